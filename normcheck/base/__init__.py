@@ -1,0 +1,1 @@
+"""What every layer needs: units, the model of a project, source positions, errors and messages."""

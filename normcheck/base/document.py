@@ -1,0 +1,64 @@
+"""An input file as plain data, with the line of each value."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from normcheck.base.errors import Fault, Place, Problem
+from normcheck.base.text import Text
+
+Address = tuple[str | int, ...]
+
+MOST_BYTES = 50_000_000
+MOST_DEPTH = 32
+MOST_ALIASED_VALUES = 200_000
+
+
+@dataclass(slots=True)
+class Document:
+    """Scalars read from a file stay text: only the model knows that `4.10` is a clause and `no` a name."""
+
+    data: Any
+    file: str = ""
+    lines: Mapping[Address, int] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    prefix: Address = ()  # where `data` stands in the file, if it is only a part of it
+
+    def place(self, address: Address) -> Place:
+        """The place of a value, or of the nearest thing around it that the file has."""
+        full = self.prefix + address
+        line = next((self.lines[full[:n]] for n in range(len(full), -1, -1) if full[:n] in self.lines), None)
+        return Place(self.file, line, self._name(address))
+
+    def report(self, address: Address, fault: Fault) -> None:
+        self.problems.append(fault.at(self.place(address)))
+
+    def _name(self, address: Address) -> str:
+        name, node = "", self.data
+        for step in address:
+            if isinstance(step, int) and isinstance(node, list | tuple):
+                node = node[step] if step < len(node) else None
+                label = node.get("id", node.get("clause")) if isinstance(node, dict) else None
+                name += f"[{label}]" if isinstance(label, str | int | float) and label != "" else f"[#{step + 1}]"
+            else:
+                node = node.get(step) if isinstance(node, dict) else None
+                name += f".{step}"
+        return name.removeprefix(".")
+
+
+def repeated_key(key: str, first_line: int) -> Fault:
+    return Fault(
+        Text(
+            f"the key '{key}' is repeated (first on line {first_line})", f"ключ «{key}» уже был в строке {first_line}"
+        ),
+        Text("Keep one of them.", "Оставьте один из них."),
+    )
+
+
+def too_deep() -> Fault:
+    return Fault(
+        Text(f"nested deeper than {MOST_DEPTH} levels", f"вложенность больше {MOST_DEPTH} уровней"),
+        Text("Check the brackets and the indentation.", "Проверьте скобки и отступы."),
+    )

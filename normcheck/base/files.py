@@ -1,0 +1,75 @@
+"""The one place where input files are opened and decoded."""
+
+import codecs
+import re
+from pathlib import Path
+
+from normcheck.base.document import MOST_BYTES, Document
+from normcheck.base.errors import Place, refusal
+from normcheck.base.json_reader import read_json
+from normcheck.base.text import Text
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+# Everything that a Russian technical text in cp1251 is likely to hold. Other code pages decode to more than this.
+_NOT_RUSSIAN = re.compile(r"[^\t\n\r -~А-яЁё№«»„“”‘’–—…°±·§•\xa0]")
+
+
+def read_document(path: Path) -> Document:
+    """Read a JSON or YAML file. Raises `InputError` if it cannot be parsed at all."""
+    text = read_text(path)
+    if path.suffix.lower() == ".json":
+        return read_json(text, str(path))
+    from normcheck.base.yaml_reader import read_yaml  # JSON does not need to wait for PyYAML
+
+    return read_yaml(text, str(path))
+
+
+def read_text(path: Path) -> str:
+    place = Place(str(path))
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(MOST_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise refusal(
+            place, _unreadable(path, error), Text("Check the path to the file.", "Проверьте путь к файлу.")
+        ) from None
+    if len(content) > MOST_BYTES:
+        size = MOST_BYTES // 10**6
+        message = Text(f"the file is larger than {size} MB", f"файл больше {size} МБ")
+        raise refusal(place, message, Text("Split it.", "Разделите его на части."))
+    text = _decode(content)
+    if text is None or "\0" in text:
+        raise refusal(
+            place,
+            Text("not text in UTF-8, UTF-16 or cp1251", "файл не является текстом в UTF-8, UTF-16 или cp1251"),
+            Text("Save it as JSON or YAML in UTF-8.", "Сохраните его как JSON или YAML в кодировке UTF-8."),
+        )
+    return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff"))
+
+
+def _decode(content: bytes) -> str | None:
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    if marked is None and b"\0" in content[:2]:
+        marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        return content.decode(marked or "utf-8")
+    except UnicodeDecodeError:
+        text = content.decode("cp1251", errors="replace")
+    capitals, small = len(re.findall("[а-я][А-Я]{3}", text)), len(re.findall("[а-я]{4}", text))
+    koi8 = capitals > small  # KOI8-R decodes to Russian letters too, with their case swapped
+    return None if marked or koi8 or _NOT_RUSSIAN.search(text) else text
+
+
+def _unreadable(path: Path, error: Exception) -> Text:
+    if isinstance(error, FileNotFoundError):
+        return Text("no such file", "файл не найден")
+    if isinstance(error, OSError) and path.is_dir():
+        return Text("this is a folder, not a file", "это папка, а не файл")
+    cause = getattr(error, "strerror", None) or error
+    return Text(f"cannot read the file: {cause}", f"не удаётся прочитать файл: {cause}")

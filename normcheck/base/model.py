@@ -1,0 +1,118 @@
+"""The fields that a project may have.
+
+A field is known by its path: `boreholes` is a list, `boreholes[]` its item and `boreholes[].depth` a value.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from normcheck.base.errors import Fault
+from normcheck.base.text import NO_TEXT, Text
+from normcheck.base.units import ONE, Unit, parse_unit
+
+Kind = Literal["number", "integer", "boolean", "text", "date", "object", "list"]
+
+# What a list of layers knows about each of them, given their `bottom`.
+LAYER_EXTENTS = {
+    "top": Text("Depth of the top", "Глубина кровли слоя"),
+    "middle": Text("Depth of the middle", "Глубина середины слоя"),
+    "thickness": Text("Thickness", "Мощность слоя"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A field of a project, or a parameter of a formula. Bounds are in `unit`."""
+
+    path: str
+    kind: Kind
+    title: Text = NO_TEXT
+    unit: Unit = ONE
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    below: float | None = None
+    choices: Mapping[str, Text] = dataclasses.field(default_factory=dict)
+    hint: Text = NO_TEXT
+    refers: str = ""  # the list whose ids this field holds
+    at_most: str = ""  # a field of the same item, or of one around it, that this one cannot exceed
+    evidence: bool = False  # a list that says nothing while it is empty
+    layers: bool = False  # a list whose items follow one another down to their `bottom`
+    increasing: bool = False  # grows from each item of its list to the next
+    derived: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+    @property
+    def is_extent(self) -> bool:
+        """Whether a sublayer has its own value of this field of a layer."""
+        return self.derived or self.name == "bottom"
+
+
+def list_around(path: str) -> str:
+    """The path of the innermost list that holds this field, or "" if none does."""
+    return path.rpartition("[]")[0]
+
+
+def child_path(parent: str, name: str) -> str:
+    return f"{parent}.{name}" if parent else name
+
+
+class Model:
+    def __init__(self, fields: Mapping[str, Field] | None = None) -> None:
+        self.fields: dict[str, Field] = {}
+        self._children: dict[str, dict[str, Field]] = {"": {}}
+        for field in (fields or {}).values():
+            self._put(field)
+
+    def children(self, path: str) -> Mapping[str, Field]:
+        return self._children.get(path, {})
+
+    def add(self, field: Field) -> None:
+        """Add a field with the groups and lists around it. A known field may only gain choices."""
+        is_item = field.path.endswith("[]")
+        around = field.path[:-2] if is_item else field.path.rpartition(".")[0]
+        if around:
+            self.add(Field(around, "list" if is_item else "object"))
+        known = self.fields.get(field.path)
+        self._put(_merged(known, field) if known else field)
+        if field.kind == "object" and not known:
+            if is_item:
+                self._put(Field(f"{field.path}.id", "text", Text("Id", "Обозначение")))
+            where = Text("Where the design documents state it", "Ссылка на материалы (том, лист)")
+            self._put(Field(f"{field.path}.ref", "text", where))
+        if field.layers:
+            for name, title in LAYER_EXTENTS.items():
+                self.add(Field(f"{field.path}[].{name}", "number", title, parse_unit("m"), derived=True))
+
+    def title(self, path: str) -> Text:
+        field = self.fields[path]
+        return field.title or self.fields[path.removesuffix("[]")].title or Text.of(field.name)
+
+    def _put(self, field: Field) -> None:
+        self.fields[field.path] = field
+        if not field.path.endswith("[]"):
+            self._children.setdefault(field.path.rpartition(".")[0], {})[field.name] = field
+
+
+def _merged(known: Field, new: Field) -> Field:
+    def essence(field: Field) -> object:
+        return (field.kind, field.unit, field.refers, bool(field.choices))
+
+    if essence(known) != essence(new):
+        what = f"{known.kind} {known.unit.name}".strip()
+        raise Fault(
+            Text(
+                f"'{known.path}' is already a field of another kind ({what})", f"поле «{known.path}» уже есть ({what})"
+            ),
+            Text("Use that field as it is, or choose another name.", "Используйте его или выберите другое имя."),
+        )
+    if known.kind in ("object", "list") and not known.title and new.title:
+        return new
+    return dataclasses.replace(known, choices={**known.choices, **new.choices, **known.choices})

@@ -1,0 +1,68 @@
+"""A number with its unit, and how it is printed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from normcheck.base.errors import Fault, InputError, Place
+from normcheck.base.text import Text
+from normcheck.base.units import Unit, parse_unit
+
+DIGITS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: Unit
+
+    @staticmethod
+    def from_base(value: float, unit: Unit) -> Quantity:
+        """Express a value that is in base units in `unit`, without the noise of binary fractions."""
+        return Quantity(float(f"{value / float(unit.scale):.13g}") + 0.0, unit)
+
+    def to(self, unit: str) -> float:
+        """The number of `unit` in this quantity. A plain number takes the unit ""."""
+        try:
+            return self.value * float(ratio(self.unit, parse_unit(unit)))
+        except Fault as fault:
+            raise InputError([fault.at(Place(field=unit))]) from None
+
+    def text(self, digits: int = DIGITS) -> Text:
+        number = number_text(self.value, digits)
+        space = "" if self.unit.name in ("", "deg") else " "
+        return Text(f"{number.en} {self.unit.name}".rstrip(), f"{number.ru}{space}{self.unit.label('ru')}")
+
+    def __str__(self) -> str:
+        return self.text(6).en
+
+
+def ratio(given: Unit, wanted: Unit) -> float:
+    """How many of `wanted` make one of `given`."""
+    if given.dimension != wanted.dimension:
+        raise Fault(
+            Text(
+                f"'{given.name or 'a plain number'}' cannot be converted to '{wanted.name or 'a plain number'}'",
+                f"«{given.label('ru') or 'число'}» нельзя перевести в «{wanted.label('ru') or 'безразмерное число'}»",
+            ),
+            Text(f"Give the value in {wanted.name}.", f"Укажите значение в {wanted.label('ru')}.")
+            if wanted.name
+            else Text("Leave out the unit.", "Уберите единицу измерения."),
+        )
+    return float(given.scale / wanted.scale)
+
+
+def number_text(value: float, digits: int = DIGITS) -> Text:
+    """Round to significant digits, but never within the whole part. Russian takes a decimal comma."""
+    if 1 <= abs(value) < 1e9:
+        digits = max(digits, math.floor(math.log10(abs(value))) + 1)
+    text = f"{value + 0.0:.{digits}g}"
+    if 1 <= abs(value) < 1e9 and "e" in text:  # rounding carried into a new digit
+        text = f"{float(text):.0f}"
+    return Text(text, text.replace(".", ","))
+
+
+def digits_apart(a: float, b: float) -> int:
+    """Enough digits that two different numbers do not look the same."""
+    return next((n for n in range(DIGITS, 12) if number_text(a, n) != number_text(b, n)), DIGITS)

@@ -1,0 +1,44 @@
+"""Matching words as people type them, and suggesting the nearest known one."""
+
+import difflib
+import re
+from collections.abc import Iterable
+
+from normcheck.base.text import NO_TEXT, Text
+
+_TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopctyxie----")
+_MOST_LISTED = 20
+
+
+def folded(word: str) -> str:
+    """A key that ignores letter case, spacing, kinds of dash and Cyrillic look-alikes of Latin letters."""
+    return re.sub(r"[\s_-]+", "", word.casefold().translate(_TO_LATIN)).replace(",", ".")
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    by_key = {name.casefold(): name for name in known}
+    matches = difflib.get_close_matches(word[:100].casefold(), by_key, n=1, cutoff=0.6)
+    return by_key[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> Text:
+    """Name the nearest known word, or else list the known ones."""
+    names = list(known)
+    if match := nearest(word, names):
+        return Text(f"Did you mean '{match}'?", f"Возможно, имелось в виду «{match}».")
+    if not names:
+        return NO_TEXT
+    listed = ", ".join(names[:_MOST_LISTED]) + (", ..." if len(names) > _MOST_LISTED else "")
+    return Text(f"Use one of: {listed}.", f"Допустимо: {listed}.")
+
+
+def quoted(value: object) -> str:
+    """A user's value, short enough for a message."""
+    text = str(value) if not isinstance(value, int) or value.bit_length() < 1000 else "..."
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def natural_key(text: str) -> list[tuple[int, str]]:
+    """Sorts 4.2 before 4.10, and numbers before letters."""
+    parts = re.findall(r"[0-9]{1,18}|[^0-9]+", text)
+    return [(int(part), "") if part[0] in "0123456789" else (10**18, part) for part in parts]

@@ -1,0 +1,62 @@
+"""Text in the two languages that users read."""
+
+from __future__ import annotations
+
+import locale
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+LANGUAGES = ("ru", "en")
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Text:
+    en: str
+    ru: str
+
+    @staticmethod
+    def of(value: str | Mapping[str, str] | None) -> Text:
+        """Read a string or `{ru: ..., en: ...}`. A language that is not given borrows the other."""
+        if value is None or isinstance(value, str):
+            plain = (value or "").strip()
+            return Text(plain, plain)
+        en, ru = (value.get("en") or "").strip(), (value.get("ru") or "").strip()
+        return Text(en or ru, ru or en)
+
+    def __call__(self, lang: str) -> str:
+        return self.ru if lang == "ru" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.en)
+
+    def __add__(self, other: Text | str) -> Text:
+        return joined("", [self, other])
+
+    def __radd__(self, other: str) -> Text:
+        return joined("", [other, self])
+
+
+NO_TEXT = Text("", "")
+
+
+def joined(separator: str, parts: Iterable[Text | str]) -> Text:
+    """Join the parts that are not empty."""
+    texts = [Text(part, part) if isinstance(part, str) else part for part in parts if part]
+    return Text(separator.join(t.en for t in texts), separator.join(t.ru for t in texts))
+
+
+def language(chosen: str | None = None) -> str:
+    """The language asked for, or else that of the user's locale."""
+    if chosen is not None:
+        if chosen not in LANGUAGES:
+            raise ValueError(f"lang must be one of {LANGUAGES}, not {chosen!r}")
+        return chosen
+    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None)
+    if name is None:
+        try:
+            name = locale.getlocale()[0]  # "Russian_Russia" on Windows
+        except ValueError:
+            name = None
+    return "ru" if (name or "").lower().startswith("ru") else "en"

@@ -1,0 +1,162 @@
+"""Units and dimensions.
+
+Scales are exact fractions of the base units m, kN, year, deg and t. Angle is a dimension, so that `tan(30)` is
+refused, and mass is apart from force, so that a density is never taken for a unit weight.
+"""
+
+from __future__ import annotations
+
+import functools
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from normcheck.base.errors import Fault
+from normcheck.base.spelling import nearest, quoted
+from normcheck.base.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """Powers of force, mass, angle, length and time."""
+
+    powers: tuple[Fraction, ...] = (Fraction(0),) * 5
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+    def __pow__(self, exponent: Fraction | int) -> Dimension:
+        return Dimension(tuple(power * exponent for power in self.powers))
+
+
+_BASE_NAMES = ("kN", "t", "deg", "m", "year")
+FORCE, MASS, ANGLE, LENGTH, TIME = (Dimension(tuple(Fraction(i == j) for j in range(5))) for i in range(5))
+PLAIN = Dimension()
+_PRESSURE = FORCE / LENGTH**2
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    name: str  # in ASCII
+    scale: Fraction
+    dimension: Dimension
+
+    def label(self, lang: str) -> str:
+        if lang != "ru":
+            return self.name
+        named = re.sub(r"[A-Za-z]+", lambda word: _ATOMS[word[0]][2].split()[0], self.name)
+        return re.sub(r"(?<=[^\W\d])\d+", lambda n: n[0].translate(_RAISED), named).replace("*", "·")
+
+
+_G = Fraction("9.80665")
+_DAY = 1 / Fraction("365.25")
+_RADIAN = 180 / Fraction("3.14159265358979323846264338327950288419716939937510582097494459")
+
+# name: (scale, dimension, other spellings with the Russian label first)
+_ATOMS: dict[str, tuple[Fraction, Dimension, str]] = {
+    "m": (Fraction(1), LENGTH, "м метр метра метров metre metres meter meters"),
+    "mm": (Fraction(1, 1000), LENGTH, "мм"),
+    "cm": (Fraction(1, 100), LENGTH, "см"),
+    "km": (Fraction(1000), LENGTH, "км"),
+    "ha": (Fraction(10000), LENGTH**2, "га"),
+    "l": (Fraction(1, 1000), LENGTH**3, "л litre litres"),
+    "N": (Fraction(1, 1000), FORCE, "Н"),
+    "kN": (Fraction(1), FORCE, "кН"),
+    "MN": (Fraction(1000), FORCE, "МН"),
+    "tf": (_G, FORCE, "тс"),
+    "kgf": (_G / 1000, FORCE, "кгс"),
+    "Pa": (Fraction(1, 1000), _PRESSURE, "Па"),
+    "kPa": (Fraction(1), _PRESSURE, "кПа"),
+    "MPa": (Fraction(1000), _PRESSURE, "МПа"),
+    "GPa": (Fraction(10**6), _PRESSURE, "ГПа"),
+    "bar": (Fraction(100), _PRESSURE, "бар"),
+    "t": (Fraction(1), MASS, "т"),
+    "kg": (Fraction(1, 1000), MASS, "кг"),
+    "g": (Fraction(1, 10**6), MASS, "г"),
+    "year": (Fraction(1), TIME, "год года лет г. years yr"),
+    "month": (Fraction(1, 12), TIME, "мес. мес месяц месяца месяцев months"),
+    "week": (7 * _DAY, TIME, "нед. нед неделя недели недель неделю weeks"),
+    "day": (_DAY, TIME, "сут сутки суток день дня дней дн days"),
+    "h": (_DAY / 24, TIME, "ч час часа часов hour hours"),
+    "min": (_DAY / 1440, TIME, "мин минута минуты минут минуту"),
+    "s": (_DAY / 86400, TIME, "с сек"),
+    "deg": (Fraction(1), ANGLE, "° º град градус градуса градусов degree degrees"),
+    "rad": (_RADIAN, ANGLE, "рад"),
+    "%": (Fraction(1, 100), PLAIN, "% процент процента процентов"),
+}
+_SPELLINGS = {word: name for name, atom in _ATOMS.items() for word in [name, *atom[2].split()]}
+_ANY_CASE = {word.casefold(): name for word, name in _SPELLINGS.items()}
+_COUNTS = {"1", "шт", "шт.", "д.е.", "д.ед.", "pcs"}
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅×", "0123456789--***")
+_TO_CYRILLIC = str.maketrans("acehkmoptx", "асенкмортх")
+_FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?[1-9]))?")
+
+ONE = Unit("", Fraction(1), PLAIN)
+
+
+@functools.lru_cache(maxsize=1024)
+def parse_unit(text: str, any_case: bool = True) -> Unit:
+    """Read a unit such as `kN/m3`, «м/сутки» or `1/(km2*year)`."""
+    plain = re.sub(r"\s+(?:в|per)\s+", "/", text.strip().translate(_LOWERED))
+    plain = re.sub(r"(?i)\b(кв|куб)\.?\s*(\w+)", lambda m: m[2] + ("2" if m[1].lower() == "кв" else "3"), plain)
+    plain = re.sub(r"\s*([*/])\s*", r"\1", plain)
+    plain = re.sub(r"/\(([^()/]*)\)", lambda m: "/" + m[1].replace("*", "/"), plain)
+    if not plain:
+        return ONE
+    if re.search(r"/.*\*", plain) or len(plain) > 40:  # kN/m*s reads two ways
+        raise _unknown(text)
+    factors = []
+    for sign, part in re.findall(r"(^|[*/])([^*/]*)", plain):
+        if part.casefold() in _COUNTS:
+            continue
+        match = _FACTOR.fullmatch(part)
+        name = _atom(match[1], any_case) if match else None
+        if match is None or name is None:
+            raise _unknown(text)
+        factors.append((name, Fraction(int(match[2] or 1) * (-1 if sign == "/" else 1))))
+    return _product(factors)
+
+
+def base_unit(dimension: Dimension) -> Unit:
+    """The unit in which to show a dimension when nothing suggests another."""
+    if dimension == _PRESSURE:
+        return parse_unit("kPa")
+    return _product([(name, power) for name, power in zip(_BASE_NAMES, dimension.powers, strict=True) if power])
+
+
+def _atom(word: str, any_case: bool) -> str | None:
+    if not any_case:
+        return _SPELLINGS.get(word)
+    key = word.casefold()
+    if not key.isascii():
+        key = key.translate(_TO_CYRILLIC)
+    return _ANY_CASE.get(key) or _ANY_CASE.get(key.rstrip("."))
+
+
+def _product(factors: list[tuple[str, Fraction]]) -> Unit:
+    scale, dimension = Fraction(1), PLAIN
+    for name, power in factors:
+        size, kind, _ = _ATOMS[name]
+        scale *= size ** int(power)  # only base units, whose size is 1, come with fractional powers
+        dimension *= kind**power
+    above = "*".join(_raised(name, power) for name, power in factors if power > 0)
+    below = "".join("/" + _raised(name, -power) for name, power in factors if power < 0)
+    return Unit((above or "1" * bool(below)) + below, scale, dimension)
+
+
+def _raised(name: str, power: Fraction) -> str:
+    if power == 1:
+        return name
+    return f"{name}{power}" if power.denominator == 1 else f"{name}^({power})"
+
+
+def _unknown(text: str) -> Fault:
+    example = nearest(text, _SPELLINGS) or "kN/m3"
+    return Fault(
+        Text(f"unknown unit '{quoted(text)}'", f"неизвестная единица измерения «{quoted(text)}»"),
+        Text(f"Write a unit such as {example}.", f"Укажите единицу, например {example}."),
+    )

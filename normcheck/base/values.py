@@ -1,0 +1,151 @@
+"""Reads single values as people type them."""
+
+import datetime
+import math
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from normcheck.base.errors import Fault
+from normcheck.base.model import Field
+from normcheck.base.quantity import Quantity, ratio
+from normcheck.base.spelling import folded, quoted, suggestion
+from normcheck.base.text import Text, joined
+from normcheck.base.tolerance import less
+from normcheck.base.units import Unit, parse_unit
+
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+    (?P<whole>[1-9][0-9]{0,2}(?:\ [0-9]{3})+(?![0-9])|[0-9]{0,40})
+    (?:[.,](?P<part>[0-9]{1,40})|\.(?![^\ eE]))?
+    (?:[eEеЕ](?P<power>[-+]?[0-9]{1,3})|\ ?[*·×xх]\ ?10(?:\^|(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))(?P<tens>[-⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))?
+    (?:\ ?(?P<unit>[^0-9.,\ +-].*)|\ (?P<inverse>1/.*))?""",
+    re.VERBOSE,
+)
+_TYPED = str.maketrans("−–—‑", "----", "\u200b\ufeff")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_BOOLEANS = {
+    **dict.fromkeys(("true", "yes", "да", "истина"), True),
+    **dict.fromkeys(("false", "no", "нет", "ложь"), False),
+}
+_DATES = (
+    re.compile(r"(?P<y>\d{4})-(?P<m>\d\d?)-(?P<d>\d\d?)(?:[T ]00:00(?::00(?:\.0+)?)?)?"),
+    re.compile(r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})(?: ?г\.?| 0?0:00(?::00)?)?"),
+)
+
+
+def read_value(raw: object, field: Field) -> float | bool | str:
+    """A value of the field's kind: numbers in the field's unit, dates as day numbers. Bounds are not checked."""
+    if field.kind == "boolean":
+        return read_boolean(raw)
+    if field.kind == "date":
+        return float(read_date(raw).toordinal())
+    if field.kind == "text":
+        return _read_choice(raw, field) if field.choices else _read_text(raw)
+    value = read_number(raw, field.unit)
+    if field.kind == "integer" and not value.is_integer():
+        raise _expected(raw, Text("a whole number", "целое число"), "3")
+    if field.unit.name == "%" and 0 < value <= 1 and not re.search(r"[^\d\s.,eE+-]", str(raw)):
+        raise Fault(
+            Text(f"{raw} may mean {raw} % or {value * 100:g} %", f"{raw} может означать {raw} % или {value * 100:g} %"),
+            Text("Write the share with a % sign.", "Укажите долю со знаком %."),
+        )
+    return value
+
+
+def read_number(raw: object, unit: Unit) -> float:
+    """A bare number, which is in `unit`, or text with a unit of its own, converted to `unit`."""
+    if isinstance(raw, Quantity):
+        return raw.value * ratio(raw.unit, unit)
+    value = math.nan
+    try:
+        if isinstance(raw, str):
+            value = _read_quantity(raw, unit)
+        elif isinstance(raw, numbers.Real | Decimal) and not isinstance(raw, bool):
+            value = float(raw)
+    except OverflowError:
+        pass
+    if not math.isfinite(value):
+        raise _expected(raw, Text("a number", "число"), f"12.5 {unit.name}".strip())
+    return value
+
+
+def _read_quantity(raw: str, unit: Unit) -> float:
+    match = _NUMBER.fullmatch(" ".join(raw.translate(_TYPED).split()))
+    if not match or not (match["whole"] or match["part"]):
+        return math.nan
+    power = match["power"] or (match["tens"] or "0").translate(_LOWERED)
+    value = Fraction(f"{match['sign']}0{match['whole'].replace(' ', '')}.{match['part'] or 0}e{power}")
+    if name := match["unit"] or match["inverse"]:
+        given = parse_unit(name)
+        ratio(given, unit)
+        value *= given.scale / unit.scale
+    return float(value)
+
+
+def read_boolean(raw: object) -> bool:
+    word = str(raw).strip().casefold() if not isinstance(raw, int) or isinstance(raw, bool) else ""
+    if word not in _BOOLEANS:
+        raise _expected(raw, Text("true or false", "«да» или «нет»"), "true")
+    return _BOOLEANS[word]
+
+
+def read_date(raw: object) -> datetime.date:
+    if isinstance(raw, datetime.date):
+        return datetime.date(raw.year, raw.month, raw.day)
+    for pattern in _DATES:
+        if isinstance(raw, str) and (match := pattern.fullmatch(" ".join(raw.split()))):
+            try:
+                return datetime.date(int(match["y"]), int(match["m"]), int(match["d"]))
+            except ValueError:
+                break
+    raise _expected(raw, Text("a date", "дата"), "2026-03-01, 01.03.2026")
+
+
+def _read_text(raw: object) -> str:
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+        raise _expected(raw, Text("text", "текст"), "'B1'")
+    # Lone surrogates can come from JSON escapes, and cannot be written out again.
+    return (raw if isinstance(raw, str) else quoted(raw)).strip().encode(errors="replace").decode()
+
+
+def _read_choice(raw: object, field: Field) -> str:
+    word = _read_text(raw)
+    if word in field.choices:
+        return word
+    key = folded(word)
+    matches = [value for value, label in field.choices.items() if key in map(folded, (value, label.ru, label.en))]
+    if len(matches) != 1:
+        message = Text(f"unknown value '{quoted(word)}'", f"недопустимое значение «{quoted(word)}»")
+        raise Fault(message, suggestion(word, field.choices))
+    return matches[0]
+
+
+def within_bounds(value: float, field: Field) -> bool:
+    return not (
+        (field.min is not None and less(value, field.min))
+        or (field.max is not None and less(field.max, value))
+        or (field.above is not None and not less(field.above, value))
+        or (field.below is not None and not less(value, field.below))
+    )
+
+
+def bounds_text(field: Field) -> Text:
+    words = [
+        (field.min, Text("from ", "от ")),
+        (field.above, Text("over ", "более ")),
+        (field.max, Text("up to ", "до ")),
+        (field.below, Text("under ", "менее ")),
+    ]
+    return joined(" ", [word + Quantity(bound, field.unit).text() for bound, word in words if bound is not None])
+
+
+def _expected(raw: object, what: Text, example: str) -> Fault:
+    found = Text.of(f"'{quoted(raw)}'")
+    if isinstance(raw, dict | list | tuple):
+        found = Text("a group of fields", "группа полей") if isinstance(raw, dict) else Text("a list", "список")
+    return Fault(
+        Text(f"expected {what.en}, found {found.en}", f"ожидается {what.ru}, а указано: {found.ru}"),
+        Text(f"Write it like this: {example}", f"Пример: {example}"),
+    )

@@ -1,0 +1,140 @@
+"""Reads YAML from the parser's events, so that scalars stay text, lines are kept and repeated keys are seen."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from normcheck.base.document import MOST_ALIASED_VALUES, MOST_DEPTH, Address, Document, repeated_key, too_deep
+from normcheck.base.errors import Fault, InputError, Place, Problem, refusal
+from normcheck.base.text import Text
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+
+
+def read_yaml(text: str, file: str) -> Document:
+    try:
+        return _Reader(yaml.parse(text, Loader=_LOADER), file).document()
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
+        raise refusal(
+            Place(file, mark.line + 1 if mark else None),
+            Text(f"not valid YAML: {cause}", f"нарушен синтаксис YAML: {cause}"),
+            Text(
+                "Check brackets and quotes here and on the line before. Indent with spaces, not tabs.",
+                "Проверьте скобки и кавычки в этой и предыдущей строках. Отступы делайте пробелами, без табуляции.",
+            ),
+        ) from None
+
+
+class _Reader:
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self.events, self.file = events, file
+        self.lines: dict[Address, int] = {}
+        self.faults: list[tuple[Address, int, Fault]] = []
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.values = self.aliased = 0
+        self.previous: Any = None
+
+    def document(self) -> Document:
+        roots: list[Any] = []
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if roots:
+                    message = Text("a second YAML document starts here", "здесь начинается второй документ YAML")
+                    raise self.stop(event, Fault(message, Text("Remove the '---'.", "Уберите «---».")))
+                roots.append(self.value(next(self.events), ()))
+        document = Document(roots[0] if roots else None, self.file, self.lines)
+        for address, line, fault in self.faults:
+            document.problems.append(fault.at(Place(self.file, line, document.place(address).field)))
+        return document
+
+    def value(self, event: Any, address: Address) -> Any:
+        self.lines.setdefault(address, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event)
+        if len(address) > MOST_DEPTH:
+            raise self.stop(event, too_deep())
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            message = Text(f"the YAML tag {event.tag} is not allowed", f"тег YAML {event.tag} недопустим")
+            raise self.stop(event, Fault(message, Text("Write a plain value.", "Укажите обычное значение.")))
+        before = self.values
+        self.values += 1
+        result: Any
+        if isinstance(event, yaml.ScalarEvent):
+            self.watch_commas(event, address)
+            result = None if not event.style and event.value in _NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            result = [self.value(item, (*address, n)) for n, item in enumerate(self.until(yaml.SequenceEndEvent))]
+        else:
+            result = self.mapping(address)
+        if event.anchor:
+            self.anchors[event.anchor] = (result, self.values - before)
+        return result
+
+    def until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), end):
+            yield event
+
+    def mapping(self, address: Address) -> dict[str, Any]:
+        result: dict[str, Any] = {}
+        inherited: dict[str, Any] = {}
+        for event in self.until(yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                message = Text("a key must be plain text", "ключ должен быть простым текстом")
+                raise self.stop(event, Fault(message, Text("Check the brackets.", "Проверьте скобки.")))
+            key, line = event.value, event.start_mark.line + 1  # type: ignore[union-attr]
+            split = self.watch_commas(event, (*address, next(reversed(result), key)))
+            if key in result:
+                self.faults.append(((*address, key), line, repeated_key(key, self.lines[(*address, key)])))
+            self.lines.setdefault((*address, key), line)
+            value = self.value(next(self.events), (*address, key))
+            merged = value if isinstance(value, list) else [value]
+            if key == "<<" and all(isinstance(part, dict) for part in merged):
+                for part in merged:
+                    inherited = part | inherited
+            elif not split:
+                result.setdefault(key, value)
+        return inherited | result
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            message = Text(f"the alias *{event.anchor} has no anchor", f"для ссылки *{event.anchor} нет якоря")
+            raise self.stop(event, Fault(message, Text("Define it earlier.", "Задайте якорь выше по тексту.")))
+        result, size = self.anchors[event.anchor]
+        self.values += size
+        self.aliased += size
+        if self.aliased > MOST_ALIASED_VALUES:
+            message = Text(
+                f"aliases repeat over {MOST_ALIASED_VALUES} values",
+                f"ссылки YAML повторяют более {MOST_ALIASED_VALUES} значений",
+            )
+            raise self.stop(event, Fault(message, Text("Use fewer aliases.", "Сократите число ссылок.")))
+        return result
+
+    def watch_commas(self, event: Any, address: Address) -> bool:
+        """Inside brackets YAML cuts `2,5` into two values, which would misread a decimal comma."""
+        previous, self.previous = self.previous, event
+        if previous is None or previous.style or event.style or not event.value[:1].isdigit():
+            return False
+        adjacent = previous.end_mark.index + 1 == event.start_mark.index
+        if not adjacent or previous.end_mark.line != event.start_mark.line:
+            return False
+        if not re.fullmatch(r"[-+−]?[\d\s]+", previous.value):
+            return False
+        both = f"{previous.value},{event.value}"
+        message = Text(f"'{both}' in brackets may be one value or two", f"«{both}» в скобках — одно значение или два?")
+        hint = Text(
+            "Put a number with a decimal comma in quotes, or put a space after a comma that separates.",
+            "Число с десятичной запятой возьмите в кавычки, а после разделяющей запятой поставьте пробел.",
+        )
+        self.faults.append((address, event.start_mark.line + 1, Fault(message, hint)))
+        return True
+
+    def stop(self, event: Any, fault: Fault) -> InputError:
+        return InputError([Problem(Place(self.file, event.start_mark.line + 1), fault.message, fault.hint)])
