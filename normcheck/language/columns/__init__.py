@@ -1,0 +1,1 @@
+"""The numpy evaluator. It computes whole columns, with a state for each value, and explains nothing."""

@@ -1,0 +1,94 @@
+"""Arithmetic, comparisons and three-valued logic on columns. Whatever is not finite is undefined."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from normcheck.base.dataset import Array
+from normcheck.base.tolerance import PARTS
+from normcheck.language.columns.values import Column, worst
+from normcheck.language.dates import years_between
+from normcheck.language.logic import KNOWN
+
+
+def close(a: Array | float, b: Array | float) -> Array:
+    return np.less_equal(np.abs(a - b), np.maximum(np.abs(a), np.abs(b)) / PARTS)
+
+
+def add(a: Array, b: Array) -> Array:
+    return np.where(close(a, -b), 0.0, a + b)
+
+
+def snapped(x: Array) -> Array:
+    """Whole where it is equal to a whole number."""
+    nearest = np.round(x)
+    return np.where(close(x, nearest), nearest, x)
+
+
+def finite(data: Array, *operands: Column) -> Column:
+    column = Column(data, worst(*(operand.state for operand in operands)))
+    bad = ~np.isfinite(data)
+    return Column(np.where(bad, 0.0, data), column.state).undefined_where(bad) if bad.any() else column
+
+
+def _sin(degrees: Array, quarter_turns: int = 0) -> Array:
+    turns = snapped(degrees / 90)
+    plain = np.cos(np.radians(degrees)) if quarter_turns else np.sin(np.radians(degrees))
+    return np.where(turns == np.round(turns), np.round(np.sin((turns + quarter_turns) % 4 * np.pi / 2)), plain)
+
+
+OPERATORS: dict[str, Callable[[Array, Array], Array]] = {
+    "+": add,
+    "-": lambda a, b: add(a, -b),
+    "*": np.multiply,
+    "/": np.divide,
+    "^": lambda a, b: np.power(a, snapped(b)),
+}
+
+FUNCTIONS: dict[str, Callable[[Array], Array]] = {
+    "abs": np.abs,
+    "sqrt": np.sqrt,
+    "cbrt": np.cbrt,
+    "exp": np.exp,
+    "ln": lambda x: np.where(close(x, 1.0), 0.0, np.log(x)),
+    "log10": lambda x: np.where(close(x, 1.0), 0.0, np.log10(x)),
+    "ceil": lambda x: np.ceil(snapped(x)),
+    "floor": lambda x: np.floor(snapped(x)),
+    "sin": _sin,
+    "cos": lambda x: _sin(x, 1),
+    "tan": lambda x: _sin(x) / _sin(x, 1),
+    "cot": lambda x: _sin(x, 1) / _sin(x),
+    "asin": lambda x: np.degrees(np.arcsin(snapped(x))),
+    "acos": lambda x: np.degrees(np.arccos(snapped(x))),
+    "atan": lambda x: np.degrees(np.arctan(x)),
+}
+
+
+def compare(op: str, a: Column, b: Column) -> Column:
+    same = close(a.data, b.data) if a.data.dtype == float else np.asarray(a.data == b.data, bool)
+    if op in ("==", "!="):
+        result = same if op == "==" else ~same
+    else:
+        beyond = a.data < b.data if op[0] == "<" else a.data > b.data
+        result = beyond | same if op[-1] == "=" else beyond & ~same
+    return Column(result, worst(a.state, b.state))
+
+
+def negation(a: Column) -> Column:
+    return Column(~a.data, a.state)
+
+
+def both(a: Column, b: Column) -> Column:
+    denied = a.false | b.false
+    return Column(~denied, worst(a.state, b.state) * ~denied)
+
+
+def either(a: Column, b: Column) -> Column:
+    return negation(both(negation(a), negation(b)))
+
+
+def date_difference(a: Column, b: Column) -> Column:
+    result = Column(np.zeros(len(a.data)), worst(a.state, b.state))
+    for row in np.flatnonzero(result.state == KNOWN):
+        result.data[row] = years_between(int(b.data[row]), int(a.data[row]))
+    return result

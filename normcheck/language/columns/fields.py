@@ -1,0 +1,59 @@
+"""Reads a field of the project for a column of items."""
+
+from typing import Any
+
+import numpy as np
+
+from normcheck.base.dataset import NO_ROW, Array, Dataset
+from normcheck.base.model import Field
+from normcheck.language.columns.values import SLICE, Column, Lists, blank, states
+from normcheck.language.logic import KNOWN, UNKNOWN
+from normcheck.language.tree import Read
+
+
+def read(dataset: Dataset, node: Read, owners: Column) -> Any:
+    field = node.source
+    if node.type.kind == "group":
+        return Column(_rows(owners), owners.state)
+    if field.kind != "list":
+        return read_value(dataset, field, owners)
+    column, rows = dataset.columns.get(field.path), _rows(owners)
+    if column is None or column.links is None:
+        return blank(node.type, _state(owners, np.zeros(len(rows), bool)))
+    everyone = np.arange(len(dataset.owners[field.path]))
+    items = Column(everyone, states(len(everyone)))
+    if (entry := dataset.model.fields[f"{field.path}[]"]).kind != "object":
+        items = read_value(dataset, entry, items)
+    known = column.values[rows] > 0 if node.evidence else column.known[rows]
+    lists = Lists(column.links[rows], column.values[rows], items, states(len(everyone)))
+    return lists.spoiled(_state(owners, known), node.type.element)
+
+
+def read_value(dataset: Dataset, field: Field, owners: Column) -> Column:
+    if owners.data.dtype == SLICE and field.is_extent:
+        top, bottom = owners.data["top"], owners.data["bottom"]
+        extents = {"top": top, "bottom": bottom, "middle": (top + bottom) / 2, "thickness": bottom - top}
+        return Column(extents[field.name], owners.state)
+    column, rows = dataset.columns.get(field.path), _rows(owners)
+    if column is None:
+        dtype = int if field.refers else {"boolean": bool, "text": object}.get(field.kind, float)
+        return Column(np.zeros(len(rows), dtype), _state(owners, np.zeros(len(rows), bool)))
+    if column.links is not None:
+        return Column(column.links[rows], _state(owners, column.links[rows] != NO_ROW))
+    data = column.values[rows]
+    return Column(data if field.unit.scale == 1 else data * float(field.unit.scale), _state(owners, column.known[rows]))
+
+
+def is_given(dataset: Dataset, field: Field, owners: Column) -> Column:
+    if owners.data.dtype == SLICE and field.is_extent:
+        return Column(np.ones(len(owners.data), bool), owners.state)
+    column, rows = dataset.columns.get(field.path), _rows(owners)
+    return Column(np.zeros(len(rows), bool) if column is None else column.known[rows], owners.state)
+
+
+def _rows(owners: Column) -> Array:
+    return np.where(owners.state == KNOWN, owners.data["row"] if owners.data.dtype == SLICE else owners.data, NO_ROW)
+
+
+def _state(owners: Column, known: Array) -> Array:
+    return np.where(known | (owners.state != KNOWN), owners.state, np.uint8(UNKNOWN))

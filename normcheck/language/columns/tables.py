@@ -1,0 +1,62 @@
+"""Looks up whole columns in a table."""
+
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from normcheck.base.dataset import Array
+from normcheck.language.columns.arithmetic import add, compare
+from normcheck.language.columns.values import Column, Lists, blank, choose, states, worst
+from normcheck.language.definitions import Band, Branch, Cell, Key, Table
+from normcheck.language.logic import KNOWN, UNDEFINED
+
+
+def look_up(table: Table, arguments: list[Column]) -> Any:
+    return _descend(table, table.root, arguments, np.ones(len(arguments[0].data), bool))
+
+
+def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted: Array) -> Any:
+    """The values for the rows that are `wanted`. `arguments` are those not used yet."""
+    size = len(wanted)
+    if not isinstance(node, Branch):
+        return _cell(table, node, size)
+    x, rest = arguments[0], arguments[1:]
+    if node.keys == [None]:
+        return _descend(table, node.below[0], rest, wanted)
+    result = blank(table.type, worst(states(size, UNDEFINED), *(argument.state for argument in arguments)))
+    wanted = wanted & (x.state == KNOWN)
+    for key, below in zip(node.keys, node.below, strict=True):
+        if (hit := wanted & _matches(key, x)).any():
+            result = choose(hit, _descend(table, below, rest, hit), result)
+            wanted = wanted & ~hit
+    if table.linear[-len(arguments)]:
+        points = [float(point) for point in node.points]
+        for n in range(len(points) - 1):
+            if (hit := wanted & (points[n] < x.data) & (x.data < points[n + 1])).any():
+                low, high = (_descend(table, below, rest, hit) for below in node.below[n : n + 2])
+                share = (x.data - points[n]) / (points[n + 1] - points[n])
+                between = add(low.data * (1 - share), high.data * share)
+                result = choose(hit, Column(between, worst(low.state, high.state)), result)
+    return result
+
+
+def _matches(key: Key, x: Column) -> Array:
+    if not isinstance(key, Band):
+        return np.ones(len(x.data), bool) if key is None else np.asarray(x.data == key, bool)
+    inside = np.ones(len(x.data), bool)
+    for end, op, included in ((key.low, ">", key.includes_low), (key.high, "<", key.includes_high)):
+        if end is not None:
+            inside &= compare(op + "=" * included, x, Column(np.array([float(end)]), states(1))).data
+    return inside
+
+
+def _cell(table: Table, cell: Cell, size: int) -> Any:
+    if cell is None:
+        return blank(table.type, states(size, UNDEFINED))
+    if isinstance(cell, tuple):
+        items = Column(np.array(cell, object), states(len(cell)))
+        return Lists.gathered(1, np.zeros(len(cell), int), items).repeat(size)
+    result = Column.blank(table.type, size, KNOWN)
+    result.data[:] = float(cell) if isinstance(cell, Fraction) else cell
+    return result

@@ -1,0 +1,160 @@
+"""Columns of values and of lists."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from normcheck.base.dataset import Array
+from normcheck.language.faults import TooMuchWork
+from normcheck.language.logic import KNOWN, MOST_ROWS, UNDEFINED
+from normcheck.language.types import Type
+
+SLICE = np.dtype([("row", int), ("top", float), ("bottom", float)])
+_DTYPES: dict[str, Any] = {"boolean": bool, "text": object, "item": int, "group": int}
+
+
+def dtype_of(kind: Type) -> Any:
+    return SLICE if kind.sliced else _DTYPES.get(kind.kind, float)
+
+
+def states(size: int, state: int = KNOWN) -> Array:
+    return np.full(size, state, np.uint8)
+
+
+def worst(*all_states: Array) -> Array:
+    result = all_states[0]
+    for state in all_states[1:]:
+        result = np.maximum(result, state)
+    return result
+
+
+@dataclass(slots=True)
+class Column:
+    """Numbers are in base units, and an item is its row. Where the state is not KNOWN, the data mean nothing."""
+
+    data: Array
+    state: Array
+
+    @staticmethod
+    def blank(kind: Type, size: int, state: int) -> Column:
+        return Column(np.zeros(size, dtype_of(kind)), states(size, state))
+
+    @property
+    def true(self) -> Array:
+        return np.asarray(self.data & (self.state == KNOWN))
+
+    @property
+    def false(self) -> Array:
+        return np.asarray(~self.data & (self.state == KNOWN))
+
+    def take(self, rows: Array) -> Column:
+        return Column(self.data[rows], self.state[rows])
+
+    def repeat(self, size: int) -> Column:
+        return Column(self.data.repeat(size), self.state.repeat(size))
+
+    def spoiled(self, state: Array) -> Column:
+        return Column(self.data, np.maximum(self.state, state))
+
+    def undefined_where(self, mask: Array) -> Column:
+        return self.spoiled(mask.astype(np.uint8) * np.uint8(UNDEFINED))
+
+    def followed_by(self, other: Column) -> Column:
+        if not len(self.data) or not len(other.data):  # an empty list has no type of its own
+            return self if len(self.data) else other
+        return Column(np.concatenate([self.data, other.data]), np.concatenate([self.state, other.state]))
+
+
+@dataclass(slots=True)
+class Lists:
+    """One list for each row: `counts` entries of `items`, from `starts`.
+
+    `doubt` is the state of an entry's belonging to its list. A list that is unknown as a whole is one doubtful
+    entry of unknown value, so lists need no state of their own.
+    """
+
+    starts: Array
+    counts: Array
+    items: Column
+    doubt: Array
+
+    @staticmethod
+    def gathered(size: int, owners: Array, items: Column, doubt: Array | None = None) -> Lists:
+        """From entries that are in the order of their owners."""
+        counts = np.bincount(owners, minlength=size)
+        return Lists(np.cumsum(counts) - counts, counts, items, states(len(owners)) if doubt is None else doubt)
+
+    def take(self, rows: Array) -> Lists:
+        return Lists(self.starts[rows], self.counts[rows], self.items, self.doubt)
+
+    def repeat(self, size: int) -> Lists:
+        return self.take(np.zeros(size, int))
+
+    def flat(self) -> tuple[Array, Column, Array]:
+        """The owner, value and doubt of every entry of every list."""
+        owners, positions = spread(self.counts)
+        rows = self.starts[owners] + positions
+        return owners, self.items.take(rows), self.doubt[rows]
+
+    def spoiled(self, state: Array, element: Type) -> Lists:
+        """Make the lists unknown or undefined where `state` is."""
+        bad = state != KNOWN
+        if not bad.any():
+            return self
+        stand_ins = Column(np.zeros(len(state), dtype_of(element)), state)
+        starts = np.where(bad, len(self.doubt) + np.arange(len(state)), self.starts)
+        counts = np.where(bad, 1, self.counts)
+        return Lists(starts, counts, self.items.followed_by(stand_ins), np.concatenate([self.doubt, state]))
+
+    def certainty(self) -> Array:
+        """For each list, the worst doubt about what is in it."""
+        return self._worst(self.doubt)
+
+    def completeness(self) -> Array:
+        """For each list, the worst state of what is in it and of its values."""
+        return self._worst(np.maximum(self.doubt, self.items.state))
+
+    def _worst(self, state: Array) -> Array:
+        result = states(len(self.counts))
+        for level in np.unique(state[state != KNOWN]):
+            before = np.concatenate([[0], np.cumsum(state == level)])
+            result[before[self.starts + self.counts] > before[self.starts]] = level
+        return result
+
+
+def spread(counts: Array) -> tuple[Array, Array]:
+    """For counts [2, 1]: the owners [0, 0, 1] and the positions [0, 1, 0]."""
+    if counts.sum() > MOST_ROWS:
+        raise TooMuchWork
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+
+
+def worst_by(owners: Array, state: Array, size: int) -> Array:
+    result = states(size)
+    np.maximum.at(result, owners, state)
+    return result
+
+
+def choose(mask: Array, a: Any, b: Any) -> Any:
+    """Row by row, `a` where the mask is set and `b` elsewhere."""
+    if isinstance(a, Column):
+        return Column(np.where(mask, a.data, b.data), np.where(mask, a.state, b.state))
+    starts, counts = np.where(mask, a.starts, b.starts + len(a.doubt)), np.where(mask, a.counts, b.counts)
+    return Lists(starts, counts, a.items.followed_by(b.items), np.concatenate([a.doubt, b.doubt]))
+
+
+def spoil(value: Any, state: Array, kind: Type) -> Any:
+    return value.spoiled(state, kind.element) if isinstance(value, Lists) else value.spoiled(state)
+
+
+def blank(kind: Type, state: Array) -> Any:
+    """Values of a type that are no more than their states. A list that is KNOWN is empty."""
+    size = len(state)
+    if kind.kind != "list":
+        return Column(np.zeros(size, dtype_of(kind)), state)
+    empty = Lists(np.zeros(size, int), np.zeros(size, int), Column.blank(kind.element, 0, KNOWN), states(0))
+    return empty.spoiled(state, kind.element)

@@ -1,0 +1,98 @@
+"""Formulas and tables: the named things that an expression can call."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from normcheck.base.errors import Place
+from normcheck.base.model import Field
+from normcheck.base.text import Text
+from normcheck.language.tree import Node
+from normcheck.language.types import Type
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    """`field` gives the title, the unit and the valid range; for a list, those of each entry."""
+
+    name: str
+    type: Type
+    field: Field
+
+
+@dataclass(frozen=True, slots=True)
+class Guard:
+    """A condition without which a calculation means nothing, and what to tell the reviewer then."""
+
+    holds: Node
+    otherwise: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    name: str
+    title: Text
+    value: Node
+
+
+@dataclass(eq=False)
+class Definition:
+    id: str
+    title: Text
+    source: Text
+    note: Text
+    parameters: list[Parameter]
+    type: Type
+    place: Place
+
+    @property
+    def label(self) -> Text:
+        return self.source or Text.of(self.id)
+
+
+@dataclass(eq=False)
+class Formula(Definition):
+    """Has one reading, unless its source can be read in several ways. The first is the one that `calc` gives."""
+
+    steps: dict[str, Node]
+    guards: list[Guard]
+    readings: list[Reading]
+    reads_project: bool = False
+    ambiguous: bool = False  # it, or a formula that it calls, has several readings
+
+    @property
+    def expressions(self) -> list[Node]:
+        return [*self.steps.values(), *(guard.holds for guard in self.guards), *(r.value for r in self.readings)]
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """An interval in base units. An end that is None is open; a single point has two equal, included ends."""
+
+    low: Fraction | None
+    high: Fraction | None
+    includes_low: bool = True
+    includes_high: bool = True
+
+
+Cell = Fraction | bool | str | tuple[str, ...] | None
+Key = Band | bool | str | None  # None matches any value
+
+
+@dataclass(slots=True)
+class Branch:
+    """The rows of a table that agree on the earlier arguments, split by the next one. A None cell is a hole."""
+
+    keys: list[Key] = field(default_factory=list)
+    below: list[Branch | Cell] = field(default_factory=list)
+
+    @property
+    def points(self) -> list[Fraction]:
+        return [key.low for key in self.keys if isinstance(key, Band) and key.low is not None]
+
+
+@dataclass(eq=False)
+class Table(Definition):
+    linear: list[bool]  # for each argument, whether values between its keys are interpolated
+    root: Branch

@@ -1,0 +1,255 @@
+"""Walks a typed tree for one subject."""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.base.dataset import Dataset
+from normcheck.base.text import Text
+from normcheck.base.units import parse_unit
+from normcheck.base.values import bounds_text, within_bounds
+from normcheck.language import tree
+from normcheck.language.dates import years_between
+from normcheck.language.definitions import Formula, Guard, Parameter, Table
+from normcheck.language.faults import TooMuchWork
+from normcheck.language.logic import KNOWN
+from normcheck.language.rows import fields, lists
+from normcheck.language.rows.display import plain_text, value_text
+from normcheck.language.rows.lists import computed
+from normcheck.language.rows.numbers import Numbers, holds
+from normcheck.language.rows.tables import look_up
+from normcheck.language.rows.values import TRUE, Assumed, Entry, Value, every, negated, resting_on, some, undefined
+
+_MOST_WORK = 3_000_000  # nodes computed for one subject
+_UNEVEN = Text("lists that go side by side differ in length", "списки, перебираемые совместно, имеют разную длину")
+_REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "last")
+
+
+@dataclass(slots=True, eq=False)
+class Frame:
+    """The variables of one level, and all that has been computed from them."""
+
+    level: int = 0
+    around: Frame | None = None
+    variables: dict[str, Value] = dataclasses.field(default_factory=dict)
+    computed: dict[tree.Node, Value] = dataclasses.field(default_factory=dict)
+    calls: dict[tree.Node, Frame] = dataclasses.field(default_factory=dict)
+
+    def at(self, level: int) -> Frame:
+        frame = self
+        while frame.level > level and frame.around:
+            frame = frame.around
+        return frame
+
+
+class RowEvaluator:
+    """`readings` says which reading each formula takes, and `met` gathers the formulas that have several."""
+
+    def __init__(
+        self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, numbers: Numbers | None = None
+    ) -> None:
+        self.dataset, self.readings, self.numbers = dataset, readings or {}, numbers or Numbers()
+        self.met: dict[Formula, None] = {}
+        self.root = Frame()
+        self.work = 0
+
+    def value(self, node: tree.Node, frame: Frame) -> Value:
+        if not node.free >> frame.level:
+            frame = frame.at(node.level)
+        if (known := frame.computed.get(node)) is None:
+            self._spend()
+            known = frame.computed[node] = self._compute(node, frame)
+        return known
+
+    def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Iterator[tuple[Frame, Value]]:
+        """The frame of each turn of the loops, and whether that turn is certain."""
+        return (turn for turn in self._turns(loops, frame, level, TRUE) if not turn[1].false)
+
+    def _turns(self, loops: list[tree.Loop], frame: Frame, level: int, belongs: Value) -> Iterator[tuple[Frame, Value]]:
+        """Also the turns that a condition rules out, since what it assumed bears on the result."""
+        if not loops or belongs.false:
+            yield frame, belongs
+            return
+        loop = loops[0]
+        sources = [self.value(source, frame) for source in loop.sources]
+        if len(sources) > 1:
+            uneven = [undefined(_UNEVEN)] if len({len(source.entries) for source in sources}) > 1 else []
+            together = resting_on([*map(lists.membership, sources), *uneven])
+            sources = sources if together.state == KNOWN else [together] * len(sources)
+        carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
+        for entries in zip(*(source.entries for source in sources), strict=True):
+            self._spend()
+            inside = Frame(level, frame, {name: entry.value for name, entry in zip(loop.names, entries, strict=True)})
+            tests = (self.value(condition, inside) for condition in loop.conditions)
+            kept = every(itertools.chain([carried, entries[0].belongs], tests))
+            yield from self._turns(loops[1:], inside, level + 1, kept)
+
+    def validity(self, guards: list[Guard], frame: Frame) -> Value:
+        """Known if all the guards hold, and undefined with its reason if one does not."""
+        tests = []
+        for guard in guards:
+            tests.append(self.value(guard.holds, frame))
+            if tests[-1].false:
+                return undefined(guard.otherwise).noting(tests[-1].notes)
+        return resting_on(tests, True)
+
+    def inside(self, node: tree.Apply, frame: Frame) -> Frame:
+        """The frame in which a called formula is worked out."""
+        frame = frame.at(node.level)
+        if node not in frame.calls:
+            pairs = zip(node.target.parameters, node.arguments, strict=True)
+            frame.calls[node] = Frame(1, self.root, {p.name: self.value(argument, frame) for p, argument in pairs})
+        return frame.calls[node]
+
+    def body(self, formula: Formula) -> tree.Node:
+        return formula.readings[self.readings.get(formula, 0)].value
+
+    def owner(self, node: tree.Read, frame: Frame) -> Value:
+        return self.value(node.owner, frame) if node.owner else Value(0)
+
+    def applied(self, target: Formula | Table, inside: Frame) -> Value:
+        arguments = list(inside.variables.values())
+        if isinstance(target, Table):
+            return look_up(self.numbers, target, arguments).noting([target])
+        if len(target.readings) > 1:
+            self.met[target] = None
+        result = self.validity(target.guards, inside)
+        if result.state == KNOWN:
+            result = self.value(self.body(target), inside).noting(result.notes)
+        for parameter, argument in zip(target.parameters, arguments, strict=True):
+            if cause := self._out_of_range(parameter, argument):
+                whole = lists.contents(result) if target.type.kind == "list" else result
+                others = Value(None, whole.state, frozenset(n for n in whole.notes if not isinstance(n, Text)))
+                result = resting_on([others, undefined(target.label + ": " + cause)])
+        return result.noting([target]) if target.note or len(target.readings) > 1 else result
+
+    def _spend(self) -> None:
+        self.work += 1
+        if self.work > _MOST_WORK:
+            raise TooMuchWork
+
+    def _compute(self, node: tree.Node, frame: Frame) -> Value:
+        match node:
+            case tree.Read():
+                return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
+            case tree.Variable():
+                return frame.variables[node.name]
+            case tree.Operation():
+                return self._operation(node, frame)
+            case tree.Step():
+                return self.value(node.target, frame)
+            case tree.Compare():
+                return every(self.link(node, n, frame) for n in range(len(node.ops)))
+            case tree.Comprehension():
+                return self._comprehension(node, frame)
+            case tree.Call():
+                return self._call(node, frame)
+            case tree.Apply():
+                return self.applied(node.target, self.inside(node, frame))
+            case tree.Number():
+                return Value(self.numbers.of(node.value))
+            case tree.Constant():
+                return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
+        return Value(self.numbers.settled(self.numbers.pi))
+
+    def link(self, node: tree.Compare, n: int, frame: Frame) -> Value:
+        """One comparison of a chain."""
+        left, right = node.operands[n : n + 2]
+        test = functools.partial(holds, node.ops[n], numeric=left.type.kind in ("number", "date"))
+        return computed(test, self.value(left, frame), self.value(right, frame))
+
+    def _comprehension(self, node: tree.Comprehension, frame: Frame) -> Value:
+        turns = list(self._turns(node.loops, frame, node.first_level, TRUE))
+        entries = [Entry(self.value(node.element, inside), kept) for inside, kept in turns if not kept.false]
+        return resting_on((kept for _, kept in turns if kept.false), entries)
+
+    def _operation(self, node: tree.Operation, frame: Frame) -> Value:
+        op = node.op
+        if op in ("and", "or"):
+            return (every if op == "and" else some)(self.value(operand, frame) for operand in node.operands)
+        if op == "if":
+            condition = self.value(node.operands[0], frame)
+            if condition.state != KNOWN:
+                return condition
+            return self.value(node.operands[1 if condition.data else 2], frame).noting(condition.notes)
+        values = [self.value(operand, frame) for operand in node.operands]
+        match op, node.operands[0].type.kind if values else "":
+            case "list", _:
+                return lists.certain(values)
+            case "not", _:
+                return negated(values[0])
+            case "neg", _:
+                return computed(lambda x: -x, values[0])
+            case "in" | "not in", kind:
+                same = functools.partial(holds, "==", numeric=kind in ("number", "date"))
+                found = lists.exists(values[1], lambda entry: computed(same, values[0], entry))
+                return found if op == "in" else negated(found)
+            case "index", _:
+                return lists.indexed(self.numbers, *values)
+            case "+", "list":
+                notes = resting_on(value for value in values if value.state == KNOWN).notes
+                return Value(values[0].entries + values[1].entries, notes=notes)
+            case "-", "date":
+                return computed(lambda end, start: self.numbers.of(years_between(int(start), int(end))), *values)
+        return computed(functools.partial(self.numbers.operate, op), *values)
+
+    def _call(self, node: tree.Call, frame: Frame) -> Value:
+        name, numbers = node.name, self.numbers
+        if name in ("given", "default"):
+            return self._fallback(node, frame)
+        values = [self.value(argument, frame) for argument in node.arguments]
+        if name in _REDUCTIONS:
+            return lists.reduced(numbers, name, values[0] if len(values) == 1 else lists.certain(values))
+        if name in ("running_sum", "sorted", "distinct"):
+            return lists.transformed(numbers, name, values[0])
+        if name == "sublayers":
+            members = self.dataset.model.children(node.type.element.path)
+
+            def extent(layer: Value, end: str) -> Value:
+                return fields.read(self.dataset, numbers, members[end], layer)
+
+            return lists.sublayers(numbers, values[0], extent, values[1:])
+        if name == "elapsed":
+            return computed(lambda start, end: (end - start) * numbers.of(parse_unit("day").scale), *values)
+        if name == "range":
+            return computed(functools.partial(lists.whole_numbers, numbers), *values)
+        if name == "interpolate":
+            return computed(lists.interpolated, values[0], *map(lists.contents, values[1:]))
+        return computed(functools.partial(numbers.function, name), values[0])
+
+    def _fallback(self, node: tree.Call, frame: Frame) -> Value:
+        wanted = node.arguments[0]
+        assert isinstance(wanted, tree.Read)
+        owner = self.owner(wanted, frame)
+        given = fields.is_given(self.dataset, wanted.source, owner)
+        if node.name == "given" or given.state != KNOWN:
+            return given
+        if given.data:
+            return self.value(wanted, frame)
+        fallback = self.value(node.arguments[1], frame)
+        if fallback.state != KNOWN:
+            return fallback
+        shown = value_text(fallback, node.type, self.dataset)
+        return fallback.noting([*owner.notes, Assumed(wanted.source.path, fields.row_of(owner.data), shown)])
+
+    def _out_of_range(self, parameter: Parameter, argument: Value) -> Text | None:
+        field, kind = parameter.field, parameter.type.of or parameter.type
+        values = [e.value for e in argument.entries if e.belongs.true] if parameter.type.of else [argument]
+        for data in (value.data for value in values if value.state == KNOWN):
+            if not self._allowed(parameter, data):
+                allowed = bounds_text(field) or Text.of(", ".join(field.choices)) or Text("whole", "целое")
+                outside = Text(" is outside the valid range (", " — вне области применения (")
+                return f"{parameter.name} = " + plain_text(data, kind, 7) + outside + allowed + ")"
+        return None
+
+    def _allowed(self, parameter: Parameter, data: Any) -> bool:
+        field = parameter.field
+        if field.kind not in ("number", "integer"):
+            return not field.choices or data in field.choices
+        whole = field.kind == "number" or self.numbers.whole(data) is not None
+        return whole and within_bounds(float(data) / float(field.unit.scale), field)

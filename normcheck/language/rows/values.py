@@ -1,0 +1,111 @@
+"""Single values, which remember why they are unknown and what they rest on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.base.text import Text
+from normcheck.language.definitions import Definition
+from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
+
+
+@dataclass(frozen=True, slots=True)
+class Absent:
+    path: str
+    row: int
+
+
+@dataclass(frozen=True, slots=True)
+class Assumed:
+    path: str
+    row: int
+    value: Text
+
+
+# A text is the cause of being undefined, and a definition is a formula or a table that was used.
+Note = Absent | Assumed | Text | Definition
+
+
+class Undefined(Exception):
+    def __init__(self, cause: Text) -> None:
+        self.cause = cause
+
+
+@dataclass(frozen=True, slots=True)
+class Slice:
+    row: int
+    top: Any
+    bottom: Any
+
+
+@dataclass(slots=True)
+class Value:
+    """A number in base units, a truth, a text, an item's row or `Slice`, or a list of `Entry`.
+
+    A list that is unknown or undefined as a whole has that state here, and `entries` shows it as one doubtful entry.
+    """
+
+    data: Any
+    state: int = KNOWN
+    notes: frozenset[Note] = frozenset()
+
+    @property
+    def true(self) -> bool:
+        return self.state == KNOWN and bool(self.data)
+
+    @property
+    def false(self) -> bool:
+        return self.state == KNOWN and not self.data
+
+    @property
+    def entries(self) -> list[Entry]:
+        return self.data if self.state == KNOWN else [Entry(self, self)]
+
+    def noting(self, notes: Iterable[Note]) -> Value:
+        return Value(self.data, self.state, self.notes.union(notes))
+
+
+TRUE = Value(True)
+
+
+@dataclass(slots=True)
+class Entry:
+    value: Value
+    belongs: Value  # true, or in doubt
+
+
+def absent(path: str, row: int) -> Value:
+    return Value(None, UNKNOWN, frozenset({Absent(path, row)}))
+
+
+def undefined(cause: Text) -> Value:
+    return Value(None, UNDEFINED, frozenset({cause}))
+
+
+def resting_on(values: Iterable[Value], data: Any = None) -> Value:
+    """A value that needs all of these: it has their worst state and all their notes."""
+    state, notes = KNOWN, set[Note]()
+    for value in values:
+        state = max(state, value.state)
+        notes |= value.notes
+    return Value(data if state == KNOWN else None, state, frozenset(notes))
+
+
+def every(values: Iterable[Value]) -> Value:
+    """Three-valued `and`. One false value decides it, and then the others leave no notes."""
+    seen = []
+    for value in values:
+        if value.false:
+            return value
+        seen.append(value)
+    return resting_on(seen, True)
+
+
+def negated(value: Value) -> Value:
+    return Value(not value.data, value.state, value.notes)
+
+
+def some(values: Iterable[Value]) -> Value:
+    return negated(every(map(negated, values)))

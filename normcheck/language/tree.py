@@ -1,0 +1,167 @@
+"""The tree of an expression. The parser builds it, and the type checker fills in what it finds out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from normcheck.base.model import Field
+from normcheck.base.units import ONE, Unit
+from normcheck.language.types import NOTHING, Type
+
+if TYPE_CHECKING:
+    from normcheck.language.definitions import Formula, Table
+
+
+@dataclass(eq=False, kw_only=True)
+class Node:
+    position: int = 0
+    type: Type = NOTHING
+    # One bit for each level of variables that the value depends on. Level 0 has none, and each formula or `for` adds
+    # one. A node is evaluated once at its own level, however deep in loops it stands.
+    free: int = 0
+
+    @property
+    def level(self) -> int:
+        return max(self.free.bit_length() - 1, 0)
+
+    def children(self) -> list[Node]:
+        return []
+
+
+@dataclass(eq=False)
+class Number(Node):
+    digits: str
+    unit: Unit = ONE
+
+    @property
+    def value(self) -> Fraction:
+        return Fraction(self.digits) * self.unit.scale
+
+
+@dataclass(eq=False)
+class Constant(Node):
+    """True, false, text, or a date as its day number."""
+
+    value: bool | str | int
+
+
+@dataclass(eq=False)
+class Name(Node):
+    """A name that is not resolved yet. In a typed tree only `pi` is left."""
+
+    name: str
+
+
+@dataclass(eq=False)
+class Variable(Node):
+    """A parameter or a loop's variable."""
+
+    name: str
+
+
+@dataclass(eq=False)
+class Step(Node):
+    """A use of a `let` step."""
+
+    name: str
+    target: Node
+
+
+@dataclass(eq=False)
+class Read(Node):
+    """A field of an item or a group, or with no owner a field of the project."""
+
+    owner: Node | None
+    name: str
+    source: Field = field(default=Field("", "object"))
+    evidence: bool = False  # an empty list is taken as unknown
+
+    def children(self) -> list[Node]:
+        return [self.owner] if self.owner else []
+
+
+@dataclass(eq=False)
+class Operation(Node):
+    """`op` is one of + - * / ^, `neg`, `not`, `and`, `or`, `in`, `not in`, `if`, `index` and `list`.
+
+    The operands of `if` are the condition and the two branches.
+    """
+
+    op: str
+    operands: list[Node]
+
+    def children(self) -> list[Node]:
+        return self.operands
+
+
+@dataclass(eq=False)
+class Compare(Node):
+    ops: list[str]
+    operands: list[Node]
+
+    def children(self) -> list[Node]:
+        return self.operands
+
+
+@dataclass(eq=False)
+class Loop:
+    """One `for`. Several names run through several lists side by side."""
+
+    names: list[str]
+    sources: list[Node]
+    conditions: list[Node]
+
+    def children(self) -> list[Node]:
+        return self.sources + self.conditions
+
+
+@dataclass(eq=False)
+class Comprehension(Node):
+    element: Node
+    loops: list[Loop]
+    first_level: int = 1  # the level of the first loop's variables
+
+    def children(self) -> list[Node]:
+        return [*(child for loop in self.loops for child in loop.children()), self.element]
+
+
+@dataclass(eq=False)
+class Call(Node):
+    """A built-in function, or any call before it is resolved. `keywords` name the last arguments."""
+
+    name: str
+    arguments: list[Node]
+    keywords: list[str] = field(default_factory=list)
+
+    def children(self) -> list[Node]:
+        return self.arguments
+
+
+@dataclass(eq=False)
+class Apply(Node):
+    """A call to a formula or a table, with the arguments in the order of its parameters."""
+
+    name: str
+    arguments: list[Node]
+    target: Formula | Table
+
+    def children(self) -> list[Node]:
+        return self.arguments
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and all below it, without entering steps or formulas."""
+    stack = [node]
+    while stack:
+        yield (node := stack.pop())
+        stack.extend(reversed(node.children()))
+
+
+def resolved(node: Node) -> Node:
+    """The expression that a step stands for."""
+    while isinstance(node, Step):
+        node = node.target
+    return node
