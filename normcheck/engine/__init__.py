@@ -1,0 +1,1 @@
+"""Rules and a project to results, with their working."""

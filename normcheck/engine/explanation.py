@@ -1,0 +1,209 @@
+"""Turns a status into a result: the reason, the numbers, and what is missing or assumed."""
+
+from __future__ import annotations
+
+import functools
+
+from normcheck.base.dataset import Dataset
+from normcheck.base.quantity import Quantity
+from normcheck.base.text import Text, joined
+from normcheck.engine import findings
+from normcheck.engine.decision import Decision, bounded_work
+from normcheck.engine.findings import Findings
+from normcheck.engine.grounds import grounds
+from normcheck.engine.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
+from normcheck.engine.readings import Readings, each_reading, reading_title
+from normcheck.engine.results import Result, Shown
+from normcheck.engine.statuses import FAIL, MISSING, PASS, STATUSES, WARN
+from normcheck.engine.truths import Subjects
+from normcheck.engine.working import Working
+from normcheck.language.definitions import Formula
+from normcheck.language.logic import KNOWN
+from normcheck.language.printer import printed_loops
+from normcheck.language.rows.display import value_text
+from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.fields import row_of
+from normcheck.language.rows.values import TRUE, Value, resting_on
+from normcheck.language.tree import Node, Read
+from normcheck.rulebook.pack import Display
+
+_MOST_COMPARISONS = 5
+_DISPUTED = Text(
+    "Exact arithmetic and floating-point arithmetic give different verdicts",
+    "Точная арифметика и арифметика с плавающей точкой дают разные выводы",
+)
+
+
+class Explainer:
+    """Explains the subjects of one decision, each only when it is asked for."""
+
+    def __init__(self, decision: Decision, dataset: Dataset) -> None:
+        self.decision, self.check, self.dataset = decision, decision.check, dataset
+        self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
+
+    def result(self, n: int) -> Result:
+        decision, status = self.decision, int(self.decision.statuses[n])
+        result = Result(self.check, STATUSES[status], bool(decision.questions[n]))
+        with bounded_work(self.check.place):
+            if decision.gate:
+                basis = self._at_the_gate(result, decision.gate)
+            elif decision.no_subjects:
+                basis, result.reason = TRUE, self._no_subjects()
+            else:
+                basis = self._about_subject(result, n)
+        if status == MISSING:
+            result.missing = absent_fields(basis, self.dataset)
+            result.reason = Text("Not given: ", "Не указано: ") + joined(
+                "; ", dict.fromkeys(f.title for f in result.missing)
+            )
+        elif decision.disputed is not None and decision.disputed[n]:
+            result.reason = _DISPUTED
+        elif not result.reason:
+            result.reason = causes(basis) if basis.state != KNOWN else self.check.question
+        result.assumed = assumed_fields(basis, self.dataset)
+        if result.status != "not_applicable":
+            result.notes = [*filter(None, [self.check.note]), *source_notes(basis)]
+        return result
+
+    def applicability(self, n: int) -> Value:
+        if self.decision.gate:
+            evaluator = RowEvaluator(self.dataset)
+            return evaluator.value(self.decision.gate, evaluator.root)
+        every_reading = [self._under(readings) for readings, _ in self.decision.readings]
+        return resting_on(subjects.applies(n, subjects.frame(n)) for subjects in every_reading)
+
+    def _under(self, readings: Readings) -> Subjects:
+        key = tuple((formula, n) for formula, n in readings.items() if n)
+        if key not in self._subjects:
+            self._subjects[key] = Subjects(self.check, self.dataset, readings)
+        return self._subjects[key]
+
+    def _at_the_gate(self, result: Result, gate: Node) -> Value:
+        evaluator = RowEvaluator(self.dataset)
+        value = evaluator.value(gate, evaluator.root)
+        if value.false:
+            dates = Text("Not in force on the project's date. ", "Не действует на дату проекта. ")
+            scope = Text("Outside the document's scope. ", "Вне области применения документа. ")
+            facts = Findings(evaluator, None).text(grounds(evaluator, gate, evaluator.root), findings.THRESHOLD)
+            result.reason = (dates if gate is self.check.in_force else scope) + facts
+        elif result.status == "not_applicable":
+            result.reason = self._replaced(0)
+        return value
+
+    def _no_subjects(self) -> Text:
+        first, *others = self.check.loops
+        source = first.sources[0]
+        plain = isinstance(source, Read) and not first.conditions and not others
+        what = self.dataset.model.title(source.source.path) if isinstance(source, Read) and plain else None
+        return Text("The project has none of these: ", "В проекте нет таких объектов: ") + (
+            what or printed_loops(self.check.loops)
+        )
+
+    def _replaced(self, n: int) -> Text:
+        ids = [new.check.id for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]
+        return Text("Replaced by ", "Заменена проверкой ") + ", ".join(ids)
+
+    def _about_subject(self, result: Result, n: int) -> Value:
+        decision, subjects = self.decision, self._under({})
+        frame = subjects.frame(n)
+        self._name_subject(result, frame)
+        applies = subjects.applies(n, frame)
+        if result.status == "not_applicable":
+            if applies.false and self.check.when:
+                why = grounds(subjects.evaluator, self.check.when, frame)
+                facts = Findings(subjects.evaluator, result.subject).text(why, findings.THRESHOLD)
+                result.reason = Text("Does not apply. ", "Не применяется. ") + facts
+            else:
+                result.reason = self._replaced(n)
+            return applies
+        if not decision.replaced.false[n]:
+            doubts = [(Explainer(new, self.dataset), int(rows[n])) for new, rows in decision.replacers if rows[n] >= 0]
+            return resting_on(
+                [applies, *(new.applicability(row) for new, row in doubts if not new.decision.no_subjects)]
+            )
+        versions = each_reading(functools.partial(self._version, result, n))
+        if applies.true:
+            result.shown = [shown for display in self.check.displays for shown in self._shown(display, n)]
+        return self._combine(result, versions)
+
+    def _version(self, outline: Result, n: int, readings: Readings) -> tuple[tuple[Result, Value], list[Formula]]:
+        """The result as it would be if these readings were the only ones."""
+        subjects = self._under(readings)
+        evaluator, frame = subjects.evaluator, subjects.frame(n)
+        version, basis = Result(self.check, "manual"), subjects.applies(n, frame)
+        if basis.false:
+            version.status = "not_applicable"
+        elif basis.true and self.check.require:
+            basis = subjects.met(frame).noting(basis.notes)
+            if basis.state == KNOWN:
+                version.status = STATUSES[PASS if basis.data else FAIL if self.check.level == "shall" else WARN]
+            if evaluator.validity(self.check.guards, frame).state == KNOWN:
+                self._work_out(version, Findings(evaluator, outline.subject), self.check.require, frame)
+        return (version, basis), ambiguous_formulas(basis)
+
+    def _work_out(self, version: Result, words: Findings, require: Node, frame: Frame) -> None:
+        deciding, working = grounds(words.evaluator, require, frame), Working(words.evaluator)
+        version.comparison = deciding[0].comparison if deciding else None
+        for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:
+            if ground.comparison and (ground.comparison.actual or ground.comparison.limit):
+                working.comparison(ground.node, ground.frame, ground.comparison)
+        version.working = working.lines
+        if version.status != "manual":
+            version.reason = words.text(
+                deciding, findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
+            )
+
+    def _combine(self, result: Result, versions: list[tuple[Readings, tuple[Result, Value]]]) -> Value:
+        """Show the reading that is nearest to the other verdict, and list them all."""
+        each = [version for _, (version, _) in versions]
+
+        def margin(version: Result) -> float:
+            used = version.comparison and version.comparison.utilisation
+            return abs(used - 1) if used and version.status == result.status else float("inf")
+
+        chosen = min(each, key=margin)
+        result.comparison, result.working, result.reason = chosen.comparison, chosen.working, chosen.reason
+        if len(versions) > 1:
+            for readings, (version, basis) in versions:
+                limit = version.comparison.limit if version.comparison else None
+                text = version.reason or causes(basis) or Text("does not apply", "не применяется")
+                if result.status != "missing":
+                    result.shown.append(Shown("reading", reading_title(readings), text, limit))
+        if len({version.status for version in each}) > 1:
+            result.reason = Text(
+                "The source can be read in several ways, and they give different verdicts",
+                "Источник допускает несколько прочтений, и выводы по ним расходятся",
+            )
+        return resting_on(basis for _, (_, basis) in versions)
+
+    def _shown(self, display: Display, n: int) -> list[Shown]:
+        def evaluate(readings: Readings) -> tuple[Value | None, list[Formula]]:
+            subjects = self._under(readings)
+            frame = subjects.frame(n)
+            if display.when and not subjects.evaluator.value(display.when, frame).true:
+                return None, []
+            value = subjects.evaluator.value(display.value, frame)
+            return value, ambiguous_formulas(value)
+
+        kind = display.value.type
+        return [
+            Shown(
+                display.name,
+                joined(", ", [display.title, *(formula.readings[k].title for formula, k in readings.items())]),
+                value_text(value, kind, self.dataset),
+                Quantity.from_base(value.data, kind.unit) if kind.kind == "number" else None,
+            )
+            for readings, value in each_reading(evaluate)
+            if value and value.state == KNOWN
+        ]
+
+    def _name_subject(self, result: Result, frame: Frame) -> None:
+        names = []
+        for level, loop in enumerate(self.check.loops, 1):
+            for name, source in zip(loop.names, loop.sources, strict=True):
+                value, kind = frame.at(level).variables[name], source.type.element
+                if value.state == KNOWN:
+                    names.append(value.data if kind.kind == "text" else value_text(value, kind, self.dataset).en)
+                    if kind.kind == "item":
+                        result.ref = self.dataset.get(f"{kind.path}.ref", row_of(value.data)) or result.ref
+        result.subject = "/".join(names) or None

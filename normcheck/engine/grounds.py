@@ -1,0 +1,97 @@
+"""Finds the parts of a condition that decided it, and the comparison that governs."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from normcheck.base.quantity import Quantity
+from normcheck.engine.results import Comparison
+from normcheck.language import tree
+from normcheck.language.definitions import Formula
+from normcheck.language.logic import KNOWN
+from normcheck.language.rows.evaluator import Frame, RowEvaluator
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_DENIED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass(frozen=True, slots=True)
+class Ground:
+    """A condition that cannot be taken further apart. A comparison has its actual value on the left."""
+
+    node: tree.Node
+    frame: Frame
+    comparison: Comparison | None = None
+
+
+def grounds(evaluator: RowEvaluator, node: tree.Node, frame: Frame, denied: bool = False) -> list[Ground]:
+    """The governing one comes first. `denied` is set under a `not`."""
+    node = tree.resolved(node)
+    value = evaluator.value(node, frame)
+    match node:
+        case tree.Operation(op="not"):
+            return grounds(evaluator, node.operands[0], frame, not denied)
+        case tree.Operation(op="if"):
+            condition = evaluator.value(node.operands[0], frame)
+            if condition.state == KNOWN:
+                return grounds(evaluator, node.operands[1 if condition.data else 2], frame, denied)
+        case tree.Operation(op="and" | "or"):
+            parts = [(operand, frame) for operand in node.operands]
+            return _among(evaluator, parts, value.true, value.false, (node.op == "and") != denied, denied)
+        case tree.Call(name="all" | "any") if isinstance(over := tree.resolved(node.arguments[0]), tree.Comprehension):
+            turns = evaluator.expand(over.loops, frame.at(over.level), over.first_level)
+            parts = [(over.element, inside) for inside, belongs in turns if belongs.true]
+            if found := _among(evaluator, parts, value.true, value.false, (node.name == "all") != denied, denied):
+                return found
+        case tree.Apply(target=Formula() as formula) if value.state == KNOWN:
+            return grounds(evaluator, evaluator.body(formula), evaluator.inside(node, frame), denied)
+        case tree.Compare() if node.operands[0].type.kind == "number":
+            links = [n for n in range(len(node.ops)) if not value.false or evaluator.link(node, n, frame).false]
+            return sorted((_link(evaluator, node, n, frame, denied) for n in links), key=_tightest_first)
+    return [Ground(node, frame)]
+
+
+def _among(
+    evaluator: RowEvaluator,
+    parts: list[tuple[tree.Node, Frame]],
+    true: bool,
+    false: bool,
+    needs_all: bool,
+    denied: bool,
+) -> list[Ground]:
+    found = []
+    for node, frame in parts:
+        value = evaluator.value(node, frame)
+        if (value.true, value.false) == (true, false):
+            found.append(grounds(evaluator, node, frame, denied))
+    order = _tightest_first if needs_all else _loosest_first
+    return [ground for part in sorted(filter(None, found), key=lambda part: order(part[0])) for ground in part]
+
+
+def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: Frame, denied: bool) -> Ground:
+    op, sides = node.ops[n], node.operands[n : n + 2]
+    if n == 0 and len(node.ops) == 2:  # in `low <= x <= high` the actual value is the middle one
+        op, sides = _MIRRORED[op], sides[::-1]
+    op = _DENIED[op] if denied else op
+    unit = sides[0].type.unit if sides[0].type.unit.name else sides[1].type.unit
+    values = [evaluator.value(side, frame) for side in sides]
+    actual, limit = (Quantity.from_base(float(v.data), unit) if v.state == KNOWN else None for v in values)
+    return Ground(tree.Compare([op], sides, free=node.free), frame, Comparison(actual, op, limit))
+
+
+def _tightest_first(ground: Ground) -> tuple[int, float]:
+    comparison = ground.comparison
+    if comparison is None or comparison.relation[0] not in "<>":
+        return (2 - bool(comparison), 0.0)
+    if comparison.utilisation is not None:
+        return (0, -comparison.utilisation)
+    if comparison.actual is None or comparison.limit is None:
+        return (0, 0.0)
+    excess = (comparison.actual.value - comparison.limit.value) * (1 if comparison.relation[0] == "<" else -1)
+    return (0, -math.inf if excess > 0 else 0.0)
+
+
+def _loosest_first(ground: Ground) -> tuple[int, float]:
+    rank, order = _tightest_first(ground)
+    return rank, -order

@@ -1,0 +1,38 @@
+"""Reads off what a value rests on, in an order that is the same on every run."""
+
+from normcheck.base.dataset import Dataset
+from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.engine.results import FieldUse
+from normcheck.language.definitions import Definition, Formula
+from normcheck.language.rows.values import Absent, Assumed, Value
+
+
+def absent_fields(value: Value, dataset: Dataset) -> list[FieldUse]:
+    absent = sorted((note.path, note.row) for note in value.notes if isinstance(note, Absent))
+    return [_use(dataset, path, row) for path, row in absent]
+
+
+def assumed_fields(value: Value, dataset: Dataset) -> list[FieldUse]:
+    assumed = sorted((note.path, note.row, note.value) for note in value.notes if isinstance(note, Assumed))
+    return [_use(dataset, *each) for each in assumed]
+
+
+def causes(value: Value) -> Text:
+    return joined("; ", sorted(note for note in value.notes if isinstance(note, Text)))
+
+
+def source_notes(value: Value) -> list[Text]:
+    """How the formulas and tables that were used read their source."""
+    return [joined(": ", [used.source, used.note]) for used in _definitions(value) if used.note]
+
+
+def ambiguous_formulas(value: Value) -> list[Formula]:
+    return [used for used in _definitions(value) if isinstance(used, Formula) and len(used.readings) > 1]
+
+
+def _definitions(value: Value) -> list[Definition]:
+    return sorted((note for note in value.notes if isinstance(note, Definition)), key=lambda used: used.id)
+
+
+def _use(dataset: Dataset, path: str, row: int, value: Text = NO_TEXT) -> FieldUse:
+    return FieldUse(dataset.name(path, row), path, dataset.model.title(path), value)

@@ -1,0 +1,32 @@
+"""Evaluates something under every combination of the readings that it meets."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import TypeVar
+
+from normcheck.base.text import Text, joined
+from normcheck.language.definitions import Formula
+from normcheck.language.faults import TooMuchWork
+
+T = TypeVar("T")
+Readings = Mapping[Formula, int]
+_MOST_COMBINATIONS = 256
+
+
+def each_reading(evaluate: Callable[[Readings], tuple[T, Iterable[Formula]]]) -> list[tuple[Readings, T]]:
+    """`evaluate` gives its result and the formulas with several readings that it met. The first readings come first."""
+    results: list[tuple[Readings, T]] = []
+    waiting: list[Readings] = [{}]
+    while waiting:
+        chosen = dict(waiting.pop(0))
+        result, met = evaluate(chosen.copy())
+        for formula in [formula for formula in met if formula not in chosen]:
+            waiting += [{**chosen, formula: n} for n in range(1, len(formula.readings))]
+            chosen[formula] = 0
+        results.append((chosen, result))
+        if len(results) + len(waiting) > _MOST_COMBINATIONS:
+            raise TooMuchWork
+    return results
+
+
+def reading_title(readings: Readings) -> Text:
+    return joined("; ", [formula.label + " " + formula.readings[n].title for formula, n in readings.items()])

@@ -1,0 +1,105 @@
+"""Asks either evaluator the same questions about a check: whether it applies to each subject, and is met."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from normcheck.base.dataset import Array, Dataset
+from normcheck.engine.readings import Readings
+from normcheck.language.columns.arithmetic import both
+from normcheck.language.columns.evaluator import ColumnEvaluator, Frame
+from normcheck.language.columns.values import Column, choose, states
+from normcheck.language.definitions import Formula
+from normcheck.language.logic import KNOWN
+from normcheck.language.rows.evaluator import Frame as RowFrame
+from normcheck.language.rows.evaluator import RowEvaluator
+from normcheck.language.rows.numbers import Numbers
+from normcheck.language.rows.values import TRUE, Value, every
+from normcheck.language.tree import Node
+from normcheck.rulebook.pack import Check
+
+
+@dataclass(slots=True)
+class Truths:
+    applies: Column
+    met: Column
+    subjects: Callable[[], list[tuple[Any, ...]]] = list  # what tells the subjects apart, in their order
+
+
+def constant(size: int, value: bool) -> Column:
+    return Column(np.full(size, value), states(size))
+
+
+def condition(node: Node | None, dataset: Dataset) -> Column:
+    """A condition on the project as a whole. None is true."""
+    evaluator = ColumnEvaluator(dataset)
+    return evaluator.value(node, evaluator.root) if node else constant(1, True)
+
+
+def by_columns(check: Check, dataset: Dataset, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
+    evaluator = ColumnEvaluator(dataset, readings)
+    subjects = evaluator.expand(check.loops, evaluator.root, 1)
+    frame = subjects.frame
+    applies = Column(np.ones(frame.size, bool), subjects.doubt)
+    for node in filter(None, [check.in_force, check.when]):
+        if not applies.false.all():
+            applies = both(applies, evaluator.value(node, frame))
+    met = constant(frame.size, True)
+    if check.require and applies.true.any():
+        met = met.spoiled(evaluator.validity(check.guards, frame))
+        if met.true.any():
+            met = choose(met.true, evaluator.value(check.require, frame), met)
+    return Truths(applies, met, lambda: _identities(frame)), evaluator.met
+
+
+def _identities(frame: Frame) -> list[tuple[Any, ...]]:
+    parts: list[list[Any]] = []
+    rows: Array = np.arange(frame.size)
+    while frame.around and frame.origin is not None:
+        columns = [column.take(rows) for column in frame.variables.values()]
+        parts += [np.where(c.state == KNOWN, c.data.astype(object), np.array(None)).tolist() for c in columns[::-1]]
+        rows = frame.origin[rows]
+        frame = frame.around
+    return list(zip(*parts, strict=True))
+
+
+class Subjects:
+    """The same questions for the row evaluator, one subject at a time."""
+
+    def __init__(self, check: Check, dataset: Dataset, readings: Readings, numbers: Numbers | None = None) -> None:
+        self.check, self.evaluator = check, RowEvaluator(dataset, readings, numbers)
+        self.turns = list(self.evaluator.expand(check.loops, self.evaluator.root, 1))
+
+    def frame(self, n: int) -> RowFrame:
+        """A fresh frame for a subject, so that its working is not kept after it has been used."""
+        self.evaluator.work = 0
+        frame = self.turns[n][0]
+        return dataclasses.replace(frame, computed={}, calls={}) if frame.around else frame
+
+    def applies(self, n: int, frame: RowFrame) -> Value:
+        nodes = filter(None, [self.check.in_force, self.check.when])
+        return every([self.turns[n][1], every(self.evaluator.value(node, frame) for node in nodes)])
+
+    def met(self, frame: RowFrame) -> Value:
+        validity = self.evaluator.validity(self.check.guards, frame)
+        if validity.state != KNOWN or self.check.require is None:
+            return validity
+        return self.evaluator.value(self.check.require, frame).noting(validity.notes)
+
+
+def by_rows(check: Check, dataset: Dataset, numbers: Numbers, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
+    subjects, applies, met = Subjects(check, dataset, readings, numbers), [], []
+    for n in range(len(subjects.turns)):
+        frame = subjects.frame(n)
+        applies.append(subjects.applies(n, frame))
+        met.append(subjects.met(frame) if applies[-1].true else TRUE)
+    return Truths(_column(applies), _column(met)), subjects.evaluator.met
+
+
+def _column(values: list[Value]) -> Column:
+    return Column(np.array([bool(v.data) for v in values], bool), np.array([v.state for v in values], np.uint8))

@@ -1,0 +1,118 @@
+"""Writes out a calculation: each step in symbols, then with its numbers, then its value."""
+
+from __future__ import annotations
+
+from normcheck.base.quantity import DIGITS, Quantity
+from normcheck.base.text import NO_TEXT, Text
+from normcheck.engine.results import Comparison, Line
+from normcheck.language import tree
+from normcheck.language.definitions import Formula, Table
+from normcheck.language.logic import KNOWN
+from normcheck.language.printer import printed
+from normcheck.language.rows.display import value_text
+from normcheck.language.rows.evaluator import Frame, RowEvaluator
+
+_INPUT_DIGITS = 9  # a value that was typed is shown whole
+
+
+class Working:
+    """Gathers lines so that each comes after those that it uses, and none comes twice."""
+
+    def __init__(self, evaluator: RowEvaluator) -> None:
+        self.evaluator = evaluator
+        self.lines: list[Line] = []
+        self._seen: set[tuple[tree.Node, Frame]] = set()
+
+    def comparison(self, node: tree.Node, frame: Frame, comparison: Comparison) -> None:
+        self.visit(node, frame, 0)
+        actual, limit = comparison.sides
+        self._add("", node, frame, actual + f" {comparison.relation} " + limit, NO_TEXT, 0, comparison.digits)
+
+    def formula(self, formula: Formula, inside: Frame, depth: int) -> None:
+        body = self.evaluator.body(formula)
+        self.visit(body, inside, depth)
+        value = self.evaluator.value(body, inside)
+        if value.state == KNOWN and formula.type.kind == "number":
+            name, shown = formula.id.partition(":")[2], value_text(value, formula.type, self.evaluator.dataset)
+            self._add(name, body, inside, shown, formula.source, depth)
+
+    def visit(self, node: tree.Node, frame: Frame, depth: int) -> None:
+        frame = frame.at(node.level)
+        if isinstance(node, tree.Step | tree.Apply):
+            key = (node.target if isinstance(node, tree.Step) else node, frame)
+            if key in self._seen:
+                return
+            self._seen.add(key)
+        match node:
+            case tree.Step():
+                self.visit(node.target, frame, depth)
+                self._named(node.name, node.target, frame, NO_TEXT, depth)
+            case tree.Comprehension():
+                pass
+            case tree.Call(name="min" | "max") if isinstance(
+                over := tree.resolved(node.arguments[0]), tree.Comprehension
+            ):
+                self._governing_turn(node, over, frame, depth)
+            case _:
+                for child in [taken] if (taken := self._taken(node, frame)) else node.children():
+                    self.visit(child, frame, depth)
+        if isinstance(node, tree.Apply) and self.evaluator.value(node, frame).state == KNOWN:
+            if isinstance(node.target, Table):
+                self._named("", node, frame, node.target.source, depth)
+            else:
+                self.formula(node.target, self.evaluator.inside(node, frame), depth + 1)
+
+    def _governing_turn(self, node: tree.Node, over: tree.Comprehension, frame: Frame, depth: int) -> None:
+        extreme = self.evaluator.value(node, frame)
+        for inside, _ in self.evaluator.expand(over.loops, frame.at(over.level), over.first_level):
+            if extreme.state == KNOWN and self.evaluator.value(over.element, inside).data == extreme.data:
+                self.visit(over.element, inside, depth)
+                return
+
+    def _named(self, name: str, node: tree.Node, frame: Frame, source: Text, depth: int) -> None:
+        value = self.evaluator.value(node, frame)
+        if value.state == KNOWN and node.type.kind == "number":
+            self._add(name, node, frame, value_text(value, node.type, self.evaluator.dataset), source, depth)
+
+    def _add(
+        self, name: str, node: tree.Node, frame: Frame, value: Text, source: Text, depth: int, digits: int = DIGITS
+    ) -> None:
+        symbols = printed(node, lambda p: printed(p) if _holds_loops(p) else self._taken(p, frame))
+        numbers = Text(self._numbers(node, frame, "en", digits), self._numbers(node, frame, "ru", digits))
+        line = Line(name, symbols, numbers, value, source, depth)
+        if line not in self.lines:
+            self.lines.append(line)
+
+    def _taken(self, node: tree.Node, frame: Frame) -> tree.Node | None:
+        """Of a choice, only the branch that was taken is shown."""
+        if isinstance(node, tree.Operation) and node.op == "if":
+            condition = self.evaluator.value(node.operands[0], frame)
+            if condition.state == KNOWN:
+                return node.operands[1 if condition.data else 2]
+        return None
+
+    def _numbers(self, root: tree.Node, frame: Frame, lang: str, digits: int) -> str:
+        def substitute(node: tree.Node) -> str | tree.Node | None:
+            if isinstance(node, tree.Number):
+                return Quantity(float(node.digits), node.unit).text(_INPUT_DIGITS)(lang)
+            if _stands_for_a_value(node) and not (node is root and isinstance(node, tree.Apply)):
+                shown = _INPUT_DIGITS if isinstance(node, tree.Read) else digits + 1
+                return value_text(self.evaluator.value(node, frame), node.type, self.evaluator.dataset, shown)(lang)
+            return self._taken(node, frame)
+
+        return printed(root, substitute, "; " if lang == "ru" else ", ")
+
+
+def _holds_loops(node: tree.Node) -> bool:
+    """Choices inside a loop differ from turn to turn, so they are printed whole."""
+    return any(isinstance(part, tree.Comprehension) for part in [node, *node.children()[:1]]) and _stands_for_a_value(
+        node
+    )
+
+
+def _stands_for_a_value(node: tree.Node) -> bool:
+    if isinstance(node, tree.Call):
+        return node.name in ("default", "given") or any(part.type.kind == "list" for part in node.arguments)
+    if isinstance(node, tree.Operation):
+        return node.op == "index"
+    return isinstance(node, tree.Read | tree.Variable | tree.Step | tree.Apply | tree.Comprehension)

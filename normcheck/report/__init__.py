@@ -1,0 +1,17 @@
+"""Shows results. Nothing here decides anything."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from normcheck.base.text import language
+from normcheck.engine.assessment import Assessment
+from normcheck.report.data import report_data
+
+__all__ = ["Report"]
+
+
+class Report(Assessment):
+    def to_dict(self, lang: str | None = None) -> dict[str, Any]:
+        """The JSON report of `schemas/report.schema.json`, in "ru" or "en", or else in the locale's language."""
+        return report_data(self, language(lang))

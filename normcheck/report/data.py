@@ -1,0 +1,96 @@
+"""The JSON report."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from normcheck.base.quantity import Quantity
+from normcheck.base.version import __version__
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.results import ClauseResult, Comparison, Line, Result
+from normcheck.report.numbers import rounded_utilisation
+from normcheck.rulebook.pack import Pack
+
+FORMAT = 1
+
+
+def report_json(report: Assessment, lang: str) -> str:
+    return json.dumps(report_data(report, lang), ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+
+
+def report_data(report: Assessment, lang: str) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "tool": {"name": "normcheck", "version": __version__},
+        "language": lang,
+        "outcome": report.outcome,
+        "summary": dict(report.summary),
+        "project": {"name": report.project_name, "sha256": report.project_sha256},
+        "packs": [_pack(pack, lang) for pack in report.packs],
+        "clauses": [_clause(clause, lang) for clause in report.clauses],
+        "results": [_result(result, lang) for result in report.results],
+    }
+
+
+def _pack(pack: Pack, lang: str) -> dict[str, Any]:
+    return {
+        "id": pack.id,
+        "title": pack.title(lang),
+        "designation": pack.designation,
+        "status": pack.status,
+        "note": pack.note(lang),
+        "sha256": pack.sha256,
+    }
+
+
+def _clause(entry: ClauseResult, lang: str) -> dict[str, Any]:
+    clause = entry.clause
+    data = {"pack": entry.pack.id, "clause": clause.number, "title": clause.title(lang), "status": entry.status}
+    return data | ({"reason": clause.informative(lang)} if clause.informative else {})
+
+
+def _result(result: Result, lang: str) -> dict[str, Any]:
+    check, comparison = result.check, result.comparison or Comparison(None, "", None)
+    return {
+        "id": check.id,
+        "subject": result.subject,
+        "status": result.status,
+        "basis": check.basis,
+        "level": check.level,
+        "title": check.title(lang),
+        "actual": _quantity(comparison.actual),
+        "relation": comparison.relation or None,
+        "limit": _quantity(comparison.limit),
+        "utilisation": rounded_utilisation(comparison),
+        "reference": check.reference,
+        "ref": result.ref,
+        "reason": result.reason(lang),
+        "missing": [use.name for use in result.missing],
+        "assumed": [f"{use.name} = {use.value.en}" for use in result.assumed],
+        "working": [_line(line, lang) for line in result.working],
+        "shown": [
+            {
+                "name": shown.name,
+                "title": shown.title(lang),
+                "text": shown.text(lang),
+                "value": _quantity(shown.quantity),
+            }
+            for shown in result.shown
+        ],
+        "notes": [note(lang) for note in result.notes],
+    }
+
+
+def _line(line: Line, lang: str) -> dict[str, Any]:
+    return {
+        "name": line.name,
+        "formula": line.formula,
+        "numbers": line.numbers(lang),
+        "value": line.value(lang),
+        "source": line.source(lang),
+    }
+
+
+def _quantity(quantity: Quantity | None) -> dict[str, Any] | None:
+    return {"value": quantity.value, "unit": quantity.unit.name} if quantity else None

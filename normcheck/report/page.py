@@ -1,0 +1,45 @@
+"""Lines for a terminal: wrapped, coloured, and free of any control characters from the input."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from typing import Any
+
+import click
+
+from normcheck.base.text import Text
+from normcheck.engine.results import Line
+
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def harmless(text: str) -> str:
+    return _CONTROLS.sub(" ", text)
+
+
+class Page:
+    def __init__(self, lang: str, width: int = 110, colour: bool = False) -> None:
+        self.lang, self.width, self.colour = lang, width, colour
+        self.lines: list[str] = []
+
+    def add(self, text: Text | str = "", indent: int = 0, hang: int = 2, **style: Any) -> None:
+        plain = " ".join(harmless(text if isinstance(text, str) else text(self.lang)).splitlines())
+        first, rest = " " * indent, " " * (indent + hang)
+        wrapped = textwrap.wrap(plain, self.width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+        self.lines += [click.style(line, **style) if self.colour and style else line for line in wrapped or [""]]
+
+    def heading(self, text: Text | str, **style: Any) -> None:
+        self.add()
+        self.add(text, bold=True, **style)
+
+    def working(self, line: Line, indent: int) -> None:
+        numbers, value = line.numbers(self.lang), line.value(self.lang)
+        if line.name or line.source:
+            parts = dict.fromkeys(filter(None, [line.name, line.formula, numbers, value]))
+            self.add(" ".join(filter(None, [line.source(self.lang), " = ".join(parts)])), indent, hang=4)
+        else:
+            self.add(f"{line.formula}:  " + ",  ".join(dict.fromkeys([numbers, value])), indent, hang=4)
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines) + "\n"

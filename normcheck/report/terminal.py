@@ -1,0 +1,139 @@
+"""The report as text: what needs attention first, and on request every clause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from normcheck.base.quantity import number_text
+from normcheck.base.text import Text, joined
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.results import Result
+from normcheck.report import wording
+from normcheck.report.numbers import rounded_utilisation
+from normcheck.report.page import Page
+
+_COLOURS = {"fail": "red", "missing": "magenta", "manual": "cyan", "warn": "yellow", "pass": "green"}
+_OUTCOME_COLOURS = {"non_compliant": "red", "incomplete": "magenta", "not_applicable": "yellow", "needs_review": "cyan"}
+_MOST_NAMED = 6
+_MOST_MISSING = 20
+_MOST_STEPS = 3
+
+
+def write_report(report: Assessment, page: Page, everything: bool = False) -> None:
+    _header(report, page)
+    _findings(page, Text("Failures", "Нарушения"), report.results_of("fail"))
+    undecided = (result for result in report.results_of("manual") if not result.is_question)
+    _findings(page, Text("Calculations with no verdict", "Расчёты, не давшие вывода"), undecided)
+    _findings(page, Text("Recommendations not followed", "Невыполненные рекомендации"), report.results_of("warn"))
+    _missing(page, report.results_of("missing"), everything)
+    if report.open_questions:
+        count = Text("Open questions for an engineer: ", "Вопросов для эксперта: ") + str(report.open_questions)
+        page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
+    if everything:
+        _every_clause(report, page)
+
+
+def _header(report: Assessment, page: Page) -> None:
+    page.add(wording.OUTCOME[report.outcome], bold=True, fg=_OUTCOME_COLOURS.get(report.outcome, "green"))
+    page.add(joined(" | ", [wording.STATUS[status] + f": {count}" for status, count in report.summary.items()]))
+    if report.project_name:
+        page.add(Text("Project: ", "Объект: ") + report.project_name)
+    standings = [f"{pack.designation} (" + wording.STANDING[pack.status] + ")" for pack in report.packs]
+    page.add(Text("Checked against: ", "Проверено по: ") + joined("; ", standings))
+    if report.outcome == "not_applicable":
+        page.add(next(report.results_of("not_applicable")).reason)
+
+
+def _findings(page: Page, title: Text, results: Iterable[Result]) -> None:
+    """One entry for each check: its worst subject in full, and the others in a line."""
+    by_check: dict[str, list[Result]] = {}
+    for result in results:
+        by_check.setdefault(result.id, []).append(result)
+    for n, group in enumerate(by_check.values()):
+        worst, *others = sorted(group, key=lambda r: -((r.comparison and r.comparison.utilisation) or 0))
+        if n == 0:
+            page.heading(title + f" ({len(by_check)})", fg=_COLOURS[worst.status])
+        page.add(joined(" | ", [worst.check.reference, worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
+        page.add(worst.check.title, 3)
+        _details(page, worst, 3, full=False)
+        if others:
+            also = [joined(" ", [other.subject or "", _utilisation(other, "({})", "({})")]) for other in others]
+            page.add(Text("Also: ", "Также: ") + _some(also), 3)
+
+
+def _details(page: Page, result: Result, indent: int, full: bool) -> None:
+    page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
+    steps = [line for line in result.working if line.name or line.source]
+    shown = steps if full else sorted(steps, key=lambda line: bool(line.source))[-_MOST_STEPS:]
+    for line in result.working:
+        if line in shown or line not in steps:
+            page.working(line, indent + 2)
+    values = [value.title + ": " + value.text for value in result.shown]
+    for text in values if full else [joined("; ", values)] * bool(values):
+        page.add(text, indent)
+    if result.assumed:
+        assumed = [f"{use.name} = " + use.value for use in result.assumed]
+        page.add(
+            Text("Assumed: ", "Принято по умолчанию: ") + (joined("; ", assumed) if full else _some(assumed)), indent
+        )
+    if result.ref:
+        page.add(Text("Stated in: ", "Ссылка на материалы: ") + result.ref, indent)
+
+
+def _utilisation(result: Result, en: str, ru: str) -> Text:
+    used = rounded_utilisation(result.comparison) if result.comparison else None
+    number = number_text(used or 0, 12)
+    return Text.of(None) if used is None else Text(en.format(number.en), ru.format(number.ru))
+
+
+def _missing(page: Page, results: Iterable[Result], everything: bool) -> None:
+    """One line for each field, with those that most clauses wait for first."""
+    fields: dict[tuple[str, Text], tuple[dict[str, None], dict[str, None]]] = {}
+    for result in results:
+        for use in result.missing:
+            names, clauses = fields.setdefault((use.path, use.title), ({}, {}))
+            names[use.name] = clauses[result.id.rpartition("/")[0]] = None
+    if not fields:
+        return
+    page.heading(Text("Missing data", "Недостающие данные") + f" ({len(fields)})", fg=_COLOURS["missing"])
+    ranked = sorted(fields.items(), key=lambda entry: -len(entry[1][1]))
+    for (_, title), (names, clauses) in ranked if everything else ranked[:_MOST_MISSING]:
+        page.add(_some(names, 3) + ": " + title + Text(". For ", ". Нужно для ") + _some(clauses, 3), 1)
+    if not everything and (rest := len(ranked) - _MOST_MISSING) > 0:
+        page.add(Text(f"and {rest} more (--all lists them)", f"и ещё {rest} (список: --all)"), 1)
+
+
+def _some(texts: Iterable[Text | str], most: int = _MOST_NAMED) -> Text:
+    everything = list(texts)
+    rest = len(everything) - most
+    return joined(", ", everything[:most]) + (Text(f" and {rest} more", f" и ещё {rest}") if rest > 0 else "")
+
+
+def _every_clause(report: Assessment, page: Page) -> None:
+    by_check: dict[str, list[Result]] = {}
+    for result in report.results:
+        by_check.setdefault(result.id, []).append(result)
+    for pack in report.packs:
+        page.heading(f"{pack.designation}. " + pack.title)
+        if pack.note:
+            page.add(pack.note, hang=0)
+        for entry in [entry for entry in report.clauses if entry.pack is pack]:
+            clause, status = entry.clause, entry.status
+            page.add(f"{clause.number} [" + wording.STATUS[status] + "] " + clause.title, 1, fg=_COLOURS.get(status))
+            if clause.informative:
+                page.add(clause.informative, 5, dim=True)
+            for check in clause.checks:
+                _every_result(page, by_check[check.id])
+
+
+def _every_result(page: Page, results: list[Result]) -> None:
+    for result in results:
+        name = joined(" ", [result.id.rpartition("/")[2], result.subject or ""])
+        head = name + " [" + wording.STATUS[result.status] + "] "
+        if result.status == "not_applicable" or result.is_question:
+            page.add(head + result.reason, 5, dim=result.status == "not_applicable")
+        else:
+            page.add(head + result.check.title, 5, fg=_COLOURS.get(result.status))
+            _details(page, result, 7, full=True)
+    for note in dict.fromkeys(note for result in results for note in result.notes):
+        page.add(Text("Note: ", "Примечание: ") + note, 7, dim=True)

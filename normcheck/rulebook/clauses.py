@@ -1,0 +1,113 @@
+"""Builds clauses and their checks from their entries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.base.errors import Fault
+from normcheck.base.text import Text
+from normcheck.base.values import read_date
+from normcheck.language.checker import Scope
+from normcheck.language.parser import parse, parse_subjects
+from normcheck.language.tree import Loop, Node
+from normcheck.language.types import BOOLEAN
+from normcheck.rulebook import expressions
+from normcheck.rulebook.entries import Entry
+from normcheck.rulebook.expressions import expression
+from normcheck.rulebook.library import repeated
+from normcheck.rulebook.pack import Check, Clause, Display
+from normcheck.rulebook.structure import one_of
+
+
+@dataclass(frozen=True)
+class ClauseBuilder:
+    pack: str
+    designation: str
+    scope: Scope
+    base: Mapping[str, Any] | None
+
+    def clauses(self, entries: list[Entry]) -> list[Clause]:
+        return [self._clause(entry) for entry in _named_once(entries, "clause")]
+
+    def _clause(self, entry: Entry) -> Clause:
+        if ("checks" in entry) == ("informative" in entry):
+            entry.report(one_of("checks", "informative"))
+        number = entry["clause"].data
+        cited = entry["reference"].data or (f"приложение {number}" if number.isalpha() else f"п. {number}")
+        clause = Clause(number, entry["title"].text, f"{self.designation}, {cited}", entry["informative"].text, [])
+        checks = [self._check(check, clause) for check in _named_once(list(entry["checks"]), "id")]
+        clause.checks = [check for check in checks if check]
+        return clause
+
+    def _check(self, entry: Entry, clause: Clause) -> Check | None:
+        if ("require" in entry) == ("manual" in entry):
+            entry.report(one_of("require", "manual"))
+        for key in ("basis", "valid") if "manual" in entry else ():
+            if key in entry:
+                message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
+                entry[key].report(Fault(message, Text("Remove it.", "Уберите его.")))
+        subjects = entry["for"].read(self._subjects) if "for" in entry else ([], self.scope)
+        if subjects is None:
+            return None
+        loops, scope = subjects
+        expressions.unambiguous(entry["for"], [child for loop in loops for child in loop.children()])
+        steps, scope = expressions.steps(entry["let"], scope)
+        return Check(
+            id=f"{self.pack}:{clause.number}/{entry['id'].data}",
+            pack=self.pack,
+            clause=clause.number,
+            title=entry["title"].text or clause.title,
+            reference=clause.reference,
+            level=entry["level"].data or "shall",
+            basis="judgement" if "manual" in entry else entry["basis"].data or "computed",
+            loops=loops,
+            steps=steps,
+            in_force=self._in_force(entry),
+            when=expression(entry["when"], scope, BOOLEAN),
+            guards=expressions.guards(entry["valid"], scope),
+            require=expression(entry["require"], scope, BOOLEAN),
+            question=entry["manual"].text,
+            displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
+            replaces=entry["replaces"].read(_check_ids) or [],
+            note=entry["note"].text,
+            examples=expressions.examples(entry["examples"], self.base, entry["base"].data),
+            place=entry.place,
+        )
+
+    def _subjects(self, text: str) -> tuple[list[Loop], Scope]:
+        loops = parse_subjects(text)
+        return loops, self.scope.enter(loops)
+
+    def _in_force(self, entry: Entry) -> Node | None:
+        since, until = entry["from"].read(read_date), entry["until"].read(read_date)
+        if since and until and since > until:
+            message = Text("'until' is before 'from'", "дата «until» раньше даты «from»")
+            entry["until"].report(Fault(message, Text("Correct the dates.", "Исправьте даты.")))
+        chain = [str(part) for part in (since, "date", until) if part]
+        return self.scope.check(parse(" <= ".join(chain))) if since or until else None
+
+
+def _named_once(entries: list[Entry], key: str) -> list[Entry]:
+    seen: dict[str, Entry] = {}
+    for entry in entries:
+        name = entry[key].data
+        if isinstance(name, str) and seen.setdefault(name, entry) is not entry:
+            entry[key].report(repeated(name, seen[name]))
+    return [entry for entry in entries if isinstance(entry[key].data, str)]
+
+
+def _display(name: str, entry: Entry, scope: Scope) -> Display | None:
+    value, when = expression(entry["value"], scope), expression(entry["when"], scope, BOOLEAN)
+    return Display(name, entry["title"].text, value, when) if value else None
+
+
+def _check_ids(data: str | list[str]) -> list[str]:
+    ids = [data] if isinstance(data, str) else data
+    for full_id in ids:
+        if not re.fullmatch(r"[^\s:/]+:[^:/]+/[^\s:/]+", full_id):
+            message = Text(f"'{full_id}' is not a check's full id", f"«{full_id}» не является полным именем проверки")
+            raise Fault(message, Text("Write pack:clause/id.", "Пишите так: пакет:пункт/имя."))
+    return ids

@@ -1,0 +1,68 @@
+"""The formulas and tables of one pack. Each is built when it is first called, so their order does not matter."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from normcheck.base.errors import Fault
+from normcheck.base.model import Model
+from normcheck.base.text import Text
+from normcheck.language.checker import Scope
+from normcheck.language.definitions import Formula, Table
+from normcheck.language.faults import AlreadyReported
+from normcheck.rulebook.entries import Entry
+from normcheck.rulebook.formulas import build_formula
+from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.tables import build_table
+
+
+class PackLibrary:
+    def __init__(self, pack: str, roots: list[Entry], model: Model, other_pack: Callable[[str], Pack | None]) -> None:
+        self.pack, self.model, self.other_pack = pack, model, other_pack
+        self.entries: dict[str, Entry] = {}
+        self.built: dict[str, Formula | Table | None] = {}
+        self.building: list[str] = []
+        for name, entry in (pair for root in roots for key in ("formulas", "tables") for pair in root[key].items()):
+            if name in self.entries:
+                entry.report(repeated(name, self.entries[name]))
+            self.entries.setdefault(name, entry)
+
+    def names(self) -> Iterable[str]:
+        return self.entries
+
+    def find(self, name: str) -> Formula | Table | None:
+        pack, _, name = name.rpartition(".")
+        if pack not in ("", self.pack):
+            other = self.other_pack(pack)
+            return other.definitions.get(name) if other else None
+        if name not in self.entries:
+            return None
+        if name in self.building:
+            circle = " -> ".join([*self.building[self.building.index(name) :], name])
+            message = Text(f"formulas call each other in a circle: {circle}", f"формулы ссылаются по кругу: {circle}")
+            raise Fault(message, Text("Break the circle.", "Разорвите этот круг."))
+        if (definition := self._build(name)) is None:
+            raise AlreadyReported
+        return definition
+
+    def everything(self) -> dict[str, Formula | Table]:
+        return {name: definition for name in self.entries if (definition := self._build(name))}
+
+    def _build(self, name: str) -> Formula | Table | None:
+        if name not in self.built:
+            entry, full_id = self.entries[name], f"{self.pack}:{name}"
+            self.building.append(name)
+            if entry.address[0] == "tables":
+                self.built[name] = build_table(full_id, entry, self.model)
+            else:
+                self.built[name] = build_formula(full_id, entry, Scope(self.model, self))
+            self.building.pop()
+        return self.built[name]
+
+
+def repeated(name: str, first: Entry) -> Fault:
+    where = f"{first.place.file}:{first.place.line}"
+    return Fault(
+        Text(f"'{name}' is repeated (first at {where})", f"«{name}» повторяется (впервые в {where})"),
+        Text("Rename or remove one of them.", "Переименуйте или удалите одно из них."),
+    )

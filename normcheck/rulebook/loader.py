@@ -1,0 +1,75 @@
+"""Loads one pack."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from normcheck.base.declarations import declare
+from normcheck.base.errors import InputError, Place, refusal
+from normcheck.base.model import Model
+from normcheck.base.schema import project_model
+from normcheck.base.text import Text
+from normcheck.language.checker import Scope
+from normcheck.language.types import BOOLEAN
+from normcheck.rulebook import expressions
+from normcheck.rulebook.clauses import ClauseBuilder
+from normcheck.rulebook.entries import Entry, digest, read_files
+from normcheck.rulebook.library import PackLibrary, repeated
+from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.structure import absent_key
+
+_HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "base")
+
+
+def load_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Pack:
+    """`other_pack` finds the packs whose formulas this one calls. Raises `InputError` with every problem."""
+    roots = read_files(path, trusted)
+    try:
+        pack = _build(roots, other_pack)
+    except RecursionError:
+        message = Text("formulas are nested too deeply", "формулы вложены слишком глубоко")
+        raise refusal(Place(str(path)), message, Text("Use fewer levels.", "Уменьшите число уровней.")) from None
+    if problems := [problem for root in roots for problem in root.document.problems]:
+        raise InputError(problems)
+    return pack
+
+
+def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack:
+    head = {key: _only(roots, key) for key in _HEAD}
+    if head["id"].data is None and isinstance(roots[0].data, dict):
+        head["id"].report(absent_key("id"))
+    pack_id = str(head["id"].data)
+    model = Model(project_model().fields)
+    entries = [entry for root in roots for _, entry in root["inputs"].items() if entry.sound]
+    inputs = [(entry.document, entry.address, entry.data) for entry in entries]
+    declare(model, inputs)
+    library = PackLibrary(pack_id, roots, model, other_pack)
+    scope = Scope(model, library)
+    applies = expressions.expression(head["scope"], scope, BOOLEAN)
+    expressions.unambiguous(head["scope"], filter(None, [applies]))
+    designation = str(head["designation"].data or pack_id)
+    builder = ClauseBuilder(pack_id, designation, scope, head["base"].data)
+    return Pack(
+        id=pack_id,
+        title=head["title"].text or Text.of(designation),
+        designation=designation,
+        status=head["status"].data or "in_force",
+        note=head["note"].text,
+        sha256=digest(roots),
+        scope=applies,
+        model=model,
+        inputs=inputs,
+        definitions=library.everything(),
+        calculations={name: expressions.examples(entry["examples"]) for name, entry in library.entries.items()},
+        clauses=builder.clauses([clause for root in roots for clause in root["clauses"]]),
+        place=head["id"].place,
+    )
+
+
+def _only(roots: list[Entry], key: str) -> Entry:
+    """A key that describes the whole pack stands in one of its files."""
+    found = [root[key] for root in roots if key in root]
+    for entry in found[1:]:
+        entry.report(repeated(key, found[0]))
+    return found[0] if found else roots[0][key]

@@ -1,0 +1,93 @@
+"""A loaded pack."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.base.document import Address, Document
+from normcheck.base.errors import Place
+from normcheck.base.model import Model
+from normcheck.base.text import Text
+from normcheck.language.definitions import Formula, Guard, Table
+from normcheck.language.tree import Loop, Node
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Example:
+    """An example as it was written. `bases` are the project data that it starts from."""
+
+    spec: Mapping[str, Any]
+    place: Place
+    bases: tuple[Mapping[str, Any], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Display:
+    """A value that a check reports beside its verdict."""
+
+    name: str
+    title: Text
+    value: Node
+    when: Node | None
+
+
+@dataclass(eq=False)
+class Check:
+    id: str
+    pack: str
+    clause: str
+    title: Text
+    reference: str
+    level: str
+    basis: str
+    loops: list[Loop]
+    steps: dict[str, Node]
+    in_force: Node | None
+    when: Node | None
+    guards: list[Guard]
+    require: Node | None  # None for a question
+    question: Text
+    displays: list[Display]
+    replaces: list[str]
+    note: Text
+    examples: list[Example]
+    place: Place
+
+    @property
+    def expressions(self) -> list[Node]:
+        """All that its verdicts depend on."""
+        subjects = [child for loop in self.loops for child in loop.children()]
+        guards = [guard.holds for guard in self.guards]
+        return [node for node in [*subjects, *self.steps.values(), self.when, *guards, self.require] if node]
+
+
+@dataclass(eq=False)
+class Clause:
+    number: str
+    title: Text
+    reference: str
+    informative: Text
+    checks: list[Check]
+
+
+@dataclass(eq=False)
+class Pack:
+    id: str
+    title: Text
+    designation: str
+    status: str
+    note: Text
+    sha256: str
+    scope: Node | None
+    model: Model  # the shared model with the pack's inputs
+    inputs: list[tuple[Document, Address, Mapping[str, Any]]]
+    definitions: dict[str, Formula | Table]
+    calculations: dict[str, list[Example]]  # the examples of each definition
+    clauses: list[Clause]
+    place: Place
+
+    @property
+    def checks(self) -> Iterator[Check]:
+        return (check for clause in self.clauses for check in clause.checks)

@@ -1,0 +1,51 @@
+# What is being built.
+inputs:
+  structure: {type: object, title: {ru: Сооружение, en: Structure}}
+  structure.kind:
+    title: {ru: Вид сооружения, en: Kind of structure}
+    choices:
+      building: здание
+      underground: {ru: 'подземное сооружение, возводимое открытым способом', en: underground structure built from the surface}
+      mined: {ru: 'подземное сооружение, возводимое закрытым способом', en: mined underground structure}
+      tunnel: {ru: транспортный тоннель, en: transport tunnel}
+      facility: {ru: иное площадное сооружение, en: other non-linear structure}
+      bridge: мост
+      road: автомобильная дорога
+      railway: железная дорога
+      airfield: аэродром
+      utility_line: инженерные сети
+      trunk_pipeline: магистральный трубопровод
+      hydraulic: {ru: гидротехническое или мелиоративное сооружение, en: hydraulic structure}
+      machine_foundation: фундамент машины с динамическими нагрузками
+  structure.works:
+    title: {ru: Вид работ, en: Kind of works}
+    choices: {new: {ru: новое строительство, en: new construction}, reconstruction: реконструкция}
+  structure.use:
+    title: {ru: Назначение, en: Use}
+    choices: {residential: жилое, civil: общественное, industrial: производственное}
+  structure.consequence_class:
+    title: {ru: Класс сооружения, en: Consequence class}
+    choices: {KS-1: КС-1, KS-2: КС-2, KS-3: КС-3}
+  structure.responsibility:
+    title: {ru: Уровень ответственности, en: Responsibility level}
+    choices: {high: повышенный, normal: нормальный, low: пониженный}
+  structure.geotechnical_category: {type: integer, min: 1, max: 3, title: {ru: Геотехническая категория, en: Geotechnical category}}
+  structure.importance_factor: {min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}}
+  structure.industrial_importance:
+    title: {ru: Значимость промышленного объекта, en: Importance of the industrial facility}
+    choices: {critical: особо ответственный, important: ответственный, minor: малоответственный}
+  structure.unique: {type: boolean, title: {ru: Уникальное сооружение, en: Unique structure}}
+  structure.temporary: {type: boolean, title: {ru: Временное сооружение, en: Temporary structure}}
+  structure.historic: {type: boolean, title: {ru: Памятник или здание исторической застройки, en: Monument or historic building}}
+  structure.service_life: {unit: year, above: 0, max: 500, title: {ru: Расчётный срок службы, en: Design service life}}
+  structure.scientific_support: {type: boolean, title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}}
+  structure.storeys: {type: integer, min: 0, max: 200, title: {ru: Число надземных этажей, en: Storeys above ground}}
+  structure.added_storeys: {type: integer, min: 0, max: 50, title: {ru: Число надстраиваемых этажей, en: Added storeys}}
+  structure.height: {unit: m, min: 0, max: 1000, title: {ru: Высота сооружения, en: Height of the structure}}
+  structure.width: {unit: m, above: 0, max: 1000, title: {ru: Ширина сооружения, en: Width of the structure}}
+  structure.length: {unit: m, above: 0, max: 5000, title: {ru: Длина сооружения, en: Length of the structure}}
+  structure.floor_depth: {unit: m, min: 0, max: 150, title: {ru: Глубина пола нижнего этажа, en: Depth of the lowest floor}}
+  structure.waterproofing_top_depth: {unit: m, min: -20, max: 150, title: {ru: Глубина верха гидроизоляции стен, en: Depth of the top of the wall waterproofing}}
+  structure.supports[]:
+    title: {ru: Вертикальные несущие конструкции, en: Vertical load-bearing members}
+    choices: {columns: колонны, walls: стены}

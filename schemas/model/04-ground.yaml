@@ -1,0 +1,58 @@
+# The survey: soils and boreholes.
+inputs:
+  survey: {type: object, title: {ru: Инженерные изыскания, en: Site survey}}
+  survey.date: {type: date, title: {ru: Дата изысканий или их актуализации, en: Date of the survey or its latest update}}
+
+  soils[]: {type: object, evidence: true, title: {ru: Инженерно-геологические элементы (ИГЭ), en: Soils}}
+  soils[].name: {type: text, title: {ru: Наименование грунта, en: Description of the soil}}
+  soils[].type:
+    title: {ru: Вид грунта, en: Soil type}
+    choices:
+      fill: насыпной грунт
+      topsoil: почвенно-растительный слой
+      peat: торф
+      mud: ил
+      gravel: крупнообломочный грунт
+      sand_gravelly: {ru: песок гравелистый, en: gravelly sand}
+      sand_coarse: {ru: песок крупный, en: coarse sand}
+      sand_medium: {ru: песок средней крупности, en: medium sand}
+      sand_fine: {ru: песок мелкий, en: fine sand}
+      sand_silty: {ru: песок пылеватый, en: silty sand}
+      sandy_loam: супесь
+      loam: суглинок
+      clay: глина
+      limestone: известняк
+      dolomite: доломит
+      chalk: мел
+      marl: мергель
+      gypsum: гипс
+      anhydrite: ангидрит
+      rock_salt: каменная или калийная соль
+      rock: {ru: нерастворимый скальный грунт, en: insoluble rock}
+  soils[].karstic: {type: boolean, title: {ru: Мергель относится к карстующимся породам, en: The marl is karstic}}
+  soils[].density:
+    title: {ru: Плотность сложения песка, en: Density of the sand}
+    choices: {dense: плотный, medium: средней плотности, loose: рыхлый}
+  soils[].moisture:
+    title: {ru: Степень водонасыщения песка, en: Moisture of the sand}
+    choices: {dry: маловлажный, moist: влажный, saturated: водонасыщенный}
+  soils[].unit_weight: {unit: kN/m3, min: 8, max: 32, title: {ru: Удельный вес грунта, en: Unit weight}}
+  soils[].particle_unit_weight: {unit: kN/m3, min: 12, max: 35, title: {ru: Удельный вес частиц грунта, en: Unit weight of the solids}}
+  soils[].void_ratio: {above: 0, max: 15, title: {ru: Коэффициент пористости, en: Void ratio}}
+  soils[].liquidity_index: {min: -2, max: 3, title: {ru: Показатель текучести, en: Liquidity index}}
+  soils[].plasticity_index: {unit: '%', min: 0, max: 100, title: {ru: Число пластичности, en: Plasticity index}}
+  soils[].cohesion: {unit: kPa, min: 0, max: 50000, title: {ru: Удельное сцепление, en: Cohesion}}
+  soils[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Угол внутреннего трения, en: Friction angle}}
+  soils[].lateral_coefficient: {above: 0, max: 3, title: {ru: Коэффициент бокового распора, en: Lateral pressure coefficient}}
+  soils[].modulus: {unit: MPa, min: 0.1, max: 100000, title: {ru: Модуль деформации, en: Deformation modulus}}
+  soils[].poisson_ratio: {min: 0, max: 0.5, title: {ru: Коэффициент Пуассона, en: Poisson's ratio}}
+  soils[].undrained_strength: {unit: kPa, min: 0, max: 2000, title: {ru: Сопротивление недренированному сдвигу, en: Undrained shear strength}}
+  soils[].cone_resistance: {unit: MPa, min: 0, max: 100, title: {ru: Сопротивление грунта под конусом зонда, en: Cone resistance}}
+  soils[].permeability: {unit: m/day, min: 0, max: 2000, title: {ru: Коэффициент фильтрации, en: Permeability}}
+
+  boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
+  boreholes[].depth: {unit: m, above: 0, max: 500, title: {ru: Глубина скважины, en: Depth of the borehole}}
+  boreholes[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X скважины, en: X of the borehole}}
+  boreholes[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y скважины, en: Y of the borehole}}
+  boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}}
+  boreholes[].layers[].soil: {refers: soils, title: {ru: ИГЭ слоя, en: Soil of the layer}}

@@ -1,0 +1,58 @@
+# Foundations and their piles.
+inputs:
+  foundations[]: {type: object, title: {ru: Фундаменты, en: Foundations}}
+  foundations[].type:
+    title: {ru: Тип фундамента, en: Type of foundation}
+    choices: {isolated: отдельно стоящий, strip: ленточный, raft: плитный, piles: свайный, piled_raft: свайно-плитный}
+  foundations[].construction:
+    title: {ru: Конструкция фундамента, en: Construction of the foundation}
+    choices: {cast_in_place: монолитный железобетон, precast: сборный, masonry: каменная кладка}
+  foundations[].width: {unit: m, above: 0, max: 500, title: {ru: Ширина подошвы, en: Width of the base}}
+  foundations[].length: {unit: m, above: 0, max: 2000, title: {ru: Длина подошвы, en: Length of the base}}
+  foundations[].depth: {unit: m, min: 0, max: 150, title: {ru: Глубина заложения подошвы, en: Depth of the base}}
+  foundations[].soil: {refers: soils, title: {ru: ИГЭ под подошвой, en: Soil under the base}}
+  foundations[].pressure: {unit: kPa, min: 5, max: 20000, title: {ru: Среднее давление под подошвой, en: Mean pressure under the base}}
+  foundations[].load: {unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на фундамент, en: Vertical load on the foundation}}
+  foundations[].settlement: {unit: mm, min: 0, max: 2000, title: {ru: Осадка по расчёту проектировщика, en: Settlement by the designer's calculation}}
+  foundations[].settlement_limit: {unit: mm, min: 1, max: 1000, title: {ru: Предельная осадка, en: Limit settlement}}
+  foundations[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк, en: Rigid cap}}
+  foundations[].weaker_soil_below: {type: boolean, title: {ru: Ниже залегает более слабый грунт, en: Weaker soil lies below}}
+
+  foundations[].existing: {type: object, title: {ru: Фундамент до реконструкции, en: The foundation before reconstruction}}
+  foundations[].existing.pressure: {unit: kPa, min: 5, max: 20000, title: {ru: Давление под подошвой до реконструкции, en: Pressure before reconstruction}}
+  foundations[].existing.resistance: {unit: kPa, min: 5, max: 20000, title: {ru: Расчётное сопротивление грунта как для нового строительства, en: Design resistance as for new construction}}
+  foundations[].existing.settlement_at_resistance: {unit: mm, min: 0, max: 2000, title: {ru: 'Осадка при давлении, равном расчётному сопротивлению', en: Settlement at the design resistance}}
+
+  foundations[].piles: {type: object, title: {ru: Сваи, en: Piles}}
+  foundations[].piles.type:
+    title: {ru: Вид свай, en: Type of pile}
+    choices:
+      driven: забивные
+      jacked: вдавливаемые
+      bored: буронабивные
+      injected: буроинъекционные
+      spiral: бурозавинчивающиеся
+  foundations[].piles.bearing:
+    title: {ru: Характер работы свай, en: How the piles bear}
+    choices: {friction: висячие, end: {ru: сваи-стойки, en: end-bearing}}
+  foundations[].piles.shape:
+    title: {ru: Форма сечения сваи, en: Shape of the pile's section}
+    choices: {round: круглое, square: квадратное}
+  foundations[].piles.diameter: {unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи, en: Diameter or side of a pile}}
+  foundations[].piles.length: {unit: m, above: 0, max: 150, title: {ru: Длина сваи, en: Length of a pile}}
+  foundations[].piles.tip_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина нижних концов свай, en: Depth of the pile tips}}
+  foundations[].piles.tip_soil: {refers: soils, title: {ru: ИГЭ под нижними концами свай, en: Soil at the pile tips}}
+  foundations[].piles.embedment: {unit: m, min: 0, max: 100, title: {ru: Заделка сваи в опорный слой, en: Embedment in the bearing layer}}
+  foundations[].piles.count: {type: integer, min: 1, max: 100000, title: {ru: Число свай, en: Number of piles}}
+  foundations[].piles.short_side_count: {type: integer, min: 1, max: 1000, title: {ru: Число свай по короткой стороне, en: Piles along the short side}}
+  foundations[].piles.spacing: {unit: m, above: 0, max: 30, title: {ru: Шаг свай, en: Spacing of the piles}}
+  foundations[].piles.spliced: {type: boolean, title: {ru: Составные сваи, en: Spliced piles}}
+  foundations[].piles.concrete_class:
+    title: {ru: Класс бетона свай, en: Concrete class of the piles}
+    choices: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B40, B45, B50, B55, B60, B70, B80, B90, B100]
+  foundations[].piles.modulus: {unit: MPa, min: 100, max: 250000, title: {ru: Модуль упругости материала сваи, en: Elastic modulus of the pile}}
+  foundations[].piles.load: {unit: kN, above: 0, max: 200000, title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}}
+  foundations[].piles.capacity: {unit: kN, above: 0, max: 200000, title: {ru: 'Несущая способность сваи, принятая в проекте', en: Capacity of one pile adopted in the design}}
+  foundations[].piles.capacity_calculated: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по расчёту, en: Pile capacity by calculation}}
+  foundations[].piles.capacity_from_cpt: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по зондированию, en: Pile capacity from cone tests}}
+  foundations[].piles.load_tests[]: {unit: kN, above: 0, max: 200000, title: {ru: Предельные сопротивления свай по статическим испытаниям, en: Ultimate loads in static pile tests}}

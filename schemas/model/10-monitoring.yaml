@@ -1,0 +1,17 @@
+# Geotechnical monitoring.
+inputs:
+  monitoring: {type: object, title: {ru: Геотехнический мониторинг, en: Geotechnical monitoring}}
+  monitoring.after_construction: {unit: year, min: 0, max: 500, title: {ru: Срок мониторинга после строительства, en: Monitoring after construction}}
+  monitoring.whole_service_life: {type: boolean, title: {ru: Мониторинг весь срок эксплуатации, en: Monitoring for the whole service life}}
+  monitoring.readings_per_month: {min: 0, max: 50000, title: {ru: Число циклов наблюдений в месяц при строительстве, en: Readings a month during construction}}
+  monitoring.radius: {unit: m, min: 0, max: 2000, title: {ru: Радиус зоны наблюдений, en: Radius of the monitored zone}}
+  monitoring.parameters[]:
+    title: {ru: Контролируемые параметры, en: Monitored parameters}
+    choices:
+      settlement: осадки фундаментов и их относительная разность
+      tilt: крен
+      surface_vertical: {ru: вертикальные перемещения поверхностных марок, en: vertical movement of surface marks}
+      surface_horizontal: {ru: горизонтальные перемещения поверхностных марок, en: horizontal movement of surface marks}
+      deep_vertical: {ru: вертикальные перемещения массива по глубине, en: vertical movement at depth}
+      groundwater_level: уровень подземных вод
+      groundwater_chemistry: {ru: 'температура, химический состав и pH подземных вод', en: 'groundwater temperature, chemistry and pH'}
