@@ -1,0 +1,37 @@
+# Terms and formulas that several sections use.
+formulas:
+  karstic:
+    title: {ru: Грунт относится к карстующимся, en: The soil is karstic rock}
+    parameters:
+      soil: {item: soils}
+    value: >-
+      soil.karstic if soil.type == 'marl'
+      else soil.type in ['limestone', 'dolomite', 'chalk', 'gypsum', 'anhydrite', 'rock_salt']
+
+  cavity_width:
+    source: (5.1)
+    title: {ru: Ширина карстовой полости к концу срока службы, en: Width of the cavity at the end of the service life}
+    parameters:
+      B0: {unit: m, min: 0, title: {ru: начальный размер полости, en: initial size of the cavity}}
+      V: {unit: cm/year, min: 0, title: {ru: скорость роста полости, en: rate at which it grows}}
+      T: {unit: year, min: 0, title: {ru: срок службы, en: service life}}
+    value: B0 + V * T
+    unit: m
+    examples:
+      - {inputs: {B0: 1.5 m, V: 2 cm/year, T: 70 year}, expect: 2.9 m, why: 1.5 + 0.02 × 70}
+      - {inputs: {B0: 2.7 m, V: 0.382 cm/year, T: 62.1 year}, expect: 2.937222 m}
+      - {inputs: {B0: 0.782 m, V: 2.27 cm/year, T: 91 year}, expect: 2.8477 m}
+      - {inputs: {B0: -1 m, V: 2 cm/year, T: 70 year}, expect: out_of_range}
+
+  site_cavity_width:
+    title: {ru: Ширина карстовой полости на площадке, en: Width of the cavity on this site}
+    source: п. 5.3.3
+    value: >-
+      cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate, structure.service_life)
+    note:
+      ru: >-
+        Значение 1,5 м для неизмеренной начальной полости лишь рекомендовано. Когда других данных нет,
+        принимается оно, и проверка остаётся обязательной.
+      en: >-
+        The 1.5 m for an unmeasured initial cavity is only advised. With no other basis it is assumed,
+        and the check still binds.
