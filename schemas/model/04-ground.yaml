@@ -36,6 +36,43 @@ inputs:
   soils[].moisture:
     title: {ru: Степень водонасыщения песка, en: Moisture of the sand}
     choices: {dry: маловлажный, moist: влажный, saturated: водонасыщенный}
+  soils[].consistency:
+    title: {ru: Консистенция глинистого грунта, en: Consistency of the clayey soil}
+    choices:
+      hard: твёрдая
+      semi_hard: полутвёрдая
+      stiff: тугопластичная
+      plastic: {ru: пластичная (супесь), en: plastic (sandy loam)}
+      soft: мягкопластичная
+      very_soft: текучепластичная
+      liquid: текучая
+  soils[].special[]:
+    title: {ru: Особые свойства грунта, en: Special properties of the soil}
+    choices: {swelling: набухающий, frost_heaving: пучинистый, organic: {ru: органо-минеральный, en: organo-mineral}}
+  soils[].origin:
+    title: {ru: Генезис и возраст грунта, en: Origin and age of the soil}
+    choices:
+      alluvial_recent: {ru: современный аллювиальный (aQ4), en: recent alluvial (aQ4)}
+      lacustrine_recent: {ru: современный озёрно-болотный (lhQ4), en: recent lake and bog (lhQ4)}
+      alluvial_ancient: {ru: древнеаллювиальный (aQ3), en: ancient alluvial (aQ3)}
+      lacustrine_ancient: {ru: древний озёрно-болотный (lhQ3), en: ancient lake and bog (lhQ3)}
+      cover: покровный
+      glaciolacustrine: озёрно-ледниковый
+      moraine: моренный
+      intramoraine: внутриморенный
+      fluvioglacial: флювиогляциальный
+      other_quaternary: {ru: иной четвертичный неледниковый, en: other non-glacial Quaternary}
+      pre_quaternary: дочетвертичный
+  soils[].strength_source:
+    title: {ru: Источник прочностных характеристик, en: Source of the strength properties}
+    choices:
+      tests: {ru: полевые или лабораторные испытания, en: field or laboratory tests}
+      cone_moscow: {ru: зондирование по московским таблицам, en: cone tests with the Moscow tables}
+      cone_other: {ru: зондирование по иным зависимостям, en: cone tests with other correlations}
+      tables: {ru: таблицы норм по физическим характеристикам, en: code tables by index properties}
+      archive: {ru: изыскания прошлых лет, en: earlier surveys}
+      none: {ru: не назначались, en: not assigned}
+  soils[].modulus_source: {like: 'soils[].strength_source', title: {ru: Источник модуля деформации, en: Source of the deformation modulus}}
   soils[].unit_weight: {unit: kN/m3, min: 8, max: 32, title: {ru: Удельный вес грунта, en: Unit weight}}
   soils[].particle_unit_weight: {unit: kN/m3, min: 12, max: 35, title: {ru: Удельный вес частиц грунта, en: Unit weight of the solids}}
   soils[].void_ratio: {above: 0, max: 15, title: {ru: Коэффициент пористости, en: Void ratio}}
@@ -48,6 +85,8 @@ inputs:
   soils[].poisson_ratio: {min: 0, max: 0.5, title: {ru: Коэффициент Пуассона, en: Poisson's ratio}}
   soils[].undrained_strength: {unit: kPa, min: 0, max: 2000, title: {ru: Сопротивление недренированному сдвигу, en: Undrained shear strength}}
   soils[].cone_resistance: {unit: MPa, min: 0, max: 100, title: {ru: Сопротивление грунта под конусом зонда, en: Cone resistance}}
+  soils[].overburden: {unit: kPa, above: 0, max: 5000, title: {ru: Бытовое давление на глубине испытания, en: Overburden at the depth of the test}}
+  soils[].overconsolidation_ratio: {above: 0, max: 100, title: {ru: Коэффициент переуплотнения, en: Overconsolidation ratio}}
   soils[].permeability: {unit: m/day, min: 0, max: 2000, title: {ru: Коэффициент фильтрации, en: Permeability}}
 
   boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
