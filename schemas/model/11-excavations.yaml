@@ -1,7 +1,10 @@
 # Pits and their walls.
 inputs:
-  excavations[]: {type: object, title: {ru: Котлованы, en: Excavations}}
+  excavations[]: {type: object, title: {ru: Котлованы и выемки, en: Excavations}}
   excavations[].depth: {unit: m, above: 0, max: 150, title: {ru: Глубина котлована, en: Depth of the pit}}
+  excavations[].outline[]: {type: object, evidence: true, title: {ru: Углы контура котлована в порядке обхода, en: Corners of the pit in order around it}}
+  excavations[].outline[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X угла котлована, en: X of the corner}}
+  excavations[].outline[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y угла котлована, en: Y of the corner}}
   excavations[].wall:
     title: {ru: Ограждение котлована, en: Wall of the pit}
     choices:
@@ -13,6 +16,7 @@ inputs:
       soldier_piles: трубы или балки с забиркой
       soil_cement: грунтоцементное ограждение
       caisson: опускной колодец
+      gravity: {ru: гравитационная подпорная стена, en: gravity retaining wall}
   excavations[].support:
     title: {ru: Крепление ограждения, en: Support of the wall}
     choices: {none: {ru: консольное, en: cantilever}, anchors: анкеры, struts: распорки, top_down: перекрытия (сверху вниз)}
@@ -26,3 +30,72 @@ inputs:
   excavations[].heave.permanent: {type: boolean, title: {ru: Воздействие воды постоянное или длительное, en: The water's action is permanent or long-term}}
   excavations[].heave.pore_pressure: {unit: kPa, min: 0, max: 5000, title: {ru: Поровое давление, en: Pore pressure}}
   excavations[].heave.total_stress: {unit: kPa, min: 0, max: 10000, title: {ru: Полное вертикальное напряжение, en: Total vertical stress}}
+
+  excavations[].wall_construction:
+    title: {ru: Материал и технология устройства стены, en: Material of the wall and how it is built}
+    choices:
+      cast_dry: {ru: 'монолитная, бетонируемая насухо', en: concrete cast in the dry}
+      cast_under_slurry: {ru: 'монолитная, бетонируемая под глинистым раствором', en: concrete cast under slurry}
+      precast_gravity: {ru: сборная гравитационная, en: precast gravity wall}
+      precast_under_slurry: {ru: 'сборная, устанавливаемая под глинистым раствором', en: precast panels placed under slurry}
+      other_concrete: {ru: иная бетонная или железобетонная, en: other concrete}
+      steel: металлическая
+      timber: деревянная
+      other: иная
+  excavations[].spaced_piles: {type: boolean, title: {ru: Сваи ограждения стоят с зазорами, en: The wall's piles stand apart}}
+  excavations[].vibration: {type: boolean, title: {ru: На основание стены действуют вибрационные нагрузки, en: The ground at the wall bears vibration}}
+  excavations[].anchor_trial_tests: {type: integer, min: 0, max: 10000, title: {ru: Число опытных (пробных) натурных испытаний анкеров, en: Number of full-scale trial tests of anchors}}
+  excavations[].calculations[]:
+    title: {ru: Выполненные расчёты ограждения, en: Calculations made for the wall}
+    choices:
+      sliding: устойчивость против сдвига
+      overturning: устойчивость против опрокидывания
+      rotation: устойчивость против поворота
+      overall_stability: {ru: общая устойчивость основания, en: overall stability of the ground}
+      bearing_capacity: несущая способность основания
+      local_strength: {ru: местная прочность основания, en: local strength of the ground}
+      member_strength: прочность элементов
+      joint_strength: прочность узлов
+      anchor_capacity: несущая способность анкеров по грунту
+      anchor_strength: прочность анкеров
+      strut_buckling: устойчивость распорных элементов
+      strut_strength: прочность распорных элементов
+      seepage_stability: фильтрационная устойчивость основания
+      deformations: деформации основания и стены
+      crack_width: раскрытие трещин
+      trench_stability: {ru: устойчивость стенок траншеи под раствором, en: stability of the slurry trench}
+      soil_between_piles: {ru: продавливание грунта между элементами стены, en: soil squeezing between the piles}
+  excavations[].ground_model:
+    title: {ru: Модель грунта в численном прогнозе деформаций массива, en: Soil model in the numerical forecast of ground movement}
+    choices:
+      nonlinear: {ru: нелинейная модель сплошной среды, en: non-linear continuum}
+      linear: {ru: линейно деформируемая среда, en: linear continuum}
+      springs: {ru: контактная модель, en: contact (spring) model}
+  excavations[].earth_pressure:
+    title: {ru: Давление удерживаемого грунта в расчёте стены, en: Pressure of the retained soil in the wall's design}
+    choices:
+      active: активное
+      at_rest: давление покоя
+      passive: пассивное
+      diagram: {ru: по диаграмме «давление — перемещение», en: from a pressure-displacement diagram}
+      model: {ru: из совместного расчёта стены и грунта, en: from a model of wall and ground together}
+  excavations[].wall_displacement: {unit: mm, min: -2000, max: 2000, title: {ru: Горизонтальное перемещение стены (плюс — в сторону котлована), en: Horizontal movement of the wall (positive into the pit)}}
+
+  excavations[].contact_tested: {type: boolean, title: {ru: Прочность контакта стены с грунтом определена опытным путём, en: The strength of the wall's contact with the soil was tested}}
+  excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}}
+  excavations[].contacts[].soil: {refers: soils, title: {ru: ИГЭ на контакте, en: Soil at the contact}}
+  excavations[].contacts[].saturated: {type: boolean, title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}}
+  excavations[].contacts[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Угол трения грунта по стене, en: Angle of wall friction}}
+  excavations[].contacts[].adhesion: {unit: kPa, min: 0, max: 5000, title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}}
+
+  excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}}
+  excavations[].backfills[].soil: {refers: soils, title: {ru: 'ИГЭ, из которого выполнена засыпка', en: Soil that the backfill is made of}}
+  excavations[].backfills[].tested: {type: boolean, title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}}
+  excavations[].backfills[].compaction: {min: 0.5, max: 1.5, title: {ru: Отношение плотности засыпки к природной, en: Density of the backfill over the natural density}}
+  excavations[].backfills[].unit_weight: {unit: kN/m3, min: 8, max: 32, title: {ru: Расчётный удельный вес засыпки, en: Design unit weight of the backfill}}
+  excavations[].backfills[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Расчётный угол внутреннего трения засыпки, en: Design friction angle of the backfill}}
+  excavations[].backfills[].cohesion: {unit: kPa, min: 0, max: 500, title: {ru: Расчётное сцепление засыпки, en: Design cohesion of the backfill}}
+
+  documents[]:
+    choices:
+      research_survey_programme: {ru: 'программа изысканий, составленная с научной организацией', en: survey programme drawn up with a research body}

@@ -3,6 +3,76 @@ inputs:
   dewaterings[]: {type: object, title: {ru: Системы водопонижения, en: Dewatering systems}}
   dewaterings[].method:
     title: {ru: Способ водопонижения, en: Method of dewatering}
-    choices: {vacuum_wellpoints: вакуумные иглофильтры}
+    choices:
+      sump: {ru: открытый водоотлив, en: pumping from sumps}
+      drains: строительный дренаж
+      wellpoints: {ru: иглофильтры без вакуумирования грунта, en: wellpoints with no vacuum in the soil}
+      vacuum_wellpoints: {ru: 'вакуумные иглофильтры, в том числе эжекторные', en: 'vacuum wellpoints, including ejectors'}
+      open_wells: {ru: открытые водопонизительные скважины, en: wells open to the air}
+      vacuum_wells: вакуумные скважины
+      electro_osmosis: {ru: электроосмос, en: electro-osmosis}
   dewaterings[].permeability: {unit: m/day, min: 0, max: 2000, title: {ru: Коэффициент фильтрации осушаемых грунтов, en: Permeability of the drained soil}}
   dewaterings[].drawdown: {unit: m, min: 0, max: 150, title: {ru: Понижение уровня подземных вод, en: Drawdown}}
+  dewaterings[].influence_radius: {unit: m, min: 0, max: 10000, title: {ru: Радиус депрессионной воронки от края котлована, en: Reach of the drawdown from the pit's edge}}
+  dewaterings[].start_date: {type: date, title: {ru: Дата начала водопонижения, en: Date on which pumping starts}}
+
+  site.complex_groundwater: {type: boolean, title: {ru: Сложные гидрогеологические условия, en: Complex groundwater conditions}}
+  site.aquifers[].seasonal_level_depth: {unit: m, min: -50, max: 300, title: {ru: Глубина естественного уровня при сезонном подъёме, en: Depth of the natural level at its seasonal high}}
+  site.aquifers[].roof_depth: {unit: m, min: 0, max: 500, title: {ru: Глубина кровли напорного горизонта, en: Depth of the roof of a confined aquifer}}
+  site.barrage: {type: object, title: {ru: Барражный эффект, en: Damming of the groundwater flow}}
+  site.barrage.rise: {unit: m, min: 0, max: 50, title: {ru: Прогнозный подъём уровня с верховой стороны без мероприятий, en: Forecast rise upstream with no measures}}
+  site.barrage.allowable_rise: {unit: m, min: 0, max: 50, title: {ru: 'Подъём уровня, безопасный для окружающей застройки', en: Rise that does the surroundings no harm}}
+  site.barrage.measures[]:
+    title: {ru: Мероприятия против барражного эффекта, en: Measures against damming}
+    choices: {drainage: дренаж, cutoff: {ru: противофильтрационная завеса, en: cut-off wall}, bypass: перепуск подземных вод, other: иные}
+
+  structure.base_depth: {unit: m, min: 0, max: 150, title: {ru: Глубина низа днища подземной части, en: Depth of the underside of the base slab}}
+  structure.base_area: {unit: m2, above: 0, max: 1e6, title: {ru: Площадь днища подземной части, en: Area of the base slab}}
+  structure.holding_weight: {unit: kN, above: 0, max: 1e9, title: {ru: 'Вес сооружения, удерживающий его от всплытия', en: Weight of the structure that resists uplift}}
+  structure.dry_basement: {type: boolean, title: {ru: По техническим условиям сырость в подземной части недопустима, en: The specification allows no damp below ground}}
+  structure.drained_level_depth: {unit: m, min: 0, max: 300, title: {ru: 'Глубина уровня воды под сооружением, пониженного дренажом', en: Depth of the drained water level under the structure}}
+
+  drains[]: {type: object, title: {ru: Постоянные дренажи, en: Permanent drains}}
+  drains[].type:
+    title: {ru: Тип дренажа, en: Type of drain}
+    choices:
+      gravity_pipe: трубчатый самотечный
+      pumped_pipe: трубчатый с принудительной откачкой
+      vacuum: вакуумный горизонтальный
+      gallery: {ru: 'галерейный, выполняемый закрытым способом', en: mined gallery}
+      blanket: {ru: пластовый в основании, en: blanket under the structure}
+      slope: {ru: пластовый на откосе выемки, en: blanket on a cut slope}
+      wall: пристенный
+      vertical: {ru: вертикальный из открытых скважин, en: open wells}
+      radial: лучевой
+  drains[].depth: {unit: m, min: 0, max: 150, title: {ru: Наибольшая глубина заложения дренажа, en: Greatest depth of the drain}}
+  drains[].outfall_depth: {unit: m, min: -50, max: 200, title: {ru: Глубина места сброса (от той же отметки), en: Depth of the outfall (from the same level)}}
+  drains[].soil: {refers: soils, title: {ru: Дренируемый ИГЭ, en: Drained soil}}
+  drains[].sand_thickness: {unit: mm, min: 0, max: 3000, title: {ru: 'Толщина песчаного слоя (0, если его нет)', en: Thickness of the sand layer (0 if none)}}
+  drains[].gravel_thickness: {unit: mm, min: 0, max: 3000, title: {ru: 'Толщина слоя гравия или щебня (0, если его нет)', en: Thickness of the gravel layer (0 if none)}}
+
+  cutoffs[]: {type: object, title: {ru: Противофильтрационные завесы и экраны, en: Cut-off walls and liners}}
+  cutoffs[].seepage_method:
+    title: {ru: Метод окончательного фильтрационного расчёта, en: Method of the final seepage calculation}
+    choices: {approximate: приближённые решения, numerical: численное моделирование, experimental: экспериментальное моделирование}
+  cutoffs[].documents[]:
+    title: {ru: Документы по завесе или экрану, en: Documents for the cut-off}
+    choices:
+      technology: {ru: основные данные по технологии работ, en: main data on the method of work}
+      quality_control: система контроля качества
+      work_procedure: регламент на технологию устройства
+      quality_procedure: регламент на контроль качества
+      operation_procedure: регламент на эксплуатацию
+
+  documents[]:
+    choices:
+      groundwater_forecast: прогноз изменения гидрогеологического режима
+      seepage_model: {ru: численная геофильтрационная модель, en: numerical seepage model}
+      discharge_approval: согласование мест сброса воды
+      pumping_tests: опытно-производственные кустовые откачки
+      dewatering_steady_flow: расчёт водопонижения при установившемся режиме
+      dewatering_transient_flow: расчёт водопонижения при неустановившемся режиме
+      utilities_inspection: обследование существующих подземных коммуникаций
+      drain_seepage: фильтрационный расчёт дренажа
+      drain_hydraulics: гидравлический расчёт дренажа
+      drain_filter: подбор дренажных обсыпок
