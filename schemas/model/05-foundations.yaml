@@ -28,10 +28,12 @@ inputs:
     title: {ru: Вид свай, en: Type of pile}
     choices:
       driven: забивные
+      shell: {ru: 'сваи-оболочки, погружаемые вибрацией', en: vibrated shell}
       jacked: вдавливаемые
       bored: буронабивные
       injected: буроинъекционные
-      spiral: бурозавинчивающиеся
+      screw: {ru: винтовые с лопастью, en: screw pile with a blade}
+      spiral: {ru: бурозавинчивающиеся, en: tube with a spiral winding}
   foundations[].piles.bearing:
     title: {ru: Характер работы свай, en: How the piles bear}
     choices: {friction: висячие, end: {ru: сваи-стойки, en: end-bearing}}
@@ -47,6 +49,31 @@ inputs:
   foundations[].piles.short_side_count: {type: integer, min: 1, max: 1000, title: {ru: Число свай по короткой стороне, en: Piles along the short side}}
   foundations[].piles.spacing: {unit: m, above: 0, max: 30, title: {ru: Шаг свай, en: Spacing of the piles}}
   foundations[].piles.spliced: {type: boolean, title: {ru: Составные сваи, en: Spliced piles}}
+  foundations[].piles.splice_depths[]: {unit: m, min: 0, max: 200, title: {ru: Глубины стыков составных свай, en: Depths of the splices}}
+  foundations[].piles.column: {type: boolean, title: {ru: Сваи-колонны, en: The piles continue upwards as columns}}
+  foundations[].piles.open_ended: {type: boolean, title: {ru: Полые сваи с открытым нижним концом, en: Hollow piles with an open lower end}}
+  foundations[].piles.base_diameter: {unit: m, min: 0.1, max: 8, title: {ru: Диаметр уширения сваи, en: Diameter of the enlarged base}}
+  foundations[].piles.blade_diameter: {unit: m, min: 0.1, max: 4, title: {ru: Диаметр лопасти винтовой сваи, en: Diameter of the screw blade}}
+  foundations[].piles.winding_width: {unit: m, above: 0, max: 0.3, title: {ru: Ширина стержня спиральной навивки, en: Width of the spiral winding's bar}}
+  foundations[].piles.winding_pitch: {unit: m, above: 0, max: 3, title: {ru: Шаг спиральной навивки, en: Pitch of the spiral winding}}
+  foundations[].piles.screwing:
+    title: {ru: Способ погружения бурозавинчивающихся свай, en: How the spiral piles are installed}
+    choices:
+      undisturbed: {ru: с поверхности в ненарушенный грунт, en: from the surface into undisturbed ground}
+      loosened: {ru: 'в грунт, разрыхлённый бурением', en: into ground loosened by drilling}
+      pilot_hole: {ru: в лидерную скважину, en: into a pilot hole}
+  foundations[].piles.concreting:
+    title: {ru: Способ устройства буронабивных свай, en: How the bored piles are made}
+    choices:
+      dry: {ru: 'насухо, без крепления стенок', en: in a dry unsupported hole}
+      underwater: {ru: 'под водой, без крепления стенок', en: under water in an unsupported hole}
+      slurry: {ru: под глинистым раствором, en: under slurry}
+      temporary_casing: {ru: в извлекаемых обсадных трубах, en: in a casing that is withdrawn}
+      permanent_casing: {ru: в оставляемых обсадных трубах, en: in a casing that is left in place}
+      hollow_auger: {ru: через полый шнек, en: through a hollow auger}
+  foundations[].piles.concrete_kind:
+    title: {ru: Вид бетона свай, en: Kind of concrete in the piles}
+    choices: {heavy: {ru: тяжёлый, en: normal-weight}, fine_grained: мелкозернистый, lightweight: лёгкий}
   foundations[].piles.concrete_class:
     title: {ru: Класс бетона свай, en: Concrete class of the piles}
     choices: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B40, B45, B50, B55, B60, B70, B80, B90, B100]
