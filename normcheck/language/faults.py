@@ -14,7 +14,7 @@ class ExpressionError(Fault):
         self.position = position
 
     def within(self, text: str, place: Place) -> Problem:
-        start = max(text.rfind("\n", 0, self.position) + 1, self.position - _WIDTH // 2 * (len(text) > _WIDTH))
+        start = max(text.rfind("\n", 0, self.position) + 1, self.position - _WIDTH * 2 // 3)
         line = text[start : start + _WIDTH].partition("\n")[0]
         return Problem(place, self.message, self.hint, f"{line}\n{' ' * (self.position - start)}^")
 

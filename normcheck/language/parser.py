@@ -98,7 +98,7 @@ class _Builder(lark.Transformer[lark.Token, Any]):
         if len(digits) > 40 or abs(int(exponent or 0)) > 99:
             raise ExpressionError(_at(token), Text("the number is too long", "слишком длинное число"), NO_TEXT)
         try:
-            return Number(digits, parse_unit(unit, any_case=False), position=_at(token))
+            return Number(digits, parse_unit(unit, any_case=False), unit, position=_at(token))
         except Fault as fault:
             spaces = Text(" To multiply by a name, put spaces around *.", " Знак * перед именем отделяйте пробелами.")
             raise ExpressionError(_at(token) + match.start(3), fault.message, fault.hint + spaces) from None

@@ -45,7 +45,7 @@ class _Printer:
     def _ranked(self, node: tree.Node) -> tuple[str, int]:
         match node:
             case tree.Number():
-                return f"{node.digits} {node.unit.name}".rstrip(), QUANTITY if node.unit.name else ATOM
+                return f"{node.digits} {node.written_unit}".rstrip(), QUANTITY if node.unit.name else ATOM
             case tree.Constant():
                 return _constant(node.value), ATOM
             case tree.Read():

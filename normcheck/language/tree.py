@@ -35,6 +35,7 @@ class Node:
 class Number(Node):
     digits: str
     unit: Unit = ONE
+    written_unit: str = ""
 
     @property
     def value(self) -> Fraction:

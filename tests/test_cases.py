@@ -1,0 +1,55 @@
+"""Each shipped case gives the verdicts that stand beside it."""
+
+import json
+
+import jsonschema
+import pytest
+import yaml
+from support import ROOT
+
+import normcheck
+from normcheck.base.files import read_document
+
+CASES = sorted(path.parent for path in (ROOT / "cases").glob("*/project.yaml"))
+SCHEMAS = {
+    name: json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text(encoding="utf-8"))
+    for name in ("project", "report")
+}
+each_case = pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
+
+
+def name_of(result):
+    return " ".join(filter(None, [result.id, result.subject]))
+
+
+@each_case
+def test_expected_verdicts(case):
+    """`expected.yaml` lists every result that fails, warns, lacks data or ends with no verdict, and some that pass."""
+    expected = read_document(case / "expected.yaml").data
+    report = normcheck.check(case / "project.yaml")
+    found = {name_of(result): result for result in report.results if not result.is_question}
+    assert report.outcome == expected["outcome"]
+    for status in ("fail", "missing", "manual", "warn"):
+        assert {name for name, result in found.items() if result.status == status} == set(expected.get(status, []))
+    assert not [name for name in expected.get("pass", []) if found[name].status != "pass"]
+    for name, sides in expected.get("numbers", {}).items():
+        for side in sides.keys() & {"actual", "limit"}:
+            value, _, unit = sides[side].partition(" ")
+            got = getattr(found[name].comparison, side).to(unit)
+            assert got == pytest.approx(float(value), rel=float(sides.get("within", 1e-3))), (name, side)
+
+
+@each_case
+def test_exact_arithmetic_gives_the_same_report(case):
+    report = normcheck.check(case / "project.yaml").to_dict("ru")
+    assert normcheck.check(case / "project.yaml", exact=True).to_dict("ru") == report
+    jsonschema.validate(report, SCHEMAS["report"])
+
+
+@each_case
+def test_a_case_fits_the_project_schema(case):
+    text = (case / "project.yaml").read_text(encoding="utf-8")
+    project = json.loads(json.dumps(yaml.safe_load(text), default=str))
+    if not project.get("rules"):  # a pack of its own may add fields
+        jsonschema.validate(project, SCHEMAS["project"])
+    assert "invented" in text.partition("\nformat")[0].lower() or "source:" in text.partition("\nformat")[0].lower()

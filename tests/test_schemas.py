@@ -1,0 +1,77 @@
+"""The schemas are valid and current, and the project reader agrees with jsonschema."""
+
+import json
+
+import jsonschema
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import ROOT
+
+from normcheck import InputError
+from normcheck.base.document import Document
+from normcheck.base.schema import project_model
+from normcheck.base.spelling import folded
+from normcheck.project import read_project
+from tools import generate
+
+SCHEMAS = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in (ROOT / "schemas").glob("*.json")}
+VALIDATOR = jsonschema.Draft202012Validator(SCHEMAS["project.schema.json"])
+MODEL = project_model()
+TYPED = [field for field in MODEL.fields.values() if not field.derived]
+
+
+@pytest.mark.parametrize("name", SCHEMAS)
+def test_a_schema_is_valid(name):
+    jsonschema.Draft202012Validator.check_schema(SCHEMAS[name])
+
+
+def test_generated_files_are_current():
+    stale = [path.name for path, text in generate.generated().items() if path.read_text(encoding="utf-8") != text]
+    assert not stale, "run python tools/generate.py"
+
+
+def test_the_schema_carries_the_whole_model():
+    assert MODEL.fields == generate.source_model().fields
+
+
+def test_every_field_has_both_titles_and_every_number_a_range():
+    for field in TYPED:
+        title = MODEL.title(field.path)
+        assert title.en != title.ru, field.path
+        if field.kind in ("number", "integer"):
+            assert (field.min, field.above) != (None, None) != (field.max, field.below), field.path
+
+
+def test_no_two_choices_of_a_field_are_typed_alike():
+    for field in TYPED:
+        keys = [key for word, label in field.choices.items() for key in set(map(folded, (word, label.ru, label.en)))]
+        assert len(keys) == len(set(keys)), field.path
+
+
+@st.composite
+def projects_with_one_value(draw):
+    """Plain JSON with one field set to something that may or may not suit it."""
+    field = draw(st.sampled_from(TYPED))
+    bounds = [bound for bound in (field.min, field.max, field.above, field.below) if bound is not None]
+    near = [bound + step for bound in bounds for step in (-1, 0, 1)] + ([sum(bounds) / 2] if bounds else [])
+    value = draw(st.sampled_from([*near, *field.choices, None, True, "word", 7.5, "2026-03-01", [], {}, {"nope": 1}]))
+    if field.unit.name == "%" and value in (1, 0.5):  # the reader asks for a % sign here
+        value = 2
+    if value == "2026-03-01" and field.kind != "date":  # the schema only sees that it starts like a number
+        value = "word"
+    for step in reversed(field.path.replace("[]", ".[]").split(".")):
+        value = [value] if step == "[]" else {step: value}
+    return value
+
+
+@settings(max_examples=1500)
+@given(projects_with_one_value())
+def test_the_reader_agrees_with_jsonschema(project):
+    try:
+        plain = read_project(Document(project), MODEL).plain()
+    except InputError:
+        assert not VALIDATOR.is_valid(project)
+    else:
+        VALIDATOR.validate(project)
+        VALIDATOR.validate(plain)
