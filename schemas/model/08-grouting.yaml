@@ -5,9 +5,24 @@ inputs:
   groutings[].layout:
     title: {ru: Схема цементации, en: Layout of the grouting}
     choices: {areal: площадная, local: локальная}
+  groutings[].grid:
+    title: {ru: Расположение скважин, en: Pattern of the holes}
+    choices: {regular: {ru: по сетке с регулярным шагом, en: on a regular grid}, irregular: нерегулярное}
+  groutings[].method:
+    title: {ru: Способ закрепления покрывающей толщи, en: Method of grouting the cover}
+    choices:
+      permeation: инъекция в режиме пропитки
+      fracturing: {ru: инъекция в режиме гидроразрыва, en: fracture grouting}
+      jet: {ru: струйная цементация, en: jet grouting}
+      filling: {ru: тампонирование провалов и воронок, en: filling of sinkholes}
+      other: иной
+  groutings[].fills:
+    title: {ru: Что заполняется при тампонаже пород, en: What is filled in the rock}
+    choices: {cavities: {ru: только полости, en: cavities only}, cavities_and_fissures: полости и трещины}
+  groutings[].bottom_depth: {unit: m, above: 0, max: 500, title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the grouted zone}}
   groutings[].analysis:
     title: {ru: Метод расчёта закреплённого массива, en: Analysis of the grouted mass}
-    choices: {analytical: аналитический, numerical: численный}
+    choices: {analytical: аналитический, numerical: численный, none: расчёт не выполнялся}
   groutings[].zone_height: {unit: m, above: 0, max: 200, title: {ru: Высота зоны закрепления, en: Height of the grouted zone}}
   groutings[].arch_height: {unit: m, min: 0, max: 200, title: {ru: Высота свода обрушения, en: Height of the collapse arch}}
   groutings[].area: {unit: m2, above: 0, max: 1e7, title: {ru: Площадь закрепления, en: Grouted area}}
@@ -17,6 +32,41 @@ inputs:
   groutings[].spacing: {unit: m, above: 0, max: 60, title: {ru: Шаг скважин, en: Spacing of the holes}}
   groutings[].trial_sites: {type: integer, min: 0, max: 1000, title: {ru: Число опытных участков, en: Number of trial sites}}
   groutings[].trial_holes: {type: integer, min: 0, max: 100000, title: {ru: Число скважин на всех опытных участках, en: Holes on all trial sites}}
-  groutings[].trial_area: {unit: m2, min: 0, max: 1e7, title: {ru: Площадь опытных участков, en: Area of the trial sites}}
+  groutings[].trial_area: {unit: m2, min: 0, max: 1e7, at_most: 'groutings[].area', title: {ru: Площадь опытных участков, en: Area of the trial sites}}
   groutings[].through_piles: {type: boolean, title: {ru: Инъекция через трубки в сваях, en: Grouted through tubes in the piles}}
   groutings[].tube_diameter: {unit: m, min: 0.01, max: 1, title: {ru: Диаметр инъекционных трубок, en: Diameter of the grouting tubes}}
+  groutings[].tube_material:
+    title: {ru: Материал инъекционных трубок, en: Material of the grouting tubes}
+    choices: {welded_steel: {ru: стальные электросварные по ГОСТ 10704, en: welded steel to GOST 10704}, other: иной}
+  groutings[].tubes: {type: integer, min: 1, max: 20, title: {ru: Число трубок в рабочей свае, en: Tubes in a working pile}}
+  groutings[].trial_tubes: {type: integer, min: 1, max: 20, title: {ru: Число трубок в свае при опытных работах, en: Tubes in a pile in the trial works}}
+  groutings[].trial_result:
+    title: {ru: Итог опытных работ, en: Result of the trial works}
+    choices:
+      pending: {ru: ещё не выполнены, en: not yet done}
+      confirmed: {ru: проектные параметры подтверждены, en: design parameters confirmed}
+      not_confirmed: {ru: проектные параметры не подтверждены, en: design parameters not confirmed}
+  groutings[].ultrasonic_testing:
+    title: {ru: Ультразвуковой контроль свай через трубки, en: Ultrasonic testing of the piles through the tubes}
+    choices: {none: не выполняется, before_grouting: до цементации, after_grouting: после цементации}
+  groutings[].refusal:
+    title: {ru: Признак окончания нагнетания, en: What ends the injection}
+    choices:
+      no_take: {ru: полное прекращение поглощения, en: no more grout is taken}
+      low_flow: {ru: снижение расхода при давлении отказа, en: low flow at the refusal pressure}
+      other: {ru: 'иной, например объём или время', en: 'something else, such as a volume or a time'}
+  groutings[].refusal_pressure: {unit: kPa, min: 10, max: 20000, title: {ru: Давление отказа, en: Refusal pressure}}
+  groutings[].refusal_flow: {unit: l/min, min: 0, max: 200, title: {ru: Расход раствора при отказе, en: Flow of grout at refusal}}
+
+  site.karst.sound_rock_depth: {unit: m, min: 0, max: 1000, title: {ru: Глубина кровли монолитных незакарстованных пород, en: Depth of the sound rock below the karst}}
+
+  documents[]:
+    choices:
+      grouting_parameters: {ru: перечень контролируемых параметров цементации, en: list of the controlled parameters of grouting}
+      grouting_extent: {ru: мощность и границы закрепляемого массива, en: thickness and outline of the grouted mass}
+      grout_hole_layout: {ru: схема инъекционных скважин, en: layout of the grout holes}
+      trial_site_layout: {ru: схема опытных участков, en: layout of the trial sites}
+      grouting_sequence: {ru: очерёдность выполнения скважин, en: order of grouting the holes}
+      grouting_control: {ru: контроль цементации и схема контрольных скважин, en: control of the grouting and layout of the check holes}
+      refusal_criteria: {ru: параметры окончания цементации, en: criteria for ending the grouting}
+      grout_mixes: {ru: 'виды и составы растворов, вяжущие и добавки', en: 'grout mixes, binders and additives'}

@@ -3,7 +3,12 @@ inputs:
   pipelines[]: {type: object, title: {ru: Трубопроводы, en: Pipelines}}
   pipelines[].medium:
     title: {ru: Транспортируемая среда, en: What the pipe carries}
-    choices: {water: вода, sewage: сточные воды, heat: теплоноситель, gas: газ, other: иная}
+    choices:
+      water: {ru: вода или водный раствор, en: water or a solution in water}
+      sewage: сточные воды
+      heat: теплоноситель
+      gas: газ
+      other: {ru: иная неводная среда, en: something else that is not water}
   pipelines[].flow:
     title: {ru: Режим работы трубопровода, en: Kind of flow}
     choices: {pressure: напорный, gravity_constant: самотёчный постоянного действия, gravity_periodic: самотёчный периодического действия}
@@ -14,3 +19,16 @@ inputs:
     title: {ru: Защита трубопровода, en: Protection of the pipe}
     choices: {none: нет, high_strength: трубы повышенной прочности, casing: футляр, tray: лоток}
   pipelines[].inspections_per_year: {min: 0, max: 366, title: {ru: Число осмотров труб в год, en: Inspections of the pipe a year}}
+  pipelines[].sinkhole_diameter: {unit: m, min: 0, max: 300, title: {ru: 'Диаметр провала, на который рассчитана труба', en: Diameter of the sinkhole that the pipe is designed for}}
+  pipelines[].leak_control[]:
+    title: {ru: Средства контроля утечек, en: Means of finding leaks}
+    choices:
+      gallery: {ru: проходной или полупроходной коллектор, en: walk-through or crawl-through gallery}
+      casing_to_wells: {ru: 'футляры, заведённые в колодцы', en: casings led into wells}
+      active_system: {ru: активная система защиты от протечек, en: active leak protection system}
+      pressure_monitoring: {ru: непрерывный контроль давления, en: continuous pressure monitoring}
+      control_well: {ru: контрольный колодец с уровнемером для утечек из лотков, en: control well with a level gauge for leaks from the trays}
+
+  documents[]:
+    choices:
+      pipe_reliability: {ru: обоснование надёжности конструкции труб, en: justification of the reliability of the pipes}

@@ -10,6 +10,10 @@ inputs:
     choices:
       settlement: осадки фундаментов и их относительная разность
       tilt: крен
+      base_stress: {ru: напряжения под подошвой фундаментов, en: stress under the foundations}
+      layer_settlement: {ru: послойные осадки основания, en: settlement layer by layer}
+      pile_stress: {ru: напряжения под пятой и в стволе свай, en: stress under the pile tips and in the shafts}
+      structure_stress: {ru: напряжения в конструкциях подземной части, en: stress in the underground structure}
       surface_vertical: {ru: вертикальные перемещения поверхностных марок, en: vertical movement of surface marks}
       surface_horizontal: {ru: горизонтальные перемещения поверхностных марок, en: horizontal movement of surface marks}
       deep_vertical: {ru: вертикальные перемещения массива по глубине, en: vertical movement at depth}
