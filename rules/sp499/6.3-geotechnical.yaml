@@ -1,4 +1,258 @@
+# Clauses 6.3.1 to 6.3.12: what is grouted, and how far.
 clauses:
+  - clause: 6.3.1
+    title: {ru: Способы геотехнической защиты, en: Ways of geotechnical protection}
+    checks:
+      - id: grouting
+        title:
+          ru: Для заявленных геотехнических мероприятий предусмотрен тампонаж или закрепление грунтов
+          en: A design that claims geotechnical measures grouts the rock or its cover
+        basis: declared
+        when: "'geotechnical' in karst_design.measures"
+        require: count(groutings) >= 1
+        base: {karst_design: {measures: [geotechnical]}, groutings: [{id: G1}]}
+        examples:
+          - {expect: pass}
+          - {set: {groutings: []}, expect: fail}
+          - {set: {groutings: null}, expect: missing}
+          - {set: {groutings: [], karst_design.measures: [structural]}, expect: not_applicable}
+
+  - clause: 6.3.2
+    title: {ru: Назначение геотехнических мероприятий, en: Purpose of geotechnical measures}
+    informative: {ru: 'Поясняет, чего достигают эти мероприятия.', en: Explains what these measures achieve.}
+
+  - clause: 6.3.3
+    title: {ru: Два типа геотехнических мероприятий, en: The two types of geotechnical measure}
+    informative: {ru: 'Вводит типы 1 и 2, от которых зависят следующие пункты.', en: 'Defines types 1 and 2, on which later clauses depend.'}
+
+  - clause: 6.3.4
+    title: {ru: Состав мероприятий каждого типа, en: What each type consists of}
+    informative:
+      ru: Относит тампонаж карстующихся пород к типу 1, а работы в покрывающей толще — к типу 2.
+      en: Assigns grouting of the karstic rock to type 1, and work in its cover to type 2.
+
+  - clause: 6.3.5
+    title: {ru: Площадная и локальная схемы, en: Areal and local layouts}
+    checks:
+      - id: grid
+        title: {ru: При площадной схеме скважины размещены по регулярной сетке, en: The holes of an areal layout stand on a regular grid}
+        level: should
+        for: g in groutings
+        when: g.layout == 'areal'
+        require: g.grid == 'regular'
+        base: {groutings: [{id: G1, layout: areal, grid: regular}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].grid': irregular}, expect: warn}
+          - {set: {'groutings[0].layout': local}, expect: not_applicable}
+      - id: extent
+        title: {ru: Площадная схема охватывает весь объект или участок, en: An areal layout covers the whole structure or plot}
+        when: any(g.layout == 'areal' for g in groutings)
+        manual:
+          ru: Охватывает ли площадная цементация весь объект или участок, а где нужно — и полосу за его границами?
+          en: Does the areal grouting cover the whole structure or plot, and reach beyond it where needed?
+        examples:
+          - {set: {groutings: [{layout: areal}, {layout: local}]}, expect: manual}
+          - {set: {groutings: [{layout: local}]}, expect: not_applicable}
+
+  - clause: 6.3.6
+    title: {ru: Сущность тампонажа, en: How grouting of the rock works}
+    informative: {ru: Описывает тампонаж и его действие на массив., en: Describes the grouting of rock and its effect.}
+
+  - clause: 6.3.7
+    title: {ru: Методы закрепления покрывающей толщи, en: Methods of grouting the cover}
+    checks:
+      - id: method
+        title:
+          ru: Покрывающая толща закрепляется пропиткой, гидроразрывом или струйной цементацией
+          en: The cover is treated by permeation, fracture or jet grouting
+        for: g in groutings
+        when: g.type == 2
+        valid:
+          - holds: g.method != 'filling'
+            otherwise:
+              ru: Тампонирование провалов и воронок допускает п. 6.3.4. Проверьте, что оно не подменяет закрепление толщи.
+              en: Clause 6.3.4 allows sinkholes to be filled. Check that this does not stand in for grouting of the cover.
+        require: g.method in ['permeation', 'fracturing', 'jet']
+        base: {groutings: [{id: G1, type: 2, method: permeation}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].method': fracturing}, expect: pass}
+          - {set: {'groutings[0].method': jet}, expect: pass}
+          - {set: {'groutings[0].method': other}, expect: fail}
+          - {set: {'groutings[0].method': filling}, expect: manual}
+          - {set: {'groutings[0].type': 1}, expect: not_applicable}
+
+  - clause: 6.3.8
+    title: {ru: Проектирование закрепления грунта, en: Design of grouted soil}
+    checks:
+      - id: design
+        title: {ru: Закрепление грунта запроектировано с учётом СП 22.13330, en: The grouted soil is designed with regard to SP 22.13330}
+        when: any(g.type == 2 for g in groutings)
+        manual:
+          ru: Рассчитан ли закреплённый массив или отдельные закреплённые элементы с учётом разделов 6.9 и 6.10 СП 22.13330.2016?
+          en: Is the grouted mass, or each grouted element, designed with regard to sections 6.9 and 6.10 of SP 22.13330.2016?
+        examples:
+          - {set: {groutings: [{type: 1}, {type: 2}]}, expect: manual}
+          - {set: {groutings: [{type: 1}]}, expect: not_applicable}
+
+  - clause: 6.3.9
+    title: {ru: Варианты закрепления для классов КС-2 и КС-3, en: Grouting schemes for classes KS-2 and KS-3}
+    checks:
+      - id: rock_depth
+        title: {ru: Тампонаж доведён до кровли монолитных пород, en: The rock is grouted down to the sound rock}
+        for: g in groutings
+        when: >-
+          structure.consequence_class != 'KS-1' and g.type == 1
+          and not (g.fills == 'cavities' and site.karst.rock == 'carbonate')
+        valid:
+          - holds: g.bottom_depth >= site.karst.sound_rock_depth or not any(z.type == 2 for z in groutings)
+            otherwise:
+              ru: Тампонаж не доходит до монолитных пород. Проверьте, достаточно ли одного закрепления покрывающей толщи (рисунок 6.4, в или г).
+              en: The grouting stops above the sound rock. Check whether the grouted cover suffices by itself (figure 6.4, в or г).
+        require: g.bottom_depth >= site.karst.sound_rock_depth
+        note:
+          ru: Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, глубину оценивает инженер.
+          en: The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, an engineer judges the depth.
+        base:
+          site: {karst: {rock: carbonate, sound_rock_depth: 40}}
+          groutings: [{id: G1, type: 1, fills: cavities_and_fissures, bottom_depth: 40}]
+        examples:
+          - {expect: pass, limit: 40 m}
+          - {set: {'groutings[0].bottom_depth': 39.9}, expect: fail}
+          - {set: {'groutings[0].fills': cavities}, expect: not_applicable}
+          - {set: {'groutings[0].fills': cavities, site.karst.rock: sulfate}, expect: pass}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2}]}, expect: manual}
+          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 40}, {type: 2}]}, expect: pass}
+      - id: fissures
+        title:
+          ru: Трещины тампонируются вместе с полостями, если породы не карбонатные
+          en: Fissures are grouted as well as cavities, unless the rock is carbonate
+        for: g in groutings
+        when: structure.consequence_class != 'KS-1' and g.type == 1
+        require: g.fills == 'cavities_and_fissures' or site.karst.rock == 'carbonate'
+        base: {site: {karst: {rock: sulfate}}, groutings: [{id: G1, type: 1, fills: cavities}]}
+        examples:
+          - {expect: fail}
+          - {set: {site.karst.rock: carbonate}, expect: pass}
+          - {set: {'groutings[0].fills': cavities_and_fissures}, expect: pass}
+          - {set: {'groutings[0].type': 2}, expect: not_applicable}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - id: cavities
+        title: {ru: В карбонатных породах заполнены и крупные и малые полости, en: Both large and small cavities in carbonate rock are filled}
+        when: >-
+          structure.consequence_class != 'KS-1' and any(g.type == 1 and g.fills == 'cavities' for g in groutings)
+          and site.karst.rock == 'carbonate'
+        manual:
+          ru: Труднорастворимы ли породы, и хватает ли глубины и шага скважин, чтобы заполнить крупные и малые полости закарстованной зоны?
+          en: Is the rock poorly soluble, and are the holes deep and close enough to fill the large and small cavities of the karstified zone?
+        base: {site: {karst: {rock: carbonate}}, groutings: [{id: G1, type: 1, fills: cavities}, {id: G2, type: 2}]}
+        examples:
+          - {expect: manual}
+          - {set: {'groutings[0].fills': cavities_and_fissures}, expect: not_applicable}
+          - {set: {site.karst.rock: salt}, expect: not_applicable}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - id: cover_position
+        title:
+          ru: Без тампонажа пород зона закрепления примыкает к их кровле или к фундаментам
+          en: Where the rock is not grouted, the grouted zone lies right on it or right under the foundations
+        for: g in groutings
+        let:
+          top: g.bottom_depth - g.zone_height
+        when: structure.consequence_class != 'KS-1' and g.type == 2 and not any(z.type == 1 for z in groutings)
+        require: >-
+          g.bottom_depth >= site.karst.roof_depth
+          or any(top <= (f.piles.tip_depth if f.type == 'piles' else f.depth) < g.bottom_depth for f in foundations)
+          or any(f.type == 'piled_raft' and top <= f.piles.tip_depth < g.bottom_depth for f in foundations)
+        note:
+          ru: >-
+            Зона лежит под фундаментом, если захватывает грунт сразу под подошвой или нижними концами свай.
+            Сравниваются только глубины. В сочетании с тампонажем пород закреплять можно любую часть толщи.
+          en: >-
+            A zone is under a foundation if it takes in the soil just below the base or the pile tips.
+            Only depths are compared. Together with grouting of the rock, any part of the cover may be grouted.
+        base:
+          site: {karst: {roof_depth: 30}}
+          foundations: [{id: F1, type: raft, depth: 4}]
+          groutings: [{id: G1, type: 2, bottom_depth: 30, zone_height: 7}]
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].bottom_depth': 29.9}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}
+          - {set: {'groutings[0].bottom_depth': 11.1}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 4, 'groutings[0].zone_height': 3}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piles, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
+          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
+          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 20}}]}, expect: fail}
+          - {set: {groutings: [{type: 1}, {type: 2}]}, expect: not_applicable}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+
+  - clause: 6.3.10
+    title: {ru: Объём геотехнических мероприятий, en: Extent of geotechnical measures}
+    checks:
+      - id: extent
+        title:
+          ru: Объём работ обоснован, и они не активизируют карст на соседних территориях
+          en: The extent of the work is justified, and it does not stir up karst nearby
+        when: count(groutings) > 0
+        manual:
+          ru: >-
+            Отвечает ли объём закрепления прогнозу карстовых деформаций, классу, сроку службы, конструкции и технологии
+            сооружения? Показано ли, что оно не активизирует карст на прилегающих территориях?
+          en: >-
+            Does the extent of grouting suit the forecast deformations and the structure's class, life, form and process?
+            Is it shown not to stir up karst on the adjoining land?
+        examples:
+          - {set: {groutings: [{id: G1}]}, expect: manual}
+          - {set: {groutings: []}, expect: not_applicable}
+
+  - clause: 6.3.11
+    title: {ru: Расчёт закреплённого массива, en: Analysis of the grouted mass}
+    checks:
+      - id: calculated
+        title: {ru: Высота зоны закрепления грунта назначена расчётом, en: The height of the grouted soil is set by calculation}
+        basis: declared
+        for: g in groutings
+        when: g.type == 2
+        require: g.analysis != 'none'
+        base: {groutings: [{id: G1, type: 2, analysis: analytical}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].analysis': none}, expect: fail}
+          - {set: {'groutings[0].type': 1}, expect: not_applicable}
+      - id: analysis
+        title: {ru: Для класса КС-3 массив над полостью рассчитан численным методом, en: For class KS-3 the mass over a cavity is analysed numerically}
+        basis: declared
+        for: g in groutings
+        when: structure.consequence_class == 'KS-3'
+        require: g.analysis == 'numerical'
+        note:
+          ru: Требование говорит о грунтовом массиве в целом, поэтому применяется к мероприятиям обоих типов.
+          en: The requirement speaks of the ground mass as a whole, so it is applied to both types of measure.
+        base: {structure: {consequence_class: KS-3}, groutings: [{id: G1, type: 2, analysis: analytical}]}
+        examples:
+          - {expect: fail}
+          - {set: {'groutings[0].type': 1}, expect: fail}
+          - {set: {'groutings[0].analysis': numerical}, expect: pass}
+          - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
+      - id: equilibrium
+        title: {ru: Аналитический расчёт подтверждает высоту зоны закрепления, en: The analytical calculation bears out the height of the grouted zone}
+        for: g in groutings
+        when: g.type == 2 and g.analysis == 'analytical' and not given(g.arch_height)
+        manual:
+          ru: Достаточна ли высота зоны по условию предельного равновесия грунта, сдвигаемого в карстовую полость?
+          en: Is the zone high enough for limit equilibrium of the soil that would slide into the cavity?
+        note:
+          ru: Если указана высота свода обрушения, достаточность зоны проверяется по п. 6.3.12.
+          en: Where the height of the collapse arch is given, clause 6.3.12 decides instead.
+        base: {groutings: [{id: G1, type: 2, analysis: analytical}]}
+        examples:
+          - {expect: manual}
+          - {set: {'groutings[0].arch_height': 5}, expect: not_applicable}
+          - {set: {'groutings[0].analysis': numerical}, expect: not_applicable}
+          - {set: {'groutings[0].type': 1}, expect: not_applicable}
+
   - clause: 6.3.12
     title: {ru: Высота зоны закрепления, en: Height of the grouted zone}
     checks:
@@ -7,15 +261,17 @@ clauses:
           ru: Зона закрепления выше свода обрушения не менее чем в 1,4 раза
           en: The grouted zone is at least 1.4 times as high as the collapse arch
         for: g in groutings
-        when: g.type == 2 and (g.analysis == 'numerical' or given(g.arch_height))
+        when: given(g.arch_height) or (g.type == 2 and g.analysis == 'numerical')
         require: g.zone_height >= 1.4 * g.arch_height
         note:
           ru: >-
             Критерий лишь рекомендован, но запас 1,4 определяет достаточность зоны. Он считается обязательным
-            при численном расчёте и всегда, когда высота свода указана.
+            при численном расчёте закрепления покрывающей толщи (тип 2), а если высота свода указана — при любом типе
+            и методе. Для тампонажа пород (тип 1) высота свода не запрашивается: свод отсчитывают от подошвы покрывающей толщи.
           en: >-
-            The criterion is advised, but the factor 1.4 defines sufficiency. It binds for a numerical analysis,
-            and whenever an arch height is given.
+            The criterion is advised, but the factor 1.4 defines sufficiency. It binds where grouted cover (type 2) is
+            analysed numerically, and for any type and method once an arch height is given. Grouting of the rock (type 1)
+            is not asked for an arch height, because the arch is measured up from the base of the cover.
         base:
           groutings: [{id: G1, type: 2, analysis: numerical, zone_height: 7, arch_height: 5}]
         examples:
@@ -24,4 +280,6 @@ clauses:
           - {set: {'groutings[0].arch_height': null}, expect: missing}
           - {set: {'groutings[0].analysis': analytical}, expect: pass}
           - {set: {'groutings[0].analysis': analytical, 'groutings[0].arch_height': null}, expect: not_applicable}
+          - {set: {'groutings[0].type': 1, 'groutings[0].zone_height': 6.9}, expect: fail}
+          - {set: {'groutings[0].type': 1, 'groutings[0].arch_height': null}, expect: not_applicable}
           - {set: {groutings: []}, expect: not_applicable}

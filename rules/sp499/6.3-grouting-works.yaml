@@ -1,0 +1,350 @@
+# Clauses 6.3.13 to 6.3.21: the documents, trials and conduct of grouting.
+tables:
+  grouting_trial_sites:
+    source: {ru: п. 6.3.14, en: clause 6.3.14}
+    title: {ru: Число опытных участков при локальной цементации типа 1, en: Trial sites for local grouting of type 1}
+    arguments:
+      holes: {type: integer, title: {ru: общее число скважин, en: number of holes}}
+    result: {type: integer}
+    rows:
+      - [x < 35, 1]
+      - [35 <= x <= 50, 2]
+    examples:
+      - {inputs: {holes: 34}, expect: 1}
+      - {inputs: {holes: 35}, expect: 2}
+      - {inputs: {holes: 50}, expect: 2}
+      - {inputs: {holes: 51}, expect: out_of_range}
+
+formulas:
+  small_local_grouting:
+    title: {ru: Локальная цементация не более чем 50 скважинами, en: Local grouting with at most 50 holes}
+    parameters:
+      g: {item: groutings}
+    value: g.layout == 'local' and g.holes <= 50
+
+clauses:
+  - clause: 6.3.13
+    title: {ru: Состав документации на геотехнические мероприятия, en: Contents of the grouting design}
+    checks:
+      - id: contents
+        title: {ru: Проект цементации содержит все обязательные части, en: The grouting design has all the required parts}
+        basis: declared
+        when: count(groutings) > 0 or 'geotechnical' in karst_design.measures
+        require: >-
+          'grouting_parameters' in documents and 'grouting_extent' in documents and 'grout_hole_layout' in documents
+          and 'trial_site_layout' in documents and 'grouting_sequence' in documents and 'grouting_control' in documents
+          and 'refusal_criteria' in documents and 'grout_mixes' in documents
+        base:
+          karst_design: {measures: [structural]}
+          groutings: [{id: G1}]
+          documents: [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria, grout_mixes]
+        examples:
+          - {expect: pass}
+          - {set: {documents: [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria]}, expect: fail}
+          - {set: {documents: [grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria, grout_mixes]}, expect: fail}
+          - {set: {groutings: [], documents: [], karst_design.measures: [geotechnical]}, expect: fail}
+          - {set: {groutings: []}, expect: not_applicable}
+      - id: design_values
+        title: {ru: 'Где нужно, заданы расчётные значения контролируемых параметров', en: Design values of the controlled parameters are set where needed}
+        when: count(groutings) > 0
+        manual:
+          ru: Нужны ли для приёмки расчётные значения контролируемых параметров, например свойств закреплённого грунта, и приведены ли они?
+          en: Does acceptance need design values of the controlled parameters, such as the properties of the grouted soil, and are they given?
+        examples:
+          - {set: {groutings: [{id: G1}]}, expect: manual}
+          - {set: {groutings: []}, expect: not_applicable}
+
+  - clause: 6.3.14
+    title: {ru: Опытные участки, en: Trial sites}
+    checks:
+      - id: trials
+        title: {ru: Даже при малом объёме цементации предусмотрен опытный участок, en: Even a small grouting job has a trial site}
+        for: g in groutings
+        when: g.type == 1 and small_local_grouting(g)
+        require: g.trial_sites >= 1 and g.trial_holes >= 1
+        note:
+          ru: Число участков здесь лишь рекомендовано, но сама проверка параметров опытными работами обязательна.
+          en: The number of sites is only advised here, but testing the parameters by trial works is binding.
+        base: {groutings: [{id: G1, type: 1, layout: local, holes: 50, trial_sites: 1, trial_holes: 1}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].trial_sites': 0}, expect: fail}
+          - {set: {'groutings[0].trial_holes': 0}, expect: fail}
+          - {set: {'groutings[0].holes': 51}, expect: not_applicable}
+          - {set: {'groutings[0].type': 2}, expect: not_applicable}
+      - id: trial_sites
+        title:
+          ru: При локальной цементации есть опытный участок из трёх скважин, а при 35–50 скважинах — два
+          en: Local grouting has one trial site of three holes, or two for 35 to 50 holes
+        level: should
+        for: g in groutings
+        let:
+          sites: grouting_trial_sites(g.holes)
+        when: g.type == 1 and small_local_grouting(g)
+        require: g.trial_sites >= sites and g.trial_holes >= 3 * sites
+        base: {groutings: [{id: G1, type: 1, layout: local, holes: 34, trial_sites: 1, trial_holes: 3}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].trial_holes': 2}, expect: warn}
+          - {set: {'groutings[0].holes': 35}, expect: warn}
+          - {set: {'groutings[0].holes': 35, 'groutings[0].trial_holes': 6}, expect: warn}
+          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 6}, expect: pass}
+          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 5}, expect: warn, limit: 6, why: 2 × 3}
+          - {set: {'groutings[0].holes': 51}, expect: not_applicable}
+          - {set: {'groutings[0].layout': areal}, expect: not_applicable}
+          - {set: {'groutings[0].type': 2}, expect: not_applicable}
+      - id: trial_holes
+        title: {ru: На опытные участки приходится не менее 3 % рабочих скважин, en: At least 3 % of the holes are on trial sites}
+        for: g in groutings
+        when: g.type == 1 and not small_local_grouting(g)
+        require: g.trial_holes >= ceil(3 % * g.holes)
+        note:
+          ru: 'Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин более 50.'
+          en: 'The two conditions apply separately: the 3 % covers areal grouting, and any layout with over 50 holes.'
+        base: {groutings: [{id: G1, type: 1, layout: areal, holes: 200, trial_holes: 6}]}
+        examples:
+          - {expect: pass, limit: 6, why: 0.03 × 200}
+          - {set: {'groutings[0].trial_holes': 5}, expect: fail}
+          - {set: {'groutings[0].holes': 201}, expect: fail, limit: 7, why: 6.03 rounded up}
+          - {set: {'groutings[0].holes': 20, 'groutings[0].trial_holes': 0}, expect: fail, limit: 1}
+          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 51, 'groutings[0].trial_holes': 1}, expect: fail, limit: 2}
+          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 50}, expect: not_applicable}
+          - {set: {'groutings[0].type': 2}, expect: not_applicable}
+      - id: trial_area
+        title: {ru: Опытные участки занимают не менее 5 % площади закрепления, en: Trial sites cover at least 5 % of the grouted area}
+        for: g in groutings
+        when: g.type == 2
+        require: g.trial_area >= 5 % * g.area
+        note:
+          ru: Минимум задан диапазоном от 5 до 10 %. Обязательной считается его нижняя граница.
+          en: The minimum is given as a range of 5 to 10 %. Its lower end is taken to bind.
+        base: {groutings: [{id: G1, type: 2, area: 1200, trial_area: 60}]}
+        examples:
+          - {expect: pass, limit: 60 m2, why: 0.05 × 1200}
+          - {set: {'groutings[0].trial_area': 59}, expect: fail}
+          - {set: {'groutings[0].type': 1}, expect: not_applicable}
+      - id: adjustment
+        title: {ru: Параметры цементации уточняются по опытным работам, en: The grouting parameters are settled by the trial works}
+        when: count(groutings) > 0
+        manual:
+          ru: Подтверждены или исправлены ли шаг скважин, давление и другие параметры по опытным участкам, либо требует ли этого проект до начала основных работ?
+          en: Are the spacing, pressure and other parameters confirmed or corrected on the trial sites, or does the design demand that before the main work?
+        examples:
+          - {set: {groutings: [{id: G1}]}, expect: manual}
+          - {set: {groutings: []}, expect: not_applicable}
+
+  - clause: 6.3.15
+    title: {ru: Выбор раствора, en: Choice of grout}
+    checks:
+      - id: grout
+        title: {ru: Раствор подобран под породы и подземные воды участка, en: The grout is chosen for the rock and groundwater of the site}
+        when: count(groutings) > 0
+        manual:
+          ru: >-
+            Подобран ли состав раствора в лаборатории с уточнением на опытных работах? Учтены ли при тампонаже пород
+            их трещиноватость, закарстованность и гидрогеологические условия?
+          en: >-
+            Is the mix chosen by laboratory tests and refined in the trial works? Where rock is grouted,
+            does it suit the fissures, the degree of karst and the groundwater?
+        examples:
+          - {set: {groutings: [{id: G1}]}, expect: manual}
+          - {set: {groutings: []}, expect: not_applicable}
+
+  - clause: 6.3.16
+    title: {ru: Шаг скважин при сплошном закреплении, en: Spacing of holes in continuous grouting}
+    checks:
+      - id: spacing
+        title:
+          ru: Зоны соседних скважин перекрываются не менее чем на 10 % радиуса закрепления
+          en: The zones of neighbouring holes overlap by at least 10 % of the radius
+        for: g in groutings
+        when: g.continuous
+        require: g.spacing <= 2 * g.radius - 10 % * g.radius
+        note:
+          ru: >-
+            Проверено по букве пункта: шаг не более 1,9 радиуса. При таком шаге между скважинами остаются незакреплённые
+            участки. Для полного покрытия нужен шаг не более 1,41 радиуса на квадратной сетке и 1,73 на треугольной.
+          en: >-
+            Judged by the words: a spacing of at most 1.9 radii. That leaves ungrouted gaps between the holes.
+            Full cover needs at most 1.41 radii on a square grid, and 1.73 on a triangular one.
+        base: {groutings: [{id: G1, type: 2, continuous: true, radius: 1.5, spacing: 2.85}]}
+        examples:
+          - {expect: pass, limit: 2.85 m, why: 3 − 0.15}
+          - {set: {'groutings[0].spacing': 2.86}, expect: fail}
+          - {set: {'groutings[0].continuous': false}, expect: not_applicable}
+
+  - clause: 6.3.17
+    title: {ru: Инъекция в основании свай, en: Grouting under piles}
+    checks:
+      - id: through_piles
+        title: {ru: Основание буровых свай инъектируют через трубки в их каркасах, en: The ground under bored piles is grouted through tubes in their cages}
+        level: should
+        for: g in groutings
+        when: any(f.type in ['piles', 'piled_raft'] and f.piles.type == 'bored' for f in foundations)
+        valid:
+          - holds: g.through_piles or structure.works == 'new'
+            otherwise:
+              ru: Рекомендация относится только к проектируемым сваям. Проверьте, устраивают ли при реконструкции новые буровые сваи.
+              en: The advice is only for new piles. Check whether the reconstruction adds bored piles.
+        require: g.through_piles
+        note:
+          ru: Если у сооружения есть буровые сваи, каждый участок цементации считается лежащим в их основании.
+          en: If the structure has bored piles, every grouted zone is taken to lie under them.
+        base:
+          foundations: [{id: F1, type: piles, piles: {type: bored}}, {id: F2, type: raft}]
+          groutings: [{id: G1, through_piles: false}]
+        examples:
+          - {expect: warn}
+          - {set: {'groutings[0].through_piles': true}, expect: pass}
+          - {set: {'foundations[0].type': piled_raft}, expect: warn}
+          - {set: {structure.works: reconstruction}, expect: manual}
+          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+      - id: ultrasonic_first
+        title: {ru: Ультразвуковой контроль свай предшествует цементации, en: Ultrasonic testing of the piles comes before grouting}
+        for: g in groutings
+        when: g.through_piles and g.ultrasonic_testing != 'none'
+        require: g.ultrasonic_testing == 'before_grouting'
+        base: {groutings: [{id: G1, through_piles: true, ultrasonic_testing: before_grouting}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].ultrasonic_testing': after_grouting}, expect: fail}
+          - {set: {'groutings[0].ultrasonic_testing': none}, expect: not_applicable}
+          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
+
+  - clause: 6.3.18
+    title: {ru: Число инъекционных трубок, en: Number of grouting tubes}
+    checks:
+      - id: trial_tubes
+        title: {ru: При опытных работах в свае не менее трёх трубок, en: A pile has at least three tubes in the trial works}
+        level: should
+        for: g in groutings
+        when: g.through_piles
+        require: g.trial_tubes >= 3
+        note:
+          ru: Три трубки названы оптимальным числом. Это прочитано как рекомендуемый минимум.
+          en: Three tubes are called the optimum. That is read as an advised minimum.
+        base: {groutings: [{id: G1, through_piles: true, trial_tubes: 3}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].trial_tubes': 2}, expect: warn}
+          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
+      - id: fewer_tubes
+        title:
+          ru: Число трубок уменьшают только после того, как опытные работы подтвердили проектные параметры
+          en: The number of tubes is cut only after the trials have confirmed the design parameters
+        for: g in groutings
+        when: g.through_piles
+        require: g.tubes >= g.trial_tubes or g.trial_result == 'confirmed'
+        base: {groutings: [{id: G1, through_piles: true, trial_tubes: 3, tubes: 2, trial_result: pending}]}
+        examples:
+          - {expect: fail}
+          - {set: {'groutings[0].tubes': 3}, expect: pass}
+          - {set: {'groutings[0].trial_result': confirmed}, expect: pass}
+          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
+      - id: choice
+        title: {ru: Число трубок отвечает сваям и зоне закрепления, en: The number of tubes suits the piles and the grouted zone}
+        when: any(g.through_piles for g in groutings)
+        manual:
+          ru: Отвечает ли число трубок диаметру свай, размерам зоны закрепления и технологии цементации?
+          en: Does the number of tubes suit the pile diameter, the size of the grouted zone and the grouting technique?
+        examples:
+          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
+          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
+
+  - clause: 6.3.19
+    title: {ru: Диаметр и материал трубок, en: Size and material of the tubes}
+    checks:
+      - id: tube
+        title: {ru: Диаметр инъекционных трубок не менее 108 мм, en: Grouting tubes are at least 108 mm across}
+        level: should
+        for: g in groutings
+        when: g.through_piles
+        require: g.tube_diameter >= 108 mm
+        base: {groutings: [{id: G1, type: 1, through_piles: true, tube_diameter: 108 mm}]}
+        examples:
+          - {expect: pass, limit: 108 mm}
+          - {set: {'groutings[0].tube_diameter': 107 mm}, expect: warn}
+          - {set: {'groutings[0].tube_diameter': 89 mm}, expect: warn}
+          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
+      - id: material
+        title: {ru: Трубки выполнены из стальных труб по ГОСТ 10704, en: The tubes are steel pipes to GOST 10704}
+        level: should
+        for: g in groutings
+        when: g.through_piles
+        require: g.tube_material == 'welded_steel'
+        base: {groutings: [{id: G1, through_piles: true, tube_material: welded_steel}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].tube_material': other}, expect: warn}
+          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
+      - id: clearance
+        title: {ru: Оборудование свободно проходит в трубки, en: The equipment passes freely through the tubes}
+        when: any(g.through_piles for g in groutings)
+        manual:
+          ru: Проходят ли в трубки свободно буровой снаряд и оборудование для цементации и ультразвукового контроля?
+          en: Do the drill string and the grouting and ultrasonic equipment pass freely through the tubes?
+        examples:
+          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
+          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
+
+  - clause: 6.3.20
+    title: {ru: Крепление и защита трубок, en: Fixing and sealing of the tubes}
+    checks:
+      - id: fixing
+        title: {ru: Трубки закреплены на каркасе и заглушены, en: The tubes are fixed to the cage and plugged}
+        when: any(g.through_piles for g in groutings)
+        manual:
+          ru: Привязаны или приварены ли трубки к кольцам жёсткости каркаса, и герметично ли заглушены оба их конца?
+          en: Are the tubes wired or welded to the cage's stiffening rings, and tightly plugged at both ends?
+        examples:
+          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
+          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
+
+  - clause: 6.3.21
+    title: {ru: Нагнетание до отказа, en: Injection to refusal}
+    checks:
+      - id: refusal
+        title:
+          ru: Отказом служит прекращение поглощения либо снижение расхода при заданном давлении
+          en: Refusal is either no more take, or a low flow at a stated pressure
+        for: g in groutings
+        when: g.type == 1 or g.method != 'jet'
+        require: g.refusal == 'no_take' or (g.refusal == 'low_flow' and g.refusal_pressure > 0)
+        note:
+          ru: При струйной цементации раствор не нагнетают до отказа, поэтому к ней пункт не применяется.
+          en: Jet grouting is not injected to refusal, so the clause is not applied to it.
+        base: {groutings: [{id: G1, type: 1, refusal: low_flow, refusal_pressure: 0.5 MPa}]}
+        examples:
+          - {expect: pass}
+          - {set: {'groutings[0].refusal_pressure': null}, expect: missing}
+          - {set: {'groutings[0].refusal': no_take, 'groutings[0].refusal_pressure': null}, expect: pass}
+          - {set: {'groutings[0].refusal': other}, expect: fail}
+          - {set: {'groutings[0].type': 2, 'groutings[0].method': permeation}, expect: pass}
+          - {set: {'groutings[0].type': 2, 'groutings[0].method': jet}, expect: not_applicable}
+      - id: flow
+        title: {ru: Расход отказа свыше 5 л/мин установлен проектом обоснованно, en: A refusal flow over 5 l/min is set by the design with reason}
+        for: g in groutings
+        when: (g.type == 1 or g.method != 'jet') and g.refusal == 'low_flow' and default(g.refusal_flow, 5 l/min) > 5 l/min
+        manual:
+          ru: Расход при отказе больше обычных 5 л/мин. Установлен ли он особым требованием проекта, и заполнятся ли при нём пустоты?
+          en: The flow at refusal exceeds the usual 5 l/min. Does a special requirement of the design set it, and will the voids still be filled?
+        note:
+          ru: Проект вправе задать свой расход, поэтому превышение 5 л/мин не считается нарушением. Если расход не задан, принято 5 л/мин.
+          en: The design may set its own flow, so exceeding 5 l/min is no breach. Where none is set, 5 l/min is assumed.
+        base: {groutings: [{id: G1, type: 1, refusal: low_flow, refusal_flow: 5.1}]}
+        examples:
+          - {expect: manual}
+          - {set: {'groutings[0].refusal_flow': 5}, expect: not_applicable}
+          - {set: {'groutings[0].refusal_flow': null}, expect: not_applicable}
+          - {set: {'groutings[0].refusal': no_take}, expect: not_applicable}
+          - {set: {'groutings[0].type': 2, 'groutings[0].method': jet}, expect: not_applicable}
+      - id: unbroken
+        title: {ru: Раствор нагнетают без перерывов до отказа, en: Grout is injected without a break until refusal}
+        when: any(g.type == 1 or g.method != 'jet' for g in groutings)
+        manual:
+          ru: Требует ли регламент нагнетать раствор до отказа непрерывно, с остановками только при отклонениях от нормального хода работ?
+          en: Does the procedure require unbroken injection to refusal, with stops only when the injection goes abnormally?
+        examples:
+          - {set: {groutings: [{type: 1}, {type: 2, method: jet}]}, expect: manual}
+          - {set: {groutings: [{type: 2, method: jet}]}, expect: not_applicable}

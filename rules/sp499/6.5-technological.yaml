@@ -1,0 +1,269 @@
+formulas:
+  water_pipe:
+    title: {ru: Трубопровод водонесущий, en: The pipe carries water}
+    parameters:
+      p: {item: pipelines}
+    value: p.medium in ['water', 'sewage', 'heat']
+    note:
+      ru: Раздел 6.5 защищает основание от утечек воды. Он применён к водопроводу, канализации и теплосетям, но не к газу и иным неводным средам.
+      en: Section 6.5 guards the ground against leaking water. It is applied to water, sewer and heating pipes, and not to gas or other non-water pipes.
+
+  buried_water_pipe:
+    title: {ru: Подземный водонесущий трубопровод, en: A buried pipe that carries water}
+    parameters:
+      p: {item: pipelines}
+    value: water_pipe(p) and p.laying == 'buried'
+    note:
+      ru: Наземные трубопроводы освобождены от дополнительных мероприятий пунктом 6.5.4.
+      en: Clause 6.5.4 exempts pipes above ground from further measures.
+
+clauses:
+  - clause: 6.5.1
+    title: {ru: Состав технологических мероприятий, en: What technological measures include}
+    checks:
+      - id: contents
+        title:
+          ru: Оборудование и коммуникации надёжны и находятся под контролем
+          en: Equipment and pipework are reliable and watched
+        when: "'technological' in karst_design.measures"
+        manual:
+          ru: Предусмотрены ли повышение надёжности и дублирование оборудования и коммуникаций, контроль давления и утечек, быстрое отключение аварийных участков?
+          en: Does the design make equipment and pipework more reliable, duplicate them, watch pressure and leaks, and let a failed section be shut off in time?
+        examples:
+          - {set: {karst_design.measures: [structural, technological]}, expect: manual}
+          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
+
+  - clause: 6.5.2
+    title: {ru: Цель повышения надёжности сетей, en: Why pipes are made more reliable}
+    informative:
+      ru: "Называет цель: не допускать долгих незамеченных протечек."
+      en: "States the aim: no long, unnoticed leaks."
+
+  - clause: 6.5.3
+    title: {ru: Подземные водонесущие коммуникации, en: Buried water pipes}
+    checks:
+      - id: reliability
+        title:
+          ru: Подземные сети надёжны при карстовых деформациях и доступны для ремонта
+          en: Buried pipes withstand karst deformations and can be repaired
+        when: any(buried_water_pipe(p) for p in pipelines)
+        manual:
+          ru: Сохраняют ли подземные водонесущие сети прочность и устойчивость при карстовых деформациях, и можно ли вовремя найти и устранить утечку?
+          en: Do the buried water pipes stay strong and stable under karst deformations, and can a leak be found and stopped in time?
+        examples:
+          - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: manual}
+          - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: not_applicable}
+
+  - clause: 6.5.4
+    title: {ru: Наземные трубопроводы, en: Pipes above ground}
+    checks:
+      - id: upkeep
+        title:
+          ru: Наземные трубопроводы постоянно контролируют и вовремя ремонтируют
+          en: Pipes above ground are watched constantly and repaired in time
+        when: any(water_pipe(p) and p.laying == 'above_ground' for p in pipelines)
+        manual:
+          ru: Предусмотрены ли постоянный контроль трасс наземных трубопроводов и их своевременный ремонт?
+          en: Does the design provide for constant watch over the pipes above ground, and for their timely repair?
+        examples:
+          - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: manual}
+          - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: not_applicable}
+
+  - clause: 6.5.5
+    title: {ru: Конструкция напорных сетей, en: Construction of pressure pipes}
+    checks:
+      - id: protection
+        title:
+          ru: Напорная сеть выполнена из труб повышенной прочности либо в футляре или лотке
+          en: A pressure pipe is of high strength, or lies in a casing or tray
+        for: p in pipelines
+        when: buried_water_pipe(p) and p.flow == 'pressure'
+        require: p.protection != 'none'
+        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, protection: none}]}
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].medium': sewage}, expect: fail}
+          - {set: {'pipelines[0].medium': heat}, expect: fail}
+          - {set: {'pipelines[0].protection': casing}, expect: pass}
+          - {set: {'pipelines[0].protection': tray}, expect: pass}
+          - {set: {'pipelines[0].protection': high_strength}, expect: pass}
+          - {set: {'pipelines[0].medium': null}, expect: missing}
+          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: sinkhole
+        title:
+          ru: Напорная труба рассчитана на провал расчётного диаметра
+          en: A pressure pipe is designed for a sinkhole of the design diameter
+        for: p in pipelines
+        when: buried_water_pipe(p) and p.flow == 'pressure'
+        require: p.sinkhole_diameter >= karst_design.sinkhole_diameter
+        base:
+          karst_design: {sinkhole_diameter: 6}
+          pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, sinkhole_diameter: 6}]
+        examples:
+          - {expect: pass, limit: 6 m}
+          - {set: {'pipelines[0].sinkhole_diameter': 5.9}, expect: fail}
+          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: justification
+        title:
+          ru: Надёжность конструкции напорных труб обоснована в проекте
+          en: The design justifies the reliability of the pressure pipes
+        basis: declared
+        when: any(buried_water_pipe(p) and p.flow == 'pressure' for p in pipelines)
+        require: "'pipe_reliability' in documents"
+        base:
+          documents: []
+          pipelines: [{medium: water, laying: buried, flow: pressure}, {medium: gas}]
+        examples:
+          - {expect: fail}
+          - {set: {documents: [pipe_reliability]}, expect: pass}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+
+  - clause: 6.5.6
+    title: {ru: Контроль утечек из напорных сетей, en: Finding leaks from pressure pipes}
+    checks:
+      - id: leak_control
+        title:
+          ru: Напорная сеть идёт в коллекторе, в футлярах с выходом в колодцы или имеет активную защиту от протечек
+          en: A pressure pipe runs in a gallery or in casings led into wells, or has active leak protection
+        for: p in pipelines
+        when: buried_water_pipe(p) and p.flow == 'pressure'
+        require: "'gallery' in p.leak_control or 'casing_to_wells' in p.leak_control or 'active_system' in p.leak_control"
+        note:
+          ru: Один лишь контроль давления активной системой защиты не считается.
+          en: Pressure monitoring alone is not counted as an active protection system.
+        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: []}]}
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].leak_control': [gallery]}, expect: pass}
+          - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: pass}
+          - {set: {'pipelines[0].leak_control': [active_system]}, expect: pass}
+          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: fail}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: repair
+        title: {ru: Напорные сети можно своевременно ремонтировать, en: Pressure pipes can be repaired in time}
+        when: any(buried_water_pipe(p) and p.flow == 'pressure' for p in pipelines)
+        manual:
+          ru: Обеспечен ли доступ к напорным трубопроводам для своевременного ремонта?
+          en: Can the pressure pipes be reached for timely repair?
+        examples:
+          - {set: {pipelines: [{medium: water, laying: buried, flow: pressure}, {medium: gas}]}, expect: manual}
+          - {set: {pipelines: [{medium: water, laying: buried, flow: gravity_constant}]}, expect: not_applicable}
+
+  - clause: 6.5.7
+    title: {ru: Безнапорные сети, en: Gravity pipes}
+    checks:
+      - id: protection
+        title:
+          ru: Безнапорная сеть выполнена из труб повышенной надёжности либо в лотке или футляре
+          en: A gravity pipe is of higher reliability, or lies in a tray or casing
+        for: p in pipelines
+        when: buried_water_pipe(p) and p.flow != 'pressure'
+        require: p.protection != 'none'
+        note:
+          ru: Меры, которыми разрешено ограничиться, считаются обязательным минимумом. Футляр не хуже лотка.
+          en: The measures that are allowed to suffice are taken as a binding minimum. A casing is as good as a tray.
+        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, protection: none}]}
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].flow': gravity_periodic}, expect: fail}
+          - {set: {'pipelines[0].protection': tray}, expect: pass}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
+      - id: casing
+        title:
+          ru: Подземная самотёчная сеть выполнена в футляре или из труб повышенной прочности
+          en: A buried gravity pipe lies in a casing or is of high strength
+        level: should
+        for: p in pipelines
+        when: buried_water_pipe(p) and p.flow != 'pressure'
+        require: p.protection in ['casing', 'high_strength']
+        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, protection: tray}]}
+        examples:
+          - {expect: warn}
+          - {set: {'pipelines[0].protection': casing}, expect: pass}
+          - {set: {'pipelines[0].protection': high_strength}, expect: pass}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
+      - id: joints
+        title: {ru: Стыки безнапорных труб герметичны и надёжны, en: The joints of gravity pipes are tight and reliable}
+        when: any(buried_water_pipe(p) and p.flow != 'pressure' for p in pipelines)
+        manual:
+          ru: Обеспечивает ли конструкция стыков безнапорных труб герметичность и надёжность соединений?
+          en: Are the joints of the gravity pipes detailed to stay tight and sound?
+        examples:
+          - {set: {pipelines: [{medium: water, laying: buried, flow: gravity_constant}, {medium: gas}]}, expect: manual}
+          - {set: {pipelines: [{medium: water, laying: buried, flow: pressure}]}, expect: not_applicable}
+
+  - clause: 6.5.8
+    title: {ru: Мониторинг сетей на опасных территориях, en: Monitoring of pipes on dangerous sites}
+    checks:
+      - id: active_monitoring
+        title:
+          ru: Для напорной сети предусмотрен активный мониторинг протечек
+          en: A pressure pipe is actively monitored for leaks
+        for: p in pipelines
+        when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
+        require: "'pressure_monitoring' in p.leak_control or 'active_system' in p.leak_control"
+        note:
+          ru: Активный мониторинг обязателен, а его способ лишь рекомендован. Коллектор и футляры сами по себе мониторингом не считаются.
+          en: Active monitoring binds, and only its method is advised. A gallery or casings alone are not counted as monitoring.
+        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: [gallery]}]}
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: pass}
+          - {set: {'pipelines[0].leak_control': [active_system]}, expect: pass}
+          - {set: {site.karst.hazard: potential}, expect: not_applicable}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: pressure
+        title:
+          ru: Давление в напорной сети контролируют непрерывно
+          en: The pressure in a pressure pipe is monitored continuously
+        level: should
+        for: p in pipelines
+        when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
+        require: "'pressure_monitoring' in p.leak_control"
+        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: [active_system]}]}
+        examples:
+          - {expect: warn}
+          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: pass}
+          - {set: {site.karst.hazard: potential}, expect: not_applicable}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: inspection
+        title:
+          ru: Самотёчную сеть периодического действия осматривают изнутри не реже двух раз в год
+          en: A gravity pipe in periodic use is inspected inside at least twice a year
+        for: p in pipelines
+        when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'gravity_periodic'
+        require: p.inspections_per_year >= 2
+        base: {pipelines: [{id: P1, medium: water, flow: gravity_periodic, laying: buried, inspections_per_year: 2}]}
+        examples:
+          - {expect: pass, limit: 2}
+          - {set: {'pipelines[0].inspections_per_year': 1.9}, expect: fail}
+          - {set: {'pipelines[0].inspections_per_year': 1}, expect: fail}
+          - {set: {site.karst.hazard: potential}, expect: not_applicable}
+          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
+      - id: control_well
+        title:
+          ru: Самотёчная сеть постоянного действия имеет контрольный колодец с уровнемером
+          en: A gravity pipe in constant use has a control well with a level gauge
+        for: p in pipelines
+        when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'gravity_constant'
+        require: "'control_well' in p.leak_control"
+        note:
+          ru: Уровнемеры в обычных колодцах лишь допускаются, а контрольный колодец для утечек из лотков считается обязательным.
+          en: Level gauges in the ordinary wells are optional, while the control well for leaks from the trays is taken to bind.
+        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, leak_control: []}]}
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].leak_control': [control_well]}, expect: pass}
+          - {set: {site.karst.hazard: potential}, expect: not_applicable}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}

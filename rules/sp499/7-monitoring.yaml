@@ -1,0 +1,288 @@
+tables:
+  monitoring_duration:
+    source: {ru: таблица 7.1, en: table 7.1}
+    title: {ru: Наименьший срок мониторинга после строительства, en: Least duration of monitoring after construction}
+    arguments:
+      subject:
+        title: {ru: объект наблюдений, en: what is monitored}
+        choices: {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
+    result: {unit: year}
+    rows:
+      - [[structure, ground], 5]
+    examples:
+      - {inputs: {subject: structure}, expect: 5 year}
+      - {inputs: {subject: ground}, expect: 5 year}
+
+  monitoring_frequency:
+    source: {ru: таблица 7.1, en: table 7.1}
+    title: {ru: Наименьшее число циклов наблюдений в месяц при строительстве, en: Fewest readings a month during construction}
+    arguments:
+      subject:
+        title: {ru: объект наблюдений, en: what is monitored}
+        choices: {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
+    result: {type: number}
+    rows:
+      - [[structure, ground], 2]
+    examples:
+      - {inputs: {subject: structure}, expect: 2}
+      - {inputs: {subject: ground}, expect: 2}
+
+clauses:
+  - clause: 7.1
+    title: {ru: Нормы ведения мониторинга, en: Codes that govern monitoring}
+    checks:
+      - id: codes
+        title: {ru: Мониторинг отвечает общим нормам, en: Monitoring follows the general codes}
+        manual:
+          ru: Отвечает ли мониторинг ГОСТ 24846, разделу 12 СП 22.13330.2016 и СП 305.1325800?
+          en: Does the monitoring follow GOST 24846, section 12 of SP 22.13330.2016, and SP 305.1325800?
+
+  - clause: 7.2
+    title: {ru: Этапы мониторинга, en: Stages of monitoring}
+    checks:
+      - id: stages
+        title:
+          ru: Мониторинг охватывает все этапы, включая эксплуатацию
+          en: Monitoring covers every stage, including use
+        manual:
+          ru: Ведут ли наблюдения за карстово-суффозионными процессами на всех этапах, от изысканий и строительства до эксплуатации?
+          en: Are karst and suffosion watched at every stage, from the survey through construction to use?
+
+  - clause: 7.3
+    title: {ru: Что контролирует мониторинг, en: What monitoring watches}
+    checks:
+      - id: coverage
+        title:
+          ru: Контролируются грунты, подземные воды и деформации
+          en: Soils, groundwater and deformations are all watched
+        manual:
+          ru: Позволяет ли сеть наблюдений следить за свойствами грунтов и подземными водами как в карстующихся породах, так и в покрывающей толще, а также за деформациями оснований и конструкций?
+          en: Can the network follow soil properties and groundwater in both the karstic rock and its cover, as well as deformations of the foundations and structure?
+
+  - clause: 7.4
+    title: {ru: Задачи мониторинга, en: Tasks of monitoring}
+    checks:
+      - id: tasks
+        title: {ru: Программа решает все задачи мониторинга карста, en: The programme covers all the tasks of karst monitoring}
+        manual:
+          ru: Есть ли в программе геодезические наблюдения, маяки на трещинах, глубинные реперы, маршрутные осмотры, контроль грунтов и вод, анализ причин деформаций, численный прогноз и разработка предупреждающих и устраняющих мер?
+          en: Does the programme include geodetic readings, crack gauges, deep marks, walkovers, checks of soil and water, analysis of the causes of deformation, numerical forecasts, and the planning of preventive and remedial action?
+
+  - clause: 7.5
+    title: {ru: Согласование наблюдательной сети, en: Approval of the network}
+    checks:
+      - id: agreed
+        title:
+          ru: Наблюдательная сеть согласована с проектировщиком противокарстовой защиты
+          en: The designer of the karst protection has approved the network
+        manual:
+          ru: Согласовал ли разработчик противокарстовых мероприятий число и места точек наблюдений?
+          en: Has the designer of the karst protection approved the number and places of the measuring points?
+
+  - clause: 7.6
+    title: {ru: Программа мониторинга, en: The monitoring programme}
+    checks:
+      - id: programme
+        title: {ru: Разработана программа геотехнического мониторинга, en: There is a geotechnical monitoring programme}
+        basis: declared
+        require: "'monitoring_programme' in documents"
+        examples:
+          - {set: {documents: [monitoring_programme]}, expect: pass}
+          - {set: {documents: []}, expect: fail}
+      - id: contents
+        title: {ru: Программа учитывает карст площадки, en: The programme allows for the site's karst}
+        manual:
+          ru: Отвечает ли программа п. 12.6 СП 22.13330.2016, и учтены ли в ней закарстованность, категория опасности и прогноз карста на срок эксплуатации?
+          en: Does the programme meet clause 12.6 of SP 22.13330.2016, and allow for the nature of the karst, its hazard category and its forecast over the service life?
+
+  - clause: 7.7
+    title:
+      ru: Объём, сроки и периодичность мониторинга
+      en: Scope, duration and frequency of monitoring
+    checks:
+      - id: duration
+        title:
+          ru: Мониторинг продолжается не менее пяти лет после строительства
+          en: Monitoring goes on for at least five years after construction
+        require: monitoring.whole_service_life or monitoring.after_construction >= monitoring_duration('structure')
+        note:
+          ru: Срок в таблице 7.1 одинаков для сооружения и массива грунта. Укажите меньший из проектных.
+          en: Table 7.1 sets one duration for the structure and the ground. Give the shorter of those in the design.
+        base: {monitoring: {after_construction: 5, whole_service_life: false}}
+        examples:
+          - {expect: pass, limit: 5 year}
+          - {set: {monitoring.after_construction: 59 month}, expect: fail}
+          - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
+          - {set: {monitoring.after_construction: 4 year}, expect: fail}
+          - {set: {monitoring.after_construction: null}, expect: missing}
+      - id: frequency
+        title:
+          ru: При строительстве наблюдения ведут не реже двух раз в месяц
+          en: Readings are taken at least twice a month during construction
+        require: monitoring.readings_per_month >= monitoring_frequency('structure')
+        note:
+          ru: Минимум в таблице 7.1 одинаков для сооружения и массива грунта. Укажите меньшую из проектных частот.
+          en: Table 7.1 sets one minimum for the structure and the ground. Give the lower of the rates in the design.
+        examples:
+          - {set: {monitoring.readings_per_month: 2}, expect: pass, limit: 2}
+          - {set: {monitoring.readings_per_month: 1.9}, expect: fail}
+          - {set: {monitoring.readings_per_month: 1}, expect: fail}
+      - id: parameters
+        title:
+          ru: Контролируются все параметры, которых таблицы Б.1–Б.3 требуют для геотехнической категории
+          en: All the parameters that tables Б.1 to Б.3 ask for the geotechnical category are monitored
+        let:
+          category: structure.geotechnical_category
+          when_new: >-
+            [p for p in ['settlement', 'tilt', 'base_stress', 'layer_settlement', 'structure_stress'] if monitored_when_new(p)]
+          when_reconstructed: >-
+            [p for p in ['settlement', 'tilt', 'layer_settlement'] if monitoring_reconstruction(p, category) == 'required']
+          of_ground: >-
+            [p for p in ['surface_vertical', 'surface_horizontal', 'groundwater_level', 'deep_vertical', 'groundwater_chemistry']
+            if monitoring_ground(p, category) == 'required']
+        valid:
+          - holds: category >= 2
+            otherwise:
+              ru: В таблицах приложения Б нет графы для категории 1. Проверьте состав наблюдений по таблице 12.1 СП 22.13330.2016.
+              en: The tables of appendix Б have no column for category 1. Check the programme against table 12.1 of SP 22.13330.2016.
+        require: >-
+          all(p in monitoring.parameters for p in (when_new if structure.works == 'new' else when_reconstructed) + of_ground)
+        note:
+          ru: Строки таблицы Б.1 со звёздочкой обязательны, только когда категория 3 сочетается с классом КС-3. Напряжения в сваях и исторические здания проверяются отдельно.
+          en: The starred rows of table Б.1 bind only where category 3 and class KS-3 come together. Pile stresses and historic buildings have checks of their own.
+        base: {monitoring: {parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry]}}
+        examples:
+          - {expect: pass}
+          - {set: {monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
+          - {set: {monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
+          - {set: {monitoring.parameters: [settlement, tilt, groundwater_level, groundwater_chemistry]}, expect: fail}
+          - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_chemistry]}, expect: fail}
+          - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level]}, expect: fail}
+          - {set: {structure.consequence_class: KS-3}, expect: pass}
+          - {set: {structure.geotechnical_category: 3}, expect: fail}
+          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical]}, expect: pass}
+          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, deep_vertical]}, expect: fail}
+          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal]}, expect: fail}
+          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, layer_settlement, structure_stress]}, expect: pass}
+          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement, structure_stress]}, expect: fail}
+          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, structure_stress]}, expect: fail}
+          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, layer_settlement]}, expect: fail}
+          - {set: {structure.works: reconstruction, monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: pass}
+          - {set: {structure.works: reconstruction, monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
+          - {set: {structure.works: reconstruction, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical]}, expect: fail}
+          - {set: {structure.works: reconstruction, structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement]}, expect: pass}
+          - {set: {structure.works: reconstruction, structure.geotechnical_category: 3, monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement]}, expect: fail}
+          - {set: {structure.geotechnical_category: 1}, expect: manual}
+          - {set: {structure.geotechnical_category: null}, expect: missing}
+          - {set: {monitoring.parameters: null}, expect: missing}
+          - {set: {monitoring.parameters: []}, expect: fail}
+      - id: pile_stress
+        title:
+          ru: У нового сооружения класса КС-3 категории 3 контролируются напряжения в сваях и под ними
+          en: Stresses in and under the piles of a new KS-3 structure of category 3 are monitored
+        when: >-
+          structure.works == 'new' and structure.geotechnical_category != 1 and monitored_when_new('pile_stress')
+          and (count(foundations) == 0 or any(f.type in ['piles', 'piled_raft'] for f in foundations))
+        valid:
+          - holds: count(foundations) > 0
+            otherwise: {ru: 'Фундаменты не описаны, и неизвестно, есть ли сваи.', en: 'No foundations are listed, so it is not known whether there are piles.'}
+        require: "'pile_stress' in monitoring.parameters"
+        base:
+          structure: {consequence_class: KS-3, geotechnical_category: 3}
+          foundations: [{id: F1, type: piles}, {id: F2, type: raft}]
+          monitoring: {parameters: [settlement]}
+        examples:
+          - {expect: fail}
+          - {set: {monitoring.parameters: [pile_stress]}, expect: pass}
+          - {set: {'foundations[0].type': piled_raft}, expect: fail}
+          - {set: {foundations: [{type: piles}]}, expect: fail}
+          - {set: {foundations: []}, expect: manual}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+          - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+          - {set: {structure.works: reconstruction}, expect: not_applicable}
+      - id: historic
+        title:
+          ru: При реконструкции памятника или исторического здания контролируются осадки и крен
+          en: Settlement and tilt are monitored when a monument or historic building is reconstructed
+        when: structure.works == 'reconstruction' and structure.historic
+        require: all(p in monitoring.parameters for p in ['settlement', 'tilt'] if monitoring_historic(p) == 'required')
+        note:
+          ru: Графа исторических зданий таблицы Б.2 дополняет графу геотехнической категории, а не заменяет её.
+          en: The historic column of table Б.2 adds to the column of the geotechnical category, and does not replace it.
+        base: {structure: {works: reconstruction, historic: true}, monitoring: {parameters: [settlement, tilt]}}
+        examples:
+          - {expect: pass}
+          - {set: {monitoring.parameters: [settlement]}, expect: fail}
+          - {set: {monitoring.parameters: [tilt]}, expect: fail}
+          - {set: {structure.historic: false}, expect: not_applicable}
+          - {set: {structure.works: new}, expect: not_applicable}
+      - id: special_brief
+        title:
+          ru: Для исторического здания учтено специальное задание на мониторинг
+          en: The special brief for monitoring a historic building is followed
+        when: structure.works == 'reconstruction' and structure.historic
+        manual:
+          ru: Требует ли специальное задание контроля напряжений под подошвой, послойных осадок или напряжений в сваях усиления, и включены ли они в программу?
+          en: Does a special brief call for stresses under the base, settlement by layers or stresses in underpinning piles, and are they in the programme?
+        examples:
+          - {set: {structure.works: reconstruction, structure.historic: true}, expect: manual}
+          - {set: {structure.works: reconstruction, structure.historic: false}, expect: not_applicable}
+          - {set: {structure.historic: true}, expect: not_applicable}
+      - id: adjustment
+        title:
+          ru: Сроки и частота наблюдений меняются по ходу работ и по их результатам
+          en: The duration and frequency follow the works and the readings
+        manual:
+          ru: Увязаны ли циклы с графиком работ и темпом нагружения? Предусмотрены ли учащение циклов при превышении расчётных значений, продление наблюдений до стабилизации, а в прочих случаях — таблица 12.1 СП 22.13330.2016?
+          en: Are readings tied to the schedule and rate of loading? Do they grow more frequent when forecasts are exceeded, go on until values settle, and otherwise follow table 12.1 of SP 22.13330.2016?
+
+  - clause: 7.8
+    title: {ru: Срок мониторинга по категории опасности, en: Duration of monitoring by hazard}
+    checks:
+      - id: whole_life
+        title:
+          ru: На опасном участке мониторинг ведут весь срок эксплуатации
+          en: On a dangerous site monitoring lasts the whole service life
+        when: site.karst.hazard == 'dangerous'
+        require: >-
+          monitoring.whole_service_life
+          or (given(monitoring.after_construction) and monitoring.after_construction >= structure.service_life)
+        base: {monitoring: {after_construction: 5, whole_service_life: false}}
+        examples:
+          - {expect: fail}
+          - {set: {monitoring.whole_service_life: true}, expect: pass}
+          - {set: {monitoring.after_construction: 50}, expect: pass}
+          - {set: {monitoring.after_construction: 49}, expect: fail}
+          - {set: {monitoring.after_construction: null}, expect: fail}
+          - {set: {monitoring.whole_service_life: null}, expect: missing}
+          - {set: {site.karst.hazard: potential}, expect: not_applicable}
+      - id: five_years
+        title:
+          ru: На потенциально опасном участке мониторинг ведут не менее пяти лет после строительства
+          en: On a potentially dangerous site monitoring lasts at least five years after construction
+        when: site.karst.hazard == 'potential'
+        require: monitoring.whole_service_life or monitoring.after_construction >= 5 year
+        base: {site: {karst: {hazard: potential}}, monitoring: {after_construction: 5, whole_service_life: false}}
+        examples:
+          - {expect: pass, limit: 5 year}
+          - {set: {monitoring.after_construction: 59 month}, expect: fail}
+          - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
+          - {set: {site.karst.hazard: dangerous}, expect: not_applicable}
+      - id: revision
+        title:
+          ru: Срок мониторинга при эксплуатации уточняют по его данным
+          en: The duration of monitoring in use is revised from its results
+        manual:
+          ru: Охватывает ли программа всё время строительства, и требует ли она уточнять необходимость и сроки наблюдений при эксплуатации по их результатам?
+          en: Does the programme span the whole of construction, and require the need for and length of monitoring in use to be revised from its results?
+
+  - clause: 7.9
+    title: {ru: Приборы и программы, en: Instruments and software}
+    checks:
+      - id: instruments
+        title: {ru: Методы и приборы обеспечивают достоверность наблюдений, en: The methods and instruments give reliable readings}
+        manual:
+          ru: "Достаточны ли методы и приборы: спутниковые приёмники в статическом режиме, высокоточные цифровые нивелиры, электронные тахеометры, программы сбора и анализа данных?"
+          en: "Are the methods and instruments sufficient: static satellite receivers, precise digital levels, total stations, and software to gather and analyse the data?"
