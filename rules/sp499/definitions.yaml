@@ -35,3 +35,44 @@ formulas:
       en: >-
         The 1.5 m for an unmeasured initial cavity is only advised. With no other basis it is assumed,
         and the check still binds.
+
+  piled:
+    title: {ru: Фундамент свайный или свайно-плитный, en: The foundation has piles}
+    parameters:
+      f: {item: foundations}
+    value: f.type in ['piles', 'piled_raft']
+
+  base_on_karst:
+    title: {ru: Подошва фундамента лежит на карстующихся породах, en: The base of the foundation lies on the karstic rock}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      f.type != 'piles'
+      and (karstic(f.soil) or given(f.depth) and given(site.karst.roof_depth) and f.depth >= site.karst.roof_depth)
+    note:
+      ru: Подошва на уровне кровли карстующихся пород или глубже считается лежащей на них, какой бы грунт ни был указан.
+      en: A base at or below the top of the karstic rock counts as lying on it, whatever soil is named.
+
+  rests_on_karst:
+    title: {ru: Фундамент или его сваи опираются на карстующиеся породы, en: The foundation or its piles rest on the karstic rock}
+    parameters:
+      f: {item: foundations}
+    value: base_on_karst(f) or piled(f) and karstic(f.piles.tip_soil)
+
+  structural_protection:
+    title: {ru: Предусмотрены конструктивные мероприятия, en: The design has structural measures}
+    value: "'structural' in karst_design.measures"
+
+  ground_or_water_protection:
+    title: {ru: Предусмотрены геотехнические или водозащитные мероприятия, en: The design has geotechnical or water protection measures}
+    value: "'geotechnical' in karst_design.measures or 'water_protection' in karst_design.measures"
+
+  structure_described:
+    title:
+      ru: Указаны класс, уровень ответственности, назначение и несущие конструкции сооружения
+      en: The class, responsibility level, use and load-bearing members of the structure are stated
+    value: >-
+      structure.consequence_class in ['KS-1', 'KS-2', 'KS-3']
+      and structure.responsibility in ['low', 'normal', 'high']
+      and structure.use in ['residential', 'civil', 'industrial']
+      and count(structure.supports) > 0

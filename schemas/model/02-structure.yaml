@@ -35,6 +35,7 @@ inputs:
     title: {ru: Значимость промышленного объекта, en: Importance of the industrial facility}
     choices: {critical: особо ответственный, important: ответственный, minor: малоответственный}
   structure.unique: {type: boolean, title: {ru: Уникальное сооружение, en: Unique structure}}
+  structure.high_rise: {type: boolean, title: {ru: Высотное здание, en: High-rise building}}
   structure.temporary: {type: boolean, title: {ru: Временное сооружение, en: Temporary structure}}
   structure.historic: {type: boolean, title: {ru: Памятник или здание исторической застройки, en: Monument or historic building}}
   structure.service_life: {unit: year, above: 0, max: 500, title: {ru: Расчётный срок службы, en: Design service life}}

@@ -27,7 +27,7 @@ inputs:
       numerical: {ru: численная модель (А.10), en: numerical model (А.10)}
       other: иной метод
   karst_design.sinkhole_diameter: {unit: m, min: 0, max: 300, title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}}
-  karst_design.weakened_zone_width: {unit: m, min: 0, max: 50, title: {ru: Ширина ослабленной зоны, en: Width of the weakened rim}}
+  karst_design.weakened_zone_width: {unit: m, min: 0, max: 50, title: {ru: 'Ширина ослабленной зоны (0, если не выделена)', en: Width of the weakened rim (0 if there is none)}}
   karst_design.sinkhole_positions[]:
     title: {ru: Рассмотренные положения провала, en: Sinkhole positions analysed}
     choices:
@@ -36,6 +36,77 @@ inputs:
       corner: под углом
       long_side_middle: в середине большей стороны
       short_side_middle: в середине меньшей стороны
+      outside: {ru: рядом с сооружением, en: beside the structure}
 
   foundations[].piles.through_karst: {type: boolean, title: {ru: Сваи полностью прорезают карстующиеся породы, en: Piles pass right through the karstic rock}}
   foundations[].piles.removed_by_sinkhole: {type: integer, min: 0, max: 10000, title: {ru: 'Число свай, исключённых из работы при провале', en: Piles removed in the sinkhole case}}
+  foundations[].piles.cap_joint:
+    title: {ru: Сопряжение свай с ростверком, en: Joint between the piles and the cap}
+    choices:
+      rigid: жёсткое
+      slipping: {ru: 'шарнирное, свая может выскользнуть', en: 'hinged, and the pile can slip out'}
+      held: {ru: 'шарнирное, свая удерживается', en: 'hinged, and the pile is held'}
+  foundations[].piles.sinkhole_actions[]:
+    title: {ru: Воздействия провала в расчёте свай и ростверка, en: Actions of a sinkhole in the analysis of the piles and cap}
+    choices:
+      hanging_weight: {ru: вес зависших свай с грунтом, en: weight of hanging piles and their soil}
+      negative_friction: отрицательное трение
+      bending: изгиб свай
+  foundations[].piles.special_load: {unit: kN, above: 0, max: 200000, title: {ru: Средняя нагрузка на сваю в особом сочетании до провала, en: Mean pile load in the special combination before a sinkhole}}
+  foundations[].piles.load_beside_sinkhole: {unit: kN, above: 0, max: 200000, title: {ru: Наибольшая нагрузка на сваю у провала, en: Greatest load on a pile beside the sinkhole}}
+  foundations[].piles.special_allowed_load: {unit: kN, above: 0, max: 200000, title: {ru: Допускаемая нагрузка на сваю в особом сочетании с учётом коэффициентов надёжности, en: Load allowed on a pile in the special combination after safety factors}}
+  foundations[].continuity:
+    title: {ru: Неразрезность ленточного фундамента, en: Continuity of a strip foundation}
+    choices:
+      continuous: неразрезной
+      jointed: {ru: неразрезной между деформационными швами, en: continuous between movement joints}
+      discontinuous: разрезной или прерывистый
+
+  karst_design.analysis: {type: object, title: {ru: Расчёт сооружения на карстовые деформации, en: Analysis of the structure for karst deformation}}
+  karst_design.analysis.method:
+    title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
+    choices: {analytical: аналитический, numerical: численный}
+  karst_design.analysis.certified_software: {type: boolean, title: {ru: Программный комплекс имеет сертификат, en: The software has a certificate}}
+  karst_design.analysis.model[]:
+    title: {ru: Состав расчётной схемы, en: Parts of the structural model}
+    choices: {ground: основание, foundations: фундаменты, superstructure: надфундаментные конструкции, movement_joints: деформационные швы}
+  karst_design.analysis.deformation:
+    title: {ru: Карстовая деформация в расчётной схеме, en: Karst deformation in the model}
+    choices: {sinkhole: провал, subsidence: {ru: мульда оседания, en: subsidence trough}}
+  karst_design.analysis.diameter: {unit: m, min: 0, max: 300, title: {ru: Диаметр провала или мульды в расчётной схеме, en: Diameter of the sinkhole or trough in the model}}
+  karst_design.analysis.remaining_stiffness: {unit: '%', min: 0, max: 100, title: {ru: 'Доля жёсткости основания (коэффициента постели), оставленная в провале или мульде', en: Share of the subgrade stiffness left in the sinkhole or trough}}
+  karst_design.analysis.strengths:
+    title: {ru: Принятые значения прочности материалов, en: Material strengths used}
+    choices:
+      design: {ru: расчётные, en: design values}
+      characteristic: {ru: нормативные, en: characteristic values}
+      raised: {ru: выше нормативных, en: above the characteristic values}
+  karst_design.analysis.strengths_from:
+    title: {ru: Источник прочности существующих конструкций, en: Source of the strengths of the existing structure}
+    choices: {inspection: обследование, records: {ru: первоначальный проект или архив, en: the original design or records}}
+  karst_design.analysis.deformation_properties:
+    title: {ru: Принятые деформационные характеристики материалов, en: Deformation properties of the materials used}
+    choices:
+      special: {ru: для особого предельного состояния, en: for the special limit state}
+      ordinary: {ru: как для основных сочетаний, en: as for the basic combinations}
+
+  neighbours[].settlement_limit: {unit: mm, min: 0, max: 200, title: {ru: Предельная дополнительная осадка, en: Limit of the added settlement}}
+  site.built_up: {type: boolean, title: {ru: Застроенная территория, en: Built-up area}}
+  site.waste_or_peat: {type: boolean, title: {ru: Есть свалки или заторфованные грунты, en: There are waste tips or peaty soils}}
+
+  documents[]:
+    choices:
+      geodetic_survey: инженерно-геодезические изыскания
+      geological_survey: инженерно-геологические изыскания
+      hydrometeorological_survey: инженерно-гидрометеорологические изыскания
+      environmental_survey: инженерно-экологические изыскания
+      terrain_model: {ru: инженерная цифровая модель местности, en: digital terrain model}
+      environmental_requirements: {ru: экологические и санитарно-эпидемиологические требования, en: environmental and sanitary requirements}
+      technical_conditions: технические условия
+      process_data: {ru: 'сведения о технологическом процессе: водопотребление, стоки, утечки', en: 'process data: water use, effluents and leaks'}
+      structure_inspection: {ru: техническое обследование реконструируемого сооружения, en: inspection of the structure to be reconstructed}
+      neighbour_inspection: {ru: обследование окружающей застройки, en: inspection of the neighbouring buildings}
+      influence_zone: {ru: расчёт зоны влияния работ, en: calculation of the zone of influence}
+      karst_stability: {ru: расчёт устойчивости сооружения при карстовых деформациях, en: analysis of the structure's stability under karst deformation}
+      isolated_footing_analysis: {ru: расчёт отдельно стоящих фундаментов на карстовые деформации, en: analysis of the isolated footings for karst deformation}
+      progressive_collapse: {ru: расчёт на прогрессирующее обрушение, en: progressive collapse analysis}

@@ -1,0 +1,606 @@
+formulas:
+  piles_in_sinkhole:
+    source: п. 6.2.4
+    title: {ru: Число свай в границах провала, en: Piles within the sinkhole}
+    parameters:
+      D: {unit: m, min: 0, title: {ru: диаметр провала, en: diameter of the sinkhole}}
+      s: {unit: m, above: 0, title: {ru: шаг свай, en: spacing of the piles}}
+      rows: {type: integer, min: 1, title: {ru: число рядов свай, en: rows of piles}}
+      per_row: {type: integer, min: 1, title: {ru: число свай в ряду, en: piles in a row}}
+    let:
+      reach: floor(D / s) + 1
+      across: min(rows, reach)
+      along: min(per_row, reach)
+      shifts: '[0, 0.25, 0.5]'
+    valid:
+      - holds: across * along <= 2500
+        otherwise: {ru: Провал слишком велик для подсчёта свай по сетке, en: The sinkhole is too wide for its piles to be counted on a grid}
+    value: >-
+      max(count(i for i in range(0, across) for j in range(0, along)
+      if s * sqrt((i - (across - 1) / 2 - u)^2 + (j - (along - 1) / 2 - v)^2) <= D / 2)
+      for u in shifts for v in shifts)
+    note:
+      ru: >-
+        Сваи считаются стоящими по квадратной сетке. Из девяти положений центра провала в её ячейке берётся то,
+        где в круг попадает больше осей свай. Это оценка снизу: по плану свай их может оказаться больше.
+      en: >-
+        The piles are taken to stand on a square grid. Of nine positions of the sinkhole's centre in a cell, the one
+        that encloses most pile axes is used. This is a lower bound: the pile plan may show more.
+    examples:
+      - {inputs: {D: 1 m, s: 2 m, rows: 9, per_row: 9}, expect: 1}
+      - {inputs: {D: 2 m, s: 2 m, rows: 9, per_row: 9}, expect: 2, why: two piles at the ends of a diameter}
+      - {inputs: {D: 2.9 m, s: 2 m, rows: 9, per_row: 9}, expect: 4, why: the diagonal of a cell is 2.83 m}
+      - {inputs: {D: 6 m, s: 2 m, rows: 1, per_row: 9}, expect: 4, why: 6 / 2 + 1}
+      - {inputs: {D: 6 m, s: 2 m, rows: 9, per_row: 1}, expect: 4}
+      - {inputs: {D: 20 m, s: 2 m, rows: 2, per_row: 3}, expect: 6, why: the whole group}
+      - {inputs: {D: 5 m, s: 2 m, rows: 9, per_row: 9}, expect: 7, why: 'with the centre a quarter step from a pile, 3 + 2 + 2'}
+      - {inputs: {D: 6.4 m, s: 2 m, rows: 9, per_row: 9}, expect: 12, why: a block of 4 × 4 without its corners}
+      - {inputs: {D: 9 m, s: 2 m, rows: 9, per_row: 9}, expect: 21, why: a block of 5 × 5 without its corners}
+      - {inputs: {D: 100 m, s: 1 m, rows: 50, per_row: 50}, expect: 2500, why: the diagonal of the group is 69 m}
+      - {inputs: {D: 100 m, s: 1 m, rows: 41, per_row: 61}, expect: out_of_range}
+
+clauses:
+  - clause: 6.2.1
+    title: {ru: Способы конструктивной защиты, en: Ways of structural protection}
+    checks:
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Придают ли сооружению пространственную жёсткость монолитные плиты, перекрёстные ленты, стены подвала, сваи сквозь закарстованную толщу, жёсткий каркас, связи или пояса?
+          en: Is the structure made stiff as a whole by cast rafts, crossing strips, basement walls, piles through the karst, a rigid frame, bracing or ring beams?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.2
+    title: {ru: Резерв несущей способности, en: Reserve of strength}
+    informative:
+      ru: Поясняет замысел конструктивной защиты. Достаточность резерва оценивается по пп. 6.2.8 и 6.2.13.
+      en: Explains the idea of structural protection. Whether the reserve suffices is judged under 6.2.8 and 6.2.13.
+
+  - clause: 6.2.3
+    title: {ru: Конструкция фундаментов, en: Construction of the foundations}
+    checks:
+      - id: cast_in_place
+        title: {ru: Фундамент выполнен из монолитного железобетона, en: The foundation is of cast-in-place reinforced concrete}
+        for: f in foundations
+        require: f.construction == 'cast_in_place'
+        note:
+          ru: У свайного фундамента требование отнесено к ростверку, так как рисунок 6.3 допускает забивные сваи.
+          en: In a pile foundation this is asked of the cap, since figure 6.3 allows driven piles.
+        base:
+          foundations: [{id: F1, type: raft, construction: cast_in_place}]
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].construction': precast}, expect: fail}
+          - {set: {'foundations[0].construction': masonry}, expect: fail}
+      - id: continuous
+        title: {ru: Ленточный фундамент неразрезной, en: A strip foundation is continuous}
+        for: f in foundations
+        when: f.type == 'strip'
+        require: f.continuity in ['continuous', 'jointed']
+        examples:
+          - {set: {foundations: [{type: strip, continuity: continuous}]}, expect: pass}
+          - {set: {foundations: [{type: strip, continuity: jointed}]}, expect: pass}
+          - {set: {foundations: [{type: strip, continuity: discontinuous}]}, expect: fail}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+      - id: joints
+        title: {ru: Деформационные швы ленточного фундамента введены в расчётную схему, en: The movement joints of a strip foundation are in the structural model}
+        basis: declared
+        when: any(f.type == 'strip' and f.continuity == 'jointed' for f in foundations)
+        require: "'movement_joints' in karst_design.analysis.model"
+        base:
+          foundations: [{type: strip, continuity: jointed}, {type: raft}]
+        examples:
+          - {set: {karst_design.analysis.model: [movement_joints]}, expect: pass}
+          - {set: {karst_design.analysis.model: [foundations]}, expect: fail}
+          - {set: {'foundations[0].continuity': continuous}, expect: not_applicable}
+
+  - clause: 6.2.4
+    title: {ru: Свайные фундаменты, en: Pile foundations}
+    checks:
+      - id: joint
+        title: {ru: 'Висячая свая может выскользнуть из ростверка либо заделана жёстко и учтён её вес при зависании', en: 'A friction pile can slip out of the cap, or is fixed and its hanging weight is allowed for'}
+        basis: declared
+        for: f in foundations
+        when: piled(f) and f.piles.bearing == 'friction'
+        require: "'hanging_weight' in f.piles.sinkhole_actions if f.piles.cap_joint == 'rigid' else f.piles.cap_joint == 'slipping'"
+        base:
+          foundations: [{id: F1, type: piles, piles: {bearing: friction, cap_joint: rigid, sinkhole_actions: []}}]
+        examples:
+          - {expect: fail}
+          - {set: {'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: pass}
+          - {set: {'foundations[0].piles.cap_joint': slipping, 'foundations[0].type': piled_raft}, expect: pass}
+          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: fail}
+          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: piles_removed
+        title: {ru: В расчёте на провал исключена хотя бы одна свая-стойка, en: The sinkhole case removes at least one end-bearing pile}
+        for: f in foundations
+        when: piled(f) and f.piles.bearing == 'end'
+        require: f.piles.removed_by_sinkhole >= 1
+        base:
+          foundations: [{id: F1, type: piles, piles: {bearing: end, removed_by_sinkhole: 1}}]
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
+          - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: piles_within
+        title: {ru: В расчёте исключены все сваи в границах провала, en: The analysis removes every pile within the sinkhole}
+        for: f in foundations
+        let:
+          D: karst_design.sinkhole_diameter if f.piles.bearing == 'friction' else site_cavity_width()
+          rows: min(f.piles.short_side_count, f.piles.count)
+        when: piled(f) and (f.piles.bearing == 'friction' or karstic(f.piles.tip_soil))
+        require: f.piles.removed_by_sinkhole >= piles_in_sinkhole(D, f.piles.spacing, rows, floor(f.piles.count / rows))
+        note:
+          ru: >-
+            Висячие сваи считаются в пределах расчётного диаметра провала, а сваи-стойки на карстующихся породах —
+            в пределах полости по формуле (5.1). Для прочих свай-стоек достаточно исключить одну.
+          en: >-
+            Friction piles are counted within the design diameter of the sinkhole, and end-bearing piles on the karstic
+            rock within the cavity of (5.1). Of other end-bearing piles it is enough to remove one.
+        base:
+          soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
+          site: {karst: {dissolution_rate: 1 cm/year}}
+          karst_design: {sinkhole_diameter: 2.9}
+          foundations: [{id: F1, type: piles, piles: {bearing: friction, tip_soil: '1', spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
+        examples:
+          - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail}
+          - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
+          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2, why: B = 1.5 + 0.01 × 50 = 2 m}
+          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: diameter
+        title: {ru: Расчётный диаметр провала под свайным фундаментом не меньше ширины полости, en: The design sinkhole under a pile foundation is at least as wide as the cavity}
+        when: any(piled(f) for f in foundations)
+        require: karst_design.sinkhole_diameter >= site_cavity_width()
+        note:
+          ru: Пункт отсылает за диаметром к формуле (5.1), которая даёт ширину полости. Она принята как нижняя граница диаметра.
+          en: The clause takes the diameter from (5.1), which gives the width of the cavity. That is read as the least diameter.
+        base:
+          site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
+          karst_design: {sinkhole_diameter: 3.5}
+          foundations: [{type: piles}, {type: raft}]
+        examples:
+          - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
+          - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
+          - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - id: reserve
+        title: {ru: Сваи рядом с провалом несут перешедшую на них нагрузку, en: The piles beside the sinkhole carry the load that passes to them}
+        for: f in foundations
+        when: piled(f)
+        require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
+        base:
+          foundations: [{id: F1, type: piles, piles: {load_beside_sinkhole: 1200, special_allowed_load: 1200}}]
+        examples:
+          - {expect: pass, limit: 1200 kN}
+          - {set: {'foundations[0].piles.load_beside_sinkhole': 1201}, expect: fail}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: redistribution
+        title: {ru: Нагрузка на сваю у провала не меньше средней на оставшиеся сваи, en: The load on a pile beside the sinkhole is at least the mean on the remaining piles}
+        for: f in foundations
+        let:
+          remaining: f.piles.count - f.piles.removed_by_sinkhole
+        when: f.type == 'piles'
+        valid:
+          - holds: remaining > 0
+            otherwise:
+              ru: Провал исключает все сваи фундамента. Нужно оценить, как их нагрузка перейдёт на соседние фундаменты
+              en: The sinkhole removes every pile of the foundation. Judge how their load passes to the next foundations
+        require: f.piles.load_beside_sinkhole >= f.piles.special_load * f.piles.count / remaining
+        note:
+          ru: Нижняя граница из условия равновесия, если вся нагрузка остаётся на этом фундаменте. Сваи у провала обычно нагружены сильнее.
+          en: A lower bound from equilibrium, if all the load stays on this foundation. Piles beside the sinkhole usually take more.
+        base:
+          foundations: [{id: F1, type: piles, piles: {count: 20, removed_by_sinkhole: 4, special_load: 800, load_beside_sinkhole: 1000}}]
+        examples:
+          - {expect: pass, limit: 1000 kN, why: 800 × 20 / 16}
+          - {set: {'foundations[0].piles.load_beside_sinkhole': 999}, expect: fail}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 19}, expect: fail, limit: 16000 kN}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 20}, expect: manual}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 21}, expect: manual}
+          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+      - id: outside
+        title: {ru: Рассмотрен провал рядом со свайным фундаментом за контуром сооружения, en: 'A sinkhole beside the pile foundation, outside the structure, is analysed'}
+        level: should
+        basis: declared
+        when: any(piled(f) for f in foundations)
+        require: "'outside' in karst_design.sinkhole_positions"
+        base:
+          foundations: [{type: piles}, {type: raft}]
+        examples:
+          - {set: {karst_design.sinkhole_positions: [outside]}, expect: pass}
+          - {set: {karst_design.sinkhole_positions: [corner]}, expect: warn}
+          - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - id: judgement
+        when: any(piled(f) for f in foundations)
+        manual:
+          ru: Отвечает ли свайный фундамент разделу 13 СП 24.13330, совпадают ли исключённые сваи с планом свай, и способен ли ростверк передать их нагрузку соседним?
+          en: Does the pile foundation meet section 13 of SP 24.13330, do the removed piles match the pile plan, and can the cap pass their load to the next ones?
+        examples:
+          - {set: {foundations: [{type: piles}, {type: raft}]}, expect: manual}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+
+  - clause: 6.2.5
+    title: {ru: Заделка свай и дополнительные усилия в них, en: Embedment of piles and added forces in them}
+    checks:
+      - id: embedment
+        title: {ru: 'Сваи, прорезающие карстующиеся породы, заделаны в опорный слой не менее чем на 2 м', en: Piles through the karstic rock go at least 2 m into the bearing layer}
+        level: should
+        for: f in foundations
+        when: piled(f) and f.piles.through_karst
+        require: f.piles.embedment >= 2 m
+        base:
+          foundations: [{id: F1, type: piles, piles: {through_karst: true, embedment: 2}}]
+        examples:
+          - {expect: pass, limit: 2 m}
+          - {set: {'foundations[0].piles.embedment': 1.99}, expect: warn}
+          - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: negative_friction
+        title: {ru: Сваи и ростверк рассчитаны на отрицательное трение при провале, en: The piles and cap are analysed for negative friction from a sinkhole}
+        basis: declared
+        for: f in foundations
+        when: piled(f)
+        require: "'negative_friction' in f.piles.sinkhole_actions"
+        note: {ru: 'Требование отнесено ко всем сваям, а не только к прорезающим карст.', en: 'This is asked of all piles, not only of those through the karst.'}
+        examples:
+          - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [negative_friction]}}]}, expect: pass}
+          - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [bending]}}]}, expect: fail}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+      - id: bending
+        title: {ru: В труднорастворимых породах сваи рассчитаны на изгиб при провале, en: In poorly soluble rock the piles are analysed for bending from a sinkhole}
+        basis: declared
+        for: f in foundations
+        when: piled(f) and site.karst.rock == 'carbonate'
+        require: "'bending' in f.piles.sinkhole_actions"
+        note:
+          ru: Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП 24.13330.
+          en: Poorly soluble rock is read as carbonate rock, as in 6.3.9. The design cases are in 13.10 of SP 24.13330.
+        base:
+          site: {karst: {rock: carbonate}}
+          foundations: [{id: F1, type: piles, piles: {sinkhole_actions: [bending]}}]
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}, expect: fail}
+          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  - clause: 6.2.6
+    title: {ru: Отдельно стоящие фундаменты, en: Isolated footings}
+    checks:
+      - id: isolated
+        title: {ru: У сооружения класса КС-3 нет отдельно стоящих фундаментов, en: A KS-3 structure has no isolated footings}
+        for: f in foundations
+        when: structure.consequence_class == 'KS-3'
+        require: f.type != 'isolated'
+        examples:
+          - {set: {structure.consequence_class: KS-3, foundations: [{type: isolated}]}, expect: fail}
+          - {set: {structure.consequence_class: KS-3, foundations: [{type: raft}]}, expect: pass}
+          - {set: {foundations: [{type: isolated}]}, expect: not_applicable}
+      - id: analysis
+        title: {ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости, en: Isolated footings are justified by analyses of strength and stability}
+        basis: declared
+        when: structure.consequence_class != 'KS-3' and any(f.type == 'isolated' for f in foundations)
+        require: "'isolated_footing_analysis' in documents"
+        note: {ru: 'Класс КС-1 в пункте не назван; расчёт требуется и для него.', en: 'The clause does not name KS-1; the analysis is asked of it too.'}
+        base:
+          foundations: [{type: isolated}, {type: raft}]
+          documents: []
+        examples:
+          - {expect: fail}
+          - {set: {structure.consequence_class: KS-1}, expect: fail}
+          - {set: {documents: [isolated_footing_analysis]}, expect: pass}
+          - {set: {structure.consequence_class: KS-3}, expect: not_applicable}
+          - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - id: judgement
+        when: structure.consequence_class == 'KS-2' and any(f.type == 'isolated' for f in foundations)
+        manual:
+          ru: Для класса КС-2 отдельно стоящие фундаменты разрешены лишь как исключение. Обосновано ли оно здесь?
+          en: Under KS-2 isolated footings are allowed only as an exception. Is one justified here?
+        base:
+          foundations: [{type: isolated}, {type: raft}]
+        examples:
+          - {expect: manual}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+          - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  - clause: 6.2.7
+    title: {ru: Деформационные швы, en: Movement joints}
+    checks:
+      - id: judgement
+        when: structure.kind == 'building' and structural_protection()
+        manual:
+          ru: Если здание протяжённое или сложное в плане, разрезано ли оно швами на независимые секции, и обоснована ли их длина расчётом?
+          en: If the building is long or complex in plan, do joints divide it into independent sections, and is their length justified by calculation?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+          - {set: {karst_design.measures: [structural], structure.kind: facility}, expect: not_applicable}
+
+  - clause: 6.2.8
+    title: {ru: Прочность и устойчивость при особом сочетании, en: Strength and stability in the special combination}
+    checks:
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Показывает ли расчёт по первой группе предельных состояний, что сооружение прочно и устойчиво при расчётной карстовой деформации? Сам этот расчёт здесь не повторяется.
+          en: Does the ultimate limit state analysis show the structure to be strong and stable under the design karst deformation? That analysis is not repeated here.
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.9
+    title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
+    checks:
+      - id: software
+        title: {ru: Сооружение КС-2 или КС-3 рассчитано численно в сертифицированной программе, en: A KS-2 or KS-3 structure is analysed numerically in certified software}
+        basis: declared
+        when: structure.consequence_class in ['KS-2', 'KS-3'] and structural_protection()
+        require: karst_design.analysis.method == 'numerical' and karst_design.analysis.certified_software
+        base:
+          karst_design: {measures: [structural], analysis: {method: numerical, certified_software: true}}
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.analysis.method: analytical}, expect: fail}
+          - {set: {karst_design.analysis.certified_software: false, structure.consequence_class: KS-3}, expect: fail}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: interaction
+        title: {ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции', en: 'One model holds the ground, the foundations and the superstructure'}
+        basis: declared
+        when: structure.consequence_class in ['KS-2', 'KS-3'] and structural_protection()
+        require: >-
+          'ground' in karst_design.analysis.model and 'foundations' in karst_design.analysis.model
+          and 'superstructure' in karst_design.analysis.model
+        base:
+          karst_design: {measures: [structural], analysis: {model: [ground, foundations, superstructure]}}
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.analysis.model: [ground, foundations]}, expect: fail}
+          - {set: {karst_design.analysis.model: [ground, superstructure]}, expect: fail}
+          - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3}, expect: fail}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.10
+    title: {ru: Провал в расчётной схеме, en: The sinkhole in the structural model}
+    checks:
+      - id: diameter
+        title: {ru: Провал или мульда в расчётной схеме не меньше расчётного диаметра, en: The sinkhole or trough in the model is at least the design diameter}
+        when: structural_protection()
+        require: karst_design.analysis.diameter >= karst_design.sinkhole_diameter
+        base:
+          karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {diameter: 6}}
+        examples:
+          - {expect: pass, limit: 6 m}
+          - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: stiffness
+        title: {ru: 'Жёсткость основания равна нулю в провале и снижена в мульде', en: The subgrade stiffness is zero in a sinkhole and reduced in a trough}
+        when: structural_protection()
+        require: >-
+          karst_design.analysis.remaining_stiffness <= 0 % if karst_design.analysis.deformation == 'sinkhole'
+          else karst_design.analysis.remaining_stiffness < 100 %
+        note:
+          ru: Условие для коэффициента постели применяется и к объёмной модели основания, как следует из п. 6.2.12. Ослабленная зона по п. 6.2.14 не в счёт.
+          en: The condition on the subgrade modulus is applied to a continuum model too, as 6.2.12 implies. The weakened rim of 6.2.14 does not count.
+        base:
+          karst_design: {measures: [structural], analysis: {deformation: sinkhole, remaining_stiffness: 0 %}}
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: trough
+        when: structural_protection() and karst_design.analysis.deformation == 'subsidence'
+        manual:
+          ru: В схеме задана мульда оседания. Доказано ли, что провал невозможен, и отвечает ли снижение жёсткости прогнозу оседания?
+          en: The model has a subsidence trough. Is a sinkhole shown to be impossible, and does the reduced stiffness match the forecast subsidence?
+        examples:
+          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: subsidence}, expect: manual}
+          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: sinkhole}, expect: not_applicable}
+
+  - clause: 6.2.11
+    title: {ru: Расчётные положения провала, en: Design positions of the sinkhole}
+    checks:
+      - id: positions
+        title: {ru: 'Рассмотрен провал под колоннами, пересечениями стен, углами и серединами обеих сторон', en: 'The sinkhole is placed under columns, wall crossings, corners and the middles of both sides'}
+        basis: declared
+        let:
+          analysed: karst_design.sinkhole_positions
+        when: structural_protection()
+        require: >-
+          'corner' in analysed and 'long_side_middle' in analysed and 'short_side_middle' in analysed
+          and ('column' in analysed or 'columns' not in structure.supports)
+          and ('wall_intersection' in analysed or 'walls' not in structure.supports)
+        base:
+          structure: {supports: [columns, walls]}
+          karst_design: {measures: [structural]}
+        examples:
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle, short_side_middle]}, expect: pass}
+          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle]}, expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle]}, expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, long_side_middle, short_side_middle]}, expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, short_side_middle]}, expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle]}, expect: fail}
+          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle], structure.supports: [walls]}, expect: pass}
+          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle], structure.supports: [columns]}, expect: pass}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Есть ли среди рассмотренных положений самые невыгодные, в том числе под элементами, наиболее ответственными по первичной расчётной схеме?
+          en: Do the analysed positions include the worst ones, such as those under the members that the primary model shows to be most critical?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.12
+    title: {ru: Вторичная расчётная схема, en: The secondary model}
+    informative:
+      ru: Повторяет для вторичной схемы условия п. 6.2.10 о диаметре и жёсткости основания. Они проверяются там.
+      en: Repeats for the secondary model what 6.2.10 asks of the diameter and the subgrade stiffness. Both are checked there.
+
+  - clause: 6.2.13
+    title: {ru: Прогрессирующее обрушение, en: Progressive collapse}
+    checks:
+      - id: analysis
+        title: {ru: Выполнен расчёт на прогрессирующее обрушение, en: The structure is analysed for progressive collapse}
+        basis: declared
+        when: structural_protection()
+        require: "'progressive_collapse' in documents"
+        examples:
+          - {set: {karst_design.measures: [structural], documents: [progressive_collapse]}, expect: pass}
+          - {set: {karst_design.measures: [structural], documents: [calculations]}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Показывает ли расчёт по СП 385.1325800, что отказ основания в любом месте не вызовет прогрессирующего обрушения сооружения или его части?
+          en: Does the analysis to SP 385.1325800 show that a failure of the ground anywhere causes no progressive collapse of the structure or of a part of it?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.14
+    title: {ru: Ослабленная зона, en: The weakened rim}
+    checks:
+      - id: weakened_zone
+        title: {ru: При аналитическом расчёте ослабленная зона не шире 10 % диаметра провала, en: With an analytical method the weakened rim is at most 10 % of the sinkhole's diameter}
+        when: structural_protection() and karst_design.method != 'numerical'
+        require: karst_design.weakened_zone_width <= 10 % * karst_design.sinkhole_diameter
+        note:
+          ru: Аналитическим считается любой метод расчёта провала, кроме численного. Если зона не выделена, её ширина равна нулю.
+          en: Any method for the sinkhole but the numerical one counts as analytical. Where the model has no rim, its width is zero.
+        base:
+          karst_design: {measures: [structural], method: loaded, sinkhole_diameter: 5.6, weakened_zone_width: 0.56}
+        examples:
+          - {expect: pass, limit: 0.56 m}
+          - {set: {karst_design.weakened_zone_width: 0.57}, expect: fail}
+          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: other}, expect: fail}
+          - {set: {karst_design.weakened_zone_width: null}, expect: missing}
+          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: numerical}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: judgement
+        when: structural_protection() and karst_design.weakened_zone_width > 0
+        manual:
+          ru: Восстанавливается ли жёсткость в ослабленной зоне линейно, а при численном расчёте провала — взята ли ширина зоны из его результатов?
+          en: Does the stiffness recover linearly across the weakened rim, and, where the sinkhole is modelled numerically, does the rim's width come from that model?
+        examples:
+          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0.5}, expect: manual}
+          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0}, expect: not_applicable}
+
+  - clause: 6.2.15
+    title: {ru: Независимость сценариев, en: Independence of the design cases}
+    checks:
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Если в одной расчётной схеме задано несколько провалов, исключено ли их влияние друг на друга?
+          en: Where one model holds several sinkholes, are they kept from affecting one another?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.16
+    title: {ru: Фундаменты на карстующихся породах, en: Foundations on the karstic rock}
+    checks:
+      - id: diameter
+        title: {ru: При опирании на карстующиеся породы диаметр провала не меньше полости к концу срока службы, en: On the karstic rock the design sinkhole is at least the cavity at the end of the service life}
+        when: any(rests_on_karst(f) for f in foundations)
+        require: karst_design.sinkhole_diameter >= site_cavity_width()
+        note:
+          ru: Применяется и при покрытом карсте (п. 5.1.2), если на карстующихся породах стоит подошва фундамента или нижние концы свай.
+          en: Applies under covered karst too (5.1.2), wherever a foundation's base or its pile tips rest on the karstic rock.
+        base:
+          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
+          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
+          site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
+          karst_design: {sinkhole_diameter: 3.5}
+        examples:
+          - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
+          - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
+          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
+          - {set: {'foundations[0].soil': null}, expect: missing}
+          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 8, site.karst.roof_depth: 8}, expect: pass}
+          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 7.9, site.karst.roof_depth: 8}, expect: not_applicable}
+          - {set: {foundations: [{type: piles, piles: {tip_soil: '2'}}]}, expect: pass}
+          - {set: {foundations: [{type: piles, piles: {tip_soil: '1'}}]}, expect: not_applicable}
+          - {set: {foundations: [{type: piled_raft, soil: '2', piles: {tip_soil: '1'}}]}, expect: pass}
+          - {set: {'soils[1].type': dolomite}, expect: pass}
+          - {set: {'soils[1].type': chalk}, expect: pass}
+          - {set: {'soils[1].type': gypsum}, expect: pass}
+          - {set: {'soils[1].type': anhydrite}, expect: pass}
+          - {set: {'soils[1].type': rock_salt}, expect: pass}
+          - {set: {'soils[1].type': marl}, expect: missing}
+      - id: design_cavity
+        title: {ru: При опирании на карстующиеся породы диаметр провала не меньше принятой в проекте полости, en: On the karstic rock the design sinkhole is at least the design's own cavity}
+        when: any(rests_on_karst(f) for f in foundations)
+        require: karst_design.sinkhole_diameter >= karst_design.cavity_width
+        base:
+          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
+          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
+          karst_design: {sinkhole_diameter: 4, cavity_width: 4}
+        examples:
+          - {expect: pass, limit: 4 m}
+          - {set: {karst_design.sinkhole_diameter: 3.99}, expect: fail}
+          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
+
+  - clause: 6.2.17
+    title: {ru: Характеристики материалов, en: Properties of the materials}
+    checks:
+      - id: strengths
+        title: {ru: Прочность материалов в расчёте на карст не выше нормативной, en: The karst analysis takes material strengths no higher than the characteristic ones}
+        basis: declared
+        when: structural_protection()
+        require: karst_design.analysis.strengths in ['characteristic', 'design']
+        note:
+          ru: Норма задаёт нормативные значения. Расчётные ниже их, идут в запас и принимаются.
+          en: The code sets the characteristic values. Design values are lower, so they are on the safe side and pass.
+        base:
+          karst_design: {measures: [structural]}
+        examples:
+          - {set: {karst_design.analysis.strengths: characteristic}, expect: pass}
+          - {set: {karst_design.analysis.strengths: design}, expect: pass}
+          - {set: {karst_design.analysis.strengths: raised}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: inspected_strengths
+        title: {ru: При реконструкции прочность материалов принята по обследованию, en: In a reconstruction the material strengths come from the inspection}
+        basis: declared
+        when: structure.works == 'reconstruction'
+        require: karst_design.analysis.strengths_from == 'inspection'
+        note:
+          ru: Применяется при любых мероприятиях, так как п. 5.4.1 требует расчёта устойчивости при всякой реконструкции.
+          en: Applies whatever the measures, since 5.4.1 asks for a stability analysis of every reconstruction.
+        examples:
+          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: inspection}, expect: pass}
+          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: records}, expect: fail}
+          - {expect: not_applicable}
+      - id: deformation_properties
+        title: {ru: Деформационные характеристики приняты для особого предельного состояния (приложение Е СП 385.1325800), en: The deformation properties are those of the special limit state (appendix Е of SP 385.1325800)}
+        basis: declared
+        when: structural_protection()
+        require: karst_design.analysis.deformation_properties == 'special'
+        base:
+          karst_design: {measures: [structural]}
+        examples:
+          - {set: {karst_design.analysis.deformation_properties: special}, expect: pass}
+          - {set: {karst_design.analysis.deformation_properties: ordinary}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  - clause: 6.2.18
+    title: {ru: Коэффициенты условий работы, en: Working condition factors}
+    checks:
+      - id: judgement
+        when: structural_protection()
+        manual:
+          ru: Взяты ли дополнительные коэффициенты условий работы в расчёте на карст из приложения А СП 385.1325800?
+          en: Are the additional working condition factors of the karst analysis taken from appendix А of SP 385.1325800?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
