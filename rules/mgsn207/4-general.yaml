@@ -1,0 +1,278 @@
+tables:
+  geotechnical_category_required:
+    source: п. 4.5
+    title: {ru: Геотехническая категория по ответственности и сложности условий, en: Geotechnical category by responsibility and ground conditions}
+    arguments:
+      complexity: {like: site.complexity}
+      responsibility: {like: structure.responsibility}
+    result: {type: integer}
+    columns: [low, normal, high]
+    rows:
+      - [[simple, medium], 1, 2, 2]
+      - [complex, 3, 3, 3]
+    examples:
+      - {inputs: {complexity: simple, responsibility: low}, expect: 1}
+      - {inputs: {complexity: medium, responsibility: normal}, expect: 2}
+      - {inputs: {complexity: medium, responsibility: high}, expect: 2}
+      - {inputs: {complexity: complex, responsibility: low}, expect: 3}
+      - {inputs: {complexity: complex, responsibility: normal}, expect: 3}
+      - {inputs: {complexity: complex, responsibility: high}, expect: 3}
+
+formulas:
+  importance_factor_required:
+    source: п. 4.8
+    title: {ru: Коэффициент надёжности по ответственности γn, en: Importance factor γn}
+    parameters:
+      responsibility: {like: structure.responsibility}
+      unique: {like: structure.unique}
+      temporary: {like: structure.temporary}
+    value: >-
+      (1.2 if unique else 1.0) if responsibility == 'high'
+      else 0.95 if responsibility == 'normal'
+      else 0.8 if temporary else 0.9
+    examples:
+      - {inputs: {responsibility: high, unique: true, temporary: false}, expect: 1.2}
+      - {inputs: {responsibility: high, unique: false, temporary: true}, expect: 1.0}
+      - {inputs: {responsibility: normal, unique: false, temporary: true}, expect: 0.95}
+      - {inputs: {responsibility: low, unique: false, temporary: false}, expect: 0.9}
+      - {inputs: {responsibility: low, unique: false, temporary: true}, expect: 0.8}
+
+  neighbour_is_affected:
+    title: {ru: Строительство влияет на здание, en: The works affect the building}
+    parameters:
+      n: {item: neighbours}
+    value: n.distance <= site.influence_radius or (given(n.added_settlement) and n.added_settlement > 0)
+    note:
+      ru: Затронутым считается здание в зоне влияния, а также любое здание с ненулевой расчётной дополнительной осадкой.
+      en: A building is affected if it is within the zone of influence, or if any added settlement is forecast for it.
+
+clauses:
+  - clause: 4.1
+    title: {ru: Нормативная база изысканий, en: Basis of the survey}
+    informative:
+      ru: Отсылает к разделу 5 и нормам на изыскания. То же требование проверяется по п. 5.1.
+      en: Points to section 5 and the survey codes. The same demand is checked under 5.1.
+
+  - clause: 4.2
+    title: {ru: Достаточность результатов изысканий, en: Sufficiency of the survey}
+    checks:
+      - id: sufficient
+        title: {ru: Изысканий достаточно для проектных решений, en: The survey is enough for the design}
+        manual:
+          ru: Хватает ли данных изысканий, с прогнозом изменения условий, для выбора типа, глубины и размеров фундаментов и подземных конструкций и для оценки влияния на соседей и среду?
+          en: Does the survey, with its forecast of change, give enough to choose and size the foundations and underground works, and to assess their effect on neighbours and the environment?
+
+  - clause: 4.3
+    title: {ru: Категория сложности объекта, en: Complexity of the project}
+    checks:
+      - id: complexity
+        title: {ru: Сложность условий назначена по СП 11-105, en: The complexity of the ground follows СП 11-105}
+        manual:
+          ru: Отвечает ли заявленная сложность инженерно-геологических условий признакам СП 11-105, с учётом карста, оползней и специфических грунтов? От неё зависит геотехническая категория.
+          en: Does the declared complexity of the ground meet the criteria of СП 11-105, given any karst, landslides and problem soils? The geotechnical category rests on it.
+
+  - clause: 4.4
+    title: {ru: Когда назначается геотехническая категория, en: When the geotechnical category is set}
+    checks:
+      - id: set_early
+        title: {ru: Категория назначена до изысканий, en: The category is set before the survey}
+        manual:
+          ru: Была ли геотехническая категория назначена до начала изысканий, по архивным материалам и уровню ответственности?
+          en: Was the geotechnical category set before the survey began, from earlier surveys and the responsibility level?
+
+  - clause: 4.5
+    title: {ru: Геотехническая категория, en: Geotechnical category}
+    checks:
+      - id: category
+        title:
+          ru: Геотехническая категория не ниже следующей из уровня ответственности и сложности условий
+          en: The geotechnical category is no lower than responsibility and ground conditions give
+        require: structure.geotechnical_category >= geotechnical_category_required(site.complexity, structure.responsibility)
+        note:
+          ru: Категория 3 описана со словами «как правило», но категории 1 и 2 сложных условий не допускают. Поэтому в сложных условиях она обязательна при любом уровне ответственности.
+          en: Category 3 is worded as a general rule, but categories 1 and 2 exclude complex ground. So in complex ground it binds at every responsibility level.
+        base: {site: {complexity: medium}}
+        examples:
+          - {expect: pass}
+          - {set: {structure.geotechnical_category: 3}, expect: pass}
+          - {set: {structure.geotechnical_category: 1}, expect: fail}
+          - {set: {structure.geotechnical_category: 1, structure.responsibility: low}, expect: pass}
+          - {set: {site.complexity: complex}, expect: fail}
+          - {set: {site.complexity: null}, expect: missing}
+          - {set: {site.region: other}, expect: not_applicable}
+          - {set: {structure.kind: bridge}, expect: not_applicable}
+      - id: category_1_soils
+        title: {ru: При категории 1 нет структурно-неустойчивых грунтов, en: Category 1 has no structurally unstable soils}
+        when: structure.geotechnical_category == 1
+        require: not any(soil_is_specific(s) for s in soils)
+        note:
+          ru: Термин в нормах не определён. Структурно-неустойчивыми считаются все специфические грунты по п. 5.14, включая насыпные.
+          en: The code does not define the term. All the problem soils of 5.14 are taken as structurally unstable, fill included.
+        base: {structure: {geotechnical_category: 1}, soils: [{id: a, type: gravel}, {id: b, type: limestone}]}
+        examples:
+          - {expect: pass}
+          - {set: {'soils[0].type': peat}, expect: fail}
+          - {set: {soils: []}, expect: missing}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - id: category_1_hazards
+        title: {ru: При категории 1 нет опасных геологических процессов, en: Category 1 has no geological hazards}
+        when: structure.geotechnical_category == 1
+        require: not site_has_geological_hazard()
+        base: {structure: {geotechnical_category: 1}, site: {hazards: [radon], karst: {hazard: none}}}
+        examples:
+          - {expect: pass}
+          - {set: {site.karst.hazard: potential}, expect: fail}
+          - {set: {site.hazards: [radon, landslide]}, expect: fail}
+          - {set: {site.hazards: [waterlogging]}, expect: fail}
+          - {set: {site.hazards: [erosion]}, expect: fail}
+          - {set: {site.hazards: [crustal_movement]}, expect: fail}
+          - {set: {site.hazards: [man_made_changes]}, expect: fail}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - id: pit_in_dense_development
+        title: {ru: Котлован в плотной застройке отнесён к категории 3, en: A pit in dense development is in category 3}
+        level: should
+        when: site.dense_development and count(excavations) > 0
+        require: structure.geotechnical_category >= 3
+        note: {ru: Учитывается любой указанный в проекте котлован., en: Any listed excavation counts.}
+        base: {site: {dense_development: true}, excavations: [{id: E1}]}
+        examples:
+          - {expect: warn}
+          - {set: {structure.geotechnical_category: 3}, expect: pass}
+          - {set: {site.dense_development: false}, expect: not_applicable}
+          - {set: {excavations: []}, expect: not_applicable}
+
+  - clause: 4.6
+    title: {ru: Научное сопровождение и мониторинг, en: Scientific support and monitoring}
+    checks:
+      - id: support
+        title: {ru: Предусмотрено научное сопровождение проектирования и строительства, en: Design and construction have scientific support}
+        basis: declared
+        when: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
+        require: structure.scientific_support
+        base: {structure: {scientific_support: false}}
+        examples:
+          - {expect: not_applicable}
+          - {set: {structure.geotechnical_category: 3}, expect: fail}
+          - {set: {structure.responsibility: high}, expect: fail}
+          - {set: {structure.responsibility: high, structure.scientific_support: true}, expect: pass}
+      - id: monitoring
+        title: {ru: Предусмотрен геотехнический мониторинг, en: Geotechnical monitoring is provided}
+        basis: declared
+        when: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
+        require: "'monitoring_programme' in documents"
+        base: {documents: []}
+        examples:
+          - {expect: not_applicable}
+          - {set: {structure.geotechnical_category: 3}, expect: fail}
+          - {set: {structure.responsibility: high}, expect: fail}
+          - {set: {structure.responsibility: high, documents: [monitoring_programme]}, expect: pass}
+
+  - clause: 4.7
+    title: {ru: Методы проверки предельных состояний, en: Methods for the limit states}
+    checks:
+      - id: method
+        title: {ru: Метод проверки отвечает геотехнической категории, en: The method suits the geotechnical category}
+        manual:
+          ru: Проверены ли несущая способность и деформации отдельными расчётами, а если одним расчётом или по опыту — оправдано ли это при данной геотехнической категории?
+          en: Are bearing capacity and deformation each calculated? If only one is, or the design rests on experience, does the geotechnical category justify that?
+
+  - clause: 4.8
+    title: {ru: Стадии расчёта и коэффициент надёжности по ответственности, en: Design stages and the importance factor}
+    checks:
+      - id: importance_factor
+        title:
+          ru: Коэффициент γn не ниже установленного для уровня ответственности
+          en: The factor γn is at least that of the responsibility level
+        require: structure.importance_factor >= importance_factor_required(structure.responsibility, structure.unique, structure.temporary)
+        note:
+          ru: Больший коэффициент идёт в запас и принимается. Другие нормы, в том числе СП 499, могут требовать большего; каждый пакет судит по своему тексту.
+          en: A larger factor is safe and passes. Other codes, SP 499 among them, may ask for more; each pack judges by its own text.
+        base: {structure: {importance_factor: 0.95}}
+        examples:
+          - {expect: pass}
+          - {set: {structure.importance_factor: 0.94}, expect: fail}
+          - {set: {structure.unique: null, structure.temporary: null}, expect: pass}
+          - {set: {structure.responsibility: high}, expect: fail}
+          - {set: {structure.responsibility: high, structure.unique: true, structure.importance_factor: 1.1}, expect: fail}
+          - {set: {structure.responsibility: low, structure.temporary: true, structure.importance_factor: 0.8}, expect: pass}
+      - id: importance_factor_by_purpose
+        title:
+          ru: Коэффициент γn не ниже установленного для уровня ответственности по приложению Л
+          en: The factor γn is at least that of the level which appendix Л gives
+        when: structure.responsibility != 'high' and responsibility_is_understated()
+        require: structure.importance_factor >= importance_factor_required(structure_listed_responsibility(), structure.unique, structure.temporary)
+        note:
+          ru: Приложение Л рекомендуемое, но п. 4.8 обязывает учитывать его при выборе γn. Проверка действует, когда заявленный уровень ниже указанного в приложении.
+          en: Appendix Л is recommended, but 4.8 makes it bind the choice of γn. The check applies where the declared level is below the appendix's.
+        base: {structure: {purpose: hospital, importance_factor: 0.95}}
+        examples:
+          - {expect: fail}
+          - {set: {structure.importance_factor: 1.0}, expect: pass}
+          - {set: {structure.unique: true, structure.importance_factor: 1.0}, expect: fail}
+          - {set: {structure.purpose: street_network}, expect: not_applicable}
+          - {set: {structure.responsibility: high, structure.purpose: null}, expect: not_applicable}
+      - id: stages
+        title: {ru: Расчёты охватывают все стадии и развитие деформаций во времени, en: The calculations cover every stage and deformation over time}
+        manual:
+          ru: Рассмотрены ли в расчётах усилия на стадиях строительства и эксплуатации и рост деформаций основания во времени, в том числе от опасных процессов?
+          en: Do the calculations cover the forces at each stage of construction and service, and the growth of ground deformation with time, including that from hazards?
+
+  - clause: 4.9
+    title: {ru: Влияние на окружающую застройку, en: Effect on neighbouring buildings}
+    checks:
+      - id: impact
+        title: {ru: Выполнен расчёт влияния на окружающую застройку, en: The effect on neighbouring buildings is calculated}
+        basis: declared
+        when: site.dense_development or any(neighbour_is_affected(n) for n in neighbours)
+        require: "'neighbour_impact' in documents"
+        base: {site: {dense_development: false, influence_radius: 30}, neighbours: [{id: N1, distance: 30}, {id: N2, distance: 60}], documents: []}
+        examples:
+          - {expect: fail}
+          - {set: {documents: [neighbour_impact]}, expect: pass}
+          - {set: {neighbours: []}, expect: not_applicable}
+          - {set: {neighbours: [], site.dense_development: true}, expect: fail}
+      - id: category
+        title:
+          ru: Геотехническая категория не ниже, чем у здания, на которое влияет строительство
+          en: The geotechnical category is no lower than that of a building which the works affect
+        for: n in neighbours
+        when: structure.geotechnical_category < 3 and neighbour_is_affected(n)
+        require: structure.geotechnical_category >= n.geotechnical_category
+        base: {site: {influence_radius: 30}, neighbours: [{id: N1, distance: 30, geotechnical_category: 3}]}
+        examples:
+          - {expect: fail}
+          - {set: {'neighbours[0].geotechnical_category': 2}, expect: pass}
+          - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0.5}, expect: fail}
+          - {set: {site.influence_radius: null}, expect: missing}
+          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
+      - id: zone
+        title: {ru: Учтены все сооружения в зоне влияния, en: Every structure in the zone of influence is covered}
+        when: site.dense_development or count(neighbours) > 0
+        manual:
+          ru: Обоснован ли размер зоны влияния и все ли попавшие в неё здания, сооружения и коммуникации включены в расчёт?
+          en: Is the size of the zone of influence justified, and does the calculation take in every building, structure and utility within it?
+        base: {site: {dense_development: false}, neighbours: []}
+        examples:
+          - {expect: not_applicable}
+          - {set: {neighbours: [{id: N1}]}, expect: manual}
+          - {set: {site.dense_development: true}, expect: manual}
+
+  - clause: 4.10
+    title: {ru: Вибрации, en: Vibration}
+    checks:
+      - id: vibration
+        title: {ru: Учтены передающиеся через грунт вибрации, en: Ground-borne vibration is allowed for}
+        manual:
+          ru: Учтены ли по МГСН 2.04 вибрации от транспорта, производств и строительных машин, либо показано, что их источников нет?
+          en: Is vibration from traffic, industry and construction plant allowed for by МГСН 2.04, or shown to be absent?
+
+  - clause: 4.11
+    title: {ru: Защита прилегающей территории, en: Protection of the surroundings}
+    checks:
+      - id: protection
+        title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
+        manual:
+          ru: Защищает ли проект соседнюю территорию от подтопления и загрязнения стоками, а ближайшие здания — от недопустимых деформаций?
+          en: Does the design protect adjoining land from waterlogging and effluent, and nearby buildings from excessive deformation?

@@ -1,0 +1,143 @@
+clauses:
+  - clause: 6.1
+    title: {ru: Учёт экологической обстановки, en: Allowing for the environment}
+    checks:
+      - id: forecast
+        title: {ru: Дан прогноз изменения экологической обстановки, en: Environmental change is forecast}
+        basis: declared
+        require: "'environmental_forecast' in documents"
+        examples:
+          - {given: {documents: [environmental_forecast]}, expect: pass}
+          - {given: {documents: []}, expect: fail}
+      - id: solutions
+        title: {ru: Решения защищают людей от вредных воздействий среды, en: The design protects people from a harmful environment}
+        manual:
+          ru: Отвечают ли инженерные решения экологической обстановке и её прогнозу, и был ли у экологии приоритет при выборе варианта?
+          en: Do the engineering solutions answer the state of the environment and its forecast, and did the environment take priority in the choice of option?
+
+  - clause: 6.2
+    title: {ru: Защитные мероприятия, en: Protective measures}
+    checks:
+      - id: landslide
+        title: {ru: На оползневой площадке предусмотрены противооползневые мероприятия, en: A site prone to landslides is protected from them}
+        basis: declared
+        when: "'landslide' in site.hazards"
+        require: "'landslide' in site.protection"
+        base: {site: {hazards: [landslide], protection: [landslide]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+      - id: water
+        title: {ru: При подтоплении предусмотрены водозащитные мероприятия, en: A site prone to waterlogging is protected from water}
+        basis: declared
+        when: "'waterlogging' in site.hazards"
+        require: "'water' in site.protection"
+        base: {site: {hazards: [waterlogging], protection: [water]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+      - id: karst
+        title: {ru: При карстовой опасности предусмотрены противокарстовые мероприятия, en: A site with a karst hazard is protected from it}
+        basis: declared
+        when: site.karst.hazard != 'none'
+        require: count(karst_design.measures) >= 1
+        base: {site: {karst: {hazard: potential}}, karst_design: {measures: [structural]}}
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.measures: []}, expect: fail}
+          - {set: {site.karst.hazard: none}, expect: not_applicable}
+      - id: contaminated_spoil
+        title: {ru: Решено размещение отвалов загрязнённого грунта, en: Contaminated spoil is provided for}
+        basis: declared
+        when: "'contaminated_soil' in site.hazards"
+        require: "'contaminated_spoil' in site.protection"
+        base: {site: {hazards: [contaminated_soil], protection: [contaminated_spoil]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+      - id: soil_pollution
+        title: {ru: При источниках загрязнения грунты от него защищены, en: Soils are protected where there is a source of pollution}
+        basis: declared
+        when: "'contaminated_soil' in site.hazards or 'polluted_runoff' in site.hazards"
+        require: "'soil_pollution' in site.protection"
+        base: {site: {hazards: [contaminated_soil], protection: [soil_pollution]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+          - {set: {site.hazards: [polluted_runoff]}, expect: pass}
+      - id: topsoil
+        title: {ru: Предусмотрено сохранение растительного слоя, en: The topsoil is preserved}
+        basis: declared
+        when: any(s.type == 'topsoil' for s in soils)
+        require: "'topsoil' in site.protection"
+        base: {soils: [{id: a, type: topsoil}, {id: b, type: loam}], site: {protection: [topsoil]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {'soils[0].type': fill}, expect: not_applicable}
+      - id: radon
+        title: {ru: На радоноопасной площадке подземные конструкции защищены от радона, en: Underground works on a radon-prone site are protected from radon}
+        basis: declared
+        when: "'radon' in site.hazards"
+        require: "'radon' in site.protection"
+        base: {site: {hazards: [radon], protection: [radon]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+      - id: extent
+        title: {ru: Защита отвечает природным и городским условиям, en: The protection suits the natural and urban setting}
+        manual:
+          ru: Достаточны ли по СНиП 2.01.15 состав и объём защиты, включая защиту грунтов от загрязнения самим объектом и сохранение почвы, не выделенной в отдельный ИГЭ?
+          en: Is the protection enough by СНиП 2.01.15, including that of the ground from the facility's own pollution and of any topsoil not listed as a soil?
+
+  - clause: 6.3
+    title: {ru: Изменение уровня подземных вод, en: Change in the groundwater level}
+    checks:
+      - id: groundwater
+        title: {ru: Учтены деформации от изменения уровня подземных вод, en: Deformation from a change in groundwater level is allowed for}
+        manual:
+          ru: Оценено ли, какие деформации грунта и зданий вызовут откачка, дренаж или подтопление?
+          en: Is it assessed what deformation of the ground and buildings pumping, drainage or waterlogging would cause?
+
+  - clause: 6.4
+    title: {ru: Загрязнённые поверхностные воды, en: Polluted surface water}
+    checks:
+      - id: runoff
+        title: {ru: Предусмотрены сооружения для защиты от загрязнённых поверхностных вод, en: Works keep polluted surface water off the site}
+        basis: declared
+        when: "'polluted_runoff' in site.hazards"
+        require: "'polluted_runoff' in site.protection"
+        base: {site: {hazards: [polluted_runoff], protection: [polluted_runoff]}}
+        examples:
+          - {expect: pass}
+          - {set: {site.protection: []}, expect: fail}
+          - {set: {site.hazards: []}, expect: not_applicable}
+
+  - clause: 6.5
+    title: {ru: Противофильтрационные завесы, en: Cut-off walls}
+    checks:
+      - id: cutoff
+        title: {ru: Учтено влияние завес на подземные воды и соседние здания, en: The effect of cut-offs on groundwater and neighbours is allowed for}
+        when: count(site.aquifers) > 0
+        manual:
+          ru: Если есть завеса или водонепроницаемое ограждение, учтено ли, как они изменят уровень и поток подземных вод и осадки соседних зданий?
+          en: If there is a cut-off or a watertight wall, is its effect on the level and flow of groundwater, and on neighbours' settlement, allowed for?
+        examples:
+          - {given: {site: {aquifers: [{id: W1}]}}, expect: manual}
+          - {given: {site: {aquifers: []}}, expect: not_applicable}
+
+  - clause: 6.6
+    title: {ru: Геоэкологический мониторинг, en: Environmental monitoring}
+    checks:
+      - id: monitoring
+        title: {ru: В проекте есть раздел по геоэкологическому мониторингу, en: The design has a section on environmental monitoring}
+        basis: declared
+        require: "'environmental_monitoring' in documents"
+        examples:
+          - {given: {documents: [environmental_monitoring]}, expect: pass}
+          - {given: {documents: []}, expect: fail}

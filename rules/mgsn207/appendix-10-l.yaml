@@ -1,0 +1,155 @@
+tables:
+  responsibility_by_purpose:
+    source: приложение Л
+    title: {ru: Уровень ответственности по типу объекта, en: Responsibility level by type of facility}
+    arguments:
+      purpose: {like: structure.purpose}
+    result: {like: structure.responsibility}
+    rows:
+      - [[education, hospital, entertainment, indoor_stadium, shopping_centre, central_complex, highway_complex, utility_headworks, urban_main], high]
+      - [[remote_main, street_network, street_lighting], normal]
+      - [[auxiliary, house_connection, minor_support], low]
+    examples:
+      - {inputs: {purpose: education}, expect: high}
+      - {inputs: {purpose: hospital}, expect: high}
+      - {inputs: {purpose: entertainment}, expect: high}
+      - {inputs: {purpose: indoor_stadium}, expect: high}
+      - {inputs: {purpose: shopping_centre}, expect: high}
+      - {inputs: {purpose: central_complex}, expect: high}
+      - {inputs: {purpose: highway_complex}, expect: high}
+      - {inputs: {purpose: utility_headworks}, expect: high}
+      - {inputs: {purpose: urban_main}, expect: high}
+      - {inputs: {purpose: remote_main}, expect: normal}
+      - {inputs: {purpose: street_network}, expect: normal}
+      - {inputs: {purpose: street_lighting}, expect: normal}
+      - {inputs: {purpose: auxiliary}, expect: low}
+      - {inputs: {purpose: house_connection}, expect: low}
+      - {inputs: {purpose: minor_support}, expect: low}
+      - {inputs: {purpose: civil_defence}, expect: out_of_range}
+
+  responsibility_by_size:
+    source: приложение Л
+    title: {ru: Уровень ответственности по размеру или сроку службы, en: Responsibility level by size or service life}
+    arguments:
+      measure:
+        title: {ru: показатель, en: what is measured}
+        choices:
+          housing_storeys: этажность жилого дома
+          underground_storeys: число этажей подземного сооружения в жилом квартале
+          industrial_span: {ru: 'пролёт производственного здания, м', en: 'span of an industrial building, m'}
+          communications_height: {ru: 'высота сооружения связи, м', en: 'height of a communications structure, m'}
+          tank_volume: {ru: 'вместимость резервуара, м³', en: 'capacity of an oil tank, m3'}
+          pit_wall_life: {ru: 'срок службы временного ограждения, лет', en: 'life of a temporary pit wall, years'}
+      size: {title: {ru: значение показателя, en: its value}}
+    result: {like: structure.responsibility}
+    rows:
+      - [housing_storeys, 1 <= x <= 3, low]
+      - [housing_storeys, 3 < x < 24, normal]
+      - [housing_storeys, x >= 24, high]
+      - [underground_storeys, x <= 3, normal]
+      - [underground_storeys, x > 3, high]
+      - [industrial_span, x < 100, normal]
+      - [industrial_span, x >= 100, high]
+      - [communications_height, x >= 100, high]
+      - [tank_volume, x >= 1000, high]
+      - [pit_wall_life, x <= 1, low]
+      - [pit_wall_life, x > 1, normal]
+    examples:
+      - {inputs: {measure: housing_storeys, size: 0.95}, expect: out_of_range}
+      - {inputs: {measure: housing_storeys, size: 1}, expect: low}
+      - {inputs: {measure: housing_storeys, size: 3}, expect: low}
+      - {inputs: {measure: housing_storeys, size: 3.1}, expect: normal}
+      - {inputs: {measure: housing_storeys, size: 23}, expect: normal}
+      - {inputs: {measure: housing_storeys, size: 24}, expect: high}
+      - {inputs: {measure: underground_storeys, size: 3}, expect: normal}
+      - {inputs: {measure: underground_storeys, size: 3.1}, expect: high}
+      - {inputs: {measure: industrial_span, size: 99}, expect: normal}
+      - {inputs: {measure: industrial_span, size: 100}, expect: high}
+      - {inputs: {measure: communications_height, size: 99}, expect: out_of_range}
+      - {inputs: {measure: communications_height, size: 100}, expect: high}
+      - {inputs: {measure: tank_volume, size: 999}, expect: out_of_range}
+      - {inputs: {measure: tank_volume, size: 1000}, expect: high}
+      - {inputs: {measure: pit_wall_life, size: 1}, expect: low}
+      - {inputs: {measure: pit_wall_life, size: 1.05}, expect: normal}
+
+formulas:
+  ordinary_building_responsibility:
+    title: {ru: Уровень ответственности объекта массового строительства, en: Responsibility level of an ordinary building}
+    let:
+      level: >-
+        responsibility_by_size('housing_storeys', structure.storeys) if structure.use == 'residential'
+        else responsibility_by_size('industrial_span', structure.span / 1 m) if structure.use == 'industrial'
+        else 'normal'
+    value: "'low' if level == 'normal' and structure.temporary and structure.service_life <= 5 year else level"
+
+  structure_listed_responsibility:
+    source: приложение Л
+    title: {ru: Уровень ответственности по приложению Л, en: Responsibility level by appendix Л}
+    let:
+      purpose: structure.purpose
+    valid:
+      - holds: structure.unique or purpose != 'temporary_pit_wall' or not any(neighbour_is_affected(n) for n in neighbours)
+        otherwise:
+          ru: Временное ограждение влияет на соседние здания; его уровень назначает инженер с учётом их ответственности.
+          en: The temporary wall affects neighbouring buildings; an engineer must set its level from theirs.
+    value: >-
+      'high' if structure.unique
+      else ordinary_building_responsibility() if purpose == 'ordinary'
+      else responsibility_by_size('underground_storeys', structure.underground_storeys) if purpose == 'courtyard_underground'
+      else responsibility_by_size('communications_height', structure.height / 1 m) if purpose == 'communications'
+      else responsibility_by_size('tank_volume', structure.tank_volume / 1 m3) if purpose == 'oil_tank'
+      else responsibility_by_size('pit_wall_life', structure.service_life / 1 year) if purpose == 'temporary_pit_wall'
+      else responsibility_by_purpose(purpose)
+    note:
+      ru: >-
+        Временный характер понижает уровень только у объектов массового строительства. Для сооружений гражданской обороны,
+        резервуаров менее 1000 м³ и сооружений связи ниже 100 м приложение уровня не даёт.
+      en: >-
+        Being temporary lowers the level only of ordinary buildings. The appendix gives no level for civil defence structures,
+        tanks under 1000 m3 or communications structures under 100 m.
+
+  responsibility_is_understated:
+    title: {ru: Заявленный уровень ответственности ниже указанного в приложении Л, en: The declared responsibility level is below that of appendix Л}
+    let:
+      listed: structure_listed_responsibility()
+    value: (structure.responsibility != 'high' and listed == 'high') or (structure.responsibility == 'low' and listed == 'normal')
+
+clauses:
+  - clause: Л
+    title: {ru: Уровень ответственности сооружений, en: Responsibility levels}
+    checks:
+      - id: responsibility
+        title: {ru: Уровень ответственности не ниже указанного для объектов этого типа, en: The responsibility level is no lower than that listed for the type of facility}
+        level: should
+        require: not responsibility_is_understated()
+        show:
+          listed: {title: {ru: Уровень по приложению Л, en: Level by appendix Л}, when: structure.responsibility != 'high', value: structure_listed_responsibility()}
+        note:
+          ru: Приложение рекомендуемое, поэтому заниженный уровень даёт предупреждение. Заниженный из-за него коэффициент γn нарушает п. 4.8.
+          en: The appendix is recommended, so too low a level warns. A factor γn that is too low as a result fails under 4.8.
+        base: {structure: {purpose: ordinary, use: residential, storeys: 23}}
+        examples:
+          - {expect: pass}
+          - {set: {structure.storeys: 24}, expect: warn}
+          - {set: {structure.purpose: null}, expect: missing}
+          - {set: {structure.purpose: null, structure.responsibility: high}, expect: pass}
+          - {set: {structure.unique: true}, expect: warn}
+          - {set: {structure.responsibility: low, structure.storeys: 3}, expect: pass}
+          - {set: {structure.responsibility: low, structure.storeys: 4}, expect: warn}
+          - {set: {structure.responsibility: low, structure.use: civil, structure.storeys: 1}, expect: warn}
+          - {set: {structure.responsibility: low, structure.temporary: true, structure.service_life: 5}, expect: pass}
+          - {set: {structure.responsibility: low, structure.temporary: true, structure.service_life: 5.1}, expect: warn}
+          - {set: {structure.storeys: 24, structure.temporary: true, structure.service_life: 5}, expect: warn}
+          - {set: {structure.use: industrial, structure.span: 99}, expect: pass}
+          - {set: {structure.use: industrial, structure.span: 100}, expect: warn}
+          - {set: {structure.purpose: education}, expect: warn}
+          - {set: {structure.purpose: civil_defence}, expect: manual}
+          - {set: {structure.purpose: courtyard_underground, structure.underground_storeys: 3}, expect: pass}
+          - {set: {structure.purpose: courtyard_underground, structure.underground_storeys: 4}, expect: warn}
+          - {set: {structure.purpose: communications, structure.height: 100}, expect: warn}
+          - {set: {structure.purpose: communications, structure.height: 99}, expect: manual}
+          - {set: {structure.purpose: oil_tank, structure.tank_volume: 1000}, expect: warn}
+          - {set: {structure.purpose: oil_tank, structure.tank_volume: 999}, expect: manual}
+          - {set: {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1, neighbours: []}, expect: pass}
+          - {set: {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1.05, neighbours: []}, expect: warn}
+          - {set: {structure.purpose: temporary_pit_wall, structure.service_life: 1, site.influence_radius: 20, neighbours: [{distance: 5}]}, expect: manual}
