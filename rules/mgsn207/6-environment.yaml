@@ -123,13 +123,16 @@ clauses:
     checks:
       - id: cutoff
         title: {ru: Учтено влияние завес на подземные воды и соседние здания, en: The effect of cut-offs on groundwater and neighbours is allowed for}
-        when: count(site.aquifers) > 0
+        when: count(cutoffs) > 0 or (count(site.aquifers) > 0 and any(e.wall not in ['none', 'soldier_piles'] for e in excavations))
         manual:
-          ru: Если есть завеса или водонепроницаемое ограждение, учтено ли, как они изменят уровень и поток подземных вод и осадки соседних зданий?
-          en: If there is a cut-off or a watertight wall, is its effect on the level and flow of groundwater, and on neighbours' settlement, allowed for?
+          ru: Учтено ли, как завесы и сплошные ограждения котлованов изменят уровень и поток подземных вод и осадки соседних зданий?
+          en: Is the effect of cut-offs and continuous pit walls on the level and flow of groundwater, and on neighbours' settlement, allowed for?
+        base: {cutoffs: [], site: {aquifers: [{id: W1}]}, excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]}
         examples:
-          - {given: {site: {aquifers: [{id: W1}]}}, expect: manual}
-          - {given: {site: {aquifers: []}}, expect: not_applicable}
+          - {expect: manual}
+          - {set: {site.aquifers: []}, expect: not_applicable}
+          - {set: {'excavations[0].wall': soldier_piles}, expect: not_applicable}
+          - {set: {excavations: [], cutoffs: [{id: C1}]}, expect: manual}
 
   - clause: 6.6
     title: {ru: Геоэкологический мониторинг, en: Environmental monitoring}
