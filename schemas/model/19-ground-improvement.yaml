@@ -44,3 +44,6 @@ inputs:
   improvements[].modulus: {unit: MPa, min: 1, max: 100000, title: {ru: Принятый модуль деформации преобразованного грунта, en: Modulus adopted for the improved soil}}
   improvements[].radius: {unit: m, above: 0, max: 30, title: {ru: Принятый радиус закрепления, en: Radius of grouting adopted}}
   improvements[].strength: {unit: MPa, above: 0, max: 100, title: {ru: Принятая прочность закреплённого грунта, en: Strength adopted for the stabilised soil}}
+
+  soils[].dry_density: {unit: t/m3, min: 0.05, max: 3.2, title: {ru: Плотность сухого грунта, en: Dry density}}
+  soils[].highly_swelling: {type: boolean, title: {ru: Набухающий грунт относится к сильнонабухающим, en: The swelling soil swells strongly}}
