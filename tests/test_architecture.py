@@ -11,7 +11,17 @@ from support import ROOT
 from normcheck.rulebook.shelf import shipped_ids
 
 PACKAGE = ROOT / "normcheck"
-LAYERS = {"base": 0, "language": 1, "rulebook": 2, "project": 2, "engine": 3, "report": 5, "api": 6, "cli": 7}
+LAYERS = {
+    "base": -1,
+    "mechanics": 0,
+    "language": 1,
+    "rulebook": 2,
+    "project": 2,
+    "engine": 3,
+    "report": 5,
+    "api": 6,
+    "cli": 7,
+}
 FILES = [path for path in sorted(PACKAGE.rglob("*.py")) if path.parent != PACKAGE or path.stem in LAYERS]
 
 

@@ -101,7 +101,7 @@ def test_reasons(pack):
         "{id: none, for: p in pipelines, manual: Sound}",
     )
     found = results({"documents": ["trial_works"], "structure": {"storeys": 9}, "pipelines": []}, rules)
-    assert found["1/lacks"]["reason"].endswith("lack: calculations, work procedure")
+    assert found["1/lacks"]["reason"].endswith("lack: calculations; work procedure")
     assert "Storeys above ground: 9, and the condition is more than 12" in found["1/exempt"]["reason"]
     assert (found["1/zero"]["status"], found["1/zero"]["reason"]) == ("manual", "division by zero")
     assert (found["1/guarded"]["status"], found["1/guarded"]["reason"]) == ("manual", "Too tall")

@@ -15,6 +15,7 @@ from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
 
 _MOST_FINDINGS = 6
+_LACK = Text(" lack", " — нет")
 _RELATIONS = {
     "<=": Text("at most ", "не более "),
     ">=": Text("at least ", "не менее "),
@@ -41,8 +42,8 @@ class Findings:
         for ground in grounds:
             for title, finding in self._findings(ground, verb):
                 about.setdefault(title, {})[finding] = None
-        parts = [joined(": ", [title, joined(", ", findings)]) for title, findings in about.items()]
-        return joined("; ", parts[:_MOST_FINDINGS] + [Text.of("…")] * (len(parts) > _MOST_FINDINGS))
+        parts = [joined(": ", [title, joined("; ", findings)]) for title, findings in about.items()]
+        return joined(". ", parts[:_MOST_FINDINGS] + [Text.of("…")] * (len(parts) > _MOST_FINDINGS))
 
     def _findings(self, ground: Ground, verb: Text) -> list[tuple[Text, Text]]:
         node, frame = ground.node, ground.frame
@@ -54,7 +55,8 @@ class Findings:
             item, collection = node.operands
             if isinstance(collection := tree.resolved(collection), tree.Read):
                 present = self.evaluator.value(node, frame).data == (node.op == "in")
-                verb = Text(" include", " — есть") if present else Text(" lack", " — нет")
+                absent = Text(" include none of", " — нет ни одного из") if ground.alternative else _LACK
+                verb = Text(" include", " — есть") if present else absent
                 return [(self._title(collection, frame) + verb, self._text(item, frame, collection.type.element))]
         facts = self._facts(node, frame)
         return facts or [(NO_TEXT, printed(node) + ": " + self._text(node, frame, node.type))]
@@ -66,7 +68,7 @@ class Findings:
     def _facts(self, node: tree.Node, frame: Frame) -> list[tuple[Text, Text]]:
         """The values of the fields that a condition reads, and the lists that its loops go through."""
         node = tree.resolved(node)
-        if isinstance(node, tree.Read) or (isinstance(node, tree.Variable) and node.type.kind != "item"):
+        if isinstance(node, tree.Read | tree.Part) or (isinstance(node, tree.Variable) and node.type.kind != "item"):
             known = self.evaluator.value(node, frame).state == KNOWN
             return [(self._title(node, frame), self._text(node, frame, node.type))] if known else []
         parts = node.loops[0].sources if isinstance(node, tree.Comprehension) else node.children()
@@ -82,6 +84,8 @@ class Findings:
         node = tree.resolved(written)
         if isinstance(node, tree.Call) and node.name == "default":
             node = node.arguments[0]
+        if isinstance(node, tree.Part):
+            return node.owner.type.parts[node.name][1]
         if isinstance(node, tree.Apply) and node.target.title:
             return node.target.title
         if isinstance(node, tree.Call) and node.name == "count" and isinstance(node.arguments[0], tree.Read):

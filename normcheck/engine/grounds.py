@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from dataclasses import dataclass
 
@@ -23,6 +24,7 @@ class Ground:
     node: tree.Node
     frame: Frame
     comparison: Comparison | None = None
+    alternative: bool = False  # one of several unmet conditions, any of which would do
 
 
 def grounds(evaluator: RowEvaluator, node: tree.Node, frame: Frame, denied: bool = False) -> list[Ground]:
@@ -65,6 +67,8 @@ def _among(
         value = evaluator.value(node, frame)
         if (value.true, value.false) == (true, false):
             found.append(grounds(evaluator, node, frame, denied))
+    if not needs_all and len(found) > 1 and false != denied and true == denied:
+        found = [[dataclasses.replace(part[0], alternative=True)] if len(part) == 1 else part for part in found]
     order = _tightest_first if needs_all else _loosest_first
     return [ground for part in sorted(filter(None, found), key=lambda part: order(part[0])) for ground in part]
 

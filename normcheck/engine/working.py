@@ -115,4 +115,4 @@ def _stands_for_a_value(node: tree.Node) -> bool:
         return node.name in ("default", "given") or any(part.type.kind == "list" for part in node.arguments)
     if isinstance(node, tree.Operation):
         return node.op == "index"
-    return isinstance(node, tree.Read | tree.Variable | tree.Step | tree.Apply | tree.Comprehension)
+    return isinstance(node, tree.Read | tree.Part | tree.Variable | tree.Step | tree.Apply | tree.Comprehension)

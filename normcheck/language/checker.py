@@ -15,9 +15,10 @@ from normcheck.base.model import Model
 from normcheck.base.spelling import suggestion
 from normcheck.base.text import Text
 from normcheck.base.units import PLAIN, parse_unit
-from normcheck.language.definitions import Formula, Parameter, Table
+from normcheck.language.definitions import Formula, Table
 from normcheck.language.expectations import expect, expect_kind, expect_list, known_choices, list_type, mismatch, unify
 from normcheck.language.faults import AlreadyReported, ExpressionError
+from normcheck.language.natives import NATIVES
 from normcheck.language.signatures import SIGNATURES
 from normcheck.language.tree import (
     Apply,
@@ -30,6 +31,7 @@ from normcheck.language.tree import (
     Node,
     Number,
     Operation,
+    Part,
     Read,
     Step,
     Variable,
@@ -114,11 +116,14 @@ class Scope:
     def _read(self, node: Read) -> Node:
         if node.owner:
             node.owner = self.check(node.owner)
-            expect_kind(node.owner, "item", "group")
+            expect_kind(node.owner, "item", "group", "record")
         fields = self.model.children(node.owner.type.path if node.owner else "")
-        if node.name not in fields:
+        parts = node.owner.type.parts if node.owner else {}
+        if node.name not in (parts or fields):
             message = Text(f"unknown field '{node.name}'", f"неизвестное поле «{node.name}»")
-            raise ExpressionError(node.position, message, suggestion(node.name, fields))
+            raise ExpressionError(node.position, message, suggestion(node.name, parts or fields))
+        if node.owner and parts:
+            return Part(node.owner, node.name, position=node.position, type=parts[node.name][0])
         node.source = fields[node.name]
         node.type, node.evidence = type_of(node.source, self.model), node.source.evidence
         return node
@@ -133,10 +138,13 @@ class Scope:
         node.arguments = [self.check(argument) for argument in node.arguments]
         # A pack's own names come first, so that a function added later cannot change what the pack means.
         if target := self.library and self.library.find(node.name):
-            arguments = _in_order(node, target.parameters)
+            arguments = _in_order(node, {parameter.name: parameter.type for parameter in target.parameters})
             return Apply(node.name, arguments, target, position=node.position, type=target.type)
+        if native := NATIVES.get(node.name):
+            arguments = _in_order(node, native.parameters, native.per_item)
+            return Call(node.name, arguments, position=node.position, type=native.result)
         if node.name not in SIGNATURES:
-            names = [*(self.library.names() if self.library else ()), *SIGNATURES]
+            names = [*(self.library.names() if self.library else ()), *SIGNATURES, *NATIVES]
             message = Text(f"unknown function '{node.name}'", f"неизвестная функция «{node.name}»")
             raise ExpressionError(node.position, message, suggestion(node.name, names))
         fewest, most, rule = SIGNATURES[node.name]
@@ -161,14 +169,14 @@ def _constant_type(value: bool | str | int) -> Type:
     return BOOLEAN if isinstance(value, bool) else DATE
 
 
-def _in_order(node: Call, parameters: list[Parameter]) -> list[Node]:
-    names = [parameter.name for parameter in parameters]
+def _in_order(node: Call, parameters: Mapping[str, Type], may_be_lists: tuple[str, ...] = ()) -> list[Node]:
+    names = list(parameters)
     given = names[: len(node.arguments) - len(node.keywords)] + node.keywords
     if len(node.arguments) != len(names) or sorted(given) != sorted(names):
         raise _wrong_arguments(node, Text.of(f"({', '.join(names)})"))
     by_name = dict(zip(given, node.arguments, strict=True))
-    for parameter in parameters:
-        expect(by_name[parameter.name], parameter.type)
+    for name, kind in parameters.items():
+        expect(by_name[name], list_of(kind) if name in may_be_lists and by_name[name].type.of else kind)
     return [by_name[name] for name in names]
 
 

@@ -43,7 +43,7 @@ def unify(nodes: list[Node]) -> Type:
 
 
 def list_type(node: Node, element: Type) -> Type:
-    if element.kind in ("list", "group"):
+    if element.kind in ("list", "group", "record"):
         raise mismatch(
             node, Text("a single value", "одно значение"), Text("Use a second `for`.", "Добавьте второй `for`.")
         )

@@ -29,3 +29,10 @@ class TooMuchWork(Fault):
             Text("the rule takes too much work to evaluate", "вычисление правила слишком трудоёмко"),
             Text("Use fewer nested loops, or thicker sublayers.", "Уменьшите вложенность циклов или число подслоёв."),
         )
+
+
+class Undefined(Exception):
+    """An operation has no value for these numbers."""
+
+    def __init__(self, cause: Text) -> None:
+        self.cause = cause

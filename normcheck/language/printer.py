@@ -48,7 +48,7 @@ class _Printer:
                 return f"{node.digits} {node.written_unit}".rstrip(), QUANTITY if node.unit.name else ATOM
             case tree.Constant():
                 return _constant(node.value), ATOM
-            case tree.Read():
+            case tree.Read() | tree.Part():
                 return (f"{self.text(node.owner, ATOM)}.{node.name}" if node.owner else node.name), ATOM
             case tree.Compare():
                 rest = (f" {op} {self.text(right, SUM)}" for op, right in zip(node.ops, node.operands[1:], strict=True))

@@ -85,6 +85,17 @@ class Read(Node):
 
 
 @dataclass(eq=False)
+class Part(Node):
+    """One of the values that a native function gives together."""
+
+    owner: Node
+    name: str
+
+    def children(self) -> list[Node]:
+        return [self.owner]
+
+
+@dataclass(eq=False)
 class Operation(Node):
     """`op` is one of + - * / ^, `neg`, `not`, `and`, `or`, `in`, `not in`, `if`, `index` and `list`.
 

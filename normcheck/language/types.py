@@ -16,13 +16,14 @@ from normcheck.base.units import ONE, Dimension, Unit, base_unit
 class Type:
     """`item` is an item of a list and `group` a nested set of fields; both have the `path` of their fields."""
 
-    kind: Literal["number", "boolean", "text", "date", "item", "group", "list", "nothing"]
+    kind: Literal["number", "boolean", "text", "date", "item", "group", "record", "list", "nothing"]
     unit: Unit = ONE  # numbers are computed in base units; this one is for showing them
     choices: Mapping[str, Text] = dataclasses.field(default_factory=dict)  # empty for free text
     written: frozenset[str] = frozenset()  # those of a text's values that the rule itself spells out
     path: str = ""
     sliced: bool = False  # a sublayer: part of a layer, with extents of its own
     of: Type | None = None
+    parts: Mapping[str, tuple[Type, Text]] = dataclasses.field(default_factory=dict)  # of a record, with their titles
 
     @property
     def dimension(self) -> Dimension:
@@ -60,6 +61,7 @@ _NAMES = {
     "date": Text("a date", "дата"),
     "item": Text("an item of", "элемент списка"),
     "group": Text("the group of fields", "группа полей"),
+    "record": Text("the result of", "результат функции"),
     "list": Text("an empty list", "пустой список"),
     "nothing": Text("nothing", "ничего"),
 }

@@ -14,13 +14,14 @@ import numpy as np
 from normcheck.base.dataset import Array, Dataset
 from normcheck.base.units import parse_unit
 from normcheck.language import tree
-from normcheck.language.columns import arithmetic, fields, lists
+from normcheck.language.columns import arithmetic, fields, lists, natives
 from normcheck.language.columns.arithmetic import both, compare, either, finite, negation
 from normcheck.language.columns.tables import look_up
 from normcheck.language.columns.values import Column, Lists, blank, choose, spoil, spread, states, worst, worst_by
 from normcheck.language.definitions import Formula, Guard, Parameter, Table
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, UNDEFINED
+from normcheck.language.natives import NATIVES
 
 _MOST_WORK = 2_000_000_000  # values computed, counting each node as at least `_NODE_COST` of them
 _NODE_COST = 20_000
@@ -128,6 +129,8 @@ class ColumnEvaluator:
                 return self._call(node, frame)
             case tree.Apply():
                 return self._apply(node, frame)
+            case tree.Part():
+                return natives.part(self.value(node.owner, frame), node.name, node.type)
         result = Column.blank(node.type, frame.size, KNOWN)
         result.data[:] = (
             float(node.value)
@@ -190,6 +193,8 @@ class ColumnEvaluator:
             return finite(arithmetic.FUNCTIONS[name](values[0].data), values[0])
         if name in lists.REDUCTIONS:
             return lists.REDUCTIONS[name](values[0] if len(values) == 1 else lists.literal(frame.size, values))
+        if name in NATIVES:
+            return natives.call(NATIVES[name], values)
         if name in lists.TRANSFORMS:
             return lists.TRANSFORMS[name](values[0], node.type.element)
         if name == "sublayers":

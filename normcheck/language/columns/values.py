@@ -13,7 +13,7 @@ from normcheck.language.logic import KNOWN, MOST_ROWS, UNDEFINED
 from normcheck.language.types import Type
 
 SLICE = np.dtype([("row", int), ("top", float), ("bottom", float)])
-_DTYPES: dict[str, Any] = {"boolean": bool, "text": object, "item": int, "group": int}
+_DTYPES: dict[str, Any] = {"boolean": bool, "text": object, "record": object, "item": int, "group": int}
 
 
 def dtype_of(kind: Type) -> Any:

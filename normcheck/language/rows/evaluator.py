@@ -18,7 +18,8 @@ from normcheck.language.dates import years_between
 from normcheck.language.definitions import Formula, Guard, Parameter, Table
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN
-from normcheck.language.rows import fields, lists
+from normcheck.language.natives import NATIVES
+from normcheck.language.rows import fields, lists, natives
 from normcheck.language.rows.display import plain_text, value_text
 from normcheck.language.rows.lists import computed
 from normcheck.language.rows.numbers import Numbers, holds
@@ -151,6 +152,8 @@ class RowEvaluator:
                 return self._call(node, frame)
             case tree.Apply():
                 return self.applied(node.target, self.inside(node, frame))
+            case tree.Part():
+                return natives.part(self.numbers, self.value(node.owner, frame), node.name)
             case tree.Number():
                 return Value(self.numbers.of(node.value))
             case tree.Constant():
@@ -207,6 +210,8 @@ class RowEvaluator:
             return lists.reduced(numbers, name, values[0] if len(values) == 1 else lists.certain(values))
         if name in ("running_sum", "sorted", "distinct"):
             return lists.transformed(numbers, name, values[0])
+        if name in NATIVES:
+            return natives.call(numbers, NATIVES[name], node, values)
         if name == "sublayers":
             members = self.dataset.model.children(node.type.element.path)
 

@@ -10,14 +10,13 @@ from normcheck.base.quantity import Quantity
 from normcheck.base.text import Text
 from normcheck.base.tolerance import equal, less
 from normcheck.base.units import parse_unit
-from normcheck.language.faults import TooMuchWork
+from normcheck.language.faults import TooMuchWork, Undefined
 from normcheck.language.logic import KNOWN, MOST_PIECES
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.values import (
     TRUE,
     Entry,
     Slice,
-    Undefined,
     Value,
     every,
     negated,

@@ -9,7 +9,7 @@ from typing import Any
 
 from normcheck.base.text import Text
 from normcheck.base.tolerance import equal, less
-from normcheck.language.rows.values import Undefined
+from normcheck.language.faults import Undefined
 
 TOO_LARGE = Text("a number is too large", "слишком большое число")
 _BY_ZERO = Text("division by zero", "деление на ноль")

@@ -28,11 +28,6 @@ class Assumed:
 Note = Absent | Assumed | Text | Definition
 
 
-class Undefined(Exception):
-    def __init__(self, cause: Text) -> None:
-        self.cause = cause
-
-
 @dataclass(frozen=True, slots=True)
 class Slice:
     row: int

@@ -1,0 +1,94 @@
+"""Built-in functions that are whole calculations. Both evaluators call the same code, in floats, on known values."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from normcheck.base.text import Text
+from normcheck.base.units import FORCE, LENGTH
+from normcheck.language.faults import TooMuchWork, Undefined
+from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
+from normcheck.mechanics import geometry, pile_group
+
+MOST_PILES = 5000
+_MOST_PILE_WORK = 10**8  # summed over the piles: the square of the number within a diameter of each
+_LENGTH, _FORCE, _MOMENT = number(LENGTH), number(FORCE), number(FORCE * LENGTH)
+_UNEVEN = Text("the lists differ in length", "списки имеют разную длину")
+
+
+@dataclass(frozen=True, slots=True)
+class Native:
+    """Lists come and go as tuples, and a record as a dict in which None is undefined."""
+
+    parameters: dict[str, Type]
+    result: Type
+    function: Callable[..., Any]
+    per_item: tuple[str, ...] = ()  # these take one value for all, or a list with one for each
+
+
+def _points(xs: tuple[float, ...], ys: tuple[float, ...], fewest: int) -> Any:
+    if len(xs) != len(ys):
+        raise Undefined(_UNEVEN)
+    if len(xs) < fewest:
+        raise Undefined(Text(f"fewer than {fewest} points are given", f"задано меньше точек, чем {fewest}"))
+    return np.column_stack([xs, ys])
+
+
+def _nearest_distances(xs: tuple[float, ...], ys: tuple[float, ...]) -> tuple[float, ...]:
+    return tuple(geometry.nearest_distances(_points(xs, ys, 2)).tolist())
+
+
+@functools.lru_cache(maxsize=16)  # the verdict and its explanation ask the same thing
+def _worst_circle(
+    xs: tuple[float, ...], ys: tuple[float, ...], diameter: float, load: float, mx: float, my: float, *piles: Any
+) -> dict[str, Any]:
+    points = _points(xs, ys, 1)
+    if any(isinstance(each, tuple) and len(each) != len(xs) for each in piles):
+        raise Undefined(_UNEVEN)
+    capacity, stiffness, drag, inside = (np.full(len(xs), each, float) for each in piles)
+    if diameter < 0 or capacity.min() <= 0 or inside.min() < 0 or not 0 <= stiffness.min() <= stiffness.max() <= 1:
+        raise Undefined(
+            Text(
+                "the diameter or a capacity is not positive, or a share of stiffness is outside 0 to 1",
+                "диаметр или несущая способность не положительны либо доля жёсткости вне пределов от 0 до 1",
+            )
+        )
+    if len(xs) > MOST_PILES or sum(n * n for n in _neighbours(points, diameter)) > _MOST_PILE_WORK:
+        raise TooMuchWork
+    worst = pile_group.worst_circle(pile_group.Group(points, load, mx, my, capacity, stiffness, drag, inside), diameter)
+    parts = {name: getattr(worst, name) for name in ("supported", "pile", "load", "capacity", "least_load")}
+    return parts | {"x": worst.centre[0], "y": worst.centre[1], "inside": tuple(worst.inside)}
+
+
+def _neighbours(points: Any, distance: float) -> list[int]:
+    return [int((np.hypot(*(points - point).T) <= distance).sum()) for point in points]
+
+
+_WORST_CIRCLE = {
+    "supported": (BOOLEAN, Text("The remaining piles hold the cap", "Оставшиеся сваи удерживают ростверк")),
+    "x": (_LENGTH, Text("X of the centre", "Координата X центра")),
+    "y": (_LENGTH, Text("Y of the centre", "Координата Y центра")),
+    "inside": (list_of(NUMBER), Text("Piles inside the circle", "Сваи внутри круга")),
+    "pile": (NUMBER, Text("The most loaded pile", "Наиболее нагруженная свая")),
+    "load": (_FORCE, Text("Load on the most loaded pile", "Нагрузка на наиболее нагруженную сваю")),
+    "capacity": (_FORCE, Text("Load that it may carry", "Допустимая нагрузка на неё")),
+    "least_load": (_FORCE, Text("Least load on a pile", "Наименьшая нагрузка на сваю")),
+}
+_PLAN = {"xs": list_of(_LENGTH), "ys": list_of(_LENGTH)}
+_OF_PILES = {"capacity": _FORCE, "stiffness": NUMBER, "drag": _FORCE, "capacity_inside": _FORCE}
+
+NATIVES = {
+    "nearest_distances": Native(_PLAN, list_of(_LENGTH), _nearest_distances),
+    "worst_circle": Native(
+        _PLAN | {"diameter": _LENGTH, "N": _FORCE, "Mx": _MOMENT, "My": _MOMENT} | _OF_PILES,
+        Type("record", path="worst_circle", parts=_WORST_CIRCLE),
+        _worst_circle,
+        per_item=tuple(_OF_PILES),
+    ),
+}
+NO_SUCH_PART = Text("the calculation gives no such value here", "в этом случае расчёт не даёт такой величины")

@@ -1,0 +1,31 @@
+"""Calls a native function for one subject."""
+
+from typing import Any
+
+from normcheck.language.faults import Undefined
+from normcheck.language.natives import NO_SUCH_PART, Native
+from normcheck.language.rows.lists import certain, computed, contents
+from normcheck.language.rows.numbers import Numbers
+from normcheck.language.rows.values import Value
+from normcheck.language.tree import Call
+
+
+def call(numbers: Numbers, native: Native, node: Call, values: list[Value]) -> Value:
+    def run(*data: Any) -> Any:
+        plain = (tuple(map(float, each)) if isinstance(each, list) else float(each) for each in data)
+        return _data(numbers, native.function(*plain))
+
+    pairs = zip(node.arguments, values, strict=True)
+    return computed(run, *(contents(value) if argument.type.of else value for argument, value in pairs))
+
+
+def part(numbers: Numbers, record: Value, name: str) -> Value:
+    return computed(lambda parts: _data(numbers, parts[name]), record)
+
+
+def _data(numbers: Numbers, plain: Any) -> Any:
+    if plain is None:
+        raise Undefined(NO_SUCH_PART)
+    if isinstance(plain, tuple):
+        return certain([Value(numbers.of(entry)) for entry in plain]).data
+    return plain if isinstance(plain, bool | dict) else numbers.of(plain)

@@ -1,0 +1,1 @@
+"""General mechanics and geometry that rules call. Plain numbers in, plain numbers out, and no norm."""
