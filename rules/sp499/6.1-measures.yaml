@@ -18,9 +18,9 @@ tables:
       - {inputs: {measure: operational}, expect: additional}
 
 formulas:
-  has_main_measure:
-    title: {ru: Среди мероприятий есть основное, en: One of the measures is a main one}
-    value: any(measure_group(kind) == 'main' for kind in karst_design.measures)
+  main_measures:
+    title: {ru: Число основных мероприятий, en: Number of main measures}
+    value: count(kind for kind in karst_design.measures if measure_group(kind) == 'main')
 
 clauses:
   - clause: 6.1.1
@@ -81,7 +81,7 @@ clauses:
       - id: main_measure
         title: {ru: Технологические и эксплуатационные мероприятия применены только вместе с основными, en: Technological and operational measures come only with a main one}
         when: count(karst_design.measures) > 0
-        require: has_main_measure()
+        require: main_measures() >= 1
         examples:
           - {set: {karst_design.measures: [operational]}, expect: fail}
           - {set: {karst_design.measures: [technological, operational]}, expect: fail}
