@@ -1,0 +1,201 @@
+# Clauses 8.28 to 8.31: piled rafts, and the comparison with an equivalent block.
+formulas:
+  piled_raft_settlement_simple:
+    source: (8.12)
+    title: {ru: Осадка свайно-плитного фундамента по среднему давлению, en: Settlement of a piled raft from its mean pressure}
+    parameters:
+      p: {unit: kPa, min: 0, title: {ru: среднее давление на уровне подошвы плиты, en: mean pressure at the raft's base}}
+      B: {unit: m, above: 0, title: {ru: ширина плиты, en: width of the raft}}
+      E: {unit: MPa, min: 20, title: {ru: средний модуль деформации под нижними концами свай, en: mean modulus below the tips}}
+    value: 0.12 * p * B / E
+    unit: mm
+    examples:
+      - {inputs: {p: 300 kPa, B: 20 m, E: 20 MPa}, expect: 36 mm, why: 720 / 20000}
+      - {inputs: {p: 300 kPa, B: 20 m, E: 19.9 MPa}, expect: out_of_range}
+      - {inputs: {p: 584 kPa, B: 34.6 m, E: 56.5 MPa}, expect: 42.916248 mm}
+      - {inputs: {p: 428 kPa, B: 32 m, E: 49.8 MPa}, expect: 33.00241 mm}
+
+  boreholes_down_to:
+    title: {ru: 'Скважины, достигающие этой глубины', en: Boreholes that reach this depth}
+    parameters:
+      depth: {unit: m}
+    valid:
+      - holds: any(b.depth >= depth for b in boreholes)
+        otherwise: {ru: Ни одна скважина не проходит расчётную толщу целиком, en: No borehole passes right through the zone that the method needs}
+    value: '[b for b in boreholes if b.depth >= depth]'
+
+  moduli_by_thickness:
+    title: {ru: Средневзвешенный по толщине модуль деформации в каждой скважине, en: Modulus averaged by thickness in each borehole}
+    parameters:
+      top: {unit: m}
+      bottom: {unit: m}
+    value: >-
+      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top)
+      for b in boreholes_down_to(bottom)]
+
+  mean_moduli:
+    title: {ru: Средний модуль деформации толщи в каждой скважине, en: Mean modulus of the zone in each borehole}
+    parameters:
+      top: {unit: m}
+      bottom: {unit: m}
+    readings:
+      modulus:
+        title: {ru: осредняется модуль, en: the modulus is averaged}
+        value: moduli_by_thickness(top, bottom)
+      compliance:
+        title: {ru: осредняется податливость, en: the compliance is averaged}
+        value: >-
+          [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, bottom))
+          for b in boreholes_down_to(bottom)]
+    note:
+      ru: >-
+        Как осреднять модуль, нормы не уточняют, а один жёсткий слой сильно завышает простое среднее. Поэтому по толщине
+        осредняются и модуль, и обратная ему величина. Решает худшая из скважин, прошедших всю толщу.
+      en: >-
+        The code does not say how to average the modulus, and one stiff layer inflates a plain mean. So both the modulus
+        and its inverse are averaged by thickness. The worst of the boreholes that pass through the whole zone governs.
+
+  piled_raft_by_mean_pressure:
+    title: {ru: Осадка свайно-плитного фундамента определена по формуле (8.12), en: The piled raft's settlement is found by formula (8.12)}
+    parameters:
+      f: {item: foundations}
+    value: f.type == 'piled_raft' and f.piled_raft_method == 'mean_pressure'
+
+clauses:
+  - clause: '8.28'
+    title: {ru: Метод расчёта осадки свайно-плитного фундамента, en: Method for the settlement of a piled raft}
+    informative:
+      ru: Отсылает к рекомендуемому приложению И, где и выполняется проверка.
+      en: Points to the recommended appendix И, where the check is made.
+
+  - clause: '8.29'
+    title: {ru: Упрощённый расчёт осадки свайно-плитного фундамента, en: Simplified settlement of a piled raft}
+    checks:
+      - id: modulus
+        title:
+          ru: Формула (8.12) применена при модуле деформации под сваями не менее 20 МПа
+          en: Formula (8.12) is used only where the modulus below the tips is at least 20 MPa
+        for: f in foundations
+        when: piled_raft_by_mean_pressure(f)
+        require: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width)) >= 20 MPa
+        base: &raft
+          soils: [{id: a, modulus: 10}, {id: b, modulus: 30}]
+          boreholes: [{id: B1, depth: 42, layers: [{bottom: 22, soil: a}, {bottom: 42, soil: b}]}, {id: B2, depth: 15}]
+          foundations: [{id: F1, type: piled_raft, piled_raft_method: mean_pressure, width: 20, pressure: 250, live_load_share: 40 %, settlement_limit: 20, piles: {tip_depth: 22}}]
+        examples:
+          - {set: {'soils[1].modulus': 20}, expect: pass}
+          - {set: {'soils[1].modulus': 19.9}, expect: fail}
+          - {set: {'boreholes[0].layers[0].bottom': 32}, expect: manual, why: 'the means are 20 and 15 MPa'}
+          - {set: {'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 10 MPa}
+          - {set: {'foundations[0].width': 21}, expect: manual}
+          - {set: {boreholes: []}, expect: missing}
+          - {set: {'foundations[0].piled_raft_method': stiffness}, expect: not_applicable}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+      - id: live_load
+        title:
+          ru: Формула (8.12) применена при доле временной нагрузки не более 40 %
+          en: Formula (8.12) is used only where the live load is at most 40 % of the whole
+        for: f in foundations
+        when: piled_raft_by_mean_pressure(f)
+        require: f.live_load_share <= 40 %
+        base: *raft
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].live_load_share': 41 %}, expect: fail}
+
+      - id: settlement
+        title: {ru: Осадка по формуле (8.12) не больше предельной, en: The settlement by formula (8.12) is within the limit}
+        for: f in foundations
+        let:
+          E: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width))
+        when: piled_raft_by_mean_pressure(f)
+        valid:
+          - holds: f.live_load_share <= 40 %
+            otherwise: {ru: При доле временной нагрузки свыше 40 % формула (8.12) неприменима, en: Formula (8.12) does not apply with over 40 % of live load}
+        require: piled_raft_settlement_simple(f.pressure, f.width, E) <= f.settlement_limit
+        show:
+          declared: {title: {ru: Осадка по проекту, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
+        note:
+          ru: Среднее давление — это вся нагрузка, включая долю свай, делённая на площадь плиты.
+          en: The mean pressure is the whole load, the piles' share included, over the raft's area.
+        base: *raft
+        examples:
+          - {expect: pass, actual: 20 mm, why: 0.12 × 250 × 20 / 30000}
+          - {set: {'foundations[0].pressure': 251}, expect: fail}
+          - {set: {'foundations[0].live_load_share': 41 %}, expect: manual}
+          - {set: {'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 30 mm}
+
+      - id: declared
+        title: {ru: 'Осадка в проекте не меньше, чем по формуле (8.12)', en: The designer's settlement is no less than (8.12) gives}
+        level: should
+        for: f in foundations
+        let:
+          E: min(moduli_by_thickness(f.piles.tip_depth, f.piles.tip_depth + f.width))
+        when: given(f.settlement) and piled_raft_by_mean_pressure(f)
+        require: f.settlement >= piled_raft_settlement_simple(f.pressure, f.width, E)
+        base: *raft
+        examples:
+          - {set: {'foundations[0].settlement': 20}, expect: pass}
+          - {set: {'foundations[0].settlement': 29.9, 'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: warn, limit: 30 mm}
+          - {expect: not_applicable}
+
+  - clause: '8.30'
+    title: {ru: Давление плиты свайно-плитного фундамента на грунт, en: Pressure of a piled raft's slab on the soil}
+    checks:
+      - id: pressure
+        title:
+          ru: Давление от доли нагрузки, приходящейся на плиту, не больше расчётного сопротивления грунта
+          en: The pressure from the raft's share of the load is within the soil's design resistance
+        for: f in foundations
+        let:
+          pressure: >-
+            max(load_on_raft(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
+            for E in mean_moduli(f.depth, f.depth + f.width)) / (f.width * f.length)
+            if piled_raft_by_stiffness(f) else f.raft_load_share * f.pressure
+        when: f.type == 'piled_raft'
+        require: pressure <= f.resistance
+        note:
+          ru: >-
+            При расчёте по приложению И доля плиты вычисляется по его формуле (6), иначе берётся из проекта.
+            Расчётное сопротивление по формуле (7) СНиП 2.02.01 берётся из проекта.
+          en: >-
+            For a design by appendix И the raft's share comes from its formula (6), and otherwise from the design.
+            The design resistance by formula (7) of СНиП 2.02.01 is taken from the design.
+        base:
+          soils: [{id: a, modulus: 20.02, poisson_ratio: 0.3}, {id: b, modulus: 28.5}, {id: c, modulus: 10}]
+          boreholes: [{id: B1, depth: 22, layers: [{bottom: 22, soil: a}]}, {id: B2, depth: 22, layers: [{bottom: 22, soil: c}]}]
+          foundations:
+            - {id: F1, type: piled_raft, piled_raft_method: stiffness, shape: rectangular, width: 20, length: 20, depth: 2, soil: a, load: 68000, pressure: 170, resistance: 50,
+               rigid_cap: true, weaker_soil_below: false, piles: {bearing: friction, count: 25, short_side_count: 5, diameter: 0.8, length: 20, spacing: 4, modulus: 28500, tip_soil: b}}
+        examples:
+          - {expect: pass, actual: 50 kPa, why: 68000 × 5 / 17 / 400}
+          - {set: {'foundations[0].resistance': 49}, expect: fail}
+          - {set: {'foundations[0].piled_raft_method': other, 'foundations[0].raft_load_share': 30 %}, expect: fail, actual: 51 kPa}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  - clause: '8.31'
+    title: {ru: Сопоставление с осадкой условного фундамента, en: Comparison with an equivalent block}
+    checks:
+      - id: block
+        title:
+          ru: Осадка куста или свайно-плитного фундамента определена и как для условного фундамента и не больше предельной
+          en: A group or a piled raft is also calculated as an equivalent block, and that settlement is within the limit
+        for: f in foundations
+        when: f.type == 'piled_raft' or on_friction_piles(f) and f.piles.count > 1 and not close_pile_group(f)
+        require: f.block_settlement <= f.settlement_limit
+        note:
+          ru: >-
+            Нормы требуют сопоставить два расчёта, но не говорят, какой из них решает. Принято, что пределу должны отвечать оба.
+            Осадка по СНиП 2.02.03 берётся из проекта. Кусты с шагом до 4d проверены в п. 8.23.
+          en: >-
+            The code asks for the two calculations to be compared, but does not say which governs. Both are held to the limit.
+            The settlement by СНиП 2.02.03 is taken from the design. Groups spaced at up to 4 d are checked under 8.23.
+        base:
+          foundations: [{id: F1, type: piles, block_settlement: 80, settlement_limit: 80, piles: {bearing: friction, count: 2, diameter: 0.4, spacing: 2}}]
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].block_settlement': 81, 'foundations[0].type': piled_raft}, expect: fail}
+          - {set: {'foundations[0].block_settlement': null}, expect: missing}
+          - {set: {'foundations[0].piles.spacing': 1.6}, expect: not_applicable}
+          - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}

@@ -1,0 +1,279 @@
+# Clauses 8.32 to 8.34: tilt and horizontal movement of pile foundations.
+tables:
+  rectangular_tilt_factor:
+    source: табл. 8.6
+    title: {ru: Коэффициент крена прямоугольного свайного фундамента, en: Tilt factor of a rectangular pile foundation}
+    arguments:
+      depth_ratio: {interpolate: true, title: {ru: отношение 2h/L, en: the ratio 2h/L}}
+      L_b: {interpolate: true, title: {ru: отношение L/b, en: the ratio L/b}}
+    result: {}
+    columns: [0.5, 2.4, 5]
+    rows:
+      - [0.5, 0.37, 0.36, 0.28]
+      - [1, 0.32, 0.30, 0.25]
+      - [3, 0.30, 0.22, 0.18]
+    examples:
+      - {inputs: {depth_ratio: 0.75, L_b: 1.45}, expect: 0.3375}
+      - {inputs: {depth_ratio: 0.75, L_b: 3.7}, expect: 0.2975}
+      - {inputs: {depth_ratio: 2, L_b: 1.45}, expect: 0.285}
+      - {inputs: {depth_ratio: 2, L_b: 3.7}, expect: 0.2375}
+      - {inputs: {depth_ratio: 3.1, L_b: 1}, expect: out_of_range}
+
+  round_tilt_factor:
+    source: табл. 8.7
+    title: {ru: Коэффициент крена круглого свайного фундамента, en: Tilt factor of a round pile foundation}
+    arguments:
+      h_r: {interpolate: true, title: {ru: отношение глубины погружения свай к радиусу, en: depth of the piles over the radius}}
+    result: {}
+    rows:
+      - [0.5, 0.36]
+      - [1, 0.26]
+      - [2, 0.23]
+      - [5, 0.23]
+    examples:
+      - {inputs: {h_r: 0.75}, expect: 0.31}
+      - {inputs: {h_r: 1.5}, expect: 0.245}
+      - {inputs: {h_r: 5}, expect: 0.23}
+      - {inputs: {h_r: 5.1}, expect: out_of_range}
+
+formulas:
+  pile_foundation_tilt:
+    source: (8.13), табл. 8.6
+    title: {ru: Крен прямоугольного свайного фундамента, en: Tilt of a rectangular pile foundation}
+    parameters:
+      M: &M {unit: kN*m, title: {ru: расчётный момент, en: design moment}}
+      E: &E {unit: MPa, above: 0, title: {ru: модуль деформации грунта в основании свай, en: modulus of the soil under the piles}}
+      nu: &nu {min: 0, max: 0.5, title: {ru: коэффициент Пуассона, en: Poisson's ratio}}
+      gamma_f: &gamma_f {above: 0, title: {ru: коэффициент надёжности по нагрузке, en: load factor}}
+      L: {unit: m, above: 0, title: {ru: сторона в плоскости момента, en: side in the plane of the moment}}
+      b: {unit: m, above: 0, title: {ru: другая сторона, en: the other side}}
+      h: &h {unit: m, above: 0, title: {ru: глубина погружения свай, en: depth of the piles in the ground}}
+    value: 8 * rectangular_tilt_factor(2 * h / L, L / b) * (1 - nu^2) * abs(M) / (gamma_f * E * L^2 * b)
+    note:
+      ru: В табл. 8.6 есть L/b = 0,5, поэтому L понимается как сторона в плоскости момента, даже если она короче.
+      en: Table 8.6 has L/b = 0.5, so L is read as the side in the plane of the moment, even where it is the shorter.
+    examples:
+      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: 0.0016, why: 8 × 0.32 × 0.75 × 60000 / 72000000}
+      - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: out_of_range}
+      - {inputs: {M: 123000 kN*m, E: 35.3 MPa, nu: 0.322, gamma_f: 1.01, L: 29.6 m, b: 11.9 m, h: 17 m}, expect: 0.00069375276}
+      - {inputs: {M: 191000 kN*m, E: 29.9 MPa, nu: 0.295, gamma_f: 1.3, L: 26 m, b: 17.6 m, h: 24.5 m}, expect: 0.00086639886}
+
+  round_pile_foundation_tilt:
+    source: (8.14), табл. 8.7
+    title: {ru: Крен круглого свайного фундамента, en: Tilt of a round pile foundation}
+    parameters:
+      M: *M
+      E: *E
+      nu: *nu
+      gamma_f: *gamma_f
+      r: {unit: m, above: 0, title: {ru: радиус фундамента, en: radius of the foundation}}
+      h: *h
+    value: round_tilt_factor(h / r) * (1 - nu^2) * abs(M) / (gamma_f * E * r^3)
+    examples:
+      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, r: 5, h: 5}, expect: 0.0026, why: 0.26 × 0.75 × 60000 / 4500000}
+      - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, r: 5, h: 5}, expect: out_of_range}
+
+  piles_under_moment:
+    title: {ru: На свайный фундамент действует момент, en: A moment acts on the pile foundation}
+    parameters:
+      f: {item: foundations}
+    value: f.type in ['piles', 'piled_raft'] and (f.moment_x != 0 or f.moment_y != 0)
+
+  pile_depth_for_tilt:
+    title: {ru: Глубина погружения свай, en: Depth of the piles in the ground}
+    parameters:
+      f: {item: foundations}
+    value: min(f.piles.length, f.piles.tip_depth)
+    unit: m
+    note:
+      ru: Принято меньшее из длины сваи и глубины её нижнего конца, так что подвал в глубину погружения не входит.
+      en: The lesser of the pile's length and the depth of its tip is taken, so a basement does not count as embedment.
+
+  pile_modulus_for_tilt:
+    title: {ru: Модуль деформации грунта в основании свай, en: Modulus of the soil under the piles}
+    parameters:
+      f: {item: foundations}
+    valid:
+      - holds: not f.weaker_soil_below
+        otherwise:
+          ru: Ниже залегает более слабый грунт, и модуль у нижних концов свай занизил бы крен
+          en: Weaker soil lies below, so the modulus at the tips would understate the tilt
+    value: f.piles.tip_soil.modulus
+    unit: MPa
+
+  pile_tilt_in_plane:
+    source: (8.13)
+    title: {ru: Крен в плоскости момента, en: Tilt in the plane of the moment}
+    parameters:
+      f: {item: foundations}
+      M: {unit: kN*m}
+      L: {unit: m}
+      b: {unit: m}
+    value: >-
+      0 if M == 0 else
+      pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, L, b, pile_depth_for_tilt(f))
+
+  rectangular_foundation_tilt:
+    source: (8.13)
+    title: {ru: Полный крен прямоугольного фундамента, en: Resultant tilt of the rectangular foundation}
+    parameters:
+      f: {item: foundations}
+    valid:
+      - holds: f.shape == 'rectangular'
+        otherwise:
+          ru: Формулы крена даны только для прямоугольных и круглых фундаментов
+          en: The code has tilt formulas only for rectangular and round foundations
+    value: sqrt(pile_tilt_in_plane(f, f.moment_y, f.length, f.width)^2 + pile_tilt_in_plane(f, f.moment_x, f.width, f.length)^2)
+
+  round_foundation_tilt:
+    source: (8.14)
+    title: {ru: Крен круглого фундамента от равнодействующего момента, en: Tilt of the round foundation under the resultant moment}
+    parameters:
+      f: {item: foundations}
+    let:
+      M: sqrt(f.moment_x^2 + f.moment_y^2)
+    value: >-
+      round_pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, f.width / 2, pile_depth_for_tilt(f))
+
+  piles_under_horizontal_load:
+    title: {ru: На свайный фундамент действует горизонтальная нагрузка, en: A horizontal load acts on the pile foundation}
+    parameters:
+      f: {item: foundations}
+    value: f.type in ['piles', 'piled_raft'] and f.horizontal_load > 0
+
+clauses:
+  - clause: '8.32'
+    title: {ru: Крен прямоугольного свайного фундамента, en: Tilt of a rectangular pile foundation}
+    checks:
+      - id: tilt
+        title: {ru: Крен по формуле (8.13) не больше предельного, en: The tilt by formula (8.13) is within the limit}
+        for: f in foundations
+        when: piles_under_moment(f) and f.shape != 'round'
+        require: rectangular_foundation_tilt(f) <= f.tilt_limit
+        show: &declared_tilt
+          declared: {title: {ru: Крен по проекту, en: The designer's tilt}, when: given(f.tilt), value: f.tilt}
+        note:
+          ru: Предельный крен в МГСН не задан и берётся из проекта. Крены в двух направлениях складываются геометрически.
+          en: The code sets no limit tilt, so it is taken from the design. The tilts in the two directions add as vectors.
+        base: &tilted
+          soils: [{id: a, modulus: 30, poisson_ratio: 0.5}]
+          foundations:
+            - {id: F1, type: piles, shape: rectangular, width: 10, length: 20, moment_x: -60000, moment_y: 0, load_factor: 1.2, tilt_limit: 0.0016,
+               weaker_soil_below: false, piles: {length: 5, tip_depth: 8, tip_soil: a}}
+        examples:
+          - {expect: pass, actual: 0.0016, why: 'across the width: 2h/L = 1, L/b = 0.5, i0 = 0.32'}
+          - {set: {'foundations[0].moment_x': 60100, 'foundations[0].type': piled_raft}, expect: fail}
+          - {set: {'foundations[0].moment_x': 0, 'foundations[0].moment_y': 76000}, expect: pass, actual: 0.001146666667, why: '2h/L = 0.5, L/b = 2, i0 = 0.3621053'}
+          - {set: {'foundations[0].moment_y': 76000}, expect: fail, actual: 0.001968462, why: the root of the sum of both squares}
+          - {set: {'foundations[0].length': 21}, expect: manual, why: L/b is under 0.5}
+          - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
+          - {set: {'foundations[0].shape': other}, expect: manual}
+          - {set: {'foundations[0].moment_y': null}, expect: missing}
+          - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}
+          - {set: {'foundations[0].shape': round}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+      - id: declared
+        title: {ru: 'Крен в проекте не меньше, чем по формуле (8.13)', en: The designer's tilt is no less than (8.13) gives}
+        level: should
+        for: f in foundations
+        when: given(f.tilt) and piles_under_moment(f) and f.shape == 'rectangular'
+        require: f.tilt >= rectangular_foundation_tilt(f)
+        base: *tilted
+        examples:
+          - {set: {'foundations[0].tilt': 0.0016}, expect: pass}
+          - {set: {'foundations[0].tilt': 0.0015}, expect: warn}
+          - {expect: not_applicable}
+
+  - clause: '8.33'
+    title: {ru: Крен круглого свайного фундамента, en: Tilt of a round pile foundation}
+    checks:
+      - id: tilt
+        title: {ru: Крен по формуле (8.14) не больше предельного, en: The tilt by formula (8.14) is within the limit}
+        for: f in foundations
+        when: piles_under_moment(f) and f.shape == 'round'
+        require: round_foundation_tilt(f) <= f.tilt_limit
+        show: *declared_tilt
+        note:
+          ru: Предельный крен в МГСН не задан и берётся из проекта.
+          en: The code sets no limit tilt, so it is taken from the design.
+        base: &round
+          soils: [{id: a, modulus: 30, poisson_ratio: 0.5}]
+          foundations:
+            - {id: F1, type: piles, shape: round, width: 10, moment_x: 36000, moment_y: -48000, load_factor: 1.2, tilt_limit: 0.0026,
+               weaker_soil_below: false, piles: {length: 6, tip_depth: 5, tip_soil: a}}
+        examples:
+          - {expect: pass, actual: 0.0026, why: 'M = 60000 kN·m, h/r = 1, i0 = 0.26'}
+          - {set: {'foundations[0].moment_x': 36100}, expect: fail}
+          - {set: {'foundations[0].shape': rectangular}, expect: not_applicable}
+
+      - id: declared
+        title: {ru: 'Крен в проекте не меньше, чем по формуле (8.14)', en: The designer's tilt is no less than (8.14) gives}
+        level: should
+        for: f in foundations
+        when: given(f.tilt) and piles_under_moment(f) and f.shape == 'round'
+        require: f.tilt >= round_foundation_tilt(f)
+        base: *round
+        examples:
+          - {set: {'foundations[0].tilt': 0.0026}, expect: pass}
+          - {set: {'foundations[0].tilt': 0.0025}, expect: warn}
+          - {expect: not_applicable}
+
+  - clause: '8.34'
+    title: {ru: Горизонтальные перемещения свай, en: Horizontal movement of piles}
+    checks:
+      - id: responsibility
+        title:
+          ru: Метод приложения К применён только для II или III уровня ответственности
+          en: The method of appendix К is used only at normal or low responsibility
+        for: f in foundations
+        when: piles_by_group_factors(f)
+        require: structure.responsibility != 'high'
+        base: &pushed
+          foundations: [{id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10, piles: {head: fixed}}]
+        examples:
+          - {expect: pass}
+          - {set: {structure.responsibility: high, 'foundations[0].type': piled_raft}, expect: fail}
+          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: not_applicable}
+          - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+      - id: fixed_heads
+        title:
+          ru: Метод приложения К применён только при жёсткой заделке свай в ростверк
+          en: The method of appendix К is used only for piles fixed in the cap
+        for: f in foundations
+        when: piles_by_group_factors(f)
+        require: f.piles.head == 'fixed'
+        base: *pushed
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.head': free}, expect: fail}
+
+      - id: displacement
+        title:
+          ru: Горизонтальное перемещение, полученное проектировщиком, не больше предельного
+          en: The designer's horizontal displacement is within the limit
+        for: f in foundations
+        when: piles_under_horizontal_load(f) and (given(f.displacement) or f.horizontal_method != 'group_factors')
+        require: f.displacement <= f.displacement_limit
+        note:
+          ru: Основной метод изложен в приложении 1 СНиП 2.02.03, поэтому перемещение берётся из проекта.
+          en: The main method is in appendix 1 of СНиП 2.02.03, so the displacement is taken from the design.
+        base: *pushed
+        examples:
+          - {set: {'foundations[0].displacement': 10}, expect: pass}
+          - {set: {'foundations[0].displacement': 10.1}, expect: fail}
+          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: missing}
+          - {expect: not_applicable}
+
+      - id: method
+        title: {ru: Иной метод расчёта согласуется со СНиП 2.02.03, en: Any other method agrees with СНиП 2.02.03}
+        when: any(piles_under_horizontal_load(f) and f.horizontal_method == 'other' for f in foundations)
+        manual:
+          ru: Отвечает ли принятый расчёт свай на горизонтальную нагрузку положениям приложения 1 СНиП 2.02.03?
+          en: Does the adopted calculation of the piles under horizontal load follow appendix 1 of СНиП 2.02.03?
+        base: *pushed
+        examples:
+          - {set: {foundations: [{type: piles, horizontal_load: 500, horizontal_method: other}, {type: raft}]}, expect: manual}
+          - {expect: not_applicable}

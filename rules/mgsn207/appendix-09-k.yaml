@@ -1,0 +1,414 @@
+# Appendix К: a group of long piles, fixed in their cap, under horizontal load.
+tables:
+  shaft_strength_factor_clay:
+    source: приложение К, табл. 1
+    title: {ru: Коэффициент прочности ствола сваи в связном грунте, en: Shaft strength factor in cohesive soil}
+    arguments:
+      head: &head {like: 'foundations[].piles.head', title: {ru: закрепление головы сваи, en: restraint of the pile's head}}
+      m: {interpolate: true, title: {ru: показатель по формуле (4), en: the index of formula (4)}}
+    result: {}
+    columns: [2, 4, 10, 20, 40, 100, 200]
+    rows:
+      - [fixed, 5.1, 7.9, 12.7, 20.7, 32.4, 51.3, 77.1]
+      - [free, 4.1, 5.9, 8.9, 13.9, 21.2, 34.7, 55.6]
+    note: &linear
+      ru: О промежуточных значениях нормы молчат. Принята линейная интерполяция.
+      en: The code is silent on values in between. They are interpolated linearly.
+    examples:
+      - {inputs: {head: fixed, m: 3}, expect: 6.5}
+      - {inputs: {head: fixed, m: 15}, expect: 16.7}
+      - {inputs: {head: fixed, m: 70}, expect: 41.85}
+      - {inputs: {head: fixed, m: 150}, expect: 64.2}
+      - {inputs: {head: free, m: 3}, expect: 5}
+      - {inputs: {head: free, m: 15}, expect: 11.4}
+      - {inputs: {head: free, m: 70}, expect: 27.95}
+      - {inputs: {head: free, m: 150}, expect: 45.15}
+
+  pile_interaction_factor:
+    source: приложение К, табл. 2
+    title: {ru: Коэффициент взаимодействия свай, en: Interaction factor of the piles}
+    arguments:
+      n: {interpolate: true, title: {ru: число свай, en: number of piles}}
+      a_d: {interpolate: true, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+    result: {}
+    columns: [3, 4, 5, 6]
+    rows:
+      - [4, 0.68, 0.71, 0.80, 0.86]
+      - [9, 0.59, 0.62, 0.71, 0.78]
+      - [16, 0.47, 0.57, 0.65, 0.74]
+      - [20, 0.45, 0.55, 0.64, 0.73]
+    note: *linear
+    examples:
+      - {inputs: {n: 6, a_d: 3.5}, expect: 0.659}
+      - {inputs: {n: 6, a_d: 5.5}, expect: 0.796}
+      - {inputs: {n: 18, a_d: 3.5}, expect: 0.51}
+      - {inputs: {n: 18, a_d: 5.5}, expect: 0.69}
+      - {inputs: {n: 21, a_d: 3}, expect: out_of_range}
+
+  shaft_strength_factor_sand:
+    source: приложение К, табл. 3
+    title: {ru: Коэффициент прочности ствола сваи в несвязном грунте, en: Shaft strength factor in cohesionless soil}
+    arguments:
+      head: *head
+      m: {interpolate: true, title: {ru: показатель по формуле (8), en: the index of formula (8)}}
+    result: {}
+    columns: [2, 4, 10, 20, 40, 100, 200, 400]
+    rows:
+      - [fixed, 3.3, 4.2, 6.5, 9.1, 13.5, 23.6, 36.5, 56.9]
+      - [free, 1.6, 2.5, 4.8, 7.4, 11.8, 21.9, 34.8, 55.2]
+    note: *linear
+    examples:
+      - {inputs: {head: fixed, m: 3}, expect: 3.75}
+      - {inputs: {head: fixed, m: 15}, expect: 7.8}
+      - {inputs: {head: fixed, m: 70}, expect: 18.55}
+      - {inputs: {head: fixed, m: 300}, expect: 46.7}
+      - {inputs: {head: free, m: 3}, expect: 2.05}
+      - {inputs: {head: free, m: 15}, expect: 6.1}
+      - {inputs: {head: free, m: 70}, expect: 16.85}
+      - {inputs: {head: free, m: 300}, expect: 45}
+
+  undrained_strength_factor:
+    source: приложение К, табл. 4
+    title: {ru: Поправочный коэффициент к недренированной прочности, en: Correction to the undrained strength}
+    arguments:
+      c: {unit: kPa, interpolate: true, title: {ru: удельное сцепление, en: cohesion}}
+    result: {}
+    rows:
+      - [20, 1.2]
+      - [25, 1.4]
+      - [30, 1.9]
+      - [35, 2.2]
+      - [40, 2.5]
+    note: *linear
+    examples:
+      - {inputs: {c: 22.5}, expect: 1.3}
+      - {inputs: {c: 27.5}, expect: 1.65}
+      - {inputs: {c: 37.5}, expect: 2.35}
+      - {inputs: {c: 19}, expect: out_of_range}
+
+  head_displacement_factor:
+    source: приложение К, пп. 3 и 5
+    title: {ru: Коэффициент перемещения головы сваи, en: Displacement factor of a pile's head}
+    arguments:
+      head: *head
+      stiffness_ratio: {interpolate: true, title: {ru: отношение модулей сваи и грунта, en: modulus of the pile over that of the soil}}
+    result: {}
+    columns: [100, 1000, 10000]
+    rows:
+      - [fixed, 0.35, 0.23, 0.14]
+      - [free, 0.50, 0.35, 0.24]
+    note: *linear
+    examples:
+      - {inputs: {head: fixed, stiffness_ratio: 550}, expect: 0.29}
+      - {inputs: {head: fixed, stiffness_ratio: 5500}, expect: 0.185}
+      - {inputs: {head: free, stiffness_ratio: 550}, expect: 0.425}
+      - {inputs: {head: free, stiffness_ratio: 5500}, expect: 0.295}
+
+formulas:
+  lateral_capacity_clay:
+    source: приложение К, (3), (4)
+    title: {ru: Несущая способность сваи на горизонтальную нагрузку в связном грунте, en: Horizontal capacity of a pile in cohesive soil}
+    parameters:
+      cu: {unit: kPa, above: 0, title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}}
+      d: &d {unit: m, above: 0, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
+      M: &M {unit: kN*m, above: 0, title: {ru: 'момент, воспринимаемый стволом', en: bending strength of the shaft}}
+      head: *head
+    let:
+      mc: M / (cu * d^3)
+    value: cu * d^2 * shaft_strength_factor_clay(head, mc)
+    unit: kN
+    examples:
+      - {inputs: {cu: 50, d: 0.4, M: 64, head: fixed}, expect: 165.6 kN, why: 'mc = 20, so 50 × 0.16 × 20.7'}
+      - {inputs: {cu: 78.7 kPa, d: 0.367 m, M: 68.7 kN*m, head: free}, expect: 134.93683 kN}
+      - {inputs: {cu: 67.8 kPa, d: 0.357 m, M: 65.2 kN*m, head: fixed}, expect: 184.60972 kN}
+
+  fixed_head_displacement:
+    source: приложение К, (5)
+    title: {ru: Перемещение головы одиночной заделанной сваи, en: Displacement of a single pile with a fixed head}
+    parameters:
+      H: &H {unit: kN, min: 0, title: {ru: горизонтальная нагрузка на сваю, en: horizontal load on a pile}}
+      Ep: &Ep {unit: MPa, above: 0, title: {ru: модуль упругости сваи, en: modulus of the pile}}
+      Es: &Es {unit: MPa, above: 0, title: {ru: средний модуль деформации грунта до глубины 10d, en: mean modulus of the soil to a depth of 10 d}}
+      d: *d
+    value: head_displacement_factor('fixed', Ep / Es) * H / (Es * d)
+    unit: mm
+    examples:
+      - {inputs: {H: 120, Ep: 30000, Es: 30, d: 0.4}, expect: 2.3 mm, why: 0.23 × 120 / 12000}
+
+  lateral_group_resistance:
+    source: приложение К, (6)
+    title: {ru: Расчётное сопротивление куста горизонтальной нагрузке, en: Horizontal resistance of the group}
+    parameters:
+      H: {unit: kN, above: 0, title: {ru: несущая способность одной сваи, en: horizontal capacity of one pile}}
+      n: &n {type: integer, title: {ru: число свай, en: number of piles}}
+      a_d: &a_d {title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+    value: H * n * pile_interaction_factor(n, a_d)
+    unit: kN
+    examples:
+      - {inputs: {H: 100, n: 9, a_d: 3}, expect: 531 kN, why: 900 × 0.59}
+
+  lateral_capacity_sand:
+    source: приложение К, (7), (8)
+    title: {ru: Несущая способность сваи на горизонтальную нагрузку в несвязном грунте, en: Horizontal capacity of a pile in cohesionless soil}
+    parameters:
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта с учётом взвешивания, en: 'unit weight, buoyant below water'}}
+      phi: &phi {unit: deg, above: 0, title: {ru: угол внутреннего трения, en: friction angle}}
+      d: *d
+      M: *M
+      head: *head
+    let:
+      kp: (1 + sin(phi)) / (1 - sin(phi))
+      mn: M / (kp^2 * gamma * d^4)
+    value: kp^2 * gamma * d^3 * shaft_strength_factor_sand(head, mn)
+    unit: kN
+    examples:
+      - {inputs: {gamma: 20, phi: 30, d: 0.4, M: 92.16, head: fixed}, expect: 104.832 kN, why: 'kp = 3, mn = 20, so 9 × 20 × 0.064 × 9.1'}
+      - {inputs: {gamma: 18.9 kN/m3, phi: 33.7 deg, d: 0.342 m, M: 59 kN*m, head: free}, expect: 65.14525 kN}
+      - {inputs: {gamma: 19.9 kN/m3, phi: 33 deg, d: 0.338 m, M: 96.5 kN*m, head: fixed}, expect: 104.36758 kN}
+
+  lateral_group_displacement:
+    source: приложение К, (9)
+    title: {ru: Горизонтальное перемещение группы заделанных свай, en: Horizontal displacement of a group of fixed piles}
+    parameters: {H: *H, n: *n, a_d: *a_d, Ep: *Ep, Es: *Es, d: *d}
+    value: lateral_group_factor(n, a_d) * H * free_head_compliance(Ep, Es, d)
+    unit: mm
+    examples:
+      - {inputs: {H: 70.8, n: 9, a_d: 3, Ep: 30000, Es: 30, d: 0.4}, expect: 3.5 mm, why: 70.8 / 0.59 × 0.35 / 12000}
+
+  lateral_group_factor:
+    source: приложение К, (10)
+    title: {ru: Коэффициент перемещения группы свай, en: Displacement ratio of a pile group}
+    parameters: {n: *n, a_d: *a_d}
+    value: 1 / pile_interaction_factor(n, a_d)
+    examples:
+      - {inputs: {n: 4, a_d: 5}, expect: 1.25, why: 1 / 0.80}
+
+  free_head_compliance:
+    source: приложение К, (11)
+    title: {ru: Перемещение сваи со свободной головой от единичной силы, en: Displacement of a free-headed pile under a unit force}
+    parameters: {Ep: *Ep, Es: *Es, d: *d}
+    value: head_displacement_factor('free', Ep / Es) / (Es * d)
+    unit: m/kN
+    examples:
+      - {inputs: {Ep: 25000, Es: 25, d: 0.4}, expect: 0.000035 m/kN, why: 0.35 / 10000}
+
+  undrained_strength:
+    source: приложение К, (12), табл. 4
+    title: {ru: Недренированная прочность по характеристикам дренированного сдвига, en: Undrained strength from the drained shear parameters}
+    parameters:
+      c: {unit: kPa, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: c * cot(phi) / (cot(phi) + phi / 1 rad - pi / 2) * undrained_strength_factor(c)
+    unit: kPa
+    note: {ru: Отдельно стоящий в знаменателе угол взят в радианах., en: The angle that stands alone in the divisor is in radians.}
+    examples:
+      - {inputs: {c: 22 kPa, phi: 19.6 deg}, expect: 50.064411 kPa}
+      - {inputs: {c: 39.2 kPa, phi: 15 deg}, expect: 148.04407 kPa}
+      - {inputs: {c: 20 kPa, phi: 95 deg}, expect: out_of_range}
+
+  undrained_strength_for_piles_from_cone:
+    source: приложение К, (13)
+    title: {ru: Недренированная прочность по зондированию для расчёта свай, en: Undrained strength from cone resistance for piles}
+    parameters:
+      qc: {unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+    value: qc / 20
+    unit: kPa
+    note:
+      ru: В приложении Б делитель равен 15. Каждое приложение применяется со своим значением.
+      en: Appendix Б divides by 15. Each appendix uses its own value.
+    examples:
+      - {inputs: {qc: 1 MPa}, expect: 50 kPa}
+
+  soil_strength_against_piles:
+    source: приложение К, п. 6
+    title: {ru: Недренированная прочность грунта, en: Undrained strength of the soil}
+    parameters:
+      soil: {item: soils}
+    let:
+      from_shear: undrained_strength(soil.cohesion, soil.friction_angle)
+      from_cone: undrained_strength_for_piles_from_cone(soil.cone_resistance)
+    value: >-
+      soil.undrained_strength if given(soil.undrained_strength)
+      else from_shear if not given(soil.cone_resistance)
+      else from_cone if given(soil.cohesion) and soil.cohesion > 40 kPa
+      else min(from_shear, from_cone) if given(soil.cohesion) and soil.cohesion >= 20 kPa
+      else from_cone
+    unit: kPa
+    note:
+      ru: Принимается измеренное значение, а без него — меньшее из тех, что можно получить по формулам (12) и (13).
+      en: A measured value is used, or else the lesser of those that formulas (12) and (13) can give.
+
+  buoyant_mean_unit_weight:
+    source: приложение К, п. 4
+    title: {ru: Средний удельный вес с учётом взвешивания, en: 'Mean unit weight, buoyant below water'}
+    parameters:
+      b: {item: boreholes}
+      top: {unit: m}
+      bottom: {unit: m}
+    let:
+      zone: sublayers(b.layers, top, bottom)
+      water: min([bottom] + [a.highest_level_depth if given(a.highest_level_depth) else a.level_depth for a in site.aquifers])
+      submerged: >-
+        sum(s.thickness if given(s.soil.moisture) and s.soil.moisture == 'saturated'
+        else max(0 m, s.bottom - max(s.top, water)) for s in zone)
+    value: (sum(s.thickness * s.soil.unit_weight for s in zone) - submerged * 10 kN/m3) / (bottom - top)
+    unit: kN/m3
+    note:
+      ru: Вес воды, 10 кН/м³, вычитается в водонасыщенных песках и ниже наивысшего уровня подземных вод.
+      en: The weight of water, 10 kN/m3, is taken off in saturated sands and below the highest groundwater level.
+
+  lateral_zone_bottom:
+    source: приложение К, пп. 1 и 3
+    title: {ru: Низ расчётной толщи при горизонтальной нагрузке, en: Bottom of the zone that resists a horizontal load}
+    parameters:
+      f: {item: foundations}
+    valid:
+      - holds: f.piles.head == 'fixed' and f.piles.length > 10 * f.piles.diameter
+        otherwise:
+          ru: Метод разработан для свай длиннее 10d, жёстко заделанных в ростверк
+          en: The method is made for piles over 10 d long and fixed in the cap
+      - holds: f.cap_support != 'none'
+        otherwise:
+          ru: Метод не учитывает свободной длины свай под высоким ростверком или в слабом грунте
+          en: The method makes no allowance for the free length of piles under a raised cap or in weak soil
+    value: f.depth + 10 * f.piles.diameter
+    unit: m
+    note:
+      ru: Толща 10d отсчитывается от подошвы ростверка.
+      en: The zone of 10 d is measured from the base of the cap.
+
+  lateral_capacity_at_borehole:
+    source: приложение К, пп. 3 и 4
+    title: {ru: Несущая способность сваи на горизонтальную нагрузку по скважине, en: Horizontal capacity of a pile at this borehole}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    let:
+      bottom: lateral_zone_bottom(f)
+      zone: sublayers(b.layers, f.depth, bottom)
+      cohesive: all(s.soil.type in ['sandy_loam', 'loam', 'clay'] for s in zone)
+      cu: sum(s.thickness * soil_strength_against_piles(s.soil) for s in zone) / (bottom - f.depth)
+      phi: sum(s.thickness * s.soil.friction_angle for s in zone) / (bottom - f.depth)
+    valid:
+      - holds: cohesive or all(s.soil.type in ['gravel', 'sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty'] for s in zone)
+        otherwise:
+          ru: Метод дан для толщи, сложенной до глубины 10d либо только связными, либо только несвязными грунтами
+          en: The method is given for ground that is either all cohesive or all cohesionless to a depth of 10 d
+    value: >-
+      lateral_capacity_clay(cu, f.piles.diameter, f.piles.moment_capacity, f.piles.head) if cohesive else
+      lateral_capacity_sand(buoyant_mean_unit_weight(b, f.depth, bottom), phi, f.piles.diameter, f.piles.moment_capacity, f.piles.head)
+    unit: kN
+
+  foundation_lateral_displacement:
+    source: приложение К, (9)
+    title: {ru: Горизонтальное перемещение фундамента, en: Horizontal displacement of the foundation}
+    parameters:
+      f: {item: foundations}
+      Es: *Es
+    let:
+      H: f.horizontal_load / f.piles.count
+    value: lateral_group_displacement(H, f.piles.count, f.piles.spacing / f.piles.diameter, f.piles.modulus, Es, f.piles.diameter)
+    unit: mm
+
+  piles_by_group_factors:
+    title: {ru: Сваи рассчитаны на горизонтальную нагрузку по приложению К, en: The piles are designed for horizontal load by appendix К}
+    parameters:
+      f: {item: foundations}
+    value: piles_under_horizontal_load(f) and f.horizontal_method == 'group_factors'
+
+clauses:
+  - clause: К
+    title: {ru: Расчёт куста свай на горизонтальную нагрузку, en: A pile group under horizontal load}
+    checks:
+      - id: slenderness
+        title: {ru: Метод применён к сваям длиннее 10d, en: The method is applied to piles over 10 d long}
+        level: should
+        for: f in foundations
+        when: piles_by_group_factors(f)
+        require: f.piles.length > 10 * f.piles.diameter
+        base: &group
+          site: {aquifers: []}
+          soils:
+            - {id: a, type: loam, modulus: 30, undrained_strength: 50}
+            - {id: b, type: sand_medium, modulus: 60, unit_weight: 20, friction_angle: 30}
+            - {id: c, type: clay, modulus: 60, cohesion: 20, friction_angle: 20}
+          boreholes: [{id: B1, depth: 6, layers: [{bottom: 2, soil: b}, {bottom: 6, soil: a}]}]
+          foundations:
+            - {id: F1, type: piles, depth: 2, cap_support: column, horizontal_load: 637.2, horizontal_method: group_factors, displacement_limit: 3.5,
+               piles: {head: fixed, count: 9, diameter: 0.4, length: 10, spacing: 1.2, modulus: 30000, moment_capacity: 64}}
+        examples:
+          - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
+          - {set: {'foundations[0].piles.length': 4}, expect: warn}
+          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: not_applicable}
+          - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
+
+      - id: resistance
+        title: {ru: Горизонтальная нагрузка не больше расчётного сопротивления куста, en: The horizontal load is within the group's resistance}
+        for: f in foundations
+        let:
+          H: min(lateral_capacity_at_borehole(f, b) for b in boreholes_down_to(lateral_zone_bottom(f)))
+        when: piles_by_group_factors(f)
+        require: f.horizontal_load <= lateral_group_resistance(H, f.piles.count, f.piles.spacing / f.piles.diameter)
+        note:
+          ru: >-
+            Условие (1); из него следует и то, что средняя нагрузка на сваю меньше её несущей способности. Приложение обязательно
+            лишь для проекта, рассчитанного по нему. Свойства грунтов считаются расчётными. Решает худшая из скважин, прошедших всю толщу.
+          en: >-
+            Condition (1), which also keeps the mean load on a pile below its capacity. The appendix binds only a design that uses it.
+            The soils' properties are taken as design values. The worst of the boreholes that pass through the whole zone governs.
+        base: *group
+        examples:
+          - {set: {'foundations[0].horizontal_load': 879.336}, expect: pass, limit: 879.336 kN, why: 165.6 × 9 × 0.59}
+          - {set: {'foundations[0].horizontal_load': 880, 'soils[0].type': sandy_loam}, expect: fail}
+          - {set: {'soils[0].undrained_strength': null, 'soils[0].cone_resistance': 1}, expect: pass, limit: 879.336 kN, why: cu = 1000 / 20}
+          - {set: {'boreholes[0].layers[1].soil': c}, expect: pass, limit: 827.47675 kN, why: cu = 43.21782 by (12)}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1}, expect: pass, limit: 827.47675 kN, why: (12) gives less than (13)}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19}, expect: pass, limit: 879.336 kN}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 41}, expect: pass, limit: 879.336 kN}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 4, 'soils[2].cohesion': 40, 'soils[2].friction_angle': 15}, expect: pass, limit: 1294.7108 kN, why: cu = 154.02261 by (12)}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cohesion': 41}, expect: manual}
+          - {set: {boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}], 'foundations[0].piles.moment_capacity': 92.16}, expect: fail, limit: 556.65792 kN, why: 104.832 × 5.31 in the sand}
+          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': sand_fine, 'soils[1].moisture': saturated}, expect: fail, limit: 412.9056 kN, why: 'γ = 10, mn = 40, H = 77.76'}
+          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': sand_silty, site.aquifers: [{level_depth: 4}]}, expect: fail, limit: 484.78176 kN, why: 'γ = 15, mn = 26.67, H = 91.296'}
+          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': gravel, site.aquifers: [{level_depth: 4, highest_level_depth: 1}]}, expect: fail, limit: 412.9056 kN}
+          - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_coarse}, expect: fail}
+          - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_gravelly}, expect: fail}
+          - {set: {'boreholes[0].layers[1].soil': b, site.aquifers: null}, expect: missing}
+          - {set: {'boreholes[0].layers[0].bottom': 3}, expect: manual}
+          - {set: {'foundations[0].piles.count': 25}, expect: manual}
+          - {set: {'foundations[0].piles.length': 4}, expect: manual}
+          - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
+          - {set: {'foundations[0].piles.head': free}, expect: manual}
+          - {set: {'foundations[0].cap_support': none}, expect: manual}
+
+      - id: displacement
+        title: {ru: Горизонтальное перемещение куста не больше предельного, en: The group's horizontal displacement is within the limit}
+        for: f in foundations
+        let:
+          Es: min(mean_moduli(f.depth, lateral_zone_bottom(f)))
+        when: piles_by_group_factors(f)
+        require: foundation_lateral_displacement(f, Es) <= f.displacement_limit
+        show:
+          declared: {title: {ru: Перемещение по проекту, en: The designer's displacement}, when: given(f.displacement), value: f.displacement}
+        note:
+          ru: Условие (2). Перемещение одиночной сваи по формуле (5) всегда меньше и отдельно не проверяется.
+          en: Condition (2). A single pile's displacement by formula (5) is always smaller, and is not checked separately.
+        base: *group
+        examples:
+          - {expect: pass, actual: 3.5 mm, why: 70.8 / 0.59 × 0.35 / 12000}
+          - {set: {'foundations[0].horizontal_load': 640, boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}, expect: fail}
+          - {set: {'foundations[0].displacement_limit': null}, expect: missing}
+
+      - id: declared
+        title: {ru: 'Перемещение в проекте не меньше, чем по приложению К', en: The designer's displacement is no less than appendix К gives}
+        level: should
+        for: f in foundations
+        let:
+          Es: min(moduli_by_thickness(f.depth, lateral_zone_bottom(f)))
+        when: given(f.displacement) and piles_by_group_factors(f)
+        require: f.displacement >= foundation_lateral_displacement(f, Es)
+        base: *group
+        examples:
+          - {set: {'foundations[0].displacement': 3.5}, expect: pass}
+          - {set: {'foundations[0].displacement': 3.4, boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}, expect: warn}
+          - {expect: not_applicable}
