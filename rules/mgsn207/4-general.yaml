@@ -199,7 +199,7 @@ clauses:
         title:
           ru: Коэффициент γn не ниже установленного для уровня ответственности по приложению Л
           en: The factor γn is at least that of the level which appendix Л gives
-        when: structure.responsibility != 'high' and responsibility_is_understated()
+        when: responsibility_is_understated()
         require: structure.importance_factor >= importance_factor_required(structure_listed_responsibility(), structure.unique, structure.temporary)
         note:
           ru: Приложение Л рекомендуемое, но п. 4.8 обязывает учитывать его при выборе γn. Проверка действует, когда заявленный уровень ниже указанного в приложении.

@@ -425,6 +425,7 @@ clauses:
           - {set: {soils: [{id: a, type: sand_fine, density: medium}]}, expect: pass}
           - {set: {soils: [{id: a, type: sand_coarse, density: loose}]}, expect: fail}
           - {set: {soils: [{id: a, type: sand_medium, density: loose}]}, expect: fail}
+          - {set: {soils: [{id: a, type: sand_silty, density: loose}], 'foundations[0].type': piled_raft}, expect: fail}
           - {set: {soils: [{id: a, type: limestone}]}, expect: pass}
           - {set: {soils: [{id: a, type: gravel}]}, expect: manual}
           - {set: {soils: [{id: a, type: fill}]}, expect: fail}

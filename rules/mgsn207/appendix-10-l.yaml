@@ -110,9 +110,9 @@ formulas:
 
   responsibility_is_understated:
     title: {ru: Заявленный уровень ответственности ниже указанного в приложении Л, en: The declared responsibility level is below that of appendix Л}
-    let:
-      listed: structure_listed_responsibility()
-    value: (structure.responsibility != 'high' and listed == 'high') or (structure.responsibility == 'low' and listed == 'normal')
+    value: >-
+      (structure.responsibility == 'normal' and structure_listed_responsibility() == 'high')
+      or (structure.responsibility == 'low' and structure_listed_responsibility() != 'low')
 
 clauses:
   - clause: Л
