@@ -107,7 +107,7 @@ def test_against_a_brute_force_search(seed):
     assert worst.load / worst.capacity == pytest.approx(used(inside))
     assert worst.load / worst.capacity >= max(map(used, tried)) - 1e-6
     working = [plain_statics(piles, row)[~row | (piles.stiffness > 0)] for row in tried]
-    assert worst.least_load <= np.concatenate(working).min() + 1e-6
+    assert worst.least_load <= np.concatenate(working).min() + 1e-3  # coordinates are rounded to 1e-7 m
 
 
 def test_loads_balance_at_every_place():

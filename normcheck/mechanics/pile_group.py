@@ -66,8 +66,8 @@ class Cap:
     def planes(self, places: Placements) -> tuple[Array, Array]:
         """For each place, the three coefficients of the cap's plane, and whether the cap is supported at all."""
         shape, lost = self.shape[places.near], places.held * (1 - self.group.stiffness[places.near])
-        stiffness = self.intact - (lost @ (shape[:, :, None] * shape[:, None, :]).reshape(-1, 9)).reshape(-1, 3, 3)
-        forces = self.forces + (places.held * self.group.drag[places.near]) @ shape
+        stiffness = self.intact - _times(lost, (shape[:, :, None] * shape[:, None, :]).reshape(-1, 9)).reshape(-1, 3, 3)
+        forces = self.forces + _times(places.held * self.group.drag[places.near], shape)
         values, axes = np.linalg.eigh(stiffness)
         stiff, along = _stiff(values, len(self.shape)), np.einsum("kij,ki->kj", axes, forces)
         balanced = (stiff | (np.abs(along) <= np.abs(forces).max(axis=1, keepdims=True) / PARTS)).all(axis=1)
@@ -75,22 +75,24 @@ class Cap:
         # A cap that has become free to rock is not supported, even if this one load happens to balance.
         return planes, balanced & (stiff.sum(axis=1) == self.rank)
 
-    def contenders(self, places: Placements, planes: Array) -> Array:
-        """The near piles, then those of the others that bounds on the planes cannot rule out as the most used or
-        the least loaded.
-        """
-        far = np.delete(np.arange(len(self.shape)), places.near)
-        low, high, capacity = planes.min(axis=0), planes.max(axis=0), self.group.capacity[far]
-        middle, spread = self.shape[far] @ (high + low) / 2, np.abs(self.shape[far]) @ (high - low) / 2
-        heavy = (middle + spread) / capacity >= ((middle - spread) / capacity).max(initial=-np.inf)
-        light = middle - spread <= (middle + spread).min(initial=np.inf)
-        return np.concatenate([places.near, far[heavy | light]])
+    def contenders(self, places: Placements, planes: Array, most: float, least: float) -> Array:
+        """The near piles, then those others that these planes might use beyond `most`, or load below `least`."""
+        low, high = planes.min(axis=0), planes.max(axis=0)
+        middle, spread = (self.shape * (high + low)).sum(axis=1), (np.abs(self.shape) * (high - low)).sum(axis=1)
+        wanted = ((middle + spread) / 2 >= most * self.group.capacity) | ((middle - spread) / 2 <= least)
+        wanted[places.near] = False
+        return np.concatenate([places.near, np.flatnonzero(wanted)])
 
     def loads(self, places: Placements, planes: Array, piles: Array) -> tuple[Array, Array]:
         """For each place, the loads on piles that start with the near ones, and which of those piles are inside."""
         inside = np.zeros((len(planes), len(piles)), bool)
         inside[:, : len(places.near)] = places.held
-        return (planes @ self.shape[piles].T) * np.where(inside, self.group.stiffness[piles], 1.0), inside
+        return _times(planes, self.shape[piles].T) * np.where(inside, self.group.stiffness[piles], 1.0), inside
+
+
+def _times(a: Array, b: Array) -> Array:
+    """A matrix product on one core. These are small, and BLAS threads make them far slower on a busy machine."""
+    return np.asarray(np.einsum("ij,kj->ik", a, np.ascontiguousarray(b.T)))
 
 
 def _stiff(eigenvalues: Array, piles: int) -> Array:
@@ -106,7 +108,7 @@ def worst_circle(group: Group, diameter: float) -> Worst:
         planes, supported = cap.planes(places)
         if not supported.all():
             return Worst(*_describe(group, places, int(supported.argmin())))
-        piles = cap.contenders(places, planes)
+        piles = cap.contenders(places, planes, most, least)
         loads, inside = cap.loads(places, planes, piles)
         capacities = np.where(inside, group.capacity_inside[piles], group.capacity[piles])
         used = loads / np.maximum(capacities, 1e-100)
