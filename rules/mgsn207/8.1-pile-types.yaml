@@ -1,0 +1,406 @@
+formulas:
+  stands_on_piles:
+    title: {ru: Фундамент свайный или свайно-плитный, en: The foundation has piles}
+    parameters:
+      f: {item: foundations}
+    value: f.type in ['piles', 'piled_raft']
+
+  piles_are:
+    title: {ru: В фундаменте сваи этого вида, en: The foundation has piles of this type}
+    parameters:
+      f: {item: foundations}
+      types: {like: 'foundations[].piles.type', list: true}
+    value: stands_on_piles(f) and f.piles.type in types
+
+  buried_organic_layer:
+    title: {ru: Погребённый слой органического или органо-минерального грунта, en: A buried layer of organic or organo-mineral soil}
+    parameters:
+      layer: {item: 'boreholes[].layers'}
+    value: layer.top > 0 and (layer.soil.type in ['peat', 'mud'] or 'organic' in layer.soil.special)
+
+clauses:
+  - clause: 8.1
+    title: {ru: Сваи заводского изготовления, en: Factory-made piles}
+    checks:
+      - id: shells
+        title: {ru: Применение свай-оболочек обосновано, en: The use of shell piles is justified}
+        when: any(piles_are(f, ['shell']) for f in foundations)
+        manual:
+          ru: Обосновано ли в проекте вибропогружение свай-оболочек и выбранный способ выемки грунта из них?
+          en: Does the design justify vibrating shell piles into place, and the way soil is or is not taken out of them?
+        base: {foundations: [{type: piled_raft, piles: {type: shell}}, {type: raft}]}
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
+
+  - clause: 8.2
+    title: {ru: Номенклатура забивных свай и свай-оболочек, en: Standard range of driven and shell piles}
+    checks:
+      - id: range
+        title: {ru: Сечение и длина сваи есть в таблице 1 приложения Ж, en: The pile's section and length are in table 1 of appendix Ж}
+        level: should
+        for: f in foundations
+        let:
+          round: f.piles.type == 'shell' or f.piles.shape == 'round'
+          kind: ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
+          column_kind: "'round_column' if round else 'square_column'"
+        when: piles_are(f, ['driven', 'shell'])
+        require: >-
+          standard_precast_pile(kind, f.piles.diameter, f.piles.length)
+          or (not f.piles.spliced and f.piles.column and standard_precast_pile(column_kind, f.piles.diameter, f.piles.length))
+        note:
+          ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
+          en: Appendix Ж is for reference, so a pile outside its range only warns.
+        base: {foundations: [{type: piles, piles: {type: driven, shape: square, spliced: false, column: false, diameter: 0.3, length: 12}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.length': 12.1}, expect: warn}
+          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.spliced': true}, expect: pass}
+          - {set: {'foundations[0].piles.length': 13.9, 'foundations[0].piles.spliced': true}, expect: warn}
+          - {set: {'foundations[0].piles.shape': round}, expect: warn}
+          - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.diameter': 0.4}, expect: pass}
+          - {set: {'foundations[0].piles.type': shell, 'foundations[0].piles.shape': null, 'foundations[0].piles.spliced': true, 'foundations[0].piles.diameter': 0.8, 'foundations[0].piles.length': 40}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8}, expect: warn}
+          - {set: {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8, 'foundations[0].piles.column': true}, expect: pass}
+          - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.column': true}, expect: warn}
+          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
+
+  - clause: 8.3
+    title: {ru: Цельные и составные сваи, en: One-piece and spliced piles}
+    checks:
+      - id: length
+        title: {ru: Цельная свая не длиннее 12 м, en: A one-piece pile is at most 12 m long}
+        for: f in foundations
+        when: piles_are(f, ['driven', 'shell', 'jacked']) and not f.piles.spliced
+        require: f.piles.length <= 12 m
+        note:
+          ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам и вдавливаемым сваям.
+          en: The limit comes from transport, so it is applied to shell and jacked piles too.
+        base: {foundations: [{type: piles, piles: {type: driven, spliced: false, length: 12}}]}
+        examples:
+          - {expect: pass, limit: 12 m}
+          - {set: {'foundations[0].piles.length': 14}, expect: fail}
+          - {set: {'foundations[0].piles.length': 12.1, 'foundations[0].piles.type': shell}, expect: fail}
+          - {set: {'foundations[0].piles.length': 9, 'foundations[0].piles.type': jacked}, expect: pass}
+          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.spliced': true}, expect: not_applicable}
+          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.type': bored}, expect: not_applicable}
+      - id: splices
+        title:
+          ru: Стыки свай не ближе 3 м к подошве погребённого органического или органо-минерального слоя
+          en: Splices are at least 3 m from the base of a buried organic or organo-mineral layer
+        for: f in foundations
+        let:
+          bases: '[l.bottom for b in boreholes for l in b.layers if buried_organic_layer(l)]'
+        when: piles_are(f, ['driven', 'shell', 'jacked']) and f.piles.spliced and count(bases) > 0
+        valid:
+          - holds: count(f.piles.splice_depths) > 0
+            otherwise: {ru: 'Сваи составные, но список стыков пуст', en: 'The piles are spliced, but the list of splices is empty'}
+          - holds: not any(buried_organic_layer(last(b.layers)) for b in boreholes)
+            otherwise: {ru: 'Скважина закончена в органическом грунте, его подошва неизвестна', en: 'A borehole ends in the organic soil, so its base is not known'}
+        require: all(abs(z - base) >= 3 m for z in f.piles.splice_depths for base in bases)
+        note:
+          ru: Расстояние отсчитывается от подошвы слоя вверх и вниз, по всем скважинам. Погребённым считается слой, не выходящий на поверхность.
+          en: The distance is taken upwards and downwards from the layer's base, in every borehole. A layer is buried unless it lies at the surface.
+        base:
+          soils: [{id: sand, type: sand_fine, special: []}, {id: soft, type: peat}]
+          boreholes:
+            - {layers: [{soil: sand, bottom: 0.5}, {soil: soft, bottom: 5}, {soil: sand, bottom: 30}]}
+            - {layers: [{soil: sand, bottom: 30}]}
+          foundations: [{type: piles, piles: {type: driven, spliced: true, splice_depths: [8, 16]}}]
+        examples:
+          - {expect: pass, why: 8 − 5 = 3 m}
+          - {set: {'foundations[0].piles.splice_depths': [7.9, 16]}, expect: fail}
+          - {set: {'foundations[0].piles.splice_depths': [2], 'foundations[0].piles.type': shell}, expect: pass}
+          - {set: {'foundations[0].piles.splice_depths': [2.1], 'foundations[0].piles.type': jacked, 'soils[1].type': mud}, expect: fail}
+          - {set: {'foundations[0].piles.splice_depths': [6], 'soils[1].type': loam, 'soils[1].special': [organic]}, expect: fail}
+          - {set: {'soils[1].type': loam, 'soils[1].special': []}, expect: not_applicable}
+          - {set: {'boreholes[0].layers': [{soil: soft, bottom: 5}, {soil: sand, bottom: 30}]}, expect: not_applicable}
+          - {set: {'boreholes[0].layers[2].soil': soft}, expect: manual}
+          - {set: {'foundations[0].piles.splice_depths': []}, expect: manual}
+          - {set: {'foundations[0].piles.spliced': false}, expect: not_applicable}
+          - {set: {boreholes: []}, expect: missing}
+
+  - clause: 8.4
+    title: {ru: Размеры винтовых свай, en: Sizes of screw piles}
+    checks:
+      - id: blade
+        title: {ru: 'Диаметр лопасти равен 40, 60, 80 или 100 см', en: 'The blade is 40, 60, 80 or 100 cm across'}
+        for: f in foundations
+        when: piles_are(f, ['screw'])
+        require: f.piles.blade_diameter in [0.4 m, 0.6 m, 0.8 m, 1 m]
+        base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.4}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.blade_diameter': 60 cm}, expect: pass}
+          - {set: {'foundations[0].piles.blade_diameter': 0.8}, expect: pass}
+          - {set: {'foundations[0].piles.blade_diameter': 1}, expect: pass}
+          - {set: {'foundations[0].piles.blade_diameter': 0.5}, expect: fail}
+          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
+      - id: shaft
+        title: {ru: Ствол примерно втрое уже лопасти, en: The shaft is about a third as wide as the blade}
+        level: should
+        for: f in foundations
+        when: piles_are(f, ['screw'])
+        require: f.piles.blade_diameter / 3.5 <= f.piles.diameter <= f.piles.blade_diameter / 2.5
+        note:
+          ru: Слово «примерно» прочитано как рекомендация, а отношение диаметров — как значение от 2,5 до 3,5.
+          en: '"About" is read as advice, and as a ratio of the diameters from 2.5 to 3.5.'
+        base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.7, diameter: 0.2}}]}
+        examples:
+          - {expect: pass, why: 0.7 / 3.5 = 0.2}
+          - {set: {'foundations[0].piles.diameter': 0.199}, expect: warn}
+          - {set: {'foundations[0].piles.diameter': 0.28}, expect: pass, why: 0.7 / 2.5 = 0.28}
+          - {set: {'foundations[0].piles.diameter': 0.281}, expect: warn}
+          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
+
+  - clause: 8.5
+    title: {ru: Размеры бурозавинчивающихся свай, en: Sizes of spiral piles}
+    checks:
+      - id: diameter
+        title: {ru: Наружный диаметр трубы от 10 до 60 см, en: The tube is 10 to 60 cm across}
+        for: f in foundations
+        when: piles_are(f, ['spiral'])
+        require: 0.1 m <= f.piles.diameter <= 0.6 m
+        base: &spiral {foundations: [{type: piles, piles: {type: spiral, diameter: 0.3, length: 12, winding_width: 12 mm, winding_pitch: 0.15}}]}
+        examples:
+          - {set: {'foundations[0].piles.diameter': 0.1}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.099}, expect: fail}
+          - {set: {'foundations[0].piles.diameter': 0.6}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.61}, expect: fail}
+          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - id: length
+        title: {ru: Бурозавинчивающаяся свая не длиннее 12 м, en: A spiral pile is at most 12 m long}
+        for: f in foundations
+        when: piles_are(f, ['spiral'])
+        require: f.piles.length <= 12 m
+        base: *spiral
+        examples:
+          - {expect: pass, limit: 12 m}
+          - {set: {'foundations[0].piles.length': 12.1}, expect: fail}
+          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - id: winding_width
+        title: {ru: 'Ширина навивки от 0,04 до 0,06 диаметра трубы', en: The winding is 0.04 to 0.06 tube diameters wide}
+        for: f in foundations
+        when: piles_are(f, ['spiral'])
+        require: 0.04 * f.piles.diameter <= f.piles.winding_width <= 0.06 * f.piles.diameter
+        base: *spiral
+        examples:
+          - {expect: pass, why: 0.04 × 300 = 12 mm}
+          - {set: {'foundations[0].piles.winding_width': 11.9 mm}, expect: fail}
+          - {set: {'foundations[0].piles.winding_width': 18 mm}, expect: pass, why: 0.06 × 300 = 18 mm}
+          - {set: {'foundations[0].piles.winding_width': 18.1 mm}, expect: fail}
+          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - id: winding_pitch
+        title: {ru: Шаг навивки от половины до целого диаметра трубы, en: The winding's pitch is from half to one tube diameter}
+        for: f in foundations
+        when: piles_are(f, ['spiral'])
+        require: 0.5 * f.piles.diameter <= f.piles.winding_pitch <= f.piles.diameter
+        base: *spiral
+        examples:
+          - {expect: pass, why: 0.5 × 0.3 = 0.15 m}
+          - {set: {'foundations[0].piles.winding_pitch': 0.149}, expect: fail}
+          - {set: {'foundations[0].piles.winding_pitch': 0.3}, expect: pass}
+          - {set: {'foundations[0].piles.winding_pitch': 0.301}, expect: fail}
+          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - id: winding
+        title: {ru: Навивка непрерывна и приварена к трубе, en: The winding is continuous and welded to the tube}
+        when: any(piles_are(f, ['spiral']) for f in foundations)
+        manual:
+          ru: Показана ли на чертежах навивка из одного непрерывного приваренного металлического стержня (треугольного, квадратного или круглого)?
+          en: Do the drawings show the winding as one continuous welded metal bar (triangular, square or round)?
+        base: {foundations: [{type: piles, piles: {type: spiral}}, {type: raft}]}
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+
+  - clause: 8.6
+    title: {ru: Размеры вдавливаемых свай, en: Sizes of jacked piles}
+    checks:
+      - id: side
+        title: {ru: 'Сторона квадратной вдавливаемой сваи равна 20, 25 или 30 см', en: 'A square jacked pile has a side of 20, 25 or 30 cm'}
+        for: f in foundations
+        when: piles_are(f, ['jacked']) and f.piles.shape == 'square'
+        require: f.piles.diameter in [0.2 m, 0.25 m, 0.3 m]
+        base: {foundations: [{type: piles, piles: {type: jacked, shape: square, diameter: 0.2}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.25}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.3}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.35}, expect: fail}
+          - {set: {'foundations[0].piles.shape': round}, expect: not_applicable}
+          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
+      - id: diameter
+        title: {ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см', en: A tubular jacked pile is 15 to 32.5 cm across}
+        for: f in foundations
+        when: piles_are(f, ['jacked']) and f.piles.shape == 'round'
+        require: 0.15 m <= f.piles.diameter <= 0.325 m
+        base: {foundations: [{type: piles, piles: {type: jacked, shape: round, diameter: 0.15}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.149}, expect: fail}
+          - {set: {'foundations[0].piles.diameter': 0.325}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.326}, expect: fail}
+          - {set: {'foundations[0].piles.shape': square}, expect: not_applicable}
+          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
+
+  - clause: 8.7
+    title: {ru: 'Сваи, изготавливаемые на площадке', en: Piles made in place}
+    informative:
+      ru: Называет виды свай, эффективные в Москве, и не запрещает других. Требования к ним даны в пп. 8.8 и 8.9.
+      en: Names the types that work well in Moscow and bans no others. Clauses 8.8 and 8.9 set the demands on them.
+
+  - clause: 8.8
+    title: {ru: Буронабивные сваи, en: Bored piles}
+    checks:
+      - id: concrete
+        title: {ru: Класс бетона буронабивных свай не ниже В15, en: Bored piles are of concrete class B15 or higher}
+        for: f in foundations
+        when: piles_are(f, ['bored'])
+        require: f.piles.concrete_class not in ['B3.5', 'B5', 'B7.5', 'B10', 'B12.5']
+        base: &bored {foundations: [{type: piles, piles: {type: bored, concrete_class: B15, concrete_kind: heavy, concreting: dry, diameter: 1, length: 30}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.concrete_class': В25}, expect: pass}
+          - {set: {'foundations[0].piles.concrete_class': B12.5}, expect: fail}
+          - {set: {'foundations[0].piles.concrete_class': B10}, expect: fail}
+          - {set: {'foundations[0].piles.concrete_class': B7.5}, expect: fail}
+          - {set: {'foundations[0].piles.concrete_class': B5}, expect: fail}
+          - {set: {'foundations[0].piles.concrete_class': B3.5}, expect: fail}
+          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
+      - id: heavy_concrete
+        title: {ru: Буронабивные сваи выполнены из тяжёлого бетона, en: Bored piles are of normal-weight concrete}
+        for: f in foundations
+        when: piles_are(f, ['bored'])
+        require: f.piles.concrete_kind == 'heavy'
+        base: *bored
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.concrete_kind': lightweight}, expect: fail}
+          - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
+      - id: range
+        title: {ru: Диаметр и длина сваи есть в таблице 2 приложения Ж, en: The pile's diameter and length are in table 2 of appendix Ж}
+        level: should
+        for: f in foundations
+        when: piles_are(f, ['bored'])
+        require: standard_bored_pile(f.piles.concreting, f.piles.diameter, pile_base_diameter(f), f.piles.length)
+        note:
+          ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
+          en: Appendix Ж is for reference, so a pile outside its range only warns.
+        base: *bored
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.length': 30.1}, expect: warn}
+          - {set: {'foundations[0].piles.diameter': 0.6, 'foundations[0].piles.base_diameter': 1.6}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.6}, expect: warn}
+          - {set: {'foundations[0].piles.concreting': slurry}, expect: warn}
+          - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
+
+  - clause: 8.9
+    title: {ru: Размеры буроинъекционных свай, en: Sizes of injected piles}
+    checks:
+      - id: diameter
+        title: {ru: Диаметр буроинъекционной сваи от 15 до 25 см, en: An injected pile is 15 to 25 cm across}
+        for: f in foundations
+        when: piles_are(f, ['injected'])
+        require: 0.15 m <= f.piles.diameter <= 0.25 m
+        base: &injected {foundations: [{type: piles, piles: {type: injected, diameter: 0.15, length: 40}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.149}, expect: fail}
+          - {set: {'foundations[0].piles.diameter': 0.25}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.251}, expect: fail}
+          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
+      - id: length
+        title: {ru: Буроинъекционная свая не длиннее 40 м, en: An injected pile is at most 40 m long}
+        for: f in foundations
+        when: piles_are(f, ['injected'])
+        require: f.piles.length <= 40 m
+        base: *injected
+        examples:
+          - {expect: pass, limit: 40 m}
+          - {set: {'foundations[0].piles.length': 40.1}, expect: fail}
+          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
+
+  - clause: '8.10'
+    title: {ru: Свайно-плитные фундаменты, en: Piled rafts}
+    checks:
+      - id: option
+        title: {ru: При большой нагрузке рассмотрен свайно-плитный вариант, en: A piled raft was considered for a heavy load}
+        when: structure.geotechnical_category > 1 and any(f.type in ['raft', 'piles'] for f in foundations)
+        manual:
+          ru: Если нагрузка на фундамент велика, рассмотрен ли свайно-плитный вариант для снижения осадки и её неравномерности?
+          en: If the foundation is heavily loaded, was a piled raft considered as a way to reduce total and uneven settlement?
+        note:
+          ru: Большая нагрузка в нормах не определена. Вопрос задаётся для плитных и свайных фундаментов геотехнических категорий 2 и 3.
+          en: The code does not define a heavy load. The question is asked for rafts and pile foundations in geotechnical categories 2 and 3.
+        base: {foundations: [{type: raft}, {type: strip}]}
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].type': piles}, expect: manual}
+          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+      - id: piles
+        title:
+          ru: Под плитой стоят буронабивные сваи диаметром 0,8–1,2 м или квадратные забивные со стороной от 30 см
+          en: The raft stands on bored piles 0.8 to 1.2 m across, or on square driven piles with a side of 30 cm or more
+        for: f in foundations
+        when: f.type == 'piled_raft'
+        require: >-
+          0.8 m <= f.piles.diameter <= 1.2 m if f.piles.type == 'bored'
+          else f.piles.type == 'driven' and f.piles.shape == 'square' and f.piles.diameter >= 0.3 m
+        base: &piled_raft {foundations: [{type: piled_raft, width: 30, piles: {type: bored, length: 15, diameter: 1.2, spacing: 6, head: fixed}}]}
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.diameter': 1.21}, expect: fail}
+          - {set: {'foundations[0].piles.diameter': 0.8}, expect: pass}
+          - {set: {'foundations[0].piles.diameter': 0.79}, expect: fail}
+          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square, 'foundations[0].piles.diameter': 0.3}, expect: pass}
+          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square, 'foundations[0].piles.diameter': 0.29}, expect: fail}
+          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': round}, expect: fail}
+          - {set: {'foundations[0].piles.type': jacked, 'foundations[0].piles.shape': square}, expect: fail}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - id: joint
+        title: {ru: Сваи жёстко связаны с плитой, en: The piles are fixed in the raft}
+        for: f in foundations
+        when: f.type == 'piled_raft'
+        require: f.piles.head == 'fixed'
+        base: *piled_raft
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].piles.head': free}, expect: fail}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - id: length
+        title: {ru: Длина свай от половины до полной ширины плиты, en: The piles are from half the raft's width to its whole width long}
+        for: f in foundations
+        when: f.type == 'piled_raft'
+        require: 0.5 * f.width <= f.piles.length <= f.width
+        base: *piled_raft
+        examples:
+          - {expect: pass, why: 0.5 × 30 = 15 m}
+          - {set: {'foundations[0].piles.length': 14}, expect: fail, limit: 15 m}
+          - {set: {'foundations[0].piles.length': 30}, expect: pass}
+          - {set: {'foundations[0].piles.length': 30.1}, expect: fail, limit: 30 m}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - id: spacing
+        title: {ru: Шаг свай под плитой от 5 до 7 диаметров, en: The piles under the raft stand 5 to 7 diameters apart}
+        for: f in foundations
+        when: f.type == 'piled_raft'
+        require: 5 * f.piles.diameter <= f.piles.spacing <= 7 * f.piles.diameter
+        base: *piled_raft
+        examples:
+          - {expect: pass, why: 5 × 1.2 = 6 m}
+          - {set: {'foundations[0].piles.spacing': 3.6}, expect: fail, limit: 6 m}
+          - {set: {'foundations[0].piles.spacing': 5.9}, expect: fail}
+          - {set: {'foundations[0].piles.spacing': 8.4}, expect: pass, why: 7 × 1.2 = 8.4 m}
+          - {set: {'foundations[0].piles.spacing': 8.5}, expect: fail}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - id: layout
+        title: {ru: 'Плита опирается на грунт, а длина и шаг свай выбраны расчётом', en: 'The raft bears on the ground, and the piles'' length and spacing come from calculation'}
+        when: any(f.type == 'piled_raft' for f in foundations)
+        manual:
+          ru: Лежит ли железобетонная плита на грунте, и выбраны ли длина и шаг свай расчётом с учётом геотехнической категории?
+          en: Does the reinforced concrete raft lie on the ground, and were the piles' length and spacing chosen by calculation for the geotechnical category?
+        base: {foundations: [{type: piled_raft}, {type: strip}]}
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
