@@ -1,0 +1,370 @@
+tables:
+  added_storey_pressure_factor:
+    source: таблица 12.1
+    title: {ru: Коэффициент m, en: Factor m}
+    arguments:
+      p_R: {unit: '%', title: {ru: отношение существующего давления к R, en: existing pressure over R}}
+    result: {type: number}
+    rows:
+      - [x > 80, 1.3]
+      - [70 <= x <= 80, 1.15]
+      - [x < 70, 1.0]
+    note: {ru: Значения 70 и 80 % относятся к средней графе., en: Both 70 % and 80 % belong to the middle band.}
+    examples:
+      - {inputs: {p_R: 80.1 %}, expect: 1.3}
+      - {inputs: {p_R: 80 %}, expect: 1.15}
+      - {inputs: {p_R: 70 %}, expect: 1.15}
+      - {inputs: {p_R: 69.9 %}, expect: 1.0}
+
+  added_storey_settlement_factor:
+    source: таблица 12.2
+    title: {ru: Коэффициент k, en: Factor k}
+    arguments:
+      soil: &soil
+        title: {ru: грунт плотный или средней плотности, en: soil that is dense or of medium density}
+        choices:
+          sand_coarse: {ru: песок крупный, en: coarse sand}
+          sand_medium: {ru: песок средней крупности, en: medium sand}
+          sand_fine: {ru: песок мелкий, en: fine sand}
+          sand_silty: {ru: песок пылеватый, en: silty sand}
+          cohesive_hard: {ru: 'связный, IL < 0; при sR > 0,7 su — срок эксплуатации от 15 лет', en: 'cohesive, IL < 0; if sR > 0.7 su, in use for 15 years or more'}
+          cohesive_stiff: {ru: 'связный, IL < 0,5, срок эксплуатации более 15 лет', en: 'cohesive, IL < 0.5, in use for over 15 years'}
+      s_ratio: {unit: '%', interpolate: true, title: {ru: отношение осадки при давлении R к предельной, en: settlement at R over its limit}}
+    result: {type: number}
+    columns: [20, 70]
+    rows:
+      - [[sand_coarse, sand_medium], 1.4, 1.0]
+      - [sand_fine, 1.2, 1.0]
+      - [sand_silty, 1.1, 1.0]
+      - [cohesive_hard, 1.2, 1.0]
+      - [cohesive_stiff, 1.1, 1.0]
+    examples:
+      - {inputs: {soil: sand_medium, s_ratio: 45 %}, expect: 1.2}
+      - {inputs: {soil: sand_coarse, s_ratio: 20 %}, expect: 1.4}
+      - {inputs: {soil: sand_coarse, s_ratio: 70 %}, expect: 1}
+      - {inputs: {soil: sand_fine, s_ratio: 20 %}, expect: 1.2}
+      - {inputs: {soil: sand_fine, s_ratio: 70 %}, expect: 1}
+      - {inputs: {soil: sand_silty, s_ratio: 20 %}, expect: 1.1}
+      - {inputs: {soil: sand_silty, s_ratio: 70 %}, expect: 1}
+      - {inputs: {soil: cohesive_hard, s_ratio: 20 %}, expect: 1.2}
+      - {inputs: {soil: cohesive_hard, s_ratio: 70 %}, expect: 1}
+      - {inputs: {soil: cohesive_stiff, s_ratio: 20 %}, expect: 1.1}
+      - {inputs: {soil: cohesive_stiff, s_ratio: 70 %}, expect: 1}
+
+formulas:
+  added_storey_pressure:
+    source: (12.1)
+    title: {ru: Давление на основание после надстройки, en: Pressure after the storeys are added}
+    parameters:
+      p: {unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
+      p_added: {unit: kPa, min: 0, title: {ru: дополнительное давление, en: added pressure}}
+    value: p + p_added
+    unit: kPa
+    examples:
+      - {inputs: {p: 210, p_added: 60}, expect: 270 kPa}
+
+  added_storeys_allowed:
+    source: (12.2)
+    title: {ru: Надстройка допустима без изменения размеров фундаментов, en: Storeys may be added with the foundations unchanged}
+    parameters:
+      p_new: {unit: kPa, min: 0, title: {ru: давление после надстройки, en: new pressure}}
+      R_new: {unit: kPa, above: 0, title: {ru: сопротивление обжатого грунта, en: resistance of the preloaded soil}}
+    value: p_new <= R_new
+    examples:
+      - {inputs: {p_new: 390, R_new: 390}, expect: true}
+      - {inputs: {p_new: 391, R_new: 390}, expect: false}
+
+  added_storey_resistance:
+    source: (12.3)
+    title: {ru: 'Расчётное сопротивление грунта, обжатого существующим зданием', en: Design resistance of soil preloaded by the existing building}
+    parameters:
+      R: {unit: kPa, above: 0, title: {ru: расчётное сопротивление в природном состоянии, en: design resistance in the natural state}}
+      p: {unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
+      s_R: {unit: mm, min: 0, title: {ru: осадка при давлении R, en: settlement at the pressure R}}
+      s_u: {unit: mm, above: 0, title: {ru: предельная осадка, en: limit settlement}}
+      soil: *soil
+    let:
+      m: added_storey_pressure_factor(p / R)
+      k: added_storey_settlement_factor(soil, min(max(s_R / s_u, 20 %), 70 %))
+    value: R * m * k
+    unit: kPa
+    note:
+      ru: >-
+        Таблица 12.2 дана для sR / su от 20 до 70 %. Ниже 20 % сохраняется значение для 20 %, выше 70 % принято k = 1.
+        На связном грунте при сроке эксплуатации менее 15 лет и sR > 0,7 su формула не применяется: пределом служит R.
+      en: >-
+        Table 12.2 covers sR / su from 20 % to 70 %. Below that the value at 20 % is kept, and above it k is 1.
+        On cohesive soil in use for under 15 years with sR > 0.7 su the formula does not apply, and the limit is R.
+    examples:
+      - {inputs: {R: 245, p: 230, s_R: 47.6, s_u: 100, soil: sand_fine}, expect: 347.0376 kPa, why: 245 × 1.3 × 1.0896}
+      - {inputs: {R: 245, p: 203, s_R: 46.9, s_u: 100, soil: sand_silty}, expect: 333.2147 kPa, why: 245 × 1.3 × 1.0462}
+      - {inputs: {R: 200, p: 100, s_R: 10, s_u: 100, soil: sand_coarse}, expect: 280 kPa, why: 200 × 1 × 1.4}
+      - {inputs: {R: 200, p: 150, s_R: 90, s_u: 100, soil: sand_coarse}, expect: 230 kPa, why: 200 × 1.15 × 1}
+
+  foundations_are_strengthened:
+    title: {ru: Проект предусматривает усиление фундаментов или основания, en: The design strengthens foundations or their ground}
+    value: >-
+      any((structure.works == 'reconstruction' or given(f.strengthening)) and not (given(f.newly_built) and f.newly_built)
+      and count(f.strengthening) > 0 for f in foundations)
+
+  carries_added_storeys:
+    title: {ru: Существующий фундамент надстраиваемого здания, en: An existing foundation of a building that gains storeys}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      (structure.works == 'reconstruction' or given(structure.added_storeys)) and structure.added_storeys > 0
+      and not (given(f.newly_built) and f.newly_built)
+
+  existing_base_is_kept:
+    title: {ru: Фундамент мелкого заложения сохраняет подошву и схему работы, en: The shallow foundation keeps its base and the way it bears}
+    parameters:
+      f: {item: foundations}
+    value: shallow_type(f.type) and (not given(f.strengthening) or all(w == 'repair' for w in f.strengthening))
+
+  young_cohesive_base:
+    source: п. 12.6
+    title: {ru: 'Связный грунт, срок эксплуатации менее 15 лет и sR > 0,7 su', en: 'Cohesive soil, under 15 years in use, and sR > 0.7 su'}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      base_soil_group(f.soil.type) == 'clayey' and f.existing.settlement_at_resistance > 0.7 * f.settlement_limit
+      and reconstruction.years_in_service < 15 year
+
+clauses:
+  - clause: '12.1'
+    title: {ru: Когда усиливают основания и фундаменты, en: When foundations are strengthened}
+    informative:
+      ru: Пункт называет случаи, к которым относится раздел, — реконструкцию и ликвидацию аварийных осадок.
+      en: The clause names the cases that the section covers, reconstruction and repair after damaging settlement.
+
+  - clause: '12.2'
+    title: {ru: Подготовка к усилению, en: Preparations for strengthening}
+    checks:
+      - id: preparations
+        title:
+          ru: До усиления предусмотрены организация фронта работ, геодезические марки и доступ к фундаментам
+          en: Before strengthening, the work front is planned, survey marks are set and the foundations are made accessible
+        basis: declared
+        when: foundations_are_strengthened()
+        require: >-
+          'work_front' in reconstruction.preparations and 'survey_marks' in reconstruction.preparations
+          and 'access' in reconstruction.preparations
+        base: &strengthened
+          structure: {works: reconstruction, historic: true}
+          foundations: [{id: F1, strengthening: [widening]}, {id: F2, newly_built: true}]
+          reconstruction: {preparations: [work_front, survey_marks, crack_gauges, access], cracked: true, time_to_full_load: 0.5}
+          monitoring: {parameters: [settlement, tilt], after_construction: 1.5}
+        examples:
+          - {expect: pass}
+          - {set: {reconstruction.preparations: [survey_marks, access]}, expect: fail}
+          - {set: {reconstruction.preparations: [work_front, access]}, expect: fail}
+          - {set: {reconstruction.preparations: [work_front, survey_marks]}, expect: fail}
+          - {set: {structure.works: new, 'foundations[0].newly_built': false}, expect: pass}
+          - {set: {'foundations[0].strengthening': null}, expect: missing}
+          - {set: {'foundations[0].strengthening': []}, expect: not_applicable}
+          - {set: {structure.works: new, 'foundations[0].strengthening': null}, expect: not_applicable}
+
+      - id: crack_gauges
+        title: {ru: До усиления на трещинах несущих конструкций ставят маяки, en: 'Before strengthening, cracks in load-bearing members get tell-tales'}
+        basis: declared
+        when: foundations_are_strengthened() and reconstruction.cracked
+        require: "'crack_gauges' in reconstruction.preparations"
+        base: *strengthened
+        examples:
+          - {expect: pass}
+          - {set: {reconstruction.preparations: [access]}, expect: fail}
+          - {set: {reconstruction.cracked: false}, expect: not_applicable}
+
+  - clause: '12.3'
+    title: {ru: Наблюдения после усиления, en: Monitoring after strengthening}
+    checks:
+      - id: parameters
+        title: {ru: При усилении ведут геодезические наблюдения за осадками и кренами, en: Settlement and tilt are surveyed where foundations are strengthened}
+        basis: declared
+        when: foundations_are_strengthened()
+        require: "'settlement' in monitoring.parameters and 'tilt' in monitoring.parameters"
+        base: *strengthened
+        examples:
+          - {expect: pass}
+          - {set: {monitoring.parameters: [settlement]}, expect: fail}
+          - {set: {monitoring.parameters: [tilt]}, expect: fail}
+          - {set: {'foundations[0].strengthening': []}, expect: not_applicable}
+
+      - id: duration
+        title:
+          ru: Наблюдения длятся не менее года после окончания работ и приложения всех нагрузок
+          en: Monitoring lasts at least a year after the works end and all loads act
+        when: foundations_are_strengthened()
+        require: >-
+          monitoring.after_construction >= reconstruction.time_to_full_load + 1 year
+          or (given(monitoring.whole_service_life) and monitoring.whole_service_life)
+        base: *strengthened
+        examples:
+          - {expect: pass, limit: 1.5 year}
+          - {set: {monitoring.after_construction: 1.49}, expect: fail}
+          - {set: {monitoring.after_construction: 1.49, monitoring.whole_service_life: false}, expect: fail}
+          - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
+          - {set: {reconstruction.time_to_full_load: null}, expect: missing}
+          - {set: {'foundations[0].strengthening': []}, expect: not_applicable}
+
+  - clause: '12.4'
+    title: {ru: Виды работ по усилению, en: Kinds of strengthening}
+    informative:
+      ru: Пункт перечисляет виды работ и не ограничивает выбор между ними.
+      en: The clause lists the kinds of work and does not limit the choice among them.
+
+  - clause: '12.5'
+    title: {ru: Восстановление горизонтальной гидроизоляции, en: Restoring the damp-proof course}
+    checks:
+      - id: damp_proof_course
+        title: {ru: Восстановленная горизонтальная гидроизоляция непрерывна, en: A restored damp-proof course is continuous}
+        when: structure.works == 'reconstruction'
+        manual:
+          ru: >-
+            Если горизонтальную гидроизоляцию восстанавливают, проходит ли она без разрывов через стену и внутреннюю штукатурку,
+            и выбрана ли технология с учётом химического состава подземных вод и блуждающих токов?
+          en: >-
+            If the damp-proof course is restored, does it run unbroken through the wall and the inner plaster, and does the
+            technique suit the groundwater's chemistry and any stray currents?
+        examples:
+          - {set: {structure.works: reconstruction}, expect: manual}
+          - {expect: not_applicable}
+
+  - clause: '12.6'
+    title: {ru: Давление на основание при надстройке, en: Pressure on the ground with storeys added}
+    checks:
+      - id: pressure
+        title:
+          ru: Давление после надстройки не превышает расчётного сопротивления обжатого грунта
+          en: The pressure with storeys added is within the resistance of the preloaded soil
+        for: f in foundations
+        let:
+          R: f.existing.resistance
+          IL: f.soil.liquidity_index
+          cohesive: base_soil_group(f.soil.type) == 'clayey'
+          row: ('cohesive_hard' if IL < 0 else 'cohesive_stiff') if cohesive else f.soil.type
+          R_new: >-
+            R if young_cohesive_base(f)
+            else added_storey_resistance(R, f.existing.pressure, f.existing.settlement_at_resistance, f.settlement_limit, row)
+        when: carries_added_storeys(f) and existing_base_is_kept(f)
+        valid:
+          - holds: >-
+              young_cohesive_base(f) or IL < 0 or (IL < 0.5 and reconstruction.years_in_service > 15 year) if cohesive
+              else base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_gravelly' and f.soil.density != 'loose'
+            otherwise:
+              ru: В таблице 12.2 нет строки для такого грунта или такого срока эксплуатации
+              en: Table 12.2 has no row for this soil or this time in use
+        require: f.pressure <= R_new
+        note:
+          ru: >-
+            Давление под подошвой в проекте — это полное давление после надстройки по (12.1). На связном грунте при сроке
+            эксплуатации менее 15 лет и sR > 0,7 su пределом служит R. Фундамент, для которого не указано усиление, считается неизменным.
+          en: >-
+            The project's pressure under the base is the whole new pressure of (12.1). On cohesive soil in use for under 15 years
+            with sR > 0.7 su, the limit is R. A foundation with no strengthening stated is taken as unchanged.
+        base:
+          structure: {works: reconstruction, added_storeys: 2}
+          soils: [{id: '1', type: sand_medium, density: medium}]
+          foundations:
+            - {id: F1, type: strip, soil: '1', pressure: 390, settlement_limit: 100, existing: {pressure: 210, resistance: 250, settlement_at_resistance: 45}}
+        examples:
+          - {expect: pass, limit: 390 kPa, why: 250 × 1.3 × 1.2}
+          - {set: {'foundations[0].pressure': 391, structure.added_storeys: 1, 'foundations[0].newly_built': false}, expect: fail}
+          - {set: {'foundations[0].existing.pressure': 200}, expect: fail, limit: 345 kPa, why: 250 × 1.15 × 1.2}
+          - {set: {'foundations[0].existing.settlement_at_resistance': 80}, expect: fail, limit: 325 kPa}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': -0.01}, expect: fail, limit: 357.5 kPa, why: 250 × 1.3 × 1.1}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15.1}, expect: fail, limit: 341.25 kPa, why: 250 × 1.3 × 1.05}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.49, reconstruction.years_in_service: 40}, expect: fail, limit: 341.25 kPa}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.5, reconstruction.years_in_service: 40}, expect: manual}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15}, expect: manual}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.3}, expect: missing}
+          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 14.9, 'foundations[0].existing.settlement_at_resistance': 71}, expect: fail, limit: 250 kPa}
+          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': 0.6, reconstruction.years_in_service: 5, 'foundations[0].existing.settlement_at_resistance': 71, 'foundations[0].pressure': 250}, expect: pass, limit: 250 kPa}
+          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 15, 'foundations[0].existing.settlement_at_resistance': 71}, expect: fail, limit: 325 kPa}
+          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 5, 'foundations[0].existing.settlement_at_resistance': 70}, expect: fail, limit: 325 kPa}
+          - {set: {'soils[0].density': loose}, expect: manual}
+          - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
+          - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
+          - {set: {'foundations[0].strengthening': [repair]}, expect: pass}
+          - {set: {structure.works: new}, expect: pass}
+          - {set: {structure.added_storeys: null}, expect: missing}
+          - {set: {'foundations[0].strengthening': [repair, widening]}, expect: not_applicable}
+          - {set: {'foundations[0].newly_built': true}, expect: not_applicable}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
+          - {set: {structure.added_storeys: 0}, expect: not_applicable}
+          - {set: {structure.works: new, structure.added_storeys: null}, expect: not_applicable}
+
+      - id: young_settlement
+        title:
+          ru: На связном грунте под зданием моложе 15 лет осадка при давлении R меньше предельной
+          en: On cohesive soil under a building less than 15 years old, the settlement at R is below the limit
+        for: f in foundations
+        when: carries_added_storeys(f) and existing_base_is_kept(f) and young_cohesive_base(f)
+        require: f.existing.settlement_at_resistance < f.settlement_limit
+        base: &young
+          structure: {works: reconstruction, added_storeys: 2}
+          reconstruction: {years_in_service: 10}
+          soils: [{id: '1', type: loam}]
+          foundations: [{id: F1, type: strip, soil: '1', settlement_limit: 100, existing: {settlement_at_resistance: 99}}]
+        examples:
+          - {expect: pass, limit: 100 mm}
+          - {set: {'foundations[0].existing.settlement_at_resistance': 100}, expect: fail}
+          - {set: {reconstruction.years_in_service: 15}, expect: not_applicable}
+          - {set: {structure.added_storeys: 0}, expect: not_applicable}
+
+      - id: young_properties
+        title: {ru: В этом случае использованы характеристики уплотнённого грунта, en: In that case the properties of the compressed soil are used}
+        when: any(carries_added_storeys(f) and existing_base_is_kept(f) and young_cohesive_base(f) for f in foundations)
+        manual:
+          ru: Найдены ли R и осадка sR по характеристикам грунта, уплотнённого под существующими фундаментами?
+          en: Are R and the settlement sR found from the properties of the soil as compressed under the existing foundations?
+        base: *young
+        examples:
+          - {expect: manual}
+          - {set: {reconstruction.years_in_service: 15}, expect: not_applicable}
+
+      - id: large_settlement
+        title: {ru: Осадка надстроенного здания допустима, en: The settlement of the heightened building is acceptable}
+        for: f in foundations
+        when: >-
+          carries_added_storeys(f) and existing_base_is_kept(f)
+          and f.existing.settlement_at_resistance >= f.settlement_limit and not young_cohesive_base(f)
+        manual:
+          ru: Уже при давлении R расчётная осадка достигает предельной. Показано ли, что деформации после надстройки допустимы?
+          en: The settlement reaches its limit at the pressure R already. Are the deformations with storeys added shown to be acceptable?
+        note:
+          ru: Условие sR < su прямо записано только для связных грунтов под зданиями моложе 15 лет. В остальных случаях решает эксперт.
+          en: The code states sR < su only for cohesive soil under buildings less than 15 years old. Elsewhere the reviewer judges.
+        base: *young
+        examples:
+          - {set: {reconstruction.years_in_service: 40, 'foundations[0].existing.settlement_at_resistance': 100}, expect: manual}
+          - {set: {reconstruction.years_in_service: 40}, expect: not_applicable}
+          - {set: {'foundations[0].existing.settlement_at_resistance': 100}, expect: not_applicable}
+
+      - id: changed_foundations
+        title: {ru: Усиленные и свайные фундаменты рассчитаны на нагрузку от надстройки, en: Strengthened and piled foundations are designed for the added storeys}
+        when: any(carries_added_storeys(f) and not existing_base_is_kept(f) for f in foundations)
+        manual:
+          ru: Формула (12.3) не охватывает свайные и усиленные фундаменты. Проверены ли они на полную нагрузку после надстройки?
+          en: Formula (12.3) does not cover piled or strengthened foundations. Are they checked for the whole load with storeys added?
+        base:
+          structure: {works: reconstruction, added_storeys: 2}
+          foundations: [{id: F1, type: strip}, {id: F2, type: strip}]
+        examples:
+          - {set: {'foundations[0].type': piles}, expect: manual}
+          - {set: {'foundations[0].strengthening': [widening]}, expect: manual}
+          - {expect: not_applicable}
+
+  - clause: '12.7'
+    title: {ru: Усиление зданий исторической застройки, en: Strengthening historic buildings}
+    checks:
+      - id: causes
+        title: {ru: Решение по усилению исходит из причин деформаций, en: The strengthening follows from the causes of deformation}
+        when: foundations_are_strengthened() and structure.historic
+        manual:
+          ru: Установлены ли причины деформаций фундаментов, и следуют ли из них конструкция усиления и технология работ?
+          en: Are the causes of the foundations' deformation established, and do the design and technique of strengthening follow from them?
+        base: *strengthened
+        examples:
+          - {expect: manual}
+          - {set: {structure.historic: false}, expect: not_applicable}
