@@ -107,6 +107,12 @@ formulas:
       or (g.method == 'compaction' and g.soil.type in ['sand_fine', 'sand_silty'] and g.soil.density == 'loose' and g.soil.dry_density <= 1.65 t/m3)
       or (improvement_kind(g.method) in ['cement', 'chemical', 'mixing'] and base_soil_group(g.soil.type) in ['sand', 'gravel'] and g.soil.permeability > 0.5 m/day)
 
+  listed_improvements_under:
+    title: {ru: Число подходящих мероприятий для грунта под подошвой, en: Suitable measures for the soil under the base}
+    parameters:
+      f: {item: foundations}
+    value: count(g for g in improvements if g.soil == f.soil and f in g.foundations and improvement_is_listed(g))
+
   compacted_without_tests:
     source: п. 7.8
     title: {ru: Грунт уплотняется без лабораторных и полевых испытаний, en: The soil is compacted with no laboratory or field tests}
@@ -300,16 +306,13 @@ clauses:
           ru: На слабом или сильнонабухающем грунте предусмотрены подушка, сваи либо подходящее ему уплотнение или закрепление
           en: Weak or strongly swelling soil has a cushion, piles, or compaction or stabilisation that suits it
         for: f in foundations
-        let:
-          measures: '[g for g in improvements if g.soil == f.soil and f in g.foundations]'
-          listed: count(g for g in measures if improvement_is_listed(g))
         when: shallow_type(f.type) and soil_needs_improvement(f.soil)
         valid:
-          - holds: listed > 0 or count(measures) == 0
+          - holds: listed_improvements_under(f) > 0 or not any(g.soil == f.soil and f in g.foundations for g in improvements)
             otherwise:
               ru: Грунт преобразуется способом, который для него в п. 7.6 не назван
               en: The soil is improved by a method that 7.6 does not name for it
-        require: listed >= 1
+        require: listed_improvements_under(f) >= 1
         note:
           ru: Принято, что слабый или сильнонабухающий грунт непосредственно под подошвой всегда требует улучшения.
           en: Weak or strongly swelling soil right under a base is taken always to need improvement.
