@@ -1,0 +1,232 @@
+formulas:
+  diameter_by_method:
+    source: приложение А
+    title: {ru: Диаметр провала по аналитическому методу, en: Sinkhole diameter by an analytical method}
+    parameters:
+      b: {item: boreholes}
+      method: {like: karst_design.method}
+    let:
+      D: >-
+        diameter_by_cylinder(b) if method == 'cylinder'
+        else diameter_by_loaded(b) if method == 'loaded'
+        else diameter_by_sand(b) if method == 'sand'
+        else diameter_by_surcharge(b) if method == 'surcharge'
+        else diameter_by_arch(b) if method == 'arch'
+        else diameter_by_screen(b) if method == 'screen'
+        else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level()) and suffosion_by_rise(b)
+        else diameter_by_suffosion(b)
+    valid:
+      - holds: cover_thickness(b) > 0
+        otherwise:
+          ru: В этой скважине карстующиеся породы ничем не перекрыты, а методы приложения А даны для покрытого карста (см. п. 6.2.16)
+          en: Nothing covers the karstic rock in this borehole, and appendix А is for covered karst (see 6.2.16)
+      - holds: not cover_has_rock(b)
+        otherwise:
+          ru: В покрывающей толще есть скальный слой, а аналитические методы даны для дисперсных грунтов
+          en: The cover holds a layer of rock, and the analytical methods are given for soils
+      - holds: D > 0
+        otherwise: {ru: При таких свойствах грунтов метод не даёт положительного диаметра, en: With these soils the method gives no positive diameter}
+    value: D
+    unit: m
+
+clauses:
+  - clause: 5.3.4
+    title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}
+    checks:
+      - id: diameter
+        title:
+          ru: Расчётный диаметр провала не меньше того, что даёт принятый метод по каждой скважине
+          en: The design diameter is at least what the declared method gives at each borehole
+        for: b in boreholes
+        let:
+          method: karst_design.method
+        when: method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other in boreholes))
+        valid:
+          - holds: method != 'other'
+            otherwise:
+              ru: Метод не входит в приложение А, и пересчитать диаметр нельзя; проверьте расчёт (п. 5.3.5)
+              en: The method is not in appendix А, so the diameter cannot be recomputed; review the calculation (5.3.5)
+          - holds: reaches_karst(b)
+            otherwise:
+              ru: Ни одна скважина не вскрыла карстующиеся породы, и мощность покрывающей толщи неизвестна
+              en: No borehole reaches the karstic rock, so the cover's thickness is not known
+        require: karst_design.sinkhole_diameter >= diameter_by_method(b, method)
+        show:
+          cylinder:
+            title: {ru: 'Для сравнения: цилиндр грунта (А.3)', en: 'For comparison: soil cylinder (А.3)'}
+            when: method != 'cylinder' and reaches_karst(b)
+            value: diameter_by_method(b, 'cylinder')
+          loaded:
+            title: {ru: 'Для сравнения: цилиндр под фундаментом (А.4)', en: 'For comparison: cylinder under a foundation (А.4)'}
+            when: method != 'loaded' and reaches_karst(b)
+            value: diameter_by_method(b, 'loaded')
+          sand:
+            title: {ru: 'Для сравнения: песчаная толща (А.5)', en: 'For comparison: cover of sand (А.5)'}
+            when: method != 'sand' and reaches_karst(b)
+            value: diameter_by_method(b, 'sand')
+          surcharge:
+            title: {ru: 'Для сравнения: цилиндр с пригрузкой (А.6)', en: 'For comparison: cylinder with a surcharge (А.6)'}
+            when: method != 'surcharge' and reaches_karst(b)
+            value: diameter_by_method(b, 'surcharge')
+          arch:
+            title: {ru: 'Для сравнения: свод в песках (А.7)', en: 'For comparison: arch in the sand (А.7)'}
+            when: method != 'arch' and reaches_karst(b)
+            value: diameter_by_method(b, 'arch')
+          screen:
+            title: {ru: 'Для сравнения: экранирующий слой (А.8)', en: 'For comparison: clay screen (А.8)'}
+            when: method != 'screen' and reaches_karst(b)
+            value: diameter_by_method(b, 'screen')
+          suffosion:
+            title: {ru: 'Для сравнения: фильтрационное разрушение (А.9)', en: 'For comparison: seepage failure (А.9)'}
+            when: method != 'suffosion' and reaches_karst(b)
+            value: diameter_by_method(b, 'suffosion')
+          valid_thickness:
+            title: {ru: Критическая мощность по (А.6) при проектном диаметре, en: Critical thickness by (А.6) at the design diameter}
+            when: method == 'cylinder'
+            value: cylinder_site_limit_thickness(b) / 2
+          limit_thickness:
+            title: {ru: Критическая мощность по (А.7) при проектном диаметре, en: Critical thickness by (А.7) at the design diameter}
+            when: method == 'cylinder'
+            value: cylinder_site_limit_thickness(b)
+        note:
+          ru: >-
+            Скважины, не дошедшие до карстующихся пород, не рассчитываются. При открытом карсте и при опирании всех фундаментов
+            на эти породы диаметр задаёт п. 6.2.16.
+          en: >-
+            Boreholes that end above the karstic rock are not worked out. On open karst, and where every foundation rests on
+            that rock, 6.2.16 sets the diameter.
+        base: &site
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+            - {id: rock, type: rock}
+          boreholes:
+            - {id: B1, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
+            - {id: B2, depth: 10, layers: [{soil: clay, bottom: 10}]}
+          site: {aquifers: []}
+          karst_design: {method: cylinder, sinkhole_diameter: 14.6}
+        examples:
+          # А.3
+          - {expect: pass, limit: 14.548434 m, why: 2 (24 tg²36° tg18° + 60 / 19)}
+          - {set: {karst_design.sinkhole_diameter: 14}, expect: fail}
+          - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 25}, {soil: lime, bottom: 30}]}, expect: fail, limit: 14.891461 m}
+          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 8}, expect: pass, limit: 8 m, why: 4 × 38 / 19}
+          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 7.99}, expect: fail}
+          - {set: {'soils[0].lateral_coefficient': 0.7}, expect: fail, limit: 17.233091 m}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, limit: 8.8985095 m, why: the forces of two layers}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: lime, bottom: 30}], 'soils[2].cohesion': 2}, expect: pass, limit: 0.63689453 m}
+          - {set: {'soils[0].cohesion': null}, expect: missing}
+          - {set: {site.aquifers: [{level_depth: 6}]}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          # А.4, by sums over sublayers with the corner solution for α
+          - {given: &raft {karst_design: {method: loaded}, foundations: [{type: raft, width: 15, length: 40, depth: 18, pressure: 250}]}, expect: pass, limit: 6.9760086 m}
+          - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 21}, expect: pass, limit: 3.6733917 m}
+          - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 26, 'foundations[0].depth': 18.5}, expect: pass, limit: 6.4335287 m}
+          - {given: *raft, set: {'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: clay, bottom: 6}, {soil: lime, bottom: 30}], foundations: [{type: strip, width: 2, depth: 2, pressure: 250}, {type: strip, width: 2, depth: 5, pressure: 250}, {soil: lime}]}, expect: pass, limit: 7.365491 m}
+          - {given: *raft, set: {'foundations[0].depth': 24}, expect: manual}
+          - {given: *raft, set: {'foundations[0].type': piles}, expect: manual}
+          - {given: *raft, set: {'foundations[0].type': piled_raft}, expect: manual}
+          - {given: *raft, set: {foundations: []}, expect: manual}
+          - {given: *raft, set: {foundations: null}, expect: missing}
+          - {given: *raft, set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}, expect: manual}
+          # А.5
+          - {given: &sand {karst_design: {method: sand, sinkhole_diameter: 24}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 23.094011 m, why: 20 tg30° / 3 × (1 + 5)}
+          - {given: *sand, set: {karst_design.sinkhole_diameter: 15}, expect: manual}
+          - {given: *sand, set: {karst_design.sinkhole_diameter: 10}, expect: fail, limit: 10.995427 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass, limit: 20.329443 m, why: γ = (360 − 100) / 20}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 10}]}, expect: pass, limit: 20.329443 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 25}]}, expect: pass, limit: 23.094011 m}
+          - {given: *sand, set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}, expect: pass, limit: 21.444198 m}
+          - {given: *sand, set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          # А.6
+          - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{pressure: 150}]}, expect: pass, limit: 7.2220814 m}
+          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}], foundations: [{pressure: 150}, {pressure: 300}, {pressure: 50, soil: lime}]}, expect: pass, limit: 5.8777534 m}
+          - {given: *surcharge, set: {foundations: []}, expect: manual}
+          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: missing}
+          # А.7, where both soils weigh 10 kN/m3 in water and I = 6 / 5
+          - {given: &wet {karst_design: {method: arch}, site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 7.1021351 m}
+          - {given: *wet, set: {karst_design.arch_pressure: 182}, expect: pass, limit: 4.8389508 m, why: all the sand weighs 72 + 110}
+          - {given: *wet, set: {karst_design.arch_pressure: 183}, expect: manual}
+          - {given: *wet, set: {site.aquifers: [{level_depth: 12, in_karst: false}, {level_depth: 18, in_karst: true}]}, expect: manual, why: the arch is higher than 3 m of saturated sand}
+          - {given: *wet, set: {'boreholes[0].layers': [{soil: loam, bottom: 12}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {given: *wet, set: {site.aquifers: []}, expect: manual}
+          - {given: *wet, set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          # А.8
+          - {given: *wet, set: {karst_design.method: screen}, expect: pass, limit: 4.2765942 m, why: σz = 72 + 110 + 110}
+          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}, expect: pass, limit: 3.999197 m, why: σz = 150 + 50 + 200}
+          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 10, in_karst: true}], 'soils[0].void_ratio': null}, expect: pass, limit: 4.3812724 m, why: σz = 365 − 100}
+          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [], 'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: clay, bottom: 5.5}, {soil: lime, bottom: 30}]}, expect: pass, limit: 6.1338123 m, why: σz = 9 + 95}
+          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 4, in_karst: false}]}, expect: manual}
+          - {given: *wet, set: {karst_design.method: screen, 'soils[0].friction_angle': 10}, expect: manual, why: m/D = 1.79}
+          - {given: *wet, set: {karst_design.method: screen, 'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {given: *wet, set: {karst_design.method: screen, 'boreholes[0].layers': [{soil: loam, bottom: 2}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          # А.9
+          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}}, expect: pass, limit: 19.052559 m}
+          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}, site.aquifers: [{level_depth: 12, highest_level_depth: 4, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: pass, limit: 15.556677 m, why: (А.36) is met only after the rise}
+          - {given: *wet, set: {karst_design.method: suffosion, site.aquifers: [{level_depth: 12, highest_level_depth: 12, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: manual}
+          # Where nothing can be recomputed
+          - {set: {'soils[0].cohesion': 0, 'soils[0].friction_angle': 0}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}]}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: manual}
+          - {set: {boreholes: []}, expect: missing}
+          - {set: {karst_design.method: other, site.aquifers: null}, expect: manual}
+          - {set: {karst_design.method: numerical}, expect: not_applicable}
+          - {set: {site.karst.cover: open}, expect: not_applicable}
+          - {set: {foundations: [{soil: lime}]}, expect: not_applicable}
+          - {set: {foundations: [{soil: lime}, {soil: clay}]}, expect: pass}
+
+      - id: model_diameter
+        title: {ru: Расчётный диаметр провала не меньше полученного в численной модели, en: The design diameter is at least that of the numerical model}
+        basis: declared
+        when: modelled_numerically()
+        require: karst_design.sinkhole_diameter >= karst_design.model.diameter
+        note:
+          ru: Численный расчёт не повторяется; его постановка и результаты проверяются по п. А.10.
+          en: The numerical analysis is not repeated; its set-up and results are audited under А.10.
+        base:
+          karst_design: {method: numerical, sinkhole_diameter: 6, model: {diameter: 6}}
+        examples:
+          - {expect: pass, limit: 6 m}
+          - {set: {karst_design.sinkhole_diameter: 5.9}, expect: fail}
+          - {set: {karst_design.model: null}, expect: missing}
+          - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+      - id: thicker_cover
+        title: {ru: Диаметр провала учитывает участки с более мощной покрывающей толщей, en: The diameter allows for places where the cover is thicker}
+        let:
+          known: '[cover_thickness(b) for b in boreholes if reaches_karst(b)]'
+        when: >-
+          karst_design.method not in ['numerical', 'other'] and founded_on_cover()
+          and count(known) > 0 and any(cover_thickness(b) > max(known) for b in boreholes)
+        manual:
+          ru: >-
+            Есть скважина, которая прошла ниже всех вскрытых отметок кровли карстующихся пород и не встретила их.
+            Учтено ли, что толща там мощнее и провал может быть шире рассчитанного?
+          en: >-
+            A borehole goes deeper than the karstic rock lies in any other, and does not meet it.
+            Does the design allow for the thicker cover there, where a sinkhole may be wider than calculated?
+        base: *site
+        examples:
+          - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 24.1}]}, expect: manual}
+          - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 24}]}, expect: not_applicable}
+          - {set: {'boreholes[1].layers': [{soil: clay, bottom: 8}, {soil: lime, bottom: 10}]}, expect: not_applicable}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: not_applicable}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: numerical}, expect: not_applicable}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}, expect: not_applicable}
+
+  - clause: 5.3.5
+    title: {ru: Методы расчёта карстовых деформаций, en: Methods for karst deformations}
+    checks:
+      - id: other_method
+        title: {ru: Метод не из приложения А апробирован и обоснован, en: A method from outside appendix А is proven and justified}
+        when: karst_design.method == 'other' and founded_on_cover()
+        manual:
+          ru: Апробирован ли принятый метод расчёта провала и обосновано ли его применение на этой площадке?
+          en: Is the chosen method for the sinkhole a proven one, and is its use on this site justified?
+        examples:
+          - {set: {karst_design.method: other}, expect: manual}
+          - {set: {karst_design.method: cylinder}, expect: not_applicable}

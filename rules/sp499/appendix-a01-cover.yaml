@@ -1,0 +1,157 @@
+# How the methods of appendix А see a borehole, and the appendix's general clauses.
+tables:
+  cover_soil_kind:
+    source: п. А.3.7
+    title: {ru: Класс грунта покрывающей толщи, en: Class of a soil in the cover}
+    arguments:
+      type: {like: 'soils[].type'}
+    result:
+      choices: {cohesive: связный, granular: несвязный, rock: скальный, surface: {ru: насыпной или почвенный, en: fill or topsoil}}
+    rows:
+      - [[sandy_loam, loam, clay, mud, peat], cohesive]
+      - [[gravel, sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], granular]
+      - [[limestone, dolomite, chalk, marl, gypsum, anhydrite, rock_salt, rock], rock]
+      - [[fill, topsoil], surface]
+    examples:
+      - {inputs: {type: sandy_loam}, expect: cohesive}
+      - {inputs: {type: gravel}, expect: granular}
+      - {inputs: {type: marl}, expect: rock}
+      - {inputs: {type: fill}, expect: surface}
+
+formulas:
+  founded_on_cover:
+    source: п. 5.1.2
+    title: {ru: Карст покрытый и сооружение стоит на покрывающей толще, en: The karst is covered and the structure stands on the cover}
+    value: >-
+      site.karst.cover == 'covered'
+      and not (given(foundations) and count(foundations) > 0 and all(given(f.soil) and karstic(f.soil) for f in foundations))
+
+  reaches_karst:
+    title: {ru: Скважина вскрыла карстующиеся породы, en: The borehole reaches the karstic rock}
+    parameters:
+      b: {item: boreholes}
+    value: any(karstic(l.soil) for l in b.layers)
+
+  cover_thickness:
+    title: {ru: Вскрытая мощность покрывающей толщи, en: Thickness of the cover in the borehole}
+    parameters:
+      b: {item: boreholes}
+    value: min(l.top if karstic(l.soil) else last(b.layers).bottom for l in b.layers)
+    unit: m
+
+  cover_layers:
+    title: {ru: Слои покрывающей толщи, en: Layers of the cover}
+    parameters:
+      b: {item: boreholes}
+    value: sublayers(b.layers, 0 m, cover_thickness(b))
+
+  cover_alternates:
+    source: пп. А.3.7, А.4.4, А.8.3
+    title: {ru: 'В покрывающей толще чередуются связные, несвязные и скальные грунты', en: 'Cohesive, granular and rock layers alternate in the cover'}
+    parameters:
+      b: {item: boreholes}
+    let:
+      kinds: "[cover_soil_kind(l.soil.type) for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'surface']"
+    value: count(i for i in range(1, count(kinds)) if kinds[i] != kinds[i - 1]) >= 2
+    note:
+      ru: >-
+        Чередованием считаются две и более смены класса грунта по глубине: одну смену (песок на глине) допускают сами методы.
+        Насыпной и почвенный слои не учитываются.
+      en: >-
+        Alternation is two or more changes of soil class with depth: the methods themselves allow one (sand on clay).
+        Fill and topsoil do not count.
+
+  cover_has_rock:
+    title: {ru: В покрывающей толще есть скальные грунты, en: The cover holds rock}
+    parameters:
+      b: {item: boreholes}
+    value: any(cover_soil_kind(l.soil.type) == 'rock' for l in cover_layers(b))
+
+  cover_weight:
+    title: {ru: Давление от веса грунтов на заданной глубине, en: Overburden at a depth}
+    parameters:
+      b: {item: boreholes}
+      z: {unit: m}
+    value: sum(s.thickness * s.soil.unit_weight for s in sublayers(b.layers, 0 m, z))
+    unit: kPa
+
+  cover_mean_cohesion:
+    title: {ru: Средневзвешенное сцепление слоёв, en: Cohesion averaged over the layers}
+    parameters:
+      layers: {item: 'boreholes[].layers', sliced: true, list: true}
+    value: sum(s.thickness * s.soil.cohesion for s in layers) / sum(s.thickness for s in layers)
+    unit: kPa
+
+  cover_mean_friction:
+    title: {ru: Угол трения по средневзвешенному тангенсу, en: Friction angle by its tangent averaged over the layers}
+    parameters:
+      layers: {item: 'boreholes[].layers', sliced: true, list: true}
+    value: atan(sum(s.thickness * tan(s.soil.friction_angle) for s in layers) / sum(s.thickness for s in layers))
+    unit: deg
+
+  cover_soil_thrust:
+    title: {ru: Коэффициент распора грунта, en: Lateral pressure coefficient of a soil}
+    parameters:
+      soil: {item: soils}
+    value: default(soil.lateral_coefficient, thrust_coefficient(soil.friction_angle))
+
+  cover_mean_thrust:
+    title: {ru: Средневзвешенный коэффициент распора, en: Lateral pressure coefficient averaged over the layers}
+    parameters:
+      layers: {item: 'boreholes[].layers', sliced: true, list: true}
+    value: sum(s.thickness * cover_soil_thrust(s.soil) for s in layers) / sum(s.thickness for s in layers)
+
+  cover_mean_buoyant_weight:
+    title: {ru: Средневзвешенный удельный вес слоёв в воде, en: Buoyant unit weight averaged over the layers}
+    parameters:
+      layers: {item: 'boreholes[].layers', sliced: true, list: true}
+    value: >-
+      sum(s.thickness * submerged_weight(s.soil.particle_unit_weight, s.soil.void_ratio / (1 + s.soil.void_ratio), water_weight())
+      for s in layers) / sum(s.thickness for s in layers)
+    unit: kN/m3
+
+  water_weight:
+    source: приложение А
+    title: {ru: Удельный вес воды, en: Unit weight of water}
+    value: 10 kN/m3
+    unit: kN/m3
+    note:
+      ru: Удельный вес воды в своде правил не задан; принято 10 кН/м³.
+      en: The code gives no unit weight of water; 10 kN/m3 is taken.
+    examples:
+      - {inputs: {}, expect: 10 kN/m3}
+
+clauses:
+  - clause: А.1
+    title: {ru: Анализ условий и выбор расчётной схемы, en: Analysis of the site and choice of a scheme}
+    checks:
+      - id: report
+        title:
+          ru: В отчёте об изысканиях есть отдельный раздел с анализом возможных карстовых деформаций
+          en: The survey report has its own section that analyses the possible karst deformations
+        basis: declared
+        when: site.karst.cover == 'covered'
+        require: "'karst_analysis' in documents"
+        examples:
+          - {set: {documents: [karst_analysis]}, expect: pass}
+          - {set: {documents: []}, expect: fail}
+          - {set: {site.karst.cover: open}, expect: not_applicable}
+      - id: analysis
+        title: {ru: Расчётная схема выбрана по анализу и районированию площадки, en: The scheme follows from an analysis and zoning of the site}
+        when: site.karst.cover == 'covered'
+        manual:
+          ru: >-
+            Разобраны ли предпосылки карста, разделена ли площадка по типам разреза и нагрузкам, названы ли возможные
+            виды деформаций и отвечает ли им выбранная расчётная схема?
+          en: >-
+            Are the causes of karst analysed, the site zoned by section and load, and the possible kinds of deformation named,
+            and does the chosen scheme suit them?
+        examples:
+          - {expect: manual}
+          - {set: {site.karst.cover: open}, expect: not_applicable}
+
+  - clause: А.2
+    title: {ru: Основные расчётные схемы, en: The main schemes}
+    informative:
+      ru: Перечисляет схемы деформаций; выбор схемы рассматривается по п. А.1.
+      en: Lists the schemes of deformation; the choice among them is judged under А.1.

@@ -1,0 +1,256 @@
+# А.3: a cylinder of soil over the cavity. The source labels unit weights kg/m3; they are kN/m3 throughout the appendix.
+formulas:
+  cylinder_driving_force:
+    source: (А.1)
+    title: {ru: Сдвигающая сила — вес цилиндра грунта, en: 'Driving force, the weight of the cylinder'}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
+      h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+    value: gamma * h * pi * R^2
+    unit: kN
+    examples:
+      - {inputs: {R: 3, h: 20, gamma: 19}, expect: 10744.247 kN, why: 380 × 9π}
+
+  cylinder_clay_resistance:
+    source: (А.2)
+    title: {ru: Удерживающая сила в связных грунтах, en: Resisting force in cohesive soil}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
+      h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: pi * R * h * (gamma * h * tan(phi) * thrust_coefficient(phi) + 2 * c)
+    unit: kN
+    examples:
+      - {inputs: {R: 3, h: 20, gamma: 19, c: 30, phi: 18}, expect: 23594.951 kN, why: 60π (380 tg18° tg²36° + 60)}
+
+  cylinder_sand_resistance:
+    source: (А.3)
+    title: {ru: Удерживающая сила в несвязных грунтах, en: Resisting force in granular soil}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
+      h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    value: pi * R * h^2 * gamma * xi * tan(phi)
+    unit: kN
+    examples:
+      - {inputs: {R: 3, h: 20, gamma: 18, phi: 30, xi: 0.4}, expect: 15671.227 kN, why: 8640π tg30°}
+
+  cylinder_lateral_stress:
+    source: (А.4)
+    title: {ru: Горизонтальное напряжение, en: Horizontal stress}
+    parameters:
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+      sigma_y: {unit: kPa, min: 0, title: {ru: вертикальное давление, en: vertical pressure}}
+    value: xi * sigma_y
+    unit: kPa
+    examples:
+      - {inputs: {xi: 0.4, sigma_y: 200}, expect: 80 kPa}
+
+  sinkhole_cylinder:
+    source: (А.5)
+    title: {ru: Диаметр провала в однородной толще, en: Sinkhole diameter in a uniform cover}
+    parameters:
+      h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    value: 2 * (h * xi * tan(phi) + 2 * c / gamma)
+    unit: m
+    examples:
+      - {inputs: {h: 38.6, gamma: 17.2, c: 11.2, phi: 15.1, xi: 0.494}, expect: 12.89475 m}
+      - {inputs: {h: 29.7, gamma: 18.7, c: 33.9, phi: 30.4, xi: 0.409}, expect: 21.504894 m}
+
+  sinkhole_layered_cylinder:
+    source: (А.1)–(А.5), п. А.3.5
+    title: {ru: Диаметр провала в слоистой толще, en: Sinkhole diameter in a layered cover}
+    parameters:
+      dh: {unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {unit: kN/m3, list: true, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, list: true, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, list: true, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {list: true, above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    let:
+      weights: '[h * g for h, g in zip(dh, gamma)]'
+      stresses: '[below - own / 2 for below, own in zip(running_sum(weights), weights)]'
+      friction: sum(h * cylinder_lateral_stress(x, s) * tan(p) for h, x, s, p in zip(dh, xi, stresses, phi))
+      cohesion: sum(h * cj for h, cj in zip(dh, c))
+    value: 4 * (friction + cohesion) / sum(weights)
+    unit: m
+    examples:
+      - {inputs: {dh: [38.6], gamma: [17.2], c: [11.2], phi: [15.1], xi: [0.494]}, expect: 12.89475 m, why: one layer gives (А.5)}
+      - {inputs: {dh: [10, 10], gamma: [18, 20], c: [0, 30], phi: [45, 45], xi: [0.3, 0.5]}, expect: 20.736842 m, why: 4 (270 + 1400 + 300) / 380}
+
+  cylinder_valid_thickness:
+    source: (А.6)
+    title: {ru: 'Наибольшая мощность, при которой модель корректна', en: Greatest thickness at which the model is sound}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    value: cylinder_limit_thickness(R, gamma, c, phi, xi) / 2
+    unit: m
+    note:
+      ru: В тексте потеряны скобки; делитель — всё произведение 2ξ·tgφ, как следует из равновесия.
+      en: The text has lost its brackets; the divisor is the whole of 2ξ tgφ, as equilibrium gives.
+    examples:
+      - {inputs: {R: 8.02, gamma: 20.2, c: 29.4, phi: 31.9, xi: 0.508}, expect: 8.0788649 m}
+      - {inputs: {R: 13.5, gamma: 17.7, c: 14.7, phi: 25.8, xi: 0.546}, expect: 22.426843 m}
+
+  cylinder_limit_thickness:
+    source: (А.7)
+    title: {ru: 'Мощность, при которой модель теряет смысл', en: Thickness at which the model loses its meaning}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    valid:
+      - holds: R > 2 * c / gamma
+        otherwise: {ru: Цилиндр такого радиуса удерживается одним сцеплением, en: Cohesion alone holds a cylinder of this radius}
+    value: (R - 2 * c / gamma) / (xi * tan(phi))
+    unit: m
+    note:
+      ru: В тексте потеряны скобки; делитель — всё произведение ξ·tgφ, как следует из равновесия.
+      en: The text has lost its brackets; the divisor is the whole of ξ tgφ, as equilibrium gives.
+    examples:
+      - {inputs: {R: 8, gamma: 20, c: 30, phi: 45, xi: 0.5}, expect: 10 m, why: (8 − 3) / 0.5}
+      - {inputs: {R: 3.1, gamma: 20, c: 30, phi: 45, xi: 0.5}, expect: 0.2 m}
+      - {inputs: {R: 3, gamma: 20, c: 30, phi: 45, xi: 0.5}, expect: out_of_range}
+
+  cylinder_cohesions:
+    title: {ru: Сцепление слоёв в расчёте цилиндра, en: Cohesion of each layer of the cylinder}
+    parameters:
+      layers: {item: 'boreholes[].layers', sliced: true, list: true}
+    value: "[default(s.soil.cohesion, 0 kPa) if cover_soil_kind(s.soil.type) == 'granular' else s.soil.cohesion for s in layers]"
+
+  diameter_by_cylinder:
+    source: пп. А.3.4, А.3.5
+    title: {ru: Диаметр провала по методу А.3, en: Sinkhole diameter by method А.3}
+    parameters:
+      b: {item: boreholes}
+    let:
+      cover: cover_layers(b)
+      dh: '[s.thickness for s in cover]'
+      gamma: '[s.soil.unit_weight for s in cover]'
+      c: cylinder_cohesions(cover)
+      phi: '[s.soil.friction_angle for s in cover]'
+      xi: '[cover_soil_thrust(s.soil) for s in cover]'
+    valid:
+      - holds: count(site.aquifers) == 0 and not cover_alternates(b)
+        otherwise:
+          ru: Метод А.3 неприменим при подземных водах или чередовании слоёв (п. А.3.7)
+          en: Method А.3 does not apply with groundwater or alternating layers (А.3.7)
+    value: sinkhole_layered_cylinder(dh, gamma, c, phi, xi)
+    unit: m
+    note:
+      ru: >-
+        Силы суммируются по слоям от поверхности; для одного слоя это формула (А.5). Если коэффициент распора не задан,
+        он равен tg²(45° − φ/2), как в (А.2). Сцепление песка учитывается, если оно указано; иначе действует (А.3).
+        Удельные веса приложения, подписанные в кг/м³, взяты в кН/м³.
+      en: >-
+        Forces are summed over the layers from the surface; one layer gives (А.5). Unless the soil gives its own, ξ is
+        tg²(45° − φ/2) as in (А.2). A sand's cohesion counts where it is given; otherwise (А.3) holds.
+        The appendix's unit weights, labelled kg/m3, are taken in kN/m3.
+
+  cylinder_site_limit_thickness:
+    source: п. А.3.6
+    title: {ru: Предельная мощность при проектном диаметре, en: Limit thickness at the design diameter}
+    parameters:
+      b: {item: boreholes}
+    let:
+      cover: cover_layers(b)
+      h: cover_thickness(b)
+      c: sum(s.thickness * cj for s, cj in zip(cover, cylinder_cohesions(cover))) / h
+    value: >-
+      cylinder_limit_thickness(karst_design.sinkhole_diameter / 2, cover_weight(b, h) / h, c,
+      cover_mean_friction(cover), cover_mean_thrust(cover))
+    unit: m
+
+clauses:
+  - clause: А.3.1
+    title: {ru: Равновесие цилиндра грунта, en: Equilibrium of a soil cylinder}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+  - clause: А.3.2
+    title: {ru: Сдвигающая сила, en: Driving force}
+    informative: &applied
+      ru: Задаёт ход расчёта; по нему диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives a step of the calculation, which the check of 5.3.4 follows to recompute the diameter.
+  - clause: А.3.3
+    title: {ru: Удерживающие силы, en: Resisting forces}
+    informative: *applied
+  - clause: А.3.4
+    title: {ru: Диаметр критического провала, en: Critical diameter}
+    informative: *applied
+  - clause: А.3.5
+    title: {ru: Слоистая толща, en: Layered cover}
+    informative: *applied
+
+  - clause: А.3.6
+    title: {ru: Предельная мощность покрывающей толщи, en: Limits on the cover's thickness}
+    checks:
+      - id: thickness
+        title: {ru: Модель среза цилиндра пригодна при данной мощности толщи, en: The cylinder model is fit for a cover this thick}
+        when: karst_design.method == 'cylinder' and founded_on_cover()
+        manual:
+          ru: Допустима ли модель среза цилиндра при такой мощности толщи? Сопоставьте её с критическими мощностями, показанными в п. 5.3.4.
+          en: Is the cylinder model acceptable for a cover this thick? Compare it with the critical thicknesses shown under 5.3.4.
+        note:
+          ru: >-
+            При диаметре по (А.5) мощность толщи всегда равна значению (А.7), то есть вдвое больше (А.6).
+            Это тождество, поэтому нарушением оно не считается.
+          en: >-
+            With the diameter of (А.5) the cover is always as thick as (А.7), which is twice (А.6).
+            That is an identity, so no project fails on it.
+        examples:
+          - {set: {karst_design.method: cylinder}, expect: manual}
+          - {set: {karst_design.method: loaded}, expect: not_applicable}
+
+  - clause: А.3.7
+    title: {ru: Условия применения метода цилиндра, en: Where the cylinder method applies}
+    checks:
+      - id: applicability
+        title:
+          ru: Метод А.3 применён на площадке без подземных вод и без чередования слоёв
+          en: Method А.3 is used only on a site with no groundwater and no alternating layers
+        when: karst_design.method == 'cylinder' and founded_on_cover()
+        require: count(site.aquifers) == 0 and all(not cover_alternates(b) for b in boreholes)
+        note:
+          ru: Метод исключает любое из двух условий; подземные воды учитываются на любой глубине.
+          en: Either condition rules the method out, and groundwater counts at any depth.
+        base:
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+            - {id: rock, type: rock}
+          boreholes:
+            - {id: B1, depth: 30, layers: [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            - {id: B2, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
+          site: {aquifers: []}
+          karst_design: {method: cylinder}
+        examples:
+          - {expect: pass}
+          - {set: {site.aquifers: [{id: W1, level_depth: 6}]}, expect: fail}
+          - {set: {site.aquifers: null}, expect: missing}
+          - {set: {boreholes: []}, expect: missing}
+          - {set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 8}, {soil: loam, bottom: 12}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, why: one change of class}
+          - {set: {'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}, {soil: clay, bottom: 8}, {soil: rock, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}, {soil: clay, bottom: 8}, {soil: sand, bottom: 12}]}, expect: fail, why: a shallow borehole shows alternation too}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 8}, {soil: lime, bottom: 12}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, why: layers under the roof are not cover}
+          - {set: {karst_design.method: numerical}, expect: not_applicable}
+
+  - clause: А.3.8
+    title: {ru: Предельный случай, en: The limiting case}
+    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}

@@ -1,0 +1,192 @@
+# А.4: a cylinder of soil under a foundation.
+formulas:
+  loaded_rest_coefficient:
+    source: (А.10)
+    title: {ru: Коэффициент бокового давления, en: Coefficient of lateral pressure}
+    parameters:
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: 1 - sin(phi)
+    examples:
+      - {inputs: {phi: 30}, expect: 0.5}
+
+  loaded_layer_friction:
+    source: (А.9)
+    title: {ru: Трение в слое на единицу периметра цилиндра, en: Friction in one layer per unit of perimeter}
+    parameters:
+      dh: {unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      alpha: &alpha {min: 0, max: 1, title: {ru: коэффициент распределения напряжений, en: stress distribution factor}}
+      p0: &p0 {unit: kPa, min: 0, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
+      above: &above {unit: kPa, min: 0, title: {ru: вес вышележащих слоёв от подошвы фундамента, en: 'weight of the layers above, from the base down'}}
+    value: (alpha * p0 + above + gamma * dh / 2) * loaded_rest_coefficient(phi) * tan(phi) * dh
+    unit: kN/m
+    examples:
+      - {inputs: {dh: 2, gamma: 20, phi: 30, alpha: 0.5, p0: 200, above: 80}, expect: 115.47005 kN/m, why: 200 × 0.5 × tg30° × 2}
+
+  loaded_foot_pressure:
+    source: (А.11)
+    title: {ru: Вертикальное давление у подошвы слоя, en: Vertical pressure at the foot of a layer}
+    parameters:
+      dh: {unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      alpha: *alpha
+      p0: *p0
+      above: *above
+    value: alpha * p0 + gamma * dh + above
+    unit: kPa
+    examples:
+      - {inputs: {dh: 2, gamma: 20, alpha: 0.5, p0: 200, above: 80}, expect: 220 kPa, why: 100 + 40 + 80}
+
+  sinkhole_loaded:
+    source: (А.8)–(А.11)
+    title: {ru: Диаметр провала под фундаментом, en: Sinkhole diameter under a foundation}
+    parameters:
+      dh: {unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {unit: kN/m3, list: true, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, list: true, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, list: true, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      alpha: {list: true, min: 0, max: 1, title: {ru: коэффициент распределения напряжений, en: stress distribution factor}}
+      p0: *p0
+    let:
+      weights: '[h * g for h, g in zip(dh, gamma)]'
+      above: '[below - own for below, own in zip(running_sum(weights), weights)]'
+      cohesion: sum(cj * h for cj, h in zip(c, dh))
+      friction: sum(loaded_layer_friction(h, g, p, a, p0, s) for h, g, p, a, s in zip(dh, gamma, phi, alpha, above))
+      q: loaded_foot_pressure(last(dh), last(gamma), last(alpha), p0, last(above))
+    value: 4 * (cohesion + friction) / q
+    unit: m
+    note:
+      ru: >-
+        Индексы сумм в тексте неточны. Слои идут вниз от подошвы фундамента, внутренние суммы берутся по слоям выше j-го,
+        q — у подошвы последнего слоя, p0 — полное среднее давление под подошвой.
+      en: >-
+        The text's indices are loose. Layers run down from the foundation's base, inner sums cover the layers above j,
+        q is taken at the foot of the last layer, and p0 is the full mean pressure under the base.
+    examples:
+      - {inputs: {dh: [4.25, 4.45, 4.16, 3.77], gamma: [20.3, 17.6, 17.4, 20.9], c: [43.3, 38.3, 46.5, 26.6], phi: [24.3, 25, 19.7, 26.1], alpha: [0.776, 0.763, 0.621, 0.561], p0: 381}, expect: 18.644986 m}
+      - {inputs: {dh: [5.65, 2.92, 5.15, 2.86], gamma: [18.6, 19.8, 18.8, 17.8], c: [47.6, 28.9, 38.5, 51.9], phi: [30.7, 19, 30.1, 20.4], alpha: [0.943, 0.844, 0.704, 0.304], p0: 357}, expect: 24.768998 m}
+
+  loaded_alpha_rectangle:
+    source: п. А.4.2
+    title: {ru: Коэффициент α под центром прямоугольной подошвы, en: Factor α under the centre of a rectangular base}
+    parameters:
+      width: &width {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      length: {unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
+      z: &z {unit: m, above: 0, title: {ru: глубина от подошвы, en: depth under the base}}
+    let:
+      eta: length / width
+      zeta: 2 * z / width
+      r: sqrt(1 + eta^2 + zeta^2)
+    value: 2 / pi * (atan(eta / (zeta * r)) / 1 rad + eta * zeta / r * (1 / (1 + zeta^2) + 1 / (eta^2 + zeta^2)))
+    examples:
+      - {inputs: {width: 2, length: 2, z: 2}, expect: 0.33610758, why: four corner solutions of Love}
+      - {inputs: {width: 2, length: 3.6, z: 1.2}, expect: 0.71737197}
+
+  loaded_alpha_strip:
+    source: п. А.4.2
+    title: {ru: Коэффициент α под осью ленточного фундамента, en: Factor α under the axis of a strip}
+    parameters:
+      width: *width
+      z: *z
+    let:
+      angle: 2 * atan(width / (2 * z))
+    value: (angle / 1 rad + sin(angle)) / pi
+    examples:
+      - {inputs: {width: 2, z: 1}, expect: 0.81830989, why: (π/2 + 1) / π}
+      - {inputs: {width: 2, z: 2}, expect: 0.54981514, why: 2/π (arctg 0.5 + 0.4)}
+
+  diameter_under_foundation:
+    source: пп. А.4.2, А.4.3
+    title: {ru: Диаметр провала под данным фундаментом, en: Sinkhole diameter under one foundation}
+    parameters:
+      b: {item: boreholes}
+      f: {item: foundations}
+    let:
+      foot: min(cover_thickness(b), default(b.cover_cavity_depth, cover_thickness(b)))
+      thin: sublayers(b.layers, f.depth, foot, min(0.4 * f.width, 1 m))
+      # A last entry of no thickness carries α at the foot, for q.
+      soil: '[s.soil for s in thin] + [last(thin).soil]'
+      dh: '[s.thickness for s in thin] + [0 m]'
+      depths: '[s.middle - f.depth for s in thin] + [foot - f.depth]'
+      alpha: "[loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z in depths]"
+      gamma: '[s.unit_weight for s in soil]'
+      c: '[s.cohesion for s in soil]'
+      phi: '[s.friction_angle for s in soil]'
+    valid:
+      - holds: f.type not in ['piles', 'piled_raft']
+        otherwise:
+          ru: Метод А.4 не говорит, как учесть нагрузку от свайного фундамента
+          en: Method А.4 does not say how to take the load of a piled foundation
+      - holds: f.depth < foot
+        otherwise:
+          ru: Подошва фундамента не выше кровли карстующихся пород или полости, столба грунта под ней нет (см. п. 6.2.16)
+          en: The base is not above the karstic rock or the cavity, so no soil column lies under it (see 6.2.16)
+    value: sinkhole_loaded(dh, gamma, c, phi, alpha, f.pressure)
+    unit: m
+    note:
+      ru: >-
+        α взят по решению теории упругости под центром подошвы, которое сведено в таблицу 5.8 СП 22.13330: для трения —
+        в середине подслоёв не толще 0,4b и 1 м, для q — у низа столба. Столб кончается на полости в покрывающей толще,
+        если она указана. Взвешивание водой не учитывается.
+      en: >-
+        α is the elastic solution under the centre of the base, which table 5.8 of SP 22.13330 tabulates: for friction at the
+        middle of sublayers no thicker than 0.4b and 1 m, and for q at the foot. The column ends at a cavity in the cover,
+        if one is given. Buoyancy is not counted.
+
+  diameter_by_loaded:
+    source: п. А.4
+    title: {ru: Диаметр провала по методу А.4, en: Sinkhole diameter by method А.4}
+    parameters:
+      b: {item: boreholes}
+    let:
+      on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
+    valid:
+      - holds: not cover_alternates(b)
+        otherwise: {ru: Метод А.4 неприменим при чередовании слоёв (п. А.4.4), en: Method А.4 does not apply to alternating layers (А.4.4)}
+      - holds: count(foundations) > 0
+        otherwise: {ru: Для метода А.4 нужен хотя бы один фундамент, en: Method А.4 needs at least one foundation}
+    value: max(diameter_under_foundation(b, f) for f in on_cover)
+    unit: m
+    note:
+      ru: Из нескольких фундаментов определяющим принят тот, что даёт наибольший диаметр.
+      en: Of several foundations, the one that gives the largest diameter governs.
+
+clauses:
+  - clause: А.4.1
+    title: {ru: Равновесие цилиндра под фундаментом, en: Equilibrium of a cylinder under a foundation}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+  - clause: А.4.2
+    title: {ru: Диаметр провала под фундаментом, en: Diameter under a foundation}
+    informative: &applied
+      ru: Задаёт ход расчёта; по нему диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives a step of the calculation, which the check of 5.3.4 follows to recompute the diameter.
+  - clause: А.4.3
+    title: {ru: Глубина суммирования, en: Depth of the sums}
+    informative: *applied
+
+  - clause: А.4.4
+    title: {ru: Условия применения метода А.4, en: Where method А.4 applies}
+    checks:
+      - id: applicability
+        title: {ru: Метод А.4 применён на площадке без чередования слоёв, en: Method А.4 is used only on a site with no alternating layers}
+        when: karst_design.method == 'loaded' and founded_on_cover()
+        require: all(not cover_alternates(b) for b in boreholes)
+        base:
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+          boreholes:
+            - {id: B1, depth: 30, layers: [{soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            - {id: B2, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
+          karst_design: {method: loaded}
+        examples:
+          - {expect: pass}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - {set: {boreholes: []}, expect: missing}
+          - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+  - clause: А.4.5
+    title: {ru: Предельный случай, en: The limiting case}
+    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}

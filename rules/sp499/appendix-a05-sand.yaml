@@ -1,0 +1,227 @@
+# А.5: a cylinder in a cover of sand.
+formulas:
+  sand_shear_limit:
+    source: (А.12)
+    title: {ru: Предельное сдвигающее напряжение в песках, en: Limit shear stress in sand}
+    parameters:
+      sigma: &sigma {unit: kPa, min: 0, title: {ru: нормальное напряжение, en: normal stress}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: sigma * tan(phi)
+    unit: kPa
+    examples:
+      - {inputs: {sigma: 100, phi: 30}, expect: 57.735027 kPa}
+
+  clay_shear_limit:
+    source: (А.13)
+    title: {ru: Предельное сдвигающее напряжение в глинах, en: Limit shear stress in clay}
+    parameters:
+      sigma: *sigma
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+    value: sigma * tan(phi) + c
+    unit: kPa
+    examples:
+      - {inputs: {sigma: 100, phi: 45, c: 30}, expect: 130 kPa}
+
+  sand_stability_factor:
+    source: (А.14)
+    title: {ru: Коэффициент устойчивости, en: Stability factor}
+    parameters:
+      N: {unit: kN, min: 0, title: {ru: удерживающие силы, en: resisting forces}}
+      T: {unit: kN, above: 0, title: {ru: сдвигающие силы, en: driving forces}}
+    value: N / T
+    examples:
+      - {inputs: {N: 300, T: 200}, expect: 1.5}
+
+  sand_resisting_force:
+    source: (А.15)
+    title: {ru: Удерживающая сила в песчаной толще, en: Resisting force in a cover of sand}
+    parameters:
+      R: {unit: m, above: 0, title: {ru: расстояние от оси до центра тяжести эпюры, en: distance from the axis to the centroid of the diagram}}
+      L: {unit: kPa, min: 0, title: {ru: ордината эпюры трения на кровле карстующихся пород, en: ordinate of the friction diagram at the karstic rock}}
+      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+    value: pi * R * L * M
+    unit: kN
+    examples:
+      - {inputs: {R: 5, L: 70, M: 20}, expect: 21991.149 kN, why: 7000π}
+
+  sand_driving_force:
+    source: (А.16)
+    title: {ru: Сдвигающая сила в песчаной толще, en: Driving force in a cover of sand}
+    parameters:
+      D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
+      sigma: *sigma
+    value: pi * D^2 / 4 * sigma
+    unit: kN
+    examples:
+      - {inputs: {D: 6, sigma: 360}, expect: 10178.76 kN, why: 3240π}
+
+  sand_diagram_scale:
+    source: (А.15), (А.17)
+    title: {ru: 'Масштаб, в котором напряжение откладывается как длина', en: Scale at which a stress is drawn as a length}
+    readings:
+      tonnes: {title: {ru: γ в тс/м³, en: γ in tf/m3}, value: 1 tf/m3}
+      kilonewtons: {title: {ru: γ в кН/м³, en: γ in kN/m3}, value: 1 kN/m3}
+    unit: kN/m3
+    note:
+      ru: >-
+        В выражении 1 + 4γ/3 удельный вес складывается с числом, и результат зависит от единиц. Указанные в тексте кг/м³
+        дают абсурд, поэтому расчёт ведётся и в тс/м³, и в кН/м³; между двумя результатами решает специалист.
+      en: >-
+        1 + 4γ/3 adds a unit weight to a number, so the result depends on the unit. The printed kg/m3 gives an absurd value,
+        so both tf/m3 and kN/m3 are worked out, and between the two results an engineer decides.
+    examples:
+      - {inputs: {}, expect: [9.80665 kN/m3, 1 kN/m3]}
+
+  sinkhole_sand:
+    source: (А.17)
+    title: {ru: Критический диаметр провала в песчаной толще, en: Critical sinkhole diameter in a cover of sand}
+    parameters:
+      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    let:
+      beta: xi * tan(phi)
+    value: M * beta * (1 + sqrt(1 + 4 * gamma / sand_diagram_scale() / 3))
+    unit: m
+    examples:
+      - {inputs: {M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [3.5286974, 7.5853042]}
+      - {inputs: {M: 39.8, gamma: 20.2, phi: 33.3, xi: 0.31}, expect: [23.791487, 50.938721]}
+
+  sand_cover_stability:
+    source: (А.14)–(А.16)
+    title: {ru: Коэффициент устойчивости песчаной толщи над полостью, en: Stability factor of the sand over a cavity}
+    parameters:
+      D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
+      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+    let:
+      sigma: gamma * M
+      L: sand_shear_limit(xi * sigma, phi)
+      R: D / 2 + L / sand_diagram_scale() / 3
+    value: sand_stability_factor(sand_resisting_force(R, L, M), sand_driving_force(D, sigma))
+    note:
+      ru: Центр тяжести эпюры отстоит от грани цилиндра на треть её ординаты; тогда K = 1 даёт в точности (А.17).
+      en: The diagram's centroid lies a third of its ordinate from the cylinder's face; K = 1 then gives exactly (А.17).
+    examples:
+      - {inputs: {D: 3.5286974, M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [1, 3.8422129], why: the diameter of (А.17)}
+
+  sand_cover_weight:
+    source: пп. А.5.4, А.5.6
+    title: {ru: Расчётный удельный вес песчаной толщи, en: Unit weight of the sand cover in the calculation}
+    parameters:
+      b: {item: boreholes}
+    let:
+      M: cover_thickness(b)
+      kinds: '[cover_soil_kind(l.soil.type) for l in cover_layers(b)]'
+      head: max(M - max(a.level_depth for a in site.aquifers), 0 m) if count(site.aquifers) > 0 else 0 m
+    valid:
+      - holds: "'granular' in kinds and all(kind in ['granular', 'surface'] for kind in kinds)"
+        otherwise:
+          ru: Формулы метода А.5 даны только для песчаной покрывающей толщи
+          en: The formulas of method А.5 are given only for a cover of sand
+    value: (cover_weight(b, M) - water_weight() * head) / M
+    unit: kN/m3
+    note:
+      ru: >-
+        Свойства слоёв осреднены по мощности. Формул для учёта воды в тексте нет: из веса толщи вычтено давление воды
+        у кровли пород по самому низкому уровню, что учитывает взвешивание и нисходящую фильтрацию.
+      en: >-
+        Layers are averaged by thickness. The text has no formulas for water: the water pressure at the rock, by the lowest level,
+        is taken off the cover's weight, which allows for buoyancy and downward seepage.
+
+  diameter_by_sand:
+    source: п. А.5.5
+    title: {ru: Диаметр провала по методу А.5, en: Sinkhole diameter by method А.5}
+    parameters:
+      b: {item: boreholes}
+    let:
+      M: cover_thickness(b)
+      gamma: sand_cover_weight(b)
+      phi: cover_mean_friction(cover_layers(b))
+      xi: cover_mean_thrust(cover_layers(b))
+    value: sinkhole_sand(M, gamma, phi, xi)
+    unit: m
+
+clauses:
+  - clause: А.5.1
+    title: {ru: Сдвигающие и удерживающие силы, en: Driving and resisting forces}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+  - clause: А.5.2
+    title: {ru: Условие предельной устойчивости, en: The condition of limit stability}
+    informative:
+      ru: Задаёт сопротивление сдвигу, на котором построен коэффициент устойчивости п. А.5.3.
+      en: Gives the shear strength on which the stability factor of А.5.3 rests.
+
+  - clause: А.5.3
+    title: {ru: Коэффициент устойчивости, en: Stability factor}
+    checks:
+      - id: stability
+        title:
+          ru: Песчаная толща устойчива над прогнозной полостью, либо расчётный провал не уже этой полости
+          en: The sand stands over the forecast cavity, or else the design sinkhole is as wide as that cavity
+        level: should
+        for: b in boreholes
+        let:
+          B: site_cavity_width()
+          cover: cover_layers(b)
+          K: sand_cover_stability(B, cover_thickness(b), sand_cover_weight(b), cover_mean_friction(cover), cover_mean_thrust(cover))
+        when: karst_design.method == 'sand' and founded_on_cover() and reaches_karst(b)
+        require: K > 1 or karst_design.sinkhole_diameter >= B
+        show:
+          stability: {title: {ru: Коэффициент устойчивости K над прогнозной полостью, en: Stability factor K over the forecast cavity}, value: K}
+        note:
+          ru: >-
+            Требуемое значение K не задано; K = 1 — предельное равновесие. При K ≤ 1 в полость сдвигается столб её ширины
+            (п. А.5.7). Это вывод из метода, а не прямое требование, поэтому он даёт лишь предупреждение.
+          en: >-
+            No required K is stated; K = 1 is limit equilibrium. At K ≤ 1 a column as wide as the cavity drops into it (А.5.7).
+            This follows from the method and is not demanded outright, so it only warns.
+        base:
+          soils:
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: lime, type: limestone}
+          boreholes: [{id: B1, depth: 30, layers: [{soil: sand, bottom: 4}, {soil: lime, bottom: 30}]}]
+          site: {aquifers: [], karst: {initial_cavity: 6, dissolution_rate: 0}}
+          karst_design: {method: sand, sinkhole_diameter: 6}
+        examples:
+          - {expect: pass, limit: 6 m, why: (А.17) gives 2.2 m or 4.62 m}
+          - {set: {karst_design.sinkhole_diameter: 5.9}, expect: warn}
+          - {set: {site.karst.initial_cavity: 2.1, karst_design.sinkhole_diameter: 1}, expect: pass}
+          - {set: {site.karst.initial_cavity: 3, karst_design.sinkhole_diameter: 1}, expect: manual, why: the readings disagree}
+          - {set: {'soils[0].friction_angle': 45, 'soils[0].lateral_coefficient': 0.25, karst_design.sinkhole_diameter: 5}, expect: warn, why: 'K = 1 in kN/m3, as 4 × 0.25 × (1 + 5) = 6'}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}]}, expect: not_applicable}
+          - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+  - clause: А.5.4
+    title: {ru: Силы в однослойной песчаной толще, en: Forces in a single layer of sand}
+    informative:
+      ru: Задаёт силы, по которым вычисляется коэффициент устойчивости в проверке п. А.5.3.
+      en: Gives the forces from which the check of А.5.3 works out the stability factor.
+  - clause: А.5.5
+    title: {ru: Критический диаметр в песках, en: Critical diameter in sand}
+    informative:
+      ru: Задаёт формулу, по которой диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives the formula by which the check of 5.3.4 recomputes the diameter.
+
+  - clause: А.5.6
+    title: {ru: Учёт подземных вод, en: Allowance for groundwater}
+    checks:
+      - id: groundwater
+        title: {ru: В расчёте по методу А.5 учтены подземные воды, en: The calculation by method А.5 allows for groundwater}
+        when: karst_design.method == 'sand' and founded_on_cover() and count(site.aquifers) > 0
+        manual:
+          ru: Приняты ли вес и прочность грунтов для водонасыщенного состояния и учтены ли давление воды на водоупоры и вертикальная фильтрация?
+          en: Are the weights and strengths those of saturated soil, and are water pressure on aquicludes and vertical seepage counted?
+        base: {karst_design: {method: sand}, site: {aquifers: [{level_depth: 5}]}}
+        examples:
+          - {expect: manual}
+          - {set: {site.aquifers: []}, expect: not_applicable}
+          - {set: {karst_design.method: screen}, expect: not_applicable}
+
+  - clause: А.5.7
+    title: {ru: Предельный случай, en: The limiting case}
+    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}

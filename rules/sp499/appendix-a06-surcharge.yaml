@@ -1,0 +1,111 @@
+# А.6: a cylinder of soil with a load on the surface.
+formulas:
+  surcharge_imbalance:
+    source: (А.18)
+    title: {ru: 'Избыток сдвигающих сил, равный нулю при предельном равновесии', en: 'Excess of the driving forces, zero at limit equilibrium'}
+    parameters:
+      Gn: {unit: kN, min: 0, title: {ru: нагрузка с поверхности, en: load from the surface}}
+      G: {unit: kN, min: 0, title: {ru: вес цилиндра, en: weight of the cylinder}}
+      Fc: {unit: kN, min: 0, title: {ru: сила сцепления, en: force of cohesion}}
+      Ff: {unit: kN, min: 0, title: {ru: сила трения, en: force of friction}}
+    value: (Gn + G) - (Fc + Ff)
+    unit: kN
+    examples:
+      - {inputs: {Gn: 100, G: 400, Fc: 150, Ff: 300}, expect: 50 kN}
+
+  surcharge_force:
+    source: (А.19)
+    title: {ru: Нагрузка с поверхности на цилиндр, en: Load from the surface on the cylinder}
+    parameters:
+      D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
+      g: &g {unit: kPa, min: 0, title: {ru: нагрузка на поверхность, en: load on the surface}}
+    value: pi * D^2 / 4 * g
+    unit: kN
+    examples:
+      - {inputs: {D: 6, g: 100}, expect: 2827.4334 kN, why: 900π}
+
+  surcharge_slip_tangent:
+    source: (А.23)
+    title: {ru: Тангенс угла β, en: Tangent of the angle β}
+    parameters:
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: tan(phi) + sqrt((1 + tan(phi)^2) / 2)
+    examples:
+      - {inputs: {phi: 45}, expect: 2, why: 1 + √1}
+
+  surcharge_weight_factor:
+    source: (А.21)
+    title: {ru: Коэффициент M1, en: Factor M1}
+    parameters:
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    let:
+      tan_beta: surcharge_slip_tangent(phi)
+    value: (1 - tan(phi) / tan_beta) / (1 - tan(phi)^2 + 2 * tan_beta * tan(phi))
+    note:
+      ru: Запись «c tgβ» здесь и в (А.22) прочитана как ctgβ; тогда угол по (А.23) даёт наибольшее M1.
+      en: Here and in (А.22), "c tgβ" is read as ctg β; the angle of (А.23) then maximises M1.
+    examples:
+      - {inputs: {phi: 45}, expect: 0.125, why: 0.5 / 4}
+
+  surcharge_cohesion_factor:
+    source: (А.22)
+    title: {ru: Коэффициент M2, en: Factor M2}
+    parameters:
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    let:
+      tan_beta: surcharge_slip_tangent(phi)
+    value: (2 * tan_beta + 1 / tan_beta - tan(phi)) / (1 - tan(phi)^2 + 2 * tan_beta * tan(phi))
+    examples:
+      - {inputs: {phi: 45}, expect: 0.875, why: 3.5 / 4}
+
+  sinkhole_surcharge:
+    source: (А.20)
+    title: {ru: Диаметр провала при нагрузке на поверхность, en: Sinkhole diameter with a load on the surface}
+    parameters:
+      h0: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      g: *g
+    let:
+      M1: surcharge_weight_factor(phi)
+      M2: surcharge_cohesion_factor(phi)
+    value: 2 * (2 * c * h0 + gamma * h0^2 * M1 * tan(phi) - 2 * c * h0 * M2 * tan(phi)) / (g + gamma * h0)
+    unit: m
+    examples:
+      - {inputs: {h0: 15, gamma: 18.7, c: 23.5, phi: 21.4, g: 165}, expect: 3.9858019 m}
+      - {inputs: {h0: 21.4, gamma: 19.4, c: 21.9, phi: 24.4, g: 85.8}, expect: 6.5534164 m}
+
+  diameter_by_surcharge:
+    source: п. А.6.2
+    title: {ru: Диаметр провала по методу А.6, en: Sinkhole diameter by method А.6}
+    parameters:
+      b: {item: boreholes}
+    let:
+      h0: cover_thickness(b)
+      gamma: cover_weight(b, h0) / h0
+      c: cover_mean_cohesion(cover_layers(b))
+      phi: cover_mean_friction(cover_layers(b))
+      g: min(f.pressure for f in foundations if not (given(f.soil) and karstic(f.soil)))
+    valid:
+      - holds: count(foundations) > 0
+        otherwise: {ru: Для метода А.6 нужно давление хотя бы одного фундамента, en: Method А.6 needs the pressure of at least one foundation}
+    value: sinkhole_surcharge(h0, gamma, c, phi, g)
+    unit: m
+    note:
+      ru: >-
+        Цилиндр идёт от поверхности земли до кровли карстующихся пород; γ, c и tgφ осреднены по мощности, взвешивание не учтено.
+        Пригрузкой служит наименьшее из давлений под фундаментами: оно даёт наибольший диаметр.
+      en: >-
+        The cylinder runs from the ground surface to the karstic rock; γ, c and tgφ are averaged by thickness, without buoyancy.
+        The surcharge is the least of the foundations' pressures, which gives the largest diameter.
+
+clauses:
+  - clause: А.6.1
+    title: {ru: Равновесие цилиндра с пригрузкой, en: Equilibrium of a cylinder with a surcharge}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+  - clause: А.6.2
+    title: {ru: Диаметр провала с пригрузкой, en: Diameter with a surcharge}
+    informative:
+      ru: Задаёт формулы, по которым диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives the formulas by which the check of 5.3.4 recomputes the diameter.

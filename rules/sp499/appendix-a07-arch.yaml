@@ -1,0 +1,204 @@
+# А.7: a block of clay drops into the cavity, and the saturated sand above it forms an arch.
+formulas:
+  submerged_weight:
+    source: (А.27), (А.31)
+    title: {ru: Удельный вес грунта во взвешенном состоянии, en: Buoyant unit weight}
+    parameters:
+      gamma_s: {unit: kN/m3, above: 0, title: {ru: удельный вес частиц, en: unit weight of the solids}}
+      n: {unit: '%', min: 0, below: 100, title: {ru: пористость, en: porosity}}
+      gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
+    value: (gamma_s - gamma_w) * (1 - n)
+    unit: kN/m3
+    note: {ru: Пористость подставляется в долях единицы., en: Porosity enters as a fraction.}
+    examples:
+      - {inputs: {gamma_s: 27, n: 40 %, gamma_w: 10}, expect: 10.2 kN/m3, why: 17 × 0.6}
+
+  weight_under_seepage:
+    source: (А.26)
+    title: {ru: Вес связных грунтов с учётом фильтрации, en: Weight of the clay with seepage}
+    parameters:
+      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}}
+      I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
+      gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
+    value: gamma_b + gamma_w * I
+    unit: kN/m3
+    examples:
+      - {inputs: {gamma_b: 10.2, I: 1.5, gamma_w: 10}, expect: 25.2 kN/m3}
+
+  seepage_weight:
+    source: (А.26), (А.27)
+    title: {ru: Вес связных грунтов с учётом взвешивания и фильтрации, en: Weight of the clay with buoyancy and seepage}
+    parameters:
+      gamma_s: {unit: kN/m3, above: 0, title: {ru: удельный вес частиц, en: unit weight of the solids}}
+      n: {unit: '%', min: 0, below: 100, title: {ru: пористость, en: porosity}}
+      I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
+      gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
+    value: weight_under_seepage(submerged_weight(gamma_s, n, gamma_w), I, gamma_w)
+    unit: kN/m3
+    examples:
+      - {inputs: {gamma_s: 27, n: 34.7 %, I: 2.24, gamma_w: 9.9}, expect: 33.3423 kN/m3}
+      - {inputs: {gamma_s: 26.4, n: 49.3 %, I: 1.09, gamma_w: 9.96}, expect: 19.19148 kN/m3}
+
+  clay_block_stress:
+    source: (А.25)
+    title: {ru: Напряжение от фиктивного веса связных грунтов, en: Stress from the notional weight of the clay}
+    parameters:
+      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+    value: gamma1 * m
+    unit: kPa
+    examples:
+      - {inputs: {gamma1: 25, m: 4}, expect: 100 kPa}
+
+  thrust_coefficient:
+    source: (А.28)
+    title: {ru: Коэффициент распора, en: Lateral pressure coefficient}
+    parameters:
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: tan(45 deg - phi / 2)^2
+    examples:
+      - {inputs: {phi: 30}, expect: 0.33333333, why: tg²30°}
+
+  sinkhole_seepage:
+    source: (А.24)
+    title: {ru: Диаметр провала при заданном давлении песков, en: Sinkhole diameter at a given pressure of the sand}
+    parameters:
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+      sigma_arch: {unit: kPa, min: 0, title: {ru: давление песков на блок связных грунтов, en: pressure of the sand on the clay block}}
+      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
+    let:
+      sigma_clay: clay_block_stress(gamma1, m)
+      xi1: thrust_coefficient(phi1)
+    value: 2 * m * ((2 * sigma_arch + sigma_clay) * xi1 * tan(phi1) + 2 * c) / (sigma_arch + sigma_clay)
+    unit: m
+    examples:
+      - {inputs: {m: 5.21, sigma_arch: 101, gamma1: 27.9, c: 43.5, phi1: 15.6}, expect: 6.0431228 m}
+      - {inputs: {m: 5.55, sigma_arch: 108, gamma1: 13.4, c: 56.8, phi1: 13}, expect: 9.4959359 m}
+
+  sand_arch_factor:
+    source: (А.30)
+    title: {ru: Коэффициент G, en: Factor G}
+    parameters:
+      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      gamma2: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
+      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
+      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+    value: (gamma1 * tan(phi2) - 2 * gamma2 * tan(phi1) * thrust_coefficient(phi1)) / gamma2
+    note:
+      ru: >-
+        Формула взята как напечатана. Вывод из (А.24) не даёт множителя 2 и уменьшает диаметр примерно на 10 %:
+        большее значение идёт в запас как расчётный диаметр, но не как критический размер полости.
+      en: >-
+        Taken as printed. Deriving it from (А.24) gives no factor 2 and a diameter about 10 % smaller:
+        the larger value is safe as a design diameter, but not as a critical cavity.
+    examples:
+      - {inputs: {gamma1: 20, gamma2: 10, phi1: 30, phi2: 45}, expect: 1.6150998, why: 2 − 2 tg30° / 3}
+
+  sinkhole_arch:
+    source: (А.29)
+    title: {ru: Диаметр провала при параболическом своде, en: Sinkhole diameter under a parabolic arch}
+    parameters:
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      gamma2: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
+      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+    let:
+      G: sand_arch_factor(gamma1, gamma2, phi1, phi2)
+      xi1: thrust_coefficient(phi1)
+    valid:
+      - holds: G > 0
+        otherwise: {ru: Формула (А.29) не имеет смысла при G ≤ 0, en: Formula (А.29) has no meaning for G ≤ 0}
+    value: 2 * G * m * (sqrt(1 + 2 * (gamma1 * m * tan(phi1) * xi1 + 2 * c) * tan(phi2) / (gamma2 * G^2 * m)) - 1)
+    unit: m
+    note: {ru: Делителем под корнем принято всё произведение γ2′·G²·m., en: The divisor under the root is the whole of γ2′ G² m.}
+    examples:
+      - {inputs: {m: 6.6, gamma1: 21.1, gamma2: 10.2, c: 36.7, phi1: 14.1, phi2: 29.5}, expect: 8.7732482 m}
+      - {inputs: {m: 6.16, gamma1: 25.3, gamma2: 10.6, c: 38.8, phi1: 23.1, phi2: 35}, expect: 8.5561313 m}
+      - {inputs: {m: 5, gamma1: 3, gamma2: 10, c: 30, phi1: 20, phi2: 30}, expect: out_of_range, why: G = −0.18}
+
+  sand_arch_height:
+    source: п. А.7.3
+    title: {ru: Высота параболического свода в песках, en: Height of the parabolic arch in the sand}
+    parameters:
+      D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
+      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+    value: D / (2 * tan(phi2))
+    unit: m
+    note:
+      ru: В п. А.7.3 стоит угол φ1, а на рисунке А.6 высота вдвое больше; по п. А.7.1 принято D / (2 tgφ2) с углом трения песков.
+      en: А.7.3 prints φ1, and figure А.6 doubles the height; following А.7.1 it is D / (2 tgφ2), with the sand's angle.
+    examples:
+      - {inputs: {D: 8, phi2: 45}, expect: 4 m}
+
+  diameter_by_arch:
+    source: пп. А.7.2, А.7.3
+    title: {ru: Диаметр провала по методу А.7, en: Sinkhole diameter by method А.7}
+    parameters:
+      b: {item: boreholes}
+    let:
+      top: screen_top(b)
+      clay: sublayers(b.layers, top, cover_thickness(b))
+      m: cover_thickness(b) - top
+      c: cover_mean_cohesion(clay)
+      phi1: cover_mean_friction(clay)
+      gamma1: screen_seepage_weight(b)
+      wet_top: max(sand_bed_top(b, top), screen_water_depth())
+      sand: sublayers(b.layers, wet_top, top)
+      gamma2: cover_mean_buoyant_weight(sand)
+      phi2: cover_mean_friction(sand)
+      parabolic: sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
+    valid:
+      - holds: sand_lies_on_screen(b) and screen_is_submerged(b)
+        otherwise:
+          ru: Для метода А.7 на карстующихся породах должны лежать связные грунты, а на них — водонасыщенные пески
+          en: Method А.7 needs cohesive soil on the karstic rock, and saturated sand on that
+      - holds: given(karst_design.arch_pressure) or sand_arch_height(parabolic, phi2) <= top - wet_top
+        otherwise:
+          ru: Параболический свод не умещается в водонасыщенных песках; задайте давление песков для формулы (А.24)
+          en: The parabolic arch does not fit in the saturated sand; give the sand's pressure for formula (А.24)
+      - holds: not given(karst_design.arch_pressure) or karst_design.arch_pressure <= screen_overburden(b)
+        otherwise:
+          ru: Заданное давление песков больше веса всех грунтов над связным слоем
+          en: The given pressure of the sand exceeds the weight of all the soil above the clay
+    value: sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure) else parabolic
+    unit: m
+    note:
+      ru: >-
+        Свод принят параболическим (А.29), если в проекте не задано давление песков для (А.24).
+        Свойства связных грунтов и водонасыщенных песков над ними осреднены по мощности.
+      en: >-
+        The arch is parabolic (А.29) unless the project gives the sand's pressure for (А.24).
+        The clay, and the saturated sand above it, are each averaged by thickness.
+
+clauses:
+  - clause: А.7.1
+    title: {ru: Свод обрушения в несвязных грунтах, en: The collapse arch in granular soil}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+
+  - clause: А.7.2
+    title: {ru: Диаметр провала при перетекании вод, en: Diameter with seepage through the clay}
+    checks:
+      - id: arch_pressure
+        title: {ru: Давление песков на блок связных грунтов обосновано, en: The sand's pressure on the clay block is justified}
+        when: karst_design.method == 'arch' and founded_on_cover() and given(karst_design.arch_pressure)
+        manual:
+          ru: Обосновано ли давление песков, принятое в формуле (А.24) вместо параболического свода? Его завышение уменьшает диаметр провала.
+          en: Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? Overstating it makes the sinkhole smaller.
+        base: {karst_design: {method: arch, arch_pressure: 60}}
+        examples:
+          - {expect: manual}
+          - {set: {karst_design.arch_pressure: null}, expect: not_applicable}
+          - {set: {karst_design.method: screen}, expect: not_applicable}
+
+  - clause: А.7.3
+    title: {ru: Диаметр провала при параболическом своде, en: Diameter under a parabolic arch}
+    informative:
+      ru: Задаёт формулы, по которым диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives the formulas by which the check of 5.3.4 recomputes the diameter.
+  - clause: А.7.4
+    title: {ru: Форма обрушения связных грунтов, en: Shape of the collapse in the clay}
+    informative: {ru: 'Называет допущение, уже заложенное в формулы (А.24) и (А.29).', en: States an assumption that (А.24) and (А.29) already hold.}

@@ -1,0 +1,255 @@
+# А.8: a screen of cohesive soil on the karstic rock.
+formulas:
+  screen_arch_span:
+    source: (А.32)
+    title: {ru: Диаметр свода обрушения в экране, en: Span of the collapse arch in the screen}
+    parameters: &screen
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      sigma_z: {unit: kPa, above: 0, title: {ru: вертикальное напряжение у подошвы экрана, en: vertical stress at the base of the screen}}
+    value: 2 * m * (tan(phi) + c / sigma_z)
+    unit: m
+    examples:
+      - {inputs: {m: 5, c: 50, phi: 45, sigma_z: 100}, expect: 15 m, why: 10 × (1 + 0.5)}
+
+  sinkhole_screen:
+    source: (А.32), п. А.8.3
+    title: {ru: Диаметр провала в экранирующем слое, en: Sinkhole diameter in a clay screen}
+    parameters: *screen
+    let:
+      D: screen_arch_span(m, c, phi, sigma_z)
+    valid:
+      - holds: m / D <= 1.3
+        otherwise: {ru: 'Метод А.8 неприменим при m/D больше 1,3 (п. А.8.3)', en: Method А.8 does not apply where m/D exceeds 1.3 (А.8.3)}
+    value: D
+    unit: m
+    examples:
+      - {inputs: {m: 5.5, c: 73.3, phi: 22, sigma_z: 279}, expect: 7.3342526 m}
+      - {inputs: {m: 4.6, c: 60.9, phi: 20.7, sigma_z: 161}, expect: 6.9563903 m}
+      - {inputs: {m: 13, c: 100, phi: 0, sigma_z: 260}, expect: 10 m, why: m/D = 1.3}
+      - {inputs: {m: 13, c: 99, phi: 0, sigma_z: 260}, expect: out_of_range}
+      - {inputs: {m: 8, c: 10, phi: 12, sigma_z: 400}, expect: out_of_range}
+
+  screen_total_stress:
+    source: (А.33)
+    title: {ru: Суммарное напряжение от песков и связных грунтов, en: Total stress from the sand and the clay}
+    parameters:
+      sigma: {unit: kPa, min: 0, title: {ru: напряжение от веса песков, en: stress from the sand}}
+      sigma_clay: {unit: kPa, title: {ru: напряжение от фиктивного веса связных грунтов, en: stress from the notional weight of the clay}}
+    value: sigma + sigma_clay
+    unit: kPa
+    examples:
+      - {inputs: {sigma: 150, sigma_clay: 100}, expect: 250 kPa}
+
+  screen_sand_stress:
+    source: (А.34)
+    title: {ru: Напряжение от веса песков, en: Stress from the weight of the sand}
+    parameters:
+      gamma: {unit: kN/m3, min: 0, title: {ru: удельный вес песков выше уровня воды, en: unit weight of the sand above the water}}
+      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
+      h1: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+      H: {unit: m, min: 0, title: {ru: уровень верхнего горизонта над подошвой связных грунтов, en: level of the upper aquifer above the base of the clay}}
+    valid:
+      - holds: m <= H <= h1 + m
+        otherwise: {ru: Уровень воды должен находиться в песках, en: The water level must lie in the sand}
+    value: gamma * (h1 + m - H) + gamma_b * (H - m)
+    unit: kPa
+    note: &sand_note
+      ru: h1 — вся мощность песков, а не только их сухая часть; уровень H отсчитан от подошвы связных грунтов.
+      en: h1 is the whole of the sand, not only its dry part, and H is measured from the base of the clay.
+    examples:
+      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 13}, expect: 152 kPa, why: 18 × 4 + 10 × 8}
+      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 5}, expect: 216 kPa}
+      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 17}, expect: 120 kPa}
+      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 4}, expect: out_of_range}
+
+  screen_clay_stress:
+    source: (А.35)
+    title: {ru: Напряжение от фиктивного веса экрана, en: Stress from the notional weight of the screen}
+    parameters:
+      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}}
+      I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
+      gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
+      m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
+    value: weight_under_seepage(gamma_b, I, gamma_w) * m
+    unit: kPa
+    note:
+      ru: В тексте стоит вес песков; принят взвешенный вес связных грунтов, как в (А.26).
+      en: The text shows the sand's weight; the clay's buoyant weight is taken, as in (А.26).
+    examples:
+      - {inputs: {gamma_b: 10, I: 1.2, gamma_w: 10, m: 5}, expect: 110 kPa, why: 22 × 5}
+
+  screen_top:
+    title: {ru: 'Глубина кровли связных грунтов, лежащих на карстующихся породах', en: Depth to the cohesive soil that lies on the karstic rock}
+    parameters:
+      b: {item: boreholes}
+    value: max([0 m] + [l.bottom for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'cohesive'])
+    unit: m
+
+  sand_bed_top:
+    title: {ru: Глубина кровли несвязной толщи с заданной подошвой, en: Depth to the top of the granular bed that has a given base}
+    parameters:
+      b: {item: boreholes}
+      base: {unit: m}
+    value: max([0 m] + [l.bottom for l in sublayers(b.layers, 0 m, base) if cover_soil_kind(l.soil.type) != 'granular'])
+    unit: m
+
+  sand_lies_on_screen:
+    title: {ru: 'На карстующихся породах лежат связные грунты, а на них пески', en: 'Cohesive soil lies on the karstic rock, and sand on that'}
+    parameters:
+      b: {item: boreholes}
+    value: sand_bed_top(b, screen_top(b)) < screen_top(b) < cover_thickness(b)
+
+  screen_is_submerged:
+    title: {ru: Пески над экраном обводнены, en: The sand above the screen holds water}
+    parameters:
+      b: {item: boreholes}
+    value: any(not a.in_karst for a in site.aquifers) and screen_water_depth() < screen_top(b)
+
+  screen_water_depth:
+    title: {ru: Глубина уровня воды в покрывающей толще, en: Depth of the water level in the cover}
+    value: max([0 m] + [a.level_depth for a in site.aquifers if not a.in_karst])
+    unit: m
+
+  screen_karst_head:
+    title: {ru: Напор трещинно-карстовых вод над подошвой экрана, en: Head of the karst water above the base of the screen}
+    parameters:
+      b: {item: boreholes}
+    value: max([0 m] + [cover_thickness(b) - a.level_depth for a in site.aquifers if a.in_karst])
+    unit: m
+
+  screen_gradient:
+    source: пп. А.7.2, А.8.2
+    title: {ru: Градиент фильтрации через экран, en: Hydraulic gradient through the screen}
+    parameters:
+      b: {item: boreholes}
+    let:
+      m: cover_thickness(b) - screen_top(b)
+      H: cover_thickness(b) - screen_water_depth()
+      H_karst: screen_karst_head(b)
+    valid:
+      - holds: any(a.in_karst for a in site.aquifers)
+        otherwise:
+          ru: Среди водоносных горизонтов нет трещинно-карстового, и градиент фильтрации неизвестен
+          en: No aquifer is listed in the karstic rock, so the gradient is not known
+    value: (H - H_karst) / m
+    note:
+      ru: >-
+        Взяты установившиеся уровни: самый низкий в покрывающей толще (не выше поверхности) и самый высокий трещинно-карстовый
+        (не ниже подошвы экрана). Они дают наименьший градиент и наибольший диаметр.
+      en: >-
+        Standing levels are used: the lowest in the cover (not above the ground) and the highest in the karst
+        (not below the screen's base). They give the least gradient and the largest diameter.
+
+  screen_seepage_weight:
+    title: {ru: Вес экрана с учётом взвешивания и фильтрации, en: Weight of the screen with buoyancy and seepage}
+    parameters:
+      b: {item: boreholes}
+    let:
+      clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+    value: weight_under_seepage(cover_mean_buoyant_weight(clay), screen_gradient(b), water_weight())
+    unit: kN/m3
+
+  screen_overburden:
+    source: (А.34)
+    title: {ru: Напряжение от веса грунтов над обводнённым экраном, en: Stress from the soil above a submerged screen}
+    parameters:
+      b: {item: boreholes}
+    let:
+      level: screen_water_depth()
+      top: screen_top(b)
+    value: cover_weight(b, level) + cover_mean_buoyant_weight(sublayers(b.layers, level, top)) * (top - level)
+    unit: kPa
+    note: *sand_note
+
+  screen_base_stress:
+    source: (А.33)
+    title: {ru: Вертикальное напряжение у подошвы экрана, en: Vertical stress at the base of the screen}
+    parameters:
+      b: {item: boreholes}
+    let:
+      roof: cover_thickness(b)
+      gamma_b: cover_mean_buoyant_weight(sublayers(b.layers, screen_top(b), roof))
+      sigma_clay: screen_clay_stress(gamma_b, screen_gradient(b), water_weight(), roof - screen_top(b))
+    valid:
+      - holds: sand_lies_on_screen(b)
+        otherwise:
+          ru: Для метода А.8 на карстующихся породах должны лежать связные грунты, а на них — пески
+          en: Method А.8 needs cohesive soil on the karstic rock, and sand on that
+    value: >-
+      screen_total_stress(screen_overburden(b), sigma_clay) if screen_is_submerged(b)
+      else cover_weight(b, roof) - water_weight() * screen_karst_head(b)
+    unit: kPa
+    note:
+      ru: Свойства экрана осреднены по мощности. При сухих песках взят природный вес толщи за вычетом напора снизу.
+      en: The screen is averaged by thickness. Under dry sand, the natural weight of the cover is taken, less the uplift from below.
+
+  diameter_by_screen:
+    source: п. А.8.2
+    title: {ru: Диаметр провала по методу А.8, en: Sinkhole diameter by method А.8}
+    parameters:
+      b: {item: boreholes}
+    let:
+      clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+      m: cover_thickness(b) - screen_top(b)
+      c: cover_mean_cohesion(clay)
+      phi: cover_mean_friction(clay)
+      sigma_z: screen_base_stress(b)
+    valid:
+      - holds: sand_lies_on_screen(b) and not cover_alternates(b)
+        otherwise:
+          ru: Метод А.8 дан для песков на связных грунтах над карстующимися породами, без чередования слоёв (п. А.8.3)
+          en: Method А.8 is given for sand on cohesive soil over the karstic rock, with no alternating layers (А.8.3)
+    value: sinkhole_screen(m, c, phi, sigma_z)
+    unit: m
+
+clauses:
+  - clause: А.8.1
+    title: {ru: Смещение экранирующего слоя, en: Displacement of the screen}
+    informative: {ru: Описывает расчётную схему., en: Describes the scheme.}
+  - clause: А.8.2
+    title: {ru: Диаметр свода обрушения в экране, en: Diameter of the arch in the screen}
+    informative:
+      ru: Задаёт формулы, по которым диаметр провала пересчитывается в проверке п. 5.3.4.
+      en: Gives the formulas by which the check of 5.3.4 recomputes the diameter.
+
+  - clause: А.8.3
+    title: {ru: Условия применения метода А.8, en: Where method А.8 applies}
+    checks:
+      - id: applicability
+        title: {ru: Метод А.8 применён на площадке без чередования слоёв, en: Method А.8 is used only on a site with no alternating layers}
+        when: karst_design.method == 'screen' and founded_on_cover()
+        require: all(not cover_alternates(b) for b in boreholes)
+        base: &site
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+          boreholes:
+            - {id: B1, depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            - {id: B2, depth: 10, layers: [{soil: sand, bottom: 10}]}
+          site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
+          karst_design: {method: screen}
+        examples:
+          - {expect: pass}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - {set: {karst_design.method: arch}, expect: not_applicable}
+      - id: thickness
+        title: {ru: 'Мощность экрана не больше 1,3 диаметра провала', en: The screen is at most 1.3 times as thick as the sinkhole is wide}
+        for: b in boreholes
+        let:
+          clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+          m: cover_thickness(b) - screen_top(b)
+          D: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
+        when: karst_design.method == 'screen' and founded_on_cover() and reaches_karst(b)
+        require: m / D <= 1.3
+        note: {ru: 'D вычислен по (А.32), а не взят из проекта.', en: 'D is worked out by (А.32), not taken from the design.'}
+        base: *site
+        examples:
+          - {expect: pass, actual: 1.1691546, why: σz = 72 + 110 + 110}
+          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 100, 'site.aquifers[1].level_depth': 6.8}, expect: pass, actual: 1.3, why: σz = 260}
+          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 99, 'site.aquifers[1].level_depth': 6.8}, expect: fail}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {set: {karst_design.method: arch}, expect: not_applicable}

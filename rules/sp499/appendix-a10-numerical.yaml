@@ -1,0 +1,307 @@
+# А.10: the set-up and the results of a numerical model, as the project declares them.
+formulas:
+  modelled_numerically:
+    title: {ru: Провал в покрывающей толще рассчитан численно, en: The sinkhole in the cover is found by a numerical model}
+    value: karst_design.method == 'numerical' and founded_on_cover()
+
+  screen_clay_thickness:
+    source: п. А.10.11
+    title: {ru: Мощность водоупорных глин над карстующимися породами, en: Thickness of the sealing clay over the karstic rock}
+    parameters:
+      b: {item: boreholes}
+    value: sum(s.thickness for s in sublayers(b.layers, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
+    unit: m
+
+clauses:
+  - clause: А.10.1
+    title: {ru: Суть численного расчёта, en: What the numerical analysis does}
+    informative: {ru: Описывает метод., en: Describes the method.}
+  - clause: А.10.2
+    title: {ru: Метод конечных элементов, en: Finite elements}
+    informative: {ru: Разрешает применять программы МКЭ., en: Permits finite element software.}
+  - clause: А.10.3
+    title: {ru: Возможности МКЭ, en: What finite elements offer}
+    informative: {ru: Перечисляет возможности метода., en: Lists what the method can do.}
+
+  - clause: А.10.4
+    title: {ru: Модель грунта, en: Soil model}
+    checks:
+      - id: soil_model
+        title: {ru: Грунты описаны нелинейной моделью, en: The soil model is non-linear}
+        basis: declared
+        when: modelled_numerically()
+        require: karst_design.model.soil_model != 'linear_elastic'
+        base: &model
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+          boreholes:
+            - {id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: loam, bottom: 14}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}]}
+            - {id: B2, depth: 45, layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 22}, {soil: lime, bottom: 45}]}
+            - {id: B3, depth: 16, layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 16}]}
+          site: {karst: {initial_cavity: 2, dissolution_rate: 2, linear_cavities: false, broken_roof: true}}
+          karst_design:
+            method: numerical
+            model:
+              geometry: axisymmetric
+              soil_model: mohr_coulomb
+              depth: 40
+              sides: horizontal
+              base: fixed
+              surface: free
+              cavity_width: 3
+              cavity_positions: [under_cover, under_broken_zone]
+              stages: [initial_stress, structure, cavity, strength_reduction]
+              arch_height: 6
+              runaway: false
+              critical_cavity: 3.1
+              critical_stability: 1
+              outcome: subsidence
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.soil_model: linear_elastic}, expect: fail}
+          - &analytical {set: {karst_design.method: cylinder}, expect: not_applicable}
+          - {set: {site.karst.cover: open}, expect: not_applicable}
+
+  - clause: А.10.5
+    title: {ru: Постановка задачи, en: Geometry of the model}
+    checks:
+      - id: geometry
+        title: {ru: Плоская постановка принята только для линейных полостей или трещин, en: A plane model is used only for linear cavities or fissures}
+        level: should
+        when: modelled_numerically()
+        require: karst_design.model.geometry != 'plane' or site.karst.linear_cavities
+        note:
+          ru: Рекомендована осесимметричная постановка; трёхмерную наравне с ней называет п. А.2.
+          en: An axisymmetric model is advised; А.2 names a three-dimensional one on a par with it.
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.geometry: three_dimensional}, expect: pass}
+          - {set: {karst_design.model.geometry: plane}, expect: warn}
+          - {set: {karst_design.model.geometry: plane, site.karst.linear_cavities: true}, expect: pass}
+          - *analytical
+
+  - clause: А.10.6
+    title: {ru: Расчётная область и граничные условия, en: Extent and boundaries of the model}
+    checks:
+      - id: boundaries
+        title:
+          ru: Боковые границы закреплены по горизонтали, нижняя — полностью, верхняя свободна
+          en: The sides are fixed horizontally, the base is fully fixed, and the surface is free
+        when: modelled_numerically()
+        require: karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface == 'free'
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.sides: free}, expect: fail}
+          - {set: {karst_design.model.base: vertical}, expect: fail}
+          - {set: {karst_design.model.surface: fixed}, expect: fail}
+          - *analytical
+      - id: depth
+        title: {ru: Модель доведена до границы разведанной зоны, en: The model goes down to the limit of the explored ground}
+        when: modelled_numerically()
+        valid:
+          - holds: any(reaches_karst(b) for b in boreholes)
+            otherwise: {ru: Ни одна скважина не вскрыла карстующиеся породы, en: No borehole reaches the karstic rock}
+          - holds: karst_design.model.depth <= max(b.depth for b in boreholes)
+            otherwise:
+              ru: Модель глубже всех скважин; оцените, обоснован ли разрез ниже разведанной зоны
+              en: The model is deeper than every borehole; judge whether the section below the explored ground is justified
+        require: karst_design.model.depth >= min(b.depth for b in boreholes if reaches_karst(b))
+        note:
+          ru: Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы.
+          en: The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground.
+        base: *model
+        examples:
+          - {expect: pass, limit: 40 m}
+          - {set: {karst_design.model.depth: 39.9}, expect: fail}
+          - {set: {karst_design.model.depth: 45}, expect: pass}
+          - {set: {karst_design.model.depth: 45.1}, expect: manual}
+          - {set: {'soils[1].type': rock}, expect: manual}
+          - *analytical
+      - id: extent
+        title: {ru: Границы модели не влияют на результат, en: The model's boundaries do not affect the result}
+        when: modelled_numerically()
+        manual:
+          ru: Достаточно ли удалены границы расчётной области, чтобы не влиять на деформации над полостью?
+          en: Are the boundaries far enough away not to affect the deformations over the cavity?
+        examples: &asked
+          - {set: {karst_design.method: numerical}, expect: manual}
+          - *analytical
+
+  - clause: А.10.7
+    title: {ru: Нагрузки в модели, en: Loads in the model}
+    checks:
+      - id: loads
+        title: {ru: Модель отражает проектные решения и нагрузки, en: The model reflects the design and its loads}
+        when: modelled_numerically()
+        manual:
+          ru: Соответствуют ли модель и нагрузки в ней проекту, включая нагрузки от существующих сооружений?
+          en: Do the model and its loads match the design, including the loads from existing structures?
+        examples: *asked
+
+  - clause: А.10.8
+    title: {ru: Размер и положение полости в модели, en: Size and position of the modelled cavity}
+    checks:
+      - id: cavity_width
+        title: {ru: Полость в модели не меньше прогнозной по п. 5.3.3, en: The modelled cavity is at least as wide as 5.3.3 forecasts}
+        when: modelled_numerically()
+        require: karst_design.model.cavity_width >= site_cavity_width()
+        base: *model
+        examples:
+          - {expect: pass, limit: 3 m, why: 2 + 0.02 × 50}
+          - {set: {karst_design.model.cavity_width: 2.9}, expect: fail}
+          - *analytical
+      - id: position
+        title: {ru: Полость задана сразу под покрывающей толщей, en: The cavity is placed right under the cover}
+        basis: declared
+        when: modelled_numerically()
+        require: "'under_cover' in karst_design.model.cavity_positions"
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.cavity_positions: [within_rock]}, expect: fail}
+          - *analytical
+      - id: broken_zone
+        title:
+          ru: При разрушенной кровле пород рассчитана и полость в основании разрушенной зоны
+          en: Where the top of the rock is broken, a cavity at the base of the broken zone is analysed too
+        basis: declared
+        when: modelled_numerically() and site.karst.broken_roof
+        require: "'under_broken_zone' in karst_design.model.cavity_positions"
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.cavity_positions: [under_cover]}, expect: fail}
+          - {set: {site.karst.broken_roof: false}, expect: not_applicable}
+          - *analytical
+      - id: worst_section
+        title: {ru: Полость задана на самом неблагоприятном участке разреза, en: The cavity is placed at the worst part of the section}
+        when: modelled_numerically()
+        manual:
+          ru: Выбран ли для полости самый неблагоприятный участок разреза и учтены ли в её размере все выявленные полости, в том числе заполненные?
+          en: Is the cavity at the worst part of the section, and does its size allow for every cavity found, filled ones included?
+        examples: *asked
+
+  - clause: А.10.9
+    title: {ru: Этапы расчёта, en: Stages of the analysis}
+    checks:
+      - id: stages
+        title:
+          ru: Смоделированы начальное напряжённое состояние, сооружение и полость
+          en: The initial stresses, the structure and the cavity are all modelled
+        basis: declared
+        when: modelled_numerically()
+        require: all(stage in karst_design.model.stages for stage in ['initial_stress', 'structure', 'cavity'])
+        note: {ru: 'Последний этап, определение диаметра, проверяется по п. 5.3.4.', en: 'The last stage, finding the diameter, is checked under 5.3.4.'}
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.stages: [initial_stress, cavity]}, expect: fail}
+          - *analytical
+
+  - clause: А.10.10
+    title: {ru: Диаметр по результатам расчёта, en: Reading the diameter from the results}
+    checks:
+      - id: reading
+        title: {ru: Диаметр снят с зоны наибольших сдвигов или с мульды оседания, en: The diameter is read from the zone of greatest shear or from the trough}
+        when: modelled_numerically()
+        manual:
+          ru: >-
+            Снят ли диаметр провала с зоны наибольших сдвиговых деформаций среди пластических точек, а если провала нет —
+            с области понижения под фундаментами?
+          en: >-
+            Is the diameter read from the zone of greatest shear strain among the plastic points or, with no sinkhole,
+            from the trough under the foundations?
+        examples: *asked
+
+  - clause: А.10.11
+    title: {ru: Критерии начала разрушения, en: Criteria for the onset of failure}
+    checks:
+      - id: arch
+        title: {ru: 'Если свод обрушения выше слоя водоупорных глин, результатом принят провал', en: A collapse arch higher than the sealing clay is taken as a sinkhole}
+        let:
+          clays: '[screen_clay_thickness(b) for b in boreholes if reaches_karst(b)]'
+        when: modelled_numerically() and any(m > 0 for m in clays)
+        require: karst_design.model.outcome == 'sinkhole' or karst_design.model.arch_height <= min(clays)
+        note:
+          ru: Взята наименьшая по скважинам мощность глин в связной толще на карстующихся породах; суглинки и супеси не учтены.
+          en: The clay is the least, over the boreholes, within the cohesive bed on the karstic rock; loams do not count.
+        base: *model
+        examples:
+          - {expect: pass, limit: 6 m}
+          - {set: {karst_design.model.arch_height: 6.1}, expect: fail}
+          - {set: {karst_design.model.arch_height: 6.1, karst_design.model.outcome: sinkhole}, expect: pass}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 40}]}, expect: fail, why: a window in the clay}
+          - {set: {'soils[0].type': loam}, expect: not_applicable}
+          - *analytical
+      - id: runaway
+        title: {ru: 'Если перемещения растут при неизменном ΣMstage, результатом принят провал', en: Displacements that grow at a constant ΣMstage are taken as a sinkhole}
+        when: modelled_numerically()
+        require: karst_design.model.outcome == 'sinkhole' or not karst_design.model.runaway
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.runaway: true}, expect: fail}
+          - {set: {karst_design.model.runaway: true, karst_design.model.outcome: sinkhole}, expect: pass}
+          - *analytical
+
+  - clause: А.10.12
+    title: {ru: Коэффициент запаса устойчивости, en: Safety factor of the cover}
+    checks:
+      - id: strength_reduction
+        title: {ru: Устойчивость покрывающей толщи оценена методом снижения прочности, en: The cover's stability is found by strength reduction}
+        level: should
+        basis: declared
+        when: modelled_numerically()
+        require: "'strength_reduction' in karst_design.model.stages"
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.stages: [initial_stress, structure, cavity]}, expect: warn}
+          - *analytical
+
+  - clause: А.10.13
+    title: {ru: Критический размер полости, en: Critical size of the cavity}
+    checks:
+      - id: critical_cavity
+        title: {ru: При критической полости коэффициент запаса не ниже единицы, en: The safety factor at the critical cavity is not below one}
+        when: modelled_numerically()
+        require: karst_design.model.critical_stability >= 1
+        note:
+          ru: Коэффициент больше единицы занижает критический размер и идёт в запас; меньше единицы — завышает его.
+          en: A factor above one understates the critical size, which is safe; one below it overstates that size.
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.critical_stability: 0.99}, expect: fail}
+          - *analytical
+      - id: comparison
+        title:
+          ru: Полость за срок службы не достигает критического размера, либо результатом принят провал
+          en: The cavity stays below its critical size over the service life, or else a sinkhole is taken as the result
+        when: modelled_numerically()
+        require: karst_design.model.outcome == 'sinkhole' or karst_design.model.critical_cavity > site_cavity_width()
+        base: *model
+        examples:
+          - {expect: pass, limit: 3 m}
+          - {set: {karst_design.model.critical_cavity: 3}, expect: fail}
+          - {set: {karst_design.model.critical_cavity: 3, karst_design.model.outcome: sinkhole}, expect: pass}
+          - *analytical
+
+  - clause: А.10.14
+    title: {ru: Характер разрушения покрывающей толщи, en: How the cover fails}
+    checks:
+      - id: outcome
+        title: {ru: 'Расчёт устанавливает, образуется провал или оседание', en: The analysis settles whether a sinkhole or subsidence forms}
+        basis: declared
+        when: modelled_numerically()
+        require: karst_design.model.outcome != 'undetermined'
+        base: *model
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.model.outcome: undetermined}, expect: fail}
+          - *analytical
