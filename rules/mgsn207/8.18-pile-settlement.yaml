@@ -195,7 +195,7 @@ formulas:
       - {inputs: {n: 100, a_d: 3, l_d: 25}, expect: 8.2}
       - {inputs: {n: 196, a_d: 3, l_d: 25}, expect: 9.35}
       - {inputs: {n: 400, a_d: 3, l_d: 25}, expect: 10.6}
-      - {inputs: {n: 1000, a_d: 3, l_d: 25}, expect: 12.3}
+      - {inputs: {n: 1000, a_d: 5, l_d: 25}, expect: 10.0, why: the note would give 10.2}
       - {inputs: {n: 1000, a_d: 7, l_d: 10}, expect: 6.0}
       - {inputs: {n: 3, a_d: 3, l_d: 25}, expect: out_of_range}
 
@@ -313,6 +313,10 @@ formulas:
     parameters:
       f: {item: foundations}
     value: f.piles.count > 1 and f.piles.spacing <= 4 * f.piles.diameter
+
+  piles_in_all_foundations:
+    title: {ru: Число свай на объекте, en: Number of piles on the site}
+    value: sum(f.piles.count for f in foundations if f.type in ['piles', 'piled_raft'])
 
 clauses:
   - clause: '8.18'
@@ -440,11 +444,9 @@ clauses:
           en: With over 100 piles on the site, the soil modulus comes from field tests of piles
         basis: declared
         for: f in foundations
-        let:
-          piles: sum(g.piles.count for g in foundations if g.type in ['piles', 'piled_raft'])
         when: >-
           (on_friction_piles(f) and pile_method_fits(f) or f.type == 'piled_raft' and f.piled_raft_method == 'stiffness')
-          and piles > 100
+          and piles_in_all_foundations() > 100
         require: f.piles.tip_modulus_source == 'pile_tests'
         note:
           ru: Считаются сваи всех фундаментов. Требование относится к тем из них, чья осадка вычисляется через формулу (8.9).

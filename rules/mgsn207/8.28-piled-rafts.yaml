@@ -61,6 +61,25 @@ formulas:
       f: {item: foundations}
     value: f.type == 'piled_raft' and f.piled_raft_method == 'mean_pressure'
 
+  modulus_below_tips:
+    source: п. 8.29
+    title: {ru: Средний модуль деформации под нижними концами свай, en: Mean modulus below the pile tips}
+    parameters:
+      f: {item: foundations}
+    value: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width))
+    unit: MPa
+
+  piled_raft_contact_pressure:
+    source: п. 8.30
+    title: {ru: Давление плиты на грунт, en: Pressure of the raft on the soil}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      max(load_on_raft(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
+      for E in mean_moduli(f.depth, f.depth + f.width)) / (f.width * f.length)
+      if piled_raft_by_stiffness(f) else f.raft_load_share * f.pressure
+    unit: kPa
+
 clauses:
   - clause: '8.28'
     title: {ru: Метод расчёта осадки свайно-плитного фундамента, en: Method for the settlement of a piled raft}
@@ -77,7 +96,7 @@ clauses:
           en: Formula (8.12) is used only where the modulus below the tips is at least 20 MPa
         for: f in foundations
         when: piled_raft_by_mean_pressure(f)
-        require: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width)) >= 20 MPa
+        require: modulus_below_tips(f) >= 20 MPa
         base: &raft
           soils: [{id: a, modulus: 10}, {id: b, modulus: 30}]
           boreholes: [{id: B1, depth: 42, layers: [{bottom: 22, soil: a}, {bottom: 42, soil: b}]}, {id: B2, depth: 15}]
@@ -107,13 +126,11 @@ clauses:
       - id: settlement
         title: {ru: Осадка по формуле (8.12) не больше предельной, en: The settlement by formula (8.12) is within the limit}
         for: f in foundations
-        let:
-          E: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width))
         when: piled_raft_by_mean_pressure(f)
         valid:
           - holds: f.live_load_share <= 40 %
             otherwise: {ru: При доле временной нагрузки свыше 40 % формула (8.12) неприменима, en: Formula (8.12) does not apply with over 40 % of live load}
-        require: piled_raft_settlement_simple(f.pressure, f.width, E) <= f.settlement_limit
+        require: piled_raft_settlement_simple(f.pressure, f.width, modulus_below_tips(f)) <= f.settlement_limit
         show:
           declared: {title: {ru: Осадка по проекту, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
         note:
@@ -148,13 +165,8 @@ clauses:
           ru: Давление от доли нагрузки, приходящейся на плиту, не больше расчётного сопротивления грунта
           en: The pressure from the raft's share of the load is within the soil's design resistance
         for: f in foundations
-        let:
-          pressure: >-
-            max(load_on_raft(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
-            for E in mean_moduli(f.depth, f.depth + f.width)) / (f.width * f.length)
-            if piled_raft_by_stiffness(f) else f.raft_load_share * f.pressure
         when: f.type == 'piled_raft'
-        require: pressure <= f.resistance
+        require: piled_raft_contact_pressure(f) <= f.resistance
         note:
           ru: >-
             При расчёте по приложению И доля плиты вычисляется по его формуле (6), иначе берётся из проекта.

@@ -166,6 +166,7 @@ clauses:
           - {set: {'foundations[0].moment_x': 0, 'foundations[0].moment_y': 76000}, expect: pass, actual: 0.001146666667, why: '2h/L = 0.5, L/b = 2, i0 = 0.3621053'}
           - {set: {'foundations[0].moment_y': 76000}, expect: fail, actual: 0.001968462, why: the root of the sum of both squares}
           - {set: {'foundations[0].length': 21}, expect: manual, why: L/b is under 0.5}
+          - {set: {'foundations[0].length': 21, 'foundations[0].piles.length': 8, 'foundations[0].moment_x': 0, 'foundations[0].moment_y': 1000}, expect: pass, why: no moment acts across the width}
           - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
           - {set: {'foundations[0].shape': other}, expect: manual}
           - {set: {'foundations[0].moment_y': null}, expect: missing}
@@ -235,6 +236,7 @@ clauses:
           - {expect: pass}
           - {set: {structure.responsibility: high, 'foundations[0].type': piled_raft}, expect: fail}
           - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: not_applicable}
+          - {set: {'foundations[0].horizontal_load': 0.5}, expect: pass}
           - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
