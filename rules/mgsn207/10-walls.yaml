@@ -1,0 +1,586 @@
+formulas:
+  backfill_unit_weight:
+    source: п. 10.5
+    title: {ru: Удельный вес обратной засыпки, en: Unit weight of backfill}
+    parameters:
+      gamma: {unit: kN/m3, above: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
+    value: 0.95 * gamma
+    unit: kN/m3
+    examples:
+      - {inputs: {gamma: 20}, expect: 19 kN/m3, why: 0.95 × 20}
+
+  backfill_friction_angle:
+    source: п. 10.5
+    title: {ru: Угол внутреннего трения обратной засыпки, en: Friction angle of backfill}
+    parameters:
+      phi: {unit: deg, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
+    value: 0.9 * phi
+    unit: deg
+    examples:
+      - {inputs: {phi: 30}, expect: 27 deg, why: 0.9 × 30}
+
+  backfill_cohesion:
+    source: п. 10.5
+    title: {ru: Сцепление обратной засыпки, en: Cohesion of backfill}
+    parameters:
+      c: {unit: kPa, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
+    value: 0.5 * c
+    unit: kPa
+    examples:
+      - {inputs: {c: 24}, expect: 12 kPa, why: 0.5 × 24}
+
+  wall_friction_angle:
+    source: п. 10.7
+    title: {ru: Угол трения грунта по стене, en: Angle of wall friction}
+    parameters:
+      gamma_k: {min: 0, title: {ru: коэффициент по таблице 10.1, en: factor of table 10.1}}
+      phi: {unit: deg, min: 0, title: {ru: угол внутреннего трения грунта, en: friction angle of the soil}}
+    value: gamma_k * phi
+    unit: deg
+    examples:
+      - {inputs: {gamma_k: 0.67, phi: 30}, expect: 20.1 deg, why: 0.67 × 30}
+
+  pit_has_wall:
+    title: {ru: Есть подпорная стена или ограждение котлована, en: There is a retaining wall or a pit wall}
+    value: any(e.wall != 'none' for e in excavations)
+
+  # Where anchor tiers are listed and no pit names anchors as its support, any wall may be the one that has them.
+  pit_wall_is_anchored:
+    title: {ru: Стена закреплена анкерами, en: The wall is anchored}
+    parameters: {e: {item: excavations}}
+    value: >-
+      e.wall != 'none' and (e.support == 'anchors' or (given(anchor_tiers) and count(anchor_tiers) > 0
+      and all(other.wall == 'none' or other.support != 'anchors' for other in excavations)))
+
+tables:
+  wall_friction_factor:
+    source: таблица 10.1
+    title: {ru: Коэффициент условий работы на контакте стены с грунтом, en: Working factor at the contact of wall and soil}
+    arguments:
+      vibration: {type: boolean, title: {ru: вибрационные нагрузки на основание, en: vibration of the ground}}
+      wall: {like: 'excavations[].wall_construction'}
+      soil:
+        title: {ru: грунт на контакте, en: soil at the contact}
+        choices:
+          unsaturated: {ru: естественной влажности, en: at natural moisture}
+          saturated: {ru: прочий водонасыщенный, en: other saturated soil}
+          saturated_fine_sand: {ru: водонасыщенный мелкий или пылеватый песок, en: saturated fine or silty sand}
+    result: {}
+    columns: [unsaturated, saturated, saturated_fine_sand]
+    rows:
+      - [false, cast_dry, 0.67, 0.67, 0.67]
+      - [false, cast_under_slurry, 0.5, 0.33, 0.33]
+      - [false, precast_gravity, 0.5, 0.5, 0.5]
+      - [false, precast_under_slurry, 0.33, 0.33, 0.33]
+      - [false, [steel, timber], 0.33, 0.33, 0]
+      - [true, any, 0, 0, 0]
+    note:
+      ru: >-
+        Объединённые ячейки в тексте потеряны. «Металл, дерево» прочитано как одна ячейка на две строки; сборным
+        гравитационным стенам дано 0,5.
+      en: >-
+        Merged cells are lost in the text. Metal and timber are read as one cell over two rows; precast gravity walls
+        take 0.5.
+    examples:
+      - {inputs: {vibration: false, wall: cast_dry, soil: unsaturated}, expect: 0.67}
+      - {inputs: {vibration: false, wall: cast_dry, soil: saturated_fine_sand}, expect: 0.67}
+      - {inputs: {vibration: false, wall: cast_dry, soil: saturated}, expect: 0.67}
+      - {inputs: {vibration: false, wall: cast_under_slurry, soil: unsaturated}, expect: 0.5}
+      - {inputs: {vibration: false, wall: cast_under_slurry, soil: saturated}, expect: 0.33}
+      - {inputs: {vibration: false, wall: cast_under_slurry, soil: saturated_fine_sand}, expect: 0.33}
+      - {inputs: {vibration: false, wall: precast_gravity, soil: unsaturated}, expect: 0.5}
+      - {inputs: {vibration: false, wall: precast_gravity, soil: saturated}, expect: 0.5}
+      - {inputs: {vibration: false, wall: precast_gravity, soil: saturated_fine_sand}, expect: 0.5}
+      - {inputs: {vibration: false, wall: precast_under_slurry, soil: unsaturated}, expect: 0.33}
+      - {inputs: {vibration: false, wall: precast_under_slurry, soil: saturated}, expect: 0.33}
+      - {inputs: {vibration: false, wall: precast_under_slurry, soil: saturated_fine_sand}, expect: 0.33}
+      - {inputs: {vibration: false, wall: steel, soil: unsaturated}, expect: 0.33}
+      - {inputs: {vibration: false, wall: timber, soil: saturated}, expect: 0.33}
+      - {inputs: {vibration: false, wall: steel, soil: saturated_fine_sand}, expect: 0}
+      - {inputs: {vibration: true, wall: cast_dry, soil: unsaturated}, expect: 0}
+      - {inputs: {vibration: true, wall: other, soil: saturated}, expect: 0}
+      - {inputs: {vibration: true, wall: steel, soil: saturated_fine_sand}, expect: 0}
+      - {inputs: {vibration: false, wall: other_concrete, soil: saturated}, expect: out_of_range}
+
+clauses:
+  - clause: 10.1
+    title: {ru: Виды подпорных стен, en: Kinds of retaining wall}
+    informative:
+      ru: Пункт лишь делит стены на гравитационные, гибкие и комбинированные.
+      en: It only divides walls into gravity, flexible and combined ones.
+
+  - clause: 10.2
+    title: {ru: Состав расчётов стены, en: Calculations for a wall}
+    checks:
+      - id: position
+        title:
+          ru: Стена рассчитана на сдвиг, опрокидывание и поворот
+          en: The wall is checked against sliding, overturning and rotation
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: "'sliding' in e.calculations and 'overturning' in e.calculations and 'rotation' in e.calculations"
+        note:
+          ru: Пункт не различает гравитационные и гибкие стены, поэтому все три расчёта требуются для любой.
+          en: The clause does not tell gravity walls from flexible ones, so all three are asked of any wall.
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [sliding, overturning, rotation]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [overturning, rotation]}, expect: fail}
+          - {set: {'excavations[0].calculations': [sliding, rotation]}, expect: fail}
+          - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: ground
+        title:
+          ru: Рассчитаны устойчивость, несущая способность и местная прочность основания
+          en: The ground is checked for stability, bearing capacity and local strength
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: >-
+          'overall_stability' in e.calculations and 'bearing_capacity' in e.calculations and 'local_strength' in
+          e.calculations
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [overall_stability, bearing_capacity, local_strength]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [bearing_capacity, local_strength]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability, local_strength]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability, bearing_capacity]}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: strength
+        title:
+          ru: Элементы и узлы стены рассчитаны на прочность
+          en: The wall’s members and joints are checked for strength
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: "'member_strength' in e.calculations and 'joint_strength' in e.calculations"
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [member_strength, joint_strength]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [joint_strength]}, expect: fail}
+          - {set: {'excavations[0].calculations': [member_strength]}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: anchors
+        title:
+          ru: Рассчитаны несущая способность и прочность анкеров
+          en: Anchors are checked for capacity and strength
+        basis: declared
+        for: e in excavations
+        when: pit_wall_is_anchored(e)
+        require: "'anchor_capacity' in e.calculations and 'anchor_strength' in e.calculations"
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors, calculations: [anchor_capacity, anchor_strength]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [anchor_strength]}, expect: fail}
+          - {set: {'excavations[0].calculations': [anchor_capacity]}, expect: fail}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].support': struts, anchor_tiers: []}, expect: not_applicable}
+          - {set: {'excavations[0].support': struts, anchor_tiers: [{id: T1}]}, expect: pass}
+          - {set: {excavations: [{wall: none}, {wall: diaphragm, support: struts, calculations: []}], anchor_tiers: [{id: T1}]}, expect: fail}
+          - {set: {excavations: [{wall: diaphragm, support: anchors, calculations: [anchor_capacity, anchor_strength]}, {wall: diaphragm, support: struts, calculations: []}], anchor_tiers: [{id: T1}]}, expect: pass}
+      - id: struts
+        title:
+          ru: Распорные элементы рассчитаны на устойчивость и прочность
+          en: Struts are checked for buckling and strength
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and e.support in ['struts', 'top_down']
+        require: "'strut_buckling' in e.calculations and 'strut_strength' in e.calculations"
+        note:
+          ru: Перекрытия при работе сверху вниз считаются распорными элементами.
+          en: Floors in top-down work count as struts.
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [strut_buckling, strut_strength]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [strut_strength]}, expect: fail}
+          - {set: {'excavations[0].calculations': [strut_buckling]}, expect: fail}
+          - {set: {'excavations[0].support': top_down}, expect: pass}
+          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: seepage
+        title:
+          ru: Рассчитана фильтрационная устойчивость основания
+          en: The ground is checked against failure by seepage
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and any(a.highest_level_depth < e.wall_depth for a in site.aquifers)
+        require: "'seepage_stability' in e.calculations"
+        note:
+          ru: Расчёт требуется, если уровень или напор любого горизонта выше подошвы стены.
+          en: It is asked for where the level or head of any aquifer is above the wall’s toe.
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, calculations: [seepage_stability]}]
+          site: {aquifers: [{highest_level_depth: 17.9}, {highest_level_depth: 40}]}
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: deformations
+        title:
+          ru: Основание и стена рассчитаны по деформациям
+          en: The ground and the wall are checked for deformation
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: "'deformations' in e.calculations"
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [deformations]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: cracks
+        title: {ru: Бетонная стена рассчитана по раскрытию трещин, en: A concrete wall is checked for crack width}
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and e.wall_construction not in ['steel', 'timber']
+        require: "'crack_width' in e.calculations"
+        note:
+          ru: К металлическим и деревянным стенам расчёт не относится.
+          en: It does not concern steel or timber walls.
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_construction: cast_dry, calculations: [crack_width]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall_construction': steel}, expect: not_applicable}
+          - {set: {'excavations[0].wall_construction': timber}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: trench
+        title:
+          ru: Для стены в грунте рассчитана устойчивость траншеи под раствором
+          en: For a diaphragm wall the slurry trench is checked for stability
+        basis: declared
+        for: e in excavations
+        when: e.wall == 'diaphragm'
+        require: "'trench_stability' in e.calculations"
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [trench_stability]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
+      - id: gaps
+        title:
+          ru: Для стены из отдельных элементов рассчитано продавливание грунта между ними
+          en: For a wall of separate piles the soil is checked against squeezing between them
+        basis: declared
+        for: e in excavations
+        when: >-
+          e.wall == 'soldier_piles' or (e.wall in ['bored_piles', 'spiral_piles', 'soil_cement'] and e.spaced_piles)
+        require: "'soil_between_piles' in e.calculations"
+        note:
+          ru: Отдельно стоящими шпунтовыми элементами считаются и сваи с зазорами.
+          en: Piles that stand apart count as separate sheeting members too.
+        base:
+          excavations: [{id: E1, wall: soldier_piles, calculations: [soil_between_piles]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': true}, expect: pass}
+          - {set: {'excavations[0].wall': spiral_piles, 'excavations[0].spaced_piles': true}, expect: pass}
+          - {set: {'excavations[0].wall': soil_cement, 'excavations[0].spaced_piles': true}, expect: pass}
+          - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': false}, expect: not_applicable}
+          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
+
+  - clause: 10.3
+    title: {ru: Условия проектирования стены, en: What the design of a wall allows for}
+    checks:
+      - id: conditions
+        title:
+          ru: Проект стены учитывает технологию и условия её работы
+          en: The wall’s design allows for how it is built and used
+        when: pit_has_wall()
+        manual:
+          ru: >-
+            Учтены ли в проекте стены технология и очерёдность работ, изменение свойств грунта от бурения и забивки,
+            водонепроницаемость и вертикальные нагрузки? Рассмотрены ли пристенный дренаж, анкеры или распорки и
+            способы снизить давление грунта?
+          en: >-
+            Does the wall’s design allow for the method and order of work, changes in the soil from drilling or
+            driving, watertightness and vertical loads? Were a wall drain, anchors or struts, and ways to relieve
+            earth pressure considered?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.4
+    title: {ru: Глубина заложения стены, en: Depth of the wall}
+    checks:
+      - id: depth
+        title:
+          ru: Глубина стены определена статическим расчётом
+          en: The wall’s depth comes from a static calculation
+        when: pit_has_wall()
+        manual:
+          ru: Подтверждена ли принятая глубина стены статическим расчётом?
+          en: Does a static calculation confirm the adopted depth of the wall?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: aquiclude
+        title:
+          ru: В водонасыщенных грунтах рассмотрена заделка стены в водоупор
+          en: In saturated ground, keying the wall into an aquiclude is considered
+        when: any(e.wall != 'none' and groundwater_above(e.depth) for e in excavations)
+        manual:
+          ru: Заведена ли стена в водоупор, чтобы копать без откачки воды, или показано, почему это не сделано?
+          en: Is the wall keyed into an aquiclude so that digging needs no pumping, or is it shown why not?
+        base:
+          excavations: [{id: E1, depth: 10, wall: diaphragm}, {id: E2, depth: 2, wall: none}]
+          site: {aquifers: [{highest_level_depth: 5}]}
+        examples:
+          - {expect: manual}
+          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.5
+    title: {ru: Характеристики обратной засыпки, en: Properties of backfill}
+    checks:
+      - id: compaction
+        title:
+          ru: Засыпка, принятая без испытаний, уплотнена не менее чем до 0,95 природной плотности
+          en: Untested backfill is compacted to at least 0.95 of the natural density
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.compaction >= 0.95
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations: [{id: E1, wall: gravity, backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]}]
+        examples:
+          - {expect: pass, limit: 0.95}
+          - {set: {'excavations[0].backfills[0].compaction': 0.94}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].backfills': []}, expect: not_applicable}
+      - id: unit_weight
+        title:
+          ru: Удельный вес засыпки без испытаний принят не ниже 0,95 природного
+          en: Untested backfill is given at least 0.95 of the natural unit weight
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        valid:
+          - holds: e.wall != 'gravity' or b.unit_weight <= backfill_unit_weight(b.soil.unit_weight)
+            otherwise:
+              ru: >-
+                Вес засыпки принят больше 0,95 природного. Проверьте, не завышает ли он удерживающие силы
+                гравитационной стены.
+              en: >-
+                The backfill is given over 0.95 of the natural weight. Check that this does not overstate the forces
+                that hold the gravity wall.
+        require: b.unit_weight >= backfill_unit_weight(b.soil.unit_weight)
+        note:
+          ru: Больший вес увеличивает давление и для гибкой стены идёт в запас. Значения ИГЭ принимаются за расчётные.
+          en: >-
+            A greater weight adds pressure, which is safe for a flexible wall. The soil’s values are taken as design
+            values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations: [{id: E1, wall: gravity, backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]}]
+        examples:
+          - {expect: pass, limit: 19 kN/m3}
+          - {set: {'excavations[0].backfills[0].unit_weight': 18.9}, expect: fail}
+          - {set: {'excavations[0].backfills[0].unit_weight': 20}, expect: manual}
+          - {set: {'excavations[0].backfills[0].unit_weight': 20, 'excavations[0].wall': sheet_piles}, expect: pass}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: friction
+        title:
+          ru: Угол трения засыпки без испытаний не выше 0,9 природного
+          en: Untested backfill is given at most 0.9 of the natural friction angle
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.friction_angle <= backfill_friction_angle(b.soil.friction_angle)
+        note:
+          ru: Значения ИГЭ в проекте принимаются за расчётные.
+          en: The values given for the soil are taken as design values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations: [{id: E1, wall: gravity, backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]}]
+        examples:
+          - {expect: pass, limit: 27 deg}
+          - {set: {'excavations[0].backfills[0].friction_angle': 27.1}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: cohesion
+        title:
+          ru: Сцепление засыпки без испытаний не выше половины природного
+          en: Untested backfill is given at most half the natural cohesion
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.cohesion <= backfill_cohesion(b.soil.cohesion)
+        note:
+          ru: Значения ИГЭ в проекте принимаются за расчётные.
+          en: The values given for the soil are taken as design values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations: [{id: E1, wall: gravity, backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]}]
+        examples:
+          - {expect: pass, limit: 5 kPa}
+          - {set: {'excavations[0].backfills[0].cohesion': 5.1}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.6
+    title: {ru: Воздействия на стену, en: Actions on a wall}
+    checks:
+      - id: overdig
+        title: {ru: В расчёте ограждения учтён перебор грунта, en: The wall is designed for some overdig}
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.overdig > 0
+        note:
+          ru: Величину перебора норма не задаёт, поэтому не проходит только нулевая.
+          en: The code gives no amount, so only none at all fails.
+        base:
+          excavations: [{id: E1, wall: diaphragm, overdig: 0.1}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].overdig': 0}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: actions
+        title: {ru: В давлении на стену учтены все воздействия, en: The pressure on the wall allows for every action}
+        when: pit_has_wall()
+        manual:
+          ru: >-
+            Учтены ли в давлении на стену нагрузки от складов, машин, транспорта и соседних фундаментов; наклон стены,
+            рельефа и слоёв; бермы и откосы; прочность контакта; податливость стены и креплений; этапы работ; пучение,
+            набухание и нагнетание; температура и вибрация?
+          en: >-
+            Does the pressure on the wall allow for loads from stores, plant, traffic and nearby foundations; the
+            slope of the wall, ground and strata; berms and cuts; contact strength; stiffness of wall and supports;
+            stages of work; frost heave, swelling and grouting; temperature and vibration?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.7
+    title: {ru: Трение и сцепление по стене, en: Wall friction and adhesion}
+    checks:
+      - id: friction
+        title:
+          ru: Без опытных данных угол трения по стене не выше значения по таблице 10.1
+          en: With no tests, wall friction is no more than table 10.1 gives
+        for: e in excavations for c in e.contacts
+        let:
+          wet: c.saturated or (given(c.soil.moisture) and c.soil.moisture == 'saturated')
+          soil: >-
+            'unsaturated' if not wet else 'saturated_fine_sand' if c.soil.type in ['sand_fine', 'sand_silty'] else
+            'saturated'
+          factor: wall_friction_factor(e.vibration, e.wall_construction, soil)
+        when: e.wall != 'none' and not e.contact_tested
+        require: c.friction_angle <= wall_friction_angle(factor, c.soil.friction_angle)
+        note:
+          ru: Меньший угол идёт в запас. Угол трения ИГЭ принимается за расчётный.
+          en: A smaller angle is safe. The soil’s friction angle is taken as a design value.
+        base:
+          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
+          excavations: [{id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false, contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}]
+        examples:
+          - {expect: pass, limit: 15 deg, why: 0.5 × 30}
+          - {set: {'excavations[0].contacts[0].friction_angle': 15.1}, expect: fail}
+          - {set: {'excavations[0].contacts[0].saturated': true}, expect: fail, limit: 9.9 deg}
+          - {set: {'soils[0].moisture': saturated}, expect: fail, limit: 9.9 deg}
+          - {set: {'soils[0].moisture': moist}, expect: pass}
+          - {set: {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel}, expect: fail, limit: 0 deg}
+          - {set: {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': timber, 'soils[0].type': sand_silty}, expect: fail, limit: 0 deg}
+          - {set: {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel, 'soils[0].type': loam}, expect: fail, limit: 9.9 deg}
+          - {set: {'excavations[0].vibration': true}, expect: fail, limit: 0 deg}
+          - {set: {'excavations[0].wall_construction': other}, expect: manual}
+          - {set: {'excavations[0].contacts': []}, expect: missing}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: adhesion
+        title:
+          ru: Без опытных данных сцепление со стеной принято нулевым
+          en: With no tests, adhesion to the wall is taken as zero
+        for: e in excavations for c in e.contacts
+        when: e.wall != 'none' and not e.contact_tested
+        require: c.adhesion <= 0
+        base:
+          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
+          excavations: [{id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false, contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].contacts[0].adhesion': 1}, expect: fail}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: tests
+        title:
+          ru: Опытные характеристики контакта отвечают условиям работы стены
+          en: Tested contact strength suits the conditions of the wall
+        when: any(e.wall != 'none' and e.contact_tested for e in excavations)
+        manual:
+          ru: >-
+            Отвечают ли опытные трение и сцепление грунтам и их обводнению, материалу, поверхности и технологии стены,
+            её перемещениям и способности нести вертикальную нагрузку?
+          en: >-
+            Do the tested friction and adhesion reflect the soils and groundwater, the wall’s material, surface and
+            method, its movement and its ability to carry vertical load?
+        base:
+          excavations: [{id: E1, wall: diaphragm, contact_tested: true}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].contact_tested': false}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.8
+    title: {ru: Опытные испытания анкеров, en: Trial tests of anchors}
+    checks:
+      - id: tests
+        title:
+          ru: Проведено не менее трёх опытных натурных испытаний анкеров
+          en: At least three anchors are trial-tested at full scale
+        for: e in excavations
+        when: pit_wall_is_anchored(e)
+        require: e.anchor_trial_tests >= 3
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors, anchor_trial_tests: 3}]
+        examples:
+          - {expect: pass, limit: 3}
+          - {set: {'excavations[0].anchor_trial_tests': 2}, expect: fail}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - id: capacity
+        title:
+          ru: Несущая способность анкеров назначена по испытаниям
+          en: The anchors’ capacity is set from the tests
+        when: any(pit_wall_is_anchored(e) for e in excavations)
+        manual:
+          ru: Назначена ли расчётная несущая способность анкеров по грунту по результатам опытных испытаний?
+          en: Was the anchors’ design pull-out capacity set from the results of the trial tests?
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+
+  - clause: 10.9
+    title: {ru: Конструирование стен, en: Structural design of walls}
+    checks:
+      - id: concrete
+        title:
+          ru: Железобетонные элементы стены запроектированы по СНиП 2.03.01
+          en: The wall’s concrete members follow SNiP 2.03.01
+        when: pit_has_wall()
+        manual:
+          ru: Отвечают ли бетонные и железобетонные элементы стены и её креплений СНиП 2.03.01?
+          en: Do the concrete members of the wall and its supports meet SNiP 2.03.01?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}

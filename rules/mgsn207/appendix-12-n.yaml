@@ -1,0 +1,136 @@
+formulas:
+  active_pressure_displacement:
+    source: приложение Н
+    title: {ru: 'Перемещение от грунта, после которого давление активное', en: Movement away from the soil beyond which the pressure is active}
+    parameters:
+      H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
+    value: 0.001 * H
+    unit: mm
+    examples:
+      - {inputs: {H: 18}, expect: 18 mm, why: 0.001 × 18 m}
+
+  at_rest_displacement:
+    source: приложение Н
+    title: {ru: 'Перемещение, до которого действует давление покоя', en: Movement within which the pressure is at rest}
+    parameters:
+      H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
+    value: 0.0005 * H
+    unit: mm
+    examples:
+      - {inputs: {H: 18}, expect: 9 mm, why: 0.0005 × 18 m}
+
+  lateral_earth_pressure:
+    source: приложение Н
+    title: {ru: Боковое давление грунта при данном перемещении, en: Lateral earth pressure at a given movement}
+    parameters:
+      u: {unit: mm, title: {ru: перемещение (плюс — в сторону грунта), en: movement (positive towards the soil)}}
+      H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
+      pa: {unit: kPa, min: 0, title: {ru: активное давление, en: active pressure}}
+      p0: {unit: kPa, min: 0, title: {ru: давление покоя, en: pressure at rest}}
+    let:
+      at_rest: abs(u) < at_rest_displacement(H)
+    valid:
+      - holds: at_rest or u < -active_pressure_displacement(H)
+        otherwise:
+          ru: >-
+            Диаграмма приложения Н в доступном тексте утрачена: переходные участки и пассивную ветвь надо проверить по
+            оригиналу.
+          en: >-
+            The diagram of appendix Н is lost from the available text: check its transitions and passive branch
+            against the original.
+    value: p0 if at_rest else pa
+    unit: kPa
+    note:
+      ru: >-
+        Напечатанное условие u < 0,001H перекрывает область покоя. Перемещение от грунта отрицательно, поэтому оно
+        прочитано как u < −0,001H.
+      en: >-
+        As printed, u < 0.001 H overlaps the at-rest band. Movement away from the soil is negative, so it is read as u
+        < −0.001 H.
+    examples:
+      - {inputs: {u: 4.9, H: 10, pa: 30, p0: 50}, expect: 50 kPa}
+      - {inputs: {u: -4.9, H: 10, pa: 30, p0: 50}, expect: 50 kPa}
+      - {inputs: {u: 5, H: 10, pa: 30, p0: 50}, expect: out_of_range}
+      - {inputs: {u: -5, H: 10, pa: 30, p0: 50}, expect: out_of_range}
+      - {inputs: {u: -10, H: 10, pa: 30, p0: 50}, expect: out_of_range}
+      - {inputs: {u: -10.1, H: 10, pa: 30, p0: 50}, expect: 30 kPa}
+      - {inputs: {u: 20, H: 10, pa: 30, p0: 50}, expect: out_of_range}
+
+clauses:
+  - clause: Н
+    title: {ru: Боковое давление и перемещения стены, en: Lateral pressure and movement of the wall}
+    checks:
+      - id: active
+        title:
+          ru: Активное давление принято лишь при смещении стены от грунта более 0,001 её высоты
+          en: Active pressure is used only if the wall moves away from the soil by over 0.001 of its height
+        for: e in excavations
+        when: e.wall != 'none' and e.earth_pressure == 'active'
+        require: e.wall_displacement > active_pressure_displacement(e.wall_depth)
+        note:
+          ru: >-
+            Напечатанное условие u < 0,001H перекрывает область покоя. Перемещение от грунта отрицательно, поэтому оно
+            прочитано как u < −0,001H. За высоту H принята вся стена до её подошвы. Приложение рекомендуемое и
+            действует, только если стена рассчитана на заданное давление.
+          en: >-
+            As printed, u < 0.001 H overlaps the at-rest band. Movement away from the soil is negative, so it is read
+            as u < −0.001 H. The height H is the whole wall, down to its toe. The appendix is advisory, and binds only
+            a wall designed for a prescribed pressure.
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, earth_pressure: active, wall_displacement: 18.1}]
+        examples:
+          - {expect: pass, limit: 18 mm}
+          - {set: {'excavations[0].wall_displacement': 18}, expect: fail}
+          - {set: {'excavations[0].wall_displacement': -30}, expect: fail}
+          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: at_rest
+        title:
+          ru: Давление покоя принято при смещении стены на грунт менее 0,0005 её высоты
+          en: Pressure at rest is used only if the wall moves into the soil by under 0.0005 of its height
+        for: e in excavations
+        when: e.wall != 'none' and e.earth_pressure == 'at_rest'
+        valid:
+          - holds: e.wall_displacement < at_rest_displacement(e.wall_depth)
+            otherwise:
+              ru: >-
+                Стена отходит от грунта на 0,0005H и более, вне области покоя. Как нагрузка давление покоя идёт в
+                запас; убедитесь, что оно нигде не учтено как удерживающее.
+              en: >-
+                The wall moves away from the soil by 0.0005 H or more, beyond the at-rest band. As a load the pressure
+                at rest is then safe; make sure that it is nowhere relied on as support.
+        require: abs(e.wall_displacement) < at_rest_displacement(e.wall_depth)
+        note:
+          ru: За высоту H принята вся стена до её подошвы.
+          en: The height H is the whole wall, down to its toe.
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, earth_pressure: at_rest, wall_displacement: 8.9}]
+        examples:
+          - {expect: pass, limit: 9 mm}
+          - {set: {'excavations[0].wall_displacement': -8.9}, expect: pass}
+          - {set: {'excavations[0].wall_displacement': -9}, expect: fail}
+          - {set: {'excavations[0].wall_displacement': 9}, expect: manual}
+          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: diagram
+        title:
+          ru: Промежуточное и пассивное давление отвечают перемещениям стены
+          en: Intermediate and passive pressures match the movement of the wall
+        when: any(e.wall != 'none' and e.earth_pressure in ['passive', 'diagram'] for e in excavations)
+        manual:
+          ru: Отвечает ли принятое давление перемещению стены по диаграмме приложения Н?
+          en: Does the adopted pressure match the wall’s movement on the diagram of appendix Н?
+        note:
+          ru: >-
+            Диаграмма приложения Н в доступном тексте утрачена: переходные участки и пассивную ветвь надо проверить по
+            оригиналу.
+          en: >-
+            The diagram of appendix Н is lost from the available text: check its transitions and passive branch
+            against the original.
+        base:
+          excavations: [{id: E1, wall: diaphragm, earth_pressure: passive}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].earth_pressure': diagram}, expect: manual}
+          - {set: {'excavations[0].earth_pressure': active}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
