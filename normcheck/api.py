@@ -2,27 +2,50 @@
 
 from __future__ import annotations
 
+import functools
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from normcheck.base.dataset import Dataset
 from normcheck.base.document import Document
-from normcheck.base.errors import Fault, InputError, Place, refusal
-from normcheck.base.files import read_document
-from normcheck.base.spelling import suggestion
+from normcheck.base.errors import Fault, InputError, refusal
+from normcheck.base.files import beside, read_document
 from normcheck.base.text import Text
-from normcheck.engine.calculation import Calculation, calculate, stands_alone
+from normcheck.engine.calculation import Calculation, calculate
 from normcheck.engine.truths import condition
-from normcheck.language.definitions import Formula, Table
 from normcheck.project import read_project
 from normcheck.report import Report
+from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
 
+T = TypeVar("T")
 PathLike = str | os.PathLike[str]
 Project = PathLike | Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class LoadedProject:
+    """A project that has been read, with the rules that it is to be checked by."""
+
+    document: Document
+    dataset: Dataset
+    rulebook: Rulebook
+    norms: list[str]
+    exact: bool
+
+    def report(self, also: Iterable[str] = ()) -> Report:
+        packs = self.rulebook.select([*self.norms, *also])
+        if not any(any(pack.checks) for pack in packs):
+            raise refusal(
+                self.document.place(("norms",)),
+                Text("there are no checks to run", "нет ни одной проверки для выполнения"),
+                Text("Name a pack in `norms`, or give one with --rules.", "Укажите пакет в `norms` или в --rules."),
+            )
+        return Report(packs, self.dataset, self.exact)
 
 
 class Checker:
@@ -35,43 +58,30 @@ class Checker:
     def __init__(
         self, norms: Iterable[str] | None = None, rules: Iterable[PathLike] | PathLike = (), *, exact: bool = False
     ) -> None:
-        self._rulebook = Rulebook(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
+        self.rulebook = Rulebook(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
+        self._with_own_packs = functools.lru_cache(maxsize=8)(Rulebook)
         self._exact = exact
         self._norms = None
         if norms is not None:
             named = Document({"norms": [norms] if isinstance(norms, str) else list(norms)})
-            self._norms = self._named_in(named)
+            self._norms = _norms_in(named, self.rulebook)
             if named.problems:
                 raise InputError(named.problems)
 
     def check(self, project: Project) -> Report:
         """Check a JSON or YAML file, or a dict of the same shape. Raises `InputError` if it is bad."""
+        return self.load(project).report()
+
+    def load(self, project: Project) -> LoadedProject:
         document = read_document(Path(project)) if isinstance(project, str | os.PathLike) else Document(_plain(project))
-        norms = self._norms if self._norms is not None else self._named_in(document)
-        dataset = read_project(document, self._rulebook.model)
-        packs = self._rulebook.select(_defaults(dataset) if norms is None else norms)
-        if not any(any(pack.checks) for pack in packs):
-            raise refusal(
-                document.place(("norms",)),
-                Text("there are no checks to run", "нет ни одной проверки для выполнения"),
-                Text("Name a pack in `norms`, or give one with --rules.", "Укажите пакет в `norms` или в --rules."),
-            )
-        return Report(packs, dataset, self._exact)
+        own = _packs_in(document)
+        rulebook = self._with_own_packs((*self.rulebook.paths, *own)) if own else self.rulebook
+        norms = self._norms if self._norms is not None else _norms_in(document, rulebook)
+        dataset = read_project(document, rulebook.model)
+        return LoadedProject(document, dataset, rulebook, _defaults(dataset) if norms is None else norms, self._exact)
 
     def calc(self, formula: str, /, **inputs: Any) -> Calculation:
-        return calculate(find_definition(self._rulebook, formula), inputs)
-
-    def _named_in(self, document: Document) -> list[str] | None:
-        names = document.data.get("norms") if isinstance(document.data, dict) else None
-        if not isinstance(names, list | tuple):
-            return None  # if it is there but no list, reading the project says so
-        ids = []
-        for n, name in enumerate(names):
-            try:
-                ids.append(self._rulebook.known_id(str(name)))
-            except Fault as fault:
-                document.report(("norms", n), fault)
-        return ids
+        return calculate(find_definition(self.rulebook, formula), inputs)
 
 
 def check(
@@ -90,22 +100,29 @@ def calc(formula: str, /, **inputs: Any) -> Calculation:
     return Checker().calc(formula, **inputs)
 
 
-def find_definition(rulebook: Rulebook, full_id: str) -> Formula | Table:
-    pack_id, _, name = full_id.partition(":")
-    try:
-        if not name:
-            hint = Text(
-                "Write pack:formula. `normcheck calc` lists them.", "Пишите пакет:формула. Список: normcheck calc."
-            )
-            raise Fault(Text("this is not a formula's full name", "это не полное имя формулы"), hint)
-        pack = rulebook.find(rulebook.known_id(pack_id))
-        assert pack is not None
-        if name not in pack.definitions:
-            known = [known for known, definition in pack.definitions.items() if stands_alone(definition)]
-            raise Fault(Text("unknown formula", "неизвестная формула"), suggestion(name, known))
-    except Fault as fault:
-        raise InputError([fault.at(Place(field=full_id))]) from None
-    return pack.definitions[name]
+def _listed(document: Document, key: str, read: Callable[[str], T]) -> list[T] | None:
+    """A list that is needed before the project can be read. If it is there but no list, reading the project says so."""
+    names = document.data.get(key) if isinstance(document.data, dict) else None
+    if not isinstance(names, list | tuple):
+        return None
+    found = []
+    for n, name in enumerate(names):
+        try:
+            found.append(read(str(name)))
+        except Fault as fault:
+            document.report((key, n), fault)
+    return found
+
+
+def _norms_in(document: Document, rulebook: Rulebook) -> list[str] | None:
+    return _listed(document, "norms", rulebook.known_id)
+
+
+def _packs_in(document: Document) -> list[Path]:
+    paths = _listed(document, "rules", functools.partial(beside, document)) or []
+    if any(problem.field.startswith("rules[") for problem in document.problems):
+        raise InputError(document.problems)  # without the pack, its fields would all be reported as unknown
+    return paths
 
 
 def _plain(project: object) -> object:

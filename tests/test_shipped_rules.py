@@ -7,7 +7,7 @@ from support import DATA
 
 from normcheck.engine.calculation import stands_alone
 from normcheck.engine.examples import examples_of, try_example
-from normcheck.rulebook.rulebook import Rulebook, replacement_problems
+from normcheck.rulebook.replacements import replacement_problems
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
 PACKS = [shipped_pack(pack_id) for pack_id in shipped_ids()]
@@ -62,4 +62,4 @@ def test_all_that_users_read_is_in_both_languages(pack):
 
 def test_shipped_packs_use_the_shared_model_and_replace_only_what_exists():
     assert not [pack.id for pack in PACKS if pack.inputs]
-    assert not replacement_problems(PACKS, Rulebook())
+    assert not replacement_problems(PACKS, shipped_pack)

@@ -154,7 +154,7 @@ def test_replacing_works_subject_by_subject(pack):
     found = results({"props": props}, PROPS, rules)
     assert [found[f"4.10/gap {name}"]["status"] for name in "abc"] == ["fail", "not_applicable", "missing"]
     assert [found[f"1/new {name}"]["status"] for name in "abc"] == ["not_applicable", "pass", "missing"]
-    assert found["4.10/gap b"]["reason"] == "Replaced by own:1/new"
+    assert found["4.10/gap b"]["reason"] == "Replaced by own:1/new (own, п. 1)"
     assert found["4.10/gap c"]["missing"] == ["props[c].force"]
 
 

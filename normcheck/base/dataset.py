@@ -34,6 +34,11 @@ class Dataset:
     columns: dict[str, Stored] = field(default_factory=dict)
     owners: dict[str, Array] = field(default_factory=dict)  # for each list, the row that each item belongs to
 
+    @property
+    def size(self) -> int:
+        """The number of items in all the lists."""
+        return sum(map(len, self.owners.values()))
+
     def get(self, path: str, row: int) -> Any:
         """The stored value, or None if it is unknown."""
         column = self.columns.get(path)

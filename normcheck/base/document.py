@@ -24,12 +24,11 @@ class Document:
     file: str = ""
     lines: Mapping[Address, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
-    prefix: Address = ()  # where `data` stands in the file, if it is only a part of it
+    advice: list[Problem] = field(default_factory=list)  # likely slips that do not stop a run
 
     def place(self, address: Address) -> Place:
         """The place of a value, or of the nearest thing around it that the file has."""
-        full = self.prefix + address
-        line = next((self.lines[full[:n]] for n in range(len(full), -1, -1) if full[:n] in self.lines), None)
+        line = next((self.lines[address[:n]] for n in range(len(address), -1, -1) if address[:n] in self.lines), None)
         return Place(self.file, line, self._name(address))
 
     def report(self, address: Address, fault: Fault) -> None:

@@ -2,11 +2,12 @@
 
 import codecs
 import re
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from normcheck.base.document import MOST_BYTES, Document
-from normcheck.base.errors import Place, refusal
+from normcheck.base.errors import Fault, Place, refusal
 from normcheck.base.json_reader import read_json
+from normcheck.base.spelling import quoted
 from normcheck.base.text import Text
 
 _MARKS = {
@@ -28,6 +29,26 @@ def read_document(path: Path) -> Document:
     from normcheck.base.yaml_reader import read_yaml  # JSON does not need to wait for PyYAML
 
     return read_yaml(text, str(path))
+
+
+def beside(document: Document, name: str) -> Path:
+    """A file or folder that a document names, which must be within the document's own folder. Raises `Fault`."""
+    folder, relative = Path(document.file).parent, PureWindowsPath(name)  # this reads both kinds of slash
+    path = folder.joinpath(*relative.parts)
+    try:
+        inside = not relative.anchor and path.resolve().is_relative_to(folder.resolve())
+        exists = inside and (path.is_file() or path.is_dir())
+    except (OSError, ValueError, RuntimeError):
+        inside, exists = True, False
+    if not inside:
+        raise Fault(
+            Text(f"'{quoted(name)}' is outside the project's folder", f"«{quoted(name)}» лежит вне папки проекта"),
+            Text("Copy it into that folder and give a relative path.", "Скопируйте в эту папку и укажите путь от неё."),
+        )
+    if not exists:
+        hint = Text("The path starts at the project's folder.", "Путь отсчитывается от папки проекта.")
+        raise Fault(Text(f"there is no '{quoted(name)}'", f"не найдено: «{quoted(name)}»"), hint)
+    return path
 
 
 def read_text(path: Path) -> str:

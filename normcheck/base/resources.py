@@ -7,3 +7,5 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
+CASES = _ROOT / "cases"
+TEMPLATES = _PACKAGE / "templates"

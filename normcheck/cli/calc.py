@@ -7,7 +7,6 @@ from pathlib import Path
 
 import click
 
-from normcheck.api import find_definition
 from normcheck.base.errors import InputError, OutOfRange, Place, Problem
 from normcheck.base.text import Text
 from normcheck.cli import common
@@ -15,6 +14,7 @@ from normcheck.cli.common import UNDECIDED, say
 from normcheck.engine.calculation import calculate, stands_alone
 from normcheck.report import formulas
 from normcheck.report.page import Page
+from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import shipped_ids
 

@@ -52,10 +52,10 @@ def show(text: Page | str) -> None:
     click.echo(str(text), nl=False)
 
 
-def complain(error: InputError, lang: str) -> None:
-    click.echo(harmless(error.render(lang)), err=True)
+def complain(error: InputError, lang: str, err: bool = True) -> None:
+    click.echo(harmless(error.render(lang)), err=err)
     if len(error.problems) > 1:
-        click.echo(Text("Problems found: ", "Найдено ошибок: ")(lang) + str(len(error.problems)), err=True)
+        click.echo(Text("Problems found: ", "Найдено ошибок: ")(lang) + str(len(error.problems)), err=err)
 
 
 @contextlib.contextmanager
@@ -67,6 +67,18 @@ def refusing_bad_input(lang: str) -> Iterator[None]:
         sys.exit(BAD_INPUT)
     except KeyboardInterrupt:  # click would exit with 1, which means that the design fails
         sys.exit(INTERRUPTED)
+
+
+def write_new(files: dict[Path, bytes]) -> None:
+    """Write files, and their folders, only if none of them is there yet."""
+    for path in files:
+        if path.exists() or path.is_symlink():
+            message = Text("the file already exists", "такой файл уже есть")
+            raise refusal(Place(str(path)), message, Text("Choose another name.", "Выберите другое имя."))
+    for path, content in files.items():
+        with contextlib.suppress(OSError):  # writing the file will say what is wrong
+            path.parent.mkdir(parents=True, exist_ok=True)
+        write_whole(path, content, ())
 
 
 def write_whole(path: Path, content: bytes, inputs: Iterable[Path]) -> None:

@@ -8,22 +8,24 @@ from pathlib import Path
 
 import click
 
-from normcheck.base.errors import Place
+from normcheck.base.errors import InputError, Place
 from normcheck.base.resources import RULES
 from normcheck.base.text import Text
 from normcheck.cli import common
-from normcheck.cli.common import FAILED, say
+from normcheck.cli.common import BAD_INPUT, FAILED, say
+from normcheck.cli.scaffold import new
 from normcheck.engine.examples import everywhere, trials
 from normcheck.engine.mutation import mutants
 from normcheck.report import authoring
+from normcheck.rulebook.loader import Inspection, inspect_pack
 from normcheck.rulebook.pack import Pack
 from normcheck.rulebook.rulebook import Rulebook
-from normcheck.rulebook.shelf import shipped_ids
+from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
 path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
 
 
-@click.group(help=say(Text("Commands for those who write rules.", "Команды для авторов правил.")))
+@click.group(help=say(Text("Commands for those who write rules.", "Команды для авторов правил.")), commands=[new])
 def rules() -> None:
     pass
 
@@ -34,10 +36,59 @@ def packs_at(path: Path | None) -> tuple[list[Pack], Callable[[Place], bool]]:
         return Rulebook().select(shipped_ids()), everywhere
     if path.is_file() and (path.parent / "pack.yaml").is_file():
         return packs_at(path.parent)[0], lambda place: Path(place.file).name == path.name
-    name = path.resolve().name
-    if name in shipped_ids() and (not path.exists() or path.resolve() == RULES / name):
+    if name := _shipped_at(path):
         return Rulebook().select([name]), everywhere
-    return Rulebook([path]).select([]), everywhere
+    return list(Rulebook([path]).own.values()), everywhere
+
+
+def _shipped_at(path: Path) -> str | None:
+    name = path.resolve().name
+    return name if name in shipped_ids() and (not path.exists() or path.resolve() == RULES / name) else None
+
+
+@rules.command(
+    "list", help=say(Text("List the packs, with their clauses counted.", "Список пакетов с числом пунктов."))
+)
+@path_argument
+@common.lang_option
+def list_packs(path: Path | None, lang: str) -> None:
+    with common.refusing_bad_input(lang):
+        click.echo("\n".join(authoring.pack_table(packs_at(path)[0], lang)))
+
+
+@rules.command(help=say(Text("Show how each clause is decided.", "Показать, как проверяется каждый пункт.")))
+@path_argument
+@common.lang_option
+def coverage(path: Path | None, lang: str) -> None:
+    page = common.new_page(lang)
+    with common.refusing_bad_input(lang):
+        packs = packs_at(path)[0]
+    page.lines += authoring.pack_table(packs, lang)
+    authoring.write_coverage(packs, page)
+    common.show(page)
+
+
+@rules.command(
+    help=say(
+        Text(
+            "Find faults in a pack.\n\nExit status: 2 if it cannot run, 1 if it has likely slips.",
+            "Найти ошибки в пакете.\n\nКод завершения: 2 — пакет не загружается, 1 — есть вероятные недочёты.",
+        )
+    )
+)
+@path_argument
+@common.lang_option
+def lint(path: Path | None, lang: str) -> None:
+    if path and path.is_file() and (path.parent / "pack.yaml").is_file():
+        path = path.parent
+    with common.refusing_bad_input(lang):
+        shipped = shipped_ids() if path is None else filter(None, [_shipped_at(path)])
+        found: list[Inspection | Rulebook] = [inspect_pack(RULES / name, shipped_pack) for name in shipped]
+        found = found or [Rulebook(filter(None, [path]), lint=True)]
+    if everything := [problem for each in found for problem in each.problems + each.advice]:
+        common.complain(InputError(everything), lang, err=False)
+        sys.exit(BAD_INPUT if any(each.problems for each in found) else FAILED)
+    click.echo(Text("No problems found", "Ошибок не найдено")(lang))
 
 
 @rules.command(

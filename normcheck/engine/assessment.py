@@ -13,8 +13,9 @@ import numpy as np
 from normcheck.base.dataset import Dataset
 from normcheck.engine.decision import decide
 from normcheck.engine.explanation import Explainer
-from normcheck.engine.results import ClauseResult, Result
+from normcheck.engine.results import ClauseResult, Replacement, Result
 from normcheck.engine.statuses import STATUSES, outcome
+from normcheck.engine.truths import condition
 from normcheck.rulebook.pack import Pack
 
 
@@ -59,6 +60,26 @@ class Assessment:
         for decision in self.decisions:
             explainer = Explainer(decision, self.dataset)
             yield from map(explainer.result, np.flatnonzero(np.isin(decision.statuses, wanted)).tolist())
+
+    def explainer(self, check_id: str) -> Explainer:
+        return Explainer(next(each for each in self.decisions if each.check.id == check_id), self.dataset)
+
+    @functools.cached_property
+    def replacements(self) -> list[Replacement]:
+        checks = [
+            Replacement(old.check.id, new.check.id, bool(new.check.withdrawn))
+            for old in self.decisions
+            for new, rows in old.replacers
+            if new.applies.true[rows[rows >= 0]].any()
+        ]
+        selected = {pack.id for pack in self.packs}
+        return checks + [
+            Replacement(amendment.replaces, amendment.id)
+            for pack in self.packs
+            for amendment in pack.amendments
+            if amendment.replaces.partition(":")[0] in selected
+            and condition(amendment.period.condition(), self.dataset).true[0]
+        ]
 
     @property
     def project_name(self) -> str | None:

@@ -21,7 +21,7 @@ from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import UNDEFINED, UNKNOWN
 from normcheck.language.tree import Node
 from normcheck.rulebook.pack import Check, Pack
-from normcheck.rulebook.rulebook import replaced_key
+from normcheck.rulebook.replacements import id_key
 
 
 @dataclass(eq=False)
@@ -30,6 +30,7 @@ class Decision:
 
     check: Check
     readings: list[tuple[Readings, Truths]]
+    scope: Node | None = None
     gate: Node | None = None
     no_subjects: bool = False
     # The checks that replace this one, each with its own subject for each of ours, or -1.
@@ -76,7 +77,7 @@ class Decision:
         result = np.where(truths.met.data, PASS, FAIL if self.check.level == "shall" else WARN)
         result[(state == UNDEFINED) | (self.check.require is None)] = MANUAL
         result[state == UNKNOWN] = MISSING
-        result[applies.false] = NOT_APPLICABLE
+        result[applies.false | (applies.true & bool(self.check.withdrawn))] = NOT_APPLICABLE
         return result
 
 
@@ -111,15 +112,15 @@ def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset
         return Decision(check, alone(in_force), gate=check.in_force)
     if not in_scope.true[0]:
         return Decision(check, alone(in_scope), gate=scope)
-    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset)))
+    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset)), scope)
     return decision if decision.size else Decision(check, alone(constant(1, False)), no_subjects=True)
 
 
 def _link_replacements(decisions: list[Decision]) -> None:
     replacing = [decision for decision in decisions if decision.check.replaces]
-    by_id = {replaced_key(decision.check.id): decision for decision in decisions} if replacing else {}
+    by_id = {id_key(decision.check.id): decision for decision in decisions} if replacing else {}
     for new in replacing:
-        for old in filter(None, (by_id.get(replaced_key(full_id)) for full_id in new.check.replaces)):
+        for old in filter(None, (by_id.get(id_key(full_id)) for full_id in new.check.replaces)):
             if new.gate or new.no_subjects or not new.check.loops:
                 rows = np.zeros(old.size, int)
             else:

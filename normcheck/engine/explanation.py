@@ -6,15 +6,15 @@ import functools
 
 from normcheck.base.dataset import Dataset
 from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text, joined
+from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.engine import findings
 from normcheck.engine.decision import Decision, bounded_work
 from normcheck.engine.findings import Findings
 from normcheck.engine.grounds import grounds
 from normcheck.engine.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
 from normcheck.engine.readings import Readings, each_reading, reading_title
-from normcheck.engine.results import Result, Shown
-from normcheck.engine.statuses import FAIL, MISSING, PASS, STATUSES, WARN
+from normcheck.engine.results import Line, Result, Shown
+from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.engine.truths import Subjects
 from normcheck.engine.working import Working
 from normcheck.language.definitions import Formula
@@ -72,6 +72,22 @@ class Explainer:
         every_reading = [self._under(readings) for readings, _ in self.decision.readings]
         return resting_on(subjects.applies(n, subjects.frame(n)) for subjects in every_reading)
 
+    def why_it_applies(self, n: int) -> tuple[Text, list[Line]]:
+        """The facts and the working that bring a subject under the check. Nothing if they do not."""
+        if self.decision.gate or self.decision.no_subjects or self.decision.statuses[n] == NOT_APPLICABLE:
+            return NO_TEXT, []
+        subjects = self._under({})
+        evaluator, frame = subjects.evaluator, subjects.frame(n)
+        if not subjects.applies(n, frame).true:
+            return NO_TEXT, []
+        conditions = filter(None, [self.decision.scope, self.check.in_force, self.check.when])
+        why, working = [each for node in conditions for each in grounds(evaluator, node, frame)], Working(evaluator)
+        for ground in why[:_MOST_COMPARISONS]:
+            if ground.comparison:
+                working.comparison(ground.node, ground.frame, ground.comparison)
+        facts = Findings(evaluator, None, most=20).text(why, findings.THRESHOLD)
+        return facts or Text("It has no conditions", "Условий применения нет"), working.lines
+
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
         if key not in self._subjects:
@@ -100,8 +116,18 @@ class Explainer:
         )
 
     def _replaced(self, n: int) -> Text:
-        ids = [new.check.id for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]
-        return Text("Replaced by ", "Заменена проверкой ") + ", ".join(ids)
+        replacers = [new.check for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]
+        if not replacers:
+            return Text("Withdraws ", "Отменяет ") + ", ".join(self.check.replaces) + ". " + self.check.withdrawn
+        return joined(
+            "; ",
+            [
+                Text("Withdrawn by ", "Отменена проверкой ") + f"{new.id} ({new.reference}). " + new.withdrawn
+                if new.withdrawn
+                else Text("Replaced by ", "Заменена проверкой ") + f"{new.id} ({new.reference})"
+                for new in replacers
+            ],
+        )
 
     def _about_subject(self, result: Result, n: int) -> Value:
         decision, subjects = self.decision, self._under({})

@@ -14,7 +14,6 @@ from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
 
-_MOST_FINDINGS = 6
 _LACK = Text(" lack", " — нет")
 _RELATIONS = {
     "<=": Text("at most ", "не более "),
@@ -34,7 +33,8 @@ REQUIRED, RECOMMENDED, THRESHOLD = (
 class Findings:
     """`subject` is the name of the result's subject, which findings about it need not repeat."""
 
-    def __init__(self, evaluator: RowEvaluator, subject: str | None) -> None:
+    def __init__(self, evaluator: RowEvaluator, subject: str | None, most: int = 6) -> None:
+        self.most = most
         self.evaluator, self.dataset, self.subjects = evaluator, evaluator.dataset, (subject or "").split("/")
 
     def text(self, grounds: list[Ground], verb: Text) -> Text:
@@ -43,7 +43,7 @@ class Findings:
             for title, finding in self._findings(ground, verb):
                 about.setdefault(title, {})[finding] = None
         parts = [joined(": ", [title, joined("; ", findings)]) for title, findings in about.items()]
-        return joined(". ", parts[:_MOST_FINDINGS] + [Text.of("…")] * (len(parts) > _MOST_FINDINGS))
+        return joined(". ", parts[: self.most] + [Text.of("…")] * (len(parts) > self.most))
 
     def _findings(self, ground: Ground, verb: Text) -> list[tuple[Text, Text]]:
         node, frame = ground.node, ground.frame
@@ -68,7 +68,12 @@ class Findings:
     def _facts(self, node: tree.Node, frame: Frame) -> list[tuple[Text, Text]]:
         """The values of the fields that a condition reads, and the lists that its loops go through."""
         node = tree.resolved(node)
-        if isinstance(node, tree.Read | tree.Part) or (isinstance(node, tree.Variable) and node.type.kind != "item"):
+        titled = isinstance(node, tree.Apply) and node.target.title and node.type.kind != "item"
+        if (
+            titled
+            or isinstance(node, tree.Read | tree.Part)
+            or (isinstance(node, tree.Variable) and node.type.kind != "item")
+        ):
             known = self.evaluator.value(node, frame).state == KNOWN
             return [(self._title(node, frame), self._text(node, frame, node.type))] if known else []
         parts = node.loops[0].sources if isinstance(node, tree.Comprehension) else node.children()

@@ -93,3 +93,12 @@ class ClauseResult:
     pack: Pack
     clause: Clause
     status: str
+
+
+@dataclass(frozen=True, slots=True)
+class Replacement:
+    """A check, formula or table that another one replaces, or withdraws, for this project."""
+
+    old: str
+    new: str
+    withdrawn: bool = False

@@ -38,6 +38,8 @@ from normcheck.language.tree import (
 )
 from normcheck.language.types import BOOLEAN, DATE, NOTHING, NUMBER, Type, list_of, number, type_of
 
+_MOST_POWER = 100
+
 
 class Library(Protocol):
     def find(self, name: str) -> Formula | Table | None: ...
@@ -80,6 +82,13 @@ class Scope:
         elif isinstance(node, Compare | Operation):
             node.operands = [self.check(operand) for operand in node.operands]
             node.type = _compare(node) if isinstance(node, Compare) else _operation(node)
+        if any(
+            abs(power.numerator) > _MOST_POWER or power.denominator > _MOST_POWER
+            for power in node.type.dimension.powers
+        ):
+            message = Text("a unit is raised to too large a power", "слишком большая степень единицы измерения")
+            hint = Text("Divide the quantity by its unit first.", "Сначала разделите величину на её единицу.")
+            raise ExpressionError(node.position, message, hint)
         node.free = _free(node.children())
         return node
 

@@ -3,7 +3,10 @@
 from normcheck.base.text import Text
 from normcheck.engine.examples import Trial
 from normcheck.engine.mutation import Mutant
-from normcheck.report.page import Page
+from normcheck.report import wording
+from normcheck.report.page import Page, harmless
+from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.survey import COVERAGE, coverage
 
 _LONGEST_CONTEXT = 160
 
@@ -30,3 +33,23 @@ def write_mutants(mutants: list[Mutant], page: Page) -> None:
     share = f"{1000 * noticed // total / 10:g} %" if total else "-"
     summary = Text(f"{noticed} of {total} changes are noticed", f"Замечено изменений: {noticed} из {total}")
     page.add(summary + f" ({share})", bold=True)
+
+
+def pack_table(packs: list[Pack], lang: str) -> list[str]:
+    """How many clauses of each pack are of each kind, as a Markdown table that also reads well as text."""
+    head = [Text("Pack", "Пакет"), Text("Document", "Документ"), Text("Standing", "Статус"), Text("Clauses", "Пунктов")]
+    rows = [[title(lang) for title in head] + [wording.BASIS[kind](lang).capitalize() for kind in COVERAGE]]
+    for pack in packs:
+        counts = [str(len(clauses)) for clauses in (pack.clauses, *coverage(pack).values())]
+        rows.append([pack.id, harmless(pack.designation), wording.STANDING[pack.status](lang), *counts])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
+
+
+def write_coverage(packs: list[Pack], page: Page) -> None:
+    for pack in packs:
+        page.heading(f"{pack.id}: " + pack.title)
+        for kind, clauses in coverage(pack).items():
+            numbers = ", ".join(clause.number for clause in clauses)
+            page.add(wording.BASIS[kind] + f" ({len(clauses)}): {numbers}", 2, hang=4)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import json
 from typing import Any
 
@@ -28,6 +29,7 @@ def report_data(report: Assessment, lang: str) -> dict[str, Any]:
         "summary": dict(report.summary),
         "project": {"name": report.project_name, "sha256": report.project_sha256},
         "packs": [_pack(pack, lang) for pack in report.packs],
+        "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
         "results": [_result(result, lang) for result in report.results],
     }

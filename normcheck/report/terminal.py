@@ -40,6 +40,8 @@ def _header(report: Assessment, page: Page) -> None:
         page.add(Text("Project: ", "Объект: ") + report.project_name)
     standings = [f"{pack.designation} (" + wording.STANDING[pack.status] + ")" for pack in report.packs]
     page.add(Text("Checked against: ", "Проверено по: ") + joined("; ", standings))
+    for replacement in report.replacements:
+        page.add(wording.replacement(replacement), fg="yellow")
     if report.outcome == "not_applicable":
         page.add(next(report.results_of("not_applicable")).reason)
 
@@ -55,13 +57,13 @@ def _findings(page: Page, title: Text, results: Iterable[Result]) -> None:
             page.heading(title + f" ({len(by_check)})", fg=_COLOURS[worst.status])
         page.add(joined(" | ", [worst.check.reference, worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
         page.add(worst.check.title, 3)
-        _details(page, worst, 3, full=False)
+        write_details(page, worst, 3, full=False)
         if others:
             also = [joined(" ", [other.subject or "", _utilisation(other, "({})", "({})")]) for other in others]
             page.add(Text("Also: ", "Также: ") + _some(also), 3)
 
 
-def _details(page: Page, result: Result, indent: int, full: bool) -> None:
+def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
     page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
     steps = [line for line in result.working if line.name or line.source]
     shown = steps if full else sorted(steps, key=lambda line: bool(line.source))[-_MOST_STEPS:]
@@ -134,6 +136,6 @@ def _every_result(page: Page, results: list[Result]) -> None:
             page.add(head + result.reason, 5, dim=result.status == "not_applicable")
         else:
             page.add(head + result.check.title, 5, fg=_COLOURS.get(result.status))
-            _details(page, result, 7, full=True)
+            write_details(page, result, 7, full=True)
     for note in dict.fromkeys(note for result in results for note in result.notes):
         page.add(Text("Note: ", "Примечание: ") + note, 7, dim=True)

@@ -1,6 +1,7 @@
 """The words that every kind of report uses for statuses, outcomes and the standing of documents."""
 
 from normcheck.base.text import Text
+from normcheck.engine.results import Replacement
 
 STATUS = {
     "fail": Text("fail", "нарушено"),
@@ -38,3 +39,18 @@ STANDING = {
     "draft": Text("DRAFT, not a code in force", "ПРОЕКТ, не действующий норматив"),
     "advisory": Text("ADVISORY, not a code in force", "РЕКОМЕНДАЦИИ, не действующий норматив"),
 }
+
+LEVEL = {"shall": Text("binding", "обязательное требование"), "should": Text("recommended", "рекомендация")}
+
+BASIS = {
+    "computed": Text("computed", "по расчёту"),
+    "declared": Text("declared", "по заявлению"),
+    "judgement": Text("judged", "экспертно"),
+    "informative": STATUS["informative"],
+}
+
+
+def replacement(made: Replacement) -> Text:
+    if made.withdrawn:
+        return Text(f"Amended: {made.old} is withdrawn by {made.new}", f"Изменение: {made.new} отменяет {made.old}")
+    return Text(f"Amended: {made.old} is replaced by {made.new}", f"Изменение: {made.new} заменяет {made.old}")

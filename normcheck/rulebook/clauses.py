@@ -9,17 +9,17 @@ from typing import Any
 
 from normcheck.base.errors import Fault
 from normcheck.base.text import Text
-from normcheck.base.values import read_date
 from normcheck.language.checker import Scope
-from normcheck.language.parser import parse, parse_subjects
-from normcheck.language.tree import Loop, Node
+from normcheck.language.parser import parse_subjects
+from normcheck.language.tree import Loop
 from normcheck.language.types import BOOLEAN
-from normcheck.rulebook import expressions
+from normcheck.rulebook import expressions, lint
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.expressions import expression
 from normcheck.rulebook.library import repeated
 from normcheck.rulebook.pack import Check, Clause, Display
-from normcheck.rulebook.structure import one_of
+from normcheck.rulebook.periods import read_period
+from normcheck.rulebook.structure import absent_key, one_of
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,11 @@ class ClauseBuilder:
         return clause
 
     def _check(self, entry: Entry, clause: Clause) -> Check | None:
-        if ("require" in entry) == ("manual" in entry):
+        if sum(key in entry for key in ("require", "manual", "withdrawn")) != 1:
             entry.report(one_of("require", "manual"))
+        if "withdrawn" in entry and "replaces" not in entry:
+            entry.report(absent_key("replaces"))
+        lint.no_examples(entry)
         for key in ("basis", "valid") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
@@ -55,39 +58,41 @@ class ClauseBuilder:
         loops, scope = subjects
         expressions.unambiguous(entry["for"], [child for loop in loops for child in loop.children()])
         steps, scope = expressions.steps(entry["let"], scope)
-        return Check(
+        period = read_period(entry)
+        check = Check(
             id=f"{self.pack}:{clause.number}/{entry['id'].data}",
             pack=self.pack,
             clause=clause.number,
             title=entry["title"].text or clause.title,
             reference=clause.reference,
             level=entry["level"].data or "shall",
-            basis="judgement" if "manual" in entry else entry["basis"].data or "computed",
+            basis="judgement" if "manual" in entry else entry["basis"].data or _basis(entry),
             loops=loops,
             steps=steps,
-            in_force=self._in_force(entry),
+            period=period,
+            in_force=period.condition(),
             when=expression(entry["when"], scope, BOOLEAN),
             guards=expressions.guards(entry["valid"], scope),
             require=expression(entry["require"], scope, BOOLEAN),
             question=entry["manual"].text,
+            withdrawn=entry["withdrawn"].text,
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
             replaces=entry["replaces"].read(_check_ids) or [],
             note=entry["note"].text,
             examples=expressions.examples(entry["examples"], self.base, entry["base"].data),
             place=entry.place,
         )
+        shown = [node for display in check.displays for node in (display.value, display.when)]
+        lint.unused_steps(entry, steps, [check.when, check.require, *(guard.holds for guard in check.guards), *shown])
+        return check
 
     def _subjects(self, text: str) -> tuple[list[Loop], Scope]:
         loops = parse_subjects(text)
         return loops, self.scope.enter(loops)
 
-    def _in_force(self, entry: Entry) -> Node | None:
-        since, until = entry["from"].read(read_date), entry["until"].read(read_date)
-        if since and until and since > until:
-            message = Text("'until' is before 'from'", "дата «until» раньше даты «from»")
-            entry["until"].report(Fault(message, Text("Correct the dates.", "Исправьте даты.")))
-        chain = [str(part) for part in (since, "date", until) if part]
-        return self.scope.check(parse(" <= ".join(chain))) if since or until else None
+
+def _basis(entry: Entry) -> str:
+    return "declared" if "withdrawn" in entry else "computed"
 
 
 def _named_once(entries: list[Entry], key: str) -> list[Entry]:

@@ -18,6 +18,7 @@ from normcheck.language.faults import AlreadyReported, ExpressionError
 from normcheck.rulebook.structure import misshapen
 
 T = TypeVar("T")
+MOST_FILES, MOST_BYTES = 500, 3_000_000
 _SUFFIXES = (".yaml", ".yml")
 
 
@@ -57,8 +58,13 @@ class Entry:
         return Text.of(self.data if self.sound else None)
 
     def report(self, fault: Fault) -> None:
-        problem = fault.within(self.data, self.place) if isinstance(fault, ExpressionError) else fault.at(self.place)
-        self.document.problems.append(problem)
+        self.document.problems.append(self._problem(fault))
+
+    def advise(self, fault: Fault) -> None:
+        self.document.advice.append(self._problem(fault))
+
+    def _problem(self, fault: Fault) -> Problem:
+        return fault.within(self.data, self.place) if isinstance(fault, ExpressionError) else fault.at(self.place)
 
     def read(self, reader: Callable[[Any], T]) -> T | None:
         """What the reader makes of the data. None if there are none, or if they are at fault."""
@@ -94,15 +100,25 @@ def digest(roots: list[Entry]) -> str:
 
 
 def _files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
+    files = _files_in(path) if path.is_dir() else [path]
+    if len(files) > MOST_FILES or sum(file.stat().st_size for file in files if file.exists()) > MOST_BYTES:
+        size = MOST_BYTES // 10**6
+        message = Text(
+            f"a pack may have {MOST_FILES} files and {size} MB at most",
+            f"в пакете может быть не более {MOST_FILES} файлов и {size} МБ",
+        )
+        raise refusal(Place(str(path)), message, Text("Split it into several.", "Разделите его на несколько."))
+    return files
+
+
+def _files_in(path: Path) -> list[Path]:
     found = [file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES]
     files = [file for file in found if not any(part.startswith(".") for part in file.relative_to(path).parts)]
     if not files:
         message = Text("the folder has no YAML files", "в папке нет файлов YAML")
         raise refusal(Place(str(path)), message, Text("Name the folder of a pack.", "Укажите папку пакета правил."))
     for file in files:
-        if not file.resolve().is_relative_to(path.resolve()):
-            message = Text("this link leads out of the pack's folder", "ссылка ведёт за пределы папки пакета")
+        if not file.resolve().is_relative_to(path.resolve()) or not file.is_file():
+            message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
             raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
     return sorted(files, key=lambda file: natural_key(file.relative_to(path).as_posix()))

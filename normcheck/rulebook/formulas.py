@@ -14,7 +14,7 @@ from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Parameter, Reading
 from normcheck.language.tree import Read, walk
 from normcheck.language.types import Type, common, list_of, type_of
-from normcheck.rulebook import expressions
+from normcheck.rulebook import expressions, lint
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.structure import one_of
 
@@ -47,17 +47,20 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
     steps, scope = expressions.steps(entry["let"], scope.with_variables({p.name: p.type for p in declared}))
     guards = expressions.guards(entry["valid"], scope)
     kind = entry["unit"].read(lambda unit: Type("number", parse_unit(unit)))
+    if words := entry["result"].read(functools.partial(parameter, "result", model=scope.model)):
+        kind = words.type
     readings = []
     for name, reading in entry["readings"].items() or [("", entry)]:
         value = expressions.expression(reading["value"], scope, kind)
         if value is None:
             return None
-        kind = common(kind or value.type, value.type)
+        kind = common(value.type, kind) if kind and kind.kind != "number" else kind or value.type
         readings.append(Reading(name, reading["title"].text if name else NO_TEXT, value))
     if kind is None:
         return None
     title, source, note = (entry[key].text for key in ("title", "source", "note"))
     formula = Formula(full_id, title, source, note, declared, kind.named(), entry.place, steps, guards, readings)
+    lint.unused_steps(entry, steps, formula.expressions[len(steps) :])
     called = list(expressions.formulas_called(formula.expressions))
     reads = any(isinstance(node, Read) for root in formula.expressions for node in walk(root))
     takes_items = any(each.field.kind == "object" for each in declared)

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 
 from normcheck.base.errors import Fault
 from normcheck.base.model import Model
-from normcheck.base.text import Text
+from normcheck.base.text import Text, joined
 from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.faults import AlreadyReported
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.formulas import build_formula
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.pack import Amendment, Pack
+from normcheck.rulebook.periods import read_period
+from normcheck.rulebook.structure import absent_key
 from normcheck.rulebook.tables import build_table
 
 
@@ -48,6 +51,17 @@ class PackLibrary:
     def everything(self) -> dict[str, Formula | Table]:
         return {name: definition for name in self.entries if (definition := self._build(name))}
 
+    def amendments(self) -> list[Amendment]:
+        found = []
+        for name, entry in self.entries.items():
+            definition, target = self._build(name), entry["replaces"].read(_definition_id)
+            if definition and target:
+                definition.note = joined(" ", [Text(f"Replaces {target}.", f"Заменяет {target}."), definition.note])
+                found.append(Amendment(definition, target, read_period(entry)))
+            elif "replaces" not in entry and ("from" in entry or "until" in entry):
+                entry.report(absent_key("replaces"))
+        return found
+
     def _build(self, name: str) -> Formula | Table | None:
         if name not in self.built:
             entry, full_id = self.entries[name], f"{self.pack}:{name}"
@@ -58,6 +72,15 @@ class PackLibrary:
                 self.built[name] = build_formula(full_id, entry, Scope(self.model, self))
             self.building.pop()
         return self.built[name]
+
+
+def _definition_id(text: str) -> str:
+    if not re.fullmatch(r"[^\s:/]+:\w+", text):
+        message = Text(
+            f"'{text}' is not the full id of a formula or table", f"«{text}» — не полное имя формулы или таблицы"
+        )
+        raise Fault(message, Text("Write pack:name.", "Пишите так: пакет:имя."))
+    return text
 
 
 def repeated(name: str, first: Entry) -> Fault:

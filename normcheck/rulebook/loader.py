@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.base.declarations import declare
-from normcheck.base.errors import InputError, Place, refusal
+from normcheck.base.errors import InputError, Place, Problem, refusal
 from normcheck.base.model import Model
 from normcheck.base.schema import project_model
 from normcheck.base.text import Text
@@ -22,17 +23,33 @@ from normcheck.rulebook.structure import absent_key
 _HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "base")
 
 
-def load_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Pack:
-    """`other_pack` finds the packs whose formulas this one calls. Raises `InputError` with every problem."""
+@dataclass(frozen=True, slots=True)
+class Inspection:
+    """A pack with `problems` holds only what could be built of it, and must not be run."""
+
+    pack: Pack
+    problems: list[Problem]
+    advice: list[Problem]
+
+
+def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Inspection:
+    """`other_pack` finds the packs whose formulas this one calls. Raises `InputError` if the files cannot be read."""
     roots = read_files(path, trusted)
     try:
         pack = _build(roots, other_pack)
     except RecursionError:
         message = Text("formulas are nested too deeply", "формулы вложены слишком глубоко")
         raise refusal(Place(str(path)), message, Text("Use fewer levels.", "Уменьшите число уровней.")) from None
-    if problems := [problem for root in roots for problem in root.document.problems]:
-        raise InputError(problems)
-    return pack
+    documents = [root.document for root in roots]
+    return Inspection(pack, [p for d in documents for p in d.problems], [p for d in documents for p in d.advice])
+
+
+def load_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Pack:
+    """Raises `InputError` with every problem."""
+    inspection = inspect_pack(path, other_pack, trusted)
+    if inspection.problems:
+        raise InputError(inspection.problems)
+    return inspection.pack
 
 
 def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack:
@@ -62,6 +79,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
         inputs=inputs,
         definitions=library.everything(),
         calculations={name: expressions.examples(entry["examples"]) for name, entry in library.entries.items()},
+        amendments=library.amendments(),
         clauses=builder.clauses([clause for root in roots for clause in root["clauses"]]),
         place=head["id"].place,
     )

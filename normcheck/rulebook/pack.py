@@ -12,6 +12,7 @@ from normcheck.base.model import Model
 from normcheck.base.text import Text
 from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.tree import Loop, Node
+from normcheck.rulebook.periods import Period
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -44,11 +45,13 @@ class Check:
     basis: str
     loops: list[Loop]
     steps: dict[str, Node]
+    period: Period
     in_force: Node | None
     when: Node | None
     guards: list[Guard]
-    require: Node | None  # None for a question
+    require: Node | None  # None for a question or a withdrawal
     question: Text
+    withdrawn: Text  # why the checks that it replaces no longer apply, if it puts nothing in their place
     displays: list[Display]
     replaces: list[str]
     note: Text
@@ -61,6 +64,23 @@ class Check:
         subjects = [child for loop in self.loops for child in loop.children()]
         guards = [guard.holds for guard in self.guards]
         return [node for node in [*subjects, *self.steps.values(), self.when, *guards, self.require] if node]
+
+
+@dataclass(frozen=True, slots=True)
+class Amendment:
+    """A formula or table that stands in for another."""
+
+    definition: Formula | Table
+    replaces: str
+    period: Period
+
+    @property
+    def id(self) -> str:
+        return self.definition.id
+
+    @property
+    def place(self) -> Place:
+        return self.definition.place
 
 
 @dataclass(eq=False)
@@ -85,6 +105,7 @@ class Pack:
     inputs: list[tuple[Document, Address, Mapping[str, Any]]]
     definitions: dict[str, Formula | Table]
     calculations: dict[str, list[Example]]  # the examples of each definition
+    amendments: list[Amendment]
     clauses: list[Clause]
     place: Place
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
+import math
 import re
 from fractions import Fraction
 from typing import Any
@@ -18,6 +19,7 @@ from normcheck.language.types import Type, list_of
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.formulas import parameter, parameters
 
+MOST_CELLS, MOST_KEYS = 10_000, 300
 _ANY = "any"
 _BAND = re.compile(r"(?:(?P<low>[^<>=]+?)\s*(?P<from><=?)\s*)?x\s*(?:(?P<op>[<>]=?)\s*(?P<end>[^<>=]+))?")
 
@@ -35,7 +37,8 @@ def build_table(full_id: str, entry: Entry, model: Model) -> Table | None:
     entry.read(builder.check_kinds)
     columns = [column.read(functools.partial(builder.keys, len(arguments) - 1)) or [] for column in entry["columns"]]
     for row in entry["rows"]:
-        row.read(functools.partial(builder.add_row, columns))
+        if not builder.full:
+            row.read(functools.partial(builder.add_row, columns))
     entry["rows"].read(lambda _: builder.order(builder.root, 0))
     arguments = [_with_choices(argument, words) for argument, words in zip(arguments, builder.words, strict=True)]
     kind = result.type.of or result.type
@@ -56,9 +59,13 @@ def _with_choices(argument: Parameter, words: dict[str, Text]) -> Parameter:
 class _Builder:
     def __init__(self, arguments: list[Parameter], linear: list[bool], result: Parameter) -> None:
         self.arguments, self.linear, self.result = arguments, linear, result
-        self.root = Branch()
+        self.root, self.cells, self.crowded = Branch(), 0, False
         self.words: list[dict[str, Text]] = [{} for _ in arguments]
         self.cell_words: set[str] = set()
+
+    @property
+    def full(self) -> bool:
+        return self.cells > MOST_CELLS or self.crowded
 
     def check_kinds(self, _: object) -> None:
         interpolated = [argument for argument, linear in zip(self.arguments, self.linear, strict=True) if linear]
@@ -82,10 +89,15 @@ class _Builder:
                 ),
             )
         keys = [self.keys(depth, raw) for depth, raw in enumerate(row[:leading])]
+        self.cells += math.prod(map(len, keys)) * (sum(map(len, columns)) or 1)
+        if self.cells > MOST_CELLS:
+            raise _too_large()
         for n, raw in enumerate(row[leading:]):
             cell = self.cell(raw)
             for path in itertools.product(*keys, *columns[n : n + 1]):
-                _insert(self.root, path, cell)
+                if _insert(self.root, path, cell) > MOST_KEYS:
+                    self.crowded = True
+                    raise _too_large()
 
     def keys(self, depth: int, raw: Any) -> list[Key]:
         if isinstance(raw, list):
@@ -132,6 +144,16 @@ class _Builder:
                 self.order(below, depth + 1)
 
 
+def _too_large() -> Fault:
+    return Fault(
+        Text(
+            f"a table may have {MOST_CELLS} cells, and {MOST_KEYS} keys for one argument, at most",
+            f"в таблице может быть не более {MOST_CELLS} ячеек и {MOST_KEYS} ключей у одного аргумента",
+        ),
+        Text("Split it.", "Разделите её."),
+    )
+
+
 def _number(raw: Any, field: Field) -> Fraction:
     return Fraction(repr(read_number(raw, field.unit))) * field.unit.scale
 
@@ -155,7 +177,8 @@ def _overlap(a: Band, b: Band) -> bool:
     return reaches(a, b) and reaches(b, a)
 
 
-def _insert(branch: Branch, path: tuple[Key, ...], cell: Cell) -> None:
+def _insert(branch: Branch, path: tuple[Key, ...], cell: Cell) -> int:
+    """Gives the most keys that any branch on the way now has."""
     key, rest = path[0], path[1:]
     if key in branch.keys and rest:
         below = branch.below[branch.keys.index(key)]
@@ -172,5 +195,4 @@ def _insert(branch: Branch, path: tuple[Key, ...], cell: Cell) -> None:
     else:
         branch.keys.append(key)
         branch.below.append(below := Branch() if rest else cell)
-    if isinstance(below, Branch):
-        _insert(below, rest, cell)
+    return max(len(branch.keys), _insert(below, rest, cell) if isinstance(below, Branch) else 0)

@@ -4,6 +4,7 @@ inputs:
   name: {type: text, title: {ru: Наименование объекта, en: Project name}}
   date: {type: date, title: {ru: Дата проектной документации, en: Date of the design}}
   norms[]: {type: text, title: {ru: Пакеты правил для проверки, en: Packs to check against}}
+  rules[]: {type: text, title: {ru: Пути к собственным пакетам правил, en: Paths of the project's own packs}}
   documents[]:
     title: {ru: Документы и расчёты проекта, en: Documents and calculations of the design}
     choices:

@@ -20,11 +20,8 @@ from normcheck.language.columns.tables import look_up
 from normcheck.language.columns.values import Column, Lists, blank, choose, spoil, spread, states, worst, worst_by
 from normcheck.language.definitions import Formula, Guard, Parameter, Table
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import KNOWN, UNDEFINED
+from normcheck.language.logic import KNOWN, MOST_NODES, UNDEFINED, most_values
 from normcheck.language.natives import NATIVES
-
-_MOST_WORK = 2_000_000_000  # values computed, counting each node as at least `_NODE_COST` of them
-_NODE_COST = 20_000
 
 
 @dataclass(slots=True)
@@ -60,7 +57,7 @@ class ColumnEvaluator:
         self.dataset, self.readings = dataset, readings or {}
         self.met: dict[Formula, None] = {}
         self.root = Frame(1)
-        self._work = 0
+        self._nodes, self._values = MOST_NODES, most_values(dataset.size)
 
     def value(self, node: tree.Node, frame: Frame) -> Any:
         """A `Column`, or `Lists` for a list, with one entry for each row of the frame."""
@@ -70,17 +67,26 @@ class ColumnEvaluator:
             assert frame.around is not None
             return self.value(node, frame.around).take(frame.origin)
         if node not in frame.computed:
-            self._work += max(frame.size, _NODE_COST)
-            if self._work > _MOST_WORK:
-                raise TooMuchWork
+            self._spend(frame.size)
             with np.errstate(all="ignore"):
                 frame.computed[node] = self._compute(node, frame)
         return frame.computed[node]
 
+    def _spend(self, values: int) -> None:
+        self._nodes, self._values = self._nodes - 1, self._values - values
+        if self._nodes < 0 or self._values < 0:
+            raise TooMuchWork
+
+    def _each(self, nodes: list[tree.Node], frame: Frame) -> list[Any]:
+        """The values of operands whose lists are about to be gone through."""
+        values = [self.value(node, frame) for node in nodes]
+        self._spend(sum(int(value.counts.sum()) for value in values if isinstance(value, Lists)))
+        return values
+
     def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Expansion:
         owners, doubt = np.arange(frame.size), states(frame.size)
         for offset, loop in enumerate(loops):
-            sources = [self.value(source, frame) for source in loop.sources]
+            sources = self._each(loop.sources, frame)
             if len(sources) > 1:
                 uneven = np.any([source.counts != sources[0].counts for source in sources], axis=0)
                 state = Column(uneven, worst(*(source.certainty() for source in sources))).undefined_where(uneven).state
@@ -162,7 +168,9 @@ class ColumnEvaluator:
                 if not (result.false if node.op == "and" else result.true).all():
                     result = (both if node.op == "and" else either)(result, self.value(operand, frame))
             return result
-        values = [self.value(operand, frame) for operand in node.operands]
+        if node.op == "index":
+            return lists.indexed(*(self.value(operand, frame) for operand in node.operands))
+        values = self._each(node.operands, frame)
         match node.op, node.operands[0].type.kind if values else "":
             case "list", _:
                 return lists.literal(frame.size, values) if values else blank(node.type, states(frame.size))
@@ -174,8 +182,6 @@ class ColumnEvaluator:
                 return lists.contains(*values)
             case "not in", _:
                 return negation(lists.contains(*values))
-            case "index", _:
-                return lists.indexed(*values)
             case "+", "list":
                 return lists.concatenated(*values)
             case "-", "date":
@@ -188,7 +194,7 @@ class ColumnEvaluator:
             assert isinstance(first, tree.Read)
             given = fields.is_given(self.dataset, first.source, self._owners(first, frame))
             return given if name == "given" else self._choice(given, node, frame)
-        values = [self.value(argument, frame) for argument in node.arguments]
+        values = self._each(node.arguments, frame)
         if name in arithmetic.FUNCTIONS:
             return finite(arithmetic.FUNCTIONS[name](values[0].data), values[0])
         if name in lists.REDUCTIONS:

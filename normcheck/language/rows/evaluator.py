@@ -17,7 +17,7 @@ from normcheck.language import tree
 from normcheck.language.dates import years_between
 from normcheck.language.definitions import Formula, Guard, Parameter, Table
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import KNOWN
+from normcheck.language.logic import KNOWN, most_values_for_one
 from normcheck.language.natives import NATIVES
 from normcheck.language.rows import fields, lists, natives
 from normcheck.language.rows.display import plain_text, value_text
@@ -26,7 +26,6 @@ from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.tables import look_up
 from normcheck.language.rows.values import TRUE, Assumed, Entry, Value, every, negated, resting_on, some, undefined
 
-_MOST_WORK = 3_000_000  # nodes computed for one subject
 _UNEVEN = Text("lists that go side by side differ in length", "списки, перебираемые совместно, имеют разную длину")
 _REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "last")
 
@@ -57,7 +56,7 @@ class RowEvaluator:
         self.dataset, self.readings, self.numbers = dataset, readings or {}, numbers or Numbers()
         self.met: dict[Formula, None] = {}
         self.root = Frame()
-        self.work = 0
+        self.work, self._most_work = 0, most_values_for_one(dataset.size)
 
     def value(self, node: tree.Node, frame: Frame) -> Value:
         if not node.free >> frame.level:
@@ -65,6 +64,8 @@ class RowEvaluator:
         if (known := frame.computed.get(node)) is None:
             self._spend()
             known = frame.computed[node] = self._compute(node, frame)
+            if node.type.of and known.state == KNOWN and not isinstance(node, tree.Variable | tree.Step):
+                self._spend(len(known.data))
         return known
 
     def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Iterator[tuple[Frame, Value]]:
@@ -129,9 +130,9 @@ class RowEvaluator:
                 result = resting_on([others, undefined(target.label + ": " + cause)])
         return result.noting([target]) if target.note or len(target.readings) > 1 else result
 
-    def _spend(self) -> None:
-        self.work += 1
-        if self.work > _MOST_WORK:
+    def _spend(self, values: int = 1) -> None:
+        self.work += values
+        if self.work > self._most_work:
             raise TooMuchWork
 
     def _compute(self, node: tree.Node, frame: Frame) -> Value:

@@ -1,0 +1,41 @@
+"""The dates between which a rule applies."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+from normcheck.base.errors import Fault
+from normcheck.base.schema import project_model
+from normcheck.base.text import Text
+from normcheck.base.values import read_date
+from normcheck.language.checker import Scope
+from normcheck.language.tree import Compare, Constant, Name, Node
+from normcheck.rulebook.entries import Entry
+
+_FIRST, _LAST = datetime.date.min.toordinal(), datetime.date.max.toordinal()
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    """Day numbers. Both ends are included."""
+
+    since: int = _FIRST
+    until: int = _LAST
+
+    def overlaps(self, other: Period) -> bool:
+        return self.since <= other.until and other.since <= self.until
+
+    def condition(self) -> Node | None:
+        """That the project's date is within the period. None if it has no ends."""
+        since, until = ([Constant(day)] if _FIRST < day < _LAST else [] for day in (self.since, self.until))
+        chain: list[Node] = [*since, Name("date"), *until]
+        return Scope(project_model()).check(Compare(["<="] * (len(chain) - 1), chain)) if since or until else None
+
+
+def read_period(entry: Entry) -> Period:
+    since, until = entry["from"].read(read_date), entry["until"].read(read_date)
+    if since and until and since > until:
+        message = Text("'until' is before 'from'", "дата «until» раньше даты «from»")
+        entry["until"].report(Fault(message, Text("Correct the dates.", "Исправьте даты.")))
+    return Period(since.toordinal() if since else _FIRST, until.toordinal() if until else _LAST)
