@@ -121,4 +121,4 @@ def _files_in(path: Path) -> list[Path]:
         if not file.resolve().is_relative_to(path.resolve()) or not file.is_file():
             message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
             raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
-    return sorted(files, key=lambda file: natural_key(file.relative_to(path).as_posix()))
+    return sorted(files, key=lambda file: (file.stem != "pack", natural_key(file.relative_to(path).as_posix())))
