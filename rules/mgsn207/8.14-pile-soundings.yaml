@@ -105,15 +105,17 @@ formulas:
       top: {unit: m, title: {ru: верх участка, en: top of the window}}
       bottom: {unit: m, title: {ru: низ участка, en: bottom of the window}}
     let:
-      steps: '[i for i in range(1, count(z)) if z[i] > top and z[i - 1] < bottom]'
-      depths: '[top] + [x for x in z if top < x < bottom] + [bottom]'
+      inner: '[x for x in z if top < x < bottom]'
+      readings_at: '[max(x for x in z if x <= top)] + inner + [min(x for x in z if x >= bottom)]'
+      depths: '[top] + inner + [bottom]'
+      steps: range(1, count(depths))
       values: '[interpolate(top, z, qc)] + [q for x, q in zip(z, qc) if top < x < bottom] + [interpolate(bottom, z, qc)]'
     valid:
       - holds: first(z) <= top < bottom <= last(z)
         otherwise: {ru: Зондирование не охватывает участок осреднения, en: The sounding does not cover the averaging window}
-      - holds: all(z[i] - z[i - 1] <= 2 m for i in steps)
+      - holds: all(readings_at[i] - readings_at[i - 1] <= 2 m for i in steps)
         otherwise: {ru: На участке осреднения есть пропуск отсчётов длиннее 2 м, en: The readings have a gap of over 2 m in the averaging window}
-    value: sum((values[i - 1] + values[i]) / 2 * (depths[i] - depths[i - 1]) for i in range(1, count(depths))) / (bottom - top)
+    value: sum((values[i - 1] + values[i]) / 2 * (depths[i] - depths[i - 1]) for i in steps) / (bottom - top)
     unit: MPa
     note:
       ru: Сопротивление осредняется по глубине, с линейным изменением между отсчётами. Пропуск длиннее 2 м не заполняется.
@@ -123,6 +125,8 @@ formulas:
       - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 1, bottom: 3}, expect: 5.25 MPa, why: (5 + 5.5) / 2}
       - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 0.5, bottom: 1}, expect: 3.5 MPa}
       - {inputs: {z: [0, 3, 4, 7], qc: [9, 2, 4, 9], top: 3, bottom: 4}, expect: 3 MPa, why: the gaps lie outside the window}
+      - {inputs: {z: [0, 2, 4, 6], qc: [2, 6, 4, 4], top: 1, bottom: 4}, expect: 5 MPa, why: (5 + 10) / 3}
+      - {inputs: {z: [0, 2, 4.1], qc: [2, 6, 4], top: 1, bottom: 3}, expect: out_of_range}
       - {inputs: {z: [0, 2.1, 4], qc: [2, 6, 4], top: 1, bottom: 3}, expect: out_of_range}
       - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 1, bottom: 4.1}, expect: out_of_range}
       - {inputs: {z: [1, 2, 4], qc: [2, 6, 4], top: 0.9, bottom: 3}, expect: out_of_range}
@@ -133,7 +137,13 @@ formulas:
       s: {item: soundings}
       top: {unit: m}
       bottom: {unit: m}
-    value: cone_resistance_over_depth([p.depth for p in s.points], [p.qc for p in s.points], top, bottom)
+    let:
+      # Long soundings are cut to the window first, with room for the reading on each side of it.
+      margin: 2 m
+      low: top - margin
+      high: bottom + margin
+      near: '[p for p in s.points if low < p.depth < high]'
+    value: cone_resistance_over_depth([p.depth for p in near], [p.qc for p in near], top, bottom)
     unit: MPa
 
   driven_pile_capacity_cpt:
@@ -345,6 +355,7 @@ clauses:
           - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.open_ended': true}, expect: manual}
           - {set: {'foundations[0].piles.downdrag_depth': 4}, expect: manual}
           - {set: {'foundations[0].piles.tip_depth': 14.4}, expect: pass, why: the window ends at the last reading}
+          - {set: {'foundations[0].piles.tip_depth': 12.45}, expect: pass, why: the next reading is 1.95 m below the window}
           - {set: {'foundations[0].piles.tip_depth': 14.5}, expect: manual}
           - {set: {'soundings[5].points': [{depth: 2, qc: 7.5}, {depth: 4, qc: 7.5}]}, expect: manual}
           - {set: {'soundings[5].points': []}, expect: missing}
