@@ -1,34 +1,3 @@
-formulas:
-  diameter_by_method:
-    source: приложение А
-    title: {ru: Диаметр провала по аналитическому методу, en: Sinkhole diameter by an analytical method}
-    parameters:
-      b: {item: boreholes}
-      method: {like: karst_design.method}
-    let:
-      D: >-
-        diameter_by_cylinder(b) if method == 'cylinder'
-        else diameter_by_loaded(b) if method == 'loaded'
-        else diameter_by_sand(b) if method == 'sand'
-        else diameter_by_surcharge(b) if method == 'surcharge'
-        else diameter_by_arch(b) if method == 'arch'
-        else diameter_by_screen(b) if method == 'screen'
-        else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level()) and suffosion_by_rise(b)
-        else diameter_by_suffosion(b)
-    valid:
-      - holds: cover_thickness(b) > 0
-        otherwise:
-          ru: В этой скважине карстующиеся породы ничем не перекрыты, а методы приложения А даны для покрытого карста (см. п. 6.2.16)
-          en: Nothing covers the karstic rock in this borehole, and appendix А is for covered karst (see 6.2.16)
-      - holds: not cover_has_rock(b)
-        otherwise:
-          ru: В покрывающей толще есть скальный слой, а аналитические методы даны для дисперсных грунтов
-          en: The cover holds a layer of rock, and the analytical methods are given for soils
-      - holds: D > 0
-        otherwise: {ru: При таких свойствах грунтов метод не даёт положительного диаметра, en: With these soils the method gives no positive diameter}
-    value: D
-    unit: m
-
 clauses:
   - clause: 5.3.4
     title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}
@@ -40,6 +9,16 @@ clauses:
         for: b in boreholes
         let:
           method: karst_design.method
+          comparable: reaches_karst(b) and not cover_has_rock(b)
+          D: >-
+            diameter_by_cylinder(b) if method == 'cylinder'
+            else diameter_by_loaded(b) if method == 'loaded'
+            else diameter_by_sand(b) if method == 'sand'
+            else diameter_by_surcharge(b) if method == 'surcharge'
+            else diameter_by_arch(b) if method == 'arch'
+            else diameter_by_screen(b) if method == 'screen'
+            else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level()) and suffosion_by_rise(b)
+            else diameter_by_suffosion(b)
         when: method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other in boreholes))
         valid:
           - holds: method != 'other'
@@ -50,51 +29,61 @@ clauses:
             otherwise:
               ru: Ни одна скважина не вскрыла карстующиеся породы, и мощность покрывающей толщи неизвестна
               en: No borehole reaches the karstic rock, so the cover's thickness is not known
-        require: karst_design.sinkhole_diameter >= diameter_by_method(b, method)
+          - holds: cover_thickness(b) > 0
+            otherwise:
+              ru: В этой скважине карстующиеся породы ничем не перекрыты, а методы приложения А даны для покрытого карста (см. п. 6.2.16)
+              en: Nothing covers the karstic rock in this borehole, and appendix А is for covered karst (see 6.2.16)
+          - holds: not cover_has_rock(b)
+            otherwise:
+              ru: В покрывающей толще есть скальный слой, а аналитические методы даны для дисперсных грунтов
+              en: The cover holds a layer of rock, and the analytical methods are given for soils
+          - holds: D > 0
+            otherwise: {ru: При таких свойствах грунтов метод не даёт положительного диаметра, en: With these soils the method gives no positive diameter}
+        require: karst_design.sinkhole_diameter >= D
         show:
           cylinder:
-            title: {ru: 'Для сравнения: цилиндр грунта (А.3)', en: 'For comparison: soil cylinder (А.3)'}
-            when: method != 'cylinder' and reaches_karst(b)
-            value: diameter_by_method(b, 'cylinder')
+            title: {ru: 'Метод А.3 (цилиндр грунта)', en: 'Method А.3 (soil cylinder)'}
+            when: method != 'cylinder' and comparable
+            value: diameter_by_cylinder(b)
           loaded:
-            title: {ru: 'Для сравнения: цилиндр под фундаментом (А.4)', en: 'For comparison: cylinder under a foundation (А.4)'}
-            when: method != 'loaded' and reaches_karst(b)
-            value: diameter_by_method(b, 'loaded')
+            title: {ru: 'Метод А.4 (цилиндр под фундаментом)', en: 'Method А.4 (cylinder under a foundation)'}
+            when: method != 'loaded' and comparable
+            value: diameter_by_loaded(b)
           sand:
-            title: {ru: 'Для сравнения: песчаная толща (А.5)', en: 'For comparison: cover of sand (А.5)'}
-            when: method != 'sand' and reaches_karst(b)
-            value: diameter_by_method(b, 'sand')
+            title: {ru: 'Метод А.5 (песчаная толща)', en: 'Method А.5 (cover of sand)'}
+            when: method != 'sand' and comparable
+            value: diameter_by_sand(b)
           surcharge:
-            title: {ru: 'Для сравнения: цилиндр с пригрузкой (А.6)', en: 'For comparison: cylinder with a surcharge (А.6)'}
-            when: method != 'surcharge' and reaches_karst(b)
-            value: diameter_by_method(b, 'surcharge')
+            title: {ru: 'Метод А.6 (цилиндр с пригрузкой)', en: 'Method А.6 (cylinder with a surcharge)'}
+            when: method != 'surcharge' and comparable
+            value: diameter_by_surcharge(b)
           arch:
-            title: {ru: 'Для сравнения: свод в песках (А.7)', en: 'For comparison: arch in the sand (А.7)'}
-            when: method != 'arch' and reaches_karst(b)
-            value: diameter_by_method(b, 'arch')
+            title: {ru: 'Метод А.7 (свод в песках)', en: 'Method А.7 (arch in the sand)'}
+            when: method != 'arch' and comparable
+            value: diameter_by_arch(b)
           screen:
-            title: {ru: 'Для сравнения: экранирующий слой (А.8)', en: 'For comparison: clay screen (А.8)'}
-            when: method != 'screen' and reaches_karst(b)
-            value: diameter_by_method(b, 'screen')
+            title: {ru: 'Метод А.8 (экранирующий слой)', en: 'Method А.8 (clay screen)'}
+            when: method != 'screen' and comparable
+            value: diameter_by_screen(b)
           suffosion:
-            title: {ru: 'Для сравнения: фильтрационное разрушение (А.9)', en: 'For comparison: seepage failure (А.9)'}
-            when: method != 'suffosion' and reaches_karst(b)
-            value: diameter_by_method(b, 'suffosion')
+            title: {ru: 'Метод А.9 (фильтрационное разрушение)', en: 'Method А.9 (seepage failure)'}
+            when: method != 'suffosion' and comparable
+            value: diameter_by_suffosion(b)
           valid_thickness:
             title: {ru: Критическая мощность по (А.6) при проектном диаметре, en: Critical thickness by (А.6) at the design diameter}
             when: method == 'cylinder'
-            value: cylinder_site_limit_thickness(b) / 2
+            value: cylinder_site_limit_thickness(b, karst_design.sinkhole_diameter / 2) / 2
           limit_thickness:
             title: {ru: Критическая мощность по (А.7) при проектном диаметре, en: Critical thickness by (А.7) at the design diameter}
             when: method == 'cylinder'
-            value: cylinder_site_limit_thickness(b)
+            value: cylinder_site_limit_thickness(b, karst_design.sinkhole_diameter / 2)
         note:
           ru: >-
-            Скважины, не дошедшие до карстующихся пород, не рассчитываются. При открытом карсте и при опирании всех фундаментов
-            на эти породы диаметр задаёт п. 6.2.16.
+            Скважины, не дошедшие до карстующихся пород, не рассчитываются. При опирании всех фундаментов на эти породы
+            диаметр задаёт п. 6.2.16. Результаты других методов приведены только для сравнения.
           en: >-
-            Boreholes that end above the karstic rock are not worked out. On open karst, and where every foundation rests on
-            that rock, 6.2.16 sets the diameter.
+            Boreholes that end above the karstic rock are not worked out. Where every foundation rests on that rock,
+            6.2.16 sets the diameter. The other methods' results are shown only for comparison.
         base: &site
           soils:
             - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
@@ -126,7 +115,9 @@ clauses:
           - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 21}, expect: pass, limit: 3.6733917 m}
           - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 26, 'foundations[0].depth': 18.5}, expect: pass, limit: 6.4335287 m}
           - {given: *raft, set: {'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: clay, bottom: 6}, {soil: lime, bottom: 30}], foundations: [{type: strip, width: 2, depth: 2, pressure: 250}, {type: strip, width: 2, depth: 5, pressure: 250}, {soil: lime}]}, expect: pass, limit: 7.365491 m}
-          - {given: *raft, set: {'foundations[0].depth': 24}, expect: manual}
+          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.8}, expect: pass, limit: 3.7607697 m}
+          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.7}, expect: pass, limit: 4.2592577 m}
+          - {given: *raft, set: {'foundations[0].depth': 24, 'foundations[0].pressure': null}, expect: manual}
           - {given: *raft, set: {'foundations[0].type': piles}, expect: manual}
           - {given: *raft, set: {'foundations[0].type': piled_raft}, expect: manual}
           - {given: *raft, set: {foundations: []}, expect: manual}
@@ -144,7 +135,7 @@ clauses:
           # А.6
           - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{pressure: 150}]}, expect: pass, limit: 7.2220814 m}
           - {given: *surcharge, set: {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}], foundations: [{pressure: 150}, {pressure: 300}, {pressure: 50, soil: lime}]}, expect: pass, limit: 5.8777534 m}
-          - {given: *surcharge, set: {foundations: []}, expect: manual}
+          - {given: *surcharge, set: {foundations: [], 'soils[0].cohesion': null}, expect: manual}
           - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: missing}
           # А.7, where both soils weigh 10 kN/m3 in water and I = 6 / 5
           - {given: &wet {karst_design: {method: arch}, site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 7.1021351 m}
@@ -154,6 +145,9 @@ clauses:
           - {given: *wet, set: {'boreholes[0].layers': [{soil: loam, bottom: 12}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
           - {given: *wet, set: {site.aquifers: []}, expect: manual}
           - {given: *wet, set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {given: *wet, set: {site.aquifers: [], 'soils[0].cohesion': null}, expect: manual, why: no data are asked for a method that does not suit}
+          - {given: *wet, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}], 'soils[2].void_ratio': null}, expect: manual}
+          - {given: *wet, set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 62.5, 'soils[2].friction_angle': 45, site.aquifers: [{level_depth: 10, in_karst: false}, {level_depth: 15, in_karst: true}]}, expect: pass, limit: 10 m, why: 'G = 2, D = 20 (√2.25 − 1), and the arch just fits'}
           # А.8
           - {given: *wet, set: {karst_design.method: screen}, expect: pass, limit: 4.2765942 m, why: σz = 72 + 110 + 110}
           - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}, expect: pass, limit: 3.999197 m, why: σz = 150 + 50 + 200}
@@ -169,7 +163,7 @@ clauses:
           - {given: *wet, set: {karst_design.method: suffosion, site.aquifers: [{level_depth: 12, highest_level_depth: 12, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: manual}
           # Where nothing can be recomputed
           - {set: {'soils[0].cohesion': 0, 'soils[0].friction_angle': 0}, expect: manual}
-          - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}]}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}], site.aquifers: null}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: manual}
           - {set: {boreholes: []}, expect: missing}
@@ -217,6 +211,27 @@ clauses:
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: numerical}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}, expect: not_applicable}
+
+      - id: open_karst
+        title: {ru: При открытом карсте диаметр провала обоснован расчётом, en: On open karst the diameter is justified by calculation}
+        when: site.karst.cover == 'open' and not any(rests_on_karst(f) for f in foundations)
+        manual:
+          ru: >-
+            Карст открытый, но ни один фундамент не опирается на карстующиеся породы, так что не действуют ни приложение А,
+            ни п. 6.2.16. Обоснован ли расчётный диаметр провала?
+          en: >-
+            The karst is open, yet no foundation rests on the karstic rock, so neither appendix А nor 6.2.16 applies.
+            Is the design diameter justified?
+        base:
+          soils:
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+          site: {karst: {cover: open}}
+          foundations: [{type: raft, soil: clay}, {type: strip, soil: clay}]
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].soil': lime}, expect: not_applicable}
+          - {set: {site.karst.cover: covered}, expect: not_applicable}
 
   - clause: 5.3.5
     title: {ru: Методы расчёта карстовых деформаций, en: Methods for karst deformations}

@@ -163,16 +163,15 @@ formulas:
 
   cylinder_site_limit_thickness:
     source: п. А.3.6
-    title: {ru: Предельная мощность при проектном диаметре, en: Limit thickness at the design diameter}
+    title: {ru: Предельная мощность по грунтам скважины, en: Limit thickness for the soils of a borehole}
     parameters:
       b: {item: boreholes}
+      R: {unit: m}
     let:
       cover: cover_layers(b)
       h: cover_thickness(b)
       c: sum(s.thickness * cj for s, cj in zip(cover, cylinder_cohesions(cover))) / h
-    value: >-
-      cylinder_limit_thickness(karst_design.sinkhole_diameter / 2, cover_weight(b, h) / h, c,
-      cover_mean_friction(cover), cover_mean_thrust(cover))
+    value: cylinder_limit_thickness(R, cover_weight(b, h) / h, c, cover_mean_friction(cover), cover_mean_thrust(cover))
     unit: m
 
 clauses:

@@ -102,6 +102,7 @@ formulas:
     examples:
       - {inputs: {m_s: 10, dh: 2, h: 12, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: [16.060888, 23.080223, 7.6934078, 11.540112, 3.8467039], why: 12 × 223.2 over 240 and 162}
       - {inputs: {m_s: 10, dh: 5, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: 21 m, why: 2 × 15 × 210 / 300}
+      - {inputs: {m_s: 10, dh: 5, h: 15, H: 24.999, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: 0.001 m}
       - {inputs: {m_s: 10, dh: 5.1, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: out_of_range}
       - {inputs: {m_s: 10, dh: 5, h: 15, H: 25, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: out_of_range}
 
@@ -114,7 +115,7 @@ formulas:
 
   suffosion_level:
     title: {ru: Глубина установившегося уровня в песках, en: Depth of the standing level in the sand}
-    valid: &two_aquifers
+    valid:
       - holds: any(a.in_karst for a in site.aquifers) and any(not a.in_karst for a in site.aquifers)
         otherwise:
           ru: Для метода А.9 нужны горизонт в покрывающей толще и трещинно-карстовый горизонт
@@ -124,7 +125,6 @@ formulas:
 
   suffosion_highest_level:
     title: {ru: Глубина наивысшего прогнозного уровня в песках, en: Depth of the highest forecast level in the sand}
-    valid: *two_aquifers
     value: max(min(a.highest_level_depth for a in site.aquifers if not a.in_karst), 0 m)
     unit: m
 
@@ -193,6 +193,9 @@ formulas:
           en: There is no saturated sand, or (А.36) is not met; scheme А.9 gives no sinkhole, so the diameter needs other grounds
     value: sinkhole_suffosion(base - top, base - level, H, water_weight(), sigma_y, sigma_z, gamma_b, phi_s)
     unit: m
+    note:
+      ru: Расчёт сделан при установившемся уровне; его прогнозный подъём проверяется по п. А.9.4.
+      en: This is at the standing level; its forecast rise is checked under А.9.4.
 
   diameter_by_water_rise:
     source: п. А.9.4
@@ -244,7 +247,8 @@ clauses:
           - {set: {'site.aquifers[1].level_depth': -2}, expect: pass, why: 10 (10 + 10 − 17) = 30}
           - {set: {'site.aquifers[1].level_depth': -2.1}, expect: not_applicable}
           - {set: {site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 29, in_karst: true}]}, expect: not_applicable, why: the sand is dry}
-          - {set: {site.aquifers: [{level_depth: 5, in_karst: false}]}, expect: manual}
+          - {set: {site.aquifers: [{level_depth: 16, in_karst: false}]}, expect: manual}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}], site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 11, in_karst: true}]}, expect: not_applicable, why: there is no sand}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
           - {set: {karst_design.method: screen}, expect: not_applicable}
 
@@ -291,11 +295,11 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 18}, expect: manual}
           - {set: {karst_design.sinkhole_diameter: 3.7}, expect: fail, limit: 3.7226167 m}
           - {set: {'soils[2].friction_angle': 45, 'site.aquifers[0].highest_level_depth': -1, karst_design.sinkhole_diameter: 21}, expect: pass, limit: 21 m, why: 2 × 15 × 210 / 300}
-          - {set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: pass, limit: 22.574571 m, why: γa = 17.2}
+          - {set: {'boreholes[0].layers': [{soil: fill, bottom: 4}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: pass, limit: 26.734958 m, why: 'γa = 16.4, and ξ is that of the fill'}
           - {set: {site.aquifers: [{level_depth: 5, highest_level_depth: 3, in_karst: false}, {level_depth: 8, highest_level_depth: 7, in_karst: false}, {level_depth: 11, in_karst: true}]}, expect: pass, limit: 22.3357 m}
           - {set: {'site.aquifers[0].highest_level_depth': null}, expect: missing}
           - {set: {'site.aquifers[0].highest_level_depth': 5}, expect: not_applicable}
           - {set: {'site.aquifers[1].level_depth': -10}, expect: not_applicable}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 2}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: not_applicable}
+          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 0.5}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
           - {set: {karst_design.method: screen}, expect: not_applicable}

@@ -236,6 +236,7 @@ clauses:
           - {set: {karst_design.model.arch_height: 6.1}, expect: fail}
           - {set: {karst_design.model.arch_height: 6.1, karst_design.model.outcome: sinkhole}, expect: pass}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 40}]}, expect: fail, why: a window in the clay}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 19.5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}], 'boreholes[1].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 45}]}, expect: fail, limit: 0 m}
           - {set: {'soils[0].type': loam}, expect: not_applicable}
           - *analytical
       - id: runaway
