@@ -77,6 +77,7 @@ clauses:
         examples:
           - {expect: manual}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.16
     title: {ru: Водонепроницаемый бетон, en: Watertight concrete}
@@ -106,6 +107,7 @@ clauses:
         examples:
           - {expect: manual}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.18
     title: {ru: Восстановление гидроизоляции, en: Repair of waterproofing}
@@ -129,6 +131,7 @@ clauses:
           - {expect: manual}
           - {set: {structure.works: new}, expect: not_applicable}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.19
     title: {ru: Задачи дренажа, en: Aims of drainage}
@@ -208,6 +211,7 @@ clauses:
           - {set: {site.aquifers: [{level_depth: 6.3}]}, expect: fail}
           - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20, structure.base_depth: 7, excavations: []}, expect: not_applicable}
           - {set: {structure.floor_depth: 0, 'site.aquifers[0].level_depth': 0.1}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5, 'site.aquifers[0].level_depth': 0.2}, expect: fail}
       - id: dry_rooms
         title:
           ru: Если сырость в подземной части недопустима, предусмотрен дренаж
@@ -223,6 +227,7 @@ clauses:
           - {set: {drains: [{id: R1}]}, expect: pass}
           - {set: {structure.dry_basement: false}, expect: not_applicable}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: fail}
       - id: uplift
         title:
           ru: Без дренажа взвешивающая сила не превышает веса сооружения
@@ -252,6 +257,7 @@ clauses:
           - {set: {drains: [{id: R1}]}, expect: not_applicable}
           - {set: {'site.aquifers[0].highest_level_depth': 7}, expect: not_applicable}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: pass}
 
   - clause: 11.22
     title: {ru: Сброс дренажных вод, en: Discharge of drained water}
@@ -327,6 +333,7 @@ clauses:
           - {set: {structure.drained_level_depth: 7.49}, expect: fail}
           - {set: {drains: []}, expect: not_applicable}
           - {set: {structure.floor_depth: 0}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5}, expect: pass}
       - id: schedule
         title:
           ru: Устройство дренажа увязано с другими работами

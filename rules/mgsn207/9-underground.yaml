@@ -33,7 +33,7 @@ formulas:
 
   seepage_is_modelled:
     title: {ru: В проекте есть численная геофильтрационная модель, en: The design has a numerical seepage model}
-    value: any(d in ['seepage_model', 'seepage_model_3d'] for d in documents)
+    value: "'seepage_model' in documents or 'seepage_model_3d' in documents"
 
   pit_needs_stress_model:
     source: п. 9.7
@@ -42,6 +42,11 @@ formulas:
     value: >-
       structure.geotechnical_category >= 2
       and any(n.distance <= (3 if structure.geotechnical_category == 3 else 2) * e.depth for n in neighbours)
+
+  wall_boreholes_reaching:
+    title: {ru: Число скважин требуемой глубины, en: Boreholes that reach the depth needed}
+    parameters: {z: {unit: m}}
+    value: count(b for b in boreholes if b.depth >= z)
 
   pit_borehole_depth:
     source: п. 9.4
@@ -126,7 +131,7 @@ clauses:
         let:
           needed: wall_borehole_depth(e.wall_depth)
         when: pit_wall_is_permanent(e)
-        require: count(b for b in boreholes if b.depth >= needed) >= max(3, ceil(30 % * count(boreholes)))
+        require: wall_boreholes_reaching(needed) >= max(3, ceil(30 % * count(boreholes)))
         show:
           survey_depth:
             title: {ru: Требуемая глубина, en: Depth needed}
