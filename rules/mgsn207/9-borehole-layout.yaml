@@ -55,20 +55,29 @@ formulas:
         and pit_side_x(e, i, (y - e.outline[i - 1].y) / (e.outline[i].y - e.outline[i - 1].y)) > x)
     value: crossings > 2 * floor(crossings / 2)
 
-  # Each borehole within `band` of the wall is carried to its nearest side, or with `every_side` to all sides that near.
+  # Each borehole within `band` of the wall is carried to its nearest side, and a step is no less than the straight
+  # distance. With `lenient` it is carried to every side that near, and only the distance along the wall counts.
   pit_wall_borehole_step:
     title: {ru: Наибольший шаг скважин по трассе ограждения, en: Greatest step between boreholes along the wall}
-    parameters: {e: {item: excavations}, band: {unit: m}, every_side: {type: boolean}}
+    parameters: {e: {item: excavations}, band: {unit: m}, lenient: {type: boolean}}
     let:
       perimeter: sum(pit_side_length(e, i) for i in pit_sides(e))
-      stations: >-
-        sorted([sum(pit_side_length(e, j) for j in pit_sides(e) if j < i) + pit_side_share(e, i, b.x, b.y) * pit_side_length(e, i)
-        for i in pit_sides(e) for b in boreholes
-        if pit_side_offset(e, i, b.x, b.y) <= band
-        and (every_side or pit_side_offset(e, i, b.x, b.y) == pit_wall_offset(e, b.x, b.y))])
-    value: >-
-      perimeter if count(stations) == 0
-      else max([perimeter - stations[-1] + stations[0]] + [stations[k] - stations[k - 1] for k in range(1, count(stations))])
+      holes: '[b for i in pit_sides(e) for b in boreholes if pit_side_has_borehole(e, i, b, band, lenient)]'
+      places: >-
+        [sum(pit_side_length(e, j) for j in pit_sides(e) if j < i) + pit_side_share(e, i, b.x, b.y) * pit_side_length(e, i)
+        for i in pit_sides(e) for b in boreholes if pit_side_has_borehole(e, i, b, band, lenient)]
+      stations: sorted(places)
+      in_turn: '[first(b for b, place in zip(holes, places) if place == station) for station in stations]'
+      along: '[perimeter - stations[-1] + stations[0]] + [stations[k] - stations[k - 1] for k in range(1, count(stations))]'
+      straight: >-
+        [pit_plan_distance(in_turn[k].x - in_turn[k - 1].x, in_turn[k].y - in_turn[k - 1].y) for k in range(0, count(stations))]
+    value: perimeter if count(stations) == 0 else max(along) if lenient else max(along + straight)
+
+  pit_side_has_borehole:
+    parameters: {e: {item: excavations}, i: {type: integer}, b: {item: boreholes}, band: {unit: m}, lenient: {type: boolean}}
+    let:
+      offset: pit_side_offset(e, i, b.x, b.y)
+    value: offset <= band and (lenient or offset == pit_wall_offset(e, b.x, b.y))
 
   # A grid node serves the pit if it is inside, or less than half a step outside.
   pit_node_serves:

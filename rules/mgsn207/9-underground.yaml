@@ -166,11 +166,11 @@ clauses:
           - holds: along_wall <= limit or grid_breaks == 0 or pit_wall_borehole_step(e, limit / 2, true) > limit
             otherwise:
               ru: >-
-                Шаг 20 м выдержан, только если зачесть скважины в 5–10 м от стены или отнести скважину у угла к обеим
-                сторонам. Оцените расстановку по плану.
+                Шаг 20 м выдержан, только если мерить его по проекциям скважин на стену, зачитывая скважины до 10 м от
+                неё и относя угловые к обеим сторонам. Оцените расстановку по плану.
               en: >-
-                The 20 m step holds only if boreholes 5 to 10 m off the wall count, or one near a corner serves both
-                sides. Judge the layout on the plan.
+                The 20 m step holds only between the boreholes’ projections on the wall, counting those up to 10 m off
+                it, and those near a corner on both sides. Judge the layout on the plan.
           - holds: along_wall <= limit or grid_breaks == 0 or pit_grid_has_gap(e, limit)
             otherwise:
               ru: >-
@@ -183,14 +183,14 @@ clauses:
         note:
           ru: >-
             Допуск на смещение скважины с трассы норма не даёт; здесь принято 5 м, а шаг измеряется по замкнутому
-            контуру. Сетка зачтена, если у каждой скважины есть соседняя не далее 20 м в каждом из четырёх
+            контуру и по прямой. Сетка зачтена, если у каждой скважины есть соседняя не далее 20 м в каждом из четырёх
             направлений, где котлован продолжается, а его углы не дальше 14,1 м от скважин. Она нарушена, если найдена
             точка котлована дальше 14,1 м (полудиагональ ячейки) от всех скважин.
           en: >-
-            The code does not say how far off the wall a borehole may be; 5 m is taken, and the step is measured round
-            the closed outline. A grid counts if each borehole has another within 20 m in each of four directions in
-            which the pit goes on, and the corners are within 14.1 m of a borehole. It is broken if a point of the pit
-            is found over 14.1 m (half a cell’s diagonal) from every borehole.
+            The code does not say how far off the wall a borehole may be; 5 m is taken, and the step is measured both
+            round the closed outline and in a straight line. A grid counts if each borehole has another within 20 m in
+            each of four directions in which the pit goes on, and the corners are within 14.1 m of a borehole. It is
+            broken if a point of the pit is found over 14.1 m (half a cell’s diagonal) from every borehole.
         base:
           excavations: [{id: E1, wall: diaphragm, permanent_wall: true, outline: [{x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 40}, {x: 0, y: 40}]}]
           boreholes: [{x: 0, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]
@@ -199,8 +199,9 @@ clauses:
           - {set: {'boreholes[1].x': 20.1}, expect: fail, why: one step is 20.1 m and the centre is 20 m from any borehole}
           - {set: {boreholes: [{x: 0, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 20}]}, expect: fail, why: the step that closes the ring is 40 m}
           - {set: {'boreholes[7].y': 19.9}, expect: fail, why: the first step is 20.1 m}
-          - {set: {'boreholes[1].y': -5}, expect: pass, actual: 20 m}
-          - {set: {'boreholes[1].y': -5.1}, expect: manual}
+          - {set: {boreholes: [{x: 5, y: 0}, {x: 35, y: 0}, {x: 20, y: -5}, {x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: pass, actual: 20 m}
+          - {set: {boreholes: [{x: 5, y: 0}, {x: 35, y: 0}, {x: 20, y: -5.1}, {x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: manual}
+          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 17, y: 0}, {x: 17, y: 17}, {x: 0, y: 17}], boreholes: [{x: -2, y: -2}, {x: 19, y: -2}, {x: 19, y: 19}, {x: -2, y: 19}]}, expect: manual, why: 17 m along the wall but 21 m apart}
           - {set: {'boreholes[1].y': -10}, expect: manual}
           - {set: {'boreholes[1].y': -10.1}, expect: fail}
           - {set: {boreholes: [{x: 4, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: manual, why: 24 m round the corner from the next borehole}
