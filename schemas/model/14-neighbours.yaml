@@ -1,10 +1,16 @@
 # Existing buildings around the site.
 inputs:
   neighbours[]: {type: object, title: {ru: Здания окружающей застройки, en: Neighbouring buildings}}
-  neighbours[].distance: {unit: m, min: 0, max: 5000, title: {ru: Расстояние до здания, en: Distance to the building}}
+  neighbours[].distance: {unit: m, min: 0, max: 5000, title: {ru: Наименьшее расстояние от котлована или фундаментов до здания, en: Least distance from the pit or foundations to the building}}
   neighbours[].frame:
     title: {ru: Конструктивная схема здания, en: Structural system of the building}
-    choices: {unreinforced_masonry: несущие стены из кладки без армирования}
+    choices:
+      unreinforced_masonry: {ru: несущие стены из кирпича или крупных блоков без армирования, en: unreinforced bearing walls of brick or large blocks}
+      reinforced_masonry: {ru: несущие стены из кладки с армированием или железобетонными поясами, en: masonry walls with reinforcement or ring beams}
+      large_panels: {ru: несущие стены из крупных панелей, en: large-panel walls}
+      cast_in_place: {ru: монолитные несущие стены, en: cast-in-place walls}
+      framed: {ru: каркас, en: frame}
+      other: иная
   neighbours[].storeys: {type: integer, min: 0, max: 200, title: {ru: Число этажей здания, en: Storeys of the building}}
   neighbours[].age: {unit: year, min: 0, max: 1200, title: {ru: Возраст здания, en: Age of the building}}
   neighbours[].monument: {type: boolean, title: {ru: Памятник истории или архитектуры, en: Listed monument}}
@@ -14,3 +20,13 @@ inputs:
   neighbours[].inspection_date: {type: date, title: {ru: Дата обследования, en: Date of the inspection}}
   neighbours[].added_settlement: {unit: mm, min: 0, max: 1000, title: {ru: Дополнительная осадка, en: Added settlement}}
   neighbours[].added_tilt: {min: 0, max: 0.1, title: {ru: Дополнительный крен, en: Added tilt}}
+  neighbours[].added_differential_settlement: {min: 0, max: 0.1, title: {ru: Дополнительная относительная разность осадок, en: Added relative differential settlement}}
+  neighbours[].added_curvature: {unit: 1/m, min: -0.1, max: 0.1, title: {ru: Дополнительная кривизна подошвы фундаментов, en: Added curvature of the foundations}}
+  neighbours[].monitored: {type: boolean, title: {ru: За осадками здания ведутся наблюдения, en: The building's settlement is monitored}}
+
+  neighbours[].marks[]: {type: object, title: {ru: Ряд осадочных марок вдоль наиболее деформируемой стены, en: Row of settlement marks along the wall that deforms most}}
+  neighbours[].marks[].position: {unit: m, min: -2000, max: 2000, increasing: true, title: {ru: Координата марки вдоль ряда, en: Position of the mark along the row}}
+  neighbours[].marks[].settlement: {unit: mm, min: -1000, max: 1000, title: {ru: Дополнительная осадка марки (подъём — со знаком минус), en: Added settlement of the mark (heave is negative)}}
+
+  site.protected_zone: {type: boolean, title: {ru: 'Охранная зона застройки, памятника или культового сооружения', en: 'Protection zone of a built-up area, monument or place of worship'}}
+  foundations[].piles.slurry_level_depth: {unit: m, min: -20, max: 100, title: {ru: Глубина уровня глинистого раствора в скважине (выше земли — минус), en: Depth of the slurry level in the bore (negative above ground)}}
