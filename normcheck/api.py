@@ -18,12 +18,15 @@ from normcheck.engine.calculation import Calculation, calculate
 from normcheck.engine.truths import condition
 from normcheck.project import read_project
 from normcheck.report import Report
+from normcheck.review.decisions import apply_decisions
+from normcheck.review.records import read_records
 from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
 
 T = TypeVar("T")
 PathLike = str | os.PathLike[str]
+Paths = Iterable[PathLike] | PathLike
 Project = PathLike | Mapping[str, Any]
 
 
@@ -37,7 +40,12 @@ class LoadedProject:
     norms: list[str]
     exact: bool
 
-    def report(self, also: Iterable[str] = ()) -> Report:
+    @property
+    def files(self) -> list[Path]:
+        """All that was read, which no output may overwrite."""
+        return [*self.document.files, *self.rulebook.paths]
+
+    def report(self, review: Paths | None = None, also: Iterable[str] = ()) -> Report:
         packs = self.rulebook.select([*self.norms, *also])
         if not any(any(pack.checks) for pack in packs):
             raise refusal(
@@ -45,7 +53,10 @@ class LoadedProject:
                 Text("there are no checks to run", "нет ни одной проверки для выполнения"),
                 Text("Name a pack in `norms`, or give one with --rules.", "Укажите пакет в `norms` или в --rules."),
             )
-        return Report(packs, self.dataset, self.exact)
+        report = Report(packs, self.dataset, self.exact)
+        if paths := _paths(review):
+            apply_decisions(report, [record for path in paths for record in read_records(path)])
+        return report
 
 
 class Checker:
@@ -55,10 +66,8 @@ class Checker:
     The packs at the paths in `rules` always run. With `exact`, sympy repeats every calculation.
     """
 
-    def __init__(
-        self, norms: Iterable[str] | None = None, rules: Iterable[PathLike] | PathLike = (), *, exact: bool = False
-    ) -> None:
-        self.rulebook = Rulebook(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
+    def __init__(self, norms: Iterable[str] | None = None, rules: Paths = (), *, exact: bool = False) -> None:
+        self.rulebook = Rulebook(_paths(rules))
         self._with_own_packs = functools.lru_cache(maxsize=8)(Rulebook)
         self._exact = exact
         self._norms = None
@@ -68,9 +77,9 @@ class Checker:
             if named.problems:
                 raise InputError(named.problems)
 
-    def check(self, project: Project) -> Report:
+    def check(self, project: Project, review: Paths | None = None) -> Report:
         """Check a JSON or YAML file, or a dict of the same shape. Raises `InputError` if it is bad."""
-        return self.load(project).report()
+        return self.load(project).report(review)
 
     def load(self, project: Project) -> LoadedProject:
         document = read_document(Path(project)) if isinstance(project, str | os.PathLike) else Document(_plain(project))
@@ -87,17 +96,22 @@ class Checker:
 def check(
     project: Project,
     norms: Iterable[str] | None = None,
-    rules: Iterable[PathLike] | PathLike = (),
+    rules: Paths = (),
+    review: Paths | None = None,
     *,
     exact: bool = False,
 ) -> Report:
     """Check one project. See `Checker` for the arguments."""
-    return Checker(norms, rules, exact=exact).check(project)
+    return Checker(norms, rules, exact=exact).check(project, review)
 
 
 def calc(formula: str, /, **inputs: Any) -> Calculation:
     """Work out `pack:formula`. Raises `OutOfRange` outside its range, and `InputError` for bad arguments."""
     return Checker().calc(formula, **inputs)
+
+
+def _paths(paths: Paths | None) -> list[Path]:
+    return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths or ())]
 
 
 def _listed(document: Document, key: str, read: Callable[[str], T]) -> list[T] | None:

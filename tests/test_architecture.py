@@ -18,6 +18,7 @@ LAYERS = {
     "rulebook": 2,
     "project": 2,
     "engine": 3,
+    "review": 4,
     "report": 5,
     "api": 6,
     "cli": 7,

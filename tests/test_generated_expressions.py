@@ -35,6 +35,7 @@ FORMS = {
         "largest_size()",
         "by_colour(P.colour, N)",
         "interpolate(N, L, L)",
+        "average([0, 1, 9], [N, N, N], N, N)",
     ],
     "B": [
         *(f"(N {op} N)" for op in ("<", "<=", ">", ">=", "==", "!=")),

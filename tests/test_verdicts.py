@@ -60,7 +60,7 @@ def test_a_result_carries_its_numbers_and_working():
     assert (result["reference"], result["ref"]) == ("STO 1-2026, п. 4.1", "Том 4, лист 7")
     assert [(line["name"], line["numbers"], line["value"]) for line in result["working"]] == [
         ("N", "pi^2 * 206000 MPa * 0.001 m4 / (20 m)^2", "5083 kN"),
-        ("", "900 kN / cos(30 deg) <= 5082.8 kN / 3", "1039 kN <= 1694 kN"),
+        ("", "900 kN / cos(30 deg) <= 5083 kN / 3", "1039 kN <= 1694 kN"),
     ]
 
 

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.document import Address
+from normcheck.base.errors import Place
 from normcheck.base.model import Field, Model, list_around
+from normcheck.base.units import Unit
 
 Array = NDArray[Any]
 NO_ROW = -1
@@ -33,6 +37,8 @@ class Dataset:
     model: Model
     columns: dict[str, Stored] = field(default_factory=dict)
     owners: dict[str, Array] = field(default_factory=dict)  # for each list, the row that each item belongs to
+    units: dict[tuple[str, int], Unit] = field(default_factory=dict)  # of the values that were typed with one
+    place_at: Callable[[Address], Place] = lambda _: Place()
 
     @property
     def size(self) -> int:
@@ -65,6 +71,21 @@ class Dataset:
             return path
         owner = self.name(around, int(self.owners[around][row]))
         return f"{owner}[{self.label(around, row)}]{path[len(around) + 2 :]}"
+
+    def address(self, path: str, row: int) -> Address:
+        """The way to a field of one item through the data of its file."""
+        around = list_around(path)
+        steps = tuple(filter(None, path.rpartition("[]")[2].split(".")))
+        if not around:
+            return steps
+        owner = int(self.owners[around][row])
+        return (*self.address(around, owner), row - self.link(around, owner), *steps)
+
+    def locate(self, path: str, row: int) -> Place:
+        return self.place_at(self.address(path, row))
+
+    def typed_unit(self, path: str, row: int) -> Unit:
+        return self.units.get((path, row), self.model.fields[path].unit)
 
     def plain(self, path: str = "", row: int = 0) -> dict[str, Any]:
         """The project as JSON data in its plain spelling, the same however it was typed."""

@@ -36,7 +36,7 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
         choices = dict.fromkeys(choices)
     kind: Kind = spec.get("type") or ("text" if choices or "refers" in spec else "number")
     numeric = kind in ("number", "integer")
-    for key in ("unit", *_BOUNDS, "at_most", "increasing", "choices", "refers"):
+    for key in ("unit", *_BOUNDS, "at_most", "increasing", "adjust", "choices", "refers"):
         if key in spec and (kind != "text" if key in ("choices", "refers") else not numeric):
             message = Text(f"'{key}' does not suit the type {kind}", f"ключ «{key}» не подходит к типу {kind}")
             raise Fault(message, Text("Remove it, or change the type.", "Уберите его или измените тип."))
@@ -55,6 +55,7 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
         hint=Text.of(spec.get("hint")),
         refers=spec.get("refers", ""),
         at_most=spec.get("at_most", ""),
+        adjust=spec.get("adjust", ""),
         increasing=read_boolean(spec.get("increasing", False)),
     )
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from normcheck.base.errors import Fault, Place, Problem
@@ -25,6 +26,11 @@ class Document:
     lines: Mapping[Address, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     advice: list[Problem] = field(default_factory=list)  # likely slips that do not stop a run
+
+    @property
+    def files(self) -> list[Path]:
+        """The files that it was read from."""
+        return [Path(self.file)] if self.file else []
 
     def place(self, address: Address) -> Place:
         """The place of a value, or of the nearest thing around it that the file has."""

@@ -43,6 +43,7 @@ class Field:
     evidence: bool = False  # a list that says nothing while it is empty
     layers: bool = False  # a list whose items follow one another down to their `bottom`
     increasing: bool = False  # grows from each item of its list to the next
+    adjust: str = ""  # for a choice of the designer's: whether a remedy may move it "up", "down" or "both" ways
     derived: bool = False
 
     @property

@@ -14,7 +14,7 @@ from normcheck.base.text import Text
 from normcheck.base.units import parse_unit
 
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum", "below": "exclusiveMaximum"}
-_LINKS = ("refers", "at_most", "evidence", "layers", "increasing")
+_LINKS = ("refers", "at_most", "evidence", "layers", "increasing", "adjust")
 _JSON_TYPES: dict[Kind, list[str]] = {
     "number": ["number", "string"],
     "integer": ["integer", "string"],

@@ -71,8 +71,19 @@ def read_number(raw: object, unit: Unit) -> float:
     return value
 
 
+def written_unit(raw: str) -> Unit | None:
+    """The unit of a text that `read_number` has accepted, if it has one."""
+    match = None if raw.replace(".", "").isdigit() else _match(raw)
+    name = match and (match["unit"] or match["inverse"])
+    return parse_unit(name) if name else None
+
+
+def _match(raw: str) -> re.Match[str] | None:
+    return _NUMBER.fullmatch(" ".join(raw.translate(_TYPED).split()))
+
+
 def _read_quantity(raw: str, unit: Unit) -> float:
-    match = _NUMBER.fullmatch(" ".join(raw.translate(_TYPED).split()))
+    match = _match(raw)
     if not match or not (match["whole"] or match["part"]):
         return math.nan
     power = match["power"] or (match["tens"] or "0").translate(_LOWERED)

@@ -12,6 +12,8 @@ from normcheck.base.version import __version__
 from normcheck.cli.calc import calc
 from normcheck.cli.check import check
 from normcheck.cli.common import say
+from normcheck.cli.decide import decide
+from normcheck.cli.diff import diff
 from normcheck.cli.explain import explain
 from normcheck.cli.rules import rules
 
@@ -24,7 +26,9 @@ _ABOUT = Text(
 
 
 @click.group(
-    help=say(_ABOUT), commands=[check, calc, explain, rules], context_settings={"help_option_names": ["-h", "--help"]}
+    help=say(_ABOUT),
+    commands=[check, calc, explain, decide, diff, rules],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="normcheck", message="%(prog)s %(version)s")
 def normcheck() -> None:

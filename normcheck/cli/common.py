@@ -6,12 +6,12 @@ import contextlib
 import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from normcheck.base.errors import InputError, Place, refusal
+from normcheck.base.errors import InputError
 from normcheck.base.text import LANGUAGES, Text, language
 from normcheck.report.page import Page, harmless
 
@@ -34,6 +34,18 @@ rules_option = click.option(
     type=click.Path(path_type=Path),
     multiple=True,
     help=say(Text("A pack of your own: a YAML file or a folder.", "Свой пакет правил: файл YAML или папка.")),
+)
+norms_option = click.option(
+    "--norms",
+    metavar="A,B",
+    callback=lambda _, __, text: None if text is None else text.replace(",", " ").split(),
+    help=say(Text("The packs to run, in place of the project's.", "Пакеты правил вместо указанных в проекте.")),
+)
+review_option = click.option(
+    "--review",
+    type=click.Path(path_type=Path),
+    multiple=True,
+    help=say(Text("A review file, or a filled-in report in Excel.", "Файл решений или заполненный отчёт Excel.")),
 )
 exact_option = click.option(
     "--exact",
@@ -69,40 +81,7 @@ def refusing_bad_input(lang: str) -> Iterator[None]:
         sys.exit(INTERRUPTED)
 
 
-def write_new(files: dict[Path, bytes]) -> None:
-    """Write files, and their folders, only if none of them is there yet."""
-    for path in files:
-        if path.exists() or path.is_symlink():
-            message = Text("the file already exists", "такой файл уже есть")
-            raise refusal(Place(str(path)), message, Text("Choose another name.", "Выберите другое имя."))
-    for path, content in files.items():
-        with contextlib.suppress(OSError):  # writing the file will say what is wrong
-            path.parent.mkdir(parents=True, exist_ok=True)
-        write_whole(path, content, ())
-
-
-def write_whole(path: Path, content: bytes, inputs: Iterable[Path]) -> None:
-    """Replace a file whole or not at all, and never one of the inputs."""
-    place, target = Place(str(path)), path.resolve()
-    if any(target.is_relative_to(source.resolve()) for source in inputs):
-        message = Text("the output would overwrite an input", "результат затёр бы исходные данные")
-        raise refusal(place, message, Text("Choose another name.", "Выберите другое имя файла."))
-    draft = target.parent / f".{target.name}.{os.getpid()}.tmp"
-    try:
-        if target.exists() and not target.is_file():  # a device or a pipe cannot be replaced
-            path.write_bytes(content)
-        else:
-            draft.write_bytes(content)
-            draft.replace(target)
-    except OSError as error:
-        raise refusal(
-            place,
-            Text(f"cannot write the file: {error.strerror}", f"не удаётся записать файл: {error.strerror}"),
-            Text(
-                "Check that the folder exists, and that no other program has the file open.",
-                "Проверьте, что папка существует и файл не открыт в другой программе.",
-            ),
-        ) from None
-    finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
+def exit_status(outcome: str, strict: bool = False) -> int:
+    if outcome == "non_compliant":
+        return FAILED
+    return UNDECIDED if outcome in ("incomplete", "not_applicable") or (strict and outcome == "needs_review") else 0

@@ -11,7 +11,7 @@ from normcheck.base.errors import Place, refusal
 from normcheck.base.resources import SCHEMAS, TEMPLATES
 from normcheck.base.spelling import folded
 from normcheck.base.text import Text
-from normcheck.cli import common
+from normcheck.cli import common, output
 from normcheck.cli.common import say
 from normcheck.rulebook.shelf import shipped_ids
 
@@ -33,6 +33,6 @@ def new(name: str, lang: str) -> None:
             )
         text = (TEMPLATES / "pack.yaml").read_text(encoding="utf-8").replace("NAME", name)
         schema = (SCHEMAS / "pack.schema.json").read_bytes()
-        common.write_new({folder / "pack.yaml": text.encode(), folder / "pack.schema.json": schema})
+        output.write_new({folder / "pack.yaml": text.encode(), folder / "pack.schema.json": schema})
     done = Text(f"Wrote {folder / 'pack.yaml'}. Next: ", f"Создан файл {folder / 'pack.yaml'}. Далее: ")
     click.echo(done(lang) + f"normcheck rules test {name}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import hashlib
+import itertools
 import json
 from collections import Counter
 from collections.abc import Iterator
@@ -13,27 +14,46 @@ import numpy as np
 from normcheck.base.dataset import Dataset
 from normcheck.engine.decision import decide
 from normcheck.engine.explanation import Explainer
-from normcheck.engine.results import ClauseResult, Replacement, Result
-from normcheck.engine.statuses import STATUSES, outcome
+from normcheck.engine.inputs import Tracer
+from normcheck.engine.remedies import remedy
+from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
+from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
 from normcheck.engine.truths import condition
 from normcheck.rulebook.pack import Pack
+
+MOST_REMEDIED = 50
+_MOST_CELLS, _MOST_INPUTS = 500, 6
 
 
 class Assessment:
     def __init__(self, packs: list[Pack], dataset: Dataset, exact: bool = False) -> None:
         self.packs, self.dataset = packs, dataset
         self.decisions = decide(((pack, check) for pack in packs for check in pack.checks), dataset, exact)
+        self.signoffs: list[Signoff] = []
+        self._by_id = {decision.check.id: decision for decision in self.decisions}
+        self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(self._by_id[check_id], dataset))
+
+    def sign(self, signoffs: list[Signoff]) -> None:
+        """Apply a reviewer's decisions. Call it before anything is read from the report."""
+        self.signoffs = signoffs
+        for signoff in signoffs:
+            if signoff.index is not None:
+                self._by_id[signoff.id].signoffs[signoff.index] = signoff
 
     @functools.cached_property
     def summary(self) -> Counter[str]:
         """The number of results of each status that occurs, worst first."""
-        counts = np.bincount(np.concatenate([d.statuses for d in self.decisions]), minlength=len(STATUSES))
+        counts = np.bincount(np.concatenate([d.final for d in self.decisions]), minlength=len(STATUSES))
         return Counter({status: int(count) for status, count in zip(STATUSES, counts, strict=True) if count})
 
     @functools.cached_property
     def open_questions(self) -> int:
         """The number of results that are `manual` because their clause is a matter of judgement."""
-        return sum(int(decision.questions.sum()) for decision in self.decisions if decision.check.require is None)
+        return sum(
+            int((decision.questions & (decision.final == MANUAL)).sum())
+            for decision in self.decisions
+            if decision.check.require is None
+        )
 
     @property
     def outcome(self) -> str:
@@ -41,7 +61,7 @@ class Assessment:
 
     @functools.cached_property
     def clauses(self) -> list[ClauseResult]:
-        worst = {decision.check: int(decision.statuses.min()) for decision in self.decisions}
+        worst = {decision.check: int(decision.final.min()) for decision in self.decisions}
         return [
             ClauseResult(
                 pack, clause, STATUSES[min(worst[c] for c in clause.checks)] if clause.checks else "informative"
@@ -59,10 +79,41 @@ class Assessment:
         wanted = [STATUSES.index(status) for status in statuses]
         for decision in self.decisions:
             explainer = Explainer(decision, self.dataset)
-            yield from map(explainer.result, np.flatnonzero(np.isin(decision.statuses, wanted)).tolist())
+            yield from map(explainer.result, np.flatnonzero(np.isin(decision.final, wanted)).tolist())
 
     def explainer(self, check_id: str) -> Explainer:
-        return Explainer(next(each for each in self.decisions if each.check.id == check_id), self.dataset)
+        return Explainer(self._by_id[check_id], self.dataset)
+
+    def inputs(self, result: Result) -> Iterator[Input]:
+        """The values that a result rests on, those of its requirement first. There may be thousands."""
+        return self._tracer(result.id).inputs(result.index)
+
+    def items(self, result: Result) -> list[tuple[str, int]]:
+        """The path, such as `boreholes[]`, and the row of each item that makes up a result's subject."""
+        return self._tracer(result.id).items(result.index)
+
+    def ref(self, result: Result) -> str | None:
+        """Where the design documents state the subject, or else the first of its inputs that says so."""
+        return result.ref or next((each.ref for each in itertools.islice(self.inputs(result), 20) if each.ref), None)
+
+    def remedies(self, result: Result, always: bool = False) -> list[Remedy]:
+        """What would meet a numeric limit that is broken: one entry for each design input that the result reads.
+
+        Each takes many runs of the check, so unless asked for `always`, only a check's first breaches get them.
+        """
+        decision = self._by_id[result.id]
+        if decision.statuses[result.index] not in (FAIL, WARN) or not result.comparison:
+            return []
+        breaches = np.isin(decision.statuses[: result.index + 1], (FAIL, WARN))
+        if breaches.sum() > MOST_REMEDIED and not always:
+            return []
+        pack = next(pack for pack in self.packs if pack.id == result.check.pack)
+        read = itertools.islice(self._tracer(result.id).cells(result.index), _MOST_CELLS)
+        fields = self.dataset.model.fields
+        cells = [cell for cell in dict.fromkeys(read) if fields[cell[0]].adjust and self.dataset.get(*cell) is not None]
+        return [
+            remedy(pack, decision, result.index, self.dataset, cell, result.comparison) for cell in cells[:_MOST_INPUTS]
+        ]
 
     @functools.cached_property
     def replacements(self) -> list[Replacement]:

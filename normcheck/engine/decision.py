@@ -13,7 +13,8 @@ import numpy as np
 from normcheck.base.dataset import Array, Dataset
 from normcheck.base.errors import InputError, Place
 from normcheck.engine.readings import Readings, each_reading
-from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, WARN
+from normcheck.engine.results import Signoff
+from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.engine.truths import Truths, by_columns, by_rows, condition, constant
 from normcheck.language.columns.arithmetic import both, either, negation
 from normcheck.language.columns.values import Column
@@ -36,6 +37,15 @@ class Decision:
     # The checks that replace this one, each with its own subject for each of ours, or -1.
     replacers: list[tuple[Decision, Array]] = dataclasses.field(default_factory=list)
     disputed: Array | None = None  # where exact arithmetic gives another status
+    signoffs: dict[int, Signoff] = dataclasses.field(default_factory=dict)
+
+    @property
+    def final(self) -> Array:
+        """The statuses after the reviewer's decisions."""
+        decided = {n: STATUSES.index(each.status) for n, each in self.signoffs.items() if each.status}
+        statuses = self.statuses.copy() if decided else self.statuses
+        statuses[list(decided)] = list(decided.values())
+        return statuses
 
     @property
     def size(self) -> int:

@@ -115,6 +115,12 @@ def _try_check(pack: Pack, check: Check, example: Example, exact: bool) -> tuple
         got = getattr(result.comparison, side, None)
         if not _matches(got, spec[side], spec):
             return _differs(f"{side} {spec[side]}", got.text(9) if got else Text.of("-")), result.working
+    for name, wanted in spec.get("shown", {}).items():
+        shown = next((each for each in result.shown if each.name == name), None)
+        if bool(shown) != (wanted is not None) or (
+            shown and not _matches(shown.quantity or shown.text.en, wanted, spec)
+        ):
+            return _differs(f"{name} {wanted}", shown.text if shown else Text.of("-")), result.working
     return NO_TEXT, []
 
 

@@ -43,7 +43,7 @@ class Explainer:
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
-        result = Result(self.check, STATUSES[status], bool(decision.questions[n]))
+        result = Result(self.check, STATUSES[status], n, bool(decision.questions[n]))
         with bounded_work(self.check.place):
             if decision.gate:
                 basis = self._at_the_gate(result, decision.gate)
@@ -63,7 +63,16 @@ class Explainer:
         result.assumed = assumed_fields(basis, self.dataset)
         if result.status != "not_applicable":
             result.notes = [*filter(None, [self.check.note]), *source_notes(basis)]
+        if signoff := decision.signoffs.get(n):
+            result.signoff, result.status = signoff, signoff.status or result.status
+            result.is_question &= signoff.status is None
         return result
+
+    def subjects(self) -> dict[str | None, int]:
+        """The position of each result by the name of its subject."""
+        if self.decision.gate or self.decision.no_subjects:
+            return {None: 0}
+        return {self._under({}).name(n): n for n in range(self.decision.size)}
 
     def applicability(self, n: int) -> Value:
         if self.decision.gate:
@@ -91,7 +100,7 @@ class Explainer:
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
         if key not in self._subjects:
-            self._subjects[key] = Subjects(self.check, self.dataset, readings)
+            self._subjects[key] = Subjects(self.check, RowEvaluator(self.dataset, readings))
         return self._subjects[key]
 
     def _at_the_gate(self, result: Result, gate: Node) -> Value:
@@ -132,7 +141,9 @@ class Explainer:
     def _about_subject(self, result: Result, n: int) -> Value:
         decision, subjects = self.decision, self._under({})
         frame = subjects.frame(n)
-        self._name_subject(result, frame)
+        result.subject = subjects.name(n)
+        refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in subjects.parts(n) if k.kind == "item"]
+        result.ref = next(filter(None, refs[::-1]), None)
         applies = subjects.applies(n, frame)
         if result.status == "not_applicable":
             if applies.false and self.check.when:
@@ -222,14 +233,3 @@ class Explainer:
             for readings, value in each_reading(evaluate)
             if value and value.state == KNOWN
         ]
-
-    def _name_subject(self, result: Result, frame: Frame) -> None:
-        names = []
-        for level, loop in enumerate(self.check.loops, 1):
-            for name, source in zip(loop.names, loop.sources, strict=True):
-                value, kind = frame.at(level).variables[name], source.type.element
-                if value.state == KNOWN:
-                    names.append(value.data if kind.kind == "text" else value_text(value, kind, self.dataset).en)
-                    if kind.kind == "item":
-                        result.ref = self.dataset.get(f"{kind.path}.ref", row_of(value.data)) or result.ref
-        result.subject = "/".join(names) or None

@@ -15,7 +15,7 @@ from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
 
 _LACK = Text(" lack", " — нет")
-_RELATIONS = {
+RELATIONS = {
     "<=": Text("at most ", "не более "),
     ">=": Text("at least ", "не менее "),
     "<": Text("less than ", "менее "),
@@ -63,7 +63,7 @@ class Findings:
 
     def _comparison(self, actual: tree.Node, frame: Frame, comparison: Comparison, verb: Text) -> tuple[Text, Text]:
         value, limit = comparison.sides
-        return self._title(actual, frame), value + verb + _RELATIONS[comparison.relation] + limit
+        return self._title(actual, frame), value + verb + RELATIONS[comparison.relation] + limit
 
     def _facts(self, node: tree.Node, frame: Frame) -> list[tuple[Text, Text]]:
         """The values of the fields that a condition reads, and the lists that its loops go through."""

@@ -2,23 +2,35 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass, field
 
+from normcheck.base.errors import Place
 from normcheck.base.quantity import DIGITS, Quantity, digits_apart
 from normcheck.base.text import NO_TEXT, Text
+from normcheck.language.printer import printed
+from normcheck.language.tree import Node
 from normcheck.rulebook.pack import Check, Clause, Pack
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """One line of working: `name = formula = numbers = value`. A comparison has no name."""
+    """One line of working: `name = symbols = figures = value`. A comparison has no name."""
 
     name: str
-    formula: str
-    numbers: Text
+    symbols: Node
+    figures: Node  # the same tree with the values put in
     value: Text
     source: Text = NO_TEXT
     depth: int = 0  # how many formulas deep it stands
+
+    @property
+    def formula(self) -> str:
+        return printed(self.symbols)
+
+    @property
+    def numbers(self) -> Text:
+        return Text(printed(self.figures, "en"), printed(self.figures, "ru"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,11 +80,55 @@ class FieldUse:
     value: Text = NO_TEXT
 
 
+@dataclass(frozen=True, slots=True)
+class Input:
+    """A value that a result rests on. `value` is None if the project does not give it."""
+
+    name: str
+    path: str
+    row: int
+    title: Text
+    value: Text | None
+    data: object  # the same however the value was typed
+    place: Place
+    ref: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Remedy:
+    """With all else as it is, the check is met if the input stands in this relation to the value.
+
+    The value is None if none within the field's range helps.
+    """
+
+    input: Input
+    relation: str
+    value: Quantity | None
+
+
+@dataclass(frozen=True, slots=True)
+class Signoff:
+    """A reviewer's decision on a result. It gives `status`, unless it has lapsed, and then `lapse` says why."""
+
+    id: str
+    subject: str | None
+    index: int | None  # of the result among those of its check
+    decision: str
+    by: str
+    date: datetime.date
+    grounds: str
+    status: str | None
+    lapse: Text
+    earlier_revision: bool
+
+
 @dataclass(slots=True)
 class Result:
     check: Check
     status: str
+    index: int = 0  # among the results of its check
     is_question: bool = False  # `manual` because the clause is a matter of judgement, not because a calculation failed
+    signoff: Signoff | None = None
     subject: str | None = None  # None for the project as a whole
     ref: str | None = None
     reason: Text = NO_TEXT

@@ -16,11 +16,13 @@ from normcheck.language.columns.evaluator import ColumnEvaluator, Frame
 from normcheck.language.columns.values import Column, choose, states
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
+from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame as RowFrame
 from normcheck.language.rows.evaluator import RowEvaluator
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import TRUE, Value, every
 from normcheck.language.tree import Node
+from normcheck.language.types import Type
 from normcheck.rulebook.pack import Check
 
 
@@ -71,15 +73,30 @@ def _identities(frame: Frame) -> list[tuple[Any, ...]]:
 class Subjects:
     """The same questions for the row evaluator, one subject at a time."""
 
-    def __init__(self, check: Check, dataset: Dataset, readings: Readings, numbers: Numbers | None = None) -> None:
-        self.check, self.evaluator = check, RowEvaluator(dataset, readings, numbers)
+    def __init__(self, check: Check, evaluator: RowEvaluator) -> None:
+        self.check, self.evaluator = check, evaluator
         self.turns = list(self.evaluator.expand(check.loops, self.evaluator.root, 1))
 
     def frame(self, n: int) -> RowFrame:
         """A fresh frame for a subject, so that its working is not kept after it has been used."""
         self.evaluator.work = 0
         frame = self.turns[n][0]
-        return dataclasses.replace(frame, computed={}, calls={}) if frame.around else frame
+        return dataclasses.replace(frame, computed={}, calls={}, reads={}) if frame.around else frame
+
+    def parts(self, n: int) -> list[tuple[Value, Type]]:
+        """The known values of the loops' variables, which make up a subject."""
+        frame = self.turns[n][0]
+        values = [
+            (frame.at(level).variables[name], source.type.element)
+            for level, loop in enumerate(self.check.loops, 1)
+            for name, source in zip(loop.names, loop.sources, strict=True)
+        ]
+        return [(value, kind) for value, kind in values if value.state == KNOWN]
+
+    def name(self, n: int) -> str | None:
+        dataset = self.evaluator.dataset
+        names = [v.data if kind.kind == "text" else value_text(v, kind, dataset).en for v, kind in self.parts(n)]
+        return "/".join(names) or None
 
     def applies(self, n: int, frame: RowFrame) -> Value:
         nodes = filter(None, [self.check.in_force, self.check.when])
@@ -93,7 +110,7 @@ class Subjects:
 
 
 def by_rows(check: Check, dataset: Dataset, numbers: Numbers, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
-    subjects, applies, met = Subjects(check, dataset, readings, numbers), [], []
+    subjects, applies, met = Subjects(check, RowEvaluator(dataset, readings, numbers)), [], []
     for n in range(len(subjects.turns)):
         frame = subjects.frame(n)
         applies.append(subjects.applies(n, frame))

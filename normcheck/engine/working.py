@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from normcheck.base.quantity import DIGITS, Quantity
+import functools
+import math
+
+from normcheck.base.quantity import DIGITS, Quantity, number_text
 from normcheck.base.text import NO_TEXT, Text
 from normcheck.engine.results import Comparison, Line
 from normcheck.language import tree
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.logic import KNOWN
-from normcheck.language.printer import printed
 from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.values import Value
 
-_INPUT_DIGITS = 9  # a value that was typed is shown whole
+_ALL_DIGITS = 12  # a value that was typed is shown whole
 
 
 class Working:
@@ -21,6 +24,8 @@ class Working:
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator = evaluator
         self.lines: list[Line] = []
+        self._written: set[object] = set()
+        self._plain = RowEvaluator(evaluator.dataset)
         self._seen: set[tuple[tree.Node, Frame]] = set()
 
     def comparison(self, node: tree.Node, frame: Frame, comparison: Comparison) -> None:
@@ -77,10 +82,11 @@ class Working:
     def _add(
         self, name: str, node: tree.Node, frame: Frame, value: Text, source: Text, depth: int, digits: int = DIGITS
     ) -> None:
-        symbols = printed(node, lambda p: printed(p) if _holds_loops(p) else self._taken(p, frame))
-        numbers = Text(self._numbers(node, frame, "en", digits), self._numbers(node, frame, "ru", digits))
-        line = Line(name, symbols, numbers, value, source, depth)
-        if line not in self.lines:
+        symbols = tree.rewritten(node, lambda part: part if _holds_loops(part) else self._taken(part, frame))
+        line = Line(name, symbols, self._with_numbers(node, frame, digits), value, source, depth)
+        key = (name, line.formula, line.numbers, value)
+        if key not in self._written:
+            self._written.add(key)
             self.lines.append(line)
 
     def _taken(self, node: tree.Node, frame: Frame) -> tree.Node | None:
@@ -91,16 +97,36 @@ class Working:
                 return node.operands[1 if condition.data else 2]
         return None
 
-    def _numbers(self, root: tree.Node, frame: Frame, lang: str, digits: int) -> str:
-        def substitute(node: tree.Node) -> str | tree.Node | None:
-            if isinstance(node, tree.Number):
-                return Quantity(float(node.digits), node.unit).text(_INPUT_DIGITS)(lang)
-            if _stands_for_a_value(node) and not (node is root and isinstance(node, tree.Apply)):
-                shown = _INPUT_DIGITS if isinstance(node, tree.Read) else digits + 1
-                return value_text(self.evaluator.value(node, frame), node.type, self.evaluator.dataset, shown)(lang)
-            return self._taken(node, frame)
+    def _with_numbers(self, root: tree.Node, frame: Frame, digits: int) -> tree.Node:
+        """The tree with values put in, to as many digits as it takes for them to give the value that is shown."""
+        for shown in (digits, digits + 2, digits + 5, _ALL_DIGITS):
+            result = tree.rewritten(root, functools.partial(self._value_of, root, frame, shown))
+            sides = (
+                zip(root.operands, result.children(), strict=True)
+                if isinstance(root, tree.Compare)
+                else [(root, result)]
+            )
+            if all(self._reproduces(rounded, self.evaluator.value(exact, frame), digits) for exact, rounded in sides):
+                break
+        return result
 
-        return printed(root, substitute, "; " if lang == "ru" else ", ")
+    def _value_of(self, root: tree.Node, frame: Frame, digits: int, node: tree.Node) -> tree.Node | None:
+        if not _stands_for_a_value(node) or (node is root and isinstance(node, tree.Apply)):
+            return self._taken(node, frame)
+        value = self.evaluator.value(node, frame)
+        if value.state != KNOWN or node.type.kind != "number":
+            return tree.Figure(value_text(value, node.type, self.evaluator.dataset, digits), type=node.type)
+        quantity = Quantity.from_base(value.data, node.type.unit)
+        number = number_text(quantity.value, _ALL_DIGITS if isinstance(node, tree.Read) else digits)
+        return tree.Number(number.en, quantity.unit, quantity.unit.name, type=node.type)
+
+    def _reproduces(self, rounded: tree.Node, exact: Value, digits: int) -> bool:
+        if exact.state != KNOWN or isinstance(rounded, tree.Number):
+            return True
+        if any(isinstance(part, tree.Figure | tree.Apply) for part in tree.walk(rounded)):
+            return True
+        again = self._plain.value(rounded, Frame())
+        return again.state == KNOWN and math.isclose(again.data, exact.data, rel_tol=3 * 10.0**-digits)
 
 
 def _holds_loops(node: tree.Node) -> bool:

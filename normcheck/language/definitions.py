@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -86,6 +87,12 @@ class Branch:
 
     keys: list[Key] = field(default_factory=list)
     below: list[Branch | Cell] = field(default_factory=list)
+
+    def cells(self) -> Iterator[tuple[tuple[Key, ...], Cell]]:
+        """Each cell with the keys that lead to it."""
+        for key, below in zip(self.keys, self.below, strict=True):
+            deeper = below.cells() if isinstance(below, Branch) else [((), below)]
+            yield from (((key, *keys), cell) for keys, cell in deeper)
 
     @property
     def points(self) -> list[Fraction]:

@@ -3,35 +3,29 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable
 
 from normcheck.language import tree
 
 CHOICE, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, QUANTITY, ATOM = range(11)
 _RANKS = {"or": OR, "and": AND, "in": COMPARISON, "not in": COMPARISON, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 
-# Gives the text to print in place of a node, another node to print instead, or None to print it as written.
-Substitute = Callable[[tree.Node], str | tree.Node | None]
 
-
-def printed(node: tree.Node, substitute: Substitute | None = None, separator: str = ", ") -> str:
-    return _Printer(substitute, separator).text(node, CHOICE)
+def printed(node: tree.Node, lang: str | None = None) -> str:
+    """As it is written in a rule, or with numbers and units as the readers of a language write them."""
+    return _Printer(lang).text(node, CHOICE)
 
 
 def printed_loops(loops: list[tree.Loop]) -> str:
-    return _Printer(None, ", ").loops(loops)
+    return _Printer(None).loops(loops)
 
 
 class _Printer:
-    def __init__(self, substitute: Substitute | None, separator: str) -> None:
-        self.substitute, self.separator = substitute, separator
+    def __init__(self, lang: str | None) -> None:
+        self.lang, self.separator = lang, "; " if lang == "ru" else ", "
 
     def text(self, node: tree.Node, at_least: int) -> str:
         """The node, in brackets if it binds more loosely than its place demands."""
-        replacement = self.substitute(node) if self.substitute else None
-        if isinstance(replacement, tree.Node):
-            return self.text(replacement, at_least)
-        text, rank = self._ranked(node) if replacement is None else (replacement, _rank_of_value(replacement))
+        text, rank = self._ranked(node)
         return f"({text})" if rank < at_least else text
 
     def loops(self, loops: list[tree.Loop]) -> str:
@@ -45,7 +39,9 @@ class _Printer:
     def _ranked(self, node: tree.Node) -> tuple[str, int]:
         match node:
             case tree.Number():
-                return f"{node.digits} {node.written_unit}".rstrip(), QUANTITY if node.unit.name else ATOM
+                return self._number(node), SIGN if node.digits[0] == "-" else QUANTITY if node.unit.name else ATOM
+            case tree.Figure():
+                return node.text(self.lang or "en"), ATOM
             case tree.Constant():
                 return _constant(node.value), ATOM
             case tree.Read() | tree.Part():
@@ -61,6 +57,11 @@ class _Printer:
                 return f"{node.name}({self._arguments(node)})", ATOM
         assert isinstance(node, tree.Name | tree.Variable | tree.Step)
         return node.name, ATOM
+
+    def _number(self, node: tree.Number) -> str:
+        if self.lang != "ru":
+            return f"{node.digits} {node.written_unit}".rstrip()
+        return f"{node.digits.replace('.', ',')} {node.unit.label('ru')}".rstrip().replace(" °", "°")
 
     def _operation(self, op: str, operands: list[tree.Node]) -> tuple[str, int]:
         match op:
@@ -99,9 +100,3 @@ def _constant(value: bool | str | int) -> str:
     if isinstance(value, str):
         return f'"{value}"' if "'" in value else f"'{value}'"
     return str(value).lower() if isinstance(value, bool) else datetime.date.fromordinal(value).isoformat()
-
-
-def _rank_of_value(text: str) -> int:
-    if text.startswith("-"):
-        return SIGN
-    return QUANTITY if text[:1].isdigit() and not text.replace(".", "").replace(",", "").isdigit() else ATOM

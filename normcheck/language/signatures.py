@@ -89,6 +89,12 @@ def _interpolate(arguments: list[Node], _: Model) -> Type:
     return expect_list(arguments[2], "number")
 
 
+def _average(arguments: list[Node], _: Model) -> Type:
+    for end in arguments[2:]:
+        expect(end, expect_list(arguments[0], "number"))
+    return expect_list(arguments[1], "number")
+
+
 # name: (fewest arguments, most arguments, rule)
 SIGNATURES: dict[str, tuple[int, int, Rule]] = {
     "abs": (1, 1, _root(1)),
@@ -108,6 +114,7 @@ SIGNATURES: dict[str, tuple[int, int, Rule]] = {
     "range": (2, 2, _fixed(list_of(NUMBER), NUMBER, NUMBER)),
     "sublayers": (3, 4, _sublayers),
     "interpolate": (3, 3, _interpolate),
+    "average": (4, 4, _average),
     "elapsed": (2, 2, _fixed(Type("number", parse_unit("day")), DATE, DATE)),
     "given": (1, 1, _given),
     "default": (2, 2, _default),

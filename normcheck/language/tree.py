@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from normcheck.base.model import Field
+from normcheck.base.text import Text
 from normcheck.base.units import ONE, Unit
 from normcheck.language.types import NOTHING, Type
 
@@ -47,6 +48,13 @@ class Constant(Node):
     """True, false, text, or a date as its day number."""
 
     value: bool | str | int
+
+
+@dataclass(eq=False)
+class Figure(Node):
+    """A value that is no number, as a line of working shows it. It cannot be evaluated."""
+
+    text: Text
 
 
 @dataclass(eq=False)
@@ -176,4 +184,16 @@ def resolved(node: Node) -> Node:
     """The expression that a step stands for."""
     while isinstance(node, Step):
         node = node.target
+    return node
+
+
+def rewritten(node: Node, substitute: Callable[[Node], Node | None]) -> Node:
+    """A copy in which `substitute` puts other nodes in. A node itself is kept whole, and None goes into it."""
+    other = substitute(node)
+    if other is not None:
+        return other if other is node or isinstance(other, Figure) else rewritten(other, substitute)
+    if isinstance(node, Operation | Compare):
+        return replace(node, operands=[rewritten(part, substitute) for part in node.operands], free=0)
+    if isinstance(node, Call | Apply):
+        return replace(node, arguments=[rewritten(part, substitute) for part in node.arguments], free=0)
     return node

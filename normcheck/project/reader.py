@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from normcheck.base.dataset import Dataset, stored
-from normcheck.base.document import Address, Document
+from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError
-from normcheck.base.model import Field, Model, list_around
+from normcheck.base.model import Field, Model
 from normcheck.base.spelling import quoted, suggestion
 from normcheck.base.text import Text
-from normcheck.base.values import read_value, within_bounds
+from normcheck.base.values import read_value, within_bounds, written_unit
 from normcheck.project.consistency import check_consistency
 from normcheck.project.plausibility import implausible
 
@@ -41,7 +41,7 @@ def read_project(document: Document, model: Model) -> Dataset:
 class _Reader:
     def __init__(self, document: Document, model: Model) -> None:
         self.document, self.model = document, model
-        self.dataset = Dataset(model)
+        self.dataset = Dataset(model, place_at=document.place)
         self.uses_points = False
         self.commas: list[tuple[str, int, str]] = []
 
@@ -69,7 +69,7 @@ class _Reader:
             message = Text(f"unknown field '{quoted(key)}'", f"неизвестное поле «{quoted(key)}»")
             fault = Fault(message, suggestion(str(key), fields))
             for row in [row for row, group in enumerate(groups) if key in group]:
-                self.document.report((*self.address(path, row), str(key)), fault)
+                self.document.report((*self.dataset.address(path, row), str(key)), fault)
         for name, field in fields.items():
             if name in used:
                 self.read(field, [group.get(name) for group in groups])
@@ -112,6 +112,8 @@ class _Reader:
                 self.report(field.path, row, implausible(float(value), field))
                 return None
             if isinstance(raw, str):
+                if unit := written_unit(raw):
+                    self.dataset.units[field.path, row] = unit
                 self.uses_points |= bool(_DECIMAL_POINT.match(raw))
                 if _THOUSANDS_OR_DECIMAL.match(raw):
                     self.commas.append((field.path, row, raw))
@@ -127,16 +129,8 @@ class _Reader:
             hint = Text("Write {} or {}.".format(*forms), "Напишите {} или {}.".format(*forms))
             self.report(path, row, Fault(message, hint))
 
-    def address(self, path: str, row: int) -> Address:
-        around = list_around(path)
-        steps = tuple(filter(None, path.rpartition("[]")[2].split(".")))
-        if not around:
-            return steps
-        owner = int(self.dataset.owners[around][row])
-        return (*self.address(around, owner), row - self.dataset.link(around, owner), *steps)
-
     def report(self, path: str, row: int, fault: Fault) -> None:
-        self.document.report(self.address(path, row), fault)
+        self.document.report(self.dataset.address(path, row), fault)
 
 
 def _blank(value: object) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 from normcheck.base.quantity import Quantity
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.results import ClauseResult, Comparison, Line, Result
+from normcheck.engine.results import ClauseResult, Comparison, Line, Result, Signoff
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.rulebook.pack import Pack
 
@@ -17,7 +17,11 @@ FORMAT = 1
 
 
 def report_json(report: Assessment, lang: str) -> str:
-    return json.dumps(report_data(report, lang), ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    return json_text(report_data(report, lang))
+
+
+def json_text(data: dict[str, Any]) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
 
 
 def report_data(report: Assessment, lang: str) -> dict[str, Any]:
@@ -31,7 +35,8 @@ def report_data(report: Assessment, lang: str) -> dict[str, Any]:
         "packs": [_pack(pack, lang) for pack in report.packs],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
-        "results": [_result(result, lang) for result in report.results],
+        "results": [_result(report, result, lang) for result in report.results],
+        "lapsed": [_signoff(signoff, lang) for signoff in report.signoffs if signoff.lapse],
     }
 
 
@@ -52,7 +57,7 @@ def _clause(entry: ClauseResult, lang: str) -> dict[str, Any]:
     return data | ({"reason": clause.informative(lang)} if clause.informative else {})
 
 
-def _result(result: Result, lang: str) -> dict[str, Any]:
+def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
     check, comparison = result.check, result.comparison or Comparison(None, "", None)
     return {
         "id": check.id,
@@ -81,6 +86,19 @@ def _result(result: Result, lang: str) -> dict[str, Any]:
             for shown in result.shown
         ],
         "notes": [note(lang) for note in result.notes],
+        "remedies": [
+            {"field": remedy.input.name, "relation": remedy.relation or None, "value": _quantity(remedy.value)}
+            for remedy in report.remedies(result)
+        ],
+        "review": _signoff(result.signoff, lang) if result.signoff else None,
+    }
+
+
+def _signoff(signoff: Signoff, lang: str) -> dict[str, Any]:
+    return {
+        **{name: getattr(signoff, name) for name in ("id", "subject", "decision", "by", "grounds", "earlier_revision")},
+        "date": signoff.date.isoformat(),
+        "lapse": signoff.lapse(lang) or None,
     }
 
 

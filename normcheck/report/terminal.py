@@ -6,13 +6,21 @@ from collections.abc import Iterable
 
 from normcheck.base.quantity import number_text
 from normcheck.base.text import Text, joined
+from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.page import Page
 
-_COLOURS = {"fail": "red", "missing": "magenta", "manual": "cyan", "warn": "yellow", "pass": "green"}
+_COLOURS = {
+    "fail": "red",
+    "missing": "magenta",
+    "manual": "cyan",
+    "warn": "yellow",
+    "waived": "yellow",
+    "pass": "green",
+}
 _OUTCOME_COLOURS = {"non_compliant": "red", "incomplete": "magenta", "not_applicable": "yellow", "needs_review": "cyan"}
 _MOST_NAMED = 6
 _MOST_MISSING = 20
@@ -21,16 +29,26 @@ _MOST_STEPS = 3
 
 def write_report(report: Assessment, page: Page, everything: bool = False) -> None:
     _header(report, page)
-    _findings(page, Text("Failures", "Нарушения"), report.results_of("fail"))
+    _findings(report, page, Text("Failures", "Нарушения"), report.results_of("fail"))
     undecided = (result for result in report.results_of("manual") if not result.is_question)
-    _findings(page, Text("Calculations with no verdict", "Расчёты, не давшие вывода"), undecided)
-    _findings(page, Text("Recommendations not followed", "Невыполненные рекомендации"), report.results_of("warn"))
+    _findings(report, page, Text("Calculations with no verdict", "Расчёты, не давшие вывода"), undecided)
+    _findings(
+        report, page, Text("Recommendations not followed", "Невыполненные рекомендации"), report.results_of("warn")
+    )
+    _findings(report, page, Text("Waived failures", "Допущенные отступления"), report.results_of("waived"))
+    _lapsed(report, page)
     _missing(page, report.results_of("missing"), everything)
     if report.open_questions:
         count = Text("Open questions for an engineer: ", "Вопросов для эксперта: ") + str(report.open_questions)
         page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
     if everything:
         _every_clause(report, page)
+    hashes: list[Text | str] = [
+        Text("project", "проект") + f" {report.project_sha256[:12]}",
+        *(f"{p.id} {p.sha256[:12]}" for p in report.packs),
+    ]
+    page.add()
+    page.add(f"normcheck {__version__}; sha256: " + joined(", ", hashes), dim=True)
 
 
 def _header(report: Assessment, page: Page) -> None:
@@ -46,7 +64,7 @@ def _header(report: Assessment, page: Page) -> None:
         page.add(next(report.results_of("not_applicable")).reason)
 
 
-def _findings(page: Page, title: Text, results: Iterable[Result]) -> None:
+def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Result]) -> None:
     """One entry for each check: its worst subject in full, and the others in a line."""
     by_check: dict[str, list[Result]] = {}
     for result in results:
@@ -58,6 +76,8 @@ def _findings(page: Page, title: Text, results: Iterable[Result]) -> None:
         page.add(joined(" | ", [worst.check.reference, worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
         page.add(worst.check.title, 3)
         write_details(page, worst, 3, full=False)
+        if remedies := wording.remedies(report.remedies(worst, always=True)):
+            page.add(remedies, 3, fg="green")
         if others:
             also = [joined(" ", [other.subject or "", _utilisation(other, "({})", "({})")]) for other in others]
             page.add(Text("Also: ", "Также: ") + _some(also), 3)
@@ -80,6 +100,20 @@ def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
         )
     if result.ref:
         page.add(Text("Stated in: ", "Ссылка на материалы: ") + result.ref, indent)
+    if result.signoff:
+        page.add(wording.signoff(result.signoff), indent)
+
+
+def _lapsed(report: Assessment, page: Page) -> None:
+    lapsed = [signoff for signoff in report.signoffs if signoff.lapse]
+    if lapsed:
+        page.heading(Text("Decisions that have lapsed", "Решения, утратившие силу") + f" ({len(lapsed)})", fg="yellow")
+    for signoff in lapsed:
+        page.add(joined(" | ", [signoff.id, signoff.subject or ""]) + ": " + signoff.lapse, 1)
+    if earlier := sum(signoff.earlier_revision for signoff in report.signoffs if not signoff.lapse):
+        page.heading(
+            Text("Decisions made on an earlier revision: ", "Решений по прежней редакции проекта: ") + str(earlier)
+        )
 
 
 def _utilisation(result: Result, en: str, ru: str) -> Text:

@@ -1,7 +1,11 @@
 """The words that every kind of report uses for statuses, outcomes and the standing of documents."""
 
-from normcheck.base.text import Text
-from normcheck.engine.results import Replacement
+import re
+
+from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.engine import findings
+from normcheck.engine.results import Remedy, Replacement, Signoff
+from normcheck.review.revisions import Change
 
 STATUS = {
     "fail": Text("fail", "нарушено"),
@@ -54,3 +58,50 @@ def replacement(made: Replacement) -> Text:
     if made.withdrawn:
         return Text(f"Amended: {made.old} is withdrawn by {made.new}", f"Изменение: {made.new} отменяет {made.old}")
     return Text(f"Amended: {made.old} is replaced by {made.new}", f"Изменение: {made.new} заменяет {made.old}")
+
+
+STATE = {
+    "new": Text("New", "Новое"),
+    "repeated": Text("Repeated", "Повторно"),
+    "unverified": Text("Gone, but not shown to be resolved", "Исчезло, но устранение не подтверждено"),
+    "resolved": Text("Resolved", "Устранено"),
+}
+
+RELATION = findings.RELATIONS
+DECISION = {
+    "accept": Text("Accepted", "Принято"),
+    "reject": Text("Rejected", "Отклонено"),
+    "waive": Text("Waived", "Отступление допущено"),
+}
+
+
+def change(made: Change) -> Text:
+    absent = Text("not given", "не указано")
+    return made.title + f" ({made.name}): " + (made.old or absent) + " → " + (made.new or absent)
+
+
+def signoff(made: Signoff) -> Text:
+    date = Text(made.date.isoformat(), f"{made.date:%d.%m.%Y}")
+    text = DECISION[made.decision] + f" ({made.by}, " + date + f"): {made.grounds}"
+    if made.lapse:
+        return Text("Decision lapsed: ", "Решение утратило силу: ") + made.lapse + ". " + text
+    earlier = Text(" [made on an earlier revision]", " [принято по прежней редакции проекта]")
+    return text + (earlier if made.earlier_revision else "")
+
+
+def remedies(found: list[Remedy]) -> Text:
+    """What would pass. Empty if the result reads no design input."""
+    helpful = [_input(each) + " " + RELATION[each.relation] + each.value.text(12) for each in found if each.value]
+    if helpful:
+        either = Text("; or ", "; либо ")
+        listed = Text(either.en.join(t.en for t in helpful), either.ru.join(t.ru for t in helpful))
+        return Text("Would pass with: ", "Требование будет выполнено, если: ") + listed
+    alone = Text(
+        "No value in range helps by itself: ", "Не помогает изменение в допустимых пределах одной из величин: "
+    )
+    return alone + joined("; ", map(_input, found)) if found else NO_TEXT
+
+
+def _input(remedy: Remedy) -> Text:
+    title, items = remedy.input.title, "/".join(re.findall(r"\[([^\]]*)\]", remedy.input.name))
+    return Text(*(text[:1].lower() + text[1:] for text in (title.en, title.ru))) + f" ({items})" * bool(items)

@@ -19,6 +19,7 @@ inputs:
     unit: mm
     min: 0
     max: 300
+    adjust: up  # A report may propose a larger value. / Отчёт может предложить большее значение.
 
 # Each row has a key and then a value. A key that is not here gives no verdict.
 # В строке сначала ключ, затем значение. Для ключа, которого здесь нет, вывода не будет.

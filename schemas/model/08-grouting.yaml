@@ -23,7 +23,7 @@ inputs:
   groutings[].analysis:
     title: {ru: Метод расчёта закреплённого массива, en: Analysis of the grouted mass}
     choices: {analytical: аналитический, numerical: численный, none: расчёт не выполнялся}
-  groutings[].zone_height: {unit: m, above: 0, max: 200, title: {ru: Высота зоны закрепления, en: Height of the grouted zone}}
+  groutings[].zone_height: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Высота зоны закрепления, en: Height of the grouted zone}}
   groutings[].arch_height: {unit: m, min: 0, max: 200, title: {ru: Высота свода обрушения, en: Height of the collapse arch}}
   groutings[].area: {unit: m2, above: 0, max: 1e7, title: {ru: Площадь закрепления, en: Grouted area}}
   groutings[].holes: {type: integer, min: 1, max: 100000, title: {ru: Число рабочих скважин, en: Number of grout holes}}

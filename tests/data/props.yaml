@@ -2,12 +2,12 @@
 id: props
 designation: STO 1-2026
 inputs:
-  props[].force: {unit: kN}
+  props[].force: {unit: kN, adjust: down, above: 0, max: 9000}
   props[].E: {unit: MPa}
   props[].I: {unit: m4}
-  props[].length: {unit: m}
+  props[].length: {unit: m, adjust: both, min: 0, max: 40}
   props[].angle: {unit: deg}
-  props[].gap: {unit: mm, title: {en: Gap, ru: Зазор}}
+  props[].gap: {unit: mm, adjust: down, title: {en: Gap, ru: Зазор}}
   props[].temporary: {type: boolean}
 clauses:
   - {clause: 1.1, title: Purpose, informative: Says what the standard is for.}

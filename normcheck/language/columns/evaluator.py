@@ -212,7 +212,7 @@ class ColumnEvaluator:
             return lists.sublayers(values[0], extent, values[1:], node.type.element)
         if name == "elapsed":
             return finite((values[1].data - values[0].data) * float(parse_unit("day").scale), *values)
-        return lists.whole_numbers(*values) if name == "range" else lists.interpolated(*values)
+        return lists.SERIES[name](*values)
 
     def _apply(self, node: tree.Apply, frame: Frame) -> Any:
         target, values = node.target, [self.value(argument, frame) for argument in node.arguments]

@@ -145,6 +145,19 @@ def interpolated(x: Column, xs: Lists, ys: Lists) -> Column:
     return result
 
 
+def average(xs: Lists, ys: Lists, start: Column, end: Column) -> Column:
+    ends = interpolated(start, xs, ys), interpolated(end, xs, ys)
+    state = worst(ends[0].state, ends[1].state)
+    result = Column(np.zeros(len(state)), state).undefined_where(~compare("<", start, end).data)
+    for row in np.flatnonzero(result.state == KNOWN):
+        keys, values = (part.items.data[part.starts[row] : part.starts[row] + part.counts[row]] for part in (xs, ys))
+        inner = (start.data[row] < keys) & (keys < end.data[row])
+        at = np.concatenate([start.data[row : row + 1], keys[inner], end.data[row : row + 1]])
+        heights = np.concatenate([ends[0].data[row : row + 1], values[inner], ends[1].data[row : row + 1]])
+        result.data[row] = _running_sum(np.diff(at) * (heights[1:] + heights[:-1]))[-1] / (at[-1] - at[0]) / 2
+    return finite(result.data, result)
+
+
 def sublayers(layers: Lists, extent: Callable[[Column, str], Column], span: list[Column], element: Type) -> Lists:
     """The parts of the layers between two depths, which they must cover, cut no thicker than an optional step."""
     top, bottom, size = span[0], span[1], len(layers.counts)
@@ -179,3 +192,4 @@ REDUCTIONS: dict[str, Callable[[Lists], Any]] = {
     "last": _end(last=True),
 }
 TRANSFORMS = {"running_sum": _each(_running_sum), "sorted": _each(np.sort), "distinct": _each(_distinct)}
+SERIES: dict[str, Callable[..., Any]] = {"range": whole_numbers, "interpolate": interpolated, "average": average}

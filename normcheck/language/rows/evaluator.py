@@ -38,6 +38,7 @@ class Frame:
     around: Frame | None = None
     variables: dict[str, Value] = dataclasses.field(default_factory=dict)
     computed: dict[tree.Node, Value] = dataclasses.field(default_factory=dict)
+    reads: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)  # for the tracing evaluator
     calls: dict[tree.Node, Frame] = dataclasses.field(default_factory=dict)
 
     def at(self, level: int) -> Frame:
@@ -224,6 +225,8 @@ class RowEvaluator:
             return computed(lambda start, end: (end - start) * numbers.of(parse_unit("day").scale), *values)
         if name == "range":
             return computed(functools.partial(lists.whole_numbers, numbers), *values)
+        if name == "average":
+            return computed(functools.partial(lists.average, numbers), *map(lists.contents, values[:2]), *values[2:])
         if name == "interpolate":
             return computed(lists.interpolated, values[0], *map(lists.contents, values[1:]))
         return computed(functools.partial(numbers.function, name), values[0])

@@ -33,11 +33,23 @@ def certain(values: list[Value]) -> Value:
     return Value([Entry(value, TRUE) for value in values])
 
 
+def _once(summarise: Callable[[Value], Value]) -> Callable[[Value], Value]:
+    def remembered(collection: Value) -> Value:
+        summaries = collection.summaries = collection.summaries or {}
+        if summarise.__name__ not in summaries:
+            summaries[summarise.__name__] = summarise(collection)
+        return summaries[summarise.__name__]
+
+    return remembered
+
+
+@_once
 def membership(collection: Value) -> Value:
     """Known if it is certain what is in the list."""
     return resting_on([collection, *(entry.belongs for entry in collection.entries)], collection.data)
 
 
+@_once
 def contents(collection: Value) -> Value:
     """The plain data of a list, known only if all of it is."""
     entries = collection.entries
@@ -122,6 +134,14 @@ def interpolated(x: Any, xs: list[Any], ys: list[Any]) -> Any:
         if n and xs[n - 1] < x < key:
             return ys[n - 1] + (ys[n] - ys[n - 1]) * (x - xs[n - 1]) / (key - xs[n - 1])
     raise Undefined(Text("the point is outside the series", "точка лежит за пределами ряда значений"))
+
+
+def average(numbers: Numbers, xs: list[Any], ys: list[Any], start: Any, end: Any) -> Any:
+    if not less(start, end):
+        raise Undefined(Text("the range to average over is empty", "интервал осреднения пуст"))
+    inner = [(x, y) for x, y in zip(xs, ys, strict=False) if start < x < end]
+    points = [(start, interpolated(start, xs, ys)), *inner, (end, interpolated(end, xs, ys))]
+    return numbers.total([(b[0] - a[0]) * (a[1] + b[1]) for a, b in itertools.pairwise(points)]) / (end - start) / 2
 
 
 def sublayers(numbers: Numbers, layers: Value, extent: Callable[[Value, str], Value], span: list[Value]) -> Value:

@@ -45,6 +45,7 @@ class Value:
     data: Any
     state: int = KNOWN
     notes: frozenset[Note] = frozenset()
+    summaries: dict[str, Value] | None = None  # of a list: what has been worked out about it as a whole
 
     @property
     def true(self) -> bool:

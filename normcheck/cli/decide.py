@@ -1,0 +1,78 @@
+"""`normcheck decide`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from normcheck.api import Checker
+from normcheck.base.errors import Place, refusal
+from normcheck.base.text import Text
+from normcheck.cli import common, output
+from normcheck.cli.common import say
+from normcheck.report import wording
+from normcheck.review.decisions import EFFECTS, make_record
+from normcheck.review.records import with_record
+from normcheck.rulebook.lookup import find_clause
+
+_HELP = Text(
+    "Record a reviewer's decision on one result.\n\nID is pack:clause/check, or pack:clause if only one result fits.",
+    "Записать решение эксперта по одному результату.\n\n"
+    "ID — это пакет:пункт/проверка, либо пакет:пункт, если подходящий результат один.",
+)
+
+
+@click.command(help=say(_HELP))
+@click.argument("project", type=click.Path(path_type=Path))
+@click.argument("full_id", metavar="ID")
+@click.option(
+    "--subject", help=say(Text("The item, if the check has several.", "Объект, если их у проверки несколько."))
+)
+@click.option("--accept", is_flag=True, help=say(Text("A `manual` result is met.", "Требование `manual` выполнено.")))
+@click.option("--reject", is_flag=True, help=say(Text("A `manual` result fails.", "Требование `manual` нарушено.")))
+@click.option("--waive", is_flag=True, help=say(Text("A failure is allowed.", "Допустить отступление от требования.")))
+@click.option("--by", required=True, metavar="NAME", help=say(Text("Who decides.", "Кто принимает решение.")))
+@click.option("--grounds", required=True, help=say(Text("Why.", "Обоснование.")))
+@click.option(
+    "--review",
+    required=True,
+    type=click.Path(path_type=Path),
+    help=say(
+        Text("The review file (YAML). It is made or added to.", "Файл решений (YAML): создаётся или дополняется.")
+    ),
+)
+@common.rules_option
+@common.lang_option
+def decide(
+    project: Path,
+    full_id: str,
+    subject: str | None,
+    by: str,
+    grounds: str,
+    review: Path,
+    rules: tuple[Path, ...],
+    lang: str,
+    **flags: bool,
+) -> None:
+    with common.refusing_bad_input(lang):
+        chosen = [name for name, given in flags.items() if given]
+        if len(chosen) != 1:
+            message = Text("a decision is one of these", "решение должно быть одним из этих")
+            raise refusal(Place(field="--accept, --reject, --waive"), message, Text("Give one.", "Укажите одно."))
+        if review.suffix.lower() not in (".yaml", ".yml"):
+            message = Text("decisions are recorded in a YAML file", "решения записываются в файл YAML")
+            raise refusal(Place(str(review)), message, Text("Name it review.yaml.", "Назовите его review.yaml."))
+        loaded = Checker(rules=rules).load(project)
+        pack, clause, checks = find_clause(loaded.rulebook, full_id)
+        if not checks:
+            raise refusal(
+                Place(field=full_id), Text("it demands nothing", "пункт не содержит требований"), clause.informative
+            )
+        record = make_record(
+            loaded.report(also=[pack.id]), [check.id for check in checks], subject, chosen[0], by, grounds
+        )
+        output.write_whole(review, with_record(review, record).encode(), loaded.files)
+    page = common.new_page(lang)
+    page.add(" ".join(filter(None, [record.id, record.subject])) + ": " + wording.STATUS[EFFECTS[record.decision][1]])
+    common.show(page)
