@@ -54,7 +54,8 @@ clauses:
         examples:
           - {set: {karst_design.measures: [geotechnical]}, expect: manual}
           - {set: {karst_design.measures: [water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
+          - {set: {karst_design.measures: [structural], groutings: [{id: G1}]}, expect: manual}
+          - {set: {karst_design.measures: [structural], groutings: []}, expect: not_applicable}
 
   - clause: 6.1.5
     title: {ru: Где нужны мероприятия, en: Where measures are needed}

@@ -132,8 +132,17 @@ clauses:
         let:
           D: karst_design.sinkhole_diameter if f.piles.bearing == 'friction' else site_cavity_width()
           rows: min(f.piles.short_side_count, f.piles.count)
+          per_row: floor(f.piles.count / rows)
+          within: piles_in_sinkhole(D, f.piles.spacing, rows, per_row)
         when: piled(f) and (f.piles.bearing == 'friction' or karstic(f.piles.tip_soil))
-        require: f.piles.removed_by_sinkhole >= piles_in_sinkhole(D, f.piles.spacing, rows, floor(f.piles.count / rows))
+        valid:
+          - holds: >-
+              f.piles.removed_by_sinkhole >= within or f.piles.removed_by_sinkhole == 0
+              or f.width * f.length <= (rows + 1) * (per_row + 1) * f.piles.spacing^2
+            otherwise:
+              ru: Исключено меньше свай, чем попало бы в провал при сплошной сетке, но такая сетка не заполняет фундамент. Пересчитайте сваи по плану
+              en: Fewer piles are removed than a full grid would put in the sinkhole, but such a grid does not fill the foundation. Count them on the pile plan
+        require: f.piles.removed_by_sinkhole >= within
         note:
           ru: >-
             Висячие сваи считаются в пределах расчётного диаметра провала, а сваи-стойки на карстующихся породах —
@@ -145,10 +154,13 @@ clauses:
           soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
           site: {karst: {dissolution_rate: 1 cm/year}}
           karst_design: {sinkhole_diameter: 2.9}
-          foundations: [{id: F1, type: piles, piles: {bearing: friction, tip_soil: '1', spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
+          foundations: [{id: F1, type: piles, width: 10, length: 22, piles: {bearing: friction, tip_soil: '1', spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
         examples:
           - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail, why: 10 × 22 = 5 × 11 × 2²}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 3, 'foundations[0].width': 10.1}, expect: manual}
+          - {set: {'foundations[0].piles.removed_by_sinkhole': 0, 'foundations[0].width': 10.1}, expect: fail}
+          - {set: {'foundations[0].width': null}, expect: pass}
           - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
           - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2, why: B = 1.5 + 0.01 × 50 = 2 m}
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
@@ -307,6 +319,17 @@ clauses:
           - {expect: manual}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
           - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - id: pile_caps
+        when: structure.consequence_class != 'KS-1' and any(f.type == 'piles' for f in foundations)
+        manual:
+          ru: Объединены ли сваи ленточным или плитным ростверком? Кусты с несвязанными ростверками — отдельно стоящие фундаменты, которые для КС-3 запрещены, а для КС-2 требуют обоснования расчётом.
+          en: Are the piles joined by a strip or slab cap? Groups under unconnected caps are isolated foundations, which KS-3 may not have and KS-2 must justify by analysis.
+        base:
+          foundations: [{type: piles}, {type: raft}]
+        examples:
+          - {expect: manual}
+          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
 
   - clause: 6.2.7
     title: {ru: Деформационные швы, en: Movement joints}
@@ -325,13 +348,23 @@ clauses:
     title: {ru: Прочность и устойчивость при особом сочетании, en: Strength and stability in the special combination}
     checks:
       - id: judgement
-        when: structural_protection()
+        when: structure_analysed()
         manual:
           ru: Показывает ли расчёт по первой группе предельных состояний, что сооружение прочно и устойчиво при расчётной карстовой деформации? Сам этот расчёт здесь не повторяется.
           en: Does the ultimate limit state analysis show the structure to be strong and stable under the design karst deformation? That analysis is not repeated here.
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical], structure.works: reconstruction}, expect: manual}
+          - {set: {karst_design.measures: [geotechnical], documents: [karst_stability]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: no_analysis
+        when: not structure_analysed()
+        manual:
+          ru: В проекте нет расчёта сооружения на карстовые деформации. Доказано ли, что принятые мероприятия исключают эти деформации или их влияние на сооружение?
+          en: The design has no analysis of the structure for karst deformation. Are its measures shown to rule out that deformation, or its effect on the structure?
+        examples:
+          - {set: {karst_design.measures: [water_protection]}, expect: manual}
+          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.2.9
     title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
@@ -339,7 +372,7 @@ clauses:
       - id: software
         title: {ru: Сооружение КС-2 или КС-3 рассчитано численно в сертифицированной программе, en: A KS-2 or KS-3 structure is analysed numerically in certified software}
         basis: declared
-        when: structure.consequence_class in ['KS-2', 'KS-3'] and structural_protection()
+        when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: karst_design.analysis.method == 'numerical' and karst_design.analysis.certified_software
         base:
           karst_design: {measures: [structural], analysis: {method: numerical, certified_software: true}}
@@ -348,11 +381,11 @@ clauses:
           - {set: {karst_design.analysis.method: analytical}, expect: fail}
           - {set: {karst_design.analysis.certified_software: false, structure.consequence_class: KS-3}, expect: fail}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: interaction
         title: {ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции', en: 'One model holds the ground, the foundations and the superstructure'}
         basis: declared
-        when: structure.consequence_class in ['KS-2', 'KS-3'] and structural_protection()
+        when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: >-
           'ground' in karst_design.analysis.model and 'foundations' in karst_design.analysis.model
           and 'superstructure' in karst_design.analysis.model
@@ -364,24 +397,25 @@ clauses:
           - {set: {karst_design.analysis.model: [ground, superstructure]}, expect: fail}
           - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3}, expect: fail}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
   - clause: 6.2.10
     title: {ru: Провал в расчётной схеме, en: The sinkhole in the structural model}
     checks:
       - id: diameter
         title: {ru: Провал или мульда в расчётной схеме не меньше расчётного диаметра, en: The sinkhole or trough in the model is at least the design diameter}
-        when: structural_protection()
+        when: structure_analysed()
         require: karst_design.analysis.diameter >= karst_design.sinkhole_diameter
         base:
           karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {diameter: 6}}
         examples:
           - {expect: pass, limit: 6 m}
           - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+          - {set: {karst_design.analysis.diameter: 5.99, karst_design.measures: [geotechnical]}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: stiffness
         title: {ru: 'Жёсткость основания равна нулю в провале и снижена в мульде', en: The subgrade stiffness is zero in a sinkhole and reduced in a trough}
-        when: structural_protection()
+        when: structure_analysed()
         require: >-
           karst_design.analysis.remaining_stiffness <= 0 % if karst_design.analysis.deformation == 'sinkhole'
           else karst_design.analysis.remaining_stiffness < 100 %
@@ -395,9 +429,9 @@ clauses:
           - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
           - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
           - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: trough
-        when: structural_protection() and karst_design.analysis.deformation == 'subsidence'
+        when: structure_analysed() and karst_design.analysis.deformation == 'subsidence'
         manual:
           ru: В схеме задана мульда оседания. Доказано ли, что провал невозможен, и отвечает ли снижение жёсткости прогнозу оседания?
           en: The model has a subsidence trough. Is a sinkhole shown to be impossible, and does the reduced stiffness match the forecast subsidence?
@@ -413,7 +447,7 @@ clauses:
         basis: declared
         let:
           analysed: karst_design.sinkhole_positions
-        when: structural_protection()
+        when: structure_analysed()
         require: >-
           'corner' in analysed and 'long_side_middle' in analysed and 'short_side_middle' in analysed
           and ('column' in analysed or 'columns' not in structure.supports)
@@ -432,7 +466,7 @@ clauses:
           - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle], structure.supports: [columns]}, expect: pass}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: judgement
-        when: structural_protection()
+        when: structure_analysed()
         manual:
           ru: Есть ли среди рассмотренных положений самые невыгодные, в том числе под элементами, наиболее ответственными по первичной расчётной схеме?
           en: Do the analysed positions include the worst ones, such as those under the members that the primary model shows to be most critical?
@@ -442,9 +476,23 @@ clauses:
 
   - clause: 6.2.12
     title: {ru: Вторичная расчётная схема, en: The secondary model}
-    informative:
-      ru: Повторяет для вторичной схемы условия п. 6.2.10 о диаметре и жёсткости основания. Они проверяются там.
-      en: Repeats for the secondary model what 6.2.10 asks of the diameter and the subgrade stiffness. Both are checked there.
+    checks:
+      - id: secondary_model
+        title: {ru: Во вторичной схеме основание исключено по всему провалу либо ослаблено по всей мульде, en: 'The secondary model removes the ground across the whole sinkhole, or weakens it across the whole trough'}
+        when: structure_analysed()
+        require: >-
+          karst_design.analysis.diameter >= karst_design.sinkhole_diameter
+          and (karst_design.analysis.remaining_stiffness <= 0 %
+          or karst_design.analysis.deformation == 'subsidence' and karst_design.analysis.remaining_stiffness < 100 %)
+        base:
+          karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}}
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
+          - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
+          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
   - clause: 6.2.13
     title: {ru: Прогрессирующее обрушение, en: Progressive collapse}
@@ -452,14 +500,14 @@ clauses:
       - id: analysis
         title: {ru: Выполнен расчёт на прогрессирующее обрушение, en: The structure is analysed for progressive collapse}
         basis: declared
-        when: structural_protection()
+        when: structure_analysed()
         require: "'progressive_collapse' in documents"
         examples:
           - {set: {karst_design.measures: [structural], documents: [progressive_collapse]}, expect: pass}
           - {set: {karst_design.measures: [structural], documents: [calculations]}, expect: fail}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: judgement
-        when: structural_protection()
+        when: structure_analysed()
         manual:
           ru: Показывает ли расчёт по СП 385.1325800, что отказ основания в любом месте не вызовет прогрессирующего обрушения сооружения или его части?
           en: Does the analysis to SP 385.1325800 show that a failure of the ground anywhere causes no progressive collapse of the structure or of a part of it?
@@ -472,7 +520,7 @@ clauses:
     checks:
       - id: weakened_zone
         title: {ru: При аналитическом расчёте ослабленная зона не шире 10 % диаметра провала, en: With an analytical method the weakened rim is at most 10 % of the sinkhole's diameter}
-        when: structural_protection() and karst_design.method != 'numerical'
+        when: structure_analysed() and karst_design.method != 'numerical'
         require: karst_design.weakened_zone_width <= 10 % * karst_design.sinkhole_diameter
         note:
           ru: Аналитическим считается любой метод расчёта провала, кроме численного. Если зона не выделена, её ширина равна нулю.
@@ -487,7 +535,7 @@ clauses:
           - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: numerical}, expect: not_applicable}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: judgement
-        when: structural_protection() and karst_design.weakened_zone_width > 0
+        when: structure_analysed() and karst_design.weakened_zone_width > 0
         manual:
           ru: Восстанавливается ли жёсткость в ослабленной зоне линейно, а при численном расчёте провала — взята ли ширина зоны из его результатов?
           en: Does the stiffness recover linearly across the weakened rim, and, where the sinkhole is modelled numerically, does the rim's width come from that model?
@@ -499,7 +547,7 @@ clauses:
     title: {ru: Независимость сценариев, en: Independence of the design cases}
     checks:
       - id: judgement
-        when: structural_protection()
+        when: structure_analysed()
         manual:
           ru: Если в одной расчётной схеме задано несколько провалов, исключено ли их влияние друг на друга?
           en: Where one model holds several sinkholes, are they kept from affecting one another?
@@ -512,11 +560,11 @@ clauses:
     checks:
       - id: diameter
         title: {ru: При опирании на карстующиеся породы диаметр провала не меньше полости к концу срока службы, en: On the karstic rock the design sinkhole is at least the cavity at the end of the service life}
-        when: any(rests_on_karst(f) for f in foundations)
+        when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= site_cavity_width()
         note:
-          ru: Применяется и при покрытом карсте (п. 5.1.2), если на карстующихся породах стоит подошва фундамента или нижние концы свай.
-          en: Applies under covered karst too (5.1.2), wherever a foundation's base or its pile tips rest on the karstic rock.
+          ru: Применяется при открытом карсте, а при покрытом (п. 5.1.2) — если на карстующихся породах стоит подошва фундамента или нижние концы свай.
+          en: Applies on open karst, and under covered karst (5.1.2) wherever a foundation's base or its pile tips rest on the karstic rock.
         base:
           soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
           foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
@@ -527,6 +575,7 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
           - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
           - {set: {'foundations[0].soil': null}, expect: missing}
+          - {set: {'foundations[0].soil': '1', site.karst.cover: open, karst_design.sinkhole_diameter: 3}, expect: fail}
           - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 8, site.karst.roof_depth: 8}, expect: pass}
           - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 7.9, site.karst.roof_depth: 8}, expect: not_applicable}
           - {set: {foundations: [{type: piles, piles: {tip_soil: '2'}}]}, expect: pass}
@@ -540,7 +589,7 @@ clauses:
           - {set: {'soils[1].type': marl}, expect: missing}
       - id: design_cavity
         title: {ru: При опирании на карстующиеся породы диаметр провала не меньше принятой в проекте полости, en: On the karstic rock the design sinkhole is at least the design's own cavity}
-        when: any(rests_on_karst(f) for f in foundations)
+        when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= karst_design.cavity_width
         base:
           soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
@@ -549,6 +598,7 @@ clauses:
         examples:
           - {expect: pass, limit: 4 m}
           - {set: {karst_design.sinkhole_diameter: 3.99}, expect: fail}
+          - {set: {'foundations[0].soil': '1', site.karst.cover: open}, expect: pass}
           - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
 
   - clause: 6.2.17
@@ -557,7 +607,7 @@ clauses:
       - id: strengths
         title: {ru: Прочность материалов в расчёте на карст не выше нормативной, en: The karst analysis takes material strengths no higher than the characteristic ones}
         basis: declared
-        when: structural_protection()
+        when: structure_analysed()
         require: karst_design.analysis.strengths in ['characteristic', 'design']
         note:
           ru: Норма задаёт нормативные значения. Расчётные ниже их, идут в запас и принимаются.
@@ -584,7 +634,7 @@ clauses:
       - id: deformation_properties
         title: {ru: Деформационные характеристики приняты для особого предельного состояния (приложение Е СП 385.1325800), en: The deformation properties are those of the special limit state (appendix Е of SP 385.1325800)}
         basis: declared
-        when: structural_protection()
+        when: structure_analysed()
         require: karst_design.analysis.deformation_properties == 'special'
         base:
           karst_design: {measures: [structural]}
@@ -597,7 +647,7 @@ clauses:
     title: {ru: Коэффициенты условий работы, en: Working condition factors}
     checks:
       - id: judgement
-        when: structural_protection()
+        when: structure_analysed()
         manual:
           ru: Взяты ли дополнительные коэффициенты условий работы в расчёте на карст из приложения А СП 385.1325800?
           en: Are the additional working condition factors of the karst analysis taken from appendix А of SP 385.1325800?

@@ -1,4 +1,14 @@
 # Clauses 6.3.1 to 6.3.12: what is grouted, and how far.
+formulas:
+  grouted_cover:
+    title: {ru: Закрепляется покрывающая толща, en: The zone is grouted cover}
+    parameters:
+      g: {item: groutings}
+    value: g.type == 2 and not (given(g.method) and g.method == 'filling')
+    note:
+      ru: Тампонирование провалов и воронок относится к типу 2, но зоны закрепления не образует. Его оценивают по п. 6.3.7.
+      en: Filling sinkholes belongs to type 2, but makes no grouted zone. It is judged under 6.3.7.
+
 clauses:
   - clause: 6.3.1
     title: {ru: Способы геотехнической защиты, en: Ways of geotechnical protection}
@@ -106,7 +116,7 @@ clauses:
           structure.consequence_class != 'KS-1' and g.type == 1
           and not (g.fills == 'cavities' and site.karst.rock == 'carbonate')
         valid:
-          - holds: g.bottom_depth >= site.karst.sound_rock_depth or not any(z.type == 2 for z in groutings)
+          - holds: g.bottom_depth >= site.karst.sound_rock_depth or not any(grouted_cover(z) for z in groutings)
             otherwise:
               ru: Тампонаж не доходит до монолитных пород. Проверьте, достаточно ли одного закрепления покрывающей толщи (рисунок 6.4, в или г).
               en: The grouting stops above the sound rock. Check whether the grouted cover suffices by itself (figure 6.4, в or г).
@@ -124,6 +134,7 @@ clauses:
           - {set: {'groutings[0].fills': cavities, site.karst.rock: sulfate}, expect: pass}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2}]}, expect: manual}
+          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2, method: filling}]}, expect: fail}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 40}, {type: 2}]}, expect: pass}
       - id: fissures
         title:
@@ -160,9 +171,9 @@ clauses:
         for: g in groutings
         let:
           top: g.bottom_depth - g.zone_height
-        when: structure.consequence_class != 'KS-1' and g.type == 2 and not any(z.type == 1 for z in groutings)
+        when: structure.consequence_class != 'KS-1' and grouted_cover(g) and not any(z.type == 1 for z in groutings)
         require: >-
-          g.bottom_depth >= site.karst.roof_depth
+          top < site.karst.roof_depth <= g.bottom_depth
           or any(top <= (f.piles.tip_depth if f.type == 'piles' else f.depth) < g.bottom_depth for f in foundations)
           or any(f.type == 'piled_raft' and top <= f.piles.tip_depth < g.bottom_depth for f in foundations)
         note:
@@ -179,6 +190,8 @@ clauses:
         examples:
           - {expect: pass}
           - {set: {'groutings[0].bottom_depth': 29.9}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 37}, expect: fail, why: the whole zone lies in the rock}
+          - {set: {'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}
           - {set: {'groutings[0].bottom_depth': 11.1}, expect: fail}
           - {set: {'groutings[0].bottom_depth': 4, 'groutings[0].zone_height': 3}, expect: fail}
@@ -214,12 +227,14 @@ clauses:
         title: {ru: Высота зоны закрепления грунта назначена расчётом, en: The height of the grouted soil is set by calculation}
         basis: declared
         for: g in groutings
-        when: g.type == 2
+        when: grouted_cover(g)
         require: g.analysis != 'none'
         base: {groutings: [{id: G1, type: 2, analysis: analytical}]}
         examples:
           - {expect: pass}
           - {set: {'groutings[0].analysis': none}, expect: fail}
+          - {set: {'groutings[0].analysis': none, 'groutings[0].method': jet}, expect: fail}
+          - {set: {'groutings[0].analysis': none, 'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].type': 1}, expect: not_applicable}
       - id: analysis
         title: {ru: Для класса КС-3 массив над полостью рассчитан численным методом, en: For class KS-3 the mass over a cavity is analysed numerically}
@@ -239,7 +254,7 @@ clauses:
       - id: equilibrium
         title: {ru: Аналитический расчёт подтверждает высоту зоны закрепления, en: The analytical calculation bears out the height of the grouted zone}
         for: g in groutings
-        when: g.type == 2 and g.analysis == 'analytical' and not given(g.arch_height)
+        when: grouted_cover(g) and g.analysis == 'analytical' and not given(g.arch_height)
         manual:
           ru: Достаточна ли высота зоны по условию предельного равновесия грунта, сдвигаемого в карстовую полость?
           en: Is the zone high enough for limit equilibrium of the soil that would slide into the cavity?
@@ -261,7 +276,7 @@ clauses:
           ru: Зона закрепления выше свода обрушения не менее чем в 1,4 раза
           en: The grouted zone is at least 1.4 times as high as the collapse arch
         for: g in groutings
-        when: given(g.arch_height) or (g.type == 2 and g.analysis == 'numerical')
+        when: given(g.arch_height) or (grouted_cover(g) and g.analysis == 'numerical')
         require: g.zone_height >= 1.4 * g.arch_height
         note:
           ru: >-

@@ -44,7 +44,8 @@ clauses:
           en: Is it assessed whether grouts will pollute the soil, surface water and groundwater, and whether barriers and cut-offs will change the groundwater regime?
         examples:
           - {set: {karst_design.measures: [geotechnical]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
+          - {set: {karst_design.measures: [structural], groutings: [{id: G1}]}, expect: manual}
+          - {set: {karst_design.measures: [structural], groutings: []}, expect: not_applicable}
 
   - clause: 8.6
     title: {ru: Свалки и заторфованные грунты, en: Waste tips and peaty soils}
@@ -82,6 +83,7 @@ clauses:
           en: >-
             Are those of these calculated that the works involve: damming of groundwater by cut-offs, settlement or heave from
             grouting, its effect on the soil and water, and vibration of the neighbouring buildings?
+        base: {groutings: []}
         examples:
           - {set: {karst_design.measures: [geotechnical], neighbours: []}, expect: manual}
           - {set: {karst_design.measures: [structural], neighbours: [{id: N1}]}, expect: manual}

@@ -63,9 +63,22 @@ formulas:
     title: {ru: Предусмотрены конструктивные мероприятия, en: The design has structural measures}
     value: "'structural' in karst_design.measures"
 
+  structure_analysed:
+    title: {ru: Сооружение рассчитывается на карстовые деформации, en: The structure is analysed for karst deformation}
+    value: >-
+      structural_protection() or structure.works == 'reconstruction' or given(karst_design.analysis)
+      or given(documents) and 'karst_stability' in documents
+    note:
+      ru: >-
+        Требования к расчёту сооружения применяются при конструктивных мероприятиях, при всякой реконструкции (п. 5.4.1)
+        и везде, где такой расчёт есть в проекте. В остальных случаях отказ от расчёта оценивает инженер (п. 6.2.8).
+      en: >-
+        The rules for analysing the structure apply with structural measures, in every reconstruction (5.4.1),
+        and wherever the design has such an analysis. Otherwise an engineer judges whether it may be left out (6.2.8).
+
   ground_or_water_protection:
     title: {ru: Предусмотрены геотехнические или водозащитные мероприятия, en: The design has geotechnical or water protection measures}
-    value: "'geotechnical' in karst_design.measures or 'water_protection' in karst_design.measures"
+    value: "'geotechnical' in karst_design.measures or 'water_protection' in karst_design.measures or count(groutings) > 0"
 
   structure_described:
     title:
