@@ -189,7 +189,7 @@ formulas:
     let:
       at_marks: '[k.settlement for k in n.marks]'
     value: >-
-      n.added_settlement if not (given(n.marks) and count(n.marks) > 0)
+      n.added_settlement if not given(n.marks)
       else max(at_marks) if neighbour_has_row(n) and not given(n.added_settlement)
       else max(at_marks + [n.added_settlement])
     unit: mm
@@ -375,6 +375,8 @@ clauses:
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 1}, {position: 12, settlement: 0}]}, expect: manual}
           - {set: {'neighbours[0].added_curvature': 0.00005, 'neighbours[0].marks': [{position: 0, settlement: 1}, {position: 12, settlement: 0}]}, expect: pass}
           - {set: {'neighbours[0].added_curvature': 0.00005, 'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10, settlement: 6}, {position: 20, settlement: 0}]}, expect: fail, actual: 0.00012}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 1}, {position: 4.6, settlement: 1}, {position: 10, settlement: 1}, {position: 15, settlement: 1}]}, expect: pass, why: a step of 4.6 m is skipped}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 1}, {position: 5, settlement: 1}, {position: 10.4, settlement: 1}, {position: 15, settlement: 1}]}, expect: pass, why: a step of 4.6 m is skipped}
           - {set: {'neighbours[0].added_curvature': -0.00011}, expect: fail}
           - {set: {'neighbours[0].age': 120, 'neighbours[0].added_curvature': 0.0001}, expect: pass}
           - {set: {'neighbours[0].age': 120, 'neighbours[0].added_curvature': 0.0002}, expect: manual}
