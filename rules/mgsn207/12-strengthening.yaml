@@ -218,7 +218,7 @@ clauses:
     checks:
       - id: damp_proof_course
         title: {ru: Восстановленная горизонтальная гидроизоляция непрерывна, en: A restored damp-proof course is continuous}
-        when: structure.works == 'reconstruction'
+        when: structure.works == 'reconstruction' or foundations_are_strengthened()
         manual:
           ru: >-
             Если горизонтальную гидроизоляцию восстанавливают, проходит ли она без разрывов через стену и внутреннюю штукатурку,
@@ -228,7 +228,8 @@ clauses:
             technique suit the groundwater's chemistry and any stray currents?
         examples:
           - {set: {structure.works: reconstruction}, expect: manual}
-          - {expect: not_applicable}
+          - {set: {foundations: [{strengthening: [repair]}]}, expect: manual}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
 
   - clause: '12.6'
     title: {ru: Давление на основание при надстройке, en: Pressure on the ground with storeys added}

@@ -156,6 +156,7 @@ formulas:
     let:
       z: min(max(depth, 3 m), 10 m)
     value: "'dense' if qc > cone_sand_density_bound('upper', z) else 'medium' if qc >= cone_sand_density_bound('lower', z) else 'loose'"
+    result: {like: 'soils[].density'}
     examples:
       - {inputs: {qc: 7, depth: 1}, expect: medium}
       - {inputs: {qc: 7.1, depth: 1}, expect: dense}
@@ -231,6 +232,8 @@ formulas:
     parameters:
       ratio: {above: 1, title: {ru: коэффициент переуплотнения, en: overconsolidation ratio}}
     value: "'overconsolidated' if ratio > 4 else 'normally_consolidated'"
+    result:
+      choices: {normally_consolidated: нормально уплотнённый, overconsolidated: переуплотнённый}
     examples:
       - {inputs: {ratio: 1}, expect: out_of_range}
       - {inputs: {ratio: 1.05}, expect: normally_consolidated}
@@ -301,18 +304,39 @@ formulas:
       s: {item: soils}
     value: s.type in ['loam', 'clay'] and s.origin in ['alluvial_recent', 'lacustrine_recent', 'alluvial_ancient', 'lacustrine_ancient', 'other_quaternary']
 
+  soil_preconsolidation_pressure:
+    title: {ru: Давление переуплотнения по приложению Б, en: Preconsolidation pressure by appendix Б}
+    parameters:
+      s: {item: soils}
+    value: >-
+      preconsolidation_pressure(s.undrained_strength, s.plasticity_index) if given(s.undrained_strength)
+      else preconsolidation_pressure_cone(s.cone_resistance, s.plasticity_index)
+    unit: kPa
+    note:
+      ru: Указанная недренированная прочность считается результатом испытаний крыльчаткой. Без неё используется зондирование.
+      en: An undrained strength, if given, is taken as the result of vane tests. Otherwise the cone resistance is used.
+
   soil_overconsolidation_ratio:
     title: {ru: Коэффициент переуплотнения по приложению Б, en: Overconsolidation ratio by appendix Б}
     parameters:
       s: {item: soils}
+    value: overconsolidation_ratio(soil_preconsolidation_pressure(s), s.overburden)
+
+  soil_has_overconsolidation_test:
+    title: {ru: КПУ грунта можно вычислить по приложению Б, en: The soil's overconsolidation ratio can be found by appendix Б}
+    parameters:
+      s: {item: soils}
+    value: soil_uses_cone_tables(s) or (given(s.overburden) and (given(s.undrained_strength) or given(s.cone_resistance)))
+
+  soil_is_heavily_overconsolidated:
+    source: приложение Б, п. 4
+    title: {ru: Принятый или вычисленный КПУ больше 6, en: The adopted or computed overconsolidation ratio is above 6}
+    parameters:
+      s: {item: soils}
     let:
-      sigma_p: >-
-        preconsolidation_pressure(s.undrained_strength, s.plasticity_index) if given(s.undrained_strength)
-        else preconsolidation_pressure_cone(s.cone_resistance, s.plasticity_index)
-    value: overconsolidation_ratio(sigma_p, s.overburden)
-    note:
-      ru: Указанная недренированная прочность считается результатом испытаний крыльчаткой. Без неё используется зондирование.
-      en: An undrained strength, if given, is taken as the result of vane tests. Otherwise the cone resistance is used.
+      tested: soil_has_overconsolidation_test(s)
+      stated: given(s.overconsolidation_ratio) or (not tested and 'overconsolidation' in survey.works)
+    value: (stated and s.overconsolidation_ratio > 6) or (tested and soil_overconsolidation_ratio(s) > 6)
 
 clauses:
   - clause: Б
@@ -413,7 +437,7 @@ clauses:
         title: {ru: Принятый коэффициент переуплотнения не выше вычисленного, en: The adopted overconsolidation ratio is no more than the computed one}
         level: should
         for: s in soils
-        when: soil_is_clayey(s) and soil_uses_cone_tables(s) and 'overconsolidation' in survey.works
+        when: soil_is_clayey(s) and soil_has_overconsolidation_test(s) and (given(s.overconsolidation_ratio) or 'overconsolidation' in survey.works)
         require: s.overconsolidation_ratio <= soil_overconsolidation_ratio(s)
         note:
           ru: Завышенный КПУ занижает осадку. Опасность заниженного КПУ для давления на стены рассмотрена отдельной проверкой.
@@ -425,13 +449,14 @@ clauses:
           - {expect: pass, limit: 7, why: 0.35 × 2000 / 100}
           - {set: {'soils[0].overconsolidation_ratio': 7.1}, expect: warn}
           - {set: {'soils[0].undrained_strength': 100}, expect: warn, limit: 5.25, why: 5.25 × 100 / 100}
-          - {set: {survey.works: []}, expect: not_applicable}
+          - {set: {'soils[0].undrained_strength': 100, 'soils[0].cone_resistance': null, 'soils[0].modulus_source': tests, survey.works: []}, expect: warn}
+          - {set: {'soils[0].overconsolidation_ratio': null}, expect: missing}
+          - {set: {'soils[0].overconsolidation_ratio': null, survey.works: []}, expect: not_applicable}
       - id: at_rest_pressure
         title: {ru: При КПУ более 6 учтено повышенное давление покоя, en: High at-rest pressure is allowed for where the ratio exceeds 6}
         when: >-
           (structure.kind == 'underground' or count(excavations) > 0)
-          and any(soil_is_clayey(s) and ((given(s.overconsolidation_ratio) and s.overconsolidation_ratio > 6)
-          or (soil_uses_cone_tables(s) and soil_overconsolidation_ratio(s) > 6)) for s in soils)
+          and any(soil_is_clayey(s) and soil_is_heavily_overconsolidated(s) for s in soils)
         manual:
           ru: У глинистого грунта КПУ больше 6. Учтено ли в расчёте подземных конструкций, что коэффициент давления покоя K0 может быть больше 2?
           en: A clayey soil has an overconsolidation ratio above 6. Does the design of the underground works allow for an at-rest coefficient K0 above 2?
@@ -441,7 +466,10 @@ clauses:
         examples:
           - {expect: manual, why: 0.30 × 2000 / 99 = 6.06}
           - {set: {'soils[0].overburden': 100}, expect: not_applicable}
-          - {set: {'soils[0].modulus_source': tests, 'soils[0].overconsolidation_ratio': 6}, expect: not_applicable}
-          - {set: {'soils[0].modulus_source': tests, 'soils[0].overconsolidation_ratio': 6.1}, expect: manual}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overconsolidation_ratio': 3}, expect: manual, why: the readings still give 6.06}
+          - {set: {'soils[0].overburden': 100, 'soils[0].overconsolidation_ratio': 6}, expect: not_applicable}
+          - {set: {'soils[0].overburden': 100, 'soils[0].overconsolidation_ratio': 6.1}, expect: manual}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: [overconsolidation]}, expect: missing}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: []}, expect: not_applicable}
           - {set: {excavations: []}, expect: not_applicable}
           - {set: {excavations: [], structure.kind: underground}, expect: manual}

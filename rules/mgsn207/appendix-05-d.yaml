@@ -184,7 +184,7 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      sigma_p: preconsolidation_pressure(f.soil.undrained_strength, f.soil.plasticity_index)
+      sigma_p: soil_preconsolidation_pressure(f.soil)
       Cc: default(f.soil.compression_index, compression_index_from_liquid_limit(f.soil.liquid_limit))
       s1: immediate_settlement(f.pressure, f.width, f.length, f.soil.poisson_ratio, undrained_modulus_from_cone(f.soil.cone_resistance))
       sc: consolidation_settlement(Cc, f.consolidation.thickness, f.soil.void_ratio, f.consolidation.overburden, f.consolidation.added_stress, sigma_p)
@@ -278,7 +278,8 @@ clauses:
           - {set: {'foundations[0].consolidation.ultimate_pressure': 599}, expect: manual}
           - {set: {'foundations[0].length': 23}, expect: manual}
           - {set: {'soils[0].type': sand_fine}, expect: manual}
-          - {set: {'soils[0].undrained_strength': null}, expect: missing}
+          - {set: {'soils[0].undrained_strength': null}, expect: pass, actual: 66.5 mm, why: σp = 0.35 × 2000 = 700 kPa}
+          - {set: {'soils[0].plasticity_index': null}, expect: missing}
           - {set: {'foundations[0].consolidation.separate': false}, expect: not_applicable}
 
       - id: declared_settlement
@@ -305,3 +306,15 @@ clauses:
           - {set: {'foundations[0].settlement': 66.5}, expect: pass, limit: 66.5 mm}
           - {set: {'foundations[0].settlement': 66.4}, expect: warn}
           - {expect: not_applicable}
+
+      - id: layer
+        title: {ru: Сжимаемый слой и напряжения в нём назначены верно, en: The compressible layer and its stresses are rightly chosen}
+        when: any(settlement_is_split(f) for f in foundations)
+        manual:
+          ru: Жёсткий ли фундамент, охватывает ли принятый слой всю сжимаемую толщу и отвечают ли напряжения в нём разрезу и нагрузке?
+          en: Is the foundation rigid, does the adopted layer span the whole compressible depth, and do its stresses match the ground and the load?
+        base:
+          foundations: [{id: F1, type: strip, consolidation: {separate: true}}, {id: F2, type: piles}]
+        examples:
+          - {expect: manual}
+          - {set: {'foundations[0].consolidation.separate': false}, expect: not_applicable}

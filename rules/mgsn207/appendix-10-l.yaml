@@ -81,6 +81,7 @@ formulas:
         else responsibility_by_size('industrial_span', structure.span / 1 m) if structure.use == 'industrial'
         else 'normal'
     value: "'low' if level == 'normal' and structure.temporary and structure.service_life <= 5 year else level"
+    result: {like: structure.responsibility}
 
   structure_listed_responsibility:
     source: приложение Л
@@ -100,6 +101,7 @@ formulas:
       else responsibility_by_size('tank_volume', structure.tank_volume / 1 m3) if purpose == 'oil_tank'
       else responsibility_by_size('pit_wall_life', structure.service_life / 1 year) if purpose == 'temporary_pit_wall'
       else responsibility_by_purpose(purpose)
+    result: {like: structure.responsibility}
     note:
       ru: >-
         Временный характер понижает уровень только у объектов массового строительства. Для сооружений гражданской обороны,

@@ -69,7 +69,6 @@ inputs:
       groundwater_forecast: прогноз изменения гидрогеологического режима
       seepage_model: {ru: численная геофильтрационная модель, en: numerical seepage model}
       discharge_approval: согласование мест сброса воды
-      pumping_tests: опытно-производственные кустовые откачки
       dewatering_steady_flow: расчёт водопонижения при установившемся режиме
       dewatering_transient_flow: расчёт водопонижения при неустановившемся режиме
       utilities_inspection: обследование существующих подземных коммуникаций

@@ -1,40 +1,4 @@
 tables:
-  base_soil_group:
-    title: {ru: Группа грунта основания, en: Group of the soil}
-    arguments:
-      soil: {like: 'soils[].type'}
-    result:
-      choices: {sand: песок, gravel: крупнообломочный, clayey: глинистый, organic: органический или органо-минеральный, rock: скальный, other: прочий}
-    rows:
-      - [[sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], sand]
-      - [gravel, gravel]
-      - [[sandy_loam, loam, clay], clayey]
-      - [[peat, mud, topsoil], organic]
-      - [[limestone, dolomite, chalk, marl, gypsum, anhydrite, rock_salt, rock], rock]
-      - [any, other]
-    examples:
-      - {inputs: {soil: sand_gravelly}, expect: sand}
-      - {inputs: {soil: sand_coarse}, expect: sand}
-      - {inputs: {soil: sand_medium}, expect: sand}
-      - {inputs: {soil: sand_fine}, expect: sand}
-      - {inputs: {soil: sand_silty}, expect: sand}
-      - {inputs: {soil: gravel}, expect: gravel}
-      - {inputs: {soil: sandy_loam}, expect: clayey}
-      - {inputs: {soil: loam}, expect: clayey}
-      - {inputs: {soil: clay}, expect: clayey}
-      - {inputs: {soil: peat}, expect: organic}
-      - {inputs: {soil: mud}, expect: organic}
-      - {inputs: {soil: topsoil}, expect: organic}
-      - {inputs: {soil: limestone}, expect: rock}
-      - {inputs: {soil: dolomite}, expect: rock}
-      - {inputs: {soil: chalk}, expect: rock}
-      - {inputs: {soil: marl}, expect: rock}
-      - {inputs: {soil: gypsum}, expect: rock}
-      - {inputs: {soil: anhydrite}, expect: rock}
-      - {inputs: {soil: rock_salt}, expect: rock}
-      - {inputs: {soil: rock}, expect: rock}
-      - {inputs: {soil: fill}, expect: other}
-
   improvement_kind:
     title: {ru: Группа способов преобразования грунта, en: Kind of ground improvement}
     arguments:
@@ -62,28 +26,6 @@ tables:
       - {inputs: {method: sand_piles}, expect: other}
 
 formulas:
-  shallow_type:
-    title: {ru: Фундамент мелкого заложения, en: The foundation is shallow}
-    parameters:
-      type: {like: 'foundations[].type'}
-    value: type in ['isolated', 'strip', 'raft']
-    examples:
-      - {inputs: {type: isolated}, expect: true}
-      - {inputs: {type: strip}, expect: true}
-      - {inputs: {type: raft}, expect: true}
-      - {inputs: {type: piled_raft}, expect: false}
-
-  raft_pressure_within_resistance:
-    source: (7.1)
-    title: {ru: Давление под плитой не превышает R0, en: The pressure under the raft is within R0}
-    parameters:
-      p: {unit: kPa, min: 0, title: {ru: среднее давление под плитой, en: mean pressure under the raft}}
-      R0: {unit: kPa, above: 0, title: {ru: расчётное сопротивление по приложению Г, en: design resistance by appendix Г}}
-    value: p <= R0
-    examples:
-      - {inputs: {p: 270, R0: 270}, expect: true}
-      - {inputs: {p: 271, R0: 270}, expect: false}
-
   soil_needs_improvement:
     source: п. 7.6
     title: {ru: Грунт слабый или сильнонабухающий, en: The soil is weak or swells strongly}
@@ -94,7 +36,7 @@ formulas:
     value: >-
       group == 'organic'
       or (group == 'sand' and (soil.density == 'loose' or 'organic' in soil.special))
-      or (group == 'clayey' and (soil.consistency in ['very_soft', 'liquid'] or 'organic' in soil.special
+      or (group == 'clayey' and (soil_consistency(soil) in ['very_soft', 'liquid'] or 'organic' in soil.special
       or ('swelling' in soil.special and soil.highly_swelling)))
 
   improvement_is_listed:
@@ -121,183 +63,6 @@ formulas:
     value: improvement_kind(g.method) == 'compaction' and 'laboratory' not in g.tests and 'field' not in g.tests
 
 clauses:
-  - clause: '7.1'
-    title: {ru: Глубина заложения и табличное сопротивление R0, en: Depth of the base and the tabulated resistance R0}
-    checks:
-      - id: depth
-        title: {ru: Глубина заложения назначена по СНиП 2.02.01, en: The depth of the base follows SNiP 2.02.01}
-        when: any(shallow_type(f.type) for f in foundations)
-        manual:
-          ru: Назначена ли глубина заложения по СНиП 2.02.01, с учётом промерзания, грунтов, подземных вод и соседних фундаментов?
-          en: Does the depth of the bases follow SNiP 2.02.01, allowing for frost, the soils, groundwater and adjoining foundations?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}
-
-      - id: category
-        title:
-          ru: R0 из таблиц или по зондированию принимают как окончательное только при геотехнической категории 1
-          en: R0 from tables or cone tests is final only in geotechnical category 1
-        for: f in foundations
-        when: shallow_type(f.type) and f.resistance_method != 'calculation'
-        require: structure.geotechnical_category == 1
-        base:
-          foundations: [{id: F1, type: strip, resistance_method: table}]
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {'foundations[0].resistance_method': cone}, expect: fail}
-          - {set: {'foundations[0].resistance_method': null}, expect: missing}
-          - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
-
-      - id: pressure
-        title:
-          ru: Давление под подошвой не превышает R0 по приложению Г, принятого как окончательное
-          en: The pressure under the base is within R0 of appendix Г where that is final
-        for: f in foundations
-        when: shallow_type(f.type) and f.resistance_method == 'table'
-        require: f.pressure <= tabulated_base_resistance(f.soil)
-        base:
-          structure: {geotechnical_category: 1}
-          soils: [{id: '1', type: sand_medium, density: medium}]
-          foundations: [{id: F1, type: strip, soil: '1', resistance_method: table, pressure: 450}]
-        examples:
-          - {expect: pass, limit: 450 kPa}
-          - {set: {'foundations[0].pressure': 451}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].moisture': dry}, expect: fail, limit: 350 kPa}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].moisture': moist}, expect: fail, limit: 150 kPa}
-          - {set: {'soils[0].type': sand_fine}, expect: missing}
-          - {set: {'soils[0].type': clay, 'soils[0].void_ratio': 0.6, 'soils[0].liquidity_index': 0}, expect: pass, limit: 500 kPa}
-          - {set: {'soils[0].density': loose}, expect: manual}
-          - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
-          - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
-          - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
-
-      - id: cone_pressure
-        title:
-          ru: Давление под подошвой не превышает R0 по зондированию (приложение Д), принятого как окончательное
-          en: The pressure under the base is within R0 from cone tests (appendix Д) where that is final
-        for: f in foundations
-        let:
-          qc: cone_resistance_under_base(f)
-          clay: f.soil.type in ['loam', 'clay']
-        when: shallow_type(f.type) and f.resistance_method == 'cone'
-        valid:
-          - holds: clay or (base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_silty')
-            otherwise:
-              ru: Формулы даны только для глин, суглинков и песков, кроме пылеватых
-              en: The formulas cover only clay, loam and sands other than silty
-        require: f.pressure <= (base_resistance_cone_clay(qc) if clay else base_resistance_cone_sand(qc))
-        note: {ru: Формула выбрана по грунту под подошвой., en: The soil under the base selects the formula.}
-        base:
-          structure: {geotechnical_category: 1}
-          soils: [{id: '1', type: loam, cone_resistance: 2}, {id: '2', type: clay, cone_resistance: 4}]
-          boreholes:
-            - {id: B1, depth: 9, layers: [{bottom: 3, soil: '1'}, {bottom: 9, soil: '2'}]}
-            - {id: B2, depth: 9, layers: [{bottom: 2, soil: '1'}, {bottom: 9, soil: '2'}]}
-          foundations: [{id: F1, type: strip, soil: '1', depth: 1.5, width: 2, resistance_method: cone, pressure: 250}]
-        examples:
-          - {expect: pass, limit: 250 kPa, why: 0.1 × (1.5 × 2 + 0.5 × 4) / 2 MPa}
-          - {set: {'foundations[0].pressure': 251, 'soils[0].type': clay, soundings: []}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12}, expect: fail, limit: 240 kPa, why: 0.04 × (0.5 × 12 + 1.5 × 4) / 2 MPa}
-          - {set: {soundings: [{points: [{depth: 1, qc: 1}, {depth: 2, qc: 3}, {depth: 4, qc: 5}]}]}, expect: pass, limit: 343.75 kPa, why: 0.1 × (0.5 × 2.5 + 1.5 × 3.75) / 2 MPa}
-          - {set: {soundings: [{points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}, {points: [{depth: 0, qc: 2}, {depth: 5, qc: 2}]}]}, expect: fail, limit: 200 kPa}
-          - {set: {soundings: [{points: [{depth: 1, qc: 4}, {depth: 3, qc: 4}]}]}, expect: manual, why: the sounding stops inside the layer}
-          - {set: {soundings: [{id: C1}]}, expect: pass, limit: 250 kPa}
-          - {set: {soundings: [{id: C1}, {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}]}, expect: missing}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 12}, expect: manual}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].cone_resistance': 12}, expect: manual}
-          - {set: {'soils[0].type': sand_fine}, expect: manual, why: qc is below 5 MPa}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
-
-  - clause: '7.2'
-    title: {ru: Расчёт деформаций, en: Calculation of deformations}
-    checks:
-      - id: settlement
-        title: {ru: Осадка по расчёту проектировщика не превышает предельной, en: The designer's settlement is within the limit}
-        basis: declared
-        for: f in foundations
-        when: shallow_type(f.type) and (given(f.settlement) or f.resistance_method == 'calculation')
-        require: f.settlement <= f.settlement_limit
-        note:
-          ru: >-
-            Метод расчёта и предельные значения даны в СНиП 2.02.01, поэтому оба числа берутся из проекта. Пересчитывается
-            только осадка по приложению Д. Нужен ли расчёт осадки при окончательном R0, решает эксперт.
-          en: >-
-            The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by appendix Д
-            is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
-        base:
-          foundations: [{id: F1, type: raft, settlement: 100, settlement_limit: 100}]
-        examples:
-          - {expect: pass, limit: 100 mm}
-          - {set: {'foundations[0].settlement': 101}, expect: fail}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': calculation}, expect: missing}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
-
-      - id: method
-        title: {ru: Деформации основания рассчитаны по СНиП 2.02.01, en: Deformations are calculated by SNiP 2.02.01}
-        when: any(shallow_type(f.type) for f in foundations)
-        manual:
-          ru: >-
-            Выполнен ли расчёт по деформациям по СНиП 2.02.01: давление в пределах расчётного сопротивления, осадки, их разность
-            и крен в пределах допустимых? Если расчёта нет, разрешает ли это СНиП?
-          en: >-
-            Are deformations checked by SNiP 2.02.01, with the pressure within the design resistance, and settlement, its
-            differences and tilt within their limits? If they are not, does the SNiP allow that?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}
-
-  - clause: '7.3'
-    title: {ru: Предварительный размер плиты, en: First sizing of a raft}
-    checks:
-      - id: pressure
-        title:
-          ru: Среднее давление под плитой не превышает R0 по приложению Г
-          en: The mean pressure under a raft is within R0 of appendix Г
-        level: should
-        for: f in foundations
-        when: f.type == 'raft'
-        require: f.pressure <= tabulated_base_resistance(f.soil)
-        note:
-          ru: >-
-            Условие (7.1) задаёт лишь предварительный размер, поэтому превышение даёт предупреждение. Если R0 принято
-            как окончательное, превышение нарушает п. 7.1.
-          en: Condition (7.1) only sizes a first draft, so an excess warns. Where R0 is taken as final, an excess fails under 7.1.
-        base:
-          soils: [{id: '1', type: loam, void_ratio: 0.6, liquidity_index: 0.5}]
-          foundations: [{id: F1, type: raft, soil: '1', pressure: 270}]
-        examples:
-          - {expect: pass, limit: 270 kPa, why: the mean of 325 and 215 kPa}
-          - {set: {'foundations[0].pressure': 271}, expect: warn}
-          - {set: {'foundations[0].pressure': 280}, expect: warn}
-          - {set: {'soils[0].void_ratio': 1.2}, expect: manual}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
-
-  - clause: '7.4'
-    title: {ru: Упрощения в расчёте плиты, en: Simplifications in the analysis of a raft}
-    informative:
-      ru: Пункт только разрешает упрощения — не учитывать трение по подошве, приближённо учитывать нелинейность, считать конструкции упругими.
-      en: The clause only permits simplifications, namely no shear on the base, approximate non-linearity and an elastic structure.
-
-  - clause: '7.5'
-    title: {ru: 'Расчёт системы «основание — фундамент — сооружение»', en: 'Analysis of ground, foundation and structure'}
-    checks:
-      - id: sequence
-        title: {ru: Расчёт учитывает последовательность возведения, en: The analysis follows the order of construction}
-        when: any(shallow_type(f.type) for f in foundations)
-        manual:
-          ru: Учтена ли очерёдность возведения в расчёте основания, фундамента и сооружения, совместном или раздельном?
-          en: Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}
-
   - clause: '7.6'
     title: {ru: Выбор способа улучшения основания, en: Choice of ground improvement}
     checks:
@@ -343,25 +108,33 @@ clauses:
           - {set: {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling], 'soils[0].highly_swelling': true}, expect: pass}
           - {set: {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling], 'soils[0].highly_swelling': false}, expect: not_applicable}
           - {set: {'soils[0].type': clay, 'soils[0].consistency': soft}, expect: not_applicable}
+          - {set: {'soils[0].type': clay, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9}, expect: manual}
           - {set: {'soils[0].type': clay}, expect: missing}
           - {set: {'soils[0].density': medium}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: weak_soil_below
         title: {ru: Слабый подстилающий слой учтён при выборе мероприятий, en: The measures allow for a weak layer lower down}
-        when: any(shallow_type(f.type) and f.weaker_soil_below for f in foundations)
+        when: >-
+          any(shallow_type(f.type) and soil_needs_improvement(s) and s != f.soil and not soil_is_above_foundations(s)
+          for f in foundations for s in soils)
         manual:
           ru: >-
-            Если подстилающий слой в пределах сжимаемой толщи слабый или сильнонабухающий, предусмотрены ли для него
-            подушка, песчаные сваи, уплотнение или закрепление?
+            Ниже подошвы фундаментов может залегать слабый или сильнонабухающий грунт. Если он входит в сжимаемую толщу,
+            предусмотрены ли для него подушка, песчаные сваи, уплотнение или закрепление?
           en: >-
-            If the lower layer is weak or swells strongly and lies within the compressible depth, does it have a cushion,
-            sand piles, compaction or stabilisation?
+            Weak or strongly swelling soil may lie below the bases. If it is within the compressible depth, does it have
+            a cushion, sand piles, compaction or stabilisation?
         base:
-          foundations: [{id: F1, type: raft, weaker_soil_below: true}, {id: F2, type: piles, weaker_soil_below: true}]
+          soils: [{id: '1', type: gravel}, {id: '2', type: peat}]
+          boreholes: [{id: B1, layers: [{soil: '1', bottom: 3}, {soil: '2', bottom: 4}, {soil: '1', bottom: 20}]}]
+          foundations: [{id: F1, type: raft, soil: '1', depth: 2, weaker_soil_below: false}]
         examples:
-          - {expect: manual}
-          - {set: {'foundations[0].weaker_soil_below': false}, expect: not_applicable}
+          - {expect: manual, why: the borehole shows peat whatever the design says}
+          - {set: {'foundations[0].depth': 4}, expect: not_applicable}
+          - {set: {'foundations[0].soil': '2'}, expect: not_applicable}
+          - {set: {'soils[1].type': limestone}, expect: not_applicable}
+          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: permeability
         title:
