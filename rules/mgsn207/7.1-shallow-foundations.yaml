@@ -160,6 +160,7 @@ clauses:
           - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_medium}, expect: fail, limit: 240 kPa}
           - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_silty}, expect: manual}
           - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': peat}, expect: manual}
+          - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 20, 'foundations[0].depth': 3, 'soils[1].cone_resistance': 5}, expect: manual}
           - {set: {boreholes: []}, expect: missing}
           - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
