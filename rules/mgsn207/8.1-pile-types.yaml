@@ -348,7 +348,7 @@ clauses:
         require: >-
           0.8 m <= f.piles.diameter <= 1.2 m if f.piles.type == 'bored'
           else f.piles.type == 'driven' and f.piles.shape == 'square' and f.piles.diameter >= 0.3 m
-        base: &piled_raft {foundations: [{type: piled_raft, width: 30, piles: {type: bored, length: 15, diameter: 1.2, spacing: 6, head: fixed}}]}
+        base: &piled_raft {foundations: [{type: piled_raft, width: 30, piles: {type: bored, length: 15, diameter: 1.2, spacing: 6, cap_joint: rigid}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.diameter': 1.21}, expect: fail}
@@ -363,11 +363,11 @@ clauses:
         title: {ru: Сваи жёстко связаны с плитой, en: The piles are fixed in the raft}
         for: f in foundations
         when: f.type == 'piled_raft'
-        require: f.piles.head == 'fixed'
+        require: f.piles.cap_joint == 'rigid'
         base: *piled_raft
         examples:
           - {expect: pass}
-          - {set: {'foundations[0].piles.head': free}, expect: fail}
+          - {set: {'foundations[0].piles.cap_joint': slipping}, expect: fail}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: length
         title: {ru: Длина свай от половины до полной ширины плиты, en: The piles are from half the raft's width to its whole width long}

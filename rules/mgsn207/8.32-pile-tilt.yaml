@@ -231,7 +231,7 @@ clauses:
         when: piles_by_group_factors(f)
         require: structure.responsibility != 'high'
         base: &pushed
-          foundations: [{id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10, piles: {head: fixed}}]
+          foundations: [{id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10, piles: {cap_joint: rigid}}]
         examples:
           - {expect: pass}
           - {set: {structure.responsibility: high, 'foundations[0].type': piled_raft}, expect: fail}
@@ -246,11 +246,11 @@ clauses:
           en: The method of appendix К is used only for piles fixed in the cap
         for: f in foundations
         when: piles_by_group_factors(f)
-        require: f.piles.head == 'fixed'
+        require: f.piles.cap_joint == 'rigid'
         base: *pushed
         examples:
           - {expect: pass}
-          - {set: {'foundations[0].piles.head': free}, expect: fail}
+          - {set: {'foundations[0].piles.cap_joint': held}, expect: fail}
 
       - id: displacement
         title:

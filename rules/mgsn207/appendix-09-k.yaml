@@ -4,7 +4,9 @@ tables:
     source: приложение К, табл. 1
     title: {ru: Коэффициент прочности ствола сваи в связном грунте, en: Shaft strength factor in cohesive soil}
     arguments:
-      head: &head {like: 'foundations[].piles.head', title: {ru: закрепление головы сваи, en: restraint of the pile's head}}
+      head: &head
+        choices: {fixed: заделанная, free: свободная}
+        title: {ru: голова сваи, en: the pile's head}
       m: {interpolate: true, title: {ru: показатель по формуле (4), en: the index of formula (4)}}
     result: {}
     columns: [2, 4, 10, 20, 40, 100, 200]
@@ -263,7 +265,7 @@ formulas:
     parameters:
       f: {item: foundations}
     valid:
-      - holds: f.piles.head == 'fixed' and f.piles.length > 10 * f.piles.diameter
+      - holds: f.piles.cap_joint == 'rigid' and f.piles.length > 10 * f.piles.diameter
         otherwise:
           ru: Метод разработан для свай длиннее 10d, жёстко заделанных в ростверк
           en: The method is made for piles over 10 d long and fixed in the cap
@@ -295,8 +297,8 @@ formulas:
           ru: Метод дан для толщи, сложенной до глубины 10d либо только связными, либо только несвязными грунтами
           en: The method is given for ground that is either all cohesive or all cohesionless to a depth of 10 d
     value: >-
-      lateral_capacity_clay(cu, f.piles.diameter, f.piles.moment_capacity, f.piles.head) if cohesive else
-      lateral_capacity_sand(buoyant_mean_unit_weight(b, f.depth, bottom), phi, f.piles.diameter, f.piles.moment_capacity, f.piles.head)
+      lateral_capacity_clay(cu, f.piles.diameter, f.piles.moment_capacity, 'fixed') if cohesive else
+      lateral_capacity_sand(buoyant_mean_unit_weight(b, f.depth, bottom), phi, f.piles.diameter, f.piles.moment_capacity, 'fixed')
     unit: kN
 
   foundation_lateral_displacement:
@@ -335,7 +337,7 @@ clauses:
           boreholes: [{id: B1, depth: 6, layers: [{bottom: 2, soil: b}, {bottom: 6, soil: a}]}]
           foundations:
             - {id: F1, type: piles, depth: 2, cap_support: column, horizontal_load: 637.2, horizontal_method: group_factors, displacement_limit: 3.5,
-               piles: {head: fixed, count: 9, diameter: 0.4, length: 10, spacing: 1.2, modulus: 30000, moment_capacity: 64}}
+               piles: {cap_joint: rigid, count: 9, diameter: 0.4, length: 10, spacing: 1.2, modulus: 30000, moment_capacity: 64}}
         examples:
           - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
           - {set: {'foundations[0].piles.length': 4}, expect: warn}
@@ -378,7 +380,7 @@ clauses:
           - {set: {'foundations[0].piles.count': 25}, expect: manual}
           - {set: {'foundations[0].piles.length': 4}, expect: manual}
           - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
-          - {set: {'foundations[0].piles.head': free}, expect: manual}
+          - {set: {'foundations[0].piles.cap_joint': held}, expect: manual}
           - {set: {'foundations[0].cap_support': none}, expect: manual}
 
       - id: displacement

@@ -43,9 +43,6 @@ inputs:
       pile_tests: {ru: полевые испытания грунтов сваями, en: field tests of piles}
       cone: {ru: статическое зондирование, en: cone soundings}
       survey: {ru: модуль деформации ИГЭ по изысканиям, en: the soil's modulus from the survey}
-  foundations[].piles.head:
-    title: {ru: Сопряжение свай с ростверком, en: Joint of the piles with the cap}
-    choices: {fixed: жёсткая заделка, free: {ru: свободное опирание или шарнир, en: free or pinned}}
   foundations[].piles.moment_capacity: {unit: kN*m, above: 0, max: 200000, title: {ru: 'Расчётный изгибающий момент, воспринимаемый стволом сваи', en: Design bending strength of a pile}}
   foundations[].piles.load_distribution:
     title: {ru: Распределение нагрузки между сваями при расчёте плиты, en: How the raft's design shares the load among the piles}
