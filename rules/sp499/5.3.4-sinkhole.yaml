@@ -41,6 +41,10 @@ clauses:
             otherwise: {ru: При таких свойствах грунтов метод не даёт положительного диаметра, en: With these soils the method gives no positive diameter}
         require: karst_design.sinkhole_diameter >= D
         show:
+          karst_roof:
+            title: {ru: Глубина кровли карстующихся пород, en: Depth of the karstic rock}
+            when: reaches_karst(b)
+            value: cover_thickness(b)
           cylinder:
             title: {ru: 'Метод А.3 (цилиндр грунта)', en: 'Method А.3 (soil cylinder)'}
             when: method != 'cylinder' and comparable
@@ -69,14 +73,6 @@ clauses:
             title: {ru: 'Метод А.9 (фильтрационное разрушение)', en: 'Method А.9 (seepage failure)'}
             when: method != 'suffosion' and comparable
             value: diameter_by_suffosion(b)
-          valid_thickness:
-            title: {ru: Критическая мощность по (А.6) при проектном диаметре, en: Critical thickness by (А.6) at the design diameter}
-            when: method == 'cylinder'
-            value: cylinder_site_limit_thickness(b, karst_design.sinkhole_diameter / 2) / 2
-          limit_thickness:
-            title: {ru: Критическая мощность по (А.7) при проектном диаметре, en: Critical thickness by (А.7) at the design diameter}
-            when: method == 'cylinder'
-            value: cylinder_site_limit_thickness(b, karst_design.sinkhole_diameter / 2)
         note:
           ru: >-
             Скважины, не дошедшие до карстующихся пород, не рассчитываются. При опирании всех фундаментов на эти породы
@@ -127,14 +123,18 @@ clauses:
           - {given: &sand {karst_design: {method: sand, sinkhole_diameter: 24}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 23.094011 m, why: 20 tg30° / 3 × (1 + 5)}
           - {given: *sand, set: {karst_design.sinkhole_diameter: 15}, expect: manual}
           - {given: *sand, set: {karst_design.sinkhole_diameter: 10}, expect: fail, limit: 10.995427 m}
-          - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass, limit: 20.329443 m, why: γ = (360 − 100) / 20}
-          - {given: *sand, set: {site.aquifers: [{level_depth: 10}]}, expect: pass, limit: 20.329443 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass, limit: 23.600285 m, why: K = 1 by integrating the diagram with 180 and 260 kPa}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 10}]}, expect: pass, limit: 23.600285 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 10}], karst_design.sinkhole_diameter: 21}, expect: manual, why: an averaged unit weight would give only 20.3 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: -2}]}, expect: pass, limit: 16.995846 m, why: γ = 8}
           - {given: *sand, set: {site.aquifers: [{level_depth: 25}]}, expect: pass, limit: 23.094011 m}
-          - {given: *sand, set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}, expect: pass, limit: 21.444198 m}
+          - {given: *sand, set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}, expect: pass, limit: 20.512384 m}
           - {given: *sand, set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
           # А.6
-          - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{pressure: 150}]}, expect: pass, limit: 7.2220814 m}
-          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}], foundations: [{pressure: 150}, {pressure: 300}, {pressure: 50, soil: lime}]}, expect: pass, limit: 5.8777534 m}
+          - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{type: raft, pressure: 150}]}, expect: pass, limit: 7.2220814 m}
+          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}], foundations: [{type: raft, pressure: 150}, {type: strip, pressure: 300}, {pressure: 50, soil: lime}]}, expect: pass, limit: 5.8963341 m}
+          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 12}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}], 'soils[0].cohesion': 60, 'soils[0].friction_angle': 15, 'soils[2].cohesion': 0, 'soils[2].friction_angle': 35, karst_design.sinkhole_diameter: 7}, expect: manual, why: 6.89 m averaged and 7.25 m by layers}
+          - {given: *surcharge, set: {foundations: [{type: raft, pressure: 150}, {type: piles, pressure: 400}]}, expect: manual}
           - {given: *surcharge, set: {foundations: [], 'soils[0].cohesion': null}, expect: manual}
           - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: missing}
           # А.7, where both soils weigh 10 kN/m3 in water and I = 6 / 5
@@ -161,6 +161,12 @@ clauses:
           - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}}, expect: pass, limit: 19.052559 m}
           - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}, site.aquifers: [{level_depth: 12, highest_level_depth: 4, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: pass, limit: 15.556677 m, why: (А.36) is met only after the rise}
           - {given: *wet, set: {karst_design.method: suffosion, site.aquifers: [{level_depth: 12, highest_level_depth: 12, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: manual}
+          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}, site.aquifers: [{level_depth: 4, in_karst: true}]}, expect: manual}
+          # One layered borehole by several methods
+          - {given: &layered {site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: loam, bottom: 17}, {soil: clay, bottom: 21}, {soil: lime, bottom: 30}]}]}, set: {site.aquifers: []}, expect: pass, limit: 9.2973205 m}
+          - {given: *layered, set: {karst_design.method: arch}, expect: pass, limit: 7.6245118 m}
+          - {given: *layered, set: {karst_design.method: screen}, expect: pass, limit: 5.2848025 m}
+          - {given: *layered, set: {karst_design: {method: suffosion, sinkhole_diameter: 20}}, expect: pass, limit: 19.352127 m}
           # Where nothing can be recomputed
           - {set: {'soils[0].cohesion': 0, 'soils[0].friction_angle': 0}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}], site.aquifers: null}, expect: manual}

@@ -1,7 +1,7 @@
 # How the methods of appendix А see a borehole, and the appendix's general clauses.
 tables:
   cover_soil_kind:
-    source: п. А.3.7
+    source: {ru: п. А.3.7, en: clause А.3.7}
     title: {ru: Класс грунта покрывающей толщи, en: Class of a soil in the cover}
     arguments:
       type: {like: 'soils[].type'}
@@ -20,7 +20,7 @@ tables:
 
 formulas:
   founded_on_cover:
-    source: п. 5.1.2
+    source: {ru: п. 5.1.2, en: clause 5.1.2}
     title: {ru: Карст покрытый и сооружение стоит на покрывающей толще, en: The karst is covered and the structure stands on the cover}
     value: >-
       site.karst.cover == 'covered'
@@ -45,14 +45,20 @@ formulas:
       b: {item: boreholes}
     value: sublayers(b.layers, 0 m, cover_thickness(b))
 
-  cover_alternates:
-    source: пп. А.3.7, А.4.4, А.8.3
-    title: {ru: 'В покрывающей толще чередуются связные, несвязные и скальные грунты', en: 'Cohesive, granular and rock layers alternate in the cover'}
+  cover_class_changes:
+    title: {ru: Число смен класса грунта в покрывающей толще, en: Changes of soil class in the cover}
     parameters:
       b: {item: boreholes}
     let:
       kinds: "[cover_soil_kind(l.soil.type) for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'surface']"
-    value: count(i for i in range(1, count(kinds)) if kinds[i] != kinds[i - 1]) >= 2
+    value: count(i for i in range(1, count(kinds)) if kinds[i] != kinds[i - 1])
+
+  cover_alternates:
+    source: {ru: 'пп. А.3.7, А.4.4, А.8.3', en: 'clauses А.3.7, А.4.4, А.8.3'}
+    title: {ru: 'В покрывающей толще чередуются связные, несвязные и скальные грунты', en: 'Cohesive, granular and rock layers alternate in the cover'}
+    parameters:
+      b: {item: boreholes}
+    value: cover_class_changes(b) >= 2
     note:
       ru: >-
         Чередованием считаются две и более смены класса грунта по глубине: одну смену (песок на глине) допускают сами методы.
@@ -111,7 +117,7 @@ formulas:
     unit: kN/m3
 
   water_weight:
-    source: приложение А
+    source: {ru: приложение А, en: appendix А}
     title: {ru: Удельный вес воды, en: Unit weight of water}
     value: 10 kN/m3
     unit: kN/m3

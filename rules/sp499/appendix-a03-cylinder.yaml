@@ -67,7 +67,7 @@ formulas:
       - {inputs: {h: 29.7, gamma: 18.7, c: 33.9, phi: 30.4, xi: 0.409}, expect: 21.504894 m}
 
   sinkhole_layered_cylinder:
-    source: (А.1)–(А.5), п. А.3.5
+    source: {ru: '(А.1)–(А.5), п. А.3.5', en: '(А.1)–(А.5), clause А.3.5'}
     title: {ru: Диаметр провала в слоистой толще, en: Sinkhole diameter in a layered cover}
     parameters:
       dh: {unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
@@ -95,7 +95,10 @@ formulas:
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
       xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
-    value: cylinder_limit_thickness(R, gamma, c, phi, xi) / 2
+    valid: &beyond_cohesion
+      - holds: R > 2 * c / gamma
+        otherwise: {ru: Цилиндр такого радиуса удерживается одним сцеплением, en: Cohesion alone holds a cylinder of this radius}
+    value: (R - 2 * c / gamma) / (2 * xi * tan(phi))
     unit: m
     note:
       ru: В тексте потеряны скобки; делитель — всё произведение 2ξ·tgφ, как следует из равновесия.
@@ -103,6 +106,8 @@ formulas:
     examples:
       - {inputs: {R: 8.02, gamma: 20.2, c: 29.4, phi: 31.9, xi: 0.508}, expect: 8.0788649 m}
       - {inputs: {R: 13.5, gamma: 17.7, c: 14.7, phi: 25.8, xi: 0.546}, expect: 22.426843 m}
+      - {inputs: {R: 3.1, gamma: 20, c: 30, phi: 45, xi: 0.5}, expect: 0.1 m}
+      - {inputs: {R: 3, gamma: 20, c: 30, phi: 45, xi: 0.5}, expect: out_of_range}
 
   cylinder_limit_thickness:
     source: (А.7)
@@ -113,9 +118,7 @@ formulas:
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
       xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
-    valid:
-      - holds: R > 2 * c / gamma
-        otherwise: {ru: Цилиндр такого радиуса удерживается одним сцеплением, en: Cohesion alone holds a cylinder of this radius}
+    valid: *beyond_cohesion
     value: (R - 2 * c / gamma) / (xi * tan(phi))
     unit: m
     note:
@@ -133,7 +136,7 @@ formulas:
     value: "[default(s.soil.cohesion, 0 kPa) if cover_soil_kind(s.soil.type) == 'granular' else s.soil.cohesion for s in layers]"
 
   diameter_by_cylinder:
-    source: пп. А.3.4, А.3.5
+    source: {ru: 'пп. А.3.4, А.3.5', en: 'clauses А.3.4, А.3.5'}
     title: {ru: Диаметр провала по методу А.3, en: Sinkhole diameter by method А.3}
     parameters:
       b: {item: boreholes}
@@ -162,7 +165,7 @@ formulas:
         The appendix's unit weights, labelled kg/m3, are taken in kN/m3.
 
   cylinder_site_limit_thickness:
-    source: п. А.3.6
+    source: {ru: п. А.3.6, en: clause А.3.6}
     title: {ru: Предельная мощность по грунтам скважины, en: Limit thickness for the soils of a borehole}
     parameters:
       b: {item: boreholes}
@@ -198,10 +201,23 @@ clauses:
     checks:
       - id: thickness
         title: {ru: Модель среза цилиндра пригодна при данной мощности толщи, en: The cylinder model is fit for a cover this thick}
+        let:
+          h: max(cover_thickness(b) for b in boreholes if reaches_karst(b))
+          thickest: first(b for b in boreholes if reaches_karst(b) and cover_thickness(b) == h)
         when: karst_design.method == 'cylinder' and founded_on_cover()
         manual:
-          ru: Допустима ли модель среза цилиндра при такой мощности толщи? Сопоставьте её с критическими мощностями, показанными в п. 5.3.4.
-          en: Is the cylinder model acceptable for a cover this thick? Compare it with the critical thicknesses shown under 5.3.4.
+          ru: Допустима ли модель среза цилиндра при такой мощности толщи? Сопоставьте её с критическими мощностями по (А.6) и (А.7).
+          en: Is the cylinder model acceptable for a cover this thick? Compare it with the critical thicknesses of (А.6) and (А.7).
+        show:
+          cover:
+            title: {ru: Наибольшая мощность покрывающей толщи, en: Greatest thickness of the cover}
+            value: h
+          valid_thickness:
+            title: {ru: Критическая мощность по (А.6) при проектном диаметре, en: Critical thickness by (А.6) at the design diameter}
+            value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2) / 2
+          limit_thickness:
+            title: {ru: Критическая мощность по (А.7) при проектном диаметре, en: Critical thickness by (А.7) at the design diameter}
+            value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2)
         note:
           ru: >-
             При диаметре по (А.5) мощность толщи всегда равна значению (А.7), то есть вдвое больше (А.6).

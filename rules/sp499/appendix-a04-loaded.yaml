@@ -68,7 +68,7 @@ formulas:
       - {inputs: {dh: [5.65, 2.92, 5.15, 2.86], gamma: [18.6, 19.8, 18.8, 17.8], c: [47.6, 28.9, 38.5, 51.9], phi: [30.7, 19, 30.1, 20.4], alpha: [0.943, 0.844, 0.704, 0.304], p0: 357}, expect: 24.768998 m}
 
   loaded_alpha_rectangle:
-    source: п. А.4.2
+    source: {ru: п. А.4.2, en: clause А.4.2}
     title: {ru: Коэффициент α под центром прямоугольной подошвы, en: Factor α under the centre of a rectangular base}
     parameters:
       width: &width {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
@@ -84,7 +84,7 @@ formulas:
       - {inputs: {width: 2, length: 3.6, z: 1.2}, expect: 0.71737197}
 
   loaded_alpha_strip:
-    source: п. А.4.2
+    source: {ru: п. А.4.2, en: clause А.4.2}
     title: {ru: Коэффициент α под осью ленточного фундамента, en: Factor α under the axis of a strip}
     parameters:
       width: *width
@@ -97,7 +97,7 @@ formulas:
       - {inputs: {width: 2, z: 2}, expect: 0.54981514, why: 2/π (arctg 0.5 + 0.4)}
 
   diameter_under_foundation:
-    source: пп. А.4.2, А.4.3
+    source: {ru: 'пп. А.4.2, А.4.3', en: 'clauses А.4.2, А.4.3'}
     title: {ru: Диаметр провала под данным фундаментом, en: Sinkhole diameter under one foundation}
     parameters:
       b: {item: boreholes}
@@ -135,7 +135,7 @@ formulas:
         if one is given. Buoyancy is not counted.
 
   diameter_by_loaded:
-    source: п. А.4
+    source: {ru: п. А.4, en: clause А.4}
     title: {ru: Диаметр провала по методу А.4, en: Sinkhole diameter by method А.4}
     parameters:
       b: {item: boreholes}

@@ -109,41 +109,84 @@ formulas:
     examples:
       - {inputs: {D: 3.5286974, M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [1, 3.8422129], why: the diameter of (А.17)}
 
-  sand_cover_weight:
-    source: пп. А.5.4, А.5.6
-    title: {ru: Расчётный удельный вес песчаной толщи, en: Unit weight of the sand cover in the calculation}
+  sand_water_depth:
+    title: {ru: Глубина уровня воды в песчаной толще, en: Depth of the water level in the sand}
+    parameters:
+      b: {item: boreholes}
+    value: min(max([0 m] + [a.level_depth for a in site.aquifers]), cover_thickness(b)) if count(site.aquifers) > 0 else cover_thickness(b)
+    unit: m
+
+  sand_cover_slices:
+    title: {ru: Слои песчаной толщи выше и ниже уровня воды, en: Layers of the sand above and below the water}
     parameters:
       b: {item: boreholes}
     let:
-      M: cover_thickness(b)
       kinds: '[cover_soil_kind(l.soil.type) for l in cover_layers(b)]'
-      head: max(M - max(a.level_depth for a in site.aquifers), 0 m) if count(site.aquifers) > 0 else 0 m
     valid:
       - holds: "'granular' in kinds and all(kind in ['granular', 'surface'] for kind in kinds)"
         otherwise:
           ru: Формулы метода А.5 даны только для песчаной покрывающей толщи
           en: The formulas of method А.5 are given only for a cover of sand
-    value: (cover_weight(b, M) - water_weight() * head) / M
-    unit: kN/m3
+    value: sublayers(b.layers, 0 m, sand_water_depth(b)) + sublayers(b.layers, sand_water_depth(b), cover_thickness(b))
+
+  sand_cover_stress:
+    source: {ru: п. А.5.6, en: clause А.5.6}
+    title: {ru: Вертикальное напряжение в песках с учётом взвешивания, en: 'Vertical stress in the sand, with buoyancy'}
+    parameters:
+      b: {item: boreholes}
+      z: {unit: m}
+    value: cover_weight(b, z) - water_weight() * max(z - sand_water_depth(b), 0 m)
+    unit: kPa
+
+  sand_friction_ordinates:
+    title: {ru: Ординаты эпюры трения на кровле и подошве слоя, en: Ordinates of the friction diagram at the top and base of a layer}
+    parameters:
+      b: {item: boreholes}
+      s: {item: 'boreholes[].layers', sliced: true}
+    value: '[sand_shear_limit(cover_soil_thrust(s.soil) * sand_cover_stress(b, z), s.soil.friction_angle) for z in [s.top, s.bottom]]'
+
+  sand_diagram_area:
+    source: {ru: п. А.5.1, en: clause А.5.1}
+    title: {ru: Площадь эпюры трения, en: Area of the friction diagram}
+    parameters:
+      b: {item: boreholes}
+    value: sum(s.thickness * mean(sand_friction_ordinates(b, s)) for s in sand_cover_slices(b))
+    unit: kN/m
     note:
       ru: >-
-        Свойства слоёв осреднены по мощности. Формул для учёта воды в тексте нет: из веса толщи вычтено давление воды
-        у кровли пород по самому низкому уровню, что учитывает взвешивание и нисходящую фильтрацию.
+        Эпюра строится по слоям, без осреднения; для одного сухого слоя это даёт (А.17). Формул для учёта воды в тексте нет:
+        из напряжений вычтено давление воды по самому низкому уровню.
       en: >-
-        Layers are averaged by thickness. The text has no formulas for water: the water pressure at the rock, by the lowest level,
-        is taken off the cover's weight, which allows for buoyancy and downward seepage.
+        The diagram is drawn layer by layer, with no averaging; one dry layer gives (А.17). The text has no formulas for water:
+        its pressure, by the lowest level, is taken off the stresses.
+
+  sand_diagram_offset:
+    source: {ru: п. А.5.4, en: clause А.5.4}
+    title: {ru: Расстояние от грани цилиндра до центра тяжести эпюры, en: Distance from the cylinder's face to the diagram's centroid}
+    parameters:
+      b: {item: boreholes}
+    let:
+      slices: sand_cover_slices(b)
+      tops: '[sand_friction_ordinates(b, s)[0] for s in slices]'
+      feet: '[sand_friction_ordinates(b, s)[1] for s in slices]'
+      moment: sum(s.thickness * (t^2 + t * f + f^2) / 6 for s, t, f in zip(slices, tops, feet))
+    value: moment / sand_diagram_area(b) / sand_diagram_scale()
+    unit: m
 
   diameter_by_sand:
-    source: п. А.5.5
+    source: {ru: 'пп. А.5.1, А.5.5', en: 'clauses А.5.1, А.5.5'}
     title: {ru: Диаметр провала по методу А.5, en: Sinkhole diameter by method А.5}
     parameters:
       b: {item: boreholes}
     let:
       M: cover_thickness(b)
-      gamma: sand_cover_weight(b)
-      phi: cover_mean_friction(cover_layers(b))
-      xi: cover_mean_thrust(cover_layers(b))
-    value: sinkhole_sand(M, gamma, phi, xi)
+      sigma: sand_cover_stress(b, M)
+      area: sand_diagram_area(b)
+      offset: sand_diagram_offset(b)
+      sand: first(sand_cover_slices(b)).soil
+    value: >-
+      sinkhole_sand(M, sigma / M, sand.friction_angle, cover_soil_thrust(sand)) if count(sand_cover_slices(b)) == 1
+      else 2 * area / sigma * (1 + sqrt(1 + 2 * offset * sigma / area))
     unit: m
 
 clauses:
@@ -167,8 +210,10 @@ clauses:
         for: b in boreholes
         let:
           B: site_cavity_width()
-          cover: cover_layers(b)
-          K: sand_cover_stability(B, cover_thickness(b), sand_cover_weight(b), cover_mean_friction(cover), cover_mean_thrust(cover))
+          M: cover_thickness(b)
+          N: sand_resisting_force(B / 2 + sand_diagram_offset(b), 2 * sand_diagram_area(b) / M, M)
+          T: sand_driving_force(B, sand_cover_stress(b, M))
+          K: sand_stability_factor(N, T)
         when: karst_design.method == 'sand' and founded_on_cover() and reaches_karst(b)
         require: K > 1 or karst_design.sinkhole_diameter >= B
         show:
@@ -193,6 +238,8 @@ clauses:
           - {set: {site.karst.initial_cavity: 2.1, karst_design.sinkhole_diameter: 1}, expect: pass}
           - {set: {site.karst.initial_cavity: 3, karst_design.sinkhole_diameter: 1}, expect: manual, why: the readings disagree}
           - {set: {'soils[0].friction_angle': 45, 'soils[0].lateral_coefficient': 0.25, karst_design.sinkhole_diameter: 5}, expect: warn, why: 'K = 1 in kN/m3, as 4 × 0.25 × (1 + 5) = 6'}
+          - {set: {site.karst.initial_cavity: 2.19, karst_design.sinkhole_diameter: 1}, expect: pass}
+          - {set: {site.karst.initial_cavity: 2.21, karst_design.sinkhole_diameter: 1}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}]}, expect: not_applicable}
           - {set: {karst_design.method: cylinder}, expect: not_applicable}
 

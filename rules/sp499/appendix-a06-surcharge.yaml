@@ -76,29 +76,52 @@ formulas:
       - {inputs: {h0: 15, gamma: 18.7, c: 23.5, phi: 21.4, g: 165}, expect: 3.9858019 m}
       - {inputs: {h0: 21.4, gamma: 19.4, c: 21.9, phi: 24.4, g: 85.8}, expect: 6.5534164 m}
 
+  surcharge_layer_shear:
+    source: (А.20)
+    title: {ru: Сопротивление сдвигу по боковой поверхности цилиндра, en: Shear resistance on the side of the cylinder}
+    parameters:
+      sigma: {unit: kPa, min: 0, title: {ru: давление от веса грунта в середине слоя, en: overburden at the middle of the layer}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+    value: c + (sigma * surcharge_weight_factor(phi) - c * surcharge_cohesion_factor(phi)) * tan(phi)
+    unit: kPa
+    examples:
+      - {inputs: {sigma: 200, c: 40, phi: 45}, expect: 30 kPa, why: 40 + 25 − 35}
+
   diameter_by_surcharge:
-    source: п. А.6.2
+    source: {ru: п. А.6.2, en: clause А.6.2}
     title: {ru: Диаметр провала по методу А.6, en: Sinkhole diameter by method А.6}
     parameters:
       b: {item: boreholes}
     let:
+      cover: cover_layers(b)
       h0: cover_thickness(b)
       gamma: cover_weight(b, h0) / h0
-      c: cover_mean_cohesion(cover_layers(b))
-      phi: cover_mean_friction(cover_layers(b))
-      g: min(f.pressure for f in foundations if not (given(f.soil) and karstic(f.soil)))
+      c: cover_mean_cohesion(cover)
+      phi: cover_mean_friction(cover)
+      on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
+      g: min(f.pressure for f in on_cover)
+      resistance: sum(s.thickness * surcharge_layer_shear(cover_weight(b, s.middle), s.soil.cohesion, s.soil.friction_angle) for s in cover)
     valid:
       - holds: count(foundations) > 0
         otherwise: {ru: Для метода А.6 нужно давление хотя бы одного фундамента, en: Method А.6 needs the pressure of at least one foundation}
-    value: sinkhole_surcharge(h0, gamma, c, phi, g)
+      - holds: not any(piled(f) for f in on_cover)
+        otherwise:
+          ru: Сваи передают нагрузку на глубине, а метод А.6 дан для нагрузки на поверхности
+          en: Piles carry the load to depth, and method А.6 is given for a load on the surface
+    readings:
+      averaged: {title: {ru: свойства слоёв осреднены, en: layers averaged}, value: 'sinkhole_surcharge(h0, gamma, c, phi, g)'}
+      layered: {title: {ru: силы сложены по слоям, en: forces summed by layer}, value: 4 * resistance / (g + gamma * h0)}
     unit: m
     note:
       ru: >-
-        Цилиндр идёт от поверхности земли до кровли карстующихся пород; γ, c и tgφ осреднены по мощности, взвешивание не учтено.
-        Пригрузкой служит наименьшее из давлений под фундаментами: оно даёт наибольший диаметр.
+        Формула (А.20) дана для одного слоя. Осреднение γ, c и tgφ по мощности может занизить диаметр, поэтому силы (А.18)
+        складываются и по слоям; между двумя результатами решает специалист. Цилиндр идёт от поверхности земли, взвешивание
+        не учтено. Пригрузкой служит наименьшее из давлений под фундаментами: оно даёт наибольший диаметр.
       en: >-
-        The cylinder runs from the ground surface to the karstic rock; γ, c and tgφ are averaged by thickness, without buoyancy.
-        The surcharge is the least of the foundations' pressures, which gives the largest diameter.
+        (А.20) is given for one layer. Averaging γ, c and tgφ by thickness can understate the diameter, so the forces of (А.18)
+        are also summed by layer, and between the two results an engineer decides. The cylinder starts at the ground surface,
+        without buoyancy. The surcharge is the least of the foundations' pressures, which gives the largest diameter.
 
 clauses:
   - clause: А.6.1

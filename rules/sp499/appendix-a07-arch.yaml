@@ -121,7 +121,7 @@ formulas:
       - {inputs: {m: 5, gamma1: 3, gamma2: 10, c: 30, phi1: 20, phi2: 30}, expect: out_of_range, why: G = −0.18}
 
   sand_arch_height:
-    source: п. А.7.3
+    source: {ru: п. А.7.3, en: clause А.7.3}
     title: {ru: Высота параболического свода в песках, en: Height of the parabolic arch in the sand}
     parameters:
       D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
@@ -135,7 +135,7 @@ formulas:
       - {inputs: {D: 8, phi2: 45}, expect: 4 m}
 
   diameter_by_arch:
-    source: пп. А.7.2, А.7.3
+    source: {ru: 'пп. А.7.2, А.7.3', en: 'clauses А.7.2, А.7.3'}
     title: {ru: Диаметр провала по методу А.7, en: Sinkhole diameter by method А.7}
     parameters:
       b: {item: boreholes}
@@ -150,13 +150,13 @@ formulas:
       sand: sublayers(b.layers, wet_top, top)
       gamma2: cover_mean_buoyant_weight(sand)
       phi2: cover_mean_friction(sand)
-      parabolic: sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
+      arch_height: sand_arch_height(sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2), phi2)
     valid:
       - holds: sand_lies_on_screen(b) and screen_is_submerged(b)
         otherwise:
           ru: Для метода А.7 на карстующихся породах должны лежать связные грунты, а на них — водонасыщенные пески
           en: Method А.7 needs cohesive soil on the karstic rock, and saturated sand on that
-      - holds: given(karst_design.arch_pressure) or sand_arch_height(parabolic, phi2) <= top - wet_top
+      - holds: given(karst_design.arch_pressure) or arch_height <= top - wet_top
         otherwise:
           ru: Параболический свод не умещается в водонасыщенных песках; задайте давление песков для формулы (А.24)
           en: The parabolic arch does not fit in the saturated sand; give the sand's pressure for formula (А.24)
@@ -164,7 +164,9 @@ formulas:
         otherwise:
           ru: Заданное давление песков больше веса всех грунтов над связным слоем
           en: The given pressure of the sand exceeds the weight of all the soil above the clay
-    value: sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure) else parabolic
+    value: >-
+      sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure)
+      else sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
     unit: m
     note:
       ru: >-
@@ -186,8 +188,8 @@ clauses:
         title: {ru: Давление песков на блок связных грунтов обосновано, en: The sand's pressure on the clay block is justified}
         when: karst_design.method == 'arch' and founded_on_cover() and given(karst_design.arch_pressure)
         manual:
-          ru: Обосновано ли давление песков, принятое в формуле (А.24) вместо параболического свода? Его завышение уменьшает диаметр провала.
-          en: Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? Overstating it makes the sinkhole smaller.
+          ru: Обосновано ли давление песков, принятое в формуле (А.24) вместо параболического свода? От него зависит диаметр провала.
+          en: Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? The diameter depends on it.
         base: {karst_design: {method: arch, arch_pressure: 60}}
         examples:
           - {expect: manual}

@@ -14,15 +14,13 @@ formulas:
       - {inputs: {m: 5, c: 50, phi: 45, sigma_z: 100}, expect: 15 m, why: 10 × (1 + 0.5)}
 
   sinkhole_screen:
-    source: (А.32), п. А.8.3
+    source: {ru: '(А.32), п. А.8.3', en: '(А.32), clause А.8.3'}
     title: {ru: Диаметр провала в экранирующем слое, en: Sinkhole diameter in a clay screen}
     parameters: *screen
-    let:
-      D: screen_arch_span(m, c, phi, sigma_z)
     valid:
-      - holds: m / D <= 1.3
+      - holds: m / screen_arch_span(m, c, phi, sigma_z) <= 1.3
         otherwise: {ru: 'Метод А.8 неприменим при m/D больше 1,3 (п. А.8.3)', en: Method А.8 does not apply where m/D exceeds 1.3 (А.8.3)}
-    value: D
+    value: 2 * m * (tan(phi) + c / sigma_z)
     unit: m
     examples:
       - {inputs: {m: 5.5, c: 73.3, phi: 22, sigma_z: 279}, expect: 7.3342526 m}
@@ -121,7 +119,7 @@ formulas:
     unit: m
 
   screen_gradient:
-    source: пп. А.7.2, А.8.2
+    source: {ru: 'пп. А.7.2, А.8.2', en: 'clauses А.7.2, А.8.2'}
     title: {ru: Градиент фильтрации через экран, en: Hydraulic gradient through the screen}
     parameters:
       b: {item: boreholes}
@@ -187,7 +185,7 @@ formulas:
       en: The screen is averaged by thickness. Under dry sand, the natural weight of the cover is taken, less the uplift from below.
 
   diameter_by_screen:
-    source: п. А.8.2
+    source: {ru: п. А.8.2, en: clause А.8.2}
     title: {ru: Диаметр провала по методу А.8, en: Sinkhole diameter by method А.8}
     parameters:
       b: {item: boreholes}

@@ -40,14 +40,20 @@ formulas:
       gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
       phi_s: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}}
     let:
-      span: m_s * (suffosion_pressure(m_s, h, H, gamma_w) + 2 * sigma_y) / (2 * gamma_b * m_s + 3 * sigma_z)
+      flow: suffosion_pressure(m_s, h, H, gamma_w)
     valid:
       - holds: suffosion_onset(m_s, h, H, gamma_w, sigma_y)
         otherwise: {ru: 'Условие (А.36) не выполнено, и схема А.9 провала не даёт', en: 'Condition (А.36) is not met, so scheme А.9 gives no sinkhole'}
     readings:
-      multiplied: {title: {ru: tgφ — множитель, en: tgφ multiplies}, value: span * tan(phi_s)}
-      divided: {title: {ru: tgφ — делитель, en: tgφ divides}, value: span / tan(phi_s)}
-      doubled: {title: {ru: tgφ — делитель и множитель 2 как в (А.38), en: tgφ divides and the 2 of (А.38) is added}, value: 2 * span / tan(phi_s)}
+      multiplied:
+        title: {ru: tgφ — множитель, en: tgφ multiplies}
+        value: m_s * (flow + 2 * sigma_y) / (2 * gamma_b * m_s + 3 * sigma_z) * tan(phi_s)
+      divided:
+        title: {ru: tgφ — делитель, en: tgφ divides}
+        value: m_s * (flow + 2 * sigma_y) / (2 * gamma_b * m_s + 3 * sigma_z) / tan(phi_s)
+      doubled:
+        title: {ru: 'tgφ — делитель, с множителем 2 из (А.38)', en: tgφ divides and the 2 of (А.38) is added}
+        value: 2 * m_s * (flow + 2 * sigma_y) / (2 * gamma_b * m_s + 3 * sigma_z) / tan(phi_s)
     unit: m
     note:
       ru: >-
@@ -79,7 +85,6 @@ formulas:
       push: (m_s + dh) * (suffosion_pressure(m_s, h, H, gamma_w) + 2 * xi_a * sigma_z)
       wet: 2 * gamma_b * (m_s + dh)
       dry: 3 * sigma_z
-      span: push / (wet + dry)
     valid:
       - holds: dh <= m_a
         otherwise: {ru: Уровень не может подняться выше поверхности, en: The level cannot rise above the ground}
@@ -87,10 +92,10 @@ formulas:
         otherwise: {ru: Формула (А.38) не даёт положительного диаметра, en: Formula (А.38) gives no positive diameter}
     readings:
       printed: {title: {ru: как напечатано, en: as printed}, value: 2 * push / (wet + dry * tan(phi_s))}
-      divided: {title: {ru: tgφ — общий делитель, en: tgφ divides the whole}, value: 2 * span / tan(phi_s)}
-      multiplied: {title: {ru: tgφ — общий множитель, en: tgφ multiplies the whole}, value: 2 * span * tan(phi_s)}
-      divided_single: {title: {ru: tgφ — делитель и без множителя 2, en: tgφ divides and the 2 is dropped}, value: span / tan(phi_s)}
-      multiplied_single: {title: {ru: tgφ — множитель и без множителя 2, en: tgφ multiplies and the 2 is dropped}, value: span * tan(phi_s)}
+      divided: {title: {ru: tgφ — общий делитель, en: tgφ divides the whole}, value: 2 * push / (wet + dry) / tan(phi_s)}
+      multiplied: {title: {ru: tgφ — общий множитель, en: tgφ multiplies the whole}, value: 2 * push / (wet + dry) * tan(phi_s)}
+      divided_single: {title: {ru: tgφ — делитель и без множителя 2, en: tgφ divides and the 2 is dropped}, value: push / (wet + dry) / tan(phi_s)}
+      multiplied_single: {title: {ru: tgφ — множитель и без множителя 2, en: tgφ multiplies and the 2 is dropped}, value: push / (wet + dry) * tan(phi_s)}
     unit: m
     note:
       ru: >-
@@ -129,7 +134,7 @@ formulas:
     unit: m
 
   suffosion_cavity_head:
-    source: п. А.9.1
+    source: {ru: п. А.9.1, en: clause А.9.1}
     title: {ru: Напор в полости над подошвой песков, en: Head in the cavity above the base of the sand}
     parameters:
       b: {item: boreholes}
@@ -139,9 +144,11 @@ formulas:
       ru: >-
         Рассмотрена нижняя несвязная толща; напоры отсчитаны от её подошвы. Взяты самый высокий уровень в покрывающей толще
         и самый низкий трещинно-карстовый. Горизонтальное напряжение равно ξσz по грунту над зоной насыщения.
+        Откуда отсчитывать h, в тексте не сказано; отсчёт от подошвы даёт больший диаметр, чем от кровли.
       en: >-
         The lowest granular bed is taken, with heads measured from its base. The highest level in the cover and the lowest
         in the karst are used. The horizontal stress is ξσz for the soil just above the saturated zone.
+        The text gives no datum for h; the bed's base gives a larger diameter than its top.
 
   suffosion_thrust:
     title: {ru: Коэффициент распора грунта над заданной глубиной, en: Lateral pressure coefficient just above a depth}
@@ -163,7 +170,7 @@ formulas:
     value: top < base and suffosion_onset(base - top, base - level, suffosion_cavity_head(b), water_weight(), sigma_y)
 
   suffosion_by_rise:
-    source: п. А.9.4
+    source: {ru: п. А.9.4, en: clause А.9.4}
     title: {ru: Подъём уровня в первом от поверхности слое песков может вызвать провал, en: A rise of the water in the uppermost sand can cause a sinkhole}
     parameters:
       b: {item: boreholes}
@@ -172,7 +179,7 @@ formulas:
       and suffosion_highest_level() < suffosion_level() and suffosion_possible(b, suffosion_highest_level())
 
   diameter_by_suffosion:
-    source: п. А.9.3
+    source: {ru: п. А.9.3, en: clause А.9.3}
     title: {ru: Диаметр провала по методу А.9 при установившемся уровне, en: Sinkhole diameter by method А.9 at the standing level}
     parameters:
       b: {item: boreholes}
@@ -198,7 +205,7 @@ formulas:
       en: This is at the standing level; its forecast rise is checked under А.9.4.
 
   diameter_by_water_rise:
-    source: п. А.9.4
+    source: {ru: п. А.9.4, en: clause А.9.4}
     title: {ru: Диаметр провала по методу А.9 при подъёме уровня, en: Sinkhole diameter by method А.9 when the water rises}
     parameters:
       b: {item: boreholes}

@@ -5,7 +5,7 @@ formulas:
     value: karst_design.method == 'numerical' and founded_on_cover()
 
   screen_clay_thickness:
-    source: п. А.10.11
+    source: {ru: п. А.10.11, en: clause А.10.11}
     title: {ru: Мощность водоупорных глин над карстующимися породами, en: Thickness of the sealing clay over the karstic rock}
     parameters:
       b: {item: boreholes}
@@ -110,15 +110,19 @@ clauses:
             otherwise:
               ru: Модель глубже всех скважин; оцените, обоснован ли разрез ниже разведанной зоны
               en: The model is deeper than every borehole; judge whether the section below the explored ground is justified
-        require: karst_design.model.depth >= min(b.depth for b in boreholes if reaches_karst(b))
+        require: >-
+          karst_design.model.depth >= min(b.depth for b in boreholes if reaches_karst(b))
+          and all(karst_design.model.depth > cover_thickness(b) for b in boreholes if reaches_karst(b))
         note:
-          ru: Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы.
-          en: The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground.
+          ru: Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы, если он ниже их кровли во всех скважинах.
+          en: The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground, if it is below the top of that rock in every borehole.
         base: *model
         examples:
           - {expect: pass, limit: 40 m}
           - {set: {karst_design.model.depth: 39.9}, expect: fail}
           - {set: {karst_design.model.depth: 45}, expect: pass}
+          - {set: {'boreholes[1].layers[1].bottom': 40}, expect: fail, why: the model ends on top of the rock in B2}
+          - {set: {'boreholes[1].layers[1].bottom': 39.9}, expect: pass}
           - {set: {karst_design.model.depth: 45.1}, expect: manual}
           - {set: {'soils[1].type': rock}, expect: manual}
           - *analytical
