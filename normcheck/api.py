@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
+from normcheck.base import sheets
 from normcheck.base.dataset import Dataset
 from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError, refusal
@@ -19,7 +20,8 @@ from normcheck.engine.truths import condition
 from normcheck.project import read_project
 from normcheck.report import Report
 from normcheck.review.decisions import apply_decisions
-from normcheck.review.records import read_records
+from normcheck.review.records import Record, read_records
+from normcheck.review.sheet import read_sheet_records
 from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
@@ -55,7 +57,7 @@ class LoadedProject:
             )
         report = Report(packs, self.dataset, self.exact)
         if paths := _paths(review):
-            apply_decisions(report, [record for path in paths for record in read_records(path)])
+            apply_decisions(report, [record for path in paths for record in _records(path)])
         return report
 
 
@@ -112,6 +114,10 @@ def calc(formula: str, /, **inputs: Any) -> Calculation:
 
 def _paths(paths: Paths | None) -> list[Path]:
     return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths or ())]
+
+
+def _records(path: Path) -> list[Record]:
+    return read_sheet_records(path) if path.suffix.lower() in sheets.SUFFIXES else read_records(path)
 
 
 def _listed(document: Document, key: str, read: Callable[[str], T]) -> list[T] | None:

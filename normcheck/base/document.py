@@ -25,6 +25,7 @@ class Document:
     file: str = ""
     lines: Mapping[Address, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    cells: dict[Address, Place] = field(default_factory=dict)  # of what came from a table
     advice: list[Problem] = field(default_factory=list)  # likely slips that do not stop a run
 
     @property
@@ -34,6 +35,9 @@ class Document:
 
     def place(self, address: Address) -> Place:
         """The place of a value, or of the nearest thing around it that the file has."""
+        for n in range(len(address) if self.cells else -1, -1, -1):
+            if cell := self.cells.get(address[:n]):
+                return Place(cell.file, cell.line, self._name(address), cell.cell)
         line = next((self.lines[address[:n]] for n in range(len(address), -1, -1) if address[:n] in self.lines), None)
         return Place(self.file, line, self._name(address))
 

@@ -15,10 +15,14 @@ class Place:
     file: str = ""
     line: int | None = None
     field: str = ""
+    cell: str = ""  # in a workbook, in place of the line: `Soils!C7`
+
+    @property
+    def position(self) -> str:
+        return f":{self.cell or self.line}" if self.cell or self.line else ""
 
     def __str__(self) -> str:
-        position = f"{self.file}:{self.line}" if self.line else self.file
-        return ": ".join(filter(None, [position, self.field]))
+        return ": ".join(filter(None, [self.file + self.position, self.field]))
 
 
 @dataclass(frozen=True, slots=True)

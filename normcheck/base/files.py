@@ -51,7 +51,7 @@ def beside(document: Document, name: str) -> Path:
     return path
 
 
-def read_text(path: Path) -> str:
+def read_bytes(path: Path) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as stream:
@@ -64,10 +64,14 @@ def read_text(path: Path) -> str:
         size = MOST_BYTES // 10**6
         message = Text(f"the file is larger than {size} MB", f"файл больше {size} МБ")
         raise refusal(place, message, Text("Split it.", "Разделите его на части."))
-    text = _decode(content)
+    return content
+
+
+def read_text(path: Path) -> str:
+    text = _decode(read_bytes(path))
     if text is None or "\0" in text:
         raise refusal(
-            place,
+            Place(str(path)),
             Text("not text in UTF-8, UTF-16 or cp1251", "файл не является текстом в UTF-8, UTF-16 или cp1251"),
             Text("Save it as JSON or YAML in UTF-8.", "Сохраните его как JSON или YAML в кодировке UTF-8."),
         )

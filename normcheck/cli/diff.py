@@ -17,7 +17,7 @@ from normcheck.report.page import Page
 from normcheck.report.revision import revision_data, write_revision
 from normcheck.review.revisions import Revision, compare
 
-_FORMATS = ["text", "json"]
+_FORMATS = ["text", "json", "docx"]
 _HELP = Text(
     "List findings as new, repeated, unverified or resolved between two revisions.\n\n"
     "The exit status is that of checking NEW, or 3 in place of 0 if a finding went away unverified.",
@@ -61,6 +61,10 @@ def diff(
 
 
 def _rendered(revision: Revision, form: str, page: Page) -> bytes:
+    if form == "docx":
+        from normcheck.report.word import remarks_docx  # python-docx is slow to import
+
+        return remarks_docx(revision.new, page.lang, revision)
     if form == "json":
         return json_text(revision_data(revision, page.lang)).encode()
     write_revision(revision, page)

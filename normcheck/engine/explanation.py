@@ -10,7 +10,7 @@ from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.engine import findings
 from normcheck.engine.decision import Decision, bounded_work
 from normcheck.engine.findings import Findings
-from normcheck.engine.grounds import grounds
+from normcheck.engine.grounds import grounds, pile_plan
 from normcheck.engine.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
 from normcheck.engine.readings import Readings, each_reading, reading_title
 from normcheck.engine.results import Line, Result, Shown
@@ -184,7 +184,7 @@ class Explainer:
         for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:
             if ground.comparison and (ground.comparison.actual or ground.comparison.limit):
                 working.comparison(ground.node, ground.frame, ground.comparison)
-        version.working = working.lines
+        version.working, version.pile_plan = working.lines, pile_plan(words.evaluator, deciding)
         if version.status != "manual":
             version.reason = words.text(
                 deciding, findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
@@ -200,6 +200,7 @@ class Explainer:
 
         chosen = min(each, key=margin)
         result.comparison, result.working, result.reason = chosen.comparison, chosen.working, chosen.reason
+        result.pile_plan = chosen.pile_plan
         if len(versions) > 1:
             for readings, (version, basis) in versions:
                 limit = version.comparison.limit if version.comparison else None

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from normcheck.base.quantity import Quantity
-from normcheck.engine.results import Comparison
+from normcheck.engine.results import Comparison, PilePlan
 from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
@@ -99,3 +99,15 @@ def _tightest_first(ground: Ground) -> tuple[int, float]:
 def _loosest_first(ground: Ground) -> tuple[int, float]:
     rank, order = _tightest_first(ground)
     return rank, -order
+
+
+def pile_plan(evaluator: RowEvaluator, deciding: list[Ground]) -> PilePlan | None:
+    """The search for the worst circle that these grounds rest on directly, if there is one."""
+    for ground in deciding[:10]:
+        for side in map(tree.resolved, [ground.node, *ground.node.children()]):
+            if isinstance(side, tree.Part) and (record := evaluator.value(side.owner, ground.frame)).state == KNOWN:
+                found, (xs, ys, diameter) = record.data, record.data["plan"]
+                return PilePlan(
+                    tuple(zip(xs, ys, strict=True)), diameter, (found["x"], found["y"]), found["inside"], found["pile"]
+                )
+    return None

@@ -119,7 +119,19 @@ class Signoff:
     grounds: str
     status: str | None
     lapse: Text
+    project_sha256: str  # of the revision that it was made on
     earlier_revision: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PilePlan:
+    """What a search for the worst circle was given and found. Piles are known by their positions in `points`."""
+
+    points: tuple[tuple[float, float], ...]
+    diameter: float
+    centre: tuple[float, float]
+    inside: tuple[int, ...]
+    pile: int | None
 
 
 @dataclass(slots=True)
@@ -129,6 +141,7 @@ class Result:
     index: int = 0  # among the results of its check
     is_question: bool = False  # `manual` because the clause is a matter of judgement, not because a calculation failed
     signoff: Signoff | None = None
+    pile_plan: PilePlan | None = None
     subject: str | None = None  # None for the project as a whole
     ref: str | None = None
     reason: Text = NO_TEXT
@@ -142,6 +155,13 @@ class Result:
     @property
     def id(self) -> str:
         return self.check.id
+
+    @property
+    def found(self) -> str:
+        """The status that the check itself gave, before any decision of a reviewer."""
+        if self.signoff is None or self.signoff.lapse:
+            return self.status
+        return "fail" if self.status == "waived" else "manual"
 
 
 @dataclass(frozen=True, slots=True)

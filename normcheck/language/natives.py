@@ -62,7 +62,12 @@ def _worst_circle(
         raise TooMuchWork
     worst = pile_group.worst_circle(pile_group.Group(points, load, mx, my, capacity, stiffness, drag, inside), diameter)
     parts = {name: getattr(worst, name) for name in ("supported", "pile", "load", "capacity", "least_load")}
-    return parts | {"x": worst.centre[0], "y": worst.centre[1], "inside": tuple(worst.inside)}
+    return parts | {
+        "x": worst.centre[0],
+        "y": worst.centre[1],
+        "inside": tuple(worst.inside),
+        "plan": (xs, ys, diameter),
+    }
 
 
 def _neighbours(points: Any, distance: float) -> list[int]:

@@ -19,13 +19,18 @@ def printed_loops(loops: list[tree.Loop]) -> str:
     return _Printer(None).loops(loops)
 
 
+def rank(node: tree.Node) -> int:
+    """How tightly the node binds."""
+    return _Printer(None).ranked(node)[1]
+
+
 class _Printer:
     def __init__(self, lang: str | None) -> None:
         self.lang, self.separator = lang, "; " if lang == "ru" else ", "
 
     def text(self, node: tree.Node, at_least: int) -> str:
         """The node, in brackets if it binds more loosely than its place demands."""
-        text, rank = self._ranked(node)
+        text, rank = self.ranked(node)
         return f"({text})" if rank < at_least else text
 
     def loops(self, loops: list[tree.Loop]) -> str:
@@ -36,7 +41,7 @@ class _Printer:
             parts.append(f"{', '.join(loop.names)} in {source}{conditions}")
         return " for ".join(parts)
 
-    def _ranked(self, node: tree.Node) -> tuple[str, int]:
+    def ranked(self, node: tree.Node) -> tuple[str, int]:
         match node:
             case tree.Number():
                 return self._number(node), SIGN if node.digits[0] == "-" else QUANTITY if node.unit.name else ATOM

@@ -16,8 +16,8 @@ from normcheck.rulebook.pack import Pack
 FORMAT = 1
 
 
-def report_json(report: Assessment, lang: str) -> str:
-    return json_text(report_data(report, lang))
+def report_json(report: Assessment, lang: str) -> bytes:
+    return json_text(report_data(report, lang)).encode()
 
 
 def json_text(data: dict[str, Any]) -> str:

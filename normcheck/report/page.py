@@ -10,8 +10,9 @@ import click
 
 from normcheck.base.text import Text
 from normcheck.engine.results import Line
+from normcheck.language.tree import Compare, Figure, Number
 
-_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def harmless(text: str) -> str:
@@ -35,11 +36,13 @@ class Page:
 
     def working(self, line: Line, indent: int) -> None:
         numbers, value = line.numbers(self.lang), line.value(self.lang)
-        if line.name or line.source:
-            parts = dict.fromkeys(filter(None, [line.name, line.formula, numbers, value]))
-            self.add(" ".join(filter(None, [line.source(self.lang), " = ".join(parts)])), indent, hang=4)
+        if isinstance(line.symbols, Compare):
+            plain = all(isinstance(side, Number | Figure) for side in line.figures.children())
+            self.add(f"{line.formula}:  " + ",  ".join([numbers] * (not plain) + [value]), indent, hang=4)
         else:
-            self.add(f"{line.formula}:  " + ",  ".join(dict.fromkeys([numbers, value])), indent, hang=4)
+            worked = "" if isinstance(line.figures, Number) else numbers
+            parts = dict.fromkeys(filter(None, [line.name, line.formula, worked, value]))
+            self.add(" ".join(filter(None, [line.source(self.lang), " = ".join(parts)])), indent, hang=4)
 
     def __str__(self) -> str:
         return "\n".join(self.lines) + "\n"

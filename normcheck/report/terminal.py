@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 from normcheck.base.quantity import number_text
 from normcheck.base.text import Text, joined
-from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
+from normcheck.language.tree import Compare
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.page import Page
@@ -43,23 +43,14 @@ def write_report(report: Assessment, page: Page, everything: bool = False) -> No
         page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
     if everything:
         _every_clause(report, page)
-    hashes: list[Text | str] = [
-        Text("project", "проект") + f" {report.project_sha256[:12]}",
-        *(f"{p.id} {p.sha256[:12]}" for p in report.packs),
-    ]
     page.add()
-    page.add(f"normcheck {__version__}; sha256: " + joined(", ", hashes), dim=True)
+    page.add(joined("; ", wording.hashes(report, 12)), dim=True)
 
 
 def _header(report: Assessment, page: Page) -> None:
     page.add(wording.OUTCOME[report.outcome], bold=True, fg=_OUTCOME_COLOURS.get(report.outcome, "green"))
-    page.add(joined(" | ", [wording.STATUS[status] + f": {count}" for status, count in report.summary.items()]))
-    if report.project_name:
-        page.add(Text("Project: ", "Объект: ") + report.project_name)
-    standings = [f"{pack.designation} (" + wording.STANDING[pack.status] + ")" for pack in report.packs]
-    page.add(Text("Checked against: ", "Проверено по: ") + joined("; ", standings))
-    for replacement in report.replacements:
-        page.add(wording.replacement(replacement), fg="yellow")
+    for line in [wording.counts(report), *wording.heading(report)]:
+        page.add(line)
     if report.outcome == "not_applicable":
         page.add(next(report.results_of("not_applicable")).reason)
 
@@ -85,7 +76,7 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
 
 def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
     page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
-    steps = [line for line in result.working if line.name or line.source]
+    steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
     shown = steps if full else sorted(steps, key=lambda line: bool(line.source))[-_MOST_STEPS:]
     for line in result.working:
         if line in shown or line not in steps:

@@ -3,7 +3,9 @@
 import re
 
 from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.base.version import __version__
 from normcheck.engine import findings
+from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Remedy, Replacement, Signoff
 from normcheck.review.revisions import Change
 
@@ -67,6 +69,11 @@ STATE = {
     "resolved": Text("Resolved", "Устранено"),
 }
 
+DISCLAIMER = Text(
+    "This report supports a qualified review and does not replace it.",
+    "Отчёт помогает квалифицированному эксперту и не заменяет экспертизу.",
+)
+
 RELATION = findings.RELATIONS
 DECISION = {
     "accept": Text("Accepted", "Принято"),
@@ -75,9 +82,9 @@ DECISION = {
 }
 
 
-def change(made: Change) -> Text:
-    absent = Text("not given", "не указано")
-    return made.title + f" ({made.name}): " + (made.old or absent) + " → " + (made.new or absent)
+def change(made: Change, named: bool = True) -> Text:
+    absent, where = Text("not given", "не указано"), made.name if named else items_in(made.name)
+    return made.title + f" ({where})" * bool(where) + ": " + (made.old or absent) + " → " + (made.new or absent)
 
 
 def signoff(made: Signoff) -> Text:
@@ -103,5 +110,33 @@ def remedies(found: list[Remedy]) -> Text:
 
 
 def _input(remedy: Remedy) -> Text:
-    title, items = remedy.input.title, "/".join(re.findall(r"\[([^\]]*)\]", remedy.input.name))
-    return Text(*(text[:1].lower() + text[1:] for text in (title.en, title.ru))) + f" ({items})" * bool(items)
+    items = items_in(remedy.input.name)
+    return lowered(remedy.input.title) + f" ({items})" * bool(items)
+
+
+def items_in(name: str) -> str:
+    """`B1/#2` from `boreholes[B1].layers[#2].soil`."""
+    return "/".join(re.findall(r"\[([^\]]*)\]", name))
+
+
+def lowered(title: Text) -> Text:
+    """A title as it goes inside a sentence. An abbreviation or a symbol keeps its capital."""
+    return Text(*(t[:1].lower() + t[1:] if re.match(r"\w[a-zа-яё]|[AВУКСО] ", t) else t for t in (title.en, title.ru)))
+
+
+def counts(report: Assessment) -> Text:
+    return joined(" | ", [STATUS[status] + f": {count}" for status, count in report.summary.items()])
+
+
+def heading(report: Assessment) -> list[Text]:
+    """What was checked, against what, and with which amendments."""
+    standings = [f"{pack.designation} (" + STANDING[pack.status] + ")" for pack in report.packs]
+    named = [Text("Project: ", "Объект: ") + report.project_name] if report.project_name else []
+    against = Text("Checked against: ", "Проверено по: ") + joined("; ", standings)
+    return [*named, against, *map(replacement, report.replacements)]
+
+
+def hashes(report: Assessment, length: int = 64) -> list[Text]:
+    project = Text("project", "проект") + f" sha256 {report.project_sha256[:length]}"
+    packs = [Text.of(f"{pack.id} sha256 {pack.sha256[:length]}") for pack in report.packs]
+    return [Text.of(f"normcheck {__version__}"), project, *packs]

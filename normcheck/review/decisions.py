@@ -46,6 +46,7 @@ def _signoff(report: Assessment, record: Record, result: Result | None) -> Signo
         grounds=record.grounds,
         status=None if lapse else EFFECTS[record.decision][1],
         lapse=lapse,
+        project_sha256=record.project_sha256,
         earlier_revision=record.project_sha256 != report.project_sha256,
     )
 

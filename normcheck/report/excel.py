@@ -1,0 +1,137 @@
+"""The results as a workbook: one row each, with columns for the reviewer's decisions."""
+
+from __future__ import annotations
+
+import io
+from typing import Any
+
+import openpyxl
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from normcheck.base.text import Text, joined
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.results import Comparison, Result
+from normcheck.engine.statuses import STATUSES
+from normcheck.language.mathml import SIGNS
+from normcheck.report import wording
+from normcheck.report.numbers import rounded_utilisation
+from normcheck.report.office import append_row, reproducible
+from normcheck.review.records import VERBS
+from normcheck.review.seals import seal
+from normcheck.review.sheet import HEADERS
+
+# key: (header, width); a width of 0 hides the column
+_COLUMNS = {
+    "status": (Text("Status", "Статус"), 17),
+    "reference": (Text("Clause", "Пункт"), 22),
+    "subject": (HEADERS["subject"], 10),
+    "title": (Text("Requirement", "Требование"), 42),
+    "reason": (Text("Finding", "Вывод"), 56),
+    "actual": (Text("Actual", "Значение"), 11),
+    "relation": (Text("Sign", "Знак"), 7),
+    "limit": (Text("Limit", "Предел"), 11),
+    "unit": (Text("Unit", "Ед. изм."), 9),
+    "utilisation": (Text("Utilisation", "Коэф. исп."), 11),
+    "decision": (HEADERS["decision"], 16),
+    "by": (HEADERS["by"], 16),
+    "date": (HEADERS["date"], 12),
+    "grounds": (HEADERS["grounds"], 36),
+    "remedies": (Text("What would pass", "Как выполнить"), 40),
+    "ref": (Text("Stated in", "Ссылка на материалы"), 20),
+    "basis": (Text("Basis", "Способ проверки"), 14),
+    "id": (HEADERS["id"], 34),
+    **{key: (header, 0) for key, header in HEADERS.items() if key.endswith("sha256")},
+}
+_FILLS = {
+    "fail": "F8D0CC",
+    "missing": "E6D7F2",
+    "manual": "D4E6F7",
+    "warn": "FCEBC0",
+    "waived": "FCEBC0",
+    "pass": "D8EED8",
+}
+_TO_FILL_IN, _WRAPPED = PatternFill("solid", fgColor="FFFBE6"), Alignment(wrap_text=True, vertical="top")
+_REVIEWERS = ("decision", "by", "date", "grounds")
+_HOW = Text(
+    "To decide, fill in the yellow cells of the first sheet, save, and run: normcheck check PROJECT --review THIS_FILE",
+    "Чтобы принять решения, заполните жёлтые ячейки первого листа, сохраните файл и выполните: "
+    "normcheck check ПРОЕКТ --review ЭТОТ_ФАЙЛ",
+)
+
+
+def report_xlsx(report: Assessment, lang: str) -> bytes:
+    workbook = openpyxl.Workbook()
+    sheet = workbook.worksheets[0]
+    sheet.title = Text("Results", "Результаты")(lang)
+    for cell, (_, width) in zip(
+        append_row(sheet, [h(lang) for h, _ in _COLUMNS.values()]), _COLUMNS.values(), strict=True
+    ):
+        cell.font, cell.alignment = Font(bold=True), _WRAPPED
+        sheet.column_dimensions[cell.column_letter].width = width or 10
+        sheet.column_dimensions[cell.column_letter].hidden = not width
+    choices = {
+        status: DataValidation(
+            type="list", formula1=f'"{",".join(VERBS[verb](lang) for verb in verbs)}"', showErrorMessage=True
+        )
+        for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)))
+    }
+    for result in sorted(report.results, key=lambda result: STATUSES.index(result.status)):
+        values = _values(report, result, lang)
+        cells = dict(zip(_COLUMNS, append_row(sheet, [values.get(key) for key in _COLUMNS]), strict=True))
+        for key, cell in cells.items():
+            cell.alignment = _WRAPPED
+            if key in _REVIEWERS and "rule_sha256" in values:
+                cell.fill, cell.number_format = _TO_FILL_IN, "DD.MM.YYYY" if key == "date" else "@"
+        if result.status in _FILLS:
+            cells["status"].fill = PatternFill("solid", fgColor=_FILLS[result.status])
+        if result.found in choices:
+            choices[result.found].add(cells["decision"])
+    for validation in [each for each in choices.values() if each.sqref]:
+        sheet.add_data_validation(validation)
+    sheet.freeze_panes = "D2"
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(_COLUMNS))}{sheet.max_row}"  # sorting moves the hashes too
+    sheet.page_setup.orientation, sheet.print_title_rows = "landscape", "1:1"
+    _about(workbook.create_sheet(Text("About", "Сводка")(lang)), report, lang)
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    return reproducible(buffer.getvalue())
+
+
+def _values(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
+    comparison, signoff = result.comparison or Comparison(None, "", None), result.signoff
+    either = comparison.actual or comparison.limit
+    assumed = [Text("Assumed: ", "Принято по умолчанию: ") + f"{use.name} = " + use.value for use in result.assumed]
+    marked = wording.signoff(signoff) if signoff and (signoff.lapse or signoff.earlier_revision) else ""
+    values: dict[str, Any] = {
+        "status": wording.STATUS[result.status](lang),
+        "reference": result.check.reference,
+        "subject": result.subject,
+        "title": result.check.title(lang),
+        "reason": joined("\n", [result.reason, ", ".join(use.name for use in result.missing), *assumed, marked])(lang),
+        "actual": comparison.actual and comparison.actual.value,
+        "relation": SIGNS.get(comparison.relation),
+        "limit": comparison.limit and comparison.limit.value,
+        "unit": either and either.unit.label(lang),
+        "utilisation": rounded_utilisation(comparison),
+        "remedies": wording.remedies(report.remedies(result))(lang),
+        "ref": None if result.status == "not_applicable" else report.ref(result),
+        "basis": wording.BASIS[result.check.basis](lang),
+        "id": result.id,
+    }
+    if result.found in ("manual", "fail"):
+        sealed = seal(report, result)
+        values |= {key: getattr(sealed, key) for key in HEADERS if key.endswith("sha256")}
+    if signoff and not signoff.lapse:
+        values |= {"decision": VERBS[signoff.decision](lang), "by": signoff.by, "date": signoff.date}
+        values |= {"grounds": signoff.grounds, "project_sha256": signoff.project_sha256}
+    return values
+
+
+def _about(sheet: Any, report: Assessment, lang: str) -> None:
+    lapsed = [f"{each.id} {each.subject or ''} — " + wording.signoff(each) for each in report.signoffs if each.lapse]
+    lines = [wording.OUTCOME[report.outcome], wording.counts(report), *wording.heading(report), *lapsed, _HOW]
+    for text in [*lines, *wording.hashes(report), wording.DISCLAIMER]:
+        append_row(sheet, [text(lang)])[0].alignment = _WRAPPED
+    sheet["A1"].font, sheet.column_dimensions["A"].width = Font(bold=True), 120
