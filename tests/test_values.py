@@ -124,6 +124,8 @@ def test_any_text_gives_a_finite_number_or_a_fault(text):
 
 
 def test_printing():
+    years = [Quantity(value, parse_unit("year")).text().ru for value in (1, 2, 5, 11, 21, 1.5)]
+    assert years == ["1 год", "2 года", "5 лет", "11 лет", "21 год", "1,5 года"]
     assert Quantity(19.5, parse_unit("kN/m3")).text().ru == "19,5 кН/м³"
     assert [number_text(value).en for value in (123456.7, 9999.9, 0.00123456, -0.0)] == [
         "123457",

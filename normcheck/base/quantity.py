@@ -32,7 +32,7 @@ class Quantity:
     def text(self, digits: int = DIGITS) -> Text:
         number = number_text(self.value, digits)
         space = "" if self.unit.name in ("", "deg") else " "
-        return Text(f"{number.en} {self.unit.name}".rstrip(), f"{number.ru}{space}{self.unit.label('ru')}")
+        return Text(f"{number.en} {self.unit.name}".rstrip(), f"{number.ru}{space}{self.unit.label('ru', number.en)}")
 
     def __str__(self) -> str:
         return self.text(6).en

@@ -33,7 +33,7 @@ class Unreadable:
 
 @dataclass(slots=True)
 class Sheet:
-    """All rows are equally long, and a blank cell is None. `merged` has the first and last row and column of each area."""
+    """All rows are equally long, and a blank cell is None. `merged` has each area's rows, then its columns."""
 
     file: str
     name: str
@@ -79,8 +79,10 @@ def too_large(path: Path) -> InputError:
     return refusal(
         Place(str(path)),
         Text(
-            f"too large: the limits are {size} MB unpacked, {MOST_ROWS} rows, {MOST_COLUMNS} columns and {MOST_CELLS} cells",
-            f"слишком много данных: пределы — {size} МБ без сжатия, {MOST_ROWS} строк, {MOST_COLUMNS} столбцов, {MOST_CELLS} ячеек",
+            f"too large: the limits are {size} MB unpacked, "
+            f"{MOST_ROWS} rows, {MOST_COLUMNS} columns and {MOST_CELLS} cells",
+            f"слишком много данных: пределы — {size} МБ без сжатия, "
+            f"{MOST_ROWS} строк, {MOST_COLUMNS} столбцов и {MOST_CELLS} ячеек",
         ),
         Text("Delete unused rows, columns and sheets.", "Удалите лишние строки, столбцы и листы."),
     )

@@ -44,9 +44,14 @@ class Unit:
     scale: Fraction
     dimension: Dimension
 
-    def label(self, lang: str) -> str:
+    def label(self, lang: str, after: str = "") -> str:
+        """`after` is the number that it follows, which a Russian «год» agrees with."""
         if lang != "ru":
             return self.name
+        if self.name == "year" and after:
+            if not after.lstrip("-").isdigit() or re.search(r"(?<!1)[234]$", after):
+                return "года"
+            return "год" if re.search(r"(?<!1)1$", after) else "лет"
         named = re.sub(r"[A-Za-z]+", lambda word: _ATOMS[word[0]][2].split()[0], self.name)
         return re.sub(r"(?<=[^\W\d])\d+", lambda n: n[0].translate(_RAISED), named).replace("*", "·")
 

@@ -97,7 +97,7 @@ class _Setter:
             power = re.sub(r"^\+?(−?)0*(?=\d)", r"\1", exponent)
             parts += [sign("*"), f"<msup><mn>10</mn><mn>{power}</mn></msup>"]
         if unit.name:
-            parts.append(text("°" if unit.name == "deg" else "\u00a0" + unit.label(self.lang)))
+            parts.append(text("°" if unit.name == "deg" else "\u00a0" + unit.label(self.lang, digits)))
         return row(*parts)
 
 

@@ -66,7 +66,7 @@ class _Printer:
     def _number(self, node: tree.Number) -> str:
         if self.lang != "ru":
             return f"{node.digits} {node.written_unit}".rstrip()
-        return f"{node.digits.replace('.', ',')} {node.unit.label('ru')}".rstrip().replace(" °", "°")
+        return f"{node.digits.replace('.', ',')} {node.unit.label('ru', node.digits)}".rstrip().replace(" °", "°")
 
     def _operation(self, op: str, operands: list[tree.Node]) -> tuple[str, int]:
         match op:

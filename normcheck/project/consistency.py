@@ -72,10 +72,11 @@ def _increasing(dataset: Dataset, field: Field, column: Stored, report: Report) 
     for n in np.flatnonzero((owners[1:] == owners[:-1]) & (values[1:] <= values[:-1])):
         before, this = (Quantity(values[k], field.unit).text(7) for k in (n, n + 1))
         message = this + Text(" does not exceed the value before it, ", " не больше предыдущего значения, ") + before
-        hint = Text(
-            "List the items in increasing order. For a layer give the depth of its bottom, not its thickness.",
-            "Перечислите элементы по возрастанию. Для слоя укажите глубину подошвы, а не мощность или отметку.",
-        )
+        hint = Text("List the items in increasing order.", "Перечислите элементы по возрастанию.")
+        if dataset.model.fields[list_around(field.path)].layers:
+            hint += Text(
+                " Give a layer's depth, not its thickness.", " Нужна глубина подошвы, а не мощность или отметка."
+            )
         report(field.path, int(rows[n + 1]), Fault(message, hint))
 
 

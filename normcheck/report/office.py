@@ -28,7 +28,9 @@ def append_row(sheet: Any, values: list[Any]) -> list[Any]:
     """Add a row to an openpyxl sheet and give its cells. Text stays text, even if it starts with `=`."""
     from openpyxl.cell import Cell
 
-    cells = [Cell(sheet, value=(harmless(v)[:_LONGEST_CELL] or None) if isinstance(v, str) else v) for v in values]
+    cells = [
+        Cell(sheet, 1, 1, value=(harmless(v)[:_LONGEST_CELL] or None) if isinstance(v, str) else v) for v in values
+    ]
     for cell in cells:
         if isinstance(cell.value, str):
             cell.data_type, cell.quotePrefix = "s", cell.value.startswith(tuple("=+-@"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from collections.abc import Sequence
 from typing import Any
 
 import docx
@@ -115,7 +116,7 @@ class _Writer:
     def row(self, table: Any, number: int, remark: Remark) -> None:
         row = table.add_row()
         row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
-        contents: list[list[Text] | list[str]] = [
+        contents: list[Sequence[Text | str]] = [
             [str(number)],
             remark.paragraphs,
             remark.refs or ["—"],

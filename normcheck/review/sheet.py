@@ -39,7 +39,7 @@ def read_sheet_records(path: Path) -> list[Record]:
         )
         raise refusal(Place(str(path)), message, hint)
     saved = datetime.date.fromtimestamp(path.stat().st_mtime)
-    entries, cells = [], dict[Address, Place]()
+    entries, cells = list[dict[str, object]](), dict[Address, Place]()
     for number, row in enumerate(sheet.rows[1:], 1):
         entry = {key: row[n] for key, n in columns.items()}
         if entry["decision"] or entry["grounds"]:
