@@ -1,0 +1,198 @@
+# The numbered formulas of chapter 5. None reads the project.
+tables:
+  working_share:
+    source: разд. 4.2
+    title: {ru: Доля длины сваи с сохранившимся трением, en: Share of the pile's length that keeps its friction}
+    arguments:
+      case: &case {type: integer, min: 1, max: 2, title: {ru: 'расчётный случай: 1 — свод ниже концов свай, 2 — выше', en: 'the case: 1 for an arch below the tips, 2 above them'}}
+    result: {}
+    rows:
+      - [1, 0.8]
+      - [2, 0.6]
+    examples:
+      - {inputs: {case: 1}, expect: 0.8}
+      - {inputs: {case: 2}, expect: 0.6}
+
+formulas:
+  shaft_friction:
+    source: (5.1), (5.2), (5.16)
+    title: {ru: Сила трения по боковой поверхности сваи, en: Friction on a pile's shaft}
+    parameters:
+      gamma_c: {above: 0, max: 1, title: {ru: коэффициент условий работы сваи, en: working factor of the pile}}
+      u: &u {unit: m, above: 0, title: {ru: периметр сваи, en: perimeter of the pile}}
+      gamma_Rf: {above: 0, list: true, title: {ru: коэффициенты условий работы слоёв, en: working factor of each layer}}
+      f: {unit: kPa, min: 0, list: true, title: {ru: сопротивления слоёв на боковой поверхности, en: side friction of each layer}}
+      h: &h {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+    value: gamma_c * u * sum(g * fi * hi for g, fi, hi in zip(gamma_Rf, f, h))
+    unit: kN
+    note:
+      ru: >-
+        По верхним 0,8 или 0,6 длины сваи это её несущая способность над полостью (пята не работает), а по всей длине — нагрузка от сваи в провале.
+        Формулы (5.1) и (5.2) восстановлены по описанию.
+      en: >-
+        Over the upper 0.8 or 0.6 of the pile this is its capacity over the cavity (the tip carries nothing); over its whole length, the drag of a pile in a sinkhole.
+        Formulas (5.1) and (5.2) are rebuilt from the prose.
+    examples:
+      - {inputs: {gamma_c: 0.8, u: 3 m, gamma_Rf: [0.7, 0.6], f: [40 kPa, 60 kPa], h: [8 m, 4 m]}, expect: 883.2 kN, why: 2.4 × (224 + 144)}
+
+  confinement_factor:
+    source: (5.5), (5.6)
+    title: {ru: Коэффициент обжатия центральной сваи, en: Confinement factor of an inner pile}
+    parameters:
+      H: {unit: m, above: 0, title: {ru: длина сваи в грунте, en: length of the pile in the ground}}
+      u: *u
+      A: {unit: m2, above: 0, title: {ru: площадь ячейки на одну сваю, en: plan area for one pile}}
+      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      K0: {above: 0, title: {ru: коэффициент бокового давления, en: lateral pressure coefficient}}
+      case: *case
+    let:
+      B: u / A * K0 * tan(phi)
+      D: u / A * c
+      x: working_share(case) / 2 * H * B
+    value: 0.5 + (D + gamma) * (exp(x) * (x / 2 + 1) - 1.5 * x - 1) / (2 * gamma * x^2)
+    note:
+      ru: Формулы (5.5), (5.6), они же (4.27), (4.28), восстановлены по (4.25), (4.26) и уцелевшим обрывкам.
+      en: Formulas (5.5) and (5.6), which repeat (4.27) and (4.28), are rebuilt from (4.25), (4.26) and the surviving fragments.
+    examples:
+      - {inputs: {H: 28.2 m, u: 4.24 m, A: 15.1 m2, gamma: 18.9 kN/m3, c: 64 kPa, phi: 19.1 deg, K0: 0.516, case: 1}, expect: 1.7502558}
+      - {inputs: {H: 23.2 m, u: 4.11 m, A: 16.9 m2, gamma: 20.9 kN/m3, c: 25.8 kPa, phi: 21.9 deg, K0: 0.401, case: 2}, expect: 1.2304726}
+      - {inputs: {H: 20 m, u: 3 m, A: 9 m2, gamma: 20 kN/m3, c: 50 kPa, phi: 0 deg, K0: 0.5, case: 1}, expect: out_of_range}
+
+  allowed_pile_load:
+    source: (5.7)
+    title: {ru: Допускаемая нагрузка на сваю, en: Load allowed on a pile}
+    parameters:
+      Fd: {unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
+    value: Fd / 1.4
+    unit: kN
+    examples:
+      - {inputs: {Fd: 731 tf}, expect: 522 tf, within: 0.001, why: printed in 5.3}
+      - {inputs: {Fd: 1779 tf}, expect: 1270 tf, within: 0.001, why: printed in 5.3}
+
+  extra_load_arch_below:
+    source: (5.9)
+    title: {ru: Дополнительная нагрузка на сваю при своде ниже концов свай, en: Added load on a pile with the arch below the tips}
+    parameters:
+      P: &P {unit: kN, above: 0, title: {ru: нагрузка на сваю до образования полости, en: load on the pile before the cavity forms}}
+      b: &b {unit: m, above: 0, title: {ru: расстояние от низа свай до карстующихся пород, en: distance from the tips to the karstic rock}}
+      B: &B {unit: m, above: 0, title: {ru: диаметр полости, en: diameter of the cavity}}
+    value: P / (2.1 * exp(1.7 * b / B))
+    unit: kN
+    note:
+      ru: Зависимости получены для твёрдых глин при b от 6 до 22 м, B от 3 до 10 м и b/B > 1. Пример самой диссертации выходит за эти пределы, поэтому расчёт ими не ограничен.
+      en: The fits come from hard clay, b of 6 to 22 m, B of 3 to 10 m and b/B > 1. The thesis's own example lies outside that, so they are not refused there.
+    examples:
+      - {inputs: {P: 475 tf, b: 3 m, B: 3 m}, expect: 41 tf, within: 0.01, why: printed in (5.19)}
+      - {inputs: {P: 468 tf, b: 20.9 m, B: 3.25 m}, expect: 0.0039827739 tf}
+      - {inputs: {P: 488 tf, b: 11.3 m, B: 5.9 m}, expect: 8.9570941 tf}
+
+  extra_load_arch_above:
+    source: (5.10)
+    title: {ru: Дополнительная нагрузка на сваю при своде выше концов свай, en: Added load on a pile with the arch above the tips}
+    parameters:
+      P: *P
+      A_cavity: &A_cavity {unit: m2, above: 0, title: {ru: площадь полости, en: area of the cavity}}
+      A: &cap {unit: m2, above: 0, title: {ru: площадь ростверка, en: area of the cap}}
+    let:
+      share: 0.1 * ln(A_cavity / A) + 0.5
+    valid:
+      - holds: share >= 0
+        otherwise: {ru: 'Полость так мала по сравнению с ростверком, что формула (5.10) даёт отрицательную нагрузку', en: The cavity is so small beside the cap that (5.10) gives a negative load}
+    value: P * share
+    unit: kN
+    note: &cap_area
+      ru: В разд. 5.1 A названа площадью условного фундамента, но зависимость получена для площади ростверка (разд. 4.1.2). Принята площадь ростверка, что идёт в запас.
+      en: Section 5.1 calls A the block foundation's area, but the fit was made with the cap's (4.1.2). The cap's is used, which is the safer.
+    examples:
+      - {inputs: {P: 392 tf, A_cavity: 24.7 m2, A: 240 m2}, expect: 106.86564 tf}
+      - {inputs: {P: 424 tf, A_cavity: 18.3 m2, A: 81.5 m2}, expect: 148.66704 tf}
+      - {inputs: {P: 1000 kN, A_cavity: 0.68 m2, A: 100 m2}, expect: 0.91673332 kN, why: 0.1 × ln 0.0068 + 0.5}
+      - {inputs: {P: 1000 kN, A_cavity: 0.67 m2, A: 100 m2}, expect: out_of_range}
+
+  settlement_arch_below:
+    source: (5.11), (5.12)
+    title: {ru: Осадка при своде ниже концов свай, en: Settlement with the arch below the tips}
+    parameters:
+      S: &S {unit: mm, min: 0, title: {ru: осадка до образования полости, en: settlement before the cavity forms}}
+      b: *b
+      B: *B
+      A: &block {unit: m2, above: 0, title: {ru: площадь условного фундамента, en: area of the block foundation}}
+    value: S * ((0.6 if A <= 150 m2 else 0.4) * B / b + 1)
+    unit: mm
+    note: {ru: 'При площади ровно 150 м² принят больший коэффициент 0,6.', en: 'Exactly 150 m2 takes the larger factor, 0.6.'}
+    examples:
+      - {inputs: {S: 20.8 mm, b: 21.5 m, B: 5.49 m, A: 77.8 m2}, expect: 23.986753 mm}
+      - {inputs: {S: 55.5 mm, b: 21.9 m, B: 6.23 m, A: 101 m2}, expect: 64.973014 mm}
+      - {inputs: {S: 40 mm, b: 6 m, B: 3 m, A: 150 m2}, expect: 52 mm, why: 40 × 1.3}
+      - {inputs: {S: 40 mm, b: 6 m, B: 3 m, A: 151 m2}, expect: 48 mm, why: 40 × 1.2}
+
+  settlement_arch_above:
+    source: (5.13)
+    title: {ru: Осадка при своде выше концов свай, en: Settlement with the arch above the tips}
+    parameters: {S: *S, A_cavity: *A_cavity, A: *cap}
+    value: S * (1.7 * A_cavity / A + 1.2)
+    unit: mm
+    note: *cap_area
+    examples:
+      - {inputs: {S: 23 mm, A_cavity: 23.4 m2, A: 194 m2}, expect: 32.316186 mm}
+      - {inputs: {S: 26.1 mm, A_cavity: 43 m2, A: 102 m2}, expect: 50.025 mm}
+
+  stiffness_arch_below:
+    source: (5.14)
+    title: {ru: Сниженная жёсткость сваи при своде ниже концов свай, en: Reduced stiffness of a pile with the arch below the tips}
+    parameters: {P: *P, S: *S, b: *b, B: *B, A: *block}
+    value: (P + extra_load_arch_below(P, b, B)) / settlement_arch_below(S, b, B, A)
+    unit: kN/m
+    note:
+      ru: В (5.14) напечатан только коэффициент 0,6. При площади более 150 м² принят 0,4, как в (4.9).
+      en: (5.14) prints only the factor 0.6. Above 150 m2 it is 0.4, as in (4.9).
+    examples:
+      - {inputs: {P: 1000 kN, S: 40 mm, b: 6 m, B: 3 m, A: 80 m2}, expect: 19536.385 kN/m, why: 1015.892 / 0.052}
+      - {inputs: {P: 1000 kN, S: 40 mm, b: 6 m, B: 3 m, A: 250 m2}, expect: 21164.417 kN/m, why: 1015.892 / 0.048}
+
+  stiffness_arch_above:
+    source: (5.15)
+    title: {ru: Сниженная жёсткость сваи при своде выше концов свай, en: Reduced stiffness of a pile with the arch above the tips}
+    parameters: {P: *P, S: *S, A_cavity: *A_cavity, A: *cap}
+    value: (P + extra_load_arch_above(P, A_cavity, A)) / settlement_arch_above(S, A_cavity, A)
+    unit: kN/m
+    examples:
+      - {inputs: {P: 1000 kN, S: 40 mm, A_cavity: 20 m2, A: 100 m2}, expect: 21737.925 kN/m, why: 25000 × (1.5 + 0.1 ln 0.2) / 1.54}
+
+  extra_load_from_shear:
+    source: (5.18)
+    title: {ru: Дополнительная нагрузка на сваю по численной модели, en: Added load on a pile by a numerical model}
+    parameters:
+      u: *u
+      before: {unit: kPa, min: 0, list: true, title: {ru: касательные напряжения до образования полости, en: shear before the cavity forms}}
+      after: {unit: kPa, list: true, title: {ru: касательные напряжения после него, en: shear after it}}
+      h: *h
+    value: u * sum(max(t0 - t1, 0 kPa) * hi for t0, t1, hi in zip(before, after, h))
+    unit: kN
+    note:
+      ru: Положительным считается напряжение, удерживающее сваю. Участки, где оно выросло, не учитываются.
+      en: Shear that holds the pile up is positive. Parts where it grows are left out.
+    examples:
+      - {inputs: {u: 4.71 m, before: [87.2 kPa, 108.8 kPa], after: [83.9 kPa, 41.6 kPa], h: [1 m, 1 m]}, expect: 332.1 kN, within: 0.001, why: printed in (5.22)}
+      - {inputs: {u: 3 m, before: [50 kPa, 20 kPa], after: [60 kPa, -10 kPa], h: [5 m, 2 m]}, expect: 180 kN, why: 3 × 30 × 2}
+
+  surrounded:
+    title: {ru: Свая окружена соседними со всех сторон, en: The pile has neighbours on every side}
+    parameters:
+      dx: {unit: m, list: true, title: {ru: смещения соседних свай по x, en: x offsets of the neighbours}}
+      dy: {unit: m, list: true, title: {ru: смещения соседних свай по y, en: y offsets of the neighbours}}
+    value: >-
+      all(any(x * cos(a) + y * sin(a) > sqrt(x^2 + y^2) / 2 for x, y in zip(dx, dy))
+      for a in [n * 45 deg for n in range(0, 8)])
+    note:
+      ru: Центральной считается свая, у которой по каждому из восьми румбов, в пределах 60°, есть соседняя не дальше полутора шагов.
+      en: A pile is inner if, within 60° of each of eight compass points, it has a neighbour no more than one and a half spacings away.
+    examples:
+      - {inputs: {dx: [0, 3, 0, -3, 0], dy: [0, 0, 3, 0, -3]}, expect: true}
+      - {inputs: {dx: [0, 3, 0, -3], dy: [0, 0, 3, 0]}, expect: false, why: an edge pile}
+      - {inputs: {dx: [3, 0, -3, 3], dy: [0, 3, 0, -1.7]}, expect: false, why: the nearest to due south is 60.5° away}
+      - {inputs: {dx: [3, 0, -3, 3], dy: [0, 3, 0, -1.8]}, expect: true, why: the nearest to due south is 59° away}
+      - {inputs: {dx: [0, -3, 0], dy: [3, 0, -3]}, expect: false, why: nothing to the east}
+      - {inputs: {dx: [3, 0, -3, -1], dy: [1, 3, 0, -3]}, expect: false, why: both nearest to the south-east are 63° away}

@@ -1,0 +1,196 @@
+# The formulas of chapter 5, applied to a pier of the project.
+formulas:
+  design_cavity:
+    source: (5.17)
+    title: {ru: Расчётный диаметр карстовой полости, en: Design diameter of the cavity}
+    let:
+      forecast: sp499.cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate, structure.service_life)
+    value: max(forecast, karst_design.cavity_width) if given(karst_design.cavity_width) else forecast
+    unit: m
+    note:
+      ru: Неизмеренная начальная полость принята равной 1,5 м. Если в проекте задана полость больше прогнозной, берётся она.
+      en: An unmeasured initial cavity is taken as 1.5 m. If the design states a cavity wider than the forecast, that one is used.
+
+  cavity_area:
+    title: {ru: Площадь оседания, en: Area of the subsidence}
+    value: pi * design_cavity()^2 / 4
+    unit: m2
+
+  collapses:
+    source: разд. 5.1
+    title: {ru: Под опорой образуется провал, en: A sinkhole forms under the pier}
+    parameters: &pier
+      p: {item: piers}
+    value: p.arch_height >= p.clay_thickness or given(p.piles.length) and p.arch_height >= p.tip_to_karst + p.piles.length
+    note:
+      ru: Свод, прошедший всю толщу глин или дошедший до верха свай, означает провал, а более низкий — оседание.
+      en: An arch as high as the clay is thick, or one that reaches the pile heads, means a sinkhole. A lower one means subsidence.
+
+  subsides:
+    title: {ru: Висячие сваи опоры попадают в зону оседания, en: The pier's friction piles are over a subsidence}
+    parameters: *pier
+    value: p.bearing == 'friction' and not collapses(p)
+
+  arch_case:
+    source: рисунок 5.1
+    title: {ru: 'Расчётный случай оседания (1 — свод ниже концов свай, 2 — выше)', en: 'Case of subsidence (1 for an arch below the tips, 2 above them)'}
+    parameters: *pier
+    value: 1 if p.arch_height <= p.tip_to_karst else 2
+
+  extra_load:
+    title: {ru: Дополнительная нагрузка на сваю, en: Added load on a pile}
+    parameters:
+      p: {item: piers}
+      P: {unit: kN}
+    value: >-
+      extra_load_arch_below(P, p.tip_to_karst, design_cavity()) if arch_case(p) == 1
+      else extra_load_arch_above(P, cavity_area(), p.cap_area)
+    unit: kN
+
+  settlement_over_cavity:
+    title: {ru: Полная осадка опоры при оседании, en: Whole settlement of the pier over the subsidence}
+    parameters: *pier
+    value: >-
+      settlement_arch_below(p.settlement, p.tip_to_karst, design_cavity(), p.area) if arch_case(p) == 1
+      else settlement_arch_above(p.settlement, cavity_area(), p.cap_area)
+    unit: mm
+
+  intact_stiffness:
+    title: {ru: Жёсткость сваи до образования полости, en: Stiffness of a pile before the cavity forms}
+    parameters: *pier
+    value: p.pile_load / p.settlement
+    unit: kN/m
+
+  reduced_stiffness:
+    title: {ru: Жёсткость сваи в зоне карстовой деформации, en: Stiffness of a pile within the karst deformation}
+    parameters: *pier
+    value: >-
+      0 kN/m if collapses(p)
+      else stiffness_arch_below(p.pile_load, p.settlement, p.tip_to_karst, design_cavity(), p.area) if arch_case(p) == 1
+      else stiffness_arch_above(p.pile_load, p.settlement, cavity_area(), p.cap_area)
+    unit: kN/m
+
+  perimeter:
+    title: {ru: Периметр сваи, en: Perimeter of a pile}
+    parameters: *pier
+    value: (pi if p.piles.shape == 'round' else 4) * p.piles.diameter
+    unit: m
+
+  working_factor:
+    source: разд. 5.1
+    title: {ru: Коэффициент условий работы сваи, en: Working factor of the pile}
+    parameters: *pier
+    let:
+      below: first(l for l in p.borehole.layers if l.bottom > p.piles.tip_depth)
+    value: 0.8 if below.soil.type in ['sandy_loam', 'loam', 'clay'] and below.soil.saturation < 0.85 else 1
+
+  friction_from_layers:
+    title: {ru: Трение по стволу сваи по разрезу скважины, en: Friction on the shaft from the borehole's layers}
+    parameters:
+      p: {item: piers}
+      share: {title: {ru: доля длины сваи от её верха, en: share of the pile's length from its head}}
+    let:
+      head: p.piles.tip_depth - p.piles.length
+      shaft: sublayers(p.borehole.layers, head, head + share * p.piles.length, 2 m)
+      f: '[default(l.soil.side_friction, mgsn207.tabulated_side_friction(l.soil, l.middle)) for l in shaft]'
+    value: shaft_friction(working_factor(p), perimeter(p), [l.soil.side_friction_factor for l in shaft], f, [l.thickness for l in shaft])
+    unit: kN
+    note:
+      ru: Ствол разбит на слои до 2 м, глубины отсчитаны от поверхности земли. Коэффициенты по таблице 7.6 СП 24.13330 задаёт проект.
+      en: The shaft is cut into layers of up to 2 m, with depths from ground level. The project gives the factors of table 7.6 of SP 24.13330.
+
+  computed_capacity:
+    source: (5.1), (5.2)
+    title: {ru: Несущая способность крайней сваи над полостью по разрезу, en: Capacity of an edge pile over the cavity from the layers}
+    parameters: *pier
+    value: friction_from_layers(p, working_share(arch_case(p)))
+    unit: kN
+
+  edge_capacity:
+    title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}
+    parameters: *pier
+    value: p.pile_capacity_over_cavity if given(p.pile_capacity_over_cavity) else computed_capacity(p)
+    unit: kN
+
+  inner_capacity:
+    source: (5.3), (5.4)
+    title: {ru: Несущая способность центральной сваи над полостью, en: Capacity of an inner pile over the cavity}
+    parameters: *pier
+    let:
+      H: p.piles.length
+      shaft: sublayers(p.borehole.layers, p.piles.tip_depth - H, p.piles.tip_depth)
+      gamma: sum(l.thickness * l.soil.unit_weight for l in shaft) / H
+      c: sum(l.thickness * l.soil.cohesion for l in shaft) / H
+      phi: sum(l.thickness * l.soil.friction_angle for l in shaft) / H
+      K0: sum(l.thickness * l.soil.lateral_coefficient for l in shaft) / H
+      k: confinement_factor(H, perimeter(p), p.piles.spacing^2, gamma, c, phi, K0, arch_case(p))
+    value: min(k * edge_capacity(p), p.piles.capacity)
+    unit: kN
+    note:
+      ru: >-
+        Свойства грунтов осреднены по длине сваи, площадь ячейки равна квадрату шага. Коэффициент обжатия растёт по экспоненте,
+        поэтому результат ограничен несущей способностью сваи без полости; в диссертации такого ограничения нет.
+      en: >-
+        Soil properties are averaged along the pile, and the cell's area is the spacing squared. The factor grows exponentially,
+        so the result is capped at the pile's capacity without a cavity; the thesis has no such cap.
+
+  modelled_extra_load:
+    title: {ru: Дополнительная нагрузка на сваю по численной модели, en: Added load on a pile by the numerical model}
+    parameters: *pier
+    value: >-
+      extra_load_from_shear(perimeter(p), [s.before for s in p.shaft_shear], [s.after for s in p.shaft_shear], [s.thickness for s in p.shaft_shear])
+    unit: kN
+
+  design_load:
+    source: (5.7)
+    title: {ru: Нагрузка на сваю с дополнительной и с коэффициентом по ответственности, en: Pile load with the added load and the importance factor}
+    parameters:
+      P: {unit: kN, above: 0, title: {ru: нагрузка до образования полости, en: load before the cavity forms}}
+      P1: {unit: kN, min: 0, title: {ru: дополнительная нагрузка, en: added load}}
+    value: structure.importance_factor * (P + P1)
+    unit: kN
+
+  deformation_diameter:
+    title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or the subsidence}
+    parameters: *pier
+    value: max(karst_design.sinkhole_diameter, design_cavity()) if collapses(p) else design_cavity()
+    unit: m
+
+  drag_on_cap:
+    source: (5.9), (5.10), (5.16)
+    title: {ru: Нагрузка на ростверк от каждой сваи в зоне деформации, en: Load on the cap from each pile within the deformation}
+    parameters: *pier
+    value: friction_from_layers(p, 1) + p.piles.weight if collapses(p) else extra_load(p, p.pile_load)
+    unit: kN
+
+  capacities_within:
+    title: {ru: Несущая способность каждой сваи в зоне оседания, en: Capacity of each pile within the subsidence}
+    parameters: *pier
+    let:
+      piles: p.piles.layout
+      reach: 1.5 * p.piles.spacing
+    value: >-
+      [inner_capacity(p) if given(p.borehole) and given(p.piles.spacing) and surrounded(
+      [b.x - a.x for b in piles if (b.x - a.x)^2 + (b.y - a.y)^2 <= reach^2],
+      [b.y - a.y for b in piles if (b.x - a.x)^2 + (b.y - a.y)^2 <= reach^2]) else edge_capacity(p) for a in piles]
+
+  worst_place:
+    title: {ru: Невыгоднейшее положение карстовой деформации под жёстким ростверком, en: Worst place of the karst deformation under a rigid cap}
+    parameters: *pier
+    let:
+      xs: '[a.x for a in p.piles.layout]'
+      ys: '[a.y for a in p.piles.layout]'
+      kept: 0 if collapses(p) else reduced_stiffness(p) / intact_stiffness(p)
+      within: '[p.piles.capacity for a in p.piles.layout] if collapses(p) else capacities_within(p)'
+    value: worst_circle(xs, ys, deformation_diameter(p), p.load, p.moment_x, p.moment_y, p.piles.capacity, kept, drag_on_cap(p), within)
+    note:
+      ru: >-
+        Ростверк принят абсолютно жёстким, сваи — вертикальными линейными пружинами; пролётное строение опоре не помогает.
+        Перебраны все положения круга. Свая попадает в него по своей оси. При оседании она теряет часть жёсткости и несущей способности,
+        а в провале выключается и повисает на ростверке с трением по (5.16) и своим весом. Провал принят не меньше полости.
+        Обжатие центральных свай учтено, только если заданы скважина и шаг свай.
+      en: >-
+        The cap is taken as rigid and the piles as vertical linear springs; the deck gives the pier no help.
+        Every place of the circle is tried. A pile is inside if its axis is. Over a subsidence it loses some stiffness and capacity;
+        in a sinkhole it drops out and hangs on the cap with the friction of (5.16) and its own weight. The sinkhole is at least as wide as the cavity.
+        Inner piles count as confined only if the borehole and the spacing are given.
