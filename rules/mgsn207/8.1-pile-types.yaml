@@ -71,17 +71,18 @@ clauses:
       - id: length
         title: {ru: Цельная свая не длиннее 12 м, en: A one-piece pile is at most 12 m long}
         for: f in foundations
-        when: piles_are(f, ['driven', 'shell', 'jacked']) and not f.piles.spliced
+        when: piles_are(f, ['driven', 'shell', 'jacked', 'screw']) and not f.piles.spliced
         require: f.piles.length <= 12 m
         note:
-          ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам и вдавливаемым сваям.
-          en: The limit comes from transport, so it is applied to shell and jacked piles too.
+          ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
+          en: The limit comes from transport, so it is applied to shell, jacked and screw piles too.
         base: {foundations: [{type: piles, piles: {type: driven, spliced: false, length: 12}}]}
         examples:
           - {expect: pass, limit: 12 m}
           - {set: {'foundations[0].piles.length': 14}, expect: fail}
           - {set: {'foundations[0].piles.length': 12.1, 'foundations[0].piles.type': shell}, expect: fail}
           - {set: {'foundations[0].piles.length': 9, 'foundations[0].piles.type': jacked}, expect: pass}
+          - {set: {'foundations[0].piles.length': 13, 'foundations[0].piles.type': screw}, expect: fail}
           - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.spliced': true}, expect: not_applicable}
           - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.type': bored}, expect: not_applicable}
       - id: splices
@@ -91,7 +92,7 @@ clauses:
         for: f in foundations
         let:
           bases: '[l.bottom for b in boreholes for l in b.layers if buried_organic_layer(l)]'
-        when: piles_are(f, ['driven', 'shell', 'jacked']) and f.piles.spliced and count(bases) > 0
+        when: piles_are(f, ['driven', 'shell', 'jacked', 'screw']) and f.piles.spliced and count(bases) > 0
         valid:
           - holds: count(f.piles.splice_depths) > 0
             otherwise: {ru: 'Сваи составные, но список стыков пуст', en: 'The piles are spliced, but the list of splices is empty'}
@@ -109,7 +110,7 @@ clauses:
           foundations: [{type: piles, piles: {type: driven, spliced: true, splice_depths: [8, 16]}}]
         examples:
           - {expect: pass, why: 8 − 5 = 3 m}
-          - {set: {'foundations[0].piles.splice_depths': [7.9, 16]}, expect: fail}
+          - {set: {'foundations[0].piles.splice_depths': [7.9, 16], 'foundations[0].piles.type': screw}, expect: fail}
           - {set: {'foundations[0].piles.splice_depths': [2], 'foundations[0].piles.type': shell}, expect: pass}
           - {set: {'foundations[0].piles.splice_depths': [2.1], 'foundations[0].piles.type': jacked, 'soils[1].type': mud}, expect: fail}
           - {set: {'foundations[0].piles.splice_depths': [6], 'soils[1].type': loam, 'soils[1].special': [organic]}, expect: fail}

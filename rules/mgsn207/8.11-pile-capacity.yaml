@@ -205,6 +205,13 @@ formulas:
         All soil below the highest water level is buoyant (γw = 10 kN/m3). The code does not say where depths start under a basement:
         there is a verdict only if it is the same from ground level and from the floor (just below the floor, the table's row for 1 m is used).
 
+  governing_pile_load:
+    title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}
+    parameters:
+      f: {item: foundations}
+    value: max(f.piles.load, mean_pile_load(f)) if f.type == 'piles' else f.piles.load
+    unit: kN
+
   no_downdrag_declared:
     title: {ru: Отрицательное трение в проекте не указано, en: The design states no negative friction}
     parameters:
@@ -246,20 +253,30 @@ clauses:
           ru: Нагрузка на сваю не выше несущей способности, делённой на коэффициент надёжности
           en: The load on a pile is within its capacity divided by the reliability factor
         for: f in foundations
+        let:
+          allowed: f.piles.capacity / f.piles.reliability_factor
         when: stands_on_piles(f)
-        require: f.piles.load <= f.piles.capacity / f.piles.reliability_factor
+        valid:
+          - holds: f.type == 'piles' or governing_pile_load(f) <= allowed
+            otherwise:
+              ru: Нагрузка на сваю выше допускаемой для свайного фундамента. Сваи под плитой подбираются по осадке, поэтому превышение требует обоснования
+              en: The pile's load is over what a pile foundation allows. Piles under a raft are chosen by settlement, so the excess needs a justification
+        require: governing_pile_load(f) <= allowed
         note:
           ru: >-
             Условие и коэффициент надёжности относятся к СНиП 2.02.03, который эти нормы развивают (п. 1.1); коэффициент задаёт проект.
-            Проверка выполняется при любом способе определения несущей способности.
+            Проверка выполняется при любом способе определения несущей способности. В свайном фундаменте нагрузка на сваю принята не меньше средней.
           en: >-
             The condition and its factor belong to SNiP 2.02.03, which this code extends (clause 1.1); the project gives the factor.
-            It is checked however the capacity was found.
+            It is checked however the capacity was found. In a pile foundation the load on a pile is taken as no less than the mean.
         base: {foundations: [{type: piles, piles: {load: 500, capacity: 700, reliability_factor: 1.4}}]}
         examples:
           - {expect: pass, limit: 500 kN, why: 700 / 1.4}
           - {set: {'foundations[0].piles.load': 501}, expect: fail}
-          - {set: {'foundations[0].type': piled_raft}, expect: pass}
+          - {set: {'foundations[0].load': 2400, 'foundations[0].piles.count': 4}, expect: fail, actual: 600 kN, why: 2400 / 4}
+          - {set: {'foundations[0].load': 1600, 'foundations[0].piles.count': 4}, expect: pass, actual: 500 kN}
+          - {set: {'foundations[0].type': piled_raft, 'foundations[0].load': 2400, 'foundations[0].piles.count': 4}, expect: pass}
+          - {set: {'foundations[0].type': piled_raft, 'foundations[0].piles.load': 501}, expect: manual}
           - {set: {'foundations[0].piles.reliability_factor': null}, expect: missing}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
 

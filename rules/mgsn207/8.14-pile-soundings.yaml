@@ -96,55 +96,23 @@ tables:
       - {inputs: {soil: fill}, expect: out_of_range}
 
 formulas:
-  cone_resistance_over_depth:
-    source: п. 8.14
-    title: {ru: Среднее по глубине сопротивление под конусом, en: Cone resistance averaged over depth}
-    parameters:
-      z: {unit: m, list: true, title: {ru: глубины отсчётов по возрастанию, en: depths of the readings in increasing order}}
-      qc: {unit: MPa, min: 0, list: true, title: {ru: отсчёты, en: the readings}}
-      top: {unit: m, title: {ru: верх участка, en: top of the window}}
-      bottom: {unit: m, title: {ru: низ участка, en: bottom of the window}}
-    let:
-      inner: '[x for x in z if top < x < bottom]'
-      readings_at: '[max(x for x in z if x <= top)] + inner + [min(x for x in z if x >= bottom)]'
-      depths: '[top] + inner + [bottom]'
-      steps: range(1, count(depths))
-      values: '[interpolate(top, z, qc)] + [q for x, q in zip(z, qc) if top < x < bottom] + [interpolate(bottom, z, qc)]'
-    valid:
-      - holds: first(z) <= top < bottom <= last(z)
-        otherwise: {ru: Зондирование не охватывает участок осреднения, en: The sounding does not cover the averaging window}
-      - holds: all(readings_at[i] - readings_at[i - 1] <= 2 m for i in steps)
-        otherwise: {ru: На участке осреднения есть пропуск отсчётов длиннее 2 м, en: The readings have a gap of over 2 m in the averaging window}
-    value: sum((values[i - 1] + values[i]) / 2 * (depths[i] - depths[i - 1]) for i in steps) / (bottom - top)
-    unit: MPa
-    note:
-      ru: Сопротивление осредняется по глубине, с линейным изменением между отсчётами. Пропуск длиннее 2 м не заполняется.
-      en: Cone resistance is averaged over depth, varying linearly between readings. A gap of over 2 m is not bridged.
-    examples:
-      - {inputs: {z: [0, 0.1, 0.2, 2], qc: [10, 10, 2, 2], top: 0, bottom: 2}, expect: 2.6 MPa, why: '(1 + 0.6 + 3.6) / 2; the mean of the readings would be 6'}
-      - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 1, bottom: 3}, expect: 5.25 MPa, why: (5 + 5.5) / 2}
-      - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 0.5, bottom: 1}, expect: 3.5 MPa}
-      - {inputs: {z: [0, 3, 4, 7], qc: [9, 2, 4, 9], top: 3, bottom: 4}, expect: 3 MPa, why: the gaps lie outside the window}
-      - {inputs: {z: [0, 2, 4, 6], qc: [2, 6, 4, 4], top: 1, bottom: 4}, expect: 5 MPa, why: (5 + 10) / 3}
-      - {inputs: {z: [0, 2, 4.1], qc: [2, 6, 4], top: 1, bottom: 3}, expect: out_of_range}
-      - {inputs: {z: [0, 2.1, 4], qc: [2, 6, 4], top: 1, bottom: 3}, expect: out_of_range}
-      - {inputs: {z: [0, 2, 4], qc: [2, 6, 4], top: 1, bottom: 4.1}, expect: out_of_range}
-      - {inputs: {z: [1, 2, 4], qc: [2, 6, 4], top: 0.9, bottom: 3}, expect: out_of_range}
-
-  sounding_cone_resistance:
-    title: {ru: Среднее сопротивление под конусом на участке, en: Mean cone resistance in a window}
+  sounding_depths:
+    title: {ru: 'Глубины отсчётов зондирования, охватывающего расчётный участок', en: Depths of the readings in a sounding that covers the zone}
     parameters:
       s: {item: soundings}
       top: {unit: m}
       bottom: {unit: m}
     let:
-      # Long soundings are cut to the window first, with room for the reading on each side of it.
-      margin: 2 m
-      low: top - margin
-      high: bottom + margin
-      near: '[p for p in s.points if low < p.depth < high]'
-    value: cone_resistance_over_depth([p.depth for p in near], [p.qc for p in near], top, bottom)
-    unit: MPa
+      z: '[p.depth for p in s.points]'
+    valid:
+      - holds: first(z) <= top and bottom <= last(z)
+        otherwise: {ru: Зондирование не охватывает ствол сваи и участок осреднения под ней, en: The sounding does not cover the shaft and the averaging window below it}
+      - holds: all(z[i] - z[i - 1] <= 2 m or z[i] <= top or z[i - 1] >= bottom for i in range(1, count(z)))
+        otherwise: {ru: На расчётном участке есть пропуск отсчётов длиннее 2 м, en: The readings have a gap of over 2 m in the zone}
+    value: z
+    note:
+      ru: Сопротивление осредняется по глубине, с линейным изменением между отсчётами. Пропуск длиннее 2 м не заполняется.
+      en: Cone resistance is averaged over depth, varying linearly between readings. A gap of over 2 m is not bridged.
 
   driven_pile_capacity_cpt:
     source: (8.3)
@@ -192,9 +160,12 @@ formulas:
       d: f.piles.diameter
       tip: f.piles.tip_depth
       u: 4 * d if f.piles.shape == 'square' else pi * d
-      qc_tip: sounding_cone_resistance(s, tip - d, tip + 4 * d)
+      bottom: tip + 4 * d
+      z: sounding_depths(s, pile_head_depth(f), bottom)
+      cone: '[p.qc for p in s.points]'
+      qc_tip: average(z, cone, tip - d, bottom)
       shaft: sublayers(s.borehole.layers, pile_head_depth(f), tip)
-      qc: '[sounding_cone_resistance(s, l.top, l.bottom) for l in shaft]'
+      qc: '[average(z, cone, l.top, l.bottom) for l in shaft]'
     valid:
       - holds: f.piles.shape == 'square' or not f.piles.open_ended
         otherwise: {ru: Площадь подошвы сваи с открытым концом в п. 8.14 не определена, en: Clause 8.14 does not define the tip area of an open-ended pile}
@@ -213,13 +184,16 @@ formulas:
       D: pile_base_diameter(f)
       head: pile_head_depth(f)
       tip: f.piles.tip_depth
-      qc_tip: sounding_cone_resistance(s, tip - D, tip + 2 * D)
-      R: min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type)) for l in sublayers(s.borehole.layers, tip, tip + 2 * D))
+      bottom: tip + 2 * D
+      z: sounding_depths(s, head, bottom)
+      cone: '[p.qc for p in s.points]'
+      qc_tip: average(z, cone, tip - D, bottom)
+      R: min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type)) for l in sublayers(s.borehole.layers, tip, bottom))
       neutral: max(f.piles.downdrag_depth, head)
       shaft: sublayers(s.borehole.layers, head, neutral, 2 m) + sublayers(s.borehole.layers, neutral, tip, 2 m)
       friction: >-
         [(-1 if l.top < neutral else 1)
-        * bored_pile_side_friction(sounding_cone_resistance(s, l.top, l.bottom), bored_pile_soil_group(l.soil.type)) for l in shaft]
+        * bored_pile_side_friction(average(z, cone, l.top, l.bottom), bored_pile_soil_group(l.soil.type)) for l in shaft]
     valid:
       - holds: 0.6 m <= f.piles.diameter <= D <= 1.2 m and tip - head >= 5 m
         otherwise:
@@ -324,6 +298,7 @@ clauses:
         title:
           ru: Несущая способность по зондированию, указанная в проекте, не выше полученной по (8.3) или (8.4)
           en: The designer's capacity from soundings does not exceed that by (8.3) or (8.4)
+        level: should
         for: f in foundations
         let:
           F: pile_capacities_at_soundings(f)
@@ -332,6 +307,13 @@ clauses:
         show:
           least: {title: {ru: Наименьшая по точкам, en: Least at a sounding}, value: min(F)}
           greatest: {title: {ru: Наибольшая по точкам, en: Greatest at a sounding}, value: max(F)}
+        note:
+          ru: >-
+            Результат зависит от разбивки на слои и округления, поэтому завышение даёт лишь предупреждение.
+            Принятая несущая способность сравнивается с пересчитанной в п. 8.15.
+          en: >-
+            The result depends on the choice of layers and on rounding, so an overstated value only warns.
+            Clause 8.15 compares the adopted capacity with the recomputed one.
         # Three soundings read qc = 1 + z/2 MPa, and three read 7.5 MPa throughout.
         base: &sounded
           soils: [{id: loam, type: loam}, {id: sand, type: sand_medium}]
@@ -350,15 +332,19 @@ clauses:
         examples:
           - {expect: pass, limit: 1055.136 kN, why: 'mean of 0.204 × 7300 × 0.16 + 1.6 × (36 × 6 + 51 × 4) = 910.272 and 240 + 1.6 × 600 = 1200'}
           - {set: {'foundations[0].piles.capacity_from_cpt': 1055.136}, expect: pass}
-          - {set: {'foundations[0].piles.capacity_from_cpt': 1055.2}, expect: fail}
+          - {set: {'foundations[0].piles.capacity_from_cpt': 1055.2}, expect: warn}
           - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.open_ended': false}, expect: pass, limit: 828.701876535 kN, why: π/4 of the square pile's}
           - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.open_ended': true}, expect: manual}
           - {set: {'foundations[0].piles.downdrag_depth': 4}, expect: manual}
           - {set: {'foundations[0].piles.tip_depth': 14.4}, expect: pass, why: the window ends at the last reading}
-          - {set: {'foundations[0].piles.tip_depth': 12.45}, expect: pass, why: the next reading is 1.95 m below the window}
           - {set: {'foundations[0].piles.tip_depth': 14.5}, expect: manual}
           - {set: {'soundings[5].points': [{depth: 2, qc: 7.5}, {depth: 4, qc: 7.5}]}, expect: manual}
           - {set: {'soundings[5].points': []}, expect: missing}
+          - {set: {'soundings[5].points[2].depth': 4.1}, expect: manual, why: a gap of 2.1 m}
+          - {set: {'foundations[0].depth': 0, 'soundings[5].points[1].depth': 2.1}, expect: manual}
+          - {set: {'foundations[0].depth': 2.1, 'soundings[5].points[1].depth': 2.1}, expect: pass, why: the gap is above the pile}
+          - {set: {'foundations[0].piles.tip_depth': 12.4, 'soundings[5].points[8].depth': 19}, expect: pass, why: the gap is below the window}
+          - {set: {'foundations[0].piles.tip_depth': 12.5, 'soundings[5].points[8].depth': 19}, expect: manual}
           - {set: {'soundings[5].borehole': null}, expect: missing}
           - {set: {soundings: []}, expect: manual}
           - {set: {'foundations[0].piles.type': jacked}, expect: manual}

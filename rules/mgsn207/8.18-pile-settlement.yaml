@@ -276,7 +276,9 @@ formulas:
     title: {ru: Средняя нагрузка на сваю, en: Mean load on a pile}
     parameters:
       f: {item: foundations}
-    value: f.load / f.piles.count if given(f.load) else f.piles.load
+    value: >-
+      f.piles.load if not given(f.load)
+      else max(f.load, f.piles.load) if f.piles.count == 1 and given(f.piles.load) else f.load / f.piles.count
     unit: kN
 
   pile_foundation_settlement:
@@ -313,6 +315,14 @@ formulas:
     parameters:
       f: {item: foundations}
     value: f.piles.count > 1 and f.piles.spacing <= 4 * f.piles.diameter
+
+  softer_soil_below_tips:
+    title: {ru: По скважинам ниже концов свай есть более сжимаемый грунт, en: The boreholes show more compressible soil below the tips}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      any(l.bottom > f.piles.tip_depth and l.soil.type not in ['limestone', 'dolomite', 'rock'] and l.soil.modulus < f.piles.tip_soil.modulus
+      for b in boreholes for l in b.layers)
 
   piles_in_all_foundations:
     title: {ru: Число свай на объекте, en: Number of piles on the site}
@@ -372,6 +382,8 @@ clauses:
           - {set: {'foundations[0].piles.count': 40}, expect: pass, actual: 20.5 mm, why: 4 × 10 piles count as 4 × 4}
           - {set: {'foundations[0].piles.count': 15}, expect: manual}
           - {set: {'foundations[0].piles.count': 1}, expect: pass, actual: 5 mm}
+          - {set: {'foundations[0].piles.count': 1, 'foundations[0].load': 300}, expect: pass, actual: 5 mm, why: the pile's own 600 kN governs}
+          - {set: {'foundations[0].load': 4800}, expect: pass, actual: 10.25 mm, why: the mean is 300 kN}
           - {set: {'foundations[0].load': 19200}, expect: fail, actual: 41 mm, why: 1200 kN a pile}
           - {set: {'foundations[0].cap_support': column}, expect: pass, actual: 17.425 mm, why: 20.5 × 0.85}
           - {set: {'foundations[0].cap_support': shared}, expect: pass, actual: 20.5 mm}
@@ -428,6 +440,30 @@ clauses:
           - {set: {'foundations[0].piles.count': 1, 'foundations[0].settlement': 4.9, 'foundations[0].rigid_cap': false}, expect: warn}
           - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}
           - {set: {'foundations[0].settlement': 5}, expect: not_applicable}
+
+      - id: ground
+        title: {ru: Отсутствие слабых грунтов под сваями подтверждается скважинами, en: The boreholes bear out that no weak soil lies below the piles}
+        when: >-
+          any((on_friction_piles(f) or piled_raft_by_stiffness(f)) and not f.weaker_soil_below and softer_soil_below_tips(f) for f in foundations)
+        manual:
+          ru: >-
+            По проекту слабых грунтов под сваями нет, но в скважинах ниже их концов есть грунт с меньшим модулем деформации,
+            чем у опорного ИГЭ. Можно ли пренебречь им в расчёте осадки и крена?
+          en: >-
+            The design states that no weaker soil lies below the piles, but below their tips the boreholes show soil with a lower
+            modulus than the bearing soil. Can the settlement and the tilt ignore it?
+        base:
+          soils: [{id: a, type: sand_medium, modulus: 30}, {id: b, type: clay, modulus: 12}, {id: c, type: limestone}]
+          boreholes: [{layers: [{soil: b, bottom: 10}, {soil: a, bottom: 30}, {soil: c, bottom: 40}]}]
+          foundations: [{type: piles, weaker_soil_below: false, piles: {bearing: friction, tip_depth: 10, tip_soil: a}}, {type: raft}]
+        examples:
+          - {expect: not_applicable}
+          - {set: {'soils[2].type': dolomite}, expect: not_applicable}
+          - {set: {'soils[2].type': rock}, expect: not_applicable}
+          - {set: {'boreholes[0].layers[2].soil': b}, expect: manual}
+          - {set: {'foundations[0].piles.tip_depth': 9.9, 'foundations[0].type': piled_raft, 'foundations[0].piled_raft_method': stiffness}, expect: manual}
+          - {set: {'boreholes[0].layers[2].soil': b, 'foundations[0].weaker_soil_below': true}, expect: not_applicable}
+          - {set: {boreholes: []}, expect: missing}
 
   - clause: '8.21'
     title: {ru: Коэффициент осадки сваи, en: Settlement factor of a pile}

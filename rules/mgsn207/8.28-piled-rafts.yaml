@@ -24,14 +24,25 @@ formulas:
         otherwise: {ru: Ни одна скважина не проходит расчётную толщу целиком, en: No borehole passes right through the zone that the method needs}
     value: '[b for b in boreholes if b.depth >= depth]'
 
+  boreholes_ending_in:
+    title: {ru: 'Скважины, законченные внутри толщи', en: Boreholes that end inside the zone}
+    parameters:
+      top: {unit: m}
+      bottom: {unit: m}
+    value: '[b for b in boreholes if top < b.depth < bottom]'
+
   moduli_by_thickness:
     title: {ru: Средневзвешенный по толщине модуль деформации в каждой скважине, en: Modulus averaged by thickness in each borehole}
     parameters:
       top: {unit: m}
       bottom: {unit: m}
+    let:
+      deep: boreholes_down_to(bottom)
     value: >-
-      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top)
-      for b in boreholes_down_to(bottom)]
+      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top) for b in deep]
+      + [(sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, b.depth))
+      + min(sum(s.thickness * s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in deep)) / (bottom - top)
+      for b in boreholes_ending_in(top, bottom)]
 
   mean_moduli:
     title: {ru: Средний модуль деформации толщи в каждой скважине, en: Mean modulus of the zone in each borehole}
@@ -47,13 +58,16 @@ formulas:
         value: >-
           [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, bottom))
           for b in boreholes_down_to(bottom)]
+          + [(bottom - top) / (sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, b.depth))
+          + max(sum(s.thickness / s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in boreholes_down_to(bottom)))
+          for b in boreholes_ending_in(top, bottom)]
     note:
       ru: >-
         Как осреднять модуль, нормы не уточняют, а один жёсткий слой сильно завышает простое среднее. Поэтому по толщине
-        осредняются и модуль, и обратная ему величина. Решает худшая из скважин, прошедших всю толщу.
+        осредняются и модуль, и обратная ему величина. Решает худшая скважина; короткая дополняется снизу по худшей из глубоких.
       en: >-
         The code does not say how to average the modulus, and one stiff layer inflates a plain mean. So both the modulus
-        and its inverse are averaged by thickness. The worst of the boreholes that pass through the whole zone governs.
+        and its inverse are averaged by thickness. The worst borehole governs; a short one is continued by the worst of the deep ones.
 
   piled_raft_by_mean_pressure:
     title: {ru: Осадка свайно-плитного фундамента определена по формуле (8.12), en: The piled raft's settlement is found by formula (8.12)}
@@ -69,6 +83,17 @@ formulas:
     value: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width))
     unit: MPa
 
+  piled_raft_mean_pressure:
+    source: п. 8.29
+    title: {ru: Среднее давление на уровне подошвы плиты, en: Mean pressure at the raft's base}
+    parameters:
+      f: {item: foundations}
+    value: max(f.pressure, f.load / (f.width * f.length)) if given(f.load) else f.pressure
+    unit: kPa
+    note:
+      ru: Указанное в проекте давление принимается не меньшим, чем вся нагрузка, делённая на площадь плиты.
+      en: The stated pressure counts for no less than the whole load over the raft's area.
+
   piled_raft_contact_pressure:
     source: п. 8.30
     title: {ru: Давление плиты на грунт, en: Pressure of the raft on the soil}
@@ -77,7 +102,7 @@ formulas:
     value: >-
       max(load_on_raft(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
       for E in mean_moduli(f.depth, f.depth + f.width)) / (f.width * f.length)
-      if piled_raft_by_stiffness(f) else f.raft_load_share * f.pressure
+      if piled_raft_by_stiffness(f) else f.raft_load_share * piled_raft_mean_pressure(f)
     unit: kPa
 
 clauses:
@@ -107,6 +132,10 @@ clauses:
           - {set: {'boreholes[0].layers[0].bottom': 32}, expect: manual, why: 'the means are 20 and 15 MPa'}
           - {set: {'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 10 MPa}
           - {set: {'foundations[0].width': 21}, expect: manual}
+          - {set: {'boreholes[1].depth': 37, 'boreholes[1].layers': [{bottom: 37, soil: a}]}, expect: fail, why: 'the short borehole gives 15 and 12 MPa'}
+          - {set: {'boreholes[1].depth': 22}, expect: pass, why: it ends at the tips}
+          - {set: {boreholes: [{depth: 42, layers: [{bottom: 42, soil: b}]}, {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}, {depth: 30, layers: [{bottom: 30, soil: a}]}]}, expect: fail, why: '12 m at 10 MPa and 8 m at 30 MPa give 18 and 13.6 MPa'}
+          - {set: {boreholes: [{depth: 42, layers: [{bottom: 42, soil: b}]}, {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}, {depth: 26, layers: [{bottom: 26, soil: a}]}]}, expect: manual, why: '8 m at 10 MPa and 12 m at 30 MPa give 22 and 16.7 MPa'}
           - {set: {boreholes: []}, expect: missing}
           - {set: {'foundations[0].piled_raft_method': stiffness}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
@@ -130,7 +159,7 @@ clauses:
         valid:
           - holds: f.live_load_share <= 40 %
             otherwise: {ru: При доле временной нагрузки свыше 40 % формула (8.12) неприменима, en: Formula (8.12) does not apply with over 40 % of live load}
-        require: piled_raft_settlement_simple(f.pressure, f.width, modulus_below_tips(f)) <= f.settlement_limit
+        require: piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, modulus_below_tips(f)) <= f.settlement_limit
         show:
           declared: {title: {ru: Осадка по проекту, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
         note:
@@ -140,6 +169,7 @@ clauses:
         examples:
           - {expect: pass, actual: 20 mm, why: 0.12 × 250 × 20 / 30000}
           - {set: {'foundations[0].pressure': 251}, expect: fail}
+          - {set: {'foundations[0].load': 180000, 'foundations[0].length': 30}, expect: fail, actual: 24 mm, why: p = 180000 / 600}
           - {set: {'foundations[0].live_load_share': 41 %}, expect: manual}
           - {set: {'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 30 mm}
 
@@ -150,7 +180,7 @@ clauses:
         let:
           E: min(moduli_by_thickness(f.piles.tip_depth, f.piles.tip_depth + f.width))
         when: given(f.settlement) and piled_raft_by_mean_pressure(f)
-        require: f.settlement >= piled_raft_settlement_simple(f.pressure, f.width, E)
+        require: f.settlement >= piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, E)
         base: *raft
         examples:
           - {set: {'foundations[0].settlement': 20}, expect: pass}

@@ -109,6 +109,11 @@ formulas:
       M: {unit: kN*m}
       L: {unit: m}
       b: {unit: m}
+    valid:
+      - holds: M == 0 or b <= 2 * L
+        otherwise:
+          ru: Табл. 8.6 не даёт поперечного крена фундамента, длина которого больше двух ширин
+          en: Table 8.6 gives no cross tilt for a foundation over twice as long as it is wide
     value: >-
       0 if M == 0 else
       pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, L, b, pile_depth_for_tilt(f))

@@ -229,6 +229,12 @@ formulas:
     let:
       from_shear: undrained_strength(soil.cohesion, soil.friction_angle)
       from_cone: undrained_strength_for_piles_from_cone(soil.cone_resistance)
+      below_table: not given(soil.undrained_strength) and given(soil.cohesion) and soil.cohesion < 20 kPa
+    valid:
+      - holds: not below_table or given(soil.cone_resistance) and from_cone <= undrained_strength(20 kPa, soil.friction_angle)
+        otherwise:
+          ru: Сцепление меньше 20 кПа, с которых начинается табл. 4, а зондирования нет или оно даёт больше, чем (12) при 20 кПа. Нужна измеренная недренированная прочность
+          en: The cohesion is under the 20 kPa at which table 4 starts, and the cone is absent or gives more than (12) does at 20 kPa. A measured undrained strength is needed
     value: >-
       soil.undrained_strength if given(soil.undrained_strength)
       else from_shear if not given(soil.cone_resistance)
@@ -354,10 +360,10 @@ clauses:
         note:
           ru: >-
             Условие (1); из него следует и то, что средняя нагрузка на сваю меньше её несущей способности. Приложение обязательно
-            лишь для проекта, рассчитанного по нему. Свойства грунтов считаются расчётными. Решает худшая из скважин, прошедших всю толщу.
+            лишь для проекта, рассчитанного по нему. Свойства грунтов считаются расчётными и осредняются по толщине. Решает худшая из скважин, прошедших всю толщу.
           en: >-
             Condition (1), which also keeps the mean load on a pile below its capacity. The appendix binds only a design that uses it.
-            The soils' properties are taken as design values. The worst of the boreholes that pass through the whole zone governs.
+            The soils' properties are taken as design values and averaged by thickness. The worst of the boreholes that pass through the whole zone governs.
         base: *group
         examples:
           - {set: {'foundations[0].horizontal_load': 879.336}, expect: pass, limit: 879.336 kN, why: 165.6 × 9 × 0.59}
@@ -365,7 +371,9 @@ clauses:
           - {set: {'soils[0].undrained_strength': null, 'soils[0].cone_resistance': 1}, expect: pass, limit: 879.336 kN, why: cu = 1000 / 20}
           - {set: {'boreholes[0].layers[1].soil': c}, expect: pass, limit: 827.47675 kN, why: cu = 43.21782 by (12)}
           - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1}, expect: pass, limit: 827.47675 kN, why: (12) gives less than (13)}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19}, expect: pass, limit: 879.336 kN}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19, 'soils[2].friction_angle': 25}, expect: pass, limit: 879.336 kN, why: (12) gives 50.96 kPa at 20 kPa}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19, 'soils[2].friction_angle': 24}, expect: manual, why: (12) gives 49.27 kPa at 20 kPa}
+          - {set: {'soils[0].cohesion': 10}, expect: pass, limit: 879.336 kN, why: the measured value stands}
           - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 41}, expect: pass, limit: 879.336 kN}
           - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 4, 'soils[2].cohesion': 40, 'soils[2].friction_angle': 15}, expect: pass, limit: 1294.7108 kN, why: cu = 154.02261 by (12)}
           - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cohesion': 41}, expect: manual}
