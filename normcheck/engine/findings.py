@@ -14,7 +14,7 @@ from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
 
-_LACK = Text(" lack", " — нет")
+_LACK = Text(" lack", " — отсутствует")
 RELATIONS = {
     "<=": Text("at most ", "не более "),
     ">=": Text("at least ", "не менее "),

@@ -22,6 +22,7 @@ class Line:
     figures: Node  # the same tree with the values put in
     value: Text
     source: Text = NO_TEXT
+    title: Text = NO_TEXT
     depth: int = 0  # how many formulas deep it stands
 
     @property

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import dataclasses
 import functools
 import math
 
 from normcheck.base.quantity import DIGITS, Quantity, number_text
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.base.text import NO_TEXT
 from normcheck.engine.results import Comparison, Line
 from normcheck.language import tree
-from normcheck.language.definitions import Formula, Table
+from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame, RowEvaluator
@@ -23,49 +24,54 @@ class Working:
 
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator = evaluator
-        self.lines: list[Line] = []
-        self._written: set[object] = set()
+        self._lines: list[Line] = []
         self._plain = RowEvaluator(evaluator.dataset)
-        self._seen: set[tuple[tree.Node, Frame]] = set()
+        self._seen: set[tuple[type, tree.Node, Frame]] = set()
+        self._last: tuple[tree.Node, Frame] | None = None  # the call whose value the last line gives
+
+    @property
+    def lines(self) -> list[Line]:
+        unique: dict[object, Line] = {}
+        for line in self._lines:
+            unique.setdefault((line.name, line.formula, line.value), line)
+        return list(unique.values())
 
     def comparison(self, node: tree.Node, frame: Frame, comparison: Comparison) -> None:
         self.visit(node, frame, 0)
         actual, limit = comparison.sides
-        self._add("", node, frame, actual + f" {comparison.relation} " + limit, NO_TEXT, 0, comparison.digits)
+        self._add(Line("", node, node, actual + f" {comparison.relation} " + limit), frame, comparison.digits)
 
     def formula(self, formula: Formula, inside: Frame, depth: int) -> None:
-        body = self.evaluator.body(formula)
-        self.visit(body, inside, depth)
-        value = self.evaluator.value(body, inside)
-        if value.state == KNOWN and formula.type.kind == "number":
-            name, shown = formula.id.partition(":")[2], value_text(value, formula.type, self.evaluator.dataset)
-            self._add(name, body, inside, shown, formula.source, depth)
+        self._named(formula.id.partition(":")[2], self.evaluator.body(formula), inside, depth, formula)
 
     def visit(self, node: tree.Node, frame: Frame, depth: int) -> None:
         frame = frame.at(node.level)
         if isinstance(node, tree.Step | tree.Apply):
-            key = (node.target if isinstance(node, tree.Step) else node, frame)
+            key = (type(node), node.target if isinstance(node, tree.Step) else node, frame)
             if key in self._seen:
                 return
             self._seen.add(key)
-        match node:
-            case tree.Step():
-                self.visit(node.target, frame, depth)
-                self._named(node.name, node.target, frame, NO_TEXT, depth)
-            case tree.Comprehension():
-                pass
-            case tree.Call(name="min" | "max") if isinstance(
-                over := tree.resolved(node.arguments[0]), tree.Comprehension
-            ):
-                self._governing_turn(node, over, frame, depth)
-            case _:
-                for child in [taken] if (taken := self._taken(node, frame)) else node.children():
-                    self.visit(child, frame, depth)
-        if isinstance(node, tree.Apply) and self.evaluator.value(node, frame).state == KNOWN:
-            if isinstance(node.target, Table):
-                self._named("", node, frame, node.target.source, depth)
-            else:
-                self.formula(node.target, self.evaluator.inside(node, frame), depth + 1)
+        over = tree.resolved(node.arguments[0]) if isinstance(node, tree.Call) and node.name in ("min", "max") else None
+        if isinstance(node, tree.Step):
+            self._named(node.name, node.target, frame, depth)
+        elif isinstance(over, tree.Comprehension):
+            self._governing_turn(node, over, frame, depth)
+        elif not isinstance(node, tree.Comprehension):
+            for child in [taken] if (taken := self._taken(node, frame)) else node.children():
+                self.visit(child, frame, depth)
+        if isinstance(node, tree.Apply):
+            self._called(node, frame, depth)
+
+    def _called(self, node: tree.Apply, frame: Frame, depth: int) -> None:
+        target, value = node.target, self.evaluator.value(node, frame)
+        if value.state != KNOWN or node.type.kind not in ("number", "record"):
+            return
+        if isinstance(target, Formula):
+            self.formula(target, self.evaluator.inside(node, frame), depth + 1)
+        else:
+            shown = value_text(value, node.type, self.evaluator.dataset)
+            self._add(Line("", node, node, shown, target.source, target.title, depth), frame)
+        self._last = (node, frame) if node.type.kind == "number" else None
 
     def _governing_turn(self, node: tree.Node, over: tree.Comprehension, frame: Frame, depth: int) -> None:
         extreme = self.evaluator.value(node, frame)
@@ -74,20 +80,31 @@ class Working:
                 self.visit(over.element, inside, depth)
                 return
 
-    def _named(self, name: str, node: tree.Node, frame: Frame, source: Text, depth: int) -> None:
+    def _named(self, name: str, node: tree.Node, frame: Frame, depth: int, of: Formula | None = None) -> None:
+        """The line of a step or a formula. One that only hands values on to a formula gives that line its name."""
+        self.visit(node, frame, depth)
         value = self.evaluator.value(node, frame)
-        if value.state == KNOWN and node.type.kind == "number":
-            self._add(name, node, frame, value_text(value, node.type, self.evaluator.dataset), source, depth)
+        if value.state != KNOWN or node.type.kind != "number":
+            return
+        shown = value_text(value, of.type if of else node.type, self.evaluator.dataset)
+        source, title = (of.source, of.title) if of else (NO_TEXT, NO_TEXT)
+        inner = node
+        while taken := self._taken(inner, frame):
+            inner = taken
+        plain = all(isinstance(each, tree.Number) or _stands_for_a_value(each) for each in inner.children())
+        if plain and self._last == (inner, frame.at(inner.level)):
+            last = self._lines.pop()
+            source, title = last.source or source, last.title or title
+            self._lines.append(dataclasses.replace(last, name=name, value=shown, source=source, title=title))
+        else:
+            self._add(Line(name, node, node, shown, source, title, depth), frame)
 
-    def _add(
-        self, name: str, node: tree.Node, frame: Frame, value: Text, source: Text, depth: int, digits: int = DIGITS
-    ) -> None:
-        symbols = tree.rewritten(node, lambda part: part if _holds_loops(part) else self._taken(part, frame))
-        line = Line(name, symbols, self._with_numbers(node, frame, digits), value, source, depth)
-        key = (name, line.formula, line.numbers, value)
-        if key not in self._written:
-            self._written.add(key)
-            self.lines.append(line)
+    def _add(self, line: Line, frame: Frame, digits: int = DIGITS) -> None:
+        """The line comes with the expression as it was written in place of its symbols and its figures."""
+        symbols = tree.rewritten(line.symbols, lambda part: part if _holds_loops(part) else self._taken(part, frame))
+        figures = self._with_numbers(line.figures, frame, digits)
+        self._lines.append(dataclasses.replace(line, symbols=symbols, figures=figures))
+        self._last = None
 
     def _taken(self, node: tree.Node, frame: Frame) -> tree.Node | None:
         """Of a choice, only the branch that was taken is shown."""

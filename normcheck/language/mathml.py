@@ -24,7 +24,7 @@ def typeset(node: tree.Node, lang: str) -> str:
 
 
 def text(words: str) -> str:
-    return f"<mtext>{escape(words)}</mtext>"
+    return f'<mi mathvariant="normal">{escape(words)}</mi>'
 
 
 def sign(symbol: str) -> str:

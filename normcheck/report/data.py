@@ -109,6 +109,7 @@ def _line(line: Line, lang: str) -> dict[str, Any]:
         "numbers": line.numbers(lang),
         "value": line.value(lang),
         "source": line.source(lang),
+        "title": line.title(lang),
     }
 
 

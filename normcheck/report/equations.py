@@ -5,16 +5,20 @@ from normcheck.language import mathml, tree
 from normcheck.report.page import harmless
 
 
-def equation_parts(line: Line, lang: str) -> list[str]:
-    """The parts of one line, each a MathML element, between which it may be broken."""
-    symbols, figures = (mathml.typeset(node, lang) for node in (line.symbols, line.figures))
+def equation_parts(line: Line, lang: str) -> tuple[list[str], str]:
+    """The parts of one line as MathML elements, and the sign that stands between them.
+
+    A loop over the project's items is code and no formula, so it is left out: the line's title says what it finds.
+    """
+    has_loops = any(isinstance(node, tree.Comprehension) for node in tree.walk(line.symbols))
+    symbols = [] if has_loops else [mathml.typeset(line.symbols, lang)]
+    figures = [mathml.typeset(line.figures, lang)]
     if isinstance(line.symbols, tree.Compare):
         left, _, right = line.value(lang).partition(f" {line.symbols.ops[0]} ")
         verdict = mathml.row(mathml.text(left), mathml.sign(line.symbols.ops[0]), mathml.text(right))
         plain = all(isinstance(side, tree.Number | tree.Figure) for side in line.figures.children())
-        parts = [symbols, *[figures] * (not plain), verdict]
-        return [harmless(mathml.row(part, mathml.sign(";"))) for part in parts[:-1]] + [harmless(verdict)]
-    parts = [mathml.symbol(line.name)] * bool(line.name) + [symbols]
-    parts += [figures] * (figures != symbols and not isinstance(line.figures, tree.Number))
-    first, *rest = [*parts, mathml.text(line.value(lang))]
-    return [harmless(part) for part in (first, *(mathml.row(mathml.sign("="), part) for part in rest))]
+        return [harmless(part) for part in [*symbols, *figures * (not plain), verdict]], mathml.sign(";")
+    worked = figures != symbols and not any(isinstance(node, tree.Figure) for node in tree.walk(line.figures))
+    parts = [mathml.symbol(line.name)] * bool(line.name) + symbols
+    parts += figures * (not isinstance(line.figures, tree.Number) and (worked or isinstance(line.figures, tree.Apply)))
+    return [harmless(part) for part in [*parts, mathml.text(line.value(lang))]], mathml.sign("=")

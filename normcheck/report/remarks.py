@@ -13,10 +13,10 @@ from normcheck.review.revisions import Finding, Revision
 
 _MOST_DETAILED, _MOST_NAMED = 5, 60
 _OPENINGS = {
-    "fail": Text("The requirement is not met: ", "Не выполнено требование: "),
-    "warn": Text("The recommendation is not followed: ", "Не выполнена рекомендация: "),
-    "manual": Text("The calculation gives no verdict on the requirement: ", "Расчётом не подтверждено требование: "),
-    "waived": Text("A departure is allowed from the requirement: ", "Допущено отступление от требования: "),
+    "fail": Text("This requirement is not met: ", "Не выполнено требование "),
+    "warn": Text("This recommendation is not followed: ", "Не выполнена рекомендация "),
+    "manual": Text("The calculation gives no verdict on this requirement: ", "Расчётом не подтверждено требование "),
+    "waived": Text("A departure is allowed from this requirement: ", "Допущено отступление от требования "),
 }
 _TITLES = {
     "fail": Text("Non-compliances", "Несоответствия"),
@@ -81,7 +81,7 @@ def _about(result: Result, text: Text) -> Text:
 def _breach(report: Assessment, group: list[Result], state: Text) -> Remark:
     group = sorted(group, key=lambda result: -((result.comparison and result.comparison.utilisation) or 0))
     worst, rest = group[0], group[_MOST_DETAILED:]
-    paragraphs = [_sentence(_OPENINGS[worst.status] + wording.lowered(worst.check.title))]
+    paragraphs = [_sentence(_OPENINGS[worst.status] + Text("“", "«") + worst.check.title + Text("”", "»"))]
     for result in group[:_MOST_DETAILED]:
         paragraphs += [_about(result, result.reason)] * bool(result.check.require)
         paragraphs += [_about(result, wording.signoff(result.signoff))] if result.signoff else []

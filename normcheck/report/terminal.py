@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from normcheck.base.quantity import number_text
 from normcheck.base.text import Text, joined
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.results import Result
-from normcheck.language.tree import Compare
+from normcheck.engine.results import Line, Result
+from normcheck.language.definitions import Formula
+from normcheck.language.tree import Apply, Compare
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.page import Page
@@ -77,7 +78,7 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
 def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
     page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
     steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
-    shown = steps if full else sorted(steps, key=lambda line: bool(line.source))[-_MOST_STEPS:]
+    shown = steps if full else sorted(filter(_computes, steps), key=lambda line: bool(line.source))[-_MOST_STEPS:]
     for line in result.working:
         if line in shown or line not in steps:
             page.working(line, indent + 2)
@@ -93,6 +94,11 @@ def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
         page.add(Text("Stated in: ", "Ссылка на материалы: ") + result.ref, indent)
     if result.signoff:
         page.add(wording.signoff(result.signoff), indent)
+
+
+def _computes(line: Line) -> bool:
+    """Whether a line does more than hand its arguments to a formula, whose own line shows them."""
+    return not (isinstance(line.symbols, Apply) and isinstance(line.symbols.target, Formula))
 
 
 def _lapsed(report: Assessment, page: Page) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -30,7 +31,7 @@ _COLUMNS = [
     (Text("Reference to the documents", "Ссылка на материалы"), 30),
     (Text("Grounds", "Основание"), 38),
 ]
-_LONGEST_EQUATION = 80  # characters that fit on a line; a longer one is broken at its equals signs
+_LONGEST_EQUATION = 75  # characters that fit on a line; a longer one is broken at its equals signs
 
 
 def remarks_docx(report: Assessment, lang: str, revision: Revision | None = None) -> bytes:
@@ -133,12 +134,15 @@ class _Writer:
         title = Text(f"To remark {number}", f"К замечанию № {number}")
         self.paragraph(joined(", ", [title, grounds, result.subject or ""]), "Heading 3")
         for line in result.working:
-            if line.source:
-                self.paragraph(line.source + ":").paragraph_format.keep_with_next = True
-            parts = equation_parts(line, self.lang)
-            short = len(line.name + line.formula + line.numbers(self.lang)) < _LONGEST_EQUATION
-            for part in ["".join(parts)] if short else ["".join(parts[:2]), *parts[2:]]:
-                self.equation(part)
+            if caption := joined(", ", [line.title, line.source]):
+                self.paragraph(caption + ":").paragraph_format.keep_with_next = True
+            parts, between = equation_parts(line, self.lang)
+            if len(re.sub("<[^>]*>", "", "".join(parts))) < _LONGEST_EQUATION or len(parts) < 3:
+                self.equation(between.join(parts))
+            else:  # an equation cannot start with its sign, so each piece repeats the name
+                name = parts[:1] * bool(line.name)
+                for part in parts[len(name) :]:
+                    self.equation(between.join([*name, part]))
         for text in [shown.title + ": " + shown.text for shown in result.shown]:
             self.paragraph(text)
         for note in result.notes:

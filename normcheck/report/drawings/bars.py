@@ -95,7 +95,7 @@ def _chart(title: Text, groups: dict[str, list[_Bar]], mark: float, mark_label: 
         canvas.text(0, y, name, font_weight="bold")
         for bar in bars:
             y += _ROW
-            canvas.text(10, y, bar.label, most=60)
+            canvas.text(10, y, bar.label, most=58)
             canvas.box(_LABELS, y - 6, bar.size * scale, 12, bar.fill)
             canvas.text(_LABELS + _BARS + 10, y, joined(" ", [bar.value, "✗" * (bar.fill == HATCH)]))
         y += _ROW + 6

@@ -22,7 +22,7 @@ _SOIL_COLOURS = {
     "#b9b9c6": ("rock",),
 }
 _LEVELS = [
-    ("site.aquifers", "level_depth", Text("water ", "вода "), BLUE, "6 3"),
+    ("site.aquifers", "level_depth", Text("water ", "УПВ "), BLUE, "6 3"),
     ("foundations", "depth", Text("base ", "подошва "), INK, ""),
     ("foundations", "piles.tip_depth", Text("pile tips ", "низ свай "), INK, "2 3"),
 ]
@@ -78,7 +78,7 @@ def _section(dataset: Dataset, rows: list[int], roofs: dict[str | None, float], 
                 if y(bottom) - y(top) > 11:
                     label = "?" if soil == NO_ROW else dataset.label("soils", soil)
                     canvas.text(x + _COLUMN / 2, (y(top) + y(bottom)) / 2, label, "middle", 6)
-                    canvas.text(x + _COLUMN + 4, y(bottom) - 6, number_text(bottom), font_size=10)
+                    canvas.text(x + _COLUMN + 9, y(bottom) - 6, number_text(bottom), font_size=10)
         if name in roofs:
             canvas.line(x - 7, y(roofs[name]), x + _COLUMN + 7, y(roofs[name]), RED, width=4)
     free = 0.0

@@ -85,7 +85,9 @@ def _anchor(*parts: object) -> str:
 
 
 def _math(line: Line, lang: str) -> Markup:
-    return Markup(" ".join(f'<math displaystyle="true">{part}</math>' for part in equation_parts(line, lang)))
+    (first, *rest), between = equation_parts(line, lang)
+    parts = [first, *(f"<mrow><mi></mi>{between}{part}</mrow>" for part in rest)]  # the page may break between them
+    return Markup("<wbr>".join(f'<math displaystyle="true">{part}</math>' for part in parts))
 
 
 def _bar(comparison: Comparison | None) -> dict[str, Any] | None:
