@@ -107,7 +107,7 @@ formulas:
     valid:
       - holds: first(z) <= top and bottom <= last(z)
         otherwise: {ru: Зондирование не охватывает ствол сваи и участок осреднения под ней, en: The sounding does not cover the shaft and the averaging window below it}
-      - holds: all(z[i] - z[i - 1] <= 2 m or z[i] <= top or z[i - 1] >= bottom for i in range(1, count(z)))
+      - holds: all(b <= top or a >= bottom for a, b in zip([first(z)] + z, z + [last(z)]) if b - a > 2 m)
         otherwise: {ru: На расчётном участке есть пропуск отсчётов длиннее 2 м, en: The readings have a gap of over 2 m in the zone}
     value: z
     note:
