@@ -141,13 +141,20 @@ formulas:
       extra_load_from_shear(perimeter(p), [s.before for s in p.shaft_shear], [s.after for s in p.shaft_shear], [s.thickness for s in p.shaft_shear])
     unit: kN
 
+  factored_load:
+    title: {ru: Нагрузка на сваю с коэффициентом по ответственности, en: Pile load with the importance factor}
+    parameters:
+      N: {unit: kN, title: {ru: нагрузка на сваю, en: load on the pile}}
+    value: structure.importance_factor * N
+    unit: kN
+
   design_load:
     source: (5.7)
     title: {ru: Нагрузка на сваю с дополнительной и с коэффициентом по ответственности, en: Pile load with the added load and the importance factor}
     parameters:
       P: {unit: kN, above: 0, title: {ru: нагрузка до образования полости, en: load before the cavity forms}}
       P1: {unit: kN, min: 0, title: {ru: дополнительная нагрузка, en: added load}}
-    value: structure.importance_factor * (P + P1)
+    value: factored_load(P + P1)
     unit: kN
 
   deformation_diameter:

@@ -190,7 +190,7 @@ clauses:
         let:
           w: worst_place(p)
         when: p.bearing == 'friction' and p.rigid_cap
-        require: w.supported and structure.importance_factor * w.load <= allowed_pile_load(w.capacity)
+        require: w.supported and factored_load(w.load) <= allowed_pile_load(w.capacity)
         show:
           diameter: {title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or subsidence}, value: deformation_diameter(p)}
           x: {title: {ru: Координата x центра, en: x of the centre}, value: w.x}
@@ -215,7 +215,7 @@ clauses:
           - {set: {'piers[0].piles.spacing': null, 'soils[0].cohesion': null}, expect: pass, actual: 871.63793 kN}
           - {set: {'soils[0].cohesion': null}, expect: missing, why: the middle pile is confined}
           - {set: {'soils[0].cohesion': null, 'piers[0].piles.spacing': 2.66}, expect: pass, why: no neighbour is within 1.5 spacings}
-          - {set: {'soils[0].cohesion': null, 'piers[0].piles.spacing': 2.67}, expect: missing}
+          - {set: {'soils[0].cohesion': null, 'piers[0].piles.spacing': 2, 'piers[0].piles.layout': [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 3}, {x: -3, y: 0}, {x: 0, y: -3}]}, expect: missing}
           - {set: {'piers[0].piles.capacity': 1400}, expect: fail, actual: 1072.1271 kN, limit: 1000 kN, why: the pile next to the softened corner}
           - {set: {'piers[0].moment_x': 2400, 'piers[0].moment_y': 4800, 'piers[0].pile_capacity_over_cavity': 1500}, expect: fail, actual: 1131.2953 kN}
           - {set: {'piers[0].arch_height': 7}, expect: fail, actual: 1073.1263 kN, limit: 825.79007 kN}

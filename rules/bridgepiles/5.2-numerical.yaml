@@ -103,7 +103,7 @@ clauses:
           levels: '[sp499.cover_thickness(b) if karst_design.model.ends_at_rock else b.depth for b in boreholes if sp499.reaches_karst(b)]'
         when: modelled()
         valid:
-          - holds: count(levels) > 0
+          - holds: any(sp499.reaches_karst(b) for b in boreholes)
             otherwise: {ru: Ни одна скважина не вскрыла карстующиеся породы, en: No borehole reaches the karstic rock}
           - holds: karst_design.model.depth <= max(levels)
             otherwise:

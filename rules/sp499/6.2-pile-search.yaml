@@ -1,0 +1,59 @@
+# The sinkhole at every position under a group of piles, for 6.2.4, 6.2.11 and 6.2.13.
+formulas:
+  pile_plan_searched:
+    title: {ru: Задан план свай под жёстким ростверком, en: The plan of the piles under a rigid cap is given}
+    parameters: &foundation
+      f: {item: foundations}
+    value: f.type == 'piles' and given(f.piles.layout) and f.rigid_cap
+
+  pile_loss_diameter:
+    source: п. 6.2.4
+    title: {ru: 'Диаметр круга, в котором сваи выключаются', en: Diameter of the circle in which piles drop out}
+    parameters: *foundation
+    value: >-
+      max(karst_design.sinkhole_diameter, site_cavity_width()) if f.piles.bearing == 'friction'
+      else max(site_cavity_width(), f.piles.diameter) if karstic(f.piles.tip_soil) else f.piles.diameter
+    unit: m
+    note:
+      ru: >-
+        Висячие сваи выключаются в пределах провала, не меньшего, чем полость. Сваи-стойки на карстующихся породах — в пределах полости,
+        а прочие — по одной; одна свая-стойка выключается всегда.
+      en: >-
+        Friction piles drop out within the sinkhole, which is at least as wide as the cavity. End-bearing piles on the karstic rock drop out
+        within the cavity, and others one at a time; one end-bearing pile is always lost.
+
+  worst_sinkhole:
+    source: пп. 6.2.4, 6.2.11, 6.2.13
+    title: {ru: Невыгоднейшее положение провала под жёстким ростверком, en: Worst place of the sinkhole under a rigid cap}
+    parameters: *foundation
+    let:
+      xs: '[p.x for p in f.piles.layout]'
+      ys: '[p.y for p in f.piles.layout]'
+      N: max(f.load, f.piles.special_load * count(xs)) if given(f.piles.special_load) else f.load
+      hanging: 0 kN if f.piles.cap_joint == 'slipping' else f.piles.hanging_load
+      allowed: f.piles.special_allowed_load
+    valid:
+      - holds: count(xs) == f.piles.count
+        otherwise: {ru: Число свай в плане не совпадает с числом свай фундамента, en: The plan does not hold as many piles as the foundation has}
+    value: worst_circle(xs, ys, pile_loss_diameter(f), N, f.moment_x, f.moment_y, allowed, 0, hanging, allowed)
+    note:
+      ru: >-
+        Ростверк принят абсолютно жёстким, сваи — одинаковыми вертикальными пружинами; грунт под ростверком и соседние фундаменты не помогают.
+        Перебраны все положения провала. Свая выключается, если в него попала её ось, и повисает на ростверке, если не может из него выскользнуть.
+        Нагрузка фундамента (не меньше суммы нагрузок на сваи в особом сочетании) приложена в центре свай.
+        Положительный Mx догружает сваи с большим y, а My — с большим x.
+      en: >-
+        The cap is taken as rigid and the piles as equal vertical springs; the soil under the cap and the next foundations give no help.
+        Every place of the sinkhole is tried. A pile drops out if its axis is inside, and hangs on the cap unless it can slip out.
+        The foundation's load (at least the sum of the pile loads in the special combination) acts at the centroid of the piles.
+        A positive Mx presses the piles of larger y, and My those of larger x.
+
+  pulled_piles_hold:
+    title: {ru: Сваи не выдёргиваются либо выдерживают выдёргивание, en: 'No pile is pulled, or those that are hold'}
+    parameters: *foundation
+    let:
+      least: worst_sinkhole(f).least_load
+    value: least > 0 or f.piles.cap_joint != 'slipping' and (least == 0 or -least <= f.piles.allowed_uplift)
+    note:
+      ru: Свая, способная выскользнуть из ростверка, должна оставаться сжатой, иначе ростверк может оказаться на грани опрокидывания.
+      en: A pile that can slip out of the cap must stay in compression, or the cap may be on the verge of tipping.
