@@ -1,0 +1,388 @@
+# Section 2: the ground conditions, and how stable the land is.
+formulas:
+  sinkhole_rate:
+    source: п. 2.07
+    title: {ru: Среднегодовое число провалов на единицу площади, en: Sinkholes for each unit of area in a year}
+    parameters:
+      n: {type: integer, min: 0, title: {ru: число провалов, en: number of sinkholes}}
+      S: {unit: km2, above: 0, title: {ru: площадь учёта, en: area of the record}}
+      t: {unit: year, above: 0, title: {ru: срок учёта, en: time of the record}}
+    value: n / (S * t)
+    unit: 1/km2/year
+    examples:
+      - {inputs: {n: 6, S: 4, t: 50}, expect: 0.03 1/km2/year, why: 6 / 200}
+      - {inputs: {n: 1, S: 50 ha, t: 20}, expect: 0.1 1/km2/year, why: 1 / (0.5 × 20)}
+      - {inputs: {n: 1, S: 0, t: 20}, expect: out_of_range}
+
+  sinkhole_interval:
+    source: п. 2.07
+    title: {ru: Средний промежуток между провалами на 1 км², en: Mean time between sinkholes on 1 km2}
+    parameters:
+      P: {unit: 1/km2/year, above: 0, title: {ru: среднегодовое число провалов, en: sinkhole rate}}
+    value: 1 / (P * 1 km2)
+    unit: year
+    examples:
+      - {inputs: {P: 0.05}, expect: 20 year}
+
+  affected_share:
+    source: п. 2.08
+    title: {ru: Среднегодовая поражаемость территории провалами, en: Share of the land that sinkholes take in a year}
+    parameters:
+      F: {unit: m2, min: 0, title: {ru: суммарная площадь провалов, en: total area of the sinkholes}}
+      S: {unit: km2, above: 0, title: {ru: площадь учёта, en: area of the record}}
+      t: {unit: year, above: 0, title: {ru: срок учёта, en: time of the record}}
+    value: F / (S * t)
+    unit: '%/year'
+    examples:
+      - {inputs: {F: 400, S: 4, t: 50}, expect: 0.0002 %/year, why: 400 / (4e6 × 50) × 100}
+
+  recorded_affected_share:
+    title: {ru: Поражаемость территории по данным учёта, en: Affected share of the land from the record}
+    valid:
+      - holds: count(site.karst.record.diameters) == recorded_count()
+        otherwise: {ru: Диаметры даны не для всех учтённых провалов., en: Not every recorded sinkhole has a diameter.}
+    value: affected_share(sum(pi * d^2 / 4 for d in site.karst.record.diameters), site.karst.record.area, site.karst.record.period)
+    unit: '%/year'
+    note: {ru: Провалы считаются круглыми в плане., en: Sinkholes are taken as round in plan.}
+
+tables:
+  stability_category:
+    source: п. 2.09
+    title: {ru: Категория устойчивости территории, en: Stability category of the land}
+    arguments:
+      P: {unit: 1/km2/year, title: {ru: среднегодовое число провалов, en: sinkhole rate}}
+    result: {like: site.karst.stability_category}
+    rows:
+      - [0 <= x < 0.01, V]
+      - [0.01 <= x < 0.05, IV]
+      - [0.05 <= x < 0.1, III]
+      - [0.1 <= x < 1, II]
+      - [x >= 1, I]
+    note:
+      ru: >-
+        Граничное значение отнесено к менее устойчивой категории, как в таблицах 1 и 2. Категория VI (провалы
+        исключены) по числу провалов не определяется.
+      en: >-
+        A value on an edge goes to the less stable category, as in tables 1 and 2. Category VI, where sinkholes are
+        ruled out, does not follow from a rate.
+    examples:
+      - {inputs: {P: 0}, expect: V}
+      - {inputs: {P: 0.0099}, expect: V}
+      - {inputs: {P: 0.01}, expect: IV}
+      - {inputs: {P: 0.0499}, expect: IV}
+      - {inputs: {P: 0.05}, expect: III}
+      - {inputs: {P: 0.099}, expect: III}
+      - {inputs: {P: 0.1}, expect: II}
+      - {inputs: {P: 0.99}, expect: II}
+      - {inputs: {P: 1}, expect: I}
+
+  category_number:
+    title: {ru: Номер категории устойчивости, en: Number of the stability category}
+    arguments:
+      category: {like: site.karst.stability_category}
+    result: {type: integer}
+    rows: [[I, 1], [II, 2], [III, 3], [IV, 4], [V, 5], [VI, 6]]
+    examples:
+      - {inputs: {category: I}, expect: 1}
+      - {inputs: {category: II}, expect: 2}
+      - {inputs: {category: III}, expect: 3}
+      - {inputs: {category: IV}, expect: 4}
+      - {inputs: {category: V}, expect: 5}
+      - {inputs: {category: VI}, expect: 6}
+
+clauses:
+  - clause: 2.01
+    title: {ru: Что учитывают в проекте, en: What a design allows for}
+    informative:
+      ru: Перечень факторов, требования к которым проверяются в пп. 2.03–2.14 и 2.26.
+      en: Lists the factors whose requirements are checked under 2.03 to 2.14 and 2.26.
+
+  - clause: 2.02
+    title: {ru: Типы карстовых деформаций, en: Types of karst deformation}
+    informative: {ru: Называет типы деформаций земной поверхности., en: Names the types of deformation of the surface.}
+
+  - clause: 2.03
+    title: {ru: Происхождение провалов, en: Origin of sinkholes}
+    checks:
+      - id: origin
+        title: {ru: Защита выбрана с учётом происхождения провалов, en: The protection suits the origin of the sinkholes}
+        when: count(karst_design.measures) > 0
+        manual:
+          ru: Установлено ли, чем вызваны провалы (обрушением кровли полостей, суффозией или тем и другим), и отвечает ли этому защита?
+          en: Is it known whether the sinkholes come from roof collapse, suffosion or both, and does the protection suit that?
+        examples:
+          - {set: {karst_design.measures: [structural]}, expect: manual}
+          - {set: {karst_design.measures: []}, expect: not_applicable}
+
+  - clause: 2.04
+    title: {ru: Как образуется провал, en: How a sinkhole forms}
+    informative: {ru: Описывает ход провала и его предвестники., en: Describes the course of a collapse and its warning signs.}
+
+  - clause: 2.05
+    title: {ru: Размеры провалов, en: Sizes of sinkholes}
+    informative:
+      ru: Приводит наблюдавшиеся размеры провалов и ослабленных зон вокруг них.
+      en: Gives the observed sizes of sinkholes and of the weakened ground around them.
+
+  - clause: 2.06
+    title: {ru: Показатели устойчивости, en: Measures of stability}
+    informative:
+      ru: Вводит два показателя, которые вычисляются в пп. 2.07 и 2.08.
+      en: Introduces the two measures that 2.07 and 2.08 work out.
+
+  - clause: 2.07
+    title: {ru: Среднегодовое число провалов, en: Sinkhole rate}
+    checks:
+      - id: rate
+        title:
+          ru: Принятое число провалов не ниже, чем по данным учёта
+          en: The declared sinkhole rate is no lower than the record gives
+        when: has_record() and given(site.karst.sinkhole_rate)
+        require: site.karst.sinkhole_rate >= recorded_rate()
+        show:
+          interval:
+            title: {ru: Средний промежуток между провалами на 1 км², en: Mean time between sinkholes on 1 km2}
+            when: recorded_count() > 0
+            value: sinkhole_interval(recorded_rate())
+        note:
+          ru: Округление вниз тоже считается занижением. Остальные проверки принимают большее из двух значений.
+          en: Rounding down counts as too low. The other checks use the greater of the two rates.
+        base: {site: {karst: {record: {count: 6, area: 4, period: 50}}}}
+        examples:
+          - {expect: pass, limit: 0.03 1/km2/year, why: 6 / (4 × 50)}
+          - {set: {site.karst.sinkhole_rate: 0.0299}, expect: fail}
+          - {set: {site.karst.record.diameters: [2, 2, 3, 3, 4, 4, 5]}, expect: fail, limit: 0.035 1/km2/year}
+          - {set: {site.karst.record.diameters: [2, 3]}, expect: pass, limit: 0.03 1/km2/year}
+          - {set: {site.karst.record.count: null, site.karst.record.diameters: [2, 3]}, expect: pass, limit: 0.01 1/km2/year}
+          - {set: {site.karst.record: {count: 6}}, expect: missing}
+          - {set: {site.karst.record: {diameters: [6]}}, expect: missing}
+          - {set: {site.karst.record: {area: 4}}, expect: missing}
+          - {set: {site.karst.record: {period: 50}}, expect: missing}
+          - {set: {site.karst.record: null}, expect: not_applicable}
+          - {set: {site.karst.sinkhole_rate: null}, expect: not_applicable}
+      - id: short_record
+        title: {ru: Отсутствие провалов за срок учёта показательно, en: A record with no sinkholes is long enough to mean something}
+        when: has_record() and recorded_count() == 0 and site.karst.record.area * site.karst.record.period <= 100 km2 * 1 year
+        manual:
+          ru: >-
+            Провалов не учтено, но при такой площади и сроке даже один провал дал бы категорию хуже V. Подтверждена
+            ли устойчивость территории другими данными?
+          en: >-
+            No sinkhole is recorded, but over so small an area and time even one would give a category worse than V.
+            Do other data confirm that the land is stable?
+        note:
+          ru: В источнике этого вопроса нет; он следует из границы 0,01 в п. 2.09.
+          en: The source does not ask this; it follows from the edge of 0.01 in 2.09.
+        base: {site: {karst: {record: {count: 0, area: 2, period: 50}}}}
+        examples:
+          - {expect: manual}
+          - {set: {site.karst.record.period: 51}, expect: not_applicable}
+          - {set: {site.karst.record.count: 1}, expect: not_applicable}
+          - {set: {site.karst.record: null}, expect: not_applicable}
+
+  - clause: 2.08
+    title: {ru: Поражаемость территории, en: Affected share of the land}
+    checks:
+      - id: affected_share
+        title: {ru: 'Принятая поражаемость не ниже, чем по данным учёта', en: The declared affected share is no lower than the record gives}
+        when: has_record() and given(site.karst.affected_share)
+        require: site.karst.affected_share >= recorded_affected_share()
+        base: {site: {karst: {affected_share: 0.000196349540849, record: {diameters: [10, 20], area: 4, period: 50}}}}
+        examples:
+          - {expect: pass, limit: 0.00019634954 %/year, why: π × (25 + 100) / (4e6 × 50) × 100}
+          - {set: {site.karst.affected_share: 0.000196}, expect: fail}
+          - {set: {site.karst.record.count: 3}, expect: manual}
+          - {set: {site.karst.affected_share: null}, expect: not_applicable}
+          - {set: {site.karst.record: null}, expect: not_applicable}
+
+  - clause: 2.09
+    title: {ru: Категории устойчивости, en: Stability categories}
+    checks:
+      - id: category
+        title:
+          ru: Принятая категория устойчивости не лучше, чем следует из числа провалов
+          en: The declared stability category is no better than the sinkhole rate gives
+        when: given(site.karst.stability_category)
+        let:
+          declared: category_number(site.karst.stability_category)
+          found: category_number(site_category())
+        valid:
+          - holds: declared >= found
+            otherwise:
+              ru: >-
+                Изыскания дают худшую категорию, чем число провалов, по которому выполнены остальные проверки.
+                Укажите число провалов, отвечающее этой категории.
+              en: The survey gives a worse category than the sinkhole rate on which the other checks rest. State a rate that fits that category.
+        require: declared <= found
+        show:
+          rate: {title: {ru: Среднегодовое число провалов, en: Sinkhole rate}, value: site_rate()}
+        base: {site: {karst: {stability_category: IV}}}
+        examples:
+          - {expect: pass}
+          - {set: {site.karst.stability_category: V}, expect: fail}
+          - {set: {site.karst.stability_category: III}, expect: manual}
+          - {set: {site.karst.record: {count: 10, area: 4, period: 50}}, expect: fail, why: 'the record gives 0.05, which is III'}
+          - {set: {site.karst.sinkhole_rate: 0.049, site.karst.record: {count: 1, area: 4, period: 50}}, expect: pass}
+          - {set: {site.karst.sinkhole_rate: null, site.karst.record: {count: 2, area: 4, period: 50}}, expect: pass}
+          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass}
+          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: V}, expect: pass}
+          - {set: {site.karst.sinkhole_rate: 0.001, site.karst.stability_category: VI}, expect: fail}
+          - {set: {site.karst.stability_category: null}, expect: not_applicable}
+
+  - clause: 2.10
+    title: {ru: Распределение провалов по размерам, en: Distribution of sinkhole sizes}
+    checks:
+      - id: curves
+        title:
+          ru: Вероятные размеры провалов определены по графикам распределения
+          en: The likely sizes of sinkholes come from distribution curves
+        basis: declared
+        when: site_rate() > 0
+        require: "'sinkhole_size_curves' in documents"
+        examples:
+          - {set: {documents: [sinkhole_size_curves]}, expect: pass}
+          - {set: {documents: []}, expect: fail}
+          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
+
+  - clause: 2.11
+    title: {ru: Постепенные оседания, en: Gradual subsidence}
+    checks:
+      - id: subsidence
+        title: {ru: Для особо ответственного объекта учтены постепенные оседания, en: A critical structure allows for gradual subsidence}
+        when: unique_civil() or industrial() and importance() == 'critical'
+        manual:
+          ru: Чувствителен ли объект к осадкам, и если да, учтены ли постепенные оседания поверхности?
+          en: Is the structure sensitive to settlement, and if so does the design allow for gradual subsidence?
+        note: {ru: Оседания в соляном карсте проверяются в пп. 4.06 и 5.05., en: Subsidence over salt is checked under 4.06 and 5.05.}
+        examples:
+          - {set: {structure.use: civil, structure.unique: true}, expect: manual}
+          - {set: {structure.use: industrial, structure.industrial_importance: critical}, expect: manual}
+          - {set: {structure.use: industrial, structure.industrial_importance: important}, expect: not_applicable}
+          - {expect: not_applicable}
+
+  - clause: 2.12
+    title: {ru: Коррозия поверхности, en: Corrosion of the surface}
+    informative: {ru: 'Отмечает, что её учитывают редко.', en: Notes that it seldom matters.}
+
+  - clause: 2.13
+    title: {ru: Несущая способность закарстованного основания, en: Bearing capacity of karstic ground}
+    checks:
+      - id: bearing
+        title: {ru: Учтены слабое заполнение карстовых форм и ослабление пород, en: Weak infill and weakened rock are allowed for}
+        manual:
+          ru: >-
+            Учтены ли поверхностные и погребённые воронки со слабым заполнением? Если нагрузка доходит до
+            закарстованных пород, оценена ли их несущая способность с учётом трещин, выщелоченных зон и пустот?
+          en: >-
+            Are open and buried sinkholes with weak infill allowed for? If the load reaches the karstic rock, is its
+            capacity assessed with its fissures, leached zones and voids?
+
+  - clause: 2.14
+    title: {ru: Гидрогеологические особенности, en: Features of the groundwater}
+    checks:
+      - id: water
+        title: {ru: Учтена неоднородная и высокая проницаемость пород, en: The uneven and high permeability of the rock is allowed for}
+        manual:
+          ru: Учтены ли особенности стока и проницаемости карстующихся пород в решениях по водоёмам, сетям, дренажу и водоотливу?
+          en: Do the ponds, water services, drains and dewatering allow for the flow and permeability of karstic rock?
+
+  - clause: 2.15
+    title: {ru: От чего зависят условия строительства, en: What the conditions depend on}
+    informative: {ru: Вводит классификации карста., en: Introduces the classifications of karst.}
+
+  - clause: 2.16
+    title: {ru: Типы карста по составу пород, en: Types of karst by rock}
+    informative: {ru: Перечисляет литологические типы карста., en: Lists the types of karst by rock.}
+
+  - clause: 2.17
+    title: {ru: Карбонатный карст, en: Carbonate karst}
+    checks:
+      - id: sinkholes
+        title: {ru: В карбонатном карсте учтена возможность провалов, en: Sinkholes are allowed for in carbonate karst}
+        when: site.karst.rock == 'carbonate' and site_rate() == 0
+        manual:
+          ru: Число провалов принято нулевым. Обосновано ли это, если и в карбонатном карсте провалы редки, но возможны?
+          en: The sinkhole rate is taken as zero. Is that justified, when sinkholes in carbonate karst are rare but possible?
+        examples:
+          - {set: {site.karst.rock: carbonate, site.karst.sinkhole_rate: 0}, expect: manual}
+          - {set: {site.karst.rock: carbonate}, expect: not_applicable}
+          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
+
+  - clause: 2.18
+    title: {ru: Меловой карст, en: Karst in chalk}
+    informative: {ru: Описывает свойства мела и карста в нём., en: Describes chalk and its karst.}
+
+  - clause: 2.19
+    title: {ru: Гипсовый карст, en: Karst in gypsum}
+    checks:
+      - id: site
+        title: {ru: Площадка на гипсах выбрана по тщательным изысканиям, en: A site on gypsum is chosen from a thorough survey}
+        when: site.karst.rock == 'sulfate'
+        manual:
+          ru: Учтено ли при выборе площадки, что монолитный гипс в скважинах не исключает полостей рядом с ними?
+          en: Does the choice of site allow that sound gypsum in the boreholes does not rule out cavities beside them?
+        examples:
+          - {expect: manual}
+          - {set: {site.karst.rock: carbonate}, expect: not_applicable}
+
+  - clause: 2.20
+    title: {ru: Соляной карст, en: Karst in salt}
+    checks:
+      - id: site
+        title: {ru: Объект вынесен за пределы опасных участков соляного карста, en: The structure stands clear of dangerous salt karst}
+        level: should
+        when: salt_karst()
+        manual:
+          ru: Находится ли объект вне участков активного соляного карста, с учётом будущей добычи соли?
+          en: Does the structure stand clear of active salt karst, with future salt mining allowed for?
+        examples:
+          - {set: {site.karst.rock: salt}, expect: manual}
+          - {expect: not_applicable}
+
+  - clause: 2.21
+    title: {ru: Типы карста по залеганию, en: Types of karst by position}
+    informative:
+      ru: Делит карст по наличию покрова и по отношению к подземным водам.
+      en: Classes karst by its cover and by the groundwater.
+
+  - clause: 2.22
+    title: {ru: Открытый карст, en: Open karst}
+    informative: {ru: Описывает условия строительства на открытом карсте., en: Describes building conditions on open karst.}
+
+  - clause: 2.23
+    title: {ru: Карст под водоупорным покровом, en: Karst under an impervious cover}
+    informative: {ru: Описывает условия строительства при таком покрове., en: Describes building conditions over such a cover.}
+
+  - clause: 2.24
+    title: {ru: Карст под водопроницаемым покровом, en: Karst under a pervious cover}
+    informative: {ru: 'Поясняет, почему здесь трудно исключить провалы.', en: Explains why sinkholes are hard to rule out here.}
+
+  - clause: 2.25
+    title: {ru: Мощность и прочность покрова, en: Thickness and strength of the cover}
+    checks:
+      - id: cover
+        title:
+          ru: Учтены проницаемость, мощность и прочность покрывающей толщи
+          en: The permeability, thickness and strength of the cover are allowed for
+        when: site.karst.cover == 'covered'
+        manual:
+          ru: >-
+            Учтены ли в оценке устойчивости проницаемость, мощность и прочность покрова и то, что под мощным рыхлым
+            покровом оценка менее точна?
+          en: >-
+            Does the assessment allow for the permeability, thickness and strength of the cover, and for being less
+            certain under a thick loose one?
+        examples:
+          - {set: {site.karst.cover: covered}, expect: manual}
+          - {set: {site.karst.cover: open}, expect: not_applicable}
+
+  - clause: 2.26
+    title: {ru: Техногенная активизация карста, en: Karst quickened by human activity}
+    checks:
+      - id: activation
+        title: {ru: Учтена возможная активизация карста, en: A possible quickening of the karst is allowed for}
+        manual:
+          ru: Учтено ли, что изменение потоков и агрессивности подземных вод и динамические нагрузки могут сделать провалы чаще, чем в прошлом?
+          en: >-
+            Does the design allow that changes in the flow and chemistry of the groundwater, and dynamic loads, can
+            make sinkholes more frequent than in the past?

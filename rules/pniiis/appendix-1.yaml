@@ -1,0 +1,94 @@
+# Appendix 1: how often sinkholes hit buildings.
+formulas:
+  hit_factor:
+    source: приложение 1
+    title: {ru: Отношение площади зоны поражения к площади здания, en: 'Area in which a sinkhole hits a building, over the building''s own'}
+    parameters:
+      a: {unit: m, above: 0, title: {ru: ширина здания, en: width of the building}}
+      b: {unit: m, above: 0, title: {ru: длина здания, en: length of the building}}
+      d: {unit: m, min: 0, title: {ru: диаметр провала, en: diameter of the sinkhole}}
+    value: (a * b + d * (a + b + 0.79 * d)) / (a * b)
+    note:
+      ru: 'Напечатанное для d = 5 м значение 1,47 ошибочно: формула даёт 1,50.'
+      en: 'The 1.47 printed for d = 5 m is a slip: the formula gives 1.50.'
+    examples:
+      - {inputs: {a: 12, b: 80, d: 10}, expect: 2.040625, why: 1959 / 960; printed as 2.03}
+      - {inputs: {a: 12, b: 80, d: 5}, expect: 1.4997396, why: 1439.75 / 960}
+      - {inputs: {a: 12.3, b: 41.3, d: 12.3}, expect: 2.5330993}
+      - {inputs: {a: 19.9, b: 93.3, d: 3.98}, expect: 1.2493981}
+
+  hit_frequency:
+    source: приложение 1
+    title: {ru: Частота поражения зданий провалами, en: Frequency with which sinkholes hit buildings}
+    parameters:
+      k: {min: 1, title: {ru: коэффициент зоны поражения, en: hit factor}}
+      e: {min: 0, max: 1, title: {ru: плотность застройки брутто в долях единицы, en: gross density of building as a fraction}}
+      P: {unit: 1/km2/year, min: 0, title: {ru: среднегодовое число провалов этого размера, en: rate of sinkholes of this size}}
+    value: k * e * P
+    unit: 1/km2/year
+    note:
+      ru: В третьем примере напечатаны 138 и 190 × 10⁻⁴, тогда как его же множители дают 55 и 76 × 10⁻⁴.
+      en: The third example prints 138 and 190 × 10⁻⁴ where its own factors give 55 and 76 × 10⁻⁴.
+    examples:
+      - {inputs: {k: 2.03, e: 0.15, P: 0.005}, expect: 0.001525 1/km2/year, within: 0.002, why: printed}
+      - {inputs: {k: 1.47, e: 0.15, P: 0.025}, expect: 0.0055 1/km2/year, within: 0.003, why: printed}
+      - {inputs: {k: 2.03, e: 0.075, P: 0.05}, expect: 0.0076125 1/km2/year}
+
+  accepted_hit_frequency:
+    source: приложение 1
+    title: {ru: Допустимая частота поражения зданий, en: Accepted frequency of hits on buildings}
+    parameters:
+      T: {unit: year, above: 0, title: {ru: срок службы зданий, en: service life of the buildings}}
+    value: 1 / (2 * T * 1 km2)
+    unit: 1/km2/year
+    note:
+      ru: Названные в источнике 100 лет прочитаны как двойной срок службы пятиэтажного дома.
+      en: The source's 100 years are read as twice the life of a five-storey house.
+    examples:
+      - {inputs: {T: 50}, expect: 0.01 1/km2/year}
+
+clauses:
+  - clause: П1
+    title: {ru: Частота поражения зданий, en: Frequency of hits on buildings}
+    reference: приложение 1
+    checks:
+      - id: frequency
+        title:
+          ru: Провал крупнее 5 м поражает здания на 1 км² реже, чем раз за два срока их службы
+          en: A sinkhole over 5 m hits the buildings on 1 km2 less often than once in two service lives
+        level: should
+        when: housing() and site_rate() > 0
+        let:
+          large: '[d for d in site.karst.record.diameters if d > 5 m]'
+          measured: given(site.karst.record.diameters) and count(large) > 0
+          share: max(0.5, count(large) / count(site.karst.record.diameters)) if measured else 0.5
+          diameter: max(10 m, mean(large)) if measured else 10 m
+          gross_density: 0.75 * site.building_density
+          hits: hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
+        require: hits < accepted_hit_frequency(structure.service_life)
+        show:
+          interval:
+            title: {ru: Средний промежуток между поражениями на 1 км², en: Mean time between hits on 1 km2}
+            when: hits > 0
+            value: sinkhole_interval(hits)
+        note:
+          ru: >-
+            Как в источнике, жилая территория составляет 0,75 всей, половина провалов крупнее 5 м, их диаметр 10 м, а
+            вся застройка состоит из таких же зданий. Если учёт провалов даёт большую долю или больший средний
+            диаметр, принимаются они.
+          en: >-
+            As in the source, residential land is 0.75 of the whole, half the sinkholes are over 5 m, those are 10 m
+            across, and all the buildings are like this one. Where the record gives a greater share or a greater mean
+            diameter, that is used.
+        base: {structure: {width: 12, length: 80, service_life: 50}, site: {building_density: 20, karst: {sinkhole_rate: 0.05}}}
+        examples:
+          - {expect: pass, actual: 0.0076523438 1/km2/year, limit: 0.01 1/km2/year, why: 2.040625 × 0.15 × 0.025; printed as 76 × 10⁻⁴}
+          - {set: {site.karst.sinkhole_rate: 0.0653394589076}, expect: warn, why: exactly once in 100 years}
+          - {set: {site.karst.sinkhole_rate: 0.0653}, expect: pass}
+          - {set: {structure.service_life: 100}, expect: warn}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [5, 5.2, 20, 34.8]}}, expect: warn, actual: 0.018257812 1/km2/year, why: three in four are over 5 m and average 20 m}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 6]}}, expect: pass, actual: 0.0076523438 1/km2/year}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3]}}, expect: pass}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 30]}}, expect: warn, actual: 0.017308594 1/km2/year}
+          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
+          - {set: {structure.use: industrial}, expect: not_applicable}

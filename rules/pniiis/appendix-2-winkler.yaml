@@ -1,0 +1,115 @@
+# Not in the source: the exact solution of the scheme that appendix 2 approximates. A span over the gap, with the load q
+# and one column at its middle, joins two semi-infinite beams on a Winkler bed. The examples come from solving the beam's
+# differential equation for its four constants, and agree with finite differences to four digits.
+formulas:
+  winkler_length:
+    title: {ru: Характеристическая длина балки на упругом основании, en: Characteristic length of a beam on an elastic bed}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+    value: sqrt(sqrt(4 * EI / (k0 * b)))
+    unit: m
+    examples:
+      - {inputs: {EI: 2560000, k0: 20000, b: 2}, expect: 4 m, why: the fourth root of 256}
+
+  winkler_rim_moment:
+    title: {ru: 'Точный момент у края провала, положительный при растянутом низе', en: 'Exact moment at the rim, sagging positive'}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
+      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
+    let:
+      c: winkler_length(EI, k0, b)
+      V: (q * l + N) / 2
+    value: (V * c^2 / 2 - q * l^3 / 24 - N * l^2 / 16) / (l / 2 + c)
+    unit: kN*m
+    note:
+      ru: Найден из равенства углов поворота пролёта и балки на основании.
+      en: Found by equating the slopes of the span and of the beam on the bed.
+    examples:
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: -224.50394 tf*m}
+      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: -14.783029 tf*m}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 183.06091 tf*m}
+
+  winkler_midspan_moment:
+    title: {ru: Точный момент от провала в середине пролёта, en: Exact moment that the sinkhole adds at mid-span}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
+      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
+    value: winkler_rim_moment(EI, k0, b, q, N, l) + q * l^2 / 8 + N * l / 4
+    unit: kN*m
+    examples:
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 920.49606 tf*m}
+      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 225.21697 tf*m}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 348.06091 tf*m}
+
+  winkler_hogging_moment:
+    title: {ru: Точный наибольший момент от провала при растянутом верхе, en: Exact greatest hogging moment that the sinkhole adds}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
+      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
+    let:
+      c: winkler_length(EI, k0, b)
+      V: (q * l + N) / 2
+      M: winkler_rim_moment(EI, k0, b, q, N, l)
+      t: atan(V / (V - 2 * M / c))   # where the shear is zero
+    value: exp(-t / 1 rad) * (V * c * sin(t) - M * (cos(t) + sin(t)))
+    unit: kN*m
+    examples:
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 459.31414 tf*m}
+      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 125.426 tf*m}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 81.723965 tf*m}
+
+  winkler_bed_deflection:
+    title: {ru: Точный прогиб от провала за его краем, en: Exact deflection that the sinkhole adds beyond its rim}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
+      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
+      s: {unit: m, min: 0, title: {ru: расстояние от края провала наружу, en: distance outwards from the rim}}
+    let:
+      c: winkler_length(EI, k0, b)
+      V: (q * l + N) / 2
+      M: winkler_rim_moment(EI, k0, b, q, N, l)
+      t: s / c * 1 rad
+    value: 2 * exp(-s / c) / (k0 * b * c) * (V * cos(t) - M / c * (cos(t) - sin(t)))
+    unit: mm
+    examples:
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20, s: 0}, expect: 15.941866 mm}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20, s: 2}, expect: 10.081215 mm}
+      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8, s: 2}, expect: 3.2538356 mm}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4, s: 10}, expect: 0.39133066 mm}
+
+  winkler_midspan_deflection:
+    title: {ru: Точный прогиб от провала в середине пролёта, en: Exact deflection that the sinkhole adds at mid-span}
+    parameters:
+      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
+      b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
+      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
+    let:
+      M: winkler_rim_moment(EI, k0, b, q, N, l)
+      rim: winkler_bed_deflection(EI, k0, b, q, N, l, 0 m)
+    value: rim + (5 * q * l^4 / 384 + N * l^3 / 48 + M * l^2 / 8) / EI
+    unit: mm
+    examples:
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 39.052403 mm}
+      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 15.764121 mm}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 5.4440381 mm}

@@ -1,0 +1,394 @@
+# Appendix 2: the checks of a strip over a sinkhole, by the printed method and by the exact solution of its scheme.
+formulas:
+  spans_sinkhole:
+    title: {ru: Лента рассчитывается на провал по приложению 2, en: The strip is checked for a sinkhole by appendix 2}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      f.type == 'strip'
+      and (given(f.beam.stiffness) or given(f.beam.subgrade_modulus) or given(f.beam.line_load)
+      or protected_industrial() and karst_design.analysis.method == 'analytical')
+      and karst_design.sinkhole_diameter > 0 m
+    note:
+      ru: >-
+        Метод обязателен для ленты, описанной как балка, и для аналитически рассчитанной ленты промышленного здания с
+        конструктивной защитой.
+      en: >-
+        The method binds a strip that is described as a beam, and an analytically designed strip of an industrial
+        building with structural protection.
+
+  span:
+    title: {ru: Пролёт ленты над провалом, en: Span of the strip over the sinkhole}
+    parameters:
+      f: {item: foundations}
+    let:
+      l: karst_design.sinkhole_diameter
+      columns: max(f.column_load, f.beam.service_column_load) > 0
+    valid:
+      - holds: f.construction == 'cast_in_place' and f.continuity == 'continuous'
+        otherwise:
+          ru: Метод пригоден только для монолитной неразрезной ленты без швов.
+          en: The method holds only for a continuous cast-in-place strip with no joints.
+      - holds: not columns or l <= 2 * f.beam.column_spacing
+        otherwise:
+          ru: Над провалом оказываются три колонны или больше, а метод учитывает одну.
+          en: Three columns or more stand over the sinkhole, and the method takes one.
+      - holds: f.length >= l + 2 * pi * winkler_length(f.beam.stiffness, f.beam.subgrade_modulus, f.width)
+        otherwise:
+          ru: Лента слишком коротка, чтобы считать её защемлённой в грунте по обе стороны провала.
+          en: The strip is too short to count as held by the soil on both sides of the sinkhole.
+      - holds: f.column_load >= f.beam.service_column_load and f.beam.line_load >= f.beam.service_line_load
+        otherwise:
+          ru: Расчётная нагрузка меньше нормативной. Проверьте исходные данные.
+          en: A design load is below its characteristic value. Check the data.
+    value: l
+    unit: m
+    note:
+      ru: >-
+        Границы применимости следуют из схемы, в источнике их нет. С каждой стороны провала нужно не менее π
+        характеристических длин балки.
+      en: >-
+        The limits follow from the scheme; the source states none. Each side of the sinkhole needs at least π
+        characteristic lengths of beam.
+
+  design_reaction_length:
+    title: {ru: Длина участка отпора при расчётных нагрузках, en: Reaction length under the design loads}
+    parameters:
+      f: {item: foundations}
+    value: strip_reaction_length(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+    unit: m
+
+  service_reaction_length:
+    title: {ru: Длина участка отпора при нормативных нагрузках, en: Reaction length under the characteristic loads}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      strip_reaction_length(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
+      f.beam.service_line_load, f.beam.service_column_load, span(f))
+    unit: m
+
+  end_moment:
+    title: {ru: Момент на конце изогнутого участка, en: Moment at the end of the bent length}
+    parameters:
+      f: {item: foundations}
+    value: strip_end_moment(f.beam.initial_end_moment, design_reaction_length(f), f.beam.line_load, f.column_load, span(f))
+    unit: kN*m
+
+  exact_end_moment:
+    title: {ru: Момент при растянутом верхе по точному решению, en: Hogging moment by the exact solution}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      f.beam.initial_end_moment
+      + winkler_hogging_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+    unit: kN*m
+
+  midspan_moment:
+    title: {ru: Момент в середине пролёта, en: Moment at mid-span}
+    parameters:
+      f: {item: foundations}
+    value: strip_midspan_moment(f.beam.initial_midspan_moment, design_reaction_length(f), f.beam.line_load, f.column_load, span(f))
+    unit: kN*m
+
+  exact_midspan_moment:
+    title: {ru: Момент в середине пролёта по точному решению, en: Mid-span moment by the exact solution}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      f.beam.initial_midspan_moment
+      + winkler_midspan_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+    unit: kN*m
+
+  deflection:
+    title: {ru: Прогиб от провала в середине пролёта, en: Deflection that the sinkhole adds at mid-span}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      strip_midspan_deflection(f.beam.stiffness, service_reaction_length(f),
+      f.beam.service_line_load, f.beam.service_column_load, span(f))
+    unit: mm
+
+  exact_deflection:
+    title: {ru: Прогиб в середине пролёта по точному решению, en: Mid-span deflection by the exact solution}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      winkler_midspan_deflection(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
+      f.beam.service_line_load, f.beam.service_column_load, span(f))
+    unit: mm
+
+  exact_deflection_beyond:
+    title: {ru: Прогиб за краем провала по точному решению, en: Deflection beyond the rim by the exact solution}
+    parameters:
+      f: {item: foundations}
+      s: {unit: m, min: 0}
+    value: >-
+      winkler_bed_deflection(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
+      f.beam.service_line_load, f.beam.service_column_load, span(f), s)
+    unit: mm
+
+  tilt:
+    title: {ru: Относительная разность осадок смежных колонн, en: Tilt between adjacent columns}
+    parameters:
+      f: {item: foundations}
+    let:
+      q: f.beam.service_line_load
+      N: f.beam.service_column_load
+      l: span(f)
+      a: service_reaction_length(f)
+      x: max(a + l / 2 - f.beam.column_spacing, 0 m)
+      next_column: strip_supported_deflection(f.beam.stiffness, a, q, N, l, x, strip_end_moment(0, a, q, N, l))
+    value: (deflection(f) - next_column) / f.beam.column_spacing
+    unit: mm/m
+
+  exact_tilt:
+    title: {ru: Относительная разность осадок колонн по точному решению, en: Tilt between columns by the exact solution}
+    parameters:
+      f: {item: foundations}
+    value: (exact_deflection(f) - exact_deflection_beyond(f, f.beam.column_spacing - span(f) / 2)) / f.beam.column_spacing
+    unit: mm/m
+
+clauses:
+  - clause: П2
+    title: {ru: Расчёт ленточного фундамента над провалом, en: A strip foundation over a sinkhole}
+    reference: приложение 2
+    checks:
+      - id: load
+        title:
+          ru: При провале от 20 м на ленту приходится не более 200 тс от колонны
+          en: Over a sinkhole of 20 m or more a strip carries at most 200 tf from a column
+        level: should
+        for: f in foundations
+        when: spans_sinkhole(f) and karst_design.sinkhole_diameter >= 20 m
+        require: f.column_load <= 200 tf
+        note:
+          ru: При меньших провалах источник допускает большие нагрузки, не называя их.
+          en: For smaller sinkholes the source allows greater loads, and does not say how great.
+        base:
+          structure: {use: industrial}
+          karst_design: {measures: [structural], sinkhole_diameter: 20, analysis: {method: analytical}}
+          foundations: [{type: strip, column_load: 200 tf}]
+        examples:
+          - {expect: pass}
+          - {set: {'foundations[0].column_load': 201 tf}, expect: warn}
+          - {set: {karst_design.sinkhole_diameter: 19.9}, expect: not_applicable}
+          - {set: {karst_design.analysis.method: numerical}, expect: not_applicable}
+          - {set: {structure.use: civil}, expect: not_applicable}
+          - {set: {structure.use: civil, 'foundations[0].beam.stiffness': 1e7}, expect: pass}
+          - {set: {structure.use: civil, 'foundations[0].beam.subgrade_modulus': 20000}, expect: pass}
+          - {set: {structure.use: civil, 'foundations[0].beam.line_load': 90}, expect: pass}
+      - id: end_moment
+        title: {ru: Лента выдерживает момент на конце изогнутого участка, en: The strip carries the moment at the end of the bent length}
+        for: f in foundations
+        when: spans_sinkhole(f)
+        require: end_moment(f) <= f.beam.hogging_capacity
+        show:
+          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_end_moment(f)}
+          reaction_length: {title: {ru: Длина участка отпора, en: Reaction length}, value: design_reaction_length(f)}
+          bent_length: {title: {ru: Длина изогнутого участка, en: Bent length}, value: 'strip_bent_length(design_reaction_length(f), span(f))'}
+        note:
+          ru: >-
+            Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала
+            прибавляется по модулю. Здесь метод идёт в запас относительно точного решения.
+          en: >-
+            Strength is checked under design loads; the source's example takes characteristic ones. The moment with
+            no sinkhole is added whatever its sign. Here the method is on the safe side of the exact solution.
+        base: &example
+          structure: {use: industrial}
+          karst_design: {measures: [structural], sinkhole_diameter: 20}
+          foundations:
+            - type: strip
+              construction: cast_in_place
+              continuity: continuous
+              width: 2
+              length: 96
+              column_load: 179 tf
+              beam:
+                stiffness: 13.1e12 kgf*cm2
+                subgrade_modulus: 2 kgf/cm3
+                column_spacing: 12
+                line_load: 9.4 tf/m
+                service_line_load: 8 tf/m
+                service_column_load: 149 tf
+                initial_end_moment: 227 tf*m
+                initial_midspan_moment: 232 tf*m
+                hogging_capacity: 1000 tf*m
+                sagging_capacity: 1400 tf*m
+                deflection_limit: 50
+                tilt_limit: 3
+        examples:
+          - {set: {'foundations[0].beam.hogging_capacity': 886.830886943 tf*m}, expect: pass, actual: 886.83089 tf*m}
+          - {set: {'foundations[0].beam.hogging_capacity': 885.944 tf*m}, expect: fail}
+          - {set: {'foundations[0].column_load': 149 tf, 'foundations[0].beam.line_load': 8 tf/m}, expect: pass, actual: 781.73555 tf*m, why: printed as 785}
+          - {set: {'foundations[0].beam.line_load': 7.9 tf/m}, expect: manual}
+          - {set: {'foundations[0].column_load': 148 tf}, expect: manual}
+          - {set: {'foundations[0].construction': precast}, expect: manual}
+          - {set: {'foundations[0].continuity': jointed}, expect: manual}
+          - {set: {'foundations[0].beam.column_spacing': 10}, expect: pass}
+          - {set: {'foundations[0].beam.column_spacing': 9.9}, expect: manual}
+          - {set: {'foundations[0].beam.column_spacing': 9.9, 'foundations[0].beam.service_column_load': 0}, expect: manual}
+          - {set: {'foundations[0].column_load': 0, 'foundations[0].beam.service_column_load': 0, 'foundations[0].beam.column_spacing': null}, expect: pass}
+          - {set: {'foundations[0].length': 57.8005128676}, expect: pass, why: 20 + 2π × 6.016}
+          - {set: {'foundations[0].length': 57.7}, expect: manual}
+          - {set: {'foundations[0].beam.stiffness': null, karst_design.analysis.method: analytical}, expect: missing}
+          - {set: {karst_design.sinkhole_diameter: 1}, expect: pass}
+          - {set: {karst_design.sinkhole_diameter: 0}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: midspan_moment
+        title: {ru: Лента выдерживает момент в середине пролёта, en: The strip carries the moment at mid-span}
+        for: f in foundations
+        when: spans_sinkhole(f)
+        require: midspan_moment(f) <= f.beam.sagging_capacity
+        show:
+          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_midspan_moment(f)}
+        note:
+          ru: Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала прибавляется по модулю.
+          en: >-
+            Strength is checked under design loads; the source's example takes characteristic ones. The moment with
+            no sinkhole is added whatever its sign.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.sagging_capacity': 1294.83630731 tf*m}, expect: pass, actual: 1294.8363 tf*m}
+          - {set: {'foundations[0].beam.sagging_capacity': 1293.541 tf*m}, expect: fail}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: midspan_moment_exact
+        title:
+          ru: Лента выдерживает момент в середине пролёта и по точному решению
+          en: The strip carries the mid-span moment by the exact solution too
+        level: should
+        for: f in foundations
+        when: spans_sinkhole(f) and midspan_moment(f) <= f.beam.sagging_capacity
+        require: exact_midspan_moment(f) <= f.beam.sagging_capacity
+        show:
+          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: midspan_moment(f)}
+        note:
+          ru: >-
+            Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой
+            провала. Предупреждение значит, что лента проходит только по приближённому методу.
+          en: >-
+            The source has no exact solution: this is the same beam on a Winkler bed, with one column over the middle
+            of the sinkhole. A warning means that only the approximate method passes the strip.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.sagging_capacity': 1329.2987071 tf*m}, expect: pass, actual: 1329.2987 tf*m}
+          - {set: {'foundations[0].beam.sagging_capacity': 1294.83630731 tf*m}, expect: warn}
+          - {set: {'foundations[0].beam.sagging_capacity': 1293.541 tf*m}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: deflection
+        title: {ru: Прогиб ленты над провалом не превышает предельного, en: The deflection over the sinkhole is within its limit}
+        for: f in foundations
+        when: spans_sinkhole(f)
+        require: deflection(f) <= f.beam.deflection_limit
+        show:
+          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_deflection(f)}
+          rim:
+            title: {ru: Прогиб у края провала, en: Deflection at the rim}
+            value: >-
+              strip_rim_deflection(f.beam.stiffness, service_reaction_length(f),
+              f.beam.service_line_load, f.beam.service_column_load, span(f))
+          exact_rim:
+            title: {ru: Прогиб у края по точному решению, en: Deflection at the rim by the exact solution}
+            value: exact_deflection_beyond(f, 0 m)
+        note:
+          ru: >-
+            Метод занижает прогиб: в примере источника 3,36 см против точных 3,91 см в середине и 1,24 см против 1,59
+            см у края. Предел задаёт проект.
+          en: >-
+            The method understates deflection: in the source's example 3.36 cm against an exact 3.91 cm at mid-span,
+            and 1.24 cm against 1.59 cm at the rim. The project sets the limit.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.deflection_limit': 33.6375184373 mm}, expect: pass, actual: 33.637518 mm}
+          - {set: {'foundations[0].beam.deflection_limit': 33.604 mm}, expect: fail}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: deflection_exact
+        title: {ru: Прогиб не превышает предельного и по точному решению, en: The deflection is within its limit by the exact solution too}
+        level: should
+        for: f in foundations
+        when: spans_sinkhole(f) and deflection(f) <= f.beam.deflection_limit
+        require: exact_deflection(f) <= f.beam.deflection_limit
+        show:
+          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: deflection(f)}
+        note:
+          ru: >-
+            Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой
+            провала. Предупреждение значит, что лента проходит только по приближённому методу.
+          en: >-
+            The source has no exact solution: this is the same beam on a Winkler bed, with one column over the middle
+            of the sinkhole. A warning means that only the approximate method passes the strip.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.deflection_limit': 39.0524029419 mm}, expect: pass, actual: 39.052403 mm}
+          - {set: {'foundations[0].beam.deflection_limit': 33.6375184373 mm}, expect: warn}
+          - {set: {'foundations[0].beam.deflection_limit': 33.604 mm}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: tilt
+        title: {ru: Разность осадок смежных колонн не превышает предельной, en: The tilt between adjacent columns is within its limit}
+        for: f in foundations
+        when: spans_sinkhole(f) and f.column_load > 0
+        require: tilt(f) <= f.beam.tilt_limit
+        show:
+          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_tilt(f)}
+        note:
+          ru: >-
+            Осадки обеих колонн взяты только от провала. Пример источника прибавляет к одной из них действие момента
+            без провала и получает 1,97 мм/м вместо 2,22 мм/м. Предел задаёт проект.
+          en: >-
+            Both columns take only the settlement that the sinkhole adds. The source's example adds the moment with
+            no sinkhole to one of them, and gets 1.97 mm/m for 2.22 mm/m. The project sets the limit.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.tilt_limit': 2.21794014758 mm/m}, expect: pass, actual: 2.2179401 mm/m}
+          - {set: {'foundations[0].beam.tilt_limit': 2.216 mm/m}, expect: fail}
+          - {set: {'foundations[0].beam.column_spacing': 24}, expect: pass, actual: 1.4015633 mm/m, why: the next column is beyond the bent length}
+          - {set: {'foundations[0].column_load': 0}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: tilt_exact
+        title:
+          ru: Разность осадок колонн не превышает предельной и по точному решению
+          en: The tilt is within its limit by the exact solution too
+        level: should
+        for: f in foundations
+        when: spans_sinkhole(f) and f.column_load > 0 and tilt(f) <= f.beam.tilt_limit
+        require: exact_tilt(f) <= f.beam.tilt_limit
+        show:
+          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: tilt(f)}
+        note:
+          ru: >-
+            Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой
+            провала. Предупреждение значит, что лента проходит только по приближённому методу.
+          en: >-
+            The source has no exact solution: this is the same beam on a Winkler bed, with one column over the middle
+            of the sinkhole. A warning means that only the approximate method passes the strip.
+        base: *example
+        examples:
+          - {set: {'foundations[0].beam.tilt_limit': 2.41426569244 mm/m}, expect: pass, actual: 2.4142657 mm/m}
+          - {set: {'foundations[0].beam.tilt_limit': 2.21794014758 mm/m}, expect: warn}
+          - {set: {'foundations[0].column_load': 0}, expect: not_applicable}
+          - {set: {'foundations[0].beam.tilt_limit': 2.216 mm/m}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - id: other_cases
+        title:
+          ru: Лента проверена на другие положения провала и на давление у его края
+          en: The strip is checked for other places of the sinkhole, and for the pressure at its rim
+        when: any(spans_sinkhole(f) for f in foundations)
+        manual:
+          ru: >-
+            Проверена ли лента со всеми колоннами при провале между колоннами и под торцом, где она работает как
+            консоль? Проверены ли поперечная сила и давление на грунт у края провала?
+          en: >-
+            Is the strip checked with all its columns for a sinkhole between columns, and under its end where it is a
+            cantilever? Are the shear and the soil pressure at the rim checked?
+        note:
+          ru: >-
+            Оба решения учитывают одну колонну над серединой провала вдали от торцов, и это не худший случай. В
+            примере источника расчёт всей ленты конечными разностями даёт разность осадок 2,7 мм/м при том же
+            положении провала и 3,1 мм/м при его сдвиге на 3 м, против 2,4 мм/м по точному решению схемы.
+          en: >-
+            Both solutions take one column over the middle of a sinkhole far from the ends, and that is not the worst
+            case. In the source's example, finite differences for the whole strip give a tilt of 2.7 mm/m with the
+            sinkhole in the same place and 3.1 mm/m with it 3 m aside, against 2.4 mm/m by the exact solution of the
+            scheme.
+        examples:
+          - {set: {karst_design.sinkhole_diameter: 20, foundations: [{type: strip, beam: {stiffness: 1e7}}, {type: raft}]}, expect: manual}
+          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
