@@ -215,6 +215,99 @@ clauses:
           - {set: {'foundations[0].piles.removed_by_sinkhole': 20}, expect: manual}
           - {set: {'foundations[0].piles.removed_by_sinkhole': 21}, expect: manual}
           - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+      - id: every_position
+        title:
+          ru: При любом положении провала оставшиеся сваи не перегружены (ростверк принят жёстким)
+          en: Wherever the sinkhole lies, no remaining pile is overloaded (the cap is taken as rigid)
+        for: f in foundations
+        let:
+          w: worst_sinkhole(f)
+        when: pile_plan_searched(f)
+        valid:
+          - holds: not w.supported or w.load > f.piles.special_allowed_load or pulled_piles_hold(f)
+            otherwise: &pulled
+              ru: При некотором положении провала часть свай полностью разгружается или выдёргивается и не удерживает ростверк. Нужен расчёт без этих свай
+              en: At some place of the sinkhole piles are wholly unloaded or pulled, and do not hold the cap down. It needs an analysis without those piles
+        require: w.supported and w.load <= f.piles.special_allowed_load
+        show: &worst_place
+          x: {title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
+          y: {title: {ru: Координата y центра провала, en: y of the sinkhole's centre}, value: w.y}
+          lost: {title: {ru: Выключенные сваи, en: Piles lost}, value: '[f.piles.layout[i] for i in w.inside]'}
+          governing: {title: {ru: Наиболее нагруженная свая, en: The most loaded pile}, when: w.supported, value: 'f.piles.layout[w.pile]'}
+        base: &pile_plan
+          soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
+          site: {karst: {dissolution_rate: 1 cm/year}}
+          karst_design: {measures: [structural], sinkhole_diameter: 3}
+          foundations:
+            - id: F1
+              type: piles
+              rigid_cap: true
+              load: 9000
+              moment_x: 0
+              moment_y: 0
+              piles:
+                bearing: friction
+                cap_joint: slipping
+                hanging_load: 300
+                diameter: 0.6
+                tip_soil: '1'
+                count: 9
+                special_allowed_load: 1500
+                load_beside_sinkhole: 1500
+                layout: [{x: 0, y: 0}, {x: 0, y: 4}, {x: 0, y: 8}, {x: 4, y: 0}, {x: 4, y: 4}, {x: 4, y: 8}, {x: 8, y: 0}, {x: 8, y: 4}, {x: 8, y: 8}]
+        examples:
+          - {expect: pass, actual: 1500 kN, why: 'with a corner pile lost, equilibrium gives its neighbours N / 6'}
+          - {set: {'foundations[0].piles.special_allowed_load': 1499}, expect: fail}
+          - {set: {'foundations[0].piles.special_load': 1100}, expect: fail, actual: 1650 kN, why: 9900 / 6}
+          - {set: {'foundations[0].piles.cap_joint': rigid}, expect: fail, actual: 1650 kN, why: 1500 + 300 / 2}
+          - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN, why: three equations of equilibrium}
+          - {set: {karst_design.sinkhole_diameter: 4}, expect: fail, actual: 2142.857 kN, why: two piles are lost}
+          - {set: {site.karst.initial_cavity: 3.5}, expect: fail, actual: 2142.857 kN, why: B = 4 m}
+          - {set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end}, expect: pass, actual: 1500 kN}
+          - {set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: fail, actual: 2142.857 kN}
+          - {set: {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0}, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, actual: 1500 kN}
+          - {set: {karst_design.sinkhole_diameter: 12}, expect: fail, why: every pile is lost}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual, why: the far corner has 600 − 12000 × 7 / 120 kN}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2000}, expect: fail}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2250}, expect: manual, why: the most loaded pile has 1500 + 12000 / 16 kN}
+          - {set: {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual, why: the far corner has no load}
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500, 'foundations[0].piles.special_allowed_load': 2250}, expect: pass, why: the far corner has 600 − 0.4 × 1500 kN}
+          - {set: {'foundations[0].piles.count': 10}, expect: manual}
+          - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
+          - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
+      - id: uplift
+        title:
+          ru: При любом положении провала выдёргивание свай не больше допускаемого (ростверк принят жёстким)
+          en: Wherever the sinkhole lies, no pile is pulled beyond what is allowed (the cap is taken as rigid)
+        for: f in foundations
+        let:
+          w: worst_sinkhole(f)
+        when: pile_plan_searched(f) and f.piles.cap_joint != 'slipping' and w.supported and w.least_load < 0
+        require: -w.least_load <= f.piles.allowed_uplift
+        base: *pile_plan
+        examples:
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000}, expect: missing}
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 200}, expect: pass, why: 0.4 × 2000 − 600}
+          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 199}, expect: fail}
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500}, expect: not_applicable}
+          - {set: {'foundations[0].moment_y': 12000}, expect: not_applicable}
+      - id: positions_not_searched
+        for: f in foundations
+        when: piled(f) and not pile_plan_searched(f)
+        manual:
+          ru: >-
+            Положения провала здесь перебираются только для свайного фундамента с жёстким ростверком и планом свай (piles.layout).
+            Показывает ли расчёт проекта, что при любом положении провала сваи не перегружены и не выдёргиваются?
+          en: >-
+            The places of the sinkhole are searched here only for a pile foundation with a rigid cap and a pile plan (piles.layout).
+            Does the design's analysis show that no pile is overloaded or pulled out, wherever the sinkhole lies?
+        base: *pile_plan
+        examples:
+          - {expect: not_applicable}
+          - {set: {'foundations[0].piles.layout': null}, expect: manual}
+          - {set: {'foundations[0].rigid_cap': false}, expect: manual}
+          - {set: {'foundations[0].type': piled_raft}, expect: manual}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: outside
         title: {ru: Рассмотрен провал рядом со свайным фундаментом за контуром сооружения, en: 'A sinkhole beside the pile foundation, outside the structure, is analysed'}
         level: should
@@ -465,6 +558,25 @@ clauses:
           - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle], structure.supports: [walls]}, expect: pass}
           - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle], structure.supports: [columns]}, expect: pass}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: worst_position
+        title:
+          ru: Нагрузка на сваю у провала в проекте не меньше, чем при невыгоднейшем его положении (ростверк принят жёстким)
+          en: The design's load on a pile beside the sinkhole is at least that at its worst place (the cap is taken as rigid)
+        level: should
+        for: f in foundations
+        let:
+          w: worst_sinkhole(f)
+        when: pile_plan_searched(f) and w.supported
+        require: f.piles.load_beside_sinkhole >= w.load
+        show: *worst_place
+        note:
+          ru: Это предупреждение, так как совместный расчёт с сооружением может дать меньшую нагрузку. Несущую способность по найденной нагрузке проверяет п. 6.2.4.
+          en: This only warns, since an analysis with the whole structure may give less. Clause 6.2.4 checks the capacity against the load found here.
+        base: *pile_plan
+        examples:
+          - {expect: pass, limit: 1500 kN}
+          - {set: {'foundations[0].piles.load_beside_sinkhole': 1499}, expect: warn}
+          - {set: {karst_design.sinkhole_diameter: 12}, expect: not_applicable}
       - id: judgement
         when: structure_analysed()
         manual:
@@ -506,6 +618,29 @@ clauses:
           - {set: {karst_design.measures: [structural], documents: [progressive_collapse]}, expect: pass}
           - {set: {karst_design.measures: [structural], documents: [calculations]}, expect: fail}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - id: cap_supported
+        title:
+          ru: При любом положении провала оставшиеся сваи удерживают ростверк от опрокидывания (ростверк принят жёстким)
+          en: Wherever the sinkhole lies, the remaining piles keep the cap from tipping (the cap is taken as rigid)
+        for: f in foundations
+        let:
+          w: worst_sinkhole(f)
+        when: pile_plan_searched(f)
+        valid:
+          - {holds: not w.supported or pulled_piles_hold(f), otherwise: *pulled}
+        require: w.supported
+        show: *worst_place
+        note:
+          ru: Проверено только равновесие ростверка. Расчёта сооружения на прогрессирующее обрушение это не заменяет.
+          en: Only the cap's equilibrium is checked. It does not replace the structure's analysis for progressive collapse.
+        base: *pile_plan
+        examples:
+          - {expect: pass}
+          - {set: {karst_design.sinkhole_diameter: 10}, expect: fail, why: only one row is left}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.allowed_uplift': 200}, expect: manual, why: a pile that can slip out takes no pull}
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 200}, expect: pass}
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 199}, expect: manual}
+          - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
       - id: judgement
         when: structure_analysed()
         manual:
