@@ -1,0 +1,582 @@
+formulas:
+  pit_may_freeze_and_heave:
+    title: {ru: Выше дна котлована есть пучинистый грунт, en: Soil that heaves in frost lies above the bottom of the pit}
+    parameters: {e: {item: excavations}}
+    value: >-
+      any(layer.top < e.depth and 'frost_heaving' in layer.soil.special for b in boreholes for layer in b.layers)
+      or (all(last(b.layers).bottom < e.depth for b in boreholes) and any('frost_heaving' in s.special for s in soils))
+    note:
+      ru: Если ни одна скважина не доходит до дна котлована, учитывается любой пучинистый ИГЭ.
+      en: If no borehole reaches the bottom of the pit, any heaving soil counts.
+
+  pit_water_pipes:
+    title: {ru: Подземные водонесущие коммуникации у котлована, en: Buried pipes that carry water near the pit}
+    parameters: {e: {item: excavations}}
+    value: "[p for p in e.nearby_pipelines if p.medium in ['water', 'sewage', 'heat'] and p.laying == 'buried']"
+
+clauses:
+  - clause: 11.2.1
+    title: {ru: Область подраздела, en: Scope of the subsection}
+    informative:
+      ru: Пункт относит подраздел к ограждениям котлованов.
+      en: It says that the subsection concerns the walls of pits.
+
+  - clause: 11.2.2
+    title: {ru: Типы ограждений, en: Types of wall}
+    checks:
+      - id: type
+        title:
+          ru: Ограждение — стена в грунте, сваи, шпунт или закреплённый грунт
+          en: The wall is a diaphragm, piles, sheeting or treated soil
+        level: should
+        for: e in excavations
+        when: e.wall not in ['none', 'caisson']
+        require: e.wall != 'gravity'
+        note:
+          ru: Опускной колодец считается способом строительства, а не ограждением.
+          en: A caisson counts as a method of building, not as a pit wall.
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].wall': gravity}, expect: warn}
+          - {set: {'excavations[0].wall': caisson}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.3
+    title: {ru: Выбор ограждения, en: Choice of wall}
+    checks:
+      - id: choice
+        title: {ru: Тип ограждения отвечает условиям площадки, en: The type of wall suits the site}
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: Обоснован ли тип ограждения глубиной котлована, грунтами, подземными водами и окружающей застройкой?
+          en: Is the type of wall justified by the pit’s depth, the ground, the groundwater and the surroundings?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.4
+    title: {ru: Предельные состояния ограждения, en: Limit states of a wall}
+    checks:
+      - id: calculations
+        title:
+          ru: Рассчитаны общая устойчивость, прочность элементов и узлов, перемещения
+          en: Overall stability, members, joints and movement are calculated
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: >-
+          'overall_stability' in e.calculations and 'member_strength' in e.calculations and 'joint_strength' in
+          e.calculations and 'deformations' in e.calculations
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [overall_stability, member_strength, joint_strength, deformations]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [member_strength, joint_strength, deformations]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability, joint_strength, deformations]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability, member_strength, deformations]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability, member_strength, joint_strength]}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: water
+        title:
+          ru: Рассмотрены фильтрация, суффозия и изменение режима подземных вод
+          en: Seepage, piping and changes in the groundwater are examined
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and mgsn207.groundwater_above(mgsn207.pit_lowest_depth(e))
+        require: >-
+          'seepage_stability' in e.calculations and 'groundwater_forecast' in documents
+        note:
+          ru: Требуется, если подземные воды поднимаются выше низа ограждения.
+          en: It is asked for where groundwater rises above the wall’s toe.
+        base:
+          excavations: [{id: E1, wall: diaphragm, depth: 2, wall_depth: 5, calculations: [seepage_stability]}]
+          site: {aquifers: [{highest_level_depth: 3}]}
+          documents: [groundwater_forecast]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {documents: []}, expect: fail}
+          - {set: {'excavations[0].wall_depth': 2.5}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: combined
+        title: {ru: Рассмотрены сочетания предельных состояний, en: Combinations of limit states are examined}
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Рассмотрены ли совместное разрушение основания и конструкции, сочетания предельных состояний, а в
+            обводнённых грунтах — приток и вынос грунта через ограждение?
+          en: >-
+            Were joint failure of ground and structure, combinations of limit states and, in wet ground, leakage and
+            loss of soil through the wall examined?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.5
+    title: {ru: Нагрузки на ограждение, en: Loads on a wall}
+    checks:
+      - id: pressure
+        title: {ru: Давление грунта и воды определено по СП 22.13330, en: Earth and water pressure follow SP 22.13330}
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Определены ли нагрузки по СП 22.13330 с расчётными характеристиками грунтов для каждого предельного
+            состояния?
+          en: Are the loads found by SP 22.13330, with the design soil properties for each limit state?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.6
+    title: {ru: Проектные ситуации, en: Design situations}
+    checks:
+      - id: situations
+        title:
+          ru: Рассмотрены долговременные и кратковременные ситуации
+          en: Long-term and short-term situations are examined
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Рассмотрены ли все долговременные и кратковременные ситуации с учётом жёсткости конструкций и основания,
+            природных напряжений и порядка работ?
+          en: >-
+            Are all long-term and short-term situations examined, with the stiffness of wall and ground, the initial
+            stresses and the order of work?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.7
+    title: {ru: Расчётная модель, en: Model of the wall}
+    checks:
+      - id: stages
+        title: {ru: Ограждение рассчитано по этапам разработки котлована, en: The wall is calculated stage by stage}
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: >-
+          'excavation_stages' in e.calculations
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [excavation_stages]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: model
+        title: {ru: Модель ограждения построена по СП 22.13330, en: The wall’s model follows SP 22.13330}
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Отвечает ли контактная или континуальная модель СП 22.13330, а характеристики грунтов в ней — проверяемому
+            предельному состоянию?
+          en: >-
+            Does the spring or continuum model follow SP 22.13330, with soil properties for the limit state being
+            checked?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.8
+    title: {ru: Внешние нагрузки, en: Surcharges}
+    checks:
+      - id: surcharges
+        title: {ru: Учтены нагрузки строительства и эксплуатации, en: Loads in construction and service are included}
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Учтены ли нагрузки от складов и машин, опирающихся на стену конструкций и близких зданий, при строительстве
+            и эксплуатации?
+          en: >-
+            Are loads from stores, plant, members that bear on the wall and nearby buildings included, in construction
+            and in service?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.9
+    title: {ru: Общая устойчивость ограждения, en: Overall stability of a wall}
+    checks:
+      - id: modes
+        title:
+          ru: Ограждение проверено на общий сдвиг и опрокидывание
+          en: The wall is checked against a deep slide and overturning
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: >-
+          'overall_stability' in e.calculations and 'overturning' in e.calculations
+        note:
+          ru: В тексте стоит «или»; требуются обе проверки.
+          en: The text joins them with “or”; both are asked for.
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [overall_stability, overturning]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': [overturning]}, expect: fail}
+          - {set: {'excavations[0].calculations': [overall_stability]}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: approach
+        title: {ru: Устойчивость рассчитана по проектному подходу 2А, en: Stability is calculated by design approach 2A}
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        valid:
+          - holds: e.stability.approach != 'soil_and_resistance_factors' or count(anchor_tiers) == 0
+            otherwise:
+              ru: >-
+                Пункт 11.1.6 требует подхода 2А, но приложение З относит склоны с анкерами к 2Б. Оцените выбор подхода.
+              en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
+        require: e.stability.approach == 'soil_factors'
+        base:
+          excavations: [{id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].stability.approach': other}, expect: fail}
+          - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: []}, expect: fail}
+          - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: [{id: T1}]}, expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: strength
+        title:
+          ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
+          en: Soil strength is reduced by a partial factor for stability
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.stability.strength_factor > 1
+        note:
+          ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
+          en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
+        base:
+          excavations: [{id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].stability.strength_factor': 1}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: weight
+        title:
+          ru: Коэффициент надёжности для удельного веса грунта равен 1
+          en: The partial factor on unit weight is 1
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.stability.weight_factor == 1
+        base:
+          excavations: [{id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].stability.weight_factor': 1.1}, expect: fail}
+          - {set: {'excavations[0].stability.weight_factor': 0.95}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: factor
+        title:
+          ru: Коэффициент устойчивости не ниже нормированного
+          en: The stability factor is at least the required one
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.stability.factor >= e.stability.required_factor and e.stability.factor >= 1
+        note:
+          ru: >-
+            Ссылка на подраздел 11.1 прочитана как включающая пп. 11.1.6 и 11.1.9. Коэффициенты берутся из проекта;
+            значение ниже 1 не принимается.
+          en: >-
+            The reference to 11.1 is read as including 11.1.6 and 11.1.9. The factors come from the project; one below 1
+            is never accepted.
+        base:
+          excavations: [{id: E1, wall: diaphragm, stability: {factor: 1.2, required_factor: 1.2}}]
+        examples:
+          - {expect: pass, limit: 1.2}
+          - {set: {'excavations[0].stability.factor': 1.19}, expect: fail}
+          - {set: {'excavations[0].stability': {factor: 0.99}}, expect: fail}
+          - {set: {'excavations[0].stability': {factor: 1, required_factor: 0.9}}, expect: pass}
+          - {set: {'excavations[0].stability': {factor: 1.5}}, expect: missing}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.10
+    title: {ru: Заделка ограждения, en: Embedment of a wall}
+    checks:
+      - id: rotation
+        title:
+          ru: Заделка проверена расчётом на поворот стены
+          en: The embedment is checked against rotation of the wall
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none'
+        require: >-
+          'rotation' in e.calculations
+        note:
+          ru: Схем рисунка 11.2 в тексте нет, их полнота не проверяется.
+          en: The text lacks the modes of figure 11.2, so their coverage is not checked.
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [rotation]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.11
+    title: {ru: Прочность конструкций, en: Strength of members}
+    checks:
+      - id: strength
+        title:
+          ru: Прочность ограждения и креплений проверена по разделу 15
+          en: The wall and its supports are checked by section 15
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: Проверена ли прочность ограждения и креплений по разделу 15 для всех схем разрушения рисунка 11.3?
+          en: Are the wall and its supports checked by section 15 for every mode of failure in figure 11.3?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.12
+    title: {ru: Вертикальные нагрузки, en: Vertical loads}
+    checks:
+      - id: calculated
+        title:
+          ru: Ограждение с анкерами или перекрытиями проверено на вертикальную нагрузку
+          en: A wall with anchors or floors is checked for vertical load
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and e.support in ['anchors', 'top_down']
+        require: >-
+          'bearing_capacity' in e.calculations
+        note:
+          ru: Считается, что анкеры и перекрытия при работе сверху вниз всегда нагружают стену по вертикали.
+          en: Anchors, and floors in top-down work, are taken always to load the wall vertically.
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors, calculations: [bearing_capacity]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].support': top_down}, expect: pass}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - id: capacity
+        title:
+          ru: Несущая способность нагруженной стены определена по СП 24.13330
+          en: A loaded wall’s bearing capacity follows SP 24.13330
+        when: mgsn207.pit_has_wall()
+        manual:
+          ru: >-
+            Если стена несёт вертикальную нагрузку, проверена ли она по СП 24.13330 с собственным весом и вертикальной
+            составляющей усилий в анкерах?
+          en: >-
+            If the wall carries vertical load, is it checked by SP 24.13330 with its own weight and the vertical part of
+            the anchor forces?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.13
+    title: {ru: Переуглубление котлована, en: Overdig}
+    checks:
+      - id: allowance
+        title: {ru: В расчёте ограждения учтено случайное переуглубление, en: The wall is designed for some overdig}
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.overdig > 0
+        note:
+          ru: >-
+            Учёт обязателен, а величина 0,5 м лишь рекомендована. При бермах указывается меньший из переборов дна и
+            бермы.
+          en: >-
+            Allowing for it binds, and 0.5 m is only advice. With berms, give the lesser of the overdig of the bottom
+            and of the berm.
+        base:
+          excavations: [{id: E1, depth: 10, wall: sheet_piles, overdig: 0.5}]
+        examples:
+          - {set: {'excavations[0].overdig': 0.01}, expect: pass}
+          - {set: {'excavations[0].overdig': 0}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: overdig
+        title:
+          ru: Переуглубление принято не менее 0,5 м
+          en: The overdig is at least 0.5 m
+        level: should
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.overdig >= 0.5 m
+        base:
+          excavations: [{id: E1, depth: 10, wall: sheet_piles, overdig: 0.5}]
+        examples:
+          - {expect: pass, limit: 0.5 m}
+          - {set: {'excavations[0].overdig': 0.49}, expect: warn}
+          - {set: {'excavations[0].overdig': 0.3}, expect: warn}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.14
+    title: {ru: Морозное пучение, en: Frost heave}
+    checks:
+      - id: frost
+        title: {ru: В расчёте ограждения учтены силы морозного пучения, en: The wall is designed for frost heave}
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and pit_may_freeze_and_heave(e)
+        require: >-
+          'frost_heave' in e.calculations
+        base:
+          excavations: [{id: E1, wall: diaphragm, depth: 5.1, calculations: [frost_heave]}]
+          soils: [{id: S1, special: []}, {id: S2, special: [frost_heaving]}, {id: S3, special: []}]
+          boreholes: [{id: B1, layers: [{soil: S1, bottom: 5}, {soil: S2, bottom: 8}]}, {id: B2, layers: [{soil: S1, bottom: 3}]}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].depth': 5}, expect: not_applicable}
+          - {set: {'excavations[0].depth': 5, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}, expect: not_applicable}
+          - {set: {'excavations[0].depth': 8, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}, expect: not_applicable}
+          - {set: {'excavations[0].depth': 8.1, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}, expect: pass}
+          - {set: {'excavations[0].depth': 8.1, 'soils[1].special': []}, expect: not_applicable}
+
+  - clause: 11.2.15
+    title: {ru: Аварийный подъём подземных вод, en: Accidental rise of groundwater}
+    checks:
+      - id: calculated
+        title:
+          ru: У водонесущих коммуникаций ограждение рассчитано на аварийный подъём воды
+          en: Near water pipes the wall is checked for an accidental rise of water
+        basis: declared
+        for: e in excavations
+        when: e.wall != 'none' and count(pit_water_pipes(e)) > 0
+        require: >-
+          'accidental_water_rise' in e.calculations
+        note:
+          ru: Зона активных деформаций в тексте не определена; трубы в ней перечисляет проект.
+          en: The text does not define the zone of active deformation; the project lists the pipes in it.
+        base:
+          excavations: [{id: E1, wall: diaphragm, nearby_pipelines: [P1, P2], calculations: [accidental_water_rise]}]
+          pipelines: [{id: P1, medium: sewage, laying: buried, flow: gravity_constant, top_depth: 2}, {id: P2, medium: gas, laying: buried, flow: pressure}, {id: P3, medium: water, laying: buried, flow: gravity_periodic, top_depth: 3}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'pipelines[0].medium': heat}, expect: pass}
+          - {set: {'pipelines[0].medium': water}, expect: pass}
+          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
+          - {set: {'excavations[0].nearby_pipelines': []}, expect: not_applicable}
+      - id: level
+        title:
+          ru: Аварийный уровень принят у поверхности при напорных трубах и у верха трубы при безнапорных
+          en: The accidental level is the ground surface for pressure pipes and the pipe’s top for others
+        for: e in excavations
+        when: e.wall != 'none' and count(pit_water_pipes(e)) > 0
+        require: e.accident_water_depth <= min(0 m if p.flow == 'pressure' else p.top_depth for p in pit_water_pipes(e))
+        note: {ru: Глубины отсчитываются от планировочной отметки., en: Depths are below the finished ground level.}
+        base:
+          excavations: [{id: E1, wall: diaphragm, nearby_pipelines: [P1, P2, P3], accident_water_depth: 2}]
+          pipelines: [{id: P1, medium: sewage, laying: buried, flow: gravity_constant, top_depth: 2}, {id: P2, medium: gas, laying: buried, flow: pressure}, {id: P3, medium: water, laying: buried, flow: gravity_periodic, top_depth: 3}]
+        examples:
+          - {expect: pass, limit: 2 m}
+          - {set: {'excavations[0].accident_water_depth': 2.1}, expect: fail}
+          - {set: {'pipelines[0].flow': pressure, 'excavations[0].accident_water_depth': 0.1}, expect: fail}
+          - {set: {'pipelines[0].flow': pressure, 'excavations[0].accident_water_depth': 0}, expect: pass}
+          - {set: {'excavations[0].nearby_pipelines': [P1]}, expect: pass}
+          - {set: {'excavations[0].nearby_pipelines': [P2]}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.16
+    title: {ru: Устойчивость траншеи, en: Stability of a slurry trench}
+    checks:
+      - id: trench
+        title:
+          ru: Устойчивость траншеи подтверждена расчётом или сопоставимым опытом
+          en: A calculation or comparable experience shows that the trench is stable
+        basis: declared
+        for: e in excavations
+        when: e.wall == 'diaphragm'
+        require: >-
+          'trench_stability' in e.calculations or 'trench_experience' in documents
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 20, calculations: [trench_stability], trench_loads: [plant, buildings]}]
+          documents: []
+          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].calculations': [], documents: [trench_experience]}, expect: pass}
+          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
+      - id: plant
+        title:
+          ru: В расчёте траншеи учтена нагрузка от оборудования
+          en: The trench is checked with the load of the plant
+        basis: declared
+        for: e in excavations
+        when: e.wall == 'diaphragm' and 'trench_stability' in e.calculations
+        require: >-
+          'plant' in e.trench_loads
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 20, calculations: [trench_stability], trench_loads: [plant, buildings]}]
+          documents: []
+          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
+          - {set: {'excavations[0].calculations': []}, expect: not_applicable}
+          - {set: {'excavations[0].trench_loads': [buildings]}, expect: fail}
+      - id: buildings
+        title:
+          ru: В расчёте траншеи учтена нагрузка от близких зданий
+          en: The trench is checked with the load of nearby buildings
+        basis: declared
+        for: e in excavations
+        when: >-
+          e.wall == 'diaphragm' and 'trench_stability' in e.calculations and any(n.distance <= e.wall_depth for n in
+          neighbours)
+        require: >-
+          'buildings' in e.trench_loads
+        note:
+          ru: Расстояния в тексте нет. Близким считается здание не дальше глубины траншеи.
+          en: The text gives no distance. A building no farther off than the trench is deep counts as near.
+        base:
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 20, calculations: [trench_stability], trench_loads: [plant, buildings]}]
+          documents: []
+          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
+          - {set: {'excavations[0].calculations': []}, expect: not_applicable}
+          - {set: {'excavations[0].trench_loads': [plant]}, expect: fail}
+          - {set: {'neighbours[0].distance': 20.1}, expect: not_applicable}
+
+  - clause: 11.2.17
+    title: {ru: Предельные деформации ограждения, en: Limits on a wall’s movement}
+    checks:
+      - id: limits
+        title:
+          ru: Предельные перемещения ограждения назначены по окружающей застройке
+          en: The limits on the wall’s movement come from its surroundings
+        when: mgsn207.pit_has_wall() and (count(neighbours) > 0 or count(pipelines) > 0)
+        manual:
+          ru: Назначены ли предельные перемещения ограждения по предельным деформациям окружающей застройки (п. 9.9)?
+          en: Are the limits on the wall’s movement set from the limits for the surroundings (9.9)?
+        base:
+          excavations: [{id: E1, wall: diaphragm}]
+          neighbours: [{id: N1}]
+          pipelines: []
+        examples:
+          - {expect: manual}
+          - {set: {neighbours: []}, expect: not_applicable}
+          - {set: {neighbours: [], pipelines: [{id: P1}]}, expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 11.2.18
+    title: {ru: Где уместна стена в грунте, en: Where diaphragm walls suit}
+    informative:
+      ru: Пункт называет условия, выгодные для стены в грунте, и отсылает к пособию из библиографии.
+      en: It names the conditions that favour diaphragm walls and points to a guide in the bibliography.
