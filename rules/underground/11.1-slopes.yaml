@@ -14,7 +14,7 @@ formulas:
     examples:
       - {inputs: {c: 45.2, phi: 29.2, gamma: 19.2}, expect: 8.0251599 m, why: 2c/γ × tan(45° + φ/2)}
       - {inputs: {c: 49.9, phi: 24.3, gamma: 20.9}, expect: 7.395354 m}
-      - {inputs: {c: 20, phi: 0, gamma: 20}, expect: 2 m}
+      - {inputs: {c: 20, phi: 30, gamma: 20}, expect: 3.4641016 m, why: 2 × tan 60°}
       - {inputs: {c: 20, phi: 90, gamma: 20}, expect: out_of_range}
 
   undrained_cut_height:

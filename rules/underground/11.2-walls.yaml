@@ -101,7 +101,7 @@ clauses:
           - {set: {'excavations[0].calculations': []}, expect: fail}
           - {set: {documents: []}, expect: fail}
           - {set: {'excavations[0].wall_depth': 2.5}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none, 'excavations[0].depth': 4}, expect: not_applicable}
       - id: combined
         title: {ru: Рассмотрены сочетания предельных состояний, en: Combinations of limit states are examined}
         when: mgsn207.pit_has_wall()
