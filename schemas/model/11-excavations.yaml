@@ -26,10 +26,12 @@ inputs:
   excavations[].heave: {type: object, title: {ru: Расчёт дна на гидравлическое разрушение, en: Check of the base against heave}}
   excavations[].heave.method:
     title: {ru: Критерий гидравлического разрушения, en: Criterion of heave}
-    choices: {stresses: по напряжениям, forces: по силам}
-  excavations[].heave.permanent: {type: boolean, title: {ru: Воздействие воды постоянное или длительное, en: The water's action is permanent or long-term}}
-  excavations[].heave.pore_pressure: {unit: kPa, min: 0, max: 5000, title: {ru: Поровое давление, en: Pore pressure}}
-  excavations[].heave.total_stress: {unit: kPa, min: 0, max: 10000, title: {ru: Полное вертикальное напряжение, en: Total vertical stress}}
+    choices:
+      stresses: {ru: по поровому давлению и полному напряжению, en: pore pressure against total stress}
+      forces: {ru: по фильтрационной силе и весу во взвешенном состоянии, en: seepage force against buoyant weight}
+  excavations[].heave.permanent: {type: boolean, title: {ru: Воздействие воды постоянное (фильтрация установилась), en: The water's action is permanent (steady seepage)}}
+  excavations[].heave.pore_pressure: {unit: kPa, min: 0, max: 5000, title: {ru: Нормативное поровое давление по низу столба грунта, en: Characteristic pore pressure at the foot of the soil column}}
+  excavations[].heave.total_stress: {unit: kPa, min: 0, max: 10000, title: {ru: Нормативное полное вертикальное напряжение по низу столба грунта, en: Characteristic total vertical stress at the foot of the soil column}}
 
   excavations[].wall_construction:
     title: {ru: Материал и технология устройства стены, en: Material of the wall and how it is built}
