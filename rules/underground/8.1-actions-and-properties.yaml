@@ -73,7 +73,7 @@ formulas:
     title: {ru: В проверке вводятся коэффициенты по нагрузке, en: The check uses load factors}
     parameters:
       s: {item: limit_states}
-    value: s.combination != 'accidental' and approach_uses_factor(s.approach, 'load')
+    value: approach_uses_factor(s.approach, 'load')
 
 tables:
   action_duration:

@@ -56,6 +56,7 @@ clauses:
           - {expect: pass}
           - {set: {'foundations[0].tilt': 0.0021}, expect: fail}
           - {set: {serviceability.importance_factor: 1.05}, expect: fail}
+          - {set: {serviceability.importance_factor: 0.9, 'foundations[0].tilt': 0.0021}, expect: fail}
           - {set: {'foundations[0].tilt': null}, expect: missing}
           - {set: {'foundations[0].tilt_limit': null}, expect: missing}
           - {set: {foundations: [{id: F1}]}, expect: not_applicable}
