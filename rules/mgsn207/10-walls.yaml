@@ -40,6 +40,11 @@ formulas:
     examples:
       - {inputs: {gamma_k: 0.67, phi: 30}, expect: 20.1 deg, why: 0.67 × 30}
 
+  wall_contact_is_wet:
+    title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}
+    parameters: {c: {item: 'excavations[].contacts'}}
+    value: c.saturated or (given(c.soil.moisture) and c.soil.moisture == 'saturated')
+
   pit_has_wall:
     title: {ru: Есть подпорная стена или ограждение котлована, en: There is a retaining wall or a pit wall}
     value: any(e.wall != 'none' for e in excavations)
@@ -114,22 +119,43 @@ clauses:
     checks:
       - id: position
         title:
-          ru: Стена рассчитана на сдвиг, опрокидывание и поворот
-          en: The wall is checked against sliding, overturning and rotation
+          ru: Стена рассчитана на поворот, а гравитационная также на сдвиг и опрокидывание
+          en: The wall is checked against rotation, and a gravity wall against sliding and overturning too
         basis: declared
         for: e in excavations
         when: e.wall != 'none'
-        require: "'sliding' in e.calculations and 'overturning' in e.calculations and 'rotation' in e.calculations"
+        require: >-
+          'rotation' in e.calculations
+          and (e.wall != 'gravity' or ('sliding' in e.calculations and 'overturning' in e.calculations))
         note:
-          ru: Пункт не различает гравитационные и гибкие стены, поэтому все три расчёта требуются для любой.
-          en: The clause does not tell gravity walls from flexible ones, so all three are asked of any wall.
+          ru: Пункт даёт общий перечень для всех стен. Нужны ли расчёты на сдвиг и опрокидывание стене, заделанной в грунт, решает эксперт.
+          en: The clause has one list for all walls. The reviewer decides whether an embedded wall needs the checks of sliding and overturning.
         base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [sliding, overturning, rotation]}]
+          excavations: [{id: E1, wall: gravity, calculations: [sliding, overturning, rotation]}]
         examples:
           - {expect: pass}
           - {set: {'excavations[0].calculations': [overturning, rotation]}, expect: fail}
           - {set: {'excavations[0].calculations': [sliding, rotation]}, expect: fail}
           - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: fail}
+          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].calculations': [rotation]}, expect: pass}
+          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].calculations': []}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: embedded_wall
+        title:
+          ru: Отказ от расчёта стены на сдвиг или опрокидывание обоснован
+          en: Leaving out the check of sliding or overturning is justified
+        for: e in excavations
+        when: e.wall not in ['none', 'gravity'] and not ('sliding' in e.calculations and 'overturning' in e.calculations)
+        manual:
+          ru: Расчёта на сдвиг или опрокидывание нет. Исключены ли эти формы потери устойчивости заделкой и креплением стены?
+          en: Sliding or overturning is not calculated. Do the wall’s embedment and supports rule these failures out?
+        base:
+          excavations: [{id: E1, wall: diaphragm, calculations: [sliding]}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].calculations': [overturning]}, expect: manual}
+          - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: not_applicable}
+          - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
           - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: ground
         title:
@@ -477,7 +503,7 @@ clauses:
           en: With no tests, wall friction is no more than table 10.1 gives
         for: e in excavations for c in e.contacts
         let:
-          wet: c.saturated or (given(c.soil.moisture) and c.soil.moisture == 'saturated')
+          wet: wall_contact_is_wet(c)
           soil: >-
             'unsaturated' if not wet else 'saturated_fine_sand' if c.soil.type in ['sand_fine', 'sand_silty'] else
             'saturated'
@@ -502,6 +528,30 @@ clauses:
           - {set: {'excavations[0].vibration': true}, expect: fail, limit: 0 deg}
           - {set: {'excavations[0].wall_construction': other}, expect: manual}
           - {set: {'excavations[0].contacts': []}, expect: missing}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: saturation
+        title:
+          ru: Ниже уровня подземных вод трение по стене принято как для водонасыщенного грунта
+          en: Below the water level, wall friction is that of saturated soil
+        for: e in excavations
+        when: >-
+          e.wall != 'none' and not e.contact_tested and e.wall_construction in ['cast_under_slurry', 'steel', 'timber']
+          and not any(wall_contact_is_wet(c) for c in e.contacts) and groundwater_above(e.wall_depth)
+        manual:
+          ru: Стена заходит ниже уровня подземных вод, но все грунты на контакте приняты неводонасыщенными. Не завышено ли трение по стене?
+          en: The wall goes below the water level, yet no soil at its contact is taken as saturated. Is wall friction overstated?
+        base:
+          soils: [{id: S1}]
+          site: {aquifers: [{highest_level_depth: 5}]}
+          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, wall_construction: cast_under_slurry, contact_tested: false, contacts: [{soil: S1, saturated: false}, {soil: S1, saturated: false}]}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall_construction': steel}, expect: manual}
+          - {set: {'excavations[0].wall_construction': timber}, expect: manual}
+          - {set: {'excavations[0].wall_construction': cast_dry}, expect: not_applicable}
+          - {set: {'excavations[0].contacts[1].saturated': true}, expect: not_applicable}
+          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
           - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
           - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: adhesion

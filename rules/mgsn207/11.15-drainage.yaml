@@ -189,7 +189,8 @@ clauses:
           z: structure.floor_depth + 0.3 m
         when: >-
           structure.floor_depth > 0 and any(not aquifer_is_sealed_off(a) and (a.level_depth <= z or
-          (a.highest_level_depth <= z and a.seasonal_level_depth <= z)) for a in site.aquifers)
+          ((given(a.seasonal_level_depth) or a.highest_level_depth <= z) and a.seasonal_level_depth <= z))
+          for a in site.aquifers)
         require: count(drains) > 0
         note:
           ru: >-
@@ -208,6 +209,7 @@ clauses:
           - {set: {drains: [{id: R1}]}, expect: pass}
           - {set: {'site.aquifers[0].seasonal_level_depth': 6.31, 'site.aquifers[0].highest_level_depth': 5}, expect: not_applicable}
           - {set: {'site.aquifers[0].seasonal_level_depth': null}, expect: missing}
+          - {set: {'site.aquifers[0].highest_level_depth': 6.8}, expect: fail, why: the natural level counts even if a lower one is forecast}
           - {set: {site.aquifers: [{level_depth: 6.3}]}, expect: fail}
           - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20, structure.base_depth: 7, excavations: []}, expect: not_applicable}
           - {set: {structure.floor_depth: 0, 'site.aquifers[0].level_depth': 0.1}, expect: not_applicable}
@@ -447,11 +449,11 @@ clauses:
           ru: >-
             Отвечает ли схема дренажа (сопутствующий, систематический, головной, отсечной, береговой, пластовый)
             источнику воды? Если есть пристенный дренаж, устроен ли он в малопроницаемых или слоистых грунтах при
-            уровне вод ниже подошвы?
+            уровне вод ниже подошвы? Если трубы лежат глубже 6 м, обоснован ли отказ от галереи?
           en: >-
             Does the scheme (along utilities, systematic, head, intercepting, bank or blanket) suit the source of the
             water? If there is a wall drain, is it in layered or poorly permeable soil, with the water level below the
-            base?
+            base? If pipes lie deeper than 6 m, is it shown why no gallery is used?
         base:
           drains: [{id: R1}]
         examples:

@@ -174,17 +174,22 @@ clauses:
           en: In mass concrete the density of the mix and the density and strength of the concrete are tested
         basis: declared
         when: design_has_mass_concrete()
-        require: all(p in quality_control.mass_concrete.properties for p in ['mix_density', 'density', 'strength'])
+        require: >-
+          'mix_density' in quality_control.mass_concrete.properties
+          and 'density' in quality_control.mass_concrete.properties
+          and 'strength' in quality_control.mass_concrete.properties
         base: {foundations: [{id: F1, construction: cast_in_place, massive: true}], excavations: []}
         examples:
           - {set: {quality_control.mass_concrete.properties: [mix_density, density, strength]}, expect: pass}
           - {set: {quality_control.mass_concrete.properties: [density, strength]}, expect: fail}
+          - {set: {quality_control.mass_concrete.properties: [mix_density, strength]}, expect: fail}
+          - {set: {quality_control.mass_concrete.properties: [mix_density, density]}, expect: fail}
           - {set: {'foundations[0].massive': false}, expect: not_applicable}
       - id: mass_concrete_tubes
         title: {ru: Для радиоизотопного контроля в массиве есть скважины или трубы, en: Mass concrete has holes or tubes for radioisotope tests}
         basis: declared
         when: design_has_mass_concrete() and 'radioisotope' in quality_control.mass_concrete.methods
-        require: any(x in ['tubes', 'holes'] for x in quality_control.mass_concrete.fixtures)
+        require: "'tubes' in quality_control.mass_concrete.fixtures or 'holes' in quality_control.mass_concrete.fixtures"
         base:
           foundations: [{id: F1, construction: cast_in_place, massive: true}]
           quality_control: {mass_concrete: {methods: [radioisotope], fixtures: [embedded_parts]}}

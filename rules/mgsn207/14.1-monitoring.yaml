@@ -22,9 +22,7 @@ tables:
 formulas:
   monitored_for_importance:
     title: {ru: Сооружение подпадает под п. 4.6 или уникально, en: The structure falls under 4.6 or is unique}
-    value: >-
-      structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
-      or structure.unique
+    value: needs_scientific_support() or structure.unique
 
   monitored_for_dense_development:
     title: {ru: Сооружение с подземной частью в плотной застройке, en: The structure has an underground part and is in dense development}
@@ -103,7 +101,10 @@ clauses:
         title: {ru: Ведутся наблюдения за конструкциями объекта, en: The structure is observed}
         basis: declared
         when: monitoring_is_required()
-        require: any(p in ['settlement', 'tilt', 'structure_stress'] for p in monitoring.parameters)
+        require: >-
+          'settlement' in monitoring.parameters
+          or 'tilt' in monitoring.parameters
+          or 'structure_stress' in monitoring.parameters
         base: {structure: {unique: true}, site: {dense_development: false}}
         examples:
           - {set: {monitoring.parameters: [settlement, groundwater_level]}, expect: pass}
@@ -115,7 +116,11 @@ clauses:
         title: {ru: Ведутся наблюдения за прилегающим массивом грунта, en: The adjoining ground is observed}
         basis: declared
         when: monitoring_is_required()
-        require: any(p in ['surface_vertical', 'surface_horizontal', 'deep_vertical', 'layer_settlement'] for p in monitoring.parameters)
+        require: >-
+          'surface_vertical' in monitoring.parameters
+          or 'surface_horizontal' in monitoring.parameters
+          or 'deep_vertical' in monitoring.parameters
+          or 'layer_settlement' in monitoring.parameters
         base: {structure: {unique: true}, site: {dense_development: false}}
         examples:
           - {set: {monitoring.parameters: [settlement, surface_vertical]}, expect: pass}
@@ -191,6 +196,7 @@ clauses:
           - {set: {monitoring.radius: 35, 'excavations[0].support': struts}, expect: pass, limit: 30 m}
           - {set: {'excavations[0].wall': spiral_piles, 'excavations[0].support': struts}, expect: pass, limit: 40 m}
           - {set: {'excavations[0].wall': sheet_piles}, expect: manual}
+          - {set: {'excavations[0].wall': gravity, 'excavations[0].support': null}, expect: manual}
           - {set: {structure.geotechnical_category: 2, site.dense_development: false}, expect: not_applicable}
       - id: calculated_radius
         title: {ru: Расчётный радиус зоны влияния не меньше ориентировочного, en: The calculated zone of influence reaches the guide radius}

@@ -156,15 +156,24 @@ formulas:
       [abs(footing_curvature_uneven(a.settlement, b.settlement, c.settlement, b.position - a.position, c.position - b.position))
       for b in n.marks for a in marks_a_step_before(n, b) for c in marks_a_step_after(n, b)]
 
-  marks_suit_curvature:
-    title: {ru: Шаг марок позволяет найти кривизну по всему ряду, en: The marks' spacing gives the curvature all along the row}
+  # With no mark 5 m from both ends of the row, some step is too short, and the shortest is given.
+  step_of_marks:
+    title: {ru: Шаг марок для расчёта кривизны, en: Step of the marks that give the curvature}
     parameters: {n: {item: neighbours}}
     let:
-      inner: '[b for b in n.marks if first(n.marks).position + 5 m <= b.position <= last(n.marks).position - 5 m]'
-    value: count(inner) > 0 and all(count(marks_a_step_before(n, b)) > 0 and count(marks_a_step_after(n, b)) > 0 for b in inner)
+      xs: '[k.position for k in n.marks]'
+      inner: '[x for x in xs if first(xs) + 5 m <= x <= last(xs) - 5 m]'
+      steps: '[min(x - a for a in xs if x - a >= 5 m) for x in inner] + [min(c - x for c in xs if c - x >= 5 m) for x in inner]'
+    value: max(steps) if count(inner) > 0 else min(xs[i] - xs[i - 1] for i in range(1, count(xs)))
+    unit: m
     note:
       ru: У каждой марки, удалённой от концов ряда на 5 м и более, должны быть марки в 5–10 м с обеих сторон, не обязательно соседние.
       en: Every mark 5 m or more from the row's ends needs a mark 5 to 10 m away on each side, not necessarily the next one.
+
+  marks_suit_curvature:
+    title: {ru: Шаг марок позволяет найти кривизну по всему ряду, en: The marks' spacing gives the curvature all along the row}
+    parameters: {n: {item: neighbours}}
+    value: count(n.marks) >= 3 and 5 m <= step_of_marks(n) <= 10 m
 
   neighbour_has_row:
     title: {ru: Для здания задан ряд марок, en: The building has a row of marks}
@@ -460,7 +469,10 @@ clauses:
         level: should
         for: n in neighbours
         when: neighbour_has_row(n) and not given(n.added_curvature) and neighbour_deformation_is_limited(n)
-        require: marks_suit_curvature(n)
+        valid:
+          - holds: count(n.marks) >= 3
+            otherwise: {ru: Для формулы (14.1) нужны три марки., en: Formula (14.1) needs three marks.}
+        require: 5 m <= step_of_marks(n) <= 10 m
         note:
           ru: Шаг понимается как область применения формулы (14.1). При другом шаге кривизна по п. 14.4 остаётся на рассмотрение.
           en: The spacing is read as the range of formula (14.1). With another spacing, the curvature under 14.4 is left to the reviewer.
@@ -473,12 +485,13 @@ clauses:
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10, settlement: 0}, {position: 20, settlement: 0}]}, expect: pass}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 4.9, settlement: 0}, {position: 10, settlement: 0}]}, expect: warn}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10.1, settlement: 0}, {position: 20, settlement: 0}]}, expect: warn}
-          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10, settlement: 0}, {position: 20.1, settlement: 0}]}, expect: warn}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10, settlement: 0}, {position: 20.1, settlement: 0}]}, expect: warn, actual: 10.1 m}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 6, settlement: 0}]}, expect: manual}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 4.9, settlement: 0}, {position: 14, settlement: 0}, {position: 22, settlement: 0}]}, expect: pass}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 8, settlement: 0}, {position: 17.1, settlement: 0}, {position: 22, settlement: 0}]}, expect: pass}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 6, settlement: 0}, {position: 12, settlement: 0}, {position: 24, settlement: 0}, {position: 30, settlement: 0}, {position: 36, settlement: 0}]}, expect: warn}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 5, settlement: 0}, {position: 16, settlement: 0}, {position: 22, settlement: 0}]}, expect: warn}
-          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 9, settlement: 0}, {position: 13.9, settlement: 0}]}, expect: warn}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 9, settlement: 0}, {position: 13.9, settlement: 0}]}, expect: warn, actual: 4.9 m}
           - {set: {'neighbours[0].added_curvature': 0, 'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 12, settlement: 0}]}, expect: not_applicable}
           - {expect: not_applicable}
       - id: declared_curvature
@@ -507,4 +520,7 @@ clauses:
           - {expect: manual}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 12, settlement: 0}]}, expect: manual}
           - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 6, settlement: 0}, {position: 12, settlement: 0}]}, expect: not_applicable}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 6, settlement: 0}]}, expect: manual}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 4.9, settlement: 0}, {position: 9.8, settlement: 0}]}, expect: manual}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 0}, {position: 10.1, settlement: 0}, {position: 20, settlement: 0}]}, expect: manual}
           - {set: {site.historic_district: false}, expect: not_applicable}

@@ -41,10 +41,17 @@ formulas:
     title: {ru: Строительство влияет на здание, en: The works affect the building}
     parameters:
       n: {item: neighbours}
-    value: n.distance <= site.influence_radius or (given(n.added_settlement) and n.added_settlement > 0)
+    value: >-
+      n.distance <= site.influence_radius or (given(n.added_settlement) and n.added_settlement > 0)
+      or (given(n.marks) and any(k.settlement != 0 for k in n.marks))
     note:
-      ru: Затронутым считается здание в зоне влияния, а также любое здание с ненулевой расчётной дополнительной осадкой.
-      en: A building is affected if it is within the zone of influence, or if any added settlement is forecast for it.
+      ru: Затронутым считается здание в зоне влияния, а также любое здание с ненулевой дополнительной осадкой или перемещением марок.
+      en: A building is affected if it is within the zone of influence, or if it has any added settlement or its marks move.
+
+  needs_scientific_support:
+    source: п. 4.6
+    title: {ru: Категория 3 или повышенная ответственность при категории 2, en: 'Category 3, or high responsibility in category 2'}
+    value: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
 
 clauses:
   - clause: 4.1
@@ -147,7 +154,7 @@ clauses:
       - id: support
         title: {ru: Предусмотрено научное сопровождение проектирования и строительства, en: Design and construction have scientific support}
         basis: declared
-        when: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
+        when: needs_scientific_support()
         require: structure.scientific_support
         base: {structure: {scientific_support: false}}
         examples:
@@ -158,7 +165,7 @@ clauses:
       - id: monitoring
         title: {ru: Предусмотрен геотехнический мониторинг, en: Geotechnical monitoring is provided}
         basis: declared
-        when: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
+        when: needs_scientific_support()
         require: "'monitoring_programme' in documents"
         base: {documents: []}
         examples:
@@ -245,6 +252,8 @@ clauses:
           - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
           - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
           - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0.5}, expect: fail}
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: -1}, {position: 6, settlement: 0}]}, expect: fail}
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: 0}]}, expect: not_applicable}
           - {set: {site.influence_radius: null}, expect: missing}
           - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
       - id: zone

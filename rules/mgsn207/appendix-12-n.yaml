@@ -86,8 +86,8 @@ clauses:
           - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: at_rest
         title:
-          ru: Давление покоя принято при смещении стены на грунт менее 0,0005 её высоты
-          en: Pressure at rest is used only if the wall moves into the soil by under 0.0005 of its height
+          ru: Давление покоя принято при смещении стены менее 0,0005 её высоты
+          en: Pressure at rest is used only if the wall moves by under 0.0005 of its height
         for: e in excavations
         when: e.wall != 'none' and e.earth_pressure == 'at_rest'
         valid:
@@ -99,6 +99,14 @@ clauses:
               en: >-
                 The wall moves away from the soil by 0.0005 H or more, beyond the at-rest band. As a load the pressure
                 at rest is then safe; make sure that it is nowhere relied on as support.
+          - holds: -e.wall_displacement < at_rest_displacement(e.wall_depth)
+            otherwise:
+              ru: >-
+                Стена смещается на грунт на 0,0005H и более, и давление может быть выше давления покоя. Диаграмма
+                приложения Н в доступном тексте утрачена: проверьте пассивную ветвь по оригиналу.
+              en: >-
+                The wall moves into the soil by 0.0005 H or more, so the pressure may exceed that at rest. The diagram
+                of appendix Н is lost from the available text: check its passive branch against the original.
         require: abs(e.wall_displacement) < at_rest_displacement(e.wall_depth)
         note:
           ru: За высоту H принята вся стена до её подошвы.
@@ -108,7 +116,7 @@ clauses:
         examples:
           - {expect: pass, limit: 9 mm}
           - {set: {'excavations[0].wall_displacement': -8.9}, expect: pass}
-          - {set: {'excavations[0].wall_displacement': -9}, expect: fail}
+          - {set: {'excavations[0].wall_displacement': -9}, expect: manual}
           - {set: {'excavations[0].wall_displacement': 9}, expect: manual}
           - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
           - {set: {'excavations[0].wall': none}, expect: not_applicable}

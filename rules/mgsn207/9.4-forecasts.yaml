@@ -1,15 +1,12 @@
 formulas:
   built_in_pit:
     title: {ru: Сооружение подземное или возводится в котловане, en: The structure is underground or is built in a pit}
-    value: structure.kind == 'underground' or count(excavations) > 0
+    value: >-
+      structure.kind == 'underground' or count(excavations) > 0
+      or (given(structure.underground_storeys) and structure.underground_storeys > 1)
     note:
-      ru: Заглублённым норма называет сооружение более чем с одним подземным этажом. Здесь учитывается любой котлован проекта.
-      en: The code calls a structure buried if it has over one storey underground. Here any listed excavation counts.
-
-  pit_wall_is_permanent:
-    title: {ru: Ограждение котлована постоянное, en: The pit has a permanent wall}
-    parameters: {e: {item: excavations}}
-    value: e.wall != 'none' and e.permanent_wall
+      ru: Заглублённым норма называет сооружение более чем с одним подземным этажом. Здесь учитывается также любой котлован проекта.
+      en: The code calls a structure buried if it has over one storey underground. Here any listed excavation counts too.
 
   pit_lowest_depth:
     title: {ru: Глубина низа котлована или его ограждения, en: Depth of the bottom of the pit or of its wall}
@@ -43,11 +40,6 @@ formulas:
       structure.geotechnical_category >= 2
       and any(n.distance <= (3 if structure.geotechnical_category == 3 else 2) * e.depth for n in neighbours)
 
-  wall_boreholes_reaching:
-    title: {ru: Число скважин требуемой глубины, en: Boreholes that reach the depth needed}
-    parameters: {z: {unit: m}}
-    value: count(b for b in boreholes if b.depth >= z)
-
   pit_borehole_depth:
     source: п. 9.4
     title: {ru: Наименьшая глубина скважин для котлована, en: Least depth of boreholes for a pit}
@@ -59,173 +51,7 @@ formulas:
       - {inputs: {Hk: 10}, expect: 20 m, why: 1.5 × 10 + 5}
       - {inputs: {Hk: 0}, expect: out_of_range}
 
-  wall_borehole_depth:
-    source: п. 9.3
-    title: {ru: Глубина изучения грунтов для постоянного ограждения, en: Depth of the survey for a permanent wall}
-    parameters:
-      Hc: {unit: m, above: 0, title: {ru: глубина подошвы стены, en: depth of the wall's toe}}
-    value: max(Hc + 10 m, 1.5 * Hc + 5 m)
-    unit: m
-    examples:
-      - {inputs: {Hc: 18}, expect: 32 m, why: 1.5 × 18 + 5 exceeds 18 + 10}
-      - {inputs: {Hc: 8}, expect: 18 m, why: 8 + 10 exceeds 1.5 × 8 + 5}
-      - {inputs: {Hc: 0}, expect: out_of_range}
-
 clauses:
-  - clause: 9.1
-    title: {ru: Способы возведения, en: Ways of building underground}
-    informative:
-      ru: Пункт лишь делит сооружения на возводимые открытым и закрытым способом.
-      en: It only divides structures into those built from the surface and those mined.
-
-  - clause: 9.2
-    title: {ru: Выбор конструктивного решения, en: Choice of the design}
-    checks:
-      - id: choice
-        title:
-          ru: Решение подземной части выбрано по условиям объекта и сравнению вариантов
-          en: The underground part is chosen to suit the project, by comparing options
-        when: built_in_pit()
-        manual:
-          ru: >-
-            Обоснованы ли конструкция и способ возведения подземной части её назначением, планировкой, глубиной,
-            нагрузками, грунтами и подземными водами, влиянием на застройку и соседние подземные сооружения,
-            экологическими требованиями и сравнением вариантов по стоимости?
-          en: >-
-            Are the design and method of the underground part justified by its use, layout, depth and loads, the
-            ground and groundwater, the effect on buildings and underground structures nearby, the environment, and a
-            cost comparison of options?
-        base:
-          excavations: [{id: E1}]
-        examples:
-          - {expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}
-          - {set: {excavations: [], structure.kind: underground}, expect: manual}
-
-  - clause: 9.3
-    title: {ru: Скважины для постоянного ограждения, en: Boreholes for a permanent wall}
-    checks:
-      - id: count
-        title:
-          ru: При постоянном ограждении пробурено не менее пяти скважин
-          en: A pit with a permanent wall has at least five boreholes
-        when: any(pit_wall_is_permanent(e) for e in excavations)
-        require: count(boreholes) >= 5
-        note:
-          ru: Заглублённым считается любое сооружение, для которого в проекте указан котлован.
-          en: Any structure with a listed excavation counts as buried.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          boreholes: [{depth: 32}, {depth: 32}, {depth: 33}, {depth: 20}, {depth: 20}]
-        examples:
-          - {expect: pass, limit: 5}
-          - {set: {boreholes: [{depth: 32}, {depth: 32}, {depth: 33}, {depth: 20}]}, expect: fail}
-          - {set: {'excavations[0].permanent_wall': false}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none, 'excavations[0].permanent_wall': null}, expect: not_applicable}
-          - {set: {excavations: []}, expect: not_applicable}
-      - id: depth
-        title:
-          ru: Не менее 30 % скважин, и не менее трёх, пройдены на 10 м ниже стены и на 1,5 её глубины плюс 5 м
-          en: At least 30 % of the boreholes, and three, reach 10 m below the wall and 1.5 times its depth plus 5 m
-        for: e in excavations
-        let:
-          needed: wall_borehole_depth(e.wall_depth)
-        when: pit_wall_is_permanent(e)
-        require: wall_boreholes_reaching(needed) >= max(3, ceil(30 % * count(boreholes)))
-        show:
-          survey_depth:
-            title: {ru: Требуемая глубина, en: Depth needed}
-            value: needed
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          boreholes: [{depth: 32}, {depth: 32}, {depth: 33}, {depth: 20}, {depth: 20}]
-        examples:
-          - {expect: pass, limit: 3, why: three reach 1.5 × 18 + 5 = 32 m}
-          - {set: {'boreholes[0].depth': 31.9}, expect: fail, actual: 2}
-          - {set: {boreholes: [{depth: 32}, {depth: 32}, {depth: 32}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}]}, expect: pass, limit: 3}
-          - {set: {boreholes: [{depth: 32}, {depth: 32}, {depth: 32}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}]}, expect: fail, limit: 4, why: 30 % of 11 is 3.3}
-          - {set: {boreholes: [{depth: 32}, {depth: 32}, {depth: 32}, {depth: 32}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}]}, expect: pass, limit: 4, why: 30 % of 13 is 3.9}
-          - {set: {boreholes: [{depth: 32}, {depth: 32}, {depth: 32}, {depth: 32}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}, {depth: 20}]}, expect: fail, limit: 5, why: 30 % of 14 is 4.2}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'excavations[0].permanent_wall': false}, expect: not_applicable}
-      - id: spacing
-        title:
-          ru: Скважины стоят по сетке не реже 20 × 20 м или по трассе ограждения не реже чем через 20 м
-          en: Boreholes stand on a grid of at most 20 × 20 m, or at most 20 m apart along the wall
-        for: e in excavations
-        let:
-          limit: 20 m
-          along_wall: pit_wall_borehole_step(e, 5 m, false)
-          grid_breaks: pit_grid_breaks(e, limit)
-        when: pit_wall_is_permanent(e)
-        valid:
-          - holds: count(pit_sides(e)) >= 3
-            otherwise:
-              ru: В контуре котлована меньше трёх разных углов.
-              en: The outline of the pit has fewer than three distinct corners.
-          - holds: along_wall <= limit or grid_breaks == 0 or pit_wall_borehole_step(e, limit / 2, true) > limit
-            otherwise:
-              ru: >-
-                Шаг 20 м выдержан, только если мерить его по проекциям скважин на стену, зачитывая скважины до 10 м от
-                неё и относя угловые к обеим сторонам. Оцените расстановку по плану.
-              en: >-
-                The 20 m step holds only between the boreholes’ projections on the wall, counting those up to 10 m off
-                it, and those near a corner on both sides. Judge the layout on the plan.
-          - holds: along_wall <= limit or grid_breaks == 0 or pit_grid_has_gap(e, limit)
-            otherwise:
-              ru: >-
-                Шаг по трассе больше 20 м. Пустых мест в котловане не найдено, но и сетку 20 × 20 м скважины не
-                образуют. Оцените расстановку по плану.
-              en: >-
-                The step along the wall is over 20 m. No empty area was found in the pit, but the boreholes do not
-                form a 20 × 20 m grid. Judge the layout on the plan.
-        require: along_wall <= limit or grid_breaks == 0
-        note:
-          ru: >-
-            Допуск на смещение скважины с трассы норма не даёт; здесь принято 5 м, а шаг измеряется по замкнутому
-            контуру и по прямой. Сетка зачтена, если у каждой скважины есть соседняя не далее 20 м в каждом из четырёх
-            направлений, где котлован продолжается, а его углы не дальше 14,1 м от скважин. Она нарушена, если найдена
-            точка котлована дальше 14,1 м (полудиагональ ячейки) от всех скважин.
-          en: >-
-            The code does not say how far off the wall a borehole may be; 5 m is taken, and the step is measured both
-            round the closed outline and in a straight line. A grid counts if each borehole has another within 20 m in
-            each of four directions in which the pit goes on, and the corners are within 14.1 m of a borehole. It is
-            broken if a point of the pit is found over 14.1 m (half a cell’s diagonal) from every borehole.
-        base:
-          excavations: [{id: E1, wall: diaphragm, permanent_wall: true, outline: [{x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 40}, {x: 0, y: 40}]}]
-          boreholes: [{x: 0, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]
-        examples:
-          - {expect: pass, actual: 20 m, limit: 20 m, why: a ring of eight round 160 m}
-          - {set: {'boreholes[1].x': 20.1}, expect: fail, why: one step is 20.1 m and the centre is 20 m from any borehole}
-          - {set: {boreholes: [{x: 0, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 20}]}, expect: fail, why: the step that closes the ring is 40 m}
-          - {set: {'boreholes[7].y': 19.9}, expect: fail, why: the first step is 20.1 m}
-          - {set: {boreholes: [{x: 5, y: 0}, {x: 35, y: 0}, {x: 20, y: -5}, {x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: pass, actual: 20 m}
-          - {set: {boreholes: [{x: 5, y: 0}, {x: 35, y: 0}, {x: 20, y: -5.1}, {x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: manual}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 17, y: 0}, {x: 17, y: 17}, {x: 0, y: 17}], boreholes: [{x: -2, y: -2}, {x: 19, y: -2}, {x: 19, y: 19}, {x: -2, y: 19}]}, expect: manual, why: 17 m along the wall but 21 m apart}
-          - {set: {'boreholes[1].y': -10}, expect: manual}
-          - {set: {'boreholes[1].y': -10.1}, expect: fail}
-          - {set: {boreholes: [{x: 4, y: 0}, {x: 20, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 40, y: 40}, {x: 20, y: 40}, {x: 0, y: 40}, {x: 0, y: 20}]}, expect: manual, why: 24 m round the corner from the next borehole}
-          - {set: {boreholes: [{x: 10, y: 10}, {x: 30, y: 10}, {x: 30, y: 30}, {x: 10, y: 30}]}, expect: pass, why: a 20 m grid whose cells cover the pit}
-          - {set: {boreholes: [{x: 10.1, y: 10.1}, {x: 29.9, y: 10.1}, {x: 29.9, y: 29.9}, {x: 10.1, y: 29.9}]}, expect: fail, why: the corners are 14.3 m from a borehole}
-          - {set: {boreholes: [{x: 8, y: 9.5}, {x: 8, y: 30.5}, {x: 20, y: 9.5}, {x: 20, y: 30.5}, {x: 32, y: 9.5}, {x: 32, y: 30.5}]}, expect: manual, why: every point is within 13 m but the rows are 21 m apart}
-          - {set: {boreholes: [{x: 9.5, y: 9.5}, {x: 9.5, y: 30.5}, {x: 30.5, y: 9.5}, {x: 30.5, y: 30.5}]}, expect: fail, why: the centre of a 21 m cell is 14.8 m from its corners}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 44, y: 0}, {x: 44, y: 12}, {x: 0, y: 12}], boreholes: [{x: 10, y: -1}, {x: 10, y: 13}, {x: 34, y: -1}, {x: 34, y: 13}]}, expect: manual, why: rows 1 m outside a narrow pit with a step of 24 m}
-          - {set: {'excavations[0].outline': [{x: 500.0, y: -300.0}, {x: 532.0, y: -276.0}, {x: 508.0, y: -244.0}, {x: 476.0, y: -268.0}], boreholes: [{x: 502.0, y: -286.0}, {x: 518.0, y: -274.0}, {x: 506.0, y: -258.0}, {x: 490.0, y: -270.0}]}, expect: pass, why: a 20 m grid turned with the pit}
-          - {set: {'excavations[0].outline': [{x: 500.0, y: -300.0}, {x: 532.0, y: -276.0}, {x: 508.0, y: -244.0}, {x: 476.0, y: -268.0}], boreholes: [{x: 501.9, y: -286.7}, {x: 489.3, y: -269.9}, {x: 518.7, y: -274.1}, {x: 506.1, y: -257.3}]}, expect: fail, why: a 21 m grid turned with the pit}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 61, y: 0}, {x: 61, y: 58}, {x: 0, y: 58}], boreholes: [{x: 10.5, y: 9}, {x: 10.5, y: 29}, {x: 10.5, y: 49}, {x: 30.5, y: 9}, {x: 30.5, y: 49}, {x: 50.5, y: 9}, {x: 50.5, y: 29}, {x: 50.5, y: 49}]}, expect: fail, why: a 20 m grid with no middle node}
-          - {set: {boreholes: [{x: 7, y: 10}, {x: 7, y: 30}, {x: 20, y: 10}, {x: 20, y: 30}, {x: 33, y: 10}, {x: 33, y: 30}, {x: 200, y: 20}]}, expect: pass, why: the same rows 20 m apart and a remote borehole}
-          - {set: {'excavations[0].outline': [{x: 100, y: 200}, {x: 154, y: 200}, {x: 154, y: 254}, {x: 100, y: 254}], boreholes: [{x: 107, y: 207}, {x: 107, y: 227}, {x: 107, y: 247}, {x: 127, y: 207}, {x: 127, y: 247}, {x: 147, y: 207}, {x: 147, y: 227}, {x: 147, y: 247}]}, expect: manual, why: a grid set 7 m in with no borehole in the middle}
-          - {set: {'excavations[0].outline': [{x: 100, y: 200}, {x: 154, y: 200}, {x: 154, y: 254}, {x: 100, y: 254}], boreholes: [{x: 107, y: 207}, {x: 107, y: 227}, {x: 107, y: 247}, {x: 127, y: 207}, {x: 127, y: 227}, {x: 127, y: 247}, {x: 147, y: 207}, {x: 147, y: 227}, {x: 147, y: 247}]}, expect: pass, why: the same grid complete}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 20}, {x: 20, y: 20}, {x: 20, y: 40}, {x: 0, y: 40}], boreholes: [{x: 10, y: 10}, {x: 30, y: 10}, {x: 10, y: 30}]}, expect: pass, why: the notch of an L needs no borehole}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 12, y: 0}, {x: 0, y: 16}, {x: 0, y: 0}], boreholes: [{x: 0, y: 0}, {x: 12, y: 0}, {x: 0, y: 16}]}, expect: pass, why: sides of 12 and 16 and 20 m with the first corner repeated}
-          - {set: {boreholes: [{x: 100, y: 100}]}, expect: fail, why: no borehole is near the pit}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 100, y: 0}, {x: 100, y: 4}, {x: 0, y: 4}], boreholes: [{x: -12, y: 2}, {x: 112, y: 2}]}, expect: fail, why: boreholes 12 m beyond the ends are no grid}
-          - {set: {'excavations[0].outline': [{x: 0, y: 0}, {x: 40, y: 0}]}, expect: manual}
-          - {set: {'excavations[0].outline': null}, expect: missing}
-          - {set: {'boreholes[0].x': null}, expect: missing}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'excavations[0].permanent_wall': false}, expect: not_applicable}
-
   - clause: 9.4
     title: {ru: Глубина скважин для котлована, en: Depth of boreholes for a pit}
     checks:
@@ -235,6 +61,11 @@ clauses:
           en: Every borehole is at least 1.5 times as deep as the pit, plus 5 m
         for: b in boreholes
         when: built_in_pit()
+        valid:
+          - holds: count(excavations) > 0
+            otherwise:
+              ru: Сооружение подземное или заглублённое, но котлован не указан. Без него требования к котловану и ограждению не проверены.
+              en: The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and its wall are unchecked.
         require: b.depth >= pit_borehole_depth(max(e.depth for e in excavations))
         note:
           ru: >-
@@ -249,6 +80,9 @@ clauses:
           - {set: {'excavations[0].depth': 10.2}, expect: fail, limit: 20.3 m}
           - {set: {excavations: [{depth: 4}, {depth: 11}]}, expect: fail}
           - {set: {boreholes: []}, expect: missing}
+          - {set: {excavations: [], structure.underground_storeys: 2}, expect: manual}
+          - {set: {excavations: [], structure.underground_storeys: 1}, expect: not_applicable}
+          - {set: {excavations: [], structure.kind: underground}, expect: manual}
           - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 9.5
