@@ -1,0 +1,235 @@
+tables:
+  category_by_table:
+    source: {ru: таблица 5.1, en: table 5.1}
+    title: {ru: Геотехническая категория по сложности условий и ответственности, en: Geotechnical category by ground conditions and responsibility}
+    arguments:
+      complexity: {like: site.complexity}
+      responsibility: {like: structure.responsibility}
+    result: {type: integer}
+    columns: [high, normal, low]
+    rows:
+      - [simple, 2, 2, 1]
+      - [medium, 3, 2, 1]
+      - [complex, 3, 3, 2]
+    note:
+      ru: На четыре уровня ответственности в таблице три столбца. Уровни 1а и 1б отнесены к первому; оба задаются как повышенный.
+      en: The table has three columns for four levels. Levels 1а and 1б share the first, and both are entered as high.
+    examples:
+      - {inputs: {complexity: simple, responsibility: high}, expect: 2}
+      - {inputs: {complexity: simple, responsibility: normal}, expect: 2}
+      - {inputs: {complexity: simple, responsibility: low}, expect: 1}
+      - {inputs: {complexity: medium, responsibility: high}, expect: 3}
+      - {inputs: {complexity: medium, responsibility: normal}, expect: 2}
+      - {inputs: {complexity: medium, responsibility: low}, expect: 1}
+      - {inputs: {complexity: complex, responsibility: high}, expect: 3}
+      - {inputs: {complexity: complex, responsibility: normal}, expect: 3}
+      - {inputs: {complexity: complex, responsibility: low}, expect: 2}
+
+formulas:
+  adverse_processes_develop:
+    title: {ru: На площадке развиваются неблагоприятные процессы, en: Adverse processes are at work on the site}
+    value: >-
+      site.karst.hazard == 'dangerous'
+      or any(h in ['landslide', 'waterlogging', 'erosion', 'crustal_movement', 'man_made_changes'] for h in site.hazards)
+    note:
+      ru: Потенциальная карстовая опасность развивающимся процессом не считается; о ней задаётся отдельный вопрос.
+      en: A potential karst hazard is not counted as a process at work; a separate question covers it.
+
+clauses:
+  - clause: 5.1
+    title: {ru: Назначение сооружений, en: Uses of the structures}
+    informative: {ru: Перечисляет виды подземных сооружений по назначению., en: Lists underground structures by their use.}
+
+  - clause: 5.2
+    title: {ru: Линейные и компактные сооружения, en: Linear and compact structures}
+    informative: {ru: Вводит два термина., en: Defines two terms.}
+
+  - clause: 5.3
+    title: {ru: Способы устройства, en: Ways of building}
+    informative: {ru: Делит сооружения по способу устройства., en: Classifies structures by how they are built.}
+
+  - clause: 5.4
+    title: {ru: От чего зависят требования, en: What the demands depend on}
+    informative:
+      ru: Поясняет роль уровня ответственности и категории, которые проверяются по пп. 5.5 и 5.6.
+      en: Explains the role of the responsibility level and the category, which 5.5 and 5.6 check.
+
+  - clause: 5.5
+    title: {ru: Уровень ответственности, en: Responsibility level}
+    checks:
+      - id: neighbours
+        title:
+          ru: Уровень ответственности не ниже, чем у здания, на которое влияет сооружение
+          en: The responsibility level is no lower than that of a building which the structure affects
+        for: n in neighbours
+        when: structure.responsibility != 'high' and mgsn207.neighbour_is_affected(n)
+        require: n.responsibility == 'low' or n.responsibility == structure.responsibility
+        base: {site: {influence_radius: 30}, neighbours: [{id: N1, distance: 30, responsibility: high}]}
+        examples:
+          - {expect: fail}
+          - {set: {'neighbours[0].responsibility': normal}, expect: pass}
+          - {set: {'neighbours[0].responsibility': low}, expect: pass}
+          - {set: {'neighbours[0].responsibility': normal, structure.responsibility: low}, expect: fail}
+          - {set: {'neighbours[0].responsibility': low, structure.responsibility: low}, expect: pass}
+          - {set: {structure.responsibility: high}, expect: not_applicable}
+          - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 2}, expect: fail}
+          - {set: {'neighbours[0].responsibility': null}, expect: missing}
+      - id: level
+        title: {ru: Уровень ответственности назначен по закону и стандарту, en: The responsibility level follows the law and the standard}
+        manual:
+          ru: Назначен ли уровень по Градостроительному кодексу и ГОСТ Р 54257, а если сооружение влияет на объект уровня 1а — принят ли уровень 1а?
+          en: Does the level follow the Town Planning Code and ГОСТ Р 54257, and is it 1а if the structure affects anything of level 1а?
+
+  - clause: 5.6
+    title: {ru: Геотехническая категория, en: Geotechnical category}
+    checks:
+      - id: category
+        title: {ru: Геотехническая категория не ниже указанной в таблице 5.1, en: The geotechnical category is no lower than table 5.1 gives}
+        require: structure.geotechnical_category >= category_by_table(site.complexity, structure.responsibility)
+        base: {site: {complexity: medium}}
+        examples:
+          - {expect: pass}
+          - {set: {structure.geotechnical_category: 3}, expect: pass}
+          - {set: {structure.geotechnical_category: 1}, expect: fail}
+          - {set: {structure.responsibility: high}, expect: fail}
+          - {set: {site.complexity: null}, expect: missing}
+          - {set: {site.permafrost: true}, expect: not_applicable}
+          - {set: {structure.kind: trunk_pipeline}, expect: not_applicable}
+      - id: high_rise
+        title: {ru: Подземная часть высотного здания отнесена к категории 3, en: The basement of a high-rise building is in category 3}
+        when: structure.kind == 'building' and structure.high_rise
+        require: structure.geotechnical_category >= 3
+        note:
+          ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
+          en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
+        base: {structure: {kind: building, high_rise: true}}
+        examples:
+          - {expect: fail}
+          - {set: {structure.geotechnical_category: 3}, expect: pass}
+          - {set: {structure.high_rise: false}, expect: not_applicable}
+          - {set: {structure.kind: underground}, expect: not_applicable}
+      - id: processes
+        title:
+          ru: При неблагоприятных природных или техногенных процессах принята категория 3
+          en: A site with adverse natural or man-made processes is in category 3
+        when: adverse_processes_develop()
+        require: structure.geotechnical_category >= 3
+        note:
+          ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
+          en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
+        base: {site: {hazards: [radon], karst: {hazard: potential}}}
+        examples:
+          - {expect: not_applicable}
+          - {set: {site.karst.hazard: dangerous}, expect: fail}
+          - {set: {site.karst.hazard: dangerous, structure.geotechnical_category: 3}, expect: pass}
+          - {set: {site.hazards: [radon, landslide]}, expect: fail}
+          - {set: {site.hazards: [radon, waterlogging]}, expect: fail}
+          - {set: {site.hazards: [radon, erosion]}, expect: fail}
+          - {set: {site.hazards: [radon, crustal_movement]}, expect: fail}
+          - {set: {site.hazards: [radon, man_made_changes]}, expect: fail}
+      - id: unusual
+        title:
+          ru: Уникальное сооружение без сопоставимого опыта отнесено к категории 3
+          en: A unique structure with no comparable experience is in category 3
+        when: structure.unique and not structure.comparable_experience
+        require: structure.geotechnical_category >= 3
+        note:
+          ru: Очень большим и необычным по примечанию 3 считается уникальное сооружение.
+          en: A unique structure is taken as very large and unusual in the sense of note 3.
+        base: {structure: {unique: true, comparable_experience: false}}
+        examples:
+          - {expect: fail}
+          - {set: {structure.geotechnical_category: 3}, expect: pass}
+          - {set: {structure.unique: false}, expect: not_applicable}
+          - {set: {structure.comparable_experience: true}, expect: not_applicable}
+      - id: category_1_depth
+        title: {ru: При категории 1 котлован не глубже 2 м, en: In category 1 a pit is at most 2 m deep}
+        level: should
+        for: e in excavations
+        when: structure.geotechnical_category == 1
+        require: e.depth <= 2 m
+        note:
+          ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
+          en: Note 1 gives such pits as an example of simple works, so a departure warns.
+        base: {structure: {geotechnical_category: 1}, excavations: [{id: E1, depth: 2}]}
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].depth': 2.01}, expect: warn}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - id: category_1_water
+        title: {ru: При категории 1 дно котлована выше подземных вод, en: In category 1 a pit stays above the groundwater}
+        level: should
+        for: e in excavations
+        when: structure.geotechnical_category == 1
+        require: all(a.highest_level_depth > e.depth for a in site.aquifers)
+        note:
+          ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
+          en: Note 1 gives such pits as an example of simple works, so a departure warns.
+        base: {structure: {geotechnical_category: 1}, excavations: [{id: E1, depth: 2}], site: {aquifers: [{highest_level_depth: 2.01}, {highest_level_depth: 9}]}}
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].depth': 2.01}, expect: warn}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - id: grounds
+        title: {ru: Сложность условий и категория обоснованы, en: The ground complexity and the category are justified}
+        when: structure.geotechnical_category < 3
+        manual:
+          ru: Назначена ли сложность условий по СНиП 11-02, и оправдана ли категория ниже 3, если есть специфические или структурно-неустойчивые грунты, возможен карст, высок риск или нет сопоставимого опыта? Для категории 1 — невелико и просто ли сооружение?
+          en: Does the ground complexity follow СНиП 11-02, and is a category below 3 justified given any problem or unstable soils, possible karst, high risk or lack of comparable experience? In category 1, is the structure small and simple?
+        examples:
+          - {expect: manual}
+          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
+
+  - clause: 5.7
+    title: {ru: Когда назначается категория, en: When the category is set}
+    checks:
+      - id: set_early
+        title: {ru: Категория назначена до изысканий, en: The category is set before the survey}
+        manual:
+          ru: Была ли категория назначена до изысканий, по архивным материалам и уровню ответственности?
+          en: Was the category set before the survey, from earlier surveys and the responsibility level?
+
+  - clause: 5.8
+    title: {ru: Проектирование при категории 1, en: Design in category 1}
+    checks:
+      - id: low_risk
+        title: {ru: При категории 1 риски незначительны, en: In category 1 the risks are negligible}
+        when: structure.geotechnical_category == 1
+        manual:
+          ru: Незначительны ли возможные риски, и хватает ли для проекта опыта и качественных данных изысканий?
+          en: Are the risks negligible, and are experience and a qualitative survey enough for the design?
+        examples:
+          - {expect: not_applicable}
+          - {set: {structure.geotechnical_category: 1}, expect: manual}
+
+  - clause: 5.9
+    title: {ru: Проектирование при категории 2, en: Design in category 2}
+    checks:
+      - id: calculation
+        title: {ru: При категории 2 проект обоснован расчётом, en: In category 2 the design rests on calculation}
+        basis: declared
+        when: structure.geotechnical_category == 2
+        require: "'calculation' in structure.design_methods"
+        note:
+          ru: Количественные данные изысканий проверяются по п. 6.10, учёт опыта — по п. 4.6.
+          en: Quantitative survey data are checked under 6.10, and the use of experience under 4.6.
+        examples:
+          - {set: {structure.design_methods: [calculation]}, expect: pass}
+          - {set: {structure.design_methods: []}, expect: fail}
+          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
+
+  - clause: 5.10
+    title: {ru: Проектирование при категории 3, en: Design in category 3}
+    checks:
+      - id: support
+        title: {ru: При категории 3 предусмотрено научно-техническое сопровождение, en: Category 3 has scientific and technical support}
+        basis: declared
+        when: structure.geotechnical_category == 3
+        require: structure.scientific_support
+        base: {structure: {geotechnical_category: 3, scientific_support: true}}
+        examples:
+          - {expect: pass}
+          - {set: {structure.scientific_support: false}, expect: fail}
+          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
