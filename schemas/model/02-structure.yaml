@@ -29,8 +29,8 @@ inputs:
   structure.responsibility:
     title: {ru: Уровень ответственности, en: Responsibility level}
     choices: {high: повышенный, normal: нормальный, low: пониженный}
-  structure.geotechnical_category: {type: integer, min: 1, max: 3, title: {ru: Геотехническая категория, en: Geotechnical category}}
-  structure.importance_factor: {min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}}
+  structure.geotechnical_category: {adjust: up, type: integer, min: 1, max: 3, title: {ru: Геотехническая категория, en: Geotechnical category}}
+  structure.importance_factor: {adjust: up, min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}}
   structure.industrial_importance:
     title: {ru: Значимость промышленного объекта, en: Importance of the industrial facility}
     choices: {critical: особо ответственный, important: ответственный, minor: малоответственный}
@@ -46,7 +46,7 @@ inputs:
   structure.width: {unit: m, above: 0, max: 1000, title: {ru: Ширина сооружения, en: Width of the structure}}
   structure.length: {unit: m, above: 0, max: 5000, title: {ru: Длина сооружения, en: Length of the structure}}
   structure.floor_depth: {unit: m, min: 0, max: 150, title: {ru: Глубина пола нижнего этажа, en: Depth of the lowest floor}}
-  structure.waterproofing_top_depth: {unit: m, min: -20, max: 150, title: {ru: Глубина верха гидроизоляции стен, en: Depth of the top of the wall waterproofing}}
+  structure.waterproofing_top_depth: {adjust: down, unit: m, min: -20, max: 150, title: {ru: Глубина верха гидроизоляции стен, en: Depth of the top of the wall waterproofing}}
   structure.supports[]:
     title: {ru: Вертикальные несущие конструкции, en: Vertical load-bearing members}
     choices: {columns: колонны, walls: стены}

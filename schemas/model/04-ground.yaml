@@ -90,7 +90,7 @@ inputs:
   soils[].permeability: {unit: m/day, min: 0, max: 2000, title: {ru: Коэффициент фильтрации, en: Permeability}}
 
   boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
-  boreholes[].depth: {unit: m, above: 0, max: 500, title: {ru: Глубина скважины, en: Depth of the borehole}}
+  boreholes[].depth: {adjust: up, unit: m, above: 0, max: 500, title: {ru: Глубина скважины, en: Depth of the borehole}}
   boreholes[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X скважины, en: X of the borehole}}
   boreholes[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y скважины, en: Y of the borehole}}
   boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}}

@@ -11,8 +11,8 @@ inputs:
   foundations[].length: {unit: m, above: 0, max: 2000, title: {ru: Длина подошвы, en: Length of the base}}
   foundations[].depth: {unit: m, min: 0, max: 150, title: {ru: Глубина заложения подошвы, en: Depth of the base}}
   foundations[].soil: {refers: soils, title: {ru: ИГЭ под подошвой, en: Soil under the base}}
-  foundations[].pressure: {unit: kPa, min: 5, max: 20000, title: {ru: Среднее давление под подошвой, en: Mean pressure under the base}}
-  foundations[].load: {unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на фундамент, en: Vertical load on the foundation}}
+  foundations[].pressure: {adjust: down, unit: kPa, min: 5, max: 20000, title: {ru: Среднее давление под подошвой, en: Mean pressure under the base}}
+  foundations[].load: {adjust: down, unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на фундамент, en: Vertical load on the foundation}}
   foundations[].settlement: {unit: mm, min: 0, max: 2000, title: {ru: Осадка по расчёту проектировщика, en: Settlement by the designer's calculation}}
   foundations[].settlement_limit: {unit: mm, min: 1, max: 1000, title: {ru: Предельная осадка, en: Limit settlement}}
   foundations[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк, en: Rigid cap}}
@@ -40,22 +40,22 @@ inputs:
   foundations[].piles.shape:
     title: {ru: Форма сечения сваи, en: Shape of the pile's section}
     choices: {round: круглое, square: квадратное}
-  foundations[].piles.diameter: {unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи, en: Diameter or side of a pile}}
-  foundations[].piles.length: {unit: m, above: 0, max: 150, title: {ru: Длина сваи, en: Length of a pile}}
+  foundations[].piles.diameter: {adjust: both, unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи, en: Diameter or side of a pile}}
+  foundations[].piles.length: {adjust: both, unit: m, above: 0, max: 150, title: {ru: Длина сваи, en: Length of a pile}}
   foundations[].piles.tip_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина нижних концов свай, en: Depth of the pile tips}}
   foundations[].piles.tip_soil: {refers: soils, title: {ru: ИГЭ под нижними концами свай, en: Soil at the pile tips}}
-  foundations[].piles.embedment: {unit: m, min: 0, max: 100, title: {ru: Заделка сваи в опорный слой, en: Embedment in the bearing layer}}
-  foundations[].piles.count: {type: integer, min: 1, max: 100000, title: {ru: Число свай, en: Number of piles}}
+  foundations[].piles.embedment: {adjust: up, unit: m, min: 0, max: 100, title: {ru: Заделка сваи в опорный слой, en: Embedment in the bearing layer}}
+  foundations[].piles.count: {adjust: up, type: integer, min: 1, max: 100000, title: {ru: Число свай, en: Number of piles}}
   foundations[].piles.short_side_count: {type: integer, min: 1, max: 1000, title: {ru: Число свай по короткой стороне, en: Piles along the short side}}
-  foundations[].piles.spacing: {unit: m, above: 0, max: 30, title: {ru: Шаг свай, en: Spacing of the piles}}
+  foundations[].piles.spacing: {adjust: both, unit: m, above: 0, max: 30, title: {ru: Шаг свай, en: Spacing of the piles}}
   foundations[].piles.spliced: {type: boolean, title: {ru: Составные сваи, en: Spliced piles}}
-  foundations[].piles.splice_depths[]: {unit: m, min: 0, max: 200, title: {ru: Глубины стыков составных свай, en: Depths of the splices}}
+  foundations[].piles.splice_depths[]: {adjust: both, unit: m, min: 0, max: 200, title: {ru: Глубины стыков составных свай, en: Depths of the splices}}
   foundations[].piles.column: {type: boolean, title: {ru: Сваи-колонны, en: The piles continue upwards as columns}}
   foundations[].piles.open_ended: {type: boolean, title: {ru: Полые сваи с открытым нижним концом, en: Hollow piles with an open lower end}}
-  foundations[].piles.base_diameter: {unit: m, min: 0.1, max: 8, title: {ru: Диаметр уширения сваи, en: Diameter of the enlarged base}}
-  foundations[].piles.blade_diameter: {unit: m, min: 0.1, max: 4, title: {ru: Диаметр лопасти винтовой сваи, en: Diameter of the screw blade}}
-  foundations[].piles.winding_width: {unit: m, above: 0, max: 0.3, title: {ru: Ширина стержня спиральной навивки, en: Width of the spiral winding's bar}}
-  foundations[].piles.winding_pitch: {unit: m, above: 0, max: 3, title: {ru: Шаг спиральной навивки, en: Pitch of the spiral winding}}
+  foundations[].piles.base_diameter: {adjust: both, unit: m, min: 0.1, max: 8, title: {ru: Диаметр уширения сваи, en: Diameter of the enlarged base}}
+  foundations[].piles.blade_diameter: {adjust: both, unit: m, min: 0.1, max: 4, title: {ru: Диаметр лопасти винтовой сваи, en: Diameter of the screw blade}}
+  foundations[].piles.winding_width: {adjust: both, unit: m, above: 0, max: 0.3, title: {ru: Ширина стержня спиральной навивки, en: Width of the spiral winding's bar}}
+  foundations[].piles.winding_pitch: {adjust: both, unit: m, above: 0, max: 3, title: {ru: Шаг спиральной навивки, en: Pitch of the spiral winding}}
   foundations[].piles.screwing:
     title: {ru: Способ погружения бурозавинчивающихся свай, en: How the spiral piles are installed}
     choices:
@@ -78,8 +78,8 @@ inputs:
     title: {ru: Класс бетона свай, en: Concrete class of the piles}
     choices: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B40, B45, B50, B55, B60, B70, B80, B90, B100]
   foundations[].piles.modulus: {unit: MPa, min: 100, max: 250000, title: {ru: Модуль упругости материала сваи, en: Elastic modulus of the pile}}
-  foundations[].piles.load: {unit: kN, above: 0, max: 200000, title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}}
-  foundations[].piles.capacity: {unit: kN, above: 0, max: 200000, title: {ru: 'Несущая способность сваи, принятая в проекте', en: Capacity of one pile adopted in the design}}
+  foundations[].piles.load: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}}
+  foundations[].piles.capacity: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: 'Несущая способность сваи, принятая в проекте', en: Capacity of one pile adopted in the design}}
   foundations[].piles.capacity_calculated: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по расчёту, en: Pile capacity by calculation}}
   foundations[].piles.capacity_from_cpt: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по зондированию, en: Pile capacity from cone tests}}
   foundations[].piles.load_tests[]: {unit: kN, above: 0, max: 200000, title: {ru: Предельные сопротивления свай по статическим испытаниям, en: Ultimate loads in static pile tests}}

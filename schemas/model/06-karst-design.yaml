@@ -10,10 +10,10 @@ inputs:
       planning: планировочные
       technological: технологические
       operational: эксплуатационные
-  karst_design.load_factor: {above: 0, max: 3, title: {ru: Коэффициент надёжности по нагрузке в особом сочетании, en: Load factor in the special combination}}
-  karst_design.importance_factor: {min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности в расчёте на карст, en: Importance factor in the karst case}}
+  karst_design.load_factor: {adjust: up, above: 0, max: 3, title: {ru: Коэффициент надёжности по нагрузке в особом сочетании, en: Load factor in the special combination}}
+  karst_design.importance_factor: {adjust: up, min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности в расчёте на карст, en: Importance factor in the karst case}}
   karst_design.importance_factor_set_by_brief: {type: boolean, title: {ru: Коэффициент по ответственности установлен заданием или СТУ, en: The brief or special conditions set the importance factor}}
-  karst_design.cavity_width: {unit: m, min: 0, max: 200, title: {ru: Расчётная ширина карстовой полости, en: Design width of the cavity}}
+  karst_design.cavity_width: {adjust: up, unit: m, min: 0, max: 200, title: {ru: Расчётная ширина карстовой полости, en: Design width of the cavity}}
   karst_design.method:
     title: {ru: Метод расчёта диаметра провала, en: Method for the sinkhole diameter}
     choices:
@@ -26,8 +26,8 @@ inputs:
       suffosion: {ru: фильтрационное разрушение (А.9), en: seepage failure (А.9)}
       numerical: {ru: численная модель (А.10), en: numerical model (А.10)}
       other: иной метод
-  karst_design.sinkhole_diameter: {unit: m, min: 0, max: 300, title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}}
-  karst_design.weakened_zone_width: {unit: m, min: 0, max: 50, title: {ru: 'Ширина ослабленной зоны (0, если не выделена)', en: Width of the weakened rim (0 if there is none)}}
+  karst_design.sinkhole_diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}}
+  karst_design.weakened_zone_width: {adjust: down, unit: m, min: 0, max: 50, title: {ru: 'Ширина ослабленной зоны (0, если не выделена)', en: Width of the weakened rim (0 if there is none)}}
   karst_design.sinkhole_positions[]:
     title: {ru: Рассмотренные положения провала, en: Sinkhole positions analysed}
     choices:
@@ -39,7 +39,7 @@ inputs:
       outside: {ru: рядом с сооружением, en: beside the structure}
 
   foundations[].piles.through_karst: {type: boolean, title: {ru: Сваи полностью прорезают карстующиеся породы, en: Piles pass right through the karstic rock}}
-  foundations[].piles.removed_by_sinkhole: {type: integer, min: 0, max: 10000, title: {ru: 'Число свай, исключённых из работы при провале', en: Piles removed in the sinkhole case}}
+  foundations[].piles.removed_by_sinkhole: {adjust: up, type: integer, min: 0, max: 10000, title: {ru: 'Число свай, исключённых из работы при провале', en: Piles removed in the sinkhole case}}
   foundations[].piles.cap_joint:
     title: {ru: Сопряжение свай с ростверком, en: Joint between the piles and the cap}
     choices:
@@ -73,8 +73,8 @@ inputs:
   karst_design.analysis.deformation:
     title: {ru: Карстовая деформация в расчётной схеме, en: Karst deformation in the model}
     choices: {sinkhole: провал, subsidence: {ru: мульда оседания, en: subsidence trough}}
-  karst_design.analysis.diameter: {unit: m, min: 0, max: 300, title: {ru: Диаметр провала или мульды в расчётной схеме, en: Diameter of the sinkhole or trough in the model}}
-  karst_design.analysis.remaining_stiffness: {unit: '%', min: 0, max: 100, title: {ru: 'Доля жёсткости основания (коэффициента постели), оставленная в провале или мульде', en: Share of the subgrade stiffness left in the sinkhole or trough}}
+  karst_design.analysis.diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: Диаметр провала или мульды в расчётной схеме, en: Diameter of the sinkhole or trough in the model}}
+  karst_design.analysis.remaining_stiffness: {adjust: down, unit: '%', min: 0, max: 100, title: {ru: 'Доля жёсткости основания (коэффициента постели), оставленная в провале или мульде', en: Share of the subgrade stiffness left in the sinkhole or trough}}
   karst_design.analysis.strengths:
     title: {ru: Принятые значения прочности материалов, en: Material strengths used}
     choices:

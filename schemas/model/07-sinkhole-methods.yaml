@@ -22,7 +22,7 @@ inputs:
       mohr_coulomb: {ru: Мора — Кулона, en: Mohr-Coulomb}
       hardening_soil: упрочняющегося грунта
       other_nonlinear: иная нелинейная
-  karst_design.model.depth: {unit: m, above: 0, max: 1000, title: {ru: Глубина нижней границы модели, en: Depth of the model's lower boundary}}
+  karst_design.model.depth: {adjust: up, unit: m, above: 0, max: 1000, title: {ru: Глубина нижней границы модели, en: Depth of the model's lower boundary}}
   karst_design.model.sides:
     title: {ru: Закрепление боковых границ модели, en: Restraint of the model's sides}
     choices: &restraints
@@ -32,7 +32,7 @@ inputs:
       fixed: {ru: закреплена полностью, en: fully fixed}
   karst_design.model.base: {choices: *restraints, title: {ru: Закрепление нижней границы модели, en: Restraint of the model's base}}
   karst_design.model.surface: {choices: *restraints, title: {ru: Закрепление верхней границы модели, en: Restraint of the model's surface}}
-  karst_design.model.cavity_width: {unit: m, above: 0, max: 200, title: {ru: Наибольшая ширина полости в модели, en: Greatest width of the cavity in the model}}
+  karst_design.model.cavity_width: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Наибольшая ширина полости в модели, en: Greatest width of the cavity in the model}}
   karst_design.model.cavity_positions[]:
     title: {ru: Рассмотренные положения полости, en: Cavity positions modelled}
     choices:

@@ -19,7 +19,7 @@ inputs:
   groutings[].fills:
     title: {ru: Что заполняется при тампонаже пород, en: What is filled in the rock}
     choices: {cavities: {ru: только полости, en: cavities only}, cavities_and_fissures: полости и трещины}
-  groutings[].bottom_depth: {unit: m, above: 0, max: 500, title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the grouted zone}}
+  groutings[].bottom_depth: {adjust: up, unit: m, above: 0, max: 500, title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the grouted zone}}
   groutings[].analysis:
     title: {ru: Метод расчёта закреплённого массива, en: Analysis of the grouted mass}
     choices: {analytical: аналитический, numerical: численный, none: расчёт не выполнялся}
@@ -29,17 +29,17 @@ inputs:
   groutings[].holes: {type: integer, min: 1, max: 100000, title: {ru: Число рабочих скважин, en: Number of grout holes}}
   groutings[].continuous: {type: boolean, title: {ru: Сплошное закрепление массива, en: Continuous grouting}}
   groutings[].radius: {unit: m, above: 0, max: 30, title: {ru: Расчётный радиус закрепления, en: Design radius of grouting}}
-  groutings[].spacing: {unit: m, above: 0, max: 60, title: {ru: Шаг скважин, en: Spacing of the holes}}
-  groutings[].trial_sites: {type: integer, min: 0, max: 1000, title: {ru: Число опытных участков, en: Number of trial sites}}
-  groutings[].trial_holes: {type: integer, min: 0, max: 100000, title: {ru: Число скважин на всех опытных участках, en: Holes on all trial sites}}
-  groutings[].trial_area: {unit: m2, min: 0, max: 1e7, at_most: 'groutings[].area', title: {ru: Площадь опытных участков, en: Area of the trial sites}}
+  groutings[].spacing: {adjust: down, unit: m, above: 0, max: 60, title: {ru: Шаг скважин, en: Spacing of the holes}}
+  groutings[].trial_sites: {adjust: up, type: integer, min: 0, max: 1000, title: {ru: Число опытных участков, en: Number of trial sites}}
+  groutings[].trial_holes: {adjust: up, type: integer, min: 0, max: 100000, title: {ru: Число скважин на всех опытных участках, en: Holes on all trial sites}}
+  groutings[].trial_area: {adjust: up, unit: m2, min: 0, max: 1e7, at_most: 'groutings[].area', title: {ru: Площадь опытных участков, en: Area of the trial sites}}
   groutings[].through_piles: {type: boolean, title: {ru: Инъекция через трубки в сваях, en: Grouted through tubes in the piles}}
-  groutings[].tube_diameter: {unit: m, min: 0.01, max: 1, title: {ru: Диаметр инъекционных трубок, en: Diameter of the grouting tubes}}
+  groutings[].tube_diameter: {adjust: up, unit: m, min: 0.01, max: 1, title: {ru: Диаметр инъекционных трубок, en: Diameter of the grouting tubes}}
   groutings[].tube_material:
     title: {ru: Материал инъекционных трубок, en: Material of the grouting tubes}
     choices: {welded_steel: {ru: стальные электросварные по ГОСТ 10704, en: welded steel to GOST 10704}, other: иной}
-  groutings[].tubes: {type: integer, min: 1, max: 20, title: {ru: Число трубок в рабочей свае, en: Tubes in a working pile}}
-  groutings[].trial_tubes: {type: integer, min: 1, max: 20, title: {ru: Число трубок в свае при опытных работах, en: Tubes in a pile in the trial works}}
+  groutings[].tubes: {adjust: up, type: integer, min: 1, max: 20, title: {ru: Число трубок в рабочей свае, en: Tubes in a working pile}}
+  groutings[].trial_tubes: {adjust: up, type: integer, min: 1, max: 20, title: {ru: Число трубок в свае при опытных работах, en: Tubes in a pile in the trial works}}
   groutings[].trial_result:
     title: {ru: Итог опытных работ, en: Result of the trial works}
     choices:

@@ -18,8 +18,8 @@ inputs:
   pipelines[].protection:
     title: {ru: Защита трубопровода, en: Protection of the pipe}
     choices: {none: нет, high_strength: трубы повышенной прочности, casing: футляр, tray: лоток}
-  pipelines[].inspections_per_year: {min: 0, max: 366, title: {ru: Число осмотров труб в год, en: Inspections of the pipe a year}}
-  pipelines[].sinkhole_diameter: {unit: m, min: 0, max: 300, title: {ru: 'Диаметр провала, на который рассчитана труба', en: Diameter of the sinkhole that the pipe is designed for}}
+  pipelines[].inspections_per_year: {adjust: up, min: 0, max: 366, title: {ru: Число осмотров труб в год, en: Inspections of the pipe a year}}
+  pipelines[].sinkhole_diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: 'Диаметр провала, на который рассчитана труба', en: Diameter of the sinkhole that the pipe is designed for}}
   pipelines[].leak_control[]:
     title: {ru: Средства контроля утечек, en: Means of finding leaks}
     choices:

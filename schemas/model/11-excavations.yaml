@@ -20,9 +20,9 @@ inputs:
   excavations[].support:
     title: {ru: Крепление ограждения, en: Support of the wall}
     choices: {none: {ru: консольное, en: cantilever}, anchors: анкеры, struts: распорки, top_down: перекрытия (сверху вниз)}
-  excavations[].wall_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина низа ограждения, en: Depth of the wall's toe}}
+  excavations[].wall_depth: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Глубина низа ограждения, en: Depth of the wall's toe}}
   excavations[].permanent_wall: {type: boolean, title: {ru: Ограждение входит в постоянную конструкцию, en: The wall is permanent}}
-  excavations[].overdig: {unit: m, min: 0, max: 5, title: {ru: Учтённый в расчёте перекоп, en: Overdig allowed for}}
+  excavations[].overdig: {adjust: up, unit: m, min: 0, max: 5, title: {ru: Учтённый в расчёте перекоп, en: Overdig allowed for}}
   excavations[].heave: {type: object, title: {ru: Расчёт дна на гидравлическое разрушение, en: Check of the base against heave}}
   excavations[].heave.method:
     title: {ru: Критерий гидравлического разрушения, en: Criterion of heave}
@@ -46,7 +46,7 @@ inputs:
       other: иная
   excavations[].spaced_piles: {type: boolean, title: {ru: Сваи ограждения стоят с зазорами, en: The wall's piles stand apart}}
   excavations[].vibration: {type: boolean, title: {ru: На основание стены действуют вибрационные нагрузки, en: The ground at the wall bears vibration}}
-  excavations[].anchor_trial_tests: {type: integer, min: 0, max: 10000, title: {ru: Число опытных (пробных) натурных испытаний анкеров, en: Number of full-scale trial tests of anchors}}
+  excavations[].anchor_trial_tests: {adjust: up, type: integer, min: 0, max: 10000, title: {ru: Число опытных (пробных) натурных испытаний анкеров, en: Number of full-scale trial tests of anchors}}
   excavations[].calculations[]:
     title: {ru: Выполненные расчёты ограждения, en: Calculations made for the wall}
     choices:
@@ -87,16 +87,16 @@ inputs:
   excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}}
   excavations[].contacts[].soil: {refers: soils, title: {ru: ИГЭ на контакте, en: Soil at the contact}}
   excavations[].contacts[].saturated: {type: boolean, title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}}
-  excavations[].contacts[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Угол трения грунта по стене, en: Angle of wall friction}}
-  excavations[].contacts[].adhesion: {unit: kPa, min: 0, max: 5000, title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}}
+  excavations[].contacts[].friction_angle: {adjust: down, unit: deg, min: 0, max: 60, title: {ru: Угол трения грунта по стене, en: Angle of wall friction}}
+  excavations[].contacts[].adhesion: {adjust: down, unit: kPa, min: 0, max: 5000, title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}}
 
   excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}}
   excavations[].backfills[].soil: {refers: soils, title: {ru: 'ИГЭ, из которого выполнена засыпка', en: Soil that the backfill is made of}}
   excavations[].backfills[].tested: {type: boolean, title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}}
-  excavations[].backfills[].compaction: {min: 0.5, max: 1.5, title: {ru: Отношение плотности засыпки к природной, en: Density of the backfill over the natural density}}
-  excavations[].backfills[].unit_weight: {unit: kN/m3, min: 8, max: 32, title: {ru: Расчётный удельный вес засыпки, en: Design unit weight of the backfill}}
-  excavations[].backfills[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Расчётный угол внутреннего трения засыпки, en: Design friction angle of the backfill}}
-  excavations[].backfills[].cohesion: {unit: kPa, min: 0, max: 500, title: {ru: Расчётное сцепление засыпки, en: Design cohesion of the backfill}}
+  excavations[].backfills[].compaction: {adjust: up, min: 0.5, max: 1.5, title: {ru: Отношение плотности засыпки к природной, en: Density of the backfill over the natural density}}
+  excavations[].backfills[].unit_weight: {adjust: up, unit: kN/m3, min: 8, max: 32, title: {ru: Расчётный удельный вес засыпки, en: Design unit weight of the backfill}}
+  excavations[].backfills[].friction_angle: {adjust: down, unit: deg, min: 0, max: 60, title: {ru: Расчётный угол внутреннего трения засыпки, en: Design friction angle of the backfill}}
+  excavations[].backfills[].cohesion: {adjust: down, unit: kPa, min: 0, max: 500, title: {ru: Расчётное сцепление засыпки, en: Design cohesion of the backfill}}
 
   documents[]:
     choices:

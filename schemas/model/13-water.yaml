@@ -28,9 +28,9 @@ inputs:
 
   structure.base_depth: {unit: m, min: 0, max: 150, title: {ru: Глубина низа днища подземной части, en: Depth of the underside of the base slab}}
   structure.base_area: {unit: m2, above: 0, max: 1e6, title: {ru: Площадь днища подземной части, en: Area of the base slab}}
-  structure.holding_weight: {unit: kN, above: 0, max: 1e9, title: {ru: 'Вес сооружения, удерживающий его от всплытия', en: Weight of the structure that resists uplift}}
+  structure.holding_weight: {adjust: up, unit: kN, above: 0, max: 1e9, title: {ru: 'Вес сооружения, удерживающий его от всплытия', en: Weight of the structure that resists uplift}}
   structure.dry_basement: {type: boolean, title: {ru: По техническим условиям сырость в подземной части недопустима, en: The specification allows no damp below ground}}
-  structure.drained_level_depth: {unit: m, min: 0, max: 300, title: {ru: 'Глубина уровня воды под сооружением, пониженного дренажом', en: Depth of the drained water level under the structure}}
+  structure.drained_level_depth: {adjust: up, unit: m, min: 0, max: 300, title: {ru: 'Глубина уровня воды под сооружением, пониженного дренажом', en: Depth of the drained water level under the structure}}
 
   drains[]: {type: object, title: {ru: Постоянные дренажи, en: Permanent drains}}
   drains[].type:
@@ -45,11 +45,11 @@ inputs:
       wall: пристенный
       vertical: {ru: вертикальный из открытых скважин, en: open wells}
       radial: лучевой
-  drains[].depth: {unit: m, min: 0, max: 150, title: {ru: Наибольшая глубина заложения дренажа, en: Greatest depth of the drain}}
+  drains[].depth: {adjust: both, unit: m, min: 0, max: 150, title: {ru: Наибольшая глубина заложения дренажа, en: Greatest depth of the drain}}
   drains[].outfall_depth: {unit: m, min: -50, max: 200, title: {ru: Глубина места сброса (от той же отметки), en: Depth of the outfall (from the same level)}}
   drains[].soil: {refers: soils, title: {ru: Дренируемый ИГЭ, en: Drained soil}}
-  drains[].sand_thickness: {unit: mm, min: 0, max: 3000, title: {ru: 'Толщина песчаного слоя (0, если его нет)', en: Thickness of the sand layer (0 if none)}}
-  drains[].gravel_thickness: {unit: mm, min: 0, max: 3000, title: {ru: 'Толщина слоя гравия или щебня (0, если его нет)', en: Thickness of the gravel layer (0 if none)}}
+  drains[].sand_thickness: {adjust: up, unit: mm, min: 0, max: 3000, title: {ru: 'Толщина песчаного слоя (0, если его нет)', en: Thickness of the sand layer (0 if none)}}
+  drains[].gravel_thickness: {adjust: up, unit: mm, min: 0, max: 3000, title: {ru: 'Толщина слоя гравия или щебня (0, если его нет)', en: Thickness of the gravel layer (0 if none)}}
 
   cutoffs[]: {type: object, title: {ru: Противофильтрационные завесы и экраны, en: Cut-off walls and liners}}
   cutoffs[].seepage_method:

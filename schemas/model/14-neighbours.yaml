@@ -29,4 +29,4 @@ inputs:
   neighbours[].marks[].settlement: {unit: mm, min: -1000, max: 1000, title: {ru: Дополнительная осадка марки (подъём — со знаком минус), en: Added settlement of the mark (heave is negative)}}
 
   site.protected_zone: {type: boolean, title: {ru: 'Охранная зона застройки, памятника или культового сооружения', en: 'Protection zone of a built-up area, monument or place of worship'}}
-  foundations[].piles.slurry_level_depth: {unit: m, min: -20, max: 100, title: {ru: Глубина уровня глинистого раствора в скважине (выше земли — минус), en: Depth of the slurry level in the bore (negative above ground)}}
+  foundations[].piles.slurry_level_depth: {adjust: down, unit: m, min: -20, max: 100, title: {ru: Глубина уровня глинистого раствора в скважине (выше земли — минус), en: Depth of the slurry level in the bore (negative above ground)}}

@@ -39,11 +39,11 @@ inputs:
       trial: {ru: опытные работы выбранным методом, en: trial works by the chosen method}
       laboratory: {ru: лабораторные испытания, en: laboratory tests}
       field: {ru: полевые испытания, en: field tests}
-  improvements[].compaction: {min: 0.7, max: 1.1, title: {ru: Коэффициент уплотнения, en: Degree of compaction}}
+  improvements[].compaction: {adjust: up, min: 0.7, max: 1.1, title: {ru: Коэффициент уплотнения, en: Degree of compaction}}
   improvements[].may_saturate: {type: boolean, title: {ru: Возможно водонасыщение уплотнённого грунта, en: The compacted soil may become saturated}}
-  improvements[].modulus: {unit: MPa, min: 1, max: 100000, title: {ru: Принятый модуль деформации преобразованного грунта, en: Modulus adopted for the improved soil}}
-  improvements[].radius: {unit: m, above: 0, max: 30, title: {ru: Принятый радиус закрепления, en: Radius of grouting adopted}}
-  improvements[].strength: {unit: MPa, above: 0, max: 100, title: {ru: Принятая прочность закреплённого грунта, en: Strength adopted for the stabilised soil}}
+  improvements[].modulus: {adjust: down, unit: MPa, min: 1, max: 100000, title: {ru: Принятый модуль деформации преобразованного грунта, en: Modulus adopted for the improved soil}}
+  improvements[].radius: {adjust: down, unit: m, above: 0, max: 30, title: {ru: Принятый радиус закрепления, en: Radius of grouting adopted}}
+  improvements[].strength: {adjust: down, unit: MPa, above: 0, max: 100, title: {ru: Принятая прочность закреплённого грунта, en: Strength adopted for the stabilised soil}}
 
   soils[].dry_density: {unit: t/m3, min: 0.05, max: 3.2, title: {ru: Плотность сухого грунта, en: Dry density}}
   soils[].highly_swelling: {type: boolean, title: {ru: Набухающий грунт относится к сильнонабухающим, en: The swelling soil swells strongly}}

@@ -10,5 +10,5 @@ inputs:
       cpt_sleeve: {ru: по зондированию с учётом трения по боковой поверхности зонда, en: 'from soundings, with the friction on the probe'}
       load_tests: {ru: по статическим испытаниям свай, en: from static load tests}
       other_tests: {ru: по динамическим или иным полевым испытаниям, en: from dynamic or other field tests}
-  foundations[].piles.reliability_factor: {min: 1, max: 3, title: {ru: Коэффициент надёжности к несущей способности сваи, en: Reliability factor on the pile capacity}}
+  foundations[].piles.reliability_factor: {adjust: up, min: 1, max: 3, title: {ru: Коэффициент надёжности к несущей способности сваи, en: Reliability factor on the pile capacity}}
   foundations[].piles.downdrag_depth: {unit: m, min: 0, max: 200, title: {ru: 'Глубина низа оседающих слоёв с отрицательным трением (0, если их нет)', en: 'Depth of the base of settling layers that drag the pile down (0 if none)'}}

@@ -26,7 +26,7 @@ inputs:
   foundations[].raft_load_share: {unit: '%', min: 0, max: 100, title: {ru: 'Доля нагрузки, приходящаяся на плиту свайно-плитного фундамента', en: Share of a piled raft's load that the raft carries}}
   foundations[].resistance: {unit: kPa, min: 5, max: 20000, title: {ru: Расчётное сопротивление грунта под подошвой, en: Design resistance of the soil under the base}}
 
-  foundations[].horizontal_load: {unit: kN, min: 0, max: 1e7, title: {ru: Расчётная горизонтальная нагрузка на фундамент, en: Design horizontal load on the foundation}}
+  foundations[].horizontal_load: {adjust: down, unit: kN, min: 0, max: 1e7, title: {ru: Расчётная горизонтальная нагрузка на фундамент, en: Design horizontal load on the foundation}}
   foundations[].displacement: {unit: mm, min: 0, max: 1000, title: {ru: Горизонтальное перемещение по расчёту проектировщика, en: Horizontal displacement by the designer's calculation}}
   foundations[].displacement_limit: {unit: mm, min: 1, max: 500, title: {ru: Предельное горизонтальное перемещение, en: Limit horizontal displacement}}
   foundations[].horizontal_method:
@@ -36,7 +36,7 @@ inputs:
       group_factors: {ru: 'по прочности ствола на изгиб, с коэффициентами взаимодействия свай', en: bending strength of the shaft with group factors}
       other: {ru: 'иной, например численный', en: 'another, such as a numerical one'}
 
-  foundations[].piles.tip_modulus: {unit: MPa, min: 0.1, max: 100000, title: {ru: 'Модуль деформации грунта, принятый в расчёте осадки сваи', en: Soil modulus adopted for the settlement of a pile}}
+  foundations[].piles.tip_modulus: {adjust: down, unit: MPa, min: 0.1, max: 100000, title: {ru: 'Модуль деформации грунта, принятый в расчёте осадки сваи', en: Soil modulus adopted for the settlement of a pile}}
   foundations[].piles.tip_modulus_source:
     title: {ru: Откуда взят модуль деформации для расчёта осадки сваи, en: Source of the soil modulus for the settlement of a pile}
     choices:
@@ -50,5 +50,5 @@ inputs:
       uniform: поровну
       factors: {ru: с повышающими коэффициентами для крайних и угловых свай, en: with factors for edge and corner piles}
       analysis: {ru: по совместному расчёту плиты и свай, en: by an analysis of raft and piles together}
-  foundations[].piles.edge_load: {unit: kN, above: 0, max: 500000, title: {ru: Нагрузка на сваю крайнего ряда при расчёте плиты, en: Load on an edge pile in the raft's design}}
-  foundations[].piles.corner_load: {unit: kN, above: 0, max: 500000, title: {ru: Нагрузка на угловую сваю при расчёте плиты, en: Load on a corner pile in the raft's design}}
+  foundations[].piles.edge_load: {adjust: up, unit: kN, above: 0, max: 500000, title: {ru: Нагрузка на сваю крайнего ряда при расчёте плиты, en: Load on an edge pile in the raft's design}}
+  foundations[].piles.corner_load: {adjust: up, unit: kN, above: 0, max: 500000, title: {ru: Нагрузка на угловую сваю при расчёте плиты, en: Load on a corner pile in the raft's design}}
