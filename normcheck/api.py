@@ -13,11 +13,12 @@ from normcheck.base import sheets
 from normcheck.base.dataset import Dataset
 from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError, refusal
-from normcheck.base.files import beside, read_document
+from normcheck.base.files import beside
 from normcheck.base.text import Text
 from normcheck.engine.calculation import Calculation, calculate
 from normcheck.engine.truths import condition
 from normcheck.project import read_project
+from normcheck.project.sources import open_project
 from normcheck.report import Report
 from normcheck.review.decisions import apply_decisions
 from normcheck.review.records import Record, read_records
@@ -80,13 +81,14 @@ class Checker:
                 raise InputError(named.problems)
 
     def check(self, project: Project, review: Paths | None = None) -> Report:
-        """Check a JSON or YAML file, or a dict of the same shape. Raises `InputError` if it is bad."""
+        """Check a JSON, YAML or Excel file, or a dict of the same shape. Raises `InputError` if it is bad."""
         return self.load(project).report(review)
 
     def load(self, project: Project) -> LoadedProject:
-        document = read_document(Path(project)) if isinstance(project, str | os.PathLike) else Document(_plain(project))
-        own = _packs_in(document)
+        source = open_project(project)
+        own = _packs_in(source.head)
         rulebook = self._with_own_packs((*self.rulebook.paths, *own)) if own else self.rulebook
+        document = source.whole(rulebook.model)
         norms = self._norms if self._norms is not None else _norms_in(document, rulebook)
         dataset = read_project(document, rulebook.model)
         return LoadedProject(document, dataset, rulebook, _defaults(dataset) if norms is None else norms, self._exact)
@@ -143,10 +145,6 @@ def _packs_in(document: Document) -> list[Path]:
     if any(problem.field.startswith("rules[") for problem in document.problems):
         raise InputError(document.problems)  # without the pack, its fields would all be reported as unknown
     return paths
-
-
-def _plain(project: object) -> object:
-    return dict(project) if isinstance(project, Mapping) else project
 
 
 def _defaults(dataset: Dataset) -> list[str]:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.base.document import Address
-from normcheck.base.errors import Place
+from normcheck.base.errors import Place, Problem
 from normcheck.base.model import Field, Model, list_around
 from normcheck.base.units import Unit
 
@@ -38,6 +38,7 @@ class Dataset:
     columns: dict[str, Stored] = field(default_factory=dict)
     owners: dict[str, Array] = field(default_factory=dict)  # for each list, the row that each item belongs to
     units: dict[tuple[str, int], Unit] = field(default_factory=dict)  # of the values that were typed with one
+    notices: list[Problem] = field(default_factory=list)
     place_at: Callable[[Address], Place] = lambda _: Place()
 
     @property

@@ -12,7 +12,7 @@ from normcheck.base.text import Text
 
 Address = tuple[str | int, ...]
 
-MOST_BYTES = 50_000_000
+MOST_BYTES = 20_000_000
 MOST_DEPTH = 32
 MOST_ALIASED_VALUES = 200_000
 
@@ -26,12 +26,15 @@ class Document:
     lines: Mapping[Address, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     cells: dict[Address, Place] = field(default_factory=dict)  # of what came from a table
+    tables: dict[Address, list[Any]] = field(default_factory=dict)  # the lists that tables gave
+    others: list[Path] = field(default_factory=list)  # the files of those tables
+    notices: list[Problem] = field(default_factory=list)  # what was skipped or chosen in reading them
     advice: list[Problem] = field(default_factory=list)  # likely slips that do not stop a run
 
     @property
     def files(self) -> list[Path]:
         """The files that it was read from."""
-        return [Path(self.file)] if self.file else []
+        return [Path(self.file)] * bool(self.file) + self.others
 
     def place(self, address: Address) -> Place:
         """The place of a value, or of the nearest thing around it that the file has."""
@@ -46,7 +49,8 @@ class Document:
 
     def _name(self, address: Address) -> str:
         name, node = "", self.data
-        for step in address:
+        for n, step in enumerate(address):
+            node = self.tables.get(address[:n], node)
             if isinstance(step, int) and isinstance(node, list | tuple):
                 node = node[step] if step < len(node) else None
                 label = node.get("id", node.get("clause")) if isinstance(node, dict) else None

@@ -22,7 +22,20 @@ _JSON_TYPES: dict[Kind, list[str]] = {
     "text": ["string", "number"],
     "date": ["string"],
     "object": ["object"],
-    "list": ["array"],
+    "list": ["array", "object"],
+}
+_TABLE = {
+    "description": "In place of a list: a CSV or Excel table in the project's folder.",
+    "required": ["file"],
+    "additionalProperties": False,
+    "properties": {
+        "file": {"type": "string"},
+        "sheet": {"type": ["string", "number"]},
+        "values": {"enum": ["normative", "design", "design_I", "design_II"]},
+        "cycle": {"type": ["string", "integer"]},
+        "down": {"enum": ["negative", "positive"]},
+        "columns": {"type": "object", "additionalProperties": {"type": ["string", "null"]}},
+    },
 }
 _PATTERNS = {
     "number": r"^\s*[-+−]?[.,]?[0-9]",
@@ -40,18 +53,21 @@ def project_model() -> Model:
 
 
 def to_schema(model: Model) -> dict[str, Any]:
+    members = _members("", model)
+    members["patternProperties"] = members["patternProperties"] | {r"^\$schema$": {}}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "$comment": "Generated from schemas/model by tools/generate.py.",
         "title": "normcheck project",
         "type": "object",
-        **_members("", model),
+        **members,
+        "$defs": {"table": _TABLE},
     }
 
 
 def _members(path: str, model: Model) -> dict[str, Any]:
     members = {name: _write(field, model) for name, field in model.children(path).items() if not field.derived}
-    return {"additionalProperties": False, "properties": members}
+    return {"additionalProperties": False, "patternProperties": {"^//": {}}, "properties": members}
 
 
 def _write(field: Field, model: Model) -> dict[str, Any]:
@@ -74,6 +90,7 @@ def _write(field: Field, model: Model) -> dict[str, Any]:
         node["x-labels"] = {value: {"en": label.en, "ru": label.ru} for value, label in field.choices.items()}
     node |= {f"x-{name}": getattr(field, name) for name in _LINKS if getattr(field, name)}
     if field.kind == "list":
+        node["$ref"] = "#/$defs/table"
         node["items"] = _write(model.fields[f"{field.path}[]"], model)
     return node | (_members(field.path, model) if field.kind == "object" else {})
 

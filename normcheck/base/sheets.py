@@ -23,6 +23,12 @@ MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 200_000, 1000, 2_000_000
 class Stored(str):
     """A number that Excel holds as a number, written out. Its decimal point was not typed by anyone."""
 
+    decimals = 0  # how many the cell is formatted to show
+
+    def as_shown(self) -> Stored:
+        """For an id: 1.1 in a cell that shows two decimals was typed as 1.10."""
+        return Stored(f"{float(self):.{self.decimals}f}") if self.decimals and "%" not in self else self
+
 
 @dataclass(frozen=True, slots=True)
 class Unreadable:
@@ -39,6 +45,17 @@ class Sheet:
     name: str
     rows: list[list[Any]]
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    # Only of a CSV file: the line on which each row starts, how many cells it had, and what parts them.
+    lines: list[int] = field(default_factory=list)
+    widths: list[int] = field(default_factory=list)
+    delimiter: str = ""
+
+    def place(self, row: int, column: int) -> Place:
+        return (
+            Place(self.file, self.lines[row])
+            if self.lines
+            else Place(self.file, cell=cell_name(self.name, row, column))
+        )
 
 
 def cell_name(sheet: str, row: int, column: int) -> str:
@@ -59,13 +76,15 @@ def read_workbook(path: Path) -> list[Sheet]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
                 raise too_large(path)
+            markups = [archive.read(name) for name in archive.namelist() if "worksheets/" in name]
+            if sum(m.count(b"<c ") for m in markups) > MOST_CELLS or any(m.count(b"<row") > MOST_ROWS for m in markups):
+                raise too_large(path)
             with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
                 values, formulas = (
                     openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=only)
                     for only in (True, False)
                 )
-                budget = [MOST_CELLS]
-                return [_sheet(path, archive, sheet, formulas[sheet.title], budget) for sheet in values.worksheets]
+                return [_sheet(path, archive, sheet, formulas[sheet.title]) for sheet in values.worksheets]
     except InputError:
         raise
     except Exception:  # a damaged archive can raise nearly anything from within openpyxl
@@ -88,13 +107,10 @@ def too_large(path: Path) -> InputError:
     )
 
 
-def _sheet(path: Path, archive: zipfile.ZipFile, values: Any, formulas: Any, budget: list[int]) -> Sheet:
+def _sheet(path: Path, archive: zipfile.ZipFile, values: Any, formulas: Any) -> Sheet:
     from openpyxl.utils import range_boundaries
 
     markup = archive.read(values._worksheet_path)
-    budget[0] -= markup.count(b"<c ")
-    if budget[0] < 0 or markup.count(b"<row ") > MOST_ROWS:
-        raise too_large(path)
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # programs other than Excel state them wrongly
     found: dict[tuple[int, int], Any] = {}
@@ -141,4 +157,7 @@ def _value(cell: Any) -> Any:
     if not isinstance(value, int | float):
         return Unreadable(Text("the cell holds a time of day", "в ячейке время суток"))
     shown_as = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
-    return Stored(f"{value * 100:.15g} %" if "%" in shown_as else f"{value:.15g}")
+    stored = Stored(f"{value * 100:.15g} %" if "%" in shown_as else f"{value:.15g}")
+    if fixed := re.fullmatch(r"0\.(0+)", shown_as):
+        stored.decimals = len(fixed[1]) * (round(value, len(fixed[1])) == value)
+    return stored

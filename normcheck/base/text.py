@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import locale
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -60,3 +61,11 @@ def language(chosen: str | None = None) -> str:
         except ValueError:
             name = None
     return "ru" if (name or "").lower().startswith("ru") else "en"
+
+
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def harmless(text: str) -> str:
+    """Without the control characters that a terminal would obey and XML would refuse."""
+    return _CONTROLS.sub(" ", text)

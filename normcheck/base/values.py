@@ -4,6 +4,7 @@ import datetime
 import math
 import numbers
 import re
+from collections.abc import Collection
 from decimal import Decimal
 from fractions import Fraction
 
@@ -23,6 +24,8 @@ _NUMBER = re.compile(
     (?:\ ?(?P<unit>[^0-9.,\ +-].*)|\ (?P<inverse>1/.*))?""",
     re.VERBOSE,
 )
+_DECIMALS = re.compile(r"\s*[-+−]?[\d\s]*([.,])\d")
+_THOUSANDS_OR_DECIMALS = re.compile(r"\s*[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\deE])")
 _TYPED = str.maketrans("−–—‑", "----", "\u200b\ufeff")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _BOOLEANS = {
@@ -46,7 +49,8 @@ def read_value(raw: object, field: Field) -> float | bool | str:
     value = read_number(raw, field.unit)
     if field.kind == "integer" and not value.is_integer():
         raise _expected(raw, Text("a whole number", "целое число"), "3")
-    if field.unit.name == "%" and 0 < value <= 1 and not re.search(r"[^\d\s.,eE+-]", str(raw)):
+    bare = not isinstance(raw, Quantity) and not (isinstance(raw, str) and written_unit(raw))
+    if field.unit.name == "%" and 0 < value <= 1 and bare:
         raise Fault(
             Text(f"{raw} may mean {raw} % or {value * 100:g} %", f"{raw} может означать {raw} % или {value * 100:g} %"),
             Text("Write the share with a % sign.", "Укажите долю со знаком %."),
@@ -57,7 +61,7 @@ def read_value(raw: object, field: Field) -> float | bool | str:
 def read_number(raw: object, unit: Unit) -> float:
     """A bare number, which is in `unit`, or text with a unit of its own, converted to `unit`."""
     if isinstance(raw, Quantity):
-        return raw.value * ratio(raw.unit, unit)
+        return float(f"{raw.value * ratio(raw.unit, unit):.15g}") if raw.unit != unit else raw.value
     value = math.nan
     try:
         if isinstance(raw, str):
@@ -69,6 +73,27 @@ def read_number(raw: object, unit: Unit) -> float:
     if not math.isfinite(value):
         raise _expected(raw, Text("a number", "число"), f"12.5 {unit.name}".strip())
     return value
+
+
+def decimal_sign(raw: str) -> str:
+    """The sign that a text shows its writer to use for decimals, or "" if it shows none or is itself in doubt."""
+    match = _DECIMALS.match(raw)
+    return match[1] if match and not _THOUSANDS_OR_DECIMALS.match(raw) else ""
+
+
+def ambiguous_number(raw: str, signs: Collection[str]) -> Fault | None:
+    """1,250 where decimals take points, or 1.250 where they take only commas, may be over a thousand."""
+    match = _THOUSANDS_OR_DECIMALS.match(raw)
+    if not match or not ("." in signs if match[1] == "," else "," in signs and "." not in signs):
+        return None
+    forms = raw.replace(match[1], "", 1), raw.replace(match[1], "." if match[1] == "," else ",", 1)
+    return Fault(
+        Text(
+            f"the file writes decimals another way, so '{match[1]}' in '{raw}' may mark thousands or decimals",
+            f"в файле дроби записаны иначе, поэтому «{match[1]}» в «{raw}» может отделять и тысячи, и дробную часть",
+        ),
+        Text("Write {} or {}.".format(*forms), "Напишите {} или {}.".format(*forms)),
+    )
 
 
 def written_unit(raw: str) -> Unit | None:
@@ -91,7 +116,7 @@ def _read_quantity(raw: str, unit: Unit) -> float:
     if name := match["unit"] or match["inverse"]:
         given = parse_unit(name)
         ratio(given, unit)
-        value *= given.scale / unit.scale
+        return float(f"{float(value * given.scale / unit.scale):.15g}")  # all that a workbook would keep
     return float(value)
 
 

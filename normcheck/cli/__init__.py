@@ -12,9 +12,12 @@ from normcheck.base.version import __version__
 from normcheck.cli.calc import calc
 from normcheck.cli.check import check
 from normcheck.cli.common import say
+from normcheck.cli.convert import convert
 from normcheck.cli.decide import decide
 from normcheck.cli.diff import diff
 from normcheck.cli.explain import explain
+from normcheck.cli.init import init
+from normcheck.cli.missing import missing
 from normcheck.cli.rules import rules
 
 _ABOUT = Text(
@@ -27,7 +30,7 @@ _ABOUT = Text(
 
 @click.group(
     help=say(_ABOUT),
-    commands=[check, calc, explain, decide, diff, rules],
+    commands=[check, init, missing, convert, calc, explain, decide, diff, rules],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="normcheck", message="%(prog)s %(version)s")

@@ -16,10 +16,10 @@ from normcheck.report.formats import SUFFIXES, rendered
 
 _WORST_FIRST = (BAD_INPUT, FAILED, UNDECIDED, 0)
 _HELP = Text(
-    "Check projects in JSON or YAML.\n\nExit status: 0 no breach found, 1 a requirement is not met, 2 bad input, "
-    "3 incomplete or nothing applied.",
-    "Проверить проекты в формате JSON или YAML.\n\nКод завершения: 0 — нарушений не найдено, 1 — есть нарушения, "
-    "2 — ошибка в данных, 3 — проверка не завершена или неприменима.",
+    "Check projects in YAML, JSON or Excel.\n\n"
+    "Exit status: 0 no breach found, 1 a requirement is not met, 2 bad input, 3 incomplete or nothing applied.",
+    "Проверить проекты в формате YAML, JSON или Excel.\n\nКод завершения: 0 — нарушений не найдено, "
+    "1 — есть нарушения, 2 — ошибка в данных, 3 — проверка не завершена или неприменима.",
 )
 
 

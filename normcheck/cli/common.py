@@ -12,8 +12,8 @@ from pathlib import Path
 import click
 
 from normcheck.base.errors import InputError
-from normcheck.base.text import LANGUAGES, Text, language
-from normcheck.report.page import Page, harmless
+from normcheck.base.text import LANGUAGES, Text, harmless, language
+from normcheck.report.page import Page
 
 FAILED, BAD_INPUT, UNDECIDED, INTERRUPTED = 1, 2, 3, 130
 

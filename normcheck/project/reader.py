@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-import re
-from typing import Any
+import functools
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from normcheck.base.dataset import Dataset, stored
 from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError
-from normcheck.base.model import Field, Model
+from normcheck.base.model import Field, Model, list_around
+from normcheck.base.quantity import Quantity
+from normcheck.base.sheets import Stored
 from normcheck.base.spelling import quoted, suggestion
 from normcheck.base.text import Text
-from normcheck.base.values import read_value, within_bounds, written_unit
+from normcheck.base.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
 from normcheck.project.consistency import check_consistency
 from normcheck.project.plausibility import implausible
 
+if TYPE_CHECKING:
+    from normcheck.project.tables.references import Tables
+
 _DTYPES: dict[str, type] = {"number": float, "integer": float, "date": float, "boolean": bool, "text": object}
-_THOUSANDS_OR_DECIMAL = re.compile(r"\s*[-+−]?[1-9]\d{0,2},\d{3}(?!\d)")
-_DECIMAL_POINT = re.compile(r"\s*[-+−]?\d*\.\d")
 
 
 def read_project(document: Document, model: Model) -> Dataset:
@@ -27,7 +30,7 @@ def read_project(document: Document, model: Model) -> Dataset:
     reader = _Reader(document, model)
     if isinstance(document.data, dict):
         reader.members("", [document.data])
-        reader.refuse_ambiguous_commas()
+        reader.refuse_ambiguities()
         check_consistency(reader.dataset, reader.report)
     else:
         message = Text("this is not a project: it has no fields", "это не проект: в нём нет полей")
@@ -41,8 +44,9 @@ def read_project(document: Document, model: Model) -> Dataset:
 class _Reader:
     def __init__(self, document: Document, model: Model) -> None:
         self.document, self.model = document, model
-        self.dataset = Dataset(model, place_at=document.place)
-        self.uses_points = False
+        self.dataset = Dataset(model, notices=document.notices, place_at=document.place)
+        self.signs: set[str] = set()
+        self.numeric_ids: list[tuple[Field, int]] = []
         self.commas: list[tuple[str, int, str]] = []
 
     def read(self, field: Field, raw: list[Any]) -> None:
@@ -52,10 +56,16 @@ class _Reader:
                 self.report(field.path, row, Fault(Text("an empty item in a list", "пустой элемент списка"), hint))
         if field.kind == "object":
             groups = self.of_shape(field, raw, dict)
-            present = [group is not None for group in groups]
-            self.dataset.columns[field.path] = stored(present, present, bool)
             self.members(field.path, [group or {} for group in groups])
+            present = np.full(len(groups), field.path.endswith("[]"))  # a group with nothing in it is not given
+            for member in self.model.children(field.path).values():
+                if column := self.dataset.columns.get(member.path):
+                    present |= column.known[:-1]
+            self.dataset.columns[field.path] = stored(present, present, bool)
         elif field.kind == "list":
+            raw = [
+                self.from_table(field, n, v) if isinstance(v, dict) and "file" in v else v for n, v in enumerate(raw)
+            ]
             self.items(field, self.of_shape(field, raw, (list, tuple)))
         elif not self.plain_numbers(field, raw):
             values = [None if _blank(value) else self.scalar(field, row, value) for row, value in enumerate(raw)]
@@ -65,7 +75,8 @@ class _Reader:
     def members(self, path: str, groups: list[dict[Any, Any]]) -> None:
         fields = {name: field for name, field in self.model.children(path).items() if not field.derived}
         used = set().union(*groups)
-        for key in sorted(used - fields.keys() - ({"$schema"} if not path else set()), key=str):
+        unknown = used - fields.keys() - ({"$schema"} if not path else set())
+        for key in sorted((key for key in unknown if not str(key).startswith("//")), key=str):
             message = Text(f"unknown field '{quoted(key)}'", f"неизвестное поле «{quoted(key)}»")
             fault = Fault(message, suggestion(str(key), fields))
             for row in [row for row, group in enumerate(groups) if key in group]:
@@ -114,20 +125,40 @@ class _Reader:
             if isinstance(raw, str):
                 if unit := written_unit(raw):
                     self.dataset.units[field.path, row] = unit
-                self.uses_points |= bool(_DECIMAL_POINT.match(raw))
-                if _THOUSANDS_OR_DECIMAL.match(raw):
+                self.signs.add(decimal_sign(raw))
+                if "," in raw:
                     self.commas.append((field.path, row, raw))
+            elif isinstance(raw, Quantity):
+                self.dataset.units[field.path, row] = raw.unit
+        elif field.refers and isinstance(raw, Stored) and "." in raw:
+            self.numeric_ids.append((field, row))
         return value
 
-    def refuse_ambiguous_commas(self) -> None:
-        for path, row, raw in self.commas if self.uses_points else ():
-            message = Text(
-                f"in a file with decimal points, the comma in '{raw}' may mark thousands or decimals",
-                f"в файле есть числа с точкой, поэтому запятая в «{raw}» может отделять и тысячи, и дробную часть",
-            )
-            forms = raw.replace(",", ""), raw.replace(",", ".")
-            hint = Text("Write {} or {}.".format(*forms), "Напишите {} или {}.".format(*forms))
-            self.report(path, row, Fault(message, hint))
+    def refuse_ambiguities(self) -> None:
+        for path, row, raw in self.commas:
+            if fault := ambiguous_number(raw, self.signs):
+                self.report(path, row, fault)
+        for field, row in self.numeric_ids:
+            ids, name = self.dataset.columns.get(f"{field.refers}[].id"), self.dataset.get(field.path, row)
+            if ids and f"{name}0" in ids.values:
+                message = Text(
+                    f"Excel holds this id as a number: {name} or {name}0?",
+                    f"обозначение хранится как число: {name} или {name}0?",
+                )
+                hint = Text(
+                    "Format the column as text and type it again.", "Задайте столбцу текстовый формат и введите заново."
+                )
+                self.report(field.path, row, Fault(message, hint))
+
+    @functools.cached_property
+    def tables(self) -> Tables:
+        from normcheck.project.tables.references import Tables  # most runs need none of the code for tables
+
+        return Tables(self.document, self.model)
+
+    def from_table(self, field: Field, row: int, spec: dict[Any, Any]) -> list[Any] | None:
+        parent = list_around(field.path) and self.dataset.get(f"{list_around(field.path)}[].id", row)
+        return self.tables.items(field.path, spec, self.dataset.address(field.path, row), parent or None)
 
     def report(self, path: str, row: int, fault: Fault) -> None:
         self.document.report(self.dataset.address(path, row), fault)
@@ -141,7 +172,10 @@ def _wrong_shape(field: Field) -> Fault:
     if field.kind == "list":
         return Fault(
             Text("expected a list", "ожидается список"),
-            Text("Write [a, b], or [] if there are none.", "Напишите [a, b] или [], если элементов нет."),
+            Text(
+                "Write [a, b], {file: ...}, or [] if there are none.",
+                "Напишите [a, b], {file: ...} или [], если их нет.",
+            ),
         )
     return Fault(
         Text("expected a group of fields", "ожидается группа полей"),

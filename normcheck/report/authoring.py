@@ -1,10 +1,10 @@
 """What those who write rules are told about their packs."""
 
-from normcheck.base.text import Text
+from normcheck.base.text import Text, harmless
 from normcheck.engine.examples import Trial
 from normcheck.engine.mutation import Mutant
 from normcheck.report import wording
-from normcheck.report.page import Page, harmless
+from normcheck.report.page import Page
 from normcheck.rulebook.pack import Pack
 from normcheck.rulebook.survey import COVERAGE, coverage
 

@@ -10,6 +10,7 @@ from normcheck.base.quantity import Quantity
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import ClauseResult, Comparison, Line, Result, Signoff
+from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.rulebook.pack import Pack
 
@@ -33,6 +34,7 @@ def report_data(report: Assessment, lang: str) -> dict[str, Any]:
         "summary": dict(report.summary),
         "project": {"name": report.project_name, "sha256": report.project_sha256},
         "packs": [_pack(pack, lang) for pack in report.packs],
+        "notices": [wording.notice(notice)(lang) for notice in report.dataset.notices],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
         "results": [_result(report, result, lang) for result in report.results],

@@ -1,8 +1,8 @@
 """A line of working as MathML, for the page and for Word."""
 
+from normcheck.base.text import harmless
 from normcheck.engine.results import Line
 from normcheck.language import mathml, tree
-from normcheck.report.page import harmless
 
 
 def equation_parts(line: Line, lang: str) -> tuple[list[str], str]:

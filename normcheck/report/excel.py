@@ -10,6 +10,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from normcheck.base.office import append_row, reproducible
 from normcheck.base.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Result
@@ -17,7 +18,6 @@ from normcheck.engine.statuses import STATUSES
 from normcheck.language.mathml import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
-from normcheck.report.office import append_row, reproducible
 from normcheck.review.records import VERBS
 from normcheck.review.seals import seal
 from normcheck.review.sheet import HEADERS

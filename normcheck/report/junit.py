@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from xml.etree import ElementTree
 
-from normcheck.base.text import joined
+from normcheck.base.text import harmless, joined
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording
-from normcheck.report.page import harmless
 
 _TOTALS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 

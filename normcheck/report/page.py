@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
-import re
 import textwrap
+from collections.abc import Iterable
 from typing import Any
 
 import click
 
-from normcheck.base.text import Text
+from normcheck.base.text import Text, harmless, joined
 from normcheck.engine.results import Line
 from normcheck.language.tree import Compare, Figure, Number
-
-_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-
-
-def harmless(text: str) -> str:
-    return _CONTROLS.sub(" ", text)
 
 
 class Page:
@@ -46,3 +40,9 @@ class Page:
 
     def __str__(self) -> str:
         return "\n".join(self.lines) + "\n"
+
+
+def some(texts: Iterable[Text | str], most: int = 6) -> Text:
+    everything = list(texts)
+    rest = len(everything) - most
+    return joined(", ", everything[:most]) + (Text(f" and {rest} more", f" и ещё {rest}") if rest > 0 else "")

@@ -11,8 +11,9 @@ from normcheck.engine.results import Line, Result
 from normcheck.language.definitions import Formula
 from normcheck.language.tree import Apply, Compare
 from normcheck.report import wording
+from normcheck.report.needs import needs
 from normcheck.report.numbers import rounded_utilisation
-from normcheck.report.page import Page
+from normcheck.report.page import Page, some
 
 _COLOURS = {
     "fail": "red",
@@ -23,7 +24,6 @@ _COLOURS = {
     "pass": "green",
 }
 _OUTCOME_COLOURS = {"non_compliant": "red", "incomplete": "magenta", "not_applicable": "yellow", "needs_review": "cyan"}
-_MOST_NAMED = 6
 _MOST_MISSING = 20
 _MOST_STEPS = 3
 
@@ -38,7 +38,7 @@ def write_report(report: Assessment, page: Page, everything: bool = False) -> No
     )
     _findings(report, page, Text("Waived failures", "Допущенные отступления"), report.results_of("waived"))
     _lapsed(report, page)
-    _missing(page, report.results_of("missing"), everything)
+    _missing(page, report, everything)
     if report.open_questions:
         count = Text("Open questions for an engineer: ", "Вопросов для эксперта: ") + str(report.open_questions)
         page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
@@ -72,7 +72,7 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
             page.add(remedies, 3, fg="green")
         if others:
             also = [joined(" ", [other.subject or "", _utilisation(other, "({})", "({})")]) for other in others]
-            page.add(Text("Also: ", "Также: ") + _some(also), 3)
+            page.add(Text("Also: ", "Также: ") + some(also), 3)
 
 
 def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
@@ -88,7 +88,7 @@ def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
     if result.assumed:
         assumed = [f"{use.name} = " + use.value for use in result.assumed]
         page.add(
-            Text("Assumed: ", "Принято по умолчанию: ") + (joined("; ", assumed) if full else _some(assumed)), indent
+            Text("Assumed: ", "Принято по умолчанию: ") + (joined("; ", assumed) if full else some(assumed)), indent
         )
     if result.ref:
         page.add(Text("Stated in: ", "Ссылка на материалы: ") + result.ref, indent)
@@ -119,27 +119,14 @@ def _utilisation(result: Result, en: str, ru: str) -> Text:
     return Text.of(None) if used is None else Text(en.format(number.en), ru.format(number.ru))
 
 
-def _missing(page: Page, results: Iterable[Result], everything: bool) -> None:
-    """One line for each field, with those that most clauses wait for first."""
-    fields: dict[tuple[str, Text], tuple[dict[str, None], dict[str, None]]] = {}
-    for result in results:
-        for use in result.missing:
-            names, clauses = fields.setdefault((use.path, use.title), ({}, {}))
-            names[use.name] = clauses[result.id.rpartition("/")[0]] = None
-    if not fields:
-        return
-    page.heading(Text("Missing data", "Недостающие данные") + f" ({len(fields)})", fg=_COLOURS["missing"])
-    ranked = sorted(fields.items(), key=lambda entry: -len(entry[1][1]))
-    for (_, title), (names, clauses) in ranked if everything else ranked[:_MOST_MISSING]:
-        page.add(_some(names, 3) + ": " + title + Text(". For ", ". Нужно для ") + _some(clauses, 3), 1)
-    if not everything and (rest := len(ranked) - _MOST_MISSING) > 0:
-        page.add(Text(f"and {rest} more (--all lists them)", f"и ещё {rest} (список: --all)"), 1)
-
-
-def _some(texts: Iterable[Text | str], most: int = _MOST_NAMED) -> Text:
-    everything = list(texts)
-    rest = len(everything) - most
-    return joined(", ", everything[:most]) + (Text(f" and {rest} more", f" и ещё {rest}") if rest > 0 else "")
+def _missing(page: Page, report: Assessment, everything: bool) -> None:
+    found = needs(report)
+    if found:
+        page.heading(Text("Missing data", "Недостающие данные") + f" ({len(found)})", fg=_COLOURS["missing"])
+    for need in found if everything else found[:_MOST_MISSING]:
+        page.add(some(need.names, 3) + ": " + need.title + Text(". For ", ". Нужно для ") + some(need.clauses, 3), 1)
+    if not everything and (rest := len(found) - _MOST_MISSING) > 0:
+        page.add(Text(f"and {rest} more: ", f"и ещё {rest}: ") + "normcheck missing", 1)
 
 
 def _every_clause(report: Assessment, page: Page) -> None:

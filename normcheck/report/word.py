@@ -14,13 +14,12 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from normcheck.base.text import Text, joined
+from normcheck.base.office import FIXED_TIME, reproducible
+from normcheck.base.text import Text, harmless, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording
 from normcheck.report.equations import equation_parts
-from normcheck.report.office import FIXED_TIME, reproducible
-from normcheck.report.page import harmless
 from normcheck.report.remarks import Remark, citation, sections
 from normcheck.review.revisions import Revision
 

@@ -1,7 +1,9 @@
 """The words that every kind of report uses for statuses, outcomes and the standing of documents."""
 
 import re
+from pathlib import Path
 
+from normcheck.base.errors import Problem
 from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.base.version import __version__
 from normcheck.engine import findings
@@ -133,7 +135,12 @@ def heading(report: Assessment) -> list[Text]:
     standings = [f"{pack.designation} (" + STANDING[pack.status] + ")" for pack in report.packs]
     named = [Text("Project: ", "Объект: ") + report.project_name] if report.project_name else []
     against = Text("Checked against: ", "Проверено по: ") + joined("; ", standings)
-    return [*named, against, *map(replacement, report.replacements)]
+    return [*named, against, *map(replacement, report.replacements), *map(notice, report.dataset.notices)]
+
+
+def notice(made: Problem) -> Text:
+    """What was skipped or chosen in reading a table."""
+    return f"{Path(made.file).name}{made.place.position}: " + made.message
 
 
 def hashes(report: Assessment, length: int = 64) -> list[Text]:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from normcheck.base.document import Address, Document
 from normcheck.base.errors import Place, refusal
-from normcheck.base.sheets import cell_name, read_workbook
+from normcheck.base.sheets import read_workbook
 from normcheck.base.text import Text
 from normcheck.review.records import FORMAT, Record, records_in
 
@@ -44,6 +44,6 @@ def read_sheet_records(path: Path) -> list[Record]:
         entry = {key: row[n] for key, n in columns.items()}
         if entry["decision"] or entry["grounds"]:
             for key, n in columns.items():
-                cells["decisions", len(entries), key] = Place(str(path), cell=cell_name(sheet.name, number, n))
+                cells["decisions", len(entries), key] = sheet.place(number, n)
             entries.append(entry | {"date": entry["date"] or saved})
     return records_in(Document({"format": str(FORMAT), "decisions": entries}, str(path), cells=cells))

@@ -37,3 +37,13 @@ def coverage(pack: Pack) -> dict[str, list[Clause]]:
     for clause in pack.clauses:
         kinds[min((check.basis for check in clause.checks), key=COVERAGE.index, default="informative")].append(clause)
     return kinds
+
+
+def fields_of(packs: Iterable[Pack]) -> list[str]:
+    """The paths of all that these packs read."""
+    roots: list[Node | None] = []
+    for pack in packs:
+        roots.append(pack.scope)
+        for check in pack.checks:
+            roots += [*check.expressions, check.in_force, *(n for d in check.displays for n in (d.value, d.when))]
+    return fields_read(filter(None, roots))

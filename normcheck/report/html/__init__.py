@@ -14,7 +14,7 @@ import jinja2
 from markupsafe import Markup
 
 from normcheck.base.quantity import number_text
-from normcheck.base.text import Text
+from normcheck.base.text import Text, harmless
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Line, Result
 from normcheck.engine.statuses import STATUSES
@@ -23,7 +23,6 @@ from normcheck.report import wording
 from normcheck.report.drawings import drawings
 from normcheck.report.equations import equation_parts
 from normcheck.report.numbers import rounded_utilisation
-from normcheck.report.page import harmless
 
 _HERE = Path(__file__).parent
 _MOST_INPUTS = 30

@@ -6,7 +6,7 @@ import re
 import zipfile
 from typing import Any
 
-from normcheck.report.page import harmless
+from normcheck.base.text import harmless
 
 _LONGEST_CELL = 32_000
 FIXED_TIME = datetime.datetime(2000, 1, 1)

@@ -1,0 +1,61 @@
+"""`normcheck convert`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from normcheck.api import Checker, LoadedProject
+from normcheck.base.errors import Place, refusal
+from normcheck.base.text import Text
+from normcheck.cli import common, output
+from normcheck.cli.common import say
+from normcheck.project import templates
+from normcheck.report import wording
+from normcheck.rulebook.survey import fields_of
+
+_HELP = Text(
+    "Write a project in another format: .yaml, .json or .xlsx.\n\nTables are copied in, and comments are not kept.",
+    "Записать проект в другом формате: .yaml, .json или .xlsx.\n\n"
+    "Таблицы переносятся внутрь, комментарии не сохраняются.",
+)
+
+
+@click.command(help=say(_HELP))
+@click.argument("source", metavar="IN", type=click.Path(path_type=Path))
+@click.argument("target", metavar="OUT", type=click.Path(path_type=Path))
+@common.rules_option
+@common.lang_option
+def convert(source: Path, target: Path, rules: tuple[Path, ...], lang: str) -> None:
+    page = common.new_page(lang)
+    with common.refusing_bad_input(lang):
+        loaded = Checker(rules=rules).load(source)
+        output.write_whole(target, converted(loaded, target, lang), loaded.files)
+    for notice in loaded.dataset.notices:
+        page.add(wording.notice(notice))
+    if loaded.dataset.get("rules", 0) and source.resolve().parent != target.resolve().parent:
+        page.add(Text("Copy the packs named under `rules` beside it.", "Скопируйте рядом пакеты, указанные в `rules`."))
+    page.add(Text(f"Wrote {target}", f"Записан файл {target}"))
+    common.show(page)
+
+
+def project_format(target: Path) -> str:
+    suffix = target.suffix.lower().replace(".yml", ".yaml")
+    if suffix not in (".yaml", ".json", ".xlsx"):
+        message = Text("the suffix names no format of project", "по расширению не определить формат проекта")
+        raise refusal(
+            Place(str(target)), message, Text("Use .yaml, .json or .xlsx.", "Укажите .yaml, .json или .xlsx.")
+        )
+    return suffix
+
+
+def converted(loaded: LoadedProject, target: Path, lang: str) -> bytes:
+    data, model, suffix = loaded.dataset.plain(), loaded.dataset.model, project_format(target)
+    if suffix != ".xlsx":
+        return (templates.json_text if suffix == ".json" else templates.yaml_text)(data).encode()
+    from normcheck.project.workbook_writer import workbook_bytes  # openpyxl is slow to import
+
+    given = [path for path, column in loaded.dataset.columns.items() if column.known.any()]
+    wanted = templates.wanted_fields(model, [*fields_of(loaded.rulebook.select(loaded.norms)), *given])
+    return workbook_bytes(model, wanted, data, lang)

@@ -1,0 +1,70 @@
+"""`normcheck init`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from normcheck.api import Checker
+from normcheck.base.errors import Place, refusal
+from normcheck.base.resources import CASES
+from normcheck.base.spelling import suggestion
+from normcheck.base.text import Text
+from normcheck.cli import common, output
+from normcheck.cli.common import say
+from normcheck.cli.convert import converted, project_format
+from normcheck.project import templates
+from normcheck.rulebook.survey import fields_of
+
+_HELP = Text(
+    "Start a project: a blank .yaml, .json or .xlsx, or a copy of a shipped case.\n\nNo file is overwritten.",
+    "Начать описание проекта: пустой .yaml, .json или .xlsx либо копия готового примера.\n\nФайлы не перезаписываются.",
+)
+
+
+@click.command(help=say(_HELP))
+@click.argument("target", metavar="[FILE]", default="project.yaml", type=click.Path(path_type=Path))
+@common.norms_option
+@common.rules_option
+@click.option("--example", metavar="NAME", help=say(Text("Copy a shipped case.", "Скопировать готовый пример.")))
+@common.lang_option
+def init(target: Path, norms: list[str] | None, rules: tuple[Path, ...], example: str | None, lang: str) -> None:
+    with common.refusing_bad_input(lang):
+        if example and (norms is not None or rules):
+            message = Text("a case names its own packs", "пример сам указывает свои пакеты правил")
+            raise refusal(
+                Place(field="--example"), message, Text("Leave out the others.", "Уберите --norms и --rules.")
+            )
+        output.write_new(_example(example, target, lang) if example else {target: _blank(target, norms, rules, lang)})
+    next_step = f"normcheck {'check' if example else 'missing'} {target}"
+    click.echo(Text(f"Wrote {target}. Next: ", f"Создан файл {target}. Далее: ")(lang) + next_step)
+
+
+def _blank(target: Path, norms: list[str] | None, rules: tuple[Path, ...], lang: str) -> bytes:
+    suffix, loaded = project_format(target), Checker(norms, rules).load({})
+    model = loaded.dataset.model
+    wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(loaded.norms)))
+    given: dict[str, Any] = {"format": 1} | ({} if norms is None else {"norms": loaded.norms})
+    if suffix != ".xlsx":
+        return (templates.json_template if suffix == ".json" else templates.yaml_template)(
+            model, wanted, given, lang
+        ).encode()
+    from normcheck.project.workbook_writer import workbook_bytes  # openpyxl is slow to import
+
+    return workbook_bytes(model, wanted, given, lang)
+
+
+def _example(name: str, target: Path, lang: str) -> dict[Path, bytes]:
+    names = sorted(path.parent.name for path in CASES.glob("*/project.yaml"))
+    if name not in names:
+        raise refusal(Place(field=name), Text("there is no such case", "такого примера нет"), suggestion("", names))
+    source = CASES / name / "project.yaml"
+    if project_format(target) != ".yaml":
+        loaded = Checker().load(source)
+        files, content = loaded.rulebook.paths, converted(loaded, target, lang)
+    else:
+        others = [path for path in source.parent.rglob("*") if path.is_file() and path.name != "expected.yaml"]
+        files, content = [path for path in others if path != source], source.read_bytes()
+    return {target: content} | {target.parent / path.relative_to(source.parent): path.read_bytes() for path in files}

@@ -1,0 +1,38 @@
+"""Opens a project, whatever it comes as."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from normcheck.base import sheets
+from normcheck.base.document import Document
+from normcheck.base.files import read_document
+from normcheck.base.model import Model
+from normcheck.base.schema import project_model
+
+SUFFIXES = (".yaml", ".yml", ".json", *sheets.SUFFIXES)
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """`head` has at least the packs that the project names. A workbook is read whole once their fields are known."""
+
+    head: Document
+    whole: Callable[[Model], Document]
+
+
+def open_project(project: str | os.PathLike[str] | Mapping[str, Any]) -> Source:
+    if not isinstance(project, str | os.PathLike):
+        document = Document(dict(project) if isinstance(project, Mapping) else project)
+    elif Path(project).suffix.lower() in (*sheets.SUFFIXES, ".xls"):
+        from normcheck.project.workbook import Workbook  # most runs need none of the code for tables
+
+        workbook = Workbook(Path(project))
+        return Source(workbook.document(project_model(), head_only=True), workbook.document)
+    else:
+        document = read_document(Path(project))
+    return Source(document, lambda _: document)

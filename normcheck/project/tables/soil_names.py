@@ -1,0 +1,66 @@
+"""Reads a soil's type and state from its name in words, such as «Суглинок тугопластичный, с прослоями песка»."""
+
+import re
+
+_TYPES = {
+    "topsoil": r"почв|прс\b",
+    "peat": r"торф\b",
+    "mud": r"илы?\b",
+    "gravel": r"щеб(?:ень|енистый грунт)|грави(?:й|йный грунт)\b|гал(?:ька|ечник)|дресв(?:а|яный грунт)|крупнообломочн",
+    "sand": r"пес(?:ок|ки)\b",
+    "sandy_loam": r"супес[ьи]\b",
+    "loam": r"суглин(?:ок|ки)\b",
+    "clay": r"глин[аы]\b",
+    "limestone": r"известняки?\b",
+    "dolomite": r"доломиты?\b",
+    "chalk": r"мел\b",
+    "marl": r"мергел[ьи]\b",
+    "gypsum": r"гипсы?\b",
+    "anhydrite": r"ангидриты?\b",
+    "rock_salt": r"(?:каменная|калийная) соль",
+    "rock": r"(?:гранит|гнейс|базальт|песчаник|аргиллит|алевролит)[ыи]?\b",
+}
+_SANDS = {
+    "sand_gravelly": "гравелист",
+    "sand_coarse": r"крупн(?!ост)",
+    "sand_medium": r"(?:средней|ср\.?) ?крупн|средни[йе]\b",
+    "sand_fine": "мелк",
+    "sand_silty": "пылеват",
+}
+_OF_SAND = {
+    "density": {"dense": r"плотн(?!ост)", "medium": r"(?:средней|ср\.?) ?плотн", "loose": "рыхл"},
+    "moisture": {
+        "dry": r"маловлажн|малой степени водонас",
+        "moist": r"влажн(?!ост)|средней степени водонас",
+        "saturated": r"водонасыщенн|насыщенн\w+ водой",
+    },
+}
+_CONSISTENCY = {
+    "hard": "тверд",
+    "semi_hard": "полутверд",
+    "stiff": "тугопластичн",
+    "plastic": "пластичн",
+    "soft": "мягкопластичн",
+    "very_soft": "текучепластичн",
+    "liquid": r"текуч(?!еп)",
+}
+
+
+def soil_from_name(name: str) -> dict[str, str]:
+    """Only what the name says beyond doubt: «песок мелкий и пылеватый» gives no type."""
+    text = " ".join(name.lower().replace("ё", "е").split())
+    main = re.split(r"\b(?:с|со|прослоями|линзами|до щебня|до дресвы)\b", text)[0]  # what follows is admixture
+    if re.search(r"\b(?:насып|техноген)", main):
+        return {"type": "fill"}
+    kind = _one_of(_TYPES, main)
+    found = {"type": kind}
+    if kind == "sand":
+        found = {"type": _one_of(_SANDS, main)} | {field: _one_of(words, main) for field, words in _OF_SAND.items()}
+    elif kind in ("sandy_loam", "loam", "clay"):
+        found["consistency"] = _one_of(_CONSISTENCY, main)
+    return {field: value for field, value in found.items() if value}
+
+
+def _one_of(patterns: dict[str, str], text: str) -> str | None:
+    hits = [word for word, pattern in patterns.items() if re.search(rf"\b(?:{pattern})", text)]
+    return hits[0] if len(hits) == 1 else None

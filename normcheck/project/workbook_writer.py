@@ -1,0 +1,173 @@
+"""Writes a project, or a blank one, as a workbook."""
+
+from __future__ import annotations
+
+import datetime
+import io
+import re
+from collections.abc import Collection, Iterator
+from typing import Any
+
+import openpyxl
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from normcheck.base.model import Field, Model, list_around
+from normcheck.base.office import append_row, reproducible
+from normcheck.base.text import Text, joined
+from normcheck.project.tables.cells import NONE
+from normcheck.project.templates import members
+from normcheck.project.workbook import CHOICES, FIELD, HEAD, THERE_ARE_NONE, UNIT, VALUE, parents
+
+_YES, _NO = Text("yes", "да"), Text("no", "нет")
+_FIRST_ROW, _LAST_ROW = 5, 2000
+_BOLD, _WRAPPED = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+_HEADER, _TO_FILL_IN = PatternFill("solid", fgColor="E3E9F0"), PatternFill("solid", fgColor="FFFBE6")
+_HOW = Text(
+    "A blank cell or sheet means unknown. If the project has none of a list's items, "
+    "choose “yes” at the top of its sheet.",
+    "Пустая ячейка или лист означают «неизвестно». Если элементов списка в проекте нет, "
+    "выберите «да» вверху его листа.",
+)
+
+
+def workbook_bytes(model: Model, wanted: Collection[str], data: dict[str, Any], lang: str) -> bytes:
+    writer = _Writer(model, wanted, data, lang)
+    writer.single_values()
+    for field in [each for each in model.fields.values() if each.path in wanted and writer.has_sheet(each)]:
+        writer.list_sheet(field)
+    writer.book.move_sheet(writer.choices, len(writer.book.worksheets))
+    buffer = io.BytesIO()
+    writer.book.save(buffer)
+    return reproducible(buffer.getvalue())
+
+
+class _Writer:
+    def __init__(self, model: Model, wanted: Collection[str], data: dict[str, Any], lang: str) -> None:
+        self.model, self.wanted, self.data, self.lang = model, wanted, data, lang
+        self.book: Any = openpyxl.Workbook()
+        self.choices = self.book.create_sheet(CHOICES(lang))
+        self.choices.sheet_state = "hidden"
+
+    def has_sheet(self, field: Field) -> bool:
+        """A list of plain values inside an item shares one cell instead."""
+        if field.kind != "list" or field.path in HEAD:
+            return False
+        return self.model.fields[f"{field.path}[]"].kind == "object" or not list_around(field.path)
+
+    def leaves(self, path: str) -> Iterator[Field]:
+        for field in members(self.model, path, self.wanted):
+            if field.kind == "object":
+                yield from self.leaves(field.path)
+            elif not self.has_sheet(field):
+                yield field
+
+    def single_values(self) -> None:
+        sheet = self.book.worksheets[0]
+        sheet.title = Text("Project", "Проект")(self.lang)
+        append_row(sheet, [_HOW(self.lang)])
+        self.header(
+            sheet, [title(self.lang) for title in (Text("What", "Показатель"), VALUE, UNIT, FIELD)], [70, 38, 12, 44]
+        )
+        group = ""
+        for field in sorted(self.leaves(""), key=lambda field: "." in field.path):
+            if (around := field.path.rpartition(".")[0]) != group:
+                group = around
+                append_row(sheet, [self.model.title(group)(self.lang)])[0].font = _BOLD
+            value = self.shown(_get(self.data, field.path), field)
+            cells = append_row(
+                sheet, [self.model.title(field.path)(self.lang), value, field.unit.label(self.lang), field.path]
+            )
+            cells[0].alignment, cells[1].fill, cells[3].font = _WRAPPED, _TO_FILL_IN, Font(color="777777")
+            cells[1].alignment, cells[1].number_format = Alignment(horizontal="left", vertical="top"), _format(field)
+            self.drop_down(sheet, field, cells[1].coordinate)
+        sheet.freeze_panes = "A3"
+
+    def list_sheet(self, field: Field) -> None:
+        path, lang, parent = field.path, self.lang, list_around(field.path)
+        title = joined(": ", [self.model.title(parent) if parent else "", self.model.title(path)])(lang)
+        sheet = self.book.create_sheet(self.sheet_name(self.model.title(path)(lang)))
+        entry = self.model.fields[f"{path}[]"]
+        own = list(self.leaves(entry.path)) if entry.kind == "object" else [entry]
+        own.sort(key=lambda each: each.name == "ref")
+        fields = [*([self.model.fields[f"{parent}[].id"]] if parent else []), *own]
+        lists = [(label, _get(data, path.rpartition("[].")[2])) for label, data, _ in parents(self.data, parent)]
+        none = bool(lists) and all(items == [] for _, items in lists)
+        append_row(sheet, [f"{title} [{path}]"])[0].font = Font(bold=True, size=13)
+        append_row(sheet, [THERE_ARE_NONE(lang), _YES(lang) if none else None])[1].fill = _TO_FILL_IN
+        self.drop_down(sheet, Field("", "boolean"), "B2")
+        sheet.append([None])
+        self.header(
+            sheet, [self.heading(each, path) for each in fields], [26] + [22 if len(fields) > 1 else 70] * len(fields)
+        )
+        for label, items in lists:
+            for values in [[NONE(lang)]] * (items == [] and not none) + [
+                self.row(each, n, own, path) for n, each in enumerate(items or ())
+            ]:
+                for cell, each in zip(append_row(sheet, [label] * bool(parent) + values), fields, strict=False):
+                    cell.number_format = _format(each)
+        for n, each in enumerate(fields, 1):
+            letter = get_column_letter(n)
+            sheet.column_dimensions[letter].number_format = _format(each)  # text, or Excel makes a date of the id 1.10
+            self.drop_down(sheet, each, f"{letter}{_FIRST_ROW}:{letter}{max(_LAST_ROW, sheet.max_row)}")
+        sheet.column_dimensions["A"].width = 26 if len(fields) > 1 else 70
+        sheet.freeze_panes = f"B{_FIRST_ROW}"
+
+    def sheet_name(self, title: str) -> str:
+        plain = re.sub(r"[\[\]:*?/\\']", " ", title).strip()
+        names = (plain[:31] if n == 1 else f"{plain[:27]} {n}" for n in range(1, 1000))
+        return next(name for name in names if name.lower() not in map(str.lower, self.book.sheetnames))
+
+    def header(self, sheet: Any, titles: list[str], widths: list[int]) -> None:
+        for cell, width in zip(append_row(sheet, titles), widths, strict=False):
+            cell.font, cell.fill, cell.alignment = _BOLD, _HEADER, _WRAPPED
+            sheet.column_dimensions[cell.column_letter].width = width
+
+    def heading(self, field: Field, path: str) -> str:
+        is_own = field.path.startswith(f"{path}[]")
+        key = field.path.removeprefix(f"{path}[]").lstrip(".") or path.rpartition(".")[2] if is_own else field.path
+        group = field.path.rpartition(".")[0].removesuffix("[]")
+        title = joined(": ", [self.model.title(group) if "." in key else "", self.model.title(field.path)])
+        unit = self.model.fields.get(f"{field.path}[]", field).unit
+        several = Text("(part them with ;)", "(через ;)")(self.lang) if field.kind == "list" else ""
+        return ", ".join(filter(None, [f"{title(self.lang)} {several}".strip(), unit.label(self.lang)])) + f"\n[{key}]"
+
+    def row(self, item: Any, n: int, fields: list[Field], path: str) -> list[Any]:
+        if not isinstance(item, dict):
+            return [self.shown(item, fields[0])]
+        values = [self.shown(_get(item, field.path.removeprefix(f"{path}[].")), field) for field in fields]
+        return [f"#{n + 1}", *values[1:]] if all(value is None for value in values) else values
+
+    def shown(self, value: Any, field: Field) -> Any:
+        if isinstance(value, list):
+            entry = self.model.fields[f"{field.path}[]"]
+            words = [str(each if entry.choices else self.shown(each, entry)) for each in value]
+            return "; ".join(words) or NONE(self.lang)
+        if isinstance(value, bool):
+            return (_YES if value else _NO)(self.lang)
+        if value is not None and field.kind == "date":
+            return datetime.date.fromisoformat(value)
+        if isinstance(value, str) and field.unit.name == "%":
+            return float(value.rstrip(" %"))
+        return field.choices[value](self.lang) if value in field.choices else value
+
+    def drop_down(self, sheet: Any, field: Field, cells: str) -> None:
+        """The choices stand on a hidden sheet, since Excel takes only 255 characters of them in place."""
+        entry = self.model.fields.get(f"{field.path}[]", field)
+        labels = [_YES, _NO] if entry.kind == "boolean" else list(entry.choices.values())
+        if labels:
+            words = [label(self.lang) for label in labels] + [NONE(self.lang)] * (field.kind == "list")
+            last = append_row(self.choices, words)[-1]
+            source = f"{quote_sheetname(self.choices.title)}!$A${last.row}:${last.column_letter}${last.row}"
+            sheet.add_data_validation(DataValidation(type="list", formula1=source, allow_blank=True, sqref=cells))
+
+
+def _get(data: Any, name: str) -> Any:
+    for step in name.split("."):
+        data = data.get(step) if isinstance(data, dict) else None
+    return data
+
+
+def _format(field: Field) -> str:
+    return {"text": "@", "list": "@", "date": "DD.MM.YYYY"}.get(field.kind, "General")
