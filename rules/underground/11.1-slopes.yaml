@@ -19,7 +19,9 @@ formulas:
 
   undrained_cut_height:
     source: {ru: п. 11.1.14, en: 11.1.14}
-    title: {ru: Допустимая высота вертикального откоса без дренирования, en: Allowed height of an undrained vertical cut}
+    title:
+      ru: Допустимая высота вертикального откоса без дренирования
+      en: Allowed height of an undrained vertical cut
     parameters:
       cu: {unit: kPa, min: 0, title: {ru: расчётная недренированная прочность, en: design undrained strength}}
       gamma: {unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
@@ -47,7 +49,9 @@ formulas:
     value: e.wall == 'none' or given(e.slope)
 
   slope_is_simplified:
-    title: {ru: Откос категории 1 назначен без расчёта устойчивости, en: A category 1 slope is sized with no stability analysis}
+    title:
+      ru: Откос категории 1 назначен без расчёта устойчивости
+      en: A category 1 slope is sized with no stability analysis
     parameters: {e: {item: excavations}}
     value: e.wall == 'none' and structure.geotechnical_category == 1 and 'overall_stability' not in e.calculations
 
@@ -95,7 +99,12 @@ clauses:
           - {set: {'excavations[0].wall': diaphragm, 'excavations[0].slope': {angle: 45}}, expect: pass}
           - {set: {structure.geotechnical_category: 1, 'excavations[0].calculations': []}, expect: not_applicable}
           - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {structure.geotechnical_category: 1, 'excavations[0].calculations': [], 'excavations[0].wall': diaphragm, 'excavations[0].slope': {angle: 45}}, expect: fail}
+          - set:
+              structure.geotechnical_category: 1
+              'excavations[0].calculations': []
+              'excavations[0].wall': diaphragm
+              'excavations[0].slope': {angle: 45}
+            expect: fail
 
   - clause: 11.1.3
     title: {ru: Предельные состояния откоса, en: Limit states of a slope}
@@ -214,12 +223,14 @@ clauses:
               en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
         require: e.stability.approach == 'soil_factors'
         base:
-          excavations: [{id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+          excavations:
+            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
         examples:
           - {expect: pass}
           - {set: {'excavations[0].stability.approach': other}, expect: fail}
           - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: []}, expect: fail}
-          - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: [{id: T1}]}, expect: manual}
+          - set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: [{id: T1}]}
+            expect: manual
           - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - id: strength
         title:
@@ -232,7 +243,8 @@ clauses:
           ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
           en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
         base:
-          excavations: [{id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+          excavations:
+            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
         examples:
           - {expect: pass}
           - {set: {'excavations[0].stability.strength_factor': 1}, expect: fail}
@@ -245,7 +257,8 @@ clauses:
         when: slope_is_calculated(e)
         require: e.stability.weight_factor == 1
         base:
-          excavations: [{id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}]
+          excavations:
+            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
         examples:
           - {expect: pass}
           - {set: {'excavations[0].stability.weight_factor': 1.1}, expect: fail}
@@ -434,8 +447,14 @@ clauses:
         base:
           excavations: [{id: E1, wall: none, depth: 4, calculations: [], slope: {angle: 30}}]
           structure: {geotechnical_category: 1}
-          boreholes: [{id: B1, layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]}]
-          soils: [{id: S1, type: gravel, friction_angle: 38}, {id: S2, type: loam, friction_angle: 15}, {id: S3, type: sand_fine, friction_angle: 30}, {id: S4, type: sand_silty, friction_angle: 25}]
+          boreholes:
+            - id: B1
+              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
+          soils:
+            - {id: S1, type: gravel, friction_angle: 38}
+            - {id: S2, type: loam, friction_angle: 15}
+            - {id: S3, type: sand_fine, friction_angle: 30}
+            - {id: S4, type: sand_silty, friction_angle: 25}
         examples:
           - {expect: pass, limit: 30 deg}
           - {set: {'excavations[0].slope.angle': 30.1}, expect: fail}
@@ -473,8 +492,14 @@ clauses:
         base:
           excavations: [{id: E1, wall: none, depth: 2, calculations: [], slope: {angle: 90}}]
           structure: {geotechnical_category: 1}
-          boreholes: [{id: B1, layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]}]
-          soils: [{id: S1, type: clay, undrained_strength: 50, unit_weight: 20}, {id: S2, type: sand_fine}, {id: S3, type: loam, cohesion: 20, friction_angle: 0, unit_weight: 20}, {id: S4, type: peat}]
+          boreholes:
+            - id: B1
+              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
+          soils:
+            - {id: S1, type: clay, undrained_strength: 50, unit_weight: 20}
+            - {id: S2, type: sand_fine}
+            - {id: S3, type: loam, cohesion: 20, friction_angle: 0, unit_weight: 20}
+            - {id: S4, type: peat}
         examples:
           - {expect: pass, limit: 2 m, why: 2 × 20 / 20}
           - {set: {'excavations[0].depth': 2.1}, expect: fail}
@@ -501,7 +526,9 @@ clauses:
         base:
           excavations: [{id: E1, wall: none, depth: 2, calculations: []}]
           structure: {geotechnical_category: 1}
-          boreholes: [{id: B1, layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]}]
+          boreholes:
+            - id: B1
+              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
           soils: [{id: S1, type: fill}, {id: S2, type: sand_fine}, {id: S3, type: loam}, {id: S4, type: peat}]
         examples:
           - {expect: manual}

@@ -75,12 +75,13 @@ clauses:
         basis: declared
         for: e in excavations
         when: e.wall != 'none' and e.support == 'anchors'
-        require: count(anchor_tiers) > 0
+        require: any(t.purpose != 'uplift' for t in anchor_tiers)
         base:
           excavations: [{id: E1, wall: diaphragm, support: anchors}]
-          anchor_tiers: [{id: T1}]
+          anchor_tiers: [{id: T1, purpose: wall}, {id: T2, purpose: uplift}]
         examples:
           - {expect: pass}
+          - {set: {'anchor_tiers[0].purpose': uplift}, expect: fail}
           - {set: {anchor_tiers: []}, expect: fail}
           - {set: {'excavations[0].support': struts}, expect: not_applicable}
           - {set: {'excavations[0].wall': none}, expect: not_applicable}

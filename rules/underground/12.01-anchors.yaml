@@ -41,8 +41,11 @@ clauses:
           en: In dense development a pit has temporary, removable anchors
         level: should
         for: t in anchor_tiers
-        when: site.dense_development and t.purpose != 'uplift'
+        when: site.dense_development and (t.purpose == 'wall' or (t.purpose == 'slope' and not anchor_is_permanent(t)))
         require: t.removable and not anchor_is_permanent(t)
+        note:
+          ru: Постоянные анкеры против всплытия и оползней пункт допускает, поэтому они здесь не проверяются.
+          en: The clause allows permanent anchors against uplift and landslides, so they are not checked here.
         base:
           anchor_tiers: [{id: T1, purpose: wall, service_life: 1.99, removable: true}]
           site: {dense_development: true}
@@ -51,6 +54,8 @@ clauses:
           - {set: {'anchor_tiers[0].removable': false}, expect: warn}
           - {set: {'anchor_tiers[0].service_life': 2}, expect: warn}
           - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
+          - {set: {'anchor_tiers[0].purpose': slope}, expect: pass}
+          - {set: {'anchor_tiers[0].purpose': slope, 'anchor_tiers[0].service_life': 50}, expect: not_applicable}
           - {set: {site.dense_development: false}, expect: not_applicable}
 
   - clause: 12.2
@@ -189,7 +194,7 @@ clauses:
     title: {ru: Расположение анкеров, en: Layout of anchors}
     checks:
       - id: root_depth
-        title: {ru: Корень начинается не выше 4 м от поверхности, en: The root starts at least 4 m below ground}
+        title: {ru: Глубина начала корня не менее 4 м, en: The root starts at least 4 m below ground}
         level: should
         for: t in anchor_tiers
         require: t.root_depth >= 4 m
@@ -270,7 +275,9 @@ clauses:
           - {expect: pass, limit: 4 m}
           - {set: {'anchor_tiers[0].passes_under[0].clearance': 3.99}, expect: warn}
           - {set: {'soils[0].type': sandy_loam, 'anchor_tiers[0].passes_under[0].clearance': 5.99}, expect: warn}
-          - {set: {'soils[0].type': sand_fine, 'anchor_tiers[0].passes_under[0].clearance': 6}, expect: pass, limit: 6 m}
+          - set: {'soils[0].type': sand_fine, 'anchor_tiers[0].passes_under[0].clearance': 6}
+            expect: pass
+            limit: 6 m
           - {set: {'soils[0].type': fill}, expect: manual}
           - {set: {'anchor_tiers[0].passes_under[0].kind': other_utility}, expect: not_applicable}
       - id: free_length

@@ -95,8 +95,8 @@ clauses:
         when: any(t.resistance_source == 'calculation' for t in anchor_tiers)
         manual:
           ru: >-
-            Для буроинъекционных и винтовых анкеров расчётное значение годится только на предварительной стадии. Такова
-            ли стадия проекта, и будет ли оно уточнено испытаниями?
+            Для буроинъекционных и винтовых анкеров значение, найденное расчётом, годится только на предварительной
+            стадии. Такова ли стадия проекта, и будет ли оно уточнено испытаниями?
           en: >-
             For grouted and screw anchors a calculated resistance serves only a preliminary design. Is the design at
             that stage, and will tests confirm the value?
@@ -116,12 +116,22 @@ clauses:
         for: t in anchor_tiers
         require: t.design_load <= tier_design_resistance(t)
         base:
-          anchor_tiers: [{id: T1, service_life: 18 month, failure_endangers: false, design_load: 400, pullout_resistance: 600, tendon_strength: 440, tendon_tested: false}]
+          anchor_tiers:
+            - id: T1
+              service_life: 18 month
+              failure_endangers: false
+              design_load: 400
+              pullout_resistance: 600
+              tendon_strength: 440
+              tendon_tested: false
         examples:
           - {expect: pass, limit: 400 kN, why: 600 / 1.5}
           - {set: {'anchor_tiers[0].design_load': 401}, expect: fail}
           - {set: {'anchor_tiers[0].failure_endangers': true}, expect: fail, limit: 342.857143 kN, why: 600 / 1.75}
-          - {set: {'anchor_tiers[0].service_life': 3 month, 'anchor_tiers[0].design_load': 428}, expect: pass, limit: 428.571429 kN, why: 600 / 1.4}
+          - set: {'anchor_tiers[0].service_life': 3 month, 'anchor_tiers[0].design_load': 428}
+            expect: pass
+            limit: 428.571429 kN
+            why: 600 / 1.4
 
   - clause: 12.16
     title: {ru: Прочность тяги, en: Strength of the tendon}
@@ -142,12 +152,24 @@ clauses:
             As in (12.3), the tendon is compared with the pull-out resistance, not the load. The project gives its
             strength, by SP 16.13330 or from tests.
         base:
-          anchor_tiers: [{id: T1, service_life: 18 month, failure_endangers: false, design_load: 400, pullout_resistance: 600, tendon_strength: 440, tendon_tested: false}]
+          anchor_tiers:
+            - id: T1
+              service_life: 18 month
+              failure_endangers: false
+              design_load: 400
+              pullout_resistance: 600
+              tendon_strength: 440
+              tendon_tested: false
         examples:
           - {expect: pass, limit: 440 kN, why: 1.1 × 600 / 1.5}
           - {set: {'anchor_tiers[0].tendon_strength': 439}, expect: fail}
-          - {set: {'anchor_tiers[0].tendon_strength': 430, 'anchor_tiers[0].tendon_tested': true}, expect: pass, limit: 420 kN}
-          - {set: {'anchor_tiers[0].failure_endangers': true}, expect: pass, limit: 394.285714 kN, why: 1.15 × 600 / 1.75}
+          - set: {'anchor_tiers[0].tendon_strength': 430, 'anchor_tiers[0].tendon_tested': true}
+            expect: pass
+            limit: 420 kN
+          - set: {'anchor_tiers[0].failure_endangers': true}
+            expect: pass
+            limit: 394.285714 kN
+            why: 1.15 × 600 / 1.75
 
   - clause: 12.17
     title: {ru: Требования к испытаниям, en: Requirements for tests}
@@ -211,7 +233,8 @@ clauses:
           ru: Диапазон 1,4–1,75 прочитан как значения γa. Большая нагрузка не считается нарушением.
           en: The range 1.4 to 1.75 is read as the values of γa. A greater load is not a breach.
         base:
-          anchor_tiers: [{id: T1, service_life: 18 month, failure_endangers: false, design_load: 400, control_load: 600}]
+          anchor_tiers:
+            - {id: T1, service_life: 18 month, failure_endangers: false, design_load: 400, control_load: 600}
         examples:
           - {expect: pass, limit: 600 kN, why: 1.5 × 400}
           - {set: {'anchor_tiers[0].control_load': 599}, expect: fail}
@@ -234,7 +257,10 @@ clauses:
           - {expect: pass, limit: 4}
           - {set: {'anchor_tiers[0].count': 41}, expect: warn, limit: 5}
           - {set: {'anchor_tiers[0].count': 100, 'anchor_tiers[0].control_tests': 7}, expect: pass, limit: 7}
-          - {set: {anchor_tiers: [{count: 60, control_tests: 3}, {count: 60, control_tests: 3}]}, expect: pass, limit: 6, why: 5 % of 120}
+          - set: {anchor_tiers: [{count: 60, control_tests: 3}, {count: 60, control_tests: 3}]}
+            expect: pass
+            limit: 6
+            why: 5 % of 120
           - {set: {'anchor_tiers[0].count': 1, 'anchor_tiers[0].control_tests': 0}, expect: warn}
           - {set: {anchor_tiers: []}, expect: not_applicable}
       - id: per_tier
@@ -303,7 +329,11 @@ clauses:
         examples:
           - {expect: pass, limit: 2}
           - {set: {'anchor_tiers[0].extraction_tests': 1}, expect: fail}
-          - {set: {'anchor_tiers[0].extraction_tests': 1, 'anchor_tiers[1].removable': true, 'anchor_tiers[1].extraction_tests': 1}, expect: pass}
+          - set:
+              'anchor_tiers[0].extraction_tests': 1
+              'anchor_tiers[1].removable': true
+              'anchor_tiers[1].extraction_tests': 1
+            expect: pass
           - {set: {'anchor_tiers[0].removable': false}, expect: not_applicable}
 
   - clause: 12.22
@@ -315,7 +345,10 @@ clauses:
           en: Structures and utilities above the anchors are monitored
         basis: declared
         for: t in anchor_tiers for x in t.passes_under
-        require: (x.neighbour.monitored if given(x.neighbour) else x.monitored) and 'monitoring_programme' in documents
+        let:
+          monitored: >-
+            (x.neighbour.monitored and (not given(x.monitored) or x.monitored)) if given(x.neighbour) else x.monitored
+        require: monitored and 'monitoring_programme' in documents
         base:
           anchor_tiers: [{id: T1, passes_under: [{monitored: true}]}]
           documents: [monitoring_programme]
@@ -326,6 +359,8 @@ clauses:
           - {set: {documents: []}, expect: fail}
           - {set: {'anchor_tiers[0].passes_under[0].neighbour': N1}, expect: fail}
           - {set: {'anchor_tiers[0].passes_under': [{neighbour: N1}], 'neighbours[0].monitored': true}, expect: pass}
+          - set: {'anchor_tiers[0].passes_under': [{neighbour: N1, monitored: false}], 'neighbours[0].monitored': true}
+            expect: fail
           - {set: {'anchor_tiers[0].passes_under': []}, expect: not_applicable}
 
   - clause: 12.23
@@ -342,13 +377,15 @@ clauses:
           ru: Числа анкеров с контролем норма не задаёт, поэтому не проходит только нулевое.
           en: The code gives no number of anchors to monitor, so only none at all falls short.
         base:
-          anchor_tiers: [{id: T1, service_life: 2, monitored_anchors: 1}, {id: T2, service_life: 1.99, monitored_anchors: 5}]
+          anchor_tiers:
+            - {id: T1, service_life: 2, monitored_anchors: 1}
+            - {id: T2, service_life: 1.99, monitored_anchors: 5}
         examples:
           - {expect: pass}
           - {set: {'anchor_tiers[0].monitored_anchors': 0}, expect: fail}
           - {set: {'anchor_tiers[0].service_life': 1.99}, expect: not_applicable}
       - id: temporary
-        title: {ru: Усилия в временных анкерах контролируются, en: The forces in temporary anchors are monitored}
+        title: {ru: Усилия во временных анкерах контролируются, en: The forces in temporary anchors are monitored}
         level: should
         let:
           tiers: >-
@@ -359,7 +396,9 @@ clauses:
           ru: Числа анкеров с контролем норма не задаёт, поэтому не проходит только нулевое.
           en: The code gives no number of anchors to monitor, so only none at all falls short.
         base:
-          anchor_tiers: [{id: T1, service_life: 1.99, monitored_anchors: 1}, {id: T2, service_life: 2, monitored_anchors: 5}]
+          anchor_tiers:
+            - {id: T1, service_life: 1.99, monitored_anchors: 1}
+            - {id: T2, service_life: 2, monitored_anchors: 5}
         examples:
           - {expect: pass}
           - {set: {'anchor_tiers[0].monitored_anchors': 0}, expect: warn}

@@ -1,17 +1,19 @@
 formulas:
   works_are_below_water:
-    title: {ru: Сооружение или котлован ниже пьезометрического уровня, en: The structure or its pit is below the piezometric level}
+    title:
+      ru: Сооружение или котлован ниже пьезометрического уровня
+      en: The structure or its pit is below the piezometric level
     value: >-
-      any(a.highest_level_depth < structure.base_depth or any(a.highest_level_depth < e.depth for e in excavations) for a in
-      site.aquifers)
+      any(a.highest_level_depth < structure.base_depth or any(a.highest_level_depth < e.depth for e in excavations) for
+      a in site.aquifers)
 
   pit_opens_aquifer:
     title: {ru: Котлован вскрывает водоносный горизонт, en: The pit opens an aquifer}
     parameters:
       e: {item: excavations}
     value: >-
-      any(a.highest_level_depth < e.depth and not (given(a.roof_depth) and a.confined and a.roof_depth > e.depth) for a in
-      site.aquifers)
+      any(a.highest_level_depth < e.depth and not (given(a.roof_depth) and a.confined and a.roof_depth > e.depth) for a
+      in site.aquifers)
 
   water_rises_into_pit:
     title: {ru: Вода может фильтровать в котлован из-под ограждения, en: Water can seep into the pit under its wall}
@@ -36,7 +38,8 @@ clauses:
         examples:
           - {expect: manual}
           - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12, excavations: [{depth: 12.1}, {depth: 3}]}, expect: manual}
+          - set: {'site.aquifers[0].highest_level_depth': 12, excavations: [{depth: 12.1}, {depth: 3}]}
+            expect: manual
           - {set: {'site.aquifers[0].highest_level_depth': 12, excavations: [{depth: 12}]}, expect: not_applicable}
           - {set: {site.aquifers: [{highest_level_depth: 4}, {highest_level_depth: 40}]}, expect: manual}
 
@@ -96,7 +99,9 @@ clauses:
           - {set: {drains: []}, expect: not_applicable}
           - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: neighbours
-        title: {ru: Рассчитаны осадки соседних зданий от понижения уровня, en: Settlement of neighbours from the drawdown is calculated}
+        title:
+          ru: Рассчитаны осадки соседних зданий от понижения уровня
+          en: Settlement of neighbours from the drawdown is calculated
         basis: declared
         when: count(neighbours) > 0 and (count(dewaterings) > 0 or count(drains) > 0 and works_are_below_water())
         require: >-
@@ -115,9 +120,12 @@ clauses:
           - {set: {neighbours: []}, expect: not_applicable}
           - {set: {dewaterings: []}, expect: not_applicable}
           - {set: {dewaterings: [], drains: [{id: R1}]}, expect: pass}
-          - {set: {'site.aquifers[0].highest_level_depth': 12, dewaterings: [], drains: [{id: R1}]}, expect: not_applicable}
+          - set: {'site.aquifers[0].highest_level_depth': 12, dewaterings: [], drains: [{id: R1}]}
+            expect: not_applicable
       - id: damming
-        title: {ru: Учтено действие подъёма уровня на соседние здания, en: The effect of a rising level on neighbours is allowed for}
+        title:
+          ru: Учтено действие подъёма уровня на соседние здания
+          en: The effect of a rising level on neighbours is allowed for
         when: count(neighbours) > 0 and works_are_below_water()
         manual:
           ru: Если по прогнозу уровень меняется из-за барража, рассчитаны ли на это деформации соседних зданий?
@@ -140,8 +148,8 @@ clauses:
         when: works_are_below_water()
         manual:
           ru: >-
-            Учтены ли в градиентах и давлениях изменчивость проницаемости, колебания уровней и перемены на соседних участках — при
-            строительстве и позже?
+            Учтены ли в градиентах и давлениях изменчивость проницаемости, колебания уровней и перемены на соседних
+            участках — при строительстве и позже?
           en: >-
             Do the gradients and pressures allow for varying permeability, changing levels and changes next door, during
             construction and after?
@@ -161,13 +169,13 @@ clauses:
         when: works_are_below_water()
         manual:
           ru: >-
-            Всплытие целиком и подъём дна котлована рассчитаны в п. 8.6.5. Проверены ли также лёгкие части сооружения, момент
-            отключения водопонижения, грунтоцементная пробка и водоупор под готовым сооружением? Взяты ли γf1, γf2 и γR по СП 22 и
-            СП 24?
+            Всплытие целиком и подъём дна котлована рассчитаны в п. 8.6.5. Проверены ли также лёгкие части сооружения,
+            момент отключения водопонижения, грунтоцементная пробка и водоупор под готовым сооружением? Взяты ли γf1,
+            γf2 и γR по СП 22 и СП 24?
           en: >-
-            Uplift of the whole and of the pit’s base is calculated under 8.6.5. Are these checked too: light parts of the
-            structure, the moment pumping stops, a grouted plug, and the aquiclude under the finished structure? Do γf1, γf2 and γR
-            follow SP 22 and SP 24?
+            Uplift of the whole and of the pit’s base is calculated under 8.6.5. Are these checked too: light parts of
+            the structure, the moment pumping stops, a grouted plug, and the aquiclude under the finished structure? Do
+            γf1, γf2 and γR follow SP 22 and SP 24?
         base:
           structure: {base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -180,7 +188,9 @@ clauses:
     title: {ru: Восходящая фильтрация в котлован, en: Upward seepage into a pit}
     checks:
       - id: imperfect_cutoff
-        title: {ru: При несовершенной завесе дно проверено на взвешивание грунта, en: With an imperfect cut-off the base is checked for heave}
+        title:
+          ru: При несовершенной завесе дно проверено на взвешивание грунта
+          en: With an imperfect cut-off the base is checked for heave
         level: should
         basis: declared
         for: e in excavations
@@ -208,15 +218,15 @@ clauses:
         title: {ru: Градиент напора не выше критического, en: The gradient does not exceed the critical one}
         when: >-
           works_are_below_water() and (count(dewaterings) > 0 or count(drains) > 0 or count(cutoffs) > 0 or
-          any(pit_opens_aquifer(e) for e in excavations))
+          any(pit_opens_aquifer(e) or water_rises_into_pit(e) for e in excavations))
         require: all(p.head_loss / p.length <= p.critical_gradient for p in seepage_paths)
         note:
           ru: >-
-            Проверка нужна там, где работы создают перепад напора. Критический градиент задаёт проект по СП 23.13330, уже с его
-            коэффициентами надёжности.
+            Проверка нужна там, где работы создают перепад напора. Критический градиент задаёт проект по СП 23.13330,
+            уже с его коэффициентами надёжности.
           en: >-
-            It applies where the works set up a difference of head. The project gives the critical gradient from SP 23.13330, with
-            that code’s factors already in it.
+            It applies where the works set up a difference of head. The project gives the critical gradient from SP
+            23.13330, with that code’s factors already in it.
         base:
           structure: {base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -224,7 +234,9 @@ clauses:
           dewaterings: []
           drains: []
           cutoffs: [{id: C1}]
-          seepage_paths: [{head_loss: 6, length: 20, critical_gradient: 0.3}, {head_loss: 1, length: 20, critical_gradient: 0.3}]
+          seepage_paths:
+            - {head_loss: 6, length: 20, critical_gradient: 0.3}
+            - {head_loss: 1, length: 20, critical_gradient: 0.3}
         examples:
           - {expect: pass, actual: 0.3}
           - {set: {'seepage_paths[0].head_loss': 6.1}, expect: fail}
@@ -233,6 +245,11 @@ clauses:
           - {set: {cutoffs: [], drains: [{id: R1}]}, expect: pass}
           - {set: {cutoffs: [], dewaterings: [{id: D1}]}, expect: pass}
           - {set: {cutoffs: [], excavations: [{depth: 12}, {depth: 2}]}, expect: pass}
+          - set:
+              cutoffs: []
+              site.aquifers: [{highest_level_depth: 4, confined: true, roof_depth: 15}]
+              excavations: [{depth: 12, wall: sheet_piles, wall_in_aquiclude: false}]
+            expect: pass
           - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.1.8
@@ -243,11 +260,11 @@ clauses:
         when: works_are_below_water()
         manual:
           ru: >-
-            Выполнены ли фильтрационные расчёты по СП о защите от подземных вод, а аналитические — по СП 103.13330 или иной
-            апробированной методике?
+            Выполнены ли фильтрационные расчёты по СП о защите от подземных вод, а аналитические — по СП 103.13330 или
+            иной апробированной методике?
           en: >-
-            Do the seepage calculations follow the code on protection from groundwater, and analytical ones SP 103.13330 or another
-            proven method?
+            Do the seepage calculations follow the code on protection from groundwater, and analytical ones SP 103.13330
+            or another proven method?
         base:
           structure: {base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -277,14 +294,21 @@ clauses:
     title: {ru: Защита от воды при строительстве, en: Keeping water out during construction}
     checks:
       - id: pit
-        title: {ru: 'Обводнённый котлован защищён водопонижением, завесой или замораживанием', en: 'A wet pit has dewatering, a cut-off or freezing'}
+        title:
+          ru: 'Обводнённый котлован защищён водопонижением, завесой или замораживанием'
+          en: 'A wet pit has dewatering, a cut-off or freezing'
         basis: declared
         for: e in excavations
         when: pit_opens_aquifer(e)
-        require: count(dewaterings) > 0 or count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and e.wall_in_aquiclude
+        require: >-
+          count(dewaterings) > 0 or count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and
+          e.wall_in_aquiclude
         note:
-          ru: Способы разрешены на выбор, но по п. 16.2.1 хотя бы один нужен. Ограждение, заделанное в водоупор, считается завесой.
-          en: The methods are options, but 16.2.1 needs at least one. A wall keyed into an aquiclude counts as a cut-off.
+          ru: >-
+            Способы разрешены на выбор, но по п. 16.2.1 хотя бы один нужен. Ограждение, заделанное в водоупор, считается
+            завесой.
+          en: >-
+            The methods are options, but 16.2.1 needs at least one. A wall keyed into an aquiclude counts as a cut-off.
         base:
           excavations: [{id: E1, depth: 10, wall: sheet_piles, wall_in_aquiclude: false}]
           site: {aquifers: [{highest_level_depth: 9.9}, {highest_level_depth: 40}]}
@@ -305,15 +329,15 @@ clauses:
       - id: working
         title: {ru: Обводнённая выработка защищена от воды, en: A wet mined working is protected from water}
         when: >-
-          structure.kind in ['mined', 'tunnel'] and works_are_below_water() and not (count(dewaterings) > 0 or count(cutoffs) > 0
-          or structure.ground_freezing)
+          structure.kind in ['mined', 'tunnel'] and works_are_below_water() and not (count(dewaterings) > 0 or
+          count(cutoffs) > 0 or structure.ground_freezing)
         manual:
           ru: >-
-            Выработка ниже уровня воды, а водопонижения, завес и замораживания нет. Чем исключён приток (например, щитом с пригрузом
-            забоя)?
+            Выработка ниже уровня воды, а водопонижения, завес и замораживания нет. Чем исключён приток (например, щитом
+            с пригрузом забоя)?
           en: >-
-            The working is below the water level with no dewatering, cut-off or freezing. What keeps water out (a closed-face
-            shield, say)?
+            The working is below the water level with no dewatering, cut-off or freezing. What keeps water out (a
+            closed-face shield, say)?
         base:
           structure: {kind: mined, ground_freezing: false, base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -381,7 +405,8 @@ clauses:
         when: works_are_below_water()
         manual:
           ru: Запроектирована ли защита котлованов и выработок по СП о защите от подземных вод и СП 22.13330?
-          en: Is the protection of pits and workings designed to the code on protection from groundwater and SP 22.13330?
+          en: >-
+            Is the protection of pits and workings designed to the code on protection from groundwater and SP 22.13330?
         base:
           structure: {base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -394,10 +419,12 @@ clauses:
     title: {ru: Контроль водозащиты, en: Watching the protection}
     checks:
       - id: levels
-        title: {ru: Работа водозащиты контролируется по уровням воды, en: Water levels show whether the protection works}
+        title:
+          ru: Работа водозащиты контролируется по уровням воды
+          en: Water levels show whether the protection works
         when: >-
-          (count(dewaterings) > 0 or count(cutoffs) > 0 or any(pit_opens_aquifer(e) for e in excavations)) and 'groundwater_level'
-          not in monitoring.parameters
+          (count(dewaterings) > 0 or count(cutoffs) > 0 or any(pit_opens_aquifer(e) for e in excavations)) and
+          'groundwater_level' not in monitoring.parameters
         manual:
           ru: В мониторинге нет уровней подземных вод. Можно ли без них судить о работе водопонижения и завес?
           en: The monitoring leaves out groundwater levels. Can the dewatering and cut-offs be judged without them?
@@ -423,11 +450,11 @@ clauses:
         when: works_are_below_water()
         manual:
           ru: >-
-            Исключены ли течи, коррозия и действие блуждающих токов? Обеспечены ли влажностный режим, долговечность и ремонт защиты,
-            безопасность соседей, пожарные, санитарные и экологические нормы?
+            Исключены ли течи, коррозия и действие блуждающих токов? Обеспечены ли влажностный режим, долговечность и
+            ремонт защиты, безопасность соседей, пожарные, санитарные и экологические нормы?
           en: >-
-            Are leaks, corrosion and stray currents kept out? Are indoor humidity, the life and repair of the protection, the
-            neighbours’ safety, and fire, health and environmental rules provided for?
+            Are leaks, corrosion and stray currents kept out? Are indoor humidity, the life and repair of the
+            protection, the neighbours’ safety, and fire, health and environmental rules provided for?
         base:
           structure: {base_depth: 12}
           site: {aquifers: [{highest_level_depth: 4}]}
@@ -440,7 +467,9 @@ clauses:
     title: {ru: Системы постоянной водозащиты, en: Systems of permanent protection}
     checks:
       - id: system
-        title: {ru: 'Есть гидроизоляция, водонепроницаемый бетон или дренаж', en: 'There is waterproofing, watertight concrete or drainage'}
+        title:
+          ru: 'Есть гидроизоляция, водонепроницаемый бетон или дренаж'
+          en: 'There is waterproofing, watertight concrete or drainage'
         basis: declared
         when: water_presses_on_base()
         require: count(structure.water_protection) > 0 or count(drains) > 0

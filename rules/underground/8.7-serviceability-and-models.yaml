@@ -15,13 +15,17 @@ formulas:
     title: {ru: Применена численная модель, en: A numerical model is used}
     value: >-
       'contact' in structure.calculation_models or 'continuum' in structure.calculation_models
+      or (given(limit_states) and any(given(s.approach) and s.approach == 'numerical' for s in limit_states))
+      or (given(excavations) and any(given(e.ground_model) for e in excavations))
 
 clauses:
   - clause: 8.7.1
     title: {ru: Вторая группа предельных состояний, en: Serviceability limit states}
     checks:
       - id: limits
-        title: {ru: 'Прогибы, перемещения и трещины не выше предельных', en: 'Deflections, movements and cracks are within their limits'}
+        title:
+          ru: 'Прогибы, перемещения и трещины не выше предельных'
+          en: 'Deflections, movements and cracks are within their limits'
         for: r in serviceability.results
         require: service_effect(r.value, serviceability.importance_factor) <= r.limit
         base:
@@ -106,7 +110,9 @@ clauses:
     title: {ru: Сочетания второй группы, en: Combinations for serviceability}
     checks:
       - id: combination
-        title: {ru: Вторая группа рассчитана на основные сочетания, en: Serviceability is analysed for basic combinations}
+        title:
+          ru: Вторая группа рассчитана на основные сочетания
+          en: Serviceability is analysed for basic combinations
         basis: declared
         require: serviceability.combination == 'basic'
         examples:
@@ -129,8 +135,11 @@ clauses:
       - id: time
         title: {ru: Деформации рассчитаны с учётом времени и воды, en: Deformations allow for time and water}
         manual:
-          ru: Учтены ли консолидация и ползучесть, скорость нагружения, вибрации, изменение уровня воды и свойств грунта?
-          en: Are consolidation and creep, rate of loading, vibration, and changes of water level and soil properties allowed for?
+          ru: >-
+            Учтены ли консолидация и ползучесть, скорость нагружения, вибрации, изменение уровня воды и свойств грунта?
+          en: >-
+            Are consolidation and creep, rate of loading, vibration, and changes of water level and soil properties
+            allowed for?
 
   - clause: 8.7.6
     title: {ru: Деформации во времени, en: Deformation with time}
@@ -139,11 +148,11 @@ clauses:
         title: {ru: 'Где нужно, рассчитано развитие деформаций', en: Deformation is traced in time where needed}
         manual:
           ru: >-
-            Может ли неравномерность деформаций вначале быть выше конечной, или нужен срок стабилизации? Если да, рассчитано ли их
-            развитие во времени?
+            Может ли неравномерность деформаций вначале быть выше конечной, или нужен срок стабилизации? Если да,
+            рассчитано ли их развитие во времени?
           en: >-
-            Can differential movement be greater early than at the end, or is the time to settle needed? If so, is it calculated
-            against time?
+            Can differential movement be greater early than at the end, or is the time to settle needed? If so, is it
+            calculated against time?
 
   - clause: 8.7.7
     title: {ru: Учёт хода строительства, en: The course of construction}
@@ -153,7 +162,9 @@ clauses:
         level: should
         manual:
           ru: Учтены ли метод работ, порядок и скорость нагружения, изменение жёсткости и схемы сооружения?
-          en: Are the method of work, the order and rate of loading, and changes of stiffness and structural scheme allowed for?
+          en: >-
+            Are the method of work, the order and rate of loading, and changes of stiffness and structural scheme
+            allowed for?
 
   - clause: 8.7.8
     title: {ru: Источник предельных величин, en: Where limits come from}
@@ -162,9 +173,11 @@ clauses:
         title: {ru: Предельные величины обоснованы, en: The limits are justified}
         manual:
           ru: >-
-            Взяты ли предельные величины из норм или задания либо обоснованы расчётом и опытом? Для всех ли элементов и стыков они
-            заданы?
-          en: Do the limits come from the codes or the brief, or rest on calculation and experience? Do they cover every member and joint?
+            Взяты ли предельные величины из норм или задания либо обоснованы расчётом и опытом? Для всех ли элементов и
+            стыков они заданы?
+          en: >-
+            Do the limits come from the codes or the brief, or rest on calculation and experience? Do they cover every
+            member and joint?
 
   - clause: 8.7.9
     title: {ru: Предельные прогибы, en: Limits of deflection}
@@ -208,7 +221,8 @@ clauses:
         title: {ru: Пределы для водонесущих сетей обоснованы, en: Limits for water-bearing pipes are justified}
         level: should
         manual:
-          ru: Если в зоне влияния есть водонесущие сети, взяты ли их предельные деформации по документу [5] библиографии?
+          ru: >-
+            Если в зоне влияния есть водонесущие сети, взяты ли их предельные деформации по документу [5] библиографии?
           en: If water-bearing pipes lie in the zone of influence, do their limits follow item [5] of the bibliography?
 
   - clause: 8.8.1
@@ -226,8 +240,7 @@ clauses:
       - id: safe_side
         title: {ru: Погрешность модели идёт в запас, en: The model errs on the safe side}
         when: >-
-          'semi_empirical' in structure.calculation_models or 'contact' in structure.calculation_models or 'continuum' in
-          structure.calculation_models
+          'semi_empirical' in structure.calculation_models or numerical_model_is_used()
         manual:
           ru: Чем показано, что погрешность приближённых моделей идёт в запас?
           en: What shows that the approximate models err on the safe side?
@@ -242,14 +255,15 @@ clauses:
     checks:
       - id: factors
         title: {ru: Коэффициенты модели обоснованы, en: The model factors are justified}
-        when: any(s.combination != 'accidental' and s.approach in ['effects', 'tests', 'numerical'] for s in limit_states)
+        when: >-
+          any(s.combination != 'accidental' and s.approach in ['effects', 'tests', 'numerical'] for s in limit_states)
         manual:
           ru: >-
-            Покрывают ли γSd и γRd разброс и систематическую ошибку модели? Даёт ли коэффициент к результату запас не меньше, чем γf
-            приложения Ж?
+            Покрывают ли γSd и γRd разброс и систематическую ошибку модели? Даёт ли коэффициент к результату запас не
+            меньше, чем γf приложения Ж?
           en: >-
-            Do γSd and γRd cover the model’s scatter and bias? Does a factor on the effect give at least the margin of the γf of
-            appendix Ж?
+            Do γSd and γRd cover the model’s scatter and bias? Does a factor on the effect give at least the margin of
+            the γf of appendix Ж?
         base:
           limit_states: [{combination: basic, approach: effects}, {combination: basic, approach: soil}]
         examples:
@@ -263,7 +277,9 @@ clauses:
     title: {ru: Эмпирические зависимости, en: Empirical relations}
     checks:
       - id: range
-        title: {ru: Эмпирические зависимости применены в своих границах, en: Empirical relations are used within their range}
+        title:
+          ru: Эмпирические зависимости применены в своих границах
+          en: Empirical relations are used within their range
         when: >-
           'semi_empirical' in structure.calculation_models
         manual:
@@ -277,7 +293,9 @@ clauses:
     title: {ru: Аналитические модели, en: Analytical models}
     checks:
       - id: match
-        title: {ru: Аналитическая модель отвечает предельному состоянию, en: The analytical model matches the limit state}
+        title:
+          ru: Аналитическая модель отвечает предельному состоянию
+          en: The analytical model matches the limit state
         when: >-
           'analytical' in structure.calculation_models
         manual:
@@ -302,8 +320,12 @@ clauses:
       - id: stages
         title: {ru: Модель воспроизводит этапы работ, en: The model follows the stages of work}
         manual:
-          ru: Воспроизводит ли модель этапы работ там, где их порядок влияет на усилия и деформации, например при многоярусном креплении?
-          en: Does the model follow the stages of work where their order affects forces and movements, as with several tiers of support?
+          ru: >-
+            Воспроизводит ли модель этапы работ там, где их порядок влияет на усилия и деформации, например при
+            многоярусном креплении?
+          en: >-
+            Does the model follow the stages of work where their order affects forces and movements, as with several
+            tiers of support?
 
   - clause: 8.8.8
     title: {ru: Контакт конструкции с грунтом, en: Contact of structure and soil}
@@ -337,14 +359,18 @@ clauses:
     title: {ru: Модели сплошной среды, en: Continuum models}
     checks:
       - id: laws
-        title: {ru: Заданы законы деформирования и критерии прочности, en: Stress–strain laws and failure criteria are set}
+        title:
+          ru: Заданы законы деформирования и критерии прочности
+          en: Stress–strain laws and failure criteria are set
         when: >-
           'continuum' in structure.calculation_models
         manual:
           ru: >-
-            Заданы ли для грунтов и материалов законы деформирования и критерии прочности, и подходят ли они задаче (разгрузка,
-            ползучесть, скальный массив)?
-          en: Have soils and materials stress–strain laws and failure criteria that suit the problem (unloading, creep, rock mass)?
+            Заданы ли для грунтов и материалов законы деформирования и критерии прочности, и подходят ли они задаче
+            (разгрузка, ползучесть, скальный массив)?
+          en: >-
+            Have soils and materials stress–strain laws and failure criteria that suit the problem (unloading, creep,
+            rock mass)?
         examples:
           - {set: {structure.calculation_models: [continuum]}, expect: manual}
           - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
@@ -366,6 +392,15 @@ clauses:
           - {set: {documents: []}, expect: fail}
           - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
           - {set: {structure.calculation_models: []}, expect: missing}
+          - set: {structure.calculation_models: [analytical], limit_states: [{approach: numerical}, {approach: soil}]}
+            expect: pass
+          - set: {structure.calculation_models: [analytical], excavations: [{ground_model: nonlinear}, {depth: 3}]}
+            expect: pass
+          - set:
+              structure.calculation_models: [analytical]
+              limit_states: [{approach: soil}]
+              excavations: [{depth: 3}]
+            expect: not_applicable
       - id: other_methods
         title: {ru: Ненормативные методы верифицированы, en: Methods from outside the codes are verified}
         when: >-
@@ -396,7 +431,9 @@ clauses:
     title: {ru: Верификация без опыта, en: Verification with no experience}
     checks:
       - id: unique
-        title: {ru: 'Без опыта проверены и программа, и модель', en: 'With no experience, both software and model are verified'}
+        title:
+          ru: 'Без опыта проверены и программа, и модель'
+          en: 'With no experience, both software and model are verified'
         when: numerical_model_is_used()
         manual:
           ru: Если сопоставимого опыта нет, верифицированы ли и программа, и сама модель?
@@ -429,11 +466,11 @@ clauses:
         when: numerical_model_is_used()
         manual:
           ru: >-
-            Проверены ли исходные данные, границы, общее и местное равновесие, симметрия, характер перемещений и усилий, порядок
-            величин по простому расчёту?
+            Проверены ли исходные данные, границы, общее и местное равновесие, симметрия, характер перемещений и усилий,
+            порядок величин по простому расчёту?
           en: >-
-            Are these checked: inputs, boundaries, overall and local equilibrium, symmetry, the pattern of movements and forces, and
-            their size against a simple calculation?
+            Are these checked: inputs, boundaries, overall and local equilibrium, symmetry, the pattern of movements and
+            forces, and their size against a simple calculation?
         examples:
           - {set: {structure.calculation_models: [contact]}, expect: manual}
           - {set: {structure.calculation_models: [continuum]}, expect: manual}

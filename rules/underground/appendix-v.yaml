@@ -8,11 +8,11 @@ clauses:
         when: site.region == 'moscow'
         manual:
           ru: >-
-            Изучены и учтены ли засыпанные реки и овраги, техногенные и загрязнённые грунты, агрессивность среды, валуны, плывуны,
-            слабые, тиксотропные и пучинистые грунты (В.6–В.9)?
+            Изучены и учтены ли засыпанные реки и овраги, техногенные и загрязнённые грунты, агрессивность среды,
+            валуны, плывуны, слабые, тиксотропные и пучинистые грунты (В.6–В.9)?
           en: >-
-            Are these studied and allowed for: buried streams and ravines, fill and polluted soil, aggressive ground, boulders,
-            running sand, and soft, sensitive and frost-heaving soils (В.6 to В.9)?
+            Are these studied and allowed for: buried streams and ravines, fill and polluted soil, aggressive ground,
+            boulders, running sand, and soft, sensitive and frost-heaving soils (В.6 to В.9)?
         examples:
           - {set: {site.region: moscow}, expect: manual}
           - {set: {site.region: other}, expect: not_applicable}
@@ -22,11 +22,11 @@ clauses:
         when: site.region == 'moscow' and count(site.aquifers) > 0
         manual:
           ru: >-
-            Расчленены ли водоносные и водоупорные слои, найдены ли их фильтрация и водоотдача? Учтены ли нисходящее перетекание,
-            высокие напоры и подтопление от барража (В.5, В.10–В.12)?
+            Расчленены ли водоносные и водоупорные слои, найдены ли их фильтрация и водоотдача? Учтены ли нисходящее
+            перетекание, высокие напоры и подтопление от барража (В.5, В.10–В.12)?
           en: >-
-            Are aquifers and aquicludes told apart, with their permeability and yield? Are downward leakage, high heads and flooding
-            by damming allowed for (В.5, В.10 to В.12)?
+            Are aquifers and aquicludes told apart, with their permeability and yield? Are downward leakage, high heads
+            and flooding by damming allowed for (В.5, В.10 to В.12)?
         base:
           site: {region: moscow, aquifers: [{id: W1}]}
         examples:
@@ -38,7 +38,9 @@ clauses:
         level: should
         when: site.region == 'moscow' and site.karst.hazard != 'none'
         manual:
-          ru: Изучены ли состав и залегание известняков, карстовые формы, трещиноватость и поглощение глинистого раствора (В.13)?
+          ru: >-
+            Изучены ли состав и залегание известняков, карстовые формы, трещиноватость и поглощение глинистого раствора
+            (В.13)?
           en: Are the limestone’s make-up and bedding, karst features, fissuring and loss of slurry studied (В.13)?
         base:
           site: {region: moscow, karst: {hazard: potential}}
@@ -51,8 +53,12 @@ clauses:
         level: should
         when: site.region == 'moscow' and 'landslide' in site.hazards
         manual:
-          ru: Изучены ли древние и активные оползни и их возможное оживление? Предусмотрена ли стабилизация активных (В.14)?
-          en: Are old and active landslides studied, and whether the works could revive them? Are the active ones to be stabilised (В.14)?
+          ru: >-
+            Изучены ли древние и активные оползни и их возможное оживление? Предусмотрена ли стабилизация активных
+            (В.14)?
+          en: >-
+            Are old and active landslides studied, and whether the works could revive them? Are the active ones to be
+            stabilised (В.14)?
         base:
           site: {region: moscow, hazards: [landslide]}
         examples:

@@ -1,0 +1,337 @@
+formulas:
+  design_water_pressure:
+    source: {ru: '(8.1), таблица Ж.1', en: '(8.1), table Ж.1'}
+    title: {ru: Расчётное давление воды снизу, en: Design water pressure from below}
+    parameters:
+      head: {unit: m, title: {ru: напор над рассматриваемой плоскостью, en: head above the plane}}
+    value: 1.1 * 10 kN/m3 * max(head, 0 m)
+    unit: kPa
+    note:
+      ru: В (8.9) входит расчётное воздействие, поэтому к давлению воды (10 кН/м³) введён γf = 1,1 по таблице Ж.1.
+      en: (8.9) takes the design action, so the pressure of water (10 kN/m3) has γf = 1.1 from table Ж.1.
+    examples:
+      - {inputs: {head: 8}, expect: 88 kPa, why: 1.1 × 10 × 8}
+      - {inputs: {head: -1}, expect: 0 kPa}
+
+  design_uplift_force:
+    source: (8.9)
+    title: {ru: Расчётная сила всплытия с γn, en: Design uplift with γn}
+    parameters:
+      head: {unit: m, title: {ru: напор над низом днища, en: head above the underside of the base}}
+      A: {unit: m2, above: 0, title: {ru: площадь днища, en: area of the base}}
+      V: {unit: kN, min: 0, title: {ru: прочие расчётные силы вверх, en: other design upward forces}}
+      gamma_n: {above: 0, title: {ru: коэффициент по ответственности, en: importance factor}}
+    value: gamma_n * (design_water_pressure(head) * A + V)
+    unit: kN
+    examples:
+      - {inputs: {head: 8, A: 1000, V: 2000, gamma_n: 1.1}, expect: 99000 kN, why: 1.1 × (88 × 1000 + 2000)}
+
+  design_holding_force:
+    source: (8.9)
+    title: {ru: Расчётная удерживающая сила, en: Design holding force}
+    parameters:
+      Gc: {unit: kN, min: 0, title: {ru: постоянная нагрузка, en: permanent load}}
+      gamma_f1: {above: 0, title: {ru: коэффициент к ней, en: its factor}}
+      Gt: {unit: kN, min: 0, title: {ru: длительная нагрузка, en: long-term load}}
+      gamma_f2: {above: 0, title: {ru: коэффициент к ней, en: its factor}}
+      R: {unit: kN, min: 0, title: {ru: сопротивление всплытию, en: resistance to uplift}}
+      gamma_R: {above: 0, title: {ru: его делитель, en: its divisor}}
+    value: gamma_f1 * Gc + (gamma_f2 * Gt if Gt > 0 else 0 kN) + (R / gamma_R if R > 0 else 0 kN)
+    unit: kN
+    examples:
+      - inputs: {Gc: 70000, gamma_f1: 0.9, Gt: 5000, gamma_f2: 0.8, R: 48000, gamma_R: 1.5}
+        expect: 99000 kN
+        why: 63000 + 4000 + 32000
+      - inputs: {Gc: 1, gamma_f1: 0.9, Gt: 0.5, gamma_f2: 0.8, R: 0.6, gamma_R: 1.5}
+        expect: 1.7 kN
+        why: 0.9 + 0.4 + 0.4
+
+  water_presses_on_base:
+    title: {ru: Уровень подземных вод выше низа днища, en: Groundwater stands above the underside of the base}
+    value: >-
+      any(a.highest_level_depth < structure.base_depth and not mgsn207.aquifer_is_sealed_off(a) for a in site.aquifers)
+
+  uplift_water_depth:
+    title: {ru: Глубина уровня воды в расчёте на всплытие, en: Depth of the water level for uplift}
+    let:
+      drained: given(structure.drained_level_depth) and count(drains) > 0
+    valid:
+      - holds: not drained or any(d.depth >= structure.drained_level_depth for d in drains)
+        otherwise:
+          ru: Пониженный уровень задан глубже всех дренажей. Проверьте, достижим ли он.
+          en: The drained level is deeper than every drain. Check that it can be reached.
+    value: structure.drained_level_depth if drained else min(mgsn207.basement_water_depths())
+    unit: m
+
+  heave_pore_pressure:
+    source: (8.10а)
+    title: {ru: Расчётное поровое давление, en: Design pore pressure}
+    parameters:
+      u: {unit: kPa, min: 0, title: {ru: нормативное поровое давление, en: characteristic pore pressure}}
+      permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
+    value: heave_load_factor('permanent' if permanent else 'short') * u
+    unit: kPa
+    examples:
+      - {inputs: {u: 100, permanent: true}, expect: 135 kPa}
+      - {inputs: {u: 100, permanent: false}, expect: 150 kPa}
+
+  heave_seepage_force:
+    source: (8.10б)
+    title: {ru: Расчётная фильтрационная сила на 1 м³ грунта, en: Design seepage force on 1 m3 of soil}
+    parameters:
+      i: {min: 0, title: {ru: градиент напора, en: hydraulic gradient}}
+      permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
+    value: heave_load_factor('permanent' if permanent else 'short') * 10 kN/m3 * i
+    unit: kN/m3
+    examples:
+      - {inputs: {i: 0.6, permanent: true}, expect: 8.1 kN/m3, why: 1.35 × 10 × 0.6}
+      - {inputs: {i: 0.6, permanent: false}, expect: 9 kN/m3, why: 1.5 × 10 × 0.6}
+
+tables:
+  heave_load_factor:
+    source: {ru: таблица 8.2, en: table 8.2}
+    title: {ru: Коэффициент γf в расчёте на гидравлическое разрушение, en: Factor γf against hydraulic heave}
+    arguments:
+      action:
+        title: {ru: воздействие, en: action}
+        choices:
+          permanent: {ru: постоянное дестабилизирующее, en: permanent and destabilising}
+          holding: {ru: постоянное удерживающее, en: permanent and stabilising}
+          short: {ru: кратковременное дестабилизирующее, en: short-term and destabilising}
+    result: {}
+    rows:
+      - [permanent, 1.35]
+      - [holding, 0.9]
+      - [short, 1.5]
+    examples:
+      - {inputs: {action: permanent}, expect: 1.35}
+      - {inputs: {action: holding}, expect: 0.9}
+      - {inputs: {action: short}, expect: 1.5}
+
+clauses:
+  - clause: 8.6.5
+    title: {ru: Всплытие (UPL), en: Uplift (UPL)}
+    checks:
+      - id: uplift
+        title:
+          ru: В эксплуатации сила всплытия не выше удерживающей
+          en: 'In service, uplift does not exceed the holding force'
+        let:
+          V: >-
+            design_uplift_force(structure.base_depth - uplift_water_depth(), structure.base_area, uplift.other_force,
+            structure.importance_factor)
+          G: >-
+            design_holding_force(structure.holding_weight, uplift.weight_factor, uplift.long_term_load,
+            uplift.long_term_factor, uplift.resistance, uplift.resistance_factor)
+        when: water_presses_on_base()
+        require: V <= G
+        note:
+          ru: >-
+            Взят наивысший прогнозный уровень, а при постоянном дренаже — заданный пониженный. Давление воды умножено на
+            1,1 по таблице Ж.1. Вес сооружения нормативный, с грунтом и водой над ним, без вычета взвешивания. Напорный
+            горизонт не в счёт, только если его кровля задана и лежит ниже всех работ.
+          en: >-
+            The highest forecast level is used, or with permanent drains the drained level if given. Water pressure is
+            multiplied by 1.1 from table Ж.1. The structure’s weight is characteristic, includes soil and water above
+            it, and is not buoyant. A confined aquifer is left out only if its roof is given and lies below all the
+            works.
+        base:
+          structure: {base_depth: 12, base_area: 1000, holding_weight: 70000, importance_factor: 1.1}
+          site: {aquifers: [{highest_level_depth: 4}, {highest_level_depth: 30}]}
+          excavations: []
+          drains: []
+          uplift:
+            weight_factor: 0.9
+            long_term_load: 5000
+            long_term_factor: 0.8
+            resistance: 48000
+            resistance_factor: 1.5
+            other_force: 2000
+        examples:
+          - {expect: pass, actual: 99000 kN, limit: 99000 kN, why: 1.1 × (11 × 8 × 1000 + 2000); 63000 + 4000 + 32000}
+          - {set: {structure.holding_weight: 69990}, expect: fail}
+          - set:
+              uplift.long_term_load: 0
+              uplift.long_term_factor: null
+              uplift.resistance: 0
+              uplift.resistance_factor: null
+            expect: fail
+            limit: 63000 kN
+          - set: {drains: [{depth: 10}, {depth: 3}], structure.drained_level_depth: 10}
+            expect: pass
+            actual: 26400 kN
+            why: 1.1 × (22000 + 2000)
+          - {set: {drains: [{depth: 9.9}], structure.drained_level_depth: 10}, expect: manual}
+          - {set: {structure.drained_level_depth: 10}, expect: pass, actual: 99000 kN}
+          - {set: {drains: [{id: R1}]}, expect: pass, actual: 99000 kN}
+          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
+          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20}, expect: not_applicable}
+          - {set: {site.aquifers: null}, expect: missing}
+      - id: construction
+        title:
+          ru: На стадиях строительства сила всплытия не выше удерживающей
+          en: At each stage of construction, uplift does not exceed the holding force
+        for: t in uplift.stages
+        let:
+          V: design_uplift_force(structure.base_depth - t.water_depth, structure.base_area, 0 kN, 1)
+          G: uplift.weight_factor * t.weight + (t.resistance / uplift.resistance_factor if t.resistance > 0 else 0 kN)
+        when: water_presses_on_base()
+        valid:
+          - holds: >-
+              V > G or t.water_depth <= min(mgsn207.basement_water_depths()) or count(dewaterings) > 0 or count(drains)
+              > 0
+            otherwise:
+              ru: Уровень на стадии принят ниже наивысшего прогнозного, а водопонижения и дренажа нет. Чем он обоснован?
+              en: The stage’s level is below the highest forecast one, with no dewatering or drains. What justifies it?
+        require: V <= G
+        note:
+          ru: >-
+            Ситуация кратковременная, γn = 1. Давление воды умножено на 1,1 по таблице Ж.1. Прочие силы, направленные
+            вверх, на стадиях не учитываются; если они есть, вычтите их из веса.
+          en: >-
+            The situation is short-term, so γn = 1. Water pressure is multiplied by 1.1 from table Ж.1. Other upward
+            forces are not counted at the stages; take any off the weight.
+        base:
+          structure: {base_depth: 12, base_area: 1000, holding_weight: 70000, importance_factor: 1.1}
+          site: {aquifers: [{highest_level_depth: 4}, {highest_level_depth: 30}]}
+          excavations: []
+          drains: []
+          dewaterings: [{id: D1}]
+          uplift:
+            weight_factor: 0.9
+            resistance_factor: 1.5
+            stages: [{water_depth: 7, weight: 50000, resistance: 15000}]
+        examples:
+          - {expect: pass, actual: 55000 kN, limit: 55000 kN, why: 11 × 5 × 1000; 45000 + 10000}
+          - {set: {'uplift.stages[0].weight': 49990}, expect: fail}
+          - {set: {dewaterings: []}, expect: manual}
+          - {set: {dewaterings: [], 'uplift.stages[0].weight': 49990}, expect: fail}
+          - {set: {dewaterings: [], drains: [{id: R1}]}, expect: pass}
+          - {set: {dewaterings: [], 'site.aquifers[0].highest_level_depth': 7}, expect: pass}
+          - {set: {'uplift.stages[0].resistance': 0, uplift.resistance_factor: null}, expect: fail, limit: 45000 kN}
+          - {set: {'uplift.stages[0].resistance': 0.6}, expect: fail, limit: 45000.4 kN}
+          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
+          - {set: {'site.aquifers[0].highest_level_depth': 12, uplift: null}, expect: not_applicable}
+          - {set: {uplift: null}, expect: missing}
+      - id: pit_base
+        title:
+          ru: Напорные воды не поднимают слой грунта под дном котлована
+          en: Confined water does not lift the soil under the pit
+        for: e in excavations for a in site.aquifers
+        let:
+          level: >-
+            a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0 else
+            a.highest_level_depth
+          u: design_water_pressure(a.roof_depth - level)
+          G: >-
+            min(uplift.weight_factor, 0.9) * min(sum(s.thickness * s.soil.unit_weight for s in sublayers(b.layers,
+            e.depth, a.roof_depth)) for b in boreholes if b.depth >= a.roof_depth)
+        when: a.highest_level_depth < e.depth and a.confined and a.roof_depth > e.depth
+        require: u <= G or u <= G + e.base_resistance / uplift.resistance_factor
+        note:
+          ru: >-
+            Вес грунта от дна до кровли горизонта взят по худшей из скважин, дошедших до кровли; γf1 не выше 0,9,
+            давление воды умножено на 1,1 (таблица Ж.1), γn = 1. Трение и анкеры запрашиваются, только если веса мало.
+          en: >-
+            The soil from the pit’s base to the aquifer’s roof is weighed in the worst borehole that reaches the roof.
+            γf1 is at most 0.9, water pressure is multiplied by 1.1 (table Ж.1), and γn = 1. Friction and anchors are
+            asked for only if weight is not enough.
+        base:
+          excavations: [{id: E1, depth: 10, base_resistance: 0}]
+          site: {aquifers: [{highest_level_depth: 6.5, confined: true, roof_depth: 15.5}]}
+          soils: [{id: a, unit_weight: 20}, {id: b, unit_weight: 21}]
+          boreholes:
+            - {depth: 15.5, layers: [{bottom: 15.5, soil: a}]}
+            - {depth: 20, layers: [{bottom: 20, soil: b}]}
+            - {depth: 12, layers: [{bottom: 12, soil: a}]}
+          dewaterings: []
+          uplift: {weight_factor: 0.9, resistance_factor: 1.5}
+        examples:
+          - set: {'excavations[0].base_resistance': null}
+            expect: pass
+            actual: 99 kPa
+            limit: 99 kPa
+            why: 11 × 9; 0.9 × 20 × 5.5
+          - {set: {'site.aquifers[0].highest_level_depth': 6.4}, expect: fail}
+          - {set: {'site.aquifers[0].highest_level_depth': 6.4, uplift.weight_factor: 1}, expect: fail}
+          - {set: {uplift.weight_factor: 0.85}, expect: fail}
+          - {set: {'site.aquifers[0].highest_level_depth': 5.5, 'excavations[0].base_resistance': 16.5}, expect: pass}
+          - {set: {'site.aquifers[0].highest_level_depth': 5.5, 'excavations[0].base_resistance': 16.4}, expect: fail}
+          - set:
+              'site.aquifers[0].highest_level_depth': 2
+              'site.aquifers[0].relieved_level_depth': 6.5
+              dewaterings: [{id: D1}]
+            expect: pass
+          - set: {'site.aquifers[0].highest_level_depth': 2, 'site.aquifers[0].relieved_level_depth': 6.5}
+            expect: fail
+          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
+          - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
+          - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
+
+  - clause: 8.6.6
+    title: {ru: Гидравлическое разрушение (HYD), en: Hydraulic heave (HYD)}
+    checks:
+      - id: heave
+        title:
+          ru: Расчётное поровое давление не выше удерживающего напряжения
+          en: Design pore pressure does not exceed the holding stress
+        for: e in excavations
+        when: (given(e.heave) or water_rises_into_pit(e)) and e.heave.method == 'stresses'
+        require: >-
+          heave_pore_pressure(e.heave.pore_pressure, e.heave.permanent) <= heave_load_factor('holding') *
+          e.heave.total_stress
+        note:
+          ru: >-
+            Достаточно одного из двух критериев; его выбирает проект. Длительных воздействий в таблице 8.2 нет, для них
+            взят больший коэффициент.
+          en: >-
+            Either criterion suffices, and the project chooses. Table 8.2 has no row for long-term actions, so they take
+            the larger factor.
+        base:
+          excavations:
+            - id: E1
+              depth: 10
+              wall: sheet_piles
+              wall_in_aquiclude: false
+              heave: {method: stresses, permanent: true, pore_pressure: 100, total_stress: 150}
+          site: {aquifers: [{highest_level_depth: 4}]}
+        examples:
+          - {expect: pass, actual: 135 kPa, limit: 135 kPa}
+          - {set: {'excavations[0].heave.total_stress': 149}, expect: fail}
+          - {set: {'excavations[0].heave.permanent': false}, expect: fail, actual: 150 kPa}
+          - {set: {'excavations[0].heave.method': forces}, expect: not_applicable}
+          - {set: {'excavations[0].heave': null}, expect: missing}
+          - {set: {'excavations[0].heave': null, 'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}
+      - id: heave_forces
+        title:
+          ru: Расчётная фильтрационная сила не выше веса взвешенного грунта
+          en: The design seepage force does not exceed the soil’s buoyant weight
+        for: e in excavations
+        when: (given(e.heave) or water_rises_into_pit(e)) and e.heave.method == 'forces'
+        require: >-
+          heave_seepage_force(e.heave.gradient, e.heave.permanent) <= heave_load_factor('holding') *
+          e.heave.buoyant_unit_weight
+        note:
+          ru: >-
+            Достаточно одного из двух критериев; его выбирает проект. Длительных воздействий в таблице 8.2 нет, для них
+            взят больший коэффициент. Обе силы отнесены к объёму столба.
+          en: >-
+            Either criterion suffices, and the project chooses. Table 8.2 has no row for long-term actions, so they take
+            the larger factor. Both forces are per unit volume of the column.
+        base:
+          excavations:
+            - id: E1
+              depth: 10
+              wall: sheet_piles
+              wall_in_aquiclude: false
+              heave: {method: forces, permanent: true, gradient: 0.6, buoyant_unit_weight: 9}
+          site: {aquifers: [{highest_level_depth: 4}]}
+        examples:
+          - {expect: pass, actual: 8.1 kN/m3, limit: 8.1 kN/m3}
+          - {set: {'excavations[0].heave.gradient': 0.61}, expect: fail}
+          - {set: {'excavations[0].heave.permanent': false}, expect: fail}
+          - {set: {'excavations[0].heave.method': stresses}, expect: not_applicable}
+          - {set: {'excavations[0].heave': null}, expect: missing}
+          - {set: {'excavations[0].heave': null, 'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}
