@@ -2,19 +2,24 @@ formulas:
   has_deep_basement:
     source: п. 13.1
     title: {ru: Многоэтажная подземная часть строится в котловане, en: A basement of several storeys is built in a pit}
-    value: structure.underground_storeys >= 2 and not built_by_mining()
+    value: structure.underground_storeys >= 2 and not wholly_mined()
     note:
       ru: Глубокий котлован в тексте не определён. Раздел 13 применяется при двух и более подземных этажах.
       en: The text does not define a deep pit. Section 13 is applied from two storeys below ground.
 
   creeping_clay_below:
-    title: {ru: 'Ниже дна котлована есть глинистый грунт, склонный к длительным деформациям', en: A clayey soil prone to long-term deformation lies below the pit}
+    title:
+      ru: 'Ниже дна котлована есть глинистый грунт, склонный к длительным деформациям'
+      en: A clayey soil prone to long-term deformation lies below the pit
     parameters:
       e: {item: excavations}
     valid:
       - holds: any(l.bottom > e.depth for b in boreholes for l in b.layers)
-        otherwise: {ru: Ни одна скважина не пройдена ниже дна котлована., en: No borehole goes below the base of the pit.}
-    value: any(mgsn207.soil_is_clayey(l.soil) and l.soil.creeps for b in boreholes for l in b.layers if l.bottom > e.depth)
+        otherwise:
+          ru: Ни одна скважина не пройдена ниже дна котлована.
+          en: No borehole goes below the base of the pit.
+    value: >-
+      any(mgsn207.soil_is_clayey(l.soil) and l.soil.creeps for b in boreholes for l in b.layers if l.bottom > e.depth)
 
   pile_heads_are_detached:
     title: {ru: Сваи не заведены в ростверк или плиту, en: The piles do not enter the cap or raft}
@@ -25,9 +30,23 @@ formulas:
 clauses:
   - clause: 13.1
     title: {ru: Область раздела, en: Scope of the section}
-    informative:
-      ru: Относит раздел к многоэтажным подземным частям в котлованах. Это условие входит в каждую его проверку.
-      en: Limits the section to basements of several storeys built in pits. Each of its checks has that condition.
+    checks:
+      - id: described
+        title: {ru: Котлован и фундаменты подземной части описаны, en: The basement's pit and foundations are described}
+        when: has_deep_basement() and (count(excavations) == 0 or count(foundations) == 0)
+        manual:
+          ru: >-
+            Подземная часть многоэтажная, но список котлованов или фундаментов пуст, и раздел 13 проверен не полностью.
+            Действительно ли в проекте нет этих работ?
+          en: >-
+            The basement has several storeys, but the list of pits or of foundations is empty, so section 13 is not
+            fully checked. Does the design really have no such works?
+        base: {structure: {underground_storeys: 2}, excavations: [{id: E1}], foundations: [{id: F1}]}
+        examples:
+          - {expect: not_applicable}
+          - {set: {excavations: []}, expect: manual}
+          - {set: {foundations: []}, expect: manual}
+          - {set: {foundations: [], structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.2
     title: {ru: Нормы на фундаменты, en: Foundation codes}
@@ -42,16 +61,24 @@ clauses:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
           - {set: {structure.underground_storeys: 2, structure.kind: mined}, expect: not_applicable}
+          - {set: {structure.underground_storeys: 2, tunnel.method: conventional}, expect: manual}
+          - {set: {structure.underground_storeys: 2, structure.kind: building, tunnel.method: other}, expect: manual}
 
   - clause: 13.3
     title: {ru: Особенности глубокого котлована, en: What a deep pit changes}
     checks:
       - id: effects
-        title: {ru: Учтены особенности работы основания в котловане, en: The behaviour of the ground in a pit is allowed for}
+        title:
+          ru: Учтены особенности работы основания в котловане
+          en: The behaviour of the ground in a pit is allowed for
         when: has_deep_basement()
         manual:
-          ru: Учтены ли ухудшение вскрытых грунтов, разгрузка и повторное нагружение во времени, поровое давление, горизонтальные нагрузки, взаимное влияние ограждения, свай и разновысотных частей, стеснённость работ?
-          en: Does the design allow for damage to exposed soil, unloading and reloading over time, pore pressure, horizontal loads, the interaction of wall, piles and parts of different height, and cramped working?
+          ru: >-
+            Учтены ли ухудшение свойств вскрытых грунтов, разгрузка и повторное нагружение во времени, поровое давление,
+            горизонтальные нагрузки, взаимное влияние ограждения, свай и разновысотных частей, стеснённость работ?
+          en: >-
+            Does the design allow for damage to exposed soil, unloading and reloading over time, pore pressure,
+            horizontal loads, the interaction of wall, piles and parts of different height, and cramped working?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -63,8 +90,12 @@ clauses:
         title: {ru: Фундаменты рассчитаны по двум группам, en: The foundations are calculated for both groups}
         when: has_deep_basement()
         manual:
-          ru: Рассчитаны ли основания и фундаменты по обеим группам для кратковременных и длительных ситуаций строительства и эксплуатации?
-          en: Are the ground and foundations calculated for both groups, in short-term and long-term situations of construction and service?
+          ru: >-
+            Рассчитаны ли основания и фундаменты по обеим группам для кратковременных и длительных ситуаций
+            строительства и эксплуатации?
+          en: >-
+            Are the ground and foundations calculated for both groups, in short-term and long-term situations of
+            construction and service?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -82,7 +113,10 @@ clauses:
         require: >-
           (f.type in ['raft', 'piles', 'piled_raft'] and f.construction == 'cast_in_place')
           or any(f in i.foundations for i in improvements)
-        base: {structure: {underground_storeys: 2}, foundations: [{id: F1, type: raft, construction: cast_in_place}], improvements: []}
+        base:
+          structure: {underground_storeys: 2}
+          foundations: [{id: F1, type: raft, construction: cast_in_place}]
+          improvements: []
         examples:
           - {expect: pass}
           - {set: {'foundations[0].type': piles}, expect: pass}
@@ -92,7 +126,9 @@ clauses:
           - {set: {'foundations[0].type': strip, improvements: [{foundations: [F1]}]}, expect: pass}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: comparison
-        title: {ru: Тип фундамента выбран технико-экономическим сравнением, en: The type of foundation is chosen by comparing options}
+        title:
+          ru: Тип фундамента выбран технико-экономическим сравнением
+          en: The type of foundation is chosen by comparing options
         basis: declared
         when: has_deep_basement()
         require: "'feasibility_study' in documents"
@@ -102,12 +138,18 @@ clauses:
           - {set: {documents: []}, expect: fail}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: grounds
-        title: {ru: Выбор фундамента обоснован деформациями и полной стоимостью, en: The choice rests on deformation and the full cost}
+        title:
+          ru: Выбор фундамента обоснован деформациями и полной стоимостью
+          en: The choice rests on deformation and the full cost
         level: should
         when: has_deep_basement()
         manual:
-          ru: Подтверждён ли тип фундамента расчётом деформаций, и вошли ли в сравнение подготовка основания, гидроизоляция, дренаж, временные конструкции и стеснённость?
-          en: Is the type confirmed by a deformation analysis, and does the comparison include ground preparation, waterproofing, drainage, temporary works and cramped working?
+          ru: >-
+            Подтверждён ли тип фундамента расчётом деформаций, и вошли ли в сравнение подготовка основания,
+            гидроизоляция, дренаж, временные конструкции и стеснённость?
+          en: >-
+            Is the type confirmed by a deformation analysis, and does the comparison include ground preparation,
+            waterproofing, drainage, temporary works and cramped working?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -139,7 +181,11 @@ clauses:
         note:
           ru: Основанием считаются все слои ниже дна, вскрытые любой скважиной.
           en: Every layer that any borehole finds below the pit counts as its ground.
-        base: {structure: {underground_storeys: 2}, excavations: [{id: E1, depth: 10, support: anchors, intermediate_supports: true}], soils: [{id: a, type: clay, creeps: true}, {id: b, type: sand_fine}], boreholes: [{layers: [{bottom: 5, soil: b}, {bottom: 10.1, soil: a}, {bottom: 30, soil: b}]}]}
+        base:
+          structure: {underground_storeys: 2}
+          excavations: [{id: E1, depth: 10, support: anchors, intermediate_supports: true}]
+          soils: [{id: a, type: clay, creeps: true}, {id: b, type: sand_fine}]
+          boreholes: [{layers: [{bottom: 5, soil: b}, {bottom: 10.1, soil: a}, {bottom: 30, soil: b}]}]
         examples:
           - {set: {documents: [base_rebound]}, expect: pass}
           - {set: {documents: []}, expect: fail}
@@ -149,7 +195,11 @@ clauses:
           - {set: {'excavations[0].depth': 10.1}, expect: not_applicable}
           - {set: {'excavations[0].depth': 30, documents: []}, expect: manual}
           - {set: {'soils[0].creeps': false, 'excavations[0].support': top_down, documents: []}, expect: fail}
-          - {set: {'soils[0].creeps': false, 'excavations[0].support': top_down, 'excavations[0].intermediate_supports': false}, expect: not_applicable}
+          - set:
+              'soils[0].creeps': false
+              'excavations[0].support': top_down
+              'excavations[0].intermediate_supports': false
+            expect: not_applicable
           - {set: {boreholes: []}, expect: missing}
       - id: uneven
         title: {ru: Учтена неравномерность поднятия дна, en: Uneven rebound is allowed for}
@@ -167,11 +217,17 @@ clauses:
     title: {ru: Совместный расчёт, en: Interaction analysis}
     checks:
       - id: interaction
-        title: {ru: 'Основание, фундамент и сооружение рассчитаны совместно', en: 'Ground, foundation and structure are analysed together'}
+        title:
+          ru: 'Основание, фундамент и сооружение рассчитаны совместно'
+          en: 'Ground, foundation and structure are analysed together'
         when: has_deep_basement()
         manual:
-          ru: Выполнен ли совместный расчёт с этапами разгрузки и нагружения, отражает ли жёсткость основания его неоднородность, экскавацию и уровень нагрузок, и проверена ли чувствительность к ней?
-          en: Is there a joint analysis with stages of unloading and loading, does the ground stiffness reflect variation in plan, the dig and the load level, and is sensitivity to it tested?
+          ru: >-
+            Выполнен ли совместный расчёт с этапами разгрузки и нагружения, отражает ли жёсткость основания его
+            неоднородность, экскавацию и уровень нагрузок, и проверена ли чувствительность модели к этой жёсткости?
+          en: >-
+            Is there a joint analysis with stages of unloading and loading, does the ground stiffness reflect variation
+            in plan, the dig and the load level, and is sensitivity to it tested?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -180,7 +236,9 @@ clauses:
     title: {ru: Жёсткость основания у ограждения, en: Ground stiffness near the wall}
     checks:
       - id: stiffness
-        title: {ru: Жёсткость основания у ограждения найдена по МКЭ, en: The ground stiffness near the wall comes from finite elements}
+        title:
+          ru: Жёсткость основания у ограждения найдена по МКЭ
+          en: The ground stiffness near the wall comes from finite elements
         level: should
         when: has_deep_basement()
         manual:
@@ -194,11 +252,17 @@ clauses:
     title: {ru: Горизонтальные нагрузки, en: Horizontal loads}
     checks:
       - id: horizontal
-        title: {ru: Фундаменты проверены на давление от подпорных стен, en: The foundations are checked for the thrust of retaining walls}
+        title:
+          ru: Фундаменты проверены на давление от подпорных стен
+          en: The foundations are checked for the thrust of retaining walls
         when: has_deep_basement()
         manual:
-          ru: Если стены, распорки или подкосы передают распор на фундамент, проверены ли его прочность, основание и равновесие, включая сдвиг по подготовке или гидроизоляции при строительстве?
-          en: If walls, struts or rakers thrust against the foundation, are its strength, ground and equilibrium checked, including sliding on the blinding or waterproofing during the works?
+          ru: >-
+            Если стены, распорки или подкосы передают распор на фундамент, проверены ли его прочность, равновесие и
+            несущая способность основания, включая сдвиг по подготовке или гидроизоляции при строительстве?
+          en: >-
+            If walls, struts or rakers thrust against the foundation, are its strength, its equilibrium and the
+            resistance of the ground checked, including sliding on the blinding or waterproofing during the works?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -210,8 +274,12 @@ clauses:
         title: {ru: 'Указано, когда замыкать временные швы', en: The design says when to close temporary joints}
         when: has_deep_basement()
         manual:
-          ru: Если в плите или ростверке есть временные швы, указаны ли условия или срок их замыкания, увязанные с осадками, температурой и водопонижением?
-          en: If the raft or cap has temporary joints, does the design say when to close them, given settlement, temperature and dewatering?
+          ru: >-
+            Если в плите или ростверке есть временные швы, указаны ли условия или срок их замыкания, увязанные с
+            осадками, температурой и водопонижением?
+          en: >-
+            If the raft or cap has temporary joints, does the design say when to close them, given settlement,
+            temperature and dewatering?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -220,11 +288,17 @@ clauses:
     title: {ru: Строительство по очередям, en: Building in stages}
     checks:
       - id: stages
-        title: {ru: Учтена очерёдность и ограничена разница этажей секций, en: The sequence is allowed for and the lead between sections is limited}
+        title:
+          ru: Учтена очерёдность и ограничена разница этажей секций
+          en: The sequence is allowed for and the lead between sections is limited
         when: has_deep_basement()
         manual:
-          ru: Если котлован или секции выполняются по очереди, учтено ли это в сценариях и задана ли допустимая разница этажей по осадкам и несущей способности основания?
-          en: If the pit or the sections go in stages, do the scenarios follow them, and is the allowed difference in storeys set from settlement and bearing capacity?
+          ru: >-
+            Если котлован или секции выполняются по очереди, учтено ли это в сценариях и задана ли допустимая разница
+            этажей по осадкам и несущей способности основания?
+          en: >-
+            If the pit or the sections go in stages, do the scenarios follow them, and is the allowed difference in
+            storeys set from settlement and bearing capacity?
         examples:
           - {set: {structure.underground_storeys: 2}, expect: manual}
           - {set: {structure.underground_storeys: 1}, expect: not_applicable}
@@ -233,11 +307,17 @@ clauses:
     title: {ru: Метод «сверху вниз», en: Top-down construction}
     checks:
       - id: supports
-        title: {ru: Учтены опоры перекрытий и их связь с фундаментом, en: The supports of the slabs and their link to the foundation are allowed for}
+        title:
+          ru: Учтены опоры перекрытий и их связь с фундаментом
+          en: The supports of the slabs and their link to the foundation are allowed for
         when: has_deep_basement() and any(e.support == 'top_down' for e in excavations)
         manual:
-          ru: Учтены ли этапы работ, временные и постоянные опоры, их связь с фундаментом и жёсткость частей, оставляемых под ним?
-          en: Does the design allow for the stages, the temporary and permanent supports, their link to the foundation and the stiffness of the parts left below it?
+          ru: >-
+            Учтены ли этапы работ, временные и постоянные опоры, их связь с фундаментом и жёсткость частей, оставляемых
+            под ним?
+          en: >-
+            Does the design allow for the stages, the temporary and permanent supports, their link to the foundation and
+            the stiffness of the parts left below it?
         base: {structure: {underground_storeys: 2}, excavations: [{support: top_down}, {support: struts}]}
         examples:
           - {expect: manual}
@@ -248,14 +328,21 @@ clauses:
     title: {ru: Устройство свай в котловане, en: Piling in a pit}
     checks:
       - id: from_surface
-        title: {ru: При распорном креплении сваи выполняются с поверхности, en: In a strutted pit the piles are installed from ground level}
+        title:
+          ru: При распорном креплении сваи выполняются с поверхности
+          en: In a strutted pit the piles are installed from ground level
         for: f in foundations
-        when: has_deep_basement() and mgsn207.foundation_is_piled(f) and any(e.support in ['struts', 'top_down'] for e in excavations)
+        when: >-
+          has_deep_basement() and mgsn207.foundation_is_piled(f) and any(e.support in ['struts', 'top_down'] for e in
+          excavations)
         require: f.piles.installed_from == 'surface'
         note:
           ru: Распорной системой считаются и перекрытия при методе «сверху вниз». Учитывается любой котлован проекта.
           en: Top-down slabs count as strutting too. Any pit of the project counts.
-        base: {structure: {underground_storeys: 2}, foundations: [{type: piles, piles: {installed_from: pit}}], excavations: [{support: struts}, {support: anchors}]}
+        base:
+          structure: {underground_storeys: 2}
+          foundations: [{type: piles, piles: {installed_from: pit}}]
+          excavations: [{support: struts}, {support: anchors}]
         examples:
           - {expect: fail}
           - {set: {'foundations[0].piles.installed_from': surface}, expect: pass}
@@ -267,8 +354,12 @@ clauses:
         title: {ru: Свайные работы выполнимы, en: The piling can be carried out}
         when: has_deep_basement() and any(mgsn207.foundation_is_piled(f) for f in foundations)
         manual:
-          ru: Если сваи выполняются из котлована, можно ли спустить туда технику и работать при принятом креплении?
-          en: If the piles are installed from within the pit, can the rigs get down and work with the chosen support?
+          ru: >-
+            Если сваи выполняются из котлована, можно ли спустить туда буровую технику и работать при принятом
+            креплении? Иначе их нужно выполнять с поверхности.
+          en: >-
+            If the piles are installed from within the pit, can the rigs get down and work with the chosen support? If
+            not, piling must be done from ground level.
         base: {structure: {underground_storeys: 2}, foundations: [{type: piles}, {type: raft}]}
         examples:
           - {expect: manual}
@@ -309,7 +400,9 @@ clauses:
     title: {ru: Гидроизоляция фундаментов, en: Waterproofing the foundations}
     checks:
       - id: waterproofing
-        title: {ru: Фундаменты позволяют надёжно выполнить гидроизоляцию, en: The foundations can be waterproofed reliably}
+        title:
+          ru: Фундаменты позволяют надёжно выполнить гидроизоляцию
+          en: The foundations can be waterproofed reliably
         when: has_deep_basement()
         manual:
           ru: Позволяет ли конструкция фундаментов выполнить гидроизоляцию надёжно и технологично?
@@ -322,14 +415,18 @@ clauses:
     title: {ru: 'Сваи, не заведённые в ростверк', en: Piles that do not enter the cap}
     checks:
       - id: blinding
-        title: {ru: Бетонная подготовка по головам свай не тоньше 200 мм, en: The blinding over the pile heads is at least 200 mm thick}
+        title:
+          ru: Бетонная подготовка по головам свай не тоньше 200 мм
+          en: The blinding over the pile heads is at least 200 mm thick
         for: f in foundations
         when: has_deep_basement() and pile_heads_are_detached(f)
         require: f.blinding_thickness >= 200 mm
         note:
           ru: Примечание к пункту прочитано как условие, на котором сваи можно не заводить в ростверк.
           en: The clause's note is read as the condition on which piles may stay out of the cap.
-        base: {structure: {underground_storeys: 2}, foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]}
+        base:
+          structure: {underground_storeys: 2}
+          foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]
         examples:
           - {set: {'foundations[0].blinding_thickness': 200}, expect: pass}
           - {set: {'foundations[0].blinding_thickness': 199}, expect: fail}
@@ -347,7 +444,9 @@ clauses:
         note:
           ru: Примечание к пункту прочитано как условие, на котором сваи можно не заводить в ростверк.
           en: The clause's note is read as the condition on which piles may stay out of the cap.
-        base: {structure: {underground_storeys: 2}, foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]}
+        base:
+          structure: {underground_storeys: 2}
+          foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]
         examples:
           - {set: {'foundations[0].underlay': [waterproofing, protective_screed]}, expect: pass}
           - {set: {'foundations[0].underlay': [protective_screed]}, expect: fail}
@@ -363,8 +462,12 @@ clauses:
         title: {ru: Учтены вибрации от метрополитена, en: Vibration from the metro is allowed for}
         when: has_deep_basement() and site.near_metro
         manual:
-          ru: Рассчитан ли уровень вибраций, учтены ли ослабление грунтов и уплотнение рыхлых песков со временем и назначены ли измерения после откопки котлована?
-          en: Is the vibration forecast, are long-term weakening of soils and compaction of loose sand allowed for, and are measurements planned once the pit is dug?
+          ru: >-
+            Рассчитан ли уровень вибраций, учтены ли ослабление грунтов и уплотнение рыхлых песков со временем и
+            назначены ли измерения после откопки котлована?
+          en: >-
+            Is the vibration forecast, are long-term weakening of soils and compaction of loose sand allowed for, and
+            are measurements planned once the pit is dug?
         base: {structure: {underground_storeys: 2}, site: {near_metro: true}}
         examples:
           - {expect: manual}

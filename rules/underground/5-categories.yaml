@@ -1,7 +1,9 @@
 tables:
   category_by_table:
     source: {ru: таблица 5.1, en: table 5.1}
-    title: {ru: Геотехническая категория по сложности условий и ответственности, en: Geotechnical category by ground conditions and responsibility}
+    title:
+      ru: Геотехническая категория по сложности условий и ответственности
+      en: Geotechnical category by ground conditions and responsibility
     arguments:
       complexity: {like: site.complexity}
       responsibility: {like: structure.responsibility}
@@ -12,7 +14,9 @@ tables:
       - [medium, 3, 2, 1]
       - [complex, 3, 3, 2]
     note:
-      ru: На четыре уровня ответственности в таблице три столбца. Уровни 1а и 1б отнесены к первому; оба задаются как повышенный.
+      ru: >-
+        На четыре уровня ответственности в таблице три столбца. Уровни 1а и 1б отнесены к первому; оба задаются как
+        повышенный.
       en: The table has three columns for four levels. Levels 1а and 1б share the first, and both are entered as high.
     examples:
       - {inputs: {complexity: simple, responsibility: high}, expect: 2}
@@ -30,7 +34,8 @@ formulas:
     title: {ru: На площадке развиваются неблагоприятные процессы, en: Adverse processes are at work on the site}
     value: >-
       site.karst.hazard == 'dangerous'
-      or any(h in ['landslide', 'waterlogging', 'erosion', 'crustal_movement', 'man_made_changes'] for h in site.hazards)
+      or any(h in ['landslide', 'waterlogging', 'erosion', 'crustal_movement', 'man_made_changes'] for h in
+      site.hazards)
     note:
       ru: Потенциальная карстовая опасность развивающимся процессом не считается; о ней задаётся отдельный вопрос.
       en: A potential karst hazard is not counted as a process at work; a separate question covers it.
@@ -38,7 +43,9 @@ formulas:
 clauses:
   - clause: 5.1
     title: {ru: Назначение сооружений, en: Uses of the structures}
-    informative: {ru: Перечисляет виды подземных сооружений по назначению., en: Lists underground structures by their use.}
+    informative:
+      ru: Перечисляет виды подземных сооружений по назначению.
+      en: Lists underground structures by their use.
 
   - clause: 5.2
     title: {ru: Линейные и компактные сооружения, en: Linear and compact structures}
@@ -76,16 +83,24 @@ clauses:
           - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 2}, expect: fail}
           - {set: {'neighbours[0].responsibility': null}, expect: missing}
       - id: level
-        title: {ru: Уровень ответственности назначен по закону и стандарту, en: The responsibility level follows the law and the standard}
+        title:
+          ru: Уровень ответственности назначен по закону и стандарту
+          en: The responsibility level follows the law and the standard
         manual:
-          ru: Назначен ли уровень по Градостроительному кодексу и ГОСТ Р 54257, а если сооружение влияет на объект уровня 1а — принят ли уровень 1а?
-          en: Does the level follow the Town Planning Code and ГОСТ Р 54257, and is it 1а if the structure affects anything of level 1а?
+          ru: >-
+            Назначен ли уровень по Градостроительному кодексу и ГОСТ Р 54257, а если сооружение влияет на объект уровня
+            1а — принят ли уровень 1а?
+          en: >-
+            Does the level follow the Town Planning Code and ГОСТ Р 54257, and is it 1а if the structure affects
+            anything of level 1а?
 
   - clause: 5.6
     title: {ru: Геотехническая категория, en: Geotechnical category}
     checks:
       - id: category
-        title: {ru: Геотехническая категория не ниже указанной в таблице 5.1, en: The geotechnical category is no lower than table 5.1 gives}
+        title:
+          ru: Геотехническая категория не ниже указанной в таблице 5.1
+          en: The geotechnical category is no lower than table 5.1 gives
         require: structure.geotechnical_category >= category_by_table(site.complexity, structure.responsibility)
         base: {site: {complexity: medium}}
         examples:
@@ -97,8 +112,10 @@ clauses:
           - {set: {site.permafrost: true}, expect: not_applicable}
           - {set: {structure.kind: trunk_pipeline}, expect: not_applicable}
       - id: high_rise
-        title: {ru: Подземная часть высотного здания отнесена к категории 3, en: The basement of a high-rise building is in category 3}
-        when: structure.kind == 'building' and structure.high_rise
+        title:
+          ru: Подземная часть высотного здания отнесена к категории 3
+          en: The basement of a high-rise building is in category 3
+        when: (structure.kind == 'building' or given(structure.high_rise)) and structure.high_rise
         require: structure.geotechnical_category >= 3
         note:
           ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
@@ -108,7 +125,9 @@ clauses:
           - {expect: fail}
           - {set: {structure.geotechnical_category: 3}, expect: pass}
           - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.kind: underground}, expect: not_applicable}
+          - {set: {structure.high_rise: null}, expect: missing}
+          - {set: {structure.kind: underground}, expect: fail, why: a basement described apart from its tower}
+          - {set: {structure.kind: underground, structure.high_rise: null}, expect: not_applicable}
       - id: processes
         title:
           ru: При неблагоприятных природных или техногенных процессах принята категория 3
@@ -158,7 +177,9 @@ clauses:
           - {set: {'excavations[0].depth': 2.01}, expect: warn}
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: category_1_water
-        title: {ru: При категории 1 дно котлована выше подземных вод, en: In category 1 a pit stays above the groundwater}
+        title:
+          ru: При категории 1 дно котлована выше подземных вод
+          en: In category 1 a pit stays above the groundwater
         level: should
         for: e in excavations
         when: structure.geotechnical_category == 1
@@ -166,7 +187,10 @@ clauses:
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.
-        base: {structure: {geotechnical_category: 1}, excavations: [{id: E1, depth: 2}], site: {aquifers: [{highest_level_depth: 2.01}, {highest_level_depth: 9}]}}
+        base:
+          structure: {geotechnical_category: 1}
+          excavations: [{id: E1, depth: 2}]
+          site: {aquifers: [{highest_level_depth: 2.01}, {highest_level_depth: 9}]}
         examples:
           - {expect: pass}
           - {set: {'excavations[0].depth': 2.01}, expect: warn}
@@ -175,8 +199,14 @@ clauses:
         title: {ru: Сложность условий и категория обоснованы, en: The ground complexity and the category are justified}
         when: structure.geotechnical_category < 3
         manual:
-          ru: Назначена ли сложность условий по СНиП 11-02, и оправдана ли категория ниже 3, если есть специфические или структурно-неустойчивые грунты, возможен карст, высок риск или нет сопоставимого опыта? Для категории 1 — невелико и просто ли сооружение?
-          en: Does the ground complexity follow СНиП 11-02, and is a category below 3 justified given any problem or unstable soils, possible karst, high risk or lack of comparable experience? In category 1, is the structure small and simple?
+          ru: >-
+            Назначена ли сложность условий по СНиП 11-02, и оправдана ли категория ниже 3, если есть специфические или
+            структурно-неустойчивые грунты, возможен карст, высок риск или нет сопоставимого опыта? Для категории 1 —
+            невелико и просто ли сооружение?
+          en: >-
+            Does the ground complexity follow СНиП 11-02, and is a category below 3 justified given any problem or
+            unstable soils, possible karst, high risk or lack of comparable experience? In category 1, is the structure
+            small and simple?
         examples:
           - {expect: manual}
           - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
@@ -224,7 +254,9 @@ clauses:
     title: {ru: Проектирование при категории 3, en: Design in category 3}
     checks:
       - id: support
-        title: {ru: При категории 3 предусмотрено научно-техническое сопровождение, en: Category 3 has scientific and technical support}
+        title:
+          ru: При категории 3 предусмотрено научно-техническое сопровождение
+          en: Category 3 has scientific and technical support
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support

@@ -14,23 +14,26 @@ clauses:
       - id: situations
         title: {ru: Рассмотрены все проектные ситуации, en: Every design situation is examined}
         manual:
-          ru: Рассмотрены ли кратковременные и длительные ситуации и их сценарии при строительстве и эксплуатации?
-          en: Are short-term and long-term situations and their scenarios examined for construction and service?
+          ru: >-
+            Рассмотрены ли кратковременные и длительные ситуации и их сценарии при строительстве и эксплуатации, и
+            показано ли для каждой, что предельные состояния не наступают?
+          en: >-
+            Are short-term and long-term situations and their scenarios examined for construction and service, and is it
+            shown for each that no limit state is reached?
 
   - clause: 7.1.3
     title: {ru: Проверка каждой ситуации, en: Checking each situation}
-    checks:
-      - id: verified
-        title: {ru: Ни в одной ситуации не наступает предельное состояние, en: No limit state is reached in any situation}
-        manual:
-          ru: Показано ли для каждой ситуации и сценария, что предельные состояния не наступают?
-          en: Is it shown for each situation and scenario that no limit state is reached?
+    informative:
+      ru: Продолжает п. 7.1.2, вопрос которого охватывает и эту проверку.
+      en: Continues 7.1.2, whose question covers this too.
 
   - clause: 7.1.4
     title: {ru: Основание и сооружение, en: Ground and structure}
     checks:
       - id: interaction
-        title: {ru: 'Проверены основание, сооружение и их взаимодействие', en: 'The ground, the structure and their interaction are checked'}
+        title:
+          ru: 'Проверены основание, сооружение и их взаимодействие'
+          en: 'The ground, the structure and their interaction are checked'
         manual:
           ru: Проверены ли предельные состояния основания, конструкций и обоих вместе?
           en: Are limit states checked in the ground, in the structure and in both together?
@@ -50,7 +53,9 @@ clauses:
 
   - clause: 7.1.6
     title: {ru: Объём проверок, en: Extent of the checks}
-    informative: {ru: 'Отсылает к пп. 5.8–5.10, которые проверяются отдельно.', en: 'Points to 5.8 to 5.10, which have their own checks.'}
+    informative:
+      ru: 'Отсылает к пп. 5.8–5.10, которые проверяются отдельно.'
+      en: 'Points to 5.8 to 5.10, which have their own checks.'
 
   - clause: 7.1.7
     title: {ru: Защита от среды, en: Protection from the environment}
@@ -58,8 +63,12 @@ clauses:
       - id: durability
         title: {ru: Материалы защищены от среды, en: The materials are protected from their environment}
         manual:
-          ru: Оценены ли агрессивность воды и грунта, электрохимическая и биологическая коррозия и температуры, и выбраны ли материалы или защита по СП 28.13330?
-          en: Are aggressive water and soil, electrochemical and biological attack and temperature assessed, with materials or protection chosen by СП 28.13330?
+          ru: >-
+            Оценены ли агрессивность воды и грунта, электрохимическая и биологическая коррозия и температуры, и выбраны
+            ли материалы или защита по СП 28.13330?
+          en: >-
+            Are aggressive water and soil, electrochemical and biological attack and temperature assessed, with
+            materials or protection chosen by СП 28.13330?
 
   - clause: 7.2.1
     title: {ru: Две группы предельных состояний, en: Two groups of limit states}
@@ -67,8 +76,12 @@ clauses:
       - id: groups
         title: {ru: Проверены обе группы предельных состояний, en: Both groups of limit states are checked}
         manual:
-          ru: Проверены ли все относящиеся к объекту состояния первой группы (равновесие, прочность конструкций и основания, всплытие, гидравлическое разрушение) и второй (деформации, трещины, соседи, вибрации, среда)?
-          en: Are all relevant ultimate states (equilibrium, strength of structure and ground, uplift, hydraulic failure) and serviceability states (deformation, cracks, neighbours, vibration, environment) checked?
+          ru: >-
+            Проверены ли все относящиеся к объекту состояния первой группы (равновесие, прочность конструкций и
+            основания, всплытие, гидравлическое разрушение) и второй (деформации, трещины, соседи, вибрации, среда)?
+          en: >-
+            Are all relevant ultimate states (equilibrium, strength of structure and ground, uplift, hydraulic failure)
+            and serviceability states (deformation, cracks, neighbours, vibration, environment) checked?
 
   - clause: 7.2.2
     title: {ru: Первая группа, en: Ultimate limit states}
@@ -88,25 +101,15 @@ clauses:
 
   - clause: 7.3.1
     title: {ru: Требуемая надёжность, en: Required reliability}
-    checks:
-      - id: reliability
-        title: {ru: Обеспечена требуемая надёжность, en: The required reliability is reached}
-        manual:
-          ru: Исключены ли предельные состояния с надёжностью, отвечающей уровню ответственности?
-          en: Are limit states ruled out with the reliability that the responsibility level calls for?
+    informative:
+      ru: Ставит цель, которая достигается коэффициентами по п. 7.3.3 и разделу 8.
+      en: States the aim that the factors of 7.3.3 and section 8 achieve.
 
   - clause: 7.3.2
     title: {ru: Частные коэффициенты, en: Partial factors}
-    checks:
-      - id: partial_factors
-        title: {ru: Запас задан частными коэффициентами, en: The margin comes from partial factors}
-        when: "'calculation' in structure.design_methods"
-        manual:
-          ru: Учтены ли неблагоприятные отклонения параметров и условий частными коэффициентами надёжности?
-          en: Are adverse deviations of parameters and conditions covered by partial factors?
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
+    informative:
+      ru: Вводит частные коэффициенты; их применение проверяется по п. 7.3.3 и разделу 8.
+      en: Introduces partial factors; 7.3.3 and section 8 check their use.
 
   - clause: 7.3.3
     title: {ru: Группы коэффициентов, en: Groups of factors}
@@ -115,15 +118,21 @@ clauses:
         title: {ru: Применены все группы частных коэффициентов, en: Every group of partial factors is used}
         when: "'calculation' in structure.design_methods"
         manual:
-          ru: Введены ли коэффициенты по ответственности, нагрузке, материалу, грунту, сопротивлению и условиям работы, каждый по своей норме?
-          en: Are the factors for importance, load, material, soil, resistance and working conditions applied, each from its own code?
+          ru: >-
+            Введены ли коэффициенты по ответственности, нагрузке, материалу, грунту, сопротивлению и условиям работы,
+            каждый по своей норме?
+          en: >-
+            Are the factors for importance, load, material, soil, resistance and working conditions applied, each from
+            its own code?
         examples:
           - {set: {structure.design_methods: [calculation]}, expect: manual}
           - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.3.4
     title: {ru: Различия внутри группы, en: Differences within a group}
-    informative: {ru: 'Поясняет, что коэффициенты одной группы могут различаться.', en: Explains that factors of one group may differ.}
+    informative:
+      ru: 'Поясняет, что коэффициенты одной группы могут различаться.'
+      en: Explains that factors of one group may differ.
 
   - clause: 7.3.5
     title: {ru: Применение коэффициентов, en: Applying the factors}
@@ -137,11 +146,17 @@ clauses:
     title: {ru: Полнота расчётов, en: Completeness of the calculations}
     checks:
       - id: complete
-        title: {ru: Расчёты охватывают все ситуации по обеим группам, en: The calculations cover every situation in both groups}
+        title:
+          ru: Расчёты охватывают все ситуации по обеим группам
+          en: The calculations cover every situation in both groups
         when: "'calculation' in structure.design_methods"
         manual:
-          ru: Рассчитаны ли по обеим группам все ситуации и сценарии, включая те состояния, которые не определяют размеров конструкций?
-          en: Is every situation and scenario calculated for both groups, including the states that do not govern the dimensions?
+          ru: >-
+            Рассчитаны ли по обеим группам все ситуации и сценарии, включая те состояния, которые не определяют размеров
+            конструкций?
+          en: >-
+            Is every situation and scenario calculated for both groups, including the states that do not govern the
+            dimensions?
         examples:
           - {set: {structure.design_methods: [calculation]}, expect: manual}
           - {set: {structure.design_methods: []}, expect: not_applicable}
@@ -168,7 +183,9 @@ clauses:
 
   - clause: 7.5.1
     title: {ru: Что такое предписания, en: What prescriptive design is}
-    informative: {ru: Описывает способ; его условия проверяются по п. 7.5.2., en: Describes the method; 7.5.2 checks its conditions.}
+    informative:
+      ru: Описывает способ; его условия проверяются по п. 7.5.2.
+      en: Describes the method; 7.5.2 checks its conditions.
 
   - clause: 7.5.2
     title: {ru: Условия проектирования по предписаниям, en: Conditions for prescriptive design}
@@ -184,7 +201,9 @@ clauses:
           - {set: {structure.comparable_experience: false}, expect: fail}
           - {set: {structure.design_methods: [calculation]}, expect: not_applicable}
       - id: category
-        title: {ru: Только по предписаниям проектируется лишь категория 1, en: Only category 1 is designed by prescription alone}
+        title:
+          ru: Только по предписаниям проектируется лишь категория 1
+          en: Only category 1 is designed by prescription alone
         when: >-
           'prescription' in structure.design_methods and 'calculation' not in structure.design_methods
           and 'experiment' not in structure.design_methods
@@ -211,10 +230,14 @@ clauses:
     title: {ru: Предписания для аварий, en: Prescriptions for accidents}
     checks:
       - id: accidents
-        title: {ru: Аварийные воздействия без расчёта исключены организационно, en: Accidents that are not calculated are ruled out by procedure}
+        title:
+          ru: Аварийные воздействия без расчёта исключены организационно
+          en: Accidents that are not calculated are ruled out by procedure
         when: structure.responsibility == 'high' or structure.accidental_by_brief
         manual:
-          ru: Если какое-либо аварийное воздействие не рассчитано, есть ли в проекте организационные меры, которые его исключают?
+          ru: >-
+            Если какое-либо аварийное воздействие не рассчитано, есть ли в проекте организационные меры, которые его
+            исключают?
           en: If any accidental action is not calculated, does the design give procedures that rule it out?
         base: {structure: {accidental_by_brief: false}}
         examples:
@@ -230,7 +253,8 @@ clauses:
         when: "'experiment' not in structure.design_methods"
         manual:
           ru: Достоверны ли расчётные модели и подтверждены ли они местным опытом настолько, что испытания не нужны?
-          en: Are the calculation models reliable enough, and borne out by local experience, for tests to be unnecessary?
+          en: >-
+            Are the calculation models reliable enough, and borne out by local experience, for tests to be unnecessary?
         examples:
           - {set: {structure.design_methods: [calculation]}, expect: manual}
           - {set: {structure.design_methods: [experiment]}, expect: not_applicable}
@@ -250,7 +274,9 @@ clauses:
 
   - clause: 7.6.3
     title: {ru: Объекты испытаний, en: What may be tested}
-    informative: {ru: 'Разрешает испытывать образцы, фрагменты и модели.', en: 'Allows tests on samples, parts and models.'}
+    informative:
+      ru: 'Разрешает испытывать образцы, фрагменты и модели.'
+      en: 'Allows tests on samples, parts and models.'
 
   - clause: 7.6.4
     title: {ru: Задание и программа испытаний, en: Brief and programme of the tests}
@@ -275,7 +301,9 @@ clauses:
         when: "'experiment' in structure.design_methods"
         manual:
           ru: Соблюдены ли критерии подобия, и рассмотрена ли центрифуга для малых моделей, где важен вес грунта?
-          en: Are the similarity criteria met, and was a centrifuge considered for small models in which the soil's weight matters?
+          en: >-
+            Are the similarity criteria met, and was a centrifuge considered for small models in which the soil's weight
+            matters?
         examples:
           - {set: {structure.design_methods: [experiment]}, expect: manual}
           - {set: {structure.design_methods: []}, expect: not_applicable}
@@ -284,7 +312,9 @@ clauses:
     title: {ru: Неполное подобие, en: Partial similarity}
     checks:
       - id: factors
-        title: {ru: Неполное подобие покрыто коэффициентами надёжности, en: Partial similarity is covered by safety factors}
+        title:
+          ru: Неполное подобие покрыто коэффициентами надёжности
+          en: Partial similarity is covered by safety factors
         when: "'experiment' in structure.design_methods"
         manual:
           ru: Если подобие неполное, введены ли на это коэффициенты надёжности?
@@ -295,7 +325,9 @@ clauses:
 
   - clause: 7.7.1
     title: {ru: Наблюдательный метод, en: The observational method}
-    informative: {ru: Разрешает метод; его условия проверяются по пп. 7.7.2–7.7.5., en: Allows the method; 7.7.2 to 7.7.5 check its conditions.}
+    informative:
+      ru: Разрешает метод; его условия проверяются по пп. 7.7.2–7.7.5.
+      en: Allows the method; 7.7.2 to 7.7.5 check its conditions.
 
   - clause: 7.7.2
     title: {ru: Подготовка к наблюдательному методу, en: Preparing for the observational method}
@@ -317,8 +349,12 @@ clauses:
         title: {ru: Пределы и время реакции установлены заранее, en: Limits and response times are set beforehand}
         when: "'observation' in structure.design_methods"
         manual:
-          ru: Заданы ли до начала работ контролируемые величины и их пределы, вероятно ли их соблюдение и успеют ли измерения и анализ за развитием событий?
-          en: Are the monitored values and their limits set before work starts, are the limits likely to hold, and will measurement and analysis keep pace with events?
+          ru: >-
+            Заданы ли до начала работ контролируемые величины и их пределы, показывает ли прогноз, что пределы скорее
+            всего будут соблюдены, и успеют ли измерения и анализ за развитием событий?
+          en: >-
+            Are the monitored values and their limits set before work starts, does a forecast show that the limits are
+            likely to hold, and will measurement and analysis keep pace with events?
         examples:
           - {set: {structure.design_methods: [observation]}, expect: manual}
           - {set: {structure.design_methods: []}, expect: not_applicable}
@@ -330,8 +366,12 @@ clauses:
         title: {ru: Наблюдения идут по программе с начала работ, en: Observations follow the programme from the start}
         when: "'observation' in structure.design_methods"
         manual:
-          ru: Ведутся ли наблюдения с начала работ, строго по программе и так часто и точно, чтобы вовремя заметить превышение?
-          en: Do observations run from the start, strictly to the programme, and often and exactly enough to catch an excess in time?
+          ru: >-
+            Ведутся ли наблюдения с начала работ, строго по программе и так часто и точно, чтобы вовремя заметить
+            превышение?
+          en: >-
+            Do observations run from the start, strictly to the programme, and often and exactly enough to catch an
+            excess in time?
         examples:
           - {set: {structure.design_methods: [observation]}, expect: manual}
           - {set: {structure.design_methods: []}, expect: not_applicable}
@@ -364,4 +404,6 @@ clauses:
 
   - clause: 7.7.6
     title: {ru: Уточнение программы, en: Revising the programme}
-    informative: {ru: Разрешает уточнять программу и план по обратным расчётам., en: Allows the programme and plan to be revised by back-analysis.}
+    informative:
+      ru: Разрешает уточнять программу и план по обратным расчётам.
+      en: Allows the programme and plan to be revised by back-analysis.

@@ -9,14 +9,19 @@ inputs:
       open_shield: {ru: щитовой без пригруза забоя, en: shield with no face pressure}
       pressure_shield: {ru: щитовой с гидравлическим или грунтовым пригрузом, en: slurry or earth pressure shield}
       other: {ru: иной закрытый, en: another mined method}
+  tunnel.shallow: {type: boolean, title: {ru: Сооружение мелкого заложения, en: The structure lies at shallow depth}}
   tunnel.construction_checks[]:
     title: {ru: 'Ситуации, рассмотренные для периода строительства', en: Situations examined for construction}
     choices:
       collapse: {ru: вывал в забое или своде, en: collapse of the face or roof}
       inflow: {ru: прорыв воды в забое или своде, en: inflow at the face or roof}
       uplift: всплытие
-      temporary_support: {ru: 'прочность, устойчивость и деформации временной крепи', en: 'strength, stability and deformation of the temporary support'}
-      lining: {ru: 'прочность, устойчивость и деформации возводимой обделки', en: 'strength, stability and deformation of the lining as it is built'}
+      temporary_support:
+        ru: 'прочность, устойчивость и деформации временной крепи'
+        en: 'strength, stability and deformation of the temporary support'
+      lining:
+        ru: 'прочность, устойчивость и деформации возводимой обделки'
+        en: 'strength, stability and deformation of the lining as it is built'
       ground_movement: {ru: 'деформации массива, поверхности и застройки', en: movement of the ground and buildings}
       face_pressure: давление пригруза забоя
       jack_pressure: давление щитовых домкратов
