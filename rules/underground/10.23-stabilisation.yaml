@@ -1,0 +1,371 @@
+formulas:
+  mark_dates:
+    title: {ru: Даты циклов измерений по порядку, en: Dates of the readings in order}
+    parameters: {k: {item: monitoring.marks}}
+    let:
+      ds: sorted([r.date for r in k.readings])
+    value: '[first(ds)] + [ds[i] for i in range(1, count(ds)) if ds[i] > ds[i - 1]]'
+
+  mark_record_is_long_enough:
+    title:
+      ru: Измерения охватывают год и число циклов по программе
+      en: The readings span a year and the programme's number of cycles
+    parameters: {k: {item: monitoring.marks}}
+    let:
+      ds: mark_dates(k)
+    value: last(ds) - first(ds) >= 1 year and count(ds) >= monitoring.stabilisation_cycles
+
+  stabilisation_start:
+    title:
+      ru: Начало периода, по которому судят о стабилизации
+      en: Start of the period that shows stabilisation
+    parameters: {k: {item: monitoring.marks}}
+    let:
+      ds: mark_dates(k)
+      year_ago: max(d for d in ds if last(ds) - d >= 1 year)
+    value: min(year_ago, ds[count(ds) - monitoring.stabilisation_cycles])
+
+  mark_longest_gap:
+    title: {ru: Наибольший перерыв между циклами за этот период, en: Longest gap between readings in that period}
+    parameters: {k: {item: monitoring.marks}}
+    let:
+      start: stabilisation_start(k)
+      ds: '[d for d in mark_dates(k) if d >= start]'
+    value: max(ds[i] - ds[i - 1] for i in range(1, count(ds)))
+    unit: year
+
+  stable_settlement_rate:
+    title: {ru: Средняя многолетняя скорость осадки, en: Long-term mean rate of settlement}
+    value: >-
+      default(site.background_settlement_rate, 2 mm/year) if site.region == 'moscow'
+      else site.background_settlement_rate
+    unit: mm/year
+
+  hazard_needs_lifelong_monitoring:
+    title: {ru: Карст или оползни не исключены мероприятиями, en: No measures rule out the karst or landslides}
+    let:
+      karst_gone: "'karst' in site.eliminated_hazards and 'geotechnical' in karst_design.measures"
+      landslide_gone: "'landslide' in site.eliminated_hazards and 'landslide' in site.protection"
+    value: site.karst.hazard == 'dangerous' and not karst_gone or 'landslide' in site.hazards and not landslide_gone
+    note:
+      ru: >-
+        Процесс считается исключённым, только если в проекте есть геотехнические противокарстовые или противооползневые
+        мероприятия.
+      en: >-
+        A process counts as ruled out only if the design has geotechnical measures against the karst, or landslide
+        protection.
+
+clauses:
+  - clause: 10.23
+    title: {ru: Продолжительность мониторинга, en: How long monitoring lasts}
+    checks:
+      - id: stabilisation
+        title:
+          ru: К окончанию мониторинга осадка марки стабилизировалась
+          en: The mark's settlement has stabilised when monitoring ends
+        for: k in monitoring.marks
+        let:
+          start: stabilisation_start(k)
+          end: mark_last_date(k)
+          period: '[r for r in k.readings if r.date >= start]'
+          final: '[r for r in k.readings if r.date == end]'
+          change: max(abs(z.settlement - r.settlement) for z in final for r in period)
+          rate: max(abs(z.settlement - r.settlement) / max(end - r.date, 1 year) for z in final for r in period)
+          steady: >-
+            all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) + monitoring.accuracy
+            for z in final for r in period)
+        when: monitoring.stage == 'ended'
+        valid:
+          - holds: mark_record_is_long_enough(k)
+            otherwise:
+              ru: Ряд измерений короче года или в нём меньше циклов, чем требует программа.
+              en: The record is under a year long, or has fewer readings than the programme needs.
+          - holds: mark_longest_gap(k) <= 0.5 year
+            otherwise:
+              ru: Между циклами измерений есть перерыв больше полугода.
+              en: There is a gap of over half a year between readings.
+          - holds: all(mark_last_date(other) - end <= 0.5 year for other in monitoring.marks)
+            otherwise:
+              ru: Измерения по марке прекращены более чем на полгода раньше, чем по другим.
+              en: The readings of this mark stop over half a year before those of others.
+          - holds: change <= monitoring.accuracy or rate > stable_settlement_rate() or steady
+            otherwise:
+              ru: В среднем за год скорость допустима, но в последних циклах осадка ускорилась.
+              en: The rate over the year is acceptable, but the latest readings show it speeding up.
+        require: change <= monitoring.accuracy or rate <= stable_settlement_rate()
+        note:
+          ru: >-
+            Достаточно любого из двух критериев. Длину ряда норма не задаёт. Чтобы учесть сезонность, берётся не менее
+            года и не менее числа циклов по программе, с перерывами до полугода; иначе решает инженер. Последний отсчёт
+            сравнивается с каждым за этот период, подъём — по модулю. Скорость 2 мм/год принимается только для Москвы.
+          en: >-
+            Either criterion suffices. The code sets no length of record. To cover the seasons we take at least a year
+            and at least the programme's number of readings, with gaps of up to half a year; otherwise an engineer
+            decides. The last reading is compared with each in that period, and heave counts by its size. The rate of 2
+            mm a year is assumed for Moscow only.
+        base:
+          site: {region: moscow}
+          monitoring:
+            stage: ended
+            accuracy: 1
+            stabilisation_cycles: 3
+            marks:
+              - id: M1
+                readings:
+                  - {date: 2025-01-01, settlement: 10}
+                  - {date: 2025-07-01, settlement: 11}
+                  - {date: 2026-01-01, settlement: 12}
+        examples:
+          - {expect: pass, why: 2 mm in a year}
+          - {set: {'monitoring.marks[0].readings[2].settlement': 12.1}, expect: fail}
+          - {set: {site.region: other}, expect: missing}
+          - {set: {site.region: other, site.background_settlement_rate: 1.9}, expect: fail}
+          - {set: {site.background_settlement_rate: 1, monitoring.accuracy: 2}, expect: pass}
+          - {set: {monitoring.stabilisation_cycles: 4}, expect: manual}
+          - {set: {monitoring.stabilisation_cycles: 1, site.background_settlement_rate: 1.9}, expect: fail}
+          - {set: {'monitoring.marks[0].readings': [{date: 2026-01-01, settlement: 0}]}, expect: manual}
+          - {set: {'monitoring.marks[0].readings': []}, expect: missing}
+          - {set: {monitoring.marks: []}, expect: missing}
+          - {set: {monitoring.stage: null}, expect: missing}
+          - {set: {monitoring.stage: under_way}, expect: not_applicable}
+          - set:
+              site.region: other
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 10.5}
+                - {date: 2026-01-01, settlement: 11}
+            expect: pass
+            why: 1 mm is the accuracy
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 9}
+                - {date: 2026-01-01, settlement: 7.9}
+            expect: fail
+            why: heave of 2.1 mm in a year
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 15}
+                - {date: 2026-01-01, settlement: 10}
+            expect: fail
+            why: the mark returns, but moved 5 mm in between
+          - set:
+              monitoring.accuracy: 0.5
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 12}
+            expect: manual
+            why: 2 mm in the last half year is over 1 + 0.5 mm
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 12}
+            expect: pass
+            why: 2 mm in the last half year is 1 + 1 mm
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-02, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+            expect: manual
+            why: a day short of a year
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-02, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+            expect: manual
+            why: a gap of half a year and a day
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+            expect: manual
+            why: one date twice is one cycle, and leaves a gap of a year
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01}
+                - {date: 2026-01-01, settlement: 10}
+            expect: missing
+            why: a reading of the last year is unknown
+          - set:
+              monitoring.marks[0].readings:
+                - {date: 2026-01-01, settlement: 12}
+                - {date: 2023-01-01}
+                - {date: 2024-07-01, settlement: 0}
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 11}
+            expect: pass
+            why: order does not matter, nor do readings before the last year
+          - set:
+              monitoring.stabilisation_cycles: 4
+              monitoring.marks[0].readings:
+                - {date: 2024-07-01, settlement: 0}
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 11}
+                - {date: 2026-01-01, settlement: 12}
+            expect: fail
+            why: four cycles reach back 1.5 years, and 12 / 1.5 = 8 mm a year
+          - set:
+              monitoring.stabilisation_cycles: 4
+              monitoring.marks[0].readings:
+                - {date: 2024-07-01, settlement: 9}
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 11}
+                - {date: 2026-01-01, settlement: 12}
+            expect: pass
+            why: 3 / 1.5 = 2 mm a year
+          - set:
+              monitoring.marks:
+                - readings: &still
+                    - {date: 2025-01-01, settlement: 5}
+                    - {date: 2025-07-01, settlement: 5}
+                    - {date: 2026-01-01, settlement: 5}
+                - readings:
+                    - {date: 2025-07-01, settlement: 5}
+                    - {date: 2026-01-01, settlement: 5}
+                    - {date: 2026-07-01, settlement: 5}
+            expect: pass
+          - set:
+              monitoring.marks:
+                - readings: *still
+                - readings:
+                    - {date: 2025-07-02, settlement: 5}
+                    - {date: 2026-01-02, settlement: 5}
+                    - {date: 2026-07-02, settlement: 5}
+            expect: manual
+            why: the first mark was last read half a year and a day before the second
+      - id: neighbours
+        title:
+          ru: К окончанию мониторинга по каждому наблюдаемому зданию есть измерения
+          en: When monitoring ends, each monitored building has readings
+        for: n in neighbours
+        when: monitoring.stage == 'ended' and n.monitored
+        require: count(marks_on_neighbour(n)) > 0
+        base: {neighbours: [{id: N1, monitored: true}], monitoring: {stage: ended, marks: [{id: M1, neighbour: N1}]}}
+        examples:
+          - {expect: pass}
+          - {set: {'monitoring.marks[0].neighbour': null}, expect: fail}
+          - {set: {monitoring.stage: under_way}, expect: not_applicable}
+      - id: criteria
+        title:
+          ru: Программа судит о стабилизации по нескольким циклам измерений
+          en: The programme judges stabilisation from several readings
+        when: monitoring_is_required() or count(monitoring.parameters) > 0
+        require: monitoring.stabilisation_cycles >= 2
+        note:
+          ru: Один цикл сравнить не с чем, поэтому их нужно хотя бы два.
+          en: One reading has nothing to be compared with, so at least two are needed.
+        base: {monitoring: {stabilisation_cycles: 2, parameters: []}}
+        examples:
+          - {expect: pass}
+          - {set: {monitoring.stabilisation_cycles: 1}, expect: fail}
+          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+          - {set: {structure.geotechnical_category: 1, monitoring.parameters: [tilt]}, expect: pass}
+      - id: pore_pressure
+        title:
+          ru: Поровое давление измеряют, пока вес сооружения не исключит всплытие
+          en: Pore pressure is read until the structure's weight rules out uplift
+        let:
+          V: design_uplift_force(structure.base_depth - min(mgsn207.basement_water_depths()), structure.base_area, 0 kN, 1)
+          G: uplift.weight_factor * monitoring.pore_pressure_until_weight
+        when: water_presses_on_base()
+        require: >-
+          'pore_pressure' in monitoring.parameters and (monitoring.whole_service_life or G >= V)
+        note:
+          ru: >-
+            Всплытию подвержено любое сооружение, на днище которого давит вода. Вес с γf1 сравнивается с давлением воды
+            при наивысшем уровне, умноженным на 1,1. Анкеры, сваи и дренаж не учитываются, так как в норме назван только
+            вес.
+          en: >-
+            Any structure with water under its base is liable to uplift. The weight with γf1 is compared with 1.1 times
+            the water pressure at the highest level. Anchors, piles and drains do not count, as the code names only
+            weight.
+        base:
+          structure: {base_depth: 12, base_area: 900}
+          site: {aquifers: [{id: W1, highest_level_depth: 7, confined: false}]}
+          uplift: {weight_factor: 0.9}
+          monitoring: {parameters: [pore_pressure], whole_service_life: false, pore_pressure_until_weight: 55000}
+        examples:
+          - {expect: pass, why: 0.9 × 55000 = 1.1 × 10 × 5 × 900 = 49500 kN}
+          - {set: {monitoring.pore_pressure_until_weight: 54999}, expect: fail}
+          - {set: {monitoring.pore_pressure_until_weight: null, monitoring.whole_service_life: true}, expect: pass}
+          - {set: {monitoring.parameters: [groundwater_level]}, expect: fail}
+          - {set: {structure.base_depth: 7}, expect: not_applicable}
+      - id: lifelong
+        title:
+          ru: При неустранённой опасности карста или оползней мониторинг ведут весь срок эксплуатации
+          en: Where karst or landslides are not ruled out, monitoring lasts the whole service life
+        basis: declared
+        let:
+          doubtful: >-
+            site.karst.hazard == 'potential' or any(h in ['erosion', 'crustal_movement'] for h in site.hazards)
+        when: hazard_needs_lifelong_monitoring() or doubtful
+        valid:
+          - holds: hazard_needs_lifelong_monitoring() or monitoring.whole_service_life
+            otherwise:
+              ru: >-
+                Есть потенциальная карстовая опасность, эрозия или движения земной коры. Нужен ли из-за них мониторинг
+                на весь срок эксплуатации, решает инженер.
+              en: >-
+                There is a potential karst hazard, erosion or crustal movement. An engineer must decide whether it calls
+                for lifelong monitoring.
+        require: monitoring.whole_service_life
+        base:
+          site: {karst: {hazard: dangerous}, hazards: [radon], eliminated_hazards: [], protection: [landslide]}
+          karst_design: {measures: [geotechnical]}
+          monitoring: {whole_service_life: false}
+        examples:
+          - {expect: fail}
+          - {set: {monitoring.whole_service_life: true}, expect: pass}
+          - {set: {site.eliminated_hazards: [karst]}, expect: not_applicable}
+          - {set: {site.eliminated_hazards: [karst], karst_design.measures: [structural]}, expect: fail}
+          - {set: {site.eliminated_hazards: [karst], site.hazards: [landslide]}, expect: fail}
+          - {set: {site.eliminated_hazards: [karst, landslide], site.hazards: [landslide]}, expect: not_applicable}
+          - {set: {site.karst.hazard: potential}, expect: manual}
+          - {set: {site.karst.hazard: none, site.hazards: [erosion, radon]}, expect: manual}
+          - {set: {site.karst.hazard: none, site.hazards: [crustal_movement]}, expect: manual}
+          - {set: {site.karst.hazard: none}, expect: not_applicable}
+      - id: other_parameters
+        title:
+          ru: К окончанию мониторинга стабилизировались и прочие параметры
+          en: The other parameters have stabilised too when monitoring ends
+        when: monitoring.stage == 'ended' and any(p != 'settlement' for p in monitoring.parameters)
+        manual:
+          ru: Перестали ли контролируемые параметры, помимо осадок, меняться больше чем на точность измерений?
+          en: >-
+            Have the monitored parameters other than settlement stopped changing by more than the accuracy of
+            measurement?
+        base: {monitoring: {stage: ended, parameters: [settlement, tilt]}}
+        examples:
+          - {expect: manual}
+          - {set: {monitoring.parameters: [settlement]}, expect: not_applicable}
+          - {set: {monitoring.stage: under_way}, expect: not_applicable}
+
+  - clause: 10.24
+    title: {ru: Нештатные ситуации, en: Emergencies}
+    informative:
+      ru: Разрешает менять методы, объём и частоту измерений в нештатной ситуации.
+      en: It allows the methods, extent and frequency of readings to change in an emergency.
+
+  - clause: 10.25
+    title: {ru: Сообщение об отклонениях, en: Reporting departures}
+    checks:
+      - id: notice
+        title: {ru: Надзор вовремя узнаёт об отклонениях, en: The supervisors hear of departures in time}
+        when: monitoring_is_expected()
+        manual:
+          ru: >-
+            Установлен ли порядок, по которому надзор вовремя узнаёт об отклонениях от проекта и прогноза и об опасных
+            тенденциях?
+          en: >-
+            Is there a procedure that tells the supervisors in time of departures from the design and forecast, and of
+            adverse trends?
+        examples:
+          - {expect: manual}
+          - {set: {structure.geotechnical_category: 1, neighbours: [], pipelines: []}, expect: not_applicable}

@@ -1,0 +1,146 @@
+formulas:
+  marks_on_neighbour:
+    title: {ru: Осадочные марки здания, en: The building's settlement marks}
+    parameters: {n: {item: neighbours}}
+    value: '[k for k in monitoring.marks if given(k.neighbour) and k.neighbour == n]'
+
+  neighbour_has_readings:
+    title: {ru: По маркам здания есть измерения, en: The building's marks have readings}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      given(monitoring.marks) and count(monitoring.marks) > 0
+      and any(given(k.readings) and count(k.readings) > 0 for k in marks_on_neighbour(n))
+
+  mark_last_date:
+    title: {ru: Дата последнего цикла измерений, en: Date of the latest reading}
+    parameters: {k: {item: monitoring.marks}}
+    value: max(r.date for r in k.readings)
+
+  neighbour_measured_settlement:
+    title:
+      ru: Наибольшее измеренное вертикальное перемещение здания
+      en: The building's greatest measured vertical movement
+    parameters: {n: {item: neighbours}}
+    let:
+      at_marks: >-
+        [abs(r.settlement) for k in marks_on_neighbour(n) for r in k.readings
+        if given(r.settlement) or r.date == mark_last_date(k)]
+    value: >-
+      abs(n.measured_settlement) if not neighbour_has_readings(n)
+      else max(at_marks + [abs(n.measured_settlement)]) if given(n.measured_settlement) else max(at_marks)
+    unit: mm
+    note:
+      ru: >-
+        Берётся наибольшее по модулю из указанного значения и всех отсчётов по маркам здания, так что подъём
+        сравнивается с тем же пределом. Последний отсчёт каждой марки должен быть известен.
+      en: >-
+        The greatest in size of the stated value and all readings of the building's marks is taken, so heave meets the
+        same limit. Each mark's latest reading must be known.
+
+  response_is_complete:
+    title:
+      ru: Работы остановлены, обследование и прогноз повторены, меры разработаны
+      en: The works were stopped, the inspection and forecast repeated, and a remedy designed
+    parameters:
+      done: {like: 'neighbours[].response[]', list: true}
+    value: >-
+      all(x in done for x in ['suspension', 'inspection', 'forecast'])
+      and any(x in done for x in ['strengthening', 'design_change', 'method_change'])
+
+clauses:
+  - clause: 9.20
+    title: {ru: Превышение предельных деформаций, en: Movement past the limits}
+    checks:
+      - id: buildings
+        title:
+          ru: Измеренные деформации здания в пределах допустимых, иначе работы остановлены и приняты меры
+          en: The building's measured movement is within its limits, or else the works were stopped and remedied
+        for: n in neighbours
+        let:
+          measured: >-
+            given(n.measured_settlement) or given(n.measured_differential_settlement) or given(n.measured_tilt)
+            or neighbour_has_readings(n)
+          tilt_counts: given(n.measured_tilt) or given(n.tilt_limit)
+        when: measured or monitoring.stage != 'planned' and n.monitored
+        require: >-
+          neighbour_measured_settlement(n) <= n.settlement_limit
+          and n.measured_differential_settlement <= n.differential_settlement_limit
+          and (not tilt_counts or n.measured_tilt <= n.tilt_limit)
+          or given(n.response) and response_is_complete(n.response)
+        note:
+          ru: >-
+            Крен сравнивается, если задан он сам или его предел. Превышение — нарушение, пока принятые меры не указаны.
+          en: Tilt is compared if it or its limit is given. An excess fails until the response to it is stated.
+        base:
+          monitoring: {stage: under_way}
+          neighbours:
+            - id: N1
+              monitored: true
+              measured_settlement: 10
+              settlement_limit: 10
+              measured_differential_settlement: 0.001
+              differential_settlement_limit: 0.001
+        examples:
+          - {expect: pass}
+          - {set: {'neighbours[0].measured_settlement': 10.1}, expect: fail}
+          - {set: {'neighbours[0].measured_settlement': -10.1, monitoring.stage: planned}, expect: fail}
+          - {set: {'neighbours[0].measured_differential_settlement': 0.0011}, expect: fail}
+          - {set: {'neighbours[0].measured_tilt': 0.002, 'neighbours[0].tilt_limit': 0.002}, expect: pass}
+          - {set: {'neighbours[0].measured_tilt': 0.0021, 'neighbours[0].tilt_limit': 0.002}, expect: fail}
+          - {set: {'neighbours[0].tilt_limit': 0.002}, expect: missing}
+          - {set: {'neighbours[0].measured_settlement': null, monitoring.stage: planned}, expect: missing}
+          - {set: {neighbours: [{monitored: true}]}, expect: missing}
+          - {set: {neighbours: [{monitored: false}], monitoring.marks: []}, expect: not_applicable}
+          - {set: {neighbours: [{monitored: true}], monitoring.stage: planned}, expect: not_applicable}
+          - set:
+              monitoring.marks:
+                - {neighbour: N1, readings: [{date: 2025-01-01, settlement: 11}, {date: 2025-02-01, settlement: 9}]}
+            expect: fail
+            why: a reading overrules the smaller stated value
+          - set:
+              neighbours[0].measured_settlement: null
+              monitoring.marks:
+                - {neighbour: N1, readings: [{date: 2025-01-01, settlement: 1}, {date: 2025-02-01, settlement: 11}]}
+            expect: fail
+          - set:
+              neighbours[0].measured_settlement: null
+              monitoring.marks:
+                - {neighbour: N1, readings: [{date: 2025-01-01}, {date: 2025-02-01, settlement: 9}]}
+                - {readings: [{date: 2025-02-01, settlement: 50}]}
+            expect: pass
+            why: the second mark is not on this building
+          - set:
+              monitoring.marks: [{neighbour: N1, readings: [{date: 2025-01-01, settlement: 9}, {date: 2025-02-01}]}]
+            expect: missing
+          - set: {monitoring.marks: [{neighbour: N1, readings: [{date: 2025-01-01, settlement: 11}]}, {neighbour: N1}]}
+            expect: missing
+          - {set: {monitoring.marks: [{neighbour: N1, readings: []}]}, expect: pass}
+          - set:
+              neighbours[0].measured_settlement: 11
+              neighbours[0].response: [suspension, inspection, forecast, strengthening]
+            expect: pass
+      - id: utilities
+        title:
+          ru: Измеренное перемещение коммуникации в пределах допустимого, иначе работы остановлены и приняты меры
+          en: The utility's measured movement is within its limit, or else the works were stopped and remedied
+        for: p in pipelines
+        when: p.existing and (given(p.measured_movement) or monitoring.stage != 'planned' and p.monitored)
+        require: p.measured_movement <= p.movement_limit or given(p.response) and response_is_complete(p.response)
+        note:
+          ru: Коммуникации отнесены к сооружениям окружающей застройки, как в 10.21.
+          en: Utilities count as neighbouring structures, as they do in 10.21.
+        base:
+          monitoring: {stage: under_way}
+          pipelines: [{id: P1, existing: true, monitored: true, measured_movement: 21, movement_limit: 20}]
+        examples:
+          - {expect: fail}
+          - {set: {'pipelines[0].measured_movement': 20}, expect: pass}
+          - {set: {'pipelines[0].response': [suspension, inspection, forecast, design_change]}, expect: pass}
+          - {set: {'pipelines[0].response': [suspension, inspection, forecast, method_change]}, expect: pass}
+          - {set: {'pipelines[0].response': [suspension, inspection, forecast]}, expect: fail}
+          - {set: {'pipelines[0].response': [inspection, forecast, strengthening]}, expect: fail}
+          - {set: {'pipelines[0].response': [suspension, forecast, strengthening]}, expect: fail}
+          - {set: {'pipelines[0].response': [suspension, inspection, strengthening]}, expect: fail}
+          - {set: {'pipelines[0].measured_movement': null}, expect: missing}
+          - {set: {'pipelines[0].measured_movement': null, monitoring.stage: planned}, expect: not_applicable}
+          - {set: {'pipelines[0].existing': false}, expect: not_applicable}
