@@ -1,0 +1,340 @@
+formulas:
+  neighbour_is_piled:
+    title: {ru: Фундаменты здания усиливаются сваями, en: The building is underpinned with piles}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      neighbour_is_protected(n)
+      and any(k in ['injected_piles', 'jacked_piles', 'jet_piles', 'other_piles'] for k in n.protection)
+
+  neighbour_footings_are_rebuilt:
+    title:
+      ru: Фундаменты здания уширяются, заглубляются или подводятся заново
+      en: The building's foundations are widened, deepened or built anew
+    parameters: {n: {item: neighbours}}
+    value: neighbour_is_protected(n) and any(k in ['widening', 'deepening', 'new_foundations'] for k in n.protection)
+
+  neighbour_is_underpinned:
+    title: {ru: Фундаменты здания усиливаются, en: The building's foundations are strengthened}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      neighbour_is_piled(n) or neighbour_footings_are_rebuilt(n)
+      or (neighbour_is_protected(n) and 'foundation_repair' in n.protection)
+
+  neighbour_ground_is_stabilised:
+    title: {ru: Грунт под зданием закрепляется, en: The ground under the building is stabilised}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      (neighbour_is_protected(n) and 'stabilisation' in n.protection)
+      or (given(n.stabilised_zones) and count(n.stabilised_zones) > 0)
+
+  stabilisation_is_tried:
+    title: {ru: Опытное закрепление выполнено, en: The trial of the stabilisation has been done}
+    parameters: {g: {item: improvements}}
+    value: given(g.trial_strength) or given(g.trial_modulus) or g.trial_done
+
+clauses:
+  - clause: 17.11
+    title: {ru: Нормы расчёта усиления, en: Codes for the design of strengthening}
+    informative:
+      ru: Отсылает к СП 22.13330 и СП 24.13330. Их соблюдение здесь не проверяется.
+      en: Points to SP 22.13330 and SP 24.13330, which are not checked here.
+
+  - clause: 17.12
+    title: {ru: Усиление фундаментов, en: Strengthening of foundations}
+    checks:
+      - id: partial
+        title:
+          ru: Усиление фундаментов под частью здания обосновано
+          en: Strengthening under part of a building is justified
+        for: n in neighbours
+        when: neighbour_is_underpinned(n)
+        manual:
+          ru: >-
+            Если усиливается лишь часть фундаментов, обосновано ли это расчётом осадок от строительства, и затухли ли
+            осадки здания от других причин?
+          en: >-
+            If only some of the foundations are strengthened, is that backed by a calculation of the settlement from the
+            works, and has the building stopped settling from other causes?
+        base: &near
+          site: {influence_radius: 30}
+          neighbours: [{id: N1, distance: 10}]
+        examples:
+          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: manual}
+          - {set: {'neighbours[0].protection': [widening]}, expect: manual}
+          - {set: {'neighbours[0].protection': [jet_piles]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.13
+    title: {ru: Укрепление тела фундамента, en: Repair of the foundation's body}
+    checks:
+      - id: injection
+        title:
+          ru: Слабая кладка фундаментов укрепляется цементацией
+          en: Weak foundation masonry is injected with cement grout
+        for: n in neighbours
+        when: neighbour_is_underpinned(n)
+        manual:
+          ru: >-
+            Предусмотрена ли там, где кладка этого требует, цементация под давлением через скважины с заданным шагом?
+            Как правило, она нужна бутовым и известняковым фундаментам исторических зданий.
+          en: >-
+            Where the masonry needs it, is cement grout injected under pressure through holes at a stated spacing? As a
+            rule the rubble and limestone foundations of historic buildings need it.
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.14
+    title: {ru: Работы по захваткам, en: Work in bays}
+    checks:
+      - id: bays
+        title:
+          ru: Фундаменты переустраиваются захватками, с анкеровкой новых частей
+          en: Foundations are rebuilt in bays, with the new parts tied in
+        for: n in neighbours
+        when: neighbour_footings_are_rebuilt(n)
+        manual:
+          ru: >-
+            Разбиты ли работы на захватки, и надёжно ли связаны новые части фундамента со старыми?
+          en: >-
+            Is the work divided into bays, and are the new parts securely anchored to the old?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [widening]}, expect: manual}
+          - {set: {'neighbours[0].protection': [deepening]}, expect: manual}
+          - {set: {'neighbours[0].protection': [new_foundations]}, expect: manual}
+          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: not_applicable}
+
+  - clause: 17.15
+    title: {ru: Усиление сваями, en: Underpinning with piles}
+    checks:
+      - id: type
+        title:
+          ru: Сваи усиления — буроинъекционные, вдавливаемые или грунтоцементные
+          en: Underpinning piles are injected, jacked or jet-grouted
+        level: should
+        basis: declared
+        for: n in neighbours
+        when: neighbour_is_piled(n)
+        require: "'other_piles' not in n.protection"
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [injected_piles]}, expect: pass}
+          - {set: {'neighbours[0].protection': [jacked_piles, screen]}, expect: pass}
+          - {set: {'neighbours[0].protection': [jet_piles]}, expect: pass}
+          - {set: {'neighbours[0].protection': [other_piles]}, expect: warn}
+          - {set: {'neighbours[0].protection': [widening]}, expect: not_applicable}
+      - id: repair
+        title:
+          ru: При усилении сваями укрепляется и тело фундамента
+          en: A foundation that is piled has its body repaired too
+        level: should
+        basis: declared
+        for: n in neighbours
+        when: neighbour_is_piled(n)
+        require: "'foundation_repair' in n.protection"
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [jet_piles, foundation_repair]}, expect: pass}
+          - {set: {'neighbours[0].protection': [jet_piles]}, expect: warn}
+      - id: procedure
+        title:
+          ru: Разработан регламент работ по усилению фундаментов
+          en: There is a procedure for the underpinning
+        basis: declared
+        for: n in neighbours
+        when: neighbour_is_piled(n)
+        require: "'underpinning_procedure' in documents"
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [jet_piles], documents: [underpinning_procedure]}, expect: pass}
+          - {set: {'neighbours[0].protection': [jet_piles], documents: [work_procedure]}, expect: fail}
+      - id: choice
+        title:
+          ru: Тип свай и технология отвечают условиям здания
+          en: The piles and their method suit the building
+        for: n in neighbours
+        when: neighbour_is_piled(n)
+        manual:
+          ru: >-
+            Подходят ли сваи и технология грунтам, конструкциям и состоянию здания, габаритам помещений и нагрузкам?
+            Подтверждены ли технологические осадки опытом? Укрепляются ли кладка и контакт с грунтом до устройства свай,
+            и будет ли регламент уточняться по мониторингу?
+          en: >-
+            Do the piles and method suit the ground, the building's structure and condition, the working space and the
+            loads? Does experience back the settlement from installation? Are the masonry and its contact with the soil
+            grouted before piling, and will monitoring feed back into the procedure?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [injected_piles]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.16
+    title: {ru: Способы закрепления грунта, en: Methods of stabilising the ground}
+    checks:
+      - id: method
+        title:
+          ru: Грунт закрепляется цементацией, силикатизацией или смолизацией
+          en: The ground is stabilised with cement, silicate or resin
+        basis: declared
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n)
+        require: >-
+          all(g.method in ['cementation', 'mixing', 'geocomposite', 'silicate_two_shot', 'silicate_fluosilicic',
+          'silicate_gas', 'silicate_aluminate', 'resin'] for g in n.stabilised_zones)
+        note:
+          ru: Струйное и буросмесительное закрепление и геокомпозит отнесены к цементации.
+          en: Jet grouting, deep mixing and a geocomposite count as cement methods.
+        base: &stabilised
+          site: {influence_radius: 30}
+          neighbours:
+            - {id: N1, distance: 10, protection: [stabilisation], stabilised_zones: [G1, G2], deformation_depth: 8}
+          improvements:
+            - id: G1
+              method: cementation
+              bottom_depth: 8.1
+              strength: 2
+              modulus: 200
+              tests: [trial]
+              trial_done: true
+              trial_strength: 2
+              trial_modulus: 200
+            - {id: G2, method: resin, bottom_depth: 9, strength: 0.5, modulus: 90, tests: [trial], trial_done: false}
+        examples:
+          - {expect: pass}
+          - {set: {'improvements[0].method': mixing}, expect: pass}
+          - {set: {'improvements[0].method': geocomposite}, expect: pass}
+          - {set: {'improvements[0].method': silicate_two_shot}, expect: pass}
+          - {set: {'improvements[0].method': silicate_fluosilicic}, expect: pass}
+          - {set: {'improvements[0].method': silicate_gas}, expect: pass}
+          - {set: {'improvements[0].method': silicate_aluminate}, expect: pass}
+          - {set: {'improvements[0].method': other_chemical}, expect: fail}
+          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
+      - id: soils
+        title:
+          ru: Способ закрепления подходит грунтам
+          en: The method of stabilisation suits the soil
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n)
+        manual:
+          ru: >-
+            Подобран ли способ по грунтам согласно СП 22.13330 и СП 45.13330? Обычный цемент годится для гравелистых
+            песков, гравия и скалы, микроцемент — для остальных песков, химические растворы — в основном для песков и
+            макропористых глинистых грунтов.
+          en: >-
+            Is the method chosen for the soil by SP 22.13330 and SP 45.13330? Ordinary cement suits gravelly sand,
+            gravel and rock, microcement the other sands, and chemical grouts mainly sands and macroporous clayey soils.
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [stabilisation]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.17
+    title: {ru: Зона закрепления и опытный участок, en: The stabilised zone and its trial}
+    checks:
+      - id: depth
+        title:
+          ru: Закрепление уходит глубже зоны деформаций от подземного строительства
+          en: The stabilised zone goes deeper than the ground that the works deform
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n)
+        require: min(g.bottom_depth for g in n.stabilised_zones) > n.deformation_depth
+        note:
+          ru: Обе глубины отсчитываются от поверхности. Из нескольких участков под зданием решает самый мелкий.
+          en: Both depths are from ground level. Of several zones under a building the shallowest decides.
+        base: *stabilised
+        examples:
+          - {expect: pass, actual: 8.1 m, limit: 8 m}
+          - {set: {'improvements[0].bottom_depth': 8}, expect: fail}
+          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
+          - set:
+              'neighbours[0].protection': []
+              'neighbours[0].stabilised_zones': [G1]
+              'improvements[0].bottom_depth': 7
+            expect: fail
+          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].stabilised_zones': []}, expect: not_applicable}
+      - id: size
+        title: {ru: Размеры зоны закрепления определены расчётом, en: The size of the stabilised zone is calculated}
+        basis: declared
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n)
+        require: "'stabilised_zone_analysis' in documents"
+        base: *stabilised
+        examples:
+          - {set: {documents: [stabilised_zone_analysis]}, expect: pass}
+          - {set: {documents: [calculations]}, expect: fail}
+      - id: trial
+        title:
+          ru: Проект задаёт характеристики закреплённого грунта и работы на опытном участке
+          en: The design states the properties of the stabilised soil and calls for a trial
+        basis: declared
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n)
+        require: all('trial' in g.tests and g.strength > 0 and g.modulus > 0 for g in n.stabilised_zones)
+        note:
+          ru: Механическими характеристиками считаются прочность и модуль деформации.
+          en: The mechanical properties are taken to be strength and modulus.
+        base: *stabilised
+        examples:
+          - {expect: pass}
+          - {set: {'improvements[1].tests': [laboratory]}, expect: fail}
+          - {set: {'improvements[1].strength': null}, expect: missing}
+          - {set: {'improvements[1].modulus': null}, expect: missing}
+          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
+      - id: confirmed
+        title:
+          ru: На опытном участке получены проектные прочность и модуль деформации
+          en: The trial reaches the design strength and modulus
+        for: n in neighbours
+        let:
+          tried: '[g for g in n.stabilised_zones if stabilisation_is_tried(g)]'
+        when: neighbour_ground_is_stabilised(n) and count(tried) > 0
+        require: all(g.trial_strength >= g.strength and g.trial_modulus >= g.modulus for g in tried)
+        base: *stabilised
+        examples:
+          - {expect: pass}
+          - {set: {'improvements[0].trial_strength': 1.9}, expect: fail}
+          - {set: {'improvements[0].trial_modulus': 199}, expect: fail}
+          - {set: {'improvements[1].trial_strength': 0.4}, expect: fail}
+          - {set: {'improvements[1].trial_modulus': 80}, expect: fail}
+          - {set: {'improvements[1].trial_done': true}, expect: missing}
+          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
+          - {set: {'neighbours[0].stabilised_zones': [G2]}, expect: not_applicable}
+      - id: pending
+        title:
+          ru: Основное закрепление начинается после подтверждения характеристик
+          en: The main stabilisation waits until the properties are confirmed
+        for: n in neighbours
+        when: neighbour_ground_is_stabilised(n) and any(not stabilisation_is_tried(g) for g in n.stabilised_zones)
+        manual:
+          ru: >-
+            Опытные работы ещё не выполнены. Требует ли проект сначала отработать на них технологию и состав раствора и
+            подтвердить характеристики грунта?
+          en: >-
+            The trial has not been done yet. Does the design have it come first, to settle the method and the grout mix
+            and to confirm the soil's properties?
+        base: *stabilised
+        examples:
+          - {expect: manual}
+          - {set: {'improvements[1].trial_done': true}, expect: not_applicable}
+          - {set: {'neighbours[0].protection': [], 'neighbours[0].stabilised_zones': []}, expect: not_applicable}
+
+  - clause: 17.18
+    title: {ru: Армирование грунта, en: Reinforcement of the ground}
+    checks:
+      - id: reinforcement
+        title:
+          ru: Армирование грунта обосновано расчётом
+          en: The reinforcement of the ground is calculated
+        for: n in neighbours
+        when: neighbour_is_protected(n) and 'soil_reinforcement' in n.protection
+        manual:
+          ru: >-
+            Следуют ли из расчёта размеры и шаг армирующих элементов и достигаемый ими эффект?
+          en: >-
+            Do the size and spacing of the reinforcing elements, and what they achieve, come from a calculation?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [soil_reinforcement]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}

@@ -1,0 +1,268 @@
+formulas:
+  compensation_grouting_is_used:
+    title: {ru: Применяется компенсационное нагнетание, en: Compensation grouting is used}
+    value: >-
+      any(neighbour_is_protected(n) and 'compensation_grouting' in n.protection for n in neighbours)
+      or any(given(p.safeguards) and 'compensation_grouting' in p.safeguards for p in pipelines)
+
+  basement_may_flood:
+    title: {ru: Барражный эффект может подтопить подвал здания, en: Damming may flood the building's basement}
+    parameters: {n: {item: neighbours}}
+    let:
+      rise: default(n.barrage_rise, site.barrage.rise)
+    value: >-
+      n.basement_depth > 0 and rise > 0
+      and any(a.highest_level_depth - rise <= n.basement_depth and (not a.confined or a.roof_depth <= n.basement_depth)
+      for a in site.aquifers)
+    note:
+      ru: >-
+        Подъём прибавляется к наивысшему прогнозному уровню; подвал подтоплен, если вода доходит до пола. Если подъём у
+        здания не задан, берётся наибольший по площадке. Напорный горизонт с кровлей ниже пола не учитывается.
+      en: >-
+        The rise is added to the highest forecast level, and the basement floods if the water reaches its floor. With no
+        rise given at the building, the site's greatest is used. A confined aquifer roofed below the floor is left out.
+
+clauses:
+  - clause: 17.19
+    title: {ru: Разделительные экраны, en: Separating screens}
+    checks:
+      - id: screen
+        title:
+          ru: Экран рассчитан и устраивается без вреда для здания
+          en: The screen is calculated and installed without harm to the building
+        for: n in neighbours
+        when: neighbour_is_protected(n) and 'screen' in n.protection
+        manual:
+          ru: >-
+            Стоит ли экран между зданием и стройкой, найдены ли его положение и глубина расчётом по разделу 9, и щадит
+            ли технология фундаменты? Рекомендуются сваи, струйные грунтоцементные элементы или вдавливаемый шпунт.
+          en: >-
+            Does the screen stand between the building and the works, are its position and depth calculated under
+            section 9, and is its installation gentle on the foundations? Piles, jet-grouted elements or pressed-in
+            sheet piles are advised.
+        base: &near
+          site: {influence_radius: 30}
+          neighbours: [{id: N1, distance: 10}]
+        examples:
+          - {set: {'neighbours[0].protection': [screen]}, expect: manual}
+          - {set: {'neighbours[0].protection': [widening]}, expect: not_applicable}
+
+  - clause: 17.20
+    title: {ru: Повышение жёсткости здания, en: Stiffening the building}
+    informative:
+      ru: Перечисляет способы усиления надземных конструкций. Требования к ним даны в п. 17.21.
+      en: Lists ways to strengthen a building above ground. What they must meet is in 17.21.
+
+  - clause: 17.21
+    title: {ru: Усиление конструкций здания, en: Strengthening the building's structure}
+    checks:
+      - id: superstructure
+        title:
+          ru: Усиление конструкций рассчитано и отвечает особенностям здания
+          en: The strengthening is calculated and suits the building
+        for: n in neighbours
+        when: neighbour_is_protected(n) and 'superstructure' in n.protection
+        manual:
+          ru: >-
+            Рассчитано ли усиление на воздействия из геотехнического прогноза? Учтены ли ценность здания, доступ к
+            конструкциям, использование помещений, имеющиеся повреждения и их причины?
+          en: >-
+            Is the strengthening calculated for the actions in the geotechnical forecast? Does it allow for the
+            building's value, access to the members, the use of the rooms, and existing damage and its causes?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [superstructure]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.22
+    title: {ru: Проектирование выравнивания, en: Design of levelling}
+    checks:
+      - id: levelling
+        title:
+          ru: Выравнивание деформаций запроектировано по СП 22.13330
+          en: The correction of movement is designed to SP 22.13330
+        for: n in neighbours
+        when: >-
+          neighbour_is_protected(n)
+          and any(k in ['compensation_grouting', 'jacking', 'soil_extraction'] for k in n.protection)
+        manual:
+          ru: >-
+            Отвечает ли выравнивание СП 22.13330? Если это нагнетание, допускает ли оно повторные дозированные инъекции
+            через скважины между стройкой и зданием?
+          en: >-
+            Does the levelling follow SP 22.13330? If it is by grouting, does it allow repeated measured injections
+            through holes between the works and the building?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [compensation_grouting]}, expect: manual}
+          - {set: {'neighbours[0].protection': [jacking]}, expect: manual}
+          - {set: {'neighbours[0].protection': [soil_extraction]}, expect: manual}
+          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  - clause: 17.23
+    title: {ru: Опытное компенсационное нагнетание, en: Trial of compensation grouting}
+    checks:
+      - id: trial
+        title:
+          ru: Для компенсационного нагнетания предусмотрен опытный участок
+          en: Compensation grouting is tried on a trial site
+        basis: declared
+        when: compensation_grouting_is_used()
+        require: "'compensation_trial' in documents"
+        base: &compensated
+          site: {influence_radius: 30}
+          neighbours: [{id: N1, distance: 10, protection: [compensation_grouting]}, {id: N2, distance: 100}]
+          pipelines: [{id: P1, safeguards: [screen]}, {id: P2}]
+        examples:
+          - {set: {documents: [compensation_trial]}, expect: pass}
+          - {set: {documents: [trial_works]}, expect: fail}
+          - {set: {'neighbours[0].protection': [jacking]}, expect: not_applicable}
+          - {set: {neighbours: [], 'pipelines[0].safeguards': [compensation_grouting], documents: []}, expect: fail}
+
+  - clause: 17.24
+    title: {ru: Подтопление соседних подвалов, en: Flooding of neighbouring basements}
+    checks:
+      - id: basements
+        title:
+          ru: Подвал, который может подтопить барражный эффект, защищён от воды
+          en: A basement that damming may flood is protected from the water
+        basis: declared
+        for: n in neighbours
+        when: basement_may_flood(n)
+        require: >-
+          'basement_waterproofing' in n.protection or 'drainage' in n.protection
+          or count(site.barrage.measures) > 0
+        base: &flooded
+          site:
+            aquifers: [{id: A1, highest_level_depth: 3.5, confined: false}, {id: A2, highest_level_depth: 20}]
+            barrage: {rise: 0.5, measures: []}
+          neighbours: [{id: N1, basement_depth: 3, protection: [screen]}]
+        examples:
+          - {expect: fail, why: '3.5 − 0.5 = 3 m, level with the floor'}
+          - {set: {'neighbours[0].protection': [basement_waterproofing]}, expect: pass}
+          - {set: {'neighbours[0].protection': [drainage]}, expect: pass}
+          - {set: {site.barrage.measures: [bypass]}, expect: pass}
+          - {set: {site.barrage.rise: 0.49}, expect: not_applicable}
+          - {set: {site.barrage.rise: null}, expect: missing}
+          - {set: {'neighbours[0].barrage_rise': 0.2}, expect: not_applicable}
+          - {set: {site.barrage.rise: 0, 'neighbours[0].basement_depth': 4}, expect: not_applicable}
+          - {set: {'neighbours[0].basement_depth': 0, site.barrage.rise: 4}, expect: not_applicable}
+          - {set: {'neighbours[0].basement_depth': 0.5, site.barrage.rise: 4}, expect: fail}
+          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 6}, expect: not_applicable}
+          - set:
+              site.aquifers: [{highest_level_depth: 2, confined: true, roof_depth: 3}]
+            expect: fail
+      - id: sufficient
+        title: {ru: Защита подвала от подтопления достаточна, en: The basement's protection from flooding is enough}
+        for: n in neighbours
+        when: basement_may_flood(n)
+        manual:
+          ru: Доведена ли гидроизоляция выше поднявшегося уровня, либо удержат ли принятые меры воду ниже пола подвала?
+          en: Does the waterproofing reach above the raised level, or will the measures keep the water below the floor?
+        base: *flooded
+        examples:
+          - {expect: manual}
+          - {set: {site.barrage.rise: 0.49}, expect: not_applicable}
+
+  - clause: 17.25
+    title: {ru: Защита коммуникаций, en: Protection of utilities}
+    checks:
+      - id: utilities
+        title:
+          ru: Для коммуникации с перемещением выше предельного предусмотрена защита
+          en: A utility that would move past its limit has protective measures
+        basis: declared
+        for: p in pipelines
+        when: >-
+          utility_is_affected(p)
+          and (p.added_movement > p.movement_limit or (given(p.safeguards) and count(p.safeguards) > 0))
+        require: count(p.safeguards) > 0
+        note:
+          ru: >-
+            Предел задаёт проект: по документу [5] из библиографии или по согласованию с эксплуатирующей организацией.
+            Достаточность защиты проверяется по п. 17.9.
+          en: >-
+            The project gives the limit, from reference [5] or as agreed with the utility's operator. Whether the
+            measures suffice is checked under 17.9.
+        base:
+          site: {influence_radius: 30}
+          pipelines: [{id: P1, existing: true, distance: 5, added_movement: 15, movement_limit: 15, safeguards: []}]
+        examples:
+          - {expect: not_applicable}
+          - {set: {'pipelines[0].added_movement': 15.1}, expect: fail}
+          - {set: {'pipelines[0].added_movement': 15.1, 'pipelines[0].safeguards': null}, expect: missing}
+          - {set: {'pipelines[0].safeguards': [relaying]}, expect: pass}
+          - {set: {'pipelines[0].added_movement': 15.1, 'pipelines[0].existing': false}, expect: not_applicable}
+
+  - clause: 17.26
+    title: {ru: Вибрации и динамические воздействия, en: Vibration and dynamic effects}
+    checks:
+      - id: vibration
+        title:
+          ru: Недопустимые вибрации окружающей застройки исключены
+          en: The neighbours are spared excessive vibration
+        when: count(neighbours) > 0
+        manual:
+          ru: >-
+            Допустимы ли для соседних зданий вибрации и удары от строительства, защитных работ и эксплуатации
+            сооружения, а если нет — предусмотрено ли их снижение?
+          en: >-
+            Can the neighbours bear the vibration and shocks from construction, the protective works and the structure
+            in use, and if not, does the design reduce them?
+        examples:
+          - {set: {neighbours: [{id: N1}]}, expect: manual}
+          - {set: {neighbours: []}, expect: not_applicable}
+
+  - clause: 17.27
+    title: {ru: Проверка защиты мониторингом, en: Monitoring proves the protection}
+    checks:
+      - id: monitored
+        title: {ru: За защищаемым зданием ведутся наблюдения, en: A protected building is monitored}
+        basis: declared
+        for: n in neighbours
+        when: neighbour_is_protected(n)
+        require: n.monitored
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].monitored': true}, expect: pass}
+          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].monitored': false}, expect: fail}
+          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
+      - id: utilities
+        title: {ru: За защищаемой коммуникацией ведутся наблюдения, en: A protected utility is monitored}
+        basis: declared
+        for: p in pipelines
+        when: given(p.safeguards) and count(p.safeguards) > 0
+        require: p.monitored
+        examples:
+          - {set: {pipelines: [{safeguards: [screen], monitored: true}]}, expect: pass}
+          - {set: {pipelines: [{safeguards: [screen], monitored: false}]}, expect: fail}
+          - {set: {pipelines: [{safeguards: []}]}, expect: not_applicable}
+      - id: observation
+        title:
+          ru: Компенсационное нагнетание проектируется наблюдательным методом
+          en: Compensation grouting is designed by the observational method
+        basis: declared
+        when: compensation_grouting_is_used()
+        require: "'observation' in structure.design_methods"
+        base: *compensated
+        examples:
+          - {set: {structure.design_methods: [calculation, observation]}, expect: pass}
+          - {set: {structure.design_methods: [calculation]}, expect: fail}
+          - {set: {neighbours: []}, expect: not_applicable}
+      - id: effective
+        title:
+          ru: Мониторинг подтверждает эффективность защиты
+          en: Monitoring shows that the protection works
+        for: n in neighbours
+        when: neighbour_is_protected(n)
+        manual:
+          ru: >-
+            Подтверждают ли наблюдения (а до начала работ — смогут ли подтвердить), что защита действует? Если поведение
+            усиленного здания трудно предсказать, применён ли наблюдательный метод?
+          en: >-
+            Do the readings show (or, before the works, will they be able to) that the protection works? If the
+            strengthened building is hard to predict, is the observational method used?
+        base: *near
+        examples:
+          - {set: {'neighbours[0].protection': [screen]}, expect: manual}
+          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
