@@ -102,7 +102,7 @@ clauses:
         base: *near
         examples:
           - {set: {'neighbours[0].protection': [widening]}, expect: manual}
-          - {set: {'neighbours[0].protection': [deepening]}, expect: manual}
+          - {set: {'neighbours[0].protection': [deepening, screen]}, expect: manual}
           - {set: {'neighbours[0].protection': [new_foundations]}, expect: manual}
           - {set: {'neighbours[0].protection': [foundation_repair]}, expect: not_applicable}
 
@@ -281,6 +281,7 @@ clauses:
           - {set: {'improvements[1].tests': [laboratory]}, expect: fail}
           - {set: {'improvements[1].strength': null}, expect: missing}
           - {set: {'improvements[1].modulus': null}, expect: missing}
+          - {set: {'improvements[1].strength': 0.0005, 'improvements[1].modulus': 1}, expect: pass}
           - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
       - id: confirmed
         title:

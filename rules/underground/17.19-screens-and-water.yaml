@@ -96,7 +96,7 @@ clauses:
         examples:
           - {set: {'neighbours[0].protection': [compensation_grouting]}, expect: manual}
           - {set: {'neighbours[0].protection': [jacking]}, expect: manual}
-          - {set: {'neighbours[0].protection': [soil_extraction]}, expect: manual}
+          - {set: {'neighbours[0].protection': [soil_extraction, screen]}, expect: manual}
           - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.23
