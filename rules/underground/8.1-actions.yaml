@@ -279,10 +279,12 @@ clauses:
         note:
           ru: >-
             Приложение Ж рекомендуемое, но пункт называет его значения минимальными по действующим нормам, поэтому они
-            обязательны. В подходах 1Б и 3 γf не вводится.
+            обязательны. Неоднозначные строки оценивает инженер: горизонтальное давление грунта (1,00, 1,20 и 1,17),
+            свод и пучение (от 1,4 до 1,6), горное давление и подработка (диапазоны). В подходах 1Б и 3 γf не вводится.
           en: >-
             Appendix Ж is recommended, but this clause calls its values the minima of the codes in force, so they bind.
-            Approaches 1Б and 3 use no γf.
+            An engineer judges the ambiguous rows: horizontal earth pressure (1.00, 1.20 and 1.17), arching and frost
+            (1.4 to 1.6), rock pressure and undermining (ranges). Approaches 1Б and 3 use no γf.
         base:
           limit_states:
             - id: L1
@@ -336,10 +338,14 @@ clauses:
             otherwise:
               ru: По п. 8.4.5 вес грунта берут с γf = 1, если он и сдвигает, и удерживает. Проверьте, так ли это здесь.
               en: By 8.4.5 soil weight takes γf = 1 where it both drives and holds. Check that it does so here.
-        require: a.load_factor <= greatest_relieving_factor(a.kind)
+        require: a.load_factor <= favourable_load_factor(a.kind)
         note:
-          ru: Где в таблице прочерк, учёт разгружающего действия оценивает инженер.
-          en: Where the table has a dash, an engineer judges whether the relief may be counted.
+          ru: >-
+            Инженер оценивает строки с прочерком и строки с двумя значениями: монолитный подземный и сборный лёгкий
+            бетон (0,9 и 0,8), засыпка (0,85 и 0,9), горизонтальное давление грунта (1,0 и 0,8).
+          en: >-
+            An engineer judges rows with a dash and rows with two values: concrete cast below ground or precast
+            lightweight (0.9 and 0.8), backfill (0.85 and 0.9), and horizontal earth pressure (1.0 and 0.8).
         base:
           limit_states:
             - {id: L1, combination: basic, approach: soil, actions: [{kind: steel, effect: -0.5, load_factor: 0.9}]}

@@ -5,26 +5,6 @@ formulas:
       kind: {like: 'limit_states[].actions[].kind'}
       approach: {like: 'limit_states[].approach'}
     valid:
-      - holds: kind not in ['arching_rock', 'arching_clay', 'arching_sand', 'frost_rock', 'frost_clay', 'frost_sand']
-        otherwise:
-          ru: В таблице Ж.1 на три вида грунта приходятся четыре значения от 1,4 до 1,6. Сверьте γf с профильной нормой.
-          en: Table Ж.1 has four values from 1.4 to 1.6 for three kinds of ground. Check γf against the specialist code.
-      - holds: kind != 'earth_pressure'
-        otherwise:
-          ru: >-
-            Для горизонтального давления грунта в таблице Ж.1 стоят 1,00, 1,20 и 1,17 из разных норм, и столбцы сбиты.
-            Сверьте γf с нормой, по которой выполнен расчёт.
-          en: >-
-            For horizontal earth pressure table Ж.1 has 1.00, 1.20 and 1.17 from different codes, in scrambled columns.
-            Check γf against the code that the design follows.
-      - holds: kind not in ['rock_pressure', 'mining_subsidence', 'mining_tilt', 'mining_curvature']
-        otherwise:
-          ru: >-
-            Таблица Ж.1 даёт только диапазон. Сверьте γf с СП 91.13330 для горного давления или с СП 21.13330 для
-            подработки.
-          en: >-
-            Table Ж.1 gives only a range. Check γf against SP 91.13330 for rock pressure, or SP 21.13330 for
-            undermining.
       - holds: kind not in ['shaft_lining', 'rock_fall'] or approach == 'loads'
         otherwise:
           ru: Для этой нагрузки таблица Ж.1 даёт γf только в проектном подходе 1.
@@ -38,24 +18,6 @@ formulas:
       - {inputs: {kind: arching_clay, approach: loads}, expect: out_of_range}
       - {inputs: {kind: earth_pressure, approach: soil}, expect: out_of_range}
       - {inputs: {kind: mining_curvature, approach: soil}, expect: out_of_range}
-
-  greatest_relieving_factor:
-    title: {ru: Наибольший γf благоприятной нагрузки, en: Greatest γf of a favourable action}
-    parameters:
-      kind: {like: 'limit_states[].actions[].kind'}
-    valid:
-      - holds: kind not in ['cast_concrete', 'backfill', 'earth_pressure']
-        otherwise:
-          ru: >-
-            В строке таблицы Ж.1 два значения из разных норм: 0,9 и 0,8 для бетона, 0,85 и 0,9 для засыпки, 1,0 и 0,8
-            для давления грунта. Сверьте γf с нормой, по которой выполнен расчёт.
-          en: >-
-            The row of table Ж.1 has two values from different codes: 0.9 and 0.8 for concrete, 0.85 and 0.9 for
-            backfill, 1.0 and 0.8 for earth pressure. Check γf against the code that the design follows.
-    value: favourable_load_factor(kind)
-    examples:
-      - {inputs: {kind: steel}, expect: 0.9}
-      - {inputs: {kind: backfill}, expect: out_of_range}
 
   load_is_tabulated:
     title: {ru: Нагрузка есть в таблице Ж.1, en: Table Ж.1 lists the action}
