@@ -109,3 +109,9 @@ clauses:
           - {set: {'limit_states[0].actions[0].kind': steel}, expect: not_applicable}
           - {set: {'limit_states[0].combination': special}, expect: not_applicable}
           - {set: {'limit_states[0].approach': numerical}, expect: not_applicable}
+
+  - clause: З
+    title: {ru: Пояснения к проектным подходам, en: The design approaches explained}
+    informative:
+      ru: Справочные пояснения к таблице 8.1. Набор коэффициентов каждого подхода применяется в п. 8.6.3.
+      en: It explains table 8.1 for reference. Each approach’s set of factors is applied under 8.6.3.
