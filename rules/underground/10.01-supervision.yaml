@@ -76,7 +76,8 @@ clauses:
         title:
           ru: Заказчик хранит документы не менее 10 лет, а для уникального сооружения весь срок его службы
           en: The client keeps the records for 10 years or more, and for a unique structure all its life
-        require: supervision.retention >= 10 year and (not structure.unique or supervision.retention >= structure.service_life)
+        require: >-
+          supervision.retention >= 10 year and (not structure.unique or supervision.retention >= structure.service_life)
         note:
           ru: Периодом эксплуатации считается расчётный срок службы.
           en: The design service life is taken as the period of service.

@@ -174,6 +174,23 @@ clauses:
             why: a day short of a year
           - set:
               monitoring.marks[0].readings:
+                - {date: 2024-12-01, settlement: 0}
+                - {date: 2025-01-02, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+            expect: fail
+            why: the last full year starts at the first reading
+          - set:
+              monitoring.stabilisation_cycles: 4
+              monitoring.marks[0].readings:
+                - {date: 2025-01-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2025-07-01, settlement: 10}
+                - {date: 2026-01-01, settlement: 10}
+            expect: manual
+            why: three dates are three cycles
+          - set:
+              monitoring.marks[0].readings:
                 - {date: 2025-01-01, settlement: 10}
                 - {date: 2025-07-02, settlement: 10}
                 - {date: 2026-01-01, settlement: 10}
@@ -272,7 +289,8 @@ clauses:
           ru: Поровое давление измеряют, пока вес сооружения не исключит всплытие
           en: Pore pressure is read until the structure's weight rules out uplift
         let:
-          V: design_uplift_force(structure.base_depth - min(mgsn207.basement_water_depths()), structure.base_area, 0 kN, 1)
+          head: structure.base_depth - min(mgsn207.basement_water_depths())
+          V: design_uplift_force(head, structure.base_area, 0 kN, 1)
           G: uplift.weight_factor * monitoring.pore_pressure_until_weight
         when: water_presses_on_base()
         require: >-
@@ -296,6 +314,8 @@ clauses:
           - {set: {monitoring.pore_pressure_until_weight: 54999}, expect: fail}
           - {set: {monitoring.pore_pressure_until_weight: null, monitoring.whole_service_life: true}, expect: pass}
           - {set: {monitoring.parameters: [groundwater_level]}, expect: fail}
+          - set: {site.aquifers: [{highest_level_depth: 6, confined: false}, {highest_level_depth: 7, confined: false}]}
+            expect: fail
           - {set: {structure.base_depth: 7}, expect: not_applicable}
       - id: lifelong
         title:
@@ -315,7 +335,7 @@ clauses:
               en: >-
                 There is a potential karst hazard, erosion or crustal movement. An engineer must decide whether it calls
                 for lifelong monitoring.
-        require: monitoring.whole_service_life
+        require: monitoring.whole_service_life and not (given(monitoring.stage) and monitoring.stage == 'ended')
         base:
           site: {karst: {hazard: dangerous}, hazards: [radon], eliminated_hazards: [], protection: [landslide]}
           karst_design: {measures: [geotechnical]}
@@ -323,6 +343,7 @@ clauses:
         examples:
           - {expect: fail}
           - {set: {monitoring.whole_service_life: true}, expect: pass}
+          - {set: {monitoring.whole_service_life: true, monitoring.stage: ended}, expect: fail}
           - {set: {site.eliminated_hazards: [karst]}, expect: not_applicable}
           - {set: {site.eliminated_hazards: [karst], karst_design.measures: [structural]}, expect: fail}
           - {set: {site.eliminated_hazards: [karst], site.hazards: [landslide]}, expect: fail}
