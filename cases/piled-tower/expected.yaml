@@ -45,7 +45,7 @@ numbers:
   mgsn207:8.17/capacity СФ-1: {actual: 7500 kN, limit: 7809 kN}  # (8.5): 8100 / 1.0373
   # (8.9): 4500 × 0.1478 / (42000 × 1.18) = 13.42 mm for one pile. Table 8.5 and its note give Rs = 5.368 for 64.
   mgsn207:8.19/settlement СФ-1: {actual: 72.07 mm, limit: 150 mm}
-  mgsn207:9.3/spacing К-1: {actual: 16 m, limit: 20 m}
+  mgsn207:9.3/spacing К-1: {actual: 0 m}  # with boreholes 16 m apart, none of the wall is over 10 m from one
   mgsn207:10.7/friction К-1/#3: {limit: 7.26 deg}  # table 10.1, cast under slurry in saturated soil: 0.33 × 22
   mgsn207:11.24/level: {limit: 12.3 m}  # 0.5 m below the base slab
   mgsn207:14.3/radius К-1: {limit: 60 m}  # an anchored diaphragm wall: 5 × 12

@@ -45,6 +45,18 @@ formulas:
     parameters: {c: {item: 'excavations[].contacts'}}
     value: c.saturated or (given(c.soil.moisture) and c.soil.moisture == 'saturated')
 
+  wall_contact_soil:
+    title: {ru: Грунт на контакте по таблице 10.1, en: Soil at the contact by table 10.1}
+    parameters: {c: {item: 'excavations[].contacts'}}
+    value: >-
+      'unsaturated' if not wall_contact_is_wet(c)
+      else 'saturated_fine_sand' if c.soil.type in ['sand_fine', 'sand_silty'] else 'saturated'
+    result:
+      choices: &contact_soils
+        unsaturated: {ru: естественной влажности, en: at natural moisture}
+        saturated: {ru: прочий водонасыщенный, en: other saturated soil}
+        saturated_fine_sand: {ru: водонасыщенный мелкий или пылеватый песок, en: saturated fine or silty sand}
+
   pit_has_wall:
     title: {ru: Есть подпорная стена или ограждение котлована, en: There is a retaining wall or a pit wall}
     value: any(e.wall != 'none' for e in excavations)
@@ -66,10 +78,7 @@ tables:
       wall: {like: 'excavations[].wall_construction'}
       soil:
         title: {ru: грунт на контакте, en: soil at the contact}
-        choices:
-          unsaturated: {ru: естественной влажности, en: at natural moisture}
-          saturated: {ru: прочий водонасыщенный, en: other saturated soil}
-          saturated_fine_sand: {ru: водонасыщенный мелкий или пылеватый песок, en: saturated fine or silty sand}
+        choices: *contact_soils
     result: {}
     columns: [unsaturated, saturated, saturated_fine_sand]
     rows:
@@ -124,6 +133,11 @@ clauses:
         basis: declared
         for: e in excavations
         when: e.wall != 'none'
+        valid:
+          - holds: not (given(e.wall_depth) and given(e.depth) and e.wall_depth < e.depth)
+            otherwise:
+              ru: Низ ограждения выше дна котлована. Уточните глубины или проверьте, чем обеспечена устойчивость стены и борта под ней.
+              en: The wall's toe is above the bottom of the pit. Review the depths, or check what holds the wall and the face below it.
         require: >-
           'rotation' in e.calculations
           and (e.wall != 'gravity' or ('sliding' in e.calculations and 'overturning' in e.calculations))
@@ -135,6 +149,8 @@ clauses:
         examples:
           - {expect: pass}
           - {set: {'excavations[0].calculations': [overturning, rotation]}, expect: fail}
+          - {set: {'excavations[0].depth': 6, 'excavations[0].wall_depth': 6}, expect: pass}
+          - {set: {'excavations[0].depth': 6, 'excavations[0].wall_depth': 5.9}, expect: manual}
           - {set: {'excavations[0].calculations': [sliding, rotation]}, expect: fail}
           - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: fail}
           - {set: {'excavations[0].wall': diaphragm, 'excavations[0].calculations': [rotation]}, expect: pass}
@@ -503,10 +519,7 @@ clauses:
           en: With no tests, wall friction is no more than table 10.1 gives
         for: e in excavations for c in e.contacts
         let:
-          wet: wall_contact_is_wet(c)
-          soil: >-
-            'unsaturated' if not wet else 'saturated_fine_sand' if c.soil.type in ['sand_fine', 'sand_silty'] else
-            'saturated'
+          soil: wall_contact_soil(c)
           factor: wall_friction_factor(e.vibration, e.wall_construction, soil)
         when: e.wall != 'none' and not e.contact_tested
         require: c.friction_angle <= wall_friction_angle(factor, c.soil.friction_angle)

@@ -26,6 +26,20 @@ formulas:
     parameters: {soil: {item: soils}}
     value: soil.type in ['limestone', 'dolomite', 'chalk', 'marl', 'gypsum', 'anhydrite', 'rock_salt', 'rock']
 
+  drain_layers:
+    title:
+      ru: Число слоёв дренажа
+      en: Layers of the drain
+    parameters: {d: {item: drains}}
+    value: count(t for t in [d.sand_thickness, d.gravel_thickness] if t > 0)
+
+  basement_water_rises_above:
+    title:
+      ru: Вода у сооружения поднимается выше заданной глубины
+      en: Water at the structure rises above a given depth
+    parameters: {z: {unit: m}}
+    value: any(a.highest_level_depth < z and not aquifer_is_sealed_off(a) for a in site.aquifers)
+
 clauses:
   - clause: 11.15
     title: {ru: Гидроизоляция стен, en: Waterproofing of walls}
@@ -34,10 +48,8 @@ clauses:
         title:
           ru: Гидроизоляция стен поднята на 0,5 м выше наивысшего прогнозного уровня вод
           en: Wall waterproofing reaches 0.5 m above the highest forecast water level
-        let:
-          tops: "[z - 0.5 m for z in basement_water_depths()]"
-        when: any(top < structure.floor_depth for top in tops)
-        require: structure.waterproofing_top_depth <= min(tops)
+        when: basement_water_rises_above(structure.floor_depth + 0.5 m)
+        require: structure.waterproofing_top_depth <= min(basement_water_depths()) - 0.5 m
         note:
           ru: >-
             Проверяется, если эта граница выше пола нижнего этажа. Глубины отсчитаны вниз от поверхности. Напорный
@@ -212,8 +224,8 @@ clauses:
           - {set: {'site.aquifers[0].highest_level_depth': 6.8}, expect: fail, why: the natural level counts even if a lower one is forecast}
           - {set: {site.aquifers: [{level_depth: 6.3}]}, expect: fail}
           - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20, structure.base_depth: 7, excavations: []}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0, 'site.aquifers[0].level_depth': 0.1}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5, 'site.aquifers[0].level_depth': 0.2}, expect: fail}
+          - {set: {structure.floor_depth: 0, site.aquifers: [{level_depth: 0.1}]}, expect: not_applicable}
+          - {set: {structure.floor_depth: 0.5, site.aquifers: [{level_depth: 0.2}]}, expect: fail}
       - id: dry_rooms
         title:
           ru: Если сырость в подземной части недопустима, предусмотрен дренаж
@@ -234,9 +246,7 @@ clauses:
         title:
           ru: Без дренажа взвешивающая сила не превышает веса сооружения
           en: With no drainage, uplift does not exceed the structure’s weight
-        when: >-
-          structure.floor_depth > 0 and count(drains) == 0 and any(z < structure.base_depth for z in
-          basement_water_depths())
+        when: structure.floor_depth > 0 and count(drains) == 0 and basement_water_rises_above(structure.base_depth)
         require: >-
           basement_uplift(structure.base_depth - min(basement_water_depths()), structure.base_area) <=
           structure.holding_weight
@@ -647,7 +657,7 @@ clauses:
         title: {ru: Дренаж на откосе выемки однослойный, en: A drain on a cut slope has one layer}
         for: d in drains
         when: d.type == 'slope'
-        require: count(t for t in [d.sand_thickness, d.gravel_thickness] if t > 0) == 1
+        require: drain_layers(d) == 1
         base:
           drains: [{id: R1, type: slope, sand_thickness: 0, gravel_thickness: 150}]
         examples:

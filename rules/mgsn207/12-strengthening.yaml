@@ -119,7 +119,7 @@ formulas:
     title: {ru: Фундамент мелкого заложения сохраняет подошву и схему работы, en: The shallow foundation keeps its base and the way it bears}
     parameters:
       f: {item: foundations}
-    value: shallow_type(f.type) and (not given(f.strengthening) or all(w == 'repair' for w in f.strengthening))
+    value: foundation_is_shallow(f) and (not given(f.strengthening) or all(w == 'repair' for w in f.strengthening))
 
   young_cohesive_base:
     source: п. 12.6

@@ -99,7 +99,7 @@ clauses:
           - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: bored_piles
         title: {ru: Контролируется технология устройства буронабивных свай, en: The making of bored piles is controlled}
-        when: any(piles_are(f, ['bored']) for f in foundations)
+        when: any(stands_on_piles(f) and f.piles.type == 'bored' for f in foundations)
         manual:
           ru: Предусмотрен ли контроль технологии буронабивных свай, включая зачистку забоя, условия площадки, напор и состав подземных вод?
           en: Is the making of the bored piles controlled, including the cleaning of the base, site conditions, and the head and chemistry of groundwater?
@@ -123,7 +123,7 @@ clauses:
         title: {ru: В каркасах буронабивных свай есть заглушённые снизу трубы, en: The cages of bored piles have tubes plugged at the bottom}
         basis: declared
         for: f in foundations
-        when: piles_are(f, ['bored'])
+        when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.access_tubes == 'plugged'
         note: {ru: Долю свай с трубами норма не задаёт., en: The code does not say what share of the piles needs tubes.}
         base: {foundations: [{id: F1, type: piles, piles: {type: bored, access_tubes: plugged}}]}
@@ -136,7 +136,7 @@ clauses:
         title: {ru: Сплошность буронабивных свай контролируется радиоизотопным методом, en: The integrity of bored piles is tested by the radioisotope method}
         basis: declared
         for: f in foundations
-        when: piles_are(f, ['bored'])
+        when: stands_on_piles(f) and f.piles.type == 'bored'
         valid:
           - holds: "'radioisotope' in f.piles.integrity_methods or count(f.piles.integrity_methods) == 0"
             otherwise:

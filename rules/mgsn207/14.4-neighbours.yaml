@@ -252,6 +252,8 @@ formulas:
           ru: Для исторических зданий и памятников категории состояния I в таблице 14.1 стоят прочерки. Проверьте категорию и обоснование предела.
           en: Table 14.1 has dashes for historic buildings and monuments in condition I. Review the category and the grounds for the limit.
     value: "'historic' if historic else 'ordinary'"
+    result:
+      choices: {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey}, historic: {ru: историческое или памятник, en: historic or a monument}}
     note:
       ru: Вторая часть таблицы относится к памятникам и зданиям старше 100 лет. Многоэтажным считается здание от двух этажей.
       en: The table's second part is for monuments and buildings over 100 years old. Two storeys or more count as multi-storey.
@@ -266,6 +268,14 @@ formulas:
       capped:
         title: {ru: не выше предела для обычного здания, en: no laxer than for an ordinary building}
         value: min(printed, added_curvature_limit('ordinary', n.condition))
+    unit: 1/m
+
+  stated_curvature:
+    title:
+      ru: Указанная кривизна по модулю
+      en: Magnitude of the stated curvature
+    parameters: {n: {item: neighbours}}
+    value: abs(n.added_curvature)
     unit: 1/m
 
 clauses:
@@ -499,7 +509,7 @@ clauses:
         level: should
         for: n in neighbours
         when: neighbour_has_row(n) and given(n.added_curvature) and neighbour_deformation_is_limited(n) and count(curvatures_along_marks(n)) > 0
-        require: abs(n.added_curvature) >= max(curvatures_along_marks(n))
+        require: stated_curvature(n) >= max(curvatures_along_marks(n))
         base:
           site: {dense_development: true, historic_district: true}
           excavations: [{id: E1}]

@@ -280,6 +280,23 @@ clauses:
   - clause: 4.11
     title: {ru: Защита прилегающей территории, en: Protection of the surroundings}
     checks:
+      - id: settlement
+        title:
+          ru: Дополнительная осадка соседнего здания не выше предела, указанного в проекте
+          en: A neighbour's added settlement is within the limit that the design states
+        for: n in neighbours
+        when: given(n.settlement_limit) and (given(n.added_settlement) or neighbour_has_row(n))
+        require: neighbour_added_settlement(n) <= n.settlement_limit
+        note:
+          ru: Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4), поэтому здесь предел берётся из проекта.
+          en: The code sets limits only for dense historic districts (14.4), so here the project gives the limit.
+        base: {neighbours: [{id: N1, added_settlement: 30, settlement_limit: 30}]}
+        examples:
+          - {expect: pass, limit: 30 mm}
+          - {set: {'neighbours[0].added_settlement': 30.1}, expect: fail}
+          - {set: {'neighbours[0].added_settlement': null, 'neighbours[0].marks': [{position: 0, settlement: 31}, {position: 6, settlement: 9}]}, expect: fail}
+          - {set: {'neighbours[0].added_settlement': null}, expect: not_applicable}
+          - {set: {'neighbours[0].settlement_limit': null}, expect: not_applicable}
       - id: protection
         title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
         manual:

@@ -92,7 +92,9 @@ clauses:
         title: {ru: 'Выполнены полевые испытания: штампом, прессиометром или зондированием', en: 'There are field tests by plate, pressuremeter or sounding'}
         basis: declared
         when: structure.geotechnical_category >= 2
-        require: any(w in ['plate', 'pressuremeter', 'cone', 'dynamic_probing'] for w in survey.works)
+        require: >-
+          'plate' in survey.works or 'pressuremeter' in survey.works or 'cone' in survey.works
+          or 'dynamic_probing' in survey.works
         note: &menu
           ru: Перечни методов прочитаны как выбор. Нужен хотя бы один полевой и один лабораторный метод испытаний, а также состав грунтов и воды.
           en: The lists of methods are read as a choice. One field and one laboratory method at least are needed, with the composition of the soils and water.
@@ -107,7 +109,9 @@ clauses:
         title: {ru: Выполнены лабораторные испытания на срез или сжатие, en: There are laboratory shear or compression tests}
         basis: declared
         when: structure.geotechnical_category >= 2
-        require: any(w in ['shear', 'triaxial', 'uniaxial', 'oedometer'] for w in survey.works)
+        require: >-
+          'shear' in survey.works or 'triaxial' in survey.works or 'uniaxial' in survey.works
+          or 'oedometer' in survey.works
         note: *menu
         examples:
           - {given: {survey: {works: [plate, shear]}}, expect: pass}

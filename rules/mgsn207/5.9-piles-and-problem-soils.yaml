@@ -78,9 +78,9 @@ formulas:
     title: {ru: Грунт целиком залегает выше подошвы фундаментов, en: The soil lies wholly above the foundations}
     parameters:
       s: {item: soils}
-    let:
-      bottoms: '[l.bottom for b in boreholes for l in b.layers if l.soil == s]'
-    value: count(foundations) > 0 and count(bottoms) > 0 and max(bottoms) <= min(f.depth for f in foundations)
+    value: >-
+      count(foundations) > 0 and drilled_layers_of(s) > 0
+      and deepest_bottom_of(s) <= min(f.depth for f in foundations)
 
   foundation_is_piled:
     title: {ru: Фундамент свайный или свайно-плитный, en: The foundation has piles}
@@ -108,7 +108,29 @@ formulas:
     title: {ru: На площадке есть опасные геологические процессы, en: The site has geological hazards}
     value: >-
       site.karst.hazard != 'none'
-      or any(h in ['landslide', 'waterlogging', 'erosion', 'crustal_movement', 'man_made_changes'] for h in site.hazards)
+      or 'landslide' in site.hazards or 'waterlogging' in site.hazards or 'erosion' in site.hazards
+      or 'crustal_movement' in site.hazards or 'man_made_changes' in site.hazards
+
+  boreholes_as_deep_as_wide:
+    title:
+      ru: Число скважин глубиной не менее ширины сооружения
+      en: Boreholes at least as deep as the structure is wide
+    value: count(b for b in boreholes if b.depth >= structure.width)
+
+  drilled_layers_of:
+    title:
+      ru: Число слоёв ИГЭ в скважинах
+      en: Layers of the soil in the boreholes
+    parameters: {s: {item: soils}}
+    value: count(l for b in boreholes for l in b.layers if l.soil == s)
+
+  deepest_bottom_of:
+    title:
+      ru: Наибольшая глубина подошвы ИГЭ
+      en: Greatest depth of the soil's base
+    parameters: {s: {item: soils}}
+    value: max(l.bottom for b in boreholes for l in b.layers if l.soil == s)
+    unit: m
 
 clauses:
   - clause: 5.9
@@ -136,7 +158,7 @@ clauses:
           ru: При высоте более 12 этажей не менее половины скважин имеют глубину не меньше ширины объекта
           en: Above 12 storeys, at least half the boreholes are as deep as the structure is wide
         when: structure.storeys > 12 and any(foundation_is_piled(f) and f.piles.bearing == 'friction' for f in foundations)
-        require: count(b for b in boreholes if b.depth >= structure.width) >= count(boreholes) / 2
+        require: boreholes_as_deep_as_wide() >= count(boreholes) / 2
         note:
           ru: Требование относится только к висячим сваям, о которых говорит это предложение.
           en: The demand covers only friction piles, which its sentence is about.
@@ -265,7 +287,10 @@ clauses:
         title: {ru: Фактические характеристики грунтов установлены испытаниями, en: The soils' present properties are found by tests}
         basis: declared
         when: structure.works == 'reconstruction'
-        require: any(w in ['cone', 'dynamic_probing', 'plate', 'pressuremeter', 'shear', 'triaxial', 'uniaxial', 'oedometer'] for w in survey.works)
+        require: >-
+          'cone' in survey.works or 'dynamic_probing' in survey.works or 'plate' in survey.works
+          or 'pressuremeter' in survey.works or 'shear' in survey.works or 'triaxial' in survey.works
+          or 'uniaxial' in survey.works or 'oedometer' in survey.works
         base: {structure: {works: reconstruction}, survey: {works: [archive_review]}}
         examples:
           - {expect: fail}

@@ -36,16 +36,11 @@ tables:
       - {inputs: {soil: fill}, expect: other}
 
 formulas:
-  shallow_type:
+  foundation_is_shallow:
     title: {ru: Фундамент мелкого заложения, en: The foundation is shallow}
     parameters:
-      type: {like: 'foundations[].type'}
-    value: type in ['isolated', 'strip', 'raft']
-    examples:
-      - {inputs: {type: isolated}, expect: true}
-      - {inputs: {type: strip}, expect: true}
-      - {inputs: {type: raft}, expect: true}
-      - {inputs: {type: piled_raft}, expect: false}
+      f: {item: foundations}
+    value: f.type in ['isolated', 'strip', 'raft']
 
   raft_pressure_within_resistance:
     source: (7.1)
@@ -58,13 +53,23 @@ formulas:
       - {inputs: {p: 270, R0: 270}, expect: true}
       - {inputs: {p: 271, R0: 270}, expect: false}
 
+  boreholes_deny_base_soil:
+    title:
+      ru: На глубине подошвы скважины вскрыли только другие грунты
+      en: At the depth of the base the boreholes show only other soils
+    parameters:
+      f: {item: foundations}
+    let:
+      found: '[l.soil for b in boreholes if given(b.layers) for l in b.layers if l.top <= f.depth < l.bottom]'
+    value: given(f.depth) and given(boreholes) and count(boreholes) > 0 and count(found) > 0 and f.soil not in found
+
 clauses:
   - clause: '7.1'
     title: {ru: Глубина заложения и табличное сопротивление R0, en: Depth of the base and the tabulated resistance R0}
     checks:
       - id: depth
         title: {ru: Глубина заложения назначена по СНиП 2.02.01, en: The depth of the base follows SNiP 2.02.01}
-        when: any(shallow_type(f.type) for f in foundations)
+        when: any(foundation_is_shallow(f) for f in foundations)
         manual:
           ru: Назначена ли глубина заложения по СНиП 2.02.01, с учётом промерзания, грунтов, подземных вод и соседних фундаментов?
           en: Does the depth of the bases follow SNiP 2.02.01, allowing for frost, the soils, groundwater and adjoining foundations?
@@ -77,7 +82,7 @@ clauses:
           ru: R0 из таблиц или по зондированию принимают как окончательное только при геотехнической категории 1
           en: R0 from tables or cone tests is final only in geotechnical category 1
         for: f in foundations
-        when: shallow_type(f.type) and f.resistance_method != 'calculation'
+        when: foundation_is_shallow(f) and f.resistance_method != 'calculation'
         require: structure.geotechnical_category == 1
         base:
           foundations: [{id: F1, type: strip, resistance_method: table}]
@@ -94,7 +99,12 @@ clauses:
           ru: Давление под подошвой не превышает R0 по приложению Г, принятого как окончательное
           en: The pressure under the base is within R0 of appendix Г where that is final
         for: f in foundations
-        when: shallow_type(f.type) and f.resistance_method == 'table'
+        when: foundation_is_shallow(f) and f.resistance_method == 'table'
+        valid: &soil_is_borne_out
+          - holds: not boreholes_deny_base_soil(f)
+            otherwise:
+              ru: Ни в одной скважине указанный ИГЭ не залегает сразу под подошвой. Уточните, для какого грунта принимать R0
+              en: In no borehole does the named soil lie right under the base. Review which soil R0 should be taken for
         require: f.pressure <= tabulated_base_resistance(f.soil)
         base:
           structure: {geotechnical_category: 1}
@@ -103,6 +113,14 @@ clauses:
         examples:
           - {expect: pass, limit: 450 kPa}
           - {set: {'foundations[0].pressure': 451}, expect: fail}
+          - given: &under_fill
+              soils: [{id: '1', type: sand_medium, density: medium}, {id: '2', type: fill}]
+              boreholes: [{layers: [{soil: '2', bottom: 2}, {soil: '1', bottom: 5}, {soil: '2', bottom: 6}]}]
+            set: {'foundations[0].depth': 2}
+            expect: pass
+          - {given: *under_fill, set: {'foundations[0].depth': 1.9}, expect: manual}
+          - {given: *under_fill, set: {'foundations[0].depth': 5}, expect: manual}
+          - {given: *under_fill, set: {'foundations[0].depth': 6}, expect: pass, why: the borehole ends at the base}
           - {set: {'soils[0].type': sand_fine, 'soils[0].moisture': dry}, expect: fail, limit: 350 kPa}
           - {set: {'soils[0].type': sand_silty, 'soils[0].moisture': moist}, expect: fail, limit: 150 kPa}
           - {set: {'soils[0].type': sand_fine}, expect: missing}
@@ -121,7 +139,7 @@ clauses:
         let:
           qc: cone_resistance_under_base(f)
           clay: f.soil.type in ['loam', 'clay']
-        when: shallow_type(f.type) and f.resistance_method == 'cone'
+        when: foundation_is_shallow(f) and f.resistance_method == 'cone'
         valid:
           - holds: clay or (base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_silty')
             otherwise:
@@ -172,7 +190,7 @@ clauses:
         title: {ru: Осадка по расчёту проектировщика не превышает предельной, en: The designer's settlement is within the limit}
         basis: declared
         for: f in foundations
-        when: shallow_type(f.type) and (given(f.settlement) or f.resistance_method == 'calculation')
+        when: foundation_is_shallow(f) and (given(f.settlement) or f.resistance_method == 'calculation')
         require: f.settlement <= f.settlement_limit
         note:
           ru: >-
@@ -190,9 +208,28 @@ clauses:
           - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
+      - id: pressure
+        title:
+          ru: Давление под подошвой не превышает расчётного сопротивления, указанного в проекте
+          en: The pressure under the base is within the design resistance that the design states
+        basis: declared
+        for: f in foundations
+        when: foundation_is_shallow(f) and given(f.resistance)
+        require: f.pressure <= f.resistance
+        note:
+          ru: Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, условие проверяет эксперт.
+          en: The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, the reviewer checks it.
+        base:
+          foundations: [{id: F1, type: raft, pressure: 300, resistance: 300}]
+        examples:
+          - {expect: pass, limit: 300 kPa}
+          - {set: {'foundations[0].pressure': 301}, expect: fail}
+          - {set: {'foundations[0].resistance': null}, expect: not_applicable}
+          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+
       - id: method
         title: {ru: Деформации основания рассчитаны по СНиП 2.02.01, en: Deformations are calculated by SNiP 2.02.01}
-        when: any(shallow_type(f.type) for f in foundations)
+        when: any(foundation_is_shallow(f) for f in foundations)
         manual:
           ru: >-
             Выполнен ли расчёт по деформациям по СНиП 2.02.01: давление в пределах расчётного сопротивления, осадки, их разность
@@ -214,6 +251,7 @@ clauses:
         level: should
         for: f in foundations
         when: f.type == 'raft'
+        valid: *soil_is_borne_out
         require: f.pressure <= tabulated_base_resistance(f.soil)
         note:
           ru: >-
@@ -241,7 +279,7 @@ clauses:
     checks:
       - id: sequence
         title: {ru: Расчёт учитывает последовательность возведения, en: The analysis follows the order of construction}
-        when: any(shallow_type(f.type) for f in foundations)
+        when: any(foundation_is_shallow(f) for f in foundations)
         manual:
           ru: Учтена ли очерёдность возведения в расчёте основания, фундамента и сооружения, совместном или раздельном?
           en: Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?

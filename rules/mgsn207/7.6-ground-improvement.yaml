@@ -71,7 +71,7 @@ clauses:
           ru: На слабом или сильнонабухающем грунте предусмотрены подушка, сваи либо подходящее ему уплотнение или закрепление
           en: Weak or strongly swelling soil has a cushion, piles, or compaction or stabilisation that suits it
         for: f in foundations
-        when: shallow_type(f.type) and soil_needs_improvement(f.soil)
+        when: foundation_is_shallow(f) and soil_needs_improvement(f.soil)
         valid:
           - holds: listed_improvements_under(f) > 0 or not any(g.soil == f.soil and f in g.foundations for g in improvements)
             otherwise:
@@ -116,7 +116,7 @@ clauses:
       - id: weak_soil_below
         title: {ru: Слабый подстилающий слой учтён при выборе мероприятий, en: The measures allow for a weak layer lower down}
         when: >-
-          any(shallow_type(f.type) and soil_needs_improvement(s) and s != f.soil and not soil_is_above_foundations(s)
+          any(foundation_is_shallow(f) and soil_needs_improvement(s) and s != f.soil and not soil_is_above_foundations(s)
           for f in foundations for s in soils)
         manual:
           ru: >-

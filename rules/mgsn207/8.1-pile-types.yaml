@@ -5,18 +5,21 @@ formulas:
       f: {item: foundations}
     value: f.type in ['piles', 'piled_raft']
 
-  piles_are:
-    title: {ru: В фундаменте сваи этого вида, en: The foundation has piles of this type}
-    parameters:
-      f: {item: foundations}
-      types: {like: 'foundations[].piles.type', list: true}
-    value: stands_on_piles(f) and f.piles.type in types
-
   buried_organic_layer:
     title: {ru: Погребённый слой органического или органо-минерального грунта, en: A buried layer of organic or organo-mineral soil}
     parameters:
       layer: {item: 'boreholes[].layers'}
     value: layer.top > 0 and (layer.soil.type in ['peat', 'mud'] or 'organic' in layer.soil.special)
+
+  splice_clearance:
+    title:
+      ru: Наименьшее расстояние от стыка до подошвы органического слоя
+      en: Least distance from a splice to the base of an organic layer
+    parameters: {f: {item: foundations}}
+    value: >-
+      min(abs(z - l.bottom) for z in f.piles.splice_depths
+      for b in boreholes for l in b.layers if buried_organic_layer(l))
+    unit: m
 
 clauses:
   - clause: 8.1
@@ -24,7 +27,7 @@ clauses:
     checks:
       - id: shells
         title: {ru: Применение свай-оболочек обосновано, en: The use of shell piles is justified}
-        when: any(piles_are(f, ['shell']) for f in foundations)
+        when: any(stands_on_piles(f) and f.piles.type == 'shell' for f in foundations)
         manual:
           ru: Обосновано ли в проекте вибропогружение свай-оболочек и выбранный способ выемки грунта из них?
           en: Does the design justify vibrating shell piles into place, and the way soil is or is not taken out of them?
@@ -44,7 +47,7 @@ clauses:
           round: f.piles.type == 'shell' or f.piles.shape == 'round'
           kind: ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
           column_kind: "'round_column' if round else 'square_column'"
-        when: piles_are(f, ['driven', 'shell'])
+        when: stands_on_piles(f) and f.piles.type in ['driven', 'shell']
         require: >-
           standard_precast_pile(kind, f.piles.diameter, f.piles.length)
           or (not f.piles.spliced and f.piles.column and standard_precast_pile(column_kind, f.piles.diameter, f.piles.length))
@@ -71,7 +74,7 @@ clauses:
       - id: length
         title: {ru: Цельная свая не длиннее 12 м, en: A one-piece pile is at most 12 m long}
         for: f in foundations
-        when: piles_are(f, ['driven', 'shell', 'jacked', 'screw']) and not f.piles.spliced
+        when: stands_on_piles(f) and f.piles.type in ['driven', 'shell', 'jacked', 'screw'] and not f.piles.spliced
         require: f.piles.length <= 12 m
         note:
           ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
@@ -90,15 +93,15 @@ clauses:
           ru: Стыки свай не ближе 3 м к подошве погребённого органического или органо-минерального слоя
           en: Splices are at least 3 m from the base of a buried organic or organo-mineral layer
         for: f in foundations
-        let:
-          bases: '[l.bottom for b in boreholes for l in b.layers if buried_organic_layer(l)]'
-        when: piles_are(f, ['driven', 'shell', 'jacked', 'screw']) and f.piles.spliced and count(bases) > 0
+        when: >-
+          stands_on_piles(f) and f.piles.type in ['driven', 'shell', 'jacked', 'screw'] and f.piles.spliced
+          and any(buried_organic_layer(l) for b in boreholes for l in b.layers)
         valid:
           - holds: count(f.piles.splice_depths) > 0
             otherwise: {ru: 'Сваи составные, но список стыков пуст', en: 'The piles are spliced, but the list of splices is empty'}
           - holds: not any(buried_organic_layer(last(b.layers)) for b in boreholes)
             otherwise: {ru: 'Скважина закончена в органическом грунте, его подошва неизвестна', en: 'A borehole ends in the organic soil, so its base is not known'}
-        require: all(abs(z - base) >= 3 m for z in f.piles.splice_depths for base in bases)
+        require: splice_clearance(f) >= 3 m
         note:
           ru: Расстояние отсчитывается от подошвы слоя вверх и вниз, по всем скважинам. Погребённым считается слой, не выходящий на поверхность.
           en: The distance is taken upwards and downwards from the layer's base, in every borehole. A layer is buried unless it lies at the surface.
@@ -127,7 +130,7 @@ clauses:
       - id: blade
         title: {ru: 'Диаметр лопасти равен 40, 60, 80 или 100 см', en: 'The blade is 40, 60, 80 or 100 cm across'}
         for: f in foundations
-        when: piles_are(f, ['screw'])
+        when: stands_on_piles(f) and f.piles.type == 'screw'
         require: f.piles.blade_diameter in [0.4 m, 0.6 m, 0.8 m, 1 m]
         base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.4}}]}
         examples:
@@ -141,7 +144,7 @@ clauses:
         title: {ru: Ствол примерно втрое уже лопасти, en: The shaft is about a third as wide as the blade}
         level: should
         for: f in foundations
-        when: piles_are(f, ['screw'])
+        when: stands_on_piles(f) and f.piles.type == 'screw'
         require: f.piles.blade_diameter / 3.5 <= f.piles.diameter <= f.piles.blade_diameter / 2.5
         note:
           ru: Слово «примерно» прочитано как рекомендация, а отношение диаметров — как значение от 2,5 до 3,5.
@@ -160,7 +163,7 @@ clauses:
       - id: diameter
         title: {ru: Наружный диаметр трубы от 10 до 60 см, en: The tube is 10 to 60 cm across}
         for: f in foundations
-        when: piles_are(f, ['spiral'])
+        when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.1 m <= f.piles.diameter <= 0.6 m
         base: &spiral {foundations: [{type: piles, piles: {type: spiral, diameter: 0.3, length: 12, winding_width: 12 mm, winding_pitch: 0.15}}]}
         examples:
@@ -172,7 +175,7 @@ clauses:
       - id: length
         title: {ru: Бурозавинчивающаяся свая не длиннее 12 м, en: A spiral pile is at most 12 m long}
         for: f in foundations
-        when: piles_are(f, ['spiral'])
+        when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: f.piles.length <= 12 m
         base: *spiral
         examples:
@@ -182,7 +185,7 @@ clauses:
       - id: winding_width
         title: {ru: 'Ширина навивки от 0,04 до 0,06 диаметра трубы', en: The winding is 0.04 to 0.06 tube diameters wide}
         for: f in foundations
-        when: piles_are(f, ['spiral'])
+        when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.04 * f.piles.diameter <= f.piles.winding_width <= 0.06 * f.piles.diameter
         base: *spiral
         examples:
@@ -194,7 +197,7 @@ clauses:
       - id: winding_pitch
         title: {ru: Шаг навивки от половины до целого диаметра трубы, en: The winding's pitch is from half to one tube diameter}
         for: f in foundations
-        when: piles_are(f, ['spiral'])
+        when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.5 * f.piles.diameter <= f.piles.winding_pitch <= f.piles.diameter
         base: *spiral
         examples:
@@ -205,7 +208,7 @@ clauses:
           - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding
         title: {ru: Навивка непрерывна и приварена к трубе, en: The winding is continuous and welded to the tube}
-        when: any(piles_are(f, ['spiral']) for f in foundations)
+        when: any(stands_on_piles(f) and f.piles.type == 'spiral' for f in foundations)
         manual:
           ru: Показана ли на чертежах навивка из одного непрерывного приваренного металлического стержня (треугольного, квадратного или круглого)?
           en: Do the drawings show the winding as one continuous welded metal bar (triangular, square or round)?
@@ -220,7 +223,7 @@ clauses:
       - id: side
         title: {ru: 'Сторона квадратной вдавливаемой сваи равна 20, 25 или 30 см', en: 'A square jacked pile has a side of 20, 25 or 30 cm'}
         for: f in foundations
-        when: piles_are(f, ['jacked']) and f.piles.shape == 'square'
+        when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'square'
         require: f.piles.diameter in [0.2 m, 0.25 m, 0.3 m]
         base: {foundations: [{type: piles, piles: {type: jacked, shape: square, diameter: 0.2}}]}
         examples:
@@ -233,7 +236,7 @@ clauses:
       - id: diameter
         title: {ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см', en: A tubular jacked pile is 15 to 32.5 cm across}
         for: f in foundations
-        when: piles_are(f, ['jacked']) and f.piles.shape == 'round'
+        when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'round'
         require: 0.15 m <= f.piles.diameter <= 0.325 m
         base: {foundations: [{type: piles, piles: {type: jacked, shape: round, diameter: 0.15}}]}
         examples:
@@ -256,7 +259,7 @@ clauses:
       - id: concrete
         title: {ru: Класс бетона буронабивных свай не ниже В15, en: Bored piles are of concrete class B15 or higher}
         for: f in foundations
-        when: piles_are(f, ['bored'])
+        when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_class not in ['B3.5', 'B5', 'B7.5', 'B10', 'B12.5']
         base: &bored {foundations: [{type: piles, piles: {type: bored, concrete_class: B15, concrete_kind: heavy, concreting: dry, diameter: 1, length: 30}}]}
         examples:
@@ -271,7 +274,7 @@ clauses:
       - id: heavy_concrete
         title: {ru: Буронабивные сваи выполнены из тяжёлого бетона, en: Bored piles are of normal-weight concrete}
         for: f in foundations
-        when: piles_are(f, ['bored'])
+        when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_kind == 'heavy'
         base: *bored
         examples:
@@ -282,7 +285,7 @@ clauses:
         title: {ru: Диаметр и длина сваи есть в таблице 2 приложения Ж, en: The pile's diameter and length are in table 2 of appendix Ж}
         level: should
         for: f in foundations
-        when: piles_are(f, ['bored'])
+        when: stands_on_piles(f) and f.piles.type == 'bored'
         require: standard_bored_pile(f.piles.concreting, f.piles.diameter, pile_base_diameter(f), f.piles.length)
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
@@ -302,7 +305,7 @@ clauses:
       - id: diameter
         title: {ru: Диаметр буроинъекционной сваи от 15 до 25 см, en: An injected pile is 15 to 25 cm across}
         for: f in foundations
-        when: piles_are(f, ['injected'])
+        when: stands_on_piles(f) and f.piles.type == 'injected'
         require: 0.15 m <= f.piles.diameter <= 0.25 m
         base: &injected {foundations: [{type: piles, piles: {type: injected, diameter: 0.15, length: 40}}]}
         examples:
@@ -314,7 +317,7 @@ clauses:
       - id: length
         title: {ru: Буроинъекционная свая не длиннее 40 м, en: An injected pile is at most 40 m long}
         for: f in foundations
-        when: piles_are(f, ['injected'])
+        when: stands_on_piles(f) and f.piles.type == 'injected'
         require: f.piles.length <= 40 m
         base: *injected
         examples:

@@ -4,7 +4,7 @@ tables:
     title: {ru: Коэффициенты α1 и α2 для бурозавинчивающихся свай, en: Factors α1 and α2 for spiral piles}
     arguments:
       phi: {unit: deg, interpolate: true, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
-      factor: {choices: [alpha1, alpha2], title: {ru: коэффициент, en: which factor}}
+      factor: {choices: {alpha1: {ru: α1, en: alpha 1}, alpha2: {ru: α2, en: alpha 2}}, title: {ru: коэффициент, en: which factor}}
     result: {}
     columns: [alpha1, alpha2]
     rows:
@@ -286,7 +286,7 @@ clauses:
       - id: capacity
         title: {ru: Принятая несущая способность не выше полученной по (8.1), en: The adopted capacity does not exceed that by (8.1)}
         for: f in foundations
-        when: piles_are(f, ['spiral']) and f.piles.capacity_method == 'calculation'
+        when: stands_on_piles(f) and f.piles.type == 'spiral' and f.piles.capacity_method == 'calculation'
         require: f.piles.capacity <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
         note: &worst {ru: Решает худшая из скважин., en: The worst borehole governs.}
         base: &spiral
@@ -333,7 +333,7 @@ clauses:
       - id: declared
         title: {ru: Результат расчёта проектировщика не выше полученного по (8.1), en: The designer's calculated capacity does not exceed that by (8.1)}
         for: f in foundations
-        when: piles_are(f, ['spiral']) and given(f.piles.capacity_calculated)
+        when: stands_on_piles(f) and f.piles.type == 'spiral' and given(f.piles.capacity_calculated)
         require: f.piles.capacity_calculated <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
         note: *worst
         base: *spiral

@@ -227,6 +227,38 @@ formulas:
     examples:
       - {inputs: {s1: 5 mm, Rs: 4.1}, expect: 20.5 mm}
 
+  soil_is_softer_than_tip_soil:
+    title: {ru: Грунт сжимаемее опорного ИГЭ, en: The soil is more compressible than that at the tips}
+    parameters:
+      f: {item: foundations}
+      soil: {item: soils}
+      E: {unit: MPa}
+    value: >-
+      given(f.piles.tip_soil) and soil != f.piles.tip_soil
+      and (soil.modulus < min(E, f.piles.tip_soil.modulus) if given(soil.modulus) and given(f.piles.tip_soil.modulus)
+      else given(soil.type) and soil.type in ['peat', 'mud', 'fill'])
+
+  boreholes_contradict_modulus:
+    title:
+      ru: Близко под сваями скважины вскрыли грунт с модулем ниже принятого
+      en: Close below the piles the boreholes show soil with a lower modulus than is used
+    parameters:
+      f: {item: foundations}
+      E: {unit: MPa}
+    let:
+      reach: max(10 m, f.width) if given(f.width) else 10 m
+    value: >-
+      given(boreholes) and given(f.piles.tip_depth)
+      and any(given(b.layers) and any(l.bottom > f.piles.tip_depth and l.top < f.piles.tip_depth + reach
+      and soil_is_softer_than_tip_soil(f, l.soil, E) for l in b.layers) for b in boreholes)
+    note:
+      ru: >-
+        До какой глубины не должно быть слабых грунтов, нормы не говорят. Приняты 10 м ниже концов свай, как для скважин
+        в п. 5.9, но не меньше ширины фундамента. Грунты глубже оценивает инженер (п. 8.20).
+      en: >-
+        The code does not say how deep the ground must be free of weak soil. We take 10 m below the tips, as 5.9 does
+        for boreholes, or the foundation's width if that is more. An engineer judges deeper soils (8.20).
+
   pile_tip_modulus:
     source: пп. 8.20, 8.22
     title: {ru: Модуль деформации грунта для расчёта осадки свай, en: Soil modulus for the settlement of the piles}
@@ -237,14 +269,19 @@ formulas:
       surveyed: >-
         pile_modulus_from_cone(f.piles.tip_soil.cone_resistance, f.piles.tip_soil.type, f.piles.type)
         if stated and f.piles.tip_modulus_source == 'cone' else f.piles.tip_soil.modulus
+      E: >-
+        f.piles.tip_modulus if stated and f.piles.tip_modulus_source == 'pile_tests'
+        else min(f.piles.tip_modulus, surveyed) if given(f.piles.tip_modulus) else surveyed
     valid:
       - holds: not f.weaker_soil_below
         otherwise:
           ru: Под нижними концами свай есть более слабый грунт, поэтому формула (8.9) неприменима
           en: Weaker soil lies below the tips, so formula (8.9) does not apply
-    value: >-
-      f.piles.tip_modulus if stated and f.piles.tip_modulus_source == 'pile_tests'
-      else min(f.piles.tip_modulus, surveyed) if given(f.piles.tip_modulus) else surveyed
+      - holds: not boreholes_contradict_modulus(f, E)
+        otherwise:
+          ru: По скважинам близко под концами свай залегает грунт с модулем ниже принятого, и формула (8.9) может занизить осадку
+          en: The boreholes show soil with a lower modulus close below the tips, so formula (8.9) may understate the settlement
+    value: E
     unit: MPa
     note:
       ru: Модуль, принятый в проекте не по испытаниям свай, учитывается в размере не большем, чем дают изыскания.
@@ -392,6 +429,23 @@ clauses:
           - {set: {'foundations[0].rigid_cap': false}, expect: manual}
           - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
           - {set: {'foundations[0].weaker_soil_below': null}, expect: missing}
+          - given: &soft_below
+              soils: [{id: '1', type: sand_medium, modulus: 30}, {id: '2', type: clay, modulus: 12}]
+              boreholes: [{layers: [{soil: '2', bottom: 10}, {soil: '1', bottom: 20}, {soil: '2', bottom: 30}]}]
+            set: {'foundations[0].piles.tip_depth': 10}
+            expect: pass
+            why: the clay ends at the tips and starts again 10 m below them
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10.1}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 9.9}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10, 'foundations[0].width': 10.1}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10, 'foundations[0].width': 10}, expect: pass}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10.1, 'foundations[0].width': 5}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1].modulus': 30}, expect: pass}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'foundations[0].piles.tip_modulus': 12, 'foundations[0].piles.tip_modulus_source': survey}, expect: fail, why: the clay's own modulus is used}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: limestone}}, expect: pass}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: peat}}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: mud}}, expect: manual}
+          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: fill}}, expect: manual}
           - {set: {'foundations[0].weaker_soil_below': true, 'foundations[0].piles.spacing': 1.2}, expect: manual}
           - {set: {'foundations[0].weaker_soil_below': true, 'foundations[0].block_settlement': 10}, expect: manual}
           - {set: {'foundations[0].weaker_soil_below': true, 'foundations[0].piles.spacing': 1.2, 'foundations[0].block_settlement': 10}, expect: not_applicable}

@@ -98,6 +98,10 @@ formulas:
         otherwise:
           ru: Ниже залегает более слабый грунт, и модуль у нижних концов свай занизил бы крен
           en: Weaker soil lies below, so the modulus at the tips would understate the tilt
+      - holds: not boreholes_contradict_modulus(f, f.piles.tip_soil.modulus)
+        otherwise:
+          ru: По скважинам близко под концами свай залегает более сжимаемый грунт, и модуль опорного ИГЭ может занизить крен
+          en: The boreholes show softer soil close below the tips, so the bearing soil's modulus may understate the tilt
     value: f.piles.tip_soil.modulus
     unit: MPa
 
@@ -173,6 +177,7 @@ clauses:
           - {set: {'foundations[0].length': 21}, expect: manual, why: L/b is under 0.5}
           - {set: {'foundations[0].length': 21, 'foundations[0].piles.length': 8, 'foundations[0].moment_x': 0, 'foundations[0].moment_y': 1000}, expect: pass, why: no moment acts across the width}
           - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
+          - {set: {soils: [{id: a, modulus: 30, poisson_ratio: 0.3}, {id: b, modulus: 5}], boreholes: [{layers: [{soil: a, bottom: 9}, {soil: b, bottom: 20}]}]}, expect: manual}
           - {set: {'foundations[0].shape': other}, expect: manual}
           - {set: {'foundations[0].moment_y': null}, expect: missing}
           - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}

@@ -33,7 +33,7 @@ clauses:
           ru: Сваи забивают не ближе 20 м от здания, если нет пробной забивки с измерением колебаний
           en: Piles are driven at least 20 m from a building, unless trial driving measured the vibration
         for: n in neighbours
-        when: any(piles_are(f, ['driven']) for f in foundations)
+        when: any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
         require: n.distance >= 20 m or 'trial_driving' in documents
         note:
           ru: Расстоянием до свай считается наименьшее расстояние от объекта до здания. Результаты пробной забивки оцениваются отдельным вопросом.
@@ -48,7 +48,9 @@ clauses:
           - {set: {'foundations[0].piles.type': jacked}, expect: not_applicable}
       - id: trial_results
         title: {ru: Пробная забивка подтверждает уменьшенное расстояние, en: Trial driving supports the shorter distance}
-        when: any(piles_are(f, ['driven']) for f in foundations) and any(n.distance < 20 m for n in neighbours) and 'trial_driving' in documents
+        when: >-
+          any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
+          and any(n.distance < 20 m for n in neighbours) and 'trial_driving' in documents
         manual:
           ru: Допустимы ли по ВСН 490-87 колебания, измеренные при пробной забивке, для каждого здания ближе 20 м?
           en: Is the vibration measured in trial driving acceptable under ВСН 490-87 for every building nearer than 20 m?
@@ -72,7 +74,9 @@ clauses:
           - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: vibration_and_heave
         title: {ru: Учтены чувствительное оборудование и выпор грунта, en: Sensitive equipment and ground heave are allowed for}
-        when: any(piles_are(f, ['driven', 'shell']) for f in foundations) and count(neighbours) > 0
+        when: >-
+          any(stands_on_piles(f) and f.piles.type in ['driven', 'shell'] for f in foundations)
+          and count(neighbours) > 0
         manual:
           ru: Учтены ли чувствительное к вибрации оборудование в соседних зданиях и подъём грунта при погружении кустов и полей свай? Для свай-оболочек — обосновано ли расстояние до зданий?
           en: Does the design allow for equipment next door that is sensitive to vibration, and for heave as groups and fields of piles go in? For vibrated shells, is the distance to the buildings justified?
@@ -90,7 +94,7 @@ clauses:
           ru: Скважины буронабивных свай вблизи зданий проходят с обсадкой или под глинистым раствором
           en: Bores for piles near buildings are cased or drilled under slurry
         for: f in foundations
-        when: piles_are(f, ['bored']) and any(neighbour_is_near_piling(n) for n in neighbours)
+        when: stands_on_piles(f) and f.piles.type == 'bored' and any(neighbour_is_near_piling(n) for n in neighbours)
         valid:
           - holds: f.piles.concreting != 'hollow_auger'
             otherwise:
@@ -111,7 +115,7 @@ clauses:
         title: {ru: Уровень раствора не менее чем на 2 м выше уровня подземных вод, en: The slurry stands at least 2 m above the groundwater}
         for: f in foundations
         when: >-
-          piles_are(f, ['bored']) and f.piles.concreting == 'slurry'
+          stands_on_piles(f) and f.piles.type == 'bored' and f.piles.concreting == 'slurry'
           and any(neighbour_is_near_piling(n) for n in neighbours) and count(aquifers_met_by_piles(f)) > 0
         require: slurry_head_in_bore(f) >= 2 m
         note:

@@ -58,6 +58,7 @@ formulas:
 
   # The length of the line v = level, from a to b, that is outside the circles or squares about the points (us, vs).
   length_beyond_reach:
+    title: {ru: Длина участка вдали от скважин, en: Length of the stretch that is far from boreholes}
     parameters:
       us: {unit: m, list: true}
       vs: {unit: m, list: true}

@@ -3,7 +3,7 @@ tables:
     source: приложение Г, глинистые грунты
     title: {ru: Расчётное сопротивление R0 глинистого грунта, en: Design resistance R0 of clayey soil}
     arguments:
-      soil: {choices: [sandy_loam, loam, clay], title: {ru: вид грунта, en: soil type}}
+      soil: {choices: {sandy_loam: супесь, loam: суглинок, clay: глина}, title: {ru: вид грунта, en: soil type}}
       e: {interpolate: true, title: {ru: коэффициент пористости, en: void ratio}}
       IL: {interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
     result: {unit: kPa}
@@ -46,7 +46,13 @@ tables:
     source: приложение Г, пески
     title: {ru: Расчётное сопротивление R0 песка, en: Design resistance R0 of sand}
     arguments:
-      soil: {choices: [sand_coarse, sand_medium, sand_fine, sand_silty], title: {ru: вид песка, en: kind of sand}}
+      soil:
+        title: {ru: вид песка, en: kind of sand}
+        choices:
+          sand_coarse: {ru: крупный, en: coarse}
+          sand_medium: {ru: средней крупности, en: medium}
+          sand_fine: {ru: мелкий, en: fine}
+          sand_silty: {ru: пылеватый, en: silty}
       moisture: {like: 'soils[].moisture'}
       density: {like: 'soils[].density'}
     result: {unit: kPa}

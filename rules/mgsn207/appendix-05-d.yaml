@@ -176,7 +176,7 @@ formulas:
     parameters:
       f: {item: foundations}
     value: >-
-      shallow_type(f.type) and (given(f.consolidation.separate) or base_soil_group(f.soil.type) == 'clayey') and f.consolidation.separate
+      foundation_is_shallow(f) and (given(f.consolidation.separate) or base_soil_group(f.soil.type) == 'clayey') and f.consolidation.separate
 
   foundation_clay_settlement:
     source: приложение Д, (3)–(6)

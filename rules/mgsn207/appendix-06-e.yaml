@@ -340,7 +340,7 @@ clauses:
         let:
           tabulated: given(f.resistance_method) and f.resistance_method == 'compacted_table'
           ground: '[g for g in improvements if f in g.foundations and (compacted_without_tests(g) or (tabulated and improvement_kind(g.method) == ''compaction''))]'
-        when: shallow_type(f.type) and (tabulated or count(ground) > 0)
+        when: foundation_is_shallow(f) and (tabulated or count(ground) > 0)
         valid:
           - holds: count(ground) > 0
             otherwise: {ru: Фундамент не указан ни на одном участке уплотнения, en: No compacted ground lists this foundation}

@@ -56,6 +56,14 @@ formulas:
       - {inputs: {u: -10.1, H: 10, pa: 30, p0: 50}, expect: 30 kPa}
       - {inputs: {u: 20, H: 10, pa: 30, p0: 50}, expect: out_of_range}
 
+  wall_movement:
+    title:
+      ru: Перемещение стены по модулю
+      en: Magnitude of the wall's movement
+    parameters: {e: {item: excavations}}
+    value: abs(e.wall_displacement)
+    unit: mm
+
 clauses:
   - clause: Н
     title: {ru: Боковое давление и перемещения стены, en: Lateral pressure and movement of the wall}
@@ -107,7 +115,7 @@ clauses:
               en: >-
                 The wall moves into the soil by 0.0005 H or more, so the pressure may exceed that at rest. The diagram
                 of appendix Н is lost from the available text: check its passive branch against the original.
-        require: abs(e.wall_displacement) < at_rest_displacement(e.wall_depth)
+        require: wall_movement(e) < at_rest_displacement(e.wall_depth)
         note:
           ru: За высоту H принята вся стена до её подошвы.
           en: The height H is the whole wall, down to its toe.

@@ -18,12 +18,18 @@ clauses:
           - {set: {documents: [terrain_model]}, expect: fail}
       - id: structure
         title: {ru: 'Описаны класс, уровень ответственности, назначение и конструкции сооружения', en: 'The class, responsibility level, use and members of the structure are described'}
+        valid:
+          - holds: structure.consequence_class != 'KS-1' or structure.responsibility == 'low'
+            otherwise:
+              ru: Указан класс КС-1, но уровень ответственности не пониженный. Уточните класс, так как для КС-1 часть требований не проверяется.
+              en: The class is KS-1, but the responsibility level is not low. Review the class, since KS-1 is exempt from several checks.
         require: structure_described()
         base:
           structure: {responsibility: normal, use: residential, supports: [walls]}
         examples:
           - {expect: pass}
           - {set: {structure.consequence_class: KS-1, structure.responsibility: low, structure.use: civil}, expect: pass}
+          - {set: {structure.consequence_class: KS-1}, expect: manual}
           - {set: {structure.consequence_class: KS-3, structure.responsibility: high, structure.use: industrial}, expect: pass}
           - {set: {structure.supports: []}, expect: fail}
           - {set: {structure.consequence_class: null}, expect: missing}
@@ -168,7 +174,7 @@ clauses:
         title: {ru: Дополнительная осадка здания в зоне влияния не превышает предельную, en: The added settlement of a building in the zone of influence is within its limit}
         for: n in neighbours
         when: n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
-        require: n.added_settlement <= n.settlement_limit
+        require: greatest_added_settlement(n) <= n.settlement_limit
         note:
           ru: Предельную осадку по СП 22.13330 указывают в проекте. Здание с ненулевой дополнительной осадкой проверяется и за границей указанной зоны.
           en: The project states the limit, from SP 22.13330. A building with any added settlement is checked even outside the stated zone.
@@ -178,6 +184,7 @@ clauses:
         examples:
           - {expect: pass, limit: 10 mm}
           - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 11}, {position: 6, settlement: 4}]}, expect: fail, actual: 11 mm}
           - {set: {'neighbours[0].added_settlement': null}, expect: missing}
           - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 10.1}, expect: fail}
           - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
@@ -259,6 +266,13 @@ clauses:
           - {expect: not_applicable}
 
 formulas:
+  greatest_added_settlement:
+    title: {ru: Наибольшая дополнительная осадка, en: Greatest added settlement}
+    parameters:
+      n: {item: neighbours}
+    value: max([n.added_settlement] + [k.settlement for k in n.marks]) if given(n.marks) else n.added_settlement
+    unit: mm
+
   foundation_load_stated:
     title: {ru: Указана нагрузка от фундамента, en: The load of the foundation is stated}
     parameters:

@@ -165,6 +165,21 @@ clauses:
           # One layered borehole by several methods
           - {given: &layered {site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: loam, bottom: 17}, {soil: clay, bottom: 21}, {soil: lime, bottom: 30}]}]}, set: {site.aquifers: []}, expect: pass, limit: 9.2973205 m}
           - {given: *layered, set: {karst_design.method: arch}, expect: pass, limit: 7.6245118 m}
+          - given: &two_clays
+              karst_design: {method: arch}
+              site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
+              boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 18}, {soil: loam, bottom: 21}, {soil: lime, bottom: 30}]}]
+              soils:
+                - {id: clay, type: clay, cohesion: 10, friction_angle: 0, particle_unit_weight: 27, void_ratio: 0.7}
+                - {id: lime, type: limestone}
+                - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 45, particle_unit_weight: 26.5, void_ratio: 0.65}
+                - {id: loam, type: loam, cohesion: 10, friction_angle: 15, particle_unit_weight: 27, void_ratio: 0.7}
+            set: {karst_design.sinkhole_diameter: 3.444}
+            expect: manual
+            why: 3.3409 m averaged, and 3.4444 m with k = 0.0789 and k_self = 0.1183
+          - {given: *two_clays, set: {karst_design.sinkhole_diameter: 3.445}, expect: pass}
+          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.358}, expect: manual, why: 3.2000 m averaged and 3.3588 m by integrating the side shear}
+          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.359}, expect: pass}
           - {given: *layered, set: {karst_design.method: screen}, expect: pass, limit: 5.2848025 m}
           - {given: *layered, set: {karst_design: {method: suffosion, sinkhole_diameter: 20}}, expect: pass, limit: 19.352127 m}
           # Where nothing can be recomputed

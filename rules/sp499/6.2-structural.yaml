@@ -39,6 +39,19 @@ formulas:
       - {inputs: {D: 100 m, s: 1 m, rows: 50, per_row: 50}, expect: 2500, why: the diagonal of the group is 69 m}
       - {inputs: {D: 100 m, s: 1 m, rows: 41, per_row: 61}, expect: out_of_range}
 
+  kept_in_reconstruction:
+    title: {ru: Существующий фундамент реконструируемого сооружения, en: An existing foundation of a structure under reconstruction}
+    parameters:
+      f: {item: foundations}
+    value: structure.works == 'reconstruction' and not (given(f.newly_built) and f.newly_built)
+
+  trough_replaces_sinkhole:
+    title: {ru: 'Рассчитан провал, а в схему сооружения введена мульда', en: 'A sinkhole is calculated, but the structural model has a trough'}
+    value: >-
+      karst_design.analysis.deformation == 'subsidence' and 0 % < karst_design.analysis.remaining_stiffness < 100 %
+      and given(karst_design.method) and karst_design.method != 'other'
+      and (karst_design.method != 'numerical' or karst_design.model.outcome != 'subsidence')
+
 clauses:
   - clause: 6.2.1
     title: {ru: Способы конструктивной защиты, en: Ways of structural protection}
@@ -64,6 +77,15 @@ clauses:
       - id: cast_in_place
         title: {ru: Фундамент выполнен из монолитного железобетона, en: The foundation is of cast-in-place reinforced concrete}
         for: f in foundations
+        valid:
+          - holds: f.construction == 'cast_in_place' or not kept_in_reconstruction(f)
+            otherwise:
+              ru: >-
+                Фундамент не монолитный и считается существующим. Оцените по пп. 5.4.1 и 5.4.3, выдержит ли он карстовые
+                деформации или требует усиления. Для нового фундамента это нарушение.
+              en: >-
+                The foundation is not cast in place, and is taken to exist already. Judge by 5.4.1 and 5.4.3 whether it
+                withstands karst deformation or needs strengthening. In a new foundation this is a breach.
         require: f.construction == 'cast_in_place'
         note:
           ru: У свайного фундамента требование отнесено к ростверку, так как рисунок 6.3 допускает забивные сваи.
@@ -74,15 +96,30 @@ clauses:
           - {expect: pass}
           - {set: {'foundations[0].construction': precast}, expect: fail}
           - {set: {'foundations[0].construction': masonry}, expect: fail}
+          - {set: {structure.works: reconstruction}, expect: pass}
+          - {set: {structure.works: reconstruction, 'foundations[0].construction': masonry}, expect: manual}
+          - {set: {structure.works: reconstruction, 'foundations[0].construction': precast, 'foundations[0].newly_built': false}, expect: manual}
+          - {set: {structure.works: reconstruction, 'foundations[0].construction': precast, 'foundations[0].newly_built': true}, expect: fail}
       - id: continuous
         title: {ru: Ленточный фундамент неразрезной, en: A strip foundation is continuous}
         for: f in foundations
         when: f.type == 'strip'
+        valid:
+          - holds: f.continuity != 'discontinuous' or not kept_in_reconstruction(f)
+            otherwise:
+              ru: >-
+                Лента разрезная и считается существующей. Оцените по пп. 5.4.1 и 5.4.3, нужно ли объединить её участки.
+                Для нового фундамента это нарушение.
+              en: >-
+                The strip is discontinuous, and is taken to exist already. Judge by 5.4.1 and 5.4.3 whether its parts
+                must be tied together. In a new foundation this is a breach.
         require: f.continuity in ['continuous', 'jointed']
         examples:
           - {set: {foundations: [{type: strip, continuity: continuous}]}, expect: pass}
           - {set: {foundations: [{type: strip, continuity: jointed}]}, expect: pass}
           - {set: {foundations: [{type: strip, continuity: discontinuous}]}, expect: fail}
+          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: discontinuous}]}, expect: manual}
+          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: continuous}]}, expect: pass}
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: joints
         title: {ru: Деформационные швы ленточного фундамента введены в расчётную схему, en: The movement joints of a strip foundation are in the structural model}
@@ -336,13 +373,20 @@ clauses:
         title: {ru: 'Сваи, прорезающие карстующиеся породы, заделаны в опорный слой не менее чем на 2 м', en: Piles through the karstic rock go at least 2 m into the bearing layer}
         level: should
         for: f in foundations
-        when: piled(f) and f.piles.through_karst
+        when: >-
+          piled(f) and (f.piles.through_karst or given(f.piles.tip_depth) and given(site.karst.sound_rock_depth)
+          and f.piles.tip_depth > site.karst.sound_rock_depth)
         require: f.piles.embedment >= 2 m
+        note:
+          ru: Сваи, концы которых ниже кровли монолитных пород, считаются прорезающими карст, что бы ни было указано.
+          en: Piles that end below the top of the sound rock count as passing through the karst, whatever is stated.
         base:
           foundations: [{id: F1, type: piles, piles: {through_karst: true, embedment: 2}}]
         examples:
           - {expect: pass, limit: 2 m}
           - {set: {'foundations[0].piles.embedment': 1.99}, expect: warn}
+          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 31, embedment: 1}, site.karst.sound_rock_depth: 30}, expect: warn}
+          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 30}, site.karst.sound_rock_depth: 30}, expect: not_applicable}
           - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: negative_friction
@@ -509,6 +553,11 @@ clauses:
       - id: stiffness
         title: {ru: 'Жёсткость основания равна нулю в провале и снижена в мульде', en: The subgrade stiffness is zero in a sinkhole and reduced in a trough}
         when: structure_analysed()
+        valid:
+          - holds: not trough_replaces_sinkhole()
+            otherwise:
+              ru: Принятый метод даёт провал, а сооружение рассчитано на мульду с остаточной жёсткостью. Обосновано ли, что провала не будет?
+              en: The chosen method gives a sinkhole, but the structure is analysed for a trough that keeps some stiffness. Is it shown that no sinkhole will form?
         require: >-
           karst_design.analysis.remaining_stiffness <= 0 % if karst_design.analysis.deformation == 'sinkhole'
           else karst_design.analysis.remaining_stiffness < 100 %
@@ -521,6 +570,12 @@ clauses:
           - {expect: pass}
           - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
           - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
+          - {given: &trough {karst_design: {method: screen, analysis: {deformation: subsidence, remaining_stiffness: 99 %}}}, expect: manual}
+          - {given: *trough, set: {karst_design.method: other}, expect: pass}
+          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: subsidence}, expect: pass}
+          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: sinkhole}, expect: manual}
+          - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 0 %}, expect: pass}
+          - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
           - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: trough

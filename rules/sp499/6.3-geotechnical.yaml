@@ -9,6 +9,14 @@ formulas:
       ru: Тампонирование провалов и воронок относится к типу 2, но зоны закрепления не образует. Его оценивают по п. 6.3.7.
       en: Filling sinkholes belongs to type 2, but makes no grouted zone. It is judged under 6.3.7.
 
+  karst_roofs_drilled:
+    title: {ru: Глубины кровли карстующихся пород по скважинам, en: Depths of the karstic rock in the boreholes}
+    value: '[cover_thickness(b) for b in boreholes if given(b.layers) and reaches_karst(b)]'
+
+  karst_is_drilled:
+    title: {ru: В проекте есть скважины с карстующимися породами, en: The project has boreholes in the karstic rock}
+    value: given(boreholes) and count(boreholes) > 0 and count(karst_roofs_drilled()) > 0
+
 clauses:
   - clause: 6.3.1
     title: {ru: Способы геотехнической защиты, en: Ways of geotechnical protection}
@@ -120,6 +128,18 @@ clauses:
             otherwise:
               ru: Тампонаж не доходит до монолитных пород. Проверьте, достаточно ли одного закрепления покрывающей толщи (рисунок 6.4, в или г).
               en: The grouting stops above the sound rock. Check whether the grouted cover suffices by itself (figure 6.4, в or г).
+          - holds: >-
+              not (given(site.karst.roof_depth) and site.karst.sound_rock_depth <= site.karst.roof_depth)
+              and not (karst_is_drilled() and site.karst.sound_rock_depth <= max(karst_roofs_drilled()))
+            otherwise:
+              ru: Кровля монолитных пород указана не ниже кровли карстующихся (по данным о площадке или по скважине). Уточните обе глубины.
+              en: The sound rock is stated to start no lower than the karstic rock does, by the site's data or a borehole. Review both depths.
+          - holds: >-
+              g.bottom_depth < site.karst.sound_rock_depth or not karst_is_drilled()
+              or any(last(b.layers).bottom > site.karst.sound_rock_depth for b in boreholes if given(b.layers))
+            otherwise:
+              ru: Ни одна скважина не прошла ниже указанной кровли монолитных пород. Проверьте, чем подтверждена её глубина.
+              en: No borehole goes below the stated top of the sound rock. Check what bears that depth out.
         require: g.bottom_depth >= site.karst.sound_rock_depth
         note:
           ru: Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, глубину оценивает инженер.
@@ -136,6 +156,21 @@ clauses:
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2}]}, expect: manual}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2, method: filling}]}, expect: fail}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 40}, {type: 2}]}, expect: pass}
+          - {set: {site.karst.roof_depth: 40}, expect: manual}
+          - {set: {site.karst.roof_depth: 39}, expect: pass}
+          - given: &drilled
+              soils: [{id: clay, type: clay}, {id: lime, type: limestone}]
+              boreholes:
+                - {layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}
+                - {layers: [{soil: clay, bottom: 30}, {soil: lime, bottom: 41}]}
+                - {layers: [{soil: clay, bottom: 10}]}
+            expect: pass
+          - {given: *drilled, set: {site.karst.sound_rock_depth: 30}, expect: manual}
+          - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40}, expect: manual}
+          - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40, 'groutings[0].bottom_depth': 39}, expect: fail}
+          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}]}, expect: manual}
+          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 10}]}]}, expect: pass}
+          - {set: {boreholes: []}, expect: pass}
       - id: fissures
         title:
           ru: Трещины тампонируются вместе с полостями, если породы не карбонатные
@@ -172,10 +207,17 @@ clauses:
         let:
           top: g.bottom_depth - g.zone_height
         when: structure.consequence_class != 'KS-1' and grouted_cover(g) and not any(z.type == 1 for z in groutings)
+        valid:
+          - holds: >-
+              not (given(site.karst.roof_depth) and karst_is_drilled())
+              or min(karst_roofs_drilled()) <= site.karst.roof_depth <= max(karst_roofs_drilled())
+            otherwise:
+              ru: Указанная глубина кровли карстующихся пород лежит вне диапазона, вскрытого скважинами. Проверьте положение зоны по разрезам.
+              en: The stated depth of the karstic rock is outside the range that the boreholes show. Check the zone against the sections.
         require: >-
           top < site.karst.roof_depth <= g.bottom_depth
-          or any(top <= (f.piles.tip_depth if f.type == 'piles' else f.depth) < g.bottom_depth for f in foundations)
-          or any(f.type == 'piled_raft' and top <= f.piles.tip_depth < g.bottom_depth for f in foundations)
+          or any(top <= f.piles.tip_depth < g.bottom_depth for f in foundations if piled(f))
+          or any(top <= f.depth < g.bottom_depth for f in foundations if f.type != 'piles')
         note:
           ru: >-
             Зона лежит под фундаментом, если захватывает грунт сразу под подошвой или нижними концами свай.
@@ -190,6 +232,10 @@ clauses:
         examples:
           - {expect: pass}
           - {set: {'groutings[0].bottom_depth': 29.9}, expect: fail}
+          - {given: *drilled, expect: pass}
+          - {given: *drilled, set: {site.karst.roof_depth: 28}, expect: pass}
+          - {given: *drilled, set: {site.karst.roof_depth: 27.9}, expect: manual}
+          - {given: *drilled, set: {site.karst.roof_depth: 30.1, 'groutings[0].bottom_depth': 31}, expect: manual}
           - {set: {'groutings[0].bottom_depth': 37}, expect: fail, why: the whole zone lies in the rock}
           - {set: {'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}

@@ -134,6 +134,33 @@ formulas:
     examples:
       - {inputs: {D: 8, phi2: 45}, expect: 4 m}
 
+  sinkhole_arch_layered:
+    title: {ru: Диаметр провала при сложении сил по слоям связных грунтов, en: Sinkhole diameter with the forces summed over the layers of clay}
+    parameters:
+      clay: {item: 'boreholes[].layers', sliced: true, list: true}
+      gamma1: {unit: kN/m3}
+      gamma2: {unit: kN/m3}
+      phi2: {unit: deg}
+    let:
+      m: sum(s.thickness for s in clay)
+      c: cover_mean_cohesion(clay)
+      shares: '[s.thickness / m * tan(s.soil.friction_angle) * thrust_coefficient(s.soil.friction_angle) for s in clay]'
+      k: sum(shares)
+      k_self: sum(2 * share * (s.middle - first(clay).top) / m for share, s in zip(shares, clay))
+      G: (gamma1 * tan(phi2) - 2 * gamma2 * k) / gamma2
+    value: >-
+      2 * m * (2 * karst_design.arch_pressure * k + gamma1 * m * k_self + 2 * c) / (karst_design.arch_pressure + gamma1 * m)
+      if given(karst_design.arch_pressure)
+      else 2 * m * (sqrt(G^2 + 2 * (gamma1 * m * k_self + 2 * c) * tan(phi2) / (gamma2 * m)) - G)
+    unit: m
+    note:
+      ru: >-
+        Это (А.24) и (А.29), где ξ1·tgφ1 осреднено по мощности для давления песков (k) и по эпюре собственного веса
+        связных грунтов (k_self). Для одного слоя результат совпадает с формулами свода правил.
+      en: >-
+        These are (А.24) and (А.29) with ξ1 tgφ1 averaged by thickness for the sand's pressure (k), and by the stress
+        from the clay's own weight (k_self). For one layer the result is that of the code's formulas.
+
   diameter_by_arch:
     source: {ru: 'пп. А.7.2, А.7.3', en: 'clauses А.7.2, А.7.3'}
     title: {ru: Диаметр провала по методу А.7, en: Sinkhole diameter by method А.7}
@@ -151,6 +178,9 @@ formulas:
       gamma2: cover_mean_buoyant_weight(sand)
       phi2: cover_mean_friction(sand)
       arch_height: sand_arch_height(sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2), phi2)
+      averaged: >-
+        sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure)
+        else sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
     valid:
       - holds: sand_lies_on_screen(b) and screen_is_submerged(b)
         otherwise:
@@ -164,17 +194,21 @@ formulas:
         otherwise:
           ru: Заданное давление песков больше веса всех грунтов над связным слоем
           en: The given pressure of the sand exceeds the weight of all the soil above the clay
-    value: >-
-      sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure)
-      else sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
+    readings:
+      averaged: {title: {ru: свойства слоёв осреднены, en: layers averaged}, value: averaged}
+      layered:
+        title: {ru: силы сложены по слоям, en: forces summed by layer}
+        value: max(averaged, sinkhole_arch_layered(clay, gamma1, gamma2, phi2)) if count(clay) > 1 else averaged
     unit: m
     note:
       ru: >-
         Свод принят параболическим (А.29), если в проекте не задано давление песков для (А.24).
-        Свойства связных грунтов и водонасыщенных песков над ними осреднены по мощности.
+        Свойства связных грунтов и водонасыщенных песков над ними осреднены по мощности. Осреднение может занизить диаметр,
+        поэтому силы складываются и по слоям; если так он выходит больше, между двумя результатами решает специалист.
       en: >-
         The arch is parabolic (А.29) unless the project gives the sand's pressure for (А.24).
-        The clay, and the saturated sand above it, are each averaged by thickness.
+        The clay, and the saturated sand above it, are each averaged by thickness. That can understate the diameter,
+        so the forces are also summed by layer; where that gives more, an engineer decides between the two results.
 
 clauses:
   - clause: А.7.1

@@ -14,7 +14,7 @@ inputs:
 
   site.aquifers[]: {type: object, title: {ru: Водоносные горизонты, en: Aquifers}}
   site.aquifers[].level_depth: {unit: m, min: -50, max: 300, title: {ru: Глубина установившегося (пьезометрического) уровня, en: Depth of the standing (piezometric) level}}
-  site.aquifers[].highest_level_depth: {unit: m, min: -50, max: 300, title: {ru: Глубина наивысшего прогнозного уровня, en: Depth of the highest forecast level}}
+  site.aquifers[].highest_level_depth: {unit: m, min: -50, max: 300, at_most: 'site.aquifers[].level_depth', title: {ru: Глубина наивысшего прогнозного уровня, en: Depth of the highest forecast level}}
   site.aquifers[].confined: {type: boolean, title: {ru: Напорный горизонт, en: Confined aquifer}}
 
   site.karst: {type: object, title: {ru: Карст, en: Karst}}

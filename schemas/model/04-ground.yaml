@@ -97,8 +97,6 @@ inputs:
   boreholes[].layers[].soil: {refers: soils, title: {ru: ИГЭ слоя, en: Soil of the layer}}
 
   soundings[]: {type: object, title: {ru: Точки статического зондирования, en: Cone soundings}}
-  soundings[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X точки зондирования, en: X of the sounding}}
-  soundings[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y точки зондирования, en: Y of the sounding}}
   soundings[].borehole: {refers: boreholes, title: {ru: 'Скважина, по которой принят разрез', en: Borehole that gives its layers}}
   soundings[].points[]: {type: object, evidence: true, title: {ru: Отсчёты зондирования, en: Readings of the sounding}}
   soundings[].points[].depth: {unit: m, min: 0, max: 150, increasing: true, title: {ru: Глубина отсчёта, en: Depth of the reading}}
