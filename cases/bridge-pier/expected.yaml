@@ -2,6 +2,7 @@ outcome: needs_review
 pass:
   - bridgepiles:5.1/capacity P1
   - bridgepiles:5.1/declared_capacity P1
+  - bridgepiles:5.1/reduced_capacity P1
   - bridgepiles:5.1/section P1
   - bridgepiles:5.1/settlement P1
   - bridgepiles:5.1/pile_load P1

@@ -109,8 +109,22 @@ formulas:
   edge_capacity:
     title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}
     parameters: *pier
-    value: p.pile_capacity_over_cavity if given(p.pile_capacity_over_cavity) else computed_capacity(p)
+    value: >-
+      p.pile_capacity_over_cavity if given(p.pile_capacity_over_cavity)
+      else min(computed_capacity(p), p.piles.capacity) if given(p.piles.capacity)
+      else computed_capacity(p)
     unit: kN
+
+  cell_side:
+    title: {ru: Сторона ячейки на одну сваю, en: Side of the plan cell of one pile}
+    parameters: *pier
+    let:
+      gaps: nearest_distances([a.x for a in p.piles.layout], [a.y for a in p.piles.layout])
+    value: max(p.piles.spacing, min(gaps)) if given(p.piles.layout) else p.piles.spacing
+    unit: m
+    note:
+      ru: Шаг принят не меньше расстояния между ближайшими сваями на плане.
+      en: The spacing is taken as no less than the distance between the closest piles of the plan.
 
   inner_capacity:
     source: (5.3), (5.4)
@@ -123,7 +137,7 @@ formulas:
       c: sum(l.thickness * l.soil.cohesion for l in shaft) / H
       phi: sum(l.thickness * l.soil.friction_angle for l in shaft) / H
       K0: sum(l.thickness * l.soil.lateral_coefficient for l in shaft) / H
-      k: confinement_factor(H, perimeter(p), p.piles.spacing^2, gamma, c, phi, K0, arch_case(p))
+      k: confinement_factor(H, perimeter(p), cell_side(p)^2, gamma, c, phi, K0, arch_case(p))
     value: min(k * edge_capacity(p), p.piles.capacity)
     unit: kN
     note:
@@ -169,17 +183,28 @@ formulas:
     parameters: *pier
     value: friction_from_layers(p, 1) + p.piles.weight if collapses(p) else extra_load(p, p.pile_load)
     unit: kN
+    note:
+      ru: В провале трение нагружает ростверк, поэтому заниженное сопротивление грунта идёт там не в запас.
+      en: In a sinkhole the friction loads the cap, so a low side friction is on the unsafe side there.
+
+  inner_pile:
+    title: {ru: Свая в этой точке плана центральная, en: The pile at this point of the plan is an inner one}
+    parameters:
+      p: {item: piers}
+      x: {unit: m}
+      y: {unit: m}
+    let:
+      near: '[b for b in p.piles.layout if (b.x - x)^2 + (b.y - y)^2 <= (1.5 * p.piles.spacing)^2]'
+    value: surrounded([b.x - x for b in near], [b.y - y for b in near])
 
   capacities_within:
     title: {ru: Несущая способность каждой сваи в зоне оседания, en: Capacity of each pile within the subsidence}
     parameters: *pier
     let:
-      piles: p.piles.layout
-      reach: 1.5 * p.piles.spacing
-    value: >-
-      [inner_capacity(p) if given(p.borehole) and given(p.piles.spacing) and surrounded(
-      [b.x - a.x for b in piles if (b.x - a.x)^2 + (b.y - a.y)^2 <= reach^2],
-      [b.y - a.y for b in piles if (b.x - a.x)^2 + (b.y - a.y)^2 <= reach^2]) else edge_capacity(p) for a in piles]
+      confined: given(p.borehole) and given(p.piles.spacing) and count(p.piles.layout) <= 100
+      inner: inner_capacity(p)
+      edge: edge_capacity(p)
+    value: '[inner if confined and inner_pile(p, a.x, a.y) else edge for a in p.piles.layout]'
 
   worst_place:
     title: {ru: Невыгоднейшее положение карстовой деформации под жёстким ростверком, en: Worst place of the karst deformation under a rigid cap}
@@ -189,15 +214,20 @@ formulas:
       ys: '[a.y for a in p.piles.layout]'
       kept: 0 if collapses(p) else reduced_stiffness(p) / intact_stiffness(p)
       within: '[p.piles.capacity for a in p.piles.layout] if collapses(p) else capacities_within(p)'
+    valid:
+      - holds: sp499.plausible_pile_plan(xs, ys)
+        otherwise:
+          ru: В плане есть совпадающие или слишком далёкие сваи. Проверьте повторы и единицы (числа читаются в метрах)
+          en: Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
     value: worst_circle(xs, ys, deformation_diameter(p), p.load, p.moment_x, p.moment_y, p.piles.capacity, kept, drag_on_cap(p), within)
     note:
       ru: >-
         Ростверк принят абсолютно жёстким, сваи — вертикальными линейными пружинами; пролётное строение опоре не помогает.
         Перебраны все положения круга. Свая попадает в него по своей оси. При оседании она теряет часть жёсткости и несущей способности,
         а в провале выключается и повисает на ростверке с трением по (5.16) и своим весом. Провал принят не меньше полости.
-        Обжатие центральных свай учтено, только если заданы скважина и шаг свай.
+        Обжатие центральных свай учтено, только если заданы скважина и шаг свай, а свай не больше 100.
       en: >-
         The cap is taken as rigid and the piles as vertical linear springs; the deck gives the pier no help.
         Every place of the circle is tried. A pile is inside if its axis is. Over a subsidence it loses some stiffness and capacity;
         in a sinkhole it drops out and hangs on the cap with the friction of (5.16) and its own weight. The sinkhole is at least as wide as the cavity.
-        Inner piles count as confined only if the borehole and the spacing are given.
+        Inner piles count as confined only if the borehole and the spacing are given, in a group of up to 100.

@@ -22,8 +22,12 @@ clauses:
           case: {title: {ru: 'Случай (1 — свод ниже концов свай, 2 — выше)', en: 'Case (1 for an arch below the tips, 2 above them)'}, value: arch_case(p)}
           added: {title: {ru: Дополнительная нагрузка, en: Added load}, value: P1}
         note:
-          ru: Условие (5.7) для оседания. Наиболее нагруженная свая считается крайней, без обжатия. Размеры b и B не округляются.
-          en: Condition (5.7) for subsidence. The most loaded pile is taken as an edge pile, with no confinement. Neither b nor B is rounded.
+          ru: >-
+            Условие (5.7) для оседания. Наиболее нагруженная свая считается крайней, без обжатия.
+            Несущая способность по разрезу принята не выше заданной для сваи без полости. Размеры b и B не округляются.
+          en: >-
+            Condition (5.7) for subsidence. The most loaded pile is taken as an edge pile, with no confinement.
+            A capacity from the layers is capped at that given for a pile with no cavity. Neither b nor B is rounded.
         base: &pier
           soils:
             - {id: sand, type: sand_fine, density: medium, side_friction: 40, side_friction_factor: 0.7, unit_weight: 18, cohesion: 0, friction_angle: 30, lateral_coefficient: 0.5}
@@ -73,6 +77,8 @@ clauses:
           - {set: {'piers[0].pile_capacity_over_cavity': 1422.24884664, 'piers[0].shaft_shear': [{thickness: 1, before: 50, after: 50}]}, expect: pass}
           - {set: {'piers[0].pile_capacity_over_cavity': 1400, 'piers[0].shaft_shear': [{thickness: 1, before: 50, after: 50}]}, expect: manual}
           - {set: {'piers[0].pile_capacity_over_cavity': 1400, 'piers[0].shaft_shear': [{thickness: 1, before: 50, after: 49}]}, expect: fail}
+          - {set: {'piers[0].piles.capacity': 1400}, expect: fail, limit: 1000 kN, why: no more than with no cavity}
+          - {set: {'piers[0].piles.capacity': null}, expect: pass, limit: 1148.9253 kN}
           - {set: {'piers[0].borehole': null}, expect: missing}
           - {set: {'piers[0].arch_height': 25.9, 'piers[0].clay_thickness': 28}, expect: fail}
           - {set: {'piers[0].arch_height': 26, 'piers[0].clay_thickness': 28}, expect: not_applicable, why: the arch reaches the pile heads}
@@ -93,6 +99,9 @@ clauses:
         base: *pier
         examples:
           - {set: {'piers[0].inner_pile_load': 1400}, expect: pass, limit: 1463.4853 kN, why: 'γ = 19.2, c = 30, φ = 24°, K0 = 0.56, k = 1.273786'}
+          - {set: {'piers[0].inner_pile_load': 1400, 'piers[0].piles.spacing': 2}, expect: pass, limit: 1463.4853 kN, why: the plan has 4 m}
+          - {set: {'piers[0].inner_pile_load': 1400, 'piers[0].piles.layout': null}, expect: pass, limit: 1463.4853 kN}
+          - {set: {'piers[0].inner_pile_load': 1400, 'piers[0].piles.layout[1].y': 3}, expect: pass, limit: 1463.4853 kN}
           - {set: {'piers[0].inner_pile_load': 1000, 'piers[0].arch_height': 7}, expect: fail, limit: 1024.7433 kN, why: k = 1.240925}
           - {set: {'piers[0].inner_pile_load': 1000, 'piers[0].piles.capacity': 1422.24884664}, expect: pass, limit: 1015.892 kN}
           - {set: {'piers[0].inner_pile_load': 1001, 'piers[0].piles.capacity': 1422.24884664}, expect: fail}
@@ -110,16 +119,40 @@ clauses:
           - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].borehole': null}, expect: not_applicable}
           - {expect: not_applicable}
 
+      - id: reduced_capacity
+        title:
+          ru: Принятая несущая способность сваи над полостью меньше, чем вне её
+          en: The adopted capacity of a pile over the cavity is less than that clear of it
+        for: p in piers
+        when: given(p.pile_capacity_over_cavity) and given(p.piles.capacity) and subsides(p)
+        require: p.pile_capacity_over_cavity < p.piles.capacity
+        note:
+          ru: Над полостью не работают пята и нижняя часть ствола (разд. 4.2).
+          en: Over the cavity the tip and the lower part of the shaft carry nothing (4.2).
+        base: *pier
+        examples:
+          - {set: {'piers[0].pile_capacity_over_cavity': 2999}, expect: pass}
+          - {set: {'piers[0].pile_capacity_over_cavity': 3000}, expect: fail}
+          - {set: {'piers[0].pile_capacity_over_cavity': 3000, 'piers[0].piles.capacity': null}, expect: not_applicable}
+          - {expect: not_applicable}
+
       - id: section
         title: {ru: Расстояние до карстующихся пород и мощность глин не больше вскрытых скважиной, en: The distance to the karstic rock and the clay's thickness do not exceed those in the borehole}
         for: p in piers
         let:
           roof: sp499.cover_thickness(p.borehole)
-          clay: sum(l.thickness for l in sp499.cover_layers(p.borehole) if l.soil.type in ['loam', 'clay'])
+          cover: sp499.cover_layers(p.borehole)
+          clay: sum(l.thickness for l in cover if l.soil.type in ['loam', 'clay'])
+          unbroken: roof - max([0 m] + [l.bottom for l in cover if l.soil.type not in ['loam', 'clay']])
+          fits: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
         when: given(p.borehole) and subsides(p)
         valid:
           - holds: sp499.reaches_karst(p.borehole)
             otherwise: {ru: Скважина у опоры не вскрыла карстующиеся породы, en: The borehole at the pier does not reach the karstic rock}
+          - holds: not fits or p.arch_height < unbroken
+            otherwise:
+              ru: Свод выходит за сплошной слой глин, лежащий на карстующихся породах. Оцените, не образуется ли провал
+              en: The arch rises out of the unbroken clay on the karstic rock. Judge whether a sinkhole forms
         require: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
         note:
           ru: Верхней границей мощности служит сумма всех глин и суглинков над карстующимися породами.
@@ -131,6 +164,15 @@ clauses:
           - {set: {'piers[0].tip_to_karst': 6.1}, expect: fail, limit: 6 m}
           - {set: {'piers[0].clay_thickness': 18.1}, expect: fail, limit: 18 m}
           - {set: {'soils[2].type': rock}, expect: manual}
+          - {set: {'soils[0].type': loam, 'piers[0].clay_thickness': 28, 'piers[0].arch_height': 20}, expect: pass}
+          - set: &parted
+              'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: sand, bottom: 22}, {soil: clay, bottom: 28}, {soil: lime, bottom: 35}]
+            expect: manual
+            why: the arch of 6 m reaches the sand
+          - {set: {<<: *parted, 'piers[0].arch_height': 5.9}, expect: pass}
+          - {set: {<<: *parted, 'piers[0].tip_to_karst': 6.1}, expect: fail}
+          - {set: {<<: *parted, 'piers[0].clay_thickness': 26}, expect: manual}
+          - {set: {<<: *parted, 'piers[0].clay_thickness': 26.1}, expect: fail}
           - {set: {'piers[0].borehole': null}, expect: not_applicable}
 
       - id: settlement
@@ -145,6 +187,7 @@ clauses:
         base: *pier
         examples:
           - {set: {'piers[0].settlement_limit': 52.1}, expect: pass, actual: 52 mm, why: 40 × (0.6 × 3 / 6 + 1)}
+          - {expect: pass, shown: {intact: 25000 kN/m, reduced: 19536.385 kN/m}, why: 1000 / 0.04 and 1015.892 / 0.052}
           - {set: {'piers[0].settlement_limit': 52}, expect: fail}
           - {set: {'piers[0].area': 250}, expect: pass, actual: 48 mm}
           - {set: {'piers[0].arch_height': 7}, expect: pass, actual: 57.613274 mm, why: 40 × (1.7 × 0.14137 + 1.2)}
@@ -156,6 +199,11 @@ clauses:
         basis: declared
         for: p in piers
         when: given(p.settlement_after) or p.bearing == 'friction' and collapses(p)
+        valid:
+          - holds: not given(p.settlement) or p.settlement_after >= min(p.settlement, p.settlement_limit)
+            otherwise:
+              ru: Осадка после деформации меньше, чем до неё. Нужна полная осадка, а не дополнительная
+              en: The settlement after the deformation is less than before it. Give the whole settlement, not the added one
         require: p.settlement_after < p.settlement_limit
         note:
           ru: Условие (5.8). Для провала формулы осадки нет, и она берётся из расчёта проектировщика.
@@ -164,6 +212,9 @@ clauses:
         examples:
           - {set: {'piers[0].settlement_after': 59.9}, expect: pass}
           - {set: {'piers[0].settlement_after': 60}, expect: fail}
+          - {set: {'piers[0].settlement_after': 40}, expect: pass}
+          - {set: {'piers[0].settlement_after': 39.9}, expect: manual}
+          - {set: {'piers[0].settlement_after': 39.9, 'piers[0].settlement': null}, expect: pass}
           - {set: {'piers[0].arch_height': 18}, expect: missing}
           - {set: {'piers[0].arch_height': 18, 'piers[0].bearing': end}, expect: not_applicable}
           - {expect: not_applicable}
@@ -182,6 +233,23 @@ clauses:
           - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 4, y: 0}], 'piers[0].moment_x': 1}, expect: fail}
           - &flexible {set: {'piers[0].rigid_cap': false}, expect: not_applicable}
 
+      - id: beside_sinkhole
+        title:
+          ru: Свая рядом с провалом несёт хотя бы нагрузку, действовавшую до него
+          en: A pile beside the sinkhole carries at least the load that it had before
+        for: p in piers
+        when: p.bearing == 'friction' and collapses(p)
+        require: factored_load(p.pile_load) <= allowed_pile_load(p.piles.capacity)
+        note:
+          ru: Это необходимая, но не достаточная часть условия (5.7); нагрузка от выключенных свай сюда не входит.
+          en: This part of (5.7) is necessary but not sufficient; it leaves out the load from the lost piles.
+        base: *pier
+        examples:
+          - {set: {'piers[0].arch_height': 18, 'piers[0].piles.capacity': 1400}, expect: pass, limit: 1000 kN}
+          - {set: {'piers[0].arch_height': 18, 'piers[0].piles.capacity': 1399}, expect: fail}
+          - {set: {'piers[0].arch_height': 18, 'piers[0].bearing': end}, expect: not_applicable}
+          - {expect: not_applicable}
+
       - id: every_position
         title:
           ru: При любом положении провала или оседания сваи удерживают ростверк и не перегружены (ростверк принят жёстким)
@@ -197,7 +265,7 @@ clauses:
           y: {title: {ru: Координата y центра, en: y of the centre}, value: w.y}
           lost: {title: {ru: Выключенные сваи, en: Piles lost}, when: collapses(p), value: '[p.piles.layout[i] for i in w.inside]'}
           softened: {title: {ru: Сваи в зоне оседания, en: Piles within the subsidence}, when: not collapses(p), value: '[p.piles.layout[i] for i in w.inside]'}
-          governing: {title: {ru: Наиболее загруженная свая, en: The most utilised pile}, when: w.supported, value: 'p.piles.layout[w.pile]'}
+          governing: {title: {ru: Свая с наибольшим коэффициентом использования, en: The most utilised pile}, when: w.supported, value: 'p.piles.layout[w.pile]'}
           drag: {title: {ru: Дополнительная нагрузка от каждой сваи в круге, en: Added load from each pile in the circle}, value: drag_on_cap(p)}
           springs:
             title: {ru: Жёсткости свай в порядке плана, en: Stiffness of each pile in the order of the plan}
@@ -224,6 +292,7 @@ clauses:
           - {set: {'piers[0].arch_height': 18, 'piers[0].piles.capacity': 3900, structure.importance_factor: 1.1}, expect: fail, actual: 3003.4866 kN}
           - {set: {'piers[0].arch_height': 18, karst_design.sinkhole_diameter: 4}, expect: fail, actual: 4955.2969 kN, why: a corner pile and its neighbour are lost}
           - {set: {'piers[0].arch_height': 18, karst_design.sinkhole_diameter: 12, 'piers[0].piles.capacity': 200000}, expect: fail, why: every pile is lost}
+          - {set: {'piers[0].piles.layout[1].y': 0}, expect: manual, why: a pile is listed twice}
           - {set: {'piers[0].piles.layout': null}, expect: missing}
           - {set: {'piers[0].piles.layout': []}, expect: missing}
           - *flexible
@@ -255,9 +324,22 @@ clauses:
         manual:
           ru: Ростверк гибкий, и нагрузки на сваи здесь не найдены. Выполнено ли условие (5.7) для всех свай при деформации под центральными и под крайними сваями?
           en: The cap is flexible, so the pile loads are not found here. Does (5.7) hold for every pile with the deformation under the inner piles, and under the edge piles?
+        show:
+          diameter:
+            title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or subsidence}
+            value: deformation_diameter(p)
+          drag:
+            title: {ru: Дополнительная нагрузка от каждой сваи в круге, en: Added load from each pile in the circle}
+            value: drag_on_cap(p)
+          reduced:
+            title: {ru: Жёсткость каждой сваи в круге, en: Stiffness of each pile in the circle}
+            value: reduced_stiffness(p)
         base: *pier
         examples:
-          - {set: {'piers[0].rigid_cap': false}, expect: manual}
+          - set: {'piers[0].rigid_cap': false, 'piers[0].arch_height': 18}
+            expect: manual
+            shown: {diameter: 3 m, drag: 2460.8848 kN, reduced: 0 kN/m}
+            why: π × 656 + 400
           - {expect: not_applicable}
 
       - id: end_bearing

@@ -243,6 +243,28 @@ clauses:
           - {set: {documents: [sinkhole_size_curves]}, expect: pass}
           - {set: {documents: []}, expect: fail}
           - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
+      - id: design_size
+        title:
+          ru: Расчётный диаметр провала согласуется с данными учёта
+          en: The design diameter of the sinkhole agrees with the record
+        let:
+          D: karst_design.sinkhole_diameter
+          exceeded: given(site.karst.record.diameters) and any(d > D for d in site.karst.record.diameters)
+        when: given(karst_design.sinkhole_diameter) and (exceeded or D == 0 and site_rate() > 0)
+        manual:
+          ru: >-
+            На территории бывают провалы крупнее расчётного, а фундаменты проверены только на расчётный. Обоснован ли
+            он графиком распределения?
+          en: >-
+            The district has sinkholes wider than the design one, for which alone the foundations are checked. Does
+            the distribution curve justify it?
+        base: {site: {karst: {record: {area: 4, period: 50, diameters: [3, 18]}}}}
+        examples:
+          - {set: {karst_design.sinkhole_diameter: 17.9}, expect: manual}
+          - {set: {karst_design.sinkhole_diameter: 18}, expect: not_applicable}
+          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null}, expect: manual}
+          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null, site.karst.sinkhole_rate: 0}, expect: not_applicable}
+          - {expect: not_applicable}
 
   - clause: 2.11
     title: {ru: Постепенные оседания, en: Gradual subsidence}

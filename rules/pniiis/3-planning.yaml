@@ -294,7 +294,8 @@ clauses:
             this clause judges by its own words.
         base: {structure: {use: industrial}}
         examples:
-          - {set: {site.karst.sinkhole_rate: 0.0499}, expect: pass}
+          - {set: {site.karst.sinkhole_rate: 0.0499}, expect: pass, shown: {fitness: fit with restrictions}}
+          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass, shown: {fitness: fit for building}}
           - {set: {site.karst.sinkhole_rate: 0.05}, expect: warn}
           - {set: {structure.use: civil}, expect: not_applicable}
 

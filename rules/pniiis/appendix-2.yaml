@@ -6,8 +6,7 @@ formulas:
       f: {item: foundations}
     value: >-
       f.type == 'strip'
-      and (given(f.beam.stiffness) or given(f.beam.subgrade_modulus) or given(f.beam.line_load)
-      or protected_industrial() and karst_design.analysis.method == 'analytical')
+      and (given(f.beam) or protected_industrial() and karst_design.analysis.method == 'analytical')
       and karst_design.sinkhole_diameter > 0 m
     note:
       ru: >-
@@ -175,8 +174,7 @@ clauses:
           - {set: {karst_design.analysis.method: numerical}, expect: not_applicable}
           - {set: {structure.use: civil}, expect: not_applicable}
           - {set: {structure.use: civil, 'foundations[0].beam.stiffness': 1e7}, expect: pass}
-          - {set: {structure.use: civil, 'foundations[0].beam.subgrade_modulus': 20000}, expect: pass}
-          - {set: {structure.use: civil, 'foundations[0].beam.line_load': 90}, expect: pass}
+          - {set: {structure.use: civil, 'foundations[0].beam.sagging_capacity': 9000}, expect: pass}
       - id: end_moment
         title: {ru: Лента выдерживает момент на конце изогнутого участка, en: The strip carries the moment at the end of the bent length}
         for: f in foundations

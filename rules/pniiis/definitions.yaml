@@ -2,9 +2,7 @@
 formulas:
   has_record:
     title: {ru: В проекте есть данные учёта провалов, en: The project has a record of sinkholes}
-    value: >-
-      given(site.karst.record.count) or given(site.karst.record.diameters)
-      or given(site.karst.record.area) or given(site.karst.record.period)
+    value: given(site.karst.record)
 
   recorded_count:
     title: {ru: Число учтённых провалов, en: Number of recorded sinkholes}

@@ -12,15 +12,31 @@ formulas:
     parameters: *foundation
     value: >-
       max(karst_design.sinkhole_diameter, site_cavity_width()) if f.piles.bearing == 'friction'
-      else max(site_cavity_width(), f.piles.diameter) if karstic(f.piles.tip_soil) else f.piles.diameter
+      else max(site_cavity_width(), f.piles.diameter) if karstic(f.piles.tip_soil)
+      else f.piles.diameter if f.piles.through_karst
+      else max(karst_design.sinkhole_diameter, site_cavity_width(), f.piles.diameter)
     unit: m
     note:
       ru: >-
-        Висячие сваи выключаются в пределах провала, не меньшего, чем полость. Сваи-стойки на карстующихся породах — в пределах полости,
-        а прочие — по одной; одна свая-стойка выключается всегда.
+        Висячие сваи и сваи-стойки, не дошедшие до карстующихся пород, выключаются в пределах провала, не меньшего,
+        чем полость. Сваи-стойки на этих породах выключаются в пределах полости, а прорезающие их — по одной.
+        Одна свая-стойка выключается всегда.
       en: >-
-        Friction piles drop out within the sinkhole, which is at least as wide as the cavity. End-bearing piles on the karstic rock drop out
-        within the cavity, and others one at a time; one end-bearing pile is always lost.
+        Friction piles, and end-bearing piles that stop above the karstic rock, drop out within the sinkhole, which is
+        at least as wide as the cavity. End-bearing piles on that rock drop out within the cavity, and those that pass
+        through it one at a time. One end-bearing pile is always lost.
+
+  plausible_pile_plan:
+    title: {ru: От каждой сваи до ближайшей от 5 см до 30 м, en: Each pile is 5 cm to 30 m from its nearest neighbour}
+    parameters:
+      xs: {unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
+      ys: {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
+    value: count(xs) == 1 or all(0.05 m <= gap <= 30 m for gap in nearest_distances(xs, ys))
+    examples:
+      - {inputs: {xs: [0], ys: [0]}, expect: true}
+      - {inputs: {xs: [0, 0.05, 30.05], ys: [0, 0, 0]}, expect: true}
+      - {inputs: {xs: [0, 0.049, 3], ys: [0, 0, 0]}, expect: false}
+      - {inputs: {xs: [0, 0], ys: [0, 30.1]}, expect: false}
 
   worst_sinkhole:
     source: пп. 6.2.4, 6.2.11, 6.2.13
@@ -35,6 +51,10 @@ formulas:
     valid:
       - holds: count(xs) == f.piles.count
         otherwise: {ru: Число свай в плане не совпадает с числом свай фундамента, en: The plan does not hold as many piles as the foundation has}
+      - holds: plausible_pile_plan(xs, ys)
+        otherwise:
+          ru: В плане есть совпадающие или слишком далёкие сваи. Проверьте повторы и единицы (числа читаются в метрах)
+          en: Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
     value: worst_circle(xs, ys, pile_loss_diameter(f), N, f.moment_x, f.moment_y, allowed, 0, hanging, allowed)
     note:
       ru: >-

@@ -300,7 +300,13 @@ clauses:
           - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN, why: three equations of equilibrium}
           - {set: {karst_design.sinkhole_diameter: 4}, expect: fail, actual: 2142.857 kN, why: two piles are lost}
           - {set: {site.karst.initial_cavity: 3.5}, expect: fail, actual: 2142.857 kN, why: B = 4 m}
-          - {set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end}, expect: pass, actual: 1500 kN}
+          - set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true}
+            expect: pass
+            actual: 1500 kN
+          - set: {karst_design.sinkhole_diameter: 4, 'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false}
+            expect: fail
+            actual: 2142.857 kN
+            why: the rock under the tips lies over the karst, so two piles are lost
           - {set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: fail, actual: 2142.857 kN}
           - {set: {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0}, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, actual: 1500 kN}
           - {set: {karst_design.sinkhole_diameter: 12}, expect: fail, why: every pile is lost}
@@ -310,6 +316,8 @@ clauses:
           - {set: {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual, why: the far corner has no load}
           - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500, 'foundations[0].piles.special_allowed_load': 2250}, expect: pass, why: the far corner has 600 − 0.4 × 1500 kN}
           - {set: {'foundations[0].piles.count': 10}, expect: manual}
+          - {set: {'foundations[0].piles.layout[1].y': 0}, expect: manual, why: a pile is listed twice}
+          - {set: {'foundations[0].piles.layout[8].x': 8000}, expect: manual, why: millimetres}
           - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
           - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
       - id: uplift

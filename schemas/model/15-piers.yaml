@@ -5,14 +5,14 @@ inputs:
     title: {ru: Характер работы свай опоры, en: How the pier's piles bear}
     choices: {friction: висячие, end: {ru: сваи-стойки, en: end-bearing}}
   piers[].area: {unit: m2, above: 0, max: 10000, title: {ru: Площадь условного фундамента, en: Area of the block foundation}}
-  piers[].cap_area: {unit: m2, above: 0, max: 10000, title: {ru: Площадь ростверка, en: Area of the cap}}
+  piers[].cap_area: {adjust: up, unit: m2, above: 0, max: 10000, title: {ru: Площадь ростверка, en: Area of the cap}}
   piers[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк опоры, en: The pier's cap is rigid}}
-  piers[].load: {unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на все сваи опоры в особом сочетании, en: Vertical load on all the pier's piles in the special combination}}
+  piers[].load: {adjust: down, unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на все сваи опоры в особом сочетании, en: Vertical load on all the pier's piles in the special combination}}
   piers[].moment_x: {unit: kN*m, min: -1e9, max: 1e9, title: {ru: Момент относительно оси x через центр свай (плюс догружает сваи с большим y), en: Moment about the x axis through the piles' centroid (positive presses those of larger y)}}
   piers[].moment_y: {unit: kN*m, min: -1e9, max: 1e9, title: {ru: Момент относительно оси y через центр свай (плюс догружает сваи с большим x), en: Moment about the y axis through the piles' centroid (positive presses those of larger x)}}
-  piers[].pile_load: {unit: kN, above: 0, max: 200000, title: {ru: Наибольшая нагрузка на сваю в особом сочетании до образования полости, en: Greatest pile load in the special combination before the cavity forms}}
-  piers[].inner_pile_load: {unit: kN, above: 0, max: 200000, title: {ru: 'Нагрузка на центральную сваю, если она проверяется отдельно от крайних', en: 'Load on an inner pile, if it is checked apart from the edge piles'}}
-  piers[].pile_capacity_over_cavity: {unit: kN, min: 0, max: 200000, title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}}
+  piers[].pile_load: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: Наибольшая нагрузка на сваю в особом сочетании до образования полости, en: Greatest pile load in the special combination before the cavity forms}}
+  piers[].inner_pile_load: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: 'Нагрузка на центральную сваю, если она проверяется отдельно от крайних', en: 'Load on an inner pile, if it is checked apart from the edge piles'}}
+  piers[].pile_capacity_over_cavity: {adjust: both, unit: kN, min: 0, max: 200000, title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}}
   piers[].borehole: {refers: boreholes, title: {ru: Скважина у опоры, en: Borehole at the pier}}
   piers[].tip_to_karst: {unit: m, min: 0, max: 300, title: {ru: Расстояние от низа свай до карстующихся пород, en: Distance from the pile tips to the karstic rock}}
   piers[].clay_thickness: {unit: m, min: 0, max: 300, title: {ru: Мощность глин над карстующимися породами, en: Thickness of clay over the karstic rock}}
@@ -23,12 +23,12 @@ inputs:
 
   piers[].piles: {type: object, title: {ru: Сваи опоры, en: Piles of the pier}}
   piers[].piles.shape: {like: 'foundations[].piles.shape', title: {ru: Форма сечения сваи опоры, en: Shape of the section of the pier's piles}}
-  piers[].piles.diameter: {unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи опоры, en: Diameter or side of the pier's piles}}
+  piers[].piles.diameter: {adjust: up, unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи опоры, en: Diameter or side of the pier's piles}}
   piers[].piles.length: {unit: m, above: 0, max: 150, at_most: 'piers[].piles.tip_depth', title: {ru: Длина сваи в грунте, en: Length of a pile in the ground}}
   piers[].piles.tip_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина нижних концов свай опоры, en: Depth of the tips of the pier's piles}}
   piers[].piles.spacing: {unit: m, above: 0, max: 30, title: {ru: Шаг свай опоры (больший из двух), en: Spacing of the pier's piles (the larger of the two)}}
   piers[].piles.weight: {unit: kN, above: 0, max: 50000, title: {ru: Собственный вес одной сваи, en: Own weight of one pile}}
-  piers[].piles.capacity: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи вне карстовой деформации, en: Capacity of a pile clear of the karst deformation}}
+  piers[].piles.capacity: {adjust: up, unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи вне карстовой деформации, en: Capacity of a pile clear of the karst deformation}}
   piers[].piles.load_tested: {type: boolean, title: {ru: Сваи испытаны статической нагрузкой, en: Piles have been tested by static load}}
 
   piers[].shaft_shear[]: {type: object, evidence: true, title: {ru: Касательные напряжения на боковой поверхности сваи по численной модели, en: Shear on a pile's shaft by the numerical model}}

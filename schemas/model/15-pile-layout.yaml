@@ -4,7 +4,7 @@ inputs:
   foundations[].piles.layout[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата x сваи вдоль длины фундамента, en: 'x of the pile, along the foundation'}}
   foundations[].piles.layout[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата y сваи поперёк фундамента, en: 'y of the pile, across the foundation'}}
   foundations[].piles.hanging_load: {unit: kN, above: 0, max: 200000, title: {ru: Нагрузка на ростверк от одной зависшей сваи с грунтом, en: Load on the cap from one hanging pile and its soil}}
-  foundations[].piles.allowed_uplift: &uplift {unit: kN, min: 0, max: 200000, title: {ru: Допускаемая выдёргивающая нагрузка на сваю и её заделку с учётом всех коэффициентов надёжности, en: Pull allowed on a pile and its joint after all safety factors}}
+  foundations[].piles.allowed_uplift: &uplift {adjust: up, unit: kN, min: 0, max: 200000, title: {ru: Допускаемая выдёргивающая нагрузка на сваю и её заделку с учётом всех коэффициентов надёжности, en: Pull allowed on a pile and its joint after all safety factors}}
 
   piers[].piles.layout[]: {type: object, evidence: true, title: {ru: План свай опоры, en: Plan of the pier's piles}}
   piers[].piles.layout[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата x сваи, en: x of the pile}}

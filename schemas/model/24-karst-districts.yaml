@@ -67,12 +67,12 @@ inputs:
     choices:
       cable_stays: {ru: подпруги-ванты под фундаментами, en: cable stays under the footings}
       column_bracing: {ru: дополнительные связи между колоннами, en: added bracing between the columns}
-  foundations[].column_load: {unit: kN, min: 0, max: 200000, title: {ru: 'Наибольшая расчётная нагрузка от одной колонны (0, если колонн нет)', en: Greatest design load from one column (0 if there are none)}}
+  foundations[].column_load: {adjust: down, unit: kN, min: 0, max: 200000, title: {ru: 'Наибольшая расчётная нагрузка от одной колонны (0, если колонн нет)', en: Greatest design load from one column (0 if there are none)}}
   foundations[].stay: {type: object, title: {ru: Подпруга под фундаментом, en: Cable stay under the footing}}
   foundations[].stay.span: {unit: m, above: 0, max: 100, title: {ru: Пролёт подпруги, en: Span of the stay}}
-  foundations[].stay.sag: {unit: m, above: 0, max: 20, title: {ru: Стрела провеса подпруги под нагрузкой, en: Sag of the loaded stay}}
+  foundations[].stay.sag: {adjust: up, unit: m, above: 0, max: 20, title: {ru: Стрела провеса подпруги под нагрузкой, en: Sag of the loaded stay}}
   foundations[].stay.footing_weight: {unit: kN, above: 0, max: 20000, title: {ru: Расчётный вес фундамента, en: Design weight of the footing}}
-  foundations[].stay.capacity: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность подпруги на растяжение, en: Tensile capacity of the stay}}
+  foundations[].stay.capacity: {adjust: up, unit: kN, above: 0, max: 200000, title: {ru: Несущая способность подпруги на растяжение, en: Tensile capacity of the stay}}
 
   documents[]:
     choices:

@@ -1,7 +1,7 @@
 # A strip foundation as a beam that spans a sinkhole.
 inputs:
   foundations[].beam: {type: object, title: {ru: Лента как балка над провалом, en: The strip as a beam over a sinkhole}}
-  foundations[].beam.stiffness: {unit: kN*m2, min: 1000, max: 1e10, title: {ru: Изгибная жёсткость ленты EI, en: Bending stiffness EI of the strip}}
+  foundations[].beam.stiffness: {adjust: up, unit: kN*m2, min: 1000, max: 1e10, title: {ru: Изгибная жёсткость ленты EI, en: Bending stiffness EI of the strip}}
   foundations[].beam.subgrade_modulus:
     unit: kN/m3
     min: 200
@@ -14,8 +14,8 @@ inputs:
   foundations[].beam.service_column_load: {unit: kN, min: 0, max: 200000, title: {ru: 'Нормативная нагрузка от колонны (0, если колонн нет)', en: Characteristic load from a column (0 if there are none)}}
   foundations[].beam.initial_end_moment: {unit: kN*m, min: 0, max: 1e6, title: {ru: 'Момент без провала на конце изогнутого участка, по модулю', en: Size of the moment with no sinkhole at the end of the bent length}}
   foundations[].beam.initial_midspan_moment: {unit: kN*m, min: 0, max: 1e6, title: {ru: 'Момент без провала в середине пролёта, по модулю', en: Size of the moment with no sinkhole at mid-span}}
-  foundations[].beam.hogging_capacity: {unit: kN*m, above: 0, max: 1e7, title: {ru: Предельный момент при растянутой верхней грани, en: Moment capacity with the top in tension}}
-  foundations[].beam.sagging_capacity: {unit: kN*m, above: 0, max: 1e7, title: {ru: Предельный момент при растянутой нижней грани, en: Moment capacity with the bottom in tension}}
+  foundations[].beam.hogging_capacity: {adjust: up, unit: kN*m, above: 0, max: 1e7, title: {ru: Предельный момент при растянутой верхней грани, en: Moment capacity with the top in tension}}
+  foundations[].beam.sagging_capacity: {adjust: up, unit: kN*m, above: 0, max: 1e7, title: {ru: Предельный момент при растянутой нижней грани, en: Moment capacity with the bottom in tension}}
   foundations[].beam.deflection_limit: {unit: mm, min: 1, max: 1000, title: {ru: Предельный дополнительный прогиб над провалом, en: Limit of the added deflection over the sinkhole}}
   foundations[].beam.tilt_limit:
     unit: mm/m
