@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from normcheck.base import sheets
 from normcheck.base.dataset import Dataset
 from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError, refusal
@@ -20,9 +19,6 @@ from normcheck.engine.truths import condition
 from normcheck.project import read_project
 from normcheck.project.sources import open_project
 from normcheck.report import Report
-from normcheck.review.decisions import apply_decisions
-from normcheck.review.records import Record, read_records
-from normcheck.review.sheet import read_sheet_records
 from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
@@ -57,8 +53,10 @@ class LoadedProject:
                 Text("Name a pack in `norms`, or give one with --rules.", "Укажите пакет в `norms` или в --rules."),
             )
         report = Report(packs, self.dataset, self.exact)
-        if paths := _paths(review):
-            apply_decisions(report, [record for path in paths for record in _records(path)])
+        if paths := as_paths(review):
+            from normcheck.review.decisions import apply_review  # most runs have no review
+
+            apply_review(report, paths)
         return report
 
 
@@ -70,7 +68,7 @@ class Checker:
     """
 
     def __init__(self, norms: Iterable[str] | None = None, rules: Paths = (), *, exact: bool = False) -> None:
-        self.rulebook = Rulebook(_paths(rules))
+        self.rulebook = Rulebook(as_paths(rules))
         self._with_own_packs = functools.lru_cache(maxsize=8)(Rulebook)
         self._exact = exact
         self._norms = None
@@ -114,12 +112,8 @@ def calc(formula: str, /, **inputs: Any) -> Calculation:
     return Checker().calc(formula, **inputs)
 
 
-def _paths(paths: Paths | None) -> list[Path]:
+def as_paths(paths: Paths | None) -> list[Path]:
     return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths or ())]
-
-
-def _records(path: Path) -> list[Record]:
-    return read_sheet_records(path) if path.suffix.lower() in sheets.SUFFIXES else read_records(path)
 
 
 def _listed(document: Document, key: str, read: Callable[[str], T]) -> list[T] | None:

@@ -1,4 +1,6 @@
 import itertools
+import os
+import tempfile
 import textwrap
 
 import pytest
@@ -8,6 +10,10 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# Packs are loaded while the tests are collected, so a fixture would come too late.
+_CACHE = tempfile.TemporaryDirectory()
+os.environ["NORMCHECK_CACHE"] = _CACHE.name
 
 
 @pytest.fixture(autouse=True)

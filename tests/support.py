@@ -10,7 +10,7 @@ import normcheck
 from normcheck.base.document import Document
 from normcheck.cli import normcheck as command
 from normcheck.language.checker import Scope
-from normcheck.language.columns.evaluator import ColumnEvaluator
+from normcheck.language.columns.evaluator import ColumnEvaluator, quiet
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.parser import parse
 from normcheck.language.rows.evaluator import RowEvaluator
@@ -48,7 +48,8 @@ def evaluate(text, project=None):
 
 def _by_columns(node, dataset):
     evaluator = ColumnEvaluator(dataset)
-    value = evaluator.value(node, evaluator.root)
+    with quiet():
+        value = evaluator.value(node, evaluator.root)
     if node.type.kind != "list":
         return STATES.get(value.state[0]) or value.data.item(0)
     _, items, doubt = value.flat()

@@ -21,7 +21,8 @@ LAYERS = {
     "review": 4,
     "report": 5,
     "api": 6,
-    "cli": 7,
+    "batch": 7,
+    "cli": 8,
 }
 FILES = [path for path in sorted(PACKAGE.rglob("*.py")) if path.parent != PACKAGE or path.stem in LAYERS]
 

@@ -45,7 +45,7 @@ def test_each_deciding_check_is_shown_to_be_met_and_to_be_broken(pack):
 @each_pack
 def test_each_numbered_formula_and_table_has_a_title_and_examples(pack):
     cited = {name: rule for name, rule in pack.definitions.items() if rule.source and stands_alone(rule)}
-    assert not [name for name, rule in cited.items() if not (rule.title and pack.calculations[name])]
+    assert not [name for name, rule in cited.items() if not (rule.title and list(pack.calculations[name]))]
 
 
 @each_pack

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import functools
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -32,7 +33,7 @@ class Stored:
     links: Array | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Dataset:
     model: Model
     columns: dict[str, Stored] = field(default_factory=dict)
@@ -41,7 +42,7 @@ class Dataset:
     notices: list[Problem] = field(default_factory=list)
     place_at: Callable[[Address], Place] = lambda _: Place()
 
-    @property
+    @functools.cached_property
     def size(self) -> int:
         """The number of items in all the lists."""
         return sum(map(len, self.owners.values()))

@@ -65,6 +65,11 @@ def child_path(parent: str, name: str) -> str:
     return f"{parent}.{name}" if parent else name
 
 
+def layer_extents(path: str) -> list[Field]:
+    metre = parse_unit("m")
+    return [Field(f"{path}[].{name}", "number", title, metre, derived=True) for name, title in LAYER_EXTENTS.items()]
+
+
 class Model:
     def __init__(self, fields: Mapping[str, Field] | None = None) -> None:
         self.fields: dict[str, Field] = {}
@@ -88,9 +93,8 @@ class Model:
                 self._put(Field(f"{field.path}.id", "text", Text("Id", "Обозначение")))
             where = Text("Where the design documents state it", "Ссылка на материалы (том, лист)")
             self._put(Field(f"{field.path}.ref", "text", where))
-        if field.layers:
-            for name, title in LAYER_EXTENTS.items():
-                self.add(Field(f"{field.path}[].{name}", "number", title, parse_unit("m"), derived=True))
+        for extent in layer_extents(field.path) if field.layers else ():
+            self.add(extent)
 
     def title(self, path: str) -> Text:
         field = self.fields[path]

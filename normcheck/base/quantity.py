@@ -20,7 +20,7 @@ class Quantity:
     @staticmethod
     def from_base(value: float, unit: Unit) -> Quantity:
         """Express a value that is in base units in `unit`, without the noise of binary fractions."""
-        return Quantity(float(f"{float(value) / float(unit.scale):.13g}") + 0.0, unit)
+        return Quantity(float(f"{float(value) / unit.factor:.13g}") + 0.0, unit)
 
     def to(self, unit: str) -> float:
         """The number of `unit` in this quantity. A plain number takes the unit ""."""

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+PACKAGE = Path(__file__).resolve().parent.parent
+_ROOT = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
 CASES = _ROOT / "cases"
-TEMPLATES = _PACKAGE / "templates"
+TEMPLATES = PACKAGE / "templates"

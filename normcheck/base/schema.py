@@ -6,15 +6,17 @@ word for: units, Russian titles and links between lists.
 
 import functools
 import json
+from collections.abc import Iterator
 from typing import Any
 
-from normcheck.base.model import Field, Kind, Model, child_path
+from normcheck.base.model import Field, Kind, Model, child_path, layer_extents
 from normcheck.base.resources import SCHEMAS
-from normcheck.base.text import Text
+from normcheck.base.text import NO_TEXT, Text
 from normcheck.base.units import parse_unit
 
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum", "below": "exclusiveMaximum"}
 _LINKS = ("refers", "at_most", "evidence", "layers", "increasing", "adjust")
+_ATTRIBUTES = {keyword: name for name, keyword in _BOUNDS.items()} | {f"x-{name}": name for name in _LINKS}
 _JSON_TYPES: dict[Kind, list[str]] = {
     "number": ["number", "string"],
     "integer": ["integer", "string"],
@@ -47,9 +49,8 @@ _PATTERNS = {
 @functools.cache
 def project_model() -> Model:
     """The fields of `schemas/project.schema.json`. Shared: copy it before adding to it."""
-    model = Model()
-    _read("", json.loads((SCHEMAS / "project.schema.json").read_text(encoding="utf-8")), model)
-    return model
+    schema = json.loads((SCHEMAS / "project.schema.json").read_text(encoding="utf-8"))
+    return Model({field.path: field for field in _read("", schema)})
 
 
 def to_schema(model: Model) -> dict[str, Any]:
@@ -95,21 +96,19 @@ def _write(field: Field, model: Model) -> dict[str, Any]:
     return node | (_members(field.path, model) if field.kind == "object" else {})
 
 
-def _read(path: str, node: dict[str, Any], model: Model) -> None:
+def _read(path: str, node: dict[str, Any]) -> Iterator[Field]:
     if path:
-        model.add(
-            Field(
-                path,
-                node["x-kind"],
-                title=Text(node.get("title", ""), node.get("x-title-ru", "")),
-                hint=Text(node.get("description", ""), node.get("x-description-ru", "")),
-                unit=parse_unit(node.get("x-unit", "")),
-                choices={value: Text(**label) for value, label in node.get("x-labels", {}).items()},
-                **{name: node[keyword] for name, keyword in _BOUNDS.items() if keyword in node},
-                **{name: node[f"x-{name}"] for name in _LINKS if f"x-{name}" in node},
-            )
+        yield Field(
+            path,
+            node["x-kind"],
+            title=Text(node.get("title", ""), node.get("x-title-ru", "")),
+            hint=Text(node["description"], node["x-description-ru"]) if "description" in node else NO_TEXT,
+            unit=parse_unit(node.get("x-unit", "")),
+            choices={value: Text(**label) for value, label in node.get("x-labels", {}).items()},
+            **{_ATTRIBUTES[keyword]: node[keyword] for keyword in node.keys() & _ATTRIBUTES.keys()},
         )
     if "items" in node:
-        _read(f"{path}[]", node["items"], model)
+        yield from _read(f"{path}[]", node["items"])
+        yield from layer_extents(path) if "x-layers" in node else ()
     for name, member in node.get("properties", {}).items():
-        _read(child_path(path, name), member, model)
+        yield from _read(child_path(path, name), member)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -20,7 +21,7 @@ from normcheck.base.text import Text
 class Dimension:
     """Powers of force, mass, angle, length and time."""
 
-    powers: tuple[Fraction, ...] = (Fraction(0),) * 5
+    powers: tuple[Fraction | int, ...] = (0,) * 5
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
@@ -29,20 +30,25 @@ class Dimension:
         return self * other**-1
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
-        return Dimension(tuple(power * exponent for power in self.powers))
+        powers = (power * exponent for power in self.powers)
+        return Dimension(tuple(int(power) if power.denominator == 1 else power for power in powers))  # int is quicker
 
 
 _BASE_NAMES = ("kN", "t", "deg", "m", "year")
-FORCE, MASS, ANGLE, LENGTH, TIME = (Dimension(tuple(Fraction(i == j) for j in range(5))) for i in range(5))
+FORCE, MASS, ANGLE, LENGTH, TIME = (Dimension(tuple(int(i == j) for j in range(5))) for i in range(5))
 PLAIN = Dimension()
 _PRESSURE = FORCE / LENGTH**2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     name: str  # in ASCII
     scale: Fraction
     dimension: Dimension
+
+    @functools.cached_property
+    def factor(self) -> float:
+        return float(self.scale)
 
     def label(self, lang: str, after: str = "") -> str:
         """`after` is the number that it follows, which a Russian «год» agrees with."""
@@ -122,10 +128,11 @@ def parse_unit(text: str, any_case: bool = True) -> Unit:
         name = _atom(match[1], any_case) if match else None
         if match is None or name is None:
             raise _unknown(text)
-        factors.append((name, Fraction(int(match[2] or 1) * (-1 if sign == "/" else 1))))
+        factors.append((name, int(match[2] or 1) * (-1 if sign == "/" else 1)))
     return _product(factors)
 
 
+@functools.lru_cache(maxsize=1024)
 def base_unit(dimension: Dimension) -> Unit:
     """The unit in which to show a dimension when nothing suggests another."""
     if dimension == _PRESSURE:
@@ -142,7 +149,7 @@ def _atom(word: str, any_case: bool) -> str | None:
     return _ANY_CASE.get(key) or _ANY_CASE.get(key.rstrip("."))
 
 
-def _product(factors: list[tuple[str, Fraction]]) -> Unit:
+def _product(factors: Sequence[tuple[str, Fraction | int]]) -> Unit:
     scale, dimension = Fraction(1), PLAIN
     for name, power in factors:
         size, kind, _ = _ATOMS[name]
@@ -153,7 +160,7 @@ def _product(factors: list[tuple[str, Fraction]]) -> Unit:
     return Unit((above or "1" * bool(below)) + below, scale, dimension)
 
 
-def _raised(name: str, power: Fraction) -> str:
+def _raised(name: str, power: Fraction | int) -> str:
     if power == 1:
         return name
     return f"{name}{power}" if power.denominator == 1 else f"{name}^({power})"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import io
 import sys
 
@@ -9,17 +10,9 @@ import click
 
 from normcheck.base.text import Text
 from normcheck.base.version import __version__
-from normcheck.cli.calc import calc
-from normcheck.cli.check import check
 from normcheck.cli.common import say
-from normcheck.cli.convert import convert
-from normcheck.cli.decide import decide
-from normcheck.cli.diff import diff
-from normcheck.cli.explain import explain
-from normcheck.cli.init import init
-from normcheck.cli.missing import missing
-from normcheck.cli.rules import rules
 
+_COMMANDS = ["check", "init", "missing", "convert", "calc", "explain", "decide", "diff", "rules"]
 _ABOUT = Text(
     "Checks a design against geotechnical and karst codes, clause by clause. "
     "It supports a qualified review and does not replace it.",
@@ -28,11 +21,18 @@ _ABOUT = Text(
 )
 
 
-@click.group(
-    help=say(_ABOUT),
-    commands=[check, init, missing, convert, calc, explain, decide, diff, rules],
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+class _Commands(click.Group):
+    """Imports only the command that is run."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return _COMMANDS
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        known = cmd_name in _COMMANDS
+        return getattr(importlib.import_module(f"normcheck.cli.{cmd_name}"), cmd_name) if known else None
+
+
+@click.group(cls=_Commands, help=say(_ABOUT), context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="normcheck", message="%(prog)s %(version)s")
 def normcheck() -> None:
     pass

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from pathlib import Path
 
 import click
 
 from normcheck.api import Checker
-from normcheck.base.errors import InputError, Place, refusal
+from normcheck.base.errors import Place, refusal
 from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import BAD_INPUT, FAILED, UNDECIDED, say
@@ -16,9 +17,11 @@ from normcheck.report.formats import SUFFIXES, rendered
 
 _WORST_FIRST = (BAD_INPUT, FAILED, UNDECIDED, 0)
 _HELP = Text(
-    "Check projects in YAML, JSON or Excel.\n\n"
+    "Check projects in YAML, JSON or Excel, or folders of them.\n\n"
+    "For several, -o names a folder that gets a report for each and a summary.\n\n"
     "Exit status: 0 no breach found, 1 a requirement is not met, 2 bad input, 3 incomplete or nothing applied.",
-    "Проверить проекты в формате YAML, JSON или Excel.\n\nКод завершения: 0 — нарушений не найдено, "
+    "Проверить проекты в формате YAML, JSON или Excel либо папки с ними.\n\n"
+    "Если проектов несколько, -o задаёт папку для отчётов и сводки.\n\nКод завершения: 0 — нарушений не найдено, "
     "1 — есть нарушения, 2 — ошибка в данных, 3 — проверка не завершена или неприменима.",
 )
 
@@ -37,6 +40,12 @@ _HELP = Text(
     is_flag=True,
     help=say(Text("Exit with 3 while questions are open.", "Завершать с кодом 3, пока есть открытые вопросы.")),
 )
+@click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(min=1),
+    help=say(Text("How many projects to check at once.", "Сколько проектов проверять одновременно.")),
+)
 def check(
     projects: tuple[Path, ...],
     norms: list[str] | None,
@@ -48,24 +57,25 @@ def check(
     everything: bool,
     exact: bool,
     strict: bool,
+    jobs: int | None,
 ) -> None:
-    statuses = []
     with common.refusing_bad_input(lang):
-        form = output.chosen_format(form, target, list(SUFFIXES))
-        if len(projects) > 1 and (target or review or form != "text"):
-            message = Text("one report holds one project", "один отчёт относится к одному проекту")
-            hint = Text("Check the projects one at a time.", "Проверьте проекты по одному.")
-            raise refusal(Place(field="-o" if target else "--format"), message, hint)
-        checker = Checker(norms, rules, exact=exact)
-        for project in projects:
-            try:
-                loaded = checker.load(project)
-                report = loaded.report(review)
-                content = rendered(report, form, common.new_page(lang, target is None), everything)
-            except InputError as error:
-                common.complain(error, lang)
-                statuses.append(BAD_INPUT)
-                continue
-            output.deliver(content, target, [*loaded.files, *review])
-            statuses.append(common.exit_status(report.outcome, strict))
+        page = common.new_page(lang, target is None)
+        if len(projects) > 1 or any(path and os.path.isdir(path) for path in (*projects, target)):  # noqa: PTH112
+            from normcheck.cli import batch  # one project needs none of it
+
+            if review:
+                message = Text("a review is of one project", "решения эксперта относятся к одному проекту")
+                hint = Text("Check that project by itself.", "Проверьте этот проект отдельно.")
+                raise refusal(Place(field="--review"), message, hint)
+            form = batch.chosen_format(form, target)
+            job = batch.Job.of(norms, rules, exact, batch.finisher(form, page, everything))
+            outcomes = [each.outcome for each in batch.run(list(projects), job, jobs, form, target, lang)]
+        else:
+            form = output.chosen_format(form, target, list(SUFFIXES))
+            loaded = Checker(norms, rules, exact=exact).load(projects[0])
+            report = loaded.report(review)
+            output.deliver(rendered(report, form, page, everything), target, [*loaded.files, *review])
+            outcomes = [report.outcome]
+    statuses = [BAD_INPUT if outcome == "error" else common.exit_status(outcome, strict) for outcome in outcomes]
     sys.exit(min(statuses, key=_WORST_FIRST.index))

@@ -17,8 +17,8 @@ from normcheck.cli.scaffold import new
 from normcheck.engine.examples import everywhere, trials
 from normcheck.engine.mutation import mutants
 from normcheck.report import authoring
-from normcheck.rulebook.loader import Inspection, inspect_pack
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.loader import inspect_pack
+from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
@@ -84,7 +84,7 @@ def lint(path: Path | None, lang: str) -> None:
     with common.refusing_bad_input(lang):
         shipped = shipped_ids() if path is None else filter(None, [_shipped_at(path)])
         found: list[Inspection | Rulebook] = [inspect_pack(RULES / name, shipped_pack) for name in shipped]
-        found = found or [Rulebook(filter(None, [path]), lint=True)]
+        found = found or [Rulebook(filter(None, [path]), linter=inspect_pack)]
     if everything := [problem for each in found for problem in each.problems + each.advice]:
         common.complain(InputError(everything), lang, err=False)
         sys.exit(BAD_INPUT if any(each.problems for each in found) else FAILED)

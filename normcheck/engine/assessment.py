@@ -12,14 +12,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from normcheck.base.dataset import Dataset
-from normcheck.engine.decision import decide
+from normcheck.engine.decision import Decision, decide
 from normcheck.engine.explanation import Explainer
 from normcheck.engine.inputs import Tracer
 from normcheck.engine.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
 from normcheck.engine.truths import condition
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.pack import Check, Pack
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
@@ -36,6 +36,7 @@ class Assessment:
     def sign(self, signoffs: list[Signoff]) -> None:
         """Apply a reviewer's decisions. Call it before anything is read from the report."""
         self.signoffs = signoffs
+        vars(self).pop("_tallies", None)
         for signoff in signoffs:
             if signoff.index is not None:
                 self._by_id[signoff.id].signoffs[signoff.index] = signoff
@@ -43,16 +44,18 @@ class Assessment:
     @functools.cached_property
     def summary(self) -> Counter[str]:
         """The number of results of each status that occurs, worst first."""
-        counts = np.bincount(np.concatenate([d.final for d in self.decisions]), minlength=len(STATUSES))
-        return Counter({status: int(count) for status, count in zip(STATUSES, counts, strict=True) if count})
+        counts = map(sum, zip(*self._tallies, strict=True))
+        return Counter({status: count for status, count in zip(STATUSES, counts, strict=False) if count})
+
+    @functools.cached_property
+    def _tallies(self) -> list[list[int]]:
+        return [decision.tally() for decision in self.decisions]
 
     @functools.cached_property
     def open_questions(self) -> int:
         """The number of results that are `manual` because their clause is a matter of judgement."""
         return sum(
-            int((decision.questions & (decision.final == MANUAL)).sum())
-            for decision in self.decisions
-            if decision.check.require is None
+            int(np.count_nonzero(decision.questions & (decision.final == MANUAL))) for decision in self._having(MANUAL)
         )
 
     @property
@@ -74,12 +77,22 @@ class Assessment:
     def results(self) -> list[Result]:
         return list(self.results_of(*STATUSES))
 
-    def results_of(self, *statuses: str) -> Iterator[Result]:
-        """Only the results with these statuses, in the order of the packs."""
-        wanted = [STATUSES.index(status) for status in statuses]
-        for decision in self.decisions:
-            explainer = Explainer(decision, self.dataset)
-            yield from map(explainer.result, np.flatnonzero(np.isin(decision.final, wanted)).tolist())
+    def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
+        """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
+        wanted = np.array([status in statuses for status in STATUSES])
+        for decision in self._having(*map(STATUSES.index, statuses)):
+            chosen = wanted[decision.final]
+            if not questions:
+                chosen &= ~decision.questions | (decision.final != MANUAL)
+            yield from map(Explainer(decision, self.dataset).result, chosen.nonzero()[0].tolist())
+
+    def checks_of(self, status: str) -> list[Check]:
+        """The checks that have a result with this status. Nothing is explained."""
+        return [decision.check for decision in self._having(STATUSES.index(status))]
+
+    def _having(self, *statuses: int) -> list[Decision]:
+        pairs = zip(self.decisions, self._tallies, strict=True)
+        return [decision for decision, tally in pairs if any(map(tally.__getitem__, statuses))]
 
     def explainer(self, check_id: str) -> Explainer:
         return Explainer(self._by_id[check_id], self.dataset)
@@ -104,8 +117,7 @@ class Assessment:
         decision = self._by_id[result.id]
         if decision.statuses[result.index] not in (FAIL, WARN) or not result.comparison:
             return []
-        breaches = np.isin(decision.statuses[: result.index + 1], (FAIL, WARN))
-        if breaches.sum() > MOST_REMEDIED and not always:
+        if not always and result.index not in decision.breaches[:MOST_REMEDIED]:
             return []
         pack = next(pack for pack in self.packs if pack.id == result.check.pack)
         read = itertools.islice(self._tracer(result.id).cells(result.index), _MOST_CELLS)

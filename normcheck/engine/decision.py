@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import functools
+import itertools
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -17,9 +18,11 @@ from normcheck.engine.results import Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.engine.truths import Truths, by_columns, by_rows, condition, constant
 from normcheck.language.columns.arithmetic import both, either, negation
+from normcheck.language.columns.evaluator import quiet
+from normcheck.language.columns.memo import Memo
 from normcheck.language.columns.values import Column
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import UNDEFINED, UNKNOWN
+from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.tree import Node
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
@@ -42,10 +45,17 @@ class Decision:
     @property
     def final(self) -> Array:
         """The statuses after the reviewer's decisions."""
+        if not self.signoffs:
+            return self.statuses
         decided = {n: STATUSES.index(each.status) for n, each in self.signoffs.items() if each.status}
-        statuses = self.statuses.copy() if decided else self.statuses
+        statuses = self.statuses.copy()
         statuses[list(decided)] = list(decided.values())
         return statuses
+
+    def tally(self) -> list[int]:
+        """How many results have each of the statuses."""
+        counts: list[int] = np.bincount(self.final, minlength=len(STATUSES)).tolist()
+        return counts
 
     @property
     def size(self) -> int:
@@ -55,6 +65,8 @@ class Decision:
     def applies(self) -> Column:
         """Undefined where the readings disagree about it."""
         columns = [truths.applies for _, truths in self.readings]
+        if len(columns) == 1:
+            return columns[0]
         always, ever = functools.reduce(both, columns), functools.reduce(either, columns)
         return ever.spoiled(always.state).undefined_where(ever.true & always.false)
 
@@ -73,32 +85,60 @@ class Decision:
     @functools.cached_property
     def questions(self) -> Array:
         """Where the status is `manual` only because the check is a question."""
-        asked = self.applies.true & self.replaced.false & (self.check.require is None)
+        if self.check.require:
+            return np.zeros(self.size, bool)
+        asked = self.applies.true & self.replaced.false if self.replacers else self.applies.true
         return np.asarray(asked & (self.statuses == MANUAL))
+
+    @functools.cached_property
+    def breaches(self) -> Array:
+        """The positions of the subjects that do not meet the check."""
+        return np.flatnonzero((self.statuses == FAIL) | (self.statuses == WARN))
 
     def agreed(self, readings: list[Truths]) -> Array:
         """A verdict stands only where every reading gives it."""
+        if len(readings) == 1:
+            return self.statuses_under(readings[0])
         each = np.array([self.statuses_under(truths) for truths in readings])
         return np.where((each == each[0]).all(0), each[0], np.where((each == MISSING).any(0), MISSING, MANUAL))
 
     def statuses_under(self, truths: Truths) -> Array:
         applies = both(truths.applies, negation(self.replaced)) if self.replacers else truths.applies
-        state = np.where(applies.true, truths.met.state, applies.state)
-        result = np.where(truths.met.data, PASS, FAIL if self.check.level == "shall" else WARN)
-        result[(state == UNDEFINED) | (self.check.require is None)] = MANUAL
-        result[state == UNKNOWN] = MISSING
-        result[applies.false | (applies.true & bool(self.check.withdrawn))] = NOT_APPLICABLE
-        return result
+        table = _statuses(self.check.level, self.check.require is None, bool(self.check.withdrawn))
+        return np.asarray(table[_code(applies) * np.uint8(6) + _code(truths.met)])
+
+
+def _code(truths: Column) -> Array:
+    return np.asarray(truths.state + truths.state + truths.data)
+
+
+@functools.cache
+def _statuses(level: str, is_question: bool, withdraws: bool) -> Array:
+    """The status for each code of whether a check applies and of whether it is met."""
+
+    def status(applies_state: int, applies: bool, met_state: int, met: bool) -> int:
+        if applies_state == KNOWN and (withdraws or not applies):
+            return NOT_APPLICABLE
+        state = met_state if applies_state == KNOWN else applies_state
+        if state == UNKNOWN:
+            return MISSING
+        if state == UNDEFINED or is_question:
+            return MANUAL
+        return PASS if met else FAIL if level == "shall" else WARN
+
+    truths = list(itertools.product((KNOWN, UNDEFINED, UNKNOWN), (False, True)))
+    return np.array([status(*applies, *met) for applies in truths for met in truths], np.uint8)
 
 
 def decide(pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = False) -> list[Decision]:
     scopes: dict[Pack, Column] = {}
-    decisions = []
-    for pack, check in pairs:
-        with bounded_work(check.place):
-            if pack not in scopes:
-                scopes[pack] = condition(pack.scope, dataset)
-            decisions.append(_decide(check, pack.scope, scopes[pack], dataset))
+    decisions, memo = [], Memo()
+    with quiet():
+        for pack, check in pairs:
+            with bounded_work(check.place):
+                if pack not in scopes:
+                    scopes[pack] = condition(pack.scope, dataset)
+                decisions.append(_decide(check, pack.scope, scopes[pack], dataset, memo))
     _link_replacements(decisions)
     for decision in decisions if exact else ():
         with bounded_work(decision.check.place):
@@ -114,7 +154,7 @@ def bounded_work(place: Place) -> Iterator[None]:
         raise InputError([TooMuchWork().at(place)]) from None
 
 
-def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset) -> Decision:
+def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset, memo: Memo) -> Decision:
     def alone(applies: Column) -> list[tuple[Readings, Truths]]:
         return [({}, Truths(applies, constant(1, True)))]
 
@@ -122,7 +162,7 @@ def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset
         return Decision(check, alone(in_force), gate=check.in_force)
     if not in_scope.true[0]:
         return Decision(check, alone(in_scope), gate=scope)
-    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset)), scope)
+    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset, memo)), scope)
     return decision if decision.size else Decision(check, alone(constant(1, False)), no_subjects=True)
 
 

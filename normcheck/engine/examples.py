@@ -44,8 +44,10 @@ def everywhere(_: Place) -> bool:
 
 
 def examples_of(pack: Pack) -> dict[Rule, list[Example]]:
-    calculations: dict[Rule, list[Example]] = {rule: pack.calculations[name] for name, rule in pack.definitions.items()}
-    return calculations | {check: check.examples for check in pack.checks}
+    calculations: dict[Rule, list[Example]] = {
+        rule: [*pack.calculations[name]] for name, rule in pack.definitions.items()
+    }
+    return calculations | {check: [*check.examples] for check in pack.checks}
 
 
 def trials(pack: Pack, exact: bool = False, chosen: Callable[[Place], bool] = everywhere) -> Iterator[Trial]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -12,7 +13,8 @@ import numpy as np
 from normcheck.base.dataset import Array, Dataset
 from normcheck.engine.readings import Readings
 from normcheck.language.columns.arithmetic import both
-from normcheck.language.columns.evaluator import ColumnEvaluator, Frame
+from normcheck.language.columns.evaluator import ColumnEvaluator, Frame, quiet
+from normcheck.language.columns.memo import Memo
 from normcheck.language.columns.values import Column, choose, states
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
@@ -34,29 +36,30 @@ class Truths:
 
 
 def constant(size: int, value: bool) -> Column:
-    return Column(np.full(size, value), states(size))
+    return Column(np.zeros(size, bool) | value, states(size))
 
 
 def condition(node: Node | None, dataset: Dataset) -> Column:
     """A condition on the project as a whole. None is true."""
     evaluator = ColumnEvaluator(dataset)
-    return evaluator.value(node, evaluator.root) if node else constant(1, True)
+    with quiet():
+        return evaluator.value(node, evaluator.root) if node else constant(1, True)
 
 
-def by_columns(check: Check, dataset: Dataset, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
-    evaluator = ColumnEvaluator(dataset, readings)
+def by_columns(check: Check, dataset: Dataset, memo: Memo, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
+    evaluator = ColumnEvaluator(dataset, readings, memo)
     subjects = evaluator.expand(check.loops, evaluator.root, 1)
-    frame = subjects.frame
-    applies = Column(np.ones(frame.size, bool), subjects.doubt)
-    for node in filter(None, [check.in_force, check.when]):
-        if not applies.false.all():
+    frame, met = subjects.frame, constant(subjects.frame.size, True)
+    applies = Column(met.data, subjects.doubt)
+    for node in (check.in_force, check.when):
+        if node and np.count_nonzero(applies.false) < frame.size:
             applies = both(applies, evaluator.value(node, frame))
-    met = constant(frame.size, True)
-    if check.require and applies.true.any():
-        met = met.spoiled(evaluator.validity(check.guards, frame))
-        if met.true.any():
-            met = choose(met.true, evaluator.value(check.require, frame), met)
-    return Truths(applies, met, lambda: _identities(frame)), evaluator.met
+    if check.require and np.count_nonzero(applies.true):
+        met = Column(met.data, evaluator.validity(check.guards, frame))
+        if (invalid := np.count_nonzero(met.state)) < frame.size:
+            required = evaluator.value(check.require, frame)
+            met = choose(met.true, required, met) if invalid else required
+    return Truths(applies, met, functools.partial(_identities, frame.without_values())), evaluator.met
 
 
 def _identities(frame: Frame) -> list[tuple[Any, ...]]:

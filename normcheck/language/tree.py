@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -40,7 +41,16 @@ class Number(Node):
 
     @property
     def value(self) -> Fraction:
-        return Fraction(self.digits) * self.unit.scale
+        return _in_base_units(self.digits, self.unit.scale)
+
+    @property
+    def amount(self) -> float:
+        return float(self.digits) if self.unit.factor == 1 else float(self.value)
+
+
+@functools.lru_cache(maxsize=1024)
+def _in_base_units(digits: str, scale: Fraction) -> Fraction:
+    return Fraction(digits) * scale
 
 
 @dataclass(eq=False)

@@ -121,5 +121,5 @@ def worst_circle(group: Group, diameter: float) -> Worst:
 
 
 def _describe(group: Group, places: Placements, place: int) -> tuple[tuple[float, float], list[int]]:
-    x, y = (places.centres[place] + group.points[0]).tolist()
-    return (x, y), places.near[places.held[place]].tolist()
+    x, y = (places.centres[place] + group.points[0]).round(9).tolist()
+    return (x + 0.0, y + 0.0), places.near[places.held[place]].tolist()

@@ -97,6 +97,10 @@ class Workbook:
             document.cells[tuple(path.split("."))] = place
 
 
+def holds_project(sheets: list[Sheet]) -> bool:
+    return any(map(_value_columns, sheets))
+
+
 def _value_columns(sheet: Sheet) -> tuple[int, int, int, int] | None:
     """The header row of the sheet of single values, and its three columns."""
     for n, row in enumerate(sheet.rows[:_TOP_ROWS]):

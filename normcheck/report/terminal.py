@@ -31,7 +31,7 @@ _MOST_STEPS = 3
 def write_report(report: Assessment, page: Page, everything: bool = False) -> None:
     _header(report, page)
     _findings(report, page, Text("Failures", "Нарушения"), report.results_of("fail"))
-    undecided = (result for result in report.results_of("manual") if not result.is_question)
+    undecided = report.results_of("manual", questions=False)
     _findings(report, page, Text("Calculations with no verdict", "Расчёты, не давшие вывода"), undecided)
     _findings(
         report, page, Text("Recommendations not followed", "Невыполненные рекомендации"), report.results_of("warn")

@@ -1,7 +1,10 @@
 """The words that every kind of report uses for statuses, outcomes and the standing of documents."""
 
+from __future__ import annotations
+
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from normcheck.base.errors import Problem
 from normcheck.base.text import NO_TEXT, Text, joined
@@ -9,7 +12,9 @@ from normcheck.base.version import __version__
 from normcheck.engine import findings
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Remedy, Replacement, Signoff
-from normcheck.review.revisions import Change
+
+if TYPE_CHECKING:
+    from normcheck.review.revisions import Change
 
 STATUS = {
     "fail": Text("fail", "нарушено"),

@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 import datetime
+from pathlib import Path
 
 from normcheck.base.errors import Place, refusal
+from normcheck.base.sheets import SUFFIXES
 from normcheck.base.spelling import suggestion
 from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result, Signoff
-from normcheck.review.records import VERBS, Record
+from normcheck.review.records import VERBS, Record, read_records
 from normcheck.review.seals import Seal, seal
+from normcheck.review.sheet import read_sheet_records
 from normcheck.rulebook.replacements import id_key
 
 # decision: (the status that it is made on, the status that it gives)
 EFFECTS = {"accept": ("manual", "accepted"), "reject": ("manual", "fail"), "waive": ("fail", "waived")}
+
+
+def apply_review(report: Assessment, paths: list[Path]) -> None:
+    """Apply the decisions in review files and filled-in workbooks."""
+    each = [read_sheet_records(path) if path.suffix.lower() in SUFFIXES else read_records(path) for path in paths]
+    apply_decisions(report, [record for records in each for record in records])
 
 
 def apply_decisions(report: Assessment, records: list[Record]) -> None:

@@ -10,16 +10,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, InputError, Place, Problem, refusal
+from normcheck.base.errors import Fault, InputError, Place, Problem
 from normcheck.base.files import read_document
-from normcheck.base.spelling import natural_key
 from normcheck.base.text import Text
 from normcheck.language.faults import AlreadyReported, ExpressionError
+from normcheck.rulebook.folder import pack_files
 from normcheck.rulebook.structure import misshapen
 
 T = TypeVar("T")
-MOST_FILES, MOST_BYTES = 500, 3_000_000
-_SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,16 +77,16 @@ class Entry:
         return None
 
 
-def read_files(path: Path, trusted: bool) -> list[Entry]:
-    """The root of each file of a pack. The shape of `trusted` files is left to the tests."""
+def read_files(path: Path) -> list[Entry]:
+    """The root of each file of a pack."""
     roots, problems = [], list[Problem]()
-    for file in _files(path):
+    for file in pack_files(path):
         try:
             document = read_document(file)
         except InputError as error:
             problems += error.problems
         else:
-            roots.append(Entry(document.data, document, (), set() if trusted else misshapen(document)))
+            roots.append(Entry(document.data, document, (), misshapen(document)))
     if problems:
         raise InputError(problems + [problem for root in roots for problem in root.document.problems])
     return roots
@@ -97,28 +95,3 @@ def read_files(path: Path, trusted: bool) -> list[Entry]:
 def digest(roots: list[Entry]) -> str:
     """A hash of what the files say, whatever their encoding, line ends and comments."""
     return hashlib.sha256(json.dumps([root.data for root in roots]).encode()).hexdigest()
-
-
-def _files(path: Path) -> list[Path]:
-    files = _files_in(path) if path.is_dir() else [path]
-    if len(files) > MOST_FILES or sum(file.stat().st_size for file in files if file.exists()) > MOST_BYTES:
-        size = MOST_BYTES // 10**6
-        message = Text(
-            f"a pack may have {MOST_FILES} files and {size} MB at most",
-            f"в пакете может быть не более {MOST_FILES} файлов и {size} МБ",
-        )
-        raise refusal(Place(str(path)), message, Text("Split it into several.", "Разделите его на несколько."))
-    return files
-
-
-def _files_in(path: Path) -> list[Path]:
-    found = [file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES]
-    files = [file for file in found if not any(part.startswith(".") for part in file.relative_to(path).parts)]
-    if not files:
-        message = Text("the folder has no YAML files", "в папке нет файлов YAML")
-        raise refusal(Place(str(path)), message, Text("Name the folder of a pack.", "Укажите папку пакета правил."))
-    for file in files:
-        if not file.resolve().is_relative_to(path.resolve()) or not file.is_file():
-            message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
-            raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
-    return sorted(files, key=lambda file: (file.stem != "pack", natural_key(file.relative_to(path).as_posix())))

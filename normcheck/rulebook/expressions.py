@@ -12,7 +12,7 @@ from normcheck.language.parser import KEYWORDS, parse
 from normcheck.language.tree import Apply, Node, walk
 from normcheck.language.types import BOOLEAN, Type
 from normcheck.rulebook.entries import Entry
-from normcheck.rulebook.pack import Example
+from normcheck.rulebook.pack import Examples
 
 
 def expression(entry: Entry, scope: Scope, wanted: Type | None = None) -> Node | None:
@@ -43,8 +43,8 @@ def guards(entry: Entry, scope: Scope) -> list[Guard]:
     return [Guard(holds, otherwise) for holds, otherwise in conditions if holds]
 
 
-def examples(entry: Entry, *bases: Mapping[str, Any] | None) -> list[Example]:
-    return [Example(example.data, example.place, tuple(filter(None, bases))) for example in entry]
+def examples(entry: Entry, *bases: Mapping[str, Any] | None) -> Examples:
+    return Examples.of([(example.data, example.place) for example in entry], list(filter(None, bases)))
 
 
 def formulas_called(nodes: Iterable[Node]) -> Iterator[Formula]:

@@ -25,6 +25,7 @@ class PackLibrary:
         self.entries: dict[str, Entry] = {}
         self.built: dict[str, Formula | Table | None] = {}
         self.building: list[str] = []
+        self.called: set[str] = set()  # the lineages of the other packs that it calls
         for name, entry in (pair for root in roots for key in ("formulas", "tables") for pair in root[key].items()):
             if name in self.entries:
                 entry.report(repeated(name, self.entries[name]))
@@ -37,6 +38,7 @@ class PackLibrary:
         pack, _, name = name.rpartition(".")
         if pack not in ("", self.pack):
             other = self.other_pack(pack)
+            self.called |= {other.lineage} if other else set()
             return other.definitions.get(name) if other else None
         if name not in self.entries:
             return None

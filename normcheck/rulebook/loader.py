@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.base.declarations import declare
-from normcheck.base.errors import InputError, Place, Problem, refusal
+from normcheck.base.errors import Place, refusal
 from normcheck.base.model import Model
 from normcheck.base.schema import project_model
 from normcheck.base.text import Text
@@ -17,24 +17,15 @@ from normcheck.rulebook import expressions
 from normcheck.rulebook.clauses import ClauseBuilder
 from normcheck.rulebook.entries import Entry, digest, read_files
 from normcheck.rulebook.library import PackLibrary, repeated
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.structure import absent_key
 
 _HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "base")
 
 
-@dataclass(frozen=True, slots=True)
-class Inspection:
-    """A pack with `problems` holds only what could be built of it, and must not be run."""
-
-    pack: Pack
-    problems: list[Problem]
-    advice: list[Problem]
-
-
-def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Inspection:
+def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None]) -> Inspection:
     """`other_pack` finds the packs whose formulas this one calls. Raises `InputError` if the files cannot be read."""
-    roots = read_files(path, trusted)
+    roots = read_files(path)
     try:
         pack = _build(roots, other_pack)
     except RecursionError:
@@ -44,22 +35,14 @@ def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: 
     return Inspection(pack, [p for d in documents for p in d.problems], [p for d in documents for p in d.advice])
 
 
-def load_pack(path: Path, other_pack: Callable[[str], Pack | None], trusted: bool = False) -> Pack:
-    """Raises `InputError` with every problem."""
-    inspection = inspect_pack(path, other_pack, trusted)
-    if inspection.problems:
-        raise InputError(inspection.problems)
-    return inspection.pack
-
-
 def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack:
     head = {key: _only(roots, key) for key in _HEAD}
     if head["id"].data is None and isinstance(roots[0].data, dict):
         head["id"].report(absent_key("id"))
     pack_id = str(head["id"].data)
-    model = Model(project_model().fields)
     entries = [entry for root in roots for _, entry in root["inputs"].items() if entry.sound]
     inputs = [(entry.document, entry.address, entry.data) for entry in entries]
+    model = Model(project_model().fields) if inputs else project_model()
     declare(model, inputs)
     library = PackLibrary(pack_id, roots, model, other_pack)
     scope = Scope(model, library)
@@ -67,20 +50,24 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
     expressions.unambiguous(head["scope"], filter(None, [applies]))
     designation = str(head["designation"].data or pack_id)
     builder = ClauseBuilder(pack_id, designation, scope, head["base"].data)
+    definitions, amendments = library.everything(), library.amendments()
+    clauses = builder.clauses([clause for root in roots for clause in root["clauses"]])
+    sha256 = digest(roots)
     return Pack(
         id=pack_id,
         title=head["title"].text or Text.of(designation),
         designation=designation,
         status=head["status"].data or "in_force",
         note=head["note"].text,
-        sha256=digest(roots),
+        sha256=sha256,
+        lineage=hashlib.sha256(" ".join([sha256, *sorted(library.called)]).encode()).hexdigest(),
         scope=applies,
         model=model,
         inputs=inputs,
-        definitions=library.everything(),
+        definitions=definitions,
         calculations={name: expressions.examples(entry["examples"]) for name, entry in library.entries.items()},
-        amendments=library.amendments(),
-        clauses=builder.clauses([clause for root in roots for clause in root["clauses"]]),
+        amendments=amendments,
+        clauses=clauses,
         place=head["id"].place,
     )
 

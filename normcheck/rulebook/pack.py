@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import functools
+import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from normcheck.base.document import Address, Document
-from normcheck.base.errors import Place
+from normcheck.base.errors import Place, Problem
 from normcheck.base.model import Model
 from normcheck.base.text import Text
 from normcheck.language.definitions import Formula, Guard, Table
@@ -22,6 +24,27 @@ class Example:
     spec: Mapping[str, Any]
     place: Place
     bases: tuple[Mapping[str, Any], ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Examples:
+    """The examples of one rule. Checking a project never needs them, so they wait as JSON."""
+
+    text: str
+
+    @staticmethod
+    def of(written: list[tuple[Any, Place]], bases: list[Mapping[str, Any]]) -> Examples:
+        return Examples(
+            json.dumps([bases, [(spec, at.file, at.line, at.field) for spec, at in written]], ensure_ascii=False)
+        )
+
+    @functools.cached_property
+    def _all(self) -> list[Example]:
+        bases, written = json.loads(self.text)
+        return [Example(spec, Place(*at), tuple(bases)) for spec, *at in written]
+
+    def __iter__(self) -> Iterator[Example]:
+        return iter(self._all)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +78,7 @@ class Check:
     displays: list[Display]
     replaces: list[str]
     note: Text
-    examples: list[Example]
+    examples: Examples
     place: Place
 
     @property
@@ -100,11 +123,12 @@ class Pack:
     status: str
     note: Text
     sha256: str
+    lineage: str  # a hash that also covers the packs whose formulas it calls
     scope: Node | None
     model: Model  # the shared model with the pack's inputs
     inputs: list[tuple[Document, Address, Mapping[str, Any]]]
     definitions: dict[str, Formula | Table]
-    calculations: dict[str, list[Example]]  # the examples of each definition
+    calculations: dict[str, Examples]  # the examples of each definition
     amendments: list[Amendment]
     clauses: list[Clause]
     place: Place
@@ -112,3 +136,12 @@ class Pack:
     @property
     def checks(self) -> Iterator[Check]:
         return (check for clause in self.clauses for check in clause.checks)
+
+
+@dataclass(frozen=True, slots=True)
+class Inspection:
+    """A pack with `problems` holds only what could be built of it, and must not be run."""
+
+    pack: Pack
+    problems: list[Problem]
+    advice: list[Problem]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from normcheck.base.errors import Fault
 from normcheck.base.schema import project_model
 from normcheck.base.text import Text
 from normcheck.base.values import read_date
-from normcheck.language.checker import Scope
-from normcheck.language.tree import Compare, Constant, Name, Node
-from normcheck.rulebook.entries import Entry
+from normcheck.language.tree import Compare, Constant, Node, Read
+from normcheck.language.types import BOOLEAN, DATE
+
+if TYPE_CHECKING:
+    from normcheck.rulebook.entries import Entry
 
 _FIRST, _LAST = datetime.date.min.toordinal(), datetime.date.max.toordinal()
 
@@ -28,9 +31,9 @@ class Period:
 
     def condition(self) -> Node | None:
         """That the project's date is within the period. None if it has no ends."""
-        since, until = ([Constant(day)] if _FIRST < day < _LAST else [] for day in (self.since, self.until))
-        chain: list[Node] = [*since, Name("date"), *until]
-        return Scope(project_model()).check(Compare(["<="] * (len(chain) - 1), chain)) if since or until else None
+        since, until = ([Constant(day, type=DATE)] if _FIRST < day < _LAST else [] for day in (self.since, self.until))
+        chain: list[Node] = [*since, Read(None, "date", project_model().fields["date"], type=DATE), *until]
+        return Compare(["<="] * (len(chain) - 1), chain, type=BOOLEAN) if since or until else None
 
 
 def read_period(entry: Entry) -> Period:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from normcheck.base.declarations import declare
@@ -13,8 +13,8 @@ from normcheck.base.schema import project_model
 from normcheck.base.spelling import folded, suggestion
 from normcheck.base.text import Text
 from normcheck.rulebook.amending import amended
-from normcheck.rulebook.loader import Inspection, inspect_pack
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.caching import Finder, cached_pack
+from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.replacements import replacement_problems
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
@@ -22,10 +22,10 @@ from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 class Rulebook:
     """Loads a user's packs and checks how they fit together. Raises `InputError` with every problem.
 
-    With `lint` it raises nothing, and `problems` and `advice` say what it found.
+    Given a `linter` to load them with, it raises nothing, and `problems` and `advice` say what it found.
     """
 
-    def __init__(self, paths: Iterable[Path] = (), lint: bool = False) -> None:
+    def __init__(self, paths: Iterable[Path] = (), linter: Callable[[Path, Finder], Inspection] | None = None) -> None:
         self.paths = list({path.resolve(): path for path in paths}.values())
         self.own: dict[str, Pack] = {}
         self.problems: list[Problem] = []
@@ -33,12 +33,12 @@ class Rulebook:
         self._selections: dict[tuple[str, ...], list[Pack]] = {}
         for path in self.paths:
             try:
-                self._add(inspect_pack(path, self.find))
+                self._add((linter or cached_pack)(path, self.find))
             except InputError as error:
                 self.problems += error.problems
         self.model = self._joint_model()
         self.problems += replacement_problems(self.own.values(), self.find)
-        if self.problems and not lint:
+        if self.problems and not linter:
             raise InputError(self.problems)
 
     def find(self, pack_id: str) -> Pack | None:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import functools
 
+from normcheck.base.errors import InputError
 from normcheck.base.files import read_document
 from normcheck.base.resources import RULES
 from normcheck.base.schema import project_model
-from normcheck.language.checker import Scope
-from normcheck.language.parser import parse
 from normcheck.language.tree import Node
-from normcheck.rulebook.loader import load_pack
+from normcheck.rulebook.caching import Finder, cached, cached_pack
 from normcheck.rulebook.pack import Pack
 
 
@@ -21,14 +20,26 @@ def shipped_ids() -> list[str]:
 
 @functools.cache
 def shipped_pack(pack_id: str) -> Pack | None:
-    return load_pack(RULES / pack_id, shipped_pack) if pack_id in shipped_ids() else None
+    if pack_id not in shipped_ids():
+        return None
+    inspection = cached_pack(RULES / pack_id, shipped_pack)
+    if inspection.problems:
+        raise InputError(inspection.problems)
+    return inspection.pack
 
 
 @functools.cache
 def default_conditions() -> dict[str, Node]:
     """For each pack that can run without being named, where it does. Reads the packs' heads only."""
-    heads = {pack_id: read_document(RULES / pack_id / "pack.yaml").data for pack_id in shipped_ids()}
-    scope = Scope(project_model())
-    found = {pack_id: head["default"] for pack_id, head in heads.items() if "default" in head}
-    everywhere_first = sorted(found, key=lambda pack_id: found[pack_id] != "true")
-    return {pack_id: scope.check(parse(found[pack_id])) for pack_id in everywhere_first}
+    files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
+
+    def build(_: Finder) -> dict[str, Node]:
+        from normcheck.language.checker import Scope  # with a warm cache, no run needs the parser
+        from normcheck.language.parser import parse
+
+        heads = {pack_id: read_document(file).data for pack_id, file in files.items()}
+        found = {pack_id: head["default"] for pack_id, head in heads.items() if "default" in head}
+        everywhere_first = sorted(found, key=lambda pack_id: found[pack_id] != "true")
+        return {pack_id: Scope(project_model()).check(parse(found[pack_id])) for pack_id in everywhere_first}
+
+    return cached(f"defaults of {RULES}", list(files.values()), build)

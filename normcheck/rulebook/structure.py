@@ -7,6 +7,8 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+import jsonschema_rs
+
 from normcheck.base.document import Address, Document
 from normcheck.base.errors import Fault
 from normcheck.base.resources import SCHEMAS
@@ -27,19 +29,36 @@ _QUOTES = Text(
 def misshapen(document: Document) -> set[Address]:
     """Report what does not fit the schema, and give the address of everything that holds such a fault."""
     broken: set[Address] = set()
-    for error in _validator().iter_errors(document.data):
+    for error in () if plainly_valid(document.data) else _validator().iter_errors(document.data):
         for address, fault in _faults(error, tuple(error.absolute_path)):
             document.report(address, fault)
             broken.update(address[:n] for n in range(len(address) + 1))
     return broken
 
 
+def plainly_valid(data: Any) -> bool:
+    """A compiled validator, a hundred times as fast, lets sound files through. jsonschema judges the rest."""
+    try:
+        return _compiled().is_valid(data)
+    except ValueError:  # such as text that is not Unicode
+        return False
+
+
+@functools.cache
+def _compiled() -> jsonschema_rs.Draft202012Validator:
+    return jsonschema_rs.Draft202012Validator(_schema())
+
+
 @functools.cache
 def _validator() -> Any:
-    import jsonschema
+    import jsonschema  # slow to import
 
+    return jsonschema.Draft202012Validator(_schema())
+
+
+def _schema() -> Any:
     schema = json.loads((SCHEMAS / "pack.schema.json").read_text(encoding="utf-8"))
-    return jsonschema.Draft202012Validator(_inlined(schema, schema.pop("$defs")))
+    return _inlined(schema, schema.pop("$defs"))
 
 
 def _inlined(node: Any, definitions: dict[str, Any]) -> Any:

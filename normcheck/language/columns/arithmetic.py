@@ -26,9 +26,10 @@ def snapped(x: Array) -> Array:
 
 
 def finite(data: Array, *operands: Column) -> Column:
-    column = Column(data, worst(*(operand.state for operand in operands)))
-    bad = ~np.isfinite(data)
-    return Column(np.where(bad, 0.0, data), column.state).undefined_where(bad) if bad.any() else column
+    state, good = worst(*[operand.state for operand in operands]), np.isfinite(data)
+    if np.count_nonzero(good) == len(good):
+        return Column(data, state)
+    return Column(np.where(good, data, 0.0), state).undefined_where(~good)
 
 
 def _sin(degrees: Array, quarter_turns: int = 0) -> Array:
@@ -64,6 +65,10 @@ FUNCTIONS: dict[str, Callable[[Array], Array]] = {
 }
 
 
+def operate(op: str, a: Column, b: Column) -> Column:
+    return finite(OPERATORS[op](a.data, b.data), a, b)
+
+
 def compare(op: str, a: Column, b: Column) -> Column:
     same = close(a.data, b.data) if a.data.dtype == float else np.asarray(a.data == b.data, bool)
     if op in ("==", "!="):
@@ -79,12 +84,13 @@ def negation(a: Column) -> Column:
 
 
 def both(a: Column, b: Column) -> Column:
-    denied = a.false | b.false
-    return Column(~denied, worst(a.state, b.state) * ~denied)
+    possible = ~(a.false | b.false)
+    return Column(possible, np.maximum(a.state, b.state) * possible)
 
 
 def either(a: Column, b: Column) -> Column:
-    return negation(both(negation(a), negation(b)))
+    sure = a.true | b.true
+    return Column(sure, np.maximum(a.state, b.state) * ~sure)
 
 
 def date_difference(a: Column, b: Column) -> Column:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import dataclasses
 import functools
-import itertools
-from collections.abc import Mapping
+import operator
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,11 +16,22 @@ from normcheck.base.units import parse_unit
 from normcheck.language import tree
 from normcheck.language.columns import arithmetic, fields, lists, natives
 from normcheck.language.columns.arithmetic import both, compare, either, finite, negation
+from normcheck.language.columns.memo import Memo
+from normcheck.language.columns.ranges import out_of_range
 from normcheck.language.columns.tables import look_up
-from normcheck.language.columns.values import Column, Lists, blank, choose, spoil, spread, states, worst, worst_by
-from normcheck.language.definitions import Formula, Guard, Parameter, Table
+from normcheck.language.columns.values import (
+    Column,
+    Lists,
+    blank,
+    choose,
+    dtype_of,
+    spoil,
+    states,
+    worst,
+)
+from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import KNOWN, MOST_NODES, UNDEFINED, most_values
+from normcheck.language.logic import KNOWN, MOST_NODES, most_values
 from normcheck.language.natives import NATIVES
 
 
@@ -34,6 +45,10 @@ class Frame:
     origin: Array | None = None
     variables: dict[str, Any] = dataclasses.field(default_factory=dict)
     computed: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)
+
+    def without_values(self) -> Frame:
+        """All that tells its rows apart, and nothing that was computed for them."""
+        return Frame(self.size, self.level, self.around and self.around.without_values(), self.origin, self.variables)
 
     def only(self, rows: Array) -> Frame:
         assert self.origin is not None
@@ -51,26 +66,40 @@ class Expansion:
 
 
 class ColumnEvaluator:
-    """`readings` says which reading each formula takes, and `met` gathers the formulas that have several."""
+    """`readings` says which reading each formula takes, and `met` gathers the formulas that have several.
 
-    def __init__(self, dataset: Dataset, readings: Mapping[Formula, int] | None = None) -> None:
-        self.dataset, self.readings = dataset, readings or {}
+    Evaluators of one project may share a `memo`. Values are never changed once they are made.
+    """
+
+    def __init__(
+        self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, memo: Memo | None = None
+    ) -> None:
+        self.dataset, self.readings, self.memo = dataset, readings or {}, memo or Memo()
         self.met: dict[Formula, None] = {}
         self.root = Frame(1)
         self._nodes, self._values = MOST_NODES, most_values(dataset.size)
 
     def value(self, node: tree.Node, frame: Frame) -> Any:
-        """A `Column`, or `Lists` for a list, with one entry for each row of the frame."""
-        if node.level < frame.level:
-            if node.level == 0:
-                return self.value(node, self.root).repeat(frame.size)
+        """A `Column`, or `Lists` for a list, with one entry for each row of the frame. Call it under `quiet`."""
+        if not node.free >> frame.level and frame.level:
+            if node.free <= 1:
+                single = self.value(node, self.root)
+                return single if frame.size == 1 else self._once(("repeat", frame.size), _repeat(frame.size), single)
             assert frame.around is not None
             return self.value(node, frame.around).take(frame.origin)
-        if node not in frame.computed:
+        if (value := frame.computed.get(node)) is None:
             self._spend(frame.size)
-            with np.errstate(all="ignore"):
-                frame.computed[node] = self._compute(node, frame)
-        return frame.computed[node]
+            value = frame.computed[node] = _COMPUTE[type(node)](self, node, frame)
+        return value
+
+    def _once(self, operation: Hashable, compute: Callable[..., Any], *operands: Any) -> Any:
+        """`compute(*operands)`, unless it has been done before. What may depend on a reading is not kept."""
+        key = self.memo.key(operation, operands)
+        if (value := self.memo.results.get(key)) is None:
+            value = compute(*operands)
+            if not self.met:
+                self.memo.keep(key, value)
+        return value
 
     def _spend(self, values: int) -> None:
         self._nodes, self._values = self._nodes - 1, self._values - values
@@ -80,7 +109,9 @@ class ColumnEvaluator:
     def _each(self, nodes: list[tree.Node], frame: Frame) -> list[Any]:
         """The values of operands whose lists are about to be gone through."""
         values = [self.value(node, frame) for node in nodes]
-        self._spend(sum(int(value.counts.sum()) for value in values if isinstance(value, Lists)))
+        for value in values:
+            if type(value) is Lists:
+                self._spend(value.size)
         return values
 
     def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Expansion:
@@ -91,102 +122,74 @@ class ColumnEvaluator:
                 uneven = np.any([source.counts != sources[0].counts for source in sources], axis=0)
                 state = Column(uneven, worst(*(source.certainty() for source in sources))).undefined_where(uneven).state
                 sources = [spoil(value, state, node.type) for value, node in zip(sources, loop.sources, strict=True)]
-            origin, positions = spread(sources[0].counts)
-            variables = {
-                n: s.items.take(s.starts[origin] + positions) for n, s in zip(loop.names, sources, strict=True)
-            }
+            origin, _, own_doubt = sources[0].flat()
+            variables = {n: self._once("entries", _entries, s) for n, s in zip(loop.names, sources, strict=True)}
             frame = Frame(len(origin), level + offset, frame, origin, variables)
-            owners, doubt = (
-                owners[origin],
-                worst(doubt[origin], sources[0].doubt[sources[0].starts[origin] + positions]),
-            )
+            owners, doubt = (owners[origin], worst(doubt[origin], own_doubt)) if offset else (origin, own_doubt)
             for condition in loop.conditions:
                 test = self.value(condition, frame)
-                kept = np.flatnonzero(~test.false)
-                frame, owners, doubt = frame.only(kept), owners[kept], worst(doubt, test.state)[kept]
+                doubt = worst(doubt, test.state)
+                if len(kept := (~test.false).nonzero()[0]) < frame.size:
+                    frame, owners, doubt = frame.only(kept), owners[kept], doubt[kept]
         return Expansion(frame, owners, doubt)
 
     def validity(self, guards: list[Guard], frame: Frame) -> Array:
         """KNOWN where all the guards hold, UNDEFINED where one does not, and otherwise their state."""
-        holds = Column(np.ones(frame.size, bool), states(frame.size))
-        for guard in guards:
-            holds = both(holds, self.value(guard.holds, frame))
+        if not guards:
+            return states(frame.size)
+        holds: Column = functools.reduce(both, [self.value(guard.holds, frame) for guard in guards])
         return holds.undefined_where(holds.false).state
 
-    def _compute(self, node: tree.Node, frame: Frame) -> Any:
-        match node:
-            case tree.Read():
-                return fields.read(self.dataset, node, self._owners(node, frame))
-            case tree.Variable():
-                return frame.variables[node.name]
-            case tree.Step():
-                return self.value(node.target, frame)
-            case tree.Compare():
-                pairs = itertools.pairwise(self.value(operand, frame) for operand in node.operands)
-                return functools.reduce(both, (compare(op, *pair) for op, pair in zip(node.ops, pairs, strict=True)))
-            case tree.Operation(op="if"):
-                return self._choice(self.value(node.operands[0], frame), node, frame)
-            case tree.Operation():
-                return self._operation(node, frame)
-            case tree.Comprehension():
-                inside = self.expand(node.loops, frame, node.first_level)
-                return Lists.gathered(frame.size, inside.owners, self.value(node.element, inside.frame), inside.doubt)
-            case tree.Call():
-                return self._call(node, frame)
-            case tree.Apply():
-                return self._apply(node, frame)
-            case tree.Part():
-                return natives.part(self.value(node.owner, frame), node.name, node.type)
-        result = Column.blank(node.type, frame.size, KNOWN)
-        result.data[:] = (
-            float(node.value)
-            if isinstance(node, tree.Number)
-            else node.value
-            if isinstance(node, tree.Constant)
-            else np.pi
-        )
-        return result
+    def _read(self, node: tree.Read, frame: Frame) -> Any:
+        read = functools.partial(fields.read, self.dataset, node)
+        return self._once(("read", node.source.path, node.evidence), read, self._owners(node, frame))
 
-    def _owners(self, node: tree.Read, frame: Frame) -> Column:
-        owners: Column = (
-            self.value(node.owner, frame) if node.owner else Column(np.zeros(frame.size, int), states(frame.size))
+    def _owners(self, node: tree.Read, frame: Frame) -> Any:
+        return self.value(node.owner, frame) if node.owner else self._once("project", _project)
+
+    def _constant(self, node: tree.Node, frame: Frame) -> Any:
+        value = (
+            node.amount if isinstance(node, tree.Number) else node.value if isinstance(node, tree.Constant) else np.pi
         )
-        return owners
+        return self._once((node.type.kind, value), lambda: Column(np.array([value], dtype_of(node.type)), states(1)))
+
+    def _compare(self, node: tree.Compare, frame: Frame) -> Any:
+        values = [self.value(operand, frame) for operand in node.operands]
+        links = [self._once(op, functools.partial(compare, op), *values[n : n + 2]) for n, op in enumerate(node.ops)]
+        return functools.reduce(both, links)
+
+    def _comprehension(self, node: tree.Comprehension, frame: Frame) -> Lists:
+        inside = self.expand(node.loops, frame, node.first_level)
+        return Lists.gathered(frame.size, inside.owners, self.value(node.element, inside.frame), inside.doubt)
 
     def _choice(self, condition: Column, node: tree.Node, frame: Frame) -> Any:
         """The last two children of the node are the branches. One that no row takes is not evaluated."""
-        result = blank(node.type, condition.state)
+        result = None
         for taken, branch in zip((condition.true, condition.false), node.children()[-2:], strict=True):
-            if taken.any():
-                result = choose(taken, self.value(branch, frame), result)
-        return result
+            if count := np.count_nonzero(taken):
+                value = self.value(branch, frame)
+                if count == frame.size and branch.type.of is node.type.of is None:
+                    return value
+                result = choose(taken, value, result or blank(node.type, condition.state))
+        return result or blank(node.type, condition.state)
 
     def _operation(self, node: tree.Operation, frame: Frame) -> Any:
-        if node.op in ("and", "or"):
+        op = node.op
+        if op == "if":
+            return self._choice(self.value(node.operands[0], frame), node, frame)
+        if op in ("and", "or"):
             result = self.value(node.operands[0], frame)
             for operand in node.operands[1:]:
-                if not (result.false if node.op == "and" else result.true).all():
-                    result = (both if node.op == "and" else either)(result, self.value(operand, frame))
+                if np.count_nonzero(result.false if op == "and" else result.true) == frame.size:
+                    break
+                result = self._once(op, both if op == "and" else either, result, self.value(operand, frame))
             return result
-        if node.op == "index":
+        if op == "index":
             return lists.indexed(*(self.value(operand, frame) for operand in node.operands))
-        values = self._each(node.operands, frame)
-        match node.op, node.operands[0].type.kind if values else "":
-            case "list", _:
-                return lists.literal(frame.size, values) if values else blank(node.type, states(frame.size))
-            case "not", _:
-                return negation(values[0])
-            case "neg", _:
-                return Column(-values[0].data, values[0].state)
-            case "in", _:
-                return lists.contains(*values)
-            case "not in", _:
-                return negation(lists.contains(*values))
-            case "+", "list":
-                return lists.concatenated(*values)
-            case "-", "date":
-                return arithmetic.date_difference(*values)
-        return finite(arithmetic.OPERATORS[node.op](values[0].data, values[1].data), *values)
+        if not node.operands:
+            return blank(node.type, states(frame.size))
+        compute = _OPERATIONS.get((op, node.operands[0].type.kind)) or _OPERATIONS[op]
+        return self._once(op, compute, *self._each(node.operands, frame))
 
     def _call(self, node: tree.Call, frame: Frame) -> Any:
         name, first = node.name, node.arguments[0]
@@ -194,11 +197,14 @@ class ColumnEvaluator:
             assert isinstance(first, tree.Read)
             given = fields.is_given(self.dataset, first.source, self._owners(first, frame))
             return given if name == "given" else self._choice(given, node, frame)
-        values = self._each(node.arguments, frame)
+        return self._once(name, functools.partial(self._function, node), *self._each(node.arguments, frame))
+
+    def _function(self, node: tree.Call, *values: Any) -> Any:
+        name = node.name
         if name in arithmetic.FUNCTIONS:
             return finite(arithmetic.FUNCTIONS[name](values[0].data), values[0])
         if name in lists.REDUCTIONS:
-            return lists.REDUCTIONS[name](values[0] if len(values) == 1 else lists.literal(frame.size, values))
+            return lists.REDUCTIONS[name](values[0] if len(values) == 1 else lists.literal(*values))
         if name in NATIVES:
             return natives.call(NATIVES[name], values)
         if name in lists.TRANSFORMS:
@@ -211,41 +217,72 @@ class ColumnEvaluator:
 
             return lists.sublayers(values[0], extent, values[1:], node.type.element)
         if name == "elapsed":
-            return finite((values[1].data - values[0].data) * float(parse_unit("day").scale), *values)
+            return finite((values[1].data - values[0].data) * parse_unit("day").factor, *values)
         return lists.SERIES[name](*values)
 
     def _apply(self, node: tree.Apply, frame: Frame) -> Any:
-        target, values = node.target, [self.value(argument, frame) for argument in node.arguments]
+        values = [self.value(argument, frame) for argument in node.arguments]
+        return self._once(node.target, functools.partial(self._applied, node.target, frame.size), *values)
+
+    def _applied(self, target: Formula | Table, size: int, *values: Any) -> Any:
         if isinstance(target, Table):
-            return look_up(target, values)
+            return look_up(target, list(values))
         if len(target.readings) > 1:
             self.met[target] = None
         variables = {parameter.name: value for parameter, value in zip(target.parameters, values, strict=True)}
-        inside = Frame(frame.size, 1, self.root, np.zeros(frame.size, int), variables)
+        inside = Frame(size, 1, self.root, np.zeros(size, int), variables)
         validity = self.validity(target.guards, inside)
-        result = blank(node.type, validity)
-        if (validity == KNOWN).any():
-            reading = target.readings[self.readings.get(target, 0)]
-            result = choose(validity == KNOWN, self.value(reading.value, inside), result)
-        outside = states(frame.size)
-        for parameter, value in zip(target.parameters, values, strict=True):
-            outside = worst(outside, _out_of_range(parameter, value))
+        if (invalid := np.count_nonzero(validity)) == size:
+            result = blank(target.type, validity)
+        else:
+            result = self.value(target.readings[self.readings.get(target, 0)].value, inside)
+            if invalid or target.type.of:
+                result = choose(validity == KNOWN, result, blank(target.type, validity))
+        pairs = zip(target.parameters, values, strict=True)
+        outside = worst(states(size), *(out_of_range(parameter, value) for parameter, value in pairs))
+        if not np.count_nonzero(outside):
+            return result
         if isinstance(result, Lists):
             outside = np.where(outside != KNOWN, worst(outside, result.completeness()), outside)
-        return spoil(result, outside, node.type)
+        return spoil(result, outside, target.type)
 
 
-def _out_of_range(parameter: Parameter, value: Any) -> Array:
-    """UNDEFINED where a known argument, or a known entry of it, is outside the parameter's range."""
-    if isinstance(value, Lists):
-        owners, items, doubt = value.flat()
-        return worst_by(owners, _out_of_range(parameter, items) * (doubt == KNOWN), len(value.counts))
-    field, outside = parameter.field, np.zeros(len(value.data), bool)
-    for bound, op in ((field.min, "<"), (field.max, ">"), (field.above, "<="), (field.below, ">=")):
-        if bound is not None:
-            outside |= compare(op, value, Column(np.array([bound * float(field.unit.scale)]), states(1))).data
-    if field.kind == "integer":
-        outside |= ~arithmetic.close(value.data, np.round(value.data))
-    if field.choices:
-        outside |= ~np.isin(value.data, np.array(list(field.choices), object))
-    return np.where(outside & (value.state == KNOWN), np.uint8(UNDEFINED), np.uint8(KNOWN))
+def quiet() -> np.errstate:
+    """Whatever is not finite becomes undefined, so numpy need not warn of it."""
+    return np.errstate(all="ignore")
+
+
+def _project() -> Column:
+    return Column(np.zeros(1, int), states(1))
+
+
+def _entries(values: Lists) -> Column:
+    return values.flat()[1]
+
+
+def _repeat(size: int) -> Callable[[Any], Any]:
+    return operator.methodcaller("repeat", size)
+
+
+_COMPUTE: dict[type, Callable[[ColumnEvaluator, Any, Frame], Any]] = {
+    tree.Read: ColumnEvaluator._read,
+    tree.Variable: lambda _, node, frame: frame.variables[node.name],
+    tree.Step: lambda self, node, frame: self.value(node.target, frame),
+    tree.Compare: ColumnEvaluator._compare,
+    tree.Operation: ColumnEvaluator._operation,
+    tree.Comprehension: ColumnEvaluator._comprehension,
+    tree.Call: ColumnEvaluator._call,
+    tree.Apply: ColumnEvaluator._apply,
+    tree.Part: lambda self, node, frame: natives.part(self.value(node.owner, frame), node.name, node.type),
+    **dict.fromkeys((tree.Number, tree.Constant, tree.Name), ColumnEvaluator._constant),
+}
+_OPERATIONS: dict[str | tuple[str, str], Callable[..., Any]] = {
+    **{op: functools.partial(arithmetic.operate, op) for op in arithmetic.OPERATORS},
+    "list": lists.literal,
+    "not": negation,
+    "neg": lambda value: Column(-value.data, value.state),
+    "in": lists.contains,
+    "not in": lambda *values: negation(lists.contains(*values)),
+    ("+", "list"): lists.concatenated,
+    ("-", "date"): arithmetic.date_difference,
+}

@@ -41,7 +41,7 @@ def read_value(dataset: Dataset, field: Field, owners: Column) -> Column:
     if column.links is not None:
         return Column(column.links[rows], _state(owners, column.links[rows] != NO_ROW))
     data = column.values[rows]
-    return Column(data if field.unit.scale == 1 else data * float(field.unit.scale), _state(owners, column.known[rows]))
+    return Column(data if field.unit.factor == 1 else data * field.unit.factor, _state(owners, column.known[rows]))
 
 
 def is_given(dataset: Dataset, field: Field, owners: Column) -> Column:
@@ -52,8 +52,11 @@ def is_given(dataset: Dataset, field: Field, owners: Column) -> Column:
 
 
 def _rows(owners: Column) -> Array:
-    return np.where(owners.state == KNOWN, owners.data["row"] if owners.data.dtype == SLICE else owners.data, NO_ROW)
+    rows = owners.data["row"] if owners.data.dtype == SLICE else owners.data
+    return np.where(owners.state == KNOWN, rows, NO_ROW) if np.count_nonzero(owners.state) else rows
 
 
 def _state(owners: Column, known: Array) -> Array:
+    if np.count_nonzero(known) == len(known):
+        return owners.state
     return np.where(known | (owners.state != KNOWN), owners.state, np.uint8(UNKNOWN))

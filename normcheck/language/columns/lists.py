@@ -1,6 +1,6 @@
 """The built-in functions over lists, for whole columns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,10 +13,11 @@ from normcheck.language.logic import KNOWN, MOST_PIECES, UNDEFINED
 from normcheck.language.types import NUMBER, Type
 
 
-def literal(size: int, entries: list[Column]) -> Lists:
-    data = np.stack([entry.data for entry in entries], axis=1).ravel()
-    state = np.stack([entry.state for entry in entries], axis=1).ravel()
-    return Lists.gathered(size, np.repeat(np.arange(size), len(entries)), Column(data, state))
+def literal(*entries: Column) -> Lists:
+    size = len(entries[0].data)
+    order = np.arange(size * len(entries)).reshape(len(entries), size).T.ravel()
+    items = Column(np.concatenate([each.data for each in entries]), np.concatenate([each.state for each in entries]))
+    return Lists.gathered(size, np.arange(size).repeat(len(entries)), items.take(order))
 
 
 def concatenated(a: Lists, b: Lists) -> Lists:
@@ -29,7 +30,7 @@ def concatenated(a: Lists, b: Lists) -> Lists:
 
 def contains(value: Column, lists: Lists) -> Column:
     owners, items, doubt = lists.flat()
-    return _any(Lists.gathered(len(lists.counts), owners, compare("==", value.take(owners), items), doubt))
+    return _some(len(lists.counts), owners, compare("==", value.take(owners), items), doubt)
 
 
 def indexed(lists: Lists, index: Column) -> Column:
@@ -46,15 +47,20 @@ def _entry(items: Column, rows: Array, present: Array) -> Column:
     return result
 
 
+def _some(size: int, owners: Array, items: Column, doubt: Array) -> Column:
+    state, found = np.maximum(items.state, doubt), np.zeros(size, bool)
+    found[owners[items.data > state]] = True
+    doubtful = np.count_nonzero(state)
+    return Column(found, worst_by(owners, state * ~items.false, size) * ~found if doubtful else states(size))
+
+
 def _any(lists: Lists) -> Column:
-    owners, items, doubt = lists.flat()
-    hits, size = both(items, Column(np.ones(len(owners), bool), doubt)), len(lists.counts)
-    found = np.bincount(owners[hits.true], minlength=size) > 0
-    return Column(found, worst_by(owners, hits.state, size) * ~found)
+    return _some(len(lists.counts), *lists.flat())
 
 
 def _all(lists: Lists) -> Column:
-    return negation(_any(Lists(lists.starts, lists.counts, negation(lists.items), lists.doubt)))
+    owners, items, doubt = lists.flat()
+    return negation(_some(len(lists.counts), owners, negation(items), doubt))
 
 
 def _count(lists: Lists) -> Column:
@@ -158,7 +164,7 @@ def average(xs: Lists, ys: Lists, start: Column, end: Column) -> Column:
     return finite(result.data, result)
 
 
-def sublayers(layers: Lists, extent: Callable[[Column, str], Column], span: list[Column], element: Type) -> Lists:
+def sublayers(layers: Lists, extent: Callable[[Column, str], Column], span: Sequence[Column], element: Type) -> Lists:
     """The parts of the layers between two depths, which they must cover, cut no thicker than an optional step."""
     top, bottom, size = span[0], span[1], len(layers.counts)
     owners, items, doubt = layers.flat()

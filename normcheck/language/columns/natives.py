@@ -1,5 +1,6 @@
 """Calls a native function for each row of its arguments."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from normcheck.language.natives import Native
 from normcheck.language.types import Type
 
 
-def call(native: Native, arguments: list[Any]) -> Any:
+def call(native: Native, arguments: Sequence[Any]) -> Any:
     state = worst(*(each.completeness() if isinstance(each, Lists) else each.state for each in arguments))
     results: list[Any] = [None] * len(state)
     for row in np.flatnonzero(state == KNOWN).tolist():

@@ -27,13 +27,13 @@ def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted:
     result = blank(table.type, worst(states(size, UNDEFINED), *(argument.state for argument in arguments)))
     wanted = wanted & (x.state == KNOWN)
     for key, below in zip(node.keys, node.below, strict=True):
-        if (hit := wanted & _matches(key, x)).any():
+        if np.count_nonzero(wanted) and np.count_nonzero(hit := wanted & _matches(key, x)):
             result = choose(hit, _descend(table, below, rest, hit), result)
             wanted = wanted & ~hit
-    if table.linear[-len(arguments)]:
+    if table.linear[-len(arguments)] and np.count_nonzero(wanted):
         points = [float(point) for point in node.points]
         for n in range(len(points) - 1):
-            if (hit := wanted & (points[n] < x.data) & (x.data < points[n + 1])).any():
+            if np.count_nonzero(hit := wanted & (points[n] < x.data) & (x.data < points[n + 1])):
                 low, high = (_descend(table, below, rest, hit) for below in node.below[n : n + 2])
                 share = (x.data - points[n]) / (points[n + 1] - points[n])
                 between = add(low.data * (1 - share), high.data * share)

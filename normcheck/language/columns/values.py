@@ -9,7 +9,7 @@ import numpy as np
 
 from normcheck.base.dataset import Array
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import KNOWN, MOST_ROWS, UNDEFINED
+from normcheck.language.logic import KNOWN, MOST_ROWS, UNDEFINED, UNKNOWN
 from normcheck.language.types import Type
 
 SLICE = np.dtype([("row", int), ("top", float), ("bottom", float)])
@@ -21,7 +21,7 @@ def dtype_of(kind: Type) -> Any:
 
 
 def states(size: int, state: int = KNOWN) -> Array:
-    return np.full(size, state, np.uint8)
+    return np.full(size, state, np.uint8) if state else np.zeros(size, np.uint8)
 
 
 def worst(*all_states: Array) -> Array:
@@ -44,11 +44,11 @@ class Column:
 
     @property
     def true(self) -> Array:
-        return np.asarray(self.data & (self.state == KNOWN))
+        return self.data > self.state  # a truth is 1, and only KNOWN is less
 
     @property
     def false(self) -> Array:
-        return np.asarray(~self.data & (self.state == KNOWN))
+        return ~self.data > self.state
 
     def take(self, rows: Array) -> Column:
         return Column(self.data[rows], self.state[rows])
@@ -80,12 +80,19 @@ class Lists:
     counts: Array
     items: Column
     doubt: Array
+    _flat: tuple[Array, Column, Array] | None = None
 
     @staticmethod
     def gathered(size: int, owners: Array, items: Column, doubt: Array | None = None) -> Lists:
         """From entries that are in the order of their owners."""
         counts = np.bincount(owners, minlength=size)
-        return Lists(np.cumsum(counts) - counts, counts, items, states(len(owners)) if doubt is None else doubt)
+        doubt = states(len(owners)) if doubt is None else doubt
+        return Lists(counts.cumsum() - counts, counts, items, doubt, (owners, items, doubt))
+
+    @property
+    def size(self) -> int:
+        """The number of entries in all the lists."""
+        return len(self._flat[0]) if self._flat else int(self.counts.sum())
 
     def take(self, rows: Array) -> Lists:
         return Lists(self.starts[rows], self.counts[rows], self.items, self.doubt)
@@ -95,15 +102,17 @@ class Lists:
 
     def flat(self) -> tuple[Array, Column, Array]:
         """The owner, value and doubt of every entry of every list."""
-        owners, positions = spread(self.counts)
-        rows = self.starts[owners] + positions
-        return owners, self.items.take(rows), self.doubt[rows]
+        if self._flat is None:
+            owners, positions = spread(self.counts)
+            rows = self.starts[owners] + positions
+            self._flat = owners, self.items.take(rows), self.doubt[rows]
+        return self._flat
 
     def spoiled(self, state: Array, element: Type) -> Lists:
         """Make the lists unknown or undefined where `state` is."""
-        bad = state != KNOWN
-        if not bad.any():
+        if not np.count_nonzero(state):
             return self
+        bad = state != KNOWN
         stand_ins = Column(np.zeros(len(state), dtype_of(element)), state)
         starts = np.where(bad, len(self.doubt) + np.arange(len(state)), self.starts)
         counts = np.where(bad, 1, self.counts)
@@ -119,7 +128,7 @@ class Lists:
 
     def _worst(self, state: Array) -> Array:
         result = states(len(self.counts))
-        for level in np.unique(state[state != KNOWN]):
+        for level in (UNDEFINED, UNKNOWN) if np.count_nonzero(state) else ():
             before = np.concatenate([[0], np.cumsum(state == level)])
             result[before[self.starts + self.counts] > before[self.starts]] = level
         return result
@@ -127,15 +136,17 @@ class Lists:
 
 def spread(counts: Array) -> tuple[Array, Array]:
     """For counts [2, 1]: the owners [0, 0, 1] and the positions [0, 1, 0]."""
-    if counts.sum() > MOST_ROWS:
+    ends = counts.cumsum()
+    if len(ends) and ends[-1] > MOST_ROWS:
         raise TooMuchWork
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+    owners = np.arange(len(counts)).repeat(counts)
+    return owners, np.arange(len(owners)) - (ends - counts)[owners]
 
 
 def worst_by(owners: Array, state: Array, size: int) -> Array:
     result = states(size)
-    np.maximum.at(result, owners, state)
+    if np.count_nonzero(state):
+        np.maximum.at(result, owners, state)
     return result
 
 

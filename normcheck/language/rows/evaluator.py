@@ -261,4 +261,4 @@ class RowEvaluator:
         if field.kind not in ("number", "integer"):
             return not field.choices or data in field.choices
         whole = field.kind == "number" or self.numbers.whole(data) is not None
-        return whole and within_bounds(float(data) / float(field.unit.scale), field)
+        return whole and within_bounds(float(data) / field.unit.factor, field)

@@ -46,7 +46,7 @@ def _stored(dataset: Dataset, numbers: Numbers, field: Field, row: int, evidence
         return absent(field.refers, 0) if target == NO_ROW else Value(target)
     if field.kind in ("boolean", "text"):
         return Value(raw)
-    return Value(numbers.of(raw) if field.unit.scale == 1 else numbers.of(raw) * numbers.of(field.unit.scale))
+    return Value(numbers.of(raw) if field.unit.factor == 1 else numbers.of(raw) * numbers.of(field.unit.scale))
 
 
 def _bottoms_needed(dataset: Dataset, numbers: Numbers, field: Field, row: int) -> Value:

@@ -1,0 +1,52 @@
+"""Finds the projects in folders, where packs, tables, reviews and reports lie beside them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from normcheck.base import sheets
+from normcheck.base.errors import InputError
+from normcheck.base.files import read_document
+from normcheck.base.schema import project_model
+from normcheck.base.spelling import natural_key
+from normcheck.project.sources import SUFFIXES
+
+_MARKS_OF_OTHERS = {"clauses", "formulas", "tables", "inputs", "decisions", "outcome"}
+
+
+def project_files(paths: Iterable[Path]) -> dict[Path, bool]:
+    """Each file that may be a project, and whether it was only found in a folder."""
+    files: dict[Path, bool] = {}
+    for path in paths:
+        if os.path.isdir(path):  # noqa: PTH112 (unlike `Path.is_dir`, it never raises)
+            files |= {file: files.get(file, True) for file in _within(path)}
+        else:
+            files[path] = False
+    return files
+
+
+def _within(folder: Path) -> Iterator[Path]:
+    """Without hidden files and Excel's locks. A folder that cannot be listed is given too, so that it is reported."""
+    unlisted: list[OSError] = []
+    for root, folders, names in os.walk(folder, onerror=unlisted.append):
+        folders[:] = sorted((name for name in folders if not name.startswith(".")), key=natural_key)
+        for name in sorted(names, key=natural_key):
+            if name.lower().endswith((*SUFFIXES, ".xls")) and not name.startswith((".", "~$")):
+                yield Path(root, name)
+    yield from (Path(error.filename) for error in unlisted)
+
+
+def is_something_else(path: Path) -> bool:
+    """Whether a file is plainly not a project. One that cannot be read may be a damaged project, so it is not."""
+    try:
+        if path.suffix.lower() in sheets.SUFFIXES:
+            from normcheck.project.workbook import holds_project  # most runs need none of the code for tables
+
+            return not holds_project(sheets.read_workbook(path))
+        data = read_document(path).data
+    except InputError:
+        return False
+    keys = data.keys() if isinstance(data, dict) else set()
+    return bool(keys & _MARKS_OF_OTHERS) or bool(keys and not keys & project_model().children("").keys())

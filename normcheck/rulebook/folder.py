@@ -1,0 +1,37 @@
+"""Lists the files of a pack, in the order of its clauses."""
+
+from pathlib import Path
+
+from normcheck.base.errors import Place, refusal
+from normcheck.base.spelling import natural_key
+from normcheck.base.text import Text
+
+MOST_FILES, MOST_BYTES = 500, 3_000_000
+_SUFFIXES = (".yaml", ".yml")
+
+
+def pack_files(path: Path) -> list[Path]:
+    files = _files_in(path) if path.is_dir() else [path]
+    if len(files) > MOST_FILES or sum(file.stat().st_size for file in files if file.exists()) > MOST_BYTES:
+        size = MOST_BYTES // 10**6
+        message = Text(
+            f"a pack may have {MOST_FILES} files and {size} MB at most",
+            f"в пакете может быть не более {MOST_FILES} файлов и {size} МБ",
+        )
+        raise refusal(Place(str(path)), message, Text("Split it into several.", "Разделите его на несколько."))
+    return files
+
+
+def _files_in(path: Path) -> list[Path]:
+    found = [file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES]
+    names = {file: file.parts[len(path.parts) :] for file in found}
+    files = [file for file in found if not any(part.startswith(".") for part in names[file])]
+    if not files:
+        message = Text("the folder has no YAML files", "в папке нет файлов YAML")
+        raise refusal(Place(str(path)), message, Text("Name the folder of a pack.", "Укажите папку пакета правил."))
+    root = path.resolve().parts
+    for file in files:
+        if file.resolve().parts[: len(root)] != root or not file.is_file():
+            message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
+            raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
+    return sorted(files, key=lambda file: (file.stem != "pack", natural_key("/".join(names[file]))))
