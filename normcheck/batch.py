@@ -5,7 +5,7 @@ from __future__ import annotations
 import collections
 import dataclasses
 import functools
-import secrets
+import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -61,7 +61,7 @@ class Job:
     def of(norms: Iterable[str] | None, rules: Paths, exact: bool, finish: Finisher | None) -> Job:
         """Raises `InputError` if the rules are bad."""
         named = None if norms is None else (norms,) if isinstance(norms, str) else tuple(norms)
-        job = Job(named, tuple(as_paths(rules)), exact, secrets.token_hex(8), finish)
+        job = Job(named, tuple(as_paths(rules)), exact, os.urandom(8).hex(), finish)
         _checker(job.norms, job.rules, job.exact, job.run)
         return job
 

@@ -49,7 +49,11 @@ def test_the_printed_working_gives_the_printed_value(case):
             number, _, unit = shown.partition(" ")
             expected = float(number) * float(parse_unit(unit).scale)
             assert evaluate(
-                re.sub(r" 1/(\w+)", r" / (1 \1)", side.replace(" 1/km2/year", " / (1 km2*year)"))
+                re.sub(
+                    r" 1/(\w+)",
+                    r" / (1 \1)",
+                    side.replace(" 1/km2/year", " / (1 km2*year)").replace("%/year", "% / 1 year"),
+                )
             ) == pytest.approx(expected, rel=1e-3), numbers
             recomputed += 1
     assert recomputed

@@ -54,7 +54,9 @@ def projects_with_one_value(draw):
     """Plain JSON with one field set to something that may or may not suit it."""
     field = draw(st.sampled_from(TYPED))
     bounds = [bound for bound in (field.min, field.max, field.above, field.below) if bound is not None]
-    near = [bound + step for bound in bounds for step in (-1, 0, 1)] + ([sum(bounds) / 2] if bounds else [])
+    near = [bound + step * max(1, abs(bound) // 10**6) for bound in bounds for step in (-1, 0, 1)] + (
+        [sum(bounds) / 2] if bounds else []
+    )
     value = draw(st.sampled_from([*near, *field.choices, None, True, "word", 7.5, "2026-03-01", [], {}, {"nope": 1}]))
     if field.unit.name == "%" and value in (1, 0.5):  # the reader asks for a % sign here
         value = 2

@@ -4,7 +4,6 @@ import contextlib
 import hashlib
 import json
 import os
-import secrets
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +31,7 @@ def store(name: str, key: str, data: Any) -> None:
     with contextlib.suppress(OSError, ValueError, RuntimeError):
         path = _path(name)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        draft = path.with_suffix(f".{secrets.token_hex(8)}.rules")
+        draft = path.with_suffix(f".{os.urandom(8).hex()}.rules")
         try:
             draft.write_bytes(_seal(key, content) + b"\n" + content)
             draft.replace(path)

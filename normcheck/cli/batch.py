@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import functools
+import itertools
 import json
 import multiprocessing
 import os
@@ -147,7 +148,7 @@ class _Folder(_Screen):
     def __init__(self, folder: Path, form: str, files: dict[Path, bool]) -> None:
         self.folder, self.suffix = folder, f".report{SUFFIXES[form]}"
         parents = [Path(os.path.abspath(file)).parent.parts for file in files]  # noqa: PTH100 (links are not followed)
-        self.shared = len(os.path.commonprefix(parents))
+        self.shared = len(list(itertools.takewhile(lambda names: len(set(names)) == 1, zip(*parents, strict=False))))
         self.stems = Counter(str(self._within(file).with_suffix("")).casefold() for file in files)
         self.inputs = {file.resolve() for file, found in files.items() if not found}
 

@@ -31,10 +31,13 @@ def check_consistency(dataset: Dataset, report: Report) -> None:
 
 
 def _known_rows(column: Stored) -> list[int]:
-    return [int(row) for row in np.flatnonzero(column.known)]
+    return list(np.flatnonzero(column.known).tolist())
 
 
 def _unique(dataset: Dataset, field: Field, column: Stored, report: Report) -> None:
+    ids = column.values[column.known].tolist()
+    if len(set(ids)) == len(ids):
+        return
     owners, seen = dataset.owners[list_around(field.path)].tolist(), set()
     for row in _known_rows(column):
         key = (owners[row], column.values[row])

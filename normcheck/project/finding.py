@@ -13,7 +13,7 @@ from normcheck.base.schema import project_model
 from normcheck.base.spelling import natural_key
 from normcheck.project.sources import SUFFIXES
 
-_MARKS_OF_OTHERS = {"clauses", "formulas", "tables", "inputs", "decisions", "outcome"}
+_MARKS_OF_OTHERS = {"decisions", "outcome", "missing", "findings"}  # our other files that have a `format`
 
 
 def project_files(paths: Iterable[Path]) -> dict[Path, bool]:
@@ -48,5 +48,6 @@ def is_something_else(path: Path) -> bool:
         data = read_document(path).data
     except InputError:
         return False
-    keys = data.keys() if isinstance(data, dict) else set()
-    return bool(keys & _MARKS_OF_OTHERS) or bool(keys and not keys & project_model().children("").keys())
+    keys = set(data) if isinstance(data, dict) else set()
+    shared = keys & project_model().children("").keys()
+    return bool(keys) and (not shared or (shared == {"format"} and bool(keys & _MARKS_OF_OTHERS)))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import functools
+import itertools
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from normcheck.base.spelling import quoted, suggestion
 from normcheck.base.text import Text
 from normcheck.base.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
 from normcheck.project.consistency import check_consistency
+from normcheck.project.plain import plain_column, transposed
 from normcheck.project.plausibility import implausible
 
 if TYPE_CHECKING:
@@ -49,16 +52,18 @@ class _Reader:
         self.numeric_ids: list[tuple[Field, int]] = []
         self.commas: list[tuple[str, int, str]] = []
 
-    def read(self, field: Field, raw: list[Any]) -> None:
-        if field.path.endswith("[]"):
+    def read(self, field: Field, raw: Sequence[Any]) -> None:
+        kinds, is_item = set(map(type, raw)), field.path.endswith("[]")
+        if is_item and not kinds <= {dict, int, float}:
             for row in [row for row, value in enumerate(raw) if _blank(value)]:
                 hint = Text("Fill it in or remove it.", "Заполните или удалите его.")
                 self.report(field.path, row, Fault(Text("an empty item in a list", "пустой элемент списка"), hint))
         if field.kind == "object":
-            groups = self.of_shape(field, raw, dict)
-            self.members(field.path, [group or {} for group in groups])
-            present = np.full(len(groups), field.path.endswith("[]"))  # a group with nothing in it is not given
-            for member in self.model.children(field.path).values():
+            self.members(
+                field.path, raw if kinds == {dict} else [each or {} for each in self.of_shape(field, raw, dict)]
+            )
+            present = np.full(len(raw), is_item)  # a group with nothing in it is not given
+            for member in () if is_item else self.model.children(field.path).values():
                 if column := self.dataset.columns.get(member.path):
                     present |= column.known[:-1]
             self.dataset.columns[field.path] = stored(present, present, bool)
@@ -67,23 +72,25 @@ class _Reader:
                 self.from_table(field, n, v) if isinstance(v, dict) and "file" in v else v for n, v in enumerate(raw)
             ]
             self.items(field, self.of_shape(field, raw, (list, tuple)))
-        elif not self.plain_numbers(field, raw):
+        elif column := plain_column(field, raw, kinds):
+            self.dataset.columns[field.path] = column
+        else:
             values = [None if _blank(value) else self.scalar(field, row, value) for row, value in enumerate(raw)]
             known = [value is not None for value in values]
             self.dataset.columns[field.path] = stored([value or 0 for value in values], known, _DTYPES[field.kind])
 
-    def members(self, path: str, groups: list[dict[Any, Any]]) -> None:
+    def members(self, path: str, groups: Sequence[dict[Any, Any]]) -> None:
         fields = {name: field for name, field in self.model.children(path).items() if not field.derived}
-        used = set().union(*groups)
-        unknown = used - fields.keys() - ({"$schema"} if not path else set())
+        columns = transposed(groups)
+        unknown = columns.keys() - fields.keys() - ({"$schema"} if not path else set())
         for key in sorted((key for key in unknown if not str(key).startswith("//")), key=str):
             message = Text(f"unknown field '{quoted(key)}'", f"неизвестное поле «{quoted(key)}»")
             fault = Fault(message, suggestion(str(key), fields))
             for row in [row for row, group in enumerate(groups) if key in group]:
                 self.document.report((*self.dataset.address(path, row), str(key)), fault)
         for name, field in fields.items():
-            if name in used:
-                self.read(field, [group.get(name) for group in groups])
+            if name in columns:
+                self.read(field, columns[name])
 
     def items(self, field: Field, lists: list[Any]) -> None:
         counts = [len(items or ()) for items in lists]
@@ -91,26 +98,13 @@ class _Reader:
         column.links = np.cumsum(column.values) - column.values
         self.dataset.columns[field.path] = column
         self.dataset.owners[field.path] = np.repeat(np.arange(len(lists)), counts)
-        self.read(self.model.fields[f"{field.path}[]"], [item for items in lists for item in items or ()])
+        self.read(self.model.fields[f"{field.path}[]"], list(itertools.chain.from_iterable(filter(None, lists))))
 
-    def of_shape(self, field: Field, raw: list[Any], shape: type | tuple[type, ...]) -> list[Any]:
+    def of_shape(self, field: Field, raw: Sequence[Any], shape: type | tuple[type, ...]) -> list[Any]:
         for row, value in enumerate(raw):
             if not isinstance(value, shape) and not _blank(value):
                 self.report(field.path, row, _wrong_shape(field))
         return [value if isinstance(value, shape) else None for value in raw]
-
-    def plain_numbers(self, field: Field, raw: list[Any]) -> bool:
-        """The quick way for a column of Python numbers that are all in range."""
-        if field.kind != "number" or field.unit.name == "%" or not raw or not set(map(type, raw)) <= {int, float}:
-            return False
-        try:
-            values = np.array(raw, float)
-        except OverflowError:
-            return False
-        if not np.isfinite(values).all() or not all(within_bounds(v, field) for v in (values.min(), values.max())):
-            return False
-        self.dataset.columns[field.path] = stored(values, np.ones(len(raw), bool), float)
-        return True
 
     def scalar(self, field: Field, row: int, raw: object) -> float | bool | str | None:
         try:

@@ -1,0 +1,38 @@
+"""A whole run on the largest case against all packs, beside a run that only imports the required libraries."""
+
+import compileall
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from common import ROOT, side_by_side
+
+import normcheck
+from normcheck.rulebook.shelf import shipped_ids
+
+
+def main() -> None:
+    compileall.compile_dir(Path(normcheck.__file__).parent, quiet=1)  # as pip does when it installs
+    largest = max((ROOT / "cases").glob("*/project.yaml"), key=lambda path: path.stat().st_size)
+    command = [sys.executable, "-m", "normcheck", "check", str(largest), "--norms", ",".join(shipped_ids())]
+
+    def check(cache: str) -> None:
+        done = subprocess.run(command, env=os.environ | {"NORMCHECK_CACHE": cache}, capture_output=True, check=False)
+        assert done.stdout and not done.stderr, done.stderr
+
+    def imports() -> None:
+        subprocess.run([sys.executable, "-c", "import numpy, sympy, lark, yaml, jsonschema"], check=True)
+
+    with tempfile.TemporaryDirectory() as warm:
+        check(warm)
+        works = {"imports": imports, "warm": lambda: check(warm), "first": lambda: check(tempfile.mkdtemp(dir=warm))}
+        times = side_by_side(works, rounds=9)
+    print(largest.parent.name)
+    for name, seconds in times.items():
+        print(f"{name:8} {seconds:5.2f} s  {seconds / times['imports']:.2f} times the imports")
+
+
+if __name__ == "__main__":
+    main()
