@@ -96,17 +96,10 @@ clauses:
         title:
           ru: Давление покоя принято при смещении стены менее 0,0005 её высоты
           en: Pressure at rest is used only if the wall moves by under 0.0005 of its height
+        level: should
         for: e in excavations
         when: e.wall != 'none' and e.earth_pressure == 'at_rest'
         valid:
-          - holds: e.wall_displacement < at_rest_displacement(e.wall_depth)
-            otherwise:
-              ru: >-
-                Стена отходит от грунта на 0,0005H и более, вне области покоя. Как нагрузка давление покоя идёт в
-                запас; убедитесь, что оно нигде не учтено как удерживающее.
-              en: >-
-                The wall moves away from the soil by 0.0005 H or more, beyond the at-rest band. As a load the pressure
-                at rest is then safe; make sure that it is nowhere relied on as support.
           - holds: -e.wall_displacement < at_rest_displacement(e.wall_depth)
             otherwise:
               ru: >-
@@ -117,15 +110,19 @@ clauses:
                 of appendix Н is lost from the available text: check its passive branch against the original.
         require: wall_movement(e) < at_rest_displacement(e.wall_depth)
         note:
-          ru: За высоту H принята вся стена до её подошвы.
-          en: The height H is the whole wall, down to its toe.
+          ru: >-
+            За высоту H принята вся стена до её подошвы. Если стена отходит от грунта дальше, давление покоя как нагрузка
+            идёт в запас, поэтому даётся лишь предупреждение. Учитывать его как удерживающее в этом случае нельзя.
+          en: >-
+            The height H is the whole wall, down to its toe. If the wall moves further from the soil, the pressure at
+            rest is safe as a load, so this only warns. It must not then be relied on as support.
         base:
           excavations: [{id: E1, wall: diaphragm, wall_depth: 18, earth_pressure: at_rest, wall_displacement: 8.9}]
         examples:
           - {expect: pass, limit: 9 mm}
           - {set: {'excavations[0].wall_displacement': -8.9}, expect: pass}
           - {set: {'excavations[0].wall_displacement': -9}, expect: manual}
-          - {set: {'excavations[0].wall_displacement': 9}, expect: manual}
+          - {set: {'excavations[0].wall_displacement': 9}, expect: warn}
           - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
           - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: diagram

@@ -240,6 +240,8 @@ clauses:
           - {set: {'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}
           - {set: {'groutings[0].bottom_depth': 11.1}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: raft, depth: 4}, {type: strip, depth: 2}]}, expect: pass}
+          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: piles, depth: 4, piles: {tip_depth: 20}}]}, expect: fail}
           - {set: {'groutings[0].bottom_depth': 4, 'groutings[0].zone_height': 3}, expect: fail}
           - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piles, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
           - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
