@@ -41,6 +41,10 @@ formulas:
       else site.background_settlement_rate
     unit: mm/year
 
+  monitoring_is_lifelong:
+    title: {ru: Мониторинг ведётся весь срок эксплуатации, en: Monitoring goes on for the whole service life}
+    value: monitoring.whole_service_life and not (given(monitoring.stage) and monitoring.stage == 'ended')
+
   hazard_needs_lifelong_monitoring:
     title: {ru: Карст или оползни не исключены мероприятиями, en: No measures rule out the karst or landslides}
     let:
@@ -291,19 +295,21 @@ clauses:
         let:
           head: structure.base_depth - min(mgsn207.basement_water_depths())
           V: design_uplift_force(head, structure.base_area, 0 kN, 1)
-          G: uplift.weight_factor * monitoring.pore_pressure_until_weight
+          stated: monitoring.pore_pressure_until_weight
+          weight: min(stated, structure.holding_weight) if given(structure.holding_weight) else stated
+          G: uplift.weight_factor * weight
         when: water_presses_on_base()
         require: >-
-          'pore_pressure' in monitoring.parameters and (monitoring.whole_service_life or G >= V)
+          'pore_pressure' in monitoring.parameters and (monitoring_is_lifelong() or G >= V)
         note:
           ru: >-
             Всплытию подвержено любое сооружение, на днище которого давит вода. Вес с γf1 сравнивается с давлением воды
             при наивысшем уровне, умноженным на 1,1. Анкеры, сваи и дренаж не учитываются, так как в норме назван только
-            вес.
+            вес. Он принимается не больше веса готового сооружения.
           en: >-
             Any structure with water under its base is liable to uplift. The weight with γf1 is compared with 1.1 times
             the water pressure at the highest level. Anchors, piles and drains do not count, as the code names only
-            weight.
+            weight. It is taken as no more than that of the finished structure.
         base:
           structure: {base_depth: 12, base_area: 900}
           site: {aquifers: [{id: W1, highest_level_depth: 7, confined: false}]}
@@ -314,6 +320,9 @@ clauses:
           - {set: {monitoring.pore_pressure_until_weight: 54999}, expect: fail}
           - {set: {monitoring.pore_pressure_until_weight: null, monitoring.whole_service_life: true}, expect: pass}
           - {set: {monitoring.parameters: [groundwater_level]}, expect: fail}
+          - {set: {structure.holding_weight: 54999}, expect: fail, why: the structure never reaches the stated weight}
+          - given: {monitoring: {pore_pressure_until_weight: 54999, whole_service_life: true, stage: ended}}
+            expect: fail
           - set: {site.aquifers: [{highest_level_depth: 6, confined: false}, {highest_level_depth: 7, confined: false}]}
             expect: fail
           - {set: {structure.base_depth: 7}, expect: not_applicable}
@@ -335,7 +344,7 @@ clauses:
               en: >-
                 There is a potential karst hazard, erosion or crustal movement. An engineer must decide whether it calls
                 for lifelong monitoring.
-        require: monitoring.whole_service_life and not (given(monitoring.stage) and monitoring.stage == 'ended')
+        require: monitoring_is_lifelong()
         base:
           site: {karst: {hazard: dangerous}, hazards: [radon], eliminated_hazards: [], protection: [landslide]}
           karst_design: {measures: [geotechnical]}

@@ -16,6 +16,18 @@ formulas:
         The text does not define preventive measures. Only geotechnical ones count: water protection and the rest leave
         existing cavities as they are.
 
+  collapse_analysis_is_needed:
+    title:
+      ru: По п. 7.4.3 нужен расчёт аварийных предельных состояний
+      en: Clause 7.4.3 calls for an analysis of accidental limit states
+    value: structure.responsibility == 'high' or structure.accidental_by_brief
+
+  collapse_protection_is_declared:
+    title:
+      ru: В проекте есть расчёт или предписания против прогрессирующего разрушения
+      en: The design has an analysis or prescriptive measures against progressive collapse
+    value: "'progressive_collapse' in documents or 'collapse_prescriptions' in documents"
+
 clauses:
   - clause: 15.1
     title: {ru: Нормы проектирования конструкций, en: Codes for structural design}
@@ -295,14 +307,39 @@ clauses:
           ru: Защита от прогрессирующего разрушения обоснована расчётом или предписаниями
           en: Protection from progressive collapse rests on analysis or on prescriptive measures
         basis: declared
-        require: "'progressive_collapse' in documents or 'collapse_prescriptions' in documents"
+        when: collapse_analysis_is_needed() or collapse_protection_is_declared()
+        require: collapse_protection_is_declared()
         note:
-          ru: В отличие от п. 7.4.3, пункт не ограничен уровнем ответственности и применяется к любому сооружению.
-          en: Unlike 7.4.3, the clause is not limited by responsibility level, and is applied to every structure.
+          ru: >-
+            Пункт говорит о любом сооружении, но п. 7.4.3 требует аварийного расчёта лишь при повышенном уровне
+            ответственности или по заданию. В прочих случаях отсутствие расчёта и предписаний оценивает инженер.
+          en: >-
+            The clause speaks of every structure, but 7.4.3 demands an accidental analysis only at the high level of
+            responsibility or by the brief. Elsewhere an engineer judges a design with neither analysis nor measures.
+        base: &ordinary {structure: {accidental_by_brief: false}, documents: [calculations]}
         examples:
           - {set: {documents: [progressive_collapse]}, expect: pass}
           - {set: {documents: [collapse_prescriptions]}, expect: pass}
-          - {set: {documents: [calculations]}, expect: fail}
+          - {set: {structure.responsibility: high}, expect: fail}
+          - {set: {structure.accidental_by_brief: true}, expect: fail}
+          - {expect: not_applicable}
+      - id: ordinary
+        title:
+          ru: Сооружение без аварийного расчёта защищено от прогрессирующего разрушения
+          en: A structure with no accidental analysis is protected from progressive collapse
+        when: not collapse_analysis_is_needed() and not collapse_protection_is_declared()
+        manual:
+          ru: >-
+            Аварийный расчёт по п. 7.4.3 не обязателен. Удержат ли принятые решения разрушение от пожара, взрыва или
+            удара в пределах небольшого участка?
+          en: >-
+            Clause 7.4.3 demands no accidental analysis here. Will the design confine damage from fire, blast or impact
+            to a small area?
+        base: *ordinary
+        examples:
+          - {expect: manual}
+          - {set: {structure.responsibility: high}, expect: not_applicable}
+          - {set: {documents: [progressive_collapse]}, expect: not_applicable}
       - id: prescriptions
         title:
           ru: Предписания заменяют расчёт, только если он невозможен
@@ -310,11 +347,11 @@ clauses:
         when: "'collapse_prescriptions' in documents and 'progressive_collapse' not in documents"
         manual:
           ru: >-
-            Действительно ли расчёт невозможен, и удержат ли предписания разрушение от пожара, взрыва или удара в
-            пределах небольшого участка?
+            Удержат ли предписания разрушение от пожара, взрыва или удара в пределах небольшого участка? Если по
+            п. 7.4.3 нужен расчёт, действительно ли он невозможен?
           en: >-
-            Is an analysis really impossible, and will the measures confine damage from fire, blast or impact to a small
-            area?
+            Will the measures confine damage from fire, blast or impact to a small area? If 7.4.3 calls for an analysis,
+            is it really impossible?
         examples:
           - {set: {documents: [collapse_prescriptions]}, expect: manual}
           - {set: {documents: [collapse_prescriptions, progressive_collapse]}, expect: not_applicable}
@@ -327,6 +364,7 @@ clauses:
         title:
           ru: Аварийные воздействия и их сценарии назначены
           en: The accidental actions and their scenarios are set
+        when: collapse_analysis_is_needed() or collapse_protection_is_declared() or 'accidental_analysis' in documents
         manual:
           ru: >-
             Названы ли аварийные воздействия, ситуации и сценарии в задании, и определил ли их проектировщик или
@@ -334,5 +372,9 @@ clauses:
           en: >-
             Does the brief name the accidental actions, situations and scenarios, and were they set by the designer or
             by the body that gives scientific support?
+        base: *ordinary
         examples:
-          - {expect: manual}
+          - {set: {structure.responsibility: high}, expect: manual}
+          - {set: {documents: [collapse_prescriptions]}, expect: manual}
+          - {set: {documents: [accidental_analysis]}, expect: manual}
+          - {expect: not_applicable}

@@ -18,6 +18,20 @@ formulas:
     value: >-
       neighbour_is_protected(n) or (mgsn207.neighbour_is_affected(n) and neighbour_forecast_is_excessive(n))
 
+  utility_is_protected:
+    title: {ru: Для коммуникации предусмотрена защита, en: The utility has protective measures}
+    parameters: {p: {item: pipelines}}
+    value: given(p.safeguards) and count(p.safeguards) > 0
+
+  utility_needs_protection:
+    title: {ru: Коммуникация защищается или нуждается в защите, en: The utility is protected or needs to be}
+    parameters: {p: {item: pipelines}}
+    value: utility_is_affected(p) and (p.added_movement > p.movement_limit or utility_is_protected(p))
+
+  protection_is_planned:
+    title: {ru: Здания или коммуникации защищаются, en: Some building or utility is protected}
+    value: any(neighbour_is_protected(n) for n in neighbours) or any(utility_is_protected(p) for p in pipelines)
+
 clauses:
   - clause: 17.1
     title: {ru: Защита как часть проекта, en: Protection is part of the design}
@@ -27,7 +41,7 @@ clauses:
           ru: Решения по защите окружающей застройки входят в проект
           en: The design includes the protection of the neighbours
         basis: declared
-        when: any(neighbour_is_protected(n) for n in neighbours)
+        when: protection_is_planned()
         require: "'protection_design' in documents"
         base: &protected
           site: {influence_radius: 30}
@@ -42,10 +56,12 @@ clauses:
               added_tilt: 0.002
               tilt_limit: 0.002
             - {id: N2, distance: 100, protection: []}
+          pipelines: []
         examples:
           - {set: {documents: [protection_design]}, expect: pass}
           - {set: {documents: []}, expect: fail}
           - {set: {documents: [], neighbours: [{distance: 50, protection: [screen]}]}, expect: fail}
+          - {set: {documents: [], neighbours: [], pipelines: [{safeguards: [relaying]}, {id: P2}]}, expect: fail}
           - {set: {'neighbours[0].protection': null}, expect: missing}
           - {set: {neighbours: [{distance: 50}]}, expect: not_applicable}
           - {set: {'neighbours[0].protection': [drainage, basement_waterproofing]}, expect: not_applicable}
@@ -57,7 +73,8 @@ clauses:
         title:
           ru: Прежде защиты рассмотрено изменение самого проекта
           en: Changes to the design are considered before protection
-        when: any(neighbour_needs_protection(n) for n in neighbours)
+        when: >-
+          any(neighbour_needs_protection(n) for n in neighbours) or any(utility_needs_protection(p) for p in pipelines)
         manual:
           ru: >-
             Пробовали ли снизить влияние самим проектом? Для котлована это меньшая глубина, более жёсткое крепление,
@@ -71,6 +88,10 @@ clauses:
           - {expect: manual}
           - {set: {'neighbours[0].protection': []}, expect: not_applicable}
           - {set: {'neighbours[0].protection': [], 'neighbours[0].added_settlement': 11}, expect: manual}
+          - set:
+              neighbours: []
+              pipelines: [{existing: true, added_movement: 9, movement_limit: 8}, {existing: false}]
+            expect: manual
 
   - clause: 17.3
     title: {ru: Необходимость защитных мероприятий, en: When protection is needed}
@@ -175,7 +196,7 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: >-
-          mgsn207.neighbour_added_settlement(n) <= n.settlement_limit
+          neighbour_forecast_movement(n) <= n.settlement_limit
           and mgsn207.neighbour_added_differential(n) <= n.differential_settlement_limit
           and mgsn207.neighbour_added_tilt(n) <= n.tilt_limit
         note:
@@ -187,6 +208,10 @@ clauses:
           - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail, limit: 10 mm}
           - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: fail}
           - {set: {'neighbours[0].added_tilt': 0.0021}, expect: fail}
+          - set: {'neighbours[0].marks': [{position: 0, settlement: -11}, {position: 10, settlement: -9}]}
+            expect: fail
+            actual: 11 mm
+            why: a mark rises 11 mm
           - {set: {'neighbours[0].protection': []}, expect: not_applicable}
       - id: forces
         title:
@@ -249,7 +274,7 @@ clauses:
           ru: Перемещение защищаемой коммуникации не выше предельного
           en: The movement of a protected utility is within its limit
         for: p in pipelines
-        when: given(p.safeguards) and count(p.safeguards) > 0
+        when: utility_is_protected(p)
         require: p.added_movement <= p.movement_limit
         note:
           ru: Если коммуникации нужна защита, а мероприятия не заданы, их запрашивает п. 17.25.

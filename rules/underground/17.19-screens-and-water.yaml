@@ -5,13 +5,19 @@ formulas:
       any(neighbour_is_protected(n) and 'compensation_grouting' in n.protection for n in neighbours)
       or any(given(p.safeguards) and 'compensation_grouting' in p.safeguards for p in pipelines)
 
+  works_may_dam_water:
+    title: {ru: Сооружение или ограждение может перекрыть поток, en: The structure or its walls may dam the flow}
+    value: >-
+      given(site.barrage.rise) or count(cutoffs) > 0 or works_are_below_water()
+      or any(e.wall != 'none' and a.highest_level_depth < e.wall_depth for e in excavations for a in site.aquifers)
+
   basement_may_flood:
     title: {ru: Барражный эффект может подтопить подвал здания, en: Damming may flood the building's basement}
     parameters: {n: {item: neighbours}}
     let:
       rise: default(n.barrage_rise, site.barrage.rise)
     value: >-
-      n.basement_depth > 0 and rise > 0
+      (given(n.barrage_rise) or works_may_dam_water()) and n.basement_depth > 0 and rise > 0
       and any(a.highest_level_depth - rise <= n.basement_depth and (not a.confined or a.roof_depth <= n.basement_depth)
       for a in site.aquifers)
     note:
@@ -152,6 +158,17 @@ clauses:
           - set:
               site.aquifers: [{highest_level_depth: 2, confined: true, roof_depth: 3}]
             expect: fail
+          - set: &dry_works
+              site.barrage: null
+              structure.base_depth: 3
+              cutoffs: []
+              excavations: [{depth: 3, wall: sheet_piles, wall_depth: 3.5}, {depth: 3, wall: none}]
+            expect: not_applicable
+            why: nothing goes below the water at 3.5 m
+          - {set: {<<: *dry_works, excavations: [{depth: 3, wall: sheet_piles, wall_depth: 3.6}]}, expect: missing}
+          - {set: {<<: *dry_works, structure.base_depth: 3.6}, expect: missing}
+          - {set: {<<: *dry_works, cutoffs: [{id: C1}]}, expect: missing}
+          - {set: {<<: *dry_works, 'neighbours[0].barrage_rise': 0.5}, expect: missing, why: the measures are not given}
       - id: sufficient
         title: {ru: Защита подвала от подтопления достаточна, en: The basement's protection from flooding is enough}
         for: n in neighbours
@@ -173,9 +190,7 @@ clauses:
           en: A utility that would move past its limit has protective measures
         basis: declared
         for: p in pipelines
-        when: >-
-          utility_is_affected(p)
-          and (p.added_movement > p.movement_limit or (given(p.safeguards) and count(p.safeguards) > 0))
+        when: utility_needs_protection(p)
         require: count(p.safeguards) > 0
         note:
           ru: >-
@@ -231,7 +246,7 @@ clauses:
         title: {ru: За защищаемой коммуникацией ведутся наблюдения, en: A protected utility is monitored}
         basis: declared
         for: p in pipelines
-        when: given(p.safeguards) and count(p.safeguards) > 0
+        when: utility_is_protected(p)
         require: p.monitored
         examples:
           - {set: {pipelines: [{safeguards: [screen], monitored: true}]}, expect: pass}

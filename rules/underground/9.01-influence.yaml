@@ -44,11 +44,24 @@ formulas:
     parameters: {p: {item: pipelines}}
     value: given(p.added_movement) and movement_is_intense(p.added_movement)
 
+  neighbour_forecast_movement:
+    title:
+      ru: Наибольшее прогнозное вертикальное перемещение здания
+      en: The building's greatest forecast vertical movement
+    parameters: {n: {item: neighbours}}
+    let:
+      settlement: mgsn207.neighbour_added_settlement(n)
+    value: max([settlement] + [abs(k.settlement) for k in n.marks]) if given(n.marks) else settlement
+    unit: mm
+    note:
+      ru: Подъём марки сравнивается с тем же пределом, что и осадка.
+      en: The heave of a mark meets the same limit as settlement.
+
   neighbour_forecast_is_excessive:
     title: {ru: Прогнозные деформации здания больше предельных, en: The building's forecast movement is over its limits}
     parameters: {n: {item: neighbours}}
     value: >-
-      mgsn207.neighbour_added_settlement(n) > n.settlement_limit
+      neighbour_forecast_movement(n) > n.settlement_limit
       or mgsn207.neighbour_added_differential(n) > n.differential_settlement_limit
       or (given(n.added_tilt) or given(n.tilt_limit)) and mgsn207.neighbour_added_tilt(n) > n.tilt_limit
     note:
@@ -191,6 +204,9 @@ clauses:
           - {set: {'neighbours[0].added_tilt': 0.002, 'neighbours[0].tilt_limit': 0.002}, expect: not_applicable}
           - {set: {'neighbours[0].added_tilt': 0.0021, 'neighbours[0].tilt_limit': 0.002}, expect: fail}
           - {set: {'neighbours[0].added_tilt': 0.002}, expect: missing}
+          - set: {'neighbours[0].marks': [{position: 0, settlement: -11}, {position: 10, settlement: -9}]}
+            expect: fail
+            why: a mark rises 11 mm
           - {set: {'neighbours[0].added_settlement': null, documents: [protection_design]}, expect: missing}
       - id: utilities
         title:
@@ -406,13 +422,14 @@ clauses:
           ru: Прогноз повторён с учётом защитных мероприятий
           en: The forecast is repeated with the protective measures
         basis: declared
-        when: surroundings_are_affected() and 'protection_design' in documents
+        when: surroundings_are_affected() and ('protection_design' in documents or protection_is_planned())
         require: "'repeated_impact' in documents"
         base: *affected
         examples:
           - {set: {documents: [protection_design, repeated_impact]}, expect: pass}
           - {set: {documents: [protection_design]}, expect: fail}
-          - {expect: not_applicable}
+          - {set: {'neighbours[0].protection': [screen]}, expect: fail}
+          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
 
   - clause: 9.17
     title: {ru: Моделирование в зоне интенсивных деформаций, en: Modelling in the zone of intense movement}
