@@ -16,6 +16,29 @@ formulas:
     parameters: {k: {item: monitoring.marks}}
     value: max(r.date for r in k.readings)
 
+  neighbour_measured_settlement:
+    title:
+      ru: Наибольшее измеренное вертикальное перемещение здания
+      en: The building's greatest measured vertical movement
+    parameters: {n: {item: neighbours}}
+    let:
+      read: >-
+        [abs(r.settlement) for k in marks_on_neighbour(n) if given(k.readings) and count(k.readings) > 0
+        for r in k.readings if given(r.settlement)]
+      known: read + [abs(n.measured_settlement)] if given(n.measured_settlement) else read
+      latest: '[abs(r.settlement) for k in marks_on_neighbour(n) for r in k.readings if r.date == mark_last_date(k)]'
+    value: >-
+      abs(n.measured_settlement) if not neighbour_has_readings(n)
+      else max(known) if any(s > n.settlement_limit for s in known) else max(known + latest)
+    unit: mm
+    note:
+      ru: >-
+        Берётся наибольшее по модулю из указанного значения и всех отсчётов по маркам здания, так что подъём
+        сравнивается с тем же пределом. Пока предел не превышен, последний отсчёт каждой марки должен быть известен.
+      en: >-
+        The greatest in size of the stated value and all readings of the building's marks is taken, so heave meets the
+        same limit. Unless the limit is already passed, each mark's latest reading must be known.
+
   response_is_complete:
     title:
       ru: Работы остановлены, обследование и прогноз повторены, меры разработаны
@@ -39,25 +62,17 @@ clauses:
           measured: >-
             given(n.measured_settlement) or given(n.measured_differential_settlement) or given(n.measured_tilt)
             or neighbour_has_readings(n)
-          stated_counts: given(n.measured_settlement) or not neighbour_has_readings(n)
           tilt_counts: given(n.measured_tilt) or given(n.tilt_limit)
         when: measured or monitoring.stage != 'planned' and n.monitored
         require: >-
-          (not neighbour_has_readings(n) or all(all(abs(r.settlement) <= n.settlement_limit for r in k.readings
-          if given(r.settlement) or r.date == mark_last_date(k)) for k in marks_on_neighbour(n)))
-          and (not stated_counts or abs(n.measured_settlement) <= n.settlement_limit)
+          neighbour_measured_settlement(n) <= n.settlement_limit
           and n.measured_differential_settlement <= n.differential_settlement_limit
           and (not tilt_counts or n.measured_tilt <= n.tilt_limit)
           or given(n.response) and response_is_complete(n.response)
         note:
           ru: >-
-            С пределом сравниваются указанная осадка и все отсчёты по маркам здания, подъём — по модулю. Последний
-            отсчёт каждой марки должен быть известен. Крен сравнивается, если задан он сам или его предел. Превышение —
-            нарушение, пока принятые меры не указаны.
-          en: >-
-            The stated settlement and every reading of the building's marks meet the limit, heave by its size. Each
-            mark's latest reading must be known. Tilt is compared if it or its limit is given. An excess fails until the
-            response to it is stated.
+            Крен сравнивается, если задан он сам или его предел. Превышение — нарушение, пока принятые меры не указаны.
+          en: Tilt is compared if it or its limit is given. An excess fails until the response to it is stated.
         base:
           monitoring: {stage: under_way}
           neighbours:
