@@ -130,6 +130,12 @@ clauses:
             expect: fail
           - {set: {monitoring.marks: [{neighbour: N1, readings: []}]}, expect: pass}
           - set:
+              neighbours[0].measured_differential_settlement: 0
+              monitoring.marks: [{neighbour: N1, readings: [{date: 2025-01-01, settlement: 4}]}]
+            expect: pass
+            actual: 10 mm
+            why: the stated value is greater than the reading
+          - set:
               neighbours[0].measured_settlement: 11
               neighbours[0].response: [suspension, inspection, forecast, strengthening]
             expect: pass
