@@ -43,8 +43,8 @@ numbers:
   underground:8.6.5/uplift: {actual: 227040 kN, limit: 243000 kN}  # water at 3 m, 270 MN
   underground:8.6.5/construction Плита и два перекрытия: {actual: 81840 kN, limit: 144000 kN}  # 8.5 m, 160 MN
   underground:8.6.5/construction Отключение насосов: {actual: 211200 kN, limit: 184500 kN}  # 3.6 m, 205 MN
-  # 1.1 × 10 × (28 − 10.5), against the lightest column, at С-2: 0.9 × 9.80665 × (7.2 × 2.06 + 9.0 × 1.80).
-  underground:8.6.5/pit_base К-1/каменноугольный: {actual: 192.5 kPa, limit: 273.9 kPa}
+  # 1.1 × 10 × (28 − 10.5), against the lightest column, at С-2: 0.9 × (7.2 × 20.2 + 9.0 × 17.7).
+  underground:8.6.5/pit_base К-1/каменноугольный: {actual: 192.5 kPa, limit: 274.27 kPa}
   underground:8.6.6/heave К-1: {actual: 236.25 kPa, limit: 270 kPa}  # 1.35 × 175 against 0.9 × 300
   underground:9.20/buildings Дом 5: {actual: 11.6 mm, limit: 10 mm}  # mark М1, cycle 8
   underground:9.20/buildings Дом 7: {actual: 13.2 mm, limit: 30 mm}  # mark М4, cycle 8
