@@ -1,22 +1,29 @@
 """The schemas are valid and current, and the project reader agrees with jsonschema."""
 
+import copy
 import json
 
 import jsonschema
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT
+from support import DATA, ROOT
 
 from normcheck import InputError
 from normcheck.base.document import Document
+from normcheck.base.files import read_document
 from normcheck.base.schema import project_model
 from normcheck.base.spelling import folded
+from normcheck.base.values import read_value, within_bounds
 from normcheck.project import read_project
+from normcheck.project.plain import plain_column
+from normcheck.rulebook.structure import misshapen
 from tools import generate
 
 SCHEMAS = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in (ROOT / "schemas").glob("*.json")}
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMAS["project.schema.json"])
+PACK_VALIDATOR = jsonschema.Draft202012Validator(SCHEMAS["pack.schema.json"])
+PACKS = [read_document(path).data for path in (DATA / "props.yaml", ROOT / "normcheck" / "templates" / "pack.yaml")]
 MODEL = project_model()
 TYPED = [field for field in MODEL.fields.values() if not field.derived]
 
@@ -77,3 +84,39 @@ def test_the_reader_agrees_with_jsonschema(project):
     else:
         VALIDATOR.validate(project)
         VALIDATOR.validate(plain)
+
+
+@settings(max_examples=500)
+@given(st.data())
+def test_long_columns_are_read_as_their_single_values_are(data):
+    field = data.draw(st.sampled_from([each for each in TYPED if each.kind not in ("object", "list")]))
+    bounds = [bound for bound in (field.min, field.max, field.above, field.below) if bound is not None]
+    odd = [None, True, 1, 2.5, float("nan"), float("inf"), 10**400, "", " a", "b", "\ud800", *bounds, *field.choices]
+    raw = data.draw(st.lists(st.sampled_from(odd), min_size=1, max_size=2)) * 8
+    column = plain_column(field, raw, set(map(type, raw)))
+    for n, value in enumerate(raw if column else ()):
+        assert column.known[n] == (value is not None)
+        if value is not None:
+            assert column.values[n] == read_value(value, field) != ""
+            assert field.kind not in ("number", "integer") or within_bounds(value, field)
+
+
+@settings(max_examples=400)
+@given(st.data())
+def test_the_quick_validator_of_packs_agrees_with_jsonschema(data):
+    pack = copy.deepcopy(data.draw(st.sampled_from(PACKS)))
+    holder = pack
+    while True:
+        key = data.draw(st.sampled_from(list(holder) if isinstance(holder, dict) else range(len(holder))))
+        if not (isinstance(holder[key], dict | list) and holder[key] and data.draw(st.integers(0, 5))):
+            break
+        holder = holder[key]
+    odd = st.sampled_from(["", "a b", "1a", "ё", "a\n", "٣", "a[].b", "shall", "true"]) | st.text(max_size=3)
+    change = data.draw(st.sampled_from(["drop", "rename", "replace"]))
+    if change == "replace":
+        holder[key] = data.draw(odd | st.sampled_from([None, [], {}, ["a"], {"ru": "a"}, {"a": "b"}]))
+    else:
+        value = holder.pop(key)
+        if change == "rename" and isinstance(holder, dict):
+            holder[data.draw(odd)] = value
+    assert bool(misshapen(Document(pack))) != PACK_VALIDATOR.is_valid(pack)

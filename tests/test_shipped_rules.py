@@ -5,10 +5,13 @@ import json
 import pytest
 from support import DATA
 
+from normcheck.base.schema import project_model
 from normcheck.engine.calculation import stands_alone
 from normcheck.engine.examples import examples_of, try_example
+from normcheck.project.templates import wanted_fields
 from normcheck.rulebook.replacements import replacement_problems
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
+from normcheck.rulebook.survey import fields_of
 
 PACKS = [shipped_pack(pack_id) for pack_id in shipped_ids()]
 RULES = [(pack, rule, examples) for pack in PACKS for rule, examples in examples_of(pack).items() if examples]
@@ -63,3 +66,14 @@ def test_all_that_users_read_is_in_both_languages(pack):
 def test_shipped_packs_use_the_shared_model_and_replace_only_what_exists():
     assert not [pack.id for pack in PACKS if pack.inputs]
     assert not replacement_problems(PACKS, shipped_pack)
+
+
+def test_no_field_of_the_model_goes_unread():
+    """Rules read them all, but for what names, dates and places things, and what says which packs to run."""
+    model = project_model()
+    read = wanted_fields(model, fields_of(PACKS))
+    labels = ("id", "ref", "name")
+    unread = [
+        path for path, field in model.fields.items() if not (path in read or field.derived or field.name in labels)
+    ]
+    assert unread == ["rules", "rules[]"]

@@ -50,7 +50,7 @@ class Dataset:
     def get(self, path: str, row: int) -> Any:
         """The stored value, or None if it is unknown."""
         column = self.columns.get(path)
-        return column.values.item(row) if column is not None and column.known[row] else None
+        return column.values.item(row) if column is not None and column.known.item(row) else None
 
     def link(self, path: str, row: int) -> int:
         links = self.columns[path].links

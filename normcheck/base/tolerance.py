@@ -6,7 +6,8 @@ PARTS = 10**9
 
 
 def equal(a: Any, b: Any) -> bool:
-    return bool(abs(a - b) * PARTS <= max(abs(a), abs(b)))
+    gap = abs(a - b) * PARTS
+    return bool(gap <= abs(a) or gap <= abs(b))
 
 
 def less(a: Any, b: Any) -> bool:

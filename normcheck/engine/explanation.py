@@ -24,7 +24,7 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
-from normcheck.language.tree import Node, Read
+from normcheck.language.tree import Node, Read, resolved
 from normcheck.rulebook.pack import Display
 
 _MOST_COMPARISONS = 5
@@ -116,13 +116,13 @@ class Explainer:
         return value
 
     def _no_subjects(self) -> Text:
-        first, *others = self.check.loops
-        source = first.sources[0]
-        plain = isinstance(source, Read) and not first.conditions and not others
-        what = self.dataset.model.title(source.source.path) if isinstance(source, Read) and plain else None
-        return Text("The project has none of these: ", "В проекте нет таких объектов: ") + (
-            what or printed_loops(self.check.loops)
-        )
+        loops = self.check.loops
+        source = resolved(loops[-1].sources[0])
+        path = source.source.path if isinstance(source, Read) else source.type.element.path
+        what = self.dataset.model.title(path) if path else printed_loops(loops)
+        if isinstance(source, Read) and not any(loop.conditions for loop in loops):
+            return Text("The project has none of these: ", "В проекте нет таких объектов: ") + what
+        return Text("None of these falls under the clause: ", "Нет объектов, подпадающих под требование: ") + what
 
     def _replaced(self, n: int) -> Text:
         replacers = [new.check for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]

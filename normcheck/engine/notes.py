@@ -13,8 +13,13 @@ def absent_fields(value: Value, dataset: Dataset) -> list[FieldUse]:
 
 
 def assumed_fields(value: Value, dataset: Dataset) -> list[FieldUse]:
-    assumed = sorted((note.path, note.row, note.value) for note in value.notes if isinstance(note, Assumed))
-    return [_use(dataset, *each) for each in assumed]
+    """A fallback that differs from one sublayer to the next is listed once, with its values."""
+    values: dict[tuple[str, int], list[Text]] = {}
+    for path, row, text in sorted(
+        (note.path, note.row, note.value) for note in value.notes if isinstance(note, Assumed)
+    ):
+        values.setdefault((path, row), []).append(text)
+    return [_use(dataset, *cell, joined("; ", texts)) for cell, texts in values.items()]
 
 
 def causes(value: Value) -> Text:

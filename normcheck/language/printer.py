@@ -47,6 +47,8 @@ class _Printer:
                 return self._number(node), SIGN if node.digits[0] == "-" else QUANTITY if node.unit.name else ATOM
             case tree.Figure():
                 return node.text(self.lang or "en"), ATOM
+            case tree.Constant(value=bool()) if self.lang == "ru":
+                return "да" if node.value else "нет", ATOM
             case tree.Constant():
                 return _constant(node.value), ATOM
             case tree.Read() | tree.Part():

@@ -41,7 +41,7 @@ class Number(Node):
 
     @property
     def value(self) -> Fraction:
-        return _in_base_units(self.digits, self.unit.scale)
+        return _in_base_units(self.digits, *self.unit.scale.as_integer_ratio())
 
     @property
     def amount(self) -> float:
@@ -49,8 +49,8 @@ class Number(Node):
 
 
 @functools.lru_cache(maxsize=1024)
-def _in_base_units(digits: str, scale: Fraction) -> Fraction:
-    return Fraction(digits) * scale
+def _in_base_units(digits: str, times: int, over: int) -> Fraction:
+    return Fraction(digits) * times / over
 
 
 @dataclass(eq=False)

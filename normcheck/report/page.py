@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from normcheck.base.text import Text, harmless, joined
+from normcheck.base.text import NO_TEXT, Text, harmless, joined
 from normcheck.engine.results import Line
 from normcheck.language.tree import Compare, Figure, Number
 
@@ -28,14 +28,15 @@ class Page:
         self.add()
         self.add(text, bold=True, **style)
 
-    def working(self, line: Line, indent: int) -> None:
+    def working(self, line: Line, indent: int, remark: Text = NO_TEXT) -> None:
         numbers, value = line.numbers(self.lang), line.value(self.lang)
         if isinstance(line.symbols, Compare):
             plain = all(isinstance(side, Number | Figure) for side in line.figures.children())
-            self.add(f"{line.formula}:  " + ",  ".join([numbers] * (not plain) + [value]), indent, hang=4)
+            self.add(f"{line.formula}:  " + ",  ".join([numbers] * (not plain) + [value]) + remark, indent, hang=4)
         else:
+            formula = "" if isinstance(line.symbols, Number) else line.formula
             worked = "" if isinstance(line.figures, Number) else numbers
-            parts = dict.fromkeys(filter(None, [line.name, line.formula, worked, value]))
+            parts = dict.fromkeys(filter(None, [line.name, formula, worked, value]))
             self.add(" ".join(filter(None, [line.source(self.lang), " = ".join(parts)])), indent, hang=4)
 
     def __str__(self) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from normcheck.base.quantity import number_text
-from normcheck.base.text import Text, joined
+from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Line, Result
 from normcheck.language.definitions import Formula
@@ -64,7 +64,7 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
     for n, group in enumerate(by_check.values()):
         worst, *others = sorted(group, key=lambda r: -((r.comparison and r.comparison.utilisation) or 0))
         if n == 0:
-            page.heading(title + f" ({len(by_check)})", fg=_COLOURS[worst.status])
+            page.heading(title + f" ({sum(map(len, by_check.values()))})", fg=_COLOURS[worst.status])
         page.add(joined(" | ", [worst.check.reference, worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
         page.add(worst.check.title, 3)
         write_details(page, worst, 3, full=False)
@@ -76,12 +76,14 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
 
 
 def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
-    page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
+    used = _utilisation(result, "; utilisation {}", "; коэффициент использования {}")
+    governing = next((line for line in result.working if isinstance(line.symbols, Compare)), None)
+    page.add(result.reason + ("" if governing else used), indent)
     steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
     shown = steps if full else sorted(filter(_computes, steps), key=lambda line: bool(line.source))[-_MOST_STEPS:]
     for line in result.working:
         if line in shown or line not in steps:
-            page.working(line, indent + 2)
+            page.working(line, indent + 2, used if line is governing else NO_TEXT)
     values = [value.title + ": " + value.text for value in result.shown]
     for text in values if full else [joined("; ", values)] * bool(values):
         page.add(text, indent)

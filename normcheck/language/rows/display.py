@@ -33,4 +33,6 @@ def value_text(value: Value, kind: Type, dataset: Dataset, digits: int = DIGITS)
         return "[" + joined("; ", [*shown, "…" * (len(value.entries) > _MOST_ENTRIES)]) + "]"
     if kind.kind == "item":
         return Text.of(dataset.label(kind.path[:-2], value.data.row if isinstance(value.data, Slice) else value.data))
-    return Text.of(kind.path) if kind.kind in ("group", "record") else plain_text(value.data, kind, digits)
+    if kind.kind in ("group", "record"):
+        return Text("given", "указано") if kind.kind == "group" else Text.of(kind.path)
+    return plain_text(value.data, kind, digits)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -62,10 +62,12 @@ class RowEvaluator:
     def value(self, node: tree.Node, frame: Frame) -> Value:
         if not node.free >> frame.level:
             frame = frame.at(node.level)
+        if type(node) is tree.Variable:
+            return frame.variables[node.name]
         if (known := frame.computed.get(node)) is None:
             self._spend()
-            known = frame.computed[node] = self._compute(node, frame)
-            if node.type.of and known.state == KNOWN and not isinstance(node, tree.Variable | tree.Step):
+            known = frame.computed[node] = _COMPUTE[type(node)](self, node, frame)
+            if node.type.of and known.state == KNOWN and type(node) is not tree.Step:
                 self._spend(len(known.data))
         return known
 
@@ -89,8 +91,11 @@ class RowEvaluator:
             self._spend()
             inside = Frame(level, frame, {name: entry.value for name, entry in zip(loop.names, entries, strict=True)})
             tests = (self.value(condition, inside) for condition in loop.conditions)
-            kept = every(itertools.chain([carried, entries[0].belongs], tests))
-            yield from self._turns(loops[1:], inside, level + 1, kept)
+            kept = every(itertools.chain((carried, entries[0].belongs), tests))
+            if len(loops) == 1:
+                yield inside, kept
+            else:
+                yield from self._turns(loops[1:], inside, level + 1, kept)
 
     def validity(self, guards: list[Guard], frame: Frame) -> Value:
         """Known if all the guards hold, and undefined with its reason if one does not."""
@@ -136,31 +141,16 @@ class RowEvaluator:
         if self.work > self._most_work:
             raise TooMuchWork
 
-    def _compute(self, node: tree.Node, frame: Frame) -> Value:
-        match node:
-            case tree.Read():
-                return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
-            case tree.Variable():
-                return frame.variables[node.name]
-            case tree.Operation():
-                return self._operation(node, frame)
-            case tree.Step():
-                return self.value(node.target, frame)
-            case tree.Compare():
-                return every(self.link(node, n, frame) for n in range(len(node.ops)))
-            case tree.Comprehension():
-                return self._comprehension(node, frame)
-            case tree.Call():
-                return self._call(node, frame)
-            case tree.Apply():
-                return self.applied(node.target, self.inside(node, frame))
-            case tree.Part():
-                return natives.part(self.numbers, self.value(node.owner, frame), node.name)
-            case tree.Number():
-                return Value(self.numbers.of(node.value))
-            case tree.Constant():
-                return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
-        return Value(self.numbers.settled(self.numbers.pi))
+    def _read(self, node: tree.Read, frame: Frame) -> Value:
+        return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
+
+    def _constant(self, node: tree.Constant, _: Frame) -> Value:
+        return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
+
+    def _compare(self, node: tree.Compare, frame: Frame) -> Value:
+        if len(node.ops) == 1:
+            return self.link(node, 0, frame)
+        return every(self.link(node, n, frame) for n in range(len(node.ops)))
 
     def link(self, node: tree.Compare, n: int, frame: Frame) -> Value:
         """One comparison of a chain."""
@@ -248,6 +238,8 @@ class RowEvaluator:
 
     def _out_of_range(self, parameter: Parameter, argument: Value) -> Text | None:
         field, kind = parameter.field, parameter.type.of or parameter.type
+        if kind.kind == "item":
+            return None
         values = [e.value for e in argument.entries if e.belongs.true] if parameter.type.of else [argument]
         for data in (value.data for value in values if value.state == KNOWN):
             if not self._allowed(parameter, data):
@@ -262,3 +254,18 @@ class RowEvaluator:
             return not field.choices or data in field.choices
         whole = field.kind == "number" or self.numbers.whole(data) is not None
         return whole and within_bounds(float(data) / field.unit.factor, field)
+
+
+_COMPUTE: dict[type, Callable[[RowEvaluator, Any, Frame], Value]] = {
+    tree.Read: RowEvaluator._read,
+    tree.Operation: RowEvaluator._operation,
+    tree.Step: lambda self, node, frame: self.value(node.target, frame),
+    tree.Compare: RowEvaluator._compare,
+    tree.Comprehension: RowEvaluator._comprehension,
+    tree.Call: RowEvaluator._call,
+    tree.Apply: lambda self, node, frame: self.applied(node.target, self.inside(node, frame)),
+    tree.Part: lambda self, node, frame: natives.part(self.numbers, self.value(node.owner, frame), node.name),
+    tree.Number: lambda self, node, _: Value(self.numbers.of(node.value)),
+    tree.Constant: RowEvaluator._constant,
+    tree.Name: lambda self, _, __: Value(self.numbers.settled(self.numbers.pi)),
+}

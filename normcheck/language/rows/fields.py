@@ -19,8 +19,7 @@ def read(dataset: Dataset, numbers: Numbers, field: Field, owner: Value, evidenc
         top, bottom = owner.data.top, owner.data.bottom
         extents = {"top": top, "bottom": bottom, "middle": (top + bottom) / 2, "thickness": bottom - top}
         return Value(extents[field.name], notes=owner.notes)
-    value = _stored(dataset, numbers, field, row_of(owner.data), evidence)
-    return value.noting(owner.notes) if owner.notes else value
+    return _stored(dataset, numbers, field, row_of(owner.data), evidence).noting(owner.notes)
 
 
 def is_given(dataset: Dataset, field: Field, owner: Value) -> Value:

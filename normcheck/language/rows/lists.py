@@ -62,14 +62,17 @@ def computed(function: Callable[..., Any], *arguments: Value) -> Value:
     result = resting_on(arguments)
     if result.state == KNOWN:
         try:
-            result.data = function(*(argument.data for argument in arguments))
+            result.data = function(*[argument.data for argument in arguments])
         except Undefined as error:
             return undefined(error.cause).noting(result.notes)
     return result
 
 
 def exists(collection: Value, test: Callable[[Value], Value]) -> Value:
-    result = some(every([test(entry.value), entry.belongs]) for entry in collection.entries)
+    result = some(
+        test(entry.value) if entry.belongs is TRUE else every([test(entry.value), entry.belongs])
+        for entry in collection.entries
+    )
     return result.noting(collection.notes) if collection.state == KNOWN else result
 
 

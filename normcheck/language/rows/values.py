@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -59,11 +59,12 @@ class Value:
     def entries(self) -> list[Entry]:
         return self.data if self.state == KNOWN else [Entry(self, self)]
 
-    def noting(self, notes: Iterable[Note]) -> Value:
-        return Value(self.data, self.state, self.notes.union(notes))
+    def noting(self, notes: Collection[Note]) -> Value:
+        return Value(self.data, self.state, self.notes.union(notes)) if notes else self
 
 
-TRUE = Value(True)
+TRUE, FALSE = Value(True), Value(False)
+_NO_NOTES = frozenset[Note]()
 
 
 @dataclass(slots=True)
@@ -82,21 +83,25 @@ def undefined(cause: Text) -> Value:
 
 def resting_on(values: Iterable[Value], data: Any = None) -> Value:
     """A value that needs all of these: it has their worst state and all their notes."""
-    state, notes = KNOWN, set[Note]()
+    state, noted = KNOWN, []
     for value in values:
-        state = max(state, value.state)
-        notes |= value.notes
-    return Value(data if state == KNOWN else None, state, frozenset(notes))
+        if value.state > state:
+            state = value.state
+        if value.notes:
+            noted.append(value.notes)
+    notes = noted[0] if len(noted) == 1 else _NO_NOTES.union(*noted)
+    return Value(None if state else data, state, notes)
 
 
 def every(values: Iterable[Value]) -> Value:
     """Three-valued `and`. One false value decides it, and then the others leave no notes."""
     seen = []
     for value in values:
-        if value.false:
+        if value.state == KNOWN and not value.data:
             return value
-        seen.append(value)
-    return resting_on(seen, True)
+        if value.state or value.notes:
+            seen.append(value)
+    return resting_on(seen, True) if seen else TRUE
 
 
 def negated(value: Value) -> Value:
@@ -104,4 +109,11 @@ def negated(value: Value) -> Value:
 
 
 def some(values: Iterable[Value]) -> Value:
-    return negated(every(map(negated, values)))
+    """Three-valued `or`, in the same way."""
+    seen = []
+    for value in values:
+        if value.state == KNOWN and value.data:
+            return value
+        if value.state or value.notes:
+            seen.append(value)
+    return resting_on(seen, False) if seen else FALSE
