@@ -66,9 +66,12 @@ class Job:
         return job
 
     def each(
-        self, files: dict[Path, bool], executor: Executor | None, most_pending: int = _MOST_PENDING
+        self, files: dict[Path, bool], executor: Executor | None, most_pending: int = _MOST_PENDING, cancel: bool = True
     ) -> Iterator[Checked]:
-        """`files` says of each whether it was only found in a folder, and so may be no project at all."""
+        """`files` says of each whether it was only found in a folder, and so may be no project at all.
+
+        If this is interrupted, what is pending is cancelled, unless the caller is going to stop the workers itself.
+        """
         if executor is None:
             yield from (self.check(*file) for file in files.items())
             return
@@ -81,7 +84,7 @@ class Job:
             while pending:
                 yield pending.popleft().result()
         finally:
-            for future in pending:
+            for future in pending if cancel else ():
                 future.cancel()
 
     def check(self, path: Path, found: bool) -> Checked:

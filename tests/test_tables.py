@@ -1,6 +1,7 @@
 """Tables as laboratories and surveyors lay them out. The samples are invented, in the forms that theirs take."""
 
 import datetime
+import unicodedata
 import zipfile
 
 import openpyxl
@@ -118,7 +119,8 @@ def test_normative_and_design_values_are_never_picked_silently(load, table, merg
         assert "normative, design_II, design_I" in problem.hint.en
     for values, cohesion in (("normative", 30), ("design_II", 27), ("design_I", 24)):
         soils = load({"soils": table(SIDE_BY_SIDE, merged, values=values)}).plain()["soils"]
-        assert soils == [{"id": "1", "unit_weight": 19.5, "cohesion": cohesion}]
+        kept = {} if values == "normative" else {"characteristic_cohesion": 30}
+        assert soils == [{"id": "1", "unit_weight": 19.5, "cohesion": cohesion} | kept]
 
 
 def test_symbols_tell_the_kinds_of_value_apart_and_other_densities_are_not_taken(load, table):
@@ -129,7 +131,9 @@ def test_symbols_tell_the_kinds_of_value_apart_and_other_densities_are_not_taken
     ]
     [soil] = load({"soils": table(rows, values="design_II")}).plain()["soils"]
     expected = {"unit_weight": 19.6133, "particle_unit_weight": 26.477955, "dry_density": 1.6, "friction_angle": 18}
-    assert soil == pytest.approx({"id": "1", "plasticity_index": "12 %"} | expected)
+    assert soil == pytest.approx(
+        {"id": "1", "plasticity_index": "12 %", "characteristic_friction_angle": 20} | expected
+    )
 
 
 @pytest.mark.parametrize("merged", [None, ["A1:A2", "B1:B2", "C1:C2", "D1:E1", "F1:F2", "A3:A4", "B3:B4"]])
@@ -198,6 +202,48 @@ def test_the_sign_of_settlement_is_never_guessed(load, table):
 def test_what_could_be_misread_is_refused(load, table, text, line, words):
     [problem] = refused(load, {"soils": table(text)})
     assert (problem.line, words in problem.render("en"), problem.file.endswith("t.csv")) == (line, True, True)
+
+
+def test_a_title_directly_above_the_header_is_no_part_of_it(load, table):
+    text = "Нормативные и расчётные значения на 01.03.2023;\nИГЭ;Модуль деформации, МПа\n1;12"
+    assert load({"soils": table(text)}).plain()["soils"] == [{"id": "1", "modulus": 12}]
+
+
+def test_normative_values_are_kept_beside_design_ones_and_never_stand_in_for_them(load, table):
+    text = "ИГЭ;Нормативное удельное сцепление, кПа;Расчётное удельное сцепление, кПа\n1;30;20"
+    [soil] = load({"soils": table(text) | {"values": "design_I"}}).plain()["soils"]
+    assert soil == {"id": "1", "cohesion": 20, "characteristic_cohesion": 30}
+    [problem] = refused(load, {"soils": table("ИГЭ;Удельное сцепление нормативное, кПа\n1;30") | {"values": "design"}})
+    assert "no design values" in problem.message.en
+
+
+def test_totals_headings_and_dashes_are_no_items(load, table):
+    text = "# Выгрузка 2023-01-05\n# Отдел 2\nСвая;X, м;Y, м\n-;;\nПервая захватка;;\nА1;0;0\nА2;;\nИтого:;2;"
+    dataset = load({"foundations": [{"piles": {"layout": table(text)}}]})
+    assert dataset.plain()["foundations"][0]["piles"]["layout"] == [{"id": "А1", "x": 0, "y": 0}, {"id": "А2"}]
+    assert [notice.line for notice in dataset.notices] == [4, 5, 8]
+    [problem] = refused(
+        load, {"foundations": [{"piles": {"layout": table(text.replace("Первая захватка", "Куст 2"))}}]}
+    )
+    assert (problem.line, "heading" in problem.message.en) == (5, True)
+
+
+def test_letters_written_as_two_signs(load, table):
+    text = unicodedata.normalize("NFD", "ИГЭ;Удельный вес, кН/м3\nй;19")
+    assert load({"soils": table(text)}).plain()["soils"] == [{"id": "й", "unit_weight": 19}]
+
+
+def test_a_dash_in_a_list_is_unknown_and_no_is_none(load, table):
+    soils = load({"soils": table("ИГЭ;Особые свойства грунта\n1;-\n2;нет\n3;набухающий")}).plain()["soils"]
+    assert [soil.get("special") for soil in soils] == [None, [], ["swelling"]]
+
+
+def test_cycles_are_known_by_their_dates(load, table):
+    project = {"monitoring": {"marks": table("Марка;Здание;Цикл 1 30.06.23;Цикл 2 30.07.23\nМ1;Дом 5;0;-2")}}
+    readings = [{"date": "2023-06-30", "settlement": 0}, {"date": "2023-07-30", "settlement": 2}]
+    assert load(project).plain()["monitoring"]["marks"] == [{"id": "М1", "neighbour": "Дом 5", "readings": readings}]
+    project = {"monitoring": {"marks": table("Марка;Цикл 1 30.06.2023;Цикл 2\nМ1;0;-2")}}
+    assert "no date" in refused(load, project)[0].message.en
 
 
 def test_a_gap_between_layers_is_refused(load, table):

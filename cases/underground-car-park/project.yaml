@@ -85,11 +85,7 @@ survey:
 
 soils:
   file: soils.csv
-  columns:  # the draft code compares the design strengths with the characteristic ones beside them
-    Удельное сцепление, кПа нормативное: characteristic_cohesion
-    Угол внутреннего трения, град. нормативный: characteristic_friction_angle
-    Коэффициент переуплотнения OCR: overconsolidation_ratio
-    Бытовое давление, кПа: overburden
+  values: design_I  # the normative strengths beside them are kept too, since the draft code compares the two
 boreholes: {file: boreholes.csv}
 
 foundations:
@@ -374,7 +370,7 @@ monitoring:
   stabilisation_cycles: 4
   parameters: [settlement, tilt, surface_vertical, surface_horizontal, deep_vertical, groundwater_level,
                groundwater_chemistry, pore_pressure]
-  marks: {file: settlements.csv, columns: {Здание: neighbour}}
+  marks: {file: settlements.csv}
 
 quality_control:
   ref: Том 6, лист 21

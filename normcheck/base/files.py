@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path, PureWindowsPath
 
 from normcheck.base.document import MOST_BYTES, Document
@@ -75,7 +76,9 @@ def read_text(path: Path) -> str:
             Text("not text in UTF-8, UTF-16 or cp1251", "файл не является текстом в UTF-8, UTF-16 или cp1251"),
             Text("Save it as JSON or YAML in UTF-8.", "Сохраните его как JSON или YAML в кодировке UTF-8."),
         )
-    return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff"))
+    return unicodedata.normalize(
+        "NFC", re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff"))
+    )  # macOS may write й as two signs
 
 
 def _decode(content: bytes) -> str | None:

@@ -68,7 +68,7 @@ def run(paths: list[Path], job: Job, jobs: int | None, form: str, folder: Path |
             length=len(files), label=label, show_pos=True, file=sys.stderr, hidden=not sys.stderr.isatty()
         ) as bar,
     ):
-        for checked in job.each(files, executor, 8 * jobs):
+        for checked in job.each(files, executor, 8 * jobs, cancel=False):
             if sys.stderr.isatty() and (checked.error or not folder):
                 click.echo("\r\x1b[K", nl=False, err=True)
             try:

@@ -36,6 +36,10 @@ class CellReader:
         field = column.target.field
         if field.kind != "list" or cell is None or isinstance(cell, Unreadable):
             return self._single(cell, field, column)
+        if isinstance(cell, str) and _NO_VALUE.fullmatch(cell):
+            return None
+        if isinstance(cell, str) and f"({cell.lower()})" in (NONE.en, NONE.ru):
+            return []
         parts = [cell] if isinstance(cell, Stored) or not isinstance(cell, str) else re.split(r"[;\n]", cell)
         entry = self.model.fields[f"{field.path}[]"]
         return [self._single(part, entry, column) for part in parts if str(part).strip() and not says_none(part)]
@@ -67,4 +71,5 @@ class CellReader:
         own = written_unit(cell) if read_number(cell, column.unit) else None
         if own:
             return Quantity(read_number(cell, own), own)
-        return Quantity(read_number(cell, column.unit) * column.factor + 0.0, column.unit)
+        value = read_number(cell, column.unit)
+        return Quantity(value if column.factor == 1 else float(f"{value * column.factor:.15g}"), column.unit)

@@ -16,8 +16,10 @@ from normcheck.base.spelling import suggestion
 from normcheck.base.text import Text
 from normcheck.base.units import FORCE, MASS, Unit, parse_unit
 from normcheck.project.tables.headers import Header, words
+from normcheck.project.tables.synonyms import NORMATIVE
 
 _PLAIN_ENOUGH = ("", "m", "deg", "year")  # a header may leave these out; a cohesion with no unit is anyone's guess
+_NO_TOTAL = r"отметк|высот|скорост|за цикл|текущ"  # of a cycle, but not the settlement since the first
 _GRAVITY = parse_unit("tf").scale
 
 
@@ -75,12 +77,20 @@ class Targets:
         if (text := words(str(header))) in chosen:
             return [each for each in self.all if chosen[text] in (each.name, f"{each.role}.{each.name}")][:1]
         if header.date and not header.key:
-            per_cycle = re.search(r"отметк|высот|скорост|за цикл|текущ", text)
-            return [] if per_cycle else [each for each in self.all if each.field.name == "settlement"][-1:]
+            return (
+                []
+                if re.search(_NO_TOTAL, text)
+                else [each for each in self.all if each.field.name == "settlement"][-1:]
+            )
         found = [each for each in self.all if header.names_field(each.field, self.name_of(each), self.model)]
+        found = [each for each in found if each not in map(self.normative, found)]
         own = [each for each in found if each.role == "own"]
         nearest = [each for each in own if "." not in each.name] or own
         return nearest if nearest and (header.key or len({each.field.name for each in found}) == 1) else found
+
+    def normative(self, target: Target) -> Target | None:
+        """The field for the normative value of this one, if the model keeps that too."""
+        return next((each for each in self.all if each.name == NORMATIVE + target.name), None)
 
     def name_of(self, target: Target) -> str:
         """The one column of a list of plain values goes by the list's name."""
@@ -98,12 +108,25 @@ class Targets:
                 raise Fault(Text(f"unknown field '{name}'", f"неизвестное поле «{name}»"), suggestion(name, names))
 
 
+def _suits(kind: str, wanted: str) -> bool:
+    return kind == wanted or ("design" in (kind, wanted) and "normative" not in (kind, wanted))
+
+
 def column_for(index: int, header: Header, targets: Targets) -> Column | None:
     """None for a column that we do not use. Raises `Fault` if it cannot be read safely."""
     found = targets.of(header)
     if not found and header.key:
         message = Text(f"unknown field '{header.key}'", f"неизвестное поле «{header.key}»")
         raise Fault(message, suggestion(header.key, [each.name for each in targets.all]))
+    text = words(str(header))
+    undated = not found and re.search(r"\b(?:цикл|cycle)\b", text) and not re.search(f"{_NO_TOTAL}|дата|date", text)
+    if (
+        undated
+        and text not in map(words, targets.options.columns)
+        and any(t.field.name == "settlement" for t in targets.all)
+    ):
+        message = Text(f"the cycle '{header}' has no date", f"у цикла «{header}» не указана дата")
+        raise Fault(message, Text("Add it to the header: dd.mm.yyyy.", "Допишите её в заголовке: дд.мм.гггг."))
     if len(found) > 1:
         names = ", ".join(each.name if each.role == "own" else f"{each.role}.{each.name}" for each in found)
         raise Fault(Text(f"'{header}' may be any of: {names}", f"«{header}» может означать: {names}"), BY_COLUMNS)
@@ -139,16 +162,25 @@ BY_COLUMNS = Text(
 )
 
 
-def one_of(columns: list[Column], options: Options) -> Column:
-    """Of the columns that give one field, the one that the project asks for."""
+def one_of(columns: list[Column], options: Options, is_strength: bool) -> Column:
+    """Of the columns that give one field, the one that the project asks for.
+
+    Tables give most properties only as normative values. A strength must be of the kind that is asked for.
+    """
     if len(columns) == 1:
+        header, values = columns[0].header, options.values
+        named = words(str(header)) in map(words, options.columns)
+        if is_strength and values and header.kind and not named and not _suits(header.kind, values):
+            message = Text(f"'{header}' holds no {values} values", f"в столбце «{header}» не значения {values}")
+            raise Fault(message, BY_COLUMNS)
         return columns[0]
     if all(column.cycle for column in columns):
         return _cycle(columns, options)
-    wanted = [each for each in columns if options.values and (each.header.kind or "").startswith(options.values)]
+    wanted = [
+        each for each in columns if options.values and each.header.kind and _suits(each.header.kind, options.values)
+    ]
     exact = [each for each in wanted if each.header.kind == options.values]
-    general = [each for each in columns if each.header.kind == "design" and (options.values or "").startswith("design")]
-    if len(chosen := exact or wanted or general) == 1:
+    if len(chosen := exact or wanted) == 1:
         return chosen[0]
     listed = "; ".join(f"«{column.header}»" for column in columns)
     kinds = ", ".join(dict.fromkeys(filter(None, (column.header.kind for column in columns))))

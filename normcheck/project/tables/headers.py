@@ -18,6 +18,7 @@ KEY = re.compile(r"\[([^\W\d][\w.]*(?:\[\]\.[\w.]+)*)\]\s*$")  # our own workboo
 _SYMBOL = re.compile(r"(?:[α-ω]|[a-zсе])(?:_?(?:ii|i|[a-zнрп0-9]))?|il|ip|sr")
 _SYMBOL_KIND = re.compile(r"\b(?:[α-ωa-hj-zсе])_? ?(?:(?P<design_II>ii)|(?P<design_I>i)|(?P<normative>[nн]))\b")
 _DATE = re.compile(r"\d{1,2}\.\d{1,2}\.\d{4}|\d{4}-\d\d-\d\d")
+_SHORT_YEAR = re.compile(r"(?<![\d.])(\d\d\.\d\d\.)([0-6]\d)(?!\.?\d)")
 _LOOK_ALIKES = str.maketrans("aceopxykm", "асеорхукм")
 
 
@@ -56,7 +57,8 @@ class Header:
     @functools.cached_property
     def date(self) -> datetime.date | None:
         with contextlib.suppress(Fault):
-            return read_date(found[-1]) if (found := _DATE.findall(str(self))) else None
+            found = _DATE.findall(_SHORT_YEAR.sub(r"\g<1>20\2", str(self)))
+            return read_date(found[-1]) if found else None
         return None
 
     @functools.cached_property
@@ -88,7 +90,8 @@ class Header:
             return self.key == name
         title = model.title(field.path)
         own = {words(text) for text in (name, title.en, title.ru)}
-        patterns = [pattern for end, pattern in SYNONYMS.items() if field.path.endswith(end)]
+        paths = (field.path, f"{field.refers}[].id")
+        patterns = [pattern for end, pattern in SYNONYMS.items() if any(path.endswith(end) for path in paths)]
         spellings = [each for text in [words(str(self)), *self.names] for each in (text, _russian(text))]
         return any(text in own or any(re.fullmatch(pattern, text) for pattern in patterns) for text in spellings)
 

@@ -11,7 +11,8 @@ from normcheck.base.document import Address, Document
 from normcheck.base.errors import Fault, Place, Problem
 from normcheck.base.model import Model
 from normcheck.base.sheets import Sheet, Stored
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.base.units import Unit
 from normcheck.base.values import decimal_sign
 from normcheck.project.tables.cells import CellReader, says_none
 from normcheck.project.tables.columns import BY_COLUMNS, Column, Options, Targets, column_for, one_of
@@ -87,20 +88,23 @@ class _Table:
                     rivals.setdefault((column.target.role, column.target.name, each_cycle), []).append(column)
             except Fault as fault:
                 self.refuse(fault, at(index))
-        chosen = []
+        chosen, picked = [], dict[tuple[str, Unit], list[Column]]()
         for group in rivals.values():
+            beside = self.targets.normative(group[0].target)
             try:
-                chosen.append(column := one_of(group, self.options))
+                chosen.append(column := one_of(group, self.options, is_strength=beside is not None))
             except Fault as fault:
-                self.refuse(fault, at(group[1].index))
+                self.refuse(fault, at(group[-1].index))
                 continue
-            if len(group) > 1 or column.cycle or (self.options.values and column.header.kind):
-                unit = Text(column.unit.name, column.unit.label("ru"))
-                taken = Text(
-                    f"{column.target.name} is taken from «{column.header}», in ",
-                    f"{column.target.name} взято из столбца «{column.header}», в ",
-                )
-                self.notice(taken + unit, at(column.index))
+            if beside and (beside.role, beside.name, None) not in rivals:
+                spare = [each for each in group if each is not column and each.header.kind == "normative"]
+                chosen += [dataclasses.replace(each, target=beside) for each in spare[:1]]
+            if len(group) > 1 or column.cycle or (column.header.kind and not column.header.key):
+                picked.setdefault((column.target.name, column.unit), []).append(column)
+        for (name, unit), each in picked.items():
+            headers = " … ".join(dict.fromkeys(f"«{column.header}»" for column in (each[0], each[-1])))
+            text = Text(f"{name} is taken from {headers}", f"{name} взято из {headers}")
+            self.notice(joined(", ", [text, Text(unit.name, unit.label("ru"))]), at(each[0].index))
         used = {column.index for column in chosen}
         unused = [
             n for n in range(len(layout.headers)) if n not in used and any(layout.cells[row][n] for row in layout.rows)

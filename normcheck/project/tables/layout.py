@@ -12,7 +12,7 @@ from normcheck.base.errors import refusal
 from normcheck.base.sheets import Sheet
 from normcheck.base.text import Text
 from normcheck.project.tables.headers import Header
-from normcheck.project.tables.synonyms import NO_VALUE
+from normcheck.project.tables.synonyms import NO_VALUE, REMARKS, TOTALS
 
 _SEARCHED_ROWS, _MOST_HEADER_ROWS = 30, 4
 _NUMBER = re.compile(r"(?!0[.,][89]5$)[-+−]?\d[\d\s.,]*(?:[eE][-+]?\d+)?")  # 0,85 and 0,95 head design values
@@ -36,7 +36,11 @@ def find_layout(sheet: Sheet, match: Matcher, first_row: int) -> Layout | None:
     best: tuple[int, int, int, list[Header]] = (0, 0, 0, [])
     for start, row in enumerate(sheet.rows[first_row:_SEARCHED_ROWS], first_row):
         filled = [cell for cell in row if cell is not None]
-        if filled and not any(map(_is_number, filled)):
+        if (
+            filled
+            and not any(map(_is_number, filled))
+            and not _is_title(sheet.rows[start : start + _MOST_HEADER_ROWS + 1])
+        ):
             end = _header_end(sheet, cells, start, match)
             headers = _headers(cells[start:end], merged=bool(sheet.merged))
             if (score := sum(bool(match(header)) for header in headers)) > best[0]:
@@ -46,7 +50,8 @@ def find_layout(sheet: Sheet, match: Matcher, first_row: int) -> Layout | None:
         return None
     rows = [n for n in range(end, len(cells)) if any(cell is not None for cell in sheet.rows[n])]
     ours = any(header.key for header in headers)
-    skipped = [n for n in rows if not ours and (_is_remark(sheet.rows[n]) or sheet.rows[n] in sheet.rows[start:end])]
+    repeats, width = sheet.rows[start:end], sum(bool(header.cells) for header in headers)
+    skipped = [n for n in rows if not ours and (sheet.rows[n] in repeats or _holds_no_data(sheet, n, width))]
     if rows and not ours and _numbers_the_columns(sheet, rows, [match(header) for header in headers]):
         skipped.insert(0, rows[0])
     left_out = set(skipped)
@@ -69,11 +74,31 @@ def _is_date(cell: str) -> bool:
     return bool(re.fullmatch(r"\d\d\.\d\d\.\d{4}", cell))
 
 
-def _is_remark(row: list[Any]) -> bool:
-    """A note or a signature under a table."""
-    filled = [str(cell) for cell in row if cell is not None]
-    signed = re.match(r"(?i)\*|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)", filled[0])
-    return bool(signed) and not any(map(_is_number, filled))
+def _is_title(rows: list[list[Any]]) -> bool:
+    """One cell at the left, above a row of several headers."""
+    first, *rest = ([n for n, cell in enumerate(row) if cell is not None] for row in rows)
+    below = next((n for n, filled in enumerate(rest, 1) if len(filled) > 1), 0)
+    return len(first) == 1 and below > 0 and first[0] <= rest[below - 1][0] and not any(map(_is_number, rows[below]))
+
+
+def _holds_no_data(sheet: Sheet, n: int, columns: int) -> bool:
+    """Dashes, a total, a heading, a note or a signature. Raises `InputError` for a heading that may name something."""
+    filled = [str(cell) for cell in sheet.rows[n] if cell is not None]
+    first = filled[0].lower()
+    if re.match(TOTALS, first) or all(re.fullmatch(r"[-–—−_=`~.]+", cell) for cell in filled):
+        return True
+    if re.match(REMARKS, first) and not any(map(_is_number, filled)):
+        return True
+    if len(filled) > 1 or columns < 3 or _is_number(first) or re.fullmatch(rf"\S{{1,3}}|\S*\d\S*|{NO_VALUE}", first):
+        return False
+    if re.search(r"\d", first) and len(first.split()) < 4:
+        message = Text(f"'{filled[0]}' may be an item or a heading", f"«{filled[0]}» — это элемент или заголовок?")
+        hint = Text(
+            "Make a heading into a column. For an item with no data, put - in its next cell.",
+            "Заголовок перенесите в отдельный столбец. Для элемента без данных поставьте «-» в соседней ячейке.",
+        )
+        raise refusal(sheet.place(n, 0), message, hint)
+    return True
 
 
 def _header_end(sheet: Sheet, cells: list[list[Any]], start: int, match: Matcher) -> int:

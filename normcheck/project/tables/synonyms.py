@@ -27,6 +27,8 @@ SYNONYMS = {
     "soils[].saturation": r"(?:коэффициент|коэф|степень) (?:водонасыщения|влажности)",
     "soils[].permeability": r"(?:коэффициент|коэф) фильтрации",
     "soils[].poisson_ratio": r"(?:коэффициент|коэф) (?:пуассона|поперечной деформации)",
+    "soils[].overconsolidation_ratio": r"(?:коэффициент переуплотнения )?ocr",
+    "soils[].overburden": r"бытовое давление",
     "boreholes[].id": _HOLE_ID,
     "boreholes[].depth": r"глубина (?:скв|скважины|выработки|бурения)",
     "layers[].soil": _SOIL_ID,
@@ -57,8 +59,16 @@ KINDS = {
     "design": r"\bрасч(?:етн\w+)?\b(?: значени\w| характеристик\w)?|\bdesign\b",
 }
 
+# A field of this name holds the normative value of the one that follows.
+NORMATIVE = "characteristic_"
+
 # A cell that says that there is no value. It never means zero.
 NO_VALUE = (
     r"[-–—−.?]+|н/?д|н\.д\.?|n/?a|нет (?:доступа|данных|отсч[её]та)"
     r"|(?:уничтож|утрач|разруш|закры|недоступ|поврежд|засыпа|сбит)\w*\.?"
 )
+
+# How rows start that are no items.
+TOTALS = r"(?:итог\w*|всего|сумма|средн\w\w|макс(?:им\w+)?|мин(?:им\w+)?|total|sum|mean|average|max|min)"
+TOTALS += r"(?:[.:]|$| [^\d]+$)"
+REMARKS = r"\*|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)"
