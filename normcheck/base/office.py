@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 import re
 import zipfile
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from normcheck.base.text import harmless
 
 _LONGEST_CELL = 32_000
+_LINE, _TALLEST_ROW = 15, 409  # in points
 FIXED_TIME = datetime.datetime(2000, 1, 1)
 
 
@@ -36,3 +38,21 @@ def append_row(sheet: Any, values: list[Any]) -> list[Any]:
             cell.data_type, cell.quotePrefix = "s", cell.value.startswith(tuple("=+-@"))
     sheet.append(cells)
     return cells
+
+
+def font(**style: Any) -> Any:
+    """A workbook's usual font in another style."""
+    from openpyxl.styles import Font
+
+    return Font(**{"name": "Calibri", "size": 11, **style})
+
+
+def fit_height(sheet: Any, cells: list[Any]) -> None:
+    """Make a row as tall as its wrapped text. Not every program does that when it opens the file."""
+    columns = [sheet.column_dimensions[cell.column_letter] for cell in cells]
+    lines = [
+        sum(math.ceil(1.2 * len(line) / column.width) for line in cell.value.splitlines())
+        for cell, column in zip(cells, columns, strict=True)
+        if isinstance(cell.value, str) and cell.alignment.wrap_text and not column.hidden
+    ]
+    sheet.row_dimensions[cells[0].row].height = min(_LINE * max([1, *lines]), _TALLEST_ROW)

@@ -5,16 +5,17 @@ from __future__ import annotations
 import datetime
 import io
 import re
+import textwrap
 from collections.abc import Collection, Iterator
 from typing import Any
 
 import openpyxl
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from normcheck.base.model import Field, Model, list_around
-from normcheck.base.office import append_row, reproducible
+from normcheck.base.office import append_row, fit_height, font, reproducible
 from normcheck.base.text import Text, joined
 from normcheck.project.tables.cells import NONE
 from normcheck.project.templates import members
@@ -22,7 +23,7 @@ from normcheck.project.workbook import CHOICES, FIELD, HEAD, THERE_ARE_NONE, UNI
 
 _YES, _NO = Text("yes", "да"), Text("no", "нет")
 _FIRST_ROW, _LAST_ROW = 5, 2000
-_BOLD, _WRAPPED = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+_BOLD, _WRAPPED = font(bold=True), Alignment(wrap_text=True, vertical="top")
 _HEADER, _TO_FILL_IN = PatternFill("solid", fgColor="E3E9F0"), PatternFill("solid", fgColor="FFFBE6")
 _HOW = Text(
     "A blank cell or sheet means unknown. If the project has none of a list's items, "
@@ -35,7 +36,8 @@ _HOW = Text(
 def workbook_bytes(model: Model, wanted: Collection[str], data: dict[str, Any], lang: str) -> bytes:
     writer = _Writer(model, wanted, data, lang)
     writer.single_values()
-    for field in [each for each in model.fields.values() if each.path in wanted and writer.has_sheet(each)]:
+    lists = [each for each in model.fields.values() if each.path in wanted and writer.has_sheet(each)]
+    for field in sorted(lists, key=lambda each: model.fields[f"{each.path}[]"].kind != "object"):
         writer.list_sheet(field)
     writer.book.move_sheet(writer.choices, len(writer.book.worksheets))
     buffer = io.BytesIO()
@@ -79,8 +81,12 @@ class _Writer:
             cells = append_row(
                 sheet, [self.model.title(field.path)(self.lang), value, field.unit.label(self.lang), field.path]
             )
-            cells[0].alignment, cells[1].fill, cells[3].font = _WRAPPED, _TO_FILL_IN, Font(color="777777")
-            cells[1].alignment, cells[1].number_format = Alignment(horizontal="left", vertical="top"), _format(field)
+            cells[0].alignment, cells[1].fill, cells[3].font = _WRAPPED, _TO_FILL_IN, font(color="777777")
+            cells[1].alignment, cells[1].number_format = (
+                Alignment(horizontal="left", vertical="top", wrap_text=True),
+                _format(field),
+            )
+            fit_height(sheet, cells)
             self.drop_down(sheet, field, cells[1].coordinate)
         sheet.freeze_panes = "A3"
 
@@ -94,7 +100,7 @@ class _Writer:
         fields = [*([self.model.fields[f"{parent}[].id"]] if parent else []), *own]
         lists = [(label, _get(data, path.rpartition("[].")[2])) for label, data, _ in parents(self.data, parent)]
         none = bool(lists) and all(items == [] for _, items in lists)
-        append_row(sheet, [f"{title} [{path}]"])[0].font = Font(bold=True, size=13)
+        append_row(sheet, [f"{title} [{path}]"])[0].font = font(bold=True, size=13)
         append_row(sheet, [THERE_ARE_NONE(lang), _YES(lang) if none else None])[1].fill = _TO_FILL_IN
         self.drop_down(sheet, Field("", "boolean"), "B2")
         sheet.append([None])
@@ -116,13 +122,15 @@ class _Writer:
 
     def sheet_name(self, title: str) -> str:
         plain = re.sub(r"[\[\]:*?/\\']", " ", title).strip()
-        names = (plain[:31] if n == 1 else f"{plain[:27]} {n}" for n in range(1, 1000))
+        plain = textwrap.shorten(plain, 28, placeholder="…") if len(plain) > 31 else plain  # Excel allows 31
+        names = (plain if n == 1 else f"{plain[:28]} {n}" for n in range(1, 100))
         return next(name for name in names if name.lower() not in map(str.lower, self.book.sheetnames))
 
     def header(self, sheet: Any, titles: list[str], widths: list[int]) -> None:
-        for cell, width in zip(append_row(sheet, titles), widths, strict=False):
+        for cell, width in zip(cells := append_row(sheet, titles), widths, strict=False):
             cell.font, cell.fill, cell.alignment = _BOLD, _HEADER, _WRAPPED
             sheet.column_dimensions[cell.column_letter].width = width
+        fit_height(sheet, cells)
 
     def heading(self, field: Field, path: str) -> str:
         is_own = field.path.startswith(f"{path}[]")

@@ -5,13 +5,17 @@ from normcheck.engine.results import Line
 from normcheck.language import mathml, tree
 
 
+def has_loops(line: Line) -> bool:
+    return any(isinstance(node, tree.Comprehension) for node in tree.walk(line.symbols))
+
+
 def equation_parts(line: Line, lang: str) -> tuple[list[str], str]:
     """The parts of one line as MathML elements, and the sign that stands between them.
 
     A loop over the project's items is code and no formula, so it is left out: the line's title says what it finds.
     """
-    has_loops = any(isinstance(node, tree.Comprehension) for node in tree.walk(line.symbols))
-    symbols = [] if has_loops else [mathml.typeset(line.symbols, lang)]
+    only_a_number = bool(line.name) and isinstance(line.symbols, tree.Number)
+    symbols = [] if has_loops(line) or only_a_number else [mathml.typeset(line.symbols, lang)]
     figures = [mathml.typeset(line.figures, lang)]
     if isinstance(line.symbols, tree.Compare):
         left, _, right = line.value(lang).partition(f" {line.symbols.ops[0]} ")

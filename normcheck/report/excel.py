@@ -6,11 +6,11 @@ import io
 from typing import Any
 
 import openpyxl
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from normcheck.base.office import append_row, reproducible
+from normcheck.base.office import append_row, fit_height, font, reproducible
 from normcheck.base.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Result
@@ -68,9 +68,10 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
     for cell, (_, width) in zip(
         append_row(sheet, [h(lang) for h, _ in _COLUMNS.values()]), _COLUMNS.values(), strict=True
     ):
-        cell.font, cell.alignment = Font(bold=True), _WRAPPED
+        cell.font, cell.alignment = font(bold=True), _WRAPPED
         sheet.column_dimensions[cell.column_letter].width = width or 10
         sheet.column_dimensions[cell.column_letter].hidden = not width
+    fit_height(sheet, list(sheet[1]))
     choices = {
         status: DataValidation(
             type="list", formula1=f'"{",".join(VERBS[verb](lang) for verb in verbs)}"', showErrorMessage=True
@@ -84,6 +85,7 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
             cell.alignment = _WRAPPED
             if key in _REVIEWERS and "rule_sha256" in values:
                 cell.fill, cell.number_format = _TO_FILL_IN, "DD.MM.YYYY" if key == "date" else "@"
+        fit_height(sheet, list(cells.values()))
         if result.status in _FILLS:
             cells["status"].fill = PatternFill("solid", fgColor=_FILLS[result.status])
         if result.found in choices:
@@ -134,4 +136,4 @@ def _about(sheet: Any, report: Assessment, lang: str) -> None:
     lines = [wording.OUTCOME[report.outcome], wording.counts(report), *wording.heading(report), *lapsed, _HOW]
     for text in [*lines, *wording.hashes(report), wording.DISCLAIMER]:
         append_row(sheet, [text(lang)])[0].alignment = _WRAPPED
-    sheet["A1"].font, sheet.column_dimensions["A"].width = Font(bold=True), 120
+    sheet["A1"].font, sheet.column_dimensions["A"].width = font(bold=True), 120

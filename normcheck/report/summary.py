@@ -89,9 +89,8 @@ def write_summary(batch: list[Checked], page: Page) -> None:
 
 def summary_xlsx(batch: list[Checked], lang: str) -> bytes:
     import openpyxl  # slow to import
-    from openpyxl.styles import Font
 
-    from normcheck.base.office import append_row, reproducible
+    from normcheck.base.office import append_row, font, reproducible
 
     more = [Text("Name", "Объект"), Text("Failed clauses, or the error", "Нарушенные пункты или ошибка")]
     projects = [
@@ -107,7 +106,7 @@ def summary_xlsx(batch: list[Checked], lang: str) -> bytes:
     for title, head, rows, widths in tables:
         sheet = book.create_sheet(title(lang))
         for cell, width in zip(append_row(sheet, head), widths, strict=True):
-            cell.font, sheet.column_dimensions[cell.column_letter].width = Font(bold=True), width
+            cell.font, sheet.column_dimensions[cell.column_letter].width = font(bold=True), width
         for row in rows:
             append_row(sheet, list(row))
         sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions

@@ -19,7 +19,7 @@ from normcheck.base.text import Text, harmless, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording
-from normcheck.report.equations import equation_parts
+from normcheck.report.equations import equation_parts, has_loops
 from normcheck.report.remarks import Remark, citation, sections
 from normcheck.review.revisions import Revision
 
@@ -53,6 +53,10 @@ def remarks_docx(report: Assessment, lang: str, revision: Revision | None = None
     buffer = io.BytesIO()
     writer.document.save(buffer)
     return reproducible(buffer.getvalue())
+
+
+def _length(mathml: str) -> int:
+    return len(re.sub("<[^>]*>", "", mathml))
 
 
 class _Writer:
@@ -136,18 +140,26 @@ class _Writer:
             if caption := joined(", ", [line.title, line.source]):
                 self.paragraph(caption + ":").paragraph_format.keep_with_next = True
             parts, between = equation_parts(line, self.lang)
-            if len(re.sub("<[^>]*>", "", "".join(parts))) < _LONGEST_EQUATION or len(parts) < 3:
+            if _length("".join(parts)) < _LONGEST_EQUATION:
                 self.equation(between.join(parts))
             else:  # an equation cannot start with its sign, so each piece repeats the name
                 name = parts[:1] * bool(line.name)
+                parts = parts if name or len(parts) < 3 else [*parts[:-2], between.join(parts[-2:])]
                 for part in parts[len(name) :]:
-                    self.equation(between.join([*name, part]))
+                    if _length(part) < _LONGEST_EQUATION or part is not parts[len(name)] or has_loops(line):
+                        self.equation(between.join([*name, part]))
+                    else:  # an equation does not wrap, and text does
+                        self.paragraph(
+                            " = ".join(filter(None, [line.name, line.formula]))
+                        ).paragraph_format.left_indent = Mm(8)
         for text in [shown.title + ": " + shown.text for shown in result.shown]:
             self.paragraph(text)
         for note in result.notes:
             self.paragraph(Text("Note. ", "Примечание. ") + note).runs[0].font.size = Pt(9)
 
     def equation(self, elements: str) -> None:
+        # Words go as plain text, or LibreOffice would take the _ in a name for an index and drop the spaces.
+        elements = re.sub(r'<mi mathvariant="normal">([^<]*)</mi>', r"<mtext>\1</mtext>", elements)
         omml = math_ml2omml.convert(f"<math><mrow>{elements}</mrow></math>")
         paragraph = self.paragraph("")
         paragraph.paragraph_format.left_indent = Mm(8)

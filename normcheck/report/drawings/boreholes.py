@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from normcheck.base.dataset import NO_ROW, Dataset
@@ -37,8 +38,11 @@ def boreholes(report: Assessment, lang: str) -> Iterator[Drawing]:
         for shown in result.shown
         if shown.name == KARST_ROOF and shown.quantity and shown.quantity.unit.name == "m"
     }
-    for start in range(0, min(len(logged), _MOST), _IN_A_ROW):
-        yield _section(dataset, logged[start : start + _IN_A_ROW], roofs, Canvas(lang), first_of(_MOST, len(logged)))
+    drawn = logged[:_MOST]
+    sheets = math.ceil(len(drawn) / _IN_A_ROW)
+    for n in range(sheets):
+        rows = drawn[n * len(drawn) // sheets : (n + 1) * len(drawn) // sheets]
+        yield _section(dataset, rows, roofs, Canvas(lang), first_of(_MOST, len(logged)))
 
 
 def _rows(dataset: Dataset, path: str, row: int = 0) -> range:
