@@ -1,10 +1,10 @@
 formulas:
   mark_dates:
-    title: {ru: Даты циклов измерений по порядку, en: Dates of the readings in order}
+    title: {ru: Даты циклов измерений после окончания работ, en: Dates of the readings since the works were completed}
     parameters: {k: {item: monitoring.marks}}
     let:
-      ds: sorted([r.date for r in k.readings])
-    value: '[first(ds)] + [ds[i] for i in range(1, count(ds)) if ds[i] > ds[i - 1]]'
+      ds: sorted([r.date for r in k.readings if r.date >= structure.completion_date])
+    value: '[ds[i] for i in range(0, count(ds)) if i == 0 or ds[i] > ds[i - 1]]'
 
   mark_record_is_long_enough:
     title:
@@ -82,8 +82,8 @@ clauses:
         valid:
           - holds: mark_record_is_long_enough(k)
             otherwise:
-              ru: Ряд измерений короче года или в нём меньше циклов, чем требует программа.
-              en: The record is under a year long, or has fewer readings than the programme needs.
+              ru: После окончания работ ряд измерений короче года или в нём меньше циклов, чем требует программа.
+              en: Since the works ended, the record is under a year long or has fewer readings than the programme needs.
           - holds: mark_longest_gap(k) <= 0.5 year
             otherwise:
               ru: Между циклами измерений есть перерыв больше полугода.
@@ -102,12 +102,15 @@ clauses:
             Достаточно любого из двух критериев. Длину ряда норма не задаёт. Чтобы учесть сезонность, берётся не менее
             года и не менее числа циклов по программе, с перерывами до полугода; иначе решает инженер. Последний отсчёт
             сравнивается с каждым за этот период, подъём — по модулю. Скорость 2 мм/год принимается только для Москвы.
+            Отсчёты до окончания работ не учитываются: по п. 10.18 наблюдения захватывают начало эксплуатации.
           en: >-
             Either criterion suffices. The code sets no length of record. To cover the seasons we take at least a year
             and at least the programme's number of readings, with gaps of up to half a year; otherwise an engineer
             decides. The last reading is compared with each in that period, and heave counts by its size. The rate of 2
-            mm a year is assumed for Moscow only.
+            mm a year is assumed for Moscow only. Readings before the works were completed do not count, since by 10.18
+            monitoring runs into the first period of service.
         base:
+          structure: {completion_date: 2023-01-01}
           site: {region: moscow}
           monitoring:
             stage: ended
@@ -122,6 +125,10 @@ clauses:
         examples:
           - {expect: pass, why: 2 mm in a year}
           - {set: {'monitoring.marks[0].readings[2].settlement': 12.1}, expect: fail}
+          - {set: {structure.completion_date: 2025-01-01}, expect: pass, why: the day of completion counts}
+          - {set: {structure.completion_date: 2025-01-02}, expect: manual, why: half a year of readings is left}
+          - {set: {structure.completion_date: 2026-02-01}, expect: manual, why: every reading precedes completion}
+          - {set: {structure.completion_date: null}, expect: missing}
           - {set: {site.region: other}, expect: missing}
           - {set: {site.region: other, site.background_settlement_rate: 1.9}, expect: fail}
           - {set: {site.background_settlement_rate: 1, monitoring.accuracy: 2}, expect: pass}

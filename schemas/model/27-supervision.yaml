@@ -41,6 +41,7 @@ inputs:
     title: {ru: 'Процессы, проявление которых исключено мероприятиями', en: Processes that the measures rule out}
     choices: {karst: карст, landslide: оползни}
 
+  structure.completion_date: {type: date, title: {ru: Дата окончания строительных работ, en: Date on which the works were completed}}
   monitoring.accuracy: {unit: mm, above: 0, max: 10, title: {ru: Точность измерения осадок, en: Accuracy of the settlement readings}}
   monitoring.stabilisation_cycles: {type: integer, min: 1, max: 10000, title: {ru: Число циклов измерений для вывода о стабилизации по программе, en: Number of readings that the programme needs to show stabilisation}}
   site.background_settlement_rate: {unit: mm/year, min: 0, max: 20, title: {ru: Средняя многолетняя скорость осадки территории, en: Long-term mean rate of settlement of the district}}
