@@ -6,6 +6,16 @@ formulas:
       f: {item: foundations}
     value: f.type == 'piles' and given(f.piles.layout) and f.rigid_cap
 
+  piles_pass_karst:
+    title: {ru: Сваи прорезают карстующиеся породы, en: The piles pass through the karstic rock}
+    parameters: *foundation
+    value: >-
+      f.piles.through_karst and not karstic(f.piles.tip_soil)
+      and not (given(f.piles.tip_depth) and given(site.karst.roof_depth) and f.piles.tip_depth <= site.karst.roof_depth)
+    note:
+      ru: Сваи, концы которых не ниже кровли карстующихся пород, их не прорезают, что бы ни было указано.
+      en: Piles that end no deeper than the top of the karstic rock do not pass through it, whatever is stated.
+
   pile_loss_diameter:
     source: п. 6.2.4
     title: {ru: 'Диаметр круга, в котором сваи выключаются', en: Diameter of the circle in which piles drop out}
@@ -13,7 +23,7 @@ formulas:
     value: >-
       max(karst_design.sinkhole_diameter, site_cavity_width()) if f.piles.bearing == 'friction'
       else max(site_cavity_width(), f.piles.diameter) if karstic(f.piles.tip_soil)
-      else f.piles.diameter if f.piles.through_karst
+      else f.piles.diameter if piles_pass_karst(f)
       else max(karst_design.sinkhole_diameter, site_cavity_width(), f.piles.diameter)
     unit: m
     note:

@@ -167,11 +167,11 @@ clauses:
         title: {ru: В расчёте исключены все сваи в границах провала, en: The analysis removes every pile within the sinkhole}
         for: f in foundations
         let:
-          D: karst_design.sinkhole_diameter if f.piles.bearing == 'friction' else site_cavity_width()
+          D: pile_loss_diameter(f)
           rows: min(f.piles.short_side_count, f.piles.count)
           per_row: floor(f.piles.count / rows)
           within: piles_in_sinkhole(D, f.piles.spacing, rows, per_row)
-        when: piled(f) and (f.piles.bearing == 'friction' or karstic(f.piles.tip_soil))
+        when: piled(f) and (f.piles.bearing == 'friction' or not piles_pass_karst(f))
         valid:
           - holds: >-
               f.piles.removed_by_sinkhole >= within or f.piles.removed_by_sinkhole == 0
@@ -182,16 +182,16 @@ clauses:
         require: f.piles.removed_by_sinkhole >= within
         note:
           ru: >-
-            Висячие сваи считаются в пределах расчётного диаметра провала, а сваи-стойки на карстующихся породах —
-            в пределах полости по формуле (5.1). Для прочих свай-стоек достаточно исключить одну.
+            Слова «не менее одной» для свай-стоек прочитаны как нижняя граница, а не как замена общего правила.
+            Исключить лишь одну достаточно, только если сваи-стойки прорезают карстующиеся породы.
           en: >-
-            Friction piles are counted within the design diameter of the sinkhole, and end-bearing piles on the karstic
-            rock within the cavity of (5.1). Of other end-bearing piles it is enough to remove one.
+            "At least one" end-bearing pile is read as a lower bound, and not as replacing the general rule. Removing
+            just one is enough only where end-bearing piles pass through the karstic rock.
         base:
           soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
           site: {karst: {dissolution_rate: 1 cm/year}}
           karst_design: {sinkhole_diameter: 2.9}
-          foundations: [{id: F1, type: piles, width: 10, length: 22, piles: {bearing: friction, tip_soil: '1', spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
+          foundations: [{id: F1, type: piles, width: 10, length: 22, piles: {bearing: friction, tip_soil: '1', diameter: 0.6, spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
         examples:
           - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
           - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail, why: 10 × 22 = 5 × 11 × 2²}
@@ -200,7 +200,22 @@ clauses:
           - {set: {'foundations[0].width': null}, expect: pass}
           - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
           - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2, why: B = 1.5 + 0.01 × 50 = 2 m}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+          - {set: {site.karst.initial_cavity: 4.5}, expect: fail, limit: 7, why: B = 5 m is wider than the stated sinkhole}
+          - given: &above {site: {karst: {roof_depth: 20}}}
+            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false, 'foundations[0].piles.removed_by_sinkhole': 1}
+            expect: fail
+            limit: 4
+            why: the rock under the tips lies over the karst, so the whole sinkhole counts
+          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true}, expect: not_applicable}
+          - given: *above
+            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_depth': 20}
+            expect: pass
+            limit: 4
+            why: tips at the top of the karstic rock have not passed through it
+          - given: *above
+            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_depth': 30}
+            expect: not_applicable
+          - {set: {'foundations[0].piles.bearing': end}, expect: missing}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: diameter
         title: {ru: Расчётный диаметр провала под свайным фундаментом не меньше ширины полости, en: The design sinkhole under a pile foundation is at least as wide as the cavity}
