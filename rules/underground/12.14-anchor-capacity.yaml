@@ -239,6 +239,29 @@ clauses:
           - {expect: pass, limit: 600 kN, why: 1.5 × 400}
           - {set: {'anchor_tiers[0].control_load': 599}, expect: fail}
           - {set: {'anchor_tiers[0].failure_endangers': true}, expect: fail, limit: 700 kN}
+      - id: tendon
+        title: {ru: Тяга выдерживает нагрузку контрольных испытаний, en: The tendon withstands the control load}
+        for: t in anchor_tiers
+        when: t.control_load > t.tendon_strength
+        manual:
+          ru: >-
+            Нагрузка контрольных испытаний выше расчётной прочности тяги. Выдержит ли её тяга, или у испытываемых
+            анкеров она усилена?
+          en: >-
+            The control load exceeds the design strength of the tendon. Will the tendon carry it, or do the test anchors
+            have a stronger one?
+        note:
+          ru: >-
+            Норма не ограничивает испытательную нагрузку прочностью тяги, поэтому это вопрос, а не нарушение. Тяга,
+            подобранная по формуле (12.3), может оказаться слабее этой нагрузки.
+          en: >-
+            The code does not limit the test load by the tendon's strength, so this is a question and not a breach. A
+            tendon sized by (12.3) may be weaker than that load.
+        base:
+          anchor_tiers: [{id: T1, control_load: 600, tendon_strength: 440}]
+        examples:
+          - {expect: manual, why: '(12.3) asks for 1.1 × 400 kN, and the test for 1.5 × 400 kN'}
+          - {set: {'anchor_tiers[0].tendon_strength': 600}, expect: not_applicable}
       - id: share
         title:
           ru: Контрольные испытания охватывают рекомендуемую долю анкеров
