@@ -203,16 +203,9 @@ clauses:
 
   - clause: 8.7.11
     title: {ru: Пределы для окружающей застройки, en: Limits for neighbours}
-    checks:
-      - id: neighbours
-        title: {ru: Пределы для соседних зданий взяты по СП 22, en: Limits for neighbours follow SP 22}
-        when: count(neighbours) > 0
-        manual:
-          ru: Взяты ли предельные дополнительные деформации соседних зданий по СП 22.13330?
-          en: Do the limits of added movement of neighbouring buildings follow SP 22.13330?
-        examples:
-          - {set: {neighbours: [{id: N1}]}, expect: manual}
-          - {set: {neighbours: []}, expect: not_applicable}
+    informative:
+      ru: Отсылает за пределами к СП 22.13330. То же требует п. 9.9, где оно и рассматривается.
+      en: It takes the limits from SP 22.13330. Clause 9.9 demands the same, and the question is asked there.
 
   - clause: 8.7.12
     title: {ru: Пределы для водонесущих сетей, en: Limits for water-bearing pipes}

@@ -320,11 +320,11 @@ clauses:
         when: any(mgsn207.neighbour_is_affected(n) for n in neighbours)
         manual:
           ru: >-
-            Назначены ли предельные деформации при обследовании, а отличия от СП 22.13330 обоснованы исследованиями или
-            мониторингом?
+            Назначены ли предельные дополнительные деформации при обследовании по СП 22.13330, а иные значения
+            обоснованы исследованиями или мониторингом?
           en: >-
-            Were the limits set during the inspection, with any departure from SP 22.13330 backed by research or
-            monitoring?
+            Were the limits of added movement set during the inspection by SP 22.13330, with any other values backed by
+            research or monitoring?
         base: *affected
         examples: *asked
 
