@@ -8,11 +8,24 @@ formulas:
       ru: Раздел 6.5 защищает основание от утечек воды. Он применён к водопроводу, канализации и теплосетям, но не к газу и иным неводным средам.
       en: Section 6.5 guards the ground against leaking water. It is applied to water, sewer and heating pipes, and not to gas or other non-water pipes.
 
-  buried_water_pipe:
-    title: {ru: Подземный водонесущий трубопровод, en: A buried pipe that carries water}
+  pipe_is_left_as_it_is:
+    title: {ru: Существующий трубопровод не перекладывается, en: An existing pipe that is not relaid}
     parameters:
       p: {item: pipelines}
-    value: water_pipe(p) and p.laying == 'buried'
+    value: given(p.existing) and p.existing and not (given(p.relaid) and p.relaid)
+    note:
+      ru: >-
+        Пункты 6.5.3–6.5.8 отнесены к сетям, которые проект прокладывает или перекладывает. Сеть, не отмеченная как
+        существующая, считается новой. О прочих задаётся вопрос по п. 6.5.2.
+      en: >-
+        Clauses 6.5.3 to 6.5.8 are applied to the pipes that the design lays or relays. A pipe not marked as existing
+        counts as new. The others raise a question under 6.5.2.
+
+  buried_water_pipe:
+    title: {ru: Проектируемый подземный водонесущий трубопровод, en: A buried water pipe that the design lays}
+    parameters:
+      p: {item: pipelines}
+    value: water_pipe(p) and p.laying == 'buried' and not pipe_is_left_as_it_is(p)
     note:
       ru: Наземные трубопроводы освобождены от дополнительных мероприятий пунктом 6.5.4.
       en: Clause 6.5.4 exempts pipes above ground from further measures.
@@ -35,9 +48,25 @@ clauses:
 
   - clause: 6.5.2
     title: {ru: Цель повышения надёжности сетей, en: Why pipes are made more reliable}
-    informative:
-      ru: "Называет цель: не допускать долгих незамеченных протечек."
-      en: "States the aim: no long, unnoticed leaks."
+    checks:
+      - id: existing
+        title: {ru: Долгие незамеченные утечки из существующих сетей исключены, en: Existing pipes cannot leak for long unnoticed}
+        for: p in pipelines
+        when: water_pipe(p) and pipe_is_left_as_it_is(p)
+        manual:
+          ru: >-
+            Сеть существующая и по проекту не перекладывается (relaid), поэтому по пп. 6.5.3–6.5.8 не проверена. Исключены
+            ли долгие незамеченные утечки из неё в основание, а на опасной территории — нужен ли её мониторинг по п. 6.5.8?
+          en: >-
+            The pipe exists and is not marked as relaid, so it is not checked under 6.5.3 to 6.5.8. Are long, unnoticed
+            leaks from it into the ground ruled out, and on a dangerous site does it need the monitoring of 6.5.8?
+        base: {pipelines: [{id: P1, medium: water, existing: true}]}
+        examples:
+          - {expect: manual}
+          - {set: {'pipelines[0].relaid': false}, expect: manual}
+          - {set: {'pipelines[0].relaid': true}, expect: not_applicable}
+          - {set: {'pipelines[0].existing': null}, expect: not_applicable}
+          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
 
   - clause: 6.5.3
     title: {ru: Подземные водонесущие коммуникации, en: Buried water pipes}
@@ -61,13 +90,14 @@ clauses:
         title:
           ru: Наземные трубопроводы постоянно контролируют и вовремя ремонтируют
           en: Pipes above ground are watched constantly and repaired in time
-        when: any(water_pipe(p) and p.laying == 'above_ground' for p in pipelines)
+        when: any(water_pipe(p) and p.laying == 'above_ground' and not pipe_is_left_as_it_is(p) for p in pipelines)
         manual:
           ru: Предусмотрены ли постоянный контроль трасс наземных трубопроводов и их своевременный ремонт?
           en: Does the design provide for constant watch over the pipes above ground, and for their timely repair?
         examples:
           - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: manual}
           - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: not_applicable}
+          - {set: {pipelines: [{medium: water, laying: above_ground, existing: true}]}, expect: not_applicable}
 
   - clause: 6.5.5
     title: {ru: Конструкция напорных сетей, en: Construction of pressure pipes}
@@ -87,6 +117,9 @@ clauses:
           - {set: {'pipelines[0].protection': casing}, expect: pass}
           - {set: {'pipelines[0].protection': tray}, expect: pass}
           - {set: {'pipelines[0].protection': high_strength}, expect: pass}
+          - {set: {'pipelines[0].existing': false}, expect: fail}
+          - {set: {'pipelines[0].existing': true}, expect: not_applicable}
+          - {set: {'pipelines[0].existing': true, 'pipelines[0].relaid': true}, expect: fail}
           - {set: {'pipelines[0].medium': null}, expect: missing}
           - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
           - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
