@@ -111,6 +111,16 @@ formulas:
       or 'landslide' in site.hazards or 'waterlogging' in site.hazards or 'erosion' in site.hazards
       or 'crustal_movement' in site.hazards or 'man_made_changes' in site.hazards
 
+  pile_length_disputes_depth:
+    title:
+      ru: Глубины скважины хватает по отметке концов свай, но не по их длине
+      en: The borehole is deep enough by the depth of the pile tips, but not by the piles' length
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+      below: {unit: m, title: {ru: требуемая глубина ниже концов свай, en: depth needed below the tips}}
+    value: given(f.piles.length) and f.piles.tip_depth <= b.depth - below < f.piles.length
+
   boreholes_as_deep_as_wide:
     title:
       ru: Число скважин глубиной не менее ширины сооружения
@@ -140,6 +150,11 @@ clauses:
         title: {ru: Скважина пройдена не менее чем на 10 м ниже висячих свай, en: The borehole goes at least 10 m below friction piles}
         for: f in foundations for b in boreholes
         when: foundation_is_piled(f) and f.piles.bearing == 'friction'
+        valid:
+          - holds: not pile_length_disputes_depth(f, b, 10 m)
+            otherwise: &longer_than_deep
+              ru: Длина сваи больше глубины её нижнего конца. Если свая не выступает над землёй, скважина слишком мелкая.
+              en: The pile is longer than its tip is deep. Unless it stands above ground, the borehole is too shallow.
         require: b.depth >= f.piles.tip_depth + 10 m
         note: &every_borehole
           ru: Каждая скважина проекта сверяется с каждым свайным фундаментом.
@@ -150,6 +165,8 @@ clauses:
         examples:
           - {expect: pass, limit: 24 m, why: 14 + 10}
           - {set: {'boreholes[1].depth': 23.5}, expect: fail}
+          - {set: {'foundations[0].piles.length': 14}, expect: pass}
+          - {set: {'foundations[0].piles.length': 14.1, boreholes: [{id: B1, depth: 24}]}, expect: manual}
           - {set: {boreholes: []}, expect: missing}
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
           - {set: {foundations: [{id: F1, type: raft}]}, expect: not_applicable}
@@ -179,6 +196,8 @@ clauses:
           en: Under a piled raft the borehole goes below the tips by the raft's width, and by 15 m at least
         for: f in foundations for b in boreholes
         when: f.type == 'piled_raft'
+        valid:
+          - {holds: 'not pile_length_disputes_depth(f, b, max(f.width, 15 m))', otherwise: *longer_than_deep}
         require: b.depth >= f.piles.tip_depth + max(f.width, 15 m)
         note: *every_borehole
         base:
@@ -187,6 +206,9 @@ clauses:
         examples:
           - {expect: pass, limit: 38 m, why: 18 + 20}
           - {set: {'foundations[0].width': 21}, expect: fail}
+          - {set: {'foundations[0].piles.length': 18.1}, expect: manual}
+          - {set: {'foundations[0].width': 10, 'foundations[0].piles.length': 23}, expect: pass, why: 23 + 15 = 38}
+          - {set: {'foundations[0].width': 10, 'foundations[0].piles.length': 23.1}, expect: manual}
           - {set: {'foundations[0].width': 10, 'boreholes[0].depth': 32.9}, expect: fail, limit: 33 m, why: 18 + 15}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: tested_depth

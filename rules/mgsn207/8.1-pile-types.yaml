@@ -75,6 +75,13 @@ clauses:
         title: {ru: Цельная свая не длиннее 12 м, en: A one-piece pile is at most 12 m long}
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type in ['driven', 'shell', 'jacked', 'screw'] and not f.piles.spliced
+        valid:
+          - holds: >-
+              f.piles.length > 12 m or not (given(f.depth) and given(f.piles.tip_depth))
+              or f.piles.tip_depth - f.depth <= 12 m
+            otherwise:
+              ru: От подошвы ростверка до концов свай больше 12 м, а свая указана не длиннее 12 м. Проверьте длину и отметки.
+              en: The tips lie over 12 m below the cap, yet the pile is given as 12 m at most. Check the length and depths.
         require: f.piles.length <= 12 m
         note:
           ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
@@ -83,6 +90,11 @@ clauses:
         examples:
           - {expect: pass, limit: 12 m}
           - {set: {'foundations[0].piles.length': 14}, expect: fail}
+          - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15}, expect: pass}
+          - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1}, expect: manual}
+          - set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1, 'foundations[0].piles.length': 12.1}
+            expect: fail
+          - {set: {'foundations[0].piles.tip_depth': 15.1}, expect: pass}
           - {set: {'foundations[0].piles.length': 12.1, 'foundations[0].piles.type': shell}, expect: fail}
           - {set: {'foundations[0].piles.length': 9, 'foundations[0].piles.type': jacked}, expect: pass}
           - {set: {'foundations[0].piles.length': 13, 'foundations[0].piles.type': screw}, expect: fail}

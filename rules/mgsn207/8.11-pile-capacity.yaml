@@ -386,3 +386,21 @@ clauses:
           - {expect: pass}
           - {set: {'foundations[0].piles.load_tests': []}, expect: fail}
           - {set: {'foundations[0].piles.capacity_method': cpt}, expect: not_applicable}
+      - id: best_test
+        title:
+          ru: Принятая несущая способность не выше наибольшего результата статических испытаний
+          en: The adopted capacity does not exceed the best result of the static load tests
+        for: f in foundations
+        when: stands_on_piles(f) and (count(f.piles.load_tests) == 1 or count(f.piles.load_tests) > 5)
+        require: f.piles.capacity <= max(f.piles.load_tests)
+        note:
+          ru: Это лишь верхняя граница при любой обработке испытаний. От двух до пяти испытаний проверяются по п. 8.17.
+          en: This is only an upper bound, however the tests are evaluated. Two to five tests are checked under 8.17.
+        base: {foundations: [{type: piles, piles: {capacity: 900, load_tests: [900]}}]}
+        examples:
+          - {expect: pass, limit: 900 kN}
+          - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
+          - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840, 899]}, expect: fail, limit: 899 kN}
+          - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840]}, expect: not_applicable}
+          - {set: {'foundations[0].piles.load_tests': []}, expect: not_applicable}
+          - {set: {'foundations[0].type': raft}, expect: not_applicable}
