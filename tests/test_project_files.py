@@ -138,6 +138,26 @@ def test_a_decimal_comma_before_three_digits_is_read_where_nothing_uses_points(w
     assert load(write("structure:\n  width: 12,5\n  length: 1,250"))["structure"]["length"] == 1.25
 
 
+@pytest.mark.parametrize(
+    ("name", "start", "part", "end", "words"),
+    [
+        ("p.json", '{"documents": [', '"a",' * 30, '"a"]}', "over 1000000 values"),
+        ("p.yaml", "documents: [", "a," * 11, "a]", "over 400000 values"),
+        ("p.yaml", "documents: [", "a,", "[" * 40 + "]" * 41, "nested deeper"),
+        ("p.yaml", "documents: [", "a,", "a]", "too many problems"),
+    ],
+)
+def test_a_very_long_file_is_refused(write, name, start, part, end, words):
+    problems = refused(load, write(start + part * 40_000 + end, name))
+    assert len(problems) <= 1001
+    assert [problem for problem in problems if words in problem.message.en]
+
+
+def test_brackets_in_text_are_no_nesting(write):
+    name = '\\"' + "[" * 50 + "\\"
+    assert load(write(json.dumps({"name": name}), "p.json")).plain() == {"name": name}
+
+
 def test_aliases_cannot_blow_up(write):
     lines = ["a0: &a0 [x, x, x, x, x, x, x, x, x]"]
     lines += [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]" for n in range(1, 12)]

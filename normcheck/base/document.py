@@ -14,6 +14,7 @@ Address = tuple[str | int, ...]
 
 MOST_BYTES = 20_000_000
 MOST_DEPTH = 32
+MOST_JSON_VALUES, MOST_YAML_VALUES = 1_000_000, 400_000
 MOST_ALIASED_VALUES = 200_000
 
 
@@ -74,4 +75,11 @@ def too_deep() -> Fault:
     return Fault(
         Text(f"nested deeper than {MOST_DEPTH} levels", f"вложенность больше {MOST_DEPTH} уровней"),
         Text("Check the brackets and the indentation.", "Проверьте скобки и отступы."),
+    )
+
+
+def too_many_values(most: int) -> Fault:
+    return Fault(
+        Text(f"the file has over {most} values", f"в файле больше {most} значений"),
+        Text("Move its long lists to CSV tables.", "Вынесите длинные списки в таблицы CSV."),
     )

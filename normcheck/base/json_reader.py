@@ -3,14 +3,26 @@
 import json
 import re
 
-from normcheck.base.document import MOST_DEPTH, Address, Document, repeated_key, too_deep
+import numpy as np
+
+from normcheck.base.document import (
+    MOST_DEPTH,
+    MOST_JSON_VALUES,
+    Address,
+    Document,
+    repeated_key,
+    too_deep,
+    too_many_values,
+)
 from normcheck.base.errors import InputError, Place, refusal
 from normcheck.base.text import Text
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\],\n]|[^\s{}\[\],:"]+')
+_STEPS = np.array([(chr(n) in "[{") - (chr(n) in "]}") for n in range(256)], np.int8)
 
 
 def read_json(text: str, file: str) -> Document:
+    _refuse_excess(text, file)
     try:
         data = json.loads(text, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
@@ -22,11 +34,22 @@ def read_json(text: str, file: str) -> Document:
                 f"Проверьте запятые, скобки и кавычки у позиции {error.colno}. Число с запятой пишут в кавычках.",
             ),
         ) from None
-    except RecursionError:
-        raise InputError([too_deep().at(Place(file))]) from None
     document = Document(data, file)
     _find_lines(text, document)
     return document
+
+
+def _refuse_excess(text: str, file: str) -> None:
+    """Before any parsing, which would take far longer. Commas and brackets count the values closely enough."""
+    if sum(map(text.count, ",[{")) > MOST_JSON_VALUES or text.count('"') > 4 * MOST_JSON_VALUES:
+        raise InputError([too_many_values(MOST_JSON_VALUES).at(Place(file))])
+    signs = np.frombuffer(text.replace("\\\\", "").replace('\\"', "").encode(), np.uint8)
+    places = np.flatnonzero(_STEPS.astype(bool)[signs] | (signs == ord('"')))
+    in_text = np.cumsum(signs[places] == ord('"'), dtype=np.uint8) % 2 == 1
+    too_far = np.flatnonzero(np.cumsum(_STEPS[signs[places]] * ~in_text, dtype=np.int32) > MOST_DEPTH)
+    if len(too_far):
+        line = 1 + int(np.count_nonzero(signs[: places[too_far[0]]] == ord("\n")))
+        raise InputError([too_deep().at(Place(file, line))])
 
 
 def _find_lines(text: str, document: Document) -> None:
@@ -49,7 +72,7 @@ def _find_lines(text: str, document: Document) -> None:
             else:
                 expect_key = True
         elif expect_key:
-            stack[-1] = key = json.loads(token)
+            stack[-1] = key = json.loads(token) if "\\" in token else token[1:-1]
             if key in keys_seen[-1]:
                 place = Place(document.file, line, document.place(tuple(stack)).field)
                 document.problems.append(repeated_key(key, keys_seen[-1][key]).at(place))
@@ -61,5 +84,3 @@ def _find_lines(text: str, document: Document) -> None:
                 expect_key = token == "{"
                 stack.append("" if expect_key else 0)
                 keys_seen.append({})
-                if len(stack) > MOST_DEPTH:
-                    raise InputError([too_deep().at(Place(document.file, line))])

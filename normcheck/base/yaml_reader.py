@@ -2,23 +2,39 @@
 
 from __future__ import annotations
 
+import collections
 import re
 from collections.abc import Iterator
 from typing import Any
 
 import yaml
 
-from normcheck.base.document import MOST_ALIASED_VALUES, MOST_DEPTH, Address, Document, repeated_key, too_deep
-from normcheck.base.errors import Fault, InputError, Place, Problem, refusal
+from normcheck.base.document import (
+    MOST_ALIASED_VALUES,
+    MOST_DEPTH,
+    MOST_YAML_VALUES,
+    Address,
+    Document,
+    repeated_key,
+    too_deep,
+    too_many_values,
+)
+from normcheck.base.errors import Fault, InputError, Place, refusal
 from normcheck.base.text import Text
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_MANY_VALUES = 30_000
 _NULLS = {"", "~", "null", "Null", "NULL"}
 
 
 def read_yaml(text: str, file: str) -> Document:
+    values = sum(map(text.count, (",", "\n", "[", "{")))  # close enough, and known without parsing
+    if values > MOST_YAML_VALUES:
+        raise InputError([too_many_values(MOST_YAML_VALUES).at(Place(file))])
     try:
-        return _Reader(yaml.parse(text, Loader=_LOADER), file).document()
+        if values > _MANY_VALUES:  # a first pass that builds nothing refuses a long file quickly too
+            collections.deque(_limited(text, file), maxlen=0)
+        return _Reader(_limited(text, file), file).document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", "")
@@ -32,13 +48,44 @@ def read_yaml(text: str, file: str) -> Document:
         ) from None
 
 
+def _limited(text: str, file: str) -> Iterator[Any]:
+    """The parser's events, for as long as nesting and aliases stay within their limits."""
+    sizes: dict[str | None, int] = {}  # of what each anchor stands for
+    open_: list[tuple[str | None, int]] = []
+    values = aliased = 0
+    event: Any
+    for event in yaml.parse(text, Loader=_LOADER):
+        if (kind := type(event)) is yaml.ScalarEvent:
+            values += 1
+        elif kind in (yaml.SequenceStartEvent, yaml.MappingStartEvent):
+            open_.append((event.anchor, values))
+            values += 1
+            if len(open_) > MOST_DEPTH:
+                raise _stop(file, event, too_deep())
+        elif kind in (yaml.SequenceEndEvent, yaml.MappingEndEvent):
+            anchor, before = open_.pop()
+            sizes[anchor] = values - before
+        elif kind is yaml.AliasEvent:
+            values, aliased = values + sizes.get(event.anchor, 1), aliased + sizes.get(event.anchor, 1)
+            if aliased > MOST_ALIASED_VALUES:
+                message = Text(
+                    f"aliases repeat over {MOST_ALIASED_VALUES} values",
+                    f"ссылки YAML повторяют более {MOST_ALIASED_VALUES} значений",
+                )
+                raise _stop(file, event, Fault(message, Text("Use fewer aliases.", "Сократите число ссылок.")))
+        yield event
+
+
+def _stop(file: str, event: Any, fault: Fault) -> InputError:
+    return InputError([fault.at(Place(file, event.start_mark.line + 1))])
+
+
 class _Reader:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events, self.file = events, file
         self.lines: dict[Address, int] = {}
         self.faults: list[tuple[Address, int, Fault]] = []
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.values = self.aliased = 0
+        self.anchors: dict[str, Any] = {}
         self.previous: Any = None
 
     def document(self) -> Document:
@@ -47,7 +94,7 @@ class _Reader:
             if isinstance(event, yaml.DocumentStartEvent):
                 if roots:
                     message = Text("a second YAML document starts here", "здесь начинается второй документ YAML")
-                    raise self.stop(event, Fault(message, Text("Remove the '---'.", "Уберите «---».")))
+                    raise _stop(self.file, event, Fault(message, Text("Remove the '---'.", "Уберите «---».")))
                 roots.append(self.value(next(self.events), ()))
         document = Document(roots[0] if roots else None, self.file, self.lines)
         for address, line, fault in self.faults:
@@ -58,13 +105,9 @@ class _Reader:
         self.lines.setdefault(address, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
-        if len(address) > MOST_DEPTH:
-            raise self.stop(event, too_deep())
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             message = Text(f"the YAML tag {event.tag} is not allowed", f"тег YAML {event.tag} недопустим")
-            raise self.stop(event, Fault(message, Text("Write a plain value.", "Укажите обычное значение.")))
-        before = self.values
-        self.values += 1
+            raise _stop(self.file, event, Fault(message, Text("Write a plain value.", "Укажите обычное значение.")))
         result: Any
         if isinstance(event, yaml.ScalarEvent):
             self.watch_commas(event, address)
@@ -74,7 +117,7 @@ class _Reader:
         else:
             result = self.mapping(address)
         if event.anchor:
-            self.anchors[event.anchor] = (result, self.values - before)
+            self.anchors[event.anchor] = result
         return result
 
     def until(self, end: type) -> Iterator[Any]:
@@ -87,7 +130,7 @@ class _Reader:
         for event in self.until(yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 message = Text("a key must be plain text", "ключ должен быть простым текстом")
-                raise self.stop(event, Fault(message, Text("Check the brackets.", "Проверьте скобки.")))
+                raise _stop(self.file, event, Fault(message, Text("Check the brackets.", "Проверьте скобки.")))
             key, line = event.value, event.start_mark.line + 1  # type: ignore[union-attr]
             split = self.watch_commas(event, (*address, next(reversed(result), key)))
             if key in result:
@@ -105,17 +148,8 @@ class _Reader:
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
             message = Text(f"the alias *{event.anchor} has no anchor", f"для ссылки *{event.anchor} нет якоря")
-            raise self.stop(event, Fault(message, Text("Define it earlier.", "Задайте якорь выше по тексту.")))
-        result, size = self.anchors[event.anchor]
-        self.values += size
-        self.aliased += size
-        if self.aliased > MOST_ALIASED_VALUES:
-            message = Text(
-                f"aliases repeat over {MOST_ALIASED_VALUES} values",
-                f"ссылки YAML повторяют более {MOST_ALIASED_VALUES} значений",
-            )
-            raise self.stop(event, Fault(message, Text("Use fewer aliases.", "Сократите число ссылок.")))
-        return result
+            raise _stop(self.file, event, Fault(message, Text("Define it earlier.", "Задайте якорь выше по тексту.")))
+        return self.anchors[event.anchor]
 
     def watch_commas(self, event: Any, address: Address) -> bool:
         """Inside brackets YAML cuts `2,5` into two values, which would misread a decimal comma."""
@@ -135,6 +169,3 @@ class _Reader:
         )
         self.faults.append((address, event.start_mark.line + 1, Fault(message, hint)))
         return True
-
-    def stop(self, event: Any, fault: Fault) -> InputError:
-        return InputError([Problem(Place(self.file, event.start_mark.line + 1), fault.message, fault.hint)])

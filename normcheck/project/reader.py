@@ -25,6 +25,7 @@ from normcheck.project.plausibility import implausible
 if TYPE_CHECKING:
     from normcheck.project.tables.references import Tables
 
+_MOST_PROBLEMS = 1000
 _DTYPES: dict[str, type] = {"number": float, "integer": float, "date": float, "boolean": bool, "text": object}
 
 
@@ -156,6 +157,10 @@ class _Reader:
 
     def report(self, path: str, row: int, fault: Fault) -> None:
         self.document.report(self.dataset.address(path, row), fault)
+        if len(self.document.problems) >= _MOST_PROBLEMS:
+            message = Text("there are too many problems to list them all", "ошибок слишком много, показаны не все")
+            self.document.report((), Fault(message, Text("Mend these first.", "Сначала исправьте эти.")))
+            raise InputError(self.document.problems)
 
 
 def _blank(value: object) -> bool:
