@@ -155,7 +155,7 @@ def test_a_very_long_file_is_refused(write, name, start, part, end, words):
 
 def test_brackets_in_text_are_no_nesting(write):
     name = '\\"' + "[" * 50 + "\\"
-    assert load(write(json.dumps({"name": name}), "p.json")).plain() == {"name": name}
+    assert load(write(json.dumps({"name": name}), "p.json")) == {"name": name}
 
 
 def test_aliases_cannot_blow_up(write):
