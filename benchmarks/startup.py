@@ -1,4 +1,4 @@
-"""A whole run on the largest case against all packs, beside a run that only imports the required libraries."""
+"""A whole run on each of the two largest cases against all packs, beside a run that only imports the required libraries."""
 
 import compileall
 import os
@@ -13,10 +13,9 @@ import normcheck
 from normcheck.rulebook.shelf import shipped_ids
 
 
-def main() -> None:
-    compileall.compile_dir(Path(normcheck.__file__).parent, quiet=1)  # as pip does when it installs
-    largest = max((ROOT / "cases").glob("*/project.yaml"), key=lambda path: path.stat().st_size)
-    command = [sys.executable, "-m", "normcheck", "check", str(largest), "--norms", ",".join(shipped_ids())]
+def measure(case: str) -> None:
+    project = ROOT / "cases" / case / "project.yaml"
+    command = [sys.executable, "-m", "normcheck", "check", str(project), "--norms", ",".join(shipped_ids())]
 
     def check(cache: str) -> None:
         done = subprocess.run(command, env=os.environ | {"NORMCHECK_CACHE": cache}, capture_output=True, check=False)
@@ -29,10 +28,12 @@ def main() -> None:
         check(warm)
         works = {"imports": imports, "warm": lambda: check(warm), "first": lambda: check(tempfile.mkdtemp(dir=warm))}
         times = side_by_side(works, rounds=9)
-    print(largest.parent.name)
+    print(case)
     for name, seconds in times.items():
         print(f"{name:8} {seconds:5.2f} s  {seconds / times['imports']:.2f} times the imports")
 
 
 if __name__ == "__main__":
-    main()
+    compileall.compile_dir(Path(normcheck.__file__).parent, quiet=1)  # as pip does when it installs
+    measure("piled-tower")
+    measure("underground-car-park")

@@ -1,13 +1,18 @@
 """Checks a design against building codes, clause by clause."""
 
-from normcheck.api import Checker, calc, check
-from normcheck.base.errors import InputError, OutOfRange, Problem
-from normcheck.base.quantity import Quantity
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from normcheck.base.version import __version__
-from normcheck.batch import check_many
-from normcheck.engine.calculation import Calculation
-from normcheck.report import Report
-from normcheck.report.summary import Checked
+
+if TYPE_CHECKING:
+    from normcheck.api import Checker, calc, check
+    from normcheck.base.errors import InputError, OutOfRange, Problem
+    from normcheck.base.quantity import Quantity
+    from normcheck.batch import check_many
+    from normcheck.engine.calculation import Calculation
+    from normcheck.report import Report
+    from normcheck.report.summary import Checked
 
 __all__ = [
     "Calculation",
@@ -23,3 +28,16 @@ __all__ = [
     "check",
     "check_many",
 ]
+_HOMES = ("base.errors", "base.quantity", "api", "batch")
+
+
+def __getattr__(name: str) -> Any:
+    """Each name is imported when it is first used, so that a command loads only what it needs."""
+    for home in _HOMES if name in __all__ else ():
+        if found := getattr(importlib.import_module(f"normcheck.{home}"), name, None):
+            return found
+    raise AttributeError(f"module 'normcheck' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -6,7 +6,6 @@ import datetime
 import io
 import re
 import warnings
-import zipfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -69,6 +68,8 @@ def cell_name(sheet: str, row: int, column: int) -> str:
 
 def read_workbook(path: Path) -> list[Sheet]:
     """Raises `InputError` if the file is no workbook, or is past the limits."""
+    import zipfile  # these two are slow to import
+
     import openpyxl
 
     content = read_bytes(path)
@@ -107,7 +108,7 @@ def too_large(path: Path) -> InputError:
     )
 
 
-def _sheet(path: Path, archive: zipfile.ZipFile, values: Any, formulas: Any) -> Sheet:
+def _sheet(path: Path, archive: Any, values: Any, formulas: Any) -> Sheet:
     from openpyxl.utils import range_boundaries
 
     markup = archive.read(values._worksheet_path)

@@ -54,7 +54,7 @@ def _limited(text: str, file: str) -> Iterator[Any]:
     open_: list[tuple[str | None, int]] = []
     values = aliased = 0
     event: Any
-    for event in yaml.parse(text, Loader=_LOADER):
+    for event in iter(_LOADER(text).get_event, None):
         if (kind := type(event)) is yaml.ScalarEvent:
             values += 1
         elif kind in (yaml.SequenceStartEvent, yaml.MappingStartEvent):
@@ -103,16 +103,18 @@ class _Reader:
 
     def value(self, event: Any, address: Address) -> Any:
         self.lines.setdefault(address, event.start_mark.line + 1)
-        if isinstance(event, yaml.AliasEvent):
+        if (kind := type(event)) is yaml.AliasEvent:
             return self.alias(event)
-        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+        if event.tag and event.tag not in ("!", "tag:yaml.org,2002:str"):
             message = Text(f"the YAML tag {event.tag} is not allowed", f"тег YAML {event.tag} недопустим")
             raise _stop(self.file, event, Fault(message, Text("Write a plain value.", "Укажите обычное значение.")))
         result: Any
-        if isinstance(event, yaml.ScalarEvent):
-            self.watch_commas(event, address)
+        if kind is yaml.ScalarEvent:
+            if event.value[:1].isdigit():
+                self.watch_commas(event, address)
+            self.previous = event
             result = None if not event.style and event.value in _NULLS else event.value
-        elif isinstance(event, yaml.SequenceStartEvent):
+        elif kind is yaml.SequenceStartEvent:
             result = [self.value(item, (*address, n)) for n, item in enumerate(self.until(yaml.SequenceEndEvent))]
         else:
             result = self.mapping(address)
@@ -121,7 +123,9 @@ class _Reader:
         return result
 
     def until(self, end: type) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), end):
+        for event in self.events:
+            if type(event) is end:
+                return
             yield event
 
     def mapping(self, address: Address) -> dict[str, Any]:
@@ -132,18 +136,18 @@ class _Reader:
                 message = Text("a key must be plain text", "ключ должен быть простым текстом")
                 raise _stop(self.file, event, Fault(message, Text("Check the brackets.", "Проверьте скобки.")))
             key, line = event.value, event.start_mark.line + 1  # type: ignore[union-attr]
-            split = self.watch_commas(event, (*address, next(reversed(result), key)))
+            split = key[:1].isdigit() and self.watch_commas(event, (*address, next(reversed(result), key)))
+            self.previous, within = event, (*address, key)
             if key in result:
-                self.faults.append(((*address, key), line, repeated_key(key, self.lines[(*address, key)])))
-            self.lines.setdefault((*address, key), line)
-            value = self.value(next(self.events), (*address, key))
-            merged = value if isinstance(value, list) else [value]
-            if key == "<<" and all(isinstance(part, dict) for part in merged):
-                for part in merged:
+                self.faults.append((within, line, repeated_key(key, self.lines[within])))
+            self.lines.setdefault(within, line)
+            value = self.value(next(self.events), within)
+            if key == "<<" and all(isinstance(part, dict) for part in (value if isinstance(value, list) else [value])):
+                for part in value if isinstance(value, list) else [value]:
                     inherited = part | inherited
             elif not split:
                 result.setdefault(key, value)
-        return inherited | result
+        return inherited | result if inherited else result
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
@@ -153,8 +157,8 @@ class _Reader:
 
     def watch_commas(self, event: Any, address: Address) -> bool:
         """Inside brackets YAML cuts `2,5` into two values, which would misread a decimal comma."""
-        previous, self.previous = self.previous, event
-        if previous is None or previous.style or event.style or not event.value[:1].isdigit():
+        previous = self.previous
+        if previous is None or previous.style or event.style:
             return False
         adjacent = previous.end_mark.index + 1 == event.start_mark.index
         if not adjacent or previous.end_mark.line != event.start_mark.line:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
+import os
 import sys
 
 import click
@@ -12,6 +14,7 @@ from normcheck.base.text import Text
 from normcheck.base.version import __version__
 from normcheck.cli.common import say
 
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _COMMANDS = ["check", "init", "missing", "convert", "calc", "explain", "decide", "diff", "rules"]
 _ABOUT = Text(
     "Checks a design against geotechnical and karst codes, clause by clause. "
@@ -42,4 +45,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would take a code page that lacks γ and ³
             stream.reconfigure(encoding="utf-8", errors="replace")
-    normcheck(prog_name="normcheck")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and threads are slow to start
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        normcheck(prog_name="normcheck")
+    finally:
+        gc.freeze()  # or Python would search all the rules for garbage as it exits

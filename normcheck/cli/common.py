@@ -8,12 +8,15 @@ import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from normcheck.base.errors import InputError
 from normcheck.base.text import LANGUAGES, Text, harmless, language
-from normcheck.report.page import Page
+
+if TYPE_CHECKING:
+    from normcheck.report.page import Page
 
 FAILED, BAD_INPUT, UNDECIDED, INTERRUPTED = 1, 2, 3, 130
 
@@ -55,6 +58,8 @@ exact_option = click.option(
 
 
 def new_page(lang: str, on_screen: bool = True) -> Page:
+    from normcheck.report.page import Page  # this brings in numpy, which `main` has to set up first
+
     if not (on_screen and sys.stdout.isatty()):
         return Page(lang)
     return Page(lang, min(max(shutil.get_terminal_size().columns - 1, 40), 140), not os.environ.get("NO_COLOR"))

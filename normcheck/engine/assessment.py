@@ -19,6 +19,7 @@ from normcheck.engine.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
 from normcheck.engine.truths import condition
+from normcheck.language.rows.evaluator import Frame
 from normcheck.rulebook.pack import Check, Pack
 
 MOST_REMEDIED = 50
@@ -79,12 +80,12 @@ class Assessment:
 
     def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
         """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
-        wanted = np.array([status in statuses for status in STATUSES])
+        wanted, root = np.array([status in statuses for status in STATUSES]), Frame()
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
-            yield from map(Explainer(decision, self.dataset).result, chosen.nonzero()[0].tolist())
+            yield from map(Explainer(decision, self.dataset, root).result, chosen.nonzero()[0].tolist())
 
     def checks_of(self, status: str) -> list[Check]:
         """The checks that have a result with this status. Nothing is explained."""

@@ -105,16 +105,15 @@ class Decision:
     def statuses_under(self, truths: Truths) -> Array:
         applies = both(truths.applies, negation(self.replaced)) if self.replacers else truths.applies
         table = _statuses(self.check.level, self.check.require is None, bool(self.check.withdrawn))
-        return np.asarray(table[_code(applies) * np.uint8(6) + _code(truths.met)])
-
-
-def _code(truths: Column) -> Array:
-    return np.asarray(truths.state + truths.state + truths.data)
+        parts = (applies.state, applies.data, truths.met.state, truths.met.data)
+        if len(applies.data) == 1:  # most checks have one subject, and numpy is slow to start
+            return np.array([table[tuple([int(part.item()) for part in parts])]])
+        return np.asarray(table.take(((parts[0] * 2 + parts[1]) * 3 + parts[2]) * 2 + parts[3]))
 
 
 @functools.cache
 def _statuses(level: str, is_question: bool, withdraws: bool) -> Array:
-    """The status for each code of whether a check applies and of whether it is met."""
+    """The status by the state and the value of whether a check applies, and those of whether it is met."""
 
     def status(applies_state: int, applies: bool, met_state: int, met: bool) -> int:
         if applies_state == KNOWN and (withdraws or not applies):
@@ -127,7 +126,7 @@ def _statuses(level: str, is_question: bool, withdraws: bool) -> Array:
         return PASS if met else FAIL if level == "shall" else WARN
 
     truths = list(itertools.product((KNOWN, UNDEFINED, UNKNOWN), (False, True)))
-    return np.array([status(*applies, *met) for applies in truths for met in truths], np.uint8)
+    return np.array([status(*applies, *met) for applies in truths for met in truths], np.uint8).reshape(3, 2, 3, 2)
 
 
 def decide(pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = False) -> list[Decision]:
@@ -135,10 +134,12 @@ def decide(pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = 
     decisions, memo = [], Memo()
     with quiet():
         for pack, check in pairs:
-            with bounded_work(check.place):
+            try:
                 if pack not in scopes:
                     scopes[pack] = condition(pack.scope, dataset)
                 decisions.append(_decide(check, pack.scope, scopes[pack], dataset, memo))
+            except (TooMuchWork, RecursionError):
+                raise _too_much(check.place) from None
     _link_replacements(decisions)
     for decision in decisions if exact else ():
         with bounded_work(decision.check.place):
@@ -151,7 +152,11 @@ def bounded_work(place: Place) -> Iterator[None]:
     try:
         yield
     except (TooMuchWork, RecursionError):
-        raise InputError([TooMuchWork().at(place)]) from None
+        raise _too_much(place) from None
+
+
+def _too_much(place: Place) -> InputError:
+    return InputError([TooMuchWork().at(place)])
 
 
 def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset, memo: Memo) -> Decision:
@@ -160,7 +165,7 @@ def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset
 
     if check.in_force and (in_force := condition(check.in_force, dataset)).false[0]:
         return Decision(check, alone(in_force), gate=check.in_force)
-    if not in_scope.true[0]:
+    if in_scope.state.item() or not in_scope.data.item():
         return Decision(check, alone(in_scope), gate=scope)
     decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset, memo)), scope)
     return decision if decision.size else Decision(check, alone(constant(1, False)), no_subjects=True)

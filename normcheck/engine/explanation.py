@@ -35,11 +35,16 @@ _DISPUTED = Text(
 
 
 class Explainer:
-    """Explains the subjects of one decision, each only when it is asked for."""
+    """Explains the subjects of one decision, each only when it is asked for.
 
-    def __init__(self, decision: Decision, dataset: Dataset) -> None:
+    The explainers of one project may share a `root`, which keeps what is worked out for the project as a whole.
+    """
+
+    def __init__(self, decision: Decision, dataset: Dataset, root: Frame | None = None) -> None:
+        self._root = root or Frame()
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
+        self._frames: dict[Subjects, tuple[int, Frame]] = {}
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
@@ -100,11 +105,21 @@ class Explainer:
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
         if key not in self._subjects:
-            self._subjects[key] = Subjects(self.check, RowEvaluator(self.dataset, readings))
+            evaluator = RowEvaluator(self.dataset, readings)
+            evaluator.root = evaluator.root if key else self._root
+            self._subjects[key] = Subjects(self.check, evaluator)
         return self._subjects[key]
+
+    def _frame(self, subjects: Subjects, n: int) -> Frame:
+        """All parts of one result share their working. Only the latest subject's is kept."""
+        if self._frames.get(subjects, (None,))[0] != n:
+            self._frames[subjects] = n, subjects.frame(n)
+        subjects.evaluator.work = 0
+        return self._frames[subjects][1]
 
     def _at_the_gate(self, result: Result, gate: Node) -> Value:
         evaluator = RowEvaluator(self.dataset)
+        evaluator.root = self._root
         value = evaluator.value(gate, evaluator.root)
         if value.false:
             dates = Text("Not in force on the project's date. ", "Не действует на дату проекта. ")
@@ -140,7 +155,7 @@ class Explainer:
 
     def _about_subject(self, result: Result, n: int) -> Value:
         decision, subjects = self.decision, self._under({})
-        frame = subjects.frame(n)
+        frame = self._frame(subjects, n)
         result.subject = subjects.name(n)
         refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in subjects.parts(n) if k.kind == "item"]
         result.ref = next(filter(None, refs[::-1]), None)
@@ -166,7 +181,7 @@ class Explainer:
     def _version(self, outline: Result, n: int, readings: Readings) -> tuple[tuple[Result, Value], list[Formula]]:
         """The result as it would be if these readings were the only ones."""
         subjects = self._under(readings)
-        evaluator, frame = subjects.evaluator, subjects.frame(n)
+        evaluator, frame = subjects.evaluator, self._frame(subjects, n)
         version, basis = Result(self.check, "manual"), subjects.applies(n, frame)
         if basis.false:
             version.status = "not_applicable"
@@ -217,7 +232,7 @@ class Explainer:
     def _shown(self, display: Display, n: int) -> list[Shown]:
         def evaluate(readings: Readings) -> tuple[Value | None, list[Formula]]:
             subjects = self._under(readings)
-            frame = subjects.frame(n)
+            frame = self._frame(subjects, n)
             if display.when and not subjects.evaluator.value(display.when, frame).true:
                 return None, []
             value = subjects.evaluator.value(display.value, frame)

@@ -36,7 +36,10 @@ class Truths:
 
 
 def constant(size: int, value: bool) -> Column:
-    return Column(np.zeros(size, bool) | value, states(size))
+    return _ALONE[value] if size == 1 else Column(np.full(size, value), states(size))
+
+
+_ALONE = {value: Column(np.array([value]), states(1)) for value in (False, True)}
 
 
 def condition(node: Node | None, dataset: Dataset) -> Column:
@@ -48,11 +51,18 @@ def condition(node: Node | None, dataset: Dataset) -> Column:
 
 def by_columns(check: Check, dataset: Dataset, memo: Memo, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
     evaluator = ColumnEvaluator(dataset, readings, memo)
-    subjects = evaluator.expand(check.loops, evaluator.root, 1)
-    frame, met = subjects.frame, constant(subjects.frame.size, True)
-    applies = Column(met.data, subjects.doubt)
+    frame, certain = evaluator.root, constant(1, True)
+    applies = met = certain
+    if check.loops:
+        subjects = evaluator.expand(check.loops, frame, 1)
+        if not subjects.frame.size:
+            return Truths(constant(0, True), constant(0, True)), evaluator.met
+        frame, certain = subjects.frame, constant(subjects.frame.size, True)
+        applies, met = Column(certain.data, subjects.doubt) if np.count_nonzero(subjects.doubt) else certain, certain
     for node in (check.in_force, check.when):
-        if node and np.count_nonzero(applies.false) < frame.size:
+        if node and applies is certain:
+            applies = evaluator.value(node, frame)
+        elif node and np.count_nonzero(applies.false) < frame.size:
             applies = both(applies, evaluator.value(node, frame))
     if check.require and np.count_nonzero(applies.true):
         met = Column(met.data, evaluator.validity(check.guards, frame))

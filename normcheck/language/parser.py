@@ -65,9 +65,9 @@ def _parser() -> lark.Lark:
 
 def _limit_depth(level: list[Node]) -> None:
     for _ in range(MOST_DEPTH):
-        level = [child for node in level for child in node.children()]
-    if level:
-        raise _too_large(level[0].position)
+        if not (level := [child for node in level for child in node.children()]):
+            return
+    raise _too_large(level[0].position)
 
 
 def _too_large(position: int) -> ExpressionError:

@@ -44,7 +44,8 @@ def guards(entry: Entry, scope: Scope) -> list[Guard]:
 
 
 def examples(entry: Entry, *bases: Mapping[str, Any] | None) -> Examples:
-    return Examples.of([(example.data, example.place) for example in entry], list(filter(None, bases)))
+    written = [(example.data, entry.document.lines.get(example.address)) for example in entry]
+    return Examples.of(written, entry.document.file, list(filter(None, bases)))
 
 
 def formulas_called(nodes: Iterable[Node]) -> Iterator[Formula]:

@@ -7,8 +7,10 @@ each after all that it refers to, so that most of the work of reading them is do
 from __future__ import annotations
 
 import dataclasses
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from operator import attrgetter
 from typing import Any
 
 from normcheck.base.document import Document
@@ -26,7 +28,13 @@ _CLASSES = [Document, Place, Field, Text, Dimension, Unit, Type, Period, *filter
 _FIELDS: dict[type, list[str]] = {each: [field.name for field in dataclasses.fields(each)] for each in _CLASSES}
 _FIELDS |= {Fraction: ["numerator", "denominator"], Model: ["fields"]}
 _KINDS: dict[str, type] = {kind.__name__: kind for kind in (*_FIELDS, list, tuple, frozenset, dict)}
-_SCALARS = (str, int, float, bool, type(None))
+_SCALARS = {str, int, float, bool, type(None)}
+_PARTS: dict[type, Callable[[Any], Iterable[Any]]] = {
+    **{kind: attrgetter(*names) for kind, names in _FIELDS.items()},
+    **{kind: lambda value, get=attrgetter(*names): [get(value)] for kind, names in _FIELDS.items() if len(names) == 1},
+    **dict.fromkeys((list, tuple, frozenset), iter),
+    dict: lambda value: [*value, *value.values()],
+}
 _UNCHANGING = {tuple, frozenset, dict, Fraction, Field, Text, Dimension, Unit, Type, Period}  # equal ones are shared
 
 
@@ -34,50 +42,46 @@ def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
     """`outside` names, by their `id`, the objects that are not stored but looked up again."""
     graph = _Graph(outside)
     top = graph.add(root)
-    batches: dict[tuple[int, str], list[int]] = {}
-    for n, (height, kind, _) in enumerate(graph.entries):
-        batches.setdefault((height, kind), []).append(n)
-    ordered = sorted(batches.items())
-    position = {n: k for k, n in enumerate(n for _, members in ordered for n in members)}
+    batches = sorted(graph.batches.items())
+    position = {n: k for k, n in enumerate(n for _, batch in batches for n in batch)}.__getitem__
     data = []
-    for (height, kind), members in ordered:
-        rows = [graph.entries[n][2] for n in members]
-        rows = [[position[part] for part in row] for row in rows] if height else rows
-        data.append([kind, list(zip(*rows, strict=True)) if _KINDS.get(kind) in _FIELDS else rows])
-    return {"batches": data, "root": position[top]}
+    for (height, kind), batch in batches:
+        rows = zip(*batch.values(), strict=True) if _KINDS.get(kind) in _FIELDS else batch.values()
+        data.append([kind, [list(map(position, row)) for row in rows] if height else list(rows)])
+    return {"batches": data, "root": position(top)}
 
 
 class _Graph:
+    """Numbers each value, and puts it in the batch of its height and kind, as itself or as the numbers of its parts."""
+
     def __init__(self, outside: Mapping[int, list[str]]) -> None:
         self.outside = outside
-        self.entries: list[tuple[int, str, Any]] = []  # the height, the kind, and the value or its parts
-        self.numbers: dict[object, int] = {}
-        self.seen: dict[int, int] = {}
+        self.batches: defaultdict[tuple[int, str], dict[int, Any]] = defaultdict(dict)
+        self.heights = [0]  # no value has the number 0
+        self.by_identity: dict[int, int] = {}
+        self.by_value: dict[object, int] = {}
 
     def add(self, value: Any) -> int:
-        kind = type(value)
+        kind, identity = type(value), id(value)
         if kind in _SCALARS:
-            return self._numbered((kind, value), (0, "scalar", value))
-        if (number := self.seen.get(id(value))) is not None:
-            return number
-        if id(value) in self.outside:
-            return self._numbered(id(value), (0, "outside", self.outside[id(value)]))
-        if kind in _FIELDS:
-            members = [getattr(value, name) for name in _FIELDS[kind]]
-        elif _KINDS.get(kind.__name__) is kind:
-            members = [*value, *value.values()] if kind is dict else value
+            return self._numbered((kind, value), 0, "scalar", value)
+        if identity in self.outside:
+            number = self._numbered(identity, 0, "outside", self.outside[identity])
         else:
-            raise TypeError(f"{kind.__name__} cannot be flattened")
-        parts = tuple(map(self.add, members))
-        height = 1 + max([self.entries[part][0] for part in parts], default=0)
-        key = (kind, parts) if kind in _UNCHANGING else id(value)
-        number = self.seen[id(value)] = self._numbered(key, (height, kind.__name__, parts))
+            known = self.by_identity.get
+            parts = tuple([known(id(part)) or self.add(part) for part in _PARTS[kind](value)])
+            height = 1 + max(map(self.heights.__getitem__, parts)) if parts else 1
+            number = self._numbered((kind, parts) if kind in _UNCHANGING else identity, height, kind.__name__, parts)
+        self.by_identity[identity] = number
         return number
 
-    def _numbered(self, key: object, entry: tuple[int, str, Any]) -> int:
-        number = self.numbers.setdefault(key, len(self.entries))
-        if number == len(self.entries):
-            self.entries.append(entry)
+    def _numbered(self, key: object, height: int, kind: str, content: Any) -> int:
+        number = self.by_value.setdefault(key, len(self.heights))
+        if number == len(self.heights):
+            self.heights.append(height)
+            self.batches[height, kind][number] = content
+            if kind == "scalar":
+                self.by_identity[id(content)] = number
         return number
 
 

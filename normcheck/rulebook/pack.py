@@ -33,15 +33,14 @@ class Examples:
     text: str
 
     @staticmethod
-    def of(written: list[tuple[Any, Place]], bases: list[Mapping[str, Any]]) -> Examples:
-        return Examples(
-            json.dumps([bases, [(spec, at.file, at.line, at.field) for spec, at in written]], ensure_ascii=False)
-        )
+    def of(written: list[tuple[Any, int | None]], file: str, bases: list[Mapping[str, Any]]) -> Examples:
+        """Each example comes with its line."""
+        return Examples(json.dumps([written, file, bases] if written else [[], "", []], ensure_ascii=False))
 
     @functools.cached_property
     def _all(self) -> list[Example]:
-        bases, written = json.loads(self.text)
-        return [Example(spec, Place(*at), tuple(bases)) for spec, *at in written]
+        written, file, bases = json.loads(self.text)
+        return [Example(spec, Place(file, line), tuple(bases)) for spec, line in written]
 
     def __iter__(self) -> Iterator[Example]:
         return iter(self._all)
