@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from common import case
+from common import case, megabytes
 
 
 def fill(folder: Path, count: int) -> Path:
@@ -29,7 +29,7 @@ def run(folder: Path, jobs: int) -> tuple[float, float]:
     usage = os.wait4(process.pid, 0)[2]
     seconds = time.perf_counter() - start
     assert len(list(reports.glob("*.txt"))) == len(list(folder.iterdir()))
-    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return seconds, megabytes(usage)
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """What the benchmarks share."""
 
 import statistics
+import sys
 import time
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -25,3 +26,8 @@ def side_by_side(works: Mapping[str, Callable[[], object]], rounds: int) -> dict
             work()
             times[name].append(time.perf_counter() - start)
     return {name: statistics.median(each) for name, each in times.items()}
+
+
+def megabytes(usage: Any) -> float:
+    """The peak memory in a process's resource usage."""
+    return float(usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))

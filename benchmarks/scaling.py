@@ -1,16 +1,15 @@
-"""Time and memory as one list of the piled tower grows tenfold: `scaling.py [LIST...]`."""
+"""Time and memory as one list of the piled tower grows tenfold: `scaling.py [LIST...]`. Runs on Linux and macOS."""
 
-import copy
-import functools
-import gc
+import itertools
 import math
+import resource
 import sys
 import time
-import tracemalloc
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
-from common import case
+from common import case, megabytes
 
 import normcheck
 from normcheck.report.formats import rendered
@@ -55,42 +54,35 @@ def neighbours(project: Project, count: int) -> None:
     given += [given[n % len(given)] | {"id": f"N{n}"} for n in range(count - len(given))]
 
 
-def measured(work: Callable[[], object]) -> tuple[float, float]:
-    """The least processor time of up to five runs, and the peak of the memory that one run allocates."""
-    times: list[float] = []
-    while len(times) < 5 and sum(times) < 5:
-        gc.collect()
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    tracemalloc.start()
-    work()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return min(times), peak / 1e6
+def measured(grow: Callable[[Project, int], None], size: int, form: str) -> tuple[float, float]:
+    """The least processor time of up to five runs, and the peak memory of the process in MB."""
+    checker, project = normcheck.Checker(), case("piled-tower")
 
-
-def main() -> None:
-    checker, tower = normcheck.Checker(), case("piled-tower")
-
-    def run(project: Project, form: str) -> object:
+    def run() -> object:
         report = checker.check(project)
         return report.summary if form == "check" else rendered(report, form, Page("ru"))
 
-    for grow in [
-        each for each in (boreholes, layers, piles, neighbours) if each.__name__ in sys.argv or not sys.argv[1:]
-    ]:
-        projects = [copy.deepcopy(tower) for _ in SIZES]
-        for project, size in zip(projects, SIZES, strict=True):
-            grow(project, size)
-        for form in ("check", "json", "html"):
-            run(tower, form)
-            times, peaks = zip(*(measured(functools.partial(run, project, form)) for project in projects), strict=True)
+    run()
+    grow(project, size)
+    times: list[float] = []
+    while len(times) < 5 and sum(times) < 5:
+        start = time.process_time()
+        run()
+        times.append(time.process_time() - start)
+    return min(times), megabytes(resource.getrusage(resource.RUSAGE_SELF))
+
+
+def main() -> None:
+    lists = {each.__name__: each for each in (boreholes, layers, piles, neighbours)}
+    with ProcessPoolExecutor(1, max_tasks_per_child=1) as fresh:
+        for name, form in itertools.product(sys.argv[1:] or lists, ("check", "json", "html")):
+            times, peaks = zip(*(fresh.submit(measured, lists[name], n, form).result() for n in SIZES), strict=True)
             cells = [
-                " / ".join(f"{value:.3g}" for value in row) + f" {unit}, ×{row[1] / row[0]:.1f} ×{row[2] / row[1]:.1f}"
-                for row, unit in ((times, "s"), (peaks, "MB"))
+                " / ".join(f"{value:.{digits}f}" for value in row)
+                + f" {unit}, ×{row[1] / row[0]:.1f} ×{row[2] / row[1]:.1f}"
+                for row, unit, digits in ((times, "s", 2), (peaks, "MB", 0))
             ]
-            print(f"{grow.__name__:11} {form:6} {cells[0]:42} {cells[1]}", flush=True)
+            print(f"{name:11} {form:6} {cells[0]:42} {cells[1]}", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""A whole run on each of the two largest cases against all packs, beside a run that only imports the required libraries."""
+"""A whole run on the two largest cases against all packs, beside one that only imports the required libraries."""
 
 import compileall
 import os

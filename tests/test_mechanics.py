@@ -1,4 +1,4 @@
-"""The sinkhole search against statics worked out by hand, equilibrium and brute force."""
+"""The sinkhole search against statics worked out directly, equilibrium and brute force."""
 
 import numpy as np
 import pytest

@@ -21,19 +21,24 @@ formulas:
       gamma_c: {above: 0, max: 1, title: {ru: коэффициент условий работы сваи, en: working factor of the pile}}
       u: &u {unit: m, above: 0, title: {ru: периметр сваи, en: perimeter of the pile}}
       gamma_Rf: {above: 0, list: true, title: {ru: коэффициенты условий работы слоёв, en: working factor of each layer}}
-      f: {unit: kPa, min: 0, list: true, title: {ru: сопротивления слоёв на боковой поверхности, en: side friction of each layer}}
+      f:
+        unit: kPa
+        min: 0
+        list: true
+        title: {ru: сопротивления слоёв на боковой поверхности, en: side friction of each layer}
       h: &h {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: gamma_c * u * sum(g * fi * hi for g, fi, hi in zip(gamma_Rf, f, h))
     unit: kN
     note:
       ru: >-
-        По верхним 0,8 или 0,6 длины сваи это её несущая способность над полостью (пята не работает), а по всей длине — нагрузка от сваи в провале.
-        Формулы (5.1) и (5.2) восстановлены по описанию.
+        По верхним 0,8 или 0,6 длины сваи это её несущая способность над полостью (пята не работает), а по всей длине —
+        нагрузка от сваи в провале. Формулы (5.1) и (5.2) восстановлены по описанию.
       en: >-
-        Over the upper 0.8 or 0.6 of the pile this is its capacity over the cavity (the tip carries nothing); over its whole length, the drag of a pile in a sinkhole.
-        Formulas (5.1) and (5.2) are rebuilt from the prose.
+        Over the upper 0.8 or 0.6 of the pile this is its capacity over the cavity (the tip carries nothing); over its
+        whole length, the drag of a pile in a sinkhole. Formulas (5.1) and (5.2) are rebuilt from the prose.
     examples:
-      - {inputs: {gamma_c: 0.8, u: 3 m, gamma_Rf: [0.7, 0.6], f: [40 kPa, 60 kPa], h: [8 m, 4 m]}, expect: 883.2 kN, why: 2.4 × (224 + 144)}
+      - {inputs: {gamma_c: 0.8, u: 3 m, gamma_Rf: [0.7, 0.6], f: [40 kPa, 60 kPa], h: [8 m, 4 m]}, expect: 883.2 kN,
+         why: 2.4 × (224 + 144)}
 
   confinement_factor:
     source: (5.5), (5.6)
@@ -54,11 +59,16 @@ formulas:
     value: 0.5 + (D + gamma) * (exp(x) * (x / 2 + 1) - 1.5 * x - 1) / (2 * gamma * x^2)
     note:
       ru: Формулы (5.5), (5.6), они же (4.27), (4.28), восстановлены по (4.25), (4.26) и уцелевшим обрывкам.
-      en: Formulas (5.5) and (5.6), which repeat (4.27) and (4.28), are rebuilt from (4.25), (4.26) and the surviving fragments.
+      en: >-
+        Formulas (5.5) and (5.6), which repeat (4.27) and (4.28), are rebuilt from (4.25), (4.26) and the surviving
+        fragments.
     examples:
-      - {inputs: {H: 28.2 m, u: 4.24 m, A: 15.1 m2, gamma: 18.9 kN/m3, c: 64 kPa, phi: 19.1 deg, K0: 0.516, case: 1}, expect: 1.7502558}
-      - {inputs: {H: 23.2 m, u: 4.11 m, A: 16.9 m2, gamma: 20.9 kN/m3, c: 25.8 kPa, phi: 21.9 deg, K0: 0.401, case: 2}, expect: 1.2304726}
-      - {inputs: {H: 20 m, u: 3 m, A: 9 m2, gamma: 20 kN/m3, c: 50 kPa, phi: 0 deg, K0: 0.5, case: 1}, expect: out_of_range}
+      - {inputs: {H: 28.2 m, u: 4.24 m, A: 15.1 m2, gamma: 18.9 kN/m3, c: 64 kPa, phi: 19.1 deg, K0: 0.516, case: 1},
+         expect: 1.7502558}
+      - {inputs: {H: 23.2 m, u: 4.11 m, A: 16.9 m2, gamma: 20.9 kN/m3, c: 25.8 kPa, phi: 21.9 deg, K0: 0.401, case: 2},
+         expect: 1.2304726}
+      - {inputs: {H: 20 m, u: 3 m, A: 9 m2, gamma: 20 kN/m3, c: 50 kPa, phi: 0 deg, K0: 0.5, case: 1},
+         expect: out_of_range}
 
   allowed_pile_load:
     source: (5.7)
@@ -73,7 +83,9 @@ formulas:
 
   extra_load_arch_below:
     source: (5.9)
-    title: {ru: Дополнительная нагрузка на сваю при своде ниже концов свай, en: Added load on a pile with the arch below the tips}
+    title:
+      ru: Дополнительная нагрузка на сваю при своде ниже концов свай
+      en: Added load on a pile with the arch below the tips
     parameters:
       P: &P {unit: kN, above: 0, title: {ru: нагрузка на сваю до образования полости, en: load on the pile before the cavity forms}}
       b: &b {unit: m, above: 0, title: {ru: расстояние от низа свай до карстующихся пород, en: distance from the tips to the karstic rock}}
@@ -81,8 +93,12 @@ formulas:
     value: P / (2.1 * exp(1.7 * b / B))
     unit: kN
     note:
-      ru: Зависимости получены для твёрдых глин при b от 6 до 22 м, B от 3 до 10 м и b/B > 1. Пример самой диссертации выходит за эти пределы, поэтому расчёт ими не ограничен.
-      en: The fits come from hard clay, b of 6 to 22 m, B of 3 to 10 m and b/B > 1. The thesis's own example lies outside that, so they are not refused there.
+      ru: >-
+        Зависимости получены для твёрдых глин при b от 6 до 22 м, B от 3 до 10 м и b/B > 1. Пример самой диссертации
+        выходит за эти пределы, поэтому расчёт ими не ограничен.
+      en: >-
+        The fits come from hard clay, b of 6 to 22 m, B of 3 to 10 m and b/B > 1. The thesis's own example lies outside
+        that, so they are not refused there.
     examples:
       - {inputs: {P: 475 tf, b: 3 m, B: 3 m}, expect: 41 tf, within: 0.01, why: printed in (5.19)}
       - {inputs: {P: 468 tf, b: 20.9 m, B: 3.25 m}, expect: 0.0039827739 tf}
@@ -90,7 +106,9 @@ formulas:
 
   extra_load_arch_above:
     source: (5.10)
-    title: {ru: Дополнительная нагрузка на сваю при своде выше концов свай, en: Added load on a pile with the arch above the tips}
+    title:
+      ru: Дополнительная нагрузка на сваю при своде выше концов свай
+      en: Added load on a pile with the arch above the tips
     parameters:
       P: *P
       A_cavity: &A_cavity {unit: m2, above: 0, title: {ru: площадь полости, en: area of the cavity}}
@@ -99,12 +117,18 @@ formulas:
       share: 0.1 * ln(A_cavity / A) + 0.5
     valid:
       - holds: share >= 0
-        otherwise: {ru: 'Полость так мала по сравнению с ростверком, что формула (5.10) даёт отрицательную нагрузку', en: The cavity is so small beside the cap that (5.10) gives a negative load}
+        otherwise:
+          ru: 'Полость так мала по сравнению с ростверком, что формула (5.10) даёт отрицательную нагрузку'
+          en: The cavity is so small beside the cap that (5.10) gives a negative load
     value: P * share
     unit: kN
     note: &cap_area
-      ru: В разд. 5.1 A названа площадью условного фундамента, но зависимость получена для площади ростверка (разд. 4.1.2). Принята площадь ростверка, что идёт в запас.
-      en: Section 5.1 calls A the block foundation's area, but the fit was made with the cap's (4.1.2). The cap's is used, which is the safer.
+      ru: >-
+        В разд. 5.1 A названа площадью условного фундамента, но зависимость получена для площади ростверка (разд.
+        4.1.2). Принята площадь ростверка, что идёт в запас.
+      en: >-
+        Section 5.1 calls A the block foundation's area, but the fit was made with the cap's (4.1.2). The cap's is used,
+        which is the safer.
     examples:
       - {inputs: {P: 392 tf, A_cavity: 24.7 m2, A: 240 m2}, expect: 106.86564 tf}
       - {inputs: {P: 424 tf, A_cavity: 18.3 m2, A: 81.5 m2}, expect: 148.66704 tf}
@@ -121,7 +145,9 @@ formulas:
       A: &block {unit: m2, above: 0, title: {ru: площадь условного фундамента, en: area of the block foundation}}
     value: S * ((0.6 if A <= 150 m2 else 0.4) * B / b + 1)
     unit: mm
-    note: {ru: 'При площади ровно 150 м² принят больший коэффициент 0,6.', en: 'Exactly 150 m2 takes the larger factor, 0.6.'}
+    note:
+      ru: 'При площади ровно 150 м² принят больший коэффициент 0,6.'
+      en: 'Exactly 150 m2 takes the larger factor, 0.6.'
     examples:
       - {inputs: {S: 20.8 mm, b: 21.5 m, B: 5.49 m, A: 77.8 m2}, expect: 23.986753 mm}
       - {inputs: {S: 55.5 mm, b: 21.9 m, B: 6.23 m, A: 101 m2}, expect: 64.973014 mm}
@@ -141,7 +167,9 @@ formulas:
 
   stiffness_arch_below:
     source: (5.14)
-    title: {ru: Сниженная жёсткость сваи при своде ниже концов свай, en: Reduced stiffness of a pile with the arch below the tips}
+    title:
+      ru: Сниженная жёсткость сваи при своде ниже концов свай
+      en: Reduced stiffness of a pile with the arch below the tips
     parameters: {P: *P, S: *S, b: *b, B: *B, A: *block}
     value: (P + extra_load_arch_below(P, b, B)) / settlement_arch_below(S, b, B, A)
     unit: kN/m
@@ -154,19 +182,26 @@ formulas:
 
   stiffness_arch_above:
     source: (5.15)
-    title: {ru: Сниженная жёсткость сваи при своде выше концов свай, en: Reduced stiffness of a pile with the arch above the tips}
+    title:
+      ru: Сниженная жёсткость сваи при своде выше концов свай
+      en: Reduced stiffness of a pile with the arch above the tips
     parameters: {P: *P, S: *S, A_cavity: *A_cavity, A: *cap}
     value: (P + extra_load_arch_above(P, A_cavity, A)) / settlement_arch_above(S, A_cavity, A)
     unit: kN/m
     examples:
-      - {inputs: {P: 1000 kN, S: 40 mm, A_cavity: 20 m2, A: 100 m2}, expect: 21737.925 kN/m, why: 25000 × (1.5 + 0.1 ln 0.2) / 1.54}
+      - {inputs: {P: 1000 kN, S: 40 mm, A_cavity: 20 m2, A: 100 m2}, expect: 21737.925 kN/m,
+         why: 25000 × (1.5 + 0.1 ln 0.2) / 1.54}
 
   extra_load_from_shear:
     source: (5.18)
     title: {ru: Дополнительная нагрузка на сваю по численной модели, en: Added load on a pile by a numerical model}
     parameters:
       u: *u
-      before: {unit: kPa, min: 0, list: true, title: {ru: касательные напряжения до образования полости, en: shear before the cavity forms}}
+      before:
+        unit: kPa
+        min: 0
+        list: true
+        title: {ru: касательные напряжения до образования полости, en: shear before the cavity forms}
       after: {unit: kPa, list: true, title: {ru: касательные напряжения после него, en: shear after it}}
       h: *h
     value: u * sum(max(t0 - t1, 0 kPa) * hi for t0, t1, hi in zip(before, after, h))
@@ -175,8 +210,10 @@ formulas:
       ru: Положительным считается напряжение, удерживающее сваю. Участки, где оно выросло, не учитываются.
       en: Shear that holds the pile up is positive. Parts where it grows are left out.
     examples:
-      - {inputs: {u: 4.71 m, before: [87.2 kPa, 108.8 kPa], after: [83.9 kPa, 41.6 kPa], h: [1 m, 1 m]}, expect: 332.1 kN, within: 0.001, why: printed in (5.22)}
-      - {inputs: {u: 3 m, before: [50 kPa, 20 kPa], after: [60 kPa, -10 kPa], h: [5 m, 2 m]}, expect: 180 kN, why: 3 × 30 × 2}
+      - {inputs: {u: 4.71 m, before: [87.2 kPa, 108.8 kPa], after: [83.9 kPa, 41.6 kPa], h: [1 m, 1 m]},
+         expect: 332.1 kN, within: 0.001, why: printed in (5.22)}
+      - {inputs: {u: 3 m, before: [50 kPa, 20 kPa], after: [60 kPa, -10 kPa], h: [5 m, 2 m]}, expect: 180 kN,
+         why: 3 × 30 × 2}
 
   surrounded:
     title: {ru: Свая окружена соседними со всех сторон, en: The pile has neighbours on every side}
@@ -187,12 +224,17 @@ formulas:
       all(any(x * cos(a) + y * sin(a) > sqrt(x^2 + y^2) / 2 for x, y in zip(dx, dy))
       for a in [n * 45 deg for n in range(0, 8)])
     note:
-      ru: Центральной считается свая, у которой по каждому из восьми румбов, в пределах 60°, есть соседняя не дальше полутора шагов.
-      en: A pile is inner if, within 60° of each of eight compass points, it has a neighbour no more than one and a half spacings away.
+      ru: >-
+        Центральной считается свая, у которой по каждому из восьми румбов, в пределах 60°, есть соседняя не дальше
+        полутора шагов.
+      en: >-
+        A pile is inner if, within 60° of each of eight compass points, it has a neighbour no more than one and a half
+        spacings away.
     examples:
       - {inputs: {dx: [0, 3, 0, -3, 0], dy: [0, 0, 3, 0, -3]}, expect: true}
       - {inputs: {dx: [0, 3, 0, -3], dy: [0, 0, 3, 0]}, expect: false, why: an edge pile}
       - {inputs: {dx: [3, 0, -3, 3], dy: [0, 3, 0, -1.7]}, expect: false, why: the nearest to due south is 60.5° away}
       - {inputs: {dx: [3, 0, -3, 3], dy: [0, 3, 0, -1.8]}, expect: true, why: the nearest to due south is 59° away}
       - {inputs: {dx: [0, -3, 0], dy: [3, 0, -3]}, expect: false, why: nothing to the east}
-      - {inputs: {dx: [3, 0, -3, -1], dy: [1, 3, 0, -3]}, expect: false, why: both nearest to the south-east are 63° away}
+      - {inputs: {dx: [3, 0, -3, -1], dy: [1, 3, 0, -3]}, expect: false,
+         why: both nearest to the south-east are 63° away}

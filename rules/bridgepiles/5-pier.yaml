@@ -4,12 +4,18 @@ formulas:
     source: (5.17)
     title: {ru: Расчётный диаметр карстовой полости, en: Design diameter of the cavity}
     let:
-      forecast: sp499.cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate, structure.service_life)
+      forecast: >-
+        sp499.cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate,
+        structure.service_life)
     value: max(forecast, karst_design.cavity_width) if given(karst_design.cavity_width) else forecast
     unit: m
     note:
-      ru: Неизмеренная начальная полость принята равной 1,5 м. Если в проекте задана полость больше прогнозной, берётся она.
-      en: An unmeasured initial cavity is taken as 1.5 m. If the design states a cavity wider than the forecast, that one is used.
+      ru: >-
+        Неизмеренная начальная полость принята равной 1,5 м. Если в проекте задана полость больше прогнозной, берётся
+        она.
+      en: >-
+        An unmeasured initial cavity is taken as 1.5 m. If the design states a cavity wider than the forecast, that one
+        is used.
 
   cavity_area:
     title: {ru: Площадь оседания, en: Area of the subsidence}
@@ -21,10 +27,13 @@ formulas:
     title: {ru: Под опорой образуется провал, en: A sinkhole forms under the pier}
     parameters: &pier
       p: {item: piers}
-    value: p.arch_height >= p.clay_thickness or given(p.piles.length) and p.arch_height >= p.tip_to_karst + p.piles.length
+    value: >-
+      p.arch_height >= p.clay_thickness or given(p.piles.length) and p.arch_height >= p.tip_to_karst + p.piles.length
     note:
       ru: Свод, прошедший всю толщу глин или дошедший до верха свай, означает провал, а более низкий — оседание.
-      en: An arch as high as the clay is thick, or one that reaches the pile heads, means a sinkhole. A lower one means subsidence.
+      en: >-
+        An arch as high as the clay is thick, or one that reaches the pile heads, means a sinkhole. A lower one means
+        subsidence.
 
   subsides:
     title: {ru: Висячие сваи опоры попадают в зону оседания, en: The pier's friction piles are over a subsidence}
@@ -33,7 +42,9 @@ formulas:
 
   arch_case:
     source: рисунок 5.1
-    title: {ru: 'Расчётный случай оседания (1 — свод ниже концов свай, 2 — выше)', en: 'Case of subsidence (1 for an arch below the tips, 2 above them)'}
+    title:
+      ru: 'Расчётный случай оседания (1 — свод ниже концов свай, 2 — выше)'
+      en: 'Case of subsidence (1 for an arch below the tips, 2 above them)'
     parameters: *pier
     value: 1 if p.arch_height <= p.tip_to_karst else 2
 
@@ -93,15 +104,23 @@ formulas:
       head: p.piles.tip_depth - p.piles.length
       shaft: sublayers(p.borehole.layers, head, head + share * p.piles.length, 2 m)
       f: '[default(l.soil.side_friction, mgsn207.tabulated_side_friction(l.soil, l.middle)) for l in shaft]'
-    value: shaft_friction(working_factor(p), perimeter(p), [l.soil.side_friction_factor for l in shaft], f, [l.thickness for l in shaft])
+    value: >-
+      shaft_friction(working_factor(p), perimeter(p), [l.soil.side_friction_factor for l in shaft], f, [l.thickness for
+      l in shaft])
     unit: kN
     note:
-      ru: Ствол разбит на слои до 2 м, глубины отсчитаны от поверхности земли. Коэффициенты по таблице 7.6 СП 24.13330 задаёт проект.
-      en: The shaft is cut into layers of up to 2 m, with depths from ground level. The project gives the factors of table 7.6 of SP 24.13330.
+      ru: >-
+        Ствол разбит на слои до 2 м, глубины отсчитаны от поверхности земли. Коэффициенты по таблице 7.6 СП 24.13330
+        задаёт проект.
+      en: >-
+        The shaft is cut into layers of up to 2 m, with depths from ground level. The project gives the factors of table
+        7.6 of SP 24.13330.
 
   computed_capacity:
     source: (5.1), (5.2)
-    title: {ru: Несущая способность крайней сваи над полостью по разрезу, en: Capacity of an edge pile over the cavity from the layers}
+    title:
+      ru: Несущая способность крайней сваи над полостью по разрезу
+      en: Capacity of an edge pile over the cavity from the layers
     parameters: *pier
     value: friction_from_layers(p, working_share(arch_case(p)))
     unit: kN
@@ -142,17 +161,19 @@ formulas:
     unit: kN
     note:
       ru: >-
-        Свойства грунтов осреднены по длине сваи, площадь ячейки равна квадрату шага. Коэффициент обжатия растёт по экспоненте,
-        поэтому результат ограничен несущей способностью сваи без полости; в диссертации такого ограничения нет.
+        Свойства грунтов осреднены по длине сваи, площадь ячейки равна квадрату шага. Коэффициент обжатия растёт по
+        экспоненте, поэтому результат ограничен несущей способностью сваи без полости; в диссертации такого ограничения
+        нет.
       en: >-
-        Soil properties are averaged along the pile, and the cell's area is the spacing squared. The factor grows exponentially,
-        so the result is capped at the pile's capacity without a cavity; the thesis has no such cap.
+        Soil properties are averaged along the pile, and the cell's area is the spacing squared. The factor grows
+        exponentially, so the result is capped at the pile's capacity without a cavity; the thesis has no such cap.
 
   modelled_extra_load:
     title: {ru: Дополнительная нагрузка на сваю по численной модели, en: Added load on a pile by the numerical model}
     parameters: *pier
     value: >-
-      extra_load_from_shear(perimeter(p), [s.before for s in p.shaft_shear], [s.after for s in p.shaft_shear], [s.thickness for s in p.shaft_shear])
+      extra_load_from_shear(perimeter(p), [s.before for s in p.shaft_shear], [s.after for s in p.shaft_shear],
+      [s.thickness for s in p.shaft_shear])
     unit: kN
 
   factored_load:
@@ -164,7 +185,9 @@ formulas:
 
   design_load:
     source: (5.7)
-    title: {ru: Нагрузка на сваю с дополнительной и с коэффициентом по ответственности, en: Pile load with the added load and the importance factor}
+    title:
+      ru: Нагрузка на сваю с дополнительной и с коэффициентом по ответственности
+      en: Pile load with the added load and the importance factor
     parameters:
       P: {unit: kN, above: 0, title: {ru: нагрузка до образования полости, en: load before the cavity forms}}
       P1: {unit: kN, min: 0, title: {ru: дополнительная нагрузка, en: added load}}
@@ -179,7 +202,9 @@ formulas:
 
   drag_on_cap:
     source: (5.9), (5.10), (5.16)
-    title: {ru: Нагрузка на ростверк от каждой сваи в зоне деформации, en: Load on the cap from each pile within the deformation}
+    title:
+      ru: Нагрузка на ростверк от каждой сваи в зоне деформации
+      en: Load on the cap from each pile within the deformation
     parameters: *pier
     value: friction_from_layers(p, 1) + p.piles.weight if collapses(p) else extra_load(p, p.pile_load)
     unit: kN
@@ -207,7 +232,9 @@ formulas:
     value: '[inner if confined and inner_pile(p, a.x, a.y) else edge for a in p.piles.layout]'
 
   worst_place:
-    title: {ru: Невыгоднейшее положение карстовой деформации под жёстким ростверком, en: Worst place of the karst deformation under a rigid cap}
+    title:
+      ru: Невыгоднейшее положение карстовой деформации под жёстким ростверком
+      en: Worst place of the karst deformation under a rigid cap
     parameters: *pier
     let:
       xs: '[a.x for a in p.piles.layout]'
@@ -218,16 +245,21 @@ formulas:
       - holds: sp499.plausible_pile_plan(xs, ys)
         otherwise:
           ru: В плане есть совпадающие или слишком далёкие сваи. Проверьте повторы и единицы (числа читаются в метрах)
-          en: Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
-    value: worst_circle(xs, ys, deformation_diameter(p), p.load, p.moment_x, p.moment_y, p.piles.capacity, kept, drag_on_cap(p), within)
+          en: >-
+            Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
+    value: >-
+      worst_circle(xs, ys, deformation_diameter(p), p.load, p.moment_x, p.moment_y, p.piles.capacity, kept,
+      drag_on_cap(p), within)
     note:
       ru: >-
-        Ростверк принят абсолютно жёстким, сваи — вертикальными линейными пружинами; пролётное строение опоре не помогает.
-        Перебраны все положения круга. Свая попадает в него по своей оси. При оседании она теряет часть жёсткости и несущей способности,
-        а в провале выключается и повисает на ростверке с трением по (5.16) и своим весом. Провал принят не меньше полости.
-        Обжатие центральных свай учтено, только если заданы скважина и шаг свай, а свай не больше 100.
+        Ростверк принят абсолютно жёстким, сваи — вертикальными линейными пружинами; пролётное строение опоре не
+        помогает. Перебраны все положения круга. Свая попадает в него по своей оси. При оседании она теряет часть
+        жёсткости и несущей способности, а в провале выключается и повисает на ростверке с трением по (5.16) и своим
+        весом. Провал принят не меньше полости. Обжатие центральных свай учтено, только если заданы скважина и шаг свай,
+        а свай не больше 100.
       en: >-
-        The cap is taken as rigid and the piles as vertical linear springs; the deck gives the pier no help.
-        Every place of the circle is tried. A pile is inside if its axis is. Over a subsidence it loses some stiffness and capacity;
-        in a sinkhole it drops out and hangs on the cap with the friction of (5.16) and its own weight. The sinkhole is at least as wide as the cavity.
-        Inner piles count as confined only if the borehole and the spacing are given, in a group of up to 100.
+        The cap is taken as rigid and the piles as vertical linear springs; the deck gives the pier no help. Every place
+        of the circle is tried. A pile is inside if its axis is. Over a subsidence it loses some stiffness and capacity;
+        in a sinkhole it drops out and hangs on the cap with the friction of (5.16) and its own weight. The sinkhole is
+        at least as wide as the cavity. Inner piles count as confined only if the borehole and the spacing are given, in
+        a group of up to 100.

@@ -1,6 +1,8 @@
 formulas:
   piles_modelled:
-    title: {ru: Дополнительные нагрузки на сваи определяются численно, en: The added pile loads come from a numerical model}
+    title:
+      ru: Дополнительные нагрузки на сваи определяются численно
+      en: The added pile loads come from a numerical model
     value: any(given(p.shaft_shear) or p.bearing == 'end' for p in piers)
 
   modelled:
@@ -33,7 +35,8 @@ clauses:
               pile_capacity_over_cavity: 1680
               piles: {shape: square, diameter: 0.5, load_tested: false}
               shaft_shear: [{thickness: 4, before: 45, after: 20}]
-            - {id: P2, bearing: friction, tip_to_karst: 6, clay_thickness: 18, arch_height: 3, piles: {load_tested: false}}
+            - {id: P2, bearing: friction, tip_to_karst: 6, clay_thickness: 18, arch_height: 3,
+               piles: {load_tested: false}}
           karst_design:
             model:
               geometry: three_dimensional
@@ -59,13 +62,17 @@ clauses:
           - &none {set: {karst_design: {method: other}, 'piers[0].shaft_shear': null}, expect: not_applicable}
 
       - id: geometry
-        title: {ru: 'Задача решена в пространственной постановке, а для свай-стоек или одного лишь свода — хотя бы в осесимметричной', en: 'The model is three-dimensional, or at least axisymmetric for end-bearing piles or for the arch alone'}
+        title:
+          ru: >-
+            Задача решена в пространственной постановке, а для свай-стоек или одного лишь свода — хотя бы в
+            осесимметричной
+          en: 'The model is three-dimensional, or at least axisymmetric for end-bearing piles or for the arch alone'
         level: should
         basis: declared
         when: modelled()
         require: >-
-          karst_design.model.geometry == 'three_dimensional'
-          or karst_design.model.geometry == 'axisymmetric' and not any(given(p.shaft_shear) and p.bearing == 'friction' for p in piers)
+          karst_design.model.geometry == 'three_dimensional' or karst_design.model.geometry == 'axisymmetric' and not
+          any(given(p.shaft_shear) and p.bearing == 'friction' for p in piers)
         base: *model
         examples:
           - {expect: pass}
@@ -75,10 +82,14 @@ clauses:
           - *none
 
       - id: boundaries
-        title: {ru: 'Боковые границы закреплены по горизонтали, нижняя — полностью, верхняя свободна', en: 'The sides are fixed horizontally, the base is fully fixed, and the surface is free'}
+        title:
+          ru: 'Боковые границы закреплены по горизонтали, нижняя — полностью, верхняя свободна'
+          en: 'The sides are fixed horizontally, the base is fully fixed, and the surface is free'
         basis: declared
         when: modelled()
-        require: karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface == 'free'
+        require: >-
+          karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
+          == 'free'
         base: *model
         examples:
           - {expect: pass}
@@ -88,7 +99,9 @@ clauses:
           - *none
 
       - id: extent
-        title: {ru: Грунт на боковых границах модели смещается не более чем на 1 мм, en: The soil at the model's sides moves by no more than 1 mm}
+        title:
+          ru: Грунт на боковых границах модели смещается не более чем на 1 мм
+          en: The soil at the model's sides moves by no more than 1 mm
         when: modelled()
         require: karst_design.model.edge_displacement <= 1 mm
         base: *model
@@ -98,9 +111,13 @@ clauses:
           - *none
 
       - id: depth
-        title: {ru: 'Модель доведена до границы разведанной зоны, а при упрощённом способе — до кровли карстующихся пород', en: 'The model goes down to the limit of the explored ground, or in the simplified way to the karstic rock'}
+        title:
+          ru: 'Модель доведена до границы разведанной зоны, а при упрощённом способе — до кровли карстующихся пород'
+          en: 'The model goes down to the limit of the explored ground, or in the simplified way to the karstic rock'
         let:
-          levels: '[sp499.cover_thickness(b) if karst_design.model.ends_at_rock else b.depth for b in boreholes if sp499.reaches_karst(b)]'
+          levels: >-
+            [sp499.cover_thickness(b) if karst_design.model.ends_at_rock else b.depth for b in boreholes if
+            sp499.reaches_karst(b)]
         when: modelled()
         valid:
           - holds: any(sp499.reaches_karst(b) for b in boreholes)
@@ -119,15 +136,22 @@ clauses:
           - {set: {karst_design.model.depth: 39.9}, expect: fail}
           - {set: {karst_design.model.depth: 45}, expect: pass}
           - {set: {karst_design.model.depth: 45.1}, expect: manual}
-          - {set: {karst_design.model.depth: 28, karst_design.model.ends_at_rock: true, 'boreholes[1].layers[1].soil': clay}, expect: pass, limit: 28 m}
+          - set:
+              {karst_design.model.depth: 28, karst_design.model.ends_at_rock: true, 'boreholes[1].layers[1].soil': clay}
+            expect: pass
+            limit: 28 m
           - {set: {'soils[1].type': rock}, expect: manual}
           - *none
 
       - id: simplified
         when: modelled() and karst_design.model.ends_at_rock
         manual:
-          ru: Обоснована ли модель без карстующихся пород, и сняты ли вертикальные связи по всей площади полости? Сваи-стойки, прорезающие эти породы, она описать не может.
-          en: Is a model without the karstic rock justified, and are the vertical supports released over the whole cavity? It cannot represent end-bearing piles through that rock.
+          ru: >-
+            Обоснована ли модель без карстующихся пород, и сняты ли вертикальные связи по всей площади полости?
+            Сваи-стойки, прорезающие эти породы, она описать не может.
+          en: >-
+            Is a model without the karstic rock justified, and are the vertical supports released over the whole cavity?
+            It cannot represent end-bearing piles through that rock.
         base: *model
         examples:
           - {set: {karst_design.model.ends_at_rock: true}, expect: manual}
@@ -150,8 +174,12 @@ clauses:
         when: piles_modelled()
         require: karst_design.model.pile_elements == 'solid'
         note:
-          ru: Требование дано для буронабивных свай; другие в диссертации не рассмотрены. К модели для одной лишь высоты свода оно не относится.
-          en: This is said of bored piles; the thesis treats no others. It does not concern a model made only for the arch's height.
+          ru: >-
+            Требование дано для буронабивных свай; другие в диссертации не рассмотрены. К модели для одной лишь высоты
+            свода оно не относится.
+          en: >-
+            This is said of bored piles; the thesis treats no others. It does not concern a model made only for the
+            arch's height.
         base: *model
         examples:
           - {expect: pass}
@@ -159,7 +187,9 @@ clauses:
           - &arch_only {set: {'piers[0].shaft_shear': null}, expect: not_applicable}
 
       - id: interfaces
-        title: {ru: 'Контактные элементы заданы по таблице 7.6 СП 24.13330, а после испытаний свай уточнены по ним', en: 'Interface elements follow table 7.6 of SP 24.13330, and are fitted to the pile tests once those are made'}
+        title:
+          ru: 'Контактные элементы заданы по таблице 7.6 СП 24.13330, а после испытаний свай уточнены по ним'
+          en: 'Interface elements follow table 7.6 of SP 24.13330, and are fitted to the pile tests once those are made'
         basis: declared
         when: piles_modelled()
         require: >-
@@ -174,7 +204,13 @@ clauses:
           - *arch_only
 
       - id: stages
-        title: {ru: 'Смоделированы начальное состояние и полость, для нагрузок на сваи — и сооружение, для свай-стоек — и зоны разуплотнения', en: 'The initial stresses and the cavity are modelled; for pile loads also the structure, and for end-bearing piles the loosened zones'}
+        title:
+          ru: >-
+            Смоделированы начальное состояние и полость, для нагрузок на сваи — и сооружение, для свай-стоек — и зоны
+            разуплотнения
+          en: >-
+            The initial stresses and the cavity are modelled; for pile loads also the structure, and for end-bearing
+            piles the loosened zones
         basis: declared
         let:
           stages: karst_design.model.stages
@@ -190,17 +226,23 @@ clauses:
           - {set: {karst_design.model.stages: [initial_stress, cavity]}, expect: fail}
           - {set: {karst_design.model.stages: [initial_stress, cavity], 'piers[0].shaft_shear': null}, expect: pass}
           - {set: {'piers[0].bearing': end}, expect: fail}
-          - {set: {'piers[0].bearing': end, karst_design.model.stages: [initial_stress, structure, cavity, loosened_zones]}, expect: pass}
+          - set:
+              {'piers[0].bearing': end, karst_design.model.stages: [initial_stress, structure, cavity, loosened_zones]}
+            expect: pass
           - *none
 
       - id: arch
-        title: {ru: 'Свод или провал, полученный в модели, принят в расчёте опор', en: The arch or sinkhole that the model gives is carried into the piers' analysis}
+        title:
+          ru: 'Свод или провал, полученный в модели, принят в расчёте опор'
+          en: The arch or sinkhole that the model gives is carried into the piers' analysis
         let:
           floating: "[p for p in piers if p.bearing == 'friction']"
         when: modelled() and count(floating) > 0
         valid:
           - holds: karst_design.model.outcome != 'undetermined'
-            otherwise: {ru: 'Модель не установила, провал это или оседание', en: The model does not tell a sinkhole from subsidence}
+            otherwise:
+              ru: 'Модель не установила, провал это или оседание'
+              en: The model does not tell a sinkhole from subsidence
         require: >-
           any(collapses(p) for p in floating) if karst_design.model.outcome == 'sinkhole'
           else max(p.arch_height for p in floating) >= karst_design.model.arch_height
@@ -219,13 +261,19 @@ clauses:
           - *none
 
       - id: capacity
-        title: {ru: Висячая свая несёт свою нагрузку вместе с дополнительной по численной модели, en: A friction pile carries its load and the added load from the numerical model}
+        title:
+          ru: Висячая свая несёт свою нагрузку вместе с дополнительной по численной модели
+          en: A friction pile carries its load and the added load from the numerical model
         for: p in piers
         when: given(p.shaft_shear) and subsides(p)
         require: design_load(p.pile_load, modelled_extra_load(p)) <= allowed_pile_load(edge_capacity(p))
         show:
-          modelled: {title: {ru: Дополнительная нагрузка по модели, en: Added load by the model}, value: modelled_extra_load(p)}
-          analytical: {title: {ru: Дополнительная нагрузка по формуле, en: Added load by the formula}, value: 'extra_load(p, p.pile_load)'}
+          modelled:
+            title: {ru: Дополнительная нагрузка по модели, en: Added load by the model}
+            value: modelled_extra_load(p)
+          analytical:
+            title: {ru: Дополнительная нагрузка по формуле, en: Added load by the formula}
+            value: 'extra_load(p, p.pile_load)'
         base: *model
         examples:
           - {expect: pass, actual: 1200 kN, limit: 1200 kN, why: 1000 + 2 × 25 × 4}
@@ -236,8 +284,12 @@ clauses:
       - id: judgement
         when: modelled()
         manual:
-          ru: Верифицирована ли программа, отвечают ли модель и нагрузки проекту, и учтены ли в ней все найденные полости и зоны разуплотнения?
-          en: Is the software verified, do the model and its loads match the design, and does it allow for every cavity and loosened zone that the survey found?
+          ru: >-
+            Верифицирована ли программа, отвечают ли модель и нагрузки проекту, и учтены ли в ней все найденные полости
+            и зоны разуплотнения?
+          en: >-
+            Is the software verified, do the model and its loads match the design, and does it allow for every cavity
+            and loosened zone that the survey found?
         base: *model
         examples:
           - {expect: manual}

@@ -6,12 +6,12 @@ designation: Диссертация А. Г. Евдокимова (РУТ МИИ�
 status: advisory
 note:
   ru: >-
-    Методика из кандидатской диссертации 2024 года. Это не нормативный документ: «нарушено» здесь значит лишь, что не выполнено
-    условие этой методики, а «выполнено» не заменяет расчёта по нормам. Формулы (5.1)–(5.6) в доступном тексте утрачены
-    и восстановлены по описанию и формулам (4.25), (4.26).
+    Методика из кандидатской диссертации 2024 года. Это не нормативный документ: «нарушено» здесь значит лишь, что не
+    выполнено условие этой методики, а «выполнено» не заменяет расчёта по нормам. Формулы (5.1)–(5.6) в доступном тексте
+    утрачены и восстановлены по описанию и формулам (4.25), (4.26).
   en: >-
-    The method of a 2024 candidate's thesis. It is no code: a failure here means only that a condition of this method is not met,
-    and a pass does not replace design to the codes. Formulas (5.1) to (5.6) are lost from the available text,
+    The method of a 2024 candidate's thesis. It is no code: a failure here means only that a condition of this method is
+    not met, and a pass does not replace design to the codes. Formulas (5.1) to (5.6) are lost from the available text,
     and are rebuilt from its prose and from (4.25) and (4.26).
 
 scope: structure.kind == 'bridge' and site.karst.hazard in ['potential', 'dangerous']

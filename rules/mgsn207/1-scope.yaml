@@ -2,7 +2,9 @@ clauses:
   - clause: 1.1
     title: {ru: Область применения, en: Scope}
     informative:
-      ru: Задаёт область применения — новое строительство и реконструкция в Москве. Она учтена в условии применения пакета.
+      ru: >-
+        Задаёт область применения — новое строительство и реконструкция в Москве. Она учтена в условии применения
+        пакета.
       en: Sets the scope, which is new works and reconstruction in Moscow. The pack's scope encodes it.
   - clause: 1.2
     title: {ru: Исключения из области применения, en: Exclusions from the scope}

@@ -116,7 +116,10 @@ clauses:
           - {set: {'cutoffs[0].seepage_method': experimental}, expect: pass}
           - {set: {'cutoffs[0].seepage_method': approximate}, expect: warn}
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2, site.complex_groundwater: true, 'cutoffs[0].seepage_method': approximate}, expect: warn}
+          - set:
+              {structure.geotechnical_category: 2, site.complex_groundwater: true,
+               'cutoffs[0].seepage_method': approximate}
+            expect: warn
 
   - clause: 11.39
     title: {ru: Выбор типа завесы, en: Choice of the cut-off}

@@ -27,9 +27,16 @@ tables:
           sand_medium: {ru: песок средней крупности, en: medium sand}
           sand_fine: {ru: песок мелкий, en: fine sand}
           sand_silty: {ru: песок пылеватый, en: silty sand}
-          cohesive_hard: {ru: 'связный, IL < 0; при sR > 0,7 su — срок эксплуатации от 15 лет', en: 'cohesive, IL < 0; if sR > 0.7 su, in use for 15 years or more'}
-          cohesive_stiff: {ru: 'связный, IL < 0,5, срок эксплуатации более 15 лет', en: 'cohesive, IL < 0.5, in use for over 15 years'}
-      s_ratio: {unit: '%', interpolate: true, title: {ru: отношение осадки при давлении R к предельной, en: settlement at R over its limit}}
+          cohesive_hard:
+            ru: 'связный, IL < 0; при sR > 0,7 su — срок эксплуатации от 15 лет'
+            en: 'cohesive, IL < 0; if sR > 0.7 su, in use for 15 years or more'
+          cohesive_stiff:
+            ru: 'связный, IL < 0,5, срок эксплуатации более 15 лет'
+            en: 'cohesive, IL < 0.5, in use for over 15 years'
+      s_ratio:
+        unit: '%'
+        interpolate: true
+        title: {ru: отношение осадки при давлении R к предельной, en: settlement at R over its limit}
     result: {type: number}
     columns: [20, 70]
     rows:
@@ -65,7 +72,9 @@ formulas:
 
   added_storeys_allowed:
     source: (12.2)
-    title: {ru: Надстройка допустима без изменения размеров фундаментов, en: Storeys may be added with the foundations unchanged}
+    title:
+      ru: Надстройка допустима без изменения размеров фундаментов
+      en: Storeys may be added with the foundations unchanged
     parameters:
       p_new: {unit: kPa, min: 0, title: {ru: давление после надстройки, en: new pressure}}
       R_new: {unit: kPa, above: 0, title: {ru: сопротивление обжатого грунта, en: resistance of the preloaded soil}}
@@ -76,9 +85,14 @@ formulas:
 
   added_storey_resistance:
     source: (12.3)
-    title: {ru: 'Расчётное сопротивление грунта, обжатого существующим зданием', en: Design resistance of soil preloaded by the existing building}
+    title:
+      ru: 'Расчётное сопротивление грунта, обжатого существующим зданием'
+      en: Design resistance of soil preloaded by the existing building
     parameters:
-      R: {unit: kPa, above: 0, title: {ru: расчётное сопротивление в природном состоянии, en: design resistance in the natural state}}
+      R:
+        unit: kPa
+        above: 0
+        title: {ru: расчётное сопротивление в природном состоянии, en: design resistance in the natural state}
       p: {unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
       s_R: {unit: mm, min: 0, title: {ru: осадка при давлении R, en: settlement at the pressure R}}
       s_u: {unit: mm, above: 0, title: {ru: предельная осадка, en: limit settlement}}
@@ -102,13 +116,17 @@ formulas:
       - {inputs: {R: 200, p: 150, s_R: 90, s_u: 100, soil: sand_coarse}, expect: 230 kPa, why: 200 × 1.15 × 1}
 
   foundations_are_strengthened:
-    title: {ru: Проект предусматривает усиление фундаментов или основания, en: The design strengthens foundations or their ground}
+    title:
+      ru: Проект предусматривает усиление фундаментов или основания
+      en: The design strengthens foundations or their ground
     value: >-
-      any((structure.works == 'reconstruction' or given(f.strengthening)) and not (given(f.newly_built) and f.newly_built)
-      and count(f.strengthening) > 0 for f in foundations)
+      any((structure.works == 'reconstruction' or given(f.strengthening)) and not (given(f.newly_built) and
+      f.newly_built) and count(f.strengthening) > 0 for f in foundations)
 
   carries_added_storeys:
-    title: {ru: Существующий фундамент надстраиваемого здания, en: An existing foundation of a building that gains storeys}
+    title:
+      ru: Существующий фундамент надстраиваемого здания
+      en: An existing foundation of a building that gains storeys
     parameters:
       f: {item: foundations}
     value: >-
@@ -116,14 +134,18 @@ formulas:
       and not (given(f.newly_built) and f.newly_built)
 
   existing_base_is_kept:
-    title: {ru: Фундамент мелкого заложения сохраняет подошву и схему работы, en: The shallow foundation keeps its base and the way it bears}
+    title:
+      ru: Фундамент мелкого заложения сохраняет подошву и схему работы
+      en: The shallow foundation keeps its base and the way it bears
     parameters:
       f: {item: foundations}
     value: foundation_is_shallow(f) and (not given(f.strengthening) or all(w == 'repair' for w in f.strengthening))
 
   young_cohesive_base:
     source: п. 12.6
-    title: {ru: 'Связный грунт, срок эксплуатации менее 15 лет и sR > 0,7 su', en: 'Cohesive soil, under 15 years in use, and sR > 0.7 su'}
+    title:
+      ru: 'Связный грунт, срок эксплуатации менее 15 лет и sR > 0,7 su'
+      en: 'Cohesive soil, under 15 years in use, and sR > 0.7 su'
     parameters:
       f: {item: foundations}
     value: >-
@@ -143,7 +165,9 @@ clauses:
       - id: preparations
         title:
           ru: До усиления предусмотрены организация фронта работ, геодезические марки и доступ к фундаментам
-          en: Before strengthening, the work front is planned, survey marks are set and the foundations are made accessible
+          en: >-
+            Before strengthening, the work front is planned, survey marks are set and the foundations are made
+            accessible
         basis: declared
         when: foundations_are_strengthened()
         require: >-
@@ -152,7 +176,8 @@ clauses:
         base: &strengthened
           structure: {works: reconstruction, historic: true}
           foundations: [{id: F1, strengthening: [widening]}, {id: F2, newly_built: true}]
-          reconstruction: {preparations: [work_front, survey_marks, crack_gauges, access], cracked: true, time_to_full_load: 0.5}
+          reconstruction:
+            {preparations: [work_front, survey_marks, crack_gauges, access], cracked: true, time_to_full_load: 0.5}
           monitoring: {parameters: [settlement, tilt], after_construction: 1.5}
         examples:
           - {expect: pass}
@@ -165,7 +190,9 @@ clauses:
           - {set: {structure.works: new, 'foundations[0].strengthening': null}, expect: not_applicable}
 
       - id: crack_gauges
-        title: {ru: До усиления на трещинах несущих конструкций ставят маяки, en: 'Before strengthening, cracks in load-bearing members get tell-tales'}
+        title:
+          ru: До усиления на трещинах несущих конструкций ставят маяки
+          en: 'Before strengthening, cracks in load-bearing members get tell-tales'
         basis: declared
         when: foundations_are_strengthened() and reconstruction.cracked
         require: "'crack_gauges' in reconstruction.preparations"
@@ -179,7 +206,9 @@ clauses:
     title: {ru: Наблюдения после усиления, en: Monitoring after strengthening}
     checks:
       - id: parameters
-        title: {ru: При усилении ведут геодезические наблюдения за осадками и кренами, en: Settlement and tilt are surveyed where foundations are strengthened}
+        title:
+          ru: При усилении ведут геодезические наблюдения за осадками и кренами
+          en: Settlement and tilt are surveyed where foundations are strengthened
         basis: declared
         when: foundations_are_strengthened()
         require: "'settlement' in monitoring.parameters and 'tilt' in monitoring.parameters"
@@ -217,15 +246,17 @@ clauses:
     title: {ru: Восстановление горизонтальной гидроизоляции, en: Restoring the damp-proof course}
     checks:
       - id: damp_proof_course
-        title: {ru: Восстановленная горизонтальная гидроизоляция непрерывна, en: A restored damp-proof course is continuous}
+        title:
+          ru: Восстановленная горизонтальная гидроизоляция непрерывна
+          en: A restored damp-proof course is continuous
         when: structure.works == 'reconstruction' or foundations_are_strengthened()
         manual:
           ru: >-
-            Если горизонтальную гидроизоляцию восстанавливают, проходит ли она без разрывов через стену и внутреннюю штукатурку,
-            и выбрана ли технология с учётом химического состава подземных вод и блуждающих токов?
+            Если горизонтальную гидроизоляцию восстанавливают, проходит ли она без разрывов через стену и внутреннюю
+            штукатурку, и выбрана ли технология с учётом химического состава подземных вод и блуждающих токов?
           en: >-
-            If the damp-proof course is restored, does it run unbroken through the wall and the inner plaster, and does the
-            technique suit the groundwater's chemistry and any stray currents?
+            If the damp-proof course is restored, does it run unbroken through the wall and the inner plaster, and does
+            the technique suit the groundwater's chemistry and any stray currents?
         examples:
           - {set: {structure.works: reconstruction}, expect: manual}
           - {set: {foundations: [{strengthening: [repair]}]}, expect: manual}
@@ -245,44 +276,69 @@ clauses:
           cohesive: base_soil_group(f.soil.type) == 'clayey'
           row: ('cohesive_hard' if IL < 0 else 'cohesive_stiff') if cohesive else f.soil.type
           R_new: >-
-            R if young_cohesive_base(f)
-            else added_storey_resistance(R, f.existing.pressure, f.existing.settlement_at_resistance, f.settlement_limit, row)
+            R if young_cohesive_base(f) else added_storey_resistance(R, f.existing.pressure,
+            f.existing.settlement_at_resistance, f.settlement_limit, row)
         when: carries_added_storeys(f) and existing_base_is_kept(f)
         valid:
           - holds: >-
               young_cohesive_base(f) or IL < 0 or (IL < 0.5 and reconstruction.years_in_service > 15 year) if cohesive
-              else base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_gravelly' and f.soil.density != 'loose'
+              else base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_gravelly' and f.soil.density !=
+              'loose'
             otherwise:
               ru: В таблице 12.2 нет строки для такого грунта или такого срока эксплуатации
               en: Table 12.2 has no row for this soil or this time in use
         require: f.pressure <= R_new
         note:
           ru: >-
-            Давление под подошвой в проекте — это полное давление после надстройки по (12.1). На связном грунте при сроке
-            эксплуатации менее 15 лет и sR > 0,7 su пределом служит R. Фундамент, для которого не указано усиление, считается неизменным.
+            Давление под подошвой в проекте — это полное давление после надстройки по (12.1). На связном грунте при
+            сроке эксплуатации менее 15 лет и sR > 0,7 su пределом служит R. Фундамент, для которого не указано
+            усиление, считается неизменным.
           en: >-
-            The project's pressure under the base is the whole new pressure of (12.1). On cohesive soil in use for under 15 years
-            with sR > 0.7 su, the limit is R. A foundation with no strengthening stated is taken as unchanged.
+            The project's pressure under the base is the whole new pressure of (12.1). On cohesive soil in use for under
+            15 years with sR > 0.7 su, the limit is R. A foundation with no strengthening stated is taken as unchanged.
         base:
           structure: {works: reconstruction, added_storeys: 2}
           soils: [{id: '1', type: sand_medium, density: medium}]
           foundations:
-            - {id: F1, type: strip, soil: '1', pressure: 390, settlement_limit: 100, existing: {pressure: 210, resistance: 250, settlement_at_resistance: 45}}
+            - {id: F1, type: strip, soil: '1', pressure: 390, settlement_limit: 100,
+               existing: {pressure: 210, resistance: 250, settlement_at_resistance: 45}}
         examples:
           - {expect: pass, limit: 390 kPa, why: 250 × 1.3 × 1.2}
-          - {set: {'foundations[0].pressure': 391, structure.added_storeys: 1, 'foundations[0].newly_built': false}, expect: fail}
+          - {set: {'foundations[0].pressure': 391, structure.added_storeys: 1, 'foundations[0].newly_built': false},
+             expect: fail}
           - {set: {'foundations[0].existing.pressure': 200}, expect: fail, limit: 345 kPa, why: 250 × 1.15 × 1.2}
           - {set: {'foundations[0].existing.settlement_at_resistance': 80}, expect: fail, limit: 325 kPa}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': -0.01}, expect: fail, limit: 357.5 kPa, why: 250 × 1.3 × 1.1}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15.1}, expect: fail, limit: 341.25 kPa, why: 250 × 1.3 × 1.05}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.49, reconstruction.years_in_service: 40}, expect: fail, limit: 341.25 kPa}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.5, reconstruction.years_in_service: 40}, expect: manual}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15}, expect: manual}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': -0.01}, expect: fail, limit: 357.5 kPa,
+             why: 250 × 1.3 × 1.1}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15.1},
+             expect: fail, limit: 341.25 kPa, why: 250 × 1.3 × 1.05}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.49, reconstruction.years_in_service: 40},
+             expect: fail, limit: 341.25 kPa}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.5, reconstruction.years_in_service: 40},
+             expect: manual}
+          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, reconstruction.years_in_service: 15},
+             expect: manual}
           - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0.3}, expect: missing}
-          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 14.9, 'foundations[0].existing.settlement_at_resistance': 71}, expect: fail, limit: 250 kPa}
-          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': 0.6, reconstruction.years_in_service: 5, 'foundations[0].existing.settlement_at_resistance': 71, 'foundations[0].pressure': 250}, expect: pass, limit: 250 kPa}
-          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 15, 'foundations[0].existing.settlement_at_resistance': 71}, expect: fail, limit: 325 kPa}
-          - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 5, 'foundations[0].existing.settlement_at_resistance': 70}, expect: fail, limit: 325 kPa}
+          - set:
+              {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 14.9,
+               'foundations[0].existing.settlement_at_resistance': 71}
+            expect: fail
+            limit: 250 kPa
+          - set:
+              {'soils[0].type': loam, 'soils[0].liquidity_index': 0.6, reconstruction.years_in_service: 5,
+               'foundations[0].existing.settlement_at_resistance': 71, 'foundations[0].pressure': 250}
+            expect: pass
+            limit: 250 kPa
+          - set:
+              {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 15,
+               'foundations[0].existing.settlement_at_resistance': 71}
+            expect: fail
+            limit: 325 kPa
+          - set:
+              {'soils[0].type': loam, 'soils[0].liquidity_index': -0.1, reconstruction.years_in_service: 5,
+               'foundations[0].existing.settlement_at_resistance': 70}
+            expect: fail
+            limit: 325 kPa
           - {set: {'soils[0].density': loose}, expect: manual}
           - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
           - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
@@ -306,7 +362,8 @@ clauses:
           structure: {works: reconstruction, added_storeys: 2}
           reconstruction: {years_in_service: 10}
           soils: [{id: '1', type: loam}]
-          foundations: [{id: F1, type: strip, soil: '1', settlement_limit: 100, existing: {settlement_at_resistance: 99}}]
+          foundations:
+            - {id: F1, type: strip, soil: '1', settlement_limit: 100, existing: {settlement_at_resistance: 99}}
         examples:
           - {expect: pass, limit: 100 mm}
           - {set: {'foundations[0].existing.settlement_at_resistance': 100}, expect: fail}
@@ -314,11 +371,15 @@ clauses:
           - {set: {structure.added_storeys: 0}, expect: not_applicable}
 
       - id: young_properties
-        title: {ru: В этом случае использованы характеристики уплотнённого грунта, en: In that case the properties of the compressed soil are used}
+        title:
+          ru: В этом случае использованы характеристики уплотнённого грунта
+          en: In that case the properties of the compressed soil are used
         when: any(carries_added_storeys(f) and existing_base_is_kept(f) and young_cohesive_base(f) for f in foundations)
         manual:
           ru: Найдены ли R и осадка sR по характеристикам грунта, уплотнённого под существующими фундаментами?
-          en: Are R and the settlement sR found from the properties of the soil as compressed under the existing foundations?
+          en: >-
+            Are R and the settlement sR found from the properties of the soil as compressed under the existing
+            foundations?
         base: *young
         examples:
           - {expect: manual}
@@ -331,23 +392,38 @@ clauses:
           carries_added_storeys(f) and existing_base_is_kept(f)
           and f.existing.settlement_at_resistance >= f.settlement_limit and not young_cohesive_base(f)
         manual:
-          ru: Уже при давлении R расчётная осадка достигает предельной. Показано ли, что деформации после надстройки допустимы?
-          en: The settlement reaches its limit at the pressure R already. Are the deformations with storeys added shown to be acceptable?
+          ru: >-
+            Уже при давлении R расчётная осадка достигает предельной. Показано ли, что деформации после надстройки
+            допустимы?
+          en: >-
+            The settlement reaches its limit at the pressure R already. Are the deformations with storeys added shown to
+            be acceptable?
         note:
-          ru: Условие sR < su прямо записано только для связных грунтов под зданиями моложе 15 лет. В остальных случаях решает эксперт.
-          en: The code states sR < su only for cohesive soil under buildings less than 15 years old. Elsewhere the reviewer judges.
+          ru: >-
+            Условие sR < su прямо записано только для связных грунтов под зданиями моложе 15 лет. В остальных случаях
+            решает эксперт.
+          en: >-
+            The code states sR < su only for cohesive soil under buildings less than 15 years old. Elsewhere the
+            reviewer judges.
         base: *young
         examples:
-          - {set: {reconstruction.years_in_service: 40, 'foundations[0].existing.settlement_at_resistance': 100}, expect: manual}
+          - {set: {reconstruction.years_in_service: 40, 'foundations[0].existing.settlement_at_resistance': 100},
+             expect: manual}
           - {set: {reconstruction.years_in_service: 40}, expect: not_applicable}
           - {set: {'foundations[0].existing.settlement_at_resistance': 100}, expect: not_applicable}
 
       - id: changed_foundations
-        title: {ru: Усиленные и свайные фундаменты рассчитаны на нагрузку от надстройки, en: Strengthened and piled foundations are designed for the added storeys}
+        title:
+          ru: Усиленные и свайные фундаменты рассчитаны на нагрузку от надстройки
+          en: Strengthened and piled foundations are designed for the added storeys
         when: any(carries_added_storeys(f) and not existing_base_is_kept(f) for f in foundations)
         manual:
-          ru: Формула (12.3) не охватывает свайные и усиленные фундаменты. Проверены ли они на полную нагрузку после надстройки?
-          en: Formula (12.3) does not cover piled or strengthened foundations. Are they checked for the whole load with storeys added?
+          ru: >-
+            Формула (12.3) не охватывает свайные и усиленные фундаменты. Проверены ли они на полную нагрузку после
+            надстройки?
+          en: >-
+            Formula (12.3) does not cover piled or strengthened foundations. Are they checked for the whole load with
+            storeys added?
         base:
           structure: {works: reconstruction, added_storeys: 2}
           foundations: [{id: F1, type: strip}, {id: F2, type: strip}]
@@ -360,11 +436,16 @@ clauses:
     title: {ru: Усиление зданий исторической застройки, en: Strengthening historic buildings}
     checks:
       - id: causes
-        title: {ru: Решение по усилению исходит из причин деформаций, en: The strengthening follows from the causes of deformation}
+        title:
+          ru: Решение по усилению исходит из причин деформаций
+          en: The strengthening follows from the causes of deformation
         when: foundations_are_strengthened() and structure.historic
         manual:
-          ru: Установлены ли причины деформаций фундаментов, и следуют ли из них конструкция усиления и технология работ?
-          en: Are the causes of the foundations' deformation established, and do the design and technique of strengthening follow from them?
+          ru: >-
+            Установлены ли причины деформаций фундаментов, и следуют ли из них конструкция усиления и технология работ?
+          en: >-
+            Are the causes of the foundations' deformation established, and do the design and technique of strengthening
+            follow from them?
         base: *strengthened
         examples:
           - {expect: manual}

@@ -1,7 +1,9 @@
 tables:
   geotechnical_category_required:
     source: п. 4.5
-    title: {ru: Геотехническая категория по ответственности и сложности условий, en: Geotechnical category by responsibility and ground conditions}
+    title:
+      ru: Геотехническая категория по ответственности и сложности условий
+      en: Geotechnical category by responsibility and ground conditions
     arguments:
       complexity: {like: site.complexity}
       responsibility: {like: structure.responsibility}
@@ -45,13 +47,21 @@ formulas:
       n.distance <= site.influence_radius or (given(n.added_settlement) and n.added_settlement > 0)
       or (given(n.marks) and any(k.settlement != 0 for k in n.marks))
     note:
-      ru: Затронутым считается здание в зоне влияния, а также любое здание с ненулевой дополнительной осадкой или перемещением марок.
-      en: A building is affected if it is within the zone of influence, or if it has any added settlement or its marks move.
+      ru: >-
+        Затронутым считается здание в зоне влияния, а также любое здание с ненулевой дополнительной осадкой или
+        перемещением марок.
+      en: >-
+        A building is affected if it is within the zone of influence, or if it has any added settlement or its marks
+        move.
 
   needs_scientific_support:
     source: п. 4.6
-    title: {ru: Категория 3 или повышенная ответственность при категории 2, en: 'Category 3, or high responsibility in category 2'}
-    value: structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility == 'high')
+    title:
+      ru: Категория 3 или повышенная ответственность при категории 2
+      en: 'Category 3, or high responsibility in category 2'
+    value: >-
+      structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility ==
+      'high')
 
 clauses:
   - clause: 4.1
@@ -66,8 +76,12 @@ clauses:
       - id: sufficient
         title: {ru: Изысканий достаточно для проектных решений, en: The survey is enough for the design}
         manual:
-          ru: Хватает ли данных изысканий, с прогнозом изменения условий, для выбора типа, глубины и размеров фундаментов и подземных конструкций и для оценки влияния на соседей и среду?
-          en: Does the survey, with its forecast of change, give enough to choose and size the foundations and underground works, and to assess their effect on neighbours and the environment?
+          ru: >-
+            Хватает ли данных изысканий, с прогнозом изменения условий, для выбора типа, глубины и размеров фундаментов
+            и подземных конструкций и для оценки влияния на соседей и среду?
+          en: >-
+            Does the survey, with its forecast of change, give enough to choose and size the foundations and underground
+            works, and to assess their effect on neighbours and the environment?
 
   - clause: 4.3
     title: {ru: Категория сложности объекта, en: Complexity of the project}
@@ -75,8 +89,12 @@ clauses:
       - id: complexity
         title: {ru: Сложность условий назначена по СП 11-105, en: The complexity of the ground follows СП 11-105}
         manual:
-          ru: Отвечает ли заявленная сложность инженерно-геологических условий признакам СП 11-105, с учётом карста, оползней и специфических грунтов? От неё зависит геотехническая категория.
-          en: Does the declared complexity of the ground meet the criteria of СП 11-105, given any karst, landslides and problem soils? The geotechnical category rests on it.
+          ru: >-
+            Отвечает ли заявленная сложность инженерно-геологических условий признакам СП 11-105, с учётом карста,
+            оползней и специфических грунтов? От неё зависит геотехническая категория.
+          en: >-
+            Does the declared complexity of the ground meet the criteria of СП 11-105, given any karst, landslides and
+            problem soils? The geotechnical category rests on it.
 
   - clause: 4.4
     title: {ru: Когда назначается геотехническая категория, en: When the geotechnical category is set}
@@ -84,8 +102,12 @@ clauses:
       - id: set_early
         title: {ru: Категория назначена до изысканий, en: The category is set before the survey}
         manual:
-          ru: Была ли геотехническая категория назначена до начала изысканий, по архивным материалам и уровню ответственности?
-          en: Was the geotechnical category set before the survey began, from earlier surveys and the responsibility level?
+          ru: >-
+            Была ли геотехническая категория назначена до начала изысканий, по архивным материалам и уровню
+            ответственности?
+          en: >-
+            Was the geotechnical category set before the survey began, from earlier surveys and the responsibility
+            level?
 
   - clause: 4.5
     title: {ru: Геотехническая категория, en: Geotechnical category}
@@ -94,10 +116,15 @@ clauses:
         title:
           ru: Геотехническая категория не ниже следующей из уровня ответственности и сложности условий
           en: The geotechnical category is no lower than responsibility and ground conditions give
-        require: structure.geotechnical_category >= geotechnical_category_required(site.complexity, structure.responsibility)
+        require: >-
+          structure.geotechnical_category >= geotechnical_category_required(site.complexity, structure.responsibility)
         note:
-          ru: Категория 3 описана со словами «как правило», но категории 1 и 2 сложных условий не допускают. Поэтому в сложных условиях она обязательна при любом уровне ответственности.
-          en: Category 3 is worded as a general rule, but categories 1 and 2 exclude complex ground. So in complex ground it binds at every responsibility level.
+          ru: >-
+            Категория 3 описана со словами «как правило», но категории 1 и 2 сложных условий не допускают. Поэтому в
+            сложных условиях она обязательна при любом уровне ответственности.
+          en: >-
+            Category 3 is worded as a general rule, but categories 1 and 2 exclude complex ground. So in complex ground
+            it binds at every responsibility level.
         base: {site: {complexity: medium}}
         examples:
           - {expect: pass}
@@ -109,12 +136,18 @@ clauses:
           - {set: {site.region: other}, expect: not_applicable}
           - {set: {structure.kind: bridge}, expect: not_applicable}
       - id: category_1_soils
-        title: {ru: При категории 1 нет структурно-неустойчивых грунтов, en: Category 1 has no structurally unstable soils}
+        title:
+          ru: При категории 1 нет структурно-неустойчивых грунтов
+          en: Category 1 has no structurally unstable soils
         when: structure.geotechnical_category == 1
         require: not any(soil_is_specific(s) for s in soils)
         note:
-          ru: Термин в нормах не определён. Структурно-неустойчивыми считаются все специфические грунты по п. 5.14, включая насыпные.
-          en: The code does not define the term. All the problem soils of 5.14 are taken as structurally unstable, fill included.
+          ru: >-
+            Термин в нормах не определён. Структурно-неустойчивыми считаются все специфические грунты по п. 5.14,
+            включая насыпные.
+          en: >-
+            The code does not define the term. All the problem soils of 5.14 are taken as structurally unstable, fill
+            included.
         base: {structure: {geotechnical_category: 1}, soils: [{id: a, type: gravel}, {id: b, type: limestone}]}
         examples:
           - {expect: pass}
@@ -152,7 +185,9 @@ clauses:
     title: {ru: Научное сопровождение и мониторинг, en: Scientific support and monitoring}
     checks:
       - id: support
-        title: {ru: Предусмотрено научное сопровождение проектирования и строительства, en: Design and construction have scientific support}
+        title:
+          ru: Предусмотрено научное сопровождение проектирования и строительства
+          en: Design and construction have scientific support
         basis: declared
         when: needs_scientific_support()
         require: structure.scientific_support
@@ -180,8 +215,12 @@ clauses:
       - id: method
         title: {ru: Метод проверки отвечает геотехнической категории, en: The method suits the geotechnical category}
         manual:
-          ru: Проверены ли несущая способность и деформации отдельными расчётами, а если одним расчётом или по опыту — оправдано ли это при данной геотехнической категории?
-          en: Are bearing capacity and deformation each calculated? If only one is, or the design rests on experience, does the geotechnical category justify that?
+          ru: >-
+            Проверены ли несущая способность и деформации отдельными расчётами, а если одним расчётом или по опыту —
+            оправдано ли это при данной геотехнической категории?
+          en: >-
+            Are bearing capacity and deformation each calculated? If only one is, or the design rests on experience,
+            does the geotechnical category justify that?
 
   - clause: 4.8
     title: {ru: Стадии расчёта и коэффициент надёжности по ответственности, en: Design stages and the importance factor}
@@ -190,27 +229,41 @@ clauses:
         title:
           ru: Коэффициент γn не ниже установленного для уровня ответственности
           en: The factor γn is at least that of the responsibility level
-        require: structure.importance_factor >= importance_factor_required(structure.responsibility, structure.unique, structure.temporary)
+        require: >-
+          structure.importance_factor >= importance_factor_required(structure.responsibility, structure.unique,
+          structure.temporary)
         note:
-          ru: Больший коэффициент идёт в запас и принимается. Другие нормы, в том числе СП 499, могут требовать большего; каждый пакет судит по своему тексту.
-          en: A larger factor is safe and passes. Other codes, SP 499 among them, may ask for more; each pack judges by its own text.
+          ru: >-
+            Больший коэффициент идёт в запас и принимается. Другие нормы, в том числе СП 499, могут требовать большего;
+            каждый пакет судит по своему тексту.
+          en: >-
+            A larger factor is safe and passes. Other codes, SP 499 among them, may ask for more; each pack judges by
+            its own text.
         base: {structure: {importance_factor: 0.95}}
         examples:
           - {expect: pass}
           - {set: {structure.importance_factor: 0.94}, expect: fail}
           - {set: {structure.unique: null, structure.temporary: null}, expect: pass}
           - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {structure.responsibility: high, structure.unique: true, structure.importance_factor: 1.1}, expect: fail}
-          - {set: {structure.responsibility: low, structure.temporary: true, structure.importance_factor: 0.8}, expect: pass}
+          - {set: {structure.responsibility: high, structure.unique: true, structure.importance_factor: 1.1},
+             expect: fail}
+          - {set: {structure.responsibility: low, structure.temporary: true, structure.importance_factor: 0.8},
+             expect: pass}
       - id: importance_factor_by_purpose
         title:
           ru: Коэффициент γn не ниже установленного для уровня ответственности по приложению Л
           en: The factor γn is at least that of the level which appendix Л gives
         when: responsibility_is_understated()
-        require: structure.importance_factor >= importance_factor_required(structure_listed_responsibility(), structure.unique, structure.temporary)
+        require: >-
+          structure.importance_factor >= importance_factor_required(structure_listed_responsibility(), structure.unique,
+          structure.temporary)
         note:
-          ru: Приложение Л рекомендуемое, но п. 4.8 обязывает учитывать его при выборе γn. Проверка действует, когда заявленный уровень ниже указанного в приложении.
-          en: Appendix Л is recommended, but 4.8 makes it bind the choice of γn. The check applies where the declared level is below the appendix's.
+          ru: >-
+            Приложение Л рекомендуемое, но п. 4.8 обязывает учитывать его при выборе γn. Проверка действует, когда
+            заявленный уровень ниже указанного в приложении.
+          en: >-
+            Appendix Л is recommended, but 4.8 makes it bind the choice of γn. The check applies where the declared
+            level is below the appendix's.
         base: {structure: {purpose: hospital, importance_factor: 0.95}}
         examples:
           - {expect: fail}
@@ -219,20 +272,30 @@ clauses:
           - {set: {structure.purpose: street_network}, expect: not_applicable}
           - {set: {structure.responsibility: high, structure.purpose: null}, expect: not_applicable}
       - id: stages
-        title: {ru: Расчёты охватывают все стадии и развитие деформаций во времени, en: The calculations cover every stage and deformation over time}
+        title:
+          ru: Расчёты охватывают все стадии и развитие деформаций во времени
+          en: The calculations cover every stage and deformation over time
         manual:
-          ru: Рассмотрены ли в расчётах усилия на стадиях строительства и эксплуатации и рост деформаций основания во времени, в том числе от опасных процессов?
-          en: Do the calculations cover the forces at each stage of construction and service, and the growth of ground deformation with time, including that from hazards?
+          ru: >-
+            Рассмотрены ли в расчётах усилия на стадиях строительства и эксплуатации и рост деформаций основания во
+            времени, в том числе от опасных процессов?
+          en: >-
+            Do the calculations cover the forces at each stage of construction and service, and the growth of ground
+            deformation with time, including that from hazards?
 
   - clause: 4.9
     title: {ru: Влияние на окружающую застройку, en: Effect on neighbouring buildings}
     checks:
       - id: impact
-        title: {ru: Выполнен расчёт влияния на окружающую застройку, en: The effect on neighbouring buildings is calculated}
+        title:
+          ru: Выполнен расчёт влияния на окружающую застройку
+          en: The effect on neighbouring buildings is calculated
         basis: declared
         when: site.dense_development or any(neighbour_is_affected(n) for n in neighbours)
         require: "'neighbour_impact' in documents"
-        base: {site: {dense_development: false, influence_radius: 30}, neighbours: [{id: N1, distance: 30}, {id: N2, distance: 60}], documents: []}
+        base:
+          {site: {dense_development: false, influence_radius: 30},
+           neighbours: [{id: N1, distance: 30}, {id: N2, distance: 60}], documents: []}
         examples:
           - {expect: fail}
           - {set: {documents: [neighbour_impact]}, expect: pass}
@@ -252,16 +315,24 @@ clauses:
           - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
           - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
           - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0.5}, expect: fail}
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: -1}, {position: 6, settlement: 0}]}, expect: fail}
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: 0}]}, expect: not_applicable}
+          - set:
+              {'neighbours[0].distance': 30.1,
+               'neighbours[0].marks': [{position: 0, settlement: -1}, {position: 6, settlement: 0}]}
+            expect: fail
+          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: 0}]},
+             expect: not_applicable}
           - {set: {site.influence_radius: null}, expect: missing}
           - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
       - id: zone
         title: {ru: Учтены все сооружения в зоне влияния, en: Every structure in the zone of influence is covered}
         when: site.dense_development or count(neighbours) > 0
         manual:
-          ru: Обоснован ли размер зоны влияния и все ли попавшие в неё здания, сооружения и коммуникации включены в расчёт?
-          en: Is the size of the zone of influence justified, and does the calculation take in every building, structure and utility within it?
+          ru: >-
+            Обоснован ли размер зоны влияния и все ли попавшие в неё здания, сооружения и коммуникации включены в
+            расчёт?
+          en: >-
+            Is the size of the zone of influence justified, and does the calculation take in every building, structure
+            and utility within it?
         base: {site: {dense_development: false}, neighbours: []}
         examples:
           - {expect: not_applicable}
@@ -274,8 +345,11 @@ clauses:
       - id: vibration
         title: {ru: Учтены передающиеся через грунт вибрации, en: Ground-borne vibration is allowed for}
         manual:
-          ru: Учтены ли по МГСН 2.04 вибрации от транспорта, производств и строительных машин, либо показано, что их источников нет?
-          en: Is vibration from traffic, industry and construction plant allowed for by МГСН 2.04, or shown to be absent?
+          ru: >-
+            Учтены ли по МГСН 2.04 вибрации от транспорта, производств и строительных машин, либо показано, что их
+            источников нет?
+          en: >-
+            Is vibration from traffic, industry and construction plant allowed for by МГСН 2.04, or shown to be absent?
 
   - clause: 4.11
     title: {ru: Защита прилегающей территории, en: Protection of the surroundings}
@@ -288,17 +362,26 @@ clauses:
         when: given(n.settlement_limit) and (given(n.added_settlement) or neighbour_has_row(n))
         require: neighbour_added_settlement(n) <= n.settlement_limit
         note:
-          ru: Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4), поэтому здесь предел берётся из проекта.
+          ru: >-
+            Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4), поэтому здесь предел
+            берётся из проекта.
           en: The code sets limits only for dense historic districts (14.4), so here the project gives the limit.
         base: {neighbours: [{id: N1, added_settlement: 30, settlement_limit: 30}]}
         examples:
           - {expect: pass, limit: 30 mm}
           - {set: {'neighbours[0].added_settlement': 30.1}, expect: fail}
-          - {set: {'neighbours[0].added_settlement': null, 'neighbours[0].marks': [{position: 0, settlement: 31}, {position: 6, settlement: 9}]}, expect: fail}
+          - set:
+              {'neighbours[0].added_settlement': null,
+               'neighbours[0].marks': [{position: 0, settlement: 31}, {position: 6, settlement: 9}]}
+            expect: fail
           - {set: {'neighbours[0].added_settlement': null}, expect: not_applicable}
           - {set: {'neighbours[0].settlement_limit': null}, expect: not_applicable}
       - id: protection
         title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
         manual:
-          ru: Защищает ли проект соседнюю территорию от подтопления и загрязнения стоками, а ближайшие здания — от недопустимых деформаций?
-          en: Does the design protect adjoining land from waterlogging and effluent, and nearby buildings from excessive deformation?
+          ru: >-
+            Защищает ли проект соседнюю территорию от подтопления и загрязнения стоками, а ближайшие здания — от
+            недопустимых деформаций?
+          en: >-
+            Does the design protect adjoining land from waterlogging and effluent, and nearby buildings from excessive
+            deformation?

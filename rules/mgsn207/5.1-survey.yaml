@@ -14,8 +14,12 @@ clauses:
       - id: codes
         title: {ru: Изыскания отвечают федеральным нормам, en: The survey meets the federal codes}
         manual:
-          ru: Отвечают ли изыскания, в том числе число и расположение выработок, СНиП 11-02 и СП 11-105, а наименования грунтов — ГОСТ 25100?
-          en: Does the survey, including the number and layout of boreholes, meet СНиП 11-02 and СП 11-105, and are the soils classified by ГОСТ 25100?
+          ru: >-
+            Отвечают ли изыскания, в том числе число и расположение выработок, СНиП 11-02 и СП 11-105, а наименования
+            грунтов — ГОСТ 25100?
+          en: >-
+            Does the survey, including the number and layout of boreholes, meet СНиП 11-02 and СП 11-105, and are the
+            soils classified by ГОСТ 25100?
 
   - clause: 5.2
     title: {ru: Инженерно-экологические изыскания, en: Environmental survey}
@@ -26,7 +30,8 @@ clauses:
           en: Radioactive, chemical and bacterial contamination and radon are surveyed
         basis: declared
         require: >-
-          'radioactivity' in survey.works and 'toxic_chemicals' in survey.works and 'bacteria' in survey.works and 'radon' in survey.works
+          'radioactivity' in survey.works and 'toxic_chemicals' in survey.works and 'bacteria' in survey.works and
+          'radon' in survey.works
         examples:
           - {given: {survey: {works: [radioactivity, toxic_chemicals, bacteria, radon]}}, expect: pass}
           - {given: {survey: {works: [radioactivity, toxic_chemicals, bacteria]}}, expect: fail}
@@ -36,7 +41,9 @@ clauses:
     title: {ru: Техническое задание, en: Survey brief}
     checks:
       - id: brief
-        title: {ru: Изыскания выполнены по техническому заданию заказчика, en: The survey follows a brief from the client}
+        title:
+          ru: Изыскания выполнены по техническому заданию заказчика
+          en: The survey follows a brief from the client
         basis: declared
         require: "'survey_brief' in documents"
         examples:
@@ -74,30 +81,44 @@ clauses:
     title: {ru: Программа изысканий, en: Survey programme}
     checks:
       - id: programme
-        title: {ru: Программа изысканий учитывает геотехническую категорию, en: The survey programme reflects the geotechnical category}
+        title:
+          ru: Программа изысканий учитывает геотехническую категорию
+          en: The survey programme reflects the geotechnical category
         manual:
-          ru: Составлена ли программа изысканий, включая методы испытаний, для окончательно принятой геотехнической категории?
+          ru: >-
+            Составлена ли программа изысканий, включая методы испытаний, для окончательно принятой геотехнической
+            категории?
           en: Was the survey programme, with its test methods, drawn up for the geotechnical category finally adopted?
 
   - clause: 5.6
     title: {ru: Характеристики грунтов при категории 1, en: Soil properties in category 1}
     informative:
-      ru: Разрешает при категории 1 обойтись архивными данными, таблицами и зондированием. Это учтено в п. 5.7, а значения по зондированию проверяются по приложению Б.
-      en: Lets category 1 rely on earlier surveys, tables and cone tests. Clause 5.7 exempts it, and values from cone tests are checked under appendix Б.
+      ru: >-
+        Разрешает при категории 1 обойтись архивными данными, таблицами и зондированием. Это учтено в п. 5.7, а значения
+        по зондированию проверяются по приложению Б.
+      en: >-
+        Lets category 1 rely on earlier surveys, tables and cone tests. Clause 5.7 exempts it, and values from cone
+        tests are checked under appendix Б.
 
   - clause: 5.7
     title: {ru: Испытания грунтов при категориях 2 и 3, en: Soil tests in categories 2 and 3}
     checks:
       - id: field_tests
-        title: {ru: 'Выполнены полевые испытания: штампом, прессиометром или зондированием', en: 'There are field tests by plate, pressuremeter or sounding'}
+        title:
+          ru: 'Выполнены полевые испытания: штампом, прессиометром или зондированием'
+          en: 'There are field tests by plate, pressuremeter or sounding'
         basis: declared
         when: structure.geotechnical_category >= 2
         require: >-
           'plate' in survey.works or 'pressuremeter' in survey.works or 'cone' in survey.works
           or 'dynamic_probing' in survey.works
         note: &menu
-          ru: Перечни методов прочитаны как выбор. Нужен хотя бы один полевой и один лабораторный метод испытаний, а также состав грунтов и воды.
-          en: The lists of methods are read as a choice. One field and one laboratory method at least are needed, with the composition of the soils and water.
+          ru: >-
+            Перечни методов прочитаны как выбор. Нужен хотя бы один полевой и один лабораторный метод испытаний, а также
+            состав грунтов и воды.
+          en: >-
+            The lists of methods are read as a choice. One field and one laboratory method at least are needed, with the
+            composition of the soils and water.
         examples:
           - {given: {survey: {works: [plate, shear]}}, expect: pass}
           - {given: {survey: {works: [pressuremeter]}}, expect: pass}
@@ -106,7 +127,9 @@ clauses:
           - {given: {survey: {works: [shear]}}, expect: fail}
           - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: laboratory_tests
-        title: {ru: Выполнены лабораторные испытания на срез или сжатие, en: There are laboratory shear or compression tests}
+        title:
+          ru: Выполнены лабораторные испытания на срез или сжатие
+          en: There are laboratory shear or compression tests
         basis: declared
         when: structure.geotechnical_category >= 2
         require: >-
@@ -121,10 +144,13 @@ clauses:
           - {given: {survey: {works: [cone]}}, expect: fail}
           - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: composition
-        title: {ru: Определён состав грунтов и подземных вод, en: The composition of the soils and groundwater is determined}
+        title:
+          ru: Определён состав грунтов и подземных вод
+          en: The composition of the soils and groundwater is determined
         basis: declared
         when: structure.geotechnical_category >= 2
-        require: "'soil_composition' in survey.works and ('water_composition' in survey.works or count(site.aquifers) == 0)"
+        require: >-
+          'soil_composition' in survey.works and ('water_composition' in survey.works or count(site.aquifers) == 0)
         base: {survey: {works: [soil_composition]}, site: {aquifers: [{id: W1}]}}
         examples:
           - {expect: fail}
@@ -133,7 +159,9 @@ clauses:
           - {set: {site.aquifers: []}, expect: pass}
           - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: statistics
-        title: {ru: Нормативные и расчётные значения получены статистической обработкой, en: Characteristic and design values come from statistics}
+        title:
+          ru: Нормативные и расчётные значения получены статистической обработкой
+          en: Characteristic and design values come from statistics
         basis: declared
         when: structure.geotechnical_category >= 2
         require: "'statistics' in survey.works"
@@ -150,11 +178,18 @@ clauses:
           and (s.modulus_source != 'none' or given(s.modulus) or soil_carries_foundation(s))
         require: s.modulus_source in ['tests', 'cone_moscow', 'cone_other']
         note: &unassigned
-          ru: Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на который не опирается фундамент.
-          en: A cone test counts as a direct test. A property may be left unassigned only for a soil on which no foundation bears.
+          ru: >-
+            Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на
+            который не опирается фундамент.
+          en: >-
+            A cone test counts as a direct test. A property may be left unassigned only for a soil on which no
+            foundation bears.
         base:
           soils: [{id: a, type: loam, modulus_source: tests}, {id: b, type: topsoil}]
-          foundations: [{id: F1, type: raft, soil: b}, {id: F2, type: piles, piles: {tip_soil: b}}, {id: F3, type: piled_raft, soil: b, piles: {tip_soil: b}}]
+          foundations:
+            - {id: F1, type: raft, soil: b}
+            - {id: F2, type: piles, piles: {tip_soil: b}}
+            - {id: F3, type: piled_raft, soil: b, piles: {tip_soil: b}}
         examples:
           - {expect: pass}
           - {set: {'soils[0].modulus_source': cone_moscow}, expect: pass}
@@ -172,13 +207,15 @@ clauses:
         basis: declared
         for: s in soils
         when: >-
-          structure.geotechnical_category >= 2 and s.type != 'topsoil'
-          and (s.strength_source != 'none' or given(s.friction_angle) or given(s.cohesion) or soil_carries_foundation(s))
+          structure.geotechnical_category >= 2 and s.type != 'topsoil' and (s.strength_source != 'none' or
+          given(s.friction_angle) or given(s.cohesion) or soil_carries_foundation(s))
         require: >-
-          s.strength_source in ['tests', 'cone_moscow', 'cone_other']
-          or (s.strength_source == 'tables' and (soil_is_sand(s) or soil_is_clayey(s)) and 'table_strength_justification' in documents)
+          s.strength_source in ['tests', 'cone_moscow', 'cone_other'] or (s.strength_source == 'tables' and
+          (soil_is_sand(s) or soil_is_clayey(s)) and 'table_strength_justification' in documents)
         note: *unassigned
-        base: {soils: [{id: a, type: loam, strength_source: tables}], foundations: [], documents: [table_strength_justification]}
+        base:
+          {soils: [{id: a, type: loam, strength_source: tables}], foundations: [],
+           documents: [table_strength_justification]}
         examples:
           - {expect: pass}
           - {set: {documents: []}, expect: fail}
@@ -193,10 +230,14 @@ clauses:
           - {set: {'soils[0].strength_source': none, 'soils[0].cohesion': 20}, expect: fail}
           - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: pile_sounding
-        title: {ru: Для висячих забивных свай выполнено статическое зондирование, en: Driven friction piles have cone tests}
+        title:
+          ru: Для висячих забивных свай выполнено статическое зондирование
+          en: Driven friction piles have cone tests
         basis: declared
         for: f in foundations
-        when: structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and f.piles.bearing == 'friction'
+        when: >-
+          structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
+          f.piles.bearing == 'friction'
         require: "'cone' in survey.works"
         base: {survey: {works: [cone]}, foundations: [{id: F1, type: piles, piles: {type: driven, bearing: friction}}]}
         examples:
@@ -206,16 +247,21 @@ clauses:
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
           - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: pile_capacity
-        title: {ru: Несущая способность висячей забивной сваи не выше полученной по зондированию, en: A driven friction pile's capacity is no more than cone tests give}
+        title:
+          ru: Несущая способность висячей забивной сваи не выше полученной по зондированию
+          en: A driven friction pile's capacity is no more than cone tests give
         for: f in foundations
         when: >-
-          structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and f.piles.bearing == 'friction'
-          and count(f.piles.load_tests) == 0
+          structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
+          f.piles.bearing == 'friction' and count(f.piles.load_tests) == 0
         require: f.piles.capacity <= f.piles.capacity_from_cpt
         note:
           ru: Статические испытания свай уточняют результат зондирования, поэтому при их наличии проверка не действует.
           en: Static load tests refine the result of cone tests, so the check does not apply where there are any.
-        base: {foundations: [{id: F1, type: piles, piles: {type: driven, bearing: friction, load_tests: [], capacity: 900, capacity_from_cpt: 900}}]}
+        base:
+          foundations:
+            - {id: F1, type: piles,
+               piles: {type: driven, bearing: friction, load_tests: [], capacity: 900, capacity_from_cpt: 900}}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
@@ -226,11 +272,15 @@ clauses:
     title: {ru: Дополнительные исследования при категории 3, en: Further studies in category 3}
     checks:
       - id: specific_soils
-        title: {ru: Изучены состав и свойства специфических грунтов, en: The composition and properties of problem soils are studied}
+        title:
+          ru: Изучены состав и свойства специфических грунтов
+          en: The composition and properties of problem soils are studied
         basis: declared
         when: structure.geotechnical_category == 3 and any(soil_is_specific(s) for s in soils)
         require: "'specific_soils' in survey.works"
-        base: {structure: {geotechnical_category: 3}, survey: {works: []}, soils: [{id: a, type: fill}, {id: b, type: gravel}]}
+        base:
+          {structure: {geotechnical_category: 3}, survey: {works: []},
+           soils: [{id: a, type: fill}, {id: b, type: gravel}]}
         examples:
           - {expect: fail}
           - {set: {survey.works: [specific_soils]}, expect: pass}
@@ -241,19 +291,23 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3 and site_has_geological_hazard()
         require: "'hazard_study' in survey.works"
-        base: {structure: {geotechnical_category: 3}, survey: {works: []}, site: {hazards: [], karst: {hazard: potential}}}
+        base:
+          {structure: {geotechnical_category: 3}, survey: {works: []}, site: {hazards: [], karst: {hazard: potential}}}
         examples:
           - {expect: fail}
           - {set: {survey.works: [hazard_study]}, expect: pass}
           - {set: {site.karst.hazard: none}, expect: not_applicable}
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: special_works
-        title: {ru: Выполнены опытно-фильтрационные работы и стационарные наблюдения, en: There are field permeability tests and long-term observations}
+        title:
+          ru: Выполнены опытно-фильтрационные работы и стационарные наблюдения
+          en: There are field permeability tests and long-term observations
         basis: declared
         when: structure.geotechnical_category == 3
         require: "'pumping_tests' in survey.works and 'stationary_observations' in survey.works"
         note:
-          ru: Оба вида работ считаются обязательными; к заданию и программе отнесены их объём и прочие специальные работы.
+          ru: >-
+            Оба вида работ считаются обязательными; к заданию и программе отнесены их объём и прочие специальные работы.
           en: Both are read as binding; the brief and the programme set their extent and any other special work.
         base: {structure: {geotechnical_category: 3}, survey: {works: [pumping_tests, stationary_observations]}}
         examples:
@@ -261,7 +315,9 @@ clauses:
           - {set: {survey.works: [pumping_tests]}, expect: fail}
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: specialists
-        title: {ru: К изысканиям привлечена специализированная научная организация, en: A specialist research body takes part in the survey}
+        title:
+          ru: К изысканиям привлечена специализированная научная организация
+          en: A specialist research body takes part in the survey
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
@@ -274,11 +330,15 @@ clauses:
           - {set: {structure.scientific_support: false}, expect: fail}
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: load_tests
-        title: {ru: Забивные и буронабивные сваи испытаны статической нагрузкой, en: Driven and bored piles have static load tests}
+        title:
+          ru: Забивные и буронабивные сваи испытаны статической нагрузкой
+          en: Driven and bored piles have static load tests
         for: f in foundations
         when: structure.geotechnical_category == 3 and foundation_is_piled(f) and f.piles.type in ['driven', 'bored']
         require: count(f.piles.load_tests) >= 1
-        base: {structure: {geotechnical_category: 3}, foundations: [{id: F1, type: piles, piles: {type: driven, load_tests: [900]}}]}
+        base:
+          {structure: {geotechnical_category: 3},
+           foundations: [{id: F1, type: piles, piles: {type: driven, load_tests: [900]}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.type': bored, 'foundations[0].piles.load_tests': []}, expect: fail}

@@ -18,7 +18,9 @@ tables:
       - [[loam, clay], x > 1, liquid]
     note:
       ru: В МГСН этих границ нет, они взяты по ГОСТ 25100-2011 и служат только для сверки указанной консистенции.
-      en: The MGSN does not give these bounds. They follow ГОСТ 25100-2011, and serve only to cross-check the stated consistency.
+      en: >-
+        The MGSN does not give these bounds. They follow ГОСТ 25100-2011, and serve only to cross-check the stated
+        consistency.
     examples:
       - {inputs: {soil: sandy_loam, IL: -0.01}, expect: hard}
       - {inputs: {soil: sandy_loam, IL: 0}, expect: plastic}
@@ -41,7 +43,8 @@ formulas:
     parameters:
       s: {item: soils}
     valid:
-      - holds: not given(s.liquidity_index) or s.consistency == consistency_by_liquidity_index(s.type, s.liquidity_index)
+      - holds: >-
+          not given(s.liquidity_index) or s.consistency == consistency_by_liquidity_index(s.type, s.liquidity_index)
         otherwise:
           ru: Указанная консистенция не соответствует показателю текучести по ГОСТ 25100.
           en: The stated consistency disagrees with the liquidity index by ГОСТ 25100.
@@ -71,8 +74,8 @@ formulas:
     parameters:
       s: {item: soils}
     value: >-
-      s.type == 'fill' or soil_is_organic(s) or (soil_is_sand(s) and s.density == 'loose')
-      or (soil_is_clayey(s) and (soil_consistency(s) in ['very_soft', 'liquid'] or 'swelling' in s.special or 'frost_heaving' in s.special))
+      s.type == 'fill' or soil_is_organic(s) or (soil_is_sand(s) and s.density == 'loose') or (soil_is_clayey(s) and
+      (soil_consistency(s) in ['very_soft', 'liquid'] or 'swelling' in s.special or 'frost_heaving' in s.special))
 
   soil_is_above_foundations:
     title: {ru: Грунт целиком залегает выше подошвы фундаментов, en: The soil lies wholly above the foundations}
@@ -95,9 +98,13 @@ formulas:
       s: {item: soils}
     valid:
       - holds: s.type != 'gravel'
-        otherwise: {ru: Крупнообломочные грунты в п. 5.10 не названы; их пригодность оценивает инженер., en: Clause 5.10 does not name gravels; an engineer must judge them.}
+        otherwise:
+          ru: Крупнообломочные грунты в п. 5.10 не названы; их пригодность оценивает инженер.
+          en: Clause 5.10 does not name gravels; an engineer must judge them.
       - holds: not soil_is_clayey(s) or s.consistency != 'plastic'
-        otherwise: {ru: Пластичная супесь может быть и прочнее и слабее тугопластичного грунта; её пригодность оценивает инженер., en: A plastic sandy loam may be stiffer or softer than a stiff soil; an engineer must judge it.}
+        otherwise:
+          ru: Пластичная супесь может быть и прочнее и слабее тугопластичного грунта; её пригодность оценивает инженер.
+          en: A plastic sandy loam may be stiffer or softer than a stiff soil; an engineer must judge it.
     value: >-
       s.density != 'loose' if soil_is_sand(s)
       else soil_consistency(s) in ['hard', 'semi_hard', 'stiff'] if soil_is_clayey(s)
@@ -147,13 +154,16 @@ clauses:
     title: {ru: Глубина выработок для свайных фундаментов, en: Depth of boreholes for piled foundations}
     checks:
       - id: depth
-        title: {ru: Скважина пройдена не менее чем на 10 м ниже висячих свай, en: The borehole goes at least 10 m below friction piles}
+        title:
+          ru: Скважина пройдена не менее чем на 10 м ниже висячих свай
+          en: The borehole goes at least 10 m below friction piles
         for: f in foundations for b in boreholes
         when: foundation_is_piled(f) and f.piles.bearing == 'friction'
         valid:
           - holds: not pile_length_disputes_depth(f, b, 10 m)
             otherwise: &longer_than_deep
-              ru: Длина сваи больше глубины её нижнего конца. Если свая не выступает над землёй, скважина слишком мелкая.
+              ru: >-
+                Длина сваи больше глубины её нижнего конца. Если свая не выступает над землёй, скважина слишком мелкая.
               en: The pile is longer than its tip is deep. Unless it stands above ground, the borehole is too shallow.
         require: b.depth >= f.piles.tip_depth + 10 m
         note: &every_borehole
@@ -174,7 +184,8 @@ clauses:
         title:
           ru: При высоте более 12 этажей не менее половины скважин имеют глубину не меньше ширины объекта
           en: Above 12 storeys, at least half the boreholes are as deep as the structure is wide
-        when: structure.storeys > 12 and any(foundation_is_piled(f) and f.piles.bearing == 'friction' for f in foundations)
+        when: >-
+          structure.storeys > 12 and any(foundation_is_piled(f) and f.piles.bearing == 'friction' for f in foundations)
         require: boreholes_as_deep_as_wide() >= count(boreholes) / 2
         note:
           ru: Требование относится только к висячим сваям, о которых говорит это предложение.
@@ -215,7 +226,8 @@ clauses:
         title: {ru: Грунты исследованы на ту же глубину, en: The soils are tested to the same depth}
         when: any(f.type == 'piled_raft' or (f.type == 'piles' and f.piles.bearing == 'friction') for f in foundations)
         manual:
-          ru: Охватывают ли отбор образцов и испытания грунтов всю толщу ниже свай, на которую требуется пройти скважины?
+          ru: >-
+            Охватывают ли отбор образцов и испытания грунтов всю толщу ниже свай, на которую требуется пройти скважины?
           en: Do the sampling and soil tests cover the whole depth below the piles that the boreholes must reach?
         base: {foundations: [{id: F1, type: piles, piles: {bearing: friction}}, {id: F2, type: raft}]}
         examples:
@@ -234,9 +246,12 @@ clauses:
         when: foundation_is_piled(f)
         require: soil_can_bear_piles(f.piles.tip_soil)
         note:
-          ru: Перечень пригодных грунтов прочитан как исчерпывающий. Плотность и консистенция берутся из отчёта об изысканиях.
+          ru: >-
+            Перечень пригодных грунтов прочитан как исчерпывающий. Плотность и консистенция берутся из отчёта об
+            изысканиях.
           en: The list of fit soils is read as complete. Density and consistency are taken from the survey report.
-        base: {soils: [{id: a, type: loam, consistency: stiff}], foundations: [{id: F1, type: piles, piles: {tip_soil: a}}]}
+        base:
+          {soils: [{id: a, type: loam, consistency: stiff}], foundations: [{id: F1, type: piles, piles: {tip_soil: a}}]}
         examples:
           - {expect: pass}
           - {set: {'soils[0].consistency': soft}, expect: fail}
@@ -258,14 +273,20 @@ clauses:
           - {set: {soils: [{id: a, type: mud}]}, expect: fail}
           - {set: {foundations: [{id: F1, type: raft}]}, expect: not_applicable}
       - id: bearing_soil_in_borehole
-        title: {ru: На глубине концов свай скважина вскрыла пригодный грунт, en: The borehole shows a fit soil at the depth of the pile tips}
+        title:
+          ru: На глубине концов свай скважина вскрыла пригодный грунт
+          en: The borehole shows a fit soil at the depth of the pile tips
         level: should
         for: f in foundations for b in boreholes
         when: foundation_is_piled(f) and b.depth > f.piles.tip_depth
         require: soil_can_bear_piles(first(l.soil for l in b.layers if l.bottom > f.piles.tip_depth))
         note:
-          ru: Скважина может лежать в стороне от фундамента, поэтому расхождение даёт только предупреждение. На границе слоёв берётся нижний.
-          en: The borehole may lie away from the foundation, so a mismatch only warns. At a boundary the lower layer counts.
+          ru: >-
+            Скважина может лежать в стороне от фундамента, поэтому расхождение даёт только предупреждение. На границе
+            слоёв берётся нижний.
+          en: >-
+            The borehole may lie away from the foundation, so a mismatch only warns. At a boundary the lower layer
+            counts.
         base:
           soils: [{id: a, type: peat}, {id: b, type: limestone}]
           foundations: [{id: F1, type: piles, piles: {tip_depth: 12}}]
@@ -285,10 +306,16 @@ clauses:
     title: {ru: Задачи экологических изысканий, en: Aims of the environmental survey}
     checks:
       - id: aims
-        title: {ru: Экологические изыскания дают данные для проекта, en: The environmental survey gives the data for design}
+        title:
+          ru: Экологические изыскания дают данные для проекта
+          en: The environmental survey gives the data for design
         manual:
-          ru: Достаточно ли экологических изысканий, чтобы привести участок к санитарным нормам, запроектировать защиту от радона и оценить воздействие объекта на среду?
-          en: Is the environmental survey enough to bring the site up to sanitary standards, to design radon protection, and to assess the project's effect on the environment?
+          ru: >-
+            Достаточно ли экологических изысканий, чтобы привести участок к санитарным нормам, запроектировать защиту от
+            радона и оценить воздействие объекта на среду?
+          en: >-
+            Is the environmental survey enough to bring the site up to sanitary standards, to design radon protection,
+            and to assess the project's effect on the environment?
 
   - clause: 5.13
     title: {ru: Изыскания при реконструкции, en: Survey for reconstruction}
@@ -299,14 +326,20 @@ clauses:
           en: Changes in the ground and causes of deformation are established, and the foundations inspected
         basis: declared
         when: structure.works == 'reconstruction'
-        require: "'ground_changes' in survey.works and 'deformation_causes' in survey.works and 'foundation_inspection' in survey.works"
-        base: {structure: {works: reconstruction}, survey: {works: [ground_changes, deformation_causes, foundation_inspection]}}
+        require: >-
+          'ground_changes' in survey.works and 'deformation_causes' in survey.works and 'foundation_inspection' in
+          survey.works
+        base:
+          {structure: {works: reconstruction},
+           survey: {works: [ground_changes, deformation_causes, foundation_inspection]}}
         examples:
           - {expect: pass}
           - {set: {survey.works: [ground_changes, deformation_causes]}, expect: fail}
           - {set: {structure.works: new}, expect: not_applicable}
       - id: actual_properties
-        title: {ru: Фактические характеристики грунтов установлены испытаниями, en: The soils' present properties are found by tests}
+        title:
+          ru: Фактические характеристики грунтов установлены испытаниями
+          en: The soils' present properties are found by tests
         basis: declared
         when: structure.works == 'reconstruction'
         require: >-
@@ -350,7 +383,9 @@ clauses:
           - {set: {'trial_pits[0].depth': 3.01}, expect: fail}
           - {set: {structure.works: new, trial_pits: null}, expect: not_applicable}
       - id: pit_samples
-        title: {ru: Монолиты отобраны из-под подошвы и из стенок шурфа, en: Samples are taken from under the footing and from the pit's walls}
+        title:
+          ru: Монолиты отобраны из-под подошвы и из стенок шурфа
+          en: Samples are taken from under the footing and from the pit's walls
         basis: declared
         for: p in trial_pits
         when: structure.works == 'reconstruction'
@@ -361,7 +396,9 @@ clauses:
           - {set: {'trial_pits[0].samples': [wall]}, expect: fail}
           - {set: {structure.works: new}, expect: not_applicable}
       - id: pit_protection
-        title: {ru: 'В шурфах основание защищено от разрыхления, замачивания и промерзания', en: 'In trial pits the base is kept from loosening, soaking and frost'}
+        title:
+          ru: 'В шурфах основание защищено от разрыхления, замачивания и промерзания'
+          en: 'In trial pits the base is kept from loosening, soaking and frost'
         basis: declared
         when: structure.works == 'reconstruction'
         require: "'trial_pit_protection' in survey.works"
@@ -375,20 +412,27 @@ clauses:
     title: {ru: Специфические грунты, en: Problem soils}
     checks:
       - id: direct_tests
-        title: {ru: Характеристики специфического грунта получены из испытаний, en: A problem soil's properties come from tests}
+        title:
+          ru: Характеристики специфического грунта получены из испытаний
+          en: A problem soil's properties come from tests
         basis: declared
         for: s in soils
         when: soil_is_specific(s)
         let:
           tested: "['tests', 'cone_moscow', 'cone_other']"
         require: >-
-          (s.modulus_source in tested or (s.modulus_source == 'none' and not (given(s.modulus) or soil_carries_foundation(s))))
-          and (s.strength_source in tested
-          or (s.strength_source == 'none' and not (given(s.friction_angle) or given(s.cohesion) or soil_carries_foundation(s))))
+          (s.modulus_source in tested or (s.modulus_source == 'none' and not (given(s.modulus) or
+          soil_carries_foundation(s)))) and (s.strength_source in tested or (s.strength_source == 'none' and not
+          (given(s.friction_angle) or given(s.cohesion) or soil_carries_foundation(s))))
         note:
-          ru: Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на который не опирается фундамент.
-          en: A cone test counts as a direct test. A property may be left unassigned only for a soil on which no foundation bears.
-        base: {soils: [{id: a, type: fill, special: [], modulus_source: tests, strength_source: tables}], foundations: []}
+          ru: >-
+            Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на
+            который не опирается фундамент.
+          en: >-
+            A cone test counts as a direct test. A property may be left unassigned only for a soil on which no
+            foundation bears.
+        base:
+          {soils: [{id: a, type: fill, special: [], modulus_source: tests, strength_source: tables}], foundations: []}
         examples:
           - {expect: fail}
           - {set: {'soils[0].strength_source': cone_other}, expect: pass}
@@ -396,13 +440,15 @@ clauses:
           - {set: {'soils[0].strength_source': tests, 'soils[0].modulus_source': archive}, expect: fail}
           - {set: {'soils[0].strength_source': none, 'soils[0].modulus_source': none}, expect: pass}
           - {set: {'soils[0].strength_source': none, 'soils[0].cohesion': 5}, expect: fail}
-          - {set: {'soils[0].strength_source': none, 'soils[0].modulus_source': none, 'soils[0].modulus': 5}, expect: fail}
+          - {set: {'soils[0].strength_source': none, 'soils[0].modulus_source': none, 'soils[0].modulus': 5},
+             expect: fail}
           - {set: {'soils[0].type': mud}, expect: fail}
           - {set: {'soils[0].type': sand_fine, 'soils[0].density': loose}, expect: fail}
           - {set: {'soils[0].type': sand_fine, 'soils[0].density': medium}, expect: not_applicable}
           - {set: {'soils[0].type': sand_fine, 'soils[0].special': [organic]}, expect: fail}
           - {set: {'soils[0].type': loam, 'soils[0].consistency': soft}, expect: not_applicable}
-          - {set: {'soils[0].type': loam, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9}, expect: manual}
+          - {set: {'soils[0].type': loam, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9},
+             expect: manual}
           - {set: {'soils[0].type': loam, 'soils[0].consistency': very_soft}, expect: fail}
           - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': liquid}, expect: fail}
           - {set: {'soils[0].type': clay, 'soils[0].special': [swelling]}, expect: fail}
@@ -422,7 +468,9 @@ clauses:
         base: &wet_sand
           survey: {works: []}
           soils: [{id: a, type: sand_silty, moisture: saturated, special: []}, {id: b, type: limestone}]
-          boreholes: [{id: B1, layers: [{soil: a, bottom: 2}, {soil: b, bottom: 20}]}, {id: B2, layers: [{soil: a, bottom: 4}, {soil: b, bottom: 20}]}]
+          boreholes:
+            - {id: B1, layers: [{soil: a, bottom: 2}, {soil: b, bottom: 20}]}
+            - {id: B2, layers: [{soil: a, bottom: 4}, {soil: b, bottom: 20}]}
           foundations: [{id: F1, depth: 3.9}, {id: F2, depth: 6}]
         examples:
           - {expect: fail}
@@ -432,13 +480,17 @@ clauses:
           - {set: {'soils[0].type': sand_medium}, expect: not_applicable}
           - {set: {'soils[0].moisture': moist}, expect: not_applicable}
           - {set: {'foundations[0].depth': 4}, expect: not_applicable}
-          - {set: {foundations: [{id: F1, depth: 4}], boreholes: [{id: B1, layers: [{soil: a, bottom: 2}]}]}, expect: not_applicable}
+          - {set: {foundations: [{id: F1, depth: 4}], boreholes: [{id: B1, layers: [{soil: a, bottom: 2}]}]},
+             expect: not_applicable}
           - {set: {foundations: []}, expect: fail}
           - {set: {boreholes: [{id: B1, layers: [{soil: b, bottom: 2}]}]}, expect: fail}
       - id: quicksand
-        title: {ru: Исследованы плывунные свойства водонасыщенных пылеватых песков, en: Saturated silty sands are studied for running}
+        title:
+          ru: Исследованы плывунные свойства водонасыщенных пылеватых песков
+          en: Saturated silty sands are studied for running
         basis: declared
-        when: any(s.type == 'sand_silty' and s.moisture == 'saturated' and not soil_is_above_foundations(s) for s in soils)
+        when: >-
+          any(s.type == 'sand_silty' and s.moisture == 'saturated' and not soil_is_above_foundations(s) for s in soils)
         require: "'quicksand' in survey.works"
         note: *in_base
         base: *wet_sand

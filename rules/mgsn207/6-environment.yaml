@@ -10,16 +10,24 @@ clauses:
           - {given: {documents: [environmental_forecast]}, expect: pass}
           - {given: {documents: []}, expect: fail}
       - id: solutions
-        title: {ru: Решения защищают людей от вредных воздействий среды, en: The design protects people from a harmful environment}
+        title:
+          ru: Решения защищают людей от вредных воздействий среды
+          en: The design protects people from a harmful environment
         manual:
-          ru: Отвечают ли инженерные решения экологической обстановке и её прогнозу, и был ли у экологии приоритет при выборе варианта?
-          en: Do the engineering solutions answer the state of the environment and its forecast, and did the environment take priority in the choice of option?
+          ru: >-
+            Отвечают ли инженерные решения экологической обстановке и её прогнозу, и был ли у экологии приоритет при
+            выборе варианта?
+          en: >-
+            Do the engineering solutions answer the state of the environment and its forecast, and did the environment
+            take priority in the choice of option?
 
   - clause: 6.2
     title: {ru: Защитные мероприятия, en: Protective measures}
     checks:
       - id: landslide
-        title: {ru: На оползневой площадке предусмотрены противооползневые мероприятия, en: A site prone to landslides is protected from them}
+        title:
+          ru: На оползневой площадке предусмотрены противооползневые мероприятия
+          en: A site prone to landslides is protected from them
         basis: declared
         when: "'landslide' in site.hazards"
         require: "'landslide' in site.protection"
@@ -29,7 +37,9 @@ clauses:
           - {set: {site.protection: []}, expect: fail}
           - {set: {site.hazards: []}, expect: not_applicable}
       - id: water
-        title: {ru: При подтоплении предусмотрены водозащитные мероприятия, en: A site prone to waterlogging is protected from water}
+        title:
+          ru: При подтоплении предусмотрены водозащитные мероприятия
+          en: A site prone to waterlogging is protected from water
         basis: declared
         when: "'waterlogging' in site.hazards"
         require: "'water' in site.protection"
@@ -39,7 +49,9 @@ clauses:
           - {set: {site.protection: []}, expect: fail}
           - {set: {site.hazards: []}, expect: not_applicable}
       - id: karst
-        title: {ru: При карстовой опасности предусмотрены противокарстовые мероприятия, en: A site with a karst hazard is protected from it}
+        title:
+          ru: При карстовой опасности предусмотрены противокарстовые мероприятия
+          en: A site with a karst hazard is protected from it
         basis: declared
         when: site.karst.hazard != 'none'
         require: count(karst_design.measures) >= 1
@@ -59,7 +71,9 @@ clauses:
           - {set: {site.protection: []}, expect: fail}
           - {set: {site.hazards: []}, expect: not_applicable}
       - id: soil_pollution
-        title: {ru: При источниках загрязнения грунты от него защищены, en: Soils are protected where there is a source of pollution}
+        title:
+          ru: При источниках загрязнения грунты от него защищены
+          en: Soils are protected where there is a source of pollution
         basis: declared
         when: "'contaminated_soil' in site.hazards or 'polluted_runoff' in site.hazards"
         require: "'soil_pollution' in site.protection"
@@ -80,7 +94,9 @@ clauses:
           - {set: {site.protection: []}, expect: fail}
           - {set: {'soils[0].type': fill}, expect: not_applicable}
       - id: radon
-        title: {ru: На радоноопасной площадке подземные конструкции защищены от радона, en: Underground works on a radon-prone site are protected from radon}
+        title:
+          ru: На радоноопасной площадке подземные конструкции защищены от радона
+          en: Underground works on a radon-prone site are protected from radon
         basis: declared
         when: "'radon' in site.hazards"
         require: "'radon' in site.protection"
@@ -90,16 +106,24 @@ clauses:
           - {set: {site.protection: []}, expect: fail}
           - {set: {site.hazards: []}, expect: not_applicable}
       - id: extent
-        title: {ru: Защита отвечает природным и городским условиям, en: The protection suits the natural and urban setting}
+        title:
+          ru: Защита отвечает природным и городским условиям
+          en: The protection suits the natural and urban setting
         manual:
-          ru: Достаточны ли по СНиП 2.01.15 состав и объём защиты, включая защиту грунтов от загрязнения самим объектом и сохранение почвы, не выделенной в отдельный ИГЭ?
-          en: Is the protection enough by СНиП 2.01.15, including that of the ground from the facility's own pollution and of any topsoil not listed as a soil?
+          ru: >-
+            Достаточны ли по СНиП 2.01.15 состав и объём защиты, включая защиту грунтов от загрязнения самим объектом и
+            сохранение почвы, не выделенной в отдельный ИГЭ?
+          en: >-
+            Is the protection enough by СНиП 2.01.15, including that of the ground from the facility's own pollution and
+            of any topsoil not listed as a soil?
 
   - clause: 6.3
     title: {ru: Изменение уровня подземных вод, en: Change in the groundwater level}
     checks:
       - id: groundwater
-        title: {ru: Учтены деформации от изменения уровня подземных вод, en: Deformation from a change in groundwater level is allowed for}
+        title:
+          ru: Учтены деформации от изменения уровня подземных вод
+          en: Deformation from a change in groundwater level is allowed for
         manual:
           ru: Оценено ли, какие деформации грунта и зданий вызовут откачка, дренаж или подтопление?
           en: Is it assessed what deformation of the ground and buildings pumping, drainage or waterlogging would cause?
@@ -108,7 +132,9 @@ clauses:
     title: {ru: Загрязнённые поверхностные воды, en: Polluted surface water}
     checks:
       - id: runoff
-        title: {ru: Предусмотрены сооружения для защиты от загрязнённых поверхностных вод, en: Works keep polluted surface water off the site}
+        title:
+          ru: Предусмотрены сооружения для защиты от загрязнённых поверхностных вод
+          en: Works keep polluted surface water off the site
         basis: declared
         when: "'polluted_runoff' in site.hazards"
         require: "'polluted_runoff' in site.protection"
@@ -122,12 +148,21 @@ clauses:
     title: {ru: Противофильтрационные завесы, en: Cut-off walls}
     checks:
       - id: cutoff
-        title: {ru: Учтено влияние завес на подземные воды и соседние здания, en: The effect of cut-offs on groundwater and neighbours is allowed for}
-        when: count(cutoffs) > 0 or (count(site.aquifers) > 0 and any(e.wall not in ['none', 'soldier_piles'] for e in excavations))
+        title:
+          ru: Учтено влияние завес на подземные воды и соседние здания
+          en: The effect of cut-offs on groundwater and neighbours is allowed for
+        when: >-
+          count(cutoffs) > 0 or (count(site.aquifers) > 0 and any(e.wall not in ['none', 'soldier_piles'] for e in
+          excavations))
         manual:
-          ru: Учтено ли, как завесы и сплошные ограждения котлованов изменят уровень и поток подземных вод и осадки соседних зданий?
-          en: Is the effect of cut-offs and continuous pit walls on the level and flow of groundwater, and on neighbours' settlement, allowed for?
-        base: {cutoffs: [], site: {aquifers: [{id: W1}]}, excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]}
+          ru: >-
+            Учтено ли, как завесы и сплошные ограждения котлованов изменят уровень и поток подземных вод и осадки
+            соседних зданий?
+          en: >-
+            Is the effect of cut-offs and continuous pit walls on the level and flow of groundwater, and on neighbours'
+            settlement, allowed for?
+        base:
+          {cutoffs: [], site: {aquifers: [{id: W1}]}, excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]}
         examples:
           - {expect: manual}
           - {set: {site.aquifers: []}, expect: not_applicable}
@@ -138,7 +173,9 @@ clauses:
     title: {ru: Геоэкологический мониторинг, en: Environmental monitoring}
     checks:
       - id: monitoring
-        title: {ru: В проекте есть раздел по геоэкологическому мониторингу, en: The design has a section on environmental monitoring}
+        title:
+          ru: В проекте есть раздел по геоэкологическому мониторингу
+          en: The design has a section on environmental monitoring
         basis: declared
         require: "'environmental_monitoring' in documents"
         examples:

@@ -4,7 +4,9 @@ tables:
     arguments:
       soil: {like: 'soils[].type'}
     result:
-      choices: {sand: песок, gravel: крупнообломочный, clayey: глинистый, organic: органический или органо-минеральный, rock: скальный, other: прочий}
+      choices:
+        {sand: песок, gravel: крупнообломочный, clayey: глинистый, organic: органический или органо-минеральный,
+         rock: скальный, other: прочий}
     rows:
       - [[sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], sand]
       - [gravel, gravel]
@@ -47,7 +49,10 @@ formulas:
     title: {ru: Давление под плитой не превышает R0, en: The pressure under the raft is within R0}
     parameters:
       p: {unit: kPa, min: 0, title: {ru: среднее давление под плитой, en: mean pressure under the raft}}
-      R0: {unit: kPa, above: 0, title: {ru: расчётное сопротивление по приложению Г, en: design resistance by appendix Г}}
+      R0:
+        unit: kPa
+        above: 0
+        title: {ru: расчётное сопротивление по приложению Г, en: design resistance by appendix Г}
     value: p <= R0
     examples:
       - {inputs: {p: 270, R0: 270}, expect: true}
@@ -71,8 +76,12 @@ clauses:
         title: {ru: Глубина заложения назначена по СНиП 2.02.01, en: The depth of the base follows SNiP 2.02.01}
         when: any(foundation_is_shallow(f) for f in foundations)
         manual:
-          ru: Назначена ли глубина заложения по СНиП 2.02.01, с учётом промерзания, грунтов, подземных вод и соседних фундаментов?
-          en: Does the depth of the bases follow SNiP 2.02.01, allowing for frost, the soils, groundwater and adjoining foundations?
+          ru: >-
+            Назначена ли глубина заложения по СНиП 2.02.01, с учётом промерзания, грунтов, подземных вод и соседних
+            фундаментов?
+          en: >-
+            Does the depth of the bases follow SNiP 2.02.01, allowing for frost, the soils, groundwater and adjoining
+            foundations?
         examples:
           - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
           - {set: {foundations: [{type: piles}]}, expect: not_applicable}
@@ -103,7 +112,9 @@ clauses:
         valid: &soil_is_borne_out
           - holds: not boreholes_deny_base_soil(f)
             otherwise:
-              ru: Ни в одной скважине указанный ИГЭ не залегает сразу под подошвой. Уточните, для какого грунта принимать R0
+              ru: >-
+                Ни в одной скважине указанный ИГЭ не залегает сразу под подошвой. Уточните, для какого грунта принимать
+                R0
               en: In no borehole does the named soil lie right under the base. Review which soil R0 should be taken for
         require: f.pressure <= tabulated_base_resistance(f.soil)
         base:
@@ -124,7 +135,8 @@ clauses:
           - {set: {'soils[0].type': sand_fine, 'soils[0].moisture': dry}, expect: fail, limit: 350 kPa}
           - {set: {'soils[0].type': sand_silty, 'soils[0].moisture': moist}, expect: fail, limit: 150 kPa}
           - {set: {'soils[0].type': sand_fine}, expect: missing}
-          - {set: {'soils[0].type': clay, 'soils[0].void_ratio': 0.6, 'soils[0].liquidity_index': 0}, expect: pass, limit: 500 kPa}
+          - {set: {'soils[0].type': clay, 'soils[0].void_ratio': 0.6, 'soils[0].liquidity_index': 0}, expect: pass,
+             limit: 500 kPa}
           - {set: {'soils[0].density': loose}, expect: manual}
           - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
           - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
@@ -165,20 +177,33 @@ clauses:
         examples:
           - {expect: pass, limit: 250 kPa, why: 0.1 × (1.5 × 2 + 0.5 × 4) / 2 MPa}
           - {set: {'foundations[0].pressure': 251, 'soils[0].type': clay, soundings: []}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12}, expect: fail, limit: 240 kPa, why: 0.04 × (0.5 × 12 + 1.5 × 4) / 2 MPa}
-          - {set: {soundings: [{points: [{depth: 1, qc: 1}, {depth: 2, qc: 3}, {depth: 4, qc: 5}]}]}, expect: pass, limit: 343.75 kPa, why: 0.1 × (0.5 × 2.5 + 1.5 × 3.75) / 2 MPa}
-          - {set: {soundings: [{points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}, {points: [{depth: 0, qc: 2}, {depth: 5, qc: 2}]}]}, expect: fail, limit: 200 kPa}
-          - {set: {soundings: [{points: [{depth: 1, qc: 4}, {depth: 3, qc: 4}]}]}, expect: manual, why: the sounding stops inside the layer}
+          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12}, expect: fail, limit: 240 kPa,
+             why: 0.04 × (0.5 × 12 + 1.5 × 4) / 2 MPa}
+          - {set: {soundings: [{points: [{depth: 1, qc: 1}, {depth: 2, qc: 3}, {depth: 4, qc: 5}]}]}, expect: pass,
+             limit: 343.75 kPa, why: 0.1 × (0.5 × 2.5 + 1.5 × 3.75) / 2 MPa}
+          - set:
+              soundings:
+                - {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}
+                - {points: [{depth: 0, qc: 2}, {depth: 5, qc: 2}]}
+            expect: fail
+            limit: 200 kPa
+          - {set: {soundings: [{points: [{depth: 1, qc: 4}, {depth: 3, qc: 4}]}]}, expect: manual,
+             why: the sounding stops inside the layer}
           - {set: {soundings: [{id: C1}]}, expect: pass, limit: 250 kPa}
           - {set: {soundings: [{id: C1}, {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}]}, expect: missing}
           - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 12}, expect: manual}
           - {set: {'soils[0].type': sandy_loam, 'soils[0].cone_resistance': 12}, expect: manual}
           - {set: {'soils[0].type': sand_fine}, expect: manual, why: qc is below 5 MPa}
           - {set: {'soils[1].type': sand_fine}, expect: manual, why: the formula for clay would overstate the sand}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_medium}, expect: fail, limit: 240 kPa}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_silty}, expect: manual}
+          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_medium},
+             expect: fail, limit: 240 kPa}
+          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_silty},
+             expect: manual}
           - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': peat}, expect: manual}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 20, 'foundations[0].depth': 3, 'soils[1].cone_resistance': 5}, expect: manual}
+          - set:
+              {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 20, 'foundations[0].depth': 3,
+               'soils[1].cone_resistance': 5}
+            expect: manual
           - {set: {boreholes: []}, expect: missing}
           - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
@@ -187,25 +212,28 @@ clauses:
     title: {ru: Расчёт деформаций, en: Calculation of deformations}
     checks:
       - id: settlement
-        title: {ru: Осадка по расчёту проектировщика не превышает предельной, en: The designer's settlement is within the limit}
+        title:
+          ru: Осадка по расчёту проектировщика не превышает предельной
+          en: The designer's settlement is within the limit
         basis: declared
         for: f in foundations
         when: foundation_is_shallow(f) and (given(f.settlement) or f.resistance_method == 'calculation')
         require: f.settlement <= f.settlement_limit
         note:
           ru: >-
-            Метод расчёта и предельные значения даны в СНиП 2.02.01, поэтому оба числа берутся из проекта. Пересчитывается
-            только осадка по приложению Д. Нужен ли расчёт осадки при окончательном R0, решает эксперт.
+            Метод расчёта и предельные значения даны в СНиП 2.02.01, поэтому оба числа берутся из проекта.
+            Пересчитывается только осадка по приложению Д. Нужен ли расчёт осадки при окончательном R0, решает эксперт.
           en: >-
-            The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by appendix Д
-            is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
+            The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by
+            appendix Д is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
         base:
           foundations: [{id: F1, type: raft, settlement: 100, settlement_limit: 100}]
         examples:
           - {expect: pass, limit: 100 mm}
           - {set: {'foundations[0].settlement': 101}, expect: fail}
           - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': calculation}, expect: missing}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table}, expect: not_applicable}
+          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table},
+             expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: pressure
@@ -217,8 +245,12 @@ clauses:
         when: foundation_is_shallow(f) and given(f.resistance)
         require: f.pressure <= f.resistance
         note:
-          ru: Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, условие проверяет эксперт.
-          en: The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, the reviewer checks it.
+          ru: >-
+            Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, условие
+            проверяет эксперт.
+          en: >-
+            The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, the reviewer
+            checks it.
         base:
           foundations: [{id: F1, type: raft, pressure: 300, resistance: 300}]
         examples:
@@ -232,11 +264,11 @@ clauses:
         when: any(foundation_is_shallow(f) for f in foundations)
         manual:
           ru: >-
-            Выполнен ли расчёт по деформациям по СНиП 2.02.01: давление в пределах расчётного сопротивления, осадки, их разность
-            и крен в пределах допустимых? Если расчёта нет, разрешает ли это СНиП?
+            Выполнен ли расчёт по деформациям по СНиП 2.02.01: давление в пределах расчётного сопротивления, осадки, их
+            разность и крен в пределах допустимых? Если расчёта нет, разрешает ли это СНиП?
           en: >-
-            Are deformations checked by SNiP 2.02.01, with the pressure within the design resistance, and settlement, its
-            differences and tilt within their limits? If they are not, does the SNiP allow that?
+            Are deformations checked by SNiP 2.02.01, with the pressure within the design resistance, and settlement,
+            its differences and tilt within their limits? If they are not, does the SNiP allow that?
         examples:
           - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
           - {set: {foundations: [{type: piles}]}, expect: not_applicable}
@@ -257,7 +289,9 @@ clauses:
           ru: >-
             Условие (7.1) задаёт лишь предварительный размер, поэтому превышение даёт предупреждение. Если R0 принято
             как окончательное, превышение нарушает п. 7.1.
-          en: Condition (7.1) only sizes a first draft, so an excess warns. Where R0 is taken as final, an excess fails under 7.1.
+          en: >-
+            Condition (7.1) only sizes a first draft, so an excess warns. Where R0 is taken as final, an excess fails
+            under 7.1.
         base:
           soils: [{id: '1', type: loam, void_ratio: 0.6, liquidity_index: 0.5}]
           foundations: [{id: F1, type: raft, soil: '1', pressure: 270}]
@@ -271,18 +305,25 @@ clauses:
   - clause: '7.4'
     title: {ru: Упрощения в расчёте плиты, en: Simplifications in the analysis of a raft}
     informative:
-      ru: Пункт только разрешает упрощения — не учитывать трение по подошве, приближённо учитывать нелинейность, считать конструкции упругими.
-      en: The clause only permits simplifications, namely no shear on the base, approximate non-linearity and an elastic structure.
+      ru: >-
+        Пункт только разрешает упрощения — не учитывать трение по подошве, приближённо учитывать нелинейность, считать
+        конструкции упругими.
+      en: >-
+        The clause only permits simplifications, namely no shear on the base, approximate non-linearity and an elastic
+        structure.
 
   - clause: '7.5'
-    title: {ru: 'Расчёт системы «основание — фундамент — сооружение»', en: 'Analysis of ground, foundation and structure'}
+    title:
+      ru: 'Расчёт системы «основание — фундамент — сооружение»'
+      en: 'Analysis of ground, foundation and structure'
     checks:
       - id: sequence
         title: {ru: Расчёт учитывает последовательность возведения, en: The analysis follows the order of construction}
         when: any(foundation_is_shallow(f) for f in foundations)
         manual:
           ru: Учтена ли очерёдность возведения в расчёте основания, фундамента и сооружения, совместном или раздельном?
-          en: Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?
+          en: >-
+            Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?
         examples:
           - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
           - {set: {foundations: [{type: piles}]}, expect: not_applicable}

@@ -4,7 +4,9 @@ tables:
     arguments:
       method: {like: 'improvements[].method'}
     result:
-      choices: {compaction: уплотнение или подушка, cement: цементация, chemical: химическое закрепление, mixing: перемешивание или геокомпозит, other: прочие}
+      choices:
+        {compaction: уплотнение или подушка, cement: цементация, chemical: химическое закрепление,
+         mixing: перемешивание или геокомпозит, other: прочие}
     rows:
       - [[compaction, cushion], compaction]
       - [cementation, cement]
@@ -45,9 +47,9 @@ formulas:
     parameters:
       g: {item: improvements}
     value: >-
-      g.method in ['cushion', 'sand_piles']
-      or (g.method == 'compaction' and g.soil.type in ['sand_fine', 'sand_silty'] and g.soil.density == 'loose' and g.soil.dry_density <= 1.65 t/m3)
-      or (improvement_kind(g.method) in ['cement', 'chemical', 'mixing'] and base_soil_group(g.soil.type) in ['sand', 'gravel'] and g.soil.permeability > 0.5 m/day)
+      g.method in ['cushion', 'sand_piles'] or (g.method == 'compaction' and g.soil.type in ['sand_fine', 'sand_silty']
+      and g.soil.density == 'loose' and g.soil.dry_density <= 1.65 t/m3) or (improvement_kind(g.method) in ['cement',
+      'chemical', 'mixing'] and base_soil_group(g.soil.type) in ['sand', 'gravel'] and g.soil.permeability > 0.5 m/day)
 
   listed_improvements_under:
     title: {ru: Число подходящих мероприятий для грунта под подошвой, en: Suitable measures for the soil under the base}
@@ -57,7 +59,9 @@ formulas:
 
   compacted_without_tests:
     source: п. 7.8
-    title: {ru: Грунт уплотняется без лабораторных и полевых испытаний, en: The soil is compacted with no laboratory or field tests}
+    title:
+      ru: Грунт уплотняется без лабораторных и полевых испытаний
+      en: The soil is compacted with no laboratory or field tests
     parameters:
       g: {item: improvements}
     value: improvement_kind(g.method) == 'compaction' and 'laboratory' not in g.tests and 'field' not in g.tests
@@ -68,12 +72,15 @@ clauses:
     checks:
       - id: weak_soil
         title:
-          ru: На слабом или сильнонабухающем грунте предусмотрены подушка, сваи либо подходящее ему уплотнение или закрепление
+          ru: >-
+            На слабом или сильнонабухающем грунте предусмотрены подушка, сваи либо подходящее ему уплотнение или
+            закрепление
           en: Weak or strongly swelling soil has a cushion, piles, or compaction or stabilisation that suits it
         for: f in foundations
         when: foundation_is_shallow(f) and soil_needs_improvement(f.soil)
         valid:
-          - holds: listed_improvements_under(f) > 0 or not any(g.soil == f.soil and f in g.foundations for g in improvements)
+          - holds: >-
+              listed_improvements_under(f) > 0 or not any(g.soil == f.soil and f in g.foundations for g in improvements)
             otherwise:
               ru: Грунт преобразуется способом, который для него в п. 7.6 не назван
               en: The soil is improved by a method that 7.6 does not name for it
@@ -82,7 +89,9 @@ clauses:
           ru: Принято, что слабый или сильнонабухающий грунт непосредственно под подошвой всегда требует улучшения.
           en: Weak or strongly swelling soil right under a base is taken always to need improvement.
         base:
-          soils: [{id: '1', type: sand_fine, density: loose, special: [], dry_density: 1.65, permeability: 0.51}, {id: '2', type: peat}]
+          soils:
+            - {id: '1', type: sand_fine, density: loose, special: [], dry_density: 1.65, permeability: 0.51}
+            - {id: '2', type: peat}
           foundations: [{id: F1, type: strip, soil: '1'}]
           improvements: [{id: G1, method: cushion, soil: '1', foundations: [F1]}]
         examples:
@@ -101,23 +110,33 @@ clauses:
           - {set: {'improvements[0].method': cementation}, expect: pass}
           - {set: {'improvements[0].method': mixing}, expect: pass}
           - {set: {'improvements[0].method': mixing, 'soils[0].permeability': 0.5}, expect: manual}
-          - {set: {'improvements[0].method': mixing, 'soils[0].type': loam, 'soils[0].consistency': very_soft}, expect: manual}
+          - {set: {'improvements[0].method': mixing, 'soils[0].type': loam, 'soils[0].consistency': very_soft},
+             expect: manual}
           - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': liquid}, expect: pass}
           - {set: {'soils[0].density': medium, 'soils[0].special': [organic]}, expect: pass}
           - {set: {'soils[0].type': clay, 'soils[0].consistency': stiff, 'soils[0].special': [organic]}, expect: pass}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling], 'soils[0].highly_swelling': true}, expect: pass}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling], 'soils[0].highly_swelling': false}, expect: not_applicable}
+          - set:
+              {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling],
+               'soils[0].highly_swelling': true}
+            expect: pass
+          - set:
+              {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling],
+               'soils[0].highly_swelling': false}
+            expect: not_applicable
           - {set: {'soils[0].type': clay, 'soils[0].consistency': soft}, expect: not_applicable}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9}, expect: manual}
+          - {set: {'soils[0].type': clay, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9},
+             expect: manual}
           - {set: {'soils[0].type': clay}, expect: missing}
           - {set: {'soils[0].density': medium}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: weak_soil_below
-        title: {ru: Слабый подстилающий слой учтён при выборе мероприятий, en: The measures allow for a weak layer lower down}
+        title:
+          ru: Слабый подстилающий слой учтён при выборе мероприятий
+          en: The measures allow for a weak layer lower down
         when: >-
-          any(foundation_is_shallow(f) and soil_needs_improvement(s) and s != f.soil and not soil_is_above_foundations(s)
-          for f in foundations for s in soils)
+          any(foundation_is_shallow(f) and soil_needs_improvement(s) and s != f.soil and not
+          soil_is_above_foundations(s) for f in foundations for s in soils)
         manual:
           ru: >-
             Ниже подошвы фундаментов может залегать слабый или сильнонабухающий грунт. Если он входит в сжимаемую толщу,
@@ -141,7 +160,8 @@ clauses:
           ru: Несвязный грунт закрепляют инъекцией при коэффициенте фильтрации более 0,5 м/сут
           en: Cohesionless soil is grouted only where its permeability is over 0.5 m/day
         for: g in improvements
-        when: improvement_kind(g.method) in ['cement', 'chemical'] and base_soil_group(g.soil.type) in ['sand', 'gravel']
+        when: >-
+          improvement_kind(g.method) in ['cement', 'chemical'] and base_soil_group(g.soil.type) in ['sand', 'gravel']
         valid:
           - holds: g.method != 'silicate_aluminate' or not 0.1 m/day <= g.soil.permeability <= 0.5 m/day
             otherwise:
@@ -180,11 +200,17 @@ clauses:
           - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
 
       - id: other_method
-        title: {ru: 'Способ, не названный в норме для данного грунта, обоснован', en: A method that the code does not name for the soil is justified}
+        title:
+          ru: 'Способ, не названный в норме для данного грунта, обоснован'
+          en: A method that the code does not name for the soil is justified
         for: g in improvements
-        when: g.use not in ['backfill', 'unbuilt'] and base_soil_group(g.soil.type) != 'rock' and not improvement_is_listed(g)
+        when: >-
+          g.use not in ['backfill', 'unbuilt'] and base_soil_group(g.soil.type) != 'rock' and not
+          improvement_is_listed(g)
         manual:
-          ru: Для этого грунта выбранный способ в п. 7.6 не назван. Обосновано ли, что он даст нужные прочность и модуль деформации?
+          ru: >-
+            Для этого грунта выбранный способ в п. 7.6 не назван. Обосновано ли, что он даст нужные прочность и модуль
+            деформации?
           en: Clause 7.6 does not name this method for this soil. Is it shown to give the strength and stiffness needed?
         base:
           soils: [{id: '1', type: fill}]
@@ -194,7 +220,8 @@ clauses:
           - {set: {'improvements[0].use': backfill}, expect: not_applicable}
           - {set: {'improvements[0].use': unbuilt}, expect: not_applicable}
           - {set: {'improvements[0].method': cementation, 'soils[0].type': limestone}, expect: not_applicable}
-          - {set: {'improvements[0].method': cementation, 'soils[0].type': gravel, 'soils[0].permeability': 90}, expect: not_applicable}
+          - {set: {'improvements[0].method': cementation, 'soils[0].type': gravel, 'soils[0].permeability': 90},
+             expect: not_applicable}
 
   - clause: '7.7'
     title: {ru: Опытные работы, en: Trial works}
@@ -234,7 +261,9 @@ clauses:
           - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
   - clause: '7.8'
-    title: {ru: Степень уплотнения и свойства уплотнённого грунта, en: Degree of compaction and properties of compacted soil}
+    title:
+      ru: Степень уплотнения и свойства уплотнённого грунта
+      en: Degree of compaction and properties of compacted soil
     checks:
       - id: category
         title:
@@ -256,11 +285,17 @@ clauses:
           - {set: {'improvements[0].method': resin}, expect: not_applicable}
 
       - id: degree
-        title: {ru: Степень уплотнения отвечает условиям работы грунта, en: The degree of compaction suits the soil's service}
+        title:
+          ru: Степень уплотнения отвечает условиям работы грунта
+          en: The degree of compaction suits the soil's service
         when: any(improvement_kind(g.method) == 'compaction' for g in improvements)
         manual:
-          ru: Учтены ли при выборе степени уплотнения назначение грунта, нагрузки, возможные увлажнение и промерзание, климат и условия работ?
-          en: Does the degree of compaction allow for the soil's use, the loads, wetting and frost, the climate and the working conditions?
+          ru: >-
+            Учтены ли при выборе степени уплотнения назначение грунта, нагрузки, возможные увлажнение и промерзание,
+            климат и условия работ?
+          en: >-
+            Does the degree of compaction allow for the soil's use, the loads, wetting and frost, the climate and the
+            working conditions?
         examples:
           - {set: {improvements: [{method: cushion}, {method: resin}]}, expect: manual}
           - {set: {improvements: [{method: resin}]}, expect: not_applicable}
@@ -283,11 +318,17 @@ clauses:
           - {set: {'improvements[0].use': flexible_member, 'improvements[0].method': mixing}, expect: not_applicable}
 
       - id: properties
-        title: {ru: Способ закрепления даёт нужные свойства грунта, en: The method of stabilisation gives the properties needed}
+        title:
+          ru: Способ закрепления даёт нужные свойства грунта
+          en: The method of stabilisation gives the properties needed
         when: any(improvement_kind(g.method) in ['cement', 'chemical', 'mixing'] for g in improvements)
         manual:
-          ru: Подтверждено ли, что закреплённый грунт получит прочность и другие свойства, принятые в расчёте фундаментов и подземных конструкций?
-          en: Is the stabilised soil shown to reach the strength and other properties that the foundations and buried members rely on?
+          ru: >-
+            Подтверждено ли, что закреплённый грунт получит прочность и другие свойства, принятые в расчёте фундаментов
+            и подземных конструкций?
+          en: >-
+            Is the stabilised soil shown to reach the strength and other properties that the foundations and buried
+            members rely on?
         examples:
           - {set: {improvements: [{method: cushion}, {method: resin}]}, expect: manual}
           - {set: {improvements: [{method: cementation}]}, expect: manual}

@@ -6,7 +6,9 @@ formulas:
     value: f.type in ['piles', 'piled_raft']
 
   buried_organic_layer:
-    title: {ru: Погребённый слой органического или органо-минерального грунта, en: A buried layer of organic or organo-mineral soil}
+    title:
+      ru: Погребённый слой органического или органо-минерального грунта
+      en: A buried layer of organic or organo-mineral soil
     parameters:
       layer: {item: 'boreholes[].layers'}
     value: layer.top > 0 and (layer.soil.type in ['peat', 'mud'] or 'organic' in layer.soil.special)
@@ -40,21 +42,27 @@ clauses:
     title: {ru: Номенклатура забивных свай и свай-оболочек, en: Standard range of driven and shell piles}
     checks:
       - id: range
-        title: {ru: Сечение и длина сваи есть в таблице 1 приложения Ж, en: The pile's section and length are in table 1 of appendix Ж}
+        title:
+          ru: Сечение и длина сваи есть в таблице 1 приложения Ж
+          en: The pile's section and length are in table 1 of appendix Ж
         level: should
         for: f in foundations
         let:
           round: f.piles.type == 'shell' or f.piles.shape == 'round'
-          kind: ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
+          kind: >-
+            ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
           column_kind: "'round_column' if round else 'square_column'"
         when: stands_on_piles(f) and f.piles.type in ['driven', 'shell']
         require: >-
-          standard_precast_pile(kind, f.piles.diameter, f.piles.length)
-          or (not f.piles.spliced and f.piles.column and standard_precast_pile(column_kind, f.piles.diameter, f.piles.length))
+          standard_precast_pile(kind, f.piles.diameter, f.piles.length) or (not f.piles.spliced and f.piles.column and
+          standard_precast_pile(column_kind, f.piles.diameter, f.piles.length))
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
           en: Appendix Ж is for reference, so a pile outside its range only warns.
-        base: {foundations: [{type: piles, piles: {type: driven, shape: square, spliced: false, column: false, diameter: 0.3, length: 12}}]}
+        base:
+          foundations:
+            - {type: piles,
+               piles: {type: driven, shape: square, spliced: false, column: false, diameter: 0.3, length: 12}}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.length': 12.1}, expect: warn}
@@ -62,9 +70,16 @@ clauses:
           - {set: {'foundations[0].piles.length': 13.9, 'foundations[0].piles.spliced': true}, expect: warn}
           - {set: {'foundations[0].piles.shape': round}, expect: warn}
           - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.diameter': 0.4}, expect: pass}
-          - {set: {'foundations[0].piles.type': shell, 'foundations[0].piles.shape': null, 'foundations[0].piles.spliced': true, 'foundations[0].piles.diameter': 0.8, 'foundations[0].piles.length': 40}, expect: pass}
+          - set:
+              {'foundations[0].piles.type': shell, 'foundations[0].piles.shape': null,
+               'foundations[0].piles.spliced': true, 'foundations[0].piles.diameter': 0.8,
+               'foundations[0].piles.length': 40}
+            expect: pass
           - {set: {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8}, expect: warn}
-          - {set: {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8, 'foundations[0].piles.column': true}, expect: pass}
+          - set:
+              {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8,
+               'foundations[0].piles.column': true}
+            expect: pass
           - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.column': true}, expect: warn}
           - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
 
@@ -80,8 +95,12 @@ clauses:
               f.piles.length > 12 m or not (given(f.depth) and given(f.piles.tip_depth))
               or f.piles.tip_depth - f.depth <= 12 m
             otherwise:
-              ru: От подошвы ростверка до концов свай больше 12 м, а свая указана не длиннее 12 м. Проверьте длину и отметки.
-              en: The tips lie over 12 m below the cap, yet the pile is given as 12 m at most. Check the length and depths.
+              ru: >-
+                От подошвы ростверка до концов свай больше 12 м, а свая указана не длиннее 12 м. Проверьте длину и
+                отметки.
+              en: >-
+                The tips lie over 12 m below the cap, yet the pile is given as 12 m at most. Check the length and
+                depths.
         require: f.piles.length <= 12 m
         note:
           ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
@@ -92,7 +111,8 @@ clauses:
           - {set: {'foundations[0].piles.length': 14}, expect: fail}
           - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15}, expect: pass}
           - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1}, expect: manual}
-          - set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1, 'foundations[0].piles.length': 12.1}
+          - set:
+              {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1, 'foundations[0].piles.length': 12.1}
             expect: fail
           - {set: {'foundations[0].piles.tip_depth': 15.1}, expect: pass}
           - {set: {'foundations[0].piles.length': 12.1, 'foundations[0].piles.type': shell}, expect: fail}
@@ -110,13 +130,21 @@ clauses:
           and any(buried_organic_layer(l) for b in boreholes for l in b.layers)
         valid:
           - holds: count(f.piles.splice_depths) > 0
-            otherwise: {ru: 'Сваи составные, но список стыков пуст', en: 'The piles are spliced, but the list of splices is empty'}
+            otherwise:
+              ru: 'Сваи составные, но список стыков пуст'
+              en: 'The piles are spliced, but the list of splices is empty'
           - holds: not any(buried_organic_layer(last(b.layers)) for b in boreholes)
-            otherwise: {ru: 'Скважина закончена в органическом грунте, его подошва неизвестна', en: 'A borehole ends in the organic soil, so its base is not known'}
+            otherwise:
+              ru: 'Скважина закончена в органическом грунте, его подошва неизвестна'
+              en: 'A borehole ends in the organic soil, so its base is not known'
         require: splice_clearance(f) >= 3 m
         note:
-          ru: Расстояние отсчитывается от подошвы слоя вверх и вниз, по всем скважинам. Погребённым считается слой, не выходящий на поверхность.
-          en: The distance is taken upwards and downwards from the layer's base, in every borehole. A layer is buried unless it lies at the surface.
+          ru: >-
+            Расстояние отсчитывается от подошвы слоя вверх и вниз, по всем скважинам. Погребённым считается слой, не
+            выходящий на поверхность.
+          en: >-
+            The distance is taken upwards and downwards from the layer's base, in every borehole. A layer is buried
+            unless it lies at the surface.
         base:
           soils: [{id: sand, type: sand_fine, special: []}, {id: soft, type: peat}]
           boreholes:
@@ -127,8 +155,11 @@ clauses:
           - {expect: pass, why: 8 − 5 = 3 m}
           - {set: {'foundations[0].piles.splice_depths': [7.9, 16], 'foundations[0].piles.type': screw}, expect: fail}
           - {set: {'foundations[0].piles.splice_depths': [2], 'foundations[0].piles.type': shell}, expect: pass}
-          - {set: {'foundations[0].piles.splice_depths': [2.1], 'foundations[0].piles.type': jacked, 'soils[1].type': mud}, expect: fail}
-          - {set: {'foundations[0].piles.splice_depths': [6], 'soils[1].type': loam, 'soils[1].special': [organic]}, expect: fail}
+          - set:
+              {'foundations[0].piles.splice_depths': [2.1], 'foundations[0].piles.type': jacked, 'soils[1].type': mud}
+            expect: fail
+          - {set: {'foundations[0].piles.splice_depths': [6], 'soils[1].type': loam, 'soils[1].special': [organic]},
+             expect: fail}
           - {set: {'soils[1].type': loam, 'soils[1].special': []}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: soft, bottom: 5}, {soil: sand, bottom: 30}]}, expect: not_applicable}
           - {set: {'boreholes[0].layers[2].soil': soft}, expect: manual}
@@ -195,7 +226,9 @@ clauses:
           - {set: {'foundations[0].piles.length': 12.1}, expect: fail}
           - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding_width
-        title: {ru: 'Ширина навивки от 0,04 до 0,06 диаметра трубы', en: The winding is 0.04 to 0.06 tube diameters wide}
+        title:
+          ru: 'Ширина навивки от 0,04 до 0,06 диаметра трубы'
+          en: The winding is 0.04 to 0.06 tube diameters wide
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.04 * f.piles.diameter <= f.piles.winding_width <= 0.06 * f.piles.diameter
@@ -207,7 +240,9 @@ clauses:
           - {set: {'foundations[0].piles.winding_width': 18.1 mm}, expect: fail}
           - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding_pitch
-        title: {ru: Шаг навивки от половины до целого диаметра трубы, en: The winding's pitch is from half to one tube diameter}
+        title:
+          ru: Шаг навивки от половины до целого диаметра трубы
+          en: The winding's pitch is from half to one tube diameter
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.5 * f.piles.diameter <= f.piles.winding_pitch <= f.piles.diameter
@@ -222,7 +257,9 @@ clauses:
         title: {ru: Навивка непрерывна и приварена к трубе, en: The winding is continuous and welded to the tube}
         when: any(stands_on_piles(f) and f.piles.type == 'spiral' for f in foundations)
         manual:
-          ru: Показана ли на чертежах навивка из одного непрерывного приваренного металлического стержня (треугольного, квадратного или круглого)?
+          ru: >-
+            Показана ли на чертежах навивка из одного непрерывного приваренного металлического стержня (треугольного,
+            квадратного или круглого)?
           en: Do the drawings show the winding as one continuous welded metal bar (triangular, square or round)?
         base: {foundations: [{type: piles, piles: {type: spiral}}, {type: raft}]}
         examples:
@@ -233,7 +270,9 @@ clauses:
     title: {ru: Размеры вдавливаемых свай, en: Sizes of jacked piles}
     checks:
       - id: side
-        title: {ru: 'Сторона квадратной вдавливаемой сваи равна 20, 25 или 30 см', en: 'A square jacked pile has a side of 20, 25 or 30 cm'}
+        title:
+          ru: 'Сторона квадратной вдавливаемой сваи равна 20, 25 или 30 см'
+          en: 'A square jacked pile has a side of 20, 25 or 30 cm'
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'square'
         require: f.piles.diameter in [0.2 m, 0.25 m, 0.3 m]
@@ -246,7 +285,9 @@ clauses:
           - {set: {'foundations[0].piles.shape': round}, expect: not_applicable}
           - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: diameter
-        title: {ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см', en: A tubular jacked pile is 15 to 32.5 cm across}
+        title:
+          ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см'
+          en: A tubular jacked pile is 15 to 32.5 cm across
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'round'
         require: 0.15 m <= f.piles.diameter <= 0.325 m
@@ -294,7 +335,9 @@ clauses:
           - {set: {'foundations[0].piles.concrete_kind': lightweight}, expect: fail}
           - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
       - id: range
-        title: {ru: Диаметр и длина сваи есть в таблице 2 приложения Ж, en: The pile's diameter and length are in table 2 of appendix Ж}
+        title:
+          ru: Диаметр и длина сваи есть в таблице 2 приложения Ж
+          en: The pile's diameter and length are in table 2 of appendix Ж
         level: should
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
@@ -341,14 +384,24 @@ clauses:
     title: {ru: Свайно-плитные фундаменты, en: Piled rafts}
     checks:
       - id: option
-        title: {ru: При большой нагрузке рассмотрен свайно-плитный вариант, en: A piled raft was considered for a heavy load}
+        title:
+          ru: При большой нагрузке рассмотрен свайно-плитный вариант
+          en: A piled raft was considered for a heavy load
         when: structure.geotechnical_category > 1 and any(f.type in ['raft', 'piles'] for f in foundations)
         manual:
-          ru: Если нагрузка на фундамент велика, рассмотрен ли свайно-плитный вариант для снижения осадки и её неравномерности?
-          en: If the foundation is heavily loaded, was a piled raft considered as a way to reduce total and uneven settlement?
+          ru: >-
+            Если нагрузка на фундамент велика, рассмотрен ли свайно-плитный вариант для снижения осадки и её
+            неравномерности?
+          en: >-
+            If the foundation is heavily loaded, was a piled raft considered as a way to reduce total and uneven
+            settlement?
         note:
-          ru: Большая нагрузка в нормах не определена. Вопрос задаётся для плитных и свайных фундаментов геотехнических категорий 2 и 3.
-          en: The code does not define a heavy load. The question is asked for rafts and pile foundations in geotechnical categories 2 and 3.
+          ru: >-
+            Большая нагрузка в нормах не определена. Вопрос задаётся для плитных и свайных фундаментов геотехнических
+            категорий 2 и 3.
+          en: >-
+            The code does not define a heavy load. The question is asked for rafts and pile foundations in geotechnical
+            categories 2 and 3.
         base: {foundations: [{type: raft}, {type: strip}]}
         examples:
           - {expect: manual}
@@ -370,8 +423,14 @@ clauses:
           - {set: {'foundations[0].piles.diameter': 1.21}, expect: fail}
           - {set: {'foundations[0].piles.diameter': 0.8}, expect: pass}
           - {set: {'foundations[0].piles.diameter': 0.79}, expect: fail}
-          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square, 'foundations[0].piles.diameter': 0.3}, expect: pass}
-          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square, 'foundations[0].piles.diameter': 0.29}, expect: fail}
+          - set:
+              {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square,
+               'foundations[0].piles.diameter': 0.3}
+            expect: pass
+          - set:
+              {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square,
+               'foundations[0].piles.diameter': 0.29}
+            expect: fail
           - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': round}, expect: fail}
           - {set: {'foundations[0].piles.type': jacked, 'foundations[0].piles.shape': square}, expect: fail}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
@@ -386,7 +445,9 @@ clauses:
           - {set: {'foundations[0].piles.cap_joint': slipping}, expect: fail}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: length
-        title: {ru: Длина свай от половины до полной ширины плиты, en: The piles are from half the raft's width to its whole width long}
+        title:
+          ru: Длина свай от половины до полной ширины плиты
+          en: The piles are from half the raft's width to its whole width long
         for: f in foundations
         when: f.type == 'piled_raft'
         require: 0.5 * f.width <= f.piles.length <= f.width
@@ -411,11 +472,17 @@ clauses:
           - {set: {'foundations[0].piles.spacing': 8.5}, expect: fail}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: layout
-        title: {ru: 'Плита опирается на грунт, а длина и шаг свай выбраны расчётом', en: 'The raft bears on the ground, and the piles'' length and spacing come from calculation'}
+        title:
+          ru: 'Плита опирается на грунт, а длина и шаг свай выбраны расчётом'
+          en: 'The raft bears on the ground, and the piles'' length and spacing come from calculation'
         when: any(f.type == 'piled_raft' for f in foundations)
         manual:
-          ru: Лежит ли железобетонная плита на грунте, и выбраны ли длина и шаг свай расчётом с учётом геотехнической категории?
-          en: Does the reinforced concrete raft lie on the ground, and were the piles' length and spacing chosen by calculation for the geotechnical category?
+          ru: >-
+            Лежит ли железобетонная плита на грунте, и выбраны ли длина и шаг свай расчётом с учётом геотехнической
+            категории?
+          en: >-
+            Does the reinforced concrete raft lie on the ground, and were the piles' length and spacing chosen by
+            calculation for the geotechnical category?
         base: {foundations: [{type: piled_raft}, {type: strip}]}
         examples:
           - {expect: manual}

@@ -2,11 +2,19 @@
 formulas:
   piled_raft_settlement_simple:
     source: (8.12)
-    title: {ru: Осадка свайно-плитного фундамента по среднему давлению, en: Settlement of a piled raft from its mean pressure}
+    title:
+      ru: Осадка свайно-плитного фундамента по среднему давлению
+      en: Settlement of a piled raft from its mean pressure
     parameters:
-      p: {unit: kPa, min: 0, title: {ru: среднее давление на уровне подошвы плиты, en: mean pressure at the raft's base}}
+      p:
+        unit: kPa
+        min: 0
+        title: {ru: среднее давление на уровне подошвы плиты, en: mean pressure at the raft's base}
       B: {unit: m, above: 0, title: {ru: ширина плиты, en: width of the raft}}
-      E: {unit: MPa, min: 20, title: {ru: средний модуль деформации под нижними концами свай, en: mean modulus below the tips}}
+      E:
+        unit: MPa
+        min: 20
+        title: {ru: средний модуль деформации под нижними концами свай, en: mean modulus below the tips}
     value: 0.12 * p * B / E
     unit: mm
     examples:
@@ -21,7 +29,9 @@ formulas:
       depth: {unit: m}
     valid:
       - holds: any(b.depth >= depth for b in boreholes)
-        otherwise: {ru: Ни одна скважина не проходит расчётную толщу целиком, en: No borehole passes right through the zone that the method needs}
+        otherwise:
+          ru: Ни одна скважина не проходит расчётную толщу целиком
+          en: No borehole passes right through the zone that the method needs
     value: '[b for b in boreholes if b.depth >= depth]'
 
   boreholes_ending_in:
@@ -32,17 +42,19 @@ formulas:
     value: '[b for b in boreholes if top < b.depth < bottom]'
 
   moduli_by_thickness:
-    title: {ru: Средневзвешенный по толщине модуль деформации в каждой скважине, en: Modulus averaged by thickness in each borehole}
+    title:
+      ru: Средневзвешенный по толщине модуль деформации в каждой скважине
+      en: Modulus averaged by thickness in each borehole
     parameters:
       top: {unit: m}
       bottom: {unit: m}
     let:
       deep: boreholes_down_to(bottom)
     value: >-
-      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top) for b in deep]
-      + [(sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, b.depth))
-      + min(sum(s.thickness * s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in deep)) / (bottom - top)
-      for b in boreholes_ending_in(top, bottom)]
+      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top) for b in deep] +
+      [(sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, b.depth)) + min(sum(s.thickness *
+      s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in deep)) / (bottom - top) for b in
+      boreholes_ending_in(top, bottom)]
 
   mean_moduli:
     title: {ru: Средний модуль деформации толщи в каждой скважине, en: Mean modulus of the zone in each borehole}
@@ -56,21 +68,24 @@ formulas:
       compliance:
         title: {ru: осредняется податливость, en: the compliance is averaged}
         value: >-
-          [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, bottom))
-          for b in boreholes_down_to(bottom)]
-          + [(bottom - top) / (sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, b.depth))
-          + max(sum(s.thickness / s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in boreholes_down_to(bottom)))
-          for b in boreholes_ending_in(top, bottom)]
+          [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, bottom)) for b in
+          boreholes_down_to(bottom)] + [(bottom - top) / (sum(s.thickness / s.soil.modulus for s in sublayers(b.layers,
+          top, b.depth)) + max(sum(s.thickness / s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in
+          boreholes_down_to(bottom))) for b in boreholes_ending_in(top, bottom)]
     note:
       ru: >-
         Как осреднять модуль, нормы не уточняют, а один жёсткий слой сильно завышает простое среднее. Поэтому по толщине
-        осредняются и модуль, и обратная ему величина. Решает худшая скважина; короткая дополняется снизу по худшей из глубоких.
+        осредняются и модуль, и обратная ему величина. Решает худшая скважина; короткая дополняется снизу по худшей из
+        глубоких.
       en: >-
         The code does not say how to average the modulus, and one stiff layer inflates a plain mean. So both the modulus
-        and its inverse are averaged by thickness. The worst borehole governs; a short one is continued by the worst of the deep ones.
+        and its inverse are averaged by thickness. The worst borehole governs; a short one is continued by the worst of
+        the deep ones.
 
   piled_raft_by_mean_pressure:
-    title: {ru: Осадка свайно-плитного фундамента определена по формуле (8.12), en: The piled raft's settlement is found by formula (8.12)}
+    title:
+      ru: Осадка свайно-плитного фундамента определена по формуле (8.12)
+      en: The piled raft's settlement is found by formula (8.12)
     parameters:
       f: {item: foundations}
     value: f.type == 'piled_raft' and f.piled_raft_method == 'mean_pressure'
@@ -125,17 +140,33 @@ clauses:
         base: &raft
           soils: [{id: a, modulus: 10}, {id: b, modulus: 30}]
           boreholes: [{id: B1, depth: 42, layers: [{bottom: 22, soil: a}, {bottom: 42, soil: b}]}, {id: B2, depth: 15}]
-          foundations: [{id: F1, type: piled_raft, piled_raft_method: mean_pressure, width: 20, pressure: 250, live_load_share: 40 %, settlement_limit: 20, piles: {tip_depth: 22}}]
+          foundations:
+            - {id: F1, type: piled_raft, piled_raft_method: mean_pressure, width: 20, pressure: 250,
+               live_load_share: 40 %, settlement_limit: 20, piles: {tip_depth: 22}}
         examples:
           - {set: {'soils[1].modulus': 20}, expect: pass}
           - {set: {'soils[1].modulus': 19.9}, expect: fail}
           - {set: {'boreholes[0].layers[0].bottom': 32}, expect: manual, why: 'the means are 20 and 15 MPa'}
-          - {set: {'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 10 MPa}
+          - {set: {'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail,
+             actual: 10 MPa}
           - {set: {'foundations[0].width': 21}, expect: manual}
-          - {set: {'boreholes[1].depth': 37, 'boreholes[1].layers': [{bottom: 37, soil: a}]}, expect: fail, why: 'the short borehole gives 15 and 12 MPa'}
+          - {set: {'boreholes[1].depth': 37, 'boreholes[1].layers': [{bottom: 37, soil: a}]}, expect: fail,
+             why: 'the short borehole gives 15 and 12 MPa'}
           - {set: {'boreholes[1].depth': 22}, expect: pass, why: it ends at the tips}
-          - {set: {boreholes: [{depth: 42, layers: [{bottom: 42, soil: b}]}, {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}, {depth: 30, layers: [{bottom: 30, soil: a}]}]}, expect: fail, why: '12 m at 10 MPa and 8 m at 30 MPa give 18 and 13.6 MPa'}
-          - {set: {boreholes: [{depth: 42, layers: [{bottom: 42, soil: b}]}, {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}, {depth: 26, layers: [{bottom: 26, soil: a}]}]}, expect: manual, why: '8 m at 10 MPa and 12 m at 30 MPa give 22 and 16.7 MPa'}
+          - set:
+              boreholes:
+                - {depth: 42, layers: [{bottom: 42, soil: b}]}
+                - {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}
+                - {depth: 30, layers: [{bottom: 30, soil: a}]}
+            expect: fail
+            why: '12 m at 10 MPa and 8 m at 30 MPa give 18 and 13.6 MPa'
+          - set:
+              boreholes:
+                - {depth: 42, layers: [{bottom: 42, soil: b}]}
+                - {depth: 42, layers: [{bottom: 38, soil: b}, {bottom: 42, soil: a}]}
+                - {depth: 26, layers: [{bottom: 26, soil: a}]}
+            expect: manual
+            why: '8 m at 10 MPa and 12 m at 30 MPa give 22 and 16.7 MPa'
           - {set: {boreholes: []}, expect: missing}
           - {set: {'foundations[0].piled_raft_method': stiffness}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
@@ -153,15 +184,24 @@ clauses:
           - {set: {'foundations[0].live_load_share': 41 %}, expect: fail}
 
       - id: settlement
-        title: {ru: Осадка по формуле (8.12) не больше предельной, en: The settlement by formula (8.12) is within the limit}
+        title:
+          ru: Осадка по формуле (8.12) не больше предельной
+          en: The settlement by formula (8.12) is within the limit
         for: f in foundations
         when: piled_raft_by_mean_pressure(f)
         valid:
           - holds: f.live_load_share <= 40 %
-            otherwise: {ru: При доле временной нагрузки свыше 40 % формула (8.12) неприменима, en: Formula (8.12) does not apply with over 40 % of live load}
-        require: piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, modulus_below_tips(f)) <= f.settlement_limit
+            otherwise:
+              ru: При доле временной нагрузки свыше 40 % формула (8.12) неприменима
+              en: Formula (8.12) does not apply with over 40 % of live load
+        require: >-
+          piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, modulus_below_tips(f)) <=
+          f.settlement_limit
         show:
-          declared: {title: {ru: Осадка по проекту, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
+          declared:
+            title: {ru: Осадка по проекту, en: The designer's settlement}
+            when: given(f.settlement)
+            value: f.settlement
         note:
           ru: Среднее давление — это вся нагрузка, включая долю свай, делённая на площадь плиты.
           en: The mean pressure is the whole load, the piles' share included, over the raft's area.
@@ -169,12 +209,16 @@ clauses:
         examples:
           - {expect: pass, actual: 20 mm, why: 0.12 × 250 × 20 / 30000}
           - {set: {'foundations[0].pressure': 251}, expect: fail}
-          - {set: {'foundations[0].load': 180000, 'foundations[0].length': 30}, expect: fail, actual: 24 mm, why: p = 180000 / 600}
+          - {set: {'foundations[0].load': 180000, 'foundations[0].length': 30}, expect: fail, actual: 24 mm,
+             why: p = 180000 / 600}
           - {set: {'foundations[0].live_load_share': 41 %}, expect: manual}
-          - {set: {'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: fail, actual: 30 mm}
+          - {set: {'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]},
+             expect: fail, actual: 30 mm}
 
       - id: declared
-        title: {ru: 'Осадка в проекте не меньше, чем по формуле (8.12)', en: The designer's settlement is no less than (8.12) gives}
+        title:
+          ru: 'Осадка в проекте не меньше, чем по формуле (8.12)'
+          en: The designer's settlement is no less than (8.12) gives
         level: should
         for: f in foundations
         let:
@@ -184,7 +228,11 @@ clauses:
         base: *raft
         examples:
           - {set: {'foundations[0].settlement': 20}, expect: pass}
-          - {set: {'foundations[0].settlement': 29.9, 'soils[0].modulus': 20, 'boreholes[1].depth': 42, 'boreholes[1].layers': [{bottom: 42, soil: a}]}, expect: warn, limit: 30 mm}
+          - set:
+              {'foundations[0].settlement': 29.9, 'soils[0].modulus': 20, 'boreholes[1].depth': 42,
+               'boreholes[1].layers': [{bottom: 42, soil: a}]}
+            expect: warn
+            limit: 30 mm
           - {expect: not_applicable}
 
   - clause: '8.30'
@@ -206,14 +254,17 @@ clauses:
             The design resistance by formula (7) of СНиП 2.02.01 is taken from the design.
         base:
           soils: [{id: a, modulus: 20.02, poisson_ratio: 0.3}, {id: b, modulus: 28.5}, {id: c, modulus: 10}]
-          boreholes: [{id: B1, depth: 22, layers: [{bottom: 22, soil: a}]}, {id: B2, depth: 22, layers: [{bottom: 22, soil: c}]}]
+          boreholes:
+            - {id: B1, depth: 22, layers: [{bottom: 22, soil: a}]}
+            - {id: B2, depth: 22, layers: [{bottom: 22, soil: c}]}
           foundations:
             - {id: F1, type: piled_raft, piled_raft_method: stiffness, shape: rectangular, width: 20, length: 20, depth: 2, soil: a, load: 68000, pressure: 170, resistance: 50,
                rigid_cap: true, weaker_soil_below: false, piles: {bearing: friction, count: 25, short_side_count: 5, diameter: 0.8, length: 20, spacing: 4, modulus: 28500, tip_soil: b}}
         examples:
           - {expect: pass, actual: 50 kPa, why: 68000 × 5 / 17 / 400}
           - {set: {'foundations[0].resistance': 49}, expect: fail}
-          - {set: {'foundations[0].piled_raft_method': other, 'foundations[0].raft_load_share': 30 %}, expect: fail, actual: 51 kPa}
+          - {set: {'foundations[0].piled_raft_method': other, 'foundations[0].raft_load_share': 30 %}, expect: fail,
+             actual: 51 kPa}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
   - clause: '8.31'
@@ -221,20 +272,24 @@ clauses:
     checks:
       - id: block
         title:
-          ru: Осадка куста или свайно-плитного фундамента определена и как для условного фундамента и не больше предельной
+          ru: >-
+            Осадка куста или свайно-плитного фундамента определена и как для условного фундамента и не больше предельной
           en: A group or a piled raft is also calculated as an equivalent block, and that settlement is within the limit
         for: f in foundations
         when: f.type == 'piled_raft' or on_friction_piles(f) and f.piles.count > 1 and not close_pile_group(f)
         require: f.block_settlement <= f.settlement_limit
         note:
           ru: >-
-            Нормы требуют сопоставить два расчёта, но не говорят, какой из них решает. Принято, что пределу должны отвечать оба.
-            Осадка по СНиП 2.02.03 берётся из проекта. Кусты с шагом до 4d проверены в п. 8.23.
+            Нормы требуют сопоставить два расчёта, но не говорят, какой из них решает. Принято, что пределу должны
+            отвечать оба. Осадка по СНиП 2.02.03 берётся из проекта. Кусты с шагом до 4d проверены в п. 8.23.
           en: >-
-            The code asks for the two calculations to be compared, but does not say which governs. Both are held to the limit.
-            The settlement by СНиП 2.02.03 is taken from the design. Groups spaced at up to 4 d are checked under 8.23.
+            The code asks for the two calculations to be compared, but does not say which governs. Both are held to the
+            limit. The settlement by СНиП 2.02.03 is taken from the design. Groups spaced at up to 4 d are checked under
+            8.23.
         base:
-          foundations: [{id: F1, type: piles, block_settlement: 80, settlement_limit: 80, piles: {bearing: friction, count: 2, diameter: 0.4, spacing: 2}}]
+          foundations:
+            - {id: F1, type: piles, block_settlement: 80, settlement_limit: 80,
+               piles: {bearing: friction, count: 2, diameter: 0.4, spacing: 2}}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].block_settlement': 81, 'foundations[0].type': piled_raft}, expect: fail}

@@ -23,7 +23,9 @@ tables:
     source: табл. 8.7
     title: {ru: Коэффициент крена круглого свайного фундамента, en: Tilt factor of a round pile foundation}
     arguments:
-      h_r: {interpolate: true, title: {ru: отношение глубины погружения свай к радиусу, en: depth of the piles over the radius}}
+      h_r:
+        interpolate: true
+        title: {ru: отношение глубины погружения свай к радиусу, en: depth of the piles over the radius}
     result: {}
     rows:
       - [0.5, 0.36]
@@ -53,10 +55,13 @@ formulas:
       ru: В табл. 8.6 есть L/b = 0,5, поэтому L понимается как сторона в плоскости момента, даже если она короче.
       en: Table 8.6 has L/b = 0.5, so L is read as the side in the plane of the moment, even where it is the shorter.
     examples:
-      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: 0.0016, why: 8 × 0.32 × 0.75 × 60000 / 72000000}
+      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: 0.0016,
+         why: 8 × 0.32 × 0.75 × 60000 / 72000000}
       - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: out_of_range}
-      - {inputs: {M: 123000 kN*m, E: 35.3 MPa, nu: 0.322, gamma_f: 1.01, L: 29.6 m, b: 11.9 m, h: 17 m}, expect: 0.00069375276}
-      - {inputs: {M: 191000 kN*m, E: 29.9 MPa, nu: 0.295, gamma_f: 1.3, L: 26 m, b: 17.6 m, h: 24.5 m}, expect: 0.00086639886}
+      - {inputs: {M: 123000 kN*m, E: 35.3 MPa, nu: 0.322, gamma_f: 1.01, L: 29.6 m, b: 11.9 m, h: 17 m},
+         expect: 0.00069375276}
+      - {inputs: {M: 191000 kN*m, E: 29.9 MPa, nu: 0.295, gamma_f: 1.3, L: 26 m, b: 17.6 m, h: 24.5 m},
+         expect: 0.00086639886}
 
   round_pile_foundation_tilt:
     source: (8.14), табл. 8.7
@@ -70,7 +75,8 @@ formulas:
       h: *h
     value: round_tilt_factor(h / r) * (1 - nu^2) * abs(M) / (gamma_f * E * r^3)
     examples:
-      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, r: 5, h: 5}, expect: 0.0026, why: 0.26 × 0.75 × 60000 / 4500000}
+      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, r: 5, h: 5}, expect: 0.0026,
+         why: 0.26 × 0.75 × 60000 / 4500000}
       - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, r: 5, h: 5}, expect: out_of_range}
 
   piles_under_moment:
@@ -100,7 +106,9 @@ formulas:
           en: Weaker soil lies below, so the modulus at the tips would understate the tilt
       - holds: not boreholes_contradict_modulus(f, f.piles.tip_soil.modulus)
         otherwise:
-          ru: По скважинам близко под концами свай залегает более сжимаемый грунт, и модуль опорного ИГЭ может занизить крен
+          ru: >-
+            По скважинам близко под концами свай залегает более сжимаемый грунт, и модуль опорного ИГЭ может занизить
+            крен
           en: The boreholes show softer soil close below the tips, so the bearing soil's modulus may understate the tilt
     value: f.piles.tip_soil.modulus
     unit: MPa
@@ -119,8 +127,8 @@ formulas:
           ru: Табл. 8.6 не даёт поперечного крена фундамента, длина которого больше двух ширин
           en: Table 8.6 gives no cross tilt for a foundation over twice as long as it is wide
     value: >-
-      0 if M == 0 else
-      pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, L, b, pile_depth_for_tilt(f))
+      0 if M == 0 else pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor,
+      L, b, pile_depth_for_tilt(f))
 
   rectangular_foundation_tilt:
     source: (8.13)
@@ -132,20 +140,27 @@ formulas:
         otherwise:
           ru: Формулы крена даны только для прямоугольных и круглых фундаментов
           en: The code has tilt formulas only for rectangular and round foundations
-    value: sqrt(pile_tilt_in_plane(f, f.moment_y, f.length, f.width)^2 + pile_tilt_in_plane(f, f.moment_x, f.width, f.length)^2)
+    value: >-
+      sqrt(pile_tilt_in_plane(f, f.moment_y, f.length, f.width)^2 + pile_tilt_in_plane(f, f.moment_x, f.width,
+      f.length)^2)
 
   round_foundation_tilt:
     source: (8.14)
-    title: {ru: Крен круглого фундамента от равнодействующего момента, en: Tilt of the round foundation under the resultant moment}
+    title:
+      ru: Крен круглого фундамента от равнодействующего момента
+      en: Tilt of the round foundation under the resultant moment
     parameters:
       f: {item: foundations}
     let:
       M: sqrt(f.moment_x^2 + f.moment_y^2)
     value: >-
-      round_pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, f.width / 2, pile_depth_for_tilt(f))
+      round_pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, f.width /
+      2, pile_depth_for_tilt(f))
 
   piles_under_horizontal_load:
-    title: {ru: На свайный фундамент действует горизонтальная нагрузка, en: A horizontal load acts on the pile foundation}
+    title:
+      ru: На свайный фундамент действует горизонтальная нагрузка
+      en: A horizontal load acts on the pile foundation
     parameters:
       f: {item: foundations}
     value: f.type in ['piles', 'piled_raft'] and f.horizontal_load > 0
@@ -162,8 +177,10 @@ clauses:
         show: &declared_tilt
           declared: {title: {ru: Крен по проекту, en: The designer's tilt}, when: given(f.tilt), value: f.tilt}
         note:
-          ru: Предельный крен в МГСН не задан и берётся из проекта. Крены в двух направлениях складываются геометрически.
-          en: The code sets no limit tilt, so it is taken from the design. The tilts in the two directions add as vectors.
+          ru: >-
+            Предельный крен в МГСН не задан и берётся из проекта. Крены в двух направлениях складываются геометрически.
+          en: >-
+            The code sets no limit tilt, so it is taken from the design. The tilts in the two directions add as vectors.
         base: &tilted
           soils: [{id: a, modulus: 30, poisson_ratio: 0.5}]
           foundations:
@@ -172,12 +189,21 @@ clauses:
         examples:
           - {expect: pass, actual: 0.0016, why: 'across the width: 2h/L = 1, L/b = 0.5, i0 = 0.32'}
           - {set: {'foundations[0].moment_x': 60100, 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {'foundations[0].moment_x': 0, 'foundations[0].moment_y': 76000}, expect: pass, actual: 0.001146666667, why: '2h/L = 0.5, L/b = 2, i0 = 0.3621053'}
-          - {set: {'foundations[0].moment_y': 76000}, expect: fail, actual: 0.001968462, why: the root of the sum of both squares}
+          - {set: {'foundations[0].moment_x': 0, 'foundations[0].moment_y': 76000}, expect: pass,
+             actual: 0.001146666667, why: '2h/L = 0.5, L/b = 2, i0 = 0.3621053'}
+          - {set: {'foundations[0].moment_y': 76000}, expect: fail, actual: 0.001968462,
+             why: the root of the sum of both squares}
           - {set: {'foundations[0].length': 21}, expect: manual, why: L/b is under 0.5}
-          - {set: {'foundations[0].length': 21, 'foundations[0].piles.length': 8, 'foundations[0].moment_x': 0, 'foundations[0].moment_y': 1000}, expect: pass, why: no moment acts across the width}
+          - set:
+              {'foundations[0].length': 21, 'foundations[0].piles.length': 8, 'foundations[0].moment_x': 0,
+               'foundations[0].moment_y': 1000}
+            expect: pass
+            why: no moment acts across the width
           - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
-          - {set: {soils: [{id: a, modulus: 30, poisson_ratio: 0.3}, {id: b, modulus: 5}], boreholes: [{layers: [{soil: a, bottom: 9}, {soil: b, bottom: 20}]}]}, expect: manual}
+          - set:
+              {soils: [{id: a, modulus: 30, poisson_ratio: 0.3}, {id: b, modulus: 5}],
+               boreholes: [{layers: [{soil: a, bottom: 9}, {soil: b, bottom: 20}]}]}
+            expect: manual
           - {set: {'foundations[0].shape': other}, expect: manual}
           - {set: {'foundations[0].moment_y': null}, expect: missing}
           - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}
@@ -185,7 +211,9 @@ clauses:
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
       - id: declared
-        title: {ru: 'Крен в проекте не меньше, чем по формуле (8.13)', en: The designer's tilt is no less than (8.13) gives}
+        title:
+          ru: 'Крен в проекте не меньше, чем по формуле (8.13)'
+          en: The designer's tilt is no less than (8.13) gives
         level: should
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'rectangular'
@@ -219,7 +247,9 @@ clauses:
           - {set: {'foundations[0].shape': rectangular}, expect: not_applicable}
 
       - id: declared
-        title: {ru: 'Крен в проекте не меньше, чем по формуле (8.14)', en: The designer's tilt is no less than (8.14) gives}
+        title:
+          ru: 'Крен в проекте не меньше, чем по формуле (8.14)'
+          en: The designer's tilt is no less than (8.14) gives
         level: should
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'round'
@@ -241,7 +271,9 @@ clauses:
         when: piles_by_group_factors(f)
         require: structure.responsibility != 'high'
         base: &pushed
-          foundations: [{id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10, piles: {cap_joint: rigid}}]
+          foundations:
+            - {id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10,
+               piles: {cap_joint: rigid}}
         examples:
           - {expect: pass}
           - {set: {structure.responsibility: high, 'foundations[0].type': piled_raft}, expect: fail}
@@ -287,5 +319,6 @@ clauses:
           en: Does the adopted calculation of the piles under horizontal load follow appendix 1 of СНиП 2.02.03?
         base: *pushed
         examples:
-          - {set: {foundations: [{type: piles, horizontal_load: 500, horizontal_method: other}, {type: raft}]}, expect: manual}
+          - {set: {foundations: [{type: piles, horizontal_load: 500, horizontal_method: other}, {type: raft}]},
+             expect: manual}
           - {expect: not_applicable}

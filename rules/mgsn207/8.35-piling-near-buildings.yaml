@@ -5,15 +5,21 @@ formulas:
     value: n.distance < 20 m or neighbour_is_affected(n)
     note:
       ru: Слово «вблизи» в норме не определено. Близким считается здание ближе 20 м или в зоне влияния строительства.
-      en: The code does not define "near". A building is taken as near within 20 m, or within the zone that the works affect.
+      en: >-
+        The code does not define "near". A building is taken as near within 20 m, or within the zone that the works
+        affect.
 
   aquifers_met_by_piles:
-    title: {ru: 'Водоносные горизонты, кроме напорных с кровлей ниже свай', en: 'Aquifers, but for confined ones whose roof is below the piles'}
+    title:
+      ru: 'Водоносные горизонты, кроме напорных с кровлей ниже свай'
+      en: 'Aquifers, but for confined ones whose roof is below the piles'
     parameters: {f: {item: foundations}}
     value: '[a for a in site.aquifers if not (given(a.roof_depth) and a.confined and a.roof_depth > f.piles.tip_depth)]'
 
   slurry_head_in_bore:
-    title: {ru: Превышение уровня раствора над уровнем подземных вод, en: Height of the slurry above the groundwater level}
+    title:
+      ru: Превышение уровня раствора над уровнем подземных вод
+      en: Height of the slurry above the groundwater level
     parameters: {f: {item: foundations}}
     readings:
       highest:
@@ -36,9 +42,15 @@ clauses:
         when: any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
         require: n.distance >= 20 m or 'trial_driving' in documents
         note:
-          ru: Расстоянием до свай считается наименьшее расстояние от объекта до здания. Результаты пробной забивки оцениваются отдельным вопросом.
-          en: The least distance from the works to the building is taken as that from the piles. The results of trial driving have a question of their own.
-        base: {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}], neighbours: [{id: N1, distance: 20}], documents: []}
+          ru: >-
+            Расстоянием до свай считается наименьшее расстояние от объекта до здания. Результаты пробной забивки
+            оцениваются отдельным вопросом.
+          en: >-
+            The least distance from the works to the building is taken as that from the piles. The results of trial
+            driving have a question of their own.
+        base:
+          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}],
+           neighbours: [{id: N1, distance: 20}], documents: []}
         examples:
           - {expect: pass, limit: 20 m}
           - {set: {'neighbours[0].distance': 19.9}, expect: fail}
@@ -47,43 +59,63 @@ clauses:
           - {set: {'neighbours[0].distance': null}, expect: missing}
           - {set: {'foundations[0].piles.type': jacked}, expect: not_applicable}
       - id: trial_results
-        title: {ru: Пробная забивка подтверждает уменьшенное расстояние, en: Trial driving supports the shorter distance}
+        title:
+          ru: Пробная забивка подтверждает уменьшенное расстояние
+          en: Trial driving supports the shorter distance
         when: >-
           any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
           and any(n.distance < 20 m for n in neighbours) and 'trial_driving' in documents
         manual:
           ru: Допустимы ли по ВСН 490-87 колебания, измеренные при пробной забивке, для каждого здания ближе 20 м?
-          en: Is the vibration measured in trial driving acceptable under ВСН 490-87 for every building nearer than 20 m?
-        base: {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}], neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}], documents: [trial_driving]}
+          en: >-
+            Is the vibration measured in trial driving acceptable under ВСН 490-87 for every building nearer than 20 m?
+        base:
+          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}],
+           neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}], documents: [trial_driving]}
         examples:
           - {expect: manual}
           - {set: {'neighbours[0].distance': 20}, expect: not_applicable}
           - {set: {documents: []}, expect: not_applicable}
           - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
       - id: existing_buildings
-        title: {ru: Учтены фундаменты и состояние соседних зданий, en: The neighbours' foundations and condition are allowed for}
+        title:
+          ru: Учтены фундаменты и состояние соседних зданий
+          en: The neighbours' foundations and condition are allowed for
         when: any(stands_on_piles(f) for f in foundations) and any(neighbour_is_near_piling(n) for n in neighbours)
         manual:
-          ru: Выбраны ли сваи и способ их устройства с учётом типа и конструкции фундаментов соседних зданий и состояния этих зданий?
-          en: Were the piles and their installation chosen to suit the type and design of the neighbours' foundations, and the condition of those buildings?
-        base: {site: {influence_radius: 10}, foundations: [{id: F1, type: piles}, {id: F2, type: raft}], neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}]}
+          ru: >-
+            Выбраны ли сваи и способ их устройства с учётом типа и конструкции фундаментов соседних зданий и состояния
+            этих зданий?
+          en: >-
+            Were the piles and their installation chosen to suit the type and design of the neighbours' foundations, and
+            the condition of those buildings?
+        base:
+          {site: {influence_radius: 10}, foundations: [{id: F1, type: piles}, {id: F2, type: raft}],
+           neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}]}
         examples:
           - {expect: manual}
           - {set: {'neighbours[0].distance': 20}, expect: not_applicable}
           - {set: {'neighbours[0].distance': 25, site.influence_radius: 30}, expect: manual}
           - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: vibration_and_heave
-        title: {ru: Учтены чувствительное оборудование и выпор грунта, en: Sensitive equipment and ground heave are allowed for}
+        title:
+          ru: Учтены чувствительное оборудование и выпор грунта
+          en: Sensitive equipment and ground heave are allowed for
         when: >-
           any(stands_on_piles(f) and f.piles.type in ['driven', 'shell'] for f in foundations)
           and count(neighbours) > 0
         manual:
-          ru: Учтены ли чувствительное к вибрации оборудование в соседних зданиях и подъём грунта при погружении кустов и полей свай? Для свай-оболочек — обосновано ли расстояние до зданий?
-          en: Does the design allow for equipment next door that is sensitive to vibration, and for heave as groups and fields of piles go in? For vibrated shells, is the distance to the buildings justified?
+          ru: >-
+            Учтены ли чувствительное к вибрации оборудование в соседних зданиях и подъём грунта при погружении кустов и
+            полей свай? Для свай-оболочек — обосновано ли расстояние до зданий?
+          en: >-
+            Does the design allow for equipment next door that is sensitive to vibration, and for heave as groups and
+            fields of piles go in? For vibrated shells, is the distance to the buildings justified?
         note:
           ru: Предел 20 м задан только для забивки, поэтому вибропогружение оболочек оставлено на рассмотрение.
           en: The 20 m limit is set for driving only, so vibrated shells are left to the reviewer.
-        base: {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}], neighbours: [{id: N1}]}
+        base:
+          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}], neighbours: [{id: N1}]}
         examples:
           - {expect: manual}
           - {set: {'foundations[0].piles.type': shell}, expect: manual}
@@ -99,9 +131,13 @@ clauses:
           - holds: f.piles.concreting != 'hollow_auger'
             otherwise:
               ru: Бурение полым шнеком в норме не названо. Оцените, исключён ли вынос грунта из-под соседних зданий.
-              en: The code does not mention hollow augers. Judge whether loss of ground from under the neighbours is ruled out.
+              en: >-
+                The code does not mention hollow augers. Judge whether loss of ground from under the neighbours is ruled
+                out.
         require: f.piles.concreting in ['temporary_casing', 'permanent_casing', 'slurry']
-        base: {site: {influence_radius: 30}, foundations: [{id: F1, type: piles, piles: {type: bored, concreting: slurry}}], neighbours: [{id: N1, distance: 30}, {id: N2, distance: 45}]}
+        base:
+          {site: {influence_radius: 30}, foundations: [{id: F1, type: piles, piles: {type: bored, concreting: slurry}}],
+           neighbours: [{id: N1, distance: 30}, {id: N2, distance: 45}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.concreting': temporary_casing}, expect: pass}
@@ -112,25 +148,38 @@ clauses:
           - {set: {'neighbours[0].distance': 31}, expect: not_applicable}
           - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: slurry_level
-        title: {ru: Уровень раствора не менее чем на 2 м выше уровня подземных вод, en: The slurry stands at least 2 m above the groundwater}
+        title:
+          ru: Уровень раствора не менее чем на 2 м выше уровня подземных вод
+          en: The slurry stands at least 2 m above the groundwater
         for: f in foundations
         when: >-
           stands_on_piles(f) and f.piles.type == 'bored' and f.piles.concreting == 'slurry'
           and any(neighbour_is_near_piling(n) for n in neighbours) and count(aquifers_met_by_piles(f)) > 0
         require: slurry_head_in_bore(f) >= 2 m
         note:
-          ru: Норма не говорит, от какого уровня вод вести отсчёт. Если запас есть над установившимся уровнем, но не над наивысшим прогнозным, решает эксперт.
-          en: The code does not say which water level is meant. If the margin holds over the standing level but not over the highest forecast, the reviewer decides.
+          ru: >-
+            Норма не говорит, от какого уровня вод вести отсчёт. Если запас есть над установившимся уровнем, но не над
+            наивысшим прогнозным, решает эксперт.
+          en: >-
+            The code does not say which water level is meant. If the margin holds over the standing level but not over
+            the highest forecast, the reviewer decides.
         base:
-          site: {influence_radius: 30, aquifers: [{id: W1, level_depth: 4, highest_level_depth: 3}, {id: W2, level_depth: 9, highest_level_depth: 8}]}
-          foundations: [{id: F1, type: piles, piles: {type: bored, concreting: slurry, tip_depth: 20, slurry_level_depth: 1}}]
+          site:
+            influence_radius: 30
+            aquifers:
+              - {id: W1, level_depth: 4, highest_level_depth: 3}
+              - {id: W2, level_depth: 9, highest_level_depth: 8}
+          foundations:
+            - {id: F1, type: piles, piles: {type: bored, concreting: slurry, tip_depth: 20, slurry_level_depth: 1}}
           neighbours: [{id: N1, distance: 10}, {id: N2, distance: 45}]
         examples:
           - {expect: pass, actual: 2 m}
           - {set: {'foundations[0].piles.slurry_level_depth': 1.1}, expect: manual}
           - {set: {'foundations[0].piles.slurry_level_depth': 2.1}, expect: fail}
-          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 20}]}, expect: fail}
-          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 21}]}, expect: not_applicable}
+          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 20}]},
+             expect: fail}
+          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 21}]},
+             expect: not_applicable}
           - {set: {site.aquifers: []}, expect: not_applicable}
           - {set: {'foundations[0].piles.concreting': temporary_casing}, expect: not_applicable}
           - {set: {neighbours: []}, expect: not_applicable}

@@ -5,8 +5,11 @@ formulas:
       structure.kind == 'underground' or count(excavations) > 0
       or (given(structure.underground_storeys) and structure.underground_storeys > 1)
     note:
-      ru: Заглублённым норма называет сооружение более чем с одним подземным этажом. Здесь учитывается также любой котлован проекта.
-      en: The code calls a structure buried if it has over one storey underground. Here any listed excavation counts too.
+      ru: >-
+        Заглублённым норма называет сооружение более чем с одним подземным этажом. Здесь учитывается также любой
+        котлован проекта.
+      en: >-
+        The code calls a structure buried if it has over one storey underground. Here any listed excavation counts too.
 
   pit_lowest_depth:
     title: {ru: Глубина низа котлована или его ограждения, en: Depth of the bottom of the pit or of its wall}
@@ -18,7 +21,8 @@ formulas:
     title: {ru: Подземные воды поднимаются выше этой глубины, en: Groundwater rises above this depth}
     parameters: {z: {unit: m}}
     value: >-
-      any(a.highest_level_depth < z and not (given(a.roof_depth) and a.confined and a.roof_depth > z) for a in site.aquifers)
+      any(a.highest_level_depth < z and not (given(a.roof_depth) and a.confined and a.roof_depth > z) for a in
+      site.aquifers)
 
   pit_enters_groundwater:
     title: {ru: Котлован или ограждение входит в водоносный слой, en: A pit or its wall enters an aquifer}
@@ -64,8 +68,12 @@ clauses:
         valid:
           - holds: count(excavations) > 0
             otherwise:
-              ru: Сооружение подземное или заглублённое, но котлован не указан. Без него требования к котловану и ограждению не проверены.
-              en: The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and its wall are unchecked.
+              ru: >-
+                Сооружение подземное или заглублённое, но котлован не указан. Без него требования к котловану и
+                ограждению не проверены.
+              en: >-
+                The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and
+                its wall are unchecked.
         require: b.depth >= pit_borehole_depth(max(e.depth for e in excavations))
         note:
           ru: >-

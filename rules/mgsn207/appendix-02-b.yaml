@@ -35,7 +35,9 @@ tables:
 
   cone_glacial_friction:
     source: приложение Б, таблица 3
-    title: {ru: Угол внутреннего трения суглинков и глин ледникового комплекса, en: Friction angle of glacial loams and clays}
+    title:
+      ru: Угол внутреннего трения суглинков и глин ледникового комплекса
+      en: Friction angle of glacial loams and clays
     arguments:
       origin: {like: 'soils[].origin'}
       soil: {like: 'soils[].type'}
@@ -89,7 +91,9 @@ tables:
 
   cone_nonglacial_friction:
     source: приложение Б, таблица 4
-    title: {ru: Угол внутреннего трения четвертичных неледниковых суглинков и глин, en: Friction angle of non-glacial Quaternary loams and clays}
+    title:
+      ru: Угол внутреннего трения четвертичных неледниковых суглинков и глин
+      en: Friction angle of non-glacial Quaternary loams and clays
     arguments:
       qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: deg}
@@ -104,7 +108,9 @@ tables:
 
   cone_nonglacial_cohesion:
     source: приложение Б, таблица 4
-    title: {ru: Удельное сцепление четвертичных неледниковых суглинков и глин, en: Cohesion of non-glacial Quaternary loams and clays}
+    title:
+      ru: Удельное сцепление четвертичных неледниковых суглинков и глин
+      en: Cohesion of non-glacial Quaternary loams and clays
     arguments:
       qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: kPa}
@@ -155,7 +161,9 @@ formulas:
       depth: {unit: m, min: 0, title: {ru: глубина зондирования, en: depth of the test}}
     let:
       z: min(max(depth, 3 m), 10 m)
-    value: "'dense' if qc > cone_sand_density_bound('upper', z) else 'medium' if qc >= cone_sand_density_bound('lower', z) else 'loose'"
+    value: >-
+      'dense' if qc > cone_sand_density_bound('upper', z) else 'medium' if qc >= cone_sand_density_bound('lower', z)
+      else 'loose'
     result: {like: 'soils[].density'}
     examples:
       - {inputs: {qc: 7, depth: 1}, expect: medium}
@@ -190,9 +198,12 @@ formulas:
       recent: origin in ['alluvial_recent', 'lacustrine_recent']
     valid:
       - holds: >-
-          (sand and (recent or origin in ['alluvial_ancient', 'fluvioglacial', 'intramoraine']))
-          or (soil in ['loam', 'clay'] and (recent or origin in ['cover', 'lacustrine_ancient', 'glaciolacustrine', 'moraine', 'fluvioglacial']))
-        otherwise: {ru: В таблице 5 нет грунта такого вида и генезиса., en: Table 5 has no soil of this type and origin.}
+          (sand and (recent or origin in ['alluvial_ancient', 'fluvioglacial', 'intramoraine'])) or (soil in ['loam',
+          'clay'] and (recent or origin in ['cover', 'lacustrine_ancient', 'glaciolacustrine', 'moraine',
+          'fluvioglacial']))
+        otherwise:
+          ru: В таблице 5 нет грунта такого вида и генезиса.
+          en: Table 5 has no soil of this type and origin.
     value: >-
       (3 * qc if recent else 2.5 * qc + 10 MPa) if sand
       else 7 * qc + 5 MPa if origin == 'moraine'
@@ -220,7 +231,10 @@ formulas:
     title: {ru: Коэффициент переуплотнения КПУ, en: Overconsolidation ratio}
     parameters:
       sigma_p: {unit: kPa, min: 0, title: {ru: давление переуплотнения, en: preconsolidation pressure}}
-      sigma_zg: {unit: kPa, above: 0, title: {ru: бытовое давление на глубине испытания, en: overburden at the depth of the test}}
+      sigma_zg:
+        unit: kPa
+        above: 0
+        title: {ru: бытовое давление на глубине испытания, en: overburden at the depth of the test}
     value: sigma_p / sigma_zg
     examples:
       - {inputs: {sigma_p: 450, sigma_zg: 100}, expect: 4.5}
@@ -249,8 +263,12 @@ formulas:
     value: preconsolidation_vane_factor(Ip) * cu if 10 % <= Ip <= 30 % else 23.5 * cu / sqrt(Ip / 1 %)
     unit: kPa
     note:
-      ru: При Ip = 10 % формула (2) даёт k = 7,43, а таблица — 6,62. При Ip от 10 до 30 % принята таблица с интерполяцией, вне этих пределов — формула (2).
-      en: At Ip = 10 % formula (2) gives k = 7.43 and the table 6.62. The table is interpolated for Ip from 10 to 30 %, and (2) is used elsewhere.
+      ru: >-
+        При Ip = 10 % формула (2) даёт k = 7,43, а таблица — 6,62. При Ip от 10 до 30 % принята таблица с интерполяцией,
+        вне этих пределов — формула (2).
+      en: >-
+        At Ip = 10 % formula (2) gives k = 7.43 and the table 6.62. The table is interpolated for Ip from 10 to 30 %,
+        and (2) is used elsewhere.
     examples:
       - {inputs: {cu: 102 kPa, Ip: 35.6 %}, expect: 401.73811 kPa, why: 23.5 × 102 / √35.6}
       - {inputs: {cu: 127 kPa, Ip: 38.1 %}, expect: 483.51405 kPa}
@@ -269,8 +287,12 @@ formulas:
     value: preconsolidation_cone_factor(Ip) * qc if 10 % <= Ip <= 30 % else preconsolidation_pressure(qc / 15, Ip)
     unit: kPa
     note:
-      ru: Коэффициент λ интерполируется при Ip от 10 до 30 %. Вне этих пределов принята формула (2) с cu = qc / 15, как в этом приложении; в приложении К делитель иной.
-      en: λ is interpolated for Ip from 10 to 30 %. Elsewhere (2) is used with this appendix's cu = qc / 15; appendix К has another divisor.
+      ru: >-
+        Коэффициент λ интерполируется при Ip от 10 до 30 %. Вне этих пределов принята формула (2) с cu = qc / 15, как в
+        этом приложении; в приложении К делитель иной.
+      en: >-
+        λ is interpolated for Ip from 10 to 30 %. Elsewhere (2) is used with this appendix's cu = qc / 15; appendix К
+        has another divisor.
     examples:
       - {inputs: {qc: 2, Ip: 10 %}, expect: 900 kPa}
       - {inputs: {qc: 2, Ip: 30 %}, expect: 600 kPa}
@@ -291,18 +313,26 @@ formulas:
       layers: '[l for b in boreholes for l in b.layers if l.soil == s]'
     valid:
       - holds: count(layers) > 0
-        otherwise: {ru: 'ИГЭ нет ни в одной скважине, и глубина зондирования неизвестна.', en: 'No borehole shows the soil, so the depth of its cone tests is unknown.'}
+        otherwise:
+          ru: 'ИГЭ нет ни в одной скважине, и глубина зондирования неизвестна.'
+          en: 'No borehole shows the soil, so the depth of its cone tests is unknown.'
     value: sum(l.middle * l.thickness for l in layers) / sum(l.thickness for l in layers)
     unit: m
     note:
-      ru: Нормативное qc относится ко всему ИГЭ, поэтому за глубину зондирования принята его средняя по скважинам глубина, взвешенная по мощности.
-      en: The characteristic qc stands for the whole soil, so the depth of the test is its mean depth in the boreholes, weighted by thickness.
+      ru: >-
+        Нормативное qc относится ко всему ИГЭ, поэтому за глубину зондирования принята его средняя по скважинам глубина,
+        взвешенная по мощности.
+      en: >-
+        The characteristic qc stands for the whole soil, so the depth of the test is its mean depth in the boreholes,
+        weighted by thickness.
 
   soil_is_nonglacial_clay:
     title: {ru: Четвертичный неледниковый суглинок или глина, en: A non-glacial Quaternary loam or clay}
     parameters:
       s: {item: soils}
-    value: s.type in ['loam', 'clay'] and s.origin in ['alluvial_recent', 'lacustrine_recent', 'alluvial_ancient', 'lacustrine_ancient', 'other_quaternary']
+    value: >-
+      s.type in ['loam', 'clay'] and s.origin in ['alluvial_recent', 'lacustrine_recent', 'alluvial_ancient',
+      'lacustrine_ancient', 'other_quaternary']
 
   soil_preconsolidation_pressure:
     title: {ru: Давление переуплотнения по приложению Б, en: Preconsolidation pressure by appendix Б}
@@ -313,7 +343,9 @@ formulas:
       else preconsolidation_pressure_cone(s.cone_resistance, s.plasticity_index)
     unit: kPa
     note:
-      ru: Указанная недренированная прочность считается результатом испытаний крыльчаткой. Без неё используется зондирование.
+      ru: >-
+        Указанная недренированная прочность считается результатом испытаний крыльчаткой. Без неё используется
+        зондирование.
       en: An undrained strength, if given, is taken as the result of vane tests. Otherwise the cone resistance is used.
 
   soil_overconsolidation_ratio:
@@ -323,10 +355,13 @@ formulas:
     value: overconsolidation_ratio(soil_preconsolidation_pressure(s), s.overburden)
 
   soil_has_overconsolidation_test:
-    title: {ru: КПУ грунта можно вычислить по приложению Б, en: The soil's overconsolidation ratio can be found by appendix Б}
+    title:
+      ru: КПУ грунта можно вычислить по приложению Б
+      en: The soil's overconsolidation ratio can be found by appendix Б
     parameters:
       s: {item: soils}
-    value: soil_uses_cone_tables(s) or (given(s.overburden) and (given(s.undrained_strength) or given(s.cone_resistance)))
+    value: >-
+      soil_uses_cone_tables(s) or (given(s.overburden) and (given(s.undrained_strength) or given(s.cone_resistance)))
 
   soil_is_heavily_overconsolidated:
     source: приложение Б, п. 4
@@ -343,7 +378,9 @@ clauses:
     title: {ru: Характеристики грунтов по статическому зондированию, en: Soil properties from cone tests}
     checks:
       - id: density
-        title: {ru: 'Песок принят не плотнее, чем следует из зондирования', en: The sand is taken as no denser than cone tests show}
+        title:
+          ru: 'Песок принят не плотнее, чем следует из зондирования'
+          en: The sand is taken as no denser than cone tests show
         for: s in soils
         when: s.type in ['sand_coarse', 'sand_medium', 'sand_fine'] and soil_uses_cone_tables(s)
         let:
@@ -352,10 +389,16 @@ clauses:
         show:
           by_table: {title: {ru: Плотность по таблице 1, en: Density by table 1}, value: by_cone}
         note: &binds
-          ru: Приложение рекомендуемое и обязательно только для грунтов, характеристики которых назначены по нему. Таблицы дают нормативные значения; меньшие принимаются.
-          en: The appendix is recommended, and binds only soils whose properties come from it. Its tables give characteristic values; lower ones pass.
+          ru: >-
+            Приложение рекомендуемое и обязательно только для грунтов, характеристики которых назначены по нему. Таблицы
+            дают нормативные значения; меньшие принимаются.
+          en: >-
+            The appendix is recommended, and binds only soils whose properties come from it. Its tables give
+            characteristic values; lower ones pass.
         base:
-          soils: [{id: a, type: sand_fine, density: medium, cone_resistance: 2.75, strength_source: cone_moscow, modulus_source: tests}]
+          soils:
+            - {id: a, type: sand_fine, density: medium, cone_resistance: 2.75, strength_source: cone_moscow,
+               modulus_source: tests}
           boreholes: [{id: B1, layers: [{soil: a, bottom: 8}]}]
         examples:
           - {expect: pass, why: the lower bound at 4 m is 2.75 MPa}
@@ -376,8 +419,13 @@ clauses:
           else cone_glacial_friction(s.origin, s.type, s.cone_resistance))
         note: *binds
         base:
-          soils: [{id: a, type: sand_fine, origin: moraine, friction_angle: 33, cone_resistance: 3, strength_source: cone_moscow}, {id: b, strength_source: tests}]
-          boreholes: [{id: B1, layers: [{soil: a, bottom: 4}, {soil: b, bottom: 9}]}, {id: B2, layers: [{soil: b, bottom: 5.5}, {soil: a, bottom: 7.5}]}]
+          soils:
+            - {id: a, type: sand_fine, origin: moraine, friction_angle: 33, cone_resistance: 3,
+               strength_source: cone_moscow}
+            - {id: b, strength_source: tests}
+          boreholes:
+            - {id: B1, layers: [{soil: a, bottom: 4}, {soil: b, bottom: 9}]}
+            - {id: B2, layers: [{soil: b, bottom: 5.5}, {soil: a, bottom: 7.5}]}
         examples:
           - {expect: pass, limit: 33 deg, why: 'the depth is (2 × 4 + 6.5 × 2) / 6 = 3.5 m, midway between 34° and 32°'}
           - {set: {'soils[0].friction_angle': 33.1}, expect: fail}
@@ -394,12 +442,15 @@ clauses:
         when: s.strength_source == 'cone_moscow' and (not soil_is_sand(s) or s.cohesion > 0)
         valid:
           - holds: not soil_is_sand(s)
-            otherwise: {ru: Сцепления песков приложение Б не даёт; принятое значение нужно обосновать иначе., en: Appendix Б gives no cohesion for sands; the adopted value needs another basis.}
+            otherwise:
+              ru: Сцепления песков приложение Б не даёт; принятое значение нужно обосновать иначе.
+              en: Appendix Б gives no cohesion for sands; the adopted value needs another basis.
         require: >-
           s.cohesion <= (cone_nonglacial_cohesion(s.cone_resistance) if soil_is_nonglacial_clay(s)
           else cone_glacial_cohesion(s.origin, s.type, s.cone_resistance))
         note: *binds
-        base: {soils: [{id: a, type: loam, origin: moraine, cohesion: 43, cone_resistance: 2, strength_source: cone_moscow}]}
+        base:
+          soils: [{id: a, type: loam, origin: moraine, cohesion: 43, cone_resistance: 2, strength_source: cone_moscow}]
         examples:
           - {expect: pass, limit: 43 kPa}
           - {set: {'soils[0].cohesion': 43.1}, expect: fail}
@@ -416,7 +467,8 @@ clauses:
         when: s.modulus_source == 'cone_moscow'
         require: s.modulus <= cone_modulus(s.type, s.origin, s.cone_resistance)
         note: *binds
-        base: {soils: [{id: a, type: loam, origin: moraine, modulus: 19, cone_resistance: 2, modulus_source: cone_moscow}]}
+        base:
+          {soils: [{id: a, type: loam, origin: moraine, modulus: 19, cone_resistance: 2, modulus_source: cone_moscow}]}
         examples:
           - {expect: pass, limit: 19 MPa, why: 7 × 2 + 5}
           - {set: {'soils[0].modulus': 19.1}, expect: fail}
@@ -428,48 +480,75 @@ clauses:
         basis: declared
         when: any(soil_is_clayey(s) and soil_uses_cone_tables(s) for s in soils)
         require: "'overconsolidation' in survey.works"
-        base: {survey: {works: []}, soils: [{id: a, type: loam, strength_source: tests, modulus_source: cone_moscow}, {id: b, type: rock}]}
+        base:
+          {survey: {works: []},
+           soils: [{id: a, type: loam, strength_source: tests, modulus_source: cone_moscow}, {id: b, type: rock}]}
         examples:
           - {expect: warn}
           - {set: {survey.works: [overconsolidation]}, expect: pass}
           - {set: {'soils[0].modulus_source': tests}, expect: not_applicable}
       - id: overconsolidation_ratio
-        title: {ru: Принятый коэффициент переуплотнения не выше вычисленного, en: The adopted overconsolidation ratio is no more than the computed one}
+        title:
+          ru: Принятый коэффициент переуплотнения не выше вычисленного
+          en: The adopted overconsolidation ratio is no more than the computed one
         level: should
         for: s in soils
-        when: soil_is_clayey(s) and soil_has_overconsolidation_test(s) and (given(s.overconsolidation_ratio) or 'overconsolidation' in survey.works)
+        when: >-
+          soil_is_clayey(s) and soil_has_overconsolidation_test(s) and (given(s.overconsolidation_ratio) or
+          'overconsolidation' in survey.works)
         require: s.overconsolidation_ratio <= soil_overconsolidation_ratio(s)
         note:
-          ru: Завышенный КПУ занижает осадку. Опасность заниженного КПУ для давления на стены рассмотрена отдельной проверкой.
-          en: Too high a ratio understates settlement. A separate check covers the danger of too low a ratio for pressure on walls.
+          ru: >-
+            Завышенный КПУ занижает осадку. Опасность заниженного КПУ для давления на стены рассмотрена отдельной
+            проверкой.
+          en: >-
+            Too high a ratio understates settlement. A separate check covers the danger of too low a ratio for pressure
+            on walls.
         base:
           survey: {works: [overconsolidation]}
-          soils: [{id: a, type: clay, modulus_source: cone_moscow, cone_resistance: 2, plasticity_index: 20, overburden: 100, overconsolidation_ratio: 7}]
+          soils:
+            - {id: a, type: clay, modulus_source: cone_moscow, cone_resistance: 2, plasticity_index: 20,
+               overburden: 100, overconsolidation_ratio: 7}
         examples:
           - {expect: pass, limit: 7, why: 0.35 × 2000 / 100}
           - {set: {'soils[0].overconsolidation_ratio': 7.1}, expect: warn}
           - {set: {'soils[0].undrained_strength': 100}, expect: warn, limit: 5.25, why: 5.25 × 100 / 100}
-          - {set: {'soils[0].undrained_strength': 100, 'soils[0].cone_resistance': null, 'soils[0].modulus_source': tests, survey.works: []}, expect: warn}
+          - set:
+              {'soils[0].undrained_strength': 100, 'soils[0].cone_resistance': null, 'soils[0].modulus_source': tests,
+               survey.works: []}
+            expect: warn
           - {set: {'soils[0].overconsolidation_ratio': null}, expect: missing}
           - {set: {'soils[0].overconsolidation_ratio': null, survey.works: []}, expect: not_applicable}
       - id: at_rest_pressure
-        title: {ru: При КПУ более 6 учтено повышенное давление покоя, en: High at-rest pressure is allowed for where the ratio exceeds 6}
+        title:
+          ru: При КПУ более 6 учтено повышенное давление покоя
+          en: High at-rest pressure is allowed for where the ratio exceeds 6
         when: >-
           (structure.kind == 'underground' or count(excavations) > 0)
           and any(soil_is_clayey(s) and soil_is_heavily_overconsolidated(s) for s in soils)
         manual:
-          ru: У глинистого грунта КПУ больше 6. Учтено ли в расчёте подземных конструкций, что коэффициент давления покоя K0 может быть больше 2?
-          en: A clayey soil has an overconsolidation ratio above 6. Does the design of the underground works allow for an at-rest coefficient K0 above 2?
+          ru: >-
+            У глинистого грунта КПУ больше 6. Учтено ли в расчёте подземных конструкций, что коэффициент давления покоя
+            K0 может быть больше 2?
+          en: >-
+            A clayey soil has an overconsolidation ratio above 6. Does the design of the underground works allow for an
+            at-rest coefficient K0 above 2?
         base:
           excavations: [{id: E1}]
-          soils: [{id: a, type: clay, strength_source: tests, modulus_source: cone_moscow, cone_resistance: 2, plasticity_index: 30, overburden: 99}, {id: b, type: rock}]
+          soils:
+            - {id: a, type: clay, strength_source: tests, modulus_source: cone_moscow, cone_resistance: 2,
+               plasticity_index: 30, overburden: 99}
+            - {id: b, type: rock}
         examples:
           - {expect: manual, why: 0.30 × 2000 / 99 = 6.06}
           - {set: {'soils[0].overburden': 100}, expect: not_applicable}
-          - {set: {'soils[0].modulus_source': tests, 'soils[0].overconsolidation_ratio': 3}, expect: manual, why: the readings still give 6.06}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overconsolidation_ratio': 3}, expect: manual,
+             why: the readings still give 6.06}
           - {set: {'soils[0].overburden': 100, 'soils[0].overconsolidation_ratio': 6}, expect: not_applicable}
           - {set: {'soils[0].overburden': 100, 'soils[0].overconsolidation_ratio': 6.1}, expect: manual}
-          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: [overconsolidation]}, expect: missing}
-          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: []}, expect: not_applicable}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: [overconsolidation]},
+             expect: missing}
+          - {set: {'soils[0].modulus_source': tests, 'soils[0].overburden': null, survey.works: []},
+             expect: not_applicable}
           - {set: {excavations: []}, expect: not_applicable}
           - {set: {excavations: [], structure.kind: underground}, expect: manual}

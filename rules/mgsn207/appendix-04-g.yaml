@@ -94,7 +94,9 @@ tables:
 formulas:
   tabulated_base_resistance:
     source: приложение Г
-    title: {ru: Табличное расчётное сопротивление R0 грунта под подошвой, en: Tabulated resistance R0 of the soil under the base}
+    title:
+      ru: Табличное расчётное сопротивление R0 грунта под подошвой
+      en: Tabulated resistance R0 of the soil under the base
     parameters:
       soil: {item: soils}
     valid:
@@ -102,7 +104,8 @@ formulas:
         otherwise: {ru: В приложении Г нет R0 для такого грунта, en: Appendix Г has no R0 for this soil}
     value: >-
       base_resistance_clayey(soil.type, soil.void_ratio, soil.liquidity_index) if base_soil_group(soil.type) == 'clayey'
-      else base_resistance_sand(soil.type, soil.moisture if soil.type in ['sand_fine', 'sand_silty'] else 'saturated', soil.density)
+      else base_resistance_sand(soil.type, soil.moisture if soil.type in ['sand_fine', 'sand_silty'] else 'saturated',
+      soil.density)
     unit: kPa
 
 clauses:

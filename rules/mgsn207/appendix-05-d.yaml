@@ -65,14 +65,17 @@ formulas:
 
   cone_resistance_under_base:
     source: приложение Д, п. 1
-    title: {ru: 'Среднее сопротивление конусу в слое под подошвой, равном её ширине', en: Mean cone resistance over one width below the base}
+    title:
+      ru: 'Среднее сопротивление конусу в слое под подошвой, равном её ширине'
+      en: Mean cone resistance over one width below the base
     parameters:
       f: {item: foundations}
     let:
       bottom: f.depth + f.width
     value: >-
-      min(sounding_mean_under_base(s, f.depth, bottom) for s in soundings) if given(soundings) and any(given(s.points) for s in soundings)
-      else min(sum(s.thickness * s.soil.cone_resistance for s in sublayers(b.layers, f.depth, bottom)) for b in boreholes) / f.width
+      min(sounding_mean_under_base(s, f.depth, bottom) for s in soundings) if given(soundings) and any(given(s.points)
+      for s in soundings) else min(sum(s.thickness * s.soil.cone_resistance for s in sublayers(b.layers, f.depth,
+      bottom)) for b in boreholes) / f.width
     unit: MPa
     note:
       ru: >-
@@ -132,7 +135,9 @@ formulas:
 
   normal_consolidation_settlement:
     source: приложение Д, (5)
-    title: {ru: Осадка консолидации при одном коэффициенте консолидации, en: Consolidation settlement with a single index}
+    title:
+      ru: Осадка консолидации при одном коэффициенте консолидации
+      en: Consolidation settlement with a single index
     parameters:
       Cc: {above: 0, title: {ru: коэффициент консолидации, en: compression index}}
       H0: {unit: m, above: 0, title: {ru: толщина сжимаемого слоя, en: thickness of the compressible layer}}
@@ -163,20 +168,28 @@ formulas:
       else Cr * H0 / (1 + e0) * log10(sigma_p / sigma_g) + Cc * H0 / (1 + e0) * log10(sigma / sigma_p)
     unit: mm
     note:
-      ru: Переуплотнённым считается грунт, у которого σp / σzg больше 4 (приложение Б). Для остальных применяется (5) с Cc.
+      ru: >-
+        Переуплотнённым считается грунт, у которого σp / σzg больше 4 (приложение Б). Для остальных применяется (5) с
+        Cc.
       en: Soil is overconsolidated only where σp / σzg exceeds 4 (appendix Б). Any other takes (5) with Cc.
     examples:
-      - {inputs: {Cc: 0.198, H0: 3.95, e0: 0.737, sigma_g: 53.8, sigma_added: 205, sigma_p: 268}, expect: 38.782655 mm, why: (5) with Cr}
+      - {inputs: {Cc: 0.198, H0: 3.95, e0: 0.737, sigma_g: 53.8, sigma_added: 205, sigma_p: 268}, expect: 38.782655 mm,
+         why: (5) with Cr}
       - {inputs: {Cc: 0.299, H0: 4.67, e0: 0.682, sigma_g: 49.4, sigma_added: 192, sigma_p: 252}, expect: 47.825181 mm}
-      - {inputs: {Cc: 0.2, H0: 3, e0: 0.5, sigma_g: 20, sigma_added: 180, sigma_p: 80}, expect: 400 mm, why: a ratio of 4 takes (5) with Cc}
-      - {inputs: {Cc: 0.2, H0: 3, e0: 0.5, sigma_g: 20, sigma_added: 180, sigma_p: 81}, expect: 187.39074 mm, why: 50 lg 4.05 + 400 lg (200 / 81)}
+      - {inputs: {Cc: 0.2, H0: 3, e0: 0.5, sigma_g: 20, sigma_added: 180, sigma_p: 80}, expect: 400 mm,
+         why: a ratio of 4 takes (5) with Cc}
+      - {inputs: {Cc: 0.2, H0: 3, e0: 0.5, sigma_g: 20, sigma_added: 180, sigma_p: 81}, expect: 187.39074 mm,
+         why: 50 lg 4.05 + 400 lg (200 / 81)}
 
   settlement_is_split:
-    title: {ru: Осадка фундамента мелкого заложения рассчитана по приложению Д, en: The shallow foundation's settlement is found by appendix Д}
+    title:
+      ru: Осадка фундамента мелкого заложения рассчитана по приложению Д
+      en: The shallow foundation's settlement is found by appendix Д
     parameters:
       f: {item: foundations}
     value: >-
-      foundation_is_shallow(f) and (given(f.consolidation.separate) or base_soil_group(f.soil.type) == 'clayey') and f.consolidation.separate
+      foundation_is_shallow(f) and (given(f.consolidation.separate) or base_soil_group(f.soil.type) == 'clayey') and
+      f.consolidation.separate
 
   foundation_clay_settlement:
     source: приложение Д, (3)–(6)
@@ -186,13 +199,19 @@ formulas:
     let:
       sigma_p: soil_preconsolidation_pressure(f.soil)
       Cc: default(f.soil.compression_index, compression_index_from_liquid_limit(f.soil.liquid_limit))
-      s1: immediate_settlement(f.pressure, f.width, f.length, f.soil.poisson_ratio, undrained_modulus_from_cone(f.soil.cone_resistance))
-      sc: consolidation_settlement(Cc, f.consolidation.thickness, f.soil.void_ratio, f.consolidation.overburden, f.consolidation.added_stress, sigma_p)
+      s1: >-
+        immediate_settlement(f.pressure, f.width, f.length, f.soil.poisson_ratio,
+        undrained_modulus_from_cone(f.soil.cone_resistance))
+      sc: >-
+        consolidation_settlement(Cc, f.consolidation.thickness, f.soil.void_ratio, f.consolidation.overburden,
+        f.consolidation.added_stress, sigma_p)
     valid:
       - holds: base_soil_group(f.soil.type) == 'clayey'
         otherwise: {ru: Под подошвой залегает не глинистый грунт, en: The soil under the base is not clayey}
       - holds: f.pressure <= f.consolidation.ultimate_pressure / 3
-        otherwise: {ru: Давление больше трети предельного сопротивления основания, en: The pressure is over a third of the ultimate resistance}
+        otherwise:
+          ru: Давление больше трети предельного сопротивления основания
+          en: The pressure is over a third of the ultimate resistance
       - holds: sigma_p / f.consolidation.overburden <= 4 or sigma_p / f.soil.overburden > 4
         otherwise:
           ru: По бытовому давлению у подошвы грунт переуплотнён, а по давлению на глубине испытания — нет
@@ -201,11 +220,11 @@ formulas:
     unit: mm
     note:
       ru: >-
-        Фундамент считается жёстким, а сжимаемый слой — сложенным грунтом, который лежит под подошвой. Глубина, на которой
-        берётся σzp, в норме не указана, поэтому это напряжение задаёт проект.
+        Фундамент считается жёстким, а сжимаемый слой — сложенным грунтом, который лежит под подошвой. Глубина, на
+        которой берётся σzp, в норме не указана, поэтому это напряжение задаёт проект.
       en: >-
-        The foundation is taken as rigid, and the compressible layer as made of the soil under the base. The code does not
-        say at what depth σzp is taken, so the project gives that stress.
+        The foundation is taken as rigid, and the compressible layer as made of the soil under the base. The code does
+        not say at what depth σzp is taken, so the project gives that stress.
 
 clauses:
   - clause: Д
@@ -241,7 +260,8 @@ clauses:
           ru: В норме давление сравнивается с силой Fu. Она отнесена к единице площади подошвы.
           en: The code compares a pressure with the force Fu. That force is taken per unit area of the base.
         base:
-          foundations: [{id: F1, type: isolated, pressure: 200, consolidation: {separate: true, ultimate_pressure: 600}}]
+          foundations:
+            - {id: F1, type: isolated, pressure: 200, consolidation: {separate: true, ultimate_pressure: 600}}
         examples:
           - {expect: pass, limit: 200 kPa}
           - {set: {'foundations[0].pressure': 201}, expect: fail}
@@ -255,10 +275,14 @@ clauses:
         when: settlement_is_split(f)
         require: foundation_clay_settlement(f) <= f.settlement_limit
         show:
-          declared: {title: {ru: Осадка по расчёту проектировщика, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
+          declared:
+            title: {ru: Осадка по расчёту проектировщика, en: The designer's settlement}
+            when: given(f.settlement)
+            value: f.settlement
         base:
           soils:
-            - {id: '1', type: loam, void_ratio: 0.5, poisson_ratio: 0.5, cone_resistance: 2, compression_index: 0.2, undrained_strength: 40, plasticity_index: 20, overburden: 52}
+            - {id: '1', type: loam, void_ratio: 0.5, poisson_ratio: 0.5, cone_resistance: 2, compression_index: 0.2,
+               undrained_strength: 40, plasticity_index: 20, overburden: 52}
           foundations:
             - id: F1
               type: isolated
@@ -269,10 +293,17 @@ clauses:
               settlement_limit: 66.5
               consolidation: {separate: true, thickness: 3, overburden: 20, added_stress: 180, ultimate_pressure: 600}
         examples:
-          - {expect: pass, actual: 66.5 mm, why: 0.88 × 200 × 2.25 × 0.75 / 18 = 16.5 mm; σp = 210 kPa; 0.025 × 3 m / 1.5 × lg 10 = 50 mm}
+          - {expect: pass, actual: 66.5 mm,
+             why: 0.88 × 200 × 2.25 × 0.75 / 18 = 16.5 mm; σp = 210 kPa; 0.025 × 3 m / 1.5 × lg 10 = 50 mm}
           - {set: {'foundations[0].settlement_limit': 66.4}, expect: fail}
-          - {set: {'soils[0].undrained_strength': 16, 'foundations[0].consolidation.overburden': 21, 'foundations[0].consolidation.added_stress': 189}, expect: fail, actual: 416.5 mm, why: 84 / 21 = 4; 0.2 × 3 m / 1.5}
-          - {set: {'soils[0].undrained_strength': 10, 'soils[0].compression_index': null, 'soils[0].liquid_limit': 40}, expect: fail, actual: 556.5 mm, why: Cc = 0.27}
+          - set:
+              {'soils[0].undrained_strength': 16, 'foundations[0].consolidation.overburden': 21,
+               'foundations[0].consolidation.added_stress': 189}
+            expect: fail
+            actual: 416.5 mm
+            why: 84 / 21 = 4; 0.2 × 3 m / 1.5
+          - {set: {'soils[0].undrained_strength': 10, 'soils[0].compression_index': null, 'soils[0].liquid_limit': 40},
+             expect: fail, actual: 556.5 mm, why: Cc = 0.27}
           - {set: {'soils[0].undrained_strength': 16, 'foundations[0].consolidation.overburden': 20.9}, expect: manual}
           - {set: {'soils[0].overburden': 52.5}, expect: manual, why: 210 / 52.5 = 4}
           - {set: {'foundations[0].consolidation.ultimate_pressure': 599}, expect: manual}
@@ -292,7 +323,8 @@ clauses:
         require: f.settlement >= foundation_clay_settlement(f)
         base:
           soils:
-            - {id: '1', type: loam, void_ratio: 0.5, poisson_ratio: 0.5, cone_resistance: 2, compression_index: 0.2, undrained_strength: 40, plasticity_index: 20, overburden: 52}
+            - {id: '1', type: loam, void_ratio: 0.5, poisson_ratio: 0.5, cone_resistance: 2, compression_index: 0.2,
+               undrained_strength: 40, plasticity_index: 20, overburden: 52}
           foundations:
             - id: F1
               type: isolated
@@ -308,11 +340,17 @@ clauses:
           - {expect: not_applicable}
 
       - id: layer
-        title: {ru: Сжимаемый слой и напряжения в нём назначены верно, en: The compressible layer and its stresses are rightly chosen}
+        title:
+          ru: Сжимаемый слой и напряжения в нём назначены верно
+          en: The compressible layer and its stresses are rightly chosen
         when: any(settlement_is_split(f) for f in foundations)
         manual:
-          ru: Жёсткий ли фундамент, охватывает ли принятый слой всю сжимаемую толщу и отвечают ли напряжения в нём разрезу и нагрузке?
-          en: Is the foundation rigid, does the adopted layer span the whole compressible depth, and do its stresses match the ground and the load?
+          ru: >-
+            Жёсткий ли фундамент, охватывает ли принятый слой всю сжимаемую толщу и отвечают ли напряжения в нём разрезу
+            и нагрузке?
+          en: >-
+            Is the foundation rigid, does the adopted layer span the whole compressible depth, and do its stresses match
+            the ground and the load?
         base:
           foundations: [{id: F1, type: strip, consolidation: {separate: true}}, {id: F2, type: piles}]
         examples:

@@ -6,8 +6,12 @@ tables:
       duty:
         title: {ru: назначение грунта, en: use of the soil}
         choices:
-          heavy: {ru: 'фундаменты и полы при нагрузке более 0,15 МПа, тяжёлое оборудование', en: 'foundations and floors over 0.15 MPa, heavy equipment'}
-          medium: {ru: 'прочие фундаменты, полы при 0,05–0,15 МПа, среднее оборудование, обратные засыпки', en: 'other foundations, floors at 0.05 to 0.15 MPa, medium equipment, backfill'}
+          heavy:
+            ru: 'фундаменты и полы при нагрузке более 0,15 МПа, тяжёлое оборудование'
+            en: 'foundations and floors over 0.15 MPa, heavy equipment'
+          medium:
+            ru: 'прочие фундаменты, полы при 0,05–0,15 МПа, среднее оборудование, обратные засыпки'
+            en: 'other foundations, floors at 0.05 to 0.15 MPa, medium equipment, backfill'
           unbuilt: {ru: незастраиваемые участки, en: land left unbuilt}
       bound: &bound
         title: {ru: граница интервала, en: end of the range}
@@ -109,14 +113,17 @@ tables:
       - [silicate_aluminate, [sand_medium, sand_fine]]
     examples:
       - {inputs: {method: silicate_two_shot}, expect: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]}
-      - {inputs: {method: silicate_fluosilicic}, expect: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]}
+      - {inputs: {method: silicate_fluosilicic},
+         expect: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]}
       - {inputs: {method: silicate_gas}, expect: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]}
       - {inputs: {method: resin}, expect: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]}
       - {inputs: {method: silicate_aluminate}, expect: [sand_medium, sand_fine]}
 
   chemical_grout_permeability:
     source: приложение Е, таблица 4, графа 3
-    title: {ru: Коэффициент фильтрации для способа химического закрепления, en: Permeability that a chemical method suits}
+    title:
+      ru: Коэффициент фильтрации для способа химического закрепления
+      en: Permeability that a chemical method suits
     arguments:
       method: {like: 'improvements[].method'}
       bound: *bound
@@ -238,7 +245,9 @@ formulas:
 
   compaction_table_column:
     source: приложение Е, таблицы 2 и 3
-    title: {ru: 'Коэффициент уплотнения, по которому читается таблица', en: Degree of compaction at which the table is read}
+    title:
+      ru: 'Коэффициент уплотнения, по которому читается таблица'
+      en: Degree of compaction at which the table is read
     parameters:
       K: {min: 0.92, title: {ru: коэффициент уплотнения, en: degree of compaction}}
     readings:
@@ -252,7 +261,9 @@ formulas:
       ru: >-
         Об интерполяции приложение Е не говорит, поэтому рассмотрены оба варианта. Для грунта плотнее последнего
         столбца принят последний столбец.
-      en: Appendix Е does not mention interpolation, so both ways are tried. Soil denser than the last column takes that column.
+      en: >-
+        Appendix Е does not mention interpolation, so both ways are tried. Soil denser than the last column takes that
+        column.
     examples:
       - {inputs: {K: 0.92}, expect: [0.92, 0.92]}
       - {inputs: {K: 0.949}, expect: [0.92, 0.949]}
@@ -280,17 +291,21 @@ clauses:
         when: compacted_without_tests(g)
         valid:
           - holds: g.use not in ['rigid_member', 'flexible_member', 'other'] and (g.use != 'floor' or load >= 0.05 MPa)
-            otherwise: {ru: В таблице 1 нет такого назначения грунта или такой нагрузки на пол, en: Table 1 has no such use or floor load}
+            otherwise:
+              ru: В таблице 1 нет такого назначения грунта или такой нагрузки на пол
+              en: Table 1 has no such use or floor load
         require: g.compaction >= required_compaction(duty, 'low')
         note:
           ru: >-
             Пределом служит нижняя граница интервала. Фундаменты названы в двух строках таблицы; к первой отнесены те,
             у которых давление больше 0,15 МПа.
           en: >-
-            The limit is the low end of the range. Two rows name foundations; those with a pressure over 0.15 MPa take the first.
+            The limit is the low end of the range. Two rows name foundations; those with a pressure over 0.15 MPa take
+            the first.
         base:
           foundations: [{id: F1, pressure: 151}, {id: F2, pressure: 100}]
-          improvements: [{id: G1, method: cushion, use: foundations, foundations: [F1, F2], tests: [], compaction: 0.95}]
+          improvements:
+            - {id: G1, method: cushion, use: foundations, foundations: [F1, F2], tests: [], compaction: 0.95}
         examples:
           - {expect: pass, limit: 0.95}
           - {set: {'improvements[0].compaction': 0.949}, expect: fail}
@@ -299,7 +314,8 @@ clauses:
           - {set: {'improvements[0].use': floor, 'improvements[0].floor_load': 151}, expect: pass, limit: 0.95}
           - {set: {'improvements[0].use': floor, 'improvements[0].floor_load': 50}, expect: pass, limit: 0.92}
           - {set: {'improvements[0].use': floor, 'improvements[0].floor_load': 49}, expect: manual}
-          - {set: {'improvements[0].use': heavy_equipment, 'improvements[0].foundations': null}, expect: pass, limit: 0.95}
+          - {set: {'improvements[0].use': heavy_equipment, 'improvements[0].foundations': null}, expect: pass,
+             limit: 0.95}
           - {set: {'improvements[0].use': medium_equipment}, expect: pass, limit: 0.92}
           - {set: {'improvements[0].use': backfill, 'improvements[0].foundations': null}, expect: pass, limit: 0.92}
           - {set: {'improvements[0].use': unbuilt}, expect: pass, limit: 0.88}
@@ -320,13 +336,17 @@ clauses:
         require: g.modulus <= compacted_modulus(soil, state, min(compaction_table_column(g.compaction), 0.95))
         base:
           soils: [{id: '1', type: sand_fine}]
-          improvements: [{id: G1, method: cushion, soil: '1', material: loam, use: foundations, tests: [], compaction: 0.98, may_saturate: false, modulus: 30}]
+          improvements:
+            - {id: G1, method: cushion, soil: '1', material: loam, use: foundations, tests: [], compaction: 0.98,
+               may_saturate: false, modulus: 30}
         examples:
           - {expect: pass, limit: 30 MPa}
           - {set: {'improvements[0].modulus': 30.1}, expect: fail}
           - {set: {'improvements[0].may_saturate': true}, expect: fail, limit: 25 MPa}
-          - {set: {'improvements[0].method': compaction, 'improvements[0].may_saturate': null}, expect: fail, limit: 20 MPa}
-          - {set: {'improvements[0].compaction': 0.94, 'improvements[0].modulus': 27}, expect: manual, why: '25 MPa by the column, 28.3 MPa by interpolation'}
+          - {set: {'improvements[0].method': compaction, 'improvements[0].may_saturate': null}, expect: fail,
+             limit: 20 MPa}
+          - {set: {'improvements[0].compaction': 0.94, 'improvements[0].modulus': 27}, expect: manual,
+             why: '25 MPa by the column, 28.3 MPa by interpolation'}
           - {set: {'improvements[0].modulus': null}, expect: missing}
           - {set: {'improvements[0].use': floor}, expect: pass}
           - {set: {'improvements[0].use': backfill, 'improvements[0].modulus': null}, expect: not_applicable}
@@ -339,26 +359,41 @@ clauses:
         for: f in foundations
         let:
           tabulated: given(f.resistance_method) and f.resistance_method == 'compacted_table'
-          ground: '[g for g in improvements if f in g.foundations and (compacted_without_tests(g) or (tabulated and improvement_kind(g.method) == ''compaction''))]'
+          ground: >-
+            [g for g in improvements if f in g.foundations and (compacted_without_tests(g) or (tabulated and
+            improvement_kind(g.method) == 'compaction'))]
         when: foundation_is_shallow(f) and (tabulated or count(ground) > 0)
         valid:
           - holds: count(ground) > 0
-            otherwise: {ru: Фундамент не указан ни на одном участке уплотнения, en: No compacted ground lists this foundation}
-        require: f.pressure <= min(compacted_resistance(compacted_soil_type(g), compaction_table_column(g.compaction)) for g in ground)
+            otherwise:
+              ru: Фундамент не указан ни на одном участке уплотнения
+              en: No compacted ground lists this foundation
+        require: >-
+          f.pressure <= min(compacted_resistance(compacted_soil_type(g), compaction_table_column(g.compaction)) for g in
+          ground)
         base:
           foundations: [{id: F1, type: strip, pressure: 300}]
-          improvements: [{id: G1, method: cushion, material: sand_medium, use: foundations, foundations: [F1], tests: [], compaction: 0.95}]
+          improvements:
+            - {id: G1, method: cushion, material: sand_medium, use: foundations, foundations: [F1], tests: [],
+               compaction: 0.95}
         examples:
           - {expect: pass, limit: 300 kPa}
           - {set: {'foundations[0].pressure': 301}, expect: fail}
           - {set: {'foundations[0].pressure': 301, 'improvements[0].compaction': 0.97}, expect: manual}
           - {set: {'improvements[0].tests': [field]}, expect: not_applicable}
-          - {set: {'improvements[0].tests': [field], 'foundations[0].resistance_method': calculation}, expect: not_applicable}
+          - {set: {'improvements[0].tests': [field], 'foundations[0].resistance_method': calculation},
+             expect: not_applicable}
           - {set: {'improvements[0].tests': [field], 'foundations[0].resistance_method': compacted_table}, expect: pass}
-          - {set: {'improvements[0].method': resin, 'foundations[0].resistance_method': compacted_table}, expect: manual}
+          - {set: {'improvements[0].method': resin, 'foundations[0].resistance_method': compacted_table},
+             expect: manual}
           - {set: {'improvements[0].foundations': []}, expect: not_applicable}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
-          - {set: {improvements: [{method: cushion, material: clay, foundations: [F1], tests: [], compaction: 0.95}, {method: cushion, material: sand_fine, foundations: [F1], tests: [], compaction: 0.95}]}, expect: fail, limit: 250 kPa}
+          - set:
+              improvements:
+                - {method: cushion, material: clay, foundations: [F1], tests: [], compaction: 0.95}
+                - {method: cushion, material: sand_fine, foundations: [F1], tests: [], compaction: 0.95}
+            expect: fail
+            limit: 250 kPa
 
       - id: grout_soil
         title:
@@ -384,7 +419,9 @@ clauses:
         level: should
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
-        require: chemical_grout_permeability(g.method, 'low') <= g.soil.permeability <= chemical_grout_permeability(g.method, 'high')
+        require: >-
+          chemical_grout_permeability(g.method, 'low') <= g.soil.permeability <= chemical_grout_permeability(g.method,
+          'high')
         base: *grouted
         examples:
           - {set: {'soils[0].permeability': 5}, expect: pass}
@@ -402,7 +439,9 @@ clauses:
         when: improvement_kind(g.method) == 'chemical'
         require: g.radius <= chemical_grout_radius(g.method, g.soil.permeability, 'high')
         note:
-          ru: Пределом служит верхняя граница интервала в строке с данным коэффициентом фильтрации. Меньший радиус идёт в запас.
+          ru: >-
+            Пределом служит верхняя граница интервала в строке с данным коэффициентом фильтрации. Меньший радиус идёт в
+            запас.
           en: The limit is the high end of the range in the row for this permeability. A smaller radius is safe.
         base: *grouted
         examples:

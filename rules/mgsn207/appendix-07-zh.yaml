@@ -62,7 +62,9 @@ tables:
     arguments:
       method: {like: 'foundations[].piles.concreting', title: {ru: способ устройства, en: how the pile is made}}
       d: {unit: cm, title: {ru: диаметр ствола, en: diameter of the shaft}}
-      base: {unit: cm, title: {ru: 'диаметр уширения, а без него — ствола', en: 'diameter of the enlarged base, or else of the shaft'}}
+      base:
+        unit: cm
+        title: {ru: 'диаметр уширения, а без него — ствола', en: 'diameter of the enlarged base, or else of the shaft'}
       length: {unit: m, title: {ru: длина сваи, en: length of the pile}}
     result: {type: boolean}
     rows:

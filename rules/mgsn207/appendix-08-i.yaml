@@ -12,7 +12,9 @@ tables:
       - [3, 0.83]
       - [5, 0.77]
       - [10, 0.67]
-    note: {ru: Между табличными значениями принята линейная интерполяция., en: Values between those given are interpolated linearly.}
+    note:
+      ru: Между табличными значениями принята линейная интерполяция.
+      en: Values between those given are interpolated linearly.
     examples:
       - {inputs: {L_B: 1.5}, expect: 0.87}
       - {inputs: {L_B: 4}, expect: 0.8}
@@ -80,8 +82,14 @@ formulas:
     value: piled_raft_settlement_from_stiffness(P, piles_stiffness(n, d, Is, Rs, E_tip), raft_stiffness(E, nu, B, L))
     unit: mm
     examples:
-      - {inputs: {P: 329000 kN, n: 36, d: 0.912 m, Is: 0.152, Rs: 5.94, E_tip: 38.2 MPa, E: 14.7 MPa, nu: 0.307, B: 28.2 m, L: 52.9 m}, expect: 155.49057 mm}
-      - {inputs: {P: 122000 kN, n: 49, d: 0.947 m, Is: 0.0871, Rs: 4.99, E_tip: 44.4 MPa, E: 25.9 MPa, nu: 0.351, B: 25.7 m, L: 48.5 m}, expect: 20.504773 mm}
+      - inputs:
+          {P: 329000 kN, n: 36, d: 0.912 m, Is: 0.152, Rs: 5.94, E_tip: 38.2 MPa, E: 14.7 MPa, nu: 0.307, B: 28.2 m,
+           L: 52.9 m}
+        expect: 155.49057 mm
+      - inputs:
+          {P: 122000 kN, n: 49, d: 0.947 m, Is: 0.0871, Rs: 4.99, E_tip: 44.4 MPa, E: 25.9 MPa, nu: 0.351, B: 25.7 m,
+           L: 48.5 m}
+        expect: 20.504773 mm
 
   piled_raft_settlement_from_stiffness:
     source: приложение И, (4)
@@ -178,7 +186,9 @@ formulas:
       Is: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
     valid:
       - holds: f.piles.bearing == 'friction'
-        otherwise: {ru: Жёсткость сваи по формуле (8.9) определяется только для висячих свай, en: Formula (8.9) gives the stiffness of friction piles only}
+        otherwise:
+          ru: Жёсткость сваи по формуле (8.9) определяется только для висячих свай
+          en: Formula (8.9) gives the stiffness of friction piles only
     value: piles_stiffness(f.piles.count, f.piles.diameter, Is, foundation_group_factor(f), E)
     unit: kN/m
 
@@ -190,7 +200,9 @@ formulas:
       E: *E
     valid:
       - holds: f.shape == 'rectangular'
-        otherwise: {ru: Коэффициент площади дан только для прямоугольной плиты, en: The area factor is given only for a rectangular raft}
+        otherwise:
+          ru: Коэффициент площади дан только для прямоугольной плиты
+          en: The area factor is given only for a rectangular raft
     value: raft_stiffness(E, f.soil.poisson_ratio, f.width, f.length)
     unit: kN/m
     note:
@@ -212,20 +224,37 @@ clauses:
     title: {ru: Осадка свайно-плитного фундамента, en: Settlement of a piled raft}
     checks:
       - id: settlement
-        title: {ru: Осадка по суммарной жёсткости свай и плиты не больше предельной, en: The settlement from the summed stiffness of piles and raft is within the limit}
+        title:
+          ru: Осадка по суммарной жёсткости свай и плиты не больше предельной
+          en: The settlement from the summed stiffness of piles and raft is within the limit
         for: f in foundations
         let:
           E: min(mean_moduli(f.depth, f.depth + f.width))
         when: piled_raft_by_stiffness(f)
-        require: piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E)) <= f.settlement_limit
+        require: >-
+          piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
+          <= f.settlement_limit
         show:
-          declared: {title: {ru: Осадка по проекту, en: The designer's settlement}, when: given(f.settlement), value: f.settlement}
+          declared:
+            title: {ru: Осадка по проекту, en: The designer's settlement}
+            when: given(f.settlement)
+            value: f.settlement
         note:
-          ru: Приложение рекомендуемое и обязательно лишь для проекта, рассчитанного по нему. Сопоставление с условным фундаментом проверено в п. 8.31.
-          en: The appendix is recommended, and binds only a design that uses it. The comparison with an equivalent block is checked under 8.31.
+          ru: >-
+            Приложение рекомендуемое и обязательно лишь для проекта, рассчитанного по нему. Сопоставление с условным
+            фундаментом проверено в п. 8.31.
+          en: >-
+            The appendix is recommended, and binds only a design that uses it. The comparison with an equivalent block
+            is checked under 8.31.
         base: &raft
-          soils: [{id: a, modulus: 20.02, poisson_ratio: 0.3}, {id: b, modulus: 28.5}, {id: c, modulus: 10.01}, {id: d, modulus: 30.03}]
-          boreholes: [{id: B1, depth: 22, layers: [{bottom: 2, soil: c}, {bottom: 22, soil: a}]}, {id: B2, depth: 22, layers: [{bottom: 22, soil: d}]}]
+          soils:
+            - {id: a, modulus: 20.02, poisson_ratio: 0.3}
+            - {id: b, modulus: 28.5}
+            - {id: c, modulus: 10.01}
+            - {id: d, modulus: 30.03}
+          boreholes:
+            - {id: B1, depth: 22, layers: [{bottom: 2, soil: c}, {bottom: 22, soil: a}]}
+            - {id: B2, depth: 22, layers: [{bottom: 22, soil: d}]}
           foundations:
             - {id: F1, type: piled_raft, piled_raft_method: stiffness, shape: rectangular, width: 20, length: 20, depth: 2, soil: a, load: 68000, settlement_limit: 40,
                rigid_cap: true, weaker_soil_below: false,
@@ -233,8 +262,15 @@ clauses:
         examples:
           - {expect: pass, actual: 40 mm, why: 68000 / (1200000 + 500000)}
           - {set: {'foundations[0].load': 68100}, expect: fail}
-          - {set: {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}], 'foundations[0].settlement_limit': 43.1}, expect: manual, why: 40 mm or 43.17 mm}
-          - {set: {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}], 'foundations[0].settlement_limit': 43.2}, expect: pass}
+          - set:
+              {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}],
+               'foundations[0].settlement_limit': 43.1}
+            expect: manual
+            why: 40 mm or 43.17 mm
+          - set:
+              {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}],
+               'foundations[0].settlement_limit': 43.2}
+            expect: pass
           - {set: {'foundations[0].shape': round}, expect: manual}
           - {set: {'foundations[0].rigid_cap': false}, expect: manual}
           - {set: {'foundations[0].piles.bearing': end}, expect: manual}
@@ -243,13 +279,17 @@ clauses:
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: declared
-        title: {ru: 'Осадка в проекте не меньше, чем по приложению И', en: The designer's settlement is no less than appendix И gives}
+        title:
+          ru: 'Осадка в проекте не меньше, чем по приложению И'
+          en: The designer's settlement is no less than appendix И gives
         level: should
         for: f in foundations
         let:
           E: min(moduli_by_thickness(f.depth, f.depth + f.width))
         when: given(f.settlement) and piled_raft_by_stiffness(f)
-        require: f.settlement >= piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
+        require: >-
+          f.settlement >= piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f),
+          foundation_raft_stiffness(f, E))
         base: *raft
         examples:
           - {set: {'foundations[0].settlement': 40}, expect: pass}
@@ -258,22 +298,29 @@ clauses:
 
       - id: distribution
         title:
-          ru: Жёсткая плита рассчитана на повышенную нагрузку крайних и угловых свай, причём в категории 3 — по совместному расчёту
+          ru: >-
+            Жёсткая плита рассчитана на повышенную нагрузку крайних и угловых свай, причём в категории 3 — по
+            совместному расчёту
           en: A rigid raft is designed for greater loads on its edge and corner piles, found in category 3 by analysis
         basis: declared
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.rigid_cap
-        require: f.piles.load_distribution == 'analysis' or f.piles.load_distribution == 'factors' and structure.geotechnical_category <= 2
+        require: >-
+          f.piles.load_distribution == 'analysis' or f.piles.load_distribution == 'factors' and
+          structure.geotechnical_category <= 2
         base: *raft
         examples:
           - {expect: pass}
           - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.geotechnical_category: 3, 'foundations[0].piles.load_distribution': analysis}, expect: pass}
+          - {set: {structure.geotechnical_category: 3, 'foundations[0].piles.load_distribution': analysis},
+             expect: pass}
           - {set: {'foundations[0].piles.load_distribution': uniform}, expect: fail}
           - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
 
       - id: edge_load
-        title: {ru: Нагрузка на сваи крайних рядов принята не меньше удвоенной средней, en: Edge piles are taken to carry at least twice the mean load}
+        title:
+          ru: Нагрузка на сваи крайних рядов принята не меньше удвоенной средней
+          en: Edge piles are taken to carry at least twice the mean load
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.edge_load >= 2 * piled_raft_pile_load(f)
@@ -284,7 +331,9 @@ clauses:
           - {set: {'foundations[0].piles.load_distribution': analysis}, expect: not_applicable}
 
       - id: corner_load
-        title: {ru: Нагрузка на угловые сваи принята не меньше утроенной средней, en: Corner piles are taken to carry at least three times the mean load}
+        title:
+          ru: Нагрузка на угловые сваи принята не меньше утроенной средней
+          en: Corner piles are taken to carry at least three times the mean load
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.corner_load >= 3 * piled_raft_pile_load(f)

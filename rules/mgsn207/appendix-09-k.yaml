@@ -93,7 +93,9 @@ tables:
     title: {ru: Коэффициент перемещения головы сваи, en: Displacement factor of a pile's head}
     arguments:
       head: *head
-      stiffness_ratio: {interpolate: true, title: {ru: отношение модулей сваи и грунта, en: modulus of the pile over that of the soil}}
+      stiffness_ratio:
+        interpolate: true
+        title: {ru: отношение модулей сваи и грунта, en: modulus of the pile over that of the soil}
     result: {}
     columns: [100, 1000, 10000]
     rows:
@@ -109,7 +111,9 @@ tables:
 formulas:
   lateral_capacity_clay:
     source: приложение К, (3), (4)
-    title: {ru: Несущая способность сваи на горизонтальную нагрузку в связном грунте, en: Horizontal capacity of a pile in cohesive soil}
+    title:
+      ru: Несущая способность сваи на горизонтальную нагрузку в связном грунте
+      en: Horizontal capacity of a pile in cohesive soil
     parameters:
       cu: {unit: kPa, above: 0, title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}}
       d: &d {unit: m, above: 0, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
@@ -151,9 +155,14 @@ formulas:
 
   lateral_capacity_sand:
     source: приложение К, (7), (8)
-    title: {ru: Несущая способность сваи на горизонтальную нагрузку в несвязном грунте, en: Horizontal capacity of a pile in cohesionless soil}
+    title:
+      ru: Несущая способность сваи на горизонтальную нагрузку в несвязном грунте
+      en: Horizontal capacity of a pile in cohesionless soil
     parameters:
-      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта с учётом взвешивания, en: 'unit weight, buoyant below water'}}
+      gamma:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес грунта с учётом взвешивания, en: 'unit weight, buoyant below water'}
       phi: &phi {unit: deg, above: 0, title: {ru: угол внутреннего трения, en: friction angle}}
       d: *d
       M: *M
@@ -164,13 +173,16 @@ formulas:
     value: kp^2 * gamma * d^3 * shaft_strength_factor_sand(head, mn)
     unit: kN
     examples:
-      - {inputs: {gamma: 20, phi: 30, d: 0.4, M: 92.16, head: fixed}, expect: 104.832 kN, why: 'kp = 3, mn = 20, so 9 × 20 × 0.064 × 9.1'}
+      - {inputs: {gamma: 20, phi: 30, d: 0.4, M: 92.16, head: fixed}, expect: 104.832 kN,
+         why: 'kp = 3, mn = 20, so 9 × 20 × 0.064 × 9.1'}
       - {inputs: {gamma: 18.9 kN/m3, phi: 33.7 deg, d: 0.342 m, M: 59 kN*m, head: free}, expect: 65.14525 kN}
       - {inputs: {gamma: 19.9 kN/m3, phi: 33 deg, d: 0.338 m, M: 96.5 kN*m, head: fixed}, expect: 104.36758 kN}
 
   lateral_group_displacement:
     source: приложение К, (9)
-    title: {ru: Горизонтальное перемещение группы заделанных свай, en: Horizontal displacement of a group of fixed piles}
+    title:
+      ru: Горизонтальное перемещение группы заделанных свай
+      en: Horizontal displacement of a group of fixed piles
     parameters: {H: *H, n: *n, a_d: *a_d, Ep: *Ep, Es: *Es, d: *d}
     value: lateral_group_factor(n, a_d) * H * free_head_compliance(Ep, Es, d)
     unit: mm
@@ -187,7 +199,9 @@ formulas:
 
   free_head_compliance:
     source: приложение К, (11)
-    title: {ru: Перемещение сваи со свободной головой от единичной силы, en: Displacement of a free-headed pile under a unit force}
+    title:
+      ru: Перемещение сваи со свободной головой от единичной силы
+      en: Displacement of a free-headed pile under a unit force
     parameters: {Ep: *Ep, Es: *Es, d: *d}
     value: head_displacement_factor('free', Ep / Es) / (Es * d)
     unit: m/kN
@@ -196,13 +210,17 @@ formulas:
 
   undrained_strength:
     source: приложение К, (12), табл. 4
-    title: {ru: Недренированная прочность по характеристикам дренированного сдвига, en: Undrained strength from the drained shear parameters}
+    title:
+      ru: Недренированная прочность по характеристикам дренированного сдвига
+      en: Undrained strength from the drained shear parameters
     parameters:
       c: {unit: kPa, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: c * cot(phi) / (cot(phi) + phi / 1 rad - pi / 2) * undrained_strength_factor(c)
     unit: kPa
-    note: {ru: Отдельно стоящий в знаменателе угол взят в радианах., en: The angle that stands alone in the divisor is in radians.}
+    note:
+      ru: Отдельно стоящий в знаменателе угол взят в радианах.
+      en: The angle that stands alone in the divisor is in radians.
     examples:
       - {inputs: {c: 22 kPa, phi: 19.6 deg}, expect: 50.064411 kPa}
       - {inputs: {c: 39.2 kPa, phi: 15 deg}, expect: 148.04407 kPa}
@@ -210,7 +228,9 @@ formulas:
 
   undrained_strength_for_piles_from_cone:
     source: приложение К, (13)
-    title: {ru: Недренированная прочность по зондированию для расчёта свай, en: Undrained strength from cone resistance for piles}
+    title:
+      ru: Недренированная прочность по зондированию для расчёта свай
+      en: Undrained strength from cone resistance for piles
     parameters:
       qc: {unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
     value: qc / 20
@@ -231,10 +251,16 @@ formulas:
       from_cone: undrained_strength_for_piles_from_cone(soil.cone_resistance)
       below_table: not given(soil.undrained_strength) and given(soil.cohesion) and soil.cohesion < 20 kPa
     valid:
-      - holds: not below_table or given(soil.cone_resistance) and from_cone <= undrained_strength(20 kPa, soil.friction_angle)
+      - holds: >-
+          not below_table or given(soil.cone_resistance) and from_cone <= undrained_strength(20 kPa,
+          soil.friction_angle)
         otherwise:
-          ru: Сцепление меньше 20 кПа, с которых начинается табл. 4, а зондирования нет или оно даёт больше, чем (12) при 20 кПа. Нужна измеренная недренированная прочность
-          en: The cohesion is under the 20 kPa at which table 4 starts, and the cone is absent or gives more than (12) does at 20 kPa. A measured undrained strength is needed
+          ru: >-
+            Сцепление меньше 20 кПа, с которых начинается табл. 4, а зондирования нет или оно даёт больше, чем (12) при
+            20 кПа. Нужна измеренная недренированная прочность
+          en: >-
+            The cohesion is under the 20 kPa at which table 4 starts, and the cone is absent or gives more than (12)
+            does at 20 kPa. A measured undrained strength is needed
     value: >-
       soil.undrained_strength if given(soil.undrained_strength)
       else from_shear if not given(soil.cone_resistance)
@@ -255,7 +281,9 @@ formulas:
       bottom: {unit: m}
     let:
       zone: sublayers(b.layers, top, bottom)
-      water: min([bottom] + [a.highest_level_depth if given(a.highest_level_depth) else a.level_depth for a in site.aquifers])
+      water: >-
+        min([bottom] + [a.highest_level_depth if given(a.highest_level_depth) else a.level_depth for a in
+        site.aquifers])
       submerged: >-
         sum(s.thickness if given(s.soil.moisture) and s.soil.moisture == 'saturated'
         else max(0 m, s.bottom - max(s.top, water)) for s in zone)
@@ -287,7 +315,9 @@ formulas:
 
   lateral_capacity_at_borehole:
     source: приложение К, пп. 3 и 4
-    title: {ru: Несущая способность сваи на горизонтальную нагрузку по скважине, en: Horizontal capacity of a pile at this borehole}
+    title:
+      ru: Несущая способность сваи на горизонтальную нагрузку по скважине
+      en: Horizontal capacity of a pile at this borehole
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
@@ -298,13 +328,16 @@ formulas:
       cu: sum(s.thickness * soil_strength_against_piles(s.soil) for s in zone) / (bottom - f.depth)
       phi: sum(s.thickness * s.soil.friction_angle for s in zone) / (bottom - f.depth)
     valid:
-      - holds: cohesive or all(s.soil.type in ['gravel', 'sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty'] for s in zone)
+      - holds: >-
+          cohesive or all(s.soil.type in ['gravel', 'sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine',
+          'sand_silty'] for s in zone)
         otherwise:
           ru: Метод дан для толщи, сложенной до глубины 10d либо только связными, либо только несвязными грунтами
           en: The method is given for ground that is either all cohesive or all cohesionless to a depth of 10 d
     value: >-
       lateral_capacity_clay(cu, f.piles.diameter, f.piles.moment_capacity, 'fixed') if cohesive else
-      lateral_capacity_sand(buoyant_mean_unit_weight(b, f.depth, bottom), phi, f.piles.diameter, f.piles.moment_capacity, 'fixed')
+      lateral_capacity_sand(buoyant_mean_unit_weight(b, f.depth, bottom), phi, f.piles.diameter,
+      f.piles.moment_capacity, 'fixed')
     unit: kN
 
   foundation_lateral_displacement:
@@ -315,11 +348,15 @@ formulas:
       Es: *Es
     let:
       H: f.horizontal_load / f.piles.count
-    value: lateral_group_displacement(H, f.piles.count, f.piles.spacing / f.piles.diameter, f.piles.modulus, Es, f.piles.diameter)
+    value: >-
+      lateral_group_displacement(H, f.piles.count, f.piles.spacing / f.piles.diameter, f.piles.modulus, Es,
+      f.piles.diameter)
     unit: mm
 
   piles_by_group_factors:
-    title: {ru: Сваи рассчитаны на горизонтальную нагрузку по приложению К, en: The piles are designed for horizontal load by appendix К}
+    title:
+      ru: Сваи рассчитаны на горизонтальную нагрузку по приложению К
+      en: The piles are designed for horizontal load by appendix К
     parameters:
       f: {item: foundations}
     value: piles_under_horizontal_load(f) and f.horizontal_method == 'group_factors'
@@ -351,7 +388,9 @@ clauses:
           - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
 
       - id: resistance
-        title: {ru: Горизонтальная нагрузка не больше расчётного сопротивления куста, en: The horizontal load is within the group's resistance}
+        title:
+          ru: Горизонтальная нагрузка не больше расчётного сопротивления куста
+          en: The horizontal load is within the group's resistance
         for: f in foundations
         let:
           H: min(lateral_capacity_at_borehole(f, b) for b in boreholes_down_to(lateral_zone_bottom(f)))
@@ -359,28 +398,66 @@ clauses:
         require: f.horizontal_load <= lateral_group_resistance(H, f.piles.count, f.piles.spacing / f.piles.diameter)
         note:
           ru: >-
-            Условие (1); из него следует и то, что средняя нагрузка на сваю меньше её несущей способности. Приложение обязательно
-            лишь для проекта, рассчитанного по нему. Свойства грунтов считаются расчётными и осредняются по толщине. Решает худшая из скважин, прошедших всю толщу.
+            Условие (1); из него следует и то, что средняя нагрузка на сваю меньше её несущей способности. Приложение
+            обязательно лишь для проекта, рассчитанного по нему. Свойства грунтов считаются расчётными и осредняются по
+            толщине. Решает худшая из скважин, прошедших всю толщу.
           en: >-
-            Condition (1), which also keeps the mean load on a pile below its capacity. The appendix binds only a design that uses it.
-            The soils' properties are taken as design values and averaged by thickness. The worst of the boreholes that pass through the whole zone governs.
+            Condition (1), which also keeps the mean load on a pile below its capacity. The appendix binds only a design
+            that uses it. The soils' properties are taken as design values and averaged by thickness. The worst of the
+            boreholes that pass through the whole zone governs.
         base: *group
         examples:
           - {set: {'foundations[0].horizontal_load': 879.336}, expect: pass, limit: 879.336 kN, why: 165.6 × 9 × 0.59}
           - {set: {'foundations[0].horizontal_load': 880, 'soils[0].type': sandy_loam}, expect: fail}
-          - {set: {'soils[0].undrained_strength': null, 'soils[0].cone_resistance': 1}, expect: pass, limit: 879.336 kN, why: cu = 1000 / 20}
+          - {set: {'soils[0].undrained_strength': null, 'soils[0].cone_resistance': 1}, expect: pass, limit: 879.336 kN,
+             why: cu = 1000 / 20}
           - {set: {'boreholes[0].layers[1].soil': c}, expect: pass, limit: 827.47675 kN, why: cu = 43.21782 by (12)}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1}, expect: pass, limit: 827.47675 kN, why: (12) gives less than (13)}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19, 'soils[2].friction_angle': 25}, expect: pass, limit: 879.336 kN, why: (12) gives 50.96 kPa at 20 kPa}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19, 'soils[2].friction_angle': 24}, expect: manual, why: (12) gives 49.27 kPa at 20 kPa}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1}, expect: pass, limit: 827.47675 kN,
+             why: (12) gives less than (13)}
+          - set:
+              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19,
+               'soils[2].friction_angle': 25}
+            expect: pass
+            limit: 879.336 kN
+            why: (12) gives 50.96 kPa at 20 kPa
+          - set:
+              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19,
+               'soils[2].friction_angle': 24}
+            expect: manual
+            why: (12) gives 49.27 kPa at 20 kPa
           - {set: {'soils[0].cohesion': 10}, expect: pass, limit: 879.336 kN, why: the measured value stands}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 41}, expect: pass, limit: 879.336 kN}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 4, 'soils[2].cohesion': 40, 'soils[2].friction_angle': 15}, expect: pass, limit: 1294.7108 kN, why: cu = 154.02261 by (12)}
+          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 41},
+             expect: pass, limit: 879.336 kN}
+          - set:
+              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 4, 'soils[2].cohesion': 40,
+               'soils[2].friction_angle': 15}
+            expect: pass
+            limit: 1294.7108 kN
+            why: cu = 154.02261 by (12)
           - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cohesion': 41}, expect: manual}
-          - {set: {boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}], 'foundations[0].piles.moment_capacity': 92.16}, expect: fail, limit: 556.65792 kN, why: 104.832 × 5.31 in the sand}
-          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': sand_fine, 'soils[1].moisture': saturated}, expect: fail, limit: 412.9056 kN, why: 'γ = 10, mn = 40, H = 77.76'}
-          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': sand_silty, site.aquifers: [{level_depth: 4}]}, expect: fail, limit: 484.78176 kN, why: 'γ = 15, mn = 26.67, H = 91.296'}
-          - {set: {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': gravel, site.aquifers: [{level_depth: 4, highest_level_depth: 1}]}, expect: fail, limit: 412.9056 kN}
+          - set:
+              {boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}],
+               'foundations[0].piles.moment_capacity': 92.16}
+            expect: fail
+            limit: 556.65792 kN
+            why: 104.832 × 5.31 in the sand
+          - set:
+              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16,
+               'soils[1].type': sand_fine, 'soils[1].moisture': saturated}
+            expect: fail
+            limit: 412.9056 kN
+            why: 'γ = 10, mn = 40, H = 77.76'
+          - set:
+              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16,
+               'soils[1].type': sand_silty, site.aquifers: [{level_depth: 4}]}
+            expect: fail
+            limit: 484.78176 kN
+            why: 'γ = 15, mn = 26.67, H = 91.296'
+          - set:
+              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': gravel,
+               site.aquifers: [{level_depth: 4, highest_level_depth: 1}]}
+            expect: fail
+            limit: 412.9056 kN
           - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_coarse}, expect: fail}
           - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_gravelly}, expect: fail}
           - {set: {'boreholes[0].layers[1].soil': b, site.aquifers: null}, expect: missing}
@@ -392,25 +469,36 @@ clauses:
           - {set: {'foundations[0].cap_support': none}, expect: manual}
 
       - id: displacement
-        title: {ru: Горизонтальное перемещение куста не больше предельного, en: The group's horizontal displacement is within the limit}
+        title:
+          ru: Горизонтальное перемещение куста не больше предельного
+          en: The group's horizontal displacement is within the limit
         for: f in foundations
         let:
           Es: min(mean_moduli(f.depth, lateral_zone_bottom(f)))
         when: piles_by_group_factors(f)
         require: foundation_lateral_displacement(f, Es) <= f.displacement_limit
         show:
-          declared: {title: {ru: Перемещение по проекту, en: The designer's displacement}, when: given(f.displacement), value: f.displacement}
+          declared:
+            title: {ru: Перемещение по проекту, en: The designer's displacement}
+            when: given(f.displacement)
+            value: f.displacement
         note:
           ru: Условие (2). Перемещение одиночной сваи по формуле (5) всегда меньше и отдельно не проверяется.
-          en: Condition (2). A single pile's displacement by formula (5) is always smaller, and is not checked separately.
+          en: >-
+            Condition (2). A single pile's displacement by formula (5) is always smaller, and is not checked separately.
         base: *group
         examples:
           - {expect: pass, actual: 3.5 mm, why: 70.8 / 0.59 × 0.35 / 12000}
-          - {set: {'foundations[0].horizontal_load': 640, boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}, expect: fail}
+          - set:
+              {'foundations[0].horizontal_load': 640,
+               boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}
+            expect: fail
           - {set: {'foundations[0].displacement_limit': null}, expect: missing}
 
       - id: declared
-        title: {ru: 'Перемещение в проекте не меньше, чем по приложению К', en: The designer's displacement is no less than appendix К gives}
+        title:
+          ru: 'Перемещение в проекте не меньше, чем по приложению К'
+          en: The designer's displacement is no less than appendix К gives
         level: should
         for: f in foundations
         let:
@@ -420,5 +508,8 @@ clauses:
         base: *group
         examples:
           - {set: {'foundations[0].displacement': 3.5}, expect: pass}
-          - {set: {'foundations[0].displacement': 3.4, boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}, expect: warn}
+          - set:
+              {'foundations[0].displacement': 3.4,
+               boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}
+            expect: warn
           - {expect: not_applicable}

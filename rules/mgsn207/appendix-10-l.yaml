@@ -74,7 +74,9 @@ tables:
 
 formulas:
   ordinary_building_responsibility:
-    title: {ru: Уровень ответственности объекта массового строительства, en: Responsibility level of an ordinary building}
+    title:
+      ru: Уровень ответственности объекта массового строительства
+      en: Responsibility level of an ordinary building
     let:
       level: >-
         responsibility_by_size('housing_storeys', structure.storeys) if structure.use == 'residential'
@@ -89,29 +91,31 @@ formulas:
     let:
       purpose: structure.purpose
     valid:
-      - holds: structure.unique or purpose != 'temporary_pit_wall' or not any(neighbour_is_affected(n) for n in neighbours)
+      - holds: >-
+          structure.unique or purpose != 'temporary_pit_wall' or not any(neighbour_is_affected(n) for n in neighbours)
         otherwise:
           ru: Временное ограждение влияет на соседние здания; его уровень назначает инженер с учётом их ответственности.
           en: The temporary wall affects neighbouring buildings; an engineer must set its level from theirs.
     value: >-
-      'high' if structure.unique
-      else ordinary_building_responsibility() if purpose == 'ordinary'
-      else responsibility_by_size('underground_storeys', structure.underground_storeys) if purpose == 'courtyard_underground'
-      else responsibility_by_size('communications_height', structure.height / 1 m) if purpose == 'communications'
-      else responsibility_by_size('tank_volume', structure.tank_volume / 1 m3) if purpose == 'oil_tank'
-      else responsibility_by_size('pit_wall_life', structure.service_life / 1 year) if purpose == 'temporary_pit_wall'
-      else responsibility_by_purpose(purpose)
+      'high' if structure.unique else ordinary_building_responsibility() if purpose == 'ordinary' else
+      responsibility_by_size('underground_storeys', structure.underground_storeys) if purpose == 'courtyard_underground'
+      else responsibility_by_size('communications_height', structure.height / 1 m) if purpose == 'communications' else
+      responsibility_by_size('tank_volume', structure.tank_volume / 1 m3) if purpose == 'oil_tank' else
+      responsibility_by_size('pit_wall_life', structure.service_life / 1 year) if purpose == 'temporary_pit_wall' else
+      responsibility_by_purpose(purpose)
     result: {like: structure.responsibility}
     note:
       ru: >-
-        Временный характер понижает уровень только у объектов массового строительства. Для сооружений гражданской обороны,
-        резервуаров менее 1000 м³ и сооружений связи ниже 100 м приложение уровня не даёт.
+        Временный характер понижает уровень только у объектов массового строительства. Для сооружений гражданской
+        обороны, резервуаров менее 1000 м³ и сооружений связи ниже 100 м приложение уровня не даёт.
       en: >-
-        Being temporary lowers the level only of ordinary buildings. The appendix gives no level for civil defence structures,
-        tanks under 1000 m3 or communications structures under 100 m.
+        Being temporary lowers the level only of ordinary buildings. The appendix gives no level for civil defence
+        structures, tanks under 1000 m3 or communications structures under 100 m.
 
   responsibility_is_understated:
-    title: {ru: Заявленный уровень ответственности ниже указанного в приложении Л, en: The declared responsibility level is below that of appendix Л}
+    title:
+      ru: Заявленный уровень ответственности ниже указанного в приложении Л
+      en: The declared responsibility level is below that of appendix Л
     value: >-
       (structure.responsibility == 'normal' and structure_listed_responsibility() == 'high')
       or (structure.responsibility == 'low' and structure_listed_responsibility() != 'low')
@@ -121,14 +125,23 @@ clauses:
     title: {ru: Уровень ответственности сооружений, en: Responsibility levels}
     checks:
       - id: responsibility
-        title: {ru: Уровень ответственности не ниже указанного для объектов этого типа, en: The responsibility level is no lower than that listed for the type of facility}
+        title:
+          ru: Уровень ответственности не ниже указанного для объектов этого типа
+          en: The responsibility level is no lower than that listed for the type of facility
         level: should
         require: not responsibility_is_understated()
         show:
-          listed: {title: {ru: Уровень по приложению Л, en: Level by appendix Л}, when: structure.responsibility != 'high', value: structure_listed_responsibility()}
+          listed:
+            title: {ru: Уровень по приложению Л, en: Level by appendix Л}
+            when: structure.responsibility != 'high'
+            value: structure_listed_responsibility()
         note:
-          ru: Приложение рекомендуемое, поэтому заниженный уровень даёт предупреждение. Заниженный из-за него коэффициент γn нарушает п. 4.8.
-          en: The appendix is recommended, so too low a level warns. A factor γn that is too low as a result fails under 4.8.
+          ru: >-
+            Приложение рекомендуемое, поэтому заниженный уровень даёт предупреждение. Заниженный из-за него коэффициент
+            γn нарушает п. 4.8.
+          en: >-
+            The appendix is recommended, so too low a level warns. A factor γn that is too low as a result fails under
+            4.8.
         base: {structure: {purpose: ordinary, use: residential, storeys: 23}}
         examples:
           - {expect: pass}
@@ -152,6 +165,15 @@ clauses:
           - {set: {structure.purpose: communications, structure.height: 99}, expect: manual}
           - {set: {structure.purpose: oil_tank, structure.tank_volume: 1000}, expect: warn}
           - {set: {structure.purpose: oil_tank, structure.tank_volume: 999}, expect: manual}
-          - {set: {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1, neighbours: []}, expect: pass}
-          - {set: {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1.05, neighbours: []}, expect: warn}
-          - {set: {structure.purpose: temporary_pit_wall, structure.service_life: 1, site.influence_radius: 20, neighbours: [{distance: 5}]}, expect: manual}
+          - set:
+              {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1,
+               neighbours: []}
+            expect: pass
+          - set:
+              {structure.purpose: temporary_pit_wall, structure.responsibility: low, structure.service_life: 1.05,
+               neighbours: []}
+            expect: warn
+          - set:
+              {structure.purpose: temporary_pit_wall, structure.service_life: 1, site.influence_radius: 20,
+               neighbours: [{distance: 5}]}
+            expect: manual

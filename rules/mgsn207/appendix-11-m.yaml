@@ -7,14 +7,22 @@ tables:
         title: {ru: модель, en: model}
         choices:
           winkler: {ru: типа Винклера с переменным коэффициентом отпора, en: Winkler type with a variable coefficient}
-          pasternak: {ru: типа Пастернака с двумя переменными коэффициентами, en: Pasternak type with two variable coefficients}
+          pasternak:
+            ru: типа Пастернака с двумя переменными коэффициентами
+            en: Pasternak type with two variable coefficients
           combined: {ru: нелинейная комбинированная, en: non-linear combined}
-          nonlinear_elastic: {ru: 'нелинейно-упругая, в том числе гиперболическая', en: 'non-linear elastic, hyperbolic included'}
-          deformation_plasticity: {ru: упругопластическая по деформационной теории, en: elastoplastic by deformation theory}
+          nonlinear_elastic:
+            ru: 'нелинейно-упругая, в том числе гиперболическая'
+            en: 'non-linear elastic, hyperbolic included'
+          deformation_plasticity:
+            ru: упругопластическая по деформационной теории
+            en: elastoplastic by deformation theory
           plastic_flow: {ru: упругопластическая по теории течения, en: elastoplastic by flow theory}
           viscous: {ru: упруговязкая или вязкопластическая, en: viscoelastic or viscoplastic}
     result:
-      choices: {contact: {ru: контактная модель, en: contact model}, continuum: {ru: модель сплошной среды, en: continuum model}}
+      choices:
+        {contact: {ru: контактная модель, en: contact model},
+         continuum: {ru: модель сплошной среды, en: continuum model}}
     rows:
       - [[winkler, pasternak, combined], contact]
       - [[nonlinear_elastic, deformation_plasticity, plastic_flow, viscous], continuum]

@@ -1,7 +1,9 @@
 formulas:
   active_pressure_displacement:
     source: приложение Н
-    title: {ru: 'Перемещение от грунта, после которого давление активное', en: Movement away from the soil beyond which the pressure is active}
+    title:
+      ru: 'Перемещение от грунта, после которого давление активное'
+      en: Movement away from the soil beyond which the pressure is active
     parameters:
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
     value: 0.001 * H
@@ -111,8 +113,9 @@ clauses:
         require: wall_movement(e) < at_rest_displacement(e.wall_depth)
         note:
           ru: >-
-            За высоту H принята вся стена до её подошвы. Если стена отходит от грунта дальше, давление покоя как нагрузка
-            идёт в запас, поэтому даётся лишь предупреждение. Учитывать его как удерживающее в этом случае нельзя.
+            За высоту H принята вся стена до её подошвы. Если стена отходит от грунта дальше, давление покоя как
+            нагрузка идёт в запас, поэтому даётся лишь предупреждение. Учитывать его как удерживающее в этом случае
+            нельзя.
           en: >-
             The height H is the whole wall, down to its toe. If the wall moves further from the soil, the pressure at
             rest is safe as a load, so this only warns. It must not then be relied on as support.

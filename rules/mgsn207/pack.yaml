@@ -14,5 +14,7 @@ default: site.region == 'moscow'
 scope: site.region == 'moscow' and structure.kind in ['building', 'underground', 'facility', 'utility_line']
 
 base:
-  structure: {kind: building, works: new, responsibility: normal, geotechnical_category: 2, unique: false, temporary: false, storeys: 9, width: 15}
+  structure:
+    {kind: building, works: new, responsibility: normal, geotechnical_category: 2, unique: false, temporary: false,
+     storeys: 9, width: 15}
   site: {region: moscow}

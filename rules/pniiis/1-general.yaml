@@ -31,13 +31,17 @@ clauses:
     title: {ru: Отнесение района к карстовым, en: Deciding that a district is karstic}
     checks:
       - id: sources
-        title: {ru: Район отнесён к карстовым по геологическим данным, en: The district is classed as karstic from geological data}
+        title:
+          ru: Район отнесён к карстовым по геологическим данным
+          en: The district is classed as karstic from geological data
         when: "'geological_survey' not in documents"
         manual:
           ru: >-
             Изысканий в проекте нет. Опирается ли оценка района на фондовые геологические материалы или
             предварительное обследование и на карты карста?
-          en: The project has no survey. Does the view of the district rest on geological archives or a reconnaissance, and on karst maps?
+          en: >-
+            The project has no survey. Does the view of the district rest on geological archives or a reconnaissance,
+            and on karst maps?
         examples:
           - {set: {documents: []}, expect: manual}
           - {set: {documents: [geological_survey]}, expect: not_applicable}
@@ -46,7 +50,9 @@ clauses:
     title: {ru: Основные требования, en: Basic requirements}
     checks:
       - id: safety
-        title: {ru: Обеспечены безопасность людей и рентабельность строительства, en: People are safe and the project pays}
+        title:
+          ru: Обеспечены безопасность людей и рентабельность строительства
+          en: People are safe and the project pays
         manual:
           ru: >-
             Сведён ли к минимуму риск катастрофического разрушения и гибели людей? Окупается ли строительство с
@@ -57,7 +63,9 @@ clauses:
 
   - clause: 1.06
     title: {ru: Группы мероприятий, en: Groups of measures}
-    informative: {ru: 'Перечисляет группы мероприятий, которые можно сочетать.', en: Lists the groups of measures that may be combined.}
+    informative:
+      ru: 'Перечисляет группы мероприятий, которые можно сочетать.'
+      en: Lists the groups of measures that may be combined.
 
   - clause: 1.07
     title: {ru: Изыскания, en: Surveys}

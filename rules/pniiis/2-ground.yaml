@@ -41,7 +41,9 @@ formulas:
     valid:
       - holds: count(site.karst.record.diameters) == recorded_count()
         otherwise: {ru: Диаметры даны не для всех учтённых провалов., en: Not every recorded sinkhole has a diameter.}
-    value: affected_share(sum(pi * d^2 / 4 for d in site.karst.record.diameters), site.karst.record.area, site.karst.record.period)
+    value: >-
+      affected_share(sum(pi * d^2 / 4 for d in site.karst.record.diameters), site.karst.record.area,
+      site.karst.record.period)
     unit: '%/year'
     note: {ru: Провалы считаются круглыми в плане., en: Sinkholes are taken as round in plan.}
 
@@ -105,18 +107,26 @@ clauses:
     title: {ru: Происхождение провалов, en: Origin of sinkholes}
     checks:
       - id: origin
-        title: {ru: Защита выбрана с учётом происхождения провалов, en: The protection suits the origin of the sinkholes}
+        title:
+          ru: Защита выбрана с учётом происхождения провалов
+          en: The protection suits the origin of the sinkholes
         when: count(karst_design.measures) > 0
         manual:
-          ru: Установлено ли, чем вызваны провалы (обрушением кровли полостей, суффозией или тем и другим), и отвечает ли этому защита?
-          en: Is it known whether the sinkholes come from roof collapse, suffosion or both, and does the protection suit that?
+          ru: >-
+            Установлено ли, чем вызваны провалы (обрушением кровли полостей, суффозией или тем и другим), и отвечает ли
+            этому защита?
+          en: >-
+            Is it known whether the sinkholes come from roof collapse, suffosion or both, and does the protection suit
+            that?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: []}, expect: not_applicable}
 
   - clause: 2.04
     title: {ru: Как образуется провал, en: How a sinkhole forms}
-    informative: {ru: Описывает ход провала и его предвестники., en: Describes the course of a collapse and its warning signs.}
+    informative:
+      ru: Описывает ход провала и его предвестники.
+      en: Describes the course of a collapse and its warning signs.
 
   - clause: 2.05
     title: {ru: Размеры провалов, en: Sizes of sinkholes}
@@ -153,7 +163,8 @@ clauses:
           - {set: {site.karst.sinkhole_rate: 0.0299}, expect: fail}
           - {set: {site.karst.record.diameters: [2, 2, 3, 3, 4, 4, 5]}, expect: fail, limit: 0.035 1/km2/year}
           - {set: {site.karst.record.diameters: [2, 3]}, expect: pass, limit: 0.03 1/km2/year}
-          - {set: {site.karst.record.count: null, site.karst.record.diameters: [2, 3]}, expect: pass, limit: 0.01 1/km2/year}
+          - {set: {site.karst.record.count: null, site.karst.record.diameters: [2, 3]}, expect: pass,
+             limit: 0.01 1/km2/year}
           - {set: {site.karst.record: {count: 6}}, expect: missing}
           - {set: {site.karst.record: {diameters: [6]}}, expect: missing}
           - {set: {site.karst.record: {area: 4}}, expect: missing}
@@ -161,8 +172,12 @@ clauses:
           - {set: {site.karst.record: null}, expect: not_applicable}
           - {set: {site.karst.sinkhole_rate: null}, expect: not_applicable}
       - id: short_record
-        title: {ru: Отсутствие провалов за срок учёта показательно, en: A record with no sinkholes is long enough to mean something}
-        when: has_record() and recorded_count() == 0 and site.karst.record.area * site.karst.record.period <= 100 km2 * 1 year
+        title:
+          ru: Отсутствие провалов за срок учёта показательно
+          en: A record with no sinkholes is long enough to mean something
+        when: >-
+          has_record() and recorded_count() == 0 and site.karst.record.area * site.karst.record.period <= 100 km2 * 1
+          year
         manual:
           ru: >-
             Провалов не учтено, но при такой площади и сроке даже один провал дал бы категорию хуже V. Подтверждена
@@ -184,7 +199,9 @@ clauses:
     title: {ru: Поражаемость территории, en: Affected share of the land}
     checks:
       - id: affected_share
-        title: {ru: 'Принятая поражаемость не ниже, чем по данным учёта', en: The declared affected share is no lower than the record gives}
+        title:
+          ru: 'Принятая поражаемость не ниже, чем по данным учёта'
+          en: The declared affected share is no lower than the record gives
         when: has_record() and given(site.karst.affected_share)
         require: site.karst.affected_share >= recorded_affected_share()
         base: {site: {karst: {affected_share: 0.000196349540849, record: {diameters: [10, 20], area: 4, period: 50}}}}
@@ -212,7 +229,9 @@ clauses:
               ru: >-
                 Изыскания дают худшую категорию, чем число провалов, по которому выполнены остальные проверки.
                 Укажите число провалов, отвечающее этой категории.
-              en: The survey gives a worse category than the sinkhole rate on which the other checks rest. State a rate that fits that category.
+              en: >-
+                The survey gives a worse category than the sinkhole rate on which the other checks rest. State a rate
+                that fits that category.
         require: declared <= found
         show:
           rate: {title: {ru: Среднегодовое число провалов, en: Sinkhole rate}, value: site_rate()}
@@ -221,7 +240,8 @@ clauses:
           - {expect: pass}
           - {set: {site.karst.stability_category: V}, expect: fail}
           - {set: {site.karst.stability_category: III}, expect: manual}
-          - {set: {site.karst.record: {count: 10, area: 4, period: 50}}, expect: fail, why: 'the record gives 0.05, which is III'}
+          - {set: {site.karst.record: {count: 10, area: 4, period: 50}}, expect: fail,
+             why: 'the record gives 0.05, which is III'}
           - {set: {site.karst.sinkhole_rate: 0.049, site.karst.record: {count: 1, area: 4, period: 50}}, expect: pass}
           - {set: {site.karst.sinkhole_rate: null, site.karst.record: {count: 2, area: 4, period: 50}}, expect: pass}
           - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass}
@@ -263,19 +283,24 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 17.9}, expect: manual}
           - {set: {karst_design.sinkhole_diameter: 18}, expect: not_applicable}
           - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null}, expect: manual}
-          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null, site.karst.sinkhole_rate: 0}, expect: not_applicable}
+          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null, site.karst.sinkhole_rate: 0},
+             expect: not_applicable}
           - {expect: not_applicable}
 
   - clause: 2.11
     title: {ru: Постепенные оседания, en: Gradual subsidence}
     checks:
       - id: subsidence
-        title: {ru: Для особо ответственного объекта учтены постепенные оседания, en: A critical structure allows for gradual subsidence}
+        title:
+          ru: Для особо ответственного объекта учтены постепенные оседания
+          en: A critical structure allows for gradual subsidence
         when: unique_civil() or industrial() and importance() == 'critical'
         manual:
           ru: Чувствителен ли объект к осадкам, и если да, учтены ли постепенные оседания поверхности?
           en: Is the structure sensitive to settlement, and if so does the design allow for gradual subsidence?
-        note: {ru: Оседания в соляном карсте проверяются в пп. 4.06 и 5.05., en: Subsidence over salt is checked under 4.06 and 5.05.}
+        note:
+          ru: Оседания в соляном карсте проверяются в пп. 4.06 и 5.05.
+          en: Subsidence over salt is checked under 4.06 and 5.05.
         examples:
           - {set: {structure.use: civil, structure.unique: true}, expect: manual}
           - {set: {structure.use: industrial, structure.industrial_importance: critical}, expect: manual}
@@ -290,7 +315,9 @@ clauses:
     title: {ru: Несущая способность закарстованного основания, en: Bearing capacity of karstic ground}
     checks:
       - id: bearing
-        title: {ru: Учтены слабое заполнение карстовых форм и ослабление пород, en: Weak infill and weakened rock are allowed for}
+        title:
+          ru: Учтены слабое заполнение карстовых форм и ослабление пород
+          en: Weak infill and weakened rock are allowed for
         manual:
           ru: >-
             Учтены ли поверхностные и погребённые воронки со слабым заполнением? Если нагрузка доходит до
@@ -303,9 +330,13 @@ clauses:
     title: {ru: Гидрогеологические особенности, en: Features of the groundwater}
     checks:
       - id: water
-        title: {ru: Учтена неоднородная и высокая проницаемость пород, en: The uneven and high permeability of the rock is allowed for}
+        title:
+          ru: Учтена неоднородная и высокая проницаемость пород
+          en: The uneven and high permeability of the rock is allowed for
         manual:
-          ru: Учтены ли особенности стока и проницаемости карстующихся пород в решениях по водоёмам, сетям, дренажу и водоотливу?
+          ru: >-
+            Учтены ли особенности стока и проницаемости карстующихся пород в решениях по водоёмам, сетям, дренажу и
+            водоотливу?
           en: Do the ponds, water services, drains and dewatering allow for the flow and permeability of karstic rock?
 
   - clause: 2.15
@@ -324,7 +355,9 @@ clauses:
         when: site.karst.rock == 'carbonate' and site_rate() == 0
         manual:
           ru: Число провалов принято нулевым. Обосновано ли это, если и в карбонатном карсте провалы редки, но возможны?
-          en: The sinkhole rate is taken as zero. Is that justified, when sinkholes in carbonate karst are rare but possible?
+          en: >-
+            The sinkhole rate is taken as zero. Is that justified, when sinkholes in carbonate karst are rare but
+            possible?
         examples:
           - {set: {site.karst.rock: carbonate, site.karst.sinkhole_rate: 0}, expect: manual}
           - {set: {site.karst.rock: carbonate}, expect: not_applicable}
@@ -338,7 +371,9 @@ clauses:
     title: {ru: Гипсовый карст, en: Karst in gypsum}
     checks:
       - id: site
-        title: {ru: Площадка на гипсах выбрана по тщательным изысканиям, en: A site on gypsum is chosen from a thorough survey}
+        title:
+          ru: Площадка на гипсах выбрана по тщательным изысканиям
+          en: A site on gypsum is chosen from a thorough survey
         when: site.karst.rock == 'sulfate'
         manual:
           ru: Учтено ли при выборе площадки, что монолитный гипс в скважинах не исключает полостей рядом с ними?
@@ -351,7 +386,9 @@ clauses:
     title: {ru: Соляной карст, en: Karst in salt}
     checks:
       - id: site
-        title: {ru: Объект вынесен за пределы опасных участков соляного карста, en: The structure stands clear of dangerous salt karst}
+        title:
+          ru: Объект вынесен за пределы опасных участков соляного карста
+          en: The structure stands clear of dangerous salt karst
         level: should
         when: salt_karst()
         manual:
@@ -369,15 +406,21 @@ clauses:
 
   - clause: 2.22
     title: {ru: Открытый карст, en: Open karst}
-    informative: {ru: Описывает условия строительства на открытом карсте., en: Describes building conditions on open karst.}
+    informative:
+      ru: Описывает условия строительства на открытом карсте.
+      en: Describes building conditions on open karst.
 
   - clause: 2.23
     title: {ru: Карст под водоупорным покровом, en: Karst under an impervious cover}
-    informative: {ru: Описывает условия строительства при таком покрове., en: Describes building conditions over such a cover.}
+    informative:
+      ru: Описывает условия строительства при таком покрове.
+      en: Describes building conditions over such a cover.
 
   - clause: 2.24
     title: {ru: Карст под водопроницаемым покровом, en: Karst under a pervious cover}
-    informative: {ru: 'Поясняет, почему здесь трудно исключить провалы.', en: Explains why sinkholes are hard to rule out here.}
+    informative:
+      ru: 'Поясняет, почему здесь трудно исключить провалы.'
+      en: Explains why sinkholes are hard to rule out here.
 
   - clause: 2.25
     title: {ru: Мощность и прочность покрова, en: Thickness and strength of the cover}
@@ -404,7 +447,9 @@ clauses:
       - id: activation
         title: {ru: Учтена возможная активизация карста, en: A possible quickening of the karst is allowed for}
         manual:
-          ru: Учтено ли, что изменение потоков и агрессивности подземных вод и динамические нагрузки могут сделать провалы чаще, чем в прошлом?
+          ru: >-
+            Учтено ли, что изменение потоков и агрессивности подземных вод и динамические нагрузки могут сделать провалы
+            чаще, чем в прошлом?
           en: >-
             Does the design allow that changes in the flow and chemistry of the groundwater, and dynamic loads, can
             make sinkholes more frequent than in the past?

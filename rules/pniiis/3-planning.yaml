@@ -134,7 +134,9 @@ clauses:
     title: {ru: Схема планировочных ограничений, en: Map of planning constraints}
     checks:
       - id: map
-        title: {ru: Для генерального плана составлена схема планировочных ограничений, en: A master plan has a map of planning constraints}
+        title:
+          ru: Для генерального плана составлена схема планировочных ограничений
+          en: A master plan has a map of planning constraints
         basis: declared
         when: "'master_plan' in site.planning_documents"
         require: "'constraints_map' in documents"
@@ -162,7 +164,9 @@ clauses:
           - {set: {site.karst.planning_class: null, site.planning_documents: [master_plan]}, expect: missing}
           - {set: {site.karst.planning_class: null}, expect: not_applicable}
       - id: excluded
-        title: {ru: 'Участок, исключённый схемой из застройки, не застраивается', en: A site that the map excludes is not built on}
+        title:
+          ru: 'Участок, исключённый схемой из застройки, не застраивается'
+          en: A site that the map excludes is not built on
         level: should
         when: given(site.karst.planning_class)
         require: site.karst.planning_class != 'unfit'
@@ -178,10 +182,14 @@ clauses:
     title: {ru: Зонирование города, en: Zoning of a town}
     checks:
       - id: zoning
-        title: {ru: Зонирование следует инженерно-геологической оценке, en: The zoning follows the geological assessment}
+        title:
+          ru: Зонирование следует инженерно-геологической оценке
+          en: The zoning follows the geological assessment
         when: "'master_plan' in site.planning_documents"
         manual:
-          ru: Следует ли зонирование оценке территории, и определена ли пригодность отдельно для селитебной, промышленной и транспортной зон?
+          ru: >-
+            Следует ли зонирование оценке территории, и определена ли пригодность отдельно для селитебной, промышленной
+            и транспортной зон?
           en: >-
             Does the zoning follow the assessment of the land, with fitness judged separately for the residential,
             industrial and transport zones?
@@ -224,7 +232,9 @@ clauses:
           - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.049}, expect: pass}
           - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.05}, expect: warn}
       - id: greenery
-        title: {ru: В планировке непригодные территории отведены под зелёные насаждения, en: The plans give unfit land over to greenery}
+        title:
+          ru: В планировке непригодные территории отведены под зелёные насаждения
+          en: The plans give unfit land over to greenery
         level: should
         when: town_planning()
         require: all(use == 'greenery' for use in site.karst.unfit_land_uses)
@@ -245,7 +255,9 @@ clauses:
         level: should
         when: town_planning() and housing()
         manual:
-          ru: Если пригодной земли не хватает, повышены ли плотность и этажность на участках, где менее 0,01 провала на 1 км² в год?
+          ru: >-
+            Если пригодной земли не хватает, повышены ли плотность и этажность на участках, где менее 0,01 провала на 1
+            км² в год?
           en: If fit land is short, are density and height raised where there are under 0.01 sinkholes per km2 a year?
         examples:
           - {set: {site.planning_documents: [master_plan]}, expect: manual}
@@ -270,7 +282,9 @@ clauses:
       - id: leaks
         title: {ru: Утечки из подземных сетей исключены, en: Buried services do not leak}
         manual:
-          ru: Предусмотрено ли, как при эксплуатации исключить утечки из водопровода, канализации, тепловых и других сетей?
+          ru: >-
+            Предусмотрено ли, как при эксплуатации исключить утечки из водопровода, канализации, тепловых и других
+            сетей?
           en: Does the design say how leaks from water mains, sewers, heating and other services are prevented in use?
 
   - clause: 3.12
@@ -295,7 +309,8 @@ clauses:
         base: {structure: {use: industrial}}
         examples:
           - {set: {site.karst.sinkhole_rate: 0.0499}, expect: pass, shown: {fitness: fit with restrictions}}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass, shown: {fitness: fit for building}}
+          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass,
+             shown: {fitness: fit for building}}
           - {set: {site.karst.sinkhole_rate: 0.05}, expect: warn}
           - {set: {structure.use: civil}, expect: not_applicable}
 
@@ -303,7 +318,9 @@ clauses:
     title: {ru: Агрессивные промышленные воды, en: Aggressive industrial water}
     checks:
       - id: effluent
-        title: {ru: Агрессивные воды не попадают в карстующиеся породы, en: Aggressive water does not reach the karstic rock}
+        title:
+          ru: Агрессивные воды не попадают в карстующиеся породы
+          en: Aggressive water does not reach the karstic rock
         when: industrial()
         manual:
           ru: Исключает ли инженерная подготовка утечки агрессивных промышленных вод в карстующиеся породы?
@@ -316,7 +333,9 @@ clauses:
     title: {ru: Записка к проекту детальной планировки, en: Report of a detailed plan}
     checks:
       - id: zoning_map
-        title: {ru: К проекту детальной планировки приложена карта районирования, en: A detailed plan has a karst zoning map}
+        title:
+          ru: К проекту детальной планировки приложена карта районирования
+          en: A detailed plan has a karst zoning map
         basis: declared
         when: "'detailed_plan' in site.planning_documents"
         require: "'karst_zoning_map' in documents"

@@ -72,11 +72,17 @@ clauses:
     title: {ru: Относительно устойчивые территории, en: Relatively stable land}
     checks:
       - id: density
-        title: {ru: Плотность застройки отвечает градостроительным нормам, en: The density of building meets the town planning code}
+        title:
+          ru: Плотность застройки отвечает градостроительным нормам
+          en: The density of building meets the town planning code
         when: housing() and land_class(site_rate()) == 'fit'
         manual:
-          ru: Карст здесь этажность не ограничивает. Отвечает ли плотность застройки градостроительным нормам (в источнике — СНиП II-К.2-62)?
-          en: Karst sets no limit on height here. Does the density meet the town planning code (SNiP II-K.2-62 in the source)?
+          ru: >-
+            Карст здесь этажность не ограничивает. Отвечает ли плотность застройки градостроительным нормам (в источнике
+            — СНиП II-К.2-62)?
+          en: >-
+            Karst sets no limit on height here. Does the density meet the town planning code (SNiP II-K.2-62 in the
+            source)?
         examples:
           - {set: {site.karst.sinkhole_rate: 0.0099}, expect: manual}
           - {set: {site.karst.sinkhole_rate: 0.01}, expect: not_applicable}
@@ -93,16 +99,26 @@ clauses:
         valid:
           - holds: structure.storeys <= storey_limit('IV') or not exemption_claimed()
             otherwise:
-              ru: Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его условия.
+              ru: >-
+                Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его
+                условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: structure.storeys <= storey_limit('IV')
         note:
-          ru: Значение 0,01 отнесено к этому пункту, а 0,05 — к более строгому п. 4.04. Уникальные общественные здания оцениваются по п. 4.12.
-          en: A rate of 0.01 falls under this clause, and 0.05 under the stricter 4.04. Unique civil buildings are judged by 4.12.
+          ru: >-
+            Значение 0,01 отнесено к этому пункту, а 0,05 — к более строгому п. 4.04. Уникальные общественные здания
+            оцениваются по п. 4.12.
+          en: >-
+            A rate of 0.01 falls under this clause, and 0.05 under the stricter 4.04. Unique civil buildings are judged
+            by 4.12.
         examples:
           - {expect: pass}
           - {set: {structure.storeys: 6, site.karst.sinkhole_rate: 0.01}, expect: warn}
-          - {set: {structure.storeys: 9, site.karst.sinkhole_rate: 0.005, site.karst.record: {count: 6, area: 4, period: 50}}, expect: warn, why: the record gives 0.03}
+          - set:
+              {structure.storeys: 9, site.karst.sinkhole_rate: 0.005,
+               site.karst.record: {count: 6, area: 4, period: 50}}
+            expect: warn
+            why: the record gives 0.03
           - {set: {structure.storeys: 9, structure.unique: true}, expect: warn}
           - {set: {structure.storeys: 9, site.karst.roof_depth: 10, documents: []}, expect: warn}
           - {set: {structure.storeys: 9, site.karst.roof_depth: 10.1, documents: [special_justification]}, expect: warn}
@@ -121,7 +137,9 @@ clauses:
         valid:
           - holds: site.building_density <= density_limit('IV') or not exemption_claimed()
             otherwise:
-              ru: Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его условия.
+              ru: >-
+                Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его
+                условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('IV')
         base: {site: {building_density: 20}}
@@ -129,7 +147,8 @@ clauses:
           - {expect: pass}
           - {set: {site.building_density: 20.1}, expect: warn}
           - {set: {site.building_density: 25}, expect: warn}
-          - {set: {site.building_density: 25, site.karst.roof_depth: 10, documents: [special_justification]}, expect: manual}
+          - {set: {site.building_density: 25, site.karst.roof_depth: 10, documents: [special_justification]},
+             expect: manual}
           - {set: {site.karst.roof_depth: 10, documents: [special_justification]}, expect: pass}
           - {set: {site.karst.sinkhole_rate: 0.05}, expect: not_applicable}
           - {set: {structure.use: civil, structure.unique: true}, expect: not_applicable}
@@ -146,7 +165,9 @@ clauses:
         valid:
           - holds: structure.storeys <= storey_limit('III') or not shallow_rock()
             otherwise:
-              ru: Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его условия.
+              ru: >-
+                Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его
+                условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: structure.storeys <= storey_limit('III')
         note:
@@ -169,7 +190,9 @@ clauses:
         valid:
           - holds: site.building_density <= density_limit('III') or not shallow_rock()
             otherwise:
-              ru: Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его условия.
+              ru: >-
+                Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его
+                условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('III')
         base: {site: {karst: {sinkhole_rate: 0.07}}}
@@ -196,7 +219,8 @@ clauses:
         when: housing() and site_category() == 'III'
         manual:
           ru: Показывает ли обоснование, что нельзя строить в другом месте, а эту территорию отдать под сады и парки?
-          en: Does the justification show that the building cannot go elsewhere and leave this land to gardens and parks?
+          en: >-
+            Does the justification show that the building cannot go elsewhere and leave this land to gardens and parks?
         examples:
           - {set: {site.karst.sinkhole_rate: 0.07}, expect: manual}
           - {expect: not_applicable}
@@ -205,7 +229,9 @@ clauses:
     title: {ru: Отвод ливневых и сточных вод, en: Storm water and sewage}
     checks:
       - id: drainage
-        title: {ru: Предусмотрен организованный отвод ливневых и сточных вод, en: Storm water and sewage are collected and led away}
+        title:
+          ru: Предусмотрен организованный отвод ливневых и сточных вод
+          en: Storm water and sewage are collected and led away
         level: should
         basis: declared
         when: housing() and site_category() != 'VI'
@@ -220,7 +246,9 @@ clauses:
     title: {ru: Здания на соляном карсте, en: Buildings on salt karst}
     checks:
       - id: forecast
-        title: {ru: На соляном карсте выполнен прогноз оседания поверхности, en: The subsidence over salt karst is forecast}
+        title:
+          ru: На соляном карсте выполнен прогноз оседания поверхности
+          en: The subsidence over salt karst is forecast
         basis: declared
         when: housing() and salt_karst()
         require: "'subsidence_forecast' in documents"
@@ -250,7 +278,9 @@ clauses:
     title: {ru: Старые карстовые формы, en: Old karst forms}
     checks:
       - id: clear
-        title: {ru: Здание не стоит на старой воронке или впадине, en: The building does not stand on an old sinkhole or hollow}
+        title:
+          ru: Здание не стоит на старой воронке или впадине
+          en: The building does not stand on an old sinkhole or hollow
         level: should
         for: form in site.karst.old_forms
         require: form.distance > 0 m
@@ -263,7 +293,9 @@ clauses:
           - {set: {site.karst.old_forms: []}, expect: not_applicable}
           - {expect: missing}
       - id: clusters
-        title: {ru: Здание удалено от скоплений старых карстовых форм, en: The building stands away from clusters of old karst forms}
+        title:
+          ru: Здание удалено от скоплений старых карстовых форм
+          en: The building stands away from clusters of old karst forms
         level: should
         when: count(site.karst.old_forms) > 0
         manual:
@@ -283,7 +315,8 @@ clauses:
         basis: declared
         when: needs_exemption()
         require: "'special_justification' in documents and 'geological_survey' in documents"
-        base: {site: {karst: {roof_depth: 10, sinkhole_rate: 0.1}}, documents: [special_justification, geological_survey]}
+        base:
+          {site: {karst: {roof_depth: 10, sinkhole_rate: 0.1}}, documents: [special_justification, geological_survey]}
         examples:
           - {expect: pass}
           - {set: {documents: [special_justification]}, expect: fail}
@@ -293,7 +326,8 @@ clauses:
           - {set: {site.karst.sinkhole_rate: 0.07}, expect: not_applicable}
           - {set: {site.karst.sinkhole_rate: 0.03, structure.storeys: 6}, expect: not_applicable}
           - {set: {site.karst.roof_depth: 10.1}, expect: not_applicable}
-          - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.07, structure.storeys: 6}, expect: not_applicable}
+          - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.07, structure.storeys: 6},
+             expect: not_applicable}
       - id: measures
         title:
           ru: При отступлении полости заделаны, обойдены или пройдены сваями-стойками
@@ -323,14 +357,18 @@ clauses:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: true}}]}, expect: pass}
           - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: false}}]}, expect: fail}
-          - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: true}}, {type: strip}]}, expect: fail}
+          - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: true}}, {type: strip}]},
+             expect: fail}
           - {set: {site.karst.roof_depth: 10.1}, expect: not_applicable}
       - id: reliability
-        title: {ru: Изыскания и принятые меры гарантируют безопасность, en: The survey and the measures make the building safe}
+        title:
+          ru: Изыскания и принятые меры гарантируют безопасность
+          en: The survey and the measures make the building safe
         when: needs_exemption()
         manual:
           ru: Достоверно ли выявлены полости и опасные участки, и гарантируют ли принятые меры безопасность здания?
-          en: Has the survey reliably found the cavities and dangerous ground, and do the measures make the building safe?
+          en: >-
+            Has the survey reliably found the cavities and dangerous ground, and do the measures make the building safe?
         examples:
           - {set: {site.karst.roof_depth: 10, site.karst.sinkhole_rate: 0.1}, expect: manual}
           - {expect: not_applicable}
@@ -368,7 +406,9 @@ clauses:
           - {set: {structure.irregularities: [interrupted_walls]}, expect: warn}
           - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: openings
-        title: {ru: Проёмы и простенки одинаковы и распределены равномерно, en: Openings and piers are alike and evenly spread}
+        title:
+          ru: Проёмы и простенки одинаковы и распределены равномерно
+          en: Openings and piers are alike and evenly spread
         level: should
         when: karst_affects_layout()
         require: "'uneven_openings' not in structure.irregularities"
@@ -377,7 +417,9 @@ clauses:
           - {set: {structure.irregularities: [uneven_openings]}, expect: warn}
           - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: basement
-        title: {ru: Подвал или подполье устроены под всем зданием, en: A basement or crawl space lies under the whole building}
+        title:
+          ru: Подвал или подполье устроены под всем зданием
+          en: A basement or crawl space lies under the whole building
         level: should
         when: karst_affects_layout() and structure.basement_extent != 'none'
         require: structure.basement_extent == 'whole'
@@ -399,7 +441,9 @@ clauses:
         when: housing() and not unique_civil() and (not housing_banned() or salt_karst())
         require: structure.standard_design
         note:
-          ru: Рекомендация зависит от местной базы и архитектурных требований. Индивидуальный проект сам по себе не менее безопасен.
+          ru: >-
+            Рекомендация зависит от местной базы и архитектурных требований. Индивидуальный проект сам по себе не менее
+            безопасен.
           en: The advice depends on local industry and on the architecture. A bespoke design is not in itself less safe.
         base: {structure: {standard_design: false}}
         examples:
@@ -422,7 +466,9 @@ clauses:
           - {set: {structure.designed_for: [undermining]}, expect: pass}
           - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - id: salt_deformations
-        title: {ru: Проект рассчитан на прогнозные деформации поверхности, en: The design is for the forecast movement of the surface}
+        title:
+          ru: Проект рассчитан на прогнозные деформации поверхности
+          en: The design is for the forecast movement of the surface
         level: should
         when: housing() and salt_karst()
         manual:
@@ -445,7 +491,9 @@ clauses:
           - {set: {site.special_conditions: []}, expect: not_applicable}
           - {set: {structure.use: industrial}, expect: not_applicable}
       - id: permafrost
-        title: {ru: На многолетней мерзлоте применён рассчитанный на неё проект, en: On permafrost the design is one for permafrost}
+        title:
+          ru: На многолетней мерзлоте применён рассчитанный на неё проект
+          en: On permafrost the design is one for permafrost
         basis: declared
         when: housing() and site.permafrost
         require: structure.designed_for_permafrost
@@ -466,7 +514,9 @@ clauses:
         valid:
           - holds: not housing_banned() or not shallow_rock()
             otherwise:
-              ru: Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его условия.
+              ru: >-
+                Породы залегают не глубже 10 м, и п. 4.08 может снять это ограничение. Оцените, выполнены ли его
+                условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site_rate() < greatest_rate()
         note:
@@ -481,7 +531,8 @@ clauses:
           - {set: {site.karst.sinkhole_rate: 0.099, site.karst.roof_depth: 10}, expect: pass}
           - {set: {site.karst.sinkhole_rate: 0.1}, expect: fail}
           - {set: {site.karst.sinkhole_rate: 0.3, structure.temporary: false}, expect: fail}
-          - {set: {site.karst.record: {count: 20, area: 4, period: 50}}, expect: fail, why: 'the record gives 0.1, whatever is declared'}
+          - {set: {site.karst.record: {count: 20, area: 4, period: 50}}, expect: fail,
+             why: 'the record gives 0.1, whatever is declared'}
           - {set: {site.karst.record: {count: 20}}, expect: missing}
           - {set: {site.karst.sinkhole_rate: 0.1, site.karst.roof_depth: 10}, expect: manual}
           - {set: {site.karst.sinkhole_rate: 0.3, structure.temporary: true}, expect: not_applicable}
@@ -498,11 +549,17 @@ clauses:
         when: unique_civil()
         require: meets_table_2('critical')
         show:
-          terms: {title: {ru: Условия по таблице 2, en: Terms of table 2}, value: "industrial_terms(site_category(), 'critical')"}
+          terms:
+            title: {ru: Условия по таблице 2, en: Terms of table 2}
+            value: "industrial_terms(site_category(), 'critical')"
         note:
-          ru: Всякое уникальное общественное здание считается долговечным. Обязательные пп. 4.04 и 4.11 для него сохраняются.
+          ru: >-
+            Всякое уникальное общественное здание считается долговечным. Обязательные пп. 4.04 и 4.11 для него
+            сохраняются.
           en: Every unique civil building is taken as long-lived. The binding 4.04 and 4.11 still apply to it.
-        base: {structure: {use: civil, unique: true}, documents: [special_justification], karst_design: {measures: [structural]}}
+        base:
+          {structure: {use: civil, unique: true}, documents: [special_justification],
+           karst_design: {measures: [structural]}}
         examples:
           - {expect: pass}
           - {set: {documents: []}, expect: warn}
@@ -515,7 +572,8 @@ clauses:
         level: should
         basis: declared
         when: unique_civil()
-        require: all(measure in karst_design.measures for measure in ['water_protection', 'technological', 'operational'])
+        require: >-
+          all(measure in karst_design.measures for measure in ['water_protection', 'technological', 'operational'])
         note: {ru: Так требует примечание к таблице 2., en: The note to table 2 asks for these.}
         base: {structure: {use: civil, unique: true}}
         examples:

@@ -11,7 +11,9 @@ formulas:
       en: A structure that 5.03 names counts as critical, whatever importance is stated.
 
   meets_table_2:
-    title: {ru: 'Таблица 2 допускает объект, и её условия выполнены', en: 'Table 2 allows the structure, and its terms are met'}
+    title:
+      ru: 'Таблица 2 допускает объект, и её условия выполнены'
+      en: 'Table 2 allows the structure, and its terms are met'
     parameters:
       rank: {like: structure.industrial_importance}
     let:
@@ -88,7 +90,9 @@ clauses:
         require: meets_table_2(importance())
         show:
           category: {title: {ru: Категория устойчивости, en: Stability category}, value: site_category()}
-          terms: {title: {ru: Условия по таблице 2, en: Terms of table 2}, value: 'industrial_terms(site_category(), importance())'}
+          terms:
+            title: {ru: Условия по таблице 2, en: Terms of table 2}
+            value: 'industrial_terms(site_category(), importance())'
         note:
           ru: Пункты 3.03 и 3.12 исключают часть территорий, которые таблица 2 допускает; каждый судит по своим словам.
           en: Clauses 3.03 and 3.12 exclude some land that table 2 allows; each judges by its own words.
@@ -103,20 +107,29 @@ clauses:
           - {set: {site.karst.sinkhole_rate: 0.07}, expect: warn}
           - {set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor}, expect: pass}
           - {set: {site.karst.sinkhole_rate: 1, structure.industrial_importance: minor}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor, structure.process_hazards: [toxic]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor, structure.process_hazards: []}, expect: pass}
-          - {set: {structure.industrial_importance: important, karst_design.measures: [geotechnical], documents: []}, expect: pass}
+          - set:
+              {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor,
+               structure.process_hazards: [toxic]}
+            expect: warn
+          - set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor, structure.process_hazards: []}
+            expect: pass
+          - {set: {structure.industrial_importance: important, karst_design.measures: [geotechnical], documents: []},
+             expect: pass}
           - {set: {structure.industrial_importance: important, karst_design.measures: [water_protection]}, expect: warn}
           - {set: {structure.industrial_importance: minor, karst_design.measures: [water_protection]}, expect: pass}
           - {set: {structure.industrial_importance: minor, karst_design.measures: []}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.005, structure.industrial_importance: important, karst_design.measures: []}, expect: pass}
+          - set:
+              {site.karst.sinkhole_rate: 0.005, structure.industrial_importance: important, karst_design.measures: []}
+            expect: pass
           - {set: {structure.use: civil}, expect: not_applicable}
       - id: limited
         title: {ru: Ограниченных мероприятий достаточно, en: The limited measures are enough}
         level: should
         when: industrial() and industrial_terms(site_category(), importance()) == 'limited'
         manual:
-          ru: Таблица 2 предусматривает здесь ограниченную защиту, не называя её состава. Достаточны ли принятые мероприятия?
+          ru: >-
+            Таблица 2 предусматривает здесь ограниченную защиту, не называя её состава. Достаточны ли принятые
+            мероприятия?
           en: Table 2 asks for limited protection here and does not say what it is. Are the measures enough?
         examples:
           - {set: {structure.use: industrial, structure.industrial_importance: minor}, expect: manual}
@@ -129,8 +142,12 @@ clauses:
         when: industrial()
         require: "'water_protection' in karst_design.measures"
         note:
-          ru: Примечание к таблице 2 делает их обязательными всегда. Остальные названные в нём мероприятия проверяются в п. 5.23.
-          en: The note to table 2 makes them binding in every case. The other measures that it names are checked under 5.23.
+          ru: >-
+            Примечание к таблице 2 делает их обязательными всегда. Остальные названные в нём мероприятия проверяются в
+            п. 5.23.
+          en: >-
+            The note to table 2 makes them binding in every case. The other measures that it names are checked under
+            5.23.
         base: {structure: {use: industrial}, karst_design: {measures: [structural]}}
         examples:
           - {expect: fail}
@@ -141,7 +158,9 @@ clauses:
     title: {ru: Кто назначает категорию ответственности, en: Who sets the importance}
     checks:
       - id: authority
-        title: {ru: Категория ответственности установлена ведомством, en: The responsible authority has set the importance}
+        title:
+          ru: Категория ответственности установлена ведомством
+          en: The responsible authority has set the importance
         when: industrial()
         manual:
           ru: Установлена ли категория ответственности ведомством по значимости объекта и ущербу от его разрушения?
@@ -183,14 +202,18 @@ clauses:
         note:
           ru: Строка 5 таблицы 3. Глубина в строке 4 (глубокие опоры) нечитаема; эти опоры проверяются по п. 5.15.
           en: Row 5 of table 3. The depth in row 4, for deep supports, is illegible; they are checked under 5.15.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}}, foundations: [{type: piles, piles: {bearing: end}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
+           foundations: [{type: piles, piles: {bearing: end}}]}
         examples:
           - {set: {'foundations[0].column_load': 399 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 400 tf}, expect: warn}
           - {set: {site.karst.sound_rock_depth: 20.1}, expect: not_applicable}
           - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
       - id: friction_piles
-        title: {ru: На висячие сваи приходится не более 200 тс от колонны, en: Friction piles carry at most 200 tf from a column}
+        title:
+          ru: На висячие сваи приходится не более 200 тс от колонны
+          en: Friction piles carry at most 200 tf from a column
         level: should
         for: f in foundations
         when: protected_industrial() and floating(f)
@@ -198,13 +221,17 @@ clauses:
         note:
           ru: Строка 6 таблицы 3. Пункт 5.14 даёт 100–150 тс и проверяется отдельно.
           en: Row 6 of table 3. Clause 5.14 gives 100 to 150 tf and is checked by itself.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: piles, piles: {bearing: friction}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]},
+           foundations: [{type: piles, piles: {bearing: friction}}]}
         examples:
           - {set: {'foundations[0].column_load': 200 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 201 tf}, expect: warn}
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: strips_and_rafts
-        title: {ru: На ленту или плиту приходится менее 200 тс от колонны, en: A strip or raft carries under 200 tf from a column}
+        title:
+          ru: На ленту или плиту приходится менее 200 тс от колонны
+          en: A strip or raft carries under 200 tf from a column
         level: should
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
@@ -226,7 +253,9 @@ clauses:
         when: stayed(f)
         require: f.column_load < 200 tf
         note: {ru: Строка 8 таблицы 3., en: Row 8 of table 3.}
-        base: {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]}, foundations: [{type: isolated}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]},
+           foundations: [{type: isolated}]}
         examples:
           - {set: {'foundations[0].column_load': 199 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 200 tf}, expect: warn}
@@ -242,11 +271,15 @@ clauses:
           and 'geotechnical' not in karst_design.measures and not stayed(f)
         require: f.column_load <= light_column_load()
         note:
-          ru: Строка 9 таблицы 3. При отдельных фундаментах без подпруг и без закрепления основания защитой остаётся только усиление здания.
+          ru: >-
+            Строка 9 таблицы 3. При отдельных фундаментах без подпруг и без закрепления основания защитой остаётся
+            только усиление здания.
           en: >-
             Row 9 of table 3. With isolated footings, no stays and no ground treatment, strengthening the building is
             the only protection left.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: []}, foundations: [{type: isolated}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: []},
+           foundations: [{type: isolated}]}
         examples:
           - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 151 tf}, expect: warn}
@@ -288,7 +321,9 @@ clauses:
           - {set: {structure.designed_for: [undermining]}, expect: pass}
           - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - id: forecast
-        title: {ru: Параметры оседания на соляном карсте получены из прогноза, en: The subsidence over salt karst comes from a forecast}
+        title:
+          ru: Параметры оседания на соляном карсте получены из прогноза
+          en: The subsidence over salt karst comes from a forecast
         basis: declared
         when: industrial() and salt_karst()
         require: "'subsidence_forecast' in documents"
@@ -302,11 +337,17 @@ clauses:
     title: {ru: Обоснование мероприятий, en: Justification of the measures}
     checks:
       - id: economics
-        title: {ru: Мероприятия обоснованы технико-экономически, en: The measures are justified technically and economically}
+        title:
+          ru: Мероприятия обоснованы технико-экономически
+          en: The measures are justified technically and economically
         when: industrial()
         manual:
-          ru: Обоснованы ли мероприятия не только стоимостью строительства, но и рентабельностью предприятия и связанных с ним производств?
-          en: Are the measures justified by the returns of the plant and of those that depend on it, and not by building cost alone?
+          ru: >-
+            Обоснованы ли мероприятия не только стоимостью строительства, но и рентабельностью предприятия и связанных с
+            ним производств?
+          en: >-
+            Are the measures justified by the returns of the plant and of those that depend on it, and not by building
+            cost alone?
         examples:
           - {set: {structure.use: industrial}, expect: manual}
           - {expect: not_applicable}
@@ -323,7 +364,9 @@ clauses:
           ru: >-
             Исключены ли утечки агрессивных стоков в грунт? Охватывают ли планировка и ливневая канализация, как
             рекомендовано, и смежный водосбор?
-          en: Is aggressive effluent kept out of the ground? Do the grading and storm sewers cover the adjoining catchment too, as advised?
+          en: >-
+            Is aggressive effluent kept out of the ground? Do the grading and storm sewers cover the adjoining catchment
+            too, as advised?
         examples:
           - {set: {structure.use: industrial}, expect: manual}
           - {expect: not_applicable}
@@ -336,7 +379,9 @@ clauses:
         level: should
         when: industrial()
         manual:
-          ru: Заделаны ли водоупорным материалом все воронки и открытые трещины, через которые вода может питать карст на площадке?
+          ru: >-
+            Заделаны ли водоупорным материалом все воронки и открытые трещины, через которые вода может питать карст на
+            площадке?
           en: Are all sinkholes and open fissures that could feed the site's karst sealed with impervious material?
         examples:
           - {set: {structure.use: industrial}, expect: manual}
@@ -350,8 +395,12 @@ clauses:
         level: should
         when: industrial() and 'geotechnical' in karst_design.measures
         manual:
-          ru: Если полости тампонируются, рассмотрена ли цементная завеса по периметру с заполнением пустот внутри неё бесцементным материалом?
-          en: If cavities are grouted, has a cement curtain round the site been considered, with the voids inside it filled without cement?
+          ru: >-
+            Если полости тампонируются, рассмотрена ли цементная завеса по периметру с заполнением пустот внутри неё
+            бесцементным материалом?
+          en: >-
+            If cavities are grouted, has a cement curtain round the site been considered, with the voids inside it
+            filled without cement?
         examples:
           - {set: {structure.use: industrial, karst_design.measures: [geotechnical]}, expect: manual}
           - {set: {structure.use: industrial, karst_design.measures: []}, expect: not_applicable}
@@ -385,4 +434,6 @@ clauses:
 
   - clause: 5.12
     title: {ru: Виды конструктивных мероприятий, en: Kinds of structural measure}
-    informative: {ru: 'Перечисляет мероприятия, условия для которых даны далее.', en: Lists the measures whose conditions follow.}
+    informative:
+      ru: 'Перечисляет мероприятия, условия для которых даны далее.'
+      en: Lists the measures whose conditions follow.

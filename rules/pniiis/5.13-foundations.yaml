@@ -7,7 +7,9 @@ formulas:
     value: f.type in ['piles', 'piled_raft']
 
   end_bearing:
-    title: {ru: Фундамент на сваях-стойках или глубоких опорах, en: The foundation is on end-bearing piles or deep supports}
+    title:
+      ru: Фундамент на сваях-стойках или глубоких опорах
+      en: The foundation is on end-bearing piles or deep supports
     parameters:
       f: {item: foundations}
     value: on_piles(f) and f.piles.bearing == 'end'
@@ -25,7 +27,9 @@ formulas:
     value: f.type in ['strip', 'raft']
 
   stayed:
-    title: {ru: Отдельный фундамент промышленного здания с подпругами, en: The foundation is an industrial footing with cable stays}
+    title:
+      ru: Отдельный фундамент промышленного здания с подпругами
+      en: The foundation is an industrial footing with cable stays
     parameters:
       f: {item: foundations}
     value: >-
@@ -56,7 +60,10 @@ formulas:
     source: п. 5.17
     title: {ru: Натяжение гибкой нити с силой посредине, en: Tension in a cable with a force at mid-span}
     parameters:
-      P: {unit: kN, min: 0, title: {ru: нагрузка от колонны и вес фундамента, en: column load and weight of the footing}}
+      P:
+        unit: kN
+        min: 0
+        title: {ru: нагрузка от колонны и вес фундамента, en: column load and weight of the footing}
       L: {unit: m, above: 0, title: {ru: пролёт, en: span}}
       sag: {unit: m, above: 0, title: {ru: стрела провеса под нагрузкой, en: sag under the load}}
     value: P / 2 * sqrt(1 + (L / (2 * sag))^2)
@@ -82,7 +89,9 @@ clauses:
         note:
           ru: При нагрузке свыше 400 тс от колонны п. 5.15 допускает и более глубокие опоры.
           en: Over 400 tf from a column, 5.15 allows deeper supports.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}}, foundations: [{type: piles, column_load: 400 tf, piles: {bearing: end}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
+           foundations: [{type: piles, column_load: 400 tf, piles: {bearing: end}}]}
         examples:
           - {expect: pass}
           - {set: {site.karst.sound_rock_depth: 20.1, 'foundations[0].type': piled_raft}, expect: warn}
@@ -90,12 +99,16 @@ clauses:
           - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: tips
-        title: {ru: Сваи-стойки доведены до прочных незакарстованных пород, en: End-bearing piles reach sound rock free of karst}
+        title:
+          ru: Сваи-стойки доведены до прочных незакарстованных пород
+          en: End-bearing piles reach sound rock free of karst
         level: should
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and sound_rock_near()
         require: f.piles.tip_depth >= site.karst.sound_rock_depth
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}}, foundations: [{type: piles, piles: {bearing: end, tip_depth: 20}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
+           foundations: [{type: piles, piles: {bearing: end, tip_depth: 20}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.tip_depth': 19.9}, expect: warn}
@@ -106,7 +119,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f)
         require: f.piles.type in ['bored', 'injected']
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: piles, piles: {bearing: end, type: bored}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]},
+           foundations: [{type: piles, piles: {bearing: end, type: bored}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.type': injected}, expect: pass}
@@ -132,7 +147,9 @@ clauses:
     title: {ru: Висячие сваи, en: Friction piles}
     checks:
       - id: load
-        title: {ru: На висячие сваи приходится не более 100–150 тс от колонны, en: Friction piles carry at most 100 to 150 tf from a column}
+        title:
+          ru: На висячие сваи приходится не более 100–150 тс от колонны
+          en: Friction piles carry at most 100 to 150 tf from a column
         level: should
         for: f in foundations
         when: protected_industrial() and floating(f)
@@ -140,7 +157,9 @@ clauses:
         note:
           ru: Таблица 3 даёт 200 тс и проверяется отдельно, в п. 5.04.
           en: Table 3 gives 200 tf and is checked by itself, under 5.04.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: piles, piles: {bearing: friction}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]},
+           foundations: [{type: piles, piles: {bearing: friction}}]}
         examples:
           - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 101 tf}, expect: manual}
@@ -156,18 +175,26 @@ clauses:
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: site.karst.sound_rock_depth > 20 m
-        note: {ru: 'Большой считается глубина свыше 20 м, как в пп. 5.13 и 5.15.', en: 'Deep is read as over 20 m, as in 5.13 and 5.15.'}
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: piles, piles: {bearing: friction}}]}
+        note:
+          ru: 'Большой считается глубина свыше 20 м, как в пп. 5.13 и 5.15.'
+          en: 'Deep is read as over 20 m, as in 5.13 and 5.15.'
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]},
+           foundations: [{type: piles, piles: {bearing: friction}}]}
         examples:
           - {set: {site.karst.sound_rock_depth: 20.1}, expect: pass}
           - {set: {site.karst.sound_rock_depth: 20}, expect: warn}
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: lost_piles
-        title: {ru: Сваи в зоне провала исключены из расчёта, en: Piles within the sinkhole are left out of the analysis}
+        title:
+          ru: Сваи в зоне провала исключены из расчёта
+          en: Piles within the sinkhole are left out of the analysis
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: f.piles.removed_by_sinkhole >= 1
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: piles, piles: {bearing: friction}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]},
+           foundations: [{type: piles, piles: {bearing: friction}}]}
         examples:
           - {set: {'foundations[0].piles.removed_by_sinkhole': 1}, expect: pass}
           - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
@@ -176,8 +203,12 @@ clauses:
         title: {ru: Ростверк перекрывает выпавшие сваи, en: The cap spans the lost piles}
         when: protected_industrial() and any(floating(f) for f in foundations)
         manual:
-          ru: Исключены ли все сваи и кусты, попадающие в провал, и хватает ли ростверку жёсткости и прочности при увеличенном пролёте?
-          en: Are all piles and groups within the sinkhole left out, and is the cap stiff and strong enough for the longer span?
+          ru: >-
+            Исключены ли все сваи и кусты, попадающие в провал, и хватает ли ростверку жёсткости и прочности при
+            увеличенном пролёте?
+          en: >-
+            Are all piles and groups within the sinkhole left out, and is the cap stiff and strong enough for the longer
+            span?
         base: {structure: {use: industrial}, karst_design: {measures: [structural]}}
         examples:
           - {set: {foundations: [{type: piles, piles: {bearing: friction}}, {type: raft}]}, expect: manual}
@@ -194,19 +225,25 @@ clauses:
         for: f in foundations
         when: protected_industrial() and heavily_loaded(f) and not sound_rock_near()
         require: end_bearing(f)
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 21}}, foundations: [{type: piles, column_load: 401 tf, piles: {bearing: end}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 21}},
+           foundations: [{type: piles, column_load: 401 tf, piles: {bearing: end}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.bearing': friction}, expect: warn}
           - {set: {'foundations[0].column_load': 400 tf}, expect: not_applicable}
           - {set: {site.karst.sound_rock_depth: 20}, expect: not_applicable}
       - id: tips
-        title: {ru: Глубокие опоры проходят весь закарстованный массив, en: Deep supports pass through all the karstic rock}
+        title:
+          ru: Глубокие опоры проходят весь закарстованный массив
+          en: Deep supports pass through all the karstic rock
         level: should
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and not sound_rock_near()
         require: f.piles.tip_depth >= site.karst.sound_rock_depth
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 45}}, foundations: [{type: piles, piles: {bearing: end, tip_depth: 45}}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 45}},
+           foundations: [{type: piles, piles: {bearing: end, tip_depth: 45}}]}
         examples:
           - {expect: pass}
           - {set: {'foundations[0].piles.tip_depth': 44.9}, expect: warn}
@@ -229,7 +266,9 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 20.1, 'foundations[0].type': raft}, expect: warn}
           - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: load
-        title: {ru: На ленту или плиту приходится не более 400 тс от колонны, en: A strip or raft carries at most 400 tf from a column}
+        title:
+          ru: На ленту или плиту приходится не более 400 тс от колонны
+          en: A strip or raft carries at most 400 tf from a column
         level: should
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
@@ -254,7 +293,9 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: f.column_load <= 200 tf
-        base: {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]}, foundations: [{type: isolated}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]},
+           foundations: [{type: isolated}]}
         examples:
           - {set: {'foundations[0].column_load': 200 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 201 tf}, expect: warn}
@@ -262,7 +303,9 @@ clauses:
           - {set: {karst_design.frame_measures: [column_bracing]}, expect: not_applicable}
           - {set: {karst_design.measures: []}, expect: not_applicable}
       - id: ground
-        title: {ru: Подпруги применены в неагрессивной среде, en: Cable stays are used in ground that does not attack them}
+        title:
+          ru: Подпруги применены в неагрессивной среде
+          en: Cable stays are used in ground that does not attack them
         when: any(stayed(f) for f in foundations)
         require: not site.aggressive_ground
         note:
@@ -282,7 +325,8 @@ clauses:
         require: stay_tension(f.column_load + f.stay.footing_weight, f.stay.span, f.stay.sag) <= f.stay.capacity
         base:
           structure: {use: industrial}
-          foundations: [{type: isolated, column_load: 900, stay: {span: 24, sag: 5, footing_weight: 100, capacity: 1300}}]
+          foundations:
+            - {type: isolated, column_load: 900, stay: {span: 24, sag: 5, footing_weight: 100, capacity: 1300}}
         examples:
           - {expect: pass, actual: 1300 kN, why: 1000 / 2 × 13 / 5}
           - {set: {'foundations[0].stay.capacity': 1299}, expect: fail}
@@ -300,9 +344,13 @@ clauses:
         when: protected_industrial() and 'column_bracing' in karst_design.frame_measures
         require: f.column_load <= light_column_load()
         note:
-          ru: При больших нагрузках таблица 3 допускает усиление как дополнительную меру; этот пункт судит по своим словам.
+          ru: >-
+            При больших нагрузках таблица 3 допускает усиление как дополнительную меру; этот пункт судит по своим
+            словам.
           en: For greater loads table 3 allows strengthening as an added measure; this clause judges by its own words.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [column_bracing]}, foundations: [{type: isolated}]}
+        base:
+          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [column_bracing]},
+           foundations: [{type: isolated}]}
         examples:
           - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
           - {set: {'foundations[0].column_load': 125 tf}, expect: manual}
@@ -337,8 +385,12 @@ clauses:
         level: should
         when: protected_industrial()
         manual:
-          ru: Рассмотрены ли облегчённые здания и конструкции, открытая установка оборудования и напольные краны вместо мостовых?
-          en: Have lighter buildings and members, open-air plant, and floor cranes in place of overhead ones been considered?
+          ru: >-
+            Рассмотрены ли облегчённые здания и конструкции, открытая установка оборудования и напольные краны вместо
+            мостовых?
+          en: >-
+            Have lighter buildings and members, open-air plant, and floor cranes in place of overhead ones been
+            considered?
         examples:
           - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
           - {expect: not_applicable}
@@ -384,7 +436,9 @@ clauses:
         title: {ru: Состав мероприятий отвечает карсту и производству, en: The measures suit the karst and the plant}
         when: industrial()
         manual:
-          ru: Достаточны ли для этого объекта надёжность продуктопроводов, аварийная сигнализация, пути эвакуации и наблюдения за осадками?
+          ru: >-
+            Достаточны ли для этого объекта надёжность продуктопроводов, аварийная сигнализация, пути эвакуации и
+            наблюдения за осадками?
           en: Are the process pipes, alarms, escape routes and settlement surveys adequate for this plant?
         examples:
           - {set: {structure.use: industrial}, expect: manual}

@@ -2,7 +2,9 @@
 formulas:
   hit_factor:
     source: приложение 1
-    title: {ru: Отношение площади зоны поражения к площади здания, en: 'Area in which a sinkhole hits a building, over the building''s own'}
+    title:
+      ru: Отношение площади зоны поражения к площади здания
+      en: 'Area in which a sinkhole hits a building, over the building''s own'
     parameters:
       a: {unit: m, above: 0, title: {ru: ширина здания, en: width of the building}}
       b: {unit: m, above: 0, title: {ru: длина здания, en: length of the building}}
@@ -22,8 +24,14 @@ formulas:
     title: {ru: Частота поражения зданий провалами, en: Frequency with which sinkholes hit buildings}
     parameters:
       k: {min: 1, title: {ru: коэффициент зоны поражения, en: hit factor}}
-      e: {min: 0, max: 1, title: {ru: плотность застройки брутто в долях единицы, en: gross density of building as a fraction}}
-      P: {unit: 1/km2/year, min: 0, title: {ru: среднегодовое число провалов этого размера, en: rate of sinkholes of this size}}
+      e:
+        min: 0
+        max: 1
+        title: {ru: плотность застройки брутто в долях единицы, en: gross density of building as a fraction}
+      P:
+        unit: 1/km2/year
+        min: 0
+        title: {ru: среднегодовое число провалов этого размера, en: rate of sinkholes of this size}
     value: k * e * P
     unit: 1/km2/year
     note:
@@ -64,7 +72,8 @@ clauses:
           share: max(0.5, count(large) / count(site.karst.record.diameters)) if measured else 0.5
           diameter: max(10 m, mean(large)) if measured else 10 m
           gross_density: 0.75 * site.building_density
-          hits: hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
+          hits: >-
+            hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
         require: hits < accepted_hit_frequency(structure.service_life)
         show:
           interval:
@@ -80,15 +89,21 @@ clauses:
             As in the source, residential land is 0.75 of the whole, half the sinkholes are over 5 m, those are 10 m
             across, and all the buildings are like this one. Where the record gives a greater share or a greater mean
             diameter, that is used.
-        base: {structure: {width: 12, length: 80, service_life: 50}, site: {building_density: 20, karst: {sinkhole_rate: 0.05}}}
+        base:
+          {structure: {width: 12, length: 80, service_life: 50},
+           site: {building_density: 20, karst: {sinkhole_rate: 0.05}}}
         examples:
-          - {expect: pass, actual: 0.0076523438 1/km2/year, limit: 0.01 1/km2/year, why: 2.040625 × 0.15 × 0.025; printed as 76 × 10⁻⁴}
+          - {expect: pass, actual: 0.0076523438 1/km2/year, limit: 0.01 1/km2/year,
+             why: 2.040625 × 0.15 × 0.025; printed as 76 × 10⁻⁴}
           - {set: {site.karst.sinkhole_rate: 0.0653394589076}, expect: warn, why: exactly once in 100 years}
           - {set: {site.karst.sinkhole_rate: 0.0653}, expect: pass}
           - {set: {structure.service_life: 100}, expect: warn}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [5, 5.2, 20, 34.8]}}, expect: warn, actual: 0.018257812 1/km2/year, why: three in four are over 5 m and average 20 m}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 6]}}, expect: pass, actual: 0.0076523438 1/km2/year}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [5, 5.2, 20, 34.8]}}, expect: warn,
+             actual: 0.018257812 1/km2/year, why: three in four are over 5 m and average 20 m}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 6]}}, expect: pass,
+             actual: 0.0076523438 1/km2/year}
           - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3]}}, expect: pass}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 30]}}, expect: warn, actual: 0.017308594 1/km2/year}
+          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 30]}}, expect: warn,
+             actual: 0.017308594 1/km2/year}
           - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
           - {set: {structure.use: industrial}, expect: not_applicable}

@@ -9,13 +9,18 @@ formulas:
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: cbrt(72 * EI * (q * l + N) / (k0 * b * l * (2 * q * l + 3 * N)))
     unit: m
     examples:
-      - {inputs: {EI: 10.01e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 712 cm, within: 0.003, why: printed}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 780 cm, within: 0.001, why: printed}
+      - {inputs: {EI: 10.01e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 712 cm,
+         within: 0.003, why: printed}
+      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 780 cm, within: 0.001,
+         why: printed}
       - {inputs: {EI: 1440000 tf*m2, k0: 4.96 kgf/cm3, b: 2.71, q: 9.94 tf/m, N: 155 tf, l: 19.9}, expect: 5.4163473 m}
       - {inputs: {EI: 1320000 tf*m2, k0: 3.65 kgf/cm3, b: 1.9, q: 11.4 tf/m, N: 112 tf, l: 18.6}, expect: 6.7977018 m}
 
@@ -34,10 +39,18 @@ formulas:
     source: приложение 2, (3)–(6)
     title: {ru: Момент на конце изогнутого участка, en: Moment at the end of the bent length}
     parameters:
-      M0: {unit: kN*m, min: 0, title: {ru: 'момент в этом сечении без провала, по модулю', en: size of the moment at this section with no sinkhole}}
+      M0:
+        unit: kN*m
+        min: 0
+        title:
+          ru: 'момент в этом сечении без провала, по модулю'
+          en: size of the moment at this section with no sinkhole
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       eps: a / l
@@ -59,9 +72,15 @@ formulas:
     parameters:
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
-      x: {unit: m, min: 0, title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}}
+      x:
+        unit: m
+        min: 0
+        title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
     let:
       V: (q * l + N) / 2
       reaction: V * min(x, a)^4 / (4 * a^3)
@@ -72,8 +91,12 @@ formulas:
     value: reaction + V * past_rim - q * past_rim^2 / 2 - strip_end_moment(0, a, q, N, l)
     unit: kN*m
     note:
-      ru: Формулы (7) и (8) нечитаемы и выведены из равновесия при параболическом отпоре, из которого следуют (4), (5), (10) и (11).
-      en: Formulas (7) and (8) are illegible. They are derived by statics from the parabolic reaction that gives (4), (5), (10) and (11).
+      ru: >-
+        Формулы (7) и (8) нечитаемы и выведены из равновесия при параболическом отпоре, из которого следуют (4), (5),
+        (10) и (11).
+      en: >-
+        Formulas (7) and (8) are illegible. They are derived by statics from the parabolic reaction that gives (4), (5),
+        (10) and (11).
     examples:
       - {inputs: {a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 5}, expect: -503.87154 tf*m}
       - {inputs: {a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.8}, expect: 891.53311 tf*m, why: the same as (9)}
@@ -83,10 +106,18 @@ formulas:
     source: приложение 2, (9)–(11)
     title: {ru: Момент в середине пролёта, en: Moment at mid-span}
     parameters:
-      M0: {unit: kN*m, min: 0, title: {ru: 'момент в этом сечении без провала, по модулю', en: size of the moment at this section with no sinkhole}}
+      M0:
+        unit: kN*m
+        min: 0
+        title:
+          ru: 'момент в этом сечении без провала, по модулю'
+          en: size of the moment at this section with no sinkhole
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       eps: a / l
@@ -110,10 +141,19 @@ formulas:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
-      x: {unit: m, min: 0, title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}}
-      MA: {unit: kN*m, min: 0, title: {ru: момент на конце изогнутого участка, en: moment at the end of the bent length}}
+      x:
+        unit: m
+        min: 0
+        title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
+      MA:
+        unit: kN*m
+        min: 0
+        title: {ru: момент на конце изогнутого участка, en: moment at the end of the bent length}
     valid:
       - holds: x <= a
         otherwise: {ru: Сечение лежит над провалом., en: The section lies over the sinkhole.}
@@ -127,7 +167,8 @@ formulas:
         This is the deflection that the sinkhole adds when MA leaves out the moment with no sinkhole, as (13) and
         (15) do. The source's example puts it in, and so understates the tilt between columns.
     examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 5.8, MA: 785 tf*m}, expect: 0.997 cm, within: 0.001, why: printed}
+      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 5.8, MA: 785 tf*m}, expect: 0.997 cm,
+         within: 0.001, why: printed}
       - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.8, MA: 555 tf*m}, expect: 12.421461 mm}
       - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.9, MA: 555 tf*m}, expect: out_of_range}
 
@@ -138,7 +179,10 @@ formulas:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: strip_supported_deflection(EI, a, q, N, l, a, strip_end_moment(0, a, q, N, l))
     unit: mm
@@ -157,16 +201,24 @@ formulas:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
-      x: {unit: m, min: 0, title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}}
+      x:
+        unit: m
+        min: 0
+        title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
     let:
       V: (q * l + N) / 2
       u: x - a
       reaction: V * (a^3 / 120 + a^2 * u / 20 + a * u^2 / 8 + u^3 / 6)
     valid:
       - holds: a <= x <= a + l / 2
-        otherwise: {ru: Сечение лежит не между краем и серединой провала., en: The section is not between the rim and mid-span.}
+        otherwise:
+          ru: Сечение лежит не между краем и серединой провала.
+          en: The section is not between the rim and mid-span.
     value: (strip_end_moment(0, a, q, N, l) * x^2 / 2 - reaction + q * u^4 / 24) / EI
     unit: mm
     note:
@@ -177,7 +229,8 @@ formulas:
         Formula (14) is illegible, and is found by integrating the moments. At mid-span it differs from (15): 3.44 cm
         against 3.36 cm in the example. No check uses it.
     examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.8}, expect: 12.415468 mm, why: moments integrated numerically}
+      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.8}, expect: 12.415468 mm,
+         why: moments integrated numerically}
       - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.8}, expect: 34.420548 mm}
       - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.9}, expect: out_of_range}
       - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.7}, expect: out_of_range}
@@ -189,13 +242,17 @@ formulas:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       eps: a / l
     value: (1 + 6 * eps + 16 * eps^2) * q * l^4 / (384 * EI) + (1 + 3 * eps + 12 * eps^2) * N * l^3 / (192 * EI)
     unit: mm
     examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 3.36 cm, within: 0.002, why: printed}
+      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 3.36 cm, within: 0.002,
+         why: printed}
       - {inputs: {EI: 785000 tf*m2, a: 7.88, q: 9.69 tf/m, N: 104 tf, l: 12.8}, expect: 1.99837 cm}
       - {inputs: {EI: 1070000 tf*m2, a: 6.88, q: 8.16 tf/m, N: 186 tf, l: 13}, expect: 1.6742873 cm}

@@ -3,7 +3,9 @@
 # differential equation for its four constants, and agree with finite differences to four digits.
 formulas:
   winkler_length:
-    title: {ru: Характеристическая длина балки на упругом основании, en: Characteristic length of a beam on an elastic bed}
+    title:
+      ru: Характеристическая длина балки на упругом основании
+      en: Characteristic length of a beam on an elastic bed
     parameters:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
@@ -14,13 +16,18 @@ formulas:
       - {inputs: {EI: 2560000, k0: 20000, b: 2}, expect: 4 m, why: the fourth root of 256}
 
   winkler_rim_moment:
-    title: {ru: 'Точный момент у края провала, положительный при растянутом низе', en: 'Exact moment at the rim, sagging positive'}
+    title:
+      ru: 'Точный момент у края провала, положительный при растянутом низе'
+      en: 'Exact moment at the rim, sagging positive'
     parameters:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       c: winkler_length(EI, k0, b)
@@ -42,7 +49,10 @@ formulas:
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: winkler_rim_moment(EI, k0, b, q, N, l) + q * l^2 / 8 + N * l / 4
     unit: kN*m
@@ -52,13 +62,18 @@ formulas:
       - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 348.06091 tf*m}
 
   winkler_hogging_moment:
-    title: {ru: Точный наибольший момент от провала при растянутом верхе, en: Exact greatest hogging moment that the sinkhole adds}
+    title:
+      ru: Точный наибольший момент от провала при растянутом верхе
+      en: Exact greatest hogging moment that the sinkhole adds
     parameters:
       EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       c: winkler_length(EI, k0, b)
@@ -79,7 +94,10 @@ formulas:
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
       s: {unit: m, min: 0, title: {ru: расстояние от края провала наружу, en: distance outwards from the rim}}
     let:
@@ -102,7 +120,10 @@ formulas:
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
-      N: {unit: kN, min: 0, title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}}
+      N:
+        unit: kN
+        min: 0
+        title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
       M: winkler_rim_moment(EI, k0, b, q, N, l)

@@ -54,7 +54,9 @@ formulas:
     title: {ru: Длина участка отпора при расчётных нагрузках, en: Reaction length under the design loads}
     parameters:
       f: {item: foundations}
-    value: strip_reaction_length(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+    value: >-
+      strip_reaction_length(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load,
+      span(f))
     unit: m
 
   service_reaction_length:
@@ -70,7 +72,8 @@ formulas:
     title: {ru: Момент на конце изогнутого участка, en: Moment at the end of the bent length}
     parameters:
       f: {item: foundations}
-    value: strip_end_moment(f.beam.initial_end_moment, design_reaction_length(f), f.beam.line_load, f.column_load, span(f))
+    value: >-
+      strip_end_moment(f.beam.initial_end_moment, design_reaction_length(f), f.beam.line_load, f.column_load, span(f))
     unit: kN*m
 
   exact_end_moment:
@@ -78,15 +81,17 @@ formulas:
     parameters:
       f: {item: foundations}
     value: >-
-      f.beam.initial_end_moment
-      + winkler_hogging_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+      f.beam.initial_end_moment + winkler_hogging_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
+      f.beam.line_load, f.column_load, span(f))
     unit: kN*m
 
   midspan_moment:
     title: {ru: Момент в середине пролёта, en: Moment at mid-span}
     parameters:
       f: {item: foundations}
-    value: strip_midspan_moment(f.beam.initial_midspan_moment, design_reaction_length(f), f.beam.line_load, f.column_load, span(f))
+    value: >-
+      strip_midspan_moment(f.beam.initial_midspan_moment, design_reaction_length(f), f.beam.line_load, f.column_load,
+      span(f))
     unit: kN*m
 
   exact_midspan_moment:
@@ -94,8 +99,8 @@ formulas:
     parameters:
       f: {item: foundations}
     value: >-
-      f.beam.initial_midspan_moment
-      + winkler_midspan_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width, f.beam.line_load, f.column_load, span(f))
+      f.beam.initial_midspan_moment + winkler_midspan_moment(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
+      f.beam.line_load, f.column_load, span(f))
     unit: kN*m
 
   deflection:
@@ -144,7 +149,8 @@ formulas:
     title: {ru: Относительная разность осадок колонн по точному решению, en: Tilt between columns by the exact solution}
     parameters:
       f: {item: foundations}
-    value: (exact_deflection(f) - exact_deflection_beyond(f, f.beam.column_spacing - span(f) / 2)) / f.beam.column_spacing
+    value: >-
+      (exact_deflection(f) - exact_deflection_beyond(f, f.beam.column_spacing - span(f) / 2)) / f.beam.column_spacing
     unit: mm/m
 
 clauses:
@@ -176,14 +182,18 @@ clauses:
           - {set: {structure.use: civil, 'foundations[0].beam.stiffness': 1e7}, expect: pass}
           - {set: {structure.use: civil, 'foundations[0].beam.sagging_capacity': 9000}, expect: pass}
       - id: end_moment
-        title: {ru: Лента выдерживает момент на конце изогнутого участка, en: The strip carries the moment at the end of the bent length}
+        title:
+          ru: Лента выдерживает момент на конце изогнутого участка
+          en: The strip carries the moment at the end of the bent length
         for: f in foundations
         when: spans_sinkhole(f)
         require: end_moment(f) <= f.beam.hogging_capacity
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_end_moment(f)}
           reaction_length: {title: {ru: Длина участка отпора, en: Reaction length}, value: design_reaction_length(f)}
-          bent_length: {title: {ru: Длина изогнутого участка, en: Bent length}, value: 'strip_bent_length(design_reaction_length(f), span(f))'}
+          bent_length:
+            title: {ru: Длина изогнутого участка, en: Bent length}
+            value: 'strip_bent_length(design_reaction_length(f), span(f))'
         note:
           ru: >-
             Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала
@@ -217,15 +227,20 @@ clauses:
         examples:
           - {set: {'foundations[0].beam.hogging_capacity': 886.830886943 tf*m}, expect: pass, actual: 886.83089 tf*m}
           - {set: {'foundations[0].beam.hogging_capacity': 885.944 tf*m}, expect: fail}
-          - {set: {'foundations[0].column_load': 149 tf, 'foundations[0].beam.line_load': 8 tf/m}, expect: pass, actual: 781.73555 tf*m, why: printed as 785}
+          - {set: {'foundations[0].column_load': 149 tf, 'foundations[0].beam.line_load': 8 tf/m}, expect: pass,
+             actual: 781.73555 tf*m, why: printed as 785}
           - {set: {'foundations[0].beam.line_load': 7.9 tf/m}, expect: manual}
           - {set: {'foundations[0].column_load': 148 tf}, expect: manual}
           - {set: {'foundations[0].construction': precast}, expect: manual}
           - {set: {'foundations[0].continuity': jointed}, expect: manual}
           - {set: {'foundations[0].beam.column_spacing': 10}, expect: pass}
           - {set: {'foundations[0].beam.column_spacing': 9.9}, expect: manual}
-          - {set: {'foundations[0].beam.column_spacing': 9.9, 'foundations[0].beam.service_column_load': 0}, expect: manual}
-          - {set: {'foundations[0].column_load': 0, 'foundations[0].beam.service_column_load': 0, 'foundations[0].beam.column_spacing': null}, expect: pass}
+          - {set: {'foundations[0].beam.column_spacing': 9.9, 'foundations[0].beam.service_column_load': 0},
+             expect: manual}
+          - set:
+              {'foundations[0].column_load': 0, 'foundations[0].beam.service_column_load': 0,
+               'foundations[0].beam.column_spacing': null}
+            expect: pass
           - {set: {'foundations[0].length': 57.8005128676}, expect: pass, why: 20 + 2π × 6.016}
           - {set: {'foundations[0].length': 57.7}, expect: manual}
           - {set: {'foundations[0].beam.stiffness': null, karst_design.analysis.method: analytical}, expect: missing}
@@ -240,7 +255,9 @@ clauses:
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_midspan_moment(f)}
         note:
-          ru: Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала прибавляется по модулю.
+          ru: >-
+            Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала
+            прибавляется по модулю.
           en: >-
             Strength is checked under design loads; the source's example takes characteristic ones. The moment with
             no sinkhole is added whatever its sign.
@@ -273,7 +290,9 @@ clauses:
           - {set: {'foundations[0].beam.sagging_capacity': 1293.541 tf*m}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: deflection
-        title: {ru: Прогиб ленты над провалом не превышает предельного, en: The deflection over the sinkhole is within its limit}
+        title:
+          ru: Прогиб ленты над провалом не превышает предельного
+          en: The deflection over the sinkhole is within its limit
         for: f in foundations
         when: spans_sinkhole(f)
         require: deflection(f) <= f.beam.deflection_limit
@@ -300,7 +319,9 @@ clauses:
           - {set: {'foundations[0].beam.deflection_limit': 33.604 mm}, expect: fail}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: deflection_exact
-        title: {ru: Прогиб не превышает предельного и по точному решению, en: The deflection is within its limit by the exact solution too}
+        title:
+          ru: Прогиб не превышает предельного и по точному решению
+          en: The deflection is within its limit by the exact solution too
         level: should
         for: f in foundations
         when: spans_sinkhole(f) and deflection(f) <= f.beam.deflection_limit
@@ -321,7 +342,9 @@ clauses:
           - {set: {'foundations[0].beam.deflection_limit': 33.604 mm}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: tilt
-        title: {ru: Разность осадок смежных колонн не превышает предельной, en: The tilt between adjacent columns is within its limit}
+        title:
+          ru: Разность осадок смежных колонн не превышает предельной
+          en: The tilt between adjacent columns is within its limit
         for: f in foundations
         when: spans_sinkhole(f) and f.column_load > 0
         require: tilt(f) <= f.beam.tilt_limit
@@ -338,7 +361,8 @@ clauses:
         examples:
           - {set: {'foundations[0].beam.tilt_limit': 2.21794014758 mm/m}, expect: pass, actual: 2.2179401 mm/m}
           - {set: {'foundations[0].beam.tilt_limit': 2.216 mm/m}, expect: fail}
-          - {set: {'foundations[0].beam.column_spacing': 24}, expect: pass, actual: 1.4015633 mm/m, why: the next column is beyond the bent length}
+          - {set: {'foundations[0].beam.column_spacing': 24}, expect: pass, actual: 1.4015633 mm/m,
+             why: the next column is beyond the bent length}
           - {set: {'foundations[0].column_load': 0}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: tilt_exact
@@ -388,5 +412,7 @@ clauses:
             sinkhole in the same place and 3.1 mm/m with it 3 m aside, against 2.4 mm/m by the exact solution of the
             scheme.
         examples:
-          - {set: {karst_design.sinkhole_diameter: 20, foundations: [{type: strip, beam: {stiffness: 1e7}}, {type: raft}]}, expect: manual}
+          - set:
+              {karst_design.sinkhole_diameter: 20, foundations: [{type: strip, beam: {stiffness: 1e7}}, {type: raft}]}
+            expect: manual
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}

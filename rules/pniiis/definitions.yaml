@@ -34,7 +34,9 @@ formulas:
       'VI' if given(site.karst.stability_category) and site.karst.stability_category == 'VI' and site_rate() == 0
       else stability_category(site_rate())
     note:
-      ru: Отсутствие провалов за срок учёта даёт категорию V. Категория VI принимается, только если её установили изыскания.
+      ru: >-
+        Отсутствие провалов за срок учёта даёт категорию V. Категория VI принимается, только если её установили
+        изыскания.
       en: A record with no sinkholes gives category V. Category VI is used only where the survey assigns it.
 
   housing:

@@ -9,7 +9,9 @@ clauses:
     title: {ru: Исходные данные, en: Input data}
     checks:
       - id: survey
-        title: {ru: Есть результаты изысканий и цифровая модель местности, en: There are survey results and a digital terrain model}
+        title:
+          ru: Есть результаты изысканий и цифровая модель местности
+          en: There are survey results and a digital terrain model
         basis: declared
         require: "'geological_survey' in documents and 'terrain_model' in documents"
         examples:
@@ -17,26 +19,36 @@ clauses:
           - {set: {documents: [geological_survey]}, expect: fail}
           - {set: {documents: [terrain_model]}, expect: fail}
       - id: structure
-        title: {ru: 'Описаны класс, уровень ответственности, назначение и конструкции сооружения', en: 'The class, responsibility level, use and members of the structure are described'}
+        title:
+          ru: 'Описаны класс, уровень ответственности, назначение и конструкции сооружения'
+          en: 'The class, responsibility level, use and members of the structure are described'
         valid:
           - holds: structure.consequence_class != 'KS-1' or structure.responsibility == 'low'
             otherwise:
-              ru: Указан класс КС-1, но уровень ответственности не пониженный. Уточните класс, так как для КС-1 часть требований не проверяется.
-              en: The class is KS-1, but the responsibility level is not low. Review the class, since KS-1 is exempt from several checks.
+              ru: >-
+                Указан класс КС-1, но уровень ответственности не пониженный. Уточните класс, так как для КС-1 часть
+                требований не проверяется.
+              en: >-
+                The class is KS-1, but the responsibility level is not low. Review the class, since KS-1 is exempt from
+                several checks.
         require: structure_described()
         base:
           structure: {responsibility: normal, use: residential, supports: [walls]}
         examples:
           - {expect: pass}
-          - {set: {structure.consequence_class: KS-1, structure.responsibility: low, structure.use: civil}, expect: pass}
+          - {set: {structure.consequence_class: KS-1, structure.responsibility: low, structure.use: civil},
+             expect: pass}
           - {set: {structure.consequence_class: KS-1}, expect: manual}
-          - {set: {structure.consequence_class: KS-3, structure.responsibility: high, structure.use: industrial}, expect: pass}
+          - {set: {structure.consequence_class: KS-3, structure.responsibility: high, structure.use: industrial},
+             expect: pass}
           - {set: {structure.supports: []}, expect: fail}
           - {set: {structure.consequence_class: null}, expect: missing}
           - {set: {structure.responsibility: null}, expect: missing}
           - {set: {structure.use: null}, expect: missing}
       - id: loads
-        title: {ru: Описаны фундаменты и нагрузки от каждого на основание, en: The foundations and the load of each on the ground are described}
+        title:
+          ru: Описаны фундаменты и нагрузки от каждого на основание
+          en: The foundations and the load of each on the ground are described
         require: count(foundations) > 0 and all(foundation_load_stated(f) for f in foundations)
         base:
           foundations: [{id: F1, type: raft, pressure: 300}]
@@ -48,7 +60,9 @@ clauses:
           - {set: {foundations: [{id: F1, type: piles, piles: {load: 900}}]}, expect: pass}
           - {set: {foundations: [{id: F1, type: raft, piles: {load: 900}}]}, expect: missing}
       - id: inspection
-        title: {ru: При реконструкции есть результаты технического обследования, en: A structure to be reconstructed has been inspected}
+        title:
+          ru: При реконструкции есть результаты технического обследования
+          en: A structure to be reconstructed has been inspected
         basis: declared
         when: structure.works == 'reconstruction'
         require: "'structure_inspection' in documents"
@@ -57,7 +71,9 @@ clauses:
           - {set: {structure.works: reconstruction, documents: []}, expect: fail}
           - {expect: not_applicable}
       - id: conditions
-        title: {ru: 'Есть экологические, санитарные требования и технические условия', en: The environmental and sanitary requirements and the technical conditions are at hand}
+        title:
+          ru: 'Есть экологические, санитарные требования и технические условия'
+          en: The environmental and sanitary requirements and the technical conditions are at hand
         basis: declared
         require: "'environmental_requirements' in documents and 'technical_conditions' in documents"
         examples:
@@ -74,16 +90,24 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Не устарели ли к дате проекта изыскания, модель местности и обследование? Срок давности этот свод правил не устанавливает.
-          en: Were the survey, terrain model and any inspection still current on the date of the design? This code sets no age limit.
+          ru: >-
+            Не устарели ли к дате проекта изыскания, модель местности и обследование? Срок давности этот свод правил не
+            устанавливает.
+          en: >-
+            Were the survey, terrain model and any inspection still current on the date of the design? This code sets no
+            age limit.
 
   - clause: 4.4
     title: {ru: Надёжность и сравнение вариантов, en: Reliability and comparison of options}
     checks:
       - id: judgement
         manual:
-          ru: Выбрано ли решение сравнением вариантов по стоимости и надёжности, и остаётся ли сооружение надёжным и долговечным на каждом этапе строительства и эксплуатации?
-          en: Was the solution chosen by comparing options for cost and reliability, and is the structure reliable and durable at each stage of construction and use?
+          ru: >-
+            Выбрано ли решение сравнением вариантов по стоимости и надёжности, и остаётся ли сооружение надёжным и
+            долговечным на каждом этапе строительства и эксплуатации?
+          en: >-
+            Was the solution chosen by comparing options for cost and reliability, and is the structure reliable and
+            durable at each stage of construction and use?
         examples:
           - {expect: manual}
           - {set: {site.karst.hazard: none}, expect: not_applicable}
@@ -93,22 +117,32 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Верно ли назначены класс, уровень ответственности и геотехническая категория (384-ФЗ; СП 22.13330, п. 4.6), и отвечает ли им объём изысканий и расчётов?
-          en: Are the class, responsibility level and geotechnical category right (law 384-FZ; SP 22.13330, 4.6), and does the extent of the survey and analysis match them?
+          ru: >-
+            Верно ли назначены класс, уровень ответственности и геотехническая категория (384-ФЗ; СП 22.13330, п. 4.6),
+            и отвечает ли им объём изысканий и расчётов?
+          en: >-
+            Are the class, responsibility level and geotechnical category right (law 384-FZ; SP 22.13330, 4.6), and does
+            the extent of the survey and analysis match them?
 
   - clause: 4.6
     title: {ru: Срок службы, en: Service life}
     checks:
       - id: judgement
         manual:
-          ru: Взят ли указанный срок службы из технического задания или ГОСТ 27751, и рассчитана ли защита на весь этот срок?
-          en: Does the stated service life come from the brief or GOST 27751, and is the protection designed for all of it?
+          ru: >-
+            Взят ли указанный срок службы из технического задания или ГОСТ 27751, и рассчитана ли защита на весь этот
+            срок?
+          en: >-
+            Does the stated service life come from the brief or GOST 27751, and is the protection designed for all of
+            it?
 
   - clause: 4.7
     title: {ru: Наименования грунтов, en: Names of soils}
     checks:
       - id: judgement
-        manual: {ru: 'Названы ли грунты в проекте по классификации ГОСТ 25100?', en: 'Does the design name its soils by the classification of GOST 25100?'}
+        manual:
+          ru: 'Названы ли грунты в проекте по классификации ГОСТ 25100?'
+          en: 'Does the design name its soils by the classification of GOST 25100?'
 
   - clause: 4.8
     title: {ru: Достаточность изысканий, en: Sufficiency of the survey}
@@ -123,7 +157,9 @@ clauses:
       - id: judgement
         manual:
           ru: Хватает ли числа и глубины скважин, геофизики и испытаний, чтобы оценить карст под всем сооружением?
-          en: Are the number and depth of the boreholes, the geophysics and the tests enough to assess the karst under the whole structure?
+          en: >-
+            Are the number and depth of the boreholes, the geophysics and the tests enough to assess the karst under the
+            whole structure?
 
   - clause: 4.9
     title: {ru: Что учитывают при проектировании, en: What the design allows for}
@@ -135,29 +171,37 @@ clauses:
             порядок возведения и режим эксплуатации, местные условия и опыт, данные мониторинга, возможности подрядчика,
             погода на время работ и прогноз развития карста?
           en: >-
-            Does the protection allow for soil-structure interaction, deformation limits, the structure with its order of
-            erection and its use, local conditions and experience, monitoring data, the contractor's means,
-            the weather during the works and the karst forecast?
+            Does the protection allow for soil-structure interaction, deformation limits, the structure with its order
+            of erection and its use, local conditions and experience, monitoring data, the contractor's means, the
+            weather during the works and the karst forecast?
 
   - clause: 4.10
     title: {ru: Климатические данные, en: Climate data}
     checks:
       - id: judgement
-        manual: {ru: 'Взяты ли климатические параметры из СП 131.13330?', en: 'Are the climate data taken from SP 131.13330?'}
+        manual:
+          ru: 'Взяты ли климатические параметры из СП 131.13330?'
+          en: 'Are the climate data taken from SP 131.13330?'
 
   - clause: 4.11
     title: {ru: Смежные нормы, en: Related codes}
     checks:
       - id: judgement
         manual:
-          ru: Отвечает ли проект СП 45.13330, СП 48.13330, СП 116.13330, СП 126.13330 и нормам безопасности труда (СНиП 12-03, СНиП 12-04)? Эти нормы здесь не проверяются.
-          en: Does the design meet SP 45.13330, SP 48.13330, SP 116.13330, SP 126.13330 and the work safety codes SNiP 12-03 and 12-04? They are not checked here.
+          ru: >-
+            Отвечает ли проект СП 45.13330, СП 48.13330, СП 116.13330, СП 126.13330 и нормам безопасности труда (СНиП
+            12-03, СНиП 12-04)? Эти нормы здесь не проверяются.
+          en: >-
+            Does the design meet SP 45.13330, SP 48.13330, SP 116.13330, SP 126.13330 and the work safety codes SNiP
+            12-03 and 12-04? They are not checked here.
 
   - clause: 4.12
     title: {ru: Влияние на окружающую застройку, en: Effect on the neighbouring buildings}
     checks:
       - id: assessment
-        title: {ru: Рассчитана зона влияния работ и оценено их влияние на застройку, en: The zone of influence is calculated and the effect on the neighbours is assessed}
+        title:
+          ru: Рассчитана зона влияния работ и оценено их влияние на застройку
+          en: The zone of influence is calculated and the effect on the neighbours is assessed
         basis: declared
         when: site.built_up or count(neighbours) > 0
         require: "'influence_zone' in documents and 'neighbour_impact' in documents"
@@ -171,20 +215,27 @@ clauses:
           - {set: {site.built_up: false, neighbours: [{id: N1}], documents: []}, expect: fail}
           - {set: {site.built_up: false}, expect: not_applicable}
       - id: settlement
-        title: {ru: Дополнительная осадка здания в зоне влияния не превышает предельную, en: The added settlement of a building in the zone of influence is within its limit}
+        title:
+          ru: Дополнительная осадка здания в зоне влияния не превышает предельную
+          en: The added settlement of a building in the zone of influence is within its limit
         for: n in neighbours
         when: n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
         require: greatest_added_settlement(n) <= n.settlement_limit
         note:
-          ru: Предельную осадку по СП 22.13330 указывают в проекте. Здание с ненулевой дополнительной осадкой проверяется и за границей указанной зоны.
-          en: The project states the limit, from SP 22.13330. A building with any added settlement is checked even outside the stated zone.
+          ru: >-
+            Предельную осадку по СП 22.13330 указывают в проекте. Здание с ненулевой дополнительной осадкой проверяется
+            и за границей указанной зоны.
+          en: >-
+            The project states the limit, from SP 22.13330. A building with any added settlement is checked even outside
+            the stated zone.
         base:
           site: {influence_radius: 20}
           neighbours: [{id: N1, distance: 20, added_settlement: 10, settlement_limit: 10}]
         examples:
           - {expect: pass, limit: 10 mm}
           - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail}
-          - {set: {'neighbours[0].marks': [{position: 0, settlement: 11}, {position: 6, settlement: 4}]}, expect: fail, actual: 11 mm}
+          - {set: {'neighbours[0].marks': [{position: 0, settlement: 11}, {position: 6, settlement: 4}]}, expect: fail,
+             actual: 11 mm}
           - {set: {'neighbours[0].added_settlement': null}, expect: missing}
           - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 10.1}, expect: fail}
           - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
@@ -192,8 +243,12 @@ clauses:
       - id: judgement
         when: site.built_up or count(neighbours) > 0
         manual:
-          ru: Охватывает ли оценка по разделу 9 СП 22.13330 все здания и сети в зоне влияния, и допустимы ли их крены и неравномерные осадки?
-          en: Does the assessment under section 9 of SP 22.13330 cover every building and utility in the zone of influence, and are their tilts and differential settlements acceptable?
+          ru: >-
+            Охватывает ли оценка по разделу 9 СП 22.13330 все здания и сети в зоне влияния, и допустимы ли их крены и
+            неравномерные осадки?
+          en: >-
+            Does the assessment under section 9 of SP 22.13330 cover every building and utility in the zone of
+            influence, and are their tilts and differential settlements acceptable?
         examples:
           - {set: {site.built_up: true}, expect: manual}
           - {set: {site.built_up: false, neighbours: [{id: N1}]}, expect: manual}
@@ -203,10 +258,14 @@ clauses:
     title: {ru: Геотехнический мониторинг, en: Geotechnical monitoring}
     checks:
       - id: monitoring
-        title: {ru: Проект предусматривает геотехнический мониторинг, en: The design provides for geotechnical monitoring}
+        title:
+          ru: Проект предусматривает геотехнический мониторинг
+          en: The design provides for geotechnical monitoring
         basis: declared
         require: "'monitoring_programme' in documents"
-        note: {ru: Содержание программы проверяется по разделу 7., en: The contents of the programme are checked under section 7.}
+        note:
+          ru: Содержание программы проверяется по разделу 7.
+          en: The contents of the programme are checked under section 7.
         examples:
           - {set: {documents: [monitoring_programme]}, expect: pass}
           - {set: {documents: []}, expect: fail}
@@ -217,8 +276,12 @@ clauses:
       - id: judgement
         when: structural_protection()
         manual:
-          ru: Отвечают ли конструкции защиты СП 15.13330, СП 22.13330, СП 24.13330 и СП 63.13330? Эти нормы здесь не проверяются.
-          en: Do the protective structures meet SP 15.13330, SP 22.13330, SP 24.13330 and SP 63.13330? They are not checked here.
+          ru: >-
+            Отвечают ли конструкции защиты СП 15.13330, СП 22.13330, СП 24.13330 и СП 63.13330? Эти нормы здесь не
+            проверяются.
+          en: >-
+            Do the protective structures meet SP 15.13330, SP 22.13330, SP 24.13330 and SP 63.13330? They are not
+            checked here.
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
@@ -228,25 +291,39 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Отвечают ли материалы и изделия проекту, стандартам и техническим условиям, и согласована ли каждая замена с проектировщиком и заказчиком?
-          en: Do the materials and products meet the design, the standards and their specifications, and have the designer and the client agreed to each substitution?
+          ru: >-
+            Отвечают ли материалы и изделия проекту, стандартам и техническим условиям, и согласована ли каждая замена с
+            проектировщиком и заказчиком?
+          en: >-
+            Do the materials and products meet the design, the standards and their specifications, and have the designer
+            and the client agreed to each substitution?
 
   - clause: 4.16
     title: {ru: Выбор мероприятий по степени опасности, en: Measures to suit the hazard}
     checks:
       - id: judgement
         manual:
-          ru: Установлена ли указанная категория опасности изысканиями по разделу 6.12 СП 22.13330, и соразмерны ли ей выбранные мероприятия?
-          en: Did the survey establish the stated hazard category under section 6.12 of SP 22.13330, and are the chosen measures in proportion to it?
+          ru: >-
+            Установлена ли указанная категория опасности изысканиями по разделу 6.12 СП 22.13330, и соразмерны ли ей
+            выбранные мероприятия?
+          en: >-
+            Did the survey establish the stated hazard category under section 6.12 of SP 22.13330, and are the chosen
+            measures in proportion to it?
 
   - clause: 4.17
-    title: {ru: Необходимость конструктивных и геотехнических мероприятий, en: Need for structural and geotechnical measures}
+    title:
+      ru: Необходимость конструктивных и геотехнических мероприятий
+      en: Need for structural and geotechnical measures
     checks:
       - id: judgement
         when: not (structural_protection() and 'geotechnical' in karst_design.measures)
         manual:
-          ru: В проекте нет конструктивных либо геотехнических мероприятий. Допускает ли раздел 6.12 СП 22.13330 обойтись без них на этой площадке?
-          en: The design lacks structural measures, geotechnical ones or both. Does section 6.12 of SP 22.13330 allow that on this site?
+          ru: >-
+            В проекте нет конструктивных либо геотехнических мероприятий. Допускает ли раздел 6.12 СП 22.13330 обойтись
+            без них на этой площадке?
+          en: >-
+            The design lacks structural measures, geotechnical ones or both. Does section 6.12 of SP 22.13330 allow that
+            on this site?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: manual}
@@ -256,7 +333,9 @@ clauses:
     title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}
     checks:
       - id: support
-        title: {ru: Защита сооружения класса КС-3 проектируется с научно-техническим сопровождением, en: The protection of a KS-3 structure is designed with scientific and technical support}
+        title:
+          ru: Защита сооружения класса КС-3 проектируется с научно-техническим сопровождением
+          en: The protection of a KS-3 structure is designed with scientific and technical support
         basis: declared
         when: structure.consequence_class == 'KS-3'
         require: structure.scientific_support

@@ -11,8 +11,12 @@ clauses:
       - id: judgement
         when: site.karst.cover == 'covered' and any(base_on_karst(f) for f in foundations)
         manual:
-          ru: Карст указан как покрытый, но подошва фундамента лежит на карстующихся породах. Рассмотрен ли карст под этим фундаментом как открытый?
-          en: The karst is stated to be covered, but a foundation's base lies on the karstic rock. Is the karst under that foundation treated as open?
+          ru: >-
+            Карст указан как покрытый, но подошва фундамента лежит на карстующихся породах. Рассмотрен ли карст под этим
+            фундаментом как открытый?
+          en: >-
+            The karst is stated to be covered, but a foundation's base lies on the karstic rock. Is the karst under that
+            foundation treated as open?
         base:
           soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
           foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
@@ -23,11 +27,15 @@ clauses:
 
   - clause: 5.1.3
     title: {ru: Опасность открытого карста, en: Hazard of open karst}
-    informative: {ru: Объясняет причины провалов при открытом карсте., en: Explains what causes sinkholes in open karst.}
+    informative:
+      ru: Объясняет причины провалов при открытом карсте.
+      en: Explains what causes sinkholes in open karst.
 
   - clause: 5.1.4
     title: {ru: Опасность покрытого карста, en: Hazard of covered karst}
-    informative: {ru: Объясняет причины провалов и оседаний в покрывающей толще., en: Explains what causes sinkholes and subsidence in the cover.}
+    informative:
+      ru: Объясняет причины провалов и оседаний в покрывающей толще.
+      en: Explains what causes sinkholes and subsidence in the cover.
 
   - clause: 5.1.5
     title: {ru: Типы карстовых деформаций, en: Kinds of karst deformation}
@@ -35,11 +43,15 @@ clauses:
 
   - clause: 5.1.6
     title: {ru: Параметры провалов и оседаний, en: Parameters of sinkholes and subsidence}
-    informative: {ru: 'Называет величины, которыми описывают провалы и оседания.', en: Names the quantities that describe sinkholes and subsidence.}
+    informative:
+      ru: 'Называет величины, которыми описывают провалы и оседания.'
+      en: Names the quantities that describe sinkholes and subsidence.
 
   - clause: 5.1.7
     title: {ru: Подземные проявления карста, en: Underground signs of karst}
-    informative: {ru: Поясняет происхождение пустот и зон разуплотнения., en: Explains where voids and loosened zones come from.}
+    informative:
+      ru: Поясняет происхождение пустот и зон разуплотнения.
+      en: Explains where voids and loosened zones come from.
 
   - clause: 5.1.8
     title: {ru: Что учитывают при проектировании оснований, en: What the design of the ground allows for}
@@ -47,12 +59,12 @@ clauses:
       - id: judgement
         manual:
           ru: >-
-            Отражены ли в проекте основания тип и формы карста, устойчивость при его развитии, геология и подземные воды,
-            пустоты, разуплотнённые и специфические грунты, слабая кровля пород и заполнитель полостей,
-            возможная активизация карста и соседние здания?
+            Отражены ли в проекте основания тип и формы карста, устойчивость при его развитии, геология и подземные
+            воды, пустоты, разуплотнённые и специфические грунты, слабая кровля пород и заполнитель полостей, возможная
+            активизация карста и соседние здания?
           en: >-
-            Does the design allow for the kind and forms of the karst, stability as it develops, the geology and groundwater,
-            voids and loosened or special soils, the weak top of the rock and the fill of its cavities,
+            Does the design allow for the kind and forms of the karst, stability as it develops, the geology and
+            groundwater, voids and loosened or special soils, the weak top of the rock and the fill of its cavities,
             renewed karst activity and the neighbouring buildings?
 
   - clause: 5.2.1
@@ -60,14 +72,18 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Введено ли карстовое воздействие в расчёты основания, фундаментов и конструкций как особая нагрузка (СП 20.13330, п. 5.6)?
+          ru: >-
+            Введено ли карстовое воздействие в расчёты основания, фундаментов и конструкций как особая нагрузка (СП
+            20.13330, п. 5.6)?
           en: Do the analyses of the ground, foundations and structure take karst as a special load (SP 20.13330, 5.6)?
 
   - clause: 5.2.2
     title: {ru: Коэффициент надёжности по нагрузке, en: Load factor}
     checks:
       - id: load_factor
-        title: {ru: Коэффициент надёжности по нагрузке в особом сочетании не меньше единицы, en: The load factor in the special combination is at least 1}
+        title:
+          ru: Коэффициент надёжности по нагрузке в особом сочетании не меньше единицы
+          en: The load factor in the special combination is at least 1
         require: karst_design.load_factor >= 1
         note:
           ru: Норма задаёт ровно единицу. Большее значение идёт в запас и принимается.
@@ -89,7 +105,9 @@ clauses:
     title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}
     checks:
       - id: importance_factor
-        title: {ru: 'Коэффициент надёжности по ответственности не меньше 1,0 для КС-2 и 1,1 для КС-3', en: The importance factor is at least 1.0 for KS-2 and 1.1 for KS-3}
+        title:
+          ru: 'Коэффициент надёжности по ответственности не меньше 1,0 для КС-2 и 1,1 для КС-3'
+          en: The importance factor is at least 1.0 for KS-2 and 1.1 for KS-3
         when: structure.consequence_class in ['KS-2', 'KS-3']
         require: >-
           karst_design.importance_factor >= 1.0 if structure.consequence_class == 'KS-2'
@@ -100,19 +118,24 @@ clauses:
             Большее значение идёт в запас и принимается. Задание или СТУ могут отменить повышение для КС-3,
             но значение ниже 1,0, то есть ниже, чем для КС-2, не принимается.
           en: >-
-            A larger factor is on the safe side and passes. The brief or special conditions may waive the increase for KS-3,
-            but a factor below the 1.0 of KS-2 does not pass.
+            A larger factor is on the safe side and passes. The brief or special conditions may waive the increase for
+            KS-3, but a factor below the 1.0 of KS-2 does not pass.
         base:
           structure: {consequence_class: KS-3}
           karst_design: {importance_factor: 1.0, importance_factor_set_by_brief: false}
         examples:
           - {set: {structure.consequence_class: KS-2}, expect: pass}
-          - {set: {structure.consequence_class: KS-2, karst_design.importance_factor: 0.99, karst_design.importance_factor_set_by_brief: true}, expect: fail}
+          - set:
+              {structure.consequence_class: KS-2, karst_design.importance_factor: 0.99,
+               karst_design.importance_factor_set_by_brief: true}
+            expect: fail
           - {expect: fail}
           - {set: {karst_design.importance_factor: 1.09}, expect: fail}
-          - {set: {karst_design.importance_factor: 1.1, karst_design.importance_factor_set_by_brief: null}, expect: pass}
+          - {set: {karst_design.importance_factor: 1.1, karst_design.importance_factor_set_by_brief: null},
+             expect: pass}
           - {set: {karst_design.importance_factor_set_by_brief: true}, expect: pass}
-          - {set: {karst_design.importance_factor_set_by_brief: true, karst_design.importance_factor: 0.99}, expect: fail}
+          - {set: {karst_design.importance_factor_set_by_brief: true, karst_design.importance_factor: 0.99},
+             expect: fail}
           - {set: {karst_design.importance_factor_set_by_brief: null}, expect: missing}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
       - id: brief
@@ -121,8 +144,10 @@ clauses:
           ru: Не ниже ли принятый коэффициент по ответственности того, что записан в задании или СТУ?
           en: Is the importance factor used at least the one written in the brief or the special conditions?
         examples:
-          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: true}, expect: manual}
-          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: false}, expect: not_applicable}
+          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: true},
+             expect: manual}
+          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: false},
+             expect: not_applicable}
           - {expect: not_applicable}
 
   - clause: 5.3.1
@@ -130,22 +155,32 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Учитывает ли расчёт карстовых деформаций конструкцию и нагрузки сооружения, а также изменения грунтов и подземных вод за срок службы?
-          en: Does the calculation of the karst deformation allow for the structure and its loads, and for changes in the ground and groundwater over the service life?
+          ru: >-
+            Учитывает ли расчёт карстовых деформаций конструкцию и нагрузки сооружения, а также изменения грунтов и
+            подземных вод за срок службы?
+          en: >-
+            Does the calculation of the karst deformation allow for the structure and its loads, and for changes in the
+            ground and groundwater over the service life?
 
   - clause: 5.3.2
     title: {ru: Критический размер и положение полости, en: Critical size and position of the cavity}
     checks:
       - id: judgement
         manual:
-          ru: Найден ли критический размер полости, следует ли из него принятый тип деформации (провал или оседание), и помещена ли полость в самое невыгодное место разреза?
-          en: Is the critical size of the cavity found, does the adopted deformation (sinkhole or subsidence) follow from it, and is the cavity placed at the worst point of the section?
+          ru: >-
+            Найден ли критический размер полости, следует ли из него принятый тип деформации (провал или оседание), и
+            помещена ли полость в самое невыгодное место разреза?
+          en: >-
+            Is the critical size of the cavity found, does the adopted deformation (sinkhole or subsidence) follow from
+            it, and is the cavity placed at the worst point of the section?
 
   - clause: 5.3.3
     title: {ru: Ширина карстовой полости, en: Width of the cavity}
     checks:
       - id: cavity_width
-        title: {ru: 'Расчётная полость не меньше той, что может образоваться за срок службы', en: The design cavity is at least as wide as one can grow in the service life}
+        title:
+          ru: 'Расчётная полость не меньше той, что может образоваться за срок службы'
+          en: The design cavity is at least as wide as one can grow in the service life
         require: karst_design.cavity_width >= site_cavity_width()
         base:
           structure: {service_life: 70}
@@ -154,13 +189,18 @@ clauses:
         examples:
           - {expect: pass, limit: 2.9 m, why: 1.5 + 0.02 × 70}
           - {set: {site.karst.initial_cavity: 2}, expect: fail, limit: 3.4 m, why: 2 + 0.02 × 70}
-          - {set: {site.karst.dissolution_rate: 20 мм/год, karst_design.cavity_width: '2,89 м'}, expect: fail, limit: 2.9 m}
+          - {set: {site.karst.dissolution_rate: 20 мм/год, karst_design.cavity_width: '2,89 м'}, expect: fail,
+             limit: 2.9 m}
           - {set: {site.karst.dissolution_rate: null}, expect: missing}
       - id: initial_cavity
         when: given(site.karst.initial_cavity)
         manual:
-          ru: Подтверждён ли начальный размер полости бурением (замеры, провалы инструмента), геофизикой или архивом? Без таких данных рекомендуется не менее 1,5 м.
-          en: Is the initial size of the cavity supported by drilling (measurements, tool drops), geophysics or records? Without such data at least 1.5 m is advised.
+          ru: >-
+            Подтверждён ли начальный размер полости бурением (замеры, провалы инструмента), геофизикой или архивом? Без
+            таких данных рекомендуется не менее 1,5 м.
+          en: >-
+            Is the initial size of the cavity supported by drilling (measurements, tool drops), geophysics or records?
+            Without such data at least 1.5 m is advised.
         examples:
           - {set: {site.karst.initial_cavity: 0.5}, expect: manual}
           - {expect: not_applicable}

@@ -19,7 +19,9 @@ clauses:
             else diameter_by_screen(b) if method == 'screen'
             else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level()) and suffosion_by_rise(b)
             else diameter_by_suffosion(b)
-        when: method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other in boreholes))
+        when: >-
+          method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other
+          in boreholes))
         valid:
           - holds: method != 'other'
             otherwise:
@@ -31,14 +33,18 @@ clauses:
               en: No borehole reaches the karstic rock, so the cover's thickness is not known
           - holds: cover_thickness(b) > 0
             otherwise:
-              ru: В этой скважине карстующиеся породы ничем не перекрыты, а методы приложения А даны для покрытого карста (см. п. 6.2.16)
+              ru: >-
+                В этой скважине карстующиеся породы ничем не перекрыты, а методы приложения А даны для покрытого карста
+                (см. п. 6.2.16)
               en: Nothing covers the karstic rock in this borehole, and appendix А is for covered karst (see 6.2.16)
           - holds: not cover_has_rock(b)
             otherwise:
               ru: В покрывающей толще есть скальный слой, а аналитические методы даны для дисперсных грунтов
               en: The cover holds a layer of rock, and the analytical methods are given for soils
           - holds: D > 0
-            otherwise: {ru: При таких свойствах грунтов метод не даёт положительного диаметра, en: With these soils the method gives no positive diameter}
+            otherwise:
+              ru: При таких свойствах грунтов метод не даёт положительного диаметра
+              en: With these soils the method gives no positive diameter
         require: karst_design.sinkhole_diameter >= D
         show:
           karst_roof:
@@ -82,11 +88,14 @@ clauses:
             6.2.16 sets the diameter. The other methods' results are shown only for comparison.
         base: &site
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
             - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
-            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27,
+               void_ratio: 0.6}
             - {id: rock, type: rock}
           boreholes:
             - {id: B1, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
@@ -97,95 +106,243 @@ clauses:
           # А.3
           - {expect: pass, limit: 14.548434 m, why: 2 (24 tg²36° tg18° + 60 / 19)}
           - {set: {karst_design.sinkhole_diameter: 14}, expect: fail}
-          - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 25}, {soil: lime, bottom: 30}]}, expect: fail, limit: 14.891461 m}
-          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 8}, expect: pass, limit: 8 m, why: 4 × 38 / 19}
-          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 7.99}, expect: fail}
+          - set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 25}, {soil: lime, bottom: 30}]}
+            expect: fail
+            limit: 14.891461 m
+          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 8},
+             expect: pass, limit: 8 m, why: 4 × 38 / 19}
+          - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 7.99},
+             expect: fail}
           - {set: {'soils[0].lateral_coefficient': 0.7}, expect: fail, limit: 17.233091 m}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, limit: 8.8985095 m, why: the forces of two layers}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: lime, bottom: 30}], 'soils[2].cohesion': 2}, expect: pass, limit: 0.63689453 m}
+          - set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            expect: pass
+            limit: 8.8985095 m
+            why: the forces of two layers
+          - set: {'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: lime, bottom: 30}], 'soils[2].cohesion': 2}
+            expect: pass
+            limit: 0.63689453 m
           - {set: {'soils[0].cohesion': null}, expect: missing}
           - {set: {site.aquifers: [{level_depth: 6}]}, expect: manual}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - set:
+              'boreholes[0].layers':
+                - {soil: clay, bottom: 4}
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: manual
           # А.4, by sums over sublayers with the corner solution for α
-          - {given: &raft {karst_design: {method: loaded}, foundations: [{type: raft, width: 15, length: 40, depth: 18, pressure: 250}]}, expect: pass, limit: 6.9760086 m}
+          - given: &raft {karst_design: {method: loaded}, foundations: [{type: raft, width: 15, length: 40, depth: 18, pressure: 250}]}
+            expect: pass
+            limit: 6.9760086 m
           - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 21}, expect: pass, limit: 3.6733917 m}
-          - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 26, 'foundations[0].depth': 18.5}, expect: pass, limit: 6.4335287 m}
-          - {given: *raft, set: {'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: clay, bottom: 6}, {soil: lime, bottom: 30}], foundations: [{type: strip, width: 2, depth: 2, pressure: 250}, {type: strip, width: 2, depth: 5, pressure: 250}, {soil: lime}]}, expect: pass, limit: 7.365491 m}
-          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.8}, expect: pass, limit: 3.7607697 m}
-          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.7}, expect: pass, limit: 4.2592577 m}
+          - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 26, 'foundations[0].depth': 18.5}, expect: pass,
+             limit: 6.4335287 m}
+          - given: *raft
+            set:
+              'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: clay, bottom: 6}, {soil: lime, bottom: 30}]
+              foundations:
+                - {type: strip, width: 2, depth: 2, pressure: 250}
+                - {type: strip, width: 2, depth: 5, pressure: 250}
+                - {soil: lime}
+            expect: pass
+            limit: 7.365491 m
+          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.8},
+             expect: pass, limit: 3.7607697 m}
+          - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.7},
+             expect: pass, limit: 4.2592577 m}
           - {given: *raft, set: {'foundations[0].depth': 24, 'foundations[0].pressure': null}, expect: manual}
           - {given: *raft, set: {'foundations[0].type': piles}, expect: manual}
           - {given: *raft, set: {'foundations[0].type': piled_raft}, expect: manual}
           - {given: *raft, set: {foundations: []}, expect: manual}
           - {given: *raft, set: {foundations: null}, expect: missing}
-          - {given: *raft, set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}, expect: manual}
+          - given: *raft
+            set:
+              'boreholes[0].layers':
+                - {soil: clay, bottom: 4}
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 24}
+                - {soil: lime, bottom: 30}
+            expect: manual
           # А.5
-          - {given: &sand {karst_design: {method: sand, sinkhole_diameter: 24}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 23.094011 m, why: 20 tg30° / 3 × (1 + 5)}
+          - given: &sand {karst_design: {method: sand, sinkhole_diameter: 24}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}]}
+            expect: pass
+            limit: 23.094011 m
+            why: 20 tg30° / 3 × (1 + 5)
           - {given: *sand, set: {karst_design.sinkhole_diameter: 15}, expect: manual}
           - {given: *sand, set: {karst_design.sinkhole_diameter: 10}, expect: fail, limit: 10.995427 m}
-          - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass, limit: 23.600285 m, why: K = 1 by integrating the diagram with 180 and 260 kPa}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass,
+             limit: 23.600285 m, why: K = 1 by integrating the diagram with 180 and 260 kPa}
           - {given: *sand, set: {site.aquifers: [{level_depth: 10}]}, expect: pass, limit: 23.600285 m}
-          - {given: *sand, set: {site.aquifers: [{level_depth: 10}], karst_design.sinkhole_diameter: 21}, expect: manual, why: an averaged unit weight would give only 20.3 m}
+          - {given: *sand, set: {site.aquifers: [{level_depth: 10}], karst_design.sinkhole_diameter: 21},
+             expect: manual, why: an averaged unit weight would give only 20.3 m}
           - {given: *sand, set: {site.aquifers: [{level_depth: -2}]}, expect: pass, limit: 16.995846 m, why: γ = 8}
           - {given: *sand, set: {site.aquifers: [{level_depth: 25}]}, expect: pass, limit: 23.094011 m}
-          - {given: *sand, set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}, expect: pass, limit: 20.512384 m}
-          - {given: *sand, set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - given: *sand
+            set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}
+            expect: pass
+            limit: 20.512384 m
+          - given: *sand
+            set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            expect: manual
           # А.6
-          - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{type: raft, pressure: 150}]}, expect: pass, limit: 7.2220814 m}
-          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}], foundations: [{type: raft, pressure: 150}, {type: strip, pressure: 300}, {pressure: 50, soil: lime}]}, expect: pass, limit: 5.8963341 m}
-          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 12}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}], 'soils[0].cohesion': 60, 'soils[0].friction_angle': 15, 'soils[2].cohesion': 0, 'soils[2].friction_angle': 35, karst_design.sinkhole_diameter: 7}, expect: manual, why: 6.89 m averaged and 7.25 m by layers}
-          - {given: *surcharge, set: {foundations: [{type: raft, pressure: 150}, {type: piles, pressure: 400}]}, expect: manual}
+          - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{type: raft, pressure: 150}]},
+             expect: pass, limit: 7.2220814 m}
+          - given: *surcharge
+            set:
+              {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}],
+               foundations: [{type: raft, pressure: 150}, {type: strip, pressure: 300}, {pressure: 50, soil: lime}]}
+            expect: pass
+            limit: 5.8963341 m
+          - given: *surcharge
+            set:
+              {'boreholes[0].layers': [{soil: sand, bottom: 12}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}],
+               'soils[0].cohesion': 60, 'soils[0].friction_angle': 15, 'soils[2].cohesion': 0,
+               'soils[2].friction_angle': 35, karst_design.sinkhole_diameter: 7}
+            expect: manual
+            why: 6.89 m averaged and 7.25 m by layers
+          - {given: *surcharge, set: {foundations: [{type: raft, pressure: 150}, {type: piles, pressure: 400}]},
+             expect: manual}
           - {given: *surcharge, set: {foundations: [], 'soils[0].cohesion': null}, expect: manual}
-          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: missing}
+          - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]},
+             expect: missing}
           # А.7, where both soils weigh 10 kN/m3 in water and I = 6 / 5
-          - {given: &wet {karst_design: {method: arch}, site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]}, expect: pass, limit: 7.1021351 m}
-          - {given: *wet, set: {karst_design.arch_pressure: 182}, expect: pass, limit: 4.8389508 m, why: all the sand weighs 72 + 110}
+          - given: &wet {karst_design: {method: arch}, site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]}
+            expect: pass
+            limit: 7.1021351 m
+          - {given: *wet, set: {karst_design.arch_pressure: 182}, expect: pass, limit: 4.8389508 m,
+             why: all the sand weighs 72 + 110}
           - {given: *wet, set: {karst_design.arch_pressure: 183}, expect: manual}
-          - {given: *wet, set: {site.aquifers: [{level_depth: 12, in_karst: false}, {level_depth: 18, in_karst: true}]}, expect: manual, why: the arch is higher than 3 m of saturated sand}
-          - {given: *wet, set: {'boreholes[0].layers': [{soil: loam, bottom: 12}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {given: *wet, set: {site.aquifers: [{level_depth: 12, in_karst: false}, {level_depth: 18, in_karst: true}]},
+             expect: manual, why: the arch is higher than 3 m of saturated sand}
+          - given: *wet
+            set:
+              'boreholes[0].layers':
+                - {soil: loam, bottom: 12}
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: manual
           - {given: *wet, set: {site.aquifers: []}, expect: manual}
-          - {given: *wet, set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
-          - {given: *wet, set: {site.aquifers: [], 'soils[0].cohesion': null}, expect: manual, why: no data are asked for a method that does not suit}
-          - {given: *wet, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}], 'soils[2].void_ratio': null}, expect: manual}
-          - {given: *wet, set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 62.5, 'soils[2].friction_angle': 45, site.aquifers: [{level_depth: 10, in_karst: false}, {level_depth: 15, in_karst: true}]}, expect: pass, limit: 10 m, why: 'G = 2, D = 20 (√2.25 − 1), and the arch just fits'}
+          - {given: *wet, set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]},
+             expect: manual}
+          - {given: *wet, set: {site.aquifers: [], 'soils[0].cohesion': null}, expect: manual,
+             why: no data are asked for a method that does not suit}
+          - given: *wet
+            set:
+              {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}], 'soils[2].void_ratio': null}
+            expect: manual
+          - given: *wet
+            set:
+              {'soils[0].friction_angle': 0, 'soils[0].cohesion': 62.5, 'soils[2].friction_angle': 45,
+               site.aquifers: [{level_depth: 10, in_karst: false}, {level_depth: 15, in_karst: true}]}
+            expect: pass
+            limit: 10 m
+            why: 'G = 2, D = 20 (√2.25 − 1), and the arch just fits'
           # А.8
-          - {given: *wet, set: {karst_design.method: screen}, expect: pass, limit: 4.2765942 m, why: σz = 72 + 110 + 110}
-          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}, expect: pass, limit: 3.999197 m, why: σz = 150 + 50 + 200}
-          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 10, in_karst: true}], 'soils[0].void_ratio': null}, expect: pass, limit: 4.3812724 m, why: σz = 365 − 100}
-          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [], 'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: clay, bottom: 5.5}, {soil: lime, bottom: 30}]}, expect: pass, limit: 6.1338123 m, why: σz = 9 + 95}
-          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 4, in_karst: false}]}, expect: manual}
-          - {given: *wet, set: {karst_design.method: screen, 'soils[0].friction_angle': 10}, expect: manual, why: m/D = 1.79}
-          - {given: *wet, set: {karst_design.method: screen, 'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
-          - {given: *wet, set: {karst_design.method: screen, 'boreholes[0].layers': [{soil: loam, bottom: 2}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
+          - {given: *wet, set: {karst_design.method: screen}, expect: pass, limit: 4.2765942 m,
+             why: σz = 72 + 110 + 110}
+          - given: *wet
+            set:
+              {karst_design.method: screen,
+               site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}
+            expect: pass
+            limit: 3.999197 m
+            why: σz = 150 + 50 + 200
+          - given: *wet
+            set:
+              {karst_design.method: screen,
+               site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 10, in_karst: true}],
+               'soils[0].void_ratio': null}
+            expect: pass
+            limit: 4.3812724 m
+            why: σz = 365 − 100
+          - given: *wet
+            set:
+              {karst_design.method: screen, site.aquifers: [],
+               'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: clay, bottom: 5.5}, {soil: lime, bottom: 30}]}
+            expect: pass
+            limit: 6.1338123 m
+            why: σz = 9 + 95
+          - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 4, in_karst: false}]},
+             expect: manual}
+          - {given: *wet, set: {karst_design.method: screen, 'soils[0].friction_angle': 10}, expect: manual,
+             why: m/D = 1.79}
+          - given: *wet
+            set:
+              {karst_design.method: screen,
+               'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            expect: manual
+          - given: *wet
+            set:
+              karst_design.method: screen
+              'boreholes[0].layers':
+                - {soil: loam, bottom: 2}
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: manual
           # А.9
-          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}}, expect: pass, limit: 19.052559 m}
-          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}, site.aquifers: [{level_depth: 12, highest_level_depth: 4, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: pass, limit: 15.556677 m, why: (А.36) is met only after the rise}
-          - {given: *wet, set: {karst_design.method: suffosion, site.aquifers: [{level_depth: 12, highest_level_depth: 12, in_karst: false}, {level_depth: 14, in_karst: true}]}, expect: manual}
-          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}, site.aquifers: [{level_depth: 4, in_karst: true}]}, expect: manual}
+          - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}}, expect: pass,
+             limit: 19.052559 m}
+          - given: *wet
+            set:
+              karst_design: {method: suffosion, sinkhole_diameter: 30}
+              site.aquifers:
+                - {level_depth: 12, highest_level_depth: 4, in_karst: false}
+                - {level_depth: 14, in_karst: true}
+            expect: pass
+            limit: 15.556677 m
+            why: (А.36) is met only after the rise
+          - given: *wet
+            set:
+              karst_design.method: suffosion
+              site.aquifers:
+                - {level_depth: 12, highest_level_depth: 12, in_karst: false}
+                - {level_depth: 14, in_karst: true}
+            expect: manual
+          - given: *wet
+            set:
+              {karst_design: {method: suffosion, sinkhole_diameter: 30},
+               site.aquifers: [{level_depth: 4, in_karst: true}]}
+            expect: manual
           # One layered borehole by several methods
-          - {given: &layered {site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: loam, bottom: 17}, {soil: clay, bottom: 21}, {soil: lime, bottom: 30}]}]}, set: {site.aquifers: []}, expect: pass, limit: 9.2973205 m}
+          - given: &layered {site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: loam, bottom: 17}, {soil: clay, bottom: 21}, {soil: lime, bottom: 30}]}]}
+            set: {site.aquifers: []}
+            expect: pass
+            limit: 9.2973205 m
           - {given: *layered, set: {karst_design.method: arch}, expect: pass, limit: 7.6245118 m}
           - given: &two_clays
               karst_design: {method: arch}
               site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
-              boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 18}, {soil: loam, bottom: 21}, {soil: lime, bottom: 30}]}]
+              boreholes:
+                - depth: 30
+                  layers:
+                    - {soil: sand, bottom: 15}
+                    - {soil: clay, bottom: 18}
+                    - {soil: loam, bottom: 21}
+                    - {soil: lime, bottom: 30}
               soils:
                 - {id: clay, type: clay, cohesion: 10, friction_angle: 0, particle_unit_weight: 27, void_ratio: 0.7}
                 - {id: lime, type: limestone}
-                - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 45, particle_unit_weight: 26.5, void_ratio: 0.65}
+                - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 45, particle_unit_weight: 26.5,
+                   void_ratio: 0.65}
                 - {id: loam, type: loam, cohesion: 10, friction_angle: 15, particle_unit_weight: 27, void_ratio: 0.7}
             set: {karst_design.sinkhole_diameter: 3.444}
             expect: manual
             why: 3.3409 m averaged, and 3.4444 m with k = 0.0789 and k_self = 0.1183
           - {given: *two_clays, set: {karst_design.sinkhole_diameter: 3.445}, expect: pass}
-          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.358}, expect: manual, why: 3.2000 m averaged and 3.3588 m by integrating the side shear}
-          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.359}, expect: pass}
+          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.358},
+             expect: manual, why: 3.2000 m averaged and 3.3588 m by integrating the side shear}
+          - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.359},
+             expect: pass}
           - {given: *layered, set: {karst_design.method: screen}, expect: pass, limit: 5.2848025 m}
-          - {given: *layered, set: {karst_design: {method: suffosion, sinkhole_diameter: 20}}, expect: pass, limit: 19.352127 m}
+          - {given: *layered, set: {karst_design: {method: suffosion, sinkhole_diameter: 20}}, expect: pass,
+             limit: 19.352127 m}
           # Where nothing can be recomputed
           - {set: {'soils[0].cohesion': 0, 'soils[0].friction_angle': 0}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}], site.aquifers: null}, expect: manual}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}, expect: manual}
+          - set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}
+            expect: manual
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: manual}
           - {set: {boreholes: []}, expect: missing}
           - {set: {karst_design.method: other, site.aquifers: null}, expect: manual}
@@ -195,7 +352,9 @@ clauses:
           - {set: {foundations: [{soil: lime}, {soil: clay}]}, expect: pass}
 
       - id: model_diameter
-        title: {ru: Расчётный диаметр провала не меньше полученного в численной модели, en: The design diameter is at least that of the numerical model}
+        title:
+          ru: Расчётный диаметр провала не меньше полученного в численной модели
+          en: The design diameter is at least that of the numerical model
         basis: declared
         when: modelled_numerically()
         require: karst_design.sinkhole_diameter >= karst_design.model.diameter
@@ -211,7 +370,9 @@ clauses:
           - {set: {karst_design.method: cylinder}, expect: not_applicable}
 
       - id: thicker_cover
-        title: {ru: Диаметр провала учитывает участки с более мощной покрывающей толщей, en: The diameter allows for places where the cover is thicker}
+        title:
+          ru: Диаметр провала учитывает участки с более мощной покрывающей толщей
+          en: The diameter allows for places where the cover is thicker
         let:
           known: '[cover_thickness(b) for b in boreholes if reaches_karst(b)]'
         when: >-
@@ -230,22 +391,30 @@ clauses:
           - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 24}]}, expect: not_applicable}
           - {set: {'boreholes[1].layers': [{soil: clay, bottom: 8}, {soil: lime, bottom: 10}]}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: not_applicable}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: numerical}, expect: not_applicable}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}, expect: not_applicable}
+          - set:
+              {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}],
+               karst_design.method: numerical}
+            expect: not_applicable
+          - set:
+              {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}
+            expect: not_applicable
 
       - id: open_karst
-        title: {ru: При открытом карсте диаметр провала обоснован расчётом, en: On open karst the diameter is justified by calculation}
+        title:
+          ru: При открытом карсте диаметр провала обоснован расчётом
+          en: On open karst the diameter is justified by calculation
         when: site.karst.cover == 'open' and not any(rests_on_karst(f) for f in foundations)
         manual:
           ru: >-
-            Карст открытый, но ни один фундамент не опирается на карстующиеся породы, так что не действуют ни приложение А,
-            ни п. 6.2.16. Обоснован ли расчётный диаметр провала?
+            Карст открытый, но ни один фундамент не опирается на карстующиеся породы, так что не действуют ни приложение
+            А, ни п. 6.2.16. Обоснован ли расчётный диаметр провала?
           en: >-
             The karst is open, yet no foundation rests on the karstic rock, so neither appendix А nor 6.2.16 applies.
             Is the design diameter justified?
         base:
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
           site: {karst: {cover: open}}
           foundations: [{type: raft, soil: clay}, {type: strip, soil: clay}]
@@ -258,7 +427,9 @@ clauses:
     title: {ru: Методы расчёта карстовых деформаций, en: Methods for karst deformations}
     checks:
       - id: other_method
-        title: {ru: Метод не из приложения А апробирован и обоснован, en: A method from outside appendix А is proven and justified}
+        title:
+          ru: Метод не из приложения А апробирован и обоснован
+          en: A method from outside appendix А is proven and justified
         when: karst_design.method == 'other' and founded_on_cover()
         manual:
           ru: Апробирован ли принятый метод расчёта провала и обосновано ли его применение на этой площадке?

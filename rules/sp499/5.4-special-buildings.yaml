@@ -3,7 +3,9 @@ clauses:
     title: {ru: Устойчивость реконструируемого сооружения, en: Stability of a structure under reconstruction}
     checks:
       - id: stability
-        title: {ru: При реконструкции рассчитана устойчивость сооружения на случай активизации карста, en: A structure under reconstruction is analysed for stability should the karst become active}
+        title:
+          ru: При реконструкции рассчитана устойчивость сооружения на случай активизации карста
+          en: A structure under reconstruction is analysed for stability should the karst become active
         basis: declared
         when: structure.works == 'reconstruction'
         require: "'karst_stability' in documents"
@@ -19,7 +21,8 @@ clauses:
       - id: judgement
         when: structure.works == 'reconstruction'
         manual:
-          ru: Опирается ли прогноз карста на актуальные изыскания, а не только на материалы первоначального строительства?
+          ru: >-
+            Опирается ли прогноз карста на актуальные изыскания, а не только на материалы первоначального строительства?
           en: Does the karst forecast rest on a current survey, and not only on the one made for the original building?
         examples:
           - {set: {structure.works: reconstruction}, expect: manual}
@@ -31,8 +34,12 @@ clauses:
       - id: judgement
         when: structure.works == 'reconstruction'
         manual:
-          ru: Подобраны ли мероприятия под фактическое состояние несущих конструкций, и устраняют ли они всё, что выявил расчёт устойчивости?
-          en: Do the measures suit the actual condition of the load-bearing members, and do they mend all that the stability analysis found?
+          ru: >-
+            Подобраны ли мероприятия под фактическое состояние несущих конструкций, и устраняют ли они всё, что выявил
+            расчёт устойчивости?
+          en: >-
+            Do the measures suit the actual condition of the load-bearing members, and do they mend all that the
+            stability analysis found?
         examples:
           - {set: {structure.works: reconstruction}, expect: manual}
           - {expect: not_applicable}
@@ -60,8 +67,8 @@ clauses:
             Отражает ли модель основания с полостью грунты, подземные воды, конструкцию здания и проектные нагрузки?
             Рекомендуется численный расчёт в допущенной к применению программе либо аналитический.
           en: >-
-            Does the model of the ground with a cavity reflect the soils, the groundwater, the structure and the design loads?
-            An analytical method, or a numerical one in approved software, is advised.
+            Does the model of the ground with a cavity reflect the soils, the groundwater, the structure and the design
+            loads? An analytical method, or a numerical one in approved software, is advised.
         examples:
           - {set: {structure.high_rise: true}, expect: manual}
           - {set: {structure.high_rise: false}, expect: not_applicable}
@@ -71,7 +78,9 @@ clauses:
     title: {ru: Геотехническая защита высотного здания, en: Geotechnical protection of a high-rise building}
     checks:
       - id: geotechnical
-        title: {ru: 'Под высотным зданием предусмотрены геотехнические мероприятия, исключающие карстовые деформации', en: A high-rise building has geotechnical measures that rule out karst deformation}
+        title:
+          ru: 'Под высотным зданием предусмотрены геотехнические мероприятия, исключающие карстовые деформации'
+          en: A high-rise building has geotechnical measures that rule out karst deformation
         level: should
         basis: declared
         when: structure.kind == 'building' and structure.high_rise

@@ -28,8 +28,12 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Решает ли каждое мероприятие свою задачу по таблице 6.1, и обеспечивают ли они вместе безопасность сооружения при строительстве и эксплуатации?
-          en: Does each measure serve its purpose in table 6.1, and do they together keep the structure safe during construction and use?
+          ru: >-
+            Решает ли каждое мероприятие свою задачу по таблице 6.1, и обеспечивают ли они вместе безопасность
+            сооружения при строительстве и эксплуатации?
+          en: >-
+            Does each measure serve its purpose in table 6.1, and do they together keep the structure safe during
+            construction and use?
 
   - clause: 6.1.2
     title: {ru: Действие конструктивных мероприятий, en: What structural measures do}
@@ -38,7 +42,9 @@ clauses:
       en: Explains that they do not slow the karst, and protect only from sinkholes up to the design size.
 
   - clause: 6.1.3
-    title: {ru: Действие геотехнических и водозащитных мероприятий, en: What geotechnical and water protection measures do}
+    title:
+      ru: Действие геотехнических и водозащитных мероприятий
+      en: What geotechnical and water protection measures do
     informative:
       ru: Поясняет, что они способны остановить карст, а геотехнические — ещё и защитить от провала.
       en: Explains that they can stop the karst, and that geotechnical ones can also protect from a sinkhole.
@@ -49,8 +55,12 @@ clauses:
       - id: judgement
         when: ground_or_water_protection()
         manual:
-          ru: Ослабляют или возмещают ли мероприятия то, что действует на площадке, — откачки, замачивание покрывающей толщи, быструю фильтрацию, отсутствие или малую мощность водоупора?
-          en: Do the measures reduce or offset whichever of these the site has — pumping, soaking of the cover, fast seepage, and a thin or absent aquiclude?
+          ru: >-
+            Ослабляют или возмещают ли мероприятия то, что действует на площадке, — откачки, замачивание покрывающей
+            толщи, быструю фильтрацию, отсутствие или малую мощность водоупора?
+          en: >-
+            Do the measures reduce or offset whichever of these the site has — pumping, soaking of the cover, fast
+            seepage, and a thin or absent aquiclude?
         examples:
           - {set: {karst_design.measures: [geotechnical]}, expect: manual}
           - {set: {karst_design.measures: [water_protection]}, expect: manual}
@@ -61,7 +71,9 @@ clauses:
     title: {ru: Где нужны мероприятия, en: Where measures are needed}
     checks:
       - id: measures
-        title: {ru: На опасной или потенциально опасной площадке предусмотрены противокарстовые мероприятия, en: A dangerous or potentially dangerous site has measures against karst}
+        title:
+          ru: На опасной или потенциально опасной площадке предусмотрены противокарстовые мероприятия
+          en: A dangerous or potentially dangerous site has measures against karst
         basis: declared
         require: count(karst_design.measures) > 0
         base:
@@ -80,7 +92,9 @@ clauses:
     title: {ru: Сочетание мероприятий, en: Combining the measures}
     checks:
       - id: main_measure
-        title: {ru: Технологические и эксплуатационные мероприятия применены только вместе с основными, en: Technological and operational measures come only with a main one}
+        title:
+          ru: Технологические и эксплуатационные мероприятия применены только вместе с основными
+          en: Technological and operational measures come only with a main one
         when: count(karst_design.measures) > 0
         require: main_measures() >= 1
         examples:
@@ -100,7 +114,8 @@ clauses:
           'geodetic_survey' in documents and 'geological_survey' in documents
           and 'hydrometeorological_survey' in documents and 'environmental_survey' in documents
         examples:
-          - {set: {documents: [geodetic_survey, geological_survey, hydrometeorological_survey, environmental_survey]}, expect: pass}
+          - {set: {documents: [geodetic_survey, geological_survey, hydrometeorological_survey, environmental_survey]},
+             expect: pass}
           - {set: {documents: [geological_survey, hydrometeorological_survey, environmental_survey]}, expect: fail}
           - {set: {documents: [geodetic_survey, hydrometeorological_survey, environmental_survey]}, expect: fail}
           - {set: {documents: [geodetic_survey, geological_survey, environmental_survey]}, expect: fail}
@@ -114,7 +129,9 @@ clauses:
           - {expect: pass}
           - {set: {structure.supports: []}, expect: fail}
       - id: process
-        title: {ru: Для промышленного объекта есть сведения о технологическом процессе, en: An industrial structure has data on its process}
+        title:
+          ru: Для промышленного объекта есть сведения о технологическом процессе
+          en: An industrial structure has data on its process
         basis: declared
         when: structure.use == 'industrial'
         require: "'process_data' in documents"
@@ -123,7 +140,9 @@ clauses:
           - {set: {structure.use: industrial, documents: []}, expect: fail}
           - {set: {structure.use: civil}, expect: not_applicable}
       - id: neighbours
-        title: {ru: Есть сведения о конструкциях и состоянии окружающей застройки, en: There are data on the structure and condition of the neighbouring buildings}
+        title:
+          ru: Есть сведения о конструкциях и состоянии окружающей застройки
+          en: There are data on the structure and condition of the neighbouring buildings
         basis: declared
         when: count(neighbours) > 0
         require: "'neighbour_inspection' in documents"
@@ -133,23 +152,38 @@ clauses:
           - {set: {neighbours: []}, expect: not_applicable}
       - id: experience
         manual:
-          ru: Использованы ли опыт защиты на соседних или похожих площадках, если он есть, и результаты опытных работ, если они нужны?
-          en: Does the design use any experience from nearby or similar sites, and the results of trial works where these are needed?
+          ru: >-
+            Использованы ли опыт защиты на соседних или похожих площадках, если он есть, и результаты опытных работ,
+            если они нужны?
+          en: >-
+            Does the design use any experience from nearby or similar sites, and the results of trial works where these
+            are needed?
 
   - clause: 6.1.8
     title: {ru: Состав проектной документации, en: Contents of the design documents}
     checks:
       - id: contents
-        title: {ru: Документация содержит все шесть обязательных частей, en: The design documents have all six required parts}
+        title:
+          ru: Документация содержит все шесть обязательных частей
+          en: The design documents have all six required parts
         basis: declared
         require: >-
           'feasibility_study' in documents and 'calculations' in documents and 'trial_works' in documents
           and 'quality_control' in documents and 'work_procedure' in documents and 'monitoring_programme' in documents
         examples:
-          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, work_procedure, monitoring_programme]}, expect: pass}
-          - {set: {documents: [calculations, trial_works, quality_control, work_procedure, monitoring_programme]}, expect: fail}
-          - {set: {documents: [feasibility_study, trial_works, quality_control, work_procedure, monitoring_programme]}, expect: fail}
-          - {set: {documents: [feasibility_study, calculations, quality_control, work_procedure, monitoring_programme]}, expect: fail}
-          - {set: {documents: [feasibility_study, calculations, trial_works, work_procedure, monitoring_programme]}, expect: fail}
-          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, monitoring_programme]}, expect: fail}
-          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, work_procedure]}, expect: fail}
+          - set:
+              documents:
+                [feasibility_study, calculations, trial_works, quality_control, work_procedure, monitoring_programme]
+            expect: pass
+          - {set: {documents: [calculations, trial_works, quality_control, work_procedure, monitoring_programme]},
+             expect: fail}
+          - {set: {documents: [feasibility_study, trial_works, quality_control, work_procedure, monitoring_programme]},
+             expect: fail}
+          - set: {documents: [feasibility_study, calculations, quality_control, work_procedure, monitoring_programme]}
+            expect: fail
+          - {set: {documents: [feasibility_study, calculations, trial_works, work_procedure, monitoring_programme]},
+             expect: fail}
+          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, monitoring_programme]},
+             expect: fail}
+          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, work_procedure]},
+             expect: fail}

@@ -50,7 +50,9 @@ formulas:
 
   worst_sinkhole:
     source: пп. 6.2.4, 6.2.11, 6.2.13
-    title: {ru: Невыгоднейшее положение провала под жёстким ростверком, en: Worst place of the sinkhole under a rigid cap}
+    title:
+      ru: Невыгоднейшее положение провала под жёстким ростверком
+      en: Worst place of the sinkhole under a rigid cap
     parameters: *foundation
     let:
       xs: '[p.x for p in f.piles.layout]'
@@ -60,23 +62,27 @@ formulas:
       allowed: f.piles.special_allowed_load
     valid:
       - holds: count(xs) == f.piles.count
-        otherwise: {ru: Число свай в плане не совпадает с числом свай фундамента, en: The plan does not hold as many piles as the foundation has}
+        otherwise:
+          ru: Число свай в плане не совпадает с числом свай фундамента
+          en: The plan does not hold as many piles as the foundation has
       - holds: plausible_pile_plan(xs, ys)
         otherwise:
           ru: В плане есть совпадающие или слишком далёкие сваи. Проверьте повторы и единицы (числа читаются в метрах)
-          en: Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
+          en: >-
+            Piles in the plan coincide or lie too far apart. Look for repeats, and check the units (numbers are metres)
     value: worst_circle(xs, ys, pile_loss_diameter(f), N, f.moment_x, f.moment_y, allowed, 0, hanging, allowed)
     note:
       ru: >-
-        Ростверк принят абсолютно жёстким, сваи — одинаковыми вертикальными пружинами; грунт под ростверком и соседние фундаменты не помогают.
-        Перебраны все положения провала. Свая выключается, если в него попала её ось, и повисает на ростверке, если не может из него выскользнуть.
-        Нагрузка фундамента (не меньше суммы нагрузок на сваи в особом сочетании) приложена в центре свай.
-        Положительный Mx догружает сваи с большим y, а My — с большим x.
+        Ростверк принят абсолютно жёстким, сваи — одинаковыми вертикальными пружинами; грунт под ростверком и соседние
+        фундаменты не помогают. Перебраны все положения провала. Свая выключается, если в него попала её ось, и повисает
+        на ростверке, если не может из него выскользнуть. Нагрузка фундамента (не меньше суммы нагрузок на сваи в особом
+        сочетании) приложена в центре свай. Положительный Mx догружает сваи с большим y, а My — с большим x.
       en: >-
-        The cap is taken as rigid and the piles as equal vertical springs; the soil under the cap and the next foundations give no help.
-        Every place of the sinkhole is tried. A pile drops out if its axis is inside, and hangs on the cap unless it can slip out.
-        The foundation's load (at least the sum of the pile loads in the special combination) acts at the centroid of the piles.
-        A positive Mx presses the piles of larger y, and My those of larger x.
+        The cap is taken as rigid and the piles as equal vertical springs; the soil under the cap and the next
+        foundations give no help. Every place of the sinkhole is tried. A pile drops out if its axis is inside, and
+        hangs on the cap unless it can slip out. The foundation's load (at least the sum of the pile loads in the
+        special combination) acts at the centroid of the piles. A positive Mx presses the piles of larger y, and My
+        those of larger x.
 
   pulled_piles_hold:
     title: {ru: Сваи не выдёргиваются либо выдерживают выдёргивание, en: 'No pile is pulled, or those that are hold'}
@@ -85,5 +91,7 @@ formulas:
       least: worst_sinkhole(f).least_load
     value: least > 0 or f.piles.cap_joint != 'slipping' and (least == 0 or -least <= f.piles.allowed_uplift)
     note:
-      ru: Свая, способная выскользнуть из ростверка, должна оставаться сжатой, иначе ростверк может оказаться на грани опрокидывания.
+      ru: >-
+        Свая, способная выскользнуть из ростверка, должна оставаться сжатой, иначе ростверк может оказаться на грани
+        опрокидывания.
       en: A pile that can slip out of the cap must stay in compression, or the cap may be on the verge of tipping.

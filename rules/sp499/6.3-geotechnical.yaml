@@ -6,7 +6,9 @@ formulas:
       g: {item: groutings}
     value: g.type == 2 and not (given(g.method) and g.method == 'filling')
     note:
-      ru: Тампонирование провалов и воронок относится к типу 2, но зоны закрепления не образует. Его оценивают по п. 6.3.7.
+      ru: >-
+        Тампонирование провалов и воронок относится к типу 2, но зоны закрепления не образует. Его оценивают по п.
+        6.3.7.
       en: Filling sinkholes belongs to type 2, but makes no grouted zone. It is judged under 6.3.7.
 
   karst_roofs_drilled:
@@ -41,7 +43,9 @@ clauses:
 
   - clause: 6.3.3
     title: {ru: Два типа геотехнических мероприятий, en: The two types of geotechnical measure}
-    informative: {ru: 'Вводит типы 1 и 2, от которых зависят следующие пункты.', en: 'Defines types 1 and 2, on which later clauses depend.'}
+    informative:
+      ru: 'Вводит типы 1 и 2, от которых зависят следующие пункты.'
+      en: 'Defines types 1 and 2, on which later clauses depend.'
 
   - clause: 6.3.4
     title: {ru: Состав мероприятий каждого типа, en: What each type consists of}
@@ -53,7 +57,9 @@ clauses:
     title: {ru: Площадная и локальная схемы, en: Areal and local layouts}
     checks:
       - id: grid
-        title: {ru: При площадной схеме скважины размещены по регулярной сетке, en: The holes of an areal layout stand on a regular grid}
+        title:
+          ru: При площадной схеме скважины размещены по регулярной сетке
+          en: The holes of an areal layout stand on a regular grid
         level: should
         for: g in groutings
         when: g.layout == 'areal'
@@ -64,7 +70,9 @@ clauses:
           - {set: {'groutings[0].grid': irregular}, expect: warn}
           - {set: {'groutings[0].layout': local}, expect: not_applicable}
       - id: extent
-        title: {ru: Площадная схема охватывает весь объект или участок, en: An areal layout covers the whole structure or plot}
+        title:
+          ru: Площадная схема охватывает весь объект или участок
+          en: An areal layout covers the whole structure or plot
         when: any(g.layout == 'areal' for g in groutings)
         manual:
           ru: Охватывает ли площадная цементация весь объект или участок, а где нужно — и полосу за его границами?
@@ -89,8 +97,10 @@ clauses:
         valid:
           - holds: g.method != 'filling'
             otherwise:
-              ru: Тампонирование провалов и воронок допускает п. 6.3.4. Проверьте, что оно не подменяет закрепление толщи.
-              en: Clause 6.3.4 allows sinkholes to be filled. Check that this does not stand in for grouting of the cover.
+              ru: >-
+                Тампонирование провалов и воронок допускает п. 6.3.4. Проверьте, что оно не подменяет закрепление толщи.
+              en: >-
+                Clause 6.3.4 allows sinkholes to be filled. Check that this does not stand in for grouting of the cover.
         require: g.method in ['permeation', 'fracturing', 'jet']
         base: {groutings: [{id: G1, type: 2, method: permeation}]}
         examples:
@@ -105,11 +115,17 @@ clauses:
     title: {ru: Проектирование закрепления грунта, en: Design of grouted soil}
     checks:
       - id: design
-        title: {ru: Закрепление грунта запроектировано с учётом СП 22.13330, en: The grouted soil is designed with regard to SP 22.13330}
+        title:
+          ru: Закрепление грунта запроектировано с учётом СП 22.13330
+          en: The grouted soil is designed with regard to SP 22.13330
         when: any(g.type == 2 for g in groutings)
         manual:
-          ru: Рассчитан ли закреплённый массив или отдельные закреплённые элементы с учётом разделов 6.9 и 6.10 СП 22.13330.2016?
-          en: Is the grouted mass, or each grouted element, designed with regard to sections 6.9 and 6.10 of SP 22.13330.2016?
+          ru: >-
+            Рассчитан ли закреплённый массив или отдельные закреплённые элементы с учётом разделов 6.9 и 6.10 СП
+            22.13330.2016?
+          en: >-
+            Is the grouted mass, or each grouted element, designed with regard to sections 6.9 and 6.10 of SP
+            22.13330.2016?
         examples:
           - {set: {groutings: [{type: 1}, {type: 2}]}, expect: manual}
           - {set: {groutings: [{type: 1}]}, expect: not_applicable}
@@ -126,24 +142,38 @@ clauses:
         valid:
           - holds: g.bottom_depth >= site.karst.sound_rock_depth or not any(grouted_cover(z) for z in groutings)
             otherwise:
-              ru: Тампонаж не доходит до монолитных пород. Проверьте, достаточно ли одного закрепления покрывающей толщи (рисунок 6.4, в или г).
-              en: The grouting stops above the sound rock. Check whether the grouted cover suffices by itself (figure 6.4, в or г).
+              ru: >-
+                Тампонаж не доходит до монолитных пород. Проверьте, достаточно ли одного закрепления покрывающей толщи
+                (рисунок 6.4, в или г).
+              en: >-
+                The grouting stops above the sound rock. Check whether the grouted cover suffices by itself (figure 6.4,
+                в or г).
           - holds: >-
               not (given(site.karst.roof_depth) and site.karst.sound_rock_depth <= site.karst.roof_depth)
               and not (karst_is_drilled() and site.karst.sound_rock_depth <= max(karst_roofs_drilled()))
             otherwise:
-              ru: Кровля монолитных пород указана не ниже кровли карстующихся (по данным о площадке или по скважине). Уточните обе глубины.
-              en: The sound rock is stated to start no lower than the karstic rock does, by the site's data or a borehole. Review both depths.
+              ru: >-
+                Кровля монолитных пород указана не ниже кровли карстующихся (по данным о площадке или по скважине).
+                Уточните обе глубины.
+              en: >-
+                The sound rock is stated to start no lower than the karstic rock does, by the site's data or a borehole.
+                Review both depths.
           - holds: >-
               g.bottom_depth < site.karst.sound_rock_depth or not karst_is_drilled()
               or any(last(b.layers).bottom > site.karst.sound_rock_depth for b in boreholes if given(b.layers))
             otherwise:
-              ru: Ни одна скважина не прошла ниже указанной кровли монолитных пород. Проверьте, чем подтверждена её глубина.
+              ru: >-
+                Ни одна скважина не прошла ниже указанной кровли монолитных пород. Проверьте, чем подтверждена её
+                глубина.
               en: No borehole goes below the stated top of the sound rock. Check what bears that depth out.
         require: g.bottom_depth >= site.karst.sound_rock_depth
         note:
-          ru: Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, глубину оценивает инженер.
-          en: The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, an engineer judges the depth.
+          ru: >-
+            Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, глубину
+            оценивает инженер.
+          en: >-
+            The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, an
+            engineer judges the depth.
         base:
           site: {karst: {rock: carbonate, sound_rock_depth: 40}}
           groutings: [{id: G1, type: 1, fills: cavities_and_fissures, bottom_depth: 40}]
@@ -154,7 +184,8 @@ clauses:
           - {set: {'groutings[0].fills': cavities, site.karst.rock: sulfate}, expect: pass}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2}]}, expect: manual}
-          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2, method: filling}]}, expect: fail}
+          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2, method: filling}]},
+             expect: fail}
           - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 40}, {type: 2}]}, expect: pass}
           - {set: {site.karst.roof_depth: 40}, expect: manual}
           - {set: {site.karst.roof_depth: 39}, expect: pass}
@@ -168,7 +199,8 @@ clauses:
           - {given: *drilled, set: {site.karst.sound_rock_depth: 30}, expect: manual}
           - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40}, expect: manual}
           - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40, 'groutings[0].bottom_depth': 39}, expect: fail}
-          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}]}, expect: manual}
+          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}]},
+             expect: manual}
           - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 10}]}]}, expect: pass}
           - {set: {boreholes: []}, expect: pass}
       - id: fissures
@@ -186,13 +218,19 @@ clauses:
           - {set: {'groutings[0].type': 2}, expect: not_applicable}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
       - id: cavities
-        title: {ru: В карбонатных породах заполнены и крупные и малые полости, en: Both large and small cavities in carbonate rock are filled}
+        title:
+          ru: В карбонатных породах заполнены и крупные и малые полости
+          en: Both large and small cavities in carbonate rock are filled
         when: >-
           structure.consequence_class != 'KS-1' and any(g.type == 1 and g.fills == 'cavities' for g in groutings)
           and site.karst.rock == 'carbonate'
         manual:
-          ru: Труднорастворимы ли породы, и хватает ли глубины и шага скважин, чтобы заполнить крупные и малые полости закарстованной зоны?
-          en: Is the rock poorly soluble, and are the holes deep and close enough to fill the large and small cavities of the karstified zone?
+          ru: >-
+            Труднорастворимы ли породы, и хватает ли глубины и шага скважин, чтобы заполнить крупные и малые полости
+            закарстованной зоны?
+          en: >-
+            Is the rock poorly soluble, and are the holes deep and close enough to fill the large and small cavities of
+            the karstified zone?
         base: {site: {karst: {rock: carbonate}}, groutings: [{id: G1, type: 1, fills: cavities}, {id: G2, type: 2}]}
         examples:
           - {expect: manual}
@@ -212,8 +250,12 @@ clauses:
               not (given(site.karst.roof_depth) and karst_is_drilled())
               or min(karst_roofs_drilled()) <= site.karst.roof_depth <= max(karst_roofs_drilled())
             otherwise:
-              ru: Указанная глубина кровли карстующихся пород лежит вне диапазона, вскрытого скважинами. Проверьте положение зоны по разрезам.
-              en: The stated depth of the karstic rock is outside the range that the boreholes show. Check the zone against the sections.
+              ru: >-
+                Указанная глубина кровли карстующихся пород лежит вне диапазона, вскрытого скважинами. Проверьте
+                положение зоны по разрезам.
+              en: >-
+                The stated depth of the karstic rock is outside the range that the boreholes show. Check the zone
+                against the sections.
         require: >-
           top < site.karst.roof_depth <= g.bottom_depth
           or any(top <= f.piles.tip_depth < g.bottom_depth for f in foundations if piled(f))
@@ -240,12 +282,21 @@ clauses:
           - {set: {'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}
           - {set: {'groutings[0].bottom_depth': 11.1}, expect: fail}
-          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: raft, depth: 4}, {type: strip, depth: 2}]}, expect: pass}
-          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: piles, depth: 4, piles: {tip_depth: 20}}]}, expect: fail}
+          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: raft, depth: 4}, {type: strip, depth: 2}]},
+             expect: pass}
+          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: piles, depth: 4, piles: {tip_depth: 20}}]},
+             expect: fail}
           - {set: {'groutings[0].bottom_depth': 4, 'groutings[0].zone_height': 3}, expect: fail}
-          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piles, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
-          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}, expect: pass}
-          - {set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 20}}]}, expect: fail}
+          - set:
+              {'groutings[0].bottom_depth': 20,
+               foundations: [{type: piles, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}
+            expect: pass
+          - set:
+              {'groutings[0].bottom_depth': 20,
+               foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}
+            expect: pass
+          - set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 20}}]}
+            expect: fail
           - {set: {groutings: [{type: 1}, {type: 2}]}, expect: not_applicable}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
 
@@ -262,8 +313,8 @@ clauses:
             Отвечает ли объём закрепления прогнозу карстовых деформаций, классу, сроку службы, конструкции и технологии
             сооружения? Показано ли, что оно не активизирует карст на прилегающих территориях?
           en: >-
-            Does the extent of grouting suit the forecast deformations and the structure's class, life, form and process?
-            Is it shown not to stir up karst on the adjoining land?
+            Does the extent of grouting suit the forecast deformations and the structure's class, life, form and
+            process? Is it shown not to stir up karst on the adjoining land?
         examples:
           - {set: {groutings: [{id: G1}]}, expect: manual}
           - {set: {groutings: []}, expect: not_applicable}
@@ -272,7 +323,9 @@ clauses:
     title: {ru: Расчёт закреплённого массива, en: Analysis of the grouted mass}
     checks:
       - id: calculated
-        title: {ru: Высота зоны закрепления грунта назначена расчётом, en: The height of the grouted soil is set by calculation}
+        title:
+          ru: Высота зоны закрепления грунта назначена расчётом
+          en: The height of the grouted soil is set by calculation
         basis: declared
         for: g in groutings
         when: grouted_cover(g)
@@ -285,7 +338,9 @@ clauses:
           - {set: {'groutings[0].analysis': none, 'groutings[0].method': filling}, expect: not_applicable}
           - {set: {'groutings[0].type': 1}, expect: not_applicable}
       - id: analysis
-        title: {ru: Для класса КС-3 массив над полостью рассчитан численным методом, en: For class KS-3 the mass over a cavity is analysed numerically}
+        title:
+          ru: Для класса КС-3 массив над полостью рассчитан численным методом
+          en: For class KS-3 the mass over a cavity is analysed numerically
         basis: declared
         for: g in groutings
         when: structure.consequence_class == 'KS-3'
@@ -300,7 +355,9 @@ clauses:
           - {set: {'groutings[0].analysis': numerical}, expect: pass}
           - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
       - id: equilibrium
-        title: {ru: Аналитический расчёт подтверждает высоту зоны закрепления, en: The analytical calculation bears out the height of the grouted zone}
+        title:
+          ru: Аналитический расчёт подтверждает высоту зоны закрепления
+          en: The analytical calculation bears out the height of the grouted zone
         for: g in groutings
         when: grouted_cover(g) and g.analysis == 'analytical' and not given(g.arch_height)
         manual:
@@ -328,13 +385,14 @@ clauses:
         require: g.zone_height >= 1.4 * g.arch_height
         note:
           ru: >-
-            Критерий лишь рекомендован, но запас 1,4 определяет достаточность зоны. Он считается обязательным
-            при численном расчёте закрепления покрывающей толщи (тип 2), а если высота свода указана — при любом типе
-            и методе. Для тампонажа пород (тип 1) высота свода не запрашивается: свод отсчитывают от подошвы покрывающей толщи.
+            Критерий лишь рекомендован, но запас 1,4 определяет достаточность зоны. Он считается обязательным при
+            численном расчёте закрепления покрывающей толщи (тип 2), а если высота свода указана — при любом типе и
+            методе. Для тампонажа пород (тип 1) высота свода не запрашивается: свод отсчитывают от подошвы покрывающей
+            толщи.
           en: >-
             The criterion is advised, but the factor 1.4 defines sufficiency. It binds where grouted cover (type 2) is
-            analysed numerically, and for any type and method once an arch height is given. Grouting of the rock (type 1)
-            is not asked for an arch height, because the arch is measured up from the base of the cover.
+            analysed numerically, and for any type and method once an arch height is given. Grouting of the rock (type
+            1) is not asked for an arch height, because the arch is measured up from the base of the cover.
         base:
           groutings: [{id: G1, type: 2, analysis: numerical, zone_height: 7, arch_height: 5}]
         examples:

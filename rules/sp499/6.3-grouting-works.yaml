@@ -27,7 +27,9 @@ clauses:
     title: {ru: Состав документации на геотехнические мероприятия, en: Contents of the grouting design}
     checks:
       - id: contents
-        title: {ru: Проект цементации содержит все обязательные части, en: The grouting design has all the required parts}
+        title:
+          ru: Проект цементации содержит все обязательные части
+          en: The grouting design has all the required parts
         basis: declared
         when: count(groutings) > 0 or 'geotechnical' in karst_design.measures
         require: >-
@@ -37,19 +39,35 @@ clauses:
         base:
           karst_design: {measures: [structural]}
           groutings: [{id: G1}]
-          documents: [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria, grout_mixes]
+          documents:
+            [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence,
+             grouting_control, refusal_criteria, grout_mixes]
         examples:
           - {expect: pass}
-          - {set: {documents: [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria]}, expect: fail}
-          - {set: {documents: [grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control, refusal_criteria, grout_mixes]}, expect: fail}
+          - set:
+              documents:
+                [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence,
+                 grouting_control, refusal_criteria]
+            expect: fail
+          - set:
+              documents:
+                [grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control,
+                 refusal_criteria, grout_mixes]
+            expect: fail
           - {set: {groutings: [], documents: [], karst_design.measures: [geotechnical]}, expect: fail}
           - {set: {groutings: []}, expect: not_applicable}
       - id: design_values
-        title: {ru: 'Где нужно, заданы расчётные значения контролируемых параметров', en: Design values of the controlled parameters are set where needed}
+        title:
+          ru: 'Где нужно, заданы расчётные значения контролируемых параметров'
+          en: Design values of the controlled parameters are set where needed
         when: count(groutings) > 0
         manual:
-          ru: Нужны ли для приёмки расчётные значения контролируемых параметров, например свойств закреплённого грунта, и приведены ли они?
-          en: Does acceptance need design values of the controlled parameters, such as the properties of the grouted soil, and are they given?
+          ru: >-
+            Нужны ли для приёмки расчётные значения контролируемых параметров, например свойств закреплённого грунта, и
+            приведены ли они?
+          en: >-
+            Does acceptance need design values of the controlled parameters, such as the properties of the grouted soil,
+            and are they given?
         examples:
           - {set: {groutings: [{id: G1}]}, expect: manual}
           - {set: {groutings: []}, expect: not_applicable}
@@ -58,7 +76,9 @@ clauses:
     title: {ru: Опытные участки, en: Trial sites}
     checks:
       - id: trials
-        title: {ru: Даже при малом объёме цементации предусмотрен опытный участок, en: Even a small grouting job has a trial site}
+        title:
+          ru: Даже при малом объёме цементации предусмотрен опытный участок
+          en: Even a small grouting job has a trial site
         for: g in groutings
         when: g.type == 1 and small_local_grouting(g)
         require: g.trial_sites >= 1 and g.trial_holes >= 1
@@ -88,18 +108,24 @@ clauses:
           - {set: {'groutings[0].trial_holes': 2}, expect: warn}
           - {set: {'groutings[0].holes': 35}, expect: warn}
           - {set: {'groutings[0].holes': 35, 'groutings[0].trial_holes': 6}, expect: warn}
-          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 6}, expect: pass}
-          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 5}, expect: warn, limit: 6, why: 2 × 3}
+          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 6},
+             expect: pass}
+          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 5},
+             expect: warn, limit: 6, why: 2 × 3}
           - {set: {'groutings[0].holes': 51}, expect: not_applicable}
           - {set: {'groutings[0].layout': areal}, expect: not_applicable}
           - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - id: trial_holes
-        title: {ru: На опытные участки приходится не менее 3 % рабочих скважин, en: At least 3 % of the holes are on trial sites}
+        title:
+          ru: На опытные участки приходится не менее 3 % рабочих скважин
+          en: At least 3 % of the holes are on trial sites
         for: g in groutings
         when: g.type == 1 and not small_local_grouting(g)
         require: g.trial_holes >= ceil(3 % * g.holes)
         note:
-          ru: 'Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин более 50.'
+          ru: >-
+            Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин
+            более 50.
           en: 'The two conditions apply separately: the 3 % covers areal grouting, and any layout with over 50 holes.'
         base: {groutings: [{id: G1, type: 1, layout: areal, holes: 200, trial_holes: 6}]}
         examples:
@@ -107,11 +133,14 @@ clauses:
           - {set: {'groutings[0].trial_holes': 5}, expect: fail}
           - {set: {'groutings[0].holes': 201}, expect: fail, limit: 7, why: 6.03 rounded up}
           - {set: {'groutings[0].holes': 20, 'groutings[0].trial_holes': 0}, expect: fail, limit: 1}
-          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 51, 'groutings[0].trial_holes': 1}, expect: fail, limit: 2}
+          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 51, 'groutings[0].trial_holes': 1}, expect: fail,
+             limit: 2}
           - {set: {'groutings[0].layout': local, 'groutings[0].holes': 50}, expect: not_applicable}
           - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - id: trial_area
-        title: {ru: Опытные участки занимают не менее 5 % площади закрепления, en: Trial sites cover at least 5 % of the grouted area}
+        title:
+          ru: Опытные участки занимают не менее 5 % площади закрепления
+          en: Trial sites cover at least 5 % of the grouted area
         for: g in groutings
         when: g.type == 2
         require: g.trial_area >= 5 % * g.area
@@ -124,11 +153,17 @@ clauses:
           - {set: {'groutings[0].trial_area': 59}, expect: fail}
           - {set: {'groutings[0].type': 1}, expect: not_applicable}
       - id: adjustment
-        title: {ru: Параметры цементации уточняются по опытным работам, en: The grouting parameters are settled by the trial works}
+        title:
+          ru: Параметры цементации уточняются по опытным работам
+          en: The grouting parameters are settled by the trial works
         when: count(groutings) > 0
         manual:
-          ru: Подтверждены или исправлены ли шаг скважин, давление и другие параметры по опытным участкам, либо требует ли этого проект до начала основных работ?
-          en: Are the spacing, pressure and other parameters confirmed or corrected on the trial sites, or does the design demand that before the main work?
+          ru: >-
+            Подтверждены или исправлены ли шаг скважин, давление и другие параметры по опытным участкам, либо требует ли
+            этого проект до начала основных работ?
+          en: >-
+            Are the spacing, pressure and other parameters confirmed or corrected on the trial sites, or does the design
+            demand that before the main work?
         examples:
           - {set: {groutings: [{id: G1}]}, expect: manual}
           - {set: {groutings: []}, expect: not_applicable}
@@ -137,7 +172,9 @@ clauses:
     title: {ru: Выбор раствора, en: Choice of grout}
     checks:
       - id: grout
-        title: {ru: Раствор подобран под породы и подземные воды участка, en: The grout is chosen for the rock and groundwater of the site}
+        title:
+          ru: Раствор подобран под породы и подземные воды участка
+          en: The grout is chosen for the rock and groundwater of the site
         when: count(groutings) > 0
         manual:
           ru: >-
@@ -177,14 +214,18 @@ clauses:
     title: {ru: Инъекция в основании свай, en: Grouting under piles}
     checks:
       - id: through_piles
-        title: {ru: Основание буровых свай инъектируют через трубки в их каркасах, en: The ground under bored piles is grouted through tubes in their cages}
+        title:
+          ru: Основание буровых свай инъектируют через трубки в их каркасах
+          en: The ground under bored piles is grouted through tubes in their cages
         level: should
         for: g in groutings
         when: any(f.type in ['piles', 'piled_raft'] and f.piles.type == 'bored' for f in foundations)
         valid:
           - holds: g.through_piles or structure.works == 'new'
             otherwise:
-              ru: Рекомендация относится только к проектируемым сваям. Проверьте, устраивают ли при реконструкции новые буровые сваи.
+              ru: >-
+                Рекомендация относится только к проектируемым сваям. Проверьте, устраивают ли при реконструкции новые
+                буровые сваи.
               en: The advice is only for new piles. Check whether the reconstruction adds bored piles.
         require: g.through_piles
         note:
@@ -201,7 +242,9 @@ clauses:
           - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: ultrasonic_first
-        title: {ru: Ультразвуковой контроль свай предшествует цементации, en: Ultrasonic testing of the piles comes before grouting}
+        title:
+          ru: Ультразвуковой контроль свай предшествует цементации
+          en: Ultrasonic testing of the piles comes before grouting
         for: g in groutings
         when: g.through_piles and g.ultrasonic_testing != 'none'
         require: g.ultrasonic_testing == 'before_grouting'
@@ -216,7 +259,9 @@ clauses:
     title: {ru: Число инъекционных трубок, en: Number of grouting tubes}
     checks:
       - id: trial_tubes
-        title: {ru: При опытных работах в свае не менее трёх трубок, en: A pile has at least three tubes in the trial works}
+        title:
+          ru: При опытных работах в свае не менее трёх трубок
+          en: A pile has at least three tubes in the trial works
         level: should
         for: g in groutings
         when: g.through_piles
@@ -243,7 +288,9 @@ clauses:
           - {set: {'groutings[0].trial_result': confirmed}, expect: pass}
           - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
       - id: choice
-        title: {ru: Число трубок отвечает сваям и зоне закрепления, en: The number of tubes suits the piles and the grouted zone}
+        title:
+          ru: Число трубок отвечает сваям и зоне закрепления
+          en: The number of tubes suits the piles and the grouted zone
         when: any(g.through_piles for g in groutings)
         manual:
           ru: Отвечает ли число трубок диаметру свай, размерам зоны закрепления и технологии цементации?
@@ -323,14 +370,23 @@ clauses:
           - {set: {'groutings[0].type': 2, 'groutings[0].method': permeation}, expect: pass}
           - {set: {'groutings[0].type': 2, 'groutings[0].method': jet}, expect: not_applicable}
       - id: flow
-        title: {ru: Расход отказа свыше 5 л/мин установлен проектом обоснованно, en: A refusal flow over 5 l/min is set by the design with reason}
+        title:
+          ru: Расход отказа свыше 5 л/мин установлен проектом обоснованно
+          en: A refusal flow over 5 l/min is set by the design with reason
         for: g in groutings
-        when: (g.type == 1 or g.method != 'jet') and g.refusal == 'low_flow' and default(g.refusal_flow, 5 l/min) > 5 l/min
+        when: >-
+          (g.type == 1 or g.method != 'jet') and g.refusal == 'low_flow' and default(g.refusal_flow, 5 l/min) > 5 l/min
         manual:
-          ru: Расход при отказе больше обычных 5 л/мин. Установлен ли он особым требованием проекта, и заполнятся ли при нём пустоты?
-          en: The flow at refusal exceeds the usual 5 l/min. Does a special requirement of the design set it, and will the voids still be filled?
+          ru: >-
+            Расход при отказе больше обычных 5 л/мин. Установлен ли он особым требованием проекта, и заполнятся ли при
+            нём пустоты?
+          en: >-
+            The flow at refusal exceeds the usual 5 l/min. Does a special requirement of the design set it, and will the
+            voids still be filled?
         note:
-          ru: Проект вправе задать свой расход, поэтому превышение 5 л/мин не считается нарушением. Если расход не задан, принято 5 л/мин.
+          ru: >-
+            Проект вправе задать свой расход, поэтому превышение 5 л/мин не считается нарушением. Если расход не задан,
+            принято 5 л/мин.
           en: The design may set its own flow, so exceeding 5 l/min is no breach. Where none is set, 5 l/min is assumed.
         base: {groutings: [{id: G1, type: 1, refusal: low_flow, refusal_flow: 5.1}]}
         examples:
@@ -343,8 +399,12 @@ clauses:
         title: {ru: Раствор нагнетают без перерывов до отказа, en: Grout is injected without a break until refusal}
         when: any(g.type == 1 or g.method != 'jet' for g in groutings)
         manual:
-          ru: Требует ли регламент нагнетать раствор до отказа непрерывно, с остановками только при отклонениях от нормального хода работ?
-          en: Does the procedure require unbroken injection to refusal, with stops only when the injection goes abnormally?
+          ru: >-
+            Требует ли регламент нагнетать раствор до отказа непрерывно, с остановками только при отклонениях от
+            нормального хода работ?
+          en: >-
+            Does the procedure require unbroken injection to refusal, with stops only when the injection goes
+            abnormally?
         examples:
           - {set: {groutings: [{type: 1}, {type: 2, method: jet}]}, expect: manual}
           - {set: {groutings: [{type: 2, method: jet}]}, expect: not_applicable}

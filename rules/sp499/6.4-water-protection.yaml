@@ -14,8 +14,12 @@ clauses:
           en: The rock is shielded from surface water and from changes in the groundwater
         when: "'water_protection' in karst_design.measures"
         manual:
-          ru: Защищают ли принятые решения карстующиеся породы от природных и техногенных поверхностных вод и ограничивают ли влияние объекта на подземные воды?
-          en: Does the design shield the karstic rock from natural and man-made surface water, and limit the project's effect on the groundwater?
+          ru: >-
+            Защищают ли принятые решения карстующиеся породы от природных и техногенных поверхностных вод и ограничивают
+            ли влияние объекта на подземные воды?
+          en: >-
+            Does the design shield the karstic rock from natural and man-made surface water, and limit the project's
+            effect on the groundwater?
         examples:
           - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -41,8 +45,12 @@ clauses:
           en: The exchange of water is limited during construction and use
         when: "'water_protection' in karst_design.measures"
         manual:
-          ru: Предусмотрены ли вертикальная планировка, закрытая ливневая и промышленная канализация, ограничение откачек трещинно-карстовых вод, а также требования к засыпке пазух, гидроизоляции и укладке водонесущих сетей?
-          en: Does the design provide grading, closed storm and industrial sewers and a limit on pumping karst water, and specify the backfill, waterproofing and laying of water pipes?
+          ru: >-
+            Предусмотрены ли вертикальная планировка, закрытая ливневая и промышленная канализация, ограничение откачек
+            трещинно-карстовых вод, а также требования к засыпке пазух, гидроизоляции и укладке водонесущих сетей?
+          en: >-
+            Does the design provide grading, closed storm and industrial sewers and a limit on pumping karst water, and
+            specify the backfill, waterproofing and laying of water pipes?
         examples:
           - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -55,8 +63,12 @@ clauses:
           ru: Сброс вод, агрессивных к карстующимся породам, исключён
           en: No water that attacks the karstic rock is discharged
         manual:
-          ru: Исключён ли на всё время строительства и эксплуатации сброс промышленных и бытовых вод, агрессивных к карстующимся породам?
-          en: Is the discharge of industrial and domestic water that attacks the karstic rock ruled out throughout construction and use?
+          ru: >-
+            Исключён ли на всё время строительства и эксплуатации сброс промышленных и бытовых вод, агрессивных к
+            карстующимся породам?
+          en: >-
+            Is the discharge of industrial and domestic water that attacks the karstic rock ruled out throughout
+            construction and use?
 
   - clause: 6.4.7
     title: {ru: Гидрогеологический прогноз для класса КС-3, en: Groundwater forecast for class KS-3}
@@ -83,8 +95,12 @@ clauses:
           en: Infiltration is kept to a minimum, and the groundwater regime is not worsened
         when: "'water_protection' in karst_design.measures"
         manual:
-          ru: Сведена ли к минимуму инфильтрация в грунт? Исключены ли подъём подземных вод (особенно при снижении уровней нижних горизонтов), резкие колебания уровней и рост скоростей фильтрации?
-          en: Is infiltration kept to a minimum? Are a rise of the groundwater (above all while lower aquifers fall), sharp swings of level and faster flow ruled out?
+          ru: >-
+            Сведена ли к минимуму инфильтрация в грунт? Исключены ли подъём подземных вод (особенно при снижении уровней
+            нижних горизонтов), резкие колебания уровней и рост скоростей фильтрации?
+          en: >-
+            Is infiltration kept to a minimum? Are a rise of the groundwater (above all while lower aquifers fall),
+            sharp swings of level and faster flow ruled out?
         examples:
           - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -97,14 +113,20 @@ clauses:
           ru: Влияние водохранилищ, водозаборов и водопонижения ограничено и оценено
           en: The influence of reservoirs, wells and dewatering is limited and forecast
         manual:
-          ru: Попадает ли застройка в зону влияния водохранилищ, водозаборов, водопонижения или подпорных сооружений? Если да, ограничено ли это влияние, выполнен ли его прогноз и приняты ли нужные меры?
-          en: Do any buildings lie within the influence of reservoirs, wells, dewatering or impounding works? If so, is it limited and forecast, and are the needed measures taken?
+          ru: >-
+            Попадает ли застройка в зону влияния водохранилищ, водозаборов, водопонижения или подпорных сооружений? Если
+            да, ограничено ли это влияние, выполнен ли его прогноз и приняты ли нужные меры?
+          en: >-
+            Do any buildings lie within the influence of reservoirs, wells, dewatering or impounding works? If so, is it
+            limited and forecast, and are the needed measures taken?
 
   - clause: 6.4.10
     title: {ru: Газоочистка на промышленных предприятиях, en: Gas cleaning at industrial plants}
     checks:
       - id: scrubbers
-        title: {ru: Все дымовые трубы предприятия оборудованы газоочисткой, en: Every chimney of the plant has gas cleaning}
+        title:
+          ru: Все дымовые трубы предприятия оборудованы газоочисткой
+          en: Every chimney of the plant has gas cleaning
         when: structure.use == 'industrial' and structure.chimneys > 0
         require: structure.chimneys_with_scrubbers >= structure.chimneys
         base: {structure: {use: industrial, chimneys: 1, chimneys_with_scrubbers: 1}}

@@ -5,8 +5,12 @@ formulas:
       p: {item: pipelines}
     value: p.medium in ['water', 'sewage', 'heat']
     note:
-      ru: Раздел 6.5 защищает основание от утечек воды. Он применён к водопроводу, канализации и теплосетям, но не к газу и иным неводным средам.
-      en: Section 6.5 guards the ground against leaking water. It is applied to water, sewer and heating pipes, and not to gas or other non-water pipes.
+      ru: >-
+        Раздел 6.5 защищает основание от утечек воды. Он применён к водопроводу, канализации и теплосетям, но не к газу
+        и иным неводным средам.
+      en: >-
+        Section 6.5 guards the ground against leaking water. It is applied to water, sewer and heating pipes, and not to
+        gas or other non-water pipes.
 
   pipe_is_left_as_it_is:
     title: {ru: Существующий трубопровод не перекладывается, en: An existing pipe that is not relaid}
@@ -40,8 +44,12 @@ clauses:
           en: Equipment and pipework are reliable and watched
         when: "'technological' in karst_design.measures"
         manual:
-          ru: Предусмотрены ли повышение надёжности и дублирование оборудования и коммуникаций, контроль давления и утечек, быстрое отключение аварийных участков?
-          en: Does the design make equipment and pipework more reliable, duplicate them, watch pressure and leaks, and let a failed section be shut off in time?
+          ru: >-
+            Предусмотрены ли повышение надёжности и дублирование оборудования и коммуникаций, контроль давления и
+            утечек, быстрое отключение аварийных участков?
+          en: >-
+            Does the design make equipment and pipework more reliable, duplicate them, watch pressure and leaks, and let
+            a failed section be shut off in time?
         examples:
           - {set: {karst_design.measures: [structural, technological]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -50,13 +58,16 @@ clauses:
     title: {ru: Цель повышения надёжности сетей, en: Why pipes are made more reliable}
     checks:
       - id: existing
-        title: {ru: Долгие незамеченные утечки из существующих сетей исключены, en: Existing pipes cannot leak for long unnoticed}
+        title:
+          ru: Долгие незамеченные утечки из существующих сетей исключены
+          en: Existing pipes cannot leak for long unnoticed
         for: p in pipelines
         when: water_pipe(p) and pipe_is_left_as_it_is(p)
         manual:
           ru: >-
-            Сеть существующая и по проекту не перекладывается (relaid), поэтому по пп. 6.5.3–6.5.8 не проверена. Исключены
-            ли долгие незамеченные утечки из неё в основание, а на опасной территории — нужен ли её мониторинг по п. 6.5.8?
+            Сеть существующая и по проекту не перекладывается (relaid), поэтому по пп. 6.5.3–6.5.8 не проверена.
+            Исключены ли долгие незамеченные утечки из неё в основание, а на опасной территории — нужен ли её мониторинг
+            по п. 6.5.8?
           en: >-
             The pipe exists and is not marked as relaid, so it is not checked under 6.5.3 to 6.5.8. Are long, unnoticed
             leaks from it into the ground ruled out, and on a dangerous site does it need the monitoring of 6.5.8?
@@ -77,8 +88,12 @@ clauses:
           en: Buried pipes withstand karst deformations and can be repaired
         when: any(buried_water_pipe(p) for p in pipelines)
         manual:
-          ru: Сохраняют ли подземные водонесущие сети прочность и устойчивость при карстовых деформациях, и можно ли вовремя найти и устранить утечку?
-          en: Do the buried water pipes stay strong and stable under karst deformations, and can a leak be found and stopped in time?
+          ru: >-
+            Сохраняют ли подземные водонесущие сети прочность и устойчивость при карстовых деформациях, и можно ли
+            вовремя найти и устранить утечку?
+          en: >-
+            Do the buried water pipes stay strong and stable under karst deformations, and can a leak be found and
+            stopped in time?
         examples:
           - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: manual}
           - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: not_applicable}
@@ -163,7 +178,8 @@ clauses:
           en: A pressure pipe runs in a gallery or in casings led into wells, or has active leak protection
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
-        require: "'gallery' in p.leak_control or 'casing_to_wells' in p.leak_control or 'active_system' in p.leak_control"
+        require: >-
+          'gallery' in p.leak_control or 'casing_to_wells' in p.leak_control or 'active_system' in p.leak_control
         note:
           ru: Один лишь контроль давления активной системой защиты не считается.
           en: Pressure monitoring alone is not counted as an active protection system.
@@ -242,8 +258,12 @@ clauses:
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
         require: "'pressure_monitoring' in p.leak_control or 'active_system' in p.leak_control"
         note:
-          ru: Активный мониторинг обязателен, а его способ лишь рекомендован. Коллектор и футляры сами по себе мониторингом не считаются.
-          en: Active monitoring binds, and only its method is advised. A gallery or casings alone are not counted as monitoring.
+          ru: >-
+            Активный мониторинг обязателен, а его способ лишь рекомендован. Коллектор и футляры сами по себе
+            мониторингом не считаются.
+          en: >-
+            Active monitoring binds, and only its method is advised. A gallery or casings alone are not counted as
+            monitoring.
         base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: [gallery]}]}
         examples:
           - {expect: fail}
@@ -291,8 +311,12 @@ clauses:
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'gravity_constant'
         require: "'control_well' in p.leak_control"
         note:
-          ru: Уровнемеры в обычных колодцах лишь допускаются, а контрольный колодец для утечек из лотков считается обязательным.
-          en: Level gauges in the ordinary wells are optional, while the control well for leaks from the trays is taken to bind.
+          ru: >-
+            Уровнемеры в обычных колодцах лишь допускаются, а контрольный колодец для утечек из лотков считается
+            обязательным.
+          en: >-
+            Level gauges in the ordinary wells are optional, while the control well for leaks from the trays is taken to
+            bind.
         base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, leak_control: []}]}
         examples:
           - {expect: fail}

@@ -3,11 +3,17 @@ clauses:
     title: {ru: Состав эксплуатационных мероприятий, en: What operational measures include}
     checks:
       - id: contents
-        title: {ru: Эксплуатационные мероприятия предусмотрены в полном составе, en: The operational measures are complete}
+        title:
+          ru: Эксплуатационные мероприятия предусмотрены в полном составе
+          en: The operational measures are complete
         when: "'operational' in karst_design.measures"
         manual:
-          ru: Предусмотрены ли мониторинг с контролем химического состава и pH подземных вод, обследования конструкций, надзор за мерами против инфильтрации, запрет сброса агрессивных вод, ограничение взрывов и вибраций?
-          en: Does the design provide monitoring with groundwater chemistry and pH, surveys of the structure, oversight of the measures against infiltration, a ban on aggressive discharges, and limits on blasting and vibration?
+          ru: >-
+            Предусмотрены ли мониторинг с контролем химического состава и pH подземных вод, обследования конструкций,
+            надзор за мерами против инфильтрации, запрет сброса агрессивных вод, ограничение взрывов и вибраций?
+          en: >-
+            Does the design provide monitoring with groundwater chemistry and pH, surveys of the structure, oversight of
+            the measures against infiltration, a ban on aggressive discharges, and limits on blasting and vibration?
         examples:
           - {set: {karst_design.measures: [structural, operational]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -27,8 +33,12 @@ clauses:
           en: The design sets the scope, extent and frequency of surveys
         when: "'operational' in karst_design.measures"
         manual:
-          ru: Заданы ли в проекте состав, объём и периодичность обследований так, чтобы вовремя заметить недопустимые деформации?
-          en: Does the design set the scope, extent and frequency of surveys so that excessive deformation is seen in time?
+          ru: >-
+            Заданы ли в проекте состав, объём и периодичность обследований так, чтобы вовремя заметить недопустимые
+            деформации?
+          en: >-
+            Does the design set the scope, extent and frequency of surveys so that excessive deformation is seen in
+            time?
         examples:
           - {set: {karst_design.measures: [structural, operational]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}

@@ -5,7 +5,8 @@ tables:
     arguments:
       subject:
         title: {ru: объект наблюдений, en: what is monitored}
-        choices: {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
+        choices:
+          {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
     result: {unit: year}
     rows:
       - [[structure, ground], 5]
@@ -15,11 +16,14 @@ tables:
 
   monitoring_frequency:
     source: {ru: таблица 7.1, en: table 7.1}
-    title: {ru: Наименьшее число циклов наблюдений в месяц при строительстве, en: Fewest readings a month during construction}
+    title:
+      ru: Наименьшее число циклов наблюдений в месяц при строительстве
+      en: Fewest readings a month during construction
     arguments:
       subject:
         title: {ru: объект наблюдений, en: what is monitored}
-        choices: {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
+        choices:
+          {structure: {ru: 'основания, фундаменты и конструкции', en: foundations and structure}, ground: массив грунта}
     result: {type: number}
     rows:
       - [[structure, ground], 2]
@@ -45,7 +49,9 @@ clauses:
           ru: Мониторинг охватывает все этапы, включая эксплуатацию
           en: Monitoring covers every stage, including use
         manual:
-          ru: Ведут ли наблюдения за карстово-суффозионными процессами на всех этапах, от изысканий и строительства до эксплуатации?
+          ru: >-
+            Ведут ли наблюдения за карстово-суффозионными процессами на всех этапах, от изысканий и строительства до
+            эксплуатации?
           en: Are karst and suffosion watched at every stage, from the survey through construction to use?
 
   - clause: 7.3
@@ -56,17 +62,29 @@ clauses:
           ru: Контролируются грунты, подземные воды и деформации
           en: Soils, groundwater and deformations are all watched
         manual:
-          ru: Позволяет ли сеть наблюдений следить за свойствами грунтов и подземными водами как в карстующихся породах, так и в покрывающей толще, а также за деформациями оснований и конструкций?
-          en: Can the network follow soil properties and groundwater in both the karstic rock and its cover, as well as deformations of the foundations and structure?
+          ru: >-
+            Позволяет ли сеть наблюдений следить за свойствами грунтов и подземными водами как в карстующихся породах,
+            так и в покрывающей толще, а также за деформациями оснований и конструкций?
+          en: >-
+            Can the network follow soil properties and groundwater in both the karstic rock and its cover, as well as
+            deformations of the foundations and structure?
 
   - clause: 7.4
     title: {ru: Задачи мониторинга, en: Tasks of monitoring}
     checks:
       - id: tasks
-        title: {ru: Программа решает все задачи мониторинга карста, en: The programme covers all the tasks of karst monitoring}
+        title:
+          ru: Программа решает все задачи мониторинга карста
+          en: The programme covers all the tasks of karst monitoring
         manual:
-          ru: Есть ли в программе геодезические наблюдения, маяки на трещинах, глубинные реперы, маршрутные осмотры, контроль грунтов и вод, анализ причин деформаций, численный прогноз и разработка предупреждающих и устраняющих мер?
-          en: Does the programme include geodetic readings, crack gauges, deep marks, walkovers, checks of soil and water, analysis of the causes of deformation, numerical forecasts, and the planning of preventive and remedial action?
+          ru: >-
+            Есть ли в программе геодезические наблюдения, маяки на трещинах, глубинные реперы, маршрутные осмотры,
+            контроль грунтов и вод, анализ причин деформаций, численный прогноз и разработка предупреждающих и
+            устраняющих мер?
+          en: >-
+            Does the programme include geodetic readings, crack gauges, deep marks, walkovers, checks of soil and water,
+            analysis of the causes of deformation, numerical forecasts, and the planning of preventive and remedial
+            action?
 
   - clause: 7.5
     title: {ru: Согласование наблюдательной сети, en: Approval of the network}
@@ -92,8 +110,12 @@ clauses:
       - id: contents
         title: {ru: Программа учитывает карст площадки, en: The programme allows for the site's karst}
         manual:
-          ru: Отвечает ли программа п. 12.6 СП 22.13330.2016, и учтены ли в ней закарстованность, категория опасности и прогноз карста на срок эксплуатации?
-          en: Does the programme meet clause 12.6 of SP 22.13330.2016, and allow for the nature of the karst, its hazard category and its forecast over the service life?
+          ru: >-
+            Отвечает ли программа п. 12.6 СП 22.13330.2016, и учтены ли в ней закарстованность, категория опасности и
+            прогноз карста на срок эксплуатации?
+          en: >-
+            Does the programme meet clause 12.6 of SP 22.13330.2016, and allow for the nature of the karst, its hazard
+            category and its forecast over the service life?
 
   - clause: 7.7
     title:
@@ -134,44 +156,119 @@ clauses:
         let:
           category: structure.geotechnical_category
           when_new: >-
-            [p for p in ['settlement', 'tilt', 'base_stress', 'layer_settlement', 'structure_stress'] if monitored_when_new(p)]
+            [p for p in ['settlement', 'tilt', 'base_stress', 'layer_settlement', 'structure_stress'] if
+            monitored_when_new(p)]
           when_reconstructed: >-
-            [p for p in ['settlement', 'tilt', 'layer_settlement'] if monitoring_reconstruction(p, category) == 'required']
+            [p for p in ['settlement', 'tilt', 'layer_settlement'] if monitoring_reconstruction(p, category) ==
+            'required']
           of_ground: >-
-            [p for p in ['surface_vertical', 'surface_horizontal', 'groundwater_level', 'deep_vertical', 'groundwater_chemistry']
-            if monitoring_ground(p, category) == 'required']
+            [p for p in ['surface_vertical', 'surface_horizontal', 'groundwater_level', 'deep_vertical',
+            'groundwater_chemistry'] if monitoring_ground(p, category) == 'required']
         valid:
           - holds: category >= 2
             otherwise:
-              ru: В таблицах приложения Б нет графы для категории 1. Проверьте состав наблюдений по таблице 12.1 СП 22.13330.2016.
-              en: The tables of appendix Б have no column for category 1. Check the programme against table 12.1 of SP 22.13330.2016.
+              ru: >-
+                В таблицах приложения Б нет графы для категории 1. Проверьте состав наблюдений по таблице 12.1 СП
+                22.13330.2016.
+              en: >-
+                The tables of appendix Б have no column for category 1. Check the programme against table 12.1 of SP
+                22.13330.2016.
         require: >-
-          all(p in monitoring.parameters for p in (when_new if structure.works == 'new' else when_reconstructed) + of_ground)
+          all(p in monitoring.parameters for p in (when_new if structure.works == 'new' else when_reconstructed) +
+          of_ground)
         note:
-          ru: Строки таблицы Б.1 со звёздочкой обязательны, только когда категория 3 сочетается с классом КС-3. Напряжения в сваях и исторические здания проверяются отдельно.
-          en: The starred rows of table Б.1 bind only where category 3 and class KS-3 come together. Pile stresses and historic buildings have checks of their own.
+          ru: >-
+            Строки таблицы Б.1 со звёздочкой обязательны, только когда категория 3 сочетается с классом КС-3. Напряжения
+            в сваях и исторические здания проверяются отдельно.
+          en: >-
+            The starred rows of table Б.1 bind only where category 3 and class KS-3 come together. Pile stresses and
+            historic buildings have checks of their own.
         base: {monitoring: {parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry]}}
         examples:
           - {expect: pass}
-          - {set: {monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
-          - {set: {monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
+          - {set: {monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]},
+             expect: fail}
+          - {set: {monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]},
+             expect: fail}
           - {set: {monitoring.parameters: [settlement, tilt, groundwater_level, groundwater_chemistry]}, expect: fail}
           - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_chemistry]}, expect: fail}
           - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level]}, expect: fail}
           - {set: {structure.consequence_class: KS-3}, expect: pass}
           - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical]}, expect: pass}
-          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, deep_vertical]}, expect: fail}
-          - {set: {structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal]}, expect: fail}
-          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, layer_settlement, structure_stress]}, expect: pass}
-          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement, structure_stress]}, expect: fail}
-          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, structure_stress]}, expect: fail}
-          - {set: {structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, base_stress, layer_settlement]}, expect: fail}
-          - {set: {structure.works: reconstruction, monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: pass}
-          - {set: {structure.works: reconstruction, monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}, expect: fail}
-          - {set: {structure.works: reconstruction, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical]}, expect: fail}
-          - {set: {structure.works: reconstruction, structure.consequence_class: KS-3, structure.geotechnical_category: 3, monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement]}, expect: pass}
-          - {set: {structure.works: reconstruction, structure.geotechnical_category: 3, monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal, deep_vertical, layer_settlement]}, expect: fail}
+          - set:
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical]
+            expect: pass
+          - set:
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, deep_vertical]
+            expect: fail
+          - set:
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal]
+            expect: fail
+          - set:
+              structure.consequence_class: KS-3
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, base_stress, layer_settlement, structure_stress]
+            expect: pass
+          - set:
+              structure.consequence_class: KS-3
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, layer_settlement, structure_stress]
+            expect: fail
+          - set:
+              structure.consequence_class: KS-3
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, base_stress, structure_stress]
+            expect: fail
+          - set:
+              structure.consequence_class: KS-3
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, base_stress, layer_settlement]
+            expect: fail
+          - set:
+              {structure.works: reconstruction,
+               monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}
+            expect: pass
+          - set:
+              {structure.works: reconstruction,
+               monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}
+            expect: fail
+          - set:
+              structure.works: reconstruction
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical]
+            expect: fail
+          - set:
+              structure.works: reconstruction
+              structure.consequence_class: KS-3
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, layer_settlement]
+            expect: pass
+          - set:
+              structure.works: reconstruction
+              structure.geotechnical_category: 3
+              monitoring.parameters:
+                [settlement, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+                 deep_vertical, layer_settlement]
+            expect: fail
           - {set: {structure.geotechnical_category: 1}, expect: manual}
           - {set: {structure.geotechnical_category: null}, expect: missing}
           - {set: {monitoring.parameters: null}, expect: missing}
@@ -185,7 +282,9 @@ clauses:
           and (count(foundations) == 0 or any(f.type in ['piles', 'piled_raft'] for f in foundations))
         valid:
           - holds: count(foundations) > 0
-            otherwise: {ru: 'Фундаменты не описаны, и неизвестно, есть ли сваи.', en: 'No foundations are listed, so it is not known whether there are piles.'}
+            otherwise:
+              ru: 'Фундаменты не описаны, и неизвестно, есть ли сваи.'
+              en: 'No foundations are listed, so it is not known whether there are piles.'
         require: "'pile_stress' in monitoring.parameters"
         base:
           structure: {consequence_class: KS-3, geotechnical_category: 3}
@@ -224,8 +323,12 @@ clauses:
           en: The special brief for monitoring a historic building is followed
         when: structure.works == 'reconstruction' and structure.historic
         manual:
-          ru: Требует ли специальное задание контроля напряжений под подошвой, послойных осадок или напряжений в сваях усиления, и включены ли они в программу?
-          en: Does a special brief call for stresses under the base, settlement by layers or stresses in underpinning piles, and are they in the programme?
+          ru: >-
+            Требует ли специальное задание контроля напряжений под подошвой, послойных осадок или напряжений в сваях
+            усиления, и включены ли они в программу?
+          en: >-
+            Does a special brief call for stresses under the base, settlement by layers or stresses in underpinning
+            piles, and are they in the programme?
         examples:
           - {set: {structure.works: reconstruction, structure.historic: true}, expect: manual}
           - {set: {structure.works: reconstruction, structure.historic: false}, expect: not_applicable}
@@ -235,8 +338,13 @@ clauses:
           ru: Сроки и частота наблюдений меняются по ходу работ и по их результатам
           en: The duration and frequency follow the works and the readings
         manual:
-          ru: Увязаны ли циклы с графиком работ и темпом нагружения? Предусмотрены ли учащение циклов при превышении расчётных значений, продление наблюдений до стабилизации, а в прочих случаях — таблица 12.1 СП 22.13330.2016?
-          en: Are readings tied to the schedule and rate of loading? Do they grow more frequent when forecasts are exceeded, go on until values settle, and otherwise follow table 12.1 of SP 22.13330.2016?
+          ru: >-
+            Увязаны ли циклы с графиком работ и темпом нагружения? Предусмотрены ли учащение циклов при превышении
+            расчётных значений, продление наблюдений до стабилизации, а в прочих случаях — таблица 12.1 СП
+            22.13330.2016?
+          en: >-
+            Are readings tied to the schedule and rate of loading? Do they grow more frequent when forecasts are
+            exceeded, go on until values settle, and otherwise follow table 12.1 of SP 22.13330.2016?
 
   - clause: 7.8
     title: {ru: Срок мониторинга по категории опасности, en: Duration of monitoring by hazard}
@@ -275,14 +383,24 @@ clauses:
           ru: Срок мониторинга при эксплуатации уточняют по его данным
           en: The duration of monitoring in use is revised from its results
         manual:
-          ru: Охватывает ли программа всё время строительства, и требует ли она уточнять необходимость и сроки наблюдений при эксплуатации по их результатам?
-          en: Does the programme span the whole of construction, and require the need for and length of monitoring in use to be revised from its results?
+          ru: >-
+            Охватывает ли программа всё время строительства, и требует ли она уточнять необходимость и сроки наблюдений
+            при эксплуатации по их результатам?
+          en: >-
+            Does the programme span the whole of construction, and require the need for and length of monitoring in use
+            to be revised from its results?
 
   - clause: 7.9
     title: {ru: Приборы и программы, en: Instruments and software}
     checks:
       - id: instruments
-        title: {ru: Методы и приборы обеспечивают достоверность наблюдений, en: The methods and instruments give reliable readings}
+        title:
+          ru: Методы и приборы обеспечивают достоверность наблюдений
+          en: The methods and instruments give reliable readings
         manual:
-          ru: "Достаточны ли методы и приборы: спутниковые приёмники в статическом режиме, высокоточные цифровые нивелиры, электронные тахеометры, программы сбора и анализа данных?"
-          en: "Are the methods and instruments sufficient: static satellite receivers, precise digital levels, total stations, and software to gather and analyse the data?"
+          ru: >-
+            Достаточны ли методы и приборы: спутниковые приёмники в статическом режиме, высокоточные цифровые нивелиры,
+            электронные тахеометры, программы сбора и анализа данных?
+          en: >-
+            Are the methods and instruments sufficient: static satellite receivers, precise digital levels, total
+            stations, and software to gather and analyse the data?

@@ -4,16 +4,24 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Устранены или сведены ли к минимуму нежелательные экологические последствия мероприятий, включая социальные и экономические?
-          en: Are the unwanted environmental effects of the measures, with their social and economic results, removed or kept to the least?
+          ru: >-
+            Устранены или сведены ли к минимуму нежелательные экологические последствия мероприятий, включая социальные
+            и экономические?
+          en: >-
+            Are the unwanted environmental effects of the measures, with their social and economic results, removed or
+            kept to the least?
 
   - clause: 8.2
     title: {ru: Санитарные требования, en: Sanitary requirements}
     checks:
       - id: judgement
         manual:
-          ru: Соблюдены ли санитарные требования к почве и отходам (пункт ссылается на СанПиН 2.1.7.1287 и 2.1.7.1322)? Эти нормы здесь не проверяются.
-          en: Are the sanitary rules for soil and waste met (the clause cites SanPiN 2.1.7.1287 and 2.1.7.1322)? They are not checked here.
+          ru: >-
+            Соблюдены ли санитарные требования к почве и отходам (пункт ссылается на СанПиН 2.1.7.1287 и 2.1.7.1322)?
+            Эти нормы здесь не проверяются.
+          en: >-
+            Are the sanitary rules for soil and waste met (the clause cites SanPiN 2.1.7.1287 and 2.1.7.1322)? They are
+            not checked here.
 
   - clause: 8.3
     title: {ru: Инженерно-экологические изыскания, en: Environmental survey}
@@ -40,8 +48,12 @@ clauses:
       - id: judgement
         when: ground_or_water_protection()
         manual:
-          ru: Оценено ли, загрязнят ли растворы грунты, поверхностные и подземные воды и изменят ли барьеры и завесы режим подземных вод?
-          en: Is it assessed whether grouts will pollute the soil, surface water and groundwater, and whether barriers and cut-offs will change the groundwater regime?
+          ru: >-
+            Оценено ли, загрязнят ли растворы грунты, поверхностные и подземные воды и изменят ли барьеры и завесы режим
+            подземных вод?
+          en: >-
+            Is it assessed whether grouts will pollute the soil, surface water and groundwater, and whether barriers and
+            cut-offs will change the groundwater regime?
         examples:
           - {set: {karst_design.measures: [geotechnical]}, expect: manual}
           - {set: {karst_design.measures: [structural], groutings: [{id: G1}]}, expect: manual}
@@ -53,8 +65,12 @@ clauses:
       - id: judgement
         when: site.waste_or_peat or any(s.type == 'peat' for s in soils)
         manual:
-          ru: Исключено ли, что мероприятия усилят вредные процессы в свалочных или заторфованных грунтах, например выделение газов?
-          en: Are the measures kept from stirring up harmful processes in the waste or the peaty soil, such as the release of gas?
+          ru: >-
+            Исключено ли, что мероприятия усилят вредные процессы в свалочных или заторфованных грунтах, например
+            выделение газов?
+          en: >-
+            Are the measures kept from stirring up harmful processes in the waste or the peaty soil, such as the release
+            of gas?
         base:
           site: {waste_or_peat: false}
           soils: [{id: '1', type: clay}, {id: '2', type: loam}]
@@ -68,8 +84,12 @@ clauses:
     checks:
       - id: judgement
         manual:
-          ru: Если при работах загрязнение может превысить нормативы, предусмотрены ли очистка грунтов и подземных вод, барьеры или завесы?
-          en: If the works may pollute beyond the limits, does the design provide for cleaning the soil and groundwater, and for barriers or cut-offs?
+          ru: >-
+            Если при работах загрязнение может превысить нормативы, предусмотрены ли очистка грунтов и подземных вод,
+            барьеры или завесы?
+          en: >-
+            If the works may pollute beyond the limits, does the design provide for cleaning the soil and groundwater,
+            and for barriers or cut-offs?
 
   - clause: 8.8
     title: {ru: Прогнозные расчёты воздействия, en: Forecasts of the impact}
@@ -78,11 +98,11 @@ clauses:
         when: ground_or_water_protection() or structural_protection() and count(neighbours) > 0
         manual:
           ru: >-
-            Рассчитано ли то, что относится к принятым работам: барраж от завес, оседание или подъём поверхности от инъекций,
-            их влияние на грунты и воды, динамическое воздействие на соседние здания?
+            Рассчитано ли то, что относится к принятым работам: барраж от завес, оседание или подъём поверхности от
+            инъекций, их влияние на грунты и воды, динамическое воздействие на соседние здания?
           en: >-
-            Are those of these calculated that the works involve: damming of groundwater by cut-offs, settlement or heave from
-            grouting, its effect on the soil and water, and vibration of the neighbouring buildings?
+            Are those of these calculated that the works involve: damming of groundwater by cut-offs, settlement or
+            heave from grouting, its effect on the soil and water, and vibration of the neighbouring buildings?
         base: {groutings: []}
         examples:
           - {set: {karst_design.measures: [geotechnical], neighbours: []}, expect: manual}

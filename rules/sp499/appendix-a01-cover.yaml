@@ -6,7 +6,9 @@ tables:
     arguments:
       type: {like: 'soils[].type'}
     result:
-      choices: {cohesive: связный, granular: несвязный, rock: скальный, surface: {ru: насыпной или почвенный, en: fill or topsoil}}
+      choices:
+        {cohesive: связный, granular: несвязный, rock: скальный,
+         surface: {ru: насыпной или почвенный, en: fill or topsoil}}
     rows:
       - [[sandy_loam, loam, clay, mud, peat], cohesive]
       - [[gravel, sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], granular]
@@ -21,10 +23,12 @@ tables:
 formulas:
   founded_on_cover:
     source: {ru: п. 5.1.2, en: clause 5.1.2}
-    title: {ru: Карст покрытый и сооружение стоит на покрывающей толще, en: The karst is covered and the structure stands on the cover}
+    title:
+      ru: Карст покрытый и сооружение стоит на покрывающей толще
+      en: The karst is covered and the structure stands on the cover
     value: >-
-      site.karst.cover == 'covered'
-      and not (given(foundations) and count(foundations) > 0 and all(given(f.soil) and karstic(f.soil) for f in foundations))
+      site.karst.cover == 'covered' and not (given(foundations) and count(foundations) > 0 and all(given(f.soil) and
+      karstic(f.soil) for f in foundations))
 
   reaches_karst:
     title: {ru: Скважина вскрыла карстующиеся породы, en: The borehole reaches the karstic rock}
@@ -55,14 +59,16 @@ formulas:
 
   cover_alternates:
     source: {ru: 'пп. А.3.7, А.4.4, А.8.3', en: 'clauses А.3.7, А.4.4, А.8.3'}
-    title: {ru: 'В покрывающей толще чередуются связные, несвязные и скальные грунты', en: 'Cohesive, granular and rock layers alternate in the cover'}
+    title:
+      ru: 'В покрывающей толще чередуются связные, несвязные и скальные грунты'
+      en: 'Cohesive, granular and rock layers alternate in the cover'
     parameters:
       b: {item: boreholes}
     value: cover_class_changes(b) >= 2
     note:
       ru: >-
-        Чередованием считаются две и более смены класса грунта по глубине: одну смену (песок на глине) допускают сами методы.
-        Насыпной и почвенный слои не учитываются.
+        Чередованием считаются две и более смены класса грунта по глубине: одну смену (песок на глине) допускают сами
+        методы. Насыпной и почвенный слои не учитываются.
       en: >-
         Alternation is two or more changes of soil class with depth: the methods themselves allow one (sand on clay).
         Fill and topsoil do not count.
@@ -112,8 +118,8 @@ formulas:
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: >-
-      sum(s.thickness * submerged_weight(s.soil.particle_unit_weight, s.soil.void_ratio / (1 + s.soil.void_ratio), water_weight())
-      for s in layers) / sum(s.thickness for s in layers)
+      sum(s.thickness * submerged_weight(s.soil.particle_unit_weight, s.soil.void_ratio / (1 + s.soil.void_ratio),
+      water_weight()) for s in layers) / sum(s.thickness for s in layers)
     unit: kN/m3
 
   water_weight:
@@ -143,15 +149,17 @@ clauses:
           - {set: {documents: []}, expect: fail}
           - {set: {site.karst.cover: open}, expect: not_applicable}
       - id: analysis
-        title: {ru: Расчётная схема выбрана по анализу и районированию площадки, en: The scheme follows from an analysis and zoning of the site}
+        title:
+          ru: Расчётная схема выбрана по анализу и районированию площадки
+          en: The scheme follows from an analysis and zoning of the site
         when: site.karst.cover == 'covered'
         manual:
           ru: >-
             Разобраны ли предпосылки карста, разделена ли площадка по типам разреза и нагрузкам, названы ли возможные
             виды деформаций и отвечает ли им выбранная расчётная схема?
           en: >-
-            Are the causes of karst analysed, the site zoned by section and load, and the possible kinds of deformation named,
-            and does the chosen scheme suit them?
+            Are the causes of karst analysed, the site zoned by section and load, and the possible kinds of deformation
+            named, and does the chosen scheme suit them?
         examples:
           - {expect: manual}
           - {set: {site.karst.cover: open}, expect: not_applicable}

@@ -83,8 +83,10 @@ formulas:
     value: 4 * (friction + cohesion) / sum(weights)
     unit: m
     examples:
-      - {inputs: {dh: [38.6], gamma: [17.2], c: [11.2], phi: [15.1], xi: [0.494]}, expect: 12.89475 m, why: one layer gives (А.5)}
-      - {inputs: {dh: [10, 10], gamma: [18, 20], c: [0, 30], phi: [45, 45], xi: [0.3, 0.5]}, expect: 20.736842 m, why: 4 (270 + 1400 + 300) / 380}
+      - {inputs: {dh: [38.6], gamma: [17.2], c: [11.2], phi: [15.1], xi: [0.494]}, expect: 12.89475 m,
+         why: one layer gives (А.5)}
+      - {inputs: {dh: [10, 10], gamma: [18, 20], c: [0, 30], phi: [45, 45], xi: [0.3, 0.5]}, expect: 20.736842 m,
+         why: 4 (270 + 1400 + 300) / 380}
 
   cylinder_valid_thickness:
     source: (А.6)
@@ -97,7 +99,9 @@ formulas:
       xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
     valid: &beyond_cohesion
       - holds: R > 2 * c / gamma
-        otherwise: {ru: Цилиндр такого радиуса удерживается одним сцеплением, en: Cohesion alone holds a cylinder of this radius}
+        otherwise:
+          ru: Цилиндр такого радиуса удерживается одним сцеплением
+          en: Cohesion alone holds a cylinder of this radius
     value: (R - 2 * c / gamma) / (2 * xi * tan(phi))
     unit: m
     note:
@@ -133,7 +137,9 @@ formulas:
     title: {ru: Сцепление слоёв в расчёте цилиндра, en: Cohesion of each layer of the cylinder}
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
-    value: "[default(s.soil.cohesion, 0 kPa) if cover_soil_kind(s.soil.type) == 'granular' else s.soil.cohesion for s in layers]"
+    value: >-
+      [default(s.soil.cohesion, 0 kPa) if cover_soil_kind(s.soil.type) == 'granular' else s.soil.cohesion for s in
+      layers]
 
   diameter_by_cylinder:
     source: {ru: 'пп. А.3.4, А.3.5', en: 'clauses А.3.4, А.3.5'}
@@ -200,23 +206,33 @@ clauses:
     title: {ru: Предельная мощность покрывающей толщи, en: Limits on the cover's thickness}
     checks:
       - id: thickness
-        title: {ru: Модель среза цилиндра пригодна при данной мощности толщи, en: The cylinder model is fit for a cover this thick}
+        title:
+          ru: Модель среза цилиндра пригодна при данной мощности толщи
+          en: The cylinder model is fit for a cover this thick
         let:
           h: max(cover_thickness(b) for b in boreholes if reaches_karst(b))
           thickest: first(b for b in boreholes if reaches_karst(b) and cover_thickness(b) == h)
         when: karst_design.method == 'cylinder' and founded_on_cover()
         manual:
-          ru: Допустима ли модель среза цилиндра при такой мощности толщи? Сопоставьте её с критическими мощностями по (А.6) и (А.7).
-          en: Is the cylinder model acceptable for a cover this thick? Compare it with the critical thicknesses of (А.6) and (А.7).
+          ru: >-
+            Допустима ли модель среза цилиндра при такой мощности толщи? Сопоставьте её с критическими мощностями по
+            (А.6) и (А.7).
+          en: >-
+            Is the cylinder model acceptable for a cover this thick? Compare it with the critical thicknesses of (А.6)
+            and (А.7).
         show:
           cover:
             title: {ru: Наибольшая мощность покрывающей толщи, en: Greatest thickness of the cover}
             value: h
           valid_thickness:
-            title: {ru: Критическая мощность по (А.6) при проектном диаметре, en: Critical thickness by (А.6) at the design diameter}
+            title:
+              ru: Критическая мощность по (А.6) при проектном диаметре
+              en: Critical thickness by (А.6) at the design diameter
             value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2) / 2
           limit_thickness:
-            title: {ru: Критическая мощность по (А.7) при проектном диаметре, en: Critical thickness by (А.7) at the design diameter}
+            title:
+              ru: Критическая мощность по (А.7) при проектном диаметре
+              en: Critical thickness by (А.7) at the design diameter
             value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2)
         note:
           ru: >-
@@ -243,11 +259,14 @@ clauses:
           en: Either condition rules the method out, and groundwater counts at any depth.
         base:
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
             - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
-            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27,
+               void_ratio: 0.6}
             - {id: rock, type: rock}
           boreholes:
             - {id: B1, depth: 30, layers: [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
@@ -259,13 +278,44 @@ clauses:
           - {set: {site.aquifers: [{id: W1, level_depth: 6}]}, expect: fail}
           - {set: {site.aquifers: null}, expect: missing}
           - {set: {boreholes: []}, expect: missing}
-          - {set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 8}, {soil: loam, bottom: 12}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, why: one change of class}
-          - {set: {'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}, {soil: clay, bottom: 8}, {soil: rock, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}, {soil: clay, bottom: 8}, {soil: sand, bottom: 12}]}, expect: fail, why: a shallow borehole shows alternation too}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 8}, {soil: lime, bottom: 12}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass, why: layers under the roof are not cover}
+          - set:
+              'boreholes[0].layers':
+                - {soil: fill, bottom: 2}
+                - {soil: sand, bottom: 8}
+                - {soil: loam, bottom: 12}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: pass
+            why: one change of class
+          - set:
+              'boreholes[0].layers':
+                - {soil: loam, bottom: 4}
+                - {soil: sand, bottom: 8}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: fail
+          - set:
+              'boreholes[0].layers':
+                - {soil: sand, bottom: 4}
+                - {soil: clay, bottom: 8}
+                - {soil: rock, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: fail
+          - set: {'boreholes[0].layers': [{soil: sand, bottom: 4}, {soil: clay, bottom: 8}, {soil: sand, bottom: 12}]}
+            expect: fail
+            why: a shallow borehole shows alternation too
+          - set:
+              'boreholes[0].layers':
+                - {soil: clay, bottom: 8}
+                - {soil: lime, bottom: 12}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: pass
+            why: layers under the roof are not cover
           - {set: {karst_design.method: numerical}, expect: not_applicable}
 
   - clause: А.3.8
     title: {ru: Предельный случай, en: The limiting case}
-    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}
+    informative:
+      ru: 'Поясняет, какому случаю обрушения отвечает схема.'
+      en: Explains which case of collapse the scheme stands for.

@@ -22,7 +22,8 @@ formulas:
     value: (alpha * p0 + above + gamma * dh / 2) * loaded_rest_coefficient(phi) * tan(phi) * dh
     unit: kN/m
     examples:
-      - {inputs: {dh: 2, gamma: 20, phi: 30, alpha: 0.5, p0: 200, above: 80}, expect: 115.47005 kN/m, why: 200 × 0.5 × tg30° × 2}
+      - {inputs: {dh: 2, gamma: 20, phi: 30, alpha: 0.5, p0: 200, above: 80}, expect: 115.47005 kN/m,
+         why: 200 × 0.5 × tg30° × 2}
 
   loaded_foot_pressure:
     source: (А.11)
@@ -46,7 +47,11 @@ formulas:
       gamma: {unit: kN/m3, list: true, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
       c: {unit: kPa, list: true, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, list: true, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      alpha: {list: true, min: 0, max: 1, title: {ru: коэффициент распределения напряжений, en: stress distribution factor}}
+      alpha:
+        list: true
+        min: 0
+        max: 1
+        title: {ru: коэффициент распределения напряжений, en: stress distribution factor}
       p0: *p0
     let:
       weights: '[h * g for h, g in zip(dh, gamma)]'
@@ -58,14 +63,20 @@ formulas:
     unit: m
     note:
       ru: >-
-        Индексы сумм в тексте неточны. Слои идут вниз от подошвы фундамента, внутренние суммы берутся по слоям выше j-го,
-        q — у подошвы последнего слоя, p0 — полное среднее давление под подошвой.
+        Индексы сумм в тексте неточны. Слои идут вниз от подошвы фундамента, внутренние суммы берутся по слоям выше
+        j-го, q — у подошвы последнего слоя, p0 — полное среднее давление под подошвой.
       en: >-
         The text's indices are loose. Layers run down from the foundation's base, inner sums cover the layers above j,
         q is taken at the foot of the last layer, and p0 is the full mean pressure under the base.
     examples:
-      - {inputs: {dh: [4.25, 4.45, 4.16, 3.77], gamma: [20.3, 17.6, 17.4, 20.9], c: [43.3, 38.3, 46.5, 26.6], phi: [24.3, 25, 19.7, 26.1], alpha: [0.776, 0.763, 0.621, 0.561], p0: 381}, expect: 18.644986 m}
-      - {inputs: {dh: [5.65, 2.92, 5.15, 2.86], gamma: [18.6, 19.8, 18.8, 17.8], c: [47.6, 28.9, 38.5, 51.9], phi: [30.7, 19, 30.1, 20.4], alpha: [0.943, 0.844, 0.704, 0.304], p0: 357}, expect: 24.768998 m}
+      - inputs:
+          {dh: [4.25, 4.45, 4.16, 3.77], gamma: [20.3, 17.6, 17.4, 20.9], c: [43.3, 38.3, 46.5, 26.6],
+           phi: [24.3, 25, 19.7, 26.1], alpha: [0.776, 0.763, 0.621, 0.561], p0: 381}
+        expect: 18.644986 m
+      - inputs:
+          {dh: [5.65, 2.92, 5.15, 2.86], gamma: [18.6, 19.8, 18.8, 17.8], c: [47.6, 28.9, 38.5, 51.9],
+           phi: [30.7, 19, 30.1, 20.4], alpha: [0.943, 0.844, 0.704, 0.304], p0: 357}
+        expect: 24.768998 m
 
   loaded_alpha_rectangle:
     source: {ru: п. А.4.2, en: clause А.4.2}
@@ -109,7 +120,9 @@ formulas:
       soil: '[s.soil for s in thin] + [last(thin).soil]'
       dh: '[s.thickness for s in thin] + [0 m]'
       depths: '[s.middle - f.depth for s in thin] + [foot - f.depth]'
-      alpha: "[loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z in depths]"
+      alpha: >-
+        [loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z in
+        depths]
       gamma: '[s.unit_weight for s in soil]'
       c: '[s.cohesion for s in soil]'
       phi: '[s.friction_angle for s in soil]'
@@ -120,7 +133,8 @@ formulas:
           en: Method А.4 does not say how to take the load of a piled foundation
       - holds: f.depth < foot
         otherwise:
-          ru: Подошва фундамента не выше кровли карстующихся пород или полости, столба грунта под ней нет (см. п. 6.2.16)
+          ru: >-
+            Подошва фундамента не выше кровли карстующихся пород или полости, столба грунта под ней нет (см. п. 6.2.16)
           en: The base is not above the karstic rock or the cavity, so no soil column lies under it (see 6.2.16)
     value: sinkhole_loaded(dh, gamma, c, phi, alpha, f.pressure)
     unit: m
@@ -130,9 +144,9 @@ formulas:
         в середине подслоёв не толще 0,4b и 1 м, для q — у низа столба. Столб кончается на полости в покрывающей толще,
         если она указана. Взвешивание водой не учитывается.
       en: >-
-        α is the elastic solution under the centre of the base, which table 5.8 of SP 22.13330 tabulates: for friction at the
-        middle of sublayers no thicker than 0.4b and 1 m, and for q at the foot. The column ends at a cavity in the cover,
-        if one is given. Buoyancy is not counted.
+        α is the elastic solution under the centre of the base, which table 5.8 of SP 22.13330 tabulates: for friction
+        at the middle of sublayers no thicker than 0.4b and 1 m, and for q at the foot. The column ends at a cavity in
+        the cover, if one is given. Buoyancy is not counted.
 
   diameter_by_loaded:
     source: {ru: п. А.4, en: clause А.4}
@@ -143,7 +157,9 @@ formulas:
       on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
     valid:
       - holds: not cover_alternates(b)
-        otherwise: {ru: Метод А.4 неприменим при чередовании слоёв (п. А.4.4), en: Method А.4 does not apply to alternating layers (А.4.4)}
+        otherwise:
+          ru: Метод А.4 неприменим при чередовании слоёв (п. А.4.4)
+          en: Method А.4 does not apply to alternating layers (А.4.4)
       - holds: count(foundations) > 0
         otherwise: {ru: Для метода А.4 нужен хотя бы один фундамент, en: Method А.4 needs at least one foundation}
     value: max(diameter_under_foundation(b, f) for f in on_cover)
@@ -169,24 +185,36 @@ clauses:
     title: {ru: Условия применения метода А.4, en: Where method А.4 applies}
     checks:
       - id: applicability
-        title: {ru: Метод А.4 применён на площадке без чередования слоёв, en: Method А.4 is used only on a site with no alternating layers}
+        title:
+          ru: Метод А.4 применён на площадке без чередования слоёв
+          en: Method А.4 is used only on a site with no alternating layers
         when: karst_design.method == 'loaded' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
         base:
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
           boreholes:
             - {id: B1, depth: 30, layers: [{soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
             - {id: B2, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
           karst_design: {method: loaded}
         examples:
           - {expect: pass}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - set:
+              'boreholes[0].layers':
+                - {soil: clay, bottom: 4}
+                - {soil: sand, bottom: 8}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: fail
           - {set: {boreholes: []}, expect: missing}
           - {set: {karst_design.method: cylinder}, expect: not_applicable}
 
   - clause: А.4.5
     title: {ru: Предельный случай, en: The limiting case}
-    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}
+    informative:
+      ru: 'Поясняет, какому случаю обрушения отвечает схема.'
+      en: Explains which case of collapse the scheme stands for.

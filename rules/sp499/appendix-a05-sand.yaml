@@ -37,8 +37,18 @@ formulas:
     source: (А.15)
     title: {ru: Удерживающая сила в песчаной толще, en: Resisting force in a cover of sand}
     parameters:
-      R: {unit: m, above: 0, title: {ru: расстояние от оси до центра тяжести эпюры, en: distance from the axis to the centroid of the diagram}}
-      L: {unit: kPa, min: 0, title: {ru: ордината эпюры трения на кровле карстующихся пород, en: ordinate of the friction diagram at the karstic rock}}
+      R:
+        unit: m
+        above: 0
+        title:
+          ru: расстояние от оси до центра тяжести эпюры
+          en: distance from the axis to the centroid of the diagram
+      L:
+        unit: kPa
+        min: 0
+        title:
+          ru: ордината эпюры трения на кровле карстующихся пород
+          en: ordinate of the friction diagram at the karstic rock
       M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
     value: pi * R * L * M
     unit: kN
@@ -58,7 +68,9 @@ formulas:
 
   sand_diagram_scale:
     source: (А.15), (А.17)
-    title: {ru: 'Масштаб, в котором напряжение откладывается как длина', en: Scale at which a stress is drawn as a length}
+    title:
+      ru: 'Масштаб, в котором напряжение откладывается как длина'
+      en: Scale at which a stress is drawn as a length
     readings:
       tonnes: {title: {ru: γ в тс/м³, en: γ in tf/m3}, value: 1 tf/m3}
       kilonewtons: {title: {ru: γ в кН/м³, en: γ in kN/m3}, value: 1 kN/m3}
@@ -68,8 +80,8 @@ formulas:
         В выражении 1 + 4γ/3 удельный вес складывается с числом, и результат зависит от единиц. Указанные в тексте кг/м³
         дают абсурд, поэтому расчёт ведётся и в тс/м³, и в кН/м³; между двумя результатами решает специалист.
       en: >-
-        1 + 4γ/3 adds a unit weight to a number, so the result depends on the unit. The printed kg/m3 gives an absurd value,
-        so both tf/m3 and kN/m3 are worked out, and between the two results an engineer decides.
+        1 + 4γ/3 adds a unit weight to a number, so the result depends on the unit. The printed kg/m3 gives an absurd
+        value, so both tf/m3 and kN/m3 are worked out, and between the two results an engineer decides.
     examples:
       - {inputs: {}, expect: [9.80665 kN/m3, 1 kN/m3]}
 
@@ -107,13 +119,16 @@ formulas:
       ru: Центр тяжести эпюры отстоит от грани цилиндра на треть её ординаты; тогда K = 1 даёт в точности (А.17).
       en: The diagram's centroid lies a third of its ordinate from the cylinder's face; K = 1 then gives exactly (А.17).
     examples:
-      - {inputs: {D: 3.5286974, M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [1, 3.8422129], why: the diameter of (А.17)}
+      - {inputs: {D: 3.5286974, M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [1, 3.8422129],
+         why: the diameter of (А.17)}
 
   sand_water_depth:
     title: {ru: Глубина уровня воды в песчаной толще, en: Depth of the water level in the sand}
     parameters:
       b: {item: boreholes}
-    value: min(max([0 m] + [a.level_depth for a in site.aquifers]), cover_thickness(b)) if count(site.aquifers) > 0 else cover_thickness(b)
+    value: >-
+      min(max([0 m] + [a.level_depth for a in site.aquifers]), cover_thickness(b)) if count(site.aquifers) > 0 else
+      cover_thickness(b)
     unit: m
 
   sand_cover_slices:
@@ -139,11 +154,15 @@ formulas:
     unit: kPa
 
   sand_friction_ordinates:
-    title: {ru: Ординаты эпюры трения на кровле и подошве слоя, en: Ordinates of the friction diagram at the top and base of a layer}
+    title:
+      ru: Ординаты эпюры трения на кровле и подошве слоя
+      en: Ordinates of the friction diagram at the top and base of a layer
     parameters:
       b: {item: boreholes}
       s: {item: 'boreholes[].layers', sliced: true}
-    value: '[sand_shear_limit(cover_soil_thrust(s.soil) * sand_cover_stress(b, z), s.soil.friction_angle) for z in [s.top, s.bottom]]'
+    value: >-
+      [sand_shear_limit(cover_soil_thrust(s.soil) * sand_cover_stress(b, z), s.soil.friction_angle) for z in [s.top,
+      s.bottom]]
 
   sand_diagram_area:
     source: {ru: п. А.5.1, en: clause А.5.1}
@@ -154,15 +173,17 @@ formulas:
     unit: kN/m
     note:
       ru: >-
-        Эпюра строится по слоям, без осреднения; для одного сухого слоя это даёт (А.17). Формул для учёта воды в тексте нет:
-        из напряжений вычтено давление воды по самому низкому уровню.
+        Эпюра строится по слоям, без осреднения; для одного сухого слоя это даёт (А.17). Формул для учёта воды в тексте
+        нет: из напряжений вычтено давление воды по самому низкому уровню.
       en: >-
-        The diagram is drawn layer by layer, with no averaging; one dry layer gives (А.17). The text has no formulas for water:
-        its pressure, by the lowest level, is taken off the stresses.
+        The diagram is drawn layer by layer, with no averaging; one dry layer gives (А.17). The text has no formulas for
+        water: its pressure, by the lowest level, is taken off the stresses.
 
   sand_diagram_offset:
     source: {ru: п. А.5.4, en: clause А.5.4}
-    title: {ru: Расстояние от грани цилиндра до центра тяжести эпюры, en: Distance from the cylinder's face to the diagram's centroid}
+    title:
+      ru: Расстояние от грани цилиндра до центра тяжести эпюры
+      en: Distance from the cylinder's face to the diagram's centroid
     parameters:
       b: {item: boreholes}
     let:
@@ -217,17 +238,22 @@ clauses:
         when: karst_design.method == 'sand' and founded_on_cover() and reaches_karst(b)
         require: K > 1 or karst_design.sinkhole_diameter >= B
         show:
-          stability: {title: {ru: Коэффициент устойчивости K над прогнозной полостью, en: Stability factor K over the forecast cavity}, value: K}
+          stability:
+            title:
+              ru: Коэффициент устойчивости K над прогнозной полостью
+              en: Stability factor K over the forecast cavity
+            value: K
         note:
           ru: >-
-            Требуемое значение K не задано; K = 1 — предельное равновесие. При K ≤ 1 в полость сдвигается столб её ширины
-            (п. А.5.7). Это вывод из метода, а не прямое требование, поэтому он даёт лишь предупреждение.
+            Требуемое значение K не задано; K = 1 — предельное равновесие. При K ≤ 1 в полость сдвигается столб её
+            ширины (п. А.5.7). Это вывод из метода, а не прямое требование, поэтому он даёт лишь предупреждение.
           en: >-
-            No required K is stated; K = 1 is limit equilibrium. At K ≤ 1 a column as wide as the cavity drops into it (А.5.7).
-            This follows from the method and is not demanded outright, so it only warns.
+            No required K is stated; K = 1 is limit equilibrium. At K ≤ 1 a column as wide as the cavity drops into it
+            (А.5.7). This follows from the method and is not demanded outright, so it only warns.
         base:
           soils:
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
             - {id: lime, type: limestone}
           boreholes: [{id: B1, depth: 30, layers: [{soil: sand, bottom: 4}, {soil: lime, bottom: 30}]}]
           site: {aquifers: [], karst: {initial_cavity: 6, dissolution_rate: 0}}
@@ -236,8 +262,12 @@ clauses:
           - {expect: pass, limit: 6 m, why: (А.17) gives 2.2 m or 4.62 m}
           - {set: {karst_design.sinkhole_diameter: 5.9}, expect: warn}
           - {set: {site.karst.initial_cavity: 2.1, karst_design.sinkhole_diameter: 1}, expect: pass}
-          - {set: {site.karst.initial_cavity: 3, karst_design.sinkhole_diameter: 1}, expect: manual, why: the readings disagree}
-          - {set: {'soils[0].friction_angle': 45, 'soils[0].lateral_coefficient': 0.25, karst_design.sinkhole_diameter: 5}, expect: warn, why: 'K = 1 in kN/m3, as 4 × 0.25 × (1 + 5) = 6'}
+          - {set: {site.karst.initial_cavity: 3, karst_design.sinkhole_diameter: 1}, expect: manual,
+             why: the readings disagree}
+          - set:
+              {'soils[0].friction_angle': 45, 'soils[0].lateral_coefficient': 0.25, karst_design.sinkhole_diameter: 5}
+            expect: warn
+            why: 'K = 1 in kN/m3, as 4 × 0.25 × (1 + 5) = 6'
           - {set: {site.karst.initial_cavity: 2.19, karst_design.sinkhole_diameter: 1}, expect: pass}
           - {set: {site.karst.initial_cavity: 2.21, karst_design.sinkhole_diameter: 1}, expect: manual}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}]}, expect: not_applicable}
@@ -258,11 +288,17 @@ clauses:
     title: {ru: Учёт подземных вод, en: Allowance for groundwater}
     checks:
       - id: groundwater
-        title: {ru: В расчёте по методу А.5 учтены подземные воды, en: The calculation by method А.5 allows for groundwater}
+        title:
+          ru: В расчёте по методу А.5 учтены подземные воды
+          en: The calculation by method А.5 allows for groundwater
         when: karst_design.method == 'sand' and founded_on_cover() and count(site.aquifers) > 0
         manual:
-          ru: Приняты ли вес и прочность грунтов для водонасыщенного состояния и учтены ли давление воды на водоупоры и вертикальная фильтрация?
-          en: Are the weights and strengths those of saturated soil, and are water pressure on aquicludes and vertical seepage counted?
+          ru: >-
+            Приняты ли вес и прочность грунтов для водонасыщенного состояния и учтены ли давление воды на водоупоры и
+            вертикальная фильтрация?
+          en: >-
+            Are the weights and strengths those of saturated soil, and are water pressure on aquicludes and vertical
+            seepage counted?
         base: {karst_design: {method: sand}, site: {aquifers: [{level_depth: 5}]}}
         examples:
           - {expect: manual}
@@ -271,4 +307,6 @@ clauses:
 
   - clause: А.5.7
     title: {ru: Предельный случай, en: The limiting case}
-    informative: {ru: 'Поясняет, какому случаю обрушения отвечает схема.', en: Explains which case of collapse the scheme stands for.}
+    informative:
+      ru: 'Поясняет, какому случаю обрушения отвечает схема.'
+      en: Explains which case of collapse the scheme stands for.

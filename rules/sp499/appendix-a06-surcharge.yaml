@@ -2,7 +2,9 @@
 formulas:
   surcharge_imbalance:
     source: (А.18)
-    title: {ru: 'Избыток сдвигающих сил, равный нулю при предельном равновесии', en: 'Excess of the driving forces, zero at limit equilibrium'}
+    title:
+      ru: 'Избыток сдвигающих сил, равный нулю при предельном равновесии'
+      en: 'Excess of the driving forces, zero at limit equilibrium'
     parameters:
       Gn: {unit: kN, min: 0, title: {ru: нагрузка с поверхности, en: load from the surface}}
       G: {unit: kN, min: 0, title: {ru: вес цилиндра, en: weight of the cylinder}}
@@ -80,7 +82,10 @@ formulas:
     source: (А.20)
     title: {ru: Сопротивление сдвигу по боковой поверхности цилиндра, en: Shear resistance on the side of the cylinder}
     parameters:
-      sigma: {unit: kPa, min: 0, title: {ru: давление от веса грунта в середине слоя, en: overburden at the middle of the layer}}
+      sigma:
+        unit: kPa
+        min: 0
+        title: {ru: давление от веса грунта в середине слоя, en: overburden at the middle of the layer}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: c + (sigma * surcharge_weight_factor(phi) - c * surcharge_cohesion_factor(phi)) * tan(phi)
@@ -101,27 +106,36 @@ formulas:
       phi: cover_mean_friction(cover)
       on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
       g: min(f.pressure for f in on_cover)
-      resistance: sum(s.thickness * surcharge_layer_shear(cover_weight(b, s.middle), s.soil.cohesion, s.soil.friction_angle) for s in cover)
+      resistance: >-
+        sum(s.thickness * surcharge_layer_shear(cover_weight(b, s.middle), s.soil.cohesion, s.soil.friction_angle) for s
+        in cover)
     valid:
       - holds: count(foundations) > 0
-        otherwise: {ru: Для метода А.6 нужно давление хотя бы одного фундамента, en: Method А.6 needs the pressure of at least one foundation}
+        otherwise:
+          ru: Для метода А.6 нужно давление хотя бы одного фундамента
+          en: Method А.6 needs the pressure of at least one foundation
       - holds: not any(piled(f) for f in on_cover)
         otherwise:
           ru: Сваи передают нагрузку на глубине, а метод А.6 дан для нагрузки на поверхности
           en: Piles carry the load to depth, and method А.6 is given for a load on the surface
     readings:
-      averaged: {title: {ru: свойства слоёв осреднены, en: layers averaged}, value: 'sinkhole_surcharge(h0, gamma, c, phi, g)'}
-      layered: {title: {ru: силы сложены по слоям, en: forces summed by layer}, value: 4 * resistance / (g + gamma * h0)}
+      averaged:
+        title: {ru: свойства слоёв осреднены, en: layers averaged}
+        value: 'sinkhole_surcharge(h0, gamma, c, phi, g)'
+      layered:
+        title: {ru: силы сложены по слоям, en: forces summed by layer}
+        value: 4 * resistance / (g + gamma * h0)
     unit: m
     note:
       ru: >-
-        Формула (А.20) дана для одного слоя. Осреднение γ, c и tgφ по мощности может занизить диаметр, поэтому силы (А.18)
-        складываются и по слоям; между двумя результатами решает специалист. Цилиндр идёт от поверхности земли, взвешивание
-        не учтено. Пригрузкой служит наименьшее из давлений под фундаментами: оно даёт наибольший диаметр.
+        Формула (А.20) дана для одного слоя. Осреднение γ, c и tgφ по мощности может занизить диаметр, поэтому силы
+        (А.18) складываются и по слоям; между двумя результатами решает специалист. Цилиндр идёт от поверхности земли,
+        взвешивание не учтено. Пригрузкой служит наименьшее из давлений под фундаментами: оно даёт наибольший диаметр.
       en: >-
-        (А.20) is given for one layer. Averaging γ, c and tgφ by thickness can understate the diameter, so the forces of (А.18)
-        are also summed by layer, and between the two results an engineer decides. The cylinder starts at the ground surface,
-        without buoyancy. The surcharge is the least of the foundations' pressures, which gives the largest diameter.
+        (А.20) is given for one layer. Averaging γ, c and tgφ by thickness can understate the diameter, so the forces of
+        (А.18) are also summed by layer, and between the two results an engineer decides. The cylinder starts at the
+        ground surface, without buoyancy. The surcharge is the least of the foundations' pressures, which gives the
+        largest diameter.
 
 clauses:
   - clause: А.6.1

@@ -17,7 +17,10 @@ formulas:
     source: (А.26)
     title: {ru: Вес связных грунтов с учётом фильтрации, en: Weight of the clay with seepage}
     parameters:
-      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}}
+      gamma_b:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}
       I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
     value: gamma_b + gamma_w * I
@@ -43,7 +46,12 @@ formulas:
     source: (А.25)
     title: {ru: Напряжение от фиктивного веса связных грунтов, en: Stress from the notional weight of the clay}
     parameters:
-      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      gamma1:
+        unit: kN/m3
+        above: 0
+        title:
+          ru: вес связных грунтов с учётом взвешивания и фильтрации
+          en: weight of the clay with buoyancy and seepage
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
     value: gamma1 * m
     unit: kPa
@@ -64,10 +72,22 @@ formulas:
     title: {ru: Диаметр провала при заданном давлении песков, en: Sinkhole diameter at a given pressure of the sand}
     parameters:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
-      sigma_arch: {unit: kPa, min: 0, title: {ru: давление песков на блок связных грунтов, en: pressure of the sand on the clay block}}
-      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
+      sigma_arch:
+        unit: kPa
+        min: 0
+        title: {ru: давление песков на блок связных грунтов, en: pressure of the sand on the clay block}
+      gamma1:
+        unit: kN/m3
+        above: 0
+        title:
+          ru: вес связных грунтов с учётом взвешивания и фильтрации
+          en: weight of the clay with buoyancy and seepage
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
-      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
+      phi1:
+        unit: deg
+        min: 0
+        below: 90
+        title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}
     let:
       sigma_clay: clay_block_stress(gamma1, m)
       xi1: thrust_coefficient(phi1)
@@ -81,10 +101,26 @@ formulas:
     source: (А.30)
     title: {ru: Коэффициент G, en: Factor G}
     parameters:
-      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
-      gamma2: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
-      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
-      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+      gamma1:
+        unit: kN/m3
+        above: 0
+        title:
+          ru: вес связных грунтов с учётом взвешивания и фильтрации
+          en: weight of the clay with buoyancy and seepage
+      gamma2:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+      phi1:
+        unit: deg
+        min: 0
+        below: 90
+        title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}
+      phi2:
+        unit: deg
+        above: 0
+        below: 90
+        title: {ru: угол внутреннего трения песков, en: friction angle of the sand}
     value: (gamma1 * tan(phi2) - 2 * gamma2 * tan(phi1) * thrust_coefficient(phi1)) / gamma2
     note:
       ru: >-
@@ -101,11 +137,27 @@ formulas:
     title: {ru: Диаметр провала при параболическом своде, en: Sinkhole diameter under a parabolic arch}
     parameters:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
-      gamma1: {unit: kN/m3, above: 0, title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the clay with buoyancy and seepage}}
-      gamma2: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
+      gamma1:
+        unit: kN/m3
+        above: 0
+        title:
+          ru: вес связных грунтов с учётом взвешивания и фильтрации
+          en: weight of the clay with buoyancy and seepage
+      gamma2:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
-      phi1: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}}
-      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+      phi1:
+        unit: deg
+        min: 0
+        below: 90
+        title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}
+      phi2:
+        unit: deg
+        above: 0
+        below: 90
+        title: {ru: угол внутреннего трения песков, en: friction angle of the sand}
     let:
       G: sand_arch_factor(gamma1, gamma2, phi1, phi2)
       xi1: thrust_coefficient(phi1)
@@ -114,7 +166,9 @@ formulas:
         otherwise: {ru: Формула (А.29) не имеет смысла при G ≤ 0, en: Formula (А.29) has no meaning for G ≤ 0}
     value: 2 * G * m * (sqrt(1 + 2 * (gamma1 * m * tan(phi1) * xi1 + 2 * c) * tan(phi2) / (gamma2 * G^2 * m)) - 1)
     unit: m
-    note: {ru: Делителем под корнем принято всё произведение γ2′·G²·m., en: The divisor under the root is the whole of γ2′ G² m.}
+    note:
+      ru: Делителем под корнем принято всё произведение γ2′·G²·m.
+      en: The divisor under the root is the whole of γ2′ G² m.
     examples:
       - {inputs: {m: 6.6, gamma1: 21.1, gamma2: 10.2, c: 36.7, phi1: 14.1, phi2: 29.5}, expect: 8.7732482 m}
       - {inputs: {m: 6.16, gamma1: 25.3, gamma2: 10.6, c: 38.8, phi1: 23.1, phi2: 35}, expect: 8.5561313 m}
@@ -125,17 +179,25 @@ formulas:
     title: {ru: Высота параболического свода в песках, en: Height of the parabolic arch in the sand}
     parameters:
       D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
-      phi2: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
+      phi2:
+        unit: deg
+        above: 0
+        below: 90
+        title: {ru: угол внутреннего трения песков, en: friction angle of the sand}
     value: D / (2 * tan(phi2))
     unit: m
     note:
-      ru: В п. А.7.3 стоит угол φ1, а на рисунке А.6 высота вдвое больше; по п. А.7.1 принято D / (2 tgφ2) с углом трения песков.
+      ru: >-
+        В п. А.7.3 стоит угол φ1, а на рисунке А.6 высота вдвое больше; по п. А.7.1 принято D / (2 tgφ2) с углом трения
+        песков.
       en: А.7.3 prints φ1, and figure А.6 doubles the height; following А.7.1 it is D / (2 tgφ2), with the sand's angle.
     examples:
       - {inputs: {D: 8, phi2: 45}, expect: 4 m}
 
   sinkhole_arch_layered:
-    title: {ru: Диаметр провала при сложении сил по слоям связных грунтов, en: Sinkhole diameter with the forces summed over the layers of clay}
+    title:
+      ru: Диаметр провала при сложении сил по слоям связных грунтов
+      en: Sinkhole diameter with the forces summed over the layers of clay
     parameters:
       clay: {item: 'boreholes[].layers', sliced: true, list: true}
       gamma1: {unit: kN/m3}
@@ -149,9 +211,9 @@ formulas:
       k_self: sum(2 * share * (s.middle - first(clay).top) / m for share, s in zip(shares, clay))
       G: (gamma1 * tan(phi2) - 2 * gamma2 * k) / gamma2
     value: >-
-      2 * m * (2 * karst_design.arch_pressure * k + gamma1 * m * k_self + 2 * c) / (karst_design.arch_pressure + gamma1 * m)
-      if given(karst_design.arch_pressure)
-      else 2 * m * (sqrt(G^2 + 2 * (gamma1 * m * k_self + 2 * c) * tan(phi2) / (gamma2 * m)) - G)
+      2 * m * (2 * karst_design.arch_pressure * k + gamma1 * m * k_self + 2 * c) / (karst_design.arch_pressure + gamma1
+      * m) if given(karst_design.arch_pressure) else 2 * m * (sqrt(G^2 + 2 * (gamma1 * m * k_self + 2 * c) * tan(phi2) /
+      (gamma2 * m)) - G)
     unit: m
     note:
       ru: >-
@@ -202,9 +264,9 @@ formulas:
     unit: m
     note:
       ru: >-
-        Свод принят параболическим (А.29), если в проекте не задано давление песков для (А.24).
-        Свойства связных грунтов и водонасыщенных песков над ними осреднены по мощности. Осреднение может занизить диаметр,
-        поэтому силы складываются и по слоям; если так он выходит больше, между двумя результатами решает специалист.
+        Свод принят параболическим (А.29), если в проекте не задано давление песков для (А.24). Свойства связных грунтов
+        и водонасыщенных песков над ними осреднены по мощности. Осреднение может занизить диаметр, поэтому силы
+        складываются и по слоям; если так он выходит больше, между двумя результатами решает специалист.
       en: >-
         The arch is parabolic (А.29) unless the project gives the sand's pressure for (А.24).
         The clay, and the saturated sand above it, are each averaged by thickness. That can understate the diameter,
@@ -219,11 +281,16 @@ clauses:
     title: {ru: Диаметр провала при перетекании вод, en: Diameter with seepage through the clay}
     checks:
       - id: arch_pressure
-        title: {ru: Давление песков на блок связных грунтов обосновано, en: The sand's pressure on the clay block is justified}
+        title:
+          ru: Давление песков на блок связных грунтов обосновано
+          en: The sand's pressure on the clay block is justified
         when: karst_design.method == 'arch' and founded_on_cover() and given(karst_design.arch_pressure)
         manual:
-          ru: Обосновано ли давление песков, принятое в формуле (А.24) вместо параболического свода? От него зависит диаметр провала.
-          en: Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? The diameter depends on it.
+          ru: >-
+            Обосновано ли давление песков, принятое в формуле (А.24) вместо параболического свода? От него зависит
+            диаметр провала.
+          en: >-
+            Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? The diameter depends on it.
         base: {karst_design: {method: arch, arch_pressure: 60}}
         examples:
           - {expect: manual}
@@ -237,4 +304,6 @@ clauses:
       en: Gives the formulas by which the check of 5.3.4 recomputes the diameter.
   - clause: А.7.4
     title: {ru: Форма обрушения связных грунтов, en: Shape of the collapse in the clay}
-    informative: {ru: 'Называет допущение, уже заложенное в формулы (А.24) и (А.29).', en: States an assumption that (А.24) and (А.29) already hold.}
+    informative:
+      ru: 'Называет допущение, уже заложенное в формулы (А.24) и (А.29).'
+      en: States an assumption that (А.24) and (А.29) already hold.

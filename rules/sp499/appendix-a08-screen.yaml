@@ -7,7 +7,10 @@ formulas:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      sigma_z: {unit: kPa, above: 0, title: {ru: вертикальное напряжение у подошвы экрана, en: vertical stress at the base of the screen}}
+      sigma_z:
+        unit: kPa
+        above: 0
+        title: {ru: вертикальное напряжение у подошвы экрана, en: vertical stress at the base of the screen}
     value: 2 * m * (tan(phi) + c / sigma_z)
     unit: m
     examples:
@@ -19,7 +22,9 @@ formulas:
     parameters: *screen
     valid:
       - holds: m / screen_arch_span(m, c, phi, sigma_z) <= 1.3
-        otherwise: {ru: 'Метод А.8 неприменим при m/D больше 1,3 (п. А.8.3)', en: Method А.8 does not apply where m/D exceeds 1.3 (А.8.3)}
+        otherwise:
+          ru: 'Метод А.8 неприменим при m/D больше 1,3 (п. А.8.3)'
+          en: Method А.8 does not apply where m/D exceeds 1.3 (А.8.3)
     value: 2 * m * (tan(phi) + c / sigma_z)
     unit: m
     examples:
@@ -34,7 +39,9 @@ formulas:
     title: {ru: Суммарное напряжение от песков и связных грунтов, en: Total stress from the sand and the clay}
     parameters:
       sigma: {unit: kPa, min: 0, title: {ru: напряжение от веса песков, en: stress from the sand}}
-      sigma_clay: {unit: kPa, title: {ru: напряжение от фиктивного веса связных грунтов, en: stress from the notional weight of the clay}}
+      sigma_clay:
+        unit: kPa
+        title: {ru: напряжение от фиктивного веса связных грунтов, en: stress from the notional weight of the clay}
     value: sigma + sigma_clay
     unit: kPa
     examples:
@@ -44,11 +51,22 @@ formulas:
     source: (А.34)
     title: {ru: Напряжение от веса песков, en: Stress from the weight of the sand}
     parameters:
-      gamma: {unit: kN/m3, min: 0, title: {ru: удельный вес песков выше уровня воды, en: unit weight of the sand above the water}}
-      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
+      gamma:
+        unit: kN/m3
+        min: 0
+        title: {ru: удельный вес песков выше уровня воды, en: unit weight of the sand above the water}
+      gamma_b:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
       h1: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
-      H: {unit: m, min: 0, title: {ru: уровень верхнего горизонта над подошвой связных грунтов, en: level of the upper aquifer above the base of the clay}}
+      H:
+        unit: m
+        min: 0
+        title:
+          ru: уровень верхнего горизонта над подошвой связных грунтов
+          en: level of the upper aquifer above the base of the clay
     valid:
       - holds: m <= H <= h1 + m
         otherwise: {ru: Уровень воды должен находиться в песках, en: The water level must lie in the sand}
@@ -67,7 +85,10 @@ formulas:
     source: (А.35)
     title: {ru: Напряжение от фиктивного веса экрана, en: Stress from the notional weight of the screen}
     parameters:
-      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}}
+      gamma_b:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}
       I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
@@ -80,14 +101,18 @@ formulas:
       - {inputs: {gamma_b: 10, I: 1.2, gamma_w: 10, m: 5}, expect: 110 kPa, why: 22 × 5}
 
   screen_top:
-    title: {ru: 'Глубина кровли связных грунтов, лежащих на карстующихся породах', en: Depth to the cohesive soil that lies on the karstic rock}
+    title:
+      ru: 'Глубина кровли связных грунтов, лежащих на карстующихся породах'
+      en: Depth to the cohesive soil that lies on the karstic rock
     parameters:
       b: {item: boreholes}
     value: max([0 m] + [l.bottom for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'cohesive'])
     unit: m
 
   sand_bed_top:
-    title: {ru: Глубина кровли несвязной толщи с заданной подошвой, en: Depth to the top of the granular bed that has a given base}
+    title:
+      ru: Глубина кровли несвязной толщи с заданной подошвой
+      en: Depth to the top of the granular bed that has a given base
     parameters:
       b: {item: boreholes}
       base: {unit: m}
@@ -95,7 +120,9 @@ formulas:
     unit: m
 
   sand_lies_on_screen:
-    title: {ru: 'На карстующихся породах лежат связные грунты, а на них пески', en: 'Cohesive soil lies on the karstic rock, and sand on that'}
+    title:
+      ru: 'На карстующихся породах лежат связные грунты, а на них пески'
+      en: 'Cohesive soil lies on the karstic rock, and sand on that'
     parameters:
       b: {item: boreholes}
     value: sand_bed_top(b, screen_top(b)) < screen_top(b) < cover_thickness(b)
@@ -112,7 +139,9 @@ formulas:
     unit: m
 
   screen_karst_head:
-    title: {ru: Напор трещинно-карстовых вод над подошвой экрана, en: Head of the karst water above the base of the screen}
+    title:
+      ru: Напор трещинно-карстовых вод над подошвой экрана
+      en: Head of the karst water above the base of the screen
     parameters:
       b: {item: boreholes}
     value: max([0 m] + [cover_thickness(b) - a.level_depth for a in site.aquifers if a.in_karst])
@@ -135,8 +164,8 @@ formulas:
     value: (H - H_karst) / m
     note:
       ru: >-
-        Взяты установившиеся уровни: самый низкий в покрывающей толще (не выше поверхности) и самый высокий трещинно-карстовый
-        (не ниже подошвы экрана). Они дают наименьший градиент и наибольший диаметр.
+        Взяты установившиеся уровни: самый низкий в покрывающей толще (не выше поверхности) и самый высокий
+        трещинно-карстовый (не ниже подошвы экрана). Они дают наименьший градиент и наибольший диаметр.
       en: >-
         Standing levels are used: the lowest in the cover (not above the ground) and the highest in the karst
         (not below the screen's base). They give the least gradient and the largest diameter.
@@ -182,7 +211,9 @@ formulas:
     unit: kPa
     note:
       ru: Свойства экрана осреднены по мощности. При сухих песках взят природный вес толщи за вычетом напора снизу.
-      en: The screen is averaged by thickness. Under dry sand, the natural weight of the cover is taken, less the uplift from below.
+      en: >-
+        The screen is averaged by thickness. Under dry sand, the natural weight of the cover is taken, less the uplift
+        from below.
 
   diameter_by_screen:
     source: {ru: п. А.8.2, en: clause А.8.2}
@@ -217,25 +248,38 @@ clauses:
     title: {ru: Условия применения метода А.8, en: Where method А.8 applies}
     checks:
       - id: applicability
-        title: {ru: Метод А.8 применён на площадке без чередования слоёв, en: Method А.8 is used only on a site with no alternating layers}
+        title:
+          ru: Метод А.8 применён на площадке без чередования слоёв
+          en: Method А.8 is used only on a site with no alternating layers
         when: karst_design.method == 'screen' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
         base: &site
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
           boreholes:
-            - {id: B1, depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+            - {id: B1, depth: 30,
+               layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
             - {id: B2, depth: 10, layers: [{soil: sand, bottom: 10}]}
           site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
           karst_design: {method: screen}
         examples:
           - {expect: pass}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 4}, {soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+          - set:
+              'boreholes[0].layers':
+                - {soil: clay, bottom: 4}
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 30}
+            expect: fail
           - {set: {karst_design.method: arch}, expect: not_applicable}
       - id: thickness
-        title: {ru: 'Мощность экрана не больше 1,3 диаметра провала', en: The screen is at most 1.3 times as thick as the sinkhole is wide}
+        title:
+          ru: 'Мощность экрана не больше 1,3 диаметра провала'
+          en: The screen is at most 1.3 times as thick as the sinkhole is wide
         for: b in boreholes
         let:
           clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
@@ -243,11 +287,15 @@ clauses:
           D: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
         when: karst_design.method == 'screen' and founded_on_cover() and reaches_karst(b)
         require: m / D <= 1.3
-        note: {ru: 'D вычислен по (А.32), а не взят из проекта.', en: 'D is worked out by (А.32), not taken from the design.'}
+        note:
+          ru: 'D вычислен по (А.32), а не взят из проекта.'
+          en: 'D is worked out by (А.32), not taken from the design.'
         base: *site
         examples:
           - {expect: pass, actual: 1.1691546, why: σz = 72 + 110 + 110}
-          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 100, 'site.aquifers[1].level_depth': 6.8}, expect: pass, actual: 1.3, why: σz = 260}
-          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 99, 'site.aquifers[1].level_depth': 6.8}, expect: fail}
+          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 100, 'site.aquifers[1].level_depth': 6.8},
+             expect: pass, actual: 1.3, why: σz = 260}
+          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 99, 'site.aquifers[1].level_depth': 6.8},
+             expect: fail}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
           - {set: {karst_design.method: arch}, expect: not_applicable}

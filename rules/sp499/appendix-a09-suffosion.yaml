@@ -15,13 +15,20 @@ formulas:
 
   suffosion_onset:
     source: (А.36)
-    title: {ru: Фильтрационное разрушение доходит до верха зоны насыщения, en: Seepage failure reaches the top of the saturated zone}
+    title:
+      ru: Фильтрационное разрушение доходит до верха зоны насыщения
+      en: Seepage failure reaches the top of the saturated zone
     parameters:
       m_s: {unit: m, min: 0, title: {ru: мощность водонасыщенных песков, en: thickness of the saturated sand}}
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
       H: {unit: m, title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
-      sigma_y: {unit: kPa, min: 0, title: {ru: горизонтальное напряжение на кровле водонасыщенных песков, en: horizontal stress at the top of the saturated sand}}
+      sigma_y:
+        unit: kPa
+        min: 0
+        title:
+          ru: горизонтальное напряжение на кровле водонасыщенных песков
+          en: horizontal stress at the top of the saturated sand
     value: suffosion_pressure(m_s, h, H, gamma_w) >= sigma_y
     examples:
       - {inputs: {m_s: 10, h: 10, H: 4, gamma_w: 10, sigma_y: 160}, expect: true}
@@ -29,21 +36,42 @@ formulas:
 
   sinkhole_suffosion:
     source: (А.37)
-    title: {ru: Наибольший диаметр провала при фильтрационном разрушении, en: Greatest sinkhole diameter in seepage failure}
+    title:
+      ru: Наибольший диаметр провала при фильтрационном разрушении
+      en: Greatest sinkhole diameter in seepage failure
     parameters:
       m_s: {unit: m, min: 0, title: {ru: мощность водонасыщенных песков, en: thickness of the saturated sand}}
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
       H: {unit: m, title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
-      sigma_y: {unit: kPa, min: 0, title: {ru: горизонтальное напряжение на кровле водонасыщенных песков, en: horizontal stress at the top of the saturated sand}}
-      sigma_z: {unit: kPa, min: 0, title: {ru: вертикальное напряжение на кровле водонасыщенных песков, en: vertical stress at the top of the saturated sand}}
-      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
-      phi_s: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}}
+      sigma_y:
+        unit: kPa
+        min: 0
+        title:
+          ru: горизонтальное напряжение на кровле водонасыщенных песков
+          en: horizontal stress at the top of the saturated sand
+      sigma_z:
+        unit: kPa
+        min: 0
+        title:
+          ru: вертикальное напряжение на кровле водонасыщенных песков
+          en: vertical stress at the top of the saturated sand
+      gamma_b:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+      phi_s:
+        unit: deg
+        above: 0
+        below: 90
+        title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
     let:
       flow: suffosion_pressure(m_s, h, H, gamma_w)
     valid:
       - holds: suffosion_onset(m_s, h, H, gamma_w, sigma_y)
-        otherwise: {ru: 'Условие (А.36) не выполнено, и схема А.9 провала не даёт', en: 'Condition (А.36) is not met, so scheme А.9 gives no sinkhole'}
+        otherwise:
+          ru: 'Условие (А.36) не выполнено, и схема А.9 провала не даёт'
+          en: 'Condition (А.36) is not met, so scheme А.9 gives no sinkhole'
     readings:
       multiplied:
         title: {ru: tgφ — множитель, en: tgφ multiplies}
@@ -57,14 +85,16 @@ formulas:
     unit: m
     note:
       ru: >-
-        Из записи не ясно, умножают на tgφ или делят, и нет множителя 2, стоящего в (А.38). Вывод делается, только если он
-        одинаков при всех прочтениях. Напор H взят в метрах.
+        Из записи не ясно, умножают на tgφ или делят, и нет множителя 2, стоящего в (А.38). Вывод делается, только если
+        он одинаков при всех прочтениях. Напор H взят в метрах.
       en: >-
-        The print leaves open whether tgφ multiplies or divides, and lacks the 2 that (А.38) has. A verdict is given only where
-        all readings agree. The head H is in metres.
+        The print leaves open whether tgφ multiplies or divides, and lacks the 2 that (А.38) has. A verdict is given
+        only where all readings agree. The head H is in metres.
     examples:
-      - {inputs: {m_s: 10, h: 10, H: 4, gamma_w: 10, sigma_y: 30, sigma_z: 90, gamma_b: 10, phi_s: 30}, expect: [2.7024906, 8.1074719, 16.214944], why: 2200 / 470 with tg30°}
-      - {inputs: {m_s: 10, h: 10, H: 18, gamma_w: 10, sigma_y: 30, sigma_z: 90, gamma_b: 10, phi_s: 30}, expect: out_of_range}
+      - {inputs: {m_s: 10, h: 10, H: 4, gamma_w: 10, sigma_y: 30, sigma_z: 90, gamma_b: 10, phi_s: 30},
+         expect: [2.7024906, 8.1074719, 16.214944], why: 2200 / 470 with tg30°}
+      - {inputs: {m_s: 10, h: 10, H: 18, gamma_w: 10, sigma_y: 30, sigma_z: 90, gamma_b: 10, phi_s: 30},
+         expect: out_of_range}
 
   sinkhole_water_rise:
     source: (А.38)
@@ -75,11 +105,24 @@ formulas:
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
       H: {unit: m, title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
-      m_a: {unit: m, min: 0, title: {ru: мощность зоны аэрации до подъёма, en: thickness of the unsaturated zone before the rise}}
-      gamma_a: {unit: kN/m3, above: 0, title: {ru: удельный вес грунтов зоны аэрации, en: unit weight in the unsaturated zone}}
+      m_a:
+        unit: m
+        min: 0
+        title: {ru: мощность зоны аэрации до подъёма, en: thickness of the unsaturated zone before the rise}
+      gamma_a:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес грунтов зоны аэрации, en: unit weight in the unsaturated zone}
       xi_a: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
-      gamma_b: {unit: kN/m3, above: 0, title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}}
-      phi_s: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}}
+      gamma_b:
+        unit: kN/m3
+        above: 0
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+      phi_s:
+        unit: deg
+        above: 0
+        below: 90
+        title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
     let:
       sigma_z: gamma_a * (m_a - dh)
       push: (m_s + dh) * (suffosion_pressure(m_s, h, H, gamma_w) + 2 * xi_a * sigma_z)
@@ -92,10 +135,18 @@ formulas:
         otherwise: {ru: Формула (А.38) не даёт положительного диаметра, en: Formula (А.38) gives no positive diameter}
     readings:
       printed: {title: {ru: как напечатано, en: as printed}, value: 2 * push / (wet + dry * tan(phi_s))}
-      divided: {title: {ru: tgφ — общий делитель, en: tgφ divides the whole}, value: 2 * push / (wet + dry) / tan(phi_s)}
-      multiplied: {title: {ru: tgφ — общий множитель, en: tgφ multiplies the whole}, value: 2 * push / (wet + dry) * tan(phi_s)}
-      divided_single: {title: {ru: tgφ — делитель и без множителя 2, en: tgφ divides and the 2 is dropped}, value: push / (wet + dry) / tan(phi_s)}
-      multiplied_single: {title: {ru: tgφ — множитель и без множителя 2, en: tgφ multiplies and the 2 is dropped}, value: push / (wet + dry) * tan(phi_s)}
+      divided:
+        title: {ru: tgφ — общий делитель, en: tgφ divides the whole}
+        value: 2 * push / (wet + dry) / tan(phi_s)
+      multiplied:
+        title: {ru: tgφ — общий множитель, en: tgφ multiplies the whole}
+        value: 2 * push / (wet + dry) * tan(phi_s)
+      divided_single:
+        title: {ru: tgφ — делитель и без множителя 2, en: tgφ divides and the 2 is dropped}
+        value: push / (wet + dry) / tan(phi_s)
+      multiplied_single:
+        title: {ru: tgφ — множитель и без множителя 2, en: tgφ multiplies and the 2 is dropped}
+        value: push / (wet + dry) * tan(phi_s)
     unit: m
     note:
       ru: >-
@@ -105,11 +156,16 @@ formulas:
         At Δh = 0 the formula does not become (А.37): tgφ stands on one term of the divisor, and there is a leading 2.
         A verdict is given only where all readings agree.
     examples:
-      - {inputs: {m_s: 10, dh: 2, h: 12, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: [16.060888, 23.080223, 7.6934078, 11.540112, 3.8467039], why: 12 × 223.2 over 240 and 162}
-      - {inputs: {m_s: 10, dh: 5, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: 21 m, why: 2 × 15 × 210 / 300}
-      - {inputs: {m_s: 10, dh: 5, h: 15, H: 24.999, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: 0.001 m}
-      - {inputs: {m_s: 10, dh: 5.1, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: out_of_range}
-      - {inputs: {m_s: 10, dh: 5, h: 15, H: 25, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}, expect: out_of_range}
+      - {inputs: {m_s: 10, dh: 2, h: 12, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30},
+         expect: [16.060888, 23.080223, 7.6934078, 11.540112, 3.8467039], why: 12 × 223.2 over 240 and 162}
+      - {inputs: {m_s: 10, dh: 5, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30},
+         expect: 21 m, why: 2 × 15 × 210 / 300}
+      - inputs: {m_s: 10, dh: 5, h: 15, H: 24.999, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30}
+        expect: 0.001 m
+      - {inputs: {m_s: 10, dh: 5.1, h: 15, H: 4, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30},
+         expect: out_of_range}
+      - {inputs: {m_s: 10, dh: 5, h: 15, H: 25, gamma_w: 10, m_a: 5, gamma_a: 18, xi_a: 0.4, gamma_b: 10, phi_s: 30},
+         expect: out_of_range}
 
   suffosion_sand_base:
     title: {ru: Глубина подошвы нижней несвязной толщи, en: Depth to the base of the lowest granular bed}
@@ -142,13 +198,13 @@ formulas:
     unit: m
     note:
       ru: >-
-        Рассмотрена нижняя несвязная толща; напоры отсчитаны от её подошвы. Взяты самый высокий уровень в покрывающей толще
-        и самый низкий трещинно-карстовый. Горизонтальное напряжение равно ξσz по грунту над зоной насыщения.
+        Рассмотрена нижняя несвязная толща; напоры отсчитаны от её подошвы. Взяты самый высокий уровень в покрывающей
+        толще и самый низкий трещинно-карстовый. Горизонтальное напряжение равно ξσz по грунту над зоной насыщения.
         Откуда отсчитывать h, в тексте не сказано; отсчёт от подошвы даёт больший диаметр, чем от кровли.
       en: >-
-        The lowest granular bed is taken, with heads measured from its base. The highest level in the cover and the lowest
-        in the karst are used. The horizontal stress is ξσz for the soil just above the saturated zone.
-        The text gives no datum for h; the bed's base gives a larger diameter than its top.
+        The lowest granular bed is taken, with heads measured from its base. The highest level in the cover and the
+        lowest in the karst are used. The horizontal stress is ξσz for the soil just above the saturated zone. The text
+        gives no datum for h; the bed's base gives a larger diameter than its top.
 
   suffosion_thrust:
     title: {ru: Коэффициент распора грунта над заданной глубиной, en: Lateral pressure coefficient just above a depth}
@@ -159,7 +215,9 @@ formulas:
 
   suffosion_possible:
     source: (А.36)
-    title: {ru: Выполнено условие фильтрационного разрушения (А.36), en: The condition (А.36) for seepage failure is met}
+    title:
+      ru: Выполнено условие фильтрационного разрушения (А.36)
+      en: The condition (А.36) for seepage failure is met
     parameters:
       b: {item: boreholes}
       level: {unit: m}
@@ -171,16 +229,21 @@ formulas:
 
   suffosion_by_rise:
     source: {ru: п. А.9.4, en: clause А.9.4}
-    title: {ru: Подъём уровня в первом от поверхности слое песков может вызвать провал, en: A rise of the water in the uppermost sand can cause a sinkhole}
+    title:
+      ru: Подъём уровня в первом от поверхности слое песков может вызвать провал
+      en: A rise of the water in the uppermost sand can cause a sinkhole
     parameters:
       b: {item: boreholes}
     value: >-
-      all(cover_soil_kind(l.soil.type) in ['granular', 'surface'] for l in sublayers(b.layers, 0 m, suffosion_sand_base(b)))
-      and suffosion_highest_level() < suffosion_level() and suffosion_possible(b, suffosion_highest_level())
+      all(cover_soil_kind(l.soil.type) in ['granular', 'surface'] for l in sublayers(b.layers, 0 m,
+      suffosion_sand_base(b))) and suffosion_highest_level() < suffosion_level() and suffosion_possible(b,
+      suffosion_highest_level())
 
   diameter_by_suffosion:
     source: {ru: п. А.9.3, en: clause А.9.3}
-    title: {ru: Диаметр провала по методу А.9 при установившемся уровне, en: Sinkhole diameter by method А.9 at the standing level}
+    title:
+      ru: Диаметр провала по методу А.9 при установившемся уровне
+      en: Sinkhole diameter by method А.9 at the standing level
     parameters:
       b: {item: boreholes}
     let:
@@ -196,8 +259,12 @@ formulas:
     valid:
       - holds: suffosion_possible(b, level)
         otherwise:
-          ru: Водонасыщенных песков нет или условие (А.36) не выполнено; схема А.9 провала не даёт, и диаметр нужно обосновать иначе
-          en: There is no saturated sand, or (А.36) is not met; scheme А.9 gives no sinkhole, so the diameter needs other grounds
+          ru: >-
+            Водонасыщенных песков нет или условие (А.36) не выполнено; схема А.9 провала не даёт, и диаметр нужно
+            обосновать иначе
+          en: >-
+            There is no saturated sand, or (А.36) is not met; scheme А.9 gives no sinkhole, so the diameter needs other
+            grounds
     value: sinkhole_suffosion(base - top, base - level, H, water_weight(), sigma_y, sigma_z, gamma_b, phi_s)
     unit: m
     note:
@@ -206,7 +273,9 @@ formulas:
 
   diameter_by_water_rise:
     source: {ru: п. А.9.4, en: clause А.9.4}
-    title: {ru: Диаметр провала по методу А.9 при подъёме уровня, en: Sinkhole diameter by method А.9 when the water rises}
+    title:
+      ru: Диаметр провала по методу А.9 при подъёме уровня
+      en: Sinkhole diameter by method А.9 when the water rises
     parameters:
       b: {item: boreholes}
     let:
@@ -219,32 +288,46 @@ formulas:
       xi_a: suffosion_thrust(b, highest)
       gamma_b: cover_mean_buoyant_weight(sand)
       phi_s: cover_mean_friction(sand)
-    value: sinkhole_water_rise(base - m_a, m_a - highest, base - highest, H, water_weight(), m_a, gamma_a, xi_a, gamma_b, phi_s)
+    value: >-
+      sinkhole_water_rise(base - m_a, m_a - highest, base - highest, H, water_weight(), m_a, gamma_a, xi_a, gamma_b,
+      phi_s)
     unit: m
     note:
-      ru: Δh — подъём от установившегося до наивысшего прогнозного уровня. Напор h взят после подъёма, что увеличивает диаметр.
-      en: Δh is the rise from the standing to the highest forecast level. The head h is taken after the rise, which gives the larger diameter.
+      ru: >-
+        Δh — подъём от установившегося до наивысшего прогнозного уровня. Напор h взят после подъёма, что увеличивает
+        диаметр.
+      en: >-
+        Δh is the rise from the standing to the highest forecast level. The head h is taken after the rise, which gives
+        the larger diameter.
 
 clauses:
   - clause: А.9.1
     title: {ru: Условие фильтрационного разрушения, en: Condition for seepage failure}
     checks:
       - id: onset
-        title: {ru: 'Где выполнено условие (А.36), в проекте учтён провал', en: 'Where condition (А.36) is met, the design allows for a sinkhole'}
+        title:
+          ru: 'Где выполнено условие (А.36), в проекте учтён провал'
+          en: 'Where condition (А.36) is met, the design allows for a sinkhole'
         for: b in boreholes
         when: &standing >-
           karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b) and suffosion_possible(b, suffosion_level())
         require: karst_design.sinkhole_diameter > 0
         note:
-          ru: Условие (А.36) само ничего не запрещает, а показывает, что провал возможен. Его размер проверяется по п. А.9.3.
+          ru: >-
+            Условие (А.36) само ничего не запрещает, а показывает, что провал возможен. Его размер проверяется по п.
+            А.9.3.
           en: Condition (А.36) forbids nothing; it shows that a sinkhole can form. Its size is checked under А.9.3.
         base: &site
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
             - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
-          boreholes: [{id: B1, depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]
+          boreholes:
+            - {id: B1, depth: 30,
+               layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
           site:
             aquifers: [{level_depth: 5, highest_level_depth: 3, in_karst: false}, {level_depth: 11, in_karst: true}]
           karst_design: {method: suffosion, sinkhole_diameter: 40}
@@ -253,23 +336,33 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 0}, expect: fail}
           - {set: {'site.aquifers[1].level_depth': -2}, expect: pass, why: 10 (10 + 10 − 17) = 30}
           - {set: {'site.aquifers[1].level_depth': -2.1}, expect: not_applicable}
-          - {set: {site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 29, in_karst: true}]}, expect: not_applicable, why: the sand is dry}
+          - {set: {site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 29, in_karst: true}]},
+             expect: not_applicable, why: the sand is dry}
           - {set: {site.aquifers: [{level_depth: 16, in_karst: false}]}, expect: manual}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}], site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 11, in_karst: true}]}, expect: not_applicable, why: there is no sand}
+          - set:
+              {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}],
+               site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 11, in_karst: true}]}
+            expect: not_applicable
+            why: there is no sand
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
           - {set: {karst_design.method: screen}, expect: not_applicable}
 
   - clause: А.9.2
     title: {ru: Когда образуется провал, en: When a sinkhole forms}
     informative:
-      ru: Описывает механизм; критический диаметр не задан, и провал считается возможным всюду, где выполнено условие (А.36).
-      en: Describes the mechanism; it gives no critical diameter, so a sinkhole counts as possible wherever (А.36) is met.
+      ru: >-
+        Описывает механизм; критический диаметр не задан, и провал считается возможным всюду, где выполнено условие
+        (А.36).
+      en: >-
+        Describes the mechanism; it gives no critical diameter, so a sinkhole counts as possible wherever (А.36) is met.
 
   - clause: А.9.3
     title: {ru: Диаметр провала при фильтрационном разрушении, en: Diameter in seepage failure}
     checks:
       - id: diameter
-        title: {ru: Расчётный диаметр провала не меньше значения по (А.37), en: The design diameter is at least that of (А.37)}
+        title:
+          ru: Расчётный диаметр провала не меньше значения по (А.37)
+          en: The design diameter is at least that of (А.37)
         for: b in boreholes
         when: *standing
         require: karst_design.sinkhole_diameter >= diameter_by_suffosion(b)
@@ -278,9 +371,25 @@ clauses:
           - {expect: pass, limit: 16.214944 m, why: 2 × 2200 / 470 / tg30°}
           - {set: {karst_design.sinkhole_diameter: 10}, expect: manual}
           - {set: {karst_design.sinkhole_diameter: 2.7}, expect: fail, limit: 2.7024906 m}
-          - {set: {'soils[2].friction_angle': 45, site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 15, in_karst: true}], karst_design.sinkhole_diameter: 30}, expect: pass, limit: 30 m, why: 2 × 15 × 300 / 300}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 7}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: pass, limit: 13.901611 m, why: 'confined sand, σz = 133'}
-          - {set: {site.aquifers: [{level_depth: 5, in_karst: false}, {level_depth: 8, in_karst: false}, {level_depth: 9, in_karst: true}, {level_depth: 11, in_karst: true}]}, expect: pass, limit: 16.214944 m}
+          - set:
+              {'soils[2].friction_angle': 45,
+               site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 15, in_karst: true}],
+               karst_design.sinkhole_diameter: 30}
+            expect: pass
+            limit: 30 m
+            why: 2 × 15 × 300 / 300
+          - set: {'boreholes[0].layers': [{soil: clay, bottom: 7}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}
+            expect: pass
+            limit: 13.901611 m
+            why: 'confined sand, σz = 133'
+          - set:
+              site.aquifers:
+                - {level_depth: 5, in_karst: false}
+                - {level_depth: 8, in_karst: false}
+                - {level_depth: 9, in_karst: true}
+                - {level_depth: 11, in_karst: true}
+            expect: pass
+            limit: 16.214944 m
           - {set: {'site.aquifers[1].level_depth': -2.1}, expect: not_applicable}
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
           - {set: {karst_design.method: screen}, expect: not_applicable}
@@ -289,24 +398,44 @@ clauses:
     title: {ru: Суффозионный провал при подъёме уровня вод, en: A sinkhole when the water level rises}
     checks:
       - id: diameter
-        title: {ru: Расчётный диаметр провала не меньше значения по (А.38), en: The design diameter is at least that of (А.38)}
+        title:
+          ru: Расчётный диаметр провала не меньше значения по (А.38)
+          en: The design diameter is at least that of (А.38)
         for: b in boreholes
         when: karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b) and suffosion_by_rise(b)
         require: karst_design.sinkhole_diameter >= diameter_by_water_rise(b)
         note:
-          ru: Номер А.9.4 стоит в тексте дважды; это один пункт. Подъём считается критическим, если после него выполнено условие (А.36).
+          ru: >-
+            Номер А.9.4 стоит в тексте дважды; это один пункт. Подъём считается критическим, если после него выполнено
+            условие (А.36).
           en: The number А.9.4 is printed twice; it is one clause. A rise counts as critical if (А.36) is met after it.
         base: *site
         examples:
           - {expect: pass, limit: 22.3357 m, why: 2 × 12 × 216 / 402 / tg30°}
           - {set: {karst_design.sinkhole_diameter: 18}, expect: manual}
           - {set: {karst_design.sinkhole_diameter: 3.7}, expect: fail, limit: 3.7226167 m}
-          - {set: {'soils[2].friction_angle': 45, 'site.aquifers[0].highest_level_depth': -1, karst_design.sinkhole_diameter: 21}, expect: pass, limit: 21 m, why: 2 × 15 × 210 / 300}
-          - {set: {'boreholes[0].layers': [{soil: fill, bottom: 4}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: pass, limit: 26.734958 m, why: 'γa = 16.4, and ξ is that of the fill'}
-          - {set: {site.aquifers: [{level_depth: 5, highest_level_depth: 3, in_karst: false}, {level_depth: 8, highest_level_depth: 7, in_karst: false}, {level_depth: 11, in_karst: true}]}, expect: pass, limit: 22.3357 m}
+          - set:
+              {'soils[2].friction_angle': 45, 'site.aquifers[0].highest_level_depth': -1,
+               karst_design.sinkhole_diameter: 21}
+            expect: pass
+            limit: 21 m
+            why: 2 × 15 × 210 / 300
+          - set: {'boreholes[0].layers': [{soil: fill, bottom: 4}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}
+            expect: pass
+            limit: 26.734958 m
+            why: 'γa = 16.4, and ξ is that of the fill'
+          - set:
+              site.aquifers:
+                - {level_depth: 5, highest_level_depth: 3, in_karst: false}
+                - {level_depth: 8, highest_level_depth: 7, in_karst: false}
+                - {level_depth: 11, in_karst: true}
+            expect: pass
+            limit: 22.3357 m
           - {set: {'site.aquifers[0].highest_level_depth': null}, expect: missing}
           - {set: {'site.aquifers[0].highest_level_depth': 5}, expect: not_applicable}
           - {set: {'site.aquifers[1].level_depth': -10}, expect: not_applicable}
-          - {set: {'boreholes[0].layers': [{soil: clay, bottom: 0.5}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}, expect: not_applicable}
+          - set:
+              {'boreholes[0].layers': [{soil: clay, bottom: 0.5}, {soil: sand, bottom: 15}, {soil: lime, bottom: 30}]}
+            expect: not_applicable
           - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
           - {set: {karst_design.method: screen}, expect: not_applicable}

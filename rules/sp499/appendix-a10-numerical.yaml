@@ -1,12 +1,16 @@
 # А.10: the set-up and the results of a numerical model, as the project declares them.
 formulas:
   modelled_numerically:
-    title: {ru: Провал в покрывающей толще рассчитан численно, en: The sinkhole in the cover is found by a numerical model}
+    title:
+      ru: Провал в покрывающей толще рассчитан численно
+      en: The sinkhole in the cover is found by a numerical model
     value: karst_design.method == 'numerical' and founded_on_cover()
 
   screen_clay_thickness:
     source: {ru: п. А.10.11, en: clause А.10.11}
-    title: {ru: Мощность водоупорных глин над карстующимися породами, en: Thickness of the sealing clay over the karstic rock}
+    title:
+      ru: Мощность водоупорных глин над карстующимися породами
+      en: Thickness of the sealing clay over the karstic rock
     parameters:
       b: {item: boreholes}
     value: sum(s.thickness for s in sublayers(b.layers, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
@@ -33,13 +37,23 @@ clauses:
         require: karst_design.model.soil_model != 'linear_elastic'
         base: &model
           soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+               void_ratio: 0.7}
             - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5, void_ratio: 0.65}
-            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27, void_ratio: 0.6}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27,
+               void_ratio: 0.6}
           boreholes:
-            - {id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: loam, bottom: 14}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}]}
-            - {id: B2, depth: 45, layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 22}, {soil: lime, bottom: 45}]}
+            - id: B1
+              depth: 40
+              layers:
+                - {soil: sand, bottom: 10}
+                - {soil: loam, bottom: 14}
+                - {soil: clay, bottom: 20}
+                - {soil: lime, bottom: 40}
+            - {id: B2, depth: 45,
+               layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 22}, {soil: lime, bottom: 45}]}
             - {id: B3, depth: 16, layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 16}]}
           site: {karst: {initial_cavity: 2, dissolution_rate: 2, linear_cavities: false, broken_roof: true}}
           karst_design:
@@ -69,7 +83,9 @@ clauses:
     title: {ru: Постановка задачи, en: Geometry of the model}
     checks:
       - id: geometry
-        title: {ru: Плоская постановка принята только для линейных полостей или трещин, en: A plane model is used only for linear cavities or fissures}
+        title:
+          ru: Плоская постановка принята только для линейных полостей или трещин
+          en: A plane model is used only for linear cavities or fissures
         level: should
         when: modelled_numerically()
         require: karst_design.model.geometry != 'plane' or site.karst.linear_cavities
@@ -92,7 +108,9 @@ clauses:
           ru: Боковые границы закреплены по горизонтали, нижняя — полностью, верхняя свободна
           en: The sides are fixed horizontally, the base is fully fixed, and the surface is free
         when: modelled_numerically()
-        require: karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface == 'free'
+        require: >-
+          karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
+          == 'free'
         base: *model
         examples:
           - {expect: pass}
@@ -101,7 +119,9 @@ clauses:
           - {set: {karst_design.model.surface: fixed}, expect: fail}
           - *analytical
       - id: depth
-        title: {ru: Модель доведена до границы разведанной зоны, en: The model goes down to the limit of the explored ground}
+        title:
+          ru: Модель доведена до границы разведанной зоны
+          en: The model goes down to the limit of the explored ground
         when: modelled_numerically()
         valid:
           - holds: any(reaches_karst(b) for b in boreholes)
@@ -109,13 +129,19 @@ clauses:
           - holds: karst_design.model.depth <= max(b.depth for b in boreholes)
             otherwise:
               ru: Модель глубже всех скважин; оцените, обоснован ли разрез ниже разведанной зоны
-              en: The model is deeper than every borehole; judge whether the section below the explored ground is justified
+              en: >-
+                The model is deeper than every borehole; judge whether the section below the explored ground is
+                justified
         require: >-
           karst_design.model.depth >= min(b.depth for b in boreholes if reaches_karst(b))
           and all(karst_design.model.depth > cover_thickness(b) for b in boreholes if reaches_karst(b))
         note:
-          ru: Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы, если он ниже их кровли во всех скважинах.
-          en: The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground, if it is below the top of that rock in every borehole.
+          ru: >-
+            Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы, если он ниже их
+            кровли во всех скважинах.
+          en: >-
+            The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground, if it is
+            below the top of that rock in every borehole.
         base: *model
         examples:
           - {expect: pass, limit: 40 m}
@@ -151,7 +177,9 @@ clauses:
     title: {ru: Размер и положение полости в модели, en: Size and position of the modelled cavity}
     checks:
       - id: cavity_width
-        title: {ru: Полость в модели не меньше прогнозной по п. 5.3.3, en: The modelled cavity is at least as wide as 5.3.3 forecasts}
+        title:
+          ru: Полость в модели не меньше прогнозной по п. 5.3.3
+          en: The modelled cavity is at least as wide as 5.3.3 forecasts
         when: modelled_numerically()
         require: karst_design.model.cavity_width >= site_cavity_width()
         base: *model
@@ -183,11 +211,17 @@ clauses:
           - {set: {site.karst.broken_roof: false}, expect: not_applicable}
           - *analytical
       - id: worst_section
-        title: {ru: Полость задана на самом неблагоприятном участке разреза, en: The cavity is placed at the worst part of the section}
+        title:
+          ru: Полость задана на самом неблагоприятном участке разреза
+          en: The cavity is placed at the worst part of the section
         when: modelled_numerically()
         manual:
-          ru: Выбран ли для полости самый неблагоприятный участок разреза и учтены ли в её размере все выявленные полости, в том числе заполненные?
-          en: Is the cavity at the worst part of the section, and does its size allow for every cavity found, filled ones included?
+          ru: >-
+            Выбран ли для полости самый неблагоприятный участок разреза и учтены ли в её размере все выявленные полости,
+            в том числе заполненные?
+          en: >-
+            Is the cavity at the worst part of the section, and does its size allow for every cavity found, filled ones
+            included?
         examples: *asked
 
   - clause: А.10.9
@@ -200,7 +234,9 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: all(stage in karst_design.model.stages for stage in ['initial_stress', 'structure', 'cavity'])
-        note: {ru: 'Последний этап, определение диаметра, проверяется по п. 5.3.4.', en: 'The last stage, finding the diameter, is checked under 5.3.4.'}
+        note:
+          ru: 'Последний этап, определение диаметра, проверяется по п. 5.3.4.'
+          en: 'The last stage, finding the diameter, is checked under 5.3.4.'
         base: *model
         examples:
           - {expect: pass}
@@ -211,12 +247,14 @@ clauses:
     title: {ru: Диаметр по результатам расчёта, en: Reading the diameter from the results}
     checks:
       - id: reading
-        title: {ru: Диаметр снят с зоны наибольших сдвигов или с мульды оседания, en: The diameter is read from the zone of greatest shear or from the trough}
+        title:
+          ru: Диаметр снят с зоны наибольших сдвигов или с мульды оседания
+          en: The diameter is read from the zone of greatest shear or from the trough
         when: modelled_numerically()
         manual:
           ru: >-
-            Снят ли диаметр провала с зоны наибольших сдвиговых деформаций среди пластических точек, а если провала нет —
-            с области понижения под фундаментами?
+            Снят ли диаметр провала с зоны наибольших сдвиговых деформаций среди пластических точек, а если провала нет
+            — с области понижения под фундаментами?
           en: >-
             Is the diameter read from the zone of greatest shear strain among the plastic points or, with no sinkhole,
             from the trough under the foundations?
@@ -226,25 +264,37 @@ clauses:
     title: {ru: Критерии начала разрушения, en: Criteria for the onset of failure}
     checks:
       - id: arch
-        title: {ru: 'Если свод обрушения выше слоя водоупорных глин, результатом принят провал', en: A collapse arch higher than the sealing clay is taken as a sinkhole}
+        title:
+          ru: 'Если свод обрушения выше слоя водоупорных глин, результатом принят провал'
+          en: A collapse arch higher than the sealing clay is taken as a sinkhole
         let:
           clays: '[screen_clay_thickness(b) for b in boreholes if reaches_karst(b)]'
         when: modelled_numerically() and any(m > 0 for m in clays)
         require: karst_design.model.outcome == 'sinkhole' or karst_design.model.arch_height <= min(clays)
         note:
-          ru: Взята наименьшая по скважинам мощность глин в связной толще на карстующихся породах; суглинки и супеси не учтены.
-          en: The clay is the least, over the boreholes, within the cohesive bed on the karstic rock; loams do not count.
+          ru: >-
+            Взята наименьшая по скважинам мощность глин в связной толще на карстующихся породах; суглинки и супеси не
+            учтены.
+          en: >-
+            The clay is the least, over the boreholes, within the cohesive bed on the karstic rock; loams do not count.
         base: *model
         examples:
           - {expect: pass, limit: 6 m}
           - {set: {karst_design.model.arch_height: 6.1}, expect: fail}
           - {set: {karst_design.model.arch_height: 6.1, karst_design.model.outcome: sinkhole}, expect: pass}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 40}]}, expect: fail, why: a window in the clay}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 19.5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}], 'boreholes[1].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 45}]}, expect: fail, limit: 0 m}
+          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 40}]}, expect: fail,
+             why: a window in the clay}
+          - set:
+              {'boreholes[0].layers': [{soil: sand, bottom: 19.5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}],
+               'boreholes[1].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 45}]}
+            expect: fail
+            limit: 0 m
           - {set: {'soils[0].type': loam}, expect: not_applicable}
           - *analytical
       - id: runaway
-        title: {ru: 'Если перемещения растут при неизменном ΣMstage, результатом принят провал', en: Displacements that grow at a constant ΣMstage are taken as a sinkhole}
+        title:
+          ru: 'Если перемещения растут при неизменном ΣMstage, результатом принят провал'
+          en: Displacements that grow at a constant ΣMstage are taken as a sinkhole
         when: modelled_numerically()
         require: karst_design.model.outcome == 'sinkhole' or not karst_design.model.runaway
         base: *model
@@ -258,7 +308,9 @@ clauses:
     title: {ru: Коэффициент запаса устойчивости, en: Safety factor of the cover}
     checks:
       - id: strength_reduction
-        title: {ru: Устойчивость покрывающей толщи оценена методом снижения прочности, en: The cover's stability is found by strength reduction}
+        title:
+          ru: Устойчивость покрывающей толщи оценена методом снижения прочности
+          en: The cover's stability is found by strength reduction
         level: should
         basis: declared
         when: modelled_numerically()
@@ -273,7 +325,9 @@ clauses:
     title: {ru: Критический размер полости, en: Critical size of the cavity}
     checks:
       - id: critical_cavity
-        title: {ru: При критической полости коэффициент запаса не ниже единицы, en: The safety factor at the critical cavity is not below one}
+        title:
+          ru: При критической полости коэффициент запаса не ниже единицы
+          en: The safety factor at the critical cavity is not below one
         when: modelled_numerically()
         require: karst_design.model.critical_stability >= 1
         note:
@@ -301,7 +355,9 @@ clauses:
     title: {ru: Характер разрушения покрывающей толщи, en: How the cover fails}
     checks:
       - id: outcome
-        title: {ru: 'Расчёт устанавливает, образуется провал или оседание', en: The analysis settles whether a sinkhole or subsidence forms}
+        title:
+          ru: 'Расчёт устанавливает, образуется провал или оседание'
+          en: The analysis settles whether a sinkhole or subsidence forms
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.outcome != 'undetermined'

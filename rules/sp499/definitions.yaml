@@ -43,7 +43,9 @@ formulas:
     value: f.type in ['piles', 'piled_raft']
 
   base_on_karst:
-    title: {ru: Подошва фундамента лежит на карстующихся породах, en: The base of the foundation lies on the karstic rock}
+    title:
+      ru: Подошва фундамента лежит на карстующихся породах
+      en: The base of the foundation lies on the karstic rock
     parameters:
       f: {item: foundations}
     value: >-
@@ -54,7 +56,9 @@ formulas:
       en: A base at or below the top of the karstic rock counts as lying on it, whatever soil is named.
 
   rests_on_karst:
-    title: {ru: Фундамент или его сваи опираются на карстующиеся породы, en: The foundation or its piles rest on the karstic rock}
+    title:
+      ru: Фундамент или его сваи опираются на карстующиеся породы
+      en: The foundation or its piles rest on the karstic rock
     parameters:
       f: {item: foundations}
     value: base_on_karst(f) or piled(f) and karstic(f.piles.tip_soil)
@@ -77,8 +81,11 @@ formulas:
         and wherever the design has such an analysis. Otherwise an engineer judges whether it may be left out (6.2.8).
 
   ground_or_water_protection:
-    title: {ru: Предусмотрены геотехнические или водозащитные мероприятия, en: The design has geotechnical or water protection measures}
-    value: "'geotechnical' in karst_design.measures or 'water_protection' in karst_design.measures or count(groutings) > 0"
+    title:
+      ru: Предусмотрены геотехнические или водозащитные мероприятия
+      en: The design has geotechnical or water protection measures
+    value: >-
+      'geotechnical' in karst_design.measures or 'water_protection' in karst_design.measures or count(groutings) > 0
 
   structure_described:
     title:

@@ -95,10 +95,12 @@ class ColumnEvaluator:
     def _once(self, operation: Hashable, compute: Callable[..., Any], *operands: Any) -> Any:
         """`compute(*operands)`, unless it has been done before. What may depend on a reading is not kept."""
         key = self.memo.key(operation, operands)
-        if (value := self.memo.results.get(key)) is None:
-            value = compute(*operands)
-            if not self.met:
-                self.memo.keep(key, value)
+        if known := self.memo.results.get(key):
+            self._nodes -= known[1]  # so that what is too much for the other evaluator is refused here, and quickly
+            return known[0]
+        before, value = self._nodes, compute(*operands)
+        if not self.met:
+            self.memo.keep(key, value, before - self._nodes)
         return value
 
     def _spend(self, values: int) -> None:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from normcheck.language.columns.values import Column
 
-T = TypeVar("T")
 _MOST_VALUES = 1_000_000
 
 
@@ -15,7 +14,7 @@ class Memo:
     """A result is known by its operation and the identity of its operands, so only those that are kept here count."""
 
     def __init__(self) -> None:
-        self.results: dict[Hashable, Any] = {}
+        self.results: dict[Hashable, tuple[Any, int]] = {}  # each with the work that it took
         self._kept: set[int] = set()
         self._room = _MOST_VALUES
 
@@ -24,13 +23,12 @@ class Memo:
         identities = tuple(map(id, operands))
         return (operation, identities) if self._kept.issuperset(identities) else None
 
-    def keep(self, key: Hashable, value: T) -> T:
+    def keep(self, key: Hashable, value: Any, work: int) -> None:
         if key is not None:
             self._room -= _size(value)
             if self._room >= 0:
-                self.results[key] = value
+                self.results[key] = value, work
                 self._kept.add(id(value))
-        return value
 
 
 def _size(value: Any) -> int:

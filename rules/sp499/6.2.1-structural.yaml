@@ -14,7 +14,9 @@ formulas:
       shifts: '[0, 0.25, 0.5]'
     valid:
       - holds: across * along <= 2500
-        otherwise: {ru: Провал слишком велик для подсчёта свай по сетке, en: The sinkhole is too wide for its piles to be counted on a grid}
+        otherwise:
+          ru: Провал слишком велик для подсчёта свай по сетке
+          en: The sinkhole is too wide for its piles to be counted on a grid
     value: >-
       max(count(i for i in range(0, across) for j in range(0, along)
       if s * sqrt((i - (across - 1) / 2 - u)^2 + (j - (along - 1) / 2 - v)^2) <= D / 2)
@@ -33,20 +35,25 @@ formulas:
       - {inputs: {D: 6 m, s: 2 m, rows: 1, per_row: 9}, expect: 4, why: 6 / 2 + 1}
       - {inputs: {D: 6 m, s: 2 m, rows: 9, per_row: 1}, expect: 4}
       - {inputs: {D: 20 m, s: 2 m, rows: 2, per_row: 3}, expect: 6, why: the whole group}
-      - {inputs: {D: 5 m, s: 2 m, rows: 9, per_row: 9}, expect: 7, why: 'with the centre a quarter step from a pile, 3 + 2 + 2'}
+      - {inputs: {D: 5 m, s: 2 m, rows: 9, per_row: 9}, expect: 7,
+         why: 'with the centre a quarter step from a pile, 3 + 2 + 2'}
       - {inputs: {D: 6.4 m, s: 2 m, rows: 9, per_row: 9}, expect: 12, why: a block of 4 × 4 without its corners}
       - {inputs: {D: 9 m, s: 2 m, rows: 9, per_row: 9}, expect: 21, why: a block of 5 × 5 without its corners}
       - {inputs: {D: 100 m, s: 1 m, rows: 50, per_row: 50}, expect: 2500, why: the diagonal of the group is 69 m}
       - {inputs: {D: 100 m, s: 1 m, rows: 41, per_row: 61}, expect: out_of_range}
 
   kept_in_reconstruction:
-    title: {ru: Существующий фундамент реконструируемого сооружения, en: An existing foundation of a structure under reconstruction}
+    title:
+      ru: Существующий фундамент реконструируемого сооружения
+      en: An existing foundation of a structure under reconstruction
     parameters:
       f: {item: foundations}
     value: structure.works == 'reconstruction' and not (given(f.newly_built) and f.newly_built)
 
   trough_replaces_sinkhole:
-    title: {ru: 'Рассчитан провал, а в схему сооружения введена мульда', en: 'A sinkhole is calculated, but the structural model has a trough'}
+    title:
+      ru: 'Рассчитан провал, а в схему сооружения введена мульда'
+      en: 'A sinkhole is calculated, but the structural model has a trough'
     value: >-
       karst_design.analysis.deformation == 'subsidence' and 0 % < karst_design.analysis.remaining_stiffness < 100 %
       and given(karst_design.method) and karst_design.method != 'other'
@@ -59,8 +66,12 @@ clauses:
       - id: judgement
         when: structural_protection()
         manual:
-          ru: Придают ли сооружению пространственную жёсткость монолитные плиты, перекрёстные ленты, стены подвала, сваи сквозь закарстованную толщу, жёсткий каркас, связи или пояса?
-          en: Is the structure made stiff as a whole by cast rafts, crossing strips, basement walls, piles through the karst, a rigid frame, bracing or ring beams?
+          ru: >-
+            Придают ли сооружению пространственную жёсткость монолитные плиты, перекрёстные ленты, стены подвала, сваи
+            сквозь закарстованную толщу, жёсткий каркас, связи или пояса?
+          en: >-
+            Is the structure made stiff as a whole by cast rafts, crossing strips, basement walls, piles through the
+            karst, a rigid frame, bracing or ring beams?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
@@ -75,7 +86,9 @@ clauses:
     title: {ru: Конструкция фундаментов, en: Construction of the foundations}
     checks:
       - id: cast_in_place
-        title: {ru: Фундамент выполнен из монолитного железобетона, en: The foundation is of cast-in-place reinforced concrete}
+        title:
+          ru: Фундамент выполнен из монолитного железобетона
+          en: The foundation is of cast-in-place reinforced concrete
         for: f in foundations
         valid:
           - holds: f.construction == 'cast_in_place' or not kept_in_reconstruction(f)
@@ -98,8 +111,14 @@ clauses:
           - {set: {'foundations[0].construction': masonry}, expect: fail}
           - {set: {structure.works: reconstruction}, expect: pass}
           - {set: {structure.works: reconstruction, 'foundations[0].construction': masonry}, expect: manual}
-          - {set: {structure.works: reconstruction, 'foundations[0].construction': precast, 'foundations[0].newly_built': false}, expect: manual}
-          - {set: {structure.works: reconstruction, 'foundations[0].construction': precast, 'foundations[0].newly_built': true}, expect: fail}
+          - set:
+              {structure.works: reconstruction, 'foundations[0].construction': precast,
+               'foundations[0].newly_built': false}
+            expect: manual
+          - set:
+              {structure.works: reconstruction, 'foundations[0].construction': precast,
+               'foundations[0].newly_built': true}
+            expect: fail
       - id: continuous
         title: {ru: Ленточный фундамент неразрезной, en: A strip foundation is continuous}
         for: f in foundations
@@ -118,11 +137,14 @@ clauses:
           - {set: {foundations: [{type: strip, continuity: continuous}]}, expect: pass}
           - {set: {foundations: [{type: strip, continuity: jointed}]}, expect: pass}
           - {set: {foundations: [{type: strip, continuity: discontinuous}]}, expect: fail}
-          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: discontinuous}]}, expect: manual}
+          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: discontinuous}]},
+             expect: manual}
           - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: continuous}]}, expect: pass}
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: joints
-        title: {ru: Деформационные швы ленточного фундамента введены в расчётную схему, en: The movement joints of a strip foundation are in the structural model}
+        title:
+          ru: Деформационные швы ленточного фундамента введены в расчётную схему
+          en: The movement joints of a strip foundation are in the structural model
         basis: declared
         when: any(f.type == 'strip' and f.continuity == 'jointed' for f in foundations)
         require: "'movement_joints' in karst_design.analysis.model"
@@ -137,22 +159,29 @@ clauses:
     title: {ru: Свайные фундаменты, en: Pile foundations}
     checks:
       - id: joint
-        title: {ru: 'Висячая свая может выскользнуть из ростверка либо заделана жёстко и учтён её вес при зависании', en: 'A friction pile can slip out of the cap, or is fixed and its hanging weight is allowed for'}
+        title:
+          ru: 'Висячая свая может выскользнуть из ростверка либо заделана жёстко и учтён её вес при зависании'
+          en: 'A friction pile can slip out of the cap, or is fixed and its hanging weight is allowed for'
         basis: declared
         for: f in foundations
         when: piled(f) and f.piles.bearing == 'friction'
-        require: "'hanging_weight' in f.piles.sinkhole_actions if f.piles.cap_joint == 'rigid' else f.piles.cap_joint == 'slipping'"
+        require: >-
+          'hanging_weight' in f.piles.sinkhole_actions if f.piles.cap_joint == 'rigid' else f.piles.cap_joint ==
+          'slipping'
         base:
           foundations: [{id: F1, type: piles, piles: {bearing: friction, cap_joint: rigid, sinkhole_actions: []}}]
         examples:
           - {expect: fail}
           - {set: {'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: pass}
           - {set: {'foundations[0].piles.cap_joint': slipping, 'foundations[0].type': piled_raft}, expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: fail}
+          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.sinkhole_actions': [hanging_weight]},
+             expect: fail}
           - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: piles_removed
-        title: {ru: В расчёте на провал исключена хотя бы одна свая-стойка, en: The sinkhole case removes at least one end-bearing pile}
+        title:
+          ru: В расчёте на провал исключена хотя бы одна свая-стойка
+          en: The sinkhole case removes at least one end-bearing pile
         for: f in foundations
         when: piled(f) and f.piles.bearing == 'end'
         require: f.piles.removed_by_sinkhole >= 1
@@ -164,7 +193,9 @@ clauses:
           - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: piles_within
-        title: {ru: В расчёте исключены все сваи в границах провала, en: The analysis removes every pile within the sinkhole}
+        title:
+          ru: В расчёте исключены все сваи в границах провала
+          en: The analysis removes every pile within the sinkhole
         for: f in foundations
         let:
           D: pile_loss_diameter(f)
@@ -177,8 +208,12 @@ clauses:
               f.piles.removed_by_sinkhole >= within or f.piles.removed_by_sinkhole == 0
               or f.width * f.length <= (rows + 1) * (per_row + 1) * f.piles.spacing^2
             otherwise:
-              ru: Исключено меньше свай, чем попало бы в провал при сплошной сетке, но такая сетка не заполняет фундамент. Пересчитайте сваи по плану
-              en: Fewer piles are removed than a full grid would put in the sinkhole, but such a grid does not fill the foundation. Count them on the pile plan
+              ru: >-
+                Исключено меньше свай, чем попало бы в провал при сплошной сетке, но такая сетка не заполняет фундамент.
+                Пересчитайте сваи по плану
+              en: >-
+                Fewer piles are removed than a full grid would put in the sinkhole, but such a grid does not fill the
+                foundation. Count them on the pile plan
         require: f.piles.removed_by_sinkhole >= within
         note:
           ru: >-
@@ -191,7 +226,14 @@ clauses:
           soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
           site: {karst: {dissolution_rate: 1 cm/year}}
           karst_design: {sinkhole_diameter: 2.9}
-          foundations: [{id: F1, type: piles, width: 10, length: 22, piles: {bearing: friction, tip_soil: '1', diameter: 0.6, spacing: 2, count: 40, short_side_count: 4, removed_by_sinkhole: 4}}]
+          foundations:
+            - id: F1
+              type: piles
+              width: 10
+              length: 22
+              piles:
+                {bearing: friction, tip_soil: '1', diameter: 0.6, spacing: 2, count: 40, short_side_count: 4,
+                 removed_by_sinkhole: 4}
         examples:
           - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
           - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail, why: 10 × 22 = 5 × 11 × 2²}
@@ -199,31 +241,46 @@ clauses:
           - {set: {'foundations[0].piles.removed_by_sinkhole': 0, 'foundations[0].width': 10.1}, expect: fail}
           - {set: {'foundations[0].width': null}, expect: pass}
           - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
-          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2, why: B = 1.5 + 0.01 × 50 = 2 m}
-          - {set: {site.karst.initial_cavity: 4.5}, expect: fail, limit: 7, why: B = 5 m is wider than the stated sinkhole}
+          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2,
+             why: B = 1.5 + 0.01 × 50 = 2 m}
+          - {set: {site.karst.initial_cavity: 4.5}, expect: fail, limit: 7,
+             why: B = 5 m is wider than the stated sinkhole}
           - given: &above {site: {karst: {roof_depth: 20}}}
-            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false, 'foundations[0].piles.removed_by_sinkhole': 1}
+            set:
+              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false,
+               'foundations[0].piles.removed_by_sinkhole': 1}
             expect: fail
             limit: 4
             why: the rock under the tips lies over the karst, so the whole sinkhole counts
-          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true}, expect: not_applicable}
+          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true},
+             expect: not_applicable}
           - given: *above
-            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_depth': 20}
+            set:
+              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
+               'foundations[0].piles.tip_depth': 20}
             expect: pass
             limit: 4
             why: tips at the top of the karstic rock have not passed through it
           - given: *above
-            set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_depth': 30}
+            set:
+              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
+               'foundations[0].piles.tip_depth': 30}
             expect: not_applicable
           - {set: {'foundations[0].piles.bearing': end}, expect: missing}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: diameter
-        title: {ru: Расчётный диаметр провала под свайным фундаментом не меньше ширины полости, en: The design sinkhole under a pile foundation is at least as wide as the cavity}
+        title:
+          ru: Расчётный диаметр провала под свайным фундаментом не меньше ширины полости
+          en: The design sinkhole under a pile foundation is at least as wide as the cavity
         when: any(piled(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= site_cavity_width()
         note:
-          ru: Пункт отсылает за диаметром к формуле (5.1), которая даёт ширину полости. Она принята как нижняя граница диаметра.
-          en: The clause takes the diameter from (5.1), which gives the width of the cavity. That is read as the least diameter.
+          ru: >-
+            Пункт отсылает за диаметром к формуле (5.1), которая даёт ширину полости. Она принята как нижняя граница
+            диаметра.
+          en: >-
+            The clause takes the diameter from (5.1), which gives the width of the cavity. That is read as the least
+            diameter.
         base:
           site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
           karst_design: {sinkhole_diameter: 3.5}
@@ -233,7 +290,9 @@ clauses:
           - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
           - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: reserve
-        title: {ru: Сваи рядом с провалом несут перешедшую на них нагрузку, en: The piles beside the sinkhole carry the load that passes to them}
+        title:
+          ru: Сваи рядом с провалом несут перешедшую на них нагрузку
+          en: The piles beside the sinkhole carry the load that passes to them
         for: f in foundations
         when: piled(f)
         require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
@@ -244,7 +303,9 @@ clauses:
           - {set: {'foundations[0].piles.load_beside_sinkhole': 1201}, expect: fail}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: redistribution
-        title: {ru: Нагрузка на сваю у провала не меньше средней на оставшиеся сваи, en: The load on a pile beside the sinkhole is at least the mean on the remaining piles}
+        title:
+          ru: Нагрузка на сваю у провала не меньше средней на оставшиеся сваи
+          en: The load on a pile beside the sinkhole is at least the mean on the remaining piles
         for: f in foundations
         let:
           remaining: f.piles.count - f.piles.removed_by_sinkhole
@@ -256,10 +317,16 @@ clauses:
               en: The sinkhole removes every pile of the foundation. Judge how their load passes to the next foundations
         require: f.piles.load_beside_sinkhole >= f.piles.special_load * f.piles.count / remaining
         note:
-          ru: Нижняя граница из условия равновесия, если вся нагрузка остаётся на этом фундаменте. Сваи у провала обычно нагружены сильнее.
-          en: A lower bound from equilibrium, if all the load stays on this foundation. Piles beside the sinkhole usually take more.
+          ru: >-
+            Нижняя граница из условия равновесия, если вся нагрузка остаётся на этом фундаменте. Сваи у провала обычно
+            нагружены сильнее.
+          en: >-
+            A lower bound from equilibrium, if all the load stays on this foundation. Piles beside the sinkhole usually
+            take more.
         base:
-          foundations: [{id: F1, type: piles, piles: {count: 20, removed_by_sinkhole: 4, special_load: 800, load_beside_sinkhole: 1000}}]
+          foundations:
+            - {id: F1, type: piles,
+               piles: {count: 20, removed_by_sinkhole: 4, special_load: 800, load_beside_sinkhole: 1000}}
         examples:
           - {expect: pass, limit: 1000 kN, why: 800 × 20 / 16}
           - {set: {'foundations[0].piles.load_beside_sinkhole': 999}, expect: fail}
@@ -278,14 +345,21 @@ clauses:
         valid:
           - holds: not w.supported or w.load > f.piles.special_allowed_load or pulled_piles_hold(f)
             otherwise: &pulled
-              ru: При некотором положении провала часть свай полностью разгружается или выдёргивается и не удерживает ростверк. Нужен расчёт без этих свай
-              en: At some place of the sinkhole piles are wholly unloaded or pulled, and do not hold the cap down. It needs an analysis without those piles
+              ru: >-
+                При некотором положении провала часть свай полностью разгружается или выдёргивается и не удерживает
+                ростверк. Нужен расчёт без этих свай
+              en: >-
+                At some place of the sinkhole piles are wholly unloaded or pulled, and do not hold the cap down. It
+                needs an analysis without those piles
         require: w.supported and w.load <= f.piles.special_allowed_load
         show: &worst_place
           x: {title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
           y: {title: {ru: Координата y центра провала, en: y of the sinkhole's centre}, value: w.y}
           lost: {title: {ru: Выключенные сваи, en: Piles lost}, value: '[f.piles.layout[i] for i in w.inside]'}
-          governing: {title: {ru: Наиболее нагруженная свая, en: The most loaded pile}, when: w.supported, value: 'f.piles.layout[w.pile]'}
+          governing:
+            title: {ru: Наиболее нагруженная свая, en: The most loaded pile}
+            when: w.supported
+            value: 'f.piles.layout[w.pile]'
         base: &pile_plan
           soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
           site: {karst: {dissolution_rate: 1 cm/year}}
@@ -306,30 +380,62 @@ clauses:
                 count: 9
                 special_allowed_load: 1500
                 load_beside_sinkhole: 1500
-                layout: [{x: 0, y: 0}, {x: 0, y: 4}, {x: 0, y: 8}, {x: 4, y: 0}, {x: 4, y: 4}, {x: 4, y: 8}, {x: 8, y: 0}, {x: 8, y: 4}, {x: 8, y: 8}]
+                layout:
+                  - {x: 0, y: 0}
+                  - {x: 0, y: 4}
+                  - {x: 0, y: 8}
+                  - {x: 4, y: 0}
+                  - {x: 4, y: 4}
+                  - {x: 4, y: 8}
+                  - {x: 8, y: 0}
+                  - {x: 8, y: 4}
+                  - {x: 8, y: 8}
         examples:
           - {expect: pass, actual: 1500 kN, why: 'with a corner pile lost, equilibrium gives its neighbours N / 6'}
           - {set: {'foundations[0].piles.special_allowed_load': 1499}, expect: fail}
           - {set: {'foundations[0].piles.special_load': 1100}, expect: fail, actual: 1650 kN, why: 9900 / 6}
           - {set: {'foundations[0].piles.cap_joint': rigid}, expect: fail, actual: 1650 kN, why: 1500 + 300 / 2}
-          - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN, why: three equations of equilibrium}
+          - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN,
+             why: three equations of equilibrium}
           - {set: {karst_design.sinkhole_diameter: 4}, expect: fail, actual: 2142.857 kN, why: two piles are lost}
           - {set: {site.karst.initial_cavity: 3.5}, expect: fail, actual: 2142.857 kN, why: B = 4 m}
-          - set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true}
+          - set:
+              {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
+               'foundations[0].piles.through_karst': true}
             expect: pass
             actual: 1500 kN
-          - set: {karst_design.sinkhole_diameter: 4, 'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false}
+          - set:
+              {karst_design.sinkhole_diameter: 4, 'foundations[0].piles.bearing': end,
+               'foundations[0].piles.through_karst': false}
             expect: fail
             actual: 2142.857 kN
             why: the rock under the tips lies over the karst, so two piles are lost
-          - {set: {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: fail, actual: 2142.857 kN}
-          - {set: {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0}, 'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, actual: 1500 kN}
+          - set:
+              {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
+               'foundations[0].piles.tip_soil': '2'}
+            expect: fail
+            actual: 2142.857 kN
+          - set:
+              {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0},
+               'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}
+            expect: pass
+            actual: 1500 kN
           - {set: {karst_design.sinkhole_diameter: 12}, expect: fail, why: every pile is lost}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual, why: the far corner has 600 − 12000 × 7 / 120 kN}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual,
+             why: the far corner has 600 − 12000 × 7 / 120 kN}
           - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2000}, expect: fail}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2250}, expect: manual, why: the most loaded pile has 1500 + 12000 / 16 kN}
-          - {set: {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual, why: the far corner has no load}
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500, 'foundations[0].piles.special_allowed_load': 2250}, expect: pass, why: the far corner has 600 − 0.4 × 1500 kN}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2250}, expect: manual,
+             why: the most loaded pile has 1500 + 12000 / 16 kN}
+          - set:
+              {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000,
+               'foundations[0].piles.special_allowed_load': 2500}
+            expect: manual
+            why: the far corner has no load
+          - set:
+              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500,
+               'foundations[0].piles.special_allowed_load': 2250}
+            expect: pass
+            why: the far corner has 600 − 0.4 × 1500 kN
           - {set: {'foundations[0].piles.count': 10}, expect: manual}
           - {set: {'foundations[0].piles.layout[1].y': 0}, expect: manual, why: a pile is listed twice}
           - {set: {'foundations[0].piles.layout[8].x': 8000}, expect: manual, why: millimetres}
@@ -347,20 +453,30 @@ clauses:
         base: *pile_plan
         examples:
           - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000}, expect: missing}
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 200}, expect: pass, why: 0.4 × 2000 − 600}
-          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 199}, expect: fail}
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500}, expect: not_applicable}
+          - set:
+              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+               'foundations[0].piles.allowed_uplift': 200}
+            expect: pass
+            why: 0.4 × 2000 − 600
+          - set:
+              {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.hanging_load': 2000,
+               'foundations[0].piles.allowed_uplift': 199}
+            expect: fail
+          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500},
+             expect: not_applicable}
           - {set: {'foundations[0].moment_y': 12000}, expect: not_applicable}
       - id: positions_not_searched
         for: f in foundations
         when: piled(f) and not pile_plan_searched(f)
         manual:
           ru: >-
-            Положения провала здесь перебираются только для свайного фундамента с жёстким ростверком и планом свай (piles.layout).
-            Показывает ли расчёт проекта, что при любом положении провала сваи не перегружены и не выдёргиваются?
+            Положения провала здесь перебираются только для свайного фундамента с жёстким ростверком и планом свай
+            (piles.layout). Показывает ли расчёт проекта, что при любом положении провала сваи не перегружены и не
+            выдёргиваются?
           en: >-
-            The places of the sinkhole are searched here only for a pile foundation with a rigid cap and a pile plan (piles.layout).
-            Does the design's analysis show that no pile is overloaded or pulled out, wherever the sinkhole lies?
+            The places of the sinkhole are searched here only for a pile foundation with a rigid cap and a pile plan
+            (piles.layout). Does the design's analysis show that no pile is overloaded or pulled out, wherever the
+            sinkhole lies?
         base: *pile_plan
         examples:
           - {expect: not_applicable}
@@ -369,7 +485,9 @@ clauses:
           - {set: {'foundations[0].type': piled_raft}, expect: manual}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: outside
-        title: {ru: Рассмотрен провал рядом со свайным фундаментом за контуром сооружения, en: 'A sinkhole beside the pile foundation, outside the structure, is analysed'}
+        title:
+          ru: Рассмотрен провал рядом со свайным фундаментом за контуром сооружения
+          en: 'A sinkhole beside the pile foundation, outside the structure, is analysed'
         level: should
         basis: declared
         when: any(piled(f) for f in foundations)
@@ -383,8 +501,12 @@ clauses:
       - id: judgement
         when: any(piled(f) for f in foundations)
         manual:
-          ru: Отвечает ли свайный фундамент разделу 13 СП 24.13330, совпадают ли исключённые сваи с планом свай, и способен ли ростверк передать их нагрузку соседним?
-          en: Does the pile foundation meet section 13 of SP 24.13330, do the removed piles match the pile plan, and can the cap pass their load to the next ones?
+          ru: >-
+            Отвечает ли свайный фундамент разделу 13 СП 24.13330, совпадают ли исключённые сваи с планом свай, и
+            способен ли ростверк передать их нагрузку соседним?
+          en: >-
+            Does the pile foundation meet section 13 of SP 24.13330, do the removed piles match the pile plan, and can
+            the cap pass their load to the next ones?
         examples:
           - {set: {foundations: [{type: piles}, {type: raft}]}, expect: manual}
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}
@@ -393,7 +515,9 @@ clauses:
     title: {ru: Заделка свай и дополнительные усилия в них, en: Embedment of piles and added forces in them}
     checks:
       - id: embedment
-        title: {ru: 'Сваи, прорезающие карстующиеся породы, заделаны в опорный слой не менее чем на 2 м', en: Piles through the karstic rock go at least 2 m into the bearing layer}
+        title:
+          ru: 'Сваи, прорезающие карстующиеся породы, заделаны в опорный слой не менее чем на 2 м'
+          en: Piles through the karstic rock go at least 2 m into the bearing layer
         level: should
         for: f in foundations
         when: >-
@@ -408,29 +532,41 @@ clauses:
         examples:
           - {expect: pass, limit: 2 m}
           - {set: {'foundations[0].piles.embedment': 1.99}, expect: warn}
-          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 31, embedment: 1}, site.karst.sound_rock_depth: 30}, expect: warn}
-          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 30}, site.karst.sound_rock_depth: 30}, expect: not_applicable}
+          - set:
+              {'foundations[0].piles': {through_karst: false, tip_depth: 31, embedment: 1},
+               site.karst.sound_rock_depth: 30}
+            expect: warn
+          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 30}, site.karst.sound_rock_depth: 30},
+             expect: not_applicable}
           - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
           - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: negative_friction
-        title: {ru: Сваи и ростверк рассчитаны на отрицательное трение при провале, en: The piles and cap are analysed for negative friction from a sinkhole}
+        title:
+          ru: Сваи и ростверк рассчитаны на отрицательное трение при провале
+          en: The piles and cap are analysed for negative friction from a sinkhole
         basis: declared
         for: f in foundations
         when: piled(f)
         require: "'negative_friction' in f.piles.sinkhole_actions"
-        note: {ru: 'Требование отнесено ко всем сваям, а не только к прорезающим карст.', en: 'This is asked of all piles, not only of those through the karst.'}
+        note:
+          ru: 'Требование отнесено ко всем сваям, а не только к прорезающим карст.'
+          en: 'This is asked of all piles, not only of those through the karst.'
         examples:
           - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [negative_friction]}}]}, expect: pass}
           - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [bending]}}]}, expect: fail}
           - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: bending
-        title: {ru: В труднорастворимых породах сваи рассчитаны на изгиб при провале, en: In poorly soluble rock the piles are analysed for bending from a sinkhole}
+        title:
+          ru: В труднорастворимых породах сваи рассчитаны на изгиб при провале
+          en: In poorly soluble rock the piles are analysed for bending from a sinkhole
         basis: declared
         for: f in foundations
         when: piled(f) and site.karst.rock == 'carbonate'
         require: "'bending' in f.piles.sinkhole_actions"
         note:
-          ru: Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП 24.13330.
+          ru: >-
+            Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП
+            24.13330.
           en: Poorly soluble rock is read as carbonate rock, as in 6.3.9. The design cases are in 13.10 of SP 24.13330.
         base:
           site: {karst: {rock: carbonate}}
@@ -445,7 +581,9 @@ clauses:
     title: {ru: Отдельно стоящие фундаменты, en: Isolated footings}
     checks:
       - id: isolated
-        title: {ru: У сооружения класса КС-3 нет отдельно стоящих фундаментов, en: A KS-3 structure has no isolated footings}
+        title:
+          ru: У сооружения класса КС-3 нет отдельно стоящих фундаментов
+          en: A KS-3 structure has no isolated footings
         for: f in foundations
         when: structure.consequence_class == 'KS-3'
         require: f.type != 'isolated'
@@ -454,11 +592,15 @@ clauses:
           - {set: {structure.consequence_class: KS-3, foundations: [{type: raft}]}, expect: pass}
           - {set: {foundations: [{type: isolated}]}, expect: not_applicable}
       - id: analysis
-        title: {ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости, en: Isolated footings are justified by analyses of strength and stability}
+        title:
+          ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости
+          en: Isolated footings are justified by analyses of strength and stability
         basis: declared
         when: structure.consequence_class != 'KS-3' and any(f.type == 'isolated' for f in foundations)
         require: "'isolated_footing_analysis' in documents"
-        note: {ru: 'Класс КС-1 в пункте не назван; расчёт требуется и для него.', en: 'The clause does not name KS-1; the analysis is asked of it too.'}
+        note:
+          ru: 'Класс КС-1 в пункте не назван; расчёт требуется и для него.'
+          en: 'The clause does not name KS-1; the analysis is asked of it too.'
         base:
           foundations: [{type: isolated}, {type: raft}]
           documents: []
@@ -482,8 +624,12 @@ clauses:
       - id: pile_caps
         when: structure.consequence_class != 'KS-1' and any(f.type == 'piles' for f in foundations)
         manual:
-          ru: Объединены ли сваи ленточным или плитным ростверком? Кусты с несвязанными ростверками — отдельно стоящие фундаменты, которые для КС-3 запрещены, а для КС-2 требуют обоснования расчётом.
-          en: Are the piles joined by a strip or slab cap? Groups under unconnected caps are isolated foundations, which KS-3 may not have and KS-2 must justify by analysis.
+          ru: >-
+            Объединены ли сваи ленточным или плитным ростверком? Кусты с несвязанными ростверками — отдельно стоящие
+            фундаменты, которые для КС-3 запрещены, а для КС-2 требуют обоснования расчётом.
+          en: >-
+            Are the piles joined by a strip or slab cap? Groups under unconnected caps are isolated foundations, which
+            KS-3 may not have and KS-2 must justify by analysis.
         base:
           foundations: [{type: piles}, {type: raft}]
         examples:
@@ -497,8 +643,12 @@ clauses:
       - id: judgement
         when: structure.kind == 'building' and structural_protection()
         manual:
-          ru: Если здание протяжённое или сложное в плане, разрезано ли оно швами на независимые секции, и обоснована ли их длина расчётом?
-          en: If the building is long or complex in plan, do joints divide it into independent sections, and is their length justified by calculation?
+          ru: >-
+            Если здание протяжённое или сложное в плане, разрезано ли оно швами на независимые секции, и обоснована ли
+            их длина расчётом?
+          en: >-
+            If the building is long or complex in plan, do joints divide it into independent sections, and is their
+            length justified by calculation?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
@@ -510,8 +660,12 @@ clauses:
       - id: judgement
         when: structure_analysed()
         manual:
-          ru: Показывает ли расчёт по первой группе предельных состояний, что сооружение прочно и устойчиво при расчётной карстовой деформации? Сам этот расчёт здесь не повторяется.
-          en: Does the ultimate limit state analysis show the structure to be strong and stable under the design karst deformation? That analysis is not repeated here.
+          ru: >-
+            Показывает ли расчёт по первой группе предельных состояний, что сооружение прочно и устойчиво при расчётной
+            карстовой деформации? Сам этот расчёт здесь не повторяется.
+          en: >-
+            Does the ultimate limit state analysis show the structure to be strong and stable under the design karst
+            deformation? That analysis is not repeated here.
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical], structure.works: reconstruction}, expect: manual}
@@ -520,8 +674,12 @@ clauses:
       - id: no_analysis
         when: not structure_analysed()
         manual:
-          ru: В проекте нет расчёта сооружения на карстовые деформации. Доказано ли, что принятые мероприятия исключают эти деформации или их влияние на сооружение?
-          en: The design has no analysis of the structure for karst deformation. Are its measures shown to rule out that deformation, or its effect on the structure?
+          ru: >-
+            В проекте нет расчёта сооружения на карстовые деформации. Доказано ли, что принятые мероприятия исключают
+            эти деформации или их влияние на сооружение?
+          en: >-
+            The design has no analysis of the structure for karst deformation. Are its measures shown to rule out that
+            deformation, or its effect on the structure?
         examples:
           - {set: {karst_design.measures: [water_protection]}, expect: manual}
           - {set: {karst_design.measures: [structural]}, expect: not_applicable}
@@ -530,7 +688,9 @@ clauses:
     title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
     checks:
       - id: software
-        title: {ru: Сооружение КС-2 или КС-3 рассчитано численно в сертифицированной программе, en: A KS-2 or KS-3 structure is analysed numerically in certified software}
+        title:
+          ru: Сооружение КС-2 или КС-3 рассчитано численно в сертифицированной программе
+          en: A KS-2 or KS-3 structure is analysed numerically in certified software
         basis: declared
         when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: karst_design.analysis.method == 'numerical' and karst_design.analysis.certified_software
@@ -543,7 +703,9 @@ clauses:
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: interaction
-        title: {ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции', en: 'One model holds the ground, the foundations and the superstructure'}
+        title:
+          ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции'
+          en: 'One model holds the ground, the foundations and the superstructure'
         basis: declared
         when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: >-
@@ -555,7 +717,8 @@ clauses:
           - {expect: pass}
           - {set: {karst_design.analysis.model: [ground, foundations]}, expect: fail}
           - {set: {karst_design.analysis.model: [ground, superstructure]}, expect: fail}
-          - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3}, expect: fail}
+          - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3},
+             expect: fail}
           - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
@@ -563,7 +726,9 @@ clauses:
     title: {ru: Провал в расчётной схеме, en: The sinkhole in the structural model}
     checks:
       - id: diameter
-        title: {ru: Провал или мульда в расчётной схеме не меньше расчётного диаметра, en: The sinkhole or trough in the model is at least the design diameter}
+        title:
+          ru: Провал или мульда в расчётной схеме не меньше расчётного диаметра
+          en: The sinkhole or trough in the model is at least the design diameter
         when: structure_analysed()
         require: karst_design.analysis.diameter >= karst_design.sinkhole_diameter
         base:
@@ -574,47 +739,69 @@ clauses:
           - {set: {karst_design.analysis.diameter: 5.99, karst_design.measures: [geotechnical]}, expect: fail}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: stiffness
-        title: {ru: 'Жёсткость основания равна нулю в провале и снижена в мульде', en: The subgrade stiffness is zero in a sinkhole and reduced in a trough}
+        title:
+          ru: 'Жёсткость основания равна нулю в провале и снижена в мульде'
+          en: The subgrade stiffness is zero in a sinkhole and reduced in a trough
         when: structure_analysed()
         valid:
           - holds: not trough_replaces_sinkhole()
             otherwise:
-              ru: Принятый метод даёт провал, а сооружение рассчитано на мульду с остаточной жёсткостью. Обосновано ли, что провала не будет?
-              en: The chosen method gives a sinkhole, but the structure is analysed for a trough that keeps some stiffness. Is it shown that no sinkhole will form?
+              ru: >-
+                Принятый метод даёт провал, а сооружение рассчитано на мульду с остаточной жёсткостью. Обосновано ли,
+                что провала не будет?
+              en: >-
+                The chosen method gives a sinkhole, but the structure is analysed for a trough that keeps some
+                stiffness. Is it shown that no sinkhole will form?
         require: >-
           karst_design.analysis.remaining_stiffness <= 0 % if karst_design.analysis.deformation == 'sinkhole'
           else karst_design.analysis.remaining_stiffness < 100 %
         note:
-          ru: Условие для коэффициента постели применяется и к объёмной модели основания, как следует из п. 6.2.12. Ослабленная зона по п. 6.2.14 не в счёт.
-          en: The condition on the subgrade modulus is applied to a continuum model too, as 6.2.12 implies. The weakened rim of 6.2.14 does not count.
+          ru: >-
+            Условие для коэффициента постели применяется и к объёмной модели основания, как следует из п. 6.2.12.
+            Ослабленная зона по п. 6.2.14 не в счёт.
+          en: >-
+            The condition on the subgrade modulus is applied to a continuum model too, as 6.2.12 implies. The weakened
+            rim of 6.2.14 does not count.
         base:
           karst_design: {measures: [structural], analysis: {deformation: sinkhole, remaining_stiffness: 0 %}}
         examples:
           - {expect: pass}
           - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
-          - {given: &trough {karst_design: {method: screen, analysis: {deformation: subsidence, remaining_stiffness: 99 %}}}, expect: manual}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
+             expect: pass}
+          - given: &trough {karst_design: {method: screen, analysis: {deformation: subsidence, remaining_stiffness: 99 %}}}
+            expect: manual
           - {given: *trough, set: {karst_design.method: other}, expect: pass}
-          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: subsidence}, expect: pass}
-          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: sinkhole}, expect: manual}
+          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: subsidence},
+             expect: pass}
+          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: sinkhole},
+             expect: manual}
           - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 0 %}, expect: pass}
           - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
+             expect: fail}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: trough
         when: structure_analysed() and karst_design.analysis.deformation == 'subsidence'
         manual:
-          ru: В схеме задана мульда оседания. Доказано ли, что провал невозможен, и отвечает ли снижение жёсткости прогнозу оседания?
-          en: The model has a subsidence trough. Is a sinkhole shown to be impossible, and does the reduced stiffness match the forecast subsidence?
+          ru: >-
+            В схеме задана мульда оседания. Доказано ли, что провал невозможен, и отвечает ли снижение жёсткости
+            прогнозу оседания?
+          en: >-
+            The model has a subsidence trough. Is a sinkhole shown to be impossible, and does the reduced stiffness
+            match the forecast subsidence?
         examples:
           - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: subsidence}, expect: manual}
-          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: sinkhole}, expect: not_applicable}
+          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: sinkhole},
+             expect: not_applicable}
 
   - clause: 6.2.11
     title: {ru: Расчётные положения провала, en: Design positions of the sinkhole}
     checks:
       - id: positions
-        title: {ru: 'Рассмотрен провал под колоннами, пересечениями стен, углами и серединами обеих сторон', en: 'The sinkhole is placed under columns, wall crossings, corners and the middles of both sides'}
+        title:
+          ru: 'Рассмотрен провал под колоннами, пересечениями стен, углами и серединами обеих сторон'
+          en: 'The sinkhole is placed under columns, wall crossings, corners and the middles of both sides'
         basis: declared
         let:
           analysed: karst_design.sinkhole_positions
@@ -627,19 +814,36 @@ clauses:
           structure: {supports: [columns, walls]}
           karst_design: {measures: [structural]}
         examples:
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle, short_side_middle]}, expect: pass}
-          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle]}, expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle]}, expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, long_side_middle, short_side_middle]}, expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, short_side_middle]}, expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle]}, expect: fail}
-          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle], structure.supports: [walls]}, expect: pass}
-          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle], structure.supports: [columns]}, expect: pass}
+          - set:
+              karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle, short_side_middle]
+            expect: pass
+          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle]},
+             expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle]},
+             expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, long_side_middle, short_side_middle]},
+             expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, short_side_middle]},
+             expect: fail}
+          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle]},
+             expect: fail}
+          - set:
+              {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle],
+               structure.supports: [walls]}
+            expect: pass
+          - set:
+              {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle],
+               structure.supports: [columns]}
+            expect: pass
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: worst_position
         title:
-          ru: Нагрузка на сваю у провала в проекте не меньше, чем при невыгоднейшем его положении (ростверк принят жёстким)
-          en: The design's load on a pile beside the sinkhole is at least that at its worst place (the cap is taken as rigid)
+          ru: >-
+            Нагрузка на сваю у провала в проекте не меньше, чем при невыгоднейшем его положении (ростверк принят
+            жёстким)
+          en: >-
+            The design's load on a pile beside the sinkhole is at least that at its worst place (the cap is taken as
+            rigid)
         level: should
         for: f in foundations
         let:
@@ -648,8 +852,12 @@ clauses:
         require: f.piles.load_beside_sinkhole >= w.load
         show: *worst_place
         note:
-          ru: Это предупреждение, так как совместный расчёт с сооружением может дать меньшую нагрузку. Несущую способность по найденной нагрузке проверяет п. 6.2.4.
-          en: This only warns, since an analysis with the whole structure may give less. Clause 6.2.4 checks the capacity against the load found here.
+          ru: >-
+            Это предупреждение, так как совместный расчёт с сооружением может дать меньшую нагрузку. Несущую способность
+            по найденной нагрузке проверяет п. 6.2.4.
+          en: >-
+            This only warns, since an analysis with the whole structure may give less. Clause 6.2.4 checks the capacity
+            against the load found here.
         base: *pile_plan
         examples:
           - {expect: pass, limit: 1500 kN}
@@ -658,8 +866,12 @@ clauses:
       - id: judgement
         when: structure_analysed()
         manual:
-          ru: Есть ли среди рассмотренных положений самые невыгодные, в том числе под элементами, наиболее ответственными по первичной расчётной схеме?
-          en: Do the analysed positions include the worst ones, such as those under the members that the primary model shows to be most critical?
+          ru: >-
+            Есть ли среди рассмотренных положений самые невыгодные, в том числе под элементами, наиболее ответственными
+            по первичной расчётной схеме?
+          en: >-
+            Do the analysed positions include the worst ones, such as those under the members that the primary model
+            shows to be most critical?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
@@ -668,27 +880,35 @@ clauses:
     title: {ru: Вторичная расчётная схема, en: The secondary model}
     checks:
       - id: secondary_model
-        title: {ru: Во вторичной схеме основание исключено по всему провалу либо ослаблено по всей мульде, en: 'The secondary model removes the ground across the whole sinkhole, or weakens it across the whole trough'}
+        title:
+          ru: Во вторичной схеме основание исключено по всему провалу либо ослаблено по всей мульде
+          en: 'The secondary model removes the ground across the whole sinkhole, or weakens it across the whole trough'
         when: structure_analysed()
         require: >-
           karst_design.analysis.diameter >= karst_design.sinkhole_diameter
           and (karst_design.analysis.remaining_stiffness <= 0 %
           or karst_design.analysis.deformation == 'subsidence' and karst_design.analysis.remaining_stiffness < 100 %)
         base:
-          karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}}
+          karst_design:
+            {measures: [structural], sinkhole_diameter: 6,
+             analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}}
         examples:
           - {expect: pass}
           - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
           - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %}, expect: pass}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
+             expect: pass}
+          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
+             expect: fail}
           - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
   - clause: 6.2.13
     title: {ru: Прогрессирующее обрушение, en: Progressive collapse}
     checks:
       - id: analysis
-        title: {ru: Выполнен расчёт на прогрессирующее обрушение, en: The structure is analysed for progressive collapse}
+        title:
+          ru: Выполнен расчёт на прогрессирующее обрушение
+          en: The structure is analysed for progressive collapse
         basis: declared
         when: structure_analysed()
         require: "'progressive_collapse' in documents"
@@ -710,160 +930,33 @@ clauses:
         show: *worst_place
         note:
           ru: Проверено только равновесие ростверка. Расчёта сооружения на прогрессирующее обрушение это не заменяет.
-          en: Only the cap's equilibrium is checked. It does not replace the structure's analysis for progressive collapse.
+          en: >-
+            Only the cap's equilibrium is checked. It does not replace the structure's analysis for progressive
+            collapse.
         base: *pile_plan
         examples:
           - {expect: pass}
           - {set: {karst_design.sinkhole_diameter: 10}, expect: fail, why: only one row is left}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.allowed_uplift': 200}, expect: manual, why: a pile that can slip out takes no pull}
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 200}, expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000, 'foundations[0].piles.allowed_uplift': 199}, expect: manual}
+          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.allowed_uplift': 200}, expect: manual,
+             why: a pile that can slip out takes no pull}
+          - set:
+              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+               'foundations[0].piles.allowed_uplift': 200}
+            expect: pass
+          - set:
+              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+               'foundations[0].piles.allowed_uplift': 199}
+            expect: manual
           - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
       - id: judgement
         when: structure_analysed()
         manual:
-          ru: Показывает ли расчёт по СП 385.1325800, что отказ основания в любом месте не вызовет прогрессирующего обрушения сооружения или его части?
-          en: Does the analysis to SP 385.1325800 show that a failure of the ground anywhere causes no progressive collapse of the structure or of a part of it?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-
-  - clause: 6.2.14
-    title: {ru: Ослабленная зона, en: The weakened rim}
-    checks:
-      - id: weakened_zone
-        title: {ru: При аналитическом расчёте ослабленная зона не шире 10 % диаметра провала, en: With an analytical method the weakened rim is at most 10 % of the sinkhole's diameter}
-        when: structure_analysed() and karst_design.method != 'numerical'
-        require: karst_design.weakened_zone_width <= 10 % * karst_design.sinkhole_diameter
-        note:
-          ru: Аналитическим считается любой метод расчёта провала, кроме численного. Если зона не выделена, её ширина равна нулю.
-          en: Any method for the sinkhole but the numerical one counts as analytical. Where the model has no rim, its width is zero.
-        base:
-          karst_design: {measures: [structural], method: loaded, sinkhole_diameter: 5.6, weakened_zone_width: 0.56}
-        examples:
-          - {expect: pass, limit: 0.56 m}
-          - {set: {karst_design.weakened_zone_width: 0.57}, expect: fail}
-          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: other}, expect: fail}
-          - {set: {karst_design.weakened_zone_width: null}, expect: missing}
-          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: numerical}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-      - id: judgement
-        when: structure_analysed() and karst_design.weakened_zone_width > 0
-        manual:
-          ru: Восстанавливается ли жёсткость в ослабленной зоне линейно, а при численном расчёте провала — взята ли ширина зоны из его результатов?
-          en: Does the stiffness recover linearly across the weakened rim, and, where the sinkhole is modelled numerically, does the rim's width come from that model?
-        examples:
-          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0.5}, expect: manual}
-          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0}, expect: not_applicable}
-
-  - clause: 6.2.15
-    title: {ru: Независимость сценариев, en: Independence of the design cases}
-    checks:
-      - id: judgement
-        when: structure_analysed()
-        manual:
-          ru: Если в одной расчётной схеме задано несколько провалов, исключено ли их влияние друг на друга?
-          en: Where one model holds several sinkholes, are they kept from affecting one another?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-
-  - clause: 6.2.16
-    title: {ru: Фундаменты на карстующихся породах, en: Foundations on the karstic rock}
-    checks:
-      - id: diameter
-        title: {ru: При опирании на карстующиеся породы диаметр провала не меньше полости к концу срока службы, en: On the karstic rock the design sinkhole is at least the cavity at the end of the service life}
-        when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
-        require: karst_design.sinkhole_diameter >= site_cavity_width()
-        note:
-          ru: Применяется при открытом карсте, а при покрытом (п. 5.1.2) — если на карстующихся породах стоит подошва фундамента или нижние концы свай.
-          en: Applies on open karst, and under covered karst (5.1.2) wherever a foundation's base or its pile tips rest on the karstic rock.
-        base:
-          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
-          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
-          site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
-          karst_design: {sinkhole_diameter: 3.5}
-        examples:
-          - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
-          - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
-          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
-          - {set: {'foundations[0].soil': null}, expect: missing}
-          - {set: {'foundations[0].soil': '1', site.karst.cover: open, karst_design.sinkhole_diameter: 3}, expect: fail}
-          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 8, site.karst.roof_depth: 8}, expect: pass}
-          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 7.9, site.karst.roof_depth: 8}, expect: not_applicable}
-          - {set: {foundations: [{type: piles, piles: {tip_soil: '2'}}]}, expect: pass}
-          - {set: {foundations: [{type: piles, piles: {tip_soil: '1'}}]}, expect: not_applicable}
-          - {set: {foundations: [{type: piled_raft, soil: '2', piles: {tip_soil: '1'}}]}, expect: pass}
-          - {set: {'soils[1].type': dolomite}, expect: pass}
-          - {set: {'soils[1].type': chalk}, expect: pass}
-          - {set: {'soils[1].type': gypsum}, expect: pass}
-          - {set: {'soils[1].type': anhydrite}, expect: pass}
-          - {set: {'soils[1].type': rock_salt}, expect: pass}
-          - {set: {'soils[1].type': marl}, expect: missing}
-      - id: design_cavity
-        title: {ru: При опирании на карстующиеся породы диаметр провала не меньше принятой в проекте полости, en: On the karstic rock the design sinkhole is at least the design's own cavity}
-        when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
-        require: karst_design.sinkhole_diameter >= karst_design.cavity_width
-        base:
-          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
-          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
-          karst_design: {sinkhole_diameter: 4, cavity_width: 4}
-        examples:
-          - {expect: pass, limit: 4 m}
-          - {set: {karst_design.sinkhole_diameter: 3.99}, expect: fail}
-          - {set: {'foundations[0].soil': '1', site.karst.cover: open}, expect: pass}
-          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
-
-  - clause: 6.2.17
-    title: {ru: Характеристики материалов, en: Properties of the materials}
-    checks:
-      - id: strengths
-        title: {ru: Прочность материалов в расчёте на карст не выше нормативной, en: The karst analysis takes material strengths no higher than the characteristic ones}
-        basis: declared
-        when: structure_analysed()
-        require: karst_design.analysis.strengths in ['characteristic', 'design']
-        note:
-          ru: Норма задаёт нормативные значения. Расчётные ниже их, идут в запас и принимаются.
-          en: The code sets the characteristic values. Design values are lower, so they are on the safe side and pass.
-        base:
-          karst_design: {measures: [structural]}
-        examples:
-          - {set: {karst_design.analysis.strengths: characteristic}, expect: pass}
-          - {set: {karst_design.analysis.strengths: design}, expect: pass}
-          - {set: {karst_design.analysis.strengths: raised}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-      - id: inspected_strengths
-        title: {ru: При реконструкции прочность материалов принята по обследованию, en: In a reconstruction the material strengths come from the inspection}
-        basis: declared
-        when: structure.works == 'reconstruction'
-        require: karst_design.analysis.strengths_from == 'inspection'
-        note:
-          ru: Применяется при любых мероприятиях, так как п. 5.4.1 требует расчёта устойчивости при всякой реконструкции.
-          en: Applies whatever the measures, since 5.4.1 asks for a stability analysis of every reconstruction.
-        examples:
-          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: inspection}, expect: pass}
-          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: records}, expect: fail}
-          - {expect: not_applicable}
-      - id: deformation_properties
-        title: {ru: Деформационные характеристики приняты для особого предельного состояния (приложение Е СП 385.1325800), en: The deformation properties are those of the special limit state (appendix Е of SP 385.1325800)}
-        basis: declared
-        when: structure_analysed()
-        require: karst_design.analysis.deformation_properties == 'special'
-        base:
-          karst_design: {measures: [structural]}
-        examples:
-          - {set: {karst_design.analysis.deformation_properties: special}, expect: pass}
-          - {set: {karst_design.analysis.deformation_properties: ordinary}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-
-  - clause: 6.2.18
-    title: {ru: Коэффициенты условий работы, en: Working condition factors}
-    checks:
-      - id: judgement
-        when: structure_analysed()
-        manual:
-          ru: Взяты ли дополнительные коэффициенты условий работы в расчёте на карст из приложения А СП 385.1325800?
-          en: Are the additional working condition factors of the karst analysis taken from appendix А of SP 385.1325800?
+          ru: >-
+            Показывает ли расчёт по СП 385.1325800, что отказ основания в любом месте не вызовет прогрессирующего
+            обрушения сооружения или его части?
+          en: >-
+            Does the analysis to SP 385.1325800 show that a failure of the ground anywhere causes no progressive
+            collapse of the structure or of a part of it?
         examples:
           - {set: {karst_design.measures: [structural]}, expect: manual}
           - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}

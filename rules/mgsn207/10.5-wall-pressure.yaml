@@ -1,0 +1,291 @@
+clauses:
+  - clause: 10.5
+    title: {ru: Характеристики обратной засыпки, en: Properties of backfill}
+    checks:
+      - id: compaction
+        title:
+          ru: Засыпка, принятая без испытаний, уплотнена не менее чем до 0,95 природной плотности
+          en: Untested backfill is compacted to at least 0.95 of the natural density
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.compaction >= 0.95
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations:
+            - id: E1
+              wall: gravity
+              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
+        examples:
+          - {expect: pass, limit: 0.95}
+          - {set: {'excavations[0].backfills[0].compaction': 0.94}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+          - {set: {'excavations[0].backfills': []}, expect: not_applicable}
+      - id: unit_weight
+        title:
+          ru: Удельный вес засыпки без испытаний принят не ниже 0,95 природного
+          en: Untested backfill is given at least 0.95 of the natural unit weight
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        valid:
+          - holds: e.wall != 'gravity' or b.unit_weight <= backfill_unit_weight(b.soil.unit_weight)
+            otherwise:
+              ru: >-
+                Вес засыпки принят больше 0,95 природного. Проверьте, не завышает ли он удерживающие силы
+                гравитационной стены.
+              en: >-
+                The backfill is given over 0.95 of the natural weight. Check that this does not overstate the forces
+                that hold the gravity wall.
+        require: b.unit_weight >= backfill_unit_weight(b.soil.unit_weight)
+        note:
+          ru: Больший вес увеличивает давление и для гибкой стены идёт в запас. Значения ИГЭ принимаются за расчётные.
+          en: >-
+            A greater weight adds pressure, which is safe for a flexible wall. The soil’s values are taken as design
+            values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations:
+            - id: E1
+              wall: gravity
+              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
+        examples:
+          - {expect: pass, limit: 19 kN/m3}
+          - {set: {'excavations[0].backfills[0].unit_weight': 18.9}, expect: fail}
+          - {set: {'excavations[0].backfills[0].unit_weight': 20}, expect: manual}
+          - {set: {'excavations[0].backfills[0].unit_weight': 20, 'excavations[0].wall': sheet_piles}, expect: pass}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: friction
+        title:
+          ru: Угол трения засыпки без испытаний не выше 0,9 природного
+          en: Untested backfill is given at most 0.9 of the natural friction angle
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.friction_angle <= backfill_friction_angle(b.soil.friction_angle)
+        note:
+          ru: Значения ИГЭ в проекте принимаются за расчётные.
+          en: The values given for the soil are taken as design values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations:
+            - id: E1
+              wall: gravity
+              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
+        examples:
+          - {expect: pass, limit: 27 deg}
+          - {set: {'excavations[0].backfills[0].friction_angle': 27.1}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: cohesion
+        title:
+          ru: Сцепление засыпки без испытаний не выше половины природного
+          en: Untested backfill is given at most half the natural cohesion
+        for: e in excavations for b in e.backfills
+        when: e.wall != 'none' and not b.tested
+        require: b.cohesion <= backfill_cohesion(b.soil.cohesion)
+        note:
+          ru: Значения ИГЭ в проекте принимаются за расчётные.
+          en: The values given for the soil are taken as design values.
+        base:
+          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
+          excavations:
+            - id: E1
+              wall: gravity
+              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
+        examples:
+          - {expect: pass, limit: 5 kPa}
+          - {set: {'excavations[0].backfills[0].cohesion': 5.1}, expect: fail}
+          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.6
+    title: {ru: Воздействия на стену, en: Actions on a wall}
+    checks:
+      - id: overdig
+        title: {ru: В расчёте ограждения учтён перебор грунта, en: The wall is designed for some overdig}
+        for: e in excavations
+        when: e.wall != 'none'
+        require: e.overdig > 0
+        note:
+          ru: Величину перебора норма не задаёт, поэтому не проходит только нулевая.
+          en: The code gives no amount, so only none at all fails.
+        base:
+          excavations: [{id: E1, wall: diaphragm, overdig: 0.1}]
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].overdig': 0}, expect: fail}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: actions
+        title: {ru: В давлении на стену учтены все воздействия, en: The pressure on the wall allows for every action}
+        when: pit_has_wall()
+        manual:
+          ru: >-
+            Учтены ли в давлении на стену нагрузки от складов, машин, транспорта и соседних фундаментов; наклон стены,
+            рельефа и слоёв; бермы и откосы; прочность контакта; податливость стены и креплений; этапы работ; пучение,
+            набухание и нагнетание; температура и вибрация?
+          en: >-
+            Does the pressure on the wall allow for loads from stores, plant, traffic and nearby foundations; the
+            slope of the wall, ground and strata; berms and cuts; contact strength; stiffness of wall and supports;
+            stages of work; frost heave, swelling and grouting; temperature and vibration?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.7
+    title: {ru: Трение и сцепление по стене, en: Wall friction and adhesion}
+    checks:
+      - id: friction
+        title:
+          ru: Без опытных данных угол трения по стене не выше значения по таблице 10.1
+          en: With no tests, wall friction is no more than table 10.1 gives
+        for: e in excavations for c in e.contacts
+        let:
+          soil: wall_contact_soil(c)
+          factor: wall_friction_factor(e.vibration, e.wall_construction, soil)
+        when: e.wall != 'none' and not e.contact_tested
+        require: c.friction_angle <= wall_friction_angle(factor, c.soil.friction_angle)
+        note:
+          ru: Меньший угол идёт в запас. Угол трения ИГЭ принимается за расчётный.
+          en: A smaller angle is safe. The soil’s friction angle is taken as a design value.
+        base:
+          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
+          excavations:
+            - {id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false,
+               contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}
+        examples:
+          - {expect: pass, limit: 15 deg, why: 0.5 × 30}
+          - {set: {'excavations[0].contacts[0].friction_angle': 15.1}, expect: fail}
+          - {set: {'excavations[0].contacts[0].saturated': true}, expect: fail, limit: 9.9 deg}
+          - {set: {'soils[0].moisture': saturated}, expect: fail, limit: 9.9 deg}
+          - {set: {'soils[0].moisture': moist}, expect: pass}
+          - {set: {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel},
+             expect: fail, limit: 0 deg}
+          - set:
+              {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': timber,
+               'soils[0].type': sand_silty}
+            expect: fail
+            limit: 0 deg
+          - set:
+              {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel,
+               'soils[0].type': loam}
+            expect: fail
+            limit: 9.9 deg
+          - {set: {'excavations[0].vibration': true}, expect: fail, limit: 0 deg}
+          - {set: {'excavations[0].wall_construction': other}, expect: manual}
+          - {set: {'excavations[0].contacts': []}, expect: missing}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: saturation
+        title:
+          ru: Ниже уровня подземных вод трение по стене принято как для водонасыщенного грунта
+          en: Below the water level, wall friction is that of saturated soil
+        for: e in excavations
+        when: >-
+          e.wall != 'none' and not e.contact_tested and e.wall_construction in ['cast_under_slurry', 'steel', 'timber']
+          and not any(wall_contact_is_wet(c) for c in e.contacts) and groundwater_above(e.wall_depth)
+        manual:
+          ru: >-
+            Стена заходит ниже уровня подземных вод, но все грунты на контакте приняты неводонасыщенными. Не завышено ли
+            трение по стене?
+          en: >-
+            The wall goes below the water level, yet no soil at its contact is taken as saturated. Is wall friction
+            overstated?
+        base:
+          soils: [{id: S1}]
+          site: {aquifers: [{highest_level_depth: 5}]}
+          excavations:
+            - {id: E1, wall: diaphragm, wall_depth: 18, wall_construction: cast_under_slurry, contact_tested: false,
+               contacts: [{soil: S1, saturated: false}, {soil: S1, saturated: false}]}
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall_construction': steel}, expect: manual}
+          - {set: {'excavations[0].wall_construction': timber}, expect: manual}
+          - {set: {'excavations[0].wall_construction': cast_dry}, expect: not_applicable}
+          - {set: {'excavations[0].contacts[1].saturated': true}, expect: not_applicable}
+          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: adhesion
+        title:
+          ru: Без опытных данных сцепление со стеной принято нулевым
+          en: With no tests, adhesion to the wall is taken as zero
+        for: e in excavations for c in e.contacts
+        when: e.wall != 'none' and not e.contact_tested
+        require: c.adhesion <= 0
+        base:
+          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
+          excavations:
+            - {id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false,
+               contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}
+        examples:
+          - {expect: pass}
+          - {set: {'excavations[0].contacts[0].adhesion': 1}, expect: fail}
+          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - id: tests
+        title:
+          ru: Опытные характеристики контакта отвечают условиям работы стены
+          en: Tested contact strength suits the conditions of the wall
+        when: any(e.wall != 'none' and e.contact_tested for e in excavations)
+        manual:
+          ru: >-
+            Отвечают ли опытные трение и сцепление грунтам и их обводнению, материалу, поверхности и технологии стены,
+            её перемещениям и способности нести вертикальную нагрузку?
+          en: >-
+            Do the tested friction and adhesion reflect the soils and groundwater, the wall’s material, surface and
+            method, its movement and its ability to carry vertical load?
+        base:
+          excavations: [{id: E1, wall: diaphragm, contact_tested: true}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].contact_tested': false}, expect: not_applicable}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  - clause: 10.8
+    title: {ru: Опытные испытания анкеров, en: Trial tests of anchors}
+    checks:
+      - id: tests
+        title:
+          ru: Проведено не менее трёх опытных натурных испытаний анкеров
+          en: At least three anchors are trial-tested at full scale
+        for: e in excavations
+        when: pit_wall_is_anchored(e)
+        require: e.anchor_trial_tests >= 3
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors, anchor_trial_tests: 3}]
+        examples:
+          - {expect: pass, limit: 3}
+          - {set: {'excavations[0].anchor_trial_tests': 2}, expect: fail}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - id: capacity
+        title:
+          ru: Несущая способность анкеров назначена по испытаниям
+          en: The anchors’ capacity is set from the tests
+        when: any(pit_wall_is_anchored(e) for e in excavations)
+        manual:
+          ru: Назначена ли расчётная несущая способность анкеров по грунту по результатам опытных испытаний?
+          en: Was the anchors’ design pull-out capacity set from the results of the trial tests?
+        base:
+          excavations: [{id: E1, wall: diaphragm, support: anchors}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].support': struts}, expect: not_applicable}
+
+  - clause: 10.9
+    title: {ru: Конструирование стен, en: Structural design of walls}
+    checks:
+      - id: concrete
+        title:
+          ru: Железобетонные элементы стены запроектированы по СНиП 2.03.01
+          en: The wall’s concrete members follow SNiP 2.03.01
+        when: pit_has_wall()
+        manual:
+          ru: Отвечают ли бетонные и железобетонные элементы стены и её креплений СНиП 2.03.01?
+          en: Do the concrete members of the wall and its supports meet SNiP 2.03.01?
+        base:
+          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
+        examples:
+          - {expect: manual}
+          - {set: {'excavations[0].wall': none}, expect: not_applicable}

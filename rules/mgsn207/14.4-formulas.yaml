@@ -1,0 +1,335 @@
+tables:
+  added_settlement_limit:
+    source: {ru: таблица 14.1, en: table 14.1}
+    title: {ru: Предельная дополнительная осадка, en: Limit of added settlement}
+    arguments:
+      building:
+        title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
+        choices:
+          {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey},
+           historic: {ru: историческое или памятник, en: historic or a monument}}
+      condition: {like: 'neighbours[].condition'}
+    result: {unit: cm}
+    columns: [I, II, III, IV, IV*]
+    rows:
+      - [ordinary, 4.0, 3.0, 1.0, 0.4, 0]
+      - [historic, null, 1.0, 0.4, 0.2, 0]
+    examples:
+      - {inputs: {building: ordinary, condition: I}, expect: 4.0 cm}
+      - {inputs: {building: ordinary, condition: II}, expect: 3.0 cm}
+      - {inputs: {building: ordinary, condition: III}, expect: 1.0 cm}
+      - {inputs: {building: ordinary, condition: IV}, expect: 0.4 cm}
+      - {inputs: {building: ordinary, condition: IV*}, expect: 0 cm}
+      - {inputs: {building: historic, condition: I}, expect: out_of_range}
+      - {inputs: {building: historic, condition: II}, expect: 1.0 cm}
+      - {inputs: {building: historic, condition: III}, expect: 0.4 cm}
+      - {inputs: {building: historic, condition: IV}, expect: 0.2 cm}
+      - {inputs: {building: historic, condition: IV*}, expect: 0 cm}
+
+  added_differential_limit:
+    source: {ru: таблица 14.1, en: table 14.1}
+    title:
+      ru: Предельная дополнительная относительная разность осадок
+      en: Limit of added relative differential settlement
+    arguments:
+      building:
+        title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
+        choices:
+          {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey},
+           historic: {ru: историческое или памятник, en: historic or a monument}}
+      condition: {like: 'neighbours[].condition'}
+    result: {type: number}
+    columns: [I, II, III, IV, IV*]
+    rows:
+      - [ordinary, 0.002, 0.001, 0.0007, 0.0004, 0]
+      - [historic, null, 0.0006, 0.0004, 0.0001, 0]
+    examples:
+      - {inputs: {building: ordinary, condition: I}, expect: 0.002}
+      - {inputs: {building: ordinary, condition: II}, expect: 0.001}
+      - {inputs: {building: ordinary, condition: III}, expect: 0.0007}
+      - {inputs: {building: ordinary, condition: IV}, expect: 0.0004}
+      - {inputs: {building: ordinary, condition: IV*}, expect: 0}
+      - {inputs: {building: historic, condition: I}, expect: out_of_range}
+      - {inputs: {building: historic, condition: II}, expect: 0.0006}
+      - {inputs: {building: historic, condition: III}, expect: 0.0004}
+      - {inputs: {building: historic, condition: IV}, expect: 0.0001}
+      - {inputs: {building: historic, condition: IV*}, expect: 0}
+
+  added_tilt_limit:
+    source: {ru: таблица 14.1, en: table 14.1}
+    title: {ru: Предельный дополнительный крен, en: Limit of added tilt}
+    arguments:
+      building:
+        title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
+        choices:
+          {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey},
+           historic: {ru: историческое или памятник, en: historic or a monument}}
+      condition: {like: 'neighbours[].condition'}
+    result: {type: number}
+    columns: [I, II, III, IV, IV*]
+    rows:
+      - [ordinary, 0.002, 0.001, 0.0007, 0.0004, 0]
+      - [historic, null, 0.0006, 0.0004, 0.0001, 0]
+    examples:
+      - {inputs: {building: ordinary, condition: I}, expect: 0.002}
+      - {inputs: {building: ordinary, condition: II}, expect: 0.001}
+      - {inputs: {building: ordinary, condition: III}, expect: 0.0007}
+      - {inputs: {building: ordinary, condition: IV}, expect: 0.0004}
+      - {inputs: {building: ordinary, condition: IV*}, expect: 0}
+      - {inputs: {building: historic, condition: I}, expect: out_of_range}
+      - {inputs: {building: historic, condition: II}, expect: 0.0006}
+      - {inputs: {building: historic, condition: III}, expect: 0.0004}
+      - {inputs: {building: historic, condition: IV}, expect: 0.0001}
+      - {inputs: {building: historic, condition: IV*}, expect: 0}
+
+  added_curvature_limit:
+    source: {ru: таблица 14.1, en: table 14.1}
+    title: {ru: Предельная дополнительная кривизна подошвы, en: Limit of added curvature}
+    arguments:
+      building:
+        title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
+        choices:
+          {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey},
+           historic: {ru: историческое или памятник, en: historic or a monument}}
+      condition: {like: 'neighbours[].condition'}
+    result: {unit: 1/m}
+    columns: [I, II, III, IV, IV*]
+    rows:
+      - [ordinary, 0.0004, 0.0001, 0.00008, 0.000005, 0]
+      - [historic, null, 0.0002, 0.00004, 0.000002, 0]
+    examples:
+      - {inputs: {building: ordinary, condition: I}, expect: 0.0004}
+      - {inputs: {building: ordinary, condition: II}, expect: 0.0001}
+      - {inputs: {building: ordinary, condition: III}, expect: 0.00008}
+      - {inputs: {building: ordinary, condition: IV}, expect: 0.000005}
+      - {inputs: {building: ordinary, condition: IV*}, expect: 0}
+      - {inputs: {building: historic, condition: I}, expect: out_of_range}
+      - {inputs: {building: historic, condition: II}, expect: 0.0002}
+      - {inputs: {building: historic, condition: III}, expect: 0.00004}
+      - {inputs: {building: historic, condition: IV}, expect: 0.000002}
+      - {inputs: {building: historic, condition: IV*}, expect: 0}
+
+formulas:
+  footing_curvature:
+    source: (14.1)
+    title:
+      ru: Кривизна подошвы по трём равноотстоящим маркам
+      en: Curvature of a foundation from three evenly spaced marks
+    parameters:
+      S0: {unit: mm, title: {ru: осадка первой марки, en: settlement of the first mark}}
+      S1: {unit: mm, title: {ru: осадка средней марки, en: settlement of the middle mark}}
+      S2: {unit: mm, title: {ru: осадка третьей марки, en: settlement of the third mark}}
+      dx: {unit: m, min: 5, max: 10, title: {ru: шаг марок, en: spacing of the marks}}
+    value: (S2 - 2 * S1 + S0) / dx^2
+    unit: 1/m
+    examples:
+      - {inputs: {S0: 3.87 mm, S1: 5.02 mm, S2: 17.6 mm, dx: 6.43 m}, expect: 0.0002764549, why: 0.01143 / 6.43²}
+      - {inputs: {S0: 2.64 mm, S1: 4.35 mm, S2: 14.6 mm, dx: 8.01 m}, expect: 0.00013310453, why: 0.00854 / 8.01²}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx: 5}, expect: -0.0004, why: −0.01 / 25}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx: 10}, expect: -0.0001, why: −0.01 / 100}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx: 4.9}, expect: out_of_range}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx: 10.1}, expect: out_of_range}
+
+  footing_curvature_uneven:
+    source: (14.1)
+    title:
+      ru: Кривизна подошвы по трём маркам с разным шагом
+      en: Curvature of a foundation from three unevenly spaced marks
+    parameters:
+      S0: {unit: mm, title: {ru: осадка первой марки, en: settlement of the first mark}}
+      S1: {unit: mm, title: {ru: осадка средней марки, en: settlement of the middle mark}}
+      S2: {unit: mm, title: {ru: осадка третьей марки, en: settlement of the third mark}}
+      dx1:
+        unit: m
+        min: 5
+        max: 10
+        title: {ru: расстояние от первой марки до средней, en: distance from the first mark to the middle one}
+      dx2:
+        unit: m
+        min: 5
+        max: 10
+        title: {ru: расстояние от средней марки до третьей, en: distance from the middle mark to the third}
+    value: 2 * ((S2 - S1) / dx2 - (S1 - S0) / dx1) / (dx1 + dx2)
+    unit: 1/m
+    note:
+      ru: >-
+        Формула (14.1) дана для равного шага. При разном берётся вторая производная параболы, проведённой через три
+        марки; при равном шаге она совпадает с (14.1).
+      en: >-
+        Formula (14.1) is for even spacing. Otherwise we take the second derivative of the parabola through the three
+        marks, which is (14.1) when the steps are equal.
+    examples:
+      - {inputs: {S0: 0, S1: 2.5, S2: 22.5, dx1: 5, dx2: 10}, expect: 0.0002, why: 'S = 0.0001 x² at 0, 5 and 15 m'}
+      - {inputs: {S0: 0, S1: 10, S2: 22.5, dx1: 10, dx2: 5}, expect: 0.0002, why: 'S = 0.0001 x² at 0, 10 and 15 m'}
+      - {inputs: {S0: 3.87, S1: 5.02, S2: 17.6, dx1: 6.43, dx2: 6.43}, expect: 0.0002764549, why: as (14.1)}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx1: 4.9, dx2: 6}, expect: out_of_range}
+      - {inputs: {S0: 0, S1: 5, S2: 0, dx1: 6, dx2: 10.1}, expect: out_of_range}
+
+  marks_a_step_before:
+    title: {ru: Марки за 5–10 м до данной, en: Marks 5 to 10 m before this one}
+    parameters: {n: {item: neighbours}, b: {item: 'neighbours[].marks'}}
+    value: '[a for a in n.marks if 5 m <= b.position - a.position <= 10 m]'
+
+  marks_a_step_after:
+    title: {ru: Марки через 5–10 м после данной, en: Marks 5 to 10 m after this one}
+    parameters: {n: {item: neighbours}, b: {item: 'neighbours[].marks'}}
+    value: '[c for c in n.marks if 5 m <= c.position - b.position <= 10 m]'
+
+  curvatures_along_marks:
+    title:
+      ru: Кривизна по модулю для всех троек марок с шагом 5–10 м
+      en: Magnitude of the curvature at every three marks 5 to 10 m apart
+    parameters: {n: {item: neighbours}}
+    value: >-
+      [abs(footing_curvature_uneven(a.settlement, b.settlement, c.settlement, b.position - a.position, c.position -
+      b.position)) for b in n.marks for a in marks_a_step_before(n, b) for c in marks_a_step_after(n, b)]
+
+  # With no mark 5 m from both ends of the row, some step is too short, and the shortest is given.
+  step_of_marks:
+    title: {ru: Шаг марок для расчёта кривизны, en: Step of the marks that give the curvature}
+    parameters: {n: {item: neighbours}}
+    let:
+      xs: '[k.position for k in n.marks]'
+      inner: '[x for x in xs if first(xs) + 5 m <= x <= last(xs) - 5 m]'
+      steps: >-
+        [min(x - a for a in xs if x - a >= 5 m) for x in inner] + [min(c - x for c in xs if c - x >= 5 m) for x in
+        inner]
+    value: max(steps) if count(inner) > 0 else min(xs[i] - xs[i - 1] for i in range(1, count(xs)))
+    unit: m
+    note:
+      ru: >-
+        У каждой марки, удалённой от концов ряда на 5 м и более, должны быть марки в 5–10 м с обеих сторон, не
+        обязательно соседние.
+      en: >-
+        Every mark 5 m or more from the row's ends needs a mark 5 to 10 m away on each side, not necessarily the next
+        one.
+
+  marks_suit_curvature:
+    title:
+      ru: Шаг марок позволяет найти кривизну по всему ряду
+      en: The marks' spacing gives the curvature all along the row
+    parameters: {n: {item: neighbours}}
+    value: count(n.marks) >= 3 and 5 m <= step_of_marks(n) <= 10 m
+
+  neighbour_has_row:
+    title: {ru: Для здания задан ряд марок, en: The building has a row of marks}
+    parameters: {n: {item: neighbours}}
+    value: given(n.marks) and count(n.marks) >= 2
+
+  differential_along_marks:
+    title:
+      ru: Наибольшая относительная разность осадок соседних марок
+      en: Greatest relative differential settlement of adjacent marks
+    parameters: {n: {item: neighbours}}
+    value: >-
+      max(abs(n.marks[i].settlement - n.marks[i - 1].settlement) / (n.marks[i].position - n.marks[i - 1].position)
+      for i in range(1, count(n.marks)))
+
+  tilt_along_marks:
+    title: {ru: Крен вдоль ряда по крайним маркам, en: Tilt along the row from its end marks}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      abs(last(n.marks).settlement - first(n.marks).settlement) / (last(n.marks).position - first(n.marks).position)
+
+  neighbour_added_settlement:
+    title: {ru: Наибольшая дополнительная осадка, en: Greatest added settlement}
+    parameters: {n: {item: neighbours}}
+    let:
+      at_marks: '[k.settlement for k in n.marks]'
+    value: >-
+      n.added_settlement if not given(n.marks)
+      else max(at_marks) if neighbour_has_row(n) and not given(n.added_settlement)
+      else max(at_marks + [n.added_settlement])
+    unit: mm
+
+  neighbour_added_differential:
+    title: {ru: Дополнительная относительная разность осадок, en: Added relative differential settlement}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      n.added_differential_settlement if not neighbour_has_row(n)
+      else max(n.added_differential_settlement, differential_along_marks(n)) if given(n.added_differential_settlement)
+      else differential_along_marks(n)
+
+  neighbour_added_tilt:
+    title: {ru: Дополнительный крен, en: Added tilt}
+    parameters: {n: {item: neighbours}}
+    value: max(n.added_tilt, tilt_along_marks(n)) if neighbour_has_row(n) else n.added_tilt
+
+  neighbour_added_curvature:
+    title: {ru: Дополнительная кривизна подошвы, en: Added curvature of the foundations}
+    parameters: {n: {item: neighbours}}
+    value: >-
+      abs(n.added_curvature) if not neighbour_has_row(n)
+      else max(curvatures_along_marks(n) + [abs(n.added_curvature)]) if given(n.added_curvature)
+      else max(curvatures_along_marks(n))
+    unit: 1/m
+
+  neighbour_deformation_is_limited:
+    title:
+      ru: Здание у котлована в плотной застройке исторического района
+      en: The building is by a pit in a dense historic district
+    parameters: {n: {item: neighbours}}
+    let:
+      deforms: >-
+        given(n.marks) or given(n.added_settlement) or given(n.added_differential_settlement) or given(n.added_tilt) or
+        given(n.added_curvature)
+      beyond: given(site.influence_radius) and n.distance > site.influence_radius
+    value: site.dense_development and site.historic_district and built_in_pit() and (deforms or not beyond)
+    note:
+      ru: Не проверяется только здание за пределами зоны влияния, для которого проект не приводит деформаций.
+      en: A building is left out only if it is beyond the zone of influence and the project gives no deformation for it.
+
+  neighbour_table_part:
+    title: {ru: Часть таблицы 14.1 для здания, en: The part of table 14.1 for the building}
+    parameters: {n: {item: neighbours}}
+    let:
+      historic: n.monument or n.age > 100 year
+    valid:
+      - holds: n.frame == 'unreinforced_masonry' and (historic or n.storeys > 1)
+        otherwise:
+          ru: >-
+            Таблица 14.1 охватывает только здания с неармированными несущими стенами, причём одноэтажные — лишь
+            исторические. Предел нужно обосновать отдельно.
+          en: >-
+            Table 14.1 covers only unreinforced bearing walls, and single-storey buildings only if historic. The limit
+            needs its own justification.
+      - holds: not (historic and n.condition == 'I')
+        otherwise:
+          ru: >-
+            Для исторических зданий и памятников категории состояния I в таблице 14.1 стоят прочерки. Проверьте
+            категорию и обоснование предела.
+          en: >-
+            Table 14.1 has dashes for historic buildings and monuments in condition I. Review the category and the
+            grounds for the limit.
+    value: "'historic' if historic else 'ordinary'"
+    result:
+      choices:
+        {ordinary: {ru: многоэтажное бескаркасное, en: multi-storey},
+         historic: {ru: историческое или памятник, en: historic or a monument}}
+    note:
+      ru: >-
+        Вторая часть таблицы относится к памятникам и зданиям старше 100 лет. Многоэтажным считается здание от двух
+        этажей.
+      en: >-
+        The table's second part is for monuments and buildings over 100 years old. Two storeys or more count as
+        multi-storey.
+
+  neighbour_curvature_limit:
+    title: {ru: Предельная дополнительная кривизна подошвы, en: Limit of added curvature}
+    parameters: {n: {item: neighbours}}
+    let:
+      printed: added_curvature_limit(neighbour_table_part(n), n.condition)
+    readings:
+      printed: {title: {ru: как в таблице, en: as printed}, value: printed}
+      capped:
+        title: {ru: не выше предела для обычного здания, en: no laxer than for an ordinary building}
+        value: min(printed, added_curvature_limit('ordinary', n.condition))
+    unit: 1/m
+
+  stated_curvature:
+    title:
+      ru: Указанная кривизна по модулю
+      en: Magnitude of the stated curvature
+    parameters: {n: {item: neighbours}}
+    value: abs(n.added_curvature)
+    unit: 1/m

@@ -1,0 +1,353 @@
+tables:
+  driven_pile_side_friction:
+    source: таблица 8.2
+    title: {ru: Сопротивление на боковой поверхности забивной сваи, en: Side friction on a driven pile}
+    arguments:
+      qc: &qc {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+    result: {unit: kPa}
+    rows: [[1, 20], [2.5, 30], [5, 45], [7.5, 60], [10, 70], [12, 80]]
+    examples:
+      - {inputs: {qc: 1 MPa}, expect: 20 kPa}
+      - {inputs: {qc: 11 MPa}, expect: 75 kPa}
+      - {inputs: {qc: 0.9 MPa}, expect: out_of_range}
+
+  driven_pile_tip_factor:
+    source: таблица 8.2
+    title: {ru: Коэффициент β1 под концом забивной сваи, en: Factor β1 under a driven pile}
+    arguments:
+      qc: *qc
+    result: {}
+    rows: [[1, 0.35], [2.5, 0.30], [5, 0.25], [7.5, 0.20], [10, 0.20], [12, 0.20]]
+    examples:
+      - {inputs: {qc: 4 MPa}, expect: 0.27, why: 0.30 − 0.05 × 1.5 / 2.5}
+      - {inputs: {qc: 12.1 MPa}, expect: out_of_range}
+
+  bored_pile_tip_resistance:
+    source: таблица 8.3
+    title: {ru: Сопротивление грунта под концом буронабивной сваи, en: Soil resistance under a bored pile}
+    arguments: &bored_arguments
+      qc: {unit: kPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      soil: {choices: {sand: песок, clay: {ru: глинистый грунт, en: any clayey soil}}, title: {ru: грунт, en: soil}}
+    result: {unit: kPa}
+    columns: [sand, clay]
+    rows:
+      - [1000, null, 200]
+      - [2500, null, 580]
+      - [5000, 900, 900]
+      - [7500, 1100, 1200]
+      - [10000, 1300, 1400]
+      - [12000, 1400, null]
+      - [15000, 1500, null]
+      - [20000, 2000, null]
+    examples:
+      - {inputs: {qc: 2500 kPa, soil: sand}, expect: out_of_range}
+      - {inputs: {qc: 6260 kPa, soil: sand}, expect: 1000.8 kPa, why: 900 + 200 × 1260 / 2500}
+      - {inputs: {qc: 9490 kPa, soil: sand}, expect: 1259.2 kPa}
+      - {inputs: {qc: 5000 kPa, soil: sand}, expect: 900 kPa}
+      - {inputs: {qc: 10000 kPa, soil: clay}, expect: 1400 kPa}
+      - {inputs: {qc: 10100 kPa, soil: clay}, expect: out_of_range}
+
+  bored_pile_side_friction:
+    source: таблица 8.3
+    title: {ru: Сопротивление на боковой поверхности буронабивной сваи, en: Side friction on a bored pile}
+    arguments: *bored_arguments
+    result: {unit: kPa}
+    columns: [sand, clay]
+    rows:
+      - [1000, null, 15]
+      - [2500, null, 25]
+      - [5000, 30, 35]
+      - [7500, 40, 45]
+      - [10000, 50, 60]
+      - [12000, 60, null]
+      - [15000, 70, null]
+      - [20000, 70, null]
+    examples:
+      - {inputs: {qc: 1750 kPa, soil: clay}, expect: 20 kPa}
+      - {inputs: {qc: 13500 kPa, soil: sand}, expect: 65 kPa}
+      - {inputs: {qc: 4900 kPa, soil: sand}, expect: out_of_range}
+
+  bored_pile_side_factor:
+    source: п. 8.14
+    title:
+      ru: 'Коэффициент, учитывающий технологию устройства буронабивной сваи'
+      en: Factor for how a bored pile is made
+    arguments:
+      concreting: {like: 'foundations[].piles.concreting', title: {ru: способ устройства, en: how the pile is made}}
+    result: {}
+    rows:
+      - [dry, 1]
+      - [[underwater, slurry, temporary_casing], 0.7]
+    examples:
+      - {inputs: {concreting: dry}, expect: 1}
+      - {inputs: {concreting: slurry}, expect: 0.7}
+      - {inputs: {concreting: hollow_auger}, expect: out_of_range}
+
+  bored_pile_soil_group:
+    source: таблица 8.3
+    title: {ru: Столбец таблицы 8.3 для грунта, en: Column of table 8.3 for a soil}
+    arguments:
+      soil: {like: 'soils[].type', title: {ru: вид грунта, en: soil type}}
+    result: {choices: {sand: песок, clay: {ru: глинистый грунт, en: any clayey soil}}}
+    rows:
+      - [[sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], sand]
+      - [[sandy_loam, loam, clay], clay]
+    examples:
+      - {inputs: {soil: sand_silty}, expect: sand}
+      - {inputs: {soil: sandy_loam}, expect: clay}
+      - {inputs: {soil: fill}, expect: out_of_range}
+
+formulas:
+  sounding_depths:
+    title:
+      ru: 'Глубины отсчётов зондирования, охватывающего расчётный участок'
+      en: Depths of the readings in a sounding that covers the zone
+    parameters:
+      s: {item: soundings}
+      top: {unit: m}
+      bottom: {unit: m}
+    let:
+      z: '[p.depth for p in s.points]'
+    valid:
+      - holds: first(z) <= top and bottom <= last(z)
+        otherwise:
+          ru: Зондирование не охватывает ствол сваи и участок осреднения под ней
+          en: The sounding does not cover the shaft and the averaging window below it
+      - holds: all(b <= top or a >= bottom for a, b in zip([first(z)] + z, z + [last(z)]) if b - a > 2 m)
+        otherwise:
+          ru: На расчётном участке есть пропуск отсчётов длиннее 2 м
+          en: The readings have a gap of over 2 m in the zone
+    value: z
+    note:
+      ru: >-
+        Сопротивление осредняется по глубине, с линейным изменением между отсчётами. Пропуск длиннее 2 м не заполняется.
+      en: Cone resistance is averaged over depth, varying linearly between readings. A gap of over 2 m is not bridged.
+
+  driven_pile_capacity_cpt:
+    source: (8.3)
+    title: {ru: Несущая способность забивной сваи в точке зондирования, en: Capacity of a driven pile at a sounding}
+    parameters:
+      qc_tip:
+        unit: MPa
+        min: 1
+        max: 12
+        title:
+          ru: среднее сопротивление конуса от d выше до 4d ниже конца сваи
+          en: mean cone resistance from d above the tip to 4d below
+      A: {unit: m2, above: 0, title: {ru: площадь подошвы сваи, en: area of the tip}}
+      u: {unit: m, above: 0, title: {ru: периметр сечения, en: perimeter of the shaft}}
+      qc:
+        unit: MPa
+        min: 1
+        max: 12
+        list: true
+        title: {ru: средние сопротивления конуса в слоях, en: mean cone resistance in each layer}
+      h: {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+    value: >-
+      driven_pile_tip_factor(qc_tip) * qc_tip * A + u * sum(driven_pile_side_friction(q) * hi for q, hi in zip(qc, h))
+    unit: kN
+    note:
+      ru: Напечатанное в (8.3) q_e прочитано как q_c. Таблица 8.2 дана в МПа и интерполируется линейно.
+      en: The q_e printed in (8.3) is read as q_c. Table 8.2 is in MPa and is interpolated linearly.
+    examples:
+      - {inputs: {qc_tip: 5 MPa, A: 0.09 m2, u: 1.2 m, qc: [2.5 MPa, 5 MPa], h: [4 m, 2 m]}, expect: 364.5 kN,
+         why: 0.25 × 5000 × 0.09 + 1.2 × (120 + 90)}
+      - inputs:
+          {qc_tip: 2.03 MPa, A: 0.132 m2, u: 1.58 m, qc: [4.19 MPa, 4.8 MPa, 9.38 MPa, 3.82 MPa],
+           h: [2.16 m, 1.37 m, 2.47 m, 2.96 m]}
+        expect: 757.23312 kN
+      - inputs:
+          {qc_tip: 4.65 MPa, A: 0.139 m2, u: 1.4 m, qc: [5.01 MPa, 6.88 MPa, 2.37 MPa, 8.84 MPa],
+           h: [2.36 m, 1.65 m, 1.04 m, 2.28 m]}
+        expect: 696.04424 kN
+      - {inputs: {qc_tip: 13 MPa, A: 0.09 m2, u: 1.2 m, qc: [5 MPa], h: [4 m]}, expect: out_of_range}
+
+  bored_pile_capacity_cpt:
+    source: (8.4)
+    title: {ru: Несущая способность буронабивной сваи в точке зондирования, en: Capacity of a bored pile at a sounding}
+    parameters:
+      R: {unit: kPa, min: 0, title: {ru: сопротивление под концом по таблице 8.3, en: tip resistance by table 8.3}}
+      A: {unit: m2, above: 0, title: {ru: площадь опирания, en: bearing area}}
+      u: {unit: m, above: 0, title: {ru: периметр сечения, en: perimeter of the shaft}}
+      gamma_cf: {min: 0.7, max: 1, title: {ru: коэффициент технологии устройства, en: factor for how the pile is made}}
+      f:
+        unit: kPa
+        list: true
+        title:
+          ru: 'сопротивления слоёв по таблице 8.3, для оседающих со знаком минус'
+          en: 'side friction of each layer by table 8.3, negative if it settles'
+      h: {unit: m, above: 0, max: 2, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+    value: R * A + u * sum(gamma_cf * fi * hi for fi, hi in zip(f, h))
+    unit: kN
+    examples:
+      - {inputs: {R: 900 kPa, A: 0.5 m2, u: 2.5 m, gamma_cf: 0.7, f: [-15 kPa, 30 kPa, 40 kPa], h: [2 m, 2 m, 1.5 m]},
+         expect: 607.5 kN, why: 450 + 2.5 × 0.7 × 90}
+      - {inputs: {R: 900 kPa, A: 0.5 m2, u: 2.5 m, gamma_cf: 1, f: [30 kPa], h: [2.1 m]}, expect: out_of_range}
+
+  driven_pile_capacity_at:
+    source: п. 8.14 а
+    title:
+      ru: Несущая способность забивной сваи по данным зондирования
+      en: Capacity of a driven pile from a sounding's readings
+    parameters:
+      f: {item: foundations}
+      s: {item: soundings}
+    let:
+      d: f.piles.diameter
+      tip: f.piles.tip_depth
+      u: 4 * d if f.piles.shape == 'square' else pi * d
+      bottom: tip + 4 * d
+      z: sounding_depths(s, pile_head_depth(f), bottom)
+      cone: '[p.qc for p in s.points]'
+      qc_tip: average(z, cone, tip - d, bottom)
+      shaft: sublayers(s.borehole.layers, pile_head_depth(f), tip)
+      qc: '[average(z, cone, l.top, l.bottom) for l in shaft]'
+    valid:
+      - holds: f.piles.shape == 'square' or not f.piles.open_ended
+        otherwise:
+          ru: Площадь подошвы сваи с открытым концом в п. 8.14 не определена
+          en: Clause 8.14 does not define the tip area of an open-ended pile
+      - holds: no_downdrag_declared(f)
+        otherwise:
+          ru: Формула (8.3) не учитывает отрицательного трения
+          en: Formula (8.3) does not cover negative friction
+    value: driven_pile_capacity_cpt(qc_tip, u * d / 4, u, qc, [l.thickness for l in shaft])
+    unit: kN
+
+  bored_pile_capacity_at:
+    source: п. 8.14 б
+    title:
+      ru: Несущая способность буронабивной сваи по данным зондирования
+      en: Capacity of a bored pile from a sounding's readings
+    parameters:
+      f: {item: foundations}
+      s: {item: soundings}
+    let:
+      D: pile_base_diameter(f)
+      head: pile_head_depth(f)
+      tip: f.piles.tip_depth
+      bottom: tip + 2 * D
+      z: sounding_depths(s, head, bottom)
+      cone: '[p.qc for p in s.points]'
+      qc_tip: average(z, cone, tip - D, bottom)
+      R: >-
+        min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type)) for l in sublayers(s.borehole.layers,
+        tip, bottom))
+      neutral: max(f.piles.downdrag_depth, head)
+      shaft: sublayers(s.borehole.layers, head, neutral, 2 m) + sublayers(s.borehole.layers, neutral, tip, 2 m)
+      friction: >-
+        [(-1 if l.top < neutral else 1) * bored_pile_side_friction(average(z, cone, l.top, l.bottom),
+        bored_pile_soil_group(l.soil.type)) for l in shaft]
+    valid:
+      - holds: 0.6 m <= f.piles.diameter <= D <= 1.2 m and tip - head >= 5 m
+        otherwise:
+          ru: Таблица 8.3 дана для свай диаметром 600–1200 мм (включая уширение), заглублённых в грунт на 5 м и более
+          en: Table 8.3 is for piles 600 to 1200 mm across (the base included) that go 5 m or more into the ground
+    value: >-
+      bored_pile_capacity_cpt(R, pi * D^2 / 4, pi * f.piles.diameter, bored_pile_side_factor(f.piles.concreting),
+      friction, [l.thickness for l in shaft])
+    unit: kN
+    note:
+      ru: >-
+        Каждый слой разбит на равные части до 2 м. Если в пределах двух диаметров под концом есть и пески, и глинистые
+        грунты, взято меньшее R.
+      en: >-
+        Each layer is cut into equal parts of up to 2 m. With both sand and clayey soil within two diameters below the
+        tip, the smaller R is taken.
+
+  pile_capacities_at_soundings:
+    source: п. 8.14
+    title: {ru: Несущая способность сваи в точках зондирования, en: Capacity of the pile at each sounding}
+    parameters:
+      f: {item: foundations}
+    valid:
+      - holds: f.piles.type in ['driven', 'bored']
+        otherwise:
+          ru: В п. 8.14 есть формулы только для забивных и буронабивных свай
+          en: Clause 8.14 has formulas only for driven and bored piles
+    value: >-
+      [driven_pile_capacity_at(f, s) if f.piles.type == 'driven' else bored_pile_capacity_at(f, s) for s in soundings]
+    note:
+      ru: Все точки зондирования проекта относятся к каждому фундаменту. Трение учитывается ниже подошвы ростверка.
+      en: All the project's soundings count for each foundation. Friction acts below the base of the cap.
+
+  pile_capacity_from_soundings:
+    source: п. 8.15
+    title: {ru: Средняя несущая способность сваи по точкам зондирования, en: Mean pile capacity over the soundings}
+    parameters:
+      F: {unit: kN, list: true, title: {ru: несущая способность в каждой точке, en: capacity at each sounding}}
+    valid:
+      - holds: count(F) >= 6
+        otherwise: {ru: Нужно не менее шести точек зондирования, en: At least six soundings are needed}
+    value: mean(F)
+    unit: kN
+    examples:
+      - {inputs: {F: [800, 900, 1000, 1000, 1100, 1500]}, expect: 1050 kN, why: 6300 / 6}
+      - {inputs: {F: [800, 900, 1000, 1000, 1100]}, expect: out_of_range}
+
+  pile_capacities_disagree:
+    source: п. 8.16
+    title: {ru: Значения несущей способности расходятся более чем на 25 %, en: The two capacities differ by over 25 %}
+    parameters:
+      F_cpt: {unit: kN, title: {ru: по зондированию, en: from soundings}}
+      F_calculated: {unit: kN, title: {ru: по расчёту, en: by calculation}}
+    value: abs(F_cpt - F_calculated) > 25 % * min(F_cpt, F_calculated)
+    note:
+      ru: Расхождение отнесено к меньшему из двух значений.
+      en: The difference is taken as a share of the smaller value.
+    examples:
+      - {inputs: {F_cpt: 1000, F_calculated: 800}, expect: false}
+      - {inputs: {F_cpt: 1001, F_calculated: 800}, expect: true}
+      - {inputs: {F_cpt: 800, F_calculated: 1001}, expect: true}
+
+  sounding_capacity_variation:
+    source: (8.7)
+    title: {ru: Коэффициент вариации результатов зондирования, en: Coefficient of variation of the soundings}
+    parameters:
+      Fs: &Fs {unit: kN, above: 0, list: true, title: {ru: несущая способность в каждой точке зондирования, en: capacity at each sounding}}
+    let:
+      F_mean: pile_capacity_from_soundings(Fs)
+    value: sqrt(mean((F - F_mean)^2 for F in Fs)) / F_mean
+    note:
+      ru: 'Сумма квадратов делится на n, как напечатано, а не на n − 1.'
+      en: 'The sum of squares is divided by n, as printed, not by n − 1.'
+    examples:
+      - {inputs: {Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 0.1, why: 100 / 1000}
+      - {inputs: {Fs: [900, 900, 900, 1100, 1100]}, expect: out_of_range}
+
+  pile_test_soil_factor:
+    source: (8.6)
+    title: {ru: Коэффициент надёжности по грунту по данным зондирования, en: Soil reliability factor from the soundings}
+    parameters:
+      Fs: *Fs
+    value: 1 + sounding_capacity_variation(Fs)
+    examples:
+      - {inputs: {Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 1.1}
+
+  pile_capacity_from_tests:
+    source: (8.5)
+    title:
+      ru: Несущая способность сваи по двум–пяти статическим испытаниям
+      en: Pile capacity from two to five load tests
+    parameters:
+      Fu:
+        unit: kN
+        above: 0
+        list: true
+        title: {ru: предельные сопротивления испытанных свай, en: ultimate loads of the tested piles}
+      Fs: *Fs
+    valid:
+      - holds: 2 <= count(Fu) <= 5
+        otherwise: {ru: Пункт 8.17 относится к двум–пяти испытаниям, en: Clause 8.17 covers two to five tests}
+    value: min(Fu) if count(Fu) == 2 else mean(Fu) / pile_test_soil_factor(Fs)
+    unit: kN
+    note: {ru: Формула (8.5) прочитана как ΣFu / (n γgs)., en: Formula (8.5) is read as ΣFu / (n γgs).}
+    examples:
+      - {inputs: {Fu: [900 kN, 1000 kN], Fs: []}, expect: 900 kN}
+      - {inputs: {Fu: [1000, 1100, 1200, 1000, 1200], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 1000 kN,
+         why: 1100 / 1.1}
+      - {inputs: {Fu: [978, 873, 938, 896], Fs: [967, 1140, 1280, 912, 928, 997, 964]}, expect: 821.72601 kN}
+      - {inputs: {Fu: [1200, 1130, 1030, 921], Fs: [890, 784, 853, 1010, 1030, 706, 926]}, expect: 953.9331 kN}
+      - {inputs: {Fu: [900, 1000, 1100], Fs: []}, expect: out_of_range}
+      - {inputs: {Fu: [900], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: out_of_range}
+      - {inputs: {Fu: [900, 900, 900, 900, 900, 900], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: out_of_range}
