@@ -89,6 +89,15 @@ def test_lint_lists_faults_and_advice_together(write):
     assert all(words in result.output for words in ("no unit", "does not exist", "has no examples"))
 
 
+def test_lint_doubts_a_decimal_comma_and_a_pack_that_is_not_there(write):
+    text = "id: own\nclauses: [{clause: 1, checks: [{id: a, replaces: 'sp49:4.2/a', require: 'max(1,5 * 2) > −1'}]}]"
+    result = run("rules", "lint", write(text))
+    assert result.exit_code == 1
+    assert all(words in result.output for words in ("this comma parts two values", "Did you mean 'sp499'?"))
+    assert results({}, write(text))["1/a"]["status"] == "pass"
+    assert "unknown pack" in refused(results, {}, write(text.replace("sp49:", "SP499:")))[0].message.en
+
+
 def test_the_shipped_packs_are_free_of_lint():
     assert run("rules", "lint").output == "No problems found\n"
 

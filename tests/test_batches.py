@@ -63,6 +63,10 @@ def test_a_named_file_is_never_skipped_and_bad_rules_stop_all(archive):
     assert refused(normcheck.check_many, "in", rules="in/b/broken.yaml")
 
 
+def test_a_project_whose_keys_are_all_mistyped_is_not_skipped(write):
+    assert normcheck.check_many(write("Name: A\nSoils: []", "one/p.yaml").parent)[0].outcome == "error"
+
+
 def test_an_edited_pack_is_used_by_the_next_batch(archive, write):
     assert normcheck.check_many("in/a/p.yaml", [], "in/own.yaml")[0].outcome == "compliant"
     write(PACK.replace("100 kN", "0.5 kN"), "in/own.yaml")

@@ -250,3 +250,64 @@ def test_diff(write):
     ]
     deleted = write(json.dumps({"norms": [], "props": PROJECT["props"][1:]}), "2.json")
     assert [run("diff", *pair, "--rules", PROPS).exit_code for pair in ((new, old), (old, deleted))] == [1, 3]
+
+
+LOADS = """
+id: own
+inputs: {"loads[].force": {unit: kN}}
+clauses: [{clause: 1, checks: [{id: force, for: p in loads, require: p.force <= 8 kN}, {id: ask, manual: Sound?}]}]
+"""
+
+
+def test_a_finding_is_not_resolved_by_a_laxer_rule_or_by_the_next_item_taking_its_place(write):
+    def check(forces, rules=LOADS):
+        return normcheck.check({"loads": [{"force": force} for force in forces]}, [], write(rules))
+
+    for new, state in (
+        (check([7, 1]), "resolved"),
+        (check([1]), "unverified"),
+        (check([11, 1], LOADS.replace("8 kN", "80 kN")), "unverified"),
+    ):
+        assert [finding.state for finding in compare(check([10, 1]), new).findings] == [state]
+
+
+def test_a_waiver_lapses_when_the_same_number_comes_to_mean_more(write, tmp_path):
+    project, review = write("norms: []\nloads: [{force: 10}]"), tmp_path / "review.yaml"
+    run(
+        "decide",
+        project,
+        "own:1/force",
+        "--waive",
+        "--by=A",
+        "--grounds=B",
+        "--review",
+        review,
+        "--rules",
+        write(LOADS),
+    )
+    for unit, status in (("kN", "waived"), ("tf", "fail")):
+        rules = write(LOADS.replace("unit: kN", f"unit: {unit}"))
+        assert results(project, rules, review=review)["1/force #1"]["status"] == status
+
+
+@pytest.mark.parametrize(("accepted", "status"), [("2020-01-01", "fail"), (None, "fail"), ("2999-01-01", "accepted")])
+def test_among_review_files_the_latest_decision_counts_and_then_the_stricter(write, tmp_path, accepted, status):
+    project, rules = write("norms: []"), write(LOADS)
+    files = [tmp_path / "accept.yaml", tmp_path / "reject.yaml"]
+    for file in files:
+        run(
+            "decide",
+            project,
+            "own:1/ask",
+            f"--{file.stem}",
+            "--by=A",
+            "--grounds=B",
+            "--review",
+            file,
+            "--rules",
+            rules,
+        )
+    data = yaml.safe_load(files[0].read_text(encoding="utf-8"))
+    data["decisions"][0]["date"] = accepted or data["decisions"][0]["date"]
+    files[0].write_text(yaml.safe_dump(data), encoding="utf-8")
+    assert {results(project, rules, review=order)["1/ask"]["status"] for order in (files, files[::-1])} == {status}

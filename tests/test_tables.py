@@ -191,6 +191,8 @@ def test_the_sign_of_settlement_is_never_guessed(load, table):
         ("ИГЭ;Удельное сцепление, кПа\n1;20/18", 2, "unknown unit '/18'"),
         ("ИГЭ;Модуль деформации, МПа\n1;12.5\n2;1,250", 3, "thousands"),
         ("ИГЭ;Модуль деформации, МПа\n1;12,5\n2;1.250", 3, "thousands"),
+        ("ИГЭ;Угол внутреннего трения, tg φ\n1;0,36", 1, "no unit"),
+        ("[id];Сцепление, тс/м.кв. [cohesion]\n1;2", 1, "no unit"),
         ("ИГЭ;Модуль деформации, МПа\n01.окт;12", 2, "into a date"),
         ("ИГЭ;Удельный вес, кН/м3\n1;1900", 2, "kg/m3"),
         ("id,modulus,cohesion\n1,12,5,30", 2, "more cells"),
@@ -244,6 +246,55 @@ def test_cycles_are_known_by_their_dates(load, table):
     assert load(project).plain()["monitoring"]["marks"] == [{"id": "М1", "neighbour": "Дом 5", "readings": readings}]
     project = {"monitoring": {"marks": table("Марка;Цикл 1 30.06.2023;Цикл 2\nМ1;0;-2")}}
     assert "no date" in refused(load, project)[0].message.en
+
+
+@pytest.mark.parametrize(
+    ("last", "settlement"),
+    [
+        ("Приращение 30.09.2023, мм", 45),
+        ("Горизонтальное смещение 30.09.2023, мм", 45),
+        ("Осадка 30 сентября 2023 г., мм", 2),
+        ("Цикл № 4 30.09.2023, осадка в см", 20),
+        ("Цикл № 4 30.09.2023 см", 20),
+        ("Цикл № 4 30.09.2023, осадка в дюймах", None),
+        ("Раскрытие трещин 30.09.2023, мм", None),
+        ("Осадка, сентябрь 2023, мм", None),
+    ],
+)
+def test_a_dated_column_is_taken_only_if_it_is_the_whole_settlement(load, table, last, settlement):
+    project = {"neighbours": [{"marks": table(f"Марка;Цикл № 3 30.08.2023;{last}\nМ1;-45;-2")}]}
+    if settlement:
+        assert load(project).plain()["neighbours"][0]["marks"] == [{"id": "М1", "settlement": settlement}]
+    else:
+        assert last in refused(load, project)[0].message.en
+
+
+def test_what_a_title_says_of_units_and_values_is_not_ignored(load, table):
+    piles = {"layout": table("Координаты свай, мм\nСвая;X;Y\nА1;1500;0")}
+    assert "no unit" in refused(load, {"foundations": [{"piles": piles}]})[0].message.en
+    soils = table("Нормативные значения характеристик\nИГЭ;Удельное сцепление, кПа\n1;30", values="design")
+    assert "no design values" in refused(load, {"soils": soils})[0].message.en
+
+
+def test_rows_that_may_belong_elsewhere_are_refused(load, table):
+    twins = table("Скважина;ИГЭ;Мощность, м\nC-1;a;5\nС-1;b;4")
+    assert "typed otherwise" in refused(load, {"boreholes": twins})[0].message.en
+    piles = {"layout": table("Свая;X;Y\n1;2;3\n3;4;5")}
+    assert "number the columns" in refused(load, {"foundations": [{"piles": piles}]})[0].message.en
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("Глина полу-твердая", {"type": "clay", "consistency": "semi_hard"}),
+        ("Cуглинок мягко-\nпластичный", {"type": "loam", "consistency": "soft"}),
+        ("Суглинок туго- и мягкопластичный", {"type": "loam"}),
+        ("Песок средне крупный, средне-плотный", {"type": "sand_medium", "density": "medium"}),
+        ("Песок мелкий не плотный", {"type": "sand_fine"}),
+    ],
+)
+def test_soil_names_with_a_word_split_in_two(name, expected):
+    assert soil_from_name(name) == expected
 
 
 def test_a_gap_between_layers_is_refused(load, table):

@@ -10,9 +10,14 @@ _TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopc
 _MOST_LISTED = 20
 
 
+def alike(word: str) -> str:
+    """A key that ignores letter case, kinds of dash and Cyrillic look-alikes of Latin letters."""
+    return word.casefold().translate(_TO_LATIN)
+
+
 def folded(word: str) -> str:
-    """A key that ignores letter case, spacing, kinds of dash and Cyrillic look-alikes of Latin letters."""
-    return re.sub(r"[\s_-]+", "", word.casefold().translate(_TO_LATIN)).replace(",", ".")
+    """A key that also ignores spaces, dashes and the decimal sign."""
+    return re.sub(r"[\s_-]+", "", alike(word)).replace(",", ".")
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

@@ -110,7 +110,9 @@ def _value(dataset: Dataset, field: Field, row: int) -> tuple[object, Text]:
         )
     if field.kind in ("number", "integer"):
         unit = dataset.typed_unit(field.path, row)
-        return float(f"{raw:.{_ALL_DIGITS}g}"), Quantity.from_base(raw * field.unit.factor, unit).text(_ALL_DIGITS)
+        return float(f"{raw * field.unit.factor:.{_ALL_DIGITS}g}"), Quantity.from_base(
+            raw * field.unit.factor, unit
+        ).text(_ALL_DIGITS)
     return raw, Text.of(raw) if field.refers else plain_text(raw, type_of(field, dataset.model))
 
 

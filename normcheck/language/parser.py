@@ -21,6 +21,7 @@ MOST_DEPTH = 50
 KEYWORDS = frozenset({"and", "or", "not", "in", "if", "else", "for", "true", "false", "True", "False"})
 
 _QUANTITY = re.compile(r"([0-9]+(?:\.[0-9]+)?(?:[eE]([-+]?[0-9]+))?)\s*(.*)")
+_TYPED_MINUS = re.compile(r"""('[^']*'|"[^"]*")|[−–]""")  # outside quotes
 _HINTS = {
     "=": Text("Equality is written ==.", "Равенство записывается как ==."),
     "*": Text("A power is written with ^.", "Степень записывается знаком ^."),
@@ -45,7 +46,7 @@ def _parse(text: str, start: str) -> Any:
     if len(text) > MOST_CHARACTERS:
         raise _too_large(0)
     try:
-        return _parser().parse(text, start=start)
+        return _parser().parse(_TYPED_MINUS.sub(lambda found: found[1] or "-", text), start=start)
     except lark.UnexpectedInput as error:
         token = getattr(error, "token", None)
         if token is not None and token.type == "$END":

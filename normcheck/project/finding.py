@@ -48,6 +48,6 @@ def is_something_else(path: Path) -> bool:
         data = read_document(path).data
     except InputError:
         return False
-    keys = set(data) if isinstance(data, dict) else set()
+    keys = {str(key).strip().casefold() for key in data} if isinstance(data, dict) else set()
     shared = keys & project_model().children("").keys()
     return bool(keys) and (not shared or (shared == {"format"} and bool(keys & _MARKS_OF_OTHERS)))

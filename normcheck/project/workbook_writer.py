@@ -18,6 +18,7 @@ from normcheck.base.model import Field, Model, list_around
 from normcheck.base.office import append_row, fit_height, font, reproducible
 from normcheck.base.text import Text, joined
 from normcheck.project.tables.cells import NONE
+from normcheck.project.tables.columns import SEVERAL
 from normcheck.project.templates import members
 from normcheck.project.workbook import CHOICES, FIELD, HEAD, THERE_ARE_NONE, UNIT, VALUE, parents
 
@@ -138,7 +139,7 @@ class _Writer:
         group = field.path.rpartition(".")[0].removesuffix("[]")
         title = joined(": ", [self.model.title(group) if "." in key else "", self.model.title(field.path)])
         unit = self.model.fields.get(f"{field.path}[]", field).unit
-        several = Text("(part them with ;)", "(через ;)")(self.lang) if field.kind == "list" else ""
+        several = SEVERAL(self.lang) if field.kind == "list" else ""
         return ", ".join(filter(None, [f"{title(self.lang)} {several}".strip(), unit.label(self.lang)])) + f"\n[{key}]"
 
     def row(self, item: Any, n: int, fields: list[Field], path: str) -> list[Any]:

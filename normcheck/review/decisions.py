@@ -21,9 +21,14 @@ EFFECTS = {"accept": ("manual", "accepted"), "reject": ("manual", "fail"), "waiv
 
 
 def apply_review(report: Assessment, paths: list[Path]) -> None:
-    """Apply the decisions in review files and filled-in workbooks."""
+    """Apply the decisions in review files and filled-in workbooks.
+
+    Within a file the last one on a result counts. Among files it is the latest, and of one day's the stricter.
+    """
     each = [read_sheet_records(path) if path.suffix.lower() in SUFFIXES else read_records(path) for path in paths]
-    apply_decisions(report, [record for records in each for record in records])
+    last = [{(id_key(record.id), record.subject): record for record in records} for records in each]
+    records = [record for by_result in last for record in by_result.values()]
+    apply_decisions(report, sorted(records, key=lambda record: (record.date, record.decision == "reject")))
 
 
 def apply_decisions(report: Assessment, records: list[Record]) -> None:

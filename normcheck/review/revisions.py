@@ -8,6 +8,8 @@ from normcheck.base.text import NO_TEXT, Text
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.inputs import everything
 from normcheck.engine.results import Input, Result
+from normcheck.review.seals import rule_sha256
+from normcheck.rulebook.survey import definitions_used
 
 STATES = ("new", "repeated", "unverified", "resolved")
 _FINDINGS = ("fail", "missing", "manual", "warn", "waived")
@@ -97,6 +99,12 @@ class _Comparer:
             return Text("Its subject was deleted or renamed", "Объект замечания удалён или переименован")
         if new and new.status in ("missing", "manual") and not (new.is_question and old.status == "missing"):
             return Text("The check now gives no verdict. ", "Теперь проверка не даёт вывода. ") + new.reason
+        if any(self._may_be_another(*item) for item in self.old.items(old)):
+            return Text(
+                "It has no id, and its list is now shorter", "У объекта нет обозначения, а его список стал короче"
+            )
+        if new and self._rule_changed(old, new):
+            return Text("The rule has changed", "Правило изменилось")
         if any(change.removed for change in changes):
             return Text("Data that it rested on were deleted", "Удалены данные, на которых оно основано")
         if new and new.status == "not_applicable" and old.id in self.replaced:
@@ -106,6 +114,18 @@ class _Comparer:
         if not changes:
             return Text("None of its inputs changed", "Исходные данные замечания не менялись")
         return NO_TEXT
+
+    def _may_be_another(self, path: str, row: int) -> bool:
+        """An item that is known only by its position passes that on to the next when it is deleted."""
+        dataset, around = self.old.dataset, path.removesuffix("[]")
+        name = dataset.name(around, int(dataset.owners[around][row]))
+        before, after = (_data(values.get(name)) or [] for values in self.values)
+        return dataset.get(f"{path}.id", row) is None and _lost(before, after, numbers=True)
+
+    def _rule_changed(self, old: Result, new: Result) -> bool:
+        amended = {each.old for each in set(self.old.replacements) ^ set(self.new.replacements)}
+        used = {definition.id for definition in definitions_used(new.check.expressions)}
+        return bool(amended & used) or rule_sha256(old.check) != rule_sha256(new.check)
 
     def _changes(self, old: Result | None, new: Result | None) -> list[Change]:
         pairs = [(report, result) for report, result in ((self.old, old), (self.new, new)) if result]

@@ -46,7 +46,10 @@ def rule_sha256(check: Check) -> str:
 
 
 def _definition(definition: Formula | Table) -> list[object]:
-    ranges = [[p.name, p.field.min, p.field.max, p.field.above, p.field.below] for p in definition.parameters]
+    ranges = [
+        [p.name, p.field.unit.name, p.field.min, p.field.max, p.field.above, p.field.below]
+        for p in definition.parameters
+    ]
     if isinstance(definition, Formula):
         return [ranges, list(definition.steps), [printed(node) for node in definition.expressions]]
     return [ranges, definition.linear, [[list(map(_key, keys)), str(cell)] for keys, cell in definition.root.cells()]]

@@ -11,6 +11,7 @@ from normcheck.language.expectations import expect
 from normcheck.language.parser import KEYWORDS, parse
 from normcheck.language.tree import Apply, Node, walk
 from normcheck.language.types import BOOLEAN, Type
+from normcheck.rulebook import lint
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.pack import Examples
 
@@ -18,6 +19,7 @@ from normcheck.rulebook.pack import Examples
 def expression(entry: Entry, scope: Scope, wanted: Type | None = None) -> Node | None:
     def typed(text: str) -> Node:
         node = scope.check(parse(text))
+        lint.decimal_commas(entry)
         if wanted:
             expect(node, wanted)
         return node

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from normcheck.base.errors import Fault
@@ -26,6 +27,17 @@ def unused_steps(entry: Entry, steps: dict[str, Node], roots: Iterable[Node | No
         entry["let"][name].advise(
             ExpressionError(0, message, Text("Use it or remove it.", "Используйте или удалите его."))
         )
+
+
+def decimal_commas(entry: Entry) -> None:
+    """`max(1,5 * x)` is a call with two arguments."""
+    unquoted = re.sub(r"'[^']*'|\"[^\"]*\"", lambda found: " " * len(found[0]), entry.data)
+    if found := re.search(r"(?<![\w.])\d+(,)\d", unquoted):
+        message = Text("this comma parts two values", "эта запятая разделяет два значения")
+        hint = Text(
+            "Write decimals with a point, or put a space after it.", "Дробь пишут с точкой; иначе поставьте пробел."
+        )
+        entry.advise(ExpressionError(found.start(1), message, hint))
 
 
 def no_examples(entry: Entry) -> None:

@@ -23,12 +23,29 @@ def id_key(full_id: str) -> str:
     return f"{pack}:{folded(clause)}{slash}{name}"
 
 
+def _claims(pack: Pack) -> list[tuple[Check | Amendment, str]]:
+    of_checks = [(check, full_id) for check in pack.checks for full_id in check.replaces]
+    return [*((amendment, amendment.replaces) for amendment in pack.amendments), *of_checks]
+
+
+def unknown_targets(packs: Iterable[Pack], known: list[str]) -> tuple[list[Problem], list[Problem]]:
+    """A `replaces` of a pack that is not here does nothing. Gives those that mistype one that is, then the rest."""
+    mistyped, absent = list[Problem](), list[Problem]()
+    for new, full_id in [claim for pack in packs for claim in _claims(pack)]:
+        if (name := full_id.partition(":")[0]) not in known:
+            message = Text(
+                f"'replaces' names the unknown pack '{name}'", f"в «replaces» указан неизвестный пакет «{name}»"
+            )
+            problem = Problem(new.place, message, suggestion(name, known))
+            (mistyped if folded(name) in map(folded, known) else absent).append(problem)
+    return mistyped, absent
+
+
 def replacement_problems(packs: Iterable[Pack], find: Finder) -> list[Problem]:
     problems: list[Problem] = []
     replacers: dict[Check | Formula | Table, list[Check | Amendment]] = {}
     for pack in packs:
-        claims: list[tuple[Check | Amendment, str]] = [(amendment, amendment.replaces) for amendment in pack.amendments]
-        for new, full_id in claims + [(check, full_id) for check in pack.checks for full_id in check.replaces]:
+        for new, full_id in _claims(pack):
             if other := find(full_id.partition(":")[0]):
                 try:
                     old = _check(new, full_id, other) if isinstance(new, Check) else _definition(new, other)

@@ -15,7 +15,7 @@ from normcheck.base.text import Text
 from normcheck.rulebook.amending import amended
 from normcheck.rulebook.caching import Finder, cached_pack
 from normcheck.rulebook.pack import Inspection, Pack
-from normcheck.rulebook.replacements import replacement_problems
+from normcheck.rulebook.replacements import replacement_problems, unknown_targets
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
 
@@ -37,7 +37,9 @@ class Rulebook:
             except InputError as error:
                 self.problems += error.problems
         self.model = self._joint_model()
-        self.problems += replacement_problems(self.own.values(), self.find)
+        mistyped, absent = unknown_targets(self.own.values(), [*shipped_ids(), *self.own])
+        self.problems += mistyped + replacement_problems(self.own.values(), self.find)
+        self.advice += absent
         if self.problems and not linter:
             raise InputError(self.problems)
 

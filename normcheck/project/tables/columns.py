@@ -16,10 +16,10 @@ from normcheck.base.spelling import suggestion
 from normcheck.base.text import Text
 from normcheck.base.units import FORCE, MASS, Unit, parse_unit
 from normcheck.project.tables.headers import Header, words
-from normcheck.project.tables.synonyms import NORMATIVE
+from normcheck.project.tables.synonyms import NORMATIVE, OTHER_READING, TOTAL_SETTLEMENT
 
 _PLAIN_ENOUGH = ("", "m", "deg", "year")  # a header may leave these out; a cohesion with no unit is anyone's guess
-_NO_TOTAL = r"отметк|высот|скорост|за цикл|текущ"  # of a cycle, but not the settlement since the first
+SEVERAL = Text("(part them with ;)", "(через ;)")  # in the header of a list that shares one cell
 _GRAVITY = parse_unit("tf").scale
 
 
@@ -79,7 +79,7 @@ class Targets:
         if header.date and not header.key:
             return (
                 []
-                if re.search(_NO_TOTAL, text)
+                if re.search(OTHER_READING, text)
                 else [each for each in self.all if each.field.name == "settlement"][-1:]
             )
         found = [each for each in self.all if header.names_field(each.field, self.name_of(each), self.model)]
@@ -118,15 +118,9 @@ def column_for(index: int, header: Header, targets: Targets) -> Column | None:
     if not found and header.key:
         message = Text(f"unknown field '{header.key}'", f"неизвестное поле «{header.key}»")
         raise Fault(message, suggestion(header.key, [each.name for each in targets.all]))
-    text = words(str(header))
-    undated = not found and re.search(r"\b(?:цикл|cycle)\b", text) and not re.search(f"{_NO_TOTAL}|дата|date", text)
-    if (
-        undated
-        and text not in map(words, targets.options.columns)
-        and any(t.field.name == "settlement" for t in targets.all)
-    ):
-        message = Text(f"the cycle '{header}' has no date", f"у цикла «{header}» не указана дата")
-        raise Fault(message, Text("Add it to the header: dd.mm.yyyy.", "Допишите её в заголовке: дд.мм.гггг."))
+    named = words(str(header)) in map(words, targets.options.columns)
+    if not (named or header.key) and any(each.field.name == "settlement" for each in targets.all):
+        _refuse_doubtful_cycle(header, bool(found))
     if len(found) > 1:
         names = ", ".join(each.name if each.role == "own" else f"{each.role}.{each.name}" for each in found)
         raise Fault(Text(f"'{header}' may be any of: {names}", f"«{header}» может означать: {names}"), BY_COLUMNS)
@@ -136,24 +130,49 @@ def column_for(index: int, header: Header, targets: Targets) -> Column | None:
     if field.kind not in ("number", "integer"):
         return Column(index, header, found[0], field.unit)
     cycle = None if header.key or found[0].field.name != "settlement" else header.date
-    named = header.key or cycle or str(header).lower() == targets.name_of(found[0])
-    return Column(index, header, found[0], *_unit(header, field, bool(named)), cycle)
+    by_name = bool(header.key or cycle or str(header).lower() == targets.name_of(found[0]))
+    unit = _stated_unit(header, field) or (_usual_unit(header, field, by_name, targets.model), 1.0)
+    return Column(index, header, found[0], *unit, cycle)
 
 
-def _unit(header: Header, field: Field, by_name: bool) -> tuple[Unit, float]:
+def _refuse_doubtful_cycle(header: Header, recognised: bool) -> None:
+    """To skip a cycle, or to take something else for one, would hide the latest settlement."""
+    text = words(header.with_plain_dates)
+    if re.search(OTHER_READING, text):
+        return
+    units = {word for piece, _ in header.units for word in words(piece).split()}
+    if header.date and not all(word in units or re.fullmatch(TOTAL_SETTLEMENT, word) for word in text.split()):
+        message = Text(f"is '{header}' the whole settlement?", f"в столбце «{header}» суммарная осадка?")
+        raise Fault(message, BY_COLUMNS)
+    if not recognised and re.search(r"\b(?:цикл|cycle|20\d\d)\b", text) and not re.search("дата|date", text):
+        message = Text(f"the cycle '{header}' has no date", f"у цикла «{header}» не указана дата")
+        raise Fault(message, Text("Add it to the header: dd.mm.yyyy.", "Допишите её в заголовке: дд.мм.гггг."))
+
+
+def _stated_unit(header: Header, field: Field) -> tuple[Unit, float] | None:
     """The unit of the column's bare numbers, and a factor that turns a density into a unit weight."""
     for _, unit in header.units:
         if unit.dimension == field.unit.dimension:
             return unit, 1.0
         if field.unit.name == "kN/m3" and unit.dimension * FORCE / MASS == field.unit.dimension:
             return field.unit, float(unit.scale * _GRAVITY / Fraction(field.unit.scale))
-    wrong = [piece for piece, _ in header.units if len(piece) > 1 or piece in "м%"]
-    if wrong or not (by_name or field.unit.name in _PLAIN_ENOUGH):
+    return None
+
+
+def _usual_unit(header: Header, field: Field, by_name: bool, model: Model) -> Unit:
+    """The field's own unit, for a header that states none. Raises `Fault` if anything hints at another."""
+    titles = [model.title(path) for path in model.fields if field.path.startswith(path)] if header.key else []
+    ours = words(" ".join([f"{t.en} {t.ru}" for t in (*titles, SEVERAL)] + [header.key or ""])).split()
+    reworded = bool(header.key and field.unit.name and set(words(str(header)).split()) - set(ours))
+    other = [piece for piece, _ in header.units if (len(piece) > 1 or piece in "м%") and words(piece) not in ours]
+    in_title = [unit for unit in header.title_units if unit.dimension == field.unit.dimension and unit != field.unit]
+    tangent = field.unit.name == "deg" and re.search(r"(?i)\b(?:tg|tan|тангенс)", str(header))
+    if reworded or other or in_title or tangent or not (by_name or field.unit.name in _PLAIN_ENOUGH):
         wanted = Text(field.unit.name or "no unit", field.unit.label("ru") or "без единицы")
         message = Text(f"'{header}' names no unit that suits ", f"в заголовке «{header}» нет единицы, подходящей для ")
         hint = Text("End the header with a comma and its unit, such as: ", "Допишите единицу после запятой, например: ")
         raise Fault(message + field.name, hint + wanted)
-    return field.unit, 1.0
+    return field.unit
 
 
 BY_COLUMNS = Text(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from normcheck.base.errors import Fault
 from normcheck.base.model import Field, Model
-from normcheck.base.units import Unit, parse_unit
+from normcheck.base.units import TIME, Unit, parse_unit
 from normcheck.base.values import read_date
 from normcheck.project.tables.synonyms import DISTINGUISHING, KINDS, SYNONYMS
 
@@ -19,6 +19,7 @@ _SYMBOL = re.compile(r"(?:[α-ω]|[a-zсе])(?:_?(?:ii|i|[a-zнрп0-9]))?|il|ip
 _SYMBOL_KIND = re.compile(r"\b(?:[α-ωa-hj-zсе])_? ?(?:(?P<design_II>ii)|(?P<design_I>i)|(?P<normative>[nн]))\b")
 _DATE = re.compile(r"\d{1,2}\.\d{1,2}\.\d{4}|\d{4}-\d\d-\d\d")
 _SHORT_YEAR = re.compile(r"(?<![\d.])(\d\d\.\d\d\.)([0-6]\d)(?!\.?\d)")
+_MONTHS = "января февраля марта апреля мая июня июля августа сентября октября ноября декабря".split()  # noqa: SIM905
 _LOOK_ALIKES = str.maketrans("aceopxykm", "асеорхукм")
 
 
@@ -27,6 +28,7 @@ class Header:
     """The cells above one column, from the top down."""
 
     cells: tuple[str, ...]
+    title: str = ""  # what stands above the whole table
 
     def __str__(self) -> str:
         return " ".join(" ".join(self.cells).split())
@@ -44,7 +46,11 @@ class Header:
     def units(self) -> list[tuple[str, Unit]]:
         """Whatever reads as a unit, the lowest first. A single letter may be a symbol instead."""
         pieces = [piece for cell in self.cells for piece in _pieces(cell)[len(self.cells) == 1 :]]
-        pieces += [words[-1] for cell in self.cells if len(words := _pieces(cell)[0].split()) > 1 and "/" in words[-1]]
+        pieces += [
+            words[-1]
+            for cell in self.cells
+            if len(words := _pieces(cell)[0].split()) > 1 and words[-1][1:] and _is_measure(words[-1])
+        ]
         return [(piece, unit) for piece in reversed(pieces) if (unit := _unit(piece))]
 
     @functools.cached_property
@@ -52,12 +58,24 @@ class Header:
         text = _plain(str(self))
         by_symbol = _SYMBOL_KIND.search(text)
         named = [kind for kind, pattern in KINDS.items() if re.search(pattern, text)]
-        return by_symbol.lastgroup if by_symbol else next(iter(named), None)
+        overall = [kind for kind in ("normative", "design") if re.search(KINDS[kind], _plain(self.title))]
+        return by_symbol.lastgroup if by_symbol else next(iter(named + overall * (len(overall) == 1)), None)
+
+    @functools.cached_property
+    def title_units(self) -> list[Unit]:
+        return [unit for line in self.title.splitlines() for piece in _pieces(line)[1:] if (unit := _unit(piece))]
+
+    @functools.cached_property
+    def with_plain_dates(self) -> str:
+        text = _SHORT_YEAR.sub(r"\g<1>20\2", _plain(str(self)))
+        for n, month in enumerate(_MONTHS, 1):
+            text = re.sub(rf"\b(\d\d?) {month} (\d{{4}})", rf"\1.{n}.\2", text)
+        return text
 
     @functools.cached_property
     def date(self) -> datetime.date | None:
         with contextlib.suppress(Fault):
-            found = _DATE.findall(_SHORT_YEAR.sub(r"\g<1>20\2", str(self)))
+            found = _DATE.findall(self.with_plain_dates)
             return read_date(found[-1]) if found else None
         return None
 
@@ -92,7 +110,7 @@ class Header:
         own = {words(text) for text in (name, title.en, title.ru)}
         paths = (field.path, f"{field.refers}[].id")
         patterns = [pattern for end, pattern in SYNONYMS.items() if any(path.endswith(end) for path in paths)]
-        spellings = [each for text in [words(str(self)), *self.names] for each in (text, _russian(text))]
+        spellings = [each for text in [words(str(self)), *self.names] for each in (text, in_russian_letters(text))]
         return any(text in own or any(re.fullmatch(pattern, text) for pattern in patterns) for text in spellings)
 
 
@@ -104,14 +122,25 @@ def _plain(text: str) -> str:
     return " ".join(re.sub(r"(?<=\w)-\s*\n\s*|\u00ad", "", text).casefold().replace("ё", "е").split())
 
 
-def _russian(text: str) -> str:
+def in_russian_letters(text: str) -> str:
     """Latin look-alikes inside Russian words."""
     return " ".join(word if word.isascii() else word.translate(_LOOK_ALIKES) for word in text.split())
 
 
 def _pieces(cell: str) -> list[str]:
     parts = re.split(r",(?!\d)|[\[\]]|(?<!/)\(|\)\s*(?=$|,)|\n(?=\S+\s*$)", re.sub(r"(?<=\w)-\s*\n\s*", "", cell))
-    return [" ".join(part.split()) for part in parts if part.strip()] or [""]
+    pieces = [" ".join(part.split()) for part in parts if part.strip()] or [""]
+    split = [re.fullmatch(r"(?i)(.*?) ?\b(?:в|in) (\S+)", piece) for piece in pieces]  # «осадка в см»
+    return [
+        each
+        for piece, match in zip(pieces, split, strict=True)
+        for each in (filter(None, match.groups()) if match and _is_measure(match[2]) else [piece])
+    ]
+
+
+def _is_measure(word: str) -> bool:
+    """A unit, but not one of time: «в месяц» is part of a name."""
+    return (unit := _unit(word)) is not None and unit.dimension != TIME
 
 
 def _unit(piece: str) -> Unit | None:

@@ -11,6 +11,7 @@ from normcheck.base.document import Address, Document
 from normcheck.base.errors import Fault, Place, Problem
 from normcheck.base.model import Model
 from normcheck.base.sheets import Sheet, Stored
+from normcheck.base.spelling import alike
 from normcheck.base.text import NO_TEXT, Text, joined
 from normcheck.base.units import Unit
 from normcheck.base.values import decimal_sign
@@ -41,6 +42,7 @@ class _Table:
     def __init__(self, sheet: Sheet, path: str, options: Options, model: Model, document: Document) -> None:
         self.sheet, self.path, self.options, self.model, self.document = sheet, path, options, model, document
         self.targets = Targets(model, path, options)
+        self.spellings: dict[str, str] = {}
 
     def refuse(self, fault: Fault, place: Place) -> None:
         self.document.problems.append(fault.at(place))
@@ -99,7 +101,7 @@ class _Table:
             if beside and (beside.role, beside.name, None) not in rivals:
                 spare = [each for each in group if each is not column and each.header.kind == "normative"]
                 chosen += [dataclasses.replace(each, target=beside) for each in spare[:1]]
-            if len(group) > 1 or column.cycle or (column.header.kind and not column.header.key):
+            if len(group) > 1 or column.cycle or (beside and column.header.kind and not column.header.key):
                 picked.setdefault((column.target.name, column.unit), []).append(column)
         for (name, unit), each in picked.items():
             headers = " … ".join(dict.fromkeys(f"«{column.header}»" for column in (each[0], each[-1])))
@@ -172,6 +174,8 @@ class _Table:
             parent = next(iter(row.values.get(("parent", None), {}).values()), None) or parent
             own = row.values.get(("own", None), {})
             current = (own.get("id") or current) if nested else n
+            for name in [each for each in (parent, current) if isinstance(each, str)]:
+                self._refuse_twin(name, row.place)
             new = Item({}, {(): row.place}, str(parent) if parent else None, row.is_none)
             item = items.setdefault((parent, current), new)
             for (role, cycle), values in row.values.items():
@@ -187,6 +191,19 @@ class _Table:
         for item in items.values():
             item.data = item.data if self.targets.all[0].name else item.data.get("")
         return list(items.values())
+
+    def _refuse_twin(self, name: str, place: Place) -> None:
+        """Rows are gathered by their ids, so C-1 typed in two alphabets would make two boreholes."""
+        first = self.spellings.setdefault(alike(name), name)
+        if first != name:
+            message = Text(
+                f"'{name}' looks like '{first}' but is typed otherwise",
+                f"«{name}» похоже на «{first}», но набрано иначе",
+            )
+            self.refuse(
+                Fault(message, Text("Use one alphabet and letter case.", "Наберите их в одном алфавите и регистре.")),
+                place,
+            )
 
     def _merge(self, item: Item, values: dict[str, Any], cells: dict[str, Place]) -> None:
         for name, value in values.items():

@@ -48,6 +48,8 @@ def find_layout(sheet: Sheet, match: Matcher, first_row: int) -> Layout | None:
     score, start, end, headers = best
     if not score:
         return None
+    title = "\n".join(_text(cell) for row in sheet.rows[first_row:start] for cell in row if cell is not None)
+    headers = [Header(header.cells, title) for header in headers]
     rows = [n for n in range(end, len(cells)) if any(cell is not None for cell in sheet.rows[n])]
     ours = any(header.key for header in headers)
     repeats, width = sheet.rows[start:end], sum(bool(header.cells) for header in headers)
@@ -146,8 +148,8 @@ def _numbers_the_columns(sheet: Sheet, rows: list[int], named: list[list[str]]) 
     if len(filled) > 3 or any("name" in names for names in named):
         return True
     following = [str(sheet.rows[n][0]).replace(",", ".") for n in rows[1:]]
-    if "id" in named[0]:
-        return "1" in following or not all(map(_is_number, following)) or "2" not in following
+    if "id" in named[0] and ("1" in following or "2" in following or not all(map(_is_number, following))):
+        return "1" in following or "2" not in following
     if "depth" in named[0] and following and re.fullmatch(r"\d+(?:\.\d+)?", following[0]):
         return float(following[0]) <= 1
     message = Text("this row may hold data or number the columns", "в этой строке данные или номера столбцов?")

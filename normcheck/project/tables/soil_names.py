@@ -2,6 +2,9 @@
 
 import re
 
+from normcheck.project.tables.headers import in_russian_letters
+
+_PREFIXES = "полу|туго|мягко|текуче|средне|мало|не"
 _TYPES = {
     "topsoil": r"почв|прс\b",
     "peat": r"торф\b",
@@ -23,12 +26,12 @@ _TYPES = {
 _SANDS = {
     "sand_gravelly": "гравелист",
     "sand_coarse": r"крупн(?!ост)",
-    "sand_medium": r"(?:средней|ср\.?) ?крупн|средни[йе]\b",
+    "sand_medium": r"(?:средней?|ср\.?) ?крупн|средни[йе]\b",
     "sand_fine": "мелк",
     "sand_silty": "пылеват",
 }
 _OF_SAND = {
-    "density": {"dense": r"плотн(?!ост)", "medium": r"(?:средней|ср\.?) ?плотн", "loose": "рыхл"},
+    "density": {"dense": r"плотн(?!ост)", "medium": r"(?:средней?|ср\.?) ?плотн", "loose": "рыхл"},
     "moisture": {
         "dry": r"маловлажн|малой степени водонас",
         "moist": r"влажн(?!ост)|средней степени водонас",
@@ -48,11 +51,14 @@ _CONSISTENCY = {
 
 def soil_from_name(name: str) -> dict[str, str]:
     """Only what the name says beyond doubt: «песок мелкий и пылеватый» gives no type."""
-    text = " ".join(name.lower().replace("ё", "е").split())
+    text = in_russian_letters(" ".join(name.lower().replace("ё", "е").split()))
+    text = re.sub(rf"\b({_PREFIXES})[- ]+(?=тверд|пластичн|плотн|крупн|влажн|водонас|рыхл|мелк)", r"\1", text)
     main = re.split(r"\b(?:с|со|прослоями|линзами|до щебня|до дресвы)\b", text)[0]  # what follows is admixture
     if re.search(r"\b(?:насып|техноген)", main):
         return {"type": "fill"}
     kind = _one_of(_TYPES, main)
+    if re.search(rf"\b(?:{_PREFIXES})\b", main):  # «мягко- и текучепластичный» names two states, and «не ...» none
+        return {"type": kind} if kind and kind != "sand" else {}
     found = {"type": kind}
     if kind == "sand":
         found = {"type": _one_of(_SANDS, main)} | {field: _one_of(words, main) for field, words in _OF_SAND.items()}

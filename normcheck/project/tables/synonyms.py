@@ -72,3 +72,14 @@ NO_VALUE = (
 TOTALS = r"(?:итог\w*|всего|сумма|средн\w\w|макс(?:им\w+)?|мин(?:им\w+)?|total|sum|mean|average|max|min)"
 TOTALS += r"(?:[.:]|$| [^\d]+$)"
 REMARKS = r"\*|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)"
+
+# A dated column holds the settlement since the first cycle if it has no other words than these.
+TOTAL_SETTLEMENT = (
+    r"\d+|№+|[ns]|й|г|года|на|от|по|с|в|цикл\w*|дат[аы]|осадк[аи]|марки|марок|величина|значени\w|начала|наблюдени\w+"
+    r"|измерени\w+|(?:суммарн|накопленн|общ|полн|дополнительн)\w+|cycles?|date|total|settlements?|in"
+)
+# With one of these it plainly holds something else.
+OTHER_READING = (
+    r"отметк|высот|скорост|за (?:цикл|месяц|период)|текущ|приращ|между|разност|горизонт|крен|\b[hнxхyу]\b"
+    r"|level|rate|increment|horizontal"
+)
