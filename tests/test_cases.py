@@ -9,6 +9,7 @@ from support import ROOT
 
 import normcheck
 from normcheck.base.files import read_document
+from normcheck.report.data import json_text, report_json
 
 CASES = sorted(path.parent for path in (ROOT / "cases").glob("*/project.yaml"))
 SCHEMAS = {
@@ -44,6 +45,11 @@ def test_exact_arithmetic_gives_the_same_report(case):
     report = normcheck.check(case / "project.yaml").to_dict("ru")
     assert normcheck.check(case / "project.yaml", exact=True).to_dict("ru") == report
     jsonschema.validate(report, SCHEMAS["report"])
+
+
+def test_the_json_file_is_the_dict_written_out():
+    report = normcheck.check(ROOT / "cases" / "bridge-pier" / "project.yaml")
+    assert report_json(report, "ru").decode() == json_text(report.to_dict("ru"))
 
 
 @each_case

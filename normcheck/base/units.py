@@ -111,7 +111,13 @@ ONE = Unit("", Fraction(1), PLAIN)
 
 @functools.lru_cache(maxsize=1024)
 def parse_unit(text: str, any_case: bool = True) -> Unit:
-    """Read a unit such as `kN/m3`, «м/сутки» or `1/(km2*year)`."""
+    """Read a unit such as `kN/m3`, «м/сутки» or `1/(km2*year)`. Raises `Fault`."""
+    if (unit := known_unit(text, any_case)) is None:
+        raise _unknown(text)
+    return unit
+
+
+def known_unit(text: str, any_case: bool = True) -> Unit | None:
     plain = re.sub(r"\s+(?:в|per)\s+", "/", text.strip().translate(_LOWERED))
     plain = re.sub(r"(?i)\b(кв|куб)\.?\s*(\w+)", lambda m: m[2] + ("2" if m[1].lower() == "кв" else "3"), plain)
     plain = re.sub(r"\s*([*/])\s*", r"\1", plain)
@@ -119,7 +125,7 @@ def parse_unit(text: str, any_case: bool = True) -> Unit:
     if not plain:
         return ONE
     if re.search(r"/.*\*", plain) or len(plain) > 40:  # kN/m*s reads two ways
-        raise _unknown(text)
+        return None
     factors = []
     for sign, part in re.findall(r"(^|[*/])([^*/]*)", plain):
         if part.casefold() in _COUNTS:
@@ -127,7 +133,7 @@ def parse_unit(text: str, any_case: bool = True) -> Unit:
         match = _FACTOR.fullmatch(part)
         name = _atom(match[1], any_case) if match else None
         if match is None or name is None:
-            raise _unknown(text)
+            return None
         factors.append((name, int(match[2] or 1) * (-1 if sign == "/" else 1)))
     return _product(factors)
 

@@ -10,15 +10,21 @@ from normcheck.base.quantity import Quantity
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import ClauseResult, Comparison, Line, Result, Signoff
+from normcheck.engine.statuses import STATUSES
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.rulebook.pack import Pack
 
 FORMAT = 1
+_NO_RESULTS = '\n "results": []'
 
 
 def report_json(report: Assessment, lang: str) -> bytes:
-    return json_text(report_data(report, lang)).encode()
+    """The same as `report_data`, but no result is kept once it is written."""
+    head, _, tail = json_text(_outline(report, lang)).partition(_NO_RESULTS)
+    texts = (json_text(_result(report, result, lang)).rstrip() for result in report.results_of(*STATUSES))
+    results = b",".join(("\n" + text).replace("\n", "\n  ").encode() for text in texts)
+    return b"".join([head.encode(), _NO_RESULTS[:-1].encode(), results, b"\n ]", tail.encode()])
 
 
 def json_text(data: dict[str, Any]) -> str:
@@ -26,6 +32,10 @@ def json_text(data: dict[str, Any]) -> str:
 
 
 def report_data(report: Assessment, lang: str) -> dict[str, Any]:
+    return _outline(report, lang) | {"results": [_result(report, each, lang) for each in report.results_of(*STATUSES)]}
+
+
+def _outline(report: Assessment, lang: str) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "tool": {"name": "normcheck", "version": __version__},
@@ -37,7 +47,7 @@ def report_data(report: Assessment, lang: str) -> dict[str, Any]:
         "notices": [wording.notice(notice)(lang) for notice in report.dataset.notices],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
-        "results": [_result(report, result, lang) for result in report.results],
+        "results": [],
         "lapsed": [_signoff(signoff, lang) for signoff in report.signoffs if signoff.lapse],
     }
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 
+from normcheck.base.collection import without_collection
 from normcheck.engine.assessment import Assessment
 from normcheck.report.page import Page
 from normcheck.report.terminal import write_report
@@ -25,4 +26,5 @@ def rendered(report: Assessment, form: str, page: Page, everything: bool = False
         write_report(report, page, everything)
         return str(page).encode()
     module, writer = _WRITERS[form]
-    return bytes(getattr(importlib.import_module(f"normcheck.report.{module}"), writer)(report, page.lang))
+    with without_collection():
+        return bytes(getattr(importlib.import_module(f"normcheck.report.{module}"), writer)(report, page.lang))

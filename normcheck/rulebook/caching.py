@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import functools
-import gc
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
 from normcheck.base import cache
+from normcheck.base.collection import without_collection
 from normcheck.base.files import read_bytes
 from normcheck.base.resources import PACKAGE, SCHEMAS
 from normcheck.base.schema import project_model
@@ -52,7 +52,7 @@ def cached(
             used[pack_id] = found
         return found
 
-    with _without_collection():
+    with without_collection():
         entry = cache.fetch(name, key)
         if entry and all((other := find(each)) and other.lineage == was for each, was in entry["packs"].items()):
             result: T = restored(entry, functools.partial(_look_up, used))
@@ -64,18 +64,6 @@ def cached(
                 packs = {pack_id: pack.lineage for pack_id, pack in used.items()}
                 cache.store(name, key, flattened(kept, _outside(used)) | {"packs": packs})
         return result
-
-
-@contextlib.contextmanager
-def _without_collection() -> Iterator[None]:
-    """Rules are many small objects and no garbage, and searching them for cycles would double the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _key(files: list[Path]) -> str:

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 
 from normcheck.base.errors import Fault
 from normcheck.base.model import Field, Model
-from normcheck.base.units import TIME, Unit, parse_unit
+from normcheck.base.text import Text
+from normcheck.base.units import TIME, Unit, known_unit, parse_unit
 from normcheck.base.values import read_date
 from normcheck.project.tables.synonyms import DISTINGUISHING, KINDS, SYNONYMS
 
@@ -106,12 +107,18 @@ class Header:
         """`name` is the field's path within its item."""
         if self.key:
             return self.key == name
-        title = model.title(field.path)
-        own = {words(text) for text in (name, title.en, title.ru)}
-        paths = (field.path, f"{field.refers}[].id")
-        patterns = [pattern for end, pattern in SYNONYMS.items() if any(path.endswith(end) for path in paths)]
-        spellings = [each for text in [words(str(self)), *self.names] for each in (text, in_russian_letters(text))]
-        return any(text in own or any(re.fullmatch(pattern, text) for pattern in patterns) for text in spellings)
+        own, patterns = _names_of(name, model.title(field.path), field.path, field.refers)
+        return not own.isdisjoint(self._spellings) or any(map(patterns.fullmatch, self._spellings))
+
+    @functools.cached_property
+    def _spellings(self) -> set[str]:
+        return {each for text in [words(str(self)), *self.names] for each in (text, in_russian_letters(text))}
+
+
+@functools.lru_cache(maxsize=4096)
+def _names_of(name: str, title: Text, path: str, refers: str) -> tuple[set[str], re.Pattern[str]]:
+    patterns = [each for end, each in SYNONYMS.items() if path.endswith(end) or f"{refers}[].id".endswith(end)]
+    return {words(text) for text in (name, title.en, title.ru)}, re.compile("|".join(patterns) or "(?!)")
 
 
 def words(text: str) -> str:
@@ -143,10 +150,8 @@ def _is_measure(word: str) -> bool:
     return (unit := _unit(word)) is not None and unit.dimension != TIME
 
 
+@functools.lru_cache(maxsize=1024)
 def _unit(piece: str) -> Unit | None:
     if re.fullmatch(r"(?i)д\.? ?ед?\.?|дол[ия] ед\w*\.?", piece):
         return parse_unit("")
-    try:
-        return parse_unit(piece + ")" * ("(" in piece)) if piece and not piece.isdigit() else None
-    except Fault:
-        return None
+    return known_unit(piece + ")" * ("(" in piece)) if piece and not piece.isdigit() else None

@@ -37,10 +37,10 @@ def report_html(report: Assessment, lang: str) -> bytes:
     by_clause: dict[tuple[str, str], list[Result]] = {}
     for result in results:
         by_clause.setdefault((result.check.pack, result.check.clause), []).append(result)
-    page = (
+    parts = (
         _environment(lang)
         .get_template("report.html.j2")
-        .render(
+        .generate(
             report=report,
             results=results,
             by_clause=by_clause,
@@ -52,7 +52,7 @@ def report_html(report: Assessment, lang: str) -> bytes:
             style=Markup(style),
         )
     )
-    return harmless(page).encode()
+    return b"".join(harmless(part).encode() for part in parts)
 
 
 @functools.cache
