@@ -28,7 +28,7 @@ __all__ = [
     "check",
     "check_many",
 ]
-_HOMES = ("base.errors", "base.quantity", "api", "batch")
+_HOMES = ("base.errors", "base.quantity", "api", "batch", "engine.calculation")
 
 
 def __getattr__(name: str) -> Any:

@@ -7,21 +7,22 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from normcheck.base.dataset import Dataset
 from normcheck.base.document import Document
 from normcheck.base.errors import Fault, InputError, refusal
 from normcheck.base.files import beside
 from normcheck.base.text import Text
-from normcheck.engine.calculation import Calculation, calculate
 from normcheck.engine.truths import condition
 from normcheck.project import read_project
 from normcheck.project.sources import open_project
 from normcheck.report import Report
-from normcheck.rulebook.lookup import find_definition
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
+
+if TYPE_CHECKING:
+    from normcheck.engine.calculation import Calculation
 
 T = TypeVar("T")
 PathLike = str | os.PathLike[str]
@@ -92,6 +93,9 @@ class Checker:
         return LoadedProject(document, dataset, rulebook, _defaults(dataset) if norms is None else norms, self._exact)
 
     def calc(self, formula: str, /, **inputs: Any) -> Calculation:
+        from normcheck.engine.calculation import calculate  # a check needs neither
+        from normcheck.rulebook.lookup import find_definition
+
         return calculate(find_definition(self.rulebook, formula), inputs)
 
 

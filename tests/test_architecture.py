@@ -8,6 +8,7 @@ import sys
 import pytest
 from support import ROOT
 
+import normcheck
 from normcheck.rulebook.shelf import shipped_ids
 
 PACKAGE = ROOT / "normcheck"
@@ -42,6 +43,12 @@ def test_imports_run_downwards():
 @pytest.mark.parametrize("pattern", ["|".join(shipped_ids()), r"(?<![.\w])(eval|exec)\(|sympify|pickle"])
 def test_no_source_file_names_a_pack_or_runs_text(pattern):
     assert not [path.name for path in FILES if re.search(pattern, path.read_text(encoding="utf-8"))]
+
+
+def test_every_public_name_is_there():
+    assert [getattr(normcheck, name).__name__ for name in normcheck.__all__ if name[0] != "_"] == [
+        name for name in normcheck.__all__ if name[0] != "_"
+    ]
 
 
 def test_an_ordinary_check_does_not_import_sympy():

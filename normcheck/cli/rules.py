@@ -30,15 +30,17 @@ def rules() -> None:
     pass
 
 
-def packs_at(path: Path | None) -> tuple[list[Pack], Callable[[Place], bool]]:
-    """The pack at a path or with a shipped id, or else all the shipped ones; and which of their rules are meant."""
-    if path is None:
-        return Rulebook().select(shipped_ids()), everywhere
-    if path.is_file() and (path.parent / "pack.yaml").is_file():
-        return packs_at(path.parent)[0], lambda place: Path(place.file).name == path.name
-    if name := _shipped_at(path):
-        return Rulebook().select([name]), everywhere
-    return list(Rulebook([path]).own.values()), everywhere
+def packs_at(path: Path | None, fresh: bool = False) -> tuple[list[Pack], Callable[[Place], bool]]:
+    """The pack at a path or with a shipped id, or else all the shipped ones; and which of their rules are meant.
+
+    `fresh` packs share nothing with any others, so they may be changed.
+    """
+    if path and path.is_file() and (path.parent / "pack.yaml").is_file():
+        return packs_at(path.parent, fresh)[0], lambda place: Path(place.file).name == path.name
+    shipped = shipped_ids() if path is None else list(filter(None, [_shipped_at(path)]))
+    packs = Rulebook().select(shipped) if shipped else list(Rulebook(filter(None, [path])).own.values())
+    places = [RULES / name for name in shipped] or filter(None, [path])
+    return [inspect_pack(each, shipped_pack).pack for each in places] if fresh else packs, everywhere
 
 
 def _shipped_at(path: Path) -> str | None:
@@ -110,7 +112,7 @@ def lint(path: Path | None, lang: str) -> None:
 def test(path: Path | None, mutate: bool, exact: bool, lang: str) -> None:
     page = common.new_page(lang)
     with common.refusing_bad_input(lang):
-        packs, chosen = packs_at(path)
+        packs, chosen = packs_at(path, fresh=mutate)
         done = [trial for pack in packs for trial in trials(pack, exact, chosen)]
         failed = any(trial.fault for trial in done)
         authoring.write_trials(done, page)

@@ -31,7 +31,7 @@ class Mutant:
 
 
 def mutants(pack: Pack, chosen: Callable[[Place], bool] = everywhere) -> Iterator[Mutant]:
-    """Changes the pack's trees while it runs, so nothing else may use the pack meanwhile."""
+    """Changes the pack's trees while it runs, so the pack must come from the loader, not from the cache."""
     examples = examples_of(pack)
     callers: dict[Rule, list[Rule]] = {}
     for rule in examples:

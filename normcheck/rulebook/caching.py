@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import functools
 import hashlib
 from collections.abc import Callable
@@ -54,15 +53,18 @@ def cached(
 
     with without_collection():
         entry = cache.fetch(name, key)
-        if entry and all((other := find(each)) and other.lineage == was for each, was in entry["packs"].items()):
-            result: T = restored(entry, functools.partial(_look_up, used))
-            return result
-        used.clear()
-        result = build(find)
-        if (kept := storable(result)) is not None and _key(files) == key:
-            with contextlib.suppress(RecursionError):
-                packs = {pack_id: pack.lineage for pack_id, pack in used.items()}
-                cache.store(name, key, flattened(kept, _outside(used)) | {"packs": packs})
+        if not entry or any(getattr(find(each), "lineage", None) != was for each, was in entry["packs"].items()):
+            used.clear()
+            built = build(find)
+            if (kept := storable(built)) is None:
+                return built
+            try:
+                entry = flattened(kept, _outside(used)) | {"packs": {each: used[each].lineage for each in used}}
+            except RecursionError:
+                return built
+            if _key(files) == key:
+                cache.store(name, key, entry)
+        result: T = restored(entry, functools.partial(_look_up, used))  # so the first run and later ones are alike
         return result
 
 

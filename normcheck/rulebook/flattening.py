@@ -1,7 +1,8 @@
 """Turns loaded rules into plain data, and back. Only the classes listed here can come out of it.
 
 All values stand in one pool, and refer to each other by their positions in it. They are made in batches of one kind,
-each after all that it refers to, so that most of the work of reading them is done by `map`.
+each after all that it refers to, so that most of the work of reading them is done by `map`. Equal values are
+stored once, equal expressions too, and so come back as one object: nothing that comes from here may be changed.
 """
 
 from __future__ import annotations
@@ -26,6 +27,8 @@ from normcheck.rulebook.periods import Period
 _DECLARED = [each for module in (tree, definitions, pack) for each in vars(module).values() if isinstance(each, type)]
 _CLASSES = [Document, Place, Field, Text, Dimension, Unit, Type, Period, *filter(dataclasses.is_dataclass, _DECLARED)]
 _FIELDS: dict[type, list[str]] = {each: [field.name for field in dataclasses.fields(each)] for each in _CLASSES}
+_NODES = {each: ["type", "free", *names[3:]] for each, names in _FIELDS.items() if issubclass(each, tree.Node)}
+_FIELDS |= _NODES  # only errors in loading need the positions of nodes
 _FIELDS |= {Fraction: ["numerator", "denominator"], Model: ["fields"]}
 _KINDS: dict[str, type] = {kind.__name__: kind for kind in (*_FIELDS, list, tuple, frozenset, dict)}
 _SCALARS = {str, int, float, bool, type(None)}
@@ -35,7 +38,7 @@ _PARTS: dict[type, Callable[[Any], Iterable[Any]]] = {
     **dict.fromkeys((list, tuple, frozenset), iter),
     dict: lambda value: [*value, *value.values()],
 }
-_UNCHANGING = {tuple, frozenset, dict, Fraction, Field, Text, Dimension, Unit, Type, Period}  # equal ones are shared
+_DISTINCT = {definitions.Formula, definitions.Table, pack.Check, pack.Clause, pack.Pack, Document, Model}
 
 
 def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
@@ -71,7 +74,7 @@ class _Graph:
             known = self.by_identity.get
             parts = tuple([known(id(part)) or self.add(part) for part in _PARTS[kind](value)])
             height = 1 + max(map(self.heights.__getitem__, parts)) if parts else 1
-            number = self._numbered((kind, parts) if kind in _UNCHANGING else identity, height, kind.__name__, parts)
+            number = self._numbered(identity if kind in _DISTINCT else (kind, parts), height, kind.__name__, parts)
         self.by_identity[identity] = number
         return number
 
@@ -95,7 +98,7 @@ def restored(data: Mapping[str, Any], look_up: Callable[[list[str]], Any]) -> An
             pool += [dict(zip(map(at, row), map(at, row[len(row) // 2 :]), strict=False)) for row in rows]
         elif kind not in _FIELDS:
             pool += [kind(map(at, row)) for row in rows]
-        elif issubclass(kind, tree.Node):
+        elif kind in _NODES:
             pool += _nodes(kind, zip(*(map(at, column) for column in rows), strict=True))
         else:
             pool += map(kind, *(map(at, column) for column in rows))
@@ -104,4 +107,4 @@ def restored(data: Mapping[str, Any], look_up: Callable[[list[str]], Any]) -> An
 
 def _nodes(kind: Any, rows: Iterable[tuple[Any, ...]]) -> Iterator[tree.Node]:
     """The fields that all nodes have come first, and can only be given by name."""
-    return (kind(*own, position=position, type=type_, free=free) for position, type_, free, *own in rows)
+    return (kind(*own, type=type_, free=free) for type_, free, *own in rows)
