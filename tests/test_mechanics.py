@@ -144,3 +144,8 @@ def test_rules_can_call_it(diameter, part, expected):
     plan = "[0 m, 0 m, 2 m, 2 m], [0 m, 2 m, 0 m, 2 m]"
     assert evaluate(f"worst_circle({plan}, {diameter}, 900 kN, 0, 0, 1 MN, [0, 0, 0, 0], 0, 0).{part}") == expected
     assert evaluate(f"nearest_distances({plan})") == [2, 2, 2, 2]
+
+
+def test_too_many_piles_give_no_verdict():
+    xs = "[n * 1 m for n in range(0, 5001)]"
+    assert evaluate(f"worst_circle({xs}, {xs}, 1 m, 900 kN, 0, 0, 1 MN, 0, 0, 0).supported") == "undefined"

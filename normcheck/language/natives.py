@@ -11,7 +11,7 @@ import numpy as np
 
 from normcheck.base.text import Text
 from normcheck.base.units import FORCE, LENGTH
-from normcheck.language.faults import TooMuchWork, Undefined
+from normcheck.language.faults import Undefined
 from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
 from normcheck.mechanics import geometry, pile_group
 
@@ -59,7 +59,12 @@ def _worst_circle(
             )
         )
     if len(xs) > MOST_PILES or sum(n * n for n in _neighbours(points, diameter)) > _MOST_PILE_WORK:
-        raise TooMuchWork
+        raise Undefined(
+            Text(
+                "the piles are too many, or too dense for this circle, to try every place of it",
+                "свай слишком много или они стоят слишком часто, чтобы перебрать все положения круга",
+            )
+        )
     worst = pile_group.worst_circle(pile_group.Group(points, load, mx, my, capacity, stiffness, drag, inside), diameter)
     parts = {name: getattr(worst, name) for name in ("supported", "pile", "load", "capacity", "least_load")}
     return parts | {
