@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 _MOST_PENDING = 256
-Finisher = Callable[[Path, LoadedProject, Report], Any]
+Finisher = Callable[[LoadedProject, Report], Any]
 
 
 def check_many(
@@ -43,7 +43,7 @@ def check_many(
     return list(job.each(project_files(as_paths(paths)), executor))
 
 
-def _with_report(then: Callable[[Report], Any], _: Path, __: LoadedProject, report: Report) -> Any:
+def _with_report(then: Callable[[Report], Any], _: LoadedProject, report: Report) -> Any:
     return then(report)
 
 
@@ -92,7 +92,7 @@ class Job:
             loaded = _checker(self.norms, self.rules, self.exact, self.run).load(path)
             report = loaded.report()
             checked = Checked.of(path, report)
-            return dataclasses.replace(checked, value=self.finish(path, loaded, report)) if self.finish else checked
+            return dataclasses.replace(checked, value=self.finish(loaded, report)) if self.finish else checked
         except InputError as error:
             skipped = found and is_something_else(path)
             return Checked(path, "skipped") if skipped else Checked(path, "error", error=InputError(error.problems))

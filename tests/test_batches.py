@@ -95,6 +95,20 @@ def test_each_project_gets_a_report_and_all_get_a_summary(jobs, archive, tmp_pat
     assert list(clauses.values)[1:] == [("own:1", 1)]
 
 
+def test_projects_named_like_outputs_are_checked_and_never_overwritten(archive, write):
+    inputs = [write('{"props": [{"force": 500}]}', "own/p.report.json"), write("damaged", "own/summary.xlsx")]
+    write("props: [{force: 1}]", "own/p.yaml")
+    before = [path.read_bytes() for path in inputs]
+    result = run("check", "own", *archive, "-o", "own", "--format", "json")
+    assert (result.exit_code, result.stderr.count("would overwrite an input")) == (2, 2)
+    assert "NON-COMPLIANT: 1" in result.stdout
+    assert [path.read_bytes() for path in inputs] == before
+
+
+def test_reports_beside_their_projects_are_replaced_by_the_next_run(archive):
+    assert [run("check", "in/a", *archive, "-o", "in/a", "--format", "json").exit_code for _ in range(2)] == [1, 1]
+
+
 def test_the_exit_status_is_the_worst_of_all(archive):
     codes = [run("check", "in/a/p.yaml", other, *archive).exit_code for other in ("in/a", "in/b/p.yml", "in/b")]
     assert codes == [1, 3, 2]

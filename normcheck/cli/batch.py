@@ -5,13 +5,10 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import functools
-import itertools
-import json
 import multiprocessing
 import os
 import signal
 import sys
-from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from pathlib import Path
@@ -20,18 +17,16 @@ import click
 
 from normcheck.api import LoadedProject
 from normcheck.base.errors import InputError, Place, refusal
-from normcheck.base.text import Text, harmless
+from normcheck.base.text import Text
 from normcheck.batch import Job
-from normcheck.cli import common, output
+from normcheck.cli import common
+from normcheck.cli.destinations import Folder, JsonStream, Screen
 from normcheck.project.finding import project_files
 from normcheck.report import Report
 from normcheck.report.formats import SUFFIXES, rendered
 from normcheck.report.page import Page
-from normcheck.report.summary import Checked, summary_xlsx, write_summary
+from normcheck.report.summary import Checked
 
-__all__ = ["Job", "chosen_format", "finisher", "run"]
-
-_SUMMARY = "summary.xlsx"
 _MOST_JOBS = 61  # Windows allows no more
 _FILES_FOR_A_JOB = 4  # with fewer, starting a process costs more than it saves
 
@@ -41,7 +36,7 @@ def finisher(form: str, page: Page, everything: bool) -> functools.partial[tuple
 
 
 def _finish(
-    form: str, lang: str, width: int, colour: bool, everything: bool, _: Path, loaded: LoadedProject, report: Report
+    form: str, lang: str, width: int, colour: bool, everything: bool, loaded: LoadedProject, report: Report
 ) -> tuple[bytes, list[Path]]:
     """Workers write nothing, so they can be stopped at any moment."""
     return rendered(report, form, Page(lang, width, colour), everything), loaded.files
@@ -60,7 +55,7 @@ def run(paths: list[Path], job: Job, jobs: int | None, form: str, folder: Path |
     """Gives all but the files that were skipped."""
     files, batch = _files(paths, folder), list[Checked]()
     jobs = min(jobs or min(os.cpu_count() or 1, len(files) // _FILES_FOR_A_JOB), len(files), _MOST_JOBS)
-    sink = _Folder(folder, form, files) if folder else _JsonStream(lang) if form == "json" else _Screen()
+    sink = Folder(folder, form, files) if folder else JsonStream(lang) if form == "json" else Screen()
     label = Text("Checking", "Проверка")(lang)
     with (
         _workers(jobs) as executor,
@@ -87,14 +82,13 @@ def run(paths: list[Path], job: Job, jobs: int | None, form: str, folder: Path |
 
 
 def _files(paths: list[Path], folder: Path | None) -> dict[Path, bool]:
-    """Without the reports of an earlier run."""
+    """Without the earlier reports in a folder of their own. Among the projects, only its content tells a report."""
     files = project_files(paths)
-    if folder is None:
+    if folder is None or any(path.resolve().is_relative_to(folder.resolve()) for path in paths):
         return files
-    reports = {file for file, found in files.items() if found and file.stem.endswith(".report")}
-    return {
-        f: found for f, found in files.items() if not (f in reports and f.resolve().is_relative_to(folder.resolve()))
-    }
+    named_so = [file for file, found in files.items() if found and file.stem.endswith(".report")]
+    reports = {file for file in named_so if file.resolve().is_relative_to(folder.resolve())}
+    return {file: found for file, found in files.items() if file not in reports}
 
 
 @contextlib.contextmanager
@@ -115,62 +109,3 @@ def _workers(jobs: int) -> Iterator[Executor | None]:
         raise
     finally:
         pool.shutdown()
-
-
-class _Screen:
-    def put(self, checked: Checked) -> None:
-        if checked.value:
-            click.echo(f"== {harmless(str(checked.path))}\n{checked.value[0].decode()}")
-
-    def close(self, batch: list[Checked], lang: str) -> None:
-        write_summary(batch, page := common.new_page(lang))
-        common.show(page)
-
-
-class _JsonStream(_Screen):
-    """One list, with the report inside each file's entry. No report is kept once it is written."""
-
-    def __init__(self, lang: str) -> None:
-        self.lang, self.separator = lang, "["
-
-    def put(self, checked: Checked) -> None:
-        entry = checked.to_dict(self.lang) | {"report": checked.value and json.loads(checked.value[0])}
-        click.echo(self.separator + json.dumps(entry, ensure_ascii=False))
-        self.separator = ","
-
-    def close(self, batch: list[Checked], lang: str) -> None:
-        click.echo("]" if batch else "[]")
-
-
-class _Folder(_Screen):
-    """The reports stand in the same tree as their projects: `a/project.yaml` gives `a/project.report.html`."""
-
-    def __init__(self, folder: Path, form: str, files: dict[Path, bool]) -> None:
-        self.folder, self.suffix = folder, f".report{SUFFIXES[form]}"
-        parents = [Path(os.path.abspath(file)).parent.parts for file in files]  # noqa: PTH100 (links are not followed)
-        self.shared = len(list(itertools.takewhile(lambda names: len(set(names)) == 1, zip(*parents, strict=False))))
-        self.stems = Counter(str(self._within(file).with_suffix("")).casefold() for file in files)
-        self.inputs = {file.resolve() for file, found in files.items() if not found}
-
-    def _within(self, file: Path) -> Path:
-        parts = Path(os.path.abspath(file)).parts[self.shared :]  # noqa: PTH100
-        return Path(*(part.strip(":\\/") or "_" for part in parts))  # files on two drives share nothing
-
-    def put(self, checked: Checked) -> None:
-        if not checked.value:
-            return
-        within = self._within(checked.path)
-        twin = self.stems[str(within.with_suffix("")).casefold()] > 1
-        target = self.folder / within.with_name((within.name if twin else within.stem) + self.suffix)
-        content, inputs = checked.value
-        self.inputs |= {each.resolve() for each in inputs if each.name.lower() == _SUMMARY}
-        self._write(target, content, inputs)
-
-    def close(self, batch: list[Checked], lang: str) -> None:
-        super().close(batch, lang)
-        self._write(self.folder / _SUMMARY, summary_xlsx(batch, lang), [])
-
-    def _write(self, target: Path, content: bytes, inputs: list[Path]) -> None:
-        with contextlib.suppress(OSError):  # writing the file will say what is wrong
-            target.parent.mkdir(parents=True, exist_ok=True)
-        output.write_whole(target, content, [*inputs, *self.inputs & {target.resolve()}])

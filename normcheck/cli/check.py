@@ -62,14 +62,15 @@ def check(
     with common.refusing_bad_input(lang):
         page = common.new_page(lang, target is None)
         if len(projects) > 1 or any(path and os.path.isdir(path) for path in (*projects, target)):  # noqa: PTH112
-            from normcheck.cli import batch  # one project needs none of it
+            from normcheck.batch import Job  # one project needs neither
+            from normcheck.cli import batch
 
             if review:
                 message = Text("a review is of one project", "решения эксперта относятся к одному проекту")
                 hint = Text("Check that project by itself.", "Проверьте этот проект отдельно.")
                 raise refusal(Place(field="--review"), message, hint)
             form = batch.chosen_format(form, target)
-            job = batch.Job.of(norms, rules, exact, batch.finisher(form, page, everything))
+            job = Job.of(norms, rules, exact, batch.finisher(form, page, everything))
             outcomes = [each.outcome for each in batch.run(list(projects), job, jobs, form, target, lang)]
         else:
             form = output.chosen_format(form, target, list(SUFFIXES))
