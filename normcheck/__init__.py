@@ -3,13 +3,13 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from normcheck.base.version import __version__
+from normcheck.core.version import __version__
 
 if TYPE_CHECKING:
     from normcheck.api import Checker, calc, check
-    from normcheck.base.errors import InputError, OutOfRange, Problem
-    from normcheck.base.quantity import Quantity
     from normcheck.batch import check_many
+    from normcheck.core.errors import InputError, OutOfRange, Problem
+    from normcheck.core.quantity import Quantity
     from normcheck.engine.calculation import Calculation
     from normcheck.report import Report
     from normcheck.report.summary import Checked
@@ -28,7 +28,7 @@ __all__ = [
     "check",
     "check_many",
 ]
-_HOMES = ("base.errors", "base.quantity", "api", "batch", "engine.calculation")
+_HOMES = ("core.errors", "core.quantity", "api", "batch", "engine.calculation")
 
 
 def __getattr__(name: str) -> Any:

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.document import Document
-from normcheck.base.errors import Fault, InputError, refusal
-from normcheck.base.files import beside
-from normcheck.base.text import Text
+from normcheck.core.document import Document
+from normcheck.core.errors import Fault, InputError, refusal
+from normcheck.core.text import Text
 from normcheck.engine.truths import condition
+from normcheck.files.reading import beside
+from normcheck.model.dataset import Dataset
 from normcheck.project import read_project
 from normcheck.project.sources import open_project
 from normcheck.report import Report

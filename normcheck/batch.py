@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from normcheck.api import Checker, LoadedProject, PathLike, Paths, as_paths
-from normcheck.base.errors import InputError, Place, refusal
-from normcheck.base.text import Text
+from normcheck.core.errors import InputError, Place, refusal
+from normcheck.core.text import Text
 from normcheck.project.finding import is_something_else, project_files
 from normcheck.report import Report
 from normcheck.report.summary import Checked

@@ -7,8 +7,8 @@ import pytest
 from click.testing import CliRunner
 
 import normcheck
-from normcheck.base.document import Document
 from normcheck.cli import normcheck as command
+from normcheck.core.document import Document
 from normcheck.language.checker import Scope
 from normcheck.language.columns.evaluator import ColumnEvaluator, quiet
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN

@@ -13,7 +13,9 @@ from normcheck.rulebook.shelf import shipped_ids
 
 PACKAGE = ROOT / "normcheck"
 LAYERS = {
-    "base": -1,
+    "core": -2,
+    "files": -1,
+    "model": -1,
     "mechanics": 0,
     "language": 1,
     "rulebook": 2,

@@ -9,7 +9,7 @@ import pytest
 from support import DATA, ROOT, refused, statuses
 
 import normcheck
-from normcheck.base import cache
+from normcheck.files import cache
 from normcheck.rulebook import caching, loader
 from normcheck.rulebook.flattening import restored
 

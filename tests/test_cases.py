@@ -8,7 +8,7 @@ import yaml
 from support import ROOT
 
 import normcheck
-from normcheck.base.files import read_document
+from normcheck.files.reading import read_document
 from normcheck.report.data import json_text, report_json
 
 CASES = sorted(path.parent for path in (ROOT / "cases").glob("*/project.yaml"))

@@ -8,7 +8,7 @@ import pytest
 from support import ROOT
 
 import normcheck
-from normcheck.base.files import read_document
+from normcheck.files.reading import read_document
 from normcheck.report.html import report_html
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")

@@ -5,9 +5,9 @@ import json
 import pytest
 from support import refused
 
-from normcheck.base.document import Document
-from normcheck.base.files import read_document
-from normcheck.base.schema import project_model
+from normcheck.core.document import Document
+from normcheck.files.reading import read_document
+from normcheck.model.schema import project_model
 from normcheck.project import read_project
 
 CLEAN = """

@@ -12,7 +12,7 @@ import pytest
 from support import DATA, ROOT, evaluate, run
 
 import normcheck
-from normcheck.base.units import parse_unit
+from normcheck.core.units import parse_unit
 from normcheck.language import mathml, tree
 from normcheck.language.parser import parse
 from normcheck.report.formats import SUFFIXES, rendered

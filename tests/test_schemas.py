@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from support import DATA, ROOT
 
 from normcheck import InputError
-from normcheck.base.document import Document
-from normcheck.base.files import read_document
-from normcheck.base.schema import project_model
-from normcheck.base.spelling import folded
-from normcheck.base.values import read_value, within_bounds
+from normcheck.core.document import Document
+from normcheck.core.spelling import folded
+from normcheck.files.reading import read_document
+from normcheck.model.schema import project_model
+from normcheck.model.values import read_value, within_bounds
 from normcheck.project import read_project
 from normcheck.project.plain import plain_column
 from normcheck.rulebook.structure import misshapen

@@ -5,9 +5,9 @@ import json
 import pytest
 from support import DATA
 
-from normcheck.base.schema import project_model
 from normcheck.engine.calculation import stands_alone
 from normcheck.engine.examples import examples_of, try_example
+from normcheck.model.schema import project_model
 from normcheck.project.templates import wanted_fields
 from normcheck.rulebook.replacements import replacement_problems
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack

@@ -10,8 +10,8 @@ import pytest
 from support import DATA, ROOT, refused, run
 
 import normcheck
-from normcheck.base.document import Document
-from normcheck.base.schema import project_model
+from normcheck.core.document import Document
+from normcheck.model.schema import project_model
 from normcheck.project import read_project, templates
 from normcheck.project.sources import open_project
 from normcheck.project.workbook_writer import workbook_bytes

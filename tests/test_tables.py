@@ -8,9 +8,9 @@ import openpyxl
 import pytest
 from support import refused
 
-from normcheck.base import sheets
-from normcheck.base.document import Document
-from normcheck.base.schema import project_model
+from normcheck.core.document import Document
+from normcheck.files import sheets
+from normcheck.model.schema import project_model
 from normcheck.project import read_project
 from normcheck.project.tables.soil_names import soil_from_name
 

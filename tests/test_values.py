@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from normcheck.base.errors import Fault
-from normcheck.base.quantity import Quantity, digits_apart, number_text
-from normcheck.base.schema import project_model
-from normcheck.base.units import parse_unit
-from normcheck.base.values import read_number, read_value
+from normcheck.core.errors import Fault
+from normcheck.core.quantity import Quantity, digits_apart, number_text
+from normcheck.core.units import parse_unit
+from normcheck.model.schema import project_model
+from normcheck.model.values import read_number, read_value
 
 
 @pytest.mark.parametrize(

@@ -7,11 +7,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from normcheck.base.declarations import declare  # noqa: E402
-from normcheck.base.errors import InputError  # noqa: E402
-from normcheck.base.model import Field, Model  # noqa: E402
-from normcheck.base.schema import to_schema  # noqa: E402
-from normcheck.base.values import bounds_text  # noqa: E402
+from normcheck.core.errors import InputError  # noqa: E402
+from normcheck.model.declarations import declare  # noqa: E402
+from normcheck.model.fields import Field, Model  # noqa: E402
+from normcheck.model.schema import to_schema  # noqa: E402
+from normcheck.model.values import bounds_text  # noqa: E402
 from normcheck.rulebook.entries import read_files  # noqa: E402
 
 FIELDS_HEAD = """# Fields of a project

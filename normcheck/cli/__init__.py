@@ -10,9 +10,9 @@ import sys
 
 import click
 
-from normcheck.base.text import Text
-from normcheck.base.version import __version__
 from normcheck.cli.common import say
+from normcheck.core.text import Text
+from normcheck.core.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _COMMANDS = ["check", "init", "missing", "convert", "calc", "explain", "decide", "diff", "rules"]

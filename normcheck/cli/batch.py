@@ -16,11 +16,11 @@ from pathlib import Path
 import click
 
 from normcheck.api import LoadedProject
-from normcheck.base.errors import InputError, Place, refusal
-from normcheck.base.text import Text
 from normcheck.batch import Job
 from normcheck.cli import common
 from normcheck.cli.destinations import Folder, JsonStream, Screen
+from normcheck.core.errors import InputError, Place, refusal
+from normcheck.core.text import Text
 from normcheck.project.finding import project_files
 from normcheck.report import Report
 from normcheck.report.formats import SUFFIXES, rendered

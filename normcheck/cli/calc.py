@@ -7,10 +7,10 @@ from pathlib import Path
 
 import click
 
-from normcheck.base.errors import InputError, OutOfRange, Place, Problem
-from normcheck.base.text import Text
 from normcheck.cli import common
 from normcheck.cli.common import UNDECIDED, say
+from normcheck.core.errors import InputError, OutOfRange, Place, Problem
+from normcheck.core.text import Text
 from normcheck.engine.calculation import calculate, stands_alone
 from normcheck.report import formulas
 from normcheck.report.page import Page

@@ -9,10 +9,10 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.base.errors import Place, refusal
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import BAD_INPUT, FAILED, UNDECIDED, say
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
 from normcheck.report.formats import SUFFIXES, rendered
 
 _WORST_FIRST = (BAD_INPUT, FAILED, UNDECIDED, 0)

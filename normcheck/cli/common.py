@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from normcheck.base.errors import InputError
-from normcheck.base.text import LANGUAGES, Text, harmless, language
+from normcheck.core.errors import InputError
+from normcheck.core.text import LANGUAGES, Text, harmless, language
 
 if TYPE_CHECKING:
     from normcheck.report.page import Page

@@ -7,10 +7,10 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker, LoadedProject
-from normcheck.base.errors import Place, refusal
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
 from normcheck.project import templates
 from normcheck.report import wording
 from normcheck.rulebook.survey import fields_of

@@ -7,10 +7,10 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.base.errors import Place, refusal
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
 from normcheck.report import wording
 from normcheck.review.decisions import EFFECTS, make_record
 from normcheck.review.records import with_record

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import click
 
-from normcheck.base.text import harmless
 from normcheck.cli import common, output
+from normcheck.core.text import harmless
 from normcheck.project.finding import is_something_else
 from normcheck.report.formats import SUFFIXES
 from normcheck.report.summary import Checked, summary_xlsx, write_summary

@@ -8,10 +8,10 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.base.errors import InputError, Problem
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import UNDECIDED, exit_status, say
+from normcheck.core.errors import InputError, Problem
+from normcheck.core.text import Text
 from normcheck.report.data import json_text
 from normcheck.report.page import Page
 from normcheck.report.revision import revision_data, write_revision

@@ -7,9 +7,9 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.base.text import Text
 from normcheck.cli import common
 from normcheck.cli.common import say
+from normcheck.core.text import Text
 from normcheck.report import explanation
 from normcheck.rulebook.lookup import find_clause, find_definition, names_definition
 

@@ -8,13 +8,13 @@ from typing import Any
 import click
 
 from normcheck.api import Checker
-from normcheck.base.errors import Place, refusal
-from normcheck.base.resources import CASES
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import say
 from normcheck.cli.convert import converted, project_format
+from normcheck.core.errors import Place, refusal
+from normcheck.core.resources import CASES
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
 from normcheck.project import templates
 from normcheck.rulebook.survey import fields_of
 

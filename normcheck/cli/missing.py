@@ -7,9 +7,9 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.core.text import Text
 from normcheck.report.data import json_text
 from normcheck.report.needs import needs_data, write_needs
 

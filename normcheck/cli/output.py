@@ -10,9 +10,9 @@ from typing import Any
 
 import click
 
-from normcheck.base.errors import Place, refusal
-from normcheck.base.text import Text
 from normcheck.cli.common import say
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
 from normcheck.report.formats import BINARY, SUFFIXES
 
 

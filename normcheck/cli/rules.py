@@ -8,12 +8,12 @@ from pathlib import Path
 
 import click
 
-from normcheck.base.errors import InputError, Place
-from normcheck.base.resources import RULES
-from normcheck.base.text import Text
 from normcheck.cli import common
 from normcheck.cli.common import BAD_INPUT, FAILED, say
 from normcheck.cli.scaffold import new
+from normcheck.core.errors import InputError, Place
+from normcheck.core.resources import RULES
+from normcheck.core.text import Text
 from normcheck.engine.examples import everywhere, trials
 from normcheck.engine.mutation import mutants
 from normcheck.report import authoring

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import click
 
-from normcheck.base.errors import Place, refusal
-from normcheck.base.resources import SCHEMAS, TEMPLATES
-from normcheck.base.spelling import folded
-from normcheck.base.text import Text
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.core.errors import Place, refusal
+from normcheck.core.resources import SCHEMAS, TEMPLATES
+from normcheck.core.spelling import folded
+from normcheck.core.text import Text
 from normcheck.rulebook.shelf import shipped_ids
 
 

@@ -11,7 +11,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from normcheck.base.dataset import Dataset
 from normcheck.engine.decision import Decision, decide
 from normcheck.engine.explanation import Explainer
 from normcheck.engine.inputs import Tracer
@@ -20,6 +19,7 @@ from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, R
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
 from normcheck.engine.truths import condition
 from normcheck.language.rows.evaluator import Frame
+from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
 
 MOST_REMEDIED = 50

@@ -6,13 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.errors import Fault, InputError, OutOfRange, Place, Problem, refusal
-from normcheck.base.model import Model
-from normcheck.base.quantity import Quantity
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import NO_TEXT, Text, joined
-from normcheck.base.values import read_value
+from normcheck.core.errors import Fault, InputError, OutOfRange, Place, Problem, refusal
+from normcheck.core.quantity import Quantity
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decision import bounded_work
 from normcheck.engine.notes import causes, source_notes
 from normcheck.engine.readings import Readings, each_reading, reading_title
@@ -25,6 +22,9 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Value
+from normcheck.model.dataset import Dataset
+from normcheck.model.fields import Model
+from normcheck.model.values import read_value
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.base.dataset import Array, Dataset
-from normcheck.base.errors import InputError, Place
+from normcheck.core.errors import InputError, Place
 from normcheck.engine.readings import Readings, each_reading
 from normcheck.engine.results import Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
@@ -24,6 +23,7 @@ from normcheck.language.columns.values import Column
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.tree import Node
+from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
 

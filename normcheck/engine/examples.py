@@ -9,19 +9,19 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.document import Document
-from normcheck.base.errors import Fault, InputError, OutOfRange, Place
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import NO_TEXT, Text, joined
-from normcheck.base.units import ONE
-from normcheck.base.values import read_boolean, read_number
+from normcheck.core.document import Document
+from normcheck.core.errors import Fault, InputError, OutOfRange, Place
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.core.units import ONE
 from normcheck.engine.calculation import calculate
 from normcheck.engine.decision import decide
 from normcheck.engine.explanation import Explainer
 from normcheck.engine.results import Line
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.rows.numbers import Numbers
+from normcheck.model.dataset import Dataset
+from normcheck.model.values import read_boolean, read_number
 from normcheck.project import read_project
 from normcheck.rulebook.pack import Check, Example, Pack
 

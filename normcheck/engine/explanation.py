@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import functools
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine import findings
 from normcheck.engine.decision import Decision, bounded_work
 from normcheck.engine.findings import Findings
@@ -25,6 +24,7 @@ from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Read, resolved
+from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Display
 
 _MOST_COMPARISONS = 5

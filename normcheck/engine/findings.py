@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from normcheck.base.model import list_around
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.grounds import Ground
 from normcheck.engine.results import Comparison
 from normcheck.language import tree
@@ -13,6 +12,7 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import Frame, RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
+from normcheck.model.fields import list_around
 
 _LACK = Text(" lack", " — отсутствует")
 RELATIONS = {

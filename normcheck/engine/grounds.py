@@ -6,7 +6,7 @@ import dataclasses
 import math
 from dataclasses import dataclass
 
-from normcheck.base.quantity import Quantity
+from normcheck.core.quantity import Quantity
 from normcheck.engine.results import Comparison, PilePlan
 from normcheck.language import tree
 from normcheck.language.definitions import Formula

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.model import Field, list_around
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text, joined
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text, joined
 from normcheck.engine.decision import Decision
 from normcheck.engine.results import Input
 from normcheck.engine.truths import Subjects
@@ -15,6 +13,8 @@ from normcheck.language.rows.display import plain_text
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.tracing import Reads, TracingEvaluator
 from normcheck.language.types import type_of
+from normcheck.model.dataset import Dataset
+from normcheck.model.fields import Field, list_around
 
 _ALL_DIGITS = 12
 

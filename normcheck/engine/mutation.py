@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from normcheck.base.errors import Place
+from normcheck.core.errors import Place
 from normcheck.engine.examples import Rule, everywhere, examples_of, try_example
 from normcheck.language import tree
 from normcheck.language.definitions import Table

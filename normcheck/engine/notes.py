@@ -1,10 +1,10 @@
 """Reads off what a value rests on, in an order that is the same on every run."""
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.results import FieldUse
 from normcheck.language.definitions import Definition, Formula
 from normcheck.language.rows.values import Absent, Assumed, Value
+from normcheck.model.dataset import Dataset
 
 
 def absent_fields(value: Value, dataset: Dataset) -> list[FieldUse]:

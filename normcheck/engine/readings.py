@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.language.definitions import Formula
 from normcheck.language.faults import TooMuchWork
 

@@ -10,14 +10,14 @@ import dataclasses
 import math
 from collections.abc import Callable, Iterator
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.model import Field
-from normcheck.base.quantity import Quantity
-from normcheck.base.values import within_bounds
+from normcheck.core.quantity import Quantity
 from normcheck.engine.decision import Decision, decide
 from normcheck.engine.inputs import describe
 from normcheck.engine.results import Comparison, Remedy
 from normcheck.engine.statuses import PASS
+from normcheck.model.dataset import Dataset
+from normcheck.model.fields import Field
+from normcheck.model.values import within_bounds
 from normcheck.rulebook.pack import Pack
 
 _DIGITS = 3

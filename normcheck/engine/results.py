@@ -5,9 +5,9 @@ from __future__ import annotations
 import datetime
 from dataclasses import dataclass, field
 
-from normcheck.base.errors import Place
-from normcheck.base.quantity import DIGITS, Quantity, digits_apart
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.core.errors import Place
+from normcheck.core.quantity import DIGITS, Quantity, digits_apart
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.printer import printed
 from normcheck.language.tree import Node
 from normcheck.rulebook.pack import Check, Clause, Pack

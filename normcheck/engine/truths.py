@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array, Dataset
 from normcheck.engine.readings import Readings
 from normcheck.language.columns.arithmetic import both
 from normcheck.language.columns.evaluator import ColumnEvaluator, Frame, quiet
@@ -25,6 +24,7 @@ from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import TRUE, Value, every
 from normcheck.language.tree import Node
 from normcheck.language.types import Type
+from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check
 
 

@@ -6,8 +6,8 @@ import dataclasses
 import functools
 import math
 
-from normcheck.base.quantity import DIGITS, Quantity, number_text
-from normcheck.base.text import NO_TEXT
+from normcheck.core.quantity import DIGITS, Quantity, number_text
+from normcheck.core.text import NO_TEXT
 from normcheck.engine.results import Comparison, Line
 from normcheck.language import tree
 from normcheck.language.definitions import Formula

@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Protocol
 
-from normcheck.base.model import Model
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
-from normcheck.base.units import PLAIN, parse_unit
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
+from normcheck.core.units import PLAIN, parse_unit
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.expectations import expect, expect_kind, expect_list, known_choices, list_type, mismatch, unify
 from normcheck.language.faults import AlreadyReported, ExpressionError
@@ -37,6 +36,7 @@ from normcheck.language.tree import (
     Variable,
 )
 from normcheck.language.types import BOOLEAN, DATE, NOTHING, NUMBER, Type, list_of, number, type_of
+from normcheck.model.fields import Model
 
 _MOST_POWER = 100
 

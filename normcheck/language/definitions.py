@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from normcheck.base.errors import Place
-from normcheck.base.model import Field
-from normcheck.base.text import Text
+from normcheck.core.errors import Place
+from normcheck.core.text import Text
 from normcheck.language.tree import Node
 from normcheck.language.types import Type
+from normcheck.model.fields import Field
 
 
 @dataclass(frozen=True, slots=True)

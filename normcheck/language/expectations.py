@@ -1,7 +1,7 @@
 """Demands on the types of nodes, each with its error message."""
 
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
 from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Node, Number, Operation
 from normcheck.language.types import Type, common, list_of

@@ -1,7 +1,7 @@
 """What can go wrong with an expression."""
 
-from normcheck.base.errors import Fault, Place, Problem
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.text import Text
 
 _WIDTH = 100
 

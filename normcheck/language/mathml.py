@@ -6,7 +6,7 @@ import re
 import unicodedata
 from html import escape
 
-from normcheck.base.units import Unit
+from normcheck.core.units import Unit
 from normcheck.language import tree
 from normcheck.language.printer import ATOM, CHOICE, POWER, PRODUCT, SIGN, SUM, printed, rank
 

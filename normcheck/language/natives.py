@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.text import Text
-from normcheck.base.units import FORCE, LENGTH
+from normcheck.core.text import Text
+from normcheck.core.units import FORCE, LENGTH
 from normcheck.language.faults import Undefined
 from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
 from normcheck.mechanics import geometry, pile_group

@@ -9,12 +9,12 @@ from typing import Any
 
 import lark
 
-from normcheck.base.errors import Fault
-from normcheck.base.text import NO_TEXT, Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import read_date
+from normcheck.core.errors import Fault
+from normcheck.core.text import NO_TEXT, Text
+from normcheck.core.units import parse_unit
 from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Call, Compare, Comprehension, Constant, Loop, Name, Node, Number, Operation, Read
+from normcheck.model.values import read_date
 
 MOST_CHARACTERS = 5000
 MOST_DEPTH = 50

@@ -4,12 +4,12 @@ import dataclasses
 from collections.abc import Callable
 from fractions import Fraction
 
-from normcheck.base.model import Model
-from normcheck.base.text import Text
-from normcheck.base.units import ANGLE, LENGTH, parse_unit
+from normcheck.core.text import Text
+from normcheck.core.units import ANGLE, LENGTH, parse_unit
 from normcheck.language.expectations import expect, expect_kind, expect_list, mismatch, unify
 from normcheck.language.tree import Node, Read
 from normcheck.language.types import BOOLEAN, DATE, NUMBER, Type, list_of, number
+from normcheck.model.fields import Model
 
 Rule = Callable[[list[Node], Model], Type]
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from normcheck.base.model import Field
-from normcheck.base.text import Text
-from normcheck.base.units import ONE, Unit
+from normcheck.core.text import Text
+from normcheck.core.units import ONE, Unit
 from normcheck.language.types import NOTHING, Type
+from normcheck.model.fields import Field
 
 if TYPE_CHECKING:
     from normcheck.language.definitions import Formula, Table

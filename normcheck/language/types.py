@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from normcheck.base.model import Field, Model
-from normcheck.base.text import Text
-from normcheck.base.units import ONE, Dimension, Unit, base_unit
+from normcheck.core.text import Text
+from normcheck.core.units import ONE, Dimension, Unit, base_unit
+from normcheck.model.fields import Field, Model
 
 
 @dataclass(frozen=True, slots=True)

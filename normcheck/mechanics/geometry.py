@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.base.dataset import Array
-from normcheck.base.tolerance import PARTS
+from normcheck.core.tolerance import PARTS
+from normcheck.model.dataset import Array
 
 _SAME_ANGLE = 1e-7
 

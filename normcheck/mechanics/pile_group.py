@@ -12,9 +12,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.base.dataset import Array
-from normcheck.base.tolerance import PARTS
+from normcheck.core.tolerance import PARTS
 from normcheck.mechanics.geometry import Placements, placements
+from normcheck.model.dataset import Array
 
 _SINGULAR = 1e-11  # an eigenvalue of the stiffness below this share of the largest is zero
 

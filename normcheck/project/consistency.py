@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from normcheck.base.dataset import NO_ROW, Dataset, Stored, stored
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, list_around
-from normcheck.base.quantity import Quantity
-from normcheck.base.spelling import quoted, suggestion
-from normcheck.base.text import Text
-from normcheck.base.tolerance import less
+from normcheck.core.errors import Fault
+from normcheck.core.quantity import Quantity
+from normcheck.core.spelling import quoted, suggestion
+from normcheck.core.text import Text
+from normcheck.core.tolerance import less
+from normcheck.model.dataset import NO_ROW, Dataset, Stored, stored
+from normcheck.model.fields import Field, list_around
 
 Report = Callable[[str, int, Fault], None]
 

@@ -6,11 +6,11 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from normcheck.base import sheets
-from normcheck.base.errors import InputError
-from normcheck.base.files import read_document
-from normcheck.base.schema import project_model
-from normcheck.base.spelling import natural_key
+from normcheck.core.errors import InputError
+from normcheck.core.spelling import natural_key
+from normcheck.files import sheets
+from normcheck.files.reading import read_document
+from normcheck.model.schema import project_model
 from normcheck.project.sources import SUFFIXES
 
 _MARKS_OF_OTHERS = {"decisions", "outcome", "missing", "findings"}  # our other files that have a `format`

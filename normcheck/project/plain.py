@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Stored, stored
-from normcheck.base.model import Field
-from normcheck.base.values import within_bounds
+from normcheck.model.dataset import Stored, stored
+from normcheck.model.fields import Field
+from normcheck.model.values import within_bounds
 
 _FEWEST = 8  # shorter columns are read as quickly one value at a time
 _NO_SURROGATES = re.compile("[^\ud800-\udfff]*")

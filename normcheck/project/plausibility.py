@@ -1,11 +1,11 @@
 """Explains a value that is outside its field's plausible range."""
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text, joined
-from normcheck.base.units import parse_unit
-from normcheck.base.values import bounds_text, within_bounds
+from normcheck.core.errors import Fault
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text, joined
+from normcheck.core.units import parse_unit
+from normcheck.model.fields import Field
+from normcheck.model.values import bounds_text, within_bounds
 
 # The units that people mean by mistake, for each unit of the model.
 _CONFUSED = {

@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from normcheck.base.dataset import Dataset, stored
-from normcheck.base.document import Document
-from normcheck.base.errors import Fault, InputError
-from normcheck.base.model import Field, Model, list_around
-from normcheck.base.quantity import Quantity
-from normcheck.base.sheets import Stored
-from normcheck.base.spelling import quoted, suggestion
-from normcheck.base.text import Text
-from normcheck.base.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
+from normcheck.core.document import Document
+from normcheck.core.errors import Fault, InputError
+from normcheck.core.quantity import Quantity
+from normcheck.core.spelling import quoted, suggestion
+from normcheck.core.text import Text
+from normcheck.files.sheets import Stored
+from normcheck.model.dataset import Dataset, stored
+from normcheck.model.fields import Field, Model, list_around
+from normcheck.model.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
 from normcheck.project.consistency import check_consistency
 from normcheck.project.plain import plain_column, transposed
 from normcheck.project.plausibility import implausible

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from normcheck.base import sheets
-from normcheck.base.document import Document
-from normcheck.base.files import read_document
-from normcheck.base.model import Model
-from normcheck.base.schema import project_model
+from normcheck.core.document import Document
+from normcheck.files import sheets
+from normcheck.files.reading import read_document
+from normcheck.model.fields import Model
+from normcheck.model.schema import project_model
 
 SUFFIXES = (".yaml", ".yml", ".json", *sheets.SUFFIXES)
 

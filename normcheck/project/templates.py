@@ -8,9 +8,9 @@ from typing import Any
 
 import yaml
 
-from normcheck.base.model import Field, Model
-from normcheck.base.resources import SCHEMAS
-from normcheck.base.text import Text, joined
+from normcheck.core.resources import SCHEMAS
+from normcheck.core.text import Text, joined
+from normcheck.model.fields import Field, Model
 
 ALWAYS = ("format", "name", "date", "norms")
 _HOW = Text(

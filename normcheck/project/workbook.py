@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, InputError, Place, Problem, refusal
-from normcheck.base.model import Field, Model, list_around
-from normcheck.base.sheets import Sheet, Stored, read_workbook
-from normcheck.base.spelling import folded, suggestion
-from normcheck.base.text import NO_TEXT, Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import decimal_sign, read_boolean
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault, InputError, Place, Problem, refusal
+from normcheck.core.spelling import folded, suggestion
+from normcheck.core.text import NO_TEXT, Text
+from normcheck.core.units import parse_unit
+from normcheck.files.sheets import Sheet, Stored, read_workbook
+from normcheck.model.fields import Field, Model, list_around
+from normcheck.model.values import decimal_sign, read_boolean
 from normcheck.project.tables.cells import CellReader
 from normcheck.project.tables.columns import Column, Options, Target
 from normcheck.project.tables.headers import KEY, Header

@@ -14,9 +14,9 @@ from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from normcheck.base.model import Field, Model, list_around
-from normcheck.base.office import append_row, fit_height, font, reproducible
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
+from normcheck.files.office import append_row, fit_height, font, reproducible
+from normcheck.model.fields import Field, Model, list_around
 from normcheck.project.tables.cells import NONE
 from normcheck.project.tables.columns import SEVERAL
 from normcheck.project.templates import members

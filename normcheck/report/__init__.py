@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from normcheck.base.text import language
+from normcheck.core.text import language
 from normcheck.engine.assessment import Assessment
 from normcheck.report.data import report_data
 

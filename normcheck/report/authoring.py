@@ -1,6 +1,6 @@
 """What those who write rules are told about their packs."""
 
-from normcheck.base.text import Text, harmless
+from normcheck.core.text import Text, harmless
 from normcheck.engine.examples import Trial
 from normcheck.engine.mutation import Mutant
 from normcheck.report import wording

@@ -6,8 +6,8 @@ import dataclasses
 import json
 from typing import Any
 
-from normcheck.base.quantity import Quantity
-from normcheck.base.version import __version__
+from normcheck.core.quantity import Quantity
+from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import ClauseResult, Comparison, Line, Result, Signoff
 from normcheck.engine.statuses import STATUSES

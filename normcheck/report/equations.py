@@ -1,6 +1,6 @@
 """A line of working as MathML, for the page and for Word."""
 
-from normcheck.base.text import harmless
+from normcheck.core.text import harmless
 from normcheck.engine.results import Line
 from normcheck.language import mathml, tree
 

@@ -10,11 +10,11 @@ from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from normcheck.base.office import append_row, fit_height, font, reproducible
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Result
 from normcheck.engine.statuses import STATUSES
+from normcheck.files.office import append_row, fit_height, font, reproducible
 from normcheck.language.mathml import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.language.definitions import Band, Branch, Cell, Formula, Guard, Key, Table
 from normcheck.language.printer import printed, printed_loops

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 
-from normcheck.base.collection import without_collection
+from normcheck.core.collection import without_collection
 from normcheck.engine.assessment import Assessment
 from normcheck.report.page import Page
 from normcheck.report.terminal import write_report

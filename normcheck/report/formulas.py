@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from normcheck.base.text import Text, joined
-from normcheck.base.values import bounds_text
+from normcheck.core.text import Text, joined
 from normcheck.engine.calculation import Calculation, stands_alone
 from normcheck.language.definitions import Formula, Parameter, Table
+from normcheck.model.values import bounds_text
 from normcheck.report.page import Page
 from normcheck.rulebook.pack import Pack
 

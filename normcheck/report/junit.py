@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from xml.etree import ElementTree
 
-from normcheck.base.text import harmless, joined
-from normcheck.base.version import __version__
+from normcheck.core.text import harmless, joined
+from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording

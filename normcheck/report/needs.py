@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from normcheck.base.text import Text
+from normcheck.core.text import Text
 from normcheck.engine.assessment import Assessment
 from normcheck.project.templates import description
 from normcheck.report.page import Page, some

@@ -1,6 +1,6 @@
 """Rounding for reports."""
 
-from normcheck.base.tolerance import equal
+from normcheck.core.tolerance import equal
 from normcheck.engine.results import Comparison
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from normcheck.base.text import NO_TEXT, Text, harmless, joined
+from normcheck.core.text import NO_TEXT, Text, harmless, joined
 from normcheck.engine.results import Line
 from normcheck.language.tree import Compare, Figure, Number
 

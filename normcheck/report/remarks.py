@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.report import wording

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from normcheck.base.text import Text, joined
-from normcheck.base.version import __version__
+from normcheck.core.text import Text, joined
+from normcheck.core.version import __version__
 from normcheck.report import wording
 from normcheck.report.page import Page
 from normcheck.review.revisions import STATES, Finding, Revision

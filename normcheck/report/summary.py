@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.errors import InputError
-from normcheck.base.text import Text, harmless, joined, language
+from normcheck.core.errors import InputError
+from normcheck.core.text import Text, harmless, joined, language
 from normcheck.engine.assessment import Assessment
 from normcheck.report import wording
 from normcheck.report.page import Page, some
@@ -90,7 +90,7 @@ def write_summary(batch: list[Checked], page: Page) -> None:
 def summary_xlsx(batch: list[Checked], lang: str) -> bytes:
     import openpyxl  # slow to import
 
-    from normcheck.base.office import append_row, font, reproducible
+    from normcheck.files.office import append_row, font, reproducible
 
     more = [Text("Name", "Объект"), Text("Failed clauses, or the error", "Нарушенные пункты или ошибка")]
     projects = [

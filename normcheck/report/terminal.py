@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from normcheck.base.quantity import number_text
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.quantity import number_text
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Line, Result
 from normcheck.language.definitions import Formula

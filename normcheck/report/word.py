@@ -14,10 +14,10 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from normcheck.base.office import FIXED_TIME, reproducible
-from normcheck.base.text import Text, harmless, joined
+from normcheck.core.text import Text, harmless, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
+from normcheck.files.office import FIXED_TIME, reproducible
 from normcheck.report import wording
 from normcheck.report.equations import equation_parts, has_loops
 from normcheck.report.remarks import Remark, citation, sections

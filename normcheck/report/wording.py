@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from normcheck.base.errors import Problem
-from normcheck.base.text import NO_TEXT, Text, joined
-from normcheck.base.version import __version__
+from normcheck.core.errors import Problem
+from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.core.version import __version__
 from normcheck.engine import findings
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Remedy, Replacement, Signoff

@@ -5,12 +5,12 @@ from __future__ import annotations
 import datetime
 from pathlib import Path
 
-from normcheck.base.errors import Place, refusal
-from normcheck.base.sheets import SUFFIXES
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import NO_TEXT, Text, joined
+from normcheck.core.errors import Place, refusal
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result, Signoff
+from normcheck.files.sheets import SUFFIXES
 from normcheck.review.records import VERBS, Record, read_records
 from normcheck.review.seals import Seal, seal
 from normcheck.review.sheet import read_sheet_records

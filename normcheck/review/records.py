@@ -12,13 +12,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, InputError, Place
-from normcheck.base.files import read_document, read_text
-from normcheck.base.model import Field
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
-from normcheck.base.values import read_date, read_value
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault, InputError, Place
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
+from normcheck.files.reading import read_document, read_text
+from normcheck.model.fields import Field
+from normcheck.model.values import read_date, read_value
 
 FORMAT = 1
 VERBS = {
@@ -77,7 +77,7 @@ def with_record(path: Path, record: Record) -> str:
     """The text of a review file with one more decision. What is there stays as it is, comments too, if it can."""
     import yaml
 
-    from normcheck.base.yaml_reader import read_yaml
+    from normcheck.files.yaml_reader import read_yaml
 
     def dumped(records: list[Record]) -> str:
         return yaml.safe_dump([each.plain() for each in records], allow_unicode=True, sort_keys=False, width=110)

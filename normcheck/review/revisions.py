@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.inputs import everything
 from normcheck.engine.results import Input, Result

@@ -5,10 +5,10 @@ from __future__ import annotations
 import datetime
 from pathlib import Path
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Place, refusal
-from normcheck.base.sheets import read_workbook
-from normcheck.base.text import Text
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
+from normcheck.files.sheets import read_workbook
 from normcheck.review.records import FORMAT, Record, records_in
 
 # Those of the sheet's columns that are read back, by the keys of a record.

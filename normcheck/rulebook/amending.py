@@ -9,10 +9,10 @@ from __future__ import annotations
 import dataclasses
 from typing import Any
 
-from normcheck.base.model import Field
-from normcheck.base.text import NO_TEXT
+from normcheck.core.text import NO_TEXT
 from normcheck.language.definitions import Formula, Guard, Parameter, Reading, Table
 from normcheck.language.tree import Apply, Loop, Node, Operation, Variable
+from normcheck.model.fields import Field
 from normcheck.rulebook.pack import Amendment, Check, Clause, Display, Pack
 
 _HOLDERS = (Node, Loop, Formula, Guard, Reading, Display, Check, Clause)

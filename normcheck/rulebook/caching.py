@@ -8,12 +8,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from normcheck.base import cache
-from normcheck.base.collection import without_collection
-from normcheck.base.files import read_bytes
-from normcheck.base.resources import PACKAGE, SCHEMAS
-from normcheck.base.schema import project_model
-from normcheck.base.version import __version__
+from normcheck.core.collection import without_collection
+from normcheck.core.resources import PACKAGE, SCHEMAS
+from normcheck.core.version import __version__
+from normcheck.files import cache
+from normcheck.files.reading import read_bytes
+from normcheck.model.schema import project_model
 from normcheck.rulebook.flattening import flattened, restored
 from normcheck.rulebook.folder import pack_files
 from normcheck.rulebook.pack import Inspection, Pack
@@ -76,7 +76,11 @@ def _key(files: list[Path]) -> str:
 @functools.cache
 def _program() -> str:
     """Stands for all that decides how a pack loads. In a checkout that changes while the version stays."""
-    code = [file for part in ("base", "language", "rulebook") for file in sorted((PACKAGE / part).glob("*.*"))]
+    code = [
+        file
+        for part in ("core", "files", "model", "language", "rulebook")
+        for file in sorted((PACKAGE / part).glob("*.*"))
+    ]
     stamps = [(status.st_size, status.st_mtime_ns) for status in map(Path.stat, code)]
     schemas = b"".join((SCHEMAS / f"{name}.schema.json").read_bytes() for name in ("project", "pack"))
     return f"{__version__} {hashlib.sha256(repr(stamps).encode() + schemas).hexdigest()}"

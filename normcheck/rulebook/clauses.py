@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.errors import Fault
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
 from normcheck.language.checker import Scope
 from normcheck.language.parser import parse_subjects
 from normcheck.language.tree import Loop

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, InputError, Place, Problem
-from normcheck.base.files import read_document
-from normcheck.base.text import Text
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault, InputError, Place, Problem
+from normcheck.core.text import Text
+from normcheck.files.reading import read_document
 from normcheck.language.faults import AlreadyReported, ExpressionError
 from normcheck.rulebook.folder import pack_files
 from normcheck.rulebook.structure import misshapen

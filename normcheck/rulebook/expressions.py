@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from normcheck.base.errors import Fault
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
 from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Guard
 from normcheck.language.expectations import expect

@@ -14,13 +14,13 @@ from fractions import Fraction
 from operator import attrgetter
 from typing import Any
 
-from normcheck.base.document import Document
-from normcheck.base.errors import Place
-from normcheck.base.model import Field, Model
-from normcheck.base.text import Text
-from normcheck.base.units import Dimension, Unit
+from normcheck.core.document import Document
+from normcheck.core.errors import Place
+from normcheck.core.text import Text
+from normcheck.core.units import Dimension, Unit
 from normcheck.language import definitions, tree
 from normcheck.language.types import Type
+from normcheck.model.fields import Field, Model
 from normcheck.rulebook import pack
 from normcheck.rulebook.periods import Period
 

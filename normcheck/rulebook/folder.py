@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from normcheck.base.errors import Place, refusal
-from normcheck.base.spelling import natural_key
-from normcheck.base.text import Text
+from normcheck.core.errors import Place, refusal
+from normcheck.core.spelling import natural_key
+from normcheck.core.text import Text
 
 MOST_FILES, MOST_BYTES = 500, 3_000_000
 _SUFFIXES = (".yaml", ".yml")

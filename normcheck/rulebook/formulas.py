@@ -5,15 +5,15 @@ import functools
 from collections.abc import Mapping
 from typing import Any
 
-from normcheck.base.declarations import declared_field, known_field
-from normcheck.base.model import Field, Model
-from normcheck.base.text import NO_TEXT, Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import read_boolean
+from normcheck.core.text import NO_TEXT, Text
+from normcheck.core.units import parse_unit
 from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Parameter, Reading
 from normcheck.language.tree import Read, walk
 from normcheck.language.types import Type, common, list_of, type_of
+from normcheck.model.declarations import declared_field, known_field
+from normcheck.model.fields import Field, Model
+from normcheck.model.values import read_boolean
 from normcheck.rulebook import expressions, lint
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.structure import one_of

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Model
-from normcheck.base.text import Text, joined
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text, joined
 from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.faults import AlreadyReported
+from normcheck.model.fields import Model
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.formulas import build_formula
 from normcheck.rulebook.pack import Amendment, Pack

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from normcheck.base.errors import Fault
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
 from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Node, Step, walk
 from normcheck.rulebook.entries import Entry

@@ -6,13 +6,13 @@ import hashlib
 from collections.abc import Callable
 from pathlib import Path
 
-from normcheck.base.declarations import declare
-from normcheck.base.errors import Place, refusal
-from normcheck.base.model import Model
-from normcheck.base.schema import project_model
-from normcheck.base.text import Text
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
 from normcheck.language.checker import Scope
 from normcheck.language.types import BOOLEAN
+from normcheck.model.declarations import declare
+from normcheck.model.fields import Model
+from normcheck.model.schema import project_model
 from normcheck.rulebook import expressions
 from normcheck.rulebook.clauses import ClauseBuilder
 from normcheck.rulebook.entries import Entry, digest, read_files

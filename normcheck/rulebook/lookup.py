@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from normcheck.base.errors import Fault, InputError, Place, refusal
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, InputError, Place, refusal
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Table
 from normcheck.rulebook.pack import Check, Clause, Pack
 from normcheck.rulebook.replacements import id_key

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Place, Problem
-from normcheck.base.model import Model
-from normcheck.base.text import Text
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Place, Problem
+from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.tree import Loop, Node
+from normcheck.model.fields import Model
 from normcheck.rulebook.periods import Period
 
 

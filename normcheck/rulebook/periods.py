@@ -6,12 +6,12 @@ import datetime
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from normcheck.base.errors import Fault
-from normcheck.base.schema import project_model
-from normcheck.base.text import Text
-from normcheck.base.values import read_date
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
 from normcheck.language.tree import Compare, Constant, Node, Read
 from normcheck.language.types import BOOLEAN, DATE
+from normcheck.model.schema import project_model
+from normcheck.model.values import read_date
 
 if TYPE_CHECKING:
     from normcheck.rulebook.entries import Entry

@@ -6,9 +6,9 @@ import graphlib
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from normcheck.base.errors import Fault, Problem
-from normcheck.base.spelling import folded, suggestion
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, Problem
+from normcheck.core.spelling import folded, suggestion
+from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.types import common
 from normcheck.rulebook.pack import Amendment, Check, Pack

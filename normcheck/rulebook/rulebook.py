@@ -6,12 +6,12 @@ import dataclasses
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from normcheck.base.declarations import declare
-from normcheck.base.errors import Fault, InputError, Problem
-from normcheck.base.model import Model
-from normcheck.base.schema import project_model
-from normcheck.base.spelling import folded, suggestion
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, InputError, Problem
+from normcheck.core.spelling import folded, suggestion
+from normcheck.core.text import Text
+from normcheck.model.declarations import declare
+from normcheck.model.fields import Model
+from normcheck.model.schema import project_model
 from normcheck.rulebook.amending import amended
 from normcheck.rulebook.caching import Finder, cached_pack
 from normcheck.rulebook.pack import Inspection, Pack

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import functools
 
-from normcheck.base.errors import InputError
-from normcheck.base.files import read_document
-from normcheck.base.resources import RULES
-from normcheck.base.schema import project_model
+from normcheck.core.errors import InputError
+from normcheck.core.resources import RULES
+from normcheck.files.reading import read_document
 from normcheck.language.tree import Node
+from normcheck.model.schema import project_model
 from normcheck.rulebook.caching import Finder, cached, cached_pack
 from normcheck.rulebook.pack import Pack
 

@@ -9,11 +9,11 @@ from typing import Any
 
 import jsonschema_rs
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault
-from normcheck.base.resources import SCHEMAS
-from normcheck.base.spelling import quoted, suggestion
-from normcheck.base.text import Text, joined
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault
+from normcheck.core.resources import SCHEMAS
+from normcheck.core.spelling import quoted, suggestion
+from normcheck.core.text import Text, joined
 
 _SHAPES = {
     "object": Text("keys with values", "ключи со значениями"),

@@ -10,12 +10,12 @@ import re
 from fractions import Fraction
 from typing import Any
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, Model
-from normcheck.base.text import Text
-from normcheck.base.values import read_boolean, read_number, read_value
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
 from normcheck.language.definitions import Band, Branch, Cell, Key, Parameter, Table
 from normcheck.language.types import Type, list_of
+from normcheck.model.fields import Field, Model
+from normcheck.model.values import read_boolean, read_number, read_value
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.formulas import parameter, parameters
 

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from normcheck.base.dataset import Array
-from normcheck.base.tolerance import PARTS
+from normcheck.core.tolerance import PARTS
 from normcheck.language.columns.values import Column, worst
 from normcheck.language.dates import years_between
 from normcheck.language.logic import KNOWN
+from normcheck.model.dataset import Array
 
 
 def close(a: Array | float, b: Array | float) -> Array:

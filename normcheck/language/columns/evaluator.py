@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array, Dataset
-from normcheck.base.units import parse_unit
+from normcheck.core.units import parse_unit
 from normcheck.language import tree
 from normcheck.language.columns import arithmetic, fields, lists, natives
 from normcheck.language.columns.arithmetic import both, compare, either, finite, negation
@@ -33,6 +32,7 @@ from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_NODES, most_values
 from normcheck.language.natives import NATIVES
+from normcheck.model.dataset import Array, Dataset
 
 
 @dataclass(slots=True)

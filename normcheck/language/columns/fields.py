@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import NO_ROW, Array, Dataset
-from normcheck.base.model import Field
 from normcheck.language.columns.values import SLICE, Column, Lists, blank, states
 from normcheck.language.logic import KNOWN, UNKNOWN
 from normcheck.language.tree import Read
+from normcheck.model.dataset import NO_ROW, Array, Dataset
+from normcheck.model.fields import Field
 
 
 def read(dataset: Dataset, node: Read, owners: Column) -> Any:

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array
 from normcheck.language.columns.arithmetic import add, both, close, compare, finite, negation, snapped
 from normcheck.language.columns.values import SLICE, Column, Lists, spread, states, worst, worst_by
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_PIECES, UNDEFINED
 from normcheck.language.types import NUMBER, Type
+from normcheck.model.dataset import Array
 
 
 def literal(*entries: Column) -> Lists:

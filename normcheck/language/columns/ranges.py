@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array
 from normcheck.language.columns.arithmetic import close
 from normcheck.language.columns.values import Lists, worst_by
 from normcheck.language.definitions import Parameter
 from normcheck.language.logic import KNOWN, UNDEFINED
+from normcheck.model.dataset import Array
 
 
 def out_of_range(parameter: Parameter, value: Any) -> Array:

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array
 from normcheck.language.columns.arithmetic import add, compare
 from normcheck.language.columns.values import Column, Lists, blank, choose, states, worst
 from normcheck.language.definitions import Band, Branch, Cell, Key, Table
 from normcheck.language.logic import KNOWN, UNDEFINED
+from normcheck.model.dataset import Array
 
 
 def look_up(table: Table, arguments: list[Column]) -> Any:

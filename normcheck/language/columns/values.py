@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.base.dataset import Array
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_ROWS, UNDEFINED, UNKNOWN
 from normcheck.language.types import Type
+from normcheck.model.dataset import Array
 
 SLICE = np.dtype([("row", int), ("top", float), ("bottom", float)])
 _DTYPES: dict[str, Any] = {"boolean": bool, "text": object, "record": object, "item": int, "group": int}

@@ -3,12 +3,12 @@
 import datetime
 from typing import Any
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.quantity import DIGITS, Quantity
-from normcheck.base.text import Text, joined
+from normcheck.core.quantity import DIGITS, Quantity
+from normcheck.core.text import Text, joined
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.values import Slice, Value
 from normcheck.language.types import Type
+from normcheck.model.dataset import Dataset
 
 _MOST_ENTRIES = 12
 

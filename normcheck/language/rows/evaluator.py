@@ -9,10 +9,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.dataset import Dataset
-from normcheck.base.text import Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import bounds_text, within_bounds
+from normcheck.core.text import Text
+from normcheck.core.units import parse_unit
 from normcheck.language import tree
 from normcheck.language.dates import years_between
 from normcheck.language.definitions import Formula, Guard, Parameter, Table
@@ -25,6 +23,8 @@ from normcheck.language.rows.lists import computed
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.tables import look_up
 from normcheck.language.rows.values import TRUE, Assumed, Entry, Value, every, negated, resting_on, some, undefined
+from normcheck.model.dataset import Dataset
+from normcheck.model.values import bounds_text, within_bounds
 
 _UNEVEN = Text("lists that go side by side differ in length", "списки, перебираемые совместно, имеют разную длину")
 _REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "last")

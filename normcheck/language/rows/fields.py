@@ -1,11 +1,11 @@
 """Reads a field of the project for one item."""
 
-from normcheck.base.dataset import NO_ROW, Dataset
-from normcheck.base.model import Field, list_around
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.lists import certain, computed
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Slice, Value, absent, resting_on
+from normcheck.model.dataset import NO_ROW, Dataset
+from normcheck.model.fields import Field, list_around
 
 
 def row_of(item: int | Slice) -> int:

@@ -6,10 +6,10 @@ import itertools
 from collections.abc import Callable
 from typing import Any
 
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text
-from normcheck.base.tolerance import equal, less
-from normcheck.base.units import parse_unit
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text
+from normcheck.core.tolerance import equal, less
+from normcheck.core.units import parse_unit
 from normcheck.language.faults import TooMuchWork, Undefined
 from normcheck.language.logic import KNOWN, MOST_PIECES
 from normcheck.language.rows.numbers import Numbers, holds

@@ -7,8 +7,8 @@ import sys
 from fractions import Fraction
 from typing import Any
 
-from normcheck.base.text import Text
-from normcheck.base.tolerance import equal, less
+from normcheck.core.text import Text
+from normcheck.core.tolerance import equal, less
 from normcheck.language.faults import Undefined
 
 TOO_LARGE = Text("a number is too large", "слишком большое число")

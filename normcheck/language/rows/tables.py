@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.language.definitions import Band, Branch, Cell, Key, Table
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import plain_text

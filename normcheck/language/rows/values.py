@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.text import Text
+from normcheck.core.text import Text
 from normcheck.language.definitions import Definition
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 

@@ -6,12 +6,12 @@ import datetime
 import re
 from typing import Any
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, Model
-from normcheck.base.quantity import Quantity
-from normcheck.base.sheets import Stored, Unreadable
-from normcheck.base.text import Text
-from normcheck.base.values import ambiguous_number, read_number, written_unit
+from normcheck.core.errors import Fault
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text
+from normcheck.files.sheets import Stored, Unreadable
+from normcheck.model.fields import Field, Model
+from normcheck.model.values import ambiguous_number, read_number, written_unit
 from normcheck.project.tables.columns import Column
 from normcheck.project.tables.synonyms import NO_VALUE
 

@@ -10,11 +10,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, Model, list_around
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
-from normcheck.base.units import FORCE, MASS, Unit, parse_unit
+from normcheck.core.errors import Fault
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
+from normcheck.core.units import FORCE, MASS, Unit, parse_unit
+from normcheck.model.fields import Field, Model, list_around
 from normcheck.project.tables.headers import Header, words
 from normcheck.project.tables.synonyms import NORMATIVE, OTHER_READING, TOTAL_SETTLEMENT
 

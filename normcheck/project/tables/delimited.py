@@ -7,10 +7,10 @@ import io
 import re
 from pathlib import Path
 
-from normcheck.base.errors import Place, refusal
-from normcheck.base.files import read_text
-from normcheck.base.sheets import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Sheet, too_large
-from normcheck.base.text import Text
+from normcheck.core.errors import Place, refusal
+from normcheck.core.text import Text
+from normcheck.files.reading import read_text
+from normcheck.files.sheets import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Sheet, too_large
 
 
 def read_delimited(path: Path) -> Sheet:

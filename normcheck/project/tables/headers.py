@@ -8,11 +8,11 @@ import functools
 import re
 from dataclasses import dataclass
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, Model
-from normcheck.base.text import Text
-from normcheck.base.units import TIME, Unit, known_unit, parse_unit
-from normcheck.base.values import read_date
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
+from normcheck.core.units import TIME, Unit, known_unit, parse_unit
+from normcheck.model.fields import Field, Model
+from normcheck.model.values import read_date
 from normcheck.project.tables.synonyms import DISTINGUISHING, KINDS, SYNONYMS
 
 KEY = re.compile(r"\[([^\W\d][\w.]*(?:\[\]\.[\w.]+)*)\]\s*$")  # our own workbooks end each header with its field

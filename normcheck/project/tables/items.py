@@ -7,14 +7,14 @@ import functools
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, Place, Problem
-from normcheck.base.model import Model
-from normcheck.base.sheets import Sheet, Stored
-from normcheck.base.spelling import alike
-from normcheck.base.text import NO_TEXT, Text, joined
-from normcheck.base.units import Unit
-from normcheck.base.values import decimal_sign
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.spelling import alike
+from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.core.units import Unit
+from normcheck.files.sheets import Sheet, Stored
+from normcheck.model.fields import Model
+from normcheck.model.values import decimal_sign
 from normcheck.project.tables.cells import CellReader, says_none
 from normcheck.project.tables.columns import BY_COLUMNS, Column, Options, Targets, column_for, one_of
 from normcheck.project.tables.layout import Layout, find_layout

@@ -8,9 +8,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.errors import refusal
-from normcheck.base.sheets import Sheet
-from normcheck.base.text import Text
+from normcheck.core.errors import refusal
+from normcheck.core.text import Text
+from normcheck.files.sheets import Sheet
 from normcheck.project.tables.headers import Header
 from normcheck.project.tables.synonyms import NO_VALUE, REMARKS, TOTALS
 

@@ -6,15 +6,15 @@ import dataclasses
 from pathlib import Path
 from typing import Any
 
-from normcheck.base import sheets
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault, InputError
-from normcheck.base.files import beside
-from normcheck.base.model import Field, Model
-from normcheck.base.sheets import Sheet
-from normcheck.base.spelling import folded, suggestion
-from normcheck.base.text import Text
-from normcheck.base.values import read_value
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault, InputError
+from normcheck.core.spelling import folded, suggestion
+from normcheck.core.text import Text
+from normcheck.files import sheets
+from normcheck.files.reading import beside
+from normcheck.files.sheets import Sheet
+from normcheck.model.fields import Field, Model
+from normcheck.model.values import read_value
 from normcheck.project.tables.columns import Options
 from normcheck.project.tables.delimited import read_delimited
 from normcheck.project.tables.items import Item, table_items

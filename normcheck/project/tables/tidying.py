@@ -7,12 +7,12 @@ import dataclasses
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.base.errors import Fault, Place, Problem
-from normcheck.base.model import Model
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import read_value
+from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text
+from normcheck.core.units import parse_unit
+from normcheck.model.fields import Model
+from normcheck.model.values import read_value
 from normcheck.project.tables.columns import Column, Options
 from normcheck.project.tables.soil_names import soil_from_name
 

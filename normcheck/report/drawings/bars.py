@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from normcheck.base.quantity import Quantity
-from normcheck.base.text import Text, joined
-from normcheck.base.units import LENGTH
+from normcheck.core.quantity import Quantity
+from normcheck.core.text import Text, joined
+from normcheck.core.units import LENGTH
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.language.mathml import SIGNS

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from normcheck.base.dataset import NO_ROW, Dataset
-from normcheck.base.quantity import number_text
-from normcheck.base.text import Text, joined
+from normcheck.core.quantity import number_text
+from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
+from normcheck.model.dataset import NO_ROW, Dataset
 from normcheck.report.drawings.canvas import BLUE, GREY, INK, RED, Canvas, Drawing, first_of
 
 KARST_ROOF = "karst_roof"  # a check that shows a value of this name for a borehole says where the roof is there

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.core.text import NO_TEXT, Text
 
 INK, RED, BLUE, GREEN, GREY = "#1b1f24", "#9c1c14", "#0b57a4", "#4c9a58", "#aab2bb"
 HATCH = "url(#hatch)"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normcheck.base.text import Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import PilePlan, Result
 from normcheck.report.drawings.canvas import INK, RED, Canvas, Drawing

@@ -13,8 +13,8 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from normcheck.base.quantity import number_text
-from normcheck.base.text import Text, harmless
+from normcheck.core.quantity import number_text
+from normcheck.core.text import Text, harmless
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Line, Result
 from normcheck.engine.statuses import STATUSES

@@ -7,7 +7,7 @@ import re
 import zipfile
 from typing import Any
 
-from normcheck.base.text import harmless
+from normcheck.core.text import harmless
 
 _LONGEST_CELL = 32_000
 _LINE, _TALLEST_ROW = 15, 409  # in points

@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable
 
-from normcheck.base.text import NO_TEXT, Text
+from normcheck.core.text import NO_TEXT, Text
 
 _TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopctyxie----")
 _MOST_LISTED = 20

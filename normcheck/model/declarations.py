@@ -5,13 +5,13 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from normcheck.base.document import Address, Document
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field, Kind, Model, list_around
-from normcheck.base.spelling import suggestion
-from normcheck.base.text import Text
-from normcheck.base.units import parse_unit
-from normcheck.base.values import read_boolean, read_number
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import Fault
+from normcheck.core.spelling import suggestion
+from normcheck.core.text import Text
+from normcheck.core.units import parse_unit
+from normcheck.model.fields import Field, Kind, Model, list_around
+from normcheck.model.values import read_boolean, read_number
 
 _BOUNDS = ("min", "max", "above", "below")
 _PATH = re.compile(r"[^\W\d]\w*(\[\])?(\.[^\W\d]\w*(\[\])?){0,7}")

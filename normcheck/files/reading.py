@@ -5,11 +5,11 @@ import re
 import unicodedata
 from pathlib import Path, PureWindowsPath
 
-from normcheck.base.document import MOST_BYTES, Document
-from normcheck.base.errors import Fault, Place, refusal
-from normcheck.base.json_reader import read_json
-from normcheck.base.spelling import quoted
-from normcheck.base.text import Text
+from normcheck.core.document import MOST_BYTES, Document
+from normcheck.core.errors import Fault, Place, refusal
+from normcheck.core.spelling import quoted
+from normcheck.core.text import Text
+from normcheck.files.json_reader import read_json
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,7 +27,7 @@ def read_document(path: Path) -> Document:
     text = read_text(path)
     if path.suffix.lower() == ".json":
         return read_json(text, str(path))
-    from normcheck.base.yaml_reader import read_yaml  # JSON does not need to wait for PyYAML
+    from normcheck.files.yaml_reader import read_yaml  # JSON does not need to wait for PyYAML
 
     return read_yaml(text, str(path))
 

@@ -12,9 +12,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from normcheck.base.errors import Fault
-from normcheck.base.spelling import nearest, quoted
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault
+from normcheck.core.spelling import nearest, quoted
+from normcheck.core.text import Text
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from normcheck.base.document import (
+from normcheck.core.document import (
     MOST_ALIASED_VALUES,
     MOST_DEPTH,
     MOST_YAML_VALUES,
@@ -19,8 +19,8 @@ from normcheck.base.document import (
     too_deep,
     too_many_values,
 )
-from normcheck.base.errors import Fault, InputError, Place, refusal
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, InputError, Place, refusal
+from normcheck.core.text import Text
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MANY_VALUES = 30_000

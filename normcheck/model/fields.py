@@ -10,9 +10,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from normcheck.base.errors import Fault
-from normcheck.base.text import NO_TEXT, Text
-from normcheck.base.units import ONE, Unit, parse_unit
+from normcheck.core.errors import Fault
+from normcheck.core.text import NO_TEXT, Text
+from normcheck.core.units import ONE, Unit, parse_unit
 
 Kind = Literal["number", "integer", "boolean", "text", "date", "object", "list"]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from normcheck.base.text import NO_TEXT, Text, language
+from normcheck.core.text import NO_TEXT, Text, language
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,13 +8,13 @@ from collections.abc import Collection
 from decimal import Decimal
 from fractions import Fraction
 
-from normcheck.base.errors import Fault
-from normcheck.base.model import Field
-from normcheck.base.quantity import Quantity, ratio
-from normcheck.base.spelling import folded, quoted, suggestion
-from normcheck.base.text import Text, joined
-from normcheck.base.tolerance import less
-from normcheck.base.units import Unit, parse_unit
+from normcheck.core.errors import Fault
+from normcheck.core.quantity import Quantity, ratio
+from normcheck.core.spelling import folded, quoted, suggestion
+from normcheck.core.text import Text, joined
+from normcheck.core.tolerance import less
+from normcheck.core.units import Unit, parse_unit
+from normcheck.model.fields import Field
 
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.errors import Fault, Place, Problem
-from normcheck.base.text import Text
+from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.text import Text
 
 Address = tuple[str | int, ...]
 

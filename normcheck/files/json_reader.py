@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from normcheck.base.document import (
+from normcheck.core.document import (
     MOST_DEPTH,
     MOST_JSON_VALUES,
     Address,
@@ -14,8 +14,8 @@ from normcheck.base.document import (
     too_deep,
     too_many_values,
 )
-from normcheck.base.errors import InputError, Place, refusal
-from normcheck.base.text import Text
+from normcheck.core.errors import InputError, Place, refusal
+from normcheck.core.text import Text
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\],\n]|[^\s{}\[\],:"]+')
 _STEPS = np.array([(chr(n) in "[{") - (chr(n) in "]}") for n in range(256)], np.int8)

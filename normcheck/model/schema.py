@@ -9,10 +9,10 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from normcheck.base.model import Field, Kind, Model, child_path, layer_extents
-from normcheck.base.resources import SCHEMAS
-from normcheck.base.text import NO_TEXT, Text
-from normcheck.base.units import parse_unit
+from normcheck.core.resources import SCHEMAS
+from normcheck.core.text import NO_TEXT, Text
+from normcheck.core.units import parse_unit
+from normcheck.model.fields import Field, Kind, Model, child_path, layer_extents
 
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum", "below": "exclusiveMaximum"}
 _LINKS = ("refers", "at_most", "evidence", "layers", "increasing", "adjust")

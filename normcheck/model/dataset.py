@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from normcheck.base.document import Address
-from normcheck.base.errors import Place, Problem
-from normcheck.base.model import Field, Model, list_around
-from normcheck.base.units import Unit
+from normcheck.core.document import Address
+from normcheck.core.errors import Place, Problem
+from normcheck.core.units import Unit
+from normcheck.model.fields import Field, Model, list_around
 
 Array = NDArray[Any]
 NO_ROW = -1

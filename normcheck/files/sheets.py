@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.errors import InputError, Place, refusal
-from normcheck.base.files import read_bytes
-from normcheck.base.text import Text
+from normcheck.core.errors import InputError, Place, refusal
+from normcheck.core.text import Text
+from normcheck.files.reading import read_bytes
 
 SUFFIXES = (".xlsx", ".xlsm")
 MOST_UNPACKED_BYTES = 60_000_000

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from normcheck.base.errors import Fault, InputError, Place
-from normcheck.base.text import Text
-from normcheck.base.units import Unit, parse_unit
+from normcheck.core.errors import Fault, InputError, Place
+from normcheck.core.text import Text
+from normcheck.core.units import Unit, parse_unit
 
 DIGITS = 4
 

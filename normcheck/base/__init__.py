@@ -1,1 +1,0 @@
-"""What every layer needs: units, the model of a project, source positions, errors and messages."""

@@ -1,0 +1,1 @@
+"""Units, quantities, tolerance, text in two languages, errors, and where a value stands in its file."""

@@ -1,0 +1,1 @@
+"""Bytes to documents and sheets; safe writes, locks and the cache."""

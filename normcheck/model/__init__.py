@@ -1,0 +1,1 @@
+"""The fields that a project may have, and a project held as their columns."""
