@@ -6,7 +6,7 @@ import math
 import numpy as np
 from common import side_by_side
 
-from normcheck.mechanics.pile_group import Group, worst_circle
+from normcheck.solvers.pile_group import Group, worst_circle
 
 
 def group(count: int, scatter: float) -> Group:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from normcheck.core.document import Document
 from normcheck.core.errors import Fault, InputError, refusal
 from normcheck.core.text import Text
-from normcheck.engine.truths import condition
+from normcheck.engine.decide.truths import condition
 from normcheck.files.reading import beside
 from normcheck.model.dataset import Dataset
 from normcheck.project import read_project

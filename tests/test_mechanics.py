@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from support import evaluate
 
-from normcheck.mechanics.geometry import nearest_distances, placements
-from normcheck.mechanics.pile_group import Cap, Group, worst_circle
+from normcheck.solvers.geometry import nearest_distances, placements
+from normcheck.solvers.pile_group import Cap, Group, worst_circle
 
 
 def grid(columns, rows, step):

@@ -5,8 +5,8 @@ import json
 import pytest
 from support import DATA
 
+from normcheck.authoring.examples import examples_of, try_example
 from normcheck.engine.calculation import stands_alone
-from normcheck.engine.examples import examples_of, try_example
 from normcheck.model.schema import project_model
 from normcheck.project.templates import wanted_fields
 from normcheck.rulebook.replacements import replacement_problems

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import click
 
+from normcheck.authoring.examples import everywhere, trials
+from normcheck.authoring.mutation import mutants
 from normcheck.cli import common
 from normcheck.cli.common import BAD_INPUT, FAILED, say
 from normcheck.cli.scaffold import new
 from normcheck.core.errors import InputError, Place
 from normcheck.core.resources import RULES
 from normcheck.core.text import Text
-from normcheck.engine.examples import everywhere, trials
-from normcheck.engine.mutation import mutants
 from normcheck.report import authoring
 from normcheck.rulebook.loader import inspect_pack
 from normcheck.rulebook.pack import Inspection, Pack

@@ -11,13 +11,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from normcheck.engine.decision import Decision, decide
-from normcheck.engine.explanation import Explainer
-from normcheck.engine.inputs import Tracer
-from normcheck.engine.remedies import remedy
+from normcheck.engine.decide.decision import Decision, decide
+from normcheck.engine.decide.truths import condition
+from normcheck.engine.explain.explanation import Explainer
+from normcheck.engine.explain.inputs import Tracer
+from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
-from normcheck.engine.truths import condition
 from normcheck.language.rows.evaluator import Frame
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack

@@ -10,11 +10,11 @@ from normcheck.core.errors import Fault, InputError, OutOfRange, Place, Problem,
 from normcheck.core.quantity import Quantity
 from normcheck.core.spelling import suggestion
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine.decision import bounded_work
-from normcheck.engine.notes import causes, source_notes
-from normcheck.engine.readings import Readings, each_reading, reading_title
+from normcheck.engine.decide.decision import bounded_work
+from normcheck.engine.decide.readings import Readings, each_reading, reading_title
+from normcheck.engine.explain.notes import causes, source_notes
+from normcheck.engine.explain.working import Working
 from normcheck.engine.results import Line
-from normcheck.engine.working import Working
 from normcheck.language.definitions import Formula, Parameter, Table
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows import lists

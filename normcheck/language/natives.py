@@ -13,7 +13,7 @@ from normcheck.core.text import Text
 from normcheck.core.units import FORCE, LENGTH
 from normcheck.language.faults import Undefined
 from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
-from normcheck.mechanics import geometry, pile_group
+from normcheck.solvers import geometry, pile_group
 
 MOST_PILES = 5000
 _MOST_PILE_WORK = 10**8  # summed over the piles: the square of the number within a diameter of each

@@ -18,7 +18,7 @@ from normcheck.files.sheets import Stored
 from normcheck.model.dataset import Dataset, stored
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.model.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
-from normcheck.project.consistency import check_consistency
+from normcheck.project.integrity import check_integrity
 from normcheck.project.plain import plain_column, transposed
 from normcheck.project.plausibility import implausible
 
@@ -35,7 +35,7 @@ def read_project(document: Document, model: Model) -> Dataset:
     if isinstance(document.data, dict):
         reader.members("", [document.data])
         reader.refuse_ambiguities()
-        check_consistency(reader.dataset, reader.report)
+        check_integrity(reader.dataset, reader.report)
     else:
         message = Text("this is not a project: it has no fields", "это не проект: в нём нет полей")
         hint = Text("A project starts with 'format: 1'.", "Описание проекта начинается со строки «format: 1».")

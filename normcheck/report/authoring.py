@@ -1,8 +1,8 @@
 """What those who write rules are told about their packs."""
 
+from normcheck.authoring.examples import Trial
+from normcheck.authoring.mutation import Mutant
 from normcheck.core.text import Text, harmless
-from normcheck.engine.examples import Trial
-from normcheck.engine.mutation import Mutant
 from normcheck.report import wording
 from normcheck.report.page import Page
 from normcheck.rulebook.pack import Pack

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from normcheck.core.errors import Problem
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.core.version import __version__
-from normcheck.engine import findings
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.explain import findings
 from normcheck.engine.results import Remedy, Replacement, Signoff
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ import json
 from dataclasses import dataclass
 
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.inputs import everything
+from normcheck.engine.explain.inputs import everything
 from normcheck.engine.results import Input, Result
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.printer import printed

@@ -11,8 +11,8 @@ import math
 from collections.abc import Callable, Iterator
 
 from normcheck.core.quantity import Quantity
-from normcheck.engine.decision import Decision, decide
-from normcheck.engine.inputs import describe
+from normcheck.engine.decide.decision import Decision, decide
+from normcheck.engine.explain.inputs import describe
 from normcheck.engine.results import Comparison, Remedy
 from normcheck.engine.statuses import PASS
 from normcheck.model.dataset import Dataset

@@ -15,8 +15,8 @@ from normcheck.core.quantity import Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.core.units import ONE
 from normcheck.engine.calculation import calculate
-from normcheck.engine.decision import decide
-from normcheck.engine.explanation import Explainer
+from normcheck.engine.decide.decision import decide
+from normcheck.engine.explain.explanation import Explainer
 from normcheck.engine.results import Line
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.rows.numbers import Numbers

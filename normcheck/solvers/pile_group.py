@@ -13,8 +13,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.core.tolerance import PARTS
-from normcheck.mechanics.geometry import Placements, placements
 from normcheck.model.dataset import Array
+from normcheck.solvers.geometry import Placements, placements
 
 _SINGULAR = 1e-11  # an eigenvalue of the stiffness below this share of the largest is zero
 

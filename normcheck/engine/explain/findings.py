@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine.grounds import Ground
+from normcheck.engine.explain.grounds import Ground
 from normcheck.engine.results import Comparison
 from normcheck.language import tree
 from normcheck.language.logic import KNOWN

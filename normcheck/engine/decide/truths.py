@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.engine.readings import Readings
+from normcheck.engine.decide.readings import Readings
 from normcheck.language.columns.arithmetic import both
 from normcheck.language.columns.evaluator import ColumnEvaluator, Frame, quiet
 from normcheck.language.columns.memo import Memo

@@ -6,16 +6,16 @@ import functools
 
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine import findings
-from normcheck.engine.decision import Decision, bounded_work
-from normcheck.engine.findings import Findings
-from normcheck.engine.grounds import grounds, pile_plan
-from normcheck.engine.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
-from normcheck.engine.readings import Readings, each_reading, reading_title
+from normcheck.engine.decide.decision import Decision, bounded_work
+from normcheck.engine.decide.readings import Readings, each_reading, reading_title
+from normcheck.engine.decide.truths import Subjects
+from normcheck.engine.explain import findings
+from normcheck.engine.explain.findings import Findings
+from normcheck.engine.explain.grounds import grounds, pile_plan
+from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
+from normcheck.engine.explain.working import Working
 from normcheck.engine.results import Line, Result, Shown
 from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
-from normcheck.engine.truths import Subjects
-from normcheck.engine.working import Working
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.printer import printed_loops

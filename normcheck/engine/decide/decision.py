@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.core.errors import InputError, Place
-from normcheck.engine.readings import Readings, each_reading
+from normcheck.engine.decide.readings import Readings, each_reading
+from normcheck.engine.decide.truths import Truths, by_columns, by_rows, condition, constant
 from normcheck.engine.results import Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
-from normcheck.engine.truths import Truths, by_columns, by_rows, condition, constant
 from normcheck.language.columns.arithmetic import both, either, negation
 from normcheck.language.columns.evaluator import quiet
 from normcheck.language.columns.memo import Memo

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from normcheck.authoring.examples import Rule, everywhere, examples_of, try_example
 from normcheck.core.errors import Place
-from normcheck.engine.examples import Rule, everywhere, examples_of, try_example
 from normcheck.language import tree
 from normcheck.language.definitions import Table
 from normcheck.language.printer import printed

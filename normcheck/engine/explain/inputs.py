@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text, joined
-from normcheck.engine.decision import Decision
+from normcheck.engine.decide.decision import Decision
+from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.results import Input
-from normcheck.engine.truths import Subjects
 from normcheck.language.rows.display import plain_text
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.tracing import Reads, TracingEvaluator

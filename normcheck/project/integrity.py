@@ -15,7 +15,7 @@ from normcheck.model.fields import Field, list_around
 Report = Callable[[str, int, Fault], None]
 
 
-def check_consistency(dataset: Dataset, report: Report) -> None:
+def check_integrity(dataset: Dataset, report: Report) -> None:
     for path, column in list(dataset.columns.items()):
         field = dataset.model.fields[path]
         if path.endswith("[].id"):

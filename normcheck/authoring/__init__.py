@@ -1,0 +1,1 @@
+"""What serves the authors of rules."""

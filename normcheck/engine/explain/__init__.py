@@ -1,0 +1,1 @@
+"""Gives the working, the inputs and the remedies of a result."""
