@@ -23,7 +23,9 @@ A bare number is in the unit shown. Every item of a list may also have an `id`, 
 
 def source_model() -> Model:
     """The model that the files in schemas/model declare."""
-    roots, model = read_files(ROOT / "schemas" / "model"), Model()
+    folder, model = ROOT / "schemas" / "model", Model()
+    order = {name: n for n, name in enumerate((folder / "order.txt").read_text(encoding="utf-8").splitlines())}
+    roots = sorted(read_files(folder), key=lambda root: order.get(Path(root.document.file).stem, len(order)))
     entries = [entry for root in roots for _, entry in root["inputs"].items() if entry.sound]
     declare(model, [(entry.document, entry.address, entry.data) for entry in entries])
     if problems := [problem for root in roots for problem in root.document.problems]:
