@@ -54,4 +54,4 @@ def test_the_readme_lists_every_page_and_the_packs_as_they_are():
 
 def test_ci_runs_the_test_command_of_the_readme():
     [command] = re.findall(r"^python3 .*pytest.*$", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
-    assert f"\n{command}\n" in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
+    assert f"\n{command} || exit\n" in (ROOT / ".ci" / "run").read_text(encoding="utf-8")

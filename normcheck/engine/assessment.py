@@ -18,7 +18,7 @@ from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
-from normcheck.language.rows.evaluator import Frame
+from normcheck.language.rows.evaluator import RowFrame
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
 
@@ -80,7 +80,7 @@ class Assessment:
 
     def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
         """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
-        wanted, root = np.array([status in statuses for status in STATUSES]), Frame()
+        wanted, root = np.array([status in statuses for status in STATUSES]), RowFrame()
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:

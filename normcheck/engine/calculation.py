@@ -19,7 +19,7 @@ from normcheck.language.definitions import Formula, Parameter, Table
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows import lists
 from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Value
 from normcheck.model.dataset import Dataset
@@ -74,9 +74,9 @@ def calculate(definition: Formula | Table, inputs: Mapping[str, Any], numbers: N
     numbers = numbers or Numbers()
     arguments = read_arguments(definition, inputs, numbers)
 
-    def answer(readings: Readings) -> tuple[tuple[RowEvaluator, Frame, Value], dict[Formula, None]]:
+    def answer(readings: Readings) -> tuple[tuple[RowEvaluator, RowFrame, Value], dict[Formula, None]]:
         evaluator = RowEvaluator(Dataset(Model()), readings, numbers)
-        inside = Frame(1, evaluator.root, arguments)
+        inside = RowFrame(1, evaluator.root, arguments)
         return (evaluator, inside, evaluator.applied(definition, inside)), evaluator.met
 
     with bounded_work(Place(field=definition.id)):
@@ -133,7 +133,7 @@ def _split(text: str) -> list[str]:
 
 
 def _answer(
-    definition: Formula | Table, readings: Readings, evaluator: RowEvaluator, inside: Frame, value: Value
+    definition: Formula | Table, readings: Readings, evaluator: RowEvaluator, inside: RowFrame, value: Value
 ) -> Answer:
     kind, title = definition.type, reading_title(readings) if readings else NO_TEXT
     whole = lists.contents(value) if kind.kind == "list" else value

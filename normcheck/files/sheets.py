@@ -19,14 +19,14 @@ MOST_UNPACKED_BYTES = 60_000_000
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 200_000, 1000, 2_000_000
 
 
-class Stored(str):
+class NumberCell(str):
     """A number that Excel holds as a number, written out. Its decimal point was not typed by anyone."""
 
     decimals = 0  # how many the cell is formatted to show
 
-    def as_shown(self) -> Stored:
+    def as_shown(self) -> NumberCell:
         """For an id: 1.1 in a cell that shows two decimals was typed as 1.10."""
-        return Stored(f"{float(self):.{self.decimals}f}") if self.decimals and "%" not in self else self
+        return NumberCell(f"{float(self):.{self.decimals}f}") if self.decimals and "%" not in self else self
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,7 +158,7 @@ def _value(cell: Any) -> Any:
     if not isinstance(value, int | float):
         return Unreadable(Text("the cell holds a time of day", "в ячейке время суток"))
     shown_as = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
-    stored = Stored(f"{value * 100:.15g} %" if "%" in shown_as else f"{value:.15g}")
+    stored = NumberCell(f"{value * 100:.15g} %" if "%" in shown_as else f"{value:.15g}")
     if fixed := re.fullmatch(r"0\.(0+)", shown_as):
         stored.decimals = len(fixed[1]) * (round(value, len(fixed[1])) == value)
     return stored

@@ -14,7 +14,7 @@ from normcheck.core.errors import Fault, InputError
 from normcheck.core.quantity import Quantity
 from normcheck.core.spelling import quoted, suggestion
 from normcheck.core.text import Text
-from normcheck.files.sheets import Stored
+from normcheck.files.sheets import NumberCell
 from normcheck.model.dataset import Dataset, stored
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.model.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
@@ -125,7 +125,7 @@ class _Reader:
                     self.commas.append((field.path, row, raw))
             elif isinstance(raw, Quantity):
                 self.dataset.units[field.path, row] = raw.unit
-        elif field.refers and isinstance(raw, Stored) and "." in raw:
+        elif field.refers and isinstance(raw, NumberCell) and "." in raw:
             self.numeric_ids.append((field, row))
         return value
 

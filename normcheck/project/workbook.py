@@ -13,11 +13,11 @@ from normcheck.core.errors import Fault, InputError, Place, Problem, refusal
 from normcheck.core.spelling import folded, suggestion
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.core.units import parse_unit
-from normcheck.files.sheets import Sheet, Stored, read_workbook
+from normcheck.files.sheets import NumberCell, Sheet, read_workbook
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.model.values import decimal_sign, read_boolean
 from normcheck.project.tables.cells import CellReader
-from normcheck.project.tables.columns import Column, Options, Target
+from normcheck.project.tables.columns import Options, TableColumn, Target
 from normcheck.project.tables.headers import KEY, Header
 from normcheck.project.tables.items import Item, table_items
 from normcheck.project.tables.references import placed
@@ -84,11 +84,11 @@ class Workbook:
                 field = _single_field(path, model, document)
                 unit = (
                     parse_unit(str(row[at_unit]))
-                    if row[at_unit] and not isinstance(row[at_unit], Stored)
+                    if row[at_unit] and not isinstance(row[at_unit], NumberCell)
                     else field.unit
                 )
                 value = reader.read(
-                    row[at_value], Column(at_value, Header((f"[{path}]",)), Target(field, path, "own"), unit)
+                    row[at_value], TableColumn(at_value, Header((f"[{path}]",)), Target(field, path, "own"), unit)
                 )
             except Fault as fault:
                 document.problems.append(fault.at(dataclasses.replace(place, field=path)))

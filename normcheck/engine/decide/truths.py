@@ -12,14 +12,13 @@ import numpy as np
 
 from normcheck.engine.decide.readings import Readings
 from normcheck.language.columns.arithmetic import both
-from normcheck.language.columns.evaluator import ColumnEvaluator, Frame, quiet
+from normcheck.language.columns.evaluator import ColumnEvaluator, ColumnFrame, quiet
 from normcheck.language.columns.memo import Memo
 from normcheck.language.columns.values import Column, choose, states
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import Frame as RowFrame
-from normcheck.language.rows.evaluator import RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import TRUE, Value, every
 from normcheck.language.tree import Node
@@ -72,7 +71,7 @@ def by_columns(check: Check, dataset: Dataset, memo: Memo, readings: Readings) -
     return Truths(applies, met, functools.partial(_identities, frame.without_values())), evaluator.met
 
 
-def _identities(frame: Frame) -> list[tuple[Any, ...]]:
+def _identities(frame: ColumnFrame) -> list[tuple[Any, ...]]:
     parts: list[list[Any]] = []
     rows: Array = np.arange(frame.size)
     while frame.around and frame.origin is not None:

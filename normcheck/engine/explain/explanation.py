@@ -20,7 +20,7 @@ from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.printer import printed_loops
 from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Read, resolved
@@ -40,11 +40,11 @@ class Explainer:
     The explainers of one project may share a `root`, which keeps what is worked out for the project as a whole.
     """
 
-    def __init__(self, decision: Decision, dataset: Dataset, root: Frame | None = None) -> None:
-        self._root = root or Frame()
+    def __init__(self, decision: Decision, dataset: Dataset, root: RowFrame | None = None) -> None:
+        self._root = root or RowFrame()
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
-        self._frames: dict[Subjects, tuple[int, Frame]] = {}
+        self._frames: dict[Subjects, tuple[int, RowFrame]] = {}
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
@@ -110,7 +110,7 @@ class Explainer:
             self._subjects[key] = Subjects(self.check, evaluator)
         return self._subjects[key]
 
-    def _frame(self, subjects: Subjects, n: int) -> Frame:
+    def _frame(self, subjects: Subjects, n: int) -> RowFrame:
         """All parts of one result share their working. Only the latest subject's is kept."""
         if self._frames.get(subjects, (None,))[0] != n:
             self._frames[subjects] = n, subjects.frame(n)
@@ -193,7 +193,7 @@ class Explainer:
                 self._work_out(version, Findings(evaluator, outline.subject), self.check.require, frame)
         return (version, basis), ambiguous_formulas(basis)
 
-    def _work_out(self, version: Result, words: Findings, require: Node, frame: Frame) -> None:
+    def _work_out(self, version: Result, words: Findings, require: Node, frame: RowFrame) -> None:
         deciding, working = grounds(words.evaluator, require, frame), Working(words.evaluator)
         version.comparison = deciding[0].comparison if deciding else None
         for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:

@@ -9,7 +9,7 @@ from normcheck.language import tree
 from normcheck.language.logic import KNOWN
 from normcheck.language.printer import printed
 from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.types import Type
 from normcheck.model.fields import list_around
@@ -61,11 +61,11 @@ class Findings:
         facts = self._facts(node, frame)
         return facts or [(NO_TEXT, printed(node) + ": " + self._text(node, frame, node.type))]
 
-    def _comparison(self, actual: tree.Node, frame: Frame, comparison: Comparison, verb: Text) -> tuple[Text, Text]:
+    def _comparison(self, actual: tree.Node, frame: RowFrame, comparison: Comparison, verb: Text) -> tuple[Text, Text]:
         value, limit = comparison.sides
         return self._title(actual, frame), value + verb + RELATIONS[comparison.relation] + limit
 
-    def _facts(self, node: tree.Node, frame: Frame) -> list[tuple[Text, Text]]:
+    def _facts(self, node: tree.Node, frame: RowFrame) -> list[tuple[Text, Text]]:
         """The values of the fields that a condition reads, and the lists that its loops go through."""
         node = tree.resolved(node)
         titled = isinstance(node, tree.Apply) and node.target.title and node.type.kind != "item"
@@ -79,13 +79,13 @@ class Findings:
         parts = node.loops[0].sources if isinstance(node, tree.Comprehension) else node.children()
         return [fact for part in parts for fact in self._facts(part, frame)]
 
-    def _text(self, node: tree.Node, frame: Frame, kind: Type) -> Text:
+    def _text(self, node: tree.Node, frame: RowFrame, kind: Type) -> Text:
         value = self.evaluator.value(node, frame)
         if kind.kind == "list" and not value.entries:
             return Text("none", "нет")
         return value_text(value, kind, self.dataset)
 
-    def _title(self, written: tree.Node, frame: Frame) -> Text:
+    def _title(self, written: tree.Node, frame: RowFrame) -> Text:
         node = tree.resolved(written)
         if isinstance(node, tree.Call) and node.name == "default":
             node = node.arguments[0]

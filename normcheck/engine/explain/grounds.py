@@ -11,7 +11,7 @@ from normcheck.engine.results import Comparison, PilePlan
 from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _DENIED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -22,12 +22,12 @@ class Ground:
     """A condition that cannot be taken further apart. A comparison has its actual value on the left."""
 
     node: tree.Node
-    frame: Frame
+    frame: RowFrame
     comparison: Comparison | None = None
     alternative: bool = False  # one of several unmet conditions, any of which would do
 
 
-def grounds(evaluator: RowEvaluator, node: tree.Node, frame: Frame, denied: bool = False) -> list[Ground]:
+def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False) -> list[Ground]:
     """The governing one comes first. `denied` is set under a `not`."""
     node = tree.resolved(node)
     value = evaluator.value(node, frame)
@@ -56,7 +56,7 @@ def grounds(evaluator: RowEvaluator, node: tree.Node, frame: Frame, denied: bool
 
 def _among(
     evaluator: RowEvaluator,
-    parts: list[tuple[tree.Node, Frame]],
+    parts: list[tuple[tree.Node, RowFrame]],
     true: bool,
     false: bool,
     needs_all: bool,
@@ -73,7 +73,7 @@ def _among(
     return [ground for part in sorted(filter(None, found), key=lambda part: order(part[0])) for ground in part]
 
 
-def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: Frame, denied: bool) -> Ground:
+def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: RowFrame, denied: bool) -> Ground:
     op, sides = node.ops[n], node.operands[n : n + 2]
     if n == 0 and len(node.ops) == 2:  # in `low <= x <= high` the actual value is the middle one
         op, sides = _MIRRORED[op], sides[::-1]

@@ -13,7 +13,7 @@ from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.values import Value
 
 _ALL_DIGITS = 12  # a value that was typed is shown whole
@@ -26,8 +26,8 @@ class Working:
         self.evaluator = evaluator
         self._lines: list[Line] = []
         self._plain = RowEvaluator(evaluator.dataset)
-        self._seen: set[tuple[type, tree.Node, Frame]] = set()
-        self._last: tuple[tree.Node, Frame] | None = None  # the call whose value the last line gives
+        self._seen: set[tuple[type, tree.Node, RowFrame]] = set()
+        self._last: tuple[tree.Node, RowFrame] | None = None  # the call whose value the last line gives
 
     @property
     def lines(self) -> list[Line]:
@@ -36,15 +36,15 @@ class Working:
             unique.setdefault((line.name, line.formula, line.value), line)
         return list(unique.values())
 
-    def comparison(self, node: tree.Node, frame: Frame, comparison: Comparison) -> None:
+    def comparison(self, node: tree.Node, frame: RowFrame, comparison: Comparison) -> None:
         self.visit(node, frame, 0)
         actual, limit = comparison.sides
         self._add(Line("", node, node, actual + f" {comparison.relation} " + limit), frame, comparison.digits)
 
-    def formula(self, formula: Formula, inside: Frame, depth: int) -> None:
+    def formula(self, formula: Formula, inside: RowFrame, depth: int) -> None:
         self._named(formula.id.partition(":")[2], self.evaluator.body(formula), inside, depth, formula)
 
-    def visit(self, node: tree.Node, frame: Frame, depth: int) -> None:
+    def visit(self, node: tree.Node, frame: RowFrame, depth: int) -> None:
         frame = frame.at(node.level)
         if isinstance(node, tree.Step | tree.Apply):
             key = (type(node), node.target if isinstance(node, tree.Step) else node, frame)
@@ -62,7 +62,7 @@ class Working:
         if isinstance(node, tree.Apply):
             self._called(node, frame, depth)
 
-    def _called(self, node: tree.Apply, frame: Frame, depth: int) -> None:
+    def _called(self, node: tree.Apply, frame: RowFrame, depth: int) -> None:
         target, value = node.target, self.evaluator.value(node, frame)
         if value.state != KNOWN or node.type.kind not in ("number", "record"):
             return
@@ -73,14 +73,14 @@ class Working:
             self._add(Line("", node, node, shown, target.source, target.title, depth), frame)
         self._last = (node, frame) if node.type.kind == "number" else None
 
-    def _governing_turn(self, node: tree.Node, over: tree.Comprehension, frame: Frame, depth: int) -> None:
+    def _governing_turn(self, node: tree.Node, over: tree.Comprehension, frame: RowFrame, depth: int) -> None:
         extreme = self.evaluator.value(node, frame)
         for inside, _ in self.evaluator.expand(over.loops, frame.at(over.level), over.first_level):
             if extreme.state == KNOWN and self.evaluator.value(over.element, inside).data == extreme.data:
                 self.visit(over.element, inside, depth)
                 return
 
-    def _named(self, name: str, node: tree.Node, frame: Frame, depth: int, of: Formula | None = None) -> None:
+    def _named(self, name: str, node: tree.Node, frame: RowFrame, depth: int, of: Formula | None = None) -> None:
         """The line of a step or a formula. One that only hands values on to a formula gives that line its name."""
         self.visit(node, frame, depth)
         value = self.evaluator.value(node, frame)
@@ -99,14 +99,14 @@ class Working:
         else:
             self._add(Line(name, node, node, shown, source, title, depth), frame)
 
-    def _add(self, line: Line, frame: Frame, digits: int = DIGITS) -> None:
+    def _add(self, line: Line, frame: RowFrame, digits: int = DIGITS) -> None:
         """The line comes with the expression as it was written in place of its symbols and its figures."""
         symbols = tree.rewritten(line.symbols, lambda part: part if _holds_loops(part) else self._taken(part, frame))
         figures = self._with_numbers(line.figures, frame, digits)
         self._lines.append(dataclasses.replace(line, symbols=symbols, figures=figures))
         self._last = None
 
-    def _taken(self, node: tree.Node, frame: Frame) -> tree.Node | None:
+    def _taken(self, node: tree.Node, frame: RowFrame) -> tree.Node | None:
         """Of a choice, only the branch that was taken is shown."""
         if isinstance(node, tree.Operation) and node.op == "if":
             condition = self.evaluator.value(node.operands[0], frame)
@@ -114,7 +114,7 @@ class Working:
                 return node.operands[1 if condition.data else 2]
         return None
 
-    def _with_numbers(self, root: tree.Node, frame: Frame, digits: int) -> tree.Node:
+    def _with_numbers(self, root: tree.Node, frame: RowFrame, digits: int) -> tree.Node:
         """The tree with values put in, to as many digits as it takes for them to give the value that is shown."""
         for shown in (digits, digits + 2, digits + 5, _ALL_DIGITS):
             result = tree.rewritten(root, functools.partial(self._value_of, root, frame, shown))
@@ -127,7 +127,7 @@ class Working:
                 break
         return result
 
-    def _value_of(self, root: tree.Node, frame: Frame, digits: int, node: tree.Node) -> tree.Node | None:
+    def _value_of(self, root: tree.Node, frame: RowFrame, digits: int, node: tree.Node) -> tree.Node | None:
         if not _stands_for_a_value(node) or (node is root and isinstance(node, tree.Apply)):
             return self._taken(node, frame)
         value = self.evaluator.value(node, frame)
@@ -142,7 +142,7 @@ class Working:
             return True
         if any(isinstance(part, tree.Figure | tree.Apply) for part in tree.walk(rounded)):
             return True
-        again = self._plain.value(rounded, Frame())
+        again = self._plain.value(rounded, RowFrame())
         return again.state == KNOWN and math.isclose(again.data, exact.data, rel_tol=3 * 10.0**-digits)
 
 

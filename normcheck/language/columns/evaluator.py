@@ -36,31 +36,33 @@ from normcheck.model.dataset import Array, Dataset
 
 
 @dataclass(slots=True)
-class Frame:
+class ColumnFrame:
     """The rows at one level of variables. `origin` gives, for each of them, its row in the frame around."""
 
     size: int
     level: int = 0
-    around: Frame | None = None
+    around: ColumnFrame | None = None
     origin: Array | None = None
     variables: dict[str, Any] = dataclasses.field(default_factory=dict)
     computed: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)
 
-    def without_values(self) -> Frame:
+    def without_values(self) -> ColumnFrame:
         """All that tells its rows apart, and nothing that was computed for them."""
-        return Frame(self.size, self.level, self.around and self.around.without_values(), self.origin, self.variables)
+        return ColumnFrame(
+            self.size, self.level, self.around and self.around.without_values(), self.origin, self.variables
+        )
 
-    def only(self, rows: Array) -> Frame:
+    def only(self, rows: Array) -> ColumnFrame:
         assert self.origin is not None
         variables = {name: value.take(rows) for name, value in self.variables.items()}
-        return Frame(len(rows), self.level, self.around, self.origin[rows], variables)
+        return ColumnFrame(len(rows), self.level, self.around, self.origin[rows], variables)
 
 
 @dataclass(slots=True)
 class Expansion:
     """The rows that loops go through: for each, the row that it came from and the doubt that it belongs."""
 
-    frame: Frame
+    frame: ColumnFrame
     owners: Array
     doubt: Array
 
@@ -76,10 +78,10 @@ class ColumnEvaluator:
     ) -> None:
         self.dataset, self.readings, self.memo = dataset, readings or {}, memo or Memo()
         self.met: dict[Formula, None] = {}
-        self.root = Frame(1)
+        self.root = ColumnFrame(1)
         self._nodes, self._values = MOST_NODES, most_values(dataset.size)
 
-    def value(self, node: tree.Node, frame: Frame) -> Any:
+    def value(self, node: tree.Node, frame: ColumnFrame) -> Any:
         """A `Column`, or `Lists` for a list, with one entry for each row of the frame. Call it under `quiet`."""
         if not node.free >> frame.level and frame.level:
             if node.free <= 1:
@@ -108,7 +110,7 @@ class ColumnEvaluator:
         if self._nodes < 0 or self._values < 0:
             raise TooMuchWork
 
-    def _each(self, nodes: list[tree.Node], frame: Frame) -> list[Any]:
+    def _each(self, nodes: list[tree.Node], frame: ColumnFrame) -> list[Any]:
         """The values of operands whose lists are about to be gone through."""
         values = [self.value(node, frame) for node in nodes]
         for value in values:
@@ -116,7 +118,7 @@ class ColumnEvaluator:
                 self._spend(value.size)
         return values
 
-    def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Expansion:
+    def expand(self, loops: list[tree.Loop], frame: ColumnFrame, level: int) -> Expansion:
         owners, doubt = np.arange(frame.size), states(frame.size)
         for offset, loop in enumerate(loops):
             sources = self._each(loop.sources, frame)
@@ -126,7 +128,7 @@ class ColumnEvaluator:
                 sources = [spoil(value, state, node.type) for value, node in zip(sources, loop.sources, strict=True)]
             origin, _, own_doubt = sources[0].flat()
             variables = {n: self._once("entries", _entries, s) for n, s in zip(loop.names, sources, strict=True)}
-            frame = Frame(len(origin), level + offset, frame, origin, variables)
+            frame = ColumnFrame(len(origin), level + offset, frame, origin, variables)
             owners, doubt = (owners[origin], worst(doubt[origin], own_doubt)) if offset else (origin, own_doubt)
             for condition in loop.conditions:
                 test = self.value(condition, frame)
@@ -135,36 +137,36 @@ class ColumnEvaluator:
                     frame, owners, doubt = frame.only(kept), owners[kept], doubt[kept]
         return Expansion(frame, owners, doubt)
 
-    def validity(self, guards: list[Guard], frame: Frame) -> Array:
+    def validity(self, guards: list[Guard], frame: ColumnFrame) -> Array:
         """KNOWN where all the guards hold, UNDEFINED where one does not, and otherwise their state."""
         if not guards:
             return states(frame.size)
         holds: Column = functools.reduce(both, [self.value(guard.holds, frame) for guard in guards])
         return holds.undefined_where(holds.false).state
 
-    def _read(self, node: tree.Read, frame: Frame) -> Any:
+    def _read(self, node: tree.Read, frame: ColumnFrame) -> Any:
         read = functools.partial(fields.read, self.dataset, node)
         return self._once(("read", node.source.path, node.evidence), read, self._owners(node, frame))
 
-    def _owners(self, node: tree.Read, frame: Frame) -> Any:
+    def _owners(self, node: tree.Read, frame: ColumnFrame) -> Any:
         return self.value(node.owner, frame) if node.owner else self._once("project", _project)
 
-    def _constant(self, node: tree.Node, frame: Frame) -> Any:
+    def _constant(self, node: tree.Node, frame: ColumnFrame) -> Any:
         value = (
             node.amount if isinstance(node, tree.Number) else node.value if isinstance(node, tree.Constant) else np.pi
         )
         return self._once((node.type.kind, value), lambda: Column(np.array([value], dtype_of(node.type)), states(1)))
 
-    def _compare(self, node: tree.Compare, frame: Frame) -> Any:
+    def _compare(self, node: tree.Compare, frame: ColumnFrame) -> Any:
         values = [self.value(operand, frame) for operand in node.operands]
         links = [self._once(op, functools.partial(compare, op), *values[n : n + 2]) for n, op in enumerate(node.ops)]
         return functools.reduce(both, links)
 
-    def _comprehension(self, node: tree.Comprehension, frame: Frame) -> Lists:
+    def _comprehension(self, node: tree.Comprehension, frame: ColumnFrame) -> Lists:
         inside = self.expand(node.loops, frame, node.first_level)
         return Lists.gathered(frame.size, inside.owners, self.value(node.element, inside.frame), inside.doubt)
 
-    def _choice(self, condition: Column, node: tree.Node, frame: Frame) -> Any:
+    def _choice(self, condition: Column, node: tree.Node, frame: ColumnFrame) -> Any:
         """The last two children of the node are the branches. One that no row takes is not evaluated."""
         result = None
         for taken, branch in zip((condition.true, condition.false), node.children()[-2:], strict=True):
@@ -175,7 +177,7 @@ class ColumnEvaluator:
                 result = choose(taken, value, result or blank(node.type, condition.state))
         return result or blank(node.type, condition.state)
 
-    def _operation(self, node: tree.Operation, frame: Frame) -> Any:
+    def _operation(self, node: tree.Operation, frame: ColumnFrame) -> Any:
         op = node.op
         if op == "if":
             return self._choice(self.value(node.operands[0], frame), node, frame)
@@ -193,7 +195,7 @@ class ColumnEvaluator:
         compute = _OPERATIONS.get((op, node.operands[0].type.kind)) or _OPERATIONS[op]
         return self._once(op, compute, *self._each(node.operands, frame))
 
-    def _call(self, node: tree.Call, frame: Frame) -> Any:
+    def _call(self, node: tree.Call, frame: ColumnFrame) -> Any:
         name, first = node.name, node.arguments[0]
         if name in ("given", "default"):
             assert isinstance(first, tree.Read)
@@ -222,7 +224,7 @@ class ColumnEvaluator:
             return finite((values[1].data - values[0].data) * parse_unit("day").factor, *values)
         return lists.SERIES[name](*values)
 
-    def _apply(self, node: tree.Apply, frame: Frame) -> Any:
+    def _apply(self, node: tree.Apply, frame: ColumnFrame) -> Any:
         values = [self.value(argument, frame) for argument in node.arguments]
         return self._once(node.target, functools.partial(self._applied, node.target, frame.size), *values)
 
@@ -232,7 +234,7 @@ class ColumnEvaluator:
         if len(target.readings) > 1:
             self.met[target] = None
         variables = {parameter.name: value for parameter, value in zip(target.parameters, values, strict=True)}
-        inside = Frame(size, 1, self.root, np.zeros(size, int), variables)
+        inside = ColumnFrame(size, 1, self.root, np.zeros(size, int), variables)
         validity = self.validity(target.guards, inside)
         if (invalid := np.count_nonzero(validity)) == size:
             result = blank(target.type, validity)
@@ -266,7 +268,7 @@ def _repeat(size: int) -> Callable[[Any], Any]:
     return operator.methodcaller("repeat", size)
 
 
-_COMPUTE: dict[type, Callable[[ColumnEvaluator, Any, Frame], Any]] = {
+_COMPUTE: dict[type, Callable[[ColumnEvaluator, Any, ColumnFrame], Any]] = {
     tree.Read: ColumnEvaluator._read,
     tree.Variable: lambda _, node, frame: frame.variables[node.name],
     tree.Step: lambda self, node, frame: self.value(node.target, frame),

@@ -22,7 +22,7 @@ from normcheck.language.rows.display import plain_text, value_text
 from normcheck.language.rows.lists import computed
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.tables import look_up
-from normcheck.language.rows.values import TRUE, Assumed, Entry, Value, every, negated, resting_on, some, undefined
+from normcheck.language.rows.values import TRUE, Assumed, ListEntry, Value, every, negated, resting_on, some, undefined
 from normcheck.model.dataset import Dataset
 from normcheck.model.values import bounds_text, within_bounds
 
@@ -31,17 +31,17 @@ _REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "las
 
 
 @dataclass(slots=True, eq=False)
-class Frame:
+class RowFrame:
     """The variables of one level, and all that has been computed from them."""
 
     level: int = 0
-    around: Frame | None = None
+    around: RowFrame | None = None
     variables: dict[str, Value] = dataclasses.field(default_factory=dict)
     computed: dict[tree.Node, Value] = dataclasses.field(default_factory=dict)
     reads: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)  # for the tracing evaluator
-    calls: dict[tree.Node, Frame] = dataclasses.field(default_factory=dict)
+    calls: dict[tree.Node, RowFrame] = dataclasses.field(default_factory=dict)
 
-    def at(self, level: int) -> Frame:
+    def at(self, level: int) -> RowFrame:
         frame = self
         while frame.level > level and frame.around:
             frame = frame.around
@@ -56,10 +56,10 @@ class RowEvaluator:
     ) -> None:
         self.dataset, self.readings, self.numbers = dataset, readings or {}, numbers or Numbers()
         self.met: dict[Formula, None] = {}
-        self.root = Frame()
+        self.root = RowFrame()
         self.work, self._most_work = 0, most_values_for_one(dataset.size)
 
-    def value(self, node: tree.Node, frame: Frame) -> Value:
+    def value(self, node: tree.Node, frame: RowFrame) -> Value:
         if not node.free >> frame.level:
             frame = frame.at(node.level)
         if type(node) is tree.Variable:
@@ -71,11 +71,13 @@ class RowEvaluator:
                 self._spend(len(known.data))
         return known
 
-    def expand(self, loops: list[tree.Loop], frame: Frame, level: int) -> Iterator[tuple[Frame, Value]]:
+    def expand(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterator[tuple[RowFrame, Value]]:
         """The frame of each turn of the loops, and whether that turn is certain."""
         return (turn for turn in self._turns(loops, frame, level, TRUE) if not turn[1].false)
 
-    def _turns(self, loops: list[tree.Loop], frame: Frame, level: int, belongs: Value) -> Iterator[tuple[Frame, Value]]:
+    def _turns(
+        self, loops: list[tree.Loop], frame: RowFrame, level: int, belongs: Value
+    ) -> Iterator[tuple[RowFrame, Value]]:
         """Also the turns that a condition rules out, since what it assumed bears on the result."""
         if not loops or belongs.false:
             yield frame, belongs
@@ -89,7 +91,9 @@ class RowEvaluator:
         carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
         for entries in zip(*(source.entries for source in sources), strict=True):
             self._spend()
-            inside = Frame(level, frame, {name: entry.value for name, entry in zip(loop.names, entries, strict=True)})
+            inside = RowFrame(
+                level, frame, {name: entry.value for name, entry in zip(loop.names, entries, strict=True)}
+            )
             tests = (self.value(condition, inside) for condition in loop.conditions)
             kept = every(itertools.chain((carried, entries[0].belongs), tests))
             if len(loops) == 1:
@@ -97,7 +101,7 @@ class RowEvaluator:
             else:
                 yield from self._turns(loops[1:], inside, level + 1, kept)
 
-    def validity(self, guards: list[Guard], frame: Frame) -> Value:
+    def validity(self, guards: list[Guard], frame: RowFrame) -> Value:
         """Known if all the guards hold, and undefined with its reason if one does not."""
         tests = []
         for guard in guards:
@@ -106,21 +110,21 @@ class RowEvaluator:
                 return undefined(guard.otherwise).noting(tests[-1].notes)
         return resting_on(tests, True)
 
-    def inside(self, node: tree.Apply, frame: Frame) -> Frame:
+    def inside(self, node: tree.Apply, frame: RowFrame) -> RowFrame:
         """The frame in which a called formula is worked out."""
         frame = frame.at(node.level)
         if node not in frame.calls:
             pairs = zip(node.target.parameters, node.arguments, strict=True)
-            frame.calls[node] = Frame(1, self.root, {p.name: self.value(argument, frame) for p, argument in pairs})
+            frame.calls[node] = RowFrame(1, self.root, {p.name: self.value(argument, frame) for p, argument in pairs})
         return frame.calls[node]
 
     def body(self, formula: Formula) -> tree.Node:
         return formula.readings[self.readings.get(formula, 0)].value
 
-    def owner(self, node: tree.Read, frame: Frame) -> Value:
+    def owner(self, node: tree.Read, frame: RowFrame) -> Value:
         return self.value(node.owner, frame) if node.owner else Value(0)
 
-    def applied(self, target: Formula | Table, inside: Frame) -> Value:
+    def applied(self, target: Formula | Table, inside: RowFrame) -> Value:
         arguments = list(inside.variables.values())
         if isinstance(target, Table):
             return look_up(self.numbers, target, arguments).noting([target])
@@ -141,29 +145,29 @@ class RowEvaluator:
         if self.work > self._most_work:
             raise TooMuchWork
 
-    def _read(self, node: tree.Read, frame: Frame) -> Value:
+    def _read(self, node: tree.Read, frame: RowFrame) -> Value:
         return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
 
-    def _constant(self, node: tree.Constant, _: Frame) -> Value:
+    def _constant(self, node: tree.Constant, _: RowFrame) -> Value:
         return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
 
-    def _compare(self, node: tree.Compare, frame: Frame) -> Value:
+    def _compare(self, node: tree.Compare, frame: RowFrame) -> Value:
         if len(node.ops) == 1:
             return self.link(node, 0, frame)
         return every(self.link(node, n, frame) for n in range(len(node.ops)))
 
-    def link(self, node: tree.Compare, n: int, frame: Frame) -> Value:
+    def link(self, node: tree.Compare, n: int, frame: RowFrame) -> Value:
         """One comparison of a chain."""
         left, right = node.operands[n : n + 2]
         test = functools.partial(holds, node.ops[n], numeric=left.type.kind in ("number", "date"))
         return computed(test, self.value(left, frame), self.value(right, frame))
 
-    def _comprehension(self, node: tree.Comprehension, frame: Frame) -> Value:
+    def _comprehension(self, node: tree.Comprehension, frame: RowFrame) -> Value:
         turns = list(self._turns(node.loops, frame, node.first_level, TRUE))
-        entries = [Entry(self.value(node.element, inside), kept) for inside, kept in turns if not kept.false]
+        entries = [ListEntry(self.value(node.element, inside), kept) for inside, kept in turns if not kept.false]
         return resting_on((kept for _, kept in turns if kept.false), entries)
 
-    def _operation(self, node: tree.Operation, frame: Frame) -> Value:
+    def _operation(self, node: tree.Operation, frame: RowFrame) -> Value:
         op = node.op
         if op in ("and", "or"):
             return (every if op == "and" else some)(self.value(operand, frame) for operand in node.operands)
@@ -193,7 +197,7 @@ class RowEvaluator:
                 return computed(lambda end, start: self.numbers.of(years_between(int(start), int(end))), *values)
         return computed(functools.partial(self.numbers.operate, op), *values)
 
-    def _call(self, node: tree.Call, frame: Frame) -> Value:
+    def _call(self, node: tree.Call, frame: RowFrame) -> Value:
         name, numbers = node.name, self.numbers
         if name in ("given", "default"):
             return self._fallback(node, frame)
@@ -221,7 +225,7 @@ class RowEvaluator:
             return computed(lists.interpolated, values[0], *map(lists.contents, values[1:]))
         return computed(functools.partial(numbers.function, name), values[0])
 
-    def _fallback(self, node: tree.Call, frame: Frame) -> Value:
+    def _fallback(self, node: tree.Call, frame: RowFrame) -> Value:
         wanted = node.arguments[0]
         assert isinstance(wanted, tree.Read)
         owner = self.owner(wanted, frame)
@@ -256,7 +260,7 @@ class RowEvaluator:
         return whole and within_bounds(float(data) / field.unit.factor, field)
 
 
-_COMPUTE: dict[type, Callable[[RowEvaluator, Any, Frame], Value]] = {
+_COMPUTE: dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]] = {
     tree.Read: RowEvaluator._read,
     tree.Operation: RowEvaluator._operation,
     tree.Step: lambda self, node, frame: self.value(node.target, frame),

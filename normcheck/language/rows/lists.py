@@ -15,7 +15,7 @@ from normcheck.language.logic import KNOWN, MOST_PIECES
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.values import (
     TRUE,
-    Entry,
+    ListEntry,
     Slice,
     Value,
     every,
@@ -30,7 +30,7 @@ _NOT_WHOLE = Text("a position in a list is not a whole number", "номер эл
 
 
 def certain(values: list[Value]) -> Value:
-    return Value([Entry(value, TRUE) for value in values])
+    return Value([ListEntry(value, TRUE) for value in values])
 
 
 def _once(summarise: Callable[[Value], Value]) -> Callable[[Value], Value]:
@@ -77,7 +77,7 @@ def exists(collection: Value, test: Callable[[Value], Value]) -> Value:
 
 
 def indexed(numbers: Numbers, collection: Value, index: Value) -> Value:
-    def pick(entries: list[Entry], position: Any) -> Value:
+    def pick(entries: list[ListEntry], position: Any) -> Value:
         whole = numbers.whole(position)
         if whole is None:
             raise Undefined(_NOT_WHOLE)
@@ -119,7 +119,7 @@ def transformed(numbers: Numbers, name: str, collection: Value) -> Value:
     return computed(lambda data: _entries(functions[name](data)), contents(collection))
 
 
-def whole_numbers(numbers: Numbers, start: Any, stop: Any) -> list[Entry]:
+def whole_numbers(numbers: Numbers, start: Any, stop: Any) -> list[ListEntry]:
     low, high = numbers.whole(start), numbers.whole(stop)
     if low is None or high is None:
         raise Undefined(_NOT_WHOLE)
@@ -158,7 +158,9 @@ def sublayers(numbers: Numbers, layers: Value, extent: Callable[[Value, str], Va
     return computed(lambda _: _cut(numbers, crossed, *(part.data for part in span)), resting_on(needed))
 
 
-def _cut(numbers: Numbers, crossed: list[tuple[Any, Any, Any]], top: Any, bottom: Any, step: Any = None) -> list[Entry]:
+def _cut(
+    numbers: Numbers, crossed: list[tuple[Any, Any, Any]], top: Any, bottom: Any, step: Any = None
+) -> list[ListEntry]:
     parts = [(layer, max(upper, top), min(lower, bottom)) for layer, upper, lower in crossed]
     parts = [(layer, start, end) for layer, start, end in parts if less(start, end)]
     if holds(">", top, bottom) or not equal(top + sum(end - start for _, start, end in parts), bottom):
@@ -179,5 +181,5 @@ def _cut(numbers: Numbers, crossed: list[tuple[Any, Any, Any]], top: Any, bottom
     return _entries(pieces)
 
 
-def _entries(data: Any) -> list[Entry]:
-    return [Entry(Value(item), TRUE) for item in data]
+def _entries(data: Any) -> list[ListEntry]:
+    return [ListEntry(Value(item), TRUE) for item in data]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from normcheck.language import tree
 from normcheck.language.logic import KNOWN
-from normcheck.language.rows.evaluator import Frame, RowEvaluator
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import Value
 
@@ -32,7 +32,7 @@ class TracingEvaluator(RowEvaluator):
 
     reads: Reads
 
-    def value(self, node: tree.Node, frame: Frame) -> Value:
+    def value(self, node: tree.Node, frame: RowFrame) -> Value:
         home, outer = frame.at(node.level), self.reads
         if home is frame and frame.around and not isinstance(node, tree.Step):
             return super().value(node, frame)
@@ -44,7 +44,7 @@ class TracingEvaluator(RowEvaluator):
         outer.parts[home.reads[shared]] = None
         return super().value(node, home)
 
-    def owner(self, node: tree.Read, frame: Frame) -> Value:
+    def owner(self, node: tree.Read, frame: RowFrame) -> Value:
         owner = super().owner(node, frame)
         if owner.state == KNOWN:
             self.reads.own[node.source.path, row_of(owner.data)] = None

@@ -37,7 +37,7 @@ class Slice:
 
 @dataclass(slots=True)
 class Value:
-    """A number in base units, a truth, a text, an item's row or `Slice`, or a list of `Entry`.
+    """A number in base units, a truth, a text, an item's row or `Slice`, or a list of `ListEntry`.
 
     A list that is unknown or undefined as a whole has that state here, and `entries` shows it as one doubtful entry.
     """
@@ -56,8 +56,8 @@ class Value:
         return self.state == KNOWN and not self.data
 
     @property
-    def entries(self) -> list[Entry]:
-        return self.data if self.state == KNOWN else [Entry(self, self)]
+    def entries(self) -> list[ListEntry]:
+        return self.data if self.state == KNOWN else [ListEntry(self, self)]
 
     def noting(self, notes: Collection[Note]) -> Value:
         return Value(self.data, self.state, self.notes.union(notes)) if notes else self
@@ -68,7 +68,7 @@ _NO_NOTES = frozenset[Note]()
 
 
 @dataclass(slots=True)
-class Entry:
+class ListEntry:
     value: Value
     belongs: Value  # true, or in doubt
 

@@ -9,10 +9,10 @@ from typing import Any
 from normcheck.core.errors import Fault
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text
-from normcheck.files.sheets import Stored, Unreadable
+from normcheck.files.sheets import NumberCell, Unreadable
 from normcheck.model.fields import Field, Model
 from normcheck.model.values import ambiguous_number, read_number, written_unit
-from normcheck.project.tables.columns import Column
+from normcheck.project.tables.columns import TableColumn
 from normcheck.project.tables.synonyms import NO_VALUE
 
 NONE = Text("(none)", "(нет)")  # in our own workbooks: the list is empty
@@ -31,7 +31,7 @@ class CellReader:
     def __init__(self, model: Model, signs: set[str]) -> None:
         self.model, self.signs = model, signs
 
-    def read(self, cell: Any, column: Column) -> Any:
+    def read(self, cell: Any, column: TableColumn) -> Any:
         """Raises `Fault`."""
         field = column.target.field
         if field.kind != "list" or cell is None or isinstance(cell, Unreadable):
@@ -40,11 +40,11 @@ class CellReader:
             return None
         if isinstance(cell, str) and f"({cell.lower()})" in (NONE.en, NONE.ru):
             return []
-        parts = [cell] if isinstance(cell, Stored) or not isinstance(cell, str) else re.split(r"[;\n]", cell)
+        parts = [cell] if isinstance(cell, NumberCell) or not isinstance(cell, str) else re.split(r"[;\n]", cell)
         entry = self.model.fields[f"{field.path}[]"]
         return [self._single(part, entry, column) for part in parts if str(part).strip() and not says_none(part)]
 
-    def _single(self, cell: Any, field: Field, column: Column) -> Any:
+    def _single(self, cell: Any, field: Field, column: TableColumn) -> Any:
         if isinstance(cell, Unreadable):
             hint = Text(
                 "Recalculate and save the workbook in Excel, or type the value.",
@@ -65,8 +65,8 @@ class CellReader:
         if not free_text and _NO_VALUE.fullmatch(" ".join(cell.split())):
             return None
         if field.kind not in ("number", "integer"):
-            return cell.as_shown() if isinstance(cell, Stored) else cell
-        if not isinstance(cell, Stored) and (fault := ambiguous_number(cell, self.signs)):
+            return cell.as_shown() if isinstance(cell, NumberCell) else cell
+        if not isinstance(cell, NumberCell) and (fault := ambiguous_number(cell, self.signs)):
             raise fault
         own = written_unit(cell) if read_number(cell, column.unit) else None
         if own:

@@ -44,7 +44,7 @@ class Target:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class TableColumn:
     index: int
     header: Header
     target: Target
@@ -112,7 +112,7 @@ def _suits(kind: str, wanted: str) -> bool:
     return kind == wanted or ("design" in (kind, wanted) and "normative" not in (kind, wanted))
 
 
-def column_for(index: int, header: Header, targets: Targets) -> Column | None:
+def column_for(index: int, header: Header, targets: Targets) -> TableColumn | None:
     """None for a column that we do not use. Raises `Fault` if it cannot be read safely."""
     found = targets.of(header)
     if not found and header.key:
@@ -128,11 +128,11 @@ def column_for(index: int, header: Header, targets: Targets) -> Column | None:
         return None
     field = targets.model.fields.get(f"{found[0].field.path}[]", found[0].field)
     if field.kind not in ("number", "integer"):
-        return Column(index, header, found[0], field.unit)
+        return TableColumn(index, header, found[0], field.unit)
     cycle = None if header.key or found[0].field.name != "settlement" else header.date
     by_name = bool(header.key or cycle or str(header).lower() == targets.name_of(found[0]))
     unit = _stated_unit(header, field) or (_usual_unit(header, field, by_name, targets.model), 1.0)
-    return Column(index, header, found[0], *unit, cycle)
+    return TableColumn(index, header, found[0], *unit, cycle)
 
 
 def _refuse_doubtful_cycle(header: Header, recognised: bool) -> None:
@@ -181,7 +181,7 @@ BY_COLUMNS = Text(
 )
 
 
-def one_of(columns: list[Column], options: Options, is_strength: bool) -> Column:
+def one_of(columns: list[TableColumn], options: Options, is_strength: bool) -> TableColumn:
     """Of the columns that give one field, the one that the project asks for.
 
     Tables give most properties only as normative values. A strength must be of the kind that is asked for.
@@ -211,10 +211,10 @@ def one_of(columns: list[Column], options: Options, is_strength: bool) -> Column
     raise Fault(message, by_values if "," in kinds else BY_COLUMNS)
 
 
-def _cycle(columns: list[Column], options: Options) -> Column:
+def _cycle(columns: list[TableColumn], options: Options) -> TableColumn:
     """The latest cycle, unless one is named by its number or its date."""
 
-    def is_named(column: Column) -> bool:
+    def is_named(column: TableColumn) -> bool:
         number = re.search(
             r"(?:цикл\w*|cycle)\W*(?:n )?(\d+)\b(?!\.\d)|(\d+)\W*(?:й )?цикл", str(column.header).lower()
         )

@@ -12,11 +12,11 @@ from normcheck.core.errors import Fault, Place, Problem
 from normcheck.core.spelling import alike
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.core.units import Unit
-from normcheck.files.sheets import Sheet, Stored
+from normcheck.files.sheets import NumberCell, Sheet
 from normcheck.model.fields import Model
 from normcheck.model.values import decimal_sign
 from normcheck.project.tables.cells import CellReader, says_none
-from normcheck.project.tables.columns import BY_COLUMNS, Column, Options, Targets, column_for, one_of
+from normcheck.project.tables.columns import BY_COLUMNS, Options, TableColumn, Targets, column_for, one_of
 from normcheck.project.tables.layout import Layout, find_layout
 from normcheck.project.tables.tidying import Row, settle_layers, settle_signs, settle_soil
 
@@ -62,7 +62,7 @@ class _Table:
             return []
         numeric = [each.index for each in columns if each.target.field.kind in ("number", "integer")]
         texts = (cell for n in layout.rows for k in numeric if isinstance(cell := layout.cells[n][k], str))
-        signs = {decimal_sign(cell) for cell in texts if not isinstance(cell, Stored)}
+        signs = {decimal_sign(cell) for cell in texts if not isinstance(cell, NumberCell)}
         reader = CellReader(self.model, signs | ({"."} if self.sheet.delimiter == "," else set()))
         rows = [self._row(layout, n, columns, reader) for n in layout.rows]
         try:
@@ -74,8 +74,8 @@ class _Table:
                 self.notice(doubt, row.place)
         return self._grouped(rows, columns)
 
-    def _columns(self, layout: Layout) -> list[Column]:
-        rivals: dict[tuple[str, str, object], list[Column]] = {}
+    def _columns(self, layout: Layout) -> list[TableColumn]:
+        rivals: dict[tuple[str, str, object], list[TableColumn]] = {}
         at = functools.partial(self.sheet.place, layout.header_row)
         try:
             self.targets.check_options(layout.headers)
@@ -90,7 +90,7 @@ class _Table:
                     rivals.setdefault((column.target.role, column.target.name, each_cycle), []).append(column)
             except Fault as fault:
                 self.refuse(fault, at(index))
-        chosen, picked = [], dict[tuple[str, Unit], list[Column]]()
+        chosen, picked = [], dict[tuple[str, Unit], list[TableColumn]]()
         for group in rivals.values():
             beside = self.targets.normative(group[0].target)
             try:
@@ -121,7 +121,7 @@ class _Table:
             )
         return chosen
 
-    def _dated(self, column: Column) -> bool:
+    def _dated(self, column: TableColumn) -> bool:
         """Whether the column's list is one of dated readings, which takes every cycle."""
         return "date" in self.model.children(column.target.field.path.rpartition(".")[0])
 
@@ -148,7 +148,7 @@ class _Table:
             self.refuse(Fault(message, hint), self.sheet.place(n, 0))
         return not split and not longer
 
-    def _row(self, layout: Layout, n: int, columns: list[Column], reader: CellReader) -> Row:
+    def _row(self, layout: Layout, n: int, columns: list[TableColumn], reader: CellReader) -> Row:
         row = Row(self.sheet.place(n, columns[0].index))
         for column in columns:
             cell, place = layout.cells[n][column.index], self.sheet.place(n, column.index)
@@ -164,7 +164,7 @@ class _Table:
             row.put((column.target.role, each_cycle), column.target.name, value, place)
         return row
 
-    def _grouped(self, rows: list[Row], columns: list[Column]) -> list[Item]:
+    def _grouped(self, rows: list[Row], columns: list[TableColumn]) -> list[Item]:
         """Rows that share an id are one item, each with an entry of its inner list. A blank id continues the last."""
         nested = any(column.target.role not in ("own", "parent") for column in columns)
         parent: object = None

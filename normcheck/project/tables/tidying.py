@@ -13,7 +13,7 @@ from normcheck.core.text import Text
 from normcheck.core.units import parse_unit
 from normcheck.model.fields import Model
 from normcheck.model.values import read_value
-from normcheck.project.tables.columns import Column, Options
+from normcheck.project.tables.columns import Options, TableColumn
 from normcheck.project.tables.soil_names import soil_from_name
 
 _ROUNDING = 0.051  # m: logs give depths and thicknesses to a tenth
@@ -72,7 +72,7 @@ def settle_layers(stack: list[tuple[dict[str, Any], Place]]) -> list[Problem]:
     return problems
 
 
-def settle_signs(rows: list[Row], columns: list[Column], options: Options) -> None:
+def settle_signs(rows: list[Row], columns: list[TableColumn], options: Options) -> None:
     """Surveyors write a settlement by cycles as negative, and the model as positive. Raises `Fault` if in doubt."""
     foreign = [each for each in columns if each.target.field.name == "settlement" and not each.header.key]
     if not foreign:
