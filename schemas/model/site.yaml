@@ -4,6 +4,7 @@ inputs:
   site.region:
     title: {ru: Регион, en: Region}
     choices: {moscow: {ru: Москва, en: Moscow}, other: другой}
+  site.elevation: {unit: m, min: -500, max: 6000, title: {ru: 'Абсолютная отметка поверхности, от которой заданы проектные глубины', en: Elevation of the ground from which the design's depths run}}
   site.permafrost: {type: boolean, title: {ru: Многолетнемёрзлые грунты, en: Permafrost}}
   site.complexity:
     title: {ru: Сложность инженерно-геологических условий, en: Complexity of the ground conditions}

@@ -91,6 +91,8 @@ inputs:
 
   boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
   boreholes[].depth: {adjust: up, unit: m, above: 0, max: 500, title: {ru: Глубина скважины, en: Depth of the borehole}}
+  boreholes[].elevation: {unit: m, min: -500, max: 6000, title: {ru: Абсолютная отметка устья скважины, en: Elevation of the borehole's mouth}}
+  boreholes[].water_depth: {unit: m, min: -50, max: 500, title: {ru: Глубина установившегося уровня подземных вод в скважине, en: Depth of the standing water level in the borehole}}
   boreholes[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X скважины, en: X of the borehole}}
   boreholes[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y скважины, en: Y of the borehole}}
   boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}}
@@ -98,6 +100,7 @@ inputs:
 
   soundings[]: {type: object, title: {ru: Точки статического зондирования, en: Cone soundings}}
   soundings[].borehole: {refers: boreholes, title: {ru: 'Скважина, по которой принят разрез', en: Borehole that gives its layers}}
+  soundings[].elevation: {unit: m, min: -500, max: 6000, title: {ru: Абсолютная отметка точки зондирования, en: Elevation of the ground at the sounding}}
   soundings[].points[]: {type: object, evidence: true, title: {ru: Отсчёты зондирования, en: Readings of the sounding}}
   soundings[].points[].depth: {unit: m, min: 0, max: 150, increasing: true, title: {ru: Глубина отсчёта, en: Depth of the reading}}
   soundings[].points[].qc: {unit: MPa, min: 0, max: 100, title: {ru: Сопротивление под конусом, en: Resistance under the cone}}
