@@ -50,9 +50,14 @@ def examples_of(pack: Pack) -> dict[Rule, list[Example]]:
     return calculations | {check: [*check.examples] for check in pack.checks}
 
 
+def is_meant(rule: Rule, examples: list[Example], chosen: Callable[[Place], bool]) -> bool:
+    return any(chosen(each.place) for each in (rule, *examples))
+
+
 def trials(pack: Pack, exact: bool = False, chosen: Callable[[Place], bool] = everywhere) -> Iterator[Trial]:
     for rule, examples in examples_of(pack).items():
-        yield from (try_example(pack, rule, example, exact) for example in examples if chosen(rule.place))
+        if is_meant(rule, examples, chosen):
+            yield from (try_example(pack, rule, example, exact) for example in examples)
 
 
 def try_example(pack: Pack, rule: Rule, example: Example, exact: bool = False) -> Trial:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from normcheck.authoring.examples import Rule, everywhere, examples_of, try_example
+from normcheck.authoring.examples import Rule, everywhere, examples_of, is_meant, try_example
 from normcheck.core.errors import Place
 from normcheck.language import tree
 from normcheck.language.definitions import Table
@@ -38,7 +38,7 @@ def mutants(pack: Pack, chosen: Callable[[Place], bool] = everywhere) -> Iterato
         for formula in dict.fromkeys(formulas_called([] if isinstance(rule, Table) else rule.expressions)):
             callers.setdefault(formula, []).append(rule)
     for rule in examples:
-        if isinstance(rule, Table) or not chosen(rule.place):
+        if isinstance(rule, Table) or not is_meant(rule, examples[rule], chosen):
             continue
         witnesses = [(user, example) for user in _users(rule, callers) for example in examples[user]]
         for node, around in _with_surroundings(rule.expressions):

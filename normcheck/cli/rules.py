@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -17,6 +18,7 @@ from normcheck.core.errors import InputError, Place
 from normcheck.core.resources import RULES
 from normcheck.core.text import Text
 from normcheck.report import authoring
+from normcheck.rulebook.folder import rules_file
 from normcheck.rulebook.loader import inspect_pack
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.rulebook import Rulebook
@@ -35,8 +37,10 @@ def packs_at(path: Path | None, fresh: bool = False) -> tuple[list[Pack], Callab
 
     `fresh` packs share nothing with any others, so they may be changed.
     """
+    path = path and rules_file(path)
     if path and path.is_file() and (path.parent / "pack.yaml").is_file():
-        return packs_at(path.parent, fresh)[0], lambda place: Path(place.file).name == path.name
+        meant = functools.cache(lambda file: rules_file(Path(file)).resolve() == path.resolve())
+        return packs_at(path.parent, fresh)[0], lambda place: meant(place.file)
     shipped = shipped_ids() if path is None else list(filter(None, [_shipped_at(path)]))
     packs = Rulebook().select(shipped) if shipped else list(Rulebook(filter(None, [path])).own.values())
     places = [RULES / name for name in shipped] or filter(None, [path])
@@ -81,6 +85,7 @@ def coverage(path: Path | None, lang: str) -> None:
 @path_argument
 @common.lang_option
 def lint(path: Path | None, lang: str) -> None:
+    path = path and rules_file(path)
     if path and path.is_file() and (path.parent / "pack.yaml").is_file():
         path = path.parent
     with common.refusing_bad_input(lang):

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text
@@ -14,9 +12,9 @@ from normcheck.language.parser import parse_subjects
 from normcheck.language.tree import Loop
 from normcheck.language.types import BOOLEAN
 from normcheck.rulebook import expressions, lint
-from normcheck.rulebook.entries import Entry
+from normcheck.rulebook.entries import Entry, repeated
+from normcheck.rulebook.examples import ExampleIndex
 from normcheck.rulebook.expressions import expression
-from normcheck.rulebook.library import repeated
 from normcheck.rulebook.pack import Check, Clause, Display
 from normcheck.rulebook.periods import read_period
 from normcheck.rulebook.structure import absent_key, one_of
@@ -27,7 +25,7 @@ class ClauseBuilder:
     pack: str
     designation: str
     scope: Scope
-    base: Mapping[str, Any] | None
+    examples: ExampleIndex
 
     def clauses(self, entries: list[Entry]) -> list[Clause]:
         return [self._clause(entry) for entry in _named_once(entries, "clause")]
@@ -47,7 +45,9 @@ class ClauseBuilder:
             entry.report(one_of("require", "manual"))
         if "withdrawn" in entry and "replaces" not in entry:
             entry.report(absent_key("replaces"))
-        lint.no_examples(entry)
+        name = f"{clause.number}/{entry['id'].data}"
+        examples = self.examples.of(name, entry)
+        lint.no_examples(entry, examples)
         for key in ("basis", "valid") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
@@ -60,7 +60,7 @@ class ClauseBuilder:
         steps, scope = expressions.steps(entry["let"], scope)
         period = read_period(entry)
         check = Check(
-            id=f"{self.pack}:{clause.number}/{entry['id'].data}",
+            id=f"{self.pack}:{name}",
             pack=self.pack,
             clause=clause.number,
             title=entry["title"].text or clause.title,
@@ -79,7 +79,7 @@ class ClauseBuilder:
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
             replaces=entry["replaces"].read(_check_ids) or [],
             note=entry["note"].text,
-            examples=expressions.examples(entry["examples"], self.base, entry["base"].data),
+            examples=examples,
             place=entry.place,
         )
         shown = [node for display in check.displays for node in (display.value, display.when)]

@@ -95,3 +95,11 @@ def read_files(path: Path) -> list[Entry]:
 def digest(roots: list[Entry]) -> str:
     """A hash of what the files say, whatever their encoding, line ends and comments."""
     return hashlib.sha256(json.dumps([root.data for root in roots]).encode()).hexdigest()
+
+
+def repeated(name: str, first: Entry) -> Fault:
+    where = f"{first.place.file}:{first.place.line}"
+    return Fault(
+        Text(f"'{name}' is repeated (first at {where})", f"«{name}» повторяется (впервые в {where})"),
+        Text("Rename or remove one of them.", "Переименуйте или удалите одно из них."),
+    )

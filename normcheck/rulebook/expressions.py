@@ -1,7 +1,6 @@
-"""The parts that checks and formulas share: expressions, `let` steps, guards and examples."""
+"""The parts that checks and formulas share: expressions, `let` steps and guards."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text
@@ -13,7 +12,6 @@ from normcheck.language.tree import Apply, Node, walk
 from normcheck.language.types import BOOLEAN, Type
 from normcheck.rulebook import lint
 from normcheck.rulebook.entries import Entry
-from normcheck.rulebook.pack import Examples
 
 
 def expression(entry: Entry, scope: Scope, wanted: Type | None = None) -> Node | None:
@@ -43,11 +41,6 @@ def steps(entry: Entry, scope: Scope) -> tuple[dict[str, Node], Scope]:
 def guards(entry: Entry, scope: Scope) -> list[Guard]:
     conditions = [(expression(guard["holds"], scope, BOOLEAN), guard["otherwise"].text) for guard in entry]
     return [Guard(holds, otherwise) for holds, otherwise in conditions if holds]
-
-
-def examples(entry: Entry, *bases: Mapping[str, Any] | None) -> Examples:
-    written = [(example.data, entry.document.lines.get(example.address)) for example in entry]
-    return Examples.of(written, entry.document.file, list(filter(None, bases)))
 
 
 def formulas_called(nodes: Iterable[Node]) -> Iterator[Formula]:

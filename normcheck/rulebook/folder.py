@@ -8,10 +8,11 @@ from normcheck.core.text import Text
 
 MOST_FILES, MOST_BYTES = 500, 3_000_000
 _SUFFIXES = (".yaml", ".yml")
+_EXAMPLES = ".examples"
 
 
 def pack_files(path: Path) -> list[Path]:
-    files = _files_in(path) if path.is_dir() else [path]
+    files = _files_in(path) if path.is_dir() else [path, *_examples_beside(path)]
     if len(files) > MOST_FILES or sum(file.stat().st_size for file in files if file.exists()) > MOST_BYTES:
         size = MOST_BYTES // 10**6
         message = Text(
@@ -22,6 +23,19 @@ def pack_files(path: Path) -> list[Path]:
     return files
 
 
+def rules_file(path: Path) -> Path:
+    """For `a.examples.yaml`, the `a.yaml` beside it. Any other path is itself."""
+    if path.stem.endswith(_EXAMPLES) and path.is_file():
+        beside = (path.with_name(path.stem.removesuffix(_EXAMPLES) + suffix) for suffix in (path.suffix, *_SUFFIXES))
+        return next(filter(Path.is_file, beside), path)
+    return path
+
+
+def _examples_beside(path: Path) -> list[Path]:
+    beside = (path.with_name(path.stem + _EXAMPLES + suffix) for suffix in _SUFFIXES)
+    return _within(path.parent, list(filter(Path.exists, beside)))
+
+
 def _files_in(path: Path) -> list[Path]:
     found = [file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES]
     names = {file: file.parts[len(path.parts) :] for file in found}
@@ -29,9 +43,13 @@ def _files_in(path: Path) -> list[Path]:
     if not files:
         message = Text("the folder has no YAML files", "в папке нет файлов YAML")
         raise refusal(Place(str(path)), message, Text("Name the folder of a pack.", "Укажите папку пакета правил."))
-    root = path.resolve().parts
+    return sorted(_within(path, files), key=lambda file: (file.stem != "pack", natural_key("/".join(names[file]))))
+
+
+def _within(folder: Path, files: list[Path]) -> list[Path]:
+    root = folder.resolve().parts
     for file in files:
         if file.resolve().parts[: len(root)] != root or not file.is_file():
             message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
             raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
-    return sorted(files, key=lambda file: (file.stem != "pack", natural_key("/".join(names[file]))))
+    return files

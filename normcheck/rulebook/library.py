@@ -11,7 +11,7 @@ from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.faults import AlreadyReported
 from normcheck.model.fields import Model
-from normcheck.rulebook.entries import Entry
+from normcheck.rulebook.entries import Entry, repeated
 from normcheck.rulebook.formulas import build_formula
 from normcheck.rulebook.pack import Amendment, Pack
 from normcheck.rulebook.periods import read_period
@@ -83,11 +83,3 @@ def _definition_id(text: str) -> str:
         )
         raise Fault(message, Text("Write pack:name.", "Пишите так: пакет:имя."))
     return text
-
-
-def repeated(name: str, first: Entry) -> Fault:
-    where = f"{first.place.file}:{first.place.line}"
-    return Fault(
-        Text(f"'{name}' is repeated (first at {where})", f"«{name}» повторяется (впервые в {where})"),
-        Text("Rename or remove one of them.", "Переименуйте или удалите одно из них."),
-    )

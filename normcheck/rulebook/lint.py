@@ -10,6 +10,7 @@ from normcheck.core.text import Text
 from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Node, Step, walk
 from normcheck.rulebook.entries import Entry
+from normcheck.rulebook.pack import Examples
 
 
 def unused_steps(entry: Entry, steps: dict[str, Node], roots: Iterable[Node | None]) -> None:
@@ -40,8 +41,8 @@ def decimal_commas(entry: Entry) -> None:
         entry.advise(ExpressionError(found.start(1), message, hint))
 
 
-def no_examples(entry: Entry) -> None:
-    if "require" in entry and not entry["examples"].data:
+def no_examples(entry: Entry, examples: Examples) -> None:
+    if "require" in entry and not list(examples):
         entry.advise(
             Fault(
                 Text("the check has no examples", "у проверки нет примеров"),

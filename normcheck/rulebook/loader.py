@@ -15,8 +15,9 @@ from normcheck.model.fields import Model
 from normcheck.model.schema import project_model
 from normcheck.rulebook import expressions
 from normcheck.rulebook.clauses import ClauseBuilder
-from normcheck.rulebook.entries import Entry, digest, read_files
-from normcheck.rulebook.library import PackLibrary, repeated
+from normcheck.rulebook.entries import Entry, digest, read_files, repeated
+from normcheck.rulebook.examples import ExampleIndex
+from normcheck.rulebook.library import PackLibrary
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.structure import absent_key
 
@@ -49,7 +50,8 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
     applies = expressions.expression(head["scope"], scope, BOOLEAN)
     expressions.unambiguous(head["scope"], filter(None, [applies]))
     designation = str(head["designation"].data or pack_id)
-    builder = ClauseBuilder(pack_id, designation, scope, head["base"].data)
+    examples = ExampleIndex(roots, head["base"].data)
+    builder = ClauseBuilder(pack_id, designation, scope, examples)
     definitions, amendments = library.everything(), library.amendments()
     clauses = builder.clauses([clause for root in roots for clause in root["clauses"]])
     sha256 = digest(roots)
@@ -65,7 +67,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
         model=model,
         inputs=inputs,
         definitions=definitions,
-        calculations={name: expressions.examples(entry["examples"]) for name, entry in library.entries.items()},
+        calculations={name: examples.of(name, entry) for name, entry in library.entries.items()},
         amendments=amendments,
         clauses=clauses,
         place=head["id"].place,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,14 +33,15 @@ class Examples:
     text: str
 
     @staticmethod
-    def of(written: list[tuple[Any, int | None]], file: str, bases: list[Mapping[str, Any]]) -> Examples:
-        """Each example comes with its line."""
-        return Examples(json.dumps([written, file, bases] if written else [[], "", []], ensure_ascii=False))
+    def of(groups: Iterable[tuple[list[tuple[Any, int | None]], str, list[Any]]]) -> Examples:
+        """Each group is the examples with their lines, their file, and the bases that they start from."""
+        kept = [(written, file, list(filter(None, bases))) for written, file, bases in groups if written]
+        return Examples(json.dumps(kept, ensure_ascii=False))
 
     @functools.cached_property
     def _all(self) -> list[Example]:
-        written, file, bases = json.loads(self.text)
-        return [Example(spec, Place(file, line), tuple(bases)) for spec, line in written]
+        groups = json.loads(self.text)
+        return [Example(spec, Place(file, line), tuple(bases)) for each, file, bases in groups for spec, line in each]
 
     def __iter__(self) -> Iterator[Example]:
         return iter(self._all)

@@ -19,47 +19,6 @@ clauses:
         basis: declared
         when: modelled()
         require: karst_design.model.soil_model != 'linear_elastic'
-        base: &model
-          soils: [{id: clay, type: clay}, {id: lime, type: limestone}]
-          boreholes:
-            - {depth: 40, layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 40}]}
-            - {depth: 45, layers: [{soil: clay, bottom: 30}, {soil: lime, bottom: 45}]}
-            - {depth: 20, layers: [{soil: clay, bottom: 20}]}
-          piers:
-            - id: P1
-              bearing: friction
-              tip_to_karst: 6
-              clay_thickness: 18
-              arch_height: 4
-              pile_load: 1000
-              pile_capacity_over_cavity: 1680
-              piles: {shape: square, diameter: 0.5, load_tested: false}
-              shaft_shear: [{thickness: 4, before: 45, after: 20}]
-            - {id: P2, bearing: friction, tip_to_karst: 6, clay_thickness: 18, arch_height: 3,
-               piles: {load_tested: false}}
-          karst_design:
-            model:
-              geometry: three_dimensional
-              soil_model: mohr_coulomb
-              sides: horizontal
-              base: fixed
-              surface: free
-              edge_displacement: 1
-              ends_at_rock: false
-              depth: 40
-              cavity_width: 3
-              pile_elements: solid
-              interfaces: tabulated
-              stages: [initial_stress, structure, cavity]
-              arch_height: 4
-              outcome: subsidence
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.soil_model: linear_elastic, 'piers[0].shaft_shear': null}, expect: fail}
-          - {set: {karst_design: {method: other}}, expect: missing}
-          - {set: {karst_design: {method: other}, piers: [{bearing: end}]}, expect: missing}
-          - {set: {karst_design: {method: numerical}, 'piers[0].shaft_shear': null}, expect: missing}
-          - &none {set: {karst_design: {method: other}, 'piers[0].shaft_shear': null}, expect: not_applicable}
 
       - id: geometry
         title:
@@ -73,13 +32,6 @@ clauses:
         require: >-
           karst_design.model.geometry == 'three_dimensional' or karst_design.model.geometry == 'axisymmetric' and not
           any(given(p.shaft_shear) and p.bearing == 'friction' for p in piers)
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.geometry: axisymmetric}, expect: warn}
-          - {set: {karst_design.model.geometry: axisymmetric, 'piers[0].bearing': end}, expect: pass}
-          - {set: {karst_design.model.geometry: plane, 'piers[0].bearing': end}, expect: warn}
-          - *none
 
       - id: boundaries
         title:
@@ -90,13 +42,6 @@ clauses:
         require: >-
           karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
           == 'free'
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.sides: fixed}, expect: fail}
-          - {set: {karst_design.model.base: vertical}, expect: fail}
-          - {set: {karst_design.model.surface: fixed}, expect: fail}
-          - *none
 
       - id: extent
         title:
@@ -104,11 +49,6 @@ clauses:
           en: The soil at the model's sides moves by no more than 1 mm
         when: modelled()
         require: karst_design.model.edge_displacement <= 1 mm
-        base: *model
-        examples:
-          - {expect: pass, limit: 1 mm}
-          - {set: {karst_design.model.edge_displacement: 1.01}, expect: fail}
-          - *none
 
       - id: depth
         title:
@@ -130,18 +70,6 @@ clauses:
         note:
           ru: Границу может задавать любая скважина, вскрывшая карстующиеся породы.
           en: Any borehole that reaches the karstic rock may set the level.
-        base: *model
-        examples:
-          - {expect: pass, limit: 40 m}
-          - {set: {karst_design.model.depth: 39.9}, expect: fail}
-          - {set: {karst_design.model.depth: 45}, expect: pass}
-          - {set: {karst_design.model.depth: 45.1}, expect: manual}
-          - set:
-              {karst_design.model.depth: 28, karst_design.model.ends_at_rock: true, 'boreholes[1].layers[1].soil': clay}
-            expect: pass
-            limit: 28 m
-          - {set: {'soils[1].type': rock}, expect: manual}
-          - *none
 
       - id: simplified
         when: modelled() and karst_design.model.ends_at_rock
@@ -152,21 +80,11 @@ clauses:
           en: >-
             Is a model without the karstic rock justified, and are the vertical supports released over the whole cavity?
             It cannot represent end-bearing piles through that rock.
-        base: *model
-        examples:
-          - {set: {karst_design.model.ends_at_rock: true}, expect: manual}
-          - {expect: not_applicable}
 
       - id: cavity
         title: {ru: Полость в модели не меньше расчётной, en: The modelled cavity is at least as wide as the design one}
         when: modelled()
         require: karst_design.model.cavity_width >= design_cavity()
-        base: *model
-        examples:
-          - {expect: pass, limit: 3 m}
-          - {set: {karst_design.model.cavity_width: 2.99}, expect: fail}
-          - {set: {site.karst.initial_cavity: 2}, expect: fail, limit: 3.5 m}
-          - *none
 
       - id: pile_elements
         title: {ru: Сваи заданы объёмными элементами, en: The piles are solid elements}
@@ -180,11 +98,6 @@ clauses:
           en: >-
             This is said of bored piles; the thesis treats no others. It does not concern a model made only for the
             arch's height.
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.pile_elements: beam}, expect: fail}
-          - &arch_only {set: {'piers[0].shaft_shear': null}, expect: not_applicable}
 
       - id: interfaces
         title:
@@ -195,13 +108,6 @@ clauses:
         require: >-
           karst_design.model.interfaces == 'tested'
           or karst_design.model.interfaces == 'tabulated' and not any(p.piles.load_tested for p in piers)
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.interfaces: none}, expect: fail}
-          - {set: {'piers[0].piles.load_tested': true}, expect: fail}
-          - {set: {'piers[0].piles.load_tested': true, karst_design.model.interfaces: tested}, expect: pass}
-          - *arch_only
 
       - id: stages
         title:
@@ -218,18 +124,6 @@ clauses:
         require: >-
           'initial_stress' in stages and 'cavity' in stages and ('structure' in stages or not piles_modelled())
           and ('loosened_zones' in stages or all(p.bearing == 'friction' for p in piers))
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.stages: [structure, cavity]}, expect: fail}
-          - {set: {karst_design.model.stages: [initial_stress, structure]}, expect: fail}
-          - {set: {karst_design.model.stages: [initial_stress, cavity]}, expect: fail}
-          - {set: {karst_design.model.stages: [initial_stress, cavity], 'piers[0].shaft_shear': null}, expect: pass}
-          - {set: {'piers[0].bearing': end}, expect: fail}
-          - set:
-              {'piers[0].bearing': end, karst_design.model.stages: [initial_stress, structure, cavity, loosened_zones]}
-            expect: pass
-          - *none
 
       - id: arch
         title:
@@ -249,16 +143,6 @@ clauses:
         note:
           ru: В проекте описана одна модель, поэтому её результат должен быть принят хотя бы для одной опоры.
           en: The project describes one model, so at least one pier must take its result.
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.arch_height: 4.1}, expect: fail}
-          - {set: {karst_design.model.outcome: sinkhole}, expect: fail}
-          - {set: {karst_design.model.outcome: sinkhole, 'piers[0].arch_height': 18}, expect: pass}
-          - {set: {karst_design.model.outcome: undetermined}, expect: manual}
-          - {set: {'piers[0].bearing': end}, expect: fail}
-          - {set: {piers: [{bearing: end}]}, expect: not_applicable}
-          - *none
 
       - id: capacity
         title:
@@ -274,12 +158,6 @@ clauses:
           analytical:
             title: {ru: Дополнительная нагрузка по формуле, en: Added load by the formula}
             value: 'extra_load(p, p.pile_load)'
-        base: *model
-        examples:
-          - {expect: pass, actual: 1200 kN, limit: 1200 kN, why: 1000 + 2 × 25 × 4}
-          - {set: {'piers[0].shaft_shear[0].after': 19.9}, expect: fail}
-          - {set: {'piers[0].bearing': end}, expect: not_applicable}
-          - *arch_only
 
       - id: judgement
         when: modelled()
@@ -290,7 +168,3 @@ clauses:
           en: >-
             Is the software verified, do the model and its loads match the design, and does it allow for every cavity
             and loosened zone that the survey found?
-        base: *model
-        examples:
-          - {expect: manual}
-          - *none

@@ -6,8 +6,6 @@ formulas:
       gamma: {unit: kN/m3, above: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.95 * gamma
     unit: kN/m3
-    examples:
-      - {inputs: {gamma: 20}, expect: 19 kN/m3, why: 0.95 × 20}
 
   backfill_friction_angle:
     source: п. 10.5
@@ -16,8 +14,6 @@ formulas:
       phi: {unit: deg, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.9 * phi
     unit: deg
-    examples:
-      - {inputs: {phi: 30}, expect: 27 deg, why: 0.9 × 30}
 
   backfill_cohesion:
     source: п. 10.5
@@ -26,8 +22,6 @@ formulas:
       c: {unit: kPa, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.5 * c
     unit: kPa
-    examples:
-      - {inputs: {c: 24}, expect: 12 kPa, why: 0.5 × 24}
 
   wall_friction_angle:
     source: п. 10.7
@@ -37,8 +31,6 @@ formulas:
       phi: {unit: deg, min: 0, title: {ru: угол внутреннего трения грунта, en: friction angle of the soil}}
     value: gamma_k * phi
     unit: deg
-    examples:
-      - {inputs: {gamma_k: 0.67, phi: 30}, expect: 20.1 deg, why: 0.67 × 30}
 
   wall_contact_is_wet:
     title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}
@@ -97,26 +89,6 @@ tables:
       en: >-
         Merged cells are lost in the text. Metal and timber are read as one cell over two rows; precast gravity walls
         take 0.5.
-    examples:
-      - {inputs: {vibration: false, wall: cast_dry, soil: unsaturated}, expect: 0.67}
-      - {inputs: {vibration: false, wall: cast_dry, soil: saturated_fine_sand}, expect: 0.67}
-      - {inputs: {vibration: false, wall: cast_dry, soil: saturated}, expect: 0.67}
-      - {inputs: {vibration: false, wall: cast_under_slurry, soil: unsaturated}, expect: 0.5}
-      - {inputs: {vibration: false, wall: cast_under_slurry, soil: saturated}, expect: 0.33}
-      - {inputs: {vibration: false, wall: cast_under_slurry, soil: saturated_fine_sand}, expect: 0.33}
-      - {inputs: {vibration: false, wall: precast_gravity, soil: unsaturated}, expect: 0.5}
-      - {inputs: {vibration: false, wall: precast_gravity, soil: saturated}, expect: 0.5}
-      - {inputs: {vibration: false, wall: precast_gravity, soil: saturated_fine_sand}, expect: 0.5}
-      - {inputs: {vibration: false, wall: precast_under_slurry, soil: unsaturated}, expect: 0.33}
-      - {inputs: {vibration: false, wall: precast_under_slurry, soil: saturated}, expect: 0.33}
-      - {inputs: {vibration: false, wall: precast_under_slurry, soil: saturated_fine_sand}, expect: 0.33}
-      - {inputs: {vibration: false, wall: steel, soil: unsaturated}, expect: 0.33}
-      - {inputs: {vibration: false, wall: timber, soil: saturated}, expect: 0.33}
-      - {inputs: {vibration: false, wall: steel, soil: saturated_fine_sand}, expect: 0}
-      - {inputs: {vibration: true, wall: cast_dry, soil: unsaturated}, expect: 0}
-      - {inputs: {vibration: true, wall: other, soil: saturated}, expect: 0}
-      - {inputs: {vibration: true, wall: steel, soil: saturated_fine_sand}, expect: 0}
-      - {inputs: {vibration: false, wall: other_concrete, soil: saturated}, expect: out_of_range}
 
 clauses:
   - clause: 10.1
@@ -154,18 +126,6 @@ clauses:
           en: >-
             The clause has one list for all walls. The reviewer decides whether an embedded wall needs the checks of
             sliding and overturning.
-        base:
-          excavations: [{id: E1, wall: gravity, calculations: [sliding, overturning, rotation]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [overturning, rotation]}, expect: fail}
-          - {set: {'excavations[0].depth': 6, 'excavations[0].wall_depth': 6}, expect: pass}
-          - {set: {'excavations[0].depth': 6, 'excavations[0].wall_depth': 5.9}, expect: manual}
-          - {set: {'excavations[0].calculations': [sliding, rotation]}, expect: fail}
-          - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].calculations': [rotation]}, expect: pass}
-          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: embedded_wall
         title:
           ru: Отказ от расчёта стены на сдвиг или опрокидывание обоснован
@@ -178,14 +138,6 @@ clauses:
             Расчёта на сдвиг или опрокидывание нет. Исключены ли эти формы потери устойчивости заделкой и креплением
             стены?
           en: Sliding or overturning is not calculated. Do the wall’s embedment and supports rule these failures out?
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [sliding]}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].calculations': [overturning]}, expect: manual}
-          - {set: {'excavations[0].calculations': [sliding, overturning]}, expect: not_applicable}
-          - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: ground
         title:
           ru: Рассчитаны устойчивость, несущая способность и местная прочность основания
@@ -196,14 +148,6 @@ clauses:
         require: >-
           'overall_stability' in e.calculations and 'bearing_capacity' in e.calculations and 'local_strength' in
           e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [overall_stability, bearing_capacity, local_strength]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [bearing_capacity, local_strength]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability, local_strength]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability, bearing_capacity]}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: strength
         title:
           ru: Элементы и узлы стены рассчитаны на прочность
@@ -212,13 +156,6 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: "'member_strength' in e.calculations and 'joint_strength' in e.calculations"
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [member_strength, joint_strength]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [joint_strength]}, expect: fail}
-          - {set: {'excavations[0].calculations': [member_strength]}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: anchors
         title:
           ru: Рассчитаны несущая способность и прочность анкеров
@@ -227,26 +164,6 @@ clauses:
         for: e in excavations
         when: pit_wall_is_anchored(e)
         require: "'anchor_capacity' in e.calculations and 'anchor_strength' in e.calculations"
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors, calculations: [anchor_capacity, anchor_strength]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [anchor_strength]}, expect: fail}
-          - {set: {'excavations[0].calculations': [anchor_capacity]}, expect: fail}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].support': struts, anchor_tiers: []}, expect: not_applicable}
-          - {set: {'excavations[0].support': struts, anchor_tiers: [{id: T1}]}, expect: pass}
-          - set:
-              {excavations: [{wall: none}, {wall: diaphragm, support: struts, calculations: []}],
-               anchor_tiers: [{id: T1}]}
-            expect: fail
-          - set:
-              excavations:
-                - {wall: diaphragm, support: anchors, calculations: [anchor_capacity, anchor_strength]}
-                - {wall: diaphragm, support: struts, calculations: []}
-              anchor_tiers: [{id: T1}]
-            expect: pass
       - id: struts
         title:
           ru: Распорные элементы рассчитаны на устойчивость и прочность
@@ -258,15 +175,6 @@ clauses:
         note:
           ru: Перекрытия при работе сверху вниз считаются распорными элементами.
           en: Floors in top-down work count as struts.
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [strut_buckling, strut_strength]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [strut_strength]}, expect: fail}
-          - {set: {'excavations[0].calculations': [strut_buckling]}, expect: fail}
-          - {set: {'excavations[0].support': top_down}, expect: pass}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: seepage
         title:
           ru: Рассчитана фильтрационная устойчивость основания
@@ -278,14 +186,6 @@ clauses:
         note:
           ru: Расчёт требуется, если уровень или напор любого горизонта выше подошвы стены.
           en: It is asked for where the level or head of any aquifer is above the wall’s toe.
-        base:
-          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, calculations: [seepage_stability]}]
-          site: {aquifers: [{highest_level_depth: 17.9}, {highest_level_depth: 40}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: deformations
         title:
           ru: Основание и стена рассчитаны по деформациям
@@ -294,12 +194,6 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: "'deformations' in e.calculations"
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [deformations]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: cracks
         title: {ru: Бетонная стена рассчитана по раскрытию трещин, en: A concrete wall is checked for crack width}
         basis: declared
@@ -309,14 +203,6 @@ clauses:
         note:
           ru: К металлическим и деревянным стенам расчёт не относится.
           en: It does not concern steel or timber walls.
-        base:
-          excavations: [{id: E1, wall: diaphragm, wall_construction: cast_dry, calculations: [crack_width]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall_construction': steel}, expect: not_applicable}
-          - {set: {'excavations[0].wall_construction': timber}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: trench
         title:
           ru: Для стены в грунте рассчитана устойчивость траншеи под раствором
@@ -325,12 +211,6 @@ clauses:
         for: e in excavations
         when: e.wall == 'diaphragm'
         require: "'trench_stability' in e.calculations"
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [trench_stability]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
       - id: gaps
         title:
           ru: Для стены из отдельных элементов рассчитано продавливание грунта между ними
@@ -343,16 +223,6 @@ clauses:
         note:
           ru: Отдельно стоящими шпунтовыми элементами считаются и сваи с зазорами.
           en: Piles that stand apart count as separate sheeting members too.
-        base:
-          excavations: [{id: E1, wall: soldier_piles, calculations: [soil_between_piles]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': true}, expect: pass}
-          - {set: {'excavations[0].wall': spiral_piles, 'excavations[0].spaced_piles': true}, expect: pass}
-          - {set: {'excavations[0].wall': soil_cement, 'excavations[0].spaced_piles': true}, expect: pass}
-          - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': false}, expect: not_applicable}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
 
   - clause: 10.3
     title: {ru: Условия проектирования стены, en: What the design of a wall allows for}
@@ -371,11 +241,6 @@ clauses:
             Does the wall’s design allow for the method and order of work, changes in the soil from drilling or
             driving, watertightness and vertical loads? Were a wall drain, anchors or struts, and ways to relieve
             earth pressure considered?
-        base:
-          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 10.4
     title: {ru: Глубина заложения стены, en: Depth of the wall}
@@ -388,11 +253,6 @@ clauses:
         manual:
           ru: Подтверждена ли принятая глубина стены статическим расчётом?
           en: Does a static calculation confirm the adopted depth of the wall?
-        base:
-          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: aquiclude
         title:
           ru: В водонасыщенных грунтах рассмотрена заделка стены в водоупор
@@ -401,10 +261,3 @@ clauses:
         manual:
           ru: Заведена ли стена в водоупор, чтобы копать без откачки воды, или показано, почему это не сделано?
           en: Is the wall keyed into an aquiclude so that digging needs no pumping, or is it shown why not?
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm}, {id: E2, depth: 2, wall: none}]
-          site: {aquifers: [{highest_level_depth: 5}]}
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}

@@ -9,18 +9,6 @@ clauses:
         for: e in excavations for b in e.backfills
         when: e.wall != 'none' and not b.tested
         require: b.compaction >= 0.95
-        base:
-          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
-          excavations:
-            - id: E1
-              wall: gravity
-              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
-        examples:
-          - {expect: pass, limit: 0.95}
-          - {set: {'excavations[0].backfills[0].compaction': 0.94}, expect: fail}
-          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].backfills': []}, expect: not_applicable}
       - id: unit_weight
         title:
           ru: Удельный вес засыпки без испытаний принят не ниже 0,95 природного
@@ -42,19 +30,6 @@ clauses:
           en: >-
             A greater weight adds pressure, which is safe for a flexible wall. The soil’s values are taken as design
             values.
-        base:
-          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
-          excavations:
-            - id: E1
-              wall: gravity
-              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
-        examples:
-          - {expect: pass, limit: 19 kN/m3}
-          - {set: {'excavations[0].backfills[0].unit_weight': 18.9}, expect: fail}
-          - {set: {'excavations[0].backfills[0].unit_weight': 20}, expect: manual}
-          - {set: {'excavations[0].backfills[0].unit_weight': 20, 'excavations[0].wall': sheet_piles}, expect: pass}
-          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: friction
         title:
           ru: Угол трения засыпки без испытаний не выше 0,9 природного
@@ -65,17 +40,6 @@ clauses:
         note:
           ru: Значения ИГЭ в проекте принимаются за расчётные.
           en: The values given for the soil are taken as design values.
-        base:
-          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
-          excavations:
-            - id: E1
-              wall: gravity
-              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
-        examples:
-          - {expect: pass, limit: 27 deg}
-          - {set: {'excavations[0].backfills[0].friction_angle': 27.1}, expect: fail}
-          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: cohesion
         title:
           ru: Сцепление засыпки без испытаний не выше половины природного
@@ -86,17 +50,6 @@ clauses:
         note:
           ru: Значения ИГЭ в проекте принимаются за расчётные.
           en: The values given for the soil are taken as design values.
-        base:
-          soils: [{id: S1, unit_weight: 20, friction_angle: 30, cohesion: 10}]
-          excavations:
-            - id: E1
-              wall: gravity
-              backfills: [{soil: S1, tested: false, compaction: 0.95, unit_weight: 19, friction_angle: 27, cohesion: 5}]
-        examples:
-          - {expect: pass, limit: 5 kPa}
-          - {set: {'excavations[0].backfills[0].cohesion': 5.1}, expect: fail}
-          - {set: {'excavations[0].backfills[0].tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 10.6
     title: {ru: Воздействия на стену, en: Actions on a wall}
@@ -109,12 +62,6 @@ clauses:
         note:
           ru: Величину перебора норма не задаёт, поэтому не проходит только нулевая.
           en: The code gives no amount, so only none at all fails.
-        base:
-          excavations: [{id: E1, wall: diaphragm, overdig: 0.1}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].overdig': 0}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: actions
         title: {ru: В давлении на стену учтены все воздействия, en: The pressure on the wall allows for every action}
         when: pit_has_wall()
@@ -127,11 +74,6 @@ clauses:
             Does the pressure on the wall allow for loads from stores, plant, traffic and nearby foundations; the
             slope of the wall, ground and strata; berms and cuts; contact strength; stiffness of wall and supports;
             stages of work; frost heave, swelling and grouting; temperature and vibration?
-        base:
-          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 10.7
     title: {ru: Трение и сцепление по стене, en: Wall friction and adhesion}
@@ -149,34 +91,6 @@ clauses:
         note:
           ru: Меньший угол идёт в запас. Угол трения ИГЭ принимается за расчётный.
           en: A smaller angle is safe. The soil’s friction angle is taken as a design value.
-        base:
-          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
-          excavations:
-            - {id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false,
-               contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}
-        examples:
-          - {expect: pass, limit: 15 deg, why: 0.5 × 30}
-          - {set: {'excavations[0].contacts[0].friction_angle': 15.1}, expect: fail}
-          - {set: {'excavations[0].contacts[0].saturated': true}, expect: fail, limit: 9.9 deg}
-          - {set: {'soils[0].moisture': saturated}, expect: fail, limit: 9.9 deg}
-          - {set: {'soils[0].moisture': moist}, expect: pass}
-          - {set: {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel},
-             expect: fail, limit: 0 deg}
-          - set:
-              {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': timber,
-               'soils[0].type': sand_silty}
-            expect: fail
-            limit: 0 deg
-          - set:
-              {'excavations[0].contacts[0].saturated': true, 'excavations[0].wall_construction': steel,
-               'soils[0].type': loam}
-            expect: fail
-            limit: 9.9 deg
-          - {set: {'excavations[0].vibration': true}, expect: fail, limit: 0 deg}
-          - {set: {'excavations[0].wall_construction': other}, expect: manual}
-          - {set: {'excavations[0].contacts': []}, expect: missing}
-          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: saturation
         title:
           ru: Ниже уровня подземных вод трение по стене принято как для водонасыщенного грунта
@@ -192,21 +106,6 @@ clauses:
           en: >-
             The wall goes below the water level, yet no soil at its contact is taken as saturated. Is wall friction
             overstated?
-        base:
-          soils: [{id: S1}]
-          site: {aquifers: [{highest_level_depth: 5}]}
-          excavations:
-            - {id: E1, wall: diaphragm, wall_depth: 18, wall_construction: cast_under_slurry, contact_tested: false,
-               contacts: [{soil: S1, saturated: false}, {soil: S1, saturated: false}]}
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall_construction': steel}, expect: manual}
-          - {set: {'excavations[0].wall_construction': timber}, expect: manual}
-          - {set: {'excavations[0].wall_construction': cast_dry}, expect: not_applicable}
-          - {set: {'excavations[0].contacts[1].saturated': true}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
-          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: adhesion
         title:
           ru: Без опытных данных сцепление со стеной принято нулевым
@@ -214,16 +113,6 @@ clauses:
         for: e in excavations for c in e.contacts
         when: e.wall != 'none' and not e.contact_tested
         require: c.adhesion <= 0
-        base:
-          soils: [{id: S1, type: sand_fine, friction_angle: 30}]
-          excavations:
-            - {id: E1, wall: diaphragm, wall_construction: cast_under_slurry, vibration: false, contact_tested: false,
-               contacts: [{soil: S1, saturated: false, friction_angle: 15, adhesion: 0}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].contacts[0].adhesion': 1}, expect: fail}
-          - {set: {'excavations[0].contact_tested': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: tests
         title:
           ru: Опытные характеристики контакта отвечают условиям работы стены
@@ -236,12 +125,6 @@ clauses:
           en: >-
             Do the tested friction and adhesion reflect the soils and groundwater, the wall’s material, surface and
             method, its movement and its ability to carry vertical load?
-        base:
-          excavations: [{id: E1, wall: diaphragm, contact_tested: true}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].contact_tested': false}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 10.8
     title: {ru: Опытные испытания анкеров, en: Trial tests of anchors}
@@ -253,12 +136,6 @@ clauses:
         for: e in excavations
         when: pit_wall_is_anchored(e)
         require: e.anchor_trial_tests >= 3
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors, anchor_trial_tests: 3}]
-        examples:
-          - {expect: pass, limit: 3}
-          - {set: {'excavations[0].anchor_trial_tests': 2}, expect: fail}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
       - id: capacity
         title:
           ru: Несущая способность анкеров назначена по испытаниям
@@ -267,11 +144,6 @@ clauses:
         manual:
           ru: Назначена ли расчётная несущая способность анкеров по грунту по результатам опытных испытаний?
           en: Was the anchors’ design pull-out capacity set from the results of the trial tests?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
 
   - clause: 10.9
     title: {ru: Конструирование стен, en: Structural design of walls}
@@ -284,8 +156,3 @@ clauses:
         manual:
           ru: Отвечают ли бетонные и железобетонные элементы стены и её креплений СНиП 2.03.01?
           en: Do the concrete members of the wall and its supports meet SNiP 2.03.01?
-        base:
-          excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}

@@ -14,11 +14,6 @@ clauses:
             Does the dewatering design prevent inflow, blow-out and heave of the base, weakening of soils, hazardous
             processes and excessive settlement nearby? Does it cover discharge, the environment, quality control,
             monitoring and safety?
-        base:
-          dewaterings: [{id: D1}]
-        examples:
-          - {expect: manual}
-          - {set: {dewaterings: []}, expect: not_applicable}
       - id: needed
         title:
           ru: Котлован ниже уровня подземных вод защищён от притока и прорыва
@@ -32,14 +27,6 @@ clauses:
           en: >-
             The pit goes below the level or head of groundwater, and the design has no dewatering. What prevents
             inflow, blow-out and heave of the base?
-        base:
-          dewaterings: []
-          excavations: [{id: E1, depth: 10}]
-          site: {aquifers: [{highest_level_depth: 9.9}, {highest_level_depth: 40}]}
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
-          - {set: {dewaterings: [{id: D1}]}, expect: not_applicable}
 
   - clause: 11.2
     title: {ru: Сброс откачанной воды, en: Discharge of pumped water}
@@ -49,13 +36,6 @@ clauses:
         basis: declared
         when: count(dewaterings) > 0
         require: "'discharge_approval' in documents"
-        base:
-          dewaterings: [{id: D1}]
-          documents: [discharge_approval]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.3
     title: {ru: Опытные откачки, en: Trial pumping}
@@ -72,13 +52,6 @@ clauses:
           en: >-
             Is the survey enough to calculate the dewatering? If not, does the design provide for multi-well pumping
             tests to SNiP 2.06.14, and for its revision after them?
-        base:
-          dewaterings: [{id: D1}]
-          site: {complex_groundwater: true}
-        examples:
-          - {expect: manual}
-          - {set: {site.complex_groundwater: false}, expect: not_applicable}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.4
     title: {ru: Запас понижения, en: Margin of drawdown}
@@ -93,11 +66,6 @@ clauses:
             Останется ли вода ниже дна котлована, если уровень будет восстанавливаться всё время возможной аварийной
             остановки насосов?
           en: Will the water stay below the base of the pit while it recovers during a possible breakdown of the pumps?
-        base:
-          dewaterings: [{id: D1}]
-        examples:
-          - {expect: manual}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.5
     title: {ru: Выбор способа водопонижения, en: Choice of the method of dewatering}
@@ -114,11 +82,6 @@ clauses:
           en: >-
             Was the method chosen to suit the design and size of the underground part, the ground and groundwater, the
             area drained, and the method and duration of work in the pit?
-        base:
-          dewaterings: [{id: D1}]
-        examples:
-          - {expect: manual}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.6
     title: {ru: Сочетание способов, en: Combining methods}
@@ -129,11 +92,6 @@ clauses:
         manual:
           ru: Рассмотрено ли совместное применение водоотлива, дренажа, иглофильтров, скважин и электроосмоса?
           en: Was a combination of sumps, drains, wellpoints, wells and electro-osmosis considered?
-        base:
-          dewaterings: [{id: D1}]
-        examples:
-          - {expect: manual}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.7
     title: {ru: Вакуумные иглофильтры, en: Vacuum wellpoints}
@@ -145,16 +103,6 @@ clauses:
         for: d in dewaterings
         when: d.method == 'vacuum_wellpoints'
         require: 0.1 m/day <= d.permeability <= 2 m/day
-        base:
-          dewaterings: [{id: D1, method: vacuum_wellpoints, permeability: 1}]
-        examples:
-          - {expect: pass}
-          - {set: {'dewaterings[0].permeability': 0.1}, expect: pass}
-          - {set: {'dewaterings[0].permeability': 0.099}, expect: fail}
-          - {set: {'dewaterings[0].permeability': 2}, expect: pass}
-          - {set: {'dewaterings[0].permeability': 2.01}, expect: fail}
-          - {set: {'dewaterings[0].permeability': 5 м/сут}, expect: fail}
-          - {set: {'dewaterings[0].method': sump}, expect: not_applicable}
 
   - clause: 11.8
     title: {ru: Электроосмос, en: Electro-osmosis}
@@ -166,12 +114,6 @@ clauses:
         for: d in dewaterings
         when: d.method == 'electro_osmosis'
         require: d.permeability < 0.1 m/day
-        base:
-          dewaterings: [{id: D1, method: electro_osmosis, permeability: 0.099}]
-        examples:
-          - {expect: pass}
-          - {set: {'dewaterings[0].permeability': 0.1}, expect: fail}
-          - {set: {'dewaterings[0].method': sump}, expect: not_applicable}
 
   - clause: 11.9
     title: {ru: Открытые скважины, en: Open wells}
@@ -183,12 +125,6 @@ clauses:
         for: d in dewaterings
         when: d.method == 'open_wells'
         require: d.permeability > 2 m/day
-        base:
-          dewaterings: [{id: D1, method: open_wells, permeability: 2.01}]
-        examples:
-          - {expect: pass}
-          - {set: {'dewaterings[0].permeability': 2}, expect: fail}
-          - {set: {'dewaterings[0].method': sump}, expect: not_applicable}
 
   - clause: 11.10
     title: {ru: Режимы фильтрации в расчёте, en: Flow regimes in the calculation}
@@ -200,14 +136,6 @@ clauses:
         basis: declared
         when: count(dewaterings) > 0
         require: "'dewatering_steady_flow' in documents and 'dewatering_transient_flow' in documents"
-        base:
-          dewaterings: [{id: D1}]
-          documents: [dewatering_steady_flow, dewatering_transient_flow]
-        examples:
-          - {expect: pass}
-          - {set: {documents: [dewatering_transient_flow]}, expect: fail}
-          - {set: {documents: [dewatering_steady_flow]}, expect: fail}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.11
     title: {ru: Моделирование водопонижения, en: Modelling of dewatering}
@@ -224,13 +152,6 @@ clauses:
           en: >-
             The design has no seepage model. Is the flow uniform, with simple lines of recharge and intake, and if
             not, was another special method used?
-        base:
-          dewaterings: [{id: D1}]
-          documents: []
-        examples:
-          - {expect: manual}
-          - {set: {documents: [seepage_model]}, expect: not_applicable}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.12
     title: {ru: Обследование до водопонижения, en: Inspection before dewatering}
@@ -242,15 +163,6 @@ clauses:
         for: d in dewaterings for n in neighbours
         when: n.distance <= d.influence_radius
         require: n.inspection_date <= d.start_date
-        base:
-          dewaterings: [{id: D1, influence_radius: 60, start_date: 2026-05-01}]
-          neighbours: [{id: N1, distance: 60, inspection_date: 2026-05-01}]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].inspection_date': 2026-05-02}, expect: fail}
-          - {set: {'neighbours[0].inspection_date': null}, expect: missing}
-          - {set: {'neighbours[0].distance': 60.1}, expect: not_applicable}
-          - {set: {dewaterings: []}, expect: not_applicable}
       - id: utilities
         title:
           ru: До водопонижения уточнено состояние подземных коммуникаций
@@ -258,13 +170,6 @@ clauses:
         basis: declared
         when: count(dewaterings) > 0
         require: "'utilities_inspection' in documents"
-        base:
-          dewaterings: [{id: D1}]
-          documents: [utilities_inspection]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {dewaterings: []}, expect: not_applicable}
 
   - clause: 11.13
     title: {ru: Осадки от водопонижения, en: Settlement from dewatering}
@@ -277,13 +182,6 @@ clauses:
         for: d in dewaterings
         when: d.drawdown > 2 m
         require: "'dewatering_settlement' in documents"
-        base:
-          dewaterings: [{id: D1, drawdown: 2.01}]
-          documents: []
-        examples:
-          - {expect: fail}
-          - {set: {documents: [dewatering_settlement]}, expect: pass}
-          - {set: {'dewaterings[0].drawdown': 2}, expect: not_applicable}
 
   - clause: 11.14
     title: {ru: Барражный эффект, en: Damming of groundwater}
@@ -302,17 +200,6 @@ clauses:
           en: >-
             The code does not say what is a long structure or a harmful rise. Any structure in an aquifer is checked,
             and the project states the harmless rise.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          cutoffs: []
-          site: {aquifers: [{highest_level_depth: 5}], barrage: {rise: 0.5, allowable_rise: 0.5, measures: []}}
-        examples:
-          - {expect: pass}
-          - {set: {site.barrage.rise: 0.6}, expect: fail}
-          - {set: {site.barrage.rise: 0.6, site.barrage.measures: [drainage]}, expect: pass}
-          - {set: {site.aquifers: []}, expect: not_applicable}
-          - {set: {site.aquifers: [], cutoffs: [{id: C1}]}, expect: pass}
-          - {set: {site.barrage: null}, expect: missing}
       - id: consequences
         title: {ru: Вредные последствия барражного эффекта устранены, en: The harm from damming is removed}
         when: (pit_enters_groundwater() or count(cutoffs) > 0) and site.barrage.rise > 0
@@ -321,12 +208,3 @@ clauses:
             Безопасны ли для окружения, с учётом принятых мер, подъём уровня с верховой стороны и его снижение с
             низовой?
           en: With the measures adopted, are the rise upstream and the fall downstream safe for the surroundings?
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          cutoffs: []
-          site: {aquifers: [{highest_level_depth: 5}], barrage: {rise: 0.5, allowable_rise: 0.5, measures: []}}
-        examples:
-          - {expect: manual}
-          - {set: {site.barrage.rise: 0}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
-          - {set: {site.aquifers: [], cutoffs: [{id: C1}]}, expect: manual}

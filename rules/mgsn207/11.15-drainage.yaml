@@ -19,8 +19,6 @@ formulas:
       A: {unit: m2, above: 0, title: {ru: площадь днища, en: area of the base}}
     value: 10 kN/m3 * head * A
     unit: kN
-    examples:
-      - {inputs: {head: 2, A: 600}, expect: 12000 kN, why: 10 × 2 × 600}
 
   drained_soil_is_rock:
     title: {ru: Грунт скальный или полускальный, en: The soil is rock or weak rock}
@@ -58,21 +56,6 @@ clauses:
           en: >-
             It is checked where that line is above the lowest floor. Depths run down from ground level. A confined
             aquifer is left out only if its roof is given and lies below the base, the pit and its walls.
-        base:
-          structure: {floor_depth: 6, base_depth: 7, waterproofing_top_depth: 1.7}
-          site: {aquifers: [{id: W1, highest_level_depth: 2.2}, {id: W2, highest_level_depth: 20}]}
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-        examples:
-          - {expect: pass, limit: 1.7 m}
-          - {set: {structure.waterproofing_top_depth: 1.71}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 0.2}, expect: fail, limit: -0.3 m}
-          - {set: {'site.aquifers[0].highest_level_depth': 6.4}, expect: pass, limit: 5.9 m}
-          - {set: {'site.aquifers[0].highest_level_depth': 6.5}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 18.1}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 18}, expect: pass}
-          - {set: {'site.aquifers[0].confined': false, 'site.aquifers[0].roof_depth': 30}, expect: pass}
-          - {set: {'site.aquifers[0].highest_level_depth': null}, expect: missing}
-          - {set: {site.aquifers: []}, expect: not_applicable}
       - id: design
         title:
           ru: Конструкция гидроизоляции отвечает напору и условиям эксплуатации
@@ -85,12 +68,6 @@ clauses:
           en: >-
             Was the waterproofing chosen for the water pressure at the lowest floor, the humidity allowed indoors, and
             the soils and their aggressiveness?
-        base:
-          structure: {floor_depth: 3}
-        examples:
-          - {expect: manual}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.16
     title: {ru: Водонепроницаемый бетон, en: Watertight concrete}
@@ -115,12 +92,6 @@ clauses:
           en: >-
             Were paint-on, bituminous, cement, asphalt, polymer and bentonite waterproofing and watertight concrete
             compared?
-        base:
-          structure: {floor_depth: 3}
-        examples:
-          - {expect: manual}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.18
     title: {ru: Восстановление гидроизоляции, en: Repair of waterproofing}
@@ -138,13 +109,6 @@ clauses:
           en: >-
             If the existing waterproofing needs repair, was injecting bitumen, water glass or resin into the ground
             considered?
-        base:
-          structure: {works: reconstruction, floor_depth: 3}
-        examples:
-          - {expect: manual}
-          - {set: {structure.works: new}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: manual}
 
   - clause: 11.19
     title: {ru: Задачи дренажа, en: Aims of drainage}
@@ -163,11 +127,6 @@ clauses:
             Was drainage planned from the master plan on? Does it keep water off the underground structures, without
             wetting the ground, increasing seepage, or causing karst, suffosion or landslides? Does it reduce
             corrosion, preserve environmental and sanitary conditions, and have monitoring?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.20
     title: {ru: Состав проекта дренажа, en: Contents of the drainage design}
@@ -184,11 +143,6 @@ clauses:
             Does the drainage design give site data and outfalls, the protected structures, reasons for the scheme,
             calculations, plans, profiles and drawings, specifications, supplies, the method, quantities and schedule
             of work, the observation network, environmental measures and a feasibility study?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.21
     title: {ru: Когда нужен дренаж, en: Where drainage is needed}
@@ -213,28 +167,6 @@ clauses:
           en: >-
             The clause makes no exception for a fully tanked structure. Any floor below ground level is checked. A
             confined aquifer is left out only if its roof is given and lies below the base, the pit and its walls.
-        base:
-          structure: {floor_depth: 6}
-          site:
-            aquifers:
-              - {id: W1, level_depth: 7, seasonal_level_depth: 6.3, highest_level_depth: 6.3}
-              - {id: W2, level_depth: 30, highest_level_depth: 29}
-          drains: []
-        examples:
-          - {expect: fail}
-          - {set: {drains: [{id: R1}]}, expect: pass}
-          - {set: {'site.aquifers[0].seasonal_level_depth': 6.31, 'site.aquifers[0].highest_level_depth': 5},
-             expect: not_applicable}
-          - {set: {'site.aquifers[0].seasonal_level_depth': null}, expect: missing}
-          - {set: {'site.aquifers[0].highest_level_depth': 6.8}, expect: fail,
-             why: the natural level counts even if a lower one is forecast}
-          - {set: {site.aquifers: [{level_depth: 6.3}]}, expect: fail}
-          - set:
-              {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20, structure.base_depth: 7,
-               excavations: []}
-            expect: not_applicable
-          - {set: {structure.floor_depth: 0, site.aquifers: [{level_depth: 0.1}]}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5, site.aquifers: [{level_depth: 0.2}]}, expect: fail}
       - id: dry_rooms
         title:
           ru: Если сырость в подземной части недопустима, предусмотрен дренаж
@@ -242,15 +174,6 @@ clauses:
         basis: declared
         when: structure.floor_depth > 0 and structure.dry_basement
         require: count(drains) > 0
-        base:
-          structure: {floor_depth: 3, dry_basement: true}
-          drains: []
-        examples:
-          - {expect: fail}
-          - {set: {drains: [{id: R1}]}, expect: pass}
-          - {set: {structure.dry_basement: false}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: fail}
       - id: uplift
         title:
           ru: Без дренажа взвешивающая сила не превышает веса сооружения
@@ -268,17 +191,6 @@ clauses:
             A misprint in the text is read as uplift. The highest forecast level and water of 10 kN/m3 are used. This
             shows whether drainage is needed, with no safety factors; it is not a flotation check. A confined aquifer
             is left out only if its roof is given and lies below the base, the pit and its walls.
-        base:
-          structure: {floor_depth: 6, base_depth: 7, base_area: 600, holding_weight: 12000}
-          site: {aquifers: [{highest_level_depth: 5}, {highest_level_depth: 20}]}
-          drains: []
-        examples:
-          - {expect: pass, actual: 12000 kN, why: 10 × (7 − 5) × 600}
-          - {set: {structure.holding_weight: 11990}, expect: fail}
-          - {set: {drains: [{id: R1}]}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 7}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: pass}
 
   - clause: 11.22
     title: {ru: Сброс дренажных вод, en: Discharge of drained water}
@@ -288,13 +200,6 @@ clauses:
         basis: declared
         when: count(drains) > 0
         require: "'discharge_approval' in documents"
-        base:
-          drains: [{id: R1}]
-          documents: [discharge_approval]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {drains: []}, expect: not_applicable}
       - id: reuse
         title:
           ru: Учтено качество дренажных вод и решён вопрос об их использовании
@@ -307,11 +212,6 @@ clauses:
           en: >-
             Do the outfalls allow for the water’s quality, and does the design settle whether it can be put to
             household or industrial use?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.23
     title: {ru: Обслуживание дренажа, en: Upkeep of drains}
@@ -328,11 +228,6 @@ clauses:
           en: >-
             Does the design describe cleaning and repair of the drains, and the places and details of observation
             wells and piezometers?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.24
     title: {ru: Глубина понижения дренажом, en: Depth of drainage}
@@ -346,15 +241,6 @@ clauses:
         note:
           ru: Отсчёт ведётся от низа днища, а не от пола.
           en: It is measured from the underside of the base slab, not from the floor.
-        base:
-          drains: [{id: R1}]
-          structure: {floor_depth: 6, base_depth: 7, drained_level_depth: 7.5}
-        examples:
-          - {expect: pass, limit: 7.5 m}
-          - {set: {structure.drained_level_depth: 7.49}, expect: fail}
-          - {set: {drains: []}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0}, expect: not_applicable}
-          - {set: {structure.floor_depth: 0.5}, expect: pass}
       - id: schedule
         title:
           ru: Устройство дренажа увязано с другими работами
@@ -363,8 +249,3 @@ clauses:
         manual:
           ru: Увязано ли устройство дренажа по месту и срокам с другими работами, которым нужно осушение?
           en: Is work on the drains coordinated in place and time with other work that needs dry ground?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}

@@ -12,23 +12,11 @@ clauses:
         note:
           ru: "Из «5–6 м» взято 6 м: с этой глубины пункт переходит к галереям."
           en: "Of “5 to 6 m”, 6 m is taken: there the clause turns to galleries."
-        base:
-          drains: [{id: R1, type: gravity_pipe, depth: 6}]
-        examples:
-          - {expect: pass, limit: 6 m}
-          - {set: {'drains[0].depth': 6.01}, expect: fail}
-          - {set: {'drains[0].type': pumped_pipe}, expect: not_applicable}
       - id: outfall
         title: {ru: Самотечный дренаж лежит не ниже места сброса, en: A gravity drain lies no lower than its outfall}
         for: d in drains
         when: d.type == 'gravity_pipe'
         require: d.depth <= d.outfall_depth
-        base:
-          drains: [{id: R1, type: gravity_pipe, depth: 4, outfall_depth: 4}]
-        examples:
-          - {expect: pass}
-          - {set: {'drains[0].outfall_depth': 3.9}, expect: fail}
-          - {set: {'drains[0].type': pumped_pipe}, expect: not_applicable}
       - id: gallery
         title:
           ru: Галерейный дренаж закрытым способом применён при глубине более 6 м
@@ -36,12 +24,6 @@ clauses:
         for: d in drains
         when: d.type == 'gallery'
         require: d.depth > 6 m
-        base:
-          drains: [{id: R1, type: gallery, depth: 6.01}]
-        examples:
-          - {expect: pass}
-          - {set: {'drains[0].depth': 6}, expect: fail}
-          - {set: {'drains[0].type': pumped_pipe}, expect: not_applicable}
       - id: vacuum
         title:
           ru: Вакуумный дренаж применён в малопроницаемых грунтах
@@ -52,13 +34,6 @@ clauses:
         note:
           ru: Граница малопроницаемых грунтов, 2 м/сут, взята из п. 11.7.
           en: The bound of low permeability, 2 m/day, is taken from 11.7.
-        base:
-          soils: [{id: S1, permeability: 2}]
-          drains: [{id: R1, type: vacuum, soil: S1}]
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].permeability': 2.01}, expect: fail}
-          - {set: {'drains[0].type': blanket}, expect: not_applicable}
       - id: wells
         title:
           ru: Вертикальный дренаж из открытых скважин применён при коэффициенте фильтрации более 2 м/сут
@@ -69,13 +44,6 @@ clauses:
         note:
           ru: Область применения открытых скважин взята из п. 11.9.
           en: The range of open wells is taken from 11.9.
-        base:
-          soils: [{id: S1, permeability: 2.01}]
-          drains: [{id: R1, type: vertical, soil: S1}]
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].permeability': 2}, expect: fail}
-          - {set: {'drains[0].type': blanket}, expect: not_applicable}
       - id: wall_drain
         title:
           ru: Пристенный дренаж входит в кольцевой или пластовый
@@ -83,14 +51,6 @@ clauses:
         basis: declared
         when: any(d.type == 'wall' for d in drains)
         require: any(d.type in ['gravity_pipe', 'pumped_pipe', 'blanket'] for d in drains)
-        base:
-          drains: [{id: R1, type: blanket}, {id: R2, type: wall}]
-        examples:
-          - {expect: pass}
-          - {set: {'drains[0].type': gravity_pipe}, expect: pass}
-          - {set: {'drains[0].type': pumped_pipe}, expect: pass}
-          - {set: {'drains[0].type': radial}, expect: fail}
-          - {set: {drains: [{type: blanket}]}, expect: not_applicable}
       - id: scheme
         title: {ru: Схема дренажа отвечает источнику обводнения, en: The drainage scheme suits the source of the water}
         when: count(drains) > 0
@@ -103,11 +63,6 @@ clauses:
             Does the scheme (along utilities, systematic, head, intercepting, bank or blanket) suit the source of the
             water? If there is a wall drain, is it in layered or poorly permeable soil, with the water level below the
             base? If pipes lie deeper than 6 m, is it shown why no gallery is used?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.26
     title: {ru: Лучевые дренажи, en: Radial drains}
@@ -130,13 +85,6 @@ clauses:
           en: >-
             Is water that leaks through the diaphragm wall collected in channels that lead to a pump station at the
             lowest level?
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm}, {id: E2, depth: 2, wall: none}]
-          site: {aquifers: [{highest_level_depth: 5}]}
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 11.28
     title: {ru: Состав расчётов дренажа, en: Calculations for drains}
@@ -148,15 +96,6 @@ clauses:
         basis: declared
         when: count(drains) > 0
         require: "'drain_seepage' in documents and 'drain_hydraulics' in documents and 'drain_filter' in documents"
-        base:
-          drains: [{id: R1}]
-          documents: [drain_seepage, drain_hydraulics, drain_filter]
-        examples:
-          - {expect: pass}
-          - {set: {documents: [drain_hydraulics, drain_filter]}, expect: fail}
-          - {set: {documents: [drain_seepage, drain_filter]}, expect: fail}
-          - {set: {documents: [drain_seepage, drain_hydraulics]}, expect: fail}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.29
     title: {ru: Методика расчёта дренажа, en: Method of calculating drains}
@@ -171,11 +110,6 @@ clauses:
           en: >-
             Do the drain calculations follow this code and the manual on protecting excavations from water that the
             clause names?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.30
     title: {ru: Параметры дренажа, en: Sizing of drains}
@@ -192,11 +126,6 @@ clauses:
           en: >-
             Are the drains’ intake and flow capacity, strength under static and dynamic loads, and resistance to
             aggressive water enough?
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.31
     title: {ru: Уклоны дренажа, en: Gradients of drains}
@@ -210,11 +139,6 @@ clauses:
         note:
           ru: «Незаливающие» скорости прочитаны как «незаиливающие».
           en: A misprint in the text is read as non-silting velocities.
-        base:
-          drains: [{id: R1}]
-        examples:
-          - {expect: manual}
-          - {set: {drains: []}, expect: not_applicable}
 
   - clause: 11.32
     title: {ru: Слои пластового дренажа, en: Layers of a blanket drain}
@@ -231,26 +155,6 @@ clauses:
         note:
           ru: Малопроницаемым считается любой нескальный грунт с коэффициентом фильтрации до 2 м/сут, как в п. 11.7.
           en: Any soil but rock with a permeability of up to 2 m/day counts as of low permeability, as in 11.7.
-        base:
-          soils: [{id: S1, type: loam}]
-          drains: [{id: R1, type: blanket, soil: S1, sand_thickness: 100, gravel_thickness: 150}]
-        examples:
-          - {expect: pass}
-          - {set: {'drains[0].sand_thickness': 0}, expect: fail}
-          - {set: {'drains[0].gravel_thickness': 0}, expect: fail}
-          - {set: {'soils[0].type': clay}, expect: pass}
-          - {set: {'soils[0].type': sandy_loam}, expect: pass}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].permeability': 2}, expect: pass}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].permeability': 2.01}, expect: not_applicable}
-          - {set: {'drains[0].type': slope}, expect: not_applicable}
-          - {set: {'soils[0].type': limestone}, expect: not_applicable}
-          - {set: {'soils[0].type': dolomite}, expect: not_applicable}
-          - {set: {'soils[0].type': chalk}, expect: not_applicable}
-          - {set: {'soils[0].type': marl}, expect: not_applicable}
-          - {set: {'soils[0].type': gypsum}, expect: not_applicable}
-          - {set: {'soils[0].type': anhydrite}, expect: not_applicable}
-          - {set: {'soils[0].type': rock_salt}, expect: not_applicable}
-          - {set: {'soils[0].type': rock}, expect: not_applicable}
       - id: sand
         title:
           ru: Песчаный слой пластового дренажа не тоньше 100 мм
@@ -258,16 +162,6 @@ clauses:
         for: d in drains
         when: d.type in ['blanket', 'slope'] and (d.sand_thickness > 0 or d.gravel_thickness == 0)
         require: d.sand_thickness >= 100 mm
-        base:
-          soils: [{id: S1, type: loam}]
-          drains: [{id: R1, type: blanket, soil: S1, sand_thickness: 100, gravel_thickness: 150}]
-        examples:
-          - {expect: pass, limit: 100 mm}
-          - {set: {'drains[0].sand_thickness': 99}, expect: fail}
-          - {set: {'drains[0].type': slope, 'drains[0].gravel_thickness': 0}, expect: pass}
-          - {set: {'drains[0].sand_thickness': 0, 'drains[0].gravel_thickness': 0}, expect: fail}
-          - {set: {'drains[0].sand_thickness': 0}, expect: not_applicable}
-          - {set: {'drains[0].type': wall}, expect: not_applicable}
       - id: gravel
         title:
           ru: Гравийный слой пластового дренажа не тоньше 150 мм
@@ -278,16 +172,6 @@ clauses:
         note:
           ru: На скальном грунте единственный слой должен быть из гравия или щебня.
           en: On rock a single layer has to be of gravel or crushed stone.
-        base:
-          soils: [{id: S1, type: loam}]
-          drains: [{id: R1, type: blanket, soil: S1, sand_thickness: 100, gravel_thickness: 150}]
-        examples:
-          - {expect: pass, limit: 150 mm}
-          - {set: {'drains[0].gravel_thickness': 149}, expect: fail}
-          - {set: {'drains[0].type': slope}, expect: pass}
-          - {set: {'drains[0].gravel_thickness': 0, 'soils[0].type': limestone}, expect: fail}
-          - {set: {'drains[0].gravel_thickness': 0}, expect: not_applicable}
-          - {set: {'drains[0].type': wall}, expect: not_applicable}
 
   - clause: 11.33
     title: {ru: Дренаж на откосах, en: Drains on slopes}
@@ -297,10 +181,3 @@ clauses:
         for: d in drains
         when: d.type == 'slope'
         require: drain_layers(d) == 1
-        base:
-          drains: [{id: R1, type: slope, sand_thickness: 0, gravel_thickness: 150}]
-        examples:
-          - {expect: pass}
-          - {set: {'drains[0].sand_thickness': 100}, expect: fail}
-          - {set: {'drains[0].gravel_thickness': 0}, expect: fail}
-          - {set: {'drains[0].type': blanket}, expect: not_applicable}

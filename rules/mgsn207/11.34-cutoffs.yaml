@@ -17,17 +17,6 @@ clauses:
             The design has no cut-off or liner. Is it right that nothing calls for one: complex groundwater at a high
             level, pumping that could settle neighbours or dry the area, a large pit to enclose, a landfill or a waste
             store?
-        base:
-          cutoffs: []
-          dewaterings: []
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          site: {aquifers: []}
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.kind: facility}, expect: manual}
-          - {set: {dewaterings: [{id: D1}]}, expect: manual}
-          - {set: {site.aquifers: [{highest_level_depth: 5}]}, expect: manual}
-          - {set: {cutoffs: [{id: C1}], dewaterings: [{id: D1}]}, expect: not_applicable}
 
   - clause: 11.35
     title: {ru: Нагрузки на завесы, en: Loads on cut-offs}
@@ -42,11 +31,6 @@ clauses:
           en: >-
             Does the design allow for loads in construction and service, from structures on or near the cut-off, and
             for precast units from making, transport and erection?
-        base:
-          cutoffs: [{id: C1}]
-        examples:
-          - {expect: manual}
-          - {set: {cutoffs: []}, expect: not_applicable}
 
   - clause: 11.36
     title: {ru: Состав расчётов завес, en: Calculations for cut-offs}
@@ -63,11 +47,6 @@ clauses:
           en: >-
             As its design and purpose require, was it calculated for strength, seepage, uplift and gas-tightness of a
             liner, service life, and the seals of its joints?
-        base:
-          cutoffs: [{id: C1}]
-        examples:
-          - {expect: manual}
-          - {set: {cutoffs: []}, expect: not_applicable}
 
   - clause: 11.37
     title: {ru: Цели расчётов завес, en: Aims of the calculations}
@@ -84,11 +63,6 @@ clauses:
           en: >-
             Do the calculations justify the size and design of the cut-off and its junctions, and the strength and
             seepage stability of it and of the slopes and structures that it affects?
-        base:
-          cutoffs: [{id: C1}]
-        examples:
-          - {expect: manual}
-          - {set: {cutoffs: []}, expect: not_applicable}
 
   - clause: 11.38
     title: {ru: Методы фильтрационного расчёта, en: Methods of calculating seepage}
@@ -107,19 +81,6 @@ clauses:
             Приближённые способы рекомендованы как окончательные лишь для несложных условий. Моделирование не
             запрещено и в них.
           en: Approximate methods are advised as final only in simple conditions. Modelling is not barred there either.
-        base:
-          cutoffs: [{id: C1, seepage_method: numerical}]
-          structure: {geotechnical_category: 3}
-          site: {complex_groundwater: false}
-        examples:
-          - {expect: pass}
-          - {set: {'cutoffs[0].seepage_method': experimental}, expect: pass}
-          - {set: {'cutoffs[0].seepage_method': approximate}, expect: warn}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - set:
-              {structure.geotechnical_category: 2, site.complex_groundwater: true,
-               'cutoffs[0].seepage_method': approximate}
-            expect: warn
 
   - clause: 11.39
     title: {ru: Выбор типа завесы, en: Choice of the cut-off}
@@ -136,11 +97,6 @@ clauses:
           en: >-
             Do the type and material of the cut-off suit the structure’s use and life, the chemistry and action of the
             groundwater, the soils, environmental demands and the plant available?
-        base:
-          cutoffs: [{id: C1}]
-        examples:
-          - {expect: manual}
-          - {set: {cutoffs: []}, expect: not_applicable}
 
   - clause: 11.40
     title: {ru: Технология и контроль качества завес, en: Method and quality control for cut-offs}
@@ -152,13 +108,6 @@ clauses:
         basis: declared
         for: c in cutoffs
         require: "'technology' in c.documents and 'quality_control' in c.documents"
-        base:
-          cutoffs: [{id: C1, documents: [technology, quality_control]}]
-        examples:
-          - {expect: pass}
-          - {set: {'cutoffs[0].documents': [technology]}, expect: fail}
-          - {set: {'cutoffs[0].documents': [quality_control]}, expect: fail}
-          - {set: {cutoffs: []}, expect: not_applicable}
       - id: procedures
         title:
           ru: При категории 3 разработаны регламенты на устройство, контроль качества и эксплуатацию завесы
@@ -169,12 +118,3 @@ clauses:
         require: >-
           'work_procedure' in c.documents and 'quality_procedure' in c.documents and 'operation_procedure' in
           c.documents
-        base:
-          cutoffs: [{id: C1, documents: [work_procedure, quality_procedure, operation_procedure]}]
-          structure: {geotechnical_category: 3}
-        examples:
-          - {expect: pass}
-          - {set: {'cutoffs[0].documents': [quality_procedure, operation_procedure]}, expect: fail}
-          - {set: {'cutoffs[0].documents': [work_procedure, operation_procedure]}, expect: fail}
-          - {set: {'cutoffs[0].documents': [work_procedure, quality_procedure]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}

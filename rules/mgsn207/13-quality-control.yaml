@@ -64,27 +64,12 @@ clauses:
         basis: declared
         when: precise_levelling_is_required()
         require: monitoring.levelling == 'precise'
-        base: {site: {protected_zone: true}, neighbours: [{id: N1}], monitoring: {levelling: ordinary}}
-        examples:
-          - {expect: fail}
-          - {set: {monitoring.levelling: precise}, expect: pass}
-          - {set: {site.protected_zone: false}, expect: not_applicable}
-          - {set: {site.protected_zone: false, structure.geotechnical_category: 3}, expect: fail}
-          - {set: {site.protected_zone: false, structure.geotechnical_category: 3, neighbours: []},
-             expect: not_applicable}
       - id: buildings
         title: {ru: Близлежащее здание включено в сеть наблюдений, en: The nearby building is in the network}
         basis: declared
         for: n in neighbours
         when: precise_levelling_is_required() and neighbour_is_affected(n)
         require: n.monitored
-        base:
-          {site: {protected_zone: true, influence_radius: 30}, neighbours: [{id: N1, distance: 30, monitored: false}]}
-        examples:
-          - {expect: fail}
-          - {set: {'neighbours[0].monitored': true}, expect: pass}
-          - {set: {'neighbours[0].distance': 31}, expect: not_applicable}
-          - {set: {site.protected_zone: false}, expect: not_applicable}
       - id: geophysics
         title:
           ru: В неблагоприятных условиях рассмотрены геофизика и мониторинг грунтов
@@ -97,12 +82,6 @@ clauses:
           en: >-
             Does the site need detailed geophysics, and radioisotope logging of soil density and moisture in boreholes?
             If so, are they provided?
-        base: {site: {complexity: medium, complex_groundwater: false, hazards: [], karst: {hazard: none}}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {site.complexity: complex}, expect: manual}
-          - {set: {site.complex_groundwater: true}, expect: manual}
-          - {set: {site.karst.hazard: potential}, expect: manual}
 
   - clause: 13.4
     title: {ru: Приёмка свайных фундаментов, en: Acceptance of pile foundations}
@@ -119,10 +98,6 @@ clauses:
             Does the design require the piles to be accepted and mended before caps are cast or the rigs leave, the caps
             with their bolts or socket formers to be accepted before erection, and deviations, decisions and deadlines
             to be recorded?
-        base: {foundations: [{id: F1, type: piles}, {id: F2, type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: bored_piles
         title: {ru: Контролируется технология устройства буронабивных свай, en: The making of bored piles is controlled}
         when: any(stands_on_piles(f) and f.piles.type == 'bored' for f in foundations)
@@ -133,10 +108,6 @@ clauses:
           en: >-
             Is the making of the bored piles controlled, including the cleaning of the base, site conditions, and the
             head and chemistry of groundwater?
-        base: {foundations: [{id: F1, type: piles, piles: {type: bored}}, {id: F2, type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
 
   - clause: 13.5
     title: {ru: Неразрушающий контроль, en: Non-destructive testing}
@@ -147,10 +118,6 @@ clauses:
           en: The control of the works uses non-destructive methods
         basis: declared
         require: count(quality_control.methods) > 0
-        examples:
-          - {set: {quality_control.methods: [ultrasonic]}, expect: pass}
-          - {set: {quality_control.methods: []}, expect: fail}
-          - {expect: missing}
       - id: pile_tubes
         title:
           ru: В каркасах буронабивных свай есть заглушённые снизу трубы
@@ -160,12 +127,6 @@ clauses:
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.access_tubes == 'plugged'
         note: {ru: Долю свай с трубами норма не задаёт., en: The code does not say what share of the piles needs tubes.}
-        base: {foundations: [{id: F1, type: piles, piles: {type: bored, access_tubes: plugged}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.access_tubes': open}, expect: fail}
-          - {set: {'foundations[0].piles.access_tubes': none}, expect: fail}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: pile_integrity
         title:
           ru: Сплошность буронабивных свай контролируется радиоизотопным методом
@@ -183,12 +144,6 @@ clauses:
                 For piles the code names the radioisotope method, and the design has another non-destructive one. Judge
                 whether it is as good.
         require: "'radioisotope' in f.piles.integrity_methods"
-        base: {foundations: [{id: F1, type: piles, piles: {type: bored, integrity_methods: [radioisotope]}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.integrity_methods': [ultrasonic]}, expect: manual}
-          - {set: {'foundations[0].piles.integrity_methods': []}, expect: fail}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: mass_concrete_fixtures
         title:
           ru: В массивных конструкциях есть закладные детали для контроля бетона
@@ -201,21 +156,6 @@ clauses:
             Трубы и скважины засчитываются наравне с закладными деталями, так как пункт называет их способом такого
             контроля.
           en: Tubes and holes count as embedded parts do, since the clause names them as a way to carry out such tests.
-        base:
-          foundations: [{id: F1, construction: cast_in_place, massive: false}, {id: F2, construction: precast}]
-          excavations:
-            - {id: E1, wall: diaphragm, permanent_wall: false, wall_construction: cast_under_slurry}
-            - {id: E2, wall: sheet_piles}
-          quality_control: {mass_concrete: {fixtures: []}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'foundations[0].massive': true}, expect: fail}
-          - {set: {'foundations[0].massive': true, quality_control.mass_concrete.fixtures: [embedded_parts]},
-             expect: pass}
-          - {set: {'foundations[0].massive': null}, expect: missing}
-          - {set: {'excavations[0].permanent_wall': true}, expect: fail}
-          - {set: {'excavations[0].permanent_wall': true, 'excavations[0].wall_construction': precast_under_slurry},
-             expect: not_applicable}
       - id: mass_concrete_properties
         title:
           ru: В массивных конструкциях контролируются плотность смеси, плотность и прочность бетона
@@ -226,13 +166,6 @@ clauses:
           'mix_density' in quality_control.mass_concrete.properties
           and 'density' in quality_control.mass_concrete.properties
           and 'strength' in quality_control.mass_concrete.properties
-        base: {foundations: [{id: F1, construction: cast_in_place, massive: true}], excavations: []}
-        examples:
-          - {set: {quality_control.mass_concrete.properties: [mix_density, density, strength]}, expect: pass}
-          - {set: {quality_control.mass_concrete.properties: [density, strength]}, expect: fail}
-          - {set: {quality_control.mass_concrete.properties: [mix_density, strength]}, expect: fail}
-          - {set: {quality_control.mass_concrete.properties: [mix_density, density]}, expect: fail}
-          - {set: {'foundations[0].massive': false}, expect: not_applicable}
       - id: mass_concrete_tubes
         title:
           ru: Для радиоизотопного контроля в массиве есть скважины или трубы
@@ -241,14 +174,6 @@ clauses:
         when: design_has_mass_concrete() and 'radioisotope' in quality_control.mass_concrete.methods
         require: >-
           'tubes' in quality_control.mass_concrete.fixtures or 'holes' in quality_control.mass_concrete.fixtures
-        base:
-          foundations: [{id: F1, construction: cast_in_place, massive: true}]
-          quality_control: {mass_concrete: {methods: [radioisotope], fixtures: [embedded_parts]}}
-        examples:
-          - {expect: fail}
-          - {set: {quality_control.mass_concrete.fixtures: [embedded_parts, tubes]}, expect: pass}
-          - {set: {quality_control.mass_concrete.fixtures: [holes]}, expect: pass}
-          - {set: {quality_control.mass_concrete.methods: [ultrasonic]}, expect: not_applicable}
       - id: scheme
         title: {ru: Конструкции позволяют выполнить принятый контроль, en: The structures allow the planned control}
         manual:
@@ -266,9 +191,6 @@ clauses:
         title: {ru: Операционный контроль предусмотрен проектом, en: The design provides for control during the works}
         basis: declared
         require: "'quality_control' in documents"
-        examples:
-          - {set: {documents: [quality_control]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
       - id: amount
         title:
           ru: Объём контроля не ниже нормативного, а в плотной застройке и при реконструкции увеличен не менее чем вдвое
@@ -285,14 +207,6 @@ clauses:
           en: >-
             Two to three times is read as at least twice, for each kind of sample test. The project gives the standard
             amount from SNiP 3.02.01.
-        base: {site: {dense_development: true}, quality_control: {tests: [{id: T1, count: 40, standard_count: 20}]}}
-        examples:
-          - {expect: pass, limit: 40}
-          - {set: {'quality_control.tests[0].count': 39}, expect: fail}
-          - {set: {site.dense_development: false, 'quality_control.tests[0].count': 20}, expect: pass, limit: 20}
-          - {set: {site.dense_development: false, 'quality_control.tests[0].count': 19}, expect: fail}
-          - {set: {site.dense_development: false, structure.works: reconstruction}, expect: pass, limit: 40}
-          - {set: {quality_control.tests: []}, expect: missing}
       - id: increase
         title:
           ru: Увеличение контроля отвечает сооружению и условиям работ
@@ -305,11 +219,6 @@ clauses:
           en: >-
             Is every kind of test increased, above all the non-destructive ones? Does the work call for three times the
             amount, as a monument may?
-        base: {site: {dense_development: false}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {site.dense_development: true}, expect: manual}
-          - {set: {structure.works: reconstruction}, expect: manual}
 
   - clause: 13.7
     title: {ru: Инспекционный контроль, en: Inspection for the client}

@@ -12,13 +12,6 @@ tables:
     rows:
       - [[simple, medium], 1, 2, 2]
       - [complex, 3, 3, 3]
-    examples:
-      - {inputs: {complexity: simple, responsibility: low}, expect: 1}
-      - {inputs: {complexity: medium, responsibility: normal}, expect: 2}
-      - {inputs: {complexity: medium, responsibility: high}, expect: 2}
-      - {inputs: {complexity: complex, responsibility: low}, expect: 3}
-      - {inputs: {complexity: complex, responsibility: normal}, expect: 3}
-      - {inputs: {complexity: complex, responsibility: high}, expect: 3}
 
 formulas:
   importance_factor_required:
@@ -32,12 +25,6 @@ formulas:
       (1.2 if unique else 1.0) if responsibility == 'high'
       else 0.95 if responsibility == 'normal'
       else 0.8 if temporary else 0.9
-    examples:
-      - {inputs: {responsibility: high, unique: true, temporary: false}, expect: 1.2}
-      - {inputs: {responsibility: high, unique: false, temporary: true}, expect: 1.0}
-      - {inputs: {responsibility: normal, unique: false, temporary: true}, expect: 0.95}
-      - {inputs: {responsibility: low, unique: false, temporary: false}, expect: 0.9}
-      - {inputs: {responsibility: low, unique: false, temporary: true}, expect: 0.8}
 
   neighbour_is_affected:
     title: {ru: Строительство влияет на здание, en: The works affect the building}
@@ -125,16 +112,6 @@ clauses:
           en: >-
             Category 3 is worded as a general rule, but categories 1 and 2 exclude complex ground. So in complex ground
             it binds at every responsibility level.
-        base: {site: {complexity: medium}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.geotechnical_category: 3}, expect: pass}
-          - {set: {structure.geotechnical_category: 1}, expect: fail}
-          - {set: {structure.geotechnical_category: 1, structure.responsibility: low}, expect: pass}
-          - {set: {site.complexity: complex}, expect: fail}
-          - {set: {site.complexity: null}, expect: missing}
-          - {set: {site.region: other}, expect: not_applicable}
-          - {set: {structure.kind: bridge}, expect: not_applicable}
       - id: category_1_soils
         title:
           ru: При категории 1 нет структурно-неустойчивых грунтов
@@ -148,38 +125,16 @@ clauses:
           en: >-
             The code does not define the term. All the problem soils of 5.14 are taken as structurally unstable, fill
             included.
-        base: {structure: {geotechnical_category: 1}, soils: [{id: a, type: gravel}, {id: b, type: limestone}]}
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].type': peat}, expect: fail}
-          - {set: {soils: []}, expect: missing}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: category_1_hazards
         title: {ru: При категории 1 нет опасных геологических процессов, en: Category 1 has no geological hazards}
         when: structure.geotechnical_category == 1
         require: not site_has_geological_hazard()
-        base: {structure: {geotechnical_category: 1}, site: {hazards: [radon], karst: {hazard: none}}}
-        examples:
-          - {expect: pass}
-          - {set: {site.karst.hazard: potential}, expect: fail}
-          - {set: {site.hazards: [radon, landslide]}, expect: fail}
-          - {set: {site.hazards: [waterlogging]}, expect: fail}
-          - {set: {site.hazards: [erosion]}, expect: fail}
-          - {set: {site.hazards: [crustal_movement]}, expect: fail}
-          - {set: {site.hazards: [man_made_changes]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: pit_in_dense_development
         title: {ru: Котлован в плотной застройке отнесён к категории 3, en: A pit in dense development is in category 3}
         level: should
         when: site.dense_development and count(excavations) > 0
         require: structure.geotechnical_category >= 3
         note: {ru: Учитывается любой указанный в проекте котлован., en: Any listed excavation counts.}
-        base: {site: {dense_development: true}, excavations: [{id: E1}]}
-        examples:
-          - {expect: warn}
-          - {set: {structure.geotechnical_category: 3}, expect: pass}
-          - {set: {site.dense_development: false}, expect: not_applicable}
-          - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 4.6
     title: {ru: Научное сопровождение и мониторинг, en: Scientific support and monitoring}
@@ -191,23 +146,11 @@ clauses:
         basis: declared
         when: needs_scientific_support()
         require: structure.scientific_support
-        base: {structure: {scientific_support: false}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {structure.responsibility: high, structure.scientific_support: true}, expect: pass}
       - id: monitoring
         title: {ru: Предусмотрен геотехнический мониторинг, en: Geotechnical monitoring is provided}
         basis: declared
         when: needs_scientific_support()
         require: "'monitoring_programme' in documents"
-        base: {documents: []}
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {structure.responsibility: high, documents: [monitoring_programme]}, expect: pass}
 
   - clause: 4.7
     title: {ru: Методы проверки предельных состояний, en: Methods for the limit states}
@@ -239,16 +182,6 @@ clauses:
           en: >-
             A larger factor is safe and passes. Other codes, SP 499 among them, may ask for more; each pack judges by
             its own text.
-        base: {structure: {importance_factor: 0.95}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.importance_factor: 0.94}, expect: fail}
-          - {set: {structure.unique: null, structure.temporary: null}, expect: pass}
-          - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {structure.responsibility: high, structure.unique: true, structure.importance_factor: 1.1},
-             expect: fail}
-          - {set: {structure.responsibility: low, structure.temporary: true, structure.importance_factor: 0.8},
-             expect: pass}
       - id: importance_factor_by_purpose
         title:
           ru: Коэффициент γn не ниже установленного для уровня ответственности по приложению Л
@@ -264,13 +197,6 @@ clauses:
           en: >-
             Appendix Л is recommended, but 4.8 makes it bind the choice of γn. The check applies where the declared
             level is below the appendix's.
-        base: {structure: {purpose: hospital, importance_factor: 0.95}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.importance_factor: 1.0}, expect: pass}
-          - {set: {structure.unique: true, structure.importance_factor: 1.0}, expect: fail}
-          - {set: {structure.purpose: street_network}, expect: not_applicable}
-          - {set: {structure.responsibility: high, structure.purpose: null}, expect: not_applicable}
       - id: stages
         title:
           ru: Расчёты охватывают все стадии и развитие деформаций во времени
@@ -293,14 +219,6 @@ clauses:
         basis: declared
         when: site.dense_development or any(neighbour_is_affected(n) for n in neighbours)
         require: "'neighbour_impact' in documents"
-        base:
-          {site: {dense_development: false, influence_radius: 30},
-           neighbours: [{id: N1, distance: 30}, {id: N2, distance: 60}], documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [neighbour_impact]}, expect: pass}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], site.dense_development: true}, expect: fail}
       - id: category
         title:
           ru: Геотехническая категория не ниже, чем у здания, на которое влияет строительство
@@ -308,21 +226,6 @@ clauses:
         for: n in neighbours
         when: structure.geotechnical_category < 3 and neighbour_is_affected(n)
         require: structure.geotechnical_category >= n.geotechnical_category
-        base: {site: {influence_radius: 30}, neighbours: [{id: N1, distance: 30, geotechnical_category: 3}]}
-        examples:
-          - {expect: fail}
-          - {set: {'neighbours[0].geotechnical_category': 2}, expect: pass}
-          - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 0.5}, expect: fail}
-          - set:
-              {'neighbours[0].distance': 30.1,
-               'neighbours[0].marks': [{position: 0, settlement: -1}, {position: 6, settlement: 0}]}
-            expect: fail
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].marks': [{position: 0, settlement: 0}]},
-             expect: not_applicable}
-          - {set: {site.influence_radius: null}, expect: missing}
-          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
       - id: zone
         title: {ru: Учтены все сооружения в зоне влияния, en: Every structure in the zone of influence is covered}
         when: site.dense_development or count(neighbours) > 0
@@ -333,11 +236,6 @@ clauses:
           en: >-
             Is the size of the zone of influence justified, and does the calculation take in every building, structure
             and utility within it?
-        base: {site: {dense_development: false}, neighbours: []}
-        examples:
-          - {expect: not_applicable}
-          - {set: {neighbours: [{id: N1}]}, expect: manual}
-          - {set: {site.dense_development: true}, expect: manual}
 
   - clause: 4.10
     title: {ru: Вибрации, en: Vibration}
@@ -366,16 +264,6 @@ clauses:
             Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4), поэтому здесь предел
             берётся из проекта.
           en: The code sets limits only for dense historic districts (14.4), so here the project gives the limit.
-        base: {neighbours: [{id: N1, added_settlement: 30, settlement_limit: 30}]}
-        examples:
-          - {expect: pass, limit: 30 mm}
-          - {set: {'neighbours[0].added_settlement': 30.1}, expect: fail}
-          - set:
-              {'neighbours[0].added_settlement': null,
-               'neighbours[0].marks': [{position: 0, settlement: 31}, {position: 6, settlement: 9}]}
-            expect: fail
-          - {set: {'neighbours[0].added_settlement': null}, expect: not_applicable}
-          - {set: {'neighbours[0].settlement_limit': null}, expect: not_applicable}
       - id: protection
         title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
         manual:

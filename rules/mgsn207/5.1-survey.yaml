@@ -32,10 +32,6 @@ clauses:
         require: >-
           'radioactivity' in survey.works and 'toxic_chemicals' in survey.works and 'bacteria' in survey.works and
           'radon' in survey.works
-        examples:
-          - {given: {survey: {works: [radioactivity, toxic_chemicals, bacteria, radon]}}, expect: pass}
-          - {given: {survey: {works: [radioactivity, toxic_chemicals, bacteria]}}, expect: fail}
-          - {given: {survey: {works: [toxic_chemicals, bacteria, radon]}}, expect: fail}
 
   - clause: 5.3
     title: {ru: Техническое задание, en: Survey brief}
@@ -46,9 +42,6 @@ clauses:
           en: The survey follows a brief from the client
         basis: declared
         require: "'survey_brief' in documents"
-        examples:
-          - {given: {documents: [survey_brief]}, expect: pass}
-          - {given: {documents: []}, expect: fail}
 
   - clause: 5.4
     title: {ru: Архивные материалы и согласование задания, en: Earlier surveys and approval of the brief}
@@ -57,25 +50,16 @@ clauses:
         title: {ru: Использованы изыскания прошлых лет, en: Earlier surveys are used}
         basis: declared
         require: "'archive_review' in survey.works"
-        examples:
-          - {given: {survey: {works: [archive_review]}}, expect: pass}
-          - {given: {survey: {works: []}}, expect: fail}
       - id: archive_age
         title: {ru: Учтена давность архивных данных, en: The age of earlier data is allowed for}
         when: "'archive_review' in survey.works"
         manual:
           ru: Учтено ли, что со времени прежних изысканий подземные воды и свойства грунтов могли измениться?
           en: Is it allowed for that groundwater and soils may have changed since the earlier surveys?
-        examples:
-          - {given: {survey: {works: [archive_review]}}, expect: manual}
-          - {given: {survey: {works: []}}, expect: not_applicable}
       - id: approval
         title: {ru: Задание согласовано проектировщиком фундаментов, en: The foundation designer has approved the brief}
         basis: declared
         require: "'survey_brief_approval' in documents"
-        examples:
-          - {given: {documents: [survey_brief_approval]}, expect: pass}
-          - {given: {documents: [survey_brief]}, expect: fail}
 
   - clause: 5.5
     title: {ru: Программа изысканий, en: Survey programme}
@@ -119,13 +103,6 @@ clauses:
           en: >-
             The lists of methods are read as a choice. One field and one laboratory method at least are needed, with the
             composition of the soils and water.
-        examples:
-          - {given: {survey: {works: [plate, shear]}}, expect: pass}
-          - {given: {survey: {works: [pressuremeter]}}, expect: pass}
-          - {given: {survey: {works: [cone]}}, expect: pass}
-          - {given: {survey: {works: [dynamic_probing]}}, expect: pass}
-          - {given: {survey: {works: [shear]}}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: laboratory_tests
         title:
           ru: Выполнены лабораторные испытания на срез или сжатие
@@ -136,13 +113,6 @@ clauses:
           'shear' in survey.works or 'triaxial' in survey.works or 'uniaxial' in survey.works
           or 'oedometer' in survey.works
         note: *menu
-        examples:
-          - {given: {survey: {works: [plate, shear]}}, expect: pass}
-          - {given: {survey: {works: [triaxial]}}, expect: pass}
-          - {given: {survey: {works: [uniaxial]}}, expect: pass}
-          - {given: {survey: {works: [oedometer]}}, expect: pass}
-          - {given: {survey: {works: [cone]}}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: composition
         title:
           ru: Определён состав грунтов и подземных вод
@@ -151,13 +121,6 @@ clauses:
         when: structure.geotechnical_category >= 2
         require: >-
           'soil_composition' in survey.works and ('water_composition' in survey.works or count(site.aquifers) == 0)
-        base: {survey: {works: [soil_composition]}, site: {aquifers: [{id: W1}]}}
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [soil_composition, water_composition]}, expect: pass}
-          - {set: {survey.works: [water_composition]}, expect: fail}
-          - {set: {site.aquifers: []}, expect: pass}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: statistics
         title:
           ru: Нормативные и расчётные значения получены статистической обработкой
@@ -165,10 +128,6 @@ clauses:
         basis: declared
         when: structure.geotechnical_category >= 2
         require: "'statistics' in survey.works"
-        examples:
-          - {given: {survey: {works: [statistics]}}, expect: pass}
-          - {given: {survey: {works: []}}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: modulus
         title: {ru: Модуль деформации получен из испытаний, en: The deformation modulus comes from tests}
         basis: declared
@@ -184,22 +143,6 @@ clauses:
           en: >-
             A cone test counts as a direct test. A property may be left unassigned only for a soil on which no
             foundation bears.
-        base:
-          soils: [{id: a, type: loam, modulus_source: tests}, {id: b, type: topsoil}]
-          foundations:
-            - {id: F1, type: raft, soil: b}
-            - {id: F2, type: piles, piles: {tip_soil: b}}
-            - {id: F3, type: piled_raft, soil: b, piles: {tip_soil: b}}
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].modulus_source': cone_moscow}, expect: pass}
-          - {set: {'soils[0].modulus_source': cone_other}, expect: pass}
-          - {set: {'soils[0].modulus_source': tables}, expect: fail}
-          - {set: {'soils[0].modulus_source': none}, expect: not_applicable}
-          - {set: {'soils[0].modulus_source': none, 'soils[0].modulus': 20}, expect: fail}
-          - {set: {'soils[0].modulus_source': none, 'foundations[0].soil': a}, expect: fail}
-          - {set: {'soils[0].modulus_source': none, 'foundations[1].piles.tip_soil': a}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: strength
         title:
           ru: Прочность получена из испытаний, а для песков и глинистых грунтов — также из таблиц с обоснованием
@@ -213,22 +156,6 @@ clauses:
           s.strength_source in ['tests', 'cone_moscow', 'cone_other'] or (s.strength_source == 'tables' and
           (soil_is_sand(s) or soil_is_clayey(s)) and 'table_strength_justification' in documents)
         note: *unassigned
-        base:
-          {soils: [{id: a, type: loam, strength_source: tables}], foundations: [],
-           documents: [table_strength_justification]}
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {'soils[0].type': sand_gravelly}, expect: pass}
-          - {set: {'soils[0].type': gravel}, expect: fail}
-          - {set: {'soils[0].type': topsoil}, expect: not_applicable}
-          - {set: {'soils[0].strength_source': tests}, expect: pass}
-          - {set: {'soils[0].strength_source': cone_moscow}, expect: pass}
-          - {set: {'soils[0].strength_source': cone_other}, expect: pass}
-          - {set: {'soils[0].strength_source': archive}, expect: fail}
-          - {set: {'soils[0].strength_source': none}, expect: not_applicable}
-          - {set: {'soils[0].strength_source': none, 'soils[0].cohesion': 20}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: pile_sounding
         title:
           ru: Для висячих забивных свай выполнено статическое зондирование
@@ -239,13 +166,6 @@ clauses:
           structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
           f.piles.bearing == 'friction'
         require: "'cone' in survey.works"
-        base: {survey: {works: [cone]}, foundations: [{id: F1, type: piles, piles: {type: driven, bearing: friction}}]}
-        examples:
-          - {expect: pass}
-          - {set: {survey.works: [plate]}, expect: fail}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: pile_capacity
         title:
           ru: Несущая способность висячей забивной сваи не выше полученной по зондированию
@@ -258,15 +178,6 @@ clauses:
         note:
           ru: Статические испытания свай уточняют результат зондирования, поэтому при их наличии проверка не действует.
           en: Static load tests refine the result of cone tests, so the check does not apply where there are any.
-        base:
-          foundations:
-            - {id: F1, type: piles,
-               piles: {type: driven, bearing: friction, load_tests: [], capacity: 900, capacity_from_cpt: 900}}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
-          - {set: {'foundations[0].piles.load_tests': [1000]}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
 
   - clause: 5.8
     title: {ru: Дополнительные исследования при категории 3, en: Further studies in category 3}
@@ -278,26 +189,11 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3 and any(soil_is_specific(s) for s in soils)
         require: "'specific_soils' in survey.works"
-        base:
-          {structure: {geotechnical_category: 3}, survey: {works: []},
-           soils: [{id: a, type: fill}, {id: b, type: gravel}]}
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [specific_soils]}, expect: pass}
-          - {set: {'soils[0].type': rock}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: hazards
         title: {ru: Исследованы опасные геологические процессы, en: The geological hazards are studied}
         basis: declared
         when: structure.geotechnical_category == 3 and site_has_geological_hazard()
         require: "'hazard_study' in survey.works"
-        base:
-          {structure: {geotechnical_category: 3}, survey: {works: []}, site: {hazards: [], karst: {hazard: potential}}}
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [hazard_study]}, expect: pass}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: special_works
         title:
           ru: Выполнены опытно-фильтрационные работы и стационарные наблюдения
@@ -309,11 +205,6 @@ clauses:
           ru: >-
             Оба вида работ считаются обязательными; к заданию и программе отнесены их объём и прочие специальные работы.
           en: Both are read as binding; the brief and the programme set their extent and any other special work.
-        base: {structure: {geotechnical_category: 3}, survey: {works: [pumping_tests, stationary_observations]}}
-        examples:
-          - {expect: pass}
-          - {set: {survey.works: [pumping_tests]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: specialists
         title:
           ru: К изысканиям привлечена специализированная научная организация
@@ -324,11 +215,6 @@ clauses:
         note:
           ru: По разделу 3 научное сопровождение включает участие в изысканиях.
           en: By section 3, scientific support includes a part in the survey.
-        base: {structure: {geotechnical_category: 3, scientific_support: true}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.scientific_support: false}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: load_tests
         title:
           ru: Забивные и буронабивные сваи испытаны статической нагрузкой
@@ -336,11 +222,3 @@ clauses:
         for: f in foundations
         when: structure.geotechnical_category == 3 and foundation_is_piled(f) and f.piles.type in ['driven', 'bored']
         require: count(f.piles.load_tests) >= 1
-        base:
-          {structure: {geotechnical_category: 3},
-           foundations: [{id: F1, type: piles, piles: {type: driven, load_tests: [900]}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.type': bored, 'foundations[0].piles.load_tests': []}, expect: fail}
-          - {set: {'foundations[0].piles.type': jacked}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}

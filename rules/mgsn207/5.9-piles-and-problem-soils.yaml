@@ -21,21 +21,6 @@ tables:
       en: >-
         The MGSN does not give these bounds. They follow ГОСТ 25100-2011, and serve only to cross-check the stated
         consistency.
-    examples:
-      - {inputs: {soil: sandy_loam, IL: -0.01}, expect: hard}
-      - {inputs: {soil: sandy_loam, IL: 0}, expect: plastic}
-      - {inputs: {soil: sandy_loam, IL: 1}, expect: plastic}
-      - {inputs: {soil: sandy_loam, IL: 1.01}, expect: liquid}
-      - {inputs: {soil: loam, IL: -0.01}, expect: hard}
-      - {inputs: {soil: clay, IL: 0}, expect: semi_hard}
-      - {inputs: {soil: loam, IL: 0.25}, expect: semi_hard}
-      - {inputs: {soil: clay, IL: 0.26}, expect: stiff}
-      - {inputs: {soil: loam, IL: 0.5}, expect: stiff}
-      - {inputs: {soil: clay, IL: 0.51}, expect: soft}
-      - {inputs: {soil: loam, IL: 0.75}, expect: soft}
-      - {inputs: {soil: clay, IL: 0.76}, expect: very_soft}
-      - {inputs: {soil: loam, IL: 1}, expect: very_soft}
-      - {inputs: {soil: clay, IL: 1.01}, expect: liquid}
 
 formulas:
   soil_consistency:
@@ -169,17 +154,6 @@ clauses:
         note: &every_borehole
           ru: Каждая скважина проекта сверяется с каждым свайным фундаментом.
           en: Every borehole of the project is compared with every piled foundation.
-        base:
-          foundations: [{id: F1, type: piles, piles: {bearing: friction, tip_depth: 14}}]
-          boreholes: [{id: B1, depth: 24}, {id: B2, depth: 25}, {id: B3, depth: 30}]
-        examples:
-          - {expect: pass, limit: 24 m, why: 14 + 10}
-          - {set: {'boreholes[1].depth': 23.5}, expect: fail}
-          - {set: {'foundations[0].piles.length': 14}, expect: pass}
-          - {set: {'foundations[0].piles.length': 14.1, boreholes: [{id: B1, depth: 24}]}, expect: manual}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {foundations: [{id: F1, type: raft}]}, expect: not_applicable}
       - id: deep_half
         title:
           ru: При высоте более 12 этажей не менее половины скважин имеют глубину не меньше ширины объекта
@@ -190,17 +164,6 @@ clauses:
         note:
           ru: Требование относится только к висячим сваям, о которых говорит это предложение.
           en: The demand covers only friction piles, which its sentence is about.
-        base:
-          structure: {storeys: 13, width: 28}
-          foundations: [{id: F1, type: piles, piles: {bearing: friction}}, {id: F2, type: raft}]
-          boreholes: [{id: B1, depth: 28}, {id: B2, depth: 30}, {id: B3, depth: 25}, {id: B4, depth: 25}]
-        examples:
-          - {expect: pass, actual: 2, limit: 2}
-          - {set: {'boreholes[0].depth': 27}, expect: fail}
-          - {set: {boreholes: [{id: B1, depth: 28}, {id: B2, depth: 25}, {id: B3, depth: 25}]}, expect: fail}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {structure.storeys: 12}, expect: not_applicable}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: piled_raft
         title:
           ru: Под свайно-плитным фундаментом скважина уходит ниже свай на ширину плиты и не менее чем на 15 м
@@ -211,17 +174,6 @@ clauses:
           - {holds: 'not pile_length_disputes_depth(f, b, max(f.width, 15 m))', otherwise: *longer_than_deep}
         require: b.depth >= f.piles.tip_depth + max(f.width, 15 m)
         note: *every_borehole
-        base:
-          foundations: [{id: F1, type: piled_raft, width: 20, piles: {tip_depth: 18}}]
-          boreholes: [{id: B1, depth: 38}, {id: B2, depth: 40}]
-        examples:
-          - {expect: pass, limit: 38 m, why: 18 + 20}
-          - {set: {'foundations[0].width': 21}, expect: fail}
-          - {set: {'foundations[0].piles.length': 18.1}, expect: manual}
-          - {set: {'foundations[0].width': 10, 'foundations[0].piles.length': 23}, expect: pass, why: 23 + 15 = 38}
-          - {set: {'foundations[0].width': 10, 'foundations[0].piles.length': 23.1}, expect: manual}
-          - {set: {'foundations[0].width': 10, 'boreholes[0].depth': 32.9}, expect: fail, limit: 33 m, why: 18 + 15}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: tested_depth
         title: {ru: Грунты исследованы на ту же глубину, en: The soils are tested to the same depth}
         when: any(f.type == 'piled_raft' or (f.type == 'piles' and f.piles.bearing == 'friction') for f in foundations)
@@ -229,11 +181,6 @@ clauses:
           ru: >-
             Охватывают ли отбор образцов и испытания грунтов всю толщу ниже свай, на которую требуется пройти скважины?
           en: Do the sampling and soil tests cover the whole depth below the piles that the boreholes must reach?
-        base: {foundations: [{id: F1, type: piles, piles: {bearing: friction}}, {id: F2, type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].type': piled_raft}, expect: manual}
 
   - clause: 5.10
     title: {ru: Несущий слой для свай, en: Bearing layer for piles}
@@ -250,28 +197,6 @@ clauses:
             Перечень пригодных грунтов прочитан как исчерпывающий. Плотность и консистенция берутся из отчёта об
             изысканиях.
           en: The list of fit soils is read as complete. Density and consistency are taken from the survey report.
-        base:
-          {soils: [{id: a, type: loam, consistency: stiff}], foundations: [{id: F1, type: piles, piles: {tip_soil: a}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].consistency': soft}, expect: fail}
-          - {set: {'soils[0].consistency': null}, expect: missing}
-          - {set: {'soils[0].liquidity_index': 0.5}, expect: pass}
-          - {set: {'soils[0].liquidity_index': 0.51}, expect: manual, why: the index is that of a soft soil}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': semi_hard}, expect: pass}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': hard}, expect: pass}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': plastic}, expect: manual}
-          - {set: {soils: [{id: a, type: sand_fine, density: medium}]}, expect: pass}
-          - {set: {soils: [{id: a, type: sand_coarse, density: loose}]}, expect: fail}
-          - {set: {soils: [{id: a, type: sand_medium, density: loose}]}, expect: fail}
-          - {set: {soils: [{id: a, type: sand_silty, density: loose}], 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {soils: [{id: a, type: limestone}]}, expect: pass}
-          - {set: {soils: [{id: a, type: gravel}]}, expect: manual}
-          - {set: {soils: [{id: a, type: fill}]}, expect: fail}
-          - {set: {soils: [{id: a, type: topsoil}]}, expect: fail}
-          - {set: {soils: [{id: a, type: peat}]}, expect: fail}
-          - {set: {soils: [{id: a, type: mud}]}, expect: fail}
-          - {set: {foundations: [{id: F1, type: raft}]}, expect: not_applicable}
       - id: bearing_soil_in_borehole
         title:
           ru: На глубине концов свай скважина вскрыла пригодный грунт
@@ -287,14 +212,6 @@ clauses:
           en: >-
             The borehole may lie away from the foundation, so a mismatch only warns. At a boundary the lower layer
             counts.
-        base:
-          soils: [{id: a, type: peat}, {id: b, type: limestone}]
-          foundations: [{id: F1, type: piles, piles: {tip_depth: 12}}]
-          boreholes: [{id: B1, depth: 25, layers: [{soil: a, bottom: 12}, {soil: b, bottom: 25}]}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.tip_depth': 11.9}, expect: warn}
-          - {set: {'foundations[0].piles.tip_depth': 25}, expect: not_applicable}
 
   - clause: 5.11
     title: {ru: Дополнительные исследования для подземных сооружений, en: Further tests for underground structures}
@@ -329,13 +246,6 @@ clauses:
         require: >-
           'ground_changes' in survey.works and 'deformation_causes' in survey.works and 'foundation_inspection' in
           survey.works
-        base:
-          {structure: {works: reconstruction},
-           survey: {works: [ground_changes, deformation_causes, foundation_inspection]}}
-        examples:
-          - {expect: pass}
-          - {set: {survey.works: [ground_changes, deformation_causes]}, expect: fail}
-          - {set: {structure.works: new}, expect: not_applicable}
       - id: actual_properties
         title:
           ru: Фактические характеристики грунтов установлены испытаниями
@@ -346,27 +256,10 @@ clauses:
           'cone' in survey.works or 'dynamic_probing' in survey.works or 'plate' in survey.works
           or 'pressuremeter' in survey.works or 'shear' in survey.works or 'triaxial' in survey.works
           or 'uniaxial' in survey.works or 'oedometer' in survey.works
-        base: {structure: {works: reconstruction}, survey: {works: [archive_review]}}
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [archive_review, cone]}, expect: pass}
-          - {set: {survey.works: [dynamic_probing]}, expect: pass}
-          - {set: {survey.works: [plate]}, expect: pass}
-          - {set: {survey.works: [pressuremeter]}, expect: pass}
-          - {set: {survey.works: [shear]}, expect: pass}
-          - {set: {survey.works: [triaxial]}, expect: pass}
-          - {set: {survey.works: [uniaxial]}, expect: pass}
-          - {set: {survey.works: [oedometer]}, expect: pass}
-          - {set: {structure.works: new}, expect: not_applicable}
       - id: trial_pits
         title: {ru: Фундаменты вскрыты шурфами, en: The foundations are exposed in trial pits}
         when: structure.works == 'reconstruction'
         require: count(trial_pits) >= 1
-        base: {structure: {works: reconstruction}, trial_pits: [{id: T1}]}
-        examples:
-          - {expect: pass}
-          - {set: {trial_pits: []}, expect: fail}
-          - {set: {structure.works: new}, expect: not_applicable}
       - id: pit_depth
         title: {ru: 'Дно шурфа на 0,5–1 м ниже подошвы фундамента', en: The trial pit ends 0.5 to 1 m below the footing}
         for: p in trial_pits
@@ -375,13 +268,6 @@ clauses:
         note:
           ru: Обязательны обе границы, так как лишняя глубина ослабляет основание.
           en: Both bounds bind, since extra depth weakens the footing's base.
-        base: {structure: {works: reconstruction}, trial_pits: [{id: T1, depth: 2.5, footing_depth: 2}]}
-        examples:
-          - {expect: pass}
-          - {set: {'trial_pits[0].depth': 2.49}, expect: fail}
-          - {set: {'trial_pits[0].depth': 3}, expect: pass}
-          - {set: {'trial_pits[0].depth': 3.01}, expect: fail}
-          - {set: {structure.works: new, trial_pits: null}, expect: not_applicable}
       - id: pit_samples
         title:
           ru: Монолиты отобраны из-под подошвы и из стенок шурфа
@@ -390,11 +276,6 @@ clauses:
         for: p in trial_pits
         when: structure.works == 'reconstruction'
         require: "'under_base' in p.samples and 'wall' in p.samples"
-        base: {structure: {works: reconstruction}, trial_pits: [{id: T1, samples: [under_base, wall]}]}
-        examples:
-          - {expect: pass}
-          - {set: {'trial_pits[0].samples': [wall]}, expect: fail}
-          - {set: {structure.works: new}, expect: not_applicable}
       - id: pit_protection
         title:
           ru: 'В шурфах основание защищено от разрыхления, замачивания и промерзания'
@@ -402,11 +283,6 @@ clauses:
         basis: declared
         when: structure.works == 'reconstruction'
         require: "'trial_pit_protection' in survey.works"
-        base: {structure: {works: reconstruction}, survey: {works: [trial_pit_protection]}}
-        examples:
-          - {expect: pass}
-          - {set: {survey.works: []}, expect: fail}
-          - {set: {structure.works: new}, expect: not_applicable}
 
   - clause: 5.14
     title: {ru: Специфические грунты, en: Problem soils}
@@ -431,28 +307,6 @@ clauses:
           en: >-
             A cone test counts as a direct test. A property may be left unassigned only for a soil on which no
             foundation bears.
-        base:
-          {soils: [{id: a, type: fill, special: [], modulus_source: tests, strength_source: tables}], foundations: []}
-        examples:
-          - {expect: fail}
-          - {set: {'soils[0].strength_source': cone_other}, expect: pass}
-          - {set: {'soils[0].strength_source': cone_moscow}, expect: pass}
-          - {set: {'soils[0].strength_source': tests, 'soils[0].modulus_source': archive}, expect: fail}
-          - {set: {'soils[0].strength_source': none, 'soils[0].modulus_source': none}, expect: pass}
-          - {set: {'soils[0].strength_source': none, 'soils[0].cohesion': 5}, expect: fail}
-          - {set: {'soils[0].strength_source': none, 'soils[0].modulus_source': none, 'soils[0].modulus': 5},
-             expect: fail}
-          - {set: {'soils[0].type': mud}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].density': loose}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].density': medium}, expect: not_applicable}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].special': [organic]}, expect: fail}
-          - {set: {'soils[0].type': loam, 'soils[0].consistency': soft}, expect: not_applicable}
-          - {set: {'soils[0].type': loam, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9},
-             expect: manual}
-          - {set: {'soils[0].type': loam, 'soils[0].consistency': very_soft}, expect: fail}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': liquid}, expect: fail}
-          - {set: {'soils[0].type': clay, 'soils[0].special': [swelling]}, expect: fail}
-          - {set: {'soils[0].type': clay, 'soils[0].special': [frost_heaving]}, expect: fail}
       - id: vibrocreep
         title:
           ru: Исследована виброползучесть водонасыщенных мелких и пылеватых песков и грунтов с органикой
@@ -465,25 +319,6 @@ clauses:
         note: &in_base
           ru: К основанию отнесён каждый грунт, кроме тех, что по скважинам целиком лежат выше подошвы всех фундаментов.
           en: Every soil counts as part of the base, unless the boreholes show it wholly above all the foundations.
-        base: &wet_sand
-          survey: {works: []}
-          soils: [{id: a, type: sand_silty, moisture: saturated, special: []}, {id: b, type: limestone}]
-          boreholes:
-            - {id: B1, layers: [{soil: a, bottom: 2}, {soil: b, bottom: 20}]}
-            - {id: B2, layers: [{soil: a, bottom: 4}, {soil: b, bottom: 20}]}
-          foundations: [{id: F1, depth: 3.9}, {id: F2, depth: 6}]
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [vibrocreep]}, expect: pass}
-          - {set: {'soils[0].type': sand_fine}, expect: fail}
-          - {set: {'soils[0].type': peat}, expect: fail}
-          - {set: {'soils[0].type': sand_medium}, expect: not_applicable}
-          - {set: {'soils[0].moisture': moist}, expect: not_applicable}
-          - {set: {'foundations[0].depth': 4}, expect: not_applicable}
-          - {set: {foundations: [{id: F1, depth: 4}], boreholes: [{id: B1, layers: [{soil: a, bottom: 2}]}]},
-             expect: not_applicable}
-          - {set: {foundations: []}, expect: fail}
-          - {set: {boreholes: [{id: B1, layers: [{soil: b, bottom: 2}]}]}, expect: fail}
       - id: quicksand
         title:
           ru: Исследованы плывунные свойства водонасыщенных пылеватых песков
@@ -493,12 +328,6 @@ clauses:
           any(s.type == 'sand_silty' and s.moisture == 'saturated' and not soil_is_above_foundations(s) for s in soils)
         require: "'quicksand' in survey.works"
         note: *in_base
-        base: *wet_sand
-        examples:
-          - {expect: fail}
-          - {set: {survey.works: [quicksand]}, expect: pass}
-          - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
-          - {set: {'foundations[0].depth': 4}, expect: not_applicable}
 
   - clause: 5.15
     title: {ru: Опасные геологические процессы, en: Geological hazards}

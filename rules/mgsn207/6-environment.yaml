@@ -6,9 +6,6 @@ clauses:
         title: {ru: Дан прогноз изменения экологической обстановки, en: Environmental change is forecast}
         basis: declared
         require: "'environmental_forecast' in documents"
-        examples:
-          - {given: {documents: [environmental_forecast]}, expect: pass}
-          - {given: {documents: []}, expect: fail}
       - id: solutions
         title:
           ru: Решения защищают людей от вредных воздействий среды
@@ -31,11 +28,6 @@ clauses:
         basis: declared
         when: "'landslide' in site.hazards"
         require: "'landslide' in site.protection"
-        base: {site: {hazards: [landslide], protection: [landslide]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
       - id: water
         title:
           ru: При подтоплении предусмотрены водозащитные мероприятия
@@ -43,11 +35,6 @@ clauses:
         basis: declared
         when: "'waterlogging' in site.hazards"
         require: "'water' in site.protection"
-        base: {site: {hazards: [waterlogging], protection: [water]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
       - id: karst
         title:
           ru: При карстовой опасности предусмотрены противокарстовые мероприятия
@@ -55,21 +42,11 @@ clauses:
         basis: declared
         when: site.karst.hazard != 'none'
         require: count(karst_design.measures) >= 1
-        base: {site: {karst: {hazard: potential}}, karst_design: {measures: [structural]}}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.measures: []}, expect: fail}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
       - id: contaminated_spoil
         title: {ru: Решено размещение отвалов загрязнённого грунта, en: Contaminated spoil is provided for}
         basis: declared
         when: "'contaminated_soil' in site.hazards"
         require: "'contaminated_spoil' in site.protection"
-        base: {site: {hazards: [contaminated_soil], protection: [contaminated_spoil]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
       - id: soil_pollution
         title:
           ru: При источниках загрязнения грунты от него защищены
@@ -77,22 +54,11 @@ clauses:
         basis: declared
         when: "'contaminated_soil' in site.hazards or 'polluted_runoff' in site.hazards"
         require: "'soil_pollution' in site.protection"
-        base: {site: {hazards: [contaminated_soil], protection: [soil_pollution]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
-          - {set: {site.hazards: [polluted_runoff]}, expect: pass}
       - id: topsoil
         title: {ru: Предусмотрено сохранение растительного слоя, en: The topsoil is preserved}
         basis: declared
         when: any(s.type == 'topsoil' for s in soils)
         require: "'topsoil' in site.protection"
-        base: {soils: [{id: a, type: topsoil}, {id: b, type: loam}], site: {protection: [topsoil]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {'soils[0].type': fill}, expect: not_applicable}
       - id: radon
         title:
           ru: На радоноопасной площадке подземные конструкции защищены от радона
@@ -100,11 +66,6 @@ clauses:
         basis: declared
         when: "'radon' in site.hazards"
         require: "'radon' in site.protection"
-        base: {site: {hazards: [radon], protection: [radon]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
       - id: extent
         title:
           ru: Защита отвечает природным и городским условиям
@@ -138,11 +99,6 @@ clauses:
         basis: declared
         when: "'polluted_runoff' in site.hazards"
         require: "'polluted_runoff' in site.protection"
-        base: {site: {hazards: [polluted_runoff], protection: [polluted_runoff]}}
-        examples:
-          - {expect: pass}
-          - {set: {site.protection: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
 
   - clause: 6.5
     title: {ru: Противофильтрационные завесы, en: Cut-off walls}
@@ -161,13 +117,6 @@ clauses:
           en: >-
             Is the effect of cut-offs and continuous pit walls on the level and flow of groundwater, and on neighbours'
             settlement, allowed for?
-        base:
-          {cutoffs: [], site: {aquifers: [{id: W1}]}, excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]}
-        examples:
-          - {expect: manual}
-          - {set: {site.aquifers: []}, expect: not_applicable}
-          - {set: {'excavations[0].wall': soldier_piles}, expect: not_applicable}
-          - {set: {excavations: [], cutoffs: [{id: C1}]}, expect: manual}
 
   - clause: 6.6
     title: {ru: Геоэкологический мониторинг, en: Environmental monitoring}
@@ -178,6 +127,3 @@ clauses:
           en: The design has a section on environmental monitoring
         basis: declared
         require: "'environmental_monitoring' in documents"
-        examples:
-          - {given: {documents: [environmental_monitoring]}, expect: pass}
-          - {given: {documents: []}, expect: fail}

@@ -14,28 +14,6 @@ tables:
       - [[peat, mud, topsoil], organic]
       - [[limestone, dolomite, chalk, marl, gypsum, anhydrite, rock_salt, rock], rock]
       - [any, other]
-    examples:
-      - {inputs: {soil: sand_gravelly}, expect: sand}
-      - {inputs: {soil: sand_coarse}, expect: sand}
-      - {inputs: {soil: sand_medium}, expect: sand}
-      - {inputs: {soil: sand_fine}, expect: sand}
-      - {inputs: {soil: sand_silty}, expect: sand}
-      - {inputs: {soil: gravel}, expect: gravel}
-      - {inputs: {soil: sandy_loam}, expect: clayey}
-      - {inputs: {soil: loam}, expect: clayey}
-      - {inputs: {soil: clay}, expect: clayey}
-      - {inputs: {soil: peat}, expect: organic}
-      - {inputs: {soil: mud}, expect: organic}
-      - {inputs: {soil: topsoil}, expect: organic}
-      - {inputs: {soil: limestone}, expect: rock}
-      - {inputs: {soil: dolomite}, expect: rock}
-      - {inputs: {soil: chalk}, expect: rock}
-      - {inputs: {soil: marl}, expect: rock}
-      - {inputs: {soil: gypsum}, expect: rock}
-      - {inputs: {soil: anhydrite}, expect: rock}
-      - {inputs: {soil: rock_salt}, expect: rock}
-      - {inputs: {soil: rock}, expect: rock}
-      - {inputs: {soil: fill}, expect: other}
 
 formulas:
   foundation_is_shallow:
@@ -54,9 +32,6 @@ formulas:
         above: 0
         title: {ru: расчётное сопротивление по приложению Г, en: design resistance by appendix Г}
     value: p <= R0
-    examples:
-      - {inputs: {p: 270, R0: 270}, expect: true}
-      - {inputs: {p: 271, R0: 270}, expect: false}
 
   boreholes_deny_base_soil:
     title:
@@ -82,9 +57,6 @@ clauses:
           en: >-
             Does the depth of the bases follow SNiP 2.02.01, allowing for frost, the soils, groundwater and adjoining
             foundations?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}
 
       - id: category
         title:
@@ -93,15 +65,6 @@ clauses:
         for: f in foundations
         when: foundation_is_shallow(f) and f.resistance_method != 'calculation'
         require: structure.geotechnical_category == 1
-        base:
-          foundations: [{id: F1, type: strip, resistance_method: table}]
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {'foundations[0].resistance_method': cone}, expect: fail}
-          - {set: {'foundations[0].resistance_method': null}, expect: missing}
-          - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: pressure
         title:
@@ -117,31 +80,6 @@ clauses:
                 R0
               en: In no borehole does the named soil lie right under the base. Review which soil R0 should be taken for
         require: f.pressure <= tabulated_base_resistance(f.soil)
-        base:
-          structure: {geotechnical_category: 1}
-          soils: [{id: '1', type: sand_medium, density: medium}]
-          foundations: [{id: F1, type: strip, soil: '1', resistance_method: table, pressure: 450}]
-        examples:
-          - {expect: pass, limit: 450 kPa}
-          - {set: {'foundations[0].pressure': 451}, expect: fail}
-          - given: &under_fill
-              soils: [{id: '1', type: sand_medium, density: medium}, {id: '2', type: fill}]
-              boreholes: [{layers: [{soil: '2', bottom: 2}, {soil: '1', bottom: 5}, {soil: '2', bottom: 6}]}]
-            set: {'foundations[0].depth': 2}
-            expect: pass
-          - {given: *under_fill, set: {'foundations[0].depth': 1.9}, expect: manual}
-          - {given: *under_fill, set: {'foundations[0].depth': 5}, expect: manual}
-          - {given: *under_fill, set: {'foundations[0].depth': 6}, expect: pass, why: the borehole ends at the base}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].moisture': dry}, expect: fail, limit: 350 kPa}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].moisture': moist}, expect: fail, limit: 150 kPa}
-          - {set: {'soils[0].type': sand_fine}, expect: missing}
-          - {set: {'soils[0].type': clay, 'soils[0].void_ratio': 0.6, 'soils[0].liquidity_index': 0}, expect: pass,
-             limit: 500 kPa}
-          - {set: {'soils[0].density': loose}, expect: manual}
-          - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
-          - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
-          - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: cone_pressure
         title:
@@ -167,46 +105,6 @@ clauses:
         note:
           ru: Формула выбрана по грунту под подошвой. Для песка, подстилаемого суглинком или глиной, она идёт в запас.
           en: The soil under the base selects the formula. For sand over loam or clay it errs on the safe side.
-        base:
-          structure: {geotechnical_category: 1}
-          soils: [{id: '1', type: loam, cone_resistance: 2}, {id: '2', type: clay, cone_resistance: 4}]
-          boreholes:
-            - {id: B1, depth: 9, layers: [{bottom: 3, soil: '1'}, {bottom: 9, soil: '2'}]}
-            - {id: B2, depth: 9, layers: [{bottom: 2, soil: '1'}, {bottom: 9, soil: '2'}]}
-          foundations: [{id: F1, type: strip, soil: '1', depth: 1.5, width: 2, resistance_method: cone, pressure: 250}]
-        examples:
-          - {expect: pass, limit: 250 kPa, why: 0.1 × (1.5 × 2 + 0.5 × 4) / 2 MPa}
-          - {set: {'foundations[0].pressure': 251, 'soils[0].type': clay, soundings: []}, expect: fail}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12}, expect: fail, limit: 240 kPa,
-             why: 0.04 × (0.5 × 12 + 1.5 × 4) / 2 MPa}
-          - {set: {soundings: [{points: [{depth: 1, qc: 1}, {depth: 2, qc: 3}, {depth: 4, qc: 5}]}]}, expect: pass,
-             limit: 343.75 kPa, why: 0.1 × (0.5 × 2.5 + 1.5 × 3.75) / 2 MPa}
-          - set:
-              soundings:
-                - {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}
-                - {points: [{depth: 0, qc: 2}, {depth: 5, qc: 2}]}
-            expect: fail
-            limit: 200 kPa
-          - {set: {soundings: [{points: [{depth: 1, qc: 4}, {depth: 3, qc: 4}]}]}, expect: manual,
-             why: the sounding stops inside the layer}
-          - {set: {soundings: [{id: C1}]}, expect: pass, limit: 250 kPa}
-          - {set: {soundings: [{id: C1}, {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}]}, expect: missing}
-          - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 12}, expect: manual}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].cone_resistance': 12}, expect: manual}
-          - {set: {'soils[0].type': sand_fine}, expect: manual, why: qc is below 5 MPa}
-          - {set: {'soils[1].type': sand_fine}, expect: manual, why: the formula for clay would overstate the sand}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_medium},
-             expect: fail, limit: 240 kPa}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_silty},
-             expect: manual}
-          - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': peat}, expect: manual}
-          - set:
-              {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 20, 'foundations[0].depth': 3,
-               'soils[1].cone_resistance': 5}
-            expect: manual
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
   - clause: '7.2'
     title: {ru: Расчёт деформаций, en: Calculation of deformations}
@@ -226,15 +124,6 @@ clauses:
           en: >-
             The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by
             appendix Д is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
-        base:
-          foundations: [{id: F1, type: raft, settlement: 100, settlement_limit: 100}]
-        examples:
-          - {expect: pass, limit: 100 mm}
-          - {set: {'foundations[0].settlement': 101}, expect: fail}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': calculation}, expect: missing}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table},
-             expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: pressure
         title:
@@ -251,13 +140,6 @@ clauses:
           en: >-
             The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, the reviewer
             checks it.
-        base:
-          foundations: [{id: F1, type: raft, pressure: 300, resistance: 300}]
-        examples:
-          - {expect: pass, limit: 300 kPa}
-          - {set: {'foundations[0].pressure': 301}, expect: fail}
-          - {set: {'foundations[0].resistance': null}, expect: not_applicable}
-          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
 
       - id: method
         title: {ru: Деформации основания рассчитаны по СНиП 2.02.01, en: Deformations are calculated by SNiP 2.02.01}
@@ -269,9 +151,6 @@ clauses:
           en: >-
             Are deformations checked by SNiP 2.02.01, with the pressure within the design resistance, and settlement,
             its differences and tilt within their limits? If they are not, does the SNiP allow that?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}
 
   - clause: '7.3'
     title: {ru: Предварительный размер плиты, en: First sizing of a raft}
@@ -292,15 +171,6 @@ clauses:
           en: >-
             Condition (7.1) only sizes a first draft, so an excess warns. Where R0 is taken as final, an excess fails
             under 7.1.
-        base:
-          soils: [{id: '1', type: loam, void_ratio: 0.6, liquidity_index: 0.5}]
-          foundations: [{id: F1, type: raft, soil: '1', pressure: 270}]
-        examples:
-          - {expect: pass, limit: 270 kPa, why: the mean of 325 and 215 kPa}
-          - {set: {'foundations[0].pressure': 271}, expect: warn}
-          - {set: {'foundations[0].pressure': 280}, expect: warn}
-          - {set: {'soils[0].void_ratio': 1.2}, expect: manual}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
 
   - clause: '7.4'
     title: {ru: Упрощения в расчёте плиты, en: Simplifications in the analysis of a raft}
@@ -324,6 +194,3 @@ clauses:
           ru: Учтена ли очерёдность возведения в расчёте основания, фундамента и сооружения, совместном или раздельном?
           en: >-
             Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?
-        examples:
-          - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
-          - {set: {foundations: [{type: piles}]}, expect: not_applicable}

@@ -13,19 +13,6 @@ tables:
       - [[silicate_two_shot, silicate_fluosilicic, silicate_gas, silicate_aluminate, resin, other_chemical], chemical]
       - [[mixing, geocomposite], mixing]
       - [any, other]
-    examples:
-      - {inputs: {method: compaction}, expect: compaction}
-      - {inputs: {method: cushion}, expect: compaction}
-      - {inputs: {method: cementation}, expect: cement}
-      - {inputs: {method: silicate_two_shot}, expect: chemical}
-      - {inputs: {method: silicate_fluosilicic}, expect: chemical}
-      - {inputs: {method: silicate_gas}, expect: chemical}
-      - {inputs: {method: silicate_aluminate}, expect: chemical}
-      - {inputs: {method: resin}, expect: chemical}
-      - {inputs: {method: other_chemical}, expect: chemical}
-      - {inputs: {method: mixing}, expect: mixing}
-      - {inputs: {method: geocomposite}, expect: mixing}
-      - {inputs: {method: sand_piles}, expect: other}
 
 formulas:
   soil_needs_improvement:
@@ -88,47 +75,6 @@ clauses:
         note:
           ru: Принято, что слабый или сильнонабухающий грунт непосредственно под подошвой всегда требует улучшения.
           en: Weak or strongly swelling soil right under a base is taken always to need improvement.
-        base:
-          soils:
-            - {id: '1', type: sand_fine, density: loose, special: [], dry_density: 1.65, permeability: 0.51}
-            - {id: '2', type: peat}
-          foundations: [{id: F1, type: strip, soil: '1'}]
-          improvements: [{id: G1, method: cushion, soil: '1', foundations: [F1]}]
-        examples:
-          - {expect: pass}
-          - {set: {improvements: []}, expect: fail}
-          - {set: {improvements: null}, expect: missing}
-          - {set: {'improvements[0].foundations': []}, expect: fail}
-          - {set: {'improvements[0].soil': '2'}, expect: fail}
-          - {set: {'foundations[0].soil': '2'}, expect: fail}
-          - {set: {'improvements[0].method': sand_piles}, expect: pass}
-          - {set: {'improvements[0].method': compaction}, expect: pass}
-          - {set: {'improvements[0].method': compaction, 'soils[0].type': sand_silty}, expect: pass}
-          - {set: {'improvements[0].method': compaction, 'soils[0].dry_density': 1.66}, expect: manual}
-          - {set: {'improvements[0].method': compaction, 'soils[0].type': sand_coarse}, expect: manual}
-          - {set: {'improvements[0].method': resin}, expect: pass}
-          - {set: {'improvements[0].method': cementation}, expect: pass}
-          - {set: {'improvements[0].method': mixing}, expect: pass}
-          - {set: {'improvements[0].method': mixing, 'soils[0].permeability': 0.5}, expect: manual}
-          - {set: {'improvements[0].method': mixing, 'soils[0].type': loam, 'soils[0].consistency': very_soft},
-             expect: manual}
-          - {set: {'soils[0].type': sandy_loam, 'soils[0].consistency': liquid}, expect: pass}
-          - {set: {'soils[0].density': medium, 'soils[0].special': [organic]}, expect: pass}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': stiff, 'soils[0].special': [organic]}, expect: pass}
-          - set:
-              {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling],
-               'soils[0].highly_swelling': true}
-            expect: pass
-          - set:
-              {'soils[0].type': clay, 'soils[0].consistency': hard, 'soils[0].special': [swelling],
-               'soils[0].highly_swelling': false}
-            expect: not_applicable
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': soft}, expect: not_applicable}
-          - {set: {'soils[0].type': clay, 'soils[0].consistency': soft, 'soils[0].liquidity_index': 0.9},
-             expect: manual}
-          - {set: {'soils[0].type': clay}, expect: missing}
-          - {set: {'soils[0].density': medium}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: weak_soil_below
         title:
@@ -144,16 +90,6 @@ clauses:
           en: >-
             Weak or strongly swelling soil may lie below the bases. If it is within the compressible depth, does it have
             a cushion, sand piles, compaction or stabilisation?
-        base:
-          soils: [{id: '1', type: gravel}, {id: '2', type: peat}]
-          boreholes: [{id: B1, layers: [{soil: '1', bottom: 3}, {soil: '2', bottom: 4}, {soil: '1', bottom: 20}]}]
-          foundations: [{id: F1, type: raft, soil: '1', depth: 2, weaker_soil_below: false}]
-        examples:
-          - {expect: manual, why: the borehole shows peat whatever the design says}
-          - {set: {'foundations[0].depth': 4}, expect: not_applicable}
-          - {set: {'foundations[0].soil': '2'}, expect: not_applicable}
-          - {set: {'soils[1].type': limestone}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: permeability
         title:
@@ -168,19 +104,6 @@ clauses:
               ru: Приложение Е допускает этот способ от 0,1 м/сут, а п. 7.6 требует более 0,5 м/сут
               en: Appendix Е allows this method from 0.1 m/day, but 7.6 asks for over 0.5 m/day
         require: g.soil.permeability > 0.5 m/day
-        base:
-          soils: [{id: '1', type: sand_fine, permeability: 0.51}]
-          improvements: [{id: G1, method: resin, soil: '1'}]
-        examples:
-          - {expect: pass, limit: 0.5 m/day}
-          - {set: {'soils[0].permeability': 0.5}, expect: fail}
-          - {set: {'improvements[0].method': cementation, 'soils[0].type': gravel}, expect: pass}
-          - {set: {'improvements[0].method': silicate_aluminate}, expect: pass}
-          - {set: {'improvements[0].method': silicate_aluminate, 'soils[0].permeability': 0.5}, expect: manual}
-          - {set: {'improvements[0].method': silicate_aluminate, 'soils[0].permeability': 0.1}, expect: manual}
-          - {set: {'improvements[0].method': silicate_aluminate, 'soils[0].permeability': 0.099}, expect: fail}
-          - {set: {'improvements[0].method': mixing}, expect: not_applicable}
-          - {set: {'soils[0].type': loam}, expect: not_applicable}
 
       - id: rock
         title: {ru: Трещиноватый скальный грунт улучшают цементацией, en: Fissured rock is improved by cement injection}
@@ -190,14 +113,6 @@ clauses:
         note:
           ru: Подушка на скальном грунте его свойств не меняет и здесь не проверяется.
           en: A cushion on rock does not change the rock, and is not checked here.
-        base:
-          soils: [{id: '1', type: limestone}]
-          improvements: [{id: G1, method: cementation, soil: '1'}]
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[0].method': resin}, expect: fail}
-          - {set: {'improvements[0].method': cushion}, expect: not_applicable}
-          - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
 
       - id: other_method
         title:
@@ -212,16 +127,6 @@ clauses:
             Для этого грунта выбранный способ в п. 7.6 не назван. Обосновано ли, что он даст нужные прочность и модуль
             деформации?
           en: Clause 7.6 does not name this method for this soil. Is it shown to give the strength and stiffness needed?
-        base:
-          soils: [{id: '1', type: fill}]
-          improvements: [{id: G1, method: compaction, soil: '1', use: foundations}]
-        examples:
-          - {expect: manual}
-          - {set: {'improvements[0].use': backfill}, expect: not_applicable}
-          - {set: {'improvements[0].use': unbuilt}, expect: not_applicable}
-          - {set: {'improvements[0].method': cementation, 'soils[0].type': limestone}, expect: not_applicable}
-          - {set: {'improvements[0].method': cementation, 'soils[0].type': gravel, 'soils[0].permeability': 90},
-             expect: not_applicable}
 
   - clause: '7.7'
     title: {ru: Опытные работы, en: Trial works}
@@ -234,13 +139,6 @@ clauses:
         for: g in improvements
         when: structure.geotechnical_category == 3
         require: "'trial' in g.tests"
-        base:
-          structure: {geotechnical_category: 3}
-          improvements: [{id: G1, tests: [trial]}]
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[0].tests': [laboratory]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
       - id: grouting_trial
         title:
@@ -252,13 +150,6 @@ clauses:
         note:
           ru: Противокарстовая цементация тоже считается преобразованием свойств грунтов.
           en: Grouting against karst also counts as ground improvement.
-        base:
-          structure: {geotechnical_category: 3}
-          groutings: [{id: G1, trial_sites: 1}]
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].trial_sites': 0}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
   - clause: '7.8'
     title:
@@ -275,14 +166,6 @@ clauses:
         note:
           ru: Достаточно лабораторных или полевых испытаний. Принятые без них значения проверяются по приложению Е.
           en: Either laboratory or field tests suffice. Values taken without them are checked under appendix Е.
-        base:
-          improvements: [{id: G1, method: compaction, tests: []}]
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {'improvements[0].tests': [laboratory]}, expect: not_applicable}
-          - {set: {'improvements[0].tests': [field]}, expect: not_applicable}
-          - {set: {'improvements[0].method': resin}, expect: not_applicable}
 
       - id: degree
         title:
@@ -296,9 +179,6 @@ clauses:
           en: >-
             Does the degree of compaction allow for the soil's use, the loads, wetting and frost, the climate and the
             working conditions?
-        examples:
-          - {set: {improvements: [{method: cushion}, {method: resin}]}, expect: manual}
-          - {set: {improvements: [{method: resin}]}, expect: not_applicable}
 
   - clause: '7.9'
     title: {ru: Фундаменты и конструкции из закреплённого грунта, en: Foundations and members of stabilised soil}
@@ -310,12 +190,6 @@ clauses:
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.use != 'flexible_member'
-        base:
-          improvements: [{id: G1, method: resin, use: rigid_member}]
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[0].use': flexible_member}, expect: fail}
-          - {set: {'improvements[0].use': flexible_member, 'improvements[0].method': mixing}, expect: not_applicable}
 
       - id: properties
         title:
@@ -329,8 +203,3 @@ clauses:
           en: >-
             Is the stabilised soil shown to reach the strength and other properties that the foundations and buried
             members rely on?
-        examples:
-          - {set: {improvements: [{method: cushion}, {method: resin}]}, expect: manual}
-          - {set: {improvements: [{method: cementation}]}, expect: manual}
-          - {set: {improvements: [{method: mixing}]}, expect: manual}
-          - {set: {improvements: [{method: cushion}]}, expect: not_applicable}

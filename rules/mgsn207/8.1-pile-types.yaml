@@ -33,10 +33,6 @@ clauses:
         manual:
           ru: Обосновано ли в проекте вибропогружение свай-оболочек и выбранный способ выемки грунта из них?
           en: Does the design justify vibrating shell piles into place, and the way soil is or is not taken out of them?
-        base: {foundations: [{type: piled_raft, piles: {type: shell}}, {type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
 
   - clause: 8.2
     title: {ru: Номенклатура забивных свай и свай-оболочек, en: Standard range of driven and shell piles}
@@ -59,29 +55,6 @@ clauses:
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
           en: Appendix Ж is for reference, so a pile outside its range only warns.
-        base:
-          foundations:
-            - {type: piles,
-               piles: {type: driven, shape: square, spliced: false, column: false, diameter: 0.3, length: 12}}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.length': 12.1}, expect: warn}
-          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.spliced': true}, expect: pass}
-          - {set: {'foundations[0].piles.length': 13.9, 'foundations[0].piles.spliced': true}, expect: warn}
-          - {set: {'foundations[0].piles.shape': round}, expect: warn}
-          - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.diameter': 0.4}, expect: pass}
-          - set:
-              {'foundations[0].piles.type': shell, 'foundations[0].piles.shape': null,
-               'foundations[0].piles.spliced': true, 'foundations[0].piles.diameter': 0.8,
-               'foundations[0].piles.length': 40}
-            expect: pass
-          - {set: {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8}, expect: warn}
-          - set:
-              {'foundations[0].piles.diameter': 0.2, 'foundations[0].piles.length': 8,
-               'foundations[0].piles.column': true}
-            expect: pass
-          - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.column': true}, expect: warn}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
 
   - clause: 8.3
     title: {ru: Цельные и составные сваи, en: One-piece and spliced piles}
@@ -105,21 +78,6 @@ clauses:
         note:
           ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
           en: The limit comes from transport, so it is applied to shell, jacked and screw piles too.
-        base: {foundations: [{type: piles, piles: {type: driven, spliced: false, length: 12}}]}
-        examples:
-          - {expect: pass, limit: 12 m}
-          - {set: {'foundations[0].piles.length': 14}, expect: fail}
-          - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15}, expect: pass}
-          - {set: {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1}, expect: manual}
-          - set:
-              {'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 15.1, 'foundations[0].piles.length': 12.1}
-            expect: fail
-          - {set: {'foundations[0].piles.tip_depth': 15.1}, expect: pass}
-          - {set: {'foundations[0].piles.length': 12.1, 'foundations[0].piles.type': shell}, expect: fail}
-          - {set: {'foundations[0].piles.length': 9, 'foundations[0].piles.type': jacked}, expect: pass}
-          - {set: {'foundations[0].piles.length': 13, 'foundations[0].piles.type': screw}, expect: fail}
-          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.spliced': true}, expect: not_applicable}
-          - {set: {'foundations[0].piles.length': 14, 'foundations[0].piles.type': bored}, expect: not_applicable}
       - id: splices
         title:
           ru: Стыки свай не ближе 3 м к подошве погребённого органического или органо-минерального слоя
@@ -145,27 +103,6 @@ clauses:
           en: >-
             The distance is taken upwards and downwards from the layer's base, in every borehole. A layer is buried
             unless it lies at the surface.
-        base:
-          soils: [{id: sand, type: sand_fine, special: []}, {id: soft, type: peat}]
-          boreholes:
-            - {layers: [{soil: sand, bottom: 0.5}, {soil: soft, bottom: 5}, {soil: sand, bottom: 30}]}
-            - {layers: [{soil: sand, bottom: 30}]}
-          foundations: [{type: piles, piles: {type: driven, spliced: true, splice_depths: [8, 16]}}]
-        examples:
-          - {expect: pass, why: 8 − 5 = 3 m}
-          - {set: {'foundations[0].piles.splice_depths': [7.9, 16], 'foundations[0].piles.type': screw}, expect: fail}
-          - {set: {'foundations[0].piles.splice_depths': [2], 'foundations[0].piles.type': shell}, expect: pass}
-          - set:
-              {'foundations[0].piles.splice_depths': [2.1], 'foundations[0].piles.type': jacked, 'soils[1].type': mud}
-            expect: fail
-          - {set: {'foundations[0].piles.splice_depths': [6], 'soils[1].type': loam, 'soils[1].special': [organic]},
-             expect: fail}
-          - {set: {'soils[1].type': loam, 'soils[1].special': []}, expect: not_applicable}
-          - {set: {'boreholes[0].layers': [{soil: soft, bottom: 5}, {soil: sand, bottom: 30}]}, expect: not_applicable}
-          - {set: {'boreholes[0].layers[2].soil': soft}, expect: manual}
-          - {set: {'foundations[0].piles.splice_depths': []}, expect: manual}
-          - {set: {'foundations[0].piles.spliced': false}, expect: not_applicable}
-          - {set: {boreholes: []}, expect: missing}
 
   - clause: 8.4
     title: {ru: Размеры винтовых свай, en: Sizes of screw piles}
@@ -175,14 +112,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'screw'
         require: f.piles.blade_diameter in [0.4 m, 0.6 m, 0.8 m, 1 m]
-        base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.4}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.blade_diameter': 60 cm}, expect: pass}
-          - {set: {'foundations[0].piles.blade_diameter': 0.8}, expect: pass}
-          - {set: {'foundations[0].piles.blade_diameter': 1}, expect: pass}
-          - {set: {'foundations[0].piles.blade_diameter': 0.5}, expect: fail}
-          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
       - id: shaft
         title: {ru: Ствол примерно втрое уже лопасти, en: The shaft is about a third as wide as the blade}
         level: should
@@ -192,13 +121,6 @@ clauses:
         note:
           ru: Слово «примерно» прочитано как рекомендация, а отношение диаметров — как значение от 2,5 до 3,5.
           en: '"About" is read as advice, and as a ratio of the diameters from 2.5 to 3.5.'
-        base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.7, diameter: 0.2}}]}
-        examples:
-          - {expect: pass, why: 0.7 / 3.5 = 0.2}
-          - {set: {'foundations[0].piles.diameter': 0.199}, expect: warn}
-          - {set: {'foundations[0].piles.diameter': 0.28}, expect: pass, why: 0.7 / 2.5 = 0.28}
-          - {set: {'foundations[0].piles.diameter': 0.281}, expect: warn}
-          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
 
   - clause: 8.5
     title: {ru: Размеры бурозавинчивающихся свай, en: Sizes of spiral piles}
@@ -208,23 +130,11 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.1 m <= f.piles.diameter <= 0.6 m
-        base: &spiral {foundations: [{type: piles, piles: {type: spiral, diameter: 0.3, length: 12, winding_width: 12 mm, winding_pitch: 0.15}}]}
-        examples:
-          - {set: {'foundations[0].piles.diameter': 0.1}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.099}, expect: fail}
-          - {set: {'foundations[0].piles.diameter': 0.6}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.61}, expect: fail}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: length
         title: {ru: Бурозавинчивающаяся свая не длиннее 12 м, en: A spiral pile is at most 12 m long}
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: f.piles.length <= 12 m
-        base: *spiral
-        examples:
-          - {expect: pass, limit: 12 m}
-          - {set: {'foundations[0].piles.length': 12.1}, expect: fail}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding_width
         title:
           ru: 'Ширина навивки от 0,04 до 0,06 диаметра трубы'
@@ -232,13 +142,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.04 * f.piles.diameter <= f.piles.winding_width <= 0.06 * f.piles.diameter
-        base: *spiral
-        examples:
-          - {expect: pass, why: 0.04 × 300 = 12 mm}
-          - {set: {'foundations[0].piles.winding_width': 11.9 mm}, expect: fail}
-          - {set: {'foundations[0].piles.winding_width': 18 mm}, expect: pass, why: 0.06 × 300 = 18 mm}
-          - {set: {'foundations[0].piles.winding_width': 18.1 mm}, expect: fail}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding_pitch
         title:
           ru: Шаг навивки от половины до целого диаметра трубы
@@ -246,13 +149,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral'
         require: 0.5 * f.piles.diameter <= f.piles.winding_pitch <= f.piles.diameter
-        base: *spiral
-        examples:
-          - {expect: pass, why: 0.5 × 0.3 = 0.15 m}
-          - {set: {'foundations[0].piles.winding_pitch': 0.149}, expect: fail}
-          - {set: {'foundations[0].piles.winding_pitch': 0.3}, expect: pass}
-          - {set: {'foundations[0].piles.winding_pitch': 0.301}, expect: fail}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: winding
         title: {ru: Навивка непрерывна и приварена к трубе, en: The winding is continuous and welded to the tube}
         when: any(stands_on_piles(f) and f.piles.type == 'spiral' for f in foundations)
@@ -261,10 +157,6 @@ clauses:
             Показана ли на чертежах навивка из одного непрерывного приваренного металлического стержня (треугольного,
             квадратного или круглого)?
           en: Do the drawings show the winding as one continuous welded metal bar (triangular, square or round)?
-        base: {foundations: [{type: piles, piles: {type: spiral}}, {type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
 
   - clause: 8.6
     title: {ru: Размеры вдавливаемых свай, en: Sizes of jacked piles}
@@ -276,14 +168,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'square'
         require: f.piles.diameter in [0.2 m, 0.25 m, 0.3 m]
-        base: {foundations: [{type: piles, piles: {type: jacked, shape: square, diameter: 0.2}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.25}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.3}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.35}, expect: fail}
-          - {set: {'foundations[0].piles.shape': round}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: diameter
         title:
           ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см'
@@ -291,14 +175,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'round'
         require: 0.15 m <= f.piles.diameter <= 0.325 m
-        base: {foundations: [{type: piles, piles: {type: jacked, shape: round, diameter: 0.15}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.149}, expect: fail}
-          - {set: {'foundations[0].piles.diameter': 0.325}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.326}, expect: fail}
-          - {set: {'foundations[0].piles.shape': square}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
 
   - clause: 8.7
     title: {ru: 'Сваи, изготавливаемые на площадке', en: Piles made in place}
@@ -314,26 +190,11 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_class not in ['B3.5', 'B5', 'B7.5', 'B10', 'B12.5']
-        base: &bored {foundations: [{type: piles, piles: {type: bored, concrete_class: B15, concrete_kind: heavy, concreting: dry, diameter: 1, length: 30}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.concrete_class': В25}, expect: pass}
-          - {set: {'foundations[0].piles.concrete_class': B12.5}, expect: fail}
-          - {set: {'foundations[0].piles.concrete_class': B10}, expect: fail}
-          - {set: {'foundations[0].piles.concrete_class': B7.5}, expect: fail}
-          - {set: {'foundations[0].piles.concrete_class': B5}, expect: fail}
-          - {set: {'foundations[0].piles.concrete_class': B3.5}, expect: fail}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: heavy_concrete
         title: {ru: Буронабивные сваи выполнены из тяжёлого бетона, en: Bored piles are of normal-weight concrete}
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_kind == 'heavy'
-        base: *bored
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.concrete_kind': lightweight}, expect: fail}
-          - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
       - id: range
         title:
           ru: Диаметр и длина сваи есть в таблице 2 приложения Ж
@@ -345,14 +206,6 @@ clauses:
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
           en: Appendix Ж is for reference, so a pile outside its range only warns.
-        base: *bored
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.length': 30.1}, expect: warn}
-          - {set: {'foundations[0].piles.diameter': 0.6, 'foundations[0].piles.base_diameter': 1.6}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.6}, expect: warn}
-          - {set: {'foundations[0].piles.concreting': slurry}, expect: warn}
-          - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
 
   - clause: 8.9
     title: {ru: Размеры буроинъекционных свай, en: Sizes of injected piles}
@@ -362,23 +215,11 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'injected'
         require: 0.15 m <= f.piles.diameter <= 0.25 m
-        base: &injected {foundations: [{type: piles, piles: {type: injected, diameter: 0.15, length: 40}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.149}, expect: fail}
-          - {set: {'foundations[0].piles.diameter': 0.25}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.251}, expect: fail}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
       - id: length
         title: {ru: Буроинъекционная свая не длиннее 40 м, en: An injected pile is at most 40 m long}
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'injected'
         require: f.piles.length <= 40 m
-        base: *injected
-        examples:
-          - {expect: pass, limit: 40 m}
-          - {set: {'foundations[0].piles.length': 40.1}, expect: fail}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
 
   - clause: '8.10'
     title: {ru: Свайно-плитные фундаменты, en: Piled rafts}
@@ -402,12 +243,6 @@ clauses:
           en: >-
             The code does not define a heavy load. The question is asked for rafts and pile foundations in geotechnical
             categories 2 and 3.
-        base: {foundations: [{type: raft}, {type: strip}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].type': piles}, expect: manual}
-          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: piles
         title:
           ru: Под плитой стоят буронабивные сваи диаметром 0,8–1,2 м или квадратные забивные со стороной от 30 см
@@ -417,33 +252,11 @@ clauses:
         require: >-
           0.8 m <= f.piles.diameter <= 1.2 m if f.piles.type == 'bored'
           else f.piles.type == 'driven' and f.piles.shape == 'square' and f.piles.diameter >= 0.3 m
-        base: &piled_raft {foundations: [{type: piled_raft, width: 30, piles: {type: bored, length: 15, diameter: 1.2, spacing: 6, cap_joint: rigid}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.diameter': 1.21}, expect: fail}
-          - {set: {'foundations[0].piles.diameter': 0.8}, expect: pass}
-          - {set: {'foundations[0].piles.diameter': 0.79}, expect: fail}
-          - set:
-              {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square,
-               'foundations[0].piles.diameter': 0.3}
-            expect: pass
-          - set:
-              {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': square,
-               'foundations[0].piles.diameter': 0.29}
-            expect: fail
-          - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.shape': round}, expect: fail}
-          - {set: {'foundations[0].piles.type': jacked, 'foundations[0].piles.shape': square}, expect: fail}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: joint
         title: {ru: Сваи жёстко связаны с плитой, en: The piles are fixed in the raft}
         for: f in foundations
         when: f.type == 'piled_raft'
         require: f.piles.cap_joint == 'rigid'
-        base: *piled_raft
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': slipping}, expect: fail}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: length
         title:
           ru: Длина свай от половины до полной ширины плиты
@@ -451,26 +264,11 @@ clauses:
         for: f in foundations
         when: f.type == 'piled_raft'
         require: 0.5 * f.width <= f.piles.length <= f.width
-        base: *piled_raft
-        examples:
-          - {expect: pass, why: 0.5 × 30 = 15 m}
-          - {set: {'foundations[0].piles.length': 14}, expect: fail, limit: 15 m}
-          - {set: {'foundations[0].piles.length': 30}, expect: pass}
-          - {set: {'foundations[0].piles.length': 30.1}, expect: fail, limit: 30 m}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: spacing
         title: {ru: Шаг свай под плитой от 5 до 7 диаметров, en: The piles under the raft stand 5 to 7 diameters apart}
         for: f in foundations
         when: f.type == 'piled_raft'
         require: 5 * f.piles.diameter <= f.piles.spacing <= 7 * f.piles.diameter
-        base: *piled_raft
-        examples:
-          - {expect: pass, why: 5 × 1.2 = 6 m}
-          - {set: {'foundations[0].piles.spacing': 3.6}, expect: fail, limit: 6 m}
-          - {set: {'foundations[0].piles.spacing': 5.9}, expect: fail}
-          - {set: {'foundations[0].piles.spacing': 8.4}, expect: pass, why: 7 × 1.2 = 8.4 m}
-          - {set: {'foundations[0].piles.spacing': 8.5}, expect: fail}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: layout
         title:
           ru: 'Плита опирается на грунт, а длина и шаг свай выбраны расчётом'
@@ -483,7 +281,3 @@ clauses:
           en: >-
             Does the reinforced concrete raft lie on the ground, and were the piles' length and spacing chosen by
             calculation for the geotechnical category?
-        base: {foundations: [{type: piled_raft}, {type: strip}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}

@@ -22,10 +22,6 @@ tables:
       - [30, 38.0, 22.5]
       - [32, 48.4, 31.0]
       - [34, 64.9, 44.4]
-    examples:
-      - {inputs: {phi: 13 deg, factor: alpha1}, expect: 7.8}
-      - {inputs: {phi: 33 deg, factor: alpha2}, expect: 37.7, why: (31 + 44.4) / 2}
-      - {inputs: {phi: 35 deg, factor: alpha1}, expect: out_of_range}
 
   spiral_pile_side_factor:
     source: п. 8.12
@@ -39,10 +35,6 @@ tables:
       - [undisturbed, 1.1]
       - [loosened, 0.8]
       - [pilot_hole, 0.6]
-    examples:
-      - {inputs: {screwing: undisturbed}, expect: 1.1}
-      - {inputs: {screwing: loosened}, expect: 0.8}
-      - {inputs: {screwing: pilot_hole}, expect: 0.6}
 
   side_friction:
     source: СНиП 2.02.03, таблица 2 (СП 24.13330, таблица 7.3)
@@ -80,12 +72,6 @@ tables:
         Side friction that the project does not give is taken from table 7.3 of SP 24.13330 (table 2 of SNiP 2.02.03).
         It follows two public transcriptions that agree, without its notes, and was not compared with an official
         printing.
-    examples:
-      - {inputs: {depth: 1 m, IL: 0.2}, expect: 35 kPa}
-      - {inputs: {depth: 40 m, IL: 1}, expect: 7 kPa}
-      - {inputs: {depth: 7 m, IL: 0.45}, expect: 28.75 kPa, why: (31 + 25 + 33 + 26) / 4}
-      - {inputs: {depth: 0.5 m, IL: 0.3}, expect: out_of_range}
-      - {inputs: {depth: 5 m, IL: 1.1}, expect: out_of_range}
 
 formulas:
   pile_head_depth:
@@ -146,11 +132,6 @@ formulas:
     value: spiral_pile_tip_factor(phi, 'alpha1') * c + spiral_pile_tip_factor(phi, 'alpha2') * gamma * h
     unit: kPa
     note: {ru: Между строками таблицы 8.1 принята линейная интерполяция., en: Table 8.1 is interpolated linearly.}
-    examples:
-      - {inputs: {c: 10 kPa, gamma: 18 kN/m3, h: 6 m, phi: 20 deg}, expect: 715 kPa, why: 12.1 × 10 + 5.5 × 108}
-      - {inputs: {c: 16.5 kPa, gamma: 17.4 kN/m3, h: 7.1 m, phi: 23.1 deg}, expect: 1288.9884 kPa}
-      - {inputs: {c: 16 kPa, gamma: 18.7 kN/m3, h: 11.6 m, phi: 19.4 deg}, expect: 1311.984 kPa}
-      - {inputs: {c: 10 kPa, gamma: 18 kN/m3, h: 6 m, phi: 36 deg}, expect: out_of_range}
 
   spiral_pile_capacity:
     source: (8.1)
@@ -171,9 +152,6 @@ formulas:
       h: {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: 0.8 * R * A + u * sum(gamma_cf * fi * hi for fi, hi in zip(f, h))
     unit: kN
-    examples:
-      - {inputs: {R: 1000 kPa, A: 0.07 m2, u: 0.9 m, gamma_cf: 1.1, f: [20 kPa, 40 kPa], h: [2 m, 1.5 m]},
-         expect: 155 kN, why: 56 + 0.9 × 1.1 × 100}
 
   spiral_pile_datum:
     title:
@@ -272,13 +250,6 @@ clauses:
         manual:
           ru: Соответствует ли расчёт несущей способности свай разделу 4 СНиП 2.02.03? Здесь он не повторяется.
           en: Does the calculation of pile capacity follow section 4 of SNiP 2.02.03? It is not repeated here.
-        base: {foundations: [{type: piles, piles: {type: driven, capacity_method: calculation}}, {type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.capacity_method': cpt, 'foundations[0].piles.capacity_calculated': 900},
-             expect: manual}
-          - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
       - id: capacity
         title:
           ru: Принятая несущая способность не выше полученной расчётом
@@ -287,15 +258,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type != 'spiral' and f.piles.capacity_method == 'calculation'
         require: f.piles.capacity <= f.piles.capacity_calculated
-        base:
-          foundations:
-            - {type: piles,
-               piles: {type: driven, capacity_method: calculation, capacity: 900, capacity_calculated: 900}}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
-          - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
       - id: load
         title:
           ru: Нагрузка на сваю не выше несущей способности, делённой на коэффициент надёжности
@@ -323,18 +285,6 @@ clauses:
             The condition and its factor belong to SNiP 2.02.03, which this code extends (clause 1.1); the project gives
             the factor. It is checked however the capacity was found. In a pile foundation the load on a pile is taken
             as no less than the mean.
-        base: {foundations: [{type: piles, piles: {load: 500, capacity: 700, reliability_factor: 1.4}}]}
-        examples:
-          - {expect: pass, limit: 500 kN, why: 700 / 1.4}
-          - {set: {'foundations[0].piles.load': 501}, expect: fail}
-          - {set: {'foundations[0].load': 2400, 'foundations[0].piles.count': 4}, expect: fail, actual: 600 kN,
-             why: 2400 / 4}
-          - {set: {'foundations[0].load': 1600, 'foundations[0].piles.count': 4}, expect: pass, actual: 500 kN}
-          - {set: {'foundations[0].type': piled_raft, 'foundations[0].load': 2400, 'foundations[0].piles.count': 4},
-             expect: pass}
-          - {set: {'foundations[0].type': piled_raft, 'foundations[0].piles.load': 501}, expect: manual}
-          - {set: {'foundations[0].piles.reliability_factor': null}, expect: missing}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: 8.12
     title: {ru: Несущая способность бурозавинчивающихся свай, en: Capacity of spiral piles}
@@ -347,80 +297,6 @@ clauses:
         when: stands_on_piles(f) and f.piles.type == 'spiral' and f.piles.capacity_method == 'calculation'
         require: f.piles.capacity <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
         note: &worst {ru: Решает худшая из скважин., en: The worst borehole governs.}
-        base: &spiral
-          structure: {floor_depth: 0}
-          site: {aquifers: []}
-          soils:
-            - {id: loam, type: loam, unit_weight: 19, liquidity_index: 0.4, cohesion: 20, friction_angle: 20}
-            - {id: sand, type: sand_fine, density: medium, unit_weight: 18, cohesion: 2, friction_angle: 30}
-          boreholes: [{layers: [{soil: loam, bottom: 3}, {soil: sand, bottom: 12}]}]
-          foundations:
-            - type: piles
-              depth: 1
-              piles:
-                {type: spiral, screwing: undisturbed, diameter: 0.3, length: 7, tip_depth: 7,
-                 capacity_method: calculation, capacity: 100}
-        examples:
-          - {expect: pass, limit: 377.848773225 kN, why: 'R = 38 × 2 + 22.5 × 129; Σfh = 2 × (21 + 38 + 42)'}
-          - {set: {'foundations[0].piles.capacity': 377.848773225}, expect: pass}
-          - {set: {'foundations[0].piles.capacity': 378}, expect: fail}
-          - {set: {'foundations[0].piles.screwing': pilot_hole}, expect: pass, limit: 282.658515821 kN}
-          - {set: {'foundations[0].piles.length': 4}, expect: pass, limit: 334.306299046 kN,
-             why: the shaft starts at 3 m}
-          - {set: {'soils[0].side_friction': 10, 'soils[0].type': fill}, expect: pass, limit: 355.04081056 kN,
-             why: Σfh = 2 × (10 + 38 + 42)}
-          - {set: {'soils[0].type': fill}, expect: manual}
-          - {set: {'soils[0].type': clay, 'soils[0].liquidity_index': 0, 'soils[1].type': sand_silty}, expect: pass,
-             limit: 375.775322074 kN, why: Σfh = 2 × (42 + 27 + 31)}
-          - {set: {'soils[0].type': sandy_loam, 'soils[1].type': sand_medium}, expect: pass, limit: 442.125758918 kN,
-             why: Σfh = 2 × (21 + 53 + 58)}
-          - {set: {'soils[1].type': sand_coarse}, expect: pass, limit: 442.125758918 kN}
-          - {set: {'soils[1].density': loose}, expect: manual}
-          - {set: {'soils[1].friction_angle': 35}, expect: manual}
-          - {set: {site.aquifers: [{highest_level_depth: 5}], 'soils[1].void_ratio': 0.6}, expect: pass,
-             limit: 352.401872731 kN, why: γh = 57 + 36 + 2 × 8}
-          - set:
-              {site.aquifers: [{highest_level_depth: 5}], 'soils[1].void_ratio': 0.6,
-               'soils[1].particle_unit_weight': 26}
-            expect: pass
-            limit: 357.49125283 kN
-            why: γh = 57 + 36 + 2 × 16 / 1.6
-          - {set: {site.aquifers: [{highest_level_depth: -1}]}, expect: pass, limit: 288.784621496 kN,
-             why: γh = 3 × 9 + 4 × 8}
-          - {set: {site.aquifers: null}, expect: missing}
-          - set: {'boreholes[0].layers': [{soil: loam, bottom: 3}, {soil: sand, bottom: 7.2}, {soil: loam, bottom: 12}]}
-            expect: pass
-            limit: 263.224623666 kN
-            why: R = 12.1 × 20 + 5.5 × 129
-          - {set: {'boreholes[0].layers[1].bottom': 7.2}, expect: manual}
-          - {set: {'foundations[0].piles.tip_depth': 7.2}, expect: pass, limit: 390.432736758 kN,
-             why: 'three sand layers of 1.4 m, with f = 37.1, 40.2, 42.5'}
-          - set:
-              boreholes: &two [{layers: [{soil: loam, bottom: 3}, {soil: sand, bottom: 12}]}, {layers: [{soil: loam, bottom: 12}]}]
-            expect: pass
-            limit: 218.852769027 kN
-            why: 'all loam: R = 242 + 5.5 × 133; Σfh = 2 × (21 + 27 + 31)'
-          - {set: {structure.floor_depth: 2.5, 'foundations[0].depth': 3, 'foundations[0].piles.capacity': 238},
-             expect: pass, why: 'from the floor R = 76 + 22.5 × 81.5, Σfh = 2 × (26.5 + 36.5): 238.6 kN'}
-          - {set: {structure.floor_depth: 2.5, 'foundations[0].depth': 3, 'foundations[0].piles.capacity': 239},
-             expect: manual}
-          - set:
-              {structure.floor_depth: 3, 'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 4,
-               'foundations[0].piles.capacity': 51}
-            expect: pass
-            why: 'from the floor R = 76 + 22.5 × 18, Σfh = 23: 51.04 kN'
-          - set:
-              {structure.floor_depth: 3, 'foundations[0].depth': 3, 'foundations[0].piles.tip_depth': 4,
-               'foundations[0].piles.capacity': 51.1}
-            expect: manual
-          - {set: {'foundations[0].depth': 0, 'boreholes[0].layers[0].bottom': 1.9}, expect: manual,
-             why: the table starts at 1 m}
-          - {set: {'foundations[0].depth': 7}, expect: manual}
-          - {set: {'foundations[0].piles.downdrag_depth': 1}, expect: pass}
-          - {set: {'foundations[0].piles.downdrag_depth': 1.1}, expect: manual}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
       - id: declared
         title:
           ru: Результат расчёта проектировщика не выше полученного по (8.1)
@@ -429,12 +305,6 @@ clauses:
         when: stands_on_piles(f) and f.piles.type == 'spiral' and given(f.piles.capacity_calculated)
         require: f.piles.capacity_calculated <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
         note: *worst
-        base: *spiral
-        examples:
-          - {set: {'foundations[0].piles.capacity_calculated': 377.848773225}, expect: pass}
-          - {set: {'foundations[0].piles.capacity_calculated': 378}, expect: fail}
-          - {set: {'foundations[0].piles.capacity_calculated': 300, boreholes: *two}, expect: fail}
-          - {expect: not_applicable}
 
   - clause: 8.13
     title: {ru: Несущая способность свай по полевым испытаниям, en: Pile capacity from field tests}
@@ -451,13 +321,6 @@ clauses:
           en: >-
             Were the field tests evaluated by section 5 of SNiP 2.02.03, does the adopted capacity agree with them,
             and were tests that are evaluated together made in the same ground?
-        base: {foundations: [{type: piles, piles: {capacity_method: cpt, load_tests: []}}, {type: raft}]}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'foundations[0].piles.capacity_method': cpt_sleeve}, expect: manual}
-          - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: manual}
-          - {set: {'foundations[0].piles.capacity_method': other_tests}, expect: manual}
-          - {set: {'foundations[0].piles.load_tests': [900]}, expect: manual}
       - id: soundings
         title:
           ru: Принятая несущая способность не выше полученной по зондированию
@@ -466,12 +329,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt_sleeve'
         require: f.piles.capacity <= f.piles.capacity_from_cpt
-        base:
-          {foundations: [{type: piles, piles: {capacity_method: cpt_sleeve, capacity: 900, capacity_from_cpt: 900}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
-          - {set: {'foundations[0].piles.capacity_method': cpt}, expect: not_applicable}
       - id: load_tests
         title:
           ru: 'Статические испытания, по которым принята несущая способность, приведены'
@@ -479,11 +336,6 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'load_tests'
         require: count(f.piles.load_tests) >= 1
-        base: {foundations: [{type: piles, piles: {capacity_method: load_tests, load_tests: [900]}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.load_tests': []}, expect: fail}
-          - {set: {'foundations[0].piles.capacity_method': cpt}, expect: not_applicable}
       - id: best_test
         title:
           ru: Принятая несущая способность не выше наибольшего результата статических испытаний
@@ -494,11 +346,3 @@ clauses:
         note:
           ru: Это лишь верхняя граница при любой обработке испытаний. От двух до пяти испытаний проверяются по п. 8.17.
           en: This is only an upper bound, however the tests are evaluated. Two to five tests are checked under 8.17.
-        base: {foundations: [{type: piles, piles: {capacity: 900, load_tests: [900]}}]}
-        examples:
-          - {expect: pass, limit: 900 kN}
-          - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
-          - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840, 899]}, expect: fail, limit: 899 kN}
-          - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840]}, expect: not_applicable}
-          - {set: {'foundations[0].piles.load_tests': []}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}

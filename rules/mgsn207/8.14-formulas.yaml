@@ -6,10 +6,6 @@ tables:
       qc: &qc {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: kPa}
     rows: [[1, 20], [2.5, 30], [5, 45], [7.5, 60], [10, 70], [12, 80]]
-    examples:
-      - {inputs: {qc: 1 MPa}, expect: 20 kPa}
-      - {inputs: {qc: 11 MPa}, expect: 75 kPa}
-      - {inputs: {qc: 0.9 MPa}, expect: out_of_range}
 
   driven_pile_tip_factor:
     source: таблица 8.2
@@ -18,9 +14,6 @@ tables:
       qc: *qc
     result: {}
     rows: [[1, 0.35], [2.5, 0.30], [5, 0.25], [7.5, 0.20], [10, 0.20], [12, 0.20]]
-    examples:
-      - {inputs: {qc: 4 MPa}, expect: 0.27, why: 0.30 − 0.05 × 1.5 / 2.5}
-      - {inputs: {qc: 12.1 MPa}, expect: out_of_range}
 
   bored_pile_tip_resistance:
     source: таблица 8.3
@@ -39,13 +32,6 @@ tables:
       - [12000, 1400, null]
       - [15000, 1500, null]
       - [20000, 2000, null]
-    examples:
-      - {inputs: {qc: 2500 kPa, soil: sand}, expect: out_of_range}
-      - {inputs: {qc: 6260 kPa, soil: sand}, expect: 1000.8 kPa, why: 900 + 200 × 1260 / 2500}
-      - {inputs: {qc: 9490 kPa, soil: sand}, expect: 1259.2 kPa}
-      - {inputs: {qc: 5000 kPa, soil: sand}, expect: 900 kPa}
-      - {inputs: {qc: 10000 kPa, soil: clay}, expect: 1400 kPa}
-      - {inputs: {qc: 10100 kPa, soil: clay}, expect: out_of_range}
 
   bored_pile_side_friction:
     source: таблица 8.3
@@ -62,10 +48,6 @@ tables:
       - [12000, 60, null]
       - [15000, 70, null]
       - [20000, 70, null]
-    examples:
-      - {inputs: {qc: 1750 kPa, soil: clay}, expect: 20 kPa}
-      - {inputs: {qc: 13500 kPa, soil: sand}, expect: 65 kPa}
-      - {inputs: {qc: 4900 kPa, soil: sand}, expect: out_of_range}
 
   bored_pile_side_factor:
     source: п. 8.14
@@ -78,10 +60,6 @@ tables:
     rows:
       - [dry, 1]
       - [[underwater, slurry, temporary_casing], 0.7]
-    examples:
-      - {inputs: {concreting: dry}, expect: 1}
-      - {inputs: {concreting: slurry}, expect: 0.7}
-      - {inputs: {concreting: hollow_auger}, expect: out_of_range}
 
   bored_pile_soil_group:
     source: таблица 8.3
@@ -92,10 +70,6 @@ tables:
     rows:
       - [[sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], sand]
       - [[sandy_loam, loam, clay], clay]
-    examples:
-      - {inputs: {soil: sand_silty}, expect: sand}
-      - {inputs: {soil: sandy_loam}, expect: clay}
-      - {inputs: {soil: fill}, expect: out_of_range}
 
 formulas:
   sounding_depths:
@@ -149,18 +123,6 @@ formulas:
     note:
       ru: Напечатанное в (8.3) q_e прочитано как q_c. Таблица 8.2 дана в МПа и интерполируется линейно.
       en: The q_e printed in (8.3) is read as q_c. Table 8.2 is in MPa and is interpolated linearly.
-    examples:
-      - {inputs: {qc_tip: 5 MPa, A: 0.09 m2, u: 1.2 m, qc: [2.5 MPa, 5 MPa], h: [4 m, 2 m]}, expect: 364.5 kN,
-         why: 0.25 × 5000 × 0.09 + 1.2 × (120 + 90)}
-      - inputs:
-          {qc_tip: 2.03 MPa, A: 0.132 m2, u: 1.58 m, qc: [4.19 MPa, 4.8 MPa, 9.38 MPa, 3.82 MPa],
-           h: [2.16 m, 1.37 m, 2.47 m, 2.96 m]}
-        expect: 757.23312 kN
-      - inputs:
-          {qc_tip: 4.65 MPa, A: 0.139 m2, u: 1.4 m, qc: [5.01 MPa, 6.88 MPa, 2.37 MPa, 8.84 MPa],
-           h: [2.36 m, 1.65 m, 1.04 m, 2.28 m]}
-        expect: 696.04424 kN
-      - {inputs: {qc_tip: 13 MPa, A: 0.09 m2, u: 1.2 m, qc: [5 MPa], h: [4 m]}, expect: out_of_range}
 
   bored_pile_capacity_cpt:
     source: (8.4)
@@ -179,10 +141,6 @@ formulas:
       h: {unit: m, above: 0, max: 2, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: R * A + u * sum(gamma_cf * fi * hi for fi, hi in zip(f, h))
     unit: kN
-    examples:
-      - {inputs: {R: 900 kPa, A: 0.5 m2, u: 2.5 m, gamma_cf: 0.7, f: [-15 kPa, 30 kPa, 40 kPa], h: [2 m, 2 m, 1.5 m]},
-         expect: 607.5 kN, why: 450 + 2.5 × 0.7 × 90}
-      - {inputs: {R: 900 kPa, A: 0.5 m2, u: 2.5 m, gamma_cf: 1, f: [30 kPa], h: [2.1 m]}, expect: out_of_range}
 
   driven_pile_capacity_at:
     source: п. 8.14 а
@@ -281,9 +239,6 @@ formulas:
         otherwise: {ru: Нужно не менее шести точек зондирования, en: At least six soundings are needed}
     value: mean(F)
     unit: kN
-    examples:
-      - {inputs: {F: [800, 900, 1000, 1000, 1100, 1500]}, expect: 1050 kN, why: 6300 / 6}
-      - {inputs: {F: [800, 900, 1000, 1000, 1100]}, expect: out_of_range}
 
   pile_capacities_disagree:
     source: п. 8.16
@@ -295,10 +250,6 @@ formulas:
     note:
       ru: Расхождение отнесено к меньшему из двух значений.
       en: The difference is taken as a share of the smaller value.
-    examples:
-      - {inputs: {F_cpt: 1000, F_calculated: 800}, expect: false}
-      - {inputs: {F_cpt: 1001, F_calculated: 800}, expect: true}
-      - {inputs: {F_cpt: 800, F_calculated: 1001}, expect: true}
 
   sounding_capacity_variation:
     source: (8.7)
@@ -311,9 +262,6 @@ formulas:
     note:
       ru: 'Сумма квадратов делится на n, как напечатано, а не на n − 1.'
       en: 'The sum of squares is divided by n, as printed, not by n − 1.'
-    examples:
-      - {inputs: {Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 0.1, why: 100 / 1000}
-      - {inputs: {Fs: [900, 900, 900, 1100, 1100]}, expect: out_of_range}
 
   pile_test_soil_factor:
     source: (8.6)
@@ -321,8 +269,6 @@ formulas:
     parameters:
       Fs: *Fs
     value: 1 + sounding_capacity_variation(Fs)
-    examples:
-      - {inputs: {Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 1.1}
 
   pile_capacity_from_tests:
     source: (8.5)
@@ -342,12 +288,3 @@ formulas:
     value: min(Fu) if count(Fu) == 2 else mean(Fu) / pile_test_soil_factor(Fs)
     unit: kN
     note: {ru: Формула (8.5) прочитана как ΣFu / (n γgs)., en: Formula (8.5) is read as ΣFu / (n γgs).}
-    examples:
-      - {inputs: {Fu: [900 kN, 1000 kN], Fs: []}, expect: 900 kN}
-      - {inputs: {Fu: [1000, 1100, 1200, 1000, 1200], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: 1000 kN,
-         why: 1100 / 1.1}
-      - {inputs: {Fu: [978, 873, 938, 896], Fs: [967, 1140, 1280, 912, 928, 997, 964]}, expect: 821.72601 kN}
-      - {inputs: {Fu: [1200, 1130, 1030, 921], Fs: [890, 784, 853, 1010, 1030, 706, 926]}, expect: 953.9331 kN}
-      - {inputs: {Fu: [900, 1000, 1100], Fs: []}, expect: out_of_range}
-      - {inputs: {Fu: [900], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: out_of_range}
-      - {inputs: {Fu: [900, 900, 900, 900, 900, 900], Fs: [900, 900, 900, 1100, 1100, 1100]}, expect: out_of_range}

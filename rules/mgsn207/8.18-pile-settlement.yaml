@@ -12,13 +12,6 @@ clauses:
         note:
           ru: Здесь проверяется значение из проекта. Заново крен вычисляется в пп. 8.32 и 8.33.
           en: This checks the design's own value. Clauses 8.32 and 8.33 work the tilt out afresh.
-        base:
-          foundations: [{id: F1, type: piles, tilt: 0.002, tilt_limit: 0.002}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].tilt': 0.0021, 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {'foundations[0].tilt': null}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: '8.19'
     title: {ru: Предельная осадка свайного фундамента, en: Limit on the settlement of a pile foundation}
@@ -45,81 +38,6 @@ clauses:
             Condition (8.8). A rectangular group counts as the square on its short side (8.25). The reduction of 8.26
             is made only where a column cap on the ground is stated. A group spaced at up to 4 d that the method
             does not fit is judged by its equivalent block (8.23).
-        base: &group
-          soils: [{id: '1', type: sand_medium, modulus: 30, cone_resistance: 4}]
-          foundations:
-            - id: F1
-              type: piles
-              rigid_cap: true
-              weaker_soil_below: false
-              settlement_limit: 20.5
-              piles:
-                {type: driven, bearing: friction, count: 16, short_side_count: 4, diameter: 0.4, length: 10, spacing: 2,
-                 load: 600, modulus: 30000, tip_soil: '1'}
-        examples:
-          - {expect: pass, actual: 20.5 mm, why: 5 mm × 4.10}
-          - {set: {'foundations[0].settlement_limit': 2 cm}, expect: fail}
-          - {set: {'foundations[0].piles.count': 40}, expect: pass, actual: 20.5 mm, why: 4 × 10 piles count as 4 × 4}
-          - {set: {'foundations[0].piles.count': 15}, expect: manual}
-          - {set: {'foundations[0].piles.count': 1}, expect: pass, actual: 5 mm}
-          - {set: {'foundations[0].piles.count': 1, 'foundations[0].load': 300}, expect: pass, actual: 5 mm,
-             why: the pile's own 600 kN governs}
-          - {set: {'foundations[0].load': 4800}, expect: pass, actual: 10.25 mm, why: the mean is 300 kN}
-          - {set: {'foundations[0].load': 19200}, expect: fail, actual: 41 mm, why: 1200 kN a pile}
-          - {set: {'foundations[0].cap_support': column}, expect: pass, actual: 17.425 mm, why: 20.5 × 0.85}
-          - {set: {'foundations[0].cap_support': shared}, expect: pass, actual: 20.5 mm}
-          - {set: {'foundations[0].piles.spacing': 2.8}, expect: pass, actual: 18.25 mm, why: 5 mm × 3.65}
-          - {set: {'foundations[0].piles.spacing': 2.81}, expect: manual}
-          - {set: {'foundations[0].rigid_cap': false}, expect: manual}
-          - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
-          - {set: {'foundations[0].weaker_soil_below': null}, expect: missing}
-          - given: &soft_below
-              soils: [{id: '1', type: sand_medium, modulus: 30}, {id: '2', type: clay, modulus: 12}]
-              boreholes: [{layers: [{soil: '2', bottom: 10}, {soil: '1', bottom: 20}, {soil: '2', bottom: 30}]}]
-            set: {'foundations[0].piles.tip_depth': 10}
-            expect: pass
-            why: the clay ends at the tips and starts again 10 m below them
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10.1}, expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 9.9}, expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10, 'foundations[0].width': 10.1},
-             expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10, 'foundations[0].width': 10}, expect: pass}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 10.1, 'foundations[0].width': 5},
-             expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1].modulus': 30}, expect: pass}
-          - given: *soft_below
-            set:
-              {'foundations[0].piles.tip_depth': 12, 'foundations[0].piles.tip_modulus': 12,
-               'foundations[0].piles.tip_modulus_source': survey}
-            expect: fail
-            why: the clay's own modulus is used
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: limestone}},
-             expect: pass}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: peat}},
-             expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: mud}},
-             expect: manual}
-          - {given: *soft_below, set: {'foundations[0].piles.tip_depth': 12, 'soils[1]': {id: '2', type: fill}},
-             expect: manual}
-          - {set: {'foundations[0].weaker_soil_below': true, 'foundations[0].piles.spacing': 1.2}, expect: manual}
-          - {set: {'foundations[0].weaker_soil_below': true, 'foundations[0].block_settlement': 10}, expect: manual}
-          - set:
-              {'foundations[0].weaker_soil_below': true, 'foundations[0].piles.spacing': 1.2,
-               'foundations[0].block_settlement': 10}
-            expect: not_applicable
-          - {set: {'foundations[0].piles.spacing': 1.2, 'foundations[0].block_settlement': 10}, expect: fail,
-             actual: 24.5 mm, why: 5 mm × 4.90}
-          - {set: {'foundations[0].piles.tip_modulus_source': cone}, expect: fail, actual: 25.482639 mm,
-             why: 'E = 24 MPa, λ = 1250, Is = 0.099444'}
-          - {set: {'foundations[0].piles.tip_modulus_source': pile_tests, 'foundations[0].piles.tip_modulus': 48},
-             expect: pass, actual: 17.083333 mm, why: 'λ = 625, Is = 0.13333'}
-          - {set: {'foundations[0].piles.tip_modulus_source': survey, 'foundations[0].piles.tip_modulus': 48},
-             expect: pass, actual: 20.5 mm}
-          - {set: {'foundations[0].piles.tip_modulus_source': survey, 'foundations[0].piles.tip_modulus': 24},
-             expect: fail, actual: 25.482639 mm}
-          - {set: {'foundations[0].piles.tip_modulus': 48}, expect: missing}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
 
       - id: declared
         title:
@@ -135,21 +53,6 @@ clauses:
           en: >-
             The code has no formula for end-bearing piles or for other methods, so the settlement is taken from the
             design.
-        base:
-          foundations:
-            - {id: F1, type: piles, settlement: 80, settlement_limit: 80, piled_raft_method: stiffness,
-               piles: {bearing: friction}}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].settlement': 81, 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {'foundations[0].settlement': null}, expect: not_applicable}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].piles.bearing': end}, expect: missing}
-          - {set: {'foundations[0].settlement': null, 'foundations[0].type': piled_raft}, expect: not_applicable}
-          - set:
-              {'foundations[0].settlement': null, 'foundations[0].type': piled_raft,
-               'foundations[0].piled_raft_method': other}
-            expect: missing
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: '8.20'
     title: {ru: Осадка одиночной висячей сваи, en: Settlement of a single friction pile}
@@ -162,13 +65,6 @@ clauses:
         for: f in foundations
         when: given(f.settlement) and on_friction_piles(f) and f.piles.count == 1 and pile_method_fits(f)
         require: f.settlement >= pile_foundation_settlement(f)
-        base: *group
-        examples:
-          - {set: {'foundations[0].piles.count': 1, 'foundations[0].settlement': 5}, expect: pass, limit: 5 mm}
-          - set: {'foundations[0].piles.count': 1, 'foundations[0].settlement': 4.9, 'foundations[0].rigid_cap': false}
-            expect: warn
-          - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}
-          - {set: {'foundations[0].settlement': 5}, expect: not_applicable}
 
       - id: ground
         title:
@@ -184,23 +80,6 @@ clauses:
           en: >-
             The design states that no weaker soil lies below the piles, but below their tips the boreholes show soil
             with a lower modulus than the bearing soil. Can the settlement and the tilt ignore it?
-        base:
-          soils: [{id: a, type: sand_medium, modulus: 30}, {id: b, type: clay, modulus: 12}, {id: c, type: limestone}]
-          boreholes: [{layers: [{soil: b, bottom: 10}, {soil: a, bottom: 30}, {soil: c, bottom: 40}]}]
-          foundations:
-            - {type: piles, weaker_soil_below: false, piles: {bearing: friction, tip_depth: 10, tip_soil: a}}
-            - {type: raft}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[2].type': dolomite}, expect: not_applicable}
-          - {set: {'soils[2].type': rock}, expect: not_applicable}
-          - {set: {'boreholes[0].layers[2].soil': b}, expect: manual}
-          - set:
-              {'foundations[0].piles.tip_depth': 9.9, 'foundations[0].type': piled_raft,
-               'foundations[0].piled_raft_method': stiffness}
-            expect: manual
-          - {set: {'boreholes[0].layers[2].soil': b, 'foundations[0].weaker_soil_below': true}, expect: not_applicable}
-          - {set: {boreholes: []}, expect: missing}
 
   - clause: '8.21'
     title: {ru: Коэффициент осадки сваи, en: Settlement factor of a pile}
@@ -228,21 +107,6 @@ clauses:
           en: >-
             The piles of all foundations are counted. The demand covers those foundations whose settlement rests on
             formula (8.9).
-        base: *group
-        examples:
-          - {set: {'foundations[0].piles.count': 100}, expect: not_applicable}
-          - {set: {'foundations[0].piles.count': 101}, expect: missing}
-          - {set: {'foundations[0].piles.count': 101, 'foundations[0].piles.tip_modulus_source': pile_tests},
-             expect: pass}
-          - {set: {'foundations[0].piles.count': 101, 'foundations[0].piles.tip_modulus_source': cone}, expect: fail}
-          - {set: {'foundations[0].piles.count': 101, 'foundations[0].weaker_soil_below': true}, expect: not_applicable}
-          - set:
-              foundations:
-                - {type: piled_raft, piled_raft_method: stiffness, piles: {count: 60, tip_modulus_source: survey}}
-                - {type: piles, piles: {bearing: end, count: 41}}
-            expect: fail
-          - {set: {foundations: [{type: piled_raft, piled_raft_method: other, piles: {count: 200}}]},
-             expect: not_applicable}
 
       - id: cone
         title:
@@ -257,15 +121,6 @@ clauses:
         require: >-
           f.piles.tip_modulus <= pile_modulus_from_cone(f.piles.tip_soil.cone_resistance, f.piles.tip_soil.type,
           f.piles.type)
-        base: *group
-        examples:
-          - {set: {'foundations[0].piles.tip_modulus_source': cone, 'foundations[0].piles.tip_modulus': 24},
-             expect: pass, limit: 24 MPa, why: 6 × 4 MPa}
-          - {set: {'foundations[0].piles.tip_modulus_source': cone, 'foundations[0].piles.tip_modulus': 24.1},
-             expect: fail}
-          - {set: {'foundations[0].piles.tip_modulus_source': pile_tests, 'foundations[0].piles.tip_modulus': 48},
-             expect: not_applicable}
-          - {expect: not_applicable}
 
   - clause: '8.23'
     title: {ru: Выбор метода расчёта осадки куста, en: Choice of method for the settlement of a group}
@@ -284,16 +139,6 @@ clauses:
           en: >-
             The block method is in СНиП 2.02.03, so the settlement is taken from the design. A spacing under 3 d is
             treated like 3 d to 4 d. The method of interacting piles applies as well, in the check of 8.19.
-        base:
-          foundations:
-            - {id: F1, type: piles, block_settlement: 80, settlement_limit: 80,
-               piles: {bearing: friction, count: 2, diameter: 0.4, spacing: 1.6}}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].block_settlement': 81}, expect: fail}
-          - {set: {'foundations[0].block_settlement': null}, expect: missing}
-          - {set: {'foundations[0].piles.spacing': 1.61}, expect: not_applicable}
-          - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}
 
   - clause: '8.24'
     title: {ru: Осадка куста свай, en: Settlement of a pile group}
@@ -315,19 +160,6 @@ clauses:
         note:
           ru: 'Заниженное значение даёт лишь предупреждение: с пределом в п. 8.19 сравнивается пересчитанная осадка.'
           en: An understated value only warns, because 8.19 compares the recomputed settlement with the limit.
-        base: *group
-        examples:
-          - {set: {'foundations[0].settlement': 20.5}, expect: pass, limit: 20.5 mm}
-          - {set: {'foundations[0].settlement': 20.4}, expect: warn}
-          - {expect: not_applicable}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.count': 1}, expect: not_applicable}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.count': 2}, expect: manual}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.short_side_count': 1}, expect: not_applicable}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.short_side_count': 2}, expect: warn,
-             limit: 10 mm}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.spacing': 1.19}, expect: not_applicable}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.spacing': 2.8}, expect: warn}
-          - {set: {'foundations[0].settlement': 5, 'foundations[0].piles.spacing': 2.81}, expect: not_applicable}
 
   - clause: '8.26'
     title: {ru: Влияние ростверка на осадку группы, en: Effect of the cap on a group's settlement}
@@ -352,8 +184,3 @@ clauses:
           en: >-
             Where a cap passes part of the load to the ground, is the pressure under it within the design resistance by
             СНиП 2.02.01?
-        examples:
-          - {given: {foundations: [{type: piles, cap_support: column, piles: {bearing: friction}}, {type: raft}]},
-             expect: manual}
-          - {given: {foundations: [{type: piles, cap_support: none, piles: {bearing: friction}}]},
-             expect: not_applicable}

@@ -12,12 +12,6 @@ tables:
       - [0.5, 0.37, 0.36, 0.28]
       - [1, 0.32, 0.30, 0.25]
       - [3, 0.30, 0.22, 0.18]
-    examples:
-      - {inputs: {depth_ratio: 0.75, L_b: 1.45}, expect: 0.3375}
-      - {inputs: {depth_ratio: 0.75, L_b: 3.7}, expect: 0.2975}
-      - {inputs: {depth_ratio: 2, L_b: 1.45}, expect: 0.285}
-      - {inputs: {depth_ratio: 2, L_b: 3.7}, expect: 0.2375}
-      - {inputs: {depth_ratio: 3.1, L_b: 1}, expect: out_of_range}
 
   round_tilt_factor:
     source: табл. 8.7
@@ -32,11 +26,6 @@ tables:
       - [1, 0.26]
       - [2, 0.23]
       - [5, 0.23]
-    examples:
-      - {inputs: {h_r: 0.75}, expect: 0.31}
-      - {inputs: {h_r: 1.5}, expect: 0.245}
-      - {inputs: {h_r: 5}, expect: 0.23}
-      - {inputs: {h_r: 5.1}, expect: out_of_range}
 
 formulas:
   pile_foundation_tilt:
@@ -54,14 +43,6 @@ formulas:
     note:
       ru: В табл. 8.6 есть L/b = 0,5, поэтому L понимается как сторона в плоскости момента, даже если она короче.
       en: Table 8.6 has L/b = 0.5, so L is read as the side in the plane of the moment, even where it is the shorter.
-    examples:
-      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: 0.0016,
-         why: 8 × 0.32 × 0.75 × 60000 / 72000000}
-      - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, L: 10, b: 20, h: 5}, expect: out_of_range}
-      - {inputs: {M: 123000 kN*m, E: 35.3 MPa, nu: 0.322, gamma_f: 1.01, L: 29.6 m, b: 11.9 m, h: 17 m},
-         expect: 0.00069375276}
-      - {inputs: {M: 191000 kN*m, E: 29.9 MPa, nu: 0.295, gamma_f: 1.3, L: 26 m, b: 17.6 m, h: 24.5 m},
-         expect: 0.00086639886}
 
   round_pile_foundation_tilt:
     source: (8.14), табл. 8.7
@@ -74,10 +55,6 @@ formulas:
       r: {unit: m, above: 0, title: {ru: радиус фундамента, en: radius of the foundation}}
       h: *h
     value: round_tilt_factor(h / r) * (1 - nu^2) * abs(M) / (gamma_f * E * r^3)
-    examples:
-      - {inputs: {M: 60000, E: 30, nu: 0.5, gamma_f: 1.2, r: 5, h: 5}, expect: 0.0026,
-         why: 0.26 × 0.75 × 60000 / 4500000}
-      - {inputs: {M: 60000, E: 30, nu: 0.51, gamma_f: 1.2, r: 5, h: 5}, expect: out_of_range}
 
   piles_under_moment:
     title: {ru: На свайный фундамент действует момент, en: A moment acts on the pile foundation}
@@ -181,34 +158,6 @@ clauses:
             Предельный крен в МГСН не задан и берётся из проекта. Крены в двух направлениях складываются геометрически.
           en: >-
             The code sets no limit tilt, so it is taken from the design. The tilts in the two directions add as vectors.
-        base: &tilted
-          soils: [{id: a, modulus: 30, poisson_ratio: 0.5}]
-          foundations:
-            - {id: F1, type: piles, shape: rectangular, width: 10, length: 20, moment_x: -60000, moment_y: 0, load_factor: 1.2, tilt_limit: 0.0016,
-               weaker_soil_below: false, piles: {length: 5, tip_depth: 8, tip_soil: a}}
-        examples:
-          - {expect: pass, actual: 0.0016, why: 'across the width: 2h/L = 1, L/b = 0.5, i0 = 0.32'}
-          - {set: {'foundations[0].moment_x': 60100, 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {'foundations[0].moment_x': 0, 'foundations[0].moment_y': 76000}, expect: pass,
-             actual: 0.001146666667, why: '2h/L = 0.5, L/b = 2, i0 = 0.3621053'}
-          - {set: {'foundations[0].moment_y': 76000}, expect: fail, actual: 0.001968462,
-             why: the root of the sum of both squares}
-          - {set: {'foundations[0].length': 21}, expect: manual, why: L/b is under 0.5}
-          - set:
-              {'foundations[0].length': 21, 'foundations[0].piles.length': 8, 'foundations[0].moment_x': 0,
-               'foundations[0].moment_y': 1000}
-            expect: pass
-            why: no moment acts across the width
-          - {set: {'foundations[0].weaker_soil_below': true}, expect: manual}
-          - set:
-              {soils: [{id: a, modulus: 30, poisson_ratio: 0.3}, {id: b, modulus: 5}],
-               boreholes: [{layers: [{soil: a, bottom: 9}, {soil: b, bottom: 20}]}]}
-            expect: manual
-          - {set: {'foundations[0].shape': other}, expect: manual}
-          - {set: {'foundations[0].moment_y': null}, expect: missing}
-          - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}
-          - {set: {'foundations[0].shape': round}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
       - id: declared
         title:
@@ -218,11 +167,6 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'rectangular'
         require: f.tilt >= rectangular_foundation_tilt(f)
-        base: *tilted
-        examples:
-          - {set: {'foundations[0].tilt': 0.0016}, expect: pass}
-          - {set: {'foundations[0].tilt': 0.0015}, expect: warn}
-          - {expect: not_applicable}
 
   - clause: '8.33'
     title: {ru: Крен круглого свайного фундамента, en: Tilt of a round pile foundation}
@@ -236,15 +180,6 @@ clauses:
         note:
           ru: Предельный крен в МГСН не задан и берётся из проекта.
           en: The code sets no limit tilt, so it is taken from the design.
-        base: &round
-          soils: [{id: a, modulus: 30, poisson_ratio: 0.5}]
-          foundations:
-            - {id: F1, type: piles, shape: round, width: 10, moment_x: 36000, moment_y: -48000, load_factor: 1.2, tilt_limit: 0.0026,
-               weaker_soil_below: false, piles: {length: 6, tip_depth: 5, tip_soil: a}}
-        examples:
-          - {expect: pass, actual: 0.0026, why: 'M = 60000 kN·m, h/r = 1, i0 = 0.26'}
-          - {set: {'foundations[0].moment_x': 36100}, expect: fail}
-          - {set: {'foundations[0].shape': rectangular}, expect: not_applicable}
 
       - id: declared
         title:
@@ -254,11 +189,6 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'round'
         require: f.tilt >= round_foundation_tilt(f)
-        base: *round
-        examples:
-          - {set: {'foundations[0].tilt': 0.0026}, expect: pass}
-          - {set: {'foundations[0].tilt': 0.0025}, expect: warn}
-          - {expect: not_applicable}
 
   - clause: '8.34'
     title: {ru: Горизонтальные перемещения свай, en: Horizontal movement of piles}
@@ -270,17 +200,6 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: structure.responsibility != 'high'
-        base: &pushed
-          foundations:
-            - {id: F1, type: piles, horizontal_load: 500, horizontal_method: group_factors, displacement_limit: 10,
-               piles: {cap_joint: rigid}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.responsibility: high, 'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: not_applicable}
-          - {set: {'foundations[0].horizontal_load': 0.5}, expect: pass}
-          - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
       - id: fixed_heads
         title:
@@ -289,10 +208,6 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: f.piles.cap_joint == 'rigid'
-        base: *pushed
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': held}, expect: fail}
 
       - id: displacement
         title:
@@ -304,12 +219,6 @@ clauses:
         note:
           ru: Основной метод изложен в приложении 1 СНиП 2.02.03, поэтому перемещение берётся из проекта.
           en: The main method is in appendix 1 of СНиП 2.02.03, so the displacement is taken from the design.
-        base: *pushed
-        examples:
-          - {set: {'foundations[0].displacement': 10}, expect: pass}
-          - {set: {'foundations[0].displacement': 10.1}, expect: fail}
-          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: missing}
-          - {expect: not_applicable}
 
       - id: method
         title: {ru: Иной метод расчёта согласуется со СНиП 2.02.03, en: Any other method agrees with СНиП 2.02.03}
@@ -317,8 +226,3 @@ clauses:
         manual:
           ru: Отвечает ли принятый расчёт свай на горизонтальную нагрузку положениям приложения 1 СНиП 2.02.03?
           en: Does the adopted calculation of the piles under horizontal load follow appendix 1 of СНиП 2.02.03?
-        base: *pushed
-        examples:
-          - {set: {foundations: [{type: piles, horizontal_load: 500, horizontal_method: other}, {type: raft}]},
-             expect: manual}
-          - {expect: not_applicable}

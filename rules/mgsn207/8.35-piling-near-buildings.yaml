@@ -48,16 +48,6 @@ clauses:
           en: >-
             The least distance from the works to the building is taken as that from the piles. The results of trial
             driving have a question of their own.
-        base:
-          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}],
-           neighbours: [{id: N1, distance: 20}], documents: []}
-        examples:
-          - {expect: pass, limit: 20 m}
-          - {set: {'neighbours[0].distance': 19.9}, expect: fail}
-          - {set: {'neighbours[0].distance': 15, documents: [trial_driving]}, expect: pass}
-          - {set: {documents: null}, expect: pass}
-          - {set: {'neighbours[0].distance': null}, expect: missing}
-          - {set: {'foundations[0].piles.type': jacked}, expect: not_applicable}
       - id: trial_results
         title:
           ru: Пробная забивка подтверждает уменьшенное расстояние
@@ -69,14 +59,6 @@ clauses:
           ru: Допустимы ли по ВСН 490-87 колебания, измеренные при пробной забивке, для каждого здания ближе 20 м?
           en: >-
             Is the vibration measured in trial driving acceptable under ВСН 490-87 for every building nearer than 20 m?
-        base:
-          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}],
-           neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}], documents: [trial_driving]}
-        examples:
-          - {expect: manual}
-          - {set: {'neighbours[0].distance': 20}, expect: not_applicable}
-          - {set: {documents: []}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
       - id: existing_buildings
         title:
           ru: Учтены фундаменты и состояние соседних зданий
@@ -89,14 +71,6 @@ clauses:
           en: >-
             Were the piles and their installation chosen to suit the type and design of the neighbours' foundations, and
             the condition of those buildings?
-        base:
-          {site: {influence_radius: 10}, foundations: [{id: F1, type: piles}, {id: F2, type: raft}],
-           neighbours: [{id: N1, distance: 19.9}, {id: N2, distance: 45}]}
-        examples:
-          - {expect: manual}
-          - {set: {'neighbours[0].distance': 20}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 25, site.influence_radius: 30}, expect: manual}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: vibration_and_heave
         title:
           ru: Учтены чувствительное оборудование и выпор грунта
@@ -114,13 +88,6 @@ clauses:
         note:
           ru: Предел 20 м задан только для забивки, поэтому вибропогружение оболочек оставлено на рассмотрение.
           en: The 20 m limit is set for driving only, so vibrated shells are left to the reviewer.
-        base:
-          {foundations: [{id: F1, type: piles, piles: {type: driven}}, {id: F2, type: raft}], neighbours: [{id: N1}]}
-        examples:
-          - {expect: manual}
-          - {set: {'foundations[0].piles.type': shell}, expect: manual}
-          - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
-          - {set: {neighbours: []}, expect: not_applicable}
       - id: bore_support
         title:
           ru: Скважины буронабивных свай вблизи зданий проходят с обсадкой или под глинистым раствором
@@ -135,18 +102,6 @@ clauses:
                 The code does not mention hollow augers. Judge whether loss of ground from under the neighbours is ruled
                 out.
         require: f.piles.concreting in ['temporary_casing', 'permanent_casing', 'slurry']
-        base:
-          {site: {influence_radius: 30}, foundations: [{id: F1, type: piles, piles: {type: bored, concreting: slurry}}],
-           neighbours: [{id: N1, distance: 30}, {id: N2, distance: 45}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.concreting': temporary_casing}, expect: pass}
-          - {set: {'foundations[0].piles.concreting': permanent_casing}, expect: pass}
-          - {set: {'foundations[0].piles.concreting': dry}, expect: fail}
-          - {set: {'foundations[0].piles.concreting': underwater}, expect: fail}
-          - {set: {'foundations[0].piles.concreting': hollow_auger}, expect: manual}
-          - {set: {'neighbours[0].distance': 31}, expect: not_applicable}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
       - id: slurry_level
         title:
           ru: Уровень раствора не менее чем на 2 м выше уровня подземных вод
@@ -163,23 +118,3 @@ clauses:
           en: >-
             The code does not say which water level is meant. If the margin holds over the standing level but not over
             the highest forecast, the reviewer decides.
-        base:
-          site:
-            influence_radius: 30
-            aquifers:
-              - {id: W1, level_depth: 4, highest_level_depth: 3}
-              - {id: W2, level_depth: 9, highest_level_depth: 8}
-          foundations:
-            - {id: F1, type: piles, piles: {type: bored, concreting: slurry, tip_depth: 20, slurry_level_depth: 1}}
-          neighbours: [{id: N1, distance: 10}, {id: N2, distance: 45}]
-        examples:
-          - {expect: pass, actual: 2 m}
-          - {set: {'foundations[0].piles.slurry_level_depth': 1.1}, expect: manual}
-          - {set: {'foundations[0].piles.slurry_level_depth': 2.1}, expect: fail}
-          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 20}]},
-             expect: fail}
-          - {set: {site.aquifers: [{level_depth: 1, highest_level_depth: 1, confined: true, roof_depth: 21}]},
-             expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
-          - {set: {'foundations[0].piles.concreting': temporary_casing}, expect: not_applicable}
-          - {set: {neighbours: []}, expect: not_applicable}

@@ -22,9 +22,3 @@ clauses:
             Are the design and method of the underground part justified by its use, layout, depth and loads, the
             ground and groundwater, the effect on buildings and underground structures nearby, the environment, and a
             cost comparison of options?
-        base:
-          excavations: [{id: E1}]
-        examples:
-          - {expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}
-          - {set: {excavations: [], structure.kind: underground}, expect: manual}

@@ -51,9 +51,6 @@ formulas:
       Hk: {unit: m, above: 0, title: {ru: глубина котлована, en: depth of the pit}}
     value: 1.5 * Hk + 5 m
     unit: m
-    examples:
-      - {inputs: {Hk: 10}, expect: 20 m, why: 1.5 × 10 + 5}
-      - {inputs: {Hk: 0}, expect: out_of_range}
 
 clauses:
   - clause: 9.4
@@ -80,18 +77,6 @@ clauses:
             Заглублённым считается любое сооружение, для которого в проекте указан котлован. Из нескольких котлованов
             берётся самый глубокий.
           en: Any structure with a listed excavation counts as buried. Of several pits the deepest governs.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          boreholes: [{depth: 32}, {depth: 20}]
-        examples:
-          - {expect: pass, limit: 20 m}
-          - {set: {'excavations[0].depth': 10.2}, expect: fail, limit: 20.3 m}
-          - {set: {excavations: [{depth: 4}, {depth: 11}]}, expect: fail}
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {excavations: [], structure.underground_storeys: 2}, expect: manual}
-          - {set: {excavations: [], structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {excavations: [], structure.kind: underground}, expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 9.5
     title: {ru: Программа изысканий и специальные исследования, en: Survey programme and special studies}
@@ -106,15 +91,6 @@ clauses:
         note:
           ru: Заглублённым считается любое сооружение, для которого в проекте указан котлован.
           en: Any structure with a listed excavation counts as buried.
-        base:
-          excavations: [{id: E1}]
-          structure: {geotechnical_category: 3}
-          documents: [research_survey_programme]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {excavations: []}, expect: not_applicable}
       - id: special_studies
         title:
           ru: Нужные специальные исследования и опытные работы выполнены
@@ -130,13 +106,6 @@ clauses:
         note:
           ru: Второй абзац отнесён, как и первый, к категории 3.
           en: The second paragraph is read, like the first, as concerning category 3.
-        base:
-          excavations: [{id: E1}]
-          structure: {geotechnical_category: 3}
-        examples:
-          - {expect: manual}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 9.6
     title: {ru: Прогноз гидрогеологического режима, en: Forecast of the groundwater regime}
@@ -155,31 +124,6 @@ clauses:
           en: >-
             The flow counts as altered if a pit or wall goes below the highest water level, or there is a drain,
             cut-off or dewatering. A confined aquifer is left out if its roof is given and lies deeper.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          site: {aquifers: [{id: W1, highest_level_depth: 17.9}]}
-          drains: []
-          cutoffs: []
-          dewaterings: []
-          documents: []
-        examples:
-          - {expect: fail}
-          - {set: {documents: [groundwater_forecast]}, expect: pass}
-          - {set: {documents: [stress_model, seepage_model]}, expect: pass}
-          - {set: {documents: [seepage_model_3d]}, expect: pass}
-          - {set: {'site.aquifers[0].highest_level_depth': 18}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none, 'excavations[0].depth': 18}, expect: fail}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 18.1}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 18}, expect: fail}
-          - {set: {'site.aquifers[0].confined': false, 'site.aquifers[0].roof_depth': 25}, expect: fail}
-          - {set: {site.aquifers: [{highest_level_depth: 40}, {highest_level_depth: 3}]}, expect: fail}
-          - {set: {excavations: [{depth: 3, wall: none}, {depth: 20, wall: none}]}, expect: fail}
-          - {set: {site.aquifers: [], drains: [{id: R1}]}, expect: fail}
-          - {set: {site.aquifers: [], cutoffs: [{id: C1}]}, expect: fail}
-          - {set: {site.aquifers: [], dewaterings: [{id: D1}]}, expect: fail}
-          - {set: {site.aquifers: null}, expect: missing}
-          - {set: {excavations: [], drains: [{id: R1}]}, expect: not_applicable}
 
   - clause: 9.7
     title: {ru: Численное моделирование, en: Numerical modelling}
@@ -198,20 +142,6 @@ clauses:
           en: >-
             No model is needed if every neighbour is farther than two pit depths (category 2) or three (category 3).
             Any listed excavation counts.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 90}]
-          documents: []
-        examples:
-          - {expect: fail}
-          - {set: {documents: [stress_model]}, expect: pass}
-          - {set: {'neighbours[0].distance': 20.1}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 3, 'neighbours[0].distance': 30}, expect: fail}
-          - {set: {structure.geotechnical_category: 3, 'neighbours[0].distance': 30.1}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {excavations: [{depth: 3}, {depth: 10}]}, expect: fail}
-          - {set: {neighbours: null}, expect: missing}
-          - {set: {excavations: []}, expect: not_applicable}
       - id: nonlinear
         title:
           ru: Грунт в численной модели описан как нелинейная сплошная среда
@@ -220,15 +150,6 @@ clauses:
         for: e in excavations
         when: pit_needs_stress_model(e) and 'stress_model' in documents
         require: e.ground_model == 'nonlinear'
-        base:
-          excavations: [{id: E1, depth: 10, ground_model: nonlinear}]
-          neighbours: [{id: N1, distance: 20}]
-          documents: [stress_model]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].ground_model': linear}, expect: fail}
-          - {set: {'neighbours[0].distance': 21}, expect: not_applicable}
-          - {set: {documents: []}, expect: not_applicable}
       - id: seepage_model
         title:
           ru: При категориях 2 и 3 режим подземных вод спрогнозирован на численной модели
@@ -239,18 +160,6 @@ clauses:
         note:
           ru: Модель требуется там, где по п. 9.6 нужен прогноз. Удалённость застройки от неё не освобождает.
           en: The model is asked for where 9.6 needs a forecast. Distance from neighbours gives no exemption from it.
-        base:
-          excavations: [{id: E1, depth: 10, wall: diaphragm, permanent_wall: true, wall_depth: 18}]
-          site: {aquifers: [{id: W1, highest_level_depth: 17.9}]}
-          drains: []
-          cutoffs: []
-          dewaterings: []
-          documents: [groundwater_forecast]
-        examples:
-          - {expect: fail}
-          - {set: {documents: [seepage_model]}, expect: pass}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 9.8
     title: {ru: Модели для контактных напряжений, en: Models for contact stresses}
@@ -267,11 +176,6 @@ clauses:
           en: >-
             Does the model used for contact stresses suit the soils and the task (non-linear is preferred, linear is
             allowed)? Were the program’s results compared with closed-form ones?
-        base:
-          excavations: [{id: E1}]
-        examples:
-          - {expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 9.9
     title: {ru: Расчёт на заданное давление, en: Design for a prescribed pressure}
@@ -284,11 +188,6 @@ clauses:
         manual:
           ru: Обосновано ли в проекте, что давление грунта можно представить заданной нагрузкой и отпором основания?
           en: Does the design justify treating earth pressure as a prescribed load plus the reaction of the ground?
-        base:
-          excavations: [{id: E1, earth_pressure: active}, {id: E2, earth_pressure: model}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
 
   - clause: 9.10
     title: {ru: Активное и вертикальное давление, en: Active and vertical pressure}
@@ -307,11 +206,6 @@ clauses:
             Does the active pressure reflect the strata and the method, depth, size and design of the structure? Is
             vertical pressure found by SNiP 2.05.03, allowing that in an embankment or a wide backfilled pit it may
             exceed the overburden?
-        base:
-          excavations: [{id: E1, earth_pressure: active}, {id: E2, earth_pressure: model}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
 
   - clause: 9.11
     title: {ru: Боковое давление грунта, en: Lateral earth pressure}
@@ -328,8 +222,3 @@ clauses:
           en: >-
             Does the lateral pressure on the underground structure allow for the strata, groundwater, loads on the
             ground, movement of the structure, and the order and method of work?
-        base:
-          excavations: [{id: E1}]
-        examples:
-          - {expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}

@@ -48,13 +48,6 @@ tables:
       - [round_column, [40, 50, 60], 5 <= x <= 12, true]
       - [round_column, [40, 50, 60], any, false]
       - [round_column, any, any, false]
-    examples:
-      - {inputs: {kind: square, d: 25 cm, length: 4.5 m}, expect: true}
-      - {inputs: {kind: square, d: 25 cm, length: 6.5 m}, expect: false}
-      - {inputs: {kind: square, d: 40 cm, length: 10 m}, expect: false}
-      - {inputs: {kind: spliced_square, d: 40 cm, length: 13 m}, expect: true}
-      - {inputs: {kind: spliced_round, d: 50 cm, length: 31 m}, expect: false}
-      - {inputs: {kind: round_column, d: 60 cm, length: 12 m}, expect: true}
 
   standard_bored_pile:
     source: приложение Ж, таблица 2
@@ -118,13 +111,6 @@ tables:
       - [hollow_auger, 50, 50, any, false]
       - [hollow_auger, 50, any, any, false]
       - [hollow_auger, any, any, any, false]
-    examples:
-      - {inputs: {method: permanent_casing, d: 80 cm, base: 180 cm, length: 30 m}, expect: true}
-      - {inputs: {method: temporary_casing, d: 108 cm, base: 108 cm, length: 50 m}, expect: true}
-      - {inputs: {method: slurry, d: 60 cm, base: 160 cm, length: 21 m}, expect: false}
-      - {inputs: {method: dry, d: 50 cm, base: 140 cm, length: 8 m}, expect: true}
-      - {inputs: {method: dry, d: 50 cm, base: 50 cm, length: 8 m}, expect: false}
-      - {inputs: {method: hollow_auger, d: 60 cm, base: 60 cm, length: 10 m}, expect: false}
 
 clauses:
   - clause: Ж

@@ -15,11 +15,6 @@ tables:
     note:
       ru: Между табличными значениями принята линейная интерполяция.
       en: Values between those given are interpolated linearly.
-    examples:
-      - {inputs: {L_B: 1.5}, expect: 0.87}
-      - {inputs: {L_B: 4}, expect: 0.8}
-      - {inputs: {L_B: 7.5}, expect: 0.72}
-      - {inputs: {L_B: 10.1}, expect: out_of_range}
 
 formulas:
   piles_stiffness:
@@ -33,8 +28,6 @@ formulas:
       E_tip: &E_tip {unit: MPa, above: 0, title: {ru: модуль деформации у нижних концов свай, en: modulus at the tips}}
     value: E_tip * d / Is * n / Rs
     unit: kN/m
-    examples:
-      - {inputs: {n: 25, d: 0.8, Is: 0.1, Rs: 4.75, E_tip: 28.5}, expect: 1200000 kN/m, why: 228000 × 25 / 4.75}
 
   raft_stiffness:
     source: приложение И, (2)
@@ -46,10 +39,6 @@ formulas:
       L: &L {unit: m, above: 0, title: {ru: длина плиты, en: length of the raft}}
     value: E * sqrt(B * L) / ((1 - nu^2) * raft_area_factor(L / B))
     unit: kN/m
-    examples:
-      - {inputs: {E: 20.02, nu: 0.3, B: 20, L: 20}, expect: 500000 kN/m, why: 400400 / (0.91 × 0.88)}
-      - {inputs: {E: 30, nu: 0.5, B: 10, L: 40}, expect: 1000000 kN/m, why: 600000 / (0.75 × 0.80)}
-      - {inputs: {E: 30, nu: 0.51, B: 10, L: 40}, expect: out_of_range}
 
   piled_raft_stiffness:
     source: приложение И, (3)
@@ -62,8 +51,6 @@ formulas:
     note:
       ru: Как и в нормах, жёсткости складываются без учёта взаимодействия плиты и свай, что занижает осадку.
       en: As printed, the two are added with no allowance for their interaction, which understates the settlement.
-    examples:
-      - {inputs: {Kp: 1200000, Kc: 500000}, expect: 1700000 kN/m}
 
   piled_raft_settlement:
     source: приложение И, (1)–(4)
@@ -81,15 +68,6 @@ formulas:
       L: *L
     value: piled_raft_settlement_from_stiffness(P, piles_stiffness(n, d, Is, Rs, E_tip), raft_stiffness(E, nu, B, L))
     unit: mm
-    examples:
-      - inputs:
-          {P: 329000 kN, n: 36, d: 0.912 m, Is: 0.152, Rs: 5.94, E_tip: 38.2 MPa, E: 14.7 MPa, nu: 0.307, B: 28.2 m,
-           L: 52.9 m}
-        expect: 155.49057 mm
-      - inputs:
-          {P: 122000 kN, n: 49, d: 0.947 m, Is: 0.0871, Rs: 4.99, E_tip: 44.4 MPa, E: 25.9 MPa, nu: 0.351, B: 25.7 m,
-           L: 48.5 m}
-        expect: 20.504773 mm
 
   piled_raft_settlement_from_stiffness:
     source: приложение И, (4)
@@ -97,8 +75,6 @@ formulas:
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P / piled_raft_stiffness(Kp, Kc)
     unit: mm
-    examples:
-      - {inputs: {P: 68000, Kp: 1200000, Kc: 500000}, expect: 40 mm}
 
   load_on_piles:
     source: приложение И, (5)
@@ -106,8 +82,6 @@ formulas:
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P * Kp / piled_raft_stiffness(Kp, Kc)
     unit: kN
-    examples:
-      - {inputs: {P: 68000, Kp: 1200000, Kc: 500000}, expect: 48000 kN, why: 68000 × 12 / 17}
 
   load_on_raft:
     source: приложение И, (6)
@@ -115,8 +89,6 @@ formulas:
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P * Kc / piled_raft_stiffness(Kp, Kc)
     unit: kN
-    examples:
-      - {inputs: {P: 68000, Kp: 1200000, Kc: 500000}, expect: 20000 kN, why: 68000 × 5 / 17}
 
   trial_pile_count:
     source: приложение И, (7)
@@ -125,8 +97,6 @@ formulas:
       A: {unit: m2, above: 0, title: {ru: площадь плиты, en: area of the raft}}
       a: {unit: m, above: 0, title: {ru: шаг свай, en: spacing of the piles}}
     value: A / a^2
-    examples:
-      - {inputs: {A: 400, a: 4}, expect: 25}
 
   trial_pile_settlement:
     source: приложение И, (8)
@@ -136,8 +106,6 @@ formulas:
       Rs: *Rs
     value: s / Rs
     unit: mm
-    examples:
-      - {inputs: {s: 95, Rs: 4.75}, expect: 20 mm}
 
   trial_pile_load:
     source: приложение И, (9)
@@ -149,8 +117,6 @@ formulas:
       Is: *Is
     value: E_tip * d * s1 / Is
     unit: kN
-    examples:
-      - {inputs: {E_tip: 30, d: 0.8, s1: 20, Is: 0.1}, expect: 4800 kN, why: 30000 × 0.8 × 0.02 / 0.1}
 
   trial_applied_pile_load:
     source: приложение И, (10)
@@ -167,8 +133,6 @@ formulas:
       en: >-
         The second divisor is of doubtful meaning: with it the piles do not carry 85 % of the load. The formula
         only steers the iteration, and no check rests on it.
-    examples:
-      - {inputs: {P: 100000, n: 25, Rs: 4}, expect: [850 kN, 3400 kN]}
 
   piled_raft_by_stiffness:
     title: {ru: Свайно-плитный фундамент рассчитан по приложению И, en: The piled raft is designed by appendix И}
@@ -246,37 +210,6 @@ clauses:
           en: >-
             The appendix is recommended, and binds only a design that uses it. The comparison with an equivalent block
             is checked under 8.31.
-        base: &raft
-          soils:
-            - {id: a, modulus: 20.02, poisson_ratio: 0.3}
-            - {id: b, modulus: 28.5}
-            - {id: c, modulus: 10.01}
-            - {id: d, modulus: 30.03}
-          boreholes:
-            - {id: B1, depth: 22, layers: [{bottom: 2, soil: c}, {bottom: 22, soil: a}]}
-            - {id: B2, depth: 22, layers: [{bottom: 22, soil: d}]}
-          foundations:
-            - {id: F1, type: piled_raft, piled_raft_method: stiffness, shape: rectangular, width: 20, length: 20, depth: 2, soil: a, load: 68000, settlement_limit: 40,
-               rigid_cap: true, weaker_soil_below: false,
-               piles: {bearing: friction, count: 25, short_side_count: 5, diameter: 0.8, length: 20, spacing: 4, modulus: 28500, tip_soil: b, load_distribution: factors, edge_load: 3840, corner_load: 5760}}
-        examples:
-          - {expect: pass, actual: 40 mm, why: 68000 / (1200000 + 500000)}
-          - {set: {'foundations[0].load': 68100}, expect: fail}
-          - set:
-              {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}],
-               'foundations[0].settlement_limit': 43.1}
-            expect: manual
-            why: 40 mm or 43.17 mm
-          - set:
-              {'boreholes[0].layers': [{bottom: 12, soil: c}, {bottom: 22, soil: d}],
-               'foundations[0].settlement_limit': 43.2}
-            expect: pass
-          - {set: {'foundations[0].shape': round}, expect: manual}
-          - {set: {'foundations[0].rigid_cap': false}, expect: manual}
-          - {set: {'foundations[0].piles.bearing': end}, expect: manual}
-          - {set: {'foundations[0].piled_raft_method': null}, expect: missing}
-          - {set: {'foundations[0].piled_raft_method': other}, expect: not_applicable}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
       - id: declared
         title:
@@ -290,11 +223,6 @@ clauses:
         require: >-
           f.settlement >= piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f),
           foundation_raft_stiffness(f, E))
-        base: *raft
-        examples:
-          - {set: {'foundations[0].settlement': 40}, expect: pass}
-          - {set: {'foundations[0].settlement': 39.9}, expect: warn}
-          - {expect: not_applicable}
 
       - id: distribution
         title:
@@ -308,14 +236,6 @@ clauses:
         require: >-
           f.piles.load_distribution == 'analysis' or f.piles.load_distribution == 'factors' and
           structure.geotechnical_category <= 2
-        base: *raft
-        examples:
-          - {expect: pass}
-          - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.geotechnical_category: 3, 'foundations[0].piles.load_distribution': analysis},
-             expect: pass}
-          - {set: {'foundations[0].piles.load_distribution': uniform}, expect: fail}
-          - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
 
       - id: edge_load
         title:
@@ -324,11 +244,6 @@ clauses:
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.edge_load >= 2 * piled_raft_pile_load(f)
-        base: *raft
-        examples:
-          - {expect: pass, limit: 3840 kN, why: 2 × 48000 / 25}
-          - {set: {'foundations[0].piles.edge_load': 3830}, expect: fail}
-          - {set: {'foundations[0].piles.load_distribution': analysis}, expect: not_applicable}
 
       - id: corner_load
         title:
@@ -337,8 +252,3 @@ clauses:
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.corner_load >= 3 * piled_raft_pile_load(f)
-        base: *raft
-        examples:
-          - {expect: pass, limit: 5760 kN, why: 3 × 48000 / 25}
-          - {set: {'foundations[0].piles.corner_load': 5750}, expect: fail}
-          - {set: {'foundations[0].piles.load_distribution': analysis}, expect: not_applicable}

@@ -16,15 +16,6 @@ tables:
     note: &linear
       ru: О промежуточных значениях нормы молчат. Принята линейная интерполяция.
       en: The code is silent on values in between. They are interpolated linearly.
-    examples:
-      - {inputs: {head: fixed, m: 3}, expect: 6.5}
-      - {inputs: {head: fixed, m: 15}, expect: 16.7}
-      - {inputs: {head: fixed, m: 70}, expect: 41.85}
-      - {inputs: {head: fixed, m: 150}, expect: 64.2}
-      - {inputs: {head: free, m: 3}, expect: 5}
-      - {inputs: {head: free, m: 15}, expect: 11.4}
-      - {inputs: {head: free, m: 70}, expect: 27.95}
-      - {inputs: {head: free, m: 150}, expect: 45.15}
 
   pile_interaction_factor:
     source: приложение К, табл. 2
@@ -40,12 +31,6 @@ tables:
       - [16, 0.47, 0.57, 0.65, 0.74]
       - [20, 0.45, 0.55, 0.64, 0.73]
     note: *linear
-    examples:
-      - {inputs: {n: 6, a_d: 3.5}, expect: 0.659}
-      - {inputs: {n: 6, a_d: 5.5}, expect: 0.796}
-      - {inputs: {n: 18, a_d: 3.5}, expect: 0.51}
-      - {inputs: {n: 18, a_d: 5.5}, expect: 0.69}
-      - {inputs: {n: 21, a_d: 3}, expect: out_of_range}
 
   shaft_strength_factor_sand:
     source: приложение К, табл. 3
@@ -59,15 +44,6 @@ tables:
       - [fixed, 3.3, 4.2, 6.5, 9.1, 13.5, 23.6, 36.5, 56.9]
       - [free, 1.6, 2.5, 4.8, 7.4, 11.8, 21.9, 34.8, 55.2]
     note: *linear
-    examples:
-      - {inputs: {head: fixed, m: 3}, expect: 3.75}
-      - {inputs: {head: fixed, m: 15}, expect: 7.8}
-      - {inputs: {head: fixed, m: 70}, expect: 18.55}
-      - {inputs: {head: fixed, m: 300}, expect: 46.7}
-      - {inputs: {head: free, m: 3}, expect: 2.05}
-      - {inputs: {head: free, m: 15}, expect: 6.1}
-      - {inputs: {head: free, m: 70}, expect: 16.85}
-      - {inputs: {head: free, m: 300}, expect: 45}
 
   undrained_strength_factor:
     source: приложение К, табл. 4
@@ -82,11 +58,6 @@ tables:
       - [35, 2.2]
       - [40, 2.5]
     note: *linear
-    examples:
-      - {inputs: {c: 22.5}, expect: 1.3}
-      - {inputs: {c: 27.5}, expect: 1.65}
-      - {inputs: {c: 37.5}, expect: 2.35}
-      - {inputs: {c: 19}, expect: out_of_range}
 
   head_displacement_factor:
     source: приложение К, пп. 3 и 5
@@ -102,11 +73,6 @@ tables:
       - [fixed, 0.35, 0.23, 0.14]
       - [free, 0.50, 0.35, 0.24]
     note: *linear
-    examples:
-      - {inputs: {head: fixed, stiffness_ratio: 550}, expect: 0.29}
-      - {inputs: {head: fixed, stiffness_ratio: 5500}, expect: 0.185}
-      - {inputs: {head: free, stiffness_ratio: 550}, expect: 0.425}
-      - {inputs: {head: free, stiffness_ratio: 5500}, expect: 0.295}
 
 formulas:
   lateral_capacity_clay:
@@ -123,10 +89,6 @@ formulas:
       mc: M / (cu * d^3)
     value: cu * d^2 * shaft_strength_factor_clay(head, mc)
     unit: kN
-    examples:
-      - {inputs: {cu: 50, d: 0.4, M: 64, head: fixed}, expect: 165.6 kN, why: 'mc = 20, so 50 × 0.16 × 20.7'}
-      - {inputs: {cu: 78.7 kPa, d: 0.367 m, M: 68.7 kN*m, head: free}, expect: 134.93683 kN}
-      - {inputs: {cu: 67.8 kPa, d: 0.357 m, M: 65.2 kN*m, head: fixed}, expect: 184.60972 kN}
 
   fixed_head_displacement:
     source: приложение К, (5)
@@ -138,8 +100,6 @@ formulas:
       d: *d
     value: head_displacement_factor('fixed', Ep / Es) * H / (Es * d)
     unit: mm
-    examples:
-      - {inputs: {H: 120, Ep: 30000, Es: 30, d: 0.4}, expect: 2.3 mm, why: 0.23 × 120 / 12000}
 
   lateral_group_resistance:
     source: приложение К, (6)
@@ -150,8 +110,6 @@ formulas:
       a_d: &a_d {title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
     value: H * n * pile_interaction_factor(n, a_d)
     unit: kN
-    examples:
-      - {inputs: {H: 100, n: 9, a_d: 3}, expect: 531 kN, why: 900 × 0.59}
 
   lateral_capacity_sand:
     source: приложение К, (7), (8)
@@ -172,11 +130,6 @@ formulas:
       mn: M / (kp^2 * gamma * d^4)
     value: kp^2 * gamma * d^3 * shaft_strength_factor_sand(head, mn)
     unit: kN
-    examples:
-      - {inputs: {gamma: 20, phi: 30, d: 0.4, M: 92.16, head: fixed}, expect: 104.832 kN,
-         why: 'kp = 3, mn = 20, so 9 × 20 × 0.064 × 9.1'}
-      - {inputs: {gamma: 18.9 kN/m3, phi: 33.7 deg, d: 0.342 m, M: 59 kN*m, head: free}, expect: 65.14525 kN}
-      - {inputs: {gamma: 19.9 kN/m3, phi: 33 deg, d: 0.338 m, M: 96.5 kN*m, head: fixed}, expect: 104.36758 kN}
 
   lateral_group_displacement:
     source: приложение К, (9)
@@ -186,16 +139,12 @@ formulas:
     parameters: {H: *H, n: *n, a_d: *a_d, Ep: *Ep, Es: *Es, d: *d}
     value: lateral_group_factor(n, a_d) * H * free_head_compliance(Ep, Es, d)
     unit: mm
-    examples:
-      - {inputs: {H: 70.8, n: 9, a_d: 3, Ep: 30000, Es: 30, d: 0.4}, expect: 3.5 mm, why: 70.8 / 0.59 × 0.35 / 12000}
 
   lateral_group_factor:
     source: приложение К, (10)
     title: {ru: Коэффициент перемещения группы свай, en: Displacement ratio of a pile group}
     parameters: {n: *n, a_d: *a_d}
     value: 1 / pile_interaction_factor(n, a_d)
-    examples:
-      - {inputs: {n: 4, a_d: 5}, expect: 1.25, why: 1 / 0.80}
 
   free_head_compliance:
     source: приложение К, (11)
@@ -205,8 +154,6 @@ formulas:
     parameters: {Ep: *Ep, Es: *Es, d: *d}
     value: head_displacement_factor('free', Ep / Es) / (Es * d)
     unit: m/kN
-    examples:
-      - {inputs: {Ep: 25000, Es: 25, d: 0.4}, expect: 0.000035 m/kN, why: 0.35 / 10000}
 
   undrained_strength:
     source: приложение К, (12), табл. 4
@@ -221,10 +168,6 @@ formulas:
     note:
       ru: Отдельно стоящий в знаменателе угол взят в радианах.
       en: The angle that stands alone in the divisor is in radians.
-    examples:
-      - {inputs: {c: 22 kPa, phi: 19.6 deg}, expect: 50.064411 kPa}
-      - {inputs: {c: 39.2 kPa, phi: 15 deg}, expect: 148.04407 kPa}
-      - {inputs: {c: 20 kPa, phi: 95 deg}, expect: out_of_range}
 
   undrained_strength_for_piles_from_cone:
     source: приложение К, (13)
@@ -238,8 +181,6 @@ formulas:
     note:
       ru: В приложении Б делитель равен 15. Каждое приложение применяется со своим значением.
       en: Appendix Б divides by 15. Each appendix uses its own value.
-    examples:
-      - {inputs: {qc: 1 MPa}, expect: 50 kPa}
 
   soil_strength_against_piles:
     source: приложение К, п. 6
@@ -371,21 +312,6 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: f.piles.length > 10 * f.piles.diameter
-        base: &group
-          site: {aquifers: []}
-          soils:
-            - {id: a, type: loam, modulus: 30, undrained_strength: 50}
-            - {id: b, type: sand_medium, modulus: 60, unit_weight: 20, friction_angle: 30}
-            - {id: c, type: clay, modulus: 60, cohesion: 20, friction_angle: 20}
-          boreholes: [{id: B1, depth: 6, layers: [{bottom: 2, soil: b}, {bottom: 6, soil: a}]}]
-          foundations:
-            - {id: F1, type: piles, depth: 2, cap_support: column, horizontal_load: 637.2, horizontal_method: group_factors, displacement_limit: 3.5,
-               piles: {cap_joint: rigid, count: 9, diameter: 0.4, length: 10, spacing: 1.2, modulus: 30000, moment_capacity: 64}}
-        examples:
-          - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
-          - {set: {'foundations[0].piles.length': 4}, expect: warn}
-          - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: not_applicable}
-          - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
 
       - id: resistance
         title:
@@ -405,68 +331,6 @@ clauses:
             Condition (1), which also keeps the mean load on a pile below its capacity. The appendix binds only a design
             that uses it. The soils' properties are taken as design values and averaged by thickness. The worst of the
             boreholes that pass through the whole zone governs.
-        base: *group
-        examples:
-          - {set: {'foundations[0].horizontal_load': 879.336}, expect: pass, limit: 879.336 kN, why: 165.6 × 9 × 0.59}
-          - {set: {'foundations[0].horizontal_load': 880, 'soils[0].type': sandy_loam}, expect: fail}
-          - {set: {'soils[0].undrained_strength': null, 'soils[0].cone_resistance': 1}, expect: pass, limit: 879.336 kN,
-             why: cu = 1000 / 20}
-          - {set: {'boreholes[0].layers[1].soil': c}, expect: pass, limit: 827.47675 kN, why: cu = 43.21782 by (12)}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1}, expect: pass, limit: 827.47675 kN,
-             why: (12) gives less than (13)}
-          - set:
-              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19,
-               'soils[2].friction_angle': 25}
-            expect: pass
-            limit: 879.336 kN
-            why: (12) gives 50.96 kPa at 20 kPa
-          - set:
-              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 19,
-               'soils[2].friction_angle': 24}
-            expect: manual
-            why: (12) gives 49.27 kPa at 20 kPa
-          - {set: {'soils[0].cohesion': 10}, expect: pass, limit: 879.336 kN, why: the measured value stands}
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 1, 'soils[2].cohesion': 41},
-             expect: pass, limit: 879.336 kN}
-          - set:
-              {'boreholes[0].layers[1].soil': c, 'soils[2].cone_resistance': 4, 'soils[2].cohesion': 40,
-               'soils[2].friction_angle': 15}
-            expect: pass
-            limit: 1294.7108 kN
-            why: cu = 154.02261 by (12)
-          - {set: {'boreholes[0].layers[1].soil': c, 'soils[2].cohesion': 41}, expect: manual}
-          - set:
-              {boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}],
-               'foundations[0].piles.moment_capacity': 92.16}
-            expect: fail
-            limit: 556.65792 kN
-            why: 104.832 × 5.31 in the sand
-          - set:
-              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16,
-               'soils[1].type': sand_fine, 'soils[1].moisture': saturated}
-            expect: fail
-            limit: 412.9056 kN
-            why: 'γ = 10, mn = 40, H = 77.76'
-          - set:
-              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16,
-               'soils[1].type': sand_silty, site.aquifers: [{level_depth: 4}]}
-            expect: fail
-            limit: 484.78176 kN
-            why: 'γ = 15, mn = 26.67, H = 91.296'
-          - set:
-              {'boreholes[0].layers[1].soil': b, 'foundations[0].piles.moment_capacity': 92.16, 'soils[1].type': gravel,
-               site.aquifers: [{level_depth: 4, highest_level_depth: 1}]}
-            expect: fail
-            limit: 412.9056 kN
-          - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_coarse}, expect: fail}
-          - {set: {'boreholes[0].layers[1].soil': b, 'soils[1].type': sand_gravelly}, expect: fail}
-          - {set: {'boreholes[0].layers[1].soil': b, site.aquifers: null}, expect: missing}
-          - {set: {'boreholes[0].layers[0].bottom': 3}, expect: manual}
-          - {set: {'foundations[0].piles.count': 25}, expect: manual}
-          - {set: {'foundations[0].piles.length': 4}, expect: manual}
-          - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': held}, expect: manual}
-          - {set: {'foundations[0].cap_support': none}, expect: manual}
 
       - id: displacement
         title:
@@ -486,14 +350,6 @@ clauses:
           ru: Условие (2). Перемещение одиночной сваи по формуле (5) всегда меньше и отдельно не проверяется.
           en: >-
             Condition (2). A single pile's displacement by formula (5) is always smaller, and is not checked separately.
-        base: *group
-        examples:
-          - {expect: pass, actual: 3.5 mm, why: 70.8 / 0.59 × 0.35 / 12000}
-          - set:
-              {'foundations[0].horizontal_load': 640,
-               boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}
-            expect: fail
-          - {set: {'foundations[0].displacement_limit': null}, expect: missing}
 
       - id: declared
         title:
@@ -505,11 +361,3 @@ clauses:
           Es: min(moduli_by_thickness(f.depth, lateral_zone_bottom(f)))
         when: given(f.displacement) and piles_by_group_factors(f)
         require: f.displacement >= foundation_lateral_displacement(f, Es)
-        base: *group
-        examples:
-          - {set: {'foundations[0].displacement': 3.5}, expect: pass}
-          - set:
-              {'foundations[0].displacement': 3.4,
-               boreholes: [{depth: 6, layers: [{bottom: 6, soil: a}]}, {depth: 6, layers: [{bottom: 6, soil: b}]}]}
-            expect: warn
-          - {expect: not_applicable}

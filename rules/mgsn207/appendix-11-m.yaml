@@ -26,14 +26,6 @@ tables:
     rows:
       - [[winkler, pasternak, combined], contact]
       - [[nonlinear_elastic, deformation_plasticity, plastic_flow, viscous], continuum]
-    examples:
-      - {inputs: {model: winkler}, expect: contact}
-      - {inputs: {model: pasternak}, expect: contact}
-      - {inputs: {model: combined}, expect: contact}
-      - {inputs: {model: nonlinear_elastic}, expect: continuum}
-      - {inputs: {model: deformation_plasticity}, expect: continuum}
-      - {inputs: {model: plastic_flow}, expect: continuum}
-      - {inputs: {model: viscous}, expect: continuum}
 
 clauses:
   - clause: М

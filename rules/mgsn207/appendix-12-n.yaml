@@ -8,8 +8,6 @@ formulas:
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
     value: 0.001 * H
     unit: mm
-    examples:
-      - {inputs: {H: 18}, expect: 18 mm, why: 0.001 × 18 m}
 
   at_rest_displacement:
     source: приложение Н
@@ -18,8 +16,6 @@ formulas:
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
     value: 0.0005 * H
     unit: mm
-    examples:
-      - {inputs: {H: 18}, expect: 9 mm, why: 0.0005 × 18 m}
 
   lateral_earth_pressure:
     source: приложение Н
@@ -49,14 +45,6 @@ formulas:
       en: >-
         As printed, u < 0.001 H overlaps the at-rest band. Movement away from the soil is negative, so it is read as u
         < −0.001 H.
-    examples:
-      - {inputs: {u: 4.9, H: 10, pa: 30, p0: 50}, expect: 50 kPa}
-      - {inputs: {u: -4.9, H: 10, pa: 30, p0: 50}, expect: 50 kPa}
-      - {inputs: {u: 5, H: 10, pa: 30, p0: 50}, expect: out_of_range}
-      - {inputs: {u: -5, H: 10, pa: 30, p0: 50}, expect: out_of_range}
-      - {inputs: {u: -10, H: 10, pa: 30, p0: 50}, expect: out_of_range}
-      - {inputs: {u: -10.1, H: 10, pa: 30, p0: 50}, expect: 30 kPa}
-      - {inputs: {u: 20, H: 10, pa: 30, p0: 50}, expect: out_of_range}
 
   wall_movement:
     title:
@@ -86,14 +74,6 @@ clauses:
             As printed, u < 0.001 H overlaps the at-rest band. Movement away from the soil is negative, so it is read
             as u < −0.001 H. The height H is the whole wall, down to its toe. The appendix is advisory, and binds only
             a wall designed for a prescribed pressure.
-        base:
-          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, earth_pressure: active, wall_displacement: 18.1}]
-        examples:
-          - {expect: pass, limit: 18 mm}
-          - {set: {'excavations[0].wall_displacement': 18}, expect: fail}
-          - {set: {'excavations[0].wall_displacement': -30}, expect: fail}
-          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: at_rest
         title:
           ru: Давление покоя принято при смещении стены менее 0,0005 её высоты
@@ -119,15 +99,6 @@ clauses:
           en: >-
             The height H is the whole wall, down to its toe. If the wall moves further from the soil, the pressure at
             rest is safe as a load, so this only warns. It must not then be relied on as support.
-        base:
-          excavations: [{id: E1, wall: diaphragm, wall_depth: 18, earth_pressure: at_rest, wall_displacement: 8.9}]
-        examples:
-          - {expect: pass, limit: 9 mm}
-          - {set: {'excavations[0].wall_displacement': -8.9}, expect: pass}
-          - {set: {'excavations[0].wall_displacement': -9}, expect: manual}
-          - {set: {'excavations[0].wall_displacement': 9}, expect: warn}
-          - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: diagram
         title:
           ru: Промежуточное и пассивное давление отвечают перемещениям стены
@@ -143,10 +114,3 @@ clauses:
           en: >-
             The diagram of appendix Н is lost from the available text: check its transitions and passive branch
             against the original.
-        base:
-          excavations: [{id: E1, wall: diaphragm, earth_pressure: passive}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].earth_pressure': diagram}, expect: manual}
-          - {set: {'excavations[0].earth_pressure': active}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}

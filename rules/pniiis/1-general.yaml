@@ -42,9 +42,6 @@ clauses:
           en: >-
             The project has no survey. Does the view of the district rest on geological archives or a reconnaissance,
             and on karst maps?
-        examples:
-          - {set: {documents: []}, expect: manual}
-          - {set: {documents: [geological_survey]}, expect: not_applicable}
 
   - clause: 1.05
     title: {ru: Основные требования, en: Basic requirements}
@@ -77,9 +74,6 @@ clauses:
         note:
           ru: Соответствие изысканий рекомендациям 1967 года, на которые ссылается пункт, не проверяется.
           en: The survey is not checked against the recommendations of 1967 that the clause cites.
-        examples:
-          - {set: {documents: [geological_survey]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
 
   - clause: 1.08
     title: {ru: Экономический анализ, en: Economic analysis}
@@ -90,9 +84,6 @@ clauses:
           en: Building on this land is justified by an economic study
         basis: declared
         require: "'feasibility_study' in documents"
-        examples:
-          - {set: {documents: [feasibility_study]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
 
   - clause: 1.09
     title: {ru: Состав затрат, en: Costs to be counted}
@@ -109,9 +100,6 @@ clauses:
           en: >-
             Are the site's advantages weighed against the likely damage and the cost of detailed surveys, preparing
             the land, protecting buildings, services and equipment, and monitoring and protection in use?
-        examples:
-          - {set: {documents: [feasibility_study]}, expect: manual}
-          - {set: {documents: []}, expect: not_applicable}
 
   - clause: 1.10
     title: {ru: Роль класса сооружения, en: Role of the class of structure}

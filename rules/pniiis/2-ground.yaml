@@ -9,10 +9,6 @@ formulas:
       t: {unit: year, above: 0, title: {ru: срок учёта, en: time of the record}}
     value: n / (S * t)
     unit: 1/km2/year
-    examples:
-      - {inputs: {n: 6, S: 4, t: 50}, expect: 0.03 1/km2/year, why: 6 / 200}
-      - {inputs: {n: 1, S: 50 ha, t: 20}, expect: 0.1 1/km2/year, why: 1 / (0.5 × 20)}
-      - {inputs: {n: 1, S: 0, t: 20}, expect: out_of_range}
 
   sinkhole_interval:
     source: п. 2.07
@@ -21,8 +17,6 @@ formulas:
       P: {unit: 1/km2/year, above: 0, title: {ru: среднегодовое число провалов, en: sinkhole rate}}
     value: 1 / (P * 1 km2)
     unit: year
-    examples:
-      - {inputs: {P: 0.05}, expect: 20 year}
 
   affected_share:
     source: п. 2.08
@@ -33,8 +27,6 @@ formulas:
       t: {unit: year, above: 0, title: {ru: срок учёта, en: time of the record}}
     value: F / (S * t)
     unit: '%/year'
-    examples:
-      - {inputs: {F: 400, S: 4, t: 50}, expect: 0.0002 %/year, why: 400 / (4e6 × 50) × 100}
 
   recorded_affected_share:
     title: {ru: Поражаемость территории по данным учёта, en: Affected share of the land from the record}
@@ -67,16 +59,6 @@ tables:
       en: >-
         A value on an edge goes to the less stable category, as in tables 1 and 2. Category VI, where sinkholes are
         ruled out, does not follow from a rate.
-    examples:
-      - {inputs: {P: 0}, expect: V}
-      - {inputs: {P: 0.0099}, expect: V}
-      - {inputs: {P: 0.01}, expect: IV}
-      - {inputs: {P: 0.0499}, expect: IV}
-      - {inputs: {P: 0.05}, expect: III}
-      - {inputs: {P: 0.099}, expect: III}
-      - {inputs: {P: 0.1}, expect: II}
-      - {inputs: {P: 0.99}, expect: II}
-      - {inputs: {P: 1}, expect: I}
 
   category_number:
     title: {ru: Номер категории устойчивости, en: Number of the stability category}
@@ -84,13 +66,6 @@ tables:
       category: {like: site.karst.stability_category}
     result: {type: integer}
     rows: [[I, 1], [II, 2], [III, 3], [IV, 4], [V, 5], [VI, 6]]
-    examples:
-      - {inputs: {category: I}, expect: 1}
-      - {inputs: {category: II}, expect: 2}
-      - {inputs: {category: III}, expect: 3}
-      - {inputs: {category: IV}, expect: 4}
-      - {inputs: {category: V}, expect: 5}
-      - {inputs: {category: VI}, expect: 6}
 
 clauses:
   - clause: 2.01
@@ -118,9 +93,6 @@ clauses:
           en: >-
             Is it known whether the sinkholes come from roof collapse, suffosion or both, and does the protection suit
             that?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: []}, expect: not_applicable}
 
   - clause: 2.04
     title: {ru: Как образуется провал, en: How a sinkhole forms}
@@ -157,20 +129,6 @@ clauses:
         note:
           ru: Округление вниз тоже считается занижением. Остальные проверки принимают большее из двух значений.
           en: Rounding down counts as too low. The other checks use the greater of the two rates.
-        base: {site: {karst: {record: {count: 6, area: 4, period: 50}}}}
-        examples:
-          - {expect: pass, limit: 0.03 1/km2/year, why: 6 / (4 × 50)}
-          - {set: {site.karst.sinkhole_rate: 0.0299}, expect: fail}
-          - {set: {site.karst.record.diameters: [2, 2, 3, 3, 4, 4, 5]}, expect: fail, limit: 0.035 1/km2/year}
-          - {set: {site.karst.record.diameters: [2, 3]}, expect: pass, limit: 0.03 1/km2/year}
-          - {set: {site.karst.record.count: null, site.karst.record.diameters: [2, 3]}, expect: pass,
-             limit: 0.01 1/km2/year}
-          - {set: {site.karst.record: {count: 6}}, expect: missing}
-          - {set: {site.karst.record: {diameters: [6]}}, expect: missing}
-          - {set: {site.karst.record: {area: 4}}, expect: missing}
-          - {set: {site.karst.record: {period: 50}}, expect: missing}
-          - {set: {site.karst.record: null}, expect: not_applicable}
-          - {set: {site.karst.sinkhole_rate: null}, expect: not_applicable}
       - id: short_record
         title:
           ru: Отсутствие провалов за срок учёта показательно
@@ -188,12 +146,6 @@ clauses:
         note:
           ru: В источнике этого вопроса нет; он следует из границы 0,01 в п. 2.09.
           en: The source does not ask this; it follows from the edge of 0.01 in 2.09.
-        base: {site: {karst: {record: {count: 0, area: 2, period: 50}}}}
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.record.period: 51}, expect: not_applicable}
-          - {set: {site.karst.record.count: 1}, expect: not_applicable}
-          - {set: {site.karst.record: null}, expect: not_applicable}
 
   - clause: 2.08
     title: {ru: Поражаемость территории, en: Affected share of the land}
@@ -204,13 +156,6 @@ clauses:
           en: The declared affected share is no lower than the record gives
         when: has_record() and given(site.karst.affected_share)
         require: site.karst.affected_share >= recorded_affected_share()
-        base: {site: {karst: {affected_share: 0.000196349540849, record: {diameters: [10, 20], area: 4, period: 50}}}}
-        examples:
-          - {expect: pass, limit: 0.00019634954 %/year, why: π × (25 + 100) / (4e6 × 50) × 100}
-          - {set: {site.karst.affected_share: 0.000196}, expect: fail}
-          - {set: {site.karst.record.count: 3}, expect: manual}
-          - {set: {site.karst.affected_share: null}, expect: not_applicable}
-          - {set: {site.karst.record: null}, expect: not_applicable}
 
   - clause: 2.09
     title: {ru: Категории устойчивости, en: Stability categories}
@@ -235,19 +180,6 @@ clauses:
         require: declared <= found
         show:
           rate: {title: {ru: Среднегодовое число провалов, en: Sinkhole rate}, value: site_rate()}
-        base: {site: {karst: {stability_category: IV}}}
-        examples:
-          - {expect: pass}
-          - {set: {site.karst.stability_category: V}, expect: fail}
-          - {set: {site.karst.stability_category: III}, expect: manual}
-          - {set: {site.karst.record: {count: 10, area: 4, period: 50}}, expect: fail,
-             why: 'the record gives 0.05, which is III'}
-          - {set: {site.karst.sinkhole_rate: 0.049, site.karst.record: {count: 1, area: 4, period: 50}}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: null, site.karst.record: {count: 2, area: 4, period: 50}}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: V}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.001, site.karst.stability_category: VI}, expect: fail}
-          - {set: {site.karst.stability_category: null}, expect: not_applicable}
 
   - clause: 2.10
     title: {ru: Распределение провалов по размерам, en: Distribution of sinkhole sizes}
@@ -259,10 +191,6 @@ clauses:
         basis: declared
         when: site_rate() > 0
         require: "'sinkhole_size_curves' in documents"
-        examples:
-          - {set: {documents: [sinkhole_size_curves]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
       - id: design_size
         title:
           ru: Расчётный диаметр провала согласуется с данными учёта
@@ -278,14 +206,6 @@ clauses:
           en: >-
             The district has sinkholes wider than the design one, for which alone the foundations are checked. Does
             the distribution curve justify it?
-        base: {site: {karst: {record: {area: 4, period: 50, diameters: [3, 18]}}}}
-        examples:
-          - {set: {karst_design.sinkhole_diameter: 17.9}, expect: manual}
-          - {set: {karst_design.sinkhole_diameter: 18}, expect: not_applicable}
-          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null}, expect: manual}
-          - {set: {karst_design.sinkhole_diameter: 0, site.karst.record: null, site.karst.sinkhole_rate: 0},
-             expect: not_applicable}
-          - {expect: not_applicable}
 
   - clause: 2.11
     title: {ru: Постепенные оседания, en: Gradual subsidence}
@@ -301,11 +221,6 @@ clauses:
         note:
           ru: Оседания в соляном карсте проверяются в пп. 4.06 и 5.05.
           en: Subsidence over salt is checked under 4.06 and 5.05.
-        examples:
-          - {set: {structure.use: civil, structure.unique: true}, expect: manual}
-          - {set: {structure.use: industrial, structure.industrial_importance: critical}, expect: manual}
-          - {set: {structure.use: industrial, structure.industrial_importance: important}, expect: not_applicable}
-          - {expect: not_applicable}
 
   - clause: 2.12
     title: {ru: Коррозия поверхности, en: Corrosion of the surface}
@@ -358,10 +273,6 @@ clauses:
           en: >-
             The sinkhole rate is taken as zero. Is that justified, when sinkholes in carbonate karst are rare but
             possible?
-        examples:
-          - {set: {site.karst.rock: carbonate, site.karst.sinkhole_rate: 0}, expect: manual}
-          - {set: {site.karst.rock: carbonate}, expect: not_applicable}
-          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
 
   - clause: 2.18
     title: {ru: Меловой карст, en: Karst in chalk}
@@ -378,9 +289,6 @@ clauses:
         manual:
           ru: Учтено ли при выборе площадки, что монолитный гипс в скважинах не исключает полостей рядом с ними?
           en: Does the choice of site allow that sound gypsum in the boreholes does not rule out cavities beside them?
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.rock: carbonate}, expect: not_applicable}
 
   - clause: 2.20
     title: {ru: Соляной карст, en: Karst in salt}
@@ -394,9 +302,6 @@ clauses:
         manual:
           ru: Находится ли объект вне участков активного соляного карста, с учётом будущей добычи соли?
           en: Does the structure stand clear of active salt karst, with future salt mining allowed for?
-        examples:
-          - {set: {site.karst.rock: salt}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 2.21
     title: {ru: Типы карста по залеганию, en: Types of karst by position}
@@ -437,9 +342,6 @@ clauses:
           en: >-
             Does the assessment allow for the permeability, thickness and strength of the cover, and for being less
             certain under a thick loose one?
-        examples:
-          - {set: {site.karst.cover: covered}, expect: manual}
-          - {set: {site.karst.cover: open}, expect: not_applicable}
 
   - clause: 2.26
     title: {ru: Техногенная активизация карста, en: Karst quickened by human activity}

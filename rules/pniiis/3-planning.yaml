@@ -10,11 +10,6 @@ formulas:
     note:
       ru: Значение 0,01 п. 3.03 относит к двум классам; принят более строгий.
       en: Clause 3.03 puts 0.01 in two classes; the stricter is used.
-    examples:
-      - {inputs: {P: 0.0099}, expect: fit}
-      - {inputs: {P: 0.01}, expect: limited}
-      - {inputs: {P: 0.1}, expect: limited}
-      - {inputs: {P: 0.101}, expect: unfit}
 
   greatest_rate:
     title: {ru: Наибольшее число провалов для застраиваемой территории, en: Greatest sinkhole rate of land for building}
@@ -46,9 +41,6 @@ clauses:
         manual:
           ru: Отвечает ли документация градостроительным нормам (в источнике — СНиП II-К.2-62)?
           en: Do the plans meet the town planning code (SNiP II-K.2-62 in the source)?
-        examples:
-          - {set: {site.planning_documents: [master_plan]}, expect: manual}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
 
   - clause: 3.02
     title: {ru: Схема районной планировки, en: Regional planning scheme}
@@ -60,12 +52,6 @@ clauses:
         basis: declared
         when: "'regional_scheme' in site.planning_documents"
         require: "'geological_survey' in documents or 'karst_zoning_map' in documents"
-        base: {site: {planning_documents: [regional_scheme]}, documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [geological_survey]}, expect: pass}
-          - {set: {documents: [karst_zoning_map]}, expect: pass}
-          - {set: {site.planning_documents: [master_plan]}, expect: not_applicable}
 
   - clause: 3.03
     title: {ru: Использование закарстованных территорий, en: Use of karstic land}
@@ -89,16 +75,6 @@ clauses:
           en: >-
             The clause judges by its own words. Table 2 allows minor industrial structures at higher rates, and table
             1 bans housing at 0.1 already.
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.101}, expect: warn}
-          - {set: {site.karst.record: {count: 21, area: 4, period: 50}}, expect: warn, actual: 0.105 1/km2/year}
-          - {set: {site.karst.sinkhole_rate: null}, expect: missing}
-          - {set: {site.karst.hazard: none}, expect: pass}
-          - {set: {site.karst.hazard: none, site.karst.rock: null}, expect: pass}
-          - {set: {site.karst: {hazard: none, record: {count: 0, area: 4, period: 50}}}, expect: pass}
-          - {set: {site.karst: {hazard: none, sinkhole_rate: 0}}, expect: not_applicable}
-          - {set: {structure.kind: bridge}, expect: not_applicable}
       - id: drainage
         title:
           ru: С ограниченно пригодной территории отводятся поверхностные и промышленные воды
@@ -107,11 +83,6 @@ clauses:
         basis: declared
         when: land_class(site_rate()) == 'limited'
         require: "'water_protection' in karst_design.measures"
-        base: {karst_design: {measures: [structural]}}
-        examples:
-          - {expect: warn}
-          - {set: {karst_design.measures: [water_protection]}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
 
   - clause: 3.04
     title: {ru: Изыскания для генерального плана, en: Survey for a master plan}
@@ -123,12 +94,6 @@ clauses:
         basis: declared
         when: "'master_plan' in site.planning_documents"
         require: "'geological_survey' in documents and 'karst_zoning_map' in documents"
-        base: {site: {planning_documents: [master_plan]}}
-        examples:
-          - {set: {documents: [geological_survey, karst_zoning_map]}, expect: pass}
-          - {set: {documents: [geological_survey]}, expect: fail}
-          - {set: {documents: [karst_zoning_map]}, expect: fail}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
 
   - clause: 3.05
     title: {ru: Схема планировочных ограничений, en: Map of planning constraints}
@@ -140,11 +105,6 @@ clauses:
         basis: declared
         when: "'master_plan' in site.planning_documents"
         require: "'constraints_map' in documents"
-        base: {site: {planning_documents: [master_plan]}}
-        examples:
-          - {set: {documents: [constraints_map]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
       - id: class
         title:
           ru: На схеме участок показан не более пригодным, чем следует из числа провалов
@@ -154,15 +114,6 @@ clauses:
           found: land_class(site_rate())
         when: given(site.karst.planning_class) or 'master_plan' in site.planning_documents
         require: shown == found or shown == 'unfit' or found == 'fit'
-        base: {site: {planning_documents: [], karst: {planning_class: limited}}}
-        examples:
-          - {expect: pass}
-          - {set: {site.karst.planning_class: unfit}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.005}, expect: pass}
-          - {set: {site.karst.planning_class: fit}, expect: fail}
-          - {set: {site.karst.sinkhole_rate: 0.101}, expect: fail}
-          - {set: {site.karst.planning_class: null, site.planning_documents: [master_plan]}, expect: missing}
-          - {set: {site.karst.planning_class: null}, expect: not_applicable}
       - id: excluded
         title:
           ru: 'Участок, исключённый схемой из застройки, не застраивается'
@@ -173,10 +124,6 @@ clauses:
         note:
           ru: Пункт обязывает составителя схемы, а не застройщика, поэтому здесь это предупреждение.
           en: The clause binds the maker of the map and not the builder, so this is a warning.
-        examples:
-          - {set: {site.karst.planning_class: limited}, expect: pass}
-          - {set: {site.karst.planning_class: unfit}, expect: warn}
-          - {expect: not_applicable}
 
   - clause: 3.06
     title: {ru: Зонирование города, en: Zoning of a town}
@@ -193,9 +140,6 @@ clauses:
           en: >-
             Does the zoning follow the assessment of the land, with fitness judged separately for the residential,
             industrial and transport zones?
-        examples:
-          - {set: {site.planning_documents: [master_plan]}, expect: manual}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
 
   - clause: 3.07
     title: {ru: Пригодность селитебной зоны, en: Fitness of a residential zone}
@@ -209,10 +153,6 @@ clauses:
         require: site_rate() <= greatest_rate()
         show:
           fitness: {title: {ru: Пригодность территории, en: Fitness of the land}, value: zone_class()}
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.101, structure.use: civil}, expect: warn}
-          - {set: {structure.use: industrial}, expect: not_applicable}
 
   - clause: 3.08
     title: {ru: Непригодные территории, en: Unfit land}
@@ -226,11 +166,6 @@ clauses:
         note:
           ru: Непригодность определена по п. 3.07 для жилых и общественных зданий и по п. 3.12 для промышленных.
           en: Unfit land is as in 3.07 for residential and civil buildings, and as in 3.12 for industrial ones.
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.101}, expect: warn}
-          - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.049}, expect: pass}
-          - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.05}, expect: warn}
       - id: greenery
         title:
           ru: В планировке непригодные территории отведены под зелёные насаждения
@@ -238,12 +173,6 @@ clauses:
         level: should
         when: town_planning()
         require: all(use == 'greenery' for use in site.karst.unfit_land_uses)
-        base: {site: {planning_documents: [detailed_plan]}}
-        examples:
-          - {set: {site.karst.unfit_land_uses: [greenery]}, expect: pass}
-          - {set: {site.karst.unfit_land_uses: [greenery, buildings]}, expect: warn}
-          - {expect: missing}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
 
   - clause: 3.09
     title: {ru: Уплотнение застройки пригодных участков, en: Denser building on fit land}
@@ -259,9 +188,6 @@ clauses:
             Если пригодной земли не хватает, повышены ли плотность и этажность на участках, где менее 0,01 провала на 1
             км² в год?
           en: If fit land is short, are density and height raised where there are under 0.01 sinkholes per km2 a year?
-        examples:
-          - {set: {site.planning_documents: [master_plan]}, expect: manual}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
 
   - clause: 3.10
     title: {ru: Отвод вод, en: Leading water away}
@@ -272,9 +198,6 @@ clauses:
         manual:
           ru: Отводятся ли ливневые, сточные, дренажные и поливные воды за пределы водосборной площади?
           en: Are storm water, sewage, drainage and irrigation water led out of the catchment?
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: not_applicable}
 
   - clause: 3.11
     title: {ru: Утечки из сетей, en: Leaks from services}
@@ -306,13 +229,6 @@ clauses:
           en: >-
             No class holds 0.05 itself; the stricter is used. Table 2 allows some structures at higher rates, but
             this clause judges by its own words.
-        base: {structure: {use: industrial}}
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.0499}, expect: pass, shown: {fitness: fit with restrictions}}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: pass,
-             shown: {fitness: fit for building}}
-          - {set: {site.karst.sinkhole_rate: 0.05}, expect: warn}
-          - {set: {structure.use: civil}, expect: not_applicable}
 
   - clause: 3.13
     title: {ru: Агрессивные промышленные воды, en: Aggressive industrial water}
@@ -325,9 +241,6 @@ clauses:
         manual:
           ru: Исключает ли инженерная подготовка утечки агрессивных промышленных вод в карстующиеся породы?
           en: Does the preparation of the site keep aggressive industrial water out of the karstic rock?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 3.14
     title: {ru: Записка к проекту детальной планировки, en: Report of a detailed plan}
@@ -339,17 +252,9 @@ clauses:
         basis: declared
         when: "'detailed_plan' in site.planning_documents"
         require: "'karst_zoning_map' in documents"
-        base: {site: {planning_documents: [detailed_plan]}}
-        examples:
-          - {set: {documents: [karst_zoning_map]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {site.planning_documents: []}, expect: not_applicable}
       - id: report
         title: {ru: В записке подробно охарактеризован карст, en: The report describes the karst in detail}
         when: "'detailed_plan' in site.planning_documents"
         manual:
           ru: Описаны ли в записке активность карста, его возможное развитие и устойчивость территории?
           en: Does the report say how active the karst is, how it may develop and how stable the land is?
-        examples:
-          - {set: {site.planning_documents: [detailed_plan]}, expect: manual}
-          - {set: {site.planning_documents: []}, expect: not_applicable}

@@ -44,10 +44,6 @@ tables:
       category: {like: site.karst.stability_category}
     result: {type: integer}
     rows: [[[III, IV], 5]]
-    examples:
-      - {inputs: {category: IV}, expect: 5}
-      - {inputs: {category: III}, expect: 5}
-      - {inputs: {category: II}, expect: out_of_range}
 
   density_limit:
     source: таблица 1
@@ -56,10 +52,6 @@ tables:
       category: {like: site.karst.stability_category}
     result: {unit: '%'}
     rows: [[IV, 20], [III, 10]]
-    examples:
-      - {inputs: {category: IV}, expect: 20 %}
-      - {inputs: {category: III}, expect: 10 %}
-      - {inputs: {category: II}, expect: out_of_range}
 
 clauses:
   - clause: 4.01
@@ -83,9 +75,6 @@ clauses:
           en: >-
             Karst sets no limit on height here. Does the density meet the town planning code (SNiP II-K.2-62 in the
             source)?
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: manual}
-          - {set: {site.karst.sinkhole_rate: 0.01}, expect: not_applicable}
 
   - clause: 4.03
     title: {ru: Территории с несколько пониженной устойчивостью, en: Land of somewhat reduced stability}
@@ -111,23 +100,6 @@ clauses:
           en: >-
             A rate of 0.01 falls under this clause, and 0.05 under the stricter 4.04. Unique civil buildings are judged
             by 4.12.
-        examples:
-          - {expect: pass}
-          - {set: {structure.storeys: 6, site.karst.sinkhole_rate: 0.01}, expect: warn}
-          - set:
-              {structure.storeys: 9, site.karst.sinkhole_rate: 0.005,
-               site.karst.record: {count: 6, area: 4, period: 50}}
-            expect: warn
-            why: the record gives 0.03
-          - {set: {structure.storeys: 9, structure.unique: true}, expect: warn}
-          - {set: {structure.storeys: 9, site.karst.roof_depth: 10, documents: []}, expect: warn}
-          - {set: {structure.storeys: 9, site.karst.roof_depth: 10.1, documents: [special_justification]}, expect: warn}
-          - {set: {structure.storeys: 9, site.karst.roof_depth: 10, documents: [special_justification]}, expect: manual}
-          - {set: {site.karst.roof_depth: 10, documents: [special_justification]}, expect: pass}
-          - {set: {structure.storeys: 9, site.karst.sinkhole_rate: 0.005}, expect: not_applicable}
-          - {set: {site.karst.sinkhole_rate: 0.05}, expect: not_applicable}
-          - {set: {structure.use: civil, structure.unique: true}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
       - id: density
         title:
           ru: При 0,01–0,05 провала на 1 км² в год застроено не более 20 % жилой территории
@@ -142,17 +114,6 @@ clauses:
                 условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('IV')
-        base: {site: {building_density: 20}}
-        examples:
-          - {expect: pass}
-          - {set: {site.building_density: 20.1}, expect: warn}
-          - {set: {site.building_density: 25}, expect: warn}
-          - {set: {site.building_density: 25, site.karst.roof_depth: 10, documents: [special_justification]},
-             expect: manual}
-          - {set: {site.karst.roof_depth: 10, documents: [special_justification]}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.05}, expect: not_applicable}
-          - {set: {structure.use: civil, structure.unique: true}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
 
   - clause: 4.04
     title: {ru: Недостаточно устойчивые территории, en: Land of insufficient stability}
@@ -173,15 +134,6 @@ clauses:
         note:
           ru: Строительство здесь допускается как исключение, поэтому его условия обязательны.
           en: Building here is allowed as an exception, so its conditions bind.
-        base: {site: {karst: {sinkhole_rate: 0.07}}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.storeys: 6, site.karst.sinkhole_rate: 0.05}, expect: fail}
-          - {set: {structure.storeys: 9}, expect: fail}
-          - {set: {structure.storeys: 9, site.karst.roof_depth: 10}, expect: manual}
-          - {set: {site.karst.roof_depth: 10}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
       - id: density
         title:
           ru: При 0,05–0,1 провала на 1 км² в год застроено не более 10 % жилой территории
@@ -195,25 +147,11 @@ clauses:
                 условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('III')
-        base: {site: {karst: {sinkhole_rate: 0.07}}}
-        examples:
-          - {expect: pass}
-          - {set: {site.building_density: 10.1}, expect: fail}
-          - {set: {site.building_density: 20}, expect: fail}
-          - {set: {site.building_density: 20, site.karst.roof_depth: 10}, expect: manual}
-          - {set: {site.karst.roof_depth: 10}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.049}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
       - id: justification
         title: {ru: Необходимость застройки специально обоснована, en: The need to build here is specially justified}
         basis: declared
         when: housing() and site_category() == 'III'
         require: "'special_justification' in documents"
-        base: {site: {karst: {sinkhole_rate: 0.07}}, documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [special_justification]}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.049}, expect: not_applicable}
       - id: exception
         title: {ru: Застройка такой территории — исключительный случай, en: Building on such land is an exception}
         when: housing() and site_category() == 'III'
@@ -221,9 +159,6 @@ clauses:
           ru: Показывает ли обоснование, что нельзя строить в другом месте, а эту территорию отдать под сады и парки?
           en: >-
             Does the justification show that the building cannot go elsewhere and leave this land to gardens and parks?
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.07}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 4.05
     title: {ru: Отвод ливневых и сточных вод, en: Storm water and sewage}
@@ -236,11 +171,6 @@ clauses:
         basis: declared
         when: housing() and site_category() != 'VI'
         require: "'water_protection' in karst_design.measures"
-        examples:
-          - {set: {karst_design.measures: [water_protection]}, expect: pass}
-          - {set: {karst_design.measures: [], site.karst.sinkhole_rate: 0}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0, site.karst.stability_category: VI}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
 
   - clause: 4.06
     title: {ru: Здания на соляном карсте, en: Buildings on salt karst}
@@ -255,11 +185,6 @@ clauses:
         note:
           ru: Учитывать оседания пункт обязывает; свидетельством этого считается их прогноз.
           en: The clause binds a design to allow for subsidence; a forecast of it is taken as the evidence.
-        base: {site: {karst: {rock: salt}}, documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [subsidence_forecast]}, expect: pass}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - id: undermining
         title:
           ru: На соляном карсте здание рассчитано как на подрабатываемой территории
@@ -268,11 +193,6 @@ clauses:
         basis: declared
         when: housing() and salt_karst()
         require: "'undermining' in structure.designed_for"
-        base: {site: {karst: {rock: salt}}, structure: {designed_for: []}}
-        examples:
-          - {expect: warn}
-          - {set: {structure.designed_for: [undermining]}, expect: pass}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
 
   - clause: 4.07
     title: {ru: Старые карстовые формы, en: Old karst forms}
@@ -287,11 +207,6 @@ clauses:
         note:
           ru: Пункт говорит о застройке вообще и применён к объектам любого назначения.
           en: The clause speaks of building in general, and is applied whatever the use.
-        examples:
-          - {set: {site.karst.old_forms: [{distance: 0.5}]}, expect: pass}
-          - {set: {site.karst.old_forms: [{distance: 40}, {distance: 0}]}, expect: warn}
-          - {set: {site.karst.old_forms: []}, expect: not_applicable}
-          - {expect: missing}
       - id: clusters
         title:
           ru: Здание удалено от скоплений старых карстовых форм
@@ -301,9 +216,6 @@ clauses:
         manual:
           ru: Образуют ли старые воронки скопление, и достаточно ли здание удалено от него? Расстояния источник не даёт.
           en: Do the old sinkholes form a cluster, and is the building far enough from it? The source gives no distance.
-        examples:
-          - {set: {site.karst.old_forms: [{distance: 40}]}, expect: manual}
-          - {set: {site.karst.old_forms: []}, expect: not_applicable}
 
   - clause: 4.08
     title: {ru: Отступление от таблицы 1 при неглубоком карсте, en: Departure from table 1 over shallow karst}
@@ -315,19 +227,6 @@ clauses:
         basis: declared
         when: needs_exemption()
         require: "'special_justification' in documents and 'geological_survey' in documents"
-        base:
-          {site: {karst: {roof_depth: 10, sinkhole_rate: 0.1}}, documents: [special_justification, geological_survey]}
-        examples:
-          - {expect: pass}
-          - {set: {documents: [special_justification]}, expect: fail}
-          - {set: {documents: [geological_survey]}, expect: fail}
-          - {set: {site.karst.sinkhole_rate: 0.07, structure.storeys: 6}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.07, site.building_density: 10.1}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.07}, expect: not_applicable}
-          - {set: {site.karst.sinkhole_rate: 0.03, structure.storeys: 6}, expect: not_applicable}
-          - {set: {site.karst.roof_depth: 10.1}, expect: not_applicable}
-          - {set: {structure.use: industrial, site.karst.sinkhole_rate: 0.07, structure.storeys: 6},
-             expect: not_applicable}
       - id: measures
         title:
           ru: При отступлении полости заделаны, обойдены или пройдены сваями-стойками
@@ -345,21 +244,6 @@ clauses:
               ru: Такой конструктивной защиты нет среди примеров пункта. Оцените, равноценна ли она им.
               en: This structural protection is not among the clause's examples. Judge whether it is as good.
         require: treated or piled
-        base:
-          site: {karst: {roof_depth: 10, sinkhole_rate: 0.1}}
-          karst_design: {measures: [water_protection]}
-          foundations: [{type: raft}]
-        examples:
-          - {expect: fail}
-          - {set: {foundations: []}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical, structural]}, expect: pass}
-          - {set: {karst_design.measures: [planning]}, expect: pass}
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: true}}]}, expect: pass}
-          - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: false}}]}, expect: fail}
-          - {set: {foundations: [{type: piles, piles: {bearing: end, through_karst: true}}, {type: strip}]},
-             expect: fail}
-          - {set: {site.karst.roof_depth: 10.1}, expect: not_applicable}
       - id: reliability
         title:
           ru: Изыскания и принятые меры гарантируют безопасность
@@ -369,9 +253,6 @@ clauses:
           ru: Достоверно ли выявлены полости и опасные участки, и гарантируют ли принятые меры безопасность здания?
           en: >-
             Has the survey reliably found the cavities and dangerous ground, and do the measures make the building safe?
-        examples:
-          - {set: {site.karst.roof_depth: 10, site.karst.sinkhole_rate: 0.1}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 4.09
     title: {ru: Планировка здания, en: Layout of a building}
@@ -383,28 +264,16 @@ clauses:
         level: should
         when: karst_affects_layout()
         require: "'asymmetric_walls' not in structure.irregularities"
-        examples:
-          - {set: {structure.irregularities: []}, expect: pass}
-          - {set: {structure.irregularities: [asymmetric_walls]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: offsets
         title: {ru: Стены не имеют изломов в плане, en: The walls have no offsets in plan}
         level: should
         when: karst_affects_layout()
         require: "'wall_offsets' not in structure.irregularities"
-        examples:
-          - {set: {structure.irregularities: []}, expect: pass}
-          - {set: {structure.irregularities: [wall_offsets]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: inner_walls
         title: {ru: Внутренние стены сквозные, en: The inner walls run right through the building}
         level: should
         when: karst_affects_layout()
         require: "'interrupted_walls' not in structure.irregularities"
-        examples:
-          - {set: {structure.irregularities: []}, expect: pass}
-          - {set: {structure.irregularities: [interrupted_walls]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: openings
         title:
           ru: Проёмы и простенки одинаковы и распределены равномерно
@@ -412,10 +281,6 @@ clauses:
         level: should
         when: karst_affects_layout()
         require: "'uneven_openings' not in structure.irregularities"
-        examples:
-          - {set: {structure.irregularities: []}, expect: pass}
-          - {set: {structure.irregularities: [uneven_openings]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.0099}, expect: not_applicable}
       - id: basement
         title:
           ru: Подвал или подполье устроены под всем зданием
@@ -423,13 +288,6 @@ clauses:
         level: should
         when: karst_affects_layout() and structure.basement_extent != 'none'
         require: structure.basement_extent == 'whole'
-        base: {structure: {basement_extent: partial}}
-        examples:
-          - {expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.005, site.karst.rock: salt}, expect: warn}
-          - {set: {structure.basement_extent: whole}, expect: pass}
-          - {set: {structure.basement_extent: none}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
 
   - clause: 4.10
     title: {ru: Типовые проекты, en: Standard designs}
@@ -445,13 +303,6 @@ clauses:
             Рекомендация зависит от местной базы и архитектурных требований. Индивидуальный проект сам по себе не менее
             безопасен.
           en: The advice depends on local industry and on the architecture. A bespoke design is not in itself less safe.
-        base: {structure: {standard_design: false}}
-        examples:
-          - {set: {site.karst.sinkhole_rate: 0.099}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.1, site.karst.rock: salt}, expect: warn}
-          - {set: {structure.standard_design: true}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: not_applicable}
-          - {set: {structure.use: civil, structure.unique: true}, expect: not_applicable}
       - id: salt
         title:
           ru: На соляном карсте применён проект для подрабатываемых территорий
@@ -460,11 +311,6 @@ clauses:
         basis: declared
         when: housing() and salt_karst()
         require: "'undermining' in structure.designed_for"
-        base: {site: {karst: {rock: salt}}, structure: {designed_for: []}}
-        examples:
-          - {expect: warn}
-          - {set: {structure.designed_for: [undermining]}, expect: pass}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - id: salt_deformations
         title:
           ru: Проект рассчитан на прогнозные деформации поверхности
@@ -474,9 +320,6 @@ clauses:
         manual:
           ru: Отвечают ли деформации поверхности, на которые рассчитан проект, прогнозу для этой площадки?
           en: Does the surface movement that the design is meant for match the forecast for this site?
-        examples:
-          - {set: {site.karst.rock: salt}, expect: manual}
-          - {expect: not_applicable}
       - id: conditions
         title:
           ru: Проект рассчитан на сейсмику, подработку и просадочность, если они есть
@@ -484,12 +327,6 @@ clauses:
         basis: declared
         when: housing() and count(site.special_conditions) > 0
         require: all(condition in structure.designed_for for condition in site.special_conditions)
-        base: {site: {special_conditions: [seismic, collapsible]}, structure: {designed_for: [seismic]}}
-        examples:
-          - {expect: fail}
-          - {set: {site.special_conditions: [seismic]}, expect: pass}
-          - {set: {site.special_conditions: []}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
       - id: permafrost
         title:
           ru: На многолетней мерзлоте применён рассчитанный на неё проект
@@ -497,11 +334,6 @@ clauses:
         basis: declared
         when: housing() and site.permafrost
         require: structure.designed_for_permafrost
-        base: {site: {permafrost: true}, structure: {designed_for_permafrost: false}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.designed_for_permafrost: true}, expect: pass}
-          - {set: {site.permafrost: false}, expect: not_applicable}
 
   - clause: 4.11
     title: {ru: Неустойчивые территории, en: Unstable land}
@@ -526,17 +358,6 @@ clauses:
           en: >-
             The clause bans building above 0.1, and table 1 from 0.1; the stricter is used. A building counts as
             permanent unless it is stated to be temporary.
-        examples:
-          - {expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.099, site.karst.roof_depth: 10}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 0.1}, expect: fail}
-          - {set: {site.karst.sinkhole_rate: 0.3, structure.temporary: false}, expect: fail}
-          - {set: {site.karst.record: {count: 20, area: 4, period: 50}}, expect: fail,
-             why: 'the record gives 0.1, whatever is declared'}
-          - {set: {site.karst.record: {count: 20}}, expect: missing}
-          - {set: {site.karst.sinkhole_rate: 0.1, site.karst.roof_depth: 10}, expect: manual}
-          - {set: {site.karst.sinkhole_rate: 0.3, structure.temporary: true}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}
 
   - clause: 4.12
     title: {ru: Уникальные общественные здания, en: Unique civil buildings}
@@ -557,14 +378,6 @@ clauses:
             Всякое уникальное общественное здание считается долговечным. Обязательные пп. 4.04 и 4.11 для него
             сохраняются.
           en: Every unique civil building is taken as long-lived. The binding 4.04 and 4.11 still apply to it.
-        base:
-          {structure: {use: civil, unique: true}, documents: [special_justification],
-           karst_design: {measures: [structural]}}
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.05}, expect: warn}
-          - {set: {structure.unique: false}, expect: not_applicable}
       - id: general_measures
         title:
           ru: У уникального общественного здания есть водозащитные, технологические и эксплуатационные мероприятия
@@ -575,8 +388,3 @@ clauses:
         require: >-
           all(measure in karst_design.measures for measure in ['water_protection', 'technological', 'operational'])
         note: {ru: Так требует примечание к таблице 2., en: The note to table 2 asks for these.}
-        base: {structure: {use: civil, unique: true}}
-        examples:
-          - {set: {karst_design.measures: [water_protection, technological, operational]}, expect: pass}
-          - {set: {karst_design.measures: [water_protection, technological]}, expect: warn}
-          - {set: {structure.unique: false}, expect: not_applicable}

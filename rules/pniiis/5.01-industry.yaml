@@ -57,25 +57,6 @@ tables:
     note:
       ru: Категории VI в таблице нет; провалы там исключены, и ограничения не вводятся.
       en: The table has no category VI; sinkholes are ruled out there, so nothing is restricted.
-    examples:
-      - {inputs: {category: VI, importance: minor}, expect: free}
-      - {inputs: {category: VI, importance: important}, expect: free}
-      - {inputs: {category: VI, importance: critical}, expect: free}
-      - {inputs: {category: V, importance: minor}, expect: free}
-      - {inputs: {category: V, importance: important}, expect: free}
-      - {inputs: {category: V, importance: critical}, expect: protected}
-      - {inputs: {category: IV, importance: minor}, expect: limited}
-      - {inputs: {category: IV, importance: important}, expect: protected}
-      - {inputs: {category: IV, importance: critical}, expect: justified}
-      - {inputs: {category: III, importance: minor}, expect: protected}
-      - {inputs: {category: III, importance: important}, expect: justified}
-      - {inputs: {category: III, importance: critical}, expect: avoid}
-      - {inputs: {category: II, importance: minor}, expect: protected}
-      - {inputs: {category: II, importance: important}, expect: avoid}
-      - {inputs: {category: II, importance: critical}, expect: avoid}
-      - {inputs: {category: I, importance: minor}, expect: avoid}
-      - {inputs: {category: I, importance: important}, expect: avoid}
-      - {inputs: {category: I, importance: critical}, expect: avoid}
 
 clauses:
   - clause: 5.01
@@ -96,32 +77,6 @@ clauses:
         note:
           ru: Пункты 3.03 и 3.12 исключают часть территорий, которые таблица 2 допускает; каждый судит по своим словам.
           en: Clauses 3.03 and 3.12 exclude some land that table 2 allows; each judges by its own words.
-        base:
-          structure: {use: industrial, industrial_importance: critical}
-          documents: [special_justification]
-          karst_design: {measures: [structural, water_protection, technological, operational]}
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: warn}
-          - {set: {karst_design.measures: [water_protection, technological, operational]}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.07}, expect: warn}
-          - {set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor}, expect: pass}
-          - {set: {site.karst.sinkhole_rate: 1, structure.industrial_importance: minor}, expect: warn}
-          - set:
-              {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor,
-               structure.process_hazards: [toxic]}
-            expect: warn
-          - set: {site.karst.sinkhole_rate: 0.5, structure.industrial_importance: minor, structure.process_hazards: []}
-            expect: pass
-          - {set: {structure.industrial_importance: important, karst_design.measures: [geotechnical], documents: []},
-             expect: pass}
-          - {set: {structure.industrial_importance: important, karst_design.measures: [water_protection]}, expect: warn}
-          - {set: {structure.industrial_importance: minor, karst_design.measures: [water_protection]}, expect: pass}
-          - {set: {structure.industrial_importance: minor, karst_design.measures: []}, expect: warn}
-          - set:
-              {site.karst.sinkhole_rate: 0.005, structure.industrial_importance: important, karst_design.measures: []}
-            expect: pass
-          - {set: {structure.use: civil}, expect: not_applicable}
       - id: limited
         title: {ru: Ограниченных мероприятий достаточно, en: The limited measures are enough}
         level: should
@@ -131,9 +86,6 @@ clauses:
             Таблица 2 предусматривает здесь ограниченную защиту, не называя её состава. Достаточны ли принятые
             мероприятия?
           en: Table 2 asks for limited protection here and does not say what it is. Are the measures enough?
-        examples:
-          - {set: {structure.use: industrial, structure.industrial_importance: minor}, expect: manual}
-          - {set: {structure.use: industrial, structure.industrial_importance: important}, expect: not_applicable}
       - id: drainage
         title:
           ru: Предусмотрены планировка участка, ливневая и промышленная канализация
@@ -148,11 +100,6 @@ clauses:
           en: >-
             The note to table 2 makes them binding in every case. The other measures that it names are checked under
             5.23.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}}
-        examples:
-          - {expect: fail}
-          - {set: {karst_design.measures: [water_protection]}, expect: pass}
-          - {set: {structure.use: civil}, expect: not_applicable}
 
   - clause: 5.02
     title: {ru: Кто назначает категорию ответственности, en: Who sets the importance}
@@ -165,9 +112,6 @@ clauses:
         manual:
           ru: Установлена ли категория ответственности ведомством по значимости объекта и ущербу от его разрушения?
           en: Has the responsible authority set the importance from the structure's role and the loss if it collapsed?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.03
     title: {ru: Особо ответственные объекты, en: Critical structures}
@@ -181,12 +125,6 @@ clauses:
         note:
           ru: Взрывоопасность и вредные вещества прочитаны как два самостоятельных признака.
           en: Explosive processes and harmful substances are read as two separate grounds.
-        base: {structure: {use: industrial, industrial_importance: important, process_hazards: [explosive]}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.industrial_importance: critical}, expect: pass}
-          - {set: {structure.process_hazards: []}, expect: not_applicable}
-          - {set: {structure.process_hazards: null}, expect: missing}
 
   - clause: 5.04
     title: {ru: Выбор мероприятий по таблице 3, en: Choice of measures by table 3}
@@ -202,14 +140,6 @@ clauses:
         note:
           ru: Строка 5 таблицы 3. Глубина в строке 4 (глубокие опоры) нечитаема; эти опоры проверяются по п. 5.15.
           en: Row 5 of table 3. The depth in row 4, for deep supports, is illegible; they are checked under 5.15.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
-           foundations: [{type: piles, piles: {bearing: end}}]}
-        examples:
-          - {set: {'foundations[0].column_load': 399 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 400 tf}, expect: warn}
-          - {set: {site.karst.sound_rock_depth: 20.1}, expect: not_applicable}
-          - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
       - id: friction_piles
         title:
           ru: На висячие сваи приходится не более 200 тс от колонны
@@ -221,13 +151,6 @@ clauses:
         note:
           ru: Строка 6 таблицы 3. Пункт 5.14 даёт 100–150 тс и проверяется отдельно.
           en: Row 6 of table 3. Clause 5.14 gives 100 to 150 tf and is checked by itself.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]},
-           foundations: [{type: piles, piles: {bearing: friction}}]}
-        examples:
-          - {set: {'foundations[0].column_load': 200 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 201 tf}, expect: warn}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: strips_and_rafts
         title:
           ru: На ленту или плиту приходится менее 200 тс от колонны
@@ -239,11 +162,6 @@ clauses:
         note:
           ru: Строка 7 таблицы 3. Пункт 5.16 даёт 400 тс и проверяется отдельно.
           en: Row 7 of table 3. Clause 5.16 gives 400 tf and is checked by itself.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: raft}]}
-        examples:
-          - {set: {'foundations[0].column_load': 199 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 200 tf}, expect: warn}
-          - {set: {'foundations[0].type': isolated}, expect: not_applicable}
       - id: stays
         title:
           ru: На фундамент с подпругами приходится менее 200 тс от колонны
@@ -253,13 +171,6 @@ clauses:
         when: stayed(f)
         require: f.column_load < 200 tf
         note: {ru: Строка 8 таблицы 3., en: Row 8 of table 3.}
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]},
-           foundations: [{type: isolated}]}
-        examples:
-          - {set: {'foundations[0].column_load': 199 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 200 tf}, expect: warn}
-          - {set: {karst_design.frame_measures: []}, expect: not_applicable}
       - id: strengthening
         title:
           ru: Усиление каркаса служит единственной защитой лишь при нагрузке до 100–150 тс от колонны
@@ -277,15 +188,6 @@ clauses:
           en: >-
             Row 9 of table 3. With isolated footings, no stays and no ground treatment, strengthening the building is
             the only protection left.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: []},
-           foundations: [{type: isolated}]}
-        examples:
-          - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 151 tf}, expect: warn}
-          - {set: {karst_design.measures: [structural, geotechnical]}, expect: not_applicable}
-          - {set: {karst_design.frame_measures: [cable_stays]}, expect: not_applicable}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: combination
         title:
           ru: Мероприятия отвечают карсту и объекту и сочетаются между собой
@@ -301,9 +203,6 @@ clauses:
         note:
           ru: Знаки сочетаемости в таблице 3 повреждены и не используются.
           en: The signs of compatibility in table 3 are damaged and are not used.
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.05
     title: {ru: Промышленные объекты на соляном карсте, en: Industry on salt karst}
@@ -315,11 +214,6 @@ clauses:
         basis: declared
         when: industrial() and salt_karst()
         require: "'undermining' in structure.designed_for"
-        base: {structure: {use: industrial, designed_for: []}, site: {karst: {rock: salt}}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.designed_for: [undermining]}, expect: pass}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - id: forecast
         title:
           ru: Параметры оседания на соляном карсте получены из прогноза
@@ -327,11 +221,6 @@ clauses:
         basis: declared
         when: industrial() and salt_karst()
         require: "'subsidence_forecast' in documents"
-        base: {structure: {use: industrial}, site: {karst: {rock: salt}}, documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [subsidence_forecast]}, expect: pass}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
 
   - clause: 5.06
     title: {ru: Обоснование мероприятий, en: Justification of the measures}
@@ -348,9 +237,6 @@ clauses:
           en: >-
             Are the measures justified by the returns of the plant and of those that depend on it, and not by building
             cost alone?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.07
     title: {ru: Инженерная подготовка промышленной площадки, en: Preparing an industrial site}
@@ -367,9 +253,6 @@ clauses:
           en: >-
             Is aggressive effluent kept out of the ground? Do the grading and storm sewers cover the adjoining catchment
             too, as advised?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.08
     title: {ru: Поглощающие воронки и трещины, en: Swallow holes and fissures}
@@ -383,9 +266,6 @@ clauses:
             Заделаны ли водоупорным материалом все воронки и открытые трещины, через которые вода может питать карст на
             площадке?
           en: Are all sinkholes and open fissures that could feed the site's karst sealed with impervious material?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.09
     title: {ru: Комбинированное тампонирование, en: Combined grouting}
@@ -401,9 +281,6 @@ clauses:
           en: >-
             If cavities are grouted, has a cement curtain round the site been considered, with the voids inside it
             filled without cement?
-        examples:
-          - {set: {structure.use: industrial, karst_design.measures: [geotechnical]}, expect: manual}
-          - {set: {structure.use: industrial, karst_design.measures: []}, expect: not_applicable}
 
   - clause: 5.10
     title: {ru: Искусственный водоупор, en: An artificial aquiclude}
@@ -427,10 +304,6 @@ clauses:
           en: >-
             Does the structure stay strong, stable and usable with a sinkhole under any main support? If it is
             designed to yield, are deep sinkholes ruled out?
-        examples:
-          - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
-          - {set: {structure.use: industrial, karst_design.measures: []}, expect: not_applicable}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 5.12
     title: {ru: Виды конструктивных мероприятий, en: Kinds of structural measure}

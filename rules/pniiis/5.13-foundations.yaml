@@ -71,8 +71,6 @@ formulas:
     note:
       ru: Источник задаёт только схему; формула следует из равновесия. Вся сила отнесена к одной подпруге.
       en: The source gives only the scheme; the formula follows from equilibrium. One stay takes the whole force.
-    examples:
-      - {inputs: {P: 1000, L: 24, sag: 5}, expect: 1300 kN, why: each half slopes 5 in 13}
 
 clauses:
   - clause: 5.13
@@ -89,15 +87,6 @@ clauses:
         note:
           ru: При нагрузке свыше 400 тс от колонны п. 5.15 допускает и более глубокие опоры.
           en: Over 400 tf from a column, 5.15 allows deeper supports.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
-           foundations: [{type: piles, column_load: 400 tf, piles: {bearing: end}}]}
-        examples:
-          - {expect: pass}
-          - {set: {site.karst.sound_rock_depth: 20.1, 'foundations[0].type': piled_raft}, expect: warn}
-          - {set: {'foundations[0].column_load': 401 tf}, expect: not_applicable}
-          - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: tips
         title:
           ru: Сваи-стойки доведены до прочных незакарстованных пород
@@ -106,27 +95,12 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and sound_rock_near()
         require: f.piles.tip_depth >= site.karst.sound_rock_depth
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 20}},
-           foundations: [{type: piles, piles: {bearing: end, tip_depth: 20}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.tip_depth': 19.9}, expect: warn}
-          - {set: {site.karst.sound_rock_depth: 20.1}, expect: not_applicable}
       - id: bored
         title: {ru: Сваи-стойки и глубокие опоры буровые, en: End-bearing piles and deep supports are bored}
         level: should
         for: f in foundations
         when: protected_industrial() and end_bearing(f)
         require: f.piles.type in ['bored', 'injected']
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]},
-           foundations: [{type: piles, piles: {bearing: end, type: bored}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.type': injected}, expect: pass}
-          - {set: {'foundations[0].piles.type': driven}, expect: warn}
-          - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
       - id: rockfall
         title: {ru: Обрушение пород не разрушит сваи или опоры, en: Falling rock will not break the piles or supports}
         level: should
@@ -138,10 +112,6 @@ clauses:
           en: >-
             Are rockfalls that could break the piles ruled out in the rock that they pass through, or are the
             supports designed for a falling cavity roof?
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}}
-        examples:
-          - {set: {foundations: [{type: piles, piles: {bearing: end}}, {type: raft}]}, expect: manual}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
 
   - clause: 5.14
     title: {ru: Висячие сваи, en: Friction piles}
@@ -157,16 +127,6 @@ clauses:
         note:
           ru: Таблица 3 даёт 200 тс и проверяется отдельно, в п. 5.04.
           en: Table 3 gives 200 tf and is checked by itself, under 5.04.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]},
-           foundations: [{type: piles, piles: {bearing: friction}}]}
-        examples:
-          - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 101 tf}, expect: manual}
-          - {set: {'foundations[0].column_load': 150 tf}, expect: manual}
-          - {set: {'foundations[0].column_load': 151 tf}, expect: warn}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: depth
         title:
           ru: Висячие сваи применены там, где прочные породы залегают глубоко
@@ -178,13 +138,6 @@ clauses:
         note:
           ru: 'Большой считается глубина свыше 20 м, как в пп. 5.13 и 5.15.'
           en: 'Deep is read as over 20 m, as in 5.13 and 5.15.'
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]},
-           foundations: [{type: piles, piles: {bearing: friction}}]}
-        examples:
-          - {set: {site.karst.sound_rock_depth: 20.1}, expect: pass}
-          - {set: {site.karst.sound_rock_depth: 20}, expect: warn}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: lost_piles
         title:
           ru: Сваи в зоне провала исключены из расчёта
@@ -192,13 +145,6 @@ clauses:
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: f.piles.removed_by_sinkhole >= 1
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]},
-           foundations: [{type: piles, piles: {bearing: friction}}]}
-        examples:
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 1}, expect: pass}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - id: cap
         title: {ru: Ростверк перекрывает выпавшие сваи, en: The cap spans the lost piles}
         when: protected_industrial() and any(floating(f) for f in foundations)
@@ -209,10 +155,6 @@ clauses:
           en: >-
             Are all piles and groups within the sinkhole left out, and is the cap stiff and strong enough for the longer
             span?
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}}
-        examples:
-          - {set: {foundations: [{type: piles, piles: {bearing: friction}}, {type: raft}]}, expect: manual}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
 
   - clause: 5.15
     title: {ru: Опоры глубокого заложения, en: Deep supports}
@@ -225,14 +167,6 @@ clauses:
         for: f in foundations
         when: protected_industrial() and heavily_loaded(f) and not sound_rock_near()
         require: end_bearing(f)
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 21}},
-           foundations: [{type: piles, column_load: 401 tf, piles: {bearing: end}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.bearing': friction}, expect: warn}
-          - {set: {'foundations[0].column_load': 400 tf}, expect: not_applicable}
-          - {set: {site.karst.sound_rock_depth: 20}, expect: not_applicable}
       - id: tips
         title:
           ru: Глубокие опоры проходят весь закарстованный массив
@@ -241,13 +175,6 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and not sound_rock_near()
         require: f.piles.tip_depth >= site.karst.sound_rock_depth
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural]}, site: {karst: {sound_rock_depth: 45}},
-           foundations: [{type: piles, piles: {bearing: end, tip_depth: 45}}]}
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.tip_depth': 44.9}, expect: warn}
-          - {set: {site.karst.sound_rock_depth: 20}, expect: not_applicable}
 
   - clause: 5.16
     title: {ru: Ленточные фундаменты и плиты, en: Strips and rafts}
@@ -260,11 +187,6 @@ clauses:
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
         require: karst_design.sinkhole_diameter <= 20 m
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: strip}]}
-        examples:
-          - {set: {karst_design.sinkhole_diameter: 20}, expect: pass}
-          - {set: {karst_design.sinkhole_diameter: 20.1, 'foundations[0].type': raft}, expect: warn}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - id: load
         title:
           ru: На ленту или плиту приходится не более 400 тс от колонны
@@ -276,11 +198,6 @@ clauses:
         note:
           ru: Таблица 3 и приложение 2 дают 200 тс и проверяются отдельно.
           en: Table 3 and appendix 2 give 200 tf and are checked by themselves.
-        base: {structure: {use: industrial}, karst_design: {measures: [structural]}, foundations: [{type: strip}]}
-        examples:
-          - {set: {'foundations[0].column_load': 400 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 401 tf}, expect: warn}
-          - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
   - clause: 5.17
     title: {ru: Фундаменты с подпругами, en: Footings with cable stays}
@@ -293,15 +210,6 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: f.column_load <= 200 tf
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [cable_stays]},
-           foundations: [{type: isolated}]}
-        examples:
-          - {set: {'foundations[0].column_load': 200 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 201 tf}, expect: warn}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
-          - {set: {karst_design.frame_measures: [column_bracing]}, expect: not_applicable}
-          - {set: {karst_design.measures: []}, expect: not_applicable}
       - id: ground
         title:
           ru: Подпруги применены в неагрессивной среде
@@ -311,11 +219,6 @@ clauses:
         note:
           ru: Это условие, при котором подпруги допускаются, поэтому оно обязательно.
           en: This is a condition on which stays are allowed, so it binds.
-        base: {structure: {use: industrial}, foundations: [{type: isolated, stay: {span: 24}}, {type: strip}]}
-        examples:
-          - {set: {site.aggressive_ground: false}, expect: pass}
-          - {set: {site.aggressive_ground: true}, expect: fail}
-          - {set: {foundations: [{type: strip}]}, expect: not_applicable}
       - id: tension
         title:
           ru: Подпруга выдерживает нагрузку от колонны и вес фундамента
@@ -323,14 +226,6 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: stay_tension(f.column_load + f.stay.footing_weight, f.stay.span, f.stay.sag) <= f.stay.capacity
-        base:
-          structure: {use: industrial}
-          foundations:
-            - {type: isolated, column_load: 900, stay: {span: 24, sag: 5, footing_weight: 100, capacity: 1300}}
-        examples:
-          - {expect: pass, actual: 1300 kN, why: 1000 / 2 × 13 / 5}
-          - {set: {'foundations[0].stay.capacity': 1299}, expect: fail}
-          - {set: {structure.use: civil}, expect: not_applicable}
 
   - clause: 5.18
     title: {ru: Дополнительные связи каркаса, en: Added bracing of the frame}
@@ -348,14 +243,6 @@ clauses:
             При больших нагрузках таблица 3 допускает усиление как дополнительную меру; этот пункт судит по своим
             словам.
           en: For greater loads table 3 allows strengthening as an added measure; this clause judges by its own words.
-        base:
-          {structure: {use: industrial}, karst_design: {measures: [structural], frame_measures: [column_bracing]},
-           foundations: [{type: isolated}]}
-        examples:
-          - {set: {'foundations[0].column_load': 100 tf}, expect: pass}
-          - {set: {'foundations[0].column_load': 125 tf}, expect: manual}
-          - {set: {'foundations[0].column_load': 151 tf}, expect: warn}
-          - {set: {karst_design.frame_measures: []}, expect: not_applicable}
 
   - clause: 5.19
     title: {ru: Опорные части, en: Bearings}
@@ -367,9 +254,6 @@ clauses:
         manual:
           ru: Рассмотрены ли резиновые или синтетические опорные части, допускающие смещения и повороты?
           en: Have rubber or synthetic bearings that let members shift and turn been considered?
-        examples:
-          - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.20
     title: {ru: Опирание ферм покрытия, en: Support of roof trusses}
@@ -391,9 +275,6 @@ clauses:
           en: >-
             Have lighter buildings and members, open-air plant, and floor cranes in place of overhead ones been
             considered?
-        examples:
-          - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.22
     title: {ru: Павильонные и зальные здания, en: Pavilion and hall buildings}
@@ -405,9 +286,6 @@ clauses:
         manual:
           ru: Рассмотрено ли большепролётное здание павильонного или зального типа?
           en: Has a long-span pavilion or hall been considered?
-        examples:
-          - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.23
     title: {ru: Технологические и эксплуатационные мероприятия, en: Technological and operational measures}
@@ -417,21 +295,11 @@ clauses:
         basis: declared
         when: industrial()
         require: "'technological' in karst_design.measures"
-        base: {structure: {use: industrial}}
-        examples:
-          - {set: {karst_design.measures: [technological]}, expect: pass}
-          - {set: {karst_design.measures: [operational]}, expect: fail}
-          - {set: {structure.use: civil}, expect: not_applicable}
       - id: operational
         title: {ru: Предусмотрены эксплуатационные мероприятия, en: The design has operational measures}
         basis: declared
         when: industrial()
         require: "'operational' in karst_design.measures"
-        base: {structure: {use: industrial}}
-        examples:
-          - {set: {karst_design.measures: [operational]}, expect: pass}
-          - {set: {karst_design.measures: [technological]}, expect: fail}
-          - {set: {structure.use: civil}, expect: not_applicable}
       - id: content
         title: {ru: Состав мероприятий отвечает карсту и производству, en: The measures suit the karst and the plant}
         when: industrial()
@@ -440,6 +308,3 @@ clauses:
             Достаточны ли для этого объекта надёжность продуктопроводов, аварийная сигнализация, пути эвакуации и
             наблюдения за осадками?
           en: Are the process pipes, alarms, escape routes and settlement surveys adequate for this plant?
-        examples:
-          - {set: {structure.use: industrial}, expect: manual}
-          - {expect: not_applicable}

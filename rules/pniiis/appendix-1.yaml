@@ -13,11 +13,6 @@ formulas:
     note:
       ru: 'Напечатанное для d = 5 м значение 1,47 ошибочно: формула даёт 1,50.'
       en: 'The 1.47 printed for d = 5 m is a slip: the formula gives 1.50.'
-    examples:
-      - {inputs: {a: 12, b: 80, d: 10}, expect: 2.040625, why: 1959 / 960; printed as 2.03}
-      - {inputs: {a: 12, b: 80, d: 5}, expect: 1.4997396, why: 1439.75 / 960}
-      - {inputs: {a: 12.3, b: 41.3, d: 12.3}, expect: 2.5330993}
-      - {inputs: {a: 19.9, b: 93.3, d: 3.98}, expect: 1.2493981}
 
   hit_frequency:
     source: приложение 1
@@ -37,10 +32,6 @@ formulas:
     note:
       ru: В третьем примере напечатаны 138 и 190 × 10⁻⁴, тогда как его же множители дают 55 и 76 × 10⁻⁴.
       en: The third example prints 138 and 190 × 10⁻⁴ where its own factors give 55 and 76 × 10⁻⁴.
-    examples:
-      - {inputs: {k: 2.03, e: 0.15, P: 0.005}, expect: 0.001525 1/km2/year, within: 0.002, why: printed}
-      - {inputs: {k: 1.47, e: 0.15, P: 0.025}, expect: 0.0055 1/km2/year, within: 0.003, why: printed}
-      - {inputs: {k: 2.03, e: 0.075, P: 0.05}, expect: 0.0076125 1/km2/year}
 
   accepted_hit_frequency:
     source: приложение 1
@@ -52,8 +43,6 @@ formulas:
     note:
       ru: Названные в источнике 100 лет прочитаны как двойной срок службы пятиэтажного дома.
       en: The source's 100 years are read as twice the life of a five-storey house.
-    examples:
-      - {inputs: {T: 50}, expect: 0.01 1/km2/year}
 
 clauses:
   - clause: П1
@@ -89,21 +78,3 @@ clauses:
             As in the source, residential land is 0.75 of the whole, half the sinkholes are over 5 m, those are 10 m
             across, and all the buildings are like this one. Where the record gives a greater share or a greater mean
             diameter, that is used.
-        base:
-          {structure: {width: 12, length: 80, service_life: 50},
-           site: {building_density: 20, karst: {sinkhole_rate: 0.05}}}
-        examples:
-          - {expect: pass, actual: 0.0076523438 1/km2/year, limit: 0.01 1/km2/year,
-             why: 2.040625 × 0.15 × 0.025; printed as 76 × 10⁻⁴}
-          - {set: {site.karst.sinkhole_rate: 0.0653394589076}, expect: warn, why: exactly once in 100 years}
-          - {set: {site.karst.sinkhole_rate: 0.0653}, expect: pass}
-          - {set: {structure.service_life: 100}, expect: warn}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [5, 5.2, 20, 34.8]}}, expect: warn,
-             actual: 0.018257812 1/km2/year, why: three in four are over 5 m and average 20 m}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 6]}}, expect: pass,
-             actual: 0.0076523438 1/km2/year}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3]}}, expect: pass}
-          - {set: {site.karst.record: {area: 4, period: 50, diameters: [2, 3, 30]}}, expect: warn,
-             actual: 0.017308594 1/km2/year}
-          - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
-          - {set: {structure.use: industrial}, expect: not_applicable}

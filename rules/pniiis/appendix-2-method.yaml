@@ -16,13 +16,6 @@ formulas:
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: cbrt(72 * EI * (q * l + N) / (k0 * b * l * (2 * q * l + 3 * N)))
     unit: m
-    examples:
-      - {inputs: {EI: 10.01e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 712 cm,
-         within: 0.003, why: printed}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 780 cm, within: 0.001,
-         why: printed}
-      - {inputs: {EI: 1440000 tf*m2, k0: 4.96 kgf/cm3, b: 2.71, q: 9.94 tf/m, N: 155 tf, l: 19.9}, expect: 5.4163473 m}
-      - {inputs: {EI: 1320000 tf*m2, k0: 3.65 kgf/cm3, b: 1.9, q: 11.4 tf/m, N: 112 tf, l: 18.6}, expect: 6.7977018 m}
 
   strip_bent_length:
     source: приложение 2, (2)
@@ -32,8 +25,6 @@ formulas:
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: l + 2 * a
     unit: m
-    examples:
-      - {inputs: {a: 7.8, l: 20}, expect: 35.6 m}
 
   strip_end_moment:
     source: приложение 2, (3)–(6)
@@ -58,11 +49,6 @@ formulas:
       psi_N: (5 + 5 * eps + 2 * eps^2) / (40 * (1 + 2 * eps))
     value: M0 + psi_q * q * l^2 / 12 + psi_N * N * l
     unit: kN*m
-    examples:
-      - {inputs: {M0: 175 tf*m, a: 7.12, q: 8 tf/m, N: 149 tf, l: 20}, expect: 733 tf*m, within: 0.002, why: printed}
-      - {inputs: {M0: 227 tf*m, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 785 tf*m, within: 0.005, why: printed}
-      - {inputs: {M0: 110 tf*m, a: 7, q: 6.83 tf/m, N: 138 tf, l: 15.8}, expect: 464.14467 tf*m}
-      - {inputs: {M0: 180 tf*m, a: 7.83, q: 10.8 tf/m, N: 167 tf, l: 13.5}, expect: 561.02685 tf*m}
 
   strip_added_moment:
     source: приложение 2, (7), (8)
@@ -97,10 +83,6 @@ formulas:
       en: >-
         Formulas (7) and (8) are illegible. They are derived by statics from the parabolic reaction that gives (4), (5),
         (10) and (11).
-    examples:
-      - {inputs: {a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 5}, expect: -503.87154 tf*m}
-      - {inputs: {a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.8}, expect: 891.53311 tf*m, why: the same as (9)}
-      - {inputs: {a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.9}, expect: out_of_range}
 
   strip_midspan_moment:
     source: приложение 2, (9)–(11)
@@ -128,11 +110,6 @@ formulas:
     note:
       ru: Последнее значение в примере, 1092 тс·м, получено с множителями прошлого шага; верно 1124 тс·м.
       en: The example's last value, 1092 tf·m, keeps the factors of the step before; 1124 tf·m is right.
-    examples:
-      - {inputs: {M0: 177 tf*m, a: 7.12, q: 8 tf/m, N: 149 tf, l: 20}, expect: 1037 tf*m, within: 0.004, why: printed}
-      - {inputs: {M0: 232 tf*m, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 1124 tf*m, within: 0.001}
-      - {inputs: {M0: 210 tf*m, a: 6.64, q: 5.93 tf/m, N: 186 tf, l: 13.5}, expect: 856.81981 tf*m}
-      - {inputs: {M0: 237 tf*m, a: 6.64, q: 5.95 tf/m, N: 81.3 tf, l: 19.3}, expect: 733.7981 tf*m}
 
   strip_supported_deflection:
     source: приложение 2, (12)
@@ -166,11 +143,6 @@ formulas:
       en: >-
         This is the deflection that the sinkhole adds when MA leaves out the moment with no sinkhole, as (13) and
         (15) do. The source's example puts it in, and so understates the tilt between columns.
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 5.8, MA: 785 tf*m}, expect: 0.997 cm,
-         within: 0.001, why: printed}
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.8, MA: 555 tf*m}, expect: 12.421461 mm}
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.9, MA: 555 tf*m}, expect: out_of_range}
 
   strip_rim_deflection:
     source: приложение 2, (13)
@@ -189,10 +161,6 @@ formulas:
     note:
       ru: 'Формула (13) — это (12) при x = a. В примере потерян множитель l: напечатано 0,684 см вместо 1,24 см.'
       en: Formula (13) is (12) at x = a. The example drops a factor l, and prints 0.684 cm for 1.24 cm.
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 1.24 cm, within: 0.002}
-      - {inputs: {EI: 1050000 tf*m2, a: 8.42, q: 4.82 tf/m, N: 153 tf, l: 13.4}, expect: 0.86844434 cm}
-      - {inputs: {EI: 1380000 tf*m2, a: 6.66, q: 9.27 tf/m, N: 166 tf, l: 14.8}, expect: 0.62776282 cm}
 
   strip_span_deflection:
     source: приложение 2, (14)
@@ -228,12 +196,6 @@ formulas:
       en: >-
         Formula (14) is illegible, and is found by integrating the moments. At mid-span it differs from (15): 3.44 cm
         against 3.36 cm in the example. No check uses it.
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.8}, expect: 12.415468 mm,
-         why: moments integrated numerically}
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.8}, expect: 34.420548 mm}
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 17.9}, expect: out_of_range}
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20, x: 7.7}, expect: out_of_range}
 
   strip_midspan_deflection:
     source: приложение 2, (15)–(17)
@@ -251,8 +213,3 @@ formulas:
       eps: a / l
     value: (1 + 6 * eps + 16 * eps^2) * q * l^4 / (384 * EI) + (1 + 3 * eps + 12 * eps^2) * N * l^3 / (192 * EI)
     unit: mm
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, a: 7.8, q: 8 tf/m, N: 149 tf, l: 20}, expect: 3.36 cm, within: 0.002,
-         why: printed}
-      - {inputs: {EI: 785000 tf*m2, a: 7.88, q: 9.69 tf/m, N: 104 tf, l: 12.8}, expect: 1.99837 cm}
-      - {inputs: {EI: 1070000 tf*m2, a: 6.88, q: 8.16 tf/m, N: 186 tf, l: 13}, expect: 1.6742873 cm}

@@ -12,8 +12,6 @@ formulas:
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
     value: sqrt(sqrt(4 * EI / (k0 * b)))
     unit: m
-    examples:
-      - {inputs: {EI: 2560000, k0: 20000, b: 2}, expect: 4 m, why: the fourth root of 256}
 
   winkler_rim_moment:
     title:
@@ -37,10 +35,6 @@ formulas:
     note:
       ru: Найден из равенства углов поворота пролёта и балки на основании.
       en: Found by equating the slopes of the span and of the beam on the bed.
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: -224.50394 tf*m}
-      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: -14.783029 tf*m}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 183.06091 tf*m}
 
   winkler_midspan_moment:
     title: {ru: Точный момент от провала в середине пролёта, en: Exact moment that the sinkhole adds at mid-span}
@@ -56,10 +50,6 @@ formulas:
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     value: winkler_rim_moment(EI, k0, b, q, N, l) + q * l^2 / 8 + N * l / 4
     unit: kN*m
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 920.49606 tf*m}
-      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 225.21697 tf*m}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 348.06091 tf*m}
 
   winkler_hogging_moment:
     title:
@@ -82,10 +72,6 @@ formulas:
       t: atan(V / (V - 2 * M / c))   # where the shear is zero
     value: exp(-t / 1 rad) * (V * c * sin(t) - M * (cos(t) + sin(t)))
     unit: kN*m
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 459.31414 tf*m}
-      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 125.426 tf*m}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 81.723965 tf*m}
 
   winkler_bed_deflection:
     title: {ru: Точный прогиб от провала за его краем, en: Exact deflection that the sinkhole adds beyond its rim}
@@ -107,11 +93,6 @@ formulas:
       t: s / c * 1 rad
     value: 2 * exp(-s / c) / (k0 * b * c) * (V * cos(t) - M / c * (cos(t) - sin(t)))
     unit: mm
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20, s: 0}, expect: 15.941866 mm}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20, s: 2}, expect: 10.081215 mm}
-      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8, s: 2}, expect: 3.2538356 mm}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4, s: 10}, expect: 0.39133066 mm}
 
   winkler_midspan_deflection:
     title: {ru: Точный прогиб от провала в середине пролёта, en: Exact deflection that the sinkhole adds at mid-span}
@@ -130,7 +111,3 @@ formulas:
       rim: winkler_bed_deflection(EI, k0, b, q, N, l, 0 m)
     value: rim + (5 * q * l^4 / 384 + N * l^3 / 48 + M * l^2 / 8) / EI
     unit: mm
-    examples:
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 20}, expect: 39.052403 mm}
-      - {inputs: {EI: 200000 tf*m2, k0: 10 kgf/cm3, b: 1, q: 30 tf/m, N: 0, l: 8}, expect: 15.764121 mm}
-      - {inputs: {EI: 13.1e12 kgf*cm2, k0: 2 kgf/cm3, b: 2, q: 8 tf/m, N: 149 tf, l: 4}, expect: 5.4440381 mm}

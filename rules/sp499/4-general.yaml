@@ -14,10 +14,6 @@ clauses:
           en: There are survey results and a digital terrain model
         basis: declared
         require: "'geological_survey' in documents and 'terrain_model' in documents"
-        examples:
-          - {set: {documents: [geological_survey, terrain_model]}, expect: pass}
-          - {set: {documents: [geological_survey]}, expect: fail}
-          - {set: {documents: [terrain_model]}, expect: fail}
       - id: structure
         title:
           ru: 'Описаны класс, уровень ответственности, назначение и конструкции сооружения'
@@ -32,33 +28,11 @@ clauses:
                 The class is KS-1, but the responsibility level is not low. Review the class, since KS-1 is exempt from
                 several checks.
         require: structure_described()
-        base:
-          structure: {responsibility: normal, use: residential, supports: [walls]}
-        examples:
-          - {expect: pass}
-          - {set: {structure.consequence_class: KS-1, structure.responsibility: low, structure.use: civil},
-             expect: pass}
-          - {set: {structure.consequence_class: KS-1}, expect: manual}
-          - {set: {structure.consequence_class: KS-3, structure.responsibility: high, structure.use: industrial},
-             expect: pass}
-          - {set: {structure.supports: []}, expect: fail}
-          - {set: {structure.consequence_class: null}, expect: missing}
-          - {set: {structure.responsibility: null}, expect: missing}
-          - {set: {structure.use: null}, expect: missing}
       - id: loads
         title:
           ru: Описаны фундаменты и нагрузки от каждого на основание
           en: The foundations and the load of each on the ground are described
         require: count(foundations) > 0 and all(foundation_load_stated(f) for f in foundations)
-        base:
-          foundations: [{id: F1, type: raft, pressure: 300}]
-        examples:
-          - {expect: pass}
-          - {set: {foundations: []}, expect: fail}
-          - {set: {foundations: [{id: F1, type: raft, pressure: 300}, {id: F2, type: strip}]}, expect: missing}
-          - {set: {foundations: [{id: F1, type: isolated, load: 900}]}, expect: pass}
-          - {set: {foundations: [{id: F1, type: piles, piles: {load: 900}}]}, expect: pass}
-          - {set: {foundations: [{id: F1, type: raft, piles: {load: 900}}]}, expect: missing}
       - id: inspection
         title:
           ru: При реконструкции есть результаты технического обследования
@@ -66,20 +40,12 @@ clauses:
         basis: declared
         when: structure.works == 'reconstruction'
         require: "'structure_inspection' in documents"
-        examples:
-          - {set: {structure.works: reconstruction, documents: [structure_inspection]}, expect: pass}
-          - {set: {structure.works: reconstruction, documents: []}, expect: fail}
-          - {expect: not_applicable}
       - id: conditions
         title:
           ru: 'Есть экологические, санитарные требования и технические условия'
           en: The environmental and sanitary requirements and the technical conditions are at hand
         basis: declared
         require: "'environmental_requirements' in documents and 'technical_conditions' in documents"
-        examples:
-          - {set: {documents: [environmental_requirements, technical_conditions]}, expect: pass}
-          - {set: {documents: [environmental_requirements]}, expect: fail}
-          - {set: {documents: [technical_conditions]}, expect: fail}
       - id: operation
         manual:
           ru: Описаны ли в исходных данных технологические особенности сооружения и условия его эксплуатации?
@@ -108,9 +74,6 @@ clauses:
           en: >-
             Was the solution chosen by comparing options for cost and reliability, and is the structure reliable and
             durable at each stage of construction and use?
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
 
   - clause: 4.5
     title: {ru: Уровень ответственности и геотехническая категория, en: Responsibility level and geotechnical category}
@@ -151,9 +114,6 @@ clauses:
         title: {ru: Проект разработан по результатам изысканий, en: The design rests on a site survey}
         basis: declared
         require: "'geological_survey' in documents"
-        examples:
-          - {set: {documents: [geological_survey]}, expect: pass}
-          - {set: {documents: [geodetic_survey]}, expect: fail}
       - id: judgement
         manual:
           ru: Хватает ли числа и глубины скважин, геофизики и испытаний, чтобы оценить карст под всем сооружением?
@@ -205,15 +165,6 @@ clauses:
         basis: declared
         when: site.built_up or count(neighbours) > 0
         require: "'influence_zone' in documents and 'neighbour_impact' in documents"
-        base:
-          site: {built_up: true}
-          neighbours: []
-        examples:
-          - {set: {documents: [influence_zone, neighbour_impact]}, expect: pass}
-          - {set: {documents: [influence_zone]}, expect: fail}
-          - {set: {documents: [neighbour_impact]}, expect: fail}
-          - {set: {site.built_up: false, neighbours: [{id: N1}], documents: []}, expect: fail}
-          - {set: {site.built_up: false}, expect: not_applicable}
       - id: settlement
         title:
           ru: Дополнительная осадка здания в зоне влияния не превышает предельную
@@ -228,18 +179,6 @@ clauses:
           en: >-
             The project states the limit, from SP 22.13330. A building with any added settlement is checked even outside
             the stated zone.
-        base:
-          site: {influence_radius: 20}
-          neighbours: [{id: N1, distance: 20, added_settlement: 10, settlement_limit: 10}]
-        examples:
-          - {expect: pass, limit: 10 mm}
-          - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail}
-          - {set: {'neighbours[0].marks': [{position: 0, settlement: 11}, {position: 6, settlement: 4}]}, expect: fail,
-             actual: 11 mm}
-          - {set: {'neighbours[0].added_settlement': null}, expect: missing}
-          - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 10.1}, expect: fail}
-          - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': null}, expect: not_applicable}
       - id: judgement
         when: site.built_up or count(neighbours) > 0
         manual:
@@ -249,10 +188,6 @@ clauses:
           en: >-
             Does the assessment under section 9 of SP 22.13330 cover every building and utility in the zone of
             influence, and are their tilts and differential settlements acceptable?
-        examples:
-          - {set: {site.built_up: true}, expect: manual}
-          - {set: {site.built_up: false, neighbours: [{id: N1}]}, expect: manual}
-          - {set: {site.built_up: false, neighbours: []}, expect: not_applicable}
 
   - clause: 4.13
     title: {ru: Геотехнический мониторинг, en: Geotechnical monitoring}
@@ -266,9 +201,6 @@ clauses:
         note:
           ru: Содержание программы проверяется по разделу 7.
           en: The contents of the programme are checked under section 7.
-        examples:
-          - {set: {documents: [monitoring_programme]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
 
   - clause: 4.14
     title: {ru: Нормы для конструктивных мероприятий, en: Codes for structural measures}
@@ -282,9 +214,6 @@ clauses:
           en: >-
             Do the protective structures meet SP 15.13330, SP 22.13330, SP 24.13330 and SP 63.13330? They are not
             checked here.
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
   - clause: 4.15
     title: {ru: Материалы и изделия, en: Materials and products}
@@ -324,10 +253,6 @@ clauses:
           en: >-
             The design lacks structural measures, geotechnical ones or both. Does section 6.12 of SP 22.13330 allow that
             on this site?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: manual}
-          - {set: {karst_design.measures: [structural, geotechnical]}, expect: not_applicable}
 
   - clause: 4.18
     title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}
@@ -339,10 +264,6 @@ clauses:
         basis: declared
         when: structure.consequence_class == 'KS-3'
         require: structure.scientific_support
-        examples:
-          - {set: {structure.consequence_class: KS-3, structure.scientific_support: true}, expect: pass}
-          - {set: {structure.consequence_class: KS-3, structure.scientific_support: false}, expect: fail}
-          - {expect: not_applicable}
 
 formulas:
   greatest_added_settlement:

@@ -17,13 +17,6 @@ clauses:
           en: >-
             The karst is stated to be covered, but a foundation's base lies on the karstic rock. Is the karst under that
             foundation treated as open?
-        base:
-          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
-          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.cover: open}, expect: not_applicable}
-          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
 
   - clause: 5.1.3
     title: {ru: Опасность открытого карста, en: Hazard of open karst}
@@ -88,10 +81,6 @@ clauses:
         note:
           ru: Норма задаёт ровно единицу. Большее значение идёт в запас и принимается.
           en: The code sets exactly 1. A larger factor is on the safe side and passes.
-        examples:
-          - {set: {karst_design.load_factor: 1}, expect: pass}
-          - {set: {karst_design.load_factor: 1.2}, expect: pass}
-          - {set: {karst_design.load_factor: 0.99}, expect: fail}
 
   - clause: 5.2.3
     title: {ru: Коэффициенты сочетаний, en: Combination factors}
@@ -120,35 +109,11 @@ clauses:
           en: >-
             A larger factor is on the safe side and passes. The brief or special conditions may waive the increase for
             KS-3, but a factor below the 1.0 of KS-2 does not pass.
-        base:
-          structure: {consequence_class: KS-3}
-          karst_design: {importance_factor: 1.0, importance_factor_set_by_brief: false}
-        examples:
-          - {set: {structure.consequence_class: KS-2}, expect: pass}
-          - set:
-              {structure.consequence_class: KS-2, karst_design.importance_factor: 0.99,
-               karst_design.importance_factor_set_by_brief: true}
-            expect: fail
-          - {expect: fail}
-          - {set: {karst_design.importance_factor: 1.09}, expect: fail}
-          - {set: {karst_design.importance_factor: 1.1, karst_design.importance_factor_set_by_brief: null},
-             expect: pass}
-          - {set: {karst_design.importance_factor_set_by_brief: true}, expect: pass}
-          - {set: {karst_design.importance_factor_set_by_brief: true, karst_design.importance_factor: 0.99},
-             expect: fail}
-          - {set: {karst_design.importance_factor_set_by_brief: null}, expect: missing}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
       - id: brief
         when: structure.consequence_class == 'KS-3' and karst_design.importance_factor_set_by_brief
         manual:
           ru: Не ниже ли принятый коэффициент по ответственности того, что записан в задании или СТУ?
           en: Is the importance factor used at least the one written in the brief or the special conditions?
-        examples:
-          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: true},
-             expect: manual}
-          - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: false},
-             expect: not_applicable}
-          - {expect: not_applicable}
 
   - clause: 5.3.1
     title: {ru: Расчёт параметров карстовых деформаций, en: Calculating the karst deformation}
@@ -182,16 +147,6 @@ clauses:
           ru: 'Расчётная полость не меньше той, что может образоваться за срок службы'
           en: The design cavity is at least as wide as one can grow in the service life
         require: karst_design.cavity_width >= site_cavity_width()
-        base:
-          structure: {service_life: 70}
-          site: {karst: {dissolution_rate: 2 cm/year}}
-          karst_design: {cavity_width: 2.9}
-        examples:
-          - {expect: pass, limit: 2.9 m, why: 1.5 + 0.02 × 70}
-          - {set: {site.karst.initial_cavity: 2}, expect: fail, limit: 3.4 m, why: 2 + 0.02 × 70}
-          - {set: {site.karst.dissolution_rate: 20 мм/год, karst_design.cavity_width: '2,89 м'}, expect: fail,
-             limit: 2.9 m}
-          - {set: {site.karst.dissolution_rate: null}, expect: missing}
       - id: initial_cavity
         when: given(site.karst.initial_cavity)
         manual:
@@ -201,6 +156,3 @@ clauses:
           en: >-
             Is the initial size of the cavity supported by drilling (measurements, tool drops), geophysics or records?
             Without such data at least 1.5 m is advised.
-        examples:
-          - {set: {site.karst.initial_cavity: 0.5}, expect: manual}
-          - {expect: not_applicable}

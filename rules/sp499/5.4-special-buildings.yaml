@@ -10,10 +10,6 @@ clauses:
         when: structure.works == 'reconstruction'
         require: "'karst_stability' in documents"
         note: {ru: Наличие мероприятий проверяется по п. 6.1.5., en: That there are measures is checked under 6.1.5.}
-        examples:
-          - {set: {structure.works: reconstruction, documents: [karst_stability]}, expect: pass}
-          - {set: {structure.works: reconstruction, documents: [calculations]}, expect: fail}
-          - {expect: not_applicable}
 
   - clause: 5.4.2
     title: {ru: Прогноз карста при реконструкции, en: Karst forecast for a reconstruction}
@@ -24,9 +20,6 @@ clauses:
           ru: >-
             Опирается ли прогноз карста на актуальные изыскания, а не только на материалы первоначального строительства?
           en: Does the karst forecast rest on a current survey, and not only on the one made for the original building?
-        examples:
-          - {set: {structure.works: reconstruction}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.4.3
     title: {ru: Мероприятия при реконструкции, en: Measures for a reconstruction}
@@ -40,9 +33,6 @@ clauses:
           en: >-
             Do the measures suit the actual condition of the load-bearing members, and do they mend all that the
             stability analysis found?
-        examples:
-          - {set: {structure.works: reconstruction}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 5.5.1
     title: {ru: Карстовые воздействия на высотное здание, en: Karst actions on a high-rise building}
@@ -52,10 +42,6 @@ clauses:
         manual:
           ru: Учтены ли провалы и оседания под высотным зданием так, как требует СП 267.1325800?
           en: Are sinkholes and subsidence under the high-rise building allowed for as SP 267.1325800 requires?
-        examples:
-          - {set: {structure.high_rise: true}, expect: manual}
-          - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.kind: underground}, expect: not_applicable}
 
   - clause: 5.5.2
     title: {ru: Модель основания высотного здания, en: Model of the ground under a high-rise building}
@@ -69,10 +55,6 @@ clauses:
           en: >-
             Does the model of the ground with a cavity reflect the soils, the groundwater, the structure and the design
             loads? An analytical method, or a numerical one in approved software, is advised.
-        examples:
-          - {set: {structure.high_rise: true}, expect: manual}
-          - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.kind: underground}, expect: not_applicable}
 
   - clause: 5.5.3
     title: {ru: Геотехническая защита высотного здания, en: Geotechnical protection of a high-rise building}
@@ -92,29 +74,9 @@ clauses:
           en: >-
             Only type 1 measures (6.3.3) count as ruling deformation out, since type 2 lets it happen.
             The project says whether the building is high-rise, by SP 267.1325800: this code does not define the term.
-        base:
-          structure: {high_rise: true}
-          karst_design: {measures: [geotechnical]}
-          groutings: [{id: G1, type: 1}, {id: G2, type: 2}]
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].type': 2}, expect: warn}
-          - {set: {groutings: []}, expect: warn}
-          - {set: {karst_design.measures: [structural]}, expect: warn}
-          - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.high_rise: null}, expect: missing}
-          - {set: {structure.kind: underground}, expect: not_applicable}
       - id: judgement
         level: should
         when: structure.kind == 'building' and structure.high_rise and any(g.type == 1 for g in groutings)
         manual:
           ru: Исключает ли тампонаж карстовые деформации под всем зданием и на весь срок службы?
           en: Does the grouting rule out karst deformation under the whole building and for its whole service life?
-        base:
-          structure: {high_rise: true}
-          groutings: [{id: G1, type: 1}, {id: G2, type: 2}]
-        examples:
-          - {expect: manual}
-          - {set: {'groutings[0].type': 2}, expect: not_applicable}
-          - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.kind: underground}, expect: not_applicable}

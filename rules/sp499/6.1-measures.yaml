@@ -9,13 +9,6 @@ tables:
     rows:
       - [[structural, geotechnical, water_protection, planning], main]
       - [[technological, operational], additional]
-    examples:
-      - {inputs: {measure: structural}, expect: main}
-      - {inputs: {measure: geotechnical}, expect: main}
-      - {inputs: {measure: water_protection}, expect: main}
-      - {inputs: {measure: planning}, expect: main}
-      - {inputs: {measure: technological}, expect: additional}
-      - {inputs: {measure: operational}, expect: additional}
 
 formulas:
   main_measures:
@@ -61,11 +54,6 @@ clauses:
           en: >-
             Do the measures reduce or offset whichever of these the site has — pumping, soaking of the cover, fast
             seepage, and a thin or absent aquiclude?
-        examples:
-          - {set: {karst_design.measures: [geotechnical]}, expect: manual}
-          - {set: {karst_design.measures: [water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural], groutings: [{id: G1}]}, expect: manual}
-          - {set: {karst_design.measures: [structural], groutings: []}, expect: not_applicable}
 
   - clause: 6.1.5
     title: {ru: Где нужны мероприятия, en: Where measures are needed}
@@ -76,17 +64,6 @@ clauses:
           en: A dangerous or potentially dangerous site has measures against karst
         basis: declared
         require: count(karst_design.measures) > 0
-        base:
-          karst_design: {measures: []}
-        examples:
-          - {expect: fail}
-          - {set: {site.karst.hazard: potential}, expect: fail}
-          - {set: {karst_design.measures: [structural]}, expect: pass}
-          - {set: {karst_design.measures: null}, expect: missing}
-          - {set: {site.karst.hazard: null}, expect: missing}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
-          - {set: {structure.kind: bridge}, expect: not_applicable}
-          - {set: {site.permafrost: true}, expect: not_applicable}
 
   - clause: 6.1.6
     title: {ru: Сочетание мероприятий, en: Combining the measures}
@@ -97,12 +74,6 @@ clauses:
           en: Technological and operational measures come only with a main one
         when: count(karst_design.measures) > 0
         require: main_measures() >= 1
-        examples:
-          - {set: {karst_design.measures: [operational]}, expect: fail}
-          - {set: {karst_design.measures: [technological, operational]}, expect: fail}
-          - {set: {karst_design.measures: [operational, planning]}, expect: pass}
-          - {set: {karst_design.measures: [structural]}, expect: pass}
-          - {set: {karst_design.measures: []}, expect: not_applicable}
 
   - clause: 6.1.7
     title: {ru: Основания для разработки документации, en: What the design documents rest on}
@@ -113,21 +84,9 @@ clauses:
         require: >-
           'geodetic_survey' in documents and 'geological_survey' in documents
           and 'hydrometeorological_survey' in documents and 'environmental_survey' in documents
-        examples:
-          - {set: {documents: [geodetic_survey, geological_survey, hydrometeorological_survey, environmental_survey]},
-             expect: pass}
-          - {set: {documents: [geological_survey, hydrometeorological_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, hydrometeorological_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, geological_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, geological_survey, hydrometeorological_survey]}, expect: fail}
       - id: structure
         title: {ru: Есть технические сведения об объекте, en: There are technical data on the structure}
         require: structure_described()
-        base:
-          structure: {responsibility: normal, use: residential, supports: [walls]}
-        examples:
-          - {expect: pass}
-          - {set: {structure.supports: []}, expect: fail}
       - id: process
         title:
           ru: Для промышленного объекта есть сведения о технологическом процессе
@@ -135,10 +94,6 @@ clauses:
         basis: declared
         when: structure.use == 'industrial'
         require: "'process_data' in documents"
-        examples:
-          - {set: {structure.use: industrial, documents: [process_data]}, expect: pass}
-          - {set: {structure.use: industrial, documents: []}, expect: fail}
-          - {set: {structure.use: civil}, expect: not_applicable}
       - id: neighbours
         title:
           ru: Есть сведения о конструкциях и состоянии окружающей застройки
@@ -146,10 +101,6 @@ clauses:
         basis: declared
         when: count(neighbours) > 0
         require: "'neighbour_inspection' in documents"
-        examples:
-          - {set: {neighbours: [{id: N1}], documents: [neighbour_inspection]}, expect: pass}
-          - {set: {neighbours: [{id: N1}], documents: []}, expect: fail}
-          - {set: {neighbours: []}, expect: not_applicable}
       - id: experience
         manual:
           ru: >-
@@ -170,20 +121,3 @@ clauses:
         require: >-
           'feasibility_study' in documents and 'calculations' in documents and 'trial_works' in documents
           and 'quality_control' in documents and 'work_procedure' in documents and 'monitoring_programme' in documents
-        examples:
-          - set:
-              documents:
-                [feasibility_study, calculations, trial_works, quality_control, work_procedure, monitoring_programme]
-            expect: pass
-          - {set: {documents: [calculations, trial_works, quality_control, work_procedure, monitoring_programme]},
-             expect: fail}
-          - {set: {documents: [feasibility_study, trial_works, quality_control, work_procedure, monitoring_programme]},
-             expect: fail}
-          - set: {documents: [feasibility_study, calculations, quality_control, work_procedure, monitoring_programme]}
-            expect: fail
-          - {set: {documents: [feasibility_study, calculations, trial_works, work_procedure, monitoring_programme]},
-             expect: fail}
-          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, monitoring_programme]},
-             expect: fail}
-          - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, work_procedure]},
-             expect: fail}

@@ -42,11 +42,6 @@ formulas:
       xs: {unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
       ys: {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
     value: count(xs) == 1 or all(0.05 m <= gap <= 30 m for gap in nearest_distances(xs, ys))
-    examples:
-      - {inputs: {xs: [0], ys: [0]}, expect: true}
-      - {inputs: {xs: [0, 0.05, 30.05], ys: [0, 0, 0]}, expect: true}
-      - {inputs: {xs: [0, 0.049, 3], ys: [0, 0, 0]}, expect: false}
-      - {inputs: {xs: [0, 0], ys: [0, 30.1]}, expect: false}
 
   worst_sinkhole:
     source: пп. 6.2.4, 6.2.11, 6.2.13

@@ -28,19 +28,6 @@ formulas:
       en: >-
         The piles are taken to stand on a square grid. Of nine positions of the sinkhole's centre in a cell, the one
         that encloses most pile axes is used. This is a lower bound: the pile plan may show more.
-    examples:
-      - {inputs: {D: 1 m, s: 2 m, rows: 9, per_row: 9}, expect: 1}
-      - {inputs: {D: 2 m, s: 2 m, rows: 9, per_row: 9}, expect: 2, why: two piles at the ends of a diameter}
-      - {inputs: {D: 2.9 m, s: 2 m, rows: 9, per_row: 9}, expect: 4, why: the diagonal of a cell is 2.83 m}
-      - {inputs: {D: 6 m, s: 2 m, rows: 1, per_row: 9}, expect: 4, why: 6 / 2 + 1}
-      - {inputs: {D: 6 m, s: 2 m, rows: 9, per_row: 1}, expect: 4}
-      - {inputs: {D: 20 m, s: 2 m, rows: 2, per_row: 3}, expect: 6, why: the whole group}
-      - {inputs: {D: 5 m, s: 2 m, rows: 9, per_row: 9}, expect: 7,
-         why: 'with the centre a quarter step from a pile, 3 + 2 + 2'}
-      - {inputs: {D: 6.4 m, s: 2 m, rows: 9, per_row: 9}, expect: 12, why: a block of 4 × 4 without its corners}
-      - {inputs: {D: 9 m, s: 2 m, rows: 9, per_row: 9}, expect: 21, why: a block of 5 × 5 without its corners}
-      - {inputs: {D: 100 m, s: 1 m, rows: 50, per_row: 50}, expect: 2500, why: the diagonal of the group is 69 m}
-      - {inputs: {D: 100 m, s: 1 m, rows: 41, per_row: 61}, expect: out_of_range}
 
   kept_in_reconstruction:
     title:
@@ -72,9 +59,6 @@ clauses:
           en: >-
             Is the structure made stiff as a whole by cast rafts, crossing strips, basement walls, piles through the
             karst, a rigid frame, bracing or ring beams?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
   - clause: 6.2.2
     title: {ru: Резерв несущей способности, en: Reserve of strength}
@@ -103,22 +87,6 @@ clauses:
         note:
           ru: У свайного фундамента требование отнесено к ростверку, так как рисунок 6.3 допускает забивные сваи.
           en: In a pile foundation this is asked of the cap, since figure 6.3 allows driven piles.
-        base:
-          foundations: [{id: F1, type: raft, construction: cast_in_place}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].construction': precast}, expect: fail}
-          - {set: {'foundations[0].construction': masonry}, expect: fail}
-          - {set: {structure.works: reconstruction}, expect: pass}
-          - {set: {structure.works: reconstruction, 'foundations[0].construction': masonry}, expect: manual}
-          - set:
-              {structure.works: reconstruction, 'foundations[0].construction': precast,
-               'foundations[0].newly_built': false}
-            expect: manual
-          - set:
-              {structure.works: reconstruction, 'foundations[0].construction': precast,
-               'foundations[0].newly_built': true}
-            expect: fail
       - id: continuous
         title: {ru: Ленточный фундамент неразрезной, en: A strip foundation is continuous}
         for: f in foundations
@@ -133,14 +101,6 @@ clauses:
                 The strip is discontinuous, and is taken to exist already. Judge by 5.4.1 and 5.4.3 whether its parts
                 must be tied together. In a new foundation this is a breach.
         require: f.continuity in ['continuous', 'jointed']
-        examples:
-          - {set: {foundations: [{type: strip, continuity: continuous}]}, expect: pass}
-          - {set: {foundations: [{type: strip, continuity: jointed}]}, expect: pass}
-          - {set: {foundations: [{type: strip, continuity: discontinuous}]}, expect: fail}
-          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: discontinuous}]},
-             expect: manual}
-          - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: continuous}]}, expect: pass}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: joints
         title:
           ru: Деформационные швы ленточного фундамента введены в расчётную схему
@@ -148,12 +108,6 @@ clauses:
         basis: declared
         when: any(f.type == 'strip' and f.continuity == 'jointed' for f in foundations)
         require: "'movement_joints' in karst_design.analysis.model"
-        base:
-          foundations: [{type: strip, continuity: jointed}, {type: raft}]
-        examples:
-          - {set: {karst_design.analysis.model: [movement_joints]}, expect: pass}
-          - {set: {karst_design.analysis.model: [foundations]}, expect: fail}
-          - {set: {'foundations[0].continuity': continuous}, expect: not_applicable}
 
   - clause: 6.2.4
     title: {ru: Свайные фундаменты, en: Pile foundations}
@@ -168,16 +122,6 @@ clauses:
         require: >-
           'hanging_weight' in f.piles.sinkhole_actions if f.piles.cap_joint == 'rigid' else f.piles.cap_joint ==
           'slipping'
-        base:
-          foundations: [{id: F1, type: piles, piles: {bearing: friction, cap_joint: rigid, sinkhole_actions: []}}]
-        examples:
-          - {expect: fail}
-          - {set: {'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': slipping, 'foundations[0].type': piled_raft}, expect: pass}
-          - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.sinkhole_actions': [hanging_weight]},
-             expect: fail}
-          - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: piles_removed
         title:
           ru: В расчёте на провал исключена хотя бы одна свая-стойка
@@ -185,13 +129,6 @@ clauses:
         for: f in foundations
         when: piled(f) and f.piles.bearing == 'end'
         require: f.piles.removed_by_sinkhole >= 1
-        base:
-          foundations: [{id: F1, type: piles, piles: {bearing: end, removed_by_sinkhole: 1}}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
-          - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: piles_within
         title:
           ru: В расчёте исключены все сваи в границах провала
@@ -222,52 +159,6 @@ clauses:
           en: >-
             "At least one" end-bearing pile is read as a lower bound, and not as replacing the general rule. Removing
             just one is enough only where end-bearing piles pass through the karstic rock.
-        base:
-          soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
-          site: {karst: {dissolution_rate: 1 cm/year}}
-          karst_design: {sinkhole_diameter: 2.9}
-          foundations:
-            - id: F1
-              type: piles
-              width: 10
-              length: 22
-              piles:
-                {bearing: friction, tip_soil: '1', diameter: 0.6, spacing: 2, count: 40, short_side_count: 4,
-                 removed_by_sinkhole: 4}
-        examples:
-          - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail, why: 10 × 22 = 5 × 11 × 2²}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 3, 'foundations[0].width': 10.1}, expect: manual}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 0, 'foundations[0].width': 10.1}, expect: fail}
-          - {set: {'foundations[0].width': null}, expect: pass}
-          - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
-          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2,
-             why: B = 1.5 + 0.01 × 50 = 2 m}
-          - {set: {site.karst.initial_cavity: 4.5}, expect: fail, limit: 7,
-             why: B = 5 m is wider than the stated sinkhole}
-          - given: &above {site: {karst: {roof_depth: 20}}}
-            set:
-              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false,
-               'foundations[0].piles.removed_by_sinkhole': 1}
-            expect: fail
-            limit: 4
-            why: the rock under the tips lies over the karst, so the whole sinkhole counts
-          - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true},
-             expect: not_applicable}
-          - given: *above
-            set:
-              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
-               'foundations[0].piles.tip_depth': 20}
-            expect: pass
-            limit: 4
-            why: tips at the top of the karstic rock have not passed through it
-          - given: *above
-            set:
-              {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
-               'foundations[0].piles.tip_depth': 30}
-            expect: not_applicable
-          - {set: {'foundations[0].piles.bearing': end}, expect: missing}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: diameter
         title:
           ru: Расчётный диаметр провала под свайным фундаментом не меньше ширины полости
@@ -281,14 +172,6 @@ clauses:
           en: >-
             The clause takes the diameter from (5.1), which gives the width of the cavity. That is read as the least
             diameter.
-        base:
-          site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
-          karst_design: {sinkhole_diameter: 3.5}
-          foundations: [{type: piles}, {type: raft}]
-        examples:
-          - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
-          - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: reserve
         title:
           ru: Сваи рядом с провалом несут перешедшую на них нагрузку
@@ -296,12 +179,6 @@ clauses:
         for: f in foundations
         when: piled(f)
         require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
-        base:
-          foundations: [{id: F1, type: piles, piles: {load_beside_sinkhole: 1200, special_allowed_load: 1200}}]
-        examples:
-          - {expect: pass, limit: 1200 kN}
-          - {set: {'foundations[0].piles.load_beside_sinkhole': 1201}, expect: fail}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: redistribution
         title:
           ru: Нагрузка на сваю у провала не меньше средней на оставшиеся сваи
@@ -323,17 +200,6 @@ clauses:
           en: >-
             A lower bound from equilibrium, if all the load stays on this foundation. Piles beside the sinkhole usually
             take more.
-        base:
-          foundations:
-            - {id: F1, type: piles,
-               piles: {count: 20, removed_by_sinkhole: 4, special_load: 800, load_beside_sinkhole: 1000}}
-        examples:
-          - {expect: pass, limit: 1000 kN, why: 800 × 20 / 16}
-          - {set: {'foundations[0].piles.load_beside_sinkhole': 999}, expect: fail}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 19}, expect: fail, limit: 16000 kN}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 20}, expect: manual}
-          - {set: {'foundations[0].piles.removed_by_sinkhole': 21}, expect: manual}
-          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
       - id: every_position
         title:
           ru: При любом положении провала оставшиеся сваи не перегружены (ростверк принят жёстким)
@@ -360,87 +226,6 @@ clauses:
             title: {ru: Наиболее нагруженная свая, en: The most loaded pile}
             when: w.supported
             value: 'f.piles.layout[w.pile]'
-        base: &pile_plan
-          soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
-          site: {karst: {dissolution_rate: 1 cm/year}}
-          karst_design: {measures: [structural], sinkhole_diameter: 3}
-          foundations:
-            - id: F1
-              type: piles
-              rigid_cap: true
-              load: 9000
-              moment_x: 0
-              moment_y: 0
-              piles:
-                bearing: friction
-                cap_joint: slipping
-                hanging_load: 300
-                diameter: 0.6
-                tip_soil: '1'
-                count: 9
-                special_allowed_load: 1500
-                load_beside_sinkhole: 1500
-                layout:
-                  - {x: 0, y: 0}
-                  - {x: 0, y: 4}
-                  - {x: 0, y: 8}
-                  - {x: 4, y: 0}
-                  - {x: 4, y: 4}
-                  - {x: 4, y: 8}
-                  - {x: 8, y: 0}
-                  - {x: 8, y: 4}
-                  - {x: 8, y: 8}
-        examples:
-          - {expect: pass, actual: 1500 kN, why: 'with a corner pile lost, equilibrium gives its neighbours N / 6'}
-          - {set: {'foundations[0].piles.special_allowed_load': 1499}, expect: fail}
-          - {set: {'foundations[0].piles.special_load': 1100}, expect: fail, actual: 1650 kN, why: 9900 / 6}
-          - {set: {'foundations[0].piles.cap_joint': rigid}, expect: fail, actual: 1650 kN, why: 1500 + 300 / 2}
-          - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN,
-             why: three equations of equilibrium}
-          - {set: {karst_design.sinkhole_diameter: 4}, expect: fail, actual: 2142.857 kN, why: two piles are lost}
-          - {set: {site.karst.initial_cavity: 3.5}, expect: fail, actual: 2142.857 kN, why: B = 4 m}
-          - set:
-              {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
-               'foundations[0].piles.through_karst': true}
-            expect: pass
-            actual: 1500 kN
-          - set:
-              {karst_design.sinkhole_diameter: 4, 'foundations[0].piles.bearing': end,
-               'foundations[0].piles.through_karst': false}
-            expect: fail
-            actual: 2142.857 kN
-            why: the rock under the tips lies over the karst, so two piles are lost
-          - set:
-              {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
-               'foundations[0].piles.tip_soil': '2'}
-            expect: fail
-            actual: 2142.857 kN
-          - set:
-              {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0},
-               'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}
-            expect: pass
-            actual: 1500 kN
-          - {set: {karst_design.sinkhole_diameter: 12}, expect: fail, why: every pile is lost}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual,
-             why: the far corner has 600 − 12000 × 7 / 120 kN}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2000}, expect: fail}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2250}, expect: manual,
-             why: the most loaded pile has 1500 + 12000 / 16 kN}
-          - set:
-              {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000,
-               'foundations[0].piles.special_allowed_load': 2500}
-            expect: manual
-            why: the far corner has no load
-          - set:
-              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500,
-               'foundations[0].piles.special_allowed_load': 2250}
-            expect: pass
-            why: the far corner has 600 − 0.4 × 1500 kN
-          - {set: {'foundations[0].piles.count': 10}, expect: manual}
-          - {set: {'foundations[0].piles.layout[1].y': 0}, expect: manual, why: a pile is listed twice}
-          - {set: {'foundations[0].piles.layout[8].x': 8000}, expect: manual, why: millimetres}
-          - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
-          - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
       - id: uplift
         title:
           ru: При любом положении провала выдёргивание свай не больше допускаемого (ростверк принят жёстким)
@@ -450,21 +235,6 @@ clauses:
           w: worst_sinkhole(f)
         when: pile_plan_searched(f) and f.piles.cap_joint != 'slipping' and w.supported and w.least_load < 0
         require: -w.least_load <= f.piles.allowed_uplift
-        base: *pile_plan
-        examples:
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000}, expect: missing}
-          - set:
-              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
-               'foundations[0].piles.allowed_uplift': 200}
-            expect: pass
-            why: 0.4 × 2000 − 600
-          - set:
-              {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.hanging_load': 2000,
-               'foundations[0].piles.allowed_uplift': 199}
-            expect: fail
-          - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500},
-             expect: not_applicable}
-          - {set: {'foundations[0].moment_y': 12000}, expect: not_applicable}
       - id: positions_not_searched
         for: f in foundations
         when: piled(f) and not pile_plan_searched(f)
@@ -477,13 +247,6 @@ clauses:
             The places of the sinkhole are searched here only for a pile foundation with a rigid cap and a pile plan
             (piles.layout). Does the design's analysis show that no pile is overloaded or pulled out, wherever the
             sinkhole lies?
-        base: *pile_plan
-        examples:
-          - {expect: not_applicable}
-          - {set: {'foundations[0].piles.layout': null}, expect: manual}
-          - {set: {'foundations[0].rigid_cap': false}, expect: manual}
-          - {set: {'foundations[0].type': piled_raft}, expect: manual}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: outside
         title:
           ru: Рассмотрен провал рядом со свайным фундаментом за контуром сооружения
@@ -492,12 +255,6 @@ clauses:
         basis: declared
         when: any(piled(f) for f in foundations)
         require: "'outside' in karst_design.sinkhole_positions"
-        base:
-          foundations: [{type: piles}, {type: raft}]
-        examples:
-          - {set: {karst_design.sinkhole_positions: [outside]}, expect: pass}
-          - {set: {karst_design.sinkhole_positions: [corner]}, expect: warn}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: judgement
         when: any(piled(f) for f in foundations)
         manual:
@@ -507,9 +264,6 @@ clauses:
           en: >-
             Does the pile foundation meet section 13 of SP 24.13330, do the removed piles match the pile plan, and can
             the cap pass their load to the next ones?
-        examples:
-          - {set: {foundations: [{type: piles}, {type: raft}]}, expect: manual}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
 
   - clause: 6.2.5
     title: {ru: Заделка свай и дополнительные усилия в них, en: Embedment of piles and added forces in them}
@@ -527,19 +281,6 @@ clauses:
         note:
           ru: Сваи, концы которых ниже кровли монолитных пород, считаются прорезающими карст, что бы ни было указано.
           en: Piles that end below the top of the sound rock count as passing through the karst, whatever is stated.
-        base:
-          foundations: [{id: F1, type: piles, piles: {through_karst: true, embedment: 2}}]
-        examples:
-          - {expect: pass, limit: 2 m}
-          - {set: {'foundations[0].piles.embedment': 1.99}, expect: warn}
-          - set:
-              {'foundations[0].piles': {through_karst: false, tip_depth: 31, embedment: 1},
-               site.karst.sound_rock_depth: 30}
-            expect: warn
-          - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 30}, site.karst.sound_rock_depth: 30},
-             expect: not_applicable}
-          - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - id: negative_friction
         title:
           ru: Сваи и ростверк рассчитаны на отрицательное трение при провале
@@ -551,10 +292,6 @@ clauses:
         note:
           ru: 'Требование отнесено ко всем сваям, а не только к прорезающим карст.'
           en: 'This is asked of all piles, not only of those through the karst.'
-        examples:
-          - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [negative_friction]}}]}, expect: pass}
-          - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [bending]}}]}, expect: fail}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: bending
         title:
           ru: В труднорастворимых породах сваи рассчитаны на изгиб при провале
@@ -568,14 +305,6 @@ clauses:
             Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП
             24.13330.
           en: Poorly soluble rock is read as carbonate rock, as in 6.3.9. The design cases are in 13.10 of SP 24.13330.
-        base:
-          site: {karst: {rock: carbonate}}
-          foundations: [{id: F1, type: piles, piles: {sinkhole_actions: [bending]}}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}, expect: fail}
-          - {set: {site.karst.rock: sulfate}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: 6.2.6
     title: {ru: Отдельно стоящие фундаменты, en: Isolated footings}
@@ -587,10 +316,6 @@ clauses:
         for: f in foundations
         when: structure.consequence_class == 'KS-3'
         require: f.type != 'isolated'
-        examples:
-          - {set: {structure.consequence_class: KS-3, foundations: [{type: isolated}]}, expect: fail}
-          - {set: {structure.consequence_class: KS-3, foundations: [{type: raft}]}, expect: pass}
-          - {set: {foundations: [{type: isolated}]}, expect: not_applicable}
       - id: analysis
         title:
           ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости
@@ -601,26 +326,11 @@ clauses:
         note:
           ru: 'Класс КС-1 в пункте не назван; расчёт требуется и для него.'
           en: 'The clause does not name KS-1; the analysis is asked of it too.'
-        base:
-          foundations: [{type: isolated}, {type: raft}]
-          documents: []
-        examples:
-          - {expect: fail}
-          - {set: {structure.consequence_class: KS-1}, expect: fail}
-          - {set: {documents: [isolated_footing_analysis]}, expect: pass}
-          - {set: {structure.consequence_class: KS-3}, expect: not_applicable}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: judgement
         when: structure.consequence_class == 'KS-2' and any(f.type == 'isolated' for f in foundations)
         manual:
           ru: Для класса КС-2 отдельно стоящие фундаменты разрешены лишь как исключение. Обосновано ли оно здесь?
           en: Under KS-2 isolated footings are allowed only as an exception. Is one justified here?
-        base:
-          foundations: [{type: isolated}, {type: raft}]
-        examples:
-          - {expect: manual}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - id: pile_caps
         when: structure.consequence_class != 'KS-1' and any(f.type == 'piles' for f in foundations)
         manual:
@@ -630,12 +340,6 @@ clauses:
           en: >-
             Are the piles joined by a strip or slab cap? Groups under unconnected caps are isolated foundations, which
             KS-3 may not have and KS-2 must justify by analysis.
-        base:
-          foundations: [{type: piles}, {type: raft}]
-        examples:
-          - {expect: manual}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
 
   - clause: 6.2.7
     title: {ru: Деформационные швы, en: Movement joints}
@@ -649,10 +353,6 @@ clauses:
           en: >-
             If the building is long or complex in plan, do joints divide it into independent sections, and is their
             length justified by calculation?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-          - {set: {karst_design.measures: [structural], structure.kind: facility}, expect: not_applicable}
 
   - clause: 6.2.8
     title: {ru: Прочность и устойчивость при особом сочетании, en: Strength and stability in the special combination}
@@ -666,11 +366,6 @@ clauses:
           en: >-
             Does the ultimate limit state analysis show the structure to be strong and stable under the design karst
             deformation? That analysis is not repeated here.
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical], structure.works: reconstruction}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical], documents: [karst_stability]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: no_analysis
         when: not structure_analysed()
         manual:
@@ -680,9 +375,6 @@ clauses:
           en: >-
             The design has no analysis of the structure for karst deformation. Are its measures shown to rule out that
             deformation, or its effect on the structure?
-        examples:
-          - {set: {karst_design.measures: [water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.2.9
     title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
@@ -694,14 +386,6 @@ clauses:
         basis: declared
         when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: karst_design.analysis.method == 'numerical' and karst_design.analysis.certified_software
-        base:
-          karst_design: {measures: [structural], analysis: {method: numerical, certified_software: true}}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.analysis.method: analytical}, expect: fail}
-          - {set: {karst_design.analysis.certified_software: false, structure.consequence_class: KS-3}, expect: fail}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: interaction
         title:
           ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции'
@@ -711,16 +395,6 @@ clauses:
         require: >-
           'ground' in karst_design.analysis.model and 'foundations' in karst_design.analysis.model
           and 'superstructure' in karst_design.analysis.model
-        base:
-          karst_design: {measures: [structural], analysis: {model: [ground, foundations, superstructure]}}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.analysis.model: [ground, foundations]}, expect: fail}
-          - {set: {karst_design.analysis.model: [ground, superstructure]}, expect: fail}
-          - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3},
-             expect: fail}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
   - clause: 6.2.10
     title: {ru: Провал в расчётной схеме, en: The sinkhole in the structural model}
@@ -731,13 +405,6 @@ clauses:
           en: The sinkhole or trough in the model is at least the design diameter
         when: structure_analysed()
         require: karst_design.analysis.diameter >= karst_design.sinkhole_diameter
-        base:
-          karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {diameter: 6}}
-        examples:
-          - {expect: pass, limit: 6 m}
-          - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
-          - {set: {karst_design.analysis.diameter: 5.99, karst_design.measures: [geotechnical]}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: stiffness
         title:
           ru: 'Жёсткость основания равна нулю в провале и снижена в мульде'
@@ -762,25 +429,6 @@ clauses:
           en: >-
             The condition on the subgrade modulus is applied to a continuum model too, as 6.2.12 implies. The weakened
             rim of 6.2.14 does not count.
-        base:
-          karst_design: {measures: [structural], analysis: {deformation: sinkhole, remaining_stiffness: 0 %}}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
-             expect: pass}
-          - given: &trough {karst_design: {method: screen, analysis: {deformation: subsidence, remaining_stiffness: 99 %}}}
-            expect: manual
-          - {given: *trough, set: {karst_design.method: other}, expect: pass}
-          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: subsidence},
-             expect: pass}
-          - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: sinkhole},
-             expect: manual}
-          - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 0 %}, expect: pass}
-          - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
-             expect: fail}
-          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
       - id: trough
         when: structure_analysed() and karst_design.analysis.deformation == 'subsidence'
         manual:
@@ -790,10 +438,6 @@ clauses:
           en: >-
             The model has a subsidence trough. Is a sinkhole shown to be impossible, and does the reduced stiffness
             match the forecast subsidence?
-        examples:
-          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: subsidence}, expect: manual}
-          - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: sinkhole},
-             expect: not_applicable}
 
   - clause: 6.2.11
     title: {ru: Расчётные положения провала, en: Design positions of the sinkhole}
@@ -810,32 +454,6 @@ clauses:
           'corner' in analysed and 'long_side_middle' in analysed and 'short_side_middle' in analysed
           and ('column' in analysed or 'columns' not in structure.supports)
           and ('wall_intersection' in analysed or 'walls' not in structure.supports)
-        base:
-          structure: {supports: [columns, walls]}
-          karst_design: {measures: [structural]}
-        examples:
-          - set:
-              karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle, short_side_middle]
-            expect: pass
-          - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle]},
-             expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle]},
-             expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, long_side_middle, short_side_middle]},
-             expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, short_side_middle]},
-             expect: fail}
-          - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle]},
-             expect: fail}
-          - set:
-              {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle],
-               structure.supports: [walls]}
-            expect: pass
-          - set:
-              {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle],
-               structure.supports: [columns]}
-            expect: pass
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: worst_position
         title:
           ru: >-
@@ -858,11 +476,6 @@ clauses:
           en: >-
             This only warns, since an analysis with the whole structure may give less. Clause 6.2.4 checks the capacity
             against the load found here.
-        base: *pile_plan
-        examples:
-          - {expect: pass, limit: 1500 kN}
-          - {set: {'foundations[0].piles.load_beside_sinkhole': 1499}, expect: warn}
-          - {set: {karst_design.sinkhole_diameter: 12}, expect: not_applicable}
       - id: judgement
         when: structure_analysed()
         manual:
@@ -872,9 +485,6 @@ clauses:
           en: >-
             Do the analysed positions include the worst ones, such as those under the members that the primary model
             shows to be most critical?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
   - clause: 6.2.12
     title: {ru: Вторичная расчётная схема, en: The secondary model}
@@ -888,19 +498,6 @@ clauses:
           karst_design.analysis.diameter >= karst_design.sinkhole_diameter
           and (karst_design.analysis.remaining_stiffness <= 0 %
           or karst_design.analysis.deformation == 'subsidence' and karst_design.analysis.remaining_stiffness < 100 %)
-        base:
-          karst_design:
-            {measures: [structural], sinkhole_diameter: 6,
-             analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
-          - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
-             expect: pass}
-          - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
-             expect: fail}
-          - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
 
   - clause: 6.2.13
     title: {ru: Прогрессирующее обрушение, en: Progressive collapse}
@@ -912,10 +509,6 @@ clauses:
         basis: declared
         when: structure_analysed()
         require: "'progressive_collapse' in documents"
-        examples:
-          - {set: {karst_design.measures: [structural], documents: [progressive_collapse]}, expect: pass}
-          - {set: {karst_design.measures: [structural], documents: [calculations]}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: cap_supported
         title:
           ru: При любом положении провала оставшиеся сваи удерживают ростверк от опрокидывания (ростверк принят жёстким)
@@ -933,21 +526,6 @@ clauses:
           en: >-
             Only the cap's equilibrium is checked. It does not replace the structure's analysis for progressive
             collapse.
-        base: *pile_plan
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.sinkhole_diameter: 10}, expect: fail, why: only one row is left}
-          - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.allowed_uplift': 200}, expect: manual,
-             why: a pile that can slip out takes no pull}
-          - set:
-              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
-               'foundations[0].piles.allowed_uplift': 200}
-            expect: pass
-          - set:
-              {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
-               'foundations[0].piles.allowed_uplift': 199}
-            expect: manual
-          - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
       - id: judgement
         when: structure_analysed()
         manual:
@@ -957,6 +535,3 @@ clauses:
           en: >-
             Does the analysis to SP 385.1325800 show that a failure of the ground anywhere causes no progressive
             collapse of the structure or of a part of it?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}

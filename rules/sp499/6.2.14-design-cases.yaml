@@ -15,15 +15,6 @@ clauses:
           en: >-
             Any method for the sinkhole but the numerical one counts as analytical. Where the model has no rim, its
             width is zero.
-        base:
-          karst_design: {measures: [structural], method: loaded, sinkhole_diameter: 5.6, weakened_zone_width: 0.56}
-        examples:
-          - {expect: pass, limit: 0.56 m}
-          - {set: {karst_design.weakened_zone_width: 0.57}, expect: fail}
-          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: other}, expect: fail}
-          - {set: {karst_design.weakened_zone_width: null}, expect: missing}
-          - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: numerical}, expect: not_applicable}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: judgement
         when: structure_analysed() and karst_design.weakened_zone_width > 0
         manual:
@@ -33,9 +24,6 @@ clauses:
           en: >-
             Does the stiffness recover linearly across the weakened rim, and, where the sinkhole is modelled
             numerically, does the rim's width come from that model?
-        examples:
-          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0.5}, expect: manual}
-          - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0}, expect: not_applicable}
 
   - clause: 6.2.15
     title: {ru: Независимость сценариев, en: Independence of the design cases}
@@ -45,9 +33,6 @@ clauses:
         manual:
           ru: Если в одной расчётной схеме задано несколько провалов, исключено ли их влияние друг на друга?
           en: Where one model holds several sinkholes, are they kept from affecting one another?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
   - clause: 6.2.16
     title: {ru: Фундаменты на карстующихся породах, en: Foundations on the karstic rock}
@@ -65,44 +50,12 @@ clauses:
           en: >-
             Applies on open karst, and under covered karst (5.1.2) wherever a foundation's base or its pile tips rest on
             the karstic rock.
-        base:
-          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
-          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
-          site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
-          karst_design: {sinkhole_diameter: 3.5}
-        examples:
-          - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
-          - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
-          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
-          - {set: {'foundations[0].soil': null}, expect: missing}
-          - {set: {'foundations[0].soil': '1', site.karst.cover: open, karst_design.sinkhole_diameter: 3}, expect: fail}
-          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 8, site.karst.roof_depth: 8}, expect: pass}
-          - {set: {'foundations[0].soil': '1', 'foundations[0].depth': 7.9, site.karst.roof_depth: 8},
-             expect: not_applicable}
-          - {set: {foundations: [{type: piles, piles: {tip_soil: '2'}}]}, expect: pass}
-          - {set: {foundations: [{type: piles, piles: {tip_soil: '1'}}]}, expect: not_applicable}
-          - {set: {foundations: [{type: piled_raft, soil: '2', piles: {tip_soil: '1'}}]}, expect: pass}
-          - {set: {'soils[1].type': dolomite}, expect: pass}
-          - {set: {'soils[1].type': chalk}, expect: pass}
-          - {set: {'soils[1].type': gypsum}, expect: pass}
-          - {set: {'soils[1].type': anhydrite}, expect: pass}
-          - {set: {'soils[1].type': rock_salt}, expect: pass}
-          - {set: {'soils[1].type': marl}, expect: missing}
       - id: design_cavity
         title:
           ru: При опирании на карстующиеся породы диаметр провала не меньше принятой в проекте полости
           en: On the karstic rock the design sinkhole is at least the design's own cavity
         when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= karst_design.cavity_width
-        base:
-          soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
-          foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
-          karst_design: {sinkhole_diameter: 4, cavity_width: 4}
-        examples:
-          - {expect: pass, limit: 4 m}
-          - {set: {karst_design.sinkhole_diameter: 3.99}, expect: fail}
-          - {set: {'foundations[0].soil': '1', site.karst.cover: open}, expect: pass}
-          - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
 
   - clause: 6.2.17
     title: {ru: Характеристики материалов, en: Properties of the materials}
@@ -117,13 +70,6 @@ clauses:
         note:
           ru: Норма задаёт нормативные значения. Расчётные ниже их, идут в запас и принимаются.
           en: The code sets the characteristic values. Design values are lower, so they are on the safe side and pass.
-        base:
-          karst_design: {measures: [structural]}
-        examples:
-          - {set: {karst_design.analysis.strengths: characteristic}, expect: pass}
-          - {set: {karst_design.analysis.strengths: design}, expect: pass}
-          - {set: {karst_design.analysis.strengths: raised}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: inspected_strengths
         title:
           ru: При реконструкции прочность материалов принята по обследованию
@@ -135,10 +81,6 @@ clauses:
           ru: >-
             Применяется при любых мероприятиях, так как п. 5.4.1 требует расчёта устойчивости при всякой реконструкции.
           en: Applies whatever the measures, since 5.4.1 asks for a stability analysis of every reconstruction.
-        examples:
-          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: inspection}, expect: pass}
-          - {set: {structure.works: reconstruction, karst_design.analysis.strengths_from: records}, expect: fail}
-          - {expect: not_applicable}
       - id: deformation_properties
         title:
           ru: Деформационные характеристики приняты для особого предельного состояния (приложение Е СП 385.1325800)
@@ -146,12 +88,6 @@ clauses:
         basis: declared
         when: structure_analysed()
         require: karst_design.analysis.deformation_properties == 'special'
-        base:
-          karst_design: {measures: [structural]}
-        examples:
-          - {set: {karst_design.analysis.deformation_properties: special}, expect: pass}
-          - {set: {karst_design.analysis.deformation_properties: ordinary}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
   - clause: 6.2.18
     title: {ru: Коэффициенты условий работы, en: Working condition factors}
@@ -162,6 +98,3 @@ clauses:
           ru: Взяты ли дополнительные коэффициенты условий работы в расчёте на карст из приложения А СП 385.1325800?
           en: >-
             Are the additional working condition factors of the karst analysis taken from appendix А of SP 385.1325800?
-        examples:
-          - {set: {karst_design.measures: [structural]}, expect: manual}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}

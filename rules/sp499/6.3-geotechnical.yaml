@@ -30,12 +30,6 @@ clauses:
         basis: declared
         when: "'geotechnical' in karst_design.measures"
         require: count(groutings) >= 1
-        base: {karst_design: {measures: [geotechnical]}, groutings: [{id: G1}]}
-        examples:
-          - {expect: pass}
-          - {set: {groutings: []}, expect: fail}
-          - {set: {groutings: null}, expect: missing}
-          - {set: {groutings: [], karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.3.2
     title: {ru: Назначение геотехнических мероприятий, en: Purpose of geotechnical measures}
@@ -64,11 +58,6 @@ clauses:
         for: g in groutings
         when: g.layout == 'areal'
         require: g.grid == 'regular'
-        base: {groutings: [{id: G1, layout: areal, grid: regular}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].grid': irregular}, expect: warn}
-          - {set: {'groutings[0].layout': local}, expect: not_applicable}
       - id: extent
         title:
           ru: Площадная схема охватывает весь объект или участок
@@ -77,9 +66,6 @@ clauses:
         manual:
           ru: Охватывает ли площадная цементация весь объект или участок, а где нужно — и полосу за его границами?
           en: Does the areal grouting cover the whole structure or plot, and reach beyond it where needed?
-        examples:
-          - {set: {groutings: [{layout: areal}, {layout: local}]}, expect: manual}
-          - {set: {groutings: [{layout: local}]}, expect: not_applicable}
 
   - clause: 6.3.6
     title: {ru: Сущность тампонажа, en: How grouting of the rock works}
@@ -102,14 +88,6 @@ clauses:
               en: >-
                 Clause 6.3.4 allows sinkholes to be filled. Check that this does not stand in for grouting of the cover.
         require: g.method in ['permeation', 'fracturing', 'jet']
-        base: {groutings: [{id: G1, type: 2, method: permeation}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].method': fracturing}, expect: pass}
-          - {set: {'groutings[0].method': jet}, expect: pass}
-          - {set: {'groutings[0].method': other}, expect: fail}
-          - {set: {'groutings[0].method': filling}, expect: manual}
-          - {set: {'groutings[0].type': 1}, expect: not_applicable}
 
   - clause: 6.3.8
     title: {ru: Проектирование закрепления грунта, en: Design of grouted soil}
@@ -126,9 +104,6 @@ clauses:
           en: >-
             Is the grouted mass, or each grouted element, designed with regard to sections 6.9 and 6.10 of SP
             22.13330.2016?
-        examples:
-          - {set: {groutings: [{type: 1}, {type: 2}]}, expect: manual}
-          - {set: {groutings: [{type: 1}]}, expect: not_applicable}
 
   - clause: 6.3.9
     title: {ru: Варианты закрепления для классов КС-2 и КС-3, en: Grouting schemes for classes KS-2 and KS-3}
@@ -174,35 +149,6 @@ clauses:
           en: >-
             The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, an
             engineer judges the depth.
-        base:
-          site: {karst: {rock: carbonate, sound_rock_depth: 40}}
-          groutings: [{id: G1, type: 1, fills: cavities_and_fissures, bottom_depth: 40}]
-        examples:
-          - {expect: pass, limit: 40 m}
-          - {set: {'groutings[0].bottom_depth': 39.9}, expect: fail}
-          - {set: {'groutings[0].fills': cavities}, expect: not_applicable}
-          - {set: {'groutings[0].fills': cavities, site.karst.rock: sulfate}, expect: pass}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
-          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2}]}, expect: manual}
-          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 39}, {type: 2, method: filling}]},
-             expect: fail}
-          - {set: {groutings: [{type: 1, fills: cavities_and_fissures, bottom_depth: 40}, {type: 2}]}, expect: pass}
-          - {set: {site.karst.roof_depth: 40}, expect: manual}
-          - {set: {site.karst.roof_depth: 39}, expect: pass}
-          - given: &drilled
-              soils: [{id: clay, type: clay}, {id: lime, type: limestone}]
-              boreholes:
-                - {layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}
-                - {layers: [{soil: clay, bottom: 30}, {soil: lime, bottom: 41}]}
-                - {layers: [{soil: clay, bottom: 10}]}
-            expect: pass
-          - {given: *drilled, set: {site.karst.sound_rock_depth: 30}, expect: manual}
-          - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40}, expect: manual}
-          - {given: *drilled, set: {'boreholes[1].layers[1].bottom': 40, 'groutings[0].bottom_depth': 39}, expect: fail}
-          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}]},
-             expect: manual}
-          - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 10}]}]}, expect: pass}
-          - {set: {boreholes: []}, expect: pass}
       - id: fissures
         title:
           ru: Трещины тампонируются вместе с полостями, если породы не карбонатные
@@ -210,13 +156,6 @@ clauses:
         for: g in groutings
         when: structure.consequence_class != 'KS-1' and g.type == 1
         require: g.fills == 'cavities_and_fissures' or site.karst.rock == 'carbonate'
-        base: {site: {karst: {rock: sulfate}}, groutings: [{id: G1, type: 1, fills: cavities}]}
-        examples:
-          - {expect: fail}
-          - {set: {site.karst.rock: carbonate}, expect: pass}
-          - {set: {'groutings[0].fills': cavities_and_fissures}, expect: pass}
-          - {set: {'groutings[0].type': 2}, expect: not_applicable}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
       - id: cavities
         title:
           ru: В карбонатных породах заполнены и крупные и малые полости
@@ -231,12 +170,6 @@ clauses:
           en: >-
             Is the rock poorly soluble, and are the holes deep and close enough to fill the large and small cavities of
             the karstified zone?
-        base: {site: {karst: {rock: carbonate}}, groutings: [{id: G1, type: 1, fills: cavities}, {id: G2, type: 2}]}
-        examples:
-          - {expect: manual}
-          - {set: {'groutings[0].fills': cavities_and_fissures}, expect: not_applicable}
-          - {set: {site.karst.rock: salt}, expect: not_applicable}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
       - id: cover_position
         title:
           ru: Без тампонажа пород зона закрепления примыкает к их кровле или к фундаментам
@@ -267,38 +200,6 @@ clauses:
           en: >-
             A zone is under a foundation if it takes in the soil just below the base or the pile tips.
             Only depths are compared. Together with grouting of the rock, any part of the cover may be grouted.
-        base:
-          site: {karst: {roof_depth: 30}}
-          foundations: [{id: F1, type: raft, depth: 4}]
-          groutings: [{id: G1, type: 2, bottom_depth: 30, zone_height: 7}]
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].bottom_depth': 29.9}, expect: fail}
-          - {given: *drilled, expect: pass}
-          - {given: *drilled, set: {site.karst.roof_depth: 28}, expect: pass}
-          - {given: *drilled, set: {site.karst.roof_depth: 27.9}, expect: manual}
-          - {given: *drilled, set: {site.karst.roof_depth: 30.1, 'groutings[0].bottom_depth': 31}, expect: manual}
-          - {set: {'groutings[0].bottom_depth': 37}, expect: fail, why: the whole zone lies in the rock}
-          - {set: {'groutings[0].method': filling}, expect: not_applicable}
-          - {set: {'groutings[0].bottom_depth': 11}, expect: pass, why: the top is at 11 − 7 = 4 m}
-          - {set: {'groutings[0].bottom_depth': 11.1}, expect: fail}
-          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: raft, depth: 4}, {type: strip, depth: 2}]},
-             expect: pass}
-          - {set: {'groutings[0].bottom_depth': 11, foundations: [{type: piles, depth: 4, piles: {tip_depth: 20}}]},
-             expect: fail}
-          - {set: {'groutings[0].bottom_depth': 4, 'groutings[0].zone_height': 3}, expect: fail}
-          - set:
-              {'groutings[0].bottom_depth': 20,
-               foundations: [{type: piles, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}
-            expect: pass
-          - set:
-              {'groutings[0].bottom_depth': 20,
-               foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 13}}, {type: raft, depth: 4}]}
-            expect: pass
-          - set: {'groutings[0].bottom_depth': 20, foundations: [{type: piled_raft, depth: 4, piles: {tip_depth: 20}}]}
-            expect: fail
-          - {set: {groutings: [{type: 1}, {type: 2}]}, expect: not_applicable}
-          - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
 
   - clause: 6.3.10
     title: {ru: Объём геотехнических мероприятий, en: Extent of geotechnical measures}
@@ -315,9 +216,6 @@ clauses:
           en: >-
             Does the extent of grouting suit the forecast deformations and the structure's class, life, form and
             process? Is it shown not to stir up karst on the adjoining land?
-        examples:
-          - {set: {groutings: [{id: G1}]}, expect: manual}
-          - {set: {groutings: []}, expect: not_applicable}
 
   - clause: 6.3.11
     title: {ru: Расчёт закреплённого массива, en: Analysis of the grouted mass}
@@ -330,13 +228,6 @@ clauses:
         for: g in groutings
         when: grouted_cover(g)
         require: g.analysis != 'none'
-        base: {groutings: [{id: G1, type: 2, analysis: analytical}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].analysis': none}, expect: fail}
-          - {set: {'groutings[0].analysis': none, 'groutings[0].method': jet}, expect: fail}
-          - {set: {'groutings[0].analysis': none, 'groutings[0].method': filling}, expect: not_applicable}
-          - {set: {'groutings[0].type': 1}, expect: not_applicable}
       - id: analysis
         title:
           ru: Для класса КС-3 массив над полостью рассчитан численным методом
@@ -348,12 +239,6 @@ clauses:
         note:
           ru: Требование говорит о грунтовом массиве в целом, поэтому применяется к мероприятиям обоих типов.
           en: The requirement speaks of the ground mass as a whole, so it is applied to both types of measure.
-        base: {structure: {consequence_class: KS-3}, groutings: [{id: G1, type: 2, analysis: analytical}]}
-        examples:
-          - {expect: fail}
-          - {set: {'groutings[0].type': 1}, expect: fail}
-          - {set: {'groutings[0].analysis': numerical}, expect: pass}
-          - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
       - id: equilibrium
         title:
           ru: Аналитический расчёт подтверждает высоту зоны закрепления
@@ -366,12 +251,6 @@ clauses:
         note:
           ru: Если указана высота свода обрушения, достаточность зоны проверяется по п. 6.3.12.
           en: Where the height of the collapse arch is given, clause 6.3.12 decides instead.
-        base: {groutings: [{id: G1, type: 2, analysis: analytical}]}
-        examples:
-          - {expect: manual}
-          - {set: {'groutings[0].arch_height': 5}, expect: not_applicable}
-          - {set: {'groutings[0].analysis': numerical}, expect: not_applicable}
-          - {set: {'groutings[0].type': 1}, expect: not_applicable}
 
   - clause: 6.3.12
     title: {ru: Высота зоны закрепления, en: Height of the grouted zone}
@@ -393,14 +272,3 @@ clauses:
             The criterion is advised, but the factor 1.4 defines sufficiency. It binds where grouted cover (type 2) is
             analysed numerically, and for any type and method once an arch height is given. Grouting of the rock (type
             1) is not asked for an arch height, because the arch is measured up from the base of the cover.
-        base:
-          groutings: [{id: G1, type: 2, analysis: numerical, zone_height: 7, arch_height: 5}]
-        examples:
-          - {expect: pass, limit: 7 m, why: 1.4 × 5 m}
-          - {set: {'groutings[0].zone_height': 6.9}, expect: fail, limit: 7 m}
-          - {set: {'groutings[0].arch_height': null}, expect: missing}
-          - {set: {'groutings[0].analysis': analytical}, expect: pass}
-          - {set: {'groutings[0].analysis': analytical, 'groutings[0].arch_height': null}, expect: not_applicable}
-          - {set: {'groutings[0].type': 1, 'groutings[0].zone_height': 6.9}, expect: fail}
-          - {set: {'groutings[0].type': 1, 'groutings[0].arch_height': null}, expect: not_applicable}
-          - {set: {groutings: []}, expect: not_applicable}

@@ -9,11 +9,6 @@ tables:
     rows:
       - [x < 35, 1]
       - [35 <= x <= 50, 2]
-    examples:
-      - {inputs: {holes: 34}, expect: 1}
-      - {inputs: {holes: 35}, expect: 2}
-      - {inputs: {holes: 50}, expect: 2}
-      - {inputs: {holes: 51}, expect: out_of_range}
 
 formulas:
   small_local_grouting:
@@ -36,26 +31,6 @@ clauses:
           'grouting_parameters' in documents and 'grouting_extent' in documents and 'grout_hole_layout' in documents
           and 'trial_site_layout' in documents and 'grouting_sequence' in documents and 'grouting_control' in documents
           and 'refusal_criteria' in documents and 'grout_mixes' in documents
-        base:
-          karst_design: {measures: [structural]}
-          groutings: [{id: G1}]
-          documents:
-            [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence,
-             grouting_control, refusal_criteria, grout_mixes]
-        examples:
-          - {expect: pass}
-          - set:
-              documents:
-                [grouting_parameters, grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence,
-                 grouting_control, refusal_criteria]
-            expect: fail
-          - set:
-              documents:
-                [grouting_extent, grout_hole_layout, trial_site_layout, grouting_sequence, grouting_control,
-                 refusal_criteria, grout_mixes]
-            expect: fail
-          - {set: {groutings: [], documents: [], karst_design.measures: [geotechnical]}, expect: fail}
-          - {set: {groutings: []}, expect: not_applicable}
       - id: design_values
         title:
           ru: 'Где нужно, заданы расчётные значения контролируемых параметров'
@@ -68,9 +43,6 @@ clauses:
           en: >-
             Does acceptance need design values of the controlled parameters, such as the properties of the grouted soil,
             and are they given?
-        examples:
-          - {set: {groutings: [{id: G1}]}, expect: manual}
-          - {set: {groutings: []}, expect: not_applicable}
 
   - clause: 6.3.14
     title: {ru: Опытные участки, en: Trial sites}
@@ -85,13 +57,6 @@ clauses:
         note:
           ru: Число участков здесь лишь рекомендовано, но сама проверка параметров опытными работами обязательна.
           en: The number of sites is only advised here, but testing the parameters by trial works is binding.
-        base: {groutings: [{id: G1, type: 1, layout: local, holes: 50, trial_sites: 1, trial_holes: 1}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].trial_sites': 0}, expect: fail}
-          - {set: {'groutings[0].trial_holes': 0}, expect: fail}
-          - {set: {'groutings[0].holes': 51}, expect: not_applicable}
-          - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - id: trial_sites
         title:
           ru: При локальной цементации есть опытный участок из трёх скважин, а при 35–50 скважинах — два
@@ -102,19 +67,6 @@ clauses:
           sites: grouting_trial_sites(g.holes)
         when: g.type == 1 and small_local_grouting(g)
         require: g.trial_sites >= sites and g.trial_holes >= 3 * sites
-        base: {groutings: [{id: G1, type: 1, layout: local, holes: 34, trial_sites: 1, trial_holes: 3}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].trial_holes': 2}, expect: warn}
-          - {set: {'groutings[0].holes': 35}, expect: warn}
-          - {set: {'groutings[0].holes': 35, 'groutings[0].trial_holes': 6}, expect: warn}
-          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 6},
-             expect: pass}
-          - {set: {'groutings[0].holes': 50, 'groutings[0].trial_sites': 2, 'groutings[0].trial_holes': 5},
-             expect: warn, limit: 6, why: 2 × 3}
-          - {set: {'groutings[0].holes': 51}, expect: not_applicable}
-          - {set: {'groutings[0].layout': areal}, expect: not_applicable}
-          - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - id: trial_holes
         title:
           ru: На опытные участки приходится не менее 3 % рабочих скважин
@@ -127,16 +79,6 @@ clauses:
             Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин
             более 50.
           en: 'The two conditions apply separately: the 3 % covers areal grouting, and any layout with over 50 holes.'
-        base: {groutings: [{id: G1, type: 1, layout: areal, holes: 200, trial_holes: 6}]}
-        examples:
-          - {expect: pass, limit: 6, why: 0.03 × 200}
-          - {set: {'groutings[0].trial_holes': 5}, expect: fail}
-          - {set: {'groutings[0].holes': 201}, expect: fail, limit: 7, why: 6.03 rounded up}
-          - {set: {'groutings[0].holes': 20, 'groutings[0].trial_holes': 0}, expect: fail, limit: 1}
-          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 51, 'groutings[0].trial_holes': 1}, expect: fail,
-             limit: 2}
-          - {set: {'groutings[0].layout': local, 'groutings[0].holes': 50}, expect: not_applicable}
-          - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - id: trial_area
         title:
           ru: Опытные участки занимают не менее 5 % площади закрепления
@@ -147,11 +89,6 @@ clauses:
         note:
           ru: Минимум задан диапазоном от 5 до 10 %. Обязательной считается его нижняя граница.
           en: The minimum is given as a range of 5 to 10 %. Its lower end is taken to bind.
-        base: {groutings: [{id: G1, type: 2, area: 1200, trial_area: 60}]}
-        examples:
-          - {expect: pass, limit: 60 m2, why: 0.05 × 1200}
-          - {set: {'groutings[0].trial_area': 59}, expect: fail}
-          - {set: {'groutings[0].type': 1}, expect: not_applicable}
       - id: adjustment
         title:
           ru: Параметры цементации уточняются по опытным работам
@@ -164,9 +101,6 @@ clauses:
           en: >-
             Are the spacing, pressure and other parameters confirmed or corrected on the trial sites, or does the design
             demand that before the main work?
-        examples:
-          - {set: {groutings: [{id: G1}]}, expect: manual}
-          - {set: {groutings: []}, expect: not_applicable}
 
   - clause: 6.3.15
     title: {ru: Выбор раствора, en: Choice of grout}
@@ -183,9 +117,6 @@ clauses:
           en: >-
             Is the mix chosen by laboratory tests and refined in the trial works? Where rock is grouted,
             does it suit the fissures, the degree of karst and the groundwater?
-        examples:
-          - {set: {groutings: [{id: G1}]}, expect: manual}
-          - {set: {groutings: []}, expect: not_applicable}
 
   - clause: 6.3.16
     title: {ru: Шаг скважин при сплошном закреплении, en: Spacing of holes in continuous grouting}
@@ -204,11 +135,6 @@ clauses:
           en: >-
             Judged by the words: a spacing of at most 1.9 radii. That leaves ungrouted gaps between the holes.
             Full cover needs at most 1.41 radii on a square grid, and 1.73 on a triangular one.
-        base: {groutings: [{id: G1, type: 2, continuous: true, radius: 1.5, spacing: 2.85}]}
-        examples:
-          - {expect: pass, limit: 2.85 m, why: 3 − 0.15}
-          - {set: {'groutings[0].spacing': 2.86}, expect: fail}
-          - {set: {'groutings[0].continuous': false}, expect: not_applicable}
 
   - clause: 6.3.17
     title: {ru: Инъекция в основании свай, en: Grouting under piles}
@@ -231,16 +157,6 @@ clauses:
         note:
           ru: Если у сооружения есть буровые сваи, каждый участок цементации считается лежащим в их основании.
           en: If the structure has bored piles, every grouted zone is taken to lie under them.
-        base:
-          foundations: [{id: F1, type: piles, piles: {type: bored}}, {id: F2, type: raft}]
-          groutings: [{id: G1, through_piles: false}]
-        examples:
-          - {expect: warn}
-          - {set: {'groutings[0].through_piles': true}, expect: pass}
-          - {set: {'foundations[0].type': piled_raft}, expect: warn}
-          - {set: {structure.works: reconstruction}, expect: manual}
-          - {set: {'foundations[0].piles.type': driven}, expect: not_applicable}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
       - id: ultrasonic_first
         title:
           ru: Ультразвуковой контроль свай предшествует цементации
@@ -248,12 +164,6 @@ clauses:
         for: g in groutings
         when: g.through_piles and g.ultrasonic_testing != 'none'
         require: g.ultrasonic_testing == 'before_grouting'
-        base: {groutings: [{id: G1, through_piles: true, ultrasonic_testing: before_grouting}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].ultrasonic_testing': after_grouting}, expect: fail}
-          - {set: {'groutings[0].ultrasonic_testing': none}, expect: not_applicable}
-          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
 
   - clause: 6.3.18
     title: {ru: Число инъекционных трубок, en: Number of grouting tubes}
@@ -269,11 +179,6 @@ clauses:
         note:
           ru: Три трубки названы оптимальным числом. Это прочитано как рекомендуемый минимум.
           en: Three tubes are called the optimum. That is read as an advised minimum.
-        base: {groutings: [{id: G1, through_piles: true, trial_tubes: 3}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].trial_tubes': 2}, expect: warn}
-          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
       - id: fewer_tubes
         title:
           ru: Число трубок уменьшают только после того, как опытные работы подтвердили проектные параметры
@@ -281,12 +186,6 @@ clauses:
         for: g in groutings
         when: g.through_piles
         require: g.tubes >= g.trial_tubes or g.trial_result == 'confirmed'
-        base: {groutings: [{id: G1, through_piles: true, trial_tubes: 3, tubes: 2, trial_result: pending}]}
-        examples:
-          - {expect: fail}
-          - {set: {'groutings[0].tubes': 3}, expect: pass}
-          - {set: {'groutings[0].trial_result': confirmed}, expect: pass}
-          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
       - id: choice
         title:
           ru: Число трубок отвечает сваям и зоне закрепления
@@ -295,9 +194,6 @@ clauses:
         manual:
           ru: Отвечает ли число трубок диаметру свай, размерам зоны закрепления и технологии цементации?
           en: Does the number of tubes suit the pile diameter, the size of the grouted zone and the grouting technique?
-        examples:
-          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
-          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
 
   - clause: 6.3.19
     title: {ru: Диаметр и материал трубок, en: Size and material of the tubes}
@@ -308,32 +204,18 @@ clauses:
         for: g in groutings
         when: g.through_piles
         require: g.tube_diameter >= 108 mm
-        base: {groutings: [{id: G1, type: 1, through_piles: true, tube_diameter: 108 mm}]}
-        examples:
-          - {expect: pass, limit: 108 mm}
-          - {set: {'groutings[0].tube_diameter': 107 mm}, expect: warn}
-          - {set: {'groutings[0].tube_diameter': 89 mm}, expect: warn}
-          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
       - id: material
         title: {ru: Трубки выполнены из стальных труб по ГОСТ 10704, en: The tubes are steel pipes to GOST 10704}
         level: should
         for: g in groutings
         when: g.through_piles
         require: g.tube_material == 'welded_steel'
-        base: {groutings: [{id: G1, through_piles: true, tube_material: welded_steel}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].tube_material': other}, expect: warn}
-          - {set: {'groutings[0].through_piles': false}, expect: not_applicable}
       - id: clearance
         title: {ru: Оборудование свободно проходит в трубки, en: The equipment passes freely through the tubes}
         when: any(g.through_piles for g in groutings)
         manual:
           ru: Проходят ли в трубки свободно буровой снаряд и оборудование для цементации и ультразвукового контроля?
           en: Do the drill string and the grouting and ultrasonic equipment pass freely through the tubes?
-        examples:
-          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
-          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
 
   - clause: 6.3.20
     title: {ru: Крепление и защита трубок, en: Fixing and sealing of the tubes}
@@ -344,9 +226,6 @@ clauses:
         manual:
           ru: Привязаны или приварены ли трубки к кольцам жёсткости каркаса, и герметично ли заглушены оба их конца?
           en: Are the tubes wired or welded to the cage's stiffening rings, and tightly plugged at both ends?
-        examples:
-          - {set: {groutings: [{through_piles: true}, {through_piles: false}]}, expect: manual}
-          - {set: {groutings: [{through_piles: false}]}, expect: not_applicable}
 
   - clause: 6.3.21
     title: {ru: Нагнетание до отказа, en: Injection to refusal}
@@ -361,14 +240,6 @@ clauses:
         note:
           ru: При струйной цементации раствор не нагнетают до отказа, поэтому к ней пункт не применяется.
           en: Jet grouting is not injected to refusal, so the clause is not applied to it.
-        base: {groutings: [{id: G1, type: 1, refusal: low_flow, refusal_pressure: 0.5 MPa}]}
-        examples:
-          - {expect: pass}
-          - {set: {'groutings[0].refusal_pressure': null}, expect: missing}
-          - {set: {'groutings[0].refusal': no_take, 'groutings[0].refusal_pressure': null}, expect: pass}
-          - {set: {'groutings[0].refusal': other}, expect: fail}
-          - {set: {'groutings[0].type': 2, 'groutings[0].method': permeation}, expect: pass}
-          - {set: {'groutings[0].type': 2, 'groutings[0].method': jet}, expect: not_applicable}
       - id: flow
         title:
           ru: Расход отказа свыше 5 л/мин установлен проектом обоснованно
@@ -388,13 +259,6 @@ clauses:
             Проект вправе задать свой расход, поэтому превышение 5 л/мин не считается нарушением. Если расход не задан,
             принято 5 л/мин.
           en: The design may set its own flow, so exceeding 5 l/min is no breach. Where none is set, 5 l/min is assumed.
-        base: {groutings: [{id: G1, type: 1, refusal: low_flow, refusal_flow: 5.1}]}
-        examples:
-          - {expect: manual}
-          - {set: {'groutings[0].refusal_flow': 5}, expect: not_applicable}
-          - {set: {'groutings[0].refusal_flow': null}, expect: not_applicable}
-          - {set: {'groutings[0].refusal': no_take}, expect: not_applicable}
-          - {set: {'groutings[0].type': 2, 'groutings[0].method': jet}, expect: not_applicable}
       - id: unbroken
         title: {ru: Раствор нагнетают без перерывов до отказа, en: Grout is injected without a break until refusal}
         when: any(g.type == 1 or g.method != 'jet' for g in groutings)
@@ -405,6 +269,3 @@ clauses:
           en: >-
             Does the procedure require unbroken injection to refusal, with stops only when the injection goes
             abnormally?
-        examples:
-          - {set: {groutings: [{type: 1}, {type: 2, method: jet}]}, expect: manual}
-          - {set: {groutings: [{type: 2, method: jet}]}, expect: not_applicable}

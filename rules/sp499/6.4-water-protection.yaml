@@ -20,9 +20,6 @@ clauses:
           en: >-
             Does the design shield the karstic rock from natural and man-made surface water, and limit the project's
             effect on the groundwater?
-        examples:
-          - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.4.3
     title: {ru: Виды водозащитных мероприятий, en: Kinds of water protection}
@@ -51,9 +48,6 @@ clauses:
           en: >-
             Does the design provide grading, closed storm and industrial sewers and a limit on pumping karst water, and
             specify the backfill, waterproofing and laying of water pipes?
-        examples:
-          - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.4.6
     title: {ru: Сброс агрессивных вод, en: Discharge of aggressive water}
@@ -80,11 +74,6 @@ clauses:
         basis: declared
         when: structure.consequence_class == 'KS-3'
         require: "'seepage_model_3d' in documents"
-        base: {structure: {consequence_class: KS-3}, documents: []}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [seepage_model_3d]}, expect: pass}
-          - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
 
   - clause: 6.4.8
     title: {ru: Ограничение инфильтрации, en: Limiting infiltration}
@@ -101,9 +90,6 @@ clauses:
           en: >-
             Is infiltration kept to a minimum? Are a rise of the groundwater (above all while lower aquifers fall),
             sharp swings of level and faster flow ruled out?
-        examples:
-          - {set: {karst_design.measures: [structural, water_protection]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.4.9
     title: {ru: Влияние водохранилищ и водозаборов, en: Influence of reservoirs and wells}
@@ -129,9 +115,3 @@ clauses:
           en: Every chimney of the plant has gas cleaning
         when: structure.use == 'industrial' and structure.chimneys > 0
         require: structure.chimneys_with_scrubbers >= structure.chimneys
-        base: {structure: {use: industrial, chimneys: 1, chimneys_with_scrubbers: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.chimneys: 2}, expect: fail}
-          - {set: {structure.chimneys: 0, structure.chimneys_with_scrubbers: null}, expect: not_applicable}
-          - {set: {structure.use: residential}, expect: not_applicable}

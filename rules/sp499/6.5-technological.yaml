@@ -50,9 +50,6 @@ clauses:
           en: >-
             Does the design make equipment and pipework more reliable, duplicate them, watch pressure and leaks, and let
             a failed section be shut off in time?
-        examples:
-          - {set: {karst_design.measures: [structural, technological]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.5.2
     title: {ru: Цель повышения надёжности сетей, en: Why pipes are made more reliable}
@@ -71,13 +68,6 @@ clauses:
           en: >-
             The pipe exists and is not marked as relaid, so it is not checked under 6.5.3 to 6.5.8. Are long, unnoticed
             leaks from it into the ground ruled out, and on a dangerous site does it need the monitoring of 6.5.8?
-        base: {pipelines: [{id: P1, medium: water, existing: true}]}
-        examples:
-          - {expect: manual}
-          - {set: {'pipelines[0].relaid': false}, expect: manual}
-          - {set: {'pipelines[0].relaid': true}, expect: not_applicable}
-          - {set: {'pipelines[0].existing': null}, expect: not_applicable}
-          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
 
   - clause: 6.5.3
     title: {ru: Подземные водонесущие коммуникации, en: Buried water pipes}
@@ -94,9 +84,6 @@ clauses:
           en: >-
             Do the buried water pipes stay strong and stable under karst deformations, and can a leak be found and
             stopped in time?
-        examples:
-          - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: manual}
-          - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: not_applicable}
 
   - clause: 6.5.4
     title: {ru: Наземные трубопроводы, en: Pipes above ground}
@@ -109,10 +96,6 @@ clauses:
         manual:
           ru: Предусмотрены ли постоянный контроль трасс наземных трубопроводов и их своевременный ремонт?
           en: Does the design provide for constant watch over the pipes above ground, and for their timely repair?
-        examples:
-          - {set: {pipelines: [{medium: water, laying: above_ground}, {medium: gas}]}, expect: manual}
-          - {set: {pipelines: [{medium: water, laying: buried}, {medium: gas}]}, expect: not_applicable}
-          - {set: {pipelines: [{medium: water, laying: above_ground, existing: true}]}, expect: not_applicable}
 
   - clause: 6.5.5
     title: {ru: Конструкция напорных сетей, en: Construction of pressure pipes}
@@ -124,21 +107,6 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: p.protection != 'none'
-        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, protection: none}]}
-        examples:
-          - {expect: fail}
-          - {set: {'pipelines[0].medium': sewage}, expect: fail}
-          - {set: {'pipelines[0].medium': heat}, expect: fail}
-          - {set: {'pipelines[0].protection': casing}, expect: pass}
-          - {set: {'pipelines[0].protection': tray}, expect: pass}
-          - {set: {'pipelines[0].protection': high_strength}, expect: pass}
-          - {set: {'pipelines[0].existing': false}, expect: fail}
-          - {set: {'pipelines[0].existing': true}, expect: not_applicable}
-          - {set: {'pipelines[0].existing': true, 'pipelines[0].relaid': true}, expect: fail}
-          - {set: {'pipelines[0].medium': null}, expect: missing}
-          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: sinkhole
         title:
           ru: Напорная труба рассчитана на провал расчётного диаметра
@@ -146,14 +114,6 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: p.sinkhole_diameter >= karst_design.sinkhole_diameter
-        base:
-          karst_design: {sinkhole_diameter: 6}
-          pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, sinkhole_diameter: 6}]
-        examples:
-          - {expect: pass, limit: 6 m}
-          - {set: {'pipelines[0].sinkhole_diameter': 5.9}, expect: fail}
-          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: justification
         title:
           ru: Надёжность конструкции напорных труб обоснована в проекте
@@ -161,13 +121,6 @@ clauses:
         basis: declared
         when: any(buried_water_pipe(p) and p.flow == 'pressure' for p in pipelines)
         require: "'pipe_reliability' in documents"
-        base:
-          documents: []
-          pipelines: [{medium: water, laying: buried, flow: pressure}, {medium: gas}]
-        examples:
-          - {expect: fail}
-          - {set: {documents: [pipe_reliability]}, expect: pass}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
 
   - clause: 6.5.6
     title: {ru: Контроль утечек из напорных сетей, en: Finding leaks from pressure pipes}
@@ -183,24 +136,12 @@ clauses:
         note:
           ru: Один лишь контроль давления активной системой защиты не считается.
           en: Pressure monitoring alone is not counted as an active protection system.
-        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: []}]}
-        examples:
-          - {expect: fail}
-          - {set: {'pipelines[0].leak_control': [gallery]}, expect: pass}
-          - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: pass}
-          - {set: {'pipelines[0].leak_control': [active_system]}, expect: pass}
-          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: fail}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: repair
         title: {ru: Напорные сети можно своевременно ремонтировать, en: Pressure pipes can be repaired in time}
         when: any(buried_water_pipe(p) and p.flow == 'pressure' for p in pipelines)
         manual:
           ru: Обеспечен ли доступ к напорным трубопроводам для своевременного ремонта?
           en: Can the pressure pipes be reached for timely repair?
-        examples:
-          - {set: {pipelines: [{medium: water, laying: buried, flow: pressure}, {medium: gas}]}, expect: manual}
-          - {set: {pipelines: [{medium: water, laying: buried, flow: gravity_constant}]}, expect: not_applicable}
 
   - clause: 6.5.7
     title: {ru: Безнапорные сети, en: Gravity pipes}
@@ -215,13 +156,6 @@ clauses:
         note:
           ru: Меры, которыми разрешено ограничиться, считаются обязательным минимумом. Футляр не хуже лотка.
           en: The measures that are allowed to suffice are taken as a binding minimum. A casing is as good as a tray.
-        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, protection: none}]}
-        examples:
-          - {expect: fail}
-          - {set: {'pipelines[0].flow': gravity_periodic}, expect: fail}
-          - {set: {'pipelines[0].protection': tray}, expect: pass}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
       - id: casing
         title:
           ru: Подземная самотёчная сеть выполнена в футляре или из труб повышенной прочности
@@ -230,22 +164,12 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow != 'pressure'
         require: p.protection in ['casing', 'high_strength']
-        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, protection: tray}]}
-        examples:
-          - {expect: warn}
-          - {set: {'pipelines[0].protection': casing}, expect: pass}
-          - {set: {'pipelines[0].protection': high_strength}, expect: pass}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
       - id: joints
         title: {ru: Стыки безнапорных труб герметичны и надёжны, en: The joints of gravity pipes are tight and reliable}
         when: any(buried_water_pipe(p) and p.flow != 'pressure' for p in pipelines)
         manual:
           ru: Обеспечивает ли конструкция стыков безнапорных труб герметичность и надёжность соединений?
           en: Are the joints of the gravity pipes detailed to stay tight and sound?
-        examples:
-          - {set: {pipelines: [{medium: water, laying: buried, flow: gravity_constant}, {medium: gas}]}, expect: manual}
-          - {set: {pipelines: [{medium: water, laying: buried, flow: pressure}]}, expect: not_applicable}
 
   - clause: 6.5.8
     title: {ru: Мониторинг сетей на опасных территориях, en: Monitoring of pipes on dangerous sites}
@@ -264,14 +188,6 @@ clauses:
           en: >-
             Active monitoring binds, and only its method is advised. A gallery or casings alone are not counted as
             monitoring.
-        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: [gallery]}]}
-        examples:
-          - {expect: fail}
-          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: pass}
-          - {set: {'pipelines[0].leak_control': [active_system]}, expect: pass}
-          - {set: {site.karst.hazard: potential}, expect: not_applicable}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: pressure
         title:
           ru: Давление в напорной сети контролируют непрерывно
@@ -280,13 +196,6 @@ clauses:
         for: p in pipelines
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
         require: "'pressure_monitoring' in p.leak_control"
-        base: {pipelines: [{id: P1, medium: water, flow: pressure, laying: buried, leak_control: [active_system]}]}
-        examples:
-          - {expect: warn}
-          - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: pass}
-          - {set: {site.karst.hazard: potential}, expect: not_applicable}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: inspection
         title:
           ru: Самотёчную сеть периодического действия осматривают изнутри не реже двух раз в год
@@ -294,15 +203,6 @@ clauses:
         for: p in pipelines
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'gravity_periodic'
         require: p.inspections_per_year >= 2
-        base: {pipelines: [{id: P1, medium: water, flow: gravity_periodic, laying: buried, inspections_per_year: 2}]}
-        examples:
-          - {expect: pass, limit: 2}
-          - {set: {'pipelines[0].inspections_per_year': 1.9}, expect: fail}
-          - {set: {'pipelines[0].inspections_per_year': 1}, expect: fail}
-          - {set: {site.karst.hazard: potential}, expect: not_applicable}
-          - {set: {'pipelines[0].medium': gas}, expect: not_applicable}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': gravity_constant}, expect: not_applicable}
       - id: control_well
         title:
           ru: Самотёчная сеть постоянного действия имеет контрольный колодец с уровнемером
@@ -317,10 +217,3 @@ clauses:
           en: >-
             Level gauges in the ordinary wells are optional, while the control well for leaks from the trays is taken to
             bind.
-        base: {pipelines: [{id: P1, medium: water, flow: gravity_constant, laying: buried, leak_control: []}]}
-        examples:
-          - {expect: fail}
-          - {set: {'pipelines[0].leak_control': [control_well]}, expect: pass}
-          - {set: {site.karst.hazard: potential}, expect: not_applicable}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}

@@ -14,9 +14,6 @@ clauses:
           en: >-
             Does the design provide monitoring with groundwater chemistry and pH, surveys of the structure, oversight of
             the measures against infiltration, a ban on aggressive discharges, and limits on blasting and vibration?
-        examples:
-          - {set: {karst_design.measures: [structural, operational]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.6.2
     title: {ru: Мониторинг как основное эксплуатационное мероприятие, en: Monitoring as the main operational measure}
@@ -39,6 +36,3 @@ clauses:
           en: >-
             Does the design set the scope, extent and frequency of surveys so that excessive deformation is seen in
             time?
-        examples:
-          - {set: {karst_design.measures: [structural, operational]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}

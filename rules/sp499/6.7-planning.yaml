@@ -11,9 +11,6 @@ clauses:
           en: >-
             Does the layout use the land sensibly and lower the cost of protection, for instance by avoiding the most
             dangerous parts?
-        examples:
-          - {set: {karst_design.measures: [planning]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 
   - clause: 6.7.2
     title: {ru: Состав планировочных мероприятий, en: What the planning measures are}
@@ -27,6 +24,3 @@ clauses:
           en: >-
             Do the buildings stand on the safer parts, do zones, main streets and utilities avoid the dangerous parts
             and leave them green, and is the land protected from the effect of building on the karst?
-        examples:
-          - {set: {karst_design.measures: [planning]}, expect: manual}
-          - {set: {karst_design.measures: [structural]}, expect: not_applicable}

@@ -10,9 +10,6 @@ tables:
     result: {unit: year}
     rows:
       - [[structure, ground], 5]
-    examples:
-      - {inputs: {subject: structure}, expect: 5 year}
-      - {inputs: {subject: ground}, expect: 5 year}
 
   monitoring_frequency:
     source: {ru: таблица 7.1, en: table 7.1}
@@ -27,9 +24,6 @@ tables:
     result: {type: number}
     rows:
       - [[structure, ground], 2]
-    examples:
-      - {inputs: {subject: structure}, expect: 2}
-      - {inputs: {subject: ground}, expect: 2}
 
 clauses:
   - clause: 7.1
@@ -104,9 +98,6 @@ clauses:
         title: {ru: Разработана программа геотехнического мониторинга, en: There is a geotechnical monitoring programme}
         basis: declared
         require: "'monitoring_programme' in documents"
-        examples:
-          - {set: {documents: [monitoring_programme]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
       - id: contents
         title: {ru: Программа учитывает карст площадки, en: The programme allows for the site's karst}
         manual:
@@ -130,13 +121,6 @@ clauses:
         note:
           ru: Срок в таблице 7.1 одинаков для сооружения и массива грунта. Укажите меньший из проектных.
           en: Table 7.1 sets one duration for the structure and the ground. Give the shorter of those in the design.
-        base: {monitoring: {after_construction: 5, whole_service_life: false}}
-        examples:
-          - {expect: pass, limit: 5 year}
-          - {set: {monitoring.after_construction: 59 month}, expect: fail}
-          - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
-          - {set: {monitoring.after_construction: 4 year}, expect: fail}
-          - {set: {monitoring.after_construction: null}, expect: missing}
       - id: frequency
         title:
           ru: При строительстве наблюдения ведут не реже двух раз в месяц
@@ -145,10 +129,6 @@ clauses:
         note:
           ru: Минимум в таблице 7.1 одинаков для сооружения и массива грунта. Укажите меньшую из проектных частот.
           en: Table 7.1 sets one minimum for the structure and the ground. Give the lower of the rates in the design.
-        examples:
-          - {set: {monitoring.readings_per_month: 2}, expect: pass, limit: 2}
-          - {set: {monitoring.readings_per_month: 1.9}, expect: fail}
-          - {set: {monitoring.readings_per_month: 1}, expect: fail}
       - id: parameters
         title:
           ru: Контролируются все параметры, которых таблицы Б.1–Б.3 требуют для геотехнической категории
@@ -183,96 +163,6 @@ clauses:
           en: >-
             The starred rows of table Б.1 bind only where category 3 and class KS-3 come together. Pile stresses and
             historic buildings have checks of their own.
-        base: {monitoring: {parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry]}}
-        examples:
-          - {expect: pass}
-          - {set: {monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]},
-             expect: fail}
-          - {set: {monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]},
-             expect: fail}
-          - {set: {monitoring.parameters: [settlement, tilt, groundwater_level, groundwater_chemistry]}, expect: fail}
-          - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_chemistry]}, expect: fail}
-          - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level]}, expect: fail}
-          - {set: {structure.consequence_class: KS-3}, expect: pass}
-          - {set: {structure.geotechnical_category: 3}, expect: fail}
-          - set:
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical]
-            expect: pass
-          - set:
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, deep_vertical]
-            expect: fail
-          - set:
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal]
-            expect: fail
-          - set:
-              structure.consequence_class: KS-3
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, base_stress, layer_settlement, structure_stress]
-            expect: pass
-          - set:
-              structure.consequence_class: KS-3
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, layer_settlement, structure_stress]
-            expect: fail
-          - set:
-              structure.consequence_class: KS-3
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, base_stress, structure_stress]
-            expect: fail
-          - set:
-              structure.consequence_class: KS-3
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, base_stress, layer_settlement]
-            expect: fail
-          - set:
-              {structure.works: reconstruction,
-               monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}
-            expect: pass
-          - set:
-              {structure.works: reconstruction,
-               monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}
-            expect: fail
-          - set:
-              structure.works: reconstruction
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical]
-            expect: fail
-          - set:
-              structure.works: reconstruction
-              structure.consequence_class: KS-3
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, layer_settlement]
-            expect: pass
-          - set:
-              structure.works: reconstruction
-              structure.geotechnical_category: 3
-              monitoring.parameters:
-                [settlement, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
-                 deep_vertical, layer_settlement]
-            expect: fail
-          - {set: {structure.geotechnical_category: 1}, expect: manual}
-          - {set: {structure.geotechnical_category: null}, expect: missing}
-          - {set: {monitoring.parameters: null}, expect: missing}
-          - {set: {monitoring.parameters: []}, expect: fail}
       - id: pile_stress
         title:
           ru: У нового сооружения класса КС-3 категории 3 контролируются напряжения в сваях и под ними
@@ -286,21 +176,6 @@ clauses:
               ru: 'Фундаменты не описаны, и неизвестно, есть ли сваи.'
               en: 'No foundations are listed, so it is not known whether there are piles.'
         require: "'pile_stress' in monitoring.parameters"
-        base:
-          structure: {consequence_class: KS-3, geotechnical_category: 3}
-          foundations: [{id: F1, type: piles}, {id: F2, type: raft}]
-          monitoring: {parameters: [settlement]}
-        examples:
-          - {expect: fail}
-          - {set: {monitoring.parameters: [pile_stress]}, expect: pass}
-          - {set: {'foundations[0].type': piled_raft}, expect: fail}
-          - {set: {foundations: [{type: piles}]}, expect: fail}
-          - {set: {foundations: []}, expect: manual}
-          - {set: {foundations: [{type: raft}]}, expect: not_applicable}
-          - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {structure.works: reconstruction}, expect: not_applicable}
       - id: historic
         title:
           ru: При реконструкции памятника или исторического здания контролируются осадки и крен
@@ -310,13 +185,6 @@ clauses:
         note:
           ru: Графа исторических зданий таблицы Б.2 дополняет графу геотехнической категории, а не заменяет её.
           en: The historic column of table Б.2 adds to the column of the geotechnical category, and does not replace it.
-        base: {structure: {works: reconstruction, historic: true}, monitoring: {parameters: [settlement, tilt]}}
-        examples:
-          - {expect: pass}
-          - {set: {monitoring.parameters: [settlement]}, expect: fail}
-          - {set: {monitoring.parameters: [tilt]}, expect: fail}
-          - {set: {structure.historic: false}, expect: not_applicable}
-          - {set: {structure.works: new}, expect: not_applicable}
       - id: special_brief
         title:
           ru: Для исторического здания учтено специальное задание на мониторинг
@@ -329,10 +197,6 @@ clauses:
           en: >-
             Does a special brief call for stresses under the base, settlement by layers or stresses in underpinning
             piles, and are they in the programme?
-        examples:
-          - {set: {structure.works: reconstruction, structure.historic: true}, expect: manual}
-          - {set: {structure.works: reconstruction, structure.historic: false}, expect: not_applicable}
-          - {set: {structure.historic: true}, expect: not_applicable}
       - id: adjustment
         title:
           ru: Сроки и частота наблюдений меняются по ходу работ и по их результатам
@@ -357,27 +221,12 @@ clauses:
         require: >-
           monitoring.whole_service_life
           or (given(monitoring.after_construction) and monitoring.after_construction >= structure.service_life)
-        base: {monitoring: {after_construction: 5, whole_service_life: false}}
-        examples:
-          - {expect: fail}
-          - {set: {monitoring.whole_service_life: true}, expect: pass}
-          - {set: {monitoring.after_construction: 50}, expect: pass}
-          - {set: {monitoring.after_construction: 49}, expect: fail}
-          - {set: {monitoring.after_construction: null}, expect: fail}
-          - {set: {monitoring.whole_service_life: null}, expect: missing}
-          - {set: {site.karst.hazard: potential}, expect: not_applicable}
       - id: five_years
         title:
           ru: На потенциально опасном участке мониторинг ведут не менее пяти лет после строительства
           en: On a potentially dangerous site monitoring lasts at least five years after construction
         when: site.karst.hazard == 'potential'
         require: monitoring.whole_service_life or monitoring.after_construction >= 5 year
-        base: {site: {karst: {hazard: potential}}, monitoring: {after_construction: 5, whole_service_life: false}}
-        examples:
-          - {expect: pass, limit: 5 year}
-          - {set: {monitoring.after_construction: 59 month}, expect: fail}
-          - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
-          - {set: {site.karst.hazard: dangerous}, expect: not_applicable}
       - id: revision
         title:
           ru: Срок мониторинга при эксплуатации уточняют по его данным

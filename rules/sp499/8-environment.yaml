@@ -30,9 +30,6 @@ clauses:
         title: {ru: Выполнены инженерно-экологические изыскания, en: An environmental survey is done}
         basis: declared
         require: "'environmental_survey' in documents"
-        examples:
-          - {set: {documents: [environmental_survey]}, expect: pass}
-          - {set: {documents: [geological_survey]}, expect: fail}
 
   - clause: 8.4
     title: {ru: Защита людей и окружающей среды, en: Protection of people and the environment}
@@ -54,10 +51,6 @@ clauses:
           en: >-
             Is it assessed whether grouts will pollute the soil, surface water and groundwater, and whether barriers and
             cut-offs will change the groundwater regime?
-        examples:
-          - {set: {karst_design.measures: [geotechnical]}, expect: manual}
-          - {set: {karst_design.measures: [structural], groutings: [{id: G1}]}, expect: manual}
-          - {set: {karst_design.measures: [structural], groutings: []}, expect: not_applicable}
 
   - clause: 8.6
     title: {ru: Свалки и заторфованные грунты, en: Waste tips and peaty soils}
@@ -71,13 +64,6 @@ clauses:
           en: >-
             Are the measures kept from stirring up harmful processes in the waste or the peaty soil, such as the release
             of gas?
-        base:
-          site: {waste_or_peat: false}
-          soils: [{id: '1', type: clay}, {id: '2', type: loam}]
-        examples:
-          - {expect: not_applicable}
-          - {set: {site.waste_or_peat: true}, expect: manual}
-          - {set: {'soils[0].type': peat}, expect: manual}
 
   - clause: 8.7
     title: {ru: Действия при сверхнормативном загрязнении, en: Response to excess pollution}
@@ -103,9 +89,3 @@ clauses:
           en: >-
             Are those of these calculated that the works involve: damming of groundwater by cut-offs, settlement or
             heave from grouting, its effect on the soil and water, and vibration of the neighbouring buildings?
-        base: {groutings: []}
-        examples:
-          - {set: {karst_design.measures: [geotechnical], neighbours: []}, expect: manual}
-          - {set: {karst_design.measures: [structural], neighbours: [{id: N1}]}, expect: manual}
-          - {set: {karst_design.measures: [structural], neighbours: []}, expect: not_applicable}
-          - {set: {karst_design.measures: [planning], neighbours: [{id: N1}]}, expect: not_applicable}

@@ -14,11 +14,6 @@ tables:
       - [[gravel, sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty], granular]
       - [[limestone, dolomite, chalk, marl, gypsum, anhydrite, rock_salt, rock], rock]
       - [[fill, topsoil], surface]
-    examples:
-      - {inputs: {type: sandy_loam}, expect: cohesive}
-      - {inputs: {type: gravel}, expect: granular}
-      - {inputs: {type: marl}, expect: rock}
-      - {inputs: {type: fill}, expect: surface}
 
 formulas:
   founded_on_cover:
@@ -130,8 +125,6 @@ formulas:
     note:
       ru: Удельный вес воды в своде правил не задан; принято 10 кН/м³.
       en: The code gives no unit weight of water; 10 kN/m3 is taken.
-    examples:
-      - {inputs: {}, expect: 10 kN/m3}
 
 clauses:
   - clause: А.1
@@ -144,10 +137,6 @@ clauses:
         basis: declared
         when: site.karst.cover == 'covered'
         require: "'karst_analysis' in documents"
-        examples:
-          - {set: {documents: [karst_analysis]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {site.karst.cover: open}, expect: not_applicable}
       - id: analysis
         title:
           ru: Расчётная схема выбрана по анализу и районированию площадки
@@ -160,9 +149,6 @@ clauses:
           en: >-
             Are the causes of karst analysed, the site zoned by section and load, and the possible kinds of deformation
             named, and does the chosen scheme suit them?
-        examples:
-          - {expect: manual}
-          - {set: {site.karst.cover: open}, expect: not_applicable}
 
   - clause: А.2
     title: {ru: Основные расчётные схемы, en: The main schemes}

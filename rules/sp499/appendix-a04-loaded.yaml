@@ -6,8 +6,6 @@ formulas:
     parameters:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: 1 - sin(phi)
-    examples:
-      - {inputs: {phi: 30}, expect: 0.5}
 
   loaded_layer_friction:
     source: (А.9)
@@ -21,9 +19,6 @@ formulas:
       above: &above {unit: kPa, min: 0, title: {ru: вес вышележащих слоёв от подошвы фундамента, en: 'weight of the layers above, from the base down'}}
     value: (alpha * p0 + above + gamma * dh / 2) * loaded_rest_coefficient(phi) * tan(phi) * dh
     unit: kN/m
-    examples:
-      - {inputs: {dh: 2, gamma: 20, phi: 30, alpha: 0.5, p0: 200, above: 80}, expect: 115.47005 kN/m,
-         why: 200 × 0.5 × tg30° × 2}
 
   loaded_foot_pressure:
     source: (А.11)
@@ -36,8 +31,6 @@ formulas:
       above: *above
     value: alpha * p0 + gamma * dh + above
     unit: kPa
-    examples:
-      - {inputs: {dh: 2, gamma: 20, alpha: 0.5, p0: 200, above: 80}, expect: 220 kPa, why: 100 + 40 + 80}
 
   sinkhole_loaded:
     source: (А.8)–(А.11)
@@ -68,15 +61,6 @@ formulas:
       en: >-
         The text's indices are loose. Layers run down from the foundation's base, inner sums cover the layers above j,
         q is taken at the foot of the last layer, and p0 is the full mean pressure under the base.
-    examples:
-      - inputs:
-          {dh: [4.25, 4.45, 4.16, 3.77], gamma: [20.3, 17.6, 17.4, 20.9], c: [43.3, 38.3, 46.5, 26.6],
-           phi: [24.3, 25, 19.7, 26.1], alpha: [0.776, 0.763, 0.621, 0.561], p0: 381}
-        expect: 18.644986 m
-      - inputs:
-          {dh: [5.65, 2.92, 5.15, 2.86], gamma: [18.6, 19.8, 18.8, 17.8], c: [47.6, 28.9, 38.5, 51.9],
-           phi: [30.7, 19, 30.1, 20.4], alpha: [0.943, 0.844, 0.704, 0.304], p0: 357}
-        expect: 24.768998 m
 
   loaded_alpha_rectangle:
     source: {ru: п. А.4.2, en: clause А.4.2}
@@ -90,9 +74,6 @@ formulas:
       zeta: 2 * z / width
       r: sqrt(1 + eta^2 + zeta^2)
     value: 2 / pi * (atan(eta / (zeta * r)) / 1 rad + eta * zeta / r * (1 / (1 + zeta^2) + 1 / (eta^2 + zeta^2)))
-    examples:
-      - {inputs: {width: 2, length: 2, z: 2}, expect: 0.33610758, why: four corner solutions of Love}
-      - {inputs: {width: 2, length: 3.6, z: 1.2}, expect: 0.71737197}
 
   loaded_alpha_strip:
     source: {ru: п. А.4.2, en: clause А.4.2}
@@ -103,9 +84,6 @@ formulas:
     let:
       angle: 2 * atan(width / (2 * z))
     value: (angle / 1 rad + sin(angle)) / pi
-    examples:
-      - {inputs: {width: 2, z: 1}, expect: 0.81830989, why: (π/2 + 1) / π}
-      - {inputs: {width: 2, z: 2}, expect: 0.54981514, why: 2/π (arctg 0.5 + 0.4)}
 
   diameter_under_foundation:
     source: {ru: 'пп. А.4.2, А.4.3', en: 'clauses А.4.2, А.4.3'}
@@ -190,28 +168,6 @@ clauses:
           en: Method А.4 is used only on a site with no alternating layers
         when: karst_design.method == 'loaded' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
-        base:
-          soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
-               void_ratio: 0.7}
-            - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
-               void_ratio: 0.65}
-          boreholes:
-            - {id: B1, depth: 30, layers: [{soil: sand, bottom: 8}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
-            - {id: B2, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
-          karst_design: {method: loaded}
-        examples:
-          - {expect: pass}
-          - set:
-              'boreholes[0].layers':
-                - {soil: clay, bottom: 4}
-                - {soil: sand, bottom: 8}
-                - {soil: clay, bottom: 20}
-                - {soil: lime, bottom: 30}
-            expect: fail
-          - {set: {boreholes: []}, expect: missing}
-          - {set: {karst_design.method: cylinder}, expect: not_applicable}
 
   - clause: А.4.5
     title: {ru: Предельный случай, en: The limiting case}

@@ -8,8 +8,6 @@ formulas:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: sigma * tan(phi)
     unit: kPa
-    examples:
-      - {inputs: {sigma: 100, phi: 30}, expect: 57.735027 kPa}
 
   clay_shear_limit:
     source: (А.13)
@@ -20,8 +18,6 @@ formulas:
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
     value: sigma * tan(phi) + c
     unit: kPa
-    examples:
-      - {inputs: {sigma: 100, phi: 45, c: 30}, expect: 130 kPa}
 
   sand_stability_factor:
     source: (А.14)
@@ -30,8 +26,6 @@ formulas:
       N: {unit: kN, min: 0, title: {ru: удерживающие силы, en: resisting forces}}
       T: {unit: kN, above: 0, title: {ru: сдвигающие силы, en: driving forces}}
     value: N / T
-    examples:
-      - {inputs: {N: 300, T: 200}, expect: 1.5}
 
   sand_resisting_force:
     source: (А.15)
@@ -52,8 +46,6 @@ formulas:
       M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
     value: pi * R * L * M
     unit: kN
-    examples:
-      - {inputs: {R: 5, L: 70, M: 20}, expect: 21991.149 kN, why: 7000π}
 
   sand_driving_force:
     source: (А.16)
@@ -63,8 +55,6 @@ formulas:
       sigma: *sigma
     value: pi * D^2 / 4 * sigma
     unit: kN
-    examples:
-      - {inputs: {D: 6, sigma: 360}, expect: 10178.76 kN, why: 3240π}
 
   sand_diagram_scale:
     source: (А.15), (А.17)
@@ -82,8 +72,6 @@ formulas:
       en: >-
         1 + 4γ/3 adds a unit weight to a number, so the result depends on the unit. The printed kg/m3 gives an absurd
         value, so both tf/m3 and kN/m3 are worked out, and between the two results an engineer decides.
-    examples:
-      - {inputs: {}, expect: [9.80665 kN/m3, 1 kN/m3]}
 
   sinkhole_sand:
     source: (А.17)
@@ -97,9 +85,6 @@ formulas:
       beta: xi * tan(phi)
     value: M * beta * (1 + sqrt(1 + 4 * gamma / sand_diagram_scale() / 3))
     unit: m
-    examples:
-      - {inputs: {M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [3.5286974, 7.5853042]}
-      - {inputs: {M: 39.8, gamma: 20.2, phi: 33.3, xi: 0.31}, expect: [23.791487, 50.938721]}
 
   sand_cover_stability:
     source: (А.14)–(А.16)
@@ -118,9 +103,6 @@ formulas:
     note:
       ru: Центр тяжести эпюры отстоит от грани цилиндра на треть её ординаты; тогда K = 1 даёт в точности (А.17).
       en: The diagram's centroid lies a third of its ordinate from the cylinder's face; K = 1 then gives exactly (А.17).
-    examples:
-      - {inputs: {D: 3.5286974, M: 6.26, gamma: 20.7, phi: 28, xi: 0.359}, expect: [1, 3.8422129],
-         why: the diameter of (А.17)}
 
   sand_water_depth:
     title: {ru: Глубина уровня воды в песчаной толще, en: Depth of the water level in the sand}
@@ -250,28 +232,6 @@ clauses:
           en: >-
             No required K is stated; K = 1 is limit equilibrium. At K ≤ 1 a column as wide as the cavity drops into it
             (А.5.7). This follows from the method and is not demanded outright, so it only warns.
-        base:
-          soils:
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
-               void_ratio: 0.65}
-            - {id: lime, type: limestone}
-          boreholes: [{id: B1, depth: 30, layers: [{soil: sand, bottom: 4}, {soil: lime, bottom: 30}]}]
-          site: {aquifers: [], karst: {initial_cavity: 6, dissolution_rate: 0}}
-          karst_design: {method: sand, sinkhole_diameter: 6}
-        examples:
-          - {expect: pass, limit: 6 m, why: (А.17) gives 2.2 m or 4.62 m}
-          - {set: {karst_design.sinkhole_diameter: 5.9}, expect: warn}
-          - {set: {site.karst.initial_cavity: 2.1, karst_design.sinkhole_diameter: 1}, expect: pass}
-          - {set: {site.karst.initial_cavity: 3, karst_design.sinkhole_diameter: 1}, expect: manual,
-             why: the readings disagree}
-          - set:
-              {'soils[0].friction_angle': 45, 'soils[0].lateral_coefficient': 0.25, karst_design.sinkhole_diameter: 5}
-            expect: warn
-            why: 'K = 1 in kN/m3, as 4 × 0.25 × (1 + 5) = 6'
-          - {set: {site.karst.initial_cavity: 2.19, karst_design.sinkhole_diameter: 1}, expect: pass}
-          - {set: {site.karst.initial_cavity: 2.21, karst_design.sinkhole_diameter: 1}, expect: manual}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 4}]}, expect: not_applicable}
-          - {set: {karst_design.method: cylinder}, expect: not_applicable}
 
   - clause: А.5.4
     title: {ru: Силы в однослойной песчаной толще, en: Forces in a single layer of sand}
@@ -299,11 +259,6 @@ clauses:
           en: >-
             Are the weights and strengths those of saturated soil, and are water pressure on aquicludes and vertical
             seepage counted?
-        base: {karst_design: {method: sand}, site: {aquifers: [{level_depth: 5}]}}
-        examples:
-          - {expect: manual}
-          - {set: {site.aquifers: []}, expect: not_applicable}
-          - {set: {karst_design.method: screen}, expect: not_applicable}
 
   - clause: А.5.7
     title: {ru: Предельный случай, en: The limiting case}

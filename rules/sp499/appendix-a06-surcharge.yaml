@@ -12,8 +12,6 @@ formulas:
       Ff: {unit: kN, min: 0, title: {ru: сила трения, en: force of friction}}
     value: (Gn + G) - (Fc + Ff)
     unit: kN
-    examples:
-      - {inputs: {Gn: 100, G: 400, Fc: 150, Ff: 300}, expect: 50 kN}
 
   surcharge_force:
     source: (А.19)
@@ -23,8 +21,6 @@ formulas:
       g: &g {unit: kPa, min: 0, title: {ru: нагрузка на поверхность, en: load on the surface}}
     value: pi * D^2 / 4 * g
     unit: kN
-    examples:
-      - {inputs: {D: 6, g: 100}, expect: 2827.4334 kN, why: 900π}
 
   surcharge_slip_tangent:
     source: (А.23)
@@ -32,8 +28,6 @@ formulas:
     parameters:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: tan(phi) + sqrt((1 + tan(phi)^2) / 2)
-    examples:
-      - {inputs: {phi: 45}, expect: 2, why: 1 + √1}
 
   surcharge_weight_factor:
     source: (А.21)
@@ -46,8 +40,6 @@ formulas:
     note:
       ru: Запись «c tgβ» здесь и в (А.22) прочитана как ctgβ; тогда угол по (А.23) даёт наибольшее M1.
       en: Here and in (А.22), "c tgβ" is read as ctg β; the angle of (А.23) then maximises M1.
-    examples:
-      - {inputs: {phi: 45}, expect: 0.125, why: 0.5 / 4}
 
   surcharge_cohesion_factor:
     source: (А.22)
@@ -57,8 +49,6 @@ formulas:
     let:
       tan_beta: surcharge_slip_tangent(phi)
     value: (2 * tan_beta + 1 / tan_beta - tan(phi)) / (1 - tan(phi)^2 + 2 * tan_beta * tan(phi))
-    examples:
-      - {inputs: {phi: 45}, expect: 0.875, why: 3.5 / 4}
 
   sinkhole_surcharge:
     source: (А.20)
@@ -74,9 +64,6 @@ formulas:
       M2: surcharge_cohesion_factor(phi)
     value: 2 * (2 * c * h0 + gamma * h0^2 * M1 * tan(phi) - 2 * c * h0 * M2 * tan(phi)) / (g + gamma * h0)
     unit: m
-    examples:
-      - {inputs: {h0: 15, gamma: 18.7, c: 23.5, phi: 21.4, g: 165}, expect: 3.9858019 m}
-      - {inputs: {h0: 21.4, gamma: 19.4, c: 21.9, phi: 24.4, g: 85.8}, expect: 6.5534164 m}
 
   surcharge_layer_shear:
     source: (А.20)
@@ -90,8 +77,6 @@ formulas:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: c + (sigma * surcharge_weight_factor(phi) - c * surcharge_cohesion_factor(phi)) * tan(phi)
     unit: kPa
-    examples:
-      - {inputs: {sigma: 200, c: 40, phi: 45}, expect: 30 kPa, why: 40 + 25 − 35}
 
   diameter_by_surcharge:
     source: {ru: п. А.6.2, en: clause А.6.2}

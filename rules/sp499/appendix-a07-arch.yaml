@@ -10,8 +10,6 @@ formulas:
     value: (gamma_s - gamma_w) * (1 - n)
     unit: kN/m3
     note: {ru: Пористость подставляется в долях единицы., en: Porosity enters as a fraction.}
-    examples:
-      - {inputs: {gamma_s: 27, n: 40 %, gamma_w: 10}, expect: 10.2 kN/m3, why: 17 × 0.6}
 
   weight_under_seepage:
     source: (А.26)
@@ -25,8 +23,6 @@ formulas:
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
     value: gamma_b + gamma_w * I
     unit: kN/m3
-    examples:
-      - {inputs: {gamma_b: 10.2, I: 1.5, gamma_w: 10}, expect: 25.2 kN/m3}
 
   seepage_weight:
     source: (А.26), (А.27)
@@ -38,9 +34,6 @@ formulas:
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
     value: weight_under_seepage(submerged_weight(gamma_s, n, gamma_w), I, gamma_w)
     unit: kN/m3
-    examples:
-      - {inputs: {gamma_s: 27, n: 34.7 %, I: 2.24, gamma_w: 9.9}, expect: 33.3423 kN/m3}
-      - {inputs: {gamma_s: 26.4, n: 49.3 %, I: 1.09, gamma_w: 9.96}, expect: 19.19148 kN/m3}
 
   clay_block_stress:
     source: (А.25)
@@ -55,8 +48,6 @@ formulas:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
     value: gamma1 * m
     unit: kPa
-    examples:
-      - {inputs: {gamma1: 25, m: 4}, expect: 100 kPa}
 
   thrust_coefficient:
     source: (А.28)
@@ -64,8 +55,6 @@ formulas:
     parameters:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: tan(45 deg - phi / 2)^2
-    examples:
-      - {inputs: {phi: 30}, expect: 0.33333333, why: tg²30°}
 
   sinkhole_seepage:
     source: (А.24)
@@ -93,9 +82,6 @@ formulas:
       xi1: thrust_coefficient(phi1)
     value: 2 * m * ((2 * sigma_arch + sigma_clay) * xi1 * tan(phi1) + 2 * c) / (sigma_arch + sigma_clay)
     unit: m
-    examples:
-      - {inputs: {m: 5.21, sigma_arch: 101, gamma1: 27.9, c: 43.5, phi1: 15.6}, expect: 6.0431228 m}
-      - {inputs: {m: 5.55, sigma_arch: 108, gamma1: 13.4, c: 56.8, phi1: 13}, expect: 9.4959359 m}
 
   sand_arch_factor:
     source: (А.30)
@@ -129,8 +115,6 @@ formulas:
       en: >-
         Taken as printed. Deriving it from (А.24) gives no factor 2 and a diameter about 10 % smaller:
         the larger value is safe as a design diameter, but not as a critical cavity.
-    examples:
-      - {inputs: {gamma1: 20, gamma2: 10, phi1: 30, phi2: 45}, expect: 1.6150998, why: 2 − 2 tg30° / 3}
 
   sinkhole_arch:
     source: (А.29)
@@ -169,10 +153,6 @@ formulas:
     note:
       ru: Делителем под корнем принято всё произведение γ2′·G²·m.
       en: The divisor under the root is the whole of γ2′ G² m.
-    examples:
-      - {inputs: {m: 6.6, gamma1: 21.1, gamma2: 10.2, c: 36.7, phi1: 14.1, phi2: 29.5}, expect: 8.7732482 m}
-      - {inputs: {m: 6.16, gamma1: 25.3, gamma2: 10.6, c: 38.8, phi1: 23.1, phi2: 35}, expect: 8.5561313 m}
-      - {inputs: {m: 5, gamma1: 3, gamma2: 10, c: 30, phi1: 20, phi2: 30}, expect: out_of_range, why: G = −0.18}
 
   sand_arch_height:
     source: {ru: п. А.7.3, en: clause А.7.3}
@@ -191,8 +171,6 @@ formulas:
         В п. А.7.3 стоит угол φ1, а на рисунке А.6 высота вдвое больше; по п. А.7.1 принято D / (2 tgφ2) с углом трения
         песков.
       en: А.7.3 prints φ1, and figure А.6 doubles the height; following А.7.1 it is D / (2 tgφ2), with the sand's angle.
-    examples:
-      - {inputs: {D: 8, phi2: 45}, expect: 4 m}
 
   sinkhole_arch_layered:
     title:
@@ -291,11 +269,6 @@ clauses:
             диаметр провала.
           en: >-
             Is the sand's pressure, used in (А.24) in place of a parabolic arch, justified? The diameter depends on it.
-        base: {karst_design: {method: arch, arch_pressure: 60}}
-        examples:
-          - {expect: manual}
-          - {set: {karst_design.arch_pressure: null}, expect: not_applicable}
-          - {set: {karst_design.method: screen}, expect: not_applicable}
 
   - clause: А.7.3
     title: {ru: Диаметр провала при параболическом своде, en: Diameter under a parabolic arch}

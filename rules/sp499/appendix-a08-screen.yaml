@@ -13,8 +13,6 @@ formulas:
         title: {ru: вертикальное напряжение у подошвы экрана, en: vertical stress at the base of the screen}
     value: 2 * m * (tan(phi) + c / sigma_z)
     unit: m
-    examples:
-      - {inputs: {m: 5, c: 50, phi: 45, sigma_z: 100}, expect: 15 m, why: 10 × (1 + 0.5)}
 
   sinkhole_screen:
     source: {ru: '(А.32), п. А.8.3', en: '(А.32), clause А.8.3'}
@@ -27,12 +25,6 @@ formulas:
           en: Method А.8 does not apply where m/D exceeds 1.3 (А.8.3)
     value: 2 * m * (tan(phi) + c / sigma_z)
     unit: m
-    examples:
-      - {inputs: {m: 5.5, c: 73.3, phi: 22, sigma_z: 279}, expect: 7.3342526 m}
-      - {inputs: {m: 4.6, c: 60.9, phi: 20.7, sigma_z: 161}, expect: 6.9563903 m}
-      - {inputs: {m: 13, c: 100, phi: 0, sigma_z: 260}, expect: 10 m, why: m/D = 1.3}
-      - {inputs: {m: 13, c: 99, phi: 0, sigma_z: 260}, expect: out_of_range}
-      - {inputs: {m: 8, c: 10, phi: 12, sigma_z: 400}, expect: out_of_range}
 
   screen_total_stress:
     source: (А.33)
@@ -44,8 +36,6 @@ formulas:
         title: {ru: напряжение от фиктивного веса связных грунтов, en: stress from the notional weight of the clay}
     value: sigma + sigma_clay
     unit: kPa
-    examples:
-      - {inputs: {sigma: 150, sigma_clay: 100}, expect: 250 kPa}
 
   screen_sand_stress:
     source: (А.34)
@@ -75,11 +65,6 @@ formulas:
     note: &sand_note
       ru: h1 — вся мощность песков, а не только их сухая часть; уровень H отсчитан от подошвы связных грунтов.
       en: h1 is the whole of the sand, not only its dry part, and H is measured from the base of the clay.
-    examples:
-      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 13}, expect: 152 kPa, why: 18 × 4 + 10 × 8}
-      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 5}, expect: 216 kPa}
-      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 17}, expect: 120 kPa}
-      - {inputs: {gamma: 18, gamma_b: 10, h1: 12, m: 5, H: 4}, expect: out_of_range}
 
   screen_clay_stress:
     source: (А.35)
@@ -97,8 +82,6 @@ formulas:
     note:
       ru: В тексте стоит вес песков; принят взвешенный вес связных грунтов, как в (А.26).
       en: The text shows the sand's weight; the clay's buoyant weight is taken, as in (А.26).
-    examples:
-      - {inputs: {gamma_b: 10, I: 1.2, gamma_w: 10, m: 5}, expect: 110 kPa, why: 22 × 5}
 
   screen_top:
     title:
@@ -253,29 +236,6 @@ clauses:
           en: Method А.8 is used only on a site with no alternating layers
         when: karst_design.method == 'screen' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
-        base: &site
-          soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
-               void_ratio: 0.7}
-            - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
-               void_ratio: 0.65}
-          boreholes:
-            - {id: B1, depth: 30,
-               layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
-            - {id: B2, depth: 10, layers: [{soil: sand, bottom: 10}]}
-          site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
-          karst_design: {method: screen}
-        examples:
-          - {expect: pass}
-          - set:
-              'boreholes[0].layers':
-                - {soil: clay, bottom: 4}
-                - {soil: sand, bottom: 15}
-                - {soil: clay, bottom: 20}
-                - {soil: lime, bottom: 30}
-            expect: fail
-          - {set: {karst_design.method: arch}, expect: not_applicable}
       - id: thickness
         title:
           ru: 'Мощность экрана не больше 1,3 диаметра провала'
@@ -290,12 +250,3 @@ clauses:
         note:
           ru: 'D вычислен по (А.32), а не взят из проекта.'
           en: 'D is worked out by (А.32), not taken from the design.'
-        base: *site
-        examples:
-          - {expect: pass, actual: 1.1691546, why: σz = 72 + 110 + 110}
-          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 100, 'site.aquifers[1].level_depth': 6.8},
-             expect: pass, actual: 1.3, why: σz = 260}
-          - {set: {'soils[0].friction_angle': 0, 'soils[0].cohesion': 99, 'site.aquifers[1].level_depth': 6.8},
-             expect: fail}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
-          - {set: {karst_design.method: arch}, expect: not_applicable}

@@ -35,49 +35,6 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.soil_model != 'linear_elastic'
-        base: &model
-          soils:
-            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
-               void_ratio: 0.7}
-            - {id: lime, type: limestone}
-            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
-               void_ratio: 0.65}
-            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27,
-               void_ratio: 0.6}
-          boreholes:
-            - id: B1
-              depth: 40
-              layers:
-                - {soil: sand, bottom: 10}
-                - {soil: loam, bottom: 14}
-                - {soil: clay, bottom: 20}
-                - {soil: lime, bottom: 40}
-            - {id: B2, depth: 45,
-               layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 22}, {soil: lime, bottom: 45}]}
-            - {id: B3, depth: 16, layers: [{soil: sand, bottom: 14}, {soil: clay, bottom: 16}]}
-          site: {karst: {initial_cavity: 2, dissolution_rate: 2, linear_cavities: false, broken_roof: true}}
-          karst_design:
-            method: numerical
-            model:
-              geometry: axisymmetric
-              soil_model: mohr_coulomb
-              depth: 40
-              sides: horizontal
-              base: fixed
-              surface: free
-              cavity_width: 3
-              cavity_positions: [under_cover, under_broken_zone]
-              stages: [initial_stress, structure, cavity, strength_reduction]
-              arch_height: 6
-              runaway: false
-              critical_cavity: 3.1
-              critical_stability: 1
-              outcome: subsidence
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.soil_model: linear_elastic}, expect: fail}
-          - &analytical {set: {karst_design.method: cylinder}, expect: not_applicable}
-          - {set: {site.karst.cover: open}, expect: not_applicable}
 
   - clause: А.10.5
     title: {ru: Постановка задачи, en: Geometry of the model}
@@ -92,13 +49,6 @@ clauses:
         note:
           ru: Рекомендована осесимметричная постановка; трёхмерную наравне с ней называет п. А.2.
           en: An axisymmetric model is advised; А.2 names a three-dimensional one on a par with it.
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.geometry: three_dimensional}, expect: pass}
-          - {set: {karst_design.model.geometry: plane}, expect: warn}
-          - {set: {karst_design.model.geometry: plane, site.karst.linear_cavities: true}, expect: pass}
-          - *analytical
 
   - clause: А.10.6
     title: {ru: Расчётная область и граничные условия, en: Extent and boundaries of the model}
@@ -111,13 +61,6 @@ clauses:
         require: >-
           karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
           == 'free'
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.sides: free}, expect: fail}
-          - {set: {karst_design.model.base: vertical}, expect: fail}
-          - {set: {karst_design.model.surface: fixed}, expect: fail}
-          - *analytical
       - id: depth
         title:
           ru: Модель доведена до границы разведанной зоны
@@ -142,25 +85,12 @@ clauses:
           en: >-
             The foot of any borehole that reaches the karstic rock may mark the limit of the explored ground, if it is
             below the top of that rock in every borehole.
-        base: *model
-        examples:
-          - {expect: pass, limit: 40 m}
-          - {set: {karst_design.model.depth: 39.9}, expect: fail}
-          - {set: {karst_design.model.depth: 45}, expect: pass}
-          - {set: {'boreholes[1].layers[1].bottom': 40}, expect: fail, why: the model ends on top of the rock in B2}
-          - {set: {'boreholes[1].layers[1].bottom': 39.9}, expect: pass}
-          - {set: {karst_design.model.depth: 45.1}, expect: manual}
-          - {set: {'soils[1].type': rock}, expect: manual}
-          - *analytical
       - id: extent
         title: {ru: Границы модели не влияют на результат, en: The model's boundaries do not affect the result}
         when: modelled_numerically()
         manual:
           ru: Достаточно ли удалены границы расчётной области, чтобы не влиять на деформации над полостью?
           en: Are the boundaries far enough away not to affect the deformations over the cavity?
-        examples: &asked
-          - {set: {karst_design.method: numerical}, expect: manual}
-          - *analytical
 
   - clause: А.10.7
     title: {ru: Нагрузки в модели, en: Loads in the model}
@@ -171,7 +101,6 @@ clauses:
         manual:
           ru: Соответствуют ли модель и нагрузки в ней проекту, включая нагрузки от существующих сооружений?
           en: Do the model and its loads match the design, including the loads from existing structures?
-        examples: *asked
 
   - clause: А.10.8
     title: {ru: Размер и положение полости в модели, en: Size and position of the modelled cavity}
@@ -182,21 +111,11 @@ clauses:
           en: The modelled cavity is at least as wide as 5.3.3 forecasts
         when: modelled_numerically()
         require: karst_design.model.cavity_width >= site_cavity_width()
-        base: *model
-        examples:
-          - {expect: pass, limit: 3 m, why: 2 + 0.02 × 50}
-          - {set: {karst_design.model.cavity_width: 2.9}, expect: fail}
-          - *analytical
       - id: position
         title: {ru: Полость задана сразу под покрывающей толщей, en: The cavity is placed right under the cover}
         basis: declared
         when: modelled_numerically()
         require: "'under_cover' in karst_design.model.cavity_positions"
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.cavity_positions: [within_rock]}, expect: fail}
-          - *analytical
       - id: broken_zone
         title:
           ru: При разрушенной кровле пород рассчитана и полость в основании разрушенной зоны
@@ -204,12 +123,6 @@ clauses:
         basis: declared
         when: modelled_numerically() and site.karst.broken_roof
         require: "'under_broken_zone' in karst_design.model.cavity_positions"
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.cavity_positions: [under_cover]}, expect: fail}
-          - {set: {site.karst.broken_roof: false}, expect: not_applicable}
-          - *analytical
       - id: worst_section
         title:
           ru: Полость задана на самом неблагоприятном участке разреза
@@ -222,7 +135,6 @@ clauses:
           en: >-
             Is the cavity at the worst part of the section, and does its size allow for every cavity found, filled ones
             included?
-        examples: *asked
 
   - clause: А.10.9
     title: {ru: Этапы расчёта, en: Stages of the analysis}
@@ -237,11 +149,6 @@ clauses:
         note:
           ru: 'Последний этап, определение диаметра, проверяется по п. 5.3.4.'
           en: 'The last stage, finding the diameter, is checked under 5.3.4.'
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.stages: [initial_stress, cavity]}, expect: fail}
-          - *analytical
 
   - clause: А.10.10
     title: {ru: Диаметр по результатам расчёта, en: Reading the diameter from the results}
@@ -258,7 +165,6 @@ clauses:
           en: >-
             Is the diameter read from the zone of greatest shear strain among the plastic points or, with no sinkhole,
             from the trough under the foundations?
-        examples: *asked
 
   - clause: А.10.11
     title: {ru: Критерии начала разрушения, en: Criteria for the onset of failure}
@@ -277,32 +183,12 @@ clauses:
             учтены.
           en: >-
             The clay is the least, over the boreholes, within the cohesive bed on the karstic rock; loams do not count.
-        base: *model
-        examples:
-          - {expect: pass, limit: 6 m}
-          - {set: {karst_design.model.arch_height: 6.1}, expect: fail}
-          - {set: {karst_design.model.arch_height: 6.1, karst_design.model.outcome: sinkhole}, expect: pass}
-          - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 40}]}, expect: fail,
-             why: a window in the clay}
-          - set:
-              {'boreholes[0].layers': [{soil: sand, bottom: 19.5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}],
-               'boreholes[1].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 45}]}
-            expect: fail
-            limit: 0 m
-          - {set: {'soils[0].type': loam}, expect: not_applicable}
-          - *analytical
       - id: runaway
         title:
           ru: 'Если перемещения растут при неизменном ΣMstage, результатом принят провал'
           en: Displacements that grow at a constant ΣMstage are taken as a sinkhole
         when: modelled_numerically()
         require: karst_design.model.outcome == 'sinkhole' or not karst_design.model.runaway
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.runaway: true}, expect: fail}
-          - {set: {karst_design.model.runaway: true, karst_design.model.outcome: sinkhole}, expect: pass}
-          - *analytical
 
   - clause: А.10.12
     title: {ru: Коэффициент запаса устойчивости, en: Safety factor of the cover}
@@ -315,11 +201,6 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: "'strength_reduction' in karst_design.model.stages"
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.stages: [initial_stress, structure, cavity]}, expect: warn}
-          - *analytical
 
   - clause: А.10.13
     title: {ru: Критический размер полости, en: Critical size of the cavity}
@@ -333,23 +214,12 @@ clauses:
         note:
           ru: Коэффициент больше единицы занижает критический размер и идёт в запас; меньше единицы — завышает его.
           en: A factor above one understates the critical size, which is safe; one below it overstates that size.
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.critical_stability: 0.99}, expect: fail}
-          - *analytical
       - id: comparison
         title:
           ru: Полость за срок службы не достигает критического размера, либо результатом принят провал
           en: The cavity stays below its critical size over the service life, or else a sinkhole is taken as the result
         when: modelled_numerically()
         require: karst_design.model.outcome == 'sinkhole' or karst_design.model.critical_cavity > site_cavity_width()
-        base: *model
-        examples:
-          - {expect: pass, limit: 3 m}
-          - {set: {karst_design.model.critical_cavity: 3}, expect: fail}
-          - {set: {karst_design.model.critical_cavity: 3, karst_design.model.outcome: sinkhole}, expect: pass}
-          - *analytical
 
   - clause: А.10.14
     title: {ru: Характер разрушения покрывающей толщи, en: How the cover fails}
@@ -361,8 +231,3 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.outcome != 'undetermined'
-        base: *model
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.model.outcome: undetermined}, expect: fail}
-          - *analytical

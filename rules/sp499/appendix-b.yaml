@@ -20,20 +20,6 @@ tables:
       - [layer_settlement, not_required, for_ks3]
       - [pile_stress, not_required, for_ks3]
       - [structure_stress, not_required, for_ks3]
-    examples:
-      - {inputs: {parameter: settlement, category: 2}, expect: required}
-      - {inputs: {parameter: settlement, category: 3}, expect: required}
-      - {inputs: {parameter: tilt, category: 2}, expect: required}
-      - {inputs: {parameter: tilt, category: 3}, expect: required}
-      - {inputs: {parameter: base_stress, category: 2}, expect: not_required}
-      - {inputs: {parameter: base_stress, category: 3}, expect: for_ks3}
-      - {inputs: {parameter: layer_settlement, category: 2}, expect: not_required}
-      - {inputs: {parameter: layer_settlement, category: 3}, expect: for_ks3}
-      - {inputs: {parameter: pile_stress, category: 2}, expect: not_required}
-      - {inputs: {parameter: pile_stress, category: 3}, expect: for_ks3}
-      - {inputs: {parameter: structure_stress, category: 2}, expect: not_required}
-      - {inputs: {parameter: structure_stress, category: 3}, expect: for_ks3}
-      - {inputs: {parameter: settlement, category: 1}, expect: out_of_range}
 
   monitoring_reconstruction:
     source: {ru: таблица Б.2, en: table Б.2}
@@ -54,18 +40,6 @@ tables:
       - [base_stress, not_required, not_required]
       - [layer_settlement, not_required, required]
       - [pile_stress, not_required, not_required]
-    examples:
-      - {inputs: {parameter: settlement, category: 2}, expect: required}
-      - {inputs: {parameter: settlement, category: 3}, expect: required}
-      - {inputs: {parameter: tilt, category: 2}, expect: not_required}
-      - {inputs: {parameter: tilt, category: 3}, expect: required}
-      - {inputs: {parameter: base_stress, category: 2}, expect: not_required}
-      - {inputs: {parameter: base_stress, category: 3}, expect: not_required}
-      - {inputs: {parameter: layer_settlement, category: 2}, expect: not_required}
-      - {inputs: {parameter: layer_settlement, category: 3}, expect: required}
-      - {inputs: {parameter: pile_stress, category: 2}, expect: not_required}
-      - {inputs: {parameter: pile_stress, category: 3}, expect: not_required}
-      - {inputs: {parameter: settlement, category: 1}, expect: out_of_range}
 
   monitoring_historic:
     source: {ru: таблица Б.2, en: table Б.2}
@@ -84,12 +58,6 @@ tables:
       - [base_stress, by_special_brief]
       - [layer_settlement, by_special_brief]
       - [pile_stress, by_special_brief]
-    examples:
-      - {inputs: {parameter: settlement}, expect: required}
-      - {inputs: {parameter: tilt}, expect: required}
-      - {inputs: {parameter: base_stress}, expect: by_special_brief}
-      - {inputs: {parameter: layer_settlement}, expect: by_special_brief}
-      - {inputs: {parameter: pile_stress}, expect: by_special_brief}
 
   monitoring_ground:
     source: {ru: таблица Б.3, en: table Б.3}
@@ -108,18 +76,6 @@ tables:
       - [groundwater_level, required, required]
       - [deep_vertical, not_required, required]
       - [groundwater_chemistry, required, required]
-    examples:
-      - {inputs: {parameter: surface_vertical, category: 2}, expect: required}
-      - {inputs: {parameter: surface_vertical, category: 3}, expect: required}
-      - {inputs: {parameter: surface_horizontal, category: 2}, expect: not_required}
-      - {inputs: {parameter: surface_horizontal, category: 3}, expect: required}
-      - {inputs: {parameter: groundwater_level, category: 2}, expect: required}
-      - {inputs: {parameter: groundwater_level, category: 3}, expect: required}
-      - {inputs: {parameter: deep_vertical, category: 2}, expect: not_required}
-      - {inputs: {parameter: deep_vertical, category: 3}, expect: required}
-      - {inputs: {parameter: groundwater_chemistry, category: 2}, expect: required}
-      - {inputs: {parameter: groundwater_chemistry, category: 3}, expect: required}
-      - {inputs: {parameter: surface_vertical, category: 1}, expect: out_of_range}
 
 formulas:
   monitored_when_new:

@@ -29,8 +29,6 @@ clauses:
             Is the extent of supervision and monitoring set by SP 11-110-99, SP 22.13330 and SP 48.13330, and is it
             enough to verify the survey, the design assumptions and the quality and order of work, and to amend the
             design in time?
-        examples:
-          - {expect: manual}
 
   - clause: 10.4
     title: {ru: Журналы надзора, en: Supervision logs}
@@ -41,9 +39,6 @@ clauses:
         manual:
           ru: Проводятся ли периодические проверки площадки с записью в журналы авторского надзора и производства работ?
           en: Is the site inspected regularly, with entries in the designer's log and the works log?
-        examples: &once_begun
-          - {set: {monitoring: {stage: under_way}}, expect: manual}
-          - {set: {monitoring: {stage: planned}}, expect: not_applicable}
 
   - clause: 10.5
     title: {ru: Документы надзора, en: Supervision records}
@@ -58,7 +53,6 @@ clauses:
           en: >-
             Are the as-built drawings, records of hidden work and acceptance, method statements, procedures for complex
             work, certificates, departures from the design and monitoring results recorded and agreed?
-        examples: *once_begun
 
   - clause: 10.6
     title: {ru: Передача и хранение документов, en: Handing over and keeping the records}
@@ -69,9 +63,6 @@ clauses:
           en: The supervision records go to the designer at once
         basis: declared
         require: supervision.handover == 'at_once'
-        examples:
-          - {set: {supervision: {handover: at_once}}, expect: pass}
-          - {set: {supervision: {handover: periodically}}, expect: fail}
       - id: retention
         title:
           ru: Заказчик хранит документы не менее 10 лет, а для уникального сооружения весь срок его службы
@@ -81,12 +72,6 @@ clauses:
         note:
           ru: Периодом эксплуатации считается расчётный срок службы.
           en: The design service life is taken as the period of service.
-        base: {supervision: {retention: 10}, structure: {unique: false, service_life: 100}}
-        examples:
-          - {expect: pass}
-          - {set: {supervision.retention: 9.9}, expect: fail}
-          - {set: {structure.unique: true, supervision.retention: 100}, expect: pass}
-          - {set: {structure.unique: true, supervision.retention: 99}, expect: fail}
 
   - clause: 10.7
     title: {ru: Надзор по геотехническим категориям, en: Supervision by geotechnical category}
@@ -98,21 +83,12 @@ clauses:
         basis: declared
         when: not monitoring_is_required()
         require: count(supervision.kinds) > 0
-        base: {structure: {geotechnical_category: 1}}
-        examples:
-          - {set: {supervision: {kinds: [designer]}}, expect: pass}
-          - {set: {supervision: {kinds: []}}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: client
         title: {ru: При категории 1 инспекции проводит заказчик, en: In category 1 the client inspects}
         level: should
         basis: declared
         when: not monitoring_is_required()
         require: "'client' in supervision.kinds"
-        base: {structure: {geotechnical_category: 1}}
-        examples:
-          - {set: {supervision: {kinds: [client]}}, expect: pass}
-          - {set: {supervision: {kinds: [designer]}}, expect: warn}
       - id: supervision
         title:
           ru: При категориях 2 и 3 есть авторский надзор и технический контроль заказчика
@@ -120,11 +96,6 @@ clauses:
         basis: declared
         when: monitoring_is_required()
         require: "'designer' in supervision.kinds and 'client' in supervision.kinds"
-        examples:
-          - {set: {supervision: {kinds: [designer, client]}}, expect: pass}
-          - {set: {supervision: {kinds: [designer, state]}}, expect: fail}
-          - {set: {supervision: {kinds: [client]}, structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: monitoring
         title:
           ru: При категориях 2 и 3 предусмотрен геотехнический мониторинг
@@ -135,11 +106,6 @@ clauses:
         note:
           ru: Соответствие объёма мониторинга СП 22.13330 оценивается по 10.20.
           en: Whether its extent meets SP 22.13330 is judged under 10.20.
-        base: {monitoring: {parameters: [settlement], readings_per_month: 0.1}}
-        examples:
-          - {expect: pass}
-          - {set: {monitoring.parameters: []}, expect: fail}
-          - {set: {monitoring.readings_per_month: 0}, expect: fail}
       - id: scientific_support
         title:
           ru: При категории 3 есть научно-техническое сопровождение
@@ -147,11 +113,6 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
-        base: {structure: {geotechnical_category: 3, scientific_support: false}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.scientific_support: true}, expect: pass}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
   - clause: 10.8
     title: {ru: Освидетельствование грунтов, en: Inspection of the exposed ground}
@@ -165,8 +126,6 @@ clauses:
           en: >-
             Is it provided that a geologist inspects the exposed ground, that the readings are back-analysed, and that
             the designer hears at once of any difference from the survey?
-        examples:
-          - {expect: manual}
 
   - clause: 10.9
     title: {ru: Контроль подземных вод, en: Control of groundwater}
@@ -178,11 +137,6 @@ clauses:
         basis: declared
         when: monitoring_is_required() and count(site.aquifers) > 0
         require: "'groundwater_level' in monitoring.parameters"
-        base: {site: {aquifers: [{id: W1}]}, monitoring: {parameters: [settlement]}}
-        examples:
-          - {expect: fail}
-          - {set: {monitoring.parameters: [groundwater_level]}, expect: pass}
-          - {set: {site.aquifers: []}, expect: not_applicable}
       - id: without_instruments
         title:
           ru: При категории 1 уровень воды сверяют с проектным
@@ -191,10 +145,6 @@ clauses:
         manual:
           ru: Будут ли при работах сверять фактический уровень подземных вод с проектным?
           en: Will the actual groundwater level be compared with the design level during the works?
-        base: {site: {aquifers: [{id: W1}]}, structure: {geotechnical_category: 1}}
-        examples:
-          - {expect: manual}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 10.10
     title: {ru: Дополнительные изыскания, en: Further surveys}
@@ -217,4 +167,3 @@ clauses:
           en: >-
             Has the designer reviewed the design against the supervision and monitoring, in category 3 jointly with the
             scientific body and the client's inspectors?
-        examples: *once_begun

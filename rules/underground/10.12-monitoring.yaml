@@ -21,9 +21,6 @@ clauses:
           en: >-
             Does it provide for regular readings, prompt detection of departures from the forecast, analysis of their
             danger and cause, and remedies?
-        examples: &monitored
-          - {expect: manual}
-          - {set: {structure.geotechnical_category: 1, neighbours: [], pipelines: []}, expect: not_applicable}
 
   - clause: 10.13
     title: {ru: Программа мониторинга, en: The monitoring programme}
@@ -35,12 +32,6 @@ clauses:
         basis: declared
         when: monitoring_is_required()
         require: "'monitoring_programme' in documents and monitoring.programme_in_design"
-        base: {documents: [monitoring_programme], monitoring: {programme_in_design: true}}
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {monitoring.programme_in_design: false}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: category_1
         title:
           ru: Мониторинг при категории 1 также ведут по программе
@@ -48,11 +39,6 @@ clauses:
         basis: declared
         when: not monitoring_is_required() and count(monitoring.parameters) > 0
         require: "'monitoring_programme' in documents"
-        base: {structure: {geotechnical_category: 1}, documents: [], monitoring: {parameters: [settlement]}}
-        examples:
-          - {expect: fail}
-          - {set: {documents: [monitoring_programme]}, expect: pass}
-          - {set: {monitoring.parameters: []}, expect: not_applicable}
 
   - clause: 10.14
     title: {ru: Разработка программы, en: Drawing up the programme}
@@ -77,7 +63,6 @@ clauses:
           en: >-
             Does the programme allow for problem soils, geological hazards, vibration and other effects during
             construction and service?
-        examples: *monitored
 
   - clause: 10.16
     title: {ru: Содержание программы, en: Contents of the programme}
@@ -94,7 +79,6 @@ clauses:
             Does the programme give the structure, ground and water, design values, the neighbours with their forecast
             and limit movements, what is measured and at how many marks, methods and accuracy, stages and timing,
             criteria of stabilisation and reporting?
-        examples: *monitored
 
   - clause: 10.17
     title: {ru: Проект мониторинга, en: The monitoring design}
@@ -112,22 +96,6 @@ clauses:
         note:
           ru: Требования к обследованию застройки нужны, только если строительство на неё влияет.
           en: Requirements for inspecting the neighbours are needed only if the works affect any.
-        base:
-          structure: {geotechnical_category: 3}
-          neighbours: []
-          pipelines: []
-          documents: [monitoring_design]
-          monitoring: {design_contents: [programme, layout, equipment, method, accuracy]}
-        examples:
-          - {expect: pass}
-          - {set: {documents: [monitoring_programme]}, expect: fail}
-          - {set: {monitoring.design_contents: [programme, equipment, method, accuracy]}, expect: fail}
-          - {set: {neighbours: [{added_settlement: 5}]}, expect: fail}
-          - set:
-              neighbours: [{added_settlement: 5}]
-              monitoring.design_contents: [programme, layout, equipment, method, accuracy, inspection]
-            expect: pass
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
   - clause: 10.18
     title: {ru: Объекты наблюдений, en: What is monitored}
@@ -144,7 +112,6 @@ clauses:
           en: >-
             Does the monitoring cover the wall and its supports, the buried structure, its base (into early service
             too), ground movement, groundwater, and the buildings and utilities in the zone of influence?
-        examples: *monitored
 
   - clause: 10.19
     title: {ru: Методы измерений, en: Methods of measurement}
@@ -155,7 +122,6 @@ clauses:
         manual:
           ru: Дают ли методы измерений нужную достоверность и точность, и отвечают ли они ГОСТ 24846?
           en: Are the methods reliable and accurate enough, and do they meet GOST 24846?
-        examples: *monitored
 
   - clause: 10.20
     title: {ru: Объём и сроки мониторинга, en: Extent and timing of monitoring}
@@ -167,7 +133,6 @@ clauses:
           ru: >-
             Отвечают ли объём, сроки, периодичность и методы наблюдений СП 22.13330 для этой категории и этой застройки?
           en: Do the extent, duration, frequency and methods meet SP 22.13330 for this category and these surroundings?
-        examples: *monitored
 
   - clause: 10.21
     title: {ru: Мониторинг окружающей застройки, en: Monitoring of the neighbours}
@@ -185,16 +150,6 @@ clauses:
           en: >-
             Levels 1 and 2 are high and normal. A building beyond the stated radius of monitoring does not count as
             monitored.
-        base:
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 30, responsibility: normal, monitored: true}]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].monitored': false}, expect: fail}
-          - {set: {monitoring: {radius: 30}}, expect: pass}
-          - {set: {monitoring: {radius: 29}}, expect: fail}
-          - {set: {'neighbours[0].responsibility': low}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
       - id: utilities
         title:
           ru: За коммуникацией повышенного или нормального уровня ответственности в зоне влияния наблюдают
@@ -203,16 +158,6 @@ clauses:
         for: p in pipelines
         when: utility_is_affected(p) and p.responsibility != 'low'
         require: p.monitored and not (given(monitoring.radius) and monitoring.radius < p.distance)
-        base:
-          site: {influence_radius: 30}
-          pipelines: [{id: P1, existing: true, distance: 30, responsibility: high, monitored: true}]
-        examples:
-          - {expect: pass}
-          - {set: {'pipelines[0].monitored': false}, expect: fail}
-          - {set: {monitoring: {radius: 30}}, expect: pass}
-          - {set: {monitoring: {radius: 29}}, expect: fail}
-          - {set: {'pipelines[0].responsibility': low}, expect: not_applicable}
-          - {set: {'pipelines[0].distance': 30.1}, expect: not_applicable}
 
   - clause: 10.22
     title: {ru: Отчёты о мониторинге, en: Monitoring reports}
@@ -223,6 +168,3 @@ clauses:
         manual:
           ru: Выпускаются ли отчёты о мониторинге (рекомендуются начальный, промежуточные и итоговый)?
           en: Are monitoring reports issued (an initial one, interim ones and a final one are advised)?
-        examples:
-          - {set: {monitoring: {stage: under_way}}, expect: manual}
-          - {set: {monitoring: {stage: planned}}, expect: not_applicable}

@@ -11,11 +11,6 @@ formulas:
     note:
       ru: Только для связных грунтов и геотехнической категории 1.
       en: Only for cohesive soils and geotechnical category 1.
-    examples:
-      - {inputs: {c: 45.2, phi: 29.2, gamma: 19.2}, expect: 8.0251599 m, why: 2c/γ × tan(45° + φ/2)}
-      - {inputs: {c: 49.9, phi: 24.3, gamma: 20.9}, expect: 7.395354 m}
-      - {inputs: {c: 20, phi: 30, gamma: 20}, expect: 3.4641016 m, why: 2 × tan 60°}
-      - {inputs: {c: 20, phi: 90, gamma: 20}, expect: out_of_range}
 
   undrained_cut_height:
     source: {ru: п. 11.1.14, en: 11.1.14}
@@ -27,8 +22,6 @@ formulas:
       gamma: {unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
     value: 2 * cu / gamma
     unit: m
-    examples:
-      - {inputs: {cu: 45, gamma: 18}, expect: 5 m, why: 90 / 18}
 
   soil_cut_height:
     title: {ru: Допустимая высота вертикального откоса в этом грунте, en: Allowed height of a vertical cut in this soil}
@@ -90,21 +83,6 @@ clauses:
         note:
           ru: Для категории 1 котлован без ограждения можно вместо этого проверить по п. 11.1.14.
           en: In category 1 a pit with no wall may be checked by 11.1.14 instead.
-        base:
-          excavations: [{id: E1, wall: none, calculations: [overall_stability]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
-          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].slope': {angle: 45}}, expect: pass}
-          - {set: {structure.geotechnical_category: 1, 'excavations[0].calculations': []}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - set:
-              structure.geotechnical_category: 1
-              'excavations[0].calculations': []
-              'excavations[0].wall': diaphragm
-              'excavations[0].slope': {angle: 45}
-            expect: fail
 
   - clause: 11.1.3
     title: {ru: Предельные состояния откоса, en: Limit states of a slope}
@@ -117,11 +95,6 @@ clauses:
         manual:
           ru: Рассчитан ли откос по обеим группам предельных состояний с частными коэффициентами раздела 8?
           en: Is the slope checked for ultimate and serviceability limit states with the partial factors of section 8?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.4
     title: {ru: Первая группа предельных состояний, en: Ultimate limit states}
@@ -135,13 +108,6 @@ clauses:
         when: slope_is_calculated(e)
         require: >-
           'overall_stability' in e.calculations and 'local_stability' in e.calculations
-        base:
-          excavations: [{id: E1, wall: none, calculations: [overall_stability, local_stability]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [local_stability]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability]}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - id: seepage
         title:
           ru: Обводнённый откос проверен на гидравлическое разрушение и суффозию
@@ -154,14 +120,6 @@ clauses:
         note:
           ru: Расчёт требуется, если подземные воды поднимаются выше дна котлована.
           en: It is asked for where groundwater rises above the bottom of the pit.
-        base:
-          excavations: [{id: E1, wall: none, depth: 4, calculations: [seepage_stability]}]
-          site: {aquifers: [{highest_level_depth: 3}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
-          - {set: {'excavations[0].depth': 2}, expect: not_applicable}
       - id: undrained
         title:
           ru: Откос в водонасыщенных глинистых грунтах проверен с дренированием и без него
@@ -172,13 +130,6 @@ clauses:
             Если в откосе есть водонасыщенные глинистые грунты, проверен ли он и по дренированной, и по недренированной
             прочности?
           en: If the slope has saturated clayey soil, is it checked with both drained and undrained strength?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-          soils: [{id: S1, type: loam}, {id: S2, type: sand_fine}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
-          - {set: {'soils[0].type': gravel}, expect: not_applicable}
 
   - clause: 11.1.5
     title: {ru: Вторая группа предельных состояний, en: Serviceability limit states}
@@ -195,17 +146,6 @@ clauses:
         note:
           ru: Дороги в проекте не описываются, о них спрашивает п. 11.1.15.
           en: Projects do not describe roads; 11.1.15 asks about them.
-        base:
-          excavations: [{id: E1, wall: none, calculations: [deformations]}]
-          neighbours: [{id: N1}]
-          pipelines: []
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], pipelines: [{id: P1}]}, expect: pass}
-          - {set: {neighbours: [], 'excavations[0].wall': diaphragm, 'excavations[0].slope': {angle: 45}}, expect: pass}
 
   - clause: 11.1.6
     title: {ru: Проектный подход, en: Design approach}
@@ -222,16 +162,6 @@ clauses:
                 Пункт 11.1.6 требует подхода 2А, но приложение З относит склоны с анкерами к 2Б. Оцените выбор подхода.
               en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
         require: e.stability.approach == 'soil_factors'
-        base:
-          excavations:
-            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.approach': other}, expect: fail}
-          - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: []}, expect: fail}
-          - set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: [{id: T1}]}
-            expect: manual
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - id: strength
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
@@ -242,13 +172,6 @@ clauses:
         note:
           ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
           en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
-        base:
-          excavations:
-            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.strength_factor': 1}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - id: weight
         title:
           ru: Коэффициент надёжности для удельного веса грунта равен 1
@@ -256,14 +179,6 @@ clauses:
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.weight_factor == 1
-        base:
-          excavations:
-            - {id: E1, wall: none, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.weight_factor': 1.1}, expect: fail}
-          - {set: {'excavations[0].stability.weight_factor': 0.95}, expect: fail}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
 
   - clause: 11.1.7
     title: {ru: Метод предельного равновесия, en: Limit equilibrium}
@@ -294,15 +209,6 @@ clauses:
           en: >-
             Both factors come from the project; stability is not recalculated. A factor below 1 means collapse and is
             never accepted.
-        base:
-          excavations: [{id: E1, wall: none, stability: {factor: 1.2, required_factor: 1.2}}]
-        examples:
-          - {expect: pass, limit: 1.2}
-          - {set: {'excavations[0].stability.factor': 1.19}, expect: fail}
-          - {set: {'excavations[0].stability': {factor: 0.99}}, expect: fail}
-          - {set: {'excavations[0].stability': {factor: 1, required_factor: 0.9}}, expect: pass}
-          - {set: {'excavations[0].stability': {factor: 1.5}}, expect: missing}
-          - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - id: surfaces
         title:
           ru: Коэффициент устойчивости — наименьший по всем поверхностям скольжения
@@ -315,11 +221,6 @@ clauses:
           en: >-
             Was the minimum found over all possible slip surfaces, and does the required value follow SP 116.13330 for
             this design situation?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.10
     title: {ru: Выбор метода расчёта, en: Choice of method}
@@ -334,11 +235,6 @@ clauses:
           en: >-
             Does the method allow for layering, seepage and pore pressure, surcharges, the slope’s life, changes in the
             soil, the mode of failure and tension cracks?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.11
     title: {ru: Сооружения у откоса, en: Structures near a slope}
@@ -355,11 +251,6 @@ clauses:
           en: >-
             If structures or infrastructure stand near the slope, is their design load included, and is the required
             factor set by their responsibility level?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.12
     title: {ru: Форма поверхностей скольжения, en: Shape of slip surfaces}
@@ -374,11 +265,6 @@ clauses:
           en: >-
             Is the ground uniform enough for plane or circular surfaces? If not, was a surface of free shape through the
             weak layers found by iteration?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.13
     title: {ru: Плоская и пространственная задача, en: Two or three dimensions}
@@ -393,11 +279,6 @@ clauses:
             Допустима ли плоская задача, а если нет (например, в малом котловане), рассмотрены ли трёхмерные поверхности
             скольжения?
           en: Is plane strain adequate, and if not, as in a small pit, were three-dimensional slip surfaces used?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.14
     title: {ru: Крутизна и высота откоса, en: Steepness and height of a slope}
@@ -419,14 +300,6 @@ clauses:
                 category 1 override them.
         require: e.slope.angle <= e.slope.allowed_angle
         note: {ru: Предельный угол по СНиП задаётся в проекте., en: The project gives the limit from the SNiP.}
-        base:
-          excavations: [{id: E1, wall: none, calculations: [], slope: {angle: 45, allowed_angle: 45}}]
-        examples:
-          - {expect: pass, limit: 45 deg}
-          - {set: {'excavations[0].slope.angle': 46}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {structure.geotechnical_category: 1, 'excavations[0].slope.angle': 46}, expect: manual}
-          - {set: {'excavations[0].wall': diaphragm, 'excavations[0].slope': null}, expect: not_applicable}
       - id: granular
         title:
           ru: Без расчёта устойчивости угол откоса в сыпучих грунтах не больше угла трения
@@ -444,24 +317,6 @@ clauses:
           en: >-
             The text equates the angle with tgφ, which is read as a limit on its tangent. The worst soil in any borehole
             governs, and its values are taken as design values.
-        base:
-          excavations: [{id: E1, wall: none, depth: 4, calculations: [], slope: {angle: 30}}]
-          structure: {geotechnical_category: 1}
-          boreholes:
-            - id: B1
-              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
-          soils:
-            - {id: S1, type: gravel, friction_angle: 38}
-            - {id: S2, type: loam, friction_angle: 15}
-            - {id: S3, type: sand_fine, friction_angle: 30}
-            - {id: S4, type: sand_silty, friction_angle: 25}
-        examples:
-          - {expect: pass, limit: 30 deg}
-          - {set: {'excavations[0].slope.angle': 30.1}, expect: fail}
-          - {set: {'excavations[0].depth': 4.1}, expect: fail, limit: 25 deg}
-          - {set: {'excavations[0].depth': 1}, expect: pass, limit: 38 deg}
-          - {set: {'excavations[0].depth': 1, 'soils[0].type': clay}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: vertical_cut
         title:
           ru: Без расчёта устойчивости высота откоса в связных грунтах не больше допустимой
@@ -489,28 +344,6 @@ clauses:
           en: >-
             The pit’s whole depth is compared with the height for the worst cohesive soil in any borehole. The soils’
             values are taken as design values.
-        base:
-          excavations: [{id: E1, wall: none, depth: 2, calculations: [], slope: {angle: 90}}]
-          structure: {geotechnical_category: 1}
-          boreholes:
-            - id: B1
-              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
-          soils:
-            - {id: S1, type: clay, undrained_strength: 50, unit_weight: 20}
-            - {id: S2, type: sand_fine}
-            - {id: S3, type: loam, cohesion: 20, friction_angle: 0, unit_weight: 20}
-            - {id: S4, type: peat}
-        examples:
-          - {expect: pass, limit: 2 m, why: 2 × 20 / 20}
-          - {set: {'excavations[0].depth': 2.1}, expect: fail}
-          - {set: {'excavations[0].depth': 1}, expect: pass, limit: 5 m, why: 2 × 50 / 20}
-          - {set: {'excavations[0].depth': 2.1, 'excavations[0].slope.angle': 60}, expect: manual}
-          - {set: {'excavations[0].slope.angle': 60}, expect: pass}
-          - {set: {'soils[2].undrained_strength': 15}, expect: manual, why: 1.5 m undrained and 2 m drained}
-          - {set: {'soils[2].undrained_strength': 15, 'excavations[0].depth': 2.1}, expect: fail}
-          - {set: {'soils[2].undrained_strength': 25}, expect: pass}
-          - {set: {'excavations[0].depth': 1, 'soils[0].type': gravel}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: other_soils
         title: {ru: Откос в прочих грунтах обоснован отдельно, en: A slope in other soils is justified separately}
         for: e in excavations
@@ -523,17 +356,6 @@ clauses:
             скальных?
           en: >-
             The simple rules cover granular and cohesive soils. What justifies the slope in fill, organic soil or rock?
-        base:
-          excavations: [{id: E1, wall: none, depth: 2, calculations: []}]
-          structure: {geotechnical_category: 1}
-          boreholes:
-            - id: B1
-              layers: [{soil: S1, bottom: 1}, {soil: S2, bottom: 1.5}, {soil: S3, bottom: 4}, {soil: S4, bottom: 9}]
-          soils: [{id: S1, type: fill}, {id: S2, type: sand_fine}, {id: S3, type: loam}, {id: S4, type: peat}]
-        examples:
-          - {expect: manual}
-          - {set: {'soils[0].type': clay}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
 
   - clause: 11.1.15
     title: {ru: Влияние откоса на окружение, en: Effect of a slope on its surroundings}
@@ -550,11 +372,6 @@ clauses:
           en: >-
             Is it shown by section 9 that the slope’s movement is harmless to any nearby structures, roads and
             utilities?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.16
     title: {ru: Организация земляных работ, en: Planning of earthworks}
@@ -569,11 +386,6 @@ clauses:
           en: >-
             Does the construction plan allow for the effect of works on and near the site on the slope, and require
             earthworks to SP 45.13330?
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.17
     title: {ru: Стабилизация откоса, en: Stabilising a slope}
@@ -591,11 +403,6 @@ clauses:
           ru: >-
             Защищена ли поверхность откоса, если он служит долго или может размываться? Для террас рекомендуется дренаж.
           en: Is the face protected if the slope stands for long or can erode? Drainage is recommended for terraces.
-        base:
-          excavations: [{id: E1, wall: none}, {id: E2, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
 
   - clause: 11.1.19
     title: {ru: Оползнеопасные склоны, en: Slopes prone to landslides}
@@ -609,8 +416,3 @@ clauses:
         manual:
           ru: Выполнены ли проектирование и расчёты устойчивости склона по СП 116.13330?
           en: Do the design and the slope’s stability analysis follow SP 116.13330?
-        base:
-          site: {hazards: [landslide]}
-        examples:
-          - {expect: manual}
-          - {set: {site.hazards: [erosion]}, expect: not_applicable}

@@ -19,13 +19,6 @@ clauses:
         note:
           ru: Опускной колодец считается способом строительства, а не ограждением.
           en: A caisson counts as a method of building, not as a pit wall.
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].wall': gravity}, expect: warn}
-          - {set: {'excavations[0].wall': caisson}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.3
     title: {ru: Выбор ограждения, en: Choice of wall}
@@ -36,11 +29,6 @@ clauses:
         manual:
           ru: Обоснован ли тип ограждения глубиной котлована, грунтами, подземными водами и окружающей застройкой?
           en: Is the type of wall justified by the pit’s depth, the ground, the groundwater and the surroundings?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.4
     title: {ru: Предельные состояния ограждения, en: Limit states of a wall}
@@ -55,18 +43,6 @@ clauses:
         require: >-
           'overall_stability' in e.calculations and 'member_strength' in e.calculations and 'joint_strength' in
           e.calculations and 'deformations' in e.calculations
-        base:
-          excavations:
-            - id: E1
-              wall: diaphragm
-              calculations: [overall_stability, member_strength, joint_strength, deformations]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [member_strength, joint_strength, deformations]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability, joint_strength, deformations]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability, member_strength, deformations]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability, member_strength, joint_strength]}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: supports
         title: {ru: Рассчитана прочность анкеров или распорок, en: The strength of the anchors or struts is calculated}
         basis: declared
@@ -74,15 +50,6 @@ clauses:
         when: e.wall != 'none' and e.support in ['anchors', 'struts']
         require: >-
           'anchor_strength' in e.calculations if e.support == 'anchors' else 'strut_strength' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors, calculations: [anchor_strength]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [strut_strength]}, expect: fail}
-          - {set: {'excavations[0].support': struts}, expect: fail}
-          - {set: {'excavations[0].support': struts, 'excavations[0].calculations': [strut_strength]}, expect: pass}
-          - {set: {'excavations[0].support': top_down}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: water
         title:
           ru: Рассмотрены фильтрация, суффозия и изменение режима подземных вод
@@ -95,16 +62,6 @@ clauses:
         note:
           ru: Требуется, если подземные воды поднимаются выше низа ограждения.
           en: It is asked for where groundwater rises above the wall’s toe.
-        base:
-          excavations: [{id: E1, wall: diaphragm, depth: 2, wall_depth: 5, calculations: [seepage_stability]}]
-          site: {aquifers: [{highest_level_depth: 3}]}
-          documents: [groundwater_forecast]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {documents: []}, expect: fail}
-          - {set: {'excavations[0].wall_depth': 2.5}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none, 'excavations[0].depth': 4}, expect: not_applicable}
       - id: combined
         title: {ru: Рассмотрены сочетания предельных состояний, en: Combinations of limit states are examined}
         when: mgsn207.pit_has_wall()
@@ -115,11 +72,6 @@ clauses:
           en: >-
             Were joint failure of ground and structure, combinations of limit states and, in wet ground, leakage and
             loss of soil through the wall examined?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.5
     title: {ru: Нагрузки на ограждение, en: Loads on a wall}
@@ -132,11 +84,6 @@ clauses:
             Определены ли нагрузки по СП 22.13330 с расчётными характеристиками грунтов для каждого предельного
             состояния?
           en: Are the loads found by SP 22.13330, with the design soil properties for each limit state?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.6
     title: {ru: Проектные ситуации, en: Design situations}
@@ -153,11 +100,6 @@ clauses:
           en: >-
             Are all long-term and short-term situations examined, with the stiffness of wall and ground, the initial
             stresses and the order of work?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.7
     title: {ru: Расчётная модель, en: Model of the wall}
@@ -169,12 +111,6 @@ clauses:
         when: e.wall != 'none'
         require: >-
           'excavation_stages' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [excavation_stages]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: model
         title: {ru: Модель ограждения построена по СП 22.13330, en: The wall’s model follows SP 22.13330}
         when: mgsn207.pit_has_wall()
@@ -185,11 +121,6 @@ clauses:
           en: >-
             Does the spring or continuum model follow SP 22.13330, with soil properties for the limit state being
             checked?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.8
     title: {ru: Внешние нагрузки, en: Surcharges}
@@ -204,11 +135,6 @@ clauses:
           en: >-
             Are loads from stores, plant, members that bear on the wall and nearby buildings included, in construction
             and in service?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.9
     title: {ru: Общая устойчивость ограждения, en: Overall stability of a wall}
@@ -225,13 +151,6 @@ clauses:
         note:
           ru: В тексте стоит «или»; требуются обе проверки.
           en: The text joins them with “or”; both are asked for.
-        base:
-          excavations: [{id: E1, wall: diaphragm, calculations: [overall_stability, overturning]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [overturning]}, expect: fail}
-          - {set: {'excavations[0].calculations': [overall_stability]}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: approach
         title: {ru: Устойчивость рассчитана по проектному подходу 2А, en: Stability is calculated by design approach 2A}
         basis: declared
@@ -244,16 +163,6 @@ clauses:
                 Пункт 11.1.6 требует подхода 2А, но приложение З относит склоны с анкерами к 2Б. Оцените выбор подхода.
               en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
         require: e.stability.approach == 'soil_factors'
-        base:
-          excavations:
-            - {id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.approach': other}, expect: fail}
-          - {set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: []}, expect: fail}
-          - set: {'excavations[0].stability.approach': soil_and_resistance_factors, anchor_tiers: [{id: T1}]}
-            expect: manual
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: strength
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
@@ -264,13 +173,6 @@ clauses:
         note:
           ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
           en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
-        base:
-          excavations:
-            - {id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.strength_factor': 1}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: weight
         title:
           ru: Коэффициент надёжности для удельного веса грунта равен 1
@@ -278,14 +180,6 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.weight_factor == 1
-        base:
-          excavations:
-            - {id: E1, wall: diaphragm, stability: {approach: soil_factors, strength_factor: 1.01, weight_factor: 1}}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].stability.weight_factor': 1.1}, expect: fail}
-          - {set: {'excavations[0].stability.weight_factor': 0.95}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: factor
         title:
           ru: Коэффициент устойчивости не ниже нормированного
@@ -300,15 +194,6 @@ clauses:
           en: >-
             The reference to 11.1 is read as including 11.1.6 and 11.1.9. The factors come from the project; one below 1
             is never accepted.
-        base:
-          excavations: [{id: E1, wall: diaphragm, stability: {factor: 1.2, required_factor: 1.2}}]
-        examples:
-          - {expect: pass, limit: 1.2}
-          - {set: {'excavations[0].stability.factor': 1.19}, expect: fail}
-          - {set: {'excavations[0].stability': {factor: 0.99}}, expect: fail}
-          - {set: {'excavations[0].stability': {factor: 1, required_factor: 0.9}}, expect: pass}
-          - {set: {'excavations[0].stability': {factor: 1.5}}, expect: missing}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.10
     title: {ru: Заделка ограждения, en: Embedment of a wall}
@@ -330,14 +215,6 @@ clauses:
         note:
           ru: Схем рисунка 11.2 в тексте нет, их полнота не проверяется.
           en: The text lacks the modes of figure 11.2, so their coverage is not checked.
-        base:
-          excavations: [{id: E1, wall: diaphragm, depth: 10, wall_depth: 14, calculations: [rotation]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].wall_depth': 10}, expect: manual}
-          - {set: {'excavations[0].wall_depth': 10, 'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.11
     title: {ru: Прочность конструкций, en: Strength of members}
@@ -350,11 +227,6 @@ clauses:
         manual:
           ru: Проверена ли прочность ограждения и креплений по разделу 15 для всех схем разрушения рисунка 11.3?
           en: Are the wall and its supports checked by section 15 for every mode of failure in figure 11.3?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.12
     title: {ru: Вертикальные нагрузки, en: Vertical loads}
@@ -371,14 +243,6 @@ clauses:
         note:
           ru: Считается, что анкеры и перекрытия при работе сверху вниз всегда нагружают стену по вертикали.
           en: Anchors, and floors in top-down work, are taken always to load the wall vertically.
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors, calculations: [bearing_capacity]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].support': top_down}, expect: pass}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
       - id: capacity
         title:
           ru: Несущая способность нагруженной стены определена по СП 24.13330
@@ -391,8 +255,3 @@ clauses:
           en: >-
             If the wall carries vertical load, is it checked by SP 24.13330 with its own weight and the vertical part of
             the anchor forces?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}

@@ -32,12 +32,6 @@ clauses:
           en: >-
             Allowing for it binds, and 0.5 m is only advice. With berms, give the lesser of the overdig of the bottom
             and of the berm.
-        base:
-          excavations: [{id: E1, depth: 10, wall: sheet_piles, overdig: 0.5}]
-        examples:
-          - {set: {'excavations[0].overdig': 0.01}, expect: pass}
-          - {set: {'excavations[0].overdig': 0}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: overdig
         title:
           ru: Переуглубление принято не менее 0,5 м
@@ -46,13 +40,6 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.overdig >= 0.5 m
-        base:
-          excavations: [{id: E1, depth: 10, wall: sheet_piles, overdig: 0.5}]
-        examples:
-          - {expect: pass, limit: 0.5 m}
-          - {set: {'excavations[0].overdig': 0.49}, expect: warn}
-          - {set: {'excavations[0].overdig': 0.3}, expect: warn}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.14
     title: {ru: Морозное пучение, en: Frost heave}
@@ -64,24 +51,6 @@ clauses:
         when: e.wall != 'none' and pit_may_freeze_and_heave(e)
         require: >-
           'frost_heave' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, depth: 5.1, calculations: [frost_heave]}]
-          soils: [{id: S1, special: []}, {id: S2, special: [frost_heaving]}, {id: S3, special: []}]
-          boreholes:
-            - {id: B1, layers: [{soil: S1, bottom: 5}, {soil: S2, bottom: 8}]}
-            - {id: B2, layers: [{soil: S1, bottom: 3}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].depth': 5}, expect: not_applicable}
-          - set: {'excavations[0].depth': 5, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}
-            expect: not_applicable
-          - set: {'excavations[0].depth': 8, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}
-            expect: not_applicable
-          - set: {'excavations[0].depth': 8.1, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}
-            expect: pass
-          - {set: {'excavations[0].depth': 8.1, 'soils[1].special': []}, expect: not_applicable}
       - id: clayey
         title: {ru: Непучинистость глинистых грунтов обоснована, en: Clayey soils are shown not to heave in frost}
         for: e in excavations
@@ -95,16 +64,6 @@ clauses:
           en: >-
             Clayey soils, which appendix В counts as heaving, lie above the bottom of the pit. What justifies leaving
             frost heave out?
-        base:
-          excavations: [{id: E1, wall: diaphragm, depth: 5.1, calculations: []}]
-          soils: [{id: S1, type: sand_coarse, special: []}, {id: S2, type: loam, special: []}]
-          boreholes: [{id: B1, layers: [{soil: S1, bottom: 5}, {soil: S2, bottom: 8}]}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].depth': 5}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].calculations': [frost_heave]}, expect: not_applicable}
-          - {set: {'soils[1].special': [frost_heaving]}, expect: not_applicable}
 
   - clause: 11.2.15
     title: {ru: Аварийный подъём подземных вод, en: Accidental rise of groundwater}
@@ -121,20 +80,6 @@ clauses:
         note:
           ru: Зона активных деформаций в тексте не определена; трубы в ней перечисляет проект.
           en: The text does not define the zone of active deformation; the project lists the pipes in it.
-        base:
-          excavations: [{id: E1, wall: diaphragm, nearby_pipelines: [P1, P2], calculations: [accidental_water_rise]}]
-          pipelines:
-            - {id: P1, medium: sewage, laying: buried, flow: gravity_constant, top_depth: 2}
-            - {id: P2, medium: gas, laying: buried, flow: pressure}
-            - {id: P3, medium: water, laying: buried, flow: gravity_periodic, top_depth: 3}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'pipelines[0].medium': heat}, expect: pass}
-          - {set: {'pipelines[0].medium': water}, expect: pass}
-          - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
-          - {set: {'excavations[0].nearby_pipelines': []}, expect: not_applicable}
       - id: level
         title:
           ru: Аварийный уровень принят у поверхности при напорных трубах и у верха трубы при безнапорных
@@ -143,20 +88,6 @@ clauses:
         when: e.wall != 'none' and count(pit_water_pipes(e)) > 0
         require: e.accident_water_depth <= min(0 m if p.flow == 'pressure' else p.top_depth for p in pit_water_pipes(e))
         note: {ru: Глубины отсчитываются от планировочной отметки., en: Depths are below the finished ground level.}
-        base:
-          excavations: [{id: E1, wall: diaphragm, nearby_pipelines: [P1, P2, P3], accident_water_depth: 2}]
-          pipelines:
-            - {id: P1, medium: sewage, laying: buried, flow: gravity_constant, top_depth: 2}
-            - {id: P2, medium: gas, laying: buried, flow: pressure}
-            - {id: P3, medium: water, laying: buried, flow: gravity_periodic, top_depth: 3}
-        examples:
-          - {expect: pass, limit: 2 m}
-          - {set: {'excavations[0].accident_water_depth': 2.1}, expect: fail}
-          - {set: {'pipelines[0].flow': pressure, 'excavations[0].accident_water_depth': 0.1}, expect: fail}
-          - {set: {'pipelines[0].flow': pressure, 'excavations[0].accident_water_depth': 0}, expect: pass}
-          - {set: {'excavations[0].nearby_pipelines': [P1]}, expect: pass}
-          - {set: {'excavations[0].nearby_pipelines': [P2]}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.16
     title: {ru: Устойчивость траншеи, en: Stability of a slurry trench}
@@ -170,20 +101,6 @@ clauses:
         when: e.wall == 'diaphragm'
         require: >-
           'trench_stability' in e.calculations or 'trench_experience' in documents
-        base:
-          excavations:
-            - id: E1
-              wall: diaphragm
-              wall_depth: 20
-              calculations: [trench_stability]
-              trench_loads: [plant, buildings]
-          documents: []
-          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].calculations': [], documents: [trench_experience]}, expect: pass}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
       - id: plant
         title:
           ru: В расчёте траншеи учтена нагрузка от оборудования
@@ -193,20 +110,6 @@ clauses:
         when: e.wall == 'diaphragm' and 'trench_stability' in e.calculations
         require: >-
           'plant' in e.trench_loads
-        base:
-          excavations:
-            - id: E1
-              wall: diaphragm
-              wall_depth: 20
-              calculations: [trench_stability]
-              trench_loads: [plant, buildings]
-          documents: []
-          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
-          - {set: {'excavations[0].calculations': []}, expect: not_applicable}
-          - {set: {'excavations[0].trench_loads': [buildings]}, expect: fail}
       - id: buildings
         title:
           ru: В расчёте траншеи учтена нагрузка от близких зданий
@@ -221,21 +124,6 @@ clauses:
         note:
           ru: Расстояния в тексте нет. Близким считается здание не дальше глубины траншеи.
           en: The text gives no distance. A building no farther off than the trench is deep counts as near.
-        base:
-          excavations:
-            - id: E1
-              wall: diaphragm
-              wall_depth: 20
-              calculations: [trench_stability]
-              trench_loads: [plant, buildings]
-          documents: []
-          neighbours: [{id: N1, distance: 20}, {id: N2, distance: 50}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].wall': sheet_piles}, expect: not_applicable}
-          - {set: {'excavations[0].calculations': []}, expect: not_applicable}
-          - {set: {'excavations[0].trench_loads': [plant]}, expect: fail}
-          - {set: {'neighbours[0].distance': 20.1}, expect: not_applicable}
 
   - clause: 11.2.17
     title: {ru: Предельные деформации ограждения, en: Limits on a wall’s movement}
@@ -248,15 +136,6 @@ clauses:
         manual:
           ru: Назначены ли предельные перемещения ограждения по предельным деформациям окружающей застройки (п. 9.9)?
           en: Are the limits on the wall’s movement set from the limits for the surroundings (9.9)?
-        base:
-          excavations: [{id: E1, wall: diaphragm}]
-          neighbours: [{id: N1}]
-          pipelines: []
-        examples:
-          - {expect: manual}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], pipelines: [{id: P1}]}, expect: manual}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.2.18
     title: {ru: Где уместна стена в грунте, en: Where diaphragm walls suit}

@@ -20,12 +20,6 @@ clauses:
         manual:
           ru: Достаточно ли неглубок котлован для консольного ограждения? Границу глубокого котлована норма не даёт.
           en: Is the pit shallow enough for a cantilever wall? The code does not say which pits are deep.
-        base:
-          excavations: [{id: E1, wall: sheet_piles, support: none}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: tiers
         title:
           ru: Число ярусов и параметры крепления определены расчётом
@@ -36,11 +30,6 @@ clauses:
           en: >-
             Does a calculation justify the tiers and sizes of the supports for this depth, wall, ground and
             surroundings?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': none}, expect: not_applicable}
 
   - clause: 11.3.2
     title: {ru: Усилия в креплении, en: Forces in the supports}
@@ -56,14 +45,6 @@ clauses:
         note:
           ru: Расчёт с давлением, зависящим от перемещения, считается контактной задачей по п. 11.2.7.
           en: An analysis in which pressure depends on movement counts as the contact problem of 11.2.7.
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, earth_pressure: model}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].earth_pressure': diagram}, expect: pass}
-          - {set: {'excavations[0].earth_pressure': active}, expect: fail}
-          - {set: {'excavations[0].support': none}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.3.3
     title: {ru: Анкерное крепление, en: Anchored walls}
@@ -76,15 +57,6 @@ clauses:
         for: e in excavations
         when: e.wall != 'none' and e.support == 'anchors'
         require: any(t.purpose != 'uplift' for t in anchor_tiers)
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: anchors}]
-          anchor_tiers: [{id: T1, purpose: wall}, {id: T2, purpose: uplift}]
-        examples:
-          - {expect: pass}
-          - {set: {'anchor_tiers[0].purpose': uplift}, expect: fail}
-          - {set: {anchor_tiers: []}, expect: fail}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
 
   - clause: 11.3.4
     title: {ru: Расчёт распорной системы, en: Analysis of the strutting}
@@ -99,11 +71,6 @@ clauses:
           en: >-
             Are the members’ position and inclination, their joints with the wall and abutments, and accidental bow and
             eccentricity included?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.5
     title: {ru: Нормы для распорок, en: Codes for struts}
@@ -114,11 +81,6 @@ clauses:
         manual:
           ru: Запроектированы ли стальные элементы по СП 16.13330, а железобетонные по СП 63.13330?
           en: Are steel members designed to SP 16.13330 and concrete ones to SP 63.13330?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.6
     title: {ru: Выбор распорной системы, en: Choice of strutting}
@@ -133,11 +95,6 @@ clauses:
           en: >-
             Does the strutting keep the wall strong and stable, and the movement of buildings and utilities within
             limits?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.7
     title: {ru: Несимметричный котлован, en: Asymmetric pits}
@@ -148,11 +105,6 @@ clauses:
         manual:
           ru: Если отметки или грунты у противоположных бортов заметно различаются, применена ли несимметричная модель?
           en: If levels or soils differ markedly between opposite sides, is the model asymmetric?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.8
     title: {ru: Устойчивость распорок, en: Buckling of struts}
@@ -164,13 +116,6 @@ clauses:
         when: wall_is_strutted(e)
         require: >-
           'strut_buckling' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [strut_buckling]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - id: bracing
         title: {ru: Обеспечена устойчивость распорной системы в целом, en: The strutting is stable as a whole}
         when: any(wall_is_strutted(e) for e in excavations)
@@ -181,11 +126,6 @@ clauses:
           en: >-
             Are the whole system and its members checked for combined bending and compression, with posts or ties where
             the free length is great?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.9
     title: {ru: Этапы работы распорок, en: Stages of the strutting}
@@ -199,13 +139,6 @@ clauses:
         when: wall_is_strutted(e)
         require: >-
           'excavation_stages' in e.calculations and 'strut_removal' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [excavation_stages, strut_removal]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': [strut_removal]}, expect: fail}
-          - {set: {'excavations[0].calculations': [excavation_stages]}, expect: fail}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.10
     title: {ru: Обвязочные пояса, en: Walings}
@@ -222,11 +155,6 @@ clauses:
           en: >-
             Are the walings designed as continuous beams on yielding supports, and do they tie the struts securely to
             the wall?
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts}, {id: E2, wall: none}]
-        examples:
-          - {expect: manual}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.11
     title: {ru: Температурные воздействия, en: Temperature}
@@ -240,12 +168,6 @@ clauses:
         when: wall_is_strutted(e)
         require: >-
           'strut_temperature' in e.calculations
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [strut_temperature]}]
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 11.3.12
     title: {ru: Аварийный отказ крепления, en: Accidental loss of a support}
@@ -272,17 +194,6 @@ clauses:
           en: >-
             It is applied to anchors too: the subsection covers all supports, and 12.3 asks for the loss of any anchor
             to be considered.
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, calculations: [support_loss]}]
-          structure: {geotechnical_category: 3}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].calculations': []}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {'excavations[0].support': none}, expect: not_applicable}
-          - {set: {'excavations[0].support': anchors, 'excavations[0].calculations': []}, expect: fail}
-          - {set: {'excavations[0].support': top_down, 'excavations[0].calculations': []}, expect: manual}
-          - {set: {'excavations[0].support': top_down}, expect: pass}
       - id: safeguards
         title:
           ru: Проект исключает отказ особо ответственных распорок
@@ -295,11 +206,3 @@ clauses:
         note:
           ru: Это предложение пункта не ограничено категорией и применяется при любой.
           en: This sentence of the clause names no category and is applied in all.
-        base:
-          excavations: [{id: E1, wall: diaphragm, support: struts, critical_struts: true}]
-          documents: [strut_safeguards]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {'excavations[0].critical_struts': false}, expect: not_applicable}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}

@@ -25,16 +25,6 @@ clauses:
         note:
           ru: Слабые глинистые грунты в тексте не определены. Ими считаются текучепластичные и текучие.
           en: The text does not define weak clayey soils. Very soft and liquid ones count as such.
-        base:
-          anchor_tiers: [{id: T1, root_soils: [S1, S2]}]
-          soils: [{id: S1, type: loam, consistency: soft, special: []}, {id: S2, type: sand_fine, special: []}]
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].consistency': very_soft}, expect: warn}
-          - {set: {'soils[0].consistency': liquid}, expect: warn}
-          - {set: {'soils[1].type': peat}, expect: warn}
-          - {set: {'soils[1].special': [organic]}, expect: warn}
-          - {set: {'anchor_tiers[0].root_soils': []}, expect: missing}
       - id: removable
         title:
           ru: В стеснённой застройке котлован крепят временными извлекаемыми анкерами
@@ -46,17 +36,6 @@ clauses:
         note:
           ru: Постоянные анкеры против всплытия и оползней пункт допускает, поэтому они здесь не проверяются.
           en: The clause allows permanent anchors against uplift and landslides, so they are not checked here.
-        base:
-          anchor_tiers: [{id: T1, purpose: wall, service_life: 1.99, removable: true}]
-          site: {dense_development: true}
-        examples:
-          - {expect: pass}
-          - {set: {'anchor_tiers[0].removable': false}, expect: warn}
-          - {set: {'anchor_tiers[0].service_life': 2}, expect: warn}
-          - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
-          - {set: {'anchor_tiers[0].purpose': slope}, expect: pass}
-          - {set: {'anchor_tiers[0].purpose': slope, 'anchor_tiers[0].service_life': 50}, expect: not_applicable}
-          - {set: {site.dense_development: false}, expect: not_applicable}
 
   - clause: 12.2
     title: {ru: Предельные состояния анкеров, en: Limit states of anchors}
@@ -72,11 +51,6 @@ clauses:
             Were these examined, alone and together: failure and corrosion of the head, rupture of the tendon, bond
             failure at soil and tendon, overall stability, loss of prestress, damage to the structure by the anchors,
             and group action?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.3
     title: {ru: Проектные ситуации, en: Design situations}
@@ -93,11 +67,6 @@ clauses:
           en: >-
             Are the order of work, service, forecast water levels and heads, the loss of any anchor and prestress above
             the design load allowed for?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.4
     title: {ru: Снижение несущей способности, en: Loss of capacity}
@@ -110,11 +79,6 @@ clauses:
         manual:
           ru: Учтено ли снижение несущей способности от водопонижения, подземных выработок, вибрации и подобных причин?
           en: Is loss of capacity through dewatering, tunnelling, vibration and the like allowed for?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.5
     title: {ru: Изыскания в зоне корней, en: Survey at the roots}
@@ -125,11 +89,6 @@ clauses:
         manual:
           ru: Есть ли разведочные выработки там, где лежат корни анкеров?
           en: Are there boreholes or pits where the roots lie?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.6
     title: {ru: Оголовок анкера, en: Anchor heads}
@@ -146,11 +105,6 @@ clauses:
           en: >-
             Does the head allow stressing, testing and locking off, and release and restressing if the design needs
             them?
-        base:
-          anchor_tiers: [{id: T1, prestressed: true}, {id: T2, prestressed: false}]
-        examples:
-          - {expect: manual}
-          - {set: {'anchor_tiers[0].prestressed': false}, expect: not_applicable}
 
   - clause: 12.7
     title: {ru: Защита от коррозии, en: Corrosion protection}
@@ -163,11 +117,6 @@ clauses:
           en: >-
             Does the sheath or extra section of steel tendons suit the aggressiveness of water and soil and the service
             life?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.8
     title: {ru: Длина тяги, en: Length of the tendon}
@@ -184,11 +133,6 @@ clauses:
           en: >-
             Are the roots far enough off not to weaken the retained ground, affect existing foundations or interfere
             with each other?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.9
     title: {ru: Расположение анкеров, en: Layout of anchors}
@@ -199,12 +143,6 @@ clauses:
         for: t in anchor_tiers
         require: t.root_depth >= 4 m
         note: {ru: Весь перечень пункта вводится как рекомендация., en: The clause introduces its whole list as advice.}
-        base:
-          anchor_tiers: [{id: T1, root_depth: 4}]
-        examples:
-          - {expect: pass, limit: 4 m}
-          - {set: {'anchor_tiers[0].root_depth': 3.99}, expect: warn}
-          - {set: {'anchor_tiers[0].root_depth': 3.5}, expect: warn}
       - id: root_spacing
         title:
           ru: Между корнями не менее 1,5 м
@@ -212,11 +150,6 @@ clauses:
         level: should
         for: t in anchor_tiers
         require: t.root_spacing >= 1.5 m
-        base:
-          anchor_tiers: [{id: T1, root_spacing: 1.5}]
-        examples:
-          - {expect: pass, limit: 1.5 m}
-          - {set: {'anchor_tiers[0].root_spacing': 1.49}, expect: warn}
       - id: group_test
         title:
           ru: Сближенные анкеры испытаны группой из трёх или пяти
@@ -228,14 +161,6 @@ clauses:
         note:
           ru: В тексте стоит «необходимо», но внутри перечня рекомендаций.
           en: The text says that it is necessary, but within a list of recommendations.
-        base:
-          anchor_tiers: [{id: T1, root_spacing: 1.49, group_test_size: 3}]
-        examples:
-          - {expect: pass}
-          - {set: {'anchor_tiers[0].group_test_size': 5}, expect: pass}
-          - {set: {'anchor_tiers[0].group_test_size': 2}, expect: warn}
-          - {set: {'anchor_tiers[0].group_test_size': 0}, expect: warn}
-          - {set: {'anchor_tiers[0].root_spacing': 1.5}, expect: not_applicable}
       - id: avoid
         title:
           ru: Анкеры не проходят под сооружениями и водонесущими коммуникациями без необходимости
@@ -245,11 +170,6 @@ clauses:
         manual:
           ru: Показано ли, что нельзя обойтись без анкеров под сооружениями или водонесущими коммуникациями?
           en: Is it shown that anchors under structures or water pipes cannot be avoided?
-        base:
-          anchor_tiers: [{id: T1, passes_under: [{kind: structure}, {kind: other_utility}]}]
-        examples:
-          - {expect: manual}
-          - {set: {'anchor_tiers[0].passes_under': [{kind: other_utility}]}, expect: not_applicable}
       - id: clearance
         title:
           ru: >-
@@ -268,18 +188,6 @@ clauses:
               en: The distance is given only for sands and clayey soils.
         require: x.clearance >= (4 m if clay else 6 m)
         note: {ru: При переслаивании принимается большее расстояние., en: In mixed layers the greater distance applies.}
-        base:
-          anchor_tiers: [{id: T1, passes_under: [{kind: structure, clearance: 4, soils: [S1, S2]}]}]
-          soils: [{id: S1, type: loam}, {id: S2, type: clay}]
-        examples:
-          - {expect: pass, limit: 4 m}
-          - {set: {'anchor_tiers[0].passes_under[0].clearance': 3.99}, expect: warn}
-          - {set: {'soils[0].type': sandy_loam, 'anchor_tiers[0].passes_under[0].clearance': 5.99}, expect: warn}
-          - set: {'soils[0].type': sand_fine, 'anchor_tiers[0].passes_under[0].clearance': 6}
-            expect: pass
-            limit: 6 m
-          - {set: {'soils[0].type': fill}, expect: manual}
-          - {set: {'anchor_tiers[0].passes_under[0].kind': other_utility}, expect: not_applicable}
       - id: free_length
         title:
           ru: Свободная длина выходит за призму активного давления не менее чем на 2 м
@@ -291,12 +199,6 @@ clauses:
         note:
           ru: Рисунка 12.1 в тексте нет, поэтому границу призмы строит проектировщик.
           en: The text lacks figure 12.1, so the designer draws the wedge.
-        base:
-          anchor_tiers: [{id: T1, purpose: wall, root_setback: 2}]
-        examples:
-          - {expect: pass, limit: 2 m}
-          - {set: {'anchor_tiers[0].root_setback': 1.99}, expect: warn}
-          - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
 
   - clause: '12.10'
     title: {ru: Содержание проекта, en: Contents of the design}
@@ -309,13 +211,6 @@ clauses:
         when: count(anchor_tiers) > 0
         require: >-
           'anchor_layout' in documents
-        base:
-          anchor_tiers: [{id: T1}]
-          documents: [anchor_layout]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.11
     title: {ru: Анкер как воздействие, en: An anchor as an action}
@@ -328,11 +223,6 @@ clauses:
         manual:
           ru: Принята ли нагрузка на анкер неблагоприятным воздействием в расчёте закрепляемого сооружения?
           en: Is the anchor load treated as an unfavourable action in the design of the anchored structure?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.12
     title: {ru: Жёсткость и натяжение, en: Stiffness and prestress}
@@ -345,11 +235,6 @@ clauses:
         manual:
           ru: Рассмотрены ли сочетания наименьших и наибольших жёсткости и натяжения анкеров с учётом их податливости?
           en: Were the least and greatest anchor stiffness and prestress combined, allowing for the anchors’ give?
-        base:
-          anchor_tiers: [{id: T1}]
-        examples:
-          - {expect: manual}
-          - {set: {anchor_tiers: []}, expect: not_applicable}
 
   - clause: 12.13
     title: {ru: Определение нагрузки на анкер, en: Finding the anchor load}

@@ -41,12 +41,6 @@ clauses:
           en: >-
             The basement has several storeys, but the list of pits or of foundations is empty, so section 13 is not
             fully checked. Does the design really have no such works?
-        base: {structure: {underground_storeys: 2}, excavations: [{id: E1}], foundations: [{id: F1}]}
-        examples:
-          - {expect: not_applicable}
-          - {set: {excavations: []}, expect: manual}
-          - {set: {foundations: []}, expect: manual}
-          - {set: {foundations: [], structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.2
     title: {ru: Нормы на фундаменты, en: Foundation codes}
@@ -57,12 +51,6 @@ clauses:
         manual:
           ru: Отвечают ли основания и фундаменты СП 22.13330 и СП 24.13330?
           en: Do the ground and foundations meet СП 22.13330 and СП 24.13330?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {structure.underground_storeys: 2, structure.kind: mined}, expect: not_applicable}
-          - {set: {structure.underground_storeys: 2, tunnel.method: conventional}, expect: manual}
-          - {set: {structure.underground_storeys: 2, structure.kind: building, tunnel.method: other}, expect: manual}
 
   - clause: 13.3
     title: {ru: Особенности глубокого котлована, en: What a deep pit changes}
@@ -79,9 +67,6 @@ clauses:
           en: >-
             Does the design allow for damage to exposed soil, unloading and reloading over time, pore pressure,
             horizontal loads, the interaction of wall, piles and parts of different height, and cramped working?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.4
     title: {ru: Расчёт фундаментов, en: Calculating the foundations}
@@ -96,9 +81,6 @@ clauses:
           en: >-
             Are the ground and foundations calculated for both groups, in short-term and long-term situations of
             construction and service?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.5
     title: {ru: Тип фундамента, en: Type of foundation}
@@ -113,18 +95,6 @@ clauses:
         require: >-
           (f.type in ['raft', 'piles', 'piled_raft'] and f.construction == 'cast_in_place')
           or any(f in i.foundations for i in improvements)
-        base:
-          structure: {underground_storeys: 2}
-          foundations: [{id: F1, type: raft, construction: cast_in_place}]
-          improvements: []
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].type': piles}, expect: pass}
-          - {set: {'foundations[0].type': piled_raft}, expect: pass}
-          - {set: {'foundations[0].type': strip}, expect: warn}
-          - {set: {'foundations[0].construction': precast}, expect: warn}
-          - {set: {'foundations[0].type': strip, improvements: [{foundations: [F1]}]}, expect: pass}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: comparison
         title:
           ru: Тип фундамента выбран технико-экономическим сравнением
@@ -132,11 +102,6 @@ clauses:
         basis: declared
         when: has_deep_basement()
         require: "'feasibility_study' in documents"
-        base: {structure: {underground_storeys: 2}}
-        examples:
-          - {set: {documents: [feasibility_study]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: grounds
         title:
           ru: Выбор фундамента обоснован деформациями и полной стоимостью
@@ -150,9 +115,6 @@ clauses:
           en: >-
             Is the type confirmed by a deformation analysis, and does the comparison include ground preparation,
             waterproofing, drainage, temporary works and cramped working?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.6
     title: {ru: Слабые грунты под дном, en: Weak soil below the pit}
@@ -165,9 +127,6 @@ clauses:
         manual:
           ru: Если ниже дна есть слабые или техногенные грунты, рассмотрены ли их замена, закрепление или прорезка?
           en: If weak or man-made soil lies below the pit, was replacing, improving or passing through it considered?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.7
     title: {ru: Поднятие дна котлована, en: Rebound of the pit's base}
@@ -181,37 +140,12 @@ clauses:
         note:
           ru: Основанием считаются все слои ниже дна, вскрытые любой скважиной.
           en: Every layer that any borehole finds below the pit counts as its ground.
-        base:
-          structure: {underground_storeys: 2}
-          excavations: [{id: E1, depth: 10, support: anchors, intermediate_supports: true}]
-          soils: [{id: a, type: clay, creeps: true}, {id: b, type: sand_fine}]
-          boreholes: [{layers: [{bottom: 5, soil: b}, {bottom: 10.1, soil: a}, {bottom: 30, soil: b}]}]
-        examples:
-          - {set: {documents: [base_rebound]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {'soils[0].creeps': false}, expect: not_applicable}
-          - {set: {'soils[0].creeps': null}, expect: missing}
-          - {set: {'excavations[0].depth': 10.1}, expect: not_applicable}
-          - {set: {'excavations[0].depth': 30, documents: []}, expect: manual}
-          - {set: {'soils[0].creeps': false, 'excavations[0].support': top_down, documents: []}, expect: fail}
-          - set:
-              'soils[0].creeps': false
-              'excavations[0].support': top_down
-              'excavations[0].intermediate_supports': false
-            expect: not_applicable
-          - {set: {boreholes: []}, expect: missing}
       - id: uneven
         title: {ru: Учтена неравномерность поднятия дна, en: Uneven rebound is allowed for}
         when: has_deep_basement() and 'base_rebound' in documents
         manual:
           ru: Учтено ли, что дно поднимается в центре сильнее, чем у ограждения, желательно расчётом по МКЭ?
           en: Is it allowed for, preferably by finite elements, that the base rises more at the centre than at the wall?
-        base: {structure: {underground_storeys: 2}, documents: [base_rebound]}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {documents: []}, expect: not_applicable}
 
   - clause: 13.8
     title: {ru: Совместный расчёт, en: Interaction analysis}
@@ -228,9 +162,6 @@ clauses:
           en: >-
             Is there a joint analysis with stages of unloading and loading, does the ground stiffness reflect variation
             in plan, the dig and the load level, and is sensitivity to it tested?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.9
     title: {ru: Жёсткость основания у ограждения, en: Ground stiffness near the wall}
@@ -244,9 +175,6 @@ clauses:
         manual:
           ru: Определена ли жёсткость основания вблизи ограждения методом конечных элементов?
           en: Was the ground stiffness near the wall found by finite elements?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.10
     title: {ru: Горизонтальные нагрузки, en: Horizontal loads}
@@ -263,9 +191,6 @@ clauses:
           en: >-
             If walls, struts or rakers thrust against the foundation, are its strength, its equilibrium and the
             resistance of the ground checked, including sliding on the blinding or waterproofing during the works?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.11
     title: {ru: Временные швы, en: Temporary joints}
@@ -280,9 +205,6 @@ clauses:
           en: >-
             If the raft or cap has temporary joints, does the design say when to close them, given settlement,
             temperature and dewatering?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.12
     title: {ru: Строительство по очередям, en: Building in stages}
@@ -299,9 +221,6 @@ clauses:
           en: >-
             If the pit or the sections go in stages, do the scenarios follow them, and is the allowed difference in
             storeys set from settlement and bearing capacity?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.13
     title: {ru: Метод «сверху вниз», en: Top-down construction}
@@ -318,11 +237,6 @@ clauses:
           en: >-
             Does the design allow for the stages, the temporary and permanent supports, their link to the foundation and
             the stiffness of the parts left below it?
-        base: {structure: {underground_storeys: 2}, excavations: [{support: top_down}, {support: struts}]}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
 
   - clause: 13.14
     title: {ru: Устройство свай в котловане, en: Piling in a pit}
@@ -339,17 +253,6 @@ clauses:
         note:
           ru: Распорной системой считаются и перекрытия при методе «сверху вниз». Учитывается любой котлован проекта.
           en: Top-down slabs count as strutting too. Any pit of the project counts.
-        base:
-          structure: {underground_storeys: 2}
-          foundations: [{type: piles, piles: {installed_from: pit}}]
-          excavations: [{support: struts}, {support: anchors}]
-        examples:
-          - {expect: fail}
-          - {set: {'foundations[0].piles.installed_from': surface}, expect: pass}
-          - {set: {'excavations[0].support': top_down}, expect: fail}
-          - {set: {'excavations[0].support': anchors}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: access
         title: {ru: Свайные работы выполнимы, en: The piling can be carried out}
         when: has_deep_basement() and any(mgsn207.foundation_is_piled(f) for f in foundations)
@@ -360,11 +263,6 @@ clauses:
           en: >-
             If the piles are installed from within the pit, can the rigs get down and work with the chosen support? If
             not, piling must be done from ground level.
-        base: {structure: {underground_storeys: 2}, foundations: [{type: piles}, {type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: 13.15
     title: {ru: Несущая способность свай, en: Capacity of the piles}
@@ -375,11 +273,6 @@ clauses:
         manual:
           ru: Учтено ли в несущей способности свай по СП 24.13330, что их головы заглублены от поверхности?
           en: Does the pile capacity by СП 24.13330 allow for the heads lying below ground level?
-        base: {structure: {underground_storeys: 2}, foundations: [{type: piles}, {type: raft}]}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
   - clause: 13.16
     title: {ru: Давление воды на подошву, en: Water pressure on the base}
@@ -390,11 +283,6 @@ clauses:
         manual:
           ru: Если подошва ниже уровня подземных вод, входит ли их давление в самые невыгодные сочетания нагрузок?
           en: If the base is below the groundwater level, is the water pressure in the worst load combinations?
-        base: {structure: {underground_storeys: 2}, site: {aquifers: [{id: W1}]}}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 13.17
     title: {ru: Гидроизоляция фундаментов, en: Waterproofing the foundations}
@@ -407,9 +295,6 @@ clauses:
         manual:
           ru: Позволяет ли конструкция фундаментов выполнить гидроизоляцию надёжно и технологично?
           en: Do the foundation details let the waterproofing be built reliably and practically?
-        examples:
-          - {set: {structure.underground_storeys: 2}, expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.18
     title: {ru: 'Сваи, не заведённые в ростверк', en: Piles that do not enter the cap}
@@ -424,15 +309,6 @@ clauses:
         note:
           ru: Примечание к пункту прочитано как условие, на котором сваи можно не заводить в ростверк.
           en: The clause's note is read as the condition on which piles may stay out of the cap.
-        base:
-          structure: {underground_storeys: 2}
-          foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]
-        examples:
-          - {set: {'foundations[0].blinding_thickness': 200}, expect: pass}
-          - {set: {'foundations[0].blinding_thickness': 199}, expect: fail}
-          - {set: {'foundations[0].piles.heads_in_cap': true}, expect: not_applicable}
-          - {set: {'foundations[0].type': raft}, expect: not_applicable}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
       - id: layers
         title:
           ru: По подготовке уложены гидроизоляция и защитная стяжка, а ростверк или плита армированы
@@ -444,16 +320,6 @@ clauses:
         note:
           ru: Примечание к пункту прочитано как условие, на котором сваи можно не заводить в ростверк.
           en: The clause's note is read as the condition on which piles may stay out of the cap.
-        base:
-          structure: {underground_storeys: 2}
-          foundations: [{type: piled_raft, construction: cast_in_place, piles: {heads_in_cap: false}}]
-        examples:
-          - {set: {'foundations[0].underlay': [waterproofing, protective_screed]}, expect: pass}
-          - {set: {'foundations[0].underlay': [protective_screed]}, expect: fail}
-          - {set: {'foundations[0].underlay': [waterproofing]}, expect: fail}
-          - {set: {'foundations[0].construction': masonry}, expect: fail}
-          - {set: {'foundations[0].piles.heads_in_cap': true}, expect: not_applicable}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
 
   - clause: 13.19
     title: {ru: Вибрации от метрополитена, en: Vibration from the metro}
@@ -468,8 +334,3 @@ clauses:
           en: >-
             Is the vibration forecast, are long-term weakening of soils and compaction of loose sand allowed for, and
             are measurements planned once the pit is dug?
-        base: {structure: {underground_storeys: 2}, site: {near_metro: true}}
-        examples:
-          - {expect: manual}
-          - {set: {structure.underground_storeys: 1}, expect: not_applicable}
-          - {set: {site.near_metro: false}, expect: not_applicable}

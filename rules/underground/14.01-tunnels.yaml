@@ -33,11 +33,6 @@ clauses:
         manual:
           ru: Выполнены ли нормы для гидротехнических, дорожных тоннелей или метрополитенов — по назначению объекта?
           en: Are the codes for hydraulic, road and rail, or metro tunnels met, as its use requires?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {set: {structure.kind: tunnel}, expect: manual}
-          - {set: {structure.kind: hydraulic, tunnel.method: cut_and_cover}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.3
     title: {ru: Цели проектирования, en: Aims of the design}
@@ -52,18 +47,6 @@ clauses:
           en: >-
             Are the structure and ground reliable, the works safe, and the buildings above and the ground and
             groundwater unharmed?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
-          - {set: {structure.kind: tunnel, tunnel.method: conventional}, expect: manual}
-          - {set: {structure.kind: tunnel, tunnel.method: cut_and_cover}, expect: not_applicable}
-          - {set: {structure.kind: tunnel}, expect: missing}
-          - {set: {structure.kind: utility_line}, expect: missing}
-          - {set: {structure.kind: hydraulic}, expect: missing}
-          - {set: {structure.kind: road}, expect: missing}
-          - {set: {structure.kind: railway}, expect: missing}
-          - {set: {structure.kind: utility_line, tunnel.method: pressure_shield}, expect: manual}
-          - {set: {structure.kind: building, tunnel.method: conventional}, expect: manual, why: a mined passage}
 
   - clause: 14.4
     title: {ru: Геотехнические задачи, en: Geotechnical tasks}
@@ -80,9 +63,6 @@ clauses:
         manual:
           ru: Отвечают ли размеры сечения назначению, а его форма, обычно круговая или сводчатая, — расчёту?
           en: Does the section's size suit the use, and does its shape, normally circular or arched, come from analysis?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.6
     title: {ru: Тип обделки, en: Type of lining}
@@ -93,9 +73,6 @@ clauses:
         manual:
           ru: Выбраны ли тип и материалы обделки по нормам для тоннелей этого назначения?
           en: Are the lining's type and materials chosen by the code for tunnels of this use?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.7
     title: {ru: Способ проходки, en: Method of tunnelling}
@@ -110,9 +87,6 @@ clauses:
           en: >-
             Are the method and plant chosen from the ground and water along the route, the depth, section, surroundings
             and risks, and a comparison of options?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
       - id: shield
         title:
           ru: Под застройкой применяется щит с пригрузом забоя
@@ -120,12 +94,6 @@ clauses:
         level: should
         when: built_by_mining() and site.built_up
         require: tunnel.method == 'pressure_shield'
-        base: {structure: {kind: mined}, site: {built_up: true}, tunnel: {method: conventional}}
-        examples:
-          - {expect: warn}
-          - {set: {tunnel.method: pressure_shield}, expect: pass}
-          - {set: {site.built_up: false}, expect: not_applicable}
-          - {set: {structure.kind: underground, tunnel: null}, expect: not_applicable}
 
   - clause: 14.8
     title: {ru: Основа проекта, en: Basis of the design}
@@ -140,9 +108,6 @@ clauses:
           en: >-
             Does the design use the survey, calculations, tests, experience in similar ground and measurements during
             the works?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.9
     title: {ru: Расчёт тоннеля, en: Calculating the tunnel}
@@ -157,9 +122,6 @@ clauses:
           en: >-
             Are the structure and ground calculated for both groups, in short-term and long-term situations of
             construction and service?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.10
     title: {ru: Ситуации при строительстве, en: Situations during construction}
@@ -174,20 +136,6 @@ clauses:
           'collapse' in tunnel.construction_checks and 'inflow' in tunnel.construction_checks
           and 'uplift' in tunnel.construction_checks and 'lining' in tunnel.construction_checks
           and 'grout_pressure' in tunnel.construction_checks and 'ground_movement' in tunnel.construction_checks
-        base: {structure: {kind: mined}}
-        examples:
-          - set: {tunnel.construction_checks: [collapse, inflow, uplift, lining, grout_pressure, ground_movement]}
-            expect: pass
-          - {set: {tunnel.construction_checks: [inflow, uplift, lining, grout_pressure, ground_movement]}, expect: fail}
-          - set: {tunnel.construction_checks: [collapse, uplift, lining, grout_pressure, ground_movement]}
-            expect: fail
-          - set: {tunnel.construction_checks: [collapse, inflow, lining, grout_pressure, ground_movement]}
-            expect: fail
-          - set: {tunnel.construction_checks: [collapse, inflow, uplift, grout_pressure, ground_movement]}
-            expect: fail
-          - {set: {tunnel.construction_checks: [collapse, inflow, uplift, lining, ground_movement]}, expect: fail}
-          - {set: {tunnel.construction_checks: [collapse, inflow, uplift, lining, grout_pressure]}, expect: fail}
-          - {set: {structure.kind: underground}, expect: not_applicable}
       - id: temporary_support
         title: {ru: Рассмотрена работа временной крепи, en: The temporary support is examined}
         basis: declared
@@ -196,36 +144,16 @@ clauses:
         note:
           ru: При щитовой проходке о временной крепи, если она есть, спрашивает п. 14.17.
           en: With a shield, 14.17 asks about any temporary support.
-        base: {structure: {kind: mined}, tunnel: {method: conventional}}
-        examples:
-          - {set: {tunnel.construction_checks: [temporary_support]}, expect: pass}
-          - {set: {tunnel.construction_checks: []}, expect: fail}
-          - {set: {structure.kind: underground, tunnel: null}, expect: not_applicable}
-          - {set: {tunnel.method: open_shield}, expect: not_applicable}
-          - {set: {tunnel.method: pressure_shield}, expect: not_applicable}
       - id: jacks
         title: {ru: Рассмотрено давление щитовых домкратов, en: The pressure of the shield's jacks is examined}
         basis: declared
         when: built_by_mining() and tunnel.method in ['open_shield', 'pressure_shield']
         require: "'jack_pressure' in tunnel.construction_checks"
-        base: {structure: {kind: mined}, tunnel: {method: open_shield}}
-        examples:
-          - {set: {tunnel.construction_checks: [jack_pressure]}, expect: pass}
-          - {set: {tunnel.construction_checks: []}, expect: fail}
-          - {set: {structure.kind: underground, tunnel: null}, expect: not_applicable}
-          - {set: {tunnel.method: conventional}, expect: not_applicable}
-          - {set: {tunnel.method: pressure_shield, tunnel.construction_checks: []}, expect: fail}
       - id: face
         title: {ru: Рассмотрено давление пригруза забоя, en: The face pressure is examined}
         basis: declared
         when: built_by_mining() and tunnel.method == 'pressure_shield'
         require: "'face_pressure' in tunnel.construction_checks"
-        base: {structure: {kind: mined}, tunnel: {method: pressure_shield}}
-        examples:
-          - {set: {tunnel.construction_checks: [face_pressure]}, expect: pass}
-          - {set: {tunnel.construction_checks: []}, expect: fail}
-          - {set: {structure.kind: underground, tunnel: null}, expect: not_applicable}
-          - {set: {tunnel.method: open_shield}, expect: not_applicable}
 
   - clause: 14.11
     title: {ru: Ситуации при эксплуатации, en: Situations in service}
@@ -242,117 +170,3 @@ clauses:
           and 'serviceability' in tunnel.service_checks and 'uplift' in tunnel.service_checks
           and 'groundwater_change' in tunnel.service_checks and 'ground_movement' in tunnel.service_checks
           and 'corrosion' in tunnel.service_checks
-        base: {structure: {kind: mined}}
-        examples:
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: pass
-          - set:
-              tunnel.service_checks:
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - uplift
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - groundwater_change
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - ground_movement
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - corrosion
-            expect: fail
-          - set:
-              tunnel.service_checks:
-                - lining_failure
-                - lining_stress
-                - lining_deformation
-                - watertightness
-                - serviceability
-                - uplift
-                - groundwater_change
-                - ground_movement
-            expect: fail
-          - {set: {structure.kind: underground}, expect: not_applicable}

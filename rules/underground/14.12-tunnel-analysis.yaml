@@ -12,9 +12,6 @@ clauses:
           en: >-
             Do the models reflect varying ground, initial stress, pore pressure, the effects and stages of driving,
             junctions in three dimensions, asymmetry, adjacent tunnels and temperature?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.13
     title: {ru: Опасные процессы, en: Geological hazards}
@@ -25,11 +22,6 @@ clauses:
         manual:
           ru: Предусмотрена ли защита тоннеля от каждого опасного процесса, а порталов — от оползней?
           en: Is the tunnel protected from each hazard, and are its portals protected from landslides?
-        base: {structure: {kind: mined}, site: {hazards: [], karst: {hazard: potential}}}
-        examples:
-          - {expect: manual}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
 
   - clause: 14.14
     title: {ru: Устойчивость забоя и свода, en: Stability of the face and roof}
@@ -41,9 +33,6 @@ clauses:
         manual:
           ru: Рассчитана ли устойчивость незакреплённого забоя или свода, если они есть, по трёхмерной модели?
           en: Is any unsupported face or roof analysed with a three-dimensional model?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.15
     title: {ru: Специальные методы работ, en: Special methods}
@@ -58,9 +47,6 @@ clauses:
           en: >-
             If grouting, reinforcement, dewatering or freezing is used, does it follow СП 120.13330, and is its effect
             on the environment and buildings calculated?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.16
     title: {ru: Давление на временную крепь, en: Pressure on temporary support}
@@ -78,9 +64,6 @@ clauses:
           en: >-
             Does the pressure on any temporary support come from a numerical model or, where an arch can form, from the
             weight of the collapse arch?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.17
     title: {ru: Расчёт временной крепи, en: Calculating temporary support}
@@ -95,9 +78,6 @@ clauses:
           en: >-
             Is any temporary support analysed like the lining, with sections and joints checked by the code for its
             material?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.18
     title: {ru: Всплытие и гидравлическое разрушение, en: Uplift and hydraulic failure}
@@ -110,11 +90,6 @@ clauses:
         manual:
           ru: Проверены ли по разделу 16 всплытие и гидравлическое разрушение и при строительстве, и при эксплуатации?
           en: Are uplift and hydraulic failure checked by section 16 for both construction and service?
-        base: {structure: {kind: mined}, site: {aquifers: [{id: W1}]}}
-        examples:
-          - {expect: manual}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 14.19
     title: {ru: Швы обделки, en: Joints of the lining}
@@ -130,9 +105,6 @@ clauses:
           en: >-
             Are the joints watertight, and are there movement joints where the ground changes sharply, or reasons for
             having none?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.20
     title: {ru: Контакт обделки с грунтом, en: Contact of lining and ground}
@@ -143,9 +115,6 @@ clauses:
         manual:
           ru: Обеспечено ли плотное примыкание обделки по всему контуру и отражено ли оно в модели?
           en: Is the lining in tight contact all round, and does the model reflect that?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.21
     title: {ru: Расчёт обделки, en: Calculating the lining}
@@ -160,9 +129,6 @@ clauses:
           en: >-
             Is the lining analysed with the ground as a continuum or, if by given loads, is the case simple and the
             elastic reaction included?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.22
     title: {ru: Нагрузки в контактных моделях, en: Loads in spring models}
@@ -177,11 +143,6 @@ clauses:
           en: >-
             If the lining has a spring model, does the ground pressure follow the tunnel codes, with the load factors of
             appendix Ж?
-        base: {structure: {kind: mined, calculation_models: [contact]}}
-        examples:
-          - {expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: not_applicable}
-          - {set: {structure.kind: underground}, expect: not_applicable}
 
   - clause: 14.23
     title: {ru: Нелинейность материалов, en: Non-linear materials}
@@ -192,9 +153,6 @@ clauses:
         manual:
           ru: Учтена ли нелинейная работа материалов обделки, если стадия проекта не начальная?
           en: Unless this is an early design stage, is the non-linear behaviour of the lining's materials allowed for?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.24
     title: {ru: Прочность сечений обделки, en: Strength of the lining}
@@ -205,9 +163,6 @@ clauses:
         manual:
           ru: Проверены ли сечения по нормам для их материала с коэффициентами условий работы из норм на тоннели?
           en: Are the sections checked by the code for their material, with the working factors of the tunnel codes?
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 14.25
     title: {ru: Влияние на застройку, en: Effect on buildings}
@@ -219,13 +174,6 @@ clauses:
         basis: declared
         when: built_by_mining() and (site.built_up or count(neighbours) > 0)
         require: "'neighbour_impact' in documents"
-        base: {structure: {kind: mined}, site: {built_up: false}, neighbours: [{id: N1}]}
-        examples:
-          - {set: {documents: [neighbour_impact]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], site.built_up: true, documents: []}, expect: fail}
       - id: volume_loss
         title:
           ru: Влияние проходки допустимо, перебор грунта обоснован
@@ -235,12 +183,6 @@ clauses:
           ru: Допустимо ли влияние по прогнозу раздела 9, и обоснован ли опытом перебор грунта, если он задан в модели?
           en: >-
             Is the effect forecast under section 9 acceptable, and is any volume loss in the model backed by experience?
-        base: {structure: {kind: mined}, site: {built_up: false}, neighbours: [{id: N1}]}
-        examples:
-          - {expect: manual}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], site.built_up: true}, expect: manual}
 
   - clause: 14.26
     title: {ru: Гидрогеологический прогноз, en: Groundwater forecast}
@@ -250,12 +192,6 @@ clauses:
         basis: declared
         when: built_by_mining() and count(site.aquifers) > 0
         require: "'groundwater_forecast' in documents"
-        base: {structure: {kind: mined}, site: {aquifers: [{id: W1}]}}
-        examples:
-          - {set: {documents: [groundwater_forecast]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
 
   - clause: 14.27
     title: {ru: Надзор и мониторинг, en: Supervision and monitoring}
@@ -265,17 +201,9 @@ clauses:
         basis: declared
         when: built_by_mining()
         require: "'monitoring_programme' in documents"
-        base: {structure: {kind: mined}}
-        examples:
-          - {set: {documents: [monitoring_programme]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.kind: underground}, expect: not_applicable}
       - id: supervision
         title: {ru: Предусмотрен надзор за проходкой, en: The tunnelling is supervised}
         when: built_by_mining()
         manual:
           ru: 'Предусмотрен ли надзор за строительством по разделу 10?'
           en: 'Is supervision of the works provided as section 10 asks?'
-        examples:
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}

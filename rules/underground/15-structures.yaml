@@ -50,10 +50,6 @@ clauses:
           en: >-
             If the structure is a long one, does its detailing follow whichever of SP 120.13330, SP 102.13330,
             SP 122.13330 and SP 91.13330 covers its use?
-        examples:
-          - {set: {structure.kind: tunnel}, expect: manual}
-          - {set: {structure.kind: mined}, expect: manual}
-          - {expect: not_applicable}
 
   - clause: 15.3
     title: {ru: Конструктивные решения, en: Structural concept}
@@ -71,8 +67,6 @@ clauses:
             Are brittle failure and progressive collapse ruled out? Can the members be repaired, and is there access to
             the instruments and, where practicable, to the members? Are changes in groundwater, repair and relaying of
             utilities, and planned building nearby allowed for?
-        examples:
-          - {expect: manual}
 
   - clause: 15.4
     title: {ru: Взаимодействие с окружением, en: Interaction with the surroundings}
@@ -88,8 +82,6 @@ clauses:
           en: >-
             Does the analysis show the members working with the ground, water and neighbouring buildings at each stage
             of construction, and the changes in loads and ground stiffness during service?
-        examples:
-          - {expect: manual}
 
   - clause: 15.5
     title: {ru: Расчёты и предписания, en: Calculations and prescriptive rules}
@@ -105,8 +97,6 @@ clauses:
           en: >-
             Do the members rest on calculation, or on tests under 7.6 where no proven method exists? Are materials,
             watertightness, durability, fire safety and corrosion protection to SP 28.13330 specified?
-        examples:
-          - {expect: manual}
 
   - clause: 15.6
     title: {ru: Усилия и прочность сечений, en: Internal forces and strength of sections}
@@ -118,8 +108,6 @@ clauses:
         manual:
           ru: Охватывают ли расчётные усилия состояния EQU, STR, GEO, UPL и EXD, и проверены ли сечения по STR?
           en: Do the design forces cover EQU, STR, GEO, UPL and EXD, and are the sections checked for STR?
-        examples:
-          - {expect: manual}
 
   - clause: 15.7
     title: {ru: Вторая группа предельных состояний, en: Serviceability limit states}
@@ -137,9 +125,6 @@ clauses:
         manual:
           ru: Достаточно ли проста конструктивная схема, чтобы обойтись без контактной модели или модели сплошной среды?
           en: Is the structure simple enough to do without a contact or continuum model?
-        examples:
-          - {set: {structure.calculation_models: [analytical]}, expect: manual}
-          - {set: {structure.calculation_models: [contact]}, expect: not_applicable}
       - id: factors
         title:
           ru: В единой численной модели у каждой группы предельных состояний свои коэффициенты модели
@@ -148,9 +133,6 @@ clauses:
         manual:
           ru: Если одна модель служит обеим группам предельных состояний, взят ли для каждой свой коэффициент модели?
           en: If one model serves both ultimate and serviceability states, does each have its own model factor?
-        examples:
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 15.9
     title: {ru: Продольные усилия в перекрытиях, en: Axial forces in slabs}
@@ -162,8 +144,6 @@ clauses:
         manual:
           ru: Вошли ли в расчёт перекрытий продольные силы, которые передают на них стены от давления грунта и воды?
           en: Does the design of the slabs include the axial forces that the walls pass on from earth and water?
-        examples:
-          - {expect: manual}
 
   - clause: 15.10
     title: {ru: Распорные конструкции, en: Members that exert thrust}
@@ -180,9 +160,6 @@ clauses:
           en: >-
             Are vaults, domes and the like designed for uneven resistance to their thrust (digging on one side, for
             example), or does the design expressly forbid such situations?
-        examples:
-          - {set: {structure.arched_members: true}, expect: manual}
-          - {set: {structure.arched_members: false}, expect: not_applicable}
 
   - clause: 15.11
     title: {ru: Перекрытия при полузакрытом способе, en: Slabs in top-down construction}
@@ -206,15 +183,6 @@ clauses:
           en: >-
             Building up and down at once is entered as top-down too. The difference is a magnitude, at the worst stage,
             and the pit's wall counts as a support.
-        base:
-          excavations: [{id: E1, support: top_down, support_movement: 12, slab_design_movement: 12}]
-        examples:
-          - {expect: pass, limit: 12 mm}
-          - {set: {'excavations[0].slab_design_movement': 11.9}, expect: fail}
-          - {set: {'excavations[0].slab_design_movement': 0, 'excavations[0].support_movement': 0.5}, expect: fail}
-          - {set: {'excavations[0].slab_design_movement': 0, 'excavations[0].support_movement': 0}, expect: manual}
-          - {set: {'excavations[0].support_movement': null}, expect: missing}
-          - {set: {'excavations[0].support': struts}, expect: not_applicable}
 
   - clause: 15.12
     title: {ru: Карстово-суффозионная опасность, en: Karst and suffosion hazard}
@@ -241,24 +209,6 @@ clauses:
           en: >-
             A subsidence trough or a partial loss of ground stiffness does not stand for a sinkhole. The design diameter
             is the project's: this text gives no way to find it.
-        base:
-          site: {karst: {hazard: potential}}
-          karst_design:
-            measures: [structural, water_protection]
-            sinkhole_diameter: 6
-            analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}
-        examples:
-          - {expect: pass}
-          - {set: {karst_design.analysis.diameter: 5.9}, expect: fail, limit: 6 m}
-          - {set: {karst_design.analysis.deformation: subsidence}, expect: fail}
-          - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
-          - {set: {karst_design.analysis: null}, expect: missing}
-          - {set: {karst_design.sinkhole_diameter: 0}, expect: manual}
-          - {set: {karst_design.sinkhole_diameter: 0.5}, expect: pass}
-          - {set: {site.karst.hazard: dangerous, structure.geotechnical_category: 3}, expect: pass}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
       - id: accidental
         title:
           ru: Провал рассмотрен как аварийное предельное состояние
@@ -266,23 +216,11 @@ clauses:
         basis: declared
         when: sinkhole_case_is_needed()
         require: "'accidental_analysis' in documents"
-        base: &unprotected_from_karst
-          site: {karst: {hazard: dangerous}}
-          karst_design: {measures: []}
-        examples:
-          - {set: {documents: [accidental_analysis]}, expect: pass}
-          - {set: {documents: [calculations]}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: positions
         title: {ru: Назначены расчётные положения провала, en: The design positions of the sinkhole are set}
         basis: declared
         when: sinkhole_case_is_needed()
         require: count(karst_design.sinkhole_positions) >= 1
-        base: *unprotected_from_karst
-        examples:
-          - {set: {karst_design.sinkhole_positions: [corner]}, expect: pass}
-          - {set: {karst_design.sinkhole_positions: []}, expect: fail}
-          - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - id: judgement
         title:
           ru: Защита от карста отвечает СП 22.13330 и рассчитана на худший случай
@@ -295,9 +233,6 @@ clauses:
           en: >-
             Are the karst provisions of SP 22.13330 met? In categories 2 and 3, do preventive measures rule out a
             sinkhole, and if not, are its worst positions chosen, under and beside the structure in service?
-        examples:
-          - {set: {site.karst.hazard: potential}, expect: manual}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
 
   - clause: 15.13
     title: {ru: Прогрессирующее разрушение, en: Progressive collapse}
@@ -316,13 +251,6 @@ clauses:
           en: >-
             The clause speaks of every structure, but 7.4.3 demands an accidental analysis only at the high level of
             responsibility or by the brief. Elsewhere an engineer judges a design with neither analysis nor measures.
-        base: &ordinary {structure: {accidental_by_brief: false}, documents: [calculations]}
-        examples:
-          - {set: {documents: [progressive_collapse]}, expect: pass}
-          - {set: {documents: [collapse_prescriptions]}, expect: pass}
-          - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {structure.accidental_by_brief: true}, expect: fail}
-          - {expect: not_applicable}
       - id: ordinary
         title:
           ru: Сооружение без аварийного расчёта защищено от прогрессирующего разрушения
@@ -335,11 +263,6 @@ clauses:
           en: >-
             Clause 7.4.3 demands no accidental analysis here. Will the design confine damage from fire, blast or impact
             to a small area?
-        base: *ordinary
-        examples:
-          - {expect: manual}
-          - {set: {structure.responsibility: high}, expect: not_applicable}
-          - {set: {documents: [progressive_collapse]}, expect: not_applicable}
       - id: prescriptions
         title:
           ru: Предписания заменяют расчёт, только если он невозможен
@@ -352,10 +275,6 @@ clauses:
           en: >-
             Will the measures confine damage from fire, blast or impact to a small area? If 7.4.3 calls for an analysis,
             is it really impossible?
-        examples:
-          - {set: {documents: [collapse_prescriptions]}, expect: manual}
-          - {set: {documents: [collapse_prescriptions, progressive_collapse]}, expect: not_applicable}
-          - {set: {documents: []}, expect: not_applicable}
 
   - clause: 15.14
     title: {ru: Назначение аварийных воздействий, en: Who sets the accidental actions}
@@ -372,9 +291,3 @@ clauses:
           en: >-
             Does the brief name the accidental actions, situations and scenarios, and were they set by the designer or
             by the body that gives scientific support?
-        base: *ordinary
-        examples:
-          - {set: {structure.responsibility: high}, expect: manual}
-          - {set: {documents: [collapse_prescriptions]}, expect: manual}
-          - {set: {documents: [accidental_analysis]}, expect: manual}
-          - {expect: not_applicable}

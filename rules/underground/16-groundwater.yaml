@@ -31,17 +31,6 @@ clauses:
         manual:
           ru: Взяты ли уровни, напоры и фильтрационные свойства из изысканий по разделу 6 и СП 22.13330?
           en: Do the levels, heads and permeabilities come from a survey to section 6 and SP 22.13330?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
-          - set: {'site.aquifers[0].highest_level_depth': 12, excavations: [{depth: 12.1}, {depth: 3}]}
-            expect: manual
-          - {set: {'site.aquifers[0].highest_level_depth': 12, excavations: [{depth: 12}]}, expect: not_applicable}
-          - {set: {site.aquifers: [{highest_level_depth: 4}, {highest_level_depth: 40}]}, expect: manual}
 
   - clause: 16.1.2
     title: {ru: Предельные состояния от действия воды, en: Limit states caused by water}
@@ -58,46 +47,18 @@ clauses:
         when: works_are_below_water()
         require: >-
           'groundwater_forecast' in documents
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          documents: [groundwater_forecast]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: dewatering
         title: {ru: Рассчитан дебит водопонижения, en: The yield of the dewatering is calculated}
         basis: declared
         when: count(dewaterings) > 0
         require: >-
           'dewatering_steady_flow' in documents or 'dewatering_transient_flow' in documents
-        base:
-          dewaterings: [{id: D1}]
-          documents: [dewatering_steady_flow]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {documents: [dewatering_transient_flow]}, expect: pass}
-          - {set: {dewaterings: []}, expect: not_applicable}
       - id: drains
         title: {ru: Рассчитан приток к дренажам, en: The inflow to the drains is calculated}
         basis: declared
         when: count(drains) > 0 and works_are_below_water()
         require: >-
           'drain_seepage' in documents
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          drains: [{id: R1}]
-          documents: [drain_seepage]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {drains: []}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: neighbours
         title:
           ru: Рассчитаны осадки соседних зданий от понижения уровня
@@ -106,22 +67,6 @@ clauses:
         when: count(neighbours) > 0 and (count(dewaterings) > 0 or count(drains) > 0 and works_are_below_water())
         require: >-
           'dewatering_settlement' in documents
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          neighbours: [{id: N1}]
-          dewaterings: [{id: D1}]
-          drains: []
-          documents: [dewatering_settlement]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {dewaterings: []}, expect: not_applicable}
-          - {set: {dewaterings: [], drains: [{id: R1}]}, expect: pass}
-          - set: {'site.aquifers[0].highest_level_depth': 12, dewaterings: [], drains: [{id: R1}]}
-            expect: not_applicable
       - id: damming
         title:
           ru: Учтено действие подъёма уровня на соседние здания
@@ -130,15 +75,6 @@ clauses:
         manual:
           ru: Если по прогнозу уровень меняется из-за барража, рассчитаны ли на это деформации соседних зданий?
           en: If damming is forecast to change the level, are the neighbours’ movements calculated for it?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          neighbours: [{id: N1}]
-        examples:
-          - {expect: manual}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.1.4
     title: {ru: Изменчивость фильтрации, en: Variation of seepage}
@@ -153,13 +89,6 @@ clauses:
           en: >-
             Do the gradients and pressures allow for varying permeability, changing levels and changes next door, during
             construction and after?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.1.5
     title: {ru: Устойчивость против всплытия, en: Stability against uplift}
@@ -176,13 +105,6 @@ clauses:
             Uplift of the whole and of the pit’s base is calculated under 8.6.5. Are these checked too: light parts of
             the structure, the moment pumping stops, a grouted plug, and the aquiclude under the finished structure? Do
             γf1, γf2 and γR follow SP 22 and SP 24?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.1.6
     title: {ru: Восходящая фильтрация в котлован, en: Upward seepage into a pit}
@@ -199,17 +121,6 @@ clauses:
         note:
           ru: Здесь проверяется, что расчёт есть; его неравенство пересчитывается в п. 8.6.6.
           en: This checks that the calculation exists; 8.6.6 recomputes its inequality.
-        base:
-          excavations: [{id: E1, depth: 10, wall: sheet_piles, wall_in_aquiclude: false, calculations: []}]
-          site: {aquifers: [{highest_level_depth: 9.9}, {highest_level_depth: 40}]}
-        examples:
-          - {expect: warn}
-          - {set: {'excavations[0].heave.method': forces}, expect: pass}
-          - {set: {'excavations[0].calculations': [seepage_stability]}, expect: pass}
-          - {set: {'excavations[0].calculations': null}, expect: missing}
-          - {set: {'excavations[0].wall': none}, expect: not_applicable}
-          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
 
   - clause: 16.1.7
     title: {ru: Суффозия, en: Suffosion}
@@ -227,30 +138,6 @@ clauses:
           en: >-
             It applies where the works set up a difference of head. The project gives the critical gradient from SP
             23.13330, with that code’s factors already in it.
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          dewaterings: []
-          drains: []
-          cutoffs: [{id: C1}]
-          seepage_paths:
-            - {head_loss: 6, length: 20, critical_gradient: 0.3}
-            - {head_loss: 1, length: 20, critical_gradient: 0.3}
-        examples:
-          - {expect: pass, actual: 0.3}
-          - {set: {'seepage_paths[0].head_loss': 6.1}, expect: fail}
-          - {set: {seepage_paths: []}, expect: missing}
-          - {set: {cutoffs: []}, expect: not_applicable}
-          - {set: {cutoffs: [], drains: [{id: R1}]}, expect: pass}
-          - {set: {cutoffs: [], dewaterings: [{id: D1}]}, expect: pass}
-          - {set: {cutoffs: [], excavations: [{depth: 12}, {depth: 2}]}, expect: pass}
-          - set:
-              cutoffs: []
-              site.aquifers: [{highest_level_depth: 4, confined: true, roof_depth: 15}]
-              excavations: [{depth: 12, wall: sheet_piles, wall_in_aquiclude: false}]
-            expect: pass
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.1.8
     title: {ru: Методы гидрогеологических расчётов, en: Methods of groundwater calculation}
@@ -265,13 +152,6 @@ clauses:
           en: >-
             Do the seepage calculations follow the code on protection from groundwater, and analytical ones SP 103.13330
             or another proven method?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.2.1
     title: {ru: Работы в обводнённых грунтах, en: Work in wet ground}
@@ -282,13 +162,6 @@ clauses:
         manual:
           ru: Достаточно ли понижение уровня, завеса или замораживание, чтобы вода не мешала работам на всех стадиях?
           en: Is the drawdown, cut-off or freezing enough to keep water from hindering the work at every stage?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.2.2
     title: {ru: Защита от воды при строительстве, en: Keeping water out during construction}
@@ -309,23 +182,6 @@ clauses:
             завесой.
           en: >-
             The methods are options, but 16.2.1 needs at least one. A wall keyed into an aquiclude counts as a cut-off.
-        base:
-          excavations: [{id: E1, depth: 10, wall: sheet_piles, wall_in_aquiclude: false}]
-          site: {aquifers: [{highest_level_depth: 9.9}, {highest_level_depth: 40}]}
-          dewaterings: []
-          cutoffs: []
-          structure: {ground_freezing: false}
-        examples:
-          - {expect: fail}
-          - {set: {dewaterings: [{id: D1}]}, expect: pass}
-          - {set: {cutoffs: [{id: C1}]}, expect: pass}
-          - {set: {structure.ground_freezing: true}, expect: pass}
-          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}
-          - {set: {'excavations[0].wall_in_aquiclude': true, 'excavations[0].wall': none}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 10.1}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 10}, expect: fail}
-          - {set: {'site.aquifers[0].confined': false, 'site.aquifers[0].roof_depth': 11}, expect: fail}
       - id: working
         title: {ru: Обводнённая выработка защищена от воды, en: A wet mined working is protected from water}
         when: >-
@@ -338,34 +194,11 @@ clauses:
           en: >-
             The working is below the water level with no dewatering, cut-off or freezing. What keeps water out (a
             closed-face shield, say)?
-        base:
-          structure: {kind: mined, ground_freezing: false, base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          dewaterings: []
-          cutoffs: []
-        examples:
-          - {expect: manual}
-          - {set: {structure.kind: tunnel}, expect: manual}
-          - {set: {structure.kind: underground}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
-          - {set: {dewaterings: [{id: D1}]}, expect: not_applicable}
-          - {set: {cutoffs: [{id: C1}]}, expect: not_applicable}
-          - {set: {structure.ground_freezing: true}, expect: not_applicable}
       - id: freezing_in_town
         title: {ru: В стеснённой застройке грунт не замораживают, en: The ground is not frozen in dense development}
         level: should
         when: works_are_below_water() and structure.ground_freezing
         require: not site.dense_development
-        base:
-          structure: {ground_freezing: true, base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {set: {site.dense_development: false}, expect: pass}
-          - {set: {site.dense_development: true}, expect: warn}
-          - {set: {structure.ground_freezing: false}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: freezing_trial
         title: {ru: Замораживание опробуется на площадке, en: Freezing is tried on the site}
         level: should
@@ -373,29 +206,12 @@ clauses:
         when: works_are_below_water() and structure.ground_freezing
         require: >-
           'freezing_trial' in documents
-        base:
-          structure: {ground_freezing: true, base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {set: {documents: [freezing_trial]}, expect: pass}
-          - {set: {documents: []}, expect: warn}
-          - {set: {structure.ground_freezing: false}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: freezing_design
         title: {ru: Замораживание запроектировано по СП 120, en: Freezing is designed to SP 120}
         when: works_are_below_water() and structure.ground_freezing
         manual:
           ru: Отвечает ли проект замораживания СП 120.13330 и документу [8] библиографии?
           en: Does the design of the freezing follow SP 120.13330 and item [8] of the bibliography?
-        base:
-          structure: {ground_freezing: true, base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {structure.ground_freezing: false}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.2.3
     title: {ru: Нормы на строительную водозащиту, en: Codes for temporary protection}
@@ -407,13 +223,6 @@ clauses:
           ru: Запроектирована ли защита котлованов и выработок по СП о защите от подземных вод и СП 22.13330?
           en: >-
             Is the protection of pits and workings designed to the code on protection from groundwater and SP 22.13330?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.2.4
     title: {ru: Контроль водозащиты, en: Watching the protection}
@@ -428,19 +237,6 @@ clauses:
         manual:
           ru: В мониторинге нет уровней подземных вод. Можно ли без них судить о работе водопонижения и завес?
           en: The monitoring leaves out groundwater levels. Can the dewatering and cut-offs be judged without them?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          dewaterings: []
-          cutoffs: []
-          monitoring: {parameters: [settlement]}
-        examples:
-          - {expect: not_applicable}
-          - {set: {dewaterings: [{id: D1}]}, expect: manual}
-          - {set: {cutoffs: [{id: C1}]}, expect: manual}
-          - {set: {excavations: [{depth: 12}, {depth: 2}]}, expect: manual}
-          - {set: {cutoffs: [{id: C1}], monitoring.parameters: [groundwater_level]}, expect: not_applicable}
 
   - clause: 16.3.1
     title: {ru: Задачи постоянной водозащиты, en: Aims of permanent protection}
@@ -455,13 +251,6 @@ clauses:
           en: >-
             Are leaks, corrosion and stray currents kept out? Are indoor humidity, the life and repair of the
             protection, the neighbours’ safety, and fire, health and environmental rules provided for?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.3.2
     title: {ru: Системы постоянной водозащиты, en: Systems of permanent protection}
@@ -476,16 +265,6 @@ clauses:
         note:
           ru: Системы разрешены на выбор, но по п. 16.3.1 хотя бы одна нужна.
           en: The systems are options, but 16.3.1 needs at least one.
-        base:
-          structure: {water_protection: [], base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          drains: []
-        examples:
-          - {expect: fail}
-          - {set: {structure.water_protection: [membrane]}, expect: pass}
-          - {set: {drains: [{id: R1}]}, expect: pass}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 16.3.3
     title: {ru: Нормы на постоянную водозащиту, en: Codes for permanent protection}
@@ -496,10 +275,3 @@ clauses:
         manual:
           ru: Выбрана и запроектирована ли система по СП о защите от подземных вод?
           en: Is the system chosen and designed to the code on protection from groundwater?
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-        examples:
-          - {expect: manual}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}

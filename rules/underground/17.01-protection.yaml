@@ -43,28 +43,6 @@ clauses:
         basis: declared
         when: protection_is_planned()
         require: "'protection_design' in documents"
-        base: &protected
-          site: {influence_radius: 30}
-          neighbours:
-            - id: N1
-              distance: 10
-              protection: [screen]
-              added_settlement: 10
-              settlement_limit: 10
-              added_differential_settlement: 0.001
-              differential_settlement_limit: 0.001
-              added_tilt: 0.002
-              tilt_limit: 0.002
-            - {id: N2, distance: 100, protection: []}
-          pipelines: []
-        examples:
-          - {set: {documents: [protection_design]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {documents: [], neighbours: [{distance: 50, protection: [screen]}]}, expect: fail}
-          - {set: {documents: [], neighbours: [], pipelines: [{safeguards: [relaying]}, {id: P2}]}, expect: fail}
-          - {set: {'neighbours[0].protection': null}, expect: missing}
-          - {set: {neighbours: [{distance: 50}]}, expect: not_applicable}
-          - {set: {'neighbours[0].protection': [drainage, basement_waterproofing]}, expect: not_applicable}
 
   - clause: 17.2
     title: {ru: Изменение проекта для снижения влияния, en: Changing the design to lessen the effect}
@@ -83,15 +61,6 @@ clauses:
           en: >-
             Was a change of the design tried first? For a pit that means less depth, stiffer support, top-down work or
             no dewatering; for mining, another route or depth; for both, another method of work.
-        base: *protected
-        examples:
-          - {expect: manual}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].added_settlement': 11}, expect: manual}
-          - set:
-              neighbours: []
-              pipelines: [{existing: true, added_movement: 9, movement_limit: 8}, {existing: false}]
-            expect: manual
 
   - clause: 17.3
     title: {ru: Необходимость защитных мероприятий, en: When protection is needed}
@@ -111,20 +80,6 @@ clauses:
           en: >-
             Whether the measures suffice is checked under 17.9. Flooding comes under 17.24, utilities under 17.25 and
             vibration under 17.26.
-        base: *protected
-        examples:
-          - {set: {'neighbours[0].added_settlement': 11}, expect: pass}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].added_settlement': 10.1}, expect: fail}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].added_tilt': 0.0021}, expect: fail}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].added_differential_settlement': 0.0011}, expect: fail}
-          - {set: {'neighbours[0].protection': [drainage], 'neighbours[0].added_settlement': 11}, expect: fail}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].tilt_limit': null}, expect: missing}
-          - set:
-              'neighbours[0].protection': []
-              'neighbours[0].marks': [{position: 0, settlement: 9}, {position: 10, settlement: 12}]
-            expect: fail
-            why: a mark settles 12 mm, more than the 10 mm declared
 
   - clause: 17.4
     title: {ru: Снижение деформаций, en: Reducing the movement}
@@ -157,12 +112,6 @@ clauses:
         note:
           ru: Остальные исходные данные проверяются по разделу 6.
           en: The other source data are checked under section 6.
-        base: *protected
-        examples:
-          - {set: {documents: [neighbour_inspection, neighbour_impact]}, expect: pass}
-          - {set: {documents: [neighbour_inspection]}, expect: fail}
-          - {set: {documents: [neighbour_impact]}, expect: fail}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
 
   - clause: 17.8
     title: {ru: Выбор защитных мероприятий, en: Choice of the measures}
@@ -181,10 +130,6 @@ clauses:
             Do the measures suit the method of construction, the size of the effect and the distance, the building's
             structure, condition and value, its foundations and ground, and its access and use? Were options compared on
             merit and cost, and is the protection in the total cost?
-        base: *protected
-        examples:
-          - {expect: manual}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
 
   - clause: 17.9
     title: {ru: Требования к защитным мероприятиям, en: What the measures must achieve}
@@ -202,17 +147,6 @@ clauses:
         note:
           ru: Деформации задаются по прогнозу с учётом защиты (п. 9.16), предельные значения — по п. 9.9.
           en: The movements are those forecast with the protection (9.16), and the limits those set under 9.9.
-        base: *protected
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail, limit: 10 mm}
-          - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: fail}
-          - {set: {'neighbours[0].added_tilt': 0.0021}, expect: fail}
-          - set: {'neighbours[0].marks': [{position: 0, settlement: -11}, {position: 10, settlement: -9}]}
-            expect: fail
-            actual: 11 mm
-            why: a mark rises 11 mm
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
       - id: forces
         title:
           ru: Усилия в конструкциях защищаемого здания не выше предельных
@@ -220,11 +154,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: n.force_utilisation <= 1
-        base: *protected
-        examples:
-          - {set: {'neighbours[0].force_utilisation': 1}, expect: pass}
-          - {set: {'neighbours[0].force_utilisation': 1.01}, expect: fail}
-          - {expect: missing}
       - id: installation
         title:
           ru: Осадка здания вместе с технологической осадкой от самой защиты не выше предельной
@@ -239,14 +168,6 @@ clauses:
           en: >-
             The text does not say what effect of installation is too much. It is taken as a settlement that brings the
             building past its limit. For vibration see 17.26.
-        base: *protected
-        examples:
-          - {set: {'neighbours[0].added_settlement': 7, 'neighbours[0].protection_settlement': 3}, expect: pass}
-          - set: {'neighbours[0].added_settlement': 7, 'neighbours[0].protection_settlement': 3.1}
-            expect: fail
-            actual: 10.1 mm
-            why: 7 + 3.1
-          - {expect: missing}
       - id: access
         title:
           ru: Есть доступ всюду, откуда выполняются защитные работы
@@ -255,20 +176,6 @@ clauses:
         for: n in neighbours
         when: (mgsn207.neighbour_is_affected(n) or given(n.protection)) and count(n.protection) > 0
         require: all(place in n.access_available for place in n.access_needed)
-        base:
-          site: {influence_radius: 30}
-          neighbours:
-            - id: N1
-              distance: 10
-              protection: [basement_waterproofing]
-              access_needed: [outside, basement]
-              access_available: [site, outside, basement]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].access_available': [outside]}, expect: fail}
-          - {set: {'neighbours[0].access_available': [], 'neighbours[0].distance': 50}, expect: fail}
-          - {set: {'neighbours[0].access_needed': []}, expect: missing}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
       - id: utilities
         title:
           ru: Перемещение защищаемой коммуникации не выше предельного
@@ -279,12 +186,6 @@ clauses:
         note:
           ru: Если коммуникации нужна защита, а мероприятия не заданы, их запрашивает п. 17.25.
           en: Where a utility needs protection and no measures are given, 17.25 asks for them.
-        base:
-          pipelines: [{id: P1, safeguards: [screen], added_movement: 15, movement_limit: 15}]
-        examples:
-          - {expect: pass}
-          - {set: {'pipelines[0].added_movement': 15.1}, expect: fail}
-          - {set: {'pipelines[0].safeguards': []}, expect: not_applicable}
 
   - clause: 17.10
     title: {ru: Здания в плохом состоянии, en: Buildings in poor condition}
@@ -305,11 +206,3 @@ clauses:
           en: >-
             Condition IV includes IV*. The clause is applied to buildings that are protected or need to be; for the rest
             see 9.15.
-        base: *protected
-        examples:
-          - {set: {'neighbours[0].condition': III, 'neighbours[0].protection': [screen, superstructure]}, expect: pass}
-          - {set: {'neighbours[0].condition': III}, expect: warn}
-          - {set: {'neighbours[0].condition': IV}, expect: warn}
-          - {set: {'neighbours[0].condition': IV*}, expect: warn}
-          - {set: {'neighbours[0].condition': II}, expect: not_applicable}
-          - {set: {'neighbours[0].condition': III, 'neighbours[0].protection': []}, expect: not_applicable}

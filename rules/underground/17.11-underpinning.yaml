@@ -55,14 +55,6 @@ clauses:
           en: >-
             If only some of the foundations are strengthened, is that backed by a calculation of the settlement from the
             works, and has the building stopped settling from other causes?
-        base: &near
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 10}]
-        examples:
-          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: manual}
-          - {set: {'neighbours[0].protection': [widening]}, expect: manual}
-          - {set: {'neighbours[0].protection': [jet_piles]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.13
     title: {ru: Укрепление тела фундамента, en: Repair of the foundation's body}
@@ -80,10 +72,6 @@ clauses:
           en: >-
             Where the masonry needs it, is cement grout injected under pressure through holes at a stated spacing? As a
             rule the rubble and limestone foundations of historic buildings need it.
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.14
     title: {ru: Работы по захваткам, en: Work in bays}
@@ -99,12 +87,6 @@ clauses:
             Разбиты ли работы на захватки, и надёжно ли связаны новые части фундамента со старыми?
           en: >-
             Is the work divided into bays, and are the new parts securely anchored to the old?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [widening]}, expect: manual}
-          - {set: {'neighbours[0].protection': [deepening, screen]}, expect: manual}
-          - {set: {'neighbours[0].protection': [new_foundations]}, expect: manual}
-          - {set: {'neighbours[0].protection': [foundation_repair]}, expect: not_applicable}
 
   - clause: 17.15
     title: {ru: Усиление сваями, en: Underpinning with piles}
@@ -118,13 +100,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_piled(n)
         require: "'other_piles' not in n.protection"
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [injected_piles]}, expect: pass}
-          - {set: {'neighbours[0].protection': [jacked_piles, screen]}, expect: pass}
-          - {set: {'neighbours[0].protection': [jet_piles]}, expect: pass}
-          - {set: {'neighbours[0].protection': [other_piles]}, expect: warn}
-          - {set: {'neighbours[0].protection': [widening]}, expect: not_applicable}
       - id: repair
         title:
           ru: При усилении сваями укрепляется и тело фундамента
@@ -134,10 +109,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_piled(n)
         require: "'foundation_repair' in n.protection"
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [jet_piles, foundation_repair]}, expect: pass}
-          - {set: {'neighbours[0].protection': [jet_piles]}, expect: warn}
       - id: procedure
         title:
           ru: Разработан регламент работ по усилению фундаментов
@@ -146,10 +117,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_piled(n)
         require: "'underpinning_procedure' in documents"
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [jet_piles], documents: [underpinning_procedure]}, expect: pass}
-          - {set: {'neighbours[0].protection': [jet_piles], documents: [work_procedure]}, expect: fail}
       - id: choice
         title:
           ru: Тип свай и технология отвечают условиям здания
@@ -165,10 +132,6 @@ clauses:
             Do the piles and method suit the ground, the building's structure and condition, the working space and the
             loads? Does experience back the settlement from installation? Are the masonry and its contact with the soil
             grouted before piling, and will monitoring feed back into the procedure?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [injected_piles]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.16
     title: {ru: Способы закрепления грунта, en: Methods of stabilising the ground}
@@ -186,31 +149,6 @@ clauses:
         note:
           ru: Струйное и буросмесительное закрепление и геокомпозит отнесены к цементации.
           en: Jet grouting, deep mixing and a geocomposite count as cement methods.
-        base: &stabilised
-          site: {influence_radius: 30}
-          neighbours:
-            - {id: N1, distance: 10, protection: [stabilisation], stabilised_zones: [G1, G2], deformation_depth: 8}
-          improvements:
-            - id: G1
-              method: cementation
-              bottom_depth: 8.1
-              strength: 2
-              modulus: 200
-              tests: [trial]
-              trial_done: true
-              trial_strength: 2
-              trial_modulus: 200
-            - {id: G2, method: resin, bottom_depth: 9, strength: 0.5, modulus: 90, tests: [trial], trial_done: false}
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[0].method': mixing}, expect: pass}
-          - {set: {'improvements[0].method': geocomposite}, expect: pass}
-          - {set: {'improvements[0].method': silicate_two_shot}, expect: pass}
-          - {set: {'improvements[0].method': silicate_fluosilicic}, expect: pass}
-          - {set: {'improvements[0].method': silicate_gas}, expect: pass}
-          - {set: {'improvements[0].method': silicate_aluminate}, expect: pass}
-          - {set: {'improvements[0].method': other_chemical}, expect: fail}
-          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
       - id: soils
         title:
           ru: Способ закрепления подходит грунтам
@@ -225,10 +163,6 @@ clauses:
           en: >-
             Is the method chosen for the soil by SP 22.13330 and SP 45.13330? Ordinary cement suits gravelly sand,
             gravel and rock, microcement the other sands, and chemical grouts mainly sands and macroporous clayey soils.
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [stabilisation]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.17
     title: {ru: Зона закрепления и опытный участок, en: The stabilised zone and its trial}
@@ -243,27 +177,12 @@ clauses:
         note:
           ru: Обе глубины отсчитываются от поверхности. Из нескольких участков под зданием решает самый мелкий.
           en: Both depths are from ground level. Of several zones under a building the shallowest decides.
-        base: *stabilised
-        examples:
-          - {expect: pass, actual: 8.1 m, limit: 8 m}
-          - {set: {'improvements[0].bottom_depth': 8}, expect: fail}
-          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
-          - set:
-              'neighbours[0].protection': []
-              'neighbours[0].stabilised_zones': [G1]
-              'improvements[0].bottom_depth': 7
-            expect: fail
-          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].stabilised_zones': []}, expect: not_applicable}
       - id: size
         title: {ru: Размеры зоны закрепления определены расчётом, en: The size of the stabilised zone is calculated}
         basis: declared
         for: n in neighbours
         when: neighbour_ground_is_stabilised(n)
         require: "'stabilised_zone_analysis' in documents"
-        base: *stabilised
-        examples:
-          - {set: {documents: [stabilised_zone_analysis]}, expect: pass}
-          - {set: {documents: [calculations]}, expect: fail}
       - id: trial
         title:
           ru: Проект задаёт характеристики закреплённого грунта и работы на опытном участке
@@ -275,14 +194,6 @@ clauses:
         note:
           ru: Механическими характеристиками считаются прочность и модуль деформации.
           en: The mechanical properties are taken to be strength and modulus.
-        base: *stabilised
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[1].tests': [laboratory]}, expect: fail}
-          - {set: {'improvements[1].strength': null}, expect: missing}
-          - {set: {'improvements[1].modulus': null}, expect: missing}
-          - {set: {'improvements[1].strength': 0.0005, 'improvements[1].modulus': 1}, expect: pass}
-          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
       - id: confirmed
         title:
           ru: На опытном участке получены проектные прочность и модуль деформации
@@ -292,16 +203,6 @@ clauses:
           tried: '[g for g in n.stabilised_zones if stabilisation_is_tried(g)]'
         when: neighbour_ground_is_stabilised(n) and count(tried) > 0
         require: all(g.trial_strength >= g.strength and g.trial_modulus >= g.modulus for g in tried)
-        base: *stabilised
-        examples:
-          - {expect: pass}
-          - {set: {'improvements[0].trial_strength': 1.9}, expect: fail}
-          - {set: {'improvements[0].trial_modulus': 199}, expect: fail}
-          - {set: {'improvements[1].trial_strength': 0.4}, expect: fail}
-          - {set: {'improvements[1].trial_modulus': 80}, expect: fail}
-          - {set: {'improvements[1].trial_done': true}, expect: missing}
-          - {set: {'neighbours[0].stabilised_zones': []}, expect: missing}
-          - {set: {'neighbours[0].stabilised_zones': [G2]}, expect: not_applicable}
       - id: pending
         title:
           ru: Основное закрепление начинается после подтверждения характеристик
@@ -315,11 +216,6 @@ clauses:
           en: >-
             The trial has not been done yet. Does the design have it come first, to settle the method and the grout mix
             and to confirm the soil's properties?
-        base: *stabilised
-        examples:
-          - {expect: manual}
-          - {set: {'improvements[1].trial_done': true}, expect: not_applicable}
-          - {set: {'neighbours[0].protection': [], 'neighbours[0].stabilised_zones': []}, expect: not_applicable}
 
   - clause: 17.18
     title: {ru: Армирование грунта, en: Reinforcement of the ground}
@@ -335,7 +231,3 @@ clauses:
             Следуют ли из расчёта размеры и шаг армирующих элементов и достигаемый ими эффект?
           en: >-
             Do the size and spacing of the reinforcing elements, and what they achieve, come from a calculation?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [soil_reinforcement]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}

@@ -46,12 +46,6 @@ clauses:
             Does the screen stand between the building and the works, are its position and depth calculated under
             section 9, and is its installation gentle on the foundations? Piles, jet-grouted elements or pressed-in
             sheet piles are advised.
-        base: &near
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 10}]
-        examples:
-          - {set: {'neighbours[0].protection': [screen]}, expect: manual}
-          - {set: {'neighbours[0].protection': [widening]}, expect: not_applicable}
 
   - clause: 17.20
     title: {ru: Повышение жёсткости здания, en: Stiffening the building}
@@ -75,10 +69,6 @@ clauses:
           en: >-
             Is the strengthening calculated for the actions in the geotechnical forecast? Does it allow for the
             building's value, access to the members, the use of the rooms, and existing damage and its causes?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [superstructure]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.22
     title: {ru: Проектирование выравнивания, en: Design of levelling}
@@ -98,12 +88,6 @@ clauses:
           en: >-
             Does the levelling follow SP 22.13330? If it is by grouting, does it allow repeated measured injections
             through holes between the works and the building?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [compensation_grouting]}, expect: manual}
-          - {set: {'neighbours[0].protection': [jacking]}, expect: manual}
-          - {set: {'neighbours[0].protection': [soil_extraction, screen]}, expect: manual}
-          - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   - clause: 17.23
     title: {ru: Опытное компенсационное нагнетание, en: Trial of compensation grouting}
@@ -115,15 +99,6 @@ clauses:
         basis: declared
         when: compensation_grouting_is_used()
         require: "'compensation_trial' in documents"
-        base: &compensated
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 10, protection: [compensation_grouting]}, {id: N2, distance: 100}]
-          pipelines: [{id: P1, safeguards: [screen]}, {id: P2}]
-        examples:
-          - {set: {documents: [compensation_trial]}, expect: pass}
-          - {set: {documents: [trial_works]}, expect: fail}
-          - {set: {'neighbours[0].protection': [jacking]}, expect: not_applicable}
-          - {set: {neighbours: [], 'pipelines[0].safeguards': [compensation_grouting], documents: []}, expect: fail}
 
   - clause: 17.24
     title: {ru: Подтопление соседних подвалов, en: Flooding of neighbouring basements}
@@ -138,37 +113,6 @@ clauses:
         require: >-
           'basement_waterproofing' in n.protection or 'drainage' in n.protection
           or count(site.barrage.measures) > 0
-        base: &flooded
-          site:
-            aquifers: [{id: A1, highest_level_depth: 3.5, confined: false}, {id: A2, highest_level_depth: 20}]
-            barrage: {rise: 0.5, measures: []}
-          neighbours: [{id: N1, basement_depth: 3, protection: [screen]}]
-        examples:
-          - {expect: fail, why: '3.5 − 0.5 = 3 m, level with the floor'}
-          - {set: {'neighbours[0].protection': [basement_waterproofing]}, expect: pass}
-          - {set: {'neighbours[0].protection': [drainage]}, expect: pass}
-          - {set: {site.barrage.measures: [bypass]}, expect: pass}
-          - {set: {site.barrage.rise: 0.49}, expect: not_applicable}
-          - {set: {site.barrage.rise: null}, expect: missing}
-          - {set: {'neighbours[0].barrage_rise': 0.2}, expect: not_applicable}
-          - {set: {site.barrage.rise: 0, 'neighbours[0].basement_depth': 4}, expect: not_applicable}
-          - {set: {'neighbours[0].basement_depth': 0, site.barrage.rise: 4}, expect: not_applicable}
-          - {set: {'neighbours[0].basement_depth': 0.5, site.barrage.rise: 4}, expect: fail}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 6}, expect: not_applicable}
-          - set:
-              site.aquifers: [{highest_level_depth: 2, confined: true, roof_depth: 3}]
-            expect: fail
-          - set: &dry_works
-              site.barrage: null
-              structure.base_depth: 3
-              cutoffs: []
-              excavations: [{depth: 3, wall: sheet_piles, wall_depth: 3.5}, {depth: 3, wall: none}]
-            expect: not_applicable
-            why: nothing goes below the water at 3.5 m
-          - {set: {<<: *dry_works, excavations: [{depth: 3, wall: sheet_piles, wall_depth: 3.6}]}, expect: missing}
-          - {set: {<<: *dry_works, structure.base_depth: 3.6}, expect: missing}
-          - {set: {<<: *dry_works, cutoffs: [{id: C1}]}, expect: missing}
-          - {set: {<<: *dry_works, 'neighbours[0].barrage_rise': 0.5}, expect: missing, why: the measures are not given}
       - id: sufficient
         title: {ru: Защита подвала от подтопления достаточна, en: The basement's protection from flooding is enough}
         for: n in neighbours
@@ -176,10 +120,6 @@ clauses:
         manual:
           ru: Доведена ли гидроизоляция выше поднявшегося уровня, либо удержат ли принятые меры воду ниже пола подвала?
           en: Does the waterproofing reach above the raised level, or will the measures keep the water below the floor?
-        base: *flooded
-        examples:
-          - {expect: manual}
-          - {set: {site.barrage.rise: 0.49}, expect: not_applicable}
 
   - clause: 17.25
     title: {ru: Защита коммуникаций, en: Protection of utilities}
@@ -199,15 +139,6 @@ clauses:
           en: >-
             The project gives the limit, from reference [5] or as agreed with the utility's operator. Whether the
             measures suffice is checked under 17.9.
-        base:
-          site: {influence_radius: 30}
-          pipelines: [{id: P1, existing: true, distance: 5, added_movement: 15, movement_limit: 15, safeguards: []}]
-        examples:
-          - {expect: not_applicable}
-          - {set: {'pipelines[0].added_movement': 15.1}, expect: fail}
-          - {set: {'pipelines[0].added_movement': 15.1, 'pipelines[0].safeguards': null}, expect: missing}
-          - {set: {'pipelines[0].safeguards': [relaying]}, expect: pass}
-          - {set: {'pipelines[0].added_movement': 15.1, 'pipelines[0].existing': false}, expect: not_applicable}
 
   - clause: 17.26
     title: {ru: Вибрации и динамические воздействия, en: Vibration and dynamic effects}
@@ -224,9 +155,6 @@ clauses:
           en: >-
             Can the neighbours bear the vibration and shocks from construction, the protective works and the structure
             in use, and if not, does the design reduce them?
-        examples:
-          - {set: {neighbours: [{id: N1}]}, expect: manual}
-          - {set: {neighbours: []}, expect: not_applicable}
 
   - clause: 17.27
     title: {ru: Проверка защиты мониторингом, en: Monitoring proves the protection}
@@ -237,21 +165,12 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: n.monitored
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].monitored': true}, expect: pass}
-          - {set: {'neighbours[0].protection': [screen], 'neighbours[0].monitored': false}, expect: fail}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
       - id: utilities
         title: {ru: За защищаемой коммуникацией ведутся наблюдения, en: A protected utility is monitored}
         basis: declared
         for: p in pipelines
         when: utility_is_protected(p)
         require: p.monitored
-        examples:
-          - {set: {pipelines: [{safeguards: [screen], monitored: true}]}, expect: pass}
-          - {set: {pipelines: [{safeguards: [screen], monitored: false}]}, expect: fail}
-          - {set: {pipelines: [{safeguards: []}]}, expect: not_applicable}
       - id: observation
         title:
           ru: Компенсационное нагнетание проектируется наблюдательным методом
@@ -259,11 +178,6 @@ clauses:
         basis: declared
         when: compensation_grouting_is_used()
         require: "'observation' in structure.design_methods"
-        base: *compensated
-        examples:
-          - {set: {structure.design_methods: [calculation, observation]}, expect: pass}
-          - {set: {structure.design_methods: [calculation]}, expect: fail}
-          - {set: {neighbours: []}, expect: not_applicable}
       - id: effective
         title:
           ru: Мониторинг подтверждает эффективность защиты
@@ -277,7 +191,3 @@ clauses:
           en: >-
             Do the readings show (or, before the works, will they be able to) that the protection works? If the
             strengthened building is hard to predict, is the observational method used?
-        base: *near
-        examples:
-          - {set: {'neighbours[0].protection': [screen]}, expect: manual}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}

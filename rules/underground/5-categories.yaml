@@ -18,16 +18,6 @@ tables:
         На четыре уровня ответственности в таблице три столбца. Уровни 1а и 1б отнесены к первому; оба задаются как
         повышенный.
       en: The table has three columns for four levels. Levels 1а and 1б share the first, and both are entered as high.
-    examples:
-      - {inputs: {complexity: simple, responsibility: high}, expect: 2}
-      - {inputs: {complexity: simple, responsibility: normal}, expect: 2}
-      - {inputs: {complexity: simple, responsibility: low}, expect: 1}
-      - {inputs: {complexity: medium, responsibility: high}, expect: 3}
-      - {inputs: {complexity: medium, responsibility: normal}, expect: 2}
-      - {inputs: {complexity: medium, responsibility: low}, expect: 1}
-      - {inputs: {complexity: complex, responsibility: high}, expect: 3}
-      - {inputs: {complexity: complex, responsibility: normal}, expect: 3}
-      - {inputs: {complexity: complex, responsibility: low}, expect: 2}
 
 formulas:
   adverse_processes_develop:
@@ -71,17 +61,6 @@ clauses:
         for: n in neighbours
         when: structure.responsibility != 'high' and mgsn207.neighbour_is_affected(n)
         require: n.responsibility == 'low' or n.responsibility == structure.responsibility
-        base: {site: {influence_radius: 30}, neighbours: [{id: N1, distance: 30, responsibility: high}]}
-        examples:
-          - {expect: fail}
-          - {set: {'neighbours[0].responsibility': normal}, expect: pass}
-          - {set: {'neighbours[0].responsibility': low}, expect: pass}
-          - {set: {'neighbours[0].responsibility': normal, structure.responsibility: low}, expect: fail}
-          - {set: {'neighbours[0].responsibility': low, structure.responsibility: low}, expect: pass}
-          - {set: {structure.responsibility: high}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 30.1}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 30.1, 'neighbours[0].added_settlement': 2}, expect: fail}
-          - {set: {'neighbours[0].responsibility': null}, expect: missing}
       - id: level
         title:
           ru: Уровень ответственности назначен по закону и стандарту
@@ -102,15 +81,6 @@ clauses:
           ru: Геотехническая категория не ниже указанной в таблице 5.1
           en: The geotechnical category is no lower than table 5.1 gives
         require: structure.geotechnical_category >= category_by_table(site.complexity, structure.responsibility)
-        base: {site: {complexity: medium}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.geotechnical_category: 3}, expect: pass}
-          - {set: {structure.geotechnical_category: 1}, expect: fail}
-          - {set: {structure.responsibility: high}, expect: fail}
-          - {set: {site.complexity: null}, expect: missing}
-          - {set: {site.permafrost: true}, expect: not_applicable}
-          - {set: {structure.kind: trunk_pipeline}, expect: not_applicable}
       - id: high_rise
         title:
           ru: Подземная часть высотного здания отнесена к категории 3
@@ -120,14 +90,6 @@ clauses:
         note:
           ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
           en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
-        base: {structure: {kind: building, high_rise: true}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 3}, expect: pass}
-          - {set: {structure.high_rise: false}, expect: not_applicable}
-          - {set: {structure.high_rise: null}, expect: missing}
-          - {set: {structure.kind: underground}, expect: fail, why: a basement described apart from its tower}
-          - {set: {structure.kind: underground, structure.high_rise: null}, expect: not_applicable}
       - id: processes
         title:
           ru: При неблагоприятных природных или техногенных процессах принята категория 3
@@ -137,16 +99,6 @@ clauses:
         note:
           ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
           en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
-        base: {site: {hazards: [radon], karst: {hazard: potential}}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {site.karst.hazard: dangerous}, expect: fail}
-          - {set: {site.karst.hazard: dangerous, structure.geotechnical_category: 3}, expect: pass}
-          - {set: {site.hazards: [radon, landslide]}, expect: fail}
-          - {set: {site.hazards: [radon, waterlogging]}, expect: fail}
-          - {set: {site.hazards: [radon, erosion]}, expect: fail}
-          - {set: {site.hazards: [radon, crustal_movement]}, expect: fail}
-          - {set: {site.hazards: [radon, man_made_changes]}, expect: fail}
       - id: unusual
         title:
           ru: Уникальное сооружение без сопоставимого опыта отнесено к категории 3
@@ -156,12 +108,6 @@ clauses:
         note:
           ru: Очень большим и необычным по примечанию 3 считается уникальное сооружение.
           en: A unique structure is taken as very large and unusual in the sense of note 3.
-        base: {structure: {unique: true, comparable_experience: false}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 3}, expect: pass}
-          - {set: {structure.unique: false}, expect: not_applicable}
-          - {set: {structure.comparable_experience: true}, expect: not_applicable}
       - id: category_1_depth
         title: {ru: При категории 1 котлован не глубже 2 м, en: In category 1 a pit is at most 2 m deep}
         level: should
@@ -171,11 +117,6 @@ clauses:
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.
-        base: {structure: {geotechnical_category: 1}, excavations: [{id: E1, depth: 2}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].depth': 2.01}, expect: warn}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: category_1_water
         title:
           ru: При категории 1 дно котлована выше подземных вод
@@ -187,14 +128,6 @@ clauses:
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.
-        base:
-          structure: {geotechnical_category: 1}
-          excavations: [{id: E1, depth: 2}]
-          site: {aquifers: [{highest_level_depth: 2.01}, {highest_level_depth: 9}]}
-        examples:
-          - {expect: pass}
-          - {set: {'excavations[0].depth': 2.01}, expect: warn}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: grounds
         title: {ru: Сложность условий и категория обоснованы, en: The ground complexity and the category are justified}
         when: structure.geotechnical_category < 3
@@ -207,9 +140,6 @@ clauses:
             Does the ground complexity follow СНиП 11-02, and is a category below 3 justified given any problem or
             unstable soils, possible karst, high risk or lack of comparable experience? In category 1, is the structure
             small and simple?
-        examples:
-          - {expect: manual}
-          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
 
   - clause: 5.7
     title: {ru: Когда назначается категория, en: When the category is set}
@@ -229,9 +159,6 @@ clauses:
         manual:
           ru: Незначительны ли возможные риски, и хватает ли для проекта опыта и качественных данных изысканий?
           en: Are the risks negligible, and are experience and a qualitative survey enough for the design?
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1}, expect: manual}
 
   - clause: 5.9
     title: {ru: Проектирование при категории 2, en: Design in category 2}
@@ -244,11 +171,6 @@ clauses:
         note:
           ru: Количественные данные изысканий проверяются по п. 6.10, учёт опыта — по п. 4.6.
           en: Quantitative survey data are checked under 6.10, and the use of experience under 4.6.
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: pass}
-          - {set: {structure.design_methods: []}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}
 
   - clause: 5.10
     title: {ru: Проектирование при категории 3, en: Design in category 3}
@@ -260,8 +182,3 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
-        base: {structure: {geotechnical_category: 3, scientific_support: true}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.scientific_support: false}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}

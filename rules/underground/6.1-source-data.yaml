@@ -8,11 +8,6 @@ clauses:
           en: There is a design brief, a terrain model and technical conditions
         basis: declared
         require: "'design_brief' in documents and 'terrain_model' in documents and 'technical_conditions' in documents"
-        examples:
-          - {set: {documents: [design_brief, terrain_model, technical_conditions]}, expect: pass}
-          - {set: {documents: [terrain_model, technical_conditions]}, expect: fail}
-          - {set: {documents: [design_brief, technical_conditions]}, expect: fail}
-          - {set: {documents: [design_brief, terrain_model]}, expect: fail}
       - id: surveys
         title:
           ru: Есть отчёты о геодезических, геологических, геотехнических и экологических изысканиях
@@ -21,23 +16,11 @@ clauses:
         require: >-
           'geodetic_survey' in documents and 'geological_survey' in documents and 'geotechnical_survey' in documents
           and 'environmental_survey' in documents
-        examples:
-          - set: {documents: [geodetic_survey, geological_survey, geotechnical_survey, environmental_survey]}
-            expect: pass
-          - {set: {documents: [geological_survey, geotechnical_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, geotechnical_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, geological_survey, environmental_survey]}, expect: fail}
-          - {set: {documents: [geodetic_survey, geological_survey, geotechnical_survey]}, expect: fail}
       - id: inspection
         title: {ru: Обследована застройка в зоне влияния, en: The buildings in the zone of influence are inspected}
         basis: declared
         when: any(mgsn207.neighbour_is_affected(n) for n in neighbours)
         require: "'neighbour_inspection' in documents"
-        base: {site: {influence_radius: 30}, neighbours: [{id: N1, distance: 30}, {id: N2, distance: 60}]}
-        examples:
-          - {set: {documents: [neighbour_inspection]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {site.influence_radius: 29}, expect: not_applicable}
       - id: observations
         title:
           ru: При опасных процессах есть результаты стационарных наблюдений
@@ -45,11 +28,6 @@ clauses:
         basis: declared
         when: adverse_processes_develop()
         require: "'stationary_observations' in survey.works"
-        base: {site: {hazards: [landslide], karst: {hazard: none}}}
-        examples:
-          - {set: {survey.works: [stationary_observations]}, expect: pass}
-          - {set: {survey.works: []}, expect: fail}
-          - {set: {site.hazards: []}, expect: not_applicable}
       - id: other_data
         title:
           ru: Получены проекты соседних строек и все технические условия
@@ -78,13 +56,6 @@ clauses:
         note:
           ru: Давность считается по календарю на дату проектной документации.
           en: 'Age goes by the calendar, on the date of the design.'
-        base: {date: '2026-03-01'}
-        examples:
-          - {set: {survey.date: '2023-03-01'}, expect: pass}
-          - {set: {survey.date: '2023-02-28'}, expect: fail}
-          - {set: {survey.date: '2026-03-01'}, expect: pass}
-          - {set: {survey.date: '2026-03-02'}, expect: manual}
-          - {expect: missing}
       - id: terrain_model_age
         title: {ru: Цифровой модели местности не более трёх лет, en: The terrain model is at most three years old}
         valid:
@@ -93,12 +64,6 @@ clauses:
               ru: Документ датирован позже проекта. Проверьте обе даты.
               en: The document is dated after the design. Check both dates.
         require: date - survey.terrain_model_date <= 3 year
-        base: {date: '2026-03-01'}
-        examples:
-          - {set: {survey.terrain_model_date: '2023-03-01'}, expect: pass}
-          - {set: {survey.terrain_model_date: '2023-02-28'}, expect: fail}
-          - {set: {survey.terrain_model_date: '2026-03-01'}, expect: pass}
-          - {set: {survey.terrain_model_date: '2026-03-02'}, expect: manual}
       - id: site_plan_age
         title:
           ru: При мелком заложении цифровой модели ситуации не более года
@@ -118,15 +83,6 @@ clauses:
           en: >-
             The text does not define shallow; all that is built from the surface counts, and for mined works the project
             says. With no date of its own, the terrain model's is used.
-        base: {date: '2026-03-01'}
-        examples:
-          - {set: {survey.site_plan_date: '2025-03-01'}, expect: pass}
-          - {set: {survey.site_plan_date: '2025-02-28'}, expect: warn}
-          - {set: {survey.site_plan_date: '2026-03-01'}, expect: pass}
-          - {set: {survey.site_plan_date: '2026-03-02'}, expect: manual}
-          - {set: {survey.terrain_model_date: '2024-03-01'}, expect: warn}
-          - {set: {structure.kind: mined, tunnel.shallow: false}, expect: not_applicable}
-          - {set: {structure.kind: mined, tunnel.shallow: true, survey.site_plan_date: '2025-02-28'}, expect: warn}
       - id: inspection_age
         title:
           ru: Обследованию здания не более трёх лет при состоянии I или II и двух лет при III или IV
@@ -146,21 +102,6 @@ clauses:
           en: >-
             Condition IV includes IV*. The check covers the buildings that the works affect, and any other with an
             inspection date.
-        base: {date: '2026-03-01', neighbours: [{id: N1, condition: II, inspection_date: '2023-09-01'}]}
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].condition': I}, expect: pass}
-          - {set: {'neighbours[0].condition': III}, expect: fail}
-          - {set: {'neighbours[0].condition': IV}, expect: fail}
-          - {set: {'neighbours[0].condition': IV*}, expect: fail}
-          - {set: {'neighbours[0].inspection_date': '2023-03-01'}, expect: pass}
-          - {set: {'neighbours[0].inspection_date': '2023-02-28'}, expect: fail}
-          - {set: {'neighbours[0].inspection_date': '2026-03-01'}, expect: pass}
-          - {set: {'neighbours[0].inspection_date': '2026-03-02'}, expect: manual}
-          - {set: {'neighbours[0].inspection_date': '2024-03-01', 'neighbours[0].condition': III}, expect: pass}
-          - {set: {'neighbours[0].inspection_date': '2024-02-28', 'neighbours[0].condition': III}, expect: fail}
-          - {set: {neighbours: [{id: N1, distance: 30}], site.influence_radius: 30}, expect: missing}
-          - {set: {neighbours: [{id: N1, distance: 31}], site.influence_radius: 30}, expect: not_applicable}
       - id: current
         title: {ru: Исходные данные актуальны, en: The source data are current}
         manual:
@@ -210,10 +151,6 @@ clauses:
         title: {ru: Есть задание на изыскания и их программа, en: The survey has a brief and a programme}
         basis: declared
         require: "'survey_brief' in documents and 'survey_programme' in documents"
-        examples:
-          - {set: {documents: [survey_brief, survey_programme]}, expect: pass}
-          - {set: {documents: [survey_programme]}, expect: fail}
-          - {set: {documents: [survey_brief]}, expect: fail}
       - id: extent
         title:
           ru: Объём и методы изысканий отвечают категории
@@ -250,12 +187,6 @@ clauses:
         note:
           ru: Участием в составлении задания считается его согласование.
           en: Approval of the brief counts as helping to write it.
-        base: {structure: {geotechnical_category: 3}}
-        examples:
-          - {set: {documents: [survey_brief_approval, survey_programme_approval]}, expect: pass}
-          - {set: {documents: [survey_programme_approval]}, expect: fail}
-          - {set: {documents: [survey_brief_approval]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: category_2
         title:
           ru: При категории 2 геотехник проекта участвует в составлении задания и согласует программу изысканий
@@ -267,9 +198,3 @@ clauses:
         note:
           ru: Участием в составлении задания считается его согласование.
           en: Approval of the brief counts as helping to write it.
-        base: {structure: {geotechnical_category: 2}}
-        examples:
-          - {set: {documents: [survey_brief_approval, survey_programme_approval]}, expect: pass}
-          - {set: {documents: [survey_programme_approval]}, expect: warn}
-          - {set: {documents: [survey_brief_approval]}, expect: warn}
-          - {set: {structure.geotechnical_category: 3}, expect: not_applicable}

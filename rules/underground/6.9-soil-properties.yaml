@@ -51,15 +51,6 @@ formulas:
     note:
       ru: Московские таблицы для зондирования считаются региональными и допускаются при категории 2 по п. 6.13.
       en: The Moscow tables for cone tests count as regional, which 6.13 allows in category 2.
-    examples:
-      - {inputs: {origin: tests, category: 3}, expect: true}
-      - {inputs: {origin: regional_tables, category: 2}, expect: true}
-      - {inputs: {origin: regional_tables, category: 3}, expect: false}
-      - {inputs: {origin: cone_moscow, category: 2}, expect: true}
-      - {inputs: {origin: cone_moscow, category: 3}, expect: out_of_range}
-      - {inputs: {origin: cone_other, category: 2}, expect: out_of_range}
-      - {inputs: {origin: tables, category: 2}, expect: false}
-      - {inputs: {origin: tests, category: 1}, expect: out_of_range}
 
 clauses:
   - clause: 6.9
@@ -88,17 +79,6 @@ clauses:
                 fill the gap.
         require: tested
         note: {ru: На категорию 3 пункт распространён по п. 6.11., en: Clause 6.11 extends this to category 3.}
-        base: {soils: [{id: a, type: loam, strength_source: tests, modulus_source: tests}]}
-        examples:
-          - {set: {survey.works: [plate, shear]}, expect: pass}
-          - {set: {survey.works: [pressuremeter, triaxial]}, expect: pass}
-          - {set: {survey.works: [cone, uniaxial]}, expect: pass}
-          - {set: {survey.works: [dynamic_probing, oedometer]}, expect: pass}
-          - {set: {survey.works: [cone]}, expect: fail}
-          - {set: {survey.works: [shear]}, expect: fail}
-          - {set: {survey.works: [cone], 'soils[0].strength_source': regional_tables}, expect: manual}
-          - {set: {survey.works: [], structure.geotechnical_category: 3}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: modulus
         title: {ru: Модуль деформации получен из испытаний, en: The deformation modulus comes from tests}
         basis: declared
@@ -118,22 +98,6 @@ clauses:
         note:
           ru: Характеристика может не назначаться только грунту, на который не опирается фундамент.
           en: A property may be left unassigned only for a soil on which no foundation bears.
-        base: {soils: [{id: a, type: loam, modulus_source: none}], foundations: []}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, plate]}, expect: pass}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, pressuremeter]}, expect: pass}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, triaxial]}, expect: pass}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, uniaxial]}, expect: pass}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, oedometer]}, expect: pass}
-          - {set: {'soils[0].modulus_source': tests, survey.works: [cone, shear]}, expect: manual}
-          - {set: {'soils[0].modulus_source': archive}, expect: fail}
-          - {set: {'soils[0].modulus_source': cone_other}, expect: manual}
-          - {set: {'soils[0].modulus_source': regional_tables, structure.geotechnical_category: 3}, expect: fail}
-          - {set: {'soils[0].modulus_source': tables, structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {'soils[0].modulus_source': tables, 'soils[0].type': topsoil}, expect: not_applicable}
-          - {set: {foundations: [{type: raft, soil: a}]}, expect: fail}
-          - {set: {'soils[0].modulus': 20}, expect: fail}
       - id: strength
         title: {ru: Прочностные характеристики получены из испытаний, en: The strength properties come from tests}
         basis: declared
@@ -149,22 +113,6 @@ clauses:
         note:
           ru: Характеристика может не назначаться только грунту, на который не опирается фундамент.
           en: A property may be left unassigned only for a soil on which no foundation bears.
-        base: {soils: [{id: a, type: loam, strength_source: none}], foundations: []}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[0].strength_source': tests, survey.works: [cone, shear]}, expect: pass}
-          - {set: {'soils[0].strength_source': tests, survey.works: [cone, triaxial]}, expect: pass}
-          - {set: {'soils[0].strength_source': tests, survey.works: [cone, uniaxial]}, expect: pass}
-          - {set: {'soils[0].strength_source': tests, survey.works: [cone, oedometer]}, expect: manual}
-          - {set: {'soils[0].strength_source': archive}, expect: fail}
-          - {set: {'soils[0].strength_source': cone_other}, expect: manual}
-          - {set: {'soils[0].strength_source': regional_tables, structure.geotechnical_category: 3}, expect: fail}
-          - {set: {'soils[0].strength_source': tables, structure.geotechnical_category: 1}, expect: not_applicable}
-          - {set: {'soils[0].strength_source': tables, 'soils[0].type': topsoil}, expect: not_applicable}
-          - {set: {foundations: [{type: raft, soil: a}]}, expect: fail}
-          - {set: {'soils[0].friction_angle': 20}, expect: fail}
-          - {set: {'soils[0].cohesion': 20}, expect: fail}
-          - {set: {'soils[0].undrained_strength': 50}, expect: fail}
       - id: unassigned
         title:
           ru: Грунты без характеристик не влияют на сооружение
@@ -179,16 +127,6 @@ clauses:
           en: >-
             Some soils have no strength or modulus assigned. Are these really not needed to analyse the walls, the pit's
             support, the lining and settlement?
-        base:
-          soils:
-            - {id: a, type: fill, strength_source: tests, modulus_source: tests}
-            - {id: b, type: topsoil}
-            - {id: c, type: loam, strength_source: tests, modulus_source: tests}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[0].strength_source': none}, expect: manual}
-          - {set: {'soils[0].modulus_source': none}, expect: manual}
-          - {set: {'soils[0].modulus_source': none, structure.geotechnical_category: 1}, expect: not_applicable}
 
   - clause: 6.11
     title: {ru: Дополнительные исследования при категории 3, en: Further studies in category 3}
@@ -203,23 +141,11 @@ clauses:
         note:
           ru: Своего перечня специфических грунтов в тексте нет; взят перечень п. 5.14 МГСН 2.07-01.
           en: The text has no list of problem soils; that of МГСН 2.07-01, 5.14 is used.
-        base: {structure: {geotechnical_category: 3}, soils: [{id: a, type: fill}, {id: b, type: gravel}]}
-        examples:
-          - {set: {survey.works: [specific_soils]}, expect: pass}
-          - {set: {survey.works: []}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {'soils[0].type': gravel}, expect: not_applicable}
       - id: hazards
         title: {ru: Исследованы опасные геологические процессы, en: The geological hazards are studied}
         basis: declared
         when: structure.geotechnical_category == 3 and mgsn207.site_has_geological_hazard()
         require: "'hazard_study' in survey.works"
-        base: {structure: {geotechnical_category: 3}, site: {hazards: [], karst: {hazard: potential}}}
-        examples:
-          - {set: {survey.works: [hazard_study]}, expect: pass}
-          - {set: {survey.works: []}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
       - id: special_works
         title:
           ru: Выполнены опытно-фильтрационные работы и стационарные наблюдения
@@ -230,12 +156,6 @@ clauses:
         note:
           ru: Оба вида работ считаются обязательными; задание и программа определяют их объём.
           en: Both are read as binding; the brief and the programme set their extent.
-        base: {structure: {geotechnical_category: 3}}
-        examples:
-          - {set: {survey.works: [pumping_tests, stationary_observations]}, expect: pass}
-          - {set: {survey.works: [stationary_observations]}, expect: fail}
-          - {set: {survey.works: [pumping_tests]}, expect: fail}
-          - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
       - id: programme
         title: {ru: Выполнены прочие специальные исследования, en: The other special studies are done}
         when: structure.geotechnical_category == 3
@@ -246,9 +166,6 @@ clauses:
           en: >-
             Is all the special work of the brief and programme done, and are any collapsible, saline or residual soils
             studied?
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.geotechnical_category: 3}, expect: manual}
 
   - clause: 6.12
     title: {ru: Сочетание методов испытаний, en: Combining test methods}
@@ -269,22 +186,11 @@ clauses:
           ru: >-
             Методы считаются по изысканиям в целом. Об их сочетании для каждой характеристики задаётся отдельный вопрос.
           en: Methods are counted over the whole survey. A separate question covers their combination for each property.
-        base: {soils: [{id: a, type: loam, strength_source: tests, modulus_source: tests}]}
-        examples:
-          - {set: {survey.works: [cone, shear, oedometer]}, expect: pass}
-          - {set: {survey.works: [cone, shear]}, expect: fail}
-          - {set: {survey.works: [triaxial, shear]}, expect: fail}
-          - {set: {survey.works: [cone, shear], 'soils[0].modulus_source': regional_tables}, expect: manual}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: statistics
         title: {ru: Результаты испытаний обработаны статистически, en: The test results are processed statistically}
         basis: declared
         when: structure.geotechnical_category >= 2
         require: "'statistics' in survey.works"
-        examples:
-          - {set: {survey.works: [statistics]}, expect: pass}
-          - {set: {survey.works: []}, expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - id: by_method
         title:
           ru: 'Методы дополняют друг друга, а их результаты не смешаны'
@@ -297,9 +203,6 @@ clauses:
           en: >-
             Are strength and stiffness each found by several methods, is each method processed separately by ГОСТ 20522,
             does the report name the method behind each value, and did the designer choose values to suit the models?
-        examples:
-          - {expect: manual}
-          - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
 
   - clause: 6.13
     title: {ru: Региональные таблицы, en: Regional tables}
@@ -319,12 +222,6 @@ clauses:
         note:
           ru: При категории 1 таблицы разрешены п. 6.9, при категории 3 их отклоняет п. 6.10.
           en: In category 1 tables are allowed by 6.9, and in category 3 refused by 6.10.
-        base: {soils: [{id: a, type: loam, strength_source: tests, modulus_source: tests}, {id: b, type: topsoil}]}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[0].strength_source': regional_tables}, expect: manual}
-          - {set: {'soils[0].modulus_source': cone_moscow}, expect: manual}
-          - {set: {'soils[0].modulus_source': cone_moscow, structure.geotechnical_category: 3}, expect: not_applicable}
 
   - clause: 6.14
     title: {ru: Прочность глинистых грунтов, en: Strength of clayey soils}
@@ -338,16 +235,6 @@ clauses:
         when: >-
           clay_strength_is_surveyed(s) and not (given(survey.waived_strengths) and 'drained' in survey.waived_strengths)
         require: "'drained' in s.strength_tests"
-        base: {soils: [{id: a, type: loam, strength_tests: [undrained]}]}
-        examples:
-          - {expect: fail}
-          - {set: {'soils[0].strength_tests': [drained]}, expect: pass}
-          - {set: {survey.waived_strengths: [drained]}, expect: not_applicable}
-          - {set: {survey.waived_strengths: [undrained]}, expect: fail}
-          - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
-          - {set: {'soils[0].strength_tests': null}, expect: missing}
-          - {set: {structure.geotechnical_category: 1, 'soils[0].strength_source': tables}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1, 'soils[0].strength_source': tests}, expect: fail}
       - id: undrained
         title:
           ru: Для глинистого грунта определена недренированная прочность
@@ -358,16 +245,6 @@ clauses:
           clay_strength_is_surveyed(s) and not (given(survey.waived_strengths) and 'undrained' in
           survey.waived_strengths)
         require: "'undrained' in s.strength_tests"
-        base: {soils: [{id: a, type: loam, strength_tests: [drained]}]}
-        examples:
-          - {expect: fail}
-          - {set: {'soils[0].strength_tests': [undrained]}, expect: pass}
-          - {set: {survey.waived_strengths: [undrained]}, expect: not_applicable}
-          - {set: {survey.waived_strengths: [drained]}, expect: fail}
-          - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
-          - {set: {'soils[0].strength_tests': null}, expect: missing}
-          - {set: {structure.geotechnical_category: 1, 'soils[0].strength_source': tables}, expect: not_applicable}
-          - {set: {structure.geotechnical_category: 1, 'soils[0].strength_source': tests}, expect: fail}
 
   - clause: 6.15
     title: {ru: Трещиноватые скальные грунты, en: Fissured rock}
@@ -380,17 +257,6 @@ clauses:
         manual:
           ru: Если скальные грунты трещиноваты, получены ли по программе изысканий их свойства и в образце, и в массиве?
           en: If the rock is fissured, did the survey programme give its properties both in the sample and in the mass?
-        base: {soils: [{id: a, type: loam}, {id: b, type: clay}]}
-        examples:
-          - {expect: not_applicable}
-          - {set: {'soils[0].type': limestone}, expect: manual}
-          - {set: {'soils[0].type': dolomite}, expect: manual}
-          - {set: {'soils[0].type': chalk}, expect: manual}
-          - {set: {'soils[0].type': marl}, expect: manual}
-          - {set: {'soils[0].type': gypsum}, expect: manual}
-          - {set: {'soils[0].type': anhydrite}, expect: manual}
-          - {set: {'soils[0].type': rock_salt}, expect: manual}
-          - {set: {'soils[0].type': rock}, expect: manual}
 
   - clause: 6.16
     title: {ru: Чувствительность грунтов, en: Sensitivity of the soils}

@@ -47,9 +47,6 @@ clauses:
           en: The limit states are verified in at least one of the four ways
         basis: declared
         require: count(structure.design_methods) >= 1
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: pass}
-          - {set: {structure.design_methods: []}, expect: fail}
 
   - clause: 7.1.6
     title: {ru: Объём проверок, en: Extent of the checks}
@@ -124,9 +121,6 @@ clauses:
           en: >-
             Are the factors for importance, load, material, soil, resistance and working conditions applied, each from
             its own code?
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.3.4
     title: {ru: Различия внутри группы, en: Differences within a group}
@@ -157,9 +151,6 @@ clauses:
           en: >-
             Is every situation and scenario calculated for both groups, including the states that do not govern the
             dimensions?
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.4.3
     title: {ru: Аварийные предельные состояния, en: Accidental limit states}
@@ -170,12 +161,6 @@ clauses:
         when: structure.responsibility == 'high' or structure.accidental_by_brief
         require: "'accidental_analysis' in documents"
         note: {ru: Уровни 1а и 1б задаются как повышенный., en: Levels 1а and 1б are both entered as high.}
-        base: {structure: {responsibility: high, accidental_by_brief: false}}
-        examples:
-          - {set: {documents: [accidental_analysis]}, expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.responsibility: normal}, expect: not_applicable}
-          - {set: {structure.responsibility: normal, structure.accidental_by_brief: true, documents: []}, expect: fail}
 
   - clause: 7.4.4
     title: {ru: Требования к расчётам, en: Demands on calculations}
@@ -195,11 +180,6 @@ clauses:
         basis: declared
         when: "'prescription' in structure.design_methods"
         require: structure.comparable_experience
-        base: {structure: {design_methods: [prescription, calculation], comparable_experience: true}}
-        examples:
-          - {expect: pass}
-          - {set: {structure.comparable_experience: false}, expect: fail}
-          - {set: {structure.design_methods: [calculation]}, expect: not_applicable}
       - id: category
         title:
           ru: Только по предписаниям проектируется лишь категория 1
@@ -211,14 +191,6 @@ clauses:
         note:
           ru: Наблюдательный метод не заменяет расчёта или испытаний, так как по п. 7.7.1 сам опирается на них.
           en: The observational method is no substitute for calculation or tests, since by 7.7.1 it rests on them.
-        base: {structure: {design_methods: [prescription]}}
-        examples:
-          - {expect: fail}
-          - {set: {structure.geotechnical_category: 1}, expect: pass}
-          - {set: {structure.design_methods: [prescription, observation]}, expect: fail}
-          - {set: {structure.design_methods: [prescription, calculation]}, expect: not_applicable}
-          - {set: {structure.design_methods: [prescription, experiment]}, expect: not_applicable}
-          - {set: {structure.design_methods: [observation]}, expect: not_applicable}
 
   - clause: 7.5.3
     title: {ru: Предписания для долговечности, en: Prescriptions for durability}
@@ -239,11 +211,6 @@ clauses:
             Если какое-либо аварийное воздействие не рассчитано, есть ли в проекте организационные меры, которые его
             исключают?
           en: If any accidental action is not calculated, does the design give procedures that rule it out?
-        base: {structure: {accidental_by_brief: false}}
-        examples:
-          - {expect: not_applicable}
-          - {set: {structure.responsibility: high}, expect: manual}
-          - {set: {structure.accidental_by_brief: true}, expect: manual}
 
   - clause: 7.6.1
     title: {ru: Когда нужны испытания, en: When tests are needed}
@@ -255,9 +222,6 @@ clauses:
           ru: Достоверны ли расчётные модели и подтверждены ли они местным опытом настолько, что испытания не нужны?
           en: >-
             Are the calculation models reliable enough, and borne out by local experience, for tests to be unnecessary?
-        examples:
-          - {set: {structure.design_methods: [calculation]}, expect: manual}
-          - {set: {structure.design_methods: [experiment]}, expect: not_applicable}
 
   - clause: 7.6.2
     title: {ru: Достоверность испытаний, en: Reliability of the tests}
@@ -268,9 +232,6 @@ clauses:
         manual:
           ru: Учтены ли различия в грунтах, длительности нагружения и масштабе?
           en: Are differences in ground, duration of loading and scale allowed for?
-        examples:
-          - {set: {structure.design_methods: [experiment]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.6.3
     title: {ru: Объекты испытаний, en: What may be tested}
@@ -286,12 +247,6 @@ clauses:
         basis: declared
         when: "'experiment' in structure.design_methods"
         require: "'experiment_brief' in documents and 'experiment_programme' in documents"
-        base: {structure: {design_methods: [experiment]}}
-        examples:
-          - {set: {documents: [experiment_brief, experiment_programme]}, expect: pass}
-          - {set: {documents: [experiment_programme]}, expect: fail}
-          - {set: {documents: [experiment_brief]}, expect: fail}
-          - {set: {structure.design_methods: [calculation]}, expect: not_applicable}
 
   - clause: 7.6.5
     title: {ru: Подобие, en: Similarity}
@@ -304,9 +259,6 @@ clauses:
           en: >-
             Are the similarity criteria met, and was a centrifuge considered for small models in which the soil's weight
             matters?
-        examples:
-          - {set: {structure.design_methods: [experiment]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.6.6
     title: {ru: Неполное подобие, en: Partial similarity}
@@ -319,9 +271,6 @@ clauses:
         manual:
           ru: Если подобие неполное, введены ли на это коэффициенты надёжности?
           en: If similarity is only partial, are safety factors applied for it?
-        examples:
-          - {set: {structure.design_methods: [experiment]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.7.1
     title: {ru: Наблюдательный метод, en: The observational method}
@@ -339,12 +288,6 @@ clauses:
         basis: declared
         when: "'observation' in structure.design_methods"
         require: "'monitoring_programme' in documents and 'contingency_plan' in documents"
-        base: {structure: {design_methods: [observation]}}
-        examples:
-          - {set: {documents: [monitoring_programme, contingency_plan]}, expect: pass}
-          - {set: {documents: [contingency_plan]}, expect: fail}
-          - {set: {documents: [monitoring_programme]}, expect: fail}
-          - {set: {structure.design_methods: [calculation]}, expect: not_applicable}
       - id: limits
         title: {ru: Пределы и время реакции установлены заранее, en: Limits and response times are set beforehand}
         when: "'observation' in structure.design_methods"
@@ -355,9 +298,6 @@ clauses:
           en: >-
             Are the monitored values and their limits set before work starts, does a forecast show that the limits are
             likely to hold, and will measurement and analysis keep pace with events?
-        examples:
-          - {set: {structure.design_methods: [observation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.7.3
     title: {ru: Ведение наблюдений, en: Making the observations}
@@ -372,9 +312,6 @@ clauses:
           en: >-
             Do observations run from the start, strictly to the programme, and often and exactly enough to catch an
             excess in time?
-        examples:
-          - {set: {structure.design_methods: [observation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.7.4
     title: {ru: Реакция на результаты, en: Acting on the results}
@@ -385,9 +322,6 @@ clauses:
         manual:
           ru: Предусмотрены ли анализ данных по мере поступления и немедленные меры при превышении пределов?
           en: Are the data to be analysed as they arrive, with immediate action if a limit is exceeded?
-        examples:
-          - {set: {structure.design_methods: [observation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.7.5
     title: {ru: Надёжность измерений, en: Reliable instruments}
@@ -398,9 +332,6 @@ clauses:
         manual:
           ru: Предусмотрено ли заменять или дополнять системы, которые не дают достаточных надёжных данных?
           en: Are systems that give too little reliable data to be replaced or added to?
-        examples:
-          - {set: {structure.design_methods: [observation]}, expect: manual}
-          - {set: {structure.design_methods: []}, expect: not_applicable}
 
   - clause: 7.7.6
     title: {ru: Уточнение программы, en: Revising the programme}

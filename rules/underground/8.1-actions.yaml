@@ -7,8 +7,6 @@ formulas:
       gamma_f: {min: 0, title: {ru: коэффициент по нагрузке, en: load factor}}
       psi: {above: 0, max: 1, title: {ru: коэффициент сочетания, en: combination factor}}
     value: gamma_f * psi * Fn
-    examples:
-      - {inputs: {Fn: 200, gamma_f: 1.2, psi: 0.9}, expect: 216, why: 1.2 × 0.9 × 200}
 
   soil_weight_is_unfactored:
     title:
@@ -51,13 +49,6 @@ tables:
       - [[mining_subsidence, mining_tilt, mining_curvature, stored_materials, other_long], long]
       - [[cranes, traffic, people, shield_jacks, grouting, pulsation, other_short], short]
       - [[exceptional], special]
-    examples:
-      - {inputs: {kind: steel}, expect: permanent}
-      - {inputs: {kind: arching_clay}, expect: permanent}
-      - {inputs: {kind: partitions}, expect: long}
-      - {inputs: {kind: mining_subsidence}, expect: long}
-      - {inputs: {kind: cranes}, expect: short}
-      - {inputs: {kind: exceptional}, expect: special}
 
 clauses:
   - clause: 8.1.1
@@ -182,54 +173,18 @@ clauses:
         note:
           ru: Для давления раствора таблица Ж.1 допускает 1,0; оно проверяется по п. 8.2.8.
           en: Table Ж.1 allows 1.0 for grouting pressure; 8.2.8 checks that.
-        base:
-          limit_states:
-            - {id: L1, combination: basic, approach: soil, actions: [{kind: steel, effect: -0.5, load_factor: 0.99}]}
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].load_factor': 1}, expect: fail}
-          - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
-          - {set: {'limit_states[0].actions[0].kind': earth_pressure}, expect: pass}
-          - {set: {'limit_states[0].actions': [{kind: earth_pressure, effect: -5, load_factor: 1}]}, expect: manual}
-          - {set: {'limit_states[0].actions': [{kind: earth_pressure, effect: -5, load_factor: 1.01}]}, expect: fail}
-          - set:
-              limit_states[0].state: equilibrium
-              limit_states[0].actions: [{kind: backfill, effect: -5, load_factor: 1}]
-            expect: manual
-          - {set: {'limit_states[0].actions[0].kind': grouting}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': numerical}, expect: not_applicable}
       - id: holding_weight
         title:
           ru: Коэффициент к весу в расчёте на всплытие меньше единицы
           en: The factor on weight against uplift is below one
         when: water_presses_on_base()
         require: uplift.weight_factor < 1
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          uplift: {weight_factor: 0.99}
-        examples:
-          - {expect: pass}
-          - {set: {uplift.weight_factor: 1}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: holding_load
         title:
           ru: Коэффициент к длительной удерживающей нагрузке меньше единицы
           en: The factor on the long-term holding load is below one
         when: water_presses_on_base() and uplift.long_term_load > 0
         require: uplift.long_term_factor < 1
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          uplift: {long_term_load: 0.5, long_term_factor: 0.99}
-        examples:
-          - {expect: pass}
-          - {set: {uplift.long_term_factor: 1}, expect: fail}
-          - {set: {uplift.long_term_load: 0}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
 
   - clause: 8.2.5
     title: {ru: Коэффициенты сочетаний, en: Combination factors}
@@ -285,29 +240,6 @@ clauses:
             Appendix Ж is recommended, but this clause calls its values the minima of the codes in force, so they bind.
             An engineer judges the ambiguous rows: horizontal earth pressure (1.00, 1.20 and 1.17), arching and frost
             (1.4 to 1.6), rock pressure and undermining (ranges). Approaches 1Б and 3 use no γf.
-        base:
-          limit_states:
-            - id: L1
-              combination: basic
-              approach: soil
-              actions: [{kind: cast_concrete, effect: 0.5, load_factor: 1.2}]
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].load_factor': 1.19}, expect: fail}
-          - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
-          - {set: {'limit_states[0].actions[0].kind': other_long}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': effects}, expect: not_applicable}
-          - {set: {'limit_states[0].actions': [{kind: mining_tilt, effect: 5, load_factor: 1.4}]}, expect: manual}
-          - {set: {'limit_states[0].actions[0].kind': earth_pressure}, expect: manual}
-          - set:
-              limit_states[0].state: ground
-              limit_states[0].actions: [{kind: overburden, effect: 5, load_factor: 1}]
-            expect: manual
-          - set:
-              limit_states[0].state: strength
-              limit_states[0].actions: [{kind: overburden, effect: 5, load_factor: 1}]
-            expect: fail
       - id: not_reduced
         title: {ru: Неблагоприятная нагрузка не снижена коэффициентом, en: No adverse action is reduced by its factor}
         for: s in limit_states for a in s.actions
@@ -318,15 +250,6 @@ clauses:
             Коэффициент меньше единицы п. 8.2.4 отводит благоприятным нагрузкам. Это верно и для нагрузок вне таблицы
             Ж.1.
           en: Clause 8.2.4 keeps factors below one for favourable actions. That holds for actions outside table Ж.1 too.
-        base:
-          limit_states:
-            - {combination: basic, approach: soil, actions: [{kind: other_long, effect: 0.5, load_factor: 1}]}
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].load_factor': 0.99}, expect: fail}
-          - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': effects}, expect: not_applicable}
       - id: favourable
         title:
           ru: Коэффициент к разгружающей нагрузке не выше табличного
@@ -346,26 +269,6 @@ clauses:
           en: >-
             An engineer judges rows with a dash and rows with two values: concrete cast below ground or precast
             lightweight (0.9 and 0.8), backfill (0.85 and 0.9), and horizontal earth pressure (1.0 and 0.8).
-        base:
-          limit_states:
-            - {id: L1, combination: basic, approach: soil, actions: [{kind: steel, effect: -0.5, load_factor: 0.9}]}
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].load_factor': 0.91}, expect: fail}
-          - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
-          - {set: {'limit_states[0].actions[0].kind': other_long}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': effects}, expect: not_applicable}
-          - {set: {'limit_states[0].actions[0].kind': cast_concrete}, expect: manual}
-          - {set: {'limit_states[0].actions[0].kind': traffic}, expect: manual}
-          - set:
-              limit_states[0].state: ground
-              limit_states[0].actions: [{kind: overburden, effect: -5, load_factor: 1}]
-            expect: manual
-          - set:
-              limit_states[0].state: strength
-              limit_states[0].actions: [{kind: overburden, effect: -5, load_factor: 1}]
-            expect: fail
       - id: holding_weight
         title:
           ru: 'Коэффициент к весу в расчёте на всплытие не выше 0,9'
@@ -379,15 +282,6 @@ clauses:
           en: >-
             This is only a ceiling: the clear rows of table Ж.1 have 0.9 for a favourable weight. By 8.6.5 γf1 itself
             comes from SP 22.13330, which 16.1.5 asks about.
-        base:
-          structure: {base_depth: 12}
-          site: {aquifers: [{highest_level_depth: 4}]}
-          excavations: []
-          uplift: {weight_factor: 0.9}
-        examples:
-          - {expect: pass}
-          - {set: {uplift.weight_factor: 0.91}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - id: special
         title:
           ru: В особом сочетании γf равен единице или взят в запас
@@ -402,15 +296,3 @@ clauses:
           en: >-
             Short-term actions may be left out; those put in, and the special action, are checked alike. Serviceability
             is checked under 8.7.2.
-        base:
-          limit_states:
-            - {id: L1, combination: special, approach: soil, actions: [{kind: steel, effect: 0.5, load_factor: 1}]}
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].load_factor': 0.99}, expect: fail}
-          - {set: {'limit_states[0].actions[0].effect': -0.5}, expect: pass}
-          - set: {'limit_states[0].actions[0].effect': -0.5, 'limit_states[0].actions[0].load_factor': 1.01}
-            expect: fail
-          - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': basic}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': numerical}, expect: not_applicable}

@@ -7,8 +7,6 @@ formulas:
       gamma_m: {above: 0, title: {ru: коэффициент по материалу, en: material factor}}
     value: Mn / gamma_m
     unit: MPa
-    examples:
-      - {inputs: {Mn: 26, gamma_m: 1.3}, expect: 20 MPa, why: 26 / 1.3}
 
   design_soil_strength:
     source: (8.2)
@@ -18,8 +16,6 @@ formulas:
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
     value: Xn / gamma_g
     unit: kPa
-    examples:
-      - {inputs: {Xn: 30, gamma_g: 1.5}, expect: 20 kPa, why: 30 / 1.5}
 
   design_friction_angle:
     source: {ru: '(8.2), п. 8.4.3', en: '(8.2), clause 8.4.3'}
@@ -29,8 +25,6 @@ formulas:
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
     value: atan(tan(phi_n) / gamma_g)
     unit: deg
-    examples:
-      - {inputs: {phi_n: 30, gamma_g: 1.15}, expect: 26.658651 deg, why: atan(0.57735 / 1.15)}
 
   design_soil_unit_weight:
     source: (8.2)
@@ -40,8 +34,6 @@ formulas:
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
     value: Xn / gamma_g
     unit: kN/m3
-    examples:
-      - {inputs: {Xn: 21, gamma_g: 1.05}, expect: 20 kN/m3, why: 21 / 1.05}
 
   design_dimension:
     source: (8.3)
@@ -51,8 +43,6 @@ formulas:
       delta: {unit: m, title: {ru: неблагоприятное отклонение со знаком, en: adverse deviation with its sign}}
     value: a + delta
     unit: m
-    examples:
-      - {inputs: {a: 10, delta: -0.5}, expect: 9.5 m, why: 10 − 0.5}
 
   soil_factors_are_used:
     title: {ru: В расчётах вводятся коэффициенты по грунту, en: The calculations use soil factors}
@@ -107,9 +97,6 @@ clauses:
         basis: declared
         require: >-
           'statistics' in survey.works
-        examples:
-          - {set: {survey.works: [statistics]}, expect: pass}
-          - {set: {survey.works: [cone]}, expect: fail}
 
   - clause: 8.4.3
     title: {ru: Коэффициенты надёжности по грунту, en: Soil factors}
@@ -122,24 +109,6 @@ clauses:
         for: g in soils
         when: soil_factors_are_used() and soil_has_strength(g)
         require: (g.cohesion == 0 or g.cohesion_factor > 1) and (g.friction_angle == 0 or g.friction_factor > 1)
-        base:
-          soils:
-            - id: a
-              strength_source: tests
-              cohesion: 20
-              cohesion_factor: 1.01
-              friction_angle: 20
-              friction_factor: 1.01
-          limit_states: [{id: L1, combination: basic, approach: soil}]
-        examples:
-          - {expect: pass}
-          - {set: {'soils[0].cohesion_factor': 1}, expect: warn}
-          - {set: {'soils[0].friction_factor': 1}, expect: warn}
-          - {set: {'soils[0].cohesion': 0, 'soils[0].cohesion_factor': null}, expect: pass}
-          - {set: {'soils[0].friction_angle': 0, 'soils[0].friction_factor': null}, expect: pass}
-          - {set: {'soils[0].strength_source': none}, expect: pass}
-          - {set: {soils: [{id: a, strength_source: none}]}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': loads}, expect: not_applicable}
 
   - clause: 8.4.4
     title: {ru: Расчётные характеристики грунтов, en: Design properties of soils}
@@ -158,26 +127,6 @@ clauses:
           en: >-
             The soil's property is taken as the design value for ultimate states. A smaller one is safe; rounding up is
             refused. The project gives γg.
-        base:
-          soils: [{id: a, strength_source: tests, cohesion: 20, characteristic_cohesion: 30, cohesion_factor: 1.5}]
-          limit_states: [{id: L1, combination: basic, approach: soil}]
-        examples:
-          - {expect: pass, limit: 20 kPa}
-          - {set: {'soils[0].cohesion': 20.1}, expect: fail}
-          - {set: {'soils[0].cohesion': 0}, expect: not_applicable}
-          - {set: {'soils[0].cohesion': 0.5}, expect: pass}
-          - {set: {'soils[0].strength_source': none}, expect: pass}
-          - {set: {soils: [{id: a, strength_source: none}]}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': numerical}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
-          - set: {limit_states: [{combination: basic, approach: loads}, {combination: basic, approach: tests}]}
-            expect: pass
-          - set:
-              limit_states[0].approach: numerical
-              excavations: [{stability: {approach: soil_factors}}, {wall: none}]
-            expect: pass
-          - set: {'limit_states[0].approach': numerical, excavations: [{stability: {approach: other}}, {wall: none}]}
-            expect: not_applicable
       - id: friction
         title:
           ru: 'Расчётный tgφ не выше нормативного, делённого на γg'
@@ -192,23 +141,6 @@ clauses:
           en: >-
             The soil's property is taken as the design value for ultimate states. A smaller one is safe; rounding up is
             refused. The project gives γg.
-        base:
-          soils:
-            - id: a
-              strength_source: tests
-              friction_angle: 26.6
-              characteristic_friction_angle: 30
-              friction_factor: 1.15
-          limit_states: [{id: L1, combination: basic, approach: soil}]
-        examples:
-          - {expect: pass, limit: 26.658651 deg}
-          - {set: {'soils[0].friction_angle': 26.7}, expect: fail}
-          - {set: {'soils[0].friction_angle': 30, 'soils[0].friction_factor': 1}, expect: pass}
-          - {set: {'soils[0].friction_angle': 0}, expect: not_applicable}
-          - {set: {'soils[0].friction_angle': 0.5}, expect: pass}
-          - {set: {'soils[0].strength_source': none}, expect: pass}
-          - {set: {soils: [{id: a, strength_source: none}]}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': loads}, expect: not_applicable}
       - id: undrained
         title:
           ru: 'Расчётная cu не выше нормативной, делённой на γg'
@@ -219,19 +151,6 @@ clauses:
         note:
           ru: Проверяется у грунтов, которым проект назначил недренированную прочность.
           en: Checked for the soils to which the design gives an undrained strength.
-        base:
-          soils:
-            - id: a
-              strength_source: tests
-              undrained_strength: 50
-              characteristic_undrained_strength: 70
-              undrained_factor: 1.4
-          limit_states: [{id: L1, combination: basic, approach: soil}]
-        examples:
-          - {expect: pass, limit: 50 kPa}
-          - {set: {'soils[0].undrained_strength': 50.1}, expect: fail}
-          - {set: {'soils[0].undrained_strength': null}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': loads}, expect: not_applicable}
 
   - clause: 8.4.5
     title: {ru: Статистика и направление запаса, en: Statistics and the safe side}

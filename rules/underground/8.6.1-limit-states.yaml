@@ -13,8 +13,6 @@ formulas:
         above: 0
         title: {ru: 'коэффициент γE или γSd (1, если его нет)', en: factor γE or γSd (1 if there is none)}
     value: gamma_n * gamma_E * sum(effects)
-    examples:
-      - {inputs: {effects: [1100, 270, -270], gamma_n: 1.1, gamma_E: 1.2}, expect: 1452, why: 1.1 × 1.2 × 1100}
 
   design_resistance:
     source: (8.8), (8.8а)
@@ -26,8 +24,6 @@ formulas:
         above: 0
         title: {ru: коэффициент по сопротивлению (1 в формуле (8.8)), en: resistance factor (1 in (8.8))}
     value: gamma_d / gamma_R * R
-    examples:
-      - {inputs: {R: 1400, gamma_d: 0.9, gamma_R: 1.4}, expect: 900, why: 0.9 × 1400 / 1.4}
 
   action_combination_factor:
     title: {ru: Коэффициент сочетания ψ, en: Combination factor ψ}
@@ -96,31 +92,6 @@ tables:
       - [soil_and_resistance, true, false, true, true]
       - [tests, true, false, true, true]
       - [numerical, false, true, false, false]
-    examples:
-      - {inputs: {approach: loads, factor: load}, expect: true}
-      - {inputs: {approach: loads, factor: effect}, expect: false}
-      - {inputs: {approach: loads, factor: soil}, expect: false}
-      - {inputs: {approach: loads, factor: resistance}, expect: true}
-      - {inputs: {approach: effects, factor: load}, expect: false}
-      - {inputs: {approach: effects, factor: effect}, expect: true}
-      - {inputs: {approach: effects, factor: soil}, expect: false}
-      - {inputs: {approach: effects, factor: resistance}, expect: false}
-      - {inputs: {approach: soil, factor: load}, expect: true}
-      - {inputs: {approach: soil, factor: effect}, expect: false}
-      - {inputs: {approach: soil, factor: soil}, expect: true}
-      - {inputs: {approach: soil, factor: resistance}, expect: false}
-      - {inputs: {approach: soil_and_resistance, factor: load}, expect: true}
-      - {inputs: {approach: soil_and_resistance, factor: effect}, expect: false}
-      - {inputs: {approach: soil_and_resistance, factor: soil}, expect: true}
-      - {inputs: {approach: soil_and_resistance, factor: resistance}, expect: true}
-      - {inputs: {approach: tests, factor: load}, expect: true}
-      - {inputs: {approach: tests, factor: effect}, expect: false}
-      - {inputs: {approach: tests, factor: soil}, expect: true}
-      - {inputs: {approach: tests, factor: resistance}, expect: true}
-      - {inputs: {approach: numerical, factor: load}, expect: false}
-      - {inputs: {approach: numerical, factor: effect}, expect: true}
-      - {inputs: {approach: numerical, factor: soil}, expect: false}
-      - {inputs: {approach: numerical, factor: resistance}, expect: false}
 
 clauses:
   - clause: 8.6.1
@@ -136,13 +107,6 @@ clauses:
             [s.state for s in limit_states if s.combination == 'basic']
         require: >-
           'strength' in states and 'ground' in states
-        base:
-          limit_states: [{state: strength, combination: basic}, {state: ground, combination: basic}]
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].state': equilibrium}, expect: fail}
-          - {set: {'limit_states[1].combination': special}, expect: fail}
-          - {set: {limit_states: []}, expect: missing}
       - id: coverage
         title: {ru: Проверки охватывают все проектные ситуации, en: The checks cover every design situation}
         manual:
@@ -176,36 +140,6 @@ clauses:
             The effects of the actions are added; for a non-linear analysis give each one’s share. They and the
             resistances come from the designer’s analysis, in one unit, with γm and γg already in them. Permanent
             actions take no ψ.
-        base:
-          structure: {importance_factor: 1.1}
-          limit_states:
-            - id: L1
-              state: equilibrium
-              combination: basic
-              approach: soil_and_resistance
-              actions:
-                - {kind: water_pressure, effect: 1000, load_factor: 1.1}
-                - {kind: traffic, effect: 250, load_factor: 1.2, combination_factor: 0.9}
-                - {kind: steel, effect: -300, load_factor: 0.9}
-              resistances:
-                - {value: 1400, working_factor: 0.9, resistance_factor: 1.4}
-                - {value: 310, working_factor: 1, resistance_factor: 1}
-        examples:
-          - {expect: pass, actual: 1210, limit: 1210, why: 1.1 × (1100 + 270 − 270); 900 + 310}
-          - {set: {'limit_states[0].resistances[1].value': 309}, expect: fail}
-          - {set: {'limit_states[0].resistances': []}, expect: fail}
-          - set:
-              limit_states[0].actions:
-                - {kind: steel, effect: -5000, load_factor: 1}
-                - {kind: steel, effect: 0, load_factor: 1}
-            expect: manual
-          - set:
-              limit_states[0].actions:
-                - {kind: steel, effect: -5000, load_factor: 1}
-                - {kind: steel, effect: 0.5, load_factor: 1}
-            expect: pass
-          - {set: {'limit_states[0].state': ground}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
 
   - clause: 8.6.3
     title: {ru: 'Прочность конструкций и основания (STR, GEO)', en: 'Strength of structure and ground (STR, GEO)'}
@@ -230,51 +164,6 @@ clauses:
             The effects of the actions are added; for a non-linear analysis give each one’s share. They and the
             resistances come from the designer’s analysis, in one unit, with γm and γg already in them. Permanent
             actions take no ψ.
-        base:
-          structure: {importance_factor: 1.1}
-          limit_states:
-            - id: L1
-              state: strength
-              combination: basic
-              approach: soil_and_resistance
-              actions:
-                - {kind: water_pressure, effect: 1000, load_factor: 1.1}
-                - {kind: traffic, effect: 250, load_factor: 1.2, combination_factor: 0.9}
-                - {kind: steel, effect: -300, load_factor: 0.9}
-              resistances:
-                - {value: 1400, working_factor: 0.9, resistance_factor: 1.4}
-                - {value: 310, working_factor: 1, resistance_factor: 1}
-        examples:
-          - {expect: pass, actual: 1210, limit: 1210, why: 1.1 × (1100 + 270 − 270); 900 + 310}
-          - {set: {'limit_states[0].resistances[1].value': 309}, expect: fail}
-          - {set: {'limit_states[0].state': ground, 'limit_states[0].combination': special}, expect: pass}
-          - set: {'limit_states[0].approach': numerical, 'limit_states[0].model_factor': 1.2}
-            expect: fail
-            actual: 1221
-            why: 1.1 × 1.2 × (1000 + 225 − 300)
-          - {set: {'limit_states[0].approach': effects}, expect: missing}
-          - set:
-              limit_states[0].actions:
-                - {kind: steel, effect: -5, load_factor: 1}
-                - {kind: steel, effect: 5, load_factor: 1}
-            expect: manual
-          - set:
-              limit_states[0].actions: [{kind: steel, effect: 0.5, load_factor: 1}]
-            expect: pass
-          - set:
-              limit_states[0].state: ground
-              limit_states[0].actions:
-                - {kind: steel, effect: -5, load_factor: 1}
-                - {kind: steel, effect: 0.5, load_factor: 1}
-            expect: pass
-          - set:
-              limit_states[0].state: ground
-              limit_states[0].actions:
-                - {kind: steel, effect: -5000, load_factor: 1}
-                - {kind: steel, effect: 0, load_factor: 1}
-            expect: manual
-          - {set: {'limit_states[0].state': equilibrium}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
       - id: model_factor
         title:
           ru: В подходах 1Б и 3 коэффициент к результату больше единицы
@@ -289,13 +178,6 @@ clauses:
           en: >-
             Table 8.1 is advice, but without this factor the loads have no margin at all, against 8.2.8, so the check
             binds.
-        base:
-          limit_states: [{combination: basic, approach: numerical, model_factor: 1.01}]
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].model_factor': 1}, expect: fail}
-          - {set: {'limit_states[0].approach': soil}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
       - id: resistance_factor
         title:
           ru: 'В подходах 1А, 2Б и 2В введён коэффициент по сопротивлению'
@@ -304,18 +186,6 @@ clauses:
         for: s in limit_states
         when: s.state != 'equilibrium' and s.combination == 'basic' and approach_uses_factor(s.approach, 'resistance')
         require: any(r.resistance_factor > 1 for r in s.resistances)
-        base:
-          limit_states:
-            - state: ground
-              combination: basic
-              approach: tests
-              resistances: [{resistance_factor: 1.01}, {resistance_factor: 1}]
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].resistances[0].resistance_factor': 1}, expect: warn}
-          - {set: {'limit_states[0].approach': soil}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].state': equilibrium}, expect: not_applicable}
 
   - clause: 8.6.4
     title: {ru: Аварийные предельные состояния (EXD), en: Accidental limit states (EXD)}
@@ -339,27 +209,6 @@ clauses:
           en: >-
             Every partial factor, with γn and γd, is one and short-term actions are dropped, whatever the project gives.
             Long-term actions keep their ψ.
-        base:
-          structure: {importance_factor: 1.1}
-          limit_states:
-            - id: L1
-              state: strength
-              combination: accidental
-              approach: soil_and_resistance
-              actions:
-                - {kind: water_pressure, effect: 1000, load_factor: 1.1}
-                - {kind: traffic, effect: 250, load_factor: 1.2, combination_factor: 0.9}
-                - {kind: steel, effect: -300, load_factor: 0.9}
-                - {kind: equipment, effect: 200, combination_factor: 0.95}
-                - {kind: exceptional, effect: 820}
-              resistances:
-                - {value: 1400, working_factor: 0.9, resistance_factor: 1.4}
-                - {value: 310, working_factor: 1, resistance_factor: 1}
-        examples:
-          - {expect: pass, actual: 1710, limit: 1710, why: 1000 − 300 + 190 + 820; 1400 + 310}
-          - {set: {'limit_states[0].actions': [{kind: exceptional, effect: -5000}]}, expect: manual}
-          - {set: {'limit_states[0].resistances[1].value': 309}, expect: fail}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
       - id: action
         title:
           ru: Аварийное сочетание содержит аварийное воздействие
@@ -370,9 +219,3 @@ clauses:
         note:
           ru: Выход элемента из строя задаётся как аварийное воздействие с тем усилием, которое он добавляет.
           en: The loss of a member is given as an accidental action with the effect that it adds.
-        base:
-          limit_states: [{id: L1, combination: accidental, actions: [{kind: exceptional}, {kind: steel}]}]
-        examples:
-          - {expect: pass}
-          - {set: {'limit_states[0].actions[0].kind': traffic}, expect: fail}
-          - {set: {'limit_states[0].combination': basic}, expect: not_applicable}

@@ -9,9 +9,6 @@ formulas:
     note:
       ru: В (8.9) входит расчётное воздействие, поэтому к давлению воды (10 кН/м³) введён γf = 1,1 по таблице Ж.1.
       en: (8.9) takes the design action, so the pressure of water (10 kN/m3) has γf = 1.1 from table Ж.1.
-    examples:
-      - {inputs: {head: 8}, expect: 88 kPa, why: 1.1 × 10 × 8}
-      - {inputs: {head: -1}, expect: 0 kPa}
 
   design_uplift_force:
     source: (8.9)
@@ -23,8 +20,6 @@ formulas:
       gamma_n: {above: 0, title: {ru: коэффициент по ответственности, en: importance factor}}
     value: gamma_n * (design_water_pressure(head) * A + V)
     unit: kN
-    examples:
-      - {inputs: {head: 8, A: 1000, V: 2000, gamma_n: 1.1}, expect: 99000 kN, why: 1.1 × (88 × 1000 + 2000)}
 
   design_holding_force:
     source: (8.9)
@@ -38,13 +33,6 @@ formulas:
       gamma_R: {above: 0, title: {ru: его делитель, en: its divisor}}
     value: gamma_f1 * Gc + (gamma_f2 * Gt if Gt > 0 else 0 kN) + (R / gamma_R if R > 0 else 0 kN)
     unit: kN
-    examples:
-      - inputs: {Gc: 70000, gamma_f1: 0.9, Gt: 5000, gamma_f2: 0.8, R: 48000, gamma_R: 1.5}
-        expect: 99000 kN
-        why: 63000 + 4000 + 32000
-      - inputs: {Gc: 1, gamma_f1: 0.9, Gt: 0.5, gamma_f2: 0.8, R: 0.6, gamma_R: 1.5}
-        expect: 1.7 kN
-        why: 0.9 + 0.4 + 0.4
 
   water_presses_on_base:
     title: {ru: Уровень подземных вод выше низа днища, en: Groundwater stands above the underside of the base}
@@ -71,9 +59,6 @@ formulas:
       permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
     value: heave_load_factor('permanent' if permanent else 'short') * u
     unit: kPa
-    examples:
-      - {inputs: {u: 100, permanent: true}, expect: 135 kPa}
-      - {inputs: {u: 100, permanent: false}, expect: 150 kPa}
 
   heave_seepage_force:
     source: (8.10б)
@@ -83,9 +68,6 @@ formulas:
       permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
     value: heave_load_factor('permanent' if permanent else 'short') * 10 kN/m3 * i
     unit: kN/m3
-    examples:
-      - {inputs: {i: 0.6, permanent: true}, expect: 8.1 kN/m3, why: 1.35 × 10 × 0.6}
-      - {inputs: {i: 0.6, permanent: false}, expect: 9 kN/m3, why: 1.5 × 10 × 0.6}
 
 tables:
   heave_load_factor:
@@ -103,10 +85,6 @@ tables:
       - [permanent, 1.35]
       - [holding, 0.9]
       - [short, 1.5]
-    examples:
-      - {inputs: {action: permanent}, expect: 1.35}
-      - {inputs: {action: holding}, expect: 0.9}
-      - {inputs: {action: short}, expect: 1.5}
 
 clauses:
   - clause: 8.6.5
@@ -135,38 +113,6 @@ clauses:
             multiplied by 1.1 from table Ж.1. The structure’s weight is characteristic, includes soil and water above
             it, and is not buoyant. A confined aquifer is left out only if its roof is given and lies below all the
             works.
-        base:
-          structure: {base_depth: 12, base_area: 1000, holding_weight: 70000, importance_factor: 1.1}
-          site: {aquifers: [{highest_level_depth: 4}, {highest_level_depth: 30}]}
-          excavations: []
-          drains: []
-          uplift:
-            weight_factor: 0.9
-            long_term_load: 5000
-            long_term_factor: 0.8
-            resistance: 48000
-            resistance_factor: 1.5
-            other_force: 2000
-        examples:
-          - {expect: pass, actual: 99000 kN, limit: 99000 kN, why: 1.1 × (11 × 8 × 1000 + 2000); 63000 + 4000 + 32000}
-          - {set: {structure.holding_weight: 69990}, expect: fail}
-          - set:
-              uplift.long_term_load: 0
-              uplift.long_term_factor: null
-              uplift.resistance: 0
-              uplift.resistance_factor: null
-            expect: fail
-            limit: 63000 kN
-          - set: {drains: [{depth: 10}, {depth: 3}], structure.drained_level_depth: 10}
-            expect: pass
-            actual: 26400 kN
-            why: 1.1 × (22000 + 2000)
-          - {set: {drains: [{depth: 9.9}], structure.drained_level_depth: 10}, expect: manual}
-          - {set: {structure.drained_level_depth: 10}, expect: pass, actual: 99000 kN}
-          - {set: {drains: [{id: R1}]}, expect: pass, actual: 99000 kN}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20}, expect: not_applicable}
-          - {set: {site.aquifers: null}, expect: missing}
       - id: construction
         title:
           ru: На стадиях строительства сила всплытия не выше удерживающей
@@ -191,28 +137,6 @@ clauses:
           en: >-
             The situation is short-term, so γn = 1. Water pressure is multiplied by 1.1 from table Ж.1. Other upward
             forces are not counted at the stages; take any off the weight.
-        base:
-          structure: {base_depth: 12, base_area: 1000, holding_weight: 70000, importance_factor: 1.1}
-          site: {aquifers: [{highest_level_depth: 4}, {highest_level_depth: 30}]}
-          excavations: []
-          drains: []
-          dewaterings: [{id: D1}]
-          uplift:
-            weight_factor: 0.9
-            resistance_factor: 1.5
-            stages: [{water_depth: 7, weight: 50000, resistance: 15000}]
-        examples:
-          - {expect: pass, actual: 55000 kN, limit: 55000 kN, why: 11 × 5 × 1000; 45000 + 10000}
-          - {set: {'uplift.stages[0].weight': 49990}, expect: fail}
-          - {set: {dewaterings: []}, expect: manual}
-          - {set: {dewaterings: [], 'uplift.stages[0].weight': 49990}, expect: fail}
-          - {set: {dewaterings: [], drains: [{id: R1}]}, expect: pass}
-          - {set: {dewaterings: [], 'site.aquifers[0].highest_level_depth': 7}, expect: pass}
-          - {set: {'uplift.stages[0].resistance': 0, uplift.resistance_factor: null}, expect: fail, limit: 45000 kN}
-          - {set: {'uplift.stages[0].resistance': 0.6}, expect: fail, limit: 45000.4 kN}
-          - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
-          - {set: {'site.aquifers[0].highest_level_depth': 12, uplift: null}, expect: not_applicable}
-          - {set: {uplift: null}, expect: missing}
       - id: pit_base
         title:
           ru: Напорные воды не поднимают слой грунта под дном котлована
@@ -236,37 +160,6 @@ clauses:
             The soil from the pit’s base to the aquifer’s roof is weighed in the worst borehole that reaches the roof.
             γf1 is at most 0.9, water pressure is multiplied by 1.1 (table Ж.1), and γn = 1. Friction and anchors are
             asked for only if weight is not enough.
-        base:
-          excavations: [{id: E1, depth: 10, base_resistance: 0}]
-          site: {aquifers: [{highest_level_depth: 6.5, confined: true, roof_depth: 15.5}]}
-          soils: [{id: a, unit_weight: 20}, {id: b, unit_weight: 21}]
-          boreholes:
-            - {depth: 15.5, layers: [{bottom: 15.5, soil: a}]}
-            - {depth: 20, layers: [{bottom: 20, soil: b}]}
-            - {depth: 12, layers: [{bottom: 12, soil: a}]}
-          dewaterings: []
-          uplift: {weight_factor: 0.9, resistance_factor: 1.5}
-        examples:
-          - set: {'excavations[0].base_resistance': null}
-            expect: pass
-            actual: 99 kPa
-            limit: 99 kPa
-            why: 11 × 9; 0.9 × 20 × 5.5
-          - {set: {'site.aquifers[0].highest_level_depth': 6.4}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 6.4, uplift.weight_factor: 1}, expect: fail}
-          - {set: {uplift.weight_factor: 0.85}, expect: fail}
-          - {set: {'site.aquifers[0].highest_level_depth': 5.5, 'excavations[0].base_resistance': 16.5}, expect: pass}
-          - {set: {'site.aquifers[0].highest_level_depth': 5.5, 'excavations[0].base_resistance': 16.4}, expect: fail}
-          - set:
-              'site.aquifers[0].highest_level_depth': 2
-              'site.aquifers[0].relieved_level_depth': 6.5
-              dewaterings: [{id: D1}]
-            expect: pass
-          - set: {'site.aquifers[0].highest_level_depth': 2, 'site.aquifers[0].relieved_level_depth': 6.5}
-            expect: fail
-          - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
-          - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
-          - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
 
   - clause: 8.6.6
     title: {ru: Гидравлическое разрушение (HYD), en: Hydraulic heave (HYD)}
@@ -287,22 +180,6 @@ clauses:
           en: >-
             Either criterion suffices, and the project chooses. Table 8.2 has no row for long-term actions, so they take
             the larger factor.
-        base:
-          excavations:
-            - id: E1
-              depth: 10
-              wall: sheet_piles
-              wall_in_aquiclude: false
-              heave: {method: stresses, permanent: true, pore_pressure: 100, total_stress: 150}
-          site: {aquifers: [{highest_level_depth: 4}]}
-        examples:
-          - {expect: pass, actual: 135 kPa, limit: 135 kPa}
-          - {set: {'excavations[0].heave.total_stress': 149}, expect: fail}
-          - {set: {'excavations[0].heave.permanent': false}, expect: fail, actual: 150 kPa}
-          - {set: {'excavations[0].heave.method': forces}, expect: not_applicable}
-          - {set: {'excavations[0].heave': null}, expect: missing}
-          - {set: {'excavations[0].heave': null, 'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}
       - id: heave_forces
         title:
           ru: Расчётная фильтрационная сила не выше веса взвешенного грунта
@@ -319,19 +196,3 @@ clauses:
           en: >-
             Either criterion suffices, and the project chooses. Table 8.2 has no row for long-term actions, so they take
             the larger factor. Both forces are per unit volume of the column.
-        base:
-          excavations:
-            - id: E1
-              depth: 10
-              wall: sheet_piles
-              wall_in_aquiclude: false
-              heave: {method: forces, permanent: true, gradient: 0.6, buoyant_unit_weight: 9}
-          site: {aquifers: [{highest_level_depth: 4}]}
-        examples:
-          - {expect: pass, actual: 8.1 kN/m3, limit: 8.1 kN/m3}
-          - {set: {'excavations[0].heave.gradient': 0.61}, expect: fail}
-          - {set: {'excavations[0].heave.permanent': false}, expect: fail}
-          - {set: {'excavations[0].heave.method': stresses}, expect: not_applicable}
-          - {set: {'excavations[0].heave': null}, expect: missing}
-          - {set: {'excavations[0].heave': null, 'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
-          - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}

@@ -7,9 +7,6 @@ formulas:
       gamma_n: {above: 0, title: {ru: коэффициент по ответственности, en: importance factor}}
     value: max(gamma_n, 1) * E
     unit: mm
-    examples:
-      - {inputs: {E: 20, gamma_n: 1.1}, expect: 22 mm}
-      - {inputs: {E: 20, gamma_n: 0.95}, expect: 20 mm}
 
   numerical_model_is_used:
     title: {ru: Применена численная модель, en: A numerical model is used}
@@ -28,22 +25,10 @@ clauses:
           en: 'Deflections, movements and cracks are within their limits'
         for: r in serviceability.results
         require: service_effect(r.value, serviceability.importance_factor) <= r.limit
-        base:
-          serviceability: {importance_factor: 1.1, results: [{value: 20, limit: 22}]}
-        examples:
-          - {expect: pass, actual: 22 mm}
-          - {set: {'serviceability.results[0].value': 20.1}, expect: fail}
-          - {set: {serviceability.results: []}, expect: missing}
       - id: settlement
         title: {ru: Осадка фундамента не выше предельной, en: The foundation’s settlement is within its limit}
         for: f in foundations
         require: service_effect(f.settlement, serviceability.importance_factor) <= f.settlement_limit
-        base:
-          serviceability: {importance_factor: 1}
-          foundations: [{settlement: 100, settlement_limit: 100}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].settlement': 101}, expect: fail}
       - id: tilt
         title: {ru: Крен фундамента не выше предельного, en: The foundation’s tilt is within its limit}
         for: f in foundations
@@ -52,19 +37,6 @@ clauses:
         note:
           ru: Крен проверяется у высотных зданий (п. 8.7.4) и там, где проект его вычисляет или ограничивает.
           en: Tilt is checked for high-rise buildings (8.7.4), and wherever the design calculates or limits it.
-        base:
-          structure: {high_rise: false}
-          serviceability: {importance_factor: 1}
-          foundations: [{tilt: 0.002, tilt_limit: 0.002}]
-        examples:
-          - {expect: pass}
-          - {set: {'foundations[0].tilt': 0.0021}, expect: fail}
-          - {set: {serviceability.importance_factor: 1.05}, expect: fail}
-          - {set: {serviceability.importance_factor: 0.9, 'foundations[0].tilt': 0.0021}, expect: fail}
-          - {set: {'foundations[0].tilt': null}, expect: missing}
-          - {set: {'foundations[0].tilt_limit': null}, expect: missing}
-          - {set: {foundations: [{id: F1}]}, expect: not_applicable}
-          - {set: {foundations: [{id: F1}], structure.high_rise: true}, expect: missing}
 
   - clause: 8.7.2
     title: {ru: Коэффициенты второй группы, en: Factors for serviceability}
@@ -75,36 +47,24 @@ clauses:
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
-        examples:
-          - {set: {serviceability.load_factor: 1}, expect: pass}
-          - {set: {serviceability.load_factor: 0.99}, expect: fail}
       - id: properties
         title: {ru: Коэффициенты по материалу и грунту не ниже единицы, en: Material and soil factors are at least one}
         require: serviceability.property_factor >= 1
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
-        examples:
-          - {set: {serviceability.property_factor: 1}, expect: pass}
-          - {set: {serviceability.property_factor: 0.99}, expect: fail}
       - id: working
         title: {ru: Коэффициент условий работы не выше единицы, en: The working factor is at most one}
         require: serviceability.working_factor <= 1
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
-        examples:
-          - {set: {serviceability.working_factor: 1}, expect: pass}
-          - {set: {serviceability.working_factor: 1.01}, expect: fail}
       - id: importance
         title: {ru: Коэффициент по ответственности не ниже единицы, en: The importance factor is at least one}
         require: serviceability.importance_factor >= 1
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
-        examples:
-          - {set: {serviceability.importance_factor: 1}, expect: pass}
-          - {set: {serviceability.importance_factor: 0.99}, expect: fail}
 
   - clause: 8.7.3
     title: {ru: Сочетания второй группы, en: Combinations for serviceability}
@@ -115,9 +75,6 @@ clauses:
           en: Serviceability is analysed for basic combinations
         basis: declared
         require: serviceability.combination == 'basic'
-        examples:
-          - {set: {serviceability.combination: basic}, expect: pass}
-          - {set: {serviceability.combination: special}, expect: fail}
 
   - clause: 8.7.4
     title: {ru: Ситуации второй группы, en: Situations for serviceability}
@@ -197,9 +154,6 @@ clauses:
         manual:
           ru: Взяты ли предельные совместные деформации основания и сооружения по СП 22.13330?
           en: Do the limits of joint movement of ground and structure follow SP 22.13330?
-        examples:
-          - {set: {structure.storeys: 1}, expect: manual}
-          - {set: {structure.storeys: 0}, expect: not_applicable}
 
   - clause: 8.7.11
     title: {ru: Пределы для окружающей застройки, en: Limits for neighbours}
@@ -237,11 +191,6 @@ clauses:
         manual:
           ru: Чем показано, что погрешность приближённых моделей идёт в запас?
           en: What shows that the approximate models err on the safe side?
-        examples:
-          - {set: {structure.calculation_models: [semi_empirical]}, expect: manual}
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.8.3
     title: {ru: Коэффициенты модели, en: Model factors}
@@ -257,14 +206,6 @@ clauses:
           en: >-
             Do γSd and γRd cover the model’s scatter and bias? Does a factor on the effect give at least the margin of
             the γf of appendix Ж?
-        base:
-          limit_states: [{combination: basic, approach: effects}, {combination: basic, approach: soil}]
-        examples:
-          - {expect: manual}
-          - {set: {'limit_states[0].approach': tests}, expect: manual}
-          - {set: {'limit_states[0].approach': numerical}, expect: manual}
-          - {set: {'limit_states[0].approach': soil}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
 
   - clause: 8.8.4
     title: {ru: Эмпирические зависимости, en: Empirical relations}
@@ -278,9 +219,6 @@ clauses:
         manual:
           ru: Указаны ли границы эмпирических зависимостей и подходят ли они к грунтам площадки?
           en: Is the range of each empirical relation stated, and does it fit the site’s soils?
-        examples:
-          - {set: {structure.calculation_models: [semi_empirical]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.8.5
     title: {ru: Аналитические модели, en: Analytical models}
@@ -294,9 +232,6 @@ clauses:
         manual:
           ru: Описывает ли каждая аналитическая модель именно то предельное состояние, которое ею проверяют?
           en: Does each analytical model describe the very limit state that it is used to check?
-        examples:
-          - {set: {structure.calculation_models: [analytical]}, expect: manual}
-          - {set: {structure.calculation_models: [contact]}, expect: not_applicable}
 
   - clause: 8.8.6
     title: {ru: Модель и длительность ситуации, en: Model and duration}
@@ -329,10 +264,6 @@ clauses:
         manual:
           ru: Допускает ли модель проскальзывание и отлипание на контакте с грунтом (в МКЭ — контактными элементами)?
           en: Does the model let the soil slip and part from the structure (in FEM, by interface elements)?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.8.9
     title: {ru: Контактные модели, en: Contact models}
@@ -344,9 +275,6 @@ clauses:
         manual:
           ru: Получена ли жёсткость основания из его напряжённо-деформированного состояния или сопоставимого опыта?
           en: Does the ground’s stiffness come from its state of stress and strain, or from comparable experience?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.8.10
     title: {ru: Модели сплошной среды, en: Continuum models}
@@ -364,9 +292,6 @@ clauses:
           en: >-
             Have soils and materials stress–strain laws and failure criteria that suit the problem (unloading, creep,
             rock mass)?
-        examples:
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.9.1
     title: {ru: Верификация моделей, en: Verification of models}
@@ -377,23 +302,6 @@ clauses:
         when: numerical_model_is_used()
         require: >-
           'model_verification' in documents
-        base:
-          structure: {calculation_models: [continuum]}
-          documents: [model_verification]
-        examples:
-          - {expect: pass}
-          - {set: {documents: []}, expect: fail}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
-          - {set: {structure.calculation_models: []}, expect: missing}
-          - set: {structure.calculation_models: [analytical], limit_states: [{approach: numerical}, {approach: soil}]}
-            expect: pass
-          - set: {structure.calculation_models: [analytical], excavations: [{ground_model: nonlinear}, {depth: 3}]}
-            expect: pass
-          - set:
-              structure.calculation_models: [analytical]
-              limit_states: [{approach: soil}]
-              excavations: [{depth: 3}]
-            expect: not_applicable
       - id: other_methods
         title: {ru: Ненормативные методы верифицированы, en: Methods from outside the codes are verified}
         when: >-
@@ -401,10 +309,6 @@ clauses:
         manual:
           ru: Все ли аналитические и полуэмпирические методы взяты из норм? Верифицированы ли остальные?
           en: Do all analytical and semi-empirical methods come from codes? Are any others verified?
-        examples:
-          - {set: {structure.calculation_models: [analytical]}, expect: manual}
-          - {set: {structure.calculation_models: [semi_empirical]}, expect: manual}
-          - {set: {structure.calculation_models: [contact]}, expect: not_applicable}
 
   - clause: 8.9.2
     title: {ru: Сопоставимый опыт, en: Comparable experience}
@@ -415,10 +319,6 @@ clauses:
         manual:
           ru: Согласуются ли результаты модели с измерениями в сходных условиях, если такие есть?
           en: Do the model’s results agree with measurements in like conditions, where there are any?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.9.3
     title: {ru: Верификация без опыта, en: Verification with no experience}
@@ -431,10 +331,6 @@ clauses:
         manual:
           ru: Если сопоставимого опыта нет, верифицированы ли и программа, и сама модель?
           en: If there is no comparable experience, are both the software and the model itself verified?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.9.4
     title: {ru: Верификация программ, en: Verification of software}
@@ -445,10 +341,6 @@ clauses:
         manual:
           ru: Проверена ли программа на задачах с известным решением или опытными данными?
           en: Was the software tried on problems with a known solution or test data?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.9.5
     title: {ru: Проверка численной модели, en: Checking a numerical model}
@@ -464,10 +356,6 @@ clauses:
           en: >-
             Are these checked: inputs, boundaries, overall and local equilibrium, symmetry, the pattern of movements and
             forces, and their size against a simple calculation?
-        examples:
-          - {set: {structure.calculation_models: [contact]}, expect: manual}
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 8.9.6
     title: {ru: Независимые расчёты, en: Independent analyses}

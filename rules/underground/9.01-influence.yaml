@@ -79,18 +79,6 @@ clauses:
         basis: declared
         when: surroundings_are_affected()
         require: "'neighbour_impact' in documents"
-        base: &affected
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 30}, {id: N2, distance: 31}]
-          pipelines: [{id: P1, existing: true, distance: 31}, {id: P2, existing: false, distance: 0}]
-          documents: []
-        examples:
-          - {set: {documents: [neighbour_impact]}, expect: pass}
-          - {expect: fail}
-          - {set: {neighbours: []}, expect: not_applicable}
-          - {set: {neighbours: [], 'pipelines[0].distance': 30}, expect: fail}
-          - {set: {neighbours: [], 'pipelines[0].added_movement': 0.1}, expect: fail}
-          - {set: {neighbours: [], 'pipelines[0].added_movement': 0}, expect: not_applicable}
 
   - clause: 9.2
     title: {ru: Состав прогноза, en: Parts of the forecast}
@@ -109,10 +97,6 @@ clauses:
             Выполнен ли прогноз специализированной организацией с геотехническими программами и своим опытом подобных
             работ?
           en: Was the forecast made by a specialist body with geotechnical software and its own experience of such work?
-        base: *affected
-        examples: &asked
-          - {expect: manual}
-          - {set: {neighbours: []}, expect: not_applicable}
 
   - clause: 9.4
     title: {ru: Расчётная часть прогноза, en: The calculation}
@@ -131,8 +115,6 @@ clauses:
             Does the forecast follow SP 22.13330, for serviceability, in proven software? Does it allow for the geology,
             non-linear soil, the groundwater forecast, the stages and method of work, nearby buildings and utilities,
             soil-structure interaction and the stiffness of the new superstructure?
-        base: *affected
-        examples: *asked
 
   - clause: 9.5
     title: {ru: Результаты прогноза, en: Results of the forecast}
@@ -145,11 +127,6 @@ clauses:
         note:
           ru: Для линейного сооружения вместо радиуса указывают ширину зоны в сторону от выработки.
           en: For a linear structure, give the width of the zone to one side of the works in place of a radius.
-        base: {site: {influence_radius: 30, intense_zone_radius: 30}}
-        examples:
-          - {expect: pass}
-          - {set: {site.intense_zone_radius: 30.1}, expect: fail}
-          - {set: {site.intense_zone_radius: null}, expect: missing}
       - id: intense_zone
         title:
           ru: Зона интенсивных деформаций охватывает всё, что смещается больше чем на 10 мм
@@ -163,18 +140,6 @@ clauses:
         note:
           ru: Перемещение фундамента или коммуникации принято за перемещение грунта в этом месте.
           en: The movement of a foundation or utility is taken as that of the ground there.
-        base:
-          site: {intense_zone_radius: 12}
-          neighbours: [{id: N1, distance: 12, added_settlement: 10.1}, {id: N2, distance: 20, added_settlement: 10}]
-          pipelines: [{id: P1, distance: 15, added_movement: 10}]
-        examples:
-          - {expect: pass}
-          - {set: {site.intense_zone_radius: 11.9}, expect: fail}
-          - {set: {'pipelines[0].added_movement': 10.1}, expect: fail, limit: 15 m}
-          - {set: {'neighbours[1].marks': [{settlement: 1}, {settlement: -11}]}, expect: fail}
-          - {set: {site.intense_zone_radius: 0, 'neighbours[0].distance': 0}, expect: fail}
-          - {set: {site.intense_zone_radius: 0.1, 'neighbours[0].distance': 0}, expect: pass}
-          - {set: {'neighbours[0].added_settlement': 10}, expect: not_applicable}
       - id: buildings
         title:
           ru: Деформации здания определены, а при превышении пределов разработана его защита
@@ -186,28 +151,6 @@ clauses:
         note:
           ru: Достаточность защиты проверяется по разделу 17.
           en: Section 17 checks that the protection is enough.
-        base:
-          site: {influence_radius: 30}
-          neighbours:
-            - id: N1
-              distance: 10
-              added_settlement: 10
-              settlement_limit: 10
-              added_differential_settlement: 0.001
-              differential_settlement_limit: 0.001
-          documents: []
-        examples:
-          - {expect: not_applicable}
-          - {set: {'neighbours[0].added_settlement': 10.1}, expect: fail}
-          - {set: {'neighbours[0].added_settlement': 10.1, documents: [protection_design]}, expect: pass}
-          - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: fail}
-          - {set: {'neighbours[0].added_tilt': 0.002, 'neighbours[0].tilt_limit': 0.002}, expect: not_applicable}
-          - {set: {'neighbours[0].added_tilt': 0.0021, 'neighbours[0].tilt_limit': 0.002}, expect: fail}
-          - {set: {'neighbours[0].added_tilt': 0.002}, expect: missing}
-          - set: {'neighbours[0].marks': [{position: 0, settlement: -11}, {position: 10, settlement: -9}]}
-            expect: fail
-            why: a mark rises 11 mm
-          - {set: {'neighbours[0].added_settlement': null, documents: [protection_design]}, expect: missing}
       - id: utilities
         title:
           ru: Перемещение коммуникации определено, а при превышении предела разработана её защита
@@ -216,15 +159,6 @@ clauses:
         for: p in pipelines
         when: utility_is_affected(p) and p.added_movement > p.movement_limit
         require: "'protection_design' in documents"
-        base:
-          site: {influence_radius: 30}
-          pipelines: [{id: P1, existing: true, distance: 10, added_movement: 21, movement_limit: 20}]
-          documents: []
-        examples:
-          - {expect: fail}
-          - {set: {documents: [protection_design]}, expect: pass}
-          - {set: {'pipelines[0].added_movement': 20}, expect: not_applicable}
-          - {set: {'pipelines[0].added_movement': null}, expect: missing}
 
   - clause: 9.6
     title: {ru: Предварительная зона влияния котлована, en: First estimate of a pit's zone of influence}
@@ -237,9 +171,6 @@ clauses:
           en: >-
             Was the zone of influence first estimated by SP 22.13330, or by a preliminary model with the neighbours'
             loads?
-        examples:
-          - {set: {excavations: [{id: E1}]}, expect: manual}
-          - {set: {excavations: []}, expect: not_applicable}
 
   - clause: 9.7
     title: {ru: Предварительная зона влияния при закрытом способе, en: First estimate of the zone for mined works}
@@ -264,18 +195,6 @@ clauses:
               en: The inspection is dated after the design. Check both dates.
         require: n.archives_collected and 'neighbour_inspection' in documents
         note: {ru: Давность обследования проверяется по 6.2., en: The age of the inspection is checked under 6.2.}
-        base:
-          date: 2026-03-01
-          site: {influence_radius: 30}
-          neighbours: [{id: N1, distance: 30, archives_collected: true, inspection_date: 2026-03-01}]
-          documents: [neighbour_inspection]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].archives_collected': false}, expect: fail}
-          - {set: {documents: []}, expect: fail}
-          - {set: {'neighbours[0].inspection_date': null}, expect: missing}
-          - {set: {'neighbours[0].inspection_date': 2026-03-02}, expect: manual}
-          - {set: {'neighbours[0].distance': 31}, expect: not_applicable}
       - id: test_pits
         title:
           ru: В зоне интенсивных деформаций фундаменты здания вскрыты хотя бы двумя шурфами
@@ -283,16 +202,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_in_intense_zone(n)
         require: n.test_pits >= 2
-        base:
-          site: {influence_radius: 30, intense_zone_radius: 12}
-          neighbours: [{id: N1, distance: 12, test_pits: 2}]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].test_pits': 1}, expect: fail}
-          - {set: {'neighbours[0].distance': 12.1}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 40, 'neighbours[0].added_settlement': 11}, expect: pass}
-          - {set: {'neighbours[0].distance': 0, site.intense_zone_radius: 0}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 0, site.intense_zone_radius: 0.1}, expect: pass}
       - id: defects
         title:
           ru: В зоне интенсивных деформаций дефекты здания выявлены и учтены в модели
@@ -304,13 +213,6 @@ clauses:
         note:
           ru: Если обследование дефектов не нашло, они считаются учтёнными, и это указывают в проекте.
           en: If the inspection found no defects, they count as modelled, and the project should say so.
-        base:
-          site: {influence_radius: 30, intense_zone_radius: 12}
-          neighbours: [{id: N1, distance: 12, defects_recorded: true, modelled: [defects]}]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].defects_recorded': false}, expect: fail}
-          - {set: {'neighbours[0].modelled': [loads]}, expect: fail}
 
   - clause: 9.9
     title: {ru: Допустимые деформации застройки, en: Allowed movement of the neighbours}
@@ -325,8 +227,6 @@ clauses:
           en: >-
             Were the limits of added movement set during the inspection by SP 22.13330, with any other values backed by
             research or monitoring?
-        base: *affected
-        examples: *asked
 
   - clause: 9.10
     title: {ru: Характеристики грунтов и материалов в прогнозе, en: Properties used in the forecast}
@@ -339,8 +239,6 @@ clauses:
             Взяты ли характеристики для второй группы при расчёте деформаций и для первой при расчёте усилий в
             конструкциях?
           en: Are serviceability values used for movements, and ultimate values for the forces in structures?
-        base: *affected
-        examples: *asked
 
   - clause: 9.11
     title: {ru: Нестандартные характеристики, en: Non-standard properties}
@@ -355,10 +253,6 @@ clauses:
             Если модели нужны нестандартные характеристики грунтов, предусмотрено ли их определение заданием на
             изыскания?
           en: If the model needs non-standard soil properties, does the survey brief ask for them?
-        base: *affected
-        examples:
-          - {set: {structure.calculation_models: [continuum]}, expect: manual}
-          - {set: {structure.calculation_models: [analytical]}, expect: not_applicable}
 
   - clause: 9.12
     title: {ru: Выбор геотехнической модели, en: Choice of the ground model}
@@ -379,8 +273,6 @@ clauses:
           en: >-
             Does the model capture the main processes in the ground, and is it proven or else checked by a second run
             with a proven one?
-        base: *affected
-        examples: *asked
 
   - clause: 9.14
     title: {ru: Необходимость усиления и защиты, en: Need for strengthening and protection}
@@ -403,16 +295,6 @@ clauses:
         note:
           ru: По 6.2 неудовлетворительное состояние — категория III. Худшие категории IV и IV* также включены.
           en: By 6.2 an unsatisfactory condition is category III. The worse IV and IV* are included too.
-        base:
-          site: {influence_radius: 30, intense_zone_radius: 12}
-          neighbours: [{id: N1, distance: 12, condition: III, repaired_before_works: false}]
-        examples:
-          - {expect: warn}
-          - {set: {'neighbours[0].condition': IV}, expect: warn}
-          - {set: {'neighbours[0].condition': IV*}, expect: warn}
-          - {set: {'neighbours[0].repaired_before_works': true}, expect: pass}
-          - {set: {'neighbours[0].condition': II}, expect: not_applicable}
-          - {set: {'neighbours[0].distance': 13}, expect: not_applicable}
 
   - clause: 9.16
     title: {ru: Повторный прогноз, en: The forecast repeated}
@@ -424,12 +306,6 @@ clauses:
         basis: declared
         when: surroundings_are_affected() and ('protection_design' in documents or protection_is_planned())
         require: "'repeated_impact' in documents"
-        base: *affected
-        examples:
-          - {set: {documents: [protection_design, repeated_impact]}, expect: pass}
-          - {set: {documents: [protection_design]}, expect: fail}
-          - {set: {'neighbours[0].protection': [screen]}, expect: fail}
-          - {set: {'neighbours[0].protection': []}, expect: not_applicable}
 
   - clause: 9.17
     title: {ru: Моделирование в зоне интенсивных деформаций, en: Modelling in the zone of intense movement}
@@ -442,17 +318,6 @@ clauses:
         for: n in neighbours
         when: neighbour_is_in_intense_zone(n)
         require: numerical_model_is_used() and all(x in n.modelled for x in ['stiffness', 'foundation_depth', 'loads'])
-        base:
-          structure: {calculation_models: [continuum]}
-          site: {influence_radius: 30, intense_zone_radius: 12}
-          neighbours: [{id: N1, distance: 12, modelled: [stiffness, foundation_depth, loads]}]
-        examples:
-          - {expect: pass}
-          - {set: {'neighbours[0].modelled': [foundation_depth, loads]}, expect: fail}
-          - {set: {'neighbours[0].modelled': [stiffness, loads]}, expect: fail}
-          - {set: {'neighbours[0].modelled': [stiffness, foundation_depth]}, expect: fail}
-          - {set: {structure.calculation_models: [analytical]}, expect: fail}
-          - {set: {'neighbours[0].distance': 13}, expect: not_applicable}
       - id: utilities
         title:
           ru: Численная модель учитывает фактические размеры и положение коммуникации
@@ -461,17 +326,6 @@ clauses:
         for: p in pipelines
         when: utility_is_affected(p) and (distance_is_in_intense_zone(p.distance) or utility_moves_intensely(p))
         require: numerical_model_is_used() and 'size' in p.modelled and 'position' in p.modelled
-        base:
-          structure: {calculation_models: [continuum]}
-          site: {influence_radius: 30, intense_zone_radius: 12}
-          pipelines: [{id: P1, existing: true, distance: 12, modelled: [size, position]}]
-        examples:
-          - {expect: pass}
-          - {set: {'pipelines[0].modelled': [size]}, expect: fail}
-          - {set: {'pipelines[0].modelled': [position]}, expect: fail}
-          - {set: {structure.calculation_models: [analytical]}, expect: fail}
-          - {set: {'pipelines[0].distance': 13}, expect: not_applicable}
-          - {set: {'pipelines[0].distance': 13, 'pipelines[0].added_movement': 11}, expect: pass}
 
   - clause: 9.18
     title: {ru: Экспертная часть прогноза, en: The expert assessment}
@@ -488,8 +342,6 @@ clauses:
           en: >-
             Does local experience back an assessment of the effects of the works and of the protective works, the chance
             of damage, and the need for later repair and for measures against catastrophe?
-        base: *affected
-        examples: *asked
 
   - clause: 9.19
     title: {ru: Проверка прогноза мониторингом, en: The forecast against the monitoring}
@@ -500,7 +352,3 @@ clauses:
         manual:
           ru: Оценена ли точность прогноза по данным мониторинга, и внесены ли они в базу данных его исполнителя?
           en: Has the forecast been judged against the readings, and are they in the monitoring body's database?
-        base: *affected
-        examples:
-          - {set: {monitoring: {stage: under_way}}, expect: manual}
-          - {set: {monitoring: {stage: planned}}, expect: not_applicable}

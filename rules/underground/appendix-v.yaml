@@ -13,9 +13,6 @@ clauses:
           en: >-
             Are these studied and allowed for: buried streams and ravines, fill and polluted soil, aggressive ground,
             boulders, running sand, and soft, sensitive and frost-heaving soils (В.6 to В.9)?
-        examples:
-          - {set: {site.region: moscow}, expect: manual}
-          - {set: {site.region: other}, expect: not_applicable}
       - id: water
         title: {ru: Учтены особенности подземных вод Москвы, en: Moscow’s groundwater is allowed for}
         level: should
@@ -27,12 +24,6 @@ clauses:
           en: >-
             Are aquifers and aquicludes told apart, with their permeability and yield? Are downward leakage, high heads
             and flooding by damming allowed for (В.5, В.10 to В.12)?
-        base:
-          site: {region: moscow, aquifers: [{id: W1}]}
-        examples:
-          - {expect: manual}
-          - {set: {site.region: other}, expect: not_applicable}
-          - {set: {site.aquifers: []}, expect: not_applicable}
       - id: karst
         title: {ru: Изучены карстующиеся породы, en: The karstic rock is studied}
         level: should
@@ -42,12 +33,6 @@ clauses:
             Изучены ли состав и залегание известняков, карстовые формы, трещиноватость и поглощение глинистого раствора
             (В.13)?
           en: Are the limestone’s make-up and bedding, karst features, fissuring and loss of slurry studied (В.13)?
-        base:
-          site: {region: moscow, karst: {hazard: potential}}
-        examples:
-          - {expect: manual}
-          - {set: {site.region: other}, expect: not_applicable}
-          - {set: {site.karst.hazard: none}, expect: not_applicable}
       - id: landslide
         title: {ru: Оползни изучены и стабилизированы, en: Landslides are studied and stabilised}
         level: should
@@ -59,9 +44,3 @@ clauses:
           en: >-
             Are old and active landslides studied, and whether the works could revive them? Are the active ones to be
             stabilised (В.14)?
-        base:
-          site: {region: moscow, hazards: [landslide]}
-        examples:
-          - {expect: manual}
-          - {set: {site.region: other}, expect: not_applicable}
-          - {set: {site.hazards: []}, expect: not_applicable}

@@ -10,26 +10,12 @@ formulas:
           ru: Для этой нагрузки таблица Ж.1 даёт γf только в проектном подходе 1.
           en: For this action table Ж.1 gives γf under design approach 1 only.
     value: adverse_load_factor(kind)
-    examples:
-      - {inputs: {kind: people, approach: soil}, expect: 1.4}
-      - {inputs: {kind: rock_fall, approach: loads}, expect: 1.8}
-      - {inputs: {kind: rock_fall, approach: soil}, expect: out_of_range}
-      - {inputs: {kind: shaft_lining, approach: soil}, expect: out_of_range}
-      - {inputs: {kind: arching_clay, approach: loads}, expect: out_of_range}
-      - {inputs: {kind: earth_pressure, approach: soil}, expect: out_of_range}
-      - {inputs: {kind: mining_curvature, approach: soil}, expect: out_of_range}
 
   load_is_tabulated:
     title: {ru: Нагрузка есть в таблице Ж.1, en: Table Ж.1 lists the action}
     parameters:
       kind: {like: 'limit_states[].actions[].kind'}
     value: kind not in ['other_permanent', 'other_long', 'other_short', 'exceptional']
-    examples:
-      - {inputs: {kind: other_permanent}, expect: false}
-      - {inputs: {kind: other_long}, expect: false}
-      - {inputs: {kind: other_short}, expect: false}
-      - {inputs: {kind: exceptional}, expect: false}
-      - {inputs: {kind: steel}, expect: true}
 
 tables:
   adverse_load_factor:
@@ -51,17 +37,6 @@ tables:
       - [[light_layers, prestress, partitions, shield_jacks], 1.3]
       - [people, 1.4]
       - [rock_fall, 1.8]
-    examples:
-      - {inputs: {kind: internal_water}, expect: 1.0}
-      - {inputs: {kind: steel}, expect: 1.05}
-      - {inputs: {kind: water_pressure}, expect: 1.1}
-      - {inputs: {kind: backfill}, expect: 1.15}
-      - {inputs: {kind: shaft_lining}, expect: 1.17}
-      - {inputs: {kind: cast_concrete}, expect: 1.2}
-      - {inputs: {kind: shield_jacks}, expect: 1.3}
-      - {inputs: {kind: people}, expect: 1.4}
-      - {inputs: {kind: rock_fall}, expect: 1.8}
-      - {inputs: {kind: earth_pressure}, expect: out_of_range}
 
   favourable_load_factor:
     source: {ru: таблица Ж.1, en: table Ж.1}
@@ -78,13 +53,6 @@ tables:
       - [[steel, precast_concrete, light_layers, overburden, water_pressure], 0.9]
       - [[partitions, shrinkage, mining_subsidence], 0.9]
       - [grouting, 1.0]
-    examples:
-      - {inputs: {kind: mining_curvature}, expect: 0.6}
-      - {inputs: {kind: mining_tilt}, expect: 0.8}
-      - {inputs: {kind: steel}, expect: 0.9}
-      - {inputs: {kind: partitions}, expect: 0.9}
-      - {inputs: {kind: grouting}, expect: 1.0}
-      - {inputs: {kind: cast_concrete}, expect: out_of_range}
 
 clauses:
   - clause: Ж
@@ -102,13 +70,6 @@ clauses:
           en: >-
             A basic combination has actions that table Ж.1 does not list. Which codes give their γf? The listed ones are
             checked under 8.2.8.
-        base:
-          limit_states: [{id: L1, combination: basic, approach: soil, actions: [{kind: other_long}, {kind: steel}]}]
-        examples:
-          - {expect: manual}
-          - {set: {'limit_states[0].actions[0].kind': steel}, expect: not_applicable}
-          - {set: {'limit_states[0].combination': special}, expect: not_applicable}
-          - {set: {'limit_states[0].approach': numerical}, expect: not_applicable}
 
   - clause: З
     title: {ru: Пояснения к проектным подходам, en: The design approaches explained}

@@ -1,0 +1,155 @@
+examples_of:
+  base_soil_group:
+    examples:
+      - {inputs: {soil: sand_gravelly}, expect: sand}
+      - {inputs: {soil: sand_coarse}, expect: sand}
+      - {inputs: {soil: sand_medium}, expect: sand}
+      - {inputs: {soil: sand_fine}, expect: sand}
+      - {inputs: {soil: sand_silty}, expect: sand}
+      - {inputs: {soil: gravel}, expect: gravel}
+      - {inputs: {soil: sandy_loam}, expect: clayey}
+      - {inputs: {soil: loam}, expect: clayey}
+      - {inputs: {soil: clay}, expect: clayey}
+      - {inputs: {soil: peat}, expect: organic}
+      - {inputs: {soil: mud}, expect: organic}
+      - {inputs: {soil: topsoil}, expect: organic}
+      - {inputs: {soil: limestone}, expect: rock}
+      - {inputs: {soil: dolomite}, expect: rock}
+      - {inputs: {soil: chalk}, expect: rock}
+      - {inputs: {soil: marl}, expect: rock}
+      - {inputs: {soil: gypsum}, expect: rock}
+      - {inputs: {soil: anhydrite}, expect: rock}
+      - {inputs: {soil: rock_salt}, expect: rock}
+      - {inputs: {soil: rock}, expect: rock}
+      - {inputs: {soil: fill}, expect: other}
+
+  raft_pressure_within_resistance:
+    examples:
+      - {inputs: {p: 270, R0: 270}, expect: true}
+      - {inputs: {p: 271, R0: 270}, expect: false}
+
+  7.1/depth:
+    examples:
+      - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
+      - {set: {foundations: [{type: piles}]}, expect: not_applicable}
+
+  7.1/category:
+    base:
+      foundations: [{id: F1, type: strip, resistance_method: table}]
+    examples:
+      - {expect: fail}
+      - {set: {structure.geotechnical_category: 1}, expect: pass}
+      - {set: {'foundations[0].resistance_method': cone}, expect: fail}
+      - {set: {'foundations[0].resistance_method': null}, expect: missing}
+      - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  7.1/pressure:
+    base:
+      structure: {geotechnical_category: 1}
+      soils: [{id: '1', type: sand_medium, density: medium}]
+      foundations: [{id: F1, type: strip, soil: '1', resistance_method: table, pressure: 450}]
+    examples:
+      - {expect: pass, limit: 450 kPa}
+      - {set: {'foundations[0].pressure': 451}, expect: fail}
+      - given: &under_fill
+          soils: [{id: '1', type: sand_medium, density: medium}, {id: '2', type: fill}]
+          boreholes: [{layers: [{soil: '2', bottom: 2}, {soil: '1', bottom: 5}, {soil: '2', bottom: 6}]}]
+        set: {'foundations[0].depth': 2}
+        expect: pass
+      - {given: *under_fill, set: {'foundations[0].depth': 1.9}, expect: manual}
+      - {given: *under_fill, set: {'foundations[0].depth': 5}, expect: manual}
+      - {given: *under_fill, set: {'foundations[0].depth': 6}, expect: pass, why: the borehole ends at the base}
+      - {set: {'soils[0].type': sand_fine, 'soils[0].moisture': dry}, expect: fail, limit: 350 kPa}
+      - {set: {'soils[0].type': sand_silty, 'soils[0].moisture': moist}, expect: fail, limit: 150 kPa}
+      - {set: {'soils[0].type': sand_fine}, expect: missing}
+      - {set: {'soils[0].type': clay, 'soils[0].void_ratio': 0.6, 'soils[0].liquidity_index': 0}, expect: pass,
+         limit: 500 kPa}
+      - {set: {'soils[0].density': loose}, expect: manual}
+      - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
+      - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
+      - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  7.1/cone_pressure:
+    base:
+      structure: {geotechnical_category: 1}
+      soils: [{id: '1', type: loam, cone_resistance: 2}, {id: '2', type: clay, cone_resistance: 4}]
+      boreholes:
+        - {id: B1, depth: 9, layers: [{bottom: 3, soil: '1'}, {bottom: 9, soil: '2'}]}
+        - {id: B2, depth: 9, layers: [{bottom: 2, soil: '1'}, {bottom: 9, soil: '2'}]}
+      foundations: [{id: F1, type: strip, soil: '1', depth: 1.5, width: 2, resistance_method: cone, pressure: 250}]
+    examples:
+      - {expect: pass, limit: 250 kPa, why: 0.1 × (1.5 × 2 + 0.5 × 4) / 2 MPa}
+      - {set: {'foundations[0].pressure': 251, 'soils[0].type': clay, soundings: []}, expect: fail}
+      - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12}, expect: fail, limit: 240 kPa,
+         why: 0.04 × (0.5 × 12 + 1.5 × 4) / 2 MPa}
+      - {set: {soundings: [{points: [{depth: 1, qc: 1}, {depth: 2, qc: 3}, {depth: 4, qc: 5}]}]}, expect: pass,
+         limit: 343.75 kPa, why: 0.1 × (0.5 × 2.5 + 1.5 × 3.75) / 2 MPa}
+      - set:
+          soundings:
+            - {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}
+            - {points: [{depth: 0, qc: 2}, {depth: 5, qc: 2}]}
+        expect: fail
+        limit: 200 kPa
+      - {set: {soundings: [{points: [{depth: 1, qc: 4}, {depth: 3, qc: 4}]}]}, expect: manual,
+         why: the sounding stops inside the layer}
+      - {set: {soundings: [{id: C1}]}, expect: pass, limit: 250 kPa}
+      - {set: {soundings: [{id: C1}, {points: [{depth: 0, qc: 4}, {depth: 5, qc: 4}]}]}, expect: missing}
+      - {set: {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 12}, expect: manual}
+      - {set: {'soils[0].type': sandy_loam, 'soils[0].cone_resistance': 12}, expect: manual}
+      - {set: {'soils[0].type': sand_fine}, expect: manual, why: qc is below 5 MPa}
+      - {set: {'soils[1].type': sand_fine}, expect: manual, why: the formula for clay would overstate the sand}
+      - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_medium},
+         expect: fail, limit: 240 kPa}
+      - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': sand_silty},
+         expect: manual}
+      - {set: {'soils[0].type': sand_fine, 'soils[0].cone_resistance': 12, 'soils[1].type': peat}, expect: manual}
+      - set:
+          {'soils[0].type': sand_silty, 'soils[0].cone_resistance': 20, 'foundations[0].depth': 3,
+           'soils[1].cone_resistance': 5}
+        expect: manual
+      - {set: {boreholes: []}, expect: missing}
+      - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  7.2/settlement:
+    base:
+      foundations: [{id: F1, type: raft, settlement: 100, settlement_limit: 100}]
+    examples:
+      - {expect: pass, limit: 100 mm}
+      - {set: {'foundations[0].settlement': 101}, expect: fail}
+      - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': calculation}, expect: missing}
+      - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table},
+         expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  7.2/pressure:
+    base:
+      foundations: [{id: F1, type: raft, pressure: 300, resistance: 300}]
+    examples:
+      - {expect: pass, limit: 300 kPa}
+      - {set: {'foundations[0].pressure': 301}, expect: fail}
+      - {set: {'foundations[0].resistance': null}, expect: not_applicable}
+      - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+
+  7.2/method:
+    examples:
+      - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
+      - {set: {foundations: [{type: piles}]}, expect: not_applicable}
+
+  7.3/pressure:
+    base:
+      soils: [{id: '1', type: loam, void_ratio: 0.6, liquidity_index: 0.5}]
+      foundations: [{id: F1, type: raft, soil: '1', pressure: 270}]
+    examples:
+      - {expect: pass, limit: 270 kPa, why: the mean of 325 and 215 kPa}
+      - {set: {'foundations[0].pressure': 271}, expect: warn}
+      - {set: {'foundations[0].pressure': 280}, expect: warn}
+      - {set: {'soils[0].void_ratio': 1.2}, expect: manual}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  7.5/sequence:
+    examples:
+      - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
+      - {set: {foundations: [{type: piles}]}, expect: not_applicable}

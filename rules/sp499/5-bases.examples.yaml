@@ -1,0 +1,60 @@
+examples_of:
+  5.1.2/judgement:
+    base:
+      soils: [{id: '1', type: clay}, {id: '2', type: limestone}]
+      foundations: [{id: F1, type: raft, soil: '2'}, {id: F2, type: strip, soil: '1'}]
+    examples:
+      - {expect: manual}
+      - {set: {site.karst.cover: open}, expect: not_applicable}
+      - {set: {'foundations[0].soil': '1'}, expect: not_applicable}
+
+  5.2.2/load_factor:
+    examples:
+      - {set: {karst_design.load_factor: 1}, expect: pass}
+      - {set: {karst_design.load_factor: 1.2}, expect: pass}
+      - {set: {karst_design.load_factor: 0.99}, expect: fail}
+
+  5.2.4/importance_factor:
+    base:
+      structure: {consequence_class: KS-3}
+      karst_design: {importance_factor: 1.0, importance_factor_set_by_brief: false}
+    examples:
+      - {set: {structure.consequence_class: KS-2}, expect: pass}
+      - set:
+          {structure.consequence_class: KS-2, karst_design.importance_factor: 0.99,
+           karst_design.importance_factor_set_by_brief: true}
+        expect: fail
+      - {expect: fail}
+      - {set: {karst_design.importance_factor: 1.09}, expect: fail}
+      - {set: {karst_design.importance_factor: 1.1, karst_design.importance_factor_set_by_brief: null},
+         expect: pass}
+      - {set: {karst_design.importance_factor_set_by_brief: true}, expect: pass}
+      - {set: {karst_design.importance_factor_set_by_brief: true, karst_design.importance_factor: 0.99},
+         expect: fail}
+      - {set: {karst_design.importance_factor_set_by_brief: null}, expect: missing}
+      - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+
+  5.2.4/brief:
+    examples:
+      - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: true},
+         expect: manual}
+      - {set: {structure.consequence_class: KS-3, karst_design.importance_factor_set_by_brief: false},
+         expect: not_applicable}
+      - {expect: not_applicable}
+
+  5.3.3/cavity_width:
+    base:
+      structure: {service_life: 70}
+      site: {karst: {dissolution_rate: 2 cm/year}}
+      karst_design: {cavity_width: 2.9}
+    examples:
+      - {expect: pass, limit: 2.9 m, why: 1.5 + 0.02 × 70}
+      - {set: {site.karst.initial_cavity: 2}, expect: fail, limit: 3.4 m, why: 2 + 0.02 × 70}
+      - {set: {site.karst.dissolution_rate: 20 мм/год, karst_design.cavity_width: '2,89 м'}, expect: fail,
+         limit: 2.9 m}
+      - {set: {site.karst.dissolution_rate: null}, expect: missing}
+
+  5.3.3/initial_cavity:
+    examples:
+      - {set: {site.karst.initial_cavity: 0.5}, expect: manual}
+      - {expect: not_applicable}

@@ -1,0 +1,308 @@
+examples_of:
+  5.3.4/diameter:
+    base: &site
+      soils:
+        - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+           void_ratio: 0.7}
+        - {id: lime, type: limestone}
+        - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 30, particle_unit_weight: 26.5,
+           void_ratio: 0.65}
+        - {id: fill, type: fill, unit_weight: 16, cohesion: 5, friction_angle: 10}
+        - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22, particle_unit_weight: 27,
+           void_ratio: 0.6}
+        - {id: rock, type: rock}
+      boreholes:
+        - {id: B1, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
+        - {id: B2, depth: 10, layers: [{soil: clay, bottom: 10}]}
+      site: {aquifers: []}
+      karst_design: {method: cylinder, sinkhole_diameter: 14.6}
+    examples:
+      # А.3
+      - {expect: pass, limit: 14.548434 m, why: 2 (24 tg²36° tg18° + 60 / 19)}
+      - {set: {karst_design.sinkhole_diameter: 14}, expect: fail}
+      - set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 25}, {soil: lime, bottom: 30}]}
+        expect: fail
+        limit: 14.891461 m
+      - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 8},
+         expect: pass, limit: 8 m, why: 4 × 38 / 19}
+      - {set: {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 7.99},
+         expect: fail}
+      - {set: {'soils[0].lateral_coefficient': 0.7}, expect: fail, limit: 17.233091 m}
+      - set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+        expect: pass
+        limit: 8.8985095 m
+        why: the forces of two layers
+      - set: {'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: lime, bottom: 30}], 'soils[2].cohesion': 2}
+        expect: pass
+        limit: 0.63689453 m
+      - {set: {'soils[0].cohesion': null}, expect: missing}
+      - {set: {site.aquifers: [{level_depth: 6}]}, expect: manual}
+      - set:
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 4}
+            - {soil: sand, bottom: 15}
+            - {soil: clay, bottom: 20}
+            - {soil: lime, bottom: 30}
+        expect: manual
+      # А.4, by sums over sublayers with the corner solution for α
+      - given: &raft {karst_design: {method: loaded}, foundations: [{type: raft, width: 15, length: 40, depth: 18, pressure: 250}]}
+        expect: pass
+        limit: 6.9760086 m
+      - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 21}, expect: pass, limit: 3.6733917 m}
+      - {given: *raft, set: {'boreholes[0].cover_cavity_depth': 26, 'foundations[0].depth': 18.5}, expect: pass,
+         limit: 6.4335287 m}
+      - given: *raft
+        set:
+          'boreholes[0].layers': [{soil: loam, bottom: 4}, {soil: clay, bottom: 6}, {soil: lime, bottom: 30}]
+          foundations:
+            - {type: strip, width: 2, depth: 2, pressure: 250}
+            - {type: strip, width: 2, depth: 5, pressure: 250}
+            - {soil: lime}
+        expect: pass
+        limit: 7.365491 m
+      - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.8},
+         expect: pass, limit: 3.7607697 m}
+      - {given: *raft, set: {'foundations[0].width': 1, 'foundations[0].length': 1, 'foundations[0].depth': 22.7},
+         expect: pass, limit: 4.2592577 m}
+      - {given: *raft, set: {'foundations[0].depth': 24, 'foundations[0].pressure': null}, expect: manual}
+      - {given: *raft, set: {'foundations[0].type': piles}, expect: manual}
+      - {given: *raft, set: {'foundations[0].type': piled_raft}, expect: manual}
+      - {given: *raft, set: {foundations: []}, expect: manual}
+      - {given: *raft, set: {foundations: null}, expect: missing}
+      - given: *raft
+        set:
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 4}
+            - {soil: sand, bottom: 15}
+            - {soil: clay, bottom: 24}
+            - {soil: lime, bottom: 30}
+        expect: manual
+      # А.5
+      - given: &sand {karst_design: {method: sand, sinkhole_diameter: 24}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}]}
+        expect: pass
+        limit: 23.094011 m
+        why: 20 tg30° / 3 × (1 + 5)
+      - {given: *sand, set: {karst_design.sinkhole_diameter: 15}, expect: manual}
+      - {given: *sand, set: {karst_design.sinkhole_diameter: 10}, expect: fail, limit: 10.995427 m}
+      - {given: *sand, set: {site.aquifers: [{level_depth: 4}, {level_depth: 10}]}, expect: pass,
+         limit: 23.600285 m, why: K = 1 by integrating the diagram with 180 and 260 kPa}
+      - {given: *sand, set: {site.aquifers: [{level_depth: 10}]}, expect: pass, limit: 23.600285 m}
+      - {given: *sand, set: {site.aquifers: [{level_depth: 10}], karst_design.sinkhole_diameter: 21},
+         expect: manual, why: an averaged unit weight would give only 20.3 m}
+      - {given: *sand, set: {site.aquifers: [{level_depth: -2}]}, expect: pass, limit: 16.995846 m, why: γ = 8}
+      - {given: *sand, set: {site.aquifers: [{level_depth: 25}]}, expect: pass, limit: 23.094011 m}
+      - given: *sand
+        set: {'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: sand, bottom: 18}, {soil: lime, bottom: 30}]}
+        expect: pass
+        limit: 20.512384 m
+      - given: *sand
+        set: {'boreholes[0].layers': [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+        expect: manual
+      # А.6
+      - {given: &surcharge {karst_design: {method: surcharge}, foundations: [{type: raft, pressure: 150}]},
+         expect: pass, limit: 7.2220814 m}
+      - given: *surcharge
+        set:
+          {'boreholes[0].layers': [{soil: loam, bottom: 5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}],
+           foundations: [{type: raft, pressure: 150}, {type: strip, pressure: 300}, {pressure: 50, soil: lime}]}
+        expect: pass
+        limit: 5.8963341 m
+      - given: *surcharge
+        set:
+          {'boreholes[0].layers': [{soil: sand, bottom: 12}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}],
+           'soils[0].cohesion': 60, 'soils[0].friction_angle': 15, 'soils[2].cohesion': 0,
+           'soils[2].friction_angle': 35, karst_design.sinkhole_diameter: 7}
+        expect: manual
+        why: 6.89 m averaged and 7.25 m by layers
+      - {given: *surcharge, set: {foundations: [{type: raft, pressure: 150}, {type: piles, pressure: 400}]},
+         expect: manual}
+      - {given: *surcharge, set: {foundations: [], 'soils[0].cohesion': null}, expect: manual}
+      - {given: *surcharge, set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]},
+         expect: missing}
+      # А.7, where both soils weigh 10 kN/m3 in water and I = 6 / 5
+      - given: &wet {karst_design: {method: arch}, site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: sand, bottom: 15}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}]}
+        expect: pass
+        limit: 7.1021351 m
+      - {given: *wet, set: {karst_design.arch_pressure: 182}, expect: pass, limit: 4.8389508 m,
+         why: all the sand weighs 72 + 110}
+      - {given: *wet, set: {karst_design.arch_pressure: 183}, expect: manual}
+      - {given: *wet, set: {site.aquifers: [{level_depth: 12, in_karst: false}, {level_depth: 18, in_karst: true}]},
+         expect: manual, why: the arch is higher than 3 m of saturated sand}
+      - given: *wet
+        set:
+          'boreholes[0].layers':
+            - {soil: loam, bottom: 12}
+            - {soil: sand, bottom: 15}
+            - {soil: clay, bottom: 20}
+            - {soil: lime, bottom: 30}
+        expect: manual
+      - {given: *wet, set: {site.aquifers: []}, expect: manual}
+      - {given: *wet, set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: lime, bottom: 30}]},
+         expect: manual}
+      - {given: *wet, set: {site.aquifers: [], 'soils[0].cohesion': null}, expect: manual,
+         why: no data are asked for a method that does not suit}
+      - given: *wet
+        set:
+          {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}], 'soils[2].void_ratio': null}
+        expect: manual
+      - given: *wet
+        set:
+          {'soils[0].friction_angle': 0, 'soils[0].cohesion': 62.5, 'soils[2].friction_angle': 45,
+           site.aquifers: [{level_depth: 10, in_karst: false}, {level_depth: 15, in_karst: true}]}
+        expect: pass
+        limit: 10 m
+        why: 'G = 2, D = 20 (√2.25 − 1), and the arch just fits'
+      # А.8
+      - {given: *wet, set: {karst_design.method: screen}, expect: pass, limit: 4.2765942 m,
+         why: σz = 72 + 110 + 110}
+      - given: *wet
+        set:
+          {karst_design.method: screen,
+           site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}
+        expect: pass
+        limit: 3.999197 m
+        why: σz = 150 + 50 + 200
+      - given: *wet
+        set:
+          {karst_design.method: screen,
+           site.aquifers: [{level_depth: 15, in_karst: false}, {level_depth: 10, in_karst: true}],
+           'soils[0].void_ratio': null}
+        expect: pass
+        limit: 4.3812724 m
+        why: σz = 365 − 100
+      - given: *wet
+        set:
+          {karst_design.method: screen, site.aquifers: [],
+           'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: clay, bottom: 5.5}, {soil: lime, bottom: 30}]}
+        expect: pass
+        limit: 6.1338123 m
+        why: σz = 9 + 95
+      - {given: *wet, set: {karst_design.method: screen, site.aquifers: [{level_depth: 4, in_karst: false}]},
+         expect: manual}
+      - {given: *wet, set: {karst_design.method: screen, 'soils[0].friction_angle': 10}, expect: manual,
+         why: m/D = 1.79}
+      - given: *wet
+        set:
+          {karst_design.method: screen,
+           'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}
+        expect: manual
+      - given: *wet
+        set:
+          karst_design.method: screen
+          'boreholes[0].layers':
+            - {soil: loam, bottom: 2}
+            - {soil: sand, bottom: 15}
+            - {soil: clay, bottom: 20}
+            - {soil: lime, bottom: 30}
+        expect: manual
+      # А.9
+      - {given: *wet, set: {karst_design: {method: suffosion, sinkhole_diameter: 30}}, expect: pass,
+         limit: 19.052559 m}
+      - given: *wet
+        set:
+          karst_design: {method: suffosion, sinkhole_diameter: 30}
+          site.aquifers:
+            - {level_depth: 12, highest_level_depth: 4, in_karst: false}
+            - {level_depth: 14, in_karst: true}
+        expect: pass
+        limit: 15.556677 m
+        why: (А.36) is met only after the rise
+      - given: *wet
+        set:
+          karst_design.method: suffosion
+          site.aquifers:
+            - {level_depth: 12, highest_level_depth: 12, in_karst: false}
+            - {level_depth: 14, in_karst: true}
+        expect: manual
+      - given: *wet
+        set:
+          {karst_design: {method: suffosion, sinkhole_diameter: 30},
+           site.aquifers: [{level_depth: 4, in_karst: true}]}
+        expect: manual
+      # One layered borehole by several methods
+      - given: &layered {site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}, boreholes: [{depth: 30, layers: [{soil: fill, bottom: 2}, {soil: sand, bottom: 15}, {soil: loam, bottom: 17}, {soil: clay, bottom: 21}, {soil: lime, bottom: 30}]}]}
+        set: {site.aquifers: []}
+        expect: pass
+        limit: 9.2973205 m
+      - {given: *layered, set: {karst_design.method: arch}, expect: pass, limit: 7.6245118 m}
+      - given: &two_clays
+          karst_design: {method: arch}
+          site: {aquifers: [{level_depth: 4, in_karst: false}, {level_depth: 10, in_karst: true}]}
+          boreholes:
+            - depth: 30
+              layers:
+                - {soil: sand, bottom: 15}
+                - {soil: clay, bottom: 18}
+                - {soil: loam, bottom: 21}
+                - {soil: lime, bottom: 30}
+          soils:
+            - {id: clay, type: clay, cohesion: 10, friction_angle: 0, particle_unit_weight: 27, void_ratio: 0.7}
+            - {id: lime, type: limestone}
+            - {id: sand, type: sand_medium, unit_weight: 18, friction_angle: 45, particle_unit_weight: 26.5,
+               void_ratio: 0.65}
+            - {id: loam, type: loam, cohesion: 10, friction_angle: 15, particle_unit_weight: 27, void_ratio: 0.7}
+        set: {karst_design.sinkhole_diameter: 3.444}
+        expect: manual
+        why: 3.3409 m averaged, and 3.4444 m with k = 0.0789 and k_self = 0.1183
+      - {given: *two_clays, set: {karst_design.sinkhole_diameter: 3.445}, expect: pass}
+      - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.358},
+         expect: manual, why: 3.2000 m averaged and 3.3588 m by integrating the side shear}
+      - {given: *two_clays, set: {karst_design.arch_pressure: 5, karst_design.sinkhole_diameter: 3.359},
+         expect: pass}
+      - {given: *layered, set: {karst_design.method: screen}, expect: pass, limit: 5.2848025 m}
+      - {given: *layered, set: {karst_design: {method: suffosion, sinkhole_diameter: 20}}, expect: pass,
+         limit: 19.352127 m}
+      # Where nothing can be recomputed
+      - {set: {'soils[0].cohesion': 0, 'soils[0].friction_angle': 0}, expect: manual}
+      - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}], site.aquifers: null}, expect: manual}
+      - set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}
+        expect: manual
+      - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: manual}
+      - {set: {boreholes: []}, expect: missing}
+      - {set: {karst_design.method: other, site.aquifers: null}, expect: manual}
+      - {set: {karst_design.method: numerical}, expect: not_applicable}
+      - {set: {site.karst.cover: open}, expect: not_applicable}
+      - {set: {foundations: [{soil: lime}]}, expect: not_applicable}
+      - {set: {foundations: [{soil: lime}, {soil: clay}]}, expect: pass}
+
+  5.3.4/model_diameter:
+    base:
+      karst_design: {method: numerical, sinkhole_diameter: 6, model: {diameter: 6}}
+    examples:
+      - {expect: pass, limit: 6 m}
+      - {set: {karst_design.sinkhole_diameter: 5.9}, expect: fail}
+      - {set: {karst_design.model: null}, expect: missing}
+      - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+  5.3.4/thicker_cover:
+    base: *site
+    examples:
+      - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 24.1}]}, expect: manual}
+      - {set: {'boreholes[1].depth': 30, 'boreholes[1].layers': [{soil: clay, bottom: 24}]}, expect: not_applicable}
+      - {set: {'boreholes[1].layers': [{soil: clay, bottom: 8}, {soil: lime, bottom: 10}]}, expect: not_applicable}
+      - {set: {'boreholes[0].layers': [{soil: clay, bottom: 30}]}, expect: not_applicable}
+      - set:
+          {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}],
+           karst_design.method: numerical}
+        expect: not_applicable
+      - set:
+          {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}
+        expect: not_applicable
+
+  5.3.4/open_karst:
+    base:
+      soils:
+        - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18, particle_unit_weight: 27,
+           void_ratio: 0.7}
+        - {id: lime, type: limestone}
+      site: {karst: {cover: open}}
+      foundations: [{type: raft, soil: clay}, {type: strip, soil: clay}]
+    examples:
+      - {expect: manual}
+      - {set: {'foundations[0].soil': lime}, expect: not_applicable}
+      - {set: {site.karst.cover: covered}, expect: not_applicable}
+
+  5.3.5/other_method:
+    examples:
+      - {set: {karst_design.method: other}, expect: manual}
+      - {set: {karst_design.method: cylinder}, expect: not_applicable}

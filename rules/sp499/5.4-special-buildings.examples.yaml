@@ -1,0 +1,52 @@
+examples_of:
+  5.4.1/stability:
+    examples:
+      - {set: {structure.works: reconstruction, documents: [karst_stability]}, expect: pass}
+      - {set: {structure.works: reconstruction, documents: [calculations]}, expect: fail}
+      - {expect: not_applicable}
+
+  5.4.2/judgement:
+    examples:
+      - {set: {structure.works: reconstruction}, expect: manual}
+      - {expect: not_applicable}
+
+  5.4.3/judgement:
+    examples:
+      - {set: {structure.works: reconstruction}, expect: manual}
+      - {expect: not_applicable}
+
+  5.5.1/judgement:
+    examples:
+      - {set: {structure.high_rise: true}, expect: manual}
+      - {set: {structure.high_rise: false}, expect: not_applicable}
+      - {set: {structure.kind: underground}, expect: not_applicable}
+
+  5.5.2/judgement:
+    examples:
+      - {set: {structure.high_rise: true}, expect: manual}
+      - {set: {structure.high_rise: false}, expect: not_applicable}
+      - {set: {structure.kind: underground}, expect: not_applicable}
+
+  5.5.3/geotechnical:
+    base:
+      structure: {high_rise: true}
+      karst_design: {measures: [geotechnical]}
+      groutings: [{id: G1, type: 1}, {id: G2, type: 2}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].type': 2}, expect: warn}
+      - {set: {groutings: []}, expect: warn}
+      - {set: {karst_design.measures: [structural]}, expect: warn}
+      - {set: {structure.high_rise: false}, expect: not_applicable}
+      - {set: {structure.high_rise: null}, expect: missing}
+      - {set: {structure.kind: underground}, expect: not_applicable}
+
+  5.5.3/judgement:
+    base:
+      structure: {high_rise: true}
+      groutings: [{id: G1, type: 1}, {id: G2, type: 2}]
+    examples:
+      - {expect: manual}
+      - {set: {'groutings[0].type': 2}, expect: not_applicable}
+      - {set: {structure.high_rise: false}, expect: not_applicable}
+      - {set: {structure.kind: underground}, expect: not_applicable}

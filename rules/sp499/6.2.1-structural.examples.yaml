@@ -1,0 +1,501 @@
+examples_of:
+  piles_in_sinkhole:
+    examples:
+      - {inputs: {D: 1 m, s: 2 m, rows: 9, per_row: 9}, expect: 1}
+      - {inputs: {D: 2 m, s: 2 m, rows: 9, per_row: 9}, expect: 2, why: two piles at the ends of a diameter}
+      - {inputs: {D: 2.9 m, s: 2 m, rows: 9, per_row: 9}, expect: 4, why: the diagonal of a cell is 2.83 m}
+      - {inputs: {D: 6 m, s: 2 m, rows: 1, per_row: 9}, expect: 4, why: 6 / 2 + 1}
+      - {inputs: {D: 6 m, s: 2 m, rows: 9, per_row: 1}, expect: 4}
+      - {inputs: {D: 20 m, s: 2 m, rows: 2, per_row: 3}, expect: 6, why: the whole group}
+      - {inputs: {D: 5 m, s: 2 m, rows: 9, per_row: 9}, expect: 7,
+         why: 'with the centre a quarter step from a pile, 3 + 2 + 2'}
+      - {inputs: {D: 6.4 m, s: 2 m, rows: 9, per_row: 9}, expect: 12, why: a block of 4 × 4 without its corners}
+      - {inputs: {D: 9 m, s: 2 m, rows: 9, per_row: 9}, expect: 21, why: a block of 5 × 5 without its corners}
+      - {inputs: {D: 100 m, s: 1 m, rows: 50, per_row: 50}, expect: 2500, why: the diagonal of the group is 69 m}
+      - {inputs: {D: 100 m, s: 1 m, rows: 41, per_row: 61}, expect: out_of_range}
+
+  6.2.1/judgement:
+    examples:
+      - {set: {karst_design.measures: [structural]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  6.2.3/cast_in_place:
+    base:
+      foundations: [{id: F1, type: raft, construction: cast_in_place}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].construction': precast}, expect: fail}
+      - {set: {'foundations[0].construction': masonry}, expect: fail}
+      - {set: {structure.works: reconstruction}, expect: pass}
+      - {set: {structure.works: reconstruction, 'foundations[0].construction': masonry}, expect: manual}
+      - set:
+          {structure.works: reconstruction, 'foundations[0].construction': precast,
+           'foundations[0].newly_built': false}
+        expect: manual
+      - set:
+          {structure.works: reconstruction, 'foundations[0].construction': precast,
+           'foundations[0].newly_built': true}
+        expect: fail
+
+  6.2.3/continuous:
+    examples:
+      - {set: {foundations: [{type: strip, continuity: continuous}]}, expect: pass}
+      - {set: {foundations: [{type: strip, continuity: jointed}]}, expect: pass}
+      - {set: {foundations: [{type: strip, continuity: discontinuous}]}, expect: fail}
+      - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: discontinuous}]},
+         expect: manual}
+      - {set: {structure.works: reconstruction, foundations: [{type: strip, continuity: continuous}]}, expect: pass}
+      - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+
+  6.2.3/joints:
+    base:
+      foundations: [{type: strip, continuity: jointed}, {type: raft}]
+    examples:
+      - {set: {karst_design.analysis.model: [movement_joints]}, expect: pass}
+      - {set: {karst_design.analysis.model: [foundations]}, expect: fail}
+      - {set: {'foundations[0].continuity': continuous}, expect: not_applicable}
+
+  6.2.4/joint:
+    base:
+      foundations: [{id: F1, type: piles, piles: {bearing: friction, cap_joint: rigid, sinkhole_actions: []}}]
+    examples:
+      - {expect: fail}
+      - {set: {'foundations[0].piles.sinkhole_actions': [hanging_weight]}, expect: pass}
+      - {set: {'foundations[0].piles.cap_joint': slipping, 'foundations[0].type': piled_raft}, expect: pass}
+      - {set: {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.sinkhole_actions': [hanging_weight]},
+         expect: fail}
+      - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.4/piles_removed:
+    base:
+      foundations: [{id: F1, type: piles, piles: {bearing: end, removed_by_sinkhole: 1}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
+      - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.4/piles_within:
+    base:
+      soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
+      site: {karst: {dissolution_rate: 1 cm/year}}
+      karst_design: {sinkhole_diameter: 2.9}
+      foundations:
+        - id: F1
+          type: piles
+          width: 10
+          length: 22
+          piles:
+            {bearing: friction, tip_soil: '1', diameter: 0.6, spacing: 2, count: 40, short_side_count: 4,
+             removed_by_sinkhole: 4}
+    examples:
+      - {expect: pass, limit: 4, why: the diagonal of a cell is 2.83 m}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: fail, why: 10 × 22 = 5 × 11 × 2²}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 3, 'foundations[0].width': 10.1}, expect: manual}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 0, 'foundations[0].width': 10.1}, expect: fail}
+      - {set: {'foundations[0].width': null}, expect: pass}
+      - {set: {'foundations[0].piles.short_side_count': 1}, expect: pass, limit: 2}
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}, expect: pass, limit: 2,
+         why: B = 1.5 + 0.01 × 50 = 2 m}
+      - {set: {site.karst.initial_cavity: 4.5}, expect: fail, limit: 7,
+         why: B = 5 m is wider than the stated sinkhole}
+      - given: &above {site: {karst: {roof_depth: 20}}}
+        set:
+          {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': false,
+           'foundations[0].piles.removed_by_sinkhole': 1}
+        expect: fail
+        limit: 4
+        why: the rock under the tips lies over the karst, so the whole sinkhole counts
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true},
+         expect: not_applicable}
+      - given: *above
+        set:
+          {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
+           'foundations[0].piles.tip_depth': 20}
+        expect: pass
+        limit: 4
+        why: tips at the top of the karstic rock have not passed through it
+      - given: *above
+        set:
+          {'foundations[0].piles.bearing': end, 'foundations[0].piles.through_karst': true,
+           'foundations[0].piles.tip_depth': 30}
+        expect: not_applicable
+      - {set: {'foundations[0].piles.bearing': end}, expect: missing}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.4/diameter:
+    base:
+      site: {karst: {initial_cavity: 2, dissolution_rate: 3 cm/year}}
+      karst_design: {sinkhole_diameter: 3.5}
+      foundations: [{type: piles}, {type: raft}]
+    examples:
+      - {expect: pass, limit: 3.5 m, why: 2 + 0.03 × 50}
+      - {set: {karst_design.sinkhole_diameter: 3.49}, expect: fail}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  6.2.4/reserve:
+    base:
+      foundations: [{id: F1, type: piles, piles: {load_beside_sinkhole: 1200, special_allowed_load: 1200}}]
+    examples:
+      - {expect: pass, limit: 1200 kN}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 1201}, expect: fail}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.4/redistribution:
+    base:
+      foundations:
+        - {id: F1, type: piles,
+           piles: {count: 20, removed_by_sinkhole: 4, special_load: 800, load_beside_sinkhole: 1000}}
+    examples:
+      - {expect: pass, limit: 1000 kN, why: 800 × 20 / 16}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 999}, expect: fail}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 19}, expect: fail, limit: 16000 kN}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 20}, expect: manual}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 21}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+
+  6.2.4/every_position:
+    base: &pile_plan
+      soils: [{id: '1', type: rock}, {id: '2', type: limestone}]
+      site: {karst: {dissolution_rate: 1 cm/year}}
+      karst_design: {measures: [structural], sinkhole_diameter: 3}
+      foundations:
+        - id: F1
+          type: piles
+          rigid_cap: true
+          load: 9000
+          moment_x: 0
+          moment_y: 0
+          piles:
+            bearing: friction
+            cap_joint: slipping
+            hanging_load: 300
+            diameter: 0.6
+            tip_soil: '1'
+            count: 9
+            special_allowed_load: 1500
+            load_beside_sinkhole: 1500
+            layout:
+              - {x: 0, y: 0}
+              - {x: 0, y: 4}
+              - {x: 0, y: 8}
+              - {x: 4, y: 0}
+              - {x: 4, y: 4}
+              - {x: 4, y: 8}
+              - {x: 8, y: 0}
+              - {x: 8, y: 4}
+              - {x: 8, y: 8}
+    examples:
+      - {expect: pass, actual: 1500 kN, why: 'with a corner pile lost, equilibrium gives its neighbours N / 6'}
+      - {set: {'foundations[0].piles.special_allowed_load': 1499}, expect: fail}
+      - {set: {'foundations[0].piles.special_load': 1100}, expect: fail, actual: 1650 kN, why: 9900 / 6}
+      - {set: {'foundations[0].piles.cap_joint': rigid}, expect: fail, actual: 1650 kN, why: 1500 + 300 / 2}
+      - {set: {'foundations[0].moment_x': 2400, 'foundations[0].moment_y': 4800}, expect: fail, actual: 1850 kN,
+         why: three equations of equilibrium}
+      - {set: {karst_design.sinkhole_diameter: 4}, expect: fail, actual: 2142.857 kN, why: two piles are lost}
+      - {set: {site.karst.initial_cavity: 3.5}, expect: fail, actual: 2142.857 kN, why: B = 4 m}
+      - set:
+          {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
+           'foundations[0].piles.through_karst': true}
+        expect: pass
+        actual: 1500 kN
+      - set:
+          {karst_design.sinkhole_diameter: 4, 'foundations[0].piles.bearing': end,
+           'foundations[0].piles.through_karst': false}
+        expect: fail
+        actual: 2142.857 kN
+        why: the rock under the tips lies over the karst, so two piles are lost
+      - set:
+          {site.karst.initial_cavity: 3.5, 'foundations[0].piles.bearing': end,
+           'foundations[0].piles.tip_soil': '2'}
+        expect: fail
+        actual: 2142.857 kN
+      - set:
+          {site.karst: {hazard: dangerous, initial_cavity: 0, dissolution_rate: 0},
+           'foundations[0].piles.bearing': end, 'foundations[0].piles.tip_soil': '2'}
+        expect: pass
+        actual: 1500 kN
+      - {set: {karst_design.sinkhole_diameter: 12}, expect: fail, why: every pile is lost}
+      - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2500}, expect: manual,
+         why: the far corner has 600 − 12000 × 7 / 120 kN}
+      - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2000}, expect: fail}
+      - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.special_allowed_load': 2250}, expect: manual,
+         why: the most loaded pile has 1500 + 12000 / 16 kN}
+      - set:
+          {'foundations[0].moment_y': 8000, 'foundations[0].load': 7000,
+           'foundations[0].piles.special_allowed_load': 2500}
+        expect: manual
+        why: the far corner has no load
+      - set:
+          {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500,
+           'foundations[0].piles.special_allowed_load': 2250}
+        expect: pass
+        why: the far corner has 600 − 0.4 × 1500 kN
+      - {set: {'foundations[0].piles.count': 10}, expect: manual}
+      - {set: {'foundations[0].piles.layout[1].y': 0}, expect: manual, why: a pile is listed twice}
+      - {set: {'foundations[0].piles.layout[8].x': 8000}, expect: manual, why: millimetres}
+      - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
+      - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
+
+  6.2.4/uplift:
+    base: *pile_plan
+    examples:
+      - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000}, expect: missing}
+      - set:
+          {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+           'foundations[0].piles.allowed_uplift': 200}
+        expect: pass
+        why: 0.4 × 2000 − 600
+      - set:
+          {'foundations[0].piles.cap_joint': held, 'foundations[0].piles.hanging_load': 2000,
+           'foundations[0].piles.allowed_uplift': 199}
+        expect: fail
+      - {set: {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 1500},
+         expect: not_applicable}
+      - {set: {'foundations[0].moment_y': 12000}, expect: not_applicable}
+
+  6.2.4/positions_not_searched:
+    base: *pile_plan
+    examples:
+      - {expect: not_applicable}
+      - {set: {'foundations[0].piles.layout': null}, expect: manual}
+      - {set: {'foundations[0].rigid_cap': false}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft}, expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.4/outside:
+    base:
+      foundations: [{type: piles}, {type: raft}]
+    examples:
+      - {set: {karst_design.sinkhole_positions: [outside]}, expect: pass}
+      - {set: {karst_design.sinkhole_positions: [corner]}, expect: warn}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  6.2.4/judgement:
+    examples:
+      - {set: {foundations: [{type: piles}, {type: raft}]}, expect: manual}
+      - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+
+  6.2.5/embedment:
+    base:
+      foundations: [{id: F1, type: piles, piles: {through_karst: true, embedment: 2}}]
+    examples:
+      - {expect: pass, limit: 2 m}
+      - {set: {'foundations[0].piles.embedment': 1.99}, expect: warn}
+      - set:
+          {'foundations[0].piles': {through_karst: false, tip_depth: 31, embedment: 1},
+           site.karst.sound_rock_depth: 30}
+        expect: warn
+      - {set: {'foundations[0].piles': {through_karst: false, tip_depth: 30}, site.karst.sound_rock_depth: 30},
+         expect: not_applicable}
+      - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.5/negative_friction:
+    examples:
+      - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [negative_friction]}}]}, expect: pass}
+      - {set: {foundations: [{type: piles, piles: {sinkhole_actions: [bending]}}]}, expect: fail}
+      - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+
+  6.2.5/bending:
+    base:
+      site: {karst: {rock: carbonate}}
+      foundations: [{id: F1, type: piles, piles: {sinkhole_actions: [bending]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}, expect: fail}
+      - {set: {site.karst.rock: sulfate}, expect: not_applicable}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  6.2.6/isolated:
+    examples:
+      - {set: {structure.consequence_class: KS-3, foundations: [{type: isolated}]}, expect: fail}
+      - {set: {structure.consequence_class: KS-3, foundations: [{type: raft}]}, expect: pass}
+      - {set: {foundations: [{type: isolated}]}, expect: not_applicable}
+
+  6.2.6/analysis:
+    base:
+      foundations: [{type: isolated}, {type: raft}]
+      documents: []
+    examples:
+      - {expect: fail}
+      - {set: {structure.consequence_class: KS-1}, expect: fail}
+      - {set: {documents: [isolated_footing_analysis]}, expect: pass}
+      - {set: {structure.consequence_class: KS-3}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  6.2.6/judgement:
+    base:
+      foundations: [{type: isolated}, {type: raft}]
+    examples:
+      - {expect: manual}
+      - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  6.2.6/pile_caps:
+    base:
+      foundations: [{type: piles}, {type: raft}]
+    examples:
+      - {expect: manual}
+      - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+
+  6.2.7/judgement:
+    examples:
+      - {set: {karst_design.measures: [structural]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {karst_design.measures: [structural], structure.kind: facility}, expect: not_applicable}
+
+  6.2.8/judgement:
+    examples:
+      - {set: {karst_design.measures: [structural]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical], structure.works: reconstruction}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical], documents: [karst_stability]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  6.2.8/no_analysis:
+    examples:
+      - {set: {karst_design.measures: [water_protection]}, expect: manual}
+      - {set: {karst_design.measures: [structural]}, expect: not_applicable}
+
+  6.2.9/software:
+    base:
+      karst_design: {measures: [structural], analysis: {method: numerical, certified_software: true}}
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.analysis.method: analytical}, expect: fail}
+      - {set: {karst_design.analysis.certified_software: false, structure.consequence_class: KS-3}, expect: fail}
+      - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+
+  6.2.9/interaction:
+    base:
+      karst_design: {measures: [structural], analysis: {model: [ground, foundations, superstructure]}}
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.analysis.model: [ground, foundations]}, expect: fail}
+      - {set: {karst_design.analysis.model: [ground, superstructure]}, expect: fail}
+      - {set: {karst_design.analysis.model: [foundations, superstructure], structure.consequence_class: KS-3},
+         expect: fail}
+      - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+
+  6.2.10/diameter:
+    base:
+      karst_design: {measures: [structural], sinkhole_diameter: 6, analysis: {diameter: 6}}
+    examples:
+      - {expect: pass, limit: 6 m}
+      - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
+      - {set: {karst_design.analysis.diameter: 5.99, karst_design.measures: [geotechnical]}, expect: fail}
+      - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+
+  6.2.10/stiffness:
+    base:
+      karst_design: {measures: [structural], analysis: {deformation: sinkhole, remaining_stiffness: 0 %}}
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
+      - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
+         expect: pass}
+      - given: &trough {karst_design: {method: screen, analysis: {deformation: subsidence, remaining_stiffness: 99 %}}}
+        expect: manual
+      - {given: *trough, set: {karst_design.method: other}, expect: pass}
+      - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: subsidence},
+         expect: pass}
+      - {given: *trough, set: {karst_design.method: numerical, karst_design.model.outcome: sinkhole},
+         expect: manual}
+      - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 0 %}, expect: pass}
+      - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 100 %}, expect: fail}
+      - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
+         expect: fail}
+      - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+
+  6.2.10/trough:
+    examples:
+      - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: subsidence}, expect: manual}
+      - {set: {karst_design.measures: [structural], karst_design.analysis.deformation: sinkhole},
+         expect: not_applicable}
+
+  6.2.11/positions:
+    base:
+      structure: {supports: [columns, walls]}
+      karst_design: {measures: [structural]}
+    examples:
+      - set:
+          karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle, short_side_middle]
+        expect: pass
+      - {set: {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle]},
+         expect: fail}
+      - {set: {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle]},
+         expect: fail}
+      - {set: {karst_design.sinkhole_positions: [column, wall_intersection, long_side_middle, short_side_middle]},
+         expect: fail}
+      - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, short_side_middle]},
+         expect: fail}
+      - {set: {karst_design.sinkhole_positions: [column, wall_intersection, corner, long_side_middle]},
+         expect: fail}
+      - set:
+          {karst_design.sinkhole_positions: [wall_intersection, corner, long_side_middle, short_side_middle],
+           structure.supports: [walls]}
+        expect: pass
+      - set:
+          {karst_design.sinkhole_positions: [column, corner, long_side_middle, short_side_middle],
+           structure.supports: [columns]}
+        expect: pass
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  6.2.11/worst_position:
+    base: *pile_plan
+    examples:
+      - {expect: pass, limit: 1500 kN}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 1499}, expect: warn}
+      - {set: {karst_design.sinkhole_diameter: 12}, expect: not_applicable}
+
+  6.2.11/judgement:
+    examples:
+      - {set: {karst_design.measures: [structural]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  6.2.12/secondary_model:
+    base:
+      karst_design:
+        {measures: [structural], sinkhole_diameter: 6,
+         analysis: {deformation: sinkhole, diameter: 6, remaining_stiffness: 0 %}}
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.analysis.diameter: 5.99}, expect: fail}
+      - {set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: fail}
+      - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 99 %},
+         expect: pass}
+      - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
+         expect: fail}
+      - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+
+  6.2.13/analysis:
+    examples:
+      - {set: {karst_design.measures: [structural], documents: [progressive_collapse]}, expect: pass}
+      - {set: {karst_design.measures: [structural], documents: [calculations]}, expect: fail}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+  6.2.13/cap_supported:
+    base: *pile_plan
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.sinkhole_diameter: 10}, expect: fail, why: only one row is left}
+      - {set: {'foundations[0].moment_y': 12000, 'foundations[0].piles.allowed_uplift': 200}, expect: manual,
+         why: a pile that can slip out takes no pull}
+      - set:
+          {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+           'foundations[0].piles.allowed_uplift': 200}
+        expect: pass
+      - set:
+          {'foundations[0].piles.cap_joint': rigid, 'foundations[0].piles.hanging_load': 2000,
+           'foundations[0].piles.allowed_uplift': 199}
+        expect: manual
+      - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
+
+  6.2.13/judgement:
+    examples:
+      - {set: {karst_design.measures: [structural]}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}

@@ -1,0 +1,173 @@
+examples_of:
+  monitoring_duration:
+    examples:
+      - {inputs: {subject: structure}, expect: 5 year}
+      - {inputs: {subject: ground}, expect: 5 year}
+
+  monitoring_frequency:
+    examples:
+      - {inputs: {subject: structure}, expect: 2}
+      - {inputs: {subject: ground}, expect: 2}
+
+  7.6/programme:
+    examples:
+      - {set: {documents: [monitoring_programme]}, expect: pass}
+      - {set: {documents: []}, expect: fail}
+
+  7.7/duration:
+    base: {monitoring: {after_construction: 5, whole_service_life: false}}
+    examples:
+      - {expect: pass, limit: 5 year}
+      - {set: {monitoring.after_construction: 59 month}, expect: fail}
+      - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
+      - {set: {monitoring.after_construction: 4 year}, expect: fail}
+      - {set: {monitoring.after_construction: null}, expect: missing}
+
+  7.7/frequency:
+    examples:
+      - {set: {monitoring.readings_per_month: 2}, expect: pass, limit: 2}
+      - {set: {monitoring.readings_per_month: 1.9}, expect: fail}
+      - {set: {monitoring.readings_per_month: 1}, expect: fail}
+
+  7.7/parameters:
+    base: {monitoring: {parameters: [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry]}}
+    examples:
+      - {expect: pass}
+      - {set: {monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]},
+         expect: fail}
+      - {set: {monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]},
+         expect: fail}
+      - {set: {monitoring.parameters: [settlement, tilt, groundwater_level, groundwater_chemistry]}, expect: fail}
+      - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_chemistry]}, expect: fail}
+      - {set: {monitoring.parameters: [settlement, tilt, surface_vertical, groundwater_level]}, expect: fail}
+      - {set: {structure.consequence_class: KS-3}, expect: pass}
+      - {set: {structure.geotechnical_category: 3}, expect: fail}
+      - set:
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical]
+        expect: pass
+      - set:
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, deep_vertical]
+        expect: fail
+      - set:
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal]
+        expect: fail
+      - set:
+          structure.consequence_class: KS-3
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, base_stress, layer_settlement, structure_stress]
+        expect: pass
+      - set:
+          structure.consequence_class: KS-3
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, layer_settlement, structure_stress]
+        expect: fail
+      - set:
+          structure.consequence_class: KS-3
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, base_stress, structure_stress]
+        expect: fail
+      - set:
+          structure.consequence_class: KS-3
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, base_stress, layer_settlement]
+        expect: fail
+      - set:
+          {structure.works: reconstruction,
+           monitoring.parameters: [settlement, surface_vertical, groundwater_level, groundwater_chemistry]}
+        expect: pass
+      - set:
+          {structure.works: reconstruction,
+           monitoring.parameters: [tilt, surface_vertical, groundwater_level, groundwater_chemistry]}
+        expect: fail
+      - set:
+          structure.works: reconstruction
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical]
+        expect: fail
+      - set:
+          structure.works: reconstruction
+          structure.consequence_class: KS-3
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, tilt, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, layer_settlement]
+        expect: pass
+      - set:
+          structure.works: reconstruction
+          structure.geotechnical_category: 3
+          monitoring.parameters:
+            [settlement, surface_vertical, groundwater_level, groundwater_chemistry, surface_horizontal,
+             deep_vertical, layer_settlement]
+        expect: fail
+      - {set: {structure.geotechnical_category: 1}, expect: manual}
+      - {set: {structure.geotechnical_category: null}, expect: missing}
+      - {set: {monitoring.parameters: null}, expect: missing}
+      - {set: {monitoring.parameters: []}, expect: fail}
+
+  7.7/pile_stress:
+    base:
+      structure: {consequence_class: KS-3, geotechnical_category: 3}
+      foundations: [{id: F1, type: piles}, {id: F2, type: raft}]
+      monitoring: {parameters: [settlement]}
+    examples:
+      - {expect: fail}
+      - {set: {monitoring.parameters: [pile_stress]}, expect: pass}
+      - {set: {'foundations[0].type': piled_raft}, expect: fail}
+      - {set: {foundations: [{type: piles}]}, expect: fail}
+      - {set: {foundations: []}, expect: manual}
+      - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+      - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
+      - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}
+
+  7.7/historic:
+    base: {structure: {works: reconstruction, historic: true}, monitoring: {parameters: [settlement, tilt]}}
+    examples:
+      - {expect: pass}
+      - {set: {monitoring.parameters: [settlement]}, expect: fail}
+      - {set: {monitoring.parameters: [tilt]}, expect: fail}
+      - {set: {structure.historic: false}, expect: not_applicable}
+      - {set: {structure.works: new}, expect: not_applicable}
+
+  7.7/special_brief:
+    examples:
+      - {set: {structure.works: reconstruction, structure.historic: true}, expect: manual}
+      - {set: {structure.works: reconstruction, structure.historic: false}, expect: not_applicable}
+      - {set: {structure.historic: true}, expect: not_applicable}
+
+  7.8/whole_life:
+    base: {monitoring: {after_construction: 5, whole_service_life: false}}
+    examples:
+      - {expect: fail}
+      - {set: {monitoring.whole_service_life: true}, expect: pass}
+      - {set: {monitoring.after_construction: 50}, expect: pass}
+      - {set: {monitoring.after_construction: 49}, expect: fail}
+      - {set: {monitoring.after_construction: null}, expect: fail}
+      - {set: {monitoring.whole_service_life: null}, expect: missing}
+      - {set: {site.karst.hazard: potential}, expect: not_applicable}
+
+  7.8/five_years:
+    base: {site: {karst: {hazard: potential}}, monitoring: {after_construction: 5, whole_service_life: false}}
+    examples:
+      - {expect: pass, limit: 5 year}
+      - {set: {monitoring.after_construction: 59 month}, expect: fail}
+      - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
+      - {set: {site.karst.hazard: dangerous}, expect: not_applicable}
