@@ -20,6 +20,7 @@ from normcheck.rulebook.rulebook import Rulebook
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
+RELEASED = ROOT / "tests" / "released" / "0.1.0"
 SANDBOX = Rulebook([DATA / "sandbox.yaml"])
 STATES = {UNDEFINED: "undefined", UNKNOWN: "unknown"}
 

@@ -109,6 +109,7 @@ def _lapsed(report: Assessment, page: Page) -> None:
         page.heading(Text("Decisions that have lapsed", "Решения, утратившие силу") + f" ({len(lapsed)})", fg="yellow")
     for signoff in lapsed:
         page.add(joined(" | ", [signoff.id, signoff.subject or ""]) + ": " + signoff.lapse, 1)
+        page.add(wording.decided(signoff), 2)
     if earlier := sum(signoff.earlier_revision for signoff in report.signoffs if not signoff.lapse):
         page.heading(
             Text("Decisions made on an earlier revision: ", "Решений по прежней редакции проекта: ") + str(earlier)

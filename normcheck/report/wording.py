@@ -94,9 +94,13 @@ def change(made: Change, named: bool = True) -> Text:
     return made.title + f" ({where})" * bool(where) + ": " + (made.old or absent) + " → " + (made.new or absent)
 
 
-def signoff(made: Signoff) -> Text:
+def decided(made: Signoff) -> Text:
     date = Text(made.date.isoformat(), f"{made.date:%d.%m.%Y}")
-    text = DECISION[made.decision] + f" ({made.by}, " + date + f"): {made.grounds}"
+    return DECISION[made.decision] + f" ({made.by}, " + date + f"): {made.grounds}"
+
+
+def signoff(made: Signoff) -> Text:
+    text = decided(made)
     if made.lapse:
         return Text("Decision lapsed: ", "Решение утратило силу: ") + made.lapse + ". " + text
     earlier = Text(" [made on an earlier revision]", " [принято по прежней редакции проекта]")
