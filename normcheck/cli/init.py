@@ -8,13 +8,14 @@ from typing import Any
 import click
 
 from normcheck.api import Checker
-from normcheck.cli import common, output
+from normcheck.cli import common
 from normcheck.cli.common import say
 from normcheck.cli.convert import converted, project_format
 from normcheck.core.errors import Place, refusal
 from normcheck.core.resources import CASES
 from normcheck.core.spelling import suggestion
 from normcheck.core.text import Text
+from normcheck.files.writing import write_new
 from normcheck.project import templates
 from normcheck.rulebook.survey import fields_of
 
@@ -37,7 +38,7 @@ def init(target: Path, norms: list[str] | None, rules: tuple[Path, ...], example
             raise refusal(
                 Place(field="--example"), message, Text("Leave out the others.", "Уберите --norms и --rules.")
             )
-        output.write_new(_example(example, target, lang) if example else {target: _blank(target, norms, rules, lang)})
+        write_new(_example(example, target, lang) if example else {target: _blank(target, norms, rules, lang)})
     next_step = f"normcheck {'check' if example else 'missing'} {target}"
     click.echo(Text(f"Wrote {target}. Next: ", f"Создан файл {target}. Далее: ")(lang) + next_step)
 

@@ -7,12 +7,13 @@ from pathlib import Path
 
 import click
 
-from normcheck.cli import common, output
+from normcheck.cli import common
 from normcheck.cli.common import say
 from normcheck.core.errors import Place, refusal
 from normcheck.core.resources import SCHEMAS, TEMPLATES
 from normcheck.core.spelling import folded
 from normcheck.core.text import Text
+from normcheck.files.writing import write_new
 from normcheck.rulebook.shelf import shipped_ids
 
 
@@ -33,6 +34,6 @@ def new(name: str, lang: str) -> None:
             )
         text = (TEMPLATES / "pack.yaml").read_text(encoding="utf-8").replace("NAME", name)
         schema = (SCHEMAS / "pack.schema.json").read_bytes()
-        output.write_new({folder / "pack.yaml": text.encode(), folder / "pack.schema.json": schema})
+        write_new({folder / "pack.yaml": text.encode(), folder / "pack.schema.json": schema})
     done = Text(f"Wrote {folder / 'pack.yaml'}. Next: ", f"Создан файл {folder / 'pack.yaml'}. Далее: ")
     click.echo(done(lang) + f"normcheck rules test {name}")
