@@ -1,7 +1,8 @@
 """Units and dimensions.
 
-Scales are exact fractions of the base units m, kN, year, deg and t. Angle is a dimension, so that `tan(30)` is
-refused, and mass is apart from force, so that a density is never taken for a unit weight.
+Scales are exact fractions of the base units m, kN, year, deg, t and degC. Angle is a dimension, so that `tan(30)` is
+refused, and mass is apart from force, so that a density is never taken for a unit weight. Temperature has one unit
+only: a kelvin would convert one way for a level and another for a difference.
 """
 
 from __future__ import annotations
@@ -19,9 +20,9 @@ from normcheck.core.text import Text
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """Powers of force, mass, angle, length and time."""
+    """Powers of force, mass, angle, length, time and temperature."""
 
-    powers: tuple[Fraction | int, ...] = (0,) * 5
+    powers: tuple[Fraction | int, ...] = (0,) * 6
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
@@ -34,8 +35,8 @@ class Dimension:
         return Dimension(tuple(int(power) if power.denominator == 1 else power for power in powers))  # int is quicker
 
 
-_BASE_NAMES = ("kN", "t", "deg", "m", "year")
-FORCE, MASS, ANGLE, LENGTH, TIME = (Dimension(tuple(int(i == j) for j in range(5))) for i in range(5))
+_BASE_NAMES = ("kN", "t", "deg", "m", "year", "degC")
+FORCE, MASS, ANGLE, LENGTH, TIME, TEMPERATURE = (Dimension(tuple(int(i == j) for j in range(6))) for i in range(6))
 PLAIN = Dimension()
 _PRESSURE = FORCE / LENGTH**2
 
@@ -49,6 +50,11 @@ class Unit:
     @functools.cached_property
     def factor(self) -> float:
         return float(self.scale)
+
+    @property
+    def share_sign(self) -> str:
+        """% or ‰, for a unit that is one of those."""
+        return {"%": "%", "permille": "‰"}.get(self.name, "")
 
     def label(self, lang: str, after: str = "") -> str:
         """`after` is the number that it follows, which a Russian «год» agrees with."""
@@ -97,6 +103,8 @@ _ATOMS: dict[str, tuple[Fraction, Dimension, str]] = {
     "deg": (Fraction(1), ANGLE, "° º град градус градуса градусов degree degrees"),
     "rad": (_RADIAN, ANGLE, "рад"),
     "%": (Fraction(1, 100), PLAIN, "% процент процента процентов"),
+    "permille": (Fraction(1, 1000), PLAIN, "‰ промилле promille permil"),
+    "degC": (Fraction(1), TEMPERATURE, "°C celsius"),
 }
 _SPELLINGS = {word: name for name, atom in _ATOMS.items() for word in [name, *atom[2].split()]}
 _ANY_CASE = {word.casefold(): name for word, name in _SPELLINGS.items()}
@@ -104,6 +112,9 @@ _COUNTS = {"1", "шт", "шт.", "д.е.", "д.ед.", "pcs"}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅×", "0123456789--***")
 _TO_CYRILLIC = str.maketrans("acehkmoptx", "асенкмортх")
+_DEGREES = r"(?:[°º˚]|\bdeg(?:rees?)?|\bград(?:\.|ус(?:а|ов|ах)?)?)\s*"
+_CELSIUS = re.compile(rf"(?i)℃|{_DEGREES}(?:[cс]|celsius|цельсия|по цельсию)(?![^\W\d])")
+_OTHER_TEMPERATURE = re.compile(rf"(?i)(?:{_DEGREES})?(?:[cfkкф℉]|(?:kelvin|fahrenheit|кельвин|цельси|фаренгейт)\w*)")
 _FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?[1-9]))?")
 
 ONE = Unit("", Fraction(1), PLAIN)
@@ -118,7 +129,7 @@ def parse_unit(text: str, any_case: bool = True) -> Unit:
 
 
 def known_unit(text: str, any_case: bool = True) -> Unit | None:
-    plain = re.sub(r"\s+(?:в|per)\s+", "/", text.strip().translate(_LOWERED))
+    plain = re.sub(r"\s+(?:в|per)\s+", "/", _CELSIUS.sub("degC", text.strip().translate(_LOWERED)))
     plain = re.sub(r"(?i)\b(кв|куб)\.?\s*(\w+)", lambda m: m[2] + ("2" if m[1].lower() == "кв" else "3"), plain)
     plain = re.sub(r"\s*([*/])\s*", r"\1", plain)
     plain = re.sub(r"/\(([^()/]*)\)", lambda m: "/" + m[1].replace("*", "/"), plain)
@@ -173,8 +184,8 @@ def _raised(name: str, power: Fraction | int) -> str:
 
 
 def _unknown(text: str) -> Fault:
+    message = Text(f"unknown unit '{quoted(text)}'", f"неизвестная единица измерения «{quoted(text)}»")
+    if _OTHER_TEMPERATURE.fullmatch(text.strip()):
+        return Fault(message, Text("Give a temperature in °C.", "Температуру указывайте в °C."))
     example = nearest(text, _SPELLINGS) or "kN/m3"
-    return Fault(
-        Text(f"unknown unit '{quoted(text)}'", f"неизвестная единица измерения «{quoted(text)}»"),
-        Text(f"Write a unit such as {example}.", f"Укажите единицу, например {example}."),
-    )
+    return Fault(message, Text(f"Write a unit such as {example}.", f"Укажите единицу, например {example}."))

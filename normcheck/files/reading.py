@@ -19,7 +19,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 # Everything that a Russian technical text in cp1251 is likely to hold. Other code pages decode to more than this.
-_NOT_RUSSIAN = re.compile(r"[^\t\n\r -~А-яЁё№«»„“”‘’–—…°±·§•\xa0]")
+_NOT_RUSSIAN = re.compile(r"[^\t\n\r -~А-яЁё№«»„“”‘’–—…°‰±·§•\xa0]")
 
 
 def read_document(path: Path) -> Document:

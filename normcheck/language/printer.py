@@ -68,7 +68,8 @@ class _Printer:
     def _number(self, node: tree.Number) -> str:
         if self.lang != "ru":
             return f"{node.digits} {node.written_unit}".rstrip()
-        return f"{node.digits.replace('.', ',')} {node.unit.label('ru', node.digits)}".rstrip().replace(" °", "°")
+        space = "" if node.unit.name.partition("/")[0] in ("", "deg") else " "
+        return node.digits.replace(".", ",") + space + node.unit.label("ru", node.digits)
 
     def _operation(self, op: str, operands: list[tree.Node]) -> tuple[str, int]:
         match op:

@@ -47,7 +47,7 @@ class Type:
         return dataclasses.replace(self, choices=words | dict(self.choices))
 
     def describe(self) -> Text:
-        if self.kind == "number" and self.unit.name not in ("", "%"):
+        if self.kind == "number" and self.unit.name and not self.unit.share_sign:
             return Text(f"a quantity in {self.unit.name}", f"величина в {self.unit.label('ru')}")
         if self.kind == "list" and self.element.kind != "nothing":
             return Text("a list (", "список (") + self.element.describe() + ")"

@@ -108,7 +108,7 @@ class Dataset:
             return datetime.date.fromordinal(int(value)).isoformat()
         if member.kind in ("number", "integer"):
             number = int(value) if value.is_integer() and abs(value) < 1e15 else value
-            return f"{number} %" if member.unit.name == "%" else number
+            return f"{number} {member.unit.share_sign}" if member.unit.share_sign else number
         return value
 
 

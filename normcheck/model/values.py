@@ -50,10 +50,11 @@ def read_value(raw: object, field: Field) -> float | bool | str:
     if field.kind == "integer" and not value.is_integer():
         raise _expected(raw, Text("a whole number", "целое число"), "3")
     bare = not isinstance(raw, Quantity) and not (isinstance(raw, str) and written_unit(raw))
-    if field.unit.name == "%" and 0 < value <= 1 and bare:
+    if (sign := field.unit.share_sign) and 0 < value <= 1 and bare:
+        forms = f"{raw} {sign}", f"{value / field.unit.factor:g} {sign}"
         raise Fault(
-            Text(f"{raw} may mean {raw} % or {value * 100:g} %", f"{raw} может означать {raw} % или {value * 100:g} %"),
-            Text("Write the share with a % sign.", "Укажите долю со знаком %."),
+            Text("{} may mean {} or {}".format(raw, *forms), "{} может означать {} или {}".format(raw, *forms)),
+            Text(f"Write the share with a {sign} sign.", f"Укажите долю со знаком {sign}."),
         )
     return value
 

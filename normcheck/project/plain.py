@@ -47,7 +47,7 @@ def _values(field: Field, raw: Sequence[Any], kinds: set[type]) -> Any:
         return np.fromiter(raw, bool, len(raw))
     if field.kind == "text" and kinds == {str}:
         return np.fromiter(raw, object, len(raw)) if _is_plain_text(field, raw) else None
-    if field.kind not in ("number", "integer") or field.unit.name == "%" or not kinds or not kinds <= {int, float}:
+    if field.kind not in ("number", "integer") or field.unit.share_sign or not kinds or not kinds <= {int, float}:
         return None
     try:
         values = np.fromiter(raw, float, len(raw))

@@ -157,8 +157,8 @@ class _Writer:
             return (_YES if value else _NO)(self.lang)
         if value is not None and field.kind == "date":
             return datetime.date.fromisoformat(value)
-        if isinstance(value, str) and field.unit.name == "%":
-            return float(value.rstrip(" %"))
+        if isinstance(value, str) and field.unit.share_sign:
+            return float(value.rstrip(" %‰"))
         return field.choices[value](self.lang) if value in field.choices else value
 
     def drop_down(self, sheet: Any, field: Field, cells: str) -> None:
