@@ -15,7 +15,8 @@ from normcheck.engine.decide.readings import Readings, each_reading, reading_tit
 from normcheck.engine.explain.notes import causes, source_notes
 from normcheck.engine.explain.working import Working
 from normcheck.engine.results import Line
-from normcheck.language.definitions import Formula, Parameter, Table
+from normcheck.language.callees import Parameter
+from normcheck.language.definitions import Formula, Table
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows import lists
 from normcheck.language.rows.display import value_text

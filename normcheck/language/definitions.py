@@ -6,20 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from normcheck.core.errors import Place
 from normcheck.core.text import Text
-from normcheck.language.tree import Node
-from normcheck.language.types import Type
-from normcheck.model.fields import Field
-
-
-@dataclass(frozen=True, slots=True)
-class Parameter:
-    """`field` gives the title, the unit and the valid range; for a list, those of each entry."""
-
-    name: str
-    type: Type
-    field: Field
+from normcheck.language.callees import Definition
+from normcheck.language.tree import Apply, Node
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,21 +24,6 @@ class Reading:
     name: str
     title: Text
     value: Node
-
-
-@dataclass(eq=False)
-class Definition:
-    id: str
-    title: Text
-    source: Text
-    note: Text
-    parameters: list[Parameter]
-    type: Type
-    place: Place
-
-    @property
-    def label(self) -> Text:
-        return self.source or Text.of(self.id)
 
 
 @dataclass(eq=False)
@@ -103,3 +77,9 @@ class Branch:
 class Table(Definition):
     linear: list[bool]  # for each argument, whether values between its keys are interpolated
     root: Branch
+
+
+def called(node: Apply) -> Formula | Table:
+    """What a call leads to, with its body."""
+    assert isinstance(node.target, Formula | Table)
+    return node.target

@@ -6,15 +6,12 @@ import functools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from normcheck.core.text import Text
 from normcheck.core.units import ONE, Unit
+from normcheck.language.callees import Definition
 from normcheck.language.types import NOTHING, Type
 from normcheck.model.fields import Field
-
-if TYPE_CHECKING:
-    from normcheck.language.definitions import Formula, Table
 
 
 @dataclass(eq=False, kw_only=True)
@@ -176,7 +173,7 @@ class Apply(Node):
 
     name: str
     arguments: list[Node]
-    target: Formula | Table
+    target: Definition
 
     def children(self) -> list[Node]:
         return self.arguments

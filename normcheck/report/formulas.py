@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from normcheck.core.text import Text, joined
 from normcheck.engine.calculation import Calculation, stands_alone
-from normcheck.language.definitions import Formula, Parameter, Table
+from normcheck.language.callees import Parameter
+from normcheck.language.definitions import Formula, Table
 from normcheck.model.values import bounds_text
 from normcheck.report.page import Page
 from normcheck.rulebook.pack import Pack

@@ -10,7 +10,8 @@ import dataclasses
 from typing import Any
 
 from normcheck.core.text import NO_TEXT
-from normcheck.language.definitions import Formula, Guard, Parameter, Reading, Table
+from normcheck.language.callees import Parameter
+from normcheck.language.definitions import Formula, Guard, Reading, Table
 from normcheck.language.tree import Apply, Loop, Node, Operation, Variable
 from normcheck.model.fields import Field
 from normcheck.rulebook.pack import Amendment, Check, Clause, Display, Pack

@@ -18,13 +18,14 @@ from normcheck.core.document import Document
 from normcheck.core.errors import Place
 from normcheck.core.text import Text
 from normcheck.core.units import Dimension, Unit
-from normcheck.language import definitions, tree
+from normcheck.language import callees, definitions, tree
 from normcheck.language.types import Type
 from normcheck.model.fields import Field, Model
 from normcheck.rulebook import pack
 from normcheck.rulebook.periods import Period
 
-_DECLARED = [each for module in (tree, definitions, pack) for each in vars(module).values() if isinstance(each, type)]
+_MODULES = (tree, callees, definitions, pack)
+_DECLARED = [each for module in _MODULES for each in vars(module).values() if isinstance(each, type)]
 _CLASSES = [Document, Place, Field, Text, Dimension, Unit, Type, Period, *filter(dataclasses.is_dataclass, _DECLARED)]
 _FIELDS: dict[type, list[str]] = {each: [field.name for field in dataclasses.fields(each)] for each in _CLASSES}
 _NODES = {each: ["type", "free", *names[3:]] for each, names in _FIELDS.items() if issubclass(each, tree.Node)}

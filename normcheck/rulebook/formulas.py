@@ -7,8 +7,9 @@ from typing import Any
 
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.core.units import parse_unit
+from normcheck.language.callees import Parameter
 from normcheck.language.checker import Scope
-from normcheck.language.definitions import Formula, Parameter, Reading
+from normcheck.language.definitions import Formula, Reading
 from normcheck.language.tree import Read, walk
 from normcheck.language.types import Type, common, list_of, type_of
 from normcheck.model.declarations import declared_field, known_field

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from normcheck.language.definitions import Formula, Table
+from normcheck.language.definitions import Formula, Table, called
 from normcheck.language.tree import Apply, Node, Read, walk
 from normcheck.rulebook.pack import Clause, Pack
 
@@ -16,7 +16,7 @@ def definitions_used(roots: Iterable[Node]) -> list[Formula | Table]:
     found: dict[Formula | Table, None] = {}
     waiting = list(roots)
     for root in waiting:
-        for target in [node.target for node in walk(root) if isinstance(node, Apply)]:
+        for target in [called(node) for node in walk(root) if isinstance(node, Apply)]:
             if target not in found and isinstance(target, Formula):
                 waiting += target.expressions
             found[target] = None

@@ -12,7 +12,8 @@ from typing import Any
 
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text
-from normcheck.language.definitions import Band, Branch, Cell, Key, Parameter, Table
+from normcheck.language.callees import Parameter
+from normcheck.language.definitions import Band, Branch, Cell, Key, Table
 from normcheck.language.types import Type, list_of
 from normcheck.model.fields import Field, Model
 from normcheck.model.values import read_boolean, read_number, read_value

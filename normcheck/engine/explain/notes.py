@@ -2,7 +2,8 @@
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.results import FieldUse
-from normcheck.language.definitions import Definition, Formula
+from normcheck.language.callees import Definition
+from normcheck.language.definitions import Formula
 from normcheck.language.rows.values import Absent, Assumed, Value
 from normcheck.model.dataset import Dataset
 

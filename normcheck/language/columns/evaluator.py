@@ -28,7 +28,7 @@ from normcheck.language.columns.values import (
     states,
     worst,
 )
-from normcheck.language.definitions import Formula, Guard, Table
+from normcheck.language.definitions import Formula, Guard, Table, called
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_NODES, most_values
 from normcheck.language.natives import NATIVES
@@ -226,7 +226,7 @@ class ColumnEvaluator:
 
     def _apply(self, node: tree.Apply, frame: ColumnFrame) -> Any:
         values = [self.value(argument, frame) for argument in node.arguments]
-        return self._once(node.target, functools.partial(self._applied, node.target, frame.size), *values)
+        return self._once(node.target, functools.partial(self._applied, called(node), frame.size), *values)
 
     def _applied(self, target: Formula | Table, size: int, *values: Any) -> Any:
         if isinstance(target, Table):

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.language.callees import Parameter
 from normcheck.language.columns.arithmetic import close
 from normcheck.language.columns.values import Lists, worst_by
-from normcheck.language.definitions import Parameter
 from normcheck.language.logic import KNOWN, UNDEFINED
 from normcheck.model.dataset import Array
 

@@ -12,8 +12,9 @@ from typing import Any
 from normcheck.core.text import Text
 from normcheck.core.units import parse_unit
 from normcheck.language import tree
+from normcheck.language.callees import Parameter
 from normcheck.language.dates import years_between
-from normcheck.language.definitions import Formula, Guard, Parameter, Table
+from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, most_values_for_one
 from normcheck.language.natives import NATIVES

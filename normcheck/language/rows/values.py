@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from normcheck.core.text import Text
-from normcheck.language.definitions import Definition
+from normcheck.language.callees import Definition
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 
 

@@ -1,0 +1,32 @@
+"""All that a call knows of a formula or a table: what it takes and what it gives."""
+
+from dataclasses import dataclass
+
+from normcheck.core.errors import Place
+from normcheck.core.text import Text
+from normcheck.language.types import Type
+from normcheck.model.fields import Field
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    """`field` gives the title, the unit and the valid range; for a list, those of each entry."""
+
+    name: str
+    type: Type
+    field: Field
+
+
+@dataclass(eq=False)
+class Definition:
+    id: str
+    title: Text
+    source: Text
+    note: Text
+    parameters: list[Parameter]
+    type: Type
+    place: Place
+
+    @property
+    def label(self) -> Text:
+        return self.source or Text.of(self.id)
