@@ -10,6 +10,7 @@ from pathlib import Path
 import click
 
 from normcheck.authoring.examples import everywhere, trials
+from normcheck.authoring.lint import linted_pack
 from normcheck.authoring.mutation import mutants
 from normcheck.cli import common
 from normcheck.cli.common import BAD_INPUT, FAILED, say
@@ -90,8 +91,8 @@ def lint(path: Path | None, lang: str) -> None:
         path = path.parent
     with common.refusing_bad_input(lang):
         shipped = shipped_ids() if path is None else filter(None, [_shipped_at(path)])
-        found: list[Inspection | Rulebook] = [inspect_pack(RULES / name, shipped_pack) for name in shipped]
-        found = found or [Rulebook(filter(None, [path]), linter=inspect_pack)]
+        found: list[Inspection | Rulebook] = [linted_pack(RULES / name, shipped_pack) for name in shipped]
+        found = found or [Rulebook(filter(None, [path]), linter=linted_pack)]
     if everything := [problem for each in found for problem in each.problems + each.advice]:
         common.complain(InputError(everything), lang, err=False)
         sys.exit(BAD_INPUT if any(each.problems for each in found) else FAILED)

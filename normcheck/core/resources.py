@@ -8,4 +8,3 @@ _ROOT = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
 CASES = _ROOT / "cases"
-TEMPLATES = PACKAGE / "templates"

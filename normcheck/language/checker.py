@@ -19,6 +19,7 @@ from normcheck.language.expectations import expect, expect_kind, expect_list, kn
 from normcheck.language.faults import AlreadyReported, ExpressionError
 from normcheck.language.natives import NATIVES
 from normcheck.language.signatures import SIGNATURES
+from normcheck.language.spans import Loops, within
 from normcheck.language.tree import (
     Apply,
     Call,
@@ -55,11 +56,12 @@ class Scope:
     library: Library | None = None
     local: Mapping[str, Variable | Step | None] = dataclasses.field(default_factory=dict)
     level: int = 0
+    loops: Loops = dataclasses.field(default_factory=dict)
 
     def with_variables(self, types: Mapping[str, Type]) -> Scope:
         level = self.level + 1
         variables = {name: Variable(name, type=kind, free=1 << level) for name, kind in types.items()}
-        return Scope(self.model, self.library, {**self.local, **variables}, level)
+        return Scope(self.model, self.library, {**self.local, **variables}, level, self.loops)
 
     def with_step(self, name: str, target: Node | None) -> Scope:
         step = Step(name, target, type=_step_type(target), free=target.free) if target else None
@@ -102,7 +104,7 @@ class Scope:
             loop.conditions = [scope.check(condition) for condition in loop.conditions]
             for condition in loop.conditions:
                 expect(condition, BOOLEAN)
-        return scope
+        return dataclasses.replace(scope, loops=within(loops, self.loops, self.level + 1))
 
     def _name(self, node: Name) -> Node:
         if node.name in self.local:

@@ -8,10 +8,8 @@ from dataclasses import dataclass
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text
 from normcheck.language.checker import Scope
-from normcheck.language.parser import parse_subjects
-from normcheck.language.tree import Loop
 from normcheck.language.types import BOOLEAN
-from normcheck.rulebook import expressions, lint
+from normcheck.rulebook import expressions
 from normcheck.rulebook.entries import Entry, repeated
 from normcheck.rulebook.examples import ExampleIndex
 from normcheck.rulebook.expressions import expression
@@ -45,21 +43,19 @@ class ClauseBuilder:
             entry.report(one_of("require", "manual"))
         if "withdrawn" in entry and "replaces" not in entry:
             entry.report(absent_key("replaces"))
-        name = f"{clause.number}/{entry['id'].data}"
-        examples = self.examples.of(name, entry)
-        lint.no_examples(entry, examples)
         for key in ("basis", "valid") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
                 entry[key].report(Fault(message, Text("Remove it.", "Уберите его.")))
-        subjects = entry["for"].read(self._subjects) if "for" in entry else ([], self.scope)
+        subjects = expressions.subjects(entry["for"], self.scope) if "for" in entry else ([], self.scope)
         if subjects is None:
             return None
         loops, scope = subjects
         expressions.unambiguous(entry["for"], [child for loop in loops for child in loop.children()])
         steps, scope = expressions.steps(entry["let"], scope)
+        name = f"{clause.number}/{entry['id'].data}"
         period = read_period(entry)
-        check = Check(
+        return Check(
             id=f"{self.pack}:{name}",
             pack=self.pack,
             clause=clause.number,
@@ -79,16 +75,9 @@ class ClauseBuilder:
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
             replaces=entry["replaces"].read(_check_ids) or [],
             note=entry["note"].text,
-            examples=examples,
+            examples=self.examples.of(name, entry),
             place=entry.place,
         )
-        shown = [node for display in check.displays for node in (display.value, display.when)]
-        lint.unused_steps(entry, steps, [check.when, check.require, *(guard.holds for guard in check.guards), *shown])
-        return check
-
-    def _subjects(self, text: str) -> tuple[list[Loop], Scope]:
-        loops = parse_subjects(text)
-        return loops, self.scope.enter(loops)
 
 
 def _basis(entry: Entry) -> str:

@@ -1,5 +1,6 @@
 """The parts that checks and formulas share: expressions, `let` steps and guards."""
 
+import contextlib
 from collections.abc import Iterable, Iterator
 
 from normcheck.core.errors import Fault
@@ -7,22 +8,41 @@ from normcheck.core.text import Text
 from normcheck.language.checker import Scope
 from normcheck.language.definitions import Formula, Guard
 from normcheck.language.expectations import expect
-from normcheck.language.parser import KEYWORDS, parse
-from normcheck.language.tree import Apply, Node, walk
+from normcheck.language.parser import KEYWORDS, parse, parse_subjects
+from normcheck.language.spans import SpanCounter
+from normcheck.language.tree import Apply, Loop, Node, walk
 from normcheck.language.types import BOOLEAN, Type
-from normcheck.rulebook import lint
 from normcheck.rulebook.entries import Entry
 
 
-def expression(entry: Entry, scope: Scope, wanted: Type | None = None) -> Node | None:
+def expression(entry: Entry, scope: Scope, wanted: Type | None = None, is_step: bool = False) -> Node | None:
     def typed(text: str) -> Node:
         node = scope.check(parse(text))
-        lint.decimal_commas(entry)
         if wanted:
             expect(node, wanted)
-        return node
+        with _counting_spans(entry) as counter:
+            return counter.step(node, scope.loops) if is_step else counter.value(node, scope.loops, wanted)
 
     return entry.read(typed)
+
+
+def subjects(entry: Entry, scope: Scope) -> tuple[list[Loop], Scope] | None:
+    def typed(text: str) -> tuple[list[Loop], Scope]:
+        loops = parse_subjects(text)
+        inside = scope.enter(loops)
+        with _counting_spans(entry) as counter:
+            counter.enter(loops, scope.loops, scope.level + 1)
+        return loops, inside
+
+    return entry.read(typed)
+
+
+@contextlib.contextmanager
+def _counting_spans(entry: Entry) -> Iterator[SpanCounter]:
+    counter = SpanCounter()
+    yield counter
+    for doubt in counter.doubts:
+        entry.advise(doubt)
 
 
 def steps(entry: Entry, scope: Scope) -> tuple[dict[str, Node], Scope]:
@@ -31,7 +51,7 @@ def steps(entry: Entry, scope: Scope) -> tuple[dict[str, Node], Scope]:
         if name in scope.local or name in KEYWORDS:
             message = Text(f"the name '{name}' is taken", f"имя «{name}» уже занято")
             step.report(Fault(message, Text("Choose another.", "Выберите другое.")))
-        node = expression(step, scope)
+        node = expression(step, scope, is_step=True)
         scope = scope.with_step(name, node)
         if node:
             found[name] = node

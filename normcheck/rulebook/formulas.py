@@ -15,7 +15,7 @@ from normcheck.language.types import Type, common, list_of, type_of
 from normcheck.model.declarations import declared_field, known_field
 from normcheck.model.fields import Field, Model
 from normcheck.model.values import read_boolean
-from normcheck.rulebook import expressions, lint
+from normcheck.rulebook import expressions
 from normcheck.rulebook.entries import Entry
 from normcheck.rulebook.structure import one_of
 
@@ -61,7 +61,6 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
         return None
     title, source, note = (entry[key].text for key in ("title", "source", "note"))
     formula = Formula(full_id, title, source, note, declared, kind.named(), entry.place, steps, guards, readings)
-    lint.unused_steps(entry, steps, formula.expressions[len(steps) :])
     called = list(expressions.formulas_called(formula.expressions))
     reads = any(isinstance(node, Read) for root in formula.expressions for node in walk(root))
     takes_items = any(each.field.kind == "object" for each in declared)

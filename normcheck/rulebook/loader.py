@@ -26,7 +26,10 @@ _HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "ba
 
 def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None]) -> Inspection:
     """`other_pack` finds the packs whose formulas this one calls. Raises `InputError` if the files cannot be read."""
-    roots = read_files(path)
+    return inspect_files(path, read_files(path), other_pack)
+
+
+def inspect_files(path: Path, roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Inspection:
     try:
         pack = _build(roots, other_pack)
     except RecursionError:
