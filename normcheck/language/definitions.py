@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from normcheck.core.text import Text
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.callees import Definition
 from normcheck.language.tree import Apply, Node
 
@@ -35,6 +35,8 @@ class Formula(Definition):
     readings: list[Reading]
     reads_project: bool = False
     ambiguous: bool = False  # it, or a formula that it calls, has several readings
+    worst_governs: bool = False  # its readings are cases that must all hold, and need not agree
+    undecided: Text = NO_TEXT  # what to tell the reviewer where its readings disagree
 
     @property
     def expressions(self) -> list[Node]:

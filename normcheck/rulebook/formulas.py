@@ -17,7 +17,7 @@ from normcheck.model.fields import Field, Model
 from normcheck.model.values import read_boolean
 from normcheck.rulebook import expressions
 from normcheck.rulebook.entries import Entry
-from normcheck.rulebook.structure import one_of
+from normcheck.rulebook.structure import absent_key, one_of
 
 
 def parameter(name: str, spec: Mapping[str, Any], model: Model) -> Parameter:
@@ -45,6 +45,8 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
     if ("value" in entry) == ("readings" in entry):
         entry.report(one_of("value", "readings"))
         return None
+    if "value" in entry and ("worst_governs" in entry or "undecided" in entry):
+        entry.report(absent_key("readings"))
     steps, scope = expressions.steps(entry["let"], scope.with_variables({p.name: p.type for p in declared}))
     guards = expressions.guards(entry["valid"], scope)
     kind = entry["unit"].read(lambda unit: Type("number", parse_unit(unit)))
@@ -66,4 +68,5 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
     takes_items = any(each.field.kind == "object" for each in declared)
     formula.reads_project = reads or takes_items or any(other.reads_project for other in called)
     formula.ambiguous = len(readings) > 1 or any(other.ambiguous for other in called)
+    formula.worst_governs, formula.undecided = bool(entry["worst_governs"].read(read_boolean)), entry["undecided"].text
     return formula

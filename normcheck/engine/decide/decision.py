@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.core.errors import InputError, Place
-from normcheck.engine.decide.readings import Readings, each_reading
+from normcheck.engine.decide.readings import Readings, by_case, each_reading
 from normcheck.engine.decide.truths import Truths, by_columns, by_rows, condition, constant
 from normcheck.engine.results import Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
@@ -79,7 +79,7 @@ class Decision:
 
     @functools.cached_property
     def statuses(self) -> Array:
-        agreed = self.agreed([truths for _, truths in self.readings])
+        agreed = self.agreed(self.readings)
         return agreed if self.disputed is None else np.where(self.disputed, MANUAL, agreed)
 
     @functools.cached_property
@@ -95,11 +95,15 @@ class Decision:
         """The positions of the subjects that do not meet the check."""
         return np.flatnonzero((self.statuses == FAIL) | (self.statuses == WARN))
 
-    def agreed(self, readings: list[Truths]) -> Array:
-        """A verdict stands only where every reading gives it."""
+    def agreed(self, readings: list[tuple[Readings, Truths]]) -> Array:
+        """A verdict stands only where every reading gives it. Of several cases, the worst stands."""
         if len(readings) == 1:
-            return self.statuses_under(readings[0])
-        each = np.array([self.statuses_under(truths) for truths in readings])
+            return self.statuses_under(readings[0][1])
+        with bounded_work(self.check.place):
+            return np.asarray(np.min([self._agreed_in(case) for case in by_case(readings)], axis=0))
+
+    def _agreed_in(self, case: list[tuple[Readings, Truths]]) -> Array:
+        each = np.array([self.statuses_under(truths) for _, truths in case])
         return np.where((each == each[0]).all(0), each[0], np.where((each == MISSING).any(0), MISSING, MANUAL))
 
     def statuses_under(self, truths: Truths) -> Array:
@@ -190,8 +194,8 @@ def _second_opinion(decision: Decision, dataset: Dataset) -> None:
 
     if decision.gate or decision.no_subjects:
         return
-    exact = [truths for _, truths in each_reading(functools.partial(by_rows, decision.check, dataset, ExactNumbers()))]
-    if len(exact[0].applies.data) != decision.size:
+    exact = each_reading(functools.partial(by_rows, decision.check, dataset, ExactNumbers()))
+    if len(exact[0][1].applies.data) != decision.size:
         decision.disputed = np.ones(decision.size, bool)
     else:
-        decision.disputed = decision.agreed(exact) != decision.agreed([truths for _, truths in decision.readings])
+        decision.disputed = decision.agreed(exact) != decision.agreed(decision.readings)

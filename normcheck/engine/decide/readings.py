@@ -1,5 +1,7 @@
 """Evaluates something under every combination of the readings that it meets."""
 
+import itertools
+import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
@@ -26,6 +28,18 @@ def each_reading(evaluate: Callable[[Readings], tuple[T, Iterable[Formula]]]) ->
         if len(results) + len(waiting) > _MOST_COMBINATIONS:
             raise TooMuchWork
     return results
+
+
+def by_case(results: list[tuple[Readings, T]]) -> list[list[tuple[Readings, T]]]:
+    """The results of each case, which is a choice of readings for the formulas whose worst reading governs.
+
+    A result that never met such a formula belongs to all of its cases.
+    """
+    formulas = list(dict.fromkeys(formula for readings, _ in results for formula in readings if formula.worst_governs))
+    if math.prod(len(formula.readings) for formula in formulas) > _MOST_COMBINATIONS:
+        raise TooMuchWork
+    cases = itertools.product(*([(formula, n) for n in range(len(formula.readings))] for formula in formulas))
+    return [[each for each in results if all(each[0].get(formula, n) == n for formula, n in case)] for case in cases]
 
 
 def reading_title(readings: Readings) -> Text:

@@ -7,7 +7,7 @@ import functools
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.decision import Decision, bounded_work
-from normcheck.engine.decide.readings import Readings, each_reading, reading_title
+from normcheck.engine.decide.readings import Readings, by_case, each_reading, reading_title
 from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.explain import findings
 from normcheck.engine.explain.findings import Findings
@@ -32,6 +32,19 @@ _DISPUTED = Text(
     "Exact arithmetic and floating-point arithmetic give different verdicts",
     "Точная арифметика и арифметика с плавающей точкой дают разные выводы",
 )
+_READINGS_DIFFER = Text(
+    "The source can be read in several ways, and they give different verdicts",
+    "Источник допускает несколько прочтений, и выводы по ним расходятся",
+)
+_Versions = list[tuple[Readings, tuple[Result, Value]]]
+
+
+def _severity(case: _Versions) -> tuple[int, float]:
+    """Orders cases by the status that each would give, and then by how much of its limit it uses."""
+    each = [version for _, (version, _) in case]
+    statuses = {version.status for version in each}
+    used = [version.comparison.utilisation or 0 for version in each if version.comparison]
+    return -STATUSES.index(statuses.pop() if len(statuses) == 1 else "manual"), max(used, default=0)
 
 
 class Explainer:
@@ -205,9 +218,10 @@ class Explainer:
                 deciding, findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
             )
 
-    def _combine(self, result: Result, versions: list[tuple[Readings, tuple[Result, Value]]]) -> Value:
-        """Show the reading that is nearest to the other verdict, and list them all."""
-        each = [version for _, (version, _) in versions]
+    def _combine(self, result: Result, versions: _Versions) -> Value:
+        """In the worst case, show the reading that is nearest to the other verdict. List them all."""
+        governing = max(by_case(versions), key=_severity)
+        each = [version for _, (version, _) in governing]
 
         def margin(version: Result) -> float:
             used = version.comparison and version.comparison.utilisation
@@ -223,10 +237,8 @@ class Explainer:
                 if result.status != "missing":
                     result.shown.append(Shown("reading", reading_title(readings), text, limit))
         if len({version.status for version in each}) > 1:
-            result.reason = Text(
-                "The source can be read in several ways, and they give different verdicts",
-                "Источник допускает несколько прочтений, и выводы по ним расходятся",
-            )
+            formulas = [formula for readings, _ in governing for formula in readings if not formula.worst_governs]
+            result.reason = joined(". ", dict.fromkeys(formula.undecided or _READINGS_DIFFER for formula in formulas))
         return resting_on(basis for _, (_, basis) in versions)
 
     def _shown(self, display: Display, n: int) -> list[Shown]:

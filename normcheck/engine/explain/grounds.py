@@ -67,6 +67,8 @@ def _among(
         value = evaluator.value(node, frame)
         if (value.true, value.false) == (true, false):
             found.append(grounds(evaluator, node, frame, denied))
+    # A bare `true` or `false`, the branch of a choice that is out of play, tells the reader nothing.
+    found = [part for part in found if not all(isinstance(each.node, tree.Constant) for each in part)] or found
     if not needs_all and len(found) > 1 and false != denied and true == denied:
         found = [[dataclasses.replace(part[0], alternative=True)] if len(part) == 1 else part for part in found]
     order = _tightest_first if needs_all else _loosest_first
