@@ -92,7 +92,7 @@ formulas:
     title: {ru: Коэффициент условий работы сваи, en: Working factor of the pile}
     parameters: *pier
     let:
-      below: first(l for l in p.borehole.layers if l.bottom > p.piles.tip_depth)
+      below: first(l for l in p.borehole.layers if l.bottom > sp499.depth_in_borehole(p.borehole, p.piles.tip_depth))
     value: 0.8 if below.soil.type in ['sandy_loam', 'loam', 'clay'] and below.soil.saturation < 0.85 else 1
 
   friction_from_layers:
@@ -102,8 +102,10 @@ formulas:
       share: {title: {ru: доля длины сваи от её верха, en: share of the pile's length from its head}}
     let:
       head: p.piles.tip_depth - p.piles.length
-      shaft: sublayers(p.borehole.layers, head, head + share * p.piles.length, 2 m)
-      f: '[default(l.soil.side_friction, mgsn207.tabulated_side_friction(l.soil, l.middle)) for l in shaft]'
+      shaft: sp499.slices_between(p.borehole, head, head + share * p.piles.length, 2 m)
+      f: >-
+        [default(l.soil.side_friction,
+        mgsn207.tabulated_side_friction(l.soil, mgsn207.side_friction_depth(p.borehole, l.middle))) for l in shaft]
     value: >-
       shaft_friction(working_factor(p), perimeter(p), [l.soil.side_friction_factor for l in shaft], f, [l.thickness for
       l in shaft])
@@ -151,7 +153,7 @@ formulas:
     parameters: *pier
     let:
       H: p.piles.length
-      shaft: sublayers(p.borehole.layers, p.piles.tip_depth - H, p.piles.tip_depth)
+      shaft: sp499.layers_between(p.borehole, p.piles.tip_depth - H, p.piles.tip_depth)
       gamma: sum(l.thickness * l.soil.unit_weight for l in shaft) / H
       c: sum(l.thickness * l.soil.cohesion for l in shaft) / H
       phi: sum(l.thickness * l.soil.friction_angle for l in shaft) / H

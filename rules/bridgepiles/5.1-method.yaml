@@ -80,7 +80,9 @@ clauses:
           roof: sp499.cover_thickness(p.borehole)
           cover: sp499.cover_layers(p.borehole)
           clay: sum(l.thickness for l in cover if l.soil.type in ['loam', 'clay'])
-          unbroken: roof - max([0 m] + [l.bottom for l in cover if l.soil.type not in ['loam', 'clay']])
+          unbroken: >-
+            roof - max([sp499.log_top(p.borehole)] + [sp499.design_depth(p.borehole, l.bottom) for l in cover
+            if l.soil.type not in ['loam', 'clay']])
           fits: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
         when: given(p.borehole) and subsides(p)
         valid:

@@ -56,8 +56,8 @@ clauses:
           en: 'The model goes down to the limit of the explored ground, or in the simplified way to the karstic rock'
         let:
           levels: >-
-            [sp499.cover_thickness(b) if karst_design.model.ends_at_rock else b.depth for b in boreholes if
-            sp499.reaches_karst(b)]
+            [sp499.cover_thickness(b) if karst_design.model.ends_at_rock else sp499.drilled_to(b) for b in boreholes
+            if sp499.reaches_karst(b)]
         when: modelled()
         valid:
           - holds: any(sp499.reaches_karst(b) for b in boreholes)

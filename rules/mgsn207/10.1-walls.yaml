@@ -181,7 +181,9 @@ clauses:
           en: The ground is checked against failure by seepage
         basis: declared
         for: e in excavations
-        when: e.wall != 'none' and any(a.highest_level_depth < e.wall_depth for a in site.aquifers)
+        when: >-
+          e.wall != 'none' and (any(a.highest_level_depth < e.wall_depth for a in site.aquifers)
+          or sp499.unlisted_water_above(e.wall_depth))
         require: "'seepage_stability' in e.calculations"
         note:
           ru: Расчёт требуется, если уровень или напор любого горизонта выше подошвы стены.

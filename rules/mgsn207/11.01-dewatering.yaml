@@ -19,7 +19,9 @@ clauses:
           ru: Котлован ниже уровня подземных вод защищён от притока и прорыва
           en: A pit below the water level is protected from inflow and blow-out
         when: >-
-          count(dewaterings) == 0 and any(a.highest_level_depth < e.depth for e in excavations for a in site.aquifers)
+          count(dewaterings) == 0 and (any(a.highest_level_depth < e.depth for e in excavations for a in site.aquifers)
+          or (any(z < e.depth for z in sp499.unlisted_water_depths() for e in excavations) if sp499.water_is_logged()
+          else false))
         manual:
           ru: >-
             Дно котлована ниже уровня или напора подземных вод, а водопонижения в проекте нет. Чем исключены приток

@@ -9,7 +9,8 @@ formulas:
 
   basement_water_depths:
     title: {ru: Глубины наивысших уровней воды у сооружения, en: Depths of the highest water levels at the structure}
-    value: '[a.highest_level_depth for a in site.aquifers if not aquifer_is_sealed_off(a)]'
+    value: >-
+      [a.highest_level_depth for a in site.aquifers if not aquifer_is_sealed_off(a)] + sp499.unlisted_water_depths()
 
   basement_uplift:
     source: п. 11.21
@@ -37,7 +38,9 @@ formulas:
       ru: Вода у сооружения поднимается выше заданной глубины
       en: Water at the structure rises above a given depth
     parameters: {z: {unit: m}}
-    value: any(a.highest_level_depth < z and not aquifer_is_sealed_off(a) for a in site.aquifers)
+    value: >-
+      any(a.highest_level_depth < z and not aquifer_is_sealed_off(a) for a in site.aquifers)
+      or sp499.unlisted_water_above(z)
 
 clauses:
   - clause: 11.15
@@ -155,9 +158,12 @@ clauses:
         let:
           z: structure.floor_depth + 0.3 m
         when: >-
-          structure.floor_depth > 0 and any(not aquifer_is_sealed_off(a) and (a.level_depth <= z or
-          ((given(a.seasonal_level_depth) or a.highest_level_depth <= z) and a.seasonal_level_depth <= z))
+          structure.floor_depth > 0 and (any(not aquifer_is_sealed_off(a) and (a.level_depth <= z
+          or ((given(a.seasonal_level_depth) or a.highest_level_depth <= z) and a.seasonal_level_depth <= z))
           for a in site.aquifers)
+          or (any(level <= z
+          and not any(aquifer_is_sealed_off(a) and a.highest_level_depth <= level for a in site.aquifers)
+          for level in sp499.logged_water_depths()) if sp499.water_is_logged() else false))
         require: count(drains) > 0
         note:
           ru: >-

@@ -88,7 +88,7 @@ clauses:
       - id: groundwater
         title: {ru: Ведутся наблюдения за уровнем подземных вод, en: The groundwater level is observed}
         basis: declared
-        when: monitoring_is_required() and count(site.aquifers) > 0
+        when: monitoring_is_required() and sp499.has_groundwater()
         require: "'groundwater_level' in monitoring.parameters"
       - id: neighbours
         title:

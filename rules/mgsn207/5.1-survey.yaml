@@ -120,7 +120,7 @@ clauses:
         basis: declared
         when: structure.geotechnical_category >= 2
         require: >-
-          'soil_composition' in survey.works and ('water_composition' in survey.works or count(site.aquifers) == 0)
+          'soil_composition' in survey.works and ('water_composition' in survey.works or not sp499.has_groundwater())
       - id: statistics
         title:
           ru: Нормативные и расчётные значения получены статистической обработкой

@@ -111,13 +111,13 @@ formulas:
       f: {item: foundations}
       b: {item: boreholes}
       below: {unit: m, title: {ru: требуемая глубина ниже концов свай, en: depth needed below the tips}}
-    value: given(f.piles.length) and f.piles.tip_depth <= b.depth - below < f.piles.length
+    value: given(f.piles.length) and f.piles.tip_depth <= sp499.drilled_to(b) - below < f.piles.length
 
   boreholes_as_deep_as_wide:
     title:
       ru: Число скважин глубиной не менее ширины сооружения
       en: Boreholes at least as deep as the structure is wide
-    value: count(b for b in boreholes if b.depth >= structure.width)
+    value: count(b for b in boreholes if sp499.drilled_to(b) >= structure.width)
 
   drilled_layers_of:
     title:
@@ -131,7 +131,7 @@ formulas:
       ru: Наибольшая глубина подошвы ИГЭ
       en: Greatest depth of the soil's base
     parameters: {s: {item: soils}}
-    value: max(l.bottom for b in boreholes for l in b.layers if l.soil == s)
+    value: max(sp499.design_depth(b, l.bottom) for b in boreholes for l in b.layers if l.soil == s)
     unit: m
 
 clauses:
@@ -150,7 +150,7 @@ clauses:
               ru: >-
                 Длина сваи больше глубины её нижнего конца. Если свая не выступает над землёй, скважина слишком мелкая.
               en: The pile is longer than its tip is deep. Unless it stands above ground, the borehole is too shallow.
-        require: b.depth >= f.piles.tip_depth + 10 m
+        require: b.depth >= sp499.depth_in_borehole(b, f.piles.tip_depth) + 10 m
         note: &every_borehole
           ru: Каждая скважина проекта сверяется с каждым свайным фундаментом.
           en: Every borehole of the project is compared with every piled foundation.
@@ -172,7 +172,7 @@ clauses:
         when: f.type == 'piled_raft'
         valid:
           - {holds: 'not pile_length_disputes_depth(f, b, max(f.width, 15 m))', otherwise: *longer_than_deep}
-        require: b.depth >= f.piles.tip_depth + max(f.width, 15 m)
+        require: b.depth >= sp499.depth_in_borehole(b, f.piles.tip_depth) + max(f.width, 15 m)
         note: *every_borehole
       - id: tested_depth
         title: {ru: Грунты исследованы на ту же глубину, en: The soils are tested to the same depth}
@@ -203,8 +203,9 @@ clauses:
           en: The borehole shows a fit soil at the depth of the pile tips
         level: should
         for: f in foundations for b in boreholes
-        when: foundation_is_piled(f) and b.depth > f.piles.tip_depth
-        require: soil_can_bear_piles(first(l.soil for l in b.layers if l.bottom > f.piles.tip_depth))
+        when: foundation_is_piled(f) and b.depth > sp499.depth_in_borehole(b, f.piles.tip_depth)
+        require: >-
+          soil_can_bear_piles(first(l.soil for l in b.layers if l.bottom > sp499.logged_depth(b, f.piles.tip_depth)))
         note:
           ru: >-
             Скважина может лежать в стороне от фундамента, поэтому расхождение даёт только предупреждение. На границе

@@ -108,8 +108,8 @@ clauses:
           ru: Учтено влияние завес на подземные воды и соседние здания
           en: The effect of cut-offs on groundwater and neighbours is allowed for
         when: >-
-          count(cutoffs) > 0 or (count(site.aquifers) > 0 and any(e.wall not in ['none', 'soldier_piles'] for e in
-          excavations))
+          count(cutoffs) > 0 or (sp499.has_groundwater() and any(e.wall not in ['none', 'soldier_piles']
+          for e in excavations))
         manual:
           ru: >-
             Учтено ли, как завесы и сплошные ограждения котлованов изменят уровень и поток подземных вод и осадки

@@ -40,8 +40,12 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      found: '[l.soil for b in boreholes if given(b.layers) for l in b.layers if l.top <= f.depth < l.bottom]'
-    value: given(f.depth) and given(boreholes) and count(boreholes) > 0 and count(found) > 0 and f.soil not in found
+      found: >-
+        [l.soil for b in boreholes if given(b.layers)
+        for l in b.layers if l.top <= sp499.depth_in_borehole(b, f.depth) < l.bottom]
+    value: >-
+      given(f.depth) and given(boreholes) and count(boreholes) > 0 and (count(found) > 0
+      or any(f.depth < sp499.mouth_depth(b) for b in boreholes if sp499.mouth_depth(b) > 0)) and f.soil not in found
 
 clauses:
   - clause: '7.1'
@@ -97,7 +101,7 @@ clauses:
               en: The formulas cover only clay, loam and sands other than silty
           - holds: >-
               all(s.soil.type in ['loam', 'clay'] or (not clay and soil_is_sand(s.soil) and s.soil.type != 'sand_silty')
-              for b in boreholes for s in sublayers(b.layers, f.depth, f.depth + f.width))
+              for b in boreholes for s in sp499.layers_between(b, f.depth, f.depth + f.width))
             otherwise:
               ru: В слое осреднения есть грунт, для которого эта формула не дана или завышает R0
               en: The layer that is averaged holds a soil that this formula does not cover, or whose R0 it overstates

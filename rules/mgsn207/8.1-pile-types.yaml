@@ -5,13 +5,28 @@ formulas:
       f: {item: foundations}
     value: f.type in ['piles', 'piled_raft']
 
+  organic_layer:
+    title: {ru: Слой сложен органическим грунтом, en: The layer is of organic soil}
+    parameters:
+      layer: {item: 'boreholes[].layers'}
+    value: layer.soil.type in ['peat', 'mud'] or 'organic' in layer.soil.special
+
   buried_organic_layer:
     title:
       ru: Погребённый слой органического или органо-минерального грунта
       en: A buried layer of organic or organo-mineral soil
     parameters:
       layer: {item: 'boreholes[].layers'}
-    value: layer.top > 0 and (layer.soil.type in ['peat', 'mud'] or 'organic' in layer.soil.special)
+    value: layer.top > 0 and organic_layer(layer)
+
+  buried_organic_in:
+    title:
+      ru: Органический слой погребён в колонке или под подсыпкой
+      en: The organic layer is buried, in the log or under fill
+    parameters:
+      b: {item: boreholes}
+      layer: {item: 'boreholes[].layers'}
+    value: organic_layer(layer) if sp499.mouth_depth(b) > 0 else buried_organic_layer(layer)
 
   splice_clearance:
     title:
@@ -19,8 +34,8 @@ formulas:
       en: Least distance from a splice to the base of an organic layer
     parameters: {f: {item: foundations}}
     value: >-
-      min(abs(z - l.bottom) for z in f.piles.splice_depths
-      for b in boreholes for l in b.layers if buried_organic_layer(l))
+      min(abs(z - sp499.design_depth(b, l.bottom)) for z in f.piles.splice_depths for b in boreholes
+      for l in sp499.remaining_layers(b) if buried_organic_in(b, l))
     unit: m
 
 clauses:
@@ -85,13 +100,13 @@ clauses:
         for: f in foundations
         when: >-
           stands_on_piles(f) and f.piles.type in ['driven', 'shell', 'jacked', 'screw'] and f.piles.spliced
-          and any(buried_organic_layer(l) for b in boreholes for l in b.layers)
+          and any(buried_organic_in(b, l) for b in boreholes for l in sp499.remaining_layers(b))
         valid:
           - holds: count(f.piles.splice_depths) > 0
             otherwise:
               ru: 'Сваи составные, но список стыков пуст'
               en: 'The piles are spliced, but the list of splices is empty'
-          - holds: not any(buried_organic_layer(last(b.layers)) for b in boreholes)
+          - holds: not any(buried_organic_in(b, last(b.layers)) for b in boreholes)
             otherwise:
               ru: 'Скважина закончена в органическом грунте, его подошва неизвестна'
               en: 'A borehole ends in the organic soil, so its base is not known'

@@ -166,6 +166,43 @@ formulas:
       ground: {title: {ru: глубины от поверхности земли, en: depths from ground level}, value: 0 m}
     unit: m
 
+  side_friction_depth:
+    title: {ru: Глубина слоя для таблицы бокового трения, en: Depth of a layer for the table of side friction}
+    parameters:
+      b: {item: boreholes}
+      z: {unit: m, title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}}
+    value: side_friction_depth_under_fill(b, z) if sp499.mouth_depth(b) > 0 else sp499.design_depth(b, z)
+    unit: m
+
+  side_friction_depth_under_fill:
+    source: {ru: 'СП 24.13330, примечание 2 к таблице 7.2', en: 'SP 24.13330, note 2 to table 7.2'}
+    title: {ru: Глубина слоя под подсыпкой, en: Depth of a layer under fill}
+    parameters:
+      b: {item: boreholes}
+      z: {unit: m, title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}}
+    let:
+      depth: sp499.design_depth(b, z)
+    readings:
+      relief:
+        title: {ru: от природного рельефа, en: from the natural relief}
+        value: max(depth - min(sp499.mouth_depth(b), 3 m), min(depth, 1 m))
+      ground: {title: {ru: от проектной поверхности, en: from the design ground}, value: depth}
+    unit: m
+    undecided:
+      ru: >-
+        Устье скважины ниже проектной поверхности. Вывод зависит от того, подсыпка ли это: тогда глубины для таблицы
+        трения отсчитывают от природного рельефа
+      en: >-
+        The borehole's mouth is below the design ground. The verdict depends on whether that is fill, under which the
+        friction table's depths run from the natural relief
+    note:
+      ru: >-
+        Под подсыпкой глубины отсчитывают от природного рельефа, но не ниже 3 м от её верха. Неизвестно, подсыпана ли
+        площадка у свай, поэтому проверены оба отсчёта. Надбавка глубины при срезке не учитывается.
+      en: >-
+        Under fill, depths run from the natural relief, but from no lower than 3 m below the top of the fill. Whether
+        the ground at the piles is filled is not known, so both are tried. No depth is added for a cut.
+
   spiral_pile_soil_weight:
     title:
       ru: Средний удельный вес грунтов с учётом взвешивания
@@ -175,13 +212,14 @@ formulas:
       top: {unit: m}
       bottom: {unit: m}
     let:
-      water: max(top, min([bottom] + [a.highest_level_depth for a in site.aquifers]))
-      above: sum(l.thickness * l.soil.unit_weight for l in sublayers(b.layers, top, water))
+      start: max(top, sp499.mouth_depth(b)) if sp499.mouth_depth(b) > 0 else top
+      water: max(start, sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth for a in site.aquifers])))
+      above: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, start, water))
       below: >-
         sum(l.thickness * ((l.soil.particle_unit_weight - 10 kN/m3) / (1 + l.soil.void_ratio)
         if given(l.soil.particle_unit_weight) and given(l.soil.void_ratio) else l.soil.unit_weight - 10 kN/m3)
-        for l in sublayers(b.layers, water, bottom))
-    value: (above + below) / (bottom - top)
+        for l in sp499.layers_between(b, water, bottom))
+    value: (sp499.unlogged_weight(b, top, bottom) + above + below) / (bottom - top)
     unit: kN/m3
 
   spiral_pile_capacity_at:
@@ -198,12 +236,12 @@ formulas:
       datum: spiral_pile_datum(f)
       gamma: spiral_pile_soil_weight(b, datum, tip)
       R: >-
-        min(spiral_pile_tip_resistance(l.soil.cohesion, gamma, tip - datum, l.soil.friction_angle) for l in
-        sublayers(b.layers, tip, tip + d))
-      shaft: sublayers(b.layers, pile_head_depth(f), tip, 2 m)
+        min(spiral_pile_tip_resistance(l.soil.cohesion, gamma, tip - datum, l.soil.friction_angle)
+        for l in sp499.layers_between(b, tip, tip + d))
+      shaft: sp499.slices_between(b, pile_head_depth(f), tip, 2 m)
       friction: >-
-        [default(l.soil.side_friction, tabulated_side_friction(l.soil, max(l.middle - datum, min(l.middle, 1 m)))) for l
-        in shaft]
+        [default(l.soil.side_friction, tabulated_side_friction(l.soil, max(min(sp499.design_depth(b, l.middle) - datum,
+        side_friction_depth(b, l.middle)), min(sp499.design_depth(b, l.middle), 1 m)))) for l in shaft]
     valid:
       - holds: no_downdrag_declared(f)
         otherwise:

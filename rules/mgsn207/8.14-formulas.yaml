@@ -81,7 +81,7 @@ formulas:
       top: {unit: m}
       bottom: {unit: m}
     let:
-      z: '[p.depth for p in s.points]'
+      z: '[p.depth + sp499.sounding_mouth_depth(s) for p in s.points]'
     valid:
       - holds: first(z) <= top and bottom <= last(z)
         otherwise:
@@ -158,8 +158,10 @@ formulas:
       z: sounding_depths(s, pile_head_depth(f), bottom)
       cone: '[p.qc for p in s.points]'
       qc_tip: average(z, cone, tip - d, bottom)
-      shaft: sublayers(s.borehole.layers, pile_head_depth(f), tip)
-      qc: '[average(z, cone, l.top, l.bottom) for l in shaft]'
+      shaft: sp499.layers_between(s.borehole, pile_head_depth(f), tip)
+      qc: >-
+        [average(z, cone, sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom))
+        for l in shaft]
     valid:
       - holds: f.piles.shape == 'square' or not f.piles.open_ended
         otherwise:
@@ -189,12 +191,13 @@ formulas:
       cone: '[p.qc for p in s.points]'
       qc_tip: average(z, cone, tip - D, bottom)
       R: >-
-        min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type)) for l in sublayers(s.borehole.layers,
-        tip, bottom))
+        min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type))
+        for l in sp499.layers_between(s.borehole, tip, bottom))
       neutral: max(f.piles.downdrag_depth, head)
-      shaft: sublayers(s.borehole.layers, head, neutral, 2 m) + sublayers(s.borehole.layers, neutral, tip, 2 m)
+      shaft: sp499.slices_between(s.borehole, head, neutral, 2 m) + sp499.slices_between(s.borehole, neutral, tip, 2 m)
       friction: >-
-        [(-1 if l.top < neutral else 1) * bored_pile_side_friction(average(z, cone, l.top, l.bottom),
+        [(-1 if sp499.design_depth(s.borehole, l.top) < neutral else 1) * bored_pile_side_friction(average(z, cone,
+        sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom)),
         bored_pile_soil_group(l.soil.type)) for l in shaft]
     valid:
       - holds: 0.6 m <= f.piles.diameter <= D <= 1.2 m and tip - head >= 5 m

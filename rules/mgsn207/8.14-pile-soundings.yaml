@@ -32,8 +32,9 @@ clauses:
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt'
         valid: &deep_enough
           - holds: >-
-              count(soundings) < 6 or count(s for s in soundings if last(s.points).depth >= f.piles.tip_depth + (2 *
-              pile_base_diameter(f) if f.piles.type == 'bored' else 4 * f.piles.diameter)) >= 6
+              count(soundings) < 6 or count(s for s in soundings
+              if last(s.points).depth + sp499.sounding_mouth_depth(s) >= f.piles.tip_depth
+              + (2 * pile_base_diameter(f) if f.piles.type == 'bored' else 4 * f.piles.diameter)) >= 6
             otherwise:
               ru: Менее шести зондирований доходят до низа участка осреднения под сваей
               en: Fewer than six soundings reach the bottom of the averaging window under the pile

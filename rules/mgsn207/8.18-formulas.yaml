@@ -173,9 +173,10 @@ formulas:
     let:
       reach: max(10 m, f.width) if given(f.width) else 10 m
     value: >-
-      given(boreholes) and given(f.piles.tip_depth)
-      and any(given(b.layers) and any(l.bottom > f.piles.tip_depth and l.top < f.piles.tip_depth + reach
-      and soil_is_softer_than_tip_soil(f, l.soil, E) for l in b.layers) for b in boreholes)
+      given(boreholes) and given(f.piles.tip_depth) and any(given(b.layers)
+      and any(l.bottom > sp499.depth_in_borehole(b, f.piles.tip_depth)
+      and l.top < sp499.depth_in_borehole(b, f.piles.tip_depth) + reach and soil_is_softer_than_tip_soil(f, l.soil, E)
+      for l in b.layers) for b in boreholes)
     note:
       ru: >-
         До какой глубины не должно быть слабых грунтов, нормы не говорят. Приняты 10 м ниже концов свай, как для скважин
@@ -290,8 +291,9 @@ formulas:
     parameters:
       f: {item: foundations}
     value: >-
-      any(l.bottom > f.piles.tip_depth and l.soil.type not in ['limestone', 'dolomite', 'rock'] and l.soil.modulus <
-      f.piles.tip_soil.modulus for b in boreholes for l in b.layers)
+      any(l.bottom > sp499.depth_in_borehole(b, f.piles.tip_depth)
+      and l.soil.type not in ['limestone', 'dolomite', 'rock'] and l.soil.modulus < f.piles.tip_soil.modulus
+      for b in boreholes for l in b.layers)
 
   piles_in_all_foundations:
     title: {ru: Число свай на объекте, en: Number of piles on the site}

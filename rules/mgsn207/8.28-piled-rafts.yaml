@@ -23,18 +23,18 @@ formulas:
     parameters:
       depth: {unit: m}
     valid:
-      - holds: any(b.depth >= depth for b in boreholes)
+      - holds: any(sp499.drilled_to(b) >= depth for b in boreholes)
         otherwise:
           ru: Ни одна скважина не проходит расчётную толщу целиком
           en: No borehole passes right through the zone that the method needs
-    value: '[b for b in boreholes if b.depth >= depth]'
+    value: '[b for b in boreholes if sp499.drilled_to(b) >= depth]'
 
   boreholes_ending_in:
     title: {ru: 'Скважины, законченные внутри толщи', en: Boreholes that end inside the zone}
     parameters:
       top: {unit: m}
       bottom: {unit: m}
-    value: '[b for b in boreholes if top < b.depth < bottom]'
+    value: '[b for b in boreholes if top < sp499.drilled_to(b) < bottom]'
 
   moduli_by_thickness:
     title:
@@ -46,10 +46,10 @@ formulas:
     let:
       deep: boreholes_down_to(bottom)
     value: >-
-      [sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, bottom)) / (bottom - top) for b in deep] +
-      [(sum(s.thickness * s.soil.modulus for s in sublayers(b.layers, top, b.depth)) + min(sum(s.thickness *
-      s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in deep)) / (bottom - top) for b in
-      boreholes_ending_in(top, bottom)]
+      [sum(s.thickness * s.soil.modulus for s in sp499.layers_between(b, top, bottom)) / (bottom - top) for b in deep]
+      + [(sum(s.thickness * s.soil.modulus for s in sp499.layers_between(b, top, sp499.drilled_to(b)))
+      + min(sum(s.thickness * s.soil.modulus for s in sp499.layers_between(c, sp499.drilled_to(b), bottom))
+      for c in deep)) / (bottom - top) for b in boreholes_ending_in(top, bottom)]
 
   mean_moduli:
     title: {ru: Средний модуль деформации толщи в каждой скважине, en: Mean modulus of the zone in each borehole}
@@ -63,10 +63,12 @@ formulas:
       compliance:
         title: {ru: осредняется податливость, en: the compliance is averaged}
         value: >-
-          [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sublayers(b.layers, top, bottom)) for b in
-          boreholes_down_to(bottom)] + [(bottom - top) / (sum(s.thickness / s.soil.modulus for s in sublayers(b.layers,
-          top, b.depth)) + max(sum(s.thickness / s.soil.modulus for s in sublayers(c.layers, b.depth, bottom)) for c in
-          boreholes_down_to(bottom))) for b in boreholes_ending_in(top, bottom)]
+          [(bottom - top) / sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, top, bottom))
+          for b in boreholes_down_to(bottom)]
+          + [(bottom - top)
+          / (sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, top, sp499.drilled_to(b)))
+          + max(sum(s.thickness / s.soil.modulus for s in sp499.layers_between(c, sp499.drilled_to(b), bottom))
+          for c in boreholes_down_to(bottom))) for b in boreholes_ending_in(top, bottom)]
     note:
       ru: >-
         Как осреднять модуль, нормы не уточняют, а один жёсткий слой сильно завышает простое среднее. Поэтому по толщине

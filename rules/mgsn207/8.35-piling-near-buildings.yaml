@@ -24,10 +24,14 @@ formulas:
     readings:
       highest:
         title: {ru: над наивысшим прогнозным уровнем, en: above the highest forecast level}
-        value: min(a.highest_level_depth for a in aquifers_met_by_piles(f)) - f.piles.slurry_level_depth
+        value: >-
+          min([a.highest_level_depth for a in aquifers_met_by_piles(f)] + sp499.unlisted_water_depths())
+          - f.piles.slurry_level_depth
       standing:
         title: {ru: над установившимся уровнем, en: above the standing level}
-        value: min(a.level_depth for a in aquifers_met_by_piles(f)) - f.piles.slurry_level_depth
+        value: >-
+          min([a.level_depth for a in aquifers_met_by_piles(f)] + sp499.unlisted_water_depths())
+          - f.piles.slurry_level_depth
     unit: m
 
 clauses:
@@ -109,7 +113,8 @@ clauses:
         for: f in foundations
         when: >-
           stands_on_piles(f) and f.piles.type == 'bored' and f.piles.concreting == 'slurry'
-          and any(neighbour_is_near_piling(n) for n in neighbours) and count(aquifers_met_by_piles(f)) > 0
+          and any(neighbour_is_near_piling(n) for n in neighbours)
+          and (count(aquifers_met_by_piles(f)) > 0 or sp499.unlisted_water_above(f.piles.tip_depth))
         require: slurry_head_in_bore(f) >= 2 m
         note:
           ru: >-

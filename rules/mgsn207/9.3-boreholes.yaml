@@ -7,7 +7,7 @@ formulas:
   wall_boreholes_reaching:
     title: {ru: Число скважин требуемой глубины, en: Boreholes that reach the depth needed}
     parameters: {z: {unit: m}}
-    value: count(b for b in boreholes if b.depth >= z)
+    value: count(b for b in boreholes if sp499.drilled_to(b) >= z)
 
   wall_borehole_depth:
     source: п. 9.3

@@ -21,8 +21,8 @@ formulas:
     title: {ru: Подземные воды поднимаются выше этой глубины, en: Groundwater rises above this depth}
     parameters: {z: {unit: m}}
     value: >-
-      any(a.highest_level_depth < z and not (given(a.roof_depth) and a.confined and a.roof_depth > z) for a in
-      site.aquifers)
+      any(a.highest_level_depth < z and not (given(a.roof_depth) and a.confined and a.roof_depth > z)
+      for a in site.aquifers) or sp499.unlisted_water_above(z)
 
   pit_enters_groundwater:
     title: {ru: Котлован или ограждение входит в водоносный слой, en: A pit or its wall enters an aquifer}
@@ -71,7 +71,7 @@ clauses:
               en: >-
                 The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and
                 its wall are unchecked.
-        require: b.depth >= pit_borehole_depth(max(e.depth for e in excavations))
+        require: b.depth >= sp499.depth_in_borehole(b, pit_borehole_depth(max(e.depth for e in excavations)))
         note:
           ru: >-
             Заглублённым считается любое сооружение, для которого в проекте указан котлован. Из нескольких котлованов

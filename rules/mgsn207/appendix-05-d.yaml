@@ -39,7 +39,7 @@ formulas:
       top: {unit: m}
       bottom: {unit: m}
     let:
-      depths: '[p.depth for p in sounding.points]'
+      depths: '[p.depth + sp499.sounding_mouth_depth(sounding) for p in sounding.points]'
       readings: '[p.qc for p in sounding.points]'
       z: sorted([top, bottom] + [min(max(d, top), bottom) for d in depths])
       q: '[interpolate(d, depths, readings) for d in z]'
@@ -57,8 +57,8 @@ formulas:
       bottom: f.depth + f.width
     value: >-
       min(sounding_mean_under_base(s, f.depth, bottom) for s in soundings) if given(soundings) and any(given(s.points)
-      for s in soundings) else min(sum(s.thickness * s.soil.cone_resistance for s in sublayers(b.layers, f.depth,
-      bottom)) for b in boreholes) / f.width
+      for s in soundings) else min(sum(s.thickness * s.soil.cone_resistance
+      for s in sp499.layers_between(b, f.depth, bottom)) for b in boreholes) / f.width
     unit: MPa
     note:
       ru: >-

@@ -221,13 +221,13 @@ formulas:
       top: {unit: m}
       bottom: {unit: m}
     let:
-      zone: sublayers(b.layers, top, bottom)
+      zone: sp499.layers_between(b, top, bottom)
       water: >-
-        min([bottom] + [a.highest_level_depth if given(a.highest_level_depth) else a.level_depth for a in
-        site.aquifers])
+        sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth if given(a.highest_level_depth)
+        else a.level_depth for a in site.aquifers]))
       submerged: >-
         sum(s.thickness if given(s.soil.moisture) and s.soil.moisture == 'saturated'
-        else max(0 m, s.bottom - max(s.top, water)) for s in zone)
+        else max(0 m, s.bottom - max(s.top, sp499.depth_in_borehole(b, water))) for s in zone)
     value: (sum(s.thickness * s.soil.unit_weight for s in zone) - submerged * 10 kN/m3) / (bottom - top)
     unit: kN/m3
     note:
@@ -264,7 +264,7 @@ formulas:
       b: {item: boreholes}
     let:
       bottom: lateral_zone_bottom(f)
-      zone: sublayers(b.layers, f.depth, bottom)
+      zone: sp499.layers_between(b, f.depth, bottom)
       cohesive: all(s.soil.type in ['sandy_loam', 'loam', 'clay'] for s in zone)
       cu: sum(s.thickness * soil_strength_against_piles(s.soil) for s in zone) / (bottom - f.depth)
       phi: sum(s.thickness * s.soil.friction_angle for s in zone) / (bottom - f.depth)

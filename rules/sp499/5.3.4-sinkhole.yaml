@@ -17,7 +17,7 @@ clauses:
             else diameter_by_surcharge(b) if method == 'surcharge'
             else diameter_by_arch(b) if method == 'arch'
             else diameter_by_screen(b) if method == 'screen'
-            else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level()) and suffosion_by_rise(b)
+            else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level_in(b)) and suffosion_by_rise(b)
             else diameter_by_suffosion(b)
         when: >-
           method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other

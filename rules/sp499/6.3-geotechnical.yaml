@@ -135,7 +135,8 @@ clauses:
                 Review both depths.
           - holds: >-
               g.bottom_depth < site.karst.sound_rock_depth or not karst_is_drilled()
-              or any(last(b.layers).bottom > site.karst.sound_rock_depth for b in boreholes if given(b.layers))
+              or any(design_depth(b, last(b.layers).bottom) > site.karst.sound_rock_depth for b in boreholes
+              if given(b.layers))
             otherwise:
               ru: >-
                 Ни одна скважина не прошла ниже указанной кровли монолитных пород. Проверьте, чем подтверждена её

@@ -29,20 +29,29 @@ formulas:
     title: {ru: Скважина вскрыла карстующиеся породы, en: The borehole reaches the karstic rock}
     parameters:
       b: {item: boreholes}
-    value: any(karstic(l.soil) for l in b.layers)
+    value: any(karstic(l.soil) for l in remaining_layers(b))
 
   cover_thickness:
     title: {ru: Вскрытая мощность покрывающей толщи, en: Thickness of the cover in the borehole}
     parameters:
       b: {item: boreholes}
-    value: min(l.top if karstic(l.soil) else last(b.layers).bottom for l in b.layers)
+    value: >-
+      max(min(l.top if karstic(l.soil) else last(b.layers).bottom for l in remaining_layers(b)) + mouth_depth(b), 0 m)
     unit: m
 
   cover_layers:
     title: {ru: Слои покрывающей толщи, en: Layers of the cover}
     parameters:
       b: {item: boreholes}
-    value: sublayers(b.layers, 0 m, cover_thickness(b))
+    value: layers_down_to(b, cover_thickness(b))
+
+  whole_cover:
+    title:
+      ru: Слои покрывающей толщи от самой проектной поверхности
+      en: The layers of the cover right from the design ground
+    parameters:
+      b: {item: boreholes}
+    value: layers_between(b, 0 m, cover_thickness(b))
 
   cover_class_changes:
     title: {ru: Число смен класса грунта в покрывающей толще, en: Changes of soil class in the cover}
@@ -79,7 +88,7 @@ formulas:
     parameters:
       b: {item: boreholes}
       z: {unit: m}
-    value: sum(s.thickness * s.soil.unit_weight for s in sublayers(b.layers, 0 m, z))
+    value: sum(s.thickness * s.soil.unit_weight for s in layers_down_to(b, z)) + unlogged_weight(b, 0 m, z)
     unit: kPa
 
   cover_mean_cohesion:

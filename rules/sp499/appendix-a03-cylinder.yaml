@@ -122,14 +122,14 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      cover: cover_layers(b)
+      cover: whole_cover(b)
       dh: '[s.thickness for s in cover]'
       gamma: '[s.soil.unit_weight for s in cover]'
       c: cylinder_cohesions(cover)
       phi: '[s.soil.friction_angle for s in cover]'
       xi: '[cover_soil_thrust(s.soil) for s in cover]'
     valid:
-      - holds: count(site.aquifers) == 0 and not cover_alternates(b)
+      - holds: not has_groundwater() and not cover_alternates(b)
         otherwise:
           ru: Метод А.3 неприменим при подземных водах или чередовании слоёв (п. А.3.7)
           en: Method А.3 does not apply with groundwater or alternating layers (А.3.7)
@@ -152,7 +152,7 @@ formulas:
       b: {item: boreholes}
       R: {unit: m}
     let:
-      cover: cover_layers(b)
+      cover: whole_cover(b)
       h: cover_thickness(b)
       c: sum(s.thickness * cj for s, cj in zip(cover, cylinder_cohesions(cover))) / h
     value: cylinder_limit_thickness(R, cover_weight(b, h) / h, c, cover_mean_friction(cover), cover_mean_thrust(cover))
@@ -225,7 +225,10 @@ clauses:
           ru: Метод А.3 применён на площадке без подземных вод и без чередования слоёв
           en: Method А.3 is used only on a site with no groundwater and no alternating layers
         when: karst_design.method == 'cylinder' and founded_on_cover()
-        require: count(site.aquifers) == 0 and all(not cover_alternates(b) for b in boreholes)
+        require: >-
+          count(site.aquifers) == 0
+          and (all(not given(b.water_depth) for b in boreholes) if water_is_logged() else true)
+          and all(not cover_alternates(b) for b in boreholes)
         note:
           ru: Метод исключает любое из двух условий; подземные воды учитываются на любой глубине.
           en: Either condition rules the method out, and groundwater counts at any depth.

@@ -92,12 +92,14 @@ formulas:
       b: {item: boreholes}
       f: {item: foundations}
     let:
-      foot: min(cover_thickness(b), default(b.cover_cavity_depth, cover_thickness(b)))
-      thin: sublayers(b.layers, f.depth, foot, min(0.4 * f.width, 1 m))
+      foot: >-
+        min(cover_thickness(b),
+        design_depth(b, default(b.cover_cavity_depth, depth_in_borehole(b, cover_thickness(b)))))
+      thin: slices_between(b, f.depth, foot, min(0.4 * f.width, 1 m))
       # A last entry of no thickness carries α at the foot, for q.
       soil: '[s.soil for s in thin] + [last(thin).soil]'
       dh: '[s.thickness for s in thin] + [0 m]'
-      depths: '[s.middle - f.depth for s in thin] + [foot - f.depth]'
+      depths: '[design_depth(b, s.middle) - f.depth for s in thin] + [foot - f.depth]'
       alpha: >-
         [loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z in
         depths]

@@ -109,8 +109,9 @@ formulas:
     parameters:
       b: {item: boreholes}
     value: >-
-      min(max([0 m] + [a.level_depth for a in site.aquifers]), cover_thickness(b)) if count(site.aquifers) > 0 else
-      cover_thickness(b)
+      min(max(water_depth_in(b), 0 m), cover_thickness(b)) if water_as_logged(b)
+      else min(max([0 m] + [a.level_depth for a in site.aquifers]), cover_thickness(b)) if count(site.aquifers) > 0
+      else cover_thickness(b)
     unit: m
 
   sand_cover_slices:
@@ -124,7 +125,7 @@ formulas:
         otherwise:
           ru: Формулы метода А.5 даны только для песчаной покрывающей толщи
           en: The formulas of method А.5 are given only for a cover of sand
-    value: sublayers(b.layers, 0 m, sand_water_depth(b)) + sublayers(b.layers, sand_water_depth(b), cover_thickness(b))
+    value: layers_between(b, 0 m, sand_water_depth(b)) + layers_between(b, sand_water_depth(b), cover_thickness(b))
 
   sand_cover_stress:
     source: {ru: п. А.5.6, en: clause А.5.6}
@@ -143,8 +144,8 @@ formulas:
       b: {item: boreholes}
       s: {item: 'boreholes[].layers', sliced: true}
     value: >-
-      [sand_shear_limit(cover_soil_thrust(s.soil) * sand_cover_stress(b, z), s.soil.friction_angle) for z in [s.top,
-      s.bottom]]
+      [sand_shear_limit(cover_soil_thrust(s.soil) * sand_cover_stress(b, design_depth(b, z)), s.soil.friction_angle)
+      for z in [s.top, s.bottom]]
 
   sand_diagram_area:
     source: {ru: п. А.5.1, en: clause А.5.1}
@@ -251,7 +252,7 @@ clauses:
         title:
           ru: В расчёте по методу А.5 учтены подземные воды
           en: The calculation by method А.5 allows for groundwater
-        when: karst_design.method == 'sand' and founded_on_cover() and count(site.aquifers) > 0
+        when: karst_design.method == 'sand' and founded_on_cover() and has_groundwater()
         manual:
           ru: >-
             Приняты ли вес и прочность грунтов для водонасыщенного состояния и учтены ли давление воды на водоупоры и

@@ -84,7 +84,7 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      cover: cover_layers(b)
+      cover: whole_cover(b)
       h0: cover_thickness(b)
       gamma: cover_weight(b, h0) / h0
       c: cover_mean_cohesion(cover)
@@ -92,8 +92,8 @@ formulas:
       on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
       g: min(f.pressure for f in on_cover)
       resistance: >-
-        sum(s.thickness * surcharge_layer_shear(cover_weight(b, s.middle), s.soil.cohesion, s.soil.friction_angle) for s
-        in cover)
+        sum(s.thickness * surcharge_layer_shear(cover_weight(b, design_depth(b, s.middle)), s.soil.cohesion,
+        s.soil.friction_angle) for s in cover)
     valid:
       - holds: count(foundations) > 0
         otherwise:

@@ -208,13 +208,13 @@ formulas:
       b: {item: boreholes}
     let:
       top: screen_top(b)
-      clay: sublayers(b.layers, top, cover_thickness(b))
+      clay: layers_between(b, top, cover_thickness(b))
       m: cover_thickness(b) - top
       c: cover_mean_cohesion(clay)
       phi1: cover_mean_friction(clay)
       gamma1: screen_seepage_weight(b)
-      wet_top: max(sand_bed_top(b, top), screen_water_depth())
-      sand: sublayers(b.layers, wet_top, top)
+      wet_top: max(sand_bed_top(b, top), screen_water_in(b))
+      sand: layers_between(b, wet_top, top)
       gamma2: cover_mean_buoyant_weight(sand)
       phi2: cover_mean_friction(sand)
       arch_height: sand_arch_height(sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2), phi2)

@@ -89,7 +89,9 @@ formulas:
       en: Depth to the cohesive soil that lies on the karstic rock
     parameters:
       b: {item: boreholes}
-    value: max([0 m] + [l.bottom for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'cohesive'])
+    value: >-
+      max([log_top(b)] + [design_depth(b, l.bottom) for l in cover_layers(b)
+      if cover_soil_kind(l.soil.type) != 'cohesive'])
     unit: m
 
   sand_bed_top:
@@ -99,7 +101,9 @@ formulas:
     parameters:
       b: {item: boreholes}
       base: {unit: m}
-    value: max([0 m] + [l.bottom for l in sublayers(b.layers, 0 m, base) if cover_soil_kind(l.soil.type) != 'granular'])
+    value: >-
+      max([log_top(b)] + [design_depth(b, l.bottom) for l in layers_down_to(b, base)
+      if cover_soil_kind(l.soil.type) != 'granular'])
     unit: m
 
   sand_lies_on_screen:
@@ -114,11 +118,18 @@ formulas:
     title: {ru: Пески над экраном обводнены, en: The sand above the screen holds water}
     parameters:
       b: {item: boreholes}
-    value: any(not a.in_karst for a in site.aquifers) and screen_water_depth() < screen_top(b)
+    value: (water_as_logged(b) or any(not a.in_karst for a in site.aquifers)) and screen_water_in(b) < screen_top(b)
 
   screen_water_depth:
     title: {ru: Глубина уровня воды в покрывающей толще, en: Depth of the water level in the cover}
     value: max([0 m] + [a.level_depth for a in site.aquifers if not a.in_karst])
+    unit: m
+
+  screen_water_in:
+    title: {ru: Глубина уровня вод покрывающей толщи у скважины, en: Depth of the water in the cover at the borehole}
+    parameters:
+      b: {item: boreholes}
+    value: max(water_depth_in(b), 0 m) if water_as_logged(b) else screen_water_depth()
     unit: m
 
   screen_karst_head:
@@ -137,7 +148,7 @@ formulas:
       b: {item: boreholes}
     let:
       m: cover_thickness(b) - screen_top(b)
-      H: cover_thickness(b) - screen_water_depth()
+      H: cover_thickness(b) - screen_water_in(b)
       H_karst: screen_karst_head(b)
     valid:
       - holds: any(a.in_karst for a in site.aquifers)
@@ -158,7 +169,7 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+      clay: layers_between(b, screen_top(b), cover_thickness(b))
     value: weight_under_seepage(cover_mean_buoyant_weight(clay), screen_gradient(b), water_weight())
     unit: kN/m3
 
@@ -168,9 +179,9 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      level: screen_water_depth()
+      level: screen_water_in(b)
       top: screen_top(b)
-    value: cover_weight(b, level) + cover_mean_buoyant_weight(sublayers(b.layers, level, top)) * (top - level)
+    value: cover_weight(b, level) + cover_mean_buoyant_weight(layers_between(b, level, top)) * (top - level)
     unit: kPa
     note: *sand_note
 
@@ -181,7 +192,7 @@ formulas:
       b: {item: boreholes}
     let:
       roof: cover_thickness(b)
-      gamma_b: cover_mean_buoyant_weight(sublayers(b.layers, screen_top(b), roof))
+      gamma_b: cover_mean_buoyant_weight(layers_between(b, screen_top(b), roof))
       sigma_clay: screen_clay_stress(gamma_b, screen_gradient(b), water_weight(), roof - screen_top(b))
     valid:
       - holds: sand_lies_on_screen(b)
@@ -204,7 +215,7 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+      clay: layers_between(b, screen_top(b), cover_thickness(b))
       m: cover_thickness(b) - screen_top(b)
       c: cover_mean_cohesion(clay)
       phi: cover_mean_friction(clay)
@@ -242,7 +253,7 @@ clauses:
           en: The screen is at most 1.3 times as thick as the sinkhole is wide
         for: b in boreholes
         let:
-          clay: sublayers(b.layers, screen_top(b), cover_thickness(b))
+          clay: layers_between(b, screen_top(b), cover_thickness(b))
           m: cover_thickness(b) - screen_top(b)
           D: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
         when: karst_design.method == 'screen' and founded_on_cover() and reaches_karst(b)

@@ -150,7 +150,8 @@ formulas:
     title: {ru: Глубина подошвы нижней несвязной толщи, en: Depth to the base of the lowest granular bed}
     parameters:
       b: {item: boreholes}
-    value: max([0 m] + [l.bottom for l in cover_layers(b) if cover_soil_kind(l.soil.type) == 'granular'])
+    value: >-
+      max([0 m] + [design_depth(b, l.bottom) for l in cover_layers(b) if cover_soil_kind(l.soil.type) == 'granular'])
     unit: m
 
   suffosion_level:
@@ -166,6 +167,22 @@ formulas:
   suffosion_highest_level:
     title: {ru: Глубина наивысшего прогнозного уровня в песках, en: Depth of the highest forecast level in the sand}
     value: max(min(a.highest_level_depth for a in site.aquifers if not a.in_karst), 0 m)
+    unit: m
+
+  suffosion_level_in:
+    title: {ru: Глубина уровня вод покрывающей толщи у скважины, en: Depth of the water in the cover at the borehole}
+    parameters:
+      b: {item: boreholes}
+    value: water_depth_in(b) if water_as_logged(b) and any(a.in_karst for a in site.aquifers) else suffosion_level()
+    unit: m
+
+  suffosion_highest_level_in:
+    title: {ru: Глубина наивысшего уровня у скважины, en: Depth of the highest level at the borehole}
+    parameters:
+      b: {item: boreholes}
+    value: >-
+      max(min([water_depth_in(b)] + [a.highest_level_depth for a in site.aquifers if not a.in_karst]), 0 m)
+      if water_as_logged(b) else suffosion_highest_level()
     unit: m
 
   suffosion_cavity_head:
@@ -190,7 +207,12 @@ formulas:
     parameters:
       b: {item: boreholes}
       z: {unit: m}
-    value: cover_soil_thrust(first(l for l in b.layers if l.bottom >= z).soil)
+    valid:
+      - holds: mouth_depth(b) <= 0 or z > mouth_depth(b)
+        otherwise:
+          ru: Водонасыщенный песок доходит до устья скважины, а грунт над ним не описан
+          en: The saturated sand reaches the borehole's mouth, and the ground above it is not logged
+    value: cover_soil_thrust(first(l for l in remaining_layers(b) if l.bottom >= depth_in_borehole(b, z)).soil)
 
   suffosion_possible:
     source: (А.36)
@@ -214,9 +236,8 @@ formulas:
     parameters:
       b: {item: boreholes}
     value: >-
-      all(cover_soil_kind(l.soil.type) in ['granular', 'surface'] for l in sublayers(b.layers, 0 m,
-      suffosion_sand_base(b))) and suffosion_highest_level() < suffosion_level() and suffosion_possible(b,
-      suffosion_highest_level())
+      all(cover_soil_kind(l.soil.type) in ['granular', 'surface'] for l in layers_down_to(b, suffosion_sand_base(b)))
+      and suffosion_highest_level_in(b) < suffosion_level_in(b) and suffosion_possible(b, suffosion_highest_level_in(b))
 
   diameter_by_suffosion:
     source: {ru: п. А.9.3, en: clause А.9.3}
@@ -227,9 +248,9 @@ formulas:
       b: {item: boreholes}
     let:
       base: suffosion_sand_base(b)
-      level: suffosion_level()
+      level: suffosion_level_in(b)
       top: max(sand_bed_top(b, base), level)
-      sand: sublayers(b.layers, top, base)
+      sand: layers_between(b, top, base)
       H: suffosion_cavity_head(b)
       sigma_z: cover_weight(b, top)
       sigma_y: suffosion_thrust(b, top) * sigma_z
@@ -259,9 +280,9 @@ formulas:
       b: {item: boreholes}
     let:
       base: suffosion_sand_base(b)
-      highest: suffosion_highest_level()
-      m_a: min(suffosion_level(), base)
-      sand: sublayers(b.layers, max(sand_bed_top(b, base), highest), base)
+      highest: suffosion_highest_level_in(b)
+      m_a: min(suffosion_level_in(b), base)
+      sand: layers_between(b, max(sand_bed_top(b, base), highest), base)
       H: suffosion_cavity_head(b)
       gamma_a: cover_weight(b, m_a) / m_a
       xi_a: suffosion_thrust(b, highest)
@@ -289,7 +310,8 @@ clauses:
           en: 'Where condition (А.36) is met, the design allows for a sinkhole'
         for: b in boreholes
         when: &standing >-
-          karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b) and suffosion_possible(b, suffosion_level())
+          karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b)
+          and suffosion_possible(b, suffosion_level_in(b))
         require: karst_design.sinkhole_diameter > 0
         note:
           ru: >-

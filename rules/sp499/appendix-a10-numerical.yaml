@@ -13,7 +13,7 @@ formulas:
       en: Thickness of the sealing clay over the karstic rock
     parameters:
       b: {item: boreholes}
-    value: sum(s.thickness for s in sublayers(b.layers, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
+    value: sum(s.thickness for s in layers_between(b, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
     unit: m
 
 clauses:
@@ -69,14 +69,14 @@ clauses:
         valid:
           - holds: any(reaches_karst(b) for b in boreholes)
             otherwise: {ru: Ни одна скважина не вскрыла карстующиеся породы, en: No borehole reaches the karstic rock}
-          - holds: karst_design.model.depth <= max(b.depth for b in boreholes)
+          - holds: karst_design.model.depth <= max(drilled_to(b) for b in boreholes)
             otherwise:
               ru: Модель глубже всех скважин; оцените, обоснован ли разрез ниже разведанной зоны
               en: >-
                 The model is deeper than every borehole; judge whether the section below the explored ground is
                 justified
         require: >-
-          karst_design.model.depth >= min(b.depth for b in boreholes if reaches_karst(b))
+          karst_design.model.depth >= min(drilled_to(b) for b in boreholes if reaches_karst(b))
           and all(karst_design.model.depth > cover_thickness(b) for b in boreholes if reaches_karst(b))
         note:
           ru: >-

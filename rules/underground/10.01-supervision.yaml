@@ -135,13 +135,13 @@ clauses:
           ru: При строительстве наблюдают за уровнем подземных вод
           en: Groundwater levels are read during the works
         basis: declared
-        when: monitoring_is_required() and count(site.aquifers) > 0
+        when: monitoring_is_required() and sp499.has_groundwater()
         require: "'groundwater_level' in monitoring.parameters"
       - id: without_instruments
         title:
           ru: При категории 1 уровень воды сверяют с проектным
           en: In category 1 the water level is compared with the design
-        when: not monitoring_is_required() and count(site.aquifers) > 0
+        when: not monitoring_is_required() and sp499.has_groundwater()
         manual:
           ru: Будут ли при работах сверять фактический уровень подземных вод с проектным?
           en: Will the actual groundwater level be compared with the design level during the works?

@@ -61,7 +61,7 @@ formulas:
   pit_side_soils:
     title: {ru: Грунты в пределах глубины котлована, en: Soils within the depth of the pit}
     parameters: {e: {item: excavations}}
-    value: distinct([part.soil for b in boreholes for part in sublayers(b.layers, 0 m, e.depth)])
+    value: distinct([part.soil for b in boreholes for part in sp499.layers_down_to(b, e.depth)])
 
 clauses:
   - clause: 11.1.1
@@ -348,8 +348,8 @@ clauses:
         title: {ru: Откос в прочих грунтах обоснован отдельно, en: A slope in other soils is justified separately}
         for: e in excavations
         when: >-
-          slope_is_simplified(e) and any(not (soil_is_granular(s) or mgsn207.soil_is_clayey(s)) for s in
-          pit_side_soils(e))
+          slope_is_simplified(e) and (any(not (soil_is_granular(s) or mgsn207.soil_is_clayey(s))
+          for s in pit_side_soils(e)) or sp499.has_unlogged_ground())
         manual:
           ru: >-
             Упрощённые правила даны для сыпучих и связных грунтов. Чем обоснован откос в насыпных, органических или

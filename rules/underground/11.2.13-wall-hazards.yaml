@@ -5,8 +5,10 @@ formulas:
       en: Soil that heaves in frost lies above the bottom of the pit
     parameters: {e: {item: excavations}}
     value: >-
-      any(layer.top < e.depth and 'frost_heaving' in layer.soil.special for b in boreholes for layer in b.layers)
-      or (all(last(b.layers).bottom < e.depth for b in boreholes) and any('frost_heaving' in s.special for s in soils))
+      any(layer.top < sp499.depth_in_borehole(b, e.depth) and 'frost_heaving' in layer.soil.special
+      for b in boreholes for layer in sp499.remaining_layers(b))
+      or (all(last(b.layers).bottom < sp499.depth_in_borehole(b, e.depth) for b in boreholes)
+      and any('frost_heaving' in s.special for s in soils))
     note:
       ru: Если ни одна скважина не доходит до дна котлована, учитывается любой пучинистый ИГЭ.
       en: If no borehole reaches the bottom of the pit, any heaving soil counts.
@@ -55,15 +57,16 @@ clauses:
         title: {ru: Непучинистость глинистых грунтов обоснована, en: Clayey soils are shown not to heave in frost}
         for: e in excavations
         when: >-
-          e.wall != 'none' and 'frost_heave' not in e.calculations and not pit_may_freeze_and_heave(e) and
-          any(layer.top < e.depth and mgsn207.soil_is_clayey(layer.soil) for b in boreholes for layer in b.layers)
+          e.wall != 'none' and 'frost_heave' not in e.calculations and not pit_may_freeze_and_heave(e)
+          and (any(layer.top < sp499.depth_in_borehole(b, e.depth) and mgsn207.soil_is_clayey(layer.soil)
+          for b in boreholes for layer in sp499.remaining_layers(b)) or sp499.has_unlogged_ground())
         manual:
           ru: >-
-            Выше дна котлована есть глинистые грунты, которые приложение В считает пучинистыми. Чем обоснован расчёт без
-            сил пучения?
+            Выше дна котлована есть глинистые грунты, которые приложение В считает пучинистыми, или неописанный грунт
+            выше устья скважины. Чем обоснован расчёт без сил пучения?
           en: >-
-            Clayey soils, which appendix В counts as heaving, lie above the bottom of the pit. What justifies leaving
-            frost heave out?
+            Clayey soils, which appendix В counts as heaving, or unlogged ground above a borehole's mouth lie above the
+            bottom of the pit. What justifies leaving frost heave out?
 
   - clause: 11.2.15
     title: {ru: Аварийный подъём подземных вод, en: Accidental rise of groundwater}

@@ -14,12 +14,13 @@ formulas:
     parameters:
       e: {item: excavations}
     valid:
-      - holds: any(l.bottom > e.depth for b in boreholes for l in b.layers)
+      - holds: any(l.bottom > sp499.depth_in_borehole(b, e.depth) for b in boreholes for l in b.layers)
         otherwise:
           ru: Ни одна скважина не пройдена ниже дна котлована.
           en: No borehole goes below the base of the pit.
     value: >-
-      any(mgsn207.soil_is_clayey(l.soil) and l.soil.creeps for b in boreholes for l in b.layers if l.bottom > e.depth)
+      any(mgsn207.soil_is_clayey(l.soil) and l.soil.creeps for b in boreholes for l in b.layers
+      if l.bottom > sp499.depth_in_borehole(b, e.depth))
 
   pile_heads_are_detached:
     title: {ru: Сваи не заведены в ростверк или плиту, en: The piles do not enter the cap or raft}
@@ -279,7 +280,7 @@ clauses:
     checks:
       - id: water
         title: {ru: Учтено давление воды под подошвой, en: Water pressure under the base is allowed for}
-        when: has_deep_basement() and count(site.aquifers) > 0
+        when: has_deep_basement() and sp499.has_groundwater()
         manual:
           ru: Если подошва ниже уровня подземных вод, входит ли их давление в самые невыгодные сочетания нагрузок?
           en: If the base is below the groundwater level, is the water pressure in the worst load combinations?

@@ -86,7 +86,7 @@ clauses:
         title:
           ru: Всплытие и гидравлическое разрушение проверены по разделу 16
           en: Uplift and hydraulic failure are checked by section 16
-        when: built_by_mining() and count(site.aquifers) > 0
+        when: built_by_mining() and sp499.has_groundwater()
         manual:
           ru: Проверены ли по разделу 16 всплытие и гидравлическое разрушение и при строительстве, и при эксплуатации?
           en: Are uplift and hydraulic failure checked by section 16 for both construction and service?
@@ -190,7 +190,7 @@ clauses:
       - id: forecast
         title: {ru: Выполнен прогноз изменения гидрогеологических условий, en: The change in groundwater is forecast}
         basis: declared
-        when: built_by_mining() and count(site.aquifers) > 0
+        when: built_by_mining() and sp499.has_groundwater()
         require: "'groundwater_forecast' in documents"
 
   - clause: 14.27

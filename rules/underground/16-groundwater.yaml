@@ -4,22 +4,25 @@ formulas:
       ru: Сооружение или котлован ниже пьезометрического уровня
       en: The structure or its pit is below the piezometric level
     value: >-
-      any(a.highest_level_depth < structure.base_depth or any(a.highest_level_depth < e.depth for e in excavations) for
-      a in site.aquifers)
+      any(a.highest_level_depth < structure.base_depth or any(a.highest_level_depth < e.depth for e in excavations)
+      for a in site.aquifers) or (any(z < structure.base_depth or any(z < e.depth for e in excavations)
+      for z in sp499.unlisted_water_depths()) if sp499.water_is_logged() else false)
 
   pit_opens_aquifer:
     title: {ru: Котлован вскрывает водоносный горизонт, en: The pit opens an aquifer}
     parameters:
       e: {item: excavations}
     value: >-
-      any(a.highest_level_depth < e.depth and not (given(a.roof_depth) and a.confined and a.roof_depth > e.depth) for a
-      in site.aquifers)
+      any(a.highest_level_depth < e.depth and not (given(a.roof_depth) and a.confined and a.roof_depth > e.depth)
+      for a in site.aquifers) or sp499.unlisted_water_above(e.depth)
 
   water_rises_into_pit:
     title: {ru: Вода может фильтровать в котлован из-под ограждения, en: Water can seep into the pit under its wall}
     parameters:
       e: {item: excavations}
-    value: any(a.highest_level_depth < e.depth for a in site.aquifers) and e.wall != 'none' and not e.wall_in_aquiclude
+    value: >-
+      (any(a.highest_level_depth < e.depth for a in site.aquifers) or sp499.unlisted_water_above(e.depth))
+      and e.wall != 'none' and not e.wall_in_aquiclude
 
 clauses:
   - clause: 16.1.1

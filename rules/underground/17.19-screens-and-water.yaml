@@ -10,6 +10,8 @@ formulas:
     value: >-
       given(site.barrage.rise) or count(cutoffs) > 0 or works_are_below_water()
       or any(e.wall != 'none' and a.highest_level_depth < e.wall_depth for e in excavations for a in site.aquifers)
+      or (any(e.wall != 'none' and z < e.wall_depth for z in sp499.unlisted_water_depths() for e in excavations)
+      if sp499.water_is_logged() else false)
 
   basement_may_flood:
     title: {ru: Барражный эффект может подтопить подвал здания, en: Damming may flood the building's basement}
@@ -18,8 +20,9 @@ formulas:
       rise: default(n.barrage_rise, site.barrage.rise)
     value: >-
       (given(n.barrage_rise) or works_may_dam_water()) and n.basement_depth > 0 and rise > 0
-      and any(a.highest_level_depth - rise <= n.basement_depth and (not a.confined or a.roof_depth <= n.basement_depth)
-      for a in site.aquifers)
+      and (any(a.highest_level_depth - rise <= n.basement_depth and (not a.confined or a.roof_depth <= n.basement_depth)
+      for a in site.aquifers) or (any(z - rise <= n.basement_depth for z in sp499.unlisted_water_depths())
+      if sp499.water_is_logged() else false))
     note:
       ru: >-
         Подъём прибавляется к наивысшему прогнозному уровню; подвал подтоплен, если вода доходит до пола. Если подъём у

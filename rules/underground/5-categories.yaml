@@ -124,7 +124,9 @@ clauses:
         level: should
         for: e in excavations
         when: structure.geotechnical_category == 1
-        require: all(a.highest_level_depth > e.depth for a in site.aquifers)
+        require: >-
+          all(a.highest_level_depth > e.depth for a in site.aquifers)
+          and (all(z > e.depth for z in sp499.unlisted_water_depths()) if sp499.water_is_logged() else true)
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.

@@ -38,6 +38,7 @@ formulas:
     title: {ru: Уровень подземных вод выше низа днища, en: Groundwater stands above the underside of the base}
     value: >-
       any(a.highest_level_depth < structure.base_depth and not mgsn207.aquifer_is_sealed_off(a) for a in site.aquifers)
+      or sp499.unlisted_water_above(structure.base_depth)
 
   uplift_water_depth:
     title: {ru: Глубина уровня воды в расчёте на всплытие, en: Depth of the water level for uplift}
@@ -144,13 +145,14 @@ clauses:
         for: e in excavations for a in site.aquifers
         let:
           level: >-
-            a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0 else
-            a.highest_level_depth
+            a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0
+            else sp499.highest_level_of(a)
           u: design_water_pressure(a.roof_depth - level)
           G: >-
-            min(uplift.weight_factor, 0.9) * min(sum(s.thickness * s.soil.unit_weight for s in sublayers(b.layers,
-            e.depth, a.roof_depth)) for b in boreholes if b.depth >= a.roof_depth)
-        when: a.highest_level_depth < e.depth and a.confined and a.roof_depth > e.depth
+            min(uplift.weight_factor, 0.9)
+            * min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b, e.depth, a.roof_depth))
+            for b in boreholes if sp499.drilled_to(b) >= a.roof_depth)
+        when: sp499.highest_level_of(a) < e.depth and a.confined and a.roof_depth > e.depth
         require: u <= G or u <= G + e.base_resistance / uplift.resistance_factor
         note:
           ru: >-

@@ -16,7 +16,7 @@ clauses:
       - id: water
         title: {ru: Учтены особенности подземных вод Москвы, en: Moscow’s groundwater is allowed for}
         level: should
-        when: site.region == 'moscow' and count(site.aquifers) > 0
+        when: site.region == 'moscow' and sp499.has_groundwater()
         manual:
           ru: >-
             Расчленены ли водоносные и водоупорные слои, найдены ли их фильтрация и водоотдача? Учтены ли нисходящее
