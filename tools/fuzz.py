@@ -46,20 +46,24 @@ CASES, DATA = ROOT / "cases", ROOT / "tests" / "data"
 SLOW_SECONDS, MOST_MEMORY = 10.0, 2 * 10**9
 Files = dict[str, bytes]
 
+# ruff: noqa: SIM905 (lists of words are easier to read as text)
 NUMBERS = """0 -0 1 -1 2 0,5 1.5 1,000 1e-320 1e308 -1e308 1e999 1e99999999 1e-99999999 nan inf .inf 0x10 1_0 1e 1/0 ½ ²
-    ٣ １ 1..2 4.10 99999 9007199254740993 1·10^3 1×10⁻³ 10^400 1-2 <5 −3 +3 5. ,5""".split() + ["9" * 5000, "1 000,5"]
+    ٣ １ 1..2 4.10 99999 9007199254740993 1·10^3 1×10⁻³ 10^400 1-2 <5 −3 +3 5. ,5""".split()
+NUMBERS += ["9" * 5000, "1 000,5"]
 UNITS = """m mm м кПа MPa тс кгс/см2 kN/m3 м² m^2 m^-1 m^99 mm^999 m0 m/ /m 1/m m*m m·м kN*m % ° deg °C ‰ лет мес. day
     см/год m/m/m (m) тс/(м2) mm99999999 м⁻¹ ⁻""".split()
 WORDS = [
     *"true false да нет null ~ any pass fail accept waive reject sp499 sp499:4.2/operation own:1/c list text".split(),
     *"id file sheet columns like item refers when let for require manual <<  // $schema a[].b [] . .. /".split(),
     *"2026-02-30 0001-01-01 9999-12-31 31.12.0226 2026-01-10T25:00 01.01.26 2026-13".split(),
-    *["", " ", "\t", "\n", "\xa0", "\u200b", "\ud800", "\x1b[2J", "\U0001f600", "İß", "{0}", "%s", "x" * 3000, "a " * 900],
+    *["", " ", "\t", "\n", "\xa0", "\u200b", "\ud800", "\x1b[2J", "\U0001f600", "İß", "{0}", "%s"],
+    *["x" * 3000, "a " * 900],
 ]
 SYNTAX = """+ - * / ^ ( ) [ ] , . < <= == != > ' and or not in if else for all any count sum min max mean first last
     sorted distinct running_sum range interpolate average sublayers default given elapsed sqrt ln exp sin tan ceil floor
     abs pi true false worst_circle nearest_distances x p f date soils boreholes props foundations""".split()
-SIGNS = [*"[]{}:,-'\"#&*!|>%@`?\\;\t\n\r\0\xa0\u200b\u2028\x85\ufeff", "&a ", "*a", "<<: ", "---\n", "? ", "\\ud800", "!!"]
+SIGNS = [*"[]{}:,-'\"#&*!|>%@`?\\;\t\n\r\0\xa0\u200b\u2028\x85\ufeff"]
+SIGNS += ["&a ", "*a", "<<: ", "---\n", "? ", "\\ud800", "!!"]
 SHAPES: list[Any] = [None, True, False, 0, 1.5, [], {}, [[]], [None], [{}], {"ru": None}, {"file": "p.yaml"}]
 TOKEN = re.compile(r"[\w.]+|\s+|.", re.DOTALL)
 
@@ -325,7 +329,7 @@ class Slow(BaseException):
 
 @contextlib.contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
-    """Counts processor time, so that a busy machine makes no findings. Windows cannot interrupt, and only tells after."""
+    """Counts processor time, so that a busy machine makes no findings. On Windows it tells only afterwards."""
 
     def stop(*_: object) -> None:
         raise Slow

@@ -7,10 +7,12 @@ import importlib
 import io
 import os
 import sys
+from typing import Any
 
 import click
 
 from normcheck.cli.common import say
+from normcheck.cli.ending import ending_plainly, need_memory, past_click
 from normcheck.core.text import Text
 from normcheck.core.version import __version__
 
@@ -26,6 +28,14 @@ _ABOUT = Text(
 
 class _Commands(click.Group):
     """Imports only the command that is run."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with past_click():  # help is printed from here
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with past_click():
+            return super().invoke(ctx)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return _COMMANDS
@@ -48,6 +58,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and threads are slow to start
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
-        normcheck(prog_name="normcheck")
+        with ending_plainly(sys.argv[1:]):
+            need_memory()
+            normcheck(prog_name="normcheck", windows_expand_args=False)  # see `paths.py`
     finally:
         gc.freeze()  # or Python would search all the rules for garbage as it exits

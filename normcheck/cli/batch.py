@@ -5,18 +5,19 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import functools
+import itertools
 import multiprocessing
 import os
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from pathlib import Path
 
 import click
 
 from normcheck.api import LoadedProject
-from normcheck.batch import Job
+from normcheck.batch import Job, crashed
 from normcheck.cli import common
 from normcheck.cli.destinations import Folder, JsonStream, Screen
 from normcheck.core.errors import InputError, Place, refusal
@@ -58,18 +59,22 @@ def run(paths: list[Path], job: Job, jobs: int | None, form: str, folder: Path |
     sink = Folder(folder, form, files) if folder else JsonStream(lang) if form == "json" else Screen()
     label = Text("Checking", "Проверка")(lang)
     with (
-        _workers(jobs) as executor,
+        contextlib.closing(_each(job, files, jobs)) as results,
         click.progressbar(
             length=len(files), label=label, show_pos=True, file=sys.stderr, hidden=not sys.stderr.isatty()
         ) as bar,
     ):
-        for checked in job.each(files, executor, 8 * jobs, cancel=False):
+        for checked in results:
             if sys.stderr.isatty() and (checked.error or not folder):
                 click.echo("\r\x1b[K", nl=False, err=True)
             try:
                 sink.put(checked)
             except InputError as error:
                 checked = Checked(checked.path, "error", error=error)
+            except OSError as error:
+                if not folder:  # the screen is gone, for the other reports too
+                    raise
+                checked = crashed(checked.path, error)
             if checked.error:
                 common.complain(checked.error, lang)
             batch.append(dataclasses.replace(checked, value=None))
@@ -79,6 +84,37 @@ def run(paths: list[Path], job: Job, jobs: int | None, form: str, folder: Path |
         hint = Text("A project is a .yaml, .json or .xlsx file.", "Проект — это файл .yaml, .json или .xlsx.")
         raise refusal(Place(str(paths[0])), Text("no project is found", "не найдено ни одного проекта"), hint)
     return projects
+
+
+def exit_status(checked: Checked, strict: bool) -> int:
+    if checked.error:
+        return common.CRASHED if checked.crashed else common.BAD_INPUT
+    return common.exit_status(checked.outcome, strict)
+
+
+def _each(job: Job, files: dict[Path, bool], jobs: int) -> Generator[Checked]:
+    """A worker that dies takes the whole pool with it, and nothing tells whose it was.
+
+    So the first file that is not done is tried by itself, and a new pool takes the rest.
+    """
+    if jobs <= 1:
+        yield from job.each(files, None)
+        return
+    waiting, alone = dict(files), False
+    while waiting:
+        turn = dict(itertools.islice(waiting.items(), 1 if alone else None))
+        try:
+            with _workers(min(jobs, len(turn))) as executor:
+                for checked in job.each(turn, executor, 8 * jobs, own=True):
+                    del waiting[checked.path]
+                    yield checked
+            alone = False
+        except BrokenExecutor as error:
+            if alone:
+                [path] = turn
+                del waiting[path]
+                yield crashed(path, error)
+            alone = not alone
 
 
 def _files(paths: list[Path], folder: Path | None) -> dict[Path, bool]:
@@ -92,17 +128,12 @@ def _files(paths: list[Path], folder: Path | None) -> dict[Path, bool]:
 
 
 @contextlib.contextmanager
-def _workers(jobs: int) -> Iterator[Executor | None]:
-    if jobs <= 1:
-        yield None
-        return
+def _workers(jobs: int) -> Iterator[Executor]:
     pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
     try:
         yield pool
     except BrokenExecutor:
-        message = Text("a worker process was stopped from outside", "рабочий процесс остановлен извне")
-        hint = Text("It may have run out of memory: try --jobs 1.", "Возможно, не хватило памяти: укажите --jobs 1.")
-        raise refusal(Place(field="--jobs"), message, hint) from None
+        raise  # it has stopped its workers itself
     except BaseException:
         for worker in multiprocessing.active_children():
             worker.terminate()

@@ -9,25 +9,27 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.cli import common, output
-from normcheck.cli.common import BAD_INPUT, FAILED, UNDECIDED, say
+from normcheck.cli import common, output, paths
+from normcheck.cli.common import BAD_INPUT, CRASHED, FAILED, UNDECIDED, say
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.report.formats import SUFFIXES, rendered
 
-_WORST_FIRST = (BAD_INPUT, FAILED, UNDECIDED, 0)
+_WORST_FIRST = (CRASHED, BAD_INPUT, FAILED, UNDECIDED, 0)
 _HELP = Text(
     "Check projects in YAML, JSON or Excel, or folders of them.\n\n"
     "For several, -o names a folder that gets a report for each and a summary.\n\n"
-    "Exit status: 0 no breach found, 1 a requirement is not met, 2 bad input, 3 incomplete or nothing applied.",
+    "Exit status: 0 no breach found, 1 a requirement is not met, 2 bad input, 3 incomplete or nothing applied, "
+    "4 the program or the machine failed.",
     "Проверить проекты в формате YAML, JSON или Excel либо папки с ними.\n\n"
     "Если проектов несколько, -o задаёт папку для отчётов и сводки.\n\nКод завершения: 0 — нарушений не найдено, "
-    "1 — есть нарушения, 2 — ошибка в данных, 3 — проверка не завершена или неприменима.",
+    "1 — есть нарушения, 2 — ошибка в данных, 3 — проверка не завершена или неприменима, "
+    "4 — сбой программы или компьютера.",
 )
 
 
 @click.command(help=say(_HELP))
-@click.argument("projects", nargs=-1, required=True, type=click.Path(path_type=Path))
+@click.argument("projects", nargs=-1, required=True, type=paths.PATH, callback=paths.every_match)
 @common.norms_option
 @common.rules_option
 @common.review_option
@@ -71,12 +73,13 @@ def check(
                 raise refusal(Place(field="--review"), message, hint)
             form = batch.chosen_format(form, target)
             job = Job.of(norms, rules, exact, batch.finisher(form, page, everything))
-            outcomes = [each.outcome for each in batch.run(list(projects), job, jobs, form, target, lang)]
+            statuses = [
+                batch.exit_status(each, strict) for each in batch.run(list(projects), job, jobs, form, target, lang)
+            ]
         else:
             form = output.chosen_format(form, target, list(SUFFIXES))
             loaded = Checker(norms, rules, exact=exact).load(projects[0])
             report = loaded.report(review)
             output.deliver(rendered(report, form, page, everything), target, [*loaded.files, *review])
-            outcomes = [report.outcome]
-    statuses = [BAD_INPUT if outcome == "error" else common.exit_status(outcome, strict) for outcome in outcomes]
+            statuses = [common.exit_status(report.outcome, strict)]
     sys.exit(min(statuses, key=_WORST_FIRST.index))

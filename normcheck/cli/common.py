@@ -7,18 +7,18 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from normcheck.cli import paths
 from normcheck.core.errors import InputError
 from normcheck.core.text import LANGUAGES, Text, harmless, language
 
 if TYPE_CHECKING:
     from normcheck.report.page import Page
 
-FAILED, BAD_INPUT, UNDECIDED, INTERRUPTED = 1, 2, 3, 130
+FAILED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
 
 
 def say(text: Text) -> str:
@@ -34,8 +34,9 @@ lang_option = click.option(
 )
 rules_option = click.option(
     "--rules",
-    type=click.Path(path_type=Path),
+    type=paths.PATH,
     multiple=True,
+    callback=paths.every_match,
     help=say(Text("A pack of your own: a YAML file or a folder.", "Свой пакет правил: файл YAML или папка.")),
 )
 norms_option = click.option(
@@ -46,8 +47,9 @@ norms_option = click.option(
 )
 review_option = click.option(
     "--review",
-    type=click.Path(path_type=Path),
+    type=paths.PATH,
     multiple=True,
+    callback=paths.every_match,
     help=say(Text("A review file, or a filled-in report in Excel.", "Файл решений или заполненный отчёт Excel.")),
 )
 exact_option = click.option(

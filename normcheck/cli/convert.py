@@ -9,6 +9,7 @@ import click
 from normcheck.api import Checker, LoadedProject
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.cli.paths import INPUT, PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.project import templates
@@ -23,8 +24,8 @@ _HELP = Text(
 
 
 @click.command(help=say(_HELP))
-@click.argument("source", metavar="IN", type=click.Path(path_type=Path))
-@click.argument("target", metavar="OUT", type=click.Path(path_type=Path))
+@click.argument("source", metavar="IN", type=INPUT)
+@click.argument("target", metavar="OUT", type=PATH)
 @common.rules_option
 @common.lang_option
 def convert(source: Path, target: Path, rules: tuple[Path, ...], lang: str) -> None:

@@ -9,6 +9,7 @@ import click
 from normcheck.api import Checker
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.cli.paths import INPUT, PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.report import wording
@@ -24,7 +25,7 @@ _HELP = Text(
 
 
 @click.command(help=say(_HELP))
-@click.argument("project", type=click.Path(path_type=Path))
+@click.argument("project", type=INPUT)
 @click.argument("full_id", metavar="ID")
 @click.option(
     "--subject", help=say(Text("The item, if the check has several.", "Объект, если их у проверки несколько."))
@@ -37,7 +38,7 @@ _HELP = Text(
 @click.option(
     "--review",
     required=True,
-    type=click.Path(path_type=Path),
+    type=PATH,
     help=say(
         Text("The review file (YAML). It is made or added to.", "Файл решений (YAML): создаётся или дополняется.")
     ),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import itertools
 import json
 import os
@@ -12,6 +11,7 @@ from pathlib import Path
 import click
 
 from normcheck.cli import common, output
+from normcheck.core.failures import unless_the_machine_fails
 from normcheck.core.text import harmless
 from normcheck.project.finding import is_something_else
 from normcheck.report.formats import SUFFIXES
@@ -78,7 +78,7 @@ class Folder(Screen):
         self._write(self.folder / _SUMMARY, summary_xlsx(batch, lang), [])
 
     def _write(self, target: Path, content: bytes, inputs: list[Path]) -> None:
-        with contextlib.suppress(OSError):  # writing the file will say what is wrong
+        with unless_the_machine_fails():  # writing the file will say what is wrong
             target.parent.mkdir(parents=True, exist_ok=True)
         output.write_whole(target, content, [*inputs, *self.inputs & {target.resolve()}])
 

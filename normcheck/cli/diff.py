@@ -10,6 +10,7 @@ import click
 from normcheck.api import Checker
 from normcheck.cli import common, output
 from normcheck.cli.common import UNDECIDED, exit_status, say
+from normcheck.cli.paths import INPUT
 from normcheck.core.errors import InputError, Problem
 from normcheck.core.text import Text
 from normcheck.report.data import json_text
@@ -27,8 +28,8 @@ _HELP = Text(
 
 
 @click.command(help=say(_HELP))
-@click.argument("old", type=click.Path(path_type=Path))
-@click.argument("new", type=click.Path(path_type=Path))
+@click.argument("old", type=INPUT)
+@click.argument("new", type=INPUT)
 @common.norms_option
 @common.rules_option
 @common.review_option

@@ -9,8 +9,9 @@ import click
 from normcheck.api import Checker
 from normcheck.cli import common
 from normcheck.cli.common import say
+from normcheck.cli.paths import INPUT
 from normcheck.core.text import Text
-from normcheck.report import explanation
+from normcheck.report import explanation, wording
 from normcheck.rulebook.lookup import find_clause, find_definition, names_definition
 
 _HELP = Text(
@@ -23,7 +24,7 @@ _HELP = Text(
 
 @click.command(help=say(_HELP))
 @click.argument("full_id", metavar="ID")
-@click.argument("project", required=False, type=click.Path(path_type=Path))
+@click.argument("project", required=False, type=INPUT)
 @common.rules_option
 @common.lang_option
 def explain(full_id: str, project: Path | None, rules: tuple[Path, ...], lang: str) -> None:
@@ -32,6 +33,8 @@ def explain(full_id: str, project: Path | None, rules: tuple[Path, ...], lang: s
         checker = Checker(rules=rules)
         loaded = checker.load(project) if project else None
         rulebook = loaded.rulebook if loaded else checker.rulebook
+        for notice in loaded.dataset.notices if loaded else ():
+            page.add(wording.notice(notice))
         if names_definition(rulebook, full_id):
             explanation.write_definition(find_definition(rulebook, full_id), page, 0)
         else:

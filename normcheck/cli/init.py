@@ -11,6 +11,7 @@ from normcheck.api import Checker
 from normcheck.cli import common
 from normcheck.cli.common import say
 from normcheck.cli.convert import converted, project_format
+from normcheck.cli.paths import PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.resources import CASES
 from normcheck.core.spelling import suggestion
@@ -26,7 +27,7 @@ _HELP = Text(
 
 
 @click.command(help=say(_HELP))
-@click.argument("target", metavar="[FILE]", default="project.yaml", type=click.Path(path_type=Path))
+@click.argument("target", metavar="[FILE]", default="project.yaml", type=PATH)
 @common.norms_option
 @common.rules_option
 @click.option("--example", metavar="NAME", help=say(Text("Copy a shipped case.", "Скопировать готовый пример.")))

@@ -9,6 +9,7 @@ import click
 from normcheck.api import Checker
 from normcheck.cli import common, output
 from normcheck.cli.common import say
+from normcheck.cli.paths import INPUT
 from normcheck.core.text import Text
 from normcheck.report.data import json_text
 from normcheck.report.needs import needs_data, write_needs
@@ -17,7 +18,7 @@ _FORMATS = ["text", "json"]
 
 
 @click.command(help=say(Text("List what to fill in next.", "Показать, какие поля заполнять дальше.")))
-@click.argument("project", type=click.Path(path_type=Path))
+@click.argument("project", type=INPUT)
 @common.norms_option
 @common.rules_option
 @output.options(_FORMATS)

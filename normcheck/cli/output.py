@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from normcheck.cli.common import say
+from normcheck.cli.paths import PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.files.writing import replace_whole
@@ -23,7 +24,7 @@ def options(formats: list[str]) -> Callable[[Any], Any]:
         "-o",
         "--output",
         "target",
-        type=click.Path(path_type=Path),
+        type=PATH,
         help=say(Text("Write to a file. Its suffix gives the format.", "Записать в файл; формат задаёт расширение.")),
     )
     return lambda command: form(target(command))

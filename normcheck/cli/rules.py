@@ -14,6 +14,7 @@ from normcheck.authoring.lint import linted_pack
 from normcheck.authoring.mutation import mutants
 from normcheck.cli import common
 from normcheck.cli.common import BAD_INPUT, FAILED, say
+from normcheck.cli.paths import INPUT
 from normcheck.cli.scaffold import new
 from normcheck.core.errors import InputError, Place
 from normcheck.core.resources import RULES
@@ -25,7 +26,7 @@ from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 
-path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
+path_argument = click.argument("path", required=False, type=INPUT)
 
 
 @click.group(help=say(Text("Commands for those who write rules.", "Команды для авторов правил.")), commands=[new])

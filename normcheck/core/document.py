@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.errors import Fault, InputError, Place, Problem
+from normcheck.core.spelling import quoted
 from normcheck.core.text import Text
 
 Address = tuple[str | int, ...]
@@ -15,7 +16,9 @@ Address = tuple[str | int, ...]
 MOST_BYTES = 20_000_000
 MOST_DEPTH = 32
 MOST_JSON_VALUES, MOST_YAML_VALUES = 1_000_000, 400_000
-MOST_ALIASED_VALUES = 200_000
+MOST_ALIASED_VALUES, MOST_ALIASED_CHARACTERS = 200_000, 5_000_000
+MOST_PROBLEMS = 1000
+_LONGEST_NAME = 200  # of a key or an id in a message
 
 
 @dataclass(slots=True)
@@ -46,7 +49,15 @@ class Document:
         return Place(self.file, line, self._name(address))
 
     def report(self, address: Address, fault: Fault) -> None:
-        self.problems.append(fault.at(self.place(address)))
+        self.add(fault.at(self.place(address)))
+
+    def add(self, problem: Problem) -> None:
+        """Raises `InputError` once there are too many to go on."""
+        self.problems.append(problem)
+        if len(self.problems) >= MOST_PROBLEMS:
+            message = Text("there are too many problems to list them all", "ошибок слишком много, показаны не все")
+            hint = Text("Mend these first.", "Сначала исправьте эти.")
+            raise InputError([*self.problems, Problem(self.place(()), message, hint)])
 
     def _name(self, address: Address) -> str:
         name, node = "", self.data
@@ -55,14 +66,16 @@ class Document:
             if isinstance(step, int) and isinstance(node, list | tuple):
                 node = node[step] if step < len(node) else None
                 label = node.get("id", node.get("clause")) if isinstance(node, dict) else None
-                name += f"[{label}]" if isinstance(label, str | int | float) and label != "" else f"[#{step + 1}]"
+                named = isinstance(label, str | int | float) and label != ""
+                name += f"[{quoted(label, _LONGEST_NAME)}]" if named else f"[#{step + 1}]"
             else:
                 node = node.get(step) if isinstance(node, dict) else None
-                name += f".{step}"
+                name += f".{quoted(step, _LONGEST_NAME)}"
         return name.removeprefix(".")
 
 
 def repeated_key(key: str, first_line: int) -> Fault:
+    key = quoted(key)
     return Fault(
         Text(
             f"the key '{key}' is repeated (first on line {first_line})", f"ключ «{key}» уже был в строке {first_line}"

@@ -37,10 +37,10 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
     return Text(f"Use one of: {listed}.", f"Допустимо: {listed}.")
 
 
-def quoted(value: object) -> str:
+def quoted(value: object, most: int = 60) -> str:
     """A user's value, short enough for a message."""
     text = str(value) if not isinstance(value, int) or value.bit_length() < 1000 else "..."
-    return text if len(text) <= 60 else text[:57] + "..."
+    return text if len(text) <= most else text[: most - 3] + "..."
 
 
 def natural_key(text: str) -> list[tuple[int, str]]:

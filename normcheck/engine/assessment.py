@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import hashlib
 import itertools
@@ -11,6 +12,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from normcheck.core.errors import InputError
 from normcheck.engine.decide.decision import Decision, decide
 from normcheck.engine.decide.truths import condition
 from normcheck.engine.explain.explanation import Explainer
@@ -19,6 +21,7 @@ from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
 from normcheck.language.rows.evaluator import RowFrame
+from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
 
@@ -32,6 +35,8 @@ class Assessment:
         self.decisions = decide(((pack, check) for pack in packs for check in pack.checks), dataset, exact)
         self.signoffs: list[Signoff] = []
         self._by_id = {decision.check.id: decision for decision in self.decisions}
+        self._remedies: dict[tuple[str, int], list[Remedy]] = {}
+        self._work_for_remedies = Work(dataset.size)
         self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(self._by_id[check_id], dataset))
 
     def sign(self, signoffs: list[Signoff]) -> None:
@@ -81,11 +86,12 @@ class Assessment:
     def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
         """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
         wanted, root = np.array([status in statuses for status in STATUSES]), RowFrame()
+        work = Work(self.dataset.size)
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
-            yield from map(Explainer(decision, self.dataset, root).result, chosen.nonzero()[0].tolist())
+            yield from map(Explainer(decision, self.dataset, root, work).result, chosen.nonzero()[0].tolist())
 
     def checks_of(self, status: str) -> list[Check]:
         """The checks that have a result with this status. Nothing is explained."""
@@ -114,19 +120,25 @@ class Assessment:
         """What would meet a numeric limit that is broken: one entry for each design input that the result reads.
 
         Each takes many runs of the check, so unless asked for `always`, only a check's first breaches get them.
+        When the work allowed for them runs out, the rest get none.
         """
         decision = self._by_id[result.id]
         if decision.statuses[result.index] not in (FAIL, WARN) or not result.comparison:
             return []
         if not always and result.index not in decision.breaches[:MOST_REMEDIED]:
             return []
+        if (known := self._remedies.get((result.id, result.index))) is not None:
+            return list(known)
         pack = next(pack for pack in self.packs if pack.id == result.check.pack)
         read = itertools.islice(self._tracer(result.id).cells(result.index), _MOST_CELLS)
         fields = self.dataset.model.fields
         cells = [cell for cell in dict.fromkeys(read) if fields[cell[0]].adjust and self.dataset.get(*cell) is not None]
-        return [
-            remedy(pack, decision, result.index, self.dataset, cell, result.comparison) for cell in cells[:_MOST_INPUTS]
-        ]
+        found, work = list[Remedy](), self._work_for_remedies
+        with contextlib.suppress(InputError):
+            for cell in cells[:_MOST_INPUTS]:
+                found.append(remedy(pack, decision, result.index, self.dataset, cell, result.comparison, work))
+        self._remedies[result.id, result.index] = found
+        return list(found)
 
     @functools.cached_property
     def replacements(self) -> list[Replacement]:

@@ -4,7 +4,6 @@ import contextlib
 import hashlib
 import json
 import os
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +11,11 @@ _MOST_ENTRIES = 200
 
 
 def folder() -> Path:
-    """The user's own. A library for this would add several per cent to the time of a run."""
     if chosen := os.environ.get("NORMCHECK_CACHE"):
         return Path(chosen)
-    variable, usual = {"win32": ("LOCALAPPDATA", "AppData/Local"), "darwin": ("", "Library/Caches")}.get(
-        sys.platform, ("XDG_CACHE_HOME", ".cache")
-    )
-    return Path((variable and os.environ.get(variable)) or Path.home() / usual, "normcheck")
+    import platformdirs
+
+    return platformdirs.user_cache_path("normcheck", appauthor=False, opinion=False)
 
 
 def fetch(name: str, key: str) -> Any:

@@ -16,6 +16,7 @@ from normcheck.core.document import (
 )
 from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.text import Text
+from normcheck.files import invisible
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\],\n]|[^\s{}\[\],:"]+')
 _STEPS = np.array([(chr(n) in "[{") - (chr(n) in "]}") for n in range(256)], np.int8)
@@ -26,6 +27,9 @@ def read_json(text: str, file: str) -> Document:
     try:
         data = json.loads(text, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
+        if error.pos < len(text) and invisible.is_invisible(text[error.pos]):
+            message = Text("not valid JSON: ", "нарушен синтаксис JSON: ") + invisible.named(text, error.pos)
+            raise refusal(Place(file, error.lineno), message, invisible.RETYPE) from None
         raise refusal(
             Place(file, error.lineno),
             Text(f"not valid JSON: {error.msg}", f"нарушен синтаксис JSON: {error.msg}"),
@@ -75,7 +79,7 @@ def _find_lines(text: str, document: Document) -> None:
             stack[-1] = key = json.loads(token) if "\\" in token else token[1:-1]
             if key in keys_seen[-1]:
                 place = Place(document.file, line, document.place(tuple(stack)).field)
-                document.problems.append(repeated_key(key, keys_seen[-1][key]).at(place))
+                document.add(repeated_key(key, keys_seen[-1][key]).at(place))
             keys_seen[-1][key] = lines[tuple(stack)] = line
             expect_key = False
         else:

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from normcheck.core.errors import InputError, Place, refusal
+from normcheck.core.failures import is_of_the_machine, unless_the_machine_fails
 from normcheck.core.text import Text
 
 MOST_SECONDS_LOCKED = 60
@@ -22,7 +23,7 @@ def write_new(files: dict[Path, bytes]) -> None:
             message = Text("the file already exists", "такой файл уже есть")
             raise refusal(Place(str(path)), message, Text("Choose another name.", "Выберите другое имя."))
     for path, content in files.items():
-        with contextlib.suppress(OSError):  # writing the file will say what is wrong
+        with unless_the_machine_fails():  # writing the file will say what is wrong
             path.parent.mkdir(parents=True, exist_ok=True)
         replace_whole(path, content, ())
 
@@ -81,7 +82,9 @@ def locked(path: Path) -> Iterator[None]:
         lock.release()
 
 
-def _unwritable(path: Path, error: OSError) -> InputError:
+def _unwritable(path: Path, error: OSError) -> InputError | OSError:
+    if is_of_the_machine(error):  # a full disk is no bad input
+        return OSError(error.errno, error.strerror, str(path))
     return refusal(
         Place(str(path)),
         Text(f"cannot write the file: {error.strerror}", f"не удаётся записать файл: {error.strerror}"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import collections
 import re
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from typing import Any
 import yaml
 
 from normcheck.core.document import (
+    MOST_ALIASED_CHARACTERS,
     MOST_ALIASED_VALUES,
     MOST_DEPTH,
     MOST_YAML_VALUES,
@@ -20,10 +22,13 @@ from normcheck.core.document import (
     too_many_values,
 )
 from normcheck.core.errors import Fault, InputError, Place, refusal
+from normcheck.core.spelling import quoted
 from normcheck.core.text import Text
+from normcheck.files import invisible
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MANY_VALUES = 30_000
+_MOST_SUSPECTS, _MOST_PARSED_AGAIN = 200, 300_000
 _NULLS = {"", "~", "null", "Null", "NULL"}
 
 
@@ -36,44 +41,98 @@ def read_yaml(text: str, file: str) -> Document:
             collections.deque(_limited(text, file), maxlen=0)
         return _Reader(_limited(text, file), file).document()
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise refusal(
-            Place(file, mark.line + 1 if mark else None),
-            Text(f"not valid YAML: {cause}", f"нарушен синтаксис YAML: {cause}"),
-            Text(
-                "Check brackets and quotes here and on the line before. Indent with spaces, not tabs.",
-                "Проверьте скобки и кавычки в этой и предыдущей строках. Отступы делайте пробелами, без табуляции.",
-            ),
-        ) from None
+        raise _syntax_error(error, text, file) from None
+
+
+def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> InputError:
+    invalid = Text("not valid YAML: ", "нарушен синтаксис YAML: ")
+    if (position := _invisible_cause(error, text)) is not None:
+        place = Place(file, invisible.line_of(text, position))
+        return refusal(place, invalid + invisible.named(text, position), invisible.RETYPE)
+    mark = getattr(error, "problem_mark", None)
+    return refusal(
+        Place(file, mark.line + 1 if mark else None),
+        invalid + (getattr(error, "problem", None) or getattr(error, "reason", "")),
+        Text(
+            "Check brackets and quotes here and on the line before. Indent with spaces, not tabs.",
+            "Проверьте скобки и кавычки в этой и предыдущей строках. Отступы делайте пробелами, без табуляции.",
+        ),
+    )
+
+
+def _invisible_cause(error: yaml.YAMLError, text: str) -> int | None:
+    """The position of a character that cannot be seen and without which the parser would get further.
+
+    The parser may stop lines after it, and a no-break space within a value is no fault, so the suspects are tried.
+    """
+    if isinstance(error, yaml.reader.ReaderError):  # a sign that YAML allows nowhere
+        sign = chr(error.character) if isinstance(error.character, int) and error.character > 0 else ""
+        return text.find(sign) if sign and sign in text else None
+    if (stop := _index(error)) is None:
+        return None
+    end = min(text.find("\n", stop) % (len(text) + 1), stop + 200)  # of that line
+    suspects = invisible.invisible_between(text, 0, end)[-_MOST_SUSPECTS:]
+
+    def mended_without(positions: list[int], filler: str) -> bool:
+        starts, ends = [0, *(position + 1 for position in positions)], [*positions, end]
+        head = filler.join(text[a:b] for a, b in zip(starts, ends, strict=True))
+        try:
+            collections.deque(_limited(head + text[end : end + 2000], ""), maxlen=0)
+        except yaml.YAMLError as later:
+            return (_index(later) or 0) > len(head)
+        except InputError:
+            return False
+        return True
+
+    for filler in (" ", "", "  ", "    ") if suspects and end < _MOST_PARSED_AGAIN else ():
+        if mended_without(suspects, filler):
+            # The first one that cannot be left as it is.
+            n = bisect.bisect(range(1, len(suspects)), False, key=lambda n: not mended_without(suspects[n:], filler))
+            return suspects[n]
+    # With another fault close by, nothing mends the line. Blame only what stands where the syntax needs a space.
+    line_start = text.rfind("\n", 0, stop) + 1
+    return next((at for at in suspects if at >= line_start and not text[line_start:at].strip(" -")), None)
+
+
+def _index(error: yaml.YAMLError) -> int | None:
+    mark = getattr(error, "problem_mark", None)
+    return int(mark.index) if mark else None
 
 
 def _limited(text: str, file: str) -> Iterator[Any]:
     """The parser's events, for as long as nesting and aliases stay within their limits."""
-    sizes: dict[str | None, int] = {}  # of what each anchor stands for
-    open_: list[tuple[str | None, int]] = []
-    values = aliased = 0
+    anchored: dict[str | None, tuple[int, int, int]] = {}  # the values, characters and levels that each stands for
+    open_: list[tuple[str | None, int, int, int]] = []
+    values = characters = deepest = aliased_values = aliased_characters = 0
     event: Any
     for event in iter(_LOADER(text).get_event, None):
         if (kind := type(event)) is yaml.ScalarEvent:
-            values += 1
+            values, characters = values + 1, characters + len(event.value)
+            if event.anchor:
+                anchored[event.anchor] = 1, len(event.value), 0
         elif kind in (yaml.SequenceStartEvent, yaml.MappingStartEvent):
-            open_.append((event.anchor, values))
-            values += 1
-            if len(open_) > MOST_DEPTH:
-                raise _stop(file, event, too_deep())
+            open_.append((event.anchor, values, characters, deepest))
+            values, deepest = values + 1, len(open_)
         elif kind in (yaml.SequenceEndEvent, yaml.MappingEndEvent):
-            anchor, before = open_.pop()
-            sizes[anchor] = values - before
+            anchor, values_before, characters_before, deepest_before = open_.pop()
+            anchored[anchor] = values - values_before, characters - characters_before, deepest - len(open_)
+            deepest = max(deepest, deepest_before)
         elif kind is yaml.AliasEvent:
-            values, aliased = values + sizes.get(event.anchor, 1), aliased + sizes.get(event.anchor, 1)
-            if aliased > MOST_ALIASED_VALUES:
-                message = Text(
-                    f"aliases repeat over {MOST_ALIASED_VALUES} values",
-                    f"ссылки YAML повторяют более {MOST_ALIASED_VALUES} значений",
-                )
-                raise _stop(file, event, Fault(message, Text("Use fewer aliases.", "Сократите число ссылок.")))
+            count, length, levels = anchored.get(event.anchor, (1, 0, 0))
+            values, characters, deepest = values + count, characters + length, max(deepest, len(open_) + levels)
+            aliased_values, aliased_characters = aliased_values + count, aliased_characters + length
+            if aliased_values > MOST_ALIASED_VALUES:
+                raise _stop(file, event, _too_many_aliased(MOST_ALIASED_VALUES, Text("values", "значений")))
+            if aliased_characters > MOST_ALIASED_CHARACTERS:
+                raise _stop(file, event, _too_many_aliased(MOST_ALIASED_CHARACTERS, Text("characters", "символов")))
+        if deepest > MOST_DEPTH:
+            raise _stop(file, event, too_deep())
         yield event
+
+
+def _too_many_aliased(most: int, things: Text) -> Fault:
+    message = Text(f"aliases repeat over {most} ", f"ссылки YAML повторяют более {most} ") + things
+    return Fault(message, Text("Use fewer aliases.", "Сократите число ссылок."))
 
 
 def _stop(file: str, event: Any, fault: Fault) -> InputError:
@@ -98,7 +157,7 @@ class _Reader:
                 roots.append(self.value(next(self.events), ()))
         document = Document(roots[0] if roots else None, self.file, self.lines)
         for address, line, fault in self.faults:
-            document.problems.append(fault.at(Place(self.file, line, document.place(address).field)))
+            document.add(fault.at(Place(self.file, line, document.place(address).field)))
         return document
 
     def value(self, event: Any, address: Address) -> Any:
@@ -130,7 +189,7 @@ class _Reader:
 
     def mapping(self, address: Address) -> dict[str, Any]:
         result: dict[str, Any] = {}
-        inherited: dict[str, Any] = {}
+        merged: list[dict[str, Any]] = []
         for event in self.until(yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 message = Text("a key must be plain text", "ключ должен быть простым текстом")
@@ -143,11 +202,10 @@ class _Reader:
             self.lines.setdefault(within, line)
             value = self.value(next(self.events), within)
             if key == "<<" and all(isinstance(part, dict) for part in (value if isinstance(value, list) else [value])):
-                for part in value if isinstance(value, list) else [value]:
-                    inherited = part | inherited
+                merged += value if isinstance(value, list) else [value]
             elif not split:
                 result.setdefault(key, value)
-        return inherited | result if inherited else result
+        return {key: value for part in [*reversed(merged), result] for key, value in part.items()} if merged else result
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
@@ -165,7 +223,7 @@ class _Reader:
             return False
         if not re.fullmatch(r"[-+−]?[\d\s]+", previous.value):
             return False
-        both = f"{previous.value},{event.value}"
+        both = quoted(f"{previous.value},{event.value}")
         message = Text(f"'{both}' in brackets may be one value or two", f"«{both}» в скобках — одно значение или два?")
         hint = Text(
             "Put a number with a decimal comma in quotes, or put a space after a comma that separates.",

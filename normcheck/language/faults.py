@@ -27,7 +27,10 @@ class TooMuchWork(Fault):
     def __init__(self) -> None:
         super().__init__(
             Text("the rule takes too much work to evaluate", "вычисление правила слишком трудоёмко"),
-            Text("Use fewer nested loops, or thicker sublayers.", "Уменьшите вложенность циклов или число подслоёв."),
+            Text(
+                "Use fewer or shorter loops and searches, or thicker sublayers. The checks before it count too.",
+                "Сократите циклы, переборы или число подслоёв. Учитывается и работа предыдущих проверок.",
+            ),
         )
 
 

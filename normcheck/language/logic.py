@@ -10,7 +10,7 @@ MOST_NODES = 20_000  # parts of expressions that one check may evaluate, countin
 
 def most_values(items: int) -> int:
     """How many values one check may compute for a project whose lists have this many items in all."""
-    return 1_000_000 + 20_000 * items
+    return 1_000_000 + min(20_000 * items, 80_000_000 + 1000 * items)
 
 
 def most_values_for_one(items: int) -> int:

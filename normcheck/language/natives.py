@@ -13,10 +13,12 @@ from normcheck.core.text import Text
 from normcheck.core.units import FORCE, LENGTH
 from normcheck.language.faults import Undefined
 from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
+from normcheck.language.work import ROW, Work
 from normcheck.solvers import geometry, pile_group
 
 MOST_PILES = 5000
 _MOST_PILE_WORK = 10**8  # summed over the piles: the square of the number within a diameter of each
+_KEPT = 64  # results, since a verdict and its explanation ask the same thing
 _LENGTH, _FORCE, _MOMENT = number(LENGTH), number(FORCE), number(FORCE * LENGTH)
 _UNEVEN = Text("the lists differ in length", "списки имеют разную длину")
 
@@ -28,7 +30,15 @@ class Native:
     parameters: dict[str, Type]
     result: Type
     function: Callable[..., Any]
+    steps: Callable[..., float]  # the work of a call, known before it is made
     per_item: tuple[str, ...] = ()  # these take one value for all, or a list with one for each
+
+    def pay(self, work: Work, arguments: tuple[Any, ...]) -> None:
+        lengths = [len(each) for each in arguments if isinstance(each, tuple)]
+        work.spend(ROW + sum(lengths) / 10)
+        if (self.function, arguments) not in work.paid:
+            work.spend_on_call(self.steps(*arguments), max(lengths, default=0))
+            work.paid.add((self.function, arguments))
 
 
 def _points(xs: tuple[float, ...], ys: tuple[float, ...], fewest: int) -> Any:
@@ -39,11 +49,24 @@ def _points(xs: tuple[float, ...], ys: tuple[float, ...], fewest: int) -> Any:
     return np.column_stack([xs, ys])
 
 
+@functools.lru_cache(maxsize=_KEPT)
 def _nearest_distances(xs: tuple[float, ...], ys: tuple[float, ...]) -> tuple[float, ...]:
     return tuple(geometry.nearest_distances(_points(xs, ys, 2)).tolist())
 
 
-@functools.lru_cache(maxsize=16)  # the verdict and its explanation ask the same thing
+def _nearest_steps(xs: tuple[float, ...], _: object) -> float:
+    return 50 + 10 * len(xs) + len(xs) ** 2 / 100  # at worst every pair is measured
+
+
+def _circle_steps(xs: tuple[float, ...], ys: tuple[float, ...], diameter: float, *_: Any) -> float:
+    if len(xs) != len(ys) or len(xs) > MOST_PILES:
+        return 0
+    near, pairs = _crowding(xs, ys, diameter)
+    search = 0 if pairs > _MOST_PILE_WORK or diameter <= 0 else 250 * len(xs) + 8 * near + pairs / 6
+    return 500 + 10 * len(xs) + len(xs) ** 2 / 20 + search
+
+
+@functools.lru_cache(maxsize=_KEPT)
 def _worst_circle(
     xs: tuple[float, ...], ys: tuple[float, ...], diameter: float, load: float, mx: float, my: float, *piles: Any
 ) -> dict[str, Any]:
@@ -58,7 +81,7 @@ def _worst_circle(
                 "диаметр или несущая способность не положительны либо доля жёсткости вне пределов от 0 до 1",
             )
         )
-    if len(xs) > MOST_PILES or sum(n * n for n in _neighbours(points, diameter)) > _MOST_PILE_WORK:
+    if len(xs) > MOST_PILES or _crowding(xs, ys, diameter)[1] > _MOST_PILE_WORK:
         raise Undefined(
             Text(
                 "the piles are too many, or too dense for this circle, to try every place of it",
@@ -75,8 +98,12 @@ def _worst_circle(
     }
 
 
-def _neighbours(points: Any, distance: float) -> list[int]:
-    return [int((np.hypot(*(points - point).T) <= distance).sum()) for point in points]
+@functools.lru_cache(maxsize=_KEPT)
+def _crowding(xs: tuple[float, ...], ys: tuple[float, ...], distance: float) -> tuple[int, int]:
+    """Summed over the points: the number within a distance of each, and its square."""
+    points = np.column_stack([xs, ys])
+    near = [int((np.hypot(*(points - point).T) <= distance).sum()) for point in points]
+    return sum(near), sum(n * n for n in near)
 
 
 _WORST_CIRCLE = {
@@ -93,11 +120,12 @@ _PLAN = {"xs": list_of(_LENGTH), "ys": list_of(_LENGTH)}
 _OF_PILES = {"capacity": _FORCE, "stiffness": NUMBER, "drag": _FORCE, "capacity_inside": _FORCE}
 
 NATIVES = {
-    "nearest_distances": Native(_PLAN, list_of(_LENGTH), _nearest_distances),
+    "nearest_distances": Native(_PLAN, list_of(_LENGTH), _nearest_distances, _nearest_steps),
     "worst_circle": Native(
         _PLAN | {"diameter": _LENGTH, "N": _FORCE, "Mx": _MOMENT, "My": _MOMENT} | _OF_PILES,
         Type("record", path="worst_circle", parts=_WORST_CIRCLE),
         _worst_circle,
+        _circle_steps,
         per_item=tuple(_OF_PILES),
     ),
 }

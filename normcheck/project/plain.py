@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,13 +17,26 @@ _FEWEST = 8  # shorter columns are read as quickly one value at a time
 _NO_SURROGATES = re.compile("[^\ud800-\udfff]*")
 
 
-def transposed(groups: Sequence[dict[Any, Any]]) -> dict[Any, Sequence[Any]]:
-    """For each key that any group has, its value in every group."""
+def transposed(groups: Sequence[dict[Any, Any]], known: Container[str]) -> tuple[dict[str, Sequence[Any]], set[Any]]:
+    """For each known key that any group has, its value in every group. Then the other keys, which may be countless."""
     keys = list(groups[0]) if groups else []
-    if list(itertools.chain.from_iterable(groups)) == keys * len(groups):  # the same keys in the same order
+    every_key = list(itertools.chain.from_iterable(groups))
+    columns: dict[str, Sequence[Any]]
+    if len(every_key) == len(keys) * len(groups) and every_key == keys * len(groups):  # the same, in the same order
         values = list(itertools.chain.from_iterable(map(dict.values, groups)))
-        return {key: values[n :: len(keys)] for n, key in enumerate(keys)}
-    return {key: [group.get(key) for group in groups] for key in set().union(*groups)}
+        columns = {key: values[n :: len(keys)] for n, key in enumerate(keys) if key in known}
+    else:
+        keys = list(set(every_key))
+        columns = {key: [group.get(key) for group in groups] for key in keys if key in known}
+    return columns, set(keys) - columns.keys()
+
+
+def rows_with(keys: set[Any], groups: Sequence[dict[Any, Any]]) -> dict[Any, list[int]]:
+    rows: dict[Any, list[int]] = {key: [] for key in sorted(keys, key=str)}
+    for row, group in enumerate(groups if keys else ()):
+        for key in keys.intersection(group):
+            rows[key].append(row)
+    return rows
 
 
 def plain_column(field: Field, raw: Sequence[Any], kinds: set[type]) -> Stored | None:

@@ -19,13 +19,12 @@ from normcheck.model.dataset import Dataset, stored
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.model.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
 from normcheck.project.integrity import check_integrity
-from normcheck.project.plain import plain_column, transposed
+from normcheck.project.plain import plain_column, rows_with, transposed
 from normcheck.project.plausibility import implausible
 
 if TYPE_CHECKING:
     from normcheck.project.tables.references import Tables
 
-_MOST_PROBLEMS = 1000
 _DTYPES: dict[str, type] = {"number": float, "integer": float, "date": float, "boolean": bool, "text": object}
 
 
@@ -82,12 +81,12 @@ class _Reader:
 
     def members(self, path: str, groups: Sequence[dict[Any, Any]]) -> None:
         fields = {name: field for name, field in self.model.children(path).items() if not field.derived}
-        columns = transposed(groups)
-        unknown = columns.keys() - fields.keys() - ({"$schema"} if not path else set())
-        for key in sorted((key for key in unknown if not str(key).startswith("//")), key=str):
+        columns, others = transposed(groups, fields)
+        unknown = {key for key in others if not str(key).startswith("//") and (path or key != "$schema")}
+        for key, rows in rows_with(unknown, groups).items():
             message = Text(f"unknown field '{quoted(key)}'", f"неизвестное поле «{quoted(key)}»")
             fault = Fault(message, suggestion(str(key), fields))
-            for row in [row for row, group in enumerate(groups) if key in group]:
+            for row in rows:
                 self.document.report((*self.dataset.address(path, row), str(key)), fault)
         for name, field in fields.items():
             if name in columns:
@@ -157,10 +156,6 @@ class _Reader:
 
     def report(self, path: str, row: int, fault: Fault) -> None:
         self.document.report(self.dataset.address(path, row), fault)
-        if len(self.document.problems) >= _MOST_PROBLEMS:
-            message = Text("there are too many problems to list them all", "ошибок слишком много, показаны не все")
-            self.document.report((), Fault(message, Text("Mend these first.", "Сначала исправьте эти.")))
-            raise InputError(self.document.problems)
 
 
 def _blank(value: object) -> bool:

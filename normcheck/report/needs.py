@@ -8,6 +8,7 @@ from typing import Any
 from normcheck.core.text import Text
 from normcheck.engine.assessment import Assessment
 from normcheck.project.templates import description
+from normcheck.report import wording
 from normcheck.report.page import Page, some
 
 
@@ -34,6 +35,8 @@ def needs(report: Assessment) -> list[Need]:
 
 def write_needs(report: Assessment, page: Page) -> None:
     found, model, heading = needs(report), report.dataset.model, None
+    for notice in wording.notices(report):
+        page.add(notice)
     for need in found:
         if need.sets_scope != heading:
             heading = need.sets_scope
@@ -61,4 +64,4 @@ def needs_data(report: Assessment, lang: str) -> dict[str, Any]:
         }
         for need in needs(report)
     ]
-    return {"format": 1, "missing": fields}
+    return {"format": 1, "missing": fields, "notices": [notice(lang) for notice in wording.notices(report)]}

@@ -18,11 +18,18 @@ def write_revision(revision: Revision, page: Page) -> None:
     page.add(Text("Before: ", "Было: ") + wording.OUTCOME[revision.old.outcome])
     page.add(Text("Now: ", "Стало: ") + wording.OUTCOME[revision.new.outcome], bold=True)
     page.add(joined(" | ", [wording.STATE[state] + f": {len(revision.of(state))}" for state in STATES]))
+    for notice in [*old_notices(revision), *wording.notices(revision.new)]:
+        page.add(notice)
     for state in STATES:
         for n, finding in enumerate(revision.of(state)):
             if n == 0:
                 page.heading(wording.STATE[state], fg=_COLOURS[state])
             _write_finding(finding, page)
+
+
+def old_notices(revision: Revision) -> list[Text]:
+    before = Text("In the earlier revision, ", "В прежней редакции — ")
+    return [before + notice for notice in wording.notices(revision.old)]
 
 
 def _write_finding(finding: Finding, page: Page) -> None:
@@ -48,6 +55,7 @@ def revision_data(revision: Revision, lang: str) -> dict[str, Any]:
                 "outcome": report.outcome,
                 "project": {"name": report.project_name, "sha256": report.project_sha256},
                 "packs": [{"id": pack.id, "sha256": pack.sha256} for pack in report.packs],
+                "notices": [notice(lang) for notice in wording.notices(report)],
             }
             for name, report in sides.items()
         },

@@ -21,9 +21,11 @@ _MOST_CLAUSES = 10
 _OUTCOMES = {
     **{name: Text(text.en.partition(":")[0], text.ru.partition(":")[0]) for name, text in wording.OUTCOME.items()},
     "error": Text("BAD INPUT", "ОШИБКА В ДАННЫХ"),
+    "crashed": Text("FAILED TO RUN", "СБОЙ"),
     "skipped": Text("not a project", "не проект"),
 }
 _PROJECT, _OUTCOME = Text("Project", "Проект"), Text("Outcome", "Итог")
+_NOTICES = Text("How the tables were read", "Как прочитаны таблицы")
 _FAILING = Text("Clauses that fail most", "Чаще всего нарушены пункты")
 
 
@@ -32,6 +34,7 @@ class Checked:
     """What became of one file.
 
     `outcome` is that of its report, or "error" for bad input, or "skipped" for a file in a folder that is no project.
+    It is "error" too where the program or the machine failed, and then `crashed` is true.
     """
 
     path: Path
@@ -41,11 +44,14 @@ class Checked:
     failed: tuple[str, ...] = ()  # clauses, as `pack:clause`
     error: InputError | None = None
     value: Any = None
+    notices: tuple[Text, ...] = ()  # what was skipped or chosen in reading its tables
+    crashed: bool = False
 
     @staticmethod
     def of(path: Path, report: Assessment) -> Checked:
         failed = dict.fromkeys(sys.intern(f"{check.pack}:{check.clause}") for check in report.checks_of("fail"))
-        return Checked(path, report.outcome, report.project_name, report.summary, tuple(failed))
+        notices = tuple(wording.notices(report))
+        return Checked(path, report.outcome, report.project_name, report.summary, tuple(failed), notices=notices)
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         return {
@@ -55,6 +61,8 @@ class Checked:
             "summary": dict(self.summary),
             "failed": list(self.failed),
             "error": self.error and self.error.render(language(lang)),
+            "crashed": self.crashed,
+            "notices": [notice(language(lang)) for notice in self.notices],
         }
 
 
@@ -62,9 +70,17 @@ def _failing(batch: list[Checked]) -> list[tuple[str, int]]:
     return Counter(clause for each in batch for clause in each.failed).most_common()
 
 
+def _notices(batch: list[Checked], lang: str) -> list[tuple[str, str]]:
+    return [(str(each.path), notice(lang)) for each in batch for notice in each.notices]
+
+
+def _outcome(checked: Checked) -> str:
+    return "crashed" if checked.crashed else checked.outcome
+
+
 def _row(checked: Checked, lang: str) -> list[Any]:
     counts = [checked.summary[status] if checked.summary else "" for status in _COUNTED]
-    return [str(checked.path), _OUTCOMES[checked.outcome](lang), *counts]
+    return [str(checked.path), _OUTCOMES[_outcome(checked)](lang), *counts]
 
 
 def _head(lang: str) -> list[str]:
@@ -78,11 +94,15 @@ def write_summary(batch: list[Checked], page: Page) -> None:
     for row in rows:
         cells = [(cell.ljust if n < 2 else cell.rjust)(widths[n]) for n, cell in enumerate(row)]
         page.lines.append("  ".join(cells).replace("\n", " ").rstrip())
-    outcomes = Counter(each.outcome for each in projects)
+    outcomes = Counter(map(_outcome, projects))
     totals = [title + f": {outcomes[name]}" for name, title in _OUTCOMES.items() if outcomes[name]]
     page.heading(joined(" | ", [Text("Projects: ", "Проектов: ") + str(len(projects)), *totals]))
     if failing := _failing(projects)[:_MOST_CLAUSES]:
         page.add(_FAILING + ": " + ", ".join(f"{clause} ({count})" for clause, count in failing))
+    if notices := _notices(projects, page.lang):
+        page.heading(_NOTICES)
+        for path, notice in notices:
+            page.add(f"{path}: {notice}", 1)
     if skipped := [str(each.path) for each in batch if each.outcome == "skipped"]:
         page.add(Text("Skipped, as they are no projects: ", "Пропущены, так как это не проекты: ") + some(skipped))
 
@@ -101,6 +121,8 @@ def summary_xlsx(batch: list[Checked], lang: str) -> bytes:
         (_PROJECT, _head(lang) + [title(lang) for title in more], projects, [45, 30, *[17] * len(_COUNTED), 45, 90]),
         (_FAILING, [Text("Clause", "Пункт")(lang), Text("Projects", "Проектов")(lang)], _failing(batch), [30, 14]),
     ]
+    if notices := _notices(batch, lang):
+        tables.append((_NOTICES, [_PROJECT(lang), Text("Notice", "Примечание")(lang)], notices, [45, 150]))
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for title, head, rows, widths in tables:

@@ -21,6 +21,7 @@ from normcheck.files.office import FIXED_TIME, reproducible
 from normcheck.report import wording
 from normcheck.report.equations import equation_parts, has_loops
 from normcheck.report.remarks import Remark, citation, sections
+from normcheck.report.revision import old_notices
 from normcheck.review.revisions import Revision
 
 _FONT = "Times New Roman"
@@ -35,7 +36,7 @@ _LONGEST_EQUATION = 75  # characters that fit on a line; a longer one is broken 
 
 def remarks_docx(report: Assessment, lang: str, revision: Revision | None = None) -> bytes:
     writer = _Writer(lang)
-    writer.head(report)
+    writer.head(report, old_notices(revision) if revision else [])
     numbered: list[Remark] = []
     for section in sections(report, revision):
         writer.paragraph(section.title, "Heading 2")
@@ -87,9 +88,9 @@ class _Writer:
     def paragraph(self, text: Text | str, style: str | None = None) -> Any:
         return self.document.add_paragraph(self.say(text), style)
 
-    def head(self, report: Assessment) -> None:
+    def head(self, report: Assessment, more: list[Text]) -> None:
         self.paragraph(Text("Remarks on the design", "Замечания к проектной документации"), "Heading 1")
-        for line in wording.heading(report):
+        for line in [*wording.heading(report), *more]:
             self.paragraph(line)
         self.paragraph("").add_run(self.say(wording.OUTCOME[report.outcome])).bold = True
         self.paragraph(wording.counts(report))

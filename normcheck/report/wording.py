@@ -144,7 +144,11 @@ def heading(report: Assessment) -> list[Text]:
     standings = [f"{pack.designation} (" + STANDING[pack.status] + ")" for pack in report.packs]
     named = [Text("Project: ", "Объект: ") + report.project_name] if report.project_name else []
     against = Text("Checked against: ", "Проверено по: ") + joined("; ", standings)
-    return [*named, against, *map(replacement, report.replacements), *map(notice, report.dataset.notices)]
+    return [*named, against, *map(replacement, report.replacements), *notices(report)]
+
+
+def notices(report: Assessment) -> list[Text]:
+    return [notice(made) for made in report.dataset.notices]
 
 
 def notice(made: Problem) -> Text:

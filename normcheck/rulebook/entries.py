@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import hashlib
 import json
 from collections.abc import Callable, Iterator
@@ -55,8 +56,12 @@ class Entry:
     def text(self) -> Text:
         return Text.of(self.data if self.sound else None)
 
+    def spelled(self) -> Entry:
+        """With a truth of JSON as the word that YAML would give."""
+        return dataclasses.replace(self, data=str(self.data).lower()) if isinstance(self.data, bool) else self
+
     def report(self, fault: Fault) -> None:
-        self.document.problems.append(self._problem(fault))
+        self.document.add(self._problem(fault))
 
     def advise(self, fault: Fault) -> None:
         self.document.advice.append(self._problem(fault))

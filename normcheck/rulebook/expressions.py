@@ -16,6 +16,8 @@ from normcheck.rulebook.entries import Entry
 
 
 def expression(entry: Entry, scope: Scope, wanted: Type | None = None, is_step: bool = False) -> Node | None:
+    entry = entry.spelled()
+
     def typed(text: str) -> Node:
         node = scope.check(parse(text))
         if wanted:

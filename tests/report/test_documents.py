@@ -132,7 +132,8 @@ def test_junit_shows_only_what_is_met_as_passed():
         "props:4.10/tight b": "system-out",
         "props:4.10/seating": "skipped",
     }
-    assert [root.get(name) for name in ("tests", "failures", "errors", "skipped")] == ["7", "1", "1", "2"]
+    assert root.attrib == {"name": root.get("name"), "tests": "7", "failures": "1", "errors": "1"}
+    assert [root[0].get(name) for name in ("tests", "failures", "errors", "skipped")] == ["7", "1", "1", "2"]
 
 
 @pytest.fixture

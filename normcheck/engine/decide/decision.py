@@ -23,6 +23,7 @@ from normcheck.language.columns.values import Column
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.tree import Node
+from normcheck.language.work import Work
 from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
@@ -133,21 +134,24 @@ def _statuses(level: str, is_question: bool, withdraws: bool) -> Array:
     return np.array([status(*applies, *met) for applies in truths for met in truths], np.uint8).reshape(3, 2, 3, 2)
 
 
-def decide(pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = False) -> list[Decision]:
+def decide(
+    pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = False, work: Work | None = None
+) -> list[Decision]:
     scopes: dict[Pack, Column] = {}
-    decisions, memo = [], Memo()
+    decisions, memo, work = [], Memo(), work or Work(dataset.size)
     with quiet():
         for pack, check in pairs:
             try:
                 if pack not in scopes:
                     scopes[pack] = condition(pack.scope, dataset)
-                decisions.append(_decide(check, pack.scope, scopes[pack], dataset, memo))
+                decisions.append(_decide(check, pack.scope, scopes[pack], dataset, memo, work))
             except (TooMuchWork, RecursionError):
                 raise _too_much(check.place) from None
     _link_replacements(decisions)
+    work = Work(dataset.size)
     for decision in decisions if exact else ():
         with bounded_work(decision.check.place):
-            _second_opinion(decision, dataset)
+            _second_opinion(decision, dataset, work)
     return decisions
 
 
@@ -163,7 +167,7 @@ def _too_much(place: Place) -> InputError:
     return InputError([TooMuchWork().at(place)])
 
 
-def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset, memo: Memo) -> Decision:
+def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset, memo: Memo, work: Work) -> Decision:
     def alone(applies: Column) -> list[tuple[Readings, Truths]]:
         return [({}, Truths(applies, constant(1, True)))]
 
@@ -171,7 +175,7 @@ def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset
         return Decision(check, alone(in_force), gate=check.in_force)
     if in_scope.state.item() or not in_scope.data.item():
         return Decision(check, alone(in_scope), gate=scope)
-    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset, memo)), scope)
+    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset, memo, work)), scope)
     return decision if decision.size else Decision(check, alone(constant(1, False)), no_subjects=True)
 
 
@@ -189,12 +193,12 @@ def _link_replacements(decisions: list[Decision]) -> None:
             old.replacers.append((new, rows))
 
 
-def _second_opinion(decision: Decision, dataset: Dataset) -> None:
+def _second_opinion(decision: Decision, dataset: Dataset, work: Work) -> None:
     from normcheck.language.rows.exact import ExactNumbers  # sympy is slow to import
 
     if decision.gate or decision.no_subjects:
         return
-    exact = each_reading(functools.partial(by_rows, decision.check, dataset, ExactNumbers()))
+    exact = each_reading(functools.partial(by_rows, decision.check, dataset, ExactNumbers(), work))
     if len(exact[0][1].applies.data) != decision.size:
         decision.disputed = np.ones(decision.size, bool)
     else:

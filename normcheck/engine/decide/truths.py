@@ -23,6 +23,7 @@ from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import TRUE, Value, every
 from normcheck.language.tree import Node
 from normcheck.language.types import Type
+from normcheck.language.work import SUBJECT, Work
 from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check
 
@@ -48,12 +49,15 @@ def condition(node: Node | None, dataset: Dataset) -> Column:
         return evaluator.value(node, evaluator.root) if node else constant(1, True)
 
 
-def by_columns(check: Check, dataset: Dataset, memo: Memo, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
-    evaluator = ColumnEvaluator(dataset, readings, memo)
+def by_columns(
+    check: Check, dataset: Dataset, memo: Memo, work: Work, readings: Readings
+) -> tuple[Truths, Iterable[Formula]]:
+    evaluator = ColumnEvaluator(dataset, readings, memo, work)
     frame, certain = evaluator.root, constant(1, True)
     applies = met = certain
     if check.loops:
         subjects = evaluator.expand(check.loops, frame, 1)
+        work.spend(SUBJECT * subjects.frame.size)
         if not subjects.frame.size:
             return Truths(constant(0, True), constant(0, True)), evaluator.met
         frame, certain = subjects.frame, constant(subjects.frame.size, True)
@@ -121,8 +125,10 @@ class Subjects:
         return self.evaluator.value(self.check.require, frame).noting(validity.notes)
 
 
-def by_rows(check: Check, dataset: Dataset, numbers: Numbers, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
-    subjects, applies, met = Subjects(check, RowEvaluator(dataset, readings, numbers)), [], []
+def by_rows(
+    check: Check, dataset: Dataset, numbers: Numbers, work: Work, readings: Readings
+) -> tuple[Truths, Iterable[Formula]]:
+    subjects, applies, met = Subjects(check, RowEvaluator(dataset, readings, numbers, work)), [], []
     for n in range(len(subjects.turns)):
         frame = subjects.frame(n)
         applies.append(subjects.applies(n, frame))

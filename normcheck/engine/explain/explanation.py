@@ -24,6 +24,7 @@ from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Read, resolved
+from normcheck.language.work import RESULT, USUAL_TEXT, Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Display
 
@@ -47,13 +48,26 @@ def _severity(case: _Versions) -> tuple[int, float]:
     return -STATUSES.index(statuses.pop() if len(statuses) == 1 else "manual"), max(used, default=0)
 
 
+def _characters(result: Result) -> int:
+    """Of the texts that a file can make as long as it likes, and that each result repeats."""
+    check = result.check
+    texts = [check.title, result.reason, *result.notes, *(shown.title + shown.text for shown in result.shown)]
+    names = [check.id, check.reference, result.subject or "", result.ref or ""]
+    longest_missing = max((len(use.name) for use in result.missing), default=0)
+    return sum(max(len(text.en), len(text.ru)) for text in texts) + sum(map(len, names)) + longest_missing
+
+
 class Explainer:
     """Explains the subjects of one decision, each only when it is asked for.
 
-    The explainers of one project may share a `root`, which keeps what is worked out for the project as a whole.
+    The explainers of one project may share a `root`, which keeps what is worked out for the project as a whole,
+    and their `work`.
     """
 
-    def __init__(self, decision: Decision, dataset: Dataset, root: RowFrame | None = None) -> None:
+    def __init__(
+        self, decision: Decision, dataset: Dataset, root: RowFrame | None = None, work: Work | None = None
+    ) -> None:
+        self._work = work or Work(dataset.size)
         self._root = root or RowFrame()
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
@@ -84,6 +98,8 @@ class Explainer:
         if signoff := decision.signoffs.get(n):
             result.signoff, result.status = signoff, signoff.status or result.status
             result.is_question &= signoff.status is None
+        with bounded_work(self.check.place):
+            self._work.spend(RESULT + max(_characters(result) - USUAL_TEXT, 0))
         return result
 
     def subjects(self) -> dict[str | None, int]:
@@ -118,7 +134,7 @@ class Explainer:
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
         if key not in self._subjects:
-            evaluator = RowEvaluator(self.dataset, readings)
+            evaluator = RowEvaluator(self.dataset, readings, shared=self._work)
             evaluator.root = evaluator.root if key else self._root
             self._subjects[key] = Subjects(self.check, evaluator)
         return self._subjects[key]

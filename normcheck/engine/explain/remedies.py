@@ -15,6 +15,7 @@ from normcheck.engine.decide.decision import Decision, decide
 from normcheck.engine.explain.inputs import describe
 from normcheck.engine.results import Comparison, Remedy
 from normcheck.engine.statuses import PASS
+from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Field
 from normcheck.model.values import within_bounds
@@ -26,9 +27,12 @@ _DIRECTIONS = {"up": (1,), "down": (-1,), "both": (1, -1)}
 
 
 def remedy(
-    pack: Pack, decision: Decision, n: int, dataset: Dataset, cell: tuple[str, int], comparison: Comparison
+    pack: Pack, decision: Decision, n: int, dataset: Dataset, cell: tuple[str, int], comparison: Comparison, work: Work
 ) -> Remedy:
-    """What one input would have to be for the n-th subject, with all else as it is."""
+    """What one input would have to be for the n-th subject, with all else as it is.
+
+    Raises `InputError` if the work runs out.
+    """
     path, row = cell
     field, unit = dataset.model.fields[path], dataset.typed_unit(path, row)
     scale = float(unit.scale / field.unit.scale)
@@ -43,7 +47,7 @@ def remedy(
         changed = dataclasses.replace(
             dataset, columns=dataset.columns | {path: dataclasses.replace(column, values=values)}
         )
-        [again] = decide([(pack, decision.check)], changed)
+        [again] = decide([(pack, decision.check)], changed, work=work)
         return again.size == decision.size and bool(again.statuses[n] == PASS)
 
     like = comparison.limit and comparison.limit.unit.dimension == unit.dimension

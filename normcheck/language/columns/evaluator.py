@@ -30,8 +30,9 @@ from normcheck.language.columns.values import (
 )
 from normcheck.language.definitions import Formula, Guard, Table, called
 from normcheck.language.faults import TooMuchWork
-from normcheck.language.logic import KNOWN, MOST_NODES, most_values
+from normcheck.language.logic import KNOWN, MOST_NODES, MOST_PIECES, most_values
 from normcheck.language.natives import NATIVES
+from normcheck.language.work import COLUMN, ROW, VALUE, Work
 from normcheck.model.dataset import Array, Dataset
 
 
@@ -70,16 +71,21 @@ class Expansion:
 class ColumnEvaluator:
     """`readings` says which reading each formula takes, and `met` gathers the formulas that have several.
 
-    Evaluators of one project may share a `memo`. Values are never changed once they are made.
+    Evaluators of one project may share a `memo` and their `work`. Values are never changed once they are made.
     """
 
     def __init__(
-        self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, memo: Memo | None = None
+        self,
+        dataset: Dataset,
+        readings: Mapping[Formula, int] | None = None,
+        memo: Memo | None = None,
+        work: Work | None = None,
     ) -> None:
         self.dataset, self.readings, self.memo = dataset, readings or {}, memo or Memo()
         self.met: dict[Formula, None] = {}
         self.root = ColumnFrame(1)
-        self._nodes, self._values = MOST_NODES, most_values(dataset.size)
+        self._nodes, self._values = MOST_NODES, most_values(size := dataset.size)
+        self.work = work or Work(size)
 
     def value(self, node: tree.Node, frame: ColumnFrame) -> Any:
         """A `Column`, or `Lists` for a list, with one entry for each row of the frame. Call it under `quiet`."""
@@ -109,6 +115,7 @@ class ColumnEvaluator:
         self._nodes, self._values = self._nodes - 1, self._values - values
         if self._nodes < 0 or self._values < 0:
             raise TooMuchWork
+        self.work.spend(COLUMN + VALUE * values)
 
     def _each(self, nodes: list[tree.Node], frame: ColumnFrame) -> list[Any]:
         """The values of operands whose lists are about to be gone through."""
@@ -210,7 +217,9 @@ class ColumnEvaluator:
         if name in lists.REDUCTIONS:
             return lists.REDUCTIONS[name](values[0] if len(values) == 1 else lists.literal(*values))
         if name in NATIVES:
-            return natives.call(NATIVES[name], values)
+            return natives.call(NATIVES[name], values, self.work)
+        if name in _BY_ROW:
+            self.work.spend(ROW * _BY_ROW[name] * _rows(values[0]))
         if name in lists.TRANSFORMS:
             return lists.TRANSFORMS[name](values[0], node.type.element)
         if name == "sublayers":
@@ -222,6 +231,8 @@ class ColumnEvaluator:
             return lists.sublayers(values[0], extent, values[1:], node.type.element)
         if name == "elapsed":
             return finite((values[1].data - values[0].data) * parse_unit("day").factor, *values)
+        if name == "range":  # before its lists are made
+            self.work.spend(VALUE * float(np.nansum(np.clip(values[1].data - values[0].data, 0, MOST_PIECES))))
         return lists.SERIES[name](*values)
 
     def _apply(self, node: tree.Apply, frame: ColumnFrame) -> Any:
@@ -230,7 +241,7 @@ class ColumnEvaluator:
 
     def _applied(self, target: Formula | Table, size: int, *values: Any) -> Any:
         if isinstance(target, Table):
-            return look_up(target, list(values))
+            return look_up(target, list(values), self.work)
         if len(target.readings) > 1:
             self.met[target] = None
         variables = {parameter.name: value for parameter, value in zip(target.parameters, values, strict=True)}
@@ -260,6 +271,10 @@ def _project() -> Column:
     return Column(np.zeros(1, int), states(1))
 
 
+def _rows(value: Any) -> int:
+    return len(value.counts if isinstance(value, Lists) else value.data)
+
+
 def _entries(values: Lists) -> Column:
     return values.flat()[1]
 
@@ -268,6 +283,7 @@ def _repeat(size: int) -> Callable[[Any], Any]:
     return operator.methodcaller("repeat", size)
 
 
+_BY_ROW = {"sorted": 0.2, "distinct": 0.2, "running_sum": 1, "interpolate": 1, "average": 3}  # in usual rows
 _COMPUTE: dict[type, Callable[[ColumnEvaluator, Any, ColumnFrame], Any]] = {
     tree.Read: ColumnEvaluator._read,
     tree.Variable: lambda _, node, frame: frame.variables[node.name],

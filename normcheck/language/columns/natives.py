@@ -10,12 +10,16 @@ from normcheck.language.faults import Undefined
 from normcheck.language.logic import KNOWN, UNDEFINED
 from normcheck.language.natives import Native
 from normcheck.language.types import Type
+from normcheck.language.work import Work
 
 
-def call(native: Native, arguments: Sequence[Any]) -> Any:
+def call(native: Native, arguments: Sequence[Any], work: Work) -> Any:
     state = worst(*(each.completeness() if isinstance(each, Lists) else each.state for each in arguments))
     results: list[Any] = [None] * len(state)
-    for row in np.flatnonzero(state == KNOWN).tolist():
+    rows = np.flatnonzero(state == KNOWN).tolist()
+    for row in rows:  # all are paid for first, so that too many are refused at once
+        native.pay(work, tuple(_plain(each, row) for each in arguments))
+    for row in rows:
         try:
             results[row] = native.function(*(_plain(each, row) for each in arguments))
         except Undefined:

@@ -9,32 +9,34 @@ from normcheck.language.columns.arithmetic import add, compare
 from normcheck.language.columns.values import Column, Lists, blank, choose, states, worst
 from normcheck.language.definitions import Band, Branch, Cell, Key, Table
 from normcheck.language.logic import KNOWN, UNDEFINED
+from normcheck.language.work import COLUMN, VALUE, Work
 from normcheck.model.dataset import Array
 
 
-def look_up(table: Table, arguments: list[Column]) -> Any:
-    return _descend(table, table.root, arguments, np.ones(len(arguments[0].data), bool))
+def look_up(table: Table, arguments: list[Column], work: Work) -> Any:
+    return _descend(table, table.root, arguments, np.ones(len(arguments[0].data), bool), work)
 
 
-def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted: Array) -> Any:
+def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted: Array, work: Work) -> Any:
     """The values for the rows that are `wanted`. `arguments` are those not used yet."""
     size = len(wanted)
     if not isinstance(node, Branch):
         return _cell(table, node, size)
+    work.spend(len(node.keys) * (COLUMN + VALUE * size))
     x, rest = arguments[0], arguments[1:]
     if node.keys == [None]:
-        return _descend(table, node.below[0], rest, wanted)
+        return _descend(table, node.below[0], rest, wanted, work)
     result = blank(table.type, worst(states(size, UNDEFINED), *(argument.state for argument in arguments)))
     wanted = wanted & (x.state == KNOWN)
     for key, below in zip(node.keys, node.below, strict=True):
         if np.count_nonzero(wanted) and np.count_nonzero(hit := wanted & _matches(key, x)):
-            result = choose(hit, _descend(table, below, rest, hit), result)
+            result = choose(hit, _descend(table, below, rest, hit, work), result)
             wanted = wanted & ~hit
     if table.linear[-len(arguments)] and np.count_nonzero(wanted):
         points = [float(point) for point in node.points]
         for n in range(len(points) - 1):
             if np.count_nonzero(hit := wanted & (points[n] < x.data) & (x.data < points[n + 1])):
-                low, high = (_descend(table, below, rest, hit) for below in node.below[n : n + 2])
+                low, high = (_descend(table, below, rest, hit, work) for below in node.below[n : n + 2])
                 share = (x.data - points[n]) / (points[n + 1] - points[n])
                 between = add(low.data * (1 - share), high.data * share)
                 result = choose(hit, Column(between, worst(low.state, high.state)), result)

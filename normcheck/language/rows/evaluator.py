@@ -24,6 +24,7 @@ from normcheck.language.rows.lists import computed
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.tables import look_up
 from normcheck.language.rows.values import TRUE, Assumed, ListEntry, Value, every, negated, resting_on, some, undefined
+from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.model.values import bounds_text, within_bounds
 
@@ -53,12 +54,17 @@ class RowEvaluator:
     """`readings` says which reading each formula takes, and `met` gathers the formulas that have several."""
 
     def __init__(
-        self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, numbers: Numbers | None = None
+        self,
+        dataset: Dataset,
+        readings: Mapping[Formula, int] | None = None,
+        numbers: Numbers | None = None,
+        shared: Work | None = None,
     ) -> None:
         self.dataset, self.readings, self.numbers = dataset, readings or {}, numbers or Numbers()
         self.met: dict[Formula, None] = {}
         self.root = RowFrame()
-        self.work, self._most_work = 0, most_values_for_one(dataset.size)
+        self.work, self._most_work = 0, most_values_for_one(size := dataset.size)
+        self.shared = shared or Work(size)  # with other subjects and checks, while `work` is of one subject
 
     def value(self, node: tree.Node, frame: RowFrame) -> Value:
         if not node.free >> frame.level:
@@ -145,6 +151,7 @@ class RowEvaluator:
         self.work += values
         if self.work > self._most_work:
             raise TooMuchWork
+        self.shared.spend(self.numbers.steps * values)
 
     def _read(self, node: tree.Read, frame: RowFrame) -> Value:
         return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
@@ -208,7 +215,7 @@ class RowEvaluator:
         if name in ("running_sum", "sorted", "distinct"):
             return lists.transformed(numbers, name, values[0])
         if name in NATIVES:
-            return natives.call(numbers, NATIVES[name], node, values)
+            return natives.call(numbers, NATIVES[name], node, values, self.shared)
         if name == "sublayers":
             members = self.dataset.model.children(node.type.element.path)
 

@@ -8,11 +8,13 @@ from normcheck.language.rows.lists import certain, computed, contents
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Value
 from normcheck.language.tree import Call
+from normcheck.language.work import Work
 
 
-def call(numbers: Numbers, native: Native, node: Call, values: list[Value]) -> Value:
+def call(numbers: Numbers, native: Native, node: Call, values: list[Value], work: Work) -> Value:
     def run(*data: Any) -> Any:
-        plain = (tuple(map(float, each)) if isinstance(each, list) else float(each) for each in data)
+        plain = tuple(tuple(map(float, each)) if isinstance(each, list) else float(each) for each in data)
+        native.pay(work, plain)
         return _data(numbers, native.function(*plain))
 
     pairs = zip(node.arguments, values, strict=True)

@@ -10,6 +10,7 @@ from typing import Any
 from normcheck.core.text import Text
 from normcheck.core.tolerance import equal, less
 from normcheck.language.faults import Undefined
+from normcheck.language.work import TURN
 
 TOO_LARGE = Text("a number is too large", "слишком большое число")
 _BY_ZERO = Text("division by zero", "деление на ноль")
@@ -21,6 +22,7 @@ class Numbers:
     """Binary floats. A subclass replaces `of`, `settled`, `pi`, `power` and `elementary`."""
 
     pi: Any = math.pi
+    steps = TURN  # the work of one operation
 
     def of(self, value: Fraction | float | int) -> Any:
         return float(value)
