@@ -18,6 +18,7 @@ from normcheck.model.dataset import Dataset
 from normcheck.project import read_project
 from normcheck.project.sources import open_project
 from normcheck.report import Report
+from normcheck.rulebook.reloading import Rulebooks
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import default_conditions
 
@@ -66,11 +67,11 @@ class Checker:
 
     `norms` names the shipped packs to run. If it is None, each project's own `norms` do, or else the default packs.
     The packs at the paths in `rules` always run. With `exact`, sympy repeats every calculation.
+    A user's pack, given here or named by a project, is loaded again when its files have changed.
     """
 
     def __init__(self, norms: Iterable[str] | None = None, rules: Paths = (), *, exact: bool = False) -> None:
-        self.rulebook = Rulebook(as_paths(rules))
-        self._with_own_packs = functools.lru_cache(maxsize=8)(Rulebook)
+        self._rulebooks = Rulebooks(as_paths(rules))
         self._exact = exact
         self._norms = None
         if norms is not None:
@@ -79,14 +80,17 @@ class Checker:
             if named.problems:
                 raise InputError(named.problems)
 
+    @property
+    def rulebook(self) -> Rulebook:
+        return self._rulebooks.current()
+
     def check(self, project: Project, review: Paths | None = None) -> Report:
         """Check a JSON, YAML or Excel file, or a dict of the same shape. Raises `InputError` if it is bad."""
         return self.load(project).report(review)
 
     def load(self, project: Project) -> LoadedProject:
         source = open_project(project)
-        own = _packs_in(source.head)
-        rulebook = self._with_own_packs((*self.rulebook.paths, *own)) if own else self.rulebook
+        rulebook = self._rulebooks.current(_packs_in(source.head))
         document = source.whole(rulebook.model)
         norms = self._norms if self._norms is not None else _norms_in(document, rulebook)
         dataset = read_project(document, rulebook.model)
