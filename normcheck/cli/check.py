@@ -80,6 +80,6 @@ def check(
             form = output.chosen_format(form, target, list(SUFFIXES))
             loaded = Checker(norms, rules, exact=exact).load(projects[0])
             report = loaded.report(review)
-            output.deliver(rendered(report, form, page, everything), target, [*loaded.files, *review])
+            output.deliver(rendered(report, form, page, everything), target, loaded.files, review)
             statuses = [common.exit_status(report.outcome, strict)]
     sys.exit(min(statuses, key=_WORST_FIRST.index))

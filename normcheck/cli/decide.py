@@ -7,14 +7,14 @@ from pathlib import Path
 import click
 
 from normcheck.api import Checker
-from normcheck.cli import common, output
+from normcheck.cli import common
 from normcheck.cli.common import say
 from normcheck.cli.paths import INPUT, PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.report import wording
-from normcheck.review.decisions import EFFECTS, make_record
-from normcheck.review.records import with_record
+from normcheck.review.decisions import EFFECTS
+from normcheck.review.making import add_record, make_record
 from normcheck.rulebook.lookup import find_clause
 
 _HELP = Text(
@@ -61,19 +61,27 @@ def decide(
         if len(chosen) != 1:
             message = Text("a decision is one of these", "решение должно быть одним из этих")
             raise refusal(Place(field="--accept, --reject, --waive"), message, Text("Give one.", "Укажите одно."))
-        if review.suffix.lower() not in (".yaml", ".yml"):
-            message = Text("decisions are recorded in a YAML file", "решения записываются в файл YAML")
-            raise refusal(Place(str(review)), message, Text("Name it review.yaml.", "Назовите его review.yaml."))
+        require_yaml(review)
         loaded = Checker(rules=rules).load(project)
         pack, clause, checks = find_clause(loaded.rulebook, full_id)
         if not checks:
             raise refusal(
                 Place(field=full_id), Text("it demands nothing", "пункт не содержит требований"), clause.informative
             )
-        record = make_record(
-            loaded.report(also=[pack.id]), [check.id for check in checks], subject, chosen[0], by, grounds
-        )
-        output.write_whole(review, with_record(review, record).encode(), loaded.files)
+        report = loaded.report(also=[pack.id])
+        record = make_record(report, [check.id for check in checks], subject, chosen[0], by, grounds)
+        earlier = add_record(report, record, review, loaded.files)
     page = common.new_page(lang)
     page.add(" ".join(filter(None, [record.id, record.subject])) + ": " + wording.STATUS[EFFECTS[record.decision][1]])
+    if strangers := [each.stranger for each in earlier if each.stranger]:
+        others = Text(
+            "Decisions in this file that do not count here: ", "Решений в файле, которые здесь не действуют: "
+        )
+        page.add(others + f"{len(strangers)}. " + Text("The first: ", "Первое из них: ") + strangers[0].why)
     common.show(page)
+
+
+def require_yaml(review: Path) -> None:
+    if review.suffix.lower() not in (".yaml", ".yml"):
+        message = Text("decisions are recorded in a YAML file", "решения записываются в файл YAML")
+        raise refusal(Place(str(review)), message, Text("Name it review.yaml.", "Назовите его review.yaml."))

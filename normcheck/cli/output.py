@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import os
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -45,12 +46,17 @@ def chosen_format(chosen: str | None, target: Path | None, formats: list[str]) -
     return form
 
 
-def deliver(content: bytes, target: Path | None, inputs: Iterable[Path]) -> None:
+def deliver(content: bytes, target: Path | None, inputs: Iterable[Path], reviews: Sequence[Path] = ()) -> None:
     if target:
-        write_whole(target, content, inputs)
+        write_whole(target, content, inputs, reviews)
     else:
         click.echo(content.decode(), nl=False)
 
 
-def write_whole(path: Path, content: bytes, inputs: Iterable[Path]) -> None:
-    replace_whole(path, content, inputs)
+def write_whole(path: Path, content: bytes, inputs: Iterable[Path], reviews: Sequence[Path] = ()) -> None:
+    """Never over an input, or over decisions that are kept nowhere else. `reviews` are those that the run has read."""
+    if os.path.isfile(path):  # noqa: PTH113 (unlike `Path.is_file`, it never raises)
+        from normcheck.review.protection import spare_decisions  # most outputs are new files
+
+        spare_decisions(path, reviews)
+    replace_whole(path, content, [*inputs, *reviews])

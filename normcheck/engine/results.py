@@ -116,12 +116,13 @@ class Signoff:
     index: int | None  # of the result among those of its check
     decision: str
     by: str
-    date: datetime.date
+    date: datetime.date | None
     grounds: str
     status: str | None
     lapse: Text
     project_sha256: str  # of the revision that it was made on
     earlier_revision: bool
+    carried_from: str | None = None  # the project that it was made on, if it was carried over on purpose
 
 
 @dataclass(frozen=True, slots=True)

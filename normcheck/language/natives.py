@@ -32,6 +32,7 @@ class Native:
     function: Callable[..., Any]
     steps: Callable[..., float]  # the work of a call, known before it is made
     per_item: tuple[str, ...] = ()  # these take one value for all, or a list with one for each
+    version: int = 1  # raise it when the same arguments come to give another result: decisions made on it then lapse
 
     def pay(self, work: Work, arguments: tuple[Any, ...]) -> None:
         lengths = [len(each) for each in arguments if isinstance(each, tuple)]

@@ -109,7 +109,8 @@ def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
 def _signoff(signoff: Signoff, lang: str) -> dict[str, Any]:
     return {
         **{name: getattr(signoff, name) for name in ("id", "subject", "decision", "by", "grounds", "earlier_revision")},
-        "date": signoff.date.isoformat(),
+        "date": signoff.date and signoff.date.isoformat(),
+        "carried_from": signoff.carried_from,
         "lapse": signoff.lapse(lang) or None,
     }
 

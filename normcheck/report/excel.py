@@ -18,9 +18,10 @@ from normcheck.files.office import append_row, fit_height, font, reproducible
 from normcheck.language.mathml import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
+from normcheck.review.binding import Binding
 from normcheck.review.records import VERBS
 from normcheck.review.seals import seal
-from normcheck.review.sheet import HEADERS
+from normcheck.review.sheet import HEADERS, LATER_HEADERS, REVIEWERS
 
 # key: (header, width); a width of 0 hides the column
 _COLUMNS = {
@@ -43,6 +44,7 @@ _COLUMNS = {
     "basis": (Text("Basis", "Способ проверки"), 14),
     "id": (HEADERS["id"], 34),
     **{key: (header, 0) for key, header in HEADERS.items() if key.endswith("sha256")},
+    **{key: (header, 0) for key, header in LATER_HEADERS.items()},
 }
 _FILLS = {
     "fail": "F8D0CC",
@@ -53,11 +55,11 @@ _FILLS = {
     "pass": "D8EED8",
 }
 _TO_FILL_IN, _WRAPPED = PatternFill("solid", fgColor="FFFBE6"), Alignment(wrap_text=True, vertical="top")
-_REVIEWERS = ("decision", "by", "date", "grounds")
 _HOW = Text(
-    "To decide, fill in the yellow cells of the first sheet, save, and run: normcheck check PROJECT --review THIS_FILE",
+    "To decide, fill in the yellow cells of the first sheet, save, and run: "
+    "normcheck check PROJECT --review THIS_FILE. A row with no date never overrides a dated decision.",
     "Чтобы принять решения, заполните жёлтые ячейки первого листа, сохраните файл и выполните: "
-    "normcheck check ПРОЕКТ --review ЭТОТ_ФАЙЛ",
+    "normcheck check ПРОЕКТ --review ЭТОТ_ФАЙЛ. Строка без даты не отменяет решения с датой.",
 )
 
 
@@ -78,12 +80,13 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         )
         for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)))
     }
+    project = Binding(report).stored | {"project_sha256": report.project_sha256}
     for result in sorted(report.results, key=lambda result: STATUSES.index(result.status)):
-        values = _values(report, result, lang)
+        values = _values(report, result, project, lang)
         cells = dict(zip(_COLUMNS, append_row(sheet, [values.get(key) for key in _COLUMNS]), strict=True))
         for key, cell in cells.items():
             cell.alignment = _WRAPPED
-            if key in _REVIEWERS and "rule_sha256" in values:
+            if key in REVIEWERS and "rule_sha256" in values:
                 cell.fill, cell.number_format = _TO_FILL_IN, "DD.MM.YYYY" if key == "date" else "@"
         fit_height(sheet, list(cells.values()))
         if result.status in _FILLS:
@@ -101,7 +104,7 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
     return reproducible(buffer.getvalue())
 
 
-def _values(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
+def _values(report: Assessment, result: Result, project: dict[str, object], lang: str) -> dict[str, Any]:
     comparison, signoff = result.comparison or Comparison(None, "", None), result.signoff
     either = comparison.actual or comparison.limit
     assumed = [Text("Assumed: ", "Принято по умолчанию: ") + f"{use.name} = " + use.value for use in result.assumed]
@@ -123,11 +126,11 @@ def _values(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
         "id": result.id,
     }
     if result.found in ("manual", "fail"):
-        sealed = seal(report, result)
-        values |= {key: getattr(sealed, key) for key in HEADERS if key.endswith("sha256")}
+        values |= seal(report, result).stored | project
     if signoff and not signoff.lapse:
         values |= {"decision": VERBS[signoff.decision](lang), "by": signoff.by, "date": signoff.date}
         values |= {"grounds": signoff.grounds, "project_sha256": signoff.project_sha256}
+        values["carried_from"] = signoff.carried_from
     return values
 
 

@@ -95,7 +95,7 @@ def change(made: Change, named: bool = True) -> Text:
 
 
 def decided(made: Signoff) -> Text:
-    date = Text(made.date.isoformat(), f"{made.date:%d.%m.%Y}")
+    date = Text(made.date.isoformat(), f"{made.date:%d.%m.%Y}") if made.date else Text("no date", "без даты")
     return DECISION[made.decision] + f" ({made.by}, " + date + f"): {made.grounds}"
 
 
@@ -103,6 +103,8 @@ def signoff(made: Signoff) -> Text:
     text = decided(made)
     if made.lapse:
         return Text("Decision lapsed: ", "Решение утратило силу: ") + made.lapse + ". " + text
+    if made.carried_from:
+        return text + Text(" [carried over from: ", " [перенесено с объекта: ") + f"{made.carried_from}]"
     earlier = Text(" [made on an earlier revision]", " [принято по прежней редакции проекта]")
     return text + (earlier if made.earlier_revision else "")
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import contextlib
 import dataclasses
 import datetime
 import re
-import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,8 +13,8 @@ from typing import Any
 from normcheck.core.document import Address, Document
 from normcheck.core.errors import Fault, InputError, Place
 from normcheck.core.spelling import suggestion
-from normcheck.core.text import Text
-from normcheck.files.reading import read_document, read_text
+from normcheck.core.text import Text, harmless
+from normcheck.files.reading import read_document
 from normcheck.model.fields import Field
 from normcheck.model.values import read_date, read_value
 
@@ -26,9 +24,14 @@ VERBS = {
     "reject": Text("reject", "отклонить"),
     "waive": Text("waive", "допустить отступление"),
 }
-HEAD = "# Decisions of a review. Of several on one result, the last counts.\nformat: 1\ndecisions:\n"
 _HASHES = ("rule_sha256", "inputs_sha256", "project_sha256")
 _REQUIRED = ("id", "decision", "by", "date", "grounds", *_HASHES)
+_OPTIONAL = ("subject", "project", "carried_from", "seal", "project_traits", "inputs")
+_STORED = ("id", "subject", "decision", "by", "date", "grounds", "project", "carried_from", "seal", "project_traits")
+_FORMS = dict.fromkeys(_HASHES, r"[0-9a-f]{64}") | {
+    "seal": r"[1-9][0-9]?",
+    "project_traits": r"([\w-]{4})*\.([\w-]{4})*",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,17 +42,28 @@ class Record:
     subject: str | None
     decision: str
     by: str
-    date: datetime.date
+    date: datetime.date | None
     grounds: str
     rule_sha256: str
     inputs_sha256: str
     project_sha256: str
     inputs: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    seal: int = 1  # the form of the first two hashes
+    project: str | None = None  # its name
+    project_traits: str | None = None
+    carried_from: str | None = None
     place: Place = dataclasses.field(default=Place(), compare=False)
 
+    @property
+    def said(self) -> tuple[object, ...]:
+        """What the reviewer decided, which is the same in every copy."""
+        words = (" ".join(harmless(text).split()) for text in (self.by, self.grounds))
+        return self.id, self.subject, self.decision, self.date, *words
+
     def plain(self) -> dict[str, Any]:
-        data = {field.name: getattr(self, field.name) for field in dataclasses.fields(self) if field.name != "place"}
-        return {key: value for key, value in (data | {"date": self.date.isoformat()}).items() if value}
+        data = {key: getattr(self, key) for key in (*_STORED, *_HASHES, "inputs")}
+        data |= {"date": self.date and self.date.isoformat(), "seal": self.seal if self.seal > 1 else None}
+        return {key: value for key, value in data.items() if value or key == "date"}
 
 
 def read_records(path: Path) -> list[Record]:
@@ -73,32 +87,13 @@ def records_in(document: Document) -> list[Record]:
     return [record for record in records if record]
 
 
-def with_record(path: Path, record: Record) -> str:
-    """The text of a review file with one more decision. What is there stays as it is, comments too, if it can."""
-    import yaml
-
-    from normcheck.files.yaml_reader import read_yaml
-
-    def dumped(records: list[Record]) -> str:
-        return yaml.safe_dump([each.plain() for each in records], allow_unicode=True, sort_keys=False, width=110)
-
-    earlier = read_records(path) if path.exists() else []
-    if earlier:
-        text = read_text(path).rstrip("\n") + "\n"
-        indent = re.search(r"^( *)- ", text, re.MULTILINE)
-        text += textwrap.indent(dumped([record]), indent[1] if indent else "")
-        with contextlib.suppress(InputError):
-            if records_in(read_yaml(text, str(path))) == [*earlier, record]:
-                return text
-    return HEAD + dumped([*earlier, record])
-
-
 def _record(document: Document, address: Address, entry: Any) -> Record | None:
-    entry, values, before = entry if isinstance(entry, dict) else {}, {}, len(document.problems)
-    known = [*_REQUIRED, "subject", "inputs"]
+    entry, values, before = entry if isinstance(entry, dict) else {}, dict[str, Any](), len(document.problems)
+    known = [*_REQUIRED, *_OPTIONAL]
     for key in dict.fromkeys([*known, *entry]):
         try:
-            values[key] = _value(key, entry.get(key), known)
+            undated = key == "date" and entry.get(key, "") is None  # said in so many words, or an empty cell
+            values[key] = None if undated else _value(key, entry.get(key), known)
         except Fault as fault:
             document.report((*address, key), fault)
     return Record(**values, place=document.place(address)) if len(document.problems) == before else None
@@ -113,10 +108,12 @@ def _value(key: str, raw: Any, known: list[str]) -> Any:
         if key in _REQUIRED:
             hint = Text("Fill it in, or record the decision again.", "Заполните его или запишите решение заново.")
             raise Fault(Text(f"'{key}' is not filled in", f"не заполнено поле «{key}»"), hint)
-        return None
-    if key in _HASHES and not re.fullmatch(r"[0-9a-f]{64}", str(raw)):
+        return 1 if key == "seal" else None
+    if key in _FORMS and not re.fullmatch(_FORMS[key], str(raw)):
         hint = Text("Record the decision again.", "Запишите решение заново.")
         raise Fault(Text("the hash is damaged", "контрольная сумма повреждена"), hint)
+    if key == "seal":
+        return int(raw)
     if key == "date":
         return read_date(raw)
     return read_value(raw, Field(key, "text", choices=VERBS if key == "decision" else {}))

@@ -8,7 +8,7 @@ from normcheck.core.text import NO_TEXT, Text
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain.inputs import everything
 from normcheck.engine.results import Input, Result
-from normcheck.review.seals import rule_sha256
+from normcheck.review.canonical import rule_sha256
 from normcheck.rulebook.survey import definitions_used
 
 STATES = ("new", "repeated", "unverified", "resolved")

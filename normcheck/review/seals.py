@@ -2,67 +2,77 @@
 
 from __future__ import annotations
 
-import functools
 import hashlib
 import itertools
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain.inputs import everything
 from normcheck.engine.results import Input, Result
-from normcheck.language.definitions import Formula, Table
-from normcheck.language.printer import printed
+from normcheck.review.canonical import rule_sha256
+from normcheck.review.first_seals import is_same_rule
+from normcheck.review.records import Record
 from normcheck.rulebook.pack import Check
-from normcheck.rulebook.survey import definitions_used
 
+VERSION = 2
+ABSENT = "?"
 _MOST_SHOWN = 20
 
 
 @dataclass(frozen=True, slots=True)
 class Seal:
-    rule_sha256: str
-    inputs_sha256: str
-    project_sha256: str
-    inputs: dict[str, str]
+    """A result as it stands now."""
+
+    check: Check
+    inputs: dict[str, Input]
+
+    @property
+    def stored(self) -> dict[str, object]:
+        """What a record keeps of it. A field that is read and not given is as good as one that is not read."""
+        given = {name: each.data for name, each in self.inputs.items() if each.data is not None}
+        return {"seal": VERSION, "rule_sha256": rule_sha256(self.check), "inputs_sha256": _sha256(given)}
+
+    @property
+    def first_inputs(self) -> dict[str, str]:
+        given_first = sorted(self.inputs.values(), key=lambda each: each.value is None)
+        return {each.name: shown(each) for each in given_first[:_MOST_SHOWN]}
+
+    def broken_for(self, record: Record) -> Text:
+        """Why a decision is not on this rule and these inputs. Empty if it is."""
+        if record.seal > VERSION:
+            return Text("it was recorded by a later normcheck", "оно записано более новой версией normcheck")
+        sealed = record.rule_sha256
+        if not (sealed == rule_sha256(self.check) if record.seal == VERSION else is_same_rule(sealed, self.check)):
+            return Text("the rule has changed", "правило изменилось")
+        if self.has_inputs_of(record):
+            return NO_TEXT
+        now = {name: shown(self.inputs[name]) for name in record.inputs if name in self.inputs}
+        changed = [f"{name}: {record.inputs[name]} → {new}" for name, new in now.items() if new != record.inputs[name]]
+        return joined(": ", [Text("its inputs have changed", "исходные данные изменились"), "; ".join(changed)])
+
+    def has_inputs_of(self, record: Record) -> bool:
+        if record.inputs_sha256 == self.stored["inputs_sha256"]:
+            return True
+        # The first form also hashed the absent fields that were read. The record lists those, if it lists anything.
+        read = {name: each.data for name, each in self.inputs.items()}
+        given = {name: data for name, data in read.items() if data is not None}
+        absent = {name: None for name, text in record.inputs.items() if text == ABSENT}
+        return record.seal == 1 and record.inputs_sha256 in (_sha256(read), _sha256(absent | given))
 
 
 def seal(report: Assessment, result: Result) -> Seal:
     """A question reads little, so a decision on one item is tied to all that the project says of that item too."""
     items = report.items(result) if result.check.require is None else []
     inputs = itertools.chain(report.inputs(result), *(everything(report.dataset, *item) for item in items))
-    by_name = {each.name: each for each in inputs}
-    shown = {name: _shown(each) for name, each in itertools.islice(by_name.items(), _MOST_SHOWN)}
-    data = {name: each.data for name, each in by_name.items()}
-    return Seal(rule_sha256(result.check), _sha256(data), report.project_sha256, shown)
+    return Seal(result.check, {each.name: each for each in inputs})
 
 
-@functools.lru_cache(maxsize=4096)
-def rule_sha256(check: Check) -> str:
-    """Of what the check asks and how it is worked out. Titles, notes, examples and layout do not count."""
-    used = [_definition(definition) for definition in definitions_used(check.expressions)]
-    own = [check.level, check.question.ru, check.question.en, [printed(node) for node in check.expressions]]
-    return _sha256([*own, list(check.steps), used])
+def shown(each: Input) -> str:
+    return each.value.en if each.value else ABSENT
 
 
-def _definition(definition: Formula | Table) -> list[object]:
-    ranges = [
-        [p.name, p.field.unit.name, p.field.min, p.field.max, p.field.above, p.field.below]
-        for p in definition.parameters
-    ]
-    if isinstance(definition, Formula):
-        return [ranges, list(definition.steps), [printed(node) for node in definition.expressions]]
-    return [ranges, definition.linear, [[list(map(_key, keys)), str(cell)] for keys, cell in definition.root.cells()]]
-
-
-def _key(key: object) -> str:
-    ends = [getattr(key, name, "") for name in ("low", "includes_low", "high", "includes_high")]
-    return " ".join(map(str, ends)).strip() or str(key)
-
-
-def _shown(each: Input) -> str:
-    return each.value.en if each.value else "?"
-
-
-def _sha256(data: object) -> str:
+def _sha256(data: Mapping[str, object]) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
