@@ -61,7 +61,8 @@ def locked(path: Path) -> Iterator[None]:
     import filelock  # only commands that record decisions need it
 
     target = Path(os.path.realpath(path))
-    lock = filelock.FileLock(target.parent / f".{target.name[:_STEM]}.lock", timeout=MOST_SECONDS_LOCKED)
+    beside = target.parent / f".{target.name[:_STEM]}.lock"
+    lock = filelock.FileLock(beside, timeout=MOST_SECONDS_LOCKED, mode=0o666)  # it is empty, and colleagues need it too
     try:
         target.parent.stat()  # filelock would make a folder whose name is mistyped
         lock.acquire()

@@ -10,7 +10,7 @@ from pathlib import Path
 from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.text import Text
 from normcheck.files.reading import read_bytes
-from normcheck.files.sheets import read_workbook
+from normcheck.files.sheets import SUFFIXES, read_workbook
 from normcheck.review.decisions import read_review
 from normcheck.review.sheet import filled_rows, read_sheet_records
 
@@ -26,6 +26,8 @@ def spare_decisions(path: Path, reviews: Iterable[Path] = ()) -> None:
     try:
         content = read_bytes(path)
     except InputError:
+        if path.suffix.lower() in (*SUFFIXES, ".yaml", ".yml"):
+            raise _may_hold_decisions(path) from None
         return
     if (content.startswith(b"PK") and b"xl/workbook" in content) or _ENCRYPTED in content:
         _spare_workbook(path, reviews)
@@ -37,12 +39,7 @@ def _spare_workbook(path: Path, reviews: Iterable[Path]) -> None:
     try:
         filled = sum(map(filled_rows, read_workbook(path)))
     except InputError:
-        message = Text(
-            "the workbook cannot be read, and may hold a reviewer's decisions",
-            "книгу не удаётся прочитать, а в ней могут быть решения эксперта",
-        )
-        hint = Text("Choose another name, or delete it yourself.", "Выберите другое имя файла или удалите его сами.")
-        raise refusal(Place(str(path)), message, hint) from None
+        raise _may_hold_decisions(path) from None
     if not filled:
         return
     with contextlib.suppress(InputError):
@@ -50,6 +47,18 @@ def _spare_workbook(path: Path, reviews: Iterable[Path]) -> None:
         if sum(record.said in kept for record in read_sheet_records(path)) == filled:
             return
     raise _holds_decisions(path)
+
+
+def _may_hold_decisions(path: Path) -> InputError:
+    message = Text(
+        "the file cannot be read, and may hold a reviewer's decisions",
+        "файл не удаётся прочитать, а в нём могут быть решения эксперта",
+    )
+    hint = Text(
+        "Close it if another program has it open. Otherwise choose another name, or delete it yourself.",
+        "Закройте его, если он открыт в другой программе. Иначе выберите другое имя или удалите файл сами.",
+    )
+    return refusal(Place(str(path)), message, hint)
 
 
 def _holds_decisions(path: Path) -> InputError:

@@ -1,6 +1,7 @@
 """No decision is lost: to another run, to a report, to an undated row or to text in another encoding."""
 
 import io
+import os
 import subprocess
 import sys
 import zipfile
@@ -11,6 +12,7 @@ from reviewing import QUESTIONS, decided, fates, filled_in, loaded, saved
 from support import ROOT, run
 
 import normcheck
+from normcheck.core.document import MOST_BYTES
 from normcheck.files import writing
 
 
@@ -110,6 +112,12 @@ def test_nor_one_that_was_rearranged_or_damaged(project, tmp_path):
     with zipfile.ZipFile(broken := io.BytesIO(), "w") as archive:
         archive.writestr("xl/workbook.xml", "<")
     sheet.write_bytes(broken.getvalue())
+    assert spared(sheet, "check", project, "-o", sheet)
+
+
+def test_nor_one_that_is_too_large_to_look_into(project, tmp_path):
+    sheet = filled_in(project, tmp_path / "a.xlsx")
+    os.truncate(sheet, MOST_BYTES + 1)
     assert spared(sheet, "check", project, "-o", sheet)
 
 
