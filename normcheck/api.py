@@ -25,6 +25,7 @@ from normcheck.rulebook.shelf import default_conditions
 if TYPE_CHECKING:
     from normcheck.engine.calculation import Calculation
 
+_MOST_LISTED = 500
 T = TypeVar("T")
 PathLike = str | os.PathLike[str]
 Paths = Iterable[PathLike] | PathLike
@@ -129,6 +130,10 @@ def _listed(document: Document, key: str, read: Callable[[str], T]) -> list[T] |
     names = document.data.get(key) if isinstance(document.data, dict) else None
     if not isinstance(names, list | tuple):
         return None
+    if len(names) > _MOST_LISTED:
+        message = Text(f"the list has over {_MOST_LISTED} packs", f"в списке больше {_MOST_LISTED} пакетов")
+        document.report((key, _MOST_LISTED), Fault(message, Text("Remove the repeats.", "Уберите повторы.")))
+        return []
     found = []
     for n, name in enumerate(names):
         try:

@@ -249,7 +249,7 @@ SANDBOX_CHECKS = [
 
 def make_pack(rng: random.Random) -> Files:
     sandbox = sample(DATA / "sandbox.yaml") | {"clauses": [{"clause": "1", "title": "T", "checks": SANDBOX_CHECKS}]}
-    template = sample(ROOT / "normcheck" / "templates" / "pack.yaml") | {"id": "own"}
+    template = sample(ROOT / "normcheck" / "authoring" / "template.yaml") | {"id": "own"}
     special = CASES / "special-conditions"
     pack, project = rng.choice(
         [

@@ -1,6 +1,11 @@
 """Matching words as people type them, and suggesting the nearest known one."""
 
+from __future__ import annotations
+
 import difflib
+import functools
+import heapq
+import itertools
 import re
 from collections.abc import Iterable
 
@@ -8,6 +13,7 @@ from normcheck.core.text import NO_TEXT, Text
 
 _TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopctyxie----")
 _MOST_LISTED = 20
+_MOST_COMPARED, _MOST_ALIGNED = 3000, 12  # a file may hold a thousand slips and any number of names
 
 
 def alike(word: str) -> str:
@@ -21,19 +27,31 @@ def folded(word: str) -> str:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    by_key = {name.casefold(): name for name in known}
-    matches = difflib.get_close_matches(word[:100].casefold(), by_key, n=1, cutoff=0.6)
+    names = list(itertools.islice(known, _MOST_COMPARED + 1))
+    if len(names) > _MOST_COMPARED:
+        return None
+    typed, by_key = word[:100].casefold(), {name[:100].casefold(): name for name in names}
+    likely = heapq.nlargest(_MOST_ALIGNED, by_key, key=functools.partial(_at_best, difflib.SequenceMatcher(b=typed)))
+    matches = difflib.get_close_matches(typed, likely, n=1, cutoff=0.6)
     return by_key[matches[0]] if matches else None
+
+
+def _at_best(matcher: difflib.SequenceMatcher[str], name: str) -> float:
+    matcher.set_seq1(name)
+    return matcher.quick_ratio()
 
 
 def suggestion(word: str, known: Iterable[str]) -> Text:
     """Name the nearest known word, or else list the known ones."""
-    names = list(known)
+    names = list(itertools.islice(known, _MOST_COMPARED + 1))
     if match := nearest(word, names):
+        match = quoted(match, 100)
         return Text(f"Did you mean '{match}'?", f"Возможно, имелось в виду «{match}».")
     if not names:
         return NO_TEXT
-    listed = ", ".join(names[:_MOST_LISTED]) + (", ..." if len(names) > _MOST_LISTED else "")
+    listed = ", ".join(quoted(name, 100) for name in names[:_MOST_LISTED]) + (
+        ", ..." if len(names) > _MOST_LISTED else ""
+    )
     return Text(f"Use one of: {listed}.", f"Допустимо: {listed}.")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import locale
 import os
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -61,6 +62,14 @@ def language(chosen: str | None = None) -> str:
         except ValueError:
             name = None
     return "ru" if (name or "").lower().startswith("ru") else "en"
+
+
+_MAY_COMBINE = re.compile("([^\0-\u02ff\u0400-\u0482]{32})")
+
+
+def composed(text: str) -> str:
+    """macOS may write й as two signs. A long run of combining marks takes quadratic time, so it goes in pieces."""
+    return text if text.isascii() else "".join(unicodedata.normalize("NFC", part) for part in _MAY_COMBINE.split(text))
 
 
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

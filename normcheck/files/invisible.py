@@ -22,14 +22,14 @@ _UNSEEN = ("Zs", "Zl", "Zp", "Cc", "Cf")
 _MOST_LOOKED_AT = 10_000
 
 
-def is_invisible(sign: str) -> bool:
+def _is_invisible(sign: str) -> bool:
     return sign not in " \n" and unicodedata.category(sign) in _UNSEEN
 
 
 def invisible_between(text: str, start: int, end: int) -> list[int]:
     """Their positions."""
     start = max(start, end - _MOST_LOOKED_AT, 0)
-    return [start + sign.start() for sign in re.finditer("[^ -~]", text[start:end]) if is_invisible(sign[0])]
+    return [start + sign.start() for sign in re.finditer("[^ -~]", text[start:end]) if _is_invisible(sign[0])]
 
 
 def line_of(text: str, position: int) -> int:

@@ -19,6 +19,7 @@ from normcheck.core.text import Text
 from normcheck.files import invisible
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\],\n]|[^\s{}\[\],:"]+')
+_WORD = re.compile(r'[^ \n{}\[\],:"]{1,40}')
 _STEPS = np.array([(chr(n) in "[{") - (chr(n) in "]}") for n in range(256)], np.int8)
 
 
@@ -27,8 +28,9 @@ def read_json(text: str, file: str) -> Document:
     try:
         data = json.loads(text, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
-        if error.pos < len(text) and invisible.is_invisible(text[error.pos]):
-            message = Text("not valid JSON: ", "нарушен синтаксис JSON: ") + invisible.named(text, error.pos)
+        word = _WORD.match(text, error.pos)  # the parser stops at the start of a word that it does not know
+        if unseen := invisible.invisible_between(text, error.pos, word.end() if word else error.pos):
+            message = Text("not valid JSON: ", "нарушен синтаксис JSON: ") + invisible.named(text, unseen[0])
             raise refusal(Place(file, error.lineno), message, invisible.RETYPE) from None
         raise refusal(
             Place(file, error.lineno),

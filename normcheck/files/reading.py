@@ -2,13 +2,12 @@
 
 import codecs
 import re
-import unicodedata
 from pathlib import Path, PureWindowsPath
 
 from normcheck.core.document import MOST_BYTES, Document
 from normcheck.core.errors import Fault, Place, refusal
 from normcheck.core.spelling import quoted
-from normcheck.core.text import Text
+from normcheck.core.text import Text, composed
 from normcheck.files.json_reader import read_json
 
 _MARKS = {
@@ -76,9 +75,7 @@ def read_text(path: Path) -> str:
             Text("not text in UTF-8, UTF-16 or cp1251", "файл не является текстом в UTF-8, UTF-16 или cp1251"),
             Text("Save it as JSON or YAML in UTF-8.", "Сохраните его как JSON или YAML в кодировке UTF-8."),
         )
-    return unicodedata.normalize(
-        "NFC", re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff"))
-    )  # macOS may write й as two signs
+    return composed(re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff")))
 
 
 def _decode(content: bytes) -> str | None:

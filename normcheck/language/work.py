@@ -13,8 +13,9 @@ COLUMN, VALUE = 10, 0.02  # a part of an expression over a whole column, and eac
 ROW = 30  # a row of a function that goes through its column in Python
 SUBJECT = 6  # more than its time: it is kept in memory
 TURN = 4  # a part of an expression, or a turn of a loop, for one subject
-RESULT = 400  # wording a result and writing it out
-USUAL_TEXT = 5000  # each character of a result beyond these is a step
+_RESULT = 1000  # wording a result and writing it out
+_USUAL_TEXT = 5000  # each character of a result beyond these is a step
+_RESULTS_FOR_AN_ITEM = 200
 
 
 class Work:
@@ -24,12 +25,18 @@ class Work:
         """`items` is the number of items in all the project's lists."""
         self.left: float = _STEPS + _STEPS_FOR_AN_ITEM * items
         self.paid: set[Hashable] = set()  # calls of native functions, whose results are kept
-        self._items, self._largest_call = items, 0.0
+        self._items, self._largest_call, self._free_results = items, 0.0, _RESULTS_FOR_AN_ITEM * items
 
     def spend(self, steps: float) -> None:
         self.left -= steps
         if self.left < 0:
             raise TooMuchWork
+
+    def spend_on_result(self, position: int, characters: int) -> None:
+        """A large pack checks each item many times, so a check has as many free results as there are items."""
+        free = position < self._items and self._free_results > 0
+        self._free_results -= free
+        self.spend(_RESULT * (not free) + max(characters - _USUAL_TEXT, 0))
 
     def spend_on_call(self, steps: float, entries: int) -> None:
         """A native function has a limit of its own, so the largest call is free if the project could give its lists."""

@@ -14,6 +14,8 @@ from normcheck.model.fields import Field, list_around
 
 Report = Callable[[str, int, Fault], None]
 
+_MOST_SUGGESTED = 50  # each goes through all the ids
+
 
 def check_integrity(dataset: Dataset, report: Report) -> None:
     for path, column in list(dataset.columns.items()):
@@ -64,7 +66,8 @@ def _resolve(dataset: Dataset, field: Field, column: Stored, report: Report) -> 
                         f"no item of {field.refers} has the id '{quoted(name)}'",
                         f"в списке {field.refers} нет элемента «{quoted(name)}»",
                     ),
-                    suggestion(name, rows) or Text("Add it to that list.", "Добавьте его в этот список."),
+                    suggestion(name, rows if len(faults) < _MOST_SUGGESTED else ())
+                    or Text("Add it to that list.", "Добавьте его в этот список."),
                 )
             report(field.path, row, faults[name])
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Iterable
 from typing import Any
@@ -12,6 +13,8 @@ from normcheck.core.text import NO_TEXT, Text, harmless, joined
 from normcheck.engine.results import Line
 from normcheck.language.tree import Compare, Figure, Number
 
+_ENDLESS = re.compile(r"(?<![^ ])[^ ]{1000,}|(?<! ) {1000,}")  # textwrap takes quadratic time over such a word or gap
+
 
 class Page:
     def __init__(self, lang: str, width: int = 110, colour: bool = False) -> None:
@@ -20,6 +23,7 @@ class Page:
 
     def add(self, text: Text | str = "", indent: int = 0, hang: int = 2, **style: Any) -> None:
         plain = " ".join(harmless(text if isinstance(text, str) else text(self.lang)).splitlines())
+        plain = _ENDLESS.sub(lambda run: " ".join(re.findall(f"[^ ]{{1,{self.width}}}", run[0])) or " ", plain)
         first, rest = " " * indent, " " * (indent + hang)
         wrapped = textwrap.wrap(plain, self.width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
         self.lines += [click.style(line, **style) if self.colour and style else line for line in wrapped or [""]]

@@ -15,7 +15,7 @@ from normcheck.core.errors import Fault, InputError, Place, Problem
 from normcheck.core.text import Text
 from normcheck.files.reading import read_document
 from normcheck.language.faults import AlreadyReported, ExpressionError
-from normcheck.rulebook.folder import pack_files
+from normcheck.rulebook.folder import Expressions, pack_files
 from normcheck.rulebook.structure import misshapen
 
 T = TypeVar("T")
@@ -27,12 +27,13 @@ class Entry:
     document: Document
     address: Address
     misshapen: set[Address]
+    expressions: Expressions
 
     def __getitem__(self, step: str | int) -> Entry:
         data = (
             self.data[step] if isinstance(step, int) else self.data.get(step) if isinstance(self.data, dict) else None
         )
-        return Entry(data, self.document, (*self.address, step), self.misshapen)
+        return Entry(data, self.document, (*self.address, step), self.misshapen, self.expressions)
 
     def __contains__(self, key: str) -> bool:
         return isinstance(self.data, dict) and key in self.data
@@ -84,14 +85,14 @@ class Entry:
 
 def read_files(path: Path) -> list[Entry]:
     """The root of each file of a pack."""
-    roots, problems = [], list[Problem]()
+    roots, problems, expressions = [], list[Problem](), Expressions()
     for file in pack_files(path):
         try:
             document = read_document(file)
         except InputError as error:
             problems += error.problems
         else:
-            roots.append(Entry(document.data, document, (), misshapen(document)))
+            roots.append(Entry(document.data, document, (), misshapen(document), expressions))
     if problems:
         raise InputError(problems + [problem for root in roots for problem in root.document.problems])
     return roots

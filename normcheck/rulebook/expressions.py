@@ -19,6 +19,7 @@ def expression(entry: Entry, scope: Scope, wanted: Type | None = None, is_step: 
     entry = entry.spelled()
 
     def typed(text: str) -> Node:
+        entry.expressions.count(entry.document, entry.address, text)
         node = scope.check(parse(text))
         if wanted:
             expect(node, wanted)
@@ -30,6 +31,7 @@ def expression(entry: Entry, scope: Scope, wanted: Type | None = None, is_step: 
 
 def subjects(entry: Entry, scope: Scope) -> tuple[list[Loop], Scope] | None:
     def typed(text: str) -> tuple[list[Loop], Scope]:
+        entry.expressions.count(entry.document, entry.address, text)
         loops = parse_subjects(text)
         inside = scope.enter(loops)
         with _counting_spans(entry) as counter:

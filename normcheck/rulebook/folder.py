@@ -2,13 +2,35 @@
 
 from pathlib import Path
 
+from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, refusal
 from normcheck.core.spelling import natural_key
 from normcheck.core.text import Text
 
 MOST_FILES, MOST_BYTES = 500, 3_000_000
+MOST_EXPRESSIONS, MOST_CHARACTERS = 15_000, 1_000_000
+_SPLIT = Text("Split it into several.", "Разделите его на несколько.")
 _SUFFIXES = (".yaml", ".yml")
 _EXAMPLES = ".examples"
+
+
+class Expressions:
+    """Counts those of one pack, since parsing takes far longer than reading and aliases may repeat them."""
+
+    def __init__(self) -> None:
+        self._counted: set[tuple[str, Address]] = set()
+        self._characters = 0
+
+    def count(self, document: Document, address: Address, text: str) -> None:
+        if (document.file, address) not in self._counted:
+            self._counted.add((document.file, address))
+            self._characters += len(text)
+        if len(self._counted) > MOST_EXPRESSIONS or self._characters > MOST_CHARACTERS:
+            message = Text(
+                f"a pack may have {MOST_EXPRESSIONS} expressions and {MOST_CHARACTERS} characters in them at most",
+                f"в пакете может быть не более {MOST_EXPRESSIONS} выражений и {MOST_CHARACTERS} символов в них",
+            )
+            raise refusal(document.place(address), message, _SPLIT)
 
 
 def pack_files(path: Path) -> list[Path]:
@@ -19,7 +41,7 @@ def pack_files(path: Path) -> list[Path]:
             f"a pack may have {MOST_FILES} files and {size} MB at most",
             f"в пакете может быть не более {MOST_FILES} файлов и {size} МБ",
         )
-        raise refusal(Place(str(path)), message, Text("Split it into several.", "Разделите его на несколько."))
+        raise refusal(Place(str(path)), message, _SPLIT)
     return files
 
 

@@ -24,7 +24,7 @@ from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Read, resolved
-from normcheck.language.work import RESULT, USUAL_TEXT, Work
+from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Display
 
@@ -99,7 +99,7 @@ class Explainer:
             result.signoff, result.status = signoff, signoff.status or result.status
             result.is_question &= signoff.status is None
         with bounded_work(self.check.place):
-            self._work.spend(RESULT + max(_characters(result) - USUAL_TEXT, 0))
+            self._work.spend_on_result(n, _characters(result))
         return result
 
     def subjects(self) -> dict[str | None, int]:

@@ -203,6 +203,8 @@ class RowEvaluator:
                 return Value(values[0].entries + values[1].entries, notes=notes)
             case "-", "date":
                 return computed(lambda end, start: self.numbers.of(years_between(int(start), int(end))), *values)
+        if op == "^":
+            self.shared.spend(self.numbers.function_steps)
         return computed(functools.partial(self.numbers.operate, op), *values)
 
     def _call(self, node: tree.Call, frame: RowFrame) -> Value:
@@ -231,6 +233,7 @@ class RowEvaluator:
             return computed(functools.partial(lists.average, numbers), *map(lists.contents, values[:2]), *values[2:])
         if name == "interpolate":
             return computed(lists.interpolated, values[0], *map(lists.contents, values[1:]))
+        self.shared.spend(numbers.function_steps)
         return computed(functools.partial(numbers.function, name), values[0])
 
     def _fallback(self, node: tree.Call, frame: RowFrame) -> Value:

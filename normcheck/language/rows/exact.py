@@ -14,7 +14,7 @@ _SMALLEST = sympy.Float("1e-320")
 
 class ExactNumbers(Numbers):
     pi = sympy.pi
-    steps = 3 * Numbers.steps
+    steps, function_steps = 3 * Numbers.steps, 200
 
     def of(self, value: Fraction | float | int) -> Any:
         """A float from a project stands for the decimal that was typed, not for its binary neighbour."""

@@ -23,6 +23,7 @@ class Numbers:
 
     pi: Any = math.pi
     steps = TURN  # the work of one operation
+    function_steps = 0  # and what a power or a function takes beyond that
 
     def of(self, value: Fraction | float | int) -> Any:
         return float(value)
