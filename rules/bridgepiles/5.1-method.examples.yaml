@@ -114,6 +114,13 @@ examples_of:
       - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].piles.shape': square}, expect: fail}
       - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].borehole': null}, expect: not_applicable}
       - {expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'piers[0].pile_capacity_over_cavity': 2048,
+         'piers[0].piles.shape': square}, expect: pass, limit: 2080 kN,
+         why: a metre of sand turns to clay; 4 × (512 + 36 − 28)}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'piers[0].pile_capacity_over_cavity': 2048,
+         'piers[0].piles.shape': square}, expect: fail, limit: 2016 kN, why: 4 × (512 − 8)}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 147.9, 'piers[0].pile_capacity_over_cavity': 2048,
+         'piers[0].piles.shape': square}, expect: manual, why: the shaft starts above the mouth}
 
   5.1/reduced_capacity:
     base: *pier
@@ -145,6 +152,8 @@ examples_of:
       - {set: {<<: *parted, 'piers[0].clay_thickness': 26}, expect: manual}
       - {set: {<<: *parted, 'piers[0].clay_thickness': 26.1}, expect: fail}
       - {set: {'piers[0].borehole': null}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: fail, limit: 5 m, why: 28 − 1 − 22}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'piers[0].tip_to_karst': 7}, expect: pass}
 
   5.1/settlement:
     base: *pier

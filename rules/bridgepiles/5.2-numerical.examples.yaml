@@ -80,6 +80,8 @@ examples_of:
         limit: 28 m
       - {set: {'soils[1].type': rock}, expect: manual}
       - *none
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, limit: 38 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148}, expect: fail, limit: 42 m}
 
   5.2/simplified:
     base: *model

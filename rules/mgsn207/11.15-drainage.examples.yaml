@@ -19,6 +19,10 @@ examples_of:
       - {set: {'site.aquifers[0].confined': false, 'site.aquifers[0].roof_depth': 30}, expect: pass}
       - {set: {'site.aquifers[0].highest_level_depth': null}, expect: missing}
       - {set: {site.aquifers: []}, expect: not_applicable}
+      - {set: {boreholes: [{elevation: 151, water_depth: 3}], site.elevation: 150}, expect: fail, limit: 1.5 m,
+         why: 3 − 1 − 0.5}
+      - {set: {boreholes: [{elevation: 149, water_depth: 3}], site.elevation: 150}, expect: pass, limit: 1.7 m,
+         why: the forecast level is the higher}
 
   11.15/design:
     base:
@@ -82,6 +86,10 @@ examples_of:
         expect: not_applicable
       - {set: {structure.floor_depth: 0, site.aquifers: [{level_depth: 0.1}]}, expect: not_applicable}
       - {set: {structure.floor_depth: 0.5, site.aquifers: [{level_depth: 0.2}]}, expect: fail}
+      - {set: {site.aquifers: [], boreholes: [{elevation: 151, water_depth: 7.3}], site.elevation: 150}, expect: fail,
+         why: 7.3 − 1 = 6 + 0.3}
+      - {set: {site.aquifers: [], boreholes: [{elevation: 149, water_depth: 5.4}], site.elevation: 150},
+         expect: not_applicable}
 
   11.21/dry_rooms:
     base:

@@ -28,6 +28,10 @@ examples_of:
       - {set: {boreholes: []}, expect: missing}
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - {set: {foundations: [{id: F1, type: raft}]}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: fail, actual: 24 m, limit: 25 m,
+         why: 14 + 1 + 10}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[0].depth': 22}, expect: pass, limit: 22 m,
+         why: 14 − 2 + 10}
 
   5.9/deep_half:
     base:
@@ -41,6 +45,8 @@ examples_of:
       - {set: {boreholes: []}, expect: missing}
       - {set: {structure.storeys: 12}, expect: not_applicable}
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.1}, expect: fail, actual: 1}
+      - {set: {site.elevation: 150, 'boreholes[2].elevation': 147}, expect: pass, actual: 3, why: 25 + 3 = 28 m}
 
   5.9/piled_raft:
     base:
@@ -54,6 +60,8 @@ examples_of:
       - {set: {'foundations[0].width': 10, 'foundations[0].piles.length': 23.1}, expect: manual}
       - {set: {'foundations[0].width': 10, 'boreholes[0].depth': 32.9}, expect: fail, limit: 33 m, why: 18 + 15}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: fail, limit: 39 m, why: 18 + 1 + 20}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: pass, limit: 37 m}
 
   5.9/tested_depth:
     base: {foundations: [{id: F1, type: piles, piles: {bearing: friction}}, {id: F2, type: raft}]}
@@ -95,6 +103,9 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].piles.tip_depth': 11.9}, expect: warn}
       - {set: {'foundations[0].piles.tip_depth': 25}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: warn, why: the tips are 11 m down the log}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'foundations[0].piles.tip_depth': 11}, expect: pass}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 137}, expect: manual, why: the tips are above the mouth}
 
   5.13/works:
     base:
@@ -201,3 +212,7 @@ examples_of:
       - {set: {survey.works: [quicksand]}, expect: pass}
       - {set: {'soils[0].type': sand_fine}, expect: not_applicable}
       - {set: {'foundations[0].depth': 4}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[1].elevation': 150.1}, expect: not_applicable,
+         why: the sand ends at 4 − 0.1 = 3.9 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[1].layers[0].bottom': 3}, expect: fail,
+         why: it ends at 2 + 2 = 4 m}

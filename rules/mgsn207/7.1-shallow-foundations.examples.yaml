@@ -70,6 +70,15 @@ examples_of:
       - {set: {'soils[0].type': sand_gravelly, 'soils[0].density': null}, expect: manual}
       - {set: {'foundations[0].resistance_method': calculation}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {soils: [{id: 1, type: sand_medium, density: medium}, {id: 2, type: peat}], 'foundations[0].depth': 2,
+         site.elevation: 150, boreholes: [{elevation: 151, layers: [{soil: 1, bottom: 3}, {soil: 2, bottom: 9}]}]},
+         expect: manual, why: the base is 3 m down the log and on peat}
+      - {set: {soils: [{id: 1, type: sand_medium, density: medium}, {id: 2, type: peat}], 'foundations[0].depth': 2,
+         site.elevation: 150, boreholes: [{elevation: 148, layers: [{soil: 1, bottom: 3}, {soil: 2, bottom: 9}]}]},
+         expect: pass}
+      - {set: {soils: [{id: 1, type: sand_medium, density: medium}, {id: 2, type: peat}], 'foundations[0].depth': 2,
+         site.elevation: 150, boreholes: [{elevation: 147.9, layers: [{soil: 1, bottom: 3}, {soil: 2, bottom: 9}]}]},
+         expect: manual, why: the base is above the mouth}
 
   7.1/cone_pressure:
     base:
@@ -112,6 +121,14 @@ examples_of:
       - {set: {boreholes: []}, expect: missing}
       - {set: {'foundations[0].resistance_method': table}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.5}, expect: pass, limit: 300 kPa,
+         why: 0.1 × (1 × 2 + 1 × 4) / 2 MPa}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149.5}, expect: fail, limit: 200 kPa, why: loam alone}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148.4}, expect: manual}
+      - {set: {site.elevation: 150, soundings: [{elevation: 151, points: [{depth: 0, qc: 0}, {depth: 5, qc: 5}]}]},
+         expect: pass, limit: 350 kPa, why: qc = 3.5 MPa from 2.5 to 4.5 m}
+      - {set: {site.elevation: 150, soundings: [{elevation: 149, points: [{depth: 0, qc: 0}, {depth: 5, qc: 5}]}]},
+         expect: fail, limit: 150 kPa}
 
   7.2/settlement:
     base:

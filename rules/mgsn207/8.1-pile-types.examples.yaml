@@ -69,6 +69,11 @@ examples_of:
       - {set: {'foundations[0].piles.splice_depths': []}, expect: manual}
       - {set: {'foundations[0].piles.spliced': false}, expect: not_applicable}
       - {set: {boreholes: []}, expect: missing}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: fail, actual: 2 m, why: 8 − (5 + 1)}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.4}, expect: pass, actual: 3.4 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 155}, expect: not_applicable, why: the peat is cut away}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'boreholes[0].layers': [{soil: soft, bottom: 5},
+         {soil: sand, bottom: 30}]}, expect: fail, why: fill buries the peat}
 
   8.4/blade:
     base: {foundations: [{type: piles, piles: {type: screw, blade_diameter: 0.4}}]}

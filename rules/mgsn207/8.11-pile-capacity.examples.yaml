@@ -140,6 +140,20 @@ examples_of:
       - {set: {boreholes: []}, expect: missing}
       - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
       - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'boreholes[0].layers': [{soil: loam, bottom: 4},
+         {soil: sand, bottom: 13}]}, expect: pass, limit: 377.848773 kN}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'boreholes[0].layers': [{soil: loam, bottom: 4},
+         {soil: sand, bottom: 13}], 'boreholes[0].water_depth': 6}, expect: pass, limit: 352.401873 kN,
+         why: 2 m are under water; R = 38 × 2 + 22.5 × 109}
+      - {set: {'boreholes[0].water_depth': 9, site.aquifers: [{highest_level_depth: 5}]}, expect: pass,
+         limit: 352.401873 kN, why: the aquifer is the higher}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'boreholes[0].layers': [{soil: loam, bottom: 2},
+         {soil: sand, bottom: 11}]}, expect: pass, limit: 330.86625 kN,
+         why: R = 38 × 2 + 22.5 × 110; from the relief Σfh = 2 × (15 + 35 + 40)}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'boreholes[0].layers': [{soil: loam, bottom: 2},
+         {soil: sand, bottom: 11}], 'foundations[0].piles.capacity': 350}, expect: manual}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148.9}, expect: manual,
+         why: the shaft starts above the mouth}
 
   8.12/declared:
     base: *spiral

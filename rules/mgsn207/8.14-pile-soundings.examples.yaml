@@ -54,6 +54,11 @@ examples_of:
       - {set: {'foundations[0].piles.type': bored, 'foundations[0].piles.tip_depth': 15.3}, expect: manual}
       - {set: {'soundings[5].points': [{depth: 2, qc: 7.5}]}, expect: manual}
       - {set: {'foundations[0].piles.capacity_method': calculation}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'soundings[0].elevation': 159}, expect: manual,
+         why: one sounding ends at 16 − 9 = 7 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 159}, expect: manual,
+         why: the soundings take the elevation of their borehole}
+      - {set: {site.elevation: 150, 'soundings[0].elevation': 149}, expect: pass}
 
   8.15/capacity:
     base:
@@ -94,6 +99,10 @@ examples_of:
       - {set: {'soils[0].type': fill}, expect: manual}
       - {set: {'foundations[0].piles.tip_depth': 14.5}, expect: manual}
       - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'soundings[3].elevation': 151}, expect: pass, limit: 1476.7998746 kN,
+         why: this sounding reads 7.5 MPa throughout}
+      - {set: {site.elevation: 150, 'soundings[3].elevation': 141}, expect: manual,
+         why: it starts below the head of the pile}
 
   8.16/load_tests:
     base:

@@ -129,6 +129,9 @@ examples_of:
         expect: manual
       - {set: {'boreholes[0].layers[2].soil': b, 'foundations[0].weaker_soil_below': true}, expect: not_applicable}
       - {set: {boreholes: []}, expect: missing}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149.9}, expect: manual, why: the clay ends at 10.1 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'foundations[0].piles.tip_depth': 9},
+         expect: not_applicable}
 
   8.22/pile_tests:
     base: *group

@@ -40,6 +40,10 @@ examples_of:
       - {set: {boreholes: []}, expect: missing}
       - {set: {'foundations[0].piled_raft_method': stiffness}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'soils[1].modulus': 20}, expect: fail,
+         actual: 19 MPa, why: (2 × 10 + 18 × 20) / 20}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'soils[1].modulus': 20}, expect: manual,
+         why: the borehole ends at 41 m}
 
   8.29/live_load:
     base: *raft

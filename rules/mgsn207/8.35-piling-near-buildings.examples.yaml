@@ -75,3 +75,7 @@ examples_of:
       - {set: {site.aquifers: []}, expect: not_applicable}
       - {set: {'foundations[0].piles.concreting': temporary_casing}, expect: not_applicable}
       - {set: {neighbours: []}, expect: not_applicable}
+      - {set: {boreholes: [{elevation: 152, water_depth: 4.5}], site.elevation: 150}, expect: fail, actual: 1.5 m,
+         why: 4.5 − 2 − 1}
+      - {set: {site.aquifers: [], boreholes: [{elevation: 148, water_depth: 1}], site.elevation: 150}, expect: pass,
+         actual: 2 m}

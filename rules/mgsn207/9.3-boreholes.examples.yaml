@@ -98,6 +98,8 @@ examples_of:
         why: 30 % of 14 is 4.2
       - {set: {boreholes: []}, expect: missing}
       - {set: {'excavations[0].permanent_wall': false}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.1}, expect: fail, actual: 2}
+      - {set: {site.elevation: 150, 'boreholes[3].elevation': 138}, expect: pass, actual: 4, why: 20 + 12 = 32 m}
 
   9.3/spacing:
     base:

@@ -17,6 +17,8 @@ examples_of:
       - {set: {excavations: [], structure.underground_storeys: 1}, expect: not_applicable}
       - {set: {excavations: [], structure.kind: underground}, expect: manual}
       - {set: {excavations: []}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[1].elevation': 151}, expect: fail, limit: 21 m}
+      - {set: {site.elevation: 150, boreholes: [{elevation: 149, depth: 19}]}, expect: pass, limit: 19 m}
 
   9.5/programme:
     base:

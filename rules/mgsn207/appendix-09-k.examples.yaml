@@ -166,6 +166,11 @@ examples_of:
       - {set: {'foundations[0].piles.length': 4.1}, expect: pass}
       - {set: {'foundations[0].piles.cap_joint': held}, expect: manual}
       - {set: {'foundations[0].cap_support': none}, expect: manual}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'foundations[0].horizontal_load': 879.336,
+         'foundations[0].depth': 3}, expect: pass, limit: 879.336 kN}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'foundations[0].horizontal_load': 879.336,
+         'foundations[0].depth': 1}, expect: pass, limit: 879.336 kN}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: manual, why: the borehole ends at 5 m}
 
   К/displacement:
     base: *group

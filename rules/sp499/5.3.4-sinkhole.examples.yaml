@@ -264,6 +264,45 @@ examples_of:
       - {set: {site.karst.cover: open}, expect: not_applicable}
       - {set: {foundations: [{soil: lime}]}, expect: not_applicable}
       - {set: {foundations: [{soil: lime}, {soil: clay}]}, expect: pass}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, limit: 13.86238 m,
+         shown: {karst_roof: 22 m}, why: 2 m are cut; 2 (22 tg²36° tg18° + 60 / 19)}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: manual, shown: {karst_roof: 25 m},
+         why: the top metre of the cylinder is not logged}
+      - {set: {'boreholes[0].elevation': 152}, expect: pass, limit: 14.548434 m,
+         why: one elevation alone leaves the ground level}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 174}, expect: manual, why: the whole cover is cut away}
+      - {set: {'boreholes[1].water_depth': 6}, expect: manual, why: a logged level is groundwater}
+      - {given: *raft, set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'foundations[0].depth': 19},
+         expect: pass, limit: 6.9760086 m, why: the same 6 m of clay under the base}
+      - {given: *raft, set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'foundations[0].depth': 16,
+         'boreholes[0].cover_cavity_depth': 21}, expect: pass, limit: 3.6733917 m,
+         why: the same 3 m down to the cavity}
+      - {given: *raft, set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'foundations[0].depth': 0.9},
+         expect: manual, why: the base is above the mouth}
+      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, limit: 20.78461 m,
+         why: 18 tg30° / 3 × (1 + 5)}
+      - {given: *sand, set: {'boreholes[0].water_depth': 10}, expect: pass, limit: 23.600285 m,
+         why: as with an aquifer at 10 m}
+      - {given: *wet, set: {site.elevation: 150, 'boreholes[0].elevation': 149, site.aquifers: [{level_depth: 5,
+         in_karst: false}, {level_depth: 11, in_karst: true}]}, expect: pass, limit: 7.1021351 m,
+         why: the arch does not need the ground above the mouth}
+      - {given: *wet, set: {site.elevation: 150, 'boreholes[0].elevation': 152, karst_design.method: screen},
+         expect: pass, limit: 4.352138 m, why: σz = 72 + 90 + 110}
+      - {given: *wet, set: {site.elevation: 150, 'boreholes[0].elevation': 149, site.aquifers: [{level_depth: 5,
+         in_karst: false}, {level_depth: 11, in_karst: true}], karst_design.method: screen,
+         karst_design.sinkhole_diameter: 4.3}, expect: pass, limit: 4.2765942 m, why: σz = 292 with no fill}
+      - {given: *wet, set: {site.elevation: 150, 'boreholes[0].elevation': 149, site.aquifers: [{level_depth: 5,
+         in_karst: false}, {level_depth: 11, in_karst: true}], karst_design.method: screen,
+         karst_design.sinkhole_diameter: 4.25}, expect: manual}
+      - {given: *wet, set: {site.elevation: 150, 'boreholes[0].elevation': 149, site.aquifers: [{level_depth: 5,
+         in_karst: false}, {level_depth: 11, in_karst: true}], karst_design.method: screen,
+         karst_design.sinkhole_diameter: 4.19}, expect: fail, limit: 4.195569 m, why: σz = 292 + 25}
+      - {given: *wet, set: {'boreholes[0].water_depth': 8, karst_design.method: screen,
+         karst_design.sinkhole_diameter: 4.3}, expect: fail, limit: 4.305535 m,
+         why: σz = 144 + 70 + 70 at the logged level}
+      - {given: *wet, set: {'boreholes[0].water_depth': 2, karst_design.method: screen,
+         karst_design.sinkhole_diameter: 4.27}, expect: fail, limit: 4.2765942 m,
+         why: the logged level alone would give 4.263 m}
 
   5.3.4/model_diameter:
     base:
@@ -288,6 +327,10 @@ examples_of:
       - set:
           {'boreholes[0].layers': [{soil: clay, bottom: 5}, {soil: lime, bottom: 30}], karst_design.method: other}
         expect: not_applicable
+      - {set: {site.elevation: 150, 'boreholes[1].elevation': 150.1, 'boreholes[1].depth': 30,
+         'boreholes[1].layers': [{soil: clay, bottom: 24.1}]}, expect: not_applicable, why: 24.1 − 0.1 = 24}
+      - {set: {site.elevation: 150, 'boreholes[1].elevation': 149.9, 'boreholes[1].depth': 30,
+         'boreholes[1].layers': [{soil: clay, bottom: 24}]}, expect: manual}
 
   5.3.4/open_karst:
     base:

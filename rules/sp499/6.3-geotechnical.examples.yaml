@@ -64,6 +64,10 @@ examples_of:
          expect: manual}
       - {given: *drilled, set: {boreholes: [{layers: [{soil: clay, bottom: 10}]}]}, expect: pass}
       - {set: {boreholes: []}, expect: pass}
+      - {set: {site.elevation: 150, soils: [{id: c, type: clay}, {id: k, type: limestone}], boreholes: [{elevation: 152,
+         layers: [{soil: c, bottom: 30}, {soil: k, bottom: 42}]}]}, expect: manual, why: the log ends at 42 − 2 = 40 m}
+      - {set: {site.elevation: 150, soils: [{id: c, type: clay}, {id: k, type: limestone}], boreholes: [{elevation: 148,
+         layers: [{soil: c, bottom: 30}, {soil: k, bottom: 39}]}]}, expect: pass, why: it ends at 41 m}
 
   6.3.9/fissures:
     base: {site: {karst: {rock: sulfate}}, groutings: [{id: G1, type: 1, fills: cavities}]}
@@ -115,6 +119,10 @@ examples_of:
         expect: fail
       - {set: {groutings: [{type: 1}, {type: 2}]}, expect: not_applicable}
       - {set: {structure.consequence_class: KS-1}, expect: not_applicable}
+      - {set: {site.elevation: 150, soils: [{id: c, type: clay}, {id: k, type: limestone}], boreholes: [{elevation: 152,
+         layers: [{soil: c, bottom: 32}, {soil: k, bottom: 40}]}]}, expect: pass, why: the roof is at 32 − 2 = 30 m}
+      - {set: {site.elevation: 150, soils: [{id: c, type: clay}, {id: k, type: limestone}], boreholes: [{elevation: 148,
+         layers: [{soil: c, bottom: 30}, {soil: k, bottom: 40}]}]}, expect: manual, why: the roof is at 32 m}
 
   6.3.10/extent:
     examples:

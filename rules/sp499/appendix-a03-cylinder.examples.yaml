@@ -102,3 +102,9 @@ examples_of:
         expect: pass
         why: layers under the roof are not cover
       - {set: {karst_design.method: numerical}, expect: not_applicable}
+      - {set: {'boreholes[0].water_depth': 25}, expect: fail}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: clay, bottom: 2},
+         {soil: sand, bottom: 10}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: pass,
+         why: the upper clay is cut away}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[0].layers': [{soil: clay, bottom: 2},
+         {soil: sand, bottom: 10}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}

@@ -63,3 +63,4 @@ examples_of:
       - {expect: manual}
       - {set: {site.aquifers: []}, expect: not_applicable}
       - {set: {karst_design.method: screen}, expect: not_applicable}
+      - {set: {site.aquifers: [], boreholes: [{elevation: 150, water_depth: 5}], site.elevation: 150}, expect: manual}

@@ -61,3 +61,9 @@ examples_of:
          expect: fail}
       - {set: {'boreholes[0].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 30}]}, expect: manual}
       - {set: {karst_design.method: arch}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, actual: 1.148861, why: 5 / 4.352138}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, site.aquifers: [{level_depth: 5, in_karst: false},
+         {level_depth: 11, in_karst: true}]}, expect: pass, actual: 1.191733,
+         why: 5 / 4.195569 under the heaviest fill}
+      - {set: {'boreholes[0].water_depth': 2}, expect: pass, actual: 1.172963, why: σz = 36 + 130 + 130}
+      - {set: {'boreholes[0].water_depth': 8}, expect: pass, actual: 1.1691546, why: the aquifer is the worse}

@@ -87,6 +87,13 @@ examples_of:
       - {set: {'site.aquifers[1].level_depth': -2.1}, expect: not_applicable}
       - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
       - {set: {karst_design.method: screen}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: sand, bottom: 17},
+         {soil: clay, bottom: 22}, {soil: lime, bottom: 30}]}, expect: pass, limit: 16.214944 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 145}, expect: manual, why: the water stands at the mouth}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: sand, bottom: 17},
+         {soil: clay, bottom: 22}, {soil: lime, bottom: 30}], 'site.aquifers[0].level_depth': 11,
+         'boreholes[0].water_depth': 7, karst_design.sinkhole_diameter: 1}, expect: fail,
+         why: no head by the aquifers; the logged level is 7 − 2 = 5 m}
 
   А.9.4/diameter:
     base: *site
@@ -119,3 +126,6 @@ examples_of:
         expect: not_applicable
       - {set: {'boreholes[0].layers': [{soil: sand, bottom: 15}]}, expect: not_applicable}
       - {set: {karst_design.method: screen}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: sand, bottom: 17},
+         {soil: clay, bottom: 22}, {soil: lime, bottom: 30}]}, expect: pass, limit: 22.3357 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 147}, expect: manual, why: the water rises to the mouth}

@@ -73,6 +73,9 @@ examples_of:
       - {set: {karst_design.model.depth: 45.1}, expect: manual}
       - {set: {'soils[1].type': rock}, expect: manual}
       - *analytical
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, limit: 38 m, why: 40 − 2}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, karst_design.model.depth: 41}, expect: fail,
+         limit: 42 m}
 
   А.10.6/extent:
     examples: &asked
@@ -132,6 +135,9 @@ examples_of:
         limit: 0 m
       - {set: {'soils[0].type': loam}, expect: not_applicable}
       - *analytical
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 165, karst_design.model.arch_height: 5.5}, expect: fail,
+         limit: 5 m, why: 1 m of the 6 m of clay is cut}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 148}, expect: pass, limit: 6 m}
 
   А.10.11/runaway:
     base: *model

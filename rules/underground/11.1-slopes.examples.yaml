@@ -181,6 +181,10 @@ examples_of:
       - {set: {'excavations[0].depth': 1}, expect: pass, limit: 38 deg}
       - {set: {'excavations[0].depth': 1, 'soils[0].type': clay}, expect: not_applicable}
       - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.1}, expect: fail, limit: 25 deg,
+         why: the pit enters the silty sand}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 147, 'excavations[0].slope.angle': 38}, expect: pass,
+         limit: 38 deg, why: only the gravel is opened}
 
   11.1.14/vertical_cut:
     base:
@@ -218,6 +222,9 @@ examples_of:
       - {expect: manual}
       - {set: {'soils[0].type': clay}, expect: not_applicable}
       - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: not_applicable, why: the fill is cut away}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149.9, 'soils[0].type': clay}, expect: manual,
+         why: the top of the slope is not logged}
 
   11.1.15/surroundings:
     base:

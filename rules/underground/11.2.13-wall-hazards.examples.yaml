@@ -35,6 +35,9 @@ examples_of:
       - set: {'excavations[0].depth': 8.1, 'soils[1].special': [], 'soils[2].special': [frost_heaving]}
         expect: pass
       - {set: {'excavations[0].depth': 8.1, 'soils[1].special': []}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149.9}, expect: not_applicable,
+         why: the heaving soil starts at 5.1 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'excavations[0].depth': 4.1}, expect: pass}
 
   11.2.14/clayey:
     base:
@@ -47,6 +50,9 @@ examples_of:
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - {set: {'excavations[0].calculations': [frost_heave]}, expect: not_applicable}
       - {set: {'soils[1].special': [frost_heaving]}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'excavations[0].depth': 4.1}, expect: manual}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'excavations[0].depth': 4}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: manual, why: the top metre is not logged}
 
   11.2.15/calculated:
     base:

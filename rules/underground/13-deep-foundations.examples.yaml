@@ -77,6 +77,10 @@ examples_of:
           'excavations[0].intermediate_supports': false
         expect: not_applicable
       - {set: {boreholes: []}, expect: missing}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 150.1, documents: []}, expect: not_applicable,
+         why: the clay ends at 10 m}
+      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, documents: [], 'excavations[0].depth': 11},
+         expect: fail}
 
   13.7/uneven:
     base: {structure: {underground_storeys: 2}, documents: [base_rebound]}

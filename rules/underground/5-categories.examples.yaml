@@ -81,6 +81,9 @@ examples_of:
       - {expect: pass}
       - {set: {'excavations[0].depth': 2.01}, expect: warn}
       - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - {set: {boreholes: [{elevation: 151, water_depth: 3}], site.elevation: 150}, expect: warn, actual: 2 m}
+      - {set: {site.aquifers: [], boreholes: [{elevation: 149, water_depth: 1.1}], site.elevation: 150}, expect: pass,
+         actual: 2.1 m}
 
   5.6/grounds:
     examples:

@@ -123,6 +123,11 @@ examples_of:
       - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
       - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
       - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
+      - {set: {site.elevation: 150, 'boreholes[1].elevation': 149, 'boreholes[0].elevation': 151}, expect: pass,
+         limit: 103.95 kPa, why: the first ends above the roof; 0.9 × 21 × 5.5}
+      - {set: {'boreholes[0].water_depth': 6, 'excavations[0].base_resistance': 0}, expect: fail, actual: 104.5 kPa,
+         why: 11 × 9.5}
+      - {set: {'boreholes[0].water_depth': 9}, expect: pass, actual: 99 kPa}
 
   8.6.6/heave:
     base:

@@ -250,3 +250,49 @@ def test_calc():
     assert [problem.field for problem in problems] == ["B", "B0", "V"]
     assert "cavity_width" in refused(normcheck.calc, "sp499:cavity_widht")[0].hint.en
     assert refused(normcheck.calc("sp499:cavity_width", B0=1, V=2, T=70).to, "kN")
+
+
+CASES = """
+formulas:
+  load:
+    worst_governs: true
+    readings: {dry: {title: dry, value: 2 m}, wet: {title: wet, value: 3 m}}
+  share:
+    undecided: The fill is not logged
+    readings: {light: {title: light, value: '1'}, heavy: {title: heavy, value: '2'}}
+"""
+
+
+@pytest.mark.parametrize("exact", [False, True])
+@pytest.mark.parametrize(
+    ("limit", "width", "status", "shown"),
+    [
+        ("load()", 3, "pass", 3),
+        ("load()", 2.5, "fail", 3),
+        ("load()", 1, "fail", 3),
+        ("load() * share()", 6, "pass", 6),
+        ("load() * share()", 5, "manual", None),
+        ("load() * share()", 2.5, "fail", 3),
+        ("(load() if share() == 1 else 1 m)", 2.5, "manual", None),
+    ],
+)
+def test_the_worst_case_governs_and_readings_must_agree_within_it(pack, limit, width, status, shown, exact):
+    rules = pack(f"{{id: a, require: structure.width >= {limit}}}", head=CASES)
+    result = results({"structure": {"width": width}}, rules, exact=exact)["1/a"]
+    assert result["status"] == status
+    if status == "manual":
+        assert result["reason"] == "The fill is not logged"
+    else:
+        assert result["limit"]["value"] == shown
+
+
+def test_only_a_formula_with_readings_has_a_worst_one(pack):
+    rules = pack("{id: a, manual: b}", head="formulas: {load: {value: 2 m, worst_governs: true}}\n")
+    [problem] = refused(normcheck.Checker, rules=rules)
+    assert "readings" in problem.message.en
+
+
+def test_a_shown_number_is_given_once_as_its_range_over_the_cases(pack):
+    rules = pack("{id: a, require: structure.width > 0, show: {w: {title: W, value: load() * share()}}}", head=CASES)
+    [result] = normcheck.check({"structure": {"width": 1}}, [], [rules]).results
+    assert [(shown.title.en, shown.text.en) for shown in result.shown] == [("W", "2 m … 6 m")]

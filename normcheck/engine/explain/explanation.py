@@ -266,14 +266,20 @@ class Explainer:
             value = subjects.evaluator.value(display.value, frame)
             return value, ambiguous_formulas(value)
 
+        # Readings of the source are shown one by one. Cases and doubts about the data give the range of a number.
         kind = display.value.type
-        return [
-            Shown(
-                display.name,
-                joined(", ", [display.title, *(formula.readings[k].title for formula, k in readings.items())]),
-                value_text(value, kind, self.dataset),
-                Quantity.from_base(value.data, kind.unit) if kind.kind == "number" else None,
+        groups: dict[Text, list[Value]] = {}
+        for readings, value in each_reading(evaluate):
+            apart = [f for f in readings if kind.kind != "number" or not (f.worst_governs or f.undecided)]
+            if value and value.state == KNOWN:
+                title = joined(", ", [display.title, *(formula.readings[readings[formula]].title for formula in apart)])
+                groups.setdefault(title, []).append(value)
+        shown = []
+        for title, values in groups.items():
+            ends = (
+                [pick(values, key=lambda value: value.data) for pick in (min, max)] if kind.kind == "number" else values
             )
-            for readings, value in each_reading(evaluate)
-            if value and value.state == KNOWN
-        ]
+            text = joined(" … ", dict.fromkeys(value_text(value, kind, self.dataset) for value in ends))
+            quantity = Quantity.from_base(ends[-1].data, kind.unit) if kind.kind == "number" else None
+            shown.append(Shown(display.name, title, text, quantity))
+        return shown
