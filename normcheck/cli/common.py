@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import errno
 import os
 import shutil
 import sys
@@ -62,6 +63,8 @@ exact_option = click.option(
 def new_page(lang: str, on_screen: bool = True) -> Page:
     from normcheck.report.page import Page  # this brings in numpy, which `main` has to set up first
 
+    if on_screen and sys.stdout is None:  # it was closed before the start
+        raise BrokenPipeError(errno.EPIPE, "stdout is closed")
     if not (on_screen and sys.stdout.isatty()):
         return Page(lang)
     return Page(lang, min(max(shutil.get_terminal_size().columns - 1, 40), 140), not os.environ.get("NO_COLOR"))

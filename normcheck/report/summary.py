@@ -70,10 +70,6 @@ def _failing(batch: list[Checked]) -> list[tuple[str, int]]:
     return Counter(clause for each in batch for clause in each.failed).most_common()
 
 
-def _notices(batch: list[Checked], lang: str) -> list[tuple[str, str]]:
-    return [(str(each.path), notice(lang)) for each in batch for notice in each.notices]
-
-
 def _outcome(checked: Checked) -> str:
     return "crashed" if checked.crashed else checked.outcome
 
@@ -99,10 +95,12 @@ def write_summary(batch: list[Checked], page: Page) -> None:
     page.heading(joined(" | ", [Text("Projects: ", "Проектов: ") + str(len(projects)), *totals]))
     if failing := _failing(projects)[:_MOST_CLAUSES]:
         page.add(_FAILING + ": " + ", ".join(f"{clause} ({count})" for clause, count in failing))
-    if notices := _notices(projects, page.lang):
-        page.heading(_NOTICES)
-        for path, notice in notices:
-            page.add(f"{path}: {notice}", 1)
+    for n, each in enumerate(each for each in projects if each.notices):
+        if n == 0:
+            page.heading(_NOTICES)
+        page.add(str(each.path), 1)
+        for notice in each.notices:
+            page.add(notice, 3)
     if skipped := [str(each.path) for each in batch if each.outcome == "skipped"]:
         page.add(Text("Skipped, as they are no projects: ", "Пропущены, так как это не проекты: ") + some(skipped))
 
@@ -121,7 +119,7 @@ def summary_xlsx(batch: list[Checked], lang: str) -> bytes:
         (_PROJECT, _head(lang) + [title(lang) for title in more], projects, [45, 30, *[17] * len(_COUNTED), 45, 90]),
         (_FAILING, [Text("Clause", "Пункт")(lang), Text("Projects", "Проектов")(lang)], _failing(batch), [30, 14]),
     ]
-    if notices := _notices(batch, lang):
+    if notices := [(str(each.path), notice(lang)) for each in batch for notice in each.notices]:
         tables.append((_NOTICES, [_PROJECT(lang), Text("Notice", "Примечание")(lang)], notices, [45, 150]))
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])

@@ -1,9 +1,9 @@
 """Whether two names are those of one project. Numbers and letters tell buildings apart, so they must agree."""
 
 import re
-import unicodedata
 
 from normcheck.core.spelling import alike
+from normcheck.core.text import composed
 
 _REVISION = (
     r"(?:ред|редакци\w+|изм|изменени\w+|верси\w+|(?:от|с)?корректиров\w+|исправлен\w*"
@@ -29,7 +29,7 @@ def corrected_name(old: str, new: str) -> bool:
 
 
 def _words(name: str) -> list[str]:
-    name = unicodedata.normalize("NFC", name)
+    name = composed(name)
     return re.findall(r"\d+|[^\W\d_]+", alike(_REMARKS.sub(" ", name))) or [name]
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import re
 import textwrap
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ import yaml
 
 from normcheck.core.document import MOST_BYTES
 from normcheck.core.errors import InputError, Place, refusal
-from normcheck.core.text import Text
+from normcheck.core.text import Text, composed
 from normcheck.files.yaml_reader import read_yaml
 from normcheck.review.records import FORMAT, Record, records_in
 
@@ -64,7 +63,7 @@ def _dumped(data: object) -> str:
 
 def _holds(text: str, records: list[Record]) -> bool:
     def spelled(records: list[Record]) -> str:
-        return unicodedata.normalize("NFC", json.dumps([each.plain() for each in records], ensure_ascii=False))
+        return composed(json.dumps([each.plain() for each in records], ensure_ascii=False))
 
     try:
         return len(text.encode()) <= MOST_BYTES and spelled(records_in(read_yaml(text, ""))) == spelled(records)

@@ -55,6 +55,10 @@ def test_a_closed_pipe(arguments, projects):
     os.close(writing)
 
 
+def test_no_output_at_all():
+    assert_stopped(process("calc", before="import sys; sys.stdout = None"), "the output was closed")
+
+
 @on_linux
 def test_a_full_disk(projects):
     with Path("/dev/full").open("w") as full:
