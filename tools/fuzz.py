@@ -82,7 +82,7 @@ def reworded(text: str, rng: random.Random, others: list[str]) -> str:
     elif move == 2:
         tokens[at] = rng.choice([*TOKEN.findall(rng.choice(others)), ""])
     elif move == 3:
-        tokens[at] *= rng.choice([2, 3, 60, 1000])
+        tokens[at] = tokens[at][:50] * rng.choice([2, 3, 60, 1000])
     elif move == 4:
         name, other = rng.choice(SYNTAX), rng.choice(others)
         forms = ["{n}({t})", "{n}({t}, {o})", "({t}) {n} ({o})", "{n}([{t} for k in range(0, 3)])", "[{t}][{o}]"]
