@@ -48,7 +48,7 @@ class LoadedProject:
         return [*self.document.files, *self.rulebook.paths]
 
     def report(self, review: Paths | None = None, also: Iterable[str] = ()) -> Report:
-        packs = self.rulebook.select([*self.norms, *also])
+        packs = self.rulebook.to_run([*self.norms, *also])
         if not any(any(pack.checks) for pack in packs):
             raise refusal(
                 self.document.place(("norms",)),

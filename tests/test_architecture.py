@@ -90,7 +90,10 @@ def test_the_tests_mirror_the_packages():
     assert folders - {"released"} == {path.parent.name for path in PACKAGE.glob("*/__init__.py")}
 
 
-@pytest.mark.parametrize("pattern", ["|".join(shipped_ids()), r"(?<![.\w])(eval|exec)\(|sympify|pickle"])
+NORMS = [each for each in shipped_ids() if each != "consistency"]  # that is also a property of soils
+
+
+@pytest.mark.parametrize("pattern", ["|".join(NORMS), r"(?<![.\w])(eval|exec)\(|sympify|pickle"])
 def test_no_source_file_names_a_pack_or_runs_text(pattern):
     assert not [path.name for path in FILES if re.search(pattern, path.read_text(encoding="utf-8"))]
 

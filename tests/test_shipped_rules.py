@@ -17,6 +17,7 @@ PACKS = [shipped_pack(pack_id) for pack_id in shipped_ids()]
 RULES = [(pack, rule, examples) for pack in PACKS for rule, examples in examples_of(pack).items() if examples]
 CLAUSES = json.loads((DATA / "clauses.json").read_text(encoding="utf-8"))
 each_pack = pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
+each_norm = pytest.mark.parametrize("pack", [p for p in PACKS if p.status != "cross_checks"], ids=lambda pack: pack.id)
 
 
 @pytest.mark.parametrize(("pack", "rule", "examples"), RULES, ids=[rule.id for _, rule, _ in RULES])
@@ -25,12 +26,12 @@ def test_examples_hold_in_floats_and_in_exact_arithmetic(pack, rule, examples):
     assert not [f"{trial.place}: {trial.fault.en}" for trial in trials if trial.fault]
 
 
-@each_pack
+@each_norm
 def test_every_clause_of_the_source_is_accounted_for(pack):
     assert [clause.number for clause in pack.clauses] == CLAUSES[pack.id]["all"].split()
 
 
-@each_pack
+@each_norm
 def test_clauses_that_can_be_decided_are(pack):
     decided = {check.clause for check in pack.checks if check.require}
     assert not set(CLAUSES[pack.id]["decidable"].split()) - decided
@@ -40,6 +41,8 @@ def test_clauses_that_can_be_decided_are(pack):
 def test_each_deciding_check_is_shown_to_be_met_and_to_be_broken(pack):
     def shown(check):
         expected = {example.spec["expect"] for example in check.examples}
+        if check.contests:
+            return {"pass", "manual"} <= expected
         return {"pass", "fail" if check.level == "shall" else "warn"} <= expected
 
     assert not [check.id for check in pack.checks if check.require and not shown(check)]
@@ -61,6 +64,11 @@ def test_all_that_users_read_is_in_both_languages(pack):
     texts += [guard.otherwise for rule in guarded for guard in getattr(rule, "guards", [])]
     assert all(clause.title for clause in pack.clauses)
     assert not [text for text in texts if text and text.en == text.ru]
+
+
+def test_each_cross_check_says_what_it_allows_for():
+    checks = list(shipped_pack("consistency").checks)
+    assert not [check.id for check in checks if not (check.contests and check.note)]
 
 
 def test_shipped_packs_use_the_shared_model_and_replace_only_what_exists():

@@ -13,17 +13,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from normcheck.core.errors import InputError
+from normcheck.engine.decide.contradictions import Cell, Contradiction, contradictions_in, hold_back
 from normcheck.engine.decide.decision import Decision, decide
 from normcheck.engine.decide.truths import condition
+from normcheck.engine.explain.conflicts import explain_contradiction, explain_held
 from normcheck.engine.explain.explanation import Explainer
 from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
-from normcheck.engine.statuses import FAIL, MANUAL, STATUSES, WARN, outcome
+from normcheck.engine.statuses import FAIL, MANUAL, NOT_APPLICABLE, STATUSES, WARN, outcome
 from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
+from normcheck.rulebook.survey import fields_read
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
@@ -38,6 +41,20 @@ class Assessment:
         self._remedies: dict[tuple[str, int], list[Remedy]] = {}
         self._work_for_remedies = Work(dataset.size)
         self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(self._by_id[check_id], dataset))
+        crossed = [each for each in self.decisions if each.check.contests and each.contradicts.any()]
+        self._contradictions = {
+            (each.check.id, c.index): c for each in crossed for c in contradictions_in(each, dataset)
+        }
+        self._contested: dict[Cell, list[Contradiction]] = {}
+        self._hold_back()
+
+    def _hold_back(self) -> None:
+        before, self._contested = set(self._contested), {}
+        for each in self._contradictions.values():
+            for cell in each.cells if each.is_open else ():
+                self._contested.setdefault(cell, []).append(each)
+        if self._contested.keys() != before:
+            hold_back(self.decisions, self.packs, self.dataset, set(self._contested))
 
     def sign(self, signoffs: list[Signoff]) -> None:
         """Apply a reviewer's decisions. Call it before anything is read from the report."""
@@ -46,6 +63,7 @@ class Assessment:
         for signoff in signoffs:
             if signoff.index is not None:
                 self._by_id[signoff.id].signoffs[signoff.index] = signoff
+        self._hold_back()
 
     @functools.cached_property
     def summary(self) -> Counter[str]:
@@ -66,7 +84,12 @@ class Assessment:
 
     @property
     def outcome(self) -> str:
-        return outcome(self.summary, self.summary["manual"] > self.open_questions)
+        found = outcome(self.summary, self.summary["manual"] > self.open_questions)
+        if found == "compliant":  # that the data agree is no reason to say so
+            others = [each for each in self.decisions if not each.check.contests]
+            if others and all((each.final == NOT_APPLICABLE).all() for each in others):
+                return "not_applicable"
+        return found
 
     @functools.cached_property
     def clauses(self) -> list[ClauseResult]:
@@ -91,7 +114,28 @@ class Assessment:
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
-            yield from map(Explainer(decision, self.dataset, root, work).result, chosen.nonzero()[0].tolist())
+            explainer = Explainer(decision, self.dataset, root, work)
+            yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
+
+    def result(self, check_id: str, n: int, explainer: Explainer | None = None) -> Result:
+        """One result of a check, by its position."""
+        decision = self._by_id[check_id]
+        result = (explainer or self.explainer(check_id)).result(n)
+        if found := self._contradictions.get((check_id, n)):
+            explain_contradiction(result, found, self._tracer(check_id).cells(n), self.dataset)
+        elif decision.held is not None and decision.held[n]:
+            explain_held(result, self._causes(decision, n), self.dataset)
+        return result
+
+    def _causes(self, decision: Decision, n: int) -> list[tuple[Contradiction, Cell]]:
+        """The contested values that a result read, or else those that its scope or the check that replaces it did."""
+        cells = [cell for cell in self._tracer(decision.check.id).cells(n) if cell in self._contested]
+        checks = [decision.check, *(new.check for new, _ in decision.replacers)]
+        roots = [decision.scope, *(node for check in checks for node in (check.in_force, *check.expressions))]
+        if decision.scope or not cells:
+            paths = set(fields_read(filter(None, roots[:1] if cells else roots)))
+            cells += [cell for cell in self._contested if cell[0] in paths]
+        return [(each, cell) for cell in cells or self._contested for each in self._contested[cell]]
 
     def checks_of(self, status: str) -> list[Check]:
         """The checks that have a result with this status. Nothing is explained."""

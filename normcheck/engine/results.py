@@ -96,6 +96,16 @@ class Input:
 
 
 @dataclass(frozen=True, slots=True)
+class Conflict:
+    """The two sides of a contradiction. The first of the `contested` values is the one to look at first."""
+
+    finding: Text
+    contested: list[Input]
+    against: list[Input]
+    and_more: bool
+
+
+@dataclass(frozen=True, slots=True)
 class Remedy:
     """With all else as it is, the check is met if the input stands in this relation to the value.
 
@@ -143,6 +153,10 @@ class Result:
     index: int = 0  # among the results of its check
     is_question: bool = False  # `manual` because the clause is a matter of judgement, not because a calculation failed
     signoff: Signoff | None = None
+    conflict: Conflict | None = None  # of a contradiction
+    contested_by: list[tuple[str, str | None]] = field(
+        default_factory=list
+    )  # the checks and subjects that hold it back
     pile_plan: PilePlan | None = None
     subject: str | None = None  # None for the project as a whole
     ref: str | None = None

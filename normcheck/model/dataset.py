@@ -40,6 +40,7 @@ class Dataset:
     owners: dict[str, Array] = field(default_factory=dict)  # for each list, the row that each item belongs to
     units: dict[tuple[str, int], Unit] = field(default_factory=dict)  # of the values that were typed with one
     notices: list[Problem] = field(default_factory=list)
+    doubted: dict[str, Array] = field(default_factory=dict)  # values that are given, and read as undefined
     place_at: Callable[[Address], Place] = lambda _: Place()
 
     @functools.cached_property

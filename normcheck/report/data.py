@@ -9,7 +9,8 @@ from typing import Any
 from normcheck.core.quantity import Quantity
 from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.results import ClauseResult, Comparison, Line, Result, Signoff
+from normcheck.engine.explain.conflicts import place_of
+from normcheck.engine.results import ClauseResult, Comparison, Conflict, Line, Result, Signoff
 from normcheck.engine.statuses import STATUSES
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
@@ -102,7 +103,25 @@ def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
             {"field": remedy.input.name, "relation": remedy.relation or None, "value": _quantity(remedy.value)}
             for remedy in report.remedies(result)
         ],
+        "contradiction": _conflict(result.conflict, lang) if result.conflict else None,
+        "contested_by": [{"id": check_id, "subject": subject} for check_id, subject in result.contested_by],
         "review": _signoff(result.signoff, lang) if result.signoff else None,
+    }
+
+
+def _conflict(conflict: Conflict, lang: str) -> dict[str, Any]:
+    return {
+        side: [
+            {
+                "field": each.name,
+                "title": each.title(lang),
+                "value": each.value and each.value(lang),
+                "place": place_of(each) or None,
+                "ref": each.ref,
+            }
+            for each in values
+        ]
+        for side, values in (("contested", conflict.contested), ("against", conflict.against))
     }
 
 

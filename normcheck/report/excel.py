@@ -91,7 +91,7 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         fit_height(sheet, list(cells.values()))
         if result.status in _FILLS:
             cells["status"].fill = PatternFill("solid", fgColor=_FILLS[result.status])
-        if result.found in choices:
+        if result.found in choices and not result.contested_by:
             choices[result.found].add(cells["decision"])
     for validation in [each for each in choices.values() if each.sqref]:
         sheet.add_data_validation(validation)
@@ -125,7 +125,7 @@ def _values(report: Assessment, result: Result, project: dict[str, object], lang
         "basis": wording.BASIS[result.check.basis](lang),
         "id": result.id,
     }
-    if result.found in ("manual", "fail"):
+    if result.found in ("manual", "fail") and not result.contested_by:
         values |= seal(report, result).stored | project
     if signoff and not signoff.lapse:
         values |= {"decision": VERBS[signoff.decision](lang), "by": signoff.by, "date": signoff.date}

@@ -67,7 +67,7 @@ def write_application(report: Assessment, check: Check, page: Page) -> None:
     page.heading(Text("On this project", "Для этого проекта"))
     explainer = report.explainer(check.id)
     for n in range(explainer.decision.size):
-        result = explainer.result(n)
+        result = report.result(explainer.check.id, n, explainer)
         page.add(joined(": ", [result.subject or "", wording.STATUS[result.status]]), 2, bold=True)
         reason, working = explainer.why_it_applies(n)
         if reason:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import functools
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.explain.conflicts import sides
 from normcheck.engine.results import Result
 from normcheck.report import wording
 from normcheck.review.revisions import Finding, Revision
 
-_MOST_DETAILED, _MOST_NAMED = 5, 60
+_MOST_DETAILED, _MOST_HELD, _MOST_NAMED = 5, 10, 60
 _OPENINGS = {
     "fail": Text("This requirement is not met: ", "Не выполнено требование "),
     "warn": Text("This recommendation is not followed: ", "Не выполнена рекомендация "),
@@ -20,6 +22,7 @@ _OPENINGS = {
 }
 _TITLES = {
     "fail": Text("Non-compliances", "Несоответствия"),
+    "contradiction": Text("Contradictions to be removed", "Противоречия в материалах"),
     "missing": Text("Data to be supplied", "Сведения, которые необходимо представить"),
     "manual": Text("Calculations to be justified", "Расчёты, требующие обоснования"),
     "warn": Text("Recommendations", "Рекомендации"),
@@ -45,15 +48,21 @@ class Section:
 def sections(report: Assessment, revision: Revision | None = None) -> list[Section]:
     """With a revision, each remark carries its state, and those that went away are listed last."""
     states = {(f.result.id, f.result.subject): f.state for f in revision.findings if f.new} if revision else {}
-    found = []
+    found, unsettled = [], list(report.results_of("manual", questions=False))
+    wordings: dict[str, Callable[[Assessment, list[Result], Text], Remark]] = {
+        "missing": _request,
+        "contradiction": functools.partial(_contradiction, unsettled),
+    }
     for status, title in _TITLES.items():
         groups: dict[tuple[str, str], list[Result]] = {}
-        for result in report.results_of(status):
-            if not result.is_question:
+        for result in unsettled if status in ("manual", "contradiction") else report.results_of(status):
+            if not result.contested_by and (status == "contradiction") == (
+                result.conflict is not None and result.status == "manual"
+            ):
                 state = states.get((result.id, result.subject), "")
                 key = result.id if status != "missing" else " ".join(dict.fromkeys(use.path for use in result.missing))
                 groups.setdefault((key, state if state in ("new", "repeated") else ""), []).append(result)
-        word = _request if status == "missing" else _breach
+        word = wordings.get(status, _breach)
         found.append(Section(title, [word(report, group, _state(state)) for (_, state), group in groups.items()]))
     if revision:
         found += [Section(wording.STATE[state], _gone(revision, state)) for state in ("unverified", "resolved")]
@@ -97,6 +106,34 @@ def _breach(report: Assessment, group: list[Result], state: Text) -> Remark:
     if worst.status != "waived" and (remedies := wording.remedies(report.remedies(worst, always=True))):
         paragraphs.append(_sentence(remedies))
     return Remark(paragraphs, _refs(report, group), [citation(report, worst)], state, worst if worst.working else None)
+
+
+def _contradiction(unsettled: list[Result], report: Assessment, group: list[Result], state: Text) -> Remark:
+    opening = Text(
+        "The documents disagree. This should hold: ",
+        "Материалы не согласуются между собой. Должно выполняться условие: ",
+    )
+    paragraphs = [_sentence(opening + wording.lowered(group[0].check.title))]
+    for result in group[:_MOST_DETAILED]:
+        assert result.conflict
+        paragraphs.append(_about(result, result.conflict.finding))
+        paragraphs += map(_sentence, sides(result.conflict))
+    if rest := group[_MOST_DETAILED:]:
+        paragraphs.append(
+            _sentence(Text("The same for: ", "То же для: ") + _named(each.subject or "" for each in rest))
+        )
+    paragraphs.append(
+        Text("Correct the data, or justify the difference.", "Необходимо устранить расхождение или обосновать его.")
+    )
+    ours = {(result.id, result.subject) for result in group}
+    if held := list(dict.fromkeys(citation(report, each) for each in unsettled if ours & set(each.contested_by))):
+        until = Text("Until then there is no verdict on: ", "До этого не подтверждено выполнение: ")
+        paragraphs.append(
+            _sentence(until + "; ".join(held[:_MOST_HELD]) + f"; … ({len(held)})" * (len(held) > _MOST_HELD))
+        )
+    return Remark(
+        paragraphs, _refs(report, group), [citation(report, group[0])], state, group[0] if group[0].working else None
+    )
 
 
 def _request(report: Assessment, group: list[Result], state: Text) -> Remark:

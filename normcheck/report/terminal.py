@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from normcheck.core.quantity import number_text
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.explain.conflicts import sides
 from normcheck.engine.results import Line, Result
 from normcheck.language.definitions import Formula
 from normcheck.language.tree import Apply, Compare
@@ -31,7 +32,12 @@ _MOST_STEPS = 3
 def write_report(report: Assessment, page: Page, everything: bool = False) -> None:
     _header(report, page)
     _findings(report, page, Text("Failures", "Нарушения"), report.results_of("fail"))
-    undecided = report.results_of("manual", questions=False)
+    unsettled = list(report.results_of("manual", questions=False))
+    _findings(report, page, Text("Contradictions", "Противоречия в данных"), [r for r in unsettled if r.conflict])
+    if held := [result for result in unsettled if result.contested_by]:
+        waiting = Text("Results that wait for these: ", "Выводов, которые ждут их устранения: ") + f"{len(held)} ("
+        page.add(waiting + some(dict.fromkeys(result.id for result in held), 4) + ")", 1, fg=_COLOURS["manual"])
+    undecided = [result for result in unsettled if not (result.conflict or result.contested_by)]
     _findings(report, page, Text("Calculations with no verdict", "Расчёты, не давшие вывода"), undecided)
     _findings(
         report, page, Text("Recommendations not followed", "Невыполненные рекомендации"), report.results_of("warn")
@@ -78,7 +84,12 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
 def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
     used = _utilisation(result, "; utilisation {}", "; коэффициент использования {}")
     governing = next((line for line in result.working if isinstance(line.symbols, Compare)), None)
-    page.add(result.reason + ("" if governing else used), indent)
+    if result.conflict:
+        used = NO_TEXT
+        for text in (result.conflict.finding, *sides(result.conflict)):
+            page.add(text, indent)
+    else:
+        page.add(result.reason + ("" if governing else used), indent)
     steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
     shown = steps if full else sorted(filter(_computes, steps), key=lambda line: bool(line.source))[-_MOST_STEPS:]
     for line in result.working:

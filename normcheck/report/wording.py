@@ -31,8 +31,8 @@ STATUS = {
 OUTCOME = {
     "non_compliant": Text("NON-COMPLIANT: binding requirements are not met", "НЕ СООТВЕТСТВУЕТ: нарушены требования"),
     "incomplete": Text(
-        "INCOMPLETE: data are missing, or a calculation gives no verdict",
-        "ПРОВЕРКА НЕ ЗАВЕРШЕНА: не хватает данных или расчёт не даёт вывода",
+        "INCOMPLETE: data are missing or contradict one another, or a calculation gives no verdict",
+        "ПРОВЕРКА НЕ ЗАВЕРШЕНА: данных не хватает, они противоречивы или расчёт не даёт вывода",
     ),
     "not_applicable": Text(
         "NOT APPLICABLE: no requirement applies, so nothing was checked",
@@ -51,6 +51,7 @@ STANDING = {
     "regional": Text("regional code", "региональные нормы"),
     "draft": Text("DRAFT, not a code in force", "ПРОЕКТ, не действующий норматив"),
     "advisory": Text("ADVISORY, not a code in force", "РЕКОМЕНДАЦИИ, не действующий норматив"),
+    "cross_checks": Text("cross-checks, not a code", "не норматив"),
 }
 
 LEVEL = {"shall": Text("binding", "обязательное требование"), "should": Text("recommended", "рекомендация")}

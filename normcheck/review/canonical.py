@@ -31,7 +31,8 @@ def rule_sha256(check: Check) -> str:
     form = _Form(check.loops, check.steps)
     when, require = (node and form.of(node) for node in (check.when, check.require))
     question = [" ".join(text.split()) for text in (check.question.ru, check.question.en)]
-    return _hash("check", check.level, question, loops, when, form.guards(check.guards), require)
+    contests = sorted(each.path for each in check.contests)
+    return _hash("check", check.level, question, loops, when, form.guards(check.guards), require, *contests)
 
 
 @functools.lru_cache(maxsize=4096)

@@ -20,6 +20,10 @@ from normcheck.rulebook.replacements import id_key
 
 # decision: (the status that it is made on, the status that it gives)
 EFFECTS = {"accept": ("manual", "accepted"), "reject": ("manual", "fail"), "waive": ("fail", "waived")}
+HELD_BACK = Text(
+    "the result only waits for a contradiction, so the decision belongs on that",
+    "этот результат лишь ждёт устранения противоречия; решение принимается по самому противоречию",
+)
 _GONE = Text("this run has no such result", "такого результата в этой проверке нет")
 _UNDATED = Text(
     "it has no date, so another decision on this result counts",
@@ -113,13 +117,15 @@ def _results(report: Assessment, records: list[Record]) -> dict[tuple[str, str |
             explainer = report.explainer(check.id)
             for subject, n in explainer.subjects().items():
                 if subject in wanted[key]:
-                    found[key, subject] = (result := explainer.result(n)), seal(report, result)
+                    found[key, subject] = (result := report.result(check.id, n, explainer)), seal(report, result)
     return found
 
 
 def _lapse(record: Record, result: Result | None, now: Seal | None) -> Text:
     if result is None or now is None:
         return _GONE
+    if result.contested_by:
+        return now.broken_for(record) or HELD_BACK
     fits = result.status == EFFECTS[record.decision][0]
     return now.broken_for(record) or (NO_TEXT if fits else unfit(record.decision, result.status))
 

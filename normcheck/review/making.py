@@ -18,7 +18,7 @@ from normcheck.engine.results import Result
 from normcheck.files.reading import read_text
 from normcheck.files.writing import locked, replace_whole
 from normcheck.review.binding import Binding
-from normcheck.review.decisions import EFFECTS, Weighed, by_result, strongest, unfit, weighed
+from normcheck.review.decisions import EFFECTS, HELD_BACK, Weighed, by_result, strongest, unfit, weighed
 from normcheck.review.records import Record, read_records
 from normcheck.review.seals import VERSION, seal
 from normcheck.review.storing import review_text
@@ -97,7 +97,12 @@ def _legible(text: str, option: str) -> str:
 
 def _only_result(report: Assessment, check_ids: list[str], subject: str | None, decision: str, place: Place) -> Result:
     explainers = [report.explainer(check_id) for check_id in check_ids]
-    results = [each.result(n) for each in explainers for name, n in each.subjects().items() if subject in (None, name)]
+    results = [
+        report.result(each.check.id, n, each)
+        for each in explainers
+        for name, n in each.subjects().items()
+        if subject in (None, name)
+    ]
     fitting = [result for result in results if result.status == EFFECTS[decision][0]]
     if not results:
         names = [name for each in explainers for name in each.subjects() if name]
@@ -108,7 +113,10 @@ def _only_result(report: Assessment, check_ids: list[str], subject: str | None, 
             "Accept or reject `manual`; waive `fail`.", "`manual` принимают или отклоняют, от `fail` отступают."
         )
         raise refusal(place, unfit(decision, results[0].status), hint)
-    if len(fitting) > 1:
+    if all(result.contested_by for result in fitting):
+        causes = "; ".join(" --subject ".join(filter(None, each)) for each in fitting[0].contested_by)
+        raise refusal(place, HELD_BACK, Text("Decide on: ", "Примите решение по: ") + causes)
+    if len(fitting := [result for result in fitting if not result.contested_by]) > 1:
         choices = "; ".join(" --subject ".join(filter(None, [each.id, each.subject])) for each in fitting[:10])
         message = Text("several results fit", "подходит несколько результатов")
         raise refusal(place, message, Text("Name one: ", "Укажите один: ") + choices)

@@ -59,7 +59,7 @@ def compare(old: Assessment, new: Assessment) -> Revision:
 
 
 def _is_finding(result: Result | None) -> bool:
-    return result is not None and result.status in _FINDINGS and not result.is_question
+    return result is not None and result.status in _FINDINGS and not (result.is_question or result.contested_by)
 
 
 class _Comparer:

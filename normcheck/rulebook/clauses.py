@@ -8,12 +8,15 @@ from dataclasses import dataclass
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text
 from normcheck.language.checker import Scope
+from normcheck.language.parser import parse
+from normcheck.language.tree import Read
 from normcheck.language.types import BOOLEAN
+from normcheck.model.declarations import known_field
 from normcheck.rulebook import expressions
 from normcheck.rulebook.entries import Entry, repeated
 from normcheck.rulebook.examples import ExampleIndex
 from normcheck.rulebook.expressions import expression
-from normcheck.rulebook.pack import Check, Clause, Display
+from normcheck.rulebook.pack import Check, Clause, Contest, Display
 from normcheck.rulebook.periods import read_period
 from normcheck.rulebook.structure import absent_key, one_of
 
@@ -43,7 +46,9 @@ class ClauseBuilder:
             entry.report(one_of("require", "manual"))
         if "withdrawn" in entry and "replaces" not in entry:
             entry.report(absent_key("replaces"))
-        for key in ("basis", "valid") if "manual" in entry else ():
+        if "contests" in entry and "withdrawn" in entry:
+            entry.report(absent_key("require"))
+        for key in ("basis", "valid", "contests") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
                 entry[key].report(Fault(message, Text("Remove it.", "Уберите его.")))
@@ -74,6 +79,7 @@ class ClauseBuilder:
             withdrawn=entry["withdrawn"].text,
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
             replaces=entry["replaces"].read(_check_ids) or [],
+            contests=_contests(entry["contests"], scope),
             note=entry["note"].text,
             examples=self.examples.of(name, entry),
             place=entry.place,
@@ -96,6 +102,23 @@ def _named_once(entries: list[Entry], key: str) -> list[Entry]:
 def _display(name: str, entry: Entry, scope: Scope) -> Display | None:
     value, when = expression(entry["value"], scope), expression(entry["when"], scope, BOOLEAN)
     return Display(name, entry["title"].text, value, when) if value else None
+
+
+def _contests(entry: Entry, scope: Scope) -> list[Contest]:
+    def contest(text: str) -> Contest:
+        field = known_field(text.strip().removesuffix("[]"), scope.model) if "[]" in text else None
+        node = None
+        if field is None and isinstance(read := scope.check(parse(text)), Read):
+            field, node = read.source, read
+        if field is None or field.kind == "object" or field.derived:
+            message = Text(f"'{text}' is no field that a project gives", f"«{text}» — не поле, задаваемое в проекте")
+            raise Fault(
+                message,
+                Text("Write f.pressure or foundations[].pressure.", "Пишите f.pressure или foundations[].pressure."),
+            )
+        return Contest(field.path, node)
+
+    return [each for part in ([entry] if isinstance(entry.data, str) else entry) if (each := part.read(contest))]
 
 
 def _check_ids(data: str | list[str]) -> list[str]:

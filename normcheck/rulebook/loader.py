@@ -21,7 +21,7 @@ from normcheck.rulebook.library import PackLibrary
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.structure import absent_key
 
-_HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "base")
+_HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "accompanies", "yields", "base")
 
 
 def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None]) -> Inspection:

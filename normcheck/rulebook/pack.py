@@ -12,7 +12,7 @@ from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, Problem
 from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Guard, Table
-from normcheck.language.tree import Loop, Node
+from normcheck.language.tree import Loop, Node, Read
 from normcheck.model.fields import Model
 from normcheck.rulebook.periods import Period
 
@@ -57,6 +57,14 @@ class Display:
     when: Node | None
 
 
+@dataclass(frozen=True, slots=True)
+class Contest:
+    """A field that a cross-check puts in doubt. Without `read`, it is that of the subject, or of each item read."""
+
+    path: str
+    read: Read | None
+
+
 @dataclass(eq=False)
 class Check:
     id: str
@@ -77,6 +85,7 @@ class Check:
     withdrawn: Text  # why the checks that it replaces no longer apply, if it puts nothing in their place
     displays: list[Display]
     replaces: list[str]
+    contests: list[Contest]  # if it has any, it is a cross-check
     note: Text
     examples: Examples
     place: Place

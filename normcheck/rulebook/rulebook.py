@@ -16,7 +16,7 @@ from normcheck.rulebook.amending import amended
 from normcheck.rulebook.caching import Finder, cached_pack
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.replacements import replacement_problems, unknown_targets
-from normcheck.rulebook.shelf import shipped_ids, shipped_pack
+from normcheck.rulebook.shelf import packs_marked, shipped_ids, shipped_pack
 
 
 class Rulebook:
@@ -48,7 +48,7 @@ class Rulebook:
 
     def known_id(self, name: str) -> str:
         """The id of the pack that a user names. Raises `Fault`."""
-        ids = [*shipped_ids(), *self.own]
+        ids = [*self.own, *shipped_ids()]
         for pack_id in ids:
             if folded(pack_id) == folded(name):
                 return pack_id
@@ -61,11 +61,19 @@ class Rulebook:
             self._selections[key] = amended([pack for pack_id in key if (pack := self.find(pack_id))])
         return self._selections[key]
 
+    def to_run(self, ids: Iterable[str]) -> list[Pack]:
+        """The same, with the packs that run whenever a shipped one does."""
+        named = [*ids, *self.own]
+        return self.select([*named, *(packs_marked("accompanies") if set(named) - self.own.keys() else ())])
+
     def _add(self, inspection: Inspection) -> None:
         pack = inspection.pack
         self.problems += inspection.problems
         self.advice += inspection.advice
-        if folded(pack.id) in map(folded, [*shipped_ids(), *self.own]):
+        taken = [
+            each for each in shipped_ids() if folded(each) == folded(pack.id) and each not in packs_marked("yields")
+        ]
+        if taken or folded(pack.id) in map(folded, self.own):
             message = Text(f"there is already a pack '{pack.id}'", f"пакет «{pack.id}» уже есть")
             raise InputError([Problem(pack.place, message, Text("Choose another id.", "Выберите другое имя."))])
         self.own[pack.id] = pack

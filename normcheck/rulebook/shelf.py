@@ -43,3 +43,14 @@ def default_conditions() -> dict[str, Node]:
         return {pack_id: Scope(project_model()).check(parse(found[pack_id])) for pack_id in everywhere_first}
 
     return cached(f"defaults of {RULES}", list(files.values()), build)
+
+
+@functools.cache
+def packs_marked(key: str) -> list[str]:
+    """The packs whose heads have `accompanies` or `yields`."""
+    files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
+
+    def build(_: Finder) -> list[str]:
+        return [pack_id for pack_id, file in files.items() if read_document(file).data.get(key) == "true"]
+
+    return cached(f"{key} of {RULES}", list(files.values()), build)

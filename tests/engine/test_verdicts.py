@@ -232,7 +232,7 @@ def test_the_hash_follows_what_a_project_says_and_not_its_spelling():
 
 def test_which_packs_run():
     def packs(project, norms=None, rules=()):
-        return [pack.id for pack in normcheck.check(project, norms, rules).packs]
+        return [pack.id for pack in normcheck.check(project, norms, rules).packs if pack.status != "cross_checks"]
 
     assert packs({"site": {"region": "other"}}) == ["sp499"]
     assert packs({"site": {"region": "moscow"}}) == packs({}) == ["sp499", "mgsn207"]

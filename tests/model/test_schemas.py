@@ -23,7 +23,7 @@ from tools import generate
 SCHEMAS = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in (ROOT / "schemas").glob("*.json")}
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMAS["project.schema.json"])
 PACK_VALIDATOR = jsonschema.Draft202012Validator(SCHEMAS["pack.schema.json"])
-PACKS = [read_document(path).data for path in (DATA / "props.yaml", ROOT / "normcheck" / "templates" / "pack.yaml")]
+PACKS = [read_document(path).data for path in (DATA / "props.yaml", ROOT / "normcheck" / "authoring" / "template.yaml")]
 MODEL = project_model()
 TYPED = [field for field in MODEL.fields.values() if not field.derived]
 

@@ -41,15 +41,16 @@ class Decision:
     # The checks that replace this one, each with its own subject for each of ours, or -1.
     replacers: list[tuple[Decision, Array]] = dataclasses.field(default_factory=list)
     disputed: Array | None = None  # where exact arithmetic gives another status
+    held: Array | None = None  # where the status rests on a contested value
     signoffs: dict[int, Signoff] = dataclasses.field(default_factory=dict)
 
     @property
     def final(self) -> Array:
-        """The statuses after the reviewer's decisions."""
-        if not self.signoffs:
+        """The statuses after contradictions and the reviewer's decisions."""
+        if not self.signoffs and self.held is None:
             return self.statuses
         decided = {n: STATUSES.index(each.status) for n, each in self.signoffs.items() if each.status}
-        statuses = self.statuses.copy()
+        statuses = self.statuses.copy() if self.held is None else np.where(self.held, MANUAL, self.statuses)
         statuses[list(decided)] = list(decided.values())
         return statuses
 
@@ -92,6 +93,12 @@ class Decision:
         return np.asarray(asked & (self.statuses == MANUAL))
 
     @functools.cached_property
+    def contradicts(self) -> Array:
+        """Where a cross-check finds the project at odds with itself."""
+        found = np.asarray((self.statuses == MANUAL) & bool(self.check.contests))
+        return found if self.disputed is None else found & ~self.disputed
+
+    @functools.cached_property
     def breaches(self) -> Array:
         """The positions of the subjects that do not meet the check."""
         return np.flatnonzero((self.statuses == FAIL) | (self.statuses == WARN))
@@ -105,11 +112,14 @@ class Decision:
 
     def _agreed_in(self, case: list[tuple[Readings, Truths]]) -> Array:
         each = np.array([self.statuses_under(truths) for _, truths in case])
+        if self.check.contests:  # it contradicts only if it does so under every reading
+            return np.asarray(each.max(0))
         return np.where((each == each[0]).all(0), each[0], np.where((each == MISSING).any(0), MISSING, MANUAL))
 
     def statuses_under(self, truths: Truths) -> Array:
         applies = both(truths.applies, negation(self.replaced)) if self.replacers else truths.applies
-        table = _statuses(self.check.level, self.check.require is None, bool(self.check.withdrawn))
+        check = self.check
+        table = _statuses(check.level, check.require is None, bool(check.withdrawn), bool(check.contests))
         parts = (applies.state, applies.data, truths.met.state, truths.met.data)
         if len(applies.data) == 1:  # most checks have one subject, and numpy is slow to start
             return np.array([table[tuple([int(part.item()) for part in parts])]])
@@ -117,13 +127,15 @@ class Decision:
 
 
 @functools.cache
-def _statuses(level: str, is_question: bool, withdraws: bool) -> Array:
+def _statuses(level: str, is_question: bool, withdraws: bool, contests: bool) -> Array:
     """The status by the state and the value of whether a check applies, and those of whether it is met."""
 
     def status(applies_state: int, applies: bool, met_state: int, met: bool) -> int:
         if applies_state == KNOWN and (withdraws or not applies):
             return NOT_APPLICABLE
         state = met_state if applies_state == KNOWN else applies_state
+        if contests:
+            return NOT_APPLICABLE if state != KNOWN else PASS if met else MANUAL
         if state == UNKNOWN:
             return MISSING
         if state == UNDEFINED or is_question:

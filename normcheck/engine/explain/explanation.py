@@ -83,7 +83,11 @@ class Explainer:
                 basis, result.reason = TRUE, self._no_subjects()
             else:
                 basis = self._about_subject(result, n)
-        if status == MISSING:
+        if self.check.contests and status == NOT_APPLICABLE and basis.state != KNOWN:
+            absent = joined("; ", dict.fromkeys(each.title for each in absent_fields(basis, self.dataset)))
+            why = Text("Not given: ", "Не указано: ") + absent if absent else causes(basis)
+            result.reason = Text("There is nothing to compare. ", "Сверить не с чем. ") + why
+        elif status == MISSING:
             result.missing = absent_fields(basis, self.dataset)
             result.reason = Text("Not given: ", "Не указано: ") + joined(
                 "; ", dict.fromkeys(f.title for f in result.missing)
@@ -189,6 +193,14 @@ class Explainer:
         refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in subjects.parts(n) if k.kind == "item"]
         result.ref = next(filter(None, refs[::-1]), None)
         applies = subjects.applies(n, frame)
+        if (
+            result.status == "not_applicable"
+            and self.check.contests
+            and not applies.false
+            and decision.replaced.false[n]
+        ):
+            result.reason = _READINGS_DIFFER
+            return subjects.met(frame) if applies.true else applies
         if result.status == "not_applicable":
             if applies.false and self.check.when:
                 why = grounds(subjects.evaluator, self.check.when, frame)
@@ -230,9 +242,12 @@ class Explainer:
                 working.comparison(ground.node, ground.frame, ground.comparison)
         version.working, version.pile_plan = working.lines, pile_plan(words.evaluator, deciding)
         if version.status != "manual":
-            version.reason = words.text(
-                deciding, findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
-            )
+            verb = findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
+            if self.check.contests:
+                verb = findings.THRESHOLD if version.status == "pass" else findings.EXPECTED
+            version.reason = words.text(deciding, verb)
+        if self.check.contests and version.status in ("fail", "warn"):
+            version.status = "manual"
 
     def _combine(self, result: Result, versions: _Versions) -> Value:
         """In the worst case, show the reading that is nearest to the other verdict. List them all."""

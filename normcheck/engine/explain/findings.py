@@ -30,6 +30,9 @@ REQUIRED, RECOMMENDED, THRESHOLD = (
 )
 
 
+EXPECTED = Text(", but by the other data it must be ", ", а по остальным данным должно быть ")
+
+
 class Findings:
     """`subject` is the name of the result's subject, which findings about it need not repeat."""
 

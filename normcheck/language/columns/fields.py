@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from normcheck.language.columns.values import SLICE, Column, Lists, blank, states
-from normcheck.language.logic import KNOWN, UNKNOWN
+from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.tree import Read
 from normcheck.model.dataset import NO_ROW, Array, Dataset
 from normcheck.model.fields import Field
@@ -17,6 +17,7 @@ def read(dataset: Dataset, node: Read, owners: Column) -> Any:
         return Column(_rows(owners), owners.state)
     if field.kind != "list":
         return read_value(dataset, field, owners)
+    owners = _doubting(dataset, field, owners)
     column, rows = dataset.columns.get(field.path), _rows(owners)
     if column is None or column.links is None:
         return blank(node.type, _state(owners, np.zeros(len(rows), bool)))
@@ -30,6 +31,7 @@ def read(dataset: Dataset, node: Read, owners: Column) -> Any:
 
 
 def read_value(dataset: Dataset, field: Field, owners: Column) -> Column:
+    owners = _doubting(dataset, field, owners)
     if owners.data.dtype == SLICE and field.is_extent:
         top, bottom = owners.data["top"], owners.data["bottom"]
         extents = {"top": top, "bottom": bottom, "middle": (top + bottom) / 2, "thickness": bottom - top}
@@ -49,6 +51,12 @@ def is_given(dataset: Dataset, field: Field, owners: Column) -> Column:
         return Column(np.ones(len(owners.data), bool), owners.state)
     column, rows = dataset.columns.get(field.path), _rows(owners)
     return Column(np.zeros(len(rows), bool) if column is None else column.known[rows], owners.state)
+
+
+def _doubting(dataset: Dataset, field: Field, owners: Column) -> Column:
+    if (doubted := dataset.doubted.get(field.path)) is None:
+        return owners
+    return Column(owners.data, np.where(doubted[_rows(owners)], np.uint8(UNDEFINED), owners.state))
 
 
 def _rows(owners: Column) -> Array:

@@ -33,7 +33,7 @@ _MARKS = dict(zip([*STATUSES, "informative"], "✗?◆!△✓✓–i", strict=Tr
 
 def report_html(report: Assessment, lang: str) -> bytes:
     script, style = ((_HERE / name).read_text(encoding="utf-8") for name in ("report.js", "report.css"))
-    results = sorted(report.results, key=lambda r: (STATUSES.index(r.status), r.is_question))
+    results = sorted(report.results, key=lambda r: (STATUSES.index(r.status), not r.conflict, r.is_question))
     by_clause: dict[tuple[str, str], list[Result]] = {}
     for result in results:
         by_clause.setdefault((result.check.pack, result.check.clause), []).append(result)
