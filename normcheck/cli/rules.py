@@ -9,22 +9,26 @@ from pathlib import Path
 
 import click
 
+from normcheck.api import Checker
 from normcheck.authoring.examples import everywhere, trials
+from normcheck.authoring.honesty import account
 from normcheck.authoring.lint import linted_pack
+from normcheck.authoring.loopholes import Design, loopholes
 from normcheck.authoring.mutation import mutants
 from normcheck.cli import common
 from normcheck.cli.common import BAD_INPUT, FAILED, say
 from normcheck.cli.paths import INPUT
 from normcheck.cli.scaffold import new
 from normcheck.core.errors import InputError, Place
-from normcheck.core.resources import RULES
+from normcheck.core.resources import CASES, RULES
 from normcheck.core.text import Text
 from normcheck.report import authoring
+from normcheck.report.loopholes import drafts, write_loopholes
 from normcheck.rulebook.folder import rules_file
 from normcheck.rulebook.loader import inspect_pack
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.rulebook import Rulebook
-from normcheck.rulebook.shelf import shipped_ids, shipped_pack
+from normcheck.rulebook.shelf import packs_marked, shipped_ids, shipped_pack
 
 path_argument = click.argument("path", required=False, type=INPUT)
 
@@ -87,9 +91,7 @@ def coverage(path: Path | None, lang: str) -> None:
 @path_argument
 @common.lang_option
 def lint(path: Path | None, lang: str) -> None:
-    path = path and rules_file(path)
-    if path and path.is_file() and (path.parent / "pack.yaml").is_file():
-        path = path.parent
+    path = path and _pack_path(path)
     with common.refusing_bad_input(lang):
         shipped = shipped_ids() if path is None else filter(None, [_shipped_at(path)])
         found: list[Inspection | Rulebook] = [linted_pack(RULES / name, shipped_pack) for name in shipped]
@@ -127,3 +129,59 @@ def test(path: Path | None, mutate: bool, exact: bool, lang: str) -> None:
             authoring.write_mutants([mutant for pack in packs for mutant in mutants(pack, chosen)], page)
     common.show(page)
     sys.exit(FAILED if failed else 0)
+
+
+@rules.command(
+    "loopholes",
+    help=say(
+        Text(
+            "Find single changes of a project that make a failure vanish unnoticed.\n\n"
+            "Exit status: 1 if the pack does not explain them all.",
+            "Найти лазейки: одиночные правки проекта, после которых нарушение незаметно исчезает.\n\n"
+            "Код завершения: 1 — есть лазейки без объяснения.",
+        )
+    ),
+)
+@path_argument
+@click.option(
+    "--project",
+    "projects",
+    multiple=True,
+    type=INPUT,
+    help=say(Text("Start from this project's failures too.", "Искать также от нарушений этого проекта.")),
+)
+@click.option(
+    "--draft",
+    is_flag=True,
+    help=say(Text("Print `honest_changes` records to fill in.", "Вывести заготовки записей `honest_changes`.")),
+)
+@common.lang_option
+def find_loopholes(path: Path | None, projects: tuple[Path, ...], draft: bool, lang: str) -> None:
+    page = common.new_page(lang)
+    with common.refusing_bad_input(lang):
+        packs, chosen = packs_at(path)
+        own = [_pack_path(path)] if path and not _shipped_at(_pack_path(path)) else []
+        cases = [] if own else sorted(CASES.glob("*/project.yaml"))
+        designs = [_design(file, own, []) for file in cases]
+        designs += [_design(file, own, [pack.id for pack in packs]) for file in projects]
+        accounts = []
+        for pack in packs:
+            beside = Rulebook().select(each for each in packs_marked("accompanies") if each != pack.id)
+            accounts.append(account(pack, loopholes(pack, beside, designs, chosen), chosen))
+    if draft:
+        page.lines += drafts(accounts)
+    else:
+        write_loopholes(accounts, page)
+    common.show(page)
+    sys.exit(FAILED if any(each.unexplained for each in accounts) else 0)
+
+
+def _pack_path(path: Path) -> Path:
+    """For one file of a pack, its folder."""
+    path = rules_file(path)
+    return path.parent if path.is_file() and (path.parent / "pack.yaml").is_file() else path
+
+
+def _design(file: Path, own: list[Path], also: list[str]) -> Design:
+    loaded = Checker(rules=own).load(file)
+    return Design(loaded.dataset, loaded.rulebook.to_run([*loaded.norms, *also]), Place(str(file)))

@@ -32,10 +32,11 @@ class ExampleIndex:
         groups = [(rule["examples"], bases)]
         if (apart := self.apart.get(name)) is not None:
             groups.append((apart["examples"], [*bases, apart["base"].data]))
-        return Examples.of(
-            ([(each.data, each.document.lines.get(each.address)) for each in written], written.document.file, under)
-            for written, under in groups
-        )
+        return Examples.of(as_written(*group) for group in groups)
+
+
+def as_written(entries: Entry, bases: list[Any]) -> tuple[list[tuple[Any, int | None]], str, list[Any]]:
+    return [(each.data, each.document.lines.get(each.address)) for each in entries], entries.document.file, bases
 
 
 def _rule_names(roots: list[Entry]) -> Iterable[str]:

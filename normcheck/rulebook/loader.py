@@ -16,9 +16,9 @@ from normcheck.model.schema import project_model
 from normcheck.rulebook import expressions
 from normcheck.rulebook.clauses import ClauseBuilder
 from normcheck.rulebook.entries import Entry, digest, read_files, repeated
-from normcheck.rulebook.examples import ExampleIndex
+from normcheck.rulebook.examples import ExampleIndex, as_written
 from normcheck.rulebook.library import PackLibrary
-from normcheck.rulebook.pack import Inspection, Pack
+from normcheck.rulebook.pack import Examples, Inspection, Pack
 from normcheck.rulebook.structure import absent_key
 
 _HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "accompanies", "yields", "base")
@@ -71,6 +71,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
         inputs=inputs,
         definitions=definitions,
         calculations={name: examples.of(name, entry) for name, entry in library.entries.items()},
+        honest_changes=Examples.of(as_written(root["honest_changes"], []) for root in roots),
         amendments=amendments,
         clauses=clauses,
         place=head["id"].place,

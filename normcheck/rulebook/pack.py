@@ -138,6 +138,7 @@ class Pack:
     inputs: list[tuple[Document, Address, Mapping[str, Any]]]
     definitions: dict[str, Formula | Table]
     calculations: dict[str, Examples]  # the examples of each definition
+    honest_changes: Examples  # the records for the search for loopholes, which wait as examples do
     amendments: list[Amendment]
     clauses: list[Clause]
     place: Place
