@@ -84,7 +84,8 @@ class Assessment:
 
     @property
     def outcome(self) -> str:
-        found = outcome(self.summary, self.summary["manual"] > self.open_questions)
+        binding = (each for each in self._having(MANUAL) if each.check.level == "shall" or each.check.contests)
+        found = outcome(self.summary, any((~each.questions & (each.final == MANUAL)).any() for each in binding))
         if found == "compliant":  # that the data agree is no reason to say so
             others = [each for each in self.decisions if not each.check.contests]
             if others and all((each.final == NOT_APPLICABLE).all() for each in others):

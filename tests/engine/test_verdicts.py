@@ -52,6 +52,15 @@ def test_statuses_and_outcomes(project, key, status, outcome, exact):
     assert normcheck.check(project, [], [PROPS], exact=exact).outcome == outcome
 
 
+@pytest.mark.parametrize(("level", "outcome"), [("shall", "incomplete"), ("should", "needs_review")])
+def test_only_a_binding_calculation_with_no_verdict_holds_up_the_outcome(level, outcome, tmp_path):
+    check = {"id": "ratio", "level": level, "require": "1 / site.slope <= 2"}
+    pack = {"id": "own", "inputs": {"site.slope": {}}, "clauses": [{"clause": "1", "title": "T", "checks": [check]}]}
+    (tmp_path / "own.yaml").write_text(json.dumps(pack), encoding="utf-8")
+    report = normcheck.check({"format": 1, "site": {"slope": 0}}, [], [tmp_path / "own.yaml"])
+    assert (report.summary, report.outcome) == ({"manual": 1}, outcome)
+
+
 def test_a_result_carries_its_numbers_and_working():
     result = results(prop(ref="Том 4, лист 7"), PROPS)["4.1/buckling a"]
     assert result["actual"] == {"value": pytest.approx(900 / 0.75**0.5), "unit": "kN"}
