@@ -1,7 +1,9 @@
 outcome: non_compliant
 
 fail:
+  - mgsn207:4.11/settlement Дом 5
   - mgsn207:11.21/water_level
+  - mgsn207:14.4/settlement Дом 5
   - underground:8.6.5/construction Отключение насосов
   - underground:9.20/buildings Дом 5
 
@@ -9,7 +11,7 @@ pass:
   - sp499:5.3.4/diameter С-2
   - mgsn207:9.3/spacing К-1
   - mgsn207:14.3/radius К-1
-  - mgsn207:14.4/settlement Дом 5
+  - mgsn207:14.4/settlement Дом 7
   - underground:8.4.4/friction 3
   - underground:8.6.3/resistance Изгиб стены
   - underground:8.6.5/uplift

@@ -157,3 +157,12 @@ examples_of:
     examples:
       - {expect: manual}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  10.8/source:
+    base:
+      anchor_tiers: [{id: A1, resistance_source: trial_tests}, {id: A2}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[1].resistance_source': calculation}, expect: fail}
+      - {set: {'anchor_tiers[0].resistance_source': null}, expect: not_applicable}
+      - {set: {anchor_tiers: null}, expect: not_applicable}

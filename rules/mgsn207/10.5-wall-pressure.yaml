@@ -56,6 +56,7 @@ clauses:
     checks:
       - id: overdig
         title: {ru: В расчёте ограждения учтён перебор грунта, en: The wall is designed for some overdig}
+        basis: declared
         for: e in excavations
         when: e.wall != 'none'
         require: e.overdig > 0
@@ -136,6 +137,17 @@ clauses:
         for: e in excavations
         when: pit_wall_is_anchored(e)
         require: e.anchor_trial_tests >= 3
+
+      - id: source
+        title:
+          ru: Сопротивление анкеров выдёргиванию принято по результатам опытных испытаний
+          en: The anchors' stated pull-out resistance comes from the trial tests
+        basis: declared
+        when: given(anchor_tiers) and any(given(t.resistance_source) for t in anchor_tiers)
+        require: all(t.resistance_source == 'trial_tests' for t in anchor_tiers if given(t.resistance_source))
+        note:
+          ru: Если источник сопротивления не указан, вопрос решает эксперт.
+          en: Where no source is stated, the reviewer is asked.
       - id: capacity
         title:
           ru: Несущая способность анкеров назначена по испытаниям

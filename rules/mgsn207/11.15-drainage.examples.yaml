@@ -148,6 +148,10 @@ examples_of:
       - {set: {drains: []}, expect: not_applicable}
       - {set: {structure.floor_depth: 0}, expect: not_applicable}
       - {set: {structure.floor_depth: 0.5}, expect: pass}
+      - {set: {structure.drained_level_depth: null, site.aquifers: [{highest_level_depth: 7.5}]},
+         expect: not_applicable}
+      - {set: {structure.drained_level_depth: null, site.aquifers: [{highest_level_depth: 7.4}]}, expect: missing}
+      - {set: {structure.drained_level_depth: 7.4, site.aquifers: [], boreholes: [{water_depth: 5}]}, expect: fail}
 
   11.24/schedule:
     base:

@@ -242,11 +242,20 @@ clauses:
         title:
           ru: Дренаж понижает уровень не менее чем на 0,5 м ниже днища
           en: Drainage lowers the water at least 0.5 m below the base
-        when: count(drains) > 0 and structure.floor_depth > 0
-        require: structure.drained_level_depth >= max(structure.base_depth, structure.floor_depth) + 0.5 m
+        basis: declared
+        let:
+          needed: max(structure.base_depth, structure.floor_depth) + 0.5 m
+        when: >-
+          count(drains) > 0 and structure.floor_depth > 0 and (not given(site.aquifers) or
+          basement_water_rises_above(needed))
+        require: structure.drained_level_depth >= needed
         note:
-          ru: Отсчёт ведётся от низа днища, а не от пола.
-          en: It is measured from the underside of the base slab, not from the floor.
+          ru: >-
+            Отсчёт ведётся от низа днища, а не от пола. Если наивысший прогнозный уровень и так лежит на этой глубине
+            или ниже, понижать его не нужно.
+          en: >-
+            It is measured from the underside of the base slab, not from the floor. Where the highest forecast level is
+            that deep already, nothing needs lowering.
       - id: schedule
         title:
           ru: Устройство дренажа увязано с другими работами

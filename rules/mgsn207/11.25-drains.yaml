@@ -147,6 +147,7 @@ clauses:
         title:
           ru: В глинистых грунтах и малопроницаемых песках пластовый дренаж двухслойный
           en: In clayey soil or sand of low permeability a blanket drain has two layers
+        basis: declared
         for: d in drains
         let:
           clayey: d.soil.type in ['sandy_loam', 'loam', 'clay']
@@ -178,6 +179,7 @@ clauses:
     checks:
       - id: one_layer
         title: {ru: Дренаж на откосе выемки однослойный, en: A drain on a cut slope has one layer}
+        basis: declared
         for: d in drains
         when: d.type == 'slope'
         require: drain_layers(d) == 1

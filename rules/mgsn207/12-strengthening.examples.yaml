@@ -133,12 +133,15 @@ examples_of:
       - {set: {'soils[0].type': fill, 'soils[0].density': null}, expect: manual}
       - {set: {'foundations[0].strengthening': [repair]}, expect: pass}
       - {set: {structure.works: new}, expect: pass}
-      - {set: {structure.added_storeys: null}, expect: missing}
+      - {set: {structure.added_storeys: null, 'foundations[0].pressure': 210}, expect: missing}
       - {set: {'foundations[0].strengthening': [repair, widening]}, expect: not_applicable}
-      - {set: {'foundations[0].newly_built': true}, expect: not_applicable}
+      - {set: {'foundations[0].newly_built': true, 'foundations[0].pressure': 210}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
-      - {set: {structure.added_storeys: 0}, expect: not_applicable}
-      - {set: {structure.works: new, structure.added_storeys: null}, expect: not_applicable}
+      - {set: {structure.added_storeys: 0, 'foundations[0].pressure': 210}, expect: not_applicable}
+      - {set: {structure.works: new, structure.added_storeys: null, 'foundations[0].pressure': 210}, expect: not_applicable}
+      - {set: {structure.added_storeys: 0, 'foundations[0].pressure': 391}, expect: fail}
+      - {set: {'foundations[0].newly_built': true, 'foundations[0].pressure': 391}, expect: fail}
+      - {set: {'foundations[0].newly_built': true, 'foundations[0].existing': null}, expect: not_applicable}
 
   12.6/young_settlement:
     base: &young

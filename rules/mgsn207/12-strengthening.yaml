@@ -98,13 +98,16 @@ formulas:
 
   carries_added_storeys:
     title:
-      ru: Существующий фундамент надстраиваемого здания
-      en: An existing foundation of a building that gains storeys
+      ru: Существующий фундамент, который получает надстройку или большее давление
+      en: An existing foundation that gains storeys or pressure
     parameters:
       f: {item: foundations}
     value: >-
-      (structure.works == 'reconstruction' or given(structure.added_storeys)) and structure.added_storeys > 0
-      and not (given(f.newly_built) and f.newly_built)
+      (given(f.existing.pressure) and f.pressure > f.existing.pressure) or ((structure.works == 'reconstruction' or
+      given(structure.added_storeys)) and structure.added_storeys > 0 and not (given(f.newly_built) and f.newly_built))
+    note:
+      ru: Рост давления против указанного до реконструкции приравнен к надстройке, сколько бы этажей ни было заявлено.
+      en: A rise over the stated pressure before reconstruction counts as added storeys, however many are declared.
 
   existing_base_is_kept:
     title:
@@ -170,6 +173,7 @@ clauses:
         title:
           ru: Наблюдения длятся не менее года после окончания работ и приложения всех нагрузок
           en: Monitoring lasts at least a year after the works end and all loads act
+        basis: declared
         when: foundations_are_strengthened()
         require: >-
           monitoring.after_construction >= reconstruction.time_to_full_load + 1 year
@@ -236,6 +240,7 @@ clauses:
         title:
           ru: На связном грунте под зданием моложе 15 лет осадка при давлении R меньше предельной
           en: On cohesive soil under a building less than 15 years old, the settlement at R is below the limit
+        basis: declared
         for: f in foundations
         when: carries_added_storeys(f) and existing_base_is_kept(f) and young_cohesive_base(f)
         require: f.existing.settlement_at_resistance < f.settlement_limit

@@ -196,6 +196,7 @@ clauses:
           ru: Объём контроля не ниже нормативного, а в плотной застройке и при реконструкции увеличен не менее чем вдвое
           en: >-
             Control is no less than the standard amount, and at least twice that in dense development or reconstruction
+        basis: declared
         for: t in quality_control.tests
         let:
           factor: 2 if site.dense_development or structure.works == 'reconstruction' else 1

@@ -44,6 +44,7 @@ clauses:
         title:
           ru: Мониторинг ответственного или уникального сооружения продолжается не менее года после строительства
           en: An important or unique structure is monitored for at least a year after construction
+        basis: declared
         when: monitored_for_importance()
         require: monitoring.after_construction >= 1 year or monitoring.whole_service_life
         note:
@@ -53,10 +54,12 @@ clauses:
         title:
           ru: При подземной части в плотной застройке мониторинг продолжается не менее года после строительства
           en: With an underground part in dense development, monitoring lasts at least a year after construction
+        basis: declared
         when: not monitored_for_importance() and monitored_for_dense_development()
         require: monitoring.after_construction >= 1 year or monitoring.whole_service_life
       - id: construction
         title: {ru: Мониторинг ведётся весь срок строительства, en: Monitoring spans the whole of the works}
+        basis: declared
         when: monitoring_is_required()
         require: monitoring.during_construction >= structure.construction_period
 
@@ -120,6 +123,7 @@ clauses:
         title:
           ru: Мониторинг охватывает расчётную зону влияния
           en: Monitoring covers the calculated zone of influence
+        basis: declared
         when: built_in_pit() and monitoring_is_required()
         require: monitoring.radius >= site.influence_radius
       - id: radius

@@ -185,6 +185,52 @@ formulas:
       else max(at_marks + [n.added_settlement])
     unit: mm
 
+  neighbour_is_underpinned:
+    title:
+      ru: Защита здания затрагивает его фундаменты или основание
+      en: The building's protection disturbs its foundations or their ground
+    parameters: {n: {item: neighbours}}
+    value: >-
+      given(n.protection) and any(w in ['widening', 'deepening', 'new_foundations', 'injected_piles', 'jacked_piles',
+      'jet_piles', 'other_piles'] for w in n.protection)
+
+  neighbour_settlements_read:
+    title:
+      ru: Измеренные осадки здания
+      en: The building's measured settlements
+    parameters: {n: {item: neighbours}}
+    value: >-
+      ([n.measured_settlement] if given(n.measured_settlement) else []) + ([r.settlement for k in monitoring.marks if
+      given(k.neighbour) and k.neighbour == n and given(k.readings) and count(k.readings) > 0 for r in k.readings if
+      given(r.settlement)] if given(monitoring.marks) and count(monitoring.marks) > 0 else [])
+
+  neighbour_whole_settlement:
+    title:
+      ru: Дополнительная осадка с учётом защитных работ и измерений
+      en: Added settlement, allowing for protective works and readings
+    parameters: {n: {item: neighbours}}
+    let:
+      installation: n.protection_settlement if given(n.protection_settlement) or neighbour_is_underpinned(n) else 0 mm
+    value: max([neighbour_added_settlement(n) + installation] + neighbour_settlements_read(n))
+    unit: mm
+    note:
+      ru: >-
+        К прогнозу прибавлена технологическая осадка от защитных работ; при усилении фундаментов её нужно указать. Если
+        измеренная осадка больше, берётся она.
+      en: >-
+        The settlement from installing the protection is added to the forecast, and must be stated where the building is
+        underpinned. A greater measured settlement governs.
+
+  neighbour_has_deformations:
+    title:
+      ru: Для здания приведены деформации — по прогнозу или по измерениям
+      en: The project gives a forecast or measured deformation of the building
+    parameters: {n: {item: neighbours}}
+    value: >-
+      given(n.marks) or given(n.added_settlement) or given(n.added_differential_settlement) or given(n.added_tilt) or
+      given(n.added_curvature) or given(n.measured_differential_settlement) or given(n.measured_tilt) or
+      count(neighbour_settlements_read(n)) > 0
+
   neighbour_added_differential:
     title: {ru: Дополнительная относительная разность осадок, en: Added relative differential settlement}
     parameters: {n: {item: neighbours}}
@@ -213,11 +259,10 @@ formulas:
       en: The building is by a pit in a dense historic district
     parameters: {n: {item: neighbours}}
     let:
-      deforms: >-
-        given(n.marks) or given(n.added_settlement) or given(n.added_differential_settlement) or given(n.added_tilt) or
-        given(n.added_curvature)
       beyond: given(site.influence_radius) and n.distance > site.influence_radius
-    value: site.dense_development and site.historic_district and built_in_pit() and (deforms or not beyond)
+    value: >-
+      site.dense_development and site.historic_district and built_in_pit() and (neighbour_has_deformations(n) or not
+      beyond)
     note:
       ru: Не проверяется только здание за пределами зоны влияния, для которого проект не приводит деформаций.
       en: A building is left out only if it is beyond the zone of influence and the project gives no deformation for it.

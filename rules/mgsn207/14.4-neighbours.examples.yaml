@@ -38,6 +38,19 @@ examples_of:
       - {set: {site.historic_district: false}, expect: not_applicable}
       - {set: {site.dense_development: false}, expect: not_applicable}
       - {set: {excavations: []}, expect: not_applicable}
+      - {set: {'neighbours[0].measured_settlement': 30}, expect: pass}
+      - {set: {'neighbours[0].measured_settlement': 31}, expect: fail, actual: 31 mm}
+      - {set: {'neighbours[0].measured_settlement': 31, 'neighbours[0].added_settlement': null,
+         site.influence_radius: 7}, expect: fail}
+      - {set: {monitoring.marks: [{neighbour: N1, readings: [{date: 2026-01-01, settlement: 31}, {date: 2026-02-01}]}]},
+         expect: fail, actual: 31 mm}
+      - {set: {monitoring.marks: [{readings: [{date: 2026-01-01, settlement: 31}]}, {neighbour: N1}]}, expect: pass}
+      - {set: {'neighbours[0].added_settlement': 25, 'neighbours[0].protection_settlement': 5}, expect: pass, actual: 30
+         mm}
+      - {set: {'neighbours[0].added_settlement': 25, 'neighbours[0].protection_settlement': 6}, expect: fail, actual: 31
+         mm}
+      - {set: {'neighbours[0].protection': [injected_piles]}, expect: missing}
+      - {set: {'neighbours[0].protection': [superstructure]}, expect: pass}
 
   14.4/differential_settlement:
     base:
@@ -73,6 +86,9 @@ examples_of:
         actual: 0.0015
       - {expect: missing}
       - {set: {site.historic_district: false}, expect: not_applicable}
+      - {set: {'neighbours[0].measured_differential_settlement': 0.001,
+               'neighbours[0].added_differential_settlement': 0.0005}, expect: pass}
+      - {set: {'neighbours[0].measured_differential_settlement': 0.0011}, expect: fail}
 
   14.4/tilt:
     base:
@@ -98,6 +114,8 @@ examples_of:
            'neighbours[0].marks': [{position: 0, settlement: 3}, {position: 6, settlement: 0}]}
         expect: missing
       - {set: {site.historic_district: false}, expect: not_applicable}
+      - {set: {'neighbours[0].measured_tilt': 0.001}, expect: pass}
+      - {set: {'neighbours[0].measured_tilt': 0.0011}, expect: fail}
 
   14.4/curvature:
     base:

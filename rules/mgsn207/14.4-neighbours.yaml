@@ -5,8 +5,10 @@ clauses:
       - id: settlement
         title: {ru: Дополнительная осадка не выше предельной по таблице 14.1, en: Added settlement is within table 14.1}
         for: n in neighbours
+        let:
+          limit: added_settlement_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
-        require: neighbour_added_settlement(n) <= added_settlement_limit(neighbour_table_part(n), n.condition)
+        require: neighbour_whole_settlement(n) <= limit and all(s <= limit for s in neighbour_settlements_read(n))
         note:
           ru: >-
             Берётся наибольшая из осадок марок и осадки, указанной проектировщиком. Достаточно одного из этих
@@ -17,27 +19,33 @@ clauses:
           ru: Относительная разность осадок не выше предельной по таблице 14.1
           en: Relative differential settlement is within table 14.1
         for: n in neighbours
+        let:
+          limit: added_differential_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
-        require: neighbour_added_differential(n) <= added_differential_limit(neighbour_table_part(n), n.condition)
+        require: >-
+          neighbour_added_differential(n) <= limit and (not given(n.measured_differential_settlement) or
+          n.measured_differential_settlement <= limit)
         note:
           ru: >-
             Считается по каждой паре соседних марок, без вычета общего крена. Если есть и значение проектировщика,
-            берётся большее; достаточно одного источника.
+            берётся большее; достаточно одного источника. Измеренное значение сравнивается с тем же пределом.
           en: >-
             Computed for each pair of adjacent marks, with no deduction for overall tilt. If the designer gives a value
-            too, the greater is taken; either source is enough.
+            too, the greater is taken; either source is enough. A measured value meets the same limit.
       - id: tilt
         title: {ru: Дополнительный крен не выше предельного по таблице 14.1, en: Added tilt is within table 14.1}
         for: n in neighbours
+        let:
+          limit: added_tilt_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
-        require: neighbour_added_tilt(n) <= added_tilt_limit(neighbour_table_part(n), n.condition)
+        require: neighbour_added_tilt(n) <= limit and (not given(n.measured_tilt) or n.measured_tilt <= limit)
         note:
           ru: >-
             Один ряд марок не показывает крена поперёк ряда, поэтому крен здания указывает проект. Если крен по крайним
-            маркам больше, берётся он.
+            маркам или измеренный крен больше, берётся он.
           en: >-
             One row of marks cannot show tilt across the row, so the project must give the building's tilt. If the end
-            marks show more, that is taken.
+            marks or a measurement show more, that is taken.
       - id: curvature
         title:
           ru: Кривизна подошвы не выше предельной по таблице 14.1

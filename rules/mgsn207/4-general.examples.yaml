@@ -136,5 +136,41 @@ examples_of:
           {'neighbours[0].added_settlement': null,
            'neighbours[0].marks': [{position: 0, settlement: 31}, {position: 6, settlement: 9}]}
         expect: fail
-      - {set: {'neighbours[0].added_settlement': null}, expect: not_applicable}
-      - {set: {'neighbours[0].settlement_limit': null}, expect: not_applicable}
+      - {set: {'neighbours[0].added_settlement': null, 'neighbours[0].distance': 9, site.influence_radius: 8},
+         expect: not_applicable}
+      - {set: {'neighbours[0].settlement_limit': null, site.historic_district: false}, expect: missing}
+      - {set: {'neighbours[0].added_settlement': null, 'neighbours[0].distance': 8, site.influence_radius: 8},
+         expect: missing}
+      - {set: {'neighbours[0].settlement_limit': null, site.historic_district: true, site.dense_development: true,
+         excavations: [{id: E1}]}, expect: not_applicable, why: table 14.1 gives the limit}
+      - {set: {neighbours: [{distance: 8, added_settlement: 0}], site.influence_radius: 8,
+         site.historic_district: false}, expect: pass}
+      - {set: {'neighbours[0].protection_settlement': 1}, expect: fail, actual: 31 mm}
+      - {set: {'neighbours[0].measured_settlement': 31, 'neighbours[0].added_settlement': null}, expect: fail}
+
+  4.11/tilt:
+    base:
+      site: {influence_radius: 8}
+      neighbours: [{id: N1, distance: 8, added_tilt: 0.001, tilt_limit: 0.001}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].added_tilt': 0.0011}, expect: fail}
+      - {set: {'neighbours[0].measured_tilt': 0.001}, expect: pass}
+      - {set: {'neighbours[0].measured_tilt': 0.0011}, expect: fail}
+      - {set: {'neighbours[0].added_tilt': null}, expect: missing}
+      - {set: {'neighbours[0].added_tilt': null, 'neighbours[0].distance': 9}, expect: not_applicable}
+      - {set: {'neighbours[0].tilt_limit': null}, expect: not_applicable}
+
+  4.11/differential_settlement:
+    base:
+      site: {influence_radius: 8}
+      neighbours: [{id: N1, distance: 8, added_differential_settlement: 0.001, differential_settlement_limit: 0.001}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: fail}
+      - {set: {'neighbours[0].measured_differential_settlement': 0.001}, expect: pass}
+      - {set: {'neighbours[0].measured_differential_settlement': 0.0011}, expect: fail}
+      - {set: {'neighbours[0].added_differential_settlement': null}, expect: missing}
+      - {set: {'neighbours[0].added_differential_settlement': null, 'neighbours[0].distance': 9},
+         expect: not_applicable}
+      - {set: {'neighbours[0].differential_settlement_limit': null}, expect: not_applicable}

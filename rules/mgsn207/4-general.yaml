@@ -103,6 +103,7 @@ clauses:
         title:
           ru: Геотехническая категория не ниже следующей из уровня ответственности и сложности условий
           en: The geotechnical category is no lower than responsibility and ground conditions give
+        basis: declared
         require: >-
           structure.geotechnical_category >= geotechnical_category_required(site.complexity, structure.responsibility)
         note:
@@ -127,11 +128,13 @@ clauses:
             included.
       - id: category_1_hazards
         title: {ru: При категории 1 нет опасных геологических процессов, en: Category 1 has no geological hazards}
+        basis: declared
         when: structure.geotechnical_category == 1
         require: not site_has_geological_hazard()
       - id: pit_in_dense_development
         title: {ru: Котлован в плотной застройке отнесён к категории 3, en: A pit in dense development is in category 3}
         level: should
+        basis: declared
         when: site.dense_development and count(excavations) > 0
         require: structure.geotechnical_category >= 3
         note: {ru: Учитывается любой указанный в проекте котлован., en: Any listed excavation counts.}
@@ -223,6 +226,7 @@ clauses:
         title:
           ru: Геотехническая категория не ниже, чем у здания, на которое влияет строительство
           en: The geotechnical category is no lower than that of a building which the works affect
+        basis: declared
         for: n in neighbours
         when: structure.geotechnical_category < 3 and neighbour_is_affected(n)
         require: structure.geotechnical_category >= n.geotechnical_category
@@ -256,14 +260,43 @@ clauses:
         title:
           ru: Дополнительная осадка соседнего здания не выше предела, указанного в проекте
           en: A neighbour's added settlement is within the limit that the design states
+        basis: declared
         for: n in neighbours
-        when: given(n.settlement_limit) and (given(n.added_settlement) or neighbour_has_row(n))
-        require: neighbour_added_settlement(n) <= n.settlement_limit
+        when: >-
+          (given(n.settlement_limit) or not neighbour_deformation_is_limited(n)) and (neighbour_is_affected(n) or
+          count(neighbour_settlements_read(n)) > 0)
+        require: >-
+          (neighbour_whole_settlement(n) <= n.settlement_limit and all(s <= n.settlement_limit for s in
+          neighbour_settlements_read(n))) or (not given(n.settlement_limit) and neighbour_whole_settlement(n) <= 0)
         note:
           ru: >-
-            Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4), поэтому здесь предел
-            берётся из проекта.
-          en: The code sets limits only for dense historic districts (14.4), so here the project gives the limit.
+            Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4). Вне её прогноз и предел
+            нужны для каждого здания, на которое влияет строительство (п. 4.9), и берутся из проекта.
+          en: >-
+            The code sets limits only for dense historic districts (14.4). Elsewhere each building that the works affect
+            needs a forecast (4.9) and a limit, and the project gives both.
+
+      - id: differential_settlement
+        title:
+          ru: Относительная разность осадок соседнего здания не выше предела, указанного в проекте
+          en: A neighbour's relative differential settlement is within the limit that the design states
+        basis: declared
+        for: n in neighbours
+        when: given(n.differential_settlement_limit) and (neighbour_has_deformations(n) or neighbour_is_affected(n))
+        require: >-
+          neighbour_added_differential(n) <= n.differential_settlement_limit and (not
+          given(n.measured_differential_settlement) or n.measured_differential_settlement <=
+          n.differential_settlement_limit)
+
+      - id: tilt
+        title:
+          ru: Дополнительный крен соседнего здания не выше предела, указанного в проекте
+          en: A neighbour's added tilt is within the limit that the design states
+        basis: declared
+        for: n in neighbours
+        when: given(n.tilt_limit) and (neighbour_has_deformations(n) or neighbour_is_affected(n))
+        require: >-
+          neighbour_added_tilt(n) <= n.tilt_limit and (not given(n.measured_tilt) or n.measured_tilt <= n.tilt_limit)
       - id: protection
         title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
         manual:

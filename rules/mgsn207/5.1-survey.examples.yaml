@@ -33,6 +33,7 @@ examples_of:
       - {given: {survey: {works: [dynamic_probing]}}, expect: pass}
       - {given: {survey: {works: [shear]}}, expect: fail}
       - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+      - {set: {survey.works: [], soundings: [{points: [{depth: 1, qc: 2}]}]}, expect: pass}
 
   5.7/laboratory_tests:
     examples:
@@ -102,6 +103,8 @@ examples_of:
       - {set: {'foundations[0].piles.type': bored}, expect: not_applicable}
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+      - {set: {survey.works: [], soundings: [{points: [{depth: 1, qc: 2}]}]}, expect: pass}
+      - {set: {survey.works: [], soundings: [{points: []}]}, expect: fail}
 
   5.7/pile_capacity:
     base:

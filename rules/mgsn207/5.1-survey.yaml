@@ -7,6 +7,13 @@ formulas:
       any(f.soil == s for f in foundations if f.type != 'piles')
       or any(f.piles.tip_soil == s for f in foundations if foundation_is_piled(f))
 
+  cone_tests_are_made:
+    title:
+      ru: Статическое зондирование есть в составе работ или приведены его результаты
+      en: Cone tests are among the works, or their readings are given
+    value: >-
+      'cone' in survey.works or (given(soundings) and any(given(s.points) and count(s.points) > 0 for s in soundings))
+
 clauses:
   - clause: 5.1
     title: {ru: Нормы на изыскания, en: Survey codes}
@@ -94,8 +101,8 @@ clauses:
         basis: declared
         when: structure.geotechnical_category >= 2
         require: >-
-          'plate' in survey.works or 'pressuremeter' in survey.works or 'cone' in survey.works
-          or 'dynamic_probing' in survey.works
+          'plate' in survey.works or 'pressuremeter' in survey.works or 'dynamic_probing' in survey.works or
+          cone_tests_are_made()
         note: &menu
           ru: >-
             Перечни методов прочитаны как выбор. Нужен хотя бы один полевой и один лабораторный метод испытаний, а также
@@ -165,11 +172,12 @@ clauses:
         when: >-
           structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
           f.piles.bearing == 'friction'
-        require: "'cone' in survey.works"
+        require: cone_tests_are_made()
       - id: pile_capacity
         title:
           ru: Несущая способность висячей забивной сваи не выше полученной по зондированию
           en: A driven friction pile's capacity is no more than cone tests give
+        basis: declared
         for: f in foundations
         when: >-
           structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
@@ -219,6 +227,7 @@ clauses:
         title:
           ru: Забивные и буронабивные сваи испытаны статической нагрузкой
           en: Driven and bored piles have static load tests
+        basis: declared
         for: f in foundations
         when: structure.geotechnical_category == 3 and foundation_is_piled(f) and f.piles.type in ['driven', 'bored']
         require: count(f.piles.load_tests) >= 1

@@ -129,6 +129,7 @@ examples_of:
       - {set: {survey.works: [uniaxial]}, expect: pass}
       - {set: {survey.works: [oedometer]}, expect: pass}
       - {set: {structure.works: new}, expect: not_applicable}
+      - {set: {survey.works: [], soundings: [{points: [{depth: 1, qc: 2}]}]}, expect: pass}
 
   5.13/trial_pits:
     base: {structure: {works: reconstruction}, trial_pits: [{id: T1}]}

@@ -254,11 +254,12 @@ clauses:
         basis: declared
         when: structure.works == 'reconstruction'
         require: >-
-          'cone' in survey.works or 'dynamic_probing' in survey.works or 'plate' in survey.works
+          cone_tests_are_made() or 'dynamic_probing' in survey.works or 'plate' in survey.works
           or 'pressuremeter' in survey.works or 'shear' in survey.works or 'triaxial' in survey.works
           or 'uniaxial' in survey.works or 'oedometer' in survey.works
       - id: trial_pits
         title: {ru: Фундаменты вскрыты шурфами, en: The foundations are exposed in trial pits}
+        basis: declared
         when: structure.works == 'reconstruction'
         require: count(trial_pits) >= 1
       - id: pit_depth

@@ -79,6 +79,17 @@ examples_of:
       - {set: {soils: [{id: 1, type: sand_medium, density: medium}, {id: 2, type: peat}], 'foundations[0].depth': 2,
          site.elevation: 150, boreholes: [{elevation: 147.9, layers: [{soil: 1, bottom: 3}, {soil: 2, bottom: 9}]}]},
          expect: manual, why: the base is above the mouth}
+      - {set: {'foundations[0].depth': 2.5}, expect: pass, given: &lens {soils: [{id: 1, type: sand_medium,
+         density: medium}, {id: 2, type: sand_coarse, density: medium}, {id: 3, type: loam, void_ratio: 1,
+         liquidity_index: 0}], boreholes: [{layers: [{soil: 1, bottom: 20}]}, {layers: [{soil: 2, bottom: 3}, {soil: 3,
+         bottom: 20}]}]}}
+      - {given: *lens, set: {'foundations[0].depth': 2.51}, expect: manual, why: R0 of the loam is 200 kPa}
+      - {given: *lens, set: {'foundations[0].depth': 2.51, 'foundations[0].pressure': 200}, expect: pass}
+      - {given: *lens, set: {'foundations[0].depth': 2.51, 'foundations[0].pressure': 451}, expect: fail}
+      - {given: *lens, set: {'foundations[0].depth': 2.51, 'soils[2].type': gravel}, expect: pass}
+      - {given: *lens, set: {'foundations[0].depth': 2.51, 'soils[2].type': peat}, expect: manual}
+      - {given: *lens, set: {'foundations[0].depth': 2, 'foundations[0].width': 2}, expect: pass}
+      - {given: *lens, set: {'foundations[0].depth': 2, 'foundations[0].width': 2.1}, expect: manual}
 
   7.1/cone_pressure:
     base:
@@ -143,12 +154,22 @@ examples_of:
 
   7.2/pressure:
     base:
-      foundations: [{id: F1, type: raft, pressure: 300, resistance: 300}]
+      soils: [{id: 1, type: sand_medium, density: medium}]
+      foundations: [{id: F1, type: raft, soil: 1, pressure: 300, resistance: 300, resistance_method: calculation}]
     examples:
       - {expect: pass, limit: 300 kPa}
       - {set: {'foundations[0].pressure': 301}, expect: fail}
       - {set: {'foundations[0].resistance': null}, expect: not_applicable}
       - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 450}, expect: not_applicable}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 451}, expect: missing, why: R0 is 450 kPa}
+      - {set: {'foundations[0].resistance': null, 'soils[0].type': gravel, 'soils[0].density': null}, expect: missing}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 451,
+         'foundations[0].resistance_method': table}, expect: not_applicable}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 451, structure.added_storeys: 1},
+         expect: not_applicable}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 451, structure.added_storeys: 1,
+         'foundations[0].strengthening': [widening]}, expect: missing}
 
   7.2/method:
     examples:
@@ -170,3 +191,13 @@ examples_of:
     examples:
       - {set: {foundations: [{type: strip}, {type: piles}]}, expect: manual}
       - {set: {foundations: [{type: piles}]}, expect: not_applicable}
+
+  7.2/tilt:
+    base:
+      foundations: [{id: F1, type: raft, tilt: 0.002, tilt_limit: 0.002}]
+    examples:
+      - {expect: pass, limit: 0.002}
+      - {set: {'foundations[0].tilt': 0.0021}, expect: fail}
+      - {set: {'foundations[0].tilt_limit': null}, expect: missing}
+      - {set: {'foundations[0].tilt': null}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}

@@ -47,6 +47,25 @@ formulas:
       given(f.depth) and given(boreholes) and count(boreholes) > 0 and (count(found) > 0
       or any(f.depth < sp499.mouth_depth(b) for b in boreholes if sp499.mouth_depth(b) > 0)) and f.soil not in found
 
+  other_soils_under_base:
+    title:
+      ru: Другие грунты, вскрытые скважинами сразу под подошвой
+      en: Other soils that the boreholes show close under the base
+    parameters: {f: {item: foundations}}
+    let:
+      reach: max(0.5 m, min(f.width / 2, 4 m + 0.1 * f.width)) if given(f.width) else 0.5 m
+    value: >-
+      distinct([l.soil for b in boreholes if given(b.layers) for l in b.layers if l.soil != f.soil and l.bottom >
+      sp499.depth_in_borehole(b, f.depth) and l.top < sp499.depth_in_borehole(b, f.depth) + reach]) if given(f.depth)
+      and given(boreholes) and count(boreholes) > 0 else []
+    note:
+      ru: >-
+        Глубина в МГСН не задана. Мы берём слой, по которому п. 5.6.10 СП 22.13330 осредняет свойства грунта: b/2, а при
+        b от 10 м — 4 м + 0,1 b, но не менее 0,5 м.
+      en: >-
+        The code sets no depth. We take that over which 5.6.10 of SP 22.13330 averages the soil: b/2, or 4 m + 0.1 b
+        from a width of 10 m, and at least 0.5 m.
+
 clauses:
   - clause: '7.1'
     title: {ru: Глубина заложения и табличное сопротивление R0, en: Depth of the base and the tabulated resistance R0}
@@ -66,6 +85,7 @@ clauses:
         title:
           ru: R0 из таблиц или по зондированию принимают как окончательное только при геотехнической категории 1
           en: R0 from tables or cone tests is final only in geotechnical category 1
+        basis: declared
         for: f in foundations
         when: foundation_is_shallow(f) and f.resistance_method != 'calculation'
         require: structure.geotechnical_category == 1
@@ -76,13 +96,25 @@ clauses:
           en: The pressure under the base is within R0 of appendix Г where that is final
         for: f in foundations
         when: foundation_is_shallow(f) and f.resistance_method == 'table'
-        valid: &soil_is_borne_out
-          - holds: not boreholes_deny_base_soil(f)
+        valid:
+          - &soil_is_borne_out
+            holds: not boreholes_deny_base_soil(f)
             otherwise:
               ru: >-
                 Ни в одной скважине указанный ИГЭ не залегает сразу под подошвой. Уточните, для какого грунта принимать
                 R0
               en: In no borehole does the named soil lie right under the base. Review which soil R0 should be taken for
+          - holds: >-
+              f.pressure > tabulated_base_resistance(f.soil) or all(base_soil_group(s.type) in ['rock', 'gravel'] or
+              s.type == 'sand_gravelly' or f.pressure <= tabulated_base_resistance(s) for s in
+              other_soils_under_base(f))
+            otherwise:
+              ru: >-
+                В одной из скважин сразу под подошвой залегает другой грунт, для которого давление выше R0. Уточните,
+                для какого грунта принимать R0
+              en: >-
+                A borehole shows another soil close under the base, and the pressure is over its R0. Review which soil
+                R0 should be taken for
         require: f.pressure <= tabulated_base_resistance(f.soil)
 
       - id: cone_pressure
@@ -129,21 +161,36 @@ clauses:
             The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by
             appendix Д is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
 
+      - id: tilt
+        title:
+          ru: Крен по расчёту проектировщика не превышает предельного
+          en: The designer's tilt is within the limit
+        basis: declared
+        for: f in foundations
+        when: given(f.tilt) and foundation_is_shallow(f)
+        require: f.tilt <= f.tilt_limit
+
       - id: pressure
         title:
           ru: Давление под подошвой не превышает расчётного сопротивления, указанного в проекте
           en: The pressure under the base is within the design resistance that the design states
         basis: declared
         for: f in foundations
-        when: foundation_is_shallow(f) and given(f.resistance)
+        let:
+          preloaded: carries_added_storeys(f) and existing_base_is_kept(f)
+        when: >-
+          foundation_is_shallow(f) and (given(f.resistance) or (f.resistance_method == 'calculation' and not preloaded
+          and f.resistance > 0 and f.pressure > tabulated_base_resistance(f.soil)))
         require: f.pressure <= f.resistance
         note:
           ru: >-
-            Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, условие
-            проверяет эксперт.
+            Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, оно
+            запрашивается, когда давление выше R0 по приложению Г или R0 для грунта не дано. В остальных случаях условие
+            проверяет эксперт, а для надстройки — п. 12.6.
           en: >-
-            The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, the reviewer
-            checks it.
+            The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, it is asked
+            for if the pressure is over R0 of appendix Г, or the soil has no R0. Otherwise the reviewer checks it, or
+            12.6 does for added storeys.
 
       - id: method
         title: {ru: Деформации основания рассчитаны по СНиП 2.02.01, en: Deformations are calculated by SNiP 2.02.01}
@@ -166,7 +213,7 @@ clauses:
         level: should
         for: f in foundations
         when: f.type == 'raft'
-        valid: *soil_is_borne_out
+        valid: [*soil_is_borne_out]
         require: f.pressure <= tabulated_base_resistance(f.soil)
         note:
           ru: >-

@@ -56,6 +56,15 @@ examples_of:
       - {set: {'soils[0].type': clay}, expect: missing}
       - {set: {'soils[0].density': medium}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].depth': 2.5}, expect: pass, given: &peat {boreholes: [{layers: [{soil: 1, bottom: 9}]},
+         {layers: [{soil: 1, bottom: 3}, {soil: 2, bottom: 7}, {soil: 1, bottom: 9}]}]}}
+      - {given: *peat, set: {'foundations[0].depth': 2.6}, expect: manual, why: the cushion does not replace the peat}
+      - {given: *peat, set: {'foundations[0].depth': 2.6, improvements: []}, expect: fail}
+      - {given: *peat, set: {'foundations[0].depth': 4, 'soils[0].density': medium, improvements: []}, expect: manual}
+      - {given: *peat, set: {'foundations[0].depth': 4, 'soils[0].density': medium, 'improvements[0].soil': 2},
+         expect: not_applicable}
+      - {given: *peat, set: {'foundations[0].depth': 7, 'soils[0].density': medium, improvements: []},
+         expect: not_applicable}
 
   7.6/weak_soil_below:
     base:

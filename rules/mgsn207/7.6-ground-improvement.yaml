@@ -44,6 +44,15 @@ formulas:
       f: {item: foundations}
     value: count(g for g in improvements if g.soil == f.soil and f in g.foundations and improvement_is_listed(g))
 
+  untreated_weak_soils_under:
+    title:
+      ru: Другие слабые грунты сразу под подошвой, для которых нет мероприятий
+      en: Other weak soils close under the base that nothing improves
+    parameters: {f: {item: foundations}}
+    value: >-
+      count(s for s in other_soils_under_base(f) if soil_needs_improvement(s) and not any(g.soil == s and f in
+      g.foundations and improvement_is_listed(g) for g in improvements))
+
   compacted_without_tests:
     source: п. 7.8
     title:
@@ -64,13 +73,23 @@ clauses:
             закрепление
           en: Weak or strongly swelling soil has a cushion, piles, or compaction or stabilisation that suits it
         for: f in foundations
-        when: foundation_is_shallow(f) and soil_needs_improvement(f.soil)
+        when: foundation_is_shallow(f) and (soil_needs_improvement(f.soil) or untreated_weak_soils_under(f) > 0)
         valid:
           - holds: >-
               listed_improvements_under(f) > 0 or not any(g.soil == f.soil and f in g.foundations for g in improvements)
             otherwise:
               ru: Грунт преобразуется способом, который для него в п. 7.6 не назван
               en: The soil is improved by a method that 7.6 does not name for it
+          - holds: >-
+              (soil_needs_improvement(f.soil) and listed_improvements_under(f) == 0) or untreated_weak_soils_under(f) ==
+              0
+            otherwise:
+              ru: >-
+                Скважины вскрыли сразу под подошвой другой слабый или сильнонабухающий грунт, и мероприятий по п. 7.6
+                для него нет
+              en: >-
+                The boreholes show another weak or strongly swelling soil close under the base, and it has no measure of
+                7.6
         require: listed_improvements_under(f) >= 1
         note:
           ru: Принято, что слабый или сильнонабухающий грунт непосредственно под подошвой всегда требует улучшения.
@@ -107,6 +126,7 @@ clauses:
 
       - id: rock
         title: {ru: Трещиноватый скальный грунт улучшают цементацией, en: Fissured rock is improved by cement injection}
+        basis: declared
         for: g in improvements
         when: base_soil_group(g.soil.type) == 'rock' and g.method != 'cushion'
         require: g.method == 'cementation'
@@ -144,6 +164,7 @@ clauses:
         title:
           ru: При геотехнической категории 3 для цементации предусмотрен опытный участок
           en: In geotechnical category 3 a grouted zone has a trial site
+        basis: declared
         for: g in groutings
         when: structure.geotechnical_category == 3
         require: g.trial_sites >= 1
@@ -160,6 +181,7 @@ clauses:
         title:
           ru: Свойства уплотнённого грунта принимают без испытаний только при геотехнической категории 1
           en: The properties of compacted soil are taken without tests only in geotechnical category 1
+        basis: declared
         for: g in improvements
         when: compacted_without_tests(g)
         require: structure.geotechnical_category == 1
@@ -187,6 +209,7 @@ clauses:
         title:
           ru: Химически закреплённый грунт не служит гибким фундаментом или гибкой конструкцией
           en: Chemically stabilised soil does not serve as a flexible foundation or member
+        basis: declared
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.use != 'flexible_member'

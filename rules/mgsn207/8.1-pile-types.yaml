@@ -207,6 +207,7 @@ clauses:
         require: f.piles.concrete_class not in ['B3.5', 'B5', 'B7.5', 'B10', 'B12.5']
       - id: heavy_concrete
         title: {ru: Буронабивные сваи выполнены из тяжёлого бетона, en: Bored piles are of normal-weight concrete}
+        basis: declared
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_kind == 'heavy'
@@ -269,6 +270,7 @@ clauses:
           else f.piles.type == 'driven' and f.piles.shape == 'square' and f.piles.diameter >= 0.3 m
       - id: joint
         title: {ru: Сваи жёстко связаны с плитой, en: The piles are fixed in the raft}
+        basis: declared
         for: f in foundations
         when: f.type == 'piled_raft'
         require: f.piles.cap_joint == 'rigid'

@@ -192,7 +192,9 @@ examples_of:
     examples:
       - {expect: pass, limit: 900 kN}
       - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
-      - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840, 899]}, expect: fail, limit: 899 kN}
+      - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840, 899]}, expect: fail, limit: 833.1666667 kN}
       - {set: {'foundations[0].piles.load_tests': [800, 810, 820, 830, 840]}, expect: not_applicable}
       - {set: {'foundations[0].piles.load_tests': []}, expect: not_applicable}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].piles.load_tests': [850, 870, 890, 910, 930, 950]}, expect: pass, limit: 900 kN}
+      - {set: {'foundations[0].piles.load_tests': [600, 600, 600, 600, 600, 1200]}, expect: fail, limit: 700 kN}

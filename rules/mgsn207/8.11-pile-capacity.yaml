@@ -371,16 +371,21 @@ clauses:
         title:
           ru: 'Статические испытания, по которым принята несущая способность, приведены'
           en: The load tests that give the capacity are listed
+        basis: declared
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'load_tests'
         require: count(f.piles.load_tests) >= 1
       - id: best_test
         title:
-          ru: Принятая несущая способность не выше наибольшего результата статических испытаний
-          en: The adopted capacity does not exceed the best result of the static load tests
+          ru: Принятая несущая способность не выше среднего результата статических испытаний
+          en: The adopted capacity does not exceed the mean result of the static load tests
         for: f in foundations
         when: stands_on_piles(f) and (count(f.piles.load_tests) == 1 or count(f.piles.load_tests) > 5)
-        require: f.piles.capacity <= max(f.piles.load_tests)
+        require: f.piles.capacity <= mean(f.piles.load_tests)
         note:
-          ru: Это лишь верхняя граница при любой обработке испытаний. От двух до пяти испытаний проверяются по п. 8.17.
-          en: This is only an upper bound, however the tests are evaluated. Two to five tests are checked under 8.17.
+          ru: >-
+            Это лишь верхняя граница: при статистической обработке среднее делят на коэффициент не меньше единицы, как в
+            (8.5). От двух до пяти испытаний проверяются по п. 8.17.
+          en: >-
+            This is only an upper bound, since statistics divide the mean by a factor of 1 or more, as (8.5) does. Two
+            to five tests are checked under 8.17.

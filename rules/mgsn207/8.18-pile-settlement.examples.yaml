@@ -171,7 +171,10 @@ examples_of:
       - {set: {'foundations[0].block_settlement': 81}, expect: fail}
       - {set: {'foundations[0].block_settlement': null}, expect: missing}
       - {set: {'foundations[0].piles.spacing': 1.61}, expect: not_applicable}
-      - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}
+      - {set: {'foundations[0].piles.count': 1, 'foundations[0].block_settlement': null}, expect: not_applicable}
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].block_settlement': 81}, expect: fail}
+      - {set: {'foundations[0].piles.count': 1, 'foundations[0].block_settlement': 81}, expect: fail}
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].block_settlement': null}, expect: not_applicable}
 
   8.25/declared:
     base: *group
@@ -194,3 +197,13 @@ examples_of:
          expect: manual}
       - {given: {foundations: [{type: piles, cap_support: none, piles: {bearing: friction}}]},
          expect: not_applicable}
+
+  8.27/pressure:
+    base:
+      foundations: [{id: F1, type: piles, pressure: 400, raft_load_share: 25 %, resistance: 100}]
+    examples:
+      - {expect: pass, actual: 100 kPa, why: a quarter of 400 kPa}
+      - {set: {'foundations[0].raft_load_share': 26 %}, expect: fail}
+      - {set: {'foundations[0].raft_load_share': 0 %}, expect: not_applicable}
+      - {set: {'foundations[0].raft_load_share': null}, expect: not_applicable}
+      - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}

@@ -6,6 +6,7 @@ clauses:
         title:
           ru: 'Крен, полученный проектировщиком, не больше предельного'
           en: The designer's tilt is within the limit
+        basis: declared
         for: f in foundations
         when: given(f.tilt) and f.type in ['piles', 'piled_raft']
         require: f.tilt <= f.tilt_limit
@@ -43,6 +44,7 @@ clauses:
         title:
           ru: 'Осадка, полученная проектировщиком, не больше предельной'
           en: The designer's settlement is within the limit
+        basis: declared
         for: f in foundations
         when: >-
           f.type == 'piles' and (given(f.settlement) or f.piles.bearing == 'end')
@@ -129,16 +131,21 @@ clauses:
         title:
           ru: При шаге свай до 4d осадка куста как условного массивного фундамента не больше предельной
           en: At a spacing of up to 4 d, the group's settlement as an equivalent block is within the limit
+        basis: declared
         for: f in foundations
-        when: on_friction_piles(f) and close_pile_group(f)
+        when: >-
+          (on_friction_piles(f) and close_pile_group(f)) or (given(f.block_settlement) and f.type == 'piles' and not
+          (on_friction_piles(f) and f.piles.count > 1))
         require: f.block_settlement <= f.settlement_limit
         note:
           ru: >-
-            Метод условного фундамента изложен в СНиП 2.02.03, поэтому осадка берётся из проекта. Шаг меньше 3d
-            приравнен к (3–4)d. Расчёт по взаимовлиянию свай выполняется наряду с этим, в проверке п. 8.19.
+            Метод условного фундамента дан в СНиП 2.02.03, поэтому осадка берётся из проекта. Шаг менее 3 d приравнен к
+            шагу 3–4 d. Метод взаимовлияния свай применяется наряду с ним, в проверке п. 8.19. Указанная осадка
+            условного фундамента сравнивается с пределом и для свай-стоек, и для одиночной сваи.
           en: >-
             The block method is in СНиП 2.02.03, so the settlement is taken from the design. A spacing under 3 d is
-            treated like 3 d to 4 d. The method of interacting piles applies as well, in the check of 8.19.
+            treated like 3 d to 4 d. The method of interacting piles applies as well, in the check of 8.19. A stated
+            block settlement is held to the limit for end-bearing and single piles too.
 
   - clause: '8.24'
     title: {ru: Осадка куста свай, en: Settlement of a pile group}
@@ -184,3 +191,12 @@ clauses:
           en: >-
             Where a cap passes part of the load to the ground, is the pressure under it within the design resistance by
             СНиП 2.02.01?
+
+      - id: pressure
+        title:
+          ru: Давление от доли нагрузки, переданной ростверком на грунт, не превышает расчётного сопротивления
+          en: The pressure from the cap's stated share of the load is within the soil's design resistance
+        basis: declared
+        for: f in foundations
+        when: given(f.raft_load_share) and f.type == 'piles' and f.raft_load_share > 0
+        require: f.raft_load_share * piled_raft_mean_pressure(f) <= f.resistance

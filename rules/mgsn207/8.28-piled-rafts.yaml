@@ -203,6 +203,7 @@ clauses:
           ru: >-
             Осадка куста или свайно-плитного фундамента определена и как для условного фундамента и не больше предельной
           en: A group or a piled raft is also calculated as an equivalent block, and that settlement is within the limit
+        basis: declared
         for: f in foundations
         when: f.type == 'piled_raft' or on_friction_piles(f) and f.piles.count > 1 and not close_pile_group(f)
         require: f.block_settlement <= f.settlement_limit

@@ -111,6 +111,8 @@ examples_of:
       - {set: {'foundations[0].displacement': 10.1}, expect: fail}
       - {set: {'foundations[0].horizontal_method': elastic_bed}, expect: missing}
       - {expect: not_applicable}
+      - {set: {'foundations[0].horizontal_load': 0, 'foundations[0].displacement': 11,
+         'foundations[0].displacement_limit': 10}, expect: fail}
 
   8.34/method:
     base: *pushed

@@ -197,6 +197,7 @@ clauses:
         title:
           ru: Метод приложения К применён только для II или III уровня ответственности
           en: The method of appendix К is used only at normal or low responsibility
+        basis: declared
         for: f in foundations
         when: piles_by_group_factors(f)
         require: structure.responsibility != 'high'
@@ -205,6 +206,7 @@ clauses:
         title:
           ru: Метод приложения К применён только при жёсткой заделке свай в ростверк
           en: The method of appendix К is used only for piles fixed in the cap
+        basis: declared
         for: f in foundations
         when: piles_by_group_factors(f)
         require: f.piles.cap_joint == 'rigid'
@@ -213,8 +215,11 @@ clauses:
         title:
           ru: Горизонтальное перемещение, полученное проектировщиком, не больше предельного
           en: The designer's horizontal displacement is within the limit
+        basis: declared
         for: f in foundations
-        when: piles_under_horizontal_load(f) and (given(f.displacement) or f.horizontal_method != 'group_factors')
+        when: >-
+          (given(f.displacement) and f.displacement > 0 and stands_on_piles(f)) or (piles_under_horizontal_load(f) and
+          (given(f.displacement) or f.horizontal_method != 'group_factors'))
         require: f.displacement <= f.displacement_limit
         note:
           ru: Основной метод изложен в приложении 1 СНиП 2.02.03, поэтому перемещение берётся из проекта.

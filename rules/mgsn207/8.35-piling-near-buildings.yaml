@@ -42,6 +42,7 @@ clauses:
         title:
           ru: Сваи забивают не ближе 20 м от здания, если нет пробной забивки с измерением колебаний
           en: Piles are driven at least 20 m from a building, unless trial driving measured the vibration
+        basis: declared
         for: n in neighbours
         when: any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
         require: n.distance >= 20 m or 'trial_driving' in documents
@@ -96,6 +97,7 @@ clauses:
         title:
           ru: Скважины буронабивных свай вблизи зданий проходят с обсадкой или под глинистым раствором
           en: Bores for piles near buildings are cased or drilled under slurry
+        basis: declared
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored' and any(neighbour_is_near_piling(n) for n in neighbours)
         valid:

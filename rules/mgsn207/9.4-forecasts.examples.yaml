@@ -19,6 +19,15 @@ examples_of:
       - {set: {excavations: []}, expect: not_applicable}
       - {set: {site.elevation: 150, 'boreholes[1].elevation': 151}, expect: fail, limit: 21 m}
       - {set: {site.elevation: 150, boreholes: [{elevation: 149, depth: 19}]}, expect: pass, limit: 19 m}
+      - {expect: pass, given: &apart {excavations: [{depth: 12, outline: [{x: 0, y: 0}, {x: 30, y: 0}, {x: 30, y: 30},
+         {x: 0, y: 30}]}, {depth: 3, outline: [{x: 60, y: 0}, {x: 70, y: 0}, {x: 70, y: 10}, {x: 60, y: 10}]}],
+         boreholes: [{depth: 23, x: 15, y: 15}, {depth: 9.5, x: 50.1, y: 5}]}}
+      - {given: *apart, set: {'boreholes[1].depth': 9.4}, expect: fail, limit: 9.5 m}
+      - {given: *apart, set: {'boreholes[1].x': 50}, expect: fail, limit: 23 m, why: 20 m from the deep pit}
+      - {given: *apart, set: {'boreholes[0].y': 50}, expect: pass}
+      - {given: *apart, set: {'boreholes[0].y': 50.1}, expect: fail, why: the deep pit has no borehole of its own}
+      - {given: *apart, set: {'boreholes[1].x': null}, expect: fail}
+      - {given: *apart, set: {'excavations[0].outline': null}, expect: fail}
 
   9.5/programme:
     base:
@@ -121,6 +130,8 @@ examples_of:
     examples:
       - {expect: manual}
       - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
+      - {set: {excavations: [{wall: none}]}, expect: not_applicable}
+      - {set: {excavations: [{wall: sheet_piles}]}, expect: missing}
 
   9.10/pressure:
     base:
@@ -128,6 +139,8 @@ examples_of:
     examples:
       - {expect: manual}
       - {set: {'excavations[0].earth_pressure': model}, expect: not_applicable}
+      - {set: {excavations: [{wall: none}]}, expect: not_applicable}
+      - {set: {excavations: [{wall: sheet_piles}]}, expect: missing}
 
   9.11/pressure:
     base:

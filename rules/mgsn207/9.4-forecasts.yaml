@@ -52,6 +52,39 @@ formulas:
     value: 1.5 * Hk + 5 m
     unit: m
 
+  distance_to_pit:
+    title:
+      ru: Расстояние от скважины до прямоугольника, охватывающего котлован
+      en: Distance from the borehole to the rectangle around the pit
+    parameters: {b: {item: boreholes}, e: {item: excavations}}
+    let:
+      xs: >-
+        [p.x for p in e.outline]
+      ys: >-
+        [p.y for p in e.outline]
+    value: sqrt(max(min(xs) - b.x, b.x - max(xs), 0 m)^2 + max(min(ys) - b.y, b.y - max(ys), 0 m)^2)
+    unit: m
+
+  pits_are_surveyed_apart:
+    title:
+      ru: Котлованов несколько, и у каждого на плане есть своя скважина
+      en: There are several pits, and the plan shows a borehole at each
+    value: >-
+      count(excavations) > 1 and all(given(e.outline) and count(e.outline) >= 3 for e in excavations) and
+      all(any(given(b.x) and given(b.y) and distance_to_pit(b, e) <= 20 m for b in boreholes) for e in excavations)
+
+  deepest_pit_at:
+    title:
+      ru: Глубина самого глубокого котлована у скважины
+      en: Depth of the deepest pit at the borehole
+    parameters: {b: {item: boreholes}}
+    let:
+      reach: max(20 m, min(distance_to_pit(b, e) for e in excavations))
+    value: >-
+      max(e.depth for e in excavations if distance_to_pit(b, e) <= reach) if given(b.x) and given(b.y) and
+      pits_are_surveyed_apart() else max(e.depth for e in excavations)
+    unit: m
+
 clauses:
   - clause: 9.4
     title: {ru: Глубина скважин для котлована, en: Depth of boreholes for a pit}
@@ -71,12 +104,16 @@ clauses:
               en: >-
                 The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and
                 its wall are unchecked.
-        require: b.depth >= sp499.depth_in_borehole(b, pit_borehole_depth(max(e.depth for e in excavations)))
+        require: b.depth >= sp499.depth_in_borehole(b, pit_borehole_depth(deepest_pit_at(b)))
         note:
           ru: >-
             Заглублённым считается любое сооружение, для которого в проекте указан котлован. Из нескольких котлованов
-            берётся самый глубокий.
-          en: Any structure with a listed excavation counts as buried. Of several pits the deepest governs.
+            берётся самый глубокий. Если по координатам у каждого котлована есть скважина, то скважину сравнивают только
+            с котлованами в пределах 20 м (это наш выбор, по шагу из п. 9.3), а если таких нет — с ближайшим.
+          en: >-
+            Any structure with a listed excavation counts as buried. Of several pits the deepest governs. If the
+            coordinates show a borehole at each pit, a borehole answers only for pits within 20 m (our choice, after the
+            step of 9.3), or else for the nearest.
 
   - clause: 9.5
     title: {ru: Программа изысканий и специальные исследования, en: Survey programme and special studies}
@@ -184,7 +221,7 @@ clauses:
         title:
           ru: Расчёт на заданное давление грунта обоснован
           en: The use of a prescribed earth pressure is justified
-        when: any(e.earth_pressure != 'model' for e in excavations)
+        when: any((given(e.earth_pressure) or e.wall != 'none') and e.earth_pressure != 'model' for e in excavations)
         manual:
           ru: Обосновано ли в проекте, что давление грунта можно представить заданной нагрузкой и отпором основания?
           en: Does the design justify treating earth pressure as a prescribed load plus the reaction of the ground?
@@ -196,7 +233,7 @@ clauses:
         title:
           ru: Заданное давление отвечает грунтам, сооружению и способу работ
           en: The prescribed pressure suits the ground, the structure and the method of work
-        when: any(e.earth_pressure != 'model' for e in excavations)
+        when: any((given(e.earth_pressure) or e.wall != 'none') and e.earth_pressure != 'model' for e in excavations)
         manual:
           ru: >-
             Отвечает ли активное давление разрезу, способу возведения, глубине, размерам и конструкции сооружения?

@@ -203,6 +203,7 @@ clauses:
         title:
           ru: При таком расчёте осадки давление не превышает трети предельного сопротивления основания
           en: For this settlement method the pressure is at most a third of the ultimate resistance
+        basis: declared
         for: f in foundations
         when: settlement_is_split(f)
         require: f.pressure <= f.consolidation.ultimate_pressure / 3

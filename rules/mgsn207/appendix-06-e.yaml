@@ -218,6 +218,7 @@ clauses:
           ru: Способ химического закрепления соответствует виду грунта
           en: The chemical method suits the type of soil
         level: should
+        basis: declared
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.soil.type in chemical_grout_soils(g.method)
