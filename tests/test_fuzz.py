@@ -5,7 +5,7 @@ import pytest
 import normcheck
 from tools import fuzz
 
-COUNTS = {"project": 40, "csv": 25, "workbook": 20, "pack": 40, "review": 40, "quantity": 300}
+COUNTS = {"project": 40, "csv": 25, "workbook": 30, "pack": 40, "review": 40, "quantity": 300}
 
 
 @pytest.mark.parametrize("target", fuzz.TARGETS)

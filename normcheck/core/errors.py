@@ -48,7 +48,7 @@ class Problem:
 
     def render(self, lang: str) -> str:
         head = ": ".join(filter(None, [str(self.place), self.message(lang)]))
-        return "\n    ".join(filter(None, [head, *self.excerpt.splitlines(), self.hint(lang)]))
+        return "\n    ".join(filter(None, [head, *self.excerpt.splitlines(), *self.hint(lang).splitlines()]))
 
 
 class InputError(ValueError):

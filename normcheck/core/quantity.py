@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 
 from normcheck.core.errors import Fault, InputError, Place
 from normcheck.core.text import Text
-from normcheck.core.units import Unit, parse_unit
+from normcheck.core.units import FORCE, MASS, Unit, known_unit, parse_unit
 
 DIGITS = 4
 
@@ -38,8 +39,19 @@ class Quantity:
         return self.text(6).en
 
 
+def as_force(unit: Unit) -> Unit | None:
+    """tf/m2 for t/m2."""
+    name = re.sub(r"^(t|kg)\b", r"\1f", unit.name)
+    return known_unit(name) if name != unit.name else None
+
+
 def ratio(given: Unit, wanted: Unit) -> float:
     """How many of `wanted` make one of `given`."""
+    if given.dimension * FORCE / MASS == wanted.dimension and (force := as_force(given)):
+        raise Fault(
+            Text(f"'{given.name}' has a mass in place of a force", f"в «{given.label('ru')}» масса вместо силы"),
+            Text(f"If you mean {force.name}, write that.", f"Если имеется в виду {force.label('ru')}, так и напишите."),
+        )
     if given.dimension != wanted.dimension:
         raise Fault(
             Text(

@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from normcheck.core.text import NO_TEXT, Text
 
 _TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopctyxie----")
+_ID_WORDING = re.compile(r"(?i)^(?:(?:игэ|ргэ|скв(?:ажина)?|тсз|марка|свая)\b|игэ|скв|№)[\s.№–—-]*(?=\w)")
 _MOST_LISTED = 20
 _MOST_COMPARED, _MOST_ALIGNED = 3000, 12  # a file may hold a thousand slips and any number of names
 
@@ -24,6 +25,18 @@ def alike(word: str) -> str:
 def folded(word: str) -> str:
     """A key that also ignores spaces, dashes and the decimal sign."""
     return re.sub(r"[\s_-]+", "", alike(word)).replace(",", ".")
+
+
+def bare_id(name: str) -> str:
+    """A key under which «ИГЭ-1» is 1, «Скв. 12» is 12, and «м-3» is «М3»."""
+    return re.sub(r"(?<=\D)[\s.-]+(?=\d)|(?<=\d)[\s-]+(?=\D)", "", alike(_ID_WORDING.sub("", name.strip())))
+
+
+def same_id(name: str, known: Iterable[str]) -> str | None:
+    """The one known id that differs from this only in its wording."""
+    key = bare_id(name)
+    found = [each for each in known if bare_id(each) == key]
+    return found[0] if len(found) == 1 else None
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

@@ -68,17 +68,22 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    text = _decode(read_bytes(path))
+    text = decoded(read_bytes(path))
     if text is None or "\0" in text:
         raise refusal(
             Place(str(path)),
             Text("not text in UTF-8, UTF-16 or cp1251", "файл не является текстом в UTF-8, UTF-16 или cp1251"),
             Text("Save it as JSON or YAML in UTF-8.", "Сохраните его как JSON или YAML в кодировке UTF-8."),
         )
+    return plain_lines(text)
+
+
+def plain_lines(text: str) -> str:
     return composed(re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff")))
 
 
-def _decode(content: bytes) -> str | None:
+def decoded(content: bytes) -> str | None:
+    """None unless it is Unicode, or plainly cp1251."""
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     if marked is None and b"\0" in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
@@ -86,9 +91,13 @@ def _decode(content: bytes) -> str | None:
         return content.decode(marked or "utf-8")
     except UnicodeDecodeError:
         text = content.decode("cp1251", errors="replace")
+    return text if not marked and is_russian(text) else None
+
+
+def is_russian(text: str) -> bool:
     capitals, small = len(re.findall("[а-я][А-Я]{3}", text)), len(re.findall("[а-я]{4}", text))
     koi8 = capitals > small  # KOI8-R decodes to Russian letters too, with their case swapped
-    return None if marked or koi8 or _NOT_RUSSIAN.search(text) else text
+    return not koi8 and not _NOT_RUSSIAN.search(text)
 
 
 def _unreadable(path: Path, error: Exception) -> Text:

@@ -22,6 +22,10 @@ LAYER_EXTENTS = {
     "middle": Text("Depth of the middle", "Глубина середины слоя"),
     "thickness": Text("Thickness", "Мощность слоя"),
 }
+_LAYER_ELEVATIONS = {
+    "top_elevation": Text("Elevation of the top", "Абсолютная отметка кровли слоя"),
+    "bottom_elevation": Text("Elevation of the bottom", "Абсолютная отметка подошвы слоя"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +72,17 @@ def child_path(parent: str, name: str) -> str:
 def layer_extents(path: str) -> list[Field]:
     metre = parse_unit("m")
     return [Field(f"{path}[].{name}", "number", title, metre, derived=True) for name, title in LAYER_EXTENTS.items()]
+
+
+def alternatives(model: Model, path: str) -> list[Field]:
+    """What an item may give in place of a depth. The project's reader turns these into that depth."""
+    titles: dict[str, Text] = {}
+    if path.endswith("[]") and model.fields[path[:-2]].layers:
+        titles = {name: LAYER_EXTENTS[name] for name in ("top", "thickness")} | _LAYER_ELEVATIONS
+    elif {"elevation", "water_depth"} <= model.children(path).keys():
+        titles = {"water_elevation": Text("Elevation of the water level", "Абсолютная отметка уровня подземных вод")}
+    taken = {name for name, field in model.children(path).items() if not field.derived} if titles else set()
+    return [Field(f"{path}.{name}", "number", titles[name], parse_unit("m")) for name in titles if name not in taken]
 
 
 class Model:

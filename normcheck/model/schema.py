@@ -12,7 +12,7 @@ from typing import Any
 from normcheck.core.resources import SCHEMAS
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.core.units import parse_unit
-from normcheck.model.fields import Field, Kind, Model, child_path, layer_extents
+from normcheck.model.fields import Field, Kind, Model, alternatives, child_path, layer_extents
 
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum", "below": "exclusiveMaximum"}
 _LINKS = ("refers", "at_most", "evidence", "layers", "increasing", "adjust")
@@ -26,16 +26,22 @@ _JSON_TYPES: dict[Kind, list[str]] = {
     "object": ["object"],
     "list": ["array", "object"],
 }
+TABLE_CHOICES = {
+    "values": ["normative", "design", "design_I", "design_II"],
+    "down": ["negative", "positive"],
+    "hidden": ["take", "skip"],
+    "struck": ["take", "skip"],
+    "encoding": ["utf-8", "cp1251", "cp866", "mac-cyrillic", "koi8-r", "cp1252"],
+}
 _TABLE = {
-    "description": "In place of a list: a CSV or Excel table in the project's folder.",
+    "description": "In place of a list: a table in the project's folder.",
     "required": ["file"],
     "additionalProperties": False,
     "properties": {
         "file": {"type": "string"},
-        "sheet": {"type": ["string", "number"]},
-        "values": {"enum": ["normative", "design", "design_I", "design_II"]},
-        "cycle": {"type": ["string", "integer"]},
-        "down": {"enum": ["negative", "positive"]},
+        "unit": {"type": "string"},
+        **{key: {"type": ["string", "number"]} for key in ("sheet", "block", "cycle", "void")},
+        **{key: {"enum": choices} for key, choices in TABLE_CHOICES.items()},
         "columns": {"type": "object", "additionalProperties": {"type": ["string", "null"]}},
     },
 }
@@ -68,6 +74,7 @@ def to_schema(model: Model) -> dict[str, Any]:
 
 def _members(path: str, model: Model) -> dict[str, Any]:
     members = {name: _write(field, model) for name, field in model.children(path).items() if not field.derived}
+    members |= {field.name: _write(field, model) | {"x-alternative": True} for field in alternatives(model, path)}
     return {"additionalProperties": False, "patternProperties": {"^//": {}}, "properties": members}
 
 
@@ -111,4 +118,4 @@ def _read(path: str, node: dict[str, Any]) -> Iterator[Field]:
         yield from _read(f"{path}[]", node["items"])
         yield from layer_extents(path) if "x-layers" in node else ()
     for name, member in node.get("properties", {}).items():
-        yield from _read(child_path(path, name), member)
+        yield from () if "x-alternative" in member else _read(child_path(path, name), member)

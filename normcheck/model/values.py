@@ -24,6 +24,10 @@ _NUMBER = re.compile(
     (?:\ ?(?P<unit>[^0-9.,\ +-].*)|\ (?P<inverse>1/.*))?""",
     re.VERBOSE,
 )
+_MINUTES = re.compile(
+    r"""(-?)([0-9]{1,3}) ?[°º⁰˚](?: ?([0-5]?[0-9](?:[.,][0-9]{1,9})?) ?['′’´]"""
+    r"""(?: ?([0-5]?[0-9](?:[.,][0-9]{1,9})?) ?(?:["″”]|''))?)?"""
+)
 _DECIMALS = re.compile(r"\s*[-+−]?[\d\s]*([.,])\d")
 _THOUSANDS_OR_DECIMALS = re.compile(r"\s*[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\deE])")
 _TYPED = str.maketrans("−–—‑", "----", "\u200b\ufeff")
@@ -105,7 +109,11 @@ def written_unit(raw: str) -> Unit | None:
 
 
 def _match(raw: str) -> re.Match[str] | None:
-    return _NUMBER.fullmatch(" ".join(raw.translate(_TYPED).split()))
+    text = " ".join(raw.translate(_TYPED).split())
+    if angle := _MINUTES.fullmatch(text):
+        degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups()[1:])
+        text = f"{angle[1]}{degrees + minutes / 60 + seconds / 3600:.12f} deg"
+    return _NUMBER.fullmatch(text)
 
 
 def _read_quantity(raw: str, unit: Unit) -> float:
@@ -138,6 +146,15 @@ def read_date(raw: object) -> datetime.date:
             except ValueError:
                 break
     raise _expected(raw, Text("a date", "дата"), "2026-03-01, 01.03.2026")
+
+
+def check_year(date: datetime.date) -> None:
+    """Raises `Fault` for a year that can only be a slip of the hand. 9999 is how some write "never"."""
+    if not (1000 <= date.year <= 2200 or date.year == 9999):
+        raise Fault(
+            Text(f"the year {date.year:04} cannot be right", f"год {date.year:04} неправдоподобен"),
+            Text("Check the date.", "Проверьте дату."),
+        )
 
 
 def _read_text(raw: object) -> str:

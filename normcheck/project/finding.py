@@ -33,7 +33,7 @@ def _within(folder: Path) -> Iterator[Path]:
     for root, folders, names in os.walk(folder, onerror=unlisted.append):
         folders[:] = sorted((name for name in folders if not name.startswith(".")), key=natural_key)
         for name in sorted(names, key=natural_key):
-            if name.lower().endswith((*SUFFIXES, ".xls")) and not name.startswith((".", "~$")):
+            if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$")):
                 yield Path(root, name)
     yield from (Path(error.filename) for error in unlisted)
 
@@ -42,9 +42,10 @@ def is_something_else(path: Path) -> bool:
     """Whether a file is plainly not a project. One that cannot be read may be a damaged project, so it is not."""
     try:
         if path.suffix.lower() in sheets.SUFFIXES:
-            from normcheck.project.workbook import holds_project  # most runs need none of the code for tables
+            from normcheck.files.workbooks import read_workbook  # most runs need none of the code for tables
+            from normcheck.project.workbook import holds_project
 
-            return not holds_project(sheets.read_workbook(path))
+            return not holds_project(read_workbook(path))
         data = read_document(path).data
     except InputError:
         return False

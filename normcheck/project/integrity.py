@@ -6,7 +6,7 @@ import numpy as np
 
 from normcheck.core.errors import Fault
 from normcheck.core.quantity import Quantity
-from normcheck.core.spelling import quoted, suggestion
+from normcheck.core.spelling import bare_id, quoted, suggestion
 from normcheck.core.text import Text
 from normcheck.core.tolerance import less
 from normcheck.model.dataset import NO_ROW, Dataset, Stored, stored
@@ -56,8 +56,14 @@ def _resolve(dataset: Dataset, field: Field, column: Stored, report: Report) -> 
     ids = dataset.columns.get(f"{field.refers}[].id")
     rows = {ids.values[row]: row for row in _known_rows(ids)} if ids else {}
     faults: dict[str, Fault] = {}
+    reworded: dict[str, list[str]] = {}
     for row in _known_rows(column):
         name = column.values[row]
+        if name not in rows:  # «ИГЭ-1» in one table is 1 in another
+            for each in () if reworded else rows:
+                reworded.setdefault(bare_id(each), []).append(each)
+            if len(alike := reworded.get(bare_id(name), [])) == 1:
+                name = column.values[row] = alike[0]
         column.links[row] = rows.get(name, NO_ROW)
         if name not in rows:
             if name not in faults:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import functools
 import itertools
 from collections.abc import Sequence
@@ -16,8 +17,9 @@ from normcheck.core.spelling import quoted, suggestion
 from normcheck.core.text import Text
 from normcheck.files.sheets import NumberCell
 from normcheck.model.dataset import Dataset, stored
-from normcheck.model.fields import Field, Model, list_around
-from normcheck.model.values import ambiguous_number, decimal_sign, read_value, within_bounds, written_unit
+from normcheck.model.fields import Field, Model, alternatives, list_around
+from normcheck.model.values import ambiguous_number, check_year, decimal_sign, read_value, within_bounds, written_unit
+from normcheck.project.depths import Depths
 from normcheck.project.integrity import check_integrity
 from normcheck.project.plain import plain_column, rows_with, transposed
 from normcheck.project.plausibility import implausible
@@ -82,6 +84,8 @@ class _Reader:
     def members(self, path: str, groups: Sequence[dict[Any, Any]]) -> None:
         fields = {name: field for name, field in self.model.children(path).items() if not field.derived}
         columns, others = transposed(groups, fields)
+        if others and not {each.name for each in alternatives(self.model, path)}.isdisjoint(others):
+            columns, others = transposed(groups := self.with_depths(path, groups), fields)
         unknown = {key for key in others if not str(key).startswith("//") and (path or key != "$schema")}
         for key, rows in rows_with(unknown, groups).items():
             message = Text(f"unknown field '{quoted(key)}'", f"неизвестное поле «{quoted(key)}»")
@@ -91,6 +95,16 @@ class _Reader:
         for name, field in fields.items():
             if name in columns:
                 self.read(field, columns[name])
+
+    def with_depths(self, path: str, items: Sequence[dict[Any, Any]]) -> list[dict[Any, Any]]:
+        depths, listed, dataset = Depths(self.document), path[:-2], self.dataset
+        if not (path.endswith("[]") and self.model.fields[listed].layers):
+            return [depths.with_water_depth(item, dataset.address(path, row)) for row, item in enumerate(items)]
+        mouths, settled = f"{listed.rpartition('.')[0]}.elevation", []
+        for owner in np.unique(dataset.owners[listed]).tolist():
+            rows, mouth = dataset.rows(listed, owner), dataset.get(mouths, owner)
+            settled += depths.with_bottoms(items[rows.start : rows.stop], mouth, dataset.address(listed, owner))
+        return settled
 
     def items(self, field: Field, lists: list[Any]) -> None:
         counts = [len(items or ()) for items in lists]
@@ -109,6 +123,8 @@ class _Reader:
     def scalar(self, field: Field, row: int, raw: object) -> float | bool | str | None:
         try:
             value = read_value(raw, field)
+            if field.kind == "date":
+                check_year(datetime.date.fromordinal(int(value)))
         except Fault as fault:
             self.report(field.path, row, fault)
             return None

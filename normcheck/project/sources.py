@@ -28,7 +28,7 @@ class Source:
 def open_project(project: str | os.PathLike[str] | Mapping[str, Any]) -> Source:
     if not isinstance(project, str | os.PathLike):
         document = Document(dict(project) if isinstance(project, Mapping) else project)
-    elif Path(project).suffix.lower() in (*sheets.SUFFIXES, ".xls"):
+    elif Path(project).suffix.lower() in sheets.SUFFIXES:
         from normcheck.project.workbook import Workbook  # most runs need none of the code for tables
 
         workbook = Workbook(Path(project))

@@ -13,14 +13,19 @@ from normcheck.core.errors import Fault, InputError, Place, Problem, refusal
 from normcheck.core.spelling import folded, suggestion
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.core.units import parse_unit
-from normcheck.files.sheets import NumberCell, Sheet, read_workbook
+from normcheck.files.sheets import NumberCell, Sheet
+from normcheck.files.workbooks import read_workbook
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.model.values import decimal_sign, read_boolean
 from normcheck.project.tables.cells import CellReader
-from normcheck.project.tables.columns import Options, TableColumn, Target
+from normcheck.project.tables.columns import TableColumn
+from normcheck.project.tables.grouping import Item
 from normcheck.project.tables.headers import KEY, Header
-from normcheck.project.tables.items import Item, table_items
+from normcheck.project.tables.items import read_table
+from normcheck.project.tables.options import Options
 from normcheck.project.tables.references import placed
+from normcheck.project.tables.targets import Target
+from normcheck.project.tables.units import Scale
 
 VALUE, UNIT, FIELD = Text("Value", "Значение"), Text("Unit", "Ед. изм."), Text("Field", "Поле")
 THERE_ARE_NONE = Text("There are none of these:", "Таких в проекте нет:")
@@ -75,24 +80,33 @@ class Workbook:
         start, at_value, at_unit, at_field = self.columns
         rows = [(n, row) for n, row in enumerate(self.main.rows) if n > start and row[at_value] is not None]
         texts = [row[at_value] for _, row in rows if type(row[at_value]) is str]
-        reader = CellReader(model, {decimal_sign(text) for text in texts if re.fullmatch(r"[\d\s.,]+", text)})
+        signs, told = {decimal_sign(text) for text in texts if re.fullmatch(r"[\d\s.,]+", text)}, list[Text]()
+        reader = CellReader(model, signs, told.append)
         for n, row in rows:
             path, place = str(row[at_field] or ""), self.main.place(n, at_value)
             if head_only and path not in HEAD:
                 continue
             try:
                 field = _single_field(path, model, document)
+                if (n, at_value) in self.main.struck:
+                    hint = Text("Delete it, or remove the line.", "Удалите значение или снимите зачёркивание.")
+                    raise Fault(Text("this is struck out", "значение зачёркнуто"), hint)
                 unit = (
                     parse_unit(str(row[at_unit]))
                     if row[at_unit] and not isinstance(row[at_unit], NumberCell)
                     else field.unit
                 )
                 value = reader.read(
-                    row[at_value], TableColumn(at_value, Header((f"[{path}]",)), Target(field, path, "own"), unit)
+                    row[at_value],
+                    TableColumn(at_value, Header((f"[{path}]",)), Target(field, path, "own"), Scale(unit)),
                 )
             except Fault as fault:
                 document.problems.append(fault.at(dataclasses.replace(place, field=path)))
                 continue
+            if n in self.main.hidden_rows:
+                told.append(Text(f"{path} is read from a hidden row", f"поле {path} прочитано из скрытой строки"))
+            document.notices += [Problem(place, text) for text in told]
+            told.clear()
             _holder(document.data, path)[field.name] = value
             document.cells[tuple(path.split("."))] = place
 
@@ -162,7 +176,7 @@ def _none_mark(sheet: Sheet, document: Document) -> tuple[int, Place | None]:
 def _fill(document: Document, model: Model, path: str, sheet: Sheet, title_row: int) -> None:
     mark_row, none = _none_mark(sheet, document)
     groups: dict[str | None, list[Item]] = {}
-    for item in table_items(sheet, path, Options(), model, document, max(title_row, mark_row) + 1):
+    for item in read_table(sheet, path, Options(), model, document, max(title_row, mark_row) + 1).items:
         if isinstance(item.data, dict) and POSITION.fullmatch(str(item.data.get("id"))):
             del item.data["id"]
         groups.setdefault(item.parent, []).append(item)

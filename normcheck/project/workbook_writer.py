@@ -18,7 +18,7 @@ from normcheck.core.text import Text, joined
 from normcheck.files.office import append_row, fit_height, font, reproducible
 from normcheck.model.fields import Field, Model, list_around
 from normcheck.project.tables.cells import NONE
-from normcheck.project.tables.columns import SEVERAL
+from normcheck.project.tables.units import SEVERAL
 from normcheck.project.templates import members
 from normcheck.project.workbook import CHOICES, FIELD, HEAD, THERE_ARE_NONE, UNIT, VALUE, parents
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.text import Text
 from normcheck.files.reading import read_bytes
-from normcheck.files.sheets import SUFFIXES, read_workbook
+from normcheck.files.sheets import SUFFIXES
+from normcheck.files.workbooks import read_workbook
 from normcheck.review.decisions import read_review
 from normcheck.review.sheet import filled_rows, read_sheet_records
 

@@ -8,7 +8,8 @@ from typing import Any
 from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
-from normcheck.files.sheets import Sheet, read_workbook
+from normcheck.files.sheets import Sheet
+from normcheck.files.workbooks import read_workbook
 from normcheck.review.records import FORMAT, Record, records_in
 
 # Those of the sheet's columns that are read back, by the keys of a record.

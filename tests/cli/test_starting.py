@@ -38,7 +38,8 @@ def test_an_untouched_template_is_incomplete_and_is_never_overwritten(suffix, la
     assert run("init", path, "--lang", lang, "--norms", "sp499").exit_code == 0
     assert plain(path) == {"format": 1, "norms": ["sp499"]}
     report = normcheck.check(path)
-    assert (report.outcome, set(report.summary), report.dataset.notices) == ("incomplete", {"missing"}, [])
+    assert (report.outcome, report.dataset.notices) == ("incomplete", [])
+    assert {each.status for each in report.clauses if each.pack.id == "sp499"} == {"missing", "informative"}
     before = path.read_bytes()
     assert run("init", path).exit_code == run("init", path, "--example", CASES[0]).exit_code == 2
     assert path.read_bytes() == before

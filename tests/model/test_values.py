@@ -63,7 +63,7 @@ def test_what_is_not_one_length_is_refused(raw):
 
 
 def test_a_mass_is_not_taken_for_a_force():
-    with pytest.raises(Fault, match="cannot be converted"):
+    with pytest.raises(Fault, match="mass in place of a force"):
         read_number("1,9 т/м3", parse_unit("kN/m3"))
 
 

@@ -4,14 +4,10 @@ import datetime
 import unicodedata
 import zipfile
 
-import openpyxl
 import pytest
 from support import refused
 
-from normcheck.core.document import Document
 from normcheck.files import sheets
-from normcheck.model.schema import project_model
-from normcheck.project import read_project
 from normcheck.project.tables.soil_names import soil_from_name
 
 SOILS = """
@@ -62,38 +58,6 @@ MARKS = """
     М4;18;0;-;0
     М5;24;0;0,5;0
 """
-
-
-@pytest.fixture
-def load(tmp_path):
-    def load(project):
-        return read_project(Document(project, str(tmp_path / "project.yaml")), project_model())
-
-    return load
-
-
-@pytest.fixture
-def table(tmp_path, write):
-    """Writes rows as CSV, or as a workbook with merged areas."""
-
-    def table(rows, merged=None, **options):
-        if merged is None:
-            text = rows if isinstance(rows, str) else "\n".join(";".join(map(_text, row)) for row in rows)
-            return {"file": write(text, "t.csv").name, **options}
-        book = openpyxl.Workbook()
-        book.active.title = "ИГЭ"
-        for row in rows:
-            book.active.append(row)
-        for area in merged:
-            book.active.merge_cells(area)
-        book.save(tmp_path / "t.xlsx")
-        return {"file": "t.xlsx", **options}
-
-    return table
-
-
-def _text(cell):
-    return "" if cell is None else str(cell).replace(".", ",") if isinstance(cell, float) else str(cell)
 
 
 @pytest.mark.parametrize(
@@ -187,7 +151,6 @@ def test_the_sign_of_settlement_is_never_guessed(load, table):
     ("text", "line", "words"),
     [
         ("ИГЭ;Удельное сцепление\n1;0,02", 1, "no unit"),
-        ("ИГЭ;Удельное сцепление, кг/см2\n1;0,2", 1, "no unit"),
         ("ИГЭ;Удельное сцепление, кПа\n1;20/18", 2, "unknown unit '/18'"),
         ("ИГЭ;Модуль деформации, МПа\n1;12.5\n2;1,250", 3, "thousands"),
         ("ИГЭ;Модуль деформации, МПа\n1;12,5\n2;1.250", 3, "thousands"),

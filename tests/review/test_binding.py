@@ -107,7 +107,7 @@ def test_carrying_over_on_purpose(project, tmp_path, form):
     old, new = tmp_path / f"old.{form}", tmp_path / "new.yaml"
     decided(ours, "own:1/q0", "accept", old) if form == "yaml" else filled_in(ours, old)
     before = old.read_bytes()
-    assert "1 / 1" in run("carry", theirs, "--review", old, "-o", new).output
+    assert "1 / 1" in " ".join(run("carry", theirs, "--review", old, "-o", new).output.split())
     assert fates(theirs, old, new) == ["accepted"]
     assert fates(ours, new)[0].startswith(OTHER)
     assert (loaded(new)["decisions"][0]["date"] is None) == (form == "xlsx")
@@ -141,7 +141,7 @@ def test_reviews_of_the_first_release_follow_their_project_and_no_other(first, t
     assert not holding(first(name="Учебный корпус, блок 3"), sheet)
     other = first(name="Склад", struts=[each | {"id": f"S{n}"} for n, each in enumerate(struts)], karst_design={})
     assert not holding(other, review)
-    assert "1 / 9" in run("carry", other, "--review", review, "-o", tmp_path / "new.yaml").output
+    assert "1 / 9" in " ".join(run("carry", other, "--review", review, "-o", tmp_path / "new.yaml").output.split())
     assert holding(other, tmp_path / "new.yaml") == {"sequence"}
 
 

@@ -1,234 +1,214 @@
-"""Builds the items of a list from a sheet."""
+"""Reads a sheet as the items of a list, step by step: blocks, columns, rows, values, items."""
 
 from __future__ import annotations
 
 import dataclasses
 import functools
-from dataclasses import dataclass
-from typing import Any
+import re
+from dataclasses import dataclass, field
 
-from normcheck.core.document import Address, Document
-from normcheck.core.errors import Fault, Place, Problem
-from normcheck.core.spelling import alike
-from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.core.units import Unit
+from normcheck.core.document import Document
+from normcheck.core.errors import Fault, InputError, Place
+from normcheck.core.spelling import nearest
+from normcheck.core.text import Text
 from normcheck.files.sheets import NumberCell, Sheet
 from normcheck.model.fields import Model
 from normcheck.model.values import decimal_sign
+from normcheck.project.tables import cycles, statistics, synonyms
+from normcheck.project.tables.blocks import Block, find_blocks, picked
 from normcheck.project.tables.cells import CellReader, says_none
-from normcheck.project.tables.columns import BY_COLUMNS, Options, TableColumn, Targets, column_for, one_of
-from normcheck.project.tables.layout import Layout, find_layout
-from normcheck.project.tables.tidying import Row, settle_layers, settle_signs, settle_soil
+from normcheck.project.tables.choosing import Choice, check_named_columns
+from normcheck.project.tables.columns import TableColumn
+from normcheck.project.tables.grouping import Grouping, Item, owner_field, refuse_unknown_ids
+from normcheck.project.tables.layout import is_number, text_of
+from normcheck.project.tables.options import Options, to_paste
+from normcheck.project.tables.plans import check_plan
+from normcheck.project.tables.remarks import Remarks, listed
+from normcheck.project.tables.rows import OWN, Row, check_widths, visible_rows
+from normcheck.project.tables.soil_names import settle_soil
+from normcheck.project.tables.targets import Targets
+
+_MOST_NAMED_ROWS = 10
+_MAY_BE_WORDS = ("water_depth", "water_elevation")  # logs put dates and remarks in these cells
 
 
 @dataclass(slots=True)
-class Item:
-    """An item's data, and the cell of each of its values. `parent` is the id of the item that it belongs to."""
+class TableReading:
+    """What was made of a sheet. A table that is refused has no items."""
 
-    data: Any
-    cells: dict[Address, Place]
-    parent: str | None = None
-    is_none: bool = False  # the row only says that its parent has none
+    sheet: Sheet
+    blocks: list[Block] = field(default_factory=list)  # all that the sheet has
+    choices: list[Choice] = field(default_factory=list)  # of the blocks that were read
+    items: list[Item] = field(default_factory=list)
 
 
-def table_items(
+def read_table(
     sheet: Sheet, path: str, options: Options, model: Model, document: Document, first_row: int = 0
-) -> list[Item]:
+) -> TableReading:
     """Faults and notices go to the document."""
-    return _Table(sheet, path, options, model, document).items(first_row)
+    table = _Table(sheet, Targets(model, path, options), Remarks(document))
+    try:
+        table.read(first_row)
+    except InputError as error:
+        document.problems += error.problems
+    return table.reading
 
 
 class _Table:
-    def __init__(self, sheet: Sheet, path: str, options: Options, model: Model, document: Document) -> None:
-        self.sheet, self.path, self.options, self.model, self.document = sheet, path, options, model, document
-        self.targets = Targets(model, path, options)
-        self.spellings: dict[str, str] = {}
+    def __init__(self, sheet: Sheet, targets: Targets, remarks: Remarks) -> None:
+        self.sheet, self.targets, self.options, self.remarks = sheet, targets, targets.options, remarks
+        self.reading = TableReading(sheet)
 
-    def refuse(self, fault: Fault, place: Place) -> None:
-        self.document.problems.append(fault.at(place))
-
-    def notice(self, text: Text, place: Place) -> None:
-        self.document.notices.append(Problem(place, text, NO_TEXT))
-
-    def items(self, first_row: int) -> list[Item]:
-        layout = find_layout(self.sheet, self.targets.names, first_row)
-        if layout is None:
-            if any(cell is not None for row in self.sheet.rows[first_row:] for cell in row):
-                message = Text(f"no column is a field of {self.path}", f"ни один столбец не относится к {self.path}")
-                self.refuse(Fault(message, BY_COLUMNS), self.sheet.place(0, 0))
-            return []
-        before, columns = len(self.document.problems), self._columns(layout)
-        if len(self.document.problems) > before or not self._is_whole(layout):
-            return []
-        numeric = [each.index for each in columns if each.target.field.kind in ("number", "integer")]
-        texts = (cell for n in layout.rows for k in numeric if isinstance(cell := layout.cells[n][k], str))
-        signs = {decimal_sign(cell) for cell in texts if not isinstance(cell, NumberCell)}
-        reader = CellReader(self.model, signs | ({"."} if self.sheet.delimiter == "," else set()))
-        rows = [self._row(layout, n, columns, reader) for n in layout.rows]
-        try:
-            settle_signs(rows, columns, self.options)
-        except Fault as fault:
-            self.refuse(fault, self.sheet.place(layout.header_row, 0))
-        for row in rows if self.path == "soils" and not layout.headers[columns[0].index].key else ():
-            if doubt := settle_soil(row, self.model):
-                self.notice(doubt, row.place)
-        return self._grouped(rows, columns)
-
-    def _columns(self, layout: Layout) -> list[TableColumn]:
-        rivals: dict[tuple[str, str, object], list[TableColumn]] = {}
-        at = functools.partial(self.sheet.place, layout.header_row)
-        try:
-            self.targets.check_options(layout.headers)
-        except Fault as fault:
-            self.refuse(fault, at(0))
-        for index, header in enumerate(layout.headers):
-            try:
-                if column := column_for(index, header, self.targets):
-                    each_cycle = (
-                        column.cycle if column.target.role not in ("own", "parent") and self._dated(column) else None
-                    )
-                    rivals.setdefault((column.target.role, column.target.name, each_cycle), []).append(column)
-            except Fault as fault:
-                self.refuse(fault, at(index))
-        chosen, picked = [], dict[tuple[str, Unit], list[TableColumn]]()
-        for group in rivals.values():
-            beside = self.targets.normative(group[0].target)
-            try:
-                chosen.append(column := one_of(group, self.options, is_strength=beside is not None))
-            except Fault as fault:
-                self.refuse(fault, at(group[-1].index))
-                continue
-            if beside and (beside.role, beside.name, None) not in rivals:
-                spare = [each for each in group if each is not column and each.header.kind == "normative"]
-                chosen += [dataclasses.replace(each, target=beside) for each in spare[:1]]
-            if len(group) > 1 or column.cycle or (beside and column.header.kind and not column.header.key):
-                picked.setdefault((column.target.name, column.unit), []).append(column)
-        for (name, unit), each in picked.items():
-            headers = " … ".join(dict.fromkeys(f"«{column.header}»" for column in (each[0], each[-1])))
-            text = Text(f"{name} is taken from {headers}", f"{name} взято из {headers}")
-            self.notice(joined(", ", [text, Text(unit.name, unit.label("ru"))]), at(each[0].index))
-        used = {column.index for column in chosen}
-        unused = [
-            n for n in range(len(layout.headers)) if n not in used and any(layout.cells[row][n] for row in layout.rows)
-        ]
-        if unused:
-            names = "; ".join(f"«{layout.headers[n]}»" if layout.headers[n].cells else f"№ {n + 1}" for n in unused)
-            self.notice(Text(f"columns not used: {names}", f"столбцы не использованы: {names}"), at(unused[0]))
-        for n in layout.skipped:
-            self.notice(
-                Text("this row holds no data and is skipped", "строка не содержит данных и пропущена"),
-                self.sheet.place(n, 0),
+    def read(self, first_row: int) -> None:
+        sheet, targets, remarks = self.sheet, self.targets, self.remarks
+        for text in sheet.notices:
+            remarks.notice(text, Place(sheet.file))
+        self.reading.blocks = blocks = find_blocks(sheet, targets, first_row)
+        if blocks:
+            check_named_columns(blocks, targets, remarks)
+            blocks = self._picked(blocks)
+        rows = [row for block in blocks if not remarks.refusals for row in self._rows(block)]
+        if not blocks or not all(choice.columns for choice in self.reading.choices):
+            self._refuse_unknown_header(first_row, blocks)
+        if remarks.refusals:
+            return
+        if targets.one_settlement:
+            rows = cycles.one_reading_each(rows, self.options, remarks)
+        grouping = Grouping(remarks)
+        grouping.add(rows)
+        for item in grouping.items.values():
+            item.data = item.data if targets.all[0].name else item.data.get("")
+        self.reading.items = [] if remarks.refusals else list(grouping.items.values())
+        self._tell_of_skipped([n for choice in self.reading.choices for n in choice.block.skipped])
+        if not rows and not first_row and not remarks.refusals:
+            text = Text(
+                f"the table has no rows, so {targets.path} is unknown",
+                f"в таблице нет строк, поэтому список {targets.path} считается неизвестным",
             )
+            remarks.notice(text, Place(sheet.file))
+
+    def _picked(self, blocks: list[Block]) -> list[Block]:
+        likely = [
+            m.target for k, each in enumerate(blocks[0].headers) for m in self.targets.likely(each, k) if m.by != "part"
+        ]
+        of_holes = self.targets.path.startswith(("boreholes", "soundings"))
+        by_heading = of_holes and all(
+            re.search(synonyms.HOLE_IN_HEADING, each.caption) for each in blocks if each.caption
+        )
+        chosen = picked(blocks, self.targets, by_heading or any(each.role == "parent" for each in likely))
+        captions = {each.group: " ".join(each.caption.split()) for each in chosen[::-1] if each.rows}
+        if len({each.group for each in blocks if each.rows}) > 1 and not by_heading:
+            names = listed((f"«{caption}»" for _, caption in sorted(captions.items())), "; ")
+            text = Text("blocks that are read: ", "прочитаны блоки: ") + names
+            self.remarks.notice(text, self.sheet.place(chosen[0].start, 0))
         return chosen
 
-    def _dated(self, column: TableColumn) -> bool:
-        """Whether the column's list is one of dated readings, which takes every cycle."""
-        return "date" in self.model.children(column.target.field.path.rpartition(".")[0])
+    def _refuse_unknown_header(self, first_row: int, blocks: list[Block]) -> None:
+        rows = {
+            n: [c for c in row if c is not None] for n, row in enumerate(self.sheet.rows) if n >= first_row and any(row)
+        }
+        if not rows or self.remarks.refusals:
+            return
+        worded = [n for n in list(rows)[:30] if not any(map(is_number, rows[n]))] or list(rows)[:1]
+        top = blocks[0].header_rows.start if blocks else max(worded, key=lambda n: len(rows[n]))
+        titles = {
+            text: each.full_name for each in self.targets.all for text in (each.name, each.field.title.ru) if text
+        }
+        texts = [str(each) for each in blocks[0].headers if each.cells] if blocks else map(text_of, rows[top])
+        lines = [(" ".join(text.split()), titles.get(nearest(text, titles) or "")) for text in list(texts)[:30]]
+        path = self.targets.path
+        message = Text(f"no column is a field of {path}", f"ни один столбец не относится к {path}")
+        self.remarks.refuse(Fault(message, to_paste(lines)), self.sheet.place(top, 0))
 
-    def _is_whole(self, layout: Layout) -> bool:
-        """A delimiter inside a value, such as a decimal comma, moves all that follows into the wrong columns."""
-        widths = self.sheet.widths
-        named = max((n + 1 for n, header in enumerate(layout.headers) if header.cells), default=0)
-        split = [
-            layout.header_row for h in layout.headers if self.sheet.delimiter == "," and len(h.cells) == 1 and h.is_unit
-        ]
-        longer = [
-            n
-            for n in layout.rows
-            if widths
-            and widths[n] > max(widths[layout.header_row], named)
-            and (self.sheet.delimiter == "," or any(layout.cells[n][named:]))
-        ]
-        for n in (split + longer)[:1]:
-            message = Text("the row has more cells than the table has columns", "в строке больше ячеек, чем столбцов")
-            hint = Text(
-                "Part the cells with semicolons, or put them in quotes.",
-                "Разделяйте ячейки «;» или берите их в кавычки.",
-            )
-            self.refuse(Fault(message, hint), self.sheet.place(n, 0))
-        return not split and not longer
+    def _tell_of_skipped(self, rows: list[int]) -> None:
+        rows = sorted(set(rows))
+        for n in rows if len(rows) <= _MOST_NAMED_ROWS else ():
+            text = Text("this row holds no data and is skipped", "строка не содержит данных и пропущена")
+            self.remarks.notice(text, self.sheet.place(n, 0), each_place=True)
+        if len(rows) > _MOST_NAMED_ROWS:
+            text = Text("rows that hold no data are skipped: ", "пропущены строки без данных: ")
+            self.remarks.notice(text + listed(map(self.sheet.row_number, rows)), self.sheet.place(rows[0], 0))
 
-    def _row(self, layout: Layout, n: int, columns: list[TableColumn], reader: CellReader) -> Row:
-        row = Row(self.sheet.place(n, columns[0].index))
-        for column in columns:
-            cell, place = layout.cells[n][column.index], self.sheet.place(n, column.index)
-            if says_none(cell) and column.target.field.kind != "list":
+    def _rows(self, block: Block) -> list[Row]:
+        targets, remarks = self.targets, self.remarks
+        statistics.refuse_other_rows(block, targets, remarks)
+        if self.sheet.widths:
+            check_widths(block, remarks)
+        block = statistics.by_items(block, targets, remarks)
+        self.reading.choices.append(choice := Choice(block, targets, remarks))
+        if remarks.refusals or not choice.columns:
+            return []
+        choice.tell_of_the_rest()
+        rows = visible_rows(block, choice.columns, self.options, remarks)
+        refuse_unknown_ids(choice, rows, targets, remarks)
+        if remarks.refusals:
+            return []
+        try:
+            self._read(choice, rows)
+        except Fault as fault:
+            remarks.refuse(fault, block.header_place(choice.columns[0].index))
+        return rows
+
+    def _read(self, choice: Choice, rows: list[Row]) -> None:
+        """Raises `Fault` for what is wrong with the block as a whole."""
+        block, ours = choice.block, bool(choice.columns[0].header.key)
+        marks = [each for each in choice.columns if each.target is self.targets.settlement and not each.header.key]
+        sign = None
+        if marks:
+            levelling = cycles.Levelling(block, choice.found, choice.columns, self.remarks)
+            levelling.drop_carried(rows)
+            sign = levelling.sign_by_levels(rows)
+        numeric = [each.index for each in choice.columns if each.target.field.kind in ("number", "integer")]
+        signs = {decimal_sign(cell) for row in rows for k in numeric if type(cell := row.raw[k]) is str}
+        signs |= {"."} if self.sheet.delimiter == "," else set()
+        for column in choice.columns:
+            self._read_column(block, column, rows, signs)
+        self._add_the_heading(choice, rows)
+        if marks:
+            cycles.check_row_dates(block, rows)
+            cycles.settle_signs(rows, bool(marks[0].cycle), self.options, sign)
+        check_plan(choice, rows)
+        for row in rows if self.targets.path == "soils" and not ours else ():
+            if doubt := settle_soil(row, self.targets.model):
+                self.remarks.notice(doubt, row.place)
+
+    def _read_column(self, block: Block, column: TableColumn, rows: list[Row], signs: set[str]) -> None:
+        target, told = column.target, list[Text]()
+        reader = CellReader(self.targets.model, signs, told.append, self.options.void)
+        part = (target.role, column.cycle if target.is_inner else None)
+        is_depth = target.field.name in ("interval", "bottom") and not column.header.key
+        for row in rows:
+            cell, place = row.raw[column.index], block.place(row.number, column.index)
+            if says_none(cell) and target.field.kind != "list":
                 row.is_none = True
                 continue
             try:
-                value = reader.read(cell, column)
+                values = reader.depths(cell, column) if is_depth else {target.name: reader.read(cell, column)}
             except Fault as fault:
-                self.refuse(fault, dataclasses.replace(place, field=str(column.header)))
-                value = None
-            each_cycle = column.cycle if column.target.role != "own" and self._dated(column) else None
-            row.put((column.target.role, each_cycle), column.target.name, value, place)
-        return row
+                values = {"bottom" if is_depth else target.name: None}
+                if target.name in _MAY_BE_WORDS and column.by != "project" and not column.header.key:
+                    told.append(Text("the water level is left unknown: ", "уровень воды не прочитан: ") + fault.message)
+                else:
+                    self.remarks.refuse(fault, dataclasses.replace(place, field=str(column.header)))
+            if column.cycle and not target.is_inner:
+                values["date"] = column.cycle
+            for name, value in values.items():
+                if value is not None or name not in row.values.get(part, ()):
+                    row.put(part, name, value, place)
+            while told:
+                self.remarks.notice(told.pop(), place)
 
-    def _grouped(self, rows: list[Row], columns: list[TableColumn]) -> list[Item]:
-        """Rows that share an id are one item, each with an entry of its inner list. A blank id continues the last."""
-        nested = any(column.target.role not in ("own", "parent") for column in columns)
-        parent: object = None
-        current: object = None
-        items: dict[tuple[object, object], Item] = {}
-        for n, row in enumerate(rows):
-            parent = next(iter(row.values.get(("parent", None), {}).values()), None) or parent
-            own = row.values.get(("own", None), {})
-            current = (own.get("id") or current) if nested else n
-            for name in [each for each in (parent, current) if isinstance(each, str)]:
-                self._refuse_twin(name, row.place)
-            new = Item({}, {(): row.place}, str(parent) if parent else None, row.is_none)
-            item = items.setdefault((parent, current), new)
-            for (role, cycle), values in row.values.items():
-                if role == "own":
-                    self._merge(item, values, row.cells[role, cycle])
-                elif role != "parent" and (cycle or any(value is not None for value in values.values())):
-                    entries = _at(item.data, role).setdefault(role.rpartition(".")[2], [])
-                    address: Address = (*role.split("."), len(entries))
-                    entries.append(values | ({"date": cycle} if cycle else {}))
-                    item.cells[address] = row.place
-                    item.cells |= {(*address, k): at for k, at in row.cells[role, cycle].items()}
-        self._settle_layers(list(items.values()))
-        for item in items.values():
-            item.data = item.data if self.targets.all[0].name else item.data.get("")
-        return list(items.values())
-
-    def _refuse_twin(self, name: str, place: Place) -> None:
-        """Rows are gathered by their ids, so C-1 typed in two alphabets would make two boreholes."""
-        first = self.spellings.setdefault(alike(name), name)
-        if first != name:
-            message = Text(
-                f"'{name}' looks like '{first}' but is typed otherwise",
-                f"«{name}» похоже на «{first}», но набрано иначе",
-            )
-            self.refuse(
-                Fault(message, Text("Use one alphabet and letter case.", "Наберите их в одном алфавите и регистре.")),
-                place,
-            )
-
-    def _merge(self, item: Item, values: dict[str, Any], cells: dict[str, Place]) -> None:
-        for name, value in values.items():
-            holder, key = _at(item.data, name) if value is not None else {}, name.rpartition(".")[2]
-            if value is not None and holder.setdefault(key, value) != value:
-                message = Text(
-                    "this differs from an earlier row of the same item", "значение расходится с указанным выше"
-                )
-                self.refuse(Fault(message, Text("Give it once.", "Укажите его один раз.")), cells[name])
-            item.cells.setdefault(tuple(filter(None, name.split("."))), cells[name])
-
-    def _settle_layers(self, items: list[Item]) -> None:
-        stacks: dict[object, list[tuple[dict[str, Any], Place]]] = {}
-        inner = [name for name, field in self.model.children(f"{self.path}[]").items() if field.layers]
-        for n, item in enumerate(items):
-            if self.model.fields[self.path].layers:
-                stacks.setdefault(item.parent, []).append((item.data, item.cells[()]))
-            for name in inner:
-                stacks[n, name] = [(layer, item.cells[name, k]) for k, layer in enumerate(item.data.get(name, []))]
-        for stack in stacks.values():
-            self.document.problems += settle_layers(stack)
-
-
-def _at(data: dict[str, Any], name: str) -> dict[str, Any]:
-    """The group that holds the field with this dotted name."""
-    for step in name.split(".")[:-1]:
-        data = data.setdefault(step, {})
-    return data
+    def _add_the_heading(self, choice: Choice, rows: list[Row]) -> None:
+        """A log may name its hole, and the level of its mouth, above its rows."""
+        owner, block = owner_field(self.targets, choice), choice.block
+        hole = re.search(synonyms.HOLE_IN_HEADING, block.caption)
+        if not (owner and hole and rows) or not self.targets.path.startswith(("boreholes", "soundings")):
+            return
+        put = functools.partial(rows[0].put, place=self.sheet.place(block.start, 0))
+        given = {each.target.name for each in choice.columns}
+        several = len({each.group for each in self.reading.blocks}) > 1
+        if owner.name not in given and (several or owner.role == "own"):
+            put((owner.role, None), owner.name, hole["id"].rstrip("."))
+        mouth = re.search(synonyms.MOUTH_IN_HEADING, block.caption)
+        if mouth and owner.role == "own" and not given & {"id", "elevation"}:
+            put(OWN, "elevation", NumberCell(mouth["level"].replace(",", ".")))

@@ -1,8 +1,14 @@
 """Reads a soil's type and state from its name in words, such as «Суглинок тугопластичный, с прослоями песка»."""
 
+import contextlib
 import re
 
+from normcheck.core.errors import Fault
+from normcheck.core.text import Text
+from normcheck.model.fields import Model
+from normcheck.model.values import read_value
 from normcheck.project.tables.headers import in_russian_letters
+from normcheck.project.tables.rows import OWN, Row
 
 _PREFIXES = "полу|туго|мягко|текуче|средне|мало|не"
 _TYPES = {
@@ -23,6 +29,11 @@ _TYPES = {
     "rock_salt": r"(?:каменная|калийная) соль",
     "rock": r"(?:гранит|гнейс|базальт|песчаник|аргиллит|алевролит)[ыи]?\b",
 }
+_INTERBEDDED = r"\b(?:пересла|переслое|чередова|чередующ|перемежа|interbed)"
+_NOUNS = (
+    r"\b(пес(?=[ок]к?(?:[аиуе]|ом|ов|ами)?\b)|супес|суглин(?!ист)|глин(?!ист)|известняк(?!ов\w)|доломит(?!из|ов\w)"
+    r"|мергел(?!ист)|гипс(?!ов\w)|ангидрит(?!ов\w)|торф(?![яо][нв])|песчаник|аргиллит|алевролит)"
+)
 _SANDS = {
     "sand_gravelly": "гравелист",
     "sand_coarse": r"крупн(?!ост)",
@@ -53,9 +64,13 @@ def soil_from_name(name: str) -> dict[str, str]:
     """Only what the name says beyond doubt: «песок мелкий и пылеватый» gives no type."""
     text = in_russian_letters(" ".join(name.lower().replace("ё", "е").split()))
     text = re.sub(rf"\b({_PREFIXES})[- ]+(?=тверд|пластичн|плотн|крупн|влажн|водонас|рыхл|мелк)", r"\1", text)
-    main = re.split(r"\b(?:с|со|прослоями|линзами|до щебня|до дресвы)\b", text)[0]  # what follows is admixture
+    main = re.split(
+        r"\b(?:с|со|прослоями|линзами|до щебня|до дресвы|до состояния)\b|\b(?:прослои|гнезд|включени)", text
+    )[0]  # what follows is admixture
     if re.search(r"\b(?:насып|техноген)", main):
         return {"type": "fill"}
+    if re.search(_INTERBEDDED, text) or len(set(re.findall(_NOUNS, main))) > 1 or main.startswith("то же"):
+        return {}
     kind = _one_of(_TYPES, main)
     if re.search(rf"\b(?:{_PREFIXES})\b", main):  # «мягко- и текучепластичный» names two states, and «не ...» none
         return {"type": kind} if kind and kind != "sand" else {}
@@ -70,3 +85,20 @@ def soil_from_name(name: str) -> dict[str, str]:
 def _one_of(patterns: dict[str, str], text: str) -> str | None:
     hits = [word for word, pattern in patterns.items() if re.search(rf"\b(?:{pattern})", text)]
     return hits[0] if len(hits) == 1 else None
+
+
+def settle_soil(row: Row, model: Model) -> Text | None:
+    """Fills in what a soil's name says and its other columns do not. Gives a notice if that leaves it no type."""
+    source = "name"
+    if row.own("type"):
+        with contextlib.suppress(Fault):
+            read_value(row.own("type"), model.fields["soils[].type"])
+            return None
+        source = "type"
+    found = soil_from_name(name := str(row.own(source) or ""))
+    for field, word in found.items():
+        if field == source or row.own(field) is None:
+            row.put(OWN, field, word, row.cells[OWN][source])
+    if name and "type" not in found and source == "name":
+        return Text(f"the type of soil is left unknown: «{name}»", f"вид грунта по наименованию не определён: «{name}»")
+    return None

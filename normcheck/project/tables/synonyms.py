@@ -1,85 +1,182 @@
-"""What Russian tables call the model's fields. A field's own name and titles match too, and need no entry here.
+"""The words of Russian tables. A field's own name and titles match too, and need no entry here.
 
-Each pattern must match a whole header, in lower case and without its unit, symbols and punctuation.
+Patterns are in lower case, and meet a header's words without its units, symbols and punctuation.
 """
 
-_NUMBER = r"(?:№|№№|n|номер|обозначение|наименование)"
-_SOIL = r"(?:игэ|инженерно геологическ\w+ элемент\w*)"
-_SOIL_ID = rf"(?:{_NUMBER} )?{_SOIL}"
-_HOLE_ID = rf"(?:{_NUMBER} )?(?:скв|скважин\w|выработк\w)|borehole"
+_NUMBER = r"(?:№|№№|n|no|номер|обозначение|наименование|название|имя)"
+_SOIL = r"(?:игэ(?: ргэ)?|ргэ|инженерно геологическ\w+ элемент\w*(?: игэ)?)"
+_SOIL_ID = rf"(?:{_NUMBER} )?(?:слоя )?{_SOIL}(?: слоя| №)?"
+_HOLE = r"(?:скв|скважин\w|(?:горн\w+ )?выработк\w)"
+_HOLE_ID = rf"(?:{_NUMBER} )?(?:и {_NUMBER} )?{_HOLE}(?: №| выработки| скважины)?|borehole(?: id| no)?"
 _LAYER = r"(?: слоя| игэ)?"
-_DEPTHS = rf"(?:глубина|интервал\w*)(?: залегания| глубин)?{_LAYER}"
-_PLAN = {axis: rf"(?:координат\w )?{letters}(?: сваи| скважины)?" for axis, letters in (("x", "[xх]"), ("y", "[yу]"))}
+_DEPTHS = rf"(?:глубина|интервал\w*)(?: залегания| глубин| бурения)?{_LAYER}"
+_LEVEL = r"(?:(?:абс|абсолютн\w+) )?(?:отметк[аи]|отм)"
+_MOUTH = rf"{_LEVEL} (?:устья|поверхности(?: земли)?|земли)"
+_STANDING = r"(?:уст|установ\w*)"
+_WATER = r"(?:угв|упв|уров(?:ень|ня) (?:(?:грунтовых|подземных) вод|воды)|(?:грунтовых|подземных) вод)"
+_WATER_LEVEL = rf"(?:{_WATER}(?: {_STANDING})?|{_STANDING} (?:{_WATER}|уров(?:ень|ня)))"
+_WEIGHT = r"(?:удельный вес|объемный вес|уд вес|плотность)"
+_CONE = (
+    r"(?:удельное )?(?:лобовое сопротивление|сопротивление(?: грунта)? (?:под конусом|конус\w)(?: зонда)?)|лоб|конус"
+)
+_PLAN = {
+    axis: rf"(?:(?:координат\w|коорд|положение|position) )?{letters}(?: сваи| скважины)?"
+    for axis, letters in (("x", "[xх]"), ("y", "[yу]"))
+}
 
 # By the end of a field's path.
 SYNONYMS = {
     "soils[].id": _SOIL_ID,
-    "soils[].name": r"(?:наименование|описание|название)(?: грунт\w+| игэ)?(?: по гост.*)?|грунт",
-    "soils[].unit_weight": r"(?:удельный вес|объемный вес|плотность)(?: грунта)?"
-    r"(?: природн\w+(?: сложения| влажности)?)?|природная плотность(?: грунта)?|density",
-    "soils[].particle_unit_weight": r"(?:удельный вес|плотность) частиц(?: грунта)?",
-    "soils[].dry_density": r"плотность (?:сухого грунта|скелета(?: грунта)?)",
+    "soils[].name": r"(?:наименование|описание|название)(?: грунт\w+| игэ| пород\w?)?(?: по гост.*)?|грунт",
+    "soils[].unit_weight": rf"{_WEIGHT}(?: грунта)?|природная плотность(?: грунта)?|density",
+    "soils[].particle_unit_weight": rf"{_WEIGHT} (?:минеральных |твердых )?частиц(?: грунта)?",
+    "soils[].dry_density": rf"{_WEIGHT} (?:сухого грунта|скелета(?: грунта)?|(?:грунта )?в сухом состоянии)",
     "soils[].cohesion": r"(?:удельное |уд )?сцепление(?: грунта)?",
-    "soils[].friction_angle": r"угол (?:внутреннего |внутр |вн )?трения",
-    "soils[].modulus": r"модуль (?:общей )?деформации",
-    "soils[].void_ratio": r"(?:коэффициент|коэф|коэфф|к т) пористости",
+    "soils[].friction_angle": r"угол (?:внутреннего |внутр |внут |вн )?трения",
+    "soils[].modulus": r"модуль (?:общей |общих )?деформаци[ий]",
+    "soils[].void_ratio": r"(?:коэффициент|коэф|коэфф|к т|коэф т) пористости",
     "soils[].liquidity_index": r"показатель (?:текучести|консистенции)",
-    "soils[].saturation": r"(?:коэффициент|коэф|степень) (?:водонасыщения|влажности)",
-    "soils[].permeability": r"(?:коэффициент|коэф) фильтрации",
-    "soils[].poisson_ratio": r"(?:коэффициент|коэф) (?:пуассона|поперечной деформации)",
+    "soils[].saturation": r"(?:коэффициент|коэф|коэфф|степень) (?:водонасыщения|влажности)",
+    "soils[].permeability": r"(?:коэффициент|коэф|коэфф) фильтрации",
+    "soils[].poisson_ratio": r"(?:коэффициент|коэф|коэфф) (?:пуассона|поперечной деформации)",
     "soils[].overconsolidation_ratio": r"(?:коэффициент переуплотнения )?ocr",
     "soils[].overburden": r"бытовое давление",
     "boreholes[].id": _HOLE_ID,
-    "boreholes[].depth": r"глубина (?:скв|скважины|выработки|бурения)",
+    "boreholes[].depth": rf"глубина (?:{_HOLE}|бурения)",
+    "boreholes[].elevation": rf"{_MOUTH}(?: {_HOLE})?",
+    "boreholes[].water_depth": rf"глубина (?:залегания )?{_WATER_LEVEL}|{_WATER_LEVEL} глубина",
+    "boreholes[].water_elevation": rf"{_LEVEL} {_WATER_LEVEL}|{_WATER_LEVEL} {_LEVEL}",
     "layers[].soil": _SOIL_ID,
-    "layers[].top": rf"{_DEPTHS} (?:от|кровл\w){_LAYER}|от",
-    "layers[].bottom": rf"{_DEPTHS} (?:до|подошв\w){_LAYER}|до|подошва{_LAYER}",
+    "layers[].top": rf"{_DEPTHS} (?:от|кровл\w){_LAYER}|от|кровля{_LAYER} глубина",
+    "layers[].bottom": rf"{_DEPTHS} (?:до|подошв\w){_LAYER}|до|подошва{_LAYER}(?: глубина)?",
+    "layers[].top_elevation": rf"{_LEVEL}{_LAYER} (?:кровл\w|от){_LAYER}|кровля{_LAYER} {_LEVEL}",
+    "layers[].bottom_elevation": rf"{_LEVEL}{_LAYER} (?:подошв\w|до){_LAYER}|подошва{_LAYER} {_LEVEL}",
     "layers[].thickness": rf"(?:мощность|толщина){_LAYER}",
-    "soundings[].id": rf"(?:{_NUMBER} )?(?:тсз|точк\w(?: статического)?(?: зондирования)?)|sounding",
+    "layers[].interval": rf"{_DEPTHS}(?: от до)?|от до|interval",
+    "soundings[].id": rf"(?:{_NUMBER} )?(?:тсз|опыта?|точк\w(?: статического)?(?: зондирования)?)(?: №)?|sounding",
     "soundings[].borehole": _HOLE_ID,
+    "soundings[].elevation": rf"{_MOUTH}|{_LEVEL} (?:тсз|точки(?: зондирования)?)",
     "points[].depth": r"глубина(?: зондирования| погружения(?: зонда)?)?",
-    "points[].qc": r"q[cсз3]|(?:удельное )?(?:лобовое сопротивление|сопротивление(?: грунта)? под конусом(?: зонда)?)"
-    r"|сопротивление конус\w|лоб",
-    "layout[].id": rf"(?:{_NUMBER} )?сва[яи]|№|номер|pile",
-    "marks[].id": rf"(?:{_NUMBER} )?(?:деформационн\w+ |осадочн\w+ )?марк[аи]|№|номер|mark",
+    "points[].qc": _CONE,
+    "layout[].id": rf"(?:{_NUMBER} )?сва[яий](?: №)?|№|номер|pile(?: no| number)?|number|no",
+    "marks[].id": rf"(?:{_NUMBER} )?(?:(?:деформационн|осадочн|нивелирн|стенн)\w+ )?"
+    r"(?:марк[аи]|марок|точк[аи]|точек|знака?|дм)(?: №)?|№|номер|mark",
     "marks[].position": r"расстояние(?: от начала(?: ряда)?| вдоль ряда)?|положение|координата",
-    "marks[].settlement": r"(?:суммарная |накопленная |общая |дополнительная )?осадк[аи](?: марки)?",
+    "settlement": r"(?:(?:суммарная|накопленная|общая|полная|дополнительная) )?осадк[аи](?: марки)?"
+    r"(?: с начала наблюдений| суммарная| общая| накопленная)?",
+    "marks[].date": (_DATE := r"дата(?: (?:измерени|наблюдени|замер|цикл|съемк)\w+)?"),
+    "readings[].date": _DATE,
     "neighbours[].id": rf"(?:{_NUMBER} )?здани[ея]|адрес|neighbour",
     **{f"[].{axis}": pattern for axis, pattern in _PLAN.items()},
 }
 
-# An upper header with these words changes what the one below it means.
-DISTINGUISHING = r"отметк|абс|сухого|скелета|частиц|муфт|боков|уровень|ув[пг]|у[пг]в"
+# A field's symbols, in Latin and Greek letters and without the index that tells the kind of value. Latin letters
+# also stand for the Greek ones that they look like, or that the Symbol font makes of them.
+SYMBOLS = {
+    "soils[].unit_weight": r"(?:[γρygpr]|gamma|rho|ro)[0e]?",
+    "soils[].particle_unit_weight": r"(?:[γρygpr]|gamma|rho|ro)s",
+    "soils[].dry_density": r"(?:[γρygpr]|gamma|rho|ro)d",
+    "soils[].cohesion": r"c(?:cd)?",
+    "soils[].friction_angle": r"(?:[φfj]|fi|phi)(?:cd)?",
+    "soils[].modulus": r"e[0o]?",
+    "soils[].void_ratio": r"e[0o]?",
+    "soils[].liquidity_index": r"[ij]l",
+    "soils[].plasticity_index": r"[ij]p",
+    "soils[].saturation": r"sr",
+    "soils[].permeability": r"k[fф]?",
+    "soils[].poisson_ratio": r"[νμv]|nu",
+    "soils[].undrained_strength": r"[cs]u",
+    "soils[].cone_resistance": r"q[cз3]",
+    "points[].qc": r"q[cз3]?",
+    "points[].depth": r"[hzd]",
+    "[].x": "x",
+    "[].y": "y",
+}
+# These need no unit to be told apart from others, as they are typed.
+PLAIN_SYMBOLS = r"[eе][0o]?|(?i:[ij]l|sr|[φϕν].*|[xyху])"
+# A name that serves several fields, and needs the symbol beside it.
+SHARED_NAMES = rf"{_WEIGHT}(?: грунта)?|координат\w|коэффициент|показатель"
+
+# Words above a name that leave its meaning as it is, and those that may also follow it.
+QUALIFIERS = (
+    r"грунт\w*|значени\w+|величин\w|(?:природн|естественн|рекомендуем|принят|ненарушенн)\w+|сложени\w+|состояни\w+"
+    r"|влажности|при|в|для|расчет(?:а|ов|ах)|по|гост|сп|values?|soils?|of|the"
+)
+GROUP_TITLES = (
+    rf"{QUALIFIERS}|(?:характеристик|показател|свойств|параметр|результат|испытани|исследовани|изыскани|сведени)\w*"
+    r"|(?:физическ|механическ|прочностн|деформационн|фильтрационн|классификационн|геометрическ|геологическ)\w+|физико"
+    r"|(?:основн|лабораторн|полев|исходн|планов|проектн|статическ|общ|местн)\w+|данны\w+|и|об?|на|прочност[ьи]"
+    r"|деформируемост[ьи]|пластичность|сопротивление|срезу?|сдвигу?|координат\w*|положение|плане|мск|систем\w|разрез\w?"
+    r"|скважин\w?|выработ\w+|сва[яий]|сло[йяие]|слоев|игэ|марк[аи]|марок|зондировани\w|залегани\w"
+    r"|properties|parameters|physical|mechanical|strength|stiffness|coordinates|layers?|and"
+)
+FOREIGN_UNITS = r"ft|feet|foot|inch(?:es)?|yd|psi|[pkt]sf|pcf|kips?|dm|дм|фут\w*|дюйм\w*|саж\w*|гон|мкм"
 
 # Which of several values of one property a column holds.
+_GROUP = r"(?:групп\w+|гр\b\.?|г?пс\b|предельному состоянию)(?: предельных состояний)?"
 KINDS = {
-    "design_I": r"(?:[αa] ?=? ?)?0[.,]95|по несущей способности|(?:по )?(?:i|1|первой) (?:групп\w+|пс)|\bi\b",
-    "design_II": r"(?:[αa] ?=? ?)?0[.,]85|по деформаци\w+|(?:по )?(?:ii|2|второй) (?:групп\w+|пс)|\bii\b",
+    "design_I": rf"(?:[αa?] ?=? ?)?0[.,]95\b|по несущей способности|(?:по )?\b(?:i|1|первой) {_GROUP}",
+    "design_II": rf"(?:[αa?] ?=? ?)?0[.,]85\b|по деформаци\w+|(?:по )?\b(?:ii|2|второй) {_GROUP}",
     "normative": r"\bнорм(?:ат(?:ивн\w+)?)?\b(?: значени\w| характеристик\w)?|\bnormative\b",
     "design": r"\bрасч(?:етн\w+)?\b(?: значени\w| характеристик\w)?|\bdesign\b",
 }
+CONFIDENCE = r"(?:при |с )?доверительной вероятност\w+|\bпри [αa?](?!\w)"
 
 # A field of this name holds the normative value of the one that follows.
 NORMATIVE = "characteristic_"
 
-# A cell that says that there is no value. It never means zero.
-NO_VALUE = (
-    r"[-–—−.?]+|н/?д|н\.д\.?|n/?a|нет (?:доступа|данных|отсч[её]та)"
-    r"|(?:уничтож|утрач|разруш|закры|недоступ|поврежд|засыпа|сбит)\w*\.?"
+# With these words a number tells of a property's scatter, or counts its tests.
+STATISTICS = (
+    r"отклонени|\bско\b|вариаци|дисперси|погрешност|разброс|размах|стандарт\b|точности|надежности"
+    r"|(?:числ|количеств|кол во)\w* (?:\w+ )?(?:определени|испытани|опыт|проб|образц|значени|измерени)"
+    r"|\b(?:мин|макс|min|max)\b|минимальн|максимальн|наименьш|наибольш|минимум|максимум|deviation|variation|\bstd\b"
 )
+MEAN = r"средн\w+(?: арифметическое)?(?: значени\w)?|mean|average"
+SAMPLES = (
+    r"(?:(?:лаб\w*|полевой) )?(?:№|n|номер)(?: лаб\w*)? (?:пробы?|образца|монолита)\b"
+    r"|(?:глубина|интервал) (?:отбора|опробования)"
+    r"|лаб\w* (?:№|n|номер)|(?:№|номер) лаб|(?:проба|образец|монолит|sample)\b"
+)
+
+# A cell that says that there is no value. It never means zero.
+LOST = (
+    r"нет (?:доступа|данных|отсч[её]та|конструкци\w+|марки|знака|видимости|измерени\w+)"
+    r"|не (?:измер|наблюд|найден|установлен|заложен|обнаружен|доступ|опр|вскрыт|встреч)\w*\.?"
+    r"|(?:марка )?(?:уничтож|утрач|утеря|разруш|закры|недоступ|поврежд|засыпа|сбит|демонтир|завален|отсутств)\w*\.?"
+)
+NO_VALUE = rf"[-–—−.?]+|н/?д|н/о|н\.д\.?|n/?a|{LOST}"
+DITTO = r"""[-–—_ ]*(?://|\\\\|["«»„“”″〃]{1,2}|''|,,|\|\||то ?же\.?|ditto)[-–—_ ]*"""
 
 # How rows start that are no items.
 TOTALS = r"(?:итог\w*|всего|сумма|средн\w\w|макс(?:им\w+)?|мин(?:им\w+)?|total|sum|mean|average|max|min)"
 TOTALS += r"(?:[.:]|$| [^\d]+$)"
-REMARKS = r"\*|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)"
+REMARKS = r"\*|[¹²³]|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)"
+TITLES = r"#|(?:таблиц|продолжение|окончание|ведомост|сводн|приложени|каталог|журнал|паспорт|объект|заказчик|table)"
+CONTINUATION = r"(?:продолжение|окончание|continued)|\b(?:таблиц[аы]|табл|table)(?: №)?(?P<number>(?: \d+)*)|лист \d+"
+
+# A heading or a column with these words tells one building, foundation or hole from another.
+OWNERS = (
+    r"\b(?:здани|дом[ае]?\b|корпус|секци|адрес|ул\b|улиц|сооружени|строени|объект|фундамент|ростверк|опор[аы]\b"
+    r"|building|foundation|pier\b)"
+)
+HOLES = r"\b(?:скв|выработ|шурф|тсз|точк|опыт|borehole|hole|sounding|test|cpt)"
+# The hole that a heading names, and its mouth.
+HOLE_IN_HEADING = (
+    r"(?i)(?:\bскважин[аые]|\bскв\b\.?|\bвыработк[аи]|\bтсз\b|\bточк[аи] (?:статического )?зондирования|\bопыт\b"
+    r"|\bborehole|\bsounding)[\s:]*(?:№|N\b)?[\s-]*(?P<id>[^\s,;:]*\d[^\s,;:]*)"
+)
+MOUTH_IN_HEADING = r"(?i)\bотм\w*\.? ?(?:устья(?: скважины)?)?(?:, ?м)?[\s:=]*(?P<level>[-−]?\d+(?:[.,]\d+)?)"
 
 # A dated column holds the settlement since the first cycle if it has no other words than these.
+ZERO_CYCLE = r"(?:нулев|исходн|начальн)\w+|zero|initial"
+SINCE_THE_START = r"(?:суммарн|накопленн|общ|полн)\w+|начала|total"
 TOTAL_SETTLEMENT = (
-    r"\d+|№+|[ns]|й|г|года|на|от|по|с|в|цикл\w*|дат[аы]|осадк[аи]|марки|марок|величина|значени\w|начала|наблюдени\w+"
-    r"|измерени\w+|(?:суммарн|накопленн|общ|полн|дополнительн)\w+|cycles?|date|total|settlements?|in"
+    r"\d+(?:[ыои]?й)?|№+|[ns]|[ыои]?й|г|года|на|от|по|с|в|и|цикл\w*|номер\w?|дат[аы]|осадк[аи]|марки|марок|величина"
+    rf"|значени\w|наблюдени\w+|измерени\w+|дополнительн\w+|{SINCE_THE_START}|{ZERO_CYCLE}|cycles?|date|settlements?|in"
 )
+LEVEL_READING = r"отметк|\bотм\b|высот|\b[hн]\b|level"
 # With one of these it plainly holds something else.
 OTHER_READING = (
-    r"отметк|высот|скорост|за (?:цикл|месяц|период)|текущ|приращ|между|разност|горизонт|крен|\b[hнxхyу]\b"
-    r"|level|rate|increment|horizontal"
+    rf"{LEVEL_READING}|скорост|за (?:цикл|месяц|период)|текущ|приращ|между|разност|горизонт|крен|\bd?[xхyу]\b|вектор"
+    r"|примечани|rate|increment|horizontal"
 )

@@ -9,12 +9,10 @@ from pathlib import Path
 
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
-from normcheck.files.reading import read_text
-from normcheck.files.sheets import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Sheet, too_large
+from normcheck.files.sheets import MOST_AREA, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Sheet, too_large
 
 
-def read_delimited(path: Path) -> Sheet:
-    text = read_text(path)
+def read_delimited(path: Path, text: str) -> Sheet:
     declared = re.match(r'"?sep=(.)"?\n', text)
     delimiter = declared[1] if declared else _delimiter(text)
     if text.count("\n") > MOST_ROWS or text.count(delimiter) > MOST_CELLS:
@@ -30,7 +28,7 @@ def read_delimited(path: Path) -> Sheet:
         message = Text(f"not valid CSV: {error}", f"нарушен формат CSV: {error}")
         raise refusal(Place(str(path), lines[-1]), message, Text("Check the quotes.", "Проверьте кавычки.")) from None
     width = max(map(len, rows), default=0)
-    if width > MOST_COLUMNS or width * len(rows) > 5 * MOST_CELLS:
+    if width > MOST_COLUMNS or width * len(rows) > MOST_AREA:
         raise too_large(path)
     padded = [row + [None] * (width - len(row)) for row in rows]
     return Sheet(str(path), "", padded, lines=lines, widths=list(map(len, rows)), delimiter=delimiter)
