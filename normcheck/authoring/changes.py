@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
-from normcheck.core.document import Address
-from normcheck.language.definitions import Formula
-from normcheck.language.tree import Call, Node, Read, resolved, walk
+from normcheck.core.document import Address, Document
+from normcheck.core.errors import InputError
+from normcheck.language.definitions import Formula, Table
+from normcheck.language.tree import Call, Constant, Node, Read, resolved, walk
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Field, list_around
+from normcheck.project import read_project
 from normcheck.rulebook.survey import definitions_used
 
 REMOVED, EMPTIED, ANOTHER = "null", "[]", "another"
@@ -25,10 +27,19 @@ class Edit:
     to: str
     value: Any
 
-    def made_in(self, project: dict[str, Any], dataset: Dataset) -> dict[str, Any]:
-        """`project` is the plain form of `dataset`, and stays as it is."""
-        changed: dict[str, Any] = _with(project, dataset.address(self.path, self.row), self.value)
-        return changed
+    def made_in(self, dataset: Dataset, plain: dict[str, Any]) -> Dataset | None:
+        """None if the changed project is refused. `plain` is the plain form of `dataset`, and both stay as they are."""
+        field = dataset.model.fields[self.path]
+        relabels = self.value is not None and field.kind != "list" and not field.refers
+        if relabels and dataset.get(self.path, self.row) is not None:  # nothing else in a dataset follows from a label
+            column = dataset.columns[self.path]
+            values = column.values.copy()
+            values[self.row] = self.value
+            return replace(dataset, columns=dataset.columns | {self.path: replace(column, values=values)})
+        try:
+            return read_project(Document(_with(plain, dataset.address(self.path, self.row), self.value)), dataset.model)
+        except InputError:
+            return None
 
 
 def _with(node: Any, address: Address, value: Any) -> Any:
@@ -53,6 +64,31 @@ def typed_fields(roots: Iterable[Node]) -> dict[str, None]:
             if field.layers:
                 found[f"{field.path}[].bottom"] = None
     return found
+
+
+class Vocabulary:
+    """Expressions only ask whether words are equal, so they treat alike all that neither they nor the project name."""
+
+    def __init__(self, roots: Iterable[Node]) -> None:
+        roots = list(roots)
+        used = definitions_used(roots)
+        roots += [root for each in used if isinstance(each, Formula) for root in each.expressions]
+        self._named: set[object] = {node.value for root in roots for node in walk(root) if isinstance(node, Constant)}
+        for keys, cell in (pair for each in used if isinstance(each, Table) for pair in each.root.cells()):
+            self._named.update(keys, cell if isinstance(cell, tuple) else [cell])
+        self._ranges = [each.field.choices for one in used for each in one.parameters if each.field.choices]
+
+    def likeness(self, edit: Edit, in_project: set[str]) -> Hashable:
+        """The same for edits that the expressions cannot tell apart."""
+        word = edit.value[-1] if edit.to.startswith("+") and isinstance(edit.value, list) else edit.value
+        if not isinstance(word, str) or word in self._named or word in in_project:
+            return edit.path, edit.row, edit.to, repr(edit.value)
+        return edit.path, edit.row, tuple(word in choices for choices in self._ranges)
+
+
+def words_in(dataset: Dataset) -> set[str]:
+    texts = (column for column in dataset.columns.values() if column.values.dtype == object)
+    return {word for column in texts for word in column.values[column.known].tolist()}
 
 
 def changes_of(path: str, dataset: Dataset) -> Iterator[Edit]:

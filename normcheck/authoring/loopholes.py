@@ -7,18 +7,19 @@ its own hide nothing.
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from normcheck.authoring.changes import Edit, changes_of, typed_fields
+from normcheck.authoring.changes import Edit, Vocabulary, changes_of, typed_fields, words_in
 from normcheck.authoring.examples import everywhere, example_project
 from normcheck.core.document import Document
 from normcheck.core.errors import Fault, InputError, Place
 from normcheck.engine.decide.contradictions import contradictions_in
 from normcheck.engine.decide.decision import Decision, decide
+from normcheck.engine.decide.truths import condition
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, PASS, WARN
 from normcheck.model.dataset import Dataset
 from normcheck.project import read_project
@@ -45,7 +46,6 @@ class Loophole:
     to: str
     check: Check
     passes: bool  # or else it no longer applies
-    field: str  # as users see it, with its item
     found_in: Place
     silent: tuple[str, ...]  # the cross-checks that contest the field, and let this change through
 
@@ -79,21 +79,46 @@ def loopholes(
     return sorted(found.values(), key=lambda each: (each.rule != SCOPE, order[each.check.id], each.path))
 
 
+@functools.lru_cache(maxsize=8192)
+def _own_fields(check: Check) -> dict[str, None]:
+    return typed_fields(filter(None, [check.in_force, *check.expressions]))
+
+
+@functools.lru_cache(maxsize=64)
+def _scope_fields(pack: Pack) -> dict[str, None]:
+    return typed_fields(filter(None, [pack.scope]))
+
+
+def _column(dataset: Dataset, path: str) -> object:
+    """All that is stated in a field: in each item, and in the entries of a list."""
+    parts = (path, f"{path}[]", f"{path}[].id")
+    inside = [each for each in dataset.columns if each in parts or each.startswith(f"{path}.")]
+    return [(each, dataset.columns[each].values.tolist(), dataset.columns[each].known.tolist()) for each in inside]
+
+
 class _Rules:
     """Which checks of some packs a field can bear on."""
 
     def __init__(self, packs: tuple[Pack, ...]) -> None:
         self.packs = {check: pack for pack in packs for check in pack.checks}
         self.replacing = [check for check in self.packs if check.replaces]
-        self.fields = {
-            check: typed_fields(filter(None, [pack.scope, check.in_force, *check.expressions]))
-            for check, pack in self.packs.items()
-        }
+        self.scopes: dict[Hashable, bool | None] = {}
+        self.vocabulary = functools.cache(self._vocabulary)
         self.readers = functools.cache(self._readers)
         self.contesting: dict[str, list[str]] = {}
         for check in self.packs:
             for path in dict.fromkeys(contest.path for contest in check.contests):
                 self.contesting.setdefault(path, []).append(check.id)
+
+    @functools.cached_property
+    def fields(self) -> dict[Check, dict[str, None]]:
+        return {check: _own_fields(check) | _scope_fields(pack) for check, pack in self.packs.items()}
+
+    def _vocabulary(self, check: Check) -> Vocabulary:
+        checks = [check, *self.replacing]
+        return Vocabulary(
+            filter(None, (node for each in checks for node in (self.packs[each].scope, *each.expressions)))
+        )
 
     def _readers(self, path: str) -> list[Check]:
         """Of the field, of anything inside it, or of a group around it, which is given only if it holds something."""
@@ -146,17 +171,21 @@ class _Search:
         return self._before
 
     def run(self, check: Check) -> None:
-        before, dataset = self.before([check])[check], self.design.dataset
-        for change in self._changes(check) if before.fail or before.warn else ():
-            try:
-                changed = read_project(Document(change.made_in(self.project, dataset)), dataset.model)
-            except InputError:
+        before, dataset, pack = self.before([check])[check], self.design.dataset, self.rules.packs[check]
+        if not before.fail and not before.warn:
+            return
+        vocabulary, words, in_vain = self.rules.vocabulary(check), words_in(dataset), set()
+        for change in self._changes(check):
+            if (likeness := vocabulary.likeness(change, words)) in in_vain:
+                continue
+            if (changed := change.made_in(dataset, self.project)) is None:
                 continue
             decision = self.rules.decided([check], changed)[check]
             after = _Objections.of(decision)
             if after.fail + after.warn >= before.fail + before.warn or after.exceed(before, check.level):
+                in_vain.add(likeness)
                 continue
-            rule = SCOPE if decision.gate and decision.gate is self.rules.packs[check].scope else short_id(check)
+            rule = SCOPE if decision.gate and decision.gate is pack.scope else short_id(check)
             if (rule, change.path, change.to) not in self.found and not self._is_noticed(change, changed, check.level):
                 self.found[rule, change.path, change.to] = Loophole(
                     rule,
@@ -164,16 +193,34 @@ class _Search:
                     change.to,
                     check,
                     passes=PASS in decision.statuses,
-                    field=dataset.name(change.path, change.row),
                     found_in=self.design.place,
                     silent=tuple(self.rules.contesting.get(change.path, ())),
                 )
 
     def _changes(self, check: Check) -> Iterator[Edit]:
-        for path in dict.fromkeys(path for each in (check, *self.rules.replacing) for path in self.rules.fields[each]):
-            for change in changes_of(path, self.design.dataset):
-                if (short_id(check), path, change.to) not in self.found:
+        """Without those that are already found, and those that the scope alone shows to be in vain."""
+        pack, dataset = self.rules.packs[check], self.design.dataset
+        own = dict.fromkeys(path for each in (check, *self.rules.replacing) for path in _own_fields(each))
+        own |= {path: None for each in self.rules.replacing for path in _scope_fields(self.rules.packs[each])}
+        of_scope = _scope_fields(pack)
+        stated = repr([_column(dataset, path) for path in of_scope])
+        for path in own | of_scope:
+            for change in changes_of(path, dataset):
+                if (short_id(check), path, change.to) in self.found:
+                    continue
+                in_scope = self._in_scope(pack, stated, change) if path in of_scope else True
+                if (path in own) if in_scope else in_scope is False and (SCOPE, path, change.to) not in self.found:
                     yield change
+
+    def _in_scope(self, pack: Pack, stated: str, change: Edit) -> bool | None:
+        """None if it is not known. Most examples state the same of what the scope reads."""
+        key = (pack, stated, change.path, change.row, repr(change.value))
+        if key not in self.rules.scopes:
+            if (changed := change.made_in(self.design.dataset, self.project)) is None:
+                return None
+            holds = condition(pack.scope, changed)
+            self.rules.scopes[key] = None if holds.state.item() else bool(holds.data.item())
+        return self.rules.scopes[key]
 
     def _is_noticed(self, change: Edit, changed: Dataset, level: str) -> bool:
         """Whether any check objects more than it did, or a cross-check puts the very value in doubt."""
