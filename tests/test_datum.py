@@ -99,8 +99,8 @@ def test_a_case_logged_from_lower_mouths_loses_only_verdicts_that_need_the_top_o
             or any("mouth" in note.en or "relief" in note.en for note in after.notes)
         ):
             assert numbers(after) == pytest.approx(numbers(before)), before.id
-    # The first takes the strength of the whole cover. The second passes by 0.5 %, less than the top 0.5 m adds.
-    assert lost == ({"sp499:5.3.4/diameter"} if case.name in ("special-conditions", "moscow-raft-mistakes") else set())
+    # This case passes by 5 %, which is less than 0.5 m of the strongest ground would add.
+    assert lost == ({"sp499:5.3.4/diameter"} if case.name == "special-conditions" else set())
 
 
 @pytest.mark.parametrize(("pack", "check"), checks_reading("boreholes[].elevation"))

@@ -30,10 +30,10 @@ pass:
 numbers:
   sp499:5.3.3/cavity_width: {actual: 1.5 m, limit: 1.7 m}  # (5.1): 1.5 + 0.004 × 50
   # (А.32), with the working in cases/moscow-raft/expected.yaml
-  sp499:5.3.4/diameter С-1: {actual: 5 m, limit: 4.973 m}
-  sp499:5.3.4/diameter С-2: {limit: 5.699 m}
-  sp499:5.3.4/diameter С-3: {limit: 6.048 m}
-  sp499:5.3.4/diameter С-4: {limit: 5.496 m}
+  sp499:5.3.4/diameter С-1: {actual: 5.1 m, limit: 5.016 m}
+  sp499:5.3.4/diameter С-2: {limit: 5.748 m}
+  sp499:5.3.4/diameter С-3: {limit: 6.098 m}
+  sp499:5.3.4/diameter С-4: {limit: 5.542 m}
   sp499:6.3.12/height G1: {actual: 6.9 m, limit: 7 m}  # 1.4 × 5
   sp499:6.3.16/spacing G2: {actual: 5 m, limit: 4.75 m}  # 2 × 2.5 − 0.1 × 2.5
   sp499:7.8/five_years: {actual: 2 year, limit: 5 year}

@@ -30,11 +30,12 @@ pass:
 # Worked out from the codes' text, not by running normcheck.
 numbers:
   sp499:5.3.3/cavity_width: {actual: 1.8 m, limit: 1.7 m}  # (5.1): 1.5 + 0.004 × 50
-  # (А.32): D = 2 m (tg 17° + 62 / σz). σz is the cover's weight, buoyant below 11.2 m, plus 10 × 6.3 kPa of seepage.
-  sp499:5.3.4/diameter С-1: {actual: 6.5 m, limit: 4.973 m}  # m = 5.4 m, σz = 400.7 kPa
-  sp499:5.3.4/diameter С-2: {limit: 5.699 m}  # m = 6.2 m, σz = 402.9 kPa
-  sp499:5.3.4/diameter С-3: {limit: 6.048 m}  # m = 6.6 m, σz = 406.8 kPa
-  sp499:5.3.4/diameter С-4: {limit: 5.496 m}  # m = 6.0 m, σz = 407.2 kPa
+  # (А.32): D = 2 m (tg 17° + 62 / σz). σz is the cover's weight, buoyant below 11.2 m, plus 10 × 5.3 kPa of seepage
+  # at the highest forecast head of the karst water.
+  sp499:5.3.4/diameter С-1: {actual: 6.5 m, limit: 5.016 m}  # m = 5.4 m, σz = 390.7 kPa
+  sp499:5.3.4/diameter С-2: {limit: 5.748 m}  # m = 6.2 m, σz = 392.9 kPa
+  sp499:5.3.4/diameter С-3: {limit: 6.098 m}  # m = 6.6 m, σz = 396.8 kPa
+  sp499:5.3.4/diameter С-4: {limit: 5.542 m}  # m = 6.0 m, σz = 397.2 kPa
   sp499:6.2.14/weakened_zone: {limit: 0.65 m}  # 10 % of 6.5
   sp499:6.3.12/height G1: {actual: 7.5 m, limit: 7 m}  # 1.4 × 5
   sp499:6.3.14/trial_area G1: {limit: 9 m2}  # 5 % of 180

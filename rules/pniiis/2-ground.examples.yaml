@@ -93,6 +93,21 @@ examples_of:
       - {set: {documents: []}, expect: fail}
       - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
 
+  2.10/design_diameter:
+    base:
+      site: {karst: {record: {area: 4, period: 50, diameters: [4, 6, 14]}}}
+      karst_design: {measures: [structural], sinkhole_diameter: 8}
+    examples:
+      - {expect: pass, why: the mean is 8 m}
+      - {set: {karst_design.sinkhole_diameter: 7.9}, expect: manual}
+      - {set: {karst_design.sinkhole_diameter: 0}, expect: fail}
+      - {set: {karst_design.model.diameter: 8}, expect: pass}
+      - {set: {karst_design.model.diameter: 8.1}, expect: manual}
+      - {set: {site.karst.record: null, karst_design.sinkhole_diameter: 1}, expect: pass}
+      - {set: {site.karst.record: null, site.karst.sinkhole_rate: 0}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {karst_design: {sinkhole_diameter: 0}, foundations: [{beam: {stiffness: 1e7}}]}, expect: fail}
+
   2.10/design_size:
     base: {site: {karst: {record: {area: 4, period: 50, diameters: [3, 18]}}}}
     examples:

@@ -191,6 +191,35 @@ clauses:
         basis: declared
         when: site_rate() > 0
         require: "'sinkhole_size_curves' in documents"
+      - id: design_diameter
+        title:
+          ru: Конструкции рассчитаны на провал, вероятный для этой территории
+          en: The structure is designed for a sinkhole that is likely on this land
+        let:
+          D: karst_design.sinkhole_diameter
+          recorded: given(site.karst.record.diameters) and count(site.karst.record.diameters) > 0
+        when: given(karst_design.sinkhole_diameter) and designed_to_span() and site_rate() > 0
+        valid:
+          - holds: D == 0 or not recorded or D >= mean(site.karst.record.diameters)
+            otherwise:
+              ru: >-
+                Расчётный провал меньше среднего из учтённых, а конструкции проверены только на него. Обоснуйте его
+                графиком распределения или увеличьте.
+              en: >-
+                The design sinkhole is narrower than the mean recorded one, and the structure is checked for it alone.
+                Justify it by the distribution curve, or widen it.
+          - holds: D == 0 or not given(karst_design.model.diameter) or D >= karst_design.model.diameter
+            otherwise:
+              ru: Расчётный провал меньше полученного в численной модели проекта. Согласуйте эти значения.
+              en: The design sinkhole is narrower than that of the design's own numerical model. Reconcile the two.
+        require: D > 0 m
+        note:
+          ru: >-
+            Конструктивная защита (п. 5.11, приложение 2) предполагает провал, поэтому нулевой диаметр на территории с
+            провалами не принимается. Обеспеченности источник не задаёт; сравнение со средним диаметром наше.
+          en: >-
+            Structural protection (5.11, appendix 2) presumes a sinkhole, so a diameter of zero is refused on land that
+            has them. The source sets no percentile; the comparison with the mean diameter is ours.
       - id: design_size
         title:
           ru: Расчётный диаметр провала согласуется с данными учёта

@@ -119,6 +119,7 @@ clauses:
           ru: 'Участок, исключённый схемой из застройки, не застраивается'
           en: A site that the map excludes is not built on
         level: should
+        basis: declared
         when: given(site.karst.planning_class)
         require: site.karst.planning_class != 'unfit'
         note:
@@ -171,6 +172,7 @@ clauses:
           ru: В планировке непригодные территории отведены под зелёные насаждения
           en: The plans give unfit land over to greenery
         level: should
+        basis: declared
         when: town_planning()
         require: all(use == 'greenery' for use in site.karst.unfit_land_uses)
 

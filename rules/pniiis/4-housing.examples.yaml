@@ -233,6 +233,14 @@ examples_of:
       - {set: {site.karst.sinkhole_rate: 0.1, site.karst.roof_depth: 10}, expect: manual}
       - {set: {site.karst.sinkhole_rate: 0.3, structure.temporary: true}, expect: not_applicable}
       - {set: {structure.use: industrial}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none}}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none, stability_category: VI, planning_class: fit, old_forms: []}},
+         expect: not_applicable}
+      - {set: {site.karst: {hazard: none, stability_category: II}}, expect: missing}
+      - {set: {site.karst: {hazard: none, planning_class: unfit}}, expect: missing}
+      - {set: {site.karst: {hazard: none, old_forms: [{distance: 0}]}}, expect: missing}
+      - {set: {site.karst: {hazard: none, affected_share: 0.01}}, expect: missing}
+      - {set: {site.karst: {hazard: none}, soils: [{id: g, type: gypsum}]}, expect: missing}
 
   4.12/suitability:
     base:

@@ -262,16 +262,19 @@ clauses:
           ru: Стены расположены равномерно и симметрично относительно осей здания
           en: The walls are even and symmetric about the building's axes
         level: should
+        basis: declared
         when: karst_affects_layout()
         require: "'asymmetric_walls' not in structure.irregularities"
       - id: offsets
         title: {ru: Стены не имеют изломов в плане, en: The walls have no offsets in plan}
         level: should
+        basis: declared
         when: karst_affects_layout()
         require: "'wall_offsets' not in structure.irregularities"
       - id: inner_walls
         title: {ru: Внутренние стены сквозные, en: The inner walls run right through the building}
         level: should
+        basis: declared
         when: karst_affects_layout()
         require: "'interrupted_walls' not in structure.irregularities"
       - id: openings
@@ -279,6 +282,7 @@ clauses:
           ru: Проёмы и простенки одинаковы и распределены равномерно
           en: Openings and piers are alike and evenly spread
         level: should
+        basis: declared
         when: karst_affects_layout()
         require: "'uneven_openings' not in structure.irregularities"
       - id: basement
@@ -286,6 +290,7 @@ clauses:
           ru: Подвал или подполье устроены под всем зданием
           en: A basement or crawl space lies under the whole building
         level: should
+        basis: declared
         when: karst_affects_layout() and structure.basement_extent != 'none'
         require: structure.basement_extent == 'whole'
 

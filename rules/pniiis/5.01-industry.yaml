@@ -120,6 +120,7 @@ clauses:
         title:
           ru: Взрывоопасный, вредный или жизненно важный объект отнесён к особо ответственным
           en: An explosive, toxic or vital plant is classed as critical
+        basis: declared
         when: industrial() and count(structure.process_hazards) > 0
         require: structure.industrial_importance == 'critical'
         note:

@@ -68,6 +68,21 @@ examples_of:
       - {set: {'foundations[0].piles.removed_by_sinkhole': 1}, expect: pass}
       - {set: {'foundations[0].piles.removed_by_sinkhole': 0}, expect: fail}
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+      - given: &grid
+          karst_design: {sinkhole_diameter: 5}
+          foundations:
+            - {type: piles, piles: {bearing: friction, count: 25, short_side_count: 5, spacing: 3, removed_by_sinkhole: 4}}
+        expect: pass
+        shown: {within: 4}
+        why: the diagonal of a cell is 4.24 m
+      - {given: *grid, set: {'foundations[0].piles.removed_by_sinkhole': 3}, expect: manual}
+      - {given: *grid, set: {'foundations[0].piles.short_side_count': null}, expect: pass, shown: {within: 2},
+         why: the piles may stand in one row}
+      - given: *grid
+        set:
+          'foundations[0].piles':
+            {bearing: friction, removed_by_sinkhole: 3, layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 3}, {x: 3, y: 3}]}
+        expect: manual
 
   5.14/cap:
     base: {structure: {use: industrial}, karst_design: {measures: [structural]}}

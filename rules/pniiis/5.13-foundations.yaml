@@ -20,6 +20,23 @@ formulas:
       f: {item: foundations}
     value: on_piles(f) and f.piles.bearing == 'friction'
 
+  piles_over_sinkhole:
+    title: {ru: Наименьшее число свай в расчётном провале, en: Fewest piles within the design sinkhole}
+    parameters:
+      f: {item: foundations}
+    let:
+      planned: given(f.piles.layout) and count(f.piles.layout) > 1
+      xs: '[p.x for p in f.piles.layout]'
+      ys: '[p.y for p in f.piles.layout]'
+      n: count(xs) if planned else f.piles.count
+      s: f.piles.spacing if given(f.piles.spacing) else max(nearest_distances(xs, ys))
+      rows: >-
+        min(n, f.piles.short_side_count if given(f.piles.short_side_count)
+        else floor(min(max(xs) - min(xs), max(ys) - min(ys)) / s) + 1 if planned else 1)
+    value: >-
+      sp499.piles_in_sinkhole(karst_design.sinkhole_diameter, s, rows, floor(n / rows))
+      if given(karst_design.sinkhole_diameter) and (planned or given(f.piles.spacing) and given(f.piles.count)) else 1
+
   strip_or_raft:
     title: {ru: Фундамент ленточный или плитный, en: The foundation is a strip or a raft}
     parameters:
@@ -98,6 +115,7 @@ clauses:
       - id: bored
         title: {ru: Сваи-стойки и глубокие опоры буровые, en: End-bearing piles and deep supports are bored}
         level: should
+        basis: declared
         for: f in foundations
         when: protected_industrial() and end_bearing(f)
         require: f.piles.type in ['bored', 'injected']
@@ -144,7 +162,16 @@ clauses:
           en: Piles within the sinkhole are left out of the analysis
         for: f in foundations
         when: protected_industrial() and floating(f)
+        valid:
+          - holds: f.piles.removed_by_sinkhole == 0 or f.piles.removed_by_sinkhole >= piles_over_sinkhole(f)
+            otherwise:
+              ru: Исключено меньше свай, чем попадает в расчётный провал при указанном шаге. Пересчитайте их по плану.
+              en: Fewer piles are left out than the design sinkhole holds at the stated spacing. Count them on the plan.
         require: f.piles.removed_by_sinkhole >= 1
+        show:
+          within:
+            title: {ru: 'Свай в провале, не менее', en: 'Piles in the sinkhole, at least'}
+            value: piles_over_sinkhole(f)
       - id: cap
         title: {ru: Ростверк перекрывает выпавшие сваи, en: The cap spans the lost piles}
         when: protected_industrial() and any(floating(f) for f in foundations)
@@ -214,6 +241,7 @@ clauses:
         title:
           ru: Подпруги применены в неагрессивной среде
           en: Cable stays are used in ground that does not attack them
+        basis: declared
         when: any(stayed(f) for f in foundations)
         require: not site.aggressive_ground
         note:

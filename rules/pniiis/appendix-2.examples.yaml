@@ -60,6 +60,9 @@ examples_of:
       - {set: {karst_design.sinkhole_diameter: 1}, expect: pass}
       - {set: {karst_design.sinkhole_diameter: 0}, expect: not_applicable}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].beam.hogging_capacity': 885 tf*m, karst_design.analysis.method: numerical}, expect: pass,
+         why: the exact solution adds less than the method's 660 tf·m}
+      - {set: {'foundations[0].beam.hogging_capacity': 700 tf*m, karst_design.analysis.method: numerical}, expect: fail}
 
   П2/midspan_moment:
     base: *example

@@ -16,6 +16,17 @@ formulas:
         The method binds a strip that is described as a beam, and an analytically designed strip of an industrial
         building with structural protection.
 
+  exact_solution_decides:
+    title: {ru: Лента рассчитана численно, en: The strip is analysed numerically}
+    value: given(karst_design.analysis.method) and karst_design.analysis.method == 'numerical'
+    note:
+      ru: >-
+        Приближённый метод лишь предложен. Лента, рассчитанная численно, не бракуется по нему одному, если проходит по
+        точному решению той же схемы.
+      en: >-
+        The approximate method is only offered. A strip that is analysed numerically does not fail on it alone, if it
+        passes by the exact solution of the same scheme.
+
   span:
     title: {ru: Пролёт ленты над провалом, en: Span of the strip over the sinkhole}
     parameters:
@@ -175,7 +186,10 @@ clauses:
           en: The strip carries the moment at the end of the bent length
         for: f in foundations
         when: spans_sinkhole(f)
-        require: end_moment(f) <= f.beam.hogging_capacity
+        require: >-
+          exact_end_moment(f) <= f.beam.hogging_capacity
+          if exact_solution_decides() and exact_end_moment(f) < end_moment(f)
+          else end_moment(f) <= f.beam.hogging_capacity
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_end_moment(f)}
           reaction_length: {title: {ru: Длина участка отпора, en: Reaction length}, value: design_reaction_length(f)}
@@ -193,7 +207,10 @@ clauses:
         title: {ru: Лента выдерживает момент в середине пролёта, en: The strip carries the moment at mid-span}
         for: f in foundations
         when: spans_sinkhole(f)
-        require: midspan_moment(f) <= f.beam.sagging_capacity
+        require: >-
+          exact_midspan_moment(f) <= f.beam.sagging_capacity
+          if exact_solution_decides() and exact_midspan_moment(f) < midspan_moment(f)
+          else midspan_moment(f) <= f.beam.sagging_capacity
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_midspan_moment(f)}
         note:
@@ -226,7 +243,10 @@ clauses:
           en: The deflection over the sinkhole is within its limit
         for: f in foundations
         when: spans_sinkhole(f)
-        require: deflection(f) <= f.beam.deflection_limit
+        require: >-
+          exact_deflection(f) <= f.beam.deflection_limit
+          if exact_solution_decides() and exact_deflection(f) < deflection(f)
+          else deflection(f) <= f.beam.deflection_limit
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_deflection(f)}
           rim:
@@ -267,7 +287,10 @@ clauses:
           en: The tilt between adjacent columns is within its limit
         for: f in foundations
         when: spans_sinkhole(f) and f.column_load > 0
-        require: tilt(f) <= f.beam.tilt_limit
+        require: >-
+          exact_tilt(f) <= f.beam.tilt_limit
+          if exact_solution_decides() and exact_tilt(f) < tilt(f)
+          else tilt(f) <= f.beam.tilt_limit
         show:
           exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_tilt(f)}
         note:

@@ -4,6 +4,17 @@ formulas:
     title: {ru: В проекте есть данные учёта провалов, en: The project has a record of sinkholes}
     value: given(site.karst.record)
 
+  shows_karst:
+    title:
+      ru: В проекте есть другие признаки карстового района
+      en: The project shows other signs of a karst district
+    value: >-
+      given(site.karst.stability_category) and site.karst.stability_category != 'VI'
+      or given(site.karst.planning_class) and site.karst.planning_class != 'fit'
+      or given(site.karst.old_forms) and count(site.karst.old_forms) > 0
+      or given(site.karst.affected_share) and site.karst.affected_share > 0
+      or given(soils) and any(given(s.type) and s.type != 'marl' and sp499.karstic(s) for s in soils)
+
   recorded_count:
     title: {ru: Число учтённых провалов, en: Number of recorded sinkholes}
     value: >-
@@ -64,3 +75,9 @@ formulas:
       ru: Промышленный объект с конструктивной защитой от карста
       en: The structure is industrial and has structural measures against karst
     value: industrial() and 'structural' in karst_design.measures
+
+  designed_to_span:
+    title: {ru: Конструкции должны перекрывать провал, en: The structure is meant to span a sinkhole}
+    value: >-
+      given(karst_design.measures) and 'structural' in karst_design.measures
+      or given(foundations) and count(foundations) > 0 and any(given(f.beam) for f in foundations)

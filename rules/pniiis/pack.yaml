@@ -18,7 +18,7 @@ note:
 scope: >-
   structure.kind in ['building', 'facility', 'underground', 'mined', 'machine_foundation']
   and (site.karst.hazard != 'none' or given(site.karst.rock) or has_record()
-  or given(site.karst.sinkhole_rate) and site.karst.sinkhole_rate > 0)
+  or given(site.karst.sinkhole_rate) and site.karst.sinkhole_rate > 0 or shows_karst())
 
 base:
   structure: {kind: building, use: residential, storeys: 5, unique: false}

@@ -18,6 +18,7 @@ clauses:
         title:
           ru: 'Описаны класс, уровень ответственности, назначение и конструкции сооружения'
           en: 'The class, responsibility level, use and members of the structure are described'
+        basis: declared
         valid:
           - holds: structure.consequence_class != 'KS-1' or structure.responsibility == 'low'
             otherwise:
@@ -32,6 +33,7 @@ clauses:
         title:
           ru: Описаны фундаменты и нагрузки от каждого на основание
           en: The foundations and the load of each on the ground are described
+        basis: declared
         require: count(foundations) > 0 and all(foundation_load_stated(f) for f in foundations)
       - id: inspection
         title:
@@ -169,6 +171,7 @@ clauses:
         title:
           ru: Дополнительная осадка здания в зоне влияния не превышает предельную
           en: The added settlement of a building in the zone of influence is within its limit
+        basis: declared
         for: n in neighbours
         when: n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
         require: greatest_added_settlement(n) <= n.settlement_limit

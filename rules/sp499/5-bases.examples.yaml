@@ -53,6 +53,9 @@ examples_of:
       - {set: {site.karst.dissolution_rate: 20 мм/год, karst_design.cavity_width: '2,89 м'}, expect: fail,
          limit: 2.9 m}
       - {set: {site.karst.dissolution_rate: null}, expect: missing}
+      - {set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 1.4}, expect: fail, limit: 2.9 m,
+         why: zero is no measurement}
+      - {set: {site.karst.initial_cavity: 0.5}, expect: pass, limit: 1.9 m, why: 0.5 + 0.02 × 70}
 
   5.3.3/initial_cavity:
     examples:

@@ -266,8 +266,29 @@ examples_of:
       - {set: {foundations: [{soil: lime}, {soil: clay}]}, expect: pass}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 152}, expect: pass, limit: 13.86238 m,
          shown: {karst_roof: 22 m}, why: 2 m are cut; 2 (22 tg²36° tg18° + 60 / 19)}
-      - {set: {site.elevation: 150, 'boreholes[0].elevation': 149}, expect: manual, shown: {karst_roof: 25 m},
-         why: the top metre of the cylinder is not logged}
+      # A metre of unlogged ground. With k = tg²36° tg18° = 0.171513, D = 4 (k × 24 × (228 + w) + 720 + r) / (456 + w):
+      # 14.548 m with none, 14.648 m with w = 25, 15.426 m with r = 100, and 15.583 m with w = 25 and r = 112.5.
+      - {given: &sunk {site: {elevation: 150}, boreholes: [{depth: 30, elevation: 149, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}]},
+         expect: manual, shown: {karst_roof: 25 m}}
+      - {given: *sunk, set: {karst_design.sinkhole_diameter: 15.59}, expect: pass}
+      - {given: *sunk, set: {karst_design.sinkhole_diameter: 15.58}, expect: manual}
+      - {given: *sunk, set: {karst_design.sinkhole_diameter: 14.54}, expect: fail}
+      # А.6 gives 7.2221 m with none. M1 tg18° = 0.142321, so the heaviest and strongest ground gives
+      # (7.2221 × 606 + 4 (0.142321 × 24 × 25 + 112.5)) / 631 = 8.190 m.
+      - {given: *sunk, set: {karst_design: {method: surcharge, sinkhole_diameter: 8.2},
+         foundations: [{type: raft, pressure: 150}]}, expect: pass}
+      - {given: *sunk, set: {karst_design: {method: surcharge, sinkhole_diameter: 8.18},
+         foundations: [{type: raft, pressure: 150}]}, expect: manual}
+      - {given: *sunk, set: {karst_design: {method: surcharge, sinkhole_diameter: 7.22},
+         foundations: [{type: raft, pressure: 150}]}, expect: fail}
+      # А.5 gives 23.094 m with none. With w = 25 the diagram's area is 789.05 + 12.5 kN/m and its moment
+      # 19568.7 + 104.2, so D = 24.80 m with γ in kN/m3.
+      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 24.81},
+         expect: pass}
+      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 24.79},
+         expect: manual}
+      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 10.9},
+         expect: fail}
       - {set: {'boreholes[0].elevation': 152}, expect: pass, limit: 14.548434 m,
          why: one elevation alone leaves the ground level}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 174}, expect: manual, why: the whole cover is cut away}
@@ -303,6 +324,31 @@ examples_of:
       - {given: *wet, set: {'boreholes[0].water_depth': 2, karst_design.method: screen,
          karst_design.sinkhole_diameter: 4.27}, expect: fail, limit: 4.2765942 m,
          why: the logged level alone would give 4.263 m}
+      # The forecast head of the karst water
+      - {given: *wet, set: {karst_design.method: screen, 'site.aquifers[1].highest_level_depth': 6}, expect: pass,
+         limit: 4.4396732 m, why: σz = 292 − 40; 10 (tg18° + 30 / 252)}
+      # A cavity wider than the critical diameter
+      - {set: {karst_design.cavity_width: 14.6}, expect: pass}
+      - {set: {karst_design.cavity_width: 14.7}, expect: manual}
+      - {set: {karst_design.cavity_width: 14.7, karst_design.sinkhole_diameter: 14}, expect: fail}
+      - {set: {site.karst.dissolution_rate: 27}, expect: manual, why: 1.5 + 0.27 × 50 = 15 m}
+      # A slab in the cover, and a filled cavity in the rock
+      - set:
+          'boreholes[0].layers':
+            [{soil: clay, bottom: 6}, {soil: lime, bottom: 9}, {soil: clay, bottom: 24}, {soil: lime, bottom: 30}]
+        expect: manual
+        shown: {karst_roof: 24 m}
+      - set:
+          'boreholes[0].layers':
+            [{soil: clay, bottom: 24}, {soil: lime, bottom: 26}, {soil: clay, bottom: 28}, {soil: lime, bottom: 30}]
+        expect: pass
+        limit: 14.548434 m
+      - {set: {'boreholes[0].layers': [{soil: clay, bottom: 24}, {soil: lime, bottom: 26}, {soil: clay, bottom: 30}]},
+         expect: pass, limit: 14.548434 m}
+      # Labels that the boreholes deny
+      - {set: {site.karst.cover: open, foundations: [{depth: 22.9}], karst_design.sinkhole_diameter: 14}, expect: fail}
+      - {set: {foundations: [{soil: lime, depth: 4}], karst_design.sinkhole_diameter: 14}, expect: fail}
+      - {set: {foundations: [{soil: lime, depth: 23}]}, expect: not_applicable}
 
   5.3.4/model_diameter:
     base:
@@ -312,6 +358,7 @@ examples_of:
       - {set: {karst_design.sinkhole_diameter: 5.9}, expect: fail}
       - {set: {karst_design.model: null}, expect: missing}
       - {set: {karst_design.method: cylinder}, expect: not_applicable}
+      - {set: {karst_design.sinkhole_diameter: 5.9, site.karst.cover: open}, expect: fail}
 
   5.3.4/thicker_cover:
     base: *site

@@ -20,8 +20,8 @@ clauses:
             else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level_in(b)) and suffosion_by_rise(b)
             else diameter_by_suffosion(b)
         when: >-
-          method != 'numerical' and founded_on_cover() and (reaches_karst(b) or not any(reaches_karst(other) for other
-          in boreholes))
+          method != 'numerical' and (founded_on_cover() or given(karst_design.method) and logs_show_cover())
+          and (reaches_karst(b) or not any(reaches_karst(other) for other in boreholes))
         valid:
           - holds: method != 'other'
             otherwise:
@@ -45,6 +45,14 @@ clauses:
             otherwise:
               ru: При таких свойствах грунтов метод не даёт положительного диаметра
               en: With these soils the method gives no positive diameter
+          - holds: karst_design.sinkhole_diameter >= widest_known_cavity() or karst_design.sinkhole_diameter < D
+            otherwise:
+              ru: >-
+                Полость шире критического диаметра и шире расчётного провала, а в неё может сдвинуться столб грунта её
+                ширины (пп. 5.3.2, А.3.8). Примите провал не уже полости или обоснуйте меньший
+              en: >-
+                The cavity is wider than the critical diameter and than the design sinkhole, and a column as wide as it
+                may drop in (5.3.2, А.3.8). Take a sinkhole as wide as the cavity, or justify a smaller one
         require: karst_design.sinkhole_diameter >= D
         show:
           karst_roof:
@@ -92,7 +100,8 @@ clauses:
           ru: Расчётный диаметр провала не меньше полученного в численной модели
           en: The design diameter is at least that of the numerical model
         basis: declared
-        when: modelled_numerically()
+        when: >-
+          modelled_numerically() or given(karst_design.model.diameter) and karst_design.method == 'numerical'
         require: karst_design.sinkhole_diameter >= karst_design.model.diameter
         note:
           ru: Численный расчёт не повторяется; его постановка и результаты проверяются по п. А.10.

@@ -72,6 +72,7 @@ clauses:
         title:
           ru: Технологические и эксплуатационные мероприятия применены только вместе с основными
           en: Technological and operational measures come only with a main one
+        basis: declared
         when: count(karst_design.measures) > 0
         require: main_measures() >= 1
 
@@ -86,6 +87,7 @@ clauses:
           and 'hydrometeorological_survey' in documents and 'environmental_survey' in documents
       - id: structure
         title: {ru: Есть технические сведения об объекте, en: There are technical data on the structure}
+        basis: declared
         require: structure_described()
       - id: process
         title:

@@ -43,6 +43,32 @@ formulas:
       ys: {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
     value: count(xs) == 1 or all(0.05 m <= gap <= 30 m for gap in nearest_distances(xs, ys))
 
+  cap_is_shared:
+    title: {ru: Ростверк общий с другими фундаментами, en: The cap is shared with other foundations}
+    parameters: *foundation
+    value: given(f.cap_support) and f.cap_support == 'shared' and count(foundations) > 1
+
+  special_cap_load:
+    source: пп. 5.2.2, 5.2.4
+    title: {ru: Нагрузка на ростверк в особом сочетании, en: Load on the cap in the special combination}
+    parameters: *foundation
+    let:
+      on_piles: f.piles.special_load * count(f.piles.layout)
+      gamma_f: min(f.load_factor, 1.2) if given(f.load_factor) else 1.2
+      gamma_n: max(karst_design.importance_factor, 1) if given(karst_design.importance_factor) else 1.1
+    value: >-
+      max(on_piles, min(f.load, gamma_n * max(on_piles, f.load / gamma_f))) if given(f.piles.special_load) else f.load
+    unit: kN
+    note:
+      ru: >-
+        Если указана нагрузка на сваю в особом сочетании, берётся её сумма по сваям, но не меньше расчётной нагрузки,
+        делённой на коэффициент надёжности (не более 1,2; граница наша). Коэффициент по ответственности (1,1, если он не
+        указан) повышает её не более чем до расчётной. Иначе берётся расчётная нагрузка. Моменты не снижаются.
+      en: >-
+        Where the pile load of the special combination is given, its sum over the piles is taken, but no less than the
+        design load over its load factor (at most 1.2; our limit). The importance factor (1.1 unless given) raises it
+        no further than the design load. Otherwise the design load is taken. The moments are not reduced.
+
   worst_sinkhole:
     source: пп. 6.2.4, 6.2.11, 6.2.13
     title:
@@ -52,7 +78,7 @@ formulas:
     let:
       xs: '[p.x for p in f.piles.layout]'
       ys: '[p.y for p in f.piles.layout]'
-      N: max(f.load, f.piles.special_load * count(xs)) if given(f.piles.special_load) else f.load
+      N: special_cap_load(f)
       hanging: 0 kN if f.piles.cap_joint == 'slipping' else f.piles.hanging_load
       allowed: f.piles.special_allowed_load
     valid:
@@ -70,14 +96,13 @@ formulas:
       ru: >-
         Ростверк принят абсолютно жёстким, сваи — одинаковыми вертикальными пружинами; грунт под ростверком и соседние
         фундаменты не помогают. Перебраны все положения провала. Свая выключается, если в него попала её ось, и повисает
-        на ростверке, если не может из него выскользнуть. Нагрузка фундамента (не меньше суммы нагрузок на сваи в особом
-        сочетании) приложена в центре свай. Положительный Mx догружает сваи с большим y, а My — с большим x.
+        на ростверке, если не может из него выскользнуть. Нагрузка особого сочетания приложена в центре свай.
+        Положительный Mx догружает сваи с большим y, а My — с большим x.
       en: >-
         The cap is taken as rigid and the piles as equal vertical springs; the soil under the cap and the next
         foundations give no help. Every place of the sinkhole is tried. A pile drops out if its axis is inside, and
-        hangs on the cap unless it can slip out. The foundation's load (at least the sum of the pile loads in the
-        special combination) acts at the centroid of the piles. A positive Mx presses the piles of larger y, and My
-        those of larger x.
+        hangs on the cap unless it can slip out. The load of the special combination acts at the centroid of the piles.
+        A positive Mx presses the piles of larger y, and My those of larger x.
 
   pulled_piles_hold:
     title: {ru: Сваи не выдёргиваются либо выдерживают выдёргивание, en: 'No pile is pulled, or those that are hold'}

@@ -237,6 +237,26 @@ examples_of:
       - {set: {'foundations[0].piles.layout[8].x': 8000}, expect: manual, why: millimetres}
       - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
       - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
+      - {set: {karst_design.sinkhole_diameter: 12, 'foundations[0].cap_support': shared}, expect: fail,
+         why: there is no other foundation to take the load}
+      - given: &small_group
+          foundations:
+            - {type: piles, rigid_cap: true, cap_support: shared, load: 1000, moment_x: 0, moment_y: 0,
+               piles: {bearing: friction, cap_joint: slipping, count: 2, special_allowed_load: 900,
+                       layout: [{x: 0, y: 0}, {x: 2, y: 0}]}}
+            - {type: raft}
+        expect: manual
+        why: the sinkhole takes both piles
+      - {given: *small_group, set: {'foundations[0].cap_support': column}, expect: fail}
+      - {set: {'foundations[0].piles.special_load': 900, karst_design.importance_factor: 1}, expect: pass,
+         actual: 1350 kN, why: 8100 / 6}
+      - {set: {'foundations[0].piles.special_load': 900}, expect: pass, actual: 1485 kN, why: 1.1 × 8100 / 6}
+      - {set: {'foundations[0].piles.special_load': 100, karst_design.importance_factor: 1}, expect: pass,
+         actual: 1250 kN, why: 9000 / 1.2 / 6}
+      - {set: {'foundations[0].piles.special_load': 100, karst_design.importance_factor: 1,
+         'foundations[0].load_factor': 1.5}, expect: pass, actual: 1250 kN}
+      - {set: {'foundations[0].piles.special_load': 100, 'foundations[0].load_factor': 1}, expect: pass,
+         actual: 1500 kN}
 
   6.2.4/uplift:
     base: *pile_plan
@@ -313,6 +333,8 @@ examples_of:
       - {set: {structure.consequence_class: KS-3, foundations: [{type: isolated}]}, expect: fail}
       - {set: {structure.consequence_class: KS-3, foundations: [{type: raft}]}, expect: pass}
       - {set: {foundations: [{type: isolated}]}, expect: not_applicable}
+      - {set: {structure.consequence_class: KS-3, foundations: [{type: piles, cap_support: column}]}, expect: fail}
+      - {set: {structure.consequence_class: KS-3, foundations: [{type: piles, cap_support: shared}]}, expect: pass}
 
   6.2.6/analysis:
     base:
@@ -324,6 +346,7 @@ examples_of:
       - {set: {documents: [isolated_footing_analysis]}, expect: pass}
       - {set: {structure.consequence_class: KS-3}, expect: not_applicable}
       - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - {set: {foundations: [{type: piles, cap_support: column}]}, expect: fail}
 
   6.2.6/judgement:
     base:
@@ -494,6 +517,10 @@ examples_of:
            'foundations[0].piles.allowed_uplift': 199}
         expect: manual
       - {set: {'foundations[0].rigid_cap': false}, expect: not_applicable}
+      - {set: {karst_design.sinkhole_diameter: 12, 'foundations[0].cap_support': shared}, expect: fail,
+         why: there is no other foundation to take the load}
+      - {given: *small_group, expect: manual}
+      - {given: *small_group, set: {'foundations[0].cap_support': column}, expect: fail}
 
   6.2.13/judgement:
     examples:

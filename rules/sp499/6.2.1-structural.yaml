@@ -37,6 +37,15 @@ formulas:
       f: {item: foundations}
     value: structure.works == 'reconstruction' and not (given(f.newly_built) and f.newly_built)
 
+  stands_apart:
+    title: {ru: Фундамент отдельно стоящий, en: The foundation is an isolated one}
+    parameters:
+      f: {item: foundations}
+    value: f.type == 'isolated' or piled(f) and given(f.cap_support) and f.cap_support == 'column'
+    note:
+      ru: Куст свай с отдельным ростверком под колонну тоже считается отдельно стоящим фундаментом.
+      en: A pile group under a separate column cap counts as an isolated foundation too.
+
   trough_replaces_sinkhole:
     title:
       ru: 'Рассчитан провал, а в схему сооружения введена мульда'
@@ -73,6 +82,7 @@ clauses:
         title:
           ru: Фундамент выполнен из монолитного железобетона
           en: The foundation is of cast-in-place reinforced concrete
+        basis: declared
         for: f in foundations
         valid:
           - holds: f.construction == 'cast_in_place' or not kept_in_reconstruction(f)
@@ -89,6 +99,7 @@ clauses:
           en: In a pile foundation this is asked of the cap, since figure 6.3 allows driven piles.
       - id: continuous
         title: {ru: Ленточный фундамент неразрезной, en: A strip foundation is continuous}
+        basis: declared
         for: f in foundations
         when: f.type == 'strip'
         valid:
@@ -176,6 +187,7 @@ clauses:
         title:
           ru: Сваи рядом с провалом несут перешедшую на них нагрузку
           en: The piles beside the sinkhole carry the load that passes to them
+        basis: declared
         for: f in foundations
         when: piled(f)
         require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
@@ -217,6 +229,15 @@ clauses:
               en: >-
                 At some place of the sinkhole piles are wholly unloaded or pulled, and do not hold the cap down. It
                 needs an analysis without those piles
+          - &helped
+            holds: w.supported or not cap_is_shared(f)
+            otherwise:
+              ru: >-
+                Оставшиеся сваи куста не удерживают его ростверк, но он входит в общую плиту или ленту. Оцените по
+                расчёту сооружения, перейдёт ли нагрузка на соседние кусты
+              en: >-
+                The piles left in the group do not hold its cap, but that is part of a common slab or strip. Judge from
+                the structure's analysis whether the load passes to the next groups
         require: w.supported and w.load <= f.piles.special_allowed_load
         show: &worst_place
           x: {title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
@@ -313,15 +334,16 @@ clauses:
         title:
           ru: У сооружения класса КС-3 нет отдельно стоящих фундаментов
           en: A KS-3 structure has no isolated footings
+        basis: declared
         for: f in foundations
         when: structure.consequence_class == 'KS-3'
-        require: f.type != 'isolated'
+        require: not stands_apart(f)
       - id: analysis
         title:
           ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости
           en: Isolated footings are justified by analyses of strength and stability
         basis: declared
-        when: structure.consequence_class != 'KS-3' and any(f.type == 'isolated' for f in foundations)
+        when: structure.consequence_class != 'KS-3' and any(stands_apart(f) for f in foundations)
         require: "'isolated_footing_analysis' in documents"
         note:
           ru: 'Класс КС-1 в пункте не назван; расчёт требуется и для него.'
@@ -519,6 +541,7 @@ clauses:
         when: pile_plan_searched(f)
         valid:
           - {holds: not w.supported or pulled_piles_hold(f), otherwise: *pulled}
+          - *helped
         require: w.supported
         show: *worst_place
         note:

@@ -10,6 +10,16 @@ examples_of:
       - {set: {karst_design.weakened_zone_width: 0.6, karst_design.method: numerical}, expect: not_applicable}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
+  6.2.14/within_sinkhole:
+    base:
+      karst_design: {method: numerical, sinkhole_diameter: 6, weakened_zone_width: 3}
+    examples:
+      - {expect: fail, limit: 3 m}
+      - {set: {karst_design.weakened_zone_width: 2.9}, expect: pass}
+      - {set: {karst_design.analysis.deformation: subsidence}, expect: pass}
+      - {set: {karst_design.analysis.deformation: subsidence, karst_design.weakened_zone_width: 3.1}, expect: fail}
+      - {set: {karst_design.weakened_zone_width: 0}, expect: not_applicable}
+
   6.2.14/judgement:
     examples:
       - {set: {karst_design.measures: [structural], karst_design.weakened_zone_width: 0.5}, expect: manual}

@@ -15,6 +15,22 @@ clauses:
           en: >-
             Any method for the sinkhole but the numerical one counts as analytical. Where the model has no rim, its
             width is zero.
+      - id: within_sinkhole
+        title:
+          ru: Ослабленная зона занимает только край расчётного провала
+          en: The weakened rim takes only the edge of the design sinkhole
+        let:
+          radius: karst_design.sinkhole_diameter / 2
+          trough: given(karst_design.analysis.deformation) and karst_design.analysis.deformation == 'subsidence'
+        when: given(karst_design.weakened_zone_width) and karst_design.weakened_zone_width > 0
+        require: karst_design.weakened_zone_width <= radius if trough else karst_design.weakened_zone_width < radius
+        note:
+          ru: >-
+            Зона лежит внутри расчётного диаметра. При ширине от радиуса провала основание нигде не исключено из работы,
+            как требуют пп. 6.2.10 и 6.2.12. В мульде оседания она может доходить до центра.
+          en: >-
+            The rim lies inside the design diameter. Once it is as wide as the radius, no ground is taken out of the
+            model as 6.2.10 and 6.2.12 demand. In a subsidence trough it may reach the centre.
       - id: judgement
         when: structure_analysed() and karst_design.weakened_zone_width > 0
         manual:

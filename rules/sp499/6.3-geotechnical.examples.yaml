@@ -68,6 +68,14 @@ examples_of:
          layers: [{soil: c, bottom: 30}, {soil: k, bottom: 42}]}]}, expect: manual, why: the log ends at 42 − 2 = 40 m}
       - {set: {site.elevation: 150, soils: [{id: c, type: clay}, {id: k, type: limestone}], boreholes: [{elevation: 148,
          layers: [{soil: c, bottom: 30}, {soil: k, bottom: 39}]}]}, expect: pass, why: it ends at 41 m}
+      - {given: *drilled, set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 28}, expect: fail,
+         why: the holes end on top of the rock}
+      - {given: *drilled, set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 31.9}, expect: manual}
+      - {given: *drilled, set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 32},
+         expect: not_applicable}
+      - {set: {'groutings[0].fills': cavities, site.karst.roof_depth: 39}, expect: not_applicable,
+         why: the karstified zone is only 1 m thick}
+      - {set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 8, site.karst.roof_depth: 25}, expect: fail}
 
   6.3.9/fissures:
     base: {site: {karst: {rock: sulfate}}, groutings: [{id: G1, type: 1, fills: cavities}]}
@@ -166,3 +174,15 @@ examples_of:
       - {set: {'groutings[0].type': 1, 'groutings[0].zone_height': 6.9}, expect: fail}
       - {set: {'groutings[0].type': 1, 'groutings[0].arch_height': null}, expect: not_applicable}
       - {set: {groutings: []}, expect: not_applicable}
+      - {given: *drilled, set: {'groutings[0].bottom_depth': 28}, expect: pass, actual: 7 m}
+      - {given: *drilled, set: {'groutings[0].bottom_depth': 28.1}, expect: fail, actual: 6.9 m, why: 28 − 21.1}
+      - {given: *drilled, set: {'groutings[0].bottom_depth': 30, 'groutings[0].zone_height': 9}, expect: pass,
+         actual: 7 m}
+      - {given: *drilled, set: {'groutings[0].bottom_depth': 40}, expect: fail, actual: 0 m}
+      - {given: *drilled, set: {'groutings[0].bottom_depth': 40, 'groutings[0].type': 1}, expect: pass}
+      - {given: *drilled, expect: missing}
+      - {set: {'groutings[0].bottom_depth': 26, site.karst.roof_depth: 25}, expect: fail, actual: 6 m}
+      - {set: {'groutings[0].bottom_depth': 6}, expect: fail, actual: 6 m, why: the zone ends at the ground}
+      - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}]}, expect: pass}
+      - {set: {'groutings[0].bottom_depth': 10, foundations: [{depth: 4}]}, expect: fail, actual: 6 m}
+      - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}, {depth: 4.1}]}, expect: manual}

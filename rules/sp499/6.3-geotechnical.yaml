@@ -11,13 +11,38 @@ formulas:
         6.3.7.
       en: Filling sinkholes belongs to type 2, but makes no grouted zone. It is judged under 6.3.7.
 
-  karst_roofs_drilled:
-    title: {ru: Глубины кровли карстующихся пород по скважинам, en: Depths of the karstic rock in the boreholes}
-    value: '[cover_thickness(b) for b in boreholes if given(b.layers) and reaches_karst(b)]'
+  only_cavities_filled:
+    title: {ru: В карбонатных породах заполняются только полости, en: Only the cavities of carbonate rock are filled}
+    parameters:
+      g: {item: groutings}
+    value: g.fills == 'cavities' and site.karst.rock == 'carbonate'
 
-  karst_is_drilled:
-    title: {ru: В проекте есть скважины с карстующимися породами, en: The project has boreholes in the karstic rock}
-    value: given(boreholes) and count(boreholes) > 0 and count(karst_roofs_drilled()) > 0
+  grouted_height_in_cover:
+    source: {ru: 'пп. 6.3.9, 6.3.12', en: 'clauses 6.3.9, 6.3.12'}
+    title:
+      ru: Высота зоны закрепления между подошвой фундамента и кровлей карстующихся пород
+      en: Height of the grouted zone between the foundation's base and the karstic rock
+    parameters:
+      g: {item: groutings}
+      base: {unit: m, title: {ru: глубина подошвы фундамента, en: depth of the foundation's base}}
+    value: max(min([g.bottom_depth] + known_karst_roofs()) - max(g.bottom_depth - g.zone_height, base), 0 m)
+    unit: m
+
+  zone_is_placed:
+    title:
+      ru: Положение зоны закрепления в покрывающей толще следует из проекта
+      en: The project places the grouted zone within the cover
+    parameters:
+      g: {item: groutings}
+    value: not (given(g.type) and g.type == 1) and (given(g.bottom_depth) or count(known_karst_roofs()) > 0)
+
+  zone_is_cut:
+    title:
+      ru: Часть зоны лежит в карстующихся породах или выше подошвы фундамента
+      en: Part of the zone lies in the karstic rock or above the foundation's base
+    parameters:
+      g: {item: groutings}
+    value: zone_is_placed(g) and grouted_height_in_cover(g, shallowest_base()) < g.zone_height
 
 clauses:
   - clause: 6.3.1
@@ -55,6 +80,7 @@ clauses:
           ru: При площадной схеме скважины размещены по регулярной сетке
           en: The holes of an areal layout stand on a regular grid
         level: should
+        basis: declared
         for: g in groutings
         when: g.layout == 'areal'
         require: g.grid == 'regular'
@@ -78,6 +104,7 @@ clauses:
         title:
           ru: Покрывающая толща закрепляется пропиткой, гидроразрывом или струйной цементацией
           en: The cover is treated by permeation, fracture or jet grouting
+        basis: declared
         for: g in groutings
         when: g.type == 2
         valid:
@@ -111,10 +138,21 @@ clauses:
       - id: rock_depth
         title: {ru: Тампонаж доведён до кровли монолитных пород, en: The rock is grouted down to the sound rock}
         for: g in groutings
-        when: >-
-          structure.consequence_class != 'KS-1' and g.type == 1
-          and not (g.fills == 'cavities' and site.karst.rock == 'carbonate')
+        let:
+          roofs: known_karst_roofs()
+          barely_in_rock: >-
+            count(roofs) > 0 and g.bottom_depth < max(roofs) + 2 m
+            and not (given(site.karst.sound_rock_depth) and g.bottom_depth >= site.karst.sound_rock_depth > max(roofs))
+        when: structure.consequence_class != 'KS-1' and g.type == 1 and (not only_cavities_filled(g) or barely_in_rock)
         valid:
+          - holds: not barely_in_rock or not only_cavities_filled(g) or g.bottom_depth <= min(roofs)
+            otherwise:
+              ru: >-
+                Скважины заходят в карбонатные породы менее чем на 2 м или не везде достигают их. Проверьте, будут ли
+                заполнены полости закарстованной зоны.
+              en: >-
+                The holes go less than 2 m into the carbonate rock, or do not reach it everywhere. Check whether the
+                cavities of the karstified zone will be filled.
           - holds: g.bottom_depth >= site.karst.sound_rock_depth or not any(grouted_cover(z) for z in groutings)
             otherwise:
               ru: >-
@@ -145,15 +183,16 @@ clauses:
         require: g.bottom_depth >= site.karst.sound_rock_depth
         note:
           ru: >-
-            Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, глубину
-            оценивает инженер.
+            Перечень четырёх вариантов считается закрытым. Если в карбонатных породах заполняют только полости, скважины
+            всё равно должны войти в породы; от 2 м (граница наша) достаточность глубины оценивает инженер.
           en: >-
-            The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, an
-            engineer judges the depth.
+            The list of four schemes is taken as complete. Where only the cavities in carbonate rock are filled, the
+            holes must still enter the rock; from 2 m into it (our limit) an engineer judges the depth.
       - id: fissures
         title:
           ru: Трещины тампонируются вместе с полостями, если породы не карбонатные
           en: Fissures are grouted as well as cavities, unless the rock is carbonate
+        basis: declared
         for: g in groutings
         when: structure.consequence_class != 'KS-1' and g.type == 1
         require: g.fills == 'cavities_and_fissures' or site.karst.rock == 'carbonate'
@@ -262,14 +301,25 @@ clauses:
           en: The grouted zone is at least 1.4 times as high as the collapse arch
         for: g in groutings
         when: given(g.arch_height) or (grouted_cover(g) and g.analysis == 'numerical')
-        require: g.zone_height >= 1.4 * g.arch_height
+        valid:
+          - holds: >-
+              not zone_is_placed(g) or grouted_height_in_cover(g, shallowest_base()) < 1.4 * g.arch_height
+              or grouted_height_in_cover(g, max([0 m] + known_base_depths())) >= 1.4 * g.arch_height
+            otherwise:
+              ru: Под самым глубоким фундаментом высоты зоны не хватает. Проверьте, под какими фундаментами она лежит
+              en: The zone is not high enough under the deepest foundation. Check which foundations it lies under
+        require: >-
+          grouted_height_in_cover(g, shallowest_base()) >= 1.4 * g.arch_height if zone_is_cut(g)
+          else g.zone_height >= 1.4 * g.arch_height
         note:
           ru: >-
             Критерий лишь рекомендован, но запас 1,4 определяет достаточность зоны. Он считается обязательным при
             численном расчёте закрепления покрывающей толщи (тип 2), а если высота свода указана — при любом типе и
             методе. Для тампонажа пород (тип 1) высота свода не запрашивается: свод отсчитывают от подошвы покрывающей
-            толщи.
+            толщи. Поэтому у зоны типа 2 засчитывается только часть между подошвой фундамента и самой высокой отметкой
+            кровли карстующихся пород.
           en: >-
             The criterion is advised, but the factor 1.4 defines sufficiency. It binds where grouted cover (type 2) is
             analysed numerically, and for any type and method once an arch height is given. Grouting of the rock (type
-            1) is not asked for an arch height, because the arch is measured up from the base of the cover.
+            1) is not asked for an arch height, because the arch is measured up from the base of the cover. So of a type
+            2 zone only the part between the foundation's base and the highest top of the karstic rock counts.

@@ -68,6 +68,21 @@ examples_of:
          limit: 2}
       - {set: {'groutings[0].layout': local, 'groutings[0].holes': 50}, expect: not_applicable}
       - {set: {'groutings[0].type': 2}, expect: not_applicable}
+      - set:
+          groutings:
+            - {type: 1, layout: areal, holes: 100, trial_holes: 6}
+            - {type: 1, layout: areal, holes: 100, trial_holes: 0}
+            - {type: 2, holes: 500, trial_holes: 1}
+        expect: pass
+        actual: 6
+        limit: 6
+      - set:
+          groutings:
+            - {type: 1, layout: local, holes: 40, trial_holes: 1}
+            - {type: 1, layout: local, holes: 40, trial_holes: 1}
+        expect: fail
+        limit: 3
+        why: 80 holes in all; 2.4 rounded up
 
   6.3.14/trial_area:
     base: {groutings: [{id: G1, type: 2, area: 1200, trial_area: 60}]}
@@ -75,6 +90,8 @@ examples_of:
       - {expect: pass, limit: 60 m2, why: 0.05 × 1200}
       - {set: {'groutings[0].trial_area': 59}, expect: fail}
       - {set: {'groutings[0].type': 1}, expect: not_applicable}
+      - {set: {groutings: [{type: 2, area: 700, trial_area: 60}, {type: 2, area: 500, trial_area: 0}, {type: 1}]},
+         expect: pass, limit: 60 m2}
 
   6.3.14/adjustment:
     examples:

@@ -11,11 +11,26 @@ tables:
       - [35 <= x <= 50, 2]
 
 formulas:
+  rock_grouting_holes:
+    title: {ru: Общее число скважин тампонажа пород, en: All the holes that grout the rock}
+    value: sum(z.holes for z in groutings if z.type == 1)
+    note:
+      ru: Пункт говорит об общем числе скважин, поэтому скважины и опытные участки всех зон типа 1 складываются.
+      en: The clause speaks of the total, so the holes and trial sites of all type 1 zones are added up.
+
+  rock_trial_holes:
+    title: {ru: Общее число скважин на опытных участках, en: All the holes on trial sites}
+    value: sum(z.trial_holes for z in groutings if z.type == 1)
+
+  rock_trial_sites:
+    title: {ru: Общее число опытных участков, en: All the trial sites}
+    value: sum(z.trial_sites for z in groutings if z.type == 1)
+
   small_local_grouting:
     title: {ru: Локальная цементация не более чем 50 скважинами, en: Local grouting with at most 50 holes}
     parameters:
       g: {item: groutings}
-    value: g.layout == 'local' and g.holes <= 50
+    value: g.layout == 'local' and rock_grouting_holes() <= 50
 
 clauses:
   - clause: 6.3.13
@@ -53,7 +68,7 @@ clauses:
           en: Even a small grouting job has a trial site
         for: g in groutings
         when: g.type == 1 and small_local_grouting(g)
-        require: g.trial_sites >= 1 and g.trial_holes >= 1
+        require: rock_trial_sites() >= 1 and rock_trial_holes() >= 1
         note:
           ru: Число участков здесь лишь рекомендовано, но сама проверка параметров опытными работами обязательна.
           en: The number of sites is only advised here, but testing the parameters by trial works is binding.
@@ -64,16 +79,16 @@ clauses:
         level: should
         for: g in groutings
         let:
-          sites: grouting_trial_sites(g.holes)
+          sites: grouting_trial_sites(rock_grouting_holes())
         when: g.type == 1 and small_local_grouting(g)
-        require: g.trial_sites >= sites and g.trial_holes >= 3 * sites
+        require: rock_trial_sites() >= sites and rock_trial_holes() >= 3 * sites
       - id: trial_holes
         title:
           ru: На опытные участки приходится не менее 3 % рабочих скважин
           en: At least 3 % of the holes are on trial sites
         for: g in groutings
         when: g.type == 1 and not small_local_grouting(g)
-        require: g.trial_holes >= ceil(3 % * g.holes)
+        require: rock_trial_holes() >= ceil(3 % * rock_grouting_holes())
         note:
           ru: >-
             Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин
@@ -85,10 +100,11 @@ clauses:
           en: Trial sites cover at least 5 % of the grouted area
         for: g in groutings
         when: g.type == 2
-        require: g.trial_area >= 5 % * g.area
+        require: >-
+          sum(z.trial_area for z in groutings if z.type == 2) >= 5 % * sum(z.area for z in groutings if z.type == 2)
         note:
-          ru: Минимум задан диапазоном от 5 до 10 %. Обязательной считается его нижняя граница.
-          en: The minimum is given as a range of 5 to 10 %. Its lower end is taken to bind.
+          ru: Минимум задан диапазоном от 5 до 10 %. Обязательна нижняя граница, от площади всех зон типа 2.
+          en: The minimum is given as a range of 5 to 10 %. Its lower end binds, over all type 2 zones together.
       - id: adjustment
         title:
           ru: Параметры цементации уточняются по опытным работам
@@ -144,6 +160,7 @@ clauses:
           ru: Основание буровых свай инъектируют через трубки в их каркасах
           en: The ground under bored piles is grouted through tubes in their cages
         level: should
+        basis: declared
         for: g in groutings
         when: any(f.type in ['piles', 'piled_raft'] and f.piles.type == 'bored' for f in foundations)
         valid:
@@ -161,6 +178,7 @@ clauses:
         title:
           ru: Ультразвуковой контроль свай предшествует цементации
           en: Ultrasonic testing of the piles comes before grouting
+        basis: declared
         for: g in groutings
         when: g.through_piles and g.ultrasonic_testing != 'none'
         require: g.ultrasonic_testing == 'before_grouting'
@@ -207,6 +225,7 @@ clauses:
       - id: material
         title: {ru: Трубки выполнены из стальных труб по ГОСТ 10704, en: The tubes are steel pipes to GOST 10704}
         level: should
+        basis: declared
         for: g in groutings
         when: g.through_piles
         require: g.tube_material == 'welded_steel'
@@ -234,6 +253,7 @@ clauses:
         title:
           ru: Отказом служит прекращение поглощения либо снижение расхода при заданном давлении
           en: Refusal is either no more take, or a low flow at a stated pressure
+        basis: declared
         for: g in groutings
         when: g.type == 1 or g.method != 'jet'
         require: g.refusal == 'no_take' or (g.refusal == 'low_flow' and g.refusal_pressure > 0)

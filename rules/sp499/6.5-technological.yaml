@@ -104,6 +104,7 @@ clauses:
         title:
           ru: Напорная сеть выполнена из труб повышенной прочности либо в футляре или лотке
           en: A pressure pipe is of high strength, or lies in a casing or tray
+        basis: declared
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: p.protection != 'none'
@@ -129,6 +130,7 @@ clauses:
         title:
           ru: Напорная сеть идёт в коллекторе, в футлярах с выходом в колодцы или имеет активную защиту от протечек
           en: A pressure pipe runs in a gallery or in casings led into wells, or has active leak protection
+        basis: declared
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: >-
@@ -150,6 +152,7 @@ clauses:
         title:
           ru: Безнапорная сеть выполнена из труб повышенной надёжности либо в лотке или футляре
           en: A gravity pipe is of higher reliability, or lies in a tray or casing
+        basis: declared
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow != 'pressure'
         require: p.protection != 'none'
@@ -161,6 +164,7 @@ clauses:
           ru: Подземная самотёчная сеть выполнена в футляре или из труб повышенной прочности
           en: A buried gravity pipe lies in a casing or is of high strength
         level: should
+        basis: declared
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow != 'pressure'
         require: p.protection in ['casing', 'high_strength']
@@ -178,6 +182,7 @@ clauses:
         title:
           ru: Для напорной сети предусмотрен активный мониторинг протечек
           en: A pressure pipe is actively monitored for leaks
+        basis: declared
         for: p in pipelines
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
         require: "'pressure_monitoring' in p.leak_control or 'active_system' in p.leak_control"
@@ -193,6 +198,7 @@ clauses:
           ru: Давление в напорной сети контролируют непрерывно
           en: The pressure in a pressure pipe is monitored continuously
         level: should
+        basis: declared
         for: p in pipelines
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'pressure'
         require: "'pressure_monitoring' in p.leak_control"
@@ -207,6 +213,7 @@ clauses:
         title:
           ru: Самотёчная сеть постоянного действия имеет контрольный колодец с уровнемером
           en: A gravity pipe in constant use has a control well with a level gauge
+        basis: declared
         for: p in pipelines
         when: site.karst.hazard == 'dangerous' and buried_water_pipe(p) and p.flow == 'gravity_constant'
         require: "'control_well' in p.leak_control"

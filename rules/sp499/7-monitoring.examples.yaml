@@ -163,6 +163,10 @@ examples_of:
       - {set: {monitoring.after_construction: null}, expect: fail}
       - {set: {monitoring.whole_service_life: null}, expect: missing}
       - {set: {site.karst.hazard: potential}, expect: not_applicable}
+      - {set: {monitoring.after_construction: 50, monitoring.during_construction: 3, structure.construction_period: 3},
+         expect: pass}
+      - {set: {monitoring: {whole_service_life: true, during_construction: 2.9}, structure.construction_period: 3},
+         expect: fail, limit: 3 year}
 
   7.8/five_years:
     base: {site: {karst: {hazard: potential}}, monitoring: {after_construction: 5, whole_service_life: false}}

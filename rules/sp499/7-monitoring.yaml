@@ -25,6 +25,13 @@ tables:
     rows:
       - [[structure, ground], 2]
 
+formulas:
+  works_are_timed:
+    title:
+      ru: Указаны продолжительность строительства и срок мониторинга при нём
+      en: The durations of the works and of their monitoring are given
+    value: given(monitoring.during_construction) and given(structure.construction_period)
+
 clauses:
   - clause: 7.1
     title: {ru: Нормы ведения мониторинга, en: Codes that govern monitoring}
@@ -133,6 +140,7 @@ clauses:
         title:
           ru: Контролируются все параметры, которых таблицы Б.1–Б.3 требуют для геотехнической категории
           en: All the parameters that tables Б.1 to Б.3 ask for the geotechnical category are monitored
+        basis: declared
         let:
           category: structure.geotechnical_category
           when_new: >-
@@ -167,6 +175,7 @@ clauses:
         title:
           ru: У нового сооружения класса КС-3 категории 3 контролируются напряжения в сваях и под ними
           en: Stresses in and under the piles of a new KS-3 structure of category 3 are monitored
+        basis: declared
         when: >-
           structure.works == 'new' and structure.geotechnical_category != 1 and monitored_when_new('pile_stress')
           and (count(foundations) == 0 or any(f.type in ['piles', 'piled_raft'] for f in foundations))
@@ -180,6 +189,7 @@ clauses:
         title:
           ru: При реконструкции памятника или исторического здания контролируются осадки и крен
           en: Settlement and tilt are monitored when a monument or historic building is reconstructed
+        basis: declared
         when: structure.works == 'reconstruction' and structure.historic
         require: all(p in monitoring.parameters for p in ['settlement', 'tilt'] if monitoring_historic(p) == 'required')
         note:
@@ -215,12 +225,13 @@ clauses:
     checks:
       - id: whole_life
         title:
-          ru: На опасном участке мониторинг ведут весь срок эксплуатации
-          en: On a dangerous site monitoring lasts the whole service life
+          ru: На опасном участке мониторинг ведут весь срок строительства и эксплуатации
+          en: On a dangerous site monitoring lasts through all the works and the whole service life
         when: site.karst.hazard == 'dangerous'
         require: >-
-          monitoring.whole_service_life
-          or (given(monitoring.after_construction) and monitoring.after_construction >= structure.service_life)
+          (monitoring.whole_service_life
+          or given(monitoring.after_construction) and monitoring.after_construction >= structure.service_life)
+          and (monitoring.during_construction >= structure.construction_period if works_are_timed() else true)
       - id: five_years
         title:
           ru: На потенциально опасном участке мониторинг ведут не менее пяти лет после строительства

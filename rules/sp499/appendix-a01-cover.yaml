@@ -31,13 +31,62 @@ formulas:
       b: {item: boreholes}
     value: any(karstic(l.soil) for l in remaining_layers(b))
 
+  slab_in_cover:
+    title: {ru: Прослой карстующейся породы внутри покрывающей толщи, en: A slab of karstic rock within the cover}
+    parameters:
+      b: {item: boreholes}
+      top: {unit: m, title: {ru: глубина кровли прослоя от устья, en: depth of its top below the mouth}}
+    let:
+      soil_tops: "[l.top for l in b.layers if l.top > top and cover_soil_kind(l.soil.type) != 'rock']"
+      foot: min(soil_tops)
+      rock_tops: '[l.top for l in b.layers if l.top > foot and karstic(l.soil)]'
+    value: count(soil_tops) > 0 and foot - top <= 3 m and count(rock_tops) > 0 and min(rock_tops) - foot > foot - top
+    note:
+      ru: >-
+        Пласт не толще 3 м отнесён к покрывающей толще, если от карстующихся пород ниже его отделяет более мощный слой
+        грунта. Эта граница принята нами; в своде правил её нет.
+      en: >-
+        A bed up to 3 m thick counts as part of the cover if a thicker bed of soil parts it from karstic rock below.
+        That limit is ours; the code has none.
+
   cover_thickness:
     title: {ru: Вскрытая мощность покрывающей толщи, en: Thickness of the cover in the borehole}
     parameters:
       b: {item: boreholes}
     value: >-
-      max(min(l.top if karstic(l.soil) else last(b.layers).bottom for l in remaining_layers(b)) + mouth_depth(b), 0 m)
+      max(min(l.top if karstic(l.soil) and (l.thickness > 3 m or not slab_in_cover(b, l.top))
+      else last(b.layers).bottom for l in remaining_layers(b)) + mouth_depth(b), 0 m)
     unit: m
+
+  karst_roofs_drilled:
+    title: {ru: Глубины кровли карстующихся пород по скважинам, en: Depths of the karstic rock in the boreholes}
+    value: '[cover_thickness(b) for b in boreholes if given(b.layers) and reaches_karst(b)]'
+
+  karst_is_drilled:
+    title: {ru: В проекте есть скважины с карстующимися породами, en: The project has boreholes in the karstic rock}
+    value: given(boreholes) and count(boreholes) > 0 and count(karst_roofs_drilled()) > 0
+
+  known_karst_roofs:
+    title:
+      ru: Глубины кровли карстующихся пород по скважинам и данным о площадке
+      en: Depths of the karstic rock by the boreholes and the site's data
+    value: >-
+      (karst_roofs_drilled() if karst_is_drilled() else [])
+      + ([site.karst.roof_depth] if given(site.karst.roof_depth) else [])
+
+  logs_show_cover:
+    source: {ru: п. 5.1.2, en: clause 5.1.2}
+    title:
+      ru: По всем скважинам между подошвой фундамента и карстующимися породами есть грунт
+      en: Every borehole shows soil between a foundation's base and the karstic rock
+    value: count(known_base_depths()) > 0 and karst_is_drilled() and min(karst_roofs_drilled()) > shallowest_base() + 1 m
+    note:
+      ru: >-
+        Если такого грунта больше 1 м (допуск наш, на неровность кровли), диаметр пересчитывается, какие бы тип карста и
+        грунт под подошвой ни были указаны.
+      en: >-
+        With over 1 m of it (our allowance for an uneven rock surface) the diameter is recomputed, whatever kind of
+        karst and soil under the base are stated.
 
   cover_layers:
     title: {ru: Слои покрывающей толщи, en: Layers of the cover}

@@ -122,18 +122,23 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      cover: whole_cover(b)
+      cover: cover_layers(b)
       dh: '[s.thickness for s in cover]'
       gamma: '[s.soil.unit_weight for s in cover]'
       c: cylinder_cohesions(cover)
       phi: '[s.soil.friction_angle for s in cover]'
       xi: '[cover_soil_thrust(s.soil) for s in cover]'
+      logged: sinkhole_layered_cylinder(dh, gamma, c, phi, xi)
+      # Ground above the mouth adds its own weight and shear, and presses on the layers below.
+      W: sum(h * g for h, g in zip(dh, gamma))
+      w: unlogged_weight(b, 0 m, cover_thickness(b))
+      added: unlogged_shear(b) + w * sum(h * x * tan(p) for h, x, p in zip(dh, xi, phi))
     valid:
       - holds: not has_groundwater() and not cover_alternates(b)
         otherwise:
           ru: Метод А.3 неприменим при подземных водах или чередовании слоёв (п. А.3.7)
           en: Method А.3 does not apply with groundwater or alternating layers (А.3.7)
-    value: sinkhole_layered_cylinder(dh, gamma, c, phi, xi)
+    value: (logged * W + 4 * added) / (W + w) if mouth_depth(b) > 0 else logged
     unit: m
     note:
       ru: >-

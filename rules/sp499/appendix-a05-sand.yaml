@@ -120,12 +120,13 @@ formulas:
       b: {item: boreholes}
     let:
       kinds: '[cover_soil_kind(l.soil.type) for l in cover_layers(b)]'
+      level: max(sand_water_depth(b), log_top(b))
     valid:
       - holds: "'granular' in kinds and all(kind in ['granular', 'surface'] for kind in kinds)"
         otherwise:
           ru: Формулы метода А.5 даны только для песчаной покрывающей толщи
           en: The formulas of method А.5 are given only for a cover of sand
-    value: layers_between(b, 0 m, sand_water_depth(b)) + layers_between(b, sand_water_depth(b), cover_thickness(b))
+    value: layers_between(b, log_top(b), level) + layers_between(b, level, cover_thickness(b))
 
   sand_cover_stress:
     source: {ru: п. А.5.6, en: clause А.5.6}
@@ -152,7 +153,9 @@ formulas:
     title: {ru: Площадь эпюры трения, en: Area of the friction diagram}
     parameters:
       b: {item: boreholes}
-    value: sum(s.thickness * mean(sand_friction_ordinates(b, s)) for s in sand_cover_slices(b))
+    value: >-
+      sum(s.thickness * mean(sand_friction_ordinates(b, s)) for s in sand_cover_slices(b))
+      + log_top(b) * unlogged_friction(b) / 2
     unit: kN/m
     note:
       ru: >-
@@ -173,7 +176,9 @@ formulas:
       slices: sand_cover_slices(b)
       tops: '[sand_friction_ordinates(b, s)[0] for s in slices]'
       feet: '[sand_friction_ordinates(b, s)[1] for s in slices]'
-      moment: sum(s.thickness * (t^2 + t * f + f^2) / 6 for s, t, f in zip(slices, tops, feet))
+      moment: >-
+        sum(s.thickness * (t^2 + t * f + f^2) / 6 for s, t, f in zip(slices, tops, feet))
+        + log_top(b) * unlogged_friction(b)^2 / 6
     value: moment / sand_diagram_area(b) / sand_diagram_scale()
     unit: m
 
@@ -189,7 +194,8 @@ formulas:
       offset: sand_diagram_offset(b)
       sand: first(sand_cover_slices(b)).soil
     value: >-
-      sinkhole_sand(M, sigma / M, sand.friction_angle, cover_soil_thrust(sand)) if count(sand_cover_slices(b)) == 1
+      sinkhole_sand(M, sigma / M, sand.friction_angle, cover_soil_thrust(sand))
+      if count(sand_cover_slices(b)) == 1 and mouth_depth(b) <= 0
       else 2 * area / sigma * (1 + sqrt(1 + 2 * offset * sigma / area))
     unit: m
 

@@ -84,7 +84,7 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      cover: whole_cover(b)
+      cover: cover_layers(b)
       h0: cover_thickness(b)
       gamma: cover_weight(b, h0) / h0
       c: cover_mean_cohesion(cover)
@@ -93,7 +93,10 @@ formulas:
       g: min(f.pressure for f in on_cover)
       resistance: >-
         sum(s.thickness * surcharge_layer_shear(cover_weight(b, design_depth(b, s.middle)), s.soil.cohesion,
-        s.soil.friction_angle) for s in cover)
+        s.soil.friction_angle) for s in cover) + unlogged_shear(b)
+      # Ground above the mouth is a layer of its own, and only the logged ones are averaged.
+      mean_stress: (gamma * h0 + unlogged_weight(b, 0 m, h0)) / 2
+      mean_resistance: (h0 - log_top(b)) * surcharge_layer_shear(mean_stress, c, phi) + unlogged_shear(b)
     valid:
       - holds: count(foundations) > 0
         otherwise:
@@ -106,7 +109,8 @@ formulas:
     readings:
       averaged:
         title: {ru: свойства слоёв осреднены, en: layers averaged}
-        value: 'sinkhole_surcharge(h0, gamma, c, phi, g)'
+        value: >-
+          4 * mean_resistance / (g + gamma * h0) if mouth_depth(b) > 0 else sinkhole_surcharge(h0, gamma, c, phi, g)
       layered:
         title: {ru: силы сложены по слоям, en: forces summed by layer}
         value: 4 * resistance / (g + gamma * h0)

@@ -138,7 +138,9 @@ formulas:
       en: Head of the karst water above the base of the screen
     parameters:
       b: {item: boreholes}
-    value: max([0 m] + [cover_thickness(b) - a.level_depth for a in site.aquifers if a.in_karst])
+    value: >-
+      max([0 m] + [cover_thickness(b) - (a.highest_level_depth if given(a.highest_level_depth) else a.level_depth)
+      for a in site.aquifers if a.in_karst])
     unit: m
 
   screen_gradient:
@@ -158,11 +160,12 @@ formulas:
     value: (H - H_karst) / m
     note:
       ru: >-
-        Взяты установившиеся уровни: самый низкий в покрывающей толще (не выше поверхности) и самый высокий
-        трещинно-карстовый (не ниже подошвы экрана). Они дают наименьший градиент и наибольший диаметр.
+        Взяты самый низкий установившийся уровень в покрывающей толще (не выше поверхности) и самый высокий
+        трещинно-карстовый, с прогнозным подъёмом по п. 5.3.1 (не ниже подошвы экрана). Они дают наименьший градиент и
+        наибольший диаметр.
       en: >-
-        Standing levels are used: the lowest in the cover (not above the ground) and the highest in the karst
-        (not below the screen's base). They give the least gradient and the largest diameter.
+        The lowest standing level in the cover is used (not above the ground), and the highest in the karst, with its
+        forecast rise by 5.3.1 (not below the screen's base). They give the least gradient and the largest diameter.
 
   screen_seepage_weight:
     title: {ru: Вес экрана с учётом взвешивания и фильтрации, en: Weight of the screen with buoyancy and seepage}

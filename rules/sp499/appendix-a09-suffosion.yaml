@@ -308,6 +308,7 @@ clauses:
         title:
           ru: 'Где выполнено условие (А.36), в проекте учтён провал'
           en: 'Where condition (А.36) is met, the design allows for a sinkhole'
+        basis: declared
         for: b in boreholes
         when: &standing >-
           karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b)

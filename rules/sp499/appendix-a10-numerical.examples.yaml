@@ -138,6 +138,12 @@ examples_of:
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 165, karst_design.model.arch_height: 5.5}, expect: fail,
          limit: 5 m, why: 1 m of the 6 m of clay is cut}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 148}, expect: pass, limit: 6 m}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 20}, expect: fail, limit: 20 m}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 19.9}, expect: not_applicable}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 16, foundations: [{depth: 4}]}, expect: fail,
+         limit: 16 m}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 20, karst_design.model.outcome: sinkhole},
+         expect: pass}
 
   А.10.11/runaway:
     base: *model
@@ -168,6 +174,8 @@ examples_of:
       - {set: {karst_design.model.critical_cavity: 3}, expect: fail}
       - {set: {karst_design.model.critical_cavity: 3, karst_design.model.outcome: sinkhole}, expect: pass}
       - *analytical
+      - {set: {karst_design.cavity_width: 3.1}, expect: fail, limit: 3.1 m}
+      - {set: {karst_design.model.cavity_width: 4}, expect: fail, limit: 4 m}
 
   А.10.14/outcome:
     base: *model

@@ -44,6 +44,7 @@ clauses:
           ru: Плоская постановка принята только для линейных полостей или трещин
           en: A plane model is used only for linear cavities or fissures
         level: should
+        basis: declared
         when: modelled_numerically()
         require: karst_design.model.geometry != 'plane' or site.karst.linear_cavities
         note:
@@ -57,6 +58,7 @@ clauses:
         title:
           ru: Боковые границы закреплены по горизонтали, нижняя — полностью, верхняя свободна
           en: The sides are fixed horizontally, the base is fully fixed, and the surface is free
+        basis: declared
         when: modelled_numerically()
         require: >-
           karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
@@ -171,22 +173,29 @@ clauses:
     checks:
       - id: arch
         title:
-          ru: 'Если свод обрушения выше слоя водоупорных глин, результатом принят провал'
-          en: A collapse arch higher than the sealing clay is taken as a sinkhole
+          ru: 'Если свод обрушения выше слоя водоупорных глин или проходит всю толщу, результатом принят провал'
+          en: A collapse arch higher than the sealing clay, or through the whole cover, is taken as a sinkhole
         let:
           clays: '[screen_clay_thickness(b) for b in boreholes if reaches_karst(b)]'
-        when: modelled_numerically() and any(m > 0 for m in clays)
-        require: karst_design.model.outcome == 'sinkhole' or karst_design.model.arch_height <= min(clays)
+          cover: min(karst_roofs_drilled()) - shallowest_base()
+          through_cover: >-
+            given(karst_design.model.arch_height) and karst_is_drilled() and karst_design.model.arch_height >= cover
+        when: modelled_numerically() and (through_cover or any(m > 0 for m in clays))
+        require: >-
+          karst_design.model.outcome == 'sinkhole'
+          or (karst_design.model.arch_height < cover if through_cover else karst_design.model.arch_height <= min(clays))
         note:
           ru: >-
             Взята наименьшая по скважинам мощность глин в связной толще на карстующихся породах; суглинки и супеси не
-            учтены.
+            учтены. Свод, дошедший до подошвы фундамента или до поверхности, — провал при любых грунтах (п. А.10.14).
           en: >-
             The clay is the least, over the boreholes, within the cohesive bed on the karstic rock; loams do not count.
+            An arch that reaches a foundation's base or the surface is a sinkhole whatever the soils (А.10.14).
       - id: runaway
         title:
           ru: 'Если перемещения растут при неизменном ΣMstage, результатом принят провал'
           en: Displacements that grow at a constant ΣMstage are taken as a sinkhole
+        basis: declared
         when: modelled_numerically()
         require: karst_design.model.outcome == 'sinkhole' or not karst_design.model.runaway
 
@@ -218,8 +227,15 @@ clauses:
         title:
           ru: Полость за срок службы не достигает критического размера, либо результатом принят провал
           en: The cavity stays below its critical size over the service life, or else a sinkhole is taken as the result
+        let:
+          modelled: karst_design.model.cavity_width if given(karst_design.model.cavity_width) else 0 m
         when: modelled_numerically()
-        require: karst_design.model.outcome == 'sinkhole' or karst_design.model.critical_cavity > site_cavity_width()
+        require: >-
+          karst_design.model.outcome == 'sinkhole'
+          or karst_design.model.critical_cavity > max(site_cavity_width(), widest_known_cavity(), modelled)
+        note:
+          ru: Сравнивается наибольшая из полостей — по формуле (5.1), принятой в проекте и заданной в модели.
+          en: The widest cavity is compared, of that by (5.1), the design's and the model's.
 
   - clause: А.10.14
     title: {ru: Характер разрушения покрывающей толщи, en: How the cover fails}

@@ -5,3 +5,7 @@ examples_of:
   water_case:
     examples:
       - {inputs: {}, expect: [false, true]}
+
+  unlogged_strength:
+    examples:
+      - {inputs: {}, expect: [0, 1]}

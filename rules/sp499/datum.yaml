@@ -138,6 +138,45 @@ formulas:
     value: unlogged_unit_weight() * h if mouth_depth(b) > 0 and h > 0 else 0 kPa
     unit: kPa
 
+  unlogged_strength:
+    source: {ru: Прочность грунта выше устья скважины, en: Strength of the ground above the borehole's mouth}
+    title:
+      ru: Доля наибольшей прочности у грунта выше устья скважины
+      en: Share of the greatest strength that the ground above a borehole's mouth has
+    readings:
+      weak: {title: {ru: без прочности, en: with no strength}, value: '0'}
+      strong: {title: {ru: с наибольшей прочностью, en: with the greatest strength}, value: '1'}
+    undecided:
+      ru: >-
+        Вывод зависит от прочности грунта выше устья скважины, а он не описан. Проверьте отметки; если там подсыпка,
+        внесите её в колонку верхним слоем и поднимите устье
+      en: >-
+        The verdict depends on the strength of the ground above the borehole's mouth, which is not logged. Check the
+        elevations; if it is fill, add it to the log as the top layer and raise the mouth
+    note:
+      ru: >-
+        он не описан, поэтому вывод даётся, только если он один и тот же при нулевой прочности и при c = 100 кПа,
+        ξ·tgφ = 1. Эти границы приняты нами с запасом.
+      en: >-
+        it is not logged, so there is a verdict only if it is the same with no strength and with c = 100 kPa and
+        ξ tgφ = 1. These wide bounds are ours.
+
+  unlogged_friction:
+    title: {ru: Трение по вертикали на уровне устья скважины, en: Friction on a vertical face at the borehole's mouth}
+    parameters:
+      b: {item: boreholes}
+    value: unlogged_strength() * unlogged_weight(b, 0 m, mouth_depth(b)) if mouth_depth(b) > 0 else 0 kPa
+    unit: kPa
+
+  unlogged_shear:
+    title:
+      ru: Сопротивление срезу грунта выше устья скважины на единицу периметра
+      en: Shear resistance of the ground above the borehole's mouth, per unit of perimeter
+    parameters:
+      b: {item: boreholes}
+    value: (unlogged_strength() * 100 kPa + unlogged_friction(b) / 2) * mouth_depth(b) if mouth_depth(b) > 0 else 0 kN/m
+    unit: kN/m
+
   logs_water:
     title: {ru: В скважине замерен уровень подземных вод, en: The borehole has a logged water level}
     parameters:

@@ -22,14 +22,35 @@ formulas:
     title: {ru: Ширина карстовой полости на площадке, en: Width of the cavity on this site}
     source: п. 5.3.3
     value: >-
-      cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate, structure.service_life)
+      cavity_width(default(site.karst.initial_cavity, 1.5 m) if not no_cavity_measured() else 1.5 m,
+      site.karst.dissolution_rate, structure.service_life)
     note:
       ru: >-
         Значение 1,5 м для неизмеренной начальной полости лишь рекомендовано. Когда других данных нет,
-        принимается оно, и проверка остаётся обязательной.
+        принимается оно, и проверка остаётся обязательной. Нулевой размер значит, что полость не измерена.
       en: >-
         The 1.5 m for an unmeasured initial cavity is only advised. With no other basis it is assumed,
-        and the check still binds.
+        and the check still binds. A size of zero means that no cavity was measured.
+
+  no_cavity_measured:
+    title: {ru: Начальный размер полости указан равным нулю, en: The initial cavity is given as zero}
+    value: given(site.karst.initial_cavity) and site.karst.initial_cavity == 0
+
+  widest_known_cavity:
+    title: {ru: Наибольшая из расчётной и прогнозной полостей, en: The wider of the design and the forecast cavity}
+    value: >-
+      max(karst_design.cavity_width if given(karst_design.cavity_width) else 0 m,
+      site_cavity_width() if given(site.karst.dissolution_rate) and given(structure.service_life) else 0 m)
+    unit: m
+
+  known_base_depths:
+    title: {ru: Указанные глубины подошв фундаментов, en: The stated depths of the foundations' bases}
+    value: '[f.depth for f in foundations if given(f.depth)] if given(foundations) and count(foundations) > 0 else []'
+
+  shallowest_base:
+    title: {ru: Наименьшая глубина подошвы фундаментов, en: Depth of the shallowest foundation base}
+    value: min(known_base_depths()) if count(known_base_depths()) > 0 else 0 m
+    unit: m
 
   piled:
     title: {ru: Фундамент свайный или свайно-плитный, en: The foundation has piles}
