@@ -1,0 +1,87 @@
+examples_of:
+  7.1/base_depth:
+    base:
+      structure: {base_depth: 9.7, floor_depth: 9}
+      foundations: [{id: F, type: raft, depth: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_depth: 9.6}, expect: manual}
+      - {set: {structure.base_depth: 9.6, 'foundations[0].type': strip}, expect: pass}
+      - {set: {structure.base_depth: 8.6, foundations: null}, expect: manual}
+
+  7.1/base_in_pit:
+    base:
+      structure: {kind: underground, base_depth: 7}
+      excavations: [{id: E, depth: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_depth: 6.9}, expect: manual}
+      - {set: {foundations: [{id: F, type: raft, depth: 7}]}, expect: not_applicable}
+
+  7.1/floor_depth:
+    base:
+      structure: {floor_depth: 5.9, underground_storeys: 3, base_depth: 9.9}
+    examples:
+      - {expect: pass}
+      - {set: {structure.floor_depth: 5.8, structure.base_depth: null}, expect: manual}
+      - {set: {structure.base_depth: 10}, expect: manual}
+      - {set: {foundations: [{id: F, type: raft, depth: 10}]}, expect: manual}
+
+  7.1/base_area:
+    base:
+      structure: {kind: underground, base_area: 190, width: 10, length: 20}
+      foundations: [{id: F, type: raft, depth: 10, width: 10, length: 20}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_area: 189}, expect: manual}
+      - {set: {structure.base_area: 100, foundations: null}, expect: pass}
+      - {set: {structure.base_area: 99, foundations: null}, expect: manual}
+      - {set: {structure.base_area: 95, 'foundations[0].shape': other}, expect: pass}
+
+  7.1/holding_weight:
+    base:
+      structure: {holding_weight: 22000, width: 10, length: 20}
+      foundations: [{id: F, type: raft, depth: 10, width: 10, length: 20, pressure: 100}]
+    examples:
+      - {expect: pass, why: '1.1 × 100 × 200'}
+      - {set: {structure.holding_weight: 22001}, expect: manual}
+      - {set: {uplift: {long_term_load: 1}}, expect: manual}
+      - {set: {structure.holding_weight: 29200, excavations: [{id: E, wall_depth: 10}]}, expect: pass, why: '22000 + 12 × 60 × 10'}
+      - {set: {structure.holding_weight: 29201, excavations: [{id: E, wall_depth: 10}]}, expect: manual}
+
+  7.1/weight_by_size:
+    base:
+      structure: {holding_weight: 16000, base_area: 100, base_depth: 4, storeys: 0}
+    examples:
+      - {expect: pass, why: '100 × (100 + 60)'}
+      - {set: {structure.holding_weight: 16001}, expect: manual}
+
+  7.2/listed:
+    base:
+      structure: {kind: building, base_depth: 3}
+      excavations: []
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_depth: 3.1}, expect: manual}
+      - {set: {structure.underground_storeys: 2}, expect: manual}
+      - {set: {structure.base_depth: 5, structure.works: reconstruction}, expect: not_applicable}
+
+  7.2/depth:
+    base:
+      structure: {kind: building}
+      foundations: [{id: F, type: raft, depth: 5}]
+      excavations: [{id: E, depth: 4.7}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].depth': 4.6}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].depth': 7}, expect: pass}
+      - {set: {'foundations[0].type': strip, 'foundations[0].depth': 7.1}, expect: manual}
+      - {set: {structure.underground_storeys: 3}, expect: manual}
+
+  7.2/outline:
+    base:
+      structure: {kind: building, base_area: 250}
+      excavations: [{id: E, outline: [{x: 0, y: 0}, {x: 20, y: 0}, {x: 20, y: 10}, {x: 0, y: 10}]}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_area: 251}, expect: manual}

@@ -1,0 +1,64 @@
+examples_of:
+  7.4/root_soils:
+    base:
+      anchor_tiers: [{id: T, root_depth: 15.1, root_soils: [C]}]
+      soils: [{id: S, type: sand_fine, unit_weight: 20}, {id: C, type: clay, unit_weight: 20}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 18, soil: S}, {bottom: 30, soil: C}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].root_depth': 15}, expect: manual}
+      - {set: {'soils[0].type': peat}, expect: manual}
+
+  7.4/clearance:
+    base:
+      anchor_tiers: [{id: T, root_depth: 5, root_setback: 2, passes_under: [{neighbour: N, clearance: 5.5}]}]
+      neighbours: [{id: N, distance: 6, basement_depth: 2}]
+    examples:
+      - {expect: pass, why: '3 m down and 4 m across'}
+      - {set: {'anchor_tiers[0].passes_under[0].clearance': 5.6}, expect: manual}
+
+  7.4/gap_soils:
+    base:
+      anchor_tiers: [{id: T, root_depth: 10, passes_under: [{clearance: 4.5, soils: [C]}]}]
+      soils: [{id: S, type: sand_fine, unit_weight: 20}, {id: C, type: clay, unit_weight: 20}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 6, soil: S}, {bottom: 30, soil: C}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].passes_under[0].clearance': 4.6}, expect: manual}
+      - {set: {'anchor_tiers[0].passes_under[0].soils': [S]}, expect: not_applicable}
+
+  7.4/things_above:
+    base:
+      anchor_tiers: [{id: T, purpose: wall, root_setback: 2, passes_under: []}]
+      neighbours: [{id: N, distance: 6.1}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].distance': 6}, expect: manual}
+      - {set: {'anchor_tiers[0].passes_under': [{kind: structure}]}, expect: not_applicable}
+
+  7.4/danger:
+    base:
+      anchor_tiers: [{id: T, purpose: wall, failure_endangers: false, passes_under: []}]
+      neighbours: [{id: N, distance: 5.1}]
+      excavations: [{id: E, depth: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].distance': 5}, expect: manual}
+      - {set: {'anchor_tiers[0].passes_under': [{kind: structure}]}, expect: manual}
+      - {set: {'anchor_tiers[0].failure_endangers': true}, expect: not_applicable}
+
+  7.4/purpose:
+    base:
+      anchor_tiers: [{id: T, purpose: uplift, root_depth: 10}]
+      structure: {base_depth: 10}
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].root_depth': 9.9}, expect: manual}
+      - {set: {'anchor_tiers[0].purpose': wall}, expect: not_applicable}
+
+  7.4/load:
+    base:
+      anchor_tiers: [{id: T, design_load: 100, acceptance_load: 400}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].design_load': 99}, expect: manual}

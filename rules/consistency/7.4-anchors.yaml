@@ -1,0 +1,123 @@
+# Anchors against the boreholes and the things above them.
+clauses:
+  - clause: '7.4'
+    title: {ru: Анкеры, en: Anchors}
+    checks:
+      - id: root_soils
+        title:
+          ru: Грунты корней анкеров есть в скважинах на глубине корней
+          en: The boreholes show the soils of the roots at the depth of the roots
+        for: t in anchor_tiers
+        let:
+          logs: >-
+            [b for b in boreholes if given(b.layers) and sp499.drilled_to(b) > t.root_depth]
+        when: count(logs) > 0
+        contests: [t.root_soils, t.root_depth]
+        require: >-
+          count(b for b in logs if any(l.soil in t.root_soils for l in layers_met(b, t.root_depth - 1 m, t.root_depth +
+          3 m))) >= count(logs) / 2 and not any(l.soil not in t.root_soils and (l.soil.type in ['peat', 'mud'] or
+          given(l.soil.consistency) and l.soil.consistency in ['very_soft', 'liquid']) for b in logs for l in
+          layers_met(b, t.root_depth, t.root_depth + 1 m))
+        note:
+          ru: >-
+            Допуск наш: указанный грунт встречен от 1 м выше до 3 м ниже начала корня хотя бы в половине скважин, и ни в
+            одной на первом метре корня нет неуказанного торфа, ила или текучего грунта.
+          en: >-
+            Our allowance: half the boreholes meet a stated soil between 1 m above and 3 m below the start of the root,
+            and none has unstated peat, mud or flowing soil in its first metre.
+
+      - id: clearance
+        title:
+          ru: Расстояние от корня до здания возможно при их глубинах
+          en: The gap between a root and a building is possible at their depths
+        for: t in anchor_tiers for x in t.passes_under
+        let:
+          down: t.root_depth - (x.neighbour.basement_depth if given(x.neighbour.basement_depth) else 0 m)
+          across: max(x.neighbour.distance - (max(t.root_setback, 0 m) if given(t.root_setback) else 0 m), 0 m)
+        when: given(x.neighbour)
+        contests: [x.clearance]
+        require: x.clearance <= sqrt(down^2 + across^2) + 0.5 m
+        note:
+          ru: >-
+            Корень начинается не ближе к котловану, чем на запас свободной длины, а фундамент — не выше пола подвала.
+            Наш допуск 0,5 м.
+          en: >-
+            The root starts no nearer to the pit than its setback, and the footing is no higher than the basement floor.
+            Our allowance is 0.5 m.
+
+      - id: gap_soils
+        title:
+          ru: Над корнем, где указаны только глинистые грунты, скважины не показывают песка
+          en: Where only clays are stated above a root the boreholes show no sand
+        for: t in anchor_tiers for x in t.passes_under
+        when: all(s.type in ['loam', 'clay'] for s in x.soils)
+        contests: [x.soils]
+        require: >-
+          mean(sum(s.thickness for s in sp499.layers_between(b, max(t.root_depth - x.clearance, sp499.log_top(b)),
+          t.root_depth) if mgsn207.soil_is_sand(s.soil) or s.soil.type in ['sandy_loam', 'gravel']) for b in boreholes
+          if given(b.layers) and sp499.drilled_to(b) >= t.root_depth) <= 0.5 m
+        note:
+          ru: Мы допускаем прослои песка и супеси до 0,5 м в среднем по скважинам.
+          en: We allow seams of sand and sandy loam of up to 0.5 m on average over the boreholes.
+
+      - id: things_above
+        title:
+          ru: Здание у самой стены указано над анкерами
+          en: A building close to the wall is listed above the anchors
+        let:
+          tiers: >-
+            [t for t in anchor_tiers if t.purpose == 'wall']
+        when: count(tiers) > 0 and not any(x.kind == 'structure' for t in tiers for x in t.passes_under)
+        contests: ['anchor_tiers[].passes_under']
+        require: min(n.distance for n in neighbours if given(n.distance)) > max(t.root_setback for t in tiers) + 4 m
+        note:
+          ru: >-
+            Ни один ярус не проходит под сооружением, хотя здание ближе конца корня. Длину корня в плане принимаем не
+            меньше 4 м. Если с этой стороны анкеров нет, примите противоречие.
+          en: >-
+            No tier passes under a structure, though a building is nearer than the end of a root, which we take to be at
+            least 4 m long in plan. If that side has no anchors, accept the contradiction.
+
+      - id: danger
+        title:
+          ru: Отказ анкеров у существующих зданий признан опасным
+          en: The failure of anchors beside existing buildings is taken as dangerous
+        for: t in anchor_tiers
+        when: not t.failure_endangers and t.purpose != 'uplift'
+        contests: [t.failure_endangers]
+        require: >-
+          not any(x.kind == 'structure' for x in t.passes_under) and all(n.distance > min(e.depth for e in excavations)
+          / 2 for n in neighbours)
+        note:
+          ru: Считаем опасным отказ анкеров под сооружением или там, где здание ближе половины глубины котлована.
+          en: >-
+            We take a failure as dangerous under a structure, or where a building is nearer than half the depth of the
+            pit.
+
+      - id: purpose
+        title:
+          ru: Корни анкеров против всплытия лежат ниже днища
+          en: The roots of anchors against uplift lie below the base
+        for: t in anchor_tiers
+        when: t.purpose == 'uplift'
+        contests: [t.purpose, t.root_depth]
+        require: t.root_depth >= structure.base_depth
+        note:
+          ru: >-
+            Допуска нет: такой анкер уходит вниз от днища.
+          en: >-
+            There is no allowance: such an anchor runs down from the base.
+
+      - id: load
+        title:
+          ru: Расчётная нагрузка на анкер одного порядка с испытательной
+          en: The design load on an anchor is of the order of its test load
+        for: t in anchor_tiers
+        contests: [t.design_load]
+        require: t.design_load >= t.acceptance_load / 4
+        note:
+          ru: >-
+            Приёмочная нагрузка обычно немногим больше расчётной. Наша граница в 4 раза ловит тонны вместо килоньютонов.
+          en: >-
+            An acceptance load is usually little above the design load. Our factor of 4 catches tonnes typed for
+            kilonewtons.

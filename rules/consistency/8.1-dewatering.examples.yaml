@@ -1,0 +1,90 @@
+examples_of:
+  8.1/listed:
+    base:
+      dewaterings: []
+      excavations: [{id: E, depth: 5}]
+      site: {aquifers: [{id: A, level_depth: 4, highest_level_depth: 3, confined: false}]}
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].depth': 5.1}, expect: manual}
+      - {set: {'excavations[0].depth': 9, 'excavations[0].wall_in_aquiclude': true}, expect: pass}
+
+  8.1/drawdown:
+    base:
+      dewaterings: [{id: D, drawdown: 3}]
+      excavations: [{id: E, depth: 10}]
+      site: {aquifers: [{id: A, level_depth: 4, highest_level_depth: 3, confined: false}]}
+    examples:
+      - {expect: pass}
+      - {set: {'dewaterings[0].drawdown': 2.9}, expect: manual}
+
+  8.1/permeability:
+    base:
+      dewaterings: [{id: D, drawdown: 3, permeability: 2}]
+      soils: [{id: S, type: sand_fine, permeability: 6}, {id: C}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 18, soil: S}, {bottom: 30, soil: C}]}]
+      site: {aquifers: [{id: A, level_depth: 4, highest_level_depth: 3, confined: false}]}
+    examples:
+      - {expect: pass}
+      - {set: {'dewaterings[0].permeability': 1.9}, expect: manual}
+      - {set: {'dewaterings[0].permeability': 18}, expect: pass}
+      - {set: {'dewaterings[0].permeability': 19}, expect: manual}
+      - {set: {'soils[0].permeability': null, 'soils[0].type': clay}, expect: manual}
+      - {set: {'soils[0].permeability': null, 'soils[0].type': sand_coarse}, expect: manual}
+
+  8.1/reach:
+    base:
+      dewaterings: [{id: D, drawdown: 3, permeability: 1, influence_radius: 6}]
+      excavations: [{id: E}]
+    examples:
+      - {expect: pass}
+      - {set: {'dewaterings[0].influence_radius': 5.9}, expect: manual}
+      - {set: {'dewaterings[0].permeability': 0.9}, expect: not_applicable}
+      - {set: {'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
+
+  8.1/drained_level:
+    base:
+      structure: {drained_level_depth: 9.1}
+      drains: [{id: D, type: blanket, depth: 9}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.drained_level_depth: 9.2}, expect: manual}
+      - {set: {structure.drained_level_depth: 12, 'drains[0].type': vacuum}, expect: pass}
+      - {set: {structure.drained_level_depth: 12.1, 'drains[0].type': vacuum}, expect: manual}
+
+  8.1/drained_soil:
+    base:
+      drains: [{id: D, soil: C, depth: 17.1}]
+      soils: [{id: S, type: sand_fine, unit_weight: 20}, {id: C, type: clay, unit_weight: 20}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 18, soil: S}, {bottom: 30, soil: C}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'drains[0].depth': 17}, expect: manual}
+
+  8.2/rise:
+    base:
+      site: {barrage: {rise: 0.45}}
+      neighbours: [{id: N, barrage_rise: 0.5}]
+    examples:
+      - {expect: pass}
+      - {set: {site.barrage.rise: 0.44}, expect: manual}
+
+  8.2/allowable_rise:
+    base:
+      site: {barrage: {rise: 1, allowable_rise: 2}, aquifers: [{id: A, highest_level_depth: 3, confined: false}]}
+      neighbours: [{id: N, basement_depth: 2}]
+    examples:
+      - {expect: pass}
+      - {set: {site.barrage.rise: 1.1}, expect: manual}
+      - {set: {'neighbours[0].protection': [drainage]}, expect: not_applicable}
+
+  8.2/measures:
+    base:
+      site: {barrage: {measures: [drainage]}}
+      drains: []
+      cutoffs: []
+    examples:
+      - {expect: manual}
+      - {set: {drains: [{id: D}]}, expect: pass}
+      - {set: {site.barrage.measures: [cutoff]}, expect: manual}
+      - {set: {site.barrage.measures: [bypass]}, expect: pass}

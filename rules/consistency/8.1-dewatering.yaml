@@ -1,0 +1,158 @@
+# Dewatering, drains and damming against the water levels, the soils and the pits.
+formulas:
+  least_permeability:
+    title: {ru: Наименьший правдоподобный коэффициент фильтрации, en: Least plausible permeability}
+    parameters:
+      s: {item: soils}
+    value: >-
+      s.permeability / 3 if given(s.permeability) else 2.5 m/day if s.type in ['gravel', 'sand_gravelly', 'sand_coarse']
+      else 0.2 m/day if s.type in ['sand_medium', 'sand_fine'] else 0 m/day
+    unit: m/day
+
+  greatest_permeability:
+    title: {ru: Наибольший правдоподобный коэффициент фильтрации, en: Greatest plausible permeability}
+    parameters:
+      s: {item: soils}
+    value: 3 * s.permeability if given(s.permeability) else 1 m/day if s.type in ['loam', 'clay'] else 2000 m/day
+    unit: m/day
+
+  water_in_open_pits:
+    title:
+      ru: Высота воды над дном котлованов, не отсечённых от неё
+      en: Height of water over the floors of pits that are open to it
+    value: max([0 m] + [e.depth - min(water_table_depths()) for e in excavations if not pit_is_closed_to_water(e)])
+    unit: m
+
+clauses:
+  - clause: '8.1'
+    title: {ru: Водопонижение и дренаж, en: Dewatering and drainage}
+    checks:
+      - id: listed
+        title:
+          ru: Для котлована ниже уровня воды указано водопонижение
+          en: Dewatering is listed for a pit below the water table
+        when: count(dewaterings) == 0 and count(excavations) > 0 and not (given(drains) and count(drains) > 0)
+        contests: [dewaterings]
+        require: water_in_open_pits() <= 1 m
+        note:
+          ru: >-
+            Список водопонижения пуст, а завесы, замораживания и дренажа нет. Наш допуск — 1 м ниже установившегося
+            уровня.
+          en: No dewatering is listed, nor a cut-off, freezing or a drain. We allow 1 m below the standing level.
+
+      - id: drawdown
+        title:
+          ru: Понижение уровня соразмерно глубине котлована под водой
+          en: The drawdown is in keeping with the depth of the pit below water
+        when: count(dewaterings) > 0
+        contests: ['dewaterings[].drawdown']
+        require: sum(d.drawdown for d in dewaterings) >= water_in_open_pits() / 2
+        note:
+          ru: >-
+            Граница наша — половина: водоносный слой может кончаться выше дна.
+          en: Our bound is a half, since the aquifer may end above the floor.
+
+      - id: permeability
+        title:
+          ru: Коэффициент фильтрации отвечает осушаемым грунтам
+          en: The permeability agrees with the soils that are drained
+        for: d in dewaterings
+        let:
+          level: min(water_table_depths())
+          drained: distinct(l.soil for b in boreholes for l in layers_met(b, level, level + d.drawdown))
+        when: not any(given(a.relieved_level_depth) for a in site.aquifers)
+        contests: [d.permeability]
+        require: >-
+          min(least_permeability(s) for s in drained) <= d.permeability <= max(greatest_permeability(s) for s in
+          drained)
+        note:
+          ru: >-
+            Берутся грунты от уровня воды до пониженного уровня с нашим допуском в 3 раза. Если их коэффициент не дан,
+            границы наши: от 2,5 м/сут для крупных песков, от 0,2 для средних и мелких, до 1 для глин и суглинков.
+          en: >-
+            The soils between the standing and the lowered level count, within our factor of 3. Where they give no value
+            the bounds are ours: from 2.5 m/day for coarse sands, from 0.2 for medium and fine ones, and up to 1 for
+            clays and loams.
+
+      - id: reach
+        title:
+          ru: Водопонижение без завесы сказывается за пределами котлована
+          en: Dewatering with no cut-off reaches beyond the pit
+        for: d in dewaterings
+        when: d.permeability >= 1 m/day and not any(pit_is_closed_to_water(e) for e in excavations)
+        contests: [d.influence_radius]
+        require: d.influence_radius >= 2 * d.drawdown
+        note:
+          ru: >-
+            Граница наша и заведомо низкая: два понижения в грунтах с коэффициентом фильтрации от 1 м/сут.
+          en: >-
+            Our bound is low on purpose: twice the drawdown, in soils of 1 m/day and more.
+
+      - id: drained_level
+        title:
+          ru: Пониженный уровень не ниже самой глубокой дрены
+          en: The drained level is no lower than the deepest drain
+        when: >-
+          given(structure.drained_level_depth) and (not given(site.aquifers) or
+          mgsn207.groundwater_above(structure.drained_level_depth))
+        contests: [structure.drained_level_depth]
+        require: structure.drained_level_depth <= max(d.depth + (3 m if d.type == 'vacuum' else 0.1 m) for d in drains)
+        note:
+          ru: Наш допуск 0,1 м, а для вакуумного дренажа 3 м. Если вода и без дренажа стоит ниже, сверки нет.
+          en: We allow 0.1 m, and 3 m for a vacuum drain. Nothing is checked where the water stands lower by nature.
+
+      - id: drained_soil
+        title:
+          ru: Дренируемый грунт встречен скважинами у дрены
+          en: The boreholes meet the drained soil at the drain
+        for: d in drains
+        when: given(d.depth) and any(given(b.layers) for b in boreholes)
+        contests: [d.soil]
+        require: any(l.soil == d.soil for b in boreholes for l in layers_met(b, 0 m, d.depth + 1 m))
+        note:
+          ru: Достаточно одной скважины, не глубже 1 м под дреной; допуск наш.
+          en: One borehole is enough, down to our 1 m below the drain.
+
+  - clause: '8.2'
+    title: {ru: Барражный эффект, en: Damming of groundwater}
+    checks:
+      - id: rise
+        title:
+          ru: Наибольший подъём уровня не меньше подъёма у соседних зданий
+          en: The greatest rise is no less than that at any neighbour
+        when: given(site.barrage.rise)
+        contests: [site.barrage.rise]
+        require: site.barrage.rise >= max(n.barrage_rise for n in neighbours if given(n.barrage_rise)) - 0.05 m
+        note:
+          ru: Наш допуск 0,05 м — на округление.
+          en: Our 0.05 m is for rounding.
+
+      - id: allowable_rise
+        title:
+          ru: Подъём, признанный безвредным, не затапливает соседний подвал
+          en: A rise said to be harmless floods no basement nearby
+        for: n in neighbours
+        let:
+          room: min(a.highest_level_depth for a in site.aquifers if not a.confined) - n.basement_depth
+          rise: n.barrage_rise if given(n.barrage_rise) else site.barrage.rise
+        when: >-
+          given(n.basement_depth) and n.basement_depth > 0 and room > 0 and not (given(n.protection) and
+          ('basement_waterproofing' in n.protection or 'drainage' in n.protection))
+        contests: [site.barrage.allowable_rise]
+        require: min(rise, site.barrage.allowable_rise) <= room
+        note:
+          ru: Берутся сухие сейчас подвалы без гидроизоляции и дренажа и наивысший уровень безнапорных вод. Допуска нет.
+          en: >-
+            Basements that are now dry and have no waterproofing or drain count, with the highest unconfined level.
+            There is no allowance.
+
+      - id: measures
+        title: {ru: Мероприятия против барража есть в проекте, en: The measures against damming are in the project}
+        when: count(site.barrage.measures) > 0
+        contests: [site.barrage.measures]
+        require: >-
+          any(k in ['bypass', 'other'] or k == 'drainage' and count(drains) > 0 or k == 'cutoff' and count(cutoffs) > 0
+          for k in site.barrage.measures)
+        note:
+          ru: Названный дренаж или завеса должны быть в своём списке.
+          en: A drain or cut-off that is named must be in its own list.

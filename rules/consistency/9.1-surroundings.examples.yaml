@@ -1,0 +1,130 @@
+examples_of:
+  9.1/listed:
+    base:
+      neighbours: []
+      site: {dense_development: false}
+      documents: []
+      monitoring: {levelling: none}
+    examples:
+      - {expect: pass}
+      - {set: {site.dense_development: true}, expect: manual}
+      - {set: {documents: [neighbour_inspection]}, expect: manual}
+      - {set: {monitoring.levelling: precise}, expect: manual}
+
+  9.1/zone_by_movement:
+    base:
+      site: {influence_radius: 17.5}
+      neighbours: [{id: N, distance: 18, added_settlement: 1.1}]
+    examples:
+      - {expect: pass}
+      - {set: {site.influence_radius: 17.4}, expect: manual}
+      - {set: {'neighbours[0].added_settlement': 1}, expect: not_applicable}
+      - {set: {pipelines: [{id: P, distance: 20, added_movement: 2}]}, expect: manual}
+
+  9.1/zone_by_works:
+    base:
+      site: {influence_radius: 15}
+      excavations: [{id: E, depth: 10}]
+      dewaterings: [{id: D, influence_radius: 30}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].depth': 10.1}, expect: manual}
+      - {set: {'dewaterings[0].influence_radius': 31}, expect: manual}
+      - {set: {'excavations[0].support': anchors}, expect: manual}
+      - {set: {'excavations[0].support': anchors, site.influence_radius: 25}, expect: pass}
+
+  9.1/settlement:
+    base:
+      neighbours: [{id: N, distance: 10, added_settlement: 3}]
+      excavations: [{id: E, depth: 10, wall_displacement: 30}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].added_settlement': 2.9}, expect: manual}
+      - {set: {'neighbours[0].distance': 10.1}, expect: not_applicable}
+      - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+
+  9.1/limits:
+    base:
+      neighbours: [{id: N, condition: III, settlement_limit: 40, differential_settlement_limit: 0.002, tilt_limit: 0.002}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].settlement_limit': 41}, expect: manual}
+      - {set: {'neighbours[0].tilt_limit': 0.0021}, expect: manual}
+      - {set: {'neighbours[0].differential_settlement_limit': 0.0021}, expect: manual}
+      - {set: {'neighbours[0].condition': IV}, expect: manual}
+      - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 80, 'neighbours[0].tilt_limit': 0.005}, expect: pass}
+      - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 101}, expect: manual}
+
+  9.1/standing:
+    base:
+      neighbours: [{id: N, responsibility: low, storeys: 2, monument: false}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].storeys': 3}, expect: manual}
+      - {set: {'neighbours[0].monument': true}, expect: manual}
+      - {set: {'neighbours[0].responsibility': normal, 'neighbours[0].geotechnical_category': 1, 'neighbours[0].storeys': 5}, expect: pass}
+      - {set: {'neighbours[0].responsibility': normal, 'neighbours[0].geotechnical_category': 1, 'neighbours[0].storeys': 6}, expect: manual}
+
+  9.1/monitored:
+    base:
+      neighbours: [{id: N, monitored: true, distance: 20.5}]
+      monitoring: {radius: 20}
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].distance': 20.6}, expect: manual}
+      - {set: {'neighbours[0].monitored': false}, expect: not_applicable}
+
+  9.2/listed:
+    base:
+      pipelines: []
+      documents: []
+      structure: {kind: building, use: civil, storeys: 2}
+    examples:
+      - {expect: pass}
+      - {set: {structure.storeys: 3}, expect: manual}
+      - {set: {documents: [pipe_reliability]}, expect: manual}
+      - {set: {structure.storeys: 3, structure.use: industrial}, expect: pass}
+
+  9.2/existing:
+    base:
+      pipelines: [{id: P, existing: false}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].relaid': true}, expect: manual}
+      - {set: {'pipelines[0].measured_movement': 5}, expect: manual}
+      - {set: {'pipelines[0].safeguards': [screen]}, expect: manual}
+      - {set: {'pipelines[0].existing': true}, expect: not_applicable}
+
+  9.2/relaid:
+    base:
+      pipelines: [{id: P, relaid: false, safeguards: [screen]}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].safeguards': [relaying]}, expect: manual}
+
+  9.2/laying:
+    base:
+      pipelines: [{id: P, laying: above_ground, top_depth: 0}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].top_depth': 1}, expect: manual}
+      - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: manual}
+      - {set: {'pipelines[0].laying': buried}, expect: not_applicable}
+
+  9.2/flow:
+    base:
+      pipelines: [{id: P, medium: sewage, flow: gravity_constant}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].medium': heat}, expect: manual}
+      - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: manual}
+      - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
+
+  9.2/medium:
+    base:
+      pipelines: [{id: P, medium: gas, leak_control: []}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].leak_control': [control_well]}, expect: manual}
+      - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: manual}
+      - {set: {'pipelines[0].medium': water}, expect: not_applicable}

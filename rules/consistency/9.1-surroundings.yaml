@@ -1,0 +1,196 @@
+# The zone of influence, the neighbours and the pipelines against one another and the pit.
+clauses:
+  - clause: '9.1'
+    title: {ru: Зона влияния и соседние здания, en: The zone of influence and the neighbours}
+    checks:
+      - id: listed
+        title:
+          ru: Соседние здания, о которых говорит проект, перечислены
+          en: The neighbours that the project speaks of are listed
+        when: count(neighbours) == 0
+        contests: [neighbours]
+        require: >-
+          not site.dense_development and 'neighbour_inspection' not in documents and monitoring.levelling == 'none'
+        note:
+          ru: Список пуст, хотя застройка плотная либо соседние здания обследуются или нивелируются.
+          en: The list is empty, yet the development is dense, or neighbours are inspected or levelled.
+
+      - id: zone_by_movement
+        title:
+          ru: Зона влияния охватывает всё, что по прогнозу смещается
+          en: The zone of influence takes in all that is forecast to move
+        let:
+          reached: >-
+            ([n.distance for n in neighbours if given(n.distance) and (given(n.added_settlement) and n.added_settlement
+            > 1 mm or given(n.marks) and any(k.settlement > 1 mm for k in n.marks))] if given(neighbours) else []) +
+            ([p.distance for p in pipelines if given(p.distance) and given(p.added_movement) and p.added_movement > 1
+            mm] if given(pipelines) else [])
+        when: given(site.influence_radius) and count(reached) > 0
+        contests: [site.influence_radius]
+        require: site.influence_radius >= max(reached) - 0.5 m
+        note:
+          ru: Учитываются здания и коммуникации с перемещением более 1 мм. Этот порог и допуск 0,5 м наши.
+          en: Buildings and utilities that move over 1 mm count. That threshold and the allowance of 0.5 m are ours.
+
+      - id: zone_by_works
+        title:
+          ru: Зона влияния соразмерна глубине котлована и водопонижению
+          en: The zone of influence is in keeping with the pit and the dewatering
+        when: given(site.influence_radius)
+        contests: [site.influence_radius]
+        require: >-
+          all(site.influence_radius >= (2.5 if given(e.support) and e.support == 'anchors' else 1.5) * e.depth for e in
+          excavations) and all(site.influence_radius >= d.influence_radius / 2 for d in dewaterings)
+        note:
+          ru: >-
+            МГСН 2.07-01, п. 14.3, ожидает от 2 до 5 глубин котлована. Наши границы ниже: 1,5 глубины, при анкерах 2,5,
+            и половина радиуса водопонижения.
+          en: >-
+            MGSN 2.07-01, 14.3, expects 2 to 5 pit depths. Our bounds are lower: 1.5 depths, 2.5 with anchors, and half
+            the reach of the dewatering.
+
+      - id: settlement
+        title:
+          ru: Осадка здания у бровки соразмерна перемещению стены
+          en: The settlement of a building at the edge is in keeping with the movement of the wall
+        for: n in neighbours
+        when: n.distance <= min(e.depth for e in excavations) and not (given(n.protection) and count(n.protection) > 0)
+        contests: [n.added_settlement]
+        require: n.added_settlement >= min(e.wall_displacement for e in excavations) / 10
+        note:
+          ru: >-
+            Граница наша: десятая часть перемещения стены для незащищённого здания не дальше одной глубины котлована.
+            Если оно стоит на сваях, примите противоречие.
+          en: >-
+            Our bound is a tenth of the movement of the wall, for an unprotected building within one pit depth. If it
+            stands on piles, accept the contradiction.
+
+      - id: limits
+        title:
+          ru: Предельные деформации правдоподобны при состоянии здания
+          en: The limits of deformation are plausible for the condition of the building
+        for: n in neighbours
+        let:
+          slope: 0.005 if n.condition in ['I', 'II'] else 0.002
+        contests: [n.settlement_limit, n.differential_settlement_limit, n.tilt_limit]
+        require: >-
+          n.settlement_limit <= (100 mm if n.condition == 'I' else 80 mm if n.condition == 'II' else 40 mm if
+          n.condition == 'III' else 20 mm) and n.differential_settlement_limit <= slope and n.tilt_limit <= slope
+        note:
+          ru: >-
+            Границы наши, в 2,5–5 раз выше таблицы 14.1 МГСН 2.07-01: 100, 80, 40 и 20 мм для состояний I–IV;
+            неравномерность и крен 0,005, а для III и IV — 0,002.
+          en: >-
+            The bounds are ours, 2.5 to 5 times table 14.1 of MGSN 2.07-01: 100, 80, 40 and 20 mm for conditions I to
+            IV, and 0.005 for unevenness and tilt, or 0.002 in III and IV.
+
+      - id: standing
+        title:
+          ru: Многоэтажный дом или памятник не отнесён к низшему уровню
+          en: A block of several storeys or a monument is not put in the lowest class
+        for: n in neighbours
+        let:
+          low: given(n.responsibility) and n.responsibility == 'low'
+        when: low or n.geotechnical_category == 1
+        contests: [n.responsibility, n.geotechnical_category]
+        require: n.storeys <= (2 if low else 5) and not n.monument
+        note:
+          ru: >-
+            Границы наши: пониженный уровень ответственности — до двух этажей, геотехническая категория 1 — до пяти.
+          en: >-
+            The bounds are ours: up to two storeys for low responsibility, and five for geotechnical category 1.
+
+      - id: monitored
+        title:
+          ru: Наблюдаемое здание лежит в зоне мониторинга
+          en: A monitored building lies within the monitored zone
+        for: n in neighbours
+        when: n.monitored
+        contests: [n.monitored]
+        require: n.distance <= monitoring.radius + 0.5 m
+        note:
+          ru: Наш допуск 0,5 м — на округление.
+          en: Our 0.5 m is for rounding.
+
+  - clause: '9.2'
+    title: {ru: Трубопроводы, en: Pipelines}
+    checks:
+      - id: listed
+        title:
+          ru: Трубопроводы, о которых говорит проект, перечислены
+          en: The pipelines that the project speaks of are listed
+        when: count(pipelines) == 0
+        contests: [pipelines]
+        require: >-
+          'pipe_reliability' not in documents and not (structure.kind == 'building' and structure.use in ['residential',
+          'civil'] and structure.storeys >= 3)
+        note:
+          ru: >-
+            Список пуст, хотя надёжность труб обоснована или это жилое либо общественное здание от трёх этажей, которому
+            нужны вода и канализация. Порог наш.
+          en: >-
+            The list is empty, yet the reliability of pipes is justified, or this is a residential or civil building of
+            three storeys or more, which needs water and sewers. The threshold is ours.
+
+      - id: existing
+        title:
+          ru: Новую трубу не перекладывают и не защищают от работ
+          en: A new pipe is neither relaid nor protected from the works
+        for: p in pipelines
+        when: not p.existing
+        contests: [p.existing]
+        require: >-
+          not (given(p.relaid) and p.relaid) and not given(p.measured_movement) and not (given(p.safeguards) and
+          count(p.safeguards) > 0)
+        note:
+          ru: Перекладка, защита и замеры перемещений бывают только у существующей коммуникации.
+          en: Only an existing utility is relaid, safeguarded or measured for movement.
+
+      - id: relaid
+        title:
+          ru: Труба, защищаемая перекладкой, указана как перекладываемая
+          en: A pipe that is safeguarded by relaying is marked as relaid
+        for: p in pipelines
+        when: not p.relaid
+        contests: [p.relaid]
+        require: >-
+          'relaying' not in p.safeguards
+        note: {ru: Оба поля говорят об одном и том же., en: The two fields say the same thing.}
+
+      - id: laying
+        title: {ru: У надземной трубы нет глубины заложения, en: A pipe above ground has no depth of cover}
+        for: p in pipelines
+        when: p.laying == 'above_ground'
+        contests: [p.laying]
+        require: >-
+          not (given(p.top_depth) and p.top_depth > 0) and not (given(p.leak_control) and ('casing_to_wells' in
+          p.leak_control or 'control_well' in p.leak_control))
+        note:
+          ru: Глубина и контрольные колодцы бывают только у подземной трубы.
+          en: Only a buried pipe has a depth or control wells.
+
+      - id: flow
+        title:
+          ru: Самотёчная труба — не теплосеть и не под давлением
+          en: A gravity pipe is no heating main and is under no pressure
+        for: p in pipelines
+        when: p.flow != 'pressure'
+        contests: [p.flow]
+        require: >-
+          p.medium not in ['heat', 'gas'] and not (given(p.leak_control) and 'pressure_monitoring' in p.leak_control)
+        note:
+          ru: Теплосеть и газопровод всегда напорные, а давление контролируют только в напорной трубе.
+          en: Heating and gas mains are always under pressure, and only such a pipe has its pressure monitored.
+
+      - id: medium
+        title:
+          ru: Труба с отводом утечек в колодцы указана как водонесущая
+          en: A pipe whose leaks run to wells is marked as carrying water
+        for: p in pipelines
+        when: p.medium in ['gas', 'other']
+        contests: [p.medium]
+        require: >-
+          'casing_to_wells' not in p.leak_control and 'control_well' not in p.leak_control
+        note:
+          ru: Колодцы для утечек устраивают только на водонесущих трубах.
+          en: Only pipes that carry water have wells for leaks.
