@@ -1,21 +1,43 @@
 # The formulas of chapter 5, applied to a pier of the project.
 formulas:
+  pier_borehole:
+    title: {ru: Скважина у опоры, en: Borehole at the pier}
+    parameters: &pier
+      p: {item: piers}
+    value: first(boreholes) if not given(p.borehole) and ground_is_logged(p) and count(boreholes) == 1 else p.borehole
+
+  ground_is_logged:
+    title: {ru: В проекте есть разрез для опоры, en: The project has a log for the pier}
+    parameters: *pier
+    value: given(p.borehole) or given(boreholes) and count(boreholes) > 0
+
+  unbroken_clay:
+    title:
+      ru: Мощность сплошного слоя глин на карстующихся породах
+      en: Thickness of the unbroken clay on the karstic rock
+    parameters:
+      b: {item: boreholes}
+    value: >-
+      sp499.cover_thickness(b) - max([sp499.log_top(b)] + [sp499.design_depth(b, l.bottom) for l in
+      sp499.cover_layers(b) if l.soil.type not in ['loam', 'clay']])
+    unit: m
+
   design_cavity:
     source: (5.17)
     title: {ru: Расчётный диаметр карстовой полости, en: Design diameter of the cavity}
     let:
+      initial: default(site.karst.initial_cavity, 1.5 m)
       forecast: >-
-        sp499.cavity_width(default(site.karst.initial_cavity, 1.5 m), site.karst.dissolution_rate,
-        structure.service_life)
+        sp499.cavity_width(initial if initial > 0 else 1.5 m, site.karst.dissolution_rate, structure.service_life)
     value: max(forecast, karst_design.cavity_width) if given(karst_design.cavity_width) else forecast
     unit: m
     note:
       ru: >-
-        Неизмеренная начальная полость принята равной 1,5 м. Если в проекте задана полость больше прогнозной, берётся
-        она.
+        Неизмеренная или нулевая начальная полость принята равной 1,5 м. Если в проекте задана полость больше
+        прогнозной, берётся она.
       en: >-
-        An unmeasured initial cavity is taken as 1.5 m. If the design states a cavity wider than the forecast, that one
-        is used.
+        An unmeasured or zero initial cavity is taken as 1.5 m. If the design states a cavity wider than the forecast,
+        that one is used.
 
   cavity_area:
     title: {ru: Площадь оседания, en: Area of the subsidence}
@@ -25,8 +47,7 @@ formulas:
   collapses:
     source: разд. 5.1
     title: {ru: Под опорой образуется провал, en: A sinkhole forms under the pier}
-    parameters: &pier
-      p: {item: piers}
+    parameters: *pier
     value: >-
       p.arch_height >= p.clay_thickness or given(p.piles.length) and p.arch_height >= p.tip_to_karst + p.piles.length
     note:
@@ -92,7 +113,8 @@ formulas:
     title: {ru: Коэффициент условий работы сваи, en: Working factor of the pile}
     parameters: *pier
     let:
-      below: first(l for l in p.borehole.layers if l.bottom > sp499.depth_in_borehole(p.borehole, p.piles.tip_depth))
+      b: pier_borehole(p)
+      below: first(l for l in b.layers if l.bottom > sp499.depth_in_borehole(b, p.piles.tip_depth))
     value: 0.8 if below.soil.type in ['sandy_loam', 'loam', 'clay'] and below.soil.saturation < 0.85 else 1
 
   friction_from_layers:
@@ -102,10 +124,11 @@ formulas:
       share: {title: {ru: доля длины сваи от её верха, en: share of the pile's length from its head}}
     let:
       head: p.piles.tip_depth - p.piles.length
-      shaft: sp499.slices_between(p.borehole, head, head + share * p.piles.length, 2 m)
+      shaft: sp499.slices_between(pier_borehole(p), head, head + share * p.piles.length, 2 m)
       f: >-
         [default(l.soil.side_friction,
-        mgsn207.tabulated_side_friction(l.soil, mgsn207.side_friction_depth(p.borehole, l.middle))) for l in shaft]
+        mgsn207.tabulated_side_friction(l.soil, mgsn207.side_friction_depth(pier_borehole(p), l.middle)))
+        for l in shaft]
     value: >-
       shaft_friction(working_factor(p), perimeter(p), [l.soil.side_friction_factor for l in shaft], f, [l.thickness for
       l in shaft])
@@ -118,14 +141,72 @@ formulas:
         The shaft is cut into layers of up to 2 m, with depths from ground level. The project gives the factors of table
         7.6 of SP 24.13330.
 
+  friction_ceiling:
+    title:
+      ru: Наибольшее трение, объяснимое таблицей 7.3 СП 24.13330
+      en: The most side friction that table 7.3 of SP 24.13330 can explain
+    parameters:
+      soil: {item: soils}
+      depth: {unit: m}
+    let:
+      IL: >-
+        min(max(soil.liquidity_index, 0.2), 1) if soil.type in ['sandy_loam', 'loam', 'clay'] and
+        given(soil.liquidity_index) else 0.4 if soil.type == 'sand_silty' else 0.3 if soil.type == 'sand_fine' else 0.2
+    value: 1.5 * mgsn207.side_friction(min(max(depth, 1 m), 40 m), IL)
+    unit: kPa
+
+  friction_is_backed:
+    title:
+      ru: Заданное трение подтверждено таблицей или испытаниями свай
+      en: The stated side friction is backed by the table or by pile tests
+    parameters: *pier
+    let:
+      b: pier_borehole(p)
+      head: p.piles.tip_depth - p.piles.length
+      shaft: sp499.layers_between(b, head, head + working_share(arch_case(p)) * p.piles.length)
+    value: >-
+      given(p.piles.load_tested) and p.piles.load_tested or all(l.soil.side_friction <= friction_ceiling(l.soil,
+      sp499.design_depth(b, l.bottom)) for l in shaft if given(l.soil.side_friction) and
+      mgsn207.base_soil_group(l.soil.type) not in ['rock', 'gravel'])
+
   computed_capacity:
     source: (5.1), (5.2)
     title:
       ru: Несущая способность крайней сваи над полостью по разрезу
       en: Capacity of an edge pile over the cavity from the layers
     parameters: *pier
+    valid: &backed
+      - holds: friction_is_backed(p)
+        otherwise:
+          ru: >-
+            Заданное трение по стволу более чем в 1,5 раза выше таблицы 7.3 СП 24.13330, а сваи не испытаны. Проверьте
+            значение и его обоснование
+          en: >-
+            The stated side friction is over 1.5 times that of table 7.3 of SP 24.13330, and no pile was tested. Check
+            the value and its grounds
     value: friction_from_layers(p, working_share(arch_case(p)))
     unit: kN
+
+  capacity_within_table:
+    title:
+      ru: Несущая способность части ствола выше глубины 40 м
+      en: Capacity of the part of the shaft above a depth of 40 m
+    parameters: *pier
+    valid: *backed
+    value: friction_from_layers(p, (40 m - p.piles.tip_depth + p.piles.length) / p.piles.length)
+    unit: kN
+    note:
+      ru: Таблица трения кончается на 40 м. Ниже трение не отрицательно, поэтому это оценка снизу.
+      en: The table of side friction ends at 40 m. Friction is never negative below, so this is a lower bound.
+
+  works_below_table:
+    title:
+      ru: Работающая часть ствола уходит глубже 40 м
+      en: The working part of the shaft goes below 40 m
+    parameters: *pier
+    let:
+      head: p.piles.tip_depth - p.piles.length
+    value: head < 40 m < head + working_share(arch_case(p)) * p.piles.length
 
   edge_capacity:
     title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}
@@ -153,7 +234,7 @@ formulas:
     parameters: *pier
     let:
       H: p.piles.length
-      shaft: sp499.layers_between(p.borehole, p.piles.tip_depth - H, p.piles.tip_depth)
+      shaft: sp499.layers_between(pier_borehole(p), p.piles.tip_depth - H, p.piles.tip_depth)
       gamma: sum(l.thickness * l.soil.unit_weight for l in shaft) / H
       c: sum(l.thickness * l.soil.cohesion for l in shaft) / H
       phi: sum(l.thickness * l.soil.friction_angle for l in shaft) / H
@@ -228,7 +309,7 @@ formulas:
     title: {ru: Несущая способность каждой сваи в зоне оседания, en: Capacity of each pile within the subsidence}
     parameters: *pier
     let:
-      confined: given(p.borehole) and given(p.piles.spacing) and count(p.piles.layout) <= 100
+      confined: ground_is_logged(p) and given(p.piles.spacing) and count(p.piles.layout) <= 100
       inner: inner_capacity(p)
       edge: edge_capacity(p)
     value: '[inner if confined and inner_pile(p, a.x, a.y) else edge for a in p.piles.layout]'

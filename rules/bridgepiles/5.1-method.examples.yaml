@@ -79,7 +79,13 @@ examples_of:
         expect: fail
       - {set: {'piers[0].piles.capacity': 1400}, expect: fail, limit: 1000 kN, why: no more than with no cavity}
       - {set: {'piers[0].piles.capacity': null}, expect: pass, limit: 1148.9253 kN}
-      - {set: {'piers[0].borehole': null}, expect: missing}
+      - {set: {'piers[0].borehole': null}, expect: pass, limit: 1148.9253 kN, why: the only borehole is the pier's}
+      - {set: {'piers[0].borehole': null, boreholes: null}, expect: missing}
+      - {set: {site.karst.initial_cavity: 0}, expect: pass, actual: 1015.892 kN, why: none found is 1.5 m}
+      - {set: {'soils[0].side_friction': 69}, expect: pass, why: the table gives 46 kPa at 10 m}
+      - {set: {'soils[0].side_friction': 70}, expect: manual}
+      - {set: {'soils[0].side_friction': 70, 'piers[0].piles.load_tested': true}, expect: pass}
+      - {set: {'soils[1].liquidity_index': 0.5}, expect: manual, why: the table gives under 30 kPa at 18 m}
       - {set: {'piers[0].arch_height': 25.9, 'piers[0].clay_thickness': 28}, expect: fail}
       - {set: {'piers[0].arch_height': 26, 'piers[0].clay_thickness': 28}, expect: not_applicable,
          why: the arch reaches the pile heads}
@@ -112,7 +118,18 @@ examples_of:
       - {set: {'piers[0].pile_capacity_over_cavity': 2048, 'piers[0].piles.shape': square}, expect: pass,
          limit: 2048 kN, why: 4 × 512}
       - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].piles.shape': square}, expect: fail}
-      - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].borehole': null}, expect: not_applicable}
+      - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].borehole': null}, expect: fail}
+      - {set: {'piers[0].pile_capacity_over_cavity': 2049, 'piers[0].borehole': null, boreholes: null},
+         expect: not_applicable}
+      - set: &long
+          {'piers[0].pile_capacity_over_cavity': 5216, 'piers[0].piles.shape': square, 'piers[0].piles.length': 50,
+           'piers[0].piles.tip_depth': 52, 'boreholes[0].depth': 65, 'boreholes[0].layers[2].bottom': 65,
+           'boreholes[0].layers[1].bottom': 58}
+        expect: pass
+        limit: 5216 kN
+        why: the shaft above 40 m gives 4 × (224 + 36 × 30)
+      - {set: {<<: *long, 'piers[0].pile_capacity_over_cavity': 5217}, expect: pass, limit: 5504 kN,
+         why: 4 × (224 + 36 × 32)}
       - {expect: not_applicable}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 151, 'piers[0].pile_capacity_over_cavity': 2048,
          'piers[0].piles.shape': square}, expect: pass, limit: 2080 kN,

@@ -57,8 +57,11 @@ clauses:
           ru: Принятая несущая способность над полостью не выше рассчитанной по разрезу
           en: The adopted capacity over the cavity does not exceed that from the layers
         for: p in piers
-        when: given(p.pile_capacity_over_cavity) and given(p.borehole) and subsides(p)
-        require: p.pile_capacity_over_cavity <= computed_capacity(p)
+        let:
+          upper_part_will_do: works_below_table(p) and p.pile_capacity_over_cavity <= capacity_within_table(p)
+        when: given(p.pile_capacity_over_cavity) and ground_is_logged(p) and subsides(p)
+        require: >-
+          p.pile_capacity_over_cavity <= (capacity_within_table(p) if upper_part_will_do else computed_capacity(p))
 
       - id: reduced_capacity
         title:
@@ -77,16 +80,15 @@ clauses:
           en: The distance to the karstic rock and the clay's thickness do not exceed those in the borehole
         for: p in piers
         let:
-          roof: sp499.cover_thickness(p.borehole)
-          cover: sp499.cover_layers(p.borehole)
+          b: pier_borehole(p)
+          roof: sp499.cover_thickness(b)
+          cover: sp499.cover_layers(b)
           clay: sum(l.thickness for l in cover if l.soil.type in ['loam', 'clay'])
-          unbroken: >-
-            roof - max([sp499.log_top(p.borehole)] + [sp499.design_depth(p.borehole, l.bottom) for l in cover
-            if l.soil.type not in ['loam', 'clay']])
+          unbroken: unbroken_clay(b)
           fits: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
-        when: given(p.borehole) and subsides(p)
+        when: ground_is_logged(p) and subsides(p)
         valid:
-          - holds: sp499.reaches_karst(p.borehole)
+          - holds: sp499.reaches_karst(b)
             otherwise:
               ru: Скважина у опоры не вскрыла карстующиеся породы
               en: The borehole at the pier does not reach the karstic rock

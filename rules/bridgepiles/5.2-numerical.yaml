@@ -9,6 +9,17 @@ formulas:
     title: {ru: В проекте используется численная модель, en: The design uses a numerical model}
     value: given(karst_design.model) or piles_modelled() or karst_design.method == 'numerical'
 
+  stand_alike:
+    title:
+      ru: Опоры стоят в одних грунтовых условиях
+      en: The piers stand on the same ground
+    parameters:
+      p: {item: piers}
+      q: {item: piers}
+    value: >-
+      p == q or (pier_borehole(p) == pier_borehole(q) if ground_is_logged(p) and ground_is_logged(q) else p.tip_to_karst
+      == q.tip_to_karst and p.clay_thickness == q.clay_thickness)
+
 clauses:
   - clause: '5.2'
     reference: разд. 5.2
@@ -47,6 +58,7 @@ clauses:
         title:
           ru: Грунт на боковых границах модели смещается не более чем на 1 мм
           en: The soil at the model's sides moves by no more than 1 mm
+        basis: declared
         when: modelled()
         require: karst_design.model.edge_displacement <= 1 mm
 
@@ -138,11 +150,17 @@ clauses:
               ru: 'Модель не установила, провал это или оседание'
               en: The model does not tell a sinkhole from subsidence
         require: >-
-          any(collapses(p) for p in floating) if karst_design.model.outcome == 'sinkhole'
-          else max(p.arch_height for p in floating) >= karst_design.model.arch_height
+          any(collapses(p) and all(collapses(q) for q in floating if stand_alike(p, q)) for p in floating)
+          if karst_design.model.outcome == 'sinkhole'
+          else max(min(q.arch_height for q in floating if stand_alike(p, q)) for p in floating)
+          >= karst_design.model.arch_height
         note:
-          ru: В проекте описана одна модель, поэтому её результат должен быть принят хотя бы для одной опоры.
-          en: The project describes one model, so at least one pier must take its result.
+          ru: >-
+            В проекте описана одна модель, поэтому её результат должен быть принят хотя бы для одной опоры и для всех
+            опор на той же скважине (а без скважин — с теми же глинами и расстоянием до пород).
+          en: >-
+            The project describes one model, so at least one pier must take its result, and with it every pier on the
+            same borehole (or, with no boreholes, on the same clay and as far from the rock).
 
       - id: capacity
         title:

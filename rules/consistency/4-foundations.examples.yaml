@@ -1,7 +1,209 @@
 examples_of:
   4.1/pressure:
-    base: {foundations: [{id: F, type: raft, width: 10, length: 20, load: 52000, pressure: 200}]}
+    base:
+      foundations: [{id: F, type: raft, width: 10, length: 20, load: 52000, pressure: 200}]
     examples:
-      - {expect: pass, limit: 200 kPa, why: 52000 / 200 / 1.3}
+      - {expect: pass, why: '52000 / 200 / 1.3 = 200'}
       - {set: {'foundations[0].pressure': 199}, expect: manual}
+      - {set: {'foundations[0].pressure': 372}, expect: pass, why: '1.2 × 260 + 60'}
+      - {set: {'foundations[0].pressure': 373}, expect: manual}
+      - {set: {'foundations[0].pressure': 373, 'foundations[0].shape': other}, expect: pass}
+      - {set: {'foundations[0].shape': round, 'foundations[0].pressure': 509}, expect: manual,
+         why: '52000 / 78.54 / 1.3 = 509.3'}
+      - {set: {'foundations[0].shape': round, 'foundations[0].pressure': 510}, expect: pass}
       - {set: {'foundations[0].load': null}, expect: not_applicable}
+
+  4.1/storeys:
+    base:
+      structure: {use: residential, storeys: 10, underground_storeys: 1}
+      foundations: [{id: F, type: raft, width: 10, length: 20, pressure: 60}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].pressure': 59}, expect: manual}
+      - {set: {'foundations[0].pressure': 480}, expect: pass, why: '11 × 30 + 150'}
+      - {set: {'foundations[0].pressure': 481}, expect: manual}
+      - {set: {'foundations[0].pressure': 540, structure.underground_storeys: null}, expect: pass}
+      - {set: {'foundations[0].pressure': 541, structure.underground_storeys: null}, expect: manual}
+      - {set: {'foundations[0].pressure': 2000, structure.use: industrial}, expect: pass}
+      - {set: {'foundations[0].pressure': 30, structure.width: 10, structure.length: 10}, expect: pass,
+         why: 'the raft is twice the building'}
+      - {set: {'foundations[0].pressure': 29, structure.width: 10, structure.length: 10}, expect: manual}
+      - {set: {'foundations[0].pressure': 960, structure.width: 20, structure.length: 20}, expect: pass}
+      - {set: {'foundations[0].pressure': null, 'foundations[0].load': 11000}, expect: manual}
+      - {set: {'foundations[0].pressure': 23, structure.storeys: 4}, expect: manual}
+      - {set: {'foundations[0].pressure': 10, structure.storeys: 3}, expect: pass}
+      - {set: {'foundations[0].type': piles, 'foundations[0].pressure': 59, structure.width: 10, structure.length: 20},
+         expect: manual}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+
+  4.1/walls:
+    base:
+      structure: {storeys: 4}
+      foundations: [{id: A, type: strip, width: 1, pressure: 40}, {id: B, type: strip, width: 1, pressure: 20}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].pressure': 39}, expect: manual}
+      - {set: {structure.storeys: 3}, expect: not_applicable}
+      - {set: {'foundations[0].type': isolated}, expect: not_applicable}
+
+  4.1/soil_limit:
+    base:
+      soils: [{id: S, type: sand_medium}]
+      foundations: [{id: F, type: raft, soil: S, pressure: 1200}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].pressure': 1201}, expect: manual}
+      - {set: {'foundations[0].pressure': 600, 'soils[0].density': loose}, expect: pass}
+      - {set: {'foundations[0].pressure': 601, 'soils[0].density': loose}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'soils[0].type': fill}, expect: manual}
+      - {set: {'foundations[0].type': isolated, 'soils[0].type': loam, 'soils[0].consistency': soft}, expect: manual}
+      - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': 0.51}, expect: manual}
+      - {set: {'soils[0].type': loam, 'soils[0].liquidity_index': 0.5}, expect: pass}
+      - {set: {'foundations[0].pressure': 300, 'soils[0].type': peat}, expect: pass}
+      - {set: {'foundations[0].pressure': 301, 'soils[0].type': peat}, expect: manual}
+      - {set: {'soils[0].type': rock}, expect: not_applicable}
+      - {set: {improvements: [{id: I, soil: S, foundations: [F]}]}, expect: not_applicable}
+
+  4.2/soil:
+    base:
+      <<: &ground
+        soils:
+          - {id: sand, type: sand_medium, density: medium, modulus: 30}
+          - {id: loam, type: loam, consistency: stiff, modulus: 15}
+          - {id: lime, type: limestone}
+          - {id: rock, type: rock}
+        boreholes:
+          - {id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: loam, bottom: 20}, {soil: lime, bottom: 30},
+                                         {soil: rock, bottom: 40}]}
+          - {id: B2, depth: 40, layers: [{soil: sand, bottom: 12}, {soil: loam, bottom: 21}, {soil: lime, bottom: 31},
+                                         {soil: rock, bottom: 40}]}
+      foundations: [{id: F, type: raft, soil: loam, depth: 9.6}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].depth': 9.5}, expect: manual}
+      - {set: {'foundations[0].depth': 21.4}, expect: pass}
+      - {set: {'foundations[0].depth': 21.5}, expect: manual}
+      - {set: {'foundations[0].depth': 8, site.elevation: 100, 'boreholes[0].elevation': 102}, expect: pass}
+      - {set: {'foundations[0].depth': 45}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  4.2/weak_soil:
+    base:
+      <<: *ground
+      foundations: [{id: F, type: raft, soil: sand, depth: 9.1}]
+    examples:
+      - {expect: pass, why: 'the loam has half the modulus'}
+      - {set: {'soils[1].modulus': 14.9}, expect: manual}
+      - {set: {'soils[1].consistency': soft}, expect: manual}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].depth': 9}, expect: pass}
+      - {set: {'foundations[0].soil': lime, 'foundations[0].depth': 20.8}, expect: manual, why: 'loam in B2'}
+      - {set: {'foundations[0].soil': lime, 'foundations[0].depth': 20.9}, expect: pass}
+      - {set: {'soils[1].consistency': soft, improvements: [{id: I, soil: loam, foundations: [F]}]}, expect: pass}
+      - {set: {'soils[1].consistency': soft, foundations: [{id: F, type: raft, soil: sand, depth: 9.1}, {id: G,
+         type: strip, soil: loam, depth: 13}]}, expect: pass}
+
+  4.2/weaker_below:
+    base:
+      <<: *ground
+      foundations: [{id: F, type: piles, width: 4, weaker_soil_below: false, piles: {tip_soil: sand, tip_depth: 6.1}}]
+    examples:
+      - {expect: pass}
+      - {set: {'soils[1].consistency': soft}, expect: manual}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].piles.tip_depth': 6}, expect: pass}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].width': null, 'foundations[0].piles.tip_depth': 7.1},
+         expect: manual}
+      - {set: {'foundations[0].weaker_soil_below': true}, expect: not_applicable}
+
+  4.3/listed:
+    base:
+      structure: {kind: building}
+      foundations: []
+    examples:
+      - {expect: manual}
+      - {set: {foundations: [{id: F}]}, expect: pass}
+      - {set: {foundations: null}, expect: not_applicable}
+      - {set: {structure.kind: tunnel}, expect: not_applicable}
+
+  4.3/type:
+    base:
+      foundations: [{id: F, type: piles, piles: {count: 4}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].type': raft}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].strengthening': [jacked_piles]}, expect: pass}
+      - {set: {'foundations[0].raft_load_share': 20 %}, expect: manual}
+      - {set: {'foundations[0].raft_load_share': 20 %, 'foundations[0].type': piled_raft}, expect: pass}
+      - {set: {'foundations[0].piles': null, 'foundations[0].type': isolated, 'foundations[0].beam': {line_load: 90}},
+         expect: manual}
+      - {set: {'foundations[0].piles': null, 'foundations[0].type': strip, 'foundations[0].stay': {span: 12}},
+         expect: manual}
+
+  4.3/pads:
+    base:
+      structure: {width: 12}
+      foundations: [{id: F, type: raft, width: 3, length: 4}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].length': 3.9}, expect: manual}
+      - {set: {structure.width: 60, 'foundations[0].length': 6}, expect: pass}
+      - {set: {structure.width: 60, 'foundations[0].length': 5.9}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].width': 1, 'foundations[0].length': 3},
+         expect: not_applicable}
+      - {set: {'foundations[0].type': isolated}, expect: not_applicable}
+
+  4.3/width:
+    base:
+      foundations: [{id: F, type: raft, width: 11, length: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].width': 11.1}, expect: manual}
+      - {set: {'foundations[0].length': 1}, expect: not_applicable}
+
+  4.4/settlement_limit:
+    base:
+      foundations: [{id: F, settlement_limit: 500}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].settlement_limit': 501}, expect: manual}
+      - {set: {'foundations[0].settlement_limit': 250, structure.use: residential}, expect: pass}
+      - {set: {'foundations[0].settlement_limit': 251, structure.use: civil}, expect: manual}
+
+  4.4/tilt_limit:
+    base:
+      foundations: [{id: F, tilt_limit: 0.0075}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].tilt_limit': 0.0076}, expect: manual}
+
+  4.5/strip_loads:
+    base:
+      foundations: [{id: F, width: 2, pressure: 130, beam: {service_line_load: 80, service_column_load: 1200,
+         column_spacing: 10}}]
+    examples:
+      - {expect: pass, why: '80 + 120 = 130 × 2 / 1.3'}
+      - {set: {'foundations[0].pressure': 131}, expect: manual}
+      - {set: {'foundations[0].beam.service_column_load': 0}, expect: manual}
+      - {set: {'foundations[0].pressure': null, 'foundations[0].beam.service_line_load': 9.9}, expect: manual}
+      - {set: {'foundations[0].pressure': 100, 'foundations[0].beam.service_line_load': 10,
+         'foundations[0].beam.column_spacing': 6}, expect: pass}
+
+  4.5/strip_factors:
+    base:
+      foundations: [{id: F, column_load: 900, beam: {line_load: 90, service_line_load: 100, service_column_load: 1000}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].column_load': 899}, expect: manual}
+      - {set: {'foundations[0].beam.line_load': 89}, expect: manual}
+      - {set: {'foundations[0].column_load': 2000, 'foundations[0].beam.line_load': 200}, expect: pass}
+      - {set: {'foundations[0].column_load': 2001}, expect: manual}
+      - {set: {'foundations[0].beam.line_load': 201}, expect: manual}
+
+  4.5/column_load:
+    base:
+      foundations: [{id: F, type: isolated, load: 3000, column_load: 1000}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].column_load': 999}, expect: manual}
+      - {set: {'foundations[0].column_load': 999, 'foundations[0].type': piles, 'foundations[0].cap_support': column},
+         expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}

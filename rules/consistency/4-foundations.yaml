@@ -1,15 +1,431 @@
+# Foundations of any type: what they carry, what they stand on, and what they are called.
+tables:
+  utmost_base_pressure:
+    source:
+      ru: наша граница правдоподобия
+      en: our own plausibility bound
+    title:
+      ru: Давление, выше которого на таком грунте не строят
+      en: Pressure above which nothing is built on such soil
+    arguments:
+      grade: {type: integer}
+    result: {unit: kPa}
+    rows:
+      - [0, 300]
+      - [1, 600]
+      - [2, 1200]
+
+formulas:
+  footing_area:
+    title:
+      ru: Площадь подошвы
+      en: Area of the base
+    parameters: &footing
+      f: {item: foundations}
+    value: pi * f.width^2 / 4 if given(f.shape) and f.shape == 'round' else f.width * f.length
+    unit: m2
+
+  footing_load:
+    title:
+      ru: Нагрузка на фундамент
+      en: Load on the foundation
+    parameters: *footing
+    value: f.load if given(f.load) else f.pressure * footing_area(f)
+    unit: kN
+
+  footing_pressure:
+    title:
+      ru: Среднее давление под подошвой
+      en: Mean pressure under the base
+    parameters: *footing
+    value: f.pressure if given(f.pressure) else f.load / footing_area(f)
+    unit: kPa
+
+  bearing_grade:
+    title:
+      ru: Разряд грунта как основания (0 — органический, 1 — слабый, 2 — обычный, 3 — скальный)
+      en: Grade of the soil as a base (0 organic, 1 weak, 2 ordinary, 3 rock)
+    parameters:
+      s: {item: soils}
+    let:
+      group: mgsn207.base_soil_group(s.type)
+    value: >-
+      3 if group == 'rock' else 0 if group == 'organic' else 1 if s.type == 'fill' or given(s.density) and s.density ==
+      'loose' or given(s.consistency) and s.consistency in ['soft', 'very_soft', 'liquid'] or group == 'clayey' and
+      given(s.liquidity_index) and s.liquidity_index > 0.5 else 2
+
+  much_weaker_soils:
+    title:
+      ru: Грунты, заметно более слабые, чем указанный
+      en: Soils much weaker than the stated one
+    parameters:
+      stated: {item: soils}
+    let:
+      grade: bearing_grade(stated)
+    value: >-
+      [s for s in soils if given(s.type) and (bearing_grade(s) < grade or grade < 3 and given(s.modulus) and
+      given(stated.modulus) and s.modulus < stated.modulus / 2)]
+
+  logged_soils_between:
+    title:
+      ru: Грунты скважины между двумя проектными глубинами
+      en: The borehole's soils between two design depths
+    parameters:
+      b: {item: boreholes}
+      top: {unit: m}
+      bottom: {unit: m}
+    let:
+      upper: sp499.depth_in_borehole(b, top)
+      lower: sp499.depth_in_borehole(b, bottom)
+    value: >-
+      [l.soil for l in b.layers if l.bottom > upper and l.top < lower and given(l.soil)]
+
+  boreholes_logged_below:
+    title:
+      ru: Скважины, описанные глубже заданного уровня
+      en: Boreholes logged below a level
+    parameters:
+      z: {unit: m}
+    value: >-
+      [b for b in boreholes if given(b.layers) and count(b.layers) > 0 and 0 m <= sp499.depth_in_borehole(b, z) <
+      last(b.layers).bottom]
+
+  soils_improved_under:
+    title:
+      ru: Грунты, улучшаемые или заменяемые под фундаментом
+      en: Soils improved or replaced under the foundation
+    parameters: *footing
+    value: >-
+      [g.soil for g in improvements if given(g.soil) and (not given(g.foundations) or f in g.foundations)] if
+      given(improvements) else []
+
+  stated_base_soils:
+    title:
+      ru: Грунты, указанные под фундаментами
+      en: Soils stated under the foundations
+    value: distinct([f.soil for f in foundations if given(f.soil) and given(f.type) and f.type != 'piles'])
+
+  slab_foundations:
+    title:
+      ru: Плиты и ростверки размером с само здание
+      en: Rafts and caps as large as the building itself
+    value: >-
+      [f for f in foundations if given(f.type) and (given(f.pressure) or given(f.load) and given(f.width)) and (f.type
+      in ['raft', 'piled_raft'] and count(foundations) == 1 or given(f.width) and given(f.length) and
+      given(structure.width) and given(structure.length) and footing_area(f) >= structure.width * structure.length / 2)]
+
+  building_over_base:
+    title:
+      ru: Отношение площади здания к площади подошвы
+      en: The building's area over that of the base
+    parameters: *footing
+    value: >-
+      structure.width * structure.length / footing_area(f) if given(structure.width) and given(structure.length) and
+      given(f.width) and given(f.length) else 1
+
 clauses:
   - clause: '4.1'
-    title: {ru: Давление под подошвой, en: Pressure under the base}
+    title:
+      ru: Давление под подошвой
+      en: Pressure under the base
     checks:
       - id: pressure
         title:
           ru: Среднее давление под подошвой отвечает нагрузке и площади фундамента
           en: The mean pressure under the base agrees with the foundation's load and area
         for: f in foundations
-        when: f.type in ['raft', 'isolated']
+        let:
+          mean: f.load / footing_area(f)
+        when: given(f.load) and given(f.pressure)
         contests: [f.pressure, f.load]
-        require: f.pressure >= f.load / (f.width * f.length) / 1.3
+        require: >-
+          f.pressure >= mean / 1.3 and (f.pressure <= 1.2 * mean + 60 kPa or given(f.shape) and f.shape == 'other')
         note:
-          ru: Нагрузка может быть расчётной, а давление — нормативным, поэтому допускается, что оно меньше в 1,3 раза.
-          en: The load may be a design value and the pressure a characteristic one, so it may be 1.3 times less.
+          ru: >-
+            Допуски наши. Нагрузка может быть расчётной, а давление нормативным, поэтому оно может быть меньше в 1,3
+            раза. Больше оно может быть на 20 % и ещё на 60 кПа: это вес фундамента и грунта на его уступах. При сложной
+            форме в плане сверху оно не ограничено.
+          en: >-
+            The allowances are ours. The load may be a design value and the pressure a characteristic one, so it may be
+            1.3 times less. It may be 20 % more, and 60 kPa on top for the footing and the soil on it. An irregular plan
+            has no upper bound.
+
+      - id: storeys
+        title:
+          ru: Давление под плитой отвечает числу этажей
+          en: The pressure under a raft agrees with the number of storeys
+        for: f in slab_foundations()
+        let:
+          p: footing_pressure(f)
+          share: building_over_base(f)
+          floors: structure.storeys + (structure.underground_storeys if given(structure.underground_storeys) else 3)
+        contests: [f.pressure, f.load]
+        require: >-
+          (structure.storeys < 4 or p >= structure.storeys * 6 kPa * min(share, 1)) and (structure.use == 'industrial'
+          or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
+        note:
+          ru: >-
+            Границы наши и намеренно широкие. Этаж дома от четырёх этажей весит не меньше 6 кПа, то есть одного
+            перекрытия с полом. Этаж жилого или гражданского здания весит не больше 30 кПа, и ещё 150 кПа отведено на
+            плиту и засыпку; если число подземных этажей не указано, их принято три.
+          en: >-
+            The bounds are ours, and wide on purpose. From four storeys up, each weighs at least 6 kPa, which is its
+            floor alone. One of a residential or civil building weighs at most 30 kPa, with 150 kPa more for the raft
+            and backfill; three underground storeys are allowed for where their number is not given.
+
+      - id: walls
+        title:
+          ru: Самая нагруженная лента несёт хотя бы вес своей стены
+          en: The most loaded strip carries at least the weight of its wall
+        when: structure.storeys >= 4 and all(f.type == 'strip' for f in foundations)
+        contests: ['foundations[].pressure']
+        require: max(f.pressure * f.width for f in foundations) >= structure.storeys * 10 kN/m
+        note:
+          ru: >-
+            Граница наша: 10 кН/м на этаж, что меньше веса одной бетонной стены без перекрытий.
+          en: >-
+            The bound is ours: 10 kN/m a storey, which is less than a concrete wall weighs without the floors.
+
+      - id: soil_limit
+        title:
+          ru: Давление под подошвой возможно для такого грунта
+          en: The pressure under the base is possible on such soil
+        for: f in foundations
+        when: >-
+          f.type in ['isolated', 'strip', 'raft'] and bearing_grade(f.soil) < 3 and f.soil not in
+          soils_improved_under(f)
+        contests: [f.pressure]
+        require: footing_pressure(f) <= utmost_base_pressure(bearing_grade(f.soil))
+        note:
+          ru: >-
+            Это наша граница правдоподобия, а не расчётное сопротивление: 300 кПа для торфа, ила и почвы, 600 кПа для
+            насыпных, рыхлых и мягкопластичных или более слабых грунтов, 1200 кПа для прочих нескальных.
+          en: >-
+            This is our plausibility bound, and no design resistance: 300 kPa for peat, mud and topsoil, 600 kPa for
+            fill and for loose, soft or weaker soil, and 1200 kPa for all else but rock.
+
+  - clause: '4.2'
+    title:
+      ru: Грунт под подошвой
+      en: Soil under the base
+    checks:
+      - id: soil
+        title:
+          ru: Грунт, указанный под подошвой, вскрыт на её глубине хотя бы одной скважиной
+          en: At least one borehole meets the stated soil at the depth of the base
+        for: f in foundations
+        let:
+          logs: boreholes_logged_below(f.depth)
+        when: f.type != 'piles' and given(f.soil) and count(logs) > 0 and count(soils_improved_under(f)) == 0
+        contests: [f.soil]
+        require: any(f.soil in logged_soils_between(b, f.depth - 0.5 m, f.depth + 0.5 m) for b in logs)
+        note:
+          ru: Наш допуск на положение границ слоёв — 0,5 м. Улучшенное основание не сверяется.
+          en: We allow 0.5 m on the boundaries of layers. Improved ground is left out.
+
+      - id: weak_soil
+        title:
+          ru: Ни в одной скважине под подошвой нет грунта намного слабее указанного
+          en: No borehole has a much weaker soil under the base than the stated one
+        for: f in foundations
+        let:
+          weak: >-
+            [s for s in much_weaker_soils(f.soil) if s not in stated_base_soils() and s not in soils_improved_under(f)]
+          weak_boreholes: >-
+            [b for b in boreholes_logged_below(f.depth) if any(s in weak for s in logged_soils_between(b, f.depth + 0.1
+            m, f.depth + 1 m))]
+        when: f.type != 'piles' and given(f.soil) and given(boreholes)
+        contests: [f.soil]
+        require: count(weak) == 0 or count(weak_boreholes) == 0
+        show:
+          where:
+            title:
+              ru: Скважины со слабым грунтом
+              en: Boreholes with the weak soil
+            when: count(weak) > 0 and count(weak_boreholes) > 0
+            value: weak_boreholes
+        note:
+          ru: >-
+            Условия наши. Просмотрен грунт от 0,1 до 1 м под подошвой. Намного слабее грунт низшего разряда (скальный,
+            обычный, слабый, органический) или с модулем меньше половины. Не учтены грунты, которые улучшают или
+            указывают под другим фундаментом.
+          en: >-
+            The terms are ours. The soil from 0.1 to 1 m under the base is read. Much weaker means a lower grade (rock,
+            ordinary, weak, organic) or under half the modulus. Soils that are improved, or stated under another
+            foundation, are left out.
+
+      - id: weaker_below
+        title:
+          ru: Если указано, что слабого подстилающего слоя нет, его нет и в скважинах
+          en: Where no weaker layer is said to lie below, the boreholes have none
+        for: f in foundations
+        let:
+          piled: f.type in ['piles', 'piled_raft']
+          level: f.piles.tip_depth if piled else f.depth
+          weak: much_weaker_soils(f.piles.tip_soil if piled else f.soil)
+          reach: min(f.width, 10 m) if given(f.width) else 3 m
+        when: not f.weaker_soil_below
+        contests: [f.weaker_soil_below]
+        require: >-
+          not any(s in weak for b in boreholes_logged_below(level) for s in logged_soils_between(b, level + 0.1 m, level
+          + reach))
+        note:
+          ru: >-
+            Глубина наша: ширина фундамента, но не больше 10 м (3 м, если ширина не указана) под подошвой или концами
+            свай. Слабый грунт понимается, как в сверке 4.2/weak_soil.
+          en: >-
+            The depth is ours: the foundation's width up to 10 m (3 m if none is given) below the base or the tips. Weak
+            soil is as in 4.2/weak_soil.
+
+  - clause: '4.3'
+    title:
+      ru: Состав и тип фундаментов
+      en: The foundations and their types
+    checks:
+      - id: listed
+        title:
+          ru: У здания есть хотя бы один фундамент
+          en: A building has at least one foundation
+        when: structure.kind in ['building', 'machine_foundation']
+        contests: [foundations]
+        require: count(foundations) >= 1
+        note:
+          ru: Пустой список значит «фундаментов нет» и отключает все их проверки. Допуска нет.
+          en: An empty list says that there are none, and switches all their checks off. There is no allowance.
+
+      - id: type
+        title:
+          ru: >-
+            Тип фундамента отвечает его описанию: сваи у свайного, доля плиты у свайно-плитного, балка у ленточного
+          en: >-
+            The type of foundation agrees with its description: piles for a piled one, a raft's share for a piled raft,
+            a beam for a strip
+        for: f in foundations
+        let:
+          underpinned: given(f.strengthening) and any(w in ['jacked_piles', 'injected_piles'] for w in f.strengthening)
+        contests: [f.type]
+        require: >-
+          (f.type in ['piles', 'piled_raft'] or not given(f.piles) or underpinned) and (f.type != 'piles' or not
+          given(f.raft_load_share) or f.raft_load_share == 0) and (f.type not in ['isolated', 'raft'] or not
+          given(f.beam)) and (f.type not in ['strip', 'raft'] or not given(f.stay))
+        note:
+          ru: Сваи усиления типа фундамента не меняют. Подпруга бывает только под отдельной опорой.
+          en: Underpinning piles do not change the type. A cable stay goes only under a separate footing.
+
+      - id: pads
+        title:
+          ru: Фундаменты, названные плитами или лентами, не являются по размерам отдельными
+          en: Foundations called rafts or strips are not pads by their size
+        let:
+          longest: max(max(f.width, f.length) for f in foundations)
+        when: all(f.type in ['raft', 'strip'] and f.length > 1 m and f.length < 3 * f.width for f in foundations)
+        contests: ['foundations[].type']
+        require: longest >= min(structure.width / 3, 6 m)
+        note:
+          ru: >-
+            Граница наша: хотя бы один такой фундамент достигает трети ширины здания или 6 м. Лента, описанная на
+            погонный метр, не сверяется.
+          en: >-
+            The bound is ours: at least one of them reaches a third of the building's width, or 6 m. A strip described
+            per metre run is left out.
+
+      - id: width
+        title:
+          ru: Шириной подошвы названа её меньшая сторона
+          en: The width of the base is its shorter side
+        for: f in foundations
+        when: f.type in ['isolated', 'strip', 'raft'] and f.length > 1 m
+        contests: [f.width, f.length]
+        require: f.width <= 1.1 * f.length
+        note:
+          ru: >-
+            Переставленные стороны завышают расчётное сопротивление. Наш допуск — 10 %; лента, описанная на погонный
+            метр, не сверяется.
+          en: Swapped sides overstate the design resistance. We allow 10 %; a strip described per metre run is left out.
+
+  - clause: '4.4'
+    title:
+      ru: Предельные деформации
+      en: Limits of deformation
+    checks:
+      - id: settlement_limit
+        title:
+          ru: Предельная осадка не больше наибольшей для сооружений такого рода
+          en: The limit settlement is at most the largest for such structures
+        for: f in foundations
+        let:
+          housing: given(structure.use) and structure.use in ['residential', 'civil']
+        contests: [f.settlement_limit]
+        require: f.settlement_limit <= 1.25 * (200 mm if housing else 400 mm)
+        note:
+          ru: >-
+            В таблице Г.1 СП 22.13330.2016 наибольшая осадка зданий — 20 см, а любых сооружений — 40 см. Наш допуск в 25
+            % покрывает надбавки из примечаний к ней.
+          en: >-
+            The largest settlement in table Г.1 of SP 22.13330.2016 is 20 cm for buildings, and 40 cm for any structure.
+            Our allowance of 25 % covers the increases in its notes.
+
+      - id: tilt_limit
+        title:
+          ru: Предельный крен не больше наибольшего для любых сооружений
+          en: The limit tilt is at most the largest for any structure
+        for: f in foundations
+        contests: [f.tilt_limit]
+        require: f.tilt_limit <= 1.25 * 0.006
+        note:
+          ru: В таблице Г.1 СП 22.13330.2016 крен и относительная разность осадок не превышают 0,006. Наш допуск — 25 %.
+          en: No tilt or relative settlement in table Г.1 of SP 22.13330.2016 exceeds 0.006. We allow 25 %.
+
+  - clause: '4.5'
+    title:
+      ru: Нагрузки от колонн и нагрузки на ленту
+      en: Loads from columns and on a strip
+    checks:
+      - id: strip_loads
+        title:
+          ru: Нагрузки на ленту дают в сумме давление под её подошвой
+          en: The loads on a strip add up to the pressure under it
+        for: f in foundations
+        let:
+          columns: f.beam.service_column_load / f.beam.column_spacing if f.beam.service_column_load > 0 else 0 kN/m
+        when: given(f.beam)
+        contests: [f.beam.service_line_load, f.beam.service_column_load, f.beam.line_load, f.column_load]
+        require: >-
+          f.beam.service_line_load + columns >= footing_pressure(f) * f.width / 1.3 and f.beam.service_line_load >= 5
+          kPa * f.width
+        note:
+          ru: >-
+            Допуски наши. Давление может быть найдено от расчётных нагрузок, то есть в 1,3 раза больше. Сама лента весит
+            не меньше плиты толщиной 0,2 м.
+          en: >-
+            The allowances are ours. The pressure may come from design loads, and so be 1.3 times more. The strip itself
+            weighs at least as much as a slab 0.2 m thick.
+
+      - id: strip_factors
+        title:
+          ru: Расчётные и нормативные нагрузки на ленту отличаются лишь коэффициентом надёжности
+          en: The design and characteristic loads on a strip differ only by a load factor
+        for: f in foundations
+        when: given(f.beam)
+        contests: [f.beam.line_load, f.column_load, f.beam.service_line_load, f.beam.service_column_load]
+        require: >-
+          0.9 * f.beam.service_line_load <= f.beam.line_load <= 2 * f.beam.service_line_load and 0.9 *
+          f.beam.service_column_load <= f.column_load <= 2 * f.beam.service_column_load
+        note:
+          ru: Наши границы этого коэффициента — от 0,9 до 2.
+          en: Our bounds on that factor are 0.9 and 2.
+
+      - id: column_load
+        title:
+          ru: Нагрузка от колонны отвечает нагрузке на её отдельный фундамент
+          en: The load from a column agrees with that on its own footing
+        for: f in foundations
+        when: given(f.column_load) and (f.type == 'isolated' or f.type == 'piles' and f.cap_support == 'column')
+        contests: [f.column_load]
+        require: f.column_load >= footing_load(f) / 3
+        note:
+          ru: >-
+            Граница наша: на фундаменте могут стоять две колонны, а треть нагрузки могут дать он сам и засыпка.
+          en: >-
+            The bound is ours: a footing may carry two columns, and a third of the load may be its own weight and
+            backfill.

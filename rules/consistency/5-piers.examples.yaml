@@ -1,0 +1,89 @@
+examples_of:
+  5.5/listed:
+    base:
+      structure: {kind: bridge}
+      piers: []
+    examples:
+      - {expect: manual}
+      - {set: {piers: [{id: P}]}, expect: pass}
+      - {set: {foundations: [{id: F, type: piles}]}, expect: manual}
+      - {set: {foundations: [{id: F, type: isolated}]}, expect: not_applicable}
+      - {set: {structure.kind: building}, expect: not_applicable}
+
+  5.5/bearing:
+    base:
+      <<: &ground
+        soils:
+          - {id: sand, type: sand_medium, density: medium, modulus: 30}
+          - {id: loam, type: loam, consistency: stiff, modulus: 15}
+          - {id: lime, type: limestone}
+          - {id: rock, type: rock}
+        boreholes:
+          - {id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: loam, bottom: 20}, {soil: lime, bottom: 30},
+                                         {soil: rock, bottom: 40}]}
+          - {id: B2, depth: 40, layers: [{soil: sand, bottom: 12}, {soil: loam, bottom: 21}, {soil: lime, bottom: 31},
+                                         {soil: rock, bottom: 40}]}
+      piers: [{id: P, bearing: end, borehole: B1, piles: {tip_depth: 19.6}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].piles.tip_depth': 19.5}, expect: manual}
+      - {set: {'piers[0].bearing': friction}, expect: not_applicable}
+
+  5.5/tip_to_karst:
+    base:
+      <<: *ground
+      piers: [{id: P, bearing: friction, borehole: B1, tip_to_karst: 5.5, piles: {tip_depth: 15}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].tip_to_karst': 5.6}, expect: manual}
+
+  5.5/clay:
+    base:
+      <<: *ground
+      piers: [{id: P, bearing: friction, borehole: B1, clay_thickness: 12, arch_height: 10}]
+    examples:
+      - {expect: manual}
+      - {set: {'piers[0].arch_height': 12}, expect: not_applicable, why: 'already a sinkhole'}
+      - {set: {'piers[0].arch_height': 9.9}, expect: pass}
+
+  5.5/arch:
+    base:
+      <<: *ground
+      piers: [{id: P, borehole: B1, arch_height: 4.5}]
+    examples:
+      - {set: {'boreholes[0].cover_cavity_depth': 15}, expect: pass}
+      - {set: {'boreholes[0].cover_cavity_depth': 14.9}, expect: manual}
+      - {set: {'boreholes[1].cover_cavity_depth': 5}, expect: not_applicable}
+
+  5.6/pile_load:
+    base:
+      piers: [{id: P, load: 4080, pile_load: 1000, piles: {layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 2}, {x: 3,
+         y: 2}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].pile_load': 999}, expect: manual}
+
+  5.6/load:
+    base:
+      piers: [{id: P, load: 1000, pile_load: 1000, moment_x: 0, moment_y: 0, piles: {layout: [{x: 0, y: 0}, {x: 3,
+         y: 0}, {x: 0, y: 2}, {x: 3, y: 2}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].load': 999}, expect: manual}
+      - {set: {'piers[0].load': 600, 'piers[0].moment_x': 400}, expect: pass}
+
+  5.6/cap_area:
+    base:
+      piers: [{id: P, cap_area: 45, area: 30, piles: {diameter: 1, layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 2},
+         {x: 3, y: 2}]}}]
+    examples:
+      - {expect: pass, why: '1.5 × 6 × 5'}
+      - {set: {'piers[0].cap_area': 46, 'piers[0].area': null}, expect: manual}
+      - {set: {'piers[0].area': 29}, expect: manual}
+
+  5.6/weight:
+    base:
+      piers: [{id: P, piles: {diameter: 1, length: 10, weight: 52}}]
+    examples:
+      - {expect: pass, why: '102.1 / 2'}
+      - {set: {'piers[0].piles.weight': 51}, expect: manual}

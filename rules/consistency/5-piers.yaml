@@ -1,0 +1,148 @@
+# The piers of a bridge, against their own pile plans and boreholes.
+clauses:
+  - clause: '5.5'
+    title:
+      ru: Опоры моста и разрез
+      en: Bridge piers and the ground
+    checks:
+      - id: listed
+        title:
+          ru: У моста на сваях перечислены опоры
+          en: A bridge on piles lists its piers
+        when: >-
+          structure.kind == 'bridge' and (given(karst_design.model.pile_elements) or not given(foundations) or
+          count(foundations) == 0 or any(f.type in ['piles', 'piled_raft'] for f in foundations))
+        contests: [piers]
+        require: count(piers) >= 1
+        note:
+          ru: Пустой список допустим, только если описаны фундаменты моста и свай в проекте нет.
+          en: The list may be empty only if the bridge's foundations are described and the project has no piles.
+
+      - id: bearing
+        title:
+          ru: Сваи опоры, названные стойками, доходят до скалы
+          en: A pier's piles that are called end-bearing reach the rock
+        for: p in piers
+        let:
+          tip: p.piles.tip_depth
+          b: bridgepiles.pier_borehole(p)
+        when: p.bearing == 'end'
+        contests: [p.bearing]
+        require: >-
+          any(bearing_grade(s) == 3 for s in logged_soils_between(b, tip - 0.1 m, tip + 0.5 m)) or b not in
+          boreholes_logged_below(tip)
+        note:
+          ru: Скала должна быть в скважине опоры не глубже 0,5 м под концами свай; допуск наш.
+          en: The pier's borehole must have rock within 0.5 m under the tips; the allowance is ours.
+
+      - id: tip_to_karst
+        title:
+          ru: Расстояние от концов свай до карстующихся пород не больше, чем в скважине
+          en: The distance from the tips to the karstic rock is no more than in the borehole
+        for: p in piers
+        let:
+          b: bridgepiles.pier_borehole(p)
+        when: p.bearing == 'friction' and sp499.reaches_karst(b)
+        contests: [p.tip_to_karst]
+        require: p.tip_to_karst <= sp499.cover_thickness(b) - p.piles.tip_depth + 0.5 m
+        note:
+          ru: Наш допуск на округление — 0,5 м.
+          en: We allow 0.5 m for rounding.
+
+      - id: clay
+        title:
+          ru: Глины, удерживающие свод, лежат на карстующихся породах сплошным слоем
+          en: The clay that holds the arch lies on the karstic rock in one unbroken bed
+        for: p in piers
+        let:
+          b: bridgepiles.pier_borehole(p)
+          unbroken: bridgepiles.unbroken_clay(b)
+        when: p.bearing == 'friction' and sp499.reaches_karst(b) and p.arch_height < p.clay_thickness
+        contests: [p.clay_thickness]
+        require: p.clay_thickness <= unbroken or p.arch_height < unbroken
+        note:
+          ru: >-
+            Расхождение учитывается, только если свод выходит из сплошного слоя глин и суглинков: тогда от этой мощности
+            зависит, оседание это или провал. Поэтому допуска нет.
+          en: >-
+            A difference counts only where the arch rises out of the unbroken clay and loam. The thickness then decides
+            between subsidence and a sinkhole, so there is no allowance.
+
+      - id: arch
+        title:
+          ru: Свод обрушения доходит до полости, вскрытой в покровной толще
+          en: The collapse arch reaches the cavity that was met in the cover
+        for: p in piers
+        let:
+          b: bridgepiles.pier_borehole(p)
+          roof: sp499.cover_thickness(b) if sp499.reaches_karst(b) else p.piles.tip_depth + p.tip_to_karst
+        when: given(b.cover_cavity_depth)
+        contests: [p.arch_height]
+        require: p.arch_height >= roof - sp499.design_depth(b, b.cover_cavity_depth) - 0.5 m
+        note:
+          ru: Полость над карстующимися породами показывает, докуда обрушение уже дошло. Наш допуск — 0,5 м.
+          en: A cavity above the karstic rock shows how far the collapse has already climbed. We allow 0.5 m.
+
+  - clause: '5.6'
+    title:
+      ru: Нагрузки и размеры опоры
+      en: A pier's loads and sizes
+    checks:
+      - id: pile_load
+        title:
+          ru: Наибольшая нагрузка на сваю опоры не меньше средней
+          en: The greatest load on a pier's pile is at least the mean
+        for: p in piers
+        contests: [p.pile_load]
+        require: p.pile_load >= p.load / count(p.piles.layout) / 1.02
+        note:
+          ru: Это верно при любом ростверке. Обе нагрузки взяты из одного сочетания, поэтому наш допуск — лишь 2 %.
+          en: This holds for any cap. Both loads are of one combination, so we allow only 2 %.
+
+      - id: load
+        title:
+          ru: Нагрузка на опору соразмерна нагрузке на её сваи
+          en: The pier's load is in proportion to that on its piles
+        for: p in piers
+        let:
+          surplus: >-
+            load_from_moment(p.moment_x, [a.y for a in p.piles.layout]) + load_from_moment(p.moment_y, [a.x for a in
+            p.piles.layout])
+        contests: [p.load]
+        require: p.load >= (p.pile_load / 4 - surplus) * count(p.piles.layout)
+        note:
+          ru: >-
+            Граница наша: самая нагруженная свая несёт не больше четырёх долей, положенных ей по статике.
+          en: >-
+            The bound is ours: the most loaded pile carries at most four times its share by statics.
+
+      - id: cap_area
+        title:
+          ru: Площадь ростверка отвечает плану свай и площади условного фундамента
+          en: The cap's area agrees with the pile plan and the block foundation's area
+        for: p in piers
+        let:
+          rim: p.piles.diameter + 2 m
+          plan: (plan_spread([a.x for a in p.piles.layout]) + rim) * (plan_spread([a.y for a in p.piles.layout]) + rim)
+        contests: [p.cap_area]
+        require: p.cap_area <= 1.5 * plan and p.cap_area <= 1.5 * p.area
+        note:
+          ru: >-
+            Допуски наши: свес в 1 м за грани крайних свай и ещё 50 % площади. Завышенная площадь занижает
+            дополнительную нагрузку и осадку.
+          en: >-
+            The allowances are ours: an overhang of 1 m beyond the outer piles, and 50 % of the area on top. Too large
+            an area understates the added load and the settlement.
+
+      - id: weight
+        title:
+          ru: Вес сваи опоры отвечает её размерам
+          en: The weight of a pier's pile agrees with its size
+        for: p in piers
+        contests: [p.piles.weight]
+        require: p.piles.weight >= least_pile_weight(p.piles.diameter, p.piles.length) / 2
+        note:
+          ru: >-
+            Граница наша: половина веса сплошной круглой сваи в воде (13 кН/м³), так как свая может быть полой.
+          en: >-
+            The bound is ours: half the weight of a solid round pile under water (13 kN/m3), as it may be hollow.

@@ -1,0 +1,233 @@
+examples_of:
+  5.1/tip_depth:
+    base:
+      foundations: [{id: F, depth: 4, piles: {length: 10, tip_depth: 14.5}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 14.6}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 12.5}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 12.4}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 10, 'foundations[0].piles.installed_from': surface}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 8.4, 'foundations[0].depth': null}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 6, 'foundations[0].depth': 0, 'foundations[0].piles.column': true},
+         expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 6, 'foundations[0].depth': 0, 'foundations[0].cap_support': none},
+         expect: pass}
+
+  5.1/tip_soil:
+    base:
+      <<: &ground
+        soils:
+          - {id: sand, type: sand_medium, density: medium, modulus: 30}
+          - {id: loam, type: loam, consistency: stiff, modulus: 15}
+          - {id: lime, type: limestone}
+          - {id: rock, type: rock}
+        boreholes:
+          - {id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: loam, bottom: 20}, {soil: lime, bottom: 30},
+                                         {soil: rock, bottom: 40}]}
+          - {id: B2, depth: 40, layers: [{soil: sand, bottom: 12}, {soil: loam, bottom: 21}, {soil: lime, bottom: 31},
+                                         {soil: rock, bottom: 40}]}
+      foundations: [{id: F, piles: {tip_soil: loam, tip_depth: 9.6}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 9.5}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': null, 'foundations[0].depth': 2, 'foundations[0].piles.length': 5},
+         expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': sand, 'soils[1].consistency': soft,
+         'foundations[0].piles.tip_depth': 9.1}, expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': sand, 'soils[1].consistency': soft,
+         'foundations[0].piles.tip_depth': 9}, expect: pass}
+      - {set: {'foundations[0].piles.tip_soil': lime, boreholes: null, site.karst.roof_depth: 11.7}, expect: manual}
+
+  5.1/bearing:
+    base:
+      <<: *ground
+      foundations: [{id: F, piles: {type: bored, bearing: end, tip_soil: lime, tip_depth: 20.6}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 20.5}, expect: manual, why: 'B2 has rock from 21 m'}
+      - {set: {'foundations[0].piles.tip_soil': null, 'foundations[0].piles.tip_depth': 8}, expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': sand, boreholes: null}, expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': loam, 'foundations[0].piles.tip_depth': 15, 'soils[1].modulus': 50},
+         expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': loam, 'foundations[0].piles.tip_depth': 15, 'soils[1].modulus': 50,
+         'foundations[0].piles.type': driven}, expect: pass}
+      - {set: {'foundations[0].piles.tip_soil': loam, 'foundations[0].piles.tip_depth': 15, 'soils[1].modulus': 49,
+         'foundations[0].piles.type': driven}, expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': loam, 'foundations[0].piles.tip_depth': 15, 'soils[1].modulus': null,
+         'soils[1].consistency': hard, 'foundations[0].piles.type': jacked}, expect: pass}
+      - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
+
+  5.1/through_karst:
+    base:
+      <<: *ground
+      site: {karst: {roof_depth: 20}}
+      foundations: [{id: F, piles: {through_karst: true, tip_soil: rock, tip_depth: 30.8}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 30.7}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 26, site.karst.sound_rock_depth: 26}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 25, site.karst.sound_rock_depth: 26, boreholes: null}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 20, boreholes: null}, expect: manual}
+      - {set: {'foundations[0].piles.through_karst': false, 'foundations[0].piles.tip_depth': 31.2}, expect: pass}
+      - {set: {'foundations[0].piles.through_karst': false, 'foundations[0].piles.tip_depth': 31.3}, expect: manual}
+
+  5.1/embedment:
+    base:
+      <<: *ground
+      foundations: [{id: F, piles: {tip_soil: loam, tip_depth: 14, embedment: 2.2}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.embedment': 2.3}, expect: manual}
+      - {set: {'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_soil': rock,
+         'foundations[0].piles.tip_depth': 33}, expect: pass}
+      - {set: {'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_soil': lime,
+         'foundations[0].piles.tip_depth': 27, site.karst.sound_rock_depth: 26}, expect: manual}
+
+  5.2/count:
+    base:
+      foundations: [{id: F, piles: {count: 4, layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 2}, {x: 3, y: 2}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.count': 5}, expect: manual}
+      - {set: {'foundations[0].piles.count': 3}, expect: manual}
+      - {set: {'foundations[0].piles.layout': null}, expect: not_applicable}
+
+  5.2/spacing:
+    base:
+      foundations: [{id: F, piles: {spacing: 2.6, layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 2}, {x: 3, y: 2}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.spacing': 2.7}, expect: manual}
+      - {set: {'foundations[0].piles.spacing': 1.8}, expect: pass}
+      - {set: {'foundations[0].piles.spacing': 1.7}, expect: manual}
+
+  5.2/plan:
+    base:
+      foundations: [{id: F, width: 2, length: 3, piles: {layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 2}, {x: 3,
+         y: 2}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].width': 1.9}, expect: manual}
+      - {set: {'foundations[0].length': 2.9}, expect: manual}
+      - {set: {'foundations[0].shape': round}, expect: manual}
+
+  5.2/grid:
+    base:
+      foundations: [{id: F, width: 8, length: 18, piles: {count: 65, spacing: 2, short_side_count: 5, diameter: 0.6}}]
+    examples:
+      - {expect: pass, why: '1.3 × 5 × 10'}
+      - {set: {'foundations[0].piles.count': 66, 'foundations[0].piles.short_side_count': null}, expect: manual}
+      - {set: {'foundations[0].piles.short_side_count': 4}, expect: manual}
+      - {set: {'foundations[0].piles.short_side_count': 6}, expect: pass}
+      - {set: {'foundations[0].piles.short_side_count': 7}, expect: manual}
+      - {set: {'foundations[0].piles.diameter': 2.9}, expect: manual}
+
+  5.3/pile_load:
+    base:
+      foundations: [{id: F, type: piles, load: 4600, piles: {count: 4, load: 1000, layout: [{x: 0, y: 0}, {x: 3, y: 0},
+         {x: 0, y: 2}, {x: 3, y: 2}]}}]
+    examples:
+      - {expect: pass, why: '1150 / 1.15'}
+      - {set: {'foundations[0].piles.load': 999}, expect: manual}
+      - {set: {'foundations[0].moment_x': 460, 'foundations[0].moment_y': -690, 'foundations[0].piles.load': 1200},
+         expect: pass, why: '(1150 + 460 / 4 + 690 / 6) / 1.15'}
+      - {set: {'foundations[0].moment_x': 460, 'foundations[0].moment_y': -690, 'foundations[0].piles.load': 1199},
+         expect: manual}
+      - {set: {'foundations[0].piles.layout': null, 'foundations[0].width': 4, 'foundations[0].length': 5,
+         'foundations[0].moment_x': 920, 'foundations[0].piles.load': 1100}, expect: pass,
+         why: '(1150 + 920 / 2 / 4) / 1.15'}
+      - {set: {'foundations[0].piles.layout': null, 'foundations[0].width': 4, 'foundations[0].length': 5,
+         'foundations[0].moment_x': 920, 'foundations[0].piles.load': 1099}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].raft_load_share': 30 %,
+         'foundations[0].piles.load': 700}, expect: pass}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].raft_load_share': 30 %,
+         'foundations[0].piles.load': 699}, expect: manual}
+      - {set: {'foundations[0].load': null, 'foundations[0].pressure': 231, 'foundations[0].width': 4,
+         'foundations[0].length': 5}, expect: manual}
+
+  5.3/total_load:
+    base:
+      foundations: [{id: F, type: piles, load: 1000, piles: {count: 4, load: 1000}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].load': 999}, expect: manual}
+
+  5.3/special_load:
+    base:
+      foundations: [{id: F, type: piles, load: 6000, piles: {count: 4, load: 4000, special_load: 1000}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].load': 6001}, expect: manual}
+      - {set: {'foundations[0].piles.load': 4001}, expect: manual}
+
+  5.3/hanging_load:
+    base:
+      foundations: [{id: F, piles: {type: bored, diameter: 1, length: 10, hanging_load: 103}}]
+    examples:
+      - {expect: pass, why: '0.7854 × 10 × 13 = 102.1'}
+      - {set: {'foundations[0].piles.hanging_load': 102}, expect: manual}
+      - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.open_ended': true}, expect: not_applicable}
+
+  5.4/allowed_load:
+    base:
+      foundations: [{id: F, piles: {capacity: 1500, load_tests: [1400, 1600], special_allowed_load: 1500}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.capacity': 1499, 'foundations[0].piles.load_tests': []}, expect: manual}
+      - {set: {'foundations[0].piles.load_tests': [1400, 1598]}, expect: manual}
+
+  5.4/allowed_uplift:
+    base:
+      foundations: [{id: F, piles: {capacity: 1500, allowed_uplift: 1500}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.capacity': 1499}, expect: manual}
+
+  5.4/reliability_factor:
+    base:
+      foundations: [{id: F, piles: {reliability_factor: 1.2}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.reliability_factor': 1.19}, expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': cpt, 'foundations[0].piles.reliability_factor': 1.24},
+         expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': cpt, 'foundations[0].piles.reliability_factor': 1.25},
+         expect: pass}
+      - {set: {'foundations[0].piles.capacity_method': calculation, 'foundations[0].piles.reliability_factor': 1.39},
+         expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': calculation, 'foundations[0].piles.reliability_factor': 1.4},
+         expect: pass}
+
+  5.4/cone_capacity:
+    base:
+      soils: [{id: L, type: loam}]
+      boreholes: [{id: B, depth: 24, layers: [{soil: L, bottom: 24}]}]
+      soundings: [{id: T, borehole: B, points: [{depth: 1, qc: 2}, {depth: 3, qc: 2}, {depth: 5, qc: 2}, {depth: 7,
+         qc: 2}, {depth: 9, qc: 2}, {depth: 11, qc: 2}, {depth: 13, qc: 2}, {depth: 15, qc: 2}]}]
+      foundations: [{id: F, depth: 2, piles: {type: driven, shape: square, diameter: 0.3, length: 10, tip_depth: 12,
+         tip_soil: L, capacity_from_cpt: 480}}]
+    examples:
+      - {expect: pass, why: '(8.3) gives about 380 kN'}
+      - {set: {'foundations[0].piles.capacity_from_cpt': 600}, expect: manual}
+      - {set: {soundings: null}, expect: not_applicable}
+
+  5.4/splices:
+    base:
+      foundations: [{id: F, piles: {spliced: true, splice_depths: [10], tip_depth: 18}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.spliced': false}, expect: manual}
+      - {set: {'foundations[0].piles.splice_depths': [10, 18]}, expect: manual}
+      - {set: {'foundations[0].piles.splice_depths': []}, expect: not_applicable}
+
+  5.4/type:
+    base:
+      foundations: [{id: F, piles: {type: bored, concreting: slurry}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.type': driven}, expect: manual}
+      - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.concreting': dry}, expect: pass}
+      - {set: {'foundations[0].piles.blade_diameter': 1}, expect: manual}
+      - {set: {'foundations[0].piles.winding_pitch': 0.3}, expect: manual}
+      - {set: {'foundations[0].piles.type': screw, 'foundations[0].piles.blade_diameter': 1}, expect: pass}

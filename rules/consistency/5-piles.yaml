@@ -1,0 +1,466 @@
+# The piles of a foundation: where their tips are, how they stand in plan, and what they carry.
+formulas:
+  stops_a_pile:
+    title:
+      ru: На такой грунт может опираться свая-стойка
+      en: An end-bearing pile can stand on this soil
+    parameters:
+      s: {item: soils}
+      displacing: {type: boolean}
+    value: >-
+      bearing_grade(s) == 3 or displacing and (s.modulus >= 50 MPa if given(s.modulus) else s.type == 'gravel' or
+      given(s.consistency) and s.consistency == 'hard')
+
+  boreholes_with_no_footing_for_tips:
+    title:
+      ru: Скважины, в которых свае-стойке не на что опереться
+      en: Boreholes with nothing for an end-bearing pile to stand on
+    parameters:
+      tip: {unit: m}
+      displacing: {type: boolean}
+    value: >-
+      [b for b in boreholes_logged_below(tip) if not any(stops_a_pile(s, displacing) for s in logged_soils_between(b,
+      tip, tip + 0.5 m))]
+
+  karst_foot_in:
+    title:
+      ru: Глубина подошвы карстующихся пород в скважине
+      en: Depth of the foot of the karstic rock in the borehole
+    parameters:
+      b: {item: boreholes}
+    let:
+      logged: sp499.design_depth(b, max(l.bottom for l in b.layers if sp499.karstic(l.soil)))
+    value: min(logged, site.karst.sound_rock_depth) if given(site.karst.sound_rock_depth) else logged
+    unit: m
+
+  karst_feet:
+    title:
+      ru: Глубины подошвы карстующихся пород
+      en: Depths of the foot of the karstic rock
+    value: >-
+      ([site.karst.sound_rock_depth] if given(site.karst.sound_rock_depth) else []) + ([karst_foot_in(b) for b in
+      boreholes if given(b.layers) and sp499.reaches_karst(b)] if given(boreholes) and count(boreholes) > 0 else [])
+
+  plan_spread:
+    title:
+      ru: Размах координат свай
+      en: Spread of the piles' coordinates
+    parameters:
+      xs: {unit: m, list: true}
+    value: max(xs) - min(xs)
+    unit: m
+
+  load_from_moment:
+    title:
+      ru: Наименьшая добавка на крайнюю сваю, уравновешивающая момент
+      en: Least added load on an outer pile that balances a moment
+    parameters:
+      M: {unit: kN*m}
+      xs: {unit: m, list: true}
+    let:
+      centre: mean(xs)
+      arms: >-
+        [x - centre for x in xs]
+    value: abs(M) * min(max(arms), -min(arms)) / sum(a^2 for a in arms) if plan_spread(xs) > 0.1 m else 0 kN
+    unit: kN
+
+  pile_count_of:
+    title:
+      ru: Число свай
+      en: Number of piles
+    parameters: &footing
+      f: {item: foundations}
+    value: f.piles.count if given(f.piles.count) else count([a.x for a in f.piles.layout])
+
+  load_on_mean_pile:
+    title:
+      ru: Средняя нагрузка на сваю
+      en: Mean load on a pile
+    parameters: *footing
+    value: footing_load(f) * (1 - f.raft_load_share if f.type == 'piled_raft' else 1) / pile_count_of(f)
+    unit: kN
+
+  outer_pile_surplus:
+    title:
+      ru: Добавка на крайнюю сваю от моментов
+      en: Added load on an outer pile from the moments
+    parameters: *footing
+    let:
+      Mx: f.moment_x if given(f.moment_x) else 0 kN*m
+      My: f.moment_y if given(f.moment_y) else 0 kN*m
+      about_x: load_from_moment(Mx, [a.y for a in f.piles.layout])
+      about_y: load_from_moment(My, [a.x for a in f.piles.layout])
+    value: >-
+      0 kN if f.type != 'piles' or pile_count_of(f) < 3 else about_x + about_y if given(f.piles.layout) and
+      count(f.piles.layout) > 0 else 2 * max(abs(Mx) / f.width, abs(My) / f.length) / pile_count_of(f) if given(f.width)
+      and given(f.length) else 0 kN
+    unit: kN
+
+  least_pile_weight:
+    title:
+      ru: Наименьший вес сплошной сваи
+      en: Least weight of a solid pile
+    parameters:
+      d: {unit: m}
+      length: {unit: m}
+    value: pi * d^2 / 4 * length * 13 kN/m3
+    unit: kN
+
+clauses:
+  - clause: '5.1'
+    title:
+      ru: Нижние концы свай
+      en: The pile tips
+    checks:
+      - id: tip_depth
+        title:
+          ru: Глубина концов свай отвечает глубине ростверка и длине свай
+          en: The depth of the tips agrees with the cap's depth and the piles' length
+        for: f in foundations
+        let:
+          stands_out: given(f.piles.column) and f.piles.column or given(f.cap_support) and f.cap_support == 'none'
+          from_surface: given(f.piles.installed_from) and f.piles.installed_from == 'surface'
+          head: f.depth if given(f.depth) and not from_surface else 0 m
+        when: given(f.piles.tip_depth)
+        contests: [f.piles.tip_depth, f.piles.length]
+        require: >-
+          f.piles.tip_depth <= f.depth + f.piles.length + 0.5 m and (f.piles.tip_depth >= head + f.piles.length - 1.5 m
+          or stands_out and head < 1 m)
+        note:
+          ru: >-
+            Допуски наши: 0,5 м на округление и 1,5 м на заделку и срубку головы. Длина свай, погружаемых с поверхности,
+            может считаться от неё, а сваи-колонны и сваи высокого ростверка могут выступать над землёй.
+          en: >-
+            The allowances are ours: 0.5 m for rounding, and 1.5 m for the head that is cast in or cut off. Piles
+            installed from the surface may be measured from it, and column piles or those of a raised cap may stand
+            above ground.
+
+      - id: tip_soil
+        title:
+          ru: >-
+            Грунт, указанный под концами свай, вскрыт на их глубине, и ни в одной скважине там нет намного более слабого
+          en: The soil stated at the tips is met at their depth, and no borehole has a much weaker one there
+        for: f in foundations
+        let:
+          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+          logs: boreholes_logged_below(tip)
+          weak: much_weaker_soils(f.piles.tip_soil)
+          matching: >-
+            [b for b in logs if f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m)]
+          weak_boreholes: >-
+            [b for b in logs if any(s in weak for s in logged_soils_between(b, tip + 0.1 m, tip + 1 m))]
+        when: given(f.piles.tip_soil)
+        contests: [f.piles.tip_soil]
+        require: >-
+          (count(logs) == 0 or count(matching) >= 1 and count(weak_boreholes) == 0) and (not
+          given(site.karst.roof_depth) or not sp499.karstic(f.piles.tip_soil) or tip >= site.karst.roof_depth - 2 m)
+        show:
+          where:
+            title:
+              ru: Скважины со слабым грунтом
+              en: Boreholes with the weak soil
+            when: count(weak_boreholes) > 0
+            value: weak_boreholes
+        note:
+          ru: >-
+            Допуски наши: 0,5 м на границы слоёв и 2 м на указанную кровлю карстующихся пород. Слабый грунт ищется от
+            0,1 до 1 м под концами и понимается, как в сверке 4.2/weak_soil.
+          en: >-
+            The allowances are ours: 0.5 m on the boundaries of layers, and 2 m on the stated top of the karstic rock.
+            Weak soil is sought from 0.1 to 1 m under the tips, and is as in 4.2/weak_soil.
+
+      - id: bearing
+        title:
+          ru: Сваи, названные стойками, опираются на скальный или малосжимаемый грунт
+          en: Piles called end-bearing stand on rock or on barely compressible soil
+        for: f in foundations
+        let:
+          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+          displacing: not given(f.piles.type) or f.piles.type in ['driven', 'jacked', 'shell']
+        when: f.piles.bearing == 'end'
+        contests: [f.piles.bearing]
+        require: >-
+          stops_a_pile(f.piles.tip_soil, displacing) and count(boreholes_with_no_footing_for_tips(tip, displacing)) == 0
+        note:
+          ru: >-
+            Условия наши. В каждой скважине не глубже 0,5 м под концами должна быть скала. Забивным, вдавливаемым сваям
+            и оболочкам достаточно грунта с модулем от 50 МПа, а если модуль не указан — крупнообломочного или твёрдого
+            глинистого.
+          en: >-
+            The terms are ours. Every borehole must have rock within 0.5 m under the tips. For driven, jacked and shell
+            piles a soil with a modulus of 50 MPa will do, or gravel or a hard clayey soil where no modulus is given.
+
+      - id: through_karst
+        title:
+          ru: Отметка о прорезке карстующихся пород отвечает глубине концов свай
+          en: The flag for passing through the karstic rock agrees with the depth of the tips
+        for: f in foundations
+        let:
+          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+        when: given(f.piles.through_karst)
+        contests: [f.piles.through_karst]
+        require: >-
+          tip >= max(karst_feet()) - 0.2 m and tip > site.karst.roof_depth if f.piles.through_karst else tip <=
+          max(karst_feet()) + 0.2 m or sp499.karstic(f.piles.tip_soil)
+        note:
+          ru: >-
+            Подошва карстующихся пород взята по самой глубокой из скважин, а если указана глубина монолитных пород — по
+            ней. Наш допуск — 0,2 м.
+          en: >-
+            The foot of the karstic rock is the deepest in the boreholes, or the depth of sound rock where that is
+            stated. We allow 0.2 m.
+
+      - id: embedment
+        title:
+          ru: Заделка свай в опорный слой не больше, чем по скважинам
+          en: The embedment in the bearing layer is no more than the boreholes give
+        for: f in foundations
+        let:
+          tip: f.piles.tip_depth
+          tops: >-
+            [sp499.design_depth(b, l.bottom) for b in boreholes_logged_below(tip) for l in b.layers if
+            sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type]
+          top: max(karst_feet()) if given(f.piles.through_karst) and f.piles.through_karst else max(tops)
+        when: given(f.piles.embedment)
+        contests: [f.piles.embedment]
+        require: f.piles.embedment <= tip - top + 0.2 m
+        note:
+          ru: >-
+            Взята худшая скважина. У свай, прорезающих карстующиеся породы, заделка считается от их подошвы. Наш допуск
+            — 0,2 м.
+          en: >-
+            The worst borehole is taken. For piles through the karstic rock the embedment runs from its foot. We allow
+            0.2 m.
+
+  - clause: '5.2'
+    title:
+      ru: План свай
+      en: The pile plan
+    checks:
+      - id: count
+        title:
+          ru: Число свай то же, что на плане
+          en: The number of piles is that of the plan
+        for: f in foundations
+        when: given(f.piles.layout) and count(f.piles.layout) > 0
+        contests: [f.piles.count, f.piles.layout]
+        require: f.piles.count == count(f.piles.layout)
+        note:
+          ru: Допуска нет.
+          en: There is no allowance.
+
+      - id: spacing
+        title:
+          ru: Шаг свай тот же, что на плане
+          en: The spacing of the piles is that of the plan
+        for: f in foundations
+        let:
+          gaps: nearest_distances([a.x for a in f.piles.layout], [a.y for a in f.piles.layout])
+        when: given(f.piles.spacing) and count(f.piles.layout) > 1
+        contests: [f.piles.spacing, f.piles.layout]
+        require: 0.9 * min(gaps) <= f.piles.spacing <= 1.3 * mean(gaps)
+        note:
+          ru: >-
+            Допуски наши, на неравномерную сетку: от 0,9 наименьшего до 1,3 среднего расстояния до ближайшей сваи.
+          en: >-
+            The allowances are ours, for an uneven grid: from 0.9 of the least to 1.3 of the mean distance to the
+            nearest pile.
+
+      - id: plan
+        title:
+          ru: План свай умещается под ростверком
+          en: The pile plan fits under the cap
+        for: f in foundations
+        let:
+          sides: >-
+            [plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]
+          cap: >-
+            [f.width, f.width if given(f.shape) and f.shape == 'round' else f.length]
+        when: given(f.piles.layout) and count(f.piles.layout) > 1
+        contests: [f.piles.layout, f.width, f.length]
+        require: max(sides) <= max(cap) and min(sides) <= min(cap)
+        note:
+          ru: >-
+            Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
+            ростверка.
+          en: >-
+            The axes of the outer piles are compared, so the cap's overhang is the allowance. The plan's axes run along
+            its sides.
+
+      - id: grid
+        title:
+          ru: Столько свай с таким шагом и числом рядов умещается под ростверком
+          en: So many piles at this spacing and in so many rows fit under the cap
+        for: f in foundations
+        let:
+          s: f.piles.spacing
+          rows: f.piles.short_side_count
+        when: given(f.piles.spacing) and f.piles.count > 1
+        contests: [f.piles.spacing, f.piles.count, f.piles.short_side_count]
+        require: >-
+          f.piles.count <= 1.3 * (f.width / s + 1) * (f.length / s + 1) and f.piles.count <= 1.3 * rows * (max(f.width,
+          f.length) / s + 1) and rows <= 1.3 * (min(f.width, f.length) / s + 1) and s >= 0.7 * f.piles.diameter
+        note:
+          ru: Наш допуск в 30 % покрывает шахматную и неравномерную расстановку и секущиеся сваи.
+          en: Our allowance of 30 % covers staggered and uneven grids, and secant piles.
+
+  - clause: '5.3'
+    title:
+      ru: Нагрузки на сваи
+      en: Loads on the piles
+    checks:
+      - id: pile_load
+        title:
+          ru: Нагрузка на сваю не меньше, чем следует из нагрузки и моментов на фундамент
+          en: The load on a pile is at least what the foundation's load and moments give
+        for: f in foundations
+        when: given(f.piles.load)
+        contests: [f.piles.load]
+        require: f.piles.load >= (load_on_mean_pile(f) + outer_pile_surplus(f)) / 1.15
+        note:
+          ru: >-
+            Нагрузка за вычетом доли плиты поделена поровну, а моменты распределены линейно по плану свай; без плана они
+            отнесены к краям ростверка. Наш допуск в 15 % — на то, что наибольшие усилия взяты из разных сочетаний.
+          en: >-
+            The load less the raft's share is divided equally, and the moments are spread linearly over the plan; with
+            no plan they act at the cap's edges. We allow 15 %, as the greatest forces may come from different
+            combinations.
+
+      - id: total_load
+        title:
+          ru: Нагрузка на фундамент соразмерна нагрузке на его сваи
+          en: The foundation's load is in proportion to that on its piles
+        for: f in foundations
+        when: f.type == 'piles' and given(f.load)
+        contests: [f.load]
+        require: f.load >= (f.piles.load / 4 - outer_pile_surplus(f)) * pile_count_of(f)
+        note:
+          ru: >-
+            Граница наша: самая нагруженная свая несёт не больше четырёх долей, положенных ей по статике. Так видна
+            нагрузка, записанная в тонна-силах.
+          en: >-
+            The bound is ours: the most loaded pile carries at most four times its share by statics. It shows a load
+            typed in tonnes-force.
+
+      - id: special_load
+        title:
+          ru: Средняя нагрузка на сваю в особом сочетании отвечает нагрузке на фундамент
+          en: The mean pile load of the special combination agrees with the foundation's load
+        for: f in foundations
+        when: given(f.piles.special_load)
+        contests: [f.piles.special_load, f.piles.load_beside_sinkhole]
+        require: f.piles.special_load >= load_on_mean_pile(f) / 1.5 and f.piles.special_load >= f.piles.load / 4
+        note:
+          ru: >-
+            Допуски наши. В особом сочетании нет коэффициентов надёжности и части временных нагрузок, поэтому оно может
+            быть легче в 1,5 раза. Средняя свая несёт не меньше четверти нагрузки на самую нагруженную.
+          en: >-
+            The allowances are ours. The special combination has no load factors and less live load, so it may be 1.5
+            times lighter. The mean pile carries at least a quarter of what the most loaded does.
+
+      - id: hanging_load
+        title:
+          ru: Нагрузка от зависшей сваи не меньше её собственного веса
+          en: The load from a hanging pile is at least its own weight
+        for: f in foundations
+        when: >-
+          given(f.piles.hanging_load) and f.piles.type in ['bored', 'injected', 'driven'] and not
+          (given(f.piles.open_ended) and f.piles.open_ended)
+        contests: [f.piles.hanging_load]
+        require: f.piles.hanging_load >= least_pile_weight(f.piles.diameter, f.piles.length)
+        note:
+          ru: >-
+            Граница наша: сплошная круглая свая, взвешенная в воде (13 кН/м³), без налипшего грунта.
+          en: >-
+            The bound is ours: a solid round pile under water (13 kN/m3), with no soil on it.
+
+  - clause: '5.4'
+    title:
+      ru: Несущая способность и вид свай
+      en: Capacity and kind of the piles
+    checks:
+      - id: allowed_load
+        title:
+          ru: Допускаемые нагрузки на сваю не выше её несущей способности
+          en: The loads allowed on a pile do not exceed its capacity
+        for: f in foundations
+        when: given(f.piles.special_allowed_load)
+        contests: [f.piles.special_allowed_load]
+        require: >-
+          f.piles.special_allowed_load <= f.piles.capacity and f.piles.special_allowed_load <= mean(f.piles.load_tests)
+        note:
+          ru: Границей служат сама несущая способность и средний результат испытаний, без коэффициента надёжности.
+          en: The bounds are the capacity itself and the mean of the load tests, with no reliability factor.
+
+      - id: allowed_uplift
+        title:
+          ru: Допускаемое выдёргивание сваи не выше её несущей способности на сжатие
+          en: The pull allowed on a pile does not exceed its capacity in compression
+        for: f in foundations
+        contests: [f.piles.allowed_uplift]
+        require: f.piles.allowed_uplift <= f.piles.capacity
+        note:
+          ru: При выдёргивании пята не работает; её доля и служит допуском.
+          en: The tip carries nothing in tension, and its share is the allowance.
+
+      - id: reliability_factor
+        title:
+          ru: Коэффициент надёжности сваи отвечает способу определения несущей способности
+          en: The pile's reliability factor suits the way its capacity was found
+        for: f in foundations
+        let:
+          method: f.piles.capacity_method if given(f.piles.capacity_method) else 'load_tests'
+        contests: [f.piles.reliability_factor]
+        require: f.piles.reliability_factor >= (1.2 if method == 'load_tests' else 1.4 if method == 'calculation' else 1.25)
+        note:
+          ru: >-
+            Наименьшие значения по п. 7.1.11 СП 24.13330.2021: 1,2 при статических испытаниях (и если способ не указан),
+            1,25 при зондировании и прочих испытаниях, 1,4 при расчёте. Допуска нет.
+          en: >-
+            The least values of 7.1.11 of SP 24.13330.2021: 1.2 for static load tests (and where no method is given),
+            1.25 for soundings and other tests, and 1.4 for calculation. There is no allowance.
+
+      - id: cone_capacity
+        title:
+          ru: Несущая способность по зондированию отвечает точкам зондирования проекта
+          en: The capacity from cone tests agrees with the project's soundings
+        for: f in foundations
+        when: given(f.piles.capacity_from_cpt) and f.piles.type in ['driven', 'bored'] and count(soundings) > 0
+        contests: [f.piles.capacity_from_cpt]
+        require: f.piles.capacity_from_cpt <= 1.4 * mean(mgsn207.pile_capacities_at_soundings(f))
+        note:
+          ru: Пересчёт по п. 8.14 МГСН 2.07-01. Наш допуск в 40 % — на расхождение между методиками.
+          en: It is recomputed by 8.14 of MGSN 2.07-01. We allow 40 % for the gap between methods.
+
+      - id: splices
+        title:
+          ru: Сваи со стыками названы составными, и стыки лежат выше их концов
+          en: Piles with splices are called spliced, and the splices lie above the tips
+        for: f in foundations
+        when: count(f.piles.splice_depths) > 0
+        contests: [f.piles.spliced, f.piles.splice_depths]
+        require: f.piles.spliced and max(f.piles.splice_depths) < f.piles.tip_depth
+        note:
+          ru: Допуска нет.
+          en: There is no allowance.
+
+      - id: type
+        title:
+          ru: >-
+            Вид свай отвечает их описанию: лопасть у винтовых, навивка у бурозавинчивающихся, бетонирование у буровых
+          en: >-
+            The type of pile agrees with its description: a blade for screw piles, a winding for spiral ones, concreting
+            for bored ones
+        for: f in foundations
+        when: given(f.piles.type)
+        contests: [f.piles.type]
+        require: >-
+          (f.piles.type in ['screw', 'spiral'] or not (given(f.piles.blade_diameter) or given(f.piles.winding_width) or
+          given(f.piles.winding_pitch))) and (f.piles.type not in ['driven', 'jacked'] or not
+          given(f.piles.slurry_level_depth) and (not given(f.piles.concreting) or f.piles.concreting not in ['slurry',
+          'temporary_casing', 'hollow_auger']))
+        note:
+          ru: >-
+            Полость забивной сваи могут бетонировать, поэтому ей противоречат только раствор, извлекаемая обсадка и
+            шнек.
+          en: A hollow driven pile may be filled, so only slurry, a temporary casing and an auger speak against it.

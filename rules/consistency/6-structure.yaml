@@ -1,0 +1,315 @@
+# The labels of the structure, its reconstruction, improved ground, monitoring and the design's date.
+clauses:
+  - clause: '6.1'
+    title:
+      ru: Вид и ответственность сооружения
+      en: Kind and responsibility of the structure
+    checks:
+      - id: kind
+        title:
+          ru: Вид сооружения отвечает его этажам и опорам
+          en: The kind of structure agrees with its storeys and piers
+        let:
+          lived_in: structure.use == 'residential' and structure.storeys >= 1
+          storeyed: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
+        contests: [structure.kind]
+        require: >-
+          (structure.kind == 'building' or not lived_in) and (structure.kind in ['building', 'facility', 'underground']
+          or not storeyed) and (structure.kind == 'bridge' or not given(piers) or count(piers) == 0)
+        note:
+          ru: >-
+            Условия наши: жильё с надземными этажами — это здание; от трёх этажей не бывает у линейных и особых
+            сооружений; мостовые опоры бывают лишь у мостов.
+          en: >-
+            The terms are ours: housing with storeys above ground is a building; linear and special structures do not
+            have three storeys; only bridges have piers.
+
+      - id: consequence_class
+        title:
+          ru: Класс сооружения не ниже, чем следует из уровня ответственности и уникальности
+          en: The consequence class is no lower than the responsibility level and uniqueness give
+        when: structure.consequence_class != 'KS-3'
+        contests: [structure.consequence_class]
+        require: >-
+          not structure.unique and structure.responsibility != 'high' and (structure.consequence_class == 'KS-2' or
+          structure.responsibility == 'low')
+        note:
+          ru: >-
+            Классам КС-3, КС-2 и КС-1 отвечают повышенный, нормальный и пониженный уровни. Уникальное сооружение мы
+            относим к КС-3.
+          en: Classes KS-3, KS-2 and KS-1 go with the high, normal and low levels. We take a unique structure as KS-3.
+
+      - id: responsibility
+        title:
+          ru: Уровень ответственности не ниже, чем следует из класса и уникальности сооружения
+          en: The responsibility level is no lower than the class and uniqueness give
+        when: structure.responsibility != 'high'
+        contests: [structure.responsibility]
+        require: >-
+          not structure.unique and structure.consequence_class != 'KS-3' and (structure.responsibility == 'normal' or
+          structure.consequence_class == 'KS-1')
+        note:
+          ru: Соответствие то же, что в сверке 6.1/consequence_class.
+          en: They correspond as in 6.1/consequence_class.
+
+      - id: tall
+        title:
+          ru: Здание выше 100 м отнесено к уникальным и к классу КС-3
+          en: A building over 100 m high is taken as unique and of class KS-3
+        when: structure.kind == 'building' and (structure.height > 100 m or structure.storeys > 40)
+        contests: [structure.unique, structure.consequence_class, structure.responsibility]
+        require: structure.unique and structure.consequence_class == 'KS-3' and structure.responsibility == 'high'
+        note:
+          ru: >-
+            Граница наша: 100 м или 40 этажей.
+          en: >-
+            The bound is ours: 100 m, or 40 storeys.
+
+      - id: high_rise
+        title:
+          ru: Здание, не названное высотным, не выше 75 м
+          en: A building not called high-rise is at most 75 m high
+        when: structure.kind == 'building' and not structure.high_rise
+        contests: [structure.high_rise]
+        require: structure.height <= 75 m + 10 m and structure.storeys <= 30
+        note:
+          ru: >-
+            Границы наши: 75 м и ещё 10 м на верхний этаж, технический этаж и парапет, либо 30 этажей.
+          en: >-
+            The bounds are ours: 75 m with 10 m more for the top storey, plant and parapet, or 30 storeys.
+
+      - id: storeys
+        title:
+          ru: Число этажей отвечает высоте здания
+          en: The number of storeys agrees with the building's height
+        when: structure.kind == 'building'
+        contests: [structure.storeys, structure.height]
+        require: >-
+          structure.height >= structure.storeys * 2.4 m and (structure.use != 'residential' or structure.height <=
+          structure.storeys * 4 m + 8 m)
+        note:
+          ru: Границы наши. Этаж не ниже 2,4 м; в жилом доме он не выше 4 м, и ещё 8 м отведено на цоколь и крышу.
+          en: >-
+            The bounds are ours. No storey is under 2.4 m; in housing none is over 4 m, with 8 m more for the plinth and
+            roof.
+
+      - id: temporary
+        title:
+          ru: Сооружение, названное временным, и рассчитано на короткий срок
+          en: A structure called temporary is designed for a short life
+        when: structure.temporary
+        contests: [structure.temporary]
+        require: structure.service_life <= 20 year and not (structure.use == 'residential' and structure.storeys > 5)
+        note:
+          ru: >-
+            Границы наши: не больше 20 лет, а для жилья — не выше пяти этажей.
+          en: >-
+            The bounds are ours: at most 20 years, and for housing at most five storeys.
+
+      - id: service_life
+        title:
+          ru: Срок службы капитального здания или моста не короче 25 лет
+          en: A permanent building or bridge has a service life of at least 25 years
+        when: structure.kind in ['building', 'bridge'] and (not structure.temporary or structure.storeys > 5)
+        contests: [structure.service_life]
+        require: structure.service_life >= 25 year
+        note:
+          ru: Граница наша. Заниженный срок уменьшает расчётную карстовую полость.
+          en: The bound is ours. Too short a life shrinks the design cavity.
+
+      - id: width
+        title:
+          ru: Ширина сооружения отвечает ширине его плиты
+          en: The structure's width agrees with that of its raft
+        for: f in foundations
+        when: f.type in ['raft', 'piled_raft'] and structure.kind in ['building', 'underground']
+        contests: [structure.width]
+        require: structure.width >= min(f.width, f.length) / 2 - 3 m
+        note:
+          ru: >-
+            Граница наша: плита со стилобатом может быть вдвое шире здания и выступать ещё на 3 м с каждой стороны.
+          en: >-
+            The bound is ours: a raft with a podium may be twice as wide as the building, and project 3 m more on each
+            side.
+
+      - id: supports
+        title:
+          ru: Если фундаменты несут колонны, они есть среди несущих конструкций
+          en: Where the foundations carry columns, the load-bearing members include them
+        when: given(structure.supports) and any(f.column_load > 0 or f.cap_support == 'column' for f in foundations)
+        contests: [structure.supports]
+        require: >-
+          'columns' in structure.supports
+        note:
+          ru: Допуска нет.
+          en: There is no allowance.
+
+  - clause: '6.2'
+    title:
+      ru: Реконструкция
+      en: Reconstruction
+    checks:
+      - id: works
+        title:
+          ru: В новом строительстве нет надстройки, прежних фундаментов и лет эксплуатации
+          en: New works have no added storeys, earlier foundations or years in service
+        when: structure.works == 'new'
+        contests: [structure.works]
+        require: >-
+          structure.added_storeys == 0 and reconstruction.years_in_service == 0 and not any(given(f.existing.pressure)
+          or given(f.strengthening) and count(f.strengthening) > 0 for f in foundations)
+        note:
+          ru: Допуска нет.
+          en: There is no allowance.
+
+      - id: newly_built
+        title:
+          ru: У фундамента, названного новым, нет давления до реконструкции
+          en: A foundation called new has no pressure before the reconstruction
+        for: f in foundations
+        when: f.newly_built
+        contests: [f.newly_built]
+        require: not given(f.existing.pressure) or given(f.strengthening) and 'replacement' in f.strengthening
+        note:
+          ru: Исключение — фундамент, устроенный взамен прежнего.
+          en: One that replaces an earlier foundation is excepted.
+
+      - id: pressure
+        title:
+          ru: После надстройки давление под неусиленным фундаментом не уменьшается
+          en: With added storeys the pressure under an unstrengthened foundation does not fall
+        for: f in foundations
+        when: >-
+          structure.added_storeys > 0 and (not given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in
+          f.strengthening))
+        contests: [f.pressure, f.existing.pressure]
+        require: f.pressure >= 0.9 * f.existing.pressure
+        note:
+          ru: Наш допуск в 10 % — на замену перекрытий более лёгкими.
+          en: We allow 10 % for floors replaced by lighter ones.
+
+      - id: added_storeys
+        title:
+          ru: Без надстройки давление под фундаментом растёт умеренно
+          en: With no added storeys the pressure under a foundation grows moderately
+        for: f in foundations
+        when: structure.added_storeys == 0
+        contests: [structure.added_storeys]
+        require: f.pressure <= 1.3 * f.existing.pressure
+        note:
+          ru: >-
+            Граница наша: замена перекрытий и оборудования даёт до 30 %.
+          en: >-
+            The bound is ours: new floors and plant add up to 30 %.
+
+  - clause: '6.3'
+    title:
+      ru: Улучшенное основание
+      en: Improved ground
+    checks:
+      - id: use
+        title:
+          ru: Грунт, на котором стоят фундаменты, не назван обратной засыпкой или незастроенным
+          en: Ground that carries foundations is not called backfill, a floor's base or unbuilt
+        for: g in improvements
+        when: count(g.foundations) > 0
+        contests: [g.use]
+        require: g.use not in ['floor', 'backfill', 'unbuilt']
+        note:
+          ru: От назначения зависит требуемое уплотнение. Допуска нет.
+          en: The use sets the compaction that is needed. There is no allowance.
+
+      - id: depth
+        title:
+          ru: Закреплённая зона уходит ниже подошвы фундаментов, которые на ней стоят
+          en: The stabilised zone goes below the base of the foundations on it
+        for: g in improvements
+        contests: [g.bottom_depth, g.foundations]
+        require: g.bottom_depth > max(f.depth for f in g.foundations)
+        note:
+          ru: Допуска нет.
+          en: There is no allowance.
+
+      - id: saturation
+        title:
+          ru: Грунт, который считают незамачиваемым, лежит выше подземных вод
+          en: Soil said never to be saturated lies above the groundwater
+        for: g in improvements
+        let:
+          level: g.bottom_depth if given(g.bottom_depth) else max(f.depth for f in g.foundations)
+        when: not g.may_saturate
+        contests: [g.may_saturate]
+        require: >-
+          all(level <= (a.highest_level_depth if given(a.highest_level_depth) else a.level_depth) for a in site.aquifers
+          if not (given(a.confined) and a.confined)) and not sp499.unlisted_water_above(level)
+        note:
+          ru: Взяты безнапорные горизонты и уровни в скважинах. Если низ зоны не указан, принята подошва фундаментов.
+          en: >-
+            Unconfined aquifers and logged levels are read. Where the zone has no stated bottom, the foundations' base
+            is taken.
+
+      - id: trial
+        title:
+          ru: Если есть результаты опытного участка, опытные работы отмечены выполненными
+          en: Where a trial site has results, the trial works are flagged as done
+        for: g in improvements
+        when: given(g.trial_strength) or given(g.trial_modulus)
+        contests: [g.trial_done]
+        require: g.trial_done
+        note:
+          ru: Иначе принятые характеристики с этими результатами не сравниваются.
+          en: Otherwise the adopted properties are not held against those results.
+
+  - clause: '6.4'
+    title:
+      ru: Мониторинг и даты
+      en: Monitoring and dates
+    checks:
+      - id: whole_life
+        title:
+          ru: Мониторинг, названный пожизненным, охватывает всё строительство и весь срок службы
+          en: Monitoring said to last the whole life spans all the works and all the service life
+        when: monitoring.whole_service_life
+        contests: [monitoring.whole_service_life]
+        require: >-
+          monitoring.during_construction >= 0.9 * structure.construction_period and monitoring.after_construction >= 0.9
+          * structure.service_life
+        note:
+          ru: Наш допуск на округление сроков — 10 %.
+          en: We allow 10 % for the rounding of terms.
+
+      - id: stage
+        title:
+          ru: У мониторинга, который лишь планируется, нет ряда наблюдений
+          en: Monitoring that is only planned has no series of readings
+        when: monitoring.stage == 'planned'
+        contests: [monitoring.stage]
+        require: max(count(m.readings) for m in monitoring.marks if given(m.readings)) <= 1
+        note:
+          ru: Допускается один нулевой цикл.
+          en: One initial reading is allowed.
+
+      - id: accuracy
+        title:
+          ru: Точность измерения осадок правдоподобна для нивелирования
+          en: The accuracy of the settlement readings is plausible for levelling
+        contests: [monitoring.accuracy]
+        require: >-
+          monitoring.accuracy <= (2 mm if given(monitoring.levelling) and monitoring.levelling == 'precise' else 5 mm)
+        note:
+          ru: >-
+            Границы наши: 2 мм для высокоточного нивелирования и 5 мм для прочего. При более грубой точности
+            стабилизацией сочли бы и растущую осадку.
+          en: >-
+            The bounds are ours: 2 mm for precise levelling, and 5 mm otherwise. With a coarser accuracy a growing
+            settlement would count as stable.
+
+      - id: date
+        title:
+          ru: Проект датирован не раньше изысканий, на которых он основан
+          en: The design is dated no earlier than the survey that it rests on
+        contests: [date]
+        require: survey.date - date <= 1 month and survey.terrain_model_date - date <= 1 month
+        note:
+          ru: От даты проекта зависят возраст изысканий и действующие требования. Наш допуск — месяц.
+          en: The age of the survey, and the rules in force, depend on the design's date. We allow a month.
