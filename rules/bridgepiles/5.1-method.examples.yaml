@@ -92,7 +92,8 @@ examples_of:
       - &sinkhole {set: {'piers[0].arch_height': 18}, expect: not_applicable}
       - &end {set: {'piers[0].bearing': end}, expect: not_applicable}
       - {set: {structure.kind: building}, expect: not_applicable}
-      - {set: {site.karst.hazard: none}, expect: not_applicable}
+      - {set: {site.karst.hazard: none}, expect: pass, why: a collapse arch is karst whatever the label}
+      - {set: {site.karst.hazard: none, 'piers[0].arch_height': null}, expect: not_applicable}
       - {set: {site.karst.hazard: dangerous}, expect: pass}
 
   5.1/inner_capacity:
@@ -168,7 +169,9 @@ examples_of:
       - {set: {<<: *parted, 'piers[0].tip_to_karst': 6.1}, expect: fail}
       - {set: {<<: *parted, 'piers[0].clay_thickness': 26}, expect: manual}
       - {set: {<<: *parted, 'piers[0].clay_thickness': 26.1}, expect: fail}
-      - {set: {'piers[0].borehole': null}, expect: not_applicable}
+      - {set: {'piers[0].borehole': null}, expect: pass}
+      - {set: {'piers[0].borehole': null, boreholes: [{depth: 30}, {depth: 40}]}, expect: missing}
+      - {set: {'piers[0].borehole': null, boreholes: null}, expect: not_applicable}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 151}, expect: fail, limit: 5 m, why: 28 − 1 − 22}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 149, 'piers[0].tip_to_karst': 7}, expect: pass}
 

@@ -16,7 +16,7 @@ examples_of:
           pile_capacity_over_cavity: 1680
           piles: {shape: square, diameter: 0.5, load_tested: false}
           shaft_shear: [{thickness: 4, before: 45, after: 20}]
-        - {id: P2, bearing: friction, tip_to_karst: 6, clay_thickness: 18, arch_height: 3,
+        - {id: P2, bearing: friction, tip_to_karst: 7, clay_thickness: 18, arch_height: 3,
            piles: {load_tested: false}}
       karst_design:
         model:
@@ -132,6 +132,11 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {karst_design.model.arch_height: 4.1}, expect: fail}
+      - {set: {'piers[1].tip_to_karst': 6}, expect: fail, actual: 3 m, why: a like pier keeps a lower arch}
+      - {set: {'piers[1].tip_to_karst': 6, 'piers[1].clay_thickness': 17}, expect: pass}
+      - {set: {'boreholes[0].id': B, 'piers[0].borehole': B, 'piers[1].borehole': B}, expect: fail}
+      - {set: {karst_design.model.outcome: sinkhole, 'piers[0].arch_height': 18, 'piers[1].tip_to_karst': 6},
+         expect: fail}
       - {set: {karst_design.model.outcome: sinkhole}, expect: fail}
       - {set: {karst_design.model.outcome: sinkhole, 'piers[0].arch_height': 18}, expect: pass}
       - {set: {karst_design.model.outcome: undetermined}, expect: manual}

@@ -16,9 +16,11 @@ formulas:
     parameters:
       p: {item: piers}
       q: {item: piers}
+    let:
+      linked: given(p.borehole) and given(q.borehole) or given(boreholes) and count(boreholes) == 1
     value: >-
-      p == q or (pier_borehole(p) == pier_borehole(q) if ground_is_logged(p) and ground_is_logged(q) else p.tip_to_karst
-      == q.tip_to_karst and p.clay_thickness == q.clay_thickness)
+      p == q or (pier_borehole(p) == pier_borehole(q) if linked else p.tip_to_karst == q.tip_to_karst and
+      p.clay_thickness == q.clay_thickness)
 
 clauses:
   - clause: '5.2'

@@ -14,7 +14,9 @@ note:
     not met, and a pass does not replace design to the codes. Formulas (5.1) to (5.6) are lost from the available text,
     and are rebuilt from its prose and from (4.25) and (4.26).
 
-scope: structure.kind == 'bridge' and site.karst.hazard in ['potential', 'dangerous']
+scope: >-
+  structure.kind == 'bridge' and (site.karst.hazard in ['potential', 'dangerous'] or given(piers) and
+  any(given(p.arch_height) and p.arch_height > 0 for p in piers))
 
 # The cavity of the examples is 1.5 + 0.02 × 75 = 3 m wide.
 base:
