@@ -38,6 +38,10 @@ def test_generated_files_are_current():
     assert not stale, "run python tools/generate.py"
 
 
+def test_the_page_on_trust_is_current():
+    assert generate.TRUST_PAGE.read_text(encoding="utf-8") == generate.trust_page(), "run python tools/generate.py"
+
+
 def test_the_schema_carries_the_whole_model():
     assert MODEL.fields == generate.source_model().fields
 
