@@ -52,6 +52,7 @@ examples_of:
       - {set: {'foundations[0].strengthening': null}, expect: missing}
       - {set: {'foundations[0].strengthening': []}, expect: not_applicable}
       - {set: {structure.works: new, 'foundations[0].strengthening': null}, expect: not_applicable}
+      - {set: {'foundations[0].newly_built': true}, expect: pass, why: a listed strengthening outweighs the flag}
 
   12.2/crack_gauges:
     base: *strengthened

@@ -93,8 +93,8 @@ formulas:
       ru: Проект предусматривает усиление фундаментов или основания
       en: The design strengthens foundations or their ground
     value: >-
-      any((structure.works == 'reconstruction' or given(f.strengthening)) and not (given(f.newly_built) and
-      f.newly_built) and count(f.strengthening) > 0 for f in foundations)
+      any((given(f.strengthening) or (structure.works == 'reconstruction' and not (given(f.newly_built) and
+      f.newly_built))) and count(f.strengthening) > 0 for f in foundations)
 
   carries_added_storeys:
     title:

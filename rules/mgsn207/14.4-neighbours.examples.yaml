@@ -41,7 +41,7 @@ examples_of:
       - {set: {'neighbours[0].measured_settlement': 30}, expect: pass}
       - {set: {'neighbours[0].measured_settlement': 31}, expect: fail, actual: 31 mm}
       - {set: {'neighbours[0].measured_settlement': 31, 'neighbours[0].added_settlement': null,
-         site.influence_radius: 7}, expect: fail}
+         site.influence_radius: 7}, expect: missing}
       - {set: {monitoring.marks: [{neighbour: N1, readings: [{date: 2026-01-01, settlement: 31}, {date: 2026-02-01}]}]},
          expect: fail, actual: 31 mm}
       - {set: {monitoring.marks: [{readings: [{date: 2026-01-01, settlement: 31}]}, {neighbour: N1}]}, expect: pass}

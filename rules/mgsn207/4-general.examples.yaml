@@ -144,9 +144,9 @@ examples_of:
       - {set: {'neighbours[0].settlement_limit': null, site.historic_district: true, site.dense_development: true,
          excavations: [{id: E1}]}, expect: not_applicable, why: table 14.1 gives the limit}
       - {set: {neighbours: [{distance: 8, added_settlement: 0}], site.influence_radius: 8,
-         site.historic_district: false}, expect: pass}
+         site.historic_district: false}, expect: not_applicable}
       - {set: {'neighbours[0].protection_settlement': 1}, expect: fail, actual: 31 mm}
-      - {set: {'neighbours[0].measured_settlement': 31, 'neighbours[0].added_settlement': null}, expect: fail}
+      - {set: {'neighbours[0].measured_settlement': 31, 'neighbours[0].added_settlement': null}, expect: missing}
 
   4.11/tilt:
     base:
@@ -160,6 +160,10 @@ examples_of:
       - {set: {'neighbours[0].added_tilt': null}, expect: missing}
       - {set: {'neighbours[0].added_tilt': null, 'neighbours[0].distance': 9}, expect: not_applicable}
       - {set: {'neighbours[0].tilt_limit': null}, expect: not_applicable}
+      - {set: {neighbours: [{added_tilt: 0.002}], site.historic_district: false}, expect: not_applicable}
+      - {set: {neighbours: [{added_tilt: 0.0021}], site.historic_district: false}, expect: missing}
+      - {set: {neighbours: [{measured_tilt: 0.002}], site.historic_district: false}, expect: not_applicable}
+      - {set: {neighbours: [{measured_tilt: 0.0021}], site.historic_district: false}, expect: missing}
 
   4.11/differential_settlement:
     base:
@@ -174,3 +178,10 @@ examples_of:
       - {set: {'neighbours[0].added_differential_settlement': null, 'neighbours[0].distance': 9},
          expect: not_applicable}
       - {set: {'neighbours[0].differential_settlement_limit': null}, expect: not_applicable}
+      - {set: {neighbours: [{added_differential_settlement: 0.002}], site.historic_district: false},
+         expect: not_applicable}
+      - {set: {neighbours: [{added_differential_settlement: 0.0021}], site.historic_district: false}, expect: missing}
+      - {set: {neighbours: [{measured_differential_settlement: 0.002}], site.historic_district: false},
+         expect: not_applicable}
+      - {set: {neighbours: [{measured_differential_settlement: 0.0021}], site.historic_district: false},
+         expect: missing}

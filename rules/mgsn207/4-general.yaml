@@ -263,11 +263,9 @@ clauses:
         basis: declared
         for: n in neighbours
         when: >-
-          (given(n.settlement_limit) or not neighbour_deformation_is_limited(n)) and (neighbour_is_affected(n) or
-          count(neighbour_settlements_read(n)) > 0)
-        require: >-
-          (neighbour_whole_settlement(n) <= n.settlement_limit and all(s <= n.settlement_limit for s in
-          neighbour_settlements_read(n))) or (not given(n.settlement_limit) and neighbour_whole_settlement(n) <= 0)
+          (neighbour_is_affected(n) or count(neighbour_settlements_read(n)) > 0) and (given(n.settlement_limit) or (not
+          neighbour_deformation_is_limited(n) and neighbour_whole_settlement(n) > 0))
+        require: neighbour_whole_settlement(n) <= n.settlement_limit
         note:
           ru: >-
             Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4). Вне её прогноз и предел
@@ -282,11 +280,24 @@ clauses:
           en: A neighbour's relative differential settlement is within the limit that the design states
         basis: declared
         for: n in neighbours
-        when: given(n.differential_settlement_limit) and (neighbour_has_deformations(n) or neighbour_is_affected(n))
+        let:
+          large: >-
+            (given(n.added_differential_settlement) and n.added_differential_settlement > 0.002) or
+            (given(n.measured_differential_settlement) and n.measured_differential_settlement > 0.002)
+        when: >-
+          (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.differential_settlement_limit) else
+          large and not neighbour_deformation_is_limited(n)
         require: >-
           neighbour_added_differential(n) <= n.differential_settlement_limit and (not
           given(n.measured_differential_settlement) or n.measured_differential_settlement <=
           n.differential_settlement_limit)
+        note:
+          ru: >-
+            Там, где таблица 14.1 не действует, предел запрашивается, если значение выше 0,002 — наибольшего в этой
+            таблице.
+          en: >-
+            Where table 14.1 does not bind, a limit is asked for once the value is over 0.002, the largest in that
+            table.
 
       - id: tilt
         title:
@@ -294,9 +305,20 @@ clauses:
           en: A neighbour's added tilt is within the limit that the design states
         basis: declared
         for: n in neighbours
-        when: given(n.tilt_limit) and (neighbour_has_deformations(n) or neighbour_is_affected(n))
+        let:
+          large: (given(n.added_tilt) and n.added_tilt > 0.002) or (given(n.measured_tilt) and n.measured_tilt > 0.002)
+        when: >-
+          (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.tilt_limit) else large and not
+          neighbour_deformation_is_limited(n)
         require: >-
           neighbour_added_tilt(n) <= n.tilt_limit and (not given(n.measured_tilt) or n.measured_tilt <= n.tilt_limit)
+        note:
+          ru: >-
+            Там, где таблица 14.1 не действует, предел запрашивается, если значение выше 0,002 — наибольшего в этой
+            таблице.
+          en: >-
+            Where table 14.1 does not bind, a limit is asked for once the value is over 0.002, the largest in that
+            table.
       - id: protection
         title: {ru: Прилегающая территория и застройка защищены, en: The surrounding land and buildings are protected}
         manual:

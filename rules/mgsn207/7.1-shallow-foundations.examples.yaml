@@ -46,6 +46,7 @@ examples_of:
 
   7.1/pressure:
     base:
+      improvements: []
       structure: {geotechnical_category: 1}
       soils: [{id: '1', type: sand_medium, density: medium}]
       foundations: [{id: F1, type: strip, soil: '1', resistance_method: table, pressure: 450}]
@@ -93,6 +94,7 @@ examples_of:
 
   7.1/cone_pressure:
     base:
+      improvements: []
       structure: {geotechnical_category: 1}
       soils: [{id: '1', type: loam, cone_resistance: 2}, {id: '2', type: clay, cone_resistance: 4}]
       boreholes:

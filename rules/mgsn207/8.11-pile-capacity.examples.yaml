@@ -50,6 +50,14 @@ examples_of:
       - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
       - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
       - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': []},
+         expect: pass}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': [],
+         'foundations[0].piles.capacity': 5000}, expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': [],
+         'foundations[0].piles.capacity_calculated': null}, expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': [900]},
+         expect: not_applicable}
 
   8.11/load:
     base: {foundations: [{type: piles, piles: {load: 500, capacity: 700, reliability_factor: 1.4}}]}

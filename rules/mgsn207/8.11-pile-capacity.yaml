@@ -294,7 +294,21 @@ clauses:
           en: The adopted capacity does not exceed the calculated one
         basis: declared
         for: f in foundations
-        when: stands_on_piles(f) and f.piles.type != 'spiral' and f.piles.capacity_method == 'calculation'
+        let:
+          unlisted: f.piles.capacity_method == 'other_tests' and count(f.piles.load_tests) == 0
+        when: >-
+          stands_on_piles(f) and ((f.piles.type != 'spiral' and f.piles.capacity_method == 'calculation') or unlisted)
+        valid:
+          - holds: >-
+              f.piles.capacity_method == 'calculation' or (given(f.piles.capacity_calculated) and f.piles.capacity <=
+              f.piles.capacity_calculated)
+            otherwise:
+              ru: >-
+                Несущая способность принята по испытаниям, результатов которых в проекте нет, и расчётом не
+                подтверждена. Сверьте её с отчётом об испытаниях
+              en: >-
+                The capacity comes from tests whose results the project does not hold, and no calculation bears it out.
+                Compare it with the test report
         require: f.piles.capacity <= f.piles.capacity_calculated
       - id: load
         title:
