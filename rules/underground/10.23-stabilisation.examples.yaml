@@ -80,8 +80,8 @@ examples_of:
             - {date: 2025-01-02, settlement: 10}
             - {date: 2025-07-01, settlement: 10}
             - {date: 2026-01-01, settlement: 10}
-        expect: fail
-        why: the last full year starts at the first reading
+        expect: manual
+        why: the programme's three readings are steady, but span under a year
       - set:
           monitoring.stabilisation_cycles: 4
           monitoring.marks[0].readings:
@@ -192,6 +192,8 @@ examples_of:
       - set: {site.aquifers: [{highest_level_depth: 6, confined: false}, {highest_level_depth: 7, confined: false}]}
         expect: fail
       - {set: {structure.base_depth: 7}, expect: not_applicable}
+      - {set: {monitoring.parameters: [], structure.holding_weight: 60000, uplift.stages: [{weight: 55000}]}, expect: not_applicable}
+      - {set: {monitoring.parameters: [], structure.holding_weight: 60000, uplift.stages: [{weight: 54999}]}, expect: fail}
 
   10.23/lifelong:
     base:
@@ -210,6 +212,10 @@ examples_of:
       - {set: {site.karst.hazard: none, site.hazards: [erosion, radon]}, expect: manual}
       - {set: {site.karst.hazard: none, site.hazards: [crustal_movement]}, expect: manual}
       - {set: {site.karst.hazard: none}, expect: not_applicable}
+      - {set: {site.eliminated_hazards: [karst], groutings: []}, expect: fail}
+      - {set: {site.eliminated_hazards: [karst], groutings: [], improvements: [{id: I1}]}, expect: not_applicable}
+      - {given: {monitoring: {whole_service_life: true, after_construction: 49}, structure: {service_life: 50}}, expect: fail}
+      - {given: {monitoring: {whole_service_life: true, after_construction: 50}, structure: {service_life: 50}}, expect: pass}
 
   10.23/other_parameters:
     base: {monitoring: {stage: ended, parameters: [settlement, tilt]}}

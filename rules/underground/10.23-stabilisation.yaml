@@ -43,12 +43,15 @@ formulas:
 
   monitoring_is_lifelong:
     title: {ru: Мониторинг ведётся весь срок эксплуатации, en: Monitoring goes on for the whole service life}
-    value: monitoring.whole_service_life and not (given(monitoring.stage) and monitoring.stage == 'ended')
+    value: >-
+      monitoring.whole_service_life and not (given(monitoring.stage) and monitoring.stage == 'ended') and not
+      (given(monitoring.after_construction) and given(structure.service_life) and monitoring.after_construction <
+      structure.service_life)
 
   hazard_needs_lifelong_monitoring:
     title: {ru: Карст или оползни не исключены мероприятиями, en: No measures rule out the karst or landslides}
     let:
-      karst_gone: "'karst' in site.eliminated_hazards and 'geotechnical' in karst_design.measures"
+      karst_gone: "'karst' in site.eliminated_hazards and karst_is_treated()"
       landslide_gone: "'landslide' in site.eliminated_hazards and 'landslide' in site.protection"
     value: site.karst.hazard == 'dangerous' and not karst_gone or 'landslide' in site.hazards and not landslide_gone
     note:
@@ -78,6 +81,13 @@ clauses:
           steady: >-
             all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) + monitoring.accuracy
             for z in final for r in period)
+          dates: mark_dates(k)
+          last_cycles: >-
+            [r for r in k.readings if r.date >= dates[count(dates) - max(monitoring.stabilisation_cycles, 2)]]
+          settled: >-
+            all(abs(z.settlement - r.settlement) <= monitoring.accuracy for z in final for r in last_cycles) or
+            all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) for z in final for r in
+            last_cycles)
         when: monitoring.stage == 'ended'
         valid:
           - holds: mark_record_is_long_enough(k)
@@ -96,6 +106,16 @@ clauses:
             otherwise:
               ru: В среднем за год скорость допустима, но в последних циклах осадка ускорилась.
               en: The rate over the year is acceptable, but the latest readings show it speeding up.
+          - holds: >-
+              change <= monitoring.accuracy or rate <= stable_settlement_rate() or monitoring.stabilisation_cycles < 2
+              or not settled
+            otherwise:
+              ru: >-
+                За число циклов, заданное программой, осадка стабильна, но они охватывают меньше года, а до них осадка
+                росла.
+              en: >-
+                The settlement is steady over the programme’s number of readings, but they span under a year, and before
+                them it was growing.
         require: change <= monitoring.accuracy or rate <= stable_settlement_rate()
         note:
           ru: >-
@@ -113,6 +133,7 @@ clauses:
         title:
           ru: К окончанию мониторинга по каждому наблюдаемому зданию есть измерения
           en: When monitoring ends, each monitored building has readings
+        basis: declared
         for: n in neighbours
         when: monitoring.stage == 'ended' and n.monitored
         require: count(marks_on_neighbour(n)) > 0
@@ -120,6 +141,7 @@ clauses:
         title:
           ru: Программа судит о стабилизации по нескольким циклам измерений
           en: The programme judges stabilisation from several readings
+        basis: declared
         when: monitoring_is_required() or count(monitoring.parameters) > 0
         require: monitoring.stabilisation_cycles >= 2
         note:
@@ -135,18 +157,21 @@ clauses:
           stated: monitoring.pore_pressure_until_weight
           weight: min(stated, structure.holding_weight) if given(structure.holding_weight) else stated
           G: uplift.weight_factor * weight
-        when: water_presses_on_base()
+          always_holds: >-
+            given(uplift.stages) and count(uplift.stages) > 0 and given(structure.holding_weight) and
+            uplift.weight_factor * min([structure.holding_weight] + [t.weight for t in uplift.stages]) >= V
+        when: water_presses_on_base() and not always_holds
         require: >-
           'pore_pressure' in monitoring.parameters and (monitoring_is_lifelong() or G >= V)
         note:
           ru: >-
-            Всплытию подвержено любое сооружение, на днище которого давит вода. Вес с γf1 сравнивается с давлением воды
-            при наивысшем уровне, умноженным на 1,1. Анкеры, сваи и дренаж не учитываются, так как в норме назван только
-            вес. Он принимается не больше веса готового сооружения.
+            Сооружение не подвержено всплытию, если на каждой стадии его удерживает один вес. Вес с γf1 сравнивается с
+            давлением воды при наивысшем уровне, умноженным на 1,1. Анкеры, сваи и дренаж не учитываются, так как в
+            норме назван только вес. Он принимается не больше веса готового сооружения.
           en: >-
-            Any structure with water under its base is liable to uplift. The weight with γf1 is compared with 1.1 times
-            the water pressure at the highest level. Anchors, piles and drains do not count, as the code names only
-            weight. It is taken as no more than that of the finished structure.
+            A structure is not liable to uplift if its weight alone holds at every stage. The weight with γf1 is
+            compared with 1.1 times the water pressure at the highest level. Anchors, piles and drains do not count, as
+            the code names only weight. It is taken as no more than that of the finished structure.
       - id: lifelong
         title:
           ru: При неустранённой опасности карста или оползней мониторинг ведут весь срок эксплуатации

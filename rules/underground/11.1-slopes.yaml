@@ -166,6 +166,7 @@ clauses:
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
           en: Soil strength is reduced by a partial factor for stability
+        basis: declared
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.strength_factor > 1
@@ -176,6 +177,7 @@ clauses:
         title:
           ru: Коэффициент надёжности для удельного веса грунта равен 1
           en: The partial factor on unit weight is 1
+        basis: declared
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.weight_factor == 1
@@ -199,6 +201,7 @@ clauses:
         title:
           ru: Коэффициент устойчивости не ниже нормированного
           en: The stability factor is at least the required one
+        basis: declared
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.factor >= e.stability.required_factor and e.stability.factor >= 1

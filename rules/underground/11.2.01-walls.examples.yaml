@@ -39,6 +39,7 @@ examples_of:
       - {set: {'excavations[0].support': struts, 'excavations[0].calculations': [strut_strength]}, expect: pass}
       - {set: {'excavations[0].support': top_down}, expect: not_applicable}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - {set: {'excavations[0].support': struts, 'excavations[0].calculations': [strut_strength], anchor_tiers: [{purpose: wall}]}, expect: fail}
 
   11.2.4/water:
     base:
@@ -155,6 +156,8 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 10, 'excavations[0].calculations': []}, expect: fail}
       - {set: {'excavations[0].calculations': []}, expect: fail}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - {set: {'excavations[0].wall_depth': 10.5, 'excavations[0].overdig': 0.5}, expect: manual}
+      - {set: {'excavations[0].wall_depth': 10.6, 'excavations[0].overdig': 0.5}, expect: pass}
 
   11.2.11/strength:
     base:
@@ -172,6 +175,7 @@ examples_of:
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - {set: {'excavations[0].support': top_down}, expect: pass}
       - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - {set: {'excavations[0].support': struts, 'excavations[0].calculations': [], anchor_tiers: [{purpose: wall}]}, expect: fail}
 
   11.2.12/capacity:
     base:

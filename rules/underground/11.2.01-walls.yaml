@@ -13,6 +13,7 @@ clauses:
           ru: Ограждение — стена в грунте, сваи, шпунт или закреплённый грунт
           en: The wall is a diaphragm, piles, sheeting or treated soil
         level: should
+        basis: declared
         for: e in excavations
         when: e.wall not in ['none', 'caisson']
         require: e.wall != 'gravity'
@@ -47,9 +48,10 @@ clauses:
         title: {ru: Рассчитана прочность анкеров или распорок, en: The strength of the anchors or struts is calculated}
         basis: declared
         for: e in excavations
-        when: e.wall != 'none' and e.support in ['anchors', 'struts']
+        when: mgsn207.pit_wall_is_anchored(e) or wall_is_strutted(e)
         require: >-
-          'anchor_strength' in e.calculations if e.support == 'anchors' else 'strut_strength' in e.calculations
+          (not mgsn207.pit_wall_is_anchored(e) or 'anchor_strength' in e.calculations) and (e.support != 'struts' or
+          'strut_strength' in e.calculations)
       - id: water
         title:
           ru: Рассмотрены фильтрация, суффозия и изменение режима подземных вод
@@ -167,6 +169,7 @@ clauses:
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
           en: Soil strength is reduced by a partial factor for stability
+        basis: declared
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.strength_factor > 1
@@ -177,6 +180,7 @@ clauses:
         title:
           ru: Коэффициент надёжности для удельного веса грунта равен 1
           en: The partial factor on unit weight is 1
+        basis: declared
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.weight_factor == 1
@@ -184,6 +188,7 @@ clauses:
         title:
           ru: Коэффициент устойчивости не ниже нормированного
           en: The stability factor is at least the required one
+        basis: declared
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.factor >= e.stability.required_factor and e.stability.factor >= 1
@@ -206,10 +211,14 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         valid:
-          - holds: e.wall_depth > e.depth or 'rotation' not in e.calculations
+          - holds: e.wall_depth > e.depth + (e.overdig if given(e.overdig) else 0 m) or 'rotation' not in e.calculations
             otherwise:
-              ru: Низ ограждения не заглублён ниже дна котлована. Проверьте отметки и то, чем удерживается низ стены.
-              en: The wall’s toe is not below the bottom of the pit. Check the levels, and what holds the toe.
+              ru: >-
+                Низ ограждения не заглублён ниже дна котлована с учётом переуглубления (п. 11.2.13). Проверьте отметки и
+                то, чем удерживается низ стены.
+              en: >-
+                The wall’s toe is not below the bottom of the pit with its overdig (11.2.13). Check the levels, and what
+                holds the toe.
         require: >-
           'rotation' in e.calculations
         note:
@@ -237,7 +246,7 @@ clauses:
           en: A wall with anchors or floors is checked for vertical load
         basis: declared
         for: e in excavations
-        when: e.wall != 'none' and e.support in ['anchors', 'top_down']
+        when: mgsn207.pit_wall_is_anchored(e) or e.wall != 'none' and e.support == 'top_down'
         require: >-
           'bearing_capacity' in e.calculations
         note:

@@ -24,6 +24,7 @@ clauses:
     checks:
       - id: allowance
         title: {ru: В расчёте ограждения учтено случайное переуглубление, en: The wall is designed for some overdig}
+        basis: declared
         for: e in excavations
         when: e.wall != 'none'
         require: e.overdig > 0

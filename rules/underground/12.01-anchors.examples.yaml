@@ -127,6 +127,14 @@ examples_of:
       - {set: {'anchor_tiers[0].root_setback': 1.99}, expect: warn}
       - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
 
+  12.8/wedge:
+    base:
+      anchor_tiers: [{id: T1, purpose: wall, root_setback: 0}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].root_setback': -0.1}, expect: fail}
+      - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
+
   12.10/layout:
     base:
       anchor_tiers: [{id: T1}]

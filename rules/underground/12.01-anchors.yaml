@@ -30,6 +30,7 @@ clauses:
           ru: В стеснённой застройке котлован крепят временными извлекаемыми анкерами
           en: In dense development a pit has temporary, removable anchors
         level: should
+        basis: declared
         for: t in anchor_tiers
         when: site.dense_development and (t.purpose == 'wall' or (t.purpose == 'slope' and not anchor_is_permanent(t)))
         require: t.removable and not anchor_is_permanent(t)
@@ -133,6 +134,17 @@ clauses:
           en: >-
             Are the roots far enough off not to weaken the retained ground, affect existing foundations or interfere
             with each other?
+
+      - id: wedge
+        title: {ru: Корень начинается за призмой активного давления, en: The root starts beyond the active wedge}
+        for: t in anchor_tiers
+        when: t.purpose != 'uplift'
+        require: t.root_setback >= 0
+        note:
+          ru: >-
+            Корень внутри призмы смещается вместе с грунтом, который должен удерживать. Запас 2 м рекомендован в п.
+            12.9.
+          en: A root inside the wedge moves with the soil that it should hold. The margin of 2 m is advised in 12.9.
 
   - clause: 12.9
     title: {ru: Расположение анкеров, en: Layout of anchors}

@@ -127,6 +127,7 @@ clauses:
     checks:
       - id: count
         title: {ru: Для анкеров ограждения назначены пробные испытания, en: The anchors of a wall have trial tests}
+        basis: declared
         for: e in excavations
         when: mgsn207.pit_wall_is_anchored(e)
         require: e.anchor_trial_tests > 0
@@ -244,6 +245,7 @@ clauses:
     checks:
       - id: permanent
         title: {ru: Усилия в постоянных анкерах контролируются, en: The forces in permanent anchors are monitored}
+        basis: declared
         let:
           tiers: >-
             [t for t in anchor_tiers if anchor_is_permanent(t)]
@@ -255,6 +257,7 @@ clauses:
       - id: temporary
         title: {ru: Усилия во временных анкерах контролируются, en: The forces in temporary anchors are monitored}
         level: should
+        basis: declared
         let:
           tiers: >-
             [t for t in anchor_tiers if not anchor_is_permanent(t)]

@@ -91,6 +91,7 @@ clauses:
           ru: Принята монолитная плита, сваи с монолитным ростверком или искусственное основание
           en: The foundation is a cast raft, piles with a cast cap, or stands on improved ground
         level: should
+        basis: declared
         for: f in foundations
         when: has_deep_basement()
         require: >-
@@ -246,6 +247,7 @@ clauses:
         title:
           ru: При распорном креплении сваи выполняются с поверхности
           en: In a strutted pit the piles are installed from ground level
+        basis: declared
         for: f in foundations
         when: >-
           has_deep_basement() and mgsn207.foundation_is_piled(f) and any(e.support in ['struts', 'top_down'] for e in

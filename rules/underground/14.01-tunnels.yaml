@@ -92,6 +92,7 @@ clauses:
           ru: Под застройкой применяется щит с пригрузом забоя
           en: Under a built-up area the shield balances the face pressure
         level: should
+        basis: declared
         when: built_by_mining() and site.built_up
         require: tunnel.method == 'pressure_shield'
 

@@ -5,9 +5,15 @@ formulas:
       en: A structure of category 2 or 3 stands on a site with a karst hazard
     value: site.karst.hazard != 'none' and structure.geotechnical_category >= 2
 
+  karst_is_treated:
+    title: {ru: Есть геотехнические противокарстовые мероприятия, en: There are geotechnical measures against karst}
+    value: >-
+      'geotechnical' in karst_design.measures and not (given(groutings) and count(groutings) == 0 and (not
+      given(improvements) or count(improvements) == 0))
+
   sinkhole_case_is_needed:
     title: {ru: Нужен расчёт на карстовый провал, en: An analysis for a sinkhole is needed}
-    value: karst_protection_is_needed() and 'geotechnical' not in karst_design.measures
+    value: karst_protection_is_needed() and not karst_is_treated()
     note:
       ru: >-
         Превентивные мероприятия в тексте не определены. Ими считаются только геотехнические: водозащитные и прочие не
@@ -168,6 +174,7 @@ clauses:
         title:
           ru: Перекрытия рассчитаны на прогнозную неравномерность подъёма или осадки опор
           en: The slabs are designed for the forecast uneven heave or settlement of their supports
+        basis: declared
         for: e in excavations
         when: e.support == 'top_down'
         valid:

@@ -159,7 +159,9 @@ examples_of:
       structure: {ground_freezing: false}
     examples:
       - {expect: fail}
-      - {set: {dewaterings: [{id: D1}]}, expect: pass}
+      - {set: {dewaterings: [{id: D1, drawdown: 0.1}]}, expect: pass}
+      - {set: {dewaterings: [{id: D1, drawdown: 0.09}]}, expect: manual}
+      - {set: {dewaterings: [{id: D1, drawdown: 0.09}], cutoffs: [{id: C1}]}, expect: pass}
       - {set: {cutoffs: [{id: C1}]}, expect: pass}
       - {set: {structure.ground_freezing: true}, expect: pass}
       - {set: {'excavations[0].wall_in_aquiclude': true}, expect: pass}

@@ -173,18 +173,32 @@ clauses:
         title:
           ru: 'Обводнённый котлован защищён водопонижением, завесой или замораживанием'
           en: 'A wet pit has dewatering, a cut-off or freezing'
-        basis: declared
         for: e in excavations
+        let:
+          cut_off: count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and e.wall_in_aquiclude
+          levels: >-
+            [a.level_depth if given(a.level_depth) else a.highest_level_depth for a in site.aquifers if not
+            (given(a.roof_depth) and a.confined and a.roof_depth > e.depth)] + sp499.unlisted_water_depths()
         when: pit_opens_aquifer(e)
-        require: >-
-          count(dewaterings) > 0 or count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and
-          e.wall_in_aquiclude
+        valid:
+          - holds: count(dewaterings) == 0 or min(levels) + sum(d.drawdown for d in dewaterings) >= e.depth or cut_off
+            otherwise:
+              ru: >-
+                При заданном понижении вода остаётся выше дна котлована, а завесы нет. Это допустимо, только если
+                водоносный слой кончается выше дна и осушается целиком.
+              en: >-
+                The stated drawdown leaves the water above the floor of the pit, and there is no cut-off. That is sound
+                only if the aquifer ends above the floor and is wholly drained.
+        require: count(dewaterings) > 0 or cut_off
         note:
           ru: >-
             Способы разрешены на выбор, но по п. 16.2.1 хотя бы один нужен. Ограждение, заделанное в водоупор, считается
-            завесой.
+            завесой. Требуемой отметкой водопонижения считаем дно котлована; понижения всех систем складываются и
+            отсчитываются от установившегося уровня.
           en: >-
             The methods are options, but 16.2.1 needs at least one. A wall keyed into an aquiclude counts as a cut-off.
+            We take the floor of the pit as the level that dewatering must reach; the drawdowns of all systems are added
+            and counted from the standing level.
       - id: working
         title: {ru: Обводнённая выработка защищена от воды, en: A wet mined working is protected from water}
         when: >-
@@ -200,6 +214,7 @@ clauses:
       - id: freezing_in_town
         title: {ru: В стеснённой застройке грунт не замораживают, en: The ground is not frozen in dense development}
         level: should
+        basis: declared
         when: works_are_below_water() and structure.ground_freezing
         require: not site.dense_development
       - id: freezing_trial

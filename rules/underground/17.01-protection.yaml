@@ -151,6 +151,7 @@ clauses:
         title:
           ru: Усилия в конструкциях защищаемого здания не выше предельных
           en: The forces in the protected building's members are within their capacity
+        basis: declared
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: n.force_utilisation <= 1
@@ -180,6 +181,7 @@ clauses:
         title:
           ru: Перемещение защищаемой коммуникации не выше предельного
           en: The movement of a protected utility is within its limit
+        basis: declared
         for: p in pipelines
         when: utility_is_protected(p)
         require: p.added_movement <= p.movement_limit

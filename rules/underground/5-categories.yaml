@@ -58,6 +58,7 @@ clauses:
         title:
           ru: Уровень ответственности не ниже, чем у здания, на которое влияет сооружение
           en: The responsibility level is no lower than that of a building which the structure affects
+        basis: declared
         for: n in neighbours
         when: structure.responsibility != 'high' and mgsn207.neighbour_is_affected(n)
         require: n.responsibility == 'low' or n.responsibility == structure.responsibility
@@ -85,6 +86,7 @@ clauses:
         title:
           ru: Подземная часть высотного здания отнесена к категории 3
           en: The basement of a high-rise building is in category 3
+        basis: declared
         when: (structure.kind == 'building' or given(structure.high_rise)) and structure.high_rise
         require: structure.geotechnical_category >= 3
         note:
@@ -94,6 +96,7 @@ clauses:
         title:
           ru: При неблагоприятных природных или техногенных процессах принята категория 3
           en: A site with adverse natural or man-made processes is in category 3
+        basis: declared
         when: adverse_processes_develop()
         require: structure.geotechnical_category >= 3
         note:
@@ -103,6 +106,7 @@ clauses:
         title:
           ru: Уникальное сооружение без сопоставимого опыта отнесено к категории 3
           en: A unique structure with no comparable experience is in category 3
+        basis: declared
         when: structure.unique and not structure.comparable_experience
         require: structure.geotechnical_category >= 3
         note:

@@ -184,6 +184,7 @@ clauses:
         title:
           ru: Только по предписаниям проектируется лишь категория 1
           en: Only category 1 is designed by prescription alone
+        basis: declared
         when: >-
           'prescription' in structure.design_methods and 'calculation' not in structure.design_methods
           and 'experiment' not in structure.design_methods

@@ -68,8 +68,8 @@ examples_of:
       - {set: {'limit_states[0].actions[0].kind': other_long}, expect: not_applicable}
       - {set: {'limit_states[0].combination': special}, expect: not_applicable}
       - {set: {'limit_states[0].approach': effects}, expect: not_applicable}
-      - {set: {'limit_states[0].actions': [{kind: mining_tilt, effect: 5, load_factor: 1.4}]}, expect: manual}
-      - {set: {'limit_states[0].actions[0].kind': earth_pressure}, expect: manual}
+      - {set: {'limit_states[0].actions': [{kind: mining_tilt, effect: 5, load_factor: 1.4}]}, expect: pass}
+      - {set: {'limit_states[0].actions[0].kind': earth_pressure}, expect: pass}
       - set:
           limit_states[0].state: ground
           limit_states[0].actions: [{kind: overburden, effect: 5, load_factor: 1}]
@@ -78,6 +78,10 @@ examples_of:
           limit_states[0].state: strength
           limit_states[0].actions: [{kind: overburden, effect: 5, load_factor: 1}]
         expect: fail
+      - {set: {'limit_states[0].actions': [{kind: arching_clay, effect: 5, load_factor: 1.39}]}, expect: fail}
+      - {set: {'limit_states[0].actions': [{kind: arching_clay, effect: 5, load_factor: 1.4}]}, expect: manual}
+      - {set: {'limit_states[0].actions': [{kind: earth_pressure, effect: 5, load_factor: 1.19}]}, expect: manual}
+      - {set: {'limit_states[0].actions': [{kind: earth_pressure, effect: 5, load_factor: 1.2}]}, expect: pass}
 
   8.2.8/not_reduced:
     base:
@@ -111,6 +115,9 @@ examples_of:
           limit_states[0].state: strength
           limit_states[0].actions: [{kind: overburden, effect: -5, load_factor: 1}]
         expect: fail
+      - {set: {'limit_states[0].actions': [{kind: backfill, effect: -5, load_factor: 0.85}]}, expect: pass}
+      - {set: {'limit_states[0].actions': [{kind: backfill, effect: -5, load_factor: 0.86}]}, expect: manual}
+      - {set: {'limit_states[0].actions': [{kind: backfill, effect: -5, load_factor: 0.91}]}, expect: fail}
 
   8.2.8/holding_weight:
     base:

@@ -224,22 +224,38 @@ clauses:
           ru: Коэффициент к неблагоприятной нагрузке не ниже табличного
           en: The factor on an adverse action is at least the table’s
         for: s in limit_states for a in s.actions
+        let:
+          unclear: >-
+            a.kind in ['arching_rock', 'arching_clay', 'arching_sand', 'frost_rock', 'frost_clay', 'frost_sand',
+            'rock_pressure', 'earth_pressure', 'mining_subsidence', 'mining_tilt', 'mining_curvature']
+          least: unclear_adverse_factors(a.kind, 'least')
+          greatest: unclear_adverse_factors(a.kind, 'greatest')
         when: a.effect > 0 and s.combination == 'basic' and load_factors_are_used(s) and load_is_tabulated(a.kind)
         valid:
           - holds: not soil_weight_is_unfactored(s, a)
             otherwise:
               ru: По п. 8.4.5 вес грунта берут с γf = 1, если он и сдвигает, и удерживает. Проверьте, так ли это здесь.
               en: By 8.4.5 soil weight takes γf = 1 where it both drives and holds. Check that it does so here.
-        require: a.load_factor >= least_load_factor(a.kind, s.approach)
+          - holds: not unclear or not least <= a.load_factor < greatest
+            otherwise:
+              ru: >-
+                В этой строке таблицы Ж.1 несколько значений, и γf отвечает лишь части из них. Сверьте его со сводом
+                правил, на который ссылается строка.
+              en: >-
+                This row of table Ж.1 prints several values, and γf meets only some of them. Check it against the code
+                that the row cites.
+        require: >-
+          a.load_factor >= (least_load_factor(a.kind, s.approach) if not unclear else least if a.load_factor < least
+          else greatest)
         note:
           ru: >-
             Приложение Ж рекомендуемое, но пункт называет его значения минимальными по действующим нормам, поэтому они
-            обязательны. Неоднозначные строки оценивает инженер: горизонтальное давление грунта (1,00, 1,20 и 1,17),
-            свод и пучение (от 1,4 до 1,6), горное давление и подработка (диапазоны). В подходах 1Б и 3 γf не вводится.
+            обязательны. Где в строке несколько значений (давление грунта и пород, свод, пучение, подработка), γf не
+            ниже всех проходит, ниже всех — нет, а остальное решает инженер. В подходах 1Б и 3 γf не вводится.
           en: >-
             Appendix Ж is recommended, but this clause calls its values the minima of the codes in force, so they bind.
-            An engineer judges the ambiguous rows: horizontal earth pressure (1.00, 1.20 and 1.17), arching and frost
-            (1.4 to 1.6), rock pressure and undermining (ranges). Approaches 1Б and 3 use no γf.
+            Where a row prints several (earth and rock pressure, arching, frost, undermining), a γf that meets all
+            passes, one that meets none fails, and an engineer judges the rest. Approaches 1Б and 3 use no γf.
       - id: not_reduced
         title: {ru: Неблагоприятная нагрузка не снижена коэффициентом, en: No adverse action is reduced by its factor}
         for: s in limit_states for a in s.actions
@@ -255,20 +271,36 @@ clauses:
           ru: Коэффициент к разгружающей нагрузке не выше табличного
           en: The factor on a relieving action is at most the table’s
         for: s in limit_states for a in s.actions
+        let:
+          unclear: a.kind in ['cast_concrete', 'backfill', 'earth_pressure']
+          least: unclear_favourable_factors(a.kind, 'least')
+          greatest: unclear_favourable_factors(a.kind, 'greatest')
         when: a.effect < 0 and s.combination == 'basic' and load_factors_are_used(s) and load_is_tabulated(a.kind)
         valid:
           - holds: not soil_weight_is_unfactored(s, a)
             otherwise:
               ru: По п. 8.4.5 вес грунта берут с γf = 1, если он и сдвигает, и удерживает. Проверьте, так ли это здесь.
               en: By 8.4.5 soil weight takes γf = 1 where it both drives and holds. Check that it does so here.
-        require: a.load_factor <= favourable_load_factor(a.kind)
+          - holds: not unclear or not least < a.load_factor <= greatest
+            otherwise:
+              ru: >-
+                В этой строке таблицы Ж.1 несколько значений, и γf отвечает лишь части из них. Сверьте его со сводом
+                правил, на который ссылается строка.
+              en: >-
+                This row of table Ж.1 prints several values, and γf meets only some of them. Check it against the code
+                that the row cites.
+        require: >-
+          a.load_factor <= (favourable_load_factor(a.kind) if not unclear else greatest if a.load_factor > greatest else
+          least)
         note:
           ru: >-
-            Инженер оценивает строки с прочерком и строки с двумя значениями: монолитный подземный и сборный лёгкий
-            бетон (0,9 и 0,8), засыпка (0,85 и 0,9), горизонтальное давление грунта (1,0 и 0,8).
+            В трёх строках по два значения: монолитный подземный и сборный лёгкий бетон (0,9 и 0,8), засыпка (0,85 и
+            0,9), горизонтальное давление грунта (1,0 и 0,8). Коэффициент между ними и строки с прочерком оценивает
+            инженер.
           en: >-
-            An engineer judges rows with a dash and rows with two values: concrete cast below ground or precast
-            lightweight (0.9 and 0.8), backfill (0.85 and 0.9), and horizontal earth pressure (1.0 and 0.8).
+            Three rows print two values: concrete cast below ground or precast lightweight (0.9 and 0.8), backfill (0.85
+            and 0.9), and horizontal earth pressure (1.0 and 0.8). An engineer judges a factor between them, and rows
+            with a dash.
       - id: holding_weight
         title:
           ru: 'Коэффициент к весу в расчёте на всплытие не выше 0,9'

@@ -106,6 +106,7 @@ clauses:
           ru: В подходе 2 коэффициенты к c и tgφ больше единицы
           en: Under approach 2 the factors on c and tan φ exceed one
         level: should
+        basis: declared
         for: g in soils
         when: soil_factors_are_used() and soil_has_strength(g)
         require: (g.cohesion == 0 or g.cohesion_factor > 1) and (g.friction_angle == 0 or g.friction_factor > 1)

@@ -74,6 +74,8 @@ examples_of:
         expect: pass
       - {set: {'limit_states[0].state': ground}, expect: not_applicable}
       - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
+      - {set: {structure.importance_factor: 1, structure.responsibility: high, 'limit_states[0].resistances[1].value': 309}, expect: manual}
+      - {set: {structure.importance_factor: 1, structure.responsibility: high}, expect: pass}
 
   8.6.3/resistance:
     base:
@@ -121,6 +123,8 @@ examples_of:
         expect: manual
       - {set: {'limit_states[0].state': equilibrium}, expect: not_applicable}
       - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
+      - {set: {structure.importance_factor: 1, structure.responsibility: high, 'limit_states[0].resistances[1].value': 309}, expect: manual}
+      - {set: {structure.importance_factor: 1, structure.responsibility: high}, expect: pass}
 
   8.6.3/model_factor:
     base:
@@ -175,3 +179,4 @@ examples_of:
       - {expect: pass}
       - {set: {'limit_states[0].actions[0].kind': traffic}, expect: fail}
       - {set: {'limit_states[0].combination': basic}, expect: not_applicable}
+      - {set: {'limit_states[0].actions': [{kind: exceptional, effect: 0}]}, expect: fail}

@@ -25,6 +25,19 @@ formulas:
         title: {ru: коэффициент по сопротивлению (1 в формуле (8.8)), en: resistance factor (1 in (8.8))}
     value: gamma_d / gamma_R * R
 
+  least_importance_factor:
+    title:
+      ru: Наименьший γn при заданном уровне ответственности
+      en: Least γn for the stated level of responsibility
+    value: 1.1 if structure.responsibility == 'high' else 1 if structure.responsibility == 'normal' else 0.8
+    note:
+      ru: >-
+        Норма отсылает к ГОСТ Р 54257, текста которого у нас нет. Значения 1,1, 1,0 и 0,8 — наши нижние границы: если
+        вывод держится на меньшем γn, решает инженер.
+      en: >-
+        The code refers to GOST R 54257, whose text we lack. The values 1.1, 1.0 and 0.8 are our own floors: where a
+        pass rests on a lower γn, an engineer decides.
+
   action_combination_factor:
     title: {ru: Коэффициент сочетания ψ, en: Combination factor ψ}
     parameters:
@@ -125,13 +138,26 @@ clauses:
           ru: Сдвигающие воздействия за вычетом удерживающих не выше сопротивления
           en: Destabilising less stabilising actions do not exceed the resistance
         for: s in limit_states
+        let:
+          E: limit_state_effect(s)
+          R: limit_state_resistance(s)
         when: s.state == 'equilibrium' and s.combination != 'accidental'
         valid:
           - holds: any(a.effect > 0 for a in s.actions)
             otherwise:
               ru: В сочетании нет неблагоприятных усилий. Проверьте знаки; с минусом задают только разгружающие.
               en: The combination has no adverse effect. Check the signs; only relieving effects are negative.
-        require: limit_state_effect(s) <= limit_state_resistance(s)
+          - holds: >-
+              E > R or structure.importance_factor >= 1.1 or E / structure.importance_factor * least_importance_factor()
+              <= R
+            otherwise:
+              ru: >-
+                Условие выполняется только из-за того, что коэффициент γn ниже обычного для этого уровня ответственности
+                (1,1 для повышенного, 1,0 для нормального, 0,8 для пониженного). Сверьте его с ГОСТ Р 54257.
+              en: >-
+                The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
+                1.0 for normal, 0.8 for low). Check it against GOST R 54257.
+        require: E <= R
         note:
           ru: >-
             Усилия от отдельных нагрузок складываются; в нелинейном расчёте задаётся вклад каждой. Они и сопротивления
@@ -149,13 +175,26 @@ clauses:
           ru: Расчётный результат воздействий не выше расчётного сопротивления
           en: The design effect does not exceed the design resistance
         for: s in limit_states
+        let:
+          E: limit_state_effect(s)
+          R: limit_state_resistance(s)
         when: s.state != 'equilibrium' and s.combination != 'accidental'
         valid:
-          - holds: effect_is_adverse(s, limit_state_effect(s))
+          - holds: effect_is_adverse(s, E)
             otherwise:
               ru: Суммарное усилие не положительно. Проверьте знаки и сопротивление усилию обратного направления.
               en: The net effect is not positive. Check the signs, and the resistance to an effect the other way.
-        require: limit_state_effect(s) <= limit_state_resistance(s)
+          - holds: >-
+              E > R or structure.importance_factor >= 1.1 or E / structure.importance_factor * least_importance_factor()
+              <= R
+            otherwise:
+              ru: >-
+                Условие выполняется только из-за того, что коэффициент γn ниже обычного для этого уровня ответственности
+                (1,1 для повышенного, 1,0 для нормального, 0,8 для пониженного). Сверьте его с ГОСТ Р 54257.
+              en: >-
+                The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
+                1.0 for normal, 0.8 for low). Check it against GOST R 54257.
+        require: E <= R
         note:
           ru: >-
             Усилия от отдельных нагрузок складываются; в нелинейном расчёте задаётся вклад каждой. Они и сопротивления
@@ -168,6 +207,7 @@ clauses:
         title:
           ru: В подходах 1Б и 3 коэффициент к результату больше единицы
           en: Under approaches 1Б and 3 the factor on the effect exceeds one
+        basis: declared
         for: s in limit_states
         when: s.combination == 'basic' and approach_uses_factor(s.approach, 'effect')
         require: s.model_factor > 1
@@ -183,6 +223,7 @@ clauses:
           ru: 'В подходах 1А, 2Б и 2В введён коэффициент по сопротивлению'
           en: 'Approaches 1А, 2Б and 2В use a resistance factor'
         level: should
+        basis: declared
         for: s in limit_states
         when: s.state != 'equilibrium' and s.combination == 'basic' and approach_uses_factor(s.approach, 'resistance')
         require: any(r.resistance_factor > 1 for r in s.resistances)
@@ -213,9 +254,10 @@ clauses:
         title:
           ru: Аварийное сочетание содержит аварийное воздействие
           en: An accidental combination has an accidental action
+        basis: declared
         for: s in limit_states
         when: s.combination == 'accidental'
-        require: any(a.kind == 'exceptional' for a in s.actions)
+        require: any(a.kind == 'exceptional' and not (given(a.effect) and a.effect == 0) for a in s.actions)
         note:
           ru: Выход элемента из строя задаётся как аварийное воздействие с тем усилием, которое он добавляет.
           en: The loss of a member is given as an accidental action with the effect that it adds.

@@ -66,6 +66,10 @@ examples_of:
       - {set: {'site.aquifers[0].highest_level_depth': 12}, expect: not_applicable}
       - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 20}, expect: not_applicable}
       - {set: {site.aquifers: null}, expect: missing}
+      - {set: {structure.importance_factor: 0.8, structure.holding_weight: 60000}, expect: pass, why: 90000 kN at γn = 1}
+      - {set: {structure.importance_factor: 0.8, structure.holding_weight: 59990}, expect: manual}
+      - {set: {structure.importance_factor: 0.8, structure.holding_weight: 40000, structure.responsibility: low}, expect: pass}
+      - {set: {structure.importance_factor: 0.7, structure.holding_weight: 39990, structure.responsibility: low}, expect: manual}
 
   8.6.5/construction:
     base:

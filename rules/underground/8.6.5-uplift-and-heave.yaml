@@ -103,6 +103,17 @@ clauses:
             design_holding_force(structure.holding_weight, uplift.weight_factor, uplift.long_term_load,
             uplift.long_term_factor, uplift.resistance, uplift.resistance_factor)
         when: water_presses_on_base()
+        valid:
+          - holds: >-
+              V > G or structure.importance_factor >= 1.1 or V / structure.importance_factor * least_importance_factor()
+              <= G
+            otherwise:
+              ru: >-
+                Условие выполняется только из-за того, что коэффициент γn ниже обычного для этого уровня ответственности
+                (1,1 для повышенного, 1,0 для нормального, 0,8 для пониженного). Сверьте его с ГОСТ Р 54257.
+              en: >-
+                The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
+                1.0 for normal, 0.8 for low). Check it against GOST R 54257.
         require: V <= G
         note:
           ru: >-

@@ -23,14 +23,17 @@ clauses:
         title:
           ru: 'Прогибы, перемещения и трещины не выше предельных'
           en: 'Deflections, movements and cracks are within their limits'
+        basis: declared
         for: r in serviceability.results
         require: service_effect(r.value, serviceability.importance_factor) <= r.limit
       - id: settlement
         title: {ru: Осадка фундамента не выше предельной, en: The foundation’s settlement is within its limit}
+        basis: declared
         for: f in foundations
         require: service_effect(f.settlement, serviceability.importance_factor) <= f.settlement_limit
       - id: tilt
         title: {ru: Крен фундамента не выше предельного, en: The foundation’s tilt is within its limit}
+        basis: declared
         for: f in foundations
         when: given(f.tilt) or given(f.tilt_limit) or structure.high_rise
         require: max(serviceability.importance_factor, 1) * f.tilt <= f.tilt_limit

@@ -123,6 +123,7 @@ clauses:
         title:
           ru: Определена зона влияния и внутри неё зона интенсивных деформаций
           en: The zone of influence is found, with the zone of intense movement inside it
+        basis: declared
         require: site.intense_zone_radius <= site.influence_radius
         note:
           ru: Для линейного сооружения вместо радиуса указывают ширину зоны в сторону от выработки.

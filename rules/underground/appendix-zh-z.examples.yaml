@@ -39,6 +39,30 @@ examples_of:
       - {inputs: {kind: grouting}, expect: 1.0}
       - {inputs: {kind: cast_concrete}, expect: out_of_range}
 
+  unclear_adverse_factors:
+    examples:
+      - {inputs: {kind: frost_clay, bound: least}, expect: 1.4}
+      - {inputs: {kind: frost_clay, bound: greatest}, expect: 1.6}
+      - {inputs: {kind: rock_pressure, bound: least}, expect: 1.0}
+      - {inputs: {kind: rock_pressure, bound: greatest}, expect: 1.25}
+      - {inputs: {kind: earth_pressure, bound: least}, expect: 1.0}
+      - {inputs: {kind: earth_pressure, bound: greatest}, expect: 1.2}
+      - {inputs: {kind: mining_subsidence, bound: least}, expect: 1.1}
+      - {inputs: {kind: mining_subsidence, bound: greatest}, expect: 1.2}
+      - {inputs: {kind: mining_tilt, bound: least}, expect: 1.2}
+      - {inputs: {kind: mining_tilt, bound: greatest}, expect: 1.4}
+      - {inputs: {kind: mining_curvature, bound: least}, expect: 1.4}
+      - {inputs: {kind: mining_curvature, bound: greatest}, expect: 1.8}
+
+  unclear_favourable_factors:
+    examples:
+      - {inputs: {kind: cast_concrete, bound: least}, expect: 0.8}
+      - {inputs: {kind: cast_concrete, bound: greatest}, expect: 0.9}
+      - {inputs: {kind: backfill, bound: least}, expect: 0.85}
+      - {inputs: {kind: backfill, bound: greatest}, expect: 0.9}
+      - {inputs: {kind: earth_pressure, bound: least}, expect: 0.8}
+      - {inputs: {kind: earth_pressure, bound: greatest}, expect: 1.0}
+
   Ж/unlisted:
     base:
       limit_states: [{id: L1, combination: basic, approach: soil, actions: [{kind: other_long}, {kind: steel}]}]

@@ -54,6 +54,39 @@ tables:
       - [[partitions, shrinkage, mining_subsidence], 0.9]
       - [grouting, 1.0]
 
+  unclear_adverse_factors:
+    source: {ru: таблица Ж.1, en: table Ж.1}
+    title:
+      ru: Крайние γf неоднозначных строк при неблагоприятном действии
+      en: The extreme γf of an adverse action in the unclear rows
+    arguments:
+      kind: {like: 'limit_states[].actions[].kind'}
+      bound: {choices: {least: наименьшее, greatest: наибольшее}}
+    result: {}
+    columns: [least, greatest]
+    rows:
+      - [[arching_rock, arching_clay, arching_sand, frost_rock, frost_clay, frost_sand], 1.4, 1.6]
+      - [rock_pressure, 1.0, 1.25]
+      - [earth_pressure, 1.0, 1.2]
+      - [mining_subsidence, 1.1, 1.2]
+      - [mining_tilt, 1.2, 1.4]
+      - [mining_curvature, 1.4, 1.8]
+
+  unclear_favourable_factors:
+    source: {ru: таблица Ж.1, en: table Ж.1}
+    title:
+      ru: Крайние γf неоднозначных строк при благоприятном действии
+      en: The extreme γf of a favourable action in the unclear rows
+    arguments:
+      kind: {like: 'limit_states[].actions[].kind'}
+      bound: {choices: {least: наименьшее, greatest: наибольшее}}
+    result: {}
+    columns: [least, greatest]
+    rows:
+      - [cast_concrete, 0.8, 0.9]
+      - [backfill, 0.85, 0.9]
+      - [earth_pressure, 0.8, 1.0]
+
 clauses:
   - clause: Ж
     title: {ru: Коэффициенты надёжности по нагрузке, en: Load factors}
