@@ -1,0 +1,264 @@
+# The labels and depths of the karst, held against the boreholes, the record of sinkholes and the design.
+formulas:
+  ground_is_logged:
+    title: {ru: В проекте есть колонки скважин, en: The project has borehole logs}
+    value: given(boreholes) and count(boreholes) > 0 and any(given(b.layers) and count(b.layers) > 0 for b in boreholes)
+
+  logged_karst_tops:
+    title:
+      ru: Глубины первой встречи карстующихся пород в скважинах
+      en: Depths at which the boreholes first meet karstic rock
+    value: >-
+      [sp499.cover_thickness(b) for b in boreholes if given(b.layers) and count(b.layers) > 0 and
+      sp499.reaches_karst(b)] if ground_is_logged() else []
+
+  karst_mass_top:
+    title:
+      ru: Глубина кровли карстующихся пород без тонких прослоев
+      en: Depth of the karstic rock, passing over thin slabs
+    parameters:
+      b: {item: boreholes}
+    let:
+      thick: >-
+        [l.top for l in sp499.remaining_layers(b) if sp499.karstic(l.soil) and (l.thickness >= 2 m or l.bottom ==
+        last(b.layers).bottom)]
+    value: max(sp499.design_depth(b, min(thick)), 0 m) if count(thick) > 0 else sp499.cover_thickness(b)
+    unit: m
+
+  deepest_karst_roof:
+    title:
+      ru: Наибольшая глубина кровли, согласная со скважинами
+      en: Deepest top of the karstic rock that the boreholes allow
+    let:
+      tops: >-
+        [karst_mass_top(b) for b in boreholes if given(b.layers) and count(b.layers) > 0 and sp499.reaches_karst(b)]
+    value: min(max(tops) + 1 m, min(tops) + max(2 m, 25 % * min(tops)))
+    unit: m
+
+  shallowest_karst_roof:
+    title:
+      ru: Наименьшая глубина кровли, согласная со скважинами
+      en: Shallowest top of the karstic rock that the boreholes allow
+    let:
+      tops: logged_karst_tops()
+      top: min(tops) if count(tops) > 0 else min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))
+    value: top - max(2 m, 10 % * top)
+    unit: m
+
+  most_soluble_rock:
+    title: {ru: Наиболее растворимая порода в скважинах, en: Most soluble rock in the boreholes}
+    let:
+      types: >-
+        [l.soil.type for b in boreholes if given(b.layers) for l in sp499.remaining_layers(b)]
+    value: >-
+      'salt' if 'rock_salt' in types else 'sulfate' if 'gypsum' in types or 'anhydrite' in types else 'carbonate'
+    result: {like: site.karst.rock}
+
+  karst_forms_on_site:
+    title:
+      ru: Число воронок ближе 100 м и полостей в покрывающей толще
+      en: Old sinkholes within 100 m and cavities in the cover
+    value: >-
+      (count(v for v in site.karst.old_forms if given(v.distance) and v.distance <= 100 m) if
+      given(site.karst.old_forms) else 0) + (count(b for b in boreholes if given(b.cover_cavity_depth)) if
+      given(boreholes) and count(boreholes) > 0 else 0)
+
+  sinkholes_recorded:
+    title: {ru: В районе отмечены провалы, en: Sinkholes are recorded in the district}
+    value: >-
+      given(site.karst.record.count) and site.karst.record.count > 0 or given(site.karst.record.diameters) and
+      count(site.karst.record.diameters) > 0 or given(site.karst.sinkhole_rate) and site.karst.sinkhole_rate > 0 or
+      given(site.karst.affected_share) and site.karst.affected_share > 0
+
+clauses:
+  - clause: '1.1'
+    title: {ru: Карстовая опасность, en: Karst hazard}
+    checks:
+      - id: signs
+        title:
+          ru: На площадке, названной неопасной, нет проявлений карста
+          en: A site labelled not hazardous shows no signs of karst
+        when: site.karst.hazard == 'none'
+        contests: [site.karst.hazard]
+        require: >-
+          karst_forms_on_site() <= 0 and not sinkholes_recorded() and (not given(site.karst.stability_category) or
+          site.karst.stability_category == 'VI') and (not given(site.karst.planning_class) or site.karst.planning_class
+          != 'unfit')
+        note:
+          ru: >-
+            Территория, где карст проявлялся или может проявиться, закарстована (СП 499, пп. 3.5, 5.1.7), а провалы
+            исключены только при категории VI (Рекомендации ПНИИИС, п. 2.09). Воронки дальше 100 м не учитываются; это
+            расстояние наше.
+          en: >-
+            Land where karst has shown or may show is karst land (SP 499, 3.5 and 5.1.7), and only category VI rules
+            sinkholes out (PNIIIS, 2.09). Old sinkholes beyond 100 m do not count; that distance is ours.
+
+      - id: design
+        title:
+          ru: Для площадки, названной неопасной, не рассчитаны карстовые полости и провалы
+          en: A site labelled not hazardous has no design cavity or sinkhole
+        when: site.karst.hazard == 'none'
+        contests: [site.karst.hazard]
+        require: >-
+          (not given(karst_design.sinkhole_diameter) or karst_design.sinkhole_diameter <= 0 m) and (not
+          given(karst_design.cavity_width) or karst_design.cavity_width <= 0 m) and (not
+          given(karst_design.model.cavity_width) or karst_design.model.cavity_width <= 0 m) and (not
+          given(karst_design.analysis.diameter) or karst_design.analysis.diameter <= 0 m) and (not given(piers) or
+          all(p.arch_height <= 0 m for p in piers)) and (not given(groutings) or all(g.type != 1 for g in groutings))
+          and (not given(site.karst.initial_cavity) or site.karst.initial_cavity <= 0 m or not
+          given(site.karst.dissolution_rate) or site.karst.dissolution_rate <= 0)
+        note:
+          ru: >-
+            Расчётный провал, полость, свод обрушения, тампонаж породы или растущая полость означают, что проект сам
+            считает карст возможным, а метка отключает все его проверки.
+          en: >-
+            A design sinkhole, cavity or collapse arch, grouting of the rock, or a growing cavity means that the project
+            itself expects karst, while the label switches off all its checks.
+
+      - id: potential
+        title:
+          ru: Под сооружением на потенциально опасной площадке нет старой воронки
+          en: No old sinkhole lies under a building on a potentially dangerous site
+        when: site.karst.hazard == 'potential' and given(site.karst.old_forms)
+        contests: [site.karst.hazard]
+        require: min(v.distance for v in site.karst.old_forms if given(v.distance)) > 0 m
+        note:
+          ru: >-
+            Воронка под самим сооружением — уже проявившаяся опасность, а от категории зависят требования к мониторингу.
+            Это наше прочтение.
+          en: >-
+            A sinkhole under the building itself is a danger that has shown, and the monitoring depends on the category.
+            This reading is ours.
+
+      - id: rate
+        title:
+          ru: Интенсивность провалов не ниже той, что следует из категории, класса и поражённости территории
+          en: The sinkhole rate is no less than the category, planning class and affected share imply
+        let:
+          yearly: 1 / (1 km2 * 1 year)
+          category: site.karst.stability_category
+          by_category: >-
+            yearly * (0 if not given(site.karst.stability_category) else 1 if category == 'I' else 0.1 if category ==
+            'II' else 0.05 if category == 'III' else 0.01 if category == 'IV' else 0)
+          by_class: >-
+            yearly * (0 if not given(site.karst.planning_class) or site.karst.planning_class != 'unfit' else 0.05 if
+            given(structure.use) and structure.use == 'industrial' else 0.1)
+          by_share: site.karst.affected_share / (pi * (100 m)^2 / 4) if given(site.karst.affected_share) else 0 * yearly
+          rate: >-
+            site.karst.sinkhole_rate if not given(site.karst.record) else max(site.karst.sinkhole_rate,
+            pniiis.recorded_rate()) if given(site.karst.sinkhole_rate) else pniiis.recorded_rate()
+        when: >-
+          given(site.karst.stability_category) or given(site.karst.planning_class) or given(site.karst.affected_share)
+        contests: [site.karst.sinkhole_rate, site.karst.record.area]
+        require: rate >= 0.9 * max(by_category, by_class, by_share)
+        note:
+          ru: >-
+            Границы категорий и классов — по пп. 2.09, 3.05 и 3.12 Рекомендаций ПНИИИС. Допуск 10 % на округление и
+            наибольший средний диаметр провала 100 м — наши.
+          en: >-
+            The bounds of the categories and classes follow 2.09, 3.05 and 3.12 of PNIIIS. The 10 % for rounding and the
+            largest mean sinkhole of 100 m are ours.
+
+      - id: stable
+        title: {ru: На территории категории VI провалы исключены, en: Land of category VI has no sinkholes}
+        when: site.karst.stability_category == 'VI'
+        contests: [site.karst.stability_category]
+        require: >-
+          karst_forms_on_site() <= 0 and not sinkholes_recorded() and (not given(site.karst.hazard) or site.karst.hazard
+          != 'dangerous')
+        note:
+          ru: >-
+            Категория VI означает, что провалы исключены (Рекомендации ПНИИИС, п. 2.09). Воронки дальше 100 м не
+            учитываются; это расстояние наше.
+          en: >-
+            Category VI means that sinkholes are ruled out (PNIIIS, 2.09). Old sinkholes beyond 100 m do not count; that
+            distance is ours.
+
+  - clause: '1.2'
+    title: {ru: Карстующиеся породы и их залегание, en: The karstic rock and where it lies}
+    checks:
+      - id: open
+        title: {ru: При открытом карсте над породой нет покрывающей толщи, en: Open karst has no cover over the rock}
+        let:
+          bases: >-
+            [f.depth for f in foundations if given(f.depth) and not (given(f.type) and f.type == 'piles')] if
+            given(foundations) else []
+          covers: >-
+            [karst_mass_top(b) for b in boreholes if given(b.layers)] if ground_is_logged() else [site.karst.roof_depth]
+        when: site.karst.cover == 'open'
+        contests: [site.karst.cover]
+        require: max(covers) <= max([0 m] + bases) + 2 m
+        note:
+          ru: >-
+            Карст открытый, если порода лежит под почвой или на неё опираются фундаменты (СП 499, п. 5.1.2). Метка
+            отключает расчёт провала на всей площадке, поэтому ей должна отвечать каждая скважина. Допуск 2 м на почву и
+            неровную кровлю — наш.
+          en: >-
+            Karst is open if the rock lies under topsoil or carries the foundations (SP 499, 5.1.2). The label stops the
+            sinkhole from being worked out anywhere, so every borehole must agree. The 2 m for topsoil and an uneven top
+            is ours.
+
+      - id: rock
+        title:
+          ru: Тип карста отвечает наиболее растворимой породе в скважинах
+          en: The kind of karst is that of the most soluble rock in the boreholes
+        let:
+          logged: most_soluble_rock()
+        when: given(site.karst.rock) and ground_is_logged()
+        contests: [site.karst.rock]
+        require: site.karst.rock == logged or site.karst.rock == 'salt' or logged == 'carbonate'
+        note:
+          ru: >-
+            Типы карста — по п. 5.1.1 СП 499. Более растворимая порода, чем вскрытая, может лежать глубже скважин, и это
+            не противоречие.
+          en: >-
+            The kinds follow 5.1.1 of SP 499. A more soluble rock than any logged may lie below the boreholes, and is no
+            contradiction.
+
+      - id: roof
+        title:
+          ru: Глубина кровли карстующихся пород отвечает скважинам
+          en: The depth of the karstic rock agrees with the boreholes
+        when: given(site.karst.roof_depth) and ground_is_logged()
+        contests: [site.karst.roof_depth]
+        require: >-
+          site.karst.roof_depth >= shallowest_karst_roof() and (count(logged_karst_tops()) == 0 or site.karst.roof_depth
+          <= deepest_karst_roof())
+        note:
+          ru: >-
+            Допуски наши. Кровля может быть выше самой высокой вскрытой на 2 м или 10 %, ниже неё на 2 м или 25 % (как
+            средняя), но не ниже самой глубокой более чем на 1 м. Прослои тоньше 2 м можно кровлей не считать.
+          en: >-
+            The allowances are ours. The top may be 2 m or 10 % above the highest one logged, or 2 m or 25 % below it
+            (as a mean), but no more than 1 m below the deepest. Slabs thinner than 2 m need not count as the top.
+
+      - id: sound_rock
+        title:
+          ru: Монолитная толща лежит не выше кровли карстующихся пород
+          en: The sound rock is not above the top of the karstic rock
+        let:
+          met: logged_karst_tops()
+          tops: >-
+            ([site.karst.roof_depth] if given(site.karst.roof_depth) else []) + (met if count(met) > 0 or not
+            ground_is_logged() else [min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))])
+        when: given(site.karst.sound_rock_depth)
+        contests: [site.karst.sound_rock_depth]
+        require: site.karst.sound_rock_depth >= max(tops) - 0.5 m
+        note:
+          ru: Сравнивается с указанной кровлей и с каждой скважиной. Допуск 0,5 м на округление — наш.
+          en: It is held against the stated top and every borehole. The 0.5 m for rounding is ours.
+
+      - id: dissolution
+        title:
+          ru: Скорость растворения правдоподобна для гипса и соли
+          en: The rate of dissolution is plausible for gypsum or salt
+        when: site.karst.hazard == 'dangerous' and site.karst.rock != 'carbonate'
+        contests: [site.karst.dissolution_rate]
+        require: site.karst.dissolution_rate >= (0.5 cm/year if site.karst.rock == 'salt' else 0.1 cm/year)
+        note:
+          ru: >-
+            Границы наши: на опасной площадке наибольшая скорость меньше 0,1 см/год в гипсе или 0,5 см/год в соли похожа
+            на метры в год, введённые как сантиметры.
+          en: >-
+            The bounds are ours: on a dangerous site a greatest rate under 0.1 cm/year in gypsum, or 0.5 cm/year in
+            salt, looks like metres a year typed as centimetres.

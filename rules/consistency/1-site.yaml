@@ -1,0 +1,168 @@
+# The labels that describe the site, held against its hazards, its neighbours and the design.
+clauses:
+  - clause: '1.3'
+    title: {ru: Условия площадки, en: Conditions of the site}
+    checks:
+      - id: complexity
+        title:
+          ru: Категория сложности условий отвечает опасным процессам на площадке
+          en: The complexity of the ground agrees with the hazards of the site
+        let:
+          dangerous: >-
+            given(site.karst.hazard) and site.karst.hazard == 'dangerous' or given(site.karst.sinkhole_rate) and
+            site.karst.sinkhole_rate >= 0.1 / (1 km2 * 1 year)
+          hazardous: >-
+            given(site.karst.hazard) and site.karst.hazard != 'none' or given(site.hazards) and any(h in ['landslide',
+            'waterlogging', 'erosion', 'crustal_movement'] for h in site.hazards)
+        when: given(site.complexity)
+        contests: [site.complexity]
+        require: site.complexity == 'complex' or not dangerous and (site.complexity == 'medium' or not hazardous)
+        note:
+          ru: >-
+            Опасные процессы — по п. 5.15 МГСН 2.07-01. Прочтение наше: при любом из них условия не простые, а при
+            опасном карсте — сложные.
+          en: >-
+            The hazards are those of 5.15 of MGSN 2.07-01. The reading is ours: with any of them the ground is not
+            simple, and with dangerous karst it is complex.
+
+      - id: landslide
+        title:
+          ru: Оползень, от которого предусмотрена защита, указан среди опасных процессов
+          en: A landslide that the design guards against is listed among the hazards
+        when: >-
+          'landslide' in site.protection or 'landslide' in site.eliminated_hazards
+        contests: [site.hazards]
+        require: >-
+          'landslide' in site.hazards
+        note:
+          ru: Без этой записи не проверяются категория объекта и требования к оползневым склонам.
+          en: Without that entry neither the category nor the rules for landslide slopes are checked.
+
+      - id: permafrost
+        title: {ru: В Москве нет многолетнемёрзлых грунтов, en: Moscow has no permafrost}
+        when: site.region == 'moscow'
+        contests: [site.permafrost]
+        require: not site.permafrost
+        note:
+          ru: Эта метка выводит проект из области применения СП 499 и норм на подземные сооружения.
+          en: This flag takes the project out of the scope of SP 499 and of the code for underground structures.
+
+      - id: built_up
+        title:
+          ru: Плотная или историческая застройка указана как застроенная территория
+          en: Dense or historic development is marked as built up
+        when: site.dense_development or site.historic_district
+        contests: [site.built_up]
+        require: site.built_up
+        note:
+          ru: Плотная и историческая застройка бывают только на застроенной территории.
+          en: Only built-up land has dense or historic development.
+
+      - id: dense
+        title:
+          ru: Если застройка не плотная, вблизи котлована не более одного здания
+          en: Outside dense development at most one building stands close to the pit
+        let:
+          reach: >-
+            3 * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
+            ([structure.base_depth] if given(structure.base_depth) else []))
+        when: not site.dense_development and count(neighbours) > 1
+        contests: [site.dense_development]
+        require: count(n for n in neighbours if given(n.distance) and n.distance <= reach) <= 1
+        note:
+          ru: >-
+            Числового признака плотной застройки в нормах нет. Наш признак — два здания или больше в пределах трёх
+            глубин котлована.
+          en: >-
+            The codes give no number for dense development. Ours is two or more buildings within three depths of the
+            pit.
+
+      - id: historic
+        title:
+          ru: Площадка рядом с памятником отнесена к исторической застройке
+          en: A site beside a monument is marked as a historic district
+        when: any(n.monument and (site.protected_zone or n.age > 100 year) for n in neighbours)
+        contests: [site.historic_district]
+        require: site.historic_district
+        note:
+          ru: >-
+            От этой метки зависят пределы таблицы 14.1 МГСН 2.07-01. Признак наш: среди соседних зданий есть памятник, и
+            он старше 100 лет или площадка лежит в охранной зоне.
+          en: >-
+            The limits of table 14.1 of MGSN 2.07-01 depend on this flag. The sign is ours: a neighbour is a monument,
+            and it is over 100 years old or the site is in a protection zone.
+
+  - clause: '1.4'
+    title:
+      ru: Скважины, зондирование и шурфы
+      en: Boreholes, soundings and trial pits
+    checks:
+      - id: log
+        title: {ru: Глубина скважины подтверждена её колонкой, en: The log bears out the depth of the borehole}
+        for: b in boreholes
+        contests: [b.depth]
+        require: b.depth <= last(b.layers).bottom + 1 m
+        note:
+          ru: Ниже последнего слоя грунт не описан, и такая глубина изысканий не доказана. Допуск 1 м — наш.
+          en: >-
+            No ground is described below the last layer, so the survey is not shown to go that deep. The 1 m is our
+            allowance.
+
+      - id: mouth
+        title:
+          ru: Отметки устья скважины и площадки даны в одной системе высот
+          en: The borehole and the site have elevations in one height system
+        for: b in boreholes
+        when: given(site.elevation) and given(b.elevation)
+        contests: [b.elevation, site.elevation]
+        require: abs(b.elevation - site.elevation) <= 40 m
+        note:
+          ru: >-
+            Граница наша: разница больше 40 м похожа на относительную отметку вместо абсолютной.
+          en: >-
+            The bound is ours: a gap of over 40 m looks like a relative level typed for an absolute one.
+
+      - id: water
+        title: {ru: Уровень воды в скважине не ниже её забоя, en: The logged water level is within the borehole}
+        for: b in boreholes
+        when: given(b.water_depth)
+        contests: [b.water_depth]
+        require: b.water_depth <= b.depth
+        note:
+          ru: >-
+            Уровень ниже забоя замерить нельзя: вероятно, вместо глубины введена отметка.
+          en: >-
+            No level below the foot can be measured: an elevation is likely typed for the depth.
+
+      - id: sounding
+        title:
+          ru: Сопротивление под конусом правдоподобно для грунтов скважины
+          en: The cone readings are plausible for the soils of the borehole
+        for: t in soundings
+        let:
+          shift: sp499.sounding_mouth_depth(t) - sp499.mouth_depth(t.borehole)
+        when: given(t.borehole)
+        contests: ['soundings[].points[].qc']
+        require: >-
+          all(mean(p.qc for p in t.points if l.top < p.depth + shift <= l.bottom) <=
+          greatest_cone_resistance(l.soil.type) for l in t.borehole.layers if l.thickness >= 2 m and any(l.top < p.depth
+          + shift <= l.bottom for p in t.points))
+        note:
+          ru: >-
+            Границы наши и ловят кгс/см² вместо МПа. Сравнивается среднее по слою; слои тоньше 2 м пропущены, так как у
+            точки зондирования их границы могут лежать иначе.
+          en: >-
+            The bounds are ours, and catch kgf/cm2 typed for MPa. The mean over a layer is compared. Layers under 2 m
+            are passed over, as they may lie otherwise at the sounding.
+
+      - id: trial_pit
+        title:
+          ru: Подошва в шурфе не выше подошвы реконструируемых фундаментов
+          en: The footing in the trial pit is no shallower than the foundations under reconstruction
+        for: p in trial_pits
+        when: structure.works == 'reconstruction'
+        contests: [p.footing_depth]
+        require: p.footing_depth >= min(f.depth for f in foundations if given(f.depth)) - 0.5 m
+        note:
+          ru: Заниженная глубина подошвы позволяет зачесть мелкий шурф. Допуск 0,5 м на уступы и рельеф — наш.
+          en: Too shallow a footing lets a shallow pit count. The 0.5 m for steps and relief is ours.

@@ -1,0 +1,89 @@
+examples_of:
+  3.3/area:
+    base:
+      groutings: [{holes: 100, spacing: 2, area: 400}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].area': 194.4}, expect: pass, why: '0.6 × 81 × 4'}
+      - {set: {'groutings[0].area': 194}, expect: manual}
+      - {set: {'groutings[0].area': 556.6}, expect: pass, why: '1.15 × 121 × 4'}
+      - {set: {'groutings[0].area': 557}, expect: manual}
+      - {set: {'groutings[0].area': null}, expect: not_applicable}
+
+  3.3/extent:
+    base:
+      groutings: [{type: 1, layout: areal, holes: 81, spacing: 2}]
+      foundations: [{width: 20, length: 25}]
+    examples:
+      - {expect: pass, why: '10² × 4 = 0.8 × 500'}
+      - {set: {'groutings[0].holes': 80}, expect: manual}
+      - {set: {'groutings[0].area': 399}, expect: manual}
+      - {set: {groutings: [{type: 1, layout: areal, area: 200}, {type: 1, layout: areal, area: 200}]}, expect: pass}
+      - {set: {groutings: [{type: 1, layout: areal, area: 200}, {type: 2, layout: areal, area: 400}]}, expect: manual}
+      - {set: {'groutings[0].holes': 9, 'groutings[0].layout': local}, expect: not_applicable}
+
+  3.3/depth:
+    base:
+      soils: [{id: top, type: topsoil}, {id: sand, type: sand_medium}, {id: clay, type: clay}, {id: rock, type:
+       limestone}]
+      boreholes: [{id: B1, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: clay, bottom: 20}, {soil: rock, bottom:
+       40}]}, {id: B2, depth: 40, layers: [{soil: sand, bottom: 10}, {soil: clay, bottom: 22}, {soil: rock, bottom:
+       40}]}]
+      groutings: [{type: 1, bottom_depth: 20.1, zone_height: 5}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].bottom_depth': 20}, expect: manual}
+      - {set: {'groutings[0].type': 2, 'groutings[0].bottom_depth': 26.9}, expect: pass}
+      - {set: {'groutings[0].type': 2, 'groutings[0].bottom_depth': 27}, expect: manual}
+      - {set: {boreholes: null, site.karst.roof_depth: 25}, expect: manual}
+      - {set: {boreholes: null}, expect: not_applicable}
+
+  3.3/height:
+    base:
+      groutings: [{zone_height: 7, bottom_depth: 7}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].zone_height': 7.1}, expect: manual}
+
+  3.3/arch:
+    base:
+      groutings: [{arch_height: 0.3}]
+      karst_design: {cavity_width: 3}
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].arch_height': 0.29}, expect: manual}
+
+  3.3/radius:
+    base:
+      groutings: [{type: 2, method: jet, radius: 2.5}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].radius': 2.6}, expect: manual}
+      - {set: {'groutings[0].method': fracturing, 'groutings[0].radius': 5}, expect: pass}
+      - {set: {'groutings[0].method': null, 'groutings[0].radius': 5.1}, expect: manual}
+      - {set: {'groutings[0].type': 1, 'groutings[0].radius': 15}, expect: pass}
+      - {set: {'groutings[0].type': 1, 'groutings[0].radius': 15.1}, expect: manual}
+
+  3.3/through_piles:
+    base:
+      groutings: [{through_piles: true, tubes: 3}]
+      foundations: [{type: piles}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].type': raft}, expect: manual}
+      - {set: {'groutings[0].through_piles': false}, expect: manual}
+      - {set: {'groutings[0].through_piles': false, 'groutings[0].tubes': null}, expect: pass}
+      - {set: {'groutings[0].through_piles': false, 'groutings[0].tubes': null, 'groutings[0].trial_tubes': 3}, expect:
+         manual}
+
+  3.3/pile_spacing:
+    base:
+      groutings: [{through_piles: true, tubes: 3, holes: 192, spacing: 3.8}]
+      foundations: [{type: piles, piles: {count: 64, spacing: 4}}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].spacing': 3.7}, expect: manual}
+      - {set: {'groutings[0].spacing': 2, 'groutings[0].holes': null}, expect: manual}
+      - {set: {'groutings[0].spacing': 2, 'groutings[0].holes': 193}, expect: not_applicable}
+      - {set: {'groutings[0].spacing': 2, 'groutings[0].holes': 65, 'groutings[0].tubes': null}, expect: not_applicable}
+      - {set: {'groutings[0].spacing': 2, 'groutings[0].through_piles': false}, expect: not_applicable}

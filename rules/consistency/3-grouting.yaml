@@ -1,0 +1,131 @@
+# The grouted zones, held against their own holes, the ground and the foundations.
+clauses:
+  - clause: '3.3'
+    title: {ru: Цементация и закрепление грунтов, en: Grouting}
+    checks:
+      - id: area
+        title:
+          ru: Площадь закрепления отвечает числу скважин и их шагу
+          en: The grouted area agrees with the number of holes and their spacing
+        for: g in groutings
+        when: given(g.area)
+        contests: [g.area, g.spacing, g.holes]
+        require: 0.6 * (sqrt(g.holes) - 1)^2 * g.spacing^2 <= g.area <= 1.15 * (sqrt(g.holes) + 1)^2 * g.spacing^2
+        note:
+          ru: >-
+            На скважину приходится квадрат шага; контур может идти по крайним скважинам или на шаг снаружи. Допуски
+            наши: 0,6 на треугольную сетку и сгущения, 1,15 на округление.
+          en: >-
+            Each hole takes the square of the spacing, and the outline may run through the outer holes or a step outside
+            them. The allowances are ours: 0.6 for a triangular grid and infill, and 1.15 for rounding.
+
+      - id: extent
+        title: {ru: Скважины площадной схемы покрывают фундамент, en: The holes of an areal scheme cover the foundation}
+        for: g in groutings
+        let:
+          covered: >-
+            sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
+        when: g.layout == 'areal'
+        contests: [g.holes, g.spacing, g.area]
+        require: covered >= 0.8 * max(f.width * f.length for f in foundations if given(f.width) and given(f.length))
+        note:
+          ru: >-
+            Площадная схема охватывает весь объект (СП 499, п. 6.3.5). Зоны одного типа складываются и сравниваются с
+            наибольшим фундаментом; допуск 20 % на непрямоугольный план — наш.
+          en: >-
+            An areal scheme takes in the whole structure (SP 499, 6.3.5). Zones of one type are added up and held
+            against the largest foundation; the 20 % for a plan that is no rectangle is ours.
+
+      - id: depth
+        title:
+          ru: Тип мероприятия отвечает глубине зоны
+          en: The type of the measure agrees with the depth of its zone
+        for: g in groutings
+        let:
+          met: logged_karst_tops()
+          tops: met if count(met) > 0 else [site.karst.roof_depth]
+        when: given(g.bottom_depth)
+        contests: [g.bottom_depth, g.type]
+        require: g.bottom_depth > min(tops) if g.type == 1 else g.bottom_depth - g.zone_height < max(tops)
+        note:
+          ru: >-
+            Тип 1 заполняет пустоты в карстующейся породе, тип 2 закрепляет грунт над ней (СП 499, пп. 6.3.4, 6.3.5).
+            Достаточно, чтобы это выполнялось в одной скважине.
+          en: >-
+            Type 1 fills the voids of the karstic rock, and type 2 strengthens the soil above it (SP 499, 6.3.4 and
+            6.3.5). It is enough that this holds in one borehole.
+
+      - id: height
+        title:
+          ru: Зона закрепления не выходит выше поверхности земли
+          en: The grouted zone does not rise above the ground
+        for: g in groutings
+        when: given(g.zone_height)
+        contests: [g.zone_height, g.bottom_depth]
+        require: g.zone_height <= g.bottom_depth
+        note:
+          ru: Высота зоны откладывается вверх от её низа.
+          en: The height of the zone is measured up from its bottom.
+
+      - id: arch
+        title:
+          ru: Высота свода обрушения правдоподобна для расчётной полости
+          en: The height of the collapse arch is plausible for the design cavity
+        for: g in groutings
+        when: given(g.arch_height)
+        contests: [g.arch_height]
+        require: g.arch_height >= 0.1 * karst_design.cavity_width
+        note:
+          ru: >-
+            Граница наша: свод ниже десятой доли пролёта не требовал бы закрепления вовсе.
+          en: >-
+            The bound is ours: an arch lower than a tenth of its span would call for no grouting at all.
+
+      - id: radius
+        title:
+          ru: Радиус закрепления правдоподобен для способа работ
+          en: The radius of grouting is plausible for the method
+        for: g in groutings
+        when: given(g.radius)
+        contests: [g.radius]
+        require: g.radius <= (15 m if g.type == 1 else 2.5 m if given(g.method) and g.method == 'jet' else 5 m)
+        note:
+          ru: >-
+            Границы наши: 2,5 м для струйной цементации, 5 м для прочего закрепления грунта и 15 м для тампонажа породы.
+          en: >-
+            The bounds are ours: 2.5 m for jet grouting, 5 m for other grouting of soil, and 15 m for filling the rock.
+
+      - id: through_piles
+        title:
+          ru: Цементация через сваи указана там, где есть сваи и трубки в них
+          en: Grouting through piles is stated where there are piles with tubes
+        for: g in groutings
+        when: given(g.through_piles)
+        contests: [g.through_piles]
+        require: >-
+          any(given(f.piles) or sp499.piled(f) for f in foundations) if g.through_piles else not (given(g.tubes) or
+          given(g.trial_tubes))
+        note:
+          ru: Метка включает и отключает требования пп. 6.3.17–6.3.20 СП 499.
+          en: The flag switches 6.3.17 to 6.3.20 of SP 499 on and off.
+
+      - id: pile_spacing
+        title:
+          ru: Шаг скважин при цементации через сваи не меньше шага свай
+          en: Holes that go through the piles are no closer than the piles
+        for: g in groutings
+        let:
+          piles: >-
+            [f.piles.count for f in foundations if given(f.piles.count)]
+        when: >-
+          g.through_piles and not (given(g.holes) and count(piles) > 0 and g.holes > sum(piles) * (g.tubes if
+          given(g.tubes) else 1))
+        contests: [g.spacing]
+        require: g.spacing >= 0.95 * min(f.piles.spacing for f in foundations if given(f.piles.spacing))
+        note:
+          ru: >-
+            Не сверяется, если скважин больше, чем трубок в сваях: остальные пробурены между ними. Допуск 5 % на
+            округление — наш.
+          en: >-
+            It is not compared if there are more holes than tubes in the piles, as the rest are drilled between them.
+            The 5 % for rounding is ours.

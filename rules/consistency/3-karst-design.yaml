@@ -1,0 +1,126 @@
+# The protection from karst and its numerical model, held against the site and the rest of the design.
+clauses:
+  - clause: '3.1'
+    title: {ru: Противокарстовые мероприятия и расчётный провал, en: Measures against karst and the design sinkhole}
+    checks:
+      - id: geotechnical
+        title:
+          ru: Заявленные геотехнические мероприятия есть в проекте
+          en: The stated geotechnical measures are in the project
+        when: >-
+          'geotechnical' in karst_design.measures
+        contests: [karst_design.measures]
+        require: count(groutings) + (count(improvements) if given(improvements) else 0) >= 1
+        note:
+          ru: >-
+            Геотехнические мероприятия — это тампонаж или закрепление грунтов (СП 499, п. 6.3.3). Одна запись о них
+            снимает расчёт на провал.
+          en: >-
+            Geotechnical measures are grouting or ground improvement (SP 499, 6.3.3). Their mere mention lifts the
+            analysis for a sinkhole.
+
+      - id: structural
+        title:
+          ru: Конструктивные мероприятия, которые есть в проекте, указаны в перечне
+          en: Structural measures that the design has are listed
+        when: >-
+          count(karst_design.frame_measures) > 0 or count(karst_design.sinkhole_positions) > 0 and not
+          given(karst_design.analysis) and not (given(structure.works) and structure.works == 'reconstruction')
+        contests: [karst_design.measures]
+        require: >-
+          'structural' in karst_design.measures
+        note:
+          ru: >-
+            Элементы каркаса против провала или его расчётные положения — признак конструктивных мероприятий. Положения
+            не в счёт, если расчёт сооружения описан или нужен для реконструкции: тогда его проверяют и так.
+          en: >-
+            Members added against a sinkhole, or its design positions, show structural measures. The positions do not
+            count if the analysis is described or a reconstruction needs it, as it is then checked anyway.
+
+      - id: recorded
+        title:
+          ru: Расчётный провал не меньше провалов, отмеченных в районе
+          en: The design sinkhole is no smaller than those recorded in the district
+        let:
+          sizes: sorted(site.karst.record.diameters)
+          calculated: given(karst_design.method) and karst_design.method != 'other'
+        when: count(site.karst.record.diameters) > 0
+        contests: [karst_design.sinkhole_diameter]
+        require: >-
+          karst_design.sinkhole_diameter >= 0.9 * (first(sizes) if calculated else sizes[floor((count(sizes) - 1) / 2)])
+        note:
+          ru: >-
+            Границы наши. Диаметр, рассчитанный по разрезу площадки, сравнивается с наименьшим из отмеченных, а
+            назначенный без расчёта — с их медианой. Допуск 10 % на округление.
+          en: >-
+            The bounds are ours. A diameter worked out on the ground of the site is held against the smallest recorded,
+            and one chosen without a method against their median. 10 % is allowed for rounding.
+
+      - id: some_sinkhole
+        title:
+          ru: Там, где провалы возможны, конструкции рассчитаны на провал ненулевого размера
+          en: Where sinkholes occur, structural measures are designed for one of some size
+        when: >-
+          'structural' in karst_design.measures and (site.karst.hazard == 'dangerous' or sinkholes_recorded() or
+          karst_forms_on_site() > 0)
+        contests: [karst_design.sinkhole_diameter]
+        require: karst_design.sinkhole_diameter >= 0.5 m
+        note:
+          ru: При нулевом диаметре конструктивные мероприятия ни на что не проверяются. Граница 0,5 м — наша.
+          en: With a diameter of zero the structural measures are checked against nothing. The bound of 0.5 m is ours.
+
+  - clause: '3.2'
+    title: {ru: Численная модель карстовой полости, en: Numerical model of the cavity}
+    checks:
+      - id: diameter
+        title:
+          ru: Расчётный провал не меньше полученного в численной модели
+          en: The design sinkhole is no smaller than that of the numerical model
+        when: >-
+          given(karst_design.model.diameter) and not (given(karst_design.model.outcome) and karst_design.model.outcome
+          == 'subsidence' and given(karst_design.method) and karst_design.method != 'numerical')
+        contests: [karst_design.sinkhole_diameter]
+        require: karst_design.sinkhole_diameter >= 0.95 * karst_design.model.diameter
+        note:
+          ru: >-
+            Мульда оседания бывает шире провала, поэтому при другом методе она не сравнивается. Допуск 5 % на округление
+            — наш.
+          en: >-
+            A trough may be wider than a sinkhole, so it is not compared where another method is used. The 5 % for
+            rounding is ours.
+
+      - id: outcome
+        title:
+          ru: Если модель даёт оседание, полость не больше критической, а свод не выходит из покрывающей толщи
+          en: If the model gives subsidence, the cavity is within the critical one and the arch within the cover
+        let:
+          cavity: karst_design.cavity_width if given(karst_design.cavity_width) else karst_design.model.cavity_width
+          covers: >-
+            [karst_mass_top(b) for b in boreholes if given(b.layers) and sp499.reaches_karst(b)] if
+            count(logged_karst_tops()) > 0 else [site.karst.roof_depth] if given(site.karst.roof_depth) else []
+        when: karst_design.model.outcome == 'subsidence'
+        contests: [karst_design.model.outcome]
+        require: >-
+          (not given(karst_design.model.critical_cavity) or cavity <= karst_design.model.critical_cavity) and
+          (not given(karst_design.model.arch_height) or count(covers) == 0 or karst_design.model.arch_height <
+          min(covers)) and not (given(karst_design.model.runaway) and karst_design.model.runaway)
+        note:
+          ru: >-
+            Полость больше критической, свод во всю толщу и незатухающие перемещения означают провал (СП 499, пп.
+            А.10.11, А.10.13, А.10.14).
+          en: >-
+            A cavity beyond the critical one, an arch through the whole cover and runaway movement each mean a sinkhole
+            (SP 499, А.10.11, А.10.13 and А.10.14).
+
+      - id: arch
+        title:
+          ru: Свод обрушения в модели не ниже полости, вскрытой в покрывающей толще
+          en: The arch of the model is no lower than a cavity found in the cover
+        when: given(karst_design.model.arch_height)
+        contests: [karst_design.model.arch_height]
+        require: >-
+          karst_design.model.arch_height >= max(sp499.cover_thickness(b) - sp499.design_depth(b, b.cover_cavity_depth)
+          for b in boreholes if given(b.cover_cavity_depth)) - 0.5 m
+        note:
+          ru: Пустота в покрывающей толще показывает, куда обрушение уже дошло (СП 499, п. 5.1.7). Допуск 0,5 м — наш.
+          en: A void in the cover shows how far the collapse has already climbed (SP 499, 5.1.7). The 0.5 m is ours.
