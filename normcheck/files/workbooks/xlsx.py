@@ -99,7 +99,7 @@ class _Styles(Scanner):
 
     def start_xf(self, each: Attributes) -> None:
         if self.within == "cells":
-            font, code = int(each.get("fontId", 0)), self.formats.get(int(each.get("numFmtId", 0)), "")
+            font, code = int(each.get("fontId") or 0), self.formats.get(int(each.get("numFmtId") or 0), "")
             self.all.append(Style(code, 0 <= font < len(self.fonts) and self.fonts[font]))
 
 
@@ -153,14 +153,14 @@ class _Sheet(_RichText):
 
     def start_col(self, each: Attributes) -> None:
         self.book.allowance.spend(cells=10)
-        if each.get("hidden") in _YES or float(each.get("width", 1)) == 0:
+        if each.get("hidden") in _YES or float(each.get("width") or 1) == 0:
             self.looks.hide_columns(int(each["min"]) - 1, int(each["max"]) - 1)
 
     def start_row(self, each: Attributes) -> None:
         self.row, self.column = int(each.get("r", self.row + 2)) - 1, -1
         if self.row >= _ROWS_IN_EXCEL:
             raise TooLarge
-        if each.get("hidden") in _YES or float(each.get("ht", 1)) == 0:
+        if each.get("hidden") in _YES or float(each.get("ht") or 1) == 0:
             self.looks.hidden_rows.add(self.row)
 
     def start_mergeCell(self, each: Attributes) -> None:
@@ -189,7 +189,7 @@ class _Sheet(_RichText):
         if kind == "s" and self.value:
             letters, runs = self.book.strings.all[int(self.value)]
         self.book.allowance.spend(1, 0, letters)
-        style = int(self.cell.get("s", 0))
+        style = int(self.cell.get("s") or 0)
         self.looks.filled(*at, styles[style] if 0 <= style < len(styles) else None, runs)
         if kind == "e":
             self.looks.unreadable[at] = error(self.value or "#")
