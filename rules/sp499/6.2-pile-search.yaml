@@ -104,6 +104,19 @@ formulas:
         hangs on the cap unless it can slip out. The load of the special combination acts at the centroid of the piles.
         A positive Mx presses the piles of larger y, and My those of larger x.
 
+  flexible_cap_in_doubt:
+    title:
+      ru: Сваи под гибким ростверком не прошли бы проверку под жёстким
+      en: The piles under a flexible cap would fail under a rigid one
+    parameters: *foundation
+    let:
+      described: >-
+        given(f.piles.layout) and given(f.load) and given(f.moment_x) and given(f.moment_y)
+        and given(f.piles.special_allowed_load) and given(f.piles.cap_joint)
+        and (f.piles.cap_joint == 'slipping' or given(f.piles.hanging_load))
+      w: worst_sinkhole(f)
+    value: f.type == 'piles' and described and not (w.supported and w.load <= f.piles.special_allowed_load)
+
   pulled_piles_hold:
     title: {ru: Сваи не выдёргиваются либо выдерживают выдёргивание, en: 'No pile is pulled, or those that are hold'}
     parameters: *foundation

@@ -257,6 +257,8 @@ examples_of:
          'foundations[0].load_factor': 1.5}, expect: pass, actual: 1250 kN}
       - {set: {'foundations[0].piles.special_load': 100, 'foundations[0].load_factor': 1}, expect: pass,
          actual: 1500 kN}
+      - {set: {'foundations[0].rigid_cap': false, 'foundations[0].piles.special_allowed_load': 1499}, expect: manual}
+      - {set: {'foundations[0].rigid_cap': false, 'foundations[0].moment_x': null}, expect: not_applicable}
 
   6.2.4/uplift:
     base: *pile_plan

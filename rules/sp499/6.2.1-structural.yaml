@@ -219,8 +219,16 @@ clauses:
         for: f in foundations
         let:
           w: worst_sinkhole(f)
-        when: pile_plan_searched(f)
+        when: pile_plan_searched(f) or flexible_cap_in_doubt(f)
         valid:
+          - holds: f.rigid_cap
+            otherwise:
+              ru: >-
+                Ростверк указан гибким, но под жёстким сваи не выдержали бы провала. Проверьте, почему расчёт проекта
+                даёт меньшие нагрузки
+              en: >-
+                The cap is stated to be flexible, but under a rigid one the piles would not withstand the sinkhole.
+                Check why the design's analysis gives smaller loads
           - holds: not w.supported or w.load > f.piles.special_allowed_load or pulled_piles_hold(f)
             otherwise: &pulled
               ru: >-

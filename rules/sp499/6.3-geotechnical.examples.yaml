@@ -186,3 +186,4 @@ examples_of:
       - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}]}, expect: pass}
       - {set: {'groutings[0].bottom_depth': 10, foundations: [{depth: 4}]}, expect: fail, actual: 6 m}
       - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}, {depth: 4.1}]}, expect: manual}
+      - {set: {'groutings[0].bottom_depth': 10, foundations: [{type: raft}]}, expect: missing}

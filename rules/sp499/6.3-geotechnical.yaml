@@ -28,6 +28,11 @@ formulas:
     value: max(min([g.bottom_depth] + known_karst_roofs()) - max(g.bottom_depth - g.zone_height, base), 0 m)
     unit: m
 
+  grouting_ceiling:
+    title: {ru: 'Глубина подошвы, ниже которой засчитывается зона', en: Depth of the base below which the zone counts}
+    value: min(f.depth for f in foundations) if given(foundations) and count(foundations) > 0 else 0 m
+    unit: m
+
   zone_is_placed:
     title:
       ru: Положение зоны закрепления в покрывающей толще следует из проекта
@@ -42,7 +47,7 @@ formulas:
       en: Part of the zone lies in the karstic rock or above the foundation's base
     parameters:
       g: {item: groutings}
-    value: zone_is_placed(g) and grouted_height_in_cover(g, shallowest_base()) < g.zone_height
+    value: zone_is_placed(g) and grouted_height_in_cover(g, grouting_ceiling()) < g.zone_height
 
 clauses:
   - clause: 6.3.1
@@ -303,13 +308,13 @@ clauses:
         when: given(g.arch_height) or (grouted_cover(g) and g.analysis == 'numerical')
         valid:
           - holds: >-
-              not zone_is_placed(g) or grouted_height_in_cover(g, shallowest_base()) < 1.4 * g.arch_height
+              not zone_is_placed(g) or grouted_height_in_cover(g, grouting_ceiling()) < 1.4 * g.arch_height
               or grouted_height_in_cover(g, max([0 m] + known_base_depths())) >= 1.4 * g.arch_height
             otherwise:
               ru: Под самым глубоким фундаментом высоты зоны не хватает. Проверьте, под какими фундаментами она лежит
               en: The zone is not high enough under the deepest foundation. Check which foundations it lies under
         require: >-
-          grouted_height_in_cover(g, shallowest_base()) >= 1.4 * g.arch_height if zone_is_cut(g)
+          grouted_height_in_cover(g, grouting_ceiling()) >= 1.4 * g.arch_height if zone_is_cut(g)
           else g.zone_height >= 1.4 * g.arch_height
         note:
           ru: >-
