@@ -35,8 +35,8 @@ with the [cross-checks](contradictions.md) that hold each against the rest of th
 | bounded | {bounded} | Other data or a plausible range rule out some of its values. Within those bounds it is believed |
 | **on trust** | {primary} | A primary fact: no cross-check doubts it. Compare it with the design documents |
 
-The kind is inferred from the requirement's form, and is *bounded* where that form leaves doubt. A cross-check acts
-only where it applies and the project gives its data, so any field may be on trust in a given project.
+The kind is inferred from the requirement's form, and is *bounded* where that form leaves doubt. A cross-check
+acts only where it applies and the project gives its data, so any field may be on trust in a given project.
 *Evidence in* names the cross-checks that read the field in their requirement and doubt another: a wrong value may
 raise a contradiction there. Every value is also held to its [range](fields.md) when it is read.
 """

@@ -11,6 +11,7 @@ _STEPS, _STEPS_FOR_AN_ITEM = 5_000_000, 15_000
 
 COLUMN, VALUE = 10, 0.02  # a part of an expression over a whole column, and each value in that column
 ROW = 30  # a row of a function that goes through its column in Python
+WORD = 0.2  # an entry of a list that is written out in words
 SUBJECT = 6  # more than its time: it is kept in memory
 TURN = 4  # a part of an expression, or a turn of a loop, for one subject
 _RESULT = 1000  # wording a result and writing it out

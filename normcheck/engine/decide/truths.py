@@ -14,7 +14,7 @@ from normcheck.engine.decide.readings import Readings
 from normcheck.language.columns.arithmetic import both
 from normcheck.language.columns.evaluator import ColumnEvaluator, ColumnFrame, quiet
 from normcheck.language.columns.memo import Memo
-from normcheck.language.columns.values import Column, choose, states
+from normcheck.language.columns.values import ONE_TRUTH, Column, choose, states
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
@@ -36,10 +36,7 @@ class Truths:
 
 
 def constant(size: int, value: bool) -> Column:
-    return _ALONE[value] if size == 1 else Column(np.full(size, value), states(size))
-
-
-_ALONE = {value: Column(np.array([value]), states(1)) for value in (False, True)}
+    return ONE_TRUTH[KNOWN][value] if size == 1 else Column(np.full(size, value), states(size))
 
 
 def condition(node: Node | None, dataset: Dataset) -> Column:
@@ -65,9 +62,11 @@ def by_columns(
     for node in (check.in_force, check.when):
         if node and applies is certain:
             applies = evaluator.value(node, frame)
-        elif node and np.count_nonzero(applies.false) < frame.size:
+        elif node and applies.count_of(False) < frame.size:
             applies = both(applies, evaluator.value(node, frame))
-    if check.require and np.count_nonzero(applies.true):
+    if check.require and not check.guards and applies.count_of(True):
+        met = evaluator.value(check.require, frame)
+    elif check.require and applies.count_of(True):
         met = Column(met.data, evaluator.validity(check.guards, frame))
         if (invalid := np.count_nonzero(met.state)) < frame.size:
             required = evaluator.value(check.require, frame)

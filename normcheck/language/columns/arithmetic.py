@@ -1,11 +1,12 @@
 """Arithmetic, comparisons and three-valued logic on columns. Whatever is not finite is undefined."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from normcheck.core.tolerance import PARTS
-from normcheck.language.columns.values import Column, worst
+from normcheck.language.columns.values import ONE_STATE, ONE_TRUTH, Column, worst
 from normcheck.language.dates import years_between
 from normcheck.language.logic import KNOWN
 from normcheck.model.dataset import Array
@@ -66,29 +67,62 @@ FUNCTIONS: dict[str, Callable[[Array], Array]] = {
 
 
 def operate(op: str, a: Column, b: Column) -> Column:
+    if len(a.data) == len(b.data) == 1 and op != "^" and math.isfinite(x := _of_two(op, a.data.item(), b.data.item())):
+        return Column(np.array([x], float), ONE_STATE[_worse(a, b)])
     return finite(OPERATORS[op](a.data, b.data), a, b)
 
 
+def _of_two(op: str, x: float, y: float) -> float:
+    if op in "+-":
+        y = y if op == "+" else -y
+        return 0.0 if _are_close(x, -y) else x + y
+    return x * y if op == "*" else x / y if y else math.nan
+
+
+def _are_close(x: float, y: float) -> bool:
+    return abs(x - y) <= max(abs(x), abs(y)) / PARTS
+
+
+def _worse(a: Column, b: Column) -> int:
+    state: int = max(a.state.item(), b.state.item())
+    return state
+
+
 def compare(op: str, a: Column, b: Column) -> Column:
+    if len(a.data) == len(b.data) == 1:
+        x, y = a.data.item(), b.data.item()
+        equal = _are_close(x, y) if type(x) is float else x == y
+        holds = op in ("==", "<=", ">=") if equal else op == "!=" or (op != "==" and (x < y if op[0] == "<" else x > y))
+        return ONE_TRUTH[_worse(a, b)][holds]
     same = close(a.data, b.data) if a.data.dtype == float else np.asarray(a.data == b.data, bool)
     if op in ("==", "!="):
         result = same if op == "==" else ~same
     else:
         beyond = a.data < b.data if op[0] == "<" else a.data > b.data
         result = beyond | same if op[-1] == "=" else beyond & ~same
-    return Column(result, worst(a.state, b.state))
+    return Column(result, np.maximum(a.state, b.state))
+
+
+def among(words: frozenset[object], a: Column) -> Column:
+    if len(a.data) == 1:
+        return ONE_TRUTH[a.state.item()][a.data.item() in words]
+    return Column(np.fromiter(map(words.__contains__, a.data.tolist()), bool, len(a.data)), a.state)
 
 
 def negation(a: Column) -> Column:
-    return Column(~a.data, a.state)
+    return ONE_TRUTH[a.state.item()][not a.data.item()] if len(a.data) == 1 else Column(~a.data, a.state)
 
 
 def both(a: Column, b: Column) -> Column:
+    if len(a.data) == len(b.data) == 1:
+        return ONE_TRUTH[KNOWN][False] if a.count_of(False) or b.count_of(False) else ONE_TRUTH[_worse(a, b)][True]
     possible = ~(a.false | b.false)
     return Column(possible, np.maximum(a.state, b.state) * possible)
 
 
 def either(a: Column, b: Column) -> Column:
+    if len(a.data) == len(b.data) == 1:
+        return ONE_TRUTH[KNOWN][True] if a.count_of(True) or b.count_of(True) else ONE_TRUTH[_worse(a, b)][False]
     sure = a.true | b.true
     return Column(sure, np.maximum(a.state, b.state) * ~sure)
 

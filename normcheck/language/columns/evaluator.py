@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 import functools
-import operator
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -16,9 +15,10 @@ from normcheck.language import tree
 from normcheck.language.columns import arithmetic, fields, lists, natives
 from normcheck.language.columns.arithmetic import both, compare, either, finite, negation
 from normcheck.language.columns.memo import Memo
-from normcheck.language.columns.ranges import out_of_range
+from normcheck.language.columns.ranges import has_range, out_of_range
 from normcheck.language.columns.tables import look_up
 from normcheck.language.columns.values import (
+    ONE_STATE,
     Column,
     Lists,
     blank,
@@ -32,7 +32,8 @@ from normcheck.language.definitions import Formula, Guard, Table, called
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_NODES, MOST_PIECES, most_values
 from normcheck.language.natives import NATIVES
-from normcheck.language.work import COLUMN, ROW, VALUE, Work
+from normcheck.language.types import Type
+from normcheck.language.work import COLUMN, ROW, VALUE, WORD, Work
 from normcheck.model.dataset import Array, Dataset
 
 
@@ -52,11 +53,6 @@ class ColumnFrame:
         return ColumnFrame(
             self.size, self.level, self.around and self.around.without_values(), self.origin, self.variables
         )
-
-    def only(self, rows: Array) -> ColumnFrame:
-        assert self.origin is not None
-        variables = {name: value.take(rows) for name, value in self.variables.items()}
-        return ColumnFrame(len(rows), self.level, self.around, self.origin[rows], variables)
 
 
 @dataclass(slots=True)
@@ -89,44 +85,47 @@ class ColumnEvaluator:
 
     def value(self, node: tree.Node, frame: ColumnFrame) -> Any:
         """A `Column`, or `Lists` for a list, with one entry for each row of the frame. Call it under `quiet`."""
-        if not node.free >> frame.level and frame.level:
+        if frame.level and not node.free >> frame.level:
             if node.free <= 1:
-                single = self.value(node, self.root)
-                return single if frame.size == 1 else self._once(("repeat", frame.size), _repeat(frame.size), single)
+                single = self.root.computed.get(node) or self.value(node, self.root)
+                return single if frame.size == 1 else self._once(_repeated, frame.size, single)
             assert frame.around is not None
-            return self.value(node, frame.around).take(frame.origin)
+            return self._once(_taken, None, self.value(node, frame.around), frame.origin)
         if (value := frame.computed.get(node)) is None:
             self._spend(frame.size)
             value = frame.computed[node] = _COMPUTE[type(node)](self, node, frame)
         return value
 
-    def _once(self, operation: Hashable, compute: Callable[..., Any], *operands: Any) -> Any:
-        """`compute(*operands)`, unless it has been done before. What may depend on a reading is not kept."""
-        key = self.memo.key(operation, operands)
+    def _once(self, compute: Callable[..., Any], how: Hashable, *operands: Any) -> Any:
+        """`compute(how, *operands)`, unless it has been done before. What may depend on a reading is not kept."""
+        key = (compute, how, *map(id, operands))
         if known := self.memo.results.get(key):
             self._nodes -= known[1]  # so that what is too much for the other evaluator is refused here, and quickly
             return known[0]
-        before, value = self._nodes, compute(*operands)
+        before = self._nodes
+        value = compute(self, how, *operands) if compute in _METHODS else compute(how, *operands)
         if not self.met:
-            self.memo.keep(key, value, before - self._nodes)
+            self.memo.keep(key, value, before - self._nodes, operands)
         return value
 
     def _spend(self, values: int) -> None:
-        self._nodes, self._values = self._nodes - 1, self._values - values
-        if self._nodes < 0 or self._values < 0:
+        self._nodes -= 1
+        self._values -= values
+        self.work.left -= COLUMN + VALUE * values
+        if self._nodes < 0 or self._values < 0 or self.work.left < 0:
             raise TooMuchWork
-        self.work.spend(COLUMN + VALUE * values)
 
     def _each(self, nodes: list[tree.Node], frame: ColumnFrame) -> list[Any]:
         """The values of operands whose lists are about to be gone through."""
-        values = [self.value(node, frame) for node in nodes]
-        for value in values:
+        values = []
+        for node in nodes:
+            values.append(value := self.value(node, frame))
             if type(value) is Lists:
                 self._spend(value.size)
         return values
 
     def expand(self, loops: list[tree.Loop], frame: ColumnFrame, level: int) -> Expansion:
-        owners, doubt = np.arange(frame.size), states(frame.size)
+        owners = doubt = _NO_ROWS
         for offset, loop in enumerate(loops):
             sources = self._each(loop.sources, frame)
             if len(sources) > 1:
@@ -134,84 +133,102 @@ class ColumnEvaluator:
                 state = Column(uneven, worst(*(source.certainty() for source in sources))).undefined_where(uneven).state
                 sources = [spoil(value, state, node.type) for value, node in zip(sources, loop.sources, strict=True)]
             origin, _, own_doubt = sources[0].flat()
-            variables = {n: self._once("entries", _entries, s) for n, s in zip(loop.names, sources, strict=True)}
+            variables = {name: source.flat()[1] for name, source in zip(loop.names, sources, strict=True)}
             frame = ColumnFrame(len(origin), level + offset, frame, origin, variables)
-            owners, doubt = (owners[origin], worst(doubt[origin], own_doubt)) if offset else (origin, own_doubt)
+            owners, doubt = (
+                self._once(_nested, None, owners, doubt, origin, own_doubt) if offset else (origin, own_doubt)
+            )
             for condition in loop.conditions:
                 test = self.value(condition, frame)
-                doubt = worst(doubt, test.state)
-                if len(kept := (~test.false).nonzero()[0]) < frame.size:
-                    frame, owners, doubt = frame.only(kept), owners[kept], doubt[kept]
+                kept, origin, owners, doubt = self._once(_filtered, None, test, origin, owners, doubt)
+                if len(kept) < frame.size:
+                    variables = {name: self._once(_taken, None, each, kept) for name, each in frame.variables.items()}
+                    frame = ColumnFrame(len(kept), frame.level, frame.around, origin, variables)
         return Expansion(frame, owners, doubt)
 
     def validity(self, guards: list[Guard], frame: ColumnFrame) -> Array:
         """KNOWN where all the guards hold, UNDEFINED where one does not, and otherwise their state."""
         if not guards:
-            return states(frame.size)
+            return ONE_STATE[KNOWN] if frame.size == 1 else states(frame.size)
         holds: Column = functools.reduce(both, [self.value(guard.holds, frame) for guard in guards])
-        return holds.undefined_where(holds.false).state
+        return holds.undefined_where(holds.false).state if holds.count_of(False) else holds.state
 
     def _read(self, node: tree.Read, frame: ColumnFrame) -> Any:
-        read = functools.partial(fields.read, self.dataset, node)
-        return self._once(("read", node.source.path, node.evidence), read, self._owners(node, frame))
-
-    def _owners(self, node: tree.Read, frame: ColumnFrame) -> Any:
-        return self.value(node.owner, frame) if node.owner else self._once("project", _project)
+        owners = self.value(node.owner, frame) if node.owner else _PROJECT
+        key = (node.source.path, node.evidence, id(owners))
+        if known := self.memo.results.get(key):
+            return known[0]
+        value = fields.read(self.dataset, node, owners)
+        if not self.met:
+            self.memo.keep(key, value, 0, (owners,))
+        return value
 
     def _constant(self, node: tree.Node, frame: ColumnFrame) -> Any:
         value = (
             node.amount if isinstance(node, tree.Number) else node.value if isinstance(node, tree.Constant) else np.pi
         )
-        return self._once((node.type.kind, value), lambda: Column(np.array([value], dtype_of(node.type)), states(1)))
+        return _single(dtype_of(node.type), value)
 
     def _compare(self, node: tree.Compare, frame: ColumnFrame) -> Any:
-        values = [self.value(operand, frame) for operand in node.operands]
-        links = [self._once(op, functools.partial(compare, op), *values[n : n + 2]) for n, op in enumerate(node.ops)]
-        return functools.reduce(both, links)
+        result, left = None, self.value(node.operands[0], frame)
+        for n, op in enumerate(node.ops, 1):
+            right = self.value(node.operands[n], frame)
+            link = compare(op, left, right) if frame.size == 1 else self._once(compare, op, left, right)
+            result, left = link if result is None else self._once(_connected, "and", result, link), right
+        return result
 
-    def _comprehension(self, node: tree.Comprehension, frame: ColumnFrame) -> Lists:
+    def _comprehension(self, node: tree.Comprehension, frame: ColumnFrame) -> Any:
         inside = self.expand(node.loops, frame, node.first_level)
-        return Lists.gathered(frame.size, inside.owners, self.value(node.element, inside.frame), inside.doubt)
+        return self._once(
+            Lists.gathered, frame.size, inside.owners, self.value(node.element, inside.frame), inside.doubt
+        )
 
     def _choice(self, condition: Column, node: tree.Node, frame: ColumnFrame) -> Any:
         """The last two children of the node are the branches. One that no row takes is not evaluated."""
         result = None
-        for taken, branch in zip((condition.true, condition.false), node.children()[-2:], strict=True):
-            if count := np.count_nonzero(taken):
+        for truth, branch in zip((True, False), node.children()[-2:], strict=True):
+            if count := condition.count_of(truth):
                 value = self.value(branch, frame)
                 if count == frame.size and branch.type.of is node.type.of is None:
                     return value
-                result = choose(taken, value, result or blank(node.type, condition.state))
+                result = self._once(_chosen, truth, condition, value, result, node.type)
         return result or blank(node.type, condition.state)
 
     def _operation(self, node: tree.Operation, frame: ColumnFrame) -> Any:
-        op = node.op
-        if op == "if":
-            return self._choice(self.value(node.operands[0], frame), node, frame)
+        op, operands = node.op, node.operands
         if op in ("and", "or"):
-            result = self.value(node.operands[0], frame)
-            for operand in node.operands[1:]:
-                if np.count_nonzero(result.false if op == "and" else result.true) == frame.size:
+            result, decisive = self.value(operands[0], frame), op == "or"
+            for operand in operands[1:]:
+                if result.count_of(decisive) == frame.size:
                     break
-                result = self._once(op, both if op == "and" else either, result, self.value(operand, frame))
+                other = self.value(operand, frame)
+                result = _connected(op, result, other) if frame.size == 1 else self._once(_connected, op, result, other)
             return result
+        if op in arithmetic.OPERATORS and operands[0].type.kind == "number":
+            return self._once(arithmetic.operate, op, self.value(operands[0], frame), self.value(operands[1], frame))
+        if op == "if":
+            return self._choice(self.value(operands[0], frame), node, frame)
+        if op in ("in", "not in") and (words := _words(operands[1])):
+            self.work.spend(WORD * len(words))
+            found = self._once(arithmetic.among, words, self.value(operands[0], frame))
+            return found if op == "in" else self._once(_called, negation, found)
         if op == "index":
-            return lists.indexed(*(self.value(operand, frame) for operand in node.operands))
-        if not node.operands:
+            return lists.indexed(*(self.value(operand, frame) for operand in operands))
+        if not operands:
             return blank(node.type, states(frame.size))
-        compute = _OPERATIONS.get((op, node.operands[0].type.kind)) or _OPERATIONS[op]
-        return self._once(op, compute, *self._each(node.operands, frame))
+        compute = _OPERATIONS.get((op, operands[0].type.kind)) or _OPERATIONS[op]
+        return self._once(_called, compute, *self._each(operands, frame))
 
     def _call(self, node: tree.Call, frame: ColumnFrame) -> Any:
         name, first = node.name, node.arguments[0]
         if name in ("given", "default"):
             assert isinstance(first, tree.Read)
-            given = fields.is_given(self.dataset, first.source, self._owners(first, frame))
+            owners = self.value(first.owner, frame) if first.owner else _PROJECT
+            given = self._once(_called, fields.is_given, self.dataset, first.source, owners)
             return given if name == "given" else self._choice(given, node, frame)
-        return self._once(name, functools.partial(self._function, node), *self._each(node.arguments, frame))
+        return self._once(ColumnEvaluator._function, name, node.type, *self._each(node.arguments, frame))
 
-    def _function(self, node: tree.Call, *values: Any) -> Any:
-        name = node.name
+    def _function(self, name: str, kind: Type, *values: Any) -> Any:
         if name in arithmetic.FUNCTIONS:
             return finite(arithmetic.FUNCTIONS[name](values[0].data), values[0])
         if name in lists.REDUCTIONS:
@@ -221,14 +238,14 @@ class ColumnEvaluator:
         if name in _BY_ROW:
             self.work.spend(ROW * _BY_ROW[name] * _rows(values[0]))
         if name in lists.TRANSFORMS:
-            return lists.TRANSFORMS[name](values[0], node.type.element)
+            return lists.TRANSFORMS[name](values[0], kind.element)
         if name == "sublayers":
-            members = self.dataset.model.children(node.type.element.path)
+            members = self.dataset.model.children(kind.element.path)
 
             def extent(layers: Column, end: str) -> Column:
                 return fields.read_value(self.dataset, members[end], layers)
 
-            return lists.sublayers(values[0], extent, values[1:], node.type.element)
+            return lists.sublayers(values[0], extent, values[1:], kind.element)
         if name == "elapsed":
             return finite((values[1].data - values[0].data) * parse_unit("day").factor, *values)
         if name == "range":  # before its lists are made
@@ -237,9 +254,10 @@ class ColumnEvaluator:
 
     def _apply(self, node: tree.Apply, frame: ColumnFrame) -> Any:
         values = [self.value(argument, frame) for argument in node.arguments]
-        return self._once(node.target, functools.partial(self._applied, called(node), frame.size), *values)
+        return self._once(ColumnEvaluator._applied, (called(node), frame.size), *values)
 
-    def _applied(self, target: Formula | Table, size: int, *values: Any) -> Any:
+    def _applied(self, call: tuple[Formula | Table, int], *values: Any) -> Any:
+        target, size = call
         if isinstance(target, Table):
             return look_up(target, list(values), self.work)
         if len(target.readings) > 1:
@@ -254,8 +272,8 @@ class ColumnEvaluator:
             if invalid or target.type.of:
                 result = choose(validity == KNOWN, result, blank(target.type, validity))
         pairs = zip(target.parameters, values, strict=True)
-        outside = worst(states(size), *(out_of_range(parameter, value) for parameter, value in pairs))
-        if not np.count_nonzero(outside):
+        ranges = [out_of_range(parameter, value) for parameter, value in pairs if has_range(parameter)]
+        if not ranges or not np.count_nonzero(outside := worst(*ranges)):
             return result
         if isinstance(result, Lists):
             outside = np.where(outside != KNOWN, worst(outside, result.completeness()), outside)
@@ -267,22 +285,57 @@ def quiet() -> np.errstate:
     return np.errstate(all="ignore")
 
 
-def _project() -> Column:
-    return Column(np.zeros(1, int), states(1))
+@functools.lru_cache(maxsize=4096, typed=True)
+def _single(dtype: Any, value: object) -> Column:
+    return Column(np.array([value], dtype), ONE_STATE[KNOWN])
+
+
+def _words(node: tree.Node) -> frozenset[object]:
+    """The entries of a list that is written out in words. Any other list has none."""
+    if type(node) is not tree.Operation or node.op != "list" or not node.operands:
+        return frozenset()
+    words = [each.value for each in node.operands if type(each) is tree.Constant and type(each.value) is str]
+    return frozenset(words if len(words) == len(node.operands) else ())
 
 
 def _rows(value: Any) -> int:
     return len(value.counts if isinstance(value, Lists) else value.data)
 
 
-def _entries(values: Lists) -> Column:
-    return values.flat()[1]
+def _repeated(size: int, value: Any) -> Any:
+    return value.repeat(size)
 
 
-def _repeat(size: int) -> Callable[[Any], Any]:
-    return operator.methodcaller("repeat", size)
+def _taken(_: None, value: Any, rows: Array) -> Any:
+    return value.take(rows)
 
 
+def _called(function: Callable[..., Any], *operands: Any) -> Any:
+    return function(*operands)
+
+
+def _connected(op: str, a: Column, b: Column) -> Column:
+    return both(a, b) if op == "and" else either(a, b)
+
+
+def _chosen(truth: bool, condition: Column, value: Any, otherwise: Any, kind: Type) -> Any:
+    return choose(condition.true if truth else condition.false, value, otherwise or blank(kind, condition.state))
+
+
+def _nested(_: None, owners: Array, doubt: Array, origin: Array, own_doubt: Array) -> tuple[Array, Array]:
+    return owners[origin], worst(doubt[origin], own_doubt)
+
+
+def _filtered(_: None, test: Column, origin: Array, owners: Array, doubt: Array) -> tuple[Array, ...]:
+    """The rows that a loop's condition may let through, with their origin, owners and doubt."""
+    doubt = worst(doubt, test.state) if np.count_nonzero(test.state) else doubt
+    if len(kept := (~test.false).nonzero()[0]) == len(origin):
+        return kept, origin, owners, doubt
+    return kept, origin[kept], owners[kept], doubt[kept]
+
+
+_PROJECT, _NO_ROWS = _single(int, 0), np.zeros(0, int)
+_METHODS = {ColumnEvaluator._function, ColumnEvaluator._applied}
 _BY_ROW = {"sorted": 0.2, "distinct": 0.2, "running_sum": 1, "interpolate": 1, "average": 3}  # in usual rows
 _COMPUTE: dict[type, Callable[[ColumnEvaluator, Any, ColumnFrame], Any]] = {
     tree.Read: ColumnEvaluator._read,

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from normcheck.language.columns.values import SLICE, Column, Lists, blank, states
+from normcheck.language.columns.values import ONE_STATE, SLICE, Column, Lists, blank, states
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 from normcheck.language.tree import Read
 from normcheck.model.dataset import NO_ROW, Array, Dataset
@@ -65,6 +65,8 @@ def _rows(owners: Column) -> Array:
 
 
 def _state(owners: Column, known: Array) -> Array:
+    if len(known) == 1:
+        return owners.state if known.item() or owners.state.item() else ONE_STATE[UNKNOWN]
     if np.count_nonzero(known) == len(known):
         return owners.state
     return np.where(known | (owners.state != KNOWN), owners.state, np.uint8(UNKNOWN))

@@ -1,35 +1,30 @@
-"""What the checks of one project have in common: the same fields, constants and calls, worked out once."""
+"""What the checks of one project have in common: the same fields, constants and operations, worked out once."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from typing import Any
 
-from normcheck.language.columns.values import Column
+from normcheck.language.columns.values import Column, Lists
 
 _MOST_VALUES = 1_000_000
 
 
 class Memo:
-    """A result is known by its operation and the identity of its operands, so only those that are kept here count."""
+    """A result is known by its operation and the identity of its operands, which are therefore kept with it."""
 
     def __init__(self) -> None:
-        self.results: dict[Hashable, tuple[Any, int]] = {}  # each with the work that it took
-        self._kept: set[int] = set()
+        self.results: dict[Hashable, tuple[Any, int, tuple[Any, ...]]] = {}  # each with the work that it took
         self._room = _MOST_VALUES
 
-    def key(self, operation: Hashable, operands: Sequence[Any] = ()) -> Hashable:
-        """None if the result cannot be kept."""
-        identities = tuple(map(id, operands))
-        return (operation, identities) if self._kept.issuperset(identities) else None
-
-    def keep(self, key: Hashable, value: Any, work: int) -> None:
-        if key is not None:
-            self._room -= _size(value)
-            if self._room >= 0:
-                self.results[key] = value, work
-                self._kept.add(id(value))
+    def keep(self, key: Hashable, value: Any, work: int, operands: tuple[Any, ...]) -> None:
+        self._room -= len(value.data) if type(value) is Column else _size(value)
+        if self._room >= 0:
+            self.results[key] = value, work, operands
 
 
 def _size(value: Any) -> int:
-    return len(value.data) if isinstance(value, Column) else len(value.counts) + len(value.doubt)
+    """Of lists, of an array, or of the arrays that make up a loop's rows."""
+    if isinstance(value, tuple):
+        return sum(len(part.data if isinstance(part, Column) else part) for part in value)
+    return len(value.counts) + len(value.doubt) if isinstance(value, Lists) else len(value)

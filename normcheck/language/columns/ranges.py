@@ -11,6 +11,12 @@ from normcheck.language.logic import KNOWN, UNDEFINED
 from normcheck.model.dataset import Array
 
 
+def has_range(parameter: Parameter) -> bool:
+    field = parameter.field
+    unbounded = field.min is field.max is field.above is field.below is None
+    return not unbounded or field.kind == "integer" or bool(field.choices)
+
+
 def out_of_range(parameter: Parameter, value: Any) -> Array:
     """UNDEFINED where a known argument, or a known entry of it, is outside the parameter's range."""
     if isinstance(value, Lists):
@@ -25,8 +31,11 @@ def out_of_range(parameter: Parameter, value: Any) -> Array:
     ):
         if bound is not None:
             edge = bound * field.unit.factor
-            past, on = beyond(value.data, edge), close(value.data, edge)
-            outside |= past & ~on if allowed else past | on
+            past = beyond(value.data, edge)
+            if not allowed:
+                outside |= past | close(value.data, edge)
+            elif np.count_nonzero(past):
+                outside |= past & ~close(value.data, edge)
     if field.kind == "integer":
         outside |= ~close(value.data, np.round(value.data))
     if field.choices:

@@ -50,6 +50,12 @@ class Column:
     def false(self) -> Array:
         return ~self.data > self.state
 
+    def count_of(self, truth: bool) -> int:
+        """In how many rows it is known to be this."""
+        if len(self.data) == 1:
+            return int(self.data.item() == truth and not self.state.item())
+        return int(np.count_nonzero(self.true if truth else self.false))
+
     def take(self, rows: Array) -> Column:
         return Column(self.data[rows], self.state[rows])
 
@@ -66,6 +72,16 @@ class Column:
         if not len(self.data) or not len(other.data):  # an empty list has no type of its own
             return self if len(self.data) else other
         return Column(np.concatenate([self.data, other.data]), np.concatenate([self.state, other.state]))
+
+
+def _frozen(array: Array) -> Array:
+    array.flags.writeable = False
+    return array
+
+
+# Most columns have one row, for which numpy is slow to start. These are shared: by state, and then by value.
+ONE_STATE = [_frozen(states(1, state)) for state in (KNOWN, UNDEFINED, UNKNOWN)]
+ONE_TRUTH = [[Column(_frozen(np.array([value])), state) for value in (False, True)] for state in ONE_STATE]
 
 
 @dataclass(slots=True)
