@@ -62,6 +62,11 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'piers[0].pile_load': 999}, expect: manual}
+      - {set: {'piers[0].moment_y': 612, 'piers[0].pile_load': 1100}, expect: pass,
+         why: '(4080 + 612 / 1.5) / 4 / 1.02'}
+      - {set: {'piers[0].moment_y': 612, 'piers[0].pile_load': 1099}, expect: manual}
+      - {set: {'piers[0].moment_x': -408, 'piers[0].pile_load': 1099}, expect: manual}
+      - {set: {'piers[0].inner_pile_load': 1001}, expect: manual}
 
   5.6/load:
     base:

@@ -1,4 +1,15 @@
 # The piers of a bridge, against their own pile plans and boreholes.
+formulas:
+  moment_over_arm:
+    title:
+      ru: Момент, делённый на плечо самой дальней сваи
+      en: A moment over the arm of the farthest pile
+    parameters:
+      M: {unit: kN*m}
+      xs: {unit: m, list: true}
+    value: abs(M) / max(max(xs) - mean(xs), mean(xs) - min(xs)) if plan_spread(xs) > 0.1 m else 0 kN
+    unit: kN
+
 clauses:
   - clause: '5.5'
     title:
@@ -90,14 +101,21 @@ clauses:
     checks:
       - id: pile_load
         title:
-          ru: Наибольшая нагрузка на сваю опоры не меньше средней
-          en: The greatest load on a pier's pile is at least the mean
+          ru: Наибольшая нагрузка на сваю опоры уравновешивает её нагрузку и моменты
+          en: The greatest load on a pier's pile balances the pier's load and moments
         for: p in piers
+        let:
+          about_x: moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) else 0 kN
+          about_y: moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) else 0 kN
         contests: [p.pile_load]
-        require: p.pile_load >= p.load / count(p.piles.layout) / 1.02
+        require: >-
+          p.pile_load >= (p.load + max(about_x, about_y)) / count(p.piles.layout) / 1.02 and (not
+          given(p.inner_pile_load) or p.pile_load >= p.inner_pile_load)
         note:
-          ru: Это верно при любом ростверке. Обе нагрузки взяты из одного сочетания, поэтому наш допуск — лишь 2 %.
-          en: This holds for any cap. Both loads are of one combination, so we allow only 2 %.
+          ru: >-
+            Меньшей нагрузки не допускает никакой ростверк, даже гибкий. Все усилия взяты из одного сочетания, поэтому
+            наш допуск — лишь 2 %.
+          en: No cap allows less, even a flexible one. All the forces are of one combination, so we allow only 2 %.
 
       - id: load
         title:

@@ -33,6 +33,9 @@ examples_of:
       - {set: {'foundations[0].piles.tip_depth': 9.5}, expect: manual}
       - {set: {'foundations[0].piles.tip_depth': null, 'foundations[0].depth': 2, 'foundations[0].piles.length': 5},
          expect: manual}
+      - {set: {'foundations[0].depth': 2, 'foundations[0].piles.length': 7}, expect: manual,
+         why: 'the piles are too short to reach the stated tips'}
+      - {set: {'foundations[0].depth': 2, 'foundations[0].piles.length': 7.1}, expect: pass}
       - {set: {'foundations[0].piles.tip_soil': sand, 'soils[1].consistency': soft,
          'foundations[0].piles.tip_depth': 9.1}, expect: manual}
       - {set: {'foundations[0].piles.tip_soil': sand, 'soils[1].consistency': soft,

@@ -1,5 +1,17 @@
 # The piles of a foundation: where their tips are, how they stand in plan, and what they carry.
 formulas:
+  tip_reached:
+    title:
+      ru: Глубина, которой достигают сваи
+      en: Depth that the piles reach
+    parameters: &footing
+      f: {item: foundations}
+    let:
+      by_length: f.depth + f.piles.length
+      too_short: given(f.depth) and given(f.piles.length) and by_length + 0.5 m < f.piles.tip_depth
+    value: by_length if not given(f.piles.tip_depth) or too_short else f.piles.tip_depth
+    unit: m
+
   stops_a_pile:
     title:
       ru: На такой грунт может опираться свая-стойка
@@ -68,8 +80,7 @@ formulas:
     title:
       ru: Число свай
       en: Number of piles
-    parameters: &footing
-      f: {item: foundations}
+    parameters: *footing
     value: f.piles.count if given(f.piles.count) else count([a.x for a in f.piles.layout])
 
   load_on_mean_pile:
@@ -142,7 +153,7 @@ clauses:
           en: The soil stated at the tips is met at their depth, and no borehole has a much weaker one there
         for: f in foundations
         let:
-          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+          tip: tip_reached(f)
           logs: boreholes_logged_below(tip)
           weak: much_weaker_soils(f.piles.tip_soil)
           matching: >-
@@ -175,7 +186,7 @@ clauses:
           en: Piles called end-bearing stand on rock or on barely compressible soil
         for: f in foundations
         let:
-          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+          tip: tip_reached(f)
           displacing: not given(f.piles.type) or f.piles.type in ['driven', 'jacked', 'shell']
         when: f.piles.bearing == 'end'
         contests: [f.piles.bearing]
@@ -196,7 +207,7 @@ clauses:
           en: The flag for passing through the karstic rock agrees with the depth of the tips
         for: f in foundations
         let:
-          tip: f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length
+          tip: tip_reached(f)
         when: given(f.piles.through_karst)
         contests: [f.piles.through_karst]
         require: >-
@@ -216,7 +227,7 @@ clauses:
           en: The embedment in the bearing layer is no more than the boreholes give
         for: f in foundations
         let:
-          tip: f.piles.tip_depth
+          tip: tip_reached(f)
           tops: >-
             [sp499.design_depth(b, l.bottom) for b in boreholes_logged_below(tip) for l in b.layers if
             sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type]
