@@ -77,6 +77,21 @@ formulas:
       structure.kind in ['building', 'underground'] and not (given(structure.works) and structure.works ==
       'reconstruction') and not given(tunnel.method)
 
+  holding_load:
+    title: {ru: Удерживающий вес с длительной нагрузкой, en: Holding weight with the long-term load}
+    value: structure.holding_weight + (uplift.long_term_load if given(uplift.long_term_load) else 0 kN)
+    unit: kN
+
+  deepest_pit:
+    title: {ru: Глубина самого глубокого котлована, en: Depth of the deepest pit}
+    value: max(e.depth for e in excavations)
+    unit: m
+
+  area_of_pits:
+    title: {ru: Площадь котлованов по контурам, en: Area within the outlines of the pits}
+    value: sum(outline_area(e) for e in excavations)
+    unit: m2
+
 clauses:
   - clause: '7.1'
     title: {ru: Подземная часть сооружения, en: The buried part of the structure}
@@ -148,11 +163,10 @@ clauses:
           ru: Удерживающий вес не больше нагрузки на фундаменты
           en: The weight that resists uplift is no more than the foundations carry
         let:
-          held: structure.holding_weight + (uplift.long_term_load if given(uplift.long_term_load) else 0 kN)
           wall: basement_perimeter() * permanent_wall_depth() if permanent_wall_depth() > 0 else 0 m2
         when: given(structure.holding_weight) and count(base_slabs()) > 0
         contests: [structure.holding_weight, uplift.long_term_load]
-        require: held <= 1.1 * sum(greatest_base_load(f) for f in foundations) + 12 kPa * wall
+        require: holding_load() <= 1.1 * sum(greatest_base_load(f) for f in foundations) + 12 kPa * wall
         note:
           ru: >-
             Наш допуск: 10 % на грунт на уступах и округление и 12 кПа на квадратный метр постоянного ограждения.
@@ -192,7 +206,7 @@ clauses:
         title: {ru: Котлован не мельче подземной части сооружения, en: The pit is no shallower than the buried part}
         when: count(excavations) > 0 and is_built_from_a_pit()
         contests: ['excavations[].depth']
-        require: max(e.depth for e in excavations) >= depth_to_dig() - 0.3 m
+        require: deepest_pit() >= depth_to_dig() - 0.3 m
         note:
           ru: Наш допуск 0,3 м. Ленты, столбы и отдельные ростверки могут быть ещё на 2 м ниже дна, в приямках.
           en: Our allowance is 0.3 m. Strips, pads and separate caps may lie 2 m lower still, in local holes.
@@ -205,7 +219,7 @@ clauses:
             given(structure.base_area) else [])
         when: count(excavations) > 0 and all(given(e.outline) for e in excavations) and is_built_from_a_pit()
         contests: ['excavations[].outline']
-        require: sum(outline_area(e) for e in excavations) >= 0.8 * max(areas)
+        require: area_of_pits() >= 0.8 * max(areas)
         note:
           ru: >-
             Наш допуск 20 %: размеры плиты — габаритные.

@@ -69,6 +69,18 @@ formulas:
       ([a.level_depth for a in site.aquifers if given(a.level_depth) and given(a.confined) and not a.confined] if
       given(site.aquifers) else []) + sp499.unlisted_water_depths()
 
+  contact_bottom:
+    title:
+      ru: Глубина, до которой грунт прилегает к стене
+      en: Depth down to which the soil touches the wall
+    parameters:
+      e: {item: excavations}
+      s: {item: soils}
+    value: >-
+      min(e.wall_depth, max(sp499.design_depth(b, l.bottom) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)
+      if l.soil == s))
+    unit: m
+
 clauses:
   - clause: '7.3'
     title: {ru: Ограждение котлована, en: The wall of the pit}
@@ -126,7 +138,7 @@ clauses:
         for: e in excavations
         let:
           wet: >-
-            any(z < e.wall_depth for z in water_table_depths()) or given(e.contacts) and any(c.saturated for c in
+            e.wall_depth > min([500 m] + water_table_depths()) or given(e.contacts) and any(c.saturated for c in
             e.contacts)
         when: given(e.wall_construction) and e.wall not in ['none', 'soldier_piles', 'caisson']
         contests: [e.wall_construction, e.wall]
@@ -187,13 +199,11 @@ clauses:
           ru: Грунт, принятый у стены неводонасыщенным, лежит выше уровня воды
           en: A soil taken as unsaturated at the wall lies above the water table
         for: e in excavations for c in e.contacts
-        let:
-          bottoms: >-
-            [sp499.design_depth(b, l.bottom) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth) if l.soil ==
-            c.soil]
-        when: not c.saturated and not any(k.saturated and k.soil == c.soil for k in e.contacts)
+        when: >-
+          count(water_table_depths()) > 0 and min(water_table_depths()) + 1 m < e.wall_depth and not c.saturated and not
+          any(k.saturated and k.soil == c.soil for k in e.contacts)
         contests: [c.saturated]
-        require: min(e.wall_depth, max(bottoms)) <= min(water_table_depths()) + 1 m
+        require: contact_bottom(e, c.soil) <= min(water_table_depths()) + 1 m
         note:
           ru: >-
             Берётся установившийся уровень с нашим допуском 1 м. Грунт может быть указан дважды: выше и ниже уровня.

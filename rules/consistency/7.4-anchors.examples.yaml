@@ -1,4 +1,14 @@
 examples_of:
+  7.4/listed:
+    base:
+      anchor_tiers: []
+      excavations: [{id: E, support: struts}]
+      documents: []
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].support': anchors}, expect: manual}
+      - {set: {documents: [anchor_layout]}, expect: manual}
+
   7.4/root_soils:
     base:
       anchor_tiers: [{id: T, root_depth: 15.1, root_soils: [C]}]

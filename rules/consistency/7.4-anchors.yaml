@@ -1,8 +1,46 @@
 # Anchors against the boreholes and the things above them.
+formulas:
+  logs_with_root_soil:
+    title:
+      ru: Число скважин с указанным грунтом на глубине корня
+      en: Number of boreholes with a stated soil at the depth of the root
+    parameters:
+      t: {item: anchor_tiers}
+    value: >-
+      count(b for b in boreholes if any(l.soil in t.root_soils for l in layers_met(b, t.root_depth - 1 m, t.root_depth +
+      3 m)))
+
+  sand_above_root:
+    title: {ru: Средняя толщина песка и супеси над корнем, en: Mean thickness of sand and sandy loam above the root}
+    parameters:
+      t: {item: anchor_tiers}
+      gap: {unit: m}
+    value: >-
+      mean(sum(s.thickness for s in sp499.layers_between(b, max(t.root_depth - gap, sp499.log_top(b)), t.root_depth) if
+      mgsn207.soil_is_sand(s.soil) or s.soil.type in ['sandy_loam', 'gravel']) for b in boreholes if given(b.layers) and
+      sp499.drilled_to(b) >= t.root_depth)
+    unit: m
+
+  nearest_neighbour:
+    title: {ru: Расстояние до ближайшего здания, en: Distance to the nearest building}
+    value: min(n.distance for n in neighbours if given(n.distance))
+    unit: m
+
 clauses:
   - clause: '7.4'
     title: {ru: Анкеры, en: Anchors}
     checks:
+      - id: listed
+        title:
+          ru: Анкеры, о которых говорит проект, перечислены
+          en: The anchors that the project speaks of are listed
+        when: count(anchor_tiers) == 0
+        contests: [anchor_tiers]
+        require: all(e.support != 'anchors' for e in excavations) and 'anchor_layout' not in documents
+        note:
+          ru: Список ярусов пуст, хотя стена закреплена анкерами или в проекте есть их схема.
+          en: No tier is listed, yet a wall is anchored or the design has a layout of anchors.
+
       - id: root_soils
         title:
           ru: Грунты корней анкеров есть в скважинах на глубине корней
@@ -14,9 +52,8 @@ clauses:
         when: count(logs) > 0
         contests: [t.root_soils, t.root_depth]
         require: >-
-          count(b for b in logs if any(l.soil in t.root_soils for l in layers_met(b, t.root_depth - 1 m, t.root_depth +
-          3 m))) >= count(logs) / 2 and not any(l.soil not in t.root_soils and (l.soil.type in ['peat', 'mud'] or
-          given(l.soil.consistency) and l.soil.consistency in ['very_soft', 'liquid']) for b in logs for l in
+          logs_with_root_soil(t) >= count(logs) / 2 and not any(l.soil not in t.root_soils and (l.soil.type in ['peat',
+          'mud'] or given(l.soil.consistency) and l.soil.consistency in ['very_soft', 'liquid']) for b in logs for l in
           layers_met(b, t.root_depth, t.root_depth + 1 m))
         note:
           ru: >-
@@ -52,10 +89,7 @@ clauses:
         for: t in anchor_tiers for x in t.passes_under
         when: all(s.type in ['loam', 'clay'] for s in x.soils)
         contests: [x.soils]
-        require: >-
-          mean(sum(s.thickness for s in sp499.layers_between(b, max(t.root_depth - x.clearance, sp499.log_top(b)),
-          t.root_depth) if mgsn207.soil_is_sand(s.soil) or s.soil.type in ['sandy_loam', 'gravel']) for b in boreholes
-          if given(b.layers) and sp499.drilled_to(b) >= t.root_depth) <= 0.5 m
+        require: sand_above_root(t, x.clearance) <= 0.5 m
         note:
           ru: Мы допускаем прослои песка и супеси до 0,5 м в среднем по скважинам.
           en: We allow seams of sand and sandy loam of up to 0.5 m on average over the boreholes.
@@ -69,7 +103,7 @@ clauses:
             [t for t in anchor_tiers if t.purpose == 'wall']
         when: count(tiers) > 0 and not any(x.kind == 'structure' for t in tiers for x in t.passes_under)
         contests: ['anchor_tiers[].passes_under']
-        require: min(n.distance for n in neighbours if given(n.distance)) > max(t.root_setback for t in tiers) + 4 m
+        require: nearest_neighbour() > max(t.root_setback for t in tiers) + 4 m
         note:
           ru: >-
             Ни один ярус не проходит под сооружением, хотя здание ближе конца корня. Длину корня в плане принимаем не

@@ -74,9 +74,10 @@ examples_of:
       site: {barrage: {rise: 1, allowable_rise: 2}, aquifers: [{id: A, highest_level_depth: 3, confined: false}]}
       neighbours: [{id: N, basement_depth: 2}]
     examples:
-      - {expect: pass}
+      - {expect: not_applicable}
       - {set: {site.barrage.rise: 1.1}, expect: manual}
-      - {set: {'neighbours[0].protection': [drainage]}, expect: not_applicable}
+      - {set: {site.barrage.rise: 1.1, site.barrage.allowable_rise: 1}, expect: pass}
+      - {set: {site.barrage.rise: 1.1, 'neighbours[0].protection': [drainage]}, expect: not_applicable}
 
   8.2/measures:
     base:

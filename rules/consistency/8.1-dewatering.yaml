@@ -23,6 +23,11 @@ formulas:
     value: max([0 m] + [e.depth - min(water_table_depths()) for e in excavations if not pit_is_closed_to_water(e)])
     unit: m
 
+  total_drawdown:
+    title: {ru: Суммарное понижение уровня, en: Total drawdown}
+    value: sum(d.drawdown for d in dewaterings)
+    unit: m
+
 clauses:
   - clause: '8.1'
     title: {ru: Водопонижение и дренаж, en: Dewatering and drainage}
@@ -46,7 +51,7 @@ clauses:
           en: The drawdown is in keeping with the depth of the pit below water
         when: count(dewaterings) > 0
         contests: ['dewaterings[].drawdown']
-        require: sum(d.drawdown for d in dewaterings) >= water_in_open_pits() / 2
+        require: total_drawdown() >= water_in_open_pits() / 2
         note:
           ru: >-
             Граница наша — половина: водоносный слой может кончаться выше дна.
@@ -136,10 +141,10 @@ clauses:
           room: min(a.highest_level_depth for a in site.aquifers if not a.confined) - n.basement_depth
           rise: n.barrage_rise if given(n.barrage_rise) else site.barrage.rise
         when: >-
-          given(n.basement_depth) and n.basement_depth > 0 and room > 0 and not (given(n.protection) and
+          given(n.basement_depth) and n.basement_depth > 0 and 0 < room < rise and not (given(n.protection) and
           ('basement_waterproofing' in n.protection or 'drainage' in n.protection))
         contests: [site.barrage.allowable_rise]
-        require: min(rise, site.barrage.allowable_rise) <= room
+        require: site.barrage.allowable_rise <= room
         note:
           ru: Берутся сухие сейчас подвалы без гидроизоляции и дренажа и наивысший уровень безнапорных вод. Допуска нет.
           en: >-

@@ -1,4 +1,15 @@
 examples_of:
+  8.3/stages:
+    base:
+      structure: {base_depth: 4}
+      uplift: {stages: []}
+      dewaterings: []
+      site: {aquifers: [{id: A, level_depth: 4, highest_level_depth: 3, confined: false}]}
+    examples:
+      - {expect: pass}
+      - {set: {structure.base_depth: 4.1}, expect: manual}
+      - {set: {dewaterings: [{id: D}]}, expect: not_applicable}
+
   8.3/stage_water:
     base:
       structure: {base_depth: 11}
@@ -8,6 +19,7 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'uplift.stages[0].water_depth': 6.6}, expect: manual}
+      - {set: {structure.base_depth: 6.5}, expect: not_applicable}
       - {set: {'uplift.stages[0].water_depth': 9, drains: [{id: R, depth: 9}]}, expect: pass}
 
   8.3/stage_weight:

@@ -9,10 +9,36 @@ formulas:
       kN) + sum(f.piles.count * f.piles.capacity for f in foundations if f.type in ['piles', 'piled_raft'])
     unit: kN
 
+  stated_resistance:
+    title: {ru: Наибольшее указанное сопротивление всплытию, en: Greatest stated resistance to uplift}
+    value: >-
+      max([uplift.resistance] + ([t.resistance for t in uplift.stages if given(t.resistance)] if given(uplift.stages)
+      else []))
+    unit: kN
+
+  stated_gradient:
+    title: {ru: Восходящий градиент по данным расчёта, en: Upward gradient by the data of the check}
+    parameters:
+      e: {item: excavations}
+    value: e.heave.gradient if e.heave.method == 'forces' else 2.3 * e.heave.pore_pressure / e.heave.total_stress - 1
+
 clauses:
   - clause: '8.3'
     title: {ru: Всплытие, en: Uplift}
     checks:
+      - id: stages
+        title: {ru: Стадии строительства под водой указаны, en: The stages of construction under water are listed}
+        when: count(uplift.stages) == 0 and count(dewaterings) == 0 and not (given(drains) and count(drains) > 0)
+        contests: [uplift.stages]
+        require: structure.base_depth <= min(water_table_depths())
+        note:
+          ru: >-
+            Список стадий пуст, а водопонижения и дренажа нет, так что вода давит на днище с самого начала. Берётся
+            установившийся уровень.
+          en: >-
+            No stage is listed, and there is no dewatering or drain, so the water presses on the base from the start.
+            The standing level counts.
+
       - id: stage_water
         title:
           ru: Уровень воды на стадии достижим при заданном водопонижении
@@ -22,10 +48,10 @@ clauses:
           level: >-
             min(water_table_depths() + [a.level_depth for a in site.aquifers if given(a.roof_depth) and a.roof_depth <=
             structure.base_depth])
+          reach: max([level + total_drawdown()] + ([d.depth for d in drains] if given(drains) else [])) + 0.5 m
+        when: reach < structure.base_depth
         contests: [t.water_depth]
-        require: >-
-          min(t.water_depth, structure.base_depth) <= max([level + sum(d.drawdown for d in dewaterings)] + ([d.depth for
-          d in drains] if given(drains) else [])) + 0.5 m
+        require: t.water_depth <= reach
         note:
           ru: Понижения всех систем складываются и отсчитываются от установившегося уровня. Наш допуск 0,5 м.
           en: The drawdowns of all systems are added and counted from the standing level. Our allowance is 0.5 m.
@@ -36,9 +62,7 @@ clauses:
           en: The weight at a stage is no more than that of the finished structure
         for: t in uplift.stages
         contests: [t.weight]
-        require: >-
-          t.weight <= 1.05 * (structure.holding_weight + (uplift.long_term_load if given(uplift.long_term_load) else 0
-          kN))
+        require: t.weight <= 1.05 * holding_load()
         note:
           ru: Наш допуск 5 %. Если есть временный пригруз, примите противоречие.
           en: We allow 5 %. If there is temporary ballast, accept the contradiction.
@@ -48,13 +72,10 @@ clauses:
           ru: Сопротивление всплытию обеспечено трением, сваями и анкерами
           en: Friction, piles and anchors can give the resistance to uplift
         let:
-          stated: >-
-            max([uplift.resistance] + ([t.resistance for t in uplift.stages if given(t.resistance)] if
-            given(uplift.stages) else []))
           z: max(structure.base_depth, permanent_wall_depth())
-        when: stated > 0
+        when: stated_resistance() > 0
         contests: [uplift.resistance, 'uplift.stages[].resistance']
-        require: stated <= tension_capacity() + basement_perimeter() * z * (10 kPa + 2.5 kN/m3 * z)
+        require: stated_resistance() <= tension_capacity() + basement_perimeter() * z * (10 kPa + 2.5 kN/m3 * z)
         note:
           ru: >-
             Граница наша: полная несущая способность свай и анкеров и трение по стенам глубиной z, в среднем 10 кПа и
@@ -99,7 +120,7 @@ clauses:
             boreholes if given(b.layers) and sp499.drilled_to(b) >= a.roof_depth)
         when: given(e.heave.pore_pressure) and a.confined and a.roof_depth > e.depth and u > 0.6 * sigma
         contests: [e.heave.pore_pressure, e.heave.total_stress]
-        require: e.heave.pore_pressure / e.heave.total_stress >= u / sigma / 1.05
+        require: e.heave.pore_pressure >= e.heave.total_stress * u / sigma / 1.05
         note:
           ru: >-
             Столб грунта берётся от дна до кровли напорного горизонта, по самой лёгкой колонке. Наш допуск 5 %. Горизонт
@@ -115,13 +136,11 @@ clauses:
         for: e in excavations
         let:
           head: e.depth - min(water_table_depths())
-          stated: >-
-            e.heave.gradient if e.heave.method == 'forces' else 2.3 * e.heave.pore_pressure / e.heave.total_stress - 1
         when: >-
           given(e.heave.method) and head > 0 and not pit_is_closed_to_water(e) and all(d.method in ['sump', 'drains']
           for d in dewaterings)
         contests: [e.heave.gradient, e.heave.pore_pressure]
-        require: stated >= head / (head + 2 * (e.wall_depth - e.depth)) / 2
+        require: stated_gradient(e) >= head / (head + 2 * (e.wall_depth - e.depth)) / 2
         note:
           ru: >-
             Граница наша: половина среднего градиента на пути вокруг стены при открытом водоотливе. По напряжениям

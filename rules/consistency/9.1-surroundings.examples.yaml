@@ -52,8 +52,21 @@ examples_of:
       - {set: {'neighbours[0].tilt_limit': 0.0021}, expect: manual}
       - {set: {'neighbours[0].differential_settlement_limit': 0.0021}, expect: manual}
       - {set: {'neighbours[0].condition': IV}, expect: manual}
-      - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 80, 'neighbours[0].tilt_limit': 0.005}, expect: pass}
-      - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 101}, expect: manual}
+      - {set: {'neighbours[0].monument': true}, expect: manual}
+      - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 60, 'neighbours[0].tilt_limit': 0.004}, expect: pass}
+      - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 61}, expect: manual}
+      - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 100, 'neighbours[0].tilt_limit': 0.008}, expect: pass}
+      - {set: {'neighbours[0].condition': null, 'neighbours[0].settlement_limit': 101}, expect: manual}
+
+  9.1/protection:
+    base:
+      neighbours: [{id: N, protection: [], protection_settlement: 0}]
+      improvements: [{id: I}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].protection_settlement': 1}, expect: manual}
+      - {set: {'neighbours[0].stabilised_zones': [I]}, expect: manual}
+      - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
 
   9.1/standing:
     base:

@@ -71,18 +71,36 @@ clauses:
           en: The limits of deformation are plausible for the condition of the building
         for: n in neighbours
         let:
-          slope: 0.005 if n.condition in ['I', 'II'] else 0.002
+          sound: not given(n.condition) or n.condition == 'I'
+          settlement: >-
+            100 mm if sound else 20 mm if n.condition in ['IV', 'IV*'] or given(n.monument) and n.monument else 60 mm if
+            n.condition == 'II' else 40 mm
+          slope: 0.008 if sound else 0.004 if n.condition == 'II' else 0.002
         contests: [n.settlement_limit, n.differential_settlement_limit, n.tilt_limit]
-        require: >-
-          n.settlement_limit <= (100 mm if n.condition == 'I' else 80 mm if n.condition == 'II' else 40 mm if
-          n.condition == 'III' else 20 mm) and n.differential_settlement_limit <= slope and n.tilt_limit <= slope
+        require: n.settlement_limit <= settlement and n.differential_settlement_limit <= slope and n.tilt_limit <= slope
         note:
           ru: >-
-            Границы наши, в 2,5–5 раз выше таблицы 14.1 МГСН 2.07-01: 100, 80, 40 и 20 мм для состояний I–IV;
-            неравномерность и крен 0,005, а для III и IV — 0,002.
+            Границы наши, вдвое выше наибольших значений таблицы К.1 СП 22.13330: 100, 60 и 40 мм и 0,008, 0,004 и 0,002
+            для состояний I, II и III. Для памятника в состоянии II и хуже и для состояния IV — 20 мм.
           en: >-
-            The bounds are ours, 2.5 to 5 times table 14.1 of MGSN 2.07-01: 100, 80, 40 and 20 mm for conditions I to
-            IV, and 0.005 for unevenness and tilt, or 0.002 in III and IV.
+            The bounds are ours, twice the greatest values of table К.1 of SP 22.13330: 100, 60 and 40 mm, and 0.008,
+            0.004 and 0.002, for conditions I, II and III. Condition IV, and a monument in II or worse, take 20 mm.
+
+      - id: protection
+        title:
+          ru: Защита здания, о которой говорят его данные, указана
+          en: The protection that the data on a building speak of is listed
+        for: n in neighbours
+        when: count(n.protection) == 0
+        contests: [n.protection]
+        require: >-
+          not (given(n.protection_settlement) and n.protection_settlement > 0) and not (given(n.stabilised_zones) and
+          count(n.stabilised_zones) > 0)
+        note:
+          ru: Список мер пуст, хотя задана осадка от их устройства или закреплённый грунт под зданием.
+          en: >-
+            No measure is listed, yet a settlement from installing them, or stabilised ground under the building, is
+            given.
 
       - id: standing
         title:

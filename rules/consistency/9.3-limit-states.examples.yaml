@@ -6,7 +6,8 @@ examples_of:
       - {expect: pass}
       - {set: {'limit_states[0].actions[0].kind': traffic}, expect: manual}
       - {set: {'limit_states[0].actions[0].effect': 0}, expect: manual}
-      - {set: {'limit_states[0].combination': basic}, expect: not_applicable}
+      - {set: {'limit_states[0].combination': basic}, expect: manual}
+      - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
 
   9.3/combination_factor:
     base:

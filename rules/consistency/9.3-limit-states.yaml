@@ -4,11 +4,15 @@ clauses:
     title: {ru: Сочетания нагрузок и способ работ, en: Load combinations and the method of work}
     checks:
       - id: combination
-        title: {ru: В особом сочетании есть особое воздействие, en: A special combination holds a special action}
+        title:
+          ru: Особое воздействие есть в особом сочетании, а в основном его нет
+          en: A special combination holds a special action and a basic one holds none
         for: s in limit_states
-        when: s.combination == 'special'
+        let:
+          special: any(a.kind == 'exceptional' and a.effect != 0 for a in s.actions)
+        when: s.combination != 'accidental'
         contests: [s.combination]
-        require: any(a.kind == 'exceptional' and a.effect != 0 for a in s.actions)
+        require: special if s.combination == 'special' else not special
         note:
           ru: Сочетание одних постоянных, длительных и кратковременных нагрузок — основное.
           en: A combination of permanent, long-term and short-term loads alone is a basic one.

@@ -118,6 +118,7 @@ examples_of:
         limit: 6 m
       - {set: {'soils[0].type': fill}, expect: manual}
       - {set: {'anchor_tiers[0].passes_under[0].kind': other_utility}, expect: not_applicable}
+      - {set: {'anchor_tiers[0].passes_under[0].kind': other_utility, 'anchor_tiers[0].passes_under[0].neighbour': N, 'anchor_tiers[0].passes_under[0].clearance': 1, neighbours: [{id: N}]}, expect: warn}
 
   12.9/free_length:
     base:

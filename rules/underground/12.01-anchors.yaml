@@ -192,7 +192,7 @@ clauses:
         for: t in anchor_tiers for x in t.passes_under
         let:
           clay: all(s.type in ['loam', 'clay'] for s in x.soils)
-        when: x.kind != 'other_utility'
+        when: x.kind != 'other_utility' or given(x.neighbour)
         valid:
           - holds: all(mgsn207.soil_is_sand(s) or mgsn207.soil_is_clayey(s) for s in x.soils)
             otherwise:

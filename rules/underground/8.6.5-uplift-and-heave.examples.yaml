@@ -125,7 +125,7 @@ examples_of:
       - set: {'site.aquifers[0].highest_level_depth': 2, 'site.aquifers[0].relieved_level_depth': 6.5}
         expect: fail
       - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
-      - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
+      - {set: {'site.aquifers[0].confined': false}, expect: pass}
       - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
       - {set: {site.elevation: 150, 'boreholes[1].elevation': 149, 'boreholes[0].elevation': 151}, expect: pass,
          limit: 103.95 kPa, why: the first ends above the roof; 0.9 × 21 × 5.5}

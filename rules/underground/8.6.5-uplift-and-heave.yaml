@@ -163,7 +163,7 @@ clauses:
             min(uplift.weight_factor, 0.9)
             * min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b, e.depth, a.roof_depth))
             for b in boreholes if sp499.drilled_to(b) >= a.roof_depth)
-        when: sp499.highest_level_of(a) < e.depth and a.confined and a.roof_depth > e.depth
+        when: sp499.highest_level_of(a) < e.depth and (a.confined or given(a.roof_depth)) and a.roof_depth > e.depth
         require: u <= G or u <= G + e.base_resistance / uplift.resistance_factor
         note:
           ru: >-
