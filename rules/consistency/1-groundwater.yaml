@@ -24,6 +24,33 @@ formulas:
     value: >-
       [sp499.design_depth(b, l.bottom) for l in b.layers if given(l.soil.moisture) and l.soil.moisture == 'saturated']
 
+  top_of_groundwater:
+    title:
+      ru: Глубина, с которой по горизонтам и скважинам есть вода
+      en: Depth from which the aquifers and logs give water
+    value: >-
+      min(sp499.logged_water_depths() + [max(aquifer_high_level(a), a.roof_depth) if given(a.roof_depth) and
+      given(a.confined) and a.confined else aquifer_high_level(a) for a in site.aquifers])
+    unit: m
+
+  highest_forecast_level:
+    title: {ru: Глубина наивысшего уровня подземных вод, en: Depth of the highest groundwater level}
+    value: min([a.highest_level_depth for a in site.aquifers] + sp499.logged_water_depths())
+    unit: m
+
+  top_of_open_sand:
+    title:
+      ru: Глубина кровли песка, не отделённого от воды водоупором
+      en: Depth of the top of the sand, where no seal parts it from the water
+    parameters:
+      s: {item: soils}
+      table: {unit: m}
+    value: >-
+      min(sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s and not
+      any(k.top < l.top and k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table for k in
+      b.layers))
+    unit: m
+
 clauses:
   - clause: '1.5'
     title: {ru: Подземные воды, en: Groundwater}
@@ -50,13 +77,9 @@ clauses:
         title:
           ru: Водонасыщенные пески достигают одного из водоносных горизонтов
           en: The saturated sands reach down to one of the aquifers
-        let:
-          water: >-
-            sp499.logged_water_depths() + [max(aquifer_high_level(a), a.roof_depth) if given(a.roof_depth) and
-            given(a.confined) and a.confined else aquifer_high_level(a) for a in site.aquifers]
         when: count(site.aquifers) > 0 and any(s.moisture == 'saturated' for s in soils)
         contests: [site.aquifers]
-        require: min(water) <= max(saturated_layer_feet()) + 0.5 m
+        require: top_of_groundwater() <= max(saturated_layer_feet()) + 0.5 m
         note:
           ru: >-
             Элемент может быть насыщен только внизу и не везде, поэтому достаточно, чтобы вода доходила до его подошвы в
@@ -81,9 +104,7 @@ clauses:
           en: The highest forecast level is no lower than that of any building stage
         when: given(uplift.stages)
         contests: ['site.aquifers[].highest_level_depth']
-        require: >-
-          min([a.highest_level_depth for a in site.aquifers] + sp499.logged_water_depths()) <= min(u.water_depth for u
-          in uplift.stages if given(u.water_depth)) + 0.05 m
+        require: highest_forecast_level() <= min(u.water_depth for u in uplift.stages if given(u.water_depth)) + 0.05 m
         note: {ru: Допуск 5 см на округление — наш., en: The 5 cm for rounding is ours.}
 
       - id: head
@@ -176,13 +197,9 @@ clauses:
         for: s in soils
         let:
           table: min(a.level_depth for a in site.aquifers if not a.confined)
-          tops: >-
-            [sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s and not
-            any(k.top < l.top and k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table for k in
-            b.layers)]
         when: s.moisture != 'saturated' and count(site.aquifers) > 0
         contests: [s.moisture]
-        require: min(tops) <= table + 0.5 m
+        require: top_of_open_sand(s, table) <= table + 0.5 m
         note:
           ru: >-
             Сравниваются самая высокая кровля элемента в скважинах и уровень безнапорного горизонта. Песок под глинистым

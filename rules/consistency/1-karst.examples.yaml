@@ -3,26 +3,26 @@ examples_of:
     base:
       site: {karst: {hazard: none, stability_category: VI, planning_class: fit}}
     examples:
-      - {expect: pass}
+      - {expect: not_applicable}
       - {set: {site.karst.old_forms: [{distance: 100}]}, expect: manual}
-      - {set: {site.karst.old_forms: [{distance: 101}]}, expect: pass}
+      - {set: {site.karst.old_forms: [{distance: 101}]}, expect: not_applicable}
       - {set: {boreholes: [{depth: 30, cover_cavity_depth: 12}]}, expect: manual}
       - {set: {site.karst.record.count: 1}, expect: manual}
-      - {set: {site.karst.record.count: 0}, expect: pass}
+      - {set: {site.karst.record.count: 0}, expect: not_applicable}
       - {set: {site.karst.record.diameters: [4]}, expect: manual}
       - {set: {site.karst.sinkhole_rate: 0.02, site.karst.stability_category: null}, expect: manual}
-      - {set: {site.karst.sinkhole_rate: 0, site.karst.affected_share: 0}, expect: pass}
+      - {set: {site.karst.sinkhole_rate: 0, site.karst.affected_share: 0}, expect: not_applicable}
       - {set: {site.karst.affected_share: 0.001}, expect: manual}
       - {set: {site.karst.stability_category: IV}, expect: manual}
       - {set: {site.karst.planning_class: unfit}, expect: manual}
-      - {set: {site.karst.hazard: potential, site.karst.sinkhole_rate: 0.02}, expect: not_applicable}
+      - {set: {site.karst.hazard: potential, site.karst.sinkhole_rate: 0.02}, expect: pass}
 
   1.1/design:
     base:
       site: {karst: {hazard: none, dissolution_rate: 0, initial_cavity: 1.5}}
       karst_design: {sinkhole_diameter: 0}
     examples:
-      - {expect: pass}
+      - {expect: not_applicable}
       - {set: {karst_design.sinkhole_diameter: 6}, expect: manual}
       - {set: {karst_design.cavity_width: 1.8}, expect: manual}
       - {set: {karst_design.model.cavity_width: 1.8}, expect: manual}
@@ -30,16 +30,16 @@ examples_of:
       - {set: {piers: [{arch_height: 1.7}]}, expect: manual}
       - {set: {groutings: [{type: 1}]}, expect: manual}
       - {set: {site.karst.dissolution_rate: 0.3}, expect: manual}
-      - {set: {karst_design: {sinkhole_diameter: 0, cavity_width: 0}, groutings: [{type: 2}]}, expect: pass}
-      - {set: {site.karst.hazard: potential, karst_design.sinkhole_diameter: 6}, expect: not_applicable}
+      - {set: {karst_design: {sinkhole_diameter: 0, cavity_width: 0}, groutings: [{type: 2}]}, expect: not_applicable}
+      - {set: {site.karst.hazard: potential, karst_design.sinkhole_diameter: 6}, expect: pass}
 
   1.1/potential:
     base:
       site: {karst: {hazard: potential, old_forms: [{distance: 40}, {distance: 1}]}}
     examples:
-      - {expect: pass}
+      - {expect: not_applicable}
       - {set: {'site.karst.old_forms[1].distance': 0}, expect: manual}
-      - {set: {'site.karst.old_forms[1].distance': 0, site.karst.hazard: dangerous}, expect: not_applicable}
+      - {set: {'site.karst.old_forms[1].distance': 0, site.karst.hazard: dangerous}, expect: pass}
 
   1.1/rate:
     base:
@@ -70,12 +70,12 @@ examples_of:
     base:
       site: {karst: {stability_category: VI, sinkhole_rate: 0}}
     examples:
-      - {expect: pass}
-      - {set: {site.karst.hazard: potential}, expect: pass}
+      - {expect: not_applicable}
+      - {set: {site.karst.hazard: potential}, expect: not_applicable}
       - {set: {site.karst.hazard: dangerous}, expect: manual}
       - {set: {site.karst.old_forms: [{distance: 0}]}, expect: manual}
       - {set: {site.karst.affected_share: 0.001}, expect: manual}
-      - {set: {site.karst.stability_category: V, site.karst.hazard: dangerous}, expect: not_applicable}
+      - {set: {site.karst.stability_category: V, site.karst.hazard: dangerous}, expect: pass}
 
   1.2/open:
     base:

@@ -70,6 +70,22 @@ formulas:
       count(site.karst.record.diameters) > 0 or given(site.karst.sinkhole_rate) and site.karst.sinkhole_rate > 0 or
       given(site.karst.affected_share) and site.karst.affected_share > 0
 
+  stated_sinkhole_rate:
+    title:
+      ru: Интенсивность провалов, указанная или по их учёту
+      en: Sinkhole rate, as stated or by the record
+    value: >-
+      site.karst.sinkhole_rate if not given(site.karst.record) else max(site.karst.sinkhole_rate,
+      pniiis.recorded_rate()) if given(site.karst.sinkhole_rate) else pniiis.recorded_rate()
+    unit: 1/km2/year
+
+  thickest_cover:
+    title:
+      ru: Наибольшая мощность грунтов над карстующимися породами
+      en: Greatest thickness of soil over the karstic rock
+    value: max(karst_mass_top(b) for b in boreholes if given(b.layers)) if ground_is_logged() else site.karst.roof_depth
+    unit: m
+
 clauses:
   - clause: '1.1'
     title: {ru: Карстовая опасность, en: Karst hazard}
@@ -78,12 +94,11 @@ clauses:
         title:
           ru: На площадке, названной неопасной, нет проявлений карста
           en: A site labelled not hazardous shows no signs of karst
-        when: site.karst.hazard == 'none'
+        when: >-
+          karst_forms_on_site() > 0 or sinkholes_recorded() or site.karst.stability_category != 'VI' or
+          site.karst.planning_class == 'unfit'
         contests: [site.karst.hazard]
-        require: >-
-          karst_forms_on_site() <= 0 and not sinkholes_recorded() and (not given(site.karst.stability_category) or
-          site.karst.stability_category == 'VI') and (not given(site.karst.planning_class) or site.karst.planning_class
-          != 'unfit')
+        require: site.karst.hazard != 'none'
         note:
           ru: >-
             Территория, где карст проявлялся или может проявиться, закарстована (СП 499, пп. 3.5, 5.1.7), а провалы
@@ -97,16 +112,12 @@ clauses:
         title:
           ru: Для площадки, названной неопасной, не рассчитаны карстовые полости и провалы
           en: A site labelled not hazardous has no design cavity or sinkhole
-        when: site.karst.hazard == 'none'
+        when: >-
+          karst_design.sinkhole_diameter > 0 m or karst_design.cavity_width > 0 m or karst_design.model.cavity_width > 0
+          m or karst_design.analysis.diameter > 0 m or any(p.arch_height > 0 m for p in piers) or any(g.type == 1 for g
+          in groutings) or site.karst.dissolution_rate > 0 and site.karst.initial_cavity > 0 m
         contests: [site.karst.hazard]
-        require: >-
-          (not given(karst_design.sinkhole_diameter) or karst_design.sinkhole_diameter <= 0 m) and (not
-          given(karst_design.cavity_width) or karst_design.cavity_width <= 0 m) and (not
-          given(karst_design.model.cavity_width) or karst_design.model.cavity_width <= 0 m) and (not
-          given(karst_design.analysis.diameter) or karst_design.analysis.diameter <= 0 m) and (not given(piers) or
-          all(p.arch_height <= 0 m for p in piers)) and (not given(groutings) or all(g.type != 1 for g in groutings))
-          and (not given(site.karst.initial_cavity) or site.karst.initial_cavity <= 0 m or not
-          given(site.karst.dissolution_rate) or site.karst.dissolution_rate <= 0)
+        require: site.karst.hazard != 'none'
         note:
           ru: >-
             Расчётный провал, полость, свод обрушения, тампонаж породы или растущая полость означают, что проект сам
@@ -119,9 +130,9 @@ clauses:
         title:
           ru: Под сооружением на потенциально опасной площадке нет старой воронки
           en: No old sinkhole lies under a building on a potentially dangerous site
-        when: site.karst.hazard == 'potential' and given(site.karst.old_forms)
+        when: any(v.distance == 0 m for v in site.karst.old_forms)
         contests: [site.karst.hazard]
-        require: min(v.distance for v in site.karst.old_forms if given(v.distance)) > 0 m
+        require: site.karst.hazard != 'potential'
         note:
           ru: >-
             Воронка под самим сооружением — уже проявившаяся опасность, а от категории зависят требования к мониторингу.
@@ -144,13 +155,10 @@ clauses:
             yearly * (0 if not given(site.karst.planning_class) or site.karst.planning_class != 'unfit' else 0.05 if
             given(structure.use) and structure.use == 'industrial' else 0.1)
           by_share: site.karst.affected_share / (pi * (100 m)^2 / 4) if given(site.karst.affected_share) else 0 * yearly
-          rate: >-
-            site.karst.sinkhole_rate if not given(site.karst.record) else max(site.karst.sinkhole_rate,
-            pniiis.recorded_rate()) if given(site.karst.sinkhole_rate) else pniiis.recorded_rate()
         when: >-
           given(site.karst.stability_category) or given(site.karst.planning_class) or given(site.karst.affected_share)
         contests: [site.karst.sinkhole_rate, site.karst.record.area]
-        require: rate >= 0.9 * max(by_category, by_class, by_share)
+        require: stated_sinkhole_rate() >= 0.9 * max(by_category, by_class, by_share)
         note:
           ru: >-
             Границы категорий и классов — по пп. 2.09, 3.05 и 3.12 Рекомендаций ПНИИИС. Допуск 10 % на округление и
@@ -161,11 +169,11 @@ clauses:
 
       - id: stable
         title: {ru: На территории категории VI провалы исключены, en: Land of category VI has no sinkholes}
-        when: site.karst.stability_category == 'VI'
+        when: >-
+          given(site.karst.stability_category) and (site.karst.hazard == 'dangerous' or karst_forms_on_site() > 0 or
+          sinkholes_recorded())
         contests: [site.karst.stability_category]
-        require: >-
-          karst_forms_on_site() <= 0 and not sinkholes_recorded() and (not given(site.karst.hazard) or site.karst.hazard
-          != 'dangerous')
+        require: site.karst.stability_category != 'VI'
         note:
           ru: >-
             Категория VI означает, что провалы исключены (Рекомендации ПНИИИС, п. 2.09). Воронки дальше 100 м не
@@ -183,11 +191,9 @@ clauses:
           bases: >-
             [f.depth for f in foundations if given(f.depth) and not (given(f.type) and f.type == 'piles')] if
             given(foundations) else []
-          covers: >-
-            [karst_mass_top(b) for b in boreholes if given(b.layers)] if ground_is_logged() else [site.karst.roof_depth]
         when: site.karst.cover == 'open'
         contests: [site.karst.cover]
-        require: max(covers) <= max([0 m] + bases) + 2 m
+        require: thickest_cover() <= max([0 m] + bases) + 2 m
         note:
           ru: >-
             Карст открытый, если порода лежит под почвой или на неё опираются фундаменты (СП 499, п. 5.1.2). Метка
@@ -222,8 +228,8 @@ clauses:
         when: given(site.karst.roof_depth) and ground_is_logged()
         contests: [site.karst.roof_depth]
         require: >-
-          site.karst.roof_depth >= shallowest_karst_roof() and (count(logged_karst_tops()) == 0 or site.karst.roof_depth
-          <= deepest_karst_roof())
+          shallowest_karst_roof() <= site.karst.roof_depth <= deepest_karst_roof() if count(logged_karst_tops()) > 0
+          else site.karst.roof_depth >= shallowest_karst_roof()
         note:
           ru: >-
             Допуски наши. Кровля может быть выше самой высокой вскрытой на 2 м или 10 %, ниже неё на 2 м или 25 % (как

@@ -61,6 +61,17 @@ examples_of:
       - {set: {'neighbours[0].age': 60, site.protected_zone: true}, expect: manual}
       - {set: {'neighbours[0].monument': false}, expect: not_applicable}
 
+  1.3/protected:
+    base:
+      site: {protected_zone: false}
+      neighbours: [{monument: true, distance: 50, added_settlement: 1}]
+    examples:
+      - {expect: manual}
+      - {set: {site.protected_zone: true}, expect: pass}
+      - {set: {'neighbours[0].distance': 51}, expect: not_applicable}
+      - {set: {'neighbours[0].added_settlement': 0}, expect: not_applicable}
+      - {set: {'neighbours[0].monument': false}, expect: not_applicable}
+
   1.4/log:
     base:
       soils: [{id: top, type: topsoil}, {id: sand, type: sand_medium}, {id: clay, type: clay}, {id: rock, type:
@@ -79,6 +90,8 @@ examples_of:
       - {expect: pass}
       - {set: {'boreholes[0].elevation': 109}, expect: manual}
       - {set: {site.elevation: 0}, expect: manual}
+      - {set: {'boreholes[0].elevation': 190}, expect: pass}
+      - {set: {'boreholes[0].elevation': 191}, expect: manual}
       - {set: {site.elevation: null}, expect: not_applicable}
 
   1.4/water:

@@ -1,4 +1,25 @@
 # The labels that describe the site, held against its hazards, its neighbours and the design.
+formulas:
+  buildings_close_to_pit:
+    title: {ru: Число зданий в пределах трёх глубин котлована, en: Buildings within three depths of the pit}
+    let:
+      reach: >-
+        3 * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
+        ([structure.base_depth] if given(structure.base_depth) else []))
+    value: count(n for n in neighbours if given(n.distance) and n.distance <= reach)
+
+  mean_cone_reading:
+    title: {ru: Среднее сопротивление под конусом в слое, en: Mean cone reading in the layer}
+    parameters:
+      t: {item: soundings}
+      l: {item: 'boreholes[].layers'}
+    let:
+      shift: sp499.sounding_mouth_depth(t) - sp499.mouth_depth(t.borehole)
+      readings: >-
+        [p.qc for p in t.points if l.top < p.depth + shift <= l.bottom]
+    value: mean(readings) if count(readings) > 0 else 0 MPa
+    unit: MPa
+
 clauses:
   - clause: '1.3'
     title: {ru: Условия площадки, en: Conditions of the site}
@@ -62,13 +83,9 @@ clauses:
         title:
           ru: Если застройка не плотная, вблизи котлована не более одного здания
           en: Outside dense development at most one building stands close to the pit
-        let:
-          reach: >-
-            3 * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
-            ([structure.base_depth] if given(structure.base_depth) else []))
         when: not site.dense_development and count(neighbours) > 1
         contests: [site.dense_development]
-        require: count(n for n in neighbours if given(n.distance) and n.distance <= reach) <= 1
+        require: buildings_close_to_pit() <= 1
         note:
           ru: >-
             Числового признака плотной застройки в нормах нет. Наш признак — два здания или больше в пределах трёх
@@ -91,6 +108,21 @@ clauses:
           en: >-
             The limits of table 14.1 of MGSN 2.07-01 depend on this flag. The sign is ours: a neighbour is a monument,
             and it is over 100 years old or the site is in a protection zone.
+
+      - id: protected
+        title:
+          ru: Площадка, от работ на которой оседает памятник, отнесена к охранной зоне
+          en: A site whose works make a monument settle is marked as a protection zone
+        when: any(n.monument and n.distance <= 50 m and n.added_settlement > 0 mm for n in neighbours)
+        contests: [site.protected_zone]
+        require: site.protected_zone
+        note:
+          ru: >-
+            От этой метки зависит контроль качества по п. 13.3 МГСН 2.07-01. Признак наш: памятник стоит ближе 50 м и
+            получает осадку от работ.
+          en: >-
+            Quality control under 13.3 of MGSN 2.07-01 depends on this flag. The sign is ours: a monument stands within
+            50 m and settles from the works.
 
   - clause: '1.4'
     title:
@@ -115,7 +147,7 @@ clauses:
         for: b in boreholes
         when: given(site.elevation) and given(b.elevation)
         contests: [b.elevation, site.elevation]
-        require: abs(b.elevation - site.elevation) <= 40 m
+        require: site.elevation - 40 m <= b.elevation <= site.elevation + 40 m
         note:
           ru: >-
             Граница наша: разница больше 40 м похожа на относительную отметку вместо абсолютной.
@@ -139,14 +171,11 @@ clauses:
           ru: Сопротивление под конусом правдоподобно для грунтов скважины
           en: The cone readings are plausible for the soils of the borehole
         for: t in soundings
-        let:
-          shift: sp499.sounding_mouth_depth(t) - sp499.mouth_depth(t.borehole)
         when: given(t.borehole)
         contests: ['soundings[].points[].qc']
         require: >-
-          all(mean(p.qc for p in t.points if l.top < p.depth + shift <= l.bottom) <=
-          greatest_cone_resistance(l.soil.type) for l in t.borehole.layers if l.thickness >= 2 m and any(l.top < p.depth
-          + shift <= l.bottom for p in t.points))
+          all(mean_cone_reading(t, l) <= greatest_cone_resistance(l.soil.type) for l in t.borehole.layers if l.thickness
+          >= 2 m)
         note:
           ru: >-
             Границы наши и ловят кгс/см² вместо МПа. Сравнивается среднее по слою; слои тоньше 2 м пропущены, так как у

@@ -75,7 +75,7 @@ examples_of:
       - {set: {'soils[0]': {id: a, type: limestone, friction_angle: 8}}, expect: pass}
       - {set: {'soils[0]': {id: a, type: limestone, friction_angle: 60}}, expect: pass}
       - {set: {'soils[0]': {id: a, type: limestone, friction_angle: 7.84}}, expect: manual}
-      - {set: {'soils[0].friction_angle': 0}, expect: pass}
+      - {set: {'soils[0].friction_angle': 0}, expect: not_applicable}
       - {set: {'soils[0].friction_angle': 0, 'soils[0].type': sand_fine}, expect: manual}
       - {set: {'soils[0].friction_angle': 0.3}, expect: manual, why: '17° in radians'}
 
@@ -117,7 +117,7 @@ examples_of:
       - {set: {'soils[0]': {id: a, type: limestone, cohesion: 1.96}}, expect: manual}
       - {set: {'soils[0].cohesion': 0.058}, expect: manual, why: '58 kPa in MPa'}
       - {set: {'soils[0].cohesion': 0}, expect: manual}
-      - {set: {'soils[0].cohesion': 0, 'soils[0].type': sand_fine}, expect: pass}
+      - {set: {'soils[0].cohesion': 0, 'soils[0].type': sand_fine}, expect: not_applicable}
       - {set: {'soils[0].cohesion': 11.9, 'soils[0].consistency': semi_hard}, expect: manual}
       - {set: {'soils[0].cohesion': 12, 'soils[0].consistency': hard}, expect: pass}
       - {set: {'soils[0].cohesion': 5.8, 'soils[0].liquidity_index': 0.25}, expect: manual}

@@ -180,11 +180,12 @@ clauses:
           ru: Угол внутреннего трения правдоподобен для этого грунта
           en: The friction angle is plausible for this soil
         for: s in soils
-        when: given(s.friction_angle)
+        when: >-
+          given(s.friction_angle) and (s.friction_angle > 0 or s.type not in ['sandy_loam', 'loam', 'clay', 'mud',
+          'peat'])
         contests: [s.friction_angle]
         require: >-
           plausible_friction_angle(s.type, 'least') <= s.friction_angle <= plausible_friction_angle(s.type, 'greatest')
-          or s.friction_angle == 0 and s.type in ['sandy_loam', 'loam', 'clay', 'mud', 'peat']
         note:
           ru: >-
             Границы наши и ловят радианы, тангенс вместо угла и переставленные c и φ. Ноль допустим у глинистых и
@@ -201,9 +202,9 @@ clauses:
           IL: soil_firmness(s)
           least: plausible_cohesion(s.type, 'least') * (4 if cohesive and IL <= 0.25 else 1)
           greatest: plausible_cohesion(s.type, 'greatest') / (3 if cohesive and IL > 0.5 else 1)
-        when: given(s.cohesion)
+        when: given(s.cohesion) and (s.cohesion > 0 or cohesive)
         contests: [s.cohesion]
-        require: least <= s.cohesion <= greatest or s.cohesion == 0 and not cohesive
+        require: least <= s.cohesion <= greatest
         note:
           ru: >-
             Границы наши и ловят МПа, кгс/см² и тс/м² вместо кПа. У твёрдых и полутвёрдых суглинков и глин нижняя
@@ -292,9 +293,9 @@ clauses:
         when: given(s.characteristic_cohesion) or given(s.characteristic_friction_angle)
         contests: [s.characteristic_cohesion, s.characteristic_friction_angle]
         require: >-
-          (not given(s.characteristic_cohesion) or s.characteristic_cohesion <= 1.5 * plausible_cohesion(s.type,
-          'greatest')) and (not given(s.characteristic_friction_angle) or s.characteristic_friction_angle <=
-          plausible_friction_angle(s.type, 'greatest') + 2 deg)
+          (s.characteristic_cohesion <= 1.5 * plausible_cohesion(s.type, 'greatest') if given(s.characteristic_cohesion)
+          else true) and (s.characteristic_friction_angle <= plausible_friction_angle(s.type, 'greatest') + 2 deg if
+          given(s.characteristic_friction_angle) else true)
         note:
           ru: >-
             Завышенное нормативное значение оправдывает любое расчётное. Границы наши: в 1,5 раза выше расчётных для c и

@@ -59,13 +59,13 @@ clauses:
           en: The dry density agrees with the unit weight and the void ratio
         for: s in soils
         let:
-          weight: s.dry_density * 9.80665 kN/t
           solids: s.particle_unit_weight if given(s.particle_unit_weight) else 27 kN/m3
+          weights: >-
+            ([1.05 * s.unit_weight] if given(s.unit_weight) else []) + ([1.1 * solids / (1 + s.void_ratio)] if
+            given(s.void_ratio) else [])
         when: given(s.dry_density) and (given(s.unit_weight) or given(s.void_ratio))
         contests: [s.dry_density]
-        require: >-
-          (not given(s.unit_weight) or weight <= 1.05 * s.unit_weight) and (not given(s.void_ratio) or weight <= 1.1 *
-          solids / (1 + s.void_ratio))
+        require: s.dry_density <= min(weights) / 9.80665 kN/t
         note:
           ru: >-
             Сухой грунт не тяжелее влажного и весит γs / (1 + e); без γs принято 27 кН/м³. Допуски 5 и 10 % на
@@ -179,8 +179,8 @@ clauses:
         when: given(s.cone_resistance)
         contests: [s.cone_resistance]
         require: >-
-          s.cone_resistance <= greatest_cone_resistance(s.type) and (count(readings) == 0 or s.cone_resistance <= 1.5 *
-          mean(readings))
+          s.cone_resistance <= min([greatest_cone_resistance(s.type)] + ([1.5 * mean(readings)] if count(readings) > 0
+          else []))
         note:
           ru: >-
             Значение элемента может превышать среднее по его слоям в 1,5 раза: в проект могут войти не все точки

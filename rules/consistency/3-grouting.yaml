@@ -1,4 +1,12 @@
 # The grouted zones, held against their own holes, the ground and the foundations.
+formulas:
+  area_grouted_like:
+    title: {ru: Площадь всех зон этого типа, en: Area of all the zones of this type}
+    parameters:
+      g: {item: groutings}
+    value: sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
+    unit: m2
+
 clauses:
   - clause: '3.3'
     title: {ru: Цементация и закрепление грунтов, en: Grouting}
@@ -22,12 +30,11 @@ clauses:
       - id: extent
         title: {ru: Скважины площадной схемы покрывают фундамент, en: The holes of an areal scheme cover the foundation}
         for: g in groutings
-        let:
-          covered: >-
-            sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
         when: g.layout == 'areal'
         contests: [g.holes, g.spacing, g.area]
-        require: covered >= 0.8 * max(f.width * f.length for f in foundations if given(f.width) and given(f.length))
+        require: >-
+          area_grouted_like(g) >= 0.8 * max(f.width * f.length for f in foundations if given(f.width) and
+          given(f.length))
         note:
           ru: >-
             Площадная схема охватывает весь объект (СП 499, п. 6.3.5). Зоны одного типа складываются и сравниваются с
@@ -46,7 +53,7 @@ clauses:
           tops: met if count(met) > 0 else [site.karst.roof_depth]
         when: given(g.bottom_depth)
         contests: [g.bottom_depth, g.type]
-        require: g.bottom_depth > min(tops) if g.type == 1 else g.bottom_depth - g.zone_height < max(tops)
+        require: g.bottom_depth > min(tops) if g.type == 1 else g.bottom_depth < max(tops) + g.zone_height
         note:
           ru: >-
             Тип 1 заполняет пустоты в карстующейся породе, тип 2 закрепляет грунт над ней (СП 499, пп. 6.3.4, 6.3.5).

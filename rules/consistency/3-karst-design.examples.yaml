@@ -6,7 +6,7 @@ examples_of:
     examples:
       - {expect: manual}
       - {set: {groutings: [{type: 1}]}, expect: pass}
-      - {set: {improvements: [{id: I}]}, expect: pass}
+      - {set: {improvements: [{id: I}]}, expect: not_applicable}
       - {set: {groutings: null}, expect: not_applicable}
       - {set: {karst_design.measures: [structural]}, expect: not_applicable}
 

@@ -8,9 +8,9 @@ clauses:
           ru: Заявленные геотехнические мероприятия есть в проекте
           en: The stated geotechnical measures are in the project
         when: >-
-          'geotechnical' in karst_design.measures
+          'geotechnical' in karst_design.measures and not (given(improvements) and count(improvements) > 0)
         contests: [karst_design.measures]
-        require: count(groutings) + (count(improvements) if given(improvements) else 0) >= 1
+        require: count(groutings) >= 1
         note:
           ru: >-
             Геотехнические мероприятия — это тампонаж или закрепление грунтов (СП 499, п. 6.3.3). Одна запись о них
@@ -101,9 +101,9 @@ clauses:
         when: karst_design.model.outcome == 'subsidence'
         contests: [karst_design.model.outcome]
         require: >-
-          (not given(karst_design.model.critical_cavity) or cavity <= karst_design.model.critical_cavity) and
-          (not given(karst_design.model.arch_height) or count(covers) == 0 or karst_design.model.arch_height <
-          min(covers)) and not (given(karst_design.model.runaway) and karst_design.model.runaway)
+          (karst_design.model.critical_cavity >= cavity if given(karst_design.model.critical_cavity) else true) and
+          (karst_design.model.arch_height < min(covers) if given(karst_design.model.arch_height) and count(covers) > 0
+          else true) and (not karst_design.model.runaway if given(karst_design.model.runaway) else true)
         note:
           ru: >-
             Полость больше критической, свод во всю толщу и незатухающие перемещения означают провал (СП 499, пп.
