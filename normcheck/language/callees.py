@@ -1,5 +1,6 @@
 """All that a call knows of a formula or a table: what it takes and what it gives."""
 
+import functools
 from dataclasses import dataclass
 
 from normcheck.core.errors import Place
@@ -26,6 +27,12 @@ class Definition:
     parameters: list[Parameter]
     type: Type
     place: Place
+
+    @functools.cached_property
+    def takes_items(self) -> bool:
+        """Whether it is about some item of the project, and takes no list. Such calls tend to recur."""
+        kinds = {each.type.kind for each in self.parameters if not each.type.sliced}
+        return "item" in kinds and "list" not in kinds
 
     @property
     def label(self) -> Text:

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,39 +10,20 @@ import numpy as np
 from normcheck.core.text import Text
 from normcheck.core.units import FORCE, LENGTH
 from normcheck.language.faults import Undefined
+from normcheck.language.native import UNEVEN, Native
+from normcheck.language.stresses import STRESS_NATIVES
 from normcheck.language.types import BOOLEAN, NUMBER, Type, list_of, number
-from normcheck.language.work import ROW, Work
 from normcheck.solvers import geometry, pile_group
 
 MOST_PILES = 5000
 _MOST_PILE_WORK = 10**8  # summed over the piles: the square of the number within a diameter of each
 _KEPT = 64  # results, since a verdict and its explanation ask the same thing
 _LENGTH, _FORCE, _MOMENT = number(LENGTH), number(FORCE), number(FORCE * LENGTH)
-_UNEVEN = Text("the lists differ in length", "списки имеют разную длину")
-
-
-@dataclass(frozen=True, slots=True)
-class Native:
-    """Lists come and go as tuples, and a record as a dict in which None is undefined."""
-
-    parameters: dict[str, Type]
-    result: Type
-    function: Callable[..., Any]
-    steps: Callable[..., float]  # the work of a call, known before it is made
-    per_item: tuple[str, ...] = ()  # these take one value for all, or a list with one for each
-    version: int = 1  # raise it when the same arguments come to give another result: decisions made on it then lapse
-
-    def pay(self, work: Work, arguments: tuple[Any, ...]) -> None:
-        lengths = [len(each) for each in arguments if isinstance(each, tuple)]
-        work.spend(ROW + sum(lengths) / 10)
-        if (self.function, arguments) not in work.paid:
-            work.spend_on_call(self.steps(*arguments), max(lengths, default=0))
-            work.paid.add((self.function, arguments))
 
 
 def _points(xs: tuple[float, ...], ys: tuple[float, ...], fewest: int) -> Any:
     if len(xs) != len(ys):
-        raise Undefined(_UNEVEN)
+        raise Undefined(UNEVEN)
     if len(xs) < fewest:
         raise Undefined(Text(f"fewer than {fewest} points are given", f"задано меньше точек, чем {fewest}"))
     return np.column_stack([xs, ys])
@@ -73,7 +52,7 @@ def _worst_circle(
 ) -> dict[str, Any]:
     points = _points(xs, ys, 1)
     if any(isinstance(each, tuple) and len(each) != len(xs) for each in piles):
-        raise Undefined(_UNEVEN)
+        raise Undefined(UNEVEN)
     capacity, stiffness, drag, inside = (np.full(len(xs), each, float) for each in piles)
     if diameter < 0 or capacity.min() <= 0 or inside.min() < 0 or not 0 <= stiffness.min() <= stiffness.max() <= 1:
         raise Undefined(
@@ -120,7 +99,7 @@ _WORST_CIRCLE = {
 _PLAN = {"xs": list_of(_LENGTH), "ys": list_of(_LENGTH)}
 _OF_PILES = {"capacity": _FORCE, "stiffness": NUMBER, "drag": _FORCE, "capacity_inside": _FORCE}
 
-NATIVES = {
+NATIVES = STRESS_NATIVES | {
     "nearest_distances": Native(_PLAN, list_of(_LENGTH), _nearest_distances, _nearest_steps),
     "worst_circle": Native(
         _PLAN | {"diameter": _LENGTH, "N": _FORCE, "Mx": _MOMENT, "My": _MOMENT} | _OF_PILES,

@@ -74,3 +74,29 @@ def nearest_distances(points: Array) -> Array:
         np.minimum(best[step:], distances, out=best[step:])
         np.minimum(best[:-step], distances, out=best[:-step])
     return np.asarray(best[np.argsort(order)])
+
+
+class Footprints:
+    """Rectangles with their sides along the axes, sorted along x so that a search looks only at a band of them."""
+
+    def __init__(self, rectangles: Array) -> None:
+        """A row is the centre's x and y, and the sides along x and y."""
+        self._order = np.argsort(rectangles[:, 0], kind="stable")
+        self._centres, self._halves = rectangles[self._order, :2], rectangles[self._order, 2:] / 2
+        self._xs, self._reach = self._centres[:, 0].copy(), float(self._halves[:, 0].max(initial=0))
+
+    def __len__(self) -> int:
+        return len(self._order)
+
+    def nearest(self, x: float, y: float, count: int) -> list[int]:
+        """The positions of those whose outlines are nearest to a point, nearest first. Ties go by position."""
+        middle = int(np.searchsorted(self._xs, x))
+        gaps = self._gaps(x, y, slice(max(middle - 8 * count, 0), middle + 8 * count))
+        reach = self._reach + (np.sort(gaps)[count - 1] + 1e-6 if len(gaps) >= count > 0 else np.inf)
+        band = slice(*np.searchsorted(self._xs, [x - reach, x + reach]))
+        positions = self._order[band]
+        return [int(each) for each in positions[np.lexsort((positions, self._gaps(x, y, band)))[:count]]]
+
+    def _gaps(self, x: float, y: float, band: slice) -> Array:
+        outside = np.maximum(np.abs(self._centres[band] - (x, y)) - self._halves[band], 0)
+        return np.asarray(np.hypot(*outside.T).round(9))

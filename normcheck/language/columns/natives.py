@@ -8,7 +8,7 @@ import numpy as np
 from normcheck.language.columns.values import Column, Lists, spread, states, worst
 from normcheck.language.faults import Undefined
 from normcheck.language.logic import KNOWN, UNDEFINED
-from normcheck.language.natives import Native
+from normcheck.language.native import Native
 from normcheck.language.types import Type
 from normcheck.language.work import Work
 
@@ -17,11 +17,13 @@ def call(native: Native, arguments: Sequence[Any], work: Work) -> Any:
     state = worst(*(each.completeness() if isinstance(each, Lists) else each.state for each in arguments))
     results: list[Any] = [None] * len(state)
     rows = np.flatnonzero(state == KNOWN).tolist()
+    calls = []
     for row in rows:  # all are paid for first, so that too many are refused at once
-        native.pay(work, tuple(_plain(each, row) for each in arguments))
-    for row in rows:
+        calls.append(tuple([_plain(each, row) for each in arguments]))
+        native.pay(work, calls[-1])
+    for row, plain in zip(rows, calls, strict=True):
         try:
-            results[row] = native.function(*(_plain(each, row) for each in arguments))
+            results[row] = native.run(plain)
         except Undefined:
             results[row] = None
     return _column(results, state, native.result)

@@ -28,13 +28,17 @@ def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted:
         return _descend(table, node.below[0], rest, wanted, work)
     result = blank(table.type, worst(states(size, UNDEFINED), *(argument.state for argument in arguments)))
     wanted = wanted & (x.state == KNOWN)
-    for key, below in zip(node.keys, node.below, strict=True):
+    linear = table.linear[-len(arguments)]
+    points = [float(point) for point in node.points] if linear else []
+    # Of a long interpolated table, only the keys on either side of some value can matter.
+    above = set(np.searchsorted(points, x.data[wanted]).tolist()) if linear else set()
+    near = [n for n in range(len(node.keys)) if not linear or n in above or n + 1 in above]
+    for key, below in ((node.keys[n], node.below[n]) for n in near):
         if np.count_nonzero(wanted) and np.count_nonzero(hit := wanted & _matches(key, x)):
             result = choose(hit, _descend(table, below, rest, hit, work), result)
             wanted = wanted & ~hit
-    if table.linear[-len(arguments)] and np.count_nonzero(wanted):
-        points = [float(point) for point in node.points]
-        for n in range(len(points) - 1):
+    if linear and np.count_nonzero(wanted):
+        for n in sorted(each - 1 for each in above if 0 < each < len(points)):
             if np.count_nonzero(hit := wanted & (points[n] < x.data) & (x.data < points[n + 1])):
                 low, high = (_descend(table, below, rest, hit, work) for below in node.below[n : n + 2])
                 share = (x.data - points[n]) / (points[n + 1] - points[n])

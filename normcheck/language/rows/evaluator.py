@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,6 +42,7 @@ class RowFrame:
     computed: dict[tree.Node, Value] = dataclasses.field(default_factory=dict)
     reads: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)  # for the tracing evaluator
     calls: dict[tree.Node, RowFrame] = dataclasses.field(default_factory=dict)
+    known_calls: dict[Hashable, Value] | None = None  # at the root: formulas of whole items, which checks share
 
     def at(self, level: int) -> RowFrame:
         frame = self
@@ -130,6 +131,16 @@ class RowEvaluator:
 
     def owner(self, node: tree.Read, frame: RowFrame) -> Value:
         return self.value(node.owner, frame) if node.owner else Value(0)
+
+    def called(self, node: tree.Apply, frame: RowFrame) -> Value:
+        inside = self.inside(node, frame)
+        if not node.target.takes_items:
+            return self.applied(node.target, inside)
+        known = self.root.known_calls = self.root.known_calls or {}
+        key = (node.target, *[(value.data, value.state, value.notes) for value in inside.variables.values()])
+        if key not in known:
+            known[key] = self.applied(node.target, inside)
+        return known[key]
 
     def applied(self, target: Formula | Table, inside: RowFrame) -> Value:
         arguments = list(inside.variables.values())
@@ -278,7 +289,7 @@ _COMPUTE: dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]] = {
     tree.Compare: RowEvaluator._compare,
     tree.Comprehension: RowEvaluator._comprehension,
     tree.Call: RowEvaluator._call,
-    tree.Apply: lambda self, node, frame: self.applied(node.target, self.inside(node, frame)),
+    tree.Apply: lambda self, node, frame: self.called(node, frame),
     tree.Part: lambda self, node, frame: natives.part(self.numbers, self.value(node.owner, frame), node.name),
     tree.Number: lambda self, node, _: Value(self.numbers.of(node.value)),
     tree.Constant: RowEvaluator._constant,

@@ -44,6 +44,10 @@ class TracingEvaluator(RowEvaluator):
         outer.parts[home.reads[shared]] = None
         return super().value(node, home)
 
+    def called(self, node: tree.Apply, frame: RowFrame) -> Value:
+        """Each call is made anew, so that it is seen to read."""
+        return self.applied(node.target, self.inside(node, frame))
+
     def owner(self, node: tree.Read, frame: RowFrame) -> Value:
         owner = super().owner(node, frame)
         if owner.state == KNOWN:
