@@ -18,6 +18,7 @@ from normcheck.core.spelling import suggestion
 from normcheck.core.text import Text
 from normcheck.files.writing import write_new
 from normcheck.project import templates
+from normcheck.rulebook.shelf import suggestions
 from normcheck.rulebook.survey import fields_of
 
 _HELP = Text(
@@ -47,8 +48,9 @@ def init(target: Path, norms: list[str] | None, rules: tuple[Path, ...], example
 def _blank(target: Path, norms: list[str] | None, rules: tuple[Path, ...], lang: str) -> bytes:
     suffix, loaded = project_format(target), Checker(norms, rules).load({})
     model = loaded.dataset.model
-    wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(loaded.norms)))
-    given: dict[str, Any] = {"format": 1} | ({} if norms is None else {"norms": loaded.norms})
+    named = [*loaded.norms, *(suggestions() if norms is None else ())]
+    wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(named)))
+    given: dict[str, Any] = {"format": 1, "norms": named}
     if suffix != ".xlsx":
         return (templates.json_template if suffix == ".json" else templates.yaml_template)(
             model, wanted, given, lang

@@ -26,6 +26,7 @@ from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
+from normcheck.rulebook.shelf import shipped_ids, suggestions
 from normcheck.rulebook.survey import fields_read
 
 MOST_REMEDIED = 50
@@ -201,6 +202,18 @@ class Assessment:
             if amendment.replaces.partition(":")[0] in selected
             and condition(amendment.period.condition(), self.dataset).true[0]
         ]
+
+    @functools.cached_property
+    def not_run(self) -> dict[str, str]:
+        """The ids and designations of the shipped packs that would apply, had they been named."""
+        selected = {pack.id for pack in self.packs}
+        if selected.isdisjoint(shipped_ids()):
+            return {}
+        return {
+            pack_id: designation
+            for pack_id, (designation, where) in suggestions().items()
+            if pack_id not in selected and condition(where, self.dataset).true[0]
+        }
 
     @property
     def project_name(self) -> str | None:

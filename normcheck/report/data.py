@@ -45,6 +45,7 @@ def _outline(report: Assessment, lang: str) -> dict[str, Any]:
         "summary": dict(report.summary),
         "project": {"name": report.project_name, "sha256": report.project_sha256},
         "packs": [_pack(pack, lang) for pack in report.packs],
+        "not_run": [{"id": pack_id, "designation": name} for pack_id, name in report.not_run.items()],
         "notices": [wording.notice(notice)(lang) for notice in report.dataset.notices],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
@@ -61,7 +62,7 @@ def _pack(pack: Pack, lang: str) -> dict[str, Any]:
         "status": pack.status,
         "note": pack.note(lang),
         "sha256": pack.sha256,
-    }
+    } | ({"partial": pack.partial(lang)} if pack.partial else {})
 
 
 def _clause(entry: ClauseResult, lang: str) -> dict[str, Any]:

@@ -25,7 +25,7 @@ def report_junit(report: Assessment, lang: str) -> bytes:
         for name, value in (facts | {"project_sha256": report.project_sha256, "pack_sha256": pack.sha256}).items():
             ElementTree.SubElement(properties, "property", name=name, value=value)
         suite.extend(_case(result, lang) for result in results)
-        if notices := wording.notices(report):
+        if notices := [*wording.coverage(report), *wording.notices(report)]:
             ElementTree.SubElement(suite, "system-out").text = harmless(joined("\n", notices)(lang))
     # JUnit's schema counts the skipped only for a suite.
     root.attrib |= {name: count for name, count in _totals(report.results).items() if name != "skipped"}

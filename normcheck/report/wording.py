@@ -147,7 +147,21 @@ def heading(report: Assessment) -> list[Text]:
     standings = [f"{pack.designation} (" + STANDING[pack.status] + ")" for pack in report.packs]
     named = [Text("Project: ", "Объект: ") + report.project_name] if report.project_name else []
     against = Text("Checked against: ", "Проверено по: ") + joined("; ", standings)
-    return [*named, against, *map(replacement, report.replacements), *notices(report)]
+    return [*named, against, *coverage(report), *map(replacement, report.replacements), *notices(report)]
+
+
+def coverage(report: Assessment) -> list[Text]:
+    """What the packs lack of their documents, and which other packs would apply."""
+    lines = [f"{pack.designation}: " + pack.partial for pack in report.packs if pack.partial]
+    if report.not_run:
+        documents, ids = ", ".join(report.not_run.values()), ", ".join(report.not_run)
+        lines.append(
+            Text(
+                f"Would also apply, but not checked: {documents}. Add {ids} to `norms`",
+                f"Также применимы, но не проверялись: {documents}. Добавьте {ids} в `norms`",
+            )
+        )
+    return lines
 
 
 def notices(report: Assessment) -> list[Text]:

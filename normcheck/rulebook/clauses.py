@@ -9,7 +9,7 @@ from normcheck.core.errors import Fault
 from normcheck.core.text import Text
 from normcheck.language.checker import Scope
 from normcheck.language.parser import parse
-from normcheck.language.tree import Read
+from normcheck.language.tree import Comprehension, Node, Read, walk
 from normcheck.language.types import BOOLEAN
 from normcheck.model.declarations import known_field
 from normcheck.rulebook import expressions
@@ -60,6 +60,7 @@ class ClauseBuilder:
         steps, scope = expressions.steps(entry["let"], scope)
         name = f"{clause.number}/{entry['id'].data}"
         period = read_period(entry)
+        require = expression(entry["require"], scope, BOOLEAN)
         return Check(
             id=f"{self.pack}:{name}",
             pack=self.pack,
@@ -74,7 +75,7 @@ class ClauseBuilder:
             in_force=period.condition(),
             when=expression(entry["when"], scope, BOOLEAN),
             guards=expressions.guards(entry["valid"], scope),
-            require=expression(entry["require"], scope, BOOLEAN),
+            require=require,
             question=entry["manual"].text,
             withdrawn=entry["withdrawn"].text,
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
@@ -83,7 +84,20 @@ class ClauseBuilder:
             note=entry["note"].text,
             examples=self.examples.of(name, entry),
             place=entry.place,
+            governing=_governing(entry["governing"], require),
         )
+
+
+def _governing(entry: Entry, require: Node | None) -> dict[str, Text]:
+    if entry.items() and require:
+        loops = [loop for node in walk(require) if isinstance(node, Comprehension) for loop in node.loops]
+        for name, named in entry.items():
+            if not any(name in loop.names for loop in loops):
+                message = Text(f"`require` has no loop over '{name}'", f"в `require` нет перебора по «{name}»")
+                named.report(
+                    Fault(message, Text("Name a variable of `all` or `any`.", "Укажите переменную из `all` или `any`."))
+                )
+    return {name: named.text for name, named in entry.items()}
 
 
 def _basis(entry: Entry) -> str:

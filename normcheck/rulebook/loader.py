@@ -21,7 +21,8 @@ from normcheck.rulebook.library import PackLibrary
 from normcheck.rulebook.pack import Examples, Inspection, Pack
 from normcheck.rulebook.structure import absent_key
 
-_HEAD = ("id", "title", "designation", "status", "note", "scope", "default", "accompanies", "yields", "base")
+_HEAD = ("id", "title", "designation", "status", "note", "partial", "scope", "base")
+_SHELVING = ("default", "suggested", "accompanies", "yields")
 
 
 def inspect_pack(path: Path, other_pack: Callable[[str], Pack | None]) -> Inspection:
@@ -40,7 +41,7 @@ def inspect_files(path: Path, roots: list[Entry], other_pack: Callable[[str], Pa
 
 
 def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack:
-    head = {key: _only(roots, key) for key in _HEAD}
+    head = {key: _only(roots, key) for key in _HEAD + _SHELVING}
     if head["id"].data is None and isinstance(roots[0].data, dict):
         head["id"].report(absent_key("id"))
     pack_id = str(head["id"].data)
@@ -75,6 +76,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
         amendments=amendments,
         clauses=clauses,
         place=head["id"].place,
+        partial=head["partial"].text,
     )
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import functools
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, Problem
-from normcheck.core.text import Text
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.tree import Loop, Node, Read
 from normcheck.model.fields import Model
@@ -89,6 +89,7 @@ class Check:
     note: Text
     examples: Examples
     place: Place
+    governing: Mapping[str, Text] = field(default_factory=dict)  # how a result names the variables of `all` or `any`
 
     @property
     def expressions(self) -> list[Node]:
@@ -142,6 +143,7 @@ class Pack:
     amendments: list[Amendment]
     clauses: list[Clause]
     place: Place
+    partial: Text = NO_TEXT  # what the pack lacks of its document, which every report says
 
     @property
     def checks(self) -> Iterator[Check]:

@@ -46,6 +46,25 @@ def default_conditions() -> dict[str, Node]:
 
 
 @functools.cache
+def suggestions() -> dict[str, tuple[str, Node]]:
+    """For each pack that runs only when named, its designation and where it would apply. Reads the heads only."""
+    files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
+
+    def build(_: Finder) -> dict[str, tuple[str, Node]]:
+        from normcheck.language.checker import Scope  # with a warm cache, no run needs the parser
+        from normcheck.language.parser import parse
+
+        heads = {pack_id: read_document(file).data for pack_id, file in files.items()}
+        return {
+            pack_id: (head["designation"], Scope(project_model()).check(parse(head["suggested"])))
+            for pack_id, head in heads.items()
+            if "suggested" in head
+        }
+
+    return cached(f"suggestions of {RULES}", list(files.values()), build)
+
+
+@functools.cache
 def packs_marked(key: str) -> list[str]:
     """The packs whose heads have `accompanies` or `yields`."""
     files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}

@@ -237,6 +237,9 @@ class Explainer:
     def _work_out(self, version: Result, words: Findings, require: Node, frame: RowFrame) -> None:
         deciding, working = grounds(words.evaluator, require, frame), Working(words.evaluator)
         version.comparison = deciding[0].comparison if deciding else None
+        governing = [each for each in deciding[0].turn if each[0] in self.check.governing] if deciding else []
+        if governing:
+            deciding = [ground for ground in deciding if ground.turn == deciding[0].turn]
         for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:
             if ground.comparison and (ground.comparison.actual or ground.comparison.limit):
                 working.comparison(ground.node, ground.frame, ground.comparison)
@@ -245,7 +248,11 @@ class Explainer:
             verb = findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
             if self.check.contests:
                 verb = findings.THRESHOLD if version.status == "pass" else findings.EXPECTED
-            version.reason = words.text(deciding, verb)
+            named = [
+                self.check.governing[name] + ": " + value_text(turn.variables[name], kind, self.dataset)
+                for name, kind, turn in governing
+            ]
+            version.reason = joined(". ", [words.text(deciding, verb), *named])
         if self.check.contests and version.status in ("fail", "warn"):
             version.status = "manual"
 

@@ -12,6 +12,7 @@ from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
+from normcheck.language.types import Type
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _DENIED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -25,6 +26,7 @@ class Ground:
     frame: RowFrame
     comparison: Comparison | None = None
     alternative: bool = False  # one of several unmet conditions, any of which would do
+    turn: tuple[tuple[str, Type, RowFrame], ...] = ()  # the variables of the `all` and `any` that it stands in
 
 
 def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False) -> list[Ground]:
@@ -44,7 +46,8 @@ def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: b
         case tree.Call(name="all" | "any") if isinstance(over := tree.resolved(node.arguments[0]), tree.Comprehension):
             turns = evaluator.expand(over.loops, frame.at(over.level), over.first_level)
             parts = [(over.element, inside) for inside, belongs in turns if belongs.true]
-            if found := _among(evaluator, parts, value.true, value.false, (node.name == "all") != denied, denied):
+            needs_all = (node.name == "all") != denied
+            if found := _among(evaluator, parts, value.true, value.false, needs_all, denied, over):
                 return found
         case tree.Apply(target=Formula() as formula) if value.state == KNOWN:
             return grounds(evaluator, evaluator.body(formula), evaluator.inside(node, frame), denied)
@@ -61,18 +64,29 @@ def _among(
     false: bool,
     needs_all: bool,
     denied: bool,
+    over: tree.Comprehension | None = None,
 ) -> list[Ground]:
     found = []
     for node, frame in parts:
         value = evaluator.value(node, frame)
         if (value.true, value.false) == (true, false):
-            found.append(grounds(evaluator, node, frame, denied))
+            turn = _turn(over, frame) if over else ()
+            inner = grounds(evaluator, node, frame, denied)
+            found.append([dataclasses.replace(each, turn=turn + each.turn) for each in inner] if turn else inner)
     # A bare `true` or `false`, the branch of a choice that is out of play, tells the reader nothing.
     found = [part for part in found if not all(isinstance(each.node, tree.Constant) for each in part)] or found
     if not needs_all and len(found) > 1 and false != denied and true == denied:
         found = [[dataclasses.replace(part[0], alternative=True)] if len(part) == 1 else part for part in found]
     order = _tightest_first if needs_all else _loosest_first
     return [ground for part in sorted(filter(None, found), key=lambda part: order(part[0])) for ground in part]
+
+
+def _turn(over: tree.Comprehension, frame: RowFrame) -> tuple[tuple[str, Type, RowFrame], ...]:
+    return tuple(
+        (name, source.type.element, frame.at(level))
+        for level, loop in enumerate(over.loops, over.first_level)
+        for name, source in zip(loop.names, loop.sources, strict=True)
+    )
 
 
 def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: RowFrame, denied: bool) -> Ground:
