@@ -113,7 +113,7 @@ clauses:
 
       - id: base_in_pit
         title: {ru: Днище лежит у дна котлована, en: The base lies near the floor of the pit}
-        when: is_built_from_a_pit() and count(base_slabs()) == 0
+        when: count(base_slabs()) == 0 and is_built_from_a_pit()
         contests: [structure.base_depth]
         require: structure.base_depth >= min(e.depth for e in excavations) - 3 m
         note:

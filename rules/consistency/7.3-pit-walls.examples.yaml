@@ -84,6 +84,26 @@ examples_of:
       - {set: {'boreholes[0].layers[0].bottom': 5.1}, expect: manual}
       - {set: {'excavations[0].contacts[0].saturated': true}, expect: not_applicable}
 
+  7.3/contact_strength:
+    base:
+      excavations: [{id: E, contact_tested: true, contacts: [{soil: S, friction_angle: 23, adhesion: 15}]}]
+      soils: [{id: S, friction_angle: 20, cohesion: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].contacts[0].friction_angle': 23.1}, expect: manual}
+      - {set: {'excavations[0].contacts[0].adhesion': 15.1}, expect: manual}
+      - {set: {'excavations[0].contact_tested': false}, expect: not_applicable}
+
+  7.3/backfill:
+    base:
+      excavations: [{id: E, backfills: [{soil: S, tested: true, friction_angle: 28, cohesion: 20}]}]
+      soils: [{id: S, friction_angle: 20, cohesion: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].backfills[0].friction_angle': 28.1}, expect: manual}
+      - {set: {'excavations[0].backfills[0].cohesion': 20.1}, expect: manual}
+      - {set: {'excavations[0].backfills[0].tested': false}, expect: not_applicable}
+
   7.3/slope:
     base:
       excavations: [{id: E, wall: none, depth: 5, slope: {angle: 50}, stability: {factor: 1.5}}]

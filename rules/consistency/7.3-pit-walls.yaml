@@ -104,7 +104,7 @@ clauses:
         title:
           ru: Анкерам ограждения отвечает котлован с креплёной стеной
           en: Wall anchors belong to a pit with a supported wall
-        when: any(t.purpose == 'wall' for t in anchor_tiers) and count(excavations) > 0
+        when: given(anchor_tiers) and any(t.purpose == 'wall' for t in anchor_tiers) and count(excavations) > 0
         contests: ['excavations[].support', 'excavations[].wall']
         require: any(e.support != 'none' and e.wall != 'none' for e in excavations)
         note:
@@ -156,7 +156,7 @@ clauses:
           ru: Стена, заведённая в водоупор, достигает его в каждой скважине
           en: A wall said to be keyed into an aquiclude reaches it in every borehole
         for: e in excavations
-        when: e.wall_in_aquiclude and not pit_may_have_plug(e)
+        when: given(e.wall_in_aquiclude) and e.wall_in_aquiclude and not pit_may_have_plug(e)
         contests: [e.wall_in_aquiclude]
         require: >-
           e.wall_depth >= max(aquiclude_depth(b, e) for b in boreholes if given(b.layers) and borehole_is_at_pit(b, e))
@@ -173,7 +173,7 @@ clauses:
           ru: Стена, отсекающая воду, сплошная
           en: A wall that cuts off water is continuous
         for: e in excavations
-        when: e.wall_in_aquiclude and not cutoff_is_listed()
+        when: given(e.wall_in_aquiclude) and e.wall_in_aquiclude and not cutoff_is_listed()
         contests: [e.wall_in_aquiclude]
         require: e.wall not in ['none', 'soldier_piles'] and not (given(e.spaced_piles) and e.spaced_piles)
         note:
@@ -185,11 +185,10 @@ clauses:
           ru: Грунт на контакте со стеной встречен скважинами выше её низа
           en: The boreholes meet the soil of a contact above the toe of the wall
         for: e in excavations for c in e.contacts
-        when: >-
-          any(given(b.layers) for b in boreholes) and not (given(e.backfills) and any(k.soil == c.soil for k in
-          e.backfills))
+        when: not (given(e.backfills) and any(k.soil == c.soil for k in e.backfills))
         contests: [c.soil]
-        require: any(l.soil == c.soil for b in boreholes for l in layers_met(b, 0 m, e.wall_depth))
+        require: >-
+          any(l.soil == c.soil and l.top + sp499.mouth_depth(b) < e.wall_depth for b in boreholes for l in b.layers)
         note:
           ru: Достаточно одной скважины. Грунт обратной засыпки не сверяется.
           en: One borehole is enough. A soil used as backfill is not checked.
@@ -200,14 +199,43 @@ clauses:
           en: A soil taken as unsaturated at the wall lies above the water table
         for: e in excavations for c in e.contacts
         when: >-
-          count(water_table_depths()) > 0 and min(water_table_depths()) + 1 m < e.wall_depth and not c.saturated and not
-          any(k.saturated and k.soil == c.soil for k in e.contacts)
+          not c.saturated and min(water_table_depths()) + 1 m < e.wall_depth and not any(k.saturated and k.soil ==
+          c.soil for k in e.contacts)
         contests: [c.saturated]
         require: contact_bottom(e, c.soil) <= min(water_table_depths()) + 1 m
         note:
           ru: >-
             Берётся установившийся уровень с нашим допуском 1 м. Грунт может быть указан дважды: выше и ниже уровня.
           en: The standing level counts, with our allowance of 1 m. A soil may be listed twice, above and below it.
+
+      - id: contact_strength
+        title:
+          ru: Испытанный контакт со стеной не прочнее самого грунта
+          en: A tested contact with the wall is no stronger than the soil itself
+        for: e in excavations for c in e.contacts
+        when: e.contact_tested
+        contests: [c.friction_angle, c.adhesion]
+        require: c.friction_angle <= 1.15 * c.soil.friction_angle and c.adhesion <= 1.5 * c.soil.cohesion
+        note:
+          ru: >-
+            Иначе сдвиг пройдёт по грунту. Наш допуск на разницу нормативных и расчётных значений: 1,15 для угла и 1,5
+            для сцепления.
+          en: >-
+            Otherwise the soil would shear first. For characteristic against design values we allow 1.15 on the angle
+            and 1.5 on cohesion.
+
+      - id: backfill
+        title:
+          ru: Испытанная засыпка немногим прочнее исходного грунта
+          en: A tested backfill is little stronger than the soil that it is made of
+        for: e in excavations for k in e.backfills
+        when: k.tested
+        contests: [k.friction_angle, k.cohesion]
+        require: k.friction_angle <= k.soil.friction_angle + 8 deg and k.cohesion <= 1.5 * k.soil.cohesion + 5 kPa
+        note:
+          ru: >-
+            Наш запас на уплотнение: 8° для угла, в 1,5 раза и ещё 5 кПа для сцепления.
+          en: For compaction we allow 8° on the angle, and 1.5 times and 5 kPa more on cohesion.
 
       - id: slope
         title:

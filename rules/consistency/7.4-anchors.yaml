@@ -34,7 +34,7 @@ clauses:
         title:
           ru: Анкеры, о которых говорит проект, перечислены
           en: The anchors that the project speaks of are listed
-        when: count(anchor_tiers) == 0
+        when: given(anchor_tiers) and count(anchor_tiers) == 0
         contests: [anchor_tiers]
         require: all(e.support != 'anchors' for e in excavations) and 'anchor_layout' not in documents
         note:
@@ -49,7 +49,7 @@ clauses:
         let:
           logs: >-
             [b for b in boreholes if given(b.layers) and sp499.drilled_to(b) > t.root_depth]
-        when: count(logs) > 0
+        when: given(anchor_tiers) and count(logs) > 0
         contests: [t.root_soils, t.root_depth]
         require: >-
           logs_with_root_soil(t) >= count(logs) / 2 and not any(l.soil not in t.root_soils and (l.soil.type in ['peat',
@@ -71,7 +71,7 @@ clauses:
         let:
           down: t.root_depth - (x.neighbour.basement_depth if given(x.neighbour.basement_depth) else 0 m)
           across: max(x.neighbour.distance - (max(t.root_setback, 0 m) if given(t.root_setback) else 0 m), 0 m)
-        when: given(x.neighbour)
+        when: given(anchor_tiers) and given(x.neighbour)
         contests: [x.clearance]
         require: x.clearance <= sqrt(down^2 + across^2) + 0.5 m
         note:
@@ -87,7 +87,7 @@ clauses:
           ru: Над корнем, где указаны только глинистые грунты, скважины не показывают песка
           en: Where only clays are stated above a root the boreholes show no sand
         for: t in anchor_tiers for x in t.passes_under
-        when: all(s.type in ['loam', 'clay'] for s in x.soils)
+        when: given(anchor_tiers) and all(s.type in ['loam', 'clay'] for s in x.soils)
         contests: [x.soils]
         require: sand_above_root(t, x.clearance) <= 0.5 m
         note:
@@ -101,7 +101,9 @@ clauses:
         let:
           tiers: >-
             [t for t in anchor_tiers if t.purpose == 'wall']
-        when: count(tiers) > 0 and not any(x.kind == 'structure' for t in tiers for x in t.passes_under)
+        when: >-
+          given(anchor_tiers) and count(tiers) > 0 and not any(x.kind == 'structure' for t in tiers for x in
+          t.passes_under)
         contests: ['anchor_tiers[].passes_under']
         require: nearest_neighbour() > max(t.root_setback for t in tiers) + 4 m
         note:
@@ -117,7 +119,7 @@ clauses:
           ru: Отказ анкеров у существующих зданий признан опасным
           en: The failure of anchors beside existing buildings is taken as dangerous
         for: t in anchor_tiers
-        when: not t.failure_endangers and t.purpose != 'uplift'
+        when: given(anchor_tiers) and not t.failure_endangers and t.purpose != 'uplift'
         contests: [t.failure_endangers]
         require: >-
           not any(x.kind == 'structure' for x in t.passes_under) and all(n.distance > min(e.depth for e in excavations)
@@ -133,7 +135,7 @@ clauses:
           ru: Корни анкеров против всплытия лежат ниже днища
           en: The roots of anchors against uplift lie below the base
         for: t in anchor_tiers
-        when: t.purpose == 'uplift'
+        when: given(anchor_tiers) and t.purpose == 'uplift'
         contests: [t.purpose, t.root_depth]
         require: t.root_depth >= structure.base_depth
         note:

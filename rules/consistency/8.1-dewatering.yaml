@@ -153,7 +153,7 @@ clauses:
 
       - id: measures
         title: {ru: Мероприятия против барража есть в проекте, en: The measures against damming are in the project}
-        when: count(site.barrage.measures) > 0
+        when: given(site.barrage.measures) and count(site.barrage.measures) > 0
         contests: [site.barrage.measures]
         require: >-
           any(k in ['bypass', 'other'] or k == 'drainage' and count(drains) > 0 or k == 'cutoff' and count(cutoffs) > 0

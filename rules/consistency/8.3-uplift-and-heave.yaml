@@ -28,7 +28,9 @@ clauses:
     checks:
       - id: stages
         title: {ru: Стадии строительства под водой указаны, en: The stages of construction under water are listed}
-        when: count(uplift.stages) == 0 and count(dewaterings) == 0 and not (given(drains) and count(drains) > 0)
+        when: >-
+          given(uplift.stages) and count(uplift.stages) == 0 and count(dewaterings) == 0 and not (given(drains) and
+          count(drains) > 0)
         contests: [uplift.stages]
         require: structure.base_depth <= min(water_table_depths())
         note:
@@ -49,7 +51,7 @@ clauses:
             min(water_table_depths() + [a.level_depth for a in site.aquifers if given(a.roof_depth) and a.roof_depth <=
             structure.base_depth])
           reach: max([level + total_drawdown()] + ([d.depth for d in drains] if given(drains) else [])) + 0.5 m
-        when: reach < structure.base_depth
+        when: given(uplift.stages) and reach < structure.base_depth
         contests: [t.water_depth]
         require: t.water_depth <= reach
         note:
@@ -73,7 +75,7 @@ clauses:
           en: Friction, piles and anchors can give the resistance to uplift
         let:
           z: max(structure.base_depth, permanent_wall_depth())
-        when: stated_resistance() > 0
+        when: given(uplift.resistance) and stated_resistance() > 0
         contests: [uplift.resistance, 'uplift.stages[].resistance']
         require: stated_resistance() <= tension_capacity() + basement_perimeter() * z * (10 kPa + 2.5 kN/m3 * z)
         note:
@@ -91,7 +93,7 @@ clauses:
         for: e in excavations
         let:
           plug: max(a.roof_depth for a in site.aquifers if a.confined) - e.depth
-        when: e.base_resistance > 0 and plug > 0
+        when: given(e.base_resistance) and e.base_resistance > 0 and plug > 0
         contests: [e.base_resistance]
         require: e.base_resistance <= (tension_capacity() + 150 kPa * basement_perimeter() * plug) / outline_area(e)
         note:
@@ -172,8 +174,8 @@ clauses:
           en: The critical gradient is possible in the cohesionless soils of the site
         for: p in seepage_paths
         when: >-
-          all(mgsn207.soil_is_sand(s) or s.type in ['gravel', 'fill', 'topsoil'] for s in soils) and not
-          cutoff_is_listed()
+          given(seepage_paths) and all(mgsn207.soil_is_sand(s) or s.type in ['gravel', 'fill', 'topsoil'] for s in
+          soils) and not cutoff_is_listed()
         contests: [p.critical_gradient]
         require: p.critical_gradient <= 1.5
         note:

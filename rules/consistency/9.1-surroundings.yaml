@@ -91,7 +91,7 @@ clauses:
           ru: Защита здания, о которой говорят его данные, указана
           en: The protection that the data on a building speak of is listed
         for: n in neighbours
-        when: count(n.protection) == 0
+        when: given(n.protection) and count(n.protection) == 0
         contests: [n.protection]
         require: >-
           not (given(n.protection_settlement) and n.protection_settlement > 0) and not (given(n.stabilised_zones) and
@@ -155,7 +155,7 @@ clauses:
           ru: Новую трубу не перекладывают и не защищают от работ
           en: A new pipe is neither relaid nor protected from the works
         for: p in pipelines
-        when: not p.existing
+        when: given(p.existing) and not p.existing
         contests: [p.existing]
         require: >-
           not (given(p.relaid) and p.relaid) and not given(p.measured_movement) and not (given(p.safeguards) and
@@ -169,7 +169,7 @@ clauses:
           ru: Труба, защищаемая перекладкой, указана как перекладываемая
           en: A pipe that is safeguarded by relaying is marked as relaid
         for: p in pipelines
-        when: not p.relaid
+        when: given(p.safeguards) and not p.relaid
         contests: [p.relaid]
         require: >-
           'relaying' not in p.safeguards

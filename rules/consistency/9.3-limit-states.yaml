@@ -10,7 +10,7 @@ clauses:
         for: s in limit_states
         let:
           special: any(a.kind == 'exceptional' and a.effect != 0 for a in s.actions)
-        when: s.combination != 'accidental'
+        when: given(limit_states) and s.combination != 'accidental'
         contests: [s.combination]
         require: special if s.combination == 'special' else not special
         note:
@@ -20,7 +20,7 @@ clauses:
       - id: combination_factor
         title: {ru: Коэффициент сочетания не устраняет нагрузку, en: A combination factor does not wipe out its load}
         for: s in limit_states for a in s.actions
-        when: s.combination == 'basic' and a.effect > 0
+        when: given(limit_states) and s.combination == 'basic' and a.effect > 0
         contests: [a.combination_factor]
         require: a.combination_factor >= 0.4
         note:
@@ -30,6 +30,7 @@ clauses:
       - id: working_factor
         title: {ru: Коэффициент условий работы правдоподобен, en: The working factor is plausible}
         for: s in limit_states for r in s.resistances
+        when: given(limit_states)
         contests: [r.working_factor]
         require: r.working_factor <= 1.5
         note:
