@@ -17,7 +17,7 @@ formulas:
       p: {item: piers}
       q: {item: piers}
     let:
-      linked: given(p.borehole) and given(q.borehole) or given(boreholes) and count(boreholes) == 1
+      linked: given(p.borehole) or given(q.borehole) or given(boreholes) and count(boreholes) == 1
     value: >-
       p == q or (pier_borehole(p) == pier_borehole(q) if linked else p.tip_to_karst == q.tip_to_karst and
       p.clay_thickness == q.clay_thickness)

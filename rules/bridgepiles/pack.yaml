@@ -16,7 +16,7 @@ note:
 
 scope: >-
   structure.kind == 'bridge' and (site.karst.hazard in ['potential', 'dangerous'] or given(piers) and
-  any(given(p.arch_height) and p.arch_height > 0 for p in piers))
+  any(given(p.arch_height) and p.arch_height > 0 or given(p.shaft_shear) for p in piers))
 
 # The cavity of the examples is 1.5 + 0.02 × 75 = 3 m wide.
 base:

@@ -123,6 +123,42 @@ formulas:
       structure.width * structure.length / footing_area(f) if given(structure.width) and given(structure.length) and
       given(f.width) and given(f.length) else 1
 
+  boreholes_with_soils:
+    title:
+      ru: Число скважин с намного более слабым грунтом
+      en: Number of boreholes with a much weaker soil
+    parameters:
+      weak: {item: soils, list: true}
+      level: {unit: m}
+      reach: {unit: m}
+    value: >-
+      0 if count(weak) == 0 else count(b for b in boreholes_logged_below(level) if any(s in weak for s in
+      logged_soils_between(b, level + 0.1 m, level + reach)))
+
+  heaviest_strip_load:
+    title:
+      ru: Погонная нагрузка на самую нагруженную ленту
+      en: Load per metre on the most loaded strip
+    value: max(f.pressure * f.width for f in foundations)
+    unit: kN/m
+
+  longest_footing_side:
+    title:
+      ru: Наибольший размер фундамента в плане
+      en: Longest side of any foundation
+    value: max(max(f.width, f.length) for f in foundations)
+    unit: m
+
+  strip_load_with_columns:
+    title:
+      ru: Нормативная погонная нагрузка на ленту вместе с колоннами
+      en: Characteristic load per metre of the strip, with its columns
+    parameters: *footing
+    value: >-
+      f.beam.service_line_load + (f.beam.service_column_load / f.beam.column_spacing if f.beam.service_column_load > 0
+      else 0 kN/m)
+    unit: kN/m
+
 clauses:
   - clause: '4.1'
     title:
@@ -179,7 +215,7 @@ clauses:
           en: The most loaded strip carries at least the weight of its wall
         when: structure.storeys >= 4 and all(f.type == 'strip' for f in foundations)
         contests: ['foundations[].pressure']
-        require: max(f.pressure * f.width for f in foundations) >= structure.storeys * 10 kN/m
+        require: heaviest_strip_load() >= structure.storeys * 10 kN/m
         note:
           ru: >-
             Граница наша: 10 кН/м на этаж, что меньше веса одной бетонной стены без перекрытий.
@@ -236,7 +272,7 @@ clauses:
             m, f.depth + 1 m))]
         when: f.type != 'piles' and given(f.soil) and given(boreholes)
         contests: [f.soil]
-        require: count(weak) == 0 or count(weak_boreholes) == 0
+        require: boreholes_with_soils(weak, f.depth, 1 m) == 0
         show:
           where:
             title:
@@ -266,9 +302,7 @@ clauses:
           reach: min(f.width, 10 m) if given(f.width) else 3 m
         when: not f.weaker_soil_below
         contests: [f.weaker_soil_below]
-        require: >-
-          not any(s in weak for b in boreholes_logged_below(level) for s in logged_soils_between(b, level + 0.1 m, level
-          + reach))
+        require: boreholes_with_soils(weak, level, reach) == 0
         note:
           ru: >-
             Глубина наша: ширина фундамента, но не больше 10 м (3 м, если ширина не указана) под подошвой или концами
@@ -316,11 +350,9 @@ clauses:
         title:
           ru: Фундаменты, названные плитами или лентами, не являются по размерам отдельными
           en: Foundations called rafts or strips are not pads by their size
-        let:
-          longest: max(max(f.width, f.length) for f in foundations)
         when: all(f.type in ['raft', 'strip'] and f.length > 1 m and f.length < 3 * f.width for f in foundations)
         contests: ['foundations[].type']
-        require: longest >= min(structure.width / 3, 6 m)
+        require: longest_footing_side() >= min(structure.width / 3, 6 m)
         note:
           ru: >-
             Граница наша: хотя бы один такой фундамент достигает трети ширины здания или 6 м. Лента, описанная на
@@ -386,13 +418,11 @@ clauses:
           ru: Нагрузки на ленту дают в сумме давление под её подошвой
           en: The loads on a strip add up to the pressure under it
         for: f in foundations
-        let:
-          columns: f.beam.service_column_load / f.beam.column_spacing if f.beam.service_column_load > 0 else 0 kN/m
         when: given(f.beam)
         contests: [f.beam.service_line_load, f.beam.service_column_load, f.beam.line_load, f.column_load]
         require: >-
-          f.beam.service_line_load + columns >= footing_pressure(f) * f.width / 1.3 and f.beam.service_line_load >= 5
-          kPa * f.width
+          strip_load_with_columns(f) >= footing_pressure(f) * f.width / 1.3 and f.beam.service_line_load >= 5 kPa *
+          f.width
         note:
           ru: >-
             Допуски наши. Давление может быть найдено от расчётных нагрузок, то есть в 1,3 раза больше. Сама лента весит

@@ -25,14 +25,14 @@ formulas:
 
   boreholes_with_no_footing_for_tips:
     title:
-      ru: Скважины, в которых свае-стойке не на что опереться
-      en: Boreholes with nothing for an end-bearing pile to stand on
+      ru: Число скважин, в которых свае-стойке не на что опереться
+      en: Number of boreholes with nothing for an end-bearing pile to stand on
     parameters:
       tip: {unit: m}
       displacing: {type: boolean}
     value: >-
-      [b for b in boreholes_logged_below(tip) if not any(stops_a_pile(s, displacing) for s in logged_soils_between(b,
-      tip, tip + 0.5 m))]
+      count(b for b in boreholes_logged_below(tip) if not any(stops_a_pile(s, displacing) for s in
+      logged_soils_between(b, tip, tip + 0.5 m)))
 
   karst_foot_in:
     title:
@@ -117,6 +117,29 @@ formulas:
     value: pi * d^2 / 4 * length * 13 kN/m3
     unit: kN
 
+  tip_soil_is_met:
+    title:
+      ru: Указанный грунт вскрыт на глубине концов свай
+      en: The stated soil is met at the depth of the tips
+    parameters: *footing
+    let:
+      tip: tip_reached(f)
+      logs: boreholes_logged_below(tip)
+    value: count(logs) == 0 or any(f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m) for b in logs)
+
+  plan_side:
+    title:
+      ru: Расстояние между крайними сваями плана
+      en: Distance between the outer piles of the plan
+    parameters:
+      f: {item: foundations}
+      longer: {type: boolean}
+    let:
+      sides: >-
+        [plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]
+    value: max(sides) if longer else min(sides)
+    unit: m
+
 clauses:
   - clause: '5.1'
     title:
@@ -156,15 +179,13 @@ clauses:
           tip: tip_reached(f)
           logs: boreholes_logged_below(tip)
           weak: much_weaker_soils(f.piles.tip_soil)
-          matching: >-
-            [b for b in logs if f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m)]
           weak_boreholes: >-
             [b for b in logs if any(s in weak for s in logged_soils_between(b, tip + 0.1 m, tip + 1 m))]
         when: given(f.piles.tip_soil)
         contests: [f.piles.tip_soil]
         require: >-
-          (count(logs) == 0 or count(matching) >= 1 and count(weak_boreholes) == 0) and (not
-          given(site.karst.roof_depth) or not sp499.karstic(f.piles.tip_soil) or tip >= site.karst.roof_depth - 2 m)
+          tip_soil_is_met(f) and boreholes_with_soils(weak, tip, 1 m) == 0 and (not given(site.karst.roof_depth) or not
+          sp499.karstic(f.piles.tip_soil) or tip >= site.karst.roof_depth - 2 m)
         show:
           where:
             title:
@@ -190,8 +211,7 @@ clauses:
           displacing: not given(f.piles.type) or f.piles.type in ['driven', 'jacked', 'shell']
         when: f.piles.bearing == 'end'
         contests: [f.piles.bearing]
-        require: >-
-          stops_a_pile(f.piles.tip_soil, displacing) and count(boreholes_with_no_footing_for_tips(tip, displacing)) == 0
+        require: stops_a_pile(f.piles.tip_soil, displacing) and boreholes_with_no_footing_for_tips(tip, displacing) == 0
         note:
           ru: >-
             Условия наши. В каждой скважине не глубже 0,5 м под концами должна быть скала. Забивным, вдавливаемым сваям
@@ -283,13 +303,11 @@ clauses:
           en: The pile plan fits under the cap
         for: f in foundations
         let:
-          sides: >-
-            [plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]
           cap: >-
             [f.width, f.width if given(f.shape) and f.shape == 'round' else f.length]
         when: given(f.piles.layout) and count(f.piles.layout) > 1
         contests: [f.piles.layout, f.width, f.length]
-        require: max(sides) <= max(cap) and min(sides) <= min(cap)
+        require: plan_side(f, true) <= max(cap) and plan_side(f, false) <= min(cap)
         note:
           ru: >-
             Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
@@ -450,7 +468,7 @@ clauses:
         for: f in foundations
         when: count(f.piles.splice_depths) > 0
         contests: [f.piles.spliced, f.piles.splice_depths]
-        require: f.piles.spliced and max(f.piles.splice_depths) < f.piles.tip_depth
+        require: f.piles.spliced and f.piles.tip_depth > max(f.piles.splice_depths)
         note:
           ru: Допуска нет.
           en: There is no allowance.

@@ -1,4 +1,20 @@
 # The labels of the structure, its reconstruction, improved ground, monitoring and the design's date.
+formulas:
+  most_readings_of_a_mark:
+    title:
+      ru: Наибольшее число циклов наблюдений по одной марке
+      en: Most readings of any one mark
+    value: max(count(m.readings) for m in monitoring.marks if given(m.readings))
+
+  days_after_design:
+    title:
+      ru: Насколько изыскания позже проекта
+      en: How much later than the design the survey is
+    parameters:
+      surveyed: {type: date}
+    value: elapsed(date, surveyed)
+    unit: day
+
 clauses:
   - clause: '6.1'
     title:
@@ -284,7 +300,7 @@ clauses:
           en: Monitoring that is only planned has no series of readings
         when: monitoring.stage == 'planned'
         contests: [monitoring.stage]
-        require: max(count(m.readings) for m in monitoring.marks if given(m.readings)) <= 1
+        require: most_readings_of_a_mark() <= 1
         note:
           ru: Допускается один нулевой цикл.
           en: One initial reading is allowed.
@@ -309,7 +325,7 @@ clauses:
           ru: Проект датирован не раньше изысканий, на которых он основан
           en: The design is dated no earlier than the survey that it rests on
         contests: [date]
-        require: survey.date - date <= 1 month and survey.terrain_model_date - date <= 1 month
+        require: days_after_design(survey.date) <= 31 day and days_after_design(survey.terrain_model_date) <= 31 day
         note:
           ru: От даты проекта зависят возраст изысканий и действующие требования. Наш допуск — месяц.
           en: The age of the survey, and the rules in force, depend on the design's date. We allow a month.
