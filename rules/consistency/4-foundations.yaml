@@ -197,8 +197,8 @@ clauses:
           floors: structure.storeys + (structure.underground_storeys if given(structure.underground_storeys) else 3)
         contests: [f.pressure, f.load]
         require: >-
-          (structure.storeys < 4 or p >= structure.storeys * 6 kPa * min(share, 1)) and (structure.use == 'industrial'
-          or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
+          p >= (0 kPa if structure.storeys < 4 else structure.storeys * 6 kPa * min(share, 1)) and (structure.use ==
+          'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
         note:
           ru: >-
             Границы наши и намеренно широкие. Этаж дома от четырёх этажей весит не меньше 6 кПа, то есть одного

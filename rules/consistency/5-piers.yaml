@@ -37,11 +37,9 @@ clauses:
         let:
           tip: p.piles.tip_depth
           b: bridgepiles.pier_borehole(p)
-        when: p.bearing == 'end'
+        when: p.bearing == 'end' and b in boreholes_logged_below(tip)
         contests: [p.bearing]
-        require: >-
-          any(bearing_grade(s) == 3 for s in logged_soils_between(b, tip - 0.1 m, tip + 0.5 m)) or b not in
-          boreholes_logged_below(tip)
+        require: any(stops_a_pile(s, false) for s in logged_soils_between(b, tip - 0.1 m, tip + 0.5 m))
         note:
           ru: Скала должна быть в скважине опоры не глубже 0,5 м под концами свай; допуск наш.
           en: The pier's borehole must have rock within 0.5 m under the tips; the allowance is ours.
@@ -70,7 +68,7 @@ clauses:
           unbroken: bridgepiles.unbroken_clay(b)
         when: p.bearing == 'friction' and sp499.reaches_karst(b) and p.arch_height < p.clay_thickness
         contests: [p.clay_thickness]
-        require: p.clay_thickness <= unbroken or p.arch_height < unbroken
+        require: true if p.arch_height < unbroken else p.clay_thickness <= unbroken
         note:
           ru: >-
             Расхождение учитывается, только если свод выходит из сплошного слоя глин и суглинков: тогда от этой мощности

@@ -20,8 +20,9 @@ formulas:
       s: {item: soils}
       displacing: {type: boolean}
     value: >-
-      bearing_grade(s) == 3 or displacing and (s.modulus >= 50 MPa if given(s.modulus) else s.type == 'gravel' or
-      given(s.consistency) and s.consistency == 'hard')
+      true if displacing and (s.modulus >= 50 MPa if given(s.modulus) else s.type == 'gravel' or given(s.consistency)
+      and s.consistency == 'hard') else s.type in ['limestone', 'dolomite', 'chalk', 'marl', 'gypsum', 'anhydrite',
+      'rock_salt', 'rock']
 
   boreholes_with_no_footing_for_tips:
     title:
@@ -125,7 +126,9 @@ formulas:
     let:
       tip: tip_reached(f)
       logs: boreholes_logged_below(tip)
-    value: count(logs) == 0 or any(f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m) for b in logs)
+    value: >-
+      true if count(logs) == 0 else any(f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m) for b in
+      logs)
 
   plan_side:
     title:
@@ -158,8 +161,8 @@ clauses:
         when: given(f.piles.tip_depth)
         contests: [f.piles.tip_depth, f.piles.length]
         require: >-
-          f.piles.tip_depth <= f.depth + f.piles.length + 0.5 m and (f.piles.tip_depth >= head + f.piles.length - 1.5 m
-          or stands_out and head < 1 m)
+          f.piles.tip_depth <= f.depth + f.piles.length + 0.5 m and f.piles.tip_depth >= (0 m if stands_out and head < 1
+          m else head + f.piles.length - 1.5 m)
         note:
           ru: >-
             Допуски наши: 0,5 м на округление и 1,5 м на заделку и срубку головы. Длина свай, погружаемых с поверхности,

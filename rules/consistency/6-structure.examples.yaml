@@ -130,15 +130,6 @@ examples_of:
       - {set: {'foundations[0].strengthening': [widening]}, expect: not_applicable}
       - {set: {structure.added_storeys: 0}, expect: not_applicable}
 
-  6.2/added_storeys:
-    base:
-      structure: {added_storeys: 0}
-      foundations: [{id: F, pressure: 260, existing: {pressure: 200}}]
-    examples:
-      - {expect: pass}
-      - {set: {'foundations[0].pressure': 261}, expect: manual}
-      - {set: {structure.added_storeys: 1}, expect: not_applicable}
-
   6.3/use:
     base:
       foundations: [{id: F}]

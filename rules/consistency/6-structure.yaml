@@ -1,5 +1,14 @@
 # The labels of the structure, its reconstruction, improved ground, monitoring and the design's date.
 formulas:
+  improved_to:
+    title:
+      ru: Глубина, до которой улучшен грунт
+      en: Depth to which the ground is improved
+    parameters:
+      g: {item: improvements}
+    value: g.bottom_depth if given(g.bottom_depth) else max(f.depth for f in g.foundations)
+    unit: m
+
   most_readings_of_a_mark:
     title:
       ru: Наибольшее число циклов наблюдений по одной марке
@@ -30,8 +39,9 @@ clauses:
           storeyed: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
         contests: [structure.kind]
         require: >-
-          (structure.kind == 'building' or not lived_in) and (structure.kind in ['building', 'facility', 'underground']
-          or not storeyed) and (structure.kind == 'bridge' or not given(piers) or count(piers) == 0)
+          (structure.kind == 'building' if lived_in else true) and (structure.kind in ['building', 'facility',
+          'underground'] if storeyed else true) and (structure.kind == 'bridge' if given(piers) and count(piers) > 0
+          else true)
         note:
           ru: >-
             Условия наши: жильё с надземными этажами — это здание; от трёх этажей не бывает у линейных и особых
@@ -204,20 +214,6 @@ clauses:
           ru: Наш допуск в 10 % — на замену перекрытий более лёгкими.
           en: We allow 10 % for floors replaced by lighter ones.
 
-      - id: added_storeys
-        title:
-          ru: Без надстройки давление под фундаментом растёт умеренно
-          en: With no added storeys the pressure under a foundation grows moderately
-        for: f in foundations
-        when: structure.added_storeys == 0
-        contests: [structure.added_storeys]
-        require: f.pressure <= 1.3 * f.existing.pressure
-        note:
-          ru: >-
-            Граница наша: замена перекрытий и оборудования даёт до 30 %.
-          en: >-
-            The bound is ours: new floors and plant add up to 30 %.
-
   - clause: '6.3'
     title:
       ru: Улучшенное основание
@@ -252,7 +248,7 @@ clauses:
           en: Soil said never to be saturated lies above the groundwater
         for: g in improvements
         let:
-          level: g.bottom_depth if given(g.bottom_depth) else max(f.depth for f in g.foundations)
+          level: improved_to(g)
         when: not g.may_saturate
         contests: [g.may_saturate]
         require: >-
