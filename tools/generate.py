@@ -32,8 +32,8 @@ with the [cross-checks](contradictions.md) that hold each against the rest of th
 | Kind | Fields | Meaning |
 |---|---|---|
 | derived | {derived} | It must agree with a value that other data give, within an allowance on both sides |
-| bounded | {bounded} | Other data or a plausible range rule out some of its values. Within those bounds it is believed |
-| **on trust** | {primary} | A primary fact: no cross-check doubts it. Compare it with the design documents |
+| bounded | {bounded} | Other data or a plausible range rule out some values. Within those bounds it is believed |
+| **on trust** | {primary} | A primary fact: no cross-check doubts it. Look it up in the documents |
 
 The kind is inferred from the requirement's form, and is *bounded* where that form leaves doubt. A cross-check
 acts only where it applies and the project gives its data, so any field may be on trust in a given project.

@@ -8,7 +8,7 @@ import hashlib
 import itertools
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -42,7 +42,7 @@ class Assessment:
         self._remedies: dict[tuple[str, int], list[Remedy]] = {}
         self._work_for_remedies = Work(dataset.size)
         self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(self._by_id[check_id], dataset))
-        crossed = [each for each in self.decisions if each.check.contests and each.contradicts.any()]
+        crossed = [each for each in self.decisions if each.check.contests and each.tally()[MANUAL]]
         self._contradictions = {
             (each.check.id, c.index): c for each in crossed for c in contradictions_in(each, dataset)
         }
@@ -73,15 +73,14 @@ class Assessment:
         return Counter({status: count for status, count in zip(STATUSES, counts, strict=False) if count})
 
     @functools.cached_property
-    def _tallies(self) -> list[list[int]]:
+    def _tallies(self) -> list[Sequence[int]]:
         return [decision.tally() for decision in self.decisions]
 
     @functools.cached_property
     def open_questions(self) -> int:
         """The number of results that are `manual` because their clause is a matter of judgement."""
-        return sum(
-            int(np.count_nonzero(decision.questions & (decision.final == MANUAL))) for decision in self._having(MANUAL)
-        )
+        asking = [decision for decision in self._having(MANUAL) if not decision.check.require]
+        return sum(int(np.count_nonzero(each.questions & (each.final == MANUAL))) for each in asking)
 
     @property
     def outcome(self) -> str:
@@ -145,6 +144,8 @@ class Assessment:
 
     def _having(self, *statuses: int) -> list[Decision]:
         pairs = zip(self.decisions, self._tallies, strict=True)
+        if len(statuses) == 1:
+            return [decision for decision, tally in pairs if tally[statuses[0]]]
         return [decision for decision, tally in pairs if any(map(tally.__getitem__, statuses))]
 
     def explainer(self, check_id: str) -> Explainer:

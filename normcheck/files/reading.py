@@ -10,6 +10,7 @@ from normcheck.core.spelling import quoted
 from normcheck.core.text import Text, composed
 from normcheck.files.json_reader import read_json
 
+_USUAL_BYTES = 65_536
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -55,7 +56,9 @@ def read_bytes(path: Path) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as stream:
-            content = stream.read(MOST_BYTES + 1)
+            content = stream.read(_USUAL_BYTES)  # `read` first sets aside all that is asked for
+            if len(content) == _USUAL_BYTES:
+                content += stream.read(MOST_BYTES + 1 - _USUAL_BYTES)
     except (OSError, ValueError) as error:
         raise refusal(
             place, _unreadable(path, error), Text("Check the path to the file.", "Проверьте путь к файлу.")

@@ -69,9 +69,10 @@ def _files_in(path: Path) -> list[Path]:
 
 
 def _within(folder: Path, files: list[Path]) -> list[Path]:
-    root = folder.resolve().parts
+    root, own = folder.resolve().parts, folder.parts
     for file in files:
-        if file.resolve().parts[: len(root)] != root or not file.is_file():
+        is_plain = file.parts[:-1] == own and not file.is_symlink()  # resolving takes a call for each step of a path
+        if not (is_plain or file.resolve().parts[: len(root)] == root) or not file.is_file():
             message = Text("this is not a file within the pack's folder", "это не файл из папки пакета")
             raise refusal(Place(str(file)), message, Text("Copy the file in.", "Скопируйте файл в папку."))
     return files

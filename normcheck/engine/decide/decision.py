@@ -6,19 +6,19 @@ import contextlib
 import dataclasses
 import functools
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from normcheck.core.collection import without_collection
 from normcheck.core.errors import InputError, Place
 from normcheck.engine.decide.readings import Readings, by_case, each_reading
-from normcheck.engine.decide.truths import Truths, by_columns, by_rows, condition, constant
+from normcheck.engine.decide.truths import Common, Truths, by_columns, by_rows, condition, constant
 from normcheck.engine.results import Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.language.columns.arithmetic import both, either, negation
 from normcheck.language.columns.evaluator import quiet
-from normcheck.language.columns.memo import Memo
 from normcheck.language.columns.values import Column
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
@@ -27,6 +27,10 @@ from normcheck.language.work import Work
 from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
+
+# Most checks have one subject, and numpy is slow to start.
+_STATUS_OF_ONE = [np.broadcast_to(np.uint8(status), 1) for status in range(len(STATUSES))]
+_TALLY_OF_ONE = [tuple(int(each == status) for each in STATUSES) for status in STATUSES]
 
 
 @dataclass(eq=False)
@@ -43,6 +47,7 @@ class Decision:
     disputed: Array | None = None  # where exact arithmetic gives another status
     held: Array | None = None  # where the status rests on a contested value
     signoffs: dict[int, Signoff] = dataclasses.field(default_factory=dict)
+    _statuses: Array | None = None
 
     @property
     def final(self) -> Array:
@@ -54,9 +59,12 @@ class Decision:
         statuses[list(decided)] = list(decided.values())
         return statuses
 
-    def tally(self) -> list[int]:
+    def tally(self) -> Sequence[int]:
         """How many results have each of the statuses."""
-        counts: list[int] = np.bincount(self.final, minlength=len(STATUSES)).tolist()
+        final = self.final
+        if len(final) == 1:
+            return _TALLY_OF_ONE[final.item()]
+        counts: list[int] = np.bincount(final, minlength=len(STATUSES)).tolist()
         return counts
 
     @property
@@ -79,10 +87,12 @@ class Decision:
             result = either(result, new.applies.followed_by(constant(1, False)).take(rows))
         return result
 
-    @functools.cached_property
+    @property
     def statuses(self) -> Array:
-        agreed = self.agreed(self.readings)
-        return agreed if self.disputed is None else np.where(self.disputed, MANUAL, agreed)
+        if self._statuses is None:  # `cached_property` takes a lock, which costs more than most statuses do
+            agreed = self.agreed(self.readings)
+            self._statuses = agreed if self.disputed is None else np.where(self.disputed, MANUAL, agreed)
+        return self._statuses
 
     @functools.cached_property
     def questions(self) -> Array:
@@ -120,10 +130,11 @@ class Decision:
         applies = both(truths.applies, negation(self.replaced)) if self.replacers else truths.applies
         check = self.check
         table = _statuses(check.level, check.require is None, bool(check.withdrawn), bool(check.contests))
-        parts = (applies.state, applies.data, truths.met.state, truths.met.data)
-        if len(applies.data) == 1:  # most checks have one subject, and numpy is slow to start
-            return np.array([table[tuple([int(part.item()) for part in parts])]])
-        return np.asarray(table.take(((parts[0] * 2 + parts[1]) * 3 + parts[2]) * 2 + parts[3]))
+        met = truths.met
+        if len(applies.data) == 1:
+            at = ((applies.state.item() * 2 + applies.data.item()) * 3 + met.state.item()) * 2 + met.data.item()
+            return _STATUS_OF_ONE[int(table.item(at))]
+        return np.asarray(table.take(((applies.state * 2 + applies.data) * 3 + met.state) * 2 + met.data))
 
 
 @functools.cache
@@ -149,16 +160,8 @@ def _statuses(level: str, is_question: bool, withdraws: bool, contests: bool) ->
 def decide(
     pairs: Iterable[tuple[Pack, Check]], dataset: Dataset, exact: bool = False, work: Work | None = None
 ) -> list[Decision]:
-    scopes: dict[Pack, Column] = {}
-    decisions, memo, work = [], Memo(), work or Work(dataset.size)
-    with quiet():
-        for pack, check in pairs:
-            try:
-                if pack not in scopes:
-                    scopes[pack] = condition(pack.scope, dataset)
-                decisions.append(_decide(check, pack.scope, scopes[pack], dataset, memo, work))
-            except (TooMuchWork, RecursionError):
-                raise _too_much(check.place) from None
+    with quiet(), without_collection():
+        decisions = _decide_each(pairs, Common(dataset, work or Work(dataset.size)))
     _link_replacements(decisions)
     work = Work(dataset.size)
     for decision in decisions if exact else ():
@@ -179,16 +182,32 @@ def _too_much(place: Place) -> InputError:
     return InputError([TooMuchWork().at(place)])
 
 
-def _decide(check: Check, scope: Node | None, in_scope: Column, dataset: Dataset, memo: Memo, work: Work) -> Decision:
-    def alone(applies: Column) -> list[tuple[Readings, Truths]]:
-        return [({}, Truths(applies, constant(1, True)))]
+def _decide_each(pairs: Iterable[tuple[Pack, Check]], common: Common) -> list[Decision]:
+    scopes: dict[Pack, Column] = {}
+    decisions = []
+    for pack, check in pairs:
+        try:
+            if pack not in scopes:
+                scopes[pack] = condition(pack.scope, common.dataset)
+            decisions.append(_decide(check, pack.scope, scopes[pack], common))
+        except (TooMuchWork, RecursionError):
+            raise _too_much(check.place) from None
+    return decisions
 
-    if check.in_force and (in_force := condition(check.in_force, dataset)).false[0]:
-        return Decision(check, alone(in_force), gate=check.in_force)
-    if in_scope.state.item() or not in_scope.data.item():
-        return Decision(check, alone(in_scope), gate=scope)
-    decision = Decision(check, each_reading(functools.partial(by_columns, check, dataset, memo, work)), scope)
-    return decision if decision.size else Decision(check, alone(constant(1, False)), no_subjects=True)
+
+def _decide(check: Check, scope: Node | None, in_scope: Column, common: Common) -> Decision:
+    if check.in_force and (in_force := condition(check.in_force, common.dataset)).false[0]:
+        return Decision(check, _alone(in_force), gate=check.in_force)
+    if not in_scope.count_of(True):
+        return Decision(check, _alone(in_scope), gate=scope)
+    readings = each_reading(functools.partial(by_columns, check, common))
+    if not len(readings[0][1].applies.data):
+        return Decision(check, _alone(constant(1, False)), no_subjects=True)
+    return Decision(check, readings, scope)
+
+
+def _alone(applies: Column) -> list[tuple[Readings, Truths]]:
+    return [({}, Truths(applies, constant(1, True)))]
 
 
 def _link_replacements(decisions: list[Decision]) -> None:

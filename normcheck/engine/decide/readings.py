@@ -16,11 +16,14 @@ _MOST_COMBINATIONS = 256
 
 def each_reading(evaluate: Callable[[Readings], tuple[T, Iterable[Formula]]]) -> list[tuple[Readings, T]]:
     """`evaluate` gives its result and the formulas with several readings that it met. The first readings come first."""
+    first = evaluate({})
+    if not first[1]:
+        return [({}, first[0])]
     results: list[tuple[Readings, T]] = []
     waiting: list[Readings] = [{}]
     while waiting:
         chosen = dict(waiting.pop(0))
-        result, met = evaluate(chosen.copy())
+        result, met = evaluate(chosen.copy()) if results else first
         for formula in [formula for formula in met if formula not in chosen]:
             waiting += [{**chosen, formula: n} for n in range(1, len(formula.readings))]
             chosen[formula] = 0

@@ -21,11 +21,13 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import TRUE, Value, every
-from normcheck.language.tree import Node
+from normcheck.language.tree import Loop, Node
 from normcheck.language.types import Type
 from normcheck.language.work import SUBJECT, Work
 from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check
+
+_MOST_SHARED_ROWS = 200
 
 
 @dataclass(slots=True)
@@ -46,19 +48,57 @@ def condition(node: Node | None, dataset: Dataset) -> Column:
         return evaluator.value(node, evaluator.root) if node else constant(1, True)
 
 
-def by_columns(
-    check: Check, dataset: Dataset, memo: Memo, work: Work, readings: Readings
-) -> tuple[Truths, Iterable[Formula]]:
-    evaluator = ColumnEvaluator(dataset, readings, memo, work)
-    frame, certain = evaluator.root, constant(1, True)
-    applies = met = certain
+@dataclass(slots=True)
+class _Rows:
+    """The subjects that some loops go through."""
+
+    frame: ColumnFrame
+    certain: Column
+    belong: Column
+    identities: Callable[[], list[tuple[Any, ...]]]
+
+
+class Common:
+    """What the checks of one project share. Equal loops and expressions of a loaded pack are one object, so a check
+    finds in a shared frame what an earlier one computed. Frames are dropped once they hold what depends on a reading,
+    or more than the memo has room for.
+    """
+
+    def __init__(self, dataset: Dataset, work: Work) -> None:
+        self.dataset, self.work, self.memo = dataset, work, Memo()
+        self.drop_frames()
+
+    def drop_frames(self) -> None:
+        self.root = ColumnFrame(1)
+        self._rows: dict[int, _Rows] = {}
+
+    def rows(self, loops: list[Loop], evaluator: ColumnEvaluator) -> _Rows:
+        if rows := self._rows.get(id(loops)):
+            return rows
+        inside = evaluator.expand(loops, self.root, 1) if loops else None
+        frame = inside.frame if inside else self.root
+        certain = constant(frame.size, True)
+        belong = Column(certain.data, inside.doubt) if inside and np.count_nonzero(inside.doubt) else certain
+        rows = _Rows(frame, certain, belong, functools.partial(_identities, frame.without_values()))
+        if frame.size <= _MOST_SHARED_ROWS:
+            self._rows[id(loops)] = rows
+        return rows
+
+
+def by_columns(check: Check, common: Common, readings: Readings) -> tuple[Truths, Iterable[Formula]]:
+    evaluator = ColumnEvaluator(common.dataset, readings, common.memo, common.work, common.root)
+    truths = _truths(check, common.rows(check.loops, evaluator), evaluator)
+    if evaluator.met or common.memo.is_full:
+        common.drop_frames()
+    return truths, evaluator.met
+
+
+def _truths(check: Check, rows: _Rows, evaluator: ColumnEvaluator) -> Truths:
+    frame, certain, applies, met = rows.frame, rows.certain, rows.belong, rows.certain
+    if not frame.size:
+        return Truths(certain, certain)
     if check.loops:
-        subjects = evaluator.expand(check.loops, frame, 1)
-        work.spend(SUBJECT * subjects.frame.size)
-        if not subjects.frame.size:
-            return Truths(constant(0, True), constant(0, True)), evaluator.met
-        frame, certain = subjects.frame, constant(subjects.frame.size, True)
-        applies, met = Column(certain.data, subjects.doubt) if np.count_nonzero(subjects.doubt) else certain, certain
+        evaluator.work.spend(SUBJECT * frame.size)
     for node in (check.in_force, check.when):
         if node and applies is certain:
             applies = evaluator.value(node, frame)
@@ -71,7 +111,7 @@ def by_columns(
         if (invalid := np.count_nonzero(met.state)) < frame.size:
             required = evaluator.value(check.require, frame)
             met = choose(met.true, required, met) if invalid else required
-    return Truths(applies, met, functools.partial(_identities, frame.without_values())), evaluator.met
+    return Truths(applies, met, rows.identities)
 
 
 def _identities(frame: ColumnFrame) -> list[tuple[Any, ...]]:

@@ -76,10 +76,11 @@ class ColumnEvaluator:
         readings: Mapping[Formula, int] | None = None,
         memo: Memo | None = None,
         work: Work | None = None,
+        root: ColumnFrame | None = None,
     ) -> None:
         self.dataset, self.readings, self.memo = dataset, readings or {}, memo or Memo()
         self.met: dict[Formula, None] = {}
-        self.root = ColumnFrame(1)
+        self.root = root or ColumnFrame(1)
         self._nodes, self._values = MOST_NODES, most_values(size := dataset.size)
         self.work = work or Work(size)
 
@@ -97,15 +98,15 @@ class ColumnEvaluator:
         return value
 
     def _once(self, compute: Callable[..., Any], how: Hashable, *operands: Any) -> Any:
-        """`compute(how, *operands)`, unless it has been done before. What may depend on a reading is not kept."""
+        """`compute(how, *operands)`, unless it has been done before. A call that may depend on a reading is done anew."""
         key = (compute, how, *map(id, operands))
         if known := self.memo.results.get(key):
             self._nodes -= known[1]  # so that what is too much for the other evaluator is refused here, and quickly
             return known[0]
         before = self._nodes
         value = compute(self, how, *operands) if compute in _METHODS else compute(how, *operands)
-        if not self.met:
-            self.memo.keep(key, value, before - self._nodes, operands)
+        may_depend = self.met and compute is ColumnEvaluator._applied
+        self.memo.keep(object() if may_depend else key, value, before - self._nodes, operands)
         return value
 
     def _spend(self, values: int) -> None:
@@ -159,8 +160,7 @@ class ColumnEvaluator:
         if known := self.memo.results.get(key):
             return known[0]
         value = fields.read(self.dataset, node, owners)
-        if not self.met:
-            self.memo.keep(key, value, 0, (owners,))
+        self.memo.keep(key, value, 0, (owners,))
         return value
 
     def _constant(self, node: tree.Node, frame: ColumnFrame) -> Any:

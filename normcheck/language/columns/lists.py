@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from normcheck.language.columns.arithmetic import add, both, close, compare, finite, negation, snapped
-from normcheck.language.columns.values import SLICE, Column, Lists, spread, states, worst, worst_by
+from normcheck.language.columns.values import ONE_TRUTH, SLICE, Column, Lists, spread, states, worst, worst_by
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, MOST_PIECES, UNDEFINED
 from normcheck.language.types import NUMBER, Type
@@ -14,10 +14,11 @@ from normcheck.model.dataset import Array
 
 
 def literal(*entries: Column) -> Lists:
-    size = len(entries[0].data)
-    order = np.arange(size * len(entries)).reshape(len(entries), size).T.ravel()
+    size, length = len(entries[0].data), len(entries)
     items = Column(np.concatenate([each.data for each in entries]), np.concatenate([each.state for each in entries]))
-    return Lists.gathered(size, np.arange(size).repeat(len(entries)), items.take(order))
+    if size > 1:
+        items = items.take(np.arange(size * length).reshape(length, size).T.ravel())
+    return Lists.gathered(size, np.arange(size).repeat(length), items)
 
 
 def concatenated(a: Lists, b: Lists) -> Lists:
@@ -30,6 +31,9 @@ def concatenated(a: Lists, b: Lists) -> Lists:
 
 def contains(value: Column, lists: Lists) -> Column:
     owners, items, doubt = lists.flat()
+    is_one_word = len(value.data) == 1 and value.data.dtype == object and not value.state.item()
+    if is_one_word and not np.count_nonzero(doubt) and not np.count_nonzero(items.state):
+        return ONE_TRUTH[KNOWN][value.data.item() in items.data.tolist()]
     return _some(len(lists.counts), owners, compare("==", value.take(owners), items), doubt)
 
 

@@ -17,6 +17,10 @@ class Memo:
         self.results: dict[Hashable, tuple[Any, int, tuple[Any, ...]]] = {}  # each with the work that it took
         self._room = _MOST_VALUES
 
+    @property
+    def is_full(self) -> bool:
+        return self._room < 0
+
     def keep(self, key: Hashable, value: Any, work: int, operands: tuple[Any, ...]) -> None:
         self._room -= len(value.data) if type(value) is Column else _size(value)
         if self._room >= 0:

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from normcheck.language.columns.arithmetic import add, compare
-from normcheck.language.columns.values import Column, Lists, blank, choose, states, worst
+from normcheck.language.columns.values import Column, Lists, blank, choose, dtype_of, states, worst
 from normcheck.language.definitions import Band, Branch, Cell, Key, Table
 from normcheck.language.logic import KNOWN, UNDEFINED
 from normcheck.language.work import COLUMN, VALUE, Work
 from normcheck.model.dataset import Array
+
+_FEW_ROWS = 200  # for which Python is quicker than a pass of numpy for each key
 
 
 def look_up(table: Table, arguments: list[Column], work: Work) -> Any:
@@ -26,6 +28,8 @@ def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted:
     x, rest = arguments[0], arguments[1:]
     if node.keys == [None]:
         return _descend(table, node.below[0], rest, wanted, work)
+    if size <= _FEW_ROWS and not rest and table.type.kind != "list" and all(type(key) is str for key in node.keys):
+        return _by_word(table, node, x)
     result = blank(table.type, worst(states(size, UNDEFINED), *(argument.state for argument in arguments)))
     wanted = wanted & (x.state == KNOWN)
     linear = table.linear[-len(arguments)]
@@ -45,6 +49,15 @@ def _descend(table: Table, node: Branch | Cell, arguments: list[Column], wanted:
                 between = add(low.data * (1 - share), high.data * share)
                 result = choose(hit, Column(between, worst(low.state, high.state)), result)
     return result
+
+
+def _by_word(table: Table, node: Branch, x: Column) -> Column:
+    """The last argument of most tables is a word, and one pass finds it for all the rows."""
+    cells = dict(zip(node.keys[::-1], node.below[::-1], strict=True))
+    found = [cells.get(word) for word in x.data.tolist()]
+    data = [0 if cell is None else float(cell) if isinstance(cell, Fraction) else cell for cell in found]
+    state = np.array([UNDEFINED if cell is None else KNOWN for cell in found], np.uint8)
+    return Column(np.array(data, dtype_of(table.type)), np.maximum(state, x.state))
 
 
 def _matches(key: Key, x: Column) -> Array:

@@ -101,14 +101,18 @@ class Lists:
     @staticmethod
     def gathered(size: int, owners: Array, items: Column, doubt: Array | None = None) -> Lists:
         """From entries that are in the order of their owners."""
-        counts = np.bincount(owners, minlength=size)
         doubt = states(len(owners)) if doubt is None else doubt
+        if size == 1:
+            return Lists(np.zeros(1, int), np.array([len(owners)]), items, doubt, (owners, items, doubt))
+        counts = np.bincount(owners, minlength=size)
         return Lists(counts.cumsum() - counts, counts, items, doubt, (owners, items, doubt))
 
     @property
     def size(self) -> int:
         """The number of entries in all the lists."""
-        return len(self._flat[0]) if self._flat else int(self.counts.sum())
+        if self._flat:
+            return len(self._flat[0])
+        return int(self.counts.item() if len(self.counts) == 1 else self.counts.sum())
 
     def take(self, rows: Array) -> Lists:
         return Lists(self.starts[rows], self.counts[rows], self.items, self.doubt)
