@@ -98,7 +98,7 @@ class ColumnEvaluator:
         return value
 
     def _once(self, compute: Callable[..., Any], how: Hashable, *operands: Any) -> Any:
-        """`compute(how, *operands)`, unless it has been done before. A call that may depend on a reading is done anew."""
+        """`compute(how, *operands)`, unless it was done before. A call that may depend on a reading is done anew."""
         key = (compute, how, *map(id, operands))
         if known := self.memo.results.get(key):
             self._nodes -= known[1]  # so that what is too much for the other evaluator is refused here, and quickly
