@@ -33,8 +33,8 @@ WORKS = {
 
 def seconds(checkout: Path, arguments: list[str], scratch: str) -> float:
     """A loop times itself. Bytecode is kept, as it is once pip has installed a package."""
-    env = os.environ | {"PYTHONPATH": str(checkout), "NORMCHECK_CACHE": scratch, "PYTHONPYCACHEPREFIX": scratch}
-    env.pop("PYTHONDONTWRITEBYTECODE", None)
+    env = os.environ | {"PYTHONPATH": str(checkout), "XDG_CACHE_HOME": scratch, "PYTHONPYCACHEPREFIX": scratch}
+    env = {name: value for name, value in env.items() if name not in ("PYTHONDONTWRITEBYTECODE", "NORMCHECK_CACHE")}
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     done = subprocess.run([sys.executable, *arguments], cwd=checkout, env=env, capture_output=True, check=False)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)

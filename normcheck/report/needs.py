@@ -7,7 +7,6 @@ from typing import Any
 
 from normcheck.core.text import Text
 from normcheck.engine.assessment import Assessment
-from normcheck.project.templates import description
 from normcheck.report import wording
 from normcheck.report.page import Page, some
 
@@ -34,6 +33,8 @@ def needs(report: Assessment) -> list[Need]:
 
 
 def write_needs(report: Assessment, page: Page) -> None:
+    from normcheck.project.templates import description  # it brings PyYAML, which a check of JSON does not need
+
     found, model, heading = needs(report), report.dataset.model, None
     for notice in wording.notices(report):
         page.add(notice)

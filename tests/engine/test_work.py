@@ -62,7 +62,7 @@ def test_one_search_of_the_projects_own_plan_is_always_allowed():
 @pytest.mark.parametrize(
     "heavy",
     [
-        {"require": "sum(i * j for i in range(0, 300) for j in range(0, 300)) > 0"},
+        {"require": "sum(i * j for i in range(0, 300) for j in range(N, N + 300)) > 0"},
         {"require": "sum(interpolate(i, [0, 999], [0, N]) for i in range(0, 500)) > 0"},
         {"for": "k in range(0, 3000)", "require": "k >= 0"},
     ],
