@@ -1,0 +1,266 @@
+tables:
+  method_factor:
+    source: п. 7.1.11
+    title: {ru: Коэффициент надёжности по грунту по способу определения несущей способности, en: Reliability factor by how the capacity was found}
+    arguments:
+      method: &method {like: 'foundations[].piles.capacity_method', title: {ru: способ, en: method}}
+    result: {}
+    rows:
+      - [load_tests, 1.2]
+      - [[cpt, cpt_sleeve], 1.25]
+      - [calculation, 1.4]
+
+  group_factor:
+    source: п. 7.1.11
+    title: {ru: Коэффициент надёжности по грунту по числу свай, en: Reliability factor by the number of piles}
+    arguments:
+      n: {type: integer, title: {ru: число свай, en: number of piles}}
+      method: *method
+    result: {}
+    columns: [[calculation, other_tests], [load_tests, cpt, cpt_sleeve]]
+    rows:
+      - [1 <= x <= 5, 1.75, 1.6]
+      - [6 <= x <= 10, 1.65, 1.5]
+      - [11 <= x <= 20, 1.55, 1.4]
+      - [x >= 21, 1.4, 1.25]
+
+formulas:
+  allowed_pile_load:
+    source: (7.2)
+    title: {ru: Допускаемая нагрузка на сваю, en: Load allowed on a pile}
+    parameters:
+      Fd: {unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
+      gamma_cg: {min: 1, title: {ru: коэффициент надёжности по грунту, en: reliability factor of the ground}}
+    value: Fd / gamma_cg
+    unit: kN
+
+  moment_pile_load:
+    source: (7.3)
+    title: {ru: Наибольшая добавка к нагрузке на сваю от моментов, en: The most that the moments add to a pile's load}
+    parameters:
+      Mx: &Mx {unit: kN*m, title: {ru: момент относительно оси x, en: moment about the x axis}}
+      My: &My {unit: kN*m, title: {ru: момент относительно оси y, en: moment about the y axis}}
+      x: &x {unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
+      y: &y {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
+    let:
+      xs: '[xi - mean(x) for xi in x]'
+      ys: '[yi - mean(y) for yi in y]'
+      Sxx: sum(xi^2 for xi in xs)
+      Syy: sum(yi^2 for yi in ys)
+      Sxy: sum(xi * yi for xi, yi in zip(xs, ys))
+      D: Sxx * Syy - Sxy^2
+    valid:
+      - holds: D > 0 or (Mx == 0 or Sxx == 0 and Syy > 0) and (My == 0 or Syy == 0 and Sxx > 0)
+        otherwise:
+          ru: Сваи стоят в один ряд, и момент поперёк него изгибает их; формула (7.3) этого не учитывает
+          en: The piles stand in one row, and a moment across it bends them, which (7.3) does not cover
+    value: >-
+      max((abs(Mx * (Sxx * yi - Sxy * xi)) + abs(My * (Syy * xi - Sxy * yi))) / D for xi, yi in zip(xs, ys)) if D > 0
+      else 0 kN if Mx == 0 and My == 0
+      else max(abs(Mx * yi) + abs(My * xi) for xi, yi in zip(xs, ys)) / (Sxx + Syy)
+    unit: kN
+
+  worst_pile_load:
+    source: (7.3)
+    title: {ru: Нагрузка на наиболее нагруженную сваю, en: Load on the worst pile}
+    parameters:
+      N: {unit: kN, min: 0, title: {ru: сжимающая сила на ростверк, en: compression on the cap}}
+      Mx: *Mx
+      My: *My
+      x: *x
+      y: *y
+    value: N / count(x) + moment_pile_load(Mx, My, x, y)
+    unit: kN
+    note:
+      ru: >-
+        Ростверк жёсткий, сваи вертикальные, сила приложена в центре тяжести свай. Каждый момент взят с невыгодным
+        знаком; если главные оси плана повёрнуты, это учтено.
+      en: >-
+        The cap is rigid, the piles are vertical, and the force acts at their centroid. Each moment takes its worse
+        sign, and skew principal axes of the plan are allowed for.
+
+  planned:
+    title: {ru: Задан план свай, en: The plan of the piles is given}
+    parameters: &foundation
+      f: {item: foundations}
+    value: given(f.piles.layout) and count(f.piles.layout) > 1
+
+  bent:
+    title: {ru: На фундамент действуют моменты, en: Moments act on the foundation}
+    parameters: *foundation
+    value: f.moment_x != 0 or f.moment_y != 0
+
+  mean_load:
+    title: {ru: Средняя нагрузка на сваю, en: Mean load on a pile}
+    parameters: *foundation
+    value: f.load / f.piles.count
+    unit: kN
+
+  load_by_plan:
+    title: {ru: Нагрузка на наиболее нагруженную сваю по плану, en: Load on the worst pile of the plan}
+    parameters: *foundation
+    valid:
+      - holds: count(f.piles.layout) == f.piles.count
+        otherwise:
+          ru: Число свай в плане не совпадает с числом свай фундамента
+          en: The plan does not hold as many piles as the foundation has
+    value: worst_pile_load(f.load, f.moment_x, f.moment_y, [p.x for p in f.piles.layout], [p.y for p in f.piles.layout])
+    unit: kN
+
+  pulled:
+    title: {ru: По формуле (7.3) есть выдёргиваемая свая, en: Formula (7.3) pulls a pile}
+    parameters: *foundation
+    value: f.type == 'piles' and planned(f) and load_by_plan(f) > 2 * mean_load(f)
+
+  may_be_pulled:
+    title: {ru: Сваи могут работать на выдёргивание, en: Piles may be in tension}
+    parameters: *foundation
+    value: pulled(f) or given(f.piles.allowed_uplift) and f.piles.allowed_uplift > 0
+
+  design_load:
+    title: {ru: Расчётная нагрузка на сваю без её веса, en: Design load on a pile without its weight}
+    parameters: *foundation
+    value: >-
+      f.piles.load if f.type == 'piled_raft' else max(f.piles.load, load_by_plan(f) if planned(f) else mean_load(f))
+    unit: kN
+
+  factored_load:
+    source: (7.2)
+    title: {ru: Нагрузка на сваю с её весом и коэффициентом ответственности, en: Load on a pile with its weight and the importance factor}
+    parameters:
+      N: {unit: kN, min: 0, title: {ru: расчётная нагрузка на сваю, en: design load on the pile}}
+      G: {unit: kN, min: 0, title: {ru: расчётный вес сваи, en: design weight of the pile}}
+      gamma_n: {above: 0, title: {ru: коэффициент надёжности по ответственности, en: importance factor}}
+    value: max(gamma_n, 1) * (N + G)
+    unit: kN
+
+  other_tests_factor:
+    source: п. 7.1.11
+    title: {ru: Коэффициент надёжности при динамических и иных испытаниях, en: Reliability factor for dynamic and other tests}
+    readings:
+      plain: {title: {ru: без учёта упругих деформаций грунта, en: without the soil's elastic movement}, value: 1.4}
+      elastic: {title: {ru: с их учётом или эталонной сваей, en: 'with it, or by a model pile'}, value: 1.25}
+    undecided:
+      ru: >-
+        Вывод зависит от вида испытаний: 1,25 для эталонной сваи, сваи-зонда и динамических с учётом упругих деформаций
+        грунта, иначе 1,4
+      en: >-
+        The verdict depends on the kind of test: 1.25 for a model or probe pile and for dynamic tests that allow for the
+        soil's elastic movement, and otherwise 1.4
+
+  heavy_single_pile:
+    title: {ru: Одиночная свая под большой нагрузкой, en: A single pile under a heavy load}
+    parameters: *foundation
+    value: >-
+      f.piles.count == 1
+      and (f.piles.type == 'driven' and f.piles.shape == 'square' and design_load(f) > 600 kN
+      or f.piles.type in ['bored', 'injected'] and design_load(f) > 2500 kN)
+
+  reliability_factor:
+    source: п. 7.1.11
+    title: {ru: Коэффициент надёжности по грунту, en: Reliability factor of the ground}
+    parameters: *foundation
+    let:
+      method: f.piles.capacity_method
+      usual: >-
+        group_factor(f.piles.count, method)
+        if structure.kind in ['bridge', 'hydraulic'] and f.cap_support == 'none' and not end_bearing_throughout(f)
+        else (1.4 if method in ['calculation', 'other_tests'] else 1.25) if structure.kind == 'bridge'
+        else other_tests_factor() if method == 'other_tests' else method_factor(method)
+    value: max(usual, 1.4 if method == 'load_tests' else 1.6) if heavy_single_pile(f) else usual
+    note:
+      ru: >-
+        Расчёт считается выполненным по таблицам; при численном моделировании нужен коэффициент 1,5. Коэффициенты для
+        выдёргиваемых свай не проверяются.
+      en: >-
+        A calculation is taken to be by the tables; a numerical one needs a factor of 1.5. The factors for piles in
+        tension are not checked.
+
+  carries:
+    title: {ru: Свая выдерживает нагрузку по условию (7.2), en: The pile carries the load by (7.2)}
+    parameters:
+      f: {item: foundations}
+      N: {unit: kN, title: {ru: нагрузка с коэффициентом ответственности, en: load with the importance factor}}
+    let:
+      gamma_cg: reliability_factor(f)
+      Fd: min(f.piles.capacity, tested_capacity(f.piles.load_tests)) if tested(f) else f.piles.capacity
+    value: >-
+      N <= allowed_pile_load(Fd, gamma_cg)
+      and (not calculated(f) or all(N <= allowed_pile_load(capacity_at(f, b), gamma_cg) for b in boreholes))
+
+clauses:
+  - clause: 7.1.11
+    title: {ru: Допускаемая нагрузка на сваю, en: Load allowed on a pile}
+    checks:
+      - id: factor
+        title:
+          ru: Коэффициент надёжности по грунту не меньше требуемого
+          en: The reliability factor of the ground is no less than required
+        for: f in foundations
+        when: piled(f)
+        require: f.piles.reliability_factor >= reliability_factor(f)
+      - id: load
+        title:
+          ru: Нагрузка на сваю с её весом и коэффициентом ответственности не выше допускаемой по (7.2)
+          en: The load on a pile, with its weight and the importance factor, is within that allowed by (7.2)
+        for: f in foundations
+        let:
+          N: factored_load(design_load(f), f.piles.weight, structure.importance_factor)
+          N_mean: factored_load(mean_load(f), f.piles.weight, structure.importance_factor)
+        when: piled(f)
+        valid:
+          - holds: f.type == 'piles' or carries(f, N)
+            otherwise:
+              ru: Условие (7.2) не выполнено, но сваи под плитой подбирают по осадке, поэтому превышение оценивает инженер
+              en: (7.2) is not met, but piles under a raft are chosen by settlement, so an engineer judges the excess
+          - holds: carries(f, N) or not (f.piles.count > 1 and bent(f) and carries(f, max(N_mean, N / 1.2)))
+            otherwise:
+              ru: >-
+                Крайняя свая перегружена не более чем на 20 %. Это допустимо, только если учтены ветровые или крановые
+                нагрузки (примечание 3; для опор мостов см. примечание 4)
+              en: >-
+                An edge pile is overloaded by no more than 20 %. That is allowed only if wind or crane loads are included
+                (note 3; see note 4 for bridge piers)
+          - holds: not (dragged_down(f) and carries(f, N))
+            otherwise:
+              ru: Условие (7.2) выполнено без отрицательного трения, которое здесь не рассчитывается
+              en: (7.2) is met without the negative friction, which is not calculated here
+          - holds: not (pulled(f) and carries(f, N))
+            otherwise:
+              ru: По (7.3) есть выдёргиваемая свая, а формулы (7.11) и (7.16) для неё в нашей копии утрачены
+              en: Formula (7.3) pulls a pile, and formulas (7.11) and (7.16) for it are lost from our copy
+        require: carries(f, N)
+        governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
+        note:
+          ru: >-
+            Нагрузка — большая из указанной и найденной по (7.3), а без плана свай — из указанной и средней. Несущая
+            способность — принятая в проекте, но не выше результата испытаний и, если она получена расчётом, нашего
+            расчёта по худшей скважине.
+          en: >-
+            The load is the greater of the typed one and (7.3), or of the typed one and the mean where there is no plan.
+            The capacity is the adopted one, but no more than the tests allow nor, if it was calculated, than we
+            calculate at the worst borehole.
+
+  - clause: 7.1.12
+    title: {ru: Нагрузка на сваю, en: Load on a pile}
+    checks:
+      - id: pile_load
+        title:
+          ru: Нагрузка на наиболее нагруженную сваю по (7.3) не выше принятой в проекте
+          en: The load on the worst pile by (7.3) does not exceed the design's
+        for: f in foundations
+        let:
+          N: load_by_plan(f) if bent(f) and f.piles.count > 1 else mean_load(f)
+        when: f.type == 'piles'
+        valid:
+          - holds: >-
+              not (given(f.piles.load_distribution) and f.piles.load_distribution == 'analysis'
+              and mean_load(f) <= f.piles.load < N)
+            otherwise:
+              ru: Принятая нагрузка меньше, чем по (7.3), но не меньше средней; проверьте совместный расчёт ростверка и свай
+              en: The adopted load is below (7.3) but not below the mean; check the joint analysis of cap and piles
+          - holds: f.piles.count > 1 or not bent(f) or N > f.piles.load
+            otherwise:
+              ru: Момент изгибает одиночную сваю; формула (7.3) этого не учитывает
+              en: A moment bends the single pile, which (7.3) does not cover
+        require: N <= f.piles.load

@@ -1,0 +1,256 @@
+# A pile in the ground of one borehole: its section, the soil at its tip, and the levels from which depths run.
+formulas:
+  piled:
+    title: {ru: Фундамент свайный или свайно-плитный, en: The foundation has piles}
+    parameters: &foundation
+      f: {item: foundations}
+    value: f.type in ['piles', 'piled_raft']
+
+  calculated:
+    title: {ru: Несущая способность сваи определена расчётом, en: The pile's capacity was found by calculation}
+    parameters: *foundation
+    value: f.piles.capacity_method == 'calculation'
+
+  tested:
+    title: {ru: Есть статические испытания свай, en: Piles have been tested by static load}
+    parameters: *foundation
+    value: count(f.piles.load_tests) > 0
+
+  displacing:
+    title: {ru: Сваи забивные или вдавливаемые, en: The piles are driven or jacked}
+    parameters: *foundation
+    value: f.piles.type in ['driven', 'jacked']
+
+  section_area:
+    title: {ru: Площадь сечения сваи, en: Area of the pile's section}
+    parameters: *foundation
+    value: f.piles.diameter^2 if f.piles.shape == 'square' else pi * f.piles.diameter^2 / 4
+    unit: m2
+
+  perimeter:
+    title: {ru: Периметр сечения сваи, en: Perimeter of the pile's section}
+    parameters: *foundation
+    value: 4 * f.piles.diameter if f.piles.shape == 'square' else pi * f.piles.diameter
+    unit: m
+
+  head_depth:
+    title: {ru: 'Глубина, с которой свая работает в грунте', en: Depth from which the pile is in the ground}
+    parameters: *foundation
+    let:
+      head: max(f.depth, f.piles.tip_depth - f.piles.length)
+    valid:
+      - holds: head < f.piles.tip_depth
+        otherwise:
+          ru: Нижние концы свай указаны не ниже подошвы ростверка
+          en: The pile tips are not below the base of the cap
+    value: head
+    unit: m
+
+  enlarged:
+    title: {ru: Свая имеет уширение, en: The pile has an enlarged base}
+    parameters: *foundation
+    value: given(f.piles.base_diameter) and f.piles.base_diameter > f.piles.diameter
+
+  dragged_down:
+    title: {ru: На сваю действует отрицательное трение, en: Settling ground drags the pile down}
+    parameters: *foundation
+    value: f.piles.downdrag_depth > head_depth(f)
+
+  clayey:
+    title: {ru: Грунт глинистый, en: The soil is clayey}
+    parameters: &soil
+      soil: {item: soils}
+    value: soil.type in ['sandy_loam', 'loam', 'clay']
+
+  sandy:
+    title: {ru: Грунт песчаный, en: The soil is sand}
+    parameters: *soil
+    value: soil.type in ['sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty']
+
+  rocky:
+    title: {ru: Грунт скальный, en: The soil is rock}
+    parameters: *soil
+    value: soil.type in ['limestone', 'dolomite', 'chalk', 'marl', 'gypsum', 'anhydrite', 'rock_salt', 'rock']
+
+  soft_clayey:
+    title: {ru: 'Глинистый грунт с показателем текучести более 0,6', en: Clayey soil with a liquidity index over 0.6}
+    parameters: *soil
+    value: clayey(soil) and soil.liquidity_index > 0.6
+
+  weak:
+    title:
+      ru: Рыхлый песок или глинистый грунт с показателем текучести более 0,6
+      en: Loose sand, or clayey soil with a liquidity index over 0.6
+    parameters: *soil
+    value: sandy(soil) and soil.density == 'loose' or soft_clayey(soil)
+
+  tip_layers:
+    title: {ru: Слой под нижним концом сваи, en: The layer under the pile's tip}
+    parameters: &at_borehole
+      f: {item: foundations}
+      b: {item: boreholes}
+    let:
+      z: sp499.depth_in_borehole(b, f.piles.tip_depth)
+    value: '[l for l in b.layers if l.top <= z < l.bottom]'
+
+  reaches_tips:
+    title: {ru: Скважина пройдена ниже концов свай, en: The borehole goes below the pile tips}
+    parameters: *at_borehole
+    value: count(tip_layers(f, b)) > 0
+
+  tip_soil:
+    title: {ru: Грунт под нижним концом сваи, en: Soil under the pile's tip}
+    parameters: *at_borehole
+    valid:
+      - holds: reaches_tips(f, b)
+        otherwise:
+          ru: В колонке скважины нет грунта под нижними концами свай
+          en: The borehole's log does not show the soil under the pile tips
+    value: first(tip_layers(f, b)).soil
+
+  ends_in_rock:
+    title: {ru: Свая доходит до скального грунта, en: The pile ends in rock}
+    parameters: *at_borehole
+    value: any(rocky(l.soil) for l in tip_layers(f, b))
+
+  end_bearing_at:
+    title: {ru: У этой скважины свая работает как стойка, en: The pile is end-bearing at this borehole}
+    parameters: *at_borehole
+    value: f.piles.bearing == 'end' or ends_in_rock(f, b)
+
+  end_bearing_anywhere:
+    title: {ru: В фундаменте есть сваи-стойки, en: Some of the foundation's piles are end-bearing}
+    parameters: *foundation
+    value: f.piles.bearing == 'end' or any(ends_in_rock(f, b) for b in boreholes)
+
+  end_bearing_throughout:
+    title: {ru: Все сваи фундамента — стойки, en: All the foundation's piles are end-bearing}
+    parameters: *foundation
+    value: >-
+      f.piles.bearing == 'end'
+      or given(boreholes) and count(boreholes) > 0 and all(ends_in_rock(f, b) for b in boreholes)
+
+  embedment:
+    title: {ru: Заглубление сваи в грунт под её нижним концом, en: Depth to which the pile enters the soil at its tip}
+    parameters: *at_borehole
+    let:
+      soil: tip_soil(f, b)
+      other: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if l.soil != soil]'
+    value: f.piles.tip_depth - max([head_depth(f), sp499.log_top(b)] + [sp499.design_depth(b, z) for z in other])
+    unit: m
+
+  basement_as_cut:
+    source: {ru: примечание 2 к таблице 7.2, en: note 2 to table 7.2}
+    title: {ru: Подвал считается срезкой, en: A basement counts as a cut}
+    readings:
+      ground: {title: {ru: глубины от поверхности земли, en: depths from ground level}, value: 'false'}
+      floor: {title: {ru: подвал как срезка, en: the basement as a cut}, value: 'true'}
+    note:
+      ru: >-
+        Считать ли подвал срезкой, не сказано. Вывод делается, только если он одинаков при отсчёте глубин от поверхности
+        земли и от отметки на 3 м выше пола (в формуле (7.14) — от самого пола).
+      en: >-
+        The code does not say whether a basement is a cut. There is a verdict only if it is the same with depths from
+        ground level and from 3 m above the floor (from the floor itself in (7.14)).
+
+  cut_depth:
+    title: {ru: Глубина срезки, en: Depth of the cut}
+    parameters: *foundation
+    let:
+      floor_level: min(structure.floor_depth, head_depth(f))
+    value: (floor_level if basement_as_cut() else 0 m) if floor_level > 0 else 0 m
+    unit: m
+
+  relief_as_logged:
+    source: {ru: примечание 2 к таблице 7.2, en: note 2 to table 7.2}
+    title: {ru: Природный рельеф у свай принят по устью скважины, en: The natural relief at the piles is the borehole's mouth}
+    readings:
+      ground: {title: {ru: от проектной поверхности, en: from the design ground}, value: 'false'}
+      relief: {title: {ru: от устья скважины, en: from the borehole's mouth}, value: 'true'}
+    undecided:
+      ru: >-
+        Устье скважины выше проектной поверхности. Вывод зависит от того, срезан ли грунт у свай: тогда глубины для
+        таблиц отсчитывают от природного рельефа
+      en: >-
+        The borehole's mouth is above the design ground. The verdict depends on whether the ground at the piles is cut,
+        for then the tables' depths run from the natural relief
+
+  relief_depth:
+    title: {ru: Глубина природного рельефа от проектной поверхности, en: Depth of the natural relief below the design ground}
+    parameters:
+      b: {item: boreholes}
+    let:
+      mouth: sp499.mouth_depth(b)
+    value: (mouth if relief_as_logged() else 0 m) if mouth < 0 else mouth
+    unit: m
+
+  table_origin:
+    source: {ru: примечание 2 к таблице 7.2, en: note 2 to table 7.2}
+    title: {ru: 'Уровень, от которого отсчитывают глубины в таблицах', en: Level from which the tables' depths run}
+    parameters:
+      relief: {unit: m, title: {ru: глубина природного рельефа, en: depth of the natural relief}}
+      graded: {unit: m, title: {ru: глубина уровня планировки, en: depth of the graded level}}
+    value: min(max(relief, graded - 3 m), graded + 3 m)
+    unit: m
+
+  origin_at:
+    title: {ru: Уровень отсчёта глубин у скважины, en: Level from which depths run at the borehole}
+    parameters: *at_borehole
+    value: table_origin(relief_depth(b), cut_depth(f))
+    unit: m
+
+  natural_ground_top:
+    title: {ru: Верх несрезаемого природного грунта, en: Top of the natural ground that is left}
+    parameters: *at_borehole
+    value: max(sp499.mouth_depth(b), cut_depth(f))
+    unit: m
+
+  shaft:
+    title: {ru: Слои вдоль ствола сваи толщиной до 2 м, en: Layers along the shaft of up to 2 m}
+    parameters: *at_borehole
+    value: sp499.slices_between(b, head_depth(f), f.piles.tip_depth, 2 m)
+
+  within_methods:
+    title: {ru: Свая рассчитывается по формулам 7.2, en: The formulas of 7.2 cover the pile}
+    parameters: *foundation
+    valid:
+      - holds: displacing(f) or f.piles.type == 'bored'
+        otherwise:
+          ru: Пересчитываются только забивные, вдавливаемые и буронабивные сваи; расчёт остальных проверяет инженер
+          en: Only driven, jacked and bored piles are recomputed; an engineer checks the calculation of the others
+      - holds: f.piles.length <= 40 m
+        otherwise:
+          ru: Несущую способность сваи длиннее 40 м определяют численным расчётом (пп. 7.2.8, 7.2.15)
+          en: The capacity of a pile over 40 m long needs a numerical analysis (7.2.8, 7.2.15)
+      - holds: not (given(f.piles.open_ended) and f.piles.open_ended)
+        otherwise:
+          ru: Для сваи с открытым концом нужны размер полости и её заполнение, а в проекте таких данных нет
+          en: An open-ended pile needs the size and filling of its bore, for which the project has no fields
+      - holds: not enlarged(f)
+        otherwise:
+          ru: Коэффициенты для свай с уширением в нашей копии свода правил утрачены
+          en: The factors for enlarged bases are lost from our copy of the code
+      - holds: not dragged_down(f)
+        otherwise:
+          ru: Отрицательное трение (пп. 7.2.30–7.2.32) здесь не рассчитывается
+          en: Negative friction (7.2.30 to 7.2.32) is not calculated here
+    value: 'true'
+
+  capacity_at:
+    source: пп. 7.2.1, 7.2.4, 7.2.10
+    title: {ru: Несущая способность сваи по разрезу скважины, en: Capacity of the pile at a borehole}
+    parameters: *at_borehole
+    valid:
+      - holds: within_methods(f)
+        otherwise: {ru: Формулы 7.2 к этой свае неприменимы, en: The formulas of 7.2 do not cover this pile}
+    value: >-
+      end_bearing_capacity_at(f, b) if end_bearing_at(f, b)
+      else driven_capacity_at(f, b) if displacing(f) else bored_capacity_at(f, b)
+    unit: kN
+    note:
+      ru: >-
+        Характеристики грунтов считаются расчётными, насыпной грунт в колонке — природным рельефом. Под концом сваи взят
+        грунт на его отметке; более слабые слои ниже, размыв и особенности лёссовых грунтов не учтены.
+      en: >-
+        Soil properties are taken as design values, and fill in a log as natural relief. The tip takes the soil at its
+        level; weaker layers below it, scour and the rules for loess are left out.
