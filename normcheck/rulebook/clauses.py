@@ -90,7 +90,10 @@ class ClauseBuilder:
 
 def _governing(entry: Entry, require: Node | None) -> dict[str, Text]:
     if entry.items() and require:
-        loops = [loop for node in walk(require) if isinstance(node, Comprehension) for loop in node.loops]
+        roots = [require, *(root for formula in expressions.formulas_called([require]) for root in formula.expressions)]
+        loops = [
+            loop for root in roots for node in walk(root) if isinstance(node, Comprehension) for loop in node.loops
+        ]
         for name, named in entry.items():
             if not any(name in loop.names for loop in loops):
                 message = Text(f"`require` has no loop over '{name}'", f"в `require` нет перебора по «{name}»")

@@ -9,7 +9,7 @@ examples_of:
     examples:
       - {inputs: {phi: 31, gamma_base: 10, gamma_above: 18, d: 0.8, h: 10}, expect: 1626.456 kPa,
          why: 0.75 × 0.26 × (34.6 × 8 + 64 × 0.7 × 180)}
-      - {inputs: {phi: 31, gamma_base: 10, gamma_above: 10, d: 0.5, h: 20}, expect: 1606.254 kPa,
+      - {inputs: {phi: 31, gamma_base: 10, gamma_above: 10, d: 0.5, h: 20}, expect: 1606.215 kPa,
          why: 0.75 × 0.26 × (34.6 × 5 + 64 × 0.63 × 200)}
       - {inputs: {phi: 31, gamma_base: 10, gamma_above: 10, d: 2.4, h: 12}, expect: 1242.774 kPa,
          why: 0.75 × 0.235 × (34.6 × 24 + 64 × 0.81 × 120)}
