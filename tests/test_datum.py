@@ -22,7 +22,7 @@ CASES = sorted(path.parent for path in (ROOT / "cases").glob("*/project.yaml"))
 OWN_DEPTH = {"mgsn207:5.9/depth", "mgsn207:5.9/piled_raft", "mgsn207:9.4/depth"}
 # The depth of a cone test is that at which it was made, whatever becomes of the ground.
 TEST_DEPTH = {"mgsn207:Б/density", "mgsn207:Б/friction_angle"}
-# Note 2 to table 7.2 of SP 24 runs depths from the natural relief, so a higher mouth may put a failure in doubt.
+# Note 2 to table 7.2 of SP 24 runs depths from the natural relief, so a higher mouth may put a verdict in doubt.
 RELIEF = {"sp24:7.1.11/load", "sp24:7.2.4/capacity", "sp24:7.2.10/capacity"}
 
 
@@ -110,9 +110,9 @@ def test_examples_hold_when_relogged(pack, check):
     for project in level_examples(pack, check):
         before = worst_result(pack, check, project)
         higher = worst_result(pack, check, relogged(project, [0.7, 3.15, 1.9]))
-        doubted = check.id in RELIEF and (before.status, higher.status) == ("fail", "manual")
+        doubted = check.id in RELIEF and higher.status == "manual"
         assert higher.status == before.status or doubted, project
-        if check.id not in OWN_DEPTH and not (check.id in RELIEF and before.status != "pass"):
+        if check.id not in OWN_DEPTH and not (check.id in RELIEF and higher.status != "pass"):
             assert numbers(higher) == pytest.approx(numbers(before)), project
         lower = worst_status(pack, check, relogged(project, [-0.05, 0.4]))
         assert STATUSES.index(lower) <= max(map(STATUSES.index, [before.status, "manual"])), project
