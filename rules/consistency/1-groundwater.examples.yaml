@@ -94,6 +94,18 @@ examples_of:
       - {set: {'site.aquifers[0].in_karst': false, 'site.aquifers[0].roof_depth': 40, site.karst.sound_rock_depth: 33},
          expect: not_applicable}
 
+  1.5/complex:
+    base:
+      site: {complex_groundwater: false, aquifers: [{level_depth: 4, confined: false}, {level_depth: 9.9, confined:
+       true}]}
+      excavations: [{depth: 10}]
+    examples:
+      - {expect: manual}
+      - {set: {site.complex_groundwater: true}, expect: pass}
+      - {set: {'site.aquifers[1].level_depth': 10}, expect: not_applicable}
+      - {set: {'site.aquifers[0].level_depth': 10}, expect: not_applicable}
+      - {set: {'site.aquifers[1].confined': false}, expect: not_applicable}
+
   1.5/relief:
     base:
       site: {aquifers: [{level_depth: 6, relieved_level_depth: 11.5}]}

@@ -180,6 +180,19 @@ clauses:
             The sinkhole methods pick the head by this flag. The roof of a karst aquifer may be 5 m above the rock where
             debris or sand lies on it; the allowance is ours.
 
+      - id: complex
+        title:
+          ru: Если котлован заглублён ниже уровней двух горизонтов, один из которых напорный, условия указаны сложными
+          en: Groundwater is marked as complex where the pit goes below the levels of two aquifers, one of them confined
+        when: >-
+          given(site.complex_groundwater) and any(count(a for a in site.aquifers if a.level_depth < e.depth) >= 2 and
+          any(a.confined and a.level_depth < e.depth for a in site.aquifers) for e in excavations)
+        contests: [site.complex_groundwater]
+        require: site.complex_groundwater
+        note:
+          ru: Числового признака сложных гидрогеологических условий в нормах нет; этот признак наш.
+          en: The codes give no measure of complex groundwater; this sign is ours.
+
       - id: relief
         title: {ru: Сниженный напор обеспечен водопонижением, en: The dewatering can give the relieved head}
         for: a in site.aquifers

@@ -116,6 +116,17 @@ examples_of:
       - {set: {'soundings[0].points[0].qc': 61}, expect: manual}
       - {set: {'soundings[0].borehole': null}, expect: not_applicable}
 
+  1.4/sounding_level:
+    base:
+      boreholes: [{id: B, elevation: 150}]
+      soundings: [{borehole: B, elevation: 160}]
+    examples:
+      - {expect: pass}
+      - {set: {'soundings[0].elevation': 160.1}, expect: manual}
+      - {set: {'soundings[0].elevation': 140}, expect: pass}
+      - {set: {'soundings[0].elevation': 139.9}, expect: manual}
+      - {set: {'soundings[0].elevation': 128, excavations: [{depth: 12}]}, expect: pass}
+
   1.4/trial_pit:
     base:
       structure: {works: reconstruction}

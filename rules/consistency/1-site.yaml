@@ -184,6 +184,23 @@ clauses:
             The bounds are ours, and catch kgf/cm2 typed for MPa. The mean over a layer is compared. Layers under 2 m
             are passed over, as they may lie otherwise at the sounding.
 
+      - id: sounding_level
+        title:
+          ru: Отметка точки зондирования близка к отметке её скважины
+          en: A sounding starts near the level of its borehole
+        for: t in soundings
+        let:
+          pit: max([0 m] + [e.depth for e in excavations if given(e.depth)]) if given(excavations) else 0 m
+        when: given(t.elevation)
+        contests: [t.elevation]
+        require: t.borehole.elevation - 10 m - pit <= t.elevation <= t.borehole.elevation + 10 m
+        note:
+          ru: >-
+            Граница наша: 10 м в обе стороны, а вниз — ещё на глубину котлована, со дна которого могли зондировать.
+          en: >-
+            The bound is ours: 10 m either way, and lower by the depth of a pit from whose floor the test may have been
+            made.
+
       - id: trial_pit
         title:
           ru: Подошва в шурфе не выше подошвы реконструируемых фундаментов
