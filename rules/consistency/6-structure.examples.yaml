@@ -61,6 +61,14 @@ examples_of:
       - {set: {structure.height: 49}, expect: manual}
       - {set: {structure.height: 49, structure.use: industrial}, expect: pass}
 
+  6.1/underground_storeys:
+    base:
+      structure: {kind: building, use: civil, underground_storeys: 1, floor_depth: 9}
+    examples:
+      - {expect: pass}
+      - {set: {structure.floor_depth: 9.1}, expect: manual}
+      - {set: {structure.use: industrial}, expect: not_applicable}
+
   6.1/temporary:
     base:
       structure: {temporary: true, use: residential, storeys: 5, service_life: 20}

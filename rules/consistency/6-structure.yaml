@@ -119,6 +119,19 @@ clauses:
             The bounds are ours. No storey is under 2.4 m; in housing none is over 4 m, with 8 m more for the plinth and
             roof.
 
+      - id: underground_storeys
+        title:
+          ru: Число подземных этажей отвечает глубине нижнего пола
+          en: The number of underground storeys agrees with the lowest floor's depth
+        when: structure.kind in ['building', 'underground'] and structure.use in ['residential', 'civil']
+        contests: [structure.underground_storeys]
+        require: structure.underground_storeys >= (structure.floor_depth - 3 m) / 6 m
+        note:
+          ru: >-
+            Границы наши: этаж не выше 6 м, и ещё 3 м отведено на засыпку или подполье.
+          en: >-
+            The bounds are ours: no storey is over 6 m, with 3 m more for the cover or a crawl space.
+
       - id: temporary
         title:
           ru: Сооружение, названное временным, и рассчитано на короткий срок
