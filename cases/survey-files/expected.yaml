@@ -39,7 +39,7 @@ numbers:
   # The worst four to lose are Е7, Е8, Ж7 and Ж8, and each hangs 650 kN on the cap.
   sp499:6.2.4/every_position СФ-1: {actual: 6923 kN, limit: 7400 kN}
   sp499:6.3.16/spacing Ц-1: {limit: 4.94 m}  # 2 × 2.6 − 0.1 × 2.6
-  mgsn207:5.9/depth СФ-1/С-2: {actual: 52 m, limit: 40 m}  # 10 m below the tips
+  mgsn207:5.9/depth СФ-1/С-2: {actual: 52.3 m, limit: 40.3 m}  # 10 m below the tips, from a mouth 0.3 m up
   mgsn207:8.11/load СФ-1: {limit: 6250 kN}  # 7500 / 1.2
   # (8.4) gives 4115, 4082, 3936, 4364, 4062 and 3892 kN at the soundings, so V = 0.0373 by (8.7).
   mgsn207:8.17/capacity СФ-1: {actual: 7500 kN, limit: 7809 kN}  # (8.5): 8100 / 1.0373

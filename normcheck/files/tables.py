@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import dataclasses
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from normcheck.core.errors import Fault, InputError, Place, refusal
@@ -47,10 +49,16 @@ class TableFile:
             only = _text_table(path, content, encoding)
             self.names, self._sheet = [""], lambda name: only
 
-    def sheet(self, name: str | None) -> Sheet:
-        """The sheet of that name, or else the only one that is not blank. Raises `Fault`."""
+    def sheet(self, name: str | None, suits: Callable[[Sheet], bool] = bool) -> Sheet:
+        """The sheet of that name, or else the only one that is not blank, or that `suits`. Raises `Fault`."""
         if name is None:
             chosen = [each for each in self.names if self._sheet(each).rows] or self.names[:1]
+            if len(chosen) > 1 and len(suiting := [each for each in chosen if suits(self._sheet(each))]) == 1:
+                text = Text(
+                    f"the sheet «{suiting[0]}» is read, since no other has a column of this list",
+                    f"прочитан лист «{suiting[0]}»: на других нет столбцов этого списка",
+                )
+                return dataclasses.replace(self._sheet(suiting[0]), notices=[text])
         else:
             chosen = [name] if name in self.names else [each for each in self.names if folded(each) == folded(name)]
         if len(chosen) != 1:

@@ -204,3 +204,18 @@ def test_interbedded_soils_have_no_one_type(name):
 @pytest.mark.parametrize("date", ["01.03.0226", "3026-03-01"])
 def test_a_mistyped_year(load, date):
     assert "026" in (message := refused(load, {"date": date})[0].message.en) or "0226" in message
+
+
+def test_the_one_sheet_that_suits_is_read(load, table):
+    def more(title):
+        return lambda sheet: sheet.parent.create_sheet("Ещё", 0).append([title, "Сроки"])
+
+    assert "the sheet «ИГЭ» is read" in piles(load, table(PILES, [], more("Прочтите")))[1]
+    assert "which sheet" in refused(piles, load, table(PILES, [], more("Свая")))[0].message.en
+
+
+def test_text_that_excel_did_not_take_for_a_number(load, table):
+    assert (
+        "thousands"
+        in refused(load, {"soils": table([["ИГЭ", "E, МПа"], ["a", 22.5], ["b", "1,200"]], [])})[0].message.en
+    )

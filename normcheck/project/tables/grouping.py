@@ -51,6 +51,7 @@ def refuse_unknown_ids(choice: Choice, rows: list[Row], targets: Targets, remark
     for k in [each for each in choice.unused if not choice.is_named(each)]:
         header, cells = choice.block.headers[k], [row.raw[k] for row in rows]
         text, filled = words(str(header)), [cell for cell in cells if cell is not None]
+        header_name = choice.key(k)
         if len(set(filled)) < 2 or header.date:
             continue
         names_it = re.search(synonyms.OWNERS + f"|{synonyms.HOLES}" * sequence, text) and not header.parts.measures
@@ -63,8 +64,8 @@ def refuse_unknown_ids(choice: Choice, rows: list[Row], targets: Targets, remark
             or (by_cycles and owner.role == "own" and k < leftmost)
         ):
             message = Text(
-                f"does '{header}' tell one item's rows from another's? Without it they would all join one",
-                f"различает ли столбец «{header}» строки разных объектов? Без него все они сольются в один",
+                f"does '{header_name}' tell one item's rows from another's? Without it they would all join one",
+                f"различает ли столбец «{header_name}» строки разных объектов? Без него все они сольются в один",
             )
             remarks.refuse(Fault(message, to_paste([(choice.key(k), owner.name)])), choice.block.header_place(k))
             return

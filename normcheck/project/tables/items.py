@@ -12,6 +12,7 @@ from normcheck.core.errors import Fault, InputError, Place
 from normcheck.core.spelling import nearest
 from normcheck.core.text import Text
 from normcheck.files.sheets import NumberCell, Sheet
+from normcheck.files.tables import TableFile
 from normcheck.model.fields import Model
 from normcheck.model.values import decimal_sign
 from normcheck.project.tables import cycles, statistics, synonyms
@@ -20,7 +21,7 @@ from normcheck.project.tables.cells import CellReader, says_none
 from normcheck.project.tables.choosing import Choice, check_named_columns
 from normcheck.project.tables.columns import TableColumn
 from normcheck.project.tables.grouping import Grouping, Item, owner_field, refuse_unknown_ids
-from normcheck.project.tables.layout import is_number, text_of
+from normcheck.project.tables.layout import Layout, is_number, text_of
 from normcheck.project.tables.options import Options, to_paste
 from normcheck.project.tables.plans import check_plan
 from normcheck.project.tables.remarks import Remarks, listed
@@ -52,6 +53,12 @@ def read_table(
     except InputError as error:
         document.problems += error.problems
     return table.reading
+
+
+def sheet_for(file: TableFile, path: str, options: Options, model: Model) -> Sheet:
+    """Raises `Fault`."""
+    targets = Targets(model, path, options)
+    return file.sheet(options.sheet, lambda sheet: Layout(sheet, targets).first_header(0) is not None)
 
 
 class _Table:
@@ -160,7 +167,9 @@ class _Table:
             sign = levelling.sign_by_levels(rows)
         numeric = [each.index for each in choice.columns if each.target.field.kind in ("number", "integer")]
         signs = {decimal_sign(cell) for row in rows for k in numeric if type(cell := row.raw[k]) is str}
-        signs |= {"."} if self.sheet.delimiter == "," else set()
+        stored = any(isinstance(row.raw[k], NumberCell) for row in rows for k in numeric)
+        if self.sheet.delimiter == "," or (stored and "," not in signs):  # Excel did not take 1,250 for a number either
+            signs.add(".")
         for column in choice.columns:
             self._read_column(block, column, rows, signs)
         self._add_the_heading(choice, rows)

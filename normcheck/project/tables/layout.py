@@ -118,8 +118,11 @@ class Layout:
 
     def _end(self, start: int) -> int:
         end = start + 1
-        while end < min(start + _MOST_HEADER_ROWS, len(self.cells)) and self._continues(start, end):
-            end += 1
+        for n in range(end, min(start + _MOST_HEADER_ROWS, len(self.cells))):
+            if self._continues(start, n):
+                end = n + 1
+            elif not set(self.sheet.rows[n]) - {None} or not set(self.sheet.rows[n]) <= {None, *"-–—"}:
+                break  # a row of dashes may be one of units
         return end
 
     def _continues(self, start: int, n: int) -> bool:

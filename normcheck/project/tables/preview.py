@@ -15,7 +15,7 @@ from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Model, list_around
 from normcheck.project.reader import read_project
 from normcheck.project.tables.grouping import Item
-from normcheck.project.tables.items import TableReading, read_table
+from normcheck.project.tables.items import TableReading, read_table, sheet_for
 from normcheck.project.tables.options import options_of
 from normcheck.project.tables.references import placed
 
@@ -37,7 +37,7 @@ def preview(file: Path, name: str, spec: dict[str, Any], model: Model) -> Previe
     try:
         path, options = _list_named(name, model), options_of(spec)
         table = TableFile(file, options.encoding)
-        sheet = table.sheet(options.sheet)
+        sheet = sheet_for(table, path, options, model)
     except Fault as fault:
         raise refusal(Place(str(file)), fault.message, fault.hint) from None
     document, dataset = Document({}, str(file)), None

@@ -13,7 +13,7 @@ from normcheck.files.reading import beside
 from normcheck.files.tables import TableFile
 from normcheck.model.fields import Model
 from normcheck.project.tables.grouping import Item
-from normcheck.project.tables.items import read_table
+from normcheck.project.tables.items import read_table, sheet_for
 from normcheck.project.tables.options import options_of
 
 
@@ -32,7 +32,7 @@ class Tables:
             self._tables[key] = {}
             try:
                 options = options_of(spec)
-                sheet = self._file(str(spec["file"]), options.encoding).sheet(options.sheet)
+                sheet = sheet_for(self._file(str(spec["file"]), options.encoding), path, options, self.model)
                 for item in read_table(sheet, path, options, self.model, self.document).items:
                     self._tables[key].setdefault(item.parent, []).append(item)
             except Fault as fault:

@@ -108,7 +108,7 @@ GROUP_TITLES = (
     r"|(?:основн|лабораторн|полев|исходн|планов|проектн|статическ|общ|местн)\w+|данны\w+|и|об?|на|прочност[ьи]"
     r"|деформируемост[ьи]|пластичность|сопротивление|срезу?|сдвигу?|координат\w*|положение|плане|мск|систем\w|разрез\w?"
     r"|скважин\w?|выработ\w+|сва[яий]|сло[йяие]|слоев|игэ|марк[аи]|марок|зондировани\w|залегани\w"
-    r"|properties|parameters|physical|mechanical|strength|stiffness|coordinates|layers?|and"
+    r"|properties|parameters|physical|mechanical|strength|stiffness|coordinates|layers?|and|details|data|general"
 )
 FOREIGN_UNITS = r"ft|feet|foot|inch(?:es)?|yd|psi|[pkt]sf|pcf|kips?|dm|дм|фут\w*|дюйм\w*|саж\w*|гон|мкм"
 
@@ -172,7 +172,8 @@ ZERO_CYCLE = r"(?:нулев|исходн|начальн)\w+|zero|initial"
 SINCE_THE_START = r"(?:суммарн|накопленн|общ|полн)\w+|начала|total"
 TOTAL_SETTLEMENT = (
     r"\d+(?:[ыои]?й)?|№+|[ns]|[ыои]?й|г|года|на|от|по|с|в|и|цикл\w*|номер\w?|дат[аы]|осадк[аи]|марки|марок|величина"
-    rf"|значени\w|наблюдени\w+|измерени\w+|дополнительн\w+|{SINCE_THE_START}|{ZERO_CYCLE}|cycles?|date|settlements?|in"
+    rf"|значени\w|наблюдени\w+|измерени\w+|дополнительн\w+|{SINCE_THE_START}|{ZERO_CYCLE}|cycles?|date|in"
+    r"|settlements?|values?"
 )
 LEVEL_READING = r"отметк|\bотм\b|высот|\b[hн]\b|level"
 # With one of these it plainly holds something else.
