@@ -16,6 +16,7 @@ from normcheck.rulebook.survey import fields_of
 PACKS = [shipped_pack(pack_id) for pack_id in shipped_ids()]
 RULES = [(pack, rule, examples) for pack in PACKS for rule, examples in examples_of(pack).items() if examples]
 CLAUSES = json.loads((DATA / "clauses.json").read_text(encoding="utf-8"))
+REFERRED = {"sp22:5.6.50/limit"}  # the source lets a breach stand on grounds, so it goes to a reviewer
 each_pack = pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
 each_norm = pytest.mark.parametrize("pack", [p for p in PACKS if p.status != "cross_checks"], ids=lambda pack: pack.id)
 
@@ -41,7 +42,7 @@ def test_clauses_that_can_be_decided_are(pack):
 def test_each_deciding_check_is_shown_to_be_met_and_to_be_broken(pack):
     def shown(check):
         expected = {example.spec["expect"] for example in check.examples}
-        if check.contests:
+        if check.contests or check.id in REFERRED:
             return {"pass", "manual"} <= expected
         return {"pass", "fail" if check.level == "shall" else "warn"} <= expected
 

@@ -1,0 +1,137 @@
+examples_of:
+  5.6.5/settlement:
+    examples:
+      - {expect: pass, actual: 30.04 mm, limit: 100 mm, within: 0.04,
+         why: the second term is dropped in a pit under 5 m}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, 'foundations[0].pressure': 265}, expect: pass,
+         actual: 92.83 mm, limit: 100 mm, within: 0.04, why: under the centre it is over the limit}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, 'foundations[0].pressure': 400,
+         'foundations[0].settlement': 40, site.aquifers: [{level_depth: 5, highest_level_depth: 4, confined: false}],
+         structure.frame: large_panels}, expect: fail, actual: 190.8 mm, limit: 120 mm, within: 0.04,
+         why: the typed settlement does not help}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 7, structure.floor_depth: 6, 'foundations[0].pressure': 400,
+         structure.frame: rc_frame_tied, 'foundations[0].pit_width': 26, 'foundations[0].pit_length': 44,
+         'soils[1].reloading_modulus': 42, 'soils[2].reloading_modulus': 84}, expect: pass, actual: 109.2 mm,
+         limit: 150 mm, within: 0.04, why: the unloading spreads from the pit's plan}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 7, structure.floor_depth: 6, 'foundations[0].pressure': 400,
+         structure.geotechnical_category: 3}, expect: missing, why: category 3 needs a measured Ee}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 6.2},
+         {soil: soft, bottom: 7.2}, {soil: sand, bottom: 40}]}]}, expect: pass, actual: 36.36 mm, limit: 100 mm,
+         within: 0.04, why: 'the clay just below the boundary is taken in, down to its foot'}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, boreholes: [{id: B1, depth: 40, layers: [{soil: fill,
+         bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill,
+         bottom: 1}, {soil: loam, bottom: 7}, {soil: soft, bottom: 10}, {soil: sand, bottom: 40}]}, {id: B3, depth: 8,
+         layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 8}]}]}, expect: fail, actual: 164.8 mm, limit: 100 mm,
+         within: 0.04, why: 'B2 governs, and the short B3 is passed over'}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, boreholes: [{id: B1, depth: 8, layers: [{soil: fill,
+         bottom: 1}, {soil: loam, bottom: 8}]}]}, expect: manual, why: no borehole reaches the compressible depth}
+      - {set: {'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true}, expect: pass, actual: 47 mm,
+         limit: 80 mm, within: 0.04, why: 80 % of the limit}
+      - {set: {structure.frame: other}, expect: manual}
+      - {set: {'soils[1].modulus': null}, expect: missing}
+      - {set: {structure.works: reconstruction}, expect: not_applicable, why: 5.8.7 and appendix Е govern}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, boreholes: [{id: B1, depth: 40, layers: [{soil: fill,
+         bottom: 1}, {soil: sand, bottom: 40}]}, {id: B2, depth: 9, layers: [{soil: fill, bottom: 1}, {soil: loam,
+         bottom: 4}, {soil: soft, bottom: 9}]}]}, expect: fail, actual: 178.9 mm, limit: 100 mm, within: 0.04,
+         why: 'B2 is short, but the 6 m that it shows already settle too much'}
+      - {expect: pass, actual: 30.015 mm, within: 0.001, why: summed over sublayers of 1 mm}
+      - {set: {'foundations[0].settlement': 100}, expect: pass, actual: 100 mm, why: the typed one is greater}
+      - {set: {'foundations[0].settlement': 101}, expect: fail}
+      - {set: {'foundations[0].shape': round, 'foundations[0].length': null}, expect: pass, actual: 24.625 mm,
+         within: 0.001}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 24}, expect: pass, actual: 44.135 mm,
+         within: 0.001, why: a strip from l = 10 b}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 23}, expect: pass, actual: 43.852 mm,
+         within: 0.001}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}]}, expect: pass,
+         actual: 31.39 mm, within: 0.001}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 200}, expect: pass, actual: 58.874 mm, within: 0.001,
+         why: the mean of a raft}
+      - {set: {'foundations[0].shape': round, 'foundations[0].length': null, 'foundations[0].type': raft,
+         'foundations[0].width': 12, 'foundations[0].pressure': 200}, expect: pass, actual: 57.691 mm, within: 0.001,
+         why: a round raft takes its centre}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 60}, expect: pass, actual: 1.4345 mm, within: 0.001,
+         why: the least depth of 5.8 m governs}
+      - {set: {'foundations[0].pressure': 36.2}, expect: pass, actual: 0.4562 mm, within: 0.001,
+         why: 'p = σzg0, so (5.19)'}
+      - {set: {'foundations[0].depth': 5}, expect: pass, actual: 23.259 mm, within: 0.001,
+         why: 'from 5 m the second term counts, with Ee = 5 E'}
+      - {set: {'foundations[0].depth': 4.9}, expect: pass, actual: 21.41 mm, within: 0.001}
+      - {set: {'foundations[0].pit_width': 8, 'foundations[0].pit_length': 12}, expect: pass, actual: 27.099 mm,
+         within: 0.001, why: a wide pit unloads more}
+      - {set: {'foundations[0].pit_width': 8}, expect: missing}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 40}]}], 'soils[4].unit_weight': null}, expect: pass, actual: 22.146 mm, within: 0.001,
+         why: the last layer is rock}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 40}]}], 'soils[4].modulus': 100}, expect: pass, actual: 23.202 mm, within: 0.001,
+         why: E = 100 MPa is summed like the rest}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 40}]}], 'soils[4].modulus': 101}, expect: pass, actual: 22.146 mm, within: 0.001}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 4.5}, {soil: loam, bottom: 40}]}]}, expect: pass, actual: 26.992 mm, within: 0.001,
+         why: rock that is not the last layer does not end the depth}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 5}, {soil: soft,
+         bottom: 40}]}], 'soils[3].modulus': 7}, expect: pass, actual: 39.67 mm, within: 0.001,
+         why: 'E = 7 MPa: down to σzp = 0.2 σzg'}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: soft,
+         bottom: 40}]}]}, expect: pass, actual: 30.015 mm, within: 0.001, why: the soft layer begins below 0.2 σzg}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 6.2},
+         {soil: sand, bottom: 6.6}, {soil: soft, bottom: 40}]}]}, expect: pass, actual: 30.015 mm, within: 0.001,
+         why: the soft layer is not the next one}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 5}, {soil: soft,
+         bottom: 7}, {soil: sand, bottom: 40}]}]}, expect: pass, actual: 41.999 mm, within: 0.001,
+         why: soft soil that holds the boundary is taken to its foot}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 7}, {soil: lime,
+         bottom: 40}]}]}, expect: pass, actual: 30.015 mm, within: 0.001, why: deep limestone needs no properties}
+      - {set: {'soils[1].unit_weight': null}, expect: missing}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: sand,
+         bottom: 40}]}], 'soils[2].unit_weight': null}, expect: missing}
+      - {set: {'foundations[0].resistance_raised': true}, expect: pass, limit: 100 mm,
+         why: a raise that is not needed leaves the limit whole}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true}, expect: pass}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': false}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4,
+         y: 0}]}, expect: pass, actual: 32.439 mm, within: 0.001, why: a like footing 4 m along}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 100, length_along: y, x: 3,
+         y: 1}]}, expect: pass, actual: 31.433 mm, within: 0.001, why: turned across}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 100, length_along: x, x: 4,
+         y: 0, shape: round}]}, expect: pass, actual: 30.464 mm, within: 0.001, why: a round one counts as a square}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: piles, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4,
+         y: 0}]}, expect: pass, actual: 30.015 mm, within: 0.001, why: piles are no adjacent footing}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4,
+         y: 0}], 'foundations[1].y': null}, expect: missing}
+
+  5.6.5/differential:
+    base:
+      foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 0,
+         y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4, y: 3}]
+    examples:
+      - {set: {'foundations[1].pressure': 220}, expect: pass, actual: '0.0016456', limit: 0.002, within: 0.002,
+         why: 'each with the other''s stress, over 5 m'}
+      - {set: {'foundations[1].pressure': 180}, expect: fail, actual: '0.0027189', within: 0.002}
+      - {set: {'foundations[1].pressure': 180, structure.frame: rc_frame_tied}, expect: pass}
+      - {set: {structure.frame: other}, expect: manual}
+      - {set: {structure.frame: chimney}, expect: not_applicable}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}
+      - {set: {'foundations[1].x': null, 'foundations[1].y': null}, expect: not_applicable,
+         why: nothing else is placed}
+      - {set: {boreholes: [{id: B1, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}]},
+         expect: manual}
+      - {set: {'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true}, expect: fail, limit: 0.0016,
+         why: 80 % under a raised R}

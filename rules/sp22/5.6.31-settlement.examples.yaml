@@ -1,0 +1,69 @@
+examples_of:
+  5.6.31/stated_settlement:
+    examples:
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, 'foundations[0].settlement': 85}, expect: pass}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, structure.floor_depth: 2.2, 'foundations[0].settlement': 35}, expect: manual}
+      - {set: {'foundations[0].settlement': 22}, expect: pass, limit: 21.011 mm, within: 0.001}
+      - {set: {'foundations[0].settlement': 20}, expect: manual}
+      - {expect: not_applicable}
+      - {set: {'foundations[0].settlement': 5, structure.works: reconstruction}, expect: not_applicable}
+      - {set: {'foundations[0].settlement': 25, boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1},
+         {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1},
+         {soil: loam, bottom: 2.5}, {soil: soft, bottom: 9}, {soil: sand, bottom: 40}]}]}, expect: manual,
+         why: B2 governs}
+
+  5.6.44/tilt:
+    examples:
+      - {set: {structure.kind: facility, structure.frame: chimney, structure.rigid: true, structure.height: 120,
+         structure.width: 9, structure.length: 9, 'foundations[0].type': raft, 'foundations[0].shape': round,
+         'foundations[0].width': 16, 'foundations[0].length': null, 'foundations[0].depth': 4,
+         'foundations[0].moment_y': 55000}, expect: pass, actual: '0.003328', limit: '0.004167', within: 0.03,
+         why: 'round, on two layers'}
+      - {set: {'foundations[0].moment_y': 420, 'foundations[0].tilt_limit': 0.003, 'foundations[0].tilt': 0.001},
+         expect: fail, actual: '0.003824', limit: '0.003', within: 0.03, why: the typed tilt does not help}
+      - {set: {'foundations[0].moment_y': 420}, expect: not_applicable,
+         why: table Г.1 sets no tilt for a framed building}
+      - {set: {structure.kind: facility, structure.frame: chimney, structure.rigid: true, structure.height: 120,
+         structure.width: 9, structure.length: 9, 'foundations[0].type': raft, 'foundations[0].shape': round,
+         'foundations[0].width': 16, 'foundations[0].length': null, 'foundations[0].depth': 4,
+         structure.geotechnical_category: 3, 'foundations[0].moment_y': 65000, 'soils[1].poisson_ratio': null},
+         expect: missing}
+      - {set: {'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true,
+         'foundations[0].moment_y': 420, 'foundations[0].tilt_limit': 0.0042}, expect: fail, actual: '0.003824',
+         limit: '0.00336', within: 0.03, why: 80 % of the limit under a raised R}
+      - {set: {'foundations[0].moment_y': 120, 'foundations[0].moment_x': 60, 'foundations[0].tilt_limit': 0.003},
+         expect: pass, actual: '0.0013302', within: 0.001, why: ke = 0.588 along and 0.418 across}
+      - {set: {'foundations[0].shape': round, 'foundations[0].length': null, 'foundations[0].moment_x': 72,
+         'foundations[0].moment_y': 96, 'foundations[0].tilt_limit': 0.003}, expect: pass, actual: '0.0027204',
+         within: 0.001}
+      - {set: {'foundations[0].tilt': 0.004, structure.frame: rigid_tower}, expect: pass, limit: 0.004,
+         why: a typed tilt counts with no moment}
+      - {set: {'foundations[0].tilt': 0.0041, structure.frame: rigid_tower}, expect: fail}
+      - {set: {'foundations[0].tilt': 0.003, 'foundations[0].moment_y': 12, 'foundations[0].tilt_limit': 0.003},
+         expect: pass, actual: 0.003}
+      - {set: {structure.frame: chimney}, expect: not_applicable}
+      - {set: {structure.frame: other, 'foundations[0].moment_y': 120}, expect: manual}
+      - {set: {structure.frame: chimney, structure.works: reconstruction, 'foundations[0].moment_y': 120},
+         expect: not_applicable}
+      - {set: {'foundations[0].moment_y': 120, 'foundations[0].tilt_limit': 0.003, boreholes: [{id: B1, depth: 4,
+         layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}]}, expect: manual}
+      - {set: {'foundations[0].moment_y': 120, 'foundations[0].tilt_limit': 0.003, boreholes: [{id: B1, depth: 40,
+         layers: [{soil: fill, bottom: 1}, {soil: rock, bottom: 40}]}], 'soils[4].poisson_ratio': 0.2}, expect: pass,
+         actual: '8.3674e-06', within: 0.001, why: on rock itself}
+
+  5.6.50/limit:
+    examples:
+      - {set: {'foundations[0].settlement_limit': 100}, expect: pass}
+      - {set: {'foundations[0].settlement_limit': 150}, expect: manual}
+      - {set: {structure.works: reconstruction, 'foundations[0].settlement_limit': 100}, expect: not_applicable,
+         why: table Г.1 is for new works}
+      - {set: {'foundations[0].settlement_limit': 101}, expect: manual}
+      - {set: {structure.frame: chimney, 'foundations[0].tilt_limit': 0.005}, expect: pass}
+      - {set: {structure.frame: chimney, 'foundations[0].tilt_limit': 0.0051}, expect: manual}
+      - {set: {'foundations[0].tilt_limit': 0.01}, expect: not_applicable, why: the table sets no tilt for a frame}
+      - {set: {structure.frame: other, 'foundations[0].settlement_limit': 50}, expect: manual}
+      - {set: {structure.frame: other, 'foundations[0].tilt_limit': 0.001}, expect: manual}
+      - {expect: not_applicable}
+      - {set: {'foundations[0].type': piles, 'foundations[0].settlement_limit': 150}, expect: not_applicable}

@@ -1,0 +1,80 @@
+# Foundations that stand next to one another. Only those with coordinates take part.
+formulas:
+  is_placed:
+    title: {ru: Указано положение фундамента в плане, en: The foundation's place on the plan is given}
+    parameters:
+      f: {item: foundations}
+    value: given(f.x) or given(f.y)
+
+  placed_foundations:
+    title: {ru: Фундаменты с указанным положением, en: Foundations whose places are given}
+    value: '[f for f in foundations if is_placed(f) and shallow(f)]'
+
+  all_are_placed:
+    title:
+      ru: Положение указано у всех фундаментов мелкого заложения
+      en: Every shallow foundation has its place given
+    value: all(is_placed(f) for f in foundations if shallow(f))
+
+  adjacent_left_out:
+    title: {ru: Соседние фундаменты учтены не все, en: Some adjacent foundations are left out}
+    parameters:
+      f: {item: foundations}
+    value: not all_are_placed() and (f.type != 'raft' or count(foundations) > 1)
+
+  side_along:
+    title: {ru: Размер подошвы вдоль оси здания, en: Size of the base along an axis of the building}
+    parameters:
+      f: {item: foundations}
+      axis: {like: 'foundations[].length_along'}
+    value: >-
+      f.width * sqrt(pi) / 2 if is_round(f) else f.length if f.length == f.width or f.length_along == axis else f.width
+    unit: m
+
+  foundation_plan:
+    title: {ru: План фундаментов, en: Plan of the foundations}
+    let:
+      placed: placed_foundations()
+    value: >-
+      footprints([f.x for f in placed], [f.y for f in placed], [side_along(f, 'x') for f in placed], [side_along(f, 'y')
+      for f in placed])
+
+  adjacent:
+    source: {ru: п. 5.6.38, en: 5.6.38}
+    title: {ru: Соседние фундаменты, en: Adjacent foundations}
+    parameters:
+      f: {item: foundations}
+    let:
+      nearest: '[placed_foundations()[n] for n in nearest_footprints(foundation_plan(), f.x, f.y, 25)]'
+    value: '[g for g in nearest if g != f]'
+    note:
+      ru: >-
+        учтены 24 ближайших фундамента с полным давлением, приложенным на уровне подошвы рассчитываемого; круглый
+        заменён равновеликим квадратом. Нагрузки на полы и прилегающие площади не учтены.
+      en: >-
+        the 24 nearest foundations count, with their whole pressure acting at the level of this base, and a round one as
+        a square of equal area. Loads on floors and on the ground nearby are left out.
+
+  adjacent_load:
+    title: {ru: Нагрузка от соседних фундаментов, en: Load of the adjacent foundations}
+    parameters:
+      f: {item: foundations}
+      before: {type: boolean, title: {ru: до реконструкции, en: before reconstruction}}
+    let:
+      near: adjacent(f)
+      p: '[g.pressure if not before else g.existing.pressure if given(g.existing.pressure) else 0 kPa for g in near]'
+    value: >-
+      rectangles([g.x - f.x for g in near], [g.y - f.y for g in near], [side_along(g, 'x') for g in near],
+      [side_along(g, 'y') for g in near], p)
+
+  differential_settlement:
+    title: {ru: Относительная разность осадок, en: Relative differential settlement}
+    parameters:
+      f: {item: foundations}
+      g: {item: foundations}
+      b: {item: boreholes}
+    let:
+      L: sqrt((f.x - g.x)^2 + (f.y - g.y)^2)
+      s_1: settlement(f, b)
+      s_2: settlement(g, b)
+    value: abs(s_1 - s_2) / L
