@@ -18,3 +18,13 @@ examples_of:
     examples:
       - {set: {documents: [feasibility_study]}, expect: manual}
       - {set: {documents: []}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+feasibility_study], in: [1.08/feasibility]}
+  - why: *declared
+    changes:
+      documents: {to: [+geological_survey], in: [1.07/survey]}

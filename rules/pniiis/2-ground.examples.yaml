@@ -145,3 +145,35 @@ examples_of:
     examples:
       - {set: {site.karst.cover: covered}, expect: manual}
       - {set: {site.karst.cover: open}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+sinkhole_size_curves], in: [2.10/curves]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      foundations: {to: [null], in: [2.10/design_diameter]}
+      foundations[].beam: {to: [null], in: [2.10/design_diameter]}
+  - why: >-
+      A design with no structural protection is outside these clauses. Table 2 (5.01) decides whether it may do without.
+    changes:
+      karst_design.measures: {to: [[]], in: [2.10/design_diameter]}
+  - why: >-
+      The clause compares a stated value with the one derived here. A value that is corrected or left out claims nothing
+      wrong, and the other checks use the derived one.
+    changes:
+      site.karst.affected_share: {to: [null], in: [2.08/affected_share]}
+      site.karst.sinkhole_rate: {to: [null], in: [2.07/rate]}
+      site.karst.stability_category: {to: [III, IV, V, null], in: [2.09/category]}
+  - why: &record >-
+      The record of sinkholes and the mapped karst forms are facts of the survey. Where one source is left out, the
+      other decides.
+    changes:
+      site.karst.record: {to: [null], in: [2.07/rate, 2.08/affected_share, 2.09/category]}
+      site.karst.record.diameters: {to: [[], null], in: [2.07/rate]}
+  - why: *record
+    changes:
+      site.karst.record.diameters: {to: [[]], in: [2.08/affected_share]}

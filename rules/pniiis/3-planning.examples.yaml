@@ -131,3 +131,35 @@ examples_of:
     examples:
       - {set: {site.planning_documents: [detailed_plan]}, expect: manual}
       - {set: {site.planning_documents: []}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+constraints_map], in: [3.05/map]}
+      karst_design.measures: {to: [+water_protection], in: [3.03/drainage]}
+  - why: *declared
+    changes:
+      documents: {to: [+geological_survey, +karst_zoning_map], in: [3.02/assessment, 3.04/zoning_map]}
+  - why: *declared
+    changes:
+      documents: {to: [+karst_zoning_map], in: [3.14/zoning_map]}
+  - why: &own >-
+      The clause compares a stated value with the one derived here. A value that is corrected or left out claims nothing
+      wrong, and the other checks use the derived one.
+    changes:
+      site.karst.planning_class: {to: [limited, null, unfit], in: [3.05/class]}
+  - why: *own
+    changes:
+      site.karst.planning_class: {to: [limited], in: [3.05/excluded]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      site.karst.unfit_land_uses: {to: [-buildings, []], in: [3.08/greenery]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      site.planning_documents:
+        to: [[]]
+        in: [3.02/assessment, 3.04/zoning_map, 3.05/map, 3.08/greenery, 3.14/zoning_map]

@@ -258,3 +258,48 @@ examples_of:
       - {set: {karst_design.measures: [water_protection, technological, operational]}, expect: pass}
       - {set: {karst_design.measures: [water_protection, technological]}, expect: warn}
       - {set: {structure.unique: false}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+geological_survey, +special_justification], in: [4.08/justification]}
+      karst_design.measures: {to: [+geotechnical, +planning], in: [4.08/measures]}
+      structure.designed_for: {to: [+collapsible], in: [4.10/conditions]}
+  - why: *declared
+    changes:
+      documents: {to: [+special_justification], in: [4.04/justification, 4.12/suitability]}
+      karst_design.measures: {to: [+operational], in: [4.12/general_measures]}
+      structure.designed_for: {to: [+undermining], in: [4.06/undermining, 4.10/salt]}
+  - why: *declared
+    changes:
+      documents: {to: [+subsidence_forecast], in: [4.06/forecast]}
+      karst_design.measures: {to: [+water_protection], in: [4.05/drainage]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].piles.through_karst: {to: [true], in: [4.08/measures]}
+      site.karst.rock:
+        to: [carbonate, sulfate]
+        in: [4.06/forecast, 4.06/undermining, 4.09/basement, 4.10/standard, 4.10/salt]
+      site.permafrost: {to: [false], in: [4.10/permafrost]}
+      structure.temporary: {to: [true], in: [4.08/justification, 4.08/measures, 4.11/ban]}
+  - why: >-
+      The record of sinkholes and the mapped karst forms are facts of the survey. Where one source is left out, the
+      other decides.
+    changes:
+      site.karst.old_forms: {to: [[]], in: [4.07/clear]}
+      site.karst.record: {to: [null], in: [4.03/storeys]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      site.special_conditions: {to: [-collapsible, []], in: [4.10/conditions]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      structure.basement_extent: {to: [none, whole], in: [4.09/basement]}
+      structure.designed_for_permafrost: {to: [true], in: [4.10/permafrost]}
+      structure.irregularities: {to: [[]], in: [4.09/symmetry, 4.09/offsets, 4.09/inner_walls, 4.09/openings]}
+      structure.standard_design: {to: [true], in: [4.10/standard]}

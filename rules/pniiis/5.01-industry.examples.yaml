@@ -163,3 +163,42 @@ examples_of:
       - {set: {structure.use: industrial, karst_design.measures: [structural]}, expect: manual}
       - {set: {structure.use: industrial, karst_design.measures: []}, expect: not_applicable}
       - {set: {karst_design.measures: [structural]}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+special_justification], in: [5.01/suitability]}
+      karst_design.measures:
+        to: [+geotechnical, +operational, +planning, +technological, +water_protection]
+        in: [5.01/suitability]
+      structure.designed_for: {to: [+undermining], in: [5.05/undermining]}
+  - why: *declared
+    changes:
+      documents: {to: [+subsidence_forecast], in: [5.05/forecast]}
+      karst_design.measures: {to: [+water_protection], in: [5.01/drainage]}
+  - why: &unprot >-
+      A design with no structural protection is outside these clauses. Table 2 (5.01) decides whether it may do without.
+    changes:
+      karst_design.measures: {to: [+geotechnical, []], in: [5.04/strengthening]}
+  - why: *unprot
+    changes:
+      karst_design.measures: {to: [[]], in: [5.04/end_piles, 5.04/friction_piles, 5.04/strips_and_rafts]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      site.karst.rock: {to: [carbonate, sulfate], in: [5.05/undermining, 5.05/forecast]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      structure.industrial_importance: {to: [critical], in: [5.03/critical]}
+  - why: >-
+      The authority sets the importance (5.02), and 5.03 holds it against the hazards of the process.
+    changes:
+      structure.industrial_importance: {to: [important, minor], in: [5.01/suitability]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      structure.process_hazards: {to: [[]], in: [5.01/suitability, 5.03/critical]}

@@ -194,3 +194,32 @@ examples_of:
     examples:
       - {set: {structure.use: industrial}, expect: manual}
       - {expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      foundations[].piles.type: {to: [bored, injected], in: [5.13/bored]}
+  - why: >-
+      Another design, to which this requirement does not apply. The checks of that design apply instead.
+    changes:
+      karst_design.frame_measures: {to: [[]], in: [5.18/load]}
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      karst_design.measures: {to: [+operational], in: [5.23/operational]}
+  - why: *declared
+    changes:
+      karst_design.measures: {to: [+technological], in: [5.23/technological]}
+  - why: >-
+      A design with no structural protection is outside these clauses. Table 2 (5.01) decides whether it may do without.
+    changes:
+      karst_design.measures:
+        to: [[]]
+        in: [5.13/depth, 5.13/tips, 5.13/bored, 5.14/load, 5.14/depth, 5.14/lost_piles, 5.15/choice, 5.15/tips,
+             5.16/diameter, 5.16/load]
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      site.aggressive_ground: {to: [false], in: [5.17/ground]}

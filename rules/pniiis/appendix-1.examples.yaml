@@ -35,3 +35,12 @@ examples_of:
          actual: 0.017308594 1/km2/year}
       - {set: {site.karst.sinkhole_rate: 0}, expect: not_applicable}
       - {set: {structure.use: industrial}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The record of sinkholes and the mapped karst forms are facts of the survey. Where one source is left out, the
+      other decides.
+    changes:
+      site.karst.record: {to: [null], in: [П1/frequency]}
+      site.karst.record.diameters: {to: [[]], in: [П1/frequency]}
+      site.karst.sinkhole_rate: {to: [null], in: [П1/frequency]}

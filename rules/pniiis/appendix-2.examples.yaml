@@ -119,3 +119,22 @@ examples_of:
           {karst_design.sinkhole_diameter: 20, foundations: [{type: strip, beam: {stiffness: 1e7}}, {type: raft}]}
         expect: manual
       - {set: {foundations: [{type: raft}]}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      foundations[].beam: {to: [null], in: [П2/end_moment]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].type: {to: [raft], in: [П2/load]}
+  - why: >-
+      The appendix only offers its method. A strip that is described as a beam must still pass by the exact solution.
+    changes:
+      karst_design.analysis.method: {to: [numerical], in: [П2/load, П2/end_moment]}
+  - why: >-
+      A design with no structural protection is outside these clauses. Table 2 (5.01) decides whether it may do without.
+    changes:
+      karst_design.measures: {to: [[]], in: [П2/load]}

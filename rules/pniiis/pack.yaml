@@ -25,3 +25,12 @@ base:
   site:
     building_density: 10
     karst: {hazard: dangerous, rock: sulfate, roof_depth: 25, sinkhole_rate: 0.03}
+
+honest_changes:
+  - why: >-
+      The document does not cover such sites or structures. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      structure.kind:
+        to: [airfield, bridge, hydraulic, railway, road, trunk_pipeline, tunnel, utility_line]
+        in: [scope]

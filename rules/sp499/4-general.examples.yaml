@@ -105,3 +105,44 @@ examples_of:
       - {set: {structure.consequence_class: KS-3, structure.scientific_support: true}, expect: pass}
       - {set: {structure.consequence_class: KS-3, structure.scientific_support: false}, expect: fail}
       - {expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+geological_survey, +terrain_model], in: [4.2/survey]}
+      structure.supports: {to: [+columns, +walls], in: [4.2/structure]}
+  - why: *declared
+    changes:
+      documents: {to: [+structure_inspection], in: [4.2/inspection]}
+  - why: *declared
+    changes:
+      documents: {to: [+environmental_requirements, +technical_conditions], in: [4.2/conditions]}
+  - why: *declared
+    changes:
+      documents: {to: [+geological_survey], in: [4.8/survey]}
+  - why: *declared
+    changes:
+      documents: {to: [+influence_zone, +neighbour_impact], in: [4.12/assessment]}
+  - why: *declared
+    changes:
+      documents: {to: [+monitoring_programme], in: [4.13/monitoring]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      neighbours: {to: [[]], in: [4.12/assessment]}
+      site.built_up: {to: [false], in: [4.12/assessment]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      neighbours[].added_settlement: {to: [null], in: [4.12/settlement]}
+  - why: >-
+      The forecast at the marks is optional. Without it the stated settlement of the building decides.
+    changes:
+      neighbours[].marks: {to: [[], null], in: [4.12/settlement]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      structure.scientific_support: {to: [true], in: [4.18/support]}

@@ -61,3 +61,18 @@ examples_of:
     examples:
       - {set: {site.karst.initial_cavity: 0.5}, expect: manual}
       - {expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The clause lets the brief set the factor, and the question 5.2.4/brief then goes to the reviewer.
+    changes:
+      karst_design.importance_factor_set_by_brief: {to: [true], in: [5.2.4/importance_factor]}
+  - why: >-
+      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+    changes:
+      site.karst.initial_cavity: {to: [null], in: [5.3.3/cavity_width]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      structure.consequence_class: {to: [KS-1], in: [5.2.4/importance_factor]}

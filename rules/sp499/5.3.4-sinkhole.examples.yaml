@@ -396,3 +396,31 @@ examples_of:
     examples:
       - {set: {karst_design.method: other}, expect: manual}
       - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      boreholes: {to: [[], null], in: [5.3.4/diameter]}
+      boreholes[].layers: {to: [null], in: [5.3.4/diameter]}
+      foundations[].depth: {to: [null], in: [5.3.4/diameter]}
+      karst_design.model.diameter: {to: [null], in: [5.3.4/model_diameter]}
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [5.3.4/diameter]}
+      boreholes[].water_depth: {to: [null], in: [5.3.4/diameter]}
+      soils[].lateral_coefficient: {to: [null], in: [5.3.4/diameter]}
+      soils[].type: {to: [anhydrite, chalk, dolomite, gypsum, limestone, rock_salt], in: [5.3.4/diameter]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].soil: {to: [another], in: [5.3.4/diameter]}
+      site.aquifers: {to: [[]], in: [5.3.4/diameter]}
+  - why: >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [cylinder, null, numerical], in: [5.3.4/diameter]}

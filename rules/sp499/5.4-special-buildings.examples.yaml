@@ -50,3 +50,17 @@ examples_of:
       - {set: {'groutings[0].type': 2}, expect: not_applicable}
       - {set: {structure.high_rise: false}, expect: not_applicable}
       - {set: {structure.kind: underground}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+karst_stability], in: [5.4.1/stability]}
+      karst_design.measures: {to: [+geotechnical], in: [5.5.3/geotechnical]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      structure.high_rise: {to: [false], in: [5.5.3/geotechnical]}
+      structure.kind: {to: [facility, mined, underground], in: [5.5.3/geotechnical]}

@@ -82,3 +82,29 @@ examples_of:
          expect: fail}
       - {set: {documents: [feasibility_study, calculations, trial_works, quality_control, work_procedure]},
          expect: fail}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents:
+        to: [+environmental_survey, +geodetic_survey, +geological_survey, +hydrometeorological_survey]
+        in: [6.1.7/surveys]
+      karst_design.measures: {to: [+planning, +water_protection], in: [6.1.5/measures, 6.1.6/main_measure]}
+      structure.supports: {to: [+columns, +walls], in: [6.1.7/structure]}
+  - why: *declared
+    changes:
+      documents: {to: [+process_data], in: [6.1.7/process]}
+  - why: *declared
+    changes:
+      documents: {to: [+neighbour_inspection], in: [6.1.7/neighbours]}
+  - why: *declared
+    changes:
+      documents:
+        to: [+calculations, +feasibility_study, +monitoring_programme, +quality_control, +trial_works, +work_procedure]
+        in: [6.1.8/contents]
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      structure.use: {to: [civil, residential], in: [6.1.7/process]}

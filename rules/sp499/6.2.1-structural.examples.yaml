@@ -528,3 +528,79 @@ examples_of:
     examples:
       - {set: {karst_design.measures: [structural]}, expect: manual}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+isolated_footing_analysis], in: [6.2.6/analysis]}
+      foundations[].piles.sinkhole_actions: {to: [+hanging_weight], in: [6.2.4/joint]}
+      karst_design.analysis.model: {to: [+movement_joints], in: [6.2.3/joints]}
+      karst_design.sinkhole_positions: {to: [+outside], in: [6.2.4/outside]}
+  - why: *declared
+    changes:
+      documents: {to: [+progressive_collapse], in: [6.2.13/analysis]}
+      foundations[].piles.sinkhole_actions: {to: [+negative_friction], in: [6.2.5/negative_friction]}
+      karst_design.analysis.model: {to: [+foundations, +ground, +superstructure], in: [6.2.9/interaction]}
+      karst_design.sinkhole_positions:
+        to: [+column, +corner, +long_side_middle, +short_side_middle, +wall_intersection]
+        in: [6.2.11/positions]
+  - why: >-
+      A common cap is what the clause asks for. The question 6.2.6/pile_caps goes to the reviewer whatever is stated.
+    changes:
+      foundations[].cap_support: {to: [none, null, shared], in: [6.2.6/isolated, 6.2.6/analysis]}
+  - why: &mended >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      foundations[].construction: {to: [cast_in_place], in: [6.2.3/cast_in_place]}
+      foundations[].continuity: {to: [continuous], in: [6.2.3/continuous, 6.2.3/joints]}
+      foundations[].piles.cap_joint: {to: [rigid, slipping], in: [6.2.4/joint]}
+      karst_design.analysis.certified_software: {to: [true], in: [6.2.9/software]}
+      karst_design.analysis.method: {to: [numerical], in: [6.2.9/software]}
+  - why: *mended
+    changes:
+      foundations[].piles.cap_joint: {to: [slipping], in: [6.2.4/every_position, 6.2.4/uplift]}
+  - why: >-
+      The machine has nothing left to decide by, and the question 6.2.4/positions_not_searched goes to the reviewer.
+    changes:
+      foundations[].piles.layout:
+        to: [null]
+        in: [6.2.4/every_position, 6.2.4/uplift, 6.2.11/worst_position, 6.2.13/cap_supported]
+      foundations[].rigid_cap: {to: [false], in: [6.2.11/worst_position]}
+  - why: *declared
+    changes:
+      foundations[].piles.sinkhole_actions: {to: [+bending], in: [6.2.5/bending]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      foundations[].piles.special_load: {to: [null], in: [6.2.4/every_position]}
+      foundations[].piles.tip_depth: {to: [null], in: [6.2.5/embedment]}
+      site.karst.sound_rock_depth: {to: [null], in: [6.2.5/embedment]}
+  - why: &cross_checked >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].piles.through_karst: {to: [false], in: [6.2.5/embedment]}
+      foundations[].type:
+        to: [raft]
+        in: [6.2.3/continuous, 6.2.3/joints, 6.2.4/diameter, 6.2.4/outside, 6.2.6/isolated, 6.2.6/analysis]
+      site.karst.rock: {to: [salt, sulfate], in: [6.2.5/bending]}
+      structure.consequence_class: {to: [KS-1], in: [6.2.9/software, 6.2.9/interaction]}
+      structure.supports: {to: [-columns, -walls], in: [6.2.11/positions]}
+  - why: *cross_checked
+    changes:
+      foundations[].type: {to: [piled_raft], in: [6.2.4/every_position, 6.2.13/cap_supported]}
+  - why: >-
+      The machine has nothing left to decide by, and the question 6.2.8/no_analysis goes to the reviewer.
+    changes:
+      karst_design.analysis: {to: [null], in: [6.2.10/diameter]}
+      karst_design.analysis.diameter: {to: [null], in: [6.2.10/diameter]}
+  - why: >-
+      The code allows a trough in place of a sinkhole. 6.2.10 holds it against the method, and asks the reviewer.
+    changes:
+      karst_design.analysis.deformation: {to: [subsidence], in: [6.2.12/secondary_model]}
+  - why: >-
+      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+    changes:
+      site.karst.initial_cavity: {to: [null], in: [6.2.4/piles_within, 6.2.4/diameter, 6.2.4/every_position]}

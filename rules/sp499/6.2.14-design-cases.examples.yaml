@@ -93,3 +93,37 @@ examples_of:
     examples:
       - {set: {karst_design.measures: [structural]}, expect: manual}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].soil: {to: [another], in: [6.2.16/diameter, 6.2.16/design_cavity]}
+      structure.works: {to: [new], in: [6.2.17/inspected_strengths]}
+  - why: >-
+      The code allows a trough in place of a sinkhole. 6.2.10 holds it against the method, and asks the reviewer.
+    changes:
+      karst_design.analysis.deformation: {to: [subsidence], in: [6.2.14/within_sinkhole]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      karst_design.analysis.deformation_properties: {to: [special], in: [6.2.17/deformation_properties]}
+      karst_design.analysis.strengths: {to: [characteristic, design], in: [6.2.17/strengths]}
+      karst_design.analysis.strengths_from: {to: [inspection], in: [6.2.17/inspected_strengths]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      karst_design.weakened_zone_width: {to: [null], in: [6.2.14/within_sinkhole]}
+  - why: >-
+      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+    changes:
+      site.karst.initial_cavity: {to: [null], in: [6.2.16/diameter]}
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      soils[].type:
+        to: [clay, fill, gravel, loam, mud, peat, rock, sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty,
+             sandy_loam, topsoil]
+        in: [6.2.16/diameter, 6.2.16/design_cavity]

@@ -187,3 +187,38 @@ examples_of:
       - {set: {'groutings[0].bottom_depth': 10, foundations: [{depth: 4}]}, expect: fail, actual: 6 m}
       - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}, {depth: 4.1}]}, expect: manual}
       - {set: {'groutings[0].bottom_depth': 10, foundations: [{type: raft}]}, expect: missing}
+
+honest_changes:
+  - why: &mended >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      groutings[].analysis: {to: [analytical], in: [6.3.11/calculated]}
+      groutings[].fills: {to: [cavities_and_fissures], in: [6.3.9/fissures]}
+      groutings[].grid: {to: [regular], in: [6.3.5/grid]}
+      groutings[].method: {to: [fracturing, jet, permeation], in: [6.3.7/method]}
+  - why: *mended
+    changes:
+      groutings[].analysis: {to: [numerical], in: [6.3.11/analysis]}
+  - why: >-
+      The machine has nothing left to decide by, and the question 6.3.11/equilibrium goes to the reviewer.
+    changes:
+      groutings[].arch_height: {to: [null], in: [6.3.12/height]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      groutings[].bottom_depth: {to: [null], in: [6.3.12/height]}
+      site.karst.roof_depth: {to: [null], in: [6.3.9/rock_depth]}
+  - why: >-
+      In carbonate rock the clause allows this. The holes must still enter the rock, and the question 6.3.9/cavities
+      goes to the reviewer.
+    changes:
+      groutings[].fills: {to: [cavities], in: [6.3.9/rock_depth]}
+  - why: >-
+      Another design, to which this requirement does not apply. The checks of that design apply instead.
+    changes:
+      groutings[].layout: {to: [local], in: [6.3.5/grid]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      structure.consequence_class: {to: [KS-1], in: [6.3.9/rock_depth, 6.3.9/fissures, 6.3.9/cover_position]}

@@ -198,3 +198,27 @@ examples_of:
     examples:
       - {set: {groutings: [{type: 1}, {type: 2, method: jet}]}, expect: manual}
       - {set: {groutings: [{type: 2, method: jet}]}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+grout_mixes, +grouting_parameters], in: [6.3.13/contents]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].piles.type: {to: [driven, injected, jacked, screw, shell, spiral], in: [6.3.17/through_piles]}
+      groutings[].through_piles: {to: [false], in: [6.3.17/ultrasonic_first, 6.3.19/tube, 6.3.19/material]}
+  - why: >-
+      Another design, to which this requirement does not apply. The checks of that design apply instead.
+    changes:
+      groutings[].continuous: {to: [false], in: [6.3.16/spacing]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      groutings[].refusal: {to: [low_flow, no_take], in: [6.3.21/refusal]}
+      groutings[].trial_result: {to: [confirmed], in: [6.3.18/fewer_tubes]}
+      groutings[].tube_material: {to: [welded_steel], in: [6.3.19/material]}
+      groutings[].ultrasonic_testing: {to: [before_grouting, none], in: [6.3.17/ultrasonic_first]}

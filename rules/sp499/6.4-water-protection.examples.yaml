@@ -28,3 +28,14 @@ examples_of:
       - {set: {structure.chimneys: 2}, expect: fail}
       - {set: {structure.chimneys: 0, structure.chimneys_with_scrubbers: null}, expect: not_applicable}
       - {set: {structure.use: residential}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+seepage_model_3d], in: [6.4.7/seepage_model]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      structure.use: {to: [civil, residential], in: [6.4.10/scrubbers]}

@@ -137,3 +137,60 @@ examples_of:
       - {set: {site.karst.hazard: potential}, expect: not_applicable}
       - {set: {'pipelines[0].laying': above_ground}, expect: not_applicable}
       - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+pipe_reliability], in: [6.5.5/justification]}
+      pipelines[].leak_control: {to: [+active_system, +casing_to_wells, +gallery], in: [6.5.6/leak_control]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      pipelines:
+        to: [[]]
+        in: [6.5.5/protection, 6.5.5/sinkhole, 6.5.5/justification, 6.5.6/leak_control, 6.5.7/protection, 6.5.7/casing,
+             6.5.8/active_monitoring, 6.5.8/pressure, 6.5.8/inspection, 6.5.8/control_well]
+  - why: >-
+      These clauses bind the pipes that the design lays. For one that is left as it is, the question 6.5.2/existing goes
+      to the reviewer.
+    changes:
+      pipelines[].existing:
+        to: [true]
+        in: [6.5.5/protection, 6.5.5/sinkhole, 6.5.5/justification, 6.5.6/leak_control, 6.5.7/protection, 6.5.7/casing,
+             6.5.8/active_monitoring, 6.5.8/pressure, 6.5.8/inspection, 6.5.8/control_well]
+      pipelines[].relaid: {to: [false, null], in: [6.5.5/protection]}
+  - why: &why >-
+      Another kind of pipe, which these clauses do not bind. A cross-check contests the label where the rest of its
+      description denies it.
+    changes:
+      pipelines[].flow: {to: [gravity_constant, gravity_periodic], in: [6.5.6/leak_control]}
+      pipelines[].laying:
+        to: [above_ground]
+        in: [6.5.5/protection, 6.5.5/sinkhole, 6.5.5/justification, 6.5.6/leak_control, 6.5.7/protection, 6.5.7/casing,
+             6.5.8/active_monitoring, 6.5.8/pressure, 6.5.8/inspection, 6.5.8/control_well]
+      pipelines[].medium:
+        to: [gas, other]
+        in: [6.5.5/protection, 6.5.5/sinkhole, 6.5.5/justification, 6.5.6/leak_control, 6.5.8/active_monitoring,
+             6.5.8/pressure]
+  - why: *declared
+    changes:
+      pipelines[].leak_control: {to: [+active_system, +pressure_monitoring], in: [6.5.8/active_monitoring]}
+  - why: *declared
+    changes:
+      pipelines[].leak_control: {to: [+pressure_monitoring], in: [6.5.8/pressure]}
+  - why: *declared
+    changes:
+      pipelines[].leak_control: {to: [+control_well], in: [6.5.8/control_well]}
+  - why: *why
+    changes:
+      pipelines[].medium: {to: [other], in: [6.5.7/protection, 6.5.7/casing, 6.5.8/inspection, 6.5.8/control_well]}
+  - why: &mended >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      pipelines[].protection: {to: [casing, high_strength, tray], in: [6.5.5/protection, 6.5.7/protection]}
+  - why: *mended
+    changes:
+      pipelines[].protection: {to: [casing, high_strength], in: [6.5.7/casing]}

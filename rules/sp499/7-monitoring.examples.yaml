@@ -175,3 +175,37 @@ examples_of:
       - {set: {monitoring.after_construction: 59 month}, expect: fail}
       - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
       - {set: {site.karst.hazard: dangerous}, expect: not_applicable}
+
+honest_changes:
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+monitoring_programme], in: [7.6/programme]}
+      monitoring.parameters:
+        to: [+base_stress, +deep_vertical, +groundwater_chemistry, +groundwater_level, +layer_settlement, +settlement,
+             +structure_stress, +surface_horizontal, +surface_vertical, +tilt]
+        in: [7.7/parameters]
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].type: {to: [raft], in: [7.7/pile_stress]}
+      monitoring.whole_service_life: {to: [true], in: [7.8/whole_life]}
+      site.karst.hazard: {to: [potential], in: [7.8/whole_life]}
+      structure.consequence_class: {to: [KS-1, KS-2], in: [7.7/pile_stress]}
+  - why: >-
+      The machine has nothing left to decide by, and the question 7.8/revision goes to the reviewer.
+    changes:
+      monitoring.during_construction: {to: [null], in: [7.8/whole_life]}
+      structure.construction_period: {to: [null], in: [7.8/whole_life]}
+  - why: *declared
+    changes:
+      monitoring.parameters: {to: [+pile_stress], in: [7.7/pile_stress]}
+  - why: *declared
+    changes:
+      monitoring.parameters: {to: [+settlement, +tilt], in: [7.7/historic]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      structure.historic: {to: [false], in: [7.7/historic]}

@@ -26,3 +26,10 @@ examples_of:
       - {set: {karst_design.measures: [structural], neighbours: [{id: N1}]}, expect: manual}
       - {set: {karst_design.measures: [structural], neighbours: []}, expect: not_applicable}
       - {set: {karst_design.measures: [planning], neighbours: [{id: N1}]}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+environmental_survey], in: [8.3/survey]}

@@ -20,3 +20,10 @@ examples_of:
     examples:
       - {expect: manual}
       - {set: {site.karst.cover: open}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      documents: {to: [+karst_analysis], in: [А.1/report]}

@@ -108,3 +108,25 @@ examples_of:
          why: the upper clay is cut away}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[0].layers': [{soil: clay, bottom: 2},
          {soil: sand, bottom: 10}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+
+honest_changes:
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.3.7/applicability]}
+      boreholes[].water_depth: {to: [null], in: [А.3.7/applicability]}
+      soils[].type:
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, rock_salt, sand_coarse,
+             sand_fine, sand_gravelly, sand_medium, sand_silty, sandy_loam, topsoil]
+        in: [А.3.7/applicability]
+  - why: >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [arch, loaded, surcharge], in: [А.3.7/applicability]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      site.aquifers: {to: [[]], in: [А.3.7/applicability]}

@@ -56,3 +56,19 @@ examples_of:
         expect: fail
       - {set: {boreholes: []}, expect: missing}
       - {set: {karst_design.method: cylinder}, expect: not_applicable}
+
+honest_changes:
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.4.4/applicability]}
+      soils[].type:
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, rock_salt, sandy_loam,
+             topsoil]
+        in: [А.4.4/applicability]
+  - why: >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [arch, surcharge], in: [А.4.4/applicability]}

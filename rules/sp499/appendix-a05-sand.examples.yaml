@@ -64,3 +64,23 @@ examples_of:
       - {set: {site.aquifers: []}, expect: not_applicable}
       - {set: {karst_design.method: screen}, expect: not_applicable}
       - {set: {site.aquifers: [], boreholes: [{elevation: 150, water_depth: 5}], site.elevation: 150}, expect: manual}
+
+honest_changes:
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.5.3/stability]}
+      soils[].type:
+        to: [clay, fill, gravel, loam, mud, peat, rock, sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty,
+             sandy_loam, topsoil]
+        in: [А.5.3/stability]
+  - why: >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [arch, cylinder, other], in: [А.5.3/stability]}
+  - why: >-
+      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+    changes:
+      site.karst.initial_cavity: {to: [null], in: [А.5.3/stability]}

@@ -67,3 +67,23 @@ examples_of:
          why: 5 / 4.195569 under the heaviest fill}
       - {set: {'boreholes[0].water_depth': 2}, expect: pass, actual: 1.172963, why: σz = 36 + 130 + 130}
       - {set: {'boreholes[0].water_depth': 8}, expect: pass, actual: 1.1691546, why: the aquifer is the worse}
+
+honest_changes:
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.8.3/applicability]}
+  - why: &method >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [arch, surcharge], in: [А.8.3/applicability]}
+  - why: *method
+    changes:
+      karst_design.method: {to: [arch, loaded, surcharge], in: [А.8.3/thickness]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      site.aquifers[].in_karst: {to: [true], in: [А.8.3/thickness]}

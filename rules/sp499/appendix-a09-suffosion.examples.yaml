@@ -129,3 +129,23 @@ examples_of:
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: sand, bottom: 17},
          {soil: clay, bottom: 22}, {soil: lime, bottom: 30}]}, expect: pass, limit: 22.3357 m}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 147}, expect: manual, why: the water rises to the mouth}
+
+honest_changes:
+  - why: >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.9.4/diameter]}
+      boreholes[].water_depth: {to: [null], in: [А.9.3/diameter]}
+      soils[].type:
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, peat, rock, rock_salt,
+             sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty, sandy_loam, topsoil]
+        in: [А.9.4/diameter]
+  - why: &method >-
+      The designer may choose another method. Its own conditions are then checked, and 5.3.4 recomputes the diameter or
+      asks the reviewer.
+    changes:
+      karst_design.method: {to: [arch, screen], in: [А.9.1/onset, А.9.3/diameter]}
+  - why: *method
+    changes:
+      karst_design.method: {to: [other], in: [А.9.4/diameter]}

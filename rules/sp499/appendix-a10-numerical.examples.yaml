@@ -183,3 +183,65 @@ examples_of:
       - {expect: pass}
       - {set: {karst_design.model.outcome: undetermined}, expect: fail}
       - *analytical
+
+honest_changes:
+  - why: >-
+      Without both elevations the ground is taken as level. Nothing else in a project gives them.
+    changes:
+      boreholes[].elevation: {to: [null], in: [А.10.6/depth, А.10.11/arch]}
+      site.elevation: {to: [null], in: [А.10.6/depth, А.10.11/arch]}
+  - why: &survey >-
+      The logs, the kinds of soil and the water levels are the survey's own facts, from which the rest is derived. Other
+      ground is another site.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [А.10.6/depth, А.10.11/arch]}
+      soils[].type: {to: [anhydrite, chalk, dolomite, gypsum, limestone, rock_salt], in: [А.10.6/depth]}
+  - why: >-
+      The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
+    changes:
+      foundations[].depth: {to: [null], in: [А.10.11/arch]}
+      karst_design.model.arch_height: {to: [null], in: [А.10.11/arch]}
+  - why: >-
+      Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      foundations[].soil: {to: [another], in: [А.10.11/arch]}
+  - why: >-
+      The design changes to what the clause asks for. No other data of the project show this choice.
+    changes:
+      karst_design.model.base: {to: [fixed], in: [А.10.6/boundaries]}
+      karst_design.model.geometry: {to: [axisymmetric, three_dimensional], in: [А.10.5/geometry]}
+      karst_design.model.outcome: {to: [sinkhole, subsidence], in: [А.10.14/outcome]}
+      karst_design.model.runaway: {to: [false], in: [А.10.11/runaway]}
+      karst_design.model.sides: {to: [horizontal], in: [А.10.6/boundaries]}
+      karst_design.model.soil_model: {to: [hardening_soil, mohr_coulomb, other_nonlinear], in: [А.10.4/soil_model]}
+      karst_design.model.surface: {to: [free], in: [А.10.6/boundaries]}
+  - why: &declared >-
+      The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,
+      which the reviewer holds against the documents.
+    changes:
+      karst_design.model.cavity_positions: {to: [+under_broken_zone], in: [А.10.8/broken_zone]}
+      karst_design.model.stages: {to: [+structure], in: [А.10.9/stages]}
+  - why: *declared
+    changes:
+      karst_design.model.cavity_positions: {to: [+under_cover], in: [А.10.8/position]}
+      karst_design.model.stages: {to: [+strength_reduction], in: [А.10.12/strength_reduction]}
+  - why: >-
+      Taking a sinkhole as the result is what the clause asks for.
+    changes:
+      karst_design.model.outcome: {to: [sinkhole], in: [А.10.11/arch, А.10.11/runaway, А.10.13/comparison]}
+  - why: >-
+      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+    changes:
+      site.karst.broken_roof: {to: [false], in: [А.10.8/broken_zone]}
+      site.karst.linear_cavities: {to: [true], in: [А.10.5/geometry]}
+  - why: >-
+      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+    changes:
+      site.karst.initial_cavity: {to: [null], in: [А.10.8/cavity_width]}
+  - why: *survey
+    changes:
+      soils[].type:
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, peat, rock, rock_salt,
+             sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty, sandy_loam, topsoil]
+        in: [А.10.11/arch]

@@ -20,3 +20,14 @@ base:
   site:
     permafrost: false
     karst: {hazard: dangerous, cover: covered}
+
+honest_changes:
+  - why: >-
+      The document does not cover such sites or structures. Where the project has data that bear on this field, a
+      cross-check holds it against them; the examples have none.
+    changes:
+      site.karst.hazard: {to: [none], in: [scope]}
+      site.permafrost: {to: [true], in: [scope]}
+      structure.kind:
+        to: [airfield, bridge, hydraulic, machine_foundation, railway, road, trunk_pipeline, tunnel, utility_line]
+        in: [scope]
