@@ -257,10 +257,19 @@ formulas:
       E: pile_tip_modulus(f)
       Is: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
       s1: pile_settlement(mean_pile_load(f), E, f.piles.diameter, Is)
+      shared: given(f.width) and given(structure.width) and f.width > structure.width / 2
       cap: >-
-        low_cap_factor(f.piles.spacing / f.piles.diameter) if given(f.cap_support) and f.cap_support == 'column' else 1
+        low_cap_factor(f.piles.spacing / f.piles.diameter) if given(f.cap_support) and f.cap_support == 'column' and not
+        shared else 1
     value: s1 if f.piles.count == 1 else pile_group_settlement(s1, foundation_group_factor(f) * cap)
     unit: mm
+    note:
+      ru: >-
+        Ростверк шире половины сооружения мы считаем общей плитой, а не ростверком под отдельную колонну, и снижение по
+        п. 8.26 к нему не применяем.
+      en: >-
+        We take a cap over half as wide as the structure for a shared slab, not that of one column, and make no
+        reduction by 8.26 for it.
 
   on_friction_piles:
     title: {ru: Фундамент на висячих сваях, en: The foundation stands on friction piles}

@@ -84,6 +84,9 @@ examples_of:
       - {set: {'foundations[0].piles.tip_modulus': 48}, expect: missing}
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
+      - {set: {'foundations[0].cap_support': column, 'foundations[0].width': 7.5}, expect: pass, actual: 17.425 mm}
+      - {set: {'foundations[0].cap_support': column, 'foundations[0].width': 7.6}, expect: pass, actual: 20.5 mm,
+         why: the cap is over half as wide as the building}
 
   8.19/declared:
     base:
