@@ -13,7 +13,6 @@ from normcheck.cli.common import say
 from normcheck.cli.paths import PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
-from normcheck.files.writing import replace_whole
 from normcheck.report.formats import BINARY, SUFFIXES
 
 
@@ -59,4 +58,6 @@ def write_whole(path: Path, content: bytes, inputs: Iterable[Path], reviews: Seq
         from normcheck.review.protection import spare_decisions  # most outputs are new files
 
         spare_decisions(path, reviews)
+    from normcheck.files.writing import replace_whole  # most runs write no file
+
     replace_whole(path, content, [*inputs, *reviews])

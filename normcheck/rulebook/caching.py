@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import functools
 import hashlib
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
 from normcheck.core.collection import without_collection
-from normcheck.core.resources import PACKAGE, SCHEMAS
+from normcheck.core.resources import PACKAGE, RULES, SCHEMAS
 from normcheck.core.version import __version__
 from normcheck.files import cache
 from normcheck.files.reading import read_bytes
 from normcheck.model.schema import project_model
 from normcheck.rulebook.flattening import flattened, restored
 from normcheck.rulebook.folder import pack_files
-from normcheck.rulebook.pack import Inspection, Pack
+from normcheck.rulebook.pack import Examples, Inspection, Pack
 
 T = TypeVar("T")
+_SHIPPED = f"{RULES}{os.sep}"
 Finder = Callable[[str], Pack | None]
 
 
@@ -33,7 +35,8 @@ def cached_pack(path: Path, other_pack: Finder) -> Inspection:
     def storable(inspection: Inspection) -> Inspection | None:
         return None if inspection.problems else Inspection(inspection.pack, [], [])
 
-    return cached(str(path.resolve()), pack_files(path), build, other_pack, storable)
+    files = sorted(path.iterdir(), key=str) if path.parent == RULES and path.is_dir() else pack_files(path)
+    return cached(str(path.resolve()), files, build, other_pack, storable)
 
 
 def cached(
@@ -44,12 +47,18 @@ def cached(
     storable: Callable[[T], T | None] = lambda built: built,
 ) -> T:
     """What `build` makes of these files, and of the packs that it asks for."""
-    key, used = _key(files), dict[str, Pack]()
+    key, used, examples = _key(files), dict[str, Pack](), list[str]()
 
     def find(pack_id: str) -> Pack | None:
         if found := other_pack(pack_id):
             used[pack_id] = found
         return found
+
+    def example(n: int) -> str:
+        if not examples:  # they are the bulk of a pack, and have an entry of their own
+            apart = cache.fetch(f"examples of {name}", key)
+            examples.extend(apart or flattened(storable(build(find)), _outside(used))["examples"])
+        return examples[n]
 
     with without_collection():
         entry = cache.fetch(name, key)
@@ -62,28 +71,34 @@ def cached(
                 entry = flattened(kept, _outside(used)) | {"packs": {each: used[each].lineage for each in used}}
             except RecursionError:
                 return built
+            examples += entry.pop("examples")
             if _key(files) == key:
+                if examples:
+                    cache.store(f"examples of {name}", key, examples)
                 cache.store(name, key, entry)
-        result: T = restored(entry, functools.partial(_look_up, used))  # so the first run and later ones are alike
+        result: T = restored(entry, functools.partial(_look_up, used, example))  # so that all runs are alike
         return result
 
 
 def _key(files: list[Path]) -> str:
-    contents = [(str(file), hashlib.sha256(read_bytes(file)).hexdigest()) for file in files]
-    return ascii([_program(), contents])
+    return ascii([_program(), [(name := str(file), _stamp(name)) for file in files]])
+
+
+def _stamp(file: str) -> object:
+    """A user's file goes by its content. Ours go by size and time, as our code does."""
+    if file.startswith(_SHIPPED):
+        status = os.stat(file)  # noqa: PTH116 (quicker)
+        return status.st_size, status.st_mtime_ns
+    return hashlib.sha256(read_bytes(Path(file))).hexdigest()
 
 
 @functools.cache
 def _program() -> str:
     """Stands for all that decides how a pack loads. In a checkout that changes while the version stays."""
-    code = [
-        file
-        for part in ("core", "files", "model", "language", "rulebook")
-        for file in sorted((PACKAGE / part).glob("*.*"))
-    ]
-    stamps = [(status.st_size, status.st_mtime_ns) for status in map(Path.stat, code)]
-    schemas = b"".join((SCHEMAS / f"{name}.schema.json").read_bytes() for name in ("project", "pack"))
-    return f"{__version__} {hashlib.sha256(repr(stamps).encode() + schemas).hexdigest()}"
+    folders = [*(PACKAGE / part for part in ("core", "files", "model", "language", "rulebook")), SCHEMAS]
+    code = [entry for folder in folders for entry in os.scandir(folder) if entry.is_file()]
+    stamps = sorted((entry.name, entry.stat().st_size, entry.stat().st_mtime_ns) for entry in code)
+    return f"{__version__} {hashlib.sha256(repr(stamps).encode()).hexdigest()}"
 
 
 def _outside(packs: dict[str, Pack]) -> dict[int, list[str]]:
@@ -95,10 +110,12 @@ def _outside(packs: dict[str, Pack]) -> dict[int, list[str]]:
     return names
 
 
-def _look_up(packs: dict[str, Pack], name: list[str]) -> Any:
+def _look_up(packs: dict[str, Pack], example: Callable[[int], str], name: list[str]) -> Any:
     match name:
         case ["field", path]:
             return project_model().fields[path]
+        case ["examples", n]:
+            return Examples(functools.partial(example, int(n)))
         case ["choices", path]:
             return project_model().fields[path].choices
         case ["definition", pack_id, own]:

@@ -43,7 +43,10 @@ _DISTINCT = {definitions.Formula, definitions.Table, pack.Check, pack.Clause, pa
 
 
 def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
-    """`outside` names, by their `id`, the objects that are not stored but looked up again."""
+    """`outside` names, by their `id`, the objects that are not stored but looked up again.
+
+    Examples are looked up too, by their place in the list under "examples", so that they can be kept apart.
+    """
     graph = _Graph(outside)
     top = graph.add(root)
     batches = sorted(graph.batches.items())
@@ -52,7 +55,7 @@ def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
     for (height, kind), batch in batches:
         rows = zip(*batch.values(), strict=True) if _KINDS.get(kind) in _FIELDS else batch.values()
         data.append([kind, [list(map(position, row)) for row in rows] if height else list(rows)])
-    return {"batches": data, "root": position(top)}
+    return {"batches": data, "root": position(top), "examples": graph.examples}
 
 
 class _Graph:
@@ -64,6 +67,7 @@ class _Graph:
         self.heights = [0]  # no value has the number 0
         self.by_identity: dict[int, int] = {}
         self.by_value: dict[object, int] = {}
+        self.examples: list[str] = []
 
     def add(self, value: Any) -> int:
         kind, identity = type(value), id(value)
@@ -71,6 +75,9 @@ class _Graph:
             return self._numbered((kind, value), 0, "scalar", value)
         if identity in self.outside:
             number = self._numbered(identity, 0, "outside", self.outside[identity])
+        elif kind is pack.Examples:
+            number = self._numbered(identity, 0, "outside", ["examples", str(len(self.examples))])
+            self.examples.append(value.text)
         else:
             known = self.by_identity.get
             parts = tuple([known(id(part)) or self.add(part) for part in _PARTS[kind](value)])

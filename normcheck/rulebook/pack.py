@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -26,11 +26,15 @@ class Example:
     bases: tuple[Mapping[str, Any], ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
 class Examples:
-    """The examples of one rule. Checking a project never needs them, so they wait as JSON."""
+    """The examples of one rule. Checking a project never needs them, so they wait as JSON, or for a call to give it."""
 
-    text: str
+    def __init__(self, text: str | Callable[[], str]) -> None:
+        self._text = text
+
+    @property
+    def text(self) -> str:
+        return self._text if isinstance(self._text, str) else self._text()
 
     @staticmethod
     def of(groups: Iterable[tuple[list[tuple[Any, int | None]], str, list[Any]]]) -> Examples:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from typing import Any
 
 from normcheck.core.errors import InputError
 from normcheck.core.resources import RULES
@@ -28,48 +29,37 @@ def shipped_pack(pack_id: str) -> Pack | None:
     return inspection.pack
 
 
-@functools.cache
 def default_conditions() -> dict[str, Node]:
-    """For each pack that can run without being named, where it does. Reads the packs' heads only."""
-    files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
-
-    def build(_: Finder) -> dict[str, Node]:
-        from normcheck.language.checker import Scope  # with a warm cache, no run needs the parser
-        from normcheck.language.parser import parse
-
-        heads = {pack_id: read_document(file).data for pack_id, file in files.items()}
-        found = {pack_id: head["default"] for pack_id, head in heads.items() if "default" in head}
-        everywhere_first = sorted(found, key=lambda pack_id: found[pack_id] != "true")
-        return {pack_id: Scope(project_model()).check(parse(found[pack_id])) for pack_id in everywhere_first}
-
-    return cached(f"defaults of {RULES}", list(files.values()), build)
+    """For each pack that can run without being named, where it does."""
+    found: dict[str, Node] = _heads()["default"]
+    return found
 
 
-@functools.cache
 def suggestions() -> dict[str, tuple[str, Node]]:
-    """For each pack that runs only when named, its designation and where it would apply. Reads the heads only."""
-    files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
-
-    def build(_: Finder) -> dict[str, tuple[str, Node]]:
-        from normcheck.language.checker import Scope  # with a warm cache, no run needs the parser
-        from normcheck.language.parser import parse
-
-        heads = {pack_id: read_document(file).data for pack_id, file in files.items()}
-        return {
-            pack_id: (head["designation"], Scope(project_model()).check(parse(head["suggested"])))
-            for pack_id, head in heads.items()
-            if "suggested" in head
-        }
-
-    return cached(f"suggestions of {RULES}", list(files.values()), build)
+    """For each pack that runs only when named, its designation and where it would apply."""
+    return {pack_id: (_heads()["designation"][pack_id], where) for pack_id, where in _heads()["suggested"].items()}
 
 
-@functools.cache
 def packs_marked(key: str) -> list[str]:
     """The packs whose heads have `accompanies` or `yields`."""
+    return [pack_id for pack_id, value in _heads()[key].items() if value == "true"]
+
+
+@functools.cache
+def _heads() -> dict[str, dict[str, Any]]:
+    """What the packs' heads say of when they run, by key and pack. No pack is loaded for this."""
     files = {pack_id: RULES / pack_id / "pack.yaml" for pack_id in shipped_ids()}
 
-    def build(_: Finder) -> list[str]:
-        return [pack_id for pack_id, file in files.items() if read_document(file).data.get(key) == "true"]
+    def build(_: Finder) -> dict[str, dict[str, Any]]:
+        from normcheck.language.checker import Scope  # with a warm cache, no run needs the parser
+        from normcheck.language.parser import parse
 
-    return cached(f"{key} of {RULES}", list(files.values()), build)
+        heads = {pack_id: read_document(file).data for pack_id, file in files.items()}
+        order = sorted(heads, key=lambda pack_id: heads[pack_id].get("default") != "true")
+        keys = ("designation", "accompanies", "yields", "default", "suggested")
+        found = {key: {each: heads[each][key] for each in order if key in heads[each]} for key in keys}
+        for key in ("default", "suggested"):
+            found[key] = {each: Scope(project_model()).check(parse(text)) for each, text in found[key].items()}
+        return found
+
+    return cached(f"heads of {RULES}", list(files.values()), build)

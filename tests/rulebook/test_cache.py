@@ -12,6 +12,7 @@ import normcheck
 from normcheck.files import cache
 from normcheck.rulebook import caching, loader
 from normcheck.rulebook.flattening import restored
+from normcheck.rulebook.rulebook import Rulebook
 
 PROJECT = {"props": [{"id": "a", "force": 100}]}
 PACK = """
@@ -74,9 +75,20 @@ def test_a_bad_pack_is_refused_every_time(write):
 def test_a_damaged_entry_is_a_miss(damage, write, folder, builds):
     path = write(PACK)
     statuses(PROJECT, path)
-    [entry] = folder.iterdir()
-    entry.write_bytes(damage(entry.read_bytes()))
+    for entry in folder.iterdir():
+        entry.write_bytes(damage(entry.read_bytes()))
     assert statuses(PROJECT, path) == statuses(PROJECT, path) == {"1/force a": "pass"}
+    assert len(builds) == 2
+
+
+def test_examples_are_read_only_when_asked_for_and_outlive_their_entry(write, folder, builds):
+    path = write(PACK.replace("require:", "examples: [{expect: missing}], require:"))
+    [check] = next(iter(Rulebook([path]).own.values())).checks
+    [again] = next(iter(Rulebook([path]).own.values())).checks
+    for entry in folder.iterdir():
+        entry.unlink()
+    assert len(builds) == 1
+    assert [each.spec for each in again.examples] == [each.spec for each in check.examples] == [{"expect": "missing"}]
     assert len(builds) == 2
 
 
@@ -87,8 +99,8 @@ def test_a_cache_that_cannot_be_written_does_not_matter(write, folder):
 
 def test_it_holds_plain_data_from_which_only_rules_can_be_made(folder):
     normcheck.Checker([], DATA / "props.yaml")
-    [entry] = folder.iterdir()
-    assert json.loads(entry.read_bytes().partition(b"\n")[2])["batches"]
+    entries = [json.loads(entry.read_bytes().partition(b"\n")[2]) for entry in folder.iterdir()]
+    assert any("batches" in entry for entry in entries)
     with pytest.raises(KeyError):
         restored({"batches": [["scalar", ["ls"]], ["Popen", [[0]]]], "root": 1}, str)
 
