@@ -63,7 +63,7 @@ class Decision:
         """How many results have each of the statuses."""
         final = self.final
         if len(final) == 1:
-            return _TALLY_OF_ONE[final.item()]
+            return _TALLY_OF_ONE[int(final.item())]
         counts: list[int] = np.bincount(final, minlength=len(STATUSES)).tolist()
         return counts
 

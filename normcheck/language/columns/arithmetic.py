@@ -105,7 +105,7 @@ def compare(op: str, a: Column, b: Column) -> Column:
 
 def among(words: frozenset[object], a: Column) -> Column:
     if len(a.data) == 1:
-        return ONE_TRUTH[a.state.item()][a.data.item() in words]
+        return ONE_TRUTH[int(a.state.item())][a.data.item() in words]
     return Column(np.fromiter(map(words.__contains__, a.data.tolist()), bool, len(a.data)), a.state)
 
 

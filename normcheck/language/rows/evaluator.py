@@ -14,7 +14,7 @@ from normcheck.core.units import parse_unit
 from normcheck.language import tree
 from normcheck.language.callees import Parameter
 from normcheck.language.dates import years_between
-from normcheck.language.definitions import Formula, Guard, Table
+from normcheck.language.definitions import Formula, Guard, Table, called
 from normcheck.language.faults import TooMuchWork
 from normcheck.language.logic import KNOWN, most_values_for_one
 from normcheck.language.natives import NATIVES
@@ -135,11 +135,11 @@ class RowEvaluator:
     def called(self, node: tree.Apply, frame: RowFrame) -> Value:
         inside = self.inside(node, frame)
         if not node.target.takes_items:
-            return self.applied(node.target, inside)
+            return self.applied(called(node), inside)
         known = self.root.known_calls = self.root.known_calls or {}
         key = (node.target, *[(value.data, value.state, value.notes) for value in inside.variables.values()])
         if key not in known:
-            known[key] = self.applied(node.target, inside)
+            known[key] = self.applied(called(node), inside)
         return known[key]
 
     def applied(self, target: Formula | Table, inside: RowFrame) -> Value:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from normcheck.language import tree
+from normcheck.language.definitions import called
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
@@ -46,7 +47,7 @@ class TracingEvaluator(RowEvaluator):
 
     def called(self, node: tree.Apply, frame: RowFrame) -> Value:
         """Each call is made anew, so that it is seen to read."""
-        return self.applied(node.target, self.inside(node, frame))
+        return self.applied(called(node), self.inside(node, frame))
 
     def owner(self, node: tree.Read, frame: RowFrame) -> Value:
         owner = super().owner(node, frame)
