@@ -242,6 +242,6 @@ honest_changes:
   - why: *survey
     changes:
       soils[].type:
-        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, peat, rock, rock_salt,
-             sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty, sandy_loam, topsoil]
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, rock, rock_salt, sandy_loam,
+             topsoil]
         in: [А.10.11/arch]
