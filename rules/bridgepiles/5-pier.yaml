@@ -208,13 +208,43 @@ formulas:
       head: p.piles.tip_depth - p.piles.length
     value: head < 40 m < head + working_share(arch_case(p)) * p.piles.length
 
+  friction_is_untabulated:
+    title:
+      ru: Трение на работающей части ствола глубже 40 м не задано
+      en: The working part of the shaft has no stated friction below 40 m
+    parameters: *pier
+    let:
+      b: pier_borehole(p)
+      head: p.piles.tip_depth - p.piles.length
+      shaft: sp499.slices_between(b, head, head + working_share(arch_case(p)) * p.piles.length, 2 m)
+    value: >-
+      works_below_table(p)
+      and any(sp499.design_depth(b, l.middle) > 40 m and not given(l.soil.side_friction) for l in shaft)
+
+  bounded_capacity:
+    source: {ru: 'СП 24.13330, таблица 7.3', en: 'SP 24.13330, table 7.3'}
+    title: {ru: Границы несущей способности длинной сваи, en: Bounds on the capacity of a long pile}
+    parameters: *pier
+    readings:
+      least:
+        title: {ru: без трения глубже 40 м, en: with no friction below 40 m}
+        value: min(capacity_within_table(p), p.piles.capacity)
+      greatest:
+        title: {ru: как у сваи без полости, en: as for a pile with no cavity}
+        value: p.piles.capacity
+    unit: kN
+    undecided:
+      ru: Вывод зависит от трения по стволу глубже 40 м, где таблица кончается. Задайте его для этих грунтов
+      en: The verdict depends on the side friction below 40 m, where the table ends. Give it for those soils
+
   edge_capacity:
     title: {ru: Несущая способность крайней сваи над полостью, en: Capacity of an edge pile over the cavity}
     parameters: *pier
     value: >-
       p.pile_capacity_over_cavity if given(p.pile_capacity_over_cavity)
-      else min(computed_capacity(p), p.piles.capacity) if given(p.piles.capacity)
-      else computed_capacity(p)
+      else computed_capacity(p) if not given(p.piles.capacity)
+      else bounded_capacity(p) if friction_is_untabulated(p)
+      else min(computed_capacity(p), p.piles.capacity)
     unit: kN
 
   cell_side:
@@ -309,7 +339,9 @@ formulas:
     title: {ru: Несущая способность каждой сваи в зоне оседания, en: Capacity of each pile within the subsidence}
     parameters: *pier
     let:
-      confined: ground_is_logged(p) and given(p.piles.spacing) and count(p.piles.layout) <= 100
+      confined: >-
+        given(p.piles.spacing) and count(p.piles.layout) <= 100
+        and (given(p.borehole) or ground_is_logged(p) and any(given(s.lateral_coefficient) for s in soils))
       inner: inner_capacity(p)
       edge: edge_capacity(p)
     value: '[inner if confined and inner_pile(p, a.x, a.y) else edge for a in p.piles.layout]'

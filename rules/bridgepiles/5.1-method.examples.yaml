@@ -95,6 +95,18 @@ examples_of:
       - {set: {site.karst.hazard: none}, expect: pass, why: a collapse arch is karst whatever the label}
       - {set: {site.karst.hazard: none, 'piers[0].arch_height': null}, expect: not_applicable}
       - {set: {site.karst.hazard: dangerous}, expect: pass}
+      - set: &deep
+          {'piers[0].piles.shape': square, 'piers[0].piles.length': 50, 'piers[0].piles.tip_depth': 54,
+           'piers[0].piles.capacity': 9000, 'piers[0].pile_load': 2000, 'boreholes[0].depth': 65,
+           'soils[1].side_friction': null, 'soils[1].liquidity_index': 0.2, 'boreholes[0].layers[2].bottom': 65,
+           'boreholes[0].layers[1].bottom': 60, 'boreholes[0].layers[0].bottom': 38}
+        expect: pass
+        limit: 3082.0571 kN
+        why: the shaft works from 4 to 44 m; above 40 m it gives 4 × (0.7 × 40 × 34 + 0.6 × 105.6 × 2) / 1.4
+      - {set: {<<: *deep, 'piers[0].pile_load': 3100}, expect: manual, why: 3149 kN needs the friction below 40 m}
+      - {set: {<<: *deep, 'piers[0].pile_load': 6400}, expect: fail, why: 6502 kN is over 9000 / 1.4}
+      - {set: {<<: *deep, 'piers[0].pile_load': 3100, 'soils[1].side_friction': 100}, expect: pass, limit: 3748.5714 kN,
+         why: 4 × (952 + 0.6 × 100 × 6) / 1.4}
 
   5.1/inner_capacity:
     base: *pier
@@ -252,6 +264,8 @@ examples_of:
       - {set: {'piers[0].piles.layout': []}, expect: missing}
       - *flexible
       - *end
+      - {set: {'piers[0].borehole': null, 'soils[0].lateral_coefficient': null, 'soils[1].lateral_coefficient': null},
+         expect: pass, actual: 871.63793 kN, why: a borehole that the pier does not name asks for no more data}
 
   5.1/uplift:
     base: *pier

@@ -59,6 +59,8 @@ formulas:
     parameters: {e: {item: excavations}}
     value: >-
       e.wall != 'none' and (e.support == 'anchors' or (given(anchor_tiers) and count(anchor_tiers) > 0
+      and any(not given(t.purpose) or t.purpose == 'wall' or t.purpose == 'slope' and e.support == 'none'
+      for t in anchor_tiers)
       and all(other.wall == 'none' or other.support != 'anchors' for other in excavations)))
 
 tables:

@@ -194,11 +194,19 @@ examples_of:
       - {set: {structure.base_depth: 7}, expect: not_applicable}
       - {set: {monitoring.parameters: [], structure.holding_weight: 60000, uplift.stages: [{weight: 55000}]}, expect: not_applicable}
       - {set: {monitoring.parameters: [], structure.holding_weight: 60000, uplift.stages: [{weight: 54999}]}, expect: fail}
+      - set: &late_stage
+          {monitoring.parameters: [], structure.holding_weight: 60000, uplift.stages: [{weight: 55000}],
+           structure.floor_depth: 9.56}
+        expect: manual
+        why: the slab gives 0.9 × 25 × 2.44 × 900 = 49410 kN, under 49500
+      - {set: {<<: *late_stage, structure.floor_depth: 9.55}, expect: not_applicable, why: 49612.5 kN}
+      - {set: {<<: *late_stage, monitoring.parameters: [pore_pressure]}, expect: pass}
 
   10.23/lifelong:
     base:
       site: {karst: {hazard: dangerous}, hazards: [radon], eliminated_hazards: [], protection: [landslide]}
       karst_design: {measures: [geotechnical]}
+      groutings: [{id: G1}]
       monitoring: {whole_service_life: false}
     examples:
       - {expect: fail}
@@ -213,7 +221,7 @@ examples_of:
       - {set: {site.karst.hazard: none, site.hazards: [crustal_movement]}, expect: manual}
       - {set: {site.karst.hazard: none}, expect: not_applicable}
       - {set: {site.eliminated_hazards: [karst], groutings: []}, expect: fail}
-      - {set: {site.eliminated_hazards: [karst], groutings: [], improvements: [{id: I1}]}, expect: not_applicable}
+      - {set: {site.eliminated_hazards: [karst], groutings: [], improvements: [{id: I1, method: cementation}]}, expect: not_applicable}
       - {given: {monitoring: {whole_service_life: true, after_construction: 49}, structure: {service_life: 50}}, expect: fail}
       - {given: {monitoring: {whole_service_life: true, after_construction: 50}, structure: {service_life: 50}}, expect: pass}
 

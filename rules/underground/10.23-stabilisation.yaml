@@ -160,7 +160,21 @@ clauses:
           always_holds: >-
             given(uplift.stages) and count(uplift.stages) > 0 and given(structure.holding_weight) and
             uplift.weight_factor * min([structure.holding_weight] + [t.weight for t in uplift.stages]) >= V
-        when: water_presses_on_base() and not always_holds
+          slab_floats: >-
+            given(structure.floor_depth) and uplift.weight_factor * 25 kN/m3 * (structure.base_depth -
+            structure.floor_depth) * structure.base_area < V
+        when: water_presses_on_base() and (not always_holds or slab_floats)
+        valid:
+          - holds: >-
+              not always_holds or 'pore_pressure' in monitoring.parameters and (monitoring_is_lifelong() or
+              given(monitoring.pore_pressure_until_weight) and G >= V)
+            otherwise:
+              ru: >-
+                На заданных стадиях веса хватает, но одно днище (25 кН/м³ от пола до подошвы) всплыло бы при наивысшем
+                уровне. Проверьте, не пропущены ли ранние стадии, на которых нужно измерять поровое давление.
+              en: >-
+                The weight holds at the listed stages, but the bare base slab (25 kN/m3 from floor to underside) would
+                float at the highest level. Check for earlier stages, at which pore pressure must be read.
         require: >-
           'pore_pressure' in monitoring.parameters and (monitoring_is_lifelong() or G >= V)
         note:

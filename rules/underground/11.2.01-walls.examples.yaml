@@ -40,6 +40,13 @@ examples_of:
       - {set: {'excavations[0].support': top_down}, expect: not_applicable}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
       - {set: {'excavations[0].support': struts, 'excavations[0].calculations': [strut_strength], anchor_tiers: [{purpose: wall}]}, expect: fail}
+      - set: &strutted
+          {'excavations[0].support': struts, 'excavations[0].calculations': [strut_strength],
+           anchor_tiers: [{purpose: uplift}]}
+        expect: pass
+        why: the anchors hold the base down, not the wall
+      - {set: {<<: *strutted, anchor_tiers: [{purpose: slope}]}, expect: pass}
+      - {set: {<<: *strutted, anchor_tiers: [{purpose: slope}], 'excavations[0].support': none}, expect: fail}
 
   11.2.4/water:
     base:

@@ -67,9 +67,29 @@ examples_of:
       - {set: {karst_design.sinkhole_diameter: 0}, expect: manual}
       - {set: {karst_design.sinkhole_diameter: 0.5}, expect: pass}
       - {set: {site.karst.hazard: dangerous, structure.geotechnical_category: 3}, expect: pass}
-      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical], groutings: [{id: G1}]}, expect: not_applicable}
       - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - {set: {site.karst.hazard: none}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical]}, expect: missing, why: the works are not described}
+      - set: &stabilised
+          karst_design.measures: [geotechnical]
+          karst_design.analysis.diameter: 3
+          structure.base_depth: 10
+          groutings: []
+          improvements: [{id: I1, method: cementation, bottom_depth: 10.1}]
+        expect: not_applicable
+      - {set: {<<: *stabilised, structure.base_depth: 10.1}, expect: fail, why: the zone ends at the base}
+      - {set: {<<: *stabilised, improvements: [{id: I1, method: cushion}]}, expect: fail}
+      - {set: {<<: *stabilised, improvements: [{id: I1, method: compaction}]}, expect: fail}
+      - {set: {<<: *stabilised, improvements: [{id: I1, method: sand_piles}]}, expect: fail}
+      - {set: {<<: *stabilised, neighbours: [{stabilised_zones: [I1]}]}, expect: fail, why: it protects a neighbour}
+      - set:
+          <<: *stabilised
+          neighbours: [{stabilised_zones: [I1]}]
+          foundations: [{id: F1}]
+          improvements: [{id: I1, method: cementation, foundations: [F1]}]
+        expect: not_applicable
+        why: one zone lies under both
 
   15.12/accidental:
     base: &unprotected_from_karst
@@ -78,14 +98,14 @@ examples_of:
     examples:
       - {set: {documents: [accidental_analysis]}, expect: pass}
       - {set: {documents: [calculations]}, expect: fail}
-      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical], groutings: [{id: G1}]}, expect: not_applicable}
 
   15.12/positions:
     base: *unprotected_from_karst
     examples:
       - {set: {karst_design.sinkhole_positions: [corner]}, expect: pass}
       - {set: {karst_design.sinkhole_positions: []}, expect: fail}
-      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical], groutings: [{id: G1}]}, expect: not_applicable}
 
   15.12/judgement:
     examples:

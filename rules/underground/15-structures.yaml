@@ -8,8 +8,24 @@ formulas:
   karst_is_treated:
     title: {ru: Есть геотехнические противокарстовые мероприятия, en: There are geotechnical measures against karst}
     value: >-
-      'geotechnical' in karst_design.measures and not (given(groutings) and count(groutings) == 0 and (not
-      given(improvements) or count(improvements) == 0))
+      'geotechnical' in karst_design.measures
+      and (given(improvements) and any(may_treat_karst(g) for g in improvements) or count(groutings) > 0)
+    note:
+      ru: >-
+        Мероприятия должны быть описаны в проекте: это тампонаж или закрепление грунтов ниже днища (СП 499, п. 6.3.1).
+        Уплотнение, подушки и закрепление под соседними зданиями не в счёт.
+      en: >-
+        The project must describe them: grouting, or stabilised ground below the base (SP 499, 6.3.1). Compaction,
+        cushions and stabilisation under the neighbours do not count.
+
+  may_treat_karst:
+    title: {ru: Грунт закрепляется в основании сооружения, en: The ground is stabilised under the structure}
+    parameters: {g: {item: improvements}}
+    value: >-
+      g.method not in ['compaction', 'cushion', 'sand_piles']
+      and not (given(g.bottom_depth) and given(structure.base_depth) and g.bottom_depth <= structure.base_depth)
+      and not (given(neighbours) and any(given(n.stabilised_zones) and g in n.stabilised_zones for n in neighbours)
+      and not (given(g.foundations) and count(g.foundations) > 0))
 
   sinkhole_case_is_needed:
     title: {ru: Нужен расчёт на карстовый провал, en: An analysis for a sinkhole is needed}

@@ -170,6 +170,14 @@ examples_of:
       - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 10.1}, expect: not_applicable}
       - {set: {'site.aquifers[0].confined': true, 'site.aquifers[0].roof_depth': 10}, expect: fail}
       - {set: {'site.aquifers[0].confined': false, 'site.aquifers[0].roof_depth': 11}, expect: fail}
+      - {set: {dewaterings: &halves [{drawdown: 0.05}, {drawdown: 0.05}]}, expect: pass, why: two tiers in one pit}
+      - set: &two_pits
+          dewaterings: *halves
+          excavations: [{depth: 10, wall: none}, {depth: 10, wall: none}]
+        expect: manual
+        why: each pit may have only 0.05 m of the 0.1 m that it needs
+      - {set: {<<: *two_pits, dewaterings: [{drawdown: 0.1}, {drawdown: 0.1}]}, expect: pass}
+      - {set: {<<: *two_pits, excavations: [{depth: 10, wall: none}, {depth: 2, wall: none}]}, expect: pass}
 
   16.2.2/working:
     base:

@@ -179,9 +179,10 @@ clauses:
           levels: >-
             [a.level_depth if given(a.level_depth) else a.highest_level_depth for a in site.aquifers if not
             (given(a.roof_depth) and a.confined and a.roof_depth > e.depth)] + sp499.unlisted_water_depths()
+          drawdowns: '[d.drawdown for d in dewaterings]'
         when: pit_opens_aquifer(e)
         valid:
-          - holds: count(dewaterings) == 0 or min(levels) + sum(d.drawdown for d in dewaterings) >= e.depth or cut_off
+          - holds: count(dewaterings) == 0 or min(levels) + sum(drawdowns) >= e.depth or cut_off
             otherwise:
               ru: >-
                 При заданном понижении вода остаётся выше дна котлована, а завесы нет. Это допустимо, только если
@@ -189,6 +190,16 @@ clauses:
               en: >-
                 The stated drawdown leaves the water above the floor of the pit, and there is no cut-off. That is sound
                 only if the aquifer ends above the floor and is wholly drained.
+          - holds: >-
+              count(dewaterings) == 0 or min(levels) + max(drawdowns) >= e.depth or cut_off
+              or count(other for other in excavations if pit_opens_aquifer(other)) == 1
+            otherwise:
+              ru: >-
+                Обводнённых котлованов несколько, а вода опускается до дна этого, только если сложить понижения разных
+                систем. Проверьте, работают ли они на нём вместе.
+              en: >-
+                There are several wet pits, and the water falls to the floor of this one only if the drawdowns of
+                different systems are added. Check that they work on it together.
         require: count(dewaterings) > 0 or cut_off
         note:
           ru: >-

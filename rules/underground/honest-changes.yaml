@@ -124,8 +124,8 @@ honest_changes:
       excavations[].wall_in_aquiclude: {to: [true], in: [16.1.6/imperfect_cutoff, 16.2.2/pit]}
 
   - why: >-
-      With no pit, anchors, pumping or stages there is nothing to check. Where a project's depths, water, walls or
-      documents show them, consistency 7.2, 7.4, 8.1 and 8.3 object; these examples have no such data.
+      With no pit, anchors or pumping there is nothing to check. Where a project's depths, water, walls or
+      documents show them, consistency 7.2, 7.4 and 8.1 object; these examples have no such data.
     changes:
       anchor_tiers:
         to: [[]]
@@ -143,6 +143,11 @@ honest_changes:
           11.2.12/calculated, 11.2.13/allowance, 11.2.13/overdig, 11.2.14/frost, 11.2.15/calculated, 11.2.15/level,
           11.2.16/trench, 11.2.16/plant, 11.2.16/buildings, 11.3.2/forces, 11.3.3/anchors, 11.3.8/buckling,
           11.3.9/stages, 11.3.11/temperature, 11.3.12/loss, 11.3.12/safeguards, 12.18/count, 15.11/support_movement]
+
+  - why: >-
+      Pumps may run until the structure is finished, and then water presses on its base at no stage. With no pumps or
+      drains consistency 8.3 objects; with them 16.1.5 asks the reviewer about the moment they stop.
+    changes:
       uplift.stages: {to: [[]], in: [8.6.5/construction]}
 
   - why: >-
@@ -218,13 +223,18 @@ honest_changes:
       The structure is different. Consistency 4 and 6 hold these against its class, size and loads where a project gives
       them; these examples do not.
     changes:
+      structure.high_rise: {to: [false, null], in: [5.6/high_rise]}
+      structure.responsibility: {to: [high, normal, low], in: [5.5/neighbours, 5.6/category]}
+      structure.unique: {to: [false], in: [5.6/unusual, 10.6/retention]}
+
+  - why: >-
+      A tunnel or a buried box may have no separate foundation. Consistency 4.3 objects for a building, and 13.1 asks
+      the reviewer wherever there are two storeys below ground.
+    changes:
       foundations:
         to: [[]]
         in: [6.10/modulus, 6.10/strength, 8.7.1/settlement, 8.7.1/tilt, 13.5/type, 13.14/from_surface, 13.18/blinding,
           13.18/layers]
-      structure.high_rise: {to: [false, null], in: [5.6/high_rise]}
-      structure.responsibility: {to: [high, normal, low], in: [5.5/neighbours, 5.6/category]}
-      structure.unique: {to: [false], in: [5.6/unusual, 10.6/retention]}
 
   - why: >-
       A finding of the survey, the inspection or the brief, which nothing else in a project gives. It is taken on trust.
@@ -289,7 +299,6 @@ honest_changes:
       This removes a second statement that the check holds the first against if it is given. The clauses that need the
       value itself ask for it in a whole project.
     changes:
-      groutings: {to: [null], in: [10.23/lifelong]}
       monitoring.after_construction: {to: [null], in: [10.23/lifelong]}
       monitoring.radius: {to: [null], in: [10.21/buildings, 10.21/utilities]}
       neighbours[].added_settlement: {to: [null], in: [9.5/intense_zone]}
