@@ -15,6 +15,7 @@ fail:
   - mgsn207:10.7/friction К-1/#2  # wall friction is taken as for concrete, and the wall is steel
   - mgsn207:13.6/amount Прочность бетона плиты  # the number of tests is not doubled in dense development
   - mgsn207:14.4/settlement Дом 14  # a building in condition III was given the limit for condition II
+  - sp22:9.37/settlement Дом 14  # the same mistake
 
 warn:
   - sp499:6.3.5/grid G2  # areal grouting with no regular grid

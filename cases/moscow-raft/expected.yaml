@@ -26,9 +26,14 @@ pass:
   - mgsn207:14.3/radius К-1
   - mgsn207:14.4/settlement Дом 12
   - mgsn207:14.4/settlement Дом 14
+  - sp22:5.6.5/settlement ФП-1
+  - sp22:5.6.25/weak_layer ФП-1
+  - sp22:6.12.8/category
 
 # Worked out from the codes' text, not by running normcheck.
 numbers:
+  sp22:5.6.7/pressure ФП-1: {actual: 290 kPa, limit: 1703 kPa}  # (5.7) at С-3, with γc1 = γc2 = 1.4
+  sp22:5.6.31/stated_settlement ФП-1: {limit: 43.4 mm, within: 0.01}  # 0.7 of a mean settlement of 62 mm
   sp499:5.3.3/cavity_width: {actual: 1.8 m, limit: 1.7 m}  # (5.1): 1.5 + 0.004 × 50
   # (А.32): D = 2 m (tg 17° + 62 / σz). σz is the cover's weight, buoyant below 11.2 m, plus 10 × 5.3 kPa of seepage
   # at the highest forecast head of the karst water.

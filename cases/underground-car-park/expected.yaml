@@ -4,6 +4,7 @@ fail:
   - mgsn207:4.11/settlement Дом 5
   - mgsn207:11.21/water_level
   - mgsn207:14.4/settlement Дом 5
+  - sp22:9.37/settlement Дом 5
   - underground:8.6.5/construction Отключение насосов
   - underground:9.20/buildings Дом 5
 
