@@ -34,6 +34,13 @@ class Definition:
         kinds = {each.type.kind for each in self.parameters if not each.type.sliced}
         return "item" in kinds and "list" not in kinds
 
+    @functools.cached_property
+    def takes_only_items(self) -> bool:
+        """Whether its parameters are whole items, and perhaps flags, so that few different calls can be made."""
+        return self.takes_items and all(
+            p.type.kind in ("item", "boolean") and not p.type.sliced for p in self.parameters
+        )
+
     @property
     def label(self) -> Text:
         return self.source or Text.of(self.id)

@@ -67,6 +67,11 @@ def _given(arguments: list[Node], _: Model) -> Type:
     return BOOLEAN
 
 
+def _known(arguments: list[Node], _: Model) -> Type:
+    expect_kind(arguments[0], "number", "boolean", "text", "date", "item")
+    return BOOLEAN
+
+
 def _default(arguments: list[Node], _: Model) -> Type:
     _field(arguments[0])
     expect_kind(arguments[0], "text", "number", "boolean", "date", "item")
@@ -116,6 +121,7 @@ SIGNATURES: dict[str, tuple[int, int, Rule]] = {
     "interpolate": (3, 3, _interpolate),
     "average": (4, 4, _average),
     "elapsed": (2, 2, _fixed(Type("number", parse_unit("day")), DATE, DATE)),
+    "known": (1, 1, _known),
     "given": (1, 1, _given),
     "default": (2, 2, _default),
 }

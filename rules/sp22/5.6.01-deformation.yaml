@@ -34,8 +34,9 @@ clauses:
         for: f in foundations
         when: shallow(f) and (structure.works == 'new' or given(f.newly_built) and f.newly_built)
         require: >-
-          all(governing_settlement(f, b) <= limit_share(f, b) * settlement_limit(f) for b in boreholes if passes_base(f,
-          b)) and settlement_is_known(f)
+          all(settlement(f, b) <= limit_share(f, b) * settlement_limit(f) for b in boreholes if passes_base(f, b)) and
+          settlement_is_known(f) and (f.settlement <= least_limit_share(f) * settlement_limit(f) if given(f.settlement)
+          else true)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         show:
           computed:
@@ -61,20 +62,24 @@ clauses:
           ru: Относительная разность осадок соседних фундаментов не превышает предельной
           en: The differential settlement of adjacent foundations is within its limit
         for: f in foundations
-        when: is_placed(f) and shallow(f) and structure.works == 'new' and not is_tower() and count(adjacent(f)) > 0
+        when: is_placed(f) and shallow(f) and structure.works == 'new' and not is_tower() and count(next_to(f)) > 0
         let:
           limit: limit_differential(structure.frame)
         require: >-
-          all(differential_settlement(f, g, b) <= limit_share(f, b) * limit for g in adjacent(f) for b in boreholes if
+          all(differential_settlement(f, g, b) <= limit_share(f, b) * limit for g in next_to(f) for b in boreholes if
           shows_compressible_depth(f, b) and shows_compressible_depth(g, b)) and
           deep_enough(all(any(shows_compressible_depth(f, b) and shows_compressible_depth(g, b) for b in boreholes) for
-          g in adjacent(f)))
+          g in next_to(f)))
         governing:
           g: {ru: Соседний фундамент, en: Adjacent foundation}
           b: {ru: Определяющая скважина, en: Governing borehole}
         note:
-          ru: Оба фундамента ставятся на разрез одной скважины, по очереди каждой; L — расстояние между их центрами.
-          en: Both foundations are set on one borehole's log, each in turn, and L is the distance between their centres.
+          ru: >-
+            Сравниваются восемь ближайших фундаментов. Оба фундамента ставятся на разрез одной скважины, по очереди
+            каждой; L — расстояние между их центрами.
+          en: >-
+            The eight nearest foundations are compared. Both foundations are set on one borehole's log, each in turn,
+            and L is the distance between their centres.
 
       - id: uneven
         title:

@@ -247,6 +247,17 @@ formulas:
     value: resistance_at(f, b, f.depth, width, averaging_depth(width), structure.rigid)
     unit: kPa
 
+  # For other packs: a scheme that is not stated is taken as flexible, which gives the lesser resistance.
+  safe_resistance:
+    title: {ru: Расчётное сопротивление грунта по СП 22.13330, en: Design resistance of the soil by SP 22.13330}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    let:
+      width: resistance_width(f)
+    value: resistance_at(f, b, f.depth, width, averaging_depth(width), given(structure.rigid) and structure.rigid)
+    unit: kPa
+
   raising_factor:
     source: {ru: п. 5.6.24, en: 5.6.24}
     title: {ru: Коэффициент повышения расчётного сопротивления, en: Factor that raises the design resistance}
@@ -332,6 +343,26 @@ formulas:
     note:
       ru: формула взята из редакции 2016 года без изменений.
       en: the formula is taken from the unamended edition of 2016.
+
+  underlying_layers:
+    title:
+      ru: Нескальные слои, которые начинаются в сжимаемой толще
+      en: Layers other than rock that begin inside the compressible depth
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    let:
+      base: sp499.depth_in_borehole(b, f.depth)
+      H_c: compressible_depth(f, b, f.pressure, false)
+    value: '[s for s in ground_below(f, b) if base < s.top < base + H_c and not is_rock(s.soil)]'
+
+  has_underlying_layers:
+    title:
+      ru: В сжимаемой толще начинается другой нескальный слой
+      en: Another layer, not of rock, begins inside the compressible depth
+    parameters:
+      f: {item: foundations}
+    value: any(count(underlying_layers(f, b)) > 0 for b in boreholes if passes_base(f, b)) or not settlement_is_known(f)
 
   layer_is_strong_enough:
     title:

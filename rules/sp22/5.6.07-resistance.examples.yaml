@@ -154,14 +154,14 @@ examples_of:
          bottom: 9}, {soil: sand, bottom: 40}]}], 'foundations[0].weaker_soil_below': false}, expect: fail,
          actual: 234.5 kPa, limit: 164 kPa, within: 0.02,
          why: 'only B2 has the layer, and the flag does not switch the check off'}
-      - {expect: pass, why: no other layer begins inside the compressible depth}
+      - {expect: not_applicable, why: no other layer begins inside the compressible depth}
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3.3},
          {soil: soft, bottom: 9}, {soil: sand, bottom: 40}]}], 'soils[3].friction_angle': null}, expect: missing}
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: soft,
          bottom: 4.5}, {soil: sand, bottom: 40}]}]}, expect: fail, actual: 192.58 kPa, limit: 188.74 kPa,
          within: 0.001, why: a thin layer is averaged to its own foot}
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
-         bottom: 40}]}]}, expect: pass, why: rock is not tried}
+         bottom: 40}]}]}, expect: not_applicable, why: rock is not tried}
       - {set: {boreholes: [{id: B1, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}]},
          expect: manual}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}

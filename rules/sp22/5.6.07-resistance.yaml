@@ -222,11 +222,10 @@ clauses:
           ru: Напряжение на кровле каждого слоя сжимаемой толщи не превышает его сопротивления
           en: The stress at the roof of each layer in the compressible depth is within its resistance
         for: f in foundations
-        when: shallow(f)
+        when: shallow(f) and has_underlying_layers(f)
         require: >-
           all(layer_is_strong_enough(f, b, roof, s.thickness) for b in boreholes if passes_base(f, b) for s in
-          ground_below(f, b) for roof in [sp499.design_depth(b, s.top)] if f.depth < roof < f.depth +
-          compressible_depth(f, b, f.pressure, false) and not is_rock(s.soil)) and settlement_is_known(f)
+          underlying_layers(f, b) for roof in [sp499.design_depth(b, s.top)]) and settlement_is_known(f)
         governing:
           b: {ru: Определяющая скважина, en: Governing borehole}
           roof: {ru: Глубина кровли слоя, en: Depth of the layer's roof}
@@ -247,7 +246,7 @@ clauses:
         when: shallow(f) and has_moment(f)
         require: >-
           all(greatest_edge_pressure(f) <= 1.2 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and
-          resistance_is_known(f) and (not is_round(f) or stays_in_contact(f.pressure - bending_pressure(f)))
+          resistance_is_known(f) and (stays_in_contact(f.pressure - bending_pressure(f)) if is_round(f) else true)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Моменты в проекте расчётные и делятся на коэффициент надёжности по нагрузке.

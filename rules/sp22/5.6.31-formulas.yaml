@@ -308,16 +308,6 @@ formulas:
     value: settlement_under(f, b, f.pressure, false)
     unit: mm
 
-  governing_settlement:
-    title:
-      ru: Осадка, большая из вычисленной и указанной
-      en: Settlement, the greater of the computed and the stated
-    parameters:
-      f: {item: foundations}
-      b: {item: boreholes}
-    value: max(settlement(f, b), f.settlement) if given(f.settlement) else settlement(f, b)
-    unit: mm
-
   added_settlement:
     title: {ru: Дополнительная осадка при реконструкции, en: Settlement that the reconstruction adds}
     parameters:

@@ -104,9 +104,9 @@ clauses:
         let:
           limit: f.tilt_limit if given(f.tilt_limit) else limit_tilt(structure.frame, structure.height)
         require: >-
-          (not given(f.tilt) or f.tilt <= limit) and (all(governing_tilt(f, b) <= limit_share(f, b) * limit for b in
-          boreholes if shows_compressible_depth(f, b)) and settlement_is_known(f) if has_moment(f) else all(f.tilt <=
-          limit_share(f, b) * limit for b in boreholes))
+          (f.tilt <= least_limit_share(f) * limit if given(f.tilt) else true) and (all(moment_tilt(f, b) <=
+          limit_share(f, b) * limit for b in boreholes if shows_compressible_depth(f, b)) and settlement_is_known(f) if
+          has_moment(f) else true)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Моменты делятся на коэффициент надёжности по нагрузке; крены в двух плоскостях складываются как векторы.
@@ -152,8 +152,8 @@ clauses:
         let:
           tilt_is_stated: given(f.tilt_limit) and (is_tower() or structure.frame == 'other')
           within: >-
-            (not given(f.settlement_limit) or f.settlement_limit <= limit_settlement(structure.frame, structure.height))
-            and (not tilt_is_stated or f.tilt_limit <= limit_tilt(structure.frame, structure.height))
+            (f.settlement_limit <= limit_settlement(structure.frame, structure.height) if given(f.settlement_limit) else
+            true) and (f.tilt_limit <= limit_tilt(structure.frame, structure.height) if tilt_is_stated else true)
         when: shallow(f) and structure.works == 'new' and (given(f.settlement_limit) or tilt_is_stated)
         require: within or limit_has_grounds(within)
         show:
@@ -170,8 +170,8 @@ clauses:
           en: Over 10 cm of settlement, the structure is set higher and its services are protected
         for: f in foundations
         when: >-
-          shallow(f) and structure.works == 'new' and any(governing_settlement(f, b) > 100 mm for b in boreholes if
-          passes_base(f, b))
+          shallow(f) and structure.works == 'new' and (given(f.settlement) and f.settlement > 100 mm or
+          any(settlement(f, b) > 100 mm for b in boreholes if passes_base(f, b)))
         manual:
           ru: Предусмотрены ли строительный подъём и меры, сохраняющие уклоны и целость вводов коммуникаций?
           en: >-

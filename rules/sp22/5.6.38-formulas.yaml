@@ -55,6 +55,14 @@ formulas:
         the 24 nearest foundations count, with their whole pressure acting at the level of this base, and a round one as
         a square of equal area. Loads on floors and on the ground nearby are left out.
 
+  next_to:
+    title: {ru: Ближайшие фундаменты, en: The nearest foundations}
+    parameters:
+      f: {item: foundations}
+    let:
+      near: adjacent(f)
+    value: '[near[n] for n in range(0, min(count(near), 8))]'
+
   adjacent_load:
     title: {ru: Нагрузка от соседних фундаментов, en: Load of the adjacent foundations}
     parameters:

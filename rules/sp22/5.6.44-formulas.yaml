@@ -83,6 +83,12 @@ formulas:
       b: {item: boreholes}
     value: 0.8 if is_raised(f) and gives_resistance(f, b) and f.pressure > plain_resistance(f, b) else 1
 
+  least_limit_share:
+    title: {ru: Наименьшая по скважинам доля предельных деформаций, en: Least share of the limits among the boreholes}
+    parameters:
+      f: {item: foundations}
+    value: min(limit_share(f, b) for b in boreholes) if is_raised(f) else 1
+
   limit_has_grounds:
     title: {ru: Предел мягче табличного обоснован, en: A limit laxer than the table's has grounds}
     parameters:
@@ -174,10 +180,3 @@ formulas:
     value: >-
       round_tilt(D, sqrt(Mx^2 + My^2), f.width) if is_round(f) else sqrt(rectangle_tilt(D, Mx, f.width, f.length)^2 +
       rectangle_tilt(D, My, f.length, f.width)^2)
-
-  governing_tilt:
-    title: {ru: 'Крен, больший из вычисленного и указанного', en: 'Tilt, the greater of the computed and the stated'}
-    parameters:
-      f: {item: foundations}
-      b: {item: boreholes}
-    value: max(moment_tilt(f, b), f.tilt) if given(f.tilt) else moment_tilt(f, b)

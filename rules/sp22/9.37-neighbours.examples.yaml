@@ -74,6 +74,16 @@ examples_of:
       - {set: {neighbours: [{id: N1, distance: 50, protection_settlement: 0.5}]}, expect: missing}
       - {set: {neighbours: [{id: N1, distance: 50, added_settlement: 0, protection_settlement: 0,
          added_differential_settlement: 0}]}, expect: not_applicable}
+      - {set: {'neighbours[0].marks': [{position: 0, settlement: 3}, {position: 5, settlement: 31}]}, expect: fail,
+         actual: 31 mm}
+      - {set: {'neighbours[0].marks': [{position: 0, settlement: 3}, {position: 5, settlement: 12}],
+         'neighbours[0].added_settlement': null}, expect: pass, actual: 12 mm}
+      - {set: {'neighbours[0].marks': [{position: 0, settlement: 3}, {position: 5, settlement: 12}]}, expect: pass,
+         actual: 30 mm}
+      - {set: {monitoring: {marks: [{id: M1, neighbour: N1, readings: [{date: '2026-01-10', settlement: 32}]}]}},
+         expect: fail, actual: 32 mm}
+      - {set: {neighbours: [{id: N1, distance: 50, measured_settlement: 0.5}]}, expect: missing}
+      - {set: {neighbours: [{id: N1, distance: 50, marks: [{position: 0, settlement: 1}]}]}, expect: missing}
 
   9.37/differential:
     base:

@@ -59,8 +59,9 @@ formulas:
       n: {item: neighbours}
     value: >-
       given(n.added_settlement) and n.added_settlement > 0 or given(n.protection_settlement) and n.protection_settlement
-      > 0 or given(n.added_differential_settlement) and n.added_differential_settlement > 0 or n.distance <=
-      site.influence_radius
+      > 0 or given(n.added_differential_settlement) and n.added_differential_settlement > 0 or
+      given(n.measured_settlement) and n.measured_settlement > 0 or given(n.marks) and count(n.marks) > 0 or n.distance
+      <= site.influence_radius
 
   is_failing:
     title: {ru: Здание в аварийном состоянии, en: The building is in condition IV}
@@ -69,12 +70,21 @@ formulas:
     value: n.condition in ['IV', 'IV*']
 
   neighbour_settlement:
-    title: {ru: Дополнительная осадка с учётом защитных работ, en: Added settlement with that from the protective works}
+    title:
+      ru: Дополнительная осадка с учётом защитных работ и измерений
+      en: Added settlement, allowing for protective works and readings
     parameters:
       n: {item: neighbours}
     let:
-      forecast: n.added_settlement + n.protection_settlement if given(n.protection_settlement) else n.added_settlement
-    value: max(forecast, n.measured_settlement) if given(n.measured_settlement) else forecast
+      at_marks: '[mark.settlement for mark in n.marks] if given(n.marks) else []'
+      forecast: max(at_marks + [n.added_settlement] if given(n.added_settlement) or count(at_marks) == 0 else at_marks)
+      measured: '[n.measured_settlement] if given(n.measured_settlement) else []'
+      readings: >-
+        [r.settlement for mark in monitoring.marks if given(mark.neighbour) and mark.neighbour == n and
+        given(mark.readings) and count(mark.readings) > 0 for r in mark.readings if given(r.settlement)] if
+        given(monitoring.marks) and count(monitoring.marks) > 0 else []
+    value: >-
+      max([forecast + n.protection_settlement if given(n.protection_settlement) else forecast] + measured + readings)
     unit: mm
 
 clauses:
@@ -103,5 +113,5 @@ clauses:
         let:
           limit: 0 if is_failing(n) else neighbour_differential_limit(neighbour_row(n), n.condition)
         require: >-
-          n.added_differential_settlement <= limit and (not given(n.measured_differential_settlement) or
-          n.measured_differential_settlement <= limit)
+          n.added_differential_settlement <= limit and (n.measured_differential_settlement <= limit if
+          given(n.measured_differential_settlement) else true)

@@ -237,9 +237,10 @@ class Explainer:
     def _work_out(self, version: Result, words: Findings, require: Node, frame: RowFrame) -> None:
         deciding, working = grounds(words.evaluator, require, frame), Working(words.evaluator)
         version.comparison = deciding[0].comparison if deciding else None
-        governing = [each for each in deciding[0].turn if each[0] in self.check.governing] if deciding else []
+        turns = [ground.turn for ground in deciding if any(name in self.check.governing for name, *_ in ground.turn)]
+        governing = [each for turn in turns[:1] for each in turn if each[0] in self.check.governing]
         if governing:
-            deciding = [ground for ground in deciding if ground.turn == deciding[0].turn]
+            deciding = [g for g in deciding if g.turn == turns[0] or (not g.turn and g.comparison)]
         for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:
             if ground.comparison and (ground.comparison.actual or ground.comparison.limit):
                 working.comparison(ground.node, ground.frame, ground.comparison)

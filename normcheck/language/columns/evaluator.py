@@ -226,6 +226,8 @@ class ColumnEvaluator:
             owners = self.value(first.owner, frame) if first.owner else _PROJECT
             given = self._once(_called, fields.is_given, self.dataset, first.source, owners)
             return given if name == "given" else self._choice(given, node, frame)
+        if name == "known":
+            return Column(self.value(first, frame).state == KNOWN, states(frame.size))
         return self._once(ColumnEvaluator._function, name, node.type, *self._each(node.arguments, frame))
 
     def _function(self, name: str, kind: Type, *values: Any) -> Any:
@@ -254,20 +256,17 @@ class ColumnEvaluator:
 
     def _apply(self, node: tree.Apply, frame: ColumnFrame) -> Any:
         values = [self.value(argument, frame) for argument in node.arguments]
+        if frame.size >= _MANY_ROWS and node.target.takes_only_items:  # loops ask about the same items again and again
+            firsts, places = _distinct_rows(values)
+            distinct = [self.memo.same_as(value.take(firsts)) for value in values]
+            result = self._once(ColumnEvaluator._applied, (called(node), len(firsts)), *distinct)
+            return self._once(_taken, None, result, self.memo.same_as(Column(places, states(frame.size))).data)
         return self._once(ColumnEvaluator._applied, (called(node), frame.size), *values)
 
     def _applied(self, call: tuple[Formula | Table, int], *values: Any) -> Any:
         target, size = call
         if isinstance(target, Table):
             return look_up(target, list(values), self.work)
-        if (
-            size >= _MANY_ROWS
-            and values
-            and all(p.type.kind == "item" and not p.type.sliced for p in target.parameters)
-        ):
-            firsts, places = _distinct_rows(values)  # nested loops ask about the same items again and again
-            if 2 * len(firsts) <= size:
-                return self._applied((target, len(firsts)), *(value.take(firsts) for value in values)).take(places)
         if len(target.readings) > 1:
             self.met[target] = None
         variables = {parameter.name: value for parameter, value in zip(target.parameters, values, strict=True)}
@@ -342,16 +341,16 @@ def _filtered(_: None, test: Column, origin: Array, owners: Array, doubt: Array)
     return kept, origin[kept], owners[kept], doubt[kept]
 
 
-def _distinct_rows(items: tuple[Column, ...]) -> tuple[Array, Array]:
+def _distinct_rows(items: list[Column]) -> tuple[Array, Array]:
     """The first row of each combination of items, and for each row the place of its combination among those."""
     firsts = places = np.zeros(len(items[0].data), int)
     for column in items:
-        codes = np.where(column.state == KNOWN, column.data + 3, column.state)
+        codes = np.where(column.state == KNOWN, column.data.astype(int) + 3, column.state)
         _, firsts, places = np.unique(places * (codes.max() + 1) + codes, return_index=True, return_inverse=True)
     return firsts, places
 
 
-_MANY_ROWS = 200
+_MANY_ROWS = 100
 _PROJECT, _NO_ROWS = _single(int, 0), np.zeros(0, int)
 _METHODS = {ColumnEvaluator._function, ColumnEvaluator._applied}
 _BY_ROW = {"sorted": 0.2, "distinct": 0.2, "running_sum": 1, "interpolate": 1, "average": 3}  # in usual rows

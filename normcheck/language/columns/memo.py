@@ -15,7 +15,15 @@ class Memo:
 
     def __init__(self) -> None:
         self.results: dict[Hashable, tuple[Any, int, tuple[Any, ...]]] = {}  # each with the work that it took
+        self._columns: dict[Hashable, Column] = {}
         self._room = _MOST_VALUES
+
+    def same_as(self, column: Column) -> Column:
+        """One object for all equal columns of items or truths, so that what is worked out from it is found again."""
+        key = (column.data.dtype.str, column.data.tobytes(), column.state.tobytes())
+        if key not in self._columns and self._room >= 0:
+            self._columns[key], self._room = column, self._room - len(column.data)
+        return self._columns.get(key, column)
 
     @property
     def is_full(self) -> bool:

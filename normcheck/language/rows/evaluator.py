@@ -139,7 +139,8 @@ class RowEvaluator:
         known = self.root.known_calls = self.root.known_calls or {}
         key = (node.target, *[(value.data, value.state, value.notes) for value in inside.variables.values()])
         if key not in known:
-            known[key] = self.applied(called(node), inside)
+            before, known[key] = self.work, self.applied(called(node), inside)
+            self.work = before  # it serves all the subjects, and is paid for from their common allowance
         return known[key]
 
     def applied(self, target: Formula | Table, inside: RowFrame) -> Value:
@@ -223,6 +224,8 @@ class RowEvaluator:
         if name in ("given", "default"):
             return self._fallback(node, frame)
         values = [self.value(argument, frame) for argument in node.arguments]
+        if name == "known":
+            return Value(True, notes=values[0].notes) if values[0].state == KNOWN else Value(False)
         if name in _REDUCTIONS:
             return lists.reduced(numbers, name, values[0] if len(values) == 1 else lists.certain(values))
         if name in ("running_sum", "sorted", "distinct"):
