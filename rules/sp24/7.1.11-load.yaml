@@ -186,7 +186,7 @@ formulas:
       Fd: min(f.piles.capacity, tested_capacity(f.piles.load_tests)) if tested(f) else f.piles.capacity
     value: >-
       N <= allowed_pile_load(Fd, gamma_cg)
-      and (not calculated(f) or all(N <= allowed_pile_load(capacity_at(f, b), gamma_cg) for b in boreholes))
+      and (all(N <= allowed_pile_load(capacity_at(f, b), gamma_cg) for b in boreholes) if calculated(f) else true)
 
 clauses:
   - clause: 7.1.11

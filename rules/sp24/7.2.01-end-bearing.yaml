@@ -101,8 +101,8 @@ formulas:
       gravel:
         title: {ru: не менее чем по (7.14) при 32°, en: no less than (7.14) at 32°}
         value: >-
-          bored_tip_resistance_sand(32 deg, weight_under_tip(f, b), mean_unit_weight(b, top, f.piles.tip_depth), d,
-          max(f.piles.tip_depth - top, 4 * d))
+          bored_tip_resistance_sand(32 deg, weight_under_tip(f, b),
+          mean_unit_weight(b, top, f.piles.tip_depth, water_depth(b)), d, max(f.piles.tip_depth - top, 4 * d))
     unit: kPa
     undecided:
       ru: >-

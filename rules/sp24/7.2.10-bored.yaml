@@ -58,9 +58,10 @@ formulas:
       b: {item: boreholes}
       top: {unit: m}
       bottom: {unit: m}
+      water: {unit: m}
     let:
       weight: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, top, bottom))
-      submerged: max(bottom - max(water_depth(b), top), 0 m)
+      submerged: max(bottom - max(water, top), 0 m)
     value: (weight - 10 kN/m3 * submerged) / (bottom - top)
     unit: kN/m3
     note:
@@ -77,7 +78,7 @@ formulas:
       top: natural_ground_top(f, b)
       depth: tip - origin_at(f, b)
       in_sand: >-
-        bored_tip_resistance_sand(soil.friction_angle, weight_under_tip(f, b), mean_unit_weight(b, top, tip),
+        bored_tip_resistance_sand(soil.friction_angle, weight_under_tip(f, b), mean_unit_weight(b, top, tip, water_depth(b)),
         f.piles.diameter, tip - top)
       reduction: bridge_reduction(soil.void_ratio) if structure.kind == 'bridge' else 1
     valid:
