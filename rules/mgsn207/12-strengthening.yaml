@@ -210,7 +210,9 @@ clauses:
           en: The pressure with storeys added is within the resistance of the preloaded soil
         for: f in foundations
         let:
-          R: f.existing.resistance
+          R_code: min(sp22.plain_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+          computed: not given(f.existing.resistance) and known(R_code)
+          R: R_code if computed else f.existing.resistance
           IL: f.soil.liquidity_index
           cohesive: base_soil_group(f.soil.type) == 'clayey'
           row: ('cohesive_hard' if IL < 0 else 'cohesive_stiff') if cohesive else f.soil.type
@@ -227,6 +229,13 @@ clauses:
               ru: В таблице 12.2 нет строки для такого грунта или такого срока эксплуатации
               en: Table 12.2 has no row for this soil or this time in use
         require: f.pressure <= R_new
+        show:
+          computed_resistance:
+            title:
+              ru: R в проекте не указано и вычислено по СП 22.13330 для худшей скважины
+              en: The design states no R, so it is computed by SP 22.13330 at the worst borehole
+            when: computed
+            value: R_code
         note:
           ru: >-
             Давление под подошвой в проекте — это полное давление после надстройки по (12.1). На связном грунте при

@@ -153,6 +153,17 @@ examples_of:
       - {set: {'foundations[0].settlement': null, 'foundations[0].resistance_method': table},
          expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {given: &ground {structure: {works: new, floor_depth: 0}, site: {aquifers: []},
+           soils: [{id: 1, type: loam, liquidity_index: 0.35, strength_source: tests, unit_weight: 18.1, cohesion: 24,
+                    friction_angle: 21, modulus: 14}],
+           boreholes: [{id: B, depth: 30, layers: [{soil: 1, bottom: 30}]}],
+           foundations: [{id: F1, type: isolated, soil: 1, width: 2.4, length: 3, depth: 2, pressure: 280,
+                          resistance_method: calculation, settlement_limit: 100}]},
+         expect: pass, actual: 30.19 mm, within: 0.001, why: by SP 22 with sublayers of 1 mm}
+      - {given: *ground, set: {'foundations[0].settlement_limit': 30}, expect: fail}
+      - {given: *ground, set: {'foundations[0].settlement': 20}, expect: pass, actual: 20 mm}
+      - {given: *ground, set: {'soils[0].modulus': null}, expect: missing}
+      - {given: *ground, set: {structure.works: reconstruction}, expect: missing}
 
   7.2/pressure:
     base:
@@ -172,6 +183,12 @@ examples_of:
          expect: not_applicable}
       - {set: {'foundations[0].resistance': null, 'foundations[0].pressure': 451, structure.added_storeys: 1,
          'foundations[0].strengthening': [widening]}, expect: missing}
+      - {given: *ground, expect: pass, limit: 338.13 kPa, within: 0.0001,
+         why: 1.2 × (0.56 × 2.4 × 18.1 + 3.24 × 36.2 + 5.84 × 24)}
+      - {given: *ground, set: {'foundations[0].pressure': 340, structure.rigid: false}, expect: fail}
+      - {given: *ground, set: {'foundations[0].pressure': 470}, expect: missing, why: a rigid scheme might do}
+      - {given: *ground, set: {'foundations[0].pressure': 475}, expect: fail}
+      - {given: *ground, set: {'foundations[0].resistance': 300}, expect: pass, limit: 300 kPa}
 
   7.2/method:
     examples:

@@ -66,6 +66,26 @@ formulas:
         The code sets no depth. We take that over which 5.6.10 of SP 22.13330 averages the soil: b/2, or 4 m + 0.1 b
         from a width of 10 m, and at least 0.5 m.
 
+  settlement_is_computable:
+    title: {ru: Осадку можно вычислить по СП 22.13330, en: The settlement can be computed by SP 22.13330}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      given(structure.works) and structure.works == 'new' and known(sp22.settlement_is_known(f))
+      and known(max(sp22.settlement(f, b) for b in boreholes if sp22.passes_base(f, b)))
+
+  # A scheme that is not stated counts as flexible. That may pass a foundation, but fails only one that no scheme saves.
+  resistance_is_computable:
+    title: {ru: Сопротивление можно вычислить по СП 22.13330, en: The resistance can be computed by SP 22.13330}
+    parameters:
+      f: {item: foundations}
+    let:
+      R: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+      most_gain: 1.4  # the greatest γc2 of SP 22's table 5.4
+    value: >-
+      known(R) and known(f.pressure) and not sp22.is_raised(f) and known(sp22.needs_no_plate_tests(f))
+      and (f.pressure <= R or given(structure.rigid) or f.pressure > most_gain * R)
+
 clauses:
   - clause: '7.1'
     title: {ru: Глубина заложения и табличное сопротивление R0, en: Depth of the base and the tabulated resistance R0}
@@ -147,19 +167,27 @@ clauses:
     checks:
       - id: settlement
         title:
-          ru: Осадка по расчёту проектировщика не превышает предельной
-          en: The designer's settlement is within the limit
+          ru: Расчётная осадка не превышает предельной
+          en: The calculated settlement is within the limit
         basis: declared
         for: f in foundations
         when: foundation_is_shallow(f) and (given(f.settlement) or f.resistance_method == 'calculation')
-        require: f.settlement <= f.settlement_limit
+        require: >-
+          all(sp22.settlement(f, b) <= f.settlement_limit for b in boreholes if sp22.passes_base(f, b))
+          if not given(f.settlement) and settlement_is_computable(f) else f.settlement <= f.settlement_limit
+        governing:
+          b:
+            ru: Осадка в проекте не указана и вычислена по СП 22.13330. Определяющая скважина
+            en: The design states no settlement, so it is computed by SP 22.13330. Governing borehole
         note:
           ru: >-
             Метод расчёта и предельные значения даны в СНиП 2.02.01, поэтому оба числа берутся из проекта.
-            Пересчитывается только осадка по приложению Д. Нужен ли расчёт осадки при окончательном R0, решает эксперт.
+            Если осадка не указана, а данных достаточно, она вычисляется по СП 22.13330.
+            Нужен ли расчёт осадки при окончательном R0, решает эксперт.
           en: >-
-            The method and the limits are in SNiP 2.02.01, so the project gives both numbers. Only a settlement by
-            appendix Д is recomputed. Where R0 is final, the reviewer judges whether a settlement is needed.
+            The method and the limits are in SNiP 2.02.01, so the project gives both numbers. An absent settlement is
+            computed by SP 22.13330 if the data allow. Where R0 is final,
+            the reviewer judges whether a settlement is needed.
 
       - id: tilt
         title:
@@ -172,23 +200,32 @@ clauses:
 
       - id: pressure
         title:
-          ru: Давление под подошвой не превышает расчётного сопротивления, указанного в проекте
-          en: The pressure under the base is within the design resistance that the design states
+          ru: Давление под подошвой не превышает расчётного сопротивления
+          en: The pressure under the base is within the design resistance
         basis: declared
         for: f in foundations
         let:
           preloaded: carries_added_storeys(f) and existing_base_is_kept(f)
+          computed: not given(f.resistance) and resistance_is_computable(f)
         when: >-
           foundation_is_shallow(f) and (given(f.resistance) or (f.resistance_method == 'calculation' and not preloaded
-          and f.resistance > 0 and f.pressure > tabulated_base_resistance(f.soil)))
-        require: f.pressure <= f.resistance
+          and (computed or f.resistance > 0 and f.pressure > tabulated_base_resistance(f.soil))))
+        require: >-
+          all(f.pressure <= sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+          if computed else f.pressure <= f.resistance
+        governing:
+          b:
+            ru: Сопротивление в проекте не указано и вычислено по СП 22.13330. Определяющая скважина
+            en: The design states no resistance, so it is computed by SP 22.13330. Governing borehole
         note:
           ru: >-
             Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, оно
+            вычисляется по СП 22.13330, а при нехватке данных
             запрашивается, когда давление выше R0 по приложению Г или R0 для грунта не дано. В остальных случаях условие
             проверяет эксперт, а для надстройки — п. 12.6.
           en: >-
-            The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, it is asked
+            The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, it is
+            computed by SP 22.13330 or, if the data do not allow that, asked
             for if the pressure is over R0 of appendix Г, or the soil has no R0. Otherwise the reviewer checks it, or
             12.6 does for added storeys.
 

@@ -353,7 +353,7 @@ formulas:
       b: {item: boreholes}
     let:
       base: sp499.depth_in_borehole(b, f.depth)
-      H_c: compressible_depth(f, b, f.pressure, false)
+      H_c: design_compressible_depth(f, b)
     value: '[s for s in ground_below(f, b) if base < s.top < base + H_c and not is_rock(s.soil)]'
 
   has_underlying_layers:

@@ -241,12 +241,20 @@ formulas:
         (5.23а) is lost, so the depth ends at soil with E > 100 MPa only if that is the borehole's last layer, which is
         taken to continue.
 
+  design_compressible_depth:
+    title: {ru: Глубина сжимаемой толщи, en: Compressible depth}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    value: compressible_depth(f, b, f.pressure, false)
+    unit: m
+
   shows_compressible_depth:
     title: {ru: Скважина проходит сжимаемую толщу, en: The borehole goes through the compressible depth}
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-    value: passes_base(f, b) and f.depth + compressible_depth(f, b, f.pressure, false) < sp499.drilled_to(b)
+    value: passes_base(f, b) and f.depth + design_compressible_depth(f, b) < sp499.drilled_to(b)
 
   settlement_is_known:
     title: {ru: Хотя бы одна скважина проходит сжимаемую толщу, en: Some borehole goes through the compressible depth}

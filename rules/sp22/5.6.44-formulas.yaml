@@ -167,7 +167,7 @@ formulas:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      H_c: compressible_depth(f, b, f.pressure, false)
+      H_c: design_compressible_depth(f, b)
       layers: compressed_layers(f, b, H_c)
       base: sp499.depth_in_borehole(b, f.depth)
       load: own_load(f, f.pressure, false)

@@ -259,7 +259,11 @@ class ColumnEvaluator:
         if frame.size >= _MANY_ROWS and node.target.takes_only_items:  # loops ask about the same items again and again
             firsts, places = _distinct_rows(values)
             distinct = [self.memo.same_as(value.take(firsts)) for value in values]
-            result = self._once(ColumnEvaluator._applied, (called(node), len(firsts)), *distinct)
+            key = (node.target, *map(id, distinct))
+            if (result := self.memo.of_items.get(key, (None,))[0]) is None:
+                result = self._once(ColumnEvaluator._applied, (called(node), len(firsts)), *distinct)
+                if not self.met:
+                    self.memo.keep_of_items(key, result, distinct)
             return self._once(_taken, None, result, self.memo.same_as(Column(places, states(frame.size))).data)
         return self._once(ColumnEvaluator._applied, (called(node), frame.size), *values)
 

@@ -16,18 +16,26 @@ class Memo:
     def __init__(self) -> None:
         self.results: dict[Hashable, tuple[Any, int, tuple[Any, ...]]] = {}  # each with the work that it took
         self._columns: dict[Hashable, Column] = {}
-        self._room = _MOST_VALUES
+        # Formulas of items are the costliest results and the smallest, so they have room of their own.
+        self.of_items: dict[Hashable, tuple[Any, list[Column]]] = {}
+        self._room, self._room_for_items = _MOST_VALUES, 2 * _MOST_VALUES
 
     def same_as(self, column: Column) -> Column:
         """One object for all equal columns of items or truths, so that what is worked out from it is found again."""
         key = (column.data.dtype.str, column.data.tobytes(), column.state.tobytes())
-        if key not in self._columns and self._room >= 0:
-            self._columns[key], self._room = column, self._room - len(column.data)
+        if key not in self._columns and self._room_for_items >= 0:
+            self._columns[key] = column
+            self._room_for_items -= len(column.data)
         return self._columns.get(key, column)
 
     @property
     def is_full(self) -> bool:
         return self._room < 0
+
+    def keep_of_items(self, key: Hashable, value: Any, items: list[Column]) -> None:
+        self._room_for_items -= len(value.data) if type(value) is Column else _size(value)
+        if self._room_for_items >= 0:
+            self.of_items[key] = value, items
 
     def keep(self, key: Hashable, value: Any, work: int, operands: tuple[Any, ...]) -> None:
         self._room -= len(value.data) if type(value) is Column else _size(value)
