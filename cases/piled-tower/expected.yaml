@@ -31,6 +31,9 @@ pass:
   - mgsn207:14.4/settlement Усадьба
   - mgsn207:14.4/differential_settlement Дом 7
   - mgsn207:14.4/curvature Дом 7
+  - sp24:7.1.6/tests СФ-1
+  - sp24:7.1.11/load СФ-1
+  - sp24:7.1.12/pile_load СФ-1
 
 # Worked out from the codes' text, not by running normcheck.
 numbers:
@@ -53,3 +56,5 @@ numbers:
   mgsn207:14.4/settlement Усадьба: {actual: 2.6 mm, limit: 4 mm}  # table 14.1, a monument, condition III
   mgsn207:14.4/differential_settlement Дом 7: {actual: '0.00065', limit: '0.001'}  # (14.0 − 10.1) mm / 6 m
   mgsn207:14.4/curvature Дом 7: {actual: 0.000025 1/m, limit: 0.0001 1/m}  # (14.1): (4.4 − 2 × 6.8 + 10.1) mm / (6 m)²
+  sp24:7.1.12/pile_load СФ-1: {actual: 5006 kN}  # (7.3): 4500 + (95000 + 80000) × 12.6 / 4354.56
+  sp24:7.1.11/load СФ-1: {actual: 6215 kN, limit: 6250 kN}  # (7.2): 1.1 × (5100 + 550), against 7500 / 1.2

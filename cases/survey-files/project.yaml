@@ -3,6 +3,7 @@
 format: 1
 name: Административное здание, 22 этажа, с трёхуровневой подземной автостоянкой
 date: 2026-05-18
+norms: [sp499, mgsn207, sp24]
 
 structure:
   ref: Том 1, лист 6
@@ -128,7 +129,8 @@ foundations:
       cap_joint: rigid
       access_tubes: plugged
       integrity_methods: [ultrasonic, radioisotope]
-      load: 5900 кН
+      load: 5100 кН
+      weight: 550 кН
       capacity_method: load_tests
       load_tests: [7900, 8300, 8100]
       capacity: 7500 кН

@@ -107,6 +107,12 @@ formulas:
     value: worst_pile_load(f.load, f.moment_x, f.moment_y, [p.x for p in f.piles.layout], [p.y for p in f.piles.layout])
     unit: kN
 
+  rigid_cap_load:
+    title: {ru: Нагрузка на наиболее нагруженную сваю по (7.3), en: Load on the worst pile by (7.3)}
+    parameters: *foundation
+    value: load_by_plan(f) if bent(f) and f.piles.count > 1 else mean_load(f)
+    unit: kN
+
   pulled:
     title: {ru: По формуле (7.3) есть выдёргиваемая свая, en: Formula (7.3) pulls a pile}
     parameters: *foundation
@@ -250,7 +256,7 @@ clauses:
           en: The load on the worst pile by (7.3) does not exceed the design's
         for: f in foundations
         let:
-          N: load_by_plan(f) if bent(f) and f.piles.count > 1 else mean_load(f)
+          N: rigid_cap_load(f)
         when: f.type == 'piles'
         valid:
           - holds: >-
@@ -263,4 +269,4 @@ clauses:
             otherwise:
               ru: Момент изгибает одиночную сваю; формула (7.3) этого не учитывает
               en: A moment bends the single pile, which (7.3) does not cover
-        require: N <= f.piles.load
+        require: rigid_cap_load(f) <= f.piles.load
