@@ -48,6 +48,21 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'foundations[0].piles.capacity': 901}, expect: fail}
+      - {set: {'foundations[0].piles.capacity_calculated': null}, expect: missing}
+      - given: &surveyed
+          structure: {floor_depth: 0}
+          soils: [{id: sand, type: sand_medium, density: medium}, {id: fine, type: sand_fine, density: medium}]
+          boreholes:
+            - {id: B1, depth: 20, layers: [{soil: sand, bottom: 20}]}
+            - {id: B2, depth: 20, layers: [{soil: fine, bottom: 20}]}
+          foundations:
+            - {type: piles, depth: 6,
+               piles: {type: driven, driving: plain, bearing: friction, shape: square, diameter: 0.3, length: 4,
+                 tip_depth: 10, downdrag_depth: 0, capacity_method: calculation, load: 300, reliability_factor: 1.4}}
+        expect: not_applicable
+        why: nothing is adopted, and ours serves in the check of the load
+      - {given: *surveyed, set: {'foundations[0].piles.capacity': 446}, expect: fail, limit: 445.2 kN,
+         why: 'SP 24 at B2: 2600 × 0.09 + 1.2 × 2 × (43 + 45)'}
       - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
       - {set: {'foundations[0].piles.type': spiral}, expect: not_applicable}
       - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': []},
@@ -72,6 +87,14 @@ examples_of:
       - {set: {'foundations[0].type': piled_raft, 'foundations[0].piles.load': 501}, expect: manual}
       - {set: {'foundations[0].piles.reliability_factor': null}, expect: missing}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].piles.capacity': null}, expect: missing}
+      - {given: *surveyed, expect: pass, limit: 318 kN, why: 445.2 / 1.4 by SP 24}
+      - {given: *surveyed, set: {'foundations[0].piles.load': 319, 'foundations[0].piles.reliability_factor': 1.2},
+         expect: fail, limit: 318 kN, why: the tables need 1.4}
+      - {given: *surveyed, set: {'foundations[0].piles.capacity_method': null, 'foundations[0].piles.load_tests': []},
+         expect: pass}
+      - {given: *surveyed, set: {'foundations[0].piles.capacity_method': cpt}, expect: missing}
+      - {given: *surveyed, set: {'foundations[0].piles.load_tests': [300]}, expect: missing}
 
   8.12/capacity:
     base: &spiral

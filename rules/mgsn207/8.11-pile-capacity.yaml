@@ -276,6 +276,33 @@ formulas:
       f: {item: foundations}
     value: not given(f.piles.downdrag_depth) or f.piles.downdrag_depth <= pile_head_depth(f)
 
+  recomputed_pile_capacity:
+    source: СП 24.13330.2021, 7.2
+    title:
+      ru: Несущая способность сваи по нашему расчёту (СП 24.13330, худшая скважина)
+      en: Pile capacity by our calculation (SP 24.13330, the worst borehole)
+    parameters:
+      f: {item: foundations}
+    value: min(sp24.capacity_at(f, b) for b in boreholes)
+    unit: kN
+    note:
+      ru: >-
+        Несущая способность, не указанная в проекте, рассчитана нами по таблицам СП 24.13330.2021, заменившего СНиП
+        2.02.03, по худшей скважине. Копия свода правил неофициальная; изменение № 2 мы не видели.
+      en: >-
+        A capacity that the project does not give is calculated by us from the tables of SP 24.13330.2021, the successor
+        of SNiP 2.02.03, at the worst borehole. The copy is unofficial, and amendment 2 was not seen.
+
+  recomputed_capacity_serves:
+    title: {ru: Несущая способность не указана и взята по нашему расчёту, en: No capacity is given and ours serves}
+    parameters:
+      f: {item: foundations}
+    let:
+      from_field: >-
+        given(f.piles.capacity_method) and f.piles.capacity_method != 'calculation'
+        or given(f.piles.load_tests) and count(f.piles.load_tests) > 0
+    value: false if given(f.piles.capacity) or from_field else known(recomputed_pile_capacity(f))
+
 clauses:
   - clause: 8.11
     title: {ru: Несущая способность свай по расчёту, en: Pile capacity by calculation}
@@ -296,8 +323,10 @@ clauses:
         for: f in foundations
         let:
           unlisted: f.piles.capacity_method == 'other_tests' and count(f.piles.load_tests) == 0
+          ours_serves: false if given(f.piles.capacity_calculated) else known(recomputed_pile_capacity(f))
         when: >-
           stands_on_piles(f) and ((f.piles.type != 'spiral' and f.piles.capacity_method == 'calculation') or unlisted)
+          and not recomputed_capacity_serves(f)
         valid:
           - holds: >-
               f.piles.capacity_method == 'calculation' or (given(f.piles.capacity_calculated) and f.piles.capacity <=
@@ -309,14 +338,20 @@ clauses:
               en: >-
                 The capacity comes from tests whose results the project does not hold, and no calculation bears it out.
                 Compare it with the test report
-        require: f.piles.capacity <= f.piles.capacity_calculated
+        require: >-
+          f.piles.capacity
+          <= (default(f.piles.capacity_calculated, recomputed_pile_capacity(f)) if ours_serves
+          else f.piles.capacity_calculated)
       - id: load
         title:
           ru: Нагрузка на сваю не выше несущей способности, делённой на коэффициент надёжности
           en: The load on a pile is within its capacity divided by the reliability factor
         for: f in foundations
         let:
-          allowed: f.piles.capacity / f.piles.reliability_factor
+          allowed: >-
+            default(f.piles.capacity, recomputed_pile_capacity(f))
+            / max(f.piles.reliability_factor, sp24.method_factor('calculation'))
+            if recomputed_capacity_serves(f) else f.piles.capacity / f.piles.reliability_factor
         when: stands_on_piles(f)
         valid:
           - holds: f.type == 'piles' or governing_pile_load(f) <= allowed

@@ -13,6 +13,8 @@ examples_of:
       - {expect: not_applicable}
       - {set: {'foundations[0].piles.capacity_method': load_tests, 'foundations[0].piles.load_tests': [900],
          'foundations[0].piles.capacity': 900}, expect: pass, limit: 900 kN}
+      - {set: {'foundations[0].piles.capacity_method': load_tests, 'foundations[0].piles.load_tests': [900]},
+         expect: pass, limit: 900 kN, actual: 700 kN}
       - {set: {'foundations[0].piles.load_tests': [690]}, expect: fail, limit: 690 kN,
          why: tests bind a calculated capacity too}
       - {set: {'foundations[0].piles.capacity_method': load_tests, 'foundations[0].piles.load_tests': []},

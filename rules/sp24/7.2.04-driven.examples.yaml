@@ -103,6 +103,8 @@ examples_of:
          why: 1250 × 0.09 + 1.2 × 40}
       - {set: {structure.floor_depth: 0.5, 'foundations[0].piles.tip_depth': 3.4, 'foundations[0].piles.length': 1.4,
          'foundations[0].piles.capacity': 50}, expect: manual, why: 2.9 m below the floor}
+      - {set: {structure.floor_depth: 0.5, 'foundations[0].piles.tip_depth': 3.5, 'foundations[0].piles.length': 1.5,
+         'foundations[0].piles.capacity': 50}, expect: pass, why: 3 m below the floor}
       - {set: {'foundations[0].depth': 6, 'foundations[0].piles.length': 4, structure.floor_depth: 5,
          'foundations[0].piles.capacity': 620}, expect: pass,
          why: 'from 3 m above the floor, 3800 × 0.09 + 1.2 × 232'}

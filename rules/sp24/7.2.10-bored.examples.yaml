@@ -29,7 +29,7 @@ examples_of:
          why: 1802.74 × 0.50265 + 2.5133 × 234.5}
       - {set: {'foundations[0].piles.shape': square, 'foundations[0].piles.concreting': slurry, 'soils[1]': {id: tip,
          type: clay, unit_weight: 20, liquidity_index: 0.2, void_ratio: 0.7, saturation: 0.9},
-         'foundations[0].piles.capacity': 1356.16}, expect: fail, limit: 1315.2 kN, why: 1050 × 0.64 + 3.2 × 201}
+         'foundations[0].piles.capacity': 1315.2}, expect: pass, why: on the limit; 1050 × 0.64 + 3.2 × 0.6 × 335}
       - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3}]}, expect: pass, limit: 1161.002 kN,
          why: 1137.24 × 0.50265 + 2.5133 × 234.5}
       - {set: {site.aquifers: [{level_depth: 11, highest_level_depth: 10}]}, expect: pass, limit: 1468.3854 kN,
