@@ -154,6 +154,11 @@ examples_of:
       - {set: {'foundations[0].load': 400, 'foundations[0].moment_x': 400}, expect: pass}
       - {set: {'foundations[0].load': 400, 'foundations[0].moment_x': 404}, expect: manual, why: 100 − 101}
       - {set: {'foundations[0].piles.count': 5}, expect: manual, why: four in the plan}
+      - {set: {'foundations[0].piles.capacity_method': other_tests}, expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].piles.load_tests': [900]},
+         expect: pass}
+      - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].load': 2164,
+         'foundations[0].piles.load': 541}, expect: fail}
       - {set: {'foundations[0].piles.type': screw}, expect: manual}
       - {set: {'foundations[0].piles.weight': null}, expect: missing}
       - {set: {site.permafrost: true}, expect: not_applicable}

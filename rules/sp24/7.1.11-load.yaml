@@ -235,6 +235,10 @@ clauses:
             otherwise:
               ru: По (7.3) есть выдёргиваемая свая, а формулы (7.11) и (7.16) для неё в нашей копии утрачены
               en: Formula (7.3) pulls a pile, and formulas (7.11) and (7.16) for it are lost from our copy
+          - holds: not (f.piles.capacity_method == 'other_tests' and not tested(f) and carries(f, N))
+            otherwise:
+              ru: Условие (7.2) выполнено по испытаниям, результатов которых в проекте нет; сверьте с отчётом об испытаниях
+              en: (7.2) is met by tests whose results the project does not hold; compare it with the test report
         require: carries(f, N)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
