@@ -94,6 +94,18 @@ examples_of:
       - {set: {'boreholes[0].elevation': 191}, expect: manual}
       - {set: {site.elevation: null}, expect: not_applicable}
 
+  1.4/mouth_given:
+    base:
+      site: {elevation: 150}
+      boreholes: [{elevation: 151}, {elevation: 153}, {depth: 20}]
+    examples:
+      - {expect: pass}
+      - {set: {'boreholes[0].elevation': 151.1}, expect: manual}
+      - {set: {site.elevation: 154}, expect: pass}
+      - {set: {site.elevation: 154.1}, expect: manual}
+      - {set: {'boreholes[0].elevation': null}, expect: not_applicable}
+      - {set: {site.elevation: null}, expect: not_applicable}
+
   1.4/water:
     base:
       boreholes: [{depth: 20, water_depth: 20}]

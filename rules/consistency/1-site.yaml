@@ -1,5 +1,9 @@
 # The labels that describe the site, held against its hazards, its neighbours and the design.
 formulas:
+  stated_mouths:
+    title: {ru: Отметки устьев скважин, en: Elevations of the boreholes' mouths}
+    value: '[b.elevation for b in boreholes if given(b.elevation)]'
+
   buildings_close_to_pit:
     title: {ru: Число зданий в пределах трёх глубин котлована, en: Buildings within three depths of the pit}
     let:
@@ -153,6 +157,22 @@ clauses:
             Граница наша: разница больше 40 м похожа на относительную отметку вместо абсолютной.
           en: >-
             The bound is ours: a gap of over 40 m looks like a relative level typed for an absolute one.
+
+      - id: mouth_given
+        title:
+          ru: Если устья остальных скважин лежат выше или ниже площадки, отметка указана и у этой
+          en: Where the other mouths all lie above or below the site, this borehole has an elevation too
+        for: b in boreholes
+        when: given(site.elevation) and not given(b.elevation) and count(stated_mouths()) >= 2
+        contests: [b.depth, b.layers]
+        require: min(stated_mouths()) - 1 m <= site.elevation <= max(stated_mouths()) + 1 m
+        note:
+          ru: >-
+            Устье скважины без отметки принимается на отметке площадки. Это сомнительно, если все остальные устья (не
+            менее двух) выше или все ниже неё более чем на 1 м; граница наша. Укажите отметку устья.
+          en: >-
+            A mouth with no elevation is taken at the site's. That is in doubt if the others, two or more, are all over
+            1 m higher or all over 1 m lower; the bound is ours. State the elevation of the mouth.
 
       - id: water
         title: {ru: Уровень воды в скважине не ниже её забоя, en: The logged water level is within the borehole}

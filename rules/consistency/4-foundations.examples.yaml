@@ -151,6 +151,17 @@ examples_of:
          expect: not_applicable}
       - {set: {'foundations[0].type': isolated}, expect: not_applicable}
 
+  4.3/slab:
+    base:
+      structure: {kind: building, width: 10, length: 20}
+      foundations: [{id: F, type: strip, width: 10, length: 18}]
+    examples:
+      - {expect: manual, why: 180 of 200 m2}
+      - {set: {'foundations[0].length': 17.9}, expect: pass}
+      - {set: {'foundations[0].type': isolated}, expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].width': 9.9}, expect: not_applicable}
+
   4.3/width:
     base:
       foundations: [{id: F, type: raft, width: 11, length: 10}]

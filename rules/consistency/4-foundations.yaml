@@ -361,6 +361,18 @@ clauses:
             The bound is ours: at least one of them reaches a third of the building's width, or 6 m. A strip described
             per metre run is left out.
 
+      - id: slab
+        title:
+          ru: Фундамент под всем зданием не назван ленточным или отдельным
+          en: A foundation under the whole building is not called a strip or a pad
+        for: f in foundations
+        when: f.type in ['strip', 'isolated'] and structure.kind == 'building' and f.width >= 10 m and f.length >= 10 m
+        contests: [f.type]
+        require: footing_area(f) < 0.9 * structure.width * structure.length
+        note:
+          ru: Граница наша — подошва со сторонами от 10 м, занимающая 90 % площади здания, является плитой.
+          en: The bound is ours. A base with sides of 10 m or more that covers 90 % of the building is a raft.
+
       - id: width
         title:
           ru: Шириной подошвы названа её меньшая сторона

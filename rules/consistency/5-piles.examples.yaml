@@ -156,6 +156,17 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].load': 999}, expect: manual}
 
+  5.3/storeys:
+    base:
+      structure: {storeys: 10, width: 20, length: 20}
+      foundations: [{id: F, type: piles, width: 21, length: 21, piles: {count: 40, load: 600}}]
+    examples:
+      - {expect: pass, limit: 600 kN, why: 10 × 6 × 400 / 40}
+      - {set: {'foundations[0].piles.load': 599}, expect: manual}
+      - {set: {'foundations[0].load': 24000}, expect: not_applicable}
+      - {set: {'foundations[0].width': 9}, expect: not_applicable, why: 189 m2 is under half of the building}
+      - {set: {structure.storeys: 3}, expect: not_applicable}
+
   5.3/special_load:
     base:
       foundations: [{id: F, type: piles, load: 6000, piles: {count: 4, load: 4000, special_load: 1000}}]

@@ -358,6 +358,26 @@ clauses:
             no plan they act at the cap's edges. We allow 15 %, as the greatest forces may come from different
             combinations.
 
+      - id: storeys
+        title:
+          ru: Сваи несут не меньше веса этажей здания
+          en: The piles carry no less than the weight of the storeys
+        for: f in foundations
+        when: >-
+          count(foundations) == 1 and f.type == 'piles' and not given(f.load) and not given(f.pressure)
+          and structure.storeys >= 4 and footing_area(f) >= structure.width * structure.length / 2
+        contests: [f.piles.load]
+        require: >-
+          f.piles.load >= structure.storeys * 6 kPa * min(footing_area(f), structure.width * structure.length)
+          / pile_count_of(f)
+        note:
+          ru: >-
+            Сверяется ростверк под всем зданием, когда общая нагрузка не указана. Граница наша, как и для плит: не менее
+            6 кПа на этаж.
+          en: >-
+            This covers a cap under the whole building that states no total load. The bound is ours, as for rafts: at
+            least 6 kPa a storey.
+
       - id: total_load
         title:
           ru: Нагрузка на фундамент соразмерна нагрузке на его сваи

@@ -42,6 +42,16 @@ examples_of:
       - {set: {structure.height: null, structure.storeys: 41, structure.responsibility: normal}, expect: manual}
       - {set: {structure.height: 100, structure.storeys: 40}, expect: not_applicable}
 
+  6.1/minor:
+    base:
+      structure: {kind: building, storeys: 6, responsibility: normal, consequence_class: KS-2, purpose: ordinary}
+    examples:
+      - {expect: not_applicable}
+      - {set: {structure.responsibility: low}, expect: manual}
+      - {set: {structure.consequence_class: KS-1}, expect: manual}
+      - {set: {structure.purpose: auxiliary}, expect: manual}
+      - {set: {structure.responsibility: low, structure.storeys: 5}, expect: pass}
+
   6.1/high_rise:
     base:
       structure: {kind: building, height: 85, storeys: 30, high_rise: false}

@@ -78,6 +78,19 @@ clauses:
           ru: Соответствие то же, что в сверке 6.1/consequence_class.
           en: They correspond as in 6.1/consequence_class.
 
+      - id: minor
+        title:
+          ru: К пониженному уровню ответственности не отнесён многоэтажный дом
+          en: A building of many storeys is not of low responsibility
+        when: >-
+          structure.kind == 'building' and (structure.responsibility == 'low' or structure.consequence_class == 'KS-1'
+          or structure.purpose == 'auxiliary')
+        contests: [structure.responsibility, structure.consequence_class, structure.purpose]
+        require: structure.storeys <= 5
+        note:
+          ru: Граница наша и взята с запасом — здание выше пяти этажей не бывает сезонным или вспомогательным.
+          en: The bound is ours, and wide. No building of over five storeys is seasonal or auxiliary.
+
       - id: tall
         title:
           ru: Здание выше 100 м отнесено к уникальным и к классу КС-3

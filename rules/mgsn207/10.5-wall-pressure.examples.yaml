@@ -166,3 +166,6 @@ examples_of:
       - {set: {'anchor_tiers[1].resistance_source': calculation}, expect: fail}
       - {set: {'anchor_tiers[0].resistance_source': null}, expect: not_applicable}
       - {set: {anchor_tiers: null}, expect: not_applicable}
+      - {set: {'anchor_tiers[1].pullout_resistance': 800}, expect: missing}
+      - {set: {'anchor_tiers[1].resistance_source': calculation, 'anchor_tiers[1].purpose': wall}, expect: fail}
+      - {set: {'anchor_tiers[1].resistance_source': calculation, 'anchor_tiers[1].purpose': uplift}, expect: pass}

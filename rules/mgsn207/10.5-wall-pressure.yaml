@@ -143,11 +143,19 @@ clauses:
           ru: Сопротивление анкеров выдёргиванию принято по результатам опытных испытаний
           en: The anchors' stated pull-out resistance comes from the trial tests
         basis: declared
-        when: given(anchor_tiers) and any(given(t.resistance_source) for t in anchor_tiers)
-        require: all(t.resistance_source == 'trial_tests' for t in anchor_tiers if given(t.resistance_source))
+        let:
+          tiers: >-
+            [t for t in anchor_tiers if (given(t.resistance_source) or given(t.pullout_resistance))
+            and (not given(t.purpose) or t.purpose == 'wall')]
+        when: given(anchor_tiers) and count(tiers) > 0
+        require: all(t.resistance_source == 'trial_tests' for t in tiers)
         note:
-          ru: Если источник сопротивления не указан, вопрос решает эксперт.
-          en: Where no source is stated, the reviewer is asked.
+          ru: >-
+            Пункт относится к анкерам стен и ограждений, но не откосов и не против всплытия. Если не указаны ни
+            сопротивление, ни его источник, вопрос решает эксперт.
+          en: >-
+            The clause covers the anchors of walls, not those of slopes or against uplift. Where neither a resistance
+            nor its source is stated, the reviewer is asked.
       - id: capacity
         title:
           ru: Несущая способность анкеров назначена по испытаниям

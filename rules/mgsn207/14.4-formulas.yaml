@@ -210,16 +210,28 @@ formulas:
       en: Added settlement, allowing for protective works and readings
     parameters: {n: {item: neighbours}}
     let:
-      installation: n.protection_settlement if given(n.protection_settlement) or neighbour_is_underpinned(n) else 0 mm
+      installation: n.protection_settlement if given(n.protection_settlement) else 0 mm
     value: max([neighbour_added_settlement(n) + installation] + neighbour_settlements_read(n))
     unit: mm
     note:
       ru: >-
         К прогнозу прибавлена технологическая осадка от защитных работ; при усилении фундаментов её нужно указать. Если
-        измеренная осадка больше, берётся она.
+        измеренная осадка больше, берётся она; когда наблюдения за зданием начаты, её тоже нужно указать.
       en: >-
         The settlement from installing the protection is added to the forecast, and must be stated where the building is
-        underpinned. A greater measured settlement governs.
+        underpinned. A greater measured settlement governs, and one must be stated once the building's monitoring begins.
+
+  # Kept apart from the sum, so that an absent part is asked for without hiding a forecast that is already too large.
+  neighbour_parts_within:
+    title:
+      ru: Технологическая и измеренная осадки указаны там, где они должны быть, и не выше предела
+      en: The settlement from underpinning and the measured one are stated where due, and within the limit
+    parameters: {n: {item: neighbours}, limit: {unit: mm}}
+    let:
+      levelled: given(monitoring.stage) and monitoring.stage != 'planned' and given(n.monitored) and n.monitored
+    value: >-
+      (not neighbour_is_underpinned(n) or n.protection_settlement <= limit)
+      and (not levelled or count(neighbour_settlements_read(n)) > 0 or n.measured_settlement <= limit)
 
   neighbour_has_deformations:
     title:

@@ -51,6 +51,13 @@ examples_of:
          mm}
       - {set: {'neighbours[0].protection': [injected_piles]}, expect: missing}
       - {set: {'neighbours[0].protection': [superstructure]}, expect: pass}
+      - {set: {'neighbours[0].protection': [jet_piles], 'neighbours[0].added_settlement': 31}, expect: fail,
+         why: the forecast alone is over 30 mm}
+      - {set: {monitoring.stage: under_way, 'neighbours[0].monitored': true}, expect: missing}
+      - {set: {monitoring.stage: planned, 'neighbours[0].monitored': true}, expect: pass}
+      - {set: {monitoring.stage: under_way, 'neighbours[0].monitored': false}, expect: pass}
+      - {set: {monitoring.stage: ended, 'neighbours[0].monitored': true, 'neighbours[0].measured_settlement': 30},
+         expect: pass}
 
   14.4/differential_settlement:
     base:

@@ -5,8 +5,10 @@ clauses:
       - id: settlement
         title: {ru: Дополнительная осадка не выше предельной по таблице 14.1, en: Added settlement is within table 14.1}
         for: n in neighbours
+        let:
+          limit: added_settlement_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
-        require: neighbour_whole_settlement(n) <= added_settlement_limit(neighbour_table_part(n), n.condition)
+        require: neighbour_whole_settlement(n) <= limit and neighbour_parts_within(n, limit)
         note:
           ru: >-
             Берётся наибольшая из осадок марок и осадки, указанной проектировщиком. Достаточно одного из этих

@@ -164,6 +164,10 @@ examples_of:
       - {set: {neighbours: [{added_tilt: 0.0021}], site.historic_district: false}, expect: missing}
       - {set: {neighbours: [{measured_tilt: 0.002}], site.historic_district: false}, expect: not_applicable}
       - {set: {neighbours: [{measured_tilt: 0.0021}], site.historic_district: false}, expect: missing}
+      - {set: {neighbours: [{marks: [{position: 0, settlement: 12}, {position: 5, settlement: 2}]}],
+         site.historic_district: false}, expect: not_applicable, why: 10 mm over 5 m is 0.002}
+      - {set: {neighbours: [{marks: [{position: 0, settlement: 13}, {position: 5, settlement: 2}]}],
+         site.historic_district: false}, expect: missing, why: 11 mm over 5 m is 0.0022}
 
   4.11/differential_settlement:
     base:
@@ -185,3 +189,7 @@ examples_of:
          expect: not_applicable}
       - {set: {neighbours: [{measured_differential_settlement: 0.0021}], site.historic_district: false},
          expect: missing}
+      - {set: {neighbours: [{marks: [{position: 0, settlement: 12}, {position: 5, settlement: 2}]}],
+         site.historic_district: false}, expect: not_applicable, why: 10 mm over 5 m is 0.002}
+      - {set: {neighbours: [{marks: [{position: 0, settlement: 13}, {position: 5, settlement: 2}]}],
+         site.historic_district: false}, expect: missing, why: 11 mm over 5 m is 0.0022}

@@ -264,8 +264,8 @@ clauses:
         for: n in neighbours
         when: >-
           (neighbour_is_affected(n) or count(neighbour_settlements_read(n)) > 0) and (given(n.settlement_limit) or (not
-          neighbour_deformation_is_limited(n) and neighbour_whole_settlement(n) > 0))
-        require: neighbour_whole_settlement(n) <= n.settlement_limit
+          neighbour_deformation_is_limited(n) and (neighbour_whole_settlement(n) > 0 or neighbour_is_underpinned(n))))
+        require: neighbour_whole_settlement(n) <= n.settlement_limit and neighbour_parts_within(n, n.settlement_limit)
         note:
           ru: >-
             Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4). Вне её прогноз и предел
@@ -283,7 +283,8 @@ clauses:
         let:
           large: >-
             (given(n.added_differential_settlement) and n.added_differential_settlement > 0.002) or
-            (given(n.measured_differential_settlement) and n.measured_differential_settlement > 0.002)
+            (given(n.measured_differential_settlement) and n.measured_differential_settlement > 0.002) or
+            (neighbour_has_row(n) and differential_along_marks(n) > 0.002)
         when: >-
           (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.differential_settlement_limit) else
           large and not neighbour_deformation_is_limited(n)
@@ -306,7 +307,9 @@ clauses:
         basis: declared
         for: n in neighbours
         let:
-          large: (given(n.added_tilt) and n.added_tilt > 0.002) or (given(n.measured_tilt) and n.measured_tilt > 0.002)
+          large: >-
+            (given(n.added_tilt) and n.added_tilt > 0.002) or (given(n.measured_tilt) and n.measured_tilt > 0.002) or
+            (neighbour_has_row(n) and tilt_along_marks(n) > 0.002)
         when: >-
           (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.tilt_limit) else large and not
           neighbour_deformation_is_limited(n)

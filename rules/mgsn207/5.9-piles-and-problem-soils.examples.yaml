@@ -205,6 +205,8 @@ examples_of:
          expect: not_applicable}
       - {set: {foundations: []}, expect: fail}
       - {set: {boreholes: [{id: B1, layers: [{soil: b, bottom: 2}]}]}, expect: fail}
+      - {set: {'soils[0].moisture': moist, site.aquifers: [{level_depth: 3, confined: false}]}, expect: fail,
+         why: in B2 the sand reaches 1 m below the water}
 
   5.14/quicksand:
     base: *wet_sand
@@ -217,3 +219,19 @@ examples_of:
          why: the sand ends at 4 − 0.1 = 3.9 m}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[1].layers[0].bottom': 3}, expect: fail,
          why: it ends at 2 + 2 = 4 m}
+      - given: &called_moist
+          soils: [{id: a, type: sand_silty, moisture: moist}, {id: b, type: clay}]
+          boreholes: [{layers: [{soil: b, bottom: 2}, {soil: a, bottom: 8}]}]
+        set: {site.aquifers: [{level_depth: 7.4, confined: false}]}
+        expect: fail
+        why: the sand reaches 0.6 m below the water
+      - {given: *called_moist, set: {site.aquifers: [{level_depth: 7.5, confined: false}]}, expect: not_applicable}
+      - {given: *called_moist, set: {site.aquifers: [{level_depth: 1, confined: false}]}, expect: not_applicable,
+         why: the water is perched on the clay}
+      - {given: *called_moist, set: {site.aquifers: [{level_depth: 1, confined: true, roof_depth: 2}]}, expect: fail}
+      - {given: *called_moist, set: {site.aquifers: [{level_depth: 1, confined: true, roof_depth: 20}]},
+         expect: not_applicable, why: this is the head of a deeper aquifer}
+      - {given: *called_moist, set: {site.aquifers: [], 'boreholes[0].water_depth': 7.4}, expect: fail}
+      - {given: *called_moist, expect: not_applicable, why: the foot is at 8 − 1 = 7 m,
+         set: {site.aquifers: [{level_depth: 7.4, confined: false}], site.elevation: 150,
+               'boreholes[0].elevation': 151}}

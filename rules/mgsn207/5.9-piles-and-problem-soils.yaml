@@ -134,6 +134,35 @@ formulas:
     value: max(sp499.design_depth(b, l.bottom) for b in boreholes for l in b.layers if l.soil == s)
     unit: m
 
+  layer_is_under_water:
+    title: {ru: Слой заходит ниже уровня подземных вод, en: The layer reaches below the groundwater}
+    parameters: {b: {item: boreholes}, layer: {item: 'boreholes[].layers'}}
+    let:
+      foot: sp499.design_depth(b, layer.bottom) - 0.5 m
+      above: >-
+        [a for a in site.aquifers if given(a.confined) and given(a.level_depth) and a.level_depth < foot]
+        if given(site.aquifers) else []
+      tables: >-
+        [a.level_depth for a in above if not a.confined] + [z for z in sp499.unlisted_water_depths() if z < foot]
+    value: >-
+      any(not any(k.top < layer.top and k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > z
+      for k in b.layers) for z in tables)
+      or any(sp499.design_depth(b, layer.top) - 1 m <= a.roof_depth < foot for a in above if given(a.roof_depth))
+
+  sand_is_saturated:
+    title: {ru: Песок водонасыщен по описанию или по разрезу, en: The sand is saturated by its label or by the logs}
+    parameters: {s: {item: soils}}
+    value: >-
+      s.moisture == 'saturated' or (given(boreholes) and count(boreholes) > 0
+      and any(layer_is_under_water(b, l) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s))
+    note:
+      ru: >-
+        При любом описании мы считаем водонасыщенным песок, который заходит более чем на 0,5 м ниже установившегося
+        уровня и не отделён от него водоупором, либо слагает кровлю водоносного горизонта.
+      en: >-
+        Whatever its label, we take a sand as saturated if it reaches over 0.5 m below the standing level with no seal
+        between, or lies at the roof of an aquifer.
+
 clauses:
   - clause: 5.9
     title: {ru: Глубина выработок для свайных фундаментов, en: Depth of boreholes for piled foundations}
@@ -315,7 +344,7 @@ clauses:
           en: Saturated fine and silty sands and organic soils are studied for creep under vibration
         basis: declared
         when: >-
-          any(((s.type in ['sand_fine', 'sand_silty'] and s.moisture == 'saturated') or soil_is_organic(s))
+          any(((s.type in ['sand_fine', 'sand_silty'] and sand_is_saturated(s)) or soil_is_organic(s))
           and not soil_is_above_foundations(s) for s in soils)
         require: "'vibrocreep' in survey.works"
         note: &in_base
@@ -327,7 +356,7 @@ clauses:
           en: Saturated silty sands are studied for running
         basis: declared
         when: >-
-          any(s.type == 'sand_silty' and s.moisture == 'saturated' and not soil_is_above_foundations(s) for s in soils)
+          any(s.type == 'sand_silty' and sand_is_saturated(s) and not soil_is_above_foundations(s) for s in soils)
         require: "'quicksand' in survey.works"
         note: *in_base
 

@@ -91,6 +91,14 @@ examples_of:
       - {given: *lens, set: {'foundations[0].depth': 2.51, 'soils[2].type': peat}, expect: manual}
       - {given: *lens, set: {'foundations[0].depth': 2, 'foundations[0].width': 2}, expect: pass}
       - {given: *lens, set: {'foundations[0].depth': 2, 'foundations[0].width': 2.1}, expect: manual}
+      - given: &slope
+          site: {elevation: 150}
+          boreholes: [{elevation: 150, layers: [{soil: '1', bottom: 9}]},
+                      {elevation: 148, layers: [{soil: '1', bottom: 9}]}]
+        set: {'foundations[0].depth': 2}
+        expect: pass
+      - {given: *slope, set: {'foundations[0].depth': 1.9}, expect: manual, why: the base is 0.1 m above the low mouth}
+      - {given: *slope, set: {'foundations[0].depth': 1.9, 'foundations[0].pressure': 451}, expect: fail}
 
   7.1/cone_pressure:
     base:

@@ -45,7 +45,14 @@ formulas:
         for l in b.layers if l.top <= sp499.depth_in_borehole(b, f.depth) < l.bottom]
     value: >-
       given(f.depth) and given(boreholes) and count(boreholes) > 0 and (count(found) > 0
-      or any(f.depth < sp499.mouth_depth(b) for b in boreholes if sp499.mouth_depth(b) > 0)) and f.soil not in found
+      or base_is_above_a_mouth(f)) and f.soil not in found
+
+  base_is_above_a_mouth:
+    title: {ru: Подошва выше устья одной из скважин, en: The base is above the mouth of a borehole}
+    parameters: {f: {item: foundations}}
+    value: >-
+      given(site.elevation) and given(f.depth) and given(boreholes) and count(boreholes) > 0
+      and any(f.depth < sp499.mouth_depth(b) for b in boreholes if sp499.mouth_depth(b) > 0)
 
   other_soils_under_base:
     title:
@@ -124,6 +131,14 @@ clauses:
                 Ни в одной скважине указанный ИГЭ не залегает сразу под подошвой. Уточните, для какого грунта принимать
                 R0
               en: In no borehole does the named soil lie right under the base. Review which soil R0 should be taken for
+          - holds: f.pressure > tabulated_base_resistance(f.soil) or not base_is_above_a_mouth(f)
+            otherwise:
+              ru: >-
+                Подошва выше устья одной из скважин, и грунт под ней там не описан. Проверьте отметки; если там
+                подсыпка, внесите её в колонку верхним слоем и поднимите устье
+              en: >-
+                The base is above a borehole's mouth, where the ground under it is not logged. Check the elevations; if
+                it is fill, add it to the log as the top layer and raise the mouth
           - holds: >-
               f.pressure > tabulated_base_resistance(f.soil) or all(base_soil_group(s.type) in ['rock', 'gravel'] or
               s.type == 'sand_gravelly' or f.pressure <= tabulated_base_resistance(s) for s in

@@ -103,7 +103,9 @@ honest_changes:
         to: [injected, jacked, shell]
         in: [5.7/pile_capacity, 5.7/pile_sounding, 8.2/range, 8.35/distance]
 
-  - why: Clause 7.3 sizes rafts only. The pressure under any shallow base is still checked under 7.1 and 7.2.
+  - why: >-
+      Clause 7.3 sizes rafts only. The pressure under any shallow base is still checked under 7.1 and 7.2, and a base as
+      large as the building is a raft whatever its label (cross-check 4.3/slab).
     changes:
       foundations[].type: {to: [isolated, strip], in: [7.3/pressure]}
 
@@ -186,13 +188,15 @@ honest_changes:
 
   - why: >-
       With no total load, the stated pile load or pressure is all that these examples hold. Where a project has both,
-      they are cross-checked.
+      they are cross-checked. Without the total, only a wide bound by the storeys holds them (4.1/storeys, 5.3/storeys).
     changes:
       foundations[].load: {to: [null], in: [8.11/load, 8.19/settlement, 8.29/settlement]}
 
   - why: >-
-      Where a value comes from is a fact of the survey or the design, and tests lift the tables' limits. The value
-      itself is still held to its plausible range, or the reviewer is asked.
+      Where a value comes from is a fact of the survey or the design, and tests lift the tables' limits. A tested
+      contact, backfill or soil is still held to a wide plausible range. A modulus under piles counts for no more than
+      the soil's unless it comes from pile tests, which are taken as stated. An anchor's source is asked for wherever
+      its resistance is given.
     changes:
       anchor_tiers[].resistance_source: {to: [null, trial_tests], in: [10.8/source]}
       excavations[].backfills[].tested:
@@ -217,7 +221,9 @@ honest_changes:
 
   - why: >-
       These are the survey's own findings, and other ground gives another verdict. The examples hold nothing else on the
-      soil; a project's labels are cross-checked with its properties and water levels.
+      soil. In a project, a type is held to wide ranges of its properties, and a density or a consistency to the void
+      ratio or the liquidity index where that is given, so a neighbouring label is not noticed. Under 5.14 a sand below
+      the water is saturated whatever its label.
     changes:
       boreholes[].layers[].soil:
         to: [another]
@@ -241,7 +247,7 @@ honest_changes:
 
   - why: >-
       The design then rests on, or treats, another soil. Where a project has logs, the soil under a base or a tip is
-      cross-checked with them.
+      cross-checked with them. Treating the weak soil itself is the remedy that 7.6 asks for.
     changes:
       foundations[].piles.tip_soil: {to: [another], in: [И/settlement]}
       foundations[].soil: {to: [another], in: [5.7/modulus, 7.6/weak_soil]}
@@ -249,7 +255,8 @@ honest_changes:
 
   - why: >-
       A measurement is a primary fact. Once it is struck out of the project nothing else records it, and the remaining
-      data decide.
+      data decide. The survey's clauses still ask for boreholes, and a monitored neighbour is asked for a measured
+      settlement once monitoring has begun.
     changes:
       boreholes: {to: [[], null], in: [8.35/slurry_level, 11.15/waterproofing, 11.21/water_level, 11.24/level]}
       boreholes[].water_depth:
@@ -268,7 +275,10 @@ honest_changes:
       soundings: {to: [[], null], in: [7.1/cone_pressure]}
       soundings[].points: {to: [null], in: [7.1/cone_pressure]}
 
-  - why: Without both elevations the ground is taken as level, and nothing else in a project gives the datum.
+  - why: >-
+      Without both elevations the ground is taken as level. One mouth left out is contested only where the others all
+      lie above, or all below, the site (cross-check 1.4/mouth_given). Nothing else in a project gives the site's own
+      elevation, so its absence is not noticed.
     changes:
       boreholes[].elevation:
         to: [null]
@@ -281,8 +291,9 @@ honest_changes:
       soundings[].elevation: {to: [null], in: [7.1/cone_pressure]}
 
   - why: >-
-      Dry ground needs none of this, and these examples show no other sign of water. Saturated soils, dewatering or
-      logged levels in a project deny the change.
+      Dry ground needs none of this, and these examples show no other sign of water. Saturated soils or dewatering in a
+      project deny the change (cross-check 1.5/listed). Where the boreholes log water, the rules use those levels
+      instead.
     changes:
       site.aquifers:
         to: [[]]
@@ -357,8 +368,10 @@ honest_changes:
       neighbours: {to: [[]], in: [4.9/impact]}
 
   - why: >-
-      The standing of a site is a fact of the city's plans. A monument or several buildings close to the pit deny the
-      change, and outside table 14.1 clause 4.11 still asks for a limit.
+      The standing of a site is a fact of the city's plans, and is mostly taken as stated. Only a monument among the
+      neighbours denies a historic district or a protection zone being left out, and only two buildings within three
+      depths of the pit deny open development (cross-checks of 1.3). Outside table 14.1, clause 4.11 still asks for a
+      limit.
     changes:
       site.dense_development: {to: [false], in: [4.9/impact, 13.6/amount, 14.4/settlement, 14.5/spacing]}
       site.historic_district: {to: [false], in: [14.4/settlement, 14.5/spacing]}
@@ -388,7 +401,8 @@ honest_changes:
 
   - why: >-
       What a structure is for, and its level, come from the brief. The level is still held against appendix Л, and
-      against the class and height where a project gives them.
+      against the class, height and storeys where a project gives them (cross-checks of 6.1). One ordinary purpose in
+      place of another is not noticed.
     changes:
       structure.purpose:
         to: [auxiliary, house_connection, minor_support, ordinary, remote_main, street_lighting, street_network]
