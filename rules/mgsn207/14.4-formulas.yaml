@@ -216,10 +216,10 @@ formulas:
     note:
       ru: >-
         К прогнозу прибавлена технологическая осадка от защитных работ; при усилении фундаментов её нужно указать. Если
-        измеренная осадка больше, берётся она; когда наблюдения за зданием начаты, её тоже нужно указать.
+        измеренная осадка больше, берётся она; её запрашивают, когда мониторинг начат, а результатов нет.
       en: >-
         The settlement from installing the protection is added to the forecast, and must be stated where the building is
-        underpinned. A greater measured settlement governs, and one must be stated once the building's monitoring begins.
+        underpinned. A greater measured settlement governs, and is asked for if monitoring has begun with no results.
 
   # Kept apart from the sum, so that an absent part is asked for without hiding a forecast that is already too large.
   neighbour_parts_within:
@@ -231,7 +231,12 @@ formulas:
       levelled: given(monitoring.stage) and monitoring.stage != 'planned' and given(n.monitored) and n.monitored
     value: >-
       (not neighbour_is_underpinned(n) or n.protection_settlement <= limit)
-      and (not levelled or count(neighbour_settlements_read(n)) > 0 or n.measured_settlement <= limit)
+      and (not levelled or levelling_is_reported() or n.measured_settlement <= limit)
+
+  levelling_is_reported:
+    title: {ru: В проекте есть результаты наблюдений за осадками, en: The project holds some settlement readings}
+    value: >-
+      (given(monitoring.marks) and count(monitoring.marks) > 0) or any(given(n.measured_settlement) for n in neighbours)
 
   neighbour_has_deformations:
     title:

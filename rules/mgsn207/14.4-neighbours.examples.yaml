@@ -58,6 +58,8 @@ examples_of:
       - {set: {monitoring.stage: under_way, 'neighbours[0].monitored': false}, expect: pass}
       - {set: {monitoring.stage: ended, 'neighbours[0].monitored': true, 'neighbours[0].measured_settlement': 30},
          expect: pass}
+      - {set: {monitoring: {stage: under_way, marks: [{id: M1}]}, 'neighbours[0].monitored': true}, expect: pass,
+         why: the readings may not have reached this building yet}
 
   14.4/differential_settlement:
     base:
