@@ -88,7 +88,7 @@ class _Finder:
             self.waiting.append(n)
         else:
             headings = [each for each in self.waiting if not self._is_remark(each)] if self.waiting else []
-            if headings and re.search(f"{synonyms.OWNERS}|{synonyms.HOLES}", plain(self._text(headings))):
+            if headings and self._names_another(plain(self._text(headings))):
                 above = self.blocks[-1]
                 above.skipped += [each for each in self.waiting if each not in headings]
                 text = "\n".join(filter(None, [above.caption * (not above.rows), self._text(headings)]))
@@ -96,6 +96,11 @@ class _Finder:
                 self.waiting = []
             self.settle(self.waiting)
             self.blocks[-1].rows.append(n)
+
+    def _names_another(self, heading: str) -> bool:
+        if re.search(f"{synonyms.OWNERS}|{synonyms.HOLES}", heading):
+            return True
+        return self.layout.targets.one_settlement and not re.search(synonyms.PARTS_OF_A_BUILDING, heading)
 
     def settle(self, rows: list[int]) -> None:
         """Skip rows that are the caption of nothing, unless one may be an item."""
@@ -199,8 +204,11 @@ def picked(blocks: list[Block], targets: Targets, self_naming: bool) -> list[Blo
     elif wanted == "all":
         return blocks
     else:
-        by_words = [n for n, block in firsts.items() if re.search(rf"\b{words(wanted)}(?!\d)", words(block.caption))]
-        found = [n for n in firsts if str(n) == wanted] if wanted.isdigit() else by_words
+        whole, begun = (
+            [n for n, block in firsts.items() if re.search(rf"\b{words(wanted)}{end}", words(block.caption))]
+            for end in (r"\b", r"(?!\d)")
+        )
+        found = [n for n in firsts if str(n) == wanted] if wanted.isdigit() else whole or begun
         if len(found) == 1:
             return [block for block in blocks if block.group == found[0]]
         message = Text(f"no single block is '{quoted(wanted)}'", f"не удаётся выбрать блок «{quoted(wanted)}»")

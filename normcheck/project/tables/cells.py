@@ -146,7 +146,7 @@ class CellReader:
     def _shown_unit(self, cell: NumberCell, field: Field, column: TableColumn) -> tuple[Unit, float]:
         """A unit in the cell's format counts as one typed after the number."""
         usual = column.scale.unit, column.scale.factor
-        if not re.search(r"[^\W_]|[°%]", cell.label):
+        if not re.search(r"[^\W_]|[°%<>≤≥]", cell.label):
             return usual
         fit = next(filter(None, (fitted(each, field) for each in units_of(cell.label))), None)
         if fit is None or (fit != usual and column.scale.source != "assumed"):

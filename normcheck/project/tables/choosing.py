@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import dataclasses
+import datetime
+import re
+from collections.abc import Iterable
 
 from normcheck.core.errors import Fault
 from normcheck.core.spelling import suggestion
@@ -13,9 +16,12 @@ from normcheck.project.tables import cycles, synonyms
 from normcheck.project.tables.blocks import Block
 from normcheck.project.tables.columns import Doubt, TableColumn, column_for
 from normcheck.project.tables.headers import words
+from normcheck.project.tables.layout import number_in
 from normcheck.project.tables.options import Line, column_key, in_one_line, to_paste
 from normcheck.project.tables.remarks import Remarks, listed
 from normcheck.project.tables.targets import Target, Targets
+
+_Gives = set[tuple[Target, datetime.date | None]]  # what a column may hold
 
 
 def check_named_columns(blocks: list[Block], targets: Targets, remarks: Remarks) -> None:
@@ -61,20 +67,18 @@ class Choice:
     def _width(self) -> int:
         """Past a blank column may stand a copy of the table's data for a chart, which is no part of it."""
         block, headers = self.block, self.block.headers
-        gives = [
+        gives: list[_Gives] = [
             {(m.target, h.date) for m in self.targets.likely(h, k) if m.by != "part"} for k, h in enumerate(headers)
         ]
-        ids = [k for k, each in enumerate(gives) if any(target.name == "id" for target, _ in each)]
-        seen: set[object] = set()
+        seen: _Gives = set()
         for gap, header in enumerate(headers):
             seen |= gives[gap]
             if header.cells or self.filled[gap] or not seen or not any(self.filled[gap:]):
                 continue
-            beyond = set().union(*gives[gap:])
-            labels = [k for k in ids if k > gap] or [self.filled.index(True, gap)] * (not ids or ids[0] < gap)
-            own = {block.cells[n][k] for k in ids if k < gap for n in block.rows} | {None}
-            same_items = all(block.cells[n][k] in own for k in labels if k in ids for n in block.rows)
-            if beyond and beyond <= seen and same_items and not any(map(self.is_named, range(gap, len(headers)))):
+            beyond, by_cycles = set().union(*gives[gap:]), any(date for _, date in seen)
+            repeats = all(each in seen or (by_cycles and each[0].name == "date") for each in beyond)
+            named = any(map(self.is_named, range(gap, len(headers))))
+            if beyond and repeats and not named and not self._goes_on(gap, gives):
                 first = column_name(self.filled.index(True, gap))
                 text = Text(
                     f"the cells from column {first} on repeat the table's columns, and are not used",
@@ -83,6 +87,18 @@ class Choice:
                 self.remarks.notice(text, block.header_place(gap + 1))
                 return gap
         return len(headers)
+
+    def _goes_on(self, gap: int, gives: list[_Gives]) -> bool:
+        """Whether a second table stands there: with ids or depths under a header, and with data of its own."""
+        block, right = self.block, [k for k in range(gap, len(gives)) if gives[k]]
+        if not any(target.name in ("id", "depth", "bottom", "x") for k in right for target, _ in gives[k]):
+            return False
+
+        def data(columns: Iterable[int]) -> set[object]:
+            cells = {block.cells[n][k] for n in block.rows for k in columns}
+            return {cell if (value := number_in(cell)) is None else round(abs(value), 1) for cell in cells}
+
+        return not data(right) <= data(range(gap)) | {None}
 
     def _chosen(self) -> list[TableColumn]:
         rivals: dict[Target, list[TableColumn]] = {}
@@ -97,7 +113,11 @@ class Choice:
                 else:
                     taken = [self._one_of(group, is_strength=beside is not None)]
             except Fault as fault:
-                self.remarks.refuse(fault, self.block.header_place(group[-1].index))
+                place = self.block.header_place(group[-1].index)
+                if target.name in synonyms.LEVELS and not group[0].header.key:
+                    self.remarks.notice(fault.message + Text(". None is taken", ". Ни один не использован"), place)
+                else:
+                    self.remarks.refuse(fault, place)
                 continue
             chosen += taken
             if beside and beside not in rivals:
@@ -117,14 +137,17 @@ class Choice:
         return chosen
 
     def _distinct(self, group: list[TableColumn]) -> list[TableColumn]:
-        """Without a column that repeats another, and with the project's word above ours."""
+        """Without a column that repeats another. The project's word goes above a name, and a name above a symbol."""
         if len(group) == 1:
             return group
         named = {(each.cycle, each.header.kind) for each in group if each.by == "project"}
         group = [each for each in group if each.by == "project" or (each.cycle, each.header.kind) not in named]
-        if group[0].target.name == "id":  # a bare № beside the id only numbers the rows
-            counters = ("№", "номер", "number", "no")
-            group = [each for each in group if words(str(each.header)) not in counters] or group
+        spelt = {each.header.kind for each in group if each.by == "name"}
+        group = [each for each in group if each.by != "symbol" or each.header.kind not in spelt]
+        for lesser in synonyms.LESSER_IDS if group[0].target.name == "id" else ():
+            group = [each for each in group if not re.fullmatch(lesser, words(str(each.header)))] or group
+        if group[0].target is self.targets.settlement and not any(each.cycle for each in group):
+            group = [each for each in group if re.search(synonyms.SINCE_THE_START, each.header.undated)] or group
         seen: dict[object, TableColumn] = {}
         for each in group:
             cells = tuple(self.block.cells[n][each.index] for n in self.block.rows)

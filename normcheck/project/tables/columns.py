@@ -62,6 +62,7 @@ def column_for(block: Block, index: int, targets: Targets) -> TableColumn | Doub
             return Doubt(index, found[0].target) if not header.parts.measures else None
         found = sure
     found = [each for each in found if each.target.field.name != "interval" or _has_intervals(block, index)]
+    found = found or _in_a_register(block, header, targets)
     if len(found) > 1:
         names = [each.target.full_name for each in found]
         message = Text(f"'{header}' may be any of: ", f"«{header}» может означать: ") + ", ".join(names)
@@ -125,6 +126,18 @@ def _symbol_is_plain(header: Header, target: Target, targets: Targets) -> bool:
     if all(re.fullmatch(synonyms.PLAIN_SYMBOLS, each.typed.replace("_", "")) for each in header.parts.symbols):
         return target.field.unit.name in ("", "m", "deg")
     return bool(targets.options.usual_unit and units.fitted(targets.options.usual_unit, target.field))
+
+
+def _in_a_register(block: Block, header: Header, targets: Targets) -> list[Match]:
+    """Like a symbol, a bare «Глубина» yields to a column with the field's whole name."""
+    names = [name for name, word in synonyms.IN_A_REGISTER.items() if re.fullmatch(word, header.parts.bare)]
+    if targets.path != "boreholes" or not names or not (target := targets.named(names[0])):
+        return []
+    others = [m.target for k, each in enumerate(block.headers) for m in targets.likely(each, k)]
+    of_layers = any(each.is_inner and each.name != "interval" for each in others)
+    ids = [k for k, each in enumerate(block.headers) if any(m.target.name == "id" for m in targets.likely(each, k))]
+    one_row_each = ids and len({block.cells[n][ids[0]] for n in block.rows} - {None}) == len(block.rows)
+    return [Match(target, "symbol")] if one_row_each and not of_layers else []
 
 
 def _has_intervals(block: Block, index: int) -> bool:

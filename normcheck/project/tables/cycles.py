@@ -6,7 +6,6 @@ import datetime
 import itertools
 import re
 from collections.abc import Callable, Iterable
-from typing import Any
 
 from normcheck.core.errors import Fault
 from normcheck.core.quantity import Quantity
@@ -14,15 +13,17 @@ from normcheck.core.text import Text
 from normcheck.model.values import check_year, read_date
 from normcheck.project.tables import synonyms
 from normcheck.project.tables.blocks import Block
-from normcheck.project.tables.cells import says_no_value
 from normcheck.project.tables.columns import TableColumn
-from normcheck.project.tables.headers import words
-from normcheck.project.tables.layout import is_number, text_of
-from normcheck.project.tables.options import Options, to_paste
+from normcheck.project.tables.headers import Header, words
+from normcheck.project.tables.layout import is_number, number_in, text_of
+from normcheck.project.tables.options import Options, column_key, to_paste
 from normcheck.project.tables.remarks import Remarks, listed
 from normcheck.project.tables.rows import OWN, Row
 
 _LOST = re.compile(rf"(?i)\b(?:{synonyms.LOST})")
+_GONE = re.compile(rf"(?i)^(?:{synonyms.LOST})$|\b(?:{synonyms.GONE})")
+_DESTROYED = re.compile(synonyms.DESTROYED, re.IGNORECASE)
+_LOWEST_LEVEL = 20  # m: a column of settlements hardly has all its numbers above this, and to a thousandth
 _ROUNDING = 1.1  # mm: levels may be given to a millimetre
 
 
@@ -36,7 +37,7 @@ def totals(columns: list[TableColumn]) -> list[TableColumn]:
 def chosen(columns: list[TableColumn], options: Options, key: Callable[[int], str]) -> list[TableColumn]:
     """Every cycle for a list of readings. Otherwise the latest, unless one is named. Raises `Fault`."""
     columns = totals(columns)
-    check_order((each.header.cycle_number, each.cycle) for each in columns if each.cycle)
+    _check_order_of(columns)
     if any(re.search(synonyms.SINCE_THE_START, each.header.undated) for each in columns):
         for each in columns[1:]:
             if "осадк" in each.header.undated and not re.search(synonyms.SINCE_THE_START, each.header.undated):
@@ -58,6 +59,49 @@ def chosen(columns: list[TableColumn], options: Options, key: Callable[[int], st
             message = Text("no single column holds the cycle: ", "не удаётся выбрать цикл: ") + both
             raise Fault(message, to_paste([(key(one.index), "settlement"), (key(other.index), None)]))
     return columns
+
+
+def _check_order_of(columns: list[TableColumn]) -> None:
+    """A sheet that was made from an older one may keep that one's cycles, so the hint offers to skip them."""
+    try:
+        check_order((each.header.cycle_number, each.cycle) for each in columns if each.cycle)
+    except Fault as fault:
+        first = min(columns, key=lambda each: each.index)
+        early = [each.header.cells for each in columns if str(each.cycle) < str(first.cycle)]
+        dated = [next((cell for cell in cells if Header((cell,)).typed_date), cells[0]) for cells in early]
+        how = fault.hint + Text(" Or skip the cycles that do not belong:", " Либо пропустите лишние циклы:")
+        hint = to_paste([(" ".join(cell.split()), None) for cell in dated], how) if early else fault.hint
+        raise Fault(fault.message, hint) from None
+
+
+def check_meaning(block: Block, columns: list[TableColumn]) -> None:
+    """A header that is only a cycle's number and date leaves the rest to the title and the notes. Raises `Fault`."""
+    unsaid = [each for each in columns if each.cycle and each.scale.source == "assumed"]
+    keys = {each: column_key(each.header, each.index, block.headers) for each in unsaid}
+    notes = [str(cell) for n in block.skipped for cell in block.sheet.rows[n] if cell]
+    for note in [block.headers[0].title, *notes] if unsaid else ():
+        if found := re.search(synonyms.UNIT_IN_A_NOTE, words(note)):
+            message = Text(f"the sheet says '{found[0]}…'", f"на листе сказано: «{found[0]}…»")
+            raise Fault(message, to_paste((keys[c], f"settlement, {'cm' if found['cm'] else 'm'}") for c in unsaid))
+    title = words(block.headers[0].title)
+    bare = [each for each in unsaid if "осадк" not in each.header.undated]
+    if bare and re.search(synonyms.OTHER_TITLE, title) and not re.search(r"\bи\b|суммарн|общ[аие]", title):
+        message = Text("by its title, the table holds no total settlements", "судя по названию, это не общие осадки")
+        raise Fault(message, to_paste((keys[each], "settlement, mm") for each in bare))
+    for column in bare:
+        numbers = [each for n in block.rows if (each := number_in(block.cells[n][column.index])) is not None]
+        if min(numbers, default=0) > _LOWEST_LEVEL and any(round(each, 2) != each for each in numbers):
+            header = column.header
+            message = Text(f"'{header}' seems to hold levels", f"в столбце «{header}», по-видимому, отметки")
+            raise Fault(message, to_paste([(keys[column], None)]))
+
+
+def repeat_dates(columns: list[TableColumn], rows: list[Row]) -> None:
+    """Where the readings go cycle by cycle, with the date before the mark, only a cycle's first row may have it."""
+    at = {each.target.name: each.index for each in columns if each.target.role != "parent"}
+    if "date" in at and at["date"] < at.get("id", -1):
+        for above, row in itertools.pairwise(rows):
+            row.raw[at["date"]] = row.raw[at["date"]] or above.raw[at["date"]]
 
 
 def _names(number: int | None, date: datetime.date | None) -> list[str]:
@@ -87,12 +131,18 @@ class Levelling:
         self.totals = totals([each for each in found if each.cycle]) or [c for c in used if _is_settlement(c)]
         self.beside: dict[datetime.date | None, list[int]] = {}
         self.levels: dict[datetime.date | None, int] = {}
-        own = {each.index for each in [*self.totals, *used]}
+        self.steps: dict[datetime.date | None, int] = {}  # the settlements of single cycles
+        self.ids = [each.index for each in used if each.target.name == "id"]
+        self.by_rows = not self.totals[0].cycle and any(each.target.name == "date" for each in used)
+        own = {each.index for each in [*self.totals, *used]} - set(self.ids)
         for k, header in enumerate(block.headers):
             if k not in own:
                 self.beside.setdefault(header.date, []).append(k)
-                if header.date and re.search(synonyms.LEVEL_READING, header.undated):
+                is_level = re.search(synonyms.LEVEL_READING, header.undated)
+                if is_level and (header.date or (self.by_rows and not re.search(synonyms.ZERO_CYCLE, header.undated))):
                     self.levels[header.date] = k
+                elif header.date and "осадк" in header.undated and "скорост" not in header.undated:
+                    self.steps[header.date] = k
         if self.totals[0].cycle and [each.index for each in self.totals] not in self._orders():
             text = Text(
                 "the cycles do not stand in the order of their dates; they are taken by date",
@@ -122,30 +172,41 @@ class Levelling:
             self.remarks.notice(text + rows_named, self.block.place(*cells[0]))
 
     def _unmeasured(self, row: Row) -> Iterable[tuple[int, str]]:
-        before, repeated = None, list[int]()
+        """The columns of such totals, each with the words that show it."""
+        before, destroyed, repeated = None, None, list[int]()
         for column in self.totals:
-            total, level = row.raw[column.index], self.levels.get(column.cycle)
-            if is_number(total):
-                same = before is not None and _number(total) == _number(before)
-                measured = level is not None and is_number(row.raw[level])
-                repeated = [*repeated, column.index] if same and not measured else []
-                if cause := self._lost(row, column.cycle):
-                    yield column.index, cause
-                elif level is not None and (says_no_value(row.raw[level]) or (same and row.raw[level] is None)):
-                    yield column.index, row.raw[level] or "—"
-                before = total
+            cell, lost = row.raw[column.index], self._lost(row, column.cycle)
+            destroyed = next((each for each in (lost, cell) if _DESTROYED.search(str(each))), destroyed)
+            if (total := number_in(cell)) is None:
+                continue
+            witness = self.levels.get(column.cycle, self.steps.get(column.cycle))
+            seen = None if witness is None else row.raw[witness]
+            measured = bool(re.match(r"[-−+]?[\d.,]*[1-9]", str(seen)))
+            is_level, same = column.cycle in self.levels, total == before
+            is_words, is_blank = type(seen) is str and not is_number(seen), witness is not None and seen is None
+            if not (lost or measured):
+                if is_words and (is_level or same):
+                    lost = seen
+                elif same and (is_blank or is_level):
+                    lost = "—"
+                elif same or not total:
+                    lost = destroyed
+            if lost:
+                yield column.index, lost
+            before, repeated = total, [*repeated, column.index] if same and not measured else []
         if self.totals[0].cycle and (cause := self._lost(row, None)):  # a remark on the mark, with no date
             yield from ((k, cause) for k in repeated)
 
     def _lost(self, row: Row, cycle: datetime.date | None) -> str | None:
         cells = [row.raw[k] for k in self.beside.get(cycle, ())]
-        return next((cell for cell in cells if type(cell) is str and _LOST.search(cell)), None)
+        lost = _LOST if self.totals[0].cycle else _GONE  # with no earlier total, nothing bears a vague remark out
+        return next((cell for cell in cells if type(cell) is str and lost.search(cell)), None)
 
     def sign_by_levels(self, rows: list[Row]) -> int | None:
         """The sign of a settlement, if the levels bear the totals out. Raises `Fault` if they are not totals."""
         votes = dict.fromkeys(itertools.product((-1, 1), ("total", "step")), 0)
-        series = [self._series(row) for row in rows]
-        for readings in series:
+        series = self._by_marks(rows)
+        for readings in series.values():
             for (_, above), (total, level) in itertools.pairwise(readings):
                 for down, kind in votes:
                     drop = (readings[0][1] if kind == "total" else above) - level
@@ -160,7 +221,7 @@ class Levelling:
                 ),
                 Text("Add a column of totals to each cycle.", "Добавьте в каждый цикл столбец «Общая осадка»."),
             )
-        apart = [row.number for row, each in zip(rows, series, strict=True) if count and _drifts(each, down)]
+        apart = [n for n, each in series.items() if count and _drifts(each, down)]
         if apart:
             text = Text(
                 "the last total differs from the change of level, as it does for a mark that was set anew. Rows ",
@@ -172,6 +233,14 @@ class Levelling:
             )
         return down if count else None
 
+    def _by_marks(self, rows: list[Row]) -> dict[int, list[tuple[float, float]]]:
+        """Each mark's series, under the number of its first row."""
+        firsts, series, name = dict[object, int](), dict[int, list[tuple[float, float]]](), None
+        for row in rows:
+            name = (row.raw[self.ids[0]] or name) if self.by_rows and self.ids else row.number
+            series.setdefault(firsts.setdefault(name, row.number), []).extend(self._series(row))
+        return series
+
     def _series(self, row: Row) -> list[tuple[float, float]]:
         """Each total in mm with its level in mm, which is taken to be given in metres."""
         pairs = [
@@ -179,7 +248,7 @@ class Levelling:
             for each in self.totals
             if each.cycle in self.levels
         ]
-        found = [(_number(total), each.scale, _number(level)) for each, total, level in pairs]
+        found = [(number_in(total), each.scale, number_in(level)) for each, total, level in pairs]
         return [(t * s.factor * s.unit.factor * 1000, h * 1000) for t, s, h in found if t is not None and h is not None]
 
 
@@ -190,13 +259,6 @@ def _drifts(readings: list[tuple[float, float]], down: int) -> bool:
 
 def _is_settlement(column: TableColumn) -> bool:
     return column.target.field.name == "settlement"
-
-
-def _number(cell: Any) -> float | None:
-    try:
-        return round(float(cell.replace(",", ".").replace("−", "-")), 6) if isinstance(cell, str) else None
-    except ValueError:
-        return None
 
 
 def check_row_dates(block: Block, rows: list[Row]) -> None:
@@ -238,7 +300,9 @@ def one_reading_each(rows: list[Row], options: Options, remarks: Remarks) -> lis
     """For marks that have one settlement: of a mark's dated rows, that of the latest cycle or of the named one."""
     marks: dict[object, list[tuple[datetime.date, Row]]] = {}
     dates = [row.values.get(OWN, {}).pop("date", None) for row in rows]
-    name = None
+    name, names = None, {row.own("id") for row in rows}
+    if len(names - {None}) == len(rows):
+        return rows
     for row, date in zip(rows, dates, strict=True):
         name = row.own("id") or name
         if date is None or name is None:

@@ -16,6 +16,7 @@ from normcheck.model.values import read_date
 from normcheck.project.tables import synonyms
 from normcheck.project.tables.choosing import Choice
 from normcheck.project.tables.headers import words
+from normcheck.project.tables.layout import number_in
 from normcheck.project.tables.options import to_paste
 from normcheck.project.tables.remarks import Remarks
 from normcheck.project.tables.rows import OWN, Part, Row
@@ -42,40 +43,79 @@ def owner_field(targets: Targets, choice: Choice) -> Target | None:
 
 
 def refuse_unknown_ids(choice: Choice, rows: list[Row], targets: Targets, remarks: Remarks) -> None:
-    """With no column of ids all rows make one item. A column that we did not recognise may be that of the ids."""
-    owner = owner_field(targets, choice)
-    if owner is None or any(each.target is owner for each in choice.columns):
+    """A column that we did not recognise may be that of the ids, without which rows of several items make one."""
+    if (owner := owner_field(targets, choice)) is None:
         return
-    leftmost, by_cycles = min(each.index for each in choice.columns), any(each.cycle for each in choice.columns)
-    sequence = owner.role == "own" or not any(each.target.name == "id" for each in choice.columns)
-    for k in [each for each in choice.unused if not choice.is_named(each)]:
-        header, cells = choice.block.headers[k], [row.raw[k] for row in rows]
-        text, filled = words(str(header)), [cell for cell in cells if cell is not None]
-        header_name = choice.key(k)
-        if len(set(filled)) < 2 or header.date:
+    ids = next((each.index for each in choice.columns if each.target is owner), None)
+    for k in choice.unused:
+        if choice.is_named(k) or choice.block.headers[k].date or len({row.raw[k] for row in rows} - {None}) < 2:
             continue
-        names_it = re.search(synonyms.OWNERS + f"|{synonyms.HOLES}" * sequence, text) and not header.parts.measures
-        counts = re.search(r"№|\bномер|\b(?:n|id|no|name)\b|п п", text)
-        runs = len(list(itertools.groupby(cells))) < len(cells) or len(filled) < len(cells)
-        gathers = (k < leftmost and runs and not header.parts.measures) or (counts and len(set(filled)) < len(cells))
-        if (
-            names_it
-            or (sequence and gathers and not re.search("возраст|индекс|генезис|стратигр|описани|наименование гр", text))
-            or (by_cycles and owner.role == "own" and k < leftmost)
-        ):
+        name = choice.key(k)
+        if ids is None and _may_name_owners(choice, rows, k, owner):
             message = Text(
-                f"does '{header_name}' tell one item's rows from another's? Without it they would all join one",
-                f"различает ли столбец «{header_name}» строки разных объектов? Без него все они сольются в один",
+                f"does '{name}' tell one item's rows from another's? Without it they would all join one",
+                f"различает ли столбец «{name}» строки разных объектов? Без него все они сольются в один",
             )
-            remarks.refuse(Fault(message, to_paste([(choice.key(k), owner.name)])), choice.block.header_place(k))
+            remarks.refuse(Fault(message, to_paste([(name, owner.name)])), choice.block.header_place(k))
             return
+        if ids is not None and k < ids and _parts_one_id(choice, rows, k, ids):
+            message = Text(
+                f"rows of one id differ in '{name}': are they of one item?",
+                f"у строк с одним обозначением разное «{name}»: это один объект?",
+            )
+            how = Text(
+                "Give each item an id of its own, or skip the column:",
+                "Дайте каждому объекту своё обозначение или пропустите столбец:",
+            )
+            remarks.refuse(Fault(message, to_paste([(name, None)], how)), choice.block.header_place(k))
+            return
+
+
+def _may_name_owners(choice: Choice, rows: list[Row], k: int, owner: Target) -> bool:
+    header, cells = choice.block.headers[k], [row.raw[k] for row in rows]
+    text, filled = words(str(header)), [cell for cell in cells if cell is not None]
+    is_left = k < min(each.index for each in choice.columns)
+    in_sequence = owner.role == "own" or not any(each.target.name == "id" for each in choice.columns)
+    subject = re.sub(synonyms.BEFORE_AN_OWNER, "", text)
+    if not header.parts.measures and re.match(synonyms.OWNERS + f"|{synonyms.HOLES}" * in_sequence, subject):
+        return True
+    if is_left and owner.role == "own" and any(each.cycle for each in choice.columns):
+        return True
+    if not in_sequence or re.search(synonyms.OF_A_LAYER, text) or _go_down(choice, rows):
+        return False
+    repeats = len(set(filled)) < len(cells)
+    runs = len(list(itertools.groupby(cells))) < len(cells) or len(filled) < len(cells)
+    are_codes = all(re.fullmatch(r"[^\W\d]{1,4}[ .-]*\d+\w?", str(cell)) for cell in filled)
+    counts = re.search(r"№|\bномер|\b(?:n|id|no|name)\b|п п", text)
+    return bool((counts and repeats) or (runs and (is_left or are_codes) and not header.parts.measures))
+
+
+def _go_down(choice: Choice, rows: list[Row]) -> bool:
+    """Depths that grow from the first row to the last are those of one hole."""
+    for column in choice.columns:
+        if column.target.field.path.endswith(("points[].depth", "layers[].bottom", "layers[].interval")):
+            depths = [number_in(re.split(r"[-–—]", str(row.raw[column.index]))[-1].strip()) for row in rows]
+            return all(a is not None and b is not None and a < b for a, b in itertools.pairwise(depths))
+    return False
+
+
+def _parts_one_id(choice: Choice, rows: list[Row], k: int, ids: int) -> bool:
+    """Two sites may each have a hole 1, and thicknesses alone would not show it."""
+    names, cells = {each.target.name for each in choice.columns}, [row.raw[k] for row in rows]
+    if "thickness" not in names or names & {"top", "bottom", "interval", "bottom_elevation"}:
+        return False
+    if not re.search(f"{synonyms.OWNERS}|участ|площадк", words(str(choice.block.headers[k]))):
+        return False
+    pairs = {(row.raw[ids], cell) for row, cell in zip(rows, cells, strict=True) if row.raw[ids] and cell}
+    return len(pairs) > len({name for name, _ in pairs})
 
 
 class Grouping:
     """Rows that share an id are one item, each with an entry of its inner list. A blank id continues the last."""
 
-    def __init__(self, remarks: Remarks) -> None:
-        self.remarks = remarks
+    def __init__(self, remarks: Remarks, ours: bool) -> None:
+        self.remarks, self.ours = remarks, ours  # whether the sheet is of a project's own workbook
+        self.unclear: list[tuple[Item, str, Text]] = []
         self.items: dict[tuple[object, object], Item] = {}
         self.groups: dict[tuple[object, object], int] = {}
         self.spellings: dict[tuple[str, str], str] = {}
@@ -96,6 +136,11 @@ class Grouping:
                     row,
                 )
                 continue
+            if has_ids and not (nested or self.ours or row.own("id")):
+                text = Text(
+                    "this row has no id, and is an item of its own", "строка без обозначения — отдельный элемент"
+                )
+                self.remarks.notice(text, row.place)
             self._refuse_twin("parent", parent, row)
             self._refuse_twin(f"in {parent}", current if nested else None, row)
             key = (parent, current if nested and (has_ids or not by_cycles) else n)
@@ -123,6 +168,17 @@ class Grouping:
                 )
             last = owner
             self._fill(item, row)
+        self._drop_unclear_water()
+
+    def _drop_unclear_water(self) -> None:
+        """A log may give a level for each aquifer, or one that tells no depth."""
+        for item in () if self.ours else self.items.values():
+            if item.data.get("water_elevation") and not (item.data.get("elevation") or item.data.get("water_depth")):
+                self.unclear.append((item, "water_elevation", Text("the mouth has no elevation", "нет отметки устья")))
+        for item, name, cause in self.unclear:
+            item.data.pop(name, None)
+            text = Text("the water level is left unknown: ", "уровень воды не прочитан: ") + cause
+            self.remarks.notice(text, item.cells[name,], each_place=True)
 
     def _refuse(self, message: Text, hint: Text, row: Row) -> None:
         self.remarks.refuse(Fault(message, hint), row.place)
@@ -167,7 +223,10 @@ class Grouping:
                 message = Text(
                     "this differs from an earlier row of the same item", "значение расходится с указанным выше"
                 )
-                self.remarks.refuse(Fault(message, Text("Give it once.", "Укажите его один раз.")), cells[name])
+                if name in ("water_depth", "water_elevation") and not self.ours:
+                    self.unclear.append((item, name, Text("the hole has several", "в скважине их несколько")))
+                else:
+                    self.remarks.refuse(Fault(message, Text("Give it once.", "Укажите его один раз.")), cells[name])
             item.cells.setdefault(tuple(filter(None, name.split("."))), cells[name])
 
 

@@ -33,6 +33,10 @@ _MULTIPLIER = re.compile(
 _DATE = re.compile(r"(?<!\d)(\d{1,2}\.\d{1,2}\.\d{3,5}|\d{4}-\d\d-\d\d)(?!\d)(?: 0?0:00(?::00)?)?(?: ?г(?:ода)?\b\.?)?")
 _SHORT_YEAR = re.compile(r"(?<![\d.])(\d\d\.\d\d\.)([0-6]\d)(?!\.?\d)")
 _MONTHS = "января февраля марта апреля мая июня июля августа сентября октября ноября декабря".split()  # noqa: SIM905
+_ORDINALS = "перв втор трет четверт пят шест седьм восьм девят десят".split()  # noqa: SIM905
+_ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split()  # noqa: SIM905
+_NUMERALS = {word: str(n) for each in (_ORDINALS, _ROMAN) for n, word in enumerate(each, 1)}
+_NUMERAL = re.compile(rf"\b({'|'.join(_NUMERALS)})(?:[ыои]й)?\b(?= цикл)|(?<=цикл )({'|'.join(_ROMAN)})\b")
 _LOOK_ALIKES = str.maketrans("aceopxykm", "асеорхукм")
 _TO_LATIN = str.maketrans("сеорухкϕ", "ceopyxkφ")
 _LOWERED = str.maketrans(dict(zip("₀₁₂ₙₛₚₗᵣᵢІіⅠⅡ", [*"012nsplriIiI", "II"], strict=True)))
@@ -123,8 +127,10 @@ class Header:
 
     @functools.cached_property
     def undated(self) -> str:
-        """Its words without the date."""
-        return words(_DATE.sub(" ", self._with_plain_dates))
+        """Its words without the date, and with a cycle's number in digits."""
+        text = words(_DATE.sub(" ", self._with_plain_dates).replace("∑", "σ").replace("∆", "δ"))
+        text = re.sub(r"вертикальн\w+ (?:пере|с)мещени\w", "осадка", text)
+        return _NUMERAL.sub(lambda m: _NUMERALS[m[1] or m[2]], text)
 
     @functools.cached_property
     def cycle_number(self) -> int | None:
@@ -210,6 +216,7 @@ def _pieces(cell: str) -> Iterator[tuple[str, bool]]:
     text = re.sub(
         r"_([^\s_]+)$", lambda m: f", {m[1]}" if m[1] == "m" or (m[1][1:] and _is_measure(m[1])) else m[0], text
     )
+    text = re.sub(r"(?<=[^\W\d])°$", ", °", text)
     parts = re.split(r"(,(?!\d)|[\[\];]|(?<!/)\(|\)\s*(?=$|[,(]|\s)|\n(?=\S+\s*$))", text)
     for before, part in zip(["", *parts[1::2]], parts[::2], strict=True):
         piece = " ".join(part.split())

@@ -30,7 +30,6 @@ from normcheck.project.tables.soil_names import settle_soil
 from normcheck.project.tables.targets import Targets
 
 _MOST_NAMED_ROWS = 10
-_MAY_BE_WORDS = ("water_depth", "water_elevation")  # logs put dates and remarks in these cells
 
 
 @dataclass(slots=True)
@@ -61,6 +60,15 @@ def sheet_for(file: TableFile, path: str, options: Options, model: Model) -> She
     return file.sheet(options.sheet, lambda sheet: Layout(sheet, targets).first_header(0) is not None)
 
 
+def _may_stay_unknown(cell: object, column: TableColumn) -> bool:
+    """«<0» under IL, or a remark beside a level, is no reason to refuse the rest of the table."""
+    if column.by == "project" or column.header.key:
+        return False
+    name, is_words = column.target.name, type(cell) is str and not is_number(cell)
+    of_soils = column.target.field.path.startswith(("soils", "boreholes[].depth"))
+    return name.startswith("water_") or (is_words and (name == "elevation" or (of_soils and column.by == "symbol")))
+
+
 class _Table:
     def __init__(self, sheet: Sheet, targets: Targets, remarks: Remarks) -> None:
         self.sheet, self.targets, self.options, self.remarks = sheet, targets, targets.options, remarks
@@ -81,7 +89,7 @@ class _Table:
             return
         if targets.one_settlement:
             rows = cycles.one_reading_each(rows, self.options, remarks)
-        grouping = Grouping(remarks)
+        grouping = Grouping(remarks, ours=any(header.key for block in blocks for header in block.headers))
         grouping.add(rows)
         for item in grouping.items.values():
             item.data = item.data if targets.all[0].name else item.data.get("")
@@ -162,6 +170,8 @@ class _Table:
         marks = [each for each in choice.columns if each.target is self.targets.settlement and not each.header.key]
         sign = None
         if marks:
+            cycles.check_meaning(block, marks)
+            cycles.repeat_dates(choice.columns, rows)
             levelling = cycles.Levelling(block, choice.found, choice.columns, self.remarks)
             levelling.drop_carried(rows)
             sign = levelling.sign_by_levels(rows)
@@ -195,8 +205,9 @@ class _Table:
                 values = reader.depths(cell, column) if is_depth else {target.name: reader.read(cell, column)}
             except Fault as fault:
                 values = {"bottom" if is_depth else target.name: None}
-                if target.name in _MAY_BE_WORDS and column.by != "project" and not column.header.key:
-                    told.append(Text("the water level is left unknown: ", "уровень воды не прочитан: ") + fault.message)
+                if _may_stay_unknown(cell, column):
+                    left = Text(f"{target.name} is left unknown: ", f"значение {target.name} не прочитано: ")
+                    told.append(left + fault.message)
                 else:
                     self.remarks.refuse(fault, dataclasses.replace(place, field=str(column.header)))
             if column.cycle and not target.is_inner:

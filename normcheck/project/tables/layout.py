@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import datetime
 import re
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from normcheck.project.tables.targets import Match, Targets
 _SEARCHED_ROWS, _MOST_HEADER_ROWS = 100, 6
 _NUMBER = re.compile(r"[-+−]?\d[\d\s.,]*(?:[eE][-+]?\d+)?(?: %)?")
 _CONFIDENCE = re.compile(r"0[.,][89]5")  # these head design values
+_CYCLE_LABELS = r"(?i)(?:(?P<date>дата(?: \w+)?)|(?:№ ?|номер )?цикла?(?: №)?):?"
 _ROW_LABELS = r"heading|unit|units|ед\.? изм\w*\.?|единиц[аы] измерени[яй]|обозначение|размерность"
 
 
@@ -24,13 +26,15 @@ class HeaderRows:
     end: int
     headers: list[Header]
     recognised: int  # how many different fields and cycles it gives
-    rank: tuple[int, int, int]
+    rank: tuple[int, ...]
 
 
 class Layout:
     """`cells` has each merged area's value in all its cells."""
 
     def __init__(self, sheet: Sheet, targets: Targets) -> None:
+        if targets.settlement:
+            sheet = dataclasses.replace(sheet, rows=list(map(_with_its_label, sheet.rows)))
         self.sheet, self.targets, self.cells = sheet, targets, list(sheet.rows)
         self.merged_rows: set[int] = set()
         for top, bottom, left, right in sheet.merged:
@@ -72,9 +76,10 @@ class Layout:
             for each, header in zip(matches, headers, strict=True)
         ):
             return None  # the row only has a remark to one side of the table
-        distinct = {(each[0].target, header.typed_date) for each, header in zip(matches, headers, strict=True) if each}
+        gives = [{(m.target, h.typed_date) for m in each[:1]} for each, h in zip(matches, headers, strict=True)]
+        near, distinct = (len(set().union(*each)) for each in (gives[: self._width(start)], gives))
         named = sum(bool(self.targets.options.key_for(header, n)) for n, header in enumerate(headers))
-        return HeaderRows(start, end, headers, len(distinct), (named, len(distinct), sum(map(bool, matches))))
+        return HeaderRows(start, end, headers, distinct, (named, near, distinct, sum(map(bool, matches))))
 
     def _width(self, start: int) -> int:
         """Up to the first blank column after two that are not. What stands beyond may be a chart's data."""
@@ -96,7 +101,7 @@ class Layout:
         if not below or any(map(is_number, rows[below][: self._width(start + below)])):
             return False
         text, whole = plain(text_of(rows[0][first[0]])), plain(" ".join(text_of(rows[0][k]) for k in first))
-        if first[0] in self._spanned(start):
+        if first[0] in self._spanned(start) or (len(first) > 1 and text.startswith("цикл")):
             return False
         if text.endswith(":") or (re.match(TITLES, text) and len(first) < len(rest[below - 1])):
             return True
@@ -173,6 +178,18 @@ class Layout:
         return [Header(tuple(dict.fromkeys(filter(None, column)))) for column in zip(*grid, strict=True)]
 
 
+def _with_its_label(row: list[Any]) -> list[Any]:
+    """«№ цикла | 1 | 2» and «Дата | 03.02.2026 | 05.03.2026» label the cells beside them, and not the column below."""
+    label = next(filter(None, row), None)
+    if type(label) is not str or not (found := re.fullmatch(_CYCLE_LABELS, label)):
+        return row
+    rest = [None if cell is label else cell for cell in row]
+    texts = [text_of(cell) for cell in rest if cell is not None]
+    if len(texts) < 2 or not all(Header((each,)).typed_date if found["date"] else each.isdigit() for each in texts):
+        return row
+    return rest if found["date"] else [cell and f"Цикл {cell}" for cell in rest]
+
+
 def _is_numeric(matches: list[Match]) -> bool:
     return any(each.target.field.kind in ("number", "integer") for each in matches)
 
@@ -181,6 +198,14 @@ def is_number(cell: Any) -> bool:
     if not isinstance(cell, str):
         return isinstance(cell, bool)
     return bool(_NUMBER.fullmatch(cell)) and not re.fullmatch(r"\d\d?\.\d\d\.\d{2,4}", cell)
+
+
+def number_in(cell: Any) -> float | None:
+    """Enough to compare cells. `CellReader` gives their values."""
+    try:
+        return round(float(cell.replace(",", ".").replace("−", "-")), 6) if is_number(cell) else None
+    except (ValueError, AttributeError):
+        return None
 
 
 def text_of(cell: Any) -> str:

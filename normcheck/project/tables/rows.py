@@ -115,6 +115,8 @@ def _without_struck(
 ) -> list[Row]:
     struck, used = block.sheet.struck, [each.index for each in columns]
     ids = [each.index for each in columns if each.target.name == "id" and each.target.role == "own"]
+    crossed = [k for k in used if struck.get(block.at(block.header_rows[-1], k), "") is None]  # by their headers
+    struck = struck | {block.at(row.number, k): None for row in rows for k in crossed if row.raw[k] is not None}
     found = [(row, ks) for row in rows if (ks := [k for k in used if block.at(row.number, k) in struck])]
     gone: set[int] = set()
     for row, ks in found:

@@ -14,7 +14,8 @@ from normcheck.project.tables.headers import Header, kinds_in, plain, words
 from normcheck.project.tables.layout import is_number
 from normcheck.project.tables.options import column_key, to_paste
 from normcheck.project.tables.remarks import Remarks
-from normcheck.project.tables.targets import Targets
+from normcheck.project.tables.soil_names import soil_from_name
+from normcheck.project.tables.targets import Match, Targets
 
 _SCATTER, _MEAN = "scatter", "mean"
 _SIGNS = {"n": _SCATTER, "s": _SCATTER, "v": _SCATTER, "σ": _SCATTER, "ν": _SCATTER, "xn": "нормативное"}
@@ -23,23 +24,17 @@ _LABELS = {"normative": "нормативное", "design": "расчётное"
 
 
 def refuse_other_rows(block: Block, targets: Targets, remarks: Remarks) -> None:
-    title = words(block.headers[0].title)
     if targets.path != "soils":
         return
-    if re.search(r"отклонени|вариаци|(?:числ|количеств)\w+ определени", title) and not re.search(
-        "значени|характеристик[иа]? ", title
-    ):
+    title = words(block.headers[0].title)
+    scatter = re.search(r"отклонени|вариаци|(?:числ|количеств)\w+ определени", title)
+    if scatter and not re.search(r"\bи\b|нормативн|расчетн|\bс\b", title):
         message = Text(
             "by its title, the table holds statistics", "судя по названию, в таблице статистические показатели"
         )
         hint = Text("Name the table of the soils' values.", "Укажите таблицу со значениями характеристик грунтов.")
         remarks.refuse(Fault(message, hint), block.sheet.place(block.start, 0))
-    found = [
-        k
-        for k, header in enumerate(block.headers)
-        if not (header.key or targets.options.key_for(header, k))
-        and any(re.match(synonyms.SAMPLES, words(cell)) for cell in header.cells)
-    ]
+    found = _sample_columns(block, targets)
     if found:
         header = block.headers[found[0]]
         message = Text(
@@ -54,16 +49,32 @@ def refuse_other_rows(block: Block, targets: Targets, remarks: Remarks) -> None:
         remarks.refuse(Fault(message, to_paste(lines, how)), block.header_place(found[0]))
 
 
+def _sample_columns(block: Block, targets: Targets) -> list[int]:
+    headers = dict(enumerate(block.headers))
+    matches = {k: targets.likely(header, k) for k, header in headers.items()}
+    pattern = synonyms.SAMPLES
+    if not any(m.target.name == "id" for each in matches.values() for m in each):
+        if any(words(str(header)).startswith("глубина") for header in block.headers):
+            pattern += f"|(?:{synonyms.SAMPLED_AT})$"
+        if re.search(synonyms.SAMPLES_IN_TITLE, words(headers[0].title)):
+            pattern += "|№|номер"
+    return [
+        k
+        for k, header in headers.items()
+        if not (header.key or targets.options.key_for(header, k))
+        and any(re.match(pattern, Header((cell,)).parts.bare) for cell in header.cells)
+        and any(re.search(r"\d", str(block.cells[n][k])) for n in block.rows)
+    ]
+
+
 def _label(cell: Any, signs: bool = False) -> str | None:
     """What a row holds, if this cell says so: a kind of value as a header would word it, or a statistic."""
     if type(cell) is not str or is_number(cell):
         return None
     text = words(cell)
-    if re.search(synonyms.STATISTICS, text) and len(text.split()) < 7:
+    if re.search(synonyms.STATISTICS, text) and len(text.split()) < 7 and not soil_from_name(cell):
         return _SCATTER
-    if (kinds := kinds_in(cell)) and len(
-        Header((cell,)).parts.lines[:1] and Header((cell,)).parts.lines[0].split()
-    ) < 3:
+    if (kinds := kinds_in(cell)) and len("".join(Header((cell,)).parts.lines[:1]).split()) < 3:
         return _LABELS[kinds[0]]
     return _MEAN if re.fullmatch(synonyms.MEAN, text) else _SIGNS.get(plain(cell).replace("_", "")) if signs else None
 
@@ -79,13 +90,10 @@ def by_items(block: Block, targets: Targets, remarks: Remarks) -> Block:
     if any(header.key for header in block.headers) or not numeric:
         return block
     rows = sorted(block.rows + [n for n in block.skipped if any(is_number(block.cells[n][k]) for k in numeric)])
-    rows = [
-        n for n in rows if n in set(block.rows[:1]) or not block.rows or n > block.rows[0] or _first_label(block, n)
-    ]
-    at = _label_column(block, [k for k in range(numeric[-1]) if k not in numeric], rows, matches)
-    if at is None:
+    rows = [n for n in rows if not block.rows or n >= block.rows[0] or any(map(_label, block.cells[n]))]
+    if not (found := _labels(block, rows, matches, numeric, ids)):
         return block
-    labels = {n: _label(block.cells[n][at], not matches[at]) for n in rows}
+    at, labels = found
     if not ids or any(m.target.is_inner for each in matches for m in each):
         block.skipped += [n for n in block.rows if labels[n] in (_SCATTER, _MEAN)]
         block.rows = [n for n in block.rows if labels[n] not in (_SCATTER, _MEAN)]
@@ -114,17 +122,24 @@ def by_items(block: Block, targets: Targets, remarks: Remarks) -> Block:
     return _turned(block, items, labels, numeric, at)
 
 
-def _first_label(block: Block, n: int) -> bool:
-    return any(_label(cell) for cell in block.cells[n])
-
-
-def _label_column(block: Block, columns: list[int], rows: list[int], matches: list[list[Any]]) -> int | None:
-    kept = set(block.rows)
-    for k in columns:
-        cells = {block.cells[n][k] for n in rows if n in kept and type(block.cells[n][k]) is str}
-        labels = [_label(cell, not matches[k] and len(cells) > 1) for cell in list(cells)[:200]]
-        if any(labels) and (matches[k] or 2 * sum(map(bool, labels)) >= len(labels)):
-            return k
+def _labels(
+    block: Block, rows: list[int], matches: list[list[Match]], numeric: list[int], ids: list[int]
+) -> tuple[int, dict[int, str | None]] | None:
+    """The column that says what each row holds, and what it says."""
+    one_row_each = bool(ids) and len({block.cells[n][ids[0]] for n in block.rows} - {None}) == len(block.rows)
+    for k in [each for each in range(len(matches)) if each not in numeric]:
+        cells = {block.cells[n][k] for n in block.rows}
+        texts = [cell for cell in cells if type(cell) is str][:200]
+        signs = sum(plain(cell) in _SIGNS for cell in texts) > 1 if matches[k] else len(texts) > 1  # V may be an id
+        found = [_label(cell, signs) for cell in texts]
+        if k > numeric[-1]:  # remarks stand there too
+            enough = all(found) and len(found) == len(cells) and _SCATTER in found
+        elif matches[k]:
+            enough = True
+        else:
+            enough = all(found) if one_row_each and _SCATTER not in found else 2 * sum(map(bool, found)) >= len(found)
+        if any(found) and enough:
+            return k, {n: _label(block.cells[n][k], signs or not matches[k]) for n in rows}
     return None
 
 

@@ -19,6 +19,10 @@ _WEIGHT = r"(?:удельный вес|объемный вес|уд вес|пл�
 _CONE = (
     r"(?:удельное )?(?:лобовое сопротивление|сопротивление(?: грунта)? (?:под конусом|конус\w)(?: зонда)?)|лоб|конус"
 )
+_SETTLEMENT = (
+    r"(?:(?:суммарная|накопленная|общая|полная|дополнительная) )?осадк[аи](?: марки)?"
+    r"(?: с начала наблюдений| суммарная| общая| накопленная)?"
+)
 _PLAN = {
     axis: rf"(?:(?:координат\w|коорд|положение|position) )?{letters}(?: сваи| скважины)?"
     for axis, letters in (("x", "[xх]"), ("y", "[yу]"))
@@ -43,32 +47,38 @@ SYNONYMS = {
     "soils[].overburden": r"бытовое давление",
     "boreholes[].id": _HOLE_ID,
     "boreholes[].depth": rf"глубина (?:{_HOLE}|бурения)",
-    "boreholes[].elevation": rf"{_MOUTH}(?: {_HOLE})?",
+    "boreholes[].elevation": rf"{_MOUTH}(?: {_HOLE})?|устье",
     "boreholes[].water_depth": rf"глубина (?:залегания )?{_WATER_LEVEL}|{_WATER_LEVEL} глубина",
     "boreholes[].water_elevation": rf"{_LEVEL} {_WATER_LEVEL}|{_WATER_LEVEL} {_LEVEL}",
     "layers[].soil": _SOIL_ID,
-    "layers[].top": rf"{_DEPTHS} (?:от|кровл\w){_LAYER}|от|кровля{_LAYER} глубина",
-    "layers[].bottom": rf"{_DEPTHS} (?:до|подошв\w){_LAYER}|до|подошва{_LAYER}(?: глубина)?",
-    "layers[].top_elevation": rf"{_LEVEL}{_LAYER} (?:кровл\w|от){_LAYER}|кровля{_LAYER} {_LEVEL}",
-    "layers[].bottom_elevation": rf"{_LEVEL}{_LAYER} (?:подошв\w|до){_LAYER}|подошва{_LAYER} {_LEVEL}",
+    "layers[].top": rf"{_DEPTHS} (?:от|кровл\w){_LAYER}|от|кровля{_LAYER} глубина|(?:depth )?from",
+    "layers[].bottom": rf"{_DEPTHS} (?:до|подошв\w){_LAYER}|до|подошва{_LAYER}(?: глубина)?|(?:depth )?to",
+    "layers[].top_elevation": rf"{_LEVEL}{_LAYER} (?:кровл\w|от){_LAYER}|кровля{_LAYER} (?:{_LEVEL}|абс)",
+    "layers[].bottom_elevation": rf"{_LEVEL}{_LAYER} (?:подошв\w|до){_LAYER}|подошва{_LAYER} (?:{_LEVEL}|абс)",
     "layers[].thickness": rf"(?:мощность|толщина){_LAYER}",
     "layers[].interval": rf"{_DEPTHS}(?: от до)?|от до|interval",
     "soundings[].id": rf"(?:{_NUMBER} )?(?:тсз|опыта?|точк\w(?: статического)?(?: зондирования)?)(?: №)?|sounding",
     "soundings[].borehole": _HOLE_ID,
     "soundings[].elevation": rf"{_MOUTH}|{_LEVEL} (?:тсз|точки(?: зондирования)?)",
-    "points[].depth": r"глубина(?: зондирования| погружения(?: зонда)?)?",
-    "points[].qc": _CONE,
+    "points[].depth": r"глубина(?: зондирования| погружения(?: зонда)?)?|penetration length",
+    "points[].qc": rf"{_CONE}|cone resistance",
     "layout[].id": rf"(?:{_NUMBER} )?сва[яий](?: №)?|№|номер|pile(?: no| number)?|number|no",
-    "marks[].id": rf"(?:{_NUMBER} )?(?:(?:деформационн|осадочн|нивелирн|стенн)\w+ )?"
-    r"(?:марк[аи]|марок|точк[аи]|точек|знака?|дм)(?: №)?|№|номер|mark",
+    "marks[].id": rf"(?:{_NUMBER} )?(?:(?:деф|осад|нивелирн|стенн|грунтов)\w* )?"
+    r"(?:марк[аи]|марок|точк[аи]|точек|знака?|дм|репера?)(?: №)?|№|номер|mark",
     "marks[].position": r"расстояние(?: от начала(?: ряда)?| вдоль ряда)?|положение|координата",
-    "settlement": r"(?:(?:суммарная|накопленная|общая|полная|дополнительная) )?осадк[аи](?: марки)?"
-    r"(?: с начала наблюдений| суммарная| общая| накопленная)?",
+    "marks[].settlement": _SETTLEMENT,
+    "readings[].settlement": _SETTLEMENT,
     "marks[].date": (_DATE := r"дата(?: (?:измерени|наблюдени|замер|цикл|съемк)\w+)?"),
     "readings[].date": _DATE,
     "neighbours[].id": rf"(?:{_NUMBER} )?здани[ея]|адрес|neighbour",
     **{f"[].{axis}": pattern for axis, pattern in _PLAN.items()},
 }
+# In a register of boreholes, which has no layers to speak of, these are enough.
+IN_A_REGISTER = {"depth": "глубина", "elevation": _LEVEL}
+# Beside another column of ids, the first only number the rows, and the second name a mark's benchmark.
+LESSER_IDS = (r"№|номер|number|no", r".*репера?")
+# Logs put dates, remarks and second values among these. What is not plain there is left unknown.
+LEVELS = ("elevation", "water_depth", "water_elevation")
 
 # A field's symbols, in Latin and Greek letters and without the index that tells the kind of value. Latin letters
 # also stand for the Greek ones that they look like, or that the Symbol font makes of them.
@@ -79,7 +89,8 @@ SYMBOLS = {
     "soils[].cohesion": r"c(?:cd)?",
     "soils[].friction_angle": r"(?:[φfj]|fi|phi)(?:cd)?",
     "soils[].modulus": r"e[0o]?",
-    "soils[].void_ratio": r"e[0o]?",
+    "soils[].void_ratio": r"[eε][0o]?",
+    "soils[].liquid_limit": r"wl",
     "soils[].liquidity_index": r"[ij]l",
     "soils[].plasticity_index": r"[ij]p",
     "soils[].saturation": r"sr",
@@ -106,6 +117,7 @@ GROUP_TITLES = (
     rf"{QUALIFIERS}|(?:характеристик|показател|свойств|параметр|результат|испытани|исследовани|изыскани|сведени)\w*"
     r"|(?:физическ|механическ|прочностн|деформационн|фильтрационн|классификационн|геометрическ|геологическ)\w+|физико"
     r"|(?:основн|лабораторн|полев|исходн|планов|проектн|статическ|общ|местн)\w+|данны\w+|и|об?|на|прочност[ьи]"
+    r"|(?:трехосн|одноплоскостн|штамп|сжати|отложени|четвертичн|опыт)\w*|проект(?:а|ирования)|среза|метод\w*"
     r"|деформируемост[ьи]|пластичность|сопротивление|срезу?|сдвигу?|координат\w*|положение|плане|мск|систем\w|разрез\w?"
     r"|скважин\w?|выработ\w+|сва[яий]|сло[йяие]|слоев|игэ|марк[аи]|марок|зондировани\w|залегани\w"
     r"|properties|parameters|physical|mechanical|strength|stiffness|coordinates|layers?|and|details|data|general"
@@ -117,7 +129,7 @@ _GROUP = r"(?:групп\w+|гр\b\.?|г?пс\b|предельному сост�
 KINDS = {
     "design_I": rf"(?:[αa?] ?=? ?)?0[.,]95\b|по несущей способности|(?:по )?\b(?:i|1|первой) {_GROUP}",
     "design_II": rf"(?:[αa?] ?=? ?)?0[.,]85\b|по деформаци\w+|(?:по )?\b(?:ii|2|второй) {_GROUP}",
-    "normative": r"\bнорм(?:ат(?:ивн\w+)?)?\b(?: значени\w| характеристик\w)?|\bnormative\b",
+    "normative": r"\bнорм(?:ат(?:ивн\w+)?)?\b(?: значени\w| характеристик\w)?|\bnormative\b|\b[xх][nн]\b",
     "design": r"\bрасч(?:етн\w+)?\b(?: значени\w| характеристик\w)?|\bdesign\b",
 }
 CONFIDENCE = r"(?:при |с )?доверительной вероятност\w+|\bпри [αa?](?!\w)"
@@ -127,29 +139,35 @@ NORMATIVE = "characteristic_"
 
 # With these words a number tells of a property's scatter, or counts its tests.
 STATISTICS = (
-    r"отклонени|\bско\b|вариаци|дисперси|погрешност|разброс|размах|стандарт\b|точности|надежности"
-    r"|(?:числ|количеств|кол во)\w* (?:\w+ )?(?:определени|испытани|опыт|проб|образц|значени|измерени)"
-    r"|\b(?:мин|макс|min|max)\b|минимальн|максимальн|наименьш|наибольш|минимум|максимум|deviation|variation|\bstd\b"
+    r"отклонени|\bоткл\b|\bско\b|вариаци|\bвар\b|дисперси|погрешност|разброс|размах|стандарт\b|точности|надежности"
+    r"|(?:числ|количеств|кол во)\w* (?:\w+ )?(?:опр|исп|опыт|проб|обр|знач|изм)"
+    r"|\b[xх]?(?:мин|макс|min|max)\b|минимальн|максимальн|наименьш|наибольш|минимум|максимум|deviation|variation|\bstd\b"
 )
-MEAN = r"средн\w+(?: арифметическое)?(?: значени\w)?|mean|average"
+MEAN = r"средн\w+(?: арифметическое)?(?: значени\w)?|mean|average|[xх] ?ср|ср знач\w*"
 SAMPLES = (
-    r"(?:(?:лаб\w*|полевой) )?(?:№|n|номер)(?: лаб\w*)? (?:пробы?|образца|монолита)\b"
-    r"|(?:глубина|интервал) (?:отбора|опробования)"
+    r"(?:(?:лаб\w*|полевой) )?(?:№|n|номер|шифр|код)(?: лаб\w*)? (?:пробы?|обр|образца|монолита)\b"
+    r"|(?:глуб\w*|гл|интервал) отбора"
     r"|лаб\w* (?:№|n|номер)|(?:№|номер) лаб|(?:проба|образец|монолит|sample)\b"
 )
+# A table of soil elements may have these too, so they tell of samples only where the rows name no element.
+SAMPLED_AT = rf"(?:глубина|интервал) опробования|{_HOLE_ID}"
+SAMPLES_IN_TITLE = r"\b(?:проб|образцов)\b"
 
 # A cell that says that there is no value. It never means zero.
 LOST = (
     r"нет (?:доступа|данных|отсч[её]та|конструкци\w+|марки|знака|видимости|измерени\w+)"
     r"|не (?:измер|наблюд|найден|установлен|заложен|обнаружен|доступ|опр|вскрыт|встреч)\w*\.?"
-    r"|(?:марка )?(?:уничтож|утрач|утеря|разруш|закры|недоступ|поврежд|засыпа|сбит|демонтир|завален|отсутств)\w*\.?"
+    r"|(?:марка )?(?:уничт|утрач|утеря|разруш|закры|недоступ|поврежд|засыпа|сбит|демонтир|завален|отсутств)\w*\.?"
 )
-NO_VALUE = rf"[-–—−.?]+|н/?д|н/о|н\.д\.?|n/?a|{LOST}"
-DITTO = r"""[-–—_ ]*(?://|\\\\|["«»„“”″〃]{1,2}|''|,,|\|\||то ?же\.?|ditto)[-–—_ ]*"""
+DESTROYED = r"уничт|утрач|утеря"
+GONE = rf"{DESTROYED}|нет доступа|не (?:измер|наблюд|найден)"  # plain even within a longer remark
+NO_VALUE = rf"[-–—−.?]+|н/?д|н/о|н\.д\.?|n/?a|не норм\w*\.?|{LOST}"
+DITTO = r"""[-–—_ ]*(?://|\\\\|["«»„“”″〃ǁ‖]{1,2}|''|,,|\|\||то?т? ?же\.?|та же|ditto)[-–—_ ]*"""
+DITTO += r"|=|[-–—] ?(?:/|ii|ll) ?[-–—]"
 
 # How rows start that are no items.
 TOTALS = r"(?:итог\w*|всего|сумма|средн\w\w|макс(?:им\w+)?|мин(?:им\w+)?|total|sum|mean|average|max|min)"
-TOTALS += r"(?:[.:]|$| [^\d]+$)"
+TOTALS += r"(?:[.:]|$| [^\d]+$| (?:\w+ )?по )|ср\.? ?(?:знач|осадк)|(?:допус|предельн)\w+ (?:\w+ )?(?:осадк|значени)"
 REMARKS = r"\*|[¹²³]|(?:примечани|составил|проверил|исполнител|выполнил|notes?\b)"
 TITLES = r"#|(?:таблиц|продолжение|окончание|ведомост|сводн|приложени|каталог|журнал|паспорт|объект|заказчик|table)"
 CONTINUATION = r"(?:продолжение|окончание|continued)|\b(?:таблиц[аы]|табл|table)(?: №)?(?P<number>(?: \d+)*)|лист \d+"
@@ -157,8 +175,13 @@ CONTINUATION = r"(?:продолжение|окончание|continued)|\b(?:т
 # A heading or a column with these words tells one building, foundation or hole from another.
 OWNERS = (
     r"\b(?:здани|дом[ае]?\b|корпус|секци|адрес|ул\b|улиц|сооружени|строени|объект|фундамент|ростверк|опор[аы]\b"
-    r"|building|foundation|pier\b)"
+    r"|блок\b|литер|принадлежност|building|foundation|pier\b)"
 )
+BEFORE_AN_OWNER = rf"^(?:(?:{_NUMBER}|марка|шифр|код|индекс|id|name|\w+(?:[ыои]й|[ао]я|ое|[ое]го)) )+"
+OF_A_LAYER = r"возраст|индекс|генезис|стратигр|описани|наименование гр"
+# Any heading among a building's marks may name another building, unless it has these words.
+PARTS_OF_A_BUILDING = r"\b(?:фасад|стен[аыу]|торец|ос[ьия]|ряд|этаж|подвал|колонн|сторон|угол|facade|wall|axis)"
+PARTS_OF_A_BUILDING += r"|дополнительн|вновь|перезалож|внутренн|наружн"
 HOLES = r"\b(?:скв|выработ|шурф|тсз|точк|опыт|borehole|hole|sounding|test|cpt)"
 # The hole that a heading names, and its mouth.
 HOLE_IN_HEADING = (
@@ -169,7 +192,8 @@ MOUTH_IN_HEADING = r"(?i)\bотм\w*\.? ?(?:устья(?: скважины)?)?(?
 
 # A dated column holds the settlement since the first cycle if it has no other words than these.
 ZERO_CYCLE = r"(?:нулев|исходн|начальн)\w+|zero|initial"
-SINCE_THE_START = r"(?:суммарн|накопленн|общ|полн)\w+|начала|total"
+SINCE_THE_START = r"(?:суммарн|накопленн|общ|полн)\w+|\bs?(?:сумм|общ)\b|начала|total"
+SINCE_THE_START += r"|\bσδ?[sh]?\b|\bот (?:нулев|исходн|начальн)\w+"
 TOTAL_SETTLEMENT = (
     r"\d+(?:[ыои]?й)?|№+|[ns]|[ыои]?й|г|года|на|от|по|с|в|и|цикл\w*|номер\w?|дат[аы]|осадк[аи]|марки|марок|величина"
     rf"|значени\w|наблюдени\w+|измерени\w+|дополнительн\w+|{SINCE_THE_START}|{ZERO_CYCLE}|cycles?|date|in"
@@ -179,5 +203,11 @@ LEVEL_READING = r"отметк|\bотм\b|высот|\b[hн]\b|level"
 # With one of these it plainly holds something else.
 OTHER_READING = (
     rf"{LEVEL_READING}|скорост|за (?:цикл|месяц|период)|текущ|приращ|между|разност|горизонт|крен|\bd?[xхyу]\b|вектор"
-    r"|примечани|rate|increment|horizontal"
+    r"|примечани|rate|increment|horizontal|предыдущ|\bs?тек\b|\bδ[sh]?\b"
 )
+# So it does under a title with one of these, if the title does not also speak of settlements.
+OTHER_TITLE = (
+    r"горизонтальн|планов\w+ (?:перемещ|смещ)|\bкрен|скорост|приращ|между циклами"
+    r"|за (?:цикл|месяц)\b(?! (?:\w+ )?[№\d])"
+)
+UNIT_IN_A_NOTE = r"осад(?:ок|к\w+) (?:(?!отмет|высот|мм|милли)[^\W\d]+ ){0,4}?в (?:(?P<cm>см\b|сантиметр)|м\b|метр)"

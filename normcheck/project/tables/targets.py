@@ -48,7 +48,8 @@ class Targets:
         self.all = list(self._within(entry.path, "", "own")) if entry.kind == "object" else [Target(entry, "", "own")]
         if parent := list_around(path):
             self.all.append(Target(model.fields[f"{parent}[].id"], f"{parent}[].id", "parent"))
-        self.settlement = next((each for each in self.all[::-1] if each.field.name == "settlement"), None)
+        of_marks = [each for each in self.all if "marks[]" in each.field.path]
+        self.settlement = next((each for each in of_marks[::-1] if each.field.name == "settlement"), None)
         # A mark of such a list keeps no date, which only serves to choose among its readings.
         self.one_settlement = bool(self.settlement) and not any(each.field.name == "date" for each in self.all)
         if self.one_settlement:
@@ -98,6 +99,8 @@ class Targets:
         if header.typed_date and self.settlement:
             return [Match(self.settlement, "part" if re.search(synonyms.OTHER_READING, header.undated) else "name")]
         found = [Match(each, by) for each in self.all if (by := _names(header, self._vocabulary(each)))]
+        if re.search("[±∆]", str(header)):  # signs are no words, yet these make the number a deviation
+            found = [Match(each.target, "part") for each in found]
         best = min((each.by for each in found), key=["name", "symbol", "part"].index, default="")
         spare = [self.normative(each.target) for each in found]
         found = [each for each in found if each.by == best and each.target not in spare]

@@ -119,8 +119,11 @@ def _stated(header: Header, field: Field, line: Line) -> Scale | None:
     below = [each for each in header.parts.measures if rows and each.row > max(rows) and not _fit(each, field)]
     if not found or any(each.units[0].name for each in below):
         return None
+    above = [(each, fit) for each, fit in found if each.row < max(rows)]
     found = [(each, fit) for each, fit in found if each.row >= max(rows)]
     main = [(each, fit) for each, fit in found if not each.bracketed] or found
+    if header.cells[max(rows)] == main[0][0].text and main[0][1] not in [fit for _, fit in above]:
+        main = above + main  # one unit right under another, and neither is the second
     (measure, (unit, factor)), *_ = main
     if len({round(fit[1] * fit[0].factor / (unit.factor * factor), 9) for _, fit in main}) > 1 and not header.key:
         message = Text(f"'{header}' names two units", f"в заголовке «{header}» две единицы")
