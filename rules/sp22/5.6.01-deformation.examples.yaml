@@ -135,3 +135,26 @@ examples_of:
          expect: manual}
       - {set: {'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true}, expect: fail, limit: 0.0016,
          why: 80 % under a raised R}
+
+honest_changes:
+  - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [5.6.5/settlement, 5.6.5/differential]}
+  - why: With no stated value, the computed one and table Г.1 are used.
+    changes:
+      foundations[].settlement: {to: [null], in: [5.6.5/settlement]}
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].shape: {to: [round], in: [5.6.5/differential]}
+      foundations[].type: {to: [piled_raft, piles, raft], in: [5.6.5/differential]}
+      structure.frame:
+        to: [cast_in_place, chimney, hinged, large_panels, rc_frame_tied, reinforced_masonry, rigid_tower, steel_frame,
+             steel_frame_tied, unreinforced_masonry]
+        in: [5.6.5/settlement]
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].type: {to: [piled_raft, piles], in: [5.6.5/settlement]}
+      structure.frame: {to: [hinged, rc_frame_tied, steel_frame, steel_frame_tied], in: [5.6.5/differential]}
+  - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
+    changes:
+      structure.works: {to: [reconstruction], in: [5.6.5/settlement, 5.6.5/differential]}

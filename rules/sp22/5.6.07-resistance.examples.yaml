@@ -230,3 +230,39 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 9}, {soil: sand,
          bottom: 40}]}], 'soils[3].cohesion': 20, 'foundations[0].moment_y': 900}, expect: not_applicable,
          why: R = 152 kPa}
+
+honest_changes:
+  - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
+    changes:
+      boreholes[].layers[].soil:
+        to: [another]
+        in: [5.6.7/pressure, 5.6.23/added_settlement, 5.6.25/weak_layer, 5.6.26/edge, 5.6.26/corner, 5.6.27/trapezoid]
+      boreholes[].water_depth: {to: [null], in: [5.6.7/pressure]}
+      site.aquifers: {to: [[]], in: [5.6.7/pressure]}
+      soils[].density: {to: [dense, medium], in: [5.6.7/pressure]}
+  - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
+    changes:
+      foundations[].existing.added_settlement_limit: {to: [null], in: [5.6.23/added_settlement]}
+      foundations[].existing.pressure: {to: [null], in: [5.6.23/added_settlement]}
+      foundations[].strengthening:
+        to: [+added_supports, +deepening, +other, +raft, +replacement, +slot_foundations, +widening]
+        in: [5.6.23/added_settlement]
+  - why: 5.6.24 permits the raise, and its conditions are then checked.
+    changes:
+      foundations[].resistance_raised: {to: [true], in: [5.6.7/pressure, 5.6.26/edge, 5.6.26/corner]}
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].shape: {to: [round], in: [5.6.23/added_settlement, 5.6.25/weak_layer, 5.6.26/corner]}
+      foundations[].type: {to: [piled_raft, piles, raft], in: [5.6.7/pressure, 5.6.23/added_settlement]}
+      structure.frame:
+        to: [cast_in_place, hinged, large_panels, rc_frame, rc_frame_tied, reinforced_masonry, steel_frame,
+             steel_frame_tied, unreinforced_masonry]
+        in: [5.6.27/trapezoid]
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].type:
+        to: [piled_raft, piles]
+        in: [5.6.25/weak_layer, 5.6.26/edge, 5.6.26/corner, 5.6.27/trapezoid]
+  - why: The scheme is a choice of the design, and 5.6.11 asks the reviewer whether it is truly rigid.
+    changes:
+      structure.rigid: {to: [true], in: [5.6.7/pressure]}

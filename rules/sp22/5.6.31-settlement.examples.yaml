@@ -67,3 +67,22 @@ examples_of:
       - {set: {structure.frame: other, 'foundations[0].tilt_limit': 0.001}, expect: manual}
       - {expect: not_applicable}
       - {set: {'foundations[0].type': piles, 'foundations[0].settlement_limit': 150}, expect: not_applicable}
+
+honest_changes:
+  - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [5.6.44/tilt]}
+  - why: With no stated value, the computed one and table Г.1 are used.
+    changes:
+      foundations[].tilt: {to: [null], in: [5.6.44/tilt]}
+      foundations[].tilt_limit: {to: [null], in: [5.6.44/tilt]}
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].type: {to: [piled_raft, piles], in: [5.6.44/tilt]}
+      structure.frame:
+        to: [cast_in_place, chimney, hinged, large_panels, rc_frame, rc_frame_tied, reinforced_masonry, steel_frame,
+             steel_frame_tied, unreinforced_masonry]
+        in: [5.6.44/tilt]
+  - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
+    changes:
+      structure.works: {to: [reconstruction], in: [5.6.44/tilt]}

@@ -73,3 +73,15 @@ examples_of:
          bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill,
          bottom: 1}, {soil: sand, bottom: 40}]}]}, expect: fail, limit: 1800 kN,
          why: the least factor of the boreholes}
+
+honest_changes:
+  - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [5.7.2/bearing, 5.7.7/stated]}
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      foundations[].shape: {to: [round], in: [5.7.2/bearing, 5.7.7/stated]}
+      foundations[].type: {to: [piled_raft, piles], in: [5.7.2/bearing, 5.7.7/stated]}
+  - why: With no stated resistance, 5.7.2 decides or goes to a reviewer.
+    changes:
+      foundations[].ultimate_resistance: {to: [null], in: [5.7.7/stated]}

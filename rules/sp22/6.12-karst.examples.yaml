@@ -126,3 +126,30 @@ examples_of:
       - {set: {site.karst.hazard: potential, documents: [monitoring_programme]}, expect: pass}
       - {set: {site.karst.hazard: dangerous, documents: []}, expect: fail}
       - {expect: not_applicable}
+
+honest_changes:
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      documents: {to: [+feasibility_study], in: [6.12.16/justification]}
+      karst_design.measures: {to: [+geotechnical, +structural], in: [6.12.10/measures]}
+      structure.consequence_class: {to: [KS-1], in: [6.12.16/justification]}
+      structure.scientific_support: {to: [true], in: [6.12.16/justification]}
+  - why: Another design, or another document of it, to which the code sets other demands.
+    changes:
+      documents: {to: [+monitoring_programme], in: [6.12.17/programme]}
+  - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
+    changes:
+      site.karst.anomalies: {to: [none, null], in: [6.12.6/boreholes]}
+      site.karst.old_forms: {to: [[], null], in: [6.12.6/boreholes]}
+      site.karst.rock: {to: [null], in: [6.12.6/boreholes]}
+      site.karst.roof_depth: {to: [null], in: [6.12.6/boreholes]}
+      soils[].type:
+        to: [anhydrite, chalk, clay, dolomite, fill, gravel, gypsum, limestone, loam, mud, peat, rock, rock_salt,
+             sand_coarse, sand_fine, sand_gravelly, sand_medium, sand_silty, sandy_loam, topsoil]
+        in: [6.12.6/boreholes]
+  - why: The category is held against the survey by 6.12.8 and the cross-checks, wherever there are signs of karst.
+    changes:
+      site.karst.hazard: {to: [none, potential], in: [6.12.16/justification]}
+  - why: The category is held against the survey by 6.12.8 and the cross-checks, wherever there are signs of karst.
+    changes:
+      site.karst.hazard: {to: [none], in: [6.12.6/boreholes, 6.12.10/measures, 6.12.17/programme]}

@@ -103,3 +103,23 @@ examples_of:
       - {set: {'neighbours[0].condition': IV}, expect: fail}
       - {set: {'neighbours[0].distance': 50, 'neighbours[0].added_settlement': null,
          'neighbours[0].added_differential_settlement': 0.002}, expect: fail}
+
+honest_changes:
+  - why: A finding of the inspection, the forecast or the readings, which nothing else in the example denies.
+    changes:
+      monitoring.marks: {to: [[], null], in: [9.37/settlement]}
+      monitoring.marks[].neighbour: {to: [another, null], in: [9.37/settlement]}
+      monitoring.marks[].readings: {to: [[], null], in: [9.37/settlement]}
+      monitoring.marks[].readings[].settlement: {to: [null], in: [9.37/settlement]}
+      neighbours: {to: [[]], in: [9.37/settlement, 9.37/differential]}
+      neighbours[].added_differential_settlement: {to: [null], in: [9.37/differential]}
+      neighbours[].added_settlement: {to: [null], in: [9.37/settlement]}
+      neighbours[].condition: {to: [I, II, III], in: [9.37/settlement]}
+      neighbours[].frame: {to: [framed, large_panels, reinforced_masonry], in: [9.37/settlement]}
+      neighbours[].marks: {to: [[], null], in: [9.37/settlement]}
+      neighbours[].measured_differential_settlement: {to: [null], in: [9.37/differential]}
+      neighbours[].measured_settlement: {to: [null], in: [9.37/settlement]}
+  - why: A finding of the inspection, the forecast or the readings, which nothing else in the example denies.
+    changes:
+      neighbours[].condition: {to: [I, II], in: [9.37/differential]}
+      neighbours[].frame: {to: [framed, reinforced_masonry, unreinforced_masonry], in: [9.37/differential]}

@@ -45,3 +45,9 @@ base:
   foundations:
     - {id: F1, type: isolated, shape: rectangular, width: 2.4, length: 3, depth: 2, pressure: 280, moment_x: 0,
        moment_y: 0, horizontal_load: 0, load_factor: 1.2}
+
+honest_changes:
+  - why: The code does not cover these sites and structures.
+    changes:
+      site.permafrost: {to: [true], in: [scope]}
+      structure.kind: {to: [airfield, hydraulic, machine_foundation, railway, road], in: [scope]}
