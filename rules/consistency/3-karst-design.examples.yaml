@@ -20,6 +20,8 @@ examples_of:
       - {set: {structure.works: reconstruction}, expect: not_applicable}
       - {set: {karst_design.sinkhole_positions: []}, expect: not_applicable}
       - {set: {karst_design.sinkhole_positions: null, karst_design.frame_measures: [cable_stays]}, expect: manual}
+      - {set: {karst_design.analysis.diameter: 6, structure: {use: industrial, works: new}}, expect: manual}
+      - {set: {karst_design.analysis.diameter: 6, structure: {use: civil, works: new}}, expect: not_applicable}
 
   3.1/recorded:
     base:

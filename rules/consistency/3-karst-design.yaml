@@ -26,16 +26,19 @@ clauses:
         when: >-
           count(karst_design.frame_measures) > 0 or count(karst_design.sinkhole_positions) > 0 and not
           given(karst_design.analysis) and not (given(structure.works) and structure.works == 'reconstruction')
+          or structure.use == 'industrial' and structure.works == 'new' and karst_design.analysis.diameter > 0 m
         contests: [karst_design.measures]
         require: >-
           'structural' in karst_design.measures
         note:
           ru: >-
             Элементы каркаса против провала или его расчётные положения — признак конструктивных мероприятий. Положения
-            не в счёт, если расчёт сооружения описан или нужен для реконструкции: тогда его проверяют и так.
+            не в счёт, если расчёт сооружения описан или нужен для реконструкции: тогда его проверяют и так. Но у нового
+            промышленного объекта расчёт на провал в счёт: от перечня зависит раздел 5 Рекомендаций ПНИИИС.
           en: >-
             Members added against a sinkhole, or its design positions, show structural measures. The positions do not
-            count if the analysis is described or a reconstruction needs it, as it is then checked anyway.
+            count if the analysis is described or a reconstruction needs it, as it is then checked anyway. But in a new
+            industrial structure an analysis for a sinkhole does count, since section 5 of PNIIIS depends on the list.
 
       - id: recorded
         title:

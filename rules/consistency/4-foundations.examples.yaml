@@ -137,6 +137,7 @@ examples_of:
          expect: manual}
       - {set: {'foundations[0].piles': null, 'foundations[0].type': strip, 'foundations[0].stay': {span: 12}},
          expect: manual}
+      - {set: {'foundations[0].piles': null, 'foundations[0].beam': {line_load: 90}}, expect: manual}
 
   4.3/pads:
     base:

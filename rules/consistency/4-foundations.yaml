@@ -342,6 +342,7 @@ clauses:
           (f.type in ['piles', 'piled_raft'] or not given(f.piles) or underpinned) and (f.type != 'piles' or not
           given(f.raft_load_share) or f.raft_load_share == 0) and (f.type not in ['isolated', 'raft'] or not
           given(f.beam)) and (f.type not in ['strip', 'raft'] or not given(f.stay))
+          and (f.type not in ['piles', 'piled_raft'] or given(f.piles) or not given(f.beam))
         note:
           ru: Сваи усиления типа фундамента не меняют. Подпруга бывает только под отдельной опорой.
           en: Underpinning piles do not change the type. A cable stay goes only under a separate footing.

@@ -9,6 +9,8 @@ examples_of:
       - {set: {structure.kind: road, structure.use: civil, structure.storeys: 2}, expect: pass}
       - {set: {structure.kind: facility, structure.use: industrial}, expect: pass}
       - {set: {piers: [{id: P}]}, expect: manual}
+      - {set: {structure: {kind: facility, use: civil, high_rise: true, storeys: 10}}, expect: manual}
+      - {set: {structure: {kind: facility, use: civil, high_rise: true, storeys: 9}}, expect: pass}
 
   6.1/consequence_class:
     base:
@@ -104,6 +106,25 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {structure.width: 11.9}, expect: manual}
+
+  6.1/use:
+    base:
+      structure: {use: industrial, industrial_importance: minor}
+    examples:
+      - {expect: pass}
+      - {set: {structure.use: civil}, expect: manual}
+      - {set: {structure: {use: civil, process_hazards: [toxic]}}, expect: manual}
+      - {set: {structure: {use: civil, process_hazards: []}}, expect: not_applicable}
+
+  6.1/frame:
+    base:
+      structure: {frame: rc_frame, supports: [columns]}
+    examples:
+      - {expect: pass}
+      - {set: {structure.supports: [walls]}, expect: manual}
+      - {set: {structure.frame: large_panels}, expect: manual}
+      - {set: {structure.frame: large_panels, structure.supports: [walls]}, expect: pass}
+      - {set: {structure.frame: chimney}, expect: not_applicable}
 
   6.1/supports:
     base:

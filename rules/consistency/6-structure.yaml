@@ -36,19 +36,21 @@ clauses:
           en: The kind of structure agrees with its storeys and piers
         let:
           lived_in: structure.use == 'residential' and structure.storeys >= 1
+          tower: >-
+            given(structure.high_rise) and structure.high_rise and structure.use == 'civil' and structure.storeys >= 10
           storeyed: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
         contests: [structure.kind]
         require: >-
-          (structure.kind == 'building' if lived_in else true) and (structure.kind in ['building', 'facility',
+          (structure.kind == 'building' if lived_in or tower else true) and (structure.kind in ['building', 'facility',
           'underground'] if storeyed else true) and (structure.kind == 'bridge' if given(piers) and count(piers) > 0
           else true)
         note:
           ru: >-
             Условия наши: жильё с надземными этажами — это здание; от трёх этажей не бывает у линейных и особых
-            сооружений; мостовые опоры бывают лишь у мостов.
+            сооружений; мостовые опоры бывают лишь у мостов. Общественная высотка от десяти этажей — тоже здание.
           en: >-
             The terms are ours: housing with storeys above ground is a building; linear and special structures do not
-            have three storeys; only bridges have piers.
+            have three storeys; only bridges have piers. A civil high-rise of ten storeys or more is a building too.
 
       - id: consequence_class
         title:
@@ -183,6 +185,34 @@ clauses:
           en: >-
             The bound is ours: a raft with a podium may be twice as wide as the building, and project 3 m more on each
             side.
+
+      - id: use
+        title:
+          ru: Объект с промышленной значимостью или опасным производством назван производственным
+          en: A structure with an industrial importance or a hazardous process is called industrial
+        when: >-
+          given(structure.industrial_importance)
+          or given(structure.process_hazards) and count(structure.process_hazards) > 0
+        contests: [structure.use]
+        require: structure.use == 'industrial'
+        note:
+          ru: Эти сведения указывают только для производства, а другое назначение отключает требования к нему.
+          en: These data are given only for industry, and another use switches its requirements off.
+
+      - id: frame
+        title:
+          ru: Несущие конструкции отвечают конструктивной схеме
+          en: The load-bearing members agree with the structural system
+        let:
+          framed: structure.frame in ['rc_frame', 'rc_frame_tied', 'steel_frame', 'steel_frame_tied']
+          walled: structure.frame in ['large_panels', 'unreinforced_masonry', 'reinforced_masonry', 'cast_in_place']
+        when: given(structure.supports) and (framed or walled)
+        contests: [structure.supports]
+        require: >-
+          'columns' in structure.supports if framed else 'walls' in structure.supports
+        note:
+          ru: У каркаса есть колонны, у стеновой схемы — стены. От этого перечня зависят расчётные положения провала.
+          en: A frame has columns, and a wall system has walls. The design places of a sinkhole depend on this list.
 
       - id: supports
         title:

@@ -184,6 +184,8 @@ examples_of:
       - {set: {structure.basement_extent: whole}, expect: pass}
       - {set: {structure.basement_extent: none}, expect: not_applicable}
       - {set: {structure.use: industrial}, expect: not_applicable}
+      - {set: {structure.basement_extent: none, structure.underground_storeys: 1}, expect: manual}
+      - {set: {structure.basement_extent: none, structure.underground_storeys: 0}, expect: not_applicable}
 
   4.10/standard:
     base: {structure: {standard_design: false}}
@@ -299,7 +301,9 @@ honest_changes:
   - why: >-
       The design changes to what the clause asks for. No other data of the project show this choice.
     changes:
-      structure.basement_extent: {to: [none, whole], in: [4.09/basement]}
       structure.designed_for_permafrost: {to: [true], in: [4.10/permafrost]}
       structure.irregularities: {to: [[]], in: [4.09/symmetry, 4.09/offsets, 4.09/inner_walls, 4.09/openings]}
       structure.standard_design: {to: [true], in: [4.10/standard]}
+  - why: Another design. Where it has storeys below ground, the rule does not accept that there is no basement.
+    changes:
+      structure.basement_extent: {to: [none, whole], in: [4.09/basement]}

@@ -291,7 +291,14 @@ clauses:
           en: A basement or crawl space lies under the whole building
         level: should
         basis: declared
-        when: karst_affects_layout() and structure.basement_extent != 'none'
+        when: >-
+          karst_affects_layout() and (structure.basement_extent != 'none'
+          or given(structure.underground_storeys) and structure.underground_storeys > 0)
+        valid:
+          - holds: structure.basement_extent != 'none'
+            otherwise:
+              ru: Указано, что подвала нет, но есть подземные этажи. Уточните, под всем ли зданием они устроены.
+              en: No basement is stated, yet there are storeys below ground. Say if they lie under the whole building.
         require: structure.basement_extent == 'whole'
 
   - clause: 4.10

@@ -28,8 +28,8 @@ base:
 
 honest_changes:
   - why: >-
-      The document does not cover such sites or structures. Where the project has data that bear on this field, a
-      cross-check holds it against them; the examples have none.
+      The document does not cover such structures, and the report says that the pack does not apply. A cross-check
+      holds the kind against the storeys and piers; without them it is taken on trust.
     changes:
       structure.kind:
         to: [airfield, bridge, hydraulic, railway, road, trunk_pipeline, tunnel, utility_line]

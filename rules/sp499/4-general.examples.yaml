@@ -77,6 +77,11 @@ examples_of:
       - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 10.1}, expect: fail}
       - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 0}, expect: not_applicable}
       - {set: {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': null}, expect: not_applicable}
+      - set:
+          {'neighbours[0].distance': 20.1, 'neighbours[0].added_settlement': 0,
+           'neighbours[0].marks': [{position: 0, settlement: 11}, {position: 6, settlement: 0}]}
+        expect: fail
+        actual: 11 mm
 
   4.12/judgement:
     examples:

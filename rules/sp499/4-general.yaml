@@ -173,7 +173,9 @@ clauses:
           en: The added settlement of a building in the zone of influence is within its limit
         basis: declared
         for: n in neighbours
-        when: n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
+        when: >-
+          n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
+          or given(n.marks) and any(given(k.settlement) and k.settlement > 0 for k in n.marks)
         require: greatest_added_settlement(n) <= n.settlement_limit
         note:
           ru: >-

@@ -56,6 +56,19 @@ examples_of:
       - {set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 1.4}, expect: fail, limit: 2.9 m,
          why: zero is no measurement}
       - {set: {site.karst.initial_cavity: 0.5}, expect: pass, limit: 1.9 m, why: 0.5 + 0.02 × 70}
+      - given: &drilled
+          boreholes: [{id: B1, cavity_height: 4}, {id: B2}]
+          site: {karst: {dissolution_rate: 1}}
+          structure: {service_life: 50}
+          karst_design: {cavity_width: 2}
+        set: {site.karst.initial_cavity: null}
+        expect: manual
+      - {given: *drilled, set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 4.4}, expect: manual}
+      - {given: *drilled, set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 4.5}, expect: pass,
+         why: 4 + 0.01 × 50}
+      - {given: *drilled, set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 1.9}, expect: fail}
+      - {given: *drilled, set: {site.karst.initial_cavity: 0, 'boreholes[0].cavity_height': 1.5}, expect: pass}
+      - {given: *drilled, set: {site.karst.initial_cavity: 1.5}, expect: pass, why: a stated size is for the reviewer}
 
   5.3.3/initial_cavity:
     examples:
@@ -68,7 +81,7 @@ honest_changes:
     changes:
       karst_design.importance_factor_set_by_brief: {to: [true], in: [5.2.4/importance_factor]}
   - why: >-
-      With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
+      With no measured cavity the code takes 1.5 m. Where a borehole met more than that, 5.3.3 asks the reviewer.
     changes:
       site.karst.initial_cavity: {to: [null], in: [5.3.3/cavity_width]}
   - why: >-

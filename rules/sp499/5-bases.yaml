@@ -146,6 +146,22 @@ clauses:
         title:
           ru: 'Расчётная полость не меньше той, что может образоваться за срок службы'
           en: The design cavity is at least as wide as one can grow in the service life
+        let:
+          assumed: not given(site.karst.initial_cavity) or no_cavity_measured()
+          drilled: >-
+            max([0 m] + [b.cavity_height for b in boreholes if given(b.cavity_height)])
+            if given(boreholes) and count(boreholes) > 0 else 0 m
+        valid:
+          - holds: >-
+              not assumed or drilled <= 1.5 m or karst_design.cavity_width < site_cavity_width()
+              or karst_design.cavity_width >= cavity_width(drilled, site.karst.dissolution_rate, structure.service_life)
+            otherwise:
+              ru: >-
+                Начальный размер полости не указан, а в скважине вскрыто более 1,5 м полостей. Принимать 1,5 м можно
+                только без данных бурения; укажите размер по ним
+              en: >-
+                No initial cavity is given, yet a borehole met over 1.5 m of cavities. The 1.5 m is only for want of
+                drilling data; give the size that they show
         require: karst_design.cavity_width >= site_cavity_width()
       - id: initial_cavity
         when: given(site.karst.initial_cavity)

@@ -332,6 +332,7 @@ examples_of:
       - {set: {karst_design.cavity_width: 14.7}, expect: manual}
       - {set: {karst_design.cavity_width: 14.7, karst_design.sinkhole_diameter: 14}, expect: fail}
       - {set: {site.karst.dissolution_rate: 27}, expect: manual, why: 1.5 + 0.27 × 50 = 15 m}
+      - {set: {site.karst.initial_cavity: 14.7}, expect: manual, why: the cavity is too wide at any rate of growth}
       # A slab in the cover, and a filled cavity in the rock
       - set:
           'boreholes[0].layers':
@@ -343,8 +344,34 @@ examples_of:
             [{soil: clay, bottom: 24}, {soil: lime, bottom: 26}, {soil: clay, bottom: 28}, {soil: lime, bottom: 30}]
         expect: pass
         limit: 14.548434 m
-      - {set: {'boreholes[0].layers': [{soil: clay, bottom: 24}, {soil: lime, bottom: 26}, {soil: clay, bottom: 30}]},
-         expect: pass, limit: 14.548434 m}
+      # A thin bed with no karstic rock logged below it
+      - given: &bed
+          boreholes:
+            - {id: B1, depth: 30,
+               layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 26}, {soil: clay, bottom: 30}]}
+        expect: manual
+      - {given: *bed, set: {karst_design.sinkhole_diameter: 14}, expect: fail}
+      - {given: *bed, set: {site.karst.roof_depth: 24}, expect: pass, limit: 14.548434 m}
+      - {given: *bed, set: {site.karst.roof_depth: 26}, expect: manual}
+      - {given: *bed, set: {site.karst.roof_depth: 24, 'boreholes[0].layers[1].bottom': 25.9}, expect: manual}
+      - {given: *bed, set: {'boreholes[0].layers[1].bottom': 27}, expect: pass, why: 3 m of soil under 3 m of rock}
+      - {given: *bed, set: {'boreholes[0].layers[1].bottom': 27, 'boreholes[0].layers[2].bottom': 30.1,
+         'boreholes[0].depth': 30.1}, expect: manual}
+      - {given: *bed, set: {'boreholes[0].layers[1].bottom': 27.1, 'boreholes[0].layers[2].bottom': 40,
+         'boreholes[0].depth': 40}, expect: pass}
+      - {given: *bed, set: {site.elevation: 100, 'boreholes[0].elevation': 103, site.karst.roof_depth: 24},
+         expect: manual, why: the bed lies from 21 to 23 m below the design ground}
+      - set:
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 6}
+            - {soil: lime, bottom: 6.3}
+            - {soil: clay, bottom: 6.5}
+            - {soil: lime, bottom: 6.8}
+            - {soil: clay, bottom: 24}
+            - {soil: lime, bottom: 30}
+          karst_design.sinkhole_diameter: 9
+        expect: manual
+        why: a split slab; 6 m of clay gives 8.4 m, and 24 m gives 14.5 m
       # Labels that the boreholes deny
       - {set: {site.karst.cover: open, foundations: [{depth: 22.9}], karst_design.sinkhole_diameter: 14}, expect: fail}
       - {set: {foundations: [{soil: lime, depth: 4}], karst_design.sinkhole_diameter: 14}, expect: fail}

@@ -53,6 +53,14 @@ clauses:
               en: >-
                 The cavity is wider than the critical diameter and than the design sinkhole, and a column as wide as it
                 may drop in (5.3.2, А.3.8). Take a sinkhole as wide as the cavity, or justify a smaller one
+          - holds: not roof_may_be_slab(b) or karst_design.sinkhole_diameter < D
+            otherwise:
+              ru: >-
+                За кровлю карстующихся пород принят тонкий пласт, под которым снова идёт грунт. Если это прослой или
+                глыба, покрывающая толща мощнее и провал шире. Проверьте по разрезу, где кровля массива
+              en: >-
+                A thin bed with soil under it is taken for the top of the karstic rock. If it is a slab or a boulder,
+                the cover is thicker and the sinkhole wider. Check on the section where the rock mass starts
         require: karst_design.sinkhole_diameter >= D
         show:
           karst_roof:

@@ -105,6 +105,7 @@ honest_changes:
         to: [+calculations, +feasibility_study, +monitoring_programme, +quality_control, +trial_works, +work_procedure]
         in: [6.1.8/contents]
   - why: >-
-      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+      The clause is for industry. A cross-check contests another use beside an industrial importance or a hazardous
+      process; the examples have neither.
     changes:
       structure.use: {to: [civil, residential], in: [6.1.7/process]}

@@ -313,6 +313,11 @@ examples_of:
          expect: not_applicable}
       - {set: {'foundations[0].piles.through_karst': false}, expect: not_applicable}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - set:
+          {'foundations[0].piles': {through_karst: false, length: 27, embedment: 1}, 'foundations[0].depth': 4,
+           site.karst.sound_rock_depth: 30}
+        expect: warn
+        why: the tips are at 4 + 27 m
 
   6.2.5/negative_friction:
     examples:
@@ -329,6 +334,13 @@ examples_of:
       - {set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}, expect: fail}
       - {set: {site.karst.rock: sulfate}, expect: not_applicable}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - given: &relabelled
+          site: {karst: {rock: sulfate}}
+          soils: [{id: clay, type: clay}, {id: rock, type: limestone}]
+          boreholes: [{id: B1, depth: 30, layers: [{soil: clay, bottom: 24}, {soil: rock, bottom: 30}]}]
+        set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}
+        expect: fail
+      - {given: *relabelled, set: {'soils[1].type': gypsum}, expect: not_applicable}
 
   6.2.6/isolated:
     examples:
@@ -585,10 +597,14 @@ honest_changes:
       foundations[].type:
         to: [raft]
         in: [6.2.3/continuous, 6.2.3/joints, 6.2.4/diameter, 6.2.4/outside, 6.2.6/isolated, 6.2.6/analysis]
-      site.karst.rock: {to: [salt, sulfate], in: [6.2.5/bending]}
       structure.consequence_class: {to: [KS-1], in: [6.2.9/software, 6.2.9/interaction]}
       structure.supports: {to: [-columns, -walls], in: [6.2.11/positions]}
-  - why: *cross_checked
+  - why: A more soluble rock is another site. Where the boreholes meet only carbonate, the rule goes by them.
+    changes:
+      site.karst.rock: {to: [salt, sulfate], in: [6.2.5/bending]}
+  - why: >-
+      A raft that shares the load is another design, and no cross-check denies it. The search takes no help from the
+      ground, so the question 6.2.4/positions_not_searched goes to the reviewer.
     changes:
       foundations[].type: {to: [piled_raft], in: [6.2.4/every_position, 6.2.13/cap_supported]}
   - why: >-

@@ -46,6 +46,14 @@ formulas:
       ru: Куст свай с отдельным ростверком под колонну тоже считается отдельно стоящим фундаментом.
       en: A pile group under a separate column cap counts as an isolated foundation too.
 
+  only_carbonate_drilled:
+    title:
+      ru: Из карстующихся пород скважины вскрыли только карбонатные
+      en: The only karstic rock in the boreholes is carbonate
+    value: >-
+      karst_is_drilled() and not any(l.soil.type in ['gypsum', 'anhydrite', 'rock_salt'] for b in boreholes
+      if given(b.layers) for l in remaining_layers(b))
+
   trough_replaces_sinkhole:
     title:
       ru: 'Рассчитан провал, а в схему сооружения введена мульда'
@@ -303,9 +311,13 @@ clauses:
           en: Piles through the karstic rock go at least 2 m into the bearing layer
         level: should
         for: f in foundations
+        let:
+          tip: >-
+            f.piles.tip_depth if given(f.piles.tip_depth)
+            else f.depth + f.piles.length if given(f.depth) and given(f.piles.length) else 0 m
         when: >-
-          piled(f) and (f.piles.through_karst or given(f.piles.tip_depth) and given(site.karst.sound_rock_depth)
-          and f.piles.tip_depth > site.karst.sound_rock_depth)
+          piled(f) and (f.piles.through_karst or given(site.karst.sound_rock_depth)
+          and tip > site.karst.sound_rock_depth)
         require: f.piles.embedment >= 2 m
         note:
           ru: Сваи, концы которых ниже кровли монолитных пород, считаются прорезающими карст, что бы ни было указано.
@@ -327,13 +339,15 @@ clauses:
           en: In poorly soluble rock the piles are analysed for bending from a sinkhole
         basis: declared
         for: f in foundations
-        when: piled(f) and site.karst.rock == 'carbonate'
+        when: piled(f) and (site.karst.rock == 'carbonate' or only_carbonate_drilled())
         require: "'bending' in f.piles.sinkhole_actions"
         note:
           ru: >-
             Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП
-            24.13330.
-          en: Poorly soluble rock is read as carbonate rock, as in 6.3.9. The design cases are in 13.10 of SP 24.13330.
+            24.13330. Если скважины вскрыли только карбонатные породы, пункт действует при любом указанном типе карста.
+          en: >-
+            Poorly soluble rock is read as carbonate rock, as in 6.3.9. The design cases are in 13.10 of SP 24.13330.
+            Where the boreholes meet only carbonate rock, the clause applies whatever kind of karst is stated.
 
   - clause: 6.2.6
     title: {ru: Отдельно стоящие фундаменты, en: Isolated footings}

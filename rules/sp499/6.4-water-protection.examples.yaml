@@ -36,6 +36,7 @@ honest_changes:
     changes:
       documents: {to: [+seepage_model_3d], in: [6.4.7/seepage_model]}
   - why: >-
-      A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
+      The clause is for industry. A cross-check contests another use beside an industrial importance or a hazardous
+      process; the examples have neither.
     changes:
       structure.use: {to: [civil, residential], in: [6.4.10/scrubbers]}

@@ -167,6 +167,8 @@ examples_of:
          expect: pass}
       - {set: {monitoring: {whole_service_life: true, during_construction: 2.9}, structure.construction_period: 3},
          expect: fail, limit: 3 year}
+      - {set: {monitoring: {whole_service_life: true, during_construction: 0.5}}, expect: missing}
+      - {set: {monitoring.whole_service_life: true, structure.construction_period: 3}, expect: pass}
 
   7.8/five_years:
     base: {site: {karst: {hazard: potential}}, monitoring: {after_construction: 5, whole_service_life: false}}
@@ -198,7 +200,6 @@ honest_changes:
       The machine has nothing left to decide by, and the question 7.8/revision goes to the reviewer.
     changes:
       monitoring.during_construction: {to: [null], in: [7.8/whole_life]}
-      structure.construction_period: {to: [null], in: [7.8/whole_life]}
   - why: *declared
     changes:
       monitoring.parameters: {to: [+pile_stress], in: [7.7/pile_stress]}

@@ -28,9 +28,9 @@ tables:
 formulas:
   works_are_timed:
     title:
-      ru: Указаны продолжительность строительства и срок мониторинга при нём
-      en: The durations of the works and of their monitoring are given
-    value: given(monitoring.during_construction) and given(structure.construction_period)
+      ru: Указан срок мониторинга при строительстве
+      en: The duration of monitoring during the works is given
+    value: given(monitoring.during_construction)
 
 clauses:
   - clause: 7.1

@@ -58,6 +58,30 @@ formulas:
       else last(b.layers).bottom for l in remaining_layers(b)) + mouth_depth(b), 0 m)
     unit: m
 
+  roof_may_be_slab:
+    title:
+      ru: Принятая кровля может оказаться прослоем в покрывающей толще
+      en: What is taken for the top of the rock may be a slab in the cover
+    parameters:
+      b: {item: boreholes}
+    let:
+      roof: depth_in_borehole(b, cover_thickness(b))
+      below: '[l for l in b.layers if l.bottom > roof]'
+      rock: running_sum([l.thickness if karstic(l.soil) else 0 m for l in below])
+      soil: running_sum([0 m if cover_soil_kind(l.soil.type) == 'rock' else l.thickness for l in below])
+      foot: max(design_depth(b, l.bottom) for l in below if karstic(l.soil))
+      thin: last(rock) <= 3 m
+      surveyed: thin and last(rock) >= 2 m and given(site.karst.roof_depth) and site.karst.roof_depth < foot
+    value: any(r <= 3 m and s > (r if thin else 3 m) for r, s in zip(rock, soil)) and not surveyed
+    note:
+      ru: >-
+        Кровля под сомнением, если до 3 м породы перемежаются с более мощным грунтом или лежат на нём. Пласт от 2 м
+        принимается, если глубже карстующихся пород нет, а указанная для площадки кровля выше его подошвы. Границы наши.
+      en: >-
+        The top is in doubt where up to 3 m of rock alternates with, or lies on, a greater thickness of soil. A bed of
+        2 m or more is accepted if no karstic rock is logged deeper and the site's stated top is above its foot. The
+        limits are ours.
+
   karst_roofs_drilled:
     title: {ru: Глубины кровли карстующихся пород по скважинам, en: Depths of the karstic rock in the boreholes}
     value: '[cover_thickness(b) for b in boreholes if given(b.layers) and reaches_karst(b)]'

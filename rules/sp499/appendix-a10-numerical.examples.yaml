@@ -144,6 +144,13 @@ examples_of:
          limit: 16 m}
       - {set: {'soils[0].type': loam, karst_design.model.arch_height: 20, karst_design.model.outcome: sinkhole},
          expect: pass}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 10, foundations: [{depth: 2}, {depth: 10}]},
+         expect: manual, why: the rock is 10 m under the deeper base}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 9.9, foundations: [{depth: 2}, {depth: 10}]},
+         expect: not_applicable}
+      - {set: {karst_design.model.arch_height: 10, foundations: [{depth: 2}, {depth: 10}]}, expect: fail, limit: 6 m}
+      - {set: {karst_design.model.arch_height: 6, foundations: [{depth: 2}, {depth: 14}]}, expect: manual}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: null}, expect: missing}
 
   А.10.11/runaway:
     base: *model

@@ -180,7 +180,21 @@ clauses:
           cover: min(karst_roofs_drilled()) - shallowest_base()
           through_cover: >-
             given(karst_design.model.arch_height) and karst_is_drilled() and karst_design.model.arch_height >= cover
-        when: modelled_numerically() and (through_cover or any(m > 0 for m in clays))
+          reaches_base: >-
+            given(karst_design.model.arch_height) and karst_is_drilled() and any(z < roof
+            <= z + karst_design.model.arch_height for roof in karst_roofs_drilled() for z in known_base_depths())
+          untold: >-
+            given(karst_design.model.outcome) and karst_design.model.outcome == 'subsidence'
+            and not given(karst_design.model.arch_height)
+        when: modelled_numerically() and (through_cover or reaches_base or untold or any(m > 0 for m in clays))
+        valid:
+          - holds: >-
+              karst_design.model.outcome == 'sinkhole' or not reaches_base or through_cover
+              or max(clays) > 0 and karst_design.model.arch_height > min(clays)
+            otherwise:
+              ru: >-
+                Свод обрушения доходит до подошвы более глубокого из фундаментов. Проверьте, не провал ли это под ним
+              en: The collapse arch reaches the base of a deeper foundation. Check whether that is a sinkhole under it
         require: >-
           karst_design.model.outcome == 'sinkhole'
           or (karst_design.model.arch_height < cover if through_cover else karst_design.model.arch_height <= min(clays))

@@ -40,7 +40,8 @@ formulas:
     title: {ru: Наибольшая из расчётной и прогнозной полостей, en: The wider of the design and the forecast cavity}
     value: >-
       max(karst_design.cavity_width if given(karst_design.cavity_width) else 0 m,
-      site_cavity_width() if given(site.karst.dissolution_rate) and given(structure.service_life) else 0 m)
+      site_cavity_width() if given(site.karst.dissolution_rate) and given(structure.service_life)
+      else site.karst.initial_cavity if given(site.karst.initial_cavity) else 0 m)
     unit: m
 
   known_base_depths:

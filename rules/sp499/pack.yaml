@@ -23,8 +23,9 @@ base:
 
 honest_changes:
   - why: >-
-      The document does not cover such sites or structures. Where the project has data that bear on this field, a
-      cross-check holds it against them; the examples have none.
+      The document does not cover such sites or structures, and the report says that the pack does not apply.
+      Cross-checks hold the hazard against the signs of karst, the kind against the storeys and piers, and permafrost
+      against the region only where that is Moscow. Otherwise these labels are taken on trust.
     changes:
       site.karst.hazard: {to: [none], in: [scope]}
       site.permafrost: {to: [true], in: [scope]}
