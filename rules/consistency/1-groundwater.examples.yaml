@@ -105,6 +105,9 @@ examples_of:
       - {set: {'site.aquifers[1].level_depth': 10}, expect: not_applicable}
       - {set: {'site.aquifers[0].level_depth': 10}, expect: not_applicable}
       - {set: {'site.aquifers[1].confined': false}, expect: not_applicable}
+      - {set: {'site.aquifers[1].level_depth': 5, 'site.aquifers[1].roof_depth': 15}, expect: not_applicable,
+         why: '10 m of head under 5 m of soil'}
+      - {set: {'site.aquifers[1].level_depth': 5, 'site.aquifers[1].roof_depth': 14.9}, expect: manual}
 
   1.5/relief:
     base:
@@ -126,3 +129,6 @@ examples_of:
       - {set: {'site.aquifers[0].level_depth': 4.4}, expect: manual}
       - {set: {'site.aquifers[0].level_depth': 2, 'soils[0].type': loam}, expect: not_applicable}
       - {set: {'site.aquifers[0].level_depth': 2, 'soils[1].moisture': saturated}, expect: not_applicable}
+      - {set: {'site.aquifers[0].level_depth': 2, 'soils[0].type': sandy_loam}, expect: not_applicable,
+         why: perched water}
+      - {set: {'site.aquifers[0].level_depth': 2, 'soils[0].type': clay}, expect: not_applicable}

@@ -47,8 +47,8 @@ formulas:
       table: {unit: m}
     value: >-
       min(sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s and not
-      any(k.top < l.top and k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table for k in
-      b.layers))
+      any(k.top < l.top and k.soil.type in ['sandy_loam', 'loam', 'clay'] and sp499.design_depth(b, k.bottom) > table
+      for k in b.layers))
     unit: m
 
 clauses:
@@ -182,16 +182,21 @@ clauses:
 
       - id: complex
         title:
-          ru: Если котлован заглублён ниже уровней двух горизонтов, один из которых напорный, условия указаны сложными
-          en: Groundwater is marked as complex where the pit goes below the levels of two aquifers, one of them confined
+          ru: Если котлован ниже уровней двух горизонтов и напор грозит прорвать его дно, условия указаны сложными
+          en: Groundwater is marked as complex where a pit is below two aquifers' levels and a head may burst its floor
         when: >-
           given(site.complex_groundwater) and any(count(a for a in site.aquifers if a.level_depth < e.depth) >= 2 and
-          any(a.confined and a.level_depth < e.depth for a in site.aquifers) for e in excavations)
+          any(a.confined and a.level_depth < e.depth and (not given(a.roof_depth) or a.roof_depth - a.level_depth > 2 *
+          (a.roof_depth - e.depth)) for a in site.aquifers) for e in excavations)
         contests: [site.complex_groundwater]
         require: site.complex_groundwater
         note:
-          ru: Числового признака сложных гидрогеологических условий в нормах нет; этот признак наш.
-          en: The codes give no measure of complex groundwater; this sign is ours.
+          ru: >-
+            Числового признака сложных гидрогеологических условий в нормах нет; этот признак наш. Напор не в счёт, если
+            его высота над кровлей не больше двух толщин грунта под дном: грунт вдвое тяжелее воды.
+          en: >-
+            The codes give no measure of complex groundwater; this sign is ours. A head does not count if its height
+            over the roof is at most twice the soil under the floor, as soil is twice as heavy as water.
 
       - id: relief
         title: {ru: Сниженный напор обеспечен водопонижением, en: The dewatering can give the relieved head}

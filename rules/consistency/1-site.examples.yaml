@@ -46,20 +46,29 @@ examples_of:
       neighbours: [{distance: 5}, {distance: 30.1}]
     examples:
       - {expect: pass}
-      - {set: {'neighbours[1].distance': 30}, expect: manual}
-      - {set: {'neighbours[1].distance': 30, excavations: null, structure.base_depth: 10}, expect: manual}
-      - {set: {'neighbours[1].distance': 30, site.dense_development: true}, expect: not_applicable}
+      - {set: {'neighbours[1].distance': 20}, expect: manual}
+      - {set: {'neighbours[1].distance': 20.1}, expect: pass}
+      - {set: {'neighbours[1].distance': 20, 'neighbours[1].responsibility': low}, expect: pass, why: a shed}
+      - {set: {'neighbours[1].distance': 20, 'neighbours[1].responsibility': normal}, expect: manual}
+      - {set: {'neighbours[1].distance': 20, excavations: null, structure.base_depth: 10}, expect: manual}
+      - {set: {neighbours: [{distance: 5}, {distance: 25}, {distance: 30}]}, expect: manual}
+      - {set: {neighbours: [{distance: 5}, {distance: 25}, {distance: 30.1}]}, expect: pass}
+      - {set: {neighbours: [{distance: 5}]}, expect: not_applicable}
+      - {set: {'neighbours[1].distance': 20, site.dense_development: true}, expect: not_applicable}
 
   1.3/historic:
     base:
-      site: {historic_district: false, protected_zone: false}
-      neighbours: [{monument: true, age: 101}]
+      site: {historic_district: false, protected_zone: false, dense_development: true}
+      neighbours: [{monument: true, age: 101, distance: 50, added_settlement: 0}, {monument: false}]
     examples:
       - {expect: manual}
       - {set: {site.historic_district: true}, expect: pass}
       - {set: {'neighbours[0].age': 100}, expect: not_applicable}
       - {set: {'neighbours[0].age': 60, site.protected_zone: true}, expect: manual}
       - {set: {'neighbours[0].monument': false}, expect: not_applicable}
+      - {set: {site.dense_development: false}, expect: not_applicable, why: a lone manor among new housing}
+      - {set: {'neighbours[0].distance': 51}, expect: not_applicable}
+      - {set: {'neighbours[0].distance': 51, 'neighbours[0].added_settlement': 1}, expect: manual}
 
   1.3/protected:
     base:
@@ -148,3 +157,8 @@ examples_of:
       - {expect: pass}
       - {set: {'trial_pits[0].footing_depth': 1.9}, expect: manual}
       - {set: {'trial_pits[0].footing_depth': 1, structure.works: new}, expect: not_applicable}
+      - {set: {foundations: [{depth: 4, strengthening: [repair, deepening]}]}, expect: not_applicable}
+      - {set: {foundations: [{depth: 4, strengthening: [replacement]}]}, expect: not_applicable}
+      - {set: {foundations: [{depth: 4, strengthening: [raft]}]}, expect: not_applicable}
+      - {set: {foundations: [{depth: 4, newly_built: true}]}, expect: not_applicable}
+      - {set: {foundations: [{depth: 4, newly_built: false, strengthening: [repair]}]}, expect: manual}

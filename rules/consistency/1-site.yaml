@@ -5,12 +5,16 @@ formulas:
     value: '[b.elevation for b in boreholes if given(b.elevation)]'
 
   buildings_close_to_pit:
-    title: {ru: Число зданий в пределах трёх глубин котлована, en: Buildings within three depths of the pit}
+    title: {ru: Число капитальных зданий у котлована, en: Substantial buildings close to the pit}
+    parameters:
+      depths: {type: integer}
     let:
       reach: >-
-        3 * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
+        depths * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
         ([structure.base_depth] if given(structure.base_depth) else []))
-    value: count(n for n in neighbours if given(n.distance) and n.distance <= reach)
+    value: >-
+      count(n for n in neighbours if given(n.distance) and n.distance <= reach and not (given(n.responsibility) and
+      n.responsibility == 'low'))
 
   mean_cone_reading:
     title: {ru: Среднее сопротивление под конусом в слое, en: Mean cone reading in the layer}
@@ -85,33 +89,36 @@ clauses:
 
       - id: dense
         title:
-          ru: Если застройка не плотная, вблизи котлована не более одного здания
-          en: Outside dense development at most one building stands close to the pit
+          ru: Если застройка не плотная, котлован не окружён зданиями
+          en: Outside dense development buildings do not crowd the pit
         when: not site.dense_development and count(neighbours) > 1
         contests: [site.dense_development]
-        require: buildings_close_to_pit() <= 1
+        require: buildings_close_to_pit(2) <= 1 and buildings_close_to_pit(3) <= 2
         note:
           ru: >-
-            Числового признака плотной застройки в нормах нет. Наш признак — два здания или больше в пределах трёх
-            глубин котлована.
+            Числового признака плотной застройки в нормах нет. Наш признак — два здания в пределах двух глубин
+            котлована или три в пределах трёх. Постройки пониженного уровня ответственности не в счёт.
           en: >-
-            The codes give no number for dense development. Ours is two or more buildings within three depths of the
-            pit.
+            The codes give no number for dense development. Ours is two buildings within two depths of the pit, or three
+            within three. Those of low responsibility do not count.
 
       - id: historic
         title:
           ru: Площадка рядом с памятником отнесена к исторической застройке
           en: A site beside a monument is marked as a historic district
-        when: any(n.monument and (site.protected_zone or n.age > 100 year) for n in neighbours)
+        when: >-
+          any(n.monument and (site.protected_zone or site.dense_development and n.age > 100 year) and (n.distance <= 50
+          m or n.added_settlement > 0 mm) for n in neighbours)
         contests: [site.historic_district]
         require: site.historic_district
         note:
           ru: >-
-            От этой метки зависят пределы таблицы 14.1 МГСН 2.07-01. Признак наш: среди соседних зданий есть памятник, и
-            он старше 100 лет или площадка лежит в охранной зоне.
+            От этой метки зависят пределы таблицы 14.1 МГСН 2.07-01. Признак наш: памятник стоит не дальше 50 м или
+            оседает от работ, а площадка лежит в охранной зоне либо он старше 100 лет и застройка плотная.
           en: >-
-            The limits of table 14.1 of MGSN 2.07-01 depend on this flag. The sign is ours: a neighbour is a monument,
-            and it is over 100 years old or the site is in a protection zone.
+            The limits of table 14.1 of MGSN 2.07-01 depend on this flag. The sign is ours: a monument is within 50 m or
+            settles from the works, and either the site is in a protection zone, or it is over 100 years old and the
+            development is dense.
 
       - id: protected
         title:
@@ -122,8 +129,8 @@ clauses:
         require: site.protected_zone
         note:
           ru: >-
-            От этой метки зависит контроль качества по п. 13.3 МГСН 2.07-01. Признак наш: памятник стоит ближе 50 м и
-            получает осадку от работ.
+            От этой метки зависит контроль качества по п. 13.3 МГСН 2.07-01. Признак наш: памятник стоит не дальше 50 м
+            и получает осадку от работ.
           en: >-
             Quality control under 13.3 of MGSN 2.07-01 depends on this flag. The sign is ours: a monument stands within
             50 m and settles from the works.
@@ -226,9 +233,17 @@ clauses:
           ru: Подошва в шурфе не выше подошвы реконструируемых фундаментов
           en: The footing in the trial pit is no shallower than the foundations under reconstruction
         for: p in trial_pits
+        let:
+          kept: >-
+            [f.depth for f in foundations if given(f.depth) and not (given(f.newly_built) and f.newly_built) and not
+            (given(f.strengthening) and any(w in ['deepening', 'replacement', 'raft'] for w in f.strengthening))]
         when: structure.works == 'reconstruction'
         contests: [p.footing_depth]
-        require: p.footing_depth >= min(f.depth for f in foundations if given(f.depth)) - 0.5 m
+        require: p.footing_depth >= min(kept) - 0.5 m
         note:
-          ru: Заниженная глубина подошвы позволяет зачесть мелкий шурф. Допуск 0,5 м на уступы и рельеф — наш.
-          en: Too shallow a footing lets a shallow pit count. The 0.5 m for steps and relief is ours.
+          ru: >-
+            Заниженная глубина подошвы позволяет зачесть мелкий шурф. Допуск 0,5 м на уступы и рельеф — наш. Новые,
+            заглубляемые и подводимые фундаменты не в счёт: шурф вскрывает прежнюю подошву.
+          en: >-
+            Too shallow a footing lets a shallow pit count. The 0.5 m for steps and relief is ours. New, deepened and
+            underbuilt foundations do not count, as the pit exposes the old base.

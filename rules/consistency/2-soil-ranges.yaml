@@ -182,17 +182,18 @@ clauses:
         for: s in soils
         when: >-
           given(s.friction_angle) and (s.friction_angle > 0 or s.type not in ['sandy_loam', 'loam', 'clay', 'mud',
-          'peat'])
+          'peat', 'fill', 'topsoil'])
         contests: [s.friction_angle]
         require: >-
           plausible_friction_angle(s.type, 'least') <= s.friction_angle <= plausible_friction_angle(s.type, 'greatest')
         note:
           ru: >-
             Границы наши и ловят радианы, тангенс вместо угла и переставленные c и φ. Ноль допустим у глинистых и
-            органических грунтов: так считают без дренирования.
+            органических грунтов: так считают без дренирования, — и у насыпи и почвы, прочность которых не учитывают.
           en: >-
             The bounds are ours, and catch radians, a tangent typed for the angle, and c swapped with φ. Clayey and
-            organic soils may have zero, as in an undrained analysis.
+            organic soils may have zero, as in an undrained analysis, and so may fill and topsoil, whose strength is
+            often ignored.
 
       - id: cohesion
         title: {ru: Удельное сцепление правдоподобно для этого грунта, en: The cohesion is plausible for this soil}
@@ -200,20 +201,21 @@ clauses:
         let:
           cohesive: s.type in ['loam', 'clay']
           IL: soil_firmness(s)
-          least: plausible_cohesion(s.type, 'least') * (4 if cohesive and IL <= 0.25 else 1)
+          least: >-
+            plausible_cohesion(s.type, 'least') * (1 if not cohesive or IL > 0.25 else 3 if s.type == 'loam' else 4)
           greatest: plausible_cohesion(s.type, 'greatest') / (3 if cohesive and IL > 0.5 else 1)
         when: given(s.cohesion) and (s.cohesion > 0 or cohesive)
         contests: [s.cohesion]
         require: least <= s.cohesion <= greatest
         note:
           ru: >-
-            Границы наши и ловят МПа, кгс/см² и тс/м² вместо кПа. У твёрдых и полутвёрдых суглинков и глин нижняя
-            граница выше в 4 раза; у мягкопластичных и более слабых грунтов верхняя ниже в 3 раза. Ноль допустим везде,
-            кроме суглинков и глин.
+            Границы наши и ловят МПа, кгс/см² и тс/м² вместо кПа. У твёрдых и полутвёрдых глин нижняя граница выше в 4
+            раза, у таких же суглинков — в 3 (лёссовые испытывают замоченными). У мягкопластичных и более слабых глин и
+            суглинков верхняя ниже в 3 раза. Ноль допустим у всех прочих грунтов.
           en: >-
             The bounds are ours, and catch MPa, kgf/cm2 and tf/m2 typed for kPa. The lower one is 4 times higher for
-            hard and semi-hard loam and clay, and the upper one 3 times lower for soft and weaker soils. Zero is allowed
-            except in loam and clay.
+            hard and semi-hard clay, and 3 times for such loam (loess is tested soaked). The upper one is 3 times lower
+            for soft and weaker clay and loam. All other soils may have zero.
 
       - id: modulus
         title:
@@ -222,17 +224,19 @@ clauses:
         for: s in soils
         let:
           IL: soil_firmness(s)
-          state: 1 / 3 if IL > 0.5 or given(s.density) and s.density == 'loose' else 2 if IL < 0 else 1
+          state: >-
+            1 if s.type in ['mud', 'peat'] else 1 / 3 if IL > 0.5 or given(s.density) and s.density == 'loose' else 2 if
+            IL < 0 else 1
         when: given(s.modulus)
         contests: [s.modulus]
         require: plausible_modulus(s.type, 'least') <= s.modulus <= plausible_modulus(s.type, 'greatest') * state
         note:
           ru: >-
             Границы наши и ловят кгс/см² и кПа вместо МПа. У рыхлых песков, мягкопластичных и более слабых грунтов
-            верхняя граница ниже в 3 раза, у твёрдых выше вдвое.
+            верхняя граница ниже в 3 раза, у твёрдых выше вдвое. У ила и торфа она от состояния не зависит.
           en: >-
             The bounds are ours, and catch kgf/cm2 and kPa typed for MPa. The upper one is 3 times lower for loose sands
-            and for soft and weaker soils, and twice as high for hard ones.
+            and for soft and weaker soils, and twice as high for hard ones. That of mud and peat is fixed.
 
       - id: void_ratio
         title:

@@ -38,6 +38,7 @@ examples_of:
       - {set: {'soils[0].density': medium, 'soils[0].void_ratio': 0.81, 'soils[0].type': sand_fine}, expect: manual}
       - {set: {'soils[0].density': medium, 'soils[0].void_ratio': 0.85, 'soils[0].type': sand_silty}, expect: pass}
       - {set: {'soils[0].density': medium, 'soils[0].void_ratio': 0.86, 'soils[0].type': sand_silty}, expect: manual}
+      - {set: {'soils[0].type': gravel, 'soils[0].density': medium, 'soils[0].void_ratio': 0.4}, expect: not_applicable}
 
   liquidity_of_consistency:
     examples:

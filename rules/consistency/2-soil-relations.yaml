@@ -84,7 +84,7 @@ clauses:
           greatest: >-
             15 if s.density == 'loose' else 0.65 if s.density == 'dense' else 0.85 if s.type == 'sand_silty' else 0.8 if
             s.type == 'sand_fine' else 0.75
-        when: given(s.density) and given(s.void_ratio)
+        when: given(s.density) and given(s.void_ratio) and mgsn207.soil_is_sand(s)
         contests: [s.density, s.void_ratio]
         require: least <= s.void_ratio <= greatest
         note:

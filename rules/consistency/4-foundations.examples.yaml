@@ -12,6 +12,14 @@ examples_of:
          why: '52000 / 78.54 / 1.3 = 509.3'}
       - {set: {'foundations[0].shape': round, 'foundations[0].pressure': 510}, expect: pass}
       - {set: {'foundations[0].load': null}, expect: not_applicable}
+      - {set: {'foundations[0].type': isolated, 'foundations[0].depth': 6, 'foundations[0].pressure': 432},
+         expect: pass}
+      - {set: {'foundations[0].type': strip, 'foundations[0].depth': 6, 'foundations[0].pressure': 432}, expect: pass}
+      - {set: {'foundations[0].type': isolated, 'foundations[0].depth': 6, 'foundations[0].pressure': 433},
+         expect: manual}
+      - {set: {'foundations[0].type': raft, 'foundations[0].depth': 6, 'foundations[0].pressure': 373}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].depth': 1, 'foundations[0].pressure': 372}, expect: pass}
+      - {set: {'foundations[0].type': strip, 'foundations[0].depth': 1, 'foundations[0].pressure': 373}, expect: manual}
 
   4.1/storeys:
     base:
@@ -35,6 +43,16 @@ examples_of:
       - {set: {'foundations[0].type': piles, 'foundations[0].pressure': 59, structure.width: 10, structure.length: 20},
          expect: manual}
       - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
+         pressure: 40}, {type: piles, width: 3, length: 10, pressure: 120}]}, expect: pass}
+      - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
+         pressure: 40}, {type: raft, width: 3, length: 10, pressure: 120}]}, expect: pass}
+      - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
+         pressure: 40}, {type: piled_raft, width: 3, length: 10, pressure: 120}]}, expect: pass}
+      - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
+         pressure: 40}, {type: piles, width: 3, length: 10, pressure: 119}]}, expect: manual}
+      - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
+         pressure: 40}, {type: piles, width: 2.9, length: 10, pressure: 120}]}, expect: manual}
 
   4.1/walls:
     base:
@@ -101,6 +119,19 @@ examples_of:
       - {set: {'soils[1].consistency': soft, improvements: [{id: I, soil: loam, foundations: [F]}]}, expect: pass}
       - {set: {'soils[1].consistency': soft, foundations: [{id: F, type: raft, soil: sand, depth: 9.1}, {id: G,
          type: strip, soil: loam, depth: 13}]}, expect: pass}
+      - {set: {foundations: [{type: isolated, soil: lime, depth: 20}, {type: isolated, soil: lime, depth: 21}]},
+         expect: pass, why: 'the rock is at 20 m in B1 and at 21 m in B2'}
+      - {set: {foundations: [{type: strip, soil: lime, depth: 20}, {type: strip, soil: lime, depth: 21}]}, expect: pass}
+      - {set: {foundations: [{type: raft, soil: lime, depth: 20}, {type: raft, soil: lime, depth: 21}]}, expect: manual}
+      - {set: {foundations: [{type: strip, soil: lime, depth: 19.5}, {type: strip, soil: lime, depth: 21}]},
+         expect: manual, why: the first stands on loam in both}
+      - {set: {foundations: [{type: strip, soil: lime, depth: 20}, {type: strip, soil: lime, depth: 20.5}]},
+         expect: manual}
+      - {set: {'soils[1].consistency': soft, foundations: [{type: strip, soil: sand, depth: 9.1}, {type: strip,
+         soil: sand, depth: 9.5}]}, expect: manual, why: the weak soil is under the bearing layer}
+      - {set: {'soils[1].consistency': soft, 'soils[1].modulus': 30}, expect: pass}
+      - {set: {'soils[1].consistency': soft, 'soils[1].modulus': 29}, expect: manual}
+      - {set: {'soils[1].type': peat, 'soils[1].modulus': 30}, expect: manual}
 
   4.2/weaker_below:
     base:

@@ -63,13 +63,13 @@ formulas:
     let:
       grade: bearing_grade(stated)
     value: >-
-      [s for s in soils if given(s.type) and (bearing_grade(s) < grade or grade < 3 and given(s.modulus) and
-      given(stated.modulus) and s.modulus < stated.modulus / 2)]
+      [s for s in soils if given(s.type) and (s.modulus < stated.modulus / (1 if bearing_grade(s) < grade else 2) if
+      grade < 3 and bearing_grade(s) > 0 and given(s.modulus) and given(stated.modulus) else bearing_grade(s) < grade)]
 
   logged_soils_between:
     title:
-      ru: Грунты скважины между двумя проектными глубинами
-      en: The borehole's soils between two design depths
+      ru: Грунты в скважине на этой глубине
+      en: The borehole's soils at that depth
     parameters:
       b: {item: boreholes}
       top: {unit: m}
@@ -114,6 +114,17 @@ formulas:
       in ['raft', 'piled_raft'] and count(foundations) == 1 or given(f.width) and given(f.length) and
       given(structure.width) and given(structure.length) and footing_area(f) >= structure.width * structure.length / 2)]
 
+  tower_pressure:
+    title:
+      ru: Наибольшее давление под плитами и ростверками отдельных частей здания
+      en: Greatest pressure under the rafts and caps of parts of the building
+    value: >-
+      max([0 kPa] + [footing_pressure(f) for f in foundations if given(f.type) and f.type in ['raft', 'piled_raft',
+      'piles'] and (given(f.pressure) or given(f.load)) and given(f.width) and given(f.length) and
+      given(structure.width) and given(structure.length) and footing_area(f) >= structure.width * structure.length /
+      10])
+    unit: kPa
+
   building_over_base:
     title:
       ru: Отношение площади здания к площади подошвы
@@ -134,6 +145,34 @@ formulas:
     value: >-
       0 if count(weak) == 0 else count(b for b in boreholes_logged_below(level) if any(s in weak for s in
       logged_soils_between(b, level + 0.1 m, level + reach)))
+
+  deepest_footing_on:
+    title:
+      ru: Глубина самого глубокого столба или ленты на этом грунте
+      en: Depth of the deepest pad or strip on this soil
+    parameters:
+      s: {item: soils}
+    value: >-
+      max(f.depth for f in foundations if given(f.depth) and given(f.soil) and given(f.type) and f.soil == s and f.type
+      in ['isolated', 'strip'])
+    unit: m
+
+  footings_step_down:
+    title:
+      ru: Столбы или ленты заглублены вслед за кровлей несущего слоя
+      en: The pads or strips step down with the top of the bearing layer
+    parameters:
+      s: {item: soils}
+      weak: {item: soils, list: true}
+      level: {unit: m}
+    let:
+      lowest: deepest_footing_on(s)
+      logs: boreholes_logged_below(level)
+    value: >-
+      lowest > level and boreholes_with_soils(weak, level, 1 m) < count(logs) and all(not any(k in weak for k in
+      logged_soils_between(b, level + 0.1 m, level + 1 m)) or s not in logged_soils_between(b, 0 m, level + 0.1 m) and s
+      in logged_soils_between(b, lowest, lowest + 0.5 m) and not any(k in weak for k in logged_soils_between(b, lowest +
+      0.1 m, lowest + 1 m)) for b in logs)
 
   heaviest_strip_load:
     title:
@@ -172,19 +211,22 @@ clauses:
         for: f in foundations
         let:
           mean: f.load / footing_area(f)
+          backfill: >-
+            max(60 kPa, 20 kN/m3 * f.depth) if given(f.depth) and given(f.type) and f.type in ['isolated', 'strip'] else
+            60 kPa
         when: given(f.load) and given(f.pressure)
         contests: [f.pressure, f.load]
         require: >-
-          f.pressure >= mean / 1.3 and (f.pressure <= 1.2 * mean + 60 kPa or given(f.shape) and f.shape == 'other')
+          f.pressure >= mean / 1.3 and (f.pressure <= 1.2 * mean + backfill or given(f.shape) and f.shape == 'other')
         note:
           ru: >-
             Допуски наши. Нагрузка может быть расчётной, а давление нормативным, поэтому оно может быть меньше в 1,3
-            раза. Больше оно может быть на 20 % и ещё на 60 кПа: это вес фундамента и грунта на его уступах. При сложной
-            форме в плане сверху оно не ограничено.
+            раза. Больше оно может быть на 20 % и ещё на 60 кПа: это вес фундамента и грунта на его уступах (у столбов и
+            лент глубже 3 м — 20 кПа на метр глубины). При сложной форме в плане сверху оно не ограничено.
           en: >-
             The allowances are ours. The load may be a design value and the pressure a characteristic one, so it may be
-            1.3 times less. It may be 20 % more, and 60 kPa on top for the footing and the soil on it. An irregular plan
-            has no upper bound.
+            1.3 times less. It may be 20 % more, and 60 kPa on top for the footing and the soil on it (20 kPa for each
+            metre of depth, for pads and strips below 3 m). An irregular plan has no upper bound.
 
       - id: storeys
         title:
@@ -195,19 +237,22 @@ clauses:
           p: footing_pressure(f)
           share: building_over_base(f)
           floors: structure.storeys + (structure.underground_storeys if given(structure.underground_storeys) else 3)
+          podium: count(foundations) > 1 and tower_pressure() >= structure.storeys * 12 kPa
         contests: [f.pressure, f.load]
         require: >-
-          p >= (0 kPa if structure.storeys < 4 else structure.storeys * 6 kPa * min(share, 1)) and (structure.use ==
-          'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
+          p >= (0 kPa if structure.storeys < 4 or podium else structure.storeys * 6 kPa * min(share, 1)) and
+          (structure.use == 'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
         note:
           ru: >-
             Границы наши и намеренно широкие. Этаж дома от четырёх этажей весит не меньше 6 кПа, то есть одного
             перекрытия с полом. Этаж жилого или гражданского здания весит не больше 30 кПа, и ещё 150 кПа отведено на
-            плиту и засыпку; если число подземных этажей не указано, их принято три.
+            плиту и засыпку; если число подземных этажей не указано, их принято три. Плита может быть стилобатной и
+            снизу не ограничена, если другая, площадью от десятой части здания, несёт по 12 кПа на этаж.
           en: >-
             The bounds are ours, and wide on purpose. From four storeys up, each weighs at least 6 kPa, which is its
             floor alone. One of a residential or civil building weighs at most 30 kPa, with 150 kPa more for the raft
-            and backfill; three underground storeys are allowed for where their number is not given.
+            and backfill; three underground storeys are allowed for where their number is not given. A raft may be a
+            podium's, and has no lower bound, if another of at least a tenth of the building carries 12 kPa a storey.
 
       - id: walls
         title:
@@ -272,7 +317,9 @@ clauses:
             m, f.depth + 1 m))]
         when: f.type != 'piles' and given(f.soil) and given(boreholes)
         contests: [f.soil]
-        require: boreholes_with_soils(weak, f.depth, 1 m) == 0
+        require: >-
+          true if count(weak) > 0 and f.type in ['isolated', 'strip'] and footings_step_down(f.soil, weak, f.depth) else
+          boreholes_with_soils(weak, f.depth, 1 m) == 0
         show:
           where:
             title:
@@ -283,12 +330,14 @@ clauses:
         note:
           ru: >-
             Условия наши. Просмотрен грунт от 0,1 до 1 м под подошвой. Намного слабее грунт низшего разряда (скальный,
-            обычный, слабый, органический) или с модулем меньше половины. Не учтены грунты, которые улучшают или
-            указывают под другим фундаментом.
+            обычный, слабый, органический) или с модулем меньше половины; слабый грунт с модулем не меньше, чем у
+            указанного нескального, не в счёт. Не учтены грунты, которые улучшают или указывают под другим фундаментом,
+            и скважины, где несущий слой лежит глубже и до него доходит другой столб или лента.
           en: >-
             The terms are ours. The soil from 0.1 to 1 m under the base is read. Much weaker means a lower grade (rock,
-            ordinary, weak, organic) or under half the modulus. Soils that are improved, or stated under another
-            foundation, are left out.
+            ordinary, weak, organic) or under half the modulus; a weak soil as stiff as the stated one does not count,
+            unless that is rock. Soils that are improved, or stated under another foundation, are left out, and so are
+            boreholes where the bearing layer lies deeper and another pad or strip goes down to it.
 
       - id: weaker_below
         title:

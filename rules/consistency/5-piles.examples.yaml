@@ -86,6 +86,10 @@ examples_of:
          'foundations[0].piles.tip_depth': 33}, expect: pass}
       - {set: {'foundations[0].piles.through_karst': true, 'foundations[0].piles.tip_soil': lime,
          'foundations[0].piles.tip_depth': 27, site.karst.sound_rock_depth: 26}, expect: manual}
+      - {set: {'soils[3].type': dolomite, foundations: [{piles: {tip_soil: rock, tip_depth: 32, embedment: 11.2}}]},
+         expect: pass}
+      - {set: {'soils[3].type': dolomite, foundations: [{piles: {tip_soil: rock, tip_depth: 32, embedment: 11.3}}]},
+         expect: manual}
 
   5.2/count:
     base:
@@ -114,6 +118,14 @@ examples_of:
       - {set: {'foundations[0].width': 1.9}, expect: manual}
       - {set: {'foundations[0].length': 2.9}, expect: manual}
       - {set: {'foundations[0].shape': round}, expect: manual}
+      - {set: {'foundations[0].width': 2, 'foundations[0].length': 20, 'foundations[0].piles.layout': [{x: 0, y: 0},
+         {x: 12, y: 0}, {x: 12, y: 10}]}, expect: pass}
+      - {set: {'foundations[0].width': 2, 'foundations[0].length': 20, 'foundations[0].piles.layout': [{x: 0, y: 0},
+         {x: 12, y: 0}, {x: 12, y: 10.1}]}, expect: manual}
+      - {set: {'foundations[0].width': 2, 'foundations[0].length': 19.9, 'foundations[0].piles.layout': [{x: 0, y: 0},
+         {x: 12, y: 0}, {x: 12, y: 6}]}, expect: manual}
+      - {set: {'foundations[0].width': 2.1, 'foundations[0].length': 40, 'foundations[0].piles.layout': [{x: 0, y: 0},
+         {x: 12, y: 0}, {x: 12, y: 6}]}, expect: manual}
 
   5.2/grid:
     base:

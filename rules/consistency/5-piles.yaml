@@ -253,18 +253,19 @@ clauses:
           tip: tip_reached(f)
           tops: >-
             [sp499.design_depth(b, l.bottom) for b in boreholes_logged_below(tip) for l in b.layers if
-            sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type]
+            sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type and not
+            (bearing_grade(l.soil) == 3 and bearing_grade(f.piles.tip_soil) == 3)]
           top: max(karst_feet()) if given(f.piles.through_karst) and f.piles.through_karst else max(tops)
         when: given(f.piles.embedment)
         contests: [f.piles.embedment]
         require: f.piles.embedment <= tip - top + 0.2 m
         note:
           ru: >-
-            Взята худшая скважина. У свай, прорезающих карстующиеся породы, заделка считается от их подошвы. Наш допуск
-            — 0,2 м.
+            Взята худшая скважина; переслаивание скальных пород считается одним слоем. У свай, прорезающих карстующиеся
+            породы, заделка считается от их подошвы. Наш допуск — 0,2 м.
           en: >-
-            The worst borehole is taken. For piles through the karstic rock the embedment runs from its foot. We allow
-            0.2 m.
+            The worst borehole is taken, and interbedded rocks count as one layer. For piles through the karstic rock
+            the embedment runs from its foot. We allow 0.2 m.
 
   - clause: '5.2'
     title:
@@ -308,16 +309,17 @@ clauses:
         let:
           cap: >-
             [f.width, f.width if given(f.shape) and f.shape == 'round' else f.length]
+          beam: min(cap) <= 2 m and max(cap) >= 10 * min(cap)
         when: given(f.piles.layout) and count(f.piles.layout) > 1
         contests: [f.piles.layout, f.width, f.length]
-        require: plan_side(f, true) <= max(cap) and plan_side(f, false) <= min(cap)
+        require: plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap))
         note:
           ru: >-
             Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
-            ростверка.
+            ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать.
           en: >-
             The axes of the outer piles are compared, so the cap's overhang is the allowance. The plan's axes run along
-            its sides.
+            its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners.
 
       - id: grid
         title:
@@ -463,7 +465,8 @@ clauses:
         let:
           method: f.piles.capacity_method if given(f.piles.capacity_method) else 'load_tests'
         contests: [f.piles.reliability_factor]
-        require: f.piles.reliability_factor >= (1.2 if method == 'load_tests' else 1.4 if method == 'calculation' else 1.25)
+        require: >-
+          f.piles.reliability_factor >= (1.2 if method == 'load_tests' else 1.4 if method == 'calculation' else 1.25)
         note:
           ru: >-
             Наименьшие значения по п. 7.1.11 СП 24.13330.2021: 1,2 при статических испытаниях (и если способ не указан),

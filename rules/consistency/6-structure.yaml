@@ -140,7 +140,7 @@ clauses:
           en: The number of underground storeys agrees with the lowest floor's depth
         when: structure.kind in ['building', 'underground'] and structure.use in ['residential', 'civil']
         contests: [structure.underground_storeys]
-        require: structure.underground_storeys >= (structure.floor_depth - 3 m) / 6 m
+        require: structure.underground_storeys >= ceil((structure.floor_depth - 3 m) / 6 m)
         note:
           ru: >-
             Границы наши: этаж не выше 6 м, и ещё 3 м отведено на засыпку или подполье.

@@ -8,6 +8,12 @@ examples_of:
       - {set: {structure.base_depth: 9.6}, expect: manual}
       - {set: {structure.base_depth: 9.6, 'foundations[0].type': strip}, expect: pass}
       - {set: {structure.base_depth: 8.6, foundations: null}, expect: manual}
+      - {set: {foundations: [{type: raft, depth: 10, width: 20, length: 20}, {type: raft, depth: 11.5, width: 3.9,
+         length: 5}]}, expect: pass}
+      - {set: {foundations: [{type: piled_raft, depth: 10, width: 20, length: 20}, {type: raft, depth: 11.5,
+         width: 3.9, length: 5}]}, expect: pass}
+      - {set: {foundations: [{type: raft, depth: 10, width: 20, length: 20}, {type: raft, depth: 11.5, width: 4,
+         length: 5}]}, expect: manual}
 
   7.1/base_in_pit:
     base:
@@ -85,3 +91,9 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {structure.base_area: 251}, expect: manual}
+      - {set: {foundations: [{type: raft, depth: 6, width: 10, length: 20}, {type: raft, depth: 2.9, width: 20,
+         length: 30}]}, expect: pass}
+      - {set: {foundations: [{type: raft, depth: 6, width: 10, length: 20}, {type: raft, depth: 3, width: 20,
+         length: 30}]}, expect: manual}
+      - {set: {foundations: [{type: raft, depth: 2, width: 10, length: 20}, {type: raft, depth: 2, width: 20,
+         length: 30}]}, expect: manual}

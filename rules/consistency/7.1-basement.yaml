@@ -1,11 +1,20 @@
 # The buried part of the structure against its foundations, and the pit against both.
 formulas:
+  largest_raft_area:
+    title: {ru: Площадь наибольшей плиты, en: Area of the largest raft}
+    value: >-
+      max([0 m2] + [f.width * f.length for f in foundations if given(f.type) and f.type in ['raft', 'piled_raft'] and
+      given(f.width) and given(f.length)])
+    unit: m2
+
+  # A raft under a twentieth of the largest is that of a lift pit or a sump.
   base_slabs:
     title: {ru: Фундаментные плиты и ростверки под всем зданием, en: Rafts and caps under the whole building}
     value: >-
-      [f for f in foundations if given(f.type) and given(f.depth) and (f.type in ['raft', 'piled_raft'] or f.type ==
-      'piles' and given(f.width) and given(f.length) and given(structure.width) and given(structure.length) and f.width
-      * f.length >= structure.width * structure.length / 2)] if given(foundations) else []
+      [f for f in foundations if given(f.type) and given(f.depth) and (f.type in ['raft', 'piled_raft'] and not
+      (given(f.width) and given(f.length) and f.width * f.length < largest_raft_area() / 20) or f.type == 'piles' and
+      given(f.width) and given(f.length) and given(structure.width) and given(structure.length) and f.width * f.length
+      >= structure.width * structure.length / 2)] if given(foundations) else []
 
   least_slab_area:
     title: {ru: Наименьшая площадь плиты при её габаритах, en: Least area of a slab of these overall sizes}
@@ -108,8 +117,12 @@ clauses:
         contests: [structure.base_depth]
         require: structure.base_depth >= max(depths) - 0.3 m
         note:
-          ru: Наш допуск 0,3 м — на подготовку и округление. Из нескольких плит берётся самая глубокая.
-          en: Our allowance of 0.3 m is for blinding and rounding. Of several rafts the deepest counts.
+          ru: >-
+            Наш допуск 0,3 м — на подготовку и округление. Из нескольких плит берётся самая глубокая; плиту меньше
+            двадцатой части наибольшей считаем приямком.
+          en: >-
+            Our allowance of 0.3 m is for blinding and rounding. Of several rafts the deepest counts, but we take one
+            under a twentieth of the largest for a lift pit or a sump.
 
       - id: base_in_pit
         title: {ru: Днище лежит у дна котлована, en: The base lies near the floor of the pit}
@@ -214,13 +227,17 @@ clauses:
       - id: outline
         title: {ru: Плита помещается в контуре котлована, en: The raft fits within the outline of the pit}
         let:
+          sunk: min(3 m, max([0 m] + [f.depth for f in base_slabs()]))
           areas: >-
-            [least_slab_area(f) for f in base_slabs() if given(f.width) and given(f.length)] + ([structure.base_area] if
-            given(structure.base_area) else [])
+            [least_slab_area(f) for f in base_slabs() if given(f.width) and given(f.length) and f.depth >= sunk] +
+            ([structure.base_area] if given(structure.base_area) else [])
         when: count(excavations) > 0 and all(given(e.outline) for e in excavations) and is_built_from_a_pit()
         contests: ['excavations[].outline']
         require: area_of_pits() >= 0.8 * max(areas)
         note:
           ru: >-
-            Наш допуск 20 %: размеры плиты — габаритные.
-          en: We allow 20 %, since the sizes of a raft are overall ones.
+            Наш допуск 20 %: размеры плиты — габаритные. Плита мельче 3 м рядом с более глубокой может лежать вне
+            котлована, если подвал есть лишь под частью здания.
+          en: >-
+            We allow 20 %, since the sizes of a raft are overall ones. One less than 3 m deep beside a deeper one may
+            lie outside the pit, where only a part of the building has a basement.

@@ -125,3 +125,5 @@ examples_of:
       - {set: {site.intense_zone_radius: 6}, expect: manual}
       - {set: {'excavations[0].depth': 13}, expect: manual}
       - {set: {'pipelines[0].added_movement': 11, 'excavations[0].nearby_pipelines': [P]}, expect: pass}
+      - {set: {'pipelines[0].distance': 0, 'pipelines[0].existing': false}, expect: not_applicable}
+      - {set: {'pipelines[0].distance': 0, 'pipelines[0].existing': true}, expect: manual}

@@ -188,7 +188,7 @@ clauses:
         when: not (given(e.backfills) and any(k.soil == c.soil for k in e.backfills))
         contests: [c.soil]
         require: >-
-          any(l.soil == c.soil and l.top + sp499.mouth_depth(b) < e.wall_depth for b in boreholes for l in b.layers)
+          any(e.wall_depth > sp499.design_depth(b, l.top) for b in boreholes for l in b.layers if l.soil == c.soil)
         note:
           ru: Достаточно одной скважины. Грунт обратной засыпки не сверяется.
           en: One borehole is enough. A soil used as backfill is not checked.
@@ -268,14 +268,14 @@ clauses:
         for: p in pipelines
         when: >-
           given(p.distance) and p.medium in ['water', 'sewage', 'heat'] and p.laying == 'buried' and count(excavations)
-          > 0 and (p.added_movement > 10 mm or site.intense_zone_radius > 0 and p.distance <= site.intense_zone_radius
-          or p.distance < min(e.depth for e in excavations) / 2)
+          > 0 and (p.added_movement > 10 mm or (not given(p.existing) or p.existing) and (site.intense_zone_radius > 0
+          and p.distance <= site.intense_zone_radius or p.distance < min(e.depth for e in excavations) / 2))
         contests: ['excavations[].nearby_pipelines']
         require: any(p in e.nearby_pipelines for e in excavations)
         note:
           ru: >-
             Такой считаем трубу в зоне интенсивных деформаций, с перемещением более 10 мм или ближе половины глубины
-            котлована.
+            котлована. Новую трубу, например ввод в здание, относим к ней только по перемещению.
           en: >-
             We count a pipe that is in the zone of intense movement, moves over 10 mm, or is nearer than half the depth
-            of the pit.
+            of the pit. A new pipe, such as the building's own inlet, counts only by its movement.

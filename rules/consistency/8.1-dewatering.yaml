@@ -153,11 +153,13 @@ clauses:
 
       - id: measures
         title: {ru: Мероприятия против барража есть в проекте, en: The measures against damming are in the project}
+        let:
+          measures: site.barrage.measures
         when: given(site.barrage.measures) and count(site.barrage.measures) > 0
         contests: [site.barrage.measures]
         require: >-
-          any(k in ['bypass', 'other'] or k == 'drainage' and count(drains) > 0 or k == 'cutoff' and count(cutoffs) > 0
-          for k in site.barrage.measures)
+          'drainage' in measures and count(drains) > 0 or 'cutoff' in measures and count(cutoffs) > 0 or 'bypass' in
+          measures or 'other' in measures
         note:
           ru: Названный дренаж или завеса должны быть в своём списке.
           en: A drain or cut-off that is named must be in its own list.

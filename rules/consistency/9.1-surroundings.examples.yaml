@@ -86,6 +86,8 @@ examples_of:
       - {expect: pass}
       - {set: {'neighbours[0].distance': 20.6}, expect: manual}
       - {set: {'neighbours[0].monitored': false}, expect: not_applicable}
+      - {set: {'neighbours[0].distance': 40, site.influence_radius: 39}, expect: not_applicable}
+      - {set: {'neighbours[0].distance': 40, site.influence_radius: 40}, expect: manual}
 
   9.2/listed:
     base:

@@ -123,12 +123,12 @@ clauses:
           ru: Наблюдаемое здание лежит в зоне мониторинга
           en: A monitored building lies within the monitored zone
         for: n in neighbours
-        when: n.monitored
+        when: n.monitored and not (given(site.influence_radius) and n.distance > site.influence_radius)
         contests: [n.monitored]
         require: n.distance <= monitoring.radius + 0.5 m
         note:
-          ru: Наш допуск 0,5 м — на округление.
-          en: Our 0.5 m is for rounding.
+          ru: Наш допуск 0,5 м — на округление. Здание вне зоны влияния могут наблюдать и сверх программы.
+          en: Our 0.5 m is for rounding. A building beyond the zone of influence may be monitored as an extra.
 
   - clause: '9.2'
     title: {ru: Трубопроводы, en: Pipelines}
