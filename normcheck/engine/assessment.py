@@ -123,7 +123,7 @@ class Assessment:
         decision = self._by_id[check_id]
         result = (explainer or self.explainer(check_id)).result(n)
         if found := self._contradictions.get((check_id, n)):
-            explain_contradiction(result, found, self._tracer(check_id).cells(n), self.dataset)
+            explain_contradiction(result, found, self._tracer(check_id))
         elif decision.held is not None and decision.held[n]:
             explain_held(result, self._causes(decision, n), self.dataset)
         return result

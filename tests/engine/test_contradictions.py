@@ -75,6 +75,45 @@ def test_the_message_gives_both_values_and_their_places(project):
     assert found["own:1/bearing", "b"]["contested_by"] == [{"id": "own:1/agrees", "subject": "b"}]
 
 
+def _sides(project, check):
+    conflict = next(each.conflict for each in normcheck.check(project, ["consistency"]).results if each.id == check)
+    return [each.name for each in conflict.contested], [each.name for each in conflict.against]
+
+
+def _ground(*roofs):
+    return {
+        "soils": [{"id": "clay", "type": "clay"}, {"id": "lime", "type": "limestone"}],
+        "boreholes": [
+            {"id": f"B{roof}", "layers": [{"soil": "clay", "bottom": roof}, {"soil": "lime", "bottom": 40}]}
+            for roof in roofs
+        ],
+    }
+
+
+def test_of_all_the_logs_only_the_layer_that_governs_is_named():
+    project = _ground(20, 25, 22) | {"site": {"karst": {"sound_rock_depth": 23}}}
+    _, against = _sides(project, "consistency:1.2/sound_rock")
+    assert against[0].startswith("boreholes[B25].layers")
+    assert not any("layers" in name or name.startswith("soils[") for name in against[1:])
+
+
+def test_a_count_names_the_items_that_it_counted():
+    project = _ground(20, 25, 19) | {"foundations": [{"type": "raft", "soil": "lime", "depth": 21}]}
+    assert _sides(project, "consistency:4.2/weak_soil")[1][:2] == ["boreholes[B25].id", "soils[clay].id"]
+
+
+def test_the_number_that_broke_the_condition_is_looked_at_first_and_an_absent_one_is_not_named():
+    project = {"neighbours": [{"id": "N", "settlement_limit": 30, "tilt_limit": 0.01}]}
+    contested, _ = _sides(project, "consistency:9.1/limits")
+    assert contested == ["neighbours[N].tilt_limit", "neighbours[N].settlement_limit"]
+
+
+def test_a_compared_value_is_not_repeated_because_it_is_given():
+    project = {"pipelines": [{"id": "P", "laying": "above_ground", "top_depth": 1.5}]}
+    found = next(each for each in normcheck.check(project, ["consistency"]).results if each.conflict)
+    assert found.conflict.finding.en.count("1.5 m") == 1
+
+
 def test_a_contradiction_has_one_remark_and_its_own_part_of_the_report(project, tmp_path):
     result = run("check", project)
     assert (result.exit_code, "Contradictions (1)" in result.output, "wait for these: 4" in result.output) == (3, 1, 1)

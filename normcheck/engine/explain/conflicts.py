@@ -2,27 +2,63 @@
 
 from __future__ import annotations
 
+import dataclasses
 import itertools
-from collections.abc import Iterable
+from collections.abc import Collection
 from pathlib import Path
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.contradictions import Cell, Contradiction
-from normcheck.engine.explain.inputs import describe
+from normcheck.engine.explain.inputs import Tracer, describe
 from normcheck.engine.results import Conflict, Input, Result
 from normcheck.model.dataset import Dataset
+from normcheck.model.fields import list_around
 
 _MOST_CONTESTED, _MOST_AGAINST, _MOST_NAMED = 4, 6, 3
 
 
-def explain_contradiction(result: Result, found: Contradiction, read: Iterable[Cell], dataset: Dataset) -> None:
-    contested = [describe(dataset, *cell) for cell in found.cells[:_MOST_CONTESTED]]
-    others = (cell for cell in dict.fromkeys(itertools.islice(read, 2000)) if cell not in found.cells)
-    values = [cell for cell in others if dataset.get(*cell) is not None]
-    values.sort(key=lambda cell: _only_leads_to_items(dataset, *cell))
-    against = [describe(dataset, *cell) for cell in values[:_MOST_AGAINST]]
+def explain_contradiction(result: Result, found: Contradiction, tracer: Tracer) -> None:
+    """Both sides start with what the governing comparison read. Of the logs, only the layers that decided are named."""
+    dataset, check = tracer.dataset, found.decision.check
+    governing, applying = (
+        dict.fromkeys(tracer.deciding(found.index, condition) if condition else ())
+        for condition in (check.require, check.when)
+    )
+    contested = [describe(dataset, *cell) for cell in _in_order_of_doubt(dataset, found.cells, governing)]
+    read = dict.fromkeys([*governing, *applying, *itertools.islice(tracer.cells(found.index), 2000)])
+    values = [cell for cell in read if cell not in found.cells and dataset.get(*cell) is not None]
+    logged = any(_is_of_a_log(dataset, path) for path, _ in governing)
+    skipped = _of_logs(dataset, values, with_what_they_name=logged) - governing.keys() - applying.keys()
+    telling = sorted((cell for cell in values if cell not in skipped), key=lambda c: _only_leads_to_items(dataset, *c))
+    against = [_described(dataset, *cell) for cell in (telling or values)[:_MOST_AGAINST]]
     result.conflict = Conflict(result.reason, contested, against, len(values) > len(against))
     result.reason = joined(". ", [result.reason, *sides(result.conflict)])
+
+
+def _in_order_of_doubt(dataset: Dataset, cells: list[Cell], governing: Collection[Cell]) -> list[Cell]:
+    """The rule's own order, but a number that decided goes before one that did not, and likewise a label."""
+    given = [cell for cell in cells if dataset.get(*cell) is not None] or cells
+    is_number = {cell: dataset.model.fields[cell[0]].kind in ("number", "integer") for cell in given}
+    decided = {is_number[cell] for cell in given if cell in governing}
+    return sorted(given, key=lambda cell: cell not in governing and is_number[cell] in decided)[:_MOST_CONTESTED]
+
+
+def _described(dataset: Dataset, path: str, row: int) -> Input:
+    """An id goes under the title of its item."""
+    value = describe(dataset, path, row)
+    return dataclasses.replace(value, title=dataset.model.title(path[:-3])) if path.endswith("[].id") else value
+
+
+def _of_logs(dataset: Dataset, cells: list[Cell], with_what_they_name: bool) -> set[Cell]:
+    """The layers among these cells, and if need be the items, such as soils, that layers refer to."""
+    layers = {cell for cell in cells if _is_of_a_log(dataset, cell[0])}
+    named = {dataset.model.fields[path].refers for path, _ in layers if with_what_they_name}
+    return layers | {cell for cell in cells if (around := list_around(cell[0])) and around in named}
+
+
+def _is_of_a_log(dataset: Dataset, path: str) -> bool:
+    around = list_around(path)
+    return dataset.model.fields[path].layers or bool(around and dataset.model.fields[around].layers)
 
 
 def _only_leads_to_items(dataset: Dataset, path: str, row: int) -> bool:

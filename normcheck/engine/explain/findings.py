@@ -42,8 +42,11 @@ class Findings:
 
     def text(self, grounds: list[Ground], verb: Text) -> Text:
         about: dict[Text, dict[Text, None]] = {}
+        compared = {self._title(each.node.children()[0], each.frame) for each in grounds if each.comparison}
         for ground in grounds:
             for title, finding in self._findings(ground, verb):
+                if title in compared and isinstance(ground.node, tree.Call) and ground.node.name == "given":
+                    continue  # the comparison gives the value
                 about.setdefault(title, {})[finding] = None
         parts = [joined(": ", [title, joined("; ", findings)]) for title, findings in about.items()]
         return joined(". ", parts[: self.most] + [Text.of("…")] * (len(parts) > self.most))

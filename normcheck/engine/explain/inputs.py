@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text, joined
-from normcheck.engine.decide.decision import Decision
+from normcheck.engine.decide.decision import Decision, bounded_work
 from normcheck.engine.decide.truths import Subjects
+from normcheck.engine.explain.deciding import Deciding
 from normcheck.engine.results import Input
 from normcheck.language.rows.display import plain_text
+from normcheck.language.rows.evaluator import RowEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.tracing import Reads, TracingEvaluator
+from normcheck.language.tree import Node
 from normcheck.language.types import type_of
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Field, list_around
@@ -49,6 +53,19 @@ class Tracer:
             reads.parts[conditions] = None
         for path, row in reads:
             yield from self._typed(self.dataset.model.fields[path], row)
+
+    def deciding(self, n: int, condition: Node) -> Iterator[tuple[str, int]]:
+        """Of those, the ones that decided a condition of the check."""
+        with bounded_work(self.decision.check.place):
+            found = list(Deciding(self._untraced.evaluator).cells(condition, self._untraced.frame(n)))
+        for path, row in found:
+            if (field := self.dataset.model.fields.get(path)) and not field.layers:
+                is_top = field.derived and field.name == "top"  # which is the bottom of the layer above
+                yield from (cell for cell in self._typed(field, row) if not (is_top and cell[1] == row))
+
+    @cached_property
+    def _untraced(self) -> Subjects:
+        return Subjects(self.decision.check, RowEvaluator(self.dataset))
 
     def inputs(self, n: int) -> Iterator[Input]:
         seen = set()
