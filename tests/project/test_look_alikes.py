@@ -197,6 +197,17 @@ def test_with_no_levels_a_cycle_s_own_settlement_bears_the_total_out(read, cells
     assert column(read("monitoring.marks", text)[0][0]["readings"], "settlement") == totals
 
 
+def test_of_two_columns_of_levels_the_filled_one_counts(read):
+    text = triplets("Отметка, м", "Отметка в МСВ, м", "Общая осадка, мм") + "\n1;150;;0;149,999;;-1;149,999;;-1"
+    assert read("neighbours.0.marks", text)[0] == [{"id": "1", "settlement": 1}]
+
+
+def test_the_headers_of_a_project_s_own_workbook(read):
+    assert "two units" in refused(read, "soils", "[id];Сцепление, кПа, МПа [cohesion]\n1;0,048")[0].message.en
+    soils, notices = read("soils", "[id];Сцепление, кПа [cohesion]\n1;9999")
+    assert (soils, "no value" in notices) == ([{"id": "1", "cohesion": 9999}], True)
+
+
 def test_a_row_with_no_id_among_those_that_have_one(read):
     assert "t.csv:3: this row has no id" in read("soils", "ИГЭ;Состояние;E, МПа\n1;природное;20\n;замоченное;12")[1]
 

@@ -112,16 +112,19 @@ class CellReader:
             if self.void and self.void.replace(",", ".") == f"{value:.15g}":
                 return None
             if not self.void and _VOID.fullmatch(f"{value:.15g}") and not _may_be_true(value, field, column):
-                raise Fault(
-                    Text(
-                        f"{cell} looks like a mark for no value", f"{cell} похоже на условный знак отсутствия значения"
-                    ),
-                    Text(
-                        f"If it is, say beside `file`: void: {value:.15g}. If it is a true value: void: none.",
-                        f"Если так, укажите рядом с `file`: void: {value:.15g}. Если это значение: void: none.",
-                    ),
-                )
+                self._doubt_void(cell, f"{value:.15g}", column)
         return Quantity(value if factor == 1 else float(f"{value * factor:.15g}"), unit)
+
+    def _doubt_void(self, cell: str, number: str, column: TableColumn) -> None:
+        """A project's own workbook has no `void` to answer with."""
+        message = Text(f"{cell} looks like a mark for no value", f"{cell} похоже на условный знак отсутствия значения")
+        if not column.header.key:
+            hint = Text(
+                f"If it is, say beside `file`: void: {number}. If it is a true value: void: none.",
+                f"Если так, укажите рядом с `file`: void: {number}. Если это значение: void: none.",
+            )
+            raise Fault(message, hint)
+        self.tell(message + Text(", and is read as a number", ", но прочитано как число"))
 
     def _bare(self, cell: str, column: TableColumn) -> str:
         """Without the mark of a footnote, and without the same value in the header's second unit."""
@@ -162,4 +165,4 @@ class CellReader:
 
 def _may_be_true(value: float, field: Field, column: TableColumn) -> bool:
     is_place = field.name in ("x", "y") and (column.scale.unit.name == "mm" or abs(value) < 1000)
-    return bool(column.header.key or is_place or (value > 0 and field.unit.name in _WITH_THOUSANDS))
+    return is_place or (value > 0 and field.unit.name in _WITH_THOUSANDS)

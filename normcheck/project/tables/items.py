@@ -20,9 +20,11 @@ from normcheck.project.tables.blocks import Block, find_blocks, picked
 from normcheck.project.tables.cells import CellReader, says_none
 from normcheck.project.tables.choosing import Choice, check_named_columns
 from normcheck.project.tables.columns import TableColumn
-from normcheck.project.tables.grouping import Grouping, Item, owner_field, refuse_unknown_ids
+from normcheck.project.tables.grouping import Grouping, Item
 from normcheck.project.tables.layout import Layout, is_number, text_of
+from normcheck.project.tables.levelling import Levelling
 from normcheck.project.tables.options import Options, to_paste
+from normcheck.project.tables.owners import owner_field, refuse_unknown_ids
 from normcheck.project.tables.plans import check_plan
 from normcheck.project.tables.remarks import Remarks, listed
 from normcheck.project.tables.rows import OWN, Row, check_widths, visible_rows
@@ -172,7 +174,7 @@ class _Table:
         if marks:
             cycles.check_meaning(block, marks)
             cycles.repeat_dates(choice.columns, rows)
-            levelling = cycles.Levelling(block, choice.found, choice.columns, self.remarks)
+            levelling = Levelling(block, choice.found, choice.columns, self.remarks)
             levelling.drop_carried(rows)
             sign = levelling.sign_by_levels(rows)
         numeric = [each.index for each in choice.columns if each.target.field.kind in ("number", "integer")]

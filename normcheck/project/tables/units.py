@@ -125,9 +125,10 @@ def _stated(header: Header, field: Field, line: Line) -> Scale | None:
     if header.cells[max(rows)] == main[0][0].text and main[0][1] not in [fit for _, fit in above]:
         main = above + main  # one unit right under another, and neither is the second
     (measure, (unit, factor)), *_ = main
-    if len({round(fit[1] * fit[0].factor / (unit.factor * factor), 9) for _, fit in main}) > 1 and not header.key:
+    if len({round(fit[1] * fit[0].factor / (unit.factor * factor), 9) for _, fit in main}) > 1:
         message = Text(f"'{header}' names two units", f"в заголовке «{header}» две единицы")
-        raise Fault(message, to_paste([(line[0], f"{line[1]}, {measure.units[-1].name}")]))
+        lines = to_paste([(line[0], f"{line[1]}, {measure.units[-1].name}")])
+        raise Fault(message, Text("Keep one.", "Оставьте одну.") if header.key else lines)
     if second := next((each for each, fit in found if fit != (unit, factor) and each.bracketed), None):
         notice = Text(
             f"«{header}» is read in {measure.text}, the unit outside the brackets",
