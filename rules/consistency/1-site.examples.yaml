@@ -12,6 +12,8 @@ examples_of:
       - {set: {site.complexity: simple, site.karst.hazard: none, site.hazards: [radon]}, expect: pass}
       - {set: {site.complexity: simple, site.karst: null, site.hazards: [landslide]}, expect: manual}
       - {set: {site.complexity: simple, site.karst: null, site.hazards: [waterlogging]}, expect: manual}
+      - {set: {site.complexity: simple, site.karst: null, site.hazards: [radon, erosion]}, expect: manual}
+      - {set: {site.complexity: simple, site.karst: null, site.hazards: [radon, crustal_movement]}, expect: manual}
 
   1.3/landslide:
     base:
@@ -80,6 +82,7 @@ examples_of:
       - {set: {'neighbours[0].distance': 51}, expect: not_applicable}
       - {set: {'neighbours[0].added_settlement': 0}, expect: not_applicable}
       - {set: {'neighbours[0].monument': false}, expect: not_applicable}
+      - {set: {neighbours: [{monument: false}, {monument: true, distance: 20, added_settlement: 0.5}]}, expect: manual}
 
   1.4/log:
     base:
@@ -162,3 +165,4 @@ examples_of:
       - {set: {foundations: [{depth: 4, strengthening: [raft]}]}, expect: not_applicable}
       - {set: {foundations: [{depth: 4, newly_built: true}]}, expect: not_applicable}
       - {set: {foundations: [{depth: 4, newly_built: false, strengthening: [repair]}]}, expect: manual}
+      - {set: {'trial_pits[0].footing_depth': 1.99}, expect: manual}

@@ -53,6 +53,12 @@ examples_of:
          pressure: 40}, {type: piles, width: 3, length: 10, pressure: 119}]}, expect: manual}
       - {set: {structure.width: 10, structure.length: 30, foundations: [{type: raft, width: 10, length: 20,
          pressure: 40}, {type: piles, width: 2.9, length: 10, pressure: 120}]}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].pressure': 59}, expect: manual}
+      - {set: {'foundations[0].type': piles, 'foundations[0].pressure': 59, structure.width: 20,
+         structure.length: 20}, expect: manual}
+      - {set: {'foundations[0].type': piles, structure.width: 20.1, structure.length: 20}, expect: not_applicable}
+      - {set: {structure.width: 20, structure.length: 20}, expect: pass}
+      - {set: {'foundations[0].pressure': 480, structure.width: 10, structure.length: 10}, expect: pass}
 
   4.1/walls:
     base:
@@ -81,6 +87,10 @@ examples_of:
       - {set: {'foundations[0].pressure': 301, 'soils[0].type': peat}, expect: manual}
       - {set: {'soils[0].type': rock}, expect: not_applicable}
       - {set: {improvements: [{id: I, soil: S, foundations: [F]}]}, expect: not_applicable}
+      - {set: {'soils[0].type': loam, 'soils[0].consistency': very_soft}, expect: manual}
+      - {set: {'soils[0].type': loam, 'soils[0].consistency': liquid}, expect: manual}
+      - {set: {improvements: [{soil: S, foundations: []}]}, expect: pass}
+      - {set: {improvements: [{soil: S}]}, expect: not_applicable}
 
   4.2/soil:
     base:
@@ -104,6 +114,11 @@ examples_of:
       - {set: {'foundations[0].depth': 8, site.elevation: 100, 'boreholes[0].elevation': 102}, expect: pass}
       - {set: {'foundations[0].depth': 45}, expect: not_applicable}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].depth': 9.52}, expect: pass}
+      - {set: {'foundations[0].depth': 21.48}, expect: pass}
+      - {set: {'foundations[0].depth': 0}, expect: manual}
+      - {set: {'foundations[0].depth': 40}, expect: not_applicable}
+      - {set: {boreholes: [{depth: 20, layers: [{soil: loam, bottom: 20}]}]}, expect: pass}
 
   4.2/weak_soil:
     base:
@@ -132,6 +147,20 @@ examples_of:
       - {set: {'soils[1].consistency': soft, 'soils[1].modulus': 30}, expect: pass}
       - {set: {'soils[1].consistency': soft, 'soils[1].modulus': 29}, expect: manual}
       - {set: {'soils[1].type': peat, 'soils[1].modulus': 30}, expect: manual}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'soils[1].consistency': soft, 'soils[1].modulus': null, 'soils[0].density': loose}, expect: pass,
+         why: 'both are weak'}
+      - {set: {'foundations[0].soil': lime, 'foundations[0].depth': 29.5, 'soils[2].modulus': 9000,
+         'soils[3].modulus': 1000}, expect: pass, why: 'rock is rock'}
+      - {set: {'soils[1].consistency': soft, foundations: [{type: raft, soil: sand, depth: 9.1}, {type: piles,
+         soil: loam, depth: 13}]}, expect: manual}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: loam, bottom: 20}, {soil: lime, bottom: 40}]}, {depth: 40,
+         layers: [{soil: loam, bottom: 25}, {soil: lime, bottom: 40}]}], foundations: [{type: strip, soil: lime,
+         depth: 20}, {type: raft, soil: lime, depth: 25}]}, expect: manual, why: 'a raft is no step'}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: loam, bottom: 20}, {soil: lime, bottom: 40}]}, {depth: 40,
+         layers: [{soil: loam, bottom: 25}, {soil: lime, bottom: 25.5}, {soil: loam, bottom: 40}]}],
+         foundations: [{type: strip, soil: lime, depth: 20}, {type: strip, soil: lime, depth: 25}]}, expect: manual,
+         why: 'the lower step has only a slab under it'}
 
   4.2/weaker_below:
     base:
@@ -144,6 +173,11 @@ examples_of:
       - {set: {'soils[1].consistency': soft, 'foundations[0].width': null, 'foundations[0].piles.tip_depth': 7.1},
          expect: manual}
       - {set: {'foundations[0].weaker_soil_below': true}, expect: not_applicable}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].type': piled_raft}, expect: manual}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].width': null, 'foundations[0].piles.tip_depth': 7},
+         expect: pass}
+      - {set: {'soils[1].consistency': soft, 'foundations[0].width': 20, 'foundations[0].piles.tip_depth': 0.1},
+         expect: manual}
 
   4.3/listed:
     base:
@@ -154,6 +188,7 @@ examples_of:
       - {set: {foundations: [{id: F}]}, expect: pass}
       - {set: {foundations: null}, expect: not_applicable}
       - {set: {structure.kind: tunnel}, expect: not_applicable}
+      - {set: {structure.kind: machine_foundation}, expect: manual}
 
   4.3/type:
     base:
@@ -169,6 +204,11 @@ examples_of:
       - {set: {'foundations[0].piles': null, 'foundations[0].type': strip, 'foundations[0].stay': {span: 12}},
          expect: manual}
       - {set: {'foundations[0].piles': null, 'foundations[0].beam': {line_load: 90}}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].strengthening': [repair, injected_piles]}, expect: pass}
+      - {set: {'foundations[0].raft_load_share': 0}, expect: pass}
+      - {set: {'foundations[0]': {type: raft, beam: {line_load: 90}}}, expect: manual}
+      - {set: {'foundations[0]': {type: strip, beam: {line_load: 90}}}, expect: pass}
+      - {set: {'foundations[0]': {type: raft, stay: {span: 12}}}, expect: manual}
 
   4.3/pads:
     base:
@@ -182,6 +222,9 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].width': 1, 'foundations[0].length': 3},
          expect: not_applicable}
       - {set: {'foundations[0].type': isolated}, expect: not_applicable}
+      - {set: {foundations: [{type: strip, width: 3, length: 4}, {type: strip, width: 1, length: 1.05}]}, expect: pass}
+      - {set: {foundations: [{type: raft, width: 1, length: 2}, {type: isolated}]}, expect: not_applicable}
+      - {set: {'foundations[0].width': 1, 'foundations[0].length': 1}, expect: not_applicable}
 
   4.3/slab:
     base:
@@ -201,6 +244,8 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].width': 11.1}, expect: manual}
       - {set: {'foundations[0].length': 1}, expect: not_applicable}
+      - {set: {'foundations[0].length': 1.05, 'foundations[0].type': isolated}, expect: manual}
+      - {set: {'foundations[0].length': 1.05, 'foundations[0].type': strip}, expect: manual}
 
   4.4/settlement_limit:
     base:
@@ -210,6 +255,7 @@ examples_of:
       - {set: {'foundations[0].settlement_limit': 501}, expect: manual}
       - {set: {'foundations[0].settlement_limit': 250, structure.use: residential}, expect: pass}
       - {set: {'foundations[0].settlement_limit': 251, structure.use: civil}, expect: manual}
+      - {set: {'foundations[0].settlement_limit': 251, structure.use: residential}, expect: manual}
 
   4.4/tilt_limit:
     base:
@@ -250,3 +296,4 @@ examples_of:
       - {set: {'foundations[0].column_load': 999, 'foundations[0].type': piles, 'foundations[0].cap_support': column},
          expect: manual}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].type': piles, 'foundations[0].cap_support': shared}, expect: not_applicable}

@@ -13,6 +13,7 @@ examples_of:
          expect: pass}
       - {set: {'foundations[0].piles.tip_depth': 6, 'foundations[0].depth': 0, 'foundations[0].cap_support': none},
          expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 14.51}, expect: manual}
 
   5.1/tip_soil:
     base:
@@ -41,6 +42,11 @@ examples_of:
       - {set: {'foundations[0].piles.tip_soil': sand, 'soils[1].consistency': soft,
          'foundations[0].piles.tip_depth': 9}, expect: pass}
       - {set: {'foundations[0].piles.tip_soil': lime, boreholes: null, site.karst.roof_depth: 11.7}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 9.52}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 21.48}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 21.5}, expect: manual}
+      - {set: {'foundations[0].piles.tip_soil': lime, boreholes: [{depth: 5, layers: [{soil: sand, bottom: 5}]}],
+         site.karst.roof_depth: 11.6}, expect: pass, why: 'the log is too short to tell'}
 
   5.1/bearing:
     base:
@@ -60,6 +66,16 @@ examples_of:
       - {set: {'foundations[0].piles.tip_soil': loam, 'foundations[0].piles.tip_depth': 15, 'soils[1].modulus': null,
          'soils[1].consistency': hard, 'foundations[0].piles.type': jacked}, expect: pass}
       - {set: {'foundations[0].piles.bearing': friction}, expect: not_applicable}
+      - {set: {'soils[2].type': dolomite}, expect: pass}
+      - {set: {'soils[2].type': chalk}, expect: pass}
+      - {set: {'soils[2].type': marl}, expect: pass}
+      - {set: {'soils[2].type': gypsum}, expect: pass}
+      - {set: {'soils[2].type': anhydrite}, expect: pass}
+      - {set: {'soils[2].type': rock_salt}, expect: pass}
+      - {set: {'soils[2].type': rock}, expect: pass}
+      - {set: {'foundations[0].piles.tip_depth': 20.52}, expect: pass}
+      - {set: {'soils[1]': {id: loam, type: gravel}, 'foundations[0].piles': {type: shell, bearing: end,
+         tip_soil: loam, tip_depth: 15}}, expect: pass}
 
   5.1/through_karst:
     base:
@@ -90,6 +106,7 @@ examples_of:
          expect: pass}
       - {set: {'soils[3].type': dolomite, foundations: [{piles: {tip_soil: rock, tip_depth: 32, embedment: 11.3}}]},
          expect: manual}
+      - {set: {'foundations[0].piles.embedment': 2.21}, expect: manual}
 
   5.2/count:
     base:

@@ -11,6 +11,11 @@ examples_of:
       - {set: {piers: [{id: P}]}, expect: manual}
       - {set: {structure: {kind: facility, use: civil, high_rise: true, storeys: 10}}, expect: manual}
       - {set: {structure: {kind: facility, use: civil, high_rise: true, storeys: 9}}, expect: pass}
+      - {set: {structure.kind: facility, structure.storeys: 1}, expect: manual}
+      - {set: {structure.kind: facility, structure.storeys: 0}, expect: pass}
+      - {set: {structure.kind: underground, structure.use: civil}, expect: pass}
+      - {set: {piers: []}, expect: pass}
+      - {set: {structure: {kind: bridge, use: industrial, storeys: 0}, piers: [{id: P}]}, expect: pass}
 
   6.1/consequence_class:
     base:
@@ -80,6 +85,7 @@ examples_of:
       - {expect: pass}
       - {set: {structure.floor_depth: 9.1}, expect: manual}
       - {set: {structure.use: industrial}, expect: not_applicable}
+      - {set: {structure.kind: underground, structure.use: residential}, expect: pass}
 
   6.1/temporary:
     base:
@@ -98,6 +104,7 @@ examples_of:
       - {set: {structure.service_life: 24}, expect: manual}
       - {set: {structure.service_life: 5, structure.temporary: null, structure.storeys: 6}, expect: manual}
       - {set: {structure.temporary: true}, expect: not_applicable}
+      - {set: {structure.kind: bridge}, expect: pass}
 
   6.1/width:
     base:
@@ -106,6 +113,8 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {structure.width: 11.9}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft, structure.kind: underground}, expect: pass}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
 
   6.1/use:
     base:
@@ -136,6 +145,8 @@ examples_of:
       - {set: {structure.supports: [walls], 'foundations[0].column_load': null, 'foundations[0].cap_support': column},
          expect: manual}
       - {set: {'foundations[0].column_load': 0}, expect: not_applicable}
+      - {set: {structure.supports: [walls], foundations: [{column_load: 0, cap_support: shared}, {column_load: 900}]},
+         expect: manual}
 
   6.2/works:
     base:
@@ -149,6 +160,8 @@ examples_of:
       - {set: {'foundations[0].existing': {pressure: 200}}, expect: manual}
       - {set: {'foundations[0].strengthening': [repair]}, expect: manual}
       - {set: {structure.works: reconstruction}, expect: not_applicable}
+      - {set: {foundations: [{id: F}, {strengthening: [repair]}]}, expect: manual}
+      - {set: {'foundations[0].strengthening': []}, expect: pass}
 
   6.2/newly_built:
     base:
@@ -168,6 +181,8 @@ examples_of:
       - {set: {'foundations[0].pressure': 179, 'foundations[0].strengthening': [repair]}, expect: manual}
       - {set: {'foundations[0].strengthening': [widening]}, expect: not_applicable}
       - {set: {structure.added_storeys: 0}, expect: not_applicable}
+      - {set: {'foundations[0].strengthening': [stabilisation]}, expect: pass}
+      - {set: {'foundations[0].strengthening': [repair, widening]}, expect: not_applicable}
 
   6.3/use:
     base:
@@ -177,6 +192,8 @@ examples_of:
       - {expect: pass}
       - {set: {'improvements[0].use': backfill}, expect: manual}
       - {set: {'improvements[0].foundations': []}, expect: not_applicable}
+      - {set: {'improvements[0].use': floor}, expect: manual}
+      - {set: {'improvements[0].use': unbuilt}, expect: manual}
 
   6.3/depth:
     base:
@@ -185,6 +202,8 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'improvements[0].bottom_depth': 3}, expect: manual}
+      - {set: {foundations: [{id: F, depth: 3}, {id: G, depth: 4}], 'improvements[0].foundations': [F, G]},
+         expect: manual}
 
   6.3/saturation:
     base:
@@ -195,6 +214,8 @@ examples_of:
       - {set: {'improvements[0].bottom_depth': 4.1}, expect: manual}
       - {set: {'improvements[0].bottom_depth': 4.1, 'site.aquifers[0].confined': true}, expect: pass}
       - {set: {'improvements[0].may_saturate': true}, expect: not_applicable}
+      - {set: {foundations: [{id: F, depth: 3}, {id: G, depth: 5}], 'improvements[0]': {may_saturate: false,
+         foundations: [F, G]}}, expect: manual}
 
   6.3/trial:
     base:
@@ -222,6 +243,8 @@ examples_of:
       - {set: {'monitoring.marks[0].readings': [{date: 2026-01-10, settlement: 0}, {date: 2026-02-10, settlement: 2}]},
          expect: manual}
       - {set: {monitoring.stage: under_way}, expect: not_applicable}
+      - {set: {monitoring.marks: [{id: M, readings: [{date: 2026-01-10, settlement: 0}]}, {id: K,
+         readings: [{date: 2026-01-10, settlement: 0}, {date: 2026-02-10, settlement: 1}]}]}, expect: manual}
 
   6.4/accuracy:
     base:

@@ -14,6 +14,12 @@ examples_of:
          width: 3.9, length: 5}]}, expect: pass}
       - {set: {foundations: [{type: raft, depth: 10, width: 20, length: 20}, {type: raft, depth: 11.5, width: 4,
          length: 5}]}, expect: manual}
+      - {set: {structure.base_depth: 9.69}, expect: manual}
+      - {set: {structure.base_depth: 9.6, 'foundations[0].type': piled_raft}, expect: manual}
+      - {set: {structure: {base_depth: 9.6, width: 10, length: 20}, 'foundations[0]': {type: piles, depth: 10,
+         width: 10, length: 10}}, expect: manual, why: 'the cap is half the building'}
+      - {set: {structure: {base_depth: 9.6, width: 10, length: 20}, 'foundations[0]': {type: piles, depth: 10,
+         width: 9.9, length: 10}}, expect: pass}
 
   7.1/base_in_pit:
     base:
@@ -23,6 +29,7 @@ examples_of:
       - {expect: pass}
       - {set: {structure.base_depth: 6.9}, expect: manual}
       - {set: {foundations: [{id: F, type: raft, depth: 7}]}, expect: not_applicable}
+      - {set: {excavations: [{depth: 10}, {depth: 14}]}, expect: pass}
 
   7.1/floor_depth:
     base:
@@ -32,6 +39,9 @@ examples_of:
       - {set: {structure.floor_depth: 5.8, structure.base_depth: null}, expect: manual}
       - {set: {structure.base_depth: 10}, expect: manual}
       - {set: {foundations: [{id: F, type: raft, depth: 10}]}, expect: manual}
+      - {set: {structure: {floor_depth: 0.9, underground_storeys: 1}}, expect: pass}
+      - {set: {structure: {floor_depth: 0.89, underground_storeys: 1}}, expect: manual}
+      - {set: {structure: {floor_depth: 0, underground_storeys: 0}}, expect: pass}
 
   7.1/base_area:
     base:
@@ -43,6 +53,16 @@ examples_of:
       - {set: {structure.base_area: 100, foundations: null}, expect: pass}
       - {set: {structure.base_area: 99, foundations: null}, expect: manual}
       - {set: {structure.base_area: 95, 'foundations[0].shape': other}, expect: pass}
+      - {set: {'foundations[0].shape': round, structure.base_area: 74.7}, expect: pass, why: '0.95 × 78.54 = 74.61'}
+      - {set: {'foundations[0].shape': round, structure.base_area: 74.6}, expect: manual}
+      - {set: {'foundations[0].shape': other, structure.base_area: 94}, expect: manual}
+      - {set: {'foundations[0].shape': rectangular, structure.base_area: 189}, expect: manual}
+      - {set: {foundations: [{type: raft, depth: 10, width: 10, length: 20}, {type: raft, depth: 9.7, width: 10,
+         length: 10}]}, expect: manual}
+      - {set: {foundations: [{type: raft, depth: 10, width: 10, length: 20}, {type: raft, depth: 9.69, width: 10,
+         length: 10}]}, expect: pass, why: 'only a part has the basement'}
+      - {set: {structure.kind: building, foundations: []}, expect: not_applicable}
+      - {set: {structure.kind: building}, expect: pass}
 
   7.1/holding_weight:
     base:
@@ -54,6 +74,13 @@ examples_of:
       - {set: {uplift: {long_term_load: 1}}, expect: manual}
       - {set: {structure.holding_weight: 29200, excavations: [{id: E, wall_depth: 10}]}, expect: pass, why: '22000 + 12 × 60 × 10'}
       - {set: {structure.holding_weight: 29201, excavations: [{id: E, wall_depth: 10}]}, expect: manual}
+      - {set: {'foundations[0].load': 15000}, expect: pass}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - {set: {'foundations[0]': {type: raft, depth: 10, shape: round, width: 10, pressure: 200}}, expect: pass}
+      - {set: {structure: {holding_weight: 29200, base_area: 100}, excavations: [{wall_depth: 10}]}, expect: pass,
+         why: '22000 + 12 × 6 × 10 × 10'}
+      - {set: {structure: {holding_weight: 29201, base_area: 100}, excavations: [{wall_depth: 10}]}, expect: manual}
+      - {set: {structure.holding_weight: 22001, excavations: [{wall_depth: 10, permanent_wall: false}]}, expect: manual}
 
   7.1/weight_by_size:
     base:
@@ -83,6 +110,9 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].depth': 7}, expect: pass}
       - {set: {'foundations[0].type': strip, 'foundations[0].depth': 7.1}, expect: manual}
       - {set: {structure.underground_storeys: 3}, expect: manual}
+      - {set: {excavations: [{depth: 2}, {depth: 4.7}]}, expect: pass}
+      - {set: {'excavations[0].depth': 4.69}, expect: manual}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}
 
   7.2/outline:
     base:
@@ -97,3 +127,4 @@ examples_of:
          length: 30}]}, expect: manual}
       - {set: {foundations: [{type: raft, depth: 2, width: 10, length: 20}, {type: raft, depth: 2, width: 20,
          length: 30}]}, expect: manual}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}

@@ -8,6 +8,8 @@ examples_of:
       - {expect: pass}
       - {set: {'excavations[0].support': anchors}, expect: manual}
       - {set: {documents: [anchor_layout]}, expect: manual}
+      - {set: {excavations: [{support: struts}, {support: anchors}]}, expect: manual}
+      - {set: {anchor_tiers: [{id: T}]}, expect: not_applicable}
 
   7.4/root_soils:
     base:
@@ -18,6 +20,21 @@ examples_of:
       - {expect: pass}
       - {set: {'anchor_tiers[0].root_depth': 15}, expect: manual}
       - {set: {'soils[0].type': peat}, expect: manual}
+      - {set: {boreholes: [{depth: 30, layers: [{bottom: 18, soil: S}, {bottom: 30, soil: C}]}, {depth: 30,
+         layers: [{bottom: 25, soil: S}, {bottom: 30, soil: C}]}]}, expect: pass}
+      - {set: {boreholes: [{depth: 30, layers: [{bottom: 18, soil: S}, {bottom: 30, soil: C}]}, {depth: 30,
+         layers: [{bottom: 25, soil: S}, {bottom: 30, soil: C}]}, {depth: 30, layers: [{bottom: 25, soil: S},
+         {bottom: 30, soil: C}]}]}, expect: manual}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 18.95}, expect: pass}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 19}, expect: manual}
+      - {set: {'anchor_tiers[0].root_depth': 30}, expect: not_applicable}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 17.05, 'soils[1].type': mud},
+         expect: manual}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 17.05,
+         'soils[1].consistency': very_soft}, expect: manual}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 17.05,
+         'soils[1].consistency': liquid}, expect: manual}
+      - {set: {'anchor_tiers[0].root_soils': [S], 'anchor_tiers[0].root_depth': 17, 'soils[1].type': mud}, expect: pass}
 
   7.4/clearance:
     base:
@@ -26,6 +43,10 @@ examples_of:
     examples:
       - {expect: pass, why: '3 m down and 4 m across'}
       - {set: {'anchor_tiers[0].passes_under[0].clearance': 5.6}, expect: manual}
+      - {set: {'anchor_tiers[0].passes_under[0].clearance': 5.51}, expect: manual}
+      - {set: {'anchor_tiers[0].root_setback': null, 'neighbours[0]': {id: N, distance: 12},
+         'anchor_tiers[0].passes_under[0].clearance': 13.5}, expect: pass, why: '5 m down and 12 m across'}
+      - {set: {'anchor_tiers[0].root_setback': 8, 'anchor_tiers[0].passes_under[0].clearance': 3.6}, expect: manual}
 
   7.4/gap_soils:
     base:
@@ -36,6 +57,11 @@ examples_of:
       - {expect: pass}
       - {set: {'anchor_tiers[0].passes_under[0].clearance': 4.6}, expect: manual}
       - {set: {'anchor_tiers[0].passes_under[0].soils': [S]}, expect: not_applicable}
+      - {set: {'anchor_tiers[0].passes_under[0].clearance': 4.52, 'soils[1].type': loam, 'soils[0].type': sandy_loam},
+         expect: manual}
+      - {set: {'anchor_tiers[0].passes_under[0].clearance': 4.52, 'soils[1].type': loam, 'soils[0].type': gravel},
+         expect: manual}
+      - {set: {'anchor_tiers[0].passes_under[0].soils': [S, C]}, expect: not_applicable}
 
   7.4/things_above:
     base:
@@ -45,6 +71,10 @@ examples_of:
       - {expect: pass}
       - {set: {'neighbours[0].distance': 6}, expect: manual}
       - {set: {'anchor_tiers[0].passes_under': [{kind: structure}]}, expect: not_applicable}
+      - {set: {neighbours: [{distance: 6}, {distance: 40}]}, expect: manual}
+      - {set: {anchor_tiers: [{purpose: wall, root_setback: 2, passes_under: []}, {purpose: wall, root_setback: 3,
+         passes_under: []}]}, expect: manual}
+      - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
 
   7.4/danger:
     base:
@@ -56,6 +86,9 @@ examples_of:
       - {set: {'neighbours[0].distance': 5}, expect: manual}
       - {set: {'anchor_tiers[0].passes_under': [{kind: structure}]}, expect: manual}
       - {set: {'anchor_tiers[0].failure_endangers': true}, expect: not_applicable}
+      - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
+      - {set: {neighbours: [{distance: 5}, {distance: 40}]}, expect: manual}
+      - {set: {excavations: [{depth: 10}, {depth: 20}]}, expect: pass}
 
   7.4/purpose:
     base:

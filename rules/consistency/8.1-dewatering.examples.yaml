@@ -8,6 +8,12 @@ examples_of:
       - {expect: pass}
       - {set: {'excavations[0].depth': 5.1}, expect: manual}
       - {set: {'excavations[0].depth': 9, 'excavations[0].wall_in_aquiclude': true}, expect: pass}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}], 'excavations[0].depth': 5.1}, expect: manual}
+      - {set: {drains: [{id: D}]}, expect: not_applicable}
+      - {set: {drains: []}, expect: pass}
+      - {set: {dewaterings: [{id: D}]}, expect: not_applicable}
+      - {set: {excavations: []}, expect: not_applicable}
 
   8.1/drawdown:
     base:
@@ -17,6 +23,7 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'dewaterings[0].drawdown': 2.9}, expect: manual}
+      - {set: {dewaterings: []}, expect: not_applicable}
 
   8.1/permeability:
     base:
@@ -31,6 +38,22 @@ examples_of:
       - {set: {'dewaterings[0].permeability': 19}, expect: manual}
       - {set: {'soils[0].permeability': null, 'soils[0].type': clay}, expect: manual}
       - {set: {'soils[0].permeability': null, 'soils[0].type': sand_coarse}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: gravel}, 'dewaterings[0].permeability': 2.49}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: sand_gravelly}, 'dewaterings[0].permeability': 2.49}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: gravel}, 'dewaterings[0].permeability': 2.5}, expect: pass}
+      - {set: {'soils[0]': {id: S, type: sand_medium}, 'dewaterings[0].permeability': 0.19}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: sand_fine}, 'dewaterings[0].permeability': 0.19}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: sand_fine}, 'dewaterings[0].permeability': 0.2}, expect: pass}
+      - {set: {'soils[0]': {id: S, type: sand_silty}, 'dewaterings[0].permeability': 0.01}, expect: pass}
+      - {set: {'soils[0]': {id: S, type: loam}, 'dewaterings[0].permeability': 1}, expect: pass}
+      - {set: {'soils[0]': {id: S, type: loam}, 'dewaterings[0].permeability': 1.01}, expect: manual}
+      - {set: {'soils[0]': {id: S, type: gravel}, 'dewaterings[0].permeability': 2000}, expect: pass}
+      - {set: {'soils[1].permeability': 0.03, boreholes: [{depth: 30, layers: [{bottom: 5, soil: S}, {bottom: 30,
+         soil: C}]}], 'dewaterings[0].permeability': 0.01}, expect: pass}
+      - {set: {'soils[1].permeability': 0.03, boreholes: [{depth: 30, layers: [{bottom: 5, soil: S}, {bottom: 30,
+         soil: C}]}], 'dewaterings[0].permeability': 18}, expect: pass}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}]}, expect: pass}
 
   8.1/reach:
     base:
@@ -41,6 +64,7 @@ examples_of:
       - {set: {'dewaterings[0].influence_radius': 5.9}, expect: manual}
       - {set: {'dewaterings[0].permeability': 0.9}, expect: not_applicable}
       - {set: {'excavations[0].wall_in_aquiclude': true}, expect: not_applicable}
+      - {set: {excavations: [{id: E}, {wall_in_aquiclude: true}]}, expect: not_applicable}
 
   8.1/drained_level:
     base:
@@ -51,6 +75,9 @@ examples_of:
       - {set: {structure.drained_level_depth: 9.2}, expect: manual}
       - {set: {structure.drained_level_depth: 12, 'drains[0].type': vacuum}, expect: pass}
       - {set: {structure.drained_level_depth: 12.1, 'drains[0].type': vacuum}, expect: manual}
+      - {set: {structure.drained_level_depth: 9.105}, expect: manual}
+      - {set: {drains: [{type: blanket, depth: 9}, {type: blanket, depth: 3}]}, expect: pass}
+      - {set: {site.aquifers: [{level_depth: 20, highest_level_depth: 19, confined: false}]}, expect: not_applicable}
 
   8.1/drained_soil:
     base:
@@ -68,6 +95,7 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {site.barrage.rise: 0.44}, expect: manual}
+      - {set: {site.barrage.rise: 0.448, neighbours: [{barrage_rise: 0.5}, {barrage_rise: 0.1}]}, expect: manual}
 
   8.2/allowable_rise:
     base:
@@ -78,6 +106,13 @@ examples_of:
       - {set: {site.barrage.rise: 1.1}, expect: manual}
       - {set: {site.barrage.rise: 1.1, site.barrage.allowable_rise: 1}, expect: pass}
       - {set: {site.barrage.rise: 1.1, 'neighbours[0].protection': [drainage]}, expect: not_applicable}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}], site.barrage.rise: 1.5}, expect: manual}
+      - {set: {site.barrage.rise: 2.5, 'neighbours[0].basement_depth': 0.9, site.barrage.allowable_rise: 2.2},
+         expect: manual}
+      - {set: {site.barrage.rise: 4, 'neighbours[0].basement_depth': 0}, expect: not_applicable}
+      - {set: {'neighbours[0].basement_depth': 3}, expect: not_applicable}
+      - {set: {site.barrage.rise: 1.5, 'neighbours[0].protection': [basement_waterproofing]}, expect: not_applicable}
 
   8.2/measures:
     base:
@@ -89,3 +124,7 @@ examples_of:
       - {set: {drains: [{id: D}]}, expect: pass}
       - {set: {site.barrage.measures: [cutoff]}, expect: manual}
       - {set: {site.barrage.measures: [bypass]}, expect: pass}
+      - {set: {site.barrage.measures: [cutoff], cutoffs: [{id: C}]}, expect: pass}
+      - {set: {site.barrage.measures: [cutoff]}, expect: manual}
+      - {set: {site.barrage.measures: [other]}, expect: pass}
+      - {set: {site.barrage.measures: []}, expect: not_applicable}

@@ -9,6 +9,10 @@ examples_of:
       - {expect: pass}
       - {set: {structure.base_depth: 4.1}, expect: manual}
       - {set: {dewaterings: [{id: D}]}, expect: not_applicable}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}], structure.base_depth: 4.1}, expect: manual}
+      - {set: {drains: [{id: D}]}, expect: not_applicable}
+      - {set: {drains: []}, expect: pass}
 
   8.3/stage_water:
     base:
@@ -21,6 +25,9 @@ examples_of:
       - {set: {'uplift.stages[0].water_depth': 6.6}, expect: manual}
       - {set: {structure.base_depth: 6.5}, expect: not_applicable}
       - {set: {'uplift.stages[0].water_depth': 9, drains: [{id: R, depth: 9}]}, expect: pass}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}], 'uplift.stages[0].water_depth': 6.51}, expect: manual}
+      - {set: {'site.aquifers[0]': {level_depth: 4, confined: true, roof_depth: 11}}, expect: pass}
 
   8.3/stage_weight:
     base:
@@ -41,6 +48,11 @@ examples_of:
       - {set: {uplift.resistance: 4001}, expect: manual}
       - {set: {uplift.stages: [{id: U, resistance: 4001}]}, expect: manual}
       - {set: {uplift.resistance: 5000, anchor_tiers: [{id: T, purpose: uplift, count: 2, pullout_resistance: 500}]}, expect: pass}
+      - {set: {uplift.resistance: 6000, 'foundations[0]': {type: piles, piles: {count: 4, capacity: 500}}},
+         expect: pass}
+      - {set: {uplift.resistance: 6000, 'foundations[0]': {type: piled_raft, piles: {count: 4, capacity: 500}}},
+         expect: pass}
+      - {set: {uplift.resistance: 0}, expect: not_applicable}
 
   8.3/base_resistance:
     base:
@@ -51,6 +63,10 @@ examples_of:
     examples:
       - {expect: pass, why: '150 × 60 × 2 / 200'}
       - {set: {'excavations[0].base_resistance': 91}, expect: manual}
+      - {set: {site.aquifers: [{confined: true, roof_depth: 11}, {confined: true, roof_depth: 12}]}, expect: pass}
+      - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
+      - {set: {'site.aquifers[0].roof_depth': 10.5}, expect: manual}
+      - {set: {'excavations[0].base_resistance': 0}, expect: not_applicable}
 
   8.4/confined_head:
     base:
@@ -64,6 +80,12 @@ examples_of:
       - {set: {'excavations[0].heave.total_stress': 201}, expect: manual}
       - {set: {'site.aquifers[0].highest_level_depth': 8}, expect: not_applicable}
       - {set: {'site.aquifers[0].relieved_level_depth': 8, dewaterings: [{id: D}]}, expect: not_applicable}
+      - {set: {'soils[1].unit_weight': 16, boreholes: [{depth: 30, layers: [{bottom: 20, soil: S}, {bottom: 30,
+         soil: C}]}, {depth: 30, layers: [{bottom: 15, soil: S}, {bottom: 30, soil: C}]}]}, expect: manual,
+         why: 'the lighter column weighs 180 kPa'}
+      - {set: {'site.aquifers[0].highest_level_depth': 7.9}, expect: pass}
+      - {set: {'site.aquifers[0].relieved_level_depth': 15, dewaterings: [],
+         'excavations[0].heave.pore_pressure': 159}, expect: manual}
 
   8.4/gradient:
     base:
@@ -76,6 +98,12 @@ examples_of:
       - {set: {'dewaterings[0].method': open_wells}, expect: not_applicable}
       - {set: {'excavations[0].heave': {method: stresses, pore_pressure: 125, total_stress: 230}}, expect: pass}
       - {set: {'excavations[0].heave': {method: stresses, pore_pressure: 124, total_stress: 230}}, expect: manual}
+      - {set: {site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}, {level_depth: 25,
+         highest_level_depth: 24, confined: false}], 'excavations[0].heave.gradient': 0.24}, expect: manual}
+      - {set: {'dewaterings[0].method': drains}, expect: pass}
+      - {set: {dewaterings: [{method: sump}, {method: wellpoints}]}, expect: not_applicable}
+      - {set: {'site.aquifers[0].level_depth': 10}, expect: not_applicable}
+      - {set: {'site.aquifers[0].level_depth': 9.5}, expect: pass}
 
   8.4/buoyant_weight:
     base:
@@ -85,6 +113,10 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'excavations[0].heave.buoyant_unit_weight': 12.1}, expect: manual}
+      - {set: {'soils[0].unit_weight': 18, boreholes: [{depth: 30, layers: [{bottom: 13.95, soil: S}, {bottom: 30,
+         soil: C}]}]}, expect: pass}
+      - {set: {'soils[0].unit_weight': 18, boreholes: [{depth: 30, layers: [{bottom: 14, soil: S}, {bottom: 30,
+         soil: C}]}]}, expect: manual}
 
   8.4/critical_gradient:
     base:
@@ -94,3 +126,5 @@ examples_of:
       - {expect: pass}
       - {set: {'seepage_paths[0].critical_gradient': 1.6}, expect: manual}
       - {set: {'soils[0].type': clay}, expect: not_applicable}
+      - {set: {soils: [{id: A, type: gravel}, {id: B, type: fill}, {id: C, type: topsoil}]}, expect: pass}
+      - {set: {soils: [{id: A, type: gravel}, {id: B, type: clay}]}, expect: not_applicable}

@@ -20,6 +20,11 @@ examples_of:
       - {set: {site.influence_radius: 17.4}, expect: manual}
       - {set: {'neighbours[0].added_settlement': 1}, expect: not_applicable}
       - {set: {pipelines: [{id: P, distance: 20, added_movement: 2}]}, expect: manual}
+      - {set: {site.influence_radius: 17.49}, expect: manual}
+      - {set: {'neighbours[0]': {distance: 18, marks: [{settlement: 0}, {settlement: 1.05}]}}, expect: pass}
+      - {set: {'neighbours[0]': {distance: 18, marks: [{settlement: 1}]}}, expect: not_applicable}
+      - {set: {pipelines: [{distance: 30, added_movement: 1.05}]}, expect: manual}
+      - {set: {pipelines: [{distance: 30, added_movement: 1}]}, expect: pass}
 
   9.1/zone_by_works:
     base:
@@ -32,6 +37,9 @@ examples_of:
       - {set: {'dewaterings[0].influence_radius': 31}, expect: manual}
       - {set: {'excavations[0].support': anchors}, expect: manual}
       - {set: {'excavations[0].support': anchors, site.influence_radius: 25}, expect: pass}
+      - {set: {excavations: [{depth: 5}, {depth: 11}]}, expect: manual}
+      - {set: {dewaterings: [{influence_radius: 10}, {influence_radius: 31}]}, expect: manual}
+      - {set: {'excavations[0].support': anchors, site.influence_radius: 24.9}, expect: manual}
 
   9.1/settlement:
     base:
@@ -42,6 +50,10 @@ examples_of:
       - {set: {'neighbours[0].added_settlement': 2.9}, expect: manual}
       - {set: {'neighbours[0].distance': 10.1}, expect: not_applicable}
       - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+      - {set: {excavations: [{depth: 10, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]}, expect: pass}
+      - {set: {excavations: [{depth: 9, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]},
+         expect: not_applicable}
+      - {set: {'neighbours[0].protection': []}, expect: pass}
 
   9.1/limits:
     base:
@@ -57,6 +69,10 @@ examples_of:
       - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 61}, expect: manual}
       - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 100, 'neighbours[0].tilt_limit': 0.008}, expect: pass}
       - {set: {'neighbours[0].condition': null, 'neighbours[0].settlement_limit': 101}, expect: manual}
+      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 20}, expect: pass}
+      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 21}, expect: manual}
+      - {set: {'neighbours[0].condition': I, 'neighbours[0].tilt_limit': 0.0081}, expect: manual}
+      - {set: {'neighbours[0].condition': II, 'neighbours[0].tilt_limit': 0.0041}, expect: manual}
 
   9.1/protection:
     base:
@@ -67,6 +83,7 @@ examples_of:
       - {set: {'neighbours[0].protection_settlement': 1}, expect: manual}
       - {set: {'neighbours[0].stabilised_zones': [I]}, expect: manual}
       - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
+      - {set: {'neighbours[0].stabilised_zones': []}, expect: pass}
 
   9.1/standing:
     base:
@@ -88,6 +105,7 @@ examples_of:
       - {set: {'neighbours[0].monitored': false}, expect: not_applicable}
       - {set: {'neighbours[0].distance': 40, site.influence_radius: 39}, expect: not_applicable}
       - {set: {'neighbours[0].distance': 40, site.influence_radius: 40}, expect: manual}
+      - {set: {'neighbours[0].distance': 20.51}, expect: manual}
 
   9.2/listed:
     base:
@@ -99,6 +117,7 @@ examples_of:
       - {set: {structure.storeys: 3}, expect: manual}
       - {set: {documents: [pipe_reliability]}, expect: manual}
       - {set: {structure.storeys: 3, structure.use: industrial}, expect: pass}
+      - {set: {structure.use: residential, structure.storeys: 3}, expect: manual}
 
   9.2/existing:
     base:
@@ -109,6 +128,7 @@ examples_of:
       - {set: {'pipelines[0].measured_movement': 5}, expect: manual}
       - {set: {'pipelines[0].safeguards': [screen]}, expect: manual}
       - {set: {'pipelines[0].existing': true}, expect: not_applicable}
+      - {set: {'pipelines[0].safeguards': []}, expect: pass}
 
   9.2/relaid:
     base:
@@ -116,6 +136,7 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'pipelines[0].safeguards': [relaying]}, expect: manual}
+      - {set: {'pipelines[0].relaid': true}, expect: not_applicable}
 
   9.2/laying:
     base:
@@ -125,6 +146,8 @@ examples_of:
       - {set: {'pipelines[0].top_depth': 1}, expect: manual}
       - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: manual}
       - {set: {'pipelines[0].laying': buried}, expect: not_applicable}
+      - {set: {'pipelines[0].leak_control': [control_well]}, expect: manual}
+      - {set: {'pipelines[0].leak_control': []}, expect: pass}
 
   9.2/flow:
     base:
@@ -134,6 +157,7 @@ examples_of:
       - {set: {'pipelines[0].medium': heat}, expect: manual}
       - {set: {'pipelines[0].leak_control': [pressure_monitoring]}, expect: manual}
       - {set: {'pipelines[0].flow': pressure}, expect: not_applicable}
+      - {set: {'pipelines[0].medium': gas}, expect: manual}
 
   9.2/medium:
     base:
@@ -143,3 +167,4 @@ examples_of:
       - {set: {'pipelines[0].leak_control': [control_well]}, expect: manual}
       - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: manual}
       - {set: {'pipelines[0].medium': water}, expect: not_applicable}
+      - {set: {'pipelines[0].medium': other, 'pipelines[0].leak_control': [control_well]}, expect: manual}

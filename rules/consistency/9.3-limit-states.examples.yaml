@@ -8,6 +8,8 @@ examples_of:
       - {set: {'limit_states[0].actions[0].effect': 0}, expect: manual}
       - {set: {'limit_states[0].combination': basic}, expect: manual}
       - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
+      - {set: {'limit_states[0].actions': [{kind: exceptional, effect: 5}, {kind: exceptional, effect: 0}]},
+         expect: pass}
 
   9.3/combination_factor:
     base:
@@ -16,6 +18,8 @@ examples_of:
       - {expect: pass}
       - {set: {'limit_states[0].actions[0].combination_factor': 0.39}, expect: manual}
       - {set: {'limit_states[0].combination': special}, expect: not_applicable}
+      - {set: {'limit_states[0].actions[0].effect': 0}, expect: not_applicable}
+      - {set: {'limit_states[0].actions[0].effect': 0.5}, expect: pass}
 
   9.3/working_factor:
     base:
