@@ -169,3 +169,7 @@ examples_of:
       - {set: {'anchor_tiers[1].pullout_resistance': 800}, expect: missing}
       - {set: {'anchor_tiers[1].resistance_source': calculation, 'anchor_tiers[1].purpose': wall}, expect: fail}
       - {set: {'anchor_tiers[1].resistance_source': calculation, 'anchor_tiers[1].purpose': uplift}, expect: pass}
+      - {set: {anchor_tiers: [{purpose: slope, resistance_source: calculation}], excavations: [{wall: none}]},
+         expect: not_applicable}
+      - {set: {anchor_tiers: [{purpose: slope, resistance_source: calculation}], excavations: [{wall: diaphragm}]},
+         expect: fail, why: the project has no slope to hold}

@@ -144,9 +144,10 @@ clauses:
           en: The anchors' stated pull-out resistance comes from the trial tests
         basis: declared
         let:
+          no_slopes: given(excavations) and all(e.wall != 'none' and not given(e.slope.angle) for e in excavations)
           tiers: >-
             [t for t in anchor_tiers if (given(t.resistance_source) or given(t.pullout_resistance))
-            and (not given(t.purpose) or t.purpose == 'wall')]
+            and (not given(t.purpose) or t.purpose == 'wall' or t.purpose == 'slope' and no_slopes)]
         when: given(anchor_tiers) and count(tiers) > 0
         require: all(t.resistance_source == 'trial_tests' for t in tiers)
         note:

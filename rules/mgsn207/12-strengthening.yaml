@@ -211,7 +211,7 @@ clauses:
         for: f in foundations
         let:
           R_code: min(sp22.plain_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
-          computed: not given(f.existing.resistance) and known(R_code)
+          computed: not given(f.existing.resistance) and known(R_code) and not short_log_shows_other_soil(f)
           R: R_code if computed else f.existing.resistance
           IL: f.soil.liquidity_index
           cohesive: base_soil_group(f.soil.type) == 'clayey'

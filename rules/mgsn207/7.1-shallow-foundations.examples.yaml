@@ -197,6 +197,19 @@ examples_of:
       - {given: *ground, set: {'foundations[0].pressure': 470}, expect: missing, why: a rigid scheme might do}
       - {given: *ground, set: {'foundations[0].pressure': 475}, expect: fail}
       - {given: *ground, set: {'foundations[0].resistance': 300}, expect: pass, limit: 300 kPa}
+      - {given: *ground, set: {'soils[0].type': sand_medium, 'soils[0].density': medium,
+         'foundations[0].pressure': 394}, expect: pass, why: R is 1.4 × 281.8 = 394.5 kPa}
+      - {given: *ground, set: {'soils[0].type': sand_medium, 'soils[0].density': medium,
+         'foundations[0].pressure': 395}, expect: missing, why: over R though within R0 of 450 kPa}
+      - {given: *ground, set: {boreholes: [{depth: 30, layers: [{soil: 1, bottom: 30}]},
+         {depth: 3, layers: [{soil: 1, bottom: 3}]}]}, expect: pass}
+      - given: *ground
+        set:
+          soils: [{id: 1, type: sand_medium, density: medium, strength_source: tests, unit_weight: 18.1, cohesion: 24,
+                   friction_angle: 21}, {id: 2, type: fill}]
+          boreholes: [{depth: 30, layers: [{soil: 1, bottom: 30}]}, {depth: 3, layers: [{soil: 2, bottom: 3}]}]
+        expect: missing
+        why: the short borehole has fill under the base
 
   7.2/method:
     examples:

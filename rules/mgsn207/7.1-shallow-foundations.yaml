@@ -81,6 +81,26 @@ formulas:
       given(structure.works) and structure.works == 'new' and known(sp22.settlement_is_known(f))
       and known(max(sp22.settlement(f, b) for b in boreholes if sp22.passes_base(f, b)))
 
+  short_log_shows_other_soil:
+    title:
+      ru: Скважина, слишком мелкая для расчёта R, вскрыла под подошвой другой грунт
+      en: A borehole too short to give R shows another soil under the base
+    parameters:
+      f: {item: foundations}
+    value: >-
+      any(l.soil != f.soil and l.bottom > sp499.depth_in_borehole(b, f.depth) for b in boreholes
+      if given(b.layers) and not sp22.gives_resistance(f, b) for l in b.layers)
+
+  computed_resistance_is_in_doubt:
+    title:
+      ru: Наш расчёт R выполнен, но давления не подтверждает
+      en: Our R can be worked out, but does not bear out the pressure
+    parameters:
+      f: {item: foundations}
+    let:
+      R: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+    value: known(R) and (f.pressure > R or short_log_shows_other_soil(f))
+
   # A scheme that is not stated counts as flexible. That may pass a foundation, but fails only one that no scheme saves.
   resistance_is_computable:
     title: {ru: Сопротивление можно вычислить по СП 22.13330, en: The resistance can be computed by SP 22.13330}
@@ -91,7 +111,8 @@ formulas:
       most_gain: 1.4  # the greatest γc2 of SP 22's table 5.4
     value: >-
       known(R) and known(f.pressure) and not sp22.is_raised(f) and known(sp22.needs_no_plate_tests(f))
-      and (f.pressure <= R or given(structure.rigid) or f.pressure > most_gain * R)
+      and (not short_log_shows_other_soil(f) if f.pressure <= R
+      else given(structure.rigid) or f.pressure > most_gain * R)
 
 clauses:
   - clause: '7.1'
@@ -224,7 +245,8 @@ clauses:
           computed: not given(f.resistance) and resistance_is_computable(f)
         when: >-
           foundation_is_shallow(f) and (given(f.resistance) or (f.resistance_method == 'calculation' and not preloaded
-          and (computed or f.resistance > 0 and f.pressure > tabulated_base_resistance(f.soil))))
+          and (computed or computed_resistance_is_in_doubt(f)
+          or f.resistance > 0 and f.pressure > tabulated_base_resistance(f.soil))))
         require: >-
           all(f.pressure <= sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
           if computed else f.pressure <= f.resistance
@@ -235,14 +257,14 @@ clauses:
         note:
           ru: >-
             Условие и формула для сопротивления относятся к СНиП 2.02.01. Если сопротивление не указано, оно
-            вычисляется по СП 22.13330, а при нехватке данных
-            запрашивается, когда давление выше R0 по приложению Г или R0 для грунта не дано. В остальных случаях условие
-            проверяет эксперт, а для надстройки — п. 12.6.
+            вычисляется по СП 22.13330, а при нехватке данных запрашивается, когда наш расчёт не подтверждает давления,
+            давление выше R0 по приложению Г или R0 для грунта не дано. В остальных случаях условие проверяет эксперт, а
+            для надстройки — п. 12.6.
           en: >-
             The condition and the formula for the resistance belong to SNiP 2.02.01. Where none is stated, it is
-            computed by SP 22.13330 or, if the data do not allow that, asked
-            for if the pressure is over R0 of appendix Г, or the soil has no R0. Otherwise the reviewer checks it, or
-            12.6 does for added storeys.
+            computed by SP 22.13330 or, if the data do not allow that, asked for if our calculation leaves a doubt, the
+            pressure is over R0 of appendix Г, or the soil has no R0. Otherwise the reviewer checks it, or 12.6 does for
+            added storeys.
 
       - id: method
         title: {ru: Деформации основания рассчитаны по СНиП 2.02.01, en: Deformations are calculated by SNiP 2.02.01}

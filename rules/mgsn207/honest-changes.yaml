@@ -123,8 +123,8 @@ honest_changes:
       foundations[].existing.pressure: {to: [null], in: [12.6/pressure]}
 
   - why: >-
-      A base that states no resistance is asked for one once its pressure is over R0 of appendix Г. Below that the
-      reviewer is asked under 7.2.
+      Where the data allow, an absent resistance is computed by SP 22. Otherwise it is asked for once the pressure is
+      over R0 of appendix Г, and below that the reviewer is asked under 7.2.
     changes:
       foundations[].resistance: {to: [null], in: [7.2/pressure]}
 
@@ -255,8 +255,8 @@ honest_changes:
 
   - why: >-
       A measurement is a primary fact. Once it is struck out of the project nothing else records it, and the remaining
-      data decide. The survey's clauses still ask for boreholes, and a monitored neighbour is asked for a measured
-      settlement once monitoring has begun.
+      data decide. The survey's clauses still ask for boreholes, and monitoring that has begun is asked for readings
+      if it reports none at all.
     changes:
       boreholes: {to: [[], null], in: [8.35/slurry_level, 11.15/waterproofing, 11.21/water_level, 11.24/level]}
       boreholes[].water_depth:
