@@ -15,6 +15,11 @@ examples_of:
       - {set: {uplift.stages: [{water_depth: 4}]}, expect: manual}
       - {set: {site.barrage.rise: 0.3}, expect: manual}
       - {set: {site.hazards: [waterlogging]}, expect: manual}
+      - {set: {soils: [{id: a, moisture: moist}, {id: b, moisture: saturated}]}, expect: manual}
+      - {set: {dewaterings: [{method: sump, drawdown: 0}, {method: vacuum_wellpoints}]}, expect: manual}
+      - {set: {dewaterings: [{method: sump, drawdown: 0}, {method: open_wells}]}, expect: manual}
+      - {set: {dewaterings: [{method: sump, drawdown: 0}, {method: vacuum_wells}]}, expect: manual}
+      - {set: {uplift.stages: [{weight: 100}, {water_depth: 3}]}, expect: manual}
 
   1.5/water_table:
     base:
@@ -31,6 +36,11 @@ examples_of:
       - {set: {'site.aquifers[0].highest_level_depth': 3, 'site.aquifers[0].confined': true,
          'site.aquifers[0].roof_depth': 20}, expect: manual}
       - {set: {'soils[1].moisture': moist}, expect: not_applicable}
+      - {set: {'site.aquifers[0].highest_level_depth': 10.51}, expect: manual}
+      - {set: {boreholes: [{layers: [{soil: sand, bottom: 5}]}, {layers: [{soil: sand, bottom: 10}]}]}, expect: pass}
+      - {set: {boreholes: [{layers: [{soil: sand, bottom: 5}, {soil: clay, bottom: 8}, {soil: sand, bottom: 20}]}]},
+         expect: manual}
+      - {set: {site.aquifers: []}, expect: not_applicable}
 
   1.5/seasonal:
     base:
@@ -57,6 +67,7 @@ examples_of:
       - {set: {'site.aquifers[0].level_depth': 25.6}, expect: manual}
       - {set: {'site.aquifers[0].roof_depth': null, site.karst.roof_depth: 20}, expect: manual}
       - {set: {'site.aquifers[0].level_depth': 30, 'site.aquifers[0].confined': false}, expect: not_applicable}
+      - {set: {'site.aquifers[0].level_depth': 25.51}, expect: manual}
 
   1.5/unconfined:
     base:
@@ -66,6 +77,8 @@ examples_of:
       - {set: {'site.aquifers[0].level_depth': 23.9}, expect: manual}
       - {set: {'site.aquifers[0].roof_depth': null, site.karst.roof_depth: 30}, expect: manual}
       - {set: {'site.aquifers[0].level_depth': 10, 'site.aquifers[0].confined': true}, expect: not_applicable}
+      - {set: {site: {karst: {roof_depth: 25}, aquifers: [{confined: false, in_karst: true, level_depth: 5}]}},
+         expect: not_applicable}
 
   1.5/roof:
     base:
@@ -82,6 +95,11 @@ examples_of:
       - {set: {'site.aquifers[0].in_karst': null, 'site.aquifers[0].roof_depth': 23.1}, expect: manual}
       - {set: {'site.aquifers[0].in_karst': false, 'site.aquifers[0].roof_depth': 45}, expect: not_applicable}
       - {set: {boreholes: null}, expect: not_applicable}
+      - {set: {'site.aquifers[0].in_karst': false, 'soils[2].type': loam}, expect: pass}
+      - {set: {'site.aquifers[0].in_karst': false, 'soils[2].type': sandy_loam}, expect: pass}
+      - {set: {'site.aquifers[0].in_karst': false, 'soils[2].type': mud}, expect: pass}
+      - {set: {'site.aquifers[0].in_karst': false, 'soils[2].type': marl}, expect: pass}
+      - {set: {'site.aquifers[0].in_karst': false, 'soils[2].type': rock}, expect: pass}
 
   1.5/in_karst:
     base:
@@ -108,6 +126,7 @@ examples_of:
       - {set: {'site.aquifers[1].level_depth': 5, 'site.aquifers[1].roof_depth': 15}, expect: not_applicable,
          why: '10 m of head under 5 m of soil'}
       - {set: {'site.aquifers[1].level_depth': 5, 'site.aquifers[1].roof_depth': 14.9}, expect: manual}
+      - {set: {excavations: [{depth: 3}, {depth: 10}]}, expect: manual}
 
   1.5/relief:
     base:
@@ -118,6 +137,7 @@ examples_of:
       - {set: {'site.aquifers[0].relieved_level_depth': 11.6}, expect: manual}
       - {set: {dewaterings: []}, expect: manual}
       - {set: {dewaterings: null}, expect: not_applicable}
+      - {set: {'site.aquifers[0].relieved_level_depth': 11.51}, expect: manual}
 
   1.5/moisture:
     base:
@@ -132,3 +152,7 @@ examples_of:
       - {set: {'site.aquifers[0].level_depth': 2, 'soils[0].type': sandy_loam}, expect: not_applicable,
          why: perched water}
       - {set: {'site.aquifers[0].level_depth': 2, 'soils[0].type': clay}, expect: not_applicable}
+      - {set: {site.aquifers: [{level_depth: 4.49, confined: false}, {level_depth: 15, confined: false}]},
+         expect: manual}
+      - {set: {boreholes: [{layers: [{soil: a, bottom: 5}, {soil: b, bottom: 20}]}, {layers: [{soil: a, bottom: 9},
+         {soil: b, bottom: 20}]}]}, expect: pass}

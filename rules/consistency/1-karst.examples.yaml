@@ -32,6 +32,8 @@ examples_of:
       - {set: {site.karst.dissolution_rate: 0.3}, expect: manual}
       - {set: {karst_design: {sinkhole_diameter: 0, cavity_width: 0}, groutings: [{type: 2}]}, expect: not_applicable}
       - {set: {site.karst.hazard: potential, karst_design.sinkhole_diameter: 6}, expect: pass}
+      - {set: {piers: [{arch_height: 0}, {arch_height: 0.5}]}, expect: manual}
+      - {set: {groutings: [{type: 2}, {type: 1}]}, expect: manual}
 
   1.1/potential:
     base:
@@ -65,6 +67,12 @@ examples_of:
       - {set: {site.karst.sinkhole_rate: null, site.karst.record: {area: 4, period: 50, count: 6}}, expect: manual, why:
          '6 / 200 = 0.03'}
       - {set: {site.karst.sinkhole_rate: 0.01, site.karst.record: {area: 4, period: 50, count: 20}}, expect: pass}
+      - {set: {site.karst: {planning_class: unfit, sinkhole_rate: 0.09}}, expect: pass}
+      - {set: {site.karst: {planning_class: unfit, sinkhole_rate: 0.089}}, expect: manual}
+      - {set: {structure.use: industrial, site.karst: {planning_class: unfit, sinkhole_rate: 0.044}}, expect: manual}
+      - {set: {site.karst: {affected_share: 0.1, sinkhole_rate: 0.114}}, expect: manual,
+         why: '0.9 × 0.001 / 0.007854 km2 = 0.1146'}
+      - {set: {site.karst: {affected_share: 0.1, sinkhole_rate: 0.115}}, expect: pass}
 
   1.1/stable:
     base:
@@ -111,6 +119,7 @@ examples_of:
       - {set: {'soils[3].type': gypsum, site.karst.rock: salt}, expect: pass}
       - {set: {'soils[3].type': rock_salt, site.karst.rock: sulfate}, expect: manual}
       - {set: {boreholes: null}, expect: not_applicable}
+      - {set: {'soils[3].type': rock_salt, site.karst.rock: sulfate}, expect: manual}
 
   1.2/roof:
     base:
@@ -136,6 +145,16 @@ examples_of:
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 140, 'boreholes[1].elevation': 140, site.karst.roof_depth:
          30}, expect: pass}
       - {set: {boreholes: null}, expect: not_applicable}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 40}]}, {depth: 40,
+         layers: [{soil: clay, bottom: 9}, {soil: rock, bottom: 40}]}], site.karst.roof_depth: 7}, expect: pass}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 40}]}, {depth: 40,
+         layers: [{soil: clay, bottom: 9}, {soil: rock, bottom: 40}]}], site.karst.roof_depth: 7.1}, expect: manual}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 40}]}, {depth: 40,
+         layers: [{soil: clay, bottom: 9}, {soil: rock, bottom: 40}]}], site.karst.roof_depth: 3}, expect: pass}
+      - {set: {boreholes: [{depth: 15, layers: [{soil: clay, bottom: 15}]}, {depth: 30, layers: [{soil: clay,
+         bottom: 30}]}], site.karst.roof_depth: 13}, expect: pass}
+      - {set: {boreholes: [{depth: 9}, {depth: 40, layers: [{soil: clay, bottom: 30}, {soil: rock, bottom: 40}]}]},
+         expect: manual, why: 'one borehole has no log'}
 
   1.2/sound_rock:
     base:
@@ -151,6 +170,9 @@ examples_of:
       - {set: {boreholes: null, site.karst.roof_depth: 25}, expect: manual}
       - {set: {'soils[3].type': clay}, expect: manual, why: 'the boreholes log clay down to 40 m'}
       - {set: {boreholes: null}, expect: not_applicable}
+      - {set: {site.karst.sound_rock_depth: 21.49}, expect: manual}
+      - {set: {boreholes: [{depth: 15, layers: [{soil: clay, bottom: 15}]}, {depth: 30, layers: [{soil: clay,
+         bottom: 30}]}]}, expect: pass}
 
   1.2/dissolution:
     base:

@@ -80,6 +80,10 @@ examples_of:
       - {set: {'soils[0].friction_angle': 0.3}, expect: manual, why: '17° in radians'}
       - {set: {'soils[0]': {id: a, type: fill, friction_angle: 0}}, expect: not_applicable}
       - {set: {'soils[0]': {id: a, type: topsoil, friction_angle: 0}}, expect: not_applicable}
+      - {set: {'soils[0]': {id: a, type: sandy_loam, friction_angle: 0}}, expect: not_applicable}
+      - {set: {'soils[0]': {id: a, type: loam, friction_angle: 0}}, expect: not_applicable}
+      - {set: {'soils[0]': {id: a, type: mud, friction_angle: 0}}, expect: not_applicable}
+      - {set: {'soils[0]': {id: a, type: peat, friction_angle: 0}}, expect: not_applicable}
 
   plausible_cohesion:
     examples:
@@ -129,6 +133,8 @@ examples_of:
       - {set: {'soils[0].cohesion': 51, 'soils[0].type': loam, 'soils[0].liquidity_index': 0.5}, expect: pass}
       - {set: {'soils[0]': {id: a, type: loam, consistency: hard, cohesion: 6}}, expect: pass, why: soaked loess}
       - {set: {'soils[0]': {id: a, type: loam, consistency: hard, cohesion: 5.9}}, expect: manual}
+      - {set: {'soils[0]': {id: a, type: loam, liquidity_index: 0.51, cohesion: 51}}, expect: manual}
+      - {set: {'soils[0]': {id: a, type: loam, consistency: liquid, cohesion: 51}}, expect: manual}
 
   plausible_modulus:
     examples:
@@ -173,6 +179,8 @@ examples_of:
       - {set: {'soils[0].modulus': 41, 'soils[0].type': sand_fine, 'soils[0].density': loose}, expect: manual}
       - {set: {'soils[0]': {id: a, type: mud, liquidity_index: 1.2, modulus: 10}}, expect: pass}
       - {set: {'soils[0]': {id: a, type: peat, consistency: liquid, modulus: 4}}, expect: pass}
+      - {set: {'soils[0]': {id: a, type: clay, liquidity_index: 0.51, modulus: 41}}, expect: manual}
+      - {set: {'soils[0]': {id: a, type: clay, liquidity_index: 0.5, modulus: 41}}, expect: pass}
 
   plausible_void_ratio:
     examples:

@@ -11,6 +11,9 @@ examples_of:
          20.075'}
       - {set: {'soils[0].particle_unit_weight': null, 'soils[0].unit_weight': 20}, expect: pass}
       - {set: {'soils[0].particle_unit_weight': null, 'soils[0].type': peat}, expect: not_applicable}
+      - {set: {'soils[0]': {id: a, type: sandy_loam, void_ratio: 0.65, unit_weight: 19}}, expect: pass}
+      - {set: {'soils[0]': {id: a, type: loam, void_ratio: 0.65, unit_weight: 19}}, expect: pass}
+      - {set: {'soils[0]': {id: a, type: sand_fine, void_ratio: 0.65, unit_weight: 19}}, expect: pass}
 
   2.2/dry_density:
     base:
@@ -39,6 +42,7 @@ examples_of:
       - {set: {'soils[0].density': medium, 'soils[0].void_ratio': 0.85, 'soils[0].type': sand_silty}, expect: pass}
       - {set: {'soils[0].density': medium, 'soils[0].void_ratio': 0.86, 'soils[0].type': sand_silty}, expect: manual}
       - {set: {'soils[0].type': gravel, 'soils[0].density': medium, 'soils[0].void_ratio': 0.4}, expect: not_applicable}
+      - {set: {'soils[0].density': loose, 'soils[0].void_ratio': 1}, expect: pass}
 
   liquidity_of_consistency:
     examples:
@@ -108,6 +112,9 @@ examples_of:
       - {set: {'soils[0].consistency': soft, 'soils[0].undrained_strength': 151}, expect: manual}
       - {set: {'soils[0].cone_resistance': 1, 'soils[0].undrained_strength': 200}, expect: pass}
       - {set: {'soils[0].cone_resistance': 1, 'soils[0].undrained_strength': 201}, expect: manual}
+      - {set: {'soils[0].liquidity_index': 0.26}, expect: pass}
+      - {set: {'soils[0].liquidity_index': 0.51, 'soils[0].undrained_strength': 151}, expect: manual}
+      - {set: {'soils[0].liquidity_index': 0.5, 'soils[0].undrained_strength': 2000}, expect: pass}
 
   2.2/cone:
     base:
@@ -145,6 +152,14 @@ examples_of:
       - {set: {'soils[0].side_friction': 238, piers: [{piles: {load_tested: true}}]}, expect: manual}
       - {set: {'soils[1].side_friction': 60}, expect: manual, why: '1.3 × 46 = 59.8'}
       - {set: {boreholes: null, 'soils[0].side_friction': 139}, expect: pass, why: '1.3 × 107'}
+      - {set: {'soils[0].type': gravel}, expect: not_applicable}
+      - {set: {'soils[0].type': limestone}, expect: not_applicable}
+      - {set: {'soils[0].side_friction': 237, foundations: [{id: F}, {piles: {load_tests: [900]}}]}, expect: pass,
+         why: '3 × 79'}
+      - {set: {'soils[0].side_friction': 237, piers: [{id: P}, {piles: {load_tested: true}}]}, expect: pass}
+      - {set: {'soils[0]': {id: a, type: sand_medium, density: dense, side_friction: 126}}, expect: pass,
+         why: '1.6 × 79 = 126.4'}
+      - {set: {'soils[0]': {id: a, type: sand_medium, density: medium, side_friction: 103}}, expect: manual}
 
   2.2/compression:
     base:

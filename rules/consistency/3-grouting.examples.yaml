@@ -21,6 +21,7 @@ examples_of:
       - {set: {groutings: [{type: 1, layout: areal, area: 200}, {type: 1, layout: areal, area: 200}]}, expect: pass}
       - {set: {groutings: [{type: 1, layout: areal, area: 200}, {type: 2, layout: areal, area: 400}]}, expect: manual}
       - {set: {'groutings[0].holes': 9, 'groutings[0].layout': local}, expect: not_applicable}
+      - {set: {foundations: [{width: 2, length: 2}, {width: 20, length: 26}]}, expect: manual}
 
   3.3/depth:
     base:
@@ -75,6 +76,7 @@ examples_of:
       - {set: {'groutings[0].through_piles': false, 'groutings[0].tubes': null}, expect: pass}
       - {set: {'groutings[0].through_piles': false, 'groutings[0].tubes': null, 'groutings[0].trial_tubes': 3}, expect:
          manual}
+      - {set: {foundations: [{type: piles}, {type: raft}]}, expect: pass}
 
   3.3/pile_spacing:
     base:
@@ -87,3 +89,5 @@ examples_of:
       - {set: {'groutings[0].spacing': 2, 'groutings[0].holes': 193}, expect: not_applicable}
       - {set: {'groutings[0].spacing': 2, 'groutings[0].holes': 65, 'groutings[0].tubes': null}, expect: not_applicable}
       - {set: {'groutings[0].spacing': 2, 'groutings[0].through_piles': false}, expect: not_applicable}
+      - {set: {foundations: [{piles: {count: 32, spacing: 4}}, {piles: {count: 32, spacing: 6}}]}, expect: pass}
+      - {set: {groutings: [{through_piles: true, holes: 64, spacing: 4}]}, expect: pass}

@@ -76,6 +76,7 @@ examples_of:
       - {set: {boreholes: null, site.karst.roof_depth: 15}, expect: manual}
       - {set: {karst_design.model.runaway: true}, expect: manual}
       - {set: {karst_design.model.outcome: sinkhole, karst_design.cavity_width: 4}, expect: not_applicable}
+      - {set: {karst_design.model: {outcome: subsidence}}, expect: pass}
 
   3.2/arch:
     base:
@@ -89,3 +90,4 @@ examples_of:
       - {expect: not_applicable}
       - {set: {'boreholes[1].cover_cavity_depth': 18}, expect: pass}
       - {set: {'boreholes[1].cover_cavity_depth': 17.9}, expect: manual}
+      - {set: {'boreholes[0].cover_cavity_depth': 19, 'boreholes[1].cover_cavity_depth': 17.99}, expect: manual}

@@ -9,6 +9,7 @@ examples_of:
       - {set: {foundations: [{id: F, type: piles}]}, expect: manual}
       - {set: {foundations: [{id: F, type: isolated}]}, expect: not_applicable}
       - {set: {structure.kind: building}, expect: not_applicable}
+      - {set: {foundations: [{type: raft}, {type: piled_raft}]}, expect: manual}
 
   5.5/bearing:
     base:
@@ -28,6 +29,8 @@ examples_of:
       - {expect: pass}
       - {set: {'piers[0].piles.tip_depth': 19.5}, expect: manual}
       - {set: {'piers[0].bearing': friction}, expect: not_applicable}
+      - {set: {'piers[0].piles.tip_depth': 19.52}, expect: pass}
+      - {set: {'piers[0].piles.tip_depth': 15, 'soils[1].modulus': 60}, expect: manual}
 
   5.5/tip_to_karst:
     base:
@@ -36,6 +39,8 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'piers[0].tip_to_karst': 5.6}, expect: manual}
+      - {set: {'piers[0].tip_to_karst': 5.51}, expect: manual}
+      - {set: {'piers[0].bearing': end}, expect: not_applicable}
 
   5.5/clay:
     base:
@@ -54,6 +59,7 @@ examples_of:
       - {set: {'boreholes[0].cover_cavity_depth': 15}, expect: pass}
       - {set: {'boreholes[0].cover_cavity_depth': 14.9}, expect: manual}
       - {set: {'boreholes[1].cover_cavity_depth': 5}, expect: not_applicable}
+      - {set: {'boreholes[0].cover_cavity_depth': 14.99}, expect: manual}
 
   5.6/pile_load:
     base:
@@ -67,6 +73,12 @@ examples_of:
       - {set: {'piers[0].moment_y': 612, 'piers[0].pile_load': 1099}, expect: manual}
       - {set: {'piers[0].moment_x': -408, 'piers[0].pile_load': 1099}, expect: manual}
       - {set: {'piers[0].inner_pile_load': 1001}, expect: manual}
+      - {set: {'piers[0]': {load: 3000, moment_x: 120, pile_load: 1000, piles: {layout: [{x: 0, y: 0}, {x: 2, y: 0},
+         {x: 1, y: 3}]}}}, expect: pass, why: '(3000 + 120 / 2) / 3 / 1.02'}
+      - {set: {'piers[0]': {load: 3000, moment_x: 120, pile_load: 1000, piles: {layout: [{x: 0, y: 3}, {x: 2, y: 3},
+         {x: 1, y: 0}]}}}, expect: pass}
+      - {set: {'piers[0]': {load: 3000, moment_x: 120, pile_load: 999, piles: {layout: [{x: 0, y: 0}, {x: 2, y: 0},
+         {x: 1, y: 3}]}}}, expect: manual}
 
   5.6/load:
     base:

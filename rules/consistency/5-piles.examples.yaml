@@ -90,6 +90,7 @@ examples_of:
       - {set: {'foundations[0].piles.tip_depth': 20, boreholes: null}, expect: manual}
       - {set: {'foundations[0].piles.through_karst': false, 'foundations[0].piles.tip_depth': 31.2}, expect: pass}
       - {set: {'foundations[0].piles.through_karst': false, 'foundations[0].piles.tip_depth': 31.3}, expect: manual}
+      - {set: {'foundations[0].piles.tip_depth': 30.79}, expect: manual}
 
   5.1/embedment:
     base:
@@ -125,6 +126,9 @@ examples_of:
       - {set: {'foundations[0].piles.spacing': 2.7}, expect: manual}
       - {set: {'foundations[0].piles.spacing': 1.8}, expect: pass}
       - {set: {'foundations[0].piles.spacing': 1.7}, expect: manual}
+      - {set: {'foundations[0].piles': {spacing: 1.8, layout: [{x: 0, y: 0}, {x: 2, y: 0}, {x: 7, y: 0}]}},
+         expect: pass}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 2, y: 0}]}, expect: pass}
 
   5.2/plan:
     base:
@@ -143,6 +147,8 @@ examples_of:
          {x: 12, y: 0}, {x: 12, y: 6}]}, expect: manual}
       - {set: {'foundations[0].width': 2.1, 'foundations[0].length': 40, 'foundations[0].piles.layout': [{x: 0, y: 0},
          {x: 12, y: 0}, {x: 12, y: 6}]}, expect: manual}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 2, y: 0}]}, expect: pass}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}]}, expect: not_applicable}
 
   5.2/grid:
     base:
@@ -154,6 +160,11 @@ examples_of:
       - {set: {'foundations[0].piles.short_side_count': 6}, expect: pass}
       - {set: {'foundations[0].piles.short_side_count': 7}, expect: manual}
       - {set: {'foundations[0].piles.diameter': 2.9}, expect: manual}
+      - {set: {'foundations[0].piles.count': 1}, expect: not_applicable}
+      - {set: {'foundations[0].piles.count': 2}, expect: pass}
+      - {set: {'foundations[0].piles.short_side_count': 4, 'foundations[0].piles.count': 53}, expect: manual,
+         why: '1.3 × 4 × 10 = 52'}
+      - {set: {'foundations[0].piles.diameter': 2.8}, expect: pass}
 
   5.3/pile_load:
     base:
@@ -184,6 +195,7 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'foundations[0].load': 999}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft}, expect: not_applicable}
 
   5.3/storeys:
     base:
@@ -211,6 +223,11 @@ examples_of:
       - {expect: pass, why: '0.7854 × 10 × 13 = 102.1'}
       - {set: {'foundations[0].piles.hanging_load': 102}, expect: manual}
       - {set: {'foundations[0].piles.type': driven, 'foundations[0].piles.open_ended': true}, expect: not_applicable}
+      - {set: {'foundations[0].piles.type': injected}, expect: pass}
+      - {set: {'foundations[0].piles.type': driven}, expect: pass}
+      - {set: {'foundations[0].piles.diameter': 2, 'foundations[0].piles.hanging_load': 408}, expect: manual,
+         why: '3.1416 × 10 × 13 = 408.4'}
+      - {set: {'foundations[0].piles.diameter': 2, 'foundations[0].piles.hanging_load': 409}, expect: pass}
 
   5.4/allowed_load:
     base:
@@ -274,3 +291,6 @@ examples_of:
       - {set: {'foundations[0].piles.blade_diameter': 1}, expect: manual}
       - {set: {'foundations[0].piles.winding_pitch': 0.3}, expect: manual}
       - {set: {'foundations[0].piles.type': screw, 'foundations[0].piles.blade_diameter': 1}, expect: pass}
+      - {set: {'foundations[0].piles': {type: spiral, winding_pitch: 0.2}}, expect: pass}
+      - {set: {'foundations[0].piles': {type: jacked, concreting: temporary_casing}}, expect: manual}
+      - {set: {'foundations[0].piles': {type: jacked, concreting: hollow_auger}}, expect: manual}
