@@ -1,7 +1,9 @@
 examples_of:
   1.1/signs:
     base:
-      site: {karst: {hazard: none, stability_category: VI, planning_class: fit}}
+      site: {karst: {hazard: none, stability_category: VI, planning_class: fit, dissolution_rate: 0,
+         initial_cavity: 1.5}}
+      karst_design: {sinkhole_diameter: 0}
     examples:
       - {expect: not_applicable}
       - {set: {site.karst.old_forms: [{distance: 100}]}, expect: manual}
@@ -16,13 +18,6 @@ examples_of:
       - {set: {site.karst.stability_category: IV}, expect: manual}
       - {set: {site.karst.planning_class: unfit}, expect: manual}
       - {set: {site.karst.hazard: potential, site.karst.sinkhole_rate: 0.02}, expect: pass}
-
-  1.1/design:
-    base:
-      site: {karst: {hazard: none, dissolution_rate: 0, initial_cavity: 1.5}}
-      karst_design: {sinkhole_diameter: 0}
-    examples:
-      - {expect: not_applicable}
       - {set: {karst_design.sinkhole_diameter: 6}, expect: manual}
       - {set: {karst_design.cavity_width: 1.8}, expect: manual}
       - {set: {karst_design.model.cavity_width: 1.8}, expect: manual}

@@ -92,27 +92,11 @@ clauses:
     checks:
       - id: signs
         title:
-          ru: На площадке, названной неопасной, нет проявлений карста
-          en: A site labelled not hazardous shows no signs of karst
+          ru: На площадке, названной неопасной, карст не проявлялся и проектом не ожидается
+          en: A site labelled not hazardous shows no signs of karst, and its design expects none
         when: >-
           karst_forms_on_site() > 0 or sinkholes_recorded() or site.karst.stability_category != 'VI' or
-          site.karst.planning_class == 'unfit'
-        contests: [site.karst.hazard]
-        require: site.karst.hazard != 'none'
-        note:
-          ru: >-
-            Территория, где карст проявлялся или может проявиться, закарстована (СП 499, пп. 3.5, 5.1.7), а провалы
-            исключены только при категории VI (Рекомендации ПНИИИС, п. 2.09). Воронки дальше 100 м не учитываются; это
-            расстояние наше.
-          en: >-
-            Land where karst has shown or may show is karst land (SP 499, 3.5 and 5.1.7), and only category VI rules
-            sinkholes out (PNIIIS, 2.09). Old sinkholes beyond 100 m do not count; that distance is ours.
-
-      - id: design
-        title:
-          ru: Для площадки, названной неопасной, не рассчитаны карстовые полости и провалы
-          en: A site labelled not hazardous has no design cavity or sinkhole
-        when: >-
+          site.karst.planning_class == 'unfit' or
           karst_design.sinkhole_diameter > 0 m or karst_design.cavity_width > 0 m or karst_design.model.cavity_width > 0
           m or karst_design.analysis.diameter > 0 m or any(p.arch_height > 0 m for p in piers) or any(g.type == 1 for g
           in groutings) or site.karst.dissolution_rate > 0 and site.karst.initial_cavity > 0 m
@@ -120,11 +104,15 @@ clauses:
         require: site.karst.hazard != 'none'
         note:
           ru: >-
-            Расчётный провал, полость, свод обрушения, тампонаж породы или растущая полость означают, что проект сам
-            считает карст возможным, а метка отключает все его проверки.
+            Территория, где карст проявлялся или может проявиться, закарстована (СП 499, пп. 3.5, 5.1.7), а провалы
+            исключены только при категории VI (Рекомендации ПНИИИС, п. 2.09). Воронки дальше 100 м не учитываются; это
+            расстояние наше. Расчётный провал, полость, свод обрушения, тампонаж породы или растущая полость означают,
+            что проект сам считает карст возможным.
           en: >-
-            A design sinkhole, cavity or collapse arch, grouting of the rock, or a growing cavity means that the project
-            itself expects karst, while the label switches off all its checks.
+            Land where karst has shown or may show is karst land (SP 499, 3.5 and 5.1.7), and only category VI rules
+            sinkholes out (PNIIIS, 2.09). Old sinkholes beyond 100 m do not count; that distance is ours. A design
+            sinkhole, cavity or collapse arch, grouting of the rock, or a growing cavity means that the project itself
+            expects karst.
 
       - id: potential
         title:
