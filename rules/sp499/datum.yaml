@@ -227,14 +227,25 @@ formulas:
     title: {ru: На площадке есть подземные воды, en: The site has groundwater}
     value: count(site.aquifers) > 0 or (any(given(b.water_depth) for b in boreholes) if water_is_logged() else false)
 
+  # The 2 m are ours: an aquifer has one roof in the project, and an uneven one in the ground.
+  ends_above_aquifer:
+    title: {ru: Скважина не дошла до кровли горизонта, en: The borehole ends above the aquifer's roof}
+    parameters:
+      b: {item: boreholes}
+      a: {item: site.aquifers}
+    value: given(a.roof_depth) and given(b.depth) and drilled_to(b) + 2 m < a.roof_depth
+
   # A level that an aquifer reaches may be its own, such as the head of a deep confined one, and counts as it does.
+  # But a borehole cannot show the head of an aquifer that it does not enter.
   unlisted_water_depths:
     title:
-      ru: Глубины уровней в скважинах выше всех водоносных горизонтов
-      en: Depths of the logged levels that are higher than every aquifer
+      ru: Глубины уровней в скважинах выше всех вскрытых ими водоносных горизонтов
+      en: Depths of the logged levels that are higher than every aquifer which their borehole enters
     value: >-
-      [z for z in logged_water_depths() if not given(site.aquifers)
-      or all(z < (a.highest_level_depth if given(a.highest_level_depth) else a.level_depth) for a in site.aquifers)]
+      [water_depth_in(b) for b in boreholes if given(b.water_depth) and (not given(site.aquifers)
+      or all(ends_above_aquifer(b, a)
+      or water_depth_in(b) < (a.highest_level_depth if given(a.highest_level_depth) else a.level_depth)
+      for a in site.aquifers))] if water_is_logged() else []
 
   unlisted_water_above:
     title:
@@ -244,13 +255,14 @@ formulas:
       z: {unit: m}
     value: any(logged_level < z for logged_level in unlisted_water_depths()) if water_is_logged() else false
 
-  # A logged level above all the aquifers is taken for that of the highest one.
+  # A logged level above all the aquifers is taken for that of the highest one, if the borehole enters it.
   highest_level_of:
     title: {ru: Глубина наивысшего уровня горизонта, en: Depth of the aquifer's highest level}
     parameters:
       a: {item: site.aquifers}
     value: >-
-      min([a.highest_level_depth] + unlisted_water_depths())
+      min([a.highest_level_depth]
+      + [water_depth_in(b) for b in boreholes if given(b.water_depth) and not ends_above_aquifer(b, a)])
       if water_is_logged() and all(a.highest_level_depth <= other.highest_level_depth for other in site.aquifers)
       else a.highest_level_depth
     unit: m

@@ -70,6 +70,14 @@ examples_of:
       - {set: {structure.importance_factor: 0.8, structure.holding_weight: 59990}, expect: manual}
       - {set: {structure.importance_factor: 0.8, structure.holding_weight: 40000, structure.responsibility: low}, expect: pass}
       - {set: {structure.importance_factor: 0.7, structure.holding_weight: 39990, structure.responsibility: low}, expect: manual}
+      - set: &shallow_log
+          site.aquifers: [{highest_level_depth: 4}, {highest_level_depth: 1, confined: true, roof_depth: 30}]
+          boreholes: [{depth: 27.9, water_depth: 2}]
+        expect: fail
+        actual: 123200 kN
+        why: the borehole ends above the confined aquifer, so its water is the water table; 1.1 × (110000 + 2000)
+      - {set: {<<: *shallow_log, boreholes: [{depth: 28, water_depth: 2}]}, expect: pass, actual: 99000 kN,
+         why: the level may be the confined head}
 
   8.6.5/construction:
     base:
@@ -132,6 +140,8 @@ examples_of:
       - {set: {'boreholes[0].water_depth': 6, 'excavations[0].base_resistance': 0}, expect: fail, actual: 104.5 kPa,
          why: 11 × 9.5}
       - {set: {'boreholes[0].water_depth': 9}, expect: pass, actual: 99 kPa}
+      - {set: {'boreholes[2].water_depth': 2}, expect: pass, actual: 99 kPa,
+         why: a borehole that ends 3.5 m above the roof does not show the confined head}
 
   8.6.6/heave:
     base:
