@@ -87,7 +87,7 @@ examples_of:
           <<: *stabilised
           neighbours: [{stabilised_zones: [I1]}]
           foundations: [{id: F1}]
-          improvements: [{id: I1, method: cementation, foundations: [F1]}]
+          improvements: [{id: I1, method: cementation, bottom_depth: 12, foundations: [F1]}]
         expect: not_applicable
         why: one zone lies under both
 

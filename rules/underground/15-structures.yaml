@@ -23,7 +23,7 @@ formulas:
     parameters: {g: {item: improvements}}
     value: >-
       g.method not in ['compaction', 'cushion', 'sand_piles']
-      and not (given(g.bottom_depth) and given(structure.base_depth) and g.bottom_depth <= structure.base_depth)
+      and not (given(structure.base_depth) and g.bottom_depth <= structure.base_depth)
       and not (given(neighbours) and any(given(n.stabilised_zones) and g in n.stabilised_zones for n in neighbours)
       and not (given(g.foundations) and count(g.foundations) > 0))
 

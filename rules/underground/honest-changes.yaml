@@ -310,3 +310,24 @@ honest_changes:
       Without a local rate, the code's own 2 mm a year for Moscow applies, and the result lists it as assumed.
     changes:
       site.background_settlement_rate: {to: [null], in: [10.23/stabilisation]}
+
+  - why: >-
+      A logged level is optional, and without it the aquifers give the water. A borehole's depth and the depth of the
+      base are asked for by the clauses that need them.
+    changes:
+      boreholes: {to: [[], null], in: [8.6.5/uplift]}
+      boreholes[].depth: {to: [null], in: [8.6.5/uplift]}
+      boreholes[].water_depth: {to: [null], in: [8.6.5/uplift]}
+      structure.base_depth: {to: [null], in: [15.12/sinkhole]}
+
+  - why: The ground is stabilised in earnest, or for the structure itself, and so counts as a measure against karst.
+    changes:
+      improvements[].method:
+        to: [cementation, geocomposite, mixing, other, other_chemical, resin, silicate_aluminate, silicate_fluosilicic,
+          silicate_gas, silicate_two_shot]
+        in: [15.12/sinkhole]
+      neighbours: {to: [[]], in: [15.12/sinkhole]}
+
+  - why: Anchors that hold a slope do not load a wall that has struts of its own.
+    changes:
+      anchor_tiers[].purpose: {to: [slope], in: [11.2.4/supports, 11.2.12/calculated]}
