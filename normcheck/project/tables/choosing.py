@@ -104,6 +104,10 @@ class Choice:
         rivals: dict[Target, list[TableColumn]] = {}
         for column in self.found:
             rivals.setdefault(column.target, []).append(column)
+        if any(target.name == "bottom" for target in rivals):  # an interval beside it is that of something else
+            rivals = {
+                target: each for target, each in rivals.items() if target.name != "interval" or each[0].by == "project"
+            }
         chosen, picked = [], dict[tuple[str, Unit], list[TableColumn]]()
         for target, everyone in rivals.items():
             group, beside = self._distinct(everyone), self.targets.normative(target)

@@ -81,7 +81,7 @@ def check_meaning(block: Block, columns: list[TableColumn]) -> None:
             raise Fault(message, to_paste((keys[c], f"settlement, {'cm' if found['cm'] else 'm'}") for c in unsaid))
     title = words(block.headers[0].title)
     bare = [each for each in unsaid if "осадк" not in each.header.undated]
-    if bare and re.search(synonyms.OTHER_TITLE, title) and not re.search(r"\bи\b|суммарн|общ[аие]", title):
+    if bare and re.search(synonyms.OTHER_TITLE, title) and not re.search(r"\bи\b|суммарн|общ[аие]|вертикальн", title):
         message = Text("by its title, the table holds no total settlements", "судя по названию, это не общие осадки")
         raise Fault(message, to_paste((keys[each], "settlement, mm") for each in bare))
     for column in bare:

@@ -68,7 +68,7 @@ def _may_name_owners(choice: Choice, rows: list[Row], k: int, owner: Target) -> 
         return False
     repeats = len(set(filled)) < len(cells)
     runs = len(list(itertools.groupby(cells))) < len(cells) or len(filled) < len(cells)
-    are_codes = all(re.fullmatch(r"[^\W\d]{1,4}[ .-]*\d+\w?", str(cell)) for cell in filled)
+    are_codes = all(re.fullmatch(r"(?i)(?:[^\W\d]{1,4}[ .-]+|скв|bh)\d+\w?", str(cell)) for cell in filled)
     counts = re.search(r"№|\bномер|\b(?:n|id|no|name)\b|п п", text)
     return bool((counts and repeats) or (runs and (is_left or are_codes) and not header.parts.measures))
 

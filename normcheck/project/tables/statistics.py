@@ -28,7 +28,7 @@ def refuse_other_rows(block: Block, targets: Targets, remarks: Remarks) -> None:
         return
     title = words(block.headers[0].title)
     scatter = re.search(r"отклонени|вариаци|(?:числ|количеств)\w+ определени", title)
-    if scatter and not re.search(r"\bи\b|нормативн|расчетн|\bс\b", title):
+    if scatter and not re.search(r"\bи\b|нормативн|расчетн|\b(?:с|не)\b", title):
         message = Text(
             "by its title, the table holds statistics", "судя по названию, в таблице статистические показатели"
         )
@@ -135,7 +135,7 @@ def _labels(
         if k > numeric[-1]:  # remarks stand there too
             enough = all(found) and len(found) == len(cells) and _SCATTER in found
         elif matches[k]:
-            enough = True
+            enough = k in ids or not one_row_each
         else:
             enough = all(found) if one_row_each and _SCATTER not in found else 2 * sum(map(bool, found)) >= len(found)
         if any(found) and enough:
