@@ -24,6 +24,16 @@ OWN_DEPTH = {"mgsn207:5.9/depth", "mgsn207:5.9/piled_raft", "mgsn207:9.4/depth"}
 TEST_DEPTH = {"mgsn207:Б/density", "mgsn207:Б/friction_angle"}
 # Note 2 to table 7.2 of SP 24 runs depths from the natural relief, so a higher mouth may put a verdict in doubt.
 RELIEF = {"sp24:7.1.11/load", "sp24:7.2.4/capacity", "sp24:7.2.10/capacity"}
+# These hold one log against itself, or ask only whether it has a cavity.
+WITHIN_A_LOG = {
+    "1.1/signs",
+    "1.1/stable",
+    "1.4/log",
+    "1.4/water",
+    "2.2/overburden",
+    "2.2/side_friction",
+    "3.1/some_sinkhole",
+}
 
 
 def checks_reading(path):
@@ -68,7 +78,10 @@ def worst_status(pack, check, project):
 
 
 def numbers(result):
-    sides = [result.comparison.actual, result.comparison.limit] if result.comparison else []
+    """Not those of a cross-check, which may quote a log as it stands."""
+    sides = (
+        [result.comparison.actual, result.comparison.limit] if result.comparison and not result.check.contests else []
+    )
     return [side and side.value for side in sides]
 
 
@@ -118,7 +131,9 @@ def test_examples_hold_when_relogged(pack, check):
         assert STATUSES.index(lower) <= max(map(STATUSES.index, [before.status, "manual"])), project
 
 
-@pytest.mark.parametrize(("pack", "check"), checks_reading("boreholes[].water_depth"))
+@pytest.mark.parametrize(
+    ("pack", "check"), [each for each in checks_reading("boreholes[].water_depth") if not each.values[1].contests]
+)
 def test_a_logged_level_never_makes_a_verdict_more_lenient(pack, check):
     for project in level_examples(pack, check):
         if check.id == "sp499:5.3.4/diameter" and project["karst_design"].get("method") == "cylinder":
@@ -127,7 +142,8 @@ def test_a_logged_level_never_makes_a_verdict_more_lenient(pack, check):
         for depth in (0.5, 7, 60) if before in ("fail", "warn", "manual") else ():
             boreholes = [each | {"water_depth": depth} for each in project.get("boreholes") or [{}]]
             after = worst_status(pack, check, project | {"boreholes": boreholes})
-            assert STATUSES.index(after) <= STATUSES.index(before), (depth, project)
+            out_of_range = check.id == "sp22:5.7.2/bearing" and after == "manual"  # (5.32) does not hold in wet clay
+            assert STATUSES.index(after) <= STATUSES.index(before) or out_of_range, (depth, project)
 
 
 def test_no_check_reads_the_depths_of_a_log_and_ignores_its_elevation():
@@ -139,4 +155,6 @@ def test_no_check_reads_the_depths_of_a_log_and_ignores_its_elevation():
     ]
     depths += ["boreholes[].layers[].middle", "boreholes[].cover_cavity_depth"]
     reading = {each.id for path in depths for each in checks_reading(path)}
-    assert reading - {each.id for each in checks_reading("site.elevation")} == TEST_DEPTH
+    assert reading - {each.id for each in checks_reading("site.elevation")} == TEST_DEPTH | {
+        f"consistency:{name}" for name in WITHIN_A_LOG
+    }

@@ -52,7 +52,7 @@ def test_the_printed_working_gives_the_printed_value(case):
                 re.sub(
                     r" 1/(\w+)",
                     r" / (1 \1)",
-                    side.replace(" 1/km2/year", " / (1 km2*year)").replace("%/year", "% / 1 year"),
+                    re.sub(r" 1/(k?m2)/year", r" / (1 \1*year)", side).replace("%/year", "% / 1 year"),
                 )
             ) == pytest.approx(expected, rel=1e-3), numbers
             recomputed += 1

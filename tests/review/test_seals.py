@@ -3,6 +3,7 @@
 import dataclasses
 import shutil
 
+import numpy as np
 import pytest
 from reviewing import decided, fates, loaded
 from support import RELEASED
@@ -14,6 +15,8 @@ from normcheck.review.canonical import rule_sha256
 from normcheck.review.seals import seal
 from normcheck.rulebook.rulebook import Rulebook
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
+from normcheck.solvers.geometry import Footprints
+from normcheck.solvers.halfspace import Load
 
 PACK = (RELEASED / "pack.yaml").read_text(encoding="utf-8")
 STORED = {each["id"]: each["rule_sha256"] for each in loaded(RELEASED / "review.yaml")["decisions"]}
@@ -126,6 +129,7 @@ def test_every_shipped_rule_can_be_sealed():
 XS, YS = (0.0, 3.0, 0.0, 3.0, 6.0, 6.0), (0.0, 0.0, 4.0, 4.0, 0.0, 4.0)
 # What each version of a native function gave when it was declared.
 # Never edit a result: add a version, and raise the function's own.
+DISC = Load(discs=((1.0, 100.0),))
 MEANINGS = {
     ("nearest_distances", 1): [((XS, YS), (3,) * 6), (((0.0, 3.0, 9.0), (0.0, 4.0, 12.0)), (5, 5, 10))],
     ("worst_circle", 1): [
@@ -138,13 +142,28 @@ MEANINGS = {
             {"supported": True, "pile": 4, "load": 111.79, "capacity": 150, "least_load": 61.6358},
         ),
     ],
+    ("rectangles", 1): [((0.0, 0.0, 2.0, 2.0, 100.0), 70.0886)],  # four corners of a square, at a depth of b / 2
+    ("disc", 1): [((2.0, 100.0), 64.6447)],  # 100 (1 - 2 ** -1.5)
+    ("together", 1): [((DISC, DISC), 129.2893)],
+    ("stress_at", 1): [((DISC, 2.0), 28.4458)],  # 100 (1 - 1.25 ** -1.5)
+    ("mean_stress", 1): [((DISC, 0.0, 1.0), 87.868)],  # 100 (3 - 3 / 2 ** 0.5)
+    ("fading_depth", 1): [((DISC, 0.5, 16.8916, (9.0,), (20.0,), 50.0, 10.0), 2.0)],  # 0.5 (16.8916 + 40) = 28.4458
+    ("footprints", 1): [(((9.0, 4.0), (0.0, 0.0), (16.0, 2.0), (2.0, 2.0)), (0, 1))],
+    ("nearest_footprints", 1): [((Footprints(np.array([[9.0, 0, 2, 2], [4, 0, 2, 2]])), 0.0, 0.0, 1.0), (1,))],
 }
+
+
+def observed(result):
+    """A load by its stress 1 m down, and a plan by the order of its areas from the origin."""
+    if isinstance(result, Footprints):
+        return tuple(result.nearest(0, 0, 9))
+    return result.stress(1.0) if isinstance(result, Load) else result
 
 
 @pytest.mark.parametrize("name", NATIVES)
 def test_a_native_function_means_what_its_version_says(name):
     for arguments, recorded in MEANINGS[name, NATIVES[name].version]:
-        result = NATIVES[name].function(*arguments)
+        result = observed(NATIVES[name].function(*arguments))
         parts = {key: result[key] for key in recorded} if isinstance(recorded, dict) else result
         assert parts == pytest.approx(recorded, rel=1e-5)
 
