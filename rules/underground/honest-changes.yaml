@@ -41,7 +41,7 @@ honest_changes:
       improvements[].tests: {to: [+trial], in: [17.17/trial]}
       karst_design.measures:
         to: [+geotechnical]
-        in: [10.23/lifelong, 15.12/sinkhole, 15.12/accidental, 15.12/positions]
+        in: [10.23/lifelong]
       monitoring.design_contents: {to: [+inspection, +layout], in: [10.17/design]}
       monitoring.parameters: {to: [+settlement, +pore_pressure], in: [10.7/monitoring, 10.23/pore_pressure]}
       neighbours[].access_available: {to: [+basement], in: [17.9/access]}
@@ -320,12 +320,8 @@ honest_changes:
       boreholes[].water_depth: {to: [null], in: [8.6.5/uplift]}
       structure.base_depth: {to: [null], in: [15.12/sinkhole]}
 
-  - why: The ground is stabilised in earnest, or for the structure itself, and so counts as a measure against karst.
+  - why: With no neighbour above it, the stabilised ground is the structure's own, and counts against karst.
     changes:
-      improvements[].method:
-        to: [cementation, geocomposite, mixing, other, other_chemical, resin, silicate_aluminate, silicate_fluosilicic,
-          silicate_gas, silicate_two_shot]
-        in: [15.12/sinkhole]
       neighbours: {to: [[]], in: [15.12/sinkhole]}
 
   - why: Anchors that hold a slope do not load a wall that has struts of its own.
