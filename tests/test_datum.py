@@ -127,6 +127,8 @@ def test_examples_hold_when_relogged(pack, check):
         assert higher.status == before.status or doubted, project
         if check.id not in OWN_DEPTH and not (check.id in RELIEF and higher.status != "pass"):
             assert numbers(higher) == pytest.approx(numbers(before)), project
+        if check.contests:
+            continue  # the ground above a lower mouth may explain a value that is just over its limit
         lower = worst_status(pack, check, relogged(project, [-0.05, 0.4]))
         assert STATUSES.index(lower) <= max(map(STATUSES.index, [before.status, "manual"])), project
 

@@ -219,3 +219,7 @@ def test_text_that_excel_did_not_take_for_a_number(load, table):
         "thousands"
         in refused(load, {"soils": table([["ИГЭ", "E, МПа"], ["a", 22.5], ["b", "1,200"]], [])})[0].message.en
     )
+
+
+def test_thicknesses_with_no_ids_are_one_hole_and_a_notice_says_so(load, table):
+    assert "layers of one" in said(load({"boreholes": table("ИГЭ;Мощность, м\n1;3\n;\n1;4")}))

@@ -122,8 +122,8 @@ class Decision:
 
     def _agreed_in(self, case: list[tuple[Readings, Truths]]) -> Array:
         each = np.array([self.statuses_under(truths) for _, truths in case])
-        if self.check.contests:  # it contradicts only if it does so under every reading
-            return np.asarray(each.max(0))
+        if self.check.contests:
+            return np.where((each == each[0]).all(0), each[0], NOT_APPLICABLE)
         return np.where((each == each[0]).all(0), each[0], np.where((each == MISSING).any(0), MISSING, MANUAL))
 
     def statuses_under(self, truths: Truths) -> Array:

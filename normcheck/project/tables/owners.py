@@ -52,6 +52,20 @@ def refuse_unknown_ids(choice: Choice, rows: list[Row], targets: Targets, remark
             )
             remarks.refuse(Fault(message, to_paste([(name, None)], how)), choice.block.header_place(k))
             return
+    if ids is None and any(each.target.name == "thickness" for each in choice.columns) and not _go_down(choice, rows):
+        _tell_of_one_hole(choice, rows, owner, remarks)
+
+
+def _tell_of_one_hole(choice: Choice, rows: list[Row], owner: Target, remarks: Remarks) -> None:
+    """Thicknesses alone do not show where the next hole starts."""
+    parted = any(below.number > row.number + 1 for row, below in itertools.pairwise(rows))
+    named = re.search(synonyms.HOLE_IN_HEADING, choice.block.caption)
+    if rows[1:] and not named and (parted or choice.unused or owner.role == "own"):
+        text = Text(
+            f"no column names the hole, so all {len(rows)} rows are layers of one",
+            f"столбца с номером выработки нет, поэтому все строки ({len(rows)}) приняты слоями одной",
+        )
+        remarks.notice(text, rows[0].place)
 
 
 def _may_name_owners(choice: Choice, rows: list[Row], k: int, owner: Target) -> bool:
