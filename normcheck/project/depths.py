@@ -10,6 +10,7 @@ from normcheck.core.errors import Fault
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text
 from normcheck.core.units import parse_unit
+from normcheck.model.dataset import Dataset
 from normcheck.model.values import read_number
 
 _METRE = parse_unit("m")
@@ -104,3 +105,13 @@ class Depths:
                 f"по отметкам глубина равна {found.ru}; принята указанная глубина {stated.ru}",
             )
             self.document.notices.append(Fault(text).at(self.document.place(address)))
+
+
+def tell_of_no_datum(dataset: Dataset, document: Document) -> None:
+    mouths = dataset.columns.get("boreholes[].elevation")
+    if mouths and mouths.known.any() and dataset.get("site.elevation", 0) is None:
+        text = Text(
+            "the boreholes have elevations and the site has none, so the ground is taken as level. Give site.elevation",
+            "у скважин есть отметки, а у площадки нет, поэтому поверхность принята ровной. Укажите site.elevation",
+        )
+        document.notices.append(Fault(text).at(document.place(("site", "elevation"))))

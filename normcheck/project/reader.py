@@ -19,7 +19,7 @@ from normcheck.files.sheets import NumberCell
 from normcheck.model.dataset import Dataset, stored
 from normcheck.model.fields import Field, Model, alternatives, list_around
 from normcheck.model.values import ambiguous_number, check_year, decimal_sign, read_value, within_bounds, written_unit
-from normcheck.project.depths import Depths
+from normcheck.project.depths import Depths, tell_of_no_datum
 from normcheck.project.integrity import check_integrity
 from normcheck.project.plain import plain_column, rows_with, transposed
 from normcheck.project.plausibility import implausible
@@ -37,6 +37,7 @@ def read_project(document: Document, model: Model) -> Dataset:
         reader.members("", [document.data])
         reader.refuse_ambiguities()
         check_integrity(reader.dataset, reader.report)
+        tell_of_no_datum(reader.dataset, document)
     else:
         message = Text("this is not a project: it has no fields", "это не проект: в нём нет полей")
         hint = Text("A project starts with 'format: 1'.", "Описание проекта начинается со строки «format: 1».")

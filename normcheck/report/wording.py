@@ -170,7 +170,7 @@ def notices(report: Assessment) -> list[Text]:
 
 def notice(made: Problem) -> Text:
     """What was skipped or chosen in reading a table."""
-    return f"{Path(made.file).name}{made.place.position}: " + made.message
+    return joined(": ", [Path(made.file).name + made.place.position, made.message])
 
 
 def hashes(report: Assessment, length: int = 64) -> list[Text]:

@@ -223,3 +223,8 @@ def test_text_that_excel_did_not_take_for_a_number(load, table):
 
 def test_thicknesses_with_no_ids_are_one_hole_and_a_notice_says_so(load, table):
     assert "layers of one" in said(load({"boreholes": table("ИГЭ;Мощность, м\n1;3\n;\n1;4")}))
+
+
+def test_elevations_that_have_no_datum_are_told_of(load):
+    holes = {"boreholes": [{"elevation": 140}]}
+    assert ["level" in said(load(holes | site)) for site in ({}, {"site": {"elevation": 141}})] == [True, False]

@@ -47,6 +47,7 @@ def preview(file: Path, name: str, spec: dict[str, Any], model: Model) -> Previe
         by_parent.setdefault(item.parent, []).append(item)
     for n, (parent, items) in enumerate(by_parent.items()):
         _put(document, path, n, parent, items)
+    document.data.setdefault("site", {})["elevation"] = 0  # a table alone has no site, and that needs no notice
     try:
         dataset = read_project(document, model)
     except InputError as error:
