@@ -175,7 +175,7 @@ clauses:
         for: n in neighbours
         when: >-
           n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
-          or given(n.marks) and any(given(k.settlement) and k.settlement > 0 for k in n.marks)
+          or given(n.marks) and any(k.settlement > 0 for k in n.marks)
         require: greatest_added_settlement(n) <= n.settlement_limit
         note:
           ru: >-

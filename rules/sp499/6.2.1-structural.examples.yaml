@@ -620,3 +620,14 @@ honest_changes:
       With no measured cavity the code itself takes 1.5 m, and the result lists that as assumed.
     changes:
       site.karst.initial_cavity: {to: [null], in: [6.2.4/piles_within, 6.2.4/diameter, 6.2.4/every_position]}
+  - why: With no depth of the tips, and nothing to work it out from, only the flag says where the piles end.
+    changes:
+      foundations[].depth: {to: [null], in: [6.2.5/embedment]}
+      foundations[].piles.length: {to: [null], in: [6.2.5/embedment]}
+  - why: The logs are the survey's own facts. With no carbonate in them, or with gypsum too, the stated rock decides.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [6.2.5/bending]}
+      soils[].type:
+        to: [anhydrite, clay, fill, gravel, gypsum, loam, mud, peat, rock, sand_coarse, sand_fine, sand_gravelly,
+             sand_medium, sand_silty, sandy_loam, topsoil]
+        in: [6.2.5/bending]

@@ -207,7 +207,6 @@ honest_changes:
       The value is optional, and nothing else in these examples gives it. Without it the check goes by what is left.
     changes:
       foundations[].depth: {to: [null], in: [А.10.11/arch]}
-      karst_design.model.arch_height: {to: [null], in: [А.10.11/arch]}
   - why: >-
       Another site or structure is judged by other clauses. Where the project has data that bear on this field, a
       cross-check holds it against them; the examples have none.
