@@ -207,6 +207,10 @@ examples_of:
       - {set: {boreholes: [{id: B1, layers: [{soil: b, bottom: 2}]}]}, expect: fail}
       - {set: {'soils[0].moisture': moist, site.aquifers: [{level_depth: 3, confined: false}]}, expect: fail,
          why: in B2 the sand reaches 1 m below the water}
+      - {set: {'soils[0].moisture': moist, site.aquifers: [{level_depth: 3}]}, expect: missing}
+      - {set: {'soils[0].moisture': moist, site.aquifers: [{highest_level_depth: 3.4, confined: false}]},
+         expect: missing}
+      - {set: {'soils[0].moisture': moist, site.aquifers: [{highest_level_depth: 3.5}]}, expect: not_applicable}
 
   5.14/quicksand:
     base: *wet_sand

@@ -140,8 +140,8 @@ formulas:
     let:
       foot: sp499.design_depth(b, layer.bottom) - 0.5 m
       above: >-
-        [a for a in site.aquifers if given(a.confined) and given(a.level_depth) and a.level_depth < foot]
-        if given(site.aquifers) else []
+        [a for a in site.aquifers if (not given(a.highest_level_depth) or a.highest_level_depth < foot)
+        and a.level_depth < foot] if given(site.aquifers) else []
       tables: >-
         [a.level_depth for a in above if not a.confined] + [z for z in sp499.unlisted_water_depths() if z < foot]
     value: >-

@@ -315,7 +315,7 @@ honest_changes:
       excavations[].wall:
         to: [none]
         in: [9.3/spacing, 10.2/deformations, 10.2/gaps, 10.2/ground, 10.2/position, 10.2/strength, 10.2/trench,
-             10.5/cohesion, 10.5/compaction, 10.5/friction, 10.5/unit_weight, 10.6/overdig]
+             10.5/cohesion, 10.5/compaction, 10.5/friction, 10.5/unit_weight, 10.6/overdig, 10.8/source]
 
   - why: >-
       Another kind of wall, or one that is temporary, unsupported or not backfilled, is another design, and the clauses
@@ -407,6 +407,33 @@ honest_changes:
       structure.purpose:
         to: [auxiliary, house_connection, minor_support, ordinary, remote_main, street_lighting, street_network]
         in: [4.8/importance_factor_by_purpose, Л/responsibility]
-      structure.responsibility: {to: [low, normal], in: [4.5/category, 4.8/importance_factor, Л/responsibility]}
+      structure.responsibility: {to: [normal], in: [Л/responsibility]}
       structure.unique: {to: [false], in: [4.8/importance_factor]}
       structure.use: {to: [civil, residential], in: [Л/responsibility]}
+
+  - why: >-
+      The sand is described as not saturated, and only the logs and an open water table denied that. Without them its
+      description stands. Other clauses ask for the logs and the aquifers.
+    changes:
+      boreholes: {to: [[], null], in: [5.14/vibrocreep]}
+      boreholes[].layers: {to: [null], in: [5.14/vibrocreep]}
+      site.aquifers: {to: [[], null], in: [5.14/vibrocreep]}
+      site.aquifers[].confined: {to: [true], in: [5.14/vibrocreep]}
+
+  - why: Our own calculation serves here, and another base, pile or soil gives another result.
+    changes:
+      boreholes[].layers[].soil: {to: [another], in: [8.11/capacity, 8.11/load]}
+      foundations[].piles.type: {to: [jacked], in: [8.11/capacity, 8.11/load]}
+      foundations[].shape: {to: [round], in: [7.2/settlement]}
+      soils[].density: {to: [dense], in: [8.11/capacity, 8.11/load]}
+      soils[].type: {to: [sand_coarse, sand_medium], in: [8.11/capacity, 8.11/load]}
+
+  - why: With no adopted capacity, the pile's load is held to the one that we calculate (8.11/load).
+    changes:
+      foundations[].piles.capacity: {to: [null], in: [8.11/capacity]}
+
+  - why: >-
+      Section 10 covers the anchors of walls. What a tier holds is taken as stated, except that a slope anchor needs a
+      slope under 10.8, and one against uplift must be rooted below the base (cross-check 7.4/purpose).
+    changes:
+      anchor_tiers[].purpose: {to: [slope, uplift], in: [10.2/anchors, 10.8/source]}
