@@ -9,7 +9,6 @@ fail:
 
 manual:
   - sp22:5.6.7/stated_resistance Ф-2
-  - consistency:10.1/resistance Ф-2
 
 # Worked out from the code's text, with sublayers of 1 mm, and not by running normcheck.
 numbers:

@@ -8,8 +8,7 @@ pass:
   - sp22:5.6.25/weak_layer Ф-2
   - sp22:5.6.26/edge Ф-1
   - sp22:5.7.2/bearing Ф-1
-  - consistency:10.1/resistance Ф-2
-  - consistency:10.2/settlement Ф-2
+  - sp22:5.6.31/stated_settlement Ф-2
 
 # Worked out from the code's text, with sublayers of 1 mm, and not by running normcheck.
 numbers:

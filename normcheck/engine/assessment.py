@@ -26,11 +26,17 @@ from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
-from normcheck.rulebook.shelf import shipped_ids, suggestions
+from normcheck.rulebook.shelf import shipped_ids, shipped_pack, suggestions
 from normcheck.rulebook.survey import fields_read
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
+
+
+def _is_shipped_cross_check(check: Check) -> bool:
+    """One that replaces another only keeps a contradiction from being reported twice, and so amends nothing."""
+    pack = shipped_pack(check.pack) if check.contests else None
+    return pack is not None and any(each.place == check.place for each in pack.checks)
 
 
 class Assessment:
@@ -193,7 +199,7 @@ class Assessment:
             Replacement(old.check.id, new.check.id, bool(new.check.withdrawn))
             for old in self.decisions
             for new, rows in old.replacers
-            if new.applies.true[rows[rows >= 0]].any()
+            if new.applies.true[rows[rows >= 0]].any() and not _is_shipped_cross_check(new.check)
         ]
         selected = {pack.id for pack in self.packs}
         return checks + [

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import bisect
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 _MOST_TRIALS = 100
+_STRIDE, _STRIDES = 0.8, 25
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,23 +58,37 @@ class Load:
 def fading_depth(
     load: Load, share: float, start: float, layers: Iterable[tuple[float, float]], water: float, buoyancy: float
 ) -> float:
-    """The first depth at which the load's stress falls to a share of the soil's own, or else the foot of the layers.
+    """The depth below which the load's stress stays under a share of the soil's own, or else the foot of the layers.
 
     The soil's own stress is `start` at the top. A layer is a thickness and a unit weight, which is less by `buoyancy`
     below the depth `water`.
     """
-    top, total, weight = 0.0, start, 0.0
+    tops, totals, weights = [0.0], [start], []
+    for thickness, weight in layers:
+        tops.append(tops[-1] + thickness)
+        totals.append(totals[-1] + thickness * weight)
+        weights.append(weight)
+    weights.append(0.0)
+
+    def bound(z: float) -> float:
+        n = bisect.bisect_right(tops, z) - 1
+        return share * (totals[n] + weights[n] * (z - tops[n]) - buoyancy * max(z - max(water, 0), 0))
 
     def excess(z: float) -> float:
-        return load.stress(z) - share * (total + weight * (z - top) - buoyancy * max(z - max(water, 0), 0))
+        return load.stress(z) - bound(z)
 
-    if excess(0) <= 0:
-        return 0.0
-    for thickness, weight in layers:
-        if excess(top + thickness) <= 0:
-            return _root(excess, top, top + thickness)
-        top, total = top + thickness, total + thickness * weight
-    return top
+    if all(pressure > 0 for *_, pressure in load.corners):  # the stress only falls
+        faded = next((n for n, z in enumerate(tops) if excess(z) <= 0), None)
+        return tops[-1] if faded is None else _root(excess, tops[faded - 1], tops[faded]) if faded else 0.0
+
+    # The stress from a load that stands aside grows at first, so it may cross the bound again: search from below.
+    force = sum(a * b * pressure for a, b, pressure in load.corners) + sum(math.pi * r * r * p for r, p in load.discs)
+    below = tops[-1]
+    for z in [*(tops[-1] * _STRIDE**n for n in range(_STRIDES)), 0.0]:
+        if 3 * force > math.tau * z * z * bound(z) and excess(z) > 0:  # no load presses more than its resultant would
+            return z if z == below else _root(excess, z, below)
+        below = z
+    return 0.0
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float:

@@ -61,6 +61,8 @@ examples_of:
          expect: pass, limit: 424.88 kPa, within: 0.001}
       - {set: {'foundations[0].resistance': 300, 'foundations[0].type': piles}, expect: not_applicable}
       - {set: {'foundations[0].resistance': 300, improvements: [{id: I, foundations: [F1]}]}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].resistance': 300}, expect:
+         pass, limit: 424.88 kPa, within: 0.001, why: per metre}
 
   10.1/former_resistance:
     base: *site
@@ -110,6 +112,8 @@ examples_of:
          {soil: loam, bottom: 2.5}, {soil: soft, bottom: 9}, {soil: sand, bottom: 40}]}], 'foundations[0].type': raft},
          expect: manual}
       - {set: {'foundations[0].settlement': 90, 'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].settlement': 90}, expect: pass,
+         limit: 26.4 mm, within: 0.01, why: per metre}
 
   10.2/settlement_at_resistance:
     base: *site
@@ -122,6 +126,17 @@ examples_of:
       - {set: {'foundations[0].existing': {resistance: 280, settlement_at_resistance: 17},
          'foundations[0].strengthening': [widening]}, expect: not_applicable}
       - {expect: not_applicable}
+
+  10.2/pit:
+    base:
+      structure: {width: 18, length: 36}
+      foundations: [{id: F1, width: 2.4, depth: 3, pit_width: 50, pit_length: 68}]
+    examples:
+      - {expect: pass, why: 2 × (10 + 2 × 3) = 32 m more than each side}
+      - {set: {'foundations[0].pit_width': 50.5}, expect: manual}
+      - {set: {'foundations[0].pit_length': 68.5}, expect: manual}
+      - {set: {'foundations[0].pit_width': 68, 'foundations[0].pit_length': 50}, expect: pass}
+      - {set: {'foundations[0].pit_length': null}, expect: not_applicable}
 
   10.3/hazard:
     base:

@@ -52,7 +52,7 @@ formulas:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      width: min(f.width, f.length) if given(f.length) else f.width
+      width: min(f.width, f.length) if given(f.length) and not sp22.per_metre(f) else f.width
       h: min(sp22.averaging_depth(width), logged_to(b) - f.depth)
       under: sp499.layers_between(b, f.depth, f.depth + h)
       soil: first(under).soil
@@ -79,7 +79,7 @@ formulas:
         unit: kPa
         title: {ru: 'давление, под которым осадка уже прошла', en: pressure under which the base has settled already}
     let:
-      length: f.length if given(f.length) else f.width
+      length: 10 * f.width if sp22.per_metre(f) else f.length if given(f.length) else f.width
       share: 0.25 if f.type == 'raft' else 0
       load: disc(f.width, p) if sp22.is_round(f) else rectangles(share * length, share * f.width, length, f.width, p)
       below: sp499.layers_between(b, f.depth, logged_to(b))
@@ -202,6 +202,26 @@ clauses:
           en: >-
             The settlement is the first term of (5.16) of SP 22.13330 at the best borehole. The 40 % allowed for the
             difference between models is ours.
+
+      - id: pit
+        title:
+          ru: Котлован, от которого считают разгрузку, соразмерен сооружению
+          en: The pit that unloads the base is in proportion to the structure
+        for: f in foundations
+        when: given(f.pit_width) and given(f.pit_length)
+        contests: [f.pit_width, f.pit_length]
+        let:
+          margin: 2 * (10 m + 2 * f.depth)
+        require: >-
+          min(f.pit_width, f.pit_length) <= max(min(structure.width, structure.length), f.width) + margin and
+          max(f.pit_width, f.pit_length) <= max(structure.width, structure.length, f.width) + margin
+        note:
+          ru: >-
+            Чем шире котлован, тем меньше расчётная осадка. Граница наша: с каждой стороны сооружения 10 м и две глубины
+            заложения на откос.
+          en: >-
+            A wider pit gives a smaller settlement. The bound is ours: on each side of the structure, 10 m and twice the
+            depth for a slope.
 
   - clause: '10.3'
     title: {ru: Категория карстовой опасности, en: Category of karst hazard}

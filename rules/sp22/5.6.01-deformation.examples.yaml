@@ -116,6 +116,13 @@ examples_of:
       - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
          x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4,
          y: 0}], 'foundations[1].y': null}, expect: missing}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1}, expect: pass, actual: 44.13 mm, within: 0.001,
+         why: a metre of a strip settles as the strip does}
+      - {set: {'foundations[0].settlement_limit': 150}, expect: pass, limit: 150 mm, shown: {table_limit: 100 mm}}
+      - {set: {foundations: [{id: F1, type: isolated, width: 1, length: 1, depth: 2, pressure: 150, x: 0, y: 0,
+         settlement_limit: 30}, {id: F2, type: raft, width: 18, length: 36, depth: 2, pressure: 400, length_along: y, x:
+         12, y: 0, settlement_limit: 900}]}, expect: fail, actual: 34.35 mm, within: 0.002, why: 'the pad''s stress
+         fades at 1.6 m, but the raft''s only at 10 m'}
 
   5.6.5/differential:
     base:

@@ -32,7 +32,7 @@ clauses:
       - id: settlement
         title: {ru: Осадка не превышает предельной, en: The settlement is within its limit}
         for: f in foundations
-        when: shallow(f) and (structure.works == 'new' or given(f.newly_built) and f.newly_built)
+        when: shallow(f) and is_new(f)
         require: >-
           all(settlement(f, b) <= limit_share(f, b) * settlement_limit(f) for b in boreholes if passes_base(f, b)) and
           settlement_is_known(f) and (f.settlement <= least_limit_share(f) * settlement_limit(f) if given(f.settlement)
@@ -42,6 +42,12 @@ clauses:
           computed:
             title: {ru: Наибольшая осадка по формуле (5.16), en: Greatest settlement by (5.16)}
             value: max(settlement(f, b) for b in boreholes if passes_base(f, b))
+          table_limit:
+            title:
+              ru: Указанный предел мягче табличного (см. п. 5.6.50), который равен
+              en: The stated limit is laxer (see 5.6.50) than the table's, which is
+            when: given(f.settlement_limit) and f.settlement_limit > limit_settlement(structure.frame, structure.height)
+            value: limit_settlement(structure.frame, structure.height)
           adjacent_left_out:
             title:
               ru: Фундаменты без координат в напряжениях не учтены

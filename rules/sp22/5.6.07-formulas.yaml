@@ -303,6 +303,36 @@ formulas:
       deep_enough(any(gives_resistance(f, b) and (not is_raised(f) or compressible_depth(f, b, plain_resistance(f, b),
       false) < sp499.drilled_to(b) - f.depth) for b in boreholes))
 
+  shown_resistance:
+    title:
+      ru: Расчётное сопротивление грунта, вскрытого скважиной
+      en: Design resistance of the soil that the borehole shows
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    let:
+      R: resistance_at(f, b, f.depth, resistance_width(f), sp499.drilled_to(b) - f.depth, structure.rigid)
+    value: resistance(f, b) if gives_resistance(f, b) else raising_factor(0) * R if is_raised(f) else R
+    unit: kPa
+
+  # Joined by `and`, like `deep_enough`.
+  short_logs_agree:
+    title:
+      ru: Короткие скважины не показывают более слабого грунта
+      en: The short boreholes show no weaker soil
+    parameters:
+      f: {item: foundations}
+      needed: {unit: kPa, title: {ru: требуемое сопротивление, en: resistance needed}}
+    valid:
+      - holds: >-
+          all(needed <= shown_resistance(f, b) for b in boreholes if passes_base(f, b) and not gives_resistance(f, b))
+        otherwise:
+          ru: >-
+            Одна из скважин короче, чем нужно для расчёта R, а сопротивления вскрытого ею грунта недостаточно. Углубите
+            её
+          en: One borehole is too short to give R, and the soil that it does show is too weak. Drill it deeper
+    value: 'true'
+
   needs_no_plate_tests:
     title: {ru: Под подошвой нет рыхлого песка, en: No loose sand lies under the base}
     parameters:
@@ -378,7 +408,8 @@ formulas:
       own: stress_at(own_load(f, f.pressure, false), z)
       sigma_zp: own + stress_at(adjacent_load(f, false), z) if is_placed(f) else own
       sigma_zgamma: min(stress_at(removed_load(f, b, false), z), sigma_zp)
-      b_z: conditional_width(f.pressure * base_area(f), own, base_width(f), base_length(f))
+      A: base_width(f) * base_length(f) if per_metre(f) else base_area(f)
+      b_z: conditional_width(f.pressure * A, own, base_width(f), base_length(f))
       R_z: resistance_at(f, b, roof, b_z, min(averaging_depth(b_z), thickness), structure.rigid)
     value: total_stress(sigma_zp, sigma_zgamma, own_stress(b, roof)) <= R_z
 

@@ -106,6 +106,18 @@ examples_of:
       - {set: {structure.kind: airfield}, expect: not_applicable}
       - {set: {structure.kind: hydraulic}, expect: not_applicable}
       - {set: {site.permafrost: true}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}]}, expect:
+         manual, why: the short B2 shows clay with R = 118 kPa}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}]}, expect: pass}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].pressure': 440, 'foundations[0].resistance_raised': true}, expect: pass, why: 1.3 × 339.9 in
+         both}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1}, expect: pass, limit: 339.9 kPa, within: 0.001,
+         why: a metre of a strip is 2.4 m wide}
+      - {set: {'foundations[0].length': 1}, expect: pass, limit: 321.84 kPa, within: 0.001, why: a pad is 1 m wide}
 
   5.6.7/stated_resistance:
     examples:
@@ -120,6 +132,11 @@ examples_of:
          why: B2 governs}
       - {expect: not_applicable}
       - {set: {'foundations[0].resistance': 900, 'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}],
+         'foundations[0].resistance': 300}, expect: manual}
+      - {set: {'foundations[0].resistance': 900, structure.rigid: null, 'soils[1].cohesion': null}, expect:
+         not_applicable}
 
   5.6.23/added_settlement:
     base:
@@ -170,6 +187,9 @@ examples_of:
          depth: 2, pressure: 280, length_along: x, x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3,
          depth: 2, pressure: 280, length_along: x, x: 4, y: 0}]}, expect: fail, actual: 198.66 kPa, limit: 188.74 kPa,
          within: 0.001, why: with the stress of a like footing 4 m along}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, boreholes: [{id: B1, depth: 40, layers: [{soil:
+         fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: soft, bottom: 40}]}]}, expect: fail, actual: 226.95 kPa,
+         limit: 188.96 kPa, within: 0.001, why: 'per metre of a strip: bz = 3.65 m'}
 
   5.6.26/edge:
     examples:
@@ -189,6 +209,16 @@ examples_of:
       - {set: {'foundations[0].moment_y': 420, boreholes: [{id: B1, depth: 3, layers: [{soil: fill, bottom: 1},
          {soil: loam, bottom: 3}]}]}, expect: manual}
       - {set: {'foundations[0].type': piles, 'foundations[0].moment_y': 420}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}],
+         'foundations[0].moment_y': 120}, expect: manual}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].moment_y': 552}, expect: pass, why: 407.8 against 407.9 kPa in both}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}],
+         'soils[2].density': loose, 'foundations[0].moment_y': 120}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].moment_x': 57.6}, expect: pass,
+         actual: 330 kPa, why: 280 + 48 / 0.96 on one metre}
 
   5.6.26/corner:
     examples:
@@ -210,6 +240,12 @@ examples_of:
          layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40,
          layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 2.5}, {soil: soft, bottom: 9}, {soil: sand,
          bottom: 40}]}]}, expect: fail}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}],
+         'foundations[0].moment_x': 345.6, 'foundations[0].moment_y': 540}, expect: manual}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].moment_x': 345.6, 'foundations[0].moment_y': 540}, expect: pass, actual: 505 kPa}
 
   5.6.27/trapezoid:
     examples:

@@ -10,7 +10,7 @@ clauses:
         when: shallow(f)
         require: >-
           all(f.pressure <= resistance(f, b) for b in boreholes if gives_resistance(f, b)) and resistance_is_known(f)
-          and needs_no_plate_tests(f)
+          and short_logs_agree(f, f.pressure) and needs_no_plate_tests(f)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
@@ -25,11 +25,14 @@ clauses:
           ru: Указанное расчётное сопротивление не больше вычисленного по формуле (5.7)
           en: The stated design resistance is no more than (5.7) gives
         for: f in foundations
-        when: given(f.resistance) and shallow(f)
+        # Where the data fall short of R, the wider bound of 10.1 is left to decide.
+        when: >-
+          given(f.resistance) and shallow(f) and known(all(f.resistance <= 1.1 * shown_resistance(f, b) for b in
+          boreholes if passes_base(f, b)) and resistance_is_known(f))
+        replaces: consistency:10.1/resistance
         contests: [f.resistance]
         require: >-
-          all(f.resistance <= 1.1 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and
-          resistance_is_known(f)
+          all(f.resistance <= 1.1 * shown_resistance(f, b) for b in boreholes if passes_base(f, b))
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Допуск 10 % на округление и осреднение — наш.
@@ -246,7 +249,8 @@ clauses:
         when: shallow(f) and has_moment(f)
         require: >-
           all(greatest_edge_pressure(f) <= 1.2 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and
-          resistance_is_known(f) and (stays_in_contact(f.pressure - bending_pressure(f)) if is_round(f) else true)
+          resistance_is_known(f) and short_logs_agree(f, greatest_edge_pressure(f) / 1.2) and needs_no_plate_tests(f)
+          and (stays_in_contact(f.pressure - bending_pressure(f)) if is_round(f) else true)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Моменты в проекте расчётные и делятся на коэффициент надёжности по нагрузке.
@@ -260,7 +264,7 @@ clauses:
           p_max: corner_pressure(f.pressure, f.moment_x / f.load_factor, f.moment_y / f.load_factor, f.width, f.length)
         require: >-
           all(p_max <= 1.5 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and resistance_is_known(f)
-          and stays_in_contact(2 * f.pressure - p_max)
+          and short_logs_agree(f, p_max / 1.5) and needs_no_plate_tests(f) and stays_in_contact(2 * f.pressure - p_max)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
 
   - clause: '5.6.27'

@@ -13,6 +13,8 @@ examples_of:
          {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1},
          {soil: loam, bottom: 2.5}, {soil: soft, bottom: 9}, {soil: sand, bottom: 40}]}]}, expect: manual,
          why: B2 governs}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true, 'foundations[0].settlement': 20},
+         expect: manual}
 
   5.6.44/tilt:
     examples:
@@ -52,6 +54,11 @@ examples_of:
       - {set: {'foundations[0].moment_y': 120, 'foundations[0].tilt_limit': 0.003, boreholes: [{id: B1, depth: 40,
          layers: [{soil: fill, bottom: 1}, {soil: rock, bottom: 40}]}], 'soils[4].poisson_ratio': 0.2}, expect: pass,
          actual: '8.3674e-06', within: 0.001, why: on rock itself}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true, structure.frame: rigid_tower,
+         'foundations[0].tilt': 0.0041}, expect: fail}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].moment_x': 12,
+         'foundations[0].tilt_limit': 0.003}, expect: pass, actual: '0.00060938', within: 0.001, why: (1 − 0.35²) /
+         14000 × 0.07 × 10 × 24 / 1.2³}
 
   5.6.50/limit:
     examples:
@@ -67,6 +74,8 @@ examples_of:
       - {set: {structure.frame: other, 'foundations[0].tilt_limit': 0.001}, expect: manual}
       - {expect: not_applicable}
       - {set: {'foundations[0].type': piles, 'foundations[0].settlement_limit': 150}, expect: not_applicable}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true, 'foundations[0].settlement_limit':
+         150}, expect: manual}
 
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.

@@ -7,10 +7,13 @@ clauses:
           ru: Указанная осадка не меньше 0,7 вычисленной по формуле (5.16)
           en: The stated settlement is at least 0.7 of what (5.16) gives
         for: f in foundations
-        when: given(f.settlement) and shallow(f) and structure.works == 'new'
+        # Where the data fall short of the settlement, the wider bound of 10.2 is left to decide.
+        when: >-
+          given(f.settlement) and shallow(f) and is_new(f) and known(all(f.settlement >= 0.7 * settlement(f, b) for b in
+          boreholes if passes_base(f, b)) and settlement_is_known(f))
+        replaces: consistency:10.2/settlement
         contests: [f.settlement]
-        require: >-
-          all(f.settlement >= 0.7 * settlement(f, b) for b in boreholes if passes_base(f, b)) and settlement_is_known(f)
+        require: all(f.settlement >= 0.7 * settlement(f, b) for b in boreholes if passes_base(f, b))
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Допуск 30 % на различие расчётных моделей — наш.
@@ -99,8 +102,8 @@ clauses:
         title: {ru: Крен не превышает предельного, en: The tilt is within its limit}
         for: f in foundations
         when: >-
-          shallow(f) and (given(f.tilt_limit) or structure.works == 'new' and (is_tower() or structure.frame ==
-          'other')) and (given(f.tilt) or has_moment(f))
+          shallow(f) and (given(f.tilt_limit) or is_new(f) and (is_tower() or structure.frame == 'other')) and
+          (given(f.tilt) or has_moment(f))
         let:
           limit: f.tilt_limit if given(f.tilt_limit) else limit_tilt(structure.frame, structure.height)
         require: >-
@@ -154,7 +157,7 @@ clauses:
           within: >-
             (f.settlement_limit <= limit_settlement(structure.frame, structure.height) if given(f.settlement_limit) else
             true) and (f.tilt_limit <= limit_tilt(structure.frame, structure.height) if tilt_is_stated else true)
-        when: shallow(f) and structure.works == 'new' and (given(f.settlement_limit) or tilt_is_stated)
+        when: shallow(f) and is_new(f) and (given(f.settlement_limit) or tilt_is_stated)
         require: within or limit_has_grounds(within)
         show:
           table_limit:
@@ -170,7 +173,7 @@ clauses:
           en: Over 10 cm of settlement, the structure is set higher and its services are protected
         for: f in foundations
         when: >-
-          shallow(f) and structure.works == 'new' and (given(f.settlement) and f.settlement > 100 mm or
+          shallow(f) and is_new(f) and (given(f.settlement) and f.settlement > 100 mm or
           any(settlement(f, b) > 100 mm for b in boreholes if passes_base(f, b)))
         manual:
           ru: Предусмотрены ли строительный подъём и меры, сохраняющие уклоны и целость вводов коммуникаций?

@@ -177,6 +177,7 @@ formulas:
         compliance(base_soil(f, b).modulus, base_soil(f, b).poisson_ratio)
       Mx: f.moment_x / f.load_factor
       My: f.moment_y / f.load_factor
+      l: whole_length(f)
     value: >-
-      round_tilt(D, sqrt(Mx^2 + My^2), f.width) if is_round(f) else sqrt(rectangle_tilt(D, Mx, f.width, f.length)^2 +
-      rectangle_tilt(D, My, f.length, f.width)^2)
+      round_tilt(D, sqrt(Mx^2 + My^2), f.width) if is_round(f) else sqrt(rectangle_tilt(D, Mx * l / f.length, f.width,
+      l)^2 + rectangle_tilt(D, My * l / f.length, l, f.width)^2)

@@ -59,6 +59,11 @@ examples_of:
          {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1},
          {soil: loam, bottom: 2.5}, {soil: soft, bottom: 9}, {soil: sand, bottom: 40}]}]}, expect: manual}
       - {set: {structure.geotechnical_category: 3, 'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 2.3}, {soil: soft,
+         bottom: 40}]}]}, expect: manual, why: 0.3 m of sand does not hide the saturated clay}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, structure.geotechnical_category: 3}, expect:
+         pass, actual: 806.4 kN, limit: 923.95 kN, within: 0.001, why: 'one metre, no shape factors: 0.75 × 2.4 × (2.268
+         × 46.08 + 5.416 × 36.2 + 13.296 × 16)'}
 
   5.7.7/stated:
     examples:
@@ -73,6 +78,9 @@ examples_of:
          bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill,
          bottom: 1}, {soil: sand, bottom: 40}]}]}, expect: fail, limit: 1800 kN,
          why: the least factor of the boreholes}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 2.3}, {soil: loam,
+         bottom: 40}]}], 'foundations[0].ultimate_resistance': 2875}, expect: fail, limit: 2312.5 kN, why: γc = (0.3 × 1
+         + 0.9 × 0.9) / 1.2}
 
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.

@@ -215,6 +215,23 @@ formulas:
     value: f.pressure * base_area(f) * f.load_factor
     unit: kN
 
+  bearing_layers:
+    title: {ru: 'Слои, по которым осредняют γc', en: The layers over which γc is averaged}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+    value: sp499.layers_between(b, f.depth, min(f.depth + averaging_depth(base_width(f)), sp499.drilled_to(b)))
+
+  consolidates_slowly:
+    title: {ru: Грунт может уплотняться медленно, en: The soil may consolidate slowly}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+      soil: {item: soils}
+    value: >-
+      soil_group(soil.type) == 'organic' or soil_group(soil.type) == 'clayey' and (water_level(b) < f.depth +
+      base_width(f) or soil.saturation >= 0.85)
+
   may_be_unconsolidated:
     title:
       ru: Грунт под подошвой может быть в нестабилизированном состоянии
@@ -222,11 +239,7 @@ formulas:
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-    let:
-      soil: base_soil(f, b)
-    value: >-
-      soil_group(soil.type) == 'organic' or soil_group(soil.type) == 'clayey' and (water_level(b) < f.depth +
-      base_width(f) or soil.saturation >= 0.85)
+    value: any(consolidates_slowly(f, b, s.soil) for s in bearing_layers(f, b))
 
   needs_bearing_check:
     title: {ru: Требуется расчёт по несущей способности, en: The bearing capacity must be checked}
@@ -280,15 +293,17 @@ formulas:
 
   # Where a soil's state is not known, its least factor is taken.
   working_factor:
+    source: {ru: примечание к п. 5.7.2, en: '5.7.2, note'}
     title: {ru: Коэффициент условий работы γc, en: Working factor γc}
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      soil: base_soil(f, b)
+      layers: bearing_layers(f, b)
     value: >-
-      0.8 if is_rock(soil) else 0.85 if may_be_unconsolidated(f, b) else 1 if soil_group(soil.type) == 'sand' and
-      soil.type != 'sand_silty' else 0.9
+      sum(s.thickness * (0.8 if is_rock(s.soil) else 0.85 if consolidates_slowly(f, b, s.soil) else 1 if
+      soil_group(s.soil.type) == 'sand' and s.soil.type != 'sand_silty' else 0.9) for s in layers) / sum(s.thickness for
+      s in layers)
 
   bearing_limit:
     title: {ru: Допустимая нагрузка на основание, en: Load that the base may take}
@@ -299,14 +314,14 @@ formulas:
       soil: base_soil(f, b)
       F: design_load(f)
       across: reduced_side(f.width, eccentricity(F, f.moment_x))
-      along: reduced_side(f.length, eccentricity(F, f.moment_y))
+      along: reduced_side(f.length, eccentricity(F, f.moment_y)) * whole_length(f) / f.length
       sigma_zg0: own_stress(b, f.depth)
       d: f.depth - basement_depth(f)
       gamma: (own_stress(b, f.depth + base_width(f)) - sigma_zg0) / base_width(f)
       gamma_above: (sigma_zg0 - own_stress(b, basement_depth(f))) / d if d > 0 else 0 kN/m3
       N_u: >-
         ultimate_resistance(min(across, along), max(across, along), d, soil.uls_friction_angle, soil.uls_cohesion,
-        gamma, gamma_above, load_inclination(f.horizontal_load, F))
+        gamma, gamma_above, load_inclination(f.horizontal_load, F)) * f.length / whole_length(f)
     valid:
       - holds: not is_round(f)
         otherwise:

@@ -103,6 +103,9 @@ examples_of:
       - {set: {'neighbours[0].condition': IV}, expect: fail}
       - {set: {'neighbours[0].distance': 50, 'neighbours[0].added_settlement': null,
          'neighbours[0].added_differential_settlement': 0.002}, expect: fail}
+      - {set: {'neighbours[0].distance': 50, 'neighbours[0].added_settlement': 0,
+         'neighbours[0].added_differential_settlement': 0, 'neighbours[0].measured_differential_settlement': 0.002},
+         expect: fail, why: a reading counts at any distance}
 
 honest_changes:
   - why: A finding of the inspection, the forecast or the readings, which nothing else in the example denies.
@@ -123,3 +126,8 @@ honest_changes:
     changes:
       neighbours[].condition: {to: [I, II], in: [9.37/differential]}
       neighbours[].frame: {to: [framed, reinforced_masonry, unreinforced_masonry], in: [9.37/differential]}
+  - why: >-
+      The field is what the protective works add beyond the forecast, so without it the forecast is taken to include
+      them. Nothing here denies that; MGSN 2.07 asks for the figure where the building is underpinned.
+    changes:
+      neighbours[].protection_settlement: {to: [null], in: [9.37/settlement]}

@@ -60,7 +60,8 @@ formulas:
     value: >-
       given(n.added_settlement) and n.added_settlement > 0 or given(n.protection_settlement) and n.protection_settlement
       > 0 or given(n.added_differential_settlement) and n.added_differential_settlement > 0 or
-      given(n.measured_settlement) and n.measured_settlement > 0 or given(n.marks) and count(n.marks) > 0 or n.distance
+      given(n.measured_settlement) and n.measured_settlement > 0 or given(n.measured_differential_settlement) and
+      n.measured_differential_settlement > 0 or given(n.marks) and count(n.marks) > 0 or n.distance
       <= site.influence_radius
 
   is_failing:

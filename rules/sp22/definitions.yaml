@@ -30,6 +30,18 @@ formulas:
       f: {item: foundations}
     value: given(f.shape) and f.shape == 'round'
 
+  per_metre:
+    title: {ru: Лента задана на погонный метр, en: The strip is described per metre run}
+    parameters:
+      f: {item: foundations}
+    value: f.type == 'strip' and given(f.length) and f.length <= 1 m
+
+  is_new:
+    title: {ru: Фундамент возводится заново, en: The foundation is newly built}
+    parameters:
+      f: {item: foundations}
+    value: structure.works == 'new' or given(f.newly_built) and f.newly_built
+
   on_improved_ground:
     title: {ru: Фундамент стоит на преобразованном грунте, en: The foundation stands on improved ground}
     parameters:
@@ -55,21 +67,29 @@ formulas:
             5.6.14)
           en: >-
             The ground under the foundation is improved or underpinned, so the natural logs do not describe it (5.6.14)
-    value: f.width if is_round(f) else min(f.width, f.length)
+    value: f.width if is_round(f) or per_metre(f) else min(f.width, f.length)
     unit: m
 
   base_length:
     title: {ru: Большая сторона или диаметр подошвы, en: Longer side or diameter of the base}
     parameters:
       f: {item: foundations}
-    value: f.width if is_round(f) else max(f.width, f.length)
+    value: f.width if is_round(f) else 10 * f.width if per_metre(f) else max(f.width, f.length)
+    unit: m
+
+  # A metre of a strip is no footing 1 m long: it is worked out as part of the shortest base that counts as a strip.
+  whole_length:
+    title: {ru: Длина подошвы в расчёте, en: Length of the base in the calculation}
+    parameters:
+      f: {item: foundations}
+    value: base_length(f) if per_metre(f) else f.length
     unit: m
 
   base_area:
     title: {ru: Площадь подошвы, en: Area of the base}
     parameters:
       f: {item: foundations}
-    value: pi * base_width(f)^2 / 4 if is_round(f) else base_width(f) * base_length(f)
+    value: pi * base_width(f)^2 / 4 if is_round(f) else base_width(f) * (f.length if per_metre(f) else base_length(f))
     unit: m2
 
   basement_depth:

@@ -38,6 +38,17 @@ def test_the_fading_depth():
     assert fading_depth(load, 0.5, 600, layers, 2, 10) == 0
 
 
+@pytest.mark.parametrize("layers", [[(38, 19.2)], [(2, 19.2), (36, 19.2)], [(1, 19.2)] * 38])
+def test_a_load_that_stands_aside_deepens_the_fading_depth_however_the_layers_are_cut(layers):
+    load = Load.of_rectangles([(0, 0, 1, 1, 150), (12, 0, 18, 36, 400)])
+    assert load.stress(2) < 0.5 * (36 + 19.2 * 2)
+    z = fading_depth(load, 0.5, 36, layers, 99, 10)
+    assert z > 10
+    assert load.stress(z) == pytest.approx(0.5 * (36 + 19.2 * z))
+    assert fading_depth(load, 0.5, 36, [(6, 19.2)], 99, 10) == 6
+    assert fading_depth(load, 0.5, 600, layers, 99, 10) == 0
+
+
 def test_the_nearest_footprints_are_those_of_a_full_search():
     random = np.random.default_rng(1)
     rectangles = np.column_stack([random.uniform(0, 300, (900, 2)), random.uniform(1, 12, (900, 2))])

@@ -84,7 +84,10 @@ class Decision:
     def replaced(self) -> Column:
         result = constant(self.size, False)
         for new, rows in self.replacers:
-            result = either(result, new.applies.followed_by(constant(1, False)).take(rows))
+            applies = new.applies.followed_by(constant(1, False)).take(rows)
+            if new.check.contests:  # it asks for no data, so where it only may apply, neither check would speak
+                applies = Column(applies.true, constant(self.size, False).state)
+            result = either(result, applies)
         return result
 
     @property
