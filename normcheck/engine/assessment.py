@@ -14,7 +14,7 @@ import numpy as np
 
 from normcheck.core.errors import InputError
 from normcheck.engine.decide.contradictions import Cell, Contradiction, contradictions_in, hold_back
-from normcheck.engine.decide.decision import Decision, decide
+from normcheck.engine.decide.decision import Decision, allowances, decide
 from normcheck.engine.decide.truths import condition
 from normcheck.engine.explain.conflicts import explain_contradiction, explain_held
 from normcheck.engine.explain.explanation import Explainer
@@ -26,17 +26,11 @@ from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
-from normcheck.rulebook.shelf import shipped_ids, shipped_pack, suggestions
+from normcheck.rulebook.shelf import is_shipped, shipped_ids, suggestions
 from normcheck.rulebook.survey import fields_read
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
-
-
-def _is_shipped_cross_check(check: Check) -> bool:
-    """One that replaces another only keeps a contradiction from being reported twice, and so amends nothing."""
-    pack = shipped_pack(check.pack) if check.contests else None
-    return pack is not None and any(each.place == check.place for each in pack.checks)
 
 
 class Assessment:
@@ -116,12 +110,12 @@ class Assessment:
     def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
         """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
         wanted, root = np.array([status in statuses for status in STATUSES]), RowFrame()
-        work = Work(self.dataset.size)
+        work = allowances(self.dataset)
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
-            explainer = Explainer(decision, self.dataset, root, work)
+            explainer = Explainer(decision, self.dataset, root, work(decision.check))
             yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
 
     def result(self, check_id: str, n: int, explainer: Explainer | None = None) -> Result:
@@ -199,7 +193,8 @@ class Assessment:
             Replacement(old.check.id, new.check.id, bool(new.check.withdrawn))
             for old in self.decisions
             for new, rows in old.replacers
-            if new.applies.true[rows[rows >= 0]].any() and not _is_shipped_cross_check(new.check)
+            # A shipped cross-check amends nothing: it only keeps a contradiction from being reported twice.
+            if new.applies.true[rows[rows >= 0]].any() and not (new.check.contests and is_shipped(new.check))
         ]
         selected = {pack.id for pack in self.packs}
         return checks + [

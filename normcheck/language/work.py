@@ -8,6 +8,7 @@ from normcheck.language.faults import TooMuchWork
 
 # A step is about a microsecond on a desktop computer.
 _STEPS, _STEPS_FOR_AN_ITEM = 5_000_000, 15_000
+_STEPS_FOR_A_PAIR, _MOST_PAIRS = 30_000, 20_000
 
 COLUMN, VALUE = 10, 0.02  # a part of an expression over a whole column, and each value in that column
 ROW = 30  # a row of a function that goes through its column in Python
@@ -22,9 +23,9 @@ _RESULTS_FOR_AN_ITEM = 200
 class Work:
     """What is left for one stage: deciding, explaining, the second opinion or the search for remedies."""
 
-    def __init__(self, items: int) -> None:
-        """`items` is the number of items in all the project's lists."""
-        self.left: float = _STEPS + _STEPS_FOR_AN_ITEM * items
+    def __init__(self, items: int, pairs: int = 0) -> None:
+        """`items` is the number of items in all the project's lists, and `pairs` that of the pairs allowed for."""
+        self.left: float = _STEPS + _STEPS_FOR_AN_ITEM * items + _STEPS_FOR_A_PAIR * min(pairs, _MOST_PAIRS)
         self.paid: set[Hashable] = set()  # calls of native functions, whose results are kept
         self._items, self._largest_call, self._free_results = items, 0.0, _RESULTS_FOR_AN_ITEM * items
 

@@ -48,6 +48,12 @@ class Dataset:
         """The number of items in all the lists."""
         return sum(map(len, self.owners.values()))
 
+    @property
+    def pairs(self) -> int:
+        """The number of pairs of items from the two longest lists that stand in no other list."""
+        lengths = sorted([0, 0, *(len(rows) for path, rows in self.owners.items() if "[]." not in path)])
+        return lengths[-1] * lengths[-2]
+
     def get(self, path: str, row: int) -> Any:
         """The stored value, or None if it is unknown."""
         column = self.columns.get(path)

@@ -5,18 +5,29 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from normcheck.core.errors import InputError
+from normcheck.core.errors import InputError, Place
 from normcheck.core.resources import RULES
 from normcheck.files.reading import read_document
 from normcheck.language.tree import Node
 from normcheck.model.schema import project_model
 from normcheck.rulebook.caching import Finder, cached, cached_pack
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.pack import Check, Pack
 
 
 @functools.cache
 def shipped_ids() -> list[str]:
     return sorted(head.parent.name for head in RULES.glob("*/pack.yaml"))
+
+
+def is_shipped(check: Check) -> bool:
+    """Its id does not tell, since a user's pack may take that of a shipped one."""
+    return check.pack in shipped_ids() and check.place in _places_of_checks(check.pack)
+
+
+@functools.cache
+def _places_of_checks(pack_id: str) -> frozenset[Place]:
+    pack = shipped_pack(pack_id)
+    return frozenset(check.place for check in (pack.checks if pack else ()))
 
 
 @functools.cache

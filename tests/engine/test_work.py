@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from support import refused
+from support import ROOT, refused
 
 import normcheck
 from normcheck.language import natives, work
@@ -35,6 +35,23 @@ def assert_too_much(action, *arguments, **options):
     [problem] = refused(action, *arguments, **options)
     assert "too much work" in problem.message.en
     assert problem.field.startswith("clauses[1].checks[c")
+
+
+def test_shipped_checks_are_allowed_work_for_each_footing_on_each_borehole(monkeypatch):
+    report = normcheck.check(ROOT / "cases" / "isolated-footings" / "project.yaml")
+    monkeypatch.setattr(work, "_STEPS", 10_000)
+    monkeypatch.setattr(work, "_STEPS_FOR_AN_ITEM", 0)
+    assert list(report.results_of("pass"))
+    monkeypatch.setattr(work, "_STEPS_FOR_A_PAIR", 0)
+    [problem] = refused(list, report.results_of("pass"))
+    assert "too much work" in problem.message.en
+
+
+@pytest.mark.usefixtures("little_work")
+def test_a_users_checks_are_not(check, monkeypatch):
+    monkeypatch.setattr(work, "_STEPS_FOR_AN_ITEM", 0)
+    project = {name: [{"id": f"a{n}"} for n in range(20)] for name in ("soils", "boreholes")}
+    assert_too_much(check({"for": "k in range(0, 1000)", "require": "k < 0"}, project=project).to_dict)
 
 
 def test_a_search_in_a_loop_is_refused_before_it_starts(check, monkeypatch):

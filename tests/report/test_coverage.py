@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import pytest
+import yaml
 from support import ROOT
 
 import normcheck
@@ -44,3 +45,21 @@ def test_a_pack_that_runs_is_not_suggested(named):
 def test_a_result_names_the_borehole_that_governs(named):
     [result] = [each for each in named.results if each.id == "sp22:5.6.25/weak_layer" and each.subject == "Ф-2"]
     assert "Governing borehole: С-2" in result.reason.en
+
+
+@pytest.mark.parametrize(
+    ("absent", "speaks"),
+    [
+        ((), ["sp22:5.6.7/stated_resistance", "sp22:5.6.31/stated_settlement"]),
+        (("permafrost",), ["consistency:10.1/resistance", "consistency:10.2/settlement"]),
+        (("aquifers",), ["consistency:10.1/resistance", "consistency:10.2/settlement"]),
+    ],
+)
+def test_a_typed_result_is_contested_once_whether_or_not_sp22_has_its_data(absent, speaks):
+    project = yaml.safe_load(CASE.read_text(encoding="utf-8"))
+    project["foundations"][1] |= {"resistance": 900, "settlement": 5}
+    project["site"] = {name: value for name, value in project["site"].items() if name not in absent}
+    report = normcheck.check(project)
+    found = [check.id for check in report.checks_of("manual") if check.contests]
+    assert [each for each in found if each.startswith(("sp22:", "consistency:10."))] == speaks
+    assert not report.replacements

@@ -6,7 +6,7 @@ import contextlib
 import dataclasses
 import functools
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +27,7 @@ from normcheck.language.work import Work
 from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
+from normcheck.rulebook.shelf import is_shipped
 
 # Most checks have one subject, and numpy is slow to start.
 _STATUS_OF_ONE = [np.broadcast_to(np.uint8(status), 1) for status in range(len(STATUSES))]
@@ -166,11 +167,17 @@ def decide(
     with quiet(), without_collection():
         decisions = _decide_each(pairs, Common(dataset, work or Work(dataset.size)))
     _link_replacements(decisions)
-    work = Work(dataset.size)
+    allowed = allowances(dataset)
     for decision in decisions if exact else ():
         with bounded_work(decision.check.place):
-            _second_opinion(decision, dataset, work)
+            _second_opinion(decision, dataset, allowed(decision.check))
     return decisions
+
+
+def allowances(dataset: Dataset) -> Callable[[Check], Work]:
+    """For a stage that goes value by value. Shipped checks pair the items of two lists, and so get more."""
+    common, larger = Work(dataset.size), Work(dataset.size, dataset.pairs)
+    return lambda check: larger if is_shipped(check) else common
 
 
 @contextlib.contextmanager
