@@ -48,6 +48,8 @@ class ClauseBuilder:
             entry.report(absent_key("replaces"))
         if "contests" in entry and "withdrawn" in entry:
             entry.report(absent_key("require"))
+        if "covered_by" in entry and "contests" not in entry:
+            entry.report(absent_key("contests"))
         for key in ("basis", "valid", "contests") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
@@ -85,6 +87,7 @@ class ClauseBuilder:
             examples=self.examples.of(name, entry),
             place=entry.place,
             governing=_governing(entry["governing"], require),
+            covered_by=tuple(each.data for each in entry["covered_by"]),
         )
 
 

@@ -94,6 +94,7 @@ class Check:
     examples: Examples
     place: Place
     governing: Mapping[str, Text] = field(default_factory=dict)  # how a result names the variables of `all` or `any`
+    covered_by: tuple[str, ...] = ()  # the packs that make this cross-check needless where they apply
 
     @property
     def expressions(self) -> list[Node]:

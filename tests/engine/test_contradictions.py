@@ -164,3 +164,22 @@ def test_the_cross_checks_run_with_any_shipped_pack_and_clear_nothing_by_themsel
 def test_an_older_pack_may_have_the_id_of_one_that_was_shipped_later(write):
     pack = write(PACK.replace("id: own", "id: consistency").replace("CONTESTS", "p.load"))
     assert normcheck.check({"pads": [SOUND]}, [], [pack]).outcome == "compliant"
+
+
+@pytest.mark.parametrize(
+    ("norms", "region", "status"),
+    [(["sp499"], "moscow", "manual"), (["mgsn207"], "other", "manual"), (["mgsn207"], "moscow", "not_applicable")],
+)
+def test_a_cross_check_stands_down_only_for_a_pack_that_runs_and_applies(norms, region, status):
+    raft = {"type": "raft", "settlement": 200, "settlement_limit": 150}
+    project = {"structure": {"kind": "building"}, "site": {"region": region}, "foundations": [raft]}
+    report = normcheck.check(project, norms=norms)
+    [result] = [each for each in report.results if each.id == "consistency:9.4/settlement"]
+    assert result.status == status
+    assert ("МГСН" in result.reason("ru")) == (status == "not_applicable")
+
+
+def test_only_a_cross_check_can_be_covered(write):
+    pack = write(PACK.replace("contests: [CONTESTS]", "covered_by: [sp499]"), "own.yaml")
+    with pytest.raises(normcheck.InputError, match="contests"):
+        normcheck.Checker(rules=[pack])

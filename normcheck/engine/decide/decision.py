@@ -43,6 +43,7 @@ class Decision:
     scope: Node | None = None
     gate: Node | None = None
     no_subjects: bool = False
+    covered_by: Pack | None = None  # the pack that leaves this cross-check no subjects
     # The checks that replace this one, each with its own subject for each of ours, or -1.
     replacers: list[tuple[Decision, Array]] = dataclasses.field(default_factory=list)
     disputed: Array | None = None  # where exact arithmetic gives another status
@@ -195,11 +196,23 @@ def _too_much(place: Place) -> InputError:
 def _decide_each(pairs: Iterable[tuple[Pack, Check]], common: Common) -> list[Decision]:
     scopes: dict[Pack, Column] = {}
     decisions = []
+    pairs = list(pairs)
+    packs = {pack.id: pack for pack, _ in pairs}
+
+    def in_scope(pack: Pack) -> Column:
+        if pack not in scopes:
+            scopes[pack] = condition(pack.scope, common.dataset)
+        return scopes[pack]
+
     for pack, check in pairs:
         try:
-            if pack not in scopes:
-                scopes[pack] = condition(pack.scope, common.dataset)
-            decisions.append(_decide(check, pack.scope, scopes[pack], common))
+            for name in check.covered_by:
+                if name in packs and in_scope(packs[name]).count_of(True):
+                    nothing = _alone(constant(1, False))
+                    decisions.append(Decision(check, nothing, no_subjects=True, covered_by=packs[name]))
+                    break
+            else:
+                decisions.append(_decide(check, pack.scope, in_scope(pack), common))
         except (TooMuchWork, RecursionError):
             raise _too_much(check.place) from None
     return decisions

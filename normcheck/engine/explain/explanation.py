@@ -164,6 +164,8 @@ class Explainer:
         return value
 
     def _no_subjects(self) -> Text:
+        if pack := self.decision.covered_by:
+            return Text("This is checked under: ", "Это проверяется по документу: ") + pack.designation
         loops = self.check.loops
         source = resolved(loops[-1].sources[0])
         path = source.source.path if isinstance(source, Read) else source.type.element.path

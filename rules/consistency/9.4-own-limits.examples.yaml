@@ -1,0 +1,120 @@
+examples_of:
+  9.4/settlement:
+    base:
+      foundations: [{id: F, type: raft, settlement: 150, settlement_limit: 150, tilt: 0.002, tilt_limit: 0.002}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].settlement': 151}, expect: manual}
+      - {set: {'foundations[0].tilt': 0.0021}, expect: manual}
+      - {set: {'foundations[0].settlement': null, 'foundations[0].tilt': 0.0021}, expect: manual}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  9.4/pressure:
+    base:
+      foundations: [{id: F, type: strip, pressure: 300, resistance: 300}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].pressure': 301}, expect: manual}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].existing.resistance': 150}, expect: pass}
+      - {set: {'foundations[0].resistance': null, 'foundations[0].existing.resistance': 149}, expect: manual}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  9.4/pile_load:
+    base:
+      foundations: [{id: F, type: piles, piles: {load: 1000, capacity: 1400, reliability_factor: 1.4}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.load': 1001}, expect: manual}
+      - {set: {'foundations[0].piles.load': 1400, 'foundations[0].piles.reliability_factor': null}, expect: pass}
+      - {set: {'foundations[0].piles.load': 1401, 'foundations[0].piles.reliability_factor': null}, expect: manual}
+
+  9.4/pile_movement:
+    base:
+      foundations: [{id: F, type: piles, settlement: 150, block_settlement: 150, settlement_limit: 150, tilt: 0.002,
+         tilt_limit: 0.002, displacement: 10, displacement_limit: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].settlement': 151}, expect: manual}
+      - {set: {'foundations[0].block_settlement': 151}, expect: manual}
+      - {set: {'foundations[0].tilt': 0.0021}, expect: manual}
+      - {set: {'foundations[0].displacement': 11}, expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  9.4/neighbour:
+    base:
+      neighbours: [{id: N, added_differential_settlement: 0.001, differential_settlement_limit: 0.001, added_tilt:
+         0.001, tilt_limit: 0.001}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].added_tilt': 0.0011}, expect: manual}
+      - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: manual}
+
+  9.4/neighbour_forces:
+    base:
+      neighbours: [{id: N, force_utilisation: 1}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].force_utilisation': 1.01}, expect: manual}
+
+  9.4/pipeline:
+    base:
+      pipelines: [{id: P, added_movement: 30, movement_limit: 30}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].added_movement': 31}, expect: manual}
+
+  9.4/pit:
+    base:
+      excavations: [{id: E, stability: {factor: 1.2, required_factor: 1.2}, slope: {angle: 45, allowed_angle: 45},
+         heave: {pore_pressure: 100, total_stress: 100}}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].stability.factor': 1.19}, expect: manual}
+      - {set: {'excavations[0].stability': {factor: 0.99}}, expect: manual}
+      - {set: {'excavations[0].stability': {factor: 1}}, expect: pass}
+      - {set: {'excavations[0].slope.angle': 46}, expect: manual}
+      - {set: {'excavations[0].heave.pore_pressure': 101}, expect: manual}
+
+  9.4/pit_base:
+    base:
+      excavations: [{id: E, depth: 10}]
+      site: {aquifers: [{id: A, confined: true, roof_depth: 15, level_depth: 4}]}
+      dewaterings: []
+    examples:
+      - {expect: pass, why: '10 × (15 - 4) = 22 × (15 - 10)'}
+      - {set: {'site.aquifers[0].level_depth': 3.9}, expect: manual}
+      - {set: {'site.aquifers[0].level_depth': 3, 'site.aquifers[0].relieved_level_depth': 4}, expect: pass}
+      - {set: {'site.aquifers[0].level_depth': 3, 'excavations[0].base_resistance': 10}, expect: pass}
+      - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
+      - {set: {'excavations[0].depth': 15}, expect: not_applicable}
+
+  9.4/anchors:
+    base:
+      anchor_tiers: [{id: T, design_load: 400, pullout_resistance: 400, tendon_strength: 400}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].pullout_resistance': 399}, expect: manual}
+      - {set: {'anchor_tiers[0].tendon_strength': 399}, expect: manual}
+
+  9.4/limit_state:
+    base:
+      limit_states: [{id: L, actions: [{effect: 60}, {effect: 80, combination_factor: 0.5}], resistances: [{value: 70},
+         {value: 30}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'limit_states[0].resistances[1].value': 29}, expect: manual}
+      - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
+
+  9.4/serviceability:
+    base:
+      serviceability: {results: [{id: R, value: 20 mm, limit: 20 mm}]}
+    examples:
+      - {expect: pass}
+      - {set: {'serviceability.results[0].value': 21 mm}, expect: manual}
+
+  9.4/seepage:
+    base:
+      seepage_paths: [{id: S, head_loss: 5, length: 10, critical_gradient: 0.5}]
+    examples:
+      - {expect: pass}
+      - {set: {'seepage_paths[0].head_loss': 5.1}, expect: manual}

@@ -1,0 +1,185 @@
+# A stated result against the limit that the project itself states. Where a pack that compares the two runs, the excess
+# is a breach of its clause, and these stand down.
+clauses:
+  - clause: '9.4'
+    title: {ru: Результаты расчётов и пределы самого проекта, en: Results against the project's own limits}
+    checks:
+      - id: settlement
+        title:
+          ru: Осадка и крен фундамента не больше указанных предельных
+          en: The settlement and tilt of a foundation are within its stated limits
+        for: f in foundations
+        when: f.type in ['isolated', 'strip', 'raft']
+        contests: [f.settlement, f.tilt]
+        covered_by: [mgsn207, sp22]
+        require: f.settlement <= f.settlement_limit and f.tilt <= f.tilt_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: pressure
+        title:
+          ru: Давление под подошвой не больше указанного расчётного сопротивления
+          en: The pressure under the base is within the stated design resistance
+        for: f in foundations
+        when: f.type in ['isolated', 'strip', 'raft']
+        contests: [f.pressure]
+        covered_by: [mgsn207, sp22]
+        require: f.pressure <= (f.resistance if given(f.resistance) else 2 * f.existing.resistance)
+        note:
+          ru: >-
+            Если указано лишь сопротивление до реконструкции, мы допускаем вдвое большее давление: грунт под старым
+            зданием уплотнён.
+          en: >-
+            Where only the resistance before reconstruction is given we allow twice as much, since the soil under an old
+            building is compacted.
+
+      - id: pile_load
+        title:
+          ru: Нагрузка на сваю не больше допускаемой по указанной несущей способности
+          en: The load on a pile is within what its stated capacity allows
+        for: f in foundations
+        contests: [f.piles.load, f.piles.capacity]
+        covered_by: [mgsn207, sp24]
+        require: >-
+          f.piles.load <= f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1)
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: pile_movement
+        title:
+          ru: Перемещения свайного фундамента не больше указанных предельных
+          en: The movements of a piled foundation are within its stated limits
+        for: f in foundations
+        when: sp499.piled(f)
+        contests: [f.settlement, f.block_settlement, f.tilt, f.displacement]
+        covered_by: [mgsn207, sp24]
+        require: >-
+          f.settlement <= f.settlement_limit and f.block_settlement <= f.settlement_limit and f.tilt <= f.tilt_limit and
+          f.displacement <= f.displacement_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: neighbour
+        title:
+          ru: Неравномерные деформации соседнего здания не больше указанных предельных
+          en: The uneven movements of a neighbour are within its stated limits
+        for: n in neighbours
+        contests: [n.added_differential_settlement, n.added_tilt]
+        covered_by: [mgsn207, underground, sp22]
+        require: n.added_differential_settlement <= n.differential_settlement_limit and n.added_tilt <= n.tilt_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: neighbour_forces
+        title:
+          ru: Усилия в конструкциях соседнего здания не больше их несущей способности
+          en: The forces in the members of a neighbour are within their capacity
+        for: n in neighbours
+        contests: [n.force_utilisation]
+        covered_by: [underground]
+        require: n.force_utilisation <= 1
+        note:
+          ru: Коэффициент использования больше единицы означает разрушение по расчёту самого проекта.
+          en: A utilisation over one means failure by the project's own calculation.
+
+      - id: pipeline
+        title:
+          ru: Перемещение трубопровода не больше указанного предельного
+          en: The movement of a pipeline is within its stated limit
+        for: p in pipelines
+        contests: [p.added_movement]
+        covered_by: [underground]
+        require: p.added_movement <= p.movement_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: pit
+        title:
+          ru: Борта и дно котлована устойчивы по расчётам самого проекта
+          en: The sides and base of a pit are stable by the project's own results
+        for: e in excavations
+        contests: [e.stability.factor, e.slope.angle, e.heave.pore_pressure]
+        covered_by: [underground]
+        require: >-
+          e.stability.factor >= (e.stability.required_factor if given(e.stability.required_factor) else 1) and
+          e.slope.angle <= e.slope.allowed_angle and e.heave.pore_pressure <= e.heave.total_stress
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: pit_base
+        title:
+          ru: Вес грунта под дном котлована удерживает напорные воды
+          en: The soil under the base of a pit outweighs the confined water
+        for: e in excavations for a in site.aquifers
+        let:
+          level: a.relieved_level_depth if given(a.relieved_level_depth) else a.level_depth
+        when: a.confined and a.roof_depth > e.depth
+        contests: [e.depth]
+        covered_by: [underground]
+        require: >-
+          10 kN/m3 * (a.roof_depth - level) <= 22 kN/m3 * (a.roof_depth - e.depth) + (e.base_resistance if
+          given(e.base_resistance) else 0 kPa)
+        note:
+          ru: >-
+            Оценка наша и заведомо в пользу проекта: грунт весит 22 кН/м³, уровень замеренный, коэффициентов надёжности
+            нет. Если напор снижают, укажите сниженный уровень.
+          en: >-
+            The estimate is ours and favours the design: soil of 22 kN/m3, the measured level, and no safety factors. If
+            the head is relieved, give the relieved level.
+
+      - id: anchors
+        title:
+          ru: Нагрузка на анкер не больше указанных сопротивлений корня и тяги
+          en: The load on an anchor is within the stated resistances of its root and tendon
+        for: t in anchor_tiers
+        contests: [t.design_load]
+        covered_by: [underground]
+        require: t.design_load <= t.pullout_resistance and t.design_load <= t.tendon_strength
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: limit_state
+        title:
+          ru: Воздействия не больше указанных сопротивлений
+          en: The actions are within the stated resistances
+        for: s in limit_states
+        when: not (given(s.combination) and s.combination == 'accidental')
+        contests: ['limit_states[].resistances[].value']
+        covered_by: [underground]
+        require: >-
+          sum(r.value for r in s.resistances) >= sum(a.effect * (a.combination_factor if given(a.combination_factor)
+          else 1) for a in s.actions)
+        note:
+          ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
+          en: The values are compared without safety factors, which favours the design.
+
+      - id: serviceability
+        title:
+          ru: Результаты расчётов по второй группе не больше указанных предельных
+          en: The serviceability results are within their stated limits
+        for: r in serviceability.results
+        contests: [r.value]
+        covered_by: [underground]
+        require: r.value <= r.limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: seepage
+        title:
+          ru: Градиент напора не больше указанного критического
+          en: The hydraulic gradient is within the stated critical one
+        for: p in seepage_paths
+        contests: [p.head_loss, p.length]
+        covered_by: [underground]
+        require: p.head_loss / p.length <= p.critical_gradient
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
