@@ -37,6 +37,10 @@ examples_of:
       - {expect: not_applicable}
       - {set: {'site.karst.old_forms[1].distance': 0}, expect: manual}
       - {set: {'site.karst.old_forms[1].distance': 0, site.karst.hazard: dangerous}, expect: pass}
+      - {set: {site.karst.sinkhole_rate: 1}, expect: manual}
+      - {set: {site.karst.sinkhole_rate: 0.99}, expect: not_applicable}
+      - {set: {site.karst.stability_category: I}, expect: manual}
+      - {set: {site.karst.stability_category: II}, expect: not_applicable}
 
   1.1/rate:
     base:
@@ -175,6 +179,38 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {site.karst.dissolution_rate: 0.099}, expect: manual}
+      - {set: {site.karst.hazard: potential, site.karst.dissolution_rate: 0.099}, expect: manual}
+      - {set: {site.karst.hazard: none}, expect: not_applicable}
       - {set: {site.karst.rock: salt, site.karst.dissolution_rate: 0.49}, expect: manual}
       - {set: {site.karst.rock: salt, site.karst.dissolution_rate: 0.5}, expect: pass}
-      - {set: {site.karst.rock: carbonate, site.karst.dissolution_rate: 0.01}, expect: not_applicable}
+      - {set: {site.karst.rock: carbonate, site.karst.dissolution_rate: 0.01}, expect: pass}
+      - {set: {site.karst.rock: carbonate, site.karst.dissolution_rate: 0.009}, expect: manual}
+      - {set: {site.karst.rock: carbonate, site.karst.dissolution_rate: 0}, expect: not_applicable}
+      - {set: {site.karst.dissolution_rate: 0}, expect: manual}
+      - {set: {site.karst.rock: null, soils: [{id: S, type: rock_salt}], boreholes: [{id: B, depth: 9, layers: [{soil:
+         S, bottom: 9}]}]}, expect: manual}
+
+  1.1/open_to_sand:
+    base:
+      site: {karst: {hazard: none}}
+      structure: {geotechnical_category: 2}
+      soils: [{id: sand, type: sand_fine}, {id: clay, type: clay}, {id: rock, type: limestone}]
+      boreholes: [{id: B, depth: 40, layers: [{soil: sand, bottom: 20}, {soil: clay, bottom: 21.9}, {soil: rock, bottom:
+         40}]}]
+    examples:
+      - {expect: manual}
+      - {set: {'boreholes[0].layers[1].bottom': 22}, expect: pass}
+      - {set: {site.karst.hazard: potential}, expect: not_applicable}
+      - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
+      - {set: {'boreholes[0].layers[0].bottom': 1.9, 'boreholes[0].layers[1].bottom': 2}, expect: pass}
+
+  1.2/cavity:
+    base:
+      site: {karst: {initial_cavity: 2}}
+      boreholes: [{id: B1, cavity_height: 2.2}, {id: B2}]
+    examples:
+      - {expect: pass}
+      - {set: {'boreholes[1].cavity_height': 2.3}, expect: manual}
+      - {set: {site.karst.initial_cavity: null}, expect: manual}
+      - {set: {site.karst.initial_cavity: 0, 'boreholes[0].cavity_height': 1.65}, expect: pass}
+      - {set: {'boreholes[0].cavity_height': null}, expect: not_applicable}

@@ -116,18 +116,20 @@ clauses:
 
       - id: potential
         title:
-          ru: Под сооружением на потенциально опасной площадке нет старой воронки
-          en: No old sinkhole lies under a building on a potentially dangerous site
-        when: any(v.distance == 0 m for v in site.karst.old_forms)
+          ru: На потенциально опасной площадке нет ни воронки под сооружением, ни ежегодных провалов
+          en: A potentially dangerous site has no old sinkhole under the building and no yearly collapses
+        when: >-
+          any(v.distance == 0 m for v in site.karst.old_forms) or site.karst.sinkhole_rate >= 1 / (1 km2 * 1 year) or
+          site.karst.stability_category == 'I'
         contests: [site.karst.hazard]
         require: site.karst.hazard != 'potential'
         note:
           ru: >-
-            Воронка под самим сооружением — уже проявившаяся опасность, а от категории зависят требования к мониторингу.
-            Это наше прочтение.
+            Воронка под самим сооружением или провал в год на квадратный километр (категория I) — уже проявившаяся
+            опасность, а от категории зависят требования к мониторингу. Это наше прочтение.
           en: >-
-            A sinkhole under the building itself is a danger that has shown, and the monitoring depends on the category.
-            This reading is ours.
+            A sinkhole under the building itself, or one a year on a square kilometre (category I), is a danger that has
+            shown, and the monitoring depends on the category. This reading is ours.
 
       - id: rate
         title:
@@ -169,6 +171,23 @@ clauses:
           en: >-
             Category VI means that sinkholes are ruled out (PNIIIS, 2.09). Old sinkholes beyond 100 m do not count; that
             distance is ours.
+
+      - id: open_to_sand
+        title:
+          ru: На неопасной площадке пески отделены от растворимых пород глинами
+          en: On a site that is not hazardous, clay parts the sands from the soluble rock
+        when: site.karst.hazard == 'none' and structure.geotechnical_category >= 2 and count(logged_karst_tops()) > 0
+        contests: [site.karst.hazard]
+        require: >-
+          all(sp499.suffosion_sand_base(b) < 2 m or sp499.cover_thickness(b) - sp499.suffosion_sand_base(b) >= 2 m for b
+          in boreholes if given(b.layers) and sp499.reaches_karst(b))
+        note:
+          ru: >-
+            Для геотехнических категорий 2 и 3 неопасность обосновывают дополнительными признаками, среди которых
+            мощность водоупора (СП 22.13330, п. 6.12.8). Граница 2 м наша и заведомо низкая.
+          en: >-
+            In geotechnical categories 2 and 3 a site is shown not to be hazardous by further signs, among them the
+            thickness of the aquiclude (SP 22.13330, 6.12.8). The bound of 2 m is ours, and low on purpose.
 
   - clause: '1.2'
     title: {ru: Карстующиеся породы и их залегание, en: The karstic rock and where it lies}
@@ -244,15 +263,38 @@ clauses:
 
       - id: dissolution
         title:
-          ru: Скорость растворения правдоподобна для гипса и соли
-          en: The rate of dissolution is plausible for gypsum or salt
-        when: site.karst.hazard == 'dangerous' and site.karst.rock != 'carbonate'
+          ru: Скорость растворения правдоподобна для породы
+          en: The rate of dissolution is plausible for the rock
+        let:
+          rock: >-
+            site.karst.rock if given(site.karst.rock) else most_soluble_rock() if ground_is_logged() else 'carbonate'
+        when: site.karst.hazard != 'none' and (site.karst.dissolution_rate > 0 or rock != 'carbonate')
         contests: [site.karst.dissolution_rate]
-        require: site.karst.dissolution_rate >= (0.5 cm/year if site.karst.rock == 'salt' else 0.1 cm/year)
+        require: >-
+          site.karst.dissolution_rate >= (0.5 cm/year if rock == 'salt' else 0.1 cm/year if rock == 'sulfate' else 0.01
+          cm/year)
         note:
           ru: >-
-            Границы наши: на опасной площадке наибольшая скорость меньше 0,1 см/год в гипсе или 0,5 см/год в соли похожа
-            на метры в год, введённые как сантиметры.
+            Меньшая скорость похожа на метры в год, введённые как сантиметры. Для карбонатов 0,01 см/год — нижняя
+            граница таблицы 6.15а СП 22.13330, а нуль допускается. Границы для гипса и соли наши, много ниже табличных.
           en: >-
-            The bounds are ours: on a dangerous site a greatest rate under 0.1 cm/year in gypsum, or 0.5 cm/year in
-            salt, looks like metres a year typed as centimetres.
+            A lower rate looks like metres a year typed as centimetres. For carbonates 0.01 cm/year is the least of
+            table 6.15а of SP 22.13330, and zero is allowed. The bounds for gypsum and salt are ours, and far below
+            those of the table.
+
+      - id: cavity
+        title:
+          ru: Начальная полость не меньше вскрытой бурением
+          en: The initial cavity is no smaller than one met in drilling
+        let:
+          B0: site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
+        when: any(given(b.cavity_height) for b in boreholes)
+        contests: [site.karst.initial_cavity]
+        require: B0 >= max(b.cavity_height for b in boreholes if given(b.cavity_height)) / 1.1
+        note:
+          ru: >-
+            Начальный размер определяют по вскрытым полостям и провалам инструмента, а без него принимают 1,5 м (СП 499,
+            п. 5.3.3). Допуск 10 % — наш.
+          en: >-
+            The initial size comes from the cavities met and the drops of the tool, and is 1.5 m where it is not given
+            (SP 499, 5.3.3). The 10 % is ours.

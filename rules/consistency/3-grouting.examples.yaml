@@ -91,3 +91,15 @@ examples_of:
       - {set: {'groutings[0].spacing': 2, 'groutings[0].through_piles': false}, expect: not_applicable}
       - {set: {foundations: [{piles: {count: 32, spacing: 4}}, {piles: {count: 32, spacing: 6}}]}, expect: pass}
       - {set: {groutings: [{through_piles: true, holes: 64, spacing: 4}]}, expect: pass}
+
+  3.3/sole_protection:
+    base:
+      karst_design: {measures: [geotechnical]}
+      structure: {works: new}
+      foundations: [{id: F, type: raft, width: 20, length: 25}]
+      groutings: [{id: G, type: 1, layout: local, area: 250}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].area': 249}, expect: manual}
+      - {set: {karst_design.measures: [geotechnical, structural]}, expect: not_applicable}
+      - {set: {'foundations[0].type': isolated}, expect: not_applicable}

@@ -136,3 +136,20 @@ clauses:
           en: >-
             It is not compared if there are more holes than tubes in the piles, as the rest are drilled between them.
             The 5 % for rounding is ours.
+
+      - id: sole_protection
+        title:
+          ru: Если плита не рассчитана на провал, закрепление охватывает её площадь
+          en: Where a raft is not designed for a sinkhole, the grouting takes in its area
+        when: not sp499.structure_analysed() and count(groutings) > 0
+        contests: ['groutings[].layout', karst_design.measures]
+        require: >-
+          max(area_grouted_like(g) for g in groutings) >= max(footing_area(f) for f in foundations if f.type == 'raft')
+          / 2
+        note:
+          ru: >-
+            Локальная схема защищает лишь отдельные участки (СП 499, п. 6.3.5), а провал возможен под любой частью
+            плиты. Граница в половину площади — наша.
+          en: >-
+            A local scheme protects only some parts (SP 499, 6.3.5), and a sinkhole may open under any part of a raft.
+            The bound of half the area is ours.

@@ -91,3 +91,28 @@ examples_of:
       - {set: {'boreholes[1].cover_cavity_depth': 18}, expect: pass}
       - {set: {'boreholes[1].cover_cavity_depth': 17.9}, expect: manual}
       - {set: {'boreholes[0].cover_cavity_depth': 19, 'boreholes[1].cover_cavity_depth': 17.99}, expect: manual}
+      - {set: {karst_design.model.cavity_width: 2, karst_design.model.arch_height: 0.19}, expect: manual}
+      - {set: {'boreholes[1].cover_cavity_depth': 21.9, karst_design.model.cavity_width: 2,
+         karst_design.model.arch_height: 0.19}, expect: manual}
+      - {set: {'boreholes[1].cover_cavity_depth': 21.9, karst_design.model.cavity_width: 2,
+         karst_design.model.arch_height: 0.2}, expect: pass}
+
+  3.1/cover:
+    base:
+      karst_design: {method: screen, sinkhole_diameter: 6}
+      soils: [{id: clay, type: clay}, {id: rock, type: limestone}]
+      boreholes: [{id: B1, depth: 40, layers: [{soil: clay, bottom: 20}, {soil: rock, bottom: 40}]}, {id: B2, depth: 22,
+         layers: [{soil: clay, bottom: 22}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'boreholes[1].depth': 22.1, 'boreholes[1].layers[0].bottom': 22.1}, expect: manual}
+      - {set: {karst_design.method: numerical}, expect: not_applicable}
+
+  3.2/sinkhole:
+    base:
+      karst_design: {model: {outcome: sinkhole, diameter: 1, cavity_width: 2}}
+    examples:
+      - {expect: pass}
+      - {set: {karst_design.model.diameter: 0.99}, expect: manual}
+      - {set: {karst_design.model.diameter: 0.5, karst_design.model.critical_cavity: 1}, expect: pass}
+      - {set: {karst_design.model.outcome: subsidence}, expect: not_applicable}

@@ -72,6 +72,23 @@ clauses:
           ru: При нулевом диаметре конструктивные мероприятия ни на что не проверяются. Граница 0,5 м — наша.
           en: With a diameter of zero the structural measures are checked against nothing. The bound of 0.5 m is ours.
 
+      - id: cover
+        title:
+          ru: Провал рассчитан для самой мощной покрывающей толщи из вскрытых
+          en: The sinkhole is worked out for the thickest cover that was drilled
+        when: karst_design.method not in ['numerical', 'other'] and count(logged_karst_tops()) > 0
+        contests: [karst_design.sinkhole_diameter]
+        require: >-
+          all(sp499.drilled_to(b) <= max(logged_karst_tops()) + 2 m for b in boreholes if given(b.layers) and not
+          sp499.reaches_karst(b))
+        note:
+          ru: >-
+            По скважине, не дошедшей до карстующихся пород, провал не вычисляется. Если она глубже их кровли во всех
+            прочих, толща там мощнее, и провал может быть шире. Допуск 2 м — наш.
+          en: >-
+            No sinkhole is worked out for a borehole that ends above the karstic rock. If it is deeper than the roof in
+            all the others, the cover is thicker there and the sinkhole may be wider. The 2 m is ours.
+
   - clause: '3.2'
     title: {ru: Численная модель карстовой полости, en: Numerical model of the cavity}
     checks:
@@ -117,13 +134,35 @@ clauses:
 
       - id: arch
         title:
-          ru: Свод обрушения в модели не ниже полости, вскрытой в покрывающей толще
-          en: The arch of the model is no lower than a cavity found in the cover
+          ru: Свод обрушения в модели отвечает ширине полости и пустотам в покрывающей толще
+          en: The arch of the model agrees with the width of the cavity and with voids in the cover
         when: given(karst_design.model.arch_height)
         contests: [karst_design.model.arch_height]
         require: >-
           karst_design.model.arch_height >= max(sp499.cover_thickness(b) - sp499.design_depth(b, b.cover_cavity_depth)
-          for b in boreholes if given(b.cover_cavity_depth)) - 0.5 m
+          for b in boreholes if given(b.cover_cavity_depth)) - 0.5 m and (karst_design.model.arch_height >= 0.1 *
+          karst_design.model.cavity_width if given(karst_design.model.cavity_width) else true)
         note:
-          ru: Пустота в покрывающей толще показывает, куда обрушение уже дошло (СП 499, п. 5.1.7). Допуск 0,5 м — наш.
-          en: A void in the cover shows how far the collapse has already climbed (SP 499, 5.1.7). The 0.5 m is ours.
+          ru: >-
+            Пустота в покрывающей толще показывает, куда обрушение уже дошло (СП 499, п. 5.1.7). Допуск 0,5 м и
+            наименьший подъём свода в десятую долю пролёта — наши.
+          en: >-
+            A void in the cover shows how far the collapse has already climbed (SP 499, 5.1.7). The 0.5 m is ours, and
+            so is the least rise of a tenth of the span.
+
+      - id: sinkhole
+        title:
+          ru: Провал в численной модели соразмерен полости, в которую он обрушается
+          en: The sinkhole of the model is in keeping with the cavity into which it falls
+        let:
+          cavity: >-
+            min(karst_design.model.cavity_width, karst_design.model.critical_cavity) if
+            given(karst_design.model.critical_cavity) else karst_design.model.cavity_width
+        when: karst_design.model.outcome == 'sinkhole'
+        contests: [karst_design.model.diameter, karst_design.sinkhole_diameter]
+        require: karst_design.model.diameter >= cavity / 2
+        note:
+          ru: >-
+            Граница наша и заведомо низкая: половина расчётной или критической полости.
+          en: >-
+            The bound is ours, and low on purpose: half of the modelled or the critical cavity.

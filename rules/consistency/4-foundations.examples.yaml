@@ -297,3 +297,39 @@ examples_of:
          expect: manual}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
       - {set: {'foundations[0].type': piles, 'foundations[0].cap_support': shared}, expect: not_applicable}
+
+  4.1/rafts:
+    base:
+      structure: {storeys: 10, width: 20, length: 50}
+      foundations: [{id: A, type: raft, width: 10, length: 15, pressure: 100}, {id: B, type: raft, load: 15000}]
+    examples:
+      - {expect: pass, why: '10 × 3 × 1000'}
+      - {set: {'foundations[0].pressure': 99}, expect: manual}
+      - {set: {'foundations[1].type': strip}, expect: not_applicable}
+      - {set: {structure.storeys: 3}, expect: not_applicable}
+
+  4.1/resultant:
+    base:
+      structure: {kind: building}
+      foundations: [{id: F, type: isolated, width: 2, length: 4, load: 1000, moment_x: 1000, moment_y: -2000,
+         horizontal_load: 700}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].moment_x': -1001}, expect: manual}
+      - {set: {'foundations[0].moment_y': 2001}, expect: manual}
+      - {set: {'foundations[0].horizontal_load': 701}, expect: manual}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  4.1/resistance:
+    base:
+      structure: {rigid: false}
+      site: {aquifers: []}
+      soils: [{id: S, type: clay, liquidity_index: 0.7, unit_weight: 18, cohesion: 20, friction_angle: 0}]
+      boreholes: [{id: B, depth: 20, layers: [{soil: S, bottom: 20}]}]
+      foundations: [{id: F, type: strip, width: 1, depth: 2, pressure: 157}]
+    examples:
+      - {expect: pass, why: '1.45 × 1.1 × (18 × 2 + 3.14 × 20) = 157.6'}
+      - {set: {'foundations[0].pressure': 158}, expect: manual}
+      - {set: {'foundations[0].resistance': 100}, expect: not_applicable}
+      - {set: {'foundations[0].existing.resistance': 100}, expect: not_applicable}
+      - {set: {'foundations[0].width': 10}, expect: not_applicable}

@@ -285,6 +285,64 @@ clauses:
             This is our plausibility bound, and no design resistance: 300 kPa for peat, mud and topsoil, 600 kPa for
             fill and for loose, soft or weaker soil, and 1200 kPa for all else but rock.
 
+      - id: rafts
+        title:
+          ru: Плиты вместе несут вес здания
+          en: The rafts together carry the weight of the building
+        when: structure.storeys >= 4 and count(foundations) > 0 and all(f.type == 'raft' for f in foundations)
+        contests: ['foundations[].pressure', 'foundations[].load']
+        require: >-
+          sum(footing_load(f) for f in foundations) >= structure.storeys * 3 kPa * structure.width * structure.length
+        note:
+          ru: >-
+            Граница наша: 3 кПа на этаж по габаритам здания, в несколько раз меньше обычного — на сложный план и разную
+            этажность.
+          en: >-
+            The bound is ours: 3 kPa a storey over the outline, several times less than is usual, to allow for an
+            irregular plan and lower wings.
+
+      - id: resultant
+        title:
+          ru: Моменты и сдвигающая сила не опрокидывают и не сдвигают фундамент
+          en: The moments and the horizontal load neither overturn nor slide the foundation
+        for: f in foundations
+        when: f.type in ['isolated', 'raft'] and (given(f.moment_x) or given(f.moment_y) or given(f.horizontal_load))
+        contests: [f.moment_x, f.moment_y, f.horizontal_load]
+        covered_by: [sp22]
+        require: >-
+          abs(f.moment_x) <= footing_load(f) * f.width / 2 and abs(f.moment_y) <= footing_load(f) * f.length / 2 and
+          f.horizontal_load <= 0.7 * footing_load(f)
+        note:
+          ru: >-
+            Границы наши и без запаса: равнодействующая проходит внутри подошвы, а коэффициент трения не больше 0,7.
+            Если сдвиг воспринимают распорки или отпор грунта, примите противоречие.
+          en: >-
+            The bounds are ours and have no margin: the resultant lies within the base, and the friction is at most 0.7.
+            If ties or passive pressure take the thrust, accept the contradiction.
+
+      - id: resistance
+        title:
+          ru: Грунты в скважинах выдерживают давление, для которого не указано сопротивление
+          en: The soils in the boreholes bear a pressure for which no resistance is stated
+        for: f in foundations
+        let:
+          allowance: >-
+            2 if given(structure.works) and structure.works == 'reconstruction' or given(f.resistance_method) and
+            f.resistance_method != 'calculation' else 1.45
+        when: >-
+          f.width < 10 m and not given(f.resistance) and not given(f.existing.resistance) and few_enough_pairs() and
+          on_natural_base(f)
+        contests: [f.pressure]
+        covered_by: [sp22]
+        require: any(f.pressure <= allowance * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b))
+        note:
+          ru: >-
+            R вычислено по формуле (5.7) СП 22.13330 для лучшей скважины. Допуски наши: 45 %, а при реконструкции и для
+            R по таблицам или зондированию — вдвое. Широкие плиты сверяются по осадке.
+          en: >-
+            R comes from (5.7) of SP 22.13330 for the best borehole. The allowances are ours: 45 %, and twice in
+            reconstruction and for R from tables or cone tests. Wide rafts are held to their settlement.
+
   - clause: '4.2'
     title:
       ru: Грунт под подошвой

@@ -104,3 +104,21 @@ examples_of:
     examples:
       - {expect: pass, why: '102.1 / 2'}
       - {set: {'piers[0].piles.weight': 51}, expect: manual}
+
+  5.6/piles:
+    base:
+      piers: [{id: P, piles: {diameter: 1, capacity: 40000, layout: [{x: 0, y: 0}, {x: 0.7, y: 0}]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].piles.capacity': 40001}, expect: manual}
+      - {set: {'piers[0].piles.layout[1].x': 0.69}, expect: manual}
+
+  5.6/side_factor:
+    base:
+      soils: [{id: S, side_friction_factor: 1}]
+      piers: [{id: P, piles: {diameter: 0.8}}]
+    examples:
+      - {expect: pass}
+      - {set: {'soils[0].side_friction_factor': 1.01}, expect: manual}
+      - {set: {'piers[0].piles.diameter': 0.79}, expect: not_applicable}
+      - {set: {piers: []}, expect: not_applicable}

@@ -162,3 +162,36 @@ clauses:
             Граница наша: половина веса сплошной круглой сваи в воде (13 кН/м³), так как свая может быть полой.
           en: >-
             The bound is ours: half the weight of a solid round pile under water (13 kN/m3), as it may be hollow.
+
+      - id: piles
+        title:
+          ru: Диаметр свай опоры отвечает их шагу и несущей способности
+          en: The diameter of a pier's piles agrees with their spacing and capacity
+        for: p in piers
+        contests: [p.piles.diameter, p.piles.capacity]
+        require: >-
+          p.piles.capacity <= 40 MPa * p.piles.diameter^2 and p.piles.diameter * 0.7 <= min(nearest_distances([a.x for a
+          in p.piles.layout], [a.y for a in p.piles.layout]))
+        note:
+          ru: >-
+            Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи не пересекаются глубже,
+            чем буросекущие.
+          en: >-
+            The bounds are ours: 40 MPa on the square of the diameter is more than rock under the toe gives, and piles
+            overlap no more than secant ones do.
+
+      - id: side_factor
+        title:
+          ru: Коэффициент условий работы грунта возможен для свай большого диаметра
+          en: The working factor of a soil is possible for piles of large diameter
+        for: s in soils
+        when: given(s.side_friction_factor) and count(piers) > 0 and all(p.piles.diameter >= 0.8 m for p in piers)
+        contests: [s.side_friction_factor]
+        require: s.side_friction_factor <= 1
+        note:
+          ru: >-
+            В таблице 7.6 СП 24.13330 коэффициент больше единицы есть лишь у буроинъекционных свай с разрядно-импульсной
+            обработкой. Диаметр 0,8 м, с которого мы их исключаем, — наша граница.
+          en: >-
+            In table 7.6 of SP 24.13330 only injected piles treated by electric discharge have a factor over one. The
+            diameter of 0.8 m from which we rule them out is our bound.

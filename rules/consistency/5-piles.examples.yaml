@@ -294,3 +294,33 @@ examples_of:
       - {set: {'foundations[0].piles': {type: spiral, winding_pitch: 0.2}}, expect: pass}
       - {set: {'foundations[0].piles': {type: jacked, concreting: temporary_casing}}, expect: manual}
       - {set: {'foundations[0].piles': {type: jacked, concreting: hollow_auger}}, expect: manual}
+
+  5.3/concrete:
+    base:
+      foundations: [{id: F, type: piles, piles: {shape: square, diameter: 0.3, concrete_class: B20, load: 1800}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.load': 1801}, expect: manual}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 1801}, expect: manual}
+      - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.load': 1413}, expect: pass}
+      - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.load': 1414}, expect: manual}
+      - {set: {'foundations[0].piles.concrete_class': null}, expect: not_applicable}
+
+  class_strength:
+    examples:
+      - {inputs: {grade: B3.5}, expect: 3.5 MPa}
+      - {inputs: {grade: B25}, expect: 25 MPa}
+      - {inputs: {grade: B100}, expect: 100 MPa}
+
+  5.3/block_settlement:
+    base:
+      soils: [{id: S, type: sand_fine, modulus: 40}]
+      boreholes: [{id: B, depth: 50, layers: [{soil: S, bottom: 50}]}]
+      foundations: [{id: F, type: piles, width: 16, length: 16, load: 160000, block_settlement: 16, piles: {bearing:
+         friction, length: 12, tip_depth: 14}}]
+    examples:
+      - {expect: pass, why: '0.2 × 160000 / 20² × 8 / 40000'}
+      - {set: {'foundations[0].block_settlement': 15.9}, expect: manual}
+      - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
+      - {set: {'foundations[0].block_settlement': 8, 'boreholes[0].depth': 18, 'boreholes[0].layers[0].bottom': 18},
+         expect: pass}

@@ -143,6 +143,35 @@ formulas:
     value: max(sides) if longer else min(sides)
     unit: m
 
+tables:
+  class_strength:
+    title: {ru: Прочность бетона по его классу, en: Strength of concrete by its class}
+    arguments:
+      grade: {like: 'foundations[].piles.concrete_class'}
+    result: {unit: MPa}
+    rows:
+      - [B3.5, 3.5]
+      - [B5, 5]
+      - [B7.5, 7.5]
+      - [B10, 10]
+      - [B12.5, 12.5]
+      - [B15, 15]
+      - [B20, 20]
+      - [B22.5, 22.5]
+      - [B25, 25]
+      - [B27.5, 27.5]
+      - [B30, 30]
+      - [B35, 35]
+      - [B40, 40]
+      - [B45, 45]
+      - [B50, 50]
+      - [B55, 55]
+      - [B60, 60]
+      - [B70, 70]
+      - [B80, 80]
+      - [B90, 90]
+      - [B100, 100]
+
 clauses:
   - clause: '5.1'
     title:
@@ -427,6 +456,51 @@ clauses:
             Граница наша: сплошная круглая свая, взвешенная в воде (13 кН/м³), без налипшего грунта.
           en: >-
             The bound is ours: a solid round pile under water (13 kN/m3), with no soil on it.
+
+      - id: concrete
+        title:
+          ru: Бетон ствола выдерживает нагрузку на сваю
+          en: The concrete of the shaft bears the load on a pile
+        for: f in foundations
+        let:
+          area: f.piles.diameter^2 * (pi / 4 if given(f.piles.shape) and f.piles.shape == 'round' else 1)
+          N: max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
+        when: given(f.piles.concrete_class)
+        contests: [f.piles.load, f.piles.diameter]
+        require: N / area <= class_strength(f.piles.concrete_class)
+        note:
+          ru: >-
+            Граница наша: напряжение не выше числа в классе бетона. Расчётное сопротивление много ниже, и разница
+            оставлена на арматуру.
+          en: >-
+            The bound is ours: the stress is no higher than the number of the concrete class. The design strength is far
+            lower, and the difference is left for the steel.
+
+      - id: block_settlement
+        title:
+          ru: Осадка условного фундамента отвечает грунтам под сваями
+          en: The settlement of the block agrees with the soils under the piles
+        for: f in foundations
+        let:
+          tip: f.piles.tip_depth
+          spread: f.piles.length / 3
+          p: footing_load(f) / ((f.width + spread) * (f.length + spread))
+          bottom: tip + min(f.width / 2, 10 m)
+          compliance: >-
+            min(sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, tip, min(bottom, logged_to(b))) if
+            given(s.soil.modulus)) for b in boreholes_logged_below(tip))
+        when: given(f.block_settlement) and f.piles.bearing == 'friction'
+        contests: [f.block_settlement]
+        covered_by: [sp24]
+        require: f.block_settlement >= 0.2 * p * compliance
+        note:
+          ru: >-
+            Граница наша: пятая часть сжатия слоя в половину ширины ростверка, не более 10 м, под остриями, по лучшей
+            скважине. Она учитывает разгрузку котлованом и ловит сантиметры, введённые как миллиметры.
+          en: >-
+            The bound is ours: a fifth of the compression of a layer under the tips, half as thick as the cap is wide
+            and at most 10 m, in the best borehole. It allows for unloading by the pit, and catches centimetres typed as
+            millimetres.
 
   - clause: '5.4'
     title:

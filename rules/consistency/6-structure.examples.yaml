@@ -16,6 +16,10 @@ examples_of:
       - {set: {structure.kind: underground, structure.use: civil}, expect: pass}
       - {set: {piers: []}, expect: pass}
       - {set: {structure: {kind: bridge, use: industrial, storeys: 0}, piers: [{id: P}]}, expect: pass}
+      - {set: {structure: {kind: mined, base_depth: 12, base_area: 100}, excavations: [{id: E, depth: 12, outline: [{x:
+         0, y: 0}, {x: 10, y: 0}, {x: 10, y: 10}, {x: 0, y: 10}]}]}, expect: manual}
+      - {set: {structure: {kind: mined, base_depth: 12, base_area: 101}, excavations: [{id: E, depth: 12, outline: [{x:
+         0, y: 0}, {x: 10, y: 0}, {x: 10, y: 10}, {x: 0, y: 10}]}]}, expect: not_applicable}
 
   6.1/consequence_class:
     base:
@@ -263,3 +267,34 @@ examples_of:
       - {expect: pass}
       - {set: {survey.date: 2026-04-02}, expect: manual}
       - {set: {survey.terrain_model_date: 2026-04-02}, expect: manual}
+
+  6.1/importance:
+    base:
+      structure: {kind: bridge, importance_factor: 0.95}
+    examples:
+      - {expect: pass}
+      - {set: {structure.importance_factor: 0.94}, expect: manual}
+      - {set: {structure.responsibility: low}, expect: not_applicable}
+      - {set: {structure.kind: building}, expect: not_applicable}
+
+  6.1/low_class:
+    base:
+      structure: {kind: building, use: residential, storeys: 5, consequence_class: KS-1}
+    examples:
+      - {expect: pass}
+      - {set: {structure.storeys: 6}, expect: manual}
+      - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
+      - {set: {structure.use: industrial}, expect: not_applicable}
+
+  6.2/added_load:
+    base:
+      structure: {storeys: 8, added_storeys: 3}
+      foundations: [{id: A, pressure: 230, existing: {pressure: 200}}, {id: B, pressure: 200, existing: {pressure:
+         200}}]
+    examples:
+      - {expect: pass, why: '1 + 3 / 5 / 4'}
+      - {set: {'foundations[0].pressure': 229}, expect: manual}
+      - {set: {structure.added_storeys: 1}, expect: not_applicable}
+      - {set: {'foundations[1].newly_built': true}, expect: not_applicable}
+      - {set: {'foundations[0].strengthening': [widening], 'foundations[1].strengthening': [widening]}, expect:
+         not_applicable}

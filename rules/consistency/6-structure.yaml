@@ -32,25 +32,30 @@ clauses:
     checks:
       - id: kind
         title:
-          ru: Вид сооружения отвечает его этажам и опорам
-          en: The kind of structure agrees with its storeys and piers
+          ru: Вид сооружения отвечает его этажам, опорам и котловану
+          en: The kind of structure agrees with its storeys, piers and pit
         let:
           lived_in: structure.use == 'residential' and structure.storeys >= 1
           tower: >-
             given(structure.high_rise) and structure.high_rise and structure.use == 'civil' and structure.storeys >= 10
           storeyed: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
+          dug_out: >-
+            given(structure.base_area) and any(e.depth >= structure.base_depth and outline_area(e) >=
+            structure.base_area for e in excavations)
         contests: [structure.kind]
         require: >-
           (structure.kind == 'building' if lived_in or tower else true) and (structure.kind in ['building', 'facility',
           'underground'] if storeyed else true) and (structure.kind == 'bridge' if given(piers) and count(piers) > 0
-          else true)
+          else true) and (structure.kind != 'mined' or not dug_out)
         note:
           ru: >-
             Условия наши: жильё с надземными этажами — это здание; от трёх этажей не бывает у линейных и особых
             сооружений; мостовые опоры бывают лишь у мостов. Общественная высотка от десяти этажей — тоже здание.
+            Сооружение, целиком стоящее в котловане, возводится не закрытым способом.
           en: >-
             The terms are ours: housing with storeys above ground is a building; linear and special structures do not
             have three storeys; only bridges have piers. A civil high-rise of ten storeys or more is a building too.
+            What stands wholly in a pit is not mined.
 
       - id: consequence_class
         title:
@@ -226,6 +231,31 @@ clauses:
           ru: Допуска нет.
           en: There is no allowance.
 
+      - id: importance
+        title:
+          ru: Коэффициент надёжности по ответственности моста не занижен
+          en: The importance factor of a bridge is not understated
+        when: structure.kind == 'bridge' and not (given(structure.responsibility) and structure.responsibility == 'low')
+        contests: [structure.importance_factor]
+        require: structure.importance_factor >= 0.95
+        note:
+          ru: >-
+            Граница наша. Это наименьшее значение для нормального уровня в известных нам документах (МГСН 2.07-01, п.
+            4.8).
+          en: >-
+            The bound is ours. It is the least value for the normal level in the texts that we hold (MGSN 2.07-01, 4.8).
+
+      - id: low_class
+        title:
+          ru: Многоэтажное жилое или общественное здание не отнесено к классу КС-1
+          en: A multi-storey residential or civil building is not of class KS-1
+        when: structure.consequence_class == 'KS-1' and structure.use in ['residential', 'civil']
+        contests: [structure.consequence_class]
+        require: structure.storeys <= 5
+        note:
+          ru: Класс КС-1 снимает ряд требований СП 499. Граница в пять этажей наша и заведомо высокая.
+          en: Class KS-1 lifts several requirements of SP 499. The bound of five storeys is ours, and high on purpose.
+
   - clause: '6.2'
     title:
       ru: Реконструкция
@@ -269,6 +299,25 @@ clauses:
         note:
           ru: Наш допуск в 10 % — на замену перекрытий более лёгкими.
           en: We allow 10 % for floors replaced by lighter ones.
+
+      - id: added_load
+        title:
+          ru: Надстроенные этажи увеличивают давление хотя бы под одним из прежних фундаментов
+          en: Added storeys raise the pressure under at least one of the old foundations
+        let:
+          rise: >-
+            max(f.pressure / f.existing.pressure for f in foundations if given(f.existing.pressure) and (not
+            given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in f.strengthening)))
+        when: structure.added_storeys >= 2 and not any(given(f.newly_built) and f.newly_built for f in foundations)
+        contests: ['foundations[].pressure']
+        require: rise >= 1 + structure.added_storeys / max(structure.storeys - structure.added_storeys, 1) / 4
+        note:
+          ru: >-
+            Граница наша: новый этаж весит не меньше четверти прежнего. Если надстройку несут только усиленные
+            фундаменты, примите противоречие.
+          en: >-
+            The bound is ours: a new storey weighs at least a quarter of an old one. If only the strengthened
+            foundations carry it, accept the contradiction.
 
   - clause: '6.3'
     title:

@@ -128,3 +128,12 @@ examples_of:
       - {set: {foundations: [{type: raft, depth: 2, width: 10, length: 20}, {type: raft, depth: 2, width: 20,
          length: 30}]}, expect: manual}
       - {set: {structure.works: reconstruction}, expect: not_applicable}
+
+  7.1/foundation_depth:
+    base:
+      structure: {floor_depth: 3}
+      foundations: [{id: A, type: strip, depth: 2.7}, {id: B, type: strip, depth: 1}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].depth': 2.6}, expect: manual}
+      - {set: {'foundations[1].type': piles}, expect: not_applicable}

@@ -203,6 +203,17 @@ clauses:
           en: >-
             Our bound is wide on purpose: solid concrete down to the base, and 30 kPa for each storey and two more.
 
+      - id: foundation_depth
+        title:
+          ru: Хотя бы один фундамент заложен не выше пола подвала
+          en: At least one foundation lies no higher than the basement floor
+        when: structure.floor_depth > 0 and all(f.type in ['isolated', 'strip', 'raft'] for f in foundations)
+        contests: ['foundations[].depth']
+        require: max(f.depth for f in foundations) >= structure.floor_depth - 0.3 m
+        note:
+          ru: Иначе подвал отрыт ниже подошвы всех фундаментов. Допуск 0,3 м — наш.
+          en: Otherwise the basement is dug below the base of every foundation. The 0.3 m is ours.
+
   - clause: '7.2'
     title: {ru: Размеры котлована, en: Size of the pit}
     checks:

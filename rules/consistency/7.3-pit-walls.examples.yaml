@@ -199,3 +199,28 @@ examples_of:
       - {set: {excavations: [{depth: 12}, {depth: 20}]}, expect: not_applicable}
       - {set: {'pipelines[0].added_movement': 11, excavations: [{nearby_pipelines: []}, {nearby_pipelines: [P]}]},
          expect: pass}
+
+  7.3/steepness:
+    base:
+      excavations: [{id: E, wall: none, depth: 5, slope: {angle: 62}}]
+      soils: [{id: S, type: sand_fine, unit_weight: 20, cohesion: 0, friction_angle: 45}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 30, soil: S}]}]
+    examples:
+      - {expect: pass, why: '1.5 / tan(0.9 × 62°) = 1.02'}
+      - {set: {'excavations[0].slope.angle': 63}, expect: manual}
+      - {set: {'excavations[0].slope.angle': 63, 'soils[0].cohesion': 5}, expect: pass}
+      - {set: {'excavations[0].stability.factor': 1}, expect: not_applicable}
+      - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
+
+  7.3/embedment:
+    base:
+      excavations: [{id: E, wall: sheet_piles, support: none, depth: 8, wall_depth: 10}]
+      soils: [{id: S, type: sand_fine}, {id: R, type: rock}]
+      boreholes: [{id: B, depth: 30, layers: [{bottom: 10, soil: S}, {bottom: 30, soil: R}]}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].wall_depth': 9.9}, expect: manual}
+      - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
+      - {set: {'boreholes[0].layers[0].bottom': 9}, expect: not_applicable}
+      - {set: {'soils[0].type': clay}, expect: not_applicable}

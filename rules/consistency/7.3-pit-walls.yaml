@@ -81,6 +81,20 @@ formulas:
       if l.soil == s))
     unit: m
 
+  wedge_factor:
+    title:
+      ru: Коэффициент устойчивости плоского клина в самом прочном грунте борта
+      en: Stability factor of a plane wedge in the strongest soil of the side
+    parameters:
+      e: {item: excavations}
+    let:
+      sides: distinct(l.soil for b in boreholes for l in layers_met(b, 0 m, e.depth))
+      beta: e.slope.angle
+      friction: tan(max(s.friction_angle for s in sides))
+      bond: 2 * max(s.cohesion / s.unit_weight for s in sides) * sin(beta) / e.depth
+    value: >-
+      min(friction / tan(k * beta) + bond / (sin(beta - k * beta) * sin(k * beta)) for k in [0.5, 0.6, 0.7, 0.8, 0.9])
+
 clauses:
   - clause: '7.3'
     title: {ru: Ограждение котлована, en: The wall of the pit}
@@ -242,17 +256,9 @@ clauses:
           ru: Коэффициент устойчивости откоса возможен при его грунтах
           en: The stability factor of the slope is possible in its soils
         for: e in excavations
-        let:
-          sides: distinct(l.soil for b in boreholes for l in layers_met(b, 0 m, e.depth))
-          beta: e.slope.angle
-          friction: tan(max(s.friction_angle for s in sides))
-          bond: 2 * max(s.cohesion / s.unit_weight for s in sides) * sin(beta) / e.depth
-          wedge: >-
-            min(friction / tan(k * beta) + bond / (sin(beta - k * beta) * sin(k * beta)) for k in [0.5, 0.6, 0.7, 0.8,
-            0.9])
         when: e.wall == 'none' and given(e.stability.factor) and not (given(anchor_tiers) and count(anchor_tiers) > 0)
         contests: [e.stability.factor]
-        require: e.stability.factor <= 1.5 * wedge
+        require: e.stability.factor <= 1.5 * wedge_factor(e)
         note:
           ru: >-
             Сравнение с плоским клином в самом прочном грунте борта, что даёт оценку сверху. Наш запас в 1,5 раза — на
@@ -279,3 +285,40 @@ clauses:
           en: >-
             We count a pipe that is in the zone of intense movement, moves over 10 mm, or is nearer than half the depth
             of the pit. A new pipe, such as the building's own inlet, counts only by its movement.
+
+      - id: steepness
+        title:
+          ru: Откос без расчёта устойчивости может стоять в своих грунтах
+          en: A slope with no stated stability factor can stand in its soils
+        for: e in excavations
+        when: >-
+          e.wall == 'none' and not given(e.stability.factor) and not (given(anchor_tiers) and count(anchor_tiers) > 0)
+        contests: [e.slope.angle]
+        covered_by: [underground]
+        require: 1.5 * wedge_factor(e) >= 1
+        note:
+          ru: Оценка сверху по плоскому клину в самом прочном грунте борта, с нашим запасом в 1,5 раза в пользу проекта.
+          en: >-
+            An upper bound from a plane wedge in the strongest soil of the side, with our factor of 1.5 in the design's
+            favour.
+
+      - id: embedment
+        title:
+          ru: Консольное ограждение заделано ниже дна котлована
+          en: A cantilever wall is embedded below the base of the pit
+        for: e in excavations
+        let:
+          kinds: >-
+            [sp499.cover_soil_kind(l.soil.type) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)]
+        when: >-
+          e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not given(e.slope) and
+          'granular' in kinds and 'rock' not in kinds
+        contests: [e.wall_depth, e.support]
+        require: e.wall_depth >= 1.25 * e.depth
+        note:
+          ru: >-
+            Граница наша: четверть глубины котлована, если стена держит песок и не доходит до скалы. Равновесие консоли
+            требует в несколько раз больше. Для кольцевой стены примите противоречие.
+          en: >-
+            The bound is ours: a quarter of the depth of the pit, where the wall holds sand and reaches no rock. A
+            cantilever needs several times more. For a ring wall, accept the contradiction.

@@ -48,12 +48,16 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'neighbours[0].added_settlement': 2.9}, expect: manual}
-      - {set: {'neighbours[0].distance': 10.1}, expect: not_applicable}
+      - {set: {'neighbours[0].distance': 12.5, 'neighbours[0].added_settlement': 1.5}, expect: pass}
+      - {set: {'neighbours[0].distance': 12.5, 'neighbours[0].added_settlement': 1.4}, expect: manual}
+      - {set: {'neighbours[0].distance': 15}, expect: not_applicable}
       - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
       - {set: {excavations: [{depth: 10, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]}, expect: pass}
       - {set: {excavations: [{depth: 9, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]},
          expect: not_applicable}
       - {set: {'neighbours[0].protection': []}, expect: pass}
+      - {set: {'neighbours[0].protection': [basement_waterproofing], 'neighbours[0].added_settlement': 2.9}, expect:
+         manual}
 
   9.1/limits:
     base:

@@ -54,16 +54,20 @@ clauses:
           ru: Осадка здания у бровки соразмерна перемещению стены
           en: The settlement of a building at the edge is in keeping with the movement of the wall
         for: n in neighbours
-        when: n.distance <= min(e.depth for e in excavations) and not (given(n.protection) and count(n.protection) > 0)
+        let:
+          share: min(3 - 2 * n.distance / min(e.depth for e in excavations), 1)
+        when: >-
+          share > 0 and not (given(n.protection) and any(k not in ['basement_waterproofing', 'drainage'] for k in
+          n.protection))
         contests: [n.added_settlement]
-        require: n.added_settlement >= min(e.wall_displacement for e in excavations) / 10
+        require: n.added_settlement >= share * min(e.wall_displacement for e in excavations) / 10
         note:
           ru: >-
-            Граница наша: десятая часть перемещения стены для незащищённого здания не дальше одной глубины котлована.
-            Если оно стоит на сваях, примите противоречие.
+            Граница наша: десятая часть перемещения стены для незащищённого здания не дальше одной глубины котлована; к
+            полутора глубинам она убывает до нуля. Если здание стоит на сваях, примите противоречие.
           en: >-
-            Our bound is a tenth of the movement of the wall, for an unprotected building within one pit depth. If it
-            stands on piles, accept the contradiction.
+            Our bound is a tenth of the movement of the wall, for an unprotected building within one pit depth, and it
+            falls to nothing at one and a half. If the building stands on piles, accept the contradiction.
 
       - id: limits
         title:
