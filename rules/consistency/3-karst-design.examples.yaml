@@ -116,3 +116,16 @@ examples_of:
       - {set: {karst_design.model.diameter: 0.99}, expect: manual}
       - {set: {karst_design.model.diameter: 0.5, karst_design.model.critical_cavity: 1}, expect: pass}
       - {set: {karst_design.model.outcome: subsidence}, expect: not_applicable}
+
+  3.2/running_sand:
+    base:
+      karst_design: {model: {outcome: subsidence}}
+      site: {aquifers: [{id: A, confined: false, level_depth: 5}]}
+      soils: [{id: sand, type: sand_fine}, {id: clay, type: clay}, {id: rock, type: limestone}]
+      boreholes: [{id: B, depth: 40, layers: [{soil: sand, bottom: 19}, {soil: sand, bottom: 20}, {soil: rock, bottom:
+         40}]}]
+    examples:
+      - {expect: manual}
+      - {set: {'boreholes[0].layers[1].soil': clay}, expect: pass}
+      - {set: {'site.aquifers[0].level_depth': 20}, expect: pass}
+      - {set: {karst_design.model.outcome: sinkhole}, expect: not_applicable}

@@ -166,3 +166,21 @@ clauses:
             Граница наша и заведомо низкая: половина расчётной или критической полости.
           en: >-
             The bound is ours, and low on purpose: half of the modelled or the critical cavity.
+
+      - id: running_sand
+        title:
+          ru: Если провала в модели нет, над полостью есть грунт, способный держать свод
+          en: Where the model gives no sinkhole, some soil over the cavity can hold an arch
+        when: karst_design.model.outcome == 'subsidence' and count(logged_karst_tops()) > 0
+        contests: [karst_design.model.outcome]
+        require: >-
+          all(sp499.cover_thickness(b) <= min(water_table_depths()) or any(sp499.cover_soil_kind(l.soil.type) in
+          ['cohesive', 'rock'] for l in sp499.cover_layers(b)) for b in boreholes if given(b.layers) and
+          sp499.reaches_karst(b))
+        note:
+          ru: >-
+            Водонасыщенный песок, лежащий прямо на карстующихся породах, выносится в полость, если в толще нет ни одного
+            связного слоя. Условие наше.
+          en: >-
+            Saturated sand that lies right on the karstic rock runs into the cavity if the cover has no cohesive layer
+            at all. The condition is ours.

@@ -324,3 +324,11 @@ examples_of:
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - {set: {'foundations[0].block_settlement': 8, 'boreholes[0].depth': 18, 'boreholes[0].layers[0].bottom': 18},
          expect: pass}
+
+  5.4/weakest_test:
+    base:
+      foundations: [{id: F, type: piles, piles: {load_tests: [1000, 2500, 2500]}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.load_tests': [999, 2500, 2500]}, expect: manual}
+      - {set: {'foundations[0].piles.load_tests': [1000, 9000]}, expect: not_applicable}

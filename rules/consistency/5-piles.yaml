@@ -593,3 +593,19 @@ clauses:
             Полость забивной сваи могут бетонировать, поэтому ей противоречат только раствор, извлекаемая обсадка и
             шнек.
           en: A hollow driven pile may be filled, so only slurry, a temporary casing and an auger speak against it.
+
+      - id: weakest_test
+        title:
+          ru: Среднее по испытаниям свай не скрывает резко выпадающего результата
+          en: The mean of the pile tests hides no result that lies far from the rest
+        for: f in foundations
+        when: count(f.piles.load_tests) >= 3
+        contests: [f.piles.load_tests]
+        require: min(f.piles.load_tests) >= mean(f.piles.load_tests) / 2
+        note:
+          ru: >-
+            Граница наша: половина среднего. Больший разброс означает опечатку или сваи в разных грунтах, и осреднять
+            такие результаты нельзя.
+          en: >-
+            The bound is ours: half of the mean. A wider scatter means a slip, or piles in different ground, and such
+            results cannot be averaged.

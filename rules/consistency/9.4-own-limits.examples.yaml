@@ -27,6 +27,10 @@ examples_of:
       - {set: {'foundations[0].piles.load': 1001}, expect: manual}
       - {set: {'foundations[0].piles.load': 1400, 'foundations[0].piles.reliability_factor': null}, expect: pass}
       - {set: {'foundations[0].piles.load': 1401, 'foundations[0].piles.reliability_factor': null}, expect: manual}
+      - {set: {'foundations[0].piles.load': null, 'foundations[0].load': 4000, 'foundations[0].piles.count': 4}, expect:
+         pass}
+      - {set: {'foundations[0].piles.load': null, 'foundations[0].load': 4001, 'foundations[0].piles.count': 4}, expect:
+         manual}
 
   9.4/pile_movement:
     base:
@@ -118,3 +122,32 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'seepage_paths[0].head_loss': 5.1}, expect: manual}
+
+  9.4/uplift:
+    base:
+      structure: {base_depth: 10, base_area: 100, holding_weight: 6000}
+      site: {aquifers: [{id: A, confined: false, level_depth: 4}]}
+      drains: []
+    examples:
+      - {expect: pass, why: '10 × 6 × 100'}
+      - {set: {structure.holding_weight: 5999}, expect: manual}
+      - {set: {structure.holding_weight: 5000, uplift.resistance: 500, uplift.long_term_load: 500}, expect: pass}
+      - {set: {drains: [{id: D}]}, expect: not_applicable}
+
+  9.4/barrage:
+    base:
+      site: {barrage: {rise: 0.5, allowable_rise: 0.5, measures: []}}
+    examples:
+      - {expect: pass}
+      - {set: {site.barrage.rise: 0.51}, expect: manual}
+      - {set: {site.barrage.measures: [bypass]}, expect: not_applicable}
+
+  9.4/marks:
+    base:
+      foundations: [{id: F, settlement_limit: 100}]
+      neighbours: [{id: N}]
+      monitoring: {marks: [{id: M, readings: [{date: 2026-01-10, settlement: 0}, {date: 2026-02-10, settlement: 100}]}]}
+    examples:
+      - {expect: pass}
+      - {set: {'monitoring.marks[0].readings[1].settlement': 101}, expect: manual}
+      - {set: {'monitoring.marks[0].neighbour': N}, expect: not_applicable}

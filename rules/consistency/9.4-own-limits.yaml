@@ -39,10 +39,11 @@ clauses:
           ru: Нагрузка на сваю не больше допускаемой по указанной несущей способности
           en: The load on a pile is within what its stated capacity allows
         for: f in foundations
-        contests: [f.piles.load, f.piles.capacity]
+        let:
+          N: f.piles.load if given(f.piles.load) else load_on_mean_pile(f)
+        contests: [f.piles.capacity, f.piles.load]
         covered_by: [mgsn207, sp24]
-        require: >-
-          f.piles.load <= f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1)
+        require: f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1) >= N
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -80,7 +81,6 @@ clauses:
           en: The forces in the members of a neighbour are within their capacity
         for: n in neighbours
         contests: [n.force_utilisation]
-        covered_by: [underground]
         require: n.force_utilisation <= 1
         note:
           ru: Коэффициент использования больше единицы означает разрушение по расчёту самого проекта.
@@ -183,3 +183,46 @@ clauses:
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
+
+      - id: uplift
+        title:
+          ru: Сооружение без дренажа тяжелее вытесняемой воды
+          en: An undrained structure outweighs the water that it displaces
+        when: given(structure.holding_weight) and not (given(drains) and count(drains) > 0)
+        contests: [structure.holding_weight]
+        covered_by: [mgsn207, underground]
+        require: >-
+          holding_load() + (uplift.resistance if given(uplift.resistance) else 0 kN) >= 10 kN/m3 * (structure.base_depth
+          - min(water_table_depths())) * structure.base_area
+        note:
+          ru: Взят замеренный уровень, без коэффициентов надёжности, то есть в пользу проекта.
+          en: The measured level is taken, with no safety factors, which favours the design.
+
+      - id: barrage
+        title:
+          ru: Подъём уровня без защитных мер не больше указанного допустимого
+          en: With no measures against it, the rise of the water is within its stated limit
+        when: count(site.barrage.measures) == 0
+        contests: [site.barrage.rise]
+        covered_by: [mgsn207]
+        require: site.barrage.rise <= site.barrage.allowable_rise
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: marks
+        title:
+          ru: Измеренная осадка сооружения не больше указанной предельной
+          en: The measured settlement of the structure is within its stated limit
+        for: k in monitoring.marks
+        when: not given(k.neighbour)
+        contests: ['foundations[].settlement']
+        require: >-
+          max(r.settlement for r in k.readings if given(r.settlement)) <= max(f.settlement_limit for f in foundations)
+        note:
+          ru: >-
+            Марку, не привязанную к соседнему зданию, мы относим к самому сооружению и сравниваем с наибольшим из
+            пределов.
+          en: >-
+            We take a mark that is tied to no neighbour as one of the structure itself, and hold it against the greatest
+            of the limits.
