@@ -277,15 +277,6 @@ examples_of:
       - {set: {structure.responsibility: low}, expect: not_applicable}
       - {set: {structure.kind: building}, expect: not_applicable}
 
-  6.1/low_class:
-    base:
-      structure: {kind: building, use: residential, storeys: 5, consequence_class: KS-1}
-    examples:
-      - {expect: pass}
-      - {set: {structure.storeys: 6}, expect: manual}
-      - {set: {structure.consequence_class: KS-2}, expect: not_applicable}
-      - {set: {structure.use: industrial}, expect: not_applicable}
-
   6.2/added_load:
     base:
       structure: {storeys: 8, added_storeys: 3}

@@ -245,17 +245,6 @@ clauses:
           en: >-
             The bound is ours. It is the least value for the normal level in the texts that we hold (MGSN 2.07-01, 4.8).
 
-      - id: low_class
-        title:
-          ru: Многоэтажное жилое или общественное здание не отнесено к классу КС-1
-          en: A multi-storey residential or civil building is not of class KS-1
-        when: structure.consequence_class == 'KS-1' and structure.use in ['residential', 'civil']
-        contests: [structure.consequence_class]
-        require: structure.storeys <= 5
-        note:
-          ru: Класс КС-1 снимает ряд требований СП 499. Граница в пять этажей наша и заведомо высокая.
-          en: Class KS-1 lifts several requirements of SP 499. The bound of five storeys is ours, and high on purpose.
-
   - clause: '6.2'
     title:
       ru: Реконструкция

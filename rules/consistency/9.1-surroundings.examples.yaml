@@ -53,7 +53,7 @@ examples_of:
       - {set: {'neighbours[0].distance': 15}, expect: not_applicable}
       - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
       - {set: {excavations: [{depth: 10, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]}, expect: pass}
-      - {set: {excavations: [{depth: 9, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]},
+      - {set: {excavations: [{depth: 6, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]},
          expect: not_applicable}
       - {set: {'neighbours[0].protection': []}, expect: pass}
       - {set: {'neighbours[0].protection': [basement_waterproofing], 'neighbours[0].added_settlement': 2.9}, expect:
