@@ -15,6 +15,10 @@ examples_of:
       - {set: {'foundations[0].piles.capacity': 10}, expect: pass, limit: 876.3 kN,
          why: 1.15 × (4000 × 0.09 + 1.2 × 335)}
       - {set: {'foundations[0].piles.capacity': 876.3}, expect: pass}
+      - {set: {'soils[0]': {id: top, type: peat}, 'foundations[0].piles.capacity': 10}, expect: pass, limit: 782.46 kN,
+         why: 1.15 × (360 + 1.2 × (4 × 5 + 247))}
+      - {set: {'soils[1]': {id: tip, type: mud}, 'foundations[0].piles.capacity': 10}, expect: pass, limit: 242.19 kN,
+         why: 1.15 × (900 × 0.09 + 1.2 × (88 + 20))}
       - {set: {'foundations[0].piles.capacity': 877}, expect: manual}
       - {set: {boreholes: [{id: B1, depth: 20, layers: [{soil: top, bottom: 6}, {soil: tip, bottom: 20}]}, {id: B2,
          depth: 20, layers: [{soil: top, bottom: 14}, {soil: tip, bottom: 20}]}],
@@ -303,3 +307,16 @@ examples_of:
       - {set: {'foundations[0].piles.capacity': 1020, 'foundations[0].piles.load_tests': [900, 1100]}, expect: pass}
       - {set: {'foundations[0].piles.capacity': 1021, 'foundations[0].piles.load_tests': [1000]}, expect: manual}
       - {set: {'foundations[0].piles.load_tests': []}, expect: not_applicable}
+
+  11.3/weight:
+    base:
+      foundations: [{id: F1, type: piles, piles: {type: driven, diameter: 0.4, length: 10, weight: 8.2}}]
+    examples:
+      - {expect: pass, limit: 8.16814 kN, why: π × 0.04 × 10 × 13 / 2}
+      - {set: {'foundations[0].piles.weight': 8.1}, expect: manual}
+      - {set: {'foundations[0].piles.weight': 0.5, 'foundations[0].piles.type': bored}, expect: manual}
+      - {set: {'foundations[0].piles.weight': 4, 'foundations[0].piles.type': jacked}, expect: manual}
+      - {set: {'foundations[0].piles.weight': 4, 'foundations[0].piles.type': injected}, expect: manual}
+      - {set: {'foundations[0].piles.weight': 0}, expect: not_applicable}
+      - {set: {'foundations[0].piles.type': screw}, expect: not_applicable}
+      - {set: {'foundations[0].piles.open_ended': true}, expect: not_applicable}

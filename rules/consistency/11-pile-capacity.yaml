@@ -7,7 +7,8 @@ formulas:
       s: {item: soils}
     value: >-
       s.liquidity_index if given(s.liquidity_index)
-      else liquidity_of_consistency(s.consistency, 'least') if given(s.consistency) else 0
+      else liquidity_of_consistency(s.consistency, 'least') if given(s.consistency)
+      else 1 if s.type in ['peat', 'mud'] else 0
 
   may_be_dense:
     title: {ru: Песок может быть плотным, en: The sand may be dense}
@@ -41,7 +42,7 @@ formulas:
         else (1.3 if may_be_dense(s) else 1) if sp24.sandy(s) or s.type == 'gravel' or sp24.rocky(s) else 1
       unlisted: not (sp24.clayey(s) or sp24.sandy(s)) or s.type == 'sand_gravelly'
     value: >-
-      s.side_friction if unlisted and given(s.side_friction)
+      5 kPa if s.type in ['peat', 'mud'] else s.side_friction if unlisted and given(s.side_friction)
       else gain * sp24.side_resistance(min(max(depth, 1 m), 40 m), column)
     unit: kPa
 
@@ -82,9 +83,11 @@ formulas:
       water: free_water_depth(sp499.drilled_to(b))
       ceiling: most_driven_resistance(s, depth, true)
       weighed: given(s.unit_weight) and all(given(l.soil.unit_weight) for l in sp499.layers_between(b, top, tip))
-      covered: given(s.friction_angle) and s.friction_angle <= 39 deg and weighed and tip - top >= 4 * d
+      covered: >-
+        (given(s.uls_friction_angle) or given(s.friction_angle)) and sp24.bearing_angle(s) <= 39 deg and weighed
+        and tip - top >= 4 * d
       by_formula: >-
-        sp24.bored_tip_resistance_sand(max(s.friction_angle, 23 deg), s.unit_weight,
+        sp24.bored_tip_resistance_sand(max(sp24.bearing_angle(s), 23 deg), s.unit_weight,
         sp24.mean_unit_weight(b, top, tip, water), d, tip - top)
       index: min(firmest_index(s), 0.6 if depth <= 20 m else 0.4)
     value: >-
@@ -231,3 +234,22 @@ clauses:
         note:
           ru: Никакая обработка испытаний не даёт больше среднего. Наш допуск на округление — 2 %.
           en: No evaluation of tests gives more than their mean. We allow 2 % for rounding.
+
+  - clause: '11.3'
+    title: {ru: Вес сваи и её размеры, en: The weight of a pile and its size}
+    checks:
+      - id: weight
+        title: {ru: Вес сваи отвечает её размерам, en: The pile's weight agrees with its size}
+        for: f in foundations
+        when: >-
+          given(f.piles.weight) and f.piles.weight > 0 and f.piles.type in ['driven', 'jacked', 'bored', 'injected']
+          and not (given(f.piles.open_ended) and f.piles.open_ended)
+        contests: [f.piles.weight]
+        require: f.piles.weight >= least_pile_weight(f.piles.diameter, f.piles.length) / 2
+        note:
+          ru: >-
+            Граница наша: половина веса круглой бетонной сваи под водой (13 кН/м³), чтобы прошли и полые сваи. Она
+            выявляет вес, записанный в тоннах. Ноль означает, что вес учтён в нагрузках, и не проверяется.
+          en: >-
+            The bound is ours: half the weight of a round concrete pile under water (13 kN/m3), so that hollow piles
+            pass too. It finds a weight typed in tonnes. Zero says that the loads include the weight, and is not checked.

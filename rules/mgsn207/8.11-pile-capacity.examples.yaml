@@ -93,6 +93,12 @@ examples_of:
          expect: fail, limit: 318 kN, why: the tables need 1.4}
       - {given: *surveyed, set: {'foundations[0].piles.capacity_method': null, 'foundations[0].piles.load_tests': []},
          expect: pass}
+      - {given: *surveyed, set: {'foundations[0].piles.count': 1, 'foundations[0].piles.load': 601,
+         'foundations[0].load': 601}, expect: fail, limit: 278.25 kN, why: 445.2 / 1.6 for a single pile}
+      - {given: *surveyed, set: {site.elevation: 102, 'boreholes[0].elevation': 100, 'soils[1]': {id: fine, type:
+         peat, side_friction: 0}, 'boreholes[1].layers': [{soil: sand, bottom: 20}], 'boreholes[0].layers': [{soil:
+         fine, bottom: 5}, {soil: sand, bottom: 20}]}, expect: missing, why: ours does not serve with peat under new
+         fill}
       - {given: *surveyed, set: {'foundations[0].piles.capacity_method': cpt}, expect: missing}
       - {given: *surveyed, set: {'foundations[0].piles.load_tests': [300]}, expect: missing}
 

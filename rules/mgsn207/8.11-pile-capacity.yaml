@@ -283,6 +283,11 @@ formulas:
       en: Pile capacity by our calculation (SP 24.13330, the worst borehole)
     parameters:
       f: {item: foundations}
+    valid:
+      - holds: not sp24.may_be_dragged_down(f)
+        otherwise:
+          ru: Слабый грунт вдоль свай пригружен насыпью, а отрицательное трение мы не рассчитываем
+          en: Fill loads weak soil along the piles, and we do not calculate negative friction
     value: min(sp24.capacity_at(f, b) for b in boreholes)
     unit: kN
     note:
@@ -292,6 +297,14 @@ formulas:
       en: >-
         A capacity that the project does not give is calculated by us from the tables of SP 24.13330.2021, the successor
         of SNiP 2.02.03, at the worst borehole. The copy is unofficial, and amendment 2 was not seen.
+
+  recomputed_capacity_factor:
+    source: СП 24.13330.2021, 7.1.11
+    title: {ru: Коэффициент надёжности к несущей способности по таблицам, en: Reliability factor on a capacity from the tables}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      1.6 if given(f.piles.count) and sp24.heavy_single_pile(f) else sp24.method_factor('calculation')
 
   recomputed_capacity_serves:
     title: {ru: Несущая способность не указана и взята по нашему расчёту, en: No capacity is given and ours serves}
@@ -350,7 +363,7 @@ clauses:
         let:
           allowed: >-
             default(f.piles.capacity, recomputed_pile_capacity(f))
-            / max(f.piles.reliability_factor, sp24.method_factor('calculation'))
+            / max(f.piles.reliability_factor, recomputed_capacity_factor(f))
             if recomputed_capacity_serves(f) else f.piles.capacity / f.piles.reliability_factor
         when: stands_on_piles(f)
         valid:

@@ -33,7 +33,7 @@ examples_of:
       - {set: {'foundations[0].piles.capacity_method': cpt_sleeve, 'foundations[0].piles.capacity_from_cpt': 699},
          expect: fail}
       - {set: {'foundations[0].piles.capacity_method': cpt, soundings: []}, expect: fail}
-      - {set: {'foundations[0].piles.capacity_method': cpt, soundings: [{id: S1}]}, expect: pass}
+      - {set: {'foundations[0].piles.capacity_method': cpt, soundings: [{id: S1}]}, expect: manual}
 
   7.1.5/loads:
     examples:

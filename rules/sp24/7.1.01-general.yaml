@@ -113,6 +113,11 @@ clauses:
         basis: declared
         for: f in foundations
         when: piled(f) and f.piles.capacity_method in ['cpt', 'cpt_sleeve']
+        valid:
+          - holds: given(f.piles.capacity_from_cpt) or count(soundings) == 0
+            otherwise:
+              ru: Зондирование приведено, но несущая способность по нему (capacity_from_cpt) не указана
+              en: Soundings are given, but the capacity that they yield (capacity_from_cpt) is not
         require: f.piles.capacity <= f.piles.capacity_from_cpt if given(f.piles.capacity_from_cpt) else count(soundings) >= 1
       - id: field_tests
         title:

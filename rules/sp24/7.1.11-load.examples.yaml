@@ -76,6 +76,13 @@ examples_of:
          limit: '1.6'}
       - {set: {structure.kind: hydraulic, 'foundations[0].piles.capacity_method': load_tests,
          'foundations[0].piles.load_tests': [900]}, expect: pass, limit: '1.2'}
+      - {set: {structure.kind: bridge, 'soils[0].modulus': 5}, expect: fail, limit: '1.75', why: the log denies the
+         label of the cap}
+      - {set: {structure.kind: bridge, 'soils[0].modulus': 5.1}, expect: pass, limit: '1.4'}
+      - {set: {structure.kind: bridge, 'soils[0]': {id: top, type: peat}}, expect: fail, limit: '1.75'}
+      - {set: {structure.kind: bridge, 'soils[0]': {id: top, type: mud}}, expect: fail, limit: '1.75'}
+      - {set: {structure.kind: bridge, 'soils[0].modulus': 5, 'foundations[0].depth': 6,
+         'foundations[0].piles.length': 4}, expect: pass, why: the cap is on the sand}
       - {set: {'foundations[0].cap_support': none}, expect: pass, limit: '1.4', why: a building}
       - {set: {structure.kind: bridge, 'foundations[0].cap_support': none, 'foundations[0].piles.tip_depth': 22,
          'foundations[0].piles.length': 20}, expect: pass, limit: '1.4', why: end-bearing}
@@ -159,6 +166,43 @@ examples_of:
          expect: pass}
       - {set: {'foundations[0].piles.capacity_method': other_tests, 'foundations[0].load': 2164,
          'foundations[0].piles.load': 541}, expect: fail}
+      - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
+         'boreholes[0].layers': [{soil: fill, bottom: 2}, {soil: top, bottom: 2.31}, {soil: tip, bottom: 50}]},
+         expect: manual, why: over 0.3 m of peat under fill}
+      - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
+         'boreholes[0].layers': [{soil: fill, bottom: 1}, {soil: top, bottom: 2.3}, {soil: tip, bottom: 50}]}, expect:
+         pass, why: only 0.3 m of it is along the pile}
+      - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
+         'boreholes[0].layers': [{soil: top, bottom: 4}, {soil: tip, bottom: 50}]}, expect: pass, why: nothing loads
+         the peat}
+      - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
+         'boreholes[0].layers': [{soil: top, bottom: 4}, {soil: tip, bottom: 50}], site.elevation: 100.5,
+         'boreholes[0].elevation': 100}, expect: manual}
+      - {set: {'soils[0].liquidity_index': 0.7, site.elevation: 101.05, 'boreholes[0].elevation': 100,
+         'foundations[0].piles.capacity': 600, 'boreholes[0].layers': [{soil: top, bottom: 3}, {soil: tip, bottom:
+         50}]}, expect: manual, why: soft loam under new fill}
+      - {set: {'soils[0].liquidity_index': 0.7, site.elevation: 101, 'boreholes[0].elevation': 100,
+         'foundations[0].piles.capacity': 600, 'boreholes[0].layers': [{soil: top, bottom: 3}, {soil: tip, bottom:
+         50}]}, expect: pass}
+      - {set: {site.elevation: 101.5, 'boreholes[0].elevation': 100, 'boreholes[0].layers': [{soil: top, bottom: 3},
+         {soil: tip, bottom: 50}]}, expect: pass, why: no weak soil}
+      - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: manual, why: no test is listed}
+      - {set: {'foundations[0].piles.capacity_method': cpt}, expect: pass, why: the tables carry it too}
+      - {set: {'foundations[0].piles.capacity_method': cpt_sleeve, 'foundations[0].load': 2400,
+         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000}, expect: manual, why: 620 is over
+         762 / 1.25}
+      - {set: {'foundations[0].piles.capacity_method': cpt, 'foundations[0].load': 2400, 'foundations[0].piles.load':
+         600, 'foundations[0].piles.capacity': 1000, 'foundations[0].piles.capacity_from_cpt': 775}, expect: pass,
+         limit: 620 kN}
+      - {set: {'foundations[0].piles.capacity_method': cpt_sleeve, 'foundations[0].load': 2400,
+         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000,
+         'foundations[0].piles.capacity_from_cpt': 774}, expect: fail}
+      - {set: {'foundations[0].piles.capacity_method': load_tests, 'foundations[0].load': 2400,
+         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000, 'foundations[0].piles.load_tests':
+         [744, 900, 1000, 1100, 1200, 1300]}, expect: pass, why: 744 / 1.2 = 620}
+      - {set: {'foundations[0].piles.capacity_method': load_tests, 'foundations[0].load': 2400,
+         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000, 'foundations[0].piles.load_tests':
+         [743, 900, 1000, 1100, 1200, 1300]}, expect: manual}
       - {set: {'foundations[0].piles.type': screw}, expect: manual}
       - {set: {'foundations[0].piles.weight': null}, expect: missing}
       - {set: {site.permafrost: true}, expect: not_applicable}

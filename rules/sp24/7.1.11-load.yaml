@@ -140,6 +140,14 @@ formulas:
     value: max(gamma_n, 1) * (N + G)
     unit: kN
 
+  checked_load:
+    title:
+      ru: Нагрузка на сваю с её весом и коэффициентом ответственности
+      en: Load on a pile with its weight and the importance factor
+    parameters: *foundation
+    value: factored_load(design_load(f), f.piles.weight, structure.importance_factor)
+    unit: kN
+
   other_tests_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности при динамических и иных испытаниях, en: Reliability factor for dynamic and other tests}
@@ -162,6 +170,17 @@ formulas:
       and (f.piles.type == 'driven' and f.piles.shape == 'square' and design_load(f) > 600 kN
       or f.piles.type in ['bored', 'injected'] and design_load(f) > 2500 kN)
 
+  cap_unsupported:
+    source: пп. 7.1.8, 7.1.11
+    title:
+      ru: Ростверк высокий или лежит на очень сильно деформируемом грунте
+      en: The cap is raised or lies on very compressible soil
+    parameters: *foundation
+    value: >-
+      f.cap_support == 'none' or given(boreholes) and count(boreholes) > 0
+      and any(l.soil.modulus <= 5 MPa if given(l.soil.modulus) else l.soil.type in ['peat', 'mud']
+      for b in boreholes for l in b.layers if l.top <= sp499.depth_in_borehole(b, f.depth) < l.bottom)
+
   reliability_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности по грунту, en: Reliability factor of the ground}
@@ -170,7 +189,7 @@ formulas:
       method: f.piles.capacity_method
       usual: >-
         group_factor(f.piles.count, method)
-        if structure.kind in ['bridge', 'hydraulic'] and f.cap_support == 'none' and not end_bearing_throughout(f)
+        if structure.kind in ['bridge', 'hydraulic'] and cap_unsupported(f) and not end_bearing_throughout(f)
         else (1.4 if method in ['calculation', 'other_tests'] else 1.25) if structure.kind == 'bridge'
         else other_tests_factor() if method == 'other_tests' else method_factor(method)
     value: max(usual, 1.4 if method == 'load_tests' else 1.6) if heavy_single_pile(f) else usual
@@ -182,6 +201,17 @@ formulas:
         A calculation is taken to be by the tables; a numerical one needs a factor of 1.5. The factors for piles in
         tension are not checked.
 
+  adopted_capacity:
+    title:
+      ru: 'Принятая несущая способность, но не выше полученной в поле'
+      en: 'The adopted capacity, but no more than the field results allow'
+    parameters: *foundation
+    value: >-
+      min(f.piles.capacity, tested_capacity(f.piles.load_tests)) if tested(f)
+      else min(f.piles.capacity, f.piles.capacity_from_cpt)
+      if f.piles.capacity_method in ['cpt', 'cpt_sleeve'] and given(f.piles.capacity_from_cpt) else f.piles.capacity
+    unit: kN
+
   carries:
     title: {ru: Свая выдерживает нагрузку по условию (7.2), en: The pile carries the load by (7.2)}
     parameters:
@@ -189,10 +219,25 @@ formulas:
       N: {unit: kN, title: {ru: нагрузка с коэффициентом ответственности, en: load with the importance factor}}
     let:
       gamma_cg: reliability_factor(f)
-      Fd: min(f.piles.capacity, tested_capacity(f.piles.load_tests)) if tested(f) else f.piles.capacity
     value: >-
-      N <= allowed_pile_load(Fd, gamma_cg)
+      N <= allowed_pile_load(adopted_capacity(f), gamma_cg)
       and (all(N <= allowed_pile_load(capacity_at(f, b), gamma_cg) for b in boreholes) if calculated(f) else true)
+
+  lacks_field_results:
+    title: {ru: 'В проекте нет результатов, на которые он ссылается', en: The project lacks the results that it relies on}
+    parameters: *foundation
+    value: >-
+      not calculated(f) and not tested(f)
+      and not (f.piles.capacity_method in ['cpt', 'cpt_sleeve'] and given(f.piles.capacity_from_cpt))
+
+  tables_carry:
+    title: {ru: Нагрузка допустима и по таблицам, en: The tables allow the load too}
+    parameters:
+      f: {item: foundations}
+      N: {unit: kN}
+    let:
+      Fd: min(capacity_at(f, b) for b in boreholes)
+    value: N <= allowed_pile_load(Fd, reliability_factor(f)) if known(Fd) else false
 
 clauses:
   - clause: 7.1.11
@@ -211,7 +256,7 @@ clauses:
           en: The load on a pile, with its weight and the importance factor, is within that allowed by (7.2)
         for: f in foundations
         let:
-          N: factored_load(design_load(f), f.piles.weight, structure.importance_factor)
+          N: checked_load(f)
           N_mean: factored_load(mean_load(f), f.piles.weight, structure.importance_factor)
         when: piled(f)
         valid:
@@ -231,25 +276,47 @@ clauses:
             otherwise:
               ru: Условие (7.2) выполнено без отрицательного трения, которое здесь не рассчитывается
               en: (7.2) is met without the negative friction, which is not calculated here
+          - holds: not (may_be_dragged_down(f) and carries(f, N))
+            otherwise:
+              ru: >-
+                Вдоль свай лежит торф под насыпью или слабый грунт под подсыпкой толще 1 м. Условие (7.2) выполнено без
+                отрицательного трения, а это допустимо, только если осадка грунта мала или закончилась (пп. 7.2.30–7.2.32)
+              en: >-
+                The piles pass through peat under fill, or weak soil under over 1 m of new fill. (7.2) is met without
+                negative friction, which is allowed only if the ground settles little or has settled (7.2.30 to 7.2.32)
           - holds: not (pulled(f) and carries(f, N))
             otherwise:
               ru: По (7.3) есть выдёргиваемая свая, а формулы (7.11) и (7.16) для неё в нашей копии утрачены
               en: Formula (7.3) pulls a pile, and formulas (7.11) and (7.16) for it are lost from our copy
-          - holds: not (f.piles.capacity_method == 'other_tests' and not tested(f) and carries(f, N))
+          - holds: >-
+              not (lacks_field_results(f) and carries(f, N))
+              or f.piles.capacity_method in ['cpt', 'cpt_sleeve'] and tables_carry(f, N)
             otherwise:
-              ru: Условие (7.2) выполнено по испытаниям, результатов которых в проекте нет; сверьте с отчётом об испытаниях
-              en: (7.2) is met by tests whose results the project does not hold; compare it with the test report
-        require: carries(f, N)
+              ru: Условие (7.2) выполнено по испытаниям или зондированию, результатов которых в проекте нет; сверьте с отчётом
+              en: (7.2) is met by tests or soundings whose results the project does not hold; compare it with their report
+          - holds: >-
+              count(f.piles.load_tests) < 6 or not carries(f, N)
+              or N <= allowed_pile_load(min(f.piles.load_tests), reliability_factor(f))
+            otherwise:
+              ru: >-
+                По наименьшему из испытаний условие (7.2) не выполнено, а их статистической обработки (подраздел 7.3) в
+                пакете нет
+              en: (7.2) is not met by the least of the tests, and the pack lacks their statistics (subsection 7.3)
+        # The same as carries(f, N), written out so that the message names the load.
+        require: >-
+          N <= allowed_pile_load(adopted_capacity(f), reliability_factor(f))
+          and (all(N <= allowed_pile_load(capacity_at(f, b), reliability_factor(f)) for b in boreholes)
+          if calculated(f) else true)
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
             Нагрузка — большая из указанной и найденной по (7.3), а без плана свай — из указанной и средней. Несущая
-            способность — принятая в проекте, но не выше результата испытаний и, если она получена расчётом, нашего
-            расчёта по худшей скважине.
+            способность — принятая в проекте, но не выше результата испытаний или зондирования и, если она получена
+            расчётом, нашего расчёта по худшей скважине.
           en: >-
             The load is the greater of the typed one and (7.3), or of the typed one and the mean where there is no plan.
-            The capacity is the adopted one, but no more than the tests allow nor, if it was calculated, than we
-            calculate at the worst borehole.
+            The capacity is the adopted one, but no more than the tests or soundings allow nor, if it was
+            calculated, than we calculate at the worst borehole.
 
   - clause: 7.1.12
     title: {ru: Нагрузка на сваю, en: Load on a pile}

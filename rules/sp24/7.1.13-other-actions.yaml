@@ -7,6 +7,15 @@ formulas:
       su: {unit: mm, above: 0, title: {ru: её предельное значение, en: its limit}}
     value: s <= su
 
+  stated_settlement:
+    title: {ru: Осадка свайного фундамента, en: Settlement of the pile foundation}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      f.settlement if not given(f.block_settlement)
+      else max(f.settlement, f.block_settlement) if given(f.settlement) else f.block_settlement
+    unit: mm
+
 clauses:
   - clause: 7.1.13
     title: {ru: Горизонтальная нагрузка, en: Horizontal load}
@@ -51,12 +60,8 @@ clauses:
         title: {ru: Осадка свайного фундамента не выше предельной, en: The pile foundation settles within its limit}
         basis: declared
         for: f in foundations
-        let:
-          s: >-
-            f.settlement if not given(f.block_settlement)
-            else max(f.settlement, f.block_settlement) if given(f.settlement) else f.block_settlement
         when: piled(f)
-        require: deformation_allowed(s, f.settlement_limit)
+        require: stated_settlement(f) <= f.settlement_limit
         note: &typed
           ru: Сравниваются значения проектировщика; методов их расчёта (7.4, приложение Б) в пакете нет.
           en: The designer's values are compared; the pack lacks the methods behind them (7.4, appendix Б).
@@ -65,7 +70,7 @@ clauses:
         basis: declared
         for: f in foundations
         when: piled(f) and (given(f.displacement) or given(f.horizontal_load) and f.horizontal_load > 0)
-        require: deformation_allowed(f.displacement, f.displacement_limit)
+        require: f.displacement <= f.displacement_limit
         note: *typed
       - id: method
         title: {ru: Деформации и их пределы определены по нормам, en: Deformations and their limits follow the codes}

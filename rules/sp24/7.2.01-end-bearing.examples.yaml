@@ -37,6 +37,10 @@ examples_of:
            concreting: dry}}
     examples:
       - {expect: pass, limit: 6031.8579 kN, why: 6000 × (1 + 0.4 × 2 / 0.8) × 0.50265}
+      - {set: {'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom: 20}, {soil: rock, bottom: 24.3},
+         {soil: tip, bottom: 50}]}, expect: manual, why: the rock ends within 3 × 0.8 m}
+      - {set: {'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom: 20}, {soil: rock, bottom: 24.5},
+         {soil: tip, bottom: 50}]}, expect: pass}
       - {set: {'foundations[0].piles.capacity': 6032}, expect: fail}
       - {set: {'soils[2].type': dolomite}, expect: pass, limit: 6031.8579 kN}
       - {set: {'soils[2].type': chalk}, expect: pass, limit: 6031.8579 kN}

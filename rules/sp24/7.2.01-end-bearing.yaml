@@ -140,7 +140,7 @@ formulas:
         otherwise:
           ru: Сваи названы стойками, но под их концами нескальный грунт; такой расчёт проверяет инженер
           en: The piles are called end-bearing, but the soil under their tips is not rock; an engineer checks that case
-    value: end_bearing_capacity(R, section_area(f)) if rocky(soil) else 0 kN
+    value: end_bearing_capacity(tip_share(f, b) * R, section_area(f)) if rocky(soil) else 0 kN
     unit: kN
 
 clauses:

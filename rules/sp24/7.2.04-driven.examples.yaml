@@ -29,6 +29,46 @@ examples_of:
       - {set: {'soils[1].type': sand_gravelly, 'soils[1].side_friction': 70}, expect: pass, limit: 1386.6 kN,
          why: 10500 × 0.09 + 1.2 × 368}
       - {set: {'soils[1].type': sand_gravelly}, expect: manual}
+      - {set: {'soils[0]': {id: top, type: peat, side_friction: 30}}, expect: fail, limit: 680.4 kN, why: 360 + 1.2 × (4
+         × 5 + 247)}
+      - {set: {'soils[0]': {id: top, type: mud, side_friction: 30}}, expect: fail, limit: 680.4 kN}
+      - {set: {'soils[0]': {id: top, type: peat, side_friction: 0}}, expect: fail, limit: 656.4 kN}
+      - {set: {'soils[0].liquidity_index': 1.05, 'soils[0].side_friction': 30}, expect: fail, limit: 682.8 kN, why:
+         360 + 1.2 × (2 × 5 + 2 × 6 + 247)}
+      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 35}}, expect: pass, limit: 786
+         kN, why: 360 + 1.2 × (2 × 25 + 2 × 29 + 247)}
+      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 10}}, expect: pass, limit: 704.4
+         kN}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 10.9}, {soil: weak, bottom: 50}]}, expect: manual, why: peat 0.9 m under the tips}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 11}, {soil: weak, bottom: 50}]}, expect: pass, limit: 762 kN}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 10.9}, {soil: weak, bottom: 50}], 'foundations[0].piles.capacity': 402}, expect: pass,
+         why: the shaft alone gives 402 kN}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 10.9}, {soil: weak, bottom: 50}], 'foundations[0].piles.capacity': 763}, expect: fail}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 11.1}, {soil: weak, bottom: 50}], 'foundations[0].piles.diameter': 0.4}, expect: manual,
+         why: within 3 × 0.4 m}
+      - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
+         {soil: tip, bottom: 11.2}, {soil: weak, bottom: 50}], 'foundations[0].piles.diameter': 0.4}, expect: pass}
+      - {set: {'soils[2]': {id: weak, type: mud}, 'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom:
+         10.5}, {soil: weak, bottom: 50}]}, expect: manual}
+      - {set: {'soils[2]': {id: weak, type: sand_fine, density: loose}, 'boreholes[0].layers': [{soil: top, bottom:
+         6}, {soil: tip, bottom: 10.5}, {soil: weak, bottom: 50}]}, expect: manual}
+      - {set: {'soils[2]': {id: weak, type: clay, liquidity_index: 0.7}, 'boreholes[0].layers': [{soil: top, bottom:
+         6}, {soil: tip, bottom: 10.5}, {soil: weak, bottom: 50}]}, expect: manual}
+      - {set: {'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom: 10.5}, {soil: top, bottom: 50}]},
+         expect: pass, why: the loam below is not weak}
+      - {set: {'boreholes[0].depth': 10.9, 'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom:
+         10.9}]}, expect: manual, why: the log ends 0.9 m under the tips}
+      - {set: {'boreholes[0].depth': 11, 'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom: 11}]},
+         expect: pass}
+      - {set: {'soils[2]': {id: weak, type: clay, consistency: very_soft}, 'boreholes[0].layers': [{soil: top, bottom:
+         6}, {soil: tip, bottom: 10.5}, {soil: weak, bottom: 50}]}, expect: manual}
+      - {set: {'soils[2]': {id: weak, type: clay, consistency: liquid}, 'boreholes[0].layers': [{soil: top, bottom:
+         6}, {soil: tip, bottom: 10.5}, {soil: weak, bottom: 50}]}, expect: manual}
       - {set: {'soils[1].side_friction': 200}, expect: pass, limit: 762 kN, why: ignored; 4000 × 0.09 + 1.2 × 335}
       - {set: {'soils[1].density': dense}, expect: pass, limit: 1066.92 kN, why: 6400 × 0.09 + 1.2 × 409.1}
       - {set: {'soils[1].density': dense, 'soils[1].cone_resistance': 18}, expect: pass, limit: 1210.92 kN,

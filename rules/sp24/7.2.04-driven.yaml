@@ -90,7 +90,7 @@ formulas:
           ru: Свая заглублена в несрезаемый грунт меньше, чем требует примечание 5 к таблице 7.2
           en: The pile enters the uncut ground less than note 5 to table 7.2 asks
     value: >-
-      friction_pile_capacity(1, gamma_R, R, section_area(f), perimeter(f), gamma_f, shaft_friction(f, b),
+      friction_pile_capacity(1, gamma_R, tip_share(f, b) * R, section_area(f), perimeter(f), gamma_f, shaft_friction(f, b),
       [l.thickness for l in shaft(f, b)])
     unit: kN
 

@@ -177,6 +177,26 @@ formulas:
       soil: {item: soils}
     value: soil.void_ratio < (0.6 if soil.type == 'clay' else 0.5)
 
+  typed_friction:
+    source: {ru: 'таблица 7.3, п. 7.2.32', en: 'table 7.3, 7.2.32'}
+    title: {ru: 'Сопротивление грунта, которого нет в таблице 7.3', en: Side resistance of a soil that table 7.3 lacks}
+    parameters:
+      soil: {item: soils}
+      z: {unit: m}
+    value: >-
+      min(soil.side_friction, 5 kPa) if soil.type in ['peat', 'mud']
+      else min(soil.side_friction, side_resistance(z, 1)) if clayey(soil)
+      else min(soil.side_friction, side_resistance(z, sand_column(soil.type)))
+      if sandy(soil) and soil.type != 'sand_gravelly' else soil.side_friction
+    unit: kPa
+    note:
+      ru: >-
+        Заданное сопротивление торфа принято не выше 5 кПа (п. 7.2.32). Так же мы ограничиваем ил, а рыхлый песок и
+        текучий грунт — ближайшим столбцом таблицы 7.3.
+      en: >-
+        The typed friction of peat counts up to 5 kPa (7.2.32). We hold mud to the same, and loose sand and fluid soil
+        to the nearest column of table 7.3.
+
   soil_friction:
     source: {ru: таблица 7.3 с примечаниями, en: table 7.3 with its notes}
     title: {ru: Сопротивление слоя на боковой поверхности сваи, en: Side resistance of a layer}
@@ -193,7 +213,7 @@ formulas:
             (side_friction), хотя бы нулевое
           en: Table 7.3 has no column for a soil along the pile. Give its side_friction, if only as 0
     value: >-
-      soil.side_friction if not tabulated_friction(soil)
+      typed_friction(soil, z) if not tabulated_friction(soil)
       else side_resistance(z, sand_column('sand_silty')) if lean_sandy_loam(soil)
       else side_resistance(z, soil.liquidity_index) * (1.15 if compact_clayey(soil) else 1) if clayey(soil)
       else side_resistance(z, sand_column(soil.type)) * (1.3 if soil.density == 'dense' else 1)

@@ -25,6 +25,10 @@ examples_of:
            concreting: dry}}
     examples:
       - {expect: pass, limit: 1495.5167 kN, why: 1802.74 × 0.50265 + 2.5133 × 234.5}
+      - {set: {'soils[1].friction_angle': 35, 'soils[1].uls_friction_angle': 31}, expect: pass, limit: 1495.5167 kN,
+         why: the angle for bearing capacity is the one that counts}
+      - {set: {'soils[2]': {id: weak, type: peat}, 'boreholes[0].layers': [{soil: top, bottom: 6}, {soil: tip, bottom:
+         12}, {soil: weak, bottom: 50}]}, expect: manual, why: peat within 3 × 0.8 m}
       - {set: {'foundations[0].piles.capacity': 1500}, expect: fail, limit: 1495.5167 kN,
          why: 1802.74 × 0.50265 + 2.5133 × 234.5}
       - {set: {'foundations[0].piles.shape': square, 'foundations[0].piles.concreting': slurry, 'soils[1]': {id: tip,

@@ -37,6 +37,14 @@ formulas:
       ru: Формула (7.14) и названия строк таблицы 7.7 в нашей копии утрачены и восстановлены по открытым расчётам.
       en: Formula (7.14) and the names of the rows of table 7.7 are lost from our copy, and are restored from public calculations.
 
+  bearing_angle:
+    source: {ru: 'п. 7.1.1, таблица 7.7', en: '7.1.1, table 7.7'}
+    title: {ru: Расчётный угол внутреннего трения под концом сваи, en: Design friction angle under the tip}
+    parameters:
+      soil: {item: soils}
+    value: soil.uls_friction_angle if given(soil.uls_friction_angle) else soil.friction_angle
+    unit: deg
+
   water_depth:
     title: {ru: Глубина наивысшего уровня воды у скважины, en: Depth of the highest water level at the borehole}
     parameters:
@@ -78,8 +86,8 @@ formulas:
       top: natural_ground_top(f, b)
       depth: tip - origin_at(f, b)
       in_sand: >-
-        bored_tip_resistance_sand(soil.friction_angle, weight_under_tip(f, b), mean_unit_weight(b, top, tip, water_depth(b)),
-        f.piles.diameter, tip - top)
+        bored_tip_resistance_sand(bearing_angle(soil), weight_under_tip(f, b),
+        mean_unit_weight(b, top, tip, water_depth(b)), f.piles.diameter, tip - top)
       reduction: bridge_reduction(soil.void_ratio) if structure.kind == 'bridge' else 1
     valid:
       - holds: sandy(soil) or clayey(soil)
@@ -118,7 +126,7 @@ formulas:
           ru: Для свай в оставляемых обсадных трубах в таблице 7.6 нет строки
           en: Table 7.6 has no row for piles in permanent casings
     value: >-
-      friction_pile_capacity(gamma_c, 1, R, section_area(f), perimeter(f), gamma_f, shaft_friction(f, b),
+      friction_pile_capacity(gamma_c, 1, tip_share(f, b) * R, section_area(f), perimeter(f), gamma_f, shaft_friction(f, b),
       [l.thickness for l in shaft(f, b)])
     unit: kN
 

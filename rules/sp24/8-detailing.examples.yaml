@@ -128,6 +128,7 @@ examples_of:
          expect: warn}
       - {set: {'soils[1]': {id: tip, type: peat}}, expect: warn}
       - {set: {'soils[1]': {id: tip, type: mud}}, expect: warn}
+      - {set: {'soils[1]': {id: tip, type: fill}}, expect: warn}
       - {set: {'soils[1]': {id: tip, type: topsoil}}, expect: warn}
 
   8.14/weak_soil_tests:

@@ -123,11 +123,12 @@ clauses:
         for: f in foundations
         when: piled(f)
         require: >-
-          all(not weak(tip_soil(f, b)) and tip_soil(f, b).type not in ['peat', 'mud', 'topsoil'] for b in boreholes)
+          all(not weak(tip_soil(f, b)) and tip_soil(f, b).type not in ['peat', 'mud', 'topsoil', 'fill']
+          for b in boreholes)
         governing: *borehole
         note:
-          ru: Слабыми считаются рыхлые пески и глинистые грунты с IL > 0,6 (пп. 7.2.5, 8.14), а также торф, ил и почва.
-          en: Weak soils are loose sand and clayey soil with IL over 0.6 (7.2.5, 8.14), and also peat, mud and topsoil.
+          ru: Слабыми считаются рыхлые пески и глинистые грунты с IL > 0,6 (пп. 7.2.5, 8.14), а также торф, ил, почва и насыпь.
+          en: Weak soils are loose sand and clayey soil with IL over 0.6 (7.2.5, 8.14), and also peat, mud, topsoil and fill.
       - id: weak_soil_tests
         title: {ru: 'Буровые сваи, опёртые на слабый грунт, испытаны', en: Bored piles that end in weak soil are tested}
         for: f in foundations

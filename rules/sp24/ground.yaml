@@ -84,6 +84,14 @@ formulas:
     parameters: *soil
     value: sandy(soil) and soil.density == 'loose' or soft_clayey(soil)
 
+  known_weak:
+    title: {ru: По имеющимся данным грунт слабый, en: The data at hand show the soil to be weak}
+    parameters: *soil
+    value: >-
+      soil.type in ['peat', 'mud'] or sandy(soil) and given(soil.density) and soil.density == 'loose'
+      or (soft_clayey(soil) if given(soil.liquidity_index)
+      else given(soil.consistency) and soil.consistency in ['very_soft', 'liquid'])
+
   tip_layers:
     title: {ru: Слой под нижним концом сваи, en: The layer under the pile's tip}
     parameters: &at_borehole
@@ -104,8 +112,8 @@ formulas:
     valid:
       - holds: reaches_tips(f, b)
         otherwise:
-          ru: В колонке скважины нет грунта под нижними концами свай
-          en: The borehole's log does not show the soil under the pile tips
+          ru: Не все скважины пройдены ниже концов свай, и грунт под ними у такой скважины неизвестен
+          en: Not every borehole goes below the pile tips, and at such a one the soil under them is unknown
     value: first(tip_layers(f, b)).soil
 
   ends_in_rock:
@@ -138,6 +146,37 @@ formulas:
       other: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if l.soil != soil]'
     value: f.piles.tip_depth - max([head_depth(f), sp499.log_top(b)] + [sp499.design_depth(b, z) for z in other])
     unit: m
+
+  doubtful_below_tip:
+    title:
+      ru: Близко под концом сваи лежит слабый или неизученный грунт
+      en: Weak or unexplored ground lies close under the tip
+    parameters: *at_borehole
+    let:
+      z: sp499.depth_in_borehole(b, f.piles.tip_depth)
+      reach: z + max(3 * f.piles.diameter, 1 m)
+    value: >-
+      last(b.layers).bottom < reach
+      or any(not rocky(l.soil) if ends_in_rock(f, b) else known_weak(l.soil) for l in b.layers if z < l.top < reach)
+
+  doubtful_tip_share:
+    source: пп. 7.2.1, 8.14
+    title: {ru: Учитываемая доля сопротивления под концом сваи, en: Share of the tip resistance that counts}
+    readings:
+      whole: {title: {ru: с сопротивлением под концом, en: with the tip resistance}, value: '1'}
+      none: {title: {ru: без него, en: without it}, value: '0'}
+    undecided:
+      ru: >-
+        Ближе трёх диаметров (или 1 м) под концами свай лежит слабый грунт, кончается скала или заканчивается скважина,
+        а без сопротивления под концом несущей способности не хватает. Проверьте опорный слой на продавливание
+      en: >-
+        Within three diameters (or 1 m) under the tips lies weak soil, or the rock or the borehole ends, and without the
+        tip resistance the capacity falls short. Check the bearing layer for punching
+
+  tip_share:
+    title: {ru: Учитываемая доля сопротивления под концом сваи, en: Share of the tip resistance that counts}
+    parameters: *at_borehole
+    value: doubtful_tip_share() if doubtful_below_tip(f, b) else 1
 
   basement_as_cut:
     source: {ru: примечание 2 к таблице 7.2, en: note 2 to table 7.2}
@@ -210,6 +249,25 @@ formulas:
     parameters: *at_borehole
     value: sp499.slices_between(b, head_depth(f), f.piles.tip_depth, 2 m)
 
+  settles_under_fill:
+    source: пп. 7.2.30, 7.2.31
+    title: {ru: Слабый грунт вдоль сваи пригружен насыпью, en: Fill loads weak soil along the pile}
+    parameters: *at_borehole
+    let:
+      head: sp499.depth_in_borehole(b, head_depth(f))
+      tip: sp499.depth_in_borehole(b, f.piles.tip_depth)
+      along: '[l for l in b.layers if l.bottom > head and l.top < tip]'
+      raised: sp499.mouth_depth(b)
+    value: >-
+      raised > 1 m and any(known_weak(l.soil) for l in along)
+      or sum(min(l.bottom, tip) - max(l.top, head) for l in along if l.soil.type == 'peat') > 0.3 m
+      and (raised > 0 or any(l.soil.type == 'fill' for l in sp499.remaining_layers(b)))
+
+  may_be_dragged_down:
+    title: {ru: Разрез указывает на отрицательное трение, en: The logs point to negative friction}
+    parameters: *foundation
+    value: given(boreholes) and count(boreholes) > 0 and any(settles_under_fill(f, b) for b in boreholes)
+
   within_methods:
     title: {ru: Свая рассчитывается по формулам 7.2, en: The formulas of 7.2 cover the pile}
     parameters: *foundation
@@ -250,7 +308,10 @@ formulas:
     note:
       ru: >-
         Характеристики грунтов считаются расчётными, насыпной грунт в колонке — природным рельефом. Под концом сваи взят
-        грунт на его отметке; более слабые слои ниже, размыв и особенности лёссовых грунтов не учтены.
+        грунт на его отметке. Если ближе трёх диаметров (или 1 м) под ним слабый грунт или забой, вывод даётся, только
+        если он одинаков с сопротивлением под концом и без него; эта граница наша. Размыв и особенности лёссовых грунтов
+        не учтены.
       en: >-
         Soil properties are taken as design values, and fill in a log as natural relief. The tip takes the soil at its
-        level; weaker layers below it, scour and the rules for loess are left out.
+        level. If weak soil or the log's end is within three diameters (or 1 m) below, a verdict must be the same with
+        the tip resistance and without it; that bound is ours. Scour and the rules for loess are left out.
