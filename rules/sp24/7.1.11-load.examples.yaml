@@ -76,8 +76,8 @@ examples_of:
          limit: '1.6'}
       - {set: {structure.kind: hydraulic, 'foundations[0].piles.capacity_method': load_tests,
          'foundations[0].piles.load_tests': [900]}, expect: pass, limit: '1.2'}
-      - {set: {structure.kind: bridge, 'soils[0].modulus': 5}, expect: fail, limit: '1.75', why: the log denies the
-         label of the cap}
+      - {set: {structure.kind: bridge, 'soils[0].modulus': 5}, expect: fail, limit: '1.75',
+         why: the log denies the label of the cap}
       - {set: {structure.kind: bridge, 'soils[0].modulus': 5.1}, expect: pass, limit: '1.4'}
       - {set: {structure.kind: bridge, 'soils[0]': {id: top, type: peat}}, expect: fail, limit: '1.75'}
       - {set: {structure.kind: bridge, 'soils[0]': {id: top, type: mud}}, expect: fail, limit: '1.75'}
@@ -173,8 +173,8 @@ examples_of:
          'boreholes[0].layers': [{soil: fill, bottom: 1}, {soil: top, bottom: 2.3}, {soil: tip, bottom: 50}]}, expect:
          pass, why: only 0.3 m of it is along the pile}
       - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
-         'boreholes[0].layers': [{soil: top, bottom: 4}, {soil: tip, bottom: 50}]}, expect: pass, why: nothing loads
-         the peat}
+         'boreholes[0].layers': [{soil: top, bottom: 4}, {soil: tip, bottom: 50}]}, expect: pass,
+         why: nothing loads the peat}
       - {set: {'soils[2]': {id: fill, type: fill}, 'soils[0]': {id: top, type: peat, side_friction: 5},
          'boreholes[0].layers': [{soil: top, bottom: 4}, {soil: tip, bottom: 50}], site.elevation: 100.5,
          'boreholes[0].elevation': 100}, expect: manual}
@@ -189,8 +189,8 @@ examples_of:
       - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: manual, why: no test is listed}
       - {set: {'foundations[0].piles.capacity_method': cpt}, expect: pass, why: the tables carry it too}
       - {set: {'foundations[0].piles.capacity_method': cpt_sleeve, 'foundations[0].load': 2400,
-         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000}, expect: manual, why: 620 is over
-         762 / 1.25}
+         'foundations[0].piles.load': 600, 'foundations[0].piles.capacity': 1000}, expect: manual,
+         why: 620 is over 762 / 1.25}
       - {set: {'foundations[0].piles.capacity_method': cpt, 'foundations[0].load': 2400, 'foundations[0].piles.load':
          600, 'foundations[0].piles.capacity': 1000, 'foundations[0].piles.capacity_from_cpt': 775}, expect: pass,
          limit: 620 kN}

@@ -29,16 +29,16 @@ examples_of:
       - {set: {'soils[1].type': sand_gravelly, 'soils[1].side_friction': 70}, expect: pass, limit: 1386.6 kN,
          why: 10500 × 0.09 + 1.2 × 368}
       - {set: {'soils[1].type': sand_gravelly}, expect: manual}
-      - {set: {'soils[0]': {id: top, type: peat, side_friction: 30}}, expect: fail, limit: 680.4 kN, why: 360 + 1.2 × (4
-         × 5 + 247)}
+      - {set: {'soils[0]': {id: top, type: peat, side_friction: 30}}, expect: fail, limit: 680.4 kN,
+         why: 360 + 1.2 × (4 × 5 + 247)}
       - {set: {'soils[0]': {id: top, type: mud, side_friction: 30}}, expect: fail, limit: 680.4 kN}
       - {set: {'soils[0]': {id: top, type: peat, side_friction: 0}}, expect: fail, limit: 656.4 kN}
-      - {set: {'soils[0].liquidity_index': 1.05, 'soils[0].side_friction': 30}, expect: fail, limit: 682.8 kN, why:
-         360 + 1.2 × (2 × 5 + 2 × 6 + 247)}
-      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 35}}, expect: pass, limit: 786
-         kN, why: 360 + 1.2 × (2 × 25 + 2 × 29 + 247)}
-      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 10}}, expect: pass, limit: 704.4
-         kN}
+      - {set: {'soils[0].liquidity_index': 1.05, 'soils[0].side_friction': 30}, expect: fail, limit: 682.8 kN,
+         why: 360 + 1.2 × (2 × 5 + 2 × 6 + 247)}
+      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 35}}, expect: pass,
+         limit: 786 kN, why: 360 + 1.2 × (2 × 25 + 2 × 29 + 247)}
+      - {set: {'soils[0]': {id: top, type: sand_silty, density: loose, side_friction: 10}}, expect: pass,
+         limit: 704.4 kN}
       - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},
          {soil: tip, bottom: 10.9}, {soil: weak, bottom: 50}]}, expect: manual, why: peat 0.9 m under the tips}
       - {set: {'soils[2]': {id: weak, type: peat, side_friction: 5}, 'boreholes[0].layers': [{soil: top, bottom: 6},

@@ -87,3 +87,13 @@ honest_changes:
       site.karst.hazard:
         to: [none, potential]
         in: [13.8/grouting, 13.4/analysis, 13.7/removed, 13.7/positions, 13.7/joint, 13.12/monitoring]
+  - why: >-
+      Dynamic tests overrule the tables, and the project has no field for their results. The label buys no pass: with
+      no static test listed, (7.2) never passes under it, and 7.1.6 puts the tests to the reviewer.
+    changes:
+      foundations[].piles.capacity_method: {to: [other_tests], in: [7.1.6/tests, 7.2.1/capacity, 7.2.4/capacity]}
+  - why: >-
+      The modulus is the survey's primary fact. Without it only peat, mud or the cap's label shows that the cap has no
+      support.
+    changes:
+      soils[].modulus: {to: [null], in: [7.1.11/factor]}
