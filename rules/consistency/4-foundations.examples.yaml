@@ -310,14 +310,11 @@ examples_of:
 
   4.1/resultant:
     base:
-      structure: {kind: building}
-      foundations: [{id: F, type: isolated, width: 2, length: 4, load: 1000, moment_x: 1000, moment_y: -2000,
-         horizontal_load: 700}]
+      foundations: [{id: F, type: isolated, width: 2, length: 4, load: 1000, moment_x: 1000, moment_y: -2000}]
     examples:
       - {expect: pass}
       - {set: {'foundations[0].moment_x': -1001}, expect: manual}
       - {set: {'foundations[0].moment_y': 2001}, expect: manual}
-      - {set: {'foundations[0].horizontal_load': 701}, expect: manual}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
 
   4.1/resistance:
@@ -333,3 +330,12 @@ examples_of:
       - {set: {'foundations[0].resistance': 100}, expect: not_applicable}
       - {set: {'foundations[0].existing.resistance': 100}, expect: not_applicable}
       - {set: {'foundations[0].width': 10}, expect: not_applicable}
+
+  4.1/thrust:
+    base:
+      structure: {storeys: 4}
+      foundations: [{id: F, type: raft, load: 1000, horizontal_load: 700}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].horizontal_load': 701}, expect: manual}
+      - {set: {structure.storeys: 3}, expect: not_applicable}

@@ -303,22 +303,16 @@ clauses:
 
       - id: resultant
         title:
-          ru: Моменты и сдвигающая сила не опрокидывают и не сдвигают фундамент
-          en: The moments and the horizontal load neither overturn nor slide the foundation
+          ru: Равнодействующая проходит внутри подошвы
+          en: The resultant lies within the base
         for: f in foundations
-        when: f.type in ['isolated', 'raft'] and (given(f.moment_x) or given(f.moment_y) or given(f.horizontal_load))
-        contests: [f.moment_x, f.moment_y, f.horizontal_load]
+        when: f.type in ['isolated', 'raft']
+        contests: [f.moment_x, f.moment_y]
         covered_by: [sp22]
-        require: >-
-          abs(f.moment_x) <= footing_load(f) * f.width / 2 and abs(f.moment_y) <= footing_load(f) * f.length / 2 and
-          f.horizontal_load <= 0.7 * footing_load(f)
+        require: abs(f.moment_x) <= footing_load(f) * f.width / 2 and abs(f.moment_y) <= footing_load(f) * f.length / 2
         note:
-          ru: >-
-            Границы наши и без запаса: равнодействующая проходит внутри подошвы, а коэффициент трения не больше 0,7.
-            Если сдвиг воспринимают распорки или отпор грунта, примите противоречие.
-          en: >-
-            The bounds are ours and have no margin: the resultant lies within the base, and the friction is at most 0.7.
-            If ties or passive pressure take the thrust, accept the contradiction.
+          ru: Иначе фундамент опрокидывается. Граница наша и не имеет запаса.
+          en: Otherwise the foundation overturns. The bound is ours, and has no margin.
 
       - id: resistance
         title:
@@ -342,6 +336,22 @@ clauses:
           en: >-
             R comes from (5.7) of SP 22.13330 for the best borehole. The allowances are ours: 45 %, and twice in
             reconstruction and for R from tables or cone tests. Wide rafts are held to their settlement.
+
+      - id: thrust
+        title:
+          ru: Горизонтальная нагрузка на фундамент многоэтажного здания соразмерна вертикальной
+          en: The horizontal load on a foundation of a multi-storey building is in keeping with the vertical one
+        for: f in foundations
+        when: given(f.horizontal_load) and structure.storeys >= 4
+        contests: [f.horizontal_load]
+        require: f.horizontal_load <= 0.7 * footing_load(f)
+        note:
+          ru: >-
+            Граница наша: большей силы не удержит трение по подошве. Если сдвиг воспринимают распорки или отпор грунта,
+            примите противоречие.
+          en: >-
+            The bound is ours: friction on a base holds no more. If ties or passive pressure take the thrust, accept the
+            contradiction.
 
   - clause: '4.2'
     title:

@@ -107,11 +107,11 @@ examples_of:
 
   5.6/piles:
     base:
-      piers: [{id: P, piles: {diameter: 1, capacity: 40000, layout: [{x: 0, y: 0}, {x: 0.7, y: 0}]}}]
+      piers: [{id: P, piles: {diameter: 1, capacity: 40000, layout: [{x: 0, y: 0}, {x: 1, y: 0}]}}]
     examples:
       - {expect: pass}
       - {set: {'piers[0].piles.capacity': 40001}, expect: manual}
-      - {set: {'piers[0].piles.layout[1].x': 0.69}, expect: manual}
+      - {set: {'piers[0].piles.layout[1].x': 0.99}, expect: manual}
 
   5.6/side_factor:
     base:

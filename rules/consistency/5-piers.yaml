@@ -170,15 +170,14 @@ clauses:
         for: p in piers
         contests: [p.piles.diameter, p.piles.capacity]
         require: >-
-          p.piles.capacity <= 40 MPa * p.piles.diameter^2 and p.piles.diameter * 0.7 <= min(nearest_distances([a.x for a
-          in p.piles.layout], [a.y for a in p.piles.layout]))
+          p.piles.capacity <= 40 MPa * p.piles.diameter^2 and p.piles.diameter <= min(nearest_distances([a.x for a in
+          p.piles.layout], [a.y for a in p.piles.layout]))
         note:
           ru: >-
-            Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи не пересекаются глубже,
-            чем буросекущие.
+            Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи опоры не пересекаются.
           en: >-
-            The bounds are ours: 40 MPa on the square of the diameter is more than rock under the toe gives, and piles
-            overlap no more than secant ones do.
+            The bounds are ours: 40 MPa on the square of the diameter is more than rock under the toe gives, and the
+            piles of a pier do not overlap.
 
       - id: side_factor
         title:

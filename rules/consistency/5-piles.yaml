@@ -491,7 +491,6 @@ clauses:
             given(s.soil.modulus)) for b in boreholes_logged_below(tip))
         when: given(f.block_settlement) and f.piles.bearing == 'friction'
         contests: [f.block_settlement]
-        covered_by: [sp24]
         require: f.block_settlement >= 0.2 * p * compliance
         note:
           ru: >-

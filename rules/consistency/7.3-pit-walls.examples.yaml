@@ -224,3 +224,11 @@ examples_of:
       - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
       - {set: {'boreholes[0].layers[0].bottom': 9}, expect: not_applicable}
       - {set: {'soils[0].type': clay}, expect: not_applicable}
+
+  7.3/displacement:
+    base:
+      excavations: [{id: E, wall: sheet_piles, depth: 5, wall_displacement: 250}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].wall_displacement': 251}, expect: manual}
+      - {set: {'excavations[0].wall': none}, expect: not_applicable}

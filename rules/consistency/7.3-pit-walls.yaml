@@ -322,3 +322,17 @@ clauses:
           en: >-
             The bound is ours: a quarter of the depth of the pit, where the wall holds sand and reaches no rock. A
             cantilever needs several times more. For a ring wall, accept the contradiction.
+
+      - id: displacement
+        title:
+          ru: Перемещение ограждения не означает его разрушения
+          en: The movement of a wall does not amount to its failure
+        for: e in excavations
+        when: e.wall != 'none'
+        contests: [e.wall_displacement]
+        require: abs(e.wall_displacement) <= 5 % * e.depth
+        note:
+          ru: >-
+            Граница наша и заведомо высокая: 5 % глубины котлована.
+          en: >-
+            The bound is ours, and high on purpose: 5 % of the depth of the pit.

@@ -128,3 +128,15 @@ examples_of:
       - {set: {'soils[0].type': clay}, expect: not_applicable}
       - {set: {soils: [{id: A, type: gravel}, {id: B, type: fill}, {id: C, type: topsoil}]}, expect: pass}
       - {set: {soils: [{id: A, type: gravel}, {id: B, type: clay}]}, expect: not_applicable}
+
+  8.4/seepage_path:
+    base:
+      seepage_paths: [{id: S, head_loss: 2, length: 40}]
+      excavations: [{id: E, wall: diaphragm, wall_depth: 20, wall_in_aquiclude: true}]
+      dewaterings: [{id: D, drawdown: 8}]
+    examples:
+      - {expect: pass}
+      - {set: {'seepage_paths[0].head_loss': 1.9}, expect: manual}
+      - {set: {'seepage_paths[0].length': 41}, expect: manual}
+      - {set: {'excavations[0].wall_in_aquiclude': false}, expect: not_applicable}
+      - {set: {seepage_paths: []}, expect: not_applicable}

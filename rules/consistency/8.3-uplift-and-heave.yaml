@@ -185,3 +185,20 @@ clauses:
           en: >-
             Sand is lifted at a gradient of about one, and the bound of 1.5 is ours. Only a site with no cohesive soil
             or cut-off is checked.
+
+      - id: seepage_path
+        title:
+          ru: Среди путей фильтрации есть путь под ограждением котлована
+          en: One of the seepage paths is that under the wall of the pit
+        let:
+          gradient: max(p.head_loss / p.length for p in seepage_paths)
+        when: given(seepage_paths) and all(e.wall_in_aquiclude for e in excavations)
+        contests: ['seepage_paths[].head_loss', 'seepage_paths[].length']
+        require: gradient >= max(d.drawdown for d in dewaterings) / (2 * max(e.wall_depth for e in excavations)) / 4
+        note:
+          ru: >-
+            В закрытом котловане весь напор теряется на пути не длиннее двух глубин стены. Граница наша: четверть такого
+            среднего градиента.
+          en: >-
+            In a closed pit the whole head is lost along a path no longer than twice the depth of the wall. The bound is
+            ours: a quarter of that mean gradient.
