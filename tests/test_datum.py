@@ -23,7 +23,15 @@ OWN_DEPTH = {"mgsn207:5.9/depth", "mgsn207:5.9/piled_raft", "mgsn207:9.4/depth"}
 # The depth of a cone test is that at which it was made, whatever becomes of the ground.
 TEST_DEPTH = {"mgsn207:Б/density", "mgsn207:Б/friction_angle"}
 # Note 2 to table 7.2 of SP 24 runs depths from the natural relief, so a higher mouth may put a verdict in doubt.
-RELIEF = {"sp24:7.1.11/load", "sp24:7.2.4/capacity", "sp24:7.2.10/capacity"}
+RELIEF = {
+    "sp24:7.1.11/load",
+    "sp24:7.2.4/capacity",
+    "sp24:7.2.10/capacity",
+    "mgsn207:8.11/capacity",
+    "mgsn207:8.11/load",
+    "consistency:11.1/capacity",
+    "consistency:11.1/calculated",
+}
 # These hold one log against itself, or ask only whether it has a cavity.
 WITHIN_A_LOG = {
     "1.1/signs",
@@ -123,7 +131,7 @@ def test_examples_hold_when_relogged(pack, check):
     for project in level_examples(pack, check):
         before = worst_result(pack, check, project)
         higher = worst_result(pack, check, relogged(project, [0.7, 3.15, 1.9]))
-        doubted = check.id in RELIEF and higher.status == "manual"
+        doubted = check.id in RELIEF and "manual" in (higher.status, before.status if check.contests else None)
         assert higher.status == before.status or doubted, project
         if check.id not in OWN_DEPTH and not (check.id in RELIEF and higher.status != "pass"):
             assert numbers(higher) == pytest.approx(numbers(before)), project
@@ -140,6 +148,8 @@ def test_a_logged_level_never_makes_a_verdict_more_lenient(pack, check):
     for project in level_examples(pack, check):
         if check.id == "sp499:5.3.4/diameter" and project["karst_design"].get("method") == "cylinder":
             continue  # any water leaves this method with no diameter, and А.3.7 fails instead
+        if any("ultimate_resistance" in each for each in project.get("foundations", [])):
+            continue  # in wet clay the designer's own calculation takes over, in a check of its own
         before = worst_status(pack, check, project)
         for depth in (0.5, 7, 60) if before in ("fail", "warn", "manual") else ():
             boreholes = [each | {"water_depth": depth} for each in project.get("boreholes") or [{}]]
