@@ -165,3 +165,7 @@ honest_changes:
   - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
     changes:
       structure.works: {to: [reconstruction], in: [5.6.5/settlement, 5.6.5/differential]}
+  - why: Without a stricter limit of the design's own, table Г.1 is used. A round base is another design.
+    changes:
+      foundations[].settlement_limit: {to: [null], in: [5.6.5/settlement]}
+      foundations[].shape: {to: [round], in: [5.6.5/settlement]}

@@ -302,3 +302,6 @@ honest_changes:
   - why: The scheme is a choice of the design, and 5.6.11 asks the reviewer whether it is truly rigid.
     changes:
       structure.rigid: {to: [true], in: [5.6.7/pressure]}
+  - why: A base 1 m long in place of a metre of a strip is another design, and the example has nothing else to deny it.
+    changes:
+      foundations[].type: {to: [isolated, raft], in: [5.6.25/weak_layer]}

@@ -95,3 +95,6 @@ honest_changes:
   - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
     changes:
       structure.works: {to: [reconstruction], in: [5.6.44/tilt]}
+  - why: Table Г.1 is not for an existing foundation, and 5.6.23 then asks the reviewer about it.
+    changes:
+      foundations[].newly_built: {to: [false, null], in: [5.6.44/tilt]}

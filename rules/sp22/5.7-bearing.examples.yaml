@@ -64,6 +64,14 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, structure.geotechnical_category: 3}, expect:
          pass, actual: 806.4 kN, limit: 923.95 kN, within: 0.001, why: 'one metre, no shape factors: 0.75 × 2.4 × (2.268
          × 46.08 + 5.416 × 36.2 + 13.296 × 16)'}
+      - {set: {structure.geotechnical_category: 3, 'foundations[0].pressure': 486.70652}, expect: pass,
+         why: 0.75 × (2.268 × 0.8 × 46.08 + 5.416 × 2.2 × 36.2 + 13.296 × 1.24 × 16) / 1.2}
+      - {set: {structure.geotechnical_category: 3, boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1},
+         {soil: loam, bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}]},
+         expect: manual, why: a short borehole shows saturated clay}
+      - {set: {'foundations[0].ultimate_resistance': 9000, boreholes: [{id: B1, depth: 40, layers: [{soil: fill,
+         bottom: 1}, {soil: soft, bottom: 40}]}, {id: B2, depth: 1, layers: [{soil: fill, bottom: 1}]}]},
+         expect: not_applicable, why: B1 is left to 5.7.7 and B2 ends above the base}
 
   5.7.7/stated:
     examples:
@@ -81,6 +89,27 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 2.3}, {soil: loam,
          bottom: 40}]}], 'foundations[0].ultimate_resistance': 2875}, expect: fail, limit: 2312.5 kN, why: γc = (0.3 × 1
          + 0.9 × 0.9) / 1.2}
+
+  5.7.6/judgement:
+    base: &two
+      foundations:
+        - {id: F1, type: isolated, width: 2.4, length: 3, depth: 2, horizontal_load: 0}
+        - {id: F2, type: piles, horizontal_load: 50, ultimate_resistance: 9000}
+    examples:
+      - {expect: not_applicable}
+      - {set: {'foundations[0].horizontal_load': 1}, expect: manual}
+
+  5.7.7/method:
+    base: *two
+    examples:
+      - {expect: not_applicable}
+      - {set: {'foundations[0].ultimate_resistance': 9000}, expect: manual}
+
+  5.7.12/judgement:
+    base: *two
+    examples:
+      - {expect: not_applicable}
+      - {set: {'foundations[0].horizontal_load': 1}, expect: manual}
 
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.

@@ -1,5 +1,6 @@
 """Every report says what a pack lacks of its document, which packs would apply, and which item governs."""
 
+import html
 import io
 import zipfile
 
@@ -20,7 +21,7 @@ def words(report, kind):
     if kind not in ("docx", "xlsx"):
         return content.decode()
     with zipfile.ZipFile(io.BytesIO(content)) as parts:
-        return " ".join(parts.read(name).decode(errors="ignore") for name in parts.namelist())
+        return html.unescape(" ".join(parts.read(name).decode(errors="ignore") for name in parts.namelist()))
 
 
 @pytest.fixture(scope="module")
