@@ -77,6 +77,23 @@ examples_of:
       - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true, 'foundations[0].settlement_limit':
          150}, expect: manual}
 
+  5.6.38/judgement:
+    examples:
+      - {set: {foundations: [{id: F1, type: isolated}, {id: F2, type: piles}]}, expect: manual}
+      - {set: {foundations: [{id: F1, type: isolated, x: 0, y: 0}]}, expect: not_applicable}
+
+  5.6.51/camber:
+    examples:
+      - {expect: not_applicable, why: 30 mm}
+      - {set: {'foundations[0].settlement': 100}, expect: not_applicable}
+      - {set: {'foundations[0].settlement': 101}, expect: manual}
+      - {set: {'foundations[0].settlement': 101, structure.works: reconstruction}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 40}]}], 'soils[1].modulus': 3.2}, expect: not_applicable, why: 22.146 × 14 / 3.2 = 97 mm}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: rock,
+         bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}],
+         'soils[1].modulus': 3}, expect: manual, why: 103 mm at B1}
+
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
     changes:

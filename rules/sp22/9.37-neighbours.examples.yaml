@@ -84,6 +84,12 @@ examples_of:
          expect: fail, actual: 32 mm}
       - {set: {neighbours: [{id: N1, distance: 50, measured_settlement: 0.5}]}, expect: missing}
       - {set: {neighbours: [{id: N1, distance: 50, marks: [{position: 0, settlement: 1}]}]}, expect: missing}
+      - {set: {neighbours: [{id: N1, distance: 50, measured_settlement: 0, measured_differential_settlement: 0,
+         marks: []}]}, expect: not_applicable}
+      - {set: {'neighbours[0].marks': [{position: 0, settlement: 12}], 'neighbours[0].added_settlement': null},
+         expect: pass, actual: 12 mm}
+      - {set: {monitoring: {marks: [{id: M1, readings: [{date: '2026-01-10', settlement: 32}]}]}}, expect: pass,
+         why: the mark is not on this building}
 
   9.37/differential:
     base:
