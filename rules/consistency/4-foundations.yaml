@@ -16,6 +16,12 @@ tables:
       - [2, 1200]
 
 formulas:
+  load_on_all_foundations:
+    title:
+      ru: Суммарная нагрузка на фундаменты
+      en: Load on all the foundations
+    value: sum(footing_load(f) for f in foundations)
+
   footing_area:
     title:
       ru: Площадь подошвы
@@ -291,8 +297,7 @@ clauses:
           en: The rafts together carry the weight of the building
         when: structure.storeys >= 4 and count(foundations) > 0 and all(f.type == 'raft' for f in foundations)
         contests: ['foundations[].pressure', 'foundations[].load']
-        require: >-
-          sum(footing_load(f) for f in foundations) >= structure.storeys * 3 kPa * structure.width * structure.length
+        require: load_on_all_foundations() >= structure.storeys * 3 kPa * structure.width * structure.length
         note:
           ru: >-
             Граница наша: 3 кПа на этаж по габаритам здания, в несколько раз меньше обычного — на сложный план и разную

@@ -1,5 +1,14 @@
 # The piles of a foundation: where their tips are, how they stand in plan, and what they carry.
 formulas:
+  shaft_stress:
+    title:
+      ru: Напряжение в стволе сваи
+      en: Stress in the shaft of a pile
+    parameters:
+      N: {unit: kN}
+      area: {unit: m2}
+    value: N / area
+
   tip_reached:
     title:
       ru: Глубина, которой достигают сваи
@@ -467,7 +476,7 @@ clauses:
           N: max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
         when: given(f.piles.concrete_class)
         contests: [f.piles.load, f.piles.diameter]
-        require: N / area <= class_strength(f.piles.concrete_class)
+        require: shaft_stress(N, area) <= class_strength(f.piles.concrete_class)
         note:
           ru: >-
             Граница наша: напряжение не выше числа в классе бетона. Расчётное сопротивление много ниже, и разница

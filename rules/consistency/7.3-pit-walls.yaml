@@ -295,7 +295,7 @@ clauses:
           e.wall == 'none' and not given(e.stability.factor) and not (given(anchor_tiers) and count(anchor_tiers) > 0)
         contests: [e.slope.angle]
         covered_by: [underground]
-        require: 1.5 * wedge_factor(e) >= 1
+        require: wedge_factor(e) >= 1 / 1.5
         note:
           ru: Оценка сверху по плоскому клину в самом прочном грунте борта, с нашим запасом в 1,5 раза в пользу проекта.
           en: >-

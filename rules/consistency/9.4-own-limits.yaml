@@ -1,5 +1,45 @@
 # A stated result against the limit that the project itself states. Where a pack that compares the two runs, the excess
 # is a breach of its clause, and these stand down.
+formulas:
+  stated_allowed_load:
+    title:
+      ru: Допускаемая нагрузка на сваю
+      en: Load allowed on a pile
+    parameters:
+      f: {item: foundations}
+    value: f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1)
+
+  force_against_uplift:
+    title:
+      ru: Сила, удерживающая от всплытия
+      en: Force that holds against uplift
+    value: holding_load() + (uplift.resistance if given(uplift.resistance) else 0 kN)
+
+  path_gradient:
+    title:
+      ru: Градиент напора
+      en: Hydraulic gradient
+    parameters:
+      p: {item: seepage_paths}
+    value: p.head_loss / p.length
+
+  summed_resistance:
+    title:
+      ru: Сумма сопротивлений
+      en: Sum of the resistances
+    parameters:
+      s: {item: limit_states}
+    value: sum(r.value for r in s.resistances)
+
+  pressure_at_roof:
+    title:
+      ru: Давление воды на кровлю напорного горизонта
+      en: Water pressure on the roof of the confined aquifer
+    parameters:
+      a: {item: site.aquifers}
+      level: {unit: m}
+    value: 10 kN/m3 * (a.roof_depth - level)
+
 clauses:
   - clause: '9.4'
     title: {ru: Результаты расчётов и пределы самого проекта, en: Results against the project's own limits}
@@ -43,7 +83,7 @@ clauses:
           N: f.piles.load if given(f.piles.load) else load_on_mean_pile(f)
         contests: [f.piles.capacity, f.piles.load]
         covered_by: [mgsn207, sp24]
-        require: f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1) >= N
+        require: stated_allowed_load(f) >= N
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -123,7 +163,7 @@ clauses:
         contests: [e.depth]
         covered_by: [underground]
         require: >-
-          10 kN/m3 * (a.roof_depth - level) <= 22 kN/m3 * (a.roof_depth - e.depth) + (e.base_resistance if
+          pressure_at_roof(a, level) <= 22 kN/m3 * (a.roof_depth - e.depth) + (e.base_resistance if
           given(e.base_resistance) else 0 kPa)
         note:
           ru: >-
@@ -154,8 +194,8 @@ clauses:
         contests: ['limit_states[].resistances[].value']
         covered_by: [underground]
         require: >-
-          sum(r.value for r in s.resistances) >= sum(a.effect * (a.combination_factor if given(a.combination_factor)
-          else 1) for a in s.actions)
+          summed_resistance(s) >= sum(a.effect * (a.combination_factor if given(a.combination_factor) else 1) for a in
+          s.actions)
         note:
           ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
           en: The values are compared without safety factors, which favours the design.
@@ -179,7 +219,7 @@ clauses:
         for: p in seepage_paths
         contests: [p.head_loss, p.length]
         covered_by: [underground]
-        require: p.head_loss / p.length <= p.critical_gradient
+        require: path_gradient(p) <= p.critical_gradient
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -192,8 +232,7 @@ clauses:
         contests: [structure.holding_weight]
         covered_by: [mgsn207, underground]
         require: >-
-          holding_load() + (uplift.resistance if given(uplift.resistance) else 0 kN) >= 10 kN/m3 * (structure.base_depth
-          - min(water_table_depths())) * structure.base_area
+          force_against_uplift() >= 10 kN/m3 * (structure.base_depth - min(water_table_depths())) * structure.base_area
         note:
           ru: Взят замеренный уровень, без коэффициентов надёжности, то есть в пользу проекта.
           en: The measured level is taken, with no safety factors, which favours the design.
