@@ -151,3 +151,12 @@ examples_of:
       - {expect: pass}
       - {set: {'monitoring.marks[0].readings[1].settlement': 101}, expect: manual}
       - {set: {'monitoring.marks[0].neighbour': N}, expect: not_applicable}
+
+  9.4/stage_uplift:
+    base:
+      structure: {base_depth: 10, base_area: 100}
+      uplift: {stages: [{id: S, water_depth: 4, weight: 6000}]}
+    examples:
+      - {expect: pass, why: '10 × 6 × 100'}
+      - {set: {'uplift.stages[0].weight': 5999}, expect: manual}
+      - {set: {'uplift.stages[0].weight': 5000, 'uplift.stages[0].resistance': 1000}, expect: pass}

@@ -64,7 +64,7 @@ clauses:
         for: f in foundations
         when: f.type in ['isolated', 'strip', 'raft']
         contests: [f.pressure]
-        covered_by: [mgsn207, sp22]
+        covered_by: [mgsn207]
         require: f.pressure <= (f.resistance if given(f.resistance) else 2 * f.existing.resistance)
         note:
           ru: >-
@@ -265,3 +265,17 @@ clauses:
           en: >-
             We take a mark that is tied to no neighbour as one of the structure itself, and hold it against the greatest
             of the limits.
+
+      - id: stage_uplift
+        title:
+          ru: На каждом этапе работ сооружение тяжелее вытесняемой воды
+          en: At each stage of the works the structure outweighs the water that it displaces
+        for: t in uplift.stages
+        contests: [t.weight, t.water_depth]
+        covered_by: [underground]
+        require: >-
+          t.weight >= 10 kN/m3 * (structure.base_depth - t.water_depth) * structure.base_area - (t.resistance if
+          given(t.resistance) else 0 kN)
+        note:
+          ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
+          en: The values are compared without safety factors, which favours the design.
