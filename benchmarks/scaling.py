@@ -1,4 +1,4 @@
-"""Time and memory as one list of the piled tower grows tenfold: `scaling.py [LIST...]`. Runs on Linux and macOS."""
+"""Time and memory as one list of the piled tower grows tenfold: `scaling.py [LIST|FORM...]`. Linux and macOS."""
 
 import itertools
 import math
@@ -75,7 +75,8 @@ def measured(grow: Callable[[Project, int], None], size: int, form: str) -> tupl
 def main() -> None:
     lists = {each.__name__: each for each in (boreholes, layers, piles, neighbours)}
     with ProcessPoolExecutor(1, max_tasks_per_child=1) as fresh:
-        for name, form in itertools.product(sys.argv[1:] or lists, ("check", "json", "html")):
+        asked = [[each for each in known if each in sys.argv] or known for known in (lists, ("check", "json", "html"))]
+        for name, form in itertools.product(*asked):
             times, peaks = zip(*(fresh.submit(measured, lists[name], n, form).result() for n in SIZES), strict=True)
             cells = [
                 " / ".join(f"{value:.{digits}f}" for value in row)
