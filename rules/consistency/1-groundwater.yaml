@@ -46,9 +46,9 @@ formulas:
       s: {item: soils}
       table: {unit: m}
     value: >-
-      min(sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s and not
-      any(k.top < l.top and k.soil.type in ['sandy_loam', 'loam', 'clay'] and sp499.design_depth(b, k.bottom) > table
-      for k in b.layers))
+      min(sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for seal in [min([k.top for k in b.layers
+      if k.soil.type in ['sandy_loam', 'loam', 'clay'] and sp499.design_depth(b, k.bottom) > table] +
+      [last(b.layers).bottom])] for l in b.layers if l.soil == s and l.top <= seal)
     unit: m
 
 clauses:

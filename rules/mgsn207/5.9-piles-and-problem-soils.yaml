@@ -134,27 +134,38 @@ formulas:
     value: max(sp499.design_depth(b, l.bottom) for b in boreholes for l in b.layers if l.soil == s)
     unit: m
 
-  layer_is_under_water:
-    title: {ru: Слой заходит ниже уровня подземных вод, en: The layer reaches below the groundwater}
-    parameters: {b: {item: boreholes}, layer: {item: 'boreholes[].layers'}}
+  soil_is_open_to_water:
+    title:
+      ru: Грунт заходит ниже уровня воды и не отделён от неё водоупором
+      en: The soil reaches below the water level, with no seal between
+    parameters: {b: {item: boreholes}, s: {item: soils}, table: {unit: m}, lowest: {unit: m}}
     let:
-      foot: sp499.design_depth(b, layer.bottom) - 0.5 m
-      above: >-
+      seal: >-
+        min([k.top for k in b.layers if k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table]
+        + [last(b.layers).bottom])
+    value: any(l.soil == s and l.top <= seal and sp499.design_depth(b, l.bottom) - 0.5 m > lowest for l in b.layers)
+
+  soil_is_under_water:
+    title: {ru: Грунт в скважине заходит ниже уровня подземных вод, en: The soil in a borehole reaches below the groundwater}
+    parameters: {b: {item: boreholes}, s: {item: soils}}
+    let:
+      foot: sp499.design_depth(b, max(l.bottom for l in b.layers if l.soil == s)) - 0.5 m
+      aquifers: >-
         [a for a in site.aquifers if (not given(a.highest_level_depth) or a.highest_level_depth < foot)
         and a.level_depth < foot] if given(site.aquifers) else []
-      tables: >-
-        [a.level_depth for a in above if not a.confined] + [z for z in sp499.unlisted_water_depths() if z < foot]
     value: >-
-      any(not any(k.top < layer.top and k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > z
-      for k in b.layers) for z in tables)
-      or any(sp499.design_depth(b, layer.top) - 1 m <= a.roof_depth < foot for a in above if given(a.roof_depth))
+      any(soil_is_open_to_water(b, s, z, z) for z in sp499.unlisted_water_depths())
+      or any((not a.confined and soil_is_open_to_water(b, s, a.level_depth, lowest))
+      or (given(a.roof_depth) and any(l.soil == s and sp499.design_depth(b, l.top) - 1 m <= a.roof_depth
+      and sp499.design_depth(b, l.bottom) - 0.5 m > max(a.roof_depth, lowest) for l in b.layers))
+      for a in aquifers for lowest in [max(a.level_depth, default(a.highest_level_depth, a.level_depth))])
 
   sand_is_saturated:
     title: {ru: Песок водонасыщен по описанию или по разрезу, en: The sand is saturated by its label or by the logs}
     parameters: {s: {item: soils}}
     value: >-
       s.moisture == 'saturated' or (given(boreholes) and count(boreholes) > 0
-      and any(layer_is_under_water(b, l) for b in boreholes if given(b.layers) for l in b.layers if l.soil == s))
+      and any(soil_is_under_water(b, s) for b in boreholes if given(b.layers) and any(l.soil == s for l in b.layers)))
     note:
       ru: >-
         При любом описании мы считаем водонасыщенным песок, который заходит более чем на 0,5 м ниже установившегося

@@ -53,9 +53,12 @@ formulas:
     title: {ru: Вскрытая мощность покрывающей толщи, en: Thickness of the cover in the borehole}
     parameters:
       b: {item: boreholes}
-    value: >-
-      max(min(l.top if karstic(l.soil) and (l.thickness > 3 m or not slab_in_cover(b, l.top))
-      else last(b.layers).bottom for l in remaining_layers(b)) + mouth_depth(b), 0 m)
+    let:
+      left: remaining_layers(b)
+      # Only the first layer of a bed of rock can be its top, which keeps the work linear in the number of layers.
+      beds: '[left[i] for i in range(0, count(left)) if karstic(left[i].soil) and (i == 0 or not karstic(left[i - 1].soil))]'
+      tops: '[l.top for l in beds if l.thickness > 3 m or not slab_in_cover(b, l.top)]'
+    value: max(min(tops + [last(b.layers).bottom]) + mouth_depth(b), 0 m)
     unit: m
 
   roof_may_be_slab:
