@@ -339,3 +339,10 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].horizontal_load': 701}, expect: manual}
       - {set: {structure.storeys: 3}, expect: not_applicable}
+
+  utmost_base_pressure:
+    examples:
+      - {inputs: {grade: 0}, expect: 300 kPa}
+      - {inputs: {grade: 1}, expect: 600 kPa}
+      - {inputs: {grade: 2}, expect: 1200 kPa}
+      - {inputs: {grade: 3}, expect: out_of_range, why: rock has no bound}

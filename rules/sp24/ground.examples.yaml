@@ -12,3 +12,7 @@ examples_of:
   relief_as_logged:
     examples:
       - {inputs: {}, expect: [false, true]}
+
+  doubtful_tip_share:
+    examples:
+      - {inputs: {}, expect: [1, 0]}
