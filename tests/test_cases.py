@@ -59,3 +59,9 @@ def test_a_case_fits_the_project_schema(case):
     if not project.get("rules"):  # a pack of its own may add fields
         jsonschema.validate(project, SCHEMAS["project"])
     assert "invented" in text.partition("\nformat")[0].lower() or "source:" in text.partition("\nformat")[0].lower()
+
+
+def test_a_result_can_be_shown_in_a_console():
+    """Formulas call one another, so a `repr` that wrote each call out would never end."""
+    report = normcheck.check(ROOT / "cases" / "moscow-raft" / "project.yaml")
+    assert max(len(repr(result)) for result in report.results) < 1_000_000

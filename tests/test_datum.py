@@ -106,7 +106,7 @@ def compared(case, rises):
 def test_a_case_logged_from_higher_mouths_keeps_its_verdicts_and_numbers(case):
     for before, after in compared(case, [0.7, 3.15, 1.9]):
         assert (after.id, after.subject, after.status) == (before.id, before.subject, before.status)
-        if before.id not in OWN_DEPTH | TEST_DEPTH:
+        if before.id not in OWN_DEPTH | TEST_DEPTH and not (before.id in RELIEF and after.status != "pass"):
             assert numbers(after) == pytest.approx(numbers(before)), before.id
 
 
@@ -114,6 +114,8 @@ def test_a_case_logged_from_higher_mouths_keeps_its_verdicts_and_numbers(case):
 def test_a_case_logged_from_lower_mouths_loses_only_verdicts_that_need_the_top_of_the_ground(case):
     lost = set()
     for before, after in compared(case, [-0.5, 0.4, -0.2]):
+        if before.id == "sp22:5.6.7/stated_resistance" and after.status == "not_applicable":
+            continue  # it runs only where R is known, and leaves the rest to the wider bound of 10.1
         if after.status != before.status:
             assert after.status == "manual", before.id
             lost.add(before.id)

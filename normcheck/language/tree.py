@@ -83,7 +83,7 @@ class Step(Node):
     """A use of a `let` step."""
 
     name: str
-    target: Node
+    target: Node = field(repr=False)
 
 
 @dataclass(eq=False)
@@ -92,7 +92,7 @@ class Read(Node):
 
     owner: Node | None
     name: str
-    source: Field = field(default=Field("", "object"))
+    source: Field = field(default=Field("", "object"), repr=False)
     evidence: bool = False  # an empty list is taken as unknown
 
     def children(self) -> list[Node]:
@@ -173,7 +173,7 @@ class Apply(Node):
 
     name: str
     arguments: list[Node]
-    target: Definition
+    target: Definition = field(repr=False)  # written out at each call, a check would take gigabytes
 
     def children(self) -> list[Node]:
         return self.arguments

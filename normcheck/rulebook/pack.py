@@ -96,6 +96,9 @@ class Check:
     governing: Mapping[str, Text] = field(default_factory=dict)  # how a result names the variables of `all` or `any`
     covered_by: tuple[str, ...] = ()  # the packs that make this cross-check needless where they apply
 
+    def __repr__(self) -> str:
+        return f"Check({self.id!r})"
+
     @property
     def expressions(self) -> list[Node]:
         """All that its verdicts depend on."""
@@ -149,6 +152,9 @@ class Pack:
     clauses: list[Clause]
     place: Place
     partial: Text = NO_TEXT  # what the pack lacks of its document, which every report says
+
+    def __repr__(self) -> str:
+        return f"Pack({self.id!r})"
 
     @property
     def checks(self) -> Iterator[Check]:
