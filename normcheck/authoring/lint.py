@@ -13,6 +13,7 @@ from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Node, Step, walk
 from normcheck.rulebook.caching import Finder
 from normcheck.rulebook.entries import Entry, read_files
+from normcheck.rulebook.expressions import step_value
 from normcheck.rulebook.loader import inspect_files
 from normcheck.rulebook.pack import Check, Examples, Inspection
 
@@ -34,7 +35,7 @@ def _lint_rule(entry: Entry, rule: Check | Formula | Table | None) -> None:
     """`rule` is None if it could not be built."""
     parts = [entry, *entry["valid"], *(part for key in ("show", "readings") for _, part in entry[key].items())]
     written = [part[key] for part in parts for key in ("when", "holds", "require", "value")]
-    for expression in [*written, *(step for _, step in entry["let"].items())]:
+    for expression in [*written, *(step_value(step) for _, step in entry["let"].items())]:
         _decimal_commas(expression)
     if isinstance(rule, Check):
         _no_examples(entry, rule.examples)

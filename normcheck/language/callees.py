@@ -1,10 +1,10 @@
 """All that a call knows of a formula or a table: what it takes and what it gives."""
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from normcheck.core.errors import Place
-from normcheck.core.text import Text
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.types import Type
 from normcheck.model.fields import Field
 
@@ -27,6 +27,7 @@ class Definition:
     parameters: list[Parameter]
     type: Type
     place: Place
+    symbol: Text = field(default=NO_TEXT, kw_only=True)
 
     @functools.cached_property
     def takes_items(self) -> bool:

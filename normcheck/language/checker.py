@@ -21,11 +21,13 @@ from normcheck.language.natives import NATIVES
 from normcheck.language.signatures import SIGNATURES
 from normcheck.language.spans import Loops, within
 from normcheck.language.tree import (
+    NO_LABEL,
     Apply,
     Call,
     Compare,
     Comprehension,
     Constant,
+    Label,
     Loop,
     Name,
     Node,
@@ -63,8 +65,8 @@ class Scope:
         variables = {name: Variable(name, type=kind, free=1 << level) for name, kind in types.items()}
         return Scope(self.model, self.library, {**self.local, **variables}, level, self.loops)
 
-    def with_step(self, name: str, target: Node | None) -> Scope:
-        step = Step(name, target, type=_step_type(target), free=target.free) if target else None
+    def with_step(self, name: str, target: Node | None, label: Label = NO_LABEL) -> Scope:
+        step = Step(name, target, label, type=_step_type(target), free=target.free) if target else None
         return dataclasses.replace(self, local={**self.local, name: step})
 
     def check(self, node: Node) -> Node:

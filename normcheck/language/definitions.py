@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.callees import Definition
-from normcheck.language.tree import Apply, Node
+from normcheck.language.tree import Apply, Label, Node
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +37,7 @@ class Formula(Definition):
     ambiguous: bool = False  # it, or a formula that it calls, has several readings
     worst_governs: bool = False  # its readings are cases that must all hold, and need not agree
     undecided: Text = NO_TEXT  # what to tell the reviewer where its readings disagree
+    labels: Mapping[str, Label] = field(default_factory=dict)  # of its steps
 
     @property
     def expressions(self) -> list[Node]:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from normcheck.core.text import Text
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.core.units import ONE, Unit
 from normcheck.language.callees import Definition
 from normcheck.language.types import NOTHING, Type
@@ -78,12 +78,24 @@ class Variable(Node):
     name: str
 
 
+@dataclass(frozen=True, slots=True)
+class Label:
+    """How a step is shown to people."""
+
+    symbol: Text = NO_TEXT
+    title: Text = NO_TEXT
+
+
+NO_LABEL = Label()
+
+
 @dataclass(eq=False)
 class Step(Node):
     """A use of a `let` step."""
 
     name: str
     target: Node = field(repr=False)
+    label: Label = NO_LABEL
 
 
 @dataclass(eq=False)

@@ -10,7 +10,7 @@ from normcheck.core.errors import Fault
 from normcheck.core.spelling import suggestion
 from normcheck.core.text import Text
 from normcheck.core.units import parse_unit
-from normcheck.model.fields import Field, Kind, Model, list_around
+from normcheck.model.fields import BOTTOM_SYMBOL, Field, Kind, Model, list_around
 from normcheck.model.values import read_boolean, read_number
 
 _BOUNDS = ("min", "max", "above", "below")
@@ -19,7 +19,7 @@ _PATH = re.compile(r"[^\W\d]\w*(\[\])?(\.[^\W\d]\w*(\[\])?){0,7}")
 
 def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
     """One value's field. The shape of `spec` has been checked against the pack schema."""
-    title = Text.of(spec.get("title"))
+    title, symbol = Text.of(spec.get("title")), Text.of(spec.get("symbol"))
     if "like" in spec:
         like = known_field(spec["like"], model)
         like = model.fields.get(f"{like.path}[]", like)
@@ -30,7 +30,9 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
                     "Name such a field, and give no type, unit or range.", "Укажите такое поле, без типа и диапазона."
                 ),
             )
-        return Field(path, like.kind, title or like.title, like.unit, choices=like.choices)
+        return Field(
+            path, like.kind, title or like.title, like.unit, choices=like.choices, symbol=symbol or like.symbol
+        )
     choices = spec.get("choices") or {}
     if isinstance(choices, list):
         choices = dict.fromkeys(choices)
@@ -57,6 +59,7 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
         at_most=spec.get("at_most", ""),
         adjust=spec.get("adjust", ""),
         increasing=read_boolean(spec.get("increasing", False)),
+        symbol=symbol,
     )
 
 
@@ -95,7 +98,8 @@ def _add(model: Model, path: str, spec: Mapping[str, Any]) -> Field:
         if layers:
             depth = Text("Depth of the bottom", "Глубина подошвы слоя")
             metre, bound = parse_unit("m"), spec.get("bottom_at_most", "")
-            model.add(Field(f"{path}.bottom", "number", depth, metre, None, 500, 0, at_most=bound, increasing=True))
+            bottom = Field(f"{path}.bottom", "number", depth, metre, None, 500, 0, at_most=bound, increasing=True)
+            model.add(dataclasses.replace(bottom, symbol=BOTTOM_SYMBOL))
     model.add(field)
     return field
 

@@ -22,6 +22,8 @@ LAYER_EXTENTS = {
     "middle": Text("Depth of the middle", "Глубина середины слоя"),
     "thickness": Text("Thickness", "Мощность слоя"),
 }
+_EXTENT_SYMBOLS = {"top": Text("z_t", "z_в"), "middle": Text("z_m", "z_ср"), "thickness": Text("h", "h")}
+BOTTOM_SYMBOL = Text("z_b", "z_н")
 _LAYER_ELEVATIONS = {
     "top_elevation": Text("Elevation of the top", "Абсолютная отметка кровли слоя"),
     "bottom_elevation": Text("Elevation of the bottom", "Абсолютная отметка подошвы слоя"),
@@ -49,6 +51,7 @@ class Field:
     increasing: bool = False  # grows from each item of its list to the next
     adjust: str = ""  # for a choice of the designer's: whether a remedy may move it "up", "down" or "both" ways
     derived: bool = False
+    symbol: Text = NO_TEXT
 
     @property
     def name(self) -> str:
@@ -71,7 +74,10 @@ def child_path(parent: str, name: str) -> str:
 
 def layer_extents(path: str) -> list[Field]:
     metre = parse_unit("m")
-    return [Field(f"{path}[].{name}", "number", title, metre, derived=True) for name, title in LAYER_EXTENTS.items()]
+    return [
+        Field(f"{path}[].{name}", "number", title, metre, derived=True, symbol=_EXTENT_SYMBOLS[name])
+        for name, title in LAYER_EXTENTS.items()
+    ]
 
 
 def alternatives(model: Model, path: str) -> list[Field]:

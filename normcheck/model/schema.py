@@ -82,6 +82,8 @@ def _write(field: Field, model: Model) -> dict[str, Any]:
     node: dict[str, Any] = {}
     if field.title:
         node |= {"title": field.title.en, "x-title-ru": field.title.ru}
+    if field.symbol:
+        node["x-symbol"] = {"en": field.symbol.en, "ru": field.symbol.ru}
     if field.hint:
         node |= {"description": field.hint.en, "x-description-ru": field.hint.ru}
     nullable = [] if field.path.endswith("[]") else ["null"]
@@ -110,6 +112,7 @@ def _read(path: str, node: dict[str, Any]) -> Iterator[Field]:
             node["x-kind"],
             title=Text(node.get("title", ""), node.get("x-title-ru", "")),
             hint=Text(node["description"], node["x-description-ru"]) if "description" in node else NO_TEXT,
+            symbol=Text(**node["x-symbol"]) if "x-symbol" in node else NO_TEXT,
             unit=parse_unit(node.get("x-unit", "")),
             choices={value: Text(**label) for value, label in node.get("x-labels", {}).items()},
             **{_ATTRIBUTES[keyword]: node[keyword] for keyword in node.keys() & _ATTRIBUTES.keys()},

@@ -88,6 +88,7 @@ class ClauseBuilder:
             place=entry.place,
             governing=_governing(entry["governing"], require),
             covered_by=tuple(each.data for each in entry["covered_by"]),
+            labels=expressions.labels(entry["let"]),
         )
 
 
@@ -121,7 +122,7 @@ def _named_once(entries: list[Entry], key: str) -> list[Entry]:
 
 def _display(name: str, entry: Entry, scope: Scope) -> Display | None:
     value, when = expression(entry["value"], scope), expression(entry["when"], scope, BOOLEAN)
-    return Display(name, entry["title"].text, value, when) if value else None
+    return Display(name, entry["title"].text, value, when, entry["symbol"].text) if value else None
 
 
 def _contests(entry: Entry, scope: Scope) -> list[Contest]:

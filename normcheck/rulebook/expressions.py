@@ -10,7 +10,7 @@ from normcheck.language.definitions import Formula, Guard
 from normcheck.language.expectations import expect
 from normcheck.language.parser import KEYWORDS, parse, parse_subjects
 from normcheck.language.spans import SpanCounter
-from normcheck.language.tree import Apply, Loop, Node, walk
+from normcheck.language.tree import Apply, Label, Loop, Node, walk
 from normcheck.language.types import BOOLEAN, Type
 from normcheck.rulebook.entries import Entry
 
@@ -55,11 +55,23 @@ def steps(entry: Entry, scope: Scope) -> tuple[dict[str, Node], Scope]:
         if name in scope.local or name in KEYWORDS:
             message = Text(f"the name '{name}' is taken", f"имя «{name}» уже занято")
             step.report(Fault(message, Text("Choose another.", "Выберите другое.")))
-        node = expression(step, scope, is_step=True)
-        scope = scope.with_step(name, node)
+        node = expression(step_value(step), scope, is_step=True)
+        scope = scope.with_step(name, node, _label(step))
         if node:
             found[name] = node
     return found, scope
+
+
+def step_value(step: Entry) -> Entry:
+    return step["value"] if isinstance(step.data, dict) else step
+
+
+def labels(entry: Entry) -> dict[str, Label]:
+    return {name: _label(step) for name, step in entry.items() if isinstance(step.data, dict)}
+
+
+def _label(step: Entry) -> Label:
+    return Label(step["symbol"].text, step["title"].text)
 
 
 def guards(entry: Entry, scope: Scope) -> list[Guard]:

@@ -108,6 +108,9 @@ def restored(data: Mapping[str, Any], look_up: Callable[[list[str]], Any]) -> An
             pool += [kind(map(at, row)) for row in rows]
         elif kind in _NODES:
             pool += _nodes(kind, zip(*(map(at, column) for column in rows), strict=True))
+        elif issubclass(kind, callees.Definition):  # its symbol can only be given by name
+            values = zip(*(map(at, column) for column in rows), strict=True)
+            pool += [kind(**dict(zip(_FIELDS[kind], each, strict=True))) for each in values]
         else:
             pool += map(kind, *(map(at, column) for column in rows))
     return pool[data["root"]]

@@ -69,4 +69,5 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
     formula.reads_project = reads or takes_items or any(other.reads_project for other in called)
     formula.ambiguous = len(readings) > 1 or any(other.ambiguous for other in called)
     formula.worst_governs, formula.undecided = bool(entry["worst_governs"].read(read_boolean)), entry["undecided"].text
+    formula.symbol, formula.labels = entry["symbol"].text, expressions.labels(entry["let"])
     return formula

@@ -12,7 +12,7 @@ from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, Problem
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.definitions import Formula, Guard, Table
-from normcheck.language.tree import Loop, Node, Read
+from normcheck.language.tree import Label, Loop, Node, Read
 from normcheck.model.fields import Model
 from normcheck.rulebook.periods import Period
 
@@ -59,6 +59,7 @@ class Display:
     title: Text
     value: Node
     when: Node | None
+    symbol: Text = NO_TEXT
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +96,7 @@ class Check:
     place: Place
     governing: Mapping[str, Text] = field(default_factory=dict)  # how a result names the variables of `all` or `any`
     covered_by: tuple[str, ...] = ()  # the packs that make this cross-check needless where they apply
+    labels: Mapping[str, Label] = field(default_factory=dict)  # of its steps
 
     def __repr__(self) -> str:
         return f"Check({self.id!r})"

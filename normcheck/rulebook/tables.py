@@ -47,7 +47,8 @@ def build_table(full_id: str, entry: Entry, model: Model) -> Table | None:
         kind = Type("text", written=frozenset(builder.cell_words)).named()
     title, source, note = (entry[key].text for key in ("title", "source", "note"))
     kind = list_of(kind) if result.type.of else kind
-    return Table(full_id, title, source, note, arguments, kind, entry.place, linear, builder.root)
+    symbol = entry["symbol"].text
+    return Table(full_id, title, source, note, arguments, kind, entry.place, linear, builder.root, symbol=symbol)
 
 
 def _with_choices(argument: Parameter, words: dict[str, Text]) -> Parameter:
