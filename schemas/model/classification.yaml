@@ -24,12 +24,37 @@ inputs:
       minor_support: {ru: 'ограда, опора связи или внутриквартального освещения', en: 'fence, telephone pole or courtyard lamp post'}
       auxiliary: {ru: сезонное или вспомогательное сооружение, en: seasonal or auxiliary structure}
       temporary_pit_wall: временное ограждение котлована или траншеи
-  structure.underground_storeys: {type: integer, min: 0, max: 30, title: {ru: Число подземных этажей, en: Storeys below ground}}
-  structure.span: {unit: m, above: 0, max: 500, title: {ru: Наибольший пролёт, en: Longest span}}
-  structure.tank_volume: {unit: m3, above: 0, max: 1e6, title: {ru: Вместимость резервуара, en: Capacity of the tank}}
+  structure.underground_storeys:
+    symbol: {ru: n_подз, en: n_u}
+    type: integer
+    min: 0
+    max: 30
+    title: {ru: Число подземных этажей, en: Storeys below ground}
+  structure.span:
+    symbol: {ru: L_пр, en: L_sp}
+    unit: m
+    above: 0
+    max: 500
+    title: {ru: Наибольший пролёт, en: Longest span}
+  structure.tank_volume:
+    symbol: {ru: V_р, en: V_t}
+    unit: m3
+    above: 0
+    max: 1e6
+    title: {ru: Вместимость резервуара, en: Capacity of the tank}
 
-  site.influence_radius: {unit: m, above: 0, max: 2000, title: {ru: Радиус зоны влияния строительства, en: Radius of the zone that the works affect}}
-  neighbours[].geotechnical_category: {type: integer, min: 1, max: 3, title: {ru: Геотехническая категория здания, en: Geotechnical category of the building}}
+  site.influence_radius:
+    symbol: {ru: r_зв, en: r_i}
+    unit: m
+    above: 0
+    max: 2000
+    title: {ru: Радиус зоны влияния строительства, en: Radius of the zone that the works affect}
+  neighbours[].geotechnical_category:
+    symbol: {ru: ГК_зд, en: GC_b}
+    type: integer
+    min: 1
+    max: 3
+    title: {ru: Геотехническая категория здания, en: Geotechnical category of the building}
 
   documents[]:
     choices:

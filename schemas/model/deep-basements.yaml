@@ -22,6 +22,7 @@ inputs:
     type: boolean
     title: {ru: Головы свай заведены в ростверк или плиту, en: The pile heads enter the cap or raft}
   foundations[].blinding_thickness:
+    symbol: {ru: t_п, en: t_b}
     unit: mm
     min: 0
     max: 2000

@@ -1,10 +1,20 @@
 # Pits and their walls.
 inputs:
   excavations[]: {type: object, title: {ru: Котлованы и выемки, en: Excavations}}
-  excavations[].depth: {unit: m, above: 0, max: 150, title: {ru: Глубина котлована, en: Depth of the pit}}
+  excavations[].depth: {symbol: H_k, unit: m, above: 0, max: 150, title: {ru: Глубина котлована, en: Depth of the pit}}
   excavations[].outline[]: {type: object, evidence: true, title: {ru: Углы контура котлована в порядке обхода, en: Corners of the pit in order around it}}
-  excavations[].outline[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X угла котлована, en: X of the corner}}
-  excavations[].outline[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y угла котлована, en: Y of the corner}}
+  excavations[].outline[].x:
+    symbol: {ru: X_к, en: X_e}
+    unit: m
+    min: -1e8
+    max: 1e8
+    title: {ru: Координата X угла котлована, en: X of the corner}
+  excavations[].outline[].y:
+    symbol: {ru: Y_к, en: Y_e}
+    unit: m
+    min: -1e8
+    max: 1e8
+    title: {ru: Координата Y угла котлована, en: Y of the corner}
   excavations[].wall:
     title: {ru: Ограждение котлована, en: Wall of the pit}
     choices:
@@ -20,9 +30,21 @@ inputs:
   excavations[].support:
     title: {ru: Крепление ограждения, en: Support of the wall}
     choices: {none: {ru: консольное, en: cantilever}, anchors: анкеры, struts: распорки, top_down: перекрытия (сверху вниз)}
-  excavations[].wall_depth: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Глубина низа ограждения, en: Depth of the wall's toe}}
+  excavations[].wall_depth:
+    symbol: {ru: H_огр, en: H_w}
+    adjust: up
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Глубина низа ограждения, en: Depth of the wall's toe}
   excavations[].permanent_wall: {type: boolean, title: {ru: Ограждение входит в постоянную конструкцию, en: The wall is permanent}}
-  excavations[].overdig: {adjust: up, unit: m, min: 0, max: 5, title: {ru: Учтённый в расчёте перекоп, en: Overdig allowed for}}
+  excavations[].overdig:
+    symbol: Δa
+    adjust: up
+    unit: m
+    min: 0
+    max: 5
+    title: {ru: Учтённый в расчёте перекоп, en: Overdig allowed for}
   excavations[].heave: {type: object, title: {ru: Расчёт дна на гидравлическое разрушение, en: Check of the base against heave}}
   excavations[].heave.method:
     title: {ru: Критерий гидравлического разрушения, en: Criterion of heave}
@@ -30,8 +52,18 @@ inputs:
       stresses: {ru: по поровому давлению и полному напряжению, en: pore pressure against total stress}
       forces: {ru: по фильтрационной силе и весу во взвешенном состоянии, en: seepage force against buoyant weight}
   excavations[].heave.permanent: {type: boolean, title: {ru: Воздействие воды постоянное (фильтрация установилась), en: The water's action is permanent (steady seepage)}}
-  excavations[].heave.pore_pressure: {unit: kPa, min: 0, max: 5000, title: {ru: Нормативное поровое давление по низу столба грунта, en: Characteristic pore pressure at the foot of the soil column}}
-  excavations[].heave.total_stress: {unit: kPa, min: 0, max: 10000, title: {ru: Нормативное полное вертикальное напряжение по низу столба грунта, en: Characteristic total vertical stress at the foot of the soil column}}
+  excavations[].heave.pore_pressure:
+    symbol: u
+    unit: kPa
+    min: 0
+    max: 5000
+    title: {ru: Нормативное поровое давление по низу столба грунта, en: Characteristic pore pressure at the foot of the soil column}
+  excavations[].heave.total_stress:
+    symbol: σ
+    unit: kPa
+    min: 0
+    max: 10000
+    title: {ru: Нормативное полное вертикальное напряжение по низу столба грунта, en: Characteristic total vertical stress at the foot of the soil column}
 
   excavations[].wall_construction:
     title: {ru: Материал и технология устройства стены, en: Material of the wall and how it is built}
@@ -46,7 +78,13 @@ inputs:
       other: иная
   excavations[].spaced_piles: {type: boolean, title: {ru: Сваи ограждения стоят с зазорами, en: The wall's piles stand apart}}
   excavations[].vibration: {type: boolean, title: {ru: На основание стены действуют вибрационные нагрузки, en: The ground at the wall bears vibration}}
-  excavations[].anchor_trial_tests: {adjust: up, type: integer, min: 0, max: 10000, title: {ru: Число опытных (пробных) натурных испытаний анкеров, en: Number of full-scale trial tests of anchors}}
+  excavations[].anchor_trial_tests:
+    symbol: {ru: n_оп, en: n_t}
+    adjust: up
+    type: integer
+    min: 0
+    max: 10000
+    title: {ru: Число опытных (пробных) натурных испытаний анкеров, en: Number of full-scale trial tests of anchors}
   excavations[].calculations[]:
     title: {ru: Выполненные расчёты ограждения, en: Calculations made for the wall}
     choices:
@@ -81,22 +119,62 @@ inputs:
       passive: пассивное
       diagram: {ru: по диаграмме «давление — перемещение», en: from a pressure-displacement diagram}
       model: {ru: из совместного расчёта стены и грунта, en: from a model of wall and ground together}
-  excavations[].wall_displacement: {unit: mm, min: -2000, max: 2000, title: {ru: Горизонтальное перемещение стены (плюс — в сторону котлована), en: Horizontal movement of the wall (positive into the pit)}}
+  excavations[].wall_displacement:
+    symbol: {ru: u_ст, en: u_w}
+    unit: mm
+    min: -2000
+    max: 2000
+    title: {ru: Горизонтальное перемещение стены (плюс — в сторону котлована), en: Horizontal movement of the wall (positive into the pit)}
 
   excavations[].contact_tested: {type: boolean, title: {ru: Прочность контакта стены с грунтом определена опытным путём, en: The strength of the wall's contact with the soil was tested}}
   excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}}
   excavations[].contacts[].soil: {refers: soils, title: {ru: ИГЭ на контакте, en: Soil at the contact}}
   excavations[].contacts[].saturated: {type: boolean, title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}}
-  excavations[].contacts[].friction_angle: {adjust: down, unit: deg, min: 0, max: 60, title: {ru: Угол трения грунта по стене, en: Angle of wall friction}}
-  excavations[].contacts[].adhesion: {adjust: down, unit: kPa, min: 0, max: 5000, title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}}
+  excavations[].contacts[].friction_angle:
+    symbol: φ_k
+    adjust: down
+    unit: deg
+    min: 0
+    max: 60
+    title: {ru: Угол трения грунта по стене, en: Angle of wall friction}
+  excavations[].contacts[].adhesion:
+    symbol: c_k
+    adjust: down
+    unit: kPa
+    min: 0
+    max: 5000
+    title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}
 
   excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}}
   excavations[].backfills[].soil: {refers: soils, title: {ru: 'ИГЭ, из которого выполнена засыпка', en: Soil that the backfill is made of}}
   excavations[].backfills[].tested: {type: boolean, title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}}
-  excavations[].backfills[].compaction: {adjust: up, min: 0.5, max: 1.5, title: {ru: Отношение плотности засыпки к природной, en: Density of the backfill over the natural density}}
-  excavations[].backfills[].unit_weight: {adjust: up, unit: kN/m3, min: 8, max: 32, title: {ru: Расчётный удельный вес засыпки, en: Design unit weight of the backfill}}
-  excavations[].backfills[].friction_angle: {adjust: down, unit: deg, min: 0, max: 60, title: {ru: Расчётный угол внутреннего трения засыпки, en: Design friction angle of the backfill}}
-  excavations[].backfills[].cohesion: {adjust: down, unit: kPa, min: 0, max: 500, title: {ru: Расчётное сцепление засыпки, en: Design cohesion of the backfill}}
+  excavations[].backfills[].compaction:
+    symbol: {ru: k_з, en: k_b}
+    adjust: up
+    min: 0.5
+    max: 1.5
+    title: {ru: Отношение плотности засыпки к природной, en: Density of the backfill over the natural density}
+  excavations[].backfills[].unit_weight:
+    symbol: γ′
+    adjust: up
+    unit: kN/m3
+    min: 8
+    max: 32
+    title: {ru: Расчётный удельный вес засыпки, en: Design unit weight of the backfill}
+  excavations[].backfills[].friction_angle:
+    symbol: φ′
+    adjust: down
+    unit: deg
+    min: 0
+    max: 60
+    title: {ru: Расчётный угол внутреннего трения засыпки, en: Design friction angle of the backfill}
+  excavations[].backfills[].cohesion:
+    symbol: c′
+    adjust: down
+    unit: kPa
+    min: 0
+    max: 500
+    title: {ru: Расчётное сцепление засыпки, en: Design cohesion of the backfill}
 
   documents[]:
     choices:

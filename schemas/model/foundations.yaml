@@ -7,21 +7,63 @@ inputs:
   foundations[].construction:
     title: {ru: Конструкция фундамента, en: Construction of the foundation}
     choices: {cast_in_place: монолитный железобетон, precast: сборный, masonry: каменная кладка}
-  foundations[].width: {unit: m, above: 0, max: 500, title: {ru: Ширина подошвы, en: Width of the base}}
-  foundations[].length: {unit: m, above: 0, max: 2000, title: {ru: Длина подошвы, en: Length of the base}}
-  foundations[].depth: {unit: m, min: 0, max: 150, title: {ru: Глубина заложения подошвы, en: Depth of the base}}
+  foundations[].width: {symbol: b, unit: m, above: 0, max: 500, title: {ru: Ширина подошвы, en: Width of the base}}
+  foundations[].length: {symbol: l, unit: m, above: 0, max: 2000, title: {ru: Длина подошвы, en: Length of the base}}
+  foundations[].depth:
+    symbol: d
+    unit: m
+    min: 0
+    max: 150
+    title: {ru: Глубина заложения подошвы, en: Depth of the base}
   foundations[].soil: {refers: soils, title: {ru: ИГЭ под подошвой, en: Soil under the base}}
-  foundations[].pressure: {adjust: down, unit: kPa, min: 5, max: 20000, title: {ru: Среднее давление под подошвой, en: Mean pressure under the base}}
-  foundations[].load: {adjust: down, unit: kN, above: 0, max: 1e8, title: {ru: Вертикальная нагрузка на фундамент, en: Vertical load on the foundation}}
-  foundations[].settlement: {unit: mm, min: 0, max: 2000, title: {ru: Осадка по расчёту проектировщика, en: Settlement by the designer's calculation}}
-  foundations[].settlement_limit: {unit: mm, min: 1, max: 1000, title: {ru: Предельная осадка, en: Limit settlement}}
+  foundations[].pressure:
+    symbol: p
+    adjust: down
+    unit: kPa
+    min: 5
+    max: 20000
+    title: {ru: Среднее давление под подошвой, en: Mean pressure under the base}
+  foundations[].load:
+    symbol: N
+    adjust: down
+    unit: kN
+    above: 0
+    max: 1e8
+    title: {ru: Вертикальная нагрузка на фундамент, en: Vertical load on the foundation}
+  foundations[].settlement:
+    symbol: {ru: s_пр, en: s_d}
+    unit: mm
+    min: 0
+    max: 2000
+    title: {ru: Осадка по расчёту проектировщика, en: Settlement by the designer's calculation}
+  foundations[].settlement_limit:
+    symbol: s_u
+    unit: mm
+    min: 1
+    max: 1000
+    title: {ru: Предельная осадка, en: Limit settlement}
   foundations[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк, en: Rigid cap}}
   foundations[].weaker_soil_below: {type: boolean, title: {ru: Ниже залегает более слабый грунт, en: Weaker soil lies below}}
 
   foundations[].existing: {type: object, title: {ru: Фундамент до реконструкции, en: The foundation before reconstruction}}
-  foundations[].existing.pressure: {unit: kPa, min: 5, max: 20000, title: {ru: Давление под подошвой до реконструкции, en: Pressure before reconstruction}}
-  foundations[].existing.resistance: {unit: kPa, min: 5, max: 20000, title: {ru: Расчётное сопротивление грунта как для нового строительства, en: Design resistance as for new construction}}
-  foundations[].existing.settlement_at_resistance: {unit: mm, min: 0, max: 2000, title: {ru: 'Осадка при давлении, равном расчётному сопротивлению', en: Settlement at the design resistance}}
+  foundations[].existing.pressure:
+    symbol: {ru: p_сущ, en: p_ex}
+    unit: kPa
+    min: 5
+    max: 20000
+    title: {ru: Давление под подошвой до реконструкции, en: Pressure before reconstruction}
+  foundations[].existing.resistance:
+    symbol: {ru: R_нов, en: R_n}
+    unit: kPa
+    min: 5
+    max: 20000
+    title: {ru: Расчётное сопротивление грунта как для нового строительства, en: Design resistance as for new construction}
+  foundations[].existing.settlement_at_resistance:
+    symbol: s_R
+    unit: mm
+    min: 0
+    max: 2000
+    title: {ru: 'Осадка при давлении, равном расчётному сопротивлению', en: Settlement at the design resistance}
 
   foundations[].piles: {type: object, title: {ru: Сваи, en: Piles}}
   foundations[].piles.type:
@@ -40,22 +82,92 @@ inputs:
   foundations[].piles.shape:
     title: {ru: Форма сечения сваи, en: Shape of the pile's section}
     choices: {round: круглое, square: квадратное}
-  foundations[].piles.diameter: {adjust: both, unit: m, min: 0.05, max: 6, title: {ru: Диаметр или сторона сечения сваи, en: Diameter or side of a pile}}
-  foundations[].piles.length: {adjust: both, unit: m, above: 0, max: 150, title: {ru: Длина сваи, en: Length of a pile}}
-  foundations[].piles.tip_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина нижних концов свай, en: Depth of the pile tips}}
+  foundations[].piles.diameter:
+    symbol: {ru: d_св, en: d_p}
+    adjust: both
+    unit: m
+    min: 0.05
+    max: 6
+    title: {ru: Диаметр или сторона сечения сваи, en: Diameter or side of a pile}
+  foundations[].piles.length:
+    symbol: {ru: l_св, en: l_p}
+    adjust: both
+    unit: m
+    above: 0
+    max: 150
+    title: {ru: Длина сваи, en: Length of a pile}
+  foundations[].piles.tip_depth:
+    symbol: {ru: z_св, en: z_p}
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Глубина нижних концов свай, en: Depth of the pile tips}
   foundations[].piles.tip_soil: {refers: soils, title: {ru: ИГЭ под нижними концами свай, en: Soil at the pile tips}}
-  foundations[].piles.embedment: {adjust: up, unit: m, min: 0, max: 100, title: {ru: Заделка сваи в опорный слой, en: Embedment in the bearing layer}}
-  foundations[].piles.count: {adjust: up, type: integer, min: 1, max: 100000, title: {ru: Число свай, en: Number of piles}}
-  foundations[].piles.short_side_count: {type: integer, min: 1, max: 1000, title: {ru: Число свай по короткой стороне, en: Piles along the short side}}
-  foundations[].piles.spacing: {adjust: both, unit: m, above: 0, max: 30, title: {ru: Шаг свай, en: Spacing of the piles}}
+  foundations[].piles.embedment:
+    symbol: {ru: l_з, en: l_e}
+    adjust: up
+    unit: m
+    min: 0
+    max: 100
+    title: {ru: Заделка сваи в опорный слой, en: Embedment in the bearing layer}
+  foundations[].piles.count:
+    symbol: n
+    adjust: up
+    type: integer
+    min: 1
+    max: 100000
+    title: {ru: Число свай, en: Number of piles}
+  foundations[].piles.short_side_count:
+    symbol: n_b
+    type: integer
+    min: 1
+    max: 1000
+    title: {ru: Число свай по короткой стороне, en: Piles along the short side}
+  foundations[].piles.spacing:
+    symbol: a
+    adjust: both
+    unit: m
+    above: 0
+    max: 30
+    title: {ru: Шаг свай, en: Spacing of the piles}
   foundations[].piles.spliced: {type: boolean, title: {ru: Составные сваи, en: Spliced piles}}
-  foundations[].piles.splice_depths[]: {adjust: both, unit: m, min: 0, max: 200, title: {ru: Глубины стыков составных свай, en: Depths of the splices}}
+  foundations[].piles.splice_depths[]:
+    symbol: {ru: z_ст, en: z_j}
+    adjust: both
+    unit: m
+    min: 0
+    max: 200
+    title: {ru: Глубины стыков составных свай, en: Depths of the splices}
   foundations[].piles.column: {type: boolean, title: {ru: Сваи-колонны, en: The piles continue upwards as columns}}
   foundations[].piles.open_ended: {type: boolean, title: {ru: Полые сваи с открытым нижним концом, en: Hollow piles with an open lower end}}
-  foundations[].piles.base_diameter: {adjust: both, unit: m, min: 0.1, max: 8, title: {ru: Диаметр уширения сваи, en: Diameter of the enlarged base}}
-  foundations[].piles.blade_diameter: {adjust: both, unit: m, min: 0.1, max: 4, title: {ru: Диаметр лопасти винтовой сваи, en: Diameter of the screw blade}}
-  foundations[].piles.winding_width: {adjust: both, unit: m, above: 0, max: 0.3, title: {ru: Ширина стержня спиральной навивки, en: Width of the spiral winding's bar}}
-  foundations[].piles.winding_pitch: {adjust: both, unit: m, above: 0, max: 3, title: {ru: Шаг спиральной навивки, en: Pitch of the spiral winding}}
+  foundations[].piles.base_diameter:
+    symbol: {ru: d_у, en: d_b}
+    adjust: both
+    unit: m
+    min: 0.1
+    max: 8
+    title: {ru: Диаметр уширения сваи, en: Diameter of the enlarged base}
+  foundations[].piles.blade_diameter:
+    symbol: {ru: d_л, en: d_h}
+    adjust: both
+    unit: m
+    min: 0.1
+    max: 4
+    title: {ru: Диаметр лопасти винтовой сваи, en: Diameter of the screw blade}
+  foundations[].piles.winding_width:
+    symbol: {ru: b_н, en: b_w}
+    adjust: both
+    unit: m
+    above: 0
+    max: 0.3
+    title: {ru: Ширина стержня спиральной навивки, en: Width of the spiral winding's bar}
+  foundations[].piles.winding_pitch:
+    symbol: {ru: a_н, en: a_w}
+    adjust: both
+    unit: m
+    above: 0
+    max: 3
+    title: {ru: Шаг спиральной навивки, en: Pitch of the spiral winding}
   foundations[].piles.screwing:
     title: {ru: Способ погружения бурозавинчивающихся свай, en: How the spiral piles are installed}
     choices:
@@ -77,9 +189,41 @@ inputs:
   foundations[].piles.concrete_class:
     title: {ru: Класс бетона свай, en: Concrete class of the piles}
     choices: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B40, B45, B50, B55, B60, B70, B80, B90, B100]
-  foundations[].piles.modulus: {unit: MPa, min: 100, max: 250000, title: {ru: Модуль упругости материала сваи, en: Elastic modulus of the pile}}
-  foundations[].piles.load: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}}
-  foundations[].piles.capacity: {adjust: down, unit: kN, above: 0, max: 200000, title: {ru: 'Несущая способность сваи, принятая в проекте', en: Capacity of one pile adopted in the design}}
-  foundations[].piles.capacity_calculated: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по расчёту, en: Pile capacity by calculation}}
-  foundations[].piles.capacity_from_cpt: {unit: kN, above: 0, max: 200000, title: {ru: Несущая способность сваи по зондированию, en: Pile capacity from cone tests}}
-  foundations[].piles.load_tests[]: {unit: kN, above: 0, max: 200000, title: {ru: Предельные сопротивления свай по статическим испытаниям, en: Ultimate loads in static pile tests}}
+  foundations[].piles.modulus:
+    symbol: E_p
+    unit: MPa
+    min: 100
+    max: 250000
+    title: {ru: Модуль упругости материала сваи, en: Elastic modulus of the pile}
+  foundations[].piles.load:
+    symbol: {ru: N_св, en: N_p}
+    adjust: down
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}
+  foundations[].piles.capacity:
+    symbol: {ru: 'F_d,пр', en: 'F_d,d'}
+    adjust: down
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: 'Несущая способность сваи, принятая в проекте', en: Capacity of one pile adopted in the design}
+  foundations[].piles.capacity_calculated:
+    symbol: {ru: 'F_d,р', en: 'F_d,c'}
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Несущая способность сваи по расчёту, en: Pile capacity by calculation}
+  foundations[].piles.capacity_from_cpt:
+    symbol: {ru: 'F_d,з', en: 'F_d,s'}
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Несущая способность сваи по зондированию, en: Pile capacity from cone tests}
+  foundations[].piles.load_tests[]:
+    symbol: F_u
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Предельные сопротивления свай по статическим испытаниям, en: Ultimate loads in static pile tests}

@@ -32,18 +32,51 @@ inputs:
       flexible_member: {ru: гибкий фундамент или конструкция из закреплённого грунта, en: flexible foundation or member of stabilised soil}
       other: иное
   improvements[].foundations[]: {refers: foundations, title: {ru: Фундаменты на этом участке, en: Foundations on this ground}}
-  improvements[].floor_load: {unit: kPa, min: 1, max: 2000, title: {ru: Нагрузка на пол, en: Load on the floor}}
+  improvements[].floor_load:
+    symbol: {ru: q_п, en: q_f}
+    unit: kPa
+    min: 1
+    max: 2000
+    title: {ru: Нагрузка на пол, en: Load on the floor}
   improvements[].tests[]:
     title: {ru: Испытания преобразованного грунта, en: Tests of the improved ground}
     choices:
       trial: {ru: опытные работы выбранным методом, en: trial works by the chosen method}
       laboratory: {ru: лабораторные испытания, en: laboratory tests}
       field: {ru: полевые испытания, en: field tests}
-  improvements[].compaction: {adjust: up, min: 0.7, max: 1.1, title: {ru: Коэффициент уплотнения, en: Degree of compaction}}
+  improvements[].compaction:
+    symbol: K_com
+    adjust: up
+    min: 0.7
+    max: 1.1
+    title: {ru: Коэффициент уплотнения, en: Degree of compaction}
   improvements[].may_saturate: {type: boolean, title: {ru: Возможно водонасыщение уплотнённого грунта, en: The compacted soil may become saturated}}
-  improvements[].modulus: {adjust: down, unit: MPa, min: 1, max: 100000, title: {ru: Принятый модуль деформации преобразованного грунта, en: Modulus adopted for the improved soil}}
-  improvements[].radius: {adjust: down, unit: m, above: 0, max: 30, title: {ru: Принятый радиус закрепления, en: Radius of grouting adopted}}
-  improvements[].strength: {adjust: down, unit: MPa, above: 0, max: 100, title: {ru: Принятая прочность закреплённого грунта, en: Strength adopted for the stabilised soil}}
+  improvements[].modulus:
+    symbol: {ru: E_пр, en: E_d}
+    adjust: down
+    unit: MPa
+    min: 1
+    max: 100000
+    title: {ru: Принятый модуль деформации преобразованного грунта, en: Modulus adopted for the improved soil}
+  improvements[].radius:
+    symbol: {ru: r_з, en: r_g}
+    adjust: down
+    unit: m
+    above: 0
+    max: 30
+    title: {ru: Принятый радиус закрепления, en: Radius of grouting adopted}
+  improvements[].strength:
+    symbol: {ru: R_з, en: R_g}
+    adjust: down
+    unit: MPa
+    above: 0
+    max: 100
+    title: {ru: Принятая прочность закреплённого грунта, en: Strength adopted for the stabilised soil}
 
-  soils[].dry_density: {unit: t/m3, min: 0.05, max: 3.2, title: {ru: Плотность сухого грунта, en: Dry density}}
+  soils[].dry_density:
+    symbol: ρ_d
+    unit: t/m3
+    min: 0.05
+    max: 3.2
+    title: {ru: Плотность сухого грунта, en: Dry density}
   soils[].highly_swelling: {type: boolean, title: {ru: Набухающий грунт относится к сильнонабухающим, en: The swelling soil swells strongly}}

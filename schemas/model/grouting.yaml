@@ -1,7 +1,13 @@
 # Grouting of karstic rock and of its cover.
 inputs:
   groutings[]: {type: object, title: {ru: Участки цементации и закрепления, en: Grouted zones}}
-  groutings[].type: {type: integer, min: 1, max: 2, title: {ru: Тип геотехнических мероприятий, en: Type of geotechnical measure}, hint: {ru: 'Тип 1 — тампонаж карстующихся пород, тип 2 — закрепление покрывающей толщи.', en: 'Type 1 grouts the karstic rock, and type 2 its cover.'}}
+  groutings[].type:
+    symbol: {ru: №_т, en: №_t}
+    type: integer
+    min: 1
+    max: 2
+    title: {ru: Тип геотехнических мероприятий, en: Type of geotechnical measure}
+    hint: {ru: 'Тип 1 — тампонаж карстующихся пород, тип 2 — закрепление покрывающей толщи.', en: 'Type 1 grouts the karstic rock, and type 2 its cover.'}
   groutings[].layout:
     title: {ru: Схема цементации, en: Layout of the grouting}
     choices: {areal: площадная, local: локальная}
@@ -19,27 +25,102 @@ inputs:
   groutings[].fills:
     title: {ru: Что заполняется при тампонаже пород, en: What is filled in the rock}
     choices: {cavities: {ru: только полости, en: cavities only}, cavities_and_fissures: полости и трещины}
-  groutings[].bottom_depth: {adjust: up, unit: m, above: 0, max: 500, title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the grouted zone}}
+  groutings[].bottom_depth:
+    symbol: {ru: z_з, en: z_g}
+    adjust: up
+    unit: m
+    above: 0
+    max: 500
+    title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the grouted zone}
   groutings[].analysis:
     title: {ru: Метод расчёта закреплённого массива, en: Analysis of the grouted mass}
     choices: {analytical: аналитический, numerical: численный, none: расчёт не выполнялся}
-  groutings[].zone_height: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Высота зоны закрепления, en: Height of the grouted zone}}
-  groutings[].arch_height: {unit: m, min: 0, max: 200, title: {ru: Высота свода обрушения, en: Height of the collapse arch}}
-  groutings[].area: {unit: m2, above: 0, max: 1e7, title: {ru: Площадь закрепления, en: Grouted area}}
-  groutings[].holes: {type: integer, min: 1, max: 100000, title: {ru: Число рабочих скважин, en: Number of grout holes}}
+  groutings[].zone_height:
+    symbol: {ru: h_з, en: h_g}
+    adjust: up
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Высота зоны закрепления, en: Height of the grouted zone}
+  groutings[].arch_height:
+    symbol: {ru: h_св, en: h_a}
+    unit: m
+    min: 0
+    max: 200
+    title: {ru: Высота свода обрушения, en: Height of the collapse arch}
+  groutings[].area:
+    symbol: {ru: A_з, en: A_g}
+    unit: m2
+    above: 0
+    max: 1e7
+    title: {ru: Площадь закрепления, en: Grouted area}
+  groutings[].holes:
+    symbol: {ru: n_скв, en: n_h}
+    type: integer
+    min: 1
+    max: 100000
+    title: {ru: Число рабочих скважин, en: Number of grout holes}
   groutings[].continuous: {type: boolean, title: {ru: Сплошное закрепление массива, en: Continuous grouting}}
-  groutings[].radius: {unit: m, above: 0, max: 30, title: {ru: Расчётный радиус закрепления, en: Design radius of grouting}}
-  groutings[].spacing: {adjust: down, unit: m, above: 0, max: 60, title: {ru: Шаг скважин, en: Spacing of the holes}}
-  groutings[].trial_sites: {adjust: up, type: integer, min: 0, max: 1000, title: {ru: Число опытных участков, en: Number of trial sites}}
-  groutings[].trial_holes: {adjust: up, type: integer, min: 0, max: 100000, title: {ru: Число скважин на всех опытных участках, en: Holes on all trial sites}}
-  groutings[].trial_area: {adjust: up, unit: m2, min: 0, max: 1e7, at_most: 'groutings[].area', title: {ru: Площадь опытных участков, en: Area of the trial sites}}
+  groutings[].radius:
+    symbol: r
+    unit: m
+    above: 0
+    max: 30
+    title: {ru: Расчётный радиус закрепления, en: Design radius of grouting}
+  groutings[].spacing:
+    symbol: {ru: a_скв, en: a_h}
+    adjust: down
+    unit: m
+    above: 0
+    max: 60
+    title: {ru: Шаг скважин, en: Spacing of the holes}
+  groutings[].trial_sites:
+    symbol: {ru: n_уч, en: n_s}
+    adjust: up
+    type: integer
+    min: 0
+    max: 1000
+    title: {ru: Число опытных участков, en: Number of trial sites}
+  groutings[].trial_holes:
+    symbol: {ru: n_оп, en: n_t}
+    adjust: up
+    type: integer
+    min: 0
+    max: 100000
+    title: {ru: Число скважин на всех опытных участках, en: Holes on all trial sites}
+  groutings[].trial_area:
+    symbol: {ru: A_оп, en: A_t}
+    adjust: up
+    unit: m2
+    min: 0
+    max: 1e7
+    at_most: 'groutings[].area'
+    title: {ru: Площадь опытных участков, en: Area of the trial sites}
   groutings[].through_piles: {type: boolean, title: {ru: Инъекция через трубки в сваях, en: Grouted through tubes in the piles}}
-  groutings[].tube_diameter: {adjust: up, unit: m, min: 0.01, max: 1, title: {ru: Диаметр инъекционных трубок, en: Diameter of the grouting tubes}}
+  groutings[].tube_diameter:
+    symbol: {ru: d_тр, en: d_t}
+    adjust: up
+    unit: m
+    min: 0.01
+    max: 1
+    title: {ru: Диаметр инъекционных трубок, en: Diameter of the grouting tubes}
   groutings[].tube_material:
     title: {ru: Материал инъекционных трубок, en: Material of the grouting tubes}
     choices: {welded_steel: {ru: стальные электросварные по ГОСТ 10704, en: welded steel to GOST 10704}, other: иной}
-  groutings[].tubes: {adjust: up, type: integer, min: 1, max: 20, title: {ru: Число трубок в рабочей свае, en: Tubes in a working pile}}
-  groutings[].trial_tubes: {adjust: up, type: integer, min: 1, max: 20, title: {ru: Число трубок в свае при опытных работах, en: Tubes in a pile in the trial works}}
+  groutings[].tubes:
+    symbol: {ru: n_тр, en: n_tb}
+    adjust: up
+    type: integer
+    min: 1
+    max: 20
+    title: {ru: Число трубок в рабочей свае, en: Tubes in a working pile}
+  groutings[].trial_tubes:
+    symbol: {ru: 'n_тр,оп', en: 'n_tb,t'}
+    adjust: up
+    type: integer
+    min: 1
+    max: 20
+    title: {ru: Число трубок в свае при опытных работах, en: Tubes in a pile in the trial works}
   groutings[].trial_result:
     title: {ru: Итог опытных работ, en: Result of the trial works}
     choices:
@@ -55,10 +136,25 @@ inputs:
       no_take: {ru: полное прекращение поглощения, en: no more grout is taken}
       low_flow: {ru: снижение расхода при давлении отказа, en: low flow at the refusal pressure}
       other: {ru: 'иной, например объём или время', en: 'something else, such as a volume or a time'}
-  groutings[].refusal_pressure: {unit: kPa, min: 10, max: 20000, title: {ru: Давление отказа, en: Refusal pressure}}
-  groutings[].refusal_flow: {unit: l/min, min: 0, max: 200, title: {ru: Расход раствора при отказе, en: Flow of grout at refusal}}
+  groutings[].refusal_pressure:
+    symbol: {ru: p_отк, en: p_r}
+    unit: kPa
+    min: 10
+    max: 20000
+    title: {ru: Давление отказа, en: Refusal pressure}
+  groutings[].refusal_flow:
+    symbol: {ru: Q_отк, en: Q_r}
+    unit: l/min
+    min: 0
+    max: 200
+    title: {ru: Расход раствора при отказе, en: Flow of grout at refusal}
 
-  site.karst.sound_rock_depth: {unit: m, min: 0, max: 1000, title: {ru: Глубина кровли монолитных незакарстованных пород, en: Depth of the sound rock below the karst}}
+  site.karst.sound_rock_depth:
+    symbol: {ru: z_мон, en: z_sr}
+    unit: m
+    min: 0
+    max: 1000
+    title: {ru: Глубина кровли монолитных незакарстованных пород, en: Depth of the sound rock below the karst}
 
   documents[]:
     choices:

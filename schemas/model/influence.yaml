@@ -1,11 +1,29 @@
 # The forecast of the effect of the works on existing buildings and utilities.
 inputs:
-  site.intense_zone_radius: {unit: m, min: 0, max: 2000, title: {ru: 'Радиус зоны интенсивных деформаций, где перемещения грунта больше 10 мм (0, если её нет)', en: 'Radius of the zone of intense movement, where the ground moves over 10 mm (0 if there is none)'}}
+  site.intense_zone_radius:
+    symbol: {ru: r_инт, en: r_int}
+    unit: m
+    min: 0
+    max: 2000
+    title: {ru: 'Радиус зоны интенсивных деформаций, где перемещения грунта больше 10 мм (0, если её нет)', en: 'Radius of the zone of intense movement, where the ground moves over 10 mm (0 if there is none)'}
 
-  neighbours[].differential_settlement_limit: {min: 0, max: 0.02, title: {ru: Предельная дополнительная относительная разность осадок, en: Limit of the added relative differential settlement}}
-  neighbours[].tilt_limit: {min: 0, max: 0.02, title: {ru: Предельный дополнительный крен, en: Limit of the added tilt}}
+  neighbours[].differential_settlement_limit:
+    symbol: '(Δs/L)_ad,u'
+    min: 0
+    max: 0.02
+    title: {ru: Предельная дополнительная относительная разность осадок, en: Limit of the added relative differential settlement}
+  neighbours[].tilt_limit:
+    symbol: 'i_ad,u'
+    min: 0
+    max: 0.02
+    title: {ru: Предельный дополнительный крен, en: Limit of the added tilt}
   neighbours[].archives_collected: {type: boolean, title: {ru: Собраны архивные материалы по зданию, en: The building's archive records are collected}}
-  neighbours[].test_pits: {type: integer, min: 0, max: 500, title: {ru: 'Число шурфов, вскрывших фундаменты здания', en: Number of test pits that expose the building's foundations}}
+  neighbours[].test_pits:
+    symbol: {ru: n_ш, en: n_tp}
+    type: integer
+    min: 0
+    max: 500
+    title: {ru: 'Число шурфов, вскрывших фундаменты здания', en: Number of test pits that expose the building's foundations}
   neighbours[].defects_recorded: {type: boolean, title: {ru: Составлена ведомость дефектов и повреждений здания, en: The building's defects and damage are listed}}
   neighbours[].repaired_before_works: {type: boolean, title: {ru: Ремонт и усиление здания предусмотрены до начала строительства, en: The building is to be repaired and strengthened before the works}}
   neighbours[].modelled[]:
@@ -17,10 +35,25 @@ inputs:
       defects: {ru: дефекты и повреждения, en: defects and damage}
 
   pipelines[].existing: {type: boolean, title: {ru: Существующая коммуникация, en: The utility already exists}}
-  pipelines[].distance: {unit: m, min: 0, max: 5000, title: {ru: Наименьшее расстояние от котлована или выработки до коммуникации, en: Least distance from the pit or tunnel to the utility}}
+  pipelines[].distance:
+    symbol: {ru: L_тр, en: L_p}
+    unit: m
+    min: 0
+    max: 5000
+    title: {ru: Наименьшее расстояние от котлована или выработки до коммуникации, en: Least distance from the pit or tunnel to the utility}
   pipelines[].responsibility: {like: structure.responsibility, title: {ru: Уровень ответственности коммуникации, en: Responsibility level of the utility}}
-  pipelines[].added_movement: {unit: mm, min: 0, max: 1000, title: {ru: Дополнительное перемещение коммуникации по прогнозу, en: Forecast added movement of the utility}}
-  pipelines[].movement_limit: {unit: mm, min: 0, max: 500, title: {ru: Предельное дополнительное перемещение коммуникации, en: Limit of the utility's added movement}}
+  pipelines[].added_movement:
+    symbol: u_ad
+    unit: mm
+    min: 0
+    max: 1000
+    title: {ru: Дополнительное перемещение коммуникации по прогнозу, en: Forecast added movement of the utility}
+  pipelines[].movement_limit:
+    symbol: 'u_ad,u'
+    unit: mm
+    min: 0
+    max: 500
+    title: {ru: Предельное дополнительное перемещение коммуникации, en: Limit of the utility's added movement}
   pipelines[].modelled[]:
     title: {ru: Что учтено для коммуникации в численной модели, en: What the numerical model includes of the utility}
     choices:

@@ -10,10 +10,26 @@ inputs:
       planning: планировочные
       technological: технологические
       operational: эксплуатационные
-  karst_design.load_factor: {adjust: up, above: 0, max: 3, title: {ru: Коэффициент надёжности по нагрузке в особом сочетании, en: Load factor in the special combination}}
-  karst_design.importance_factor: {adjust: up, min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности в расчёте на карст, en: Importance factor in the karst case}}
+  karst_design.load_factor:
+    symbol: {ru: 'γ_f,ос', en: 'γ_f,s'}
+    adjust: up
+    above: 0
+    max: 3
+    title: {ru: Коэффициент надёжности по нагрузке в особом сочетании, en: Load factor in the special combination}
+  karst_design.importance_factor:
+    symbol: {ru: 'γ_n,ос', en: 'γ_n,s'}
+    adjust: up
+    min: 0.5
+    max: 2
+    title: {ru: Коэффициент надёжности по ответственности в расчёте на карст, en: Importance factor in the karst case}
   karst_design.importance_factor_set_by_brief: {type: boolean, title: {ru: Коэффициент по ответственности установлен заданием или СТУ, en: The brief or special conditions set the importance factor}}
-  karst_design.cavity_width: {adjust: up, unit: m, min: 0, max: 200, title: {ru: Расчётная ширина карстовой полости, en: Design width of the cavity}}
+  karst_design.cavity_width:
+    symbol: {ru: B_пр, en: B_d}
+    adjust: up
+    unit: m
+    min: 0
+    max: 200
+    title: {ru: Расчётная ширина карстовой полости, en: Design width of the cavity}
   karst_design.method:
     title: {ru: Метод расчёта диаметра провала, en: Method for the sinkhole diameter}
     choices:
@@ -26,8 +42,20 @@ inputs:
       suffosion: {ru: фильтрационное разрушение (А.9), en: seepage failure (А.9)}
       numerical: {ru: численная модель (А.10), en: numerical model (А.10)}
       other: иной метод
-  karst_design.sinkhole_diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}}
-  karst_design.weakened_zone_width: {adjust: down, unit: m, min: 0, max: 50, title: {ru: 'Ширина ослабленной зоны (0, если не выделена)', en: Width of the weakened rim (0 if there is none)}}
+  karst_design.sinkhole_diameter:
+    symbol: {ru: D_пр, en: D_d}
+    adjust: up
+    unit: m
+    min: 0
+    max: 300
+    title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}
+  karst_design.weakened_zone_width:
+    symbol: {ru: b_осл, en: b_w}
+    adjust: down
+    unit: m
+    min: 0
+    max: 50
+    title: {ru: 'Ширина ослабленной зоны (0, если не выделена)', en: Width of the weakened rim (0 if there is none)}
   karst_design.sinkhole_positions[]:
     title: {ru: Рассмотренные положения провала, en: Sinkhole positions analysed}
     choices:
@@ -39,7 +67,13 @@ inputs:
       outside: {ru: рядом с сооружением, en: beside the structure}
 
   foundations[].piles.through_karst: {type: boolean, title: {ru: Сваи полностью прорезают карстующиеся породы, en: Piles pass right through the karstic rock}}
-  foundations[].piles.removed_by_sinkhole: {adjust: up, type: integer, min: 0, max: 10000, title: {ru: 'Число свай, исключённых из работы при провале', en: Piles removed in the sinkhole case}}
+  foundations[].piles.removed_by_sinkhole:
+    symbol: {ru: n_искл, en: n_r}
+    adjust: up
+    type: integer
+    min: 0
+    max: 10000
+    title: {ru: 'Число свай, исключённых из работы при провале', en: Piles removed in the sinkhole case}
   foundations[].piles.cap_joint:
     title: {ru: Сопряжение свай с ростверком, en: Joint between the piles and the cap}
     choices:
@@ -52,9 +86,24 @@ inputs:
       hanging_weight: {ru: вес зависших свай с грунтом, en: weight of hanging piles and their soil}
       negative_friction: отрицательное трение
       bending: изгиб свай
-  foundations[].piles.special_load: {unit: kN, above: 0, max: 200000, title: {ru: Средняя нагрузка на сваю в особом сочетании до провала, en: Mean pile load in the special combination before a sinkhole}}
-  foundations[].piles.load_beside_sinkhole: {unit: kN, above: 0, max: 200000, title: {ru: Наибольшая нагрузка на сваю у провала, en: Greatest load on a pile beside the sinkhole}}
-  foundations[].piles.special_allowed_load: {unit: kN, above: 0, max: 200000, title: {ru: Допускаемая нагрузка на сваю в особом сочетании с учётом коэффициентов надёжности, en: Load allowed on a pile in the special combination after safety factors}}
+  foundations[].piles.special_load:
+    symbol: {ru: N_ос, en: N_s}
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Средняя нагрузка на сваю в особом сочетании до провала, en: Mean pile load in the special combination before a sinkhole}
+  foundations[].piles.load_beside_sinkhole:
+    symbol: {ru: N_пров, en: N_k}
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Наибольшая нагрузка на сваю у провала, en: Greatest load on a pile beside the sinkhole}
+  foundations[].piles.special_allowed_load:
+    symbol: {ru: N_доп, en: N_al}
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Допускаемая нагрузка на сваю в особом сочетании с учётом коэффициентов надёжности, en: Load allowed on a pile in the special combination after safety factors}
   foundations[].continuity:
     title: {ru: Неразрезность ленточного фундамента, en: Continuity of a strip foundation}
     choices:
@@ -73,8 +122,20 @@ inputs:
   karst_design.analysis.deformation:
     title: {ru: Карстовая деформация в расчётной схеме, en: Karst deformation in the model}
     choices: {sinkhole: провал, subsidence: {ru: мульда оседания, en: subsidence trough}}
-  karst_design.analysis.diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: Диаметр провала или мульды в расчётной схеме, en: Diameter of the sinkhole or trough in the model}}
-  karst_design.analysis.remaining_stiffness: {adjust: down, unit: '%', min: 0, max: 100, title: {ru: 'Доля жёсткости основания (коэффициента постели), оставленная в провале или мульде', en: Share of the subgrade stiffness left in the sinkhole or trough}}
+  karst_design.analysis.diameter:
+    symbol: {ru: D_сх, en: D_an}
+    adjust: up
+    unit: m
+    min: 0
+    max: 300
+    title: {ru: Диаметр провала или мульды в расчётной схеме, en: Diameter of the sinkhole or trough in the model}
+  karst_design.analysis.remaining_stiffness:
+    symbol: {ru: η_ост, en: η_r}
+    adjust: down
+    unit: '%'
+    min: 0
+    max: 100
+    title: {ru: 'Доля жёсткости основания (коэффициента постели), оставленная в провале или мульде', en: Share of the subgrade stiffness left in the sinkhole or trough}
   karst_design.analysis.strengths:
     title: {ru: Принятые значения прочности материалов, en: Material strengths used}
     choices:
@@ -90,7 +151,12 @@ inputs:
       special: {ru: для особого предельного состояния, en: for the special limit state}
       ordinary: {ru: как для основных сочетаний, en: as for the basic combinations}
 
-  neighbours[].settlement_limit: {unit: mm, min: 0, max: 200, title: {ru: Предельная дополнительная осадка, en: Limit of the added settlement}}
+  neighbours[].settlement_limit:
+    symbol: 's_ad,u'
+    unit: mm
+    min: 0
+    max: 200
+    title: {ru: Предельная дополнительная осадка, en: Limit of the added settlement}
   site.built_up: {type: boolean, title: {ru: Застроенная территория, en: Built-up area}}
   site.waste_or_peat: {type: boolean, title: {ru: Есть свалки или заторфованные грунты, en: There are waste tips or peaty soils}}
 

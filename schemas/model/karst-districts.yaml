@@ -2,20 +2,46 @@
 inputs:
   site.karst.record: {type: object, title: {ru: Учёт провалов на территории, en: Record of sinkholes in the district}}
   site.karst.record.area:
+    symbol: S
     unit: km2
     min: 0.001
     max: 5000
     title: {ru: Площадь учёта провалов, en: Area that the record covers}
     hint: {ru: Число без единицы читается в км²., en: A bare number is read in km2.}
-  site.karst.record.period: {unit: year, above: 0, max: 1000, title: {ru: Срок учёта провалов, en: Time that the record covers}}
-  site.karst.record.count: {type: integer, min: 0, max: 100000, title: {ru: Число провалов за срок учёта, en: Number of sinkholes in that time}}
-  site.karst.record.diameters[]: {unit: m, above: 0, max: 500, title: {ru: Диаметры учтённых провалов, en: Diameters of the recorded sinkholes}}
-  site.karst.affected_share: {unit: '%/year', min: 0, max: 10, title: {ru: Среднегодовая поражаемость территории провалами, en: Share of the land that sinkholes take in a year}}
+  site.karst.record.period:
+    symbol: t
+    unit: year
+    above: 0
+    max: 1000
+    title: {ru: Срок учёта провалов, en: Time that the record covers}
+  site.karst.record.count:
+    symbol: n
+    type: integer
+    min: 0
+    max: 100000
+    title: {ru: Число провалов за срок учёта, en: Number of sinkholes in that time}
+  site.karst.record.diameters[]:
+    symbol: d
+    unit: m
+    above: 0
+    max: 500
+    title: {ru: Диаметры учтённых провалов, en: Diameters of the recorded sinkholes}
+  site.karst.affected_share:
+    symbol: {ru: B_пор, en: B_a}
+    unit: '%/year'
+    min: 0
+    max: 10
+    title: {ru: Среднегодовая поражаемость территории провалами, en: Share of the land that sinkholes take in a year}
   site.karst.stability_category:
     title: {ru: Категория устойчивости территории по изысканиям, en: Stability category of the land by the survey}
     choices: [I, II, III, IV, V, VI]
   site.karst.old_forms[]: {type: object, title: {ru: Старые карстовые воронки и впадины на участке и рядом, en: Old sinkholes and hollows on and near the site}}
-  site.karst.old_forms[].distance: {unit: m, min: 0, max: 5000, title: {ru: 'Расстояние от края воронки до здания (0, если она под ним)', en: Distance from the rim to the building (0 if it lies under it)}}
+  site.karst.old_forms[].distance:
+    symbol: {ru: L_в, en: L_s}
+    unit: m
+    min: 0
+    max: 5000
+    title: {ru: 'Расстояние от края воронки до здания (0, если она под ним)', en: Distance from the rim to the building (0 if it lies under it)}
 
   site.planning_documents[]:
     title: {ru: Градостроительная документация в составе проекта, en: Town planning documents that are part of the project}
@@ -67,12 +93,40 @@ inputs:
     choices:
       cable_stays: {ru: подпруги-ванты под фундаментами, en: cable stays under the footings}
       column_bracing: {ru: дополнительные связи между колоннами, en: added bracing between the columns}
-  foundations[].column_load: {adjust: down, unit: kN, min: 0, max: 200000, title: {ru: 'Наибольшая расчётная нагрузка от одной колонны (0, если колонн нет)', en: Greatest design load from one column (0 if there are none)}}
+  foundations[].column_load:
+    symbol: N_k
+    adjust: down
+    unit: kN
+    min: 0
+    max: 200000
+    title: {ru: 'Наибольшая расчётная нагрузка от одной колонны (0, если колонн нет)', en: Greatest design load from one column (0 if there are none)}
   foundations[].stay: {type: object, title: {ru: Подпруга под фундаментом, en: Cable stay under the footing}}
-  foundations[].stay.span: {unit: m, above: 0, max: 100, title: {ru: Пролёт подпруги, en: Span of the stay}}
-  foundations[].stay.sag: {adjust: up, unit: m, above: 0, max: 20, title: {ru: Стрела провеса подпруги под нагрузкой, en: Sag of the loaded stay}}
-  foundations[].stay.footing_weight: {unit: kN, above: 0, max: 20000, title: {ru: Расчётный вес фундамента, en: Design weight of the footing}}
-  foundations[].stay.capacity: {adjust: up, unit: kN, above: 0, max: 200000, title: {ru: Несущая способность подпруги на растяжение, en: Tensile capacity of the stay}}
+  foundations[].stay.span:
+    symbol: {ru: l_п, en: l_s}
+    unit: m
+    above: 0
+    max: 100
+    title: {ru: Пролёт подпруги, en: Span of the stay}
+  foundations[].stay.sag:
+    symbol: {ru: f_п, en: f_s}
+    adjust: up
+    unit: m
+    above: 0
+    max: 20
+    title: {ru: Стрела провеса подпруги под нагрузкой, en: Sag of the loaded stay}
+  foundations[].stay.footing_weight:
+    symbol: {ru: G_ф, en: G_f}
+    unit: kN
+    above: 0
+    max: 20000
+    title: {ru: Расчётный вес фундамента, en: Design weight of the footing}
+  foundations[].stay.capacity:
+    symbol: T_u
+    adjust: up
+    unit: kN
+    above: 0
+    max: 200000
+    title: {ru: Несущая способность подпруги на растяжение, en: Tensile capacity of the stay}
 
   documents[]:
     choices:

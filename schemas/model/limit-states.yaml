@@ -19,7 +19,12 @@ inputs:
       soil_and_resistance: {ru: 2Б, en: '2Б: factors on loads, soil and resistance'}
       tests: {ru: 2В, en: '2В: resistance from tests'}
       numerical: {ru: '3', en: '3: a model factor in numerical analysis'}
-  limit_states[].model_factor: {adjust: up, min: 1, max: 5, title: {ru: Коэффициент к результату воздействий γE или γSd, en: Factor on the effect γE or γSd}}
+  limit_states[].model_factor:
+    symbol: γ_Sd
+    adjust: up
+    min: 1
+    max: 5
+    title: {ru: Коэффициент к результату воздействий γE или γSd, en: Factor on the effect γE or γSd}
   limit_states[].actions[]: {type: object, evidence: true, title: {ru: Нагрузки и воздействия в сочетании, en: Actions in the combination}}
   limit_states[].actions[].kind:
     title: {ru: Вид нагрузки или воздействия, en: Kind of action}
@@ -62,27 +67,79 @@ inputs:
       other_short: {ru: иная кратковременная, en: other short-term action}
       exceptional: {ru: особая или аварийная, en: special or accidental action}
   limit_states[].actions[].effect:
+    symbol: E_n
     min: -1e10
     max: 1e10
     title:
       ru: Усилие от нормативной нагрузки в единицах сопротивления (разгружающее — с минусом)
       en: Effect of the characteristic action in the unit of the resistance (negative if it relieves)
-  limit_states[].actions[].load_factor: {min: 0, max: 3, title: {ru: Коэффициент надёжности по нагрузке γf, en: Load factor γf}}
-  limit_states[].actions[].combination_factor: {above: 0, max: 1, title: {ru: Коэффициент сочетания ψ временной нагрузки, en: Combination factor ψ of a variable action}}
+  limit_states[].actions[].load_factor:
+    symbol: γ_f
+    min: 0
+    max: 3
+    title: {ru: Коэффициент надёжности по нагрузке γf, en: Load factor γf}
+  limit_states[].actions[].combination_factor:
+    symbol: ψ
+    above: 0
+    max: 1
+    title: {ru: Коэффициент сочетания ψ временной нагрузки, en: Combination factor ψ of a variable action}
   limit_states[].resistances[]: {type: object, title: {ru: Сопротивления воздействию, en: Resistances}}
-  limit_states[].resistances[].value: {min: 0, max: 1e10, title: {ru: Сопротивление до введения γd и γR в единицах усилий, en: Resistance before γd and γR in the unit of the effects}}
-  limit_states[].resistances[].working_factor: {above: 0, max: 2, title: {ru: Коэффициент условий работы γd, en: Working factor γd}}
-  limit_states[].resistances[].resistance_factor: {adjust: up, min: 1, max: 5, title: {ru: 'Коэффициент надёжности по сопротивлению γR (1, если его нет)', en: Resistance factor γR (1 if there is none)}}
+  limit_states[].resistances[].value:
+    symbol: R_n
+    min: 0
+    max: 1e10
+    title: {ru: Сопротивление до введения γd и γR в единицах усилий, en: Resistance before γd and γR in the unit of the effects}
+  limit_states[].resistances[].working_factor:
+    symbol: γ_d
+    above: 0
+    max: 2
+    title: {ru: Коэффициент условий работы γd, en: Working factor γd}
+  limit_states[].resistances[].resistance_factor:
+    symbol: γ_R
+    adjust: up
+    min: 1
+    max: 5
+    title: {ru: 'Коэффициент надёжности по сопротивлению γR (1, если его нет)', en: Resistance factor γR (1 if there is none)}
 
   serviceability: {type: object, title: {ru: Расчёт по второй группе предельных состояний, en: Analysis of serviceability}}
   serviceability.combination: {like: 'limit_states[].combination', title: {ru: Сочетание нагрузок во второй группе, en: Load combination for serviceability}}
-  serviceability.load_factor: {adjust: up, min: 0.1, max: 3, title: {ru: Наименьший γf во второй группе, en: Least load factor for serviceability}}
-  serviceability.property_factor: {adjust: up, min: 0.1, max: 3, title: {ru: Наименьший из γm и γg во второй группе, en: Least material or soil factor for serviceability}}
-  serviceability.working_factor: {adjust: down, min: 0.1, max: 3, title: {ru: Наибольший γd во второй группе, en: Greatest working factor for serviceability}}
-  serviceability.importance_factor: {adjust: up, min: 0.5, max: 2, title: {ru: Коэффициент γn во второй группе, en: Importance factor for serviceability}}
+  serviceability.load_factor:
+    symbol: 'γ_f,II'
+    adjust: up
+    min: 0.1
+    max: 3
+    title: {ru: Наименьший γf во второй группе, en: Least load factor for serviceability}
+  serviceability.property_factor:
+    symbol: 'γ_m,II'
+    adjust: up
+    min: 0.1
+    max: 3
+    title: {ru: Наименьший из γm и γg во второй группе, en: Least material or soil factor for serviceability}
+  serviceability.working_factor:
+    symbol: 'γ_d,II'
+    adjust: down
+    min: 0.1
+    max: 3
+    title: {ru: Наибольший γd во второй группе, en: Greatest working factor for serviceability}
+  serviceability.importance_factor:
+    symbol: 'γ_n,II'
+    adjust: up
+    min: 0.5
+    max: 2
+    title: {ru: Коэффициент γn во второй группе, en: Importance factor for serviceability}
   serviceability.results[]: {type: object, evidence: true, title: {ru: 'Прогибы, перемещения и раскрытие трещин', en: 'Deflections, movements and crack widths'}}
-  serviceability.results[].value: {unit: mm, min: 0, max: 5000, title: {ru: Величина по расчёту без γn, en: Calculated size before γn}}
-  serviceability.results[].limit: {unit: mm, above: 0, max: 5000, title: {ru: Предельная величина, en: Limit}}
+  serviceability.results[].value:
+    symbol: E_II
+    unit: mm
+    min: 0
+    max: 5000
+    title: {ru: Величина по расчёту без γn, en: Calculated size before γn}
+  serviceability.results[].limit:
+    symbol: C_d
+    unit: mm
+    above: 0
+    max: 5000
+    title: {ru: Предельная величина, en: Limit}
 
   structure.calculation_models[]:
     evidence: true
@@ -93,39 +150,143 @@ inputs:
       contact: {ru: численная контактная, en: numerical contact (spring) model}
       continuum: {ru: численная модель сплошной среды, en: numerical continuum}
 
-  soils[].characteristic_cohesion: {unit: kPa, min: 0, max: 50000, title: {ru: Нормативное удельное сцепление, en: Characteristic cohesion}}
-  soils[].cohesion_factor: {min: 1, max: 5, title: {ru: Коэффициент надёжности по грунту для сцепления, en: Soil factor on cohesion}}
-  soils[].characteristic_friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Нормативный угол внутреннего трения, en: Characteristic friction angle}}
-  soils[].friction_factor: {min: 1, max: 5, title: {ru: Коэффициент надёжности по грунту для tgφ, en: Soil factor on tan φ}}
-  soils[].characteristic_undrained_strength: {unit: kPa, min: 0, max: 5000, title: {ru: Нормативная недренированная прочность, en: Characteristic undrained strength}}
-  soils[].undrained_factor: {min: 1, max: 5, title: {ru: Коэффициент надёжности по грунту для недренированной прочности, en: Soil factor on undrained strength}}
+  soils[].characteristic_cohesion:
+    symbol: c_n
+    unit: kPa
+    min: 0
+    max: 50000
+    title: {ru: Нормативное удельное сцепление, en: Characteristic cohesion}
+  soils[].cohesion_factor:
+    symbol: 'γ_g,c'
+    min: 1
+    max: 5
+    title: {ru: Коэффициент надёжности по грунту для сцепления, en: Soil factor on cohesion}
+  soils[].characteristic_friction_angle:
+    symbol: φ_n
+    unit: deg
+    min: 0
+    max: 60
+    title: {ru: Нормативный угол внутреннего трения, en: Characteristic friction angle}
+  soils[].friction_factor:
+    symbol: 'γ_g,φ'
+    min: 1
+    max: 5
+    title: {ru: Коэффициент надёжности по грунту для tgφ, en: Soil factor on tan φ}
+  soils[].characteristic_undrained_strength:
+    symbol: 'c_u,n'
+    unit: kPa
+    min: 0
+    max: 5000
+    title: {ru: Нормативная недренированная прочность, en: Characteristic undrained strength}
+  soils[].undrained_factor:
+    symbol: 'γ_g,cu'
+    min: 1
+    max: 5
+    title: {ru: Коэффициент надёжности по грунту для недренированной прочности, en: Soil factor on undrained strength}
 
   uplift: {type: object, title: {ru: Расчёт на всплытие, en: Check against uplift}}
-  uplift.weight_factor: {adjust: down, above: 0, max: 1.5, title: {ru: Коэффициент γf1 к постоянной удерживающей нагрузке, en: Factor γf1 on the permanent holding load}}
-  uplift.long_term_load: {unit: kN, min: 0, max: 1e9, title: {ru: Нормативная длительная удерживающая нагрузка сверх веса сооружения, en: Characteristic long-term holding load beyond the structure's weight}}
-  uplift.long_term_factor: {adjust: down, above: 0, max: 1.5, title: {ru: Коэффициент γf2 к длительной удерживающей нагрузке, en: Factor γf2 on the long-term holding load}}
-  uplift.resistance: {unit: kN, min: 0, max: 1e9, title: {ru: 'Нормативное сопротивление всплытию (трение, сваи, анкеры)', en: 'Characteristic resistance to uplift (friction, piles, anchors)'}}
+  uplift.weight_factor:
+    symbol: γ_f1
+    adjust: down
+    above: 0
+    max: 1.5
+    title: {ru: Коэффициент γf1 к постоянной удерживающей нагрузке, en: Factor γf1 on the permanent holding load}
+  uplift.long_term_load:
+    symbol: 'G_stb,t'
+    unit: kN
+    min: 0
+    max: 1e9
+    title: {ru: Нормативная длительная удерживающая нагрузка сверх веса сооружения, en: Characteristic long-term holding load beyond the structure's weight}
+  uplift.long_term_factor:
+    symbol: γ_f2
+    adjust: down
+    above: 0
+    max: 1.5
+    title: {ru: Коэффициент γf2 к длительной удерживающей нагрузке, en: Factor γf2 on the long-term holding load}
+  uplift.resistance:
+    symbol: R_stb
+    unit: kN
+    min: 0
+    max: 1e9
+    title: {ru: 'Нормативное сопротивление всплытию (трение, сваи, анкеры)', en: 'Characteristic resistance to uplift (friction, piles, anchors)'}
   uplift.resistance_factor:
+    symbol: γ_R
     min: 1
     max: 5
     title: {ru: Делитель γR сопротивления всплытию, en: Divisor γR of the resistance to uplift}
     hint: {ru: 'Если норма даёт множитель меньше единицы, укажите обратную величину', en: 'If the code gives a multiplier below one, give its inverse'}
-  uplift.other_force: {unit: kN, min: 0, max: 1e9, title: {ru: 'Расчётная сила, направленная вверх, помимо давления воды', en: Design upward force other than water pressure}}
+  uplift.other_force:
+    symbol: {ru: V_доп, en: V_ad}
+    unit: kN
+    min: 0
+    max: 1e9
+    title: {ru: 'Расчётная сила, направленная вверх, помимо давления воды', en: Design upward force other than water pressure}
   uplift.stages[]: {type: object, title: {ru: 'Стадии строительства, на которых вода давит на днище', en: Stages of construction at which water presses on the base}}
-  uplift.stages[].water_depth: {adjust: up, unit: m, min: -50, max: 300, title: {ru: Глубина уровня воды на стадии, en: Depth of the water level at the stage}}
-  uplift.stages[].weight: {unit: kN, min: 0, max: 1e9, title: {ru: Нормативный вес возведённой части, en: Characteristic weight built so far}}
-  uplift.stages[].resistance: {unit: kN, min: 0, max: 1e9, title: {ru: Нормативное сопротивление всплытию на стадии, en: Characteristic resistance to uplift at the stage}}
+  uplift.stages[].water_depth:
+    symbol: {ru: 'z_w,ст', en: 'z_w,j'}
+    adjust: up
+    unit: m
+    min: -50
+    max: 300
+    title: {ru: Глубина уровня воды на стадии, en: Depth of the water level at the stage}
+  uplift.stages[].weight:
+    symbol: {ru: G_ст, en: G_j}
+    unit: kN
+    min: 0
+    max: 1e9
+    title: {ru: Нормативный вес возведённой части, en: Characteristic weight built so far}
+  uplift.stages[].resistance:
+    symbol: {ru: R_ст, en: R_j}
+    unit: kN
+    min: 0
+    max: 1e9
+    title: {ru: Нормативное сопротивление всплытию на стадии, en: Characteristic resistance to uplift at the stage}
 
-  site.aquifers[].relieved_level_depth: {adjust: up, unit: m, min: -50, max: 300, title: {ru: Глубина напорного уровня под котлованом при водопонижении, en: Depth of the confined head under the pit during dewatering}}
+  site.aquifers[].relieved_level_depth:
+    symbol: {ru: 'z_w,пон', en: 'z_w,r'}
+    adjust: up
+    unit: m
+    min: -50
+    max: 300
+    title: {ru: Глубина напорного уровня под котлованом при водопонижении, en: Depth of the confined head under the pit during dewatering}
   excavations[].wall_in_aquiclude: {type: boolean, title: {ru: Водонепроницаемое ограждение замкнуто и заделано в водоупор или горизонтальную завесу, en: A closed watertight wall is keyed into an aquiclude or a grouted plug}}
-  excavations[].base_resistance: {unit: kPa, min: 0, max: 5000, title: {ru: 'Нормативное сопротивление подъёму дна (трение, анкеры) на 1 м² котлована', en: 'Characteristic resistance of the base to lifting (friction, anchors) per m2 of pit'}}
-  excavations[].heave.gradient: {min: 0, max: 50, title: {ru: Средний градиент восходящей фильтрации в столбе грунта, en: Mean upward gradient in the soil column}}
-  excavations[].heave.buoyant_unit_weight: {unit: kN/m3, above: 0, max: 16, title: {ru: Нормативный удельный вес грунта во взвешенном состоянии, en: Characteristic buoyant unit weight of the soil}}
+  excavations[].base_resistance:
+    symbol: {ru: R_дн, en: R_b}
+    unit: kPa
+    min: 0
+    max: 5000
+    title: {ru: 'Нормативное сопротивление подъёму дна (трение, анкеры) на 1 м² котлована', en: 'Characteristic resistance of the base to lifting (friction, anchors) per m2 of pit'}
+  excavations[].heave.gradient:
+    symbol: i
+    min: 0
+    max: 50
+    title: {ru: Средний градиент восходящей фильтрации в столбе грунта, en: Mean upward gradient in the soil column}
+  excavations[].heave.buoyant_unit_weight:
+    symbol: γ_sb
+    unit: kN/m3
+    above: 0
+    max: 16
+    title: {ru: Нормативный удельный вес грунта во взвешенном состоянии, en: Characteristic buoyant unit weight of the soil}
 
   seepage_paths[]: {type: object, evidence: true, title: {ru: 'Участки фильтрации, проверяемые на суффозию', en: Stretches of seepage checked for suffosion}}
-  seepage_paths[].head_loss: {unit: m, min: 0, max: 300, title: {ru: Расчётная потеря напора на участке, en: Design loss of head over the stretch}}
-  seepage_paths[].length: {adjust: up, unit: m, above: 0, max: 5000, title: {ru: Длина участка фильтрации, en: Length of the stretch}}
-  seepage_paths[].critical_gradient: {above: 0, max: 50, title: {ru: Расчётный критический градиент напора, en: Design critical gradient}}
+  seepage_paths[].head_loss:
+    symbol: ΔH
+    unit: m
+    min: 0
+    max: 300
+    title: {ru: Расчётная потеря напора на участке, en: Design loss of head over the stretch}
+  seepage_paths[].length:
+    symbol: {ru: l_ф, en: l_s}
+    adjust: up
+    unit: m
+    above: 0
+    max: 5000
+    title: {ru: Длина участка фильтрации, en: Length of the stretch}
+  seepage_paths[].critical_gradient:
+    symbol: i_cr
+    above: 0
+    max: 50
+    title: {ru: Расчётный критический градиент напора, en: Design critical gradient}
 
   structure.ground_freezing: {type: boolean, title: {ru: Применяется искусственное замораживание грунтов, en: The ground is frozen artificially}}
   structure.water_protection[]:

@@ -1,12 +1,40 @@
 # Geotechnical monitoring.
 inputs:
   monitoring: {type: object, title: {ru: Геотехнический мониторинг, en: Geotechnical monitoring}}
-  structure.construction_period: {unit: year, above: 0, max: 20, title: {ru: Продолжительность строительства или реконструкции, en: Duration of the works}}
-  monitoring.during_construction: {adjust: up, unit: year, min: 0, max: 20, title: {ru: Срок мониторинга в период строительства, en: Monitoring during the works}}
-  monitoring.after_construction: {adjust: up, unit: year, min: 0, max: 500, title: {ru: Срок мониторинга после строительства, en: Monitoring after construction}}
+  structure.construction_period:
+    symbol: {ru: T_стр, en: T_c}
+    unit: year
+    above: 0
+    max: 20
+    title: {ru: Продолжительность строительства или реконструкции, en: Duration of the works}
+  monitoring.during_construction:
+    symbol: {ru: 'T_м,стр', en: 'T_m,c'}
+    adjust: up
+    unit: year
+    min: 0
+    max: 20
+    title: {ru: Срок мониторинга в период строительства, en: Monitoring during the works}
+  monitoring.after_construction:
+    symbol: {ru: 'T_м,экс', en: 'T_m,o'}
+    adjust: up
+    unit: year
+    min: 0
+    max: 500
+    title: {ru: Срок мониторинга после строительства, en: Monitoring after construction}
   monitoring.whole_service_life: {type: boolean, title: {ru: Мониторинг весь срок эксплуатации, en: Monitoring for the whole service life}}
-  monitoring.readings_per_month: {adjust: up, min: 0, max: 50000, title: {ru: Число циклов наблюдений в месяц при строительстве, en: Readings a month during construction}}
-  monitoring.radius: {adjust: up, unit: m, min: 0, max: 2000, title: {ru: Радиус зоны наблюдений, en: Radius of the monitored zone}}
+  monitoring.readings_per_month:
+    symbol: {ru: n_ц, en: n_c}
+    adjust: up
+    min: 0
+    max: 50000
+    title: {ru: Число циклов наблюдений в месяц при строительстве, en: Readings a month during construction}
+  monitoring.radius:
+    symbol: {ru: r_м, en: r_m}
+    adjust: up
+    unit: m
+    min: 0
+    max: 2000
+    title: {ru: Радиус зоны наблюдений, en: Radius of the monitored zone}
   monitoring.levelling:
     title: {ru: Геодезические наблюдения за осадками окружающей застройки, en: Levelling of the neighbouring buildings}
     choices: {precise: {ru: высокоточные, en: high-precision}, ordinary: {ru: обычной точности, en: of ordinary precision}, none: не ведутся}

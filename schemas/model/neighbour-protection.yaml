@@ -21,8 +21,17 @@ inputs:
       other: {ru: иная защита от деформаций, en: other protection from movement}
       basement_waterproofing: гидроизоляция подвала
       drainage: дренаж
-  neighbours[].protection_settlement: {unit: mm, min: 0, max: 500, title: {ru: 'Технологическая осадка от защитных мероприятий сверх дополнительной осадки (0, если уже учтена в ней)', en: Settlement from installing the protection on top of the added settlement (0 if that includes it)}}
-  neighbours[].force_utilisation: {above: 0, max: 20, title: {ru: Наибольшее отношение усилия к предельному в конструкциях здания с учётом защиты, en: Greatest ratio of force to capacity in the members of the protected building}}
+  neighbours[].protection_settlement:
+    symbol: {ru: s_т, en: s_t}
+    unit: mm
+    min: 0
+    max: 500
+    title: {ru: 'Технологическая осадка от защитных мероприятий сверх дополнительной осадки (0, если уже учтена в ней)', en: Settlement from installing the protection on top of the added settlement (0 if that includes it)}
+  neighbours[].force_utilisation:
+    symbol: {ru: k_исп, en: k_u}
+    above: 0
+    max: 20
+    title: {ru: Наибольшее отношение усилия к предельному в конструкциях здания с учётом защиты, en: Greatest ratio of force to capacity in the members of the protected building}
   neighbours[].access_needed[]:
     evidence: true
     title: {ru: Откуда выполняются защитные мероприятия, en: Where the protective works are done from}
@@ -34,14 +43,45 @@ inputs:
   neighbours[].access_available[]: {like: 'neighbours[].access_needed[]', title: {ru: Куда есть доступ для защитных работ, en: Where there is access for the protective works}}
 
   neighbours[].stabilised_zones[]: {refers: improvements, evidence: true, title: {ru: Участки закрепления грунта под зданием, en: Zones of stabilised ground under the building}}
-  neighbours[].deformation_depth: {unit: m, above: 0, max: 200, title: {ru: Глубина зоны деформаций от подземного строительства под зданием, en: Depth to which the underground works deform the ground under the building}}
-  improvements[].bottom_depth: {unit: m, above: 0, max: 200, adjust: up, title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the stabilised zone}}
+  neighbours[].deformation_depth:
+    symbol: {ru: H_деф, en: H_d}
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Глубина зоны деформаций от подземного строительства под зданием, en: Depth to which the underground works deform the ground under the building}
+  improvements[].bottom_depth:
+    symbol: {ru: z_з, en: z_g}
+    unit: m
+    above: 0
+    max: 200
+    adjust: up
+    title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the stabilised zone}
   improvements[].trial_done: {type: boolean, title: {ru: Работы на опытном участке уже выполнены, en: The trial works have been done}}
-  improvements[].trial_strength: {unit: MPa, min: 0, max: 100, title: {ru: Прочность закреплённого грунта на опытном участке, en: Strength of the stabilised soil at the trial site}}
-  improvements[].trial_modulus: {unit: MPa, min: 1, max: 100000, title: {ru: Модуль деформации закреплённого грунта на опытном участке, en: Modulus of the stabilised soil at the trial site}}
+  improvements[].trial_strength:
+    symbol: {ru: R_оп, en: R_t}
+    unit: MPa
+    min: 0
+    max: 100
+    title: {ru: Прочность закреплённого грунта на опытном участке, en: Strength of the stabilised soil at the trial site}
+  improvements[].trial_modulus:
+    symbol: {ru: E_оп, en: E_t}
+    unit: MPa
+    min: 1
+    max: 100000
+    title: {ru: Модуль деформации закреплённого грунта на опытном участке, en: Modulus of the stabilised soil at the trial site}
 
-  neighbours[].basement_depth: {unit: m, min: 0, max: 100, title: {ru: 'Глубина пола подвала здания (0, если подвала нет)', en: Depth of the building's basement floor (0 if it has none)}}
-  neighbours[].barrage_rise: {unit: m, min: 0, max: 50, title: {ru: Подъём уровня от барражного эффекта у здания без мероприятий, en: Rise of the water at the building from damming with no measures}}
+  neighbours[].basement_depth:
+    symbol: {ru: 'd_b,зд', en: 'd_b,n'}
+    unit: m
+    min: 0
+    max: 100
+    title: {ru: 'Глубина пола подвала здания (0, если подвала нет)', en: Depth of the building's basement floor (0 if it has none)}
+  neighbours[].barrage_rise:
+    symbol: {ru: Δh_зд, en: Δh_n}
+    unit: m
+    min: 0
+    max: 50
+    title: {ru: Подъём уровня от барражного эффекта у здания без мероприятий, en: Rise of the water at the building from damming with no measures}
 
   pipelines[].safeguards[]:
     title: {ru: Защита существующей коммуникации от влияния строительства, en: Measures that protect an existing utility from the works}

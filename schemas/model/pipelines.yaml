@@ -19,8 +19,19 @@ inputs:
     title: {ru: Защита трубопровода, en: Protection of the pipe}
     choices: {none: нет, high_strength: трубы повышенной прочности, casing: футляр, tray: лоток}
   pipelines[].relaid: {type: boolean, title: {ru: Существующая коммуникация перекладывается по проекту, en: The design relays this existing utility}}
-  pipelines[].inspections_per_year: {adjust: up, min: 0, max: 366, title: {ru: Число осмотров труб в год, en: Inspections of the pipe a year}}
-  pipelines[].sinkhole_diameter: {adjust: up, unit: m, min: 0, max: 300, title: {ru: 'Диаметр провала, на который рассчитана труба', en: Diameter of the sinkhole that the pipe is designed for}}
+  pipelines[].inspections_per_year:
+    symbol: {ru: n_осм, en: n_i}
+    adjust: up
+    min: 0
+    max: 366
+    title: {ru: Число осмотров труб в год, en: Inspections of the pipe a year}
+  pipelines[].sinkhole_diameter:
+    symbol: {ru: D_тр, en: D_p}
+    adjust: up
+    unit: m
+    min: 0
+    max: 300
+    title: {ru: 'Диаметр провала, на который рассчитана труба', en: Diameter of the sinkhole that the pipe is designed for}
   pipelines[].leak_control[]:
     title: {ru: Средства контроля утечек, en: Means of finding leaks}
     choices:

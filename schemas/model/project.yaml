@@ -1,6 +1,11 @@
 # The project as a whole.
 inputs:
-  format: {type: integer, min: 1, max: 1, title: {ru: Версия формата файла, en: File format version}}
+  format:
+    symbol: {ru: №_ф, en: №_f}
+    type: integer
+    min: 1
+    max: 1
+    title: {ru: Версия формата файла, en: File format version}
   name: {type: text, title: {ru: Наименование объекта, en: Project name}}
   date: {type: date, title: {ru: Дата проектной документации, en: Date of the design}}
   norms[]: {type: text, title: {ru: Пакеты правил для проверки, en: Packs to check against}}

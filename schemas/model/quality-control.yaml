@@ -12,8 +12,19 @@ inputs:
       other: иной неразрушающий
 
   quality_control.tests[]: {type: object, evidence: true, title: {ru: Виды выборочного операционного контроля, en: Kinds of sample test during the works}}
-  quality_control.tests[].count: {adjust: up, type: integer, min: 0, max: 1000000, title: {ru: Число испытаний или измерений по проекту, en: Tests in the design}}
-  quality_control.tests[].standard_count: {type: integer, min: 1, max: 1000000, title: {ru: Число испытаний или измерений по нормам производства работ, en: Tests that the code for the works asks for}}
+  quality_control.tests[].count:
+    symbol: {ru: n_пр, en: n_d}
+    adjust: up
+    type: integer
+    min: 0
+    max: 1000000
+    title: {ru: Число испытаний или измерений по проекту, en: Tests in the design}
+  quality_control.tests[].standard_count:
+    symbol: {ru: n_н, en: n_s}
+    type: integer
+    min: 1
+    max: 1000000
+    title: {ru: Число испытаний или измерений по нормам производства работ, en: Tests that the code for the works asks for}
 
   foundations[].massive: {type: boolean, title: {ru: Массивная конструкция, en: Mass concrete}}
   quality_control.mass_concrete: {type: object, title: {ru: Контроль каждой из массивных монолитных конструкций, en: Control of every mass concrete member}}

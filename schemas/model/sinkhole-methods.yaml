@@ -7,9 +7,20 @@ inputs:
   site.aquifers[].in_karst: {type: boolean, title: {ru: Горизонт в карстующихся породах (трещинно-карстовый), en: The aquifer is in the karstic rock}}
   site.karst.linear_cavities: {type: boolean, title: {ru: Полости или трещины имеют линейную форму, en: The cavities or fissures are linear}}
   site.karst.broken_roof: {type: boolean, title: {ru: Кровля карстующихся пород разрушена до несвязного материала, en: The top of the karstic rock is broken into loose debris}}
-  boreholes[].cover_cavity_depth: {unit: m, above: 0, max: 500, at_most: 'boreholes[].depth', title: {ru: 'Глубина кровли полости, вскрытой в покрывающей толще', en: Depth to a cavity found in the cover}}
+  boreholes[].cover_cavity_depth:
+    symbol: {ru: z_пол, en: z_cav}
+    unit: m
+    above: 0
+    max: 500
+    at_most: 'boreholes[].depth'
+    title: {ru: 'Глубина кровли полости, вскрытой в покрывающей толще', en: Depth to a cavity found in the cover}
 
-  karst_design.arch_pressure: {unit: kPa, min: 0, max: 5000, title: {ru: 'Давление песков на блок связных грунтов, если свод не параболический', en: 'Pressure of the sand on the clay block, if the arch is not parabolic'}}
+  karst_design.arch_pressure:
+    symbol: {ru: σ_св, en: σ_a}
+    unit: kPa
+    min: 0
+    max: 5000
+    title: {ru: 'Давление песков на блок связных грунтов, если свод не параболический', en: 'Pressure of the sand on the clay block, if the arch is not parabolic'}
 
   karst_design.model: {type: object, title: {ru: Численная модель провала, en: Numerical model of the sinkhole}}
   karst_design.model.geometry:
@@ -22,7 +33,13 @@ inputs:
       mohr_coulomb: {ru: Мора — Кулона, en: Mohr-Coulomb}
       hardening_soil: упрочняющегося грунта
       other_nonlinear: иная нелинейная
-  karst_design.model.depth: {adjust: up, unit: m, above: 0, max: 1000, title: {ru: Глубина нижней границы модели, en: Depth of the model's lower boundary}}
+  karst_design.model.depth:
+    symbol: {ru: H_м, en: H_m}
+    adjust: up
+    unit: m
+    above: 0
+    max: 1000
+    title: {ru: Глубина нижней границы модели, en: Depth of the model's lower boundary}
   karst_design.model.sides:
     title: {ru: Закрепление боковых границ модели, en: Restraint of the model's sides}
     choices: &restraints
@@ -32,7 +49,13 @@ inputs:
       fixed: {ru: закреплена полностью, en: fully fixed}
   karst_design.model.base: {choices: *restraints, title: {ru: Закрепление нижней границы модели, en: Restraint of the model's base}}
   karst_design.model.surface: {choices: *restraints, title: {ru: Закрепление верхней границы модели, en: Restraint of the model's surface}}
-  karst_design.model.cavity_width: {adjust: up, unit: m, above: 0, max: 200, title: {ru: Наибольшая ширина полости в модели, en: Greatest width of the cavity in the model}}
+  karst_design.model.cavity_width:
+    symbol: {ru: B_м, en: B_m}
+    adjust: up
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Наибольшая ширина полости в модели, en: Greatest width of the cavity in the model}
   karst_design.model.cavity_positions[]:
     title: {ru: Рассмотренные положения полости, en: Cavity positions modelled}
     choices:
@@ -46,11 +69,30 @@ inputs:
       structure: сооружение и его нагрузки
       cavity: образование полости
       strength_reduction: снижение прочности
-  karst_design.model.arch_height: {unit: m, min: 0, max: 300, title: {ru: Высота свода обрушения в модели, en: Height of the collapse arch in the model}}
+  karst_design.model.arch_height:
+    symbol: {ru: 'h_св,м', en: 'h_a,m'}
+    unit: m
+    min: 0
+    max: 300
+    title: {ru: Высота свода обрушения в модели, en: Height of the collapse arch in the model}
   karst_design.model.runaway: {type: boolean, title: {ru: Перемещения растут при неизменном ΣMstage, en: Displacements grow at a constant ΣMstage}}
-  karst_design.model.critical_cavity: {unit: m, above: 0, max: 200, title: {ru: Критическая ширина полости по модели, en: Critical width of the cavity by the model}}
-  karst_design.model.critical_stability: {above: 0, max: 100, title: {ru: Коэффициент запаса устойчивости при критической полости, en: Safety factor at the critical cavity}}
+  karst_design.model.critical_cavity:
+    symbol: {ru: B_кр, en: B_cr}
+    unit: m
+    above: 0
+    max: 200
+    title: {ru: Критическая ширина полости по модели, en: Critical width of the cavity by the model}
+  karst_design.model.critical_stability:
+    symbol: {ru: K_кр, en: K_cr}
+    above: 0
+    max: 100
+    title: {ru: Коэффициент запаса устойчивости при критической полости, en: Safety factor at the critical cavity}
   karst_design.model.outcome:
     title: {ru: Характер деформации по модели, en: Kind of deformation by the model}
     choices: {sinkhole: провал, subsidence: оседание без провала, undetermined: не установлен}
-  karst_design.model.diameter: {unit: m, above: 0, max: 300, title: {ru: Диаметр провала или мульды оседания по модели, en: Diameter of the sinkhole or trough by the model}}
+  karst_design.model.diameter:
+    symbol: {ru: D_м, en: D_m}
+    unit: m
+    above: 0
+    max: 300
+    title: {ru: Диаметр провала или мульды оседания по модели, en: Diameter of the sinkhole or trough by the model}

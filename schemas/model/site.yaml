@@ -4,18 +4,39 @@ inputs:
   site.region:
     title: {ru: Регион, en: Region}
     choices: {moscow: {ru: Москва, en: Moscow}, other: другой}
-  site.elevation: {unit: m, min: -500, max: 6000, title: {ru: 'Абсолютная отметка поверхности, от которой заданы проектные глубины', en: Elevation of the ground from which the design's depths run}}
+  site.elevation:
+    symbol: Z_0
+    unit: m
+    min: -500
+    max: 6000
+    title: {ru: 'Абсолютная отметка поверхности, от которой заданы проектные глубины', en: Elevation of the ground from which the design's depths run}
   site.permafrost: {type: boolean, title: {ru: Многолетнемёрзлые грунты, en: Permafrost}}
   site.complexity:
     title: {ru: Сложность инженерно-геологических условий, en: Complexity of the ground conditions}
     choices: {simple: простые, medium: средней сложности, complex: сложные}
   site.dense_development: {type: boolean, title: {ru: Плотная застройка, en: Dense development}}
   site.historic_district: {type: boolean, title: {ru: Район исторической застройки, en: Historic district}}
-  site.building_density: {unit: '%', min: 0, max: 100, title: {ru: Плотность застройки, en: Share of the land built on}}
+  site.building_density:
+    symbol: {ru: k_з, en: k_b}
+    unit: '%'
+    min: 0
+    max: 100
+    title: {ru: Плотность застройки, en: Share of the land built on}
 
   site.aquifers[]: {type: object, title: {ru: Водоносные горизонты, en: Aquifers}}
-  site.aquifers[].level_depth: {unit: m, min: -50, max: 300, title: {ru: Глубина установившегося (пьезометрического) уровня, en: Depth of the standing (piezometric) level}}
-  site.aquifers[].highest_level_depth: {unit: m, min: -50, max: 300, at_most: 'site.aquifers[].level_depth', title: {ru: Глубина наивысшего прогнозного уровня, en: Depth of the highest forecast level}}
+  site.aquifers[].level_depth:
+    symbol: z_w
+    unit: m
+    min: -50
+    max: 300
+    title: {ru: Глубина установившегося (пьезометрического) уровня, en: Depth of the standing (piezometric) level}
+  site.aquifers[].highest_level_depth:
+    symbol: {ru: 'z_w,в', en: 'z_w,h'}
+    unit: m
+    min: -50
+    max: 300
+    at_most: 'site.aquifers[].level_depth'
+    title: {ru: Глубина наивысшего прогнозного уровня, en: Depth of the highest forecast level}
   site.aquifers[].confined: {type: boolean, title: {ru: Напорный горизонт, en: Confined aquifer}}
 
   site.karst: {type: object, title: {ru: Карст, en: Karst}}
@@ -28,7 +49,27 @@ inputs:
   site.karst.rock:
     title: {ru: Тип карста по составу пород, en: Kind of karstic rock}
     choices: {carbonate: карбонатный, sulfate: сульфатный, salt: соляной}
-  site.karst.roof_depth: {unit: m, min: 0, max: 500, title: {ru: Глубина кровли карстующихся пород, en: Depth of the karstic rock}}
-  site.karst.initial_cavity: {unit: m, min: 0, max: 100, title: {ru: Начальный размер карстовой полости, en: Initial size of the cavity}}
-  site.karst.dissolution_rate: {unit: cm/year, min: 0, max: 100, title: {ru: Наибольшая среднегодовая скорость роста полости, en: Greatest yearly growth of a cavity}}
-  site.karst.sinkhole_rate: {unit: 1/km2/year, min: 0, max: 100, title: {ru: Среднегодовое число провалов на 1 км², en: Sinkholes per km2 a year}}
+  site.karst.roof_depth:
+    symbol: {ru: z_к, en: z_k}
+    unit: m
+    min: 0
+    max: 500
+    title: {ru: Глубина кровли карстующихся пород, en: Depth of the karstic rock}
+  site.karst.initial_cavity:
+    symbol: B_0
+    unit: m
+    min: 0
+    max: 100
+    title: {ru: Начальный размер карстовой полости, en: Initial size of the cavity}
+  site.karst.dissolution_rate:
+    symbol: V
+    unit: cm/year
+    min: 0
+    max: 100
+    title: {ru: Наибольшая среднегодовая скорость роста полости, en: Greatest yearly growth of a cavity}
+  site.karst.sinkhole_rate:
+    symbol: P
+    unit: 1/km2/year
+    min: 0
+    max: 100
+    title: {ru: Среднегодовое число провалов на 1 км², en: Sinkholes per km2 a year}

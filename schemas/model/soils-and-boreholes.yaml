@@ -73,34 +73,124 @@ inputs:
       archive: {ru: изыскания прошлых лет, en: earlier surveys}
       none: {ru: не назначались, en: not assigned}
   soils[].modulus_source: {like: 'soils[].strength_source', title: {ru: Источник модуля деформации, en: Source of the deformation modulus}}
-  soils[].unit_weight: {unit: kN/m3, min: 8, max: 32, title: {ru: Удельный вес грунта, en: Unit weight}}
-  soils[].particle_unit_weight: {unit: kN/m3, min: 12, max: 35, title: {ru: Удельный вес частиц грунта, en: Unit weight of the solids}}
-  soils[].void_ratio: {above: 0, max: 15, title: {ru: Коэффициент пористости, en: Void ratio}}
-  soils[].liquidity_index: {min: -2, max: 3, title: {ru: Показатель текучести, en: Liquidity index}}
-  soils[].plasticity_index: {unit: '%', min: 0, max: 100, title: {ru: Число пластичности, en: Plasticity index}}
-  soils[].cohesion: {unit: kPa, min: 0, max: 50000, title: {ru: Удельное сцепление, en: Cohesion}}
-  soils[].friction_angle: {unit: deg, min: 0, max: 60, title: {ru: Угол внутреннего трения, en: Friction angle}}
-  soils[].lateral_coefficient: {above: 0, max: 3, title: {ru: Коэффициент бокового распора, en: Lateral pressure coefficient}}
-  soils[].modulus: {unit: MPa, min: 0.1, max: 100000, title: {ru: Модуль деформации, en: Deformation modulus}}
-  soils[].poisson_ratio: {min: 0, max: 0.5, title: {ru: Коэффициент Пуассона, en: Poisson's ratio}}
-  soils[].undrained_strength: {unit: kPa, min: 0, max: 2000, title: {ru: Сопротивление недренированному сдвигу, en: Undrained shear strength}}
-  soils[].cone_resistance: {unit: MPa, min: 0, max: 100, title: {ru: Сопротивление грунта под конусом зонда, en: Cone resistance}}
-  soils[].overburden: {unit: kPa, above: 0, max: 5000, title: {ru: Бытовое давление на глубине испытания, en: Overburden at the depth of the test}}
-  soils[].overconsolidation_ratio: {above: 0, max: 100, title: {ru: Коэффициент переуплотнения, en: Overconsolidation ratio}}
-  soils[].permeability: {unit: m/day, min: 0, max: 2000, title: {ru: Коэффициент фильтрации, en: Permeability}}
+  soils[].unit_weight: {symbol: γ, unit: kN/m3, min: 8, max: 32, title: {ru: Удельный вес грунта, en: Unit weight}}
+  soils[].particle_unit_weight:
+    symbol: γ_s
+    unit: kN/m3
+    min: 12
+    max: 35
+    title: {ru: Удельный вес частиц грунта, en: Unit weight of the solids}
+  soils[].void_ratio: {symbol: e, above: 0, max: 15, title: {ru: Коэффициент пористости, en: Void ratio}}
+  soils[].liquidity_index: {symbol: I_L, min: -2, max: 3, title: {ru: Показатель текучести, en: Liquidity index}}
+  soils[].plasticity_index:
+    symbol: I_p
+    unit: '%'
+    min: 0
+    max: 100
+    title: {ru: Число пластичности, en: Plasticity index}
+  soils[].cohesion: {symbol: c, unit: kPa, min: 0, max: 50000, title: {ru: Удельное сцепление, en: Cohesion}}
+  soils[].friction_angle:
+    symbol: φ
+    unit: deg
+    min: 0
+    max: 60
+    title: {ru: Угол внутреннего трения, en: Friction angle}
+  soils[].lateral_coefficient:
+    symbol: ξ
+    above: 0
+    max: 3
+    title: {ru: Коэффициент бокового распора, en: Lateral pressure coefficient}
+  soils[].modulus:
+    symbol: E
+    unit: MPa
+    min: 0.1
+    max: 100000
+    title: {ru: Модуль деформации, en: Deformation modulus}
+  soils[].poisson_ratio: {symbol: ν, min: 0, max: 0.5, title: {ru: Коэффициент Пуассона, en: Poisson's ratio}}
+  soils[].undrained_strength:
+    symbol: c_u
+    unit: kPa
+    min: 0
+    max: 2000
+    title: {ru: Сопротивление недренированному сдвигу, en: Undrained shear strength}
+  soils[].cone_resistance:
+    symbol: q_c
+    unit: MPa
+    min: 0
+    max: 100
+    title: {ru: Сопротивление грунта под конусом зонда, en: Cone resistance}
+  soils[].overburden:
+    symbol: σ_zg
+    unit: kPa
+    above: 0
+    max: 5000
+    title: {ru: Бытовое давление на глубине испытания, en: Overburden at the depth of the test}
+  soils[].overconsolidation_ratio:
+    symbol: {ru: КПУ, en: OCR}
+    above: 0
+    max: 100
+    title: {ru: Коэффициент переуплотнения, en: Overconsolidation ratio}
+  soils[].permeability:
+    symbol: {ru: k_ф, en: k_f}
+    unit: m/day
+    min: 0
+    max: 2000
+    title: {ru: Коэффициент фильтрации, en: Permeability}
 
   boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
-  boreholes[].depth: {adjust: up, unit: m, above: 0, max: 500, title: {ru: Глубина скважины, en: Depth of the borehole}}
-  boreholes[].elevation: {unit: m, min: -500, max: 6000, title: {ru: Абсолютная отметка устья скважины, en: Elevation of the borehole's mouth}}
-  boreholes[].water_depth: {unit: m, min: -50, max: 500, title: {ru: Глубина установившегося уровня подземных вод в скважине, en: Depth of the standing water level in the borehole}}
-  boreholes[].x: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата X скважины, en: X of the borehole}}
-  boreholes[].y: {unit: m, min: -1e8, max: 1e8, title: {ru: Координата Y скважины, en: Y of the borehole}}
+  boreholes[].depth:
+    symbol: {ru: H_скв, en: H_bh}
+    adjust: up
+    unit: m
+    above: 0
+    max: 500
+    title: {ru: Глубина скважины, en: Depth of the borehole}
+  boreholes[].elevation:
+    symbol: {ru: Z_скв, en: Z_bh}
+    unit: m
+    min: -500
+    max: 6000
+    title: {ru: Абсолютная отметка устья скважины, en: Elevation of the borehole's mouth}
+  boreholes[].water_depth:
+    symbol: {ru: 'z_w,скв', en: 'z_w,bh'}
+    unit: m
+    min: -50
+    max: 500
+    title: {ru: Глубина установившегося уровня подземных вод в скважине, en: Depth of the standing water level in the borehole}
+  boreholes[].x:
+    symbol: {ru: X_скв, en: X_bh}
+    unit: m
+    min: -1e8
+    max: 1e8
+    title: {ru: Координата X скважины, en: X of the borehole}
+  boreholes[].y:
+    symbol: {ru: Y_скв, en: Y_bh}
+    unit: m
+    min: -1e8
+    max: 1e8
+    title: {ru: Координата Y скважины, en: Y of the borehole}
   boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}}
   boreholes[].layers[].soil: {refers: soils, title: {ru: ИГЭ слоя, en: Soil of the layer}}
 
   soundings[]: {type: object, title: {ru: Точки статического зондирования, en: Cone soundings}}
   soundings[].borehole: {refers: boreholes, title: {ru: 'Скважина, по которой принят разрез', en: Borehole that gives its layers}}
-  soundings[].elevation: {unit: m, min: -500, max: 6000, title: {ru: Абсолютная отметка точки зондирования, en: Elevation of the ground at the sounding}}
+  soundings[].elevation:
+    symbol: {ru: Z_з, en: Z_s}
+    unit: m
+    min: -500
+    max: 6000
+    title: {ru: Абсолютная отметка точки зондирования, en: Elevation of the ground at the sounding}
   soundings[].points[]: {type: object, evidence: true, title: {ru: Отсчёты зондирования, en: Readings of the sounding}}
-  soundings[].points[].depth: {unit: m, min: 0, max: 150, increasing: true, title: {ru: Глубина отсчёта, en: Depth of the reading}}
-  soundings[].points[].qc: {unit: MPa, min: 0, max: 100, title: {ru: Сопротивление под конусом, en: Resistance under the cone}}
+  soundings[].points[].depth:
+    symbol: z
+    unit: m
+    min: 0
+    max: 150
+    increasing: true
+    title: {ru: Глубина отсчёта, en: Depth of the reading}
+  soundings[].points[].qc:
+    symbol: 'q_c,i'
+    unit: MPa
+    min: 0
+    max: 100
+    title: {ru: Сопротивление под конусом, en: Resistance under the cone}

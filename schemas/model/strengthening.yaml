@@ -17,8 +17,18 @@ inputs:
       other: иной способ
 
   reconstruction: {type: object, title: {ru: Реконструкция или ликвидация аварийных осадок, en: Reconstruction or repair after damaging settlement}}
-  reconstruction.years_in_service: {unit: year, min: 0, max: 1200, title: {ru: Срок эксплуатации здания до реконструкции, en: Time the building has been in use}}
-  reconstruction.time_to_full_load: {unit: year, min: 0, max: 50, title: {ru: Срок от окончания работ до приложения всех нагрузок, en: Time from the end of the works until all loads act}}
+  reconstruction.years_in_service:
+    symbol: {ru: T_экс, en: T_s}
+    unit: year
+    min: 0
+    max: 1200
+    title: {ru: Срок эксплуатации здания до реконструкции, en: Time the building has been in use}
+  reconstruction.time_to_full_load:
+    symbol: {ru: T_нагр, en: T_l}
+    unit: year
+    min: 0
+    max: 50
+    title: {ru: Срок от окончания работ до приложения всех нагрузок, en: Time from the end of the works until all loads act}
   reconstruction.preparations[]:
     title: {ru: Подготовка к усилению фундаментов, en: Preparations for strengthening}
     choices:

@@ -29,8 +29,19 @@ inputs:
   structure.responsibility:
     title: {ru: Уровень ответственности, en: Responsibility level}
     choices: {high: повышенный, normal: нормальный, low: пониженный}
-  structure.geotechnical_category: {adjust: up, type: integer, min: 1, max: 3, title: {ru: Геотехническая категория, en: Geotechnical category}}
-  structure.importance_factor: {adjust: up, min: 0.5, max: 2, title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}}
+  structure.geotechnical_category:
+    symbol: {ru: ГК, en: GC}
+    adjust: up
+    type: integer
+    min: 1
+    max: 3
+    title: {ru: Геотехническая категория, en: Geotechnical category}
+  structure.importance_factor:
+    symbol: γ_n
+    adjust: up
+    min: 0.5
+    max: 2
+    title: {ru: Коэффициент надёжности по ответственности, en: Importance factor}
   structure.industrial_importance:
     title: {ru: Значимость промышленного объекта, en: Importance of the industrial facility}
     choices: {critical: особо ответственный, important: ответственный, minor: малоответственный}
@@ -38,15 +49,56 @@ inputs:
   structure.high_rise: {type: boolean, title: {ru: Высотное здание, en: High-rise building}}
   structure.temporary: {type: boolean, title: {ru: Временное сооружение, en: Temporary structure}}
   structure.historic: {type: boolean, title: {ru: Памятник или здание исторической застройки, en: Monument or historic building}}
-  structure.service_life: {unit: year, above: 0, max: 500, title: {ru: Расчётный срок службы, en: Design service life}}
+  structure.service_life:
+    symbol: T
+    unit: year
+    above: 0
+    max: 500
+    title: {ru: Расчётный срок службы, en: Design service life}
   structure.scientific_support: {type: boolean, title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}}
-  structure.storeys: {type: integer, min: 0, max: 200, title: {ru: Число надземных этажей, en: Storeys above ground}}
-  structure.added_storeys: {type: integer, min: 0, max: 50, title: {ru: Число надстраиваемых этажей, en: Added storeys}}
-  structure.height: {unit: m, min: 0, max: 1000, title: {ru: Высота сооружения, en: Height of the structure}}
-  structure.width: {unit: m, above: 0, max: 1000, title: {ru: Ширина сооружения, en: Width of the structure}}
-  structure.length: {unit: m, above: 0, max: 5000, title: {ru: Длина сооружения, en: Length of the structure}}
-  structure.floor_depth: {unit: m, min: 0, max: 150, title: {ru: Глубина пола нижнего этажа, en: Depth of the lowest floor}}
-  structure.waterproofing_top_depth: {adjust: down, unit: m, min: -20, max: 150, title: {ru: Глубина верха гидроизоляции стен, en: Depth of the top of the wall waterproofing}}
+  structure.storeys:
+    symbol: {ru: n_эт, en: n_st}
+    type: integer
+    min: 0
+    max: 200
+    title: {ru: Число надземных этажей, en: Storeys above ground}
+  structure.added_storeys:
+    symbol: {ru: n_надстр, en: n_ad}
+    type: integer
+    min: 0
+    max: 50
+    title: {ru: Число надстраиваемых этажей, en: Added storeys}
+  structure.height:
+    symbol: {ru: H_с, en: H_s}
+    unit: m
+    min: 0
+    max: 1000
+    title: {ru: Высота сооружения, en: Height of the structure}
+  structure.width:
+    symbol: {ru: B_с, en: B_s}
+    unit: m
+    above: 0
+    max: 1000
+    title: {ru: Ширина сооружения, en: Width of the structure}
+  structure.length:
+    symbol: {ru: L_с, en: L_s}
+    unit: m
+    above: 0
+    max: 5000
+    title: {ru: Длина сооружения, en: Length of the structure}
+  structure.floor_depth:
+    symbol: {ru: d_п, en: d_fl}
+    unit: m
+    min: 0
+    max: 150
+    title: {ru: Глубина пола нижнего этажа, en: Depth of the lowest floor}
+  structure.waterproofing_top_depth:
+    symbol: {ru: z_ги, en: z_wp}
+    adjust: down
+    unit: m
+    min: -20
+    max: 150
+    title: {ru: Глубина верха гидроизоляции стен, en: Depth of the top of the wall waterproofing}
   structure.supports[]:
     title: {ru: Вертикальные несущие конструкции, en: Vertical load-bearing members}
     choices: {columns: колонны, walls: стены}

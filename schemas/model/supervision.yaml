@@ -14,7 +14,13 @@ inputs:
       periodically: {ru: периодически, en: from time to time}
       on_completion: {ru: по окончании работ, en: when the works are complete}
       never: {ru: не передаются, en: never}
-  supervision.retention: {unit: year, min: 0, max: 1000, adjust: up, title: {ru: Срок хранения документов надзора заказчиком, en: Time for which the client keeps the supervision records}}
+  supervision.retention:
+    symbol: {ru: T_хр, en: T_r}
+    unit: year
+    min: 0
+    max: 1000
+    adjust: up
+    title: {ru: Срок хранения документов надзора заказчиком, en: Time for which the client keeps the supervision records}
 
   monitoring.stage:
     title: {ru: Стадия мониторинга, en: Stage of the monitoring}
@@ -35,25 +41,64 @@ inputs:
   monitoring.parameters[]:
     choices:
       pore_pressure: {ru: поровое давление в основании, en: pore pressure under the base}
-  monitoring.pore_pressure_until_weight: {unit: kN, min: 0, max: 1e9, adjust: up, title: {ru: Нормативный вес сооружения и засыпки к концу наблюдений за поровым давлением, en: Characteristic weight of the structure and backfill when pore pressure readings stop}}
+  monitoring.pore_pressure_until_weight:
+    symbol: {ru: G_м, en: G_m}
+    unit: kN
+    min: 0
+    max: 1e9
+    adjust: up
+    title: {ru: Нормативный вес сооружения и засыпки к концу наблюдений за поровым давлением, en: Characteristic weight of the structure and backfill when pore pressure readings stop}
   pipelines[].monitored: {type: boolean, title: {ru: За коммуникацией ведутся наблюдения, en: The utility is monitored}}
   site.eliminated_hazards[]:
     title: {ru: 'Процессы, проявление которых исключено мероприятиями', en: Processes that the measures rule out}
     choices: {karst: карст, landslide: оползни}
 
   structure.completion_date: {type: date, title: {ru: Дата окончания строительных работ, en: Date on which the works were completed}}
-  monitoring.accuracy: {unit: mm, above: 0, max: 10, title: {ru: Точность измерения осадок, en: Accuracy of the settlement readings}}
-  monitoring.stabilisation_cycles: {type: integer, min: 1, max: 10000, title: {ru: Число циклов измерений для вывода о стабилизации по программе, en: Number of readings that the programme needs to show stabilisation}}
-  site.background_settlement_rate: {unit: mm/year, min: 0, max: 20, title: {ru: Средняя многолетняя скорость осадки территории, en: Long-term mean rate of settlement of the district}}
+  monitoring.accuracy:
+    symbol: δ_s
+    unit: mm
+    above: 0
+    max: 10
+    title: {ru: Точность измерения осадок, en: Accuracy of the settlement readings}
+  monitoring.stabilisation_cycles:
+    symbol: {ru: n_стаб, en: n_s}
+    type: integer
+    min: 1
+    max: 10000
+    title: {ru: Число циклов измерений для вывода о стабилизации по программе, en: Number of readings that the programme needs to show stabilisation}
+  site.background_settlement_rate:
+    symbol: {ru: v_ф, en: v_b}
+    unit: mm/year
+    min: 0
+    max: 20
+    title: {ru: Средняя многолетняя скорость осадки территории, en: Long-term mean rate of settlement of the district}
   monitoring.marks[]: {type: object, evidence: true, title: {ru: Осадочные марки на зданиях и сооружениях, en: Settlement marks on buildings and structures}}
   monitoring.marks[].neighbour: {refers: neighbours, title: {ru: 'Соседнее здание, на котором стоит марка', en: Neighbour that carries the mark}}
   monitoring.marks[].readings[]: {type: object, evidence: true, title: {ru: Циклы измерений, en: Readings}}
   monitoring.marks[].readings[].date: {type: date, title: {ru: Дата измерения, en: Date of the reading}}
-  monitoring.marks[].readings[].settlement: {unit: mm, min: -1000, max: 2000, title: {ru: Осадка с начала наблюдений (подъём — со знаком минус), en: Settlement since monitoring began (heave is negative)}}
+  monitoring.marks[].readings[].settlement:
+    symbol: {ru: s_набл, en: s_o}
+    unit: mm
+    min: -1000
+    max: 2000
+    title: {ru: Осадка с начала наблюдений (подъём — со знаком минус), en: Settlement since monitoring began (heave is negative)}
 
-  neighbours[].measured_settlement: {unit: mm, min: -1000, max: 2000, title: {ru: Наибольшая измеренная осадка здания (подъём — со знаком минус), en: Greatest measured settlement of the building (heave is negative)}}
-  neighbours[].measured_differential_settlement: {min: 0, max: 0.1, title: {ru: Наибольшая измеренная относительная разность осадок, en: Greatest measured relative differential settlement}}
-  neighbours[].measured_tilt: {min: 0, max: 0.1, title: {ru: Наибольший измеренный дополнительный крен, en: Greatest measured added tilt}}
+  neighbours[].measured_settlement:
+    symbol: {ru: s_изм, en: s_ms}
+    unit: mm
+    min: -1000
+    max: 2000
+    title: {ru: Наибольшая измеренная осадка здания (подъём — со знаком минус), en: Greatest measured settlement of the building (heave is negative)}
+  neighbours[].measured_differential_settlement:
+    symbol: {ru: (Δs/L)_изм, en: (Δs/L)_ms}
+    min: 0
+    max: 0.1
+    title: {ru: Наибольшая измеренная относительная разность осадок, en: Greatest measured relative differential settlement}
+  neighbours[].measured_tilt:
+    symbol: {ru: i_изм, en: i_ms}
+    min: 0
+    max: 0.1
+    title: {ru: Наибольший измеренный дополнительный крен, en: Greatest measured added tilt}
   neighbours[].response[]:
     title: {ru: Что сделано после превышения предельных деформаций здания, en: What was done once the building moved past its limits}
     choices:
@@ -63,7 +108,12 @@ inputs:
       strengthening: {ru: дополнительное усиление, en: further strengthening}
       design_change: {ru: корректировка проекта, en: a change of the design}
       method_change: {ru: изменение технологии работ, en: a change of the method of work}
-  pipelines[].measured_movement: {unit: mm, min: 0, max: 2000, title: {ru: Наибольшее измеренное перемещение коммуникации, en: Greatest measured movement of the utility}}
+  pipelines[].measured_movement:
+    symbol: {ru: u_изм, en: u_ms}
+    unit: mm
+    min: 0
+    max: 2000
+    title: {ru: Наибольшее измеренное перемещение коммуникации, en: Greatest measured movement of the utility}
   pipelines[].response[]: {like: 'neighbours[].response[]', title: {ru: Что сделано после превышения предельного перемещения коммуникации, en: What was done once the utility moved past its limit}}
 
   documents[]:

@@ -32,8 +32,19 @@ inputs:
       trial_pit_protection: {ru: защита основания при проходке шурфов, en: protection of the base in trial pits}
 
   trial_pits[]: {type: object, title: {ru: Шурфы у существующих фундаментов, en: Trial pits at existing foundations}}
-  trial_pits[].depth: {adjust: both, unit: m, above: 0, max: 30, title: {ru: Глубина шурфа, en: Depth of the trial pit}}
-  trial_pits[].footing_depth: {unit: m, min: 0, max: 30, title: {ru: Глубина подошвы вскрытого фундамента, en: Depth of the exposed footing's base}}
+  trial_pits[].depth:
+    symbol: {ru: H_ш, en: H_tp}
+    adjust: both
+    unit: m
+    above: 0
+    max: 30
+    title: {ru: Глубина шурфа, en: Depth of the trial pit}
+  trial_pits[].footing_depth:
+    symbol: {ru: d_ф, en: d_f}
+    unit: m
+    min: 0
+    max: 30
+    title: {ru: Глубина подошвы вскрытого фундамента, en: Depth of the exposed footing's base}
   trial_pits[].samples[]:
     title: {ru: Места отбора монолитов, en: Where undisturbed samples were taken}
     choices: {under_base: из-под подошвы, wall: из стенки шурфа}
