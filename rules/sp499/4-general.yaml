@@ -273,6 +273,7 @@ clauses:
 formulas:
   greatest_added_settlement:
     title: {ru: Наибольшая дополнительная осадка, en: Greatest added settlement}
+    symbol: 's_ad,max'
     parameters:
       n: {item: neighbours}
     value: max([n.added_settlement] + [k.settlement for k in n.marks]) if given(n.marks) else n.added_settlement

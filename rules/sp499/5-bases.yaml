@@ -147,10 +147,17 @@ clauses:
           ru: 'Расчётная полость не меньше той, что может образоваться за срок службы'
           en: The design cavity is at least as wide as one can grow in the service life
         let:
-          assumed: not given(site.karst.initial_cavity) or no_cavity_measured()
-          drilled: >-
-            max([0 m] + [b.cavity_height for b in boreholes if given(b.cavity_height)])
-            if given(boreholes) and count(boreholes) > 0 else 0 m
+          assumed:
+            title: {ru: начальный размер полости не измерен, en: the initial size of the cavity was not measured}
+            value: not given(site.karst.initial_cavity) or no_cavity_measured()
+          drilled:
+            title:
+              ru: наибольшая суммарная высота полостей в скважине
+              en: greatest total height of cavities in a borehole
+            symbol: {ru: 'h_пол,max', en: 'h_cav,max'}
+            value: >-
+              max([0 m] + [b.cavity_height for b in boreholes if given(b.cavity_height)]) if given(boreholes) and
+              count(boreholes) > 0 else 0 m
         valid:
           - holds: >-
               not assumed or drilled <= 1.5 m or karst_design.cavity_width < site_cavity_width()

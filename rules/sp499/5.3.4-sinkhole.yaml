@@ -8,17 +8,22 @@ clauses:
           en: The design diameter is at least what the declared method gives at each borehole
         for: b in boreholes
         let:
-          method: karst_design.method
-          comparable: reaches_karst(b) and not cover_has_rock(b)
-          D: >-
-            diameter_by_cylinder(b) if method == 'cylinder'
-            else diameter_by_loaded(b) if method == 'loaded'
-            else diameter_by_sand(b) if method == 'sand'
-            else diameter_by_surcharge(b) if method == 'surcharge'
-            else diameter_by_arch(b) if method == 'arch'
-            else diameter_by_screen(b) if method == 'screen'
-            else diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level_in(b)) and suffosion_by_rise(b)
-            else diameter_by_suffosion(b)
+          method:
+            title: {ru: 'метод расчёта провала, принятый в проекте', en: method that the design uses for the sinkhole}
+            value: karst_design.method
+          comparable:
+            title:
+              ru: скважина вскрыла карстующиеся породы, и над ними нет скальных грунтов
+              en: the borehole reaches karstic rock and has no other rock above it
+            value: reaches_karst(b) and not cover_has_rock(b)
+          D:
+            title: {ru: диаметр провала по принятому методу, en: sinkhole diameter by the chosen method}
+            value: >-
+              diameter_by_cylinder(b) if method == 'cylinder' else diameter_by_loaded(b) if method == 'loaded' else
+              diameter_by_sand(b) if method == 'sand' else diameter_by_surcharge(b) if method == 'surcharge' else
+              diameter_by_arch(b) if method == 'arch' else diameter_by_screen(b) if method == 'screen' else
+              diameter_by_water_rise(b) if not suffosion_possible(b, suffosion_level_in(b)) and suffosion_by_rise(b)
+              else diameter_by_suffosion(b)
         when: >-
           method != 'numerical' and (founded_on_cover() or given(karst_design.method) and logs_show_cover())
           and (reaches_karst(b) or not any(reaches_karst(other) for other in boreholes))
@@ -65,34 +70,42 @@ clauses:
         show:
           karst_roof:
             title: {ru: Глубина кровли карстующихся пород, en: Depth of the karstic rock}
+            symbol: {ru: h_п, en: h_c}
             when: reaches_karst(b)
             value: cover_thickness(b)
           cylinder:
             title: {ru: 'Метод А.3 (цилиндр грунта)', en: 'Method А.3 (soil cylinder)'}
+            symbol: {ru: D_А.3, en: D_A.3}
             when: method != 'cylinder' and comparable
             value: diameter_by_cylinder(b)
           loaded:
             title: {ru: 'Метод А.4 (цилиндр под фундаментом)', en: 'Method А.4 (cylinder under a foundation)'}
+            symbol: {ru: D_А.4, en: D_A.4}
             when: method != 'loaded' and comparable
             value: diameter_by_loaded(b)
           sand:
             title: {ru: 'Метод А.5 (песчаная толща)', en: 'Method А.5 (cover of sand)'}
+            symbol: {ru: D_А.5, en: D_A.5}
             when: method != 'sand' and comparable
             value: diameter_by_sand(b)
           surcharge:
             title: {ru: 'Метод А.6 (цилиндр с пригрузкой)', en: 'Method А.6 (cylinder with a surcharge)'}
+            symbol: {ru: D_А.6, en: D_A.6}
             when: method != 'surcharge' and comparable
             value: diameter_by_surcharge(b)
           arch:
             title: {ru: 'Метод А.7 (свод в песках)', en: 'Method А.7 (arch in the sand)'}
+            symbol: {ru: D_А.7, en: D_A.7}
             when: method != 'arch' and comparable
             value: diameter_by_arch(b)
           screen:
             title: {ru: 'Метод А.8 (экранирующий слой)', en: 'Method А.8 (clay screen)'}
+            symbol: {ru: D_А.8, en: D_A.8}
             when: method != 'screen' and comparable
             value: diameter_by_screen(b)
           suffosion:
             title: {ru: 'Метод А.9 (фильтрационное разрушение)', en: 'Method А.9 (seepage failure)'}
+            symbol: {ru: D_А.9, en: D_A.9}
             when: method != 'suffosion' and comparable
             value: diameter_by_suffosion(b)
         note:
@@ -120,7 +133,12 @@ clauses:
           ru: Диаметр провала учитывает участки с более мощной покрывающей толщей
           en: The diameter allows for places where the cover is thicker
         let:
-          known: '[cover_thickness(b) for b in boreholes if reaches_karst(b)]'
+          known:
+            title:
+              ru: мощности покрывающей толщи в скважинах, вскрывших карстующиеся породы
+              en: thicknesses of the cover in the boreholes that reach karstic rock
+            symbol: {ru: h_п, en: h_c}
+            value: '[cover_thickness(b) for b in boreholes if reaches_karst(b)]'
         when: >-
           karst_design.method not in ['numerical', 'other'] and founded_on_cover()
           and count(known) > 0 and any(cover_thickness(b) > max(known) for b in boreholes)

@@ -13,6 +13,7 @@ tables:
 formulas:
   main_measures:
     title: {ru: Число основных мероприятий, en: Number of main measures}
+    symbol: {ru: n_осн, en: n_m}
     value: count(kind for kind in karst_design.measures if measure_group(kind) == 'main')
 
 clauses:

@@ -19,6 +19,7 @@ formulas:
   pile_loss_diameter:
     source: п. 6.2.4
     title: {ru: 'Диаметр круга, в котором сваи выключаются', en: Diameter of the circle in which piles drop out}
+    symbol: {ru: D_искл, en: D_r}
     parameters: *foundation
     value: >-
       max(karst_design.sinkhole_diameter, site_cavity_width()) if f.piles.bearing == 'friction'
@@ -39,8 +40,8 @@ formulas:
   plausible_pile_plan:
     title: {ru: От каждой сваи до ближайшей от 5 см до 30 м, en: Each pile is 5 cm to 30 m from its nearest neighbour}
     parameters:
-      xs: {unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
-      ys: {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
+      xs: {symbol: x, unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
+      ys: {symbol: y, unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
     value: count(xs) == 1 or all(0.05 m <= gap <= 30 m for gap in nearest_distances(xs, ys))
 
   cap_is_shared:
@@ -51,11 +52,21 @@ formulas:
   special_cap_load:
     source: пп. 5.2.2, 5.2.4
     title: {ru: Нагрузка на ростверк в особом сочетании, en: Load on the cap in the special combination}
+    symbol: {ru: N_р, en: N_c}
     parameters: *foundation
     let:
-      on_piles: f.piles.special_load * count(f.piles.layout)
-      gamma_f: min(f.load_factor, 1.2) if given(f.load_factor) else 1.2
-      gamma_n: max(karst_design.importance_factor, 1) if given(karst_design.importance_factor) else 1.1
+      on_piles:
+        title: {ru: сумма нагрузок на сваи в особом сочетании, en: sum of the pile loads in the special combination}
+        symbol: N_Σ
+        value: f.piles.special_load * count(f.piles.layout)
+      gamma_f:
+        title: {ru: принятый коэффициент надёжности по нагрузке, en: load factor taken}
+        symbol: γ′_f
+        value: min(f.load_factor, 1.2) if given(f.load_factor) else 1.2
+      gamma_n:
+        title: {ru: принятый коэффициент надёжности по ответственности, en: importance factor taken}
+        symbol: γ′_n
+        value: max(karst_design.importance_factor, 1) if given(karst_design.importance_factor) else 1.1
     value: >-
       max(on_piles, min(f.load, gamma_n * max(on_piles, f.load / gamma_f))) if given(f.piles.special_load) else f.load
     unit: kN
@@ -76,11 +87,28 @@ formulas:
       en: Worst place of the sinkhole under a rigid cap
     parameters: *foundation
     let:
-      xs: '[p.x for p in f.piles.layout]'
-      ys: '[p.y for p in f.piles.layout]'
-      N: special_cap_load(f)
-      hanging: 0 kN if f.piles.cap_joint == 'slipping' else f.piles.hanging_load
-      allowed: f.piles.special_allowed_load
+      xs:
+        title: {ru: координаты x свай, en: x coordinates of the piles}
+        symbol: x_i
+        value: '[p.x for p in f.piles.layout]'
+      ys:
+        title: {ru: координаты y свай, en: y coordinates of the piles}
+        symbol: y_i
+        value: '[p.y for p in f.piles.layout]'
+      N:
+        title: {ru: нагрузка на ростверк в особом сочетании, en: load on the cap in the special combination}
+        symbol: {ru: N_р, en: N_c}
+        value: special_cap_load(f)
+      hanging:
+        title:
+          ru: учитываемая нагрузка на ростверк от одной выключенной сваи
+          en: load taken on the cap from one lost pile
+        symbol: {ru: P′_зав, en: P′_h}
+        value: 0 kN if f.piles.cap_joint == 'slipping' else f.piles.hanging_load
+      allowed:
+        title: {ru: допускаемая нагрузка на сваю в особом сочетании, en: allowed pile load in the special combination}
+        symbol: {ru: N_доп, en: N_al}
+        value: f.piles.special_allowed_load
     valid:
       - holds: count(xs) == f.piles.count
         otherwise:
@@ -110,18 +138,29 @@ formulas:
       en: The piles under a flexible cap would fail under a rigid one
     parameters: *foundation
     let:
-      described: >-
-        given(f.piles.layout) and given(f.load) and given(f.moment_x) and given(f.moment_y)
-        and given(f.piles.special_allowed_load) and given(f.piles.cap_joint)
-        and (f.piles.cap_joint == 'slipping' or given(f.piles.hanging_load))
-      w: worst_sinkhole(f)
+      described:
+        title:
+          ru: заданы план свай, нагрузки и сопряжение свай с ростверком
+          en: the pile plan, the loads and the joint with the cap are given
+        value: >-
+          given(f.piles.layout) and given(f.load) and given(f.moment_x) and given(f.moment_y) and
+          given(f.piles.special_allowed_load) and given(f.piles.cap_joint) and (f.piles.cap_joint == 'slipping' or
+          given(f.piles.hanging_load))
+      w:
+        title: {ru: невыгоднейшее положение провала, en: worst position of the sinkhole}
+        value: worst_sinkhole(f)
     value: f.type == 'piles' and described and not (w.supported and w.load <= f.piles.special_allowed_load)
 
   pulled_piles_hold:
     title: {ru: Сваи не выдёргиваются либо выдерживают выдёргивание, en: 'No pile is pulled, or those that are hold'}
     parameters: *foundation
     let:
-      least: worst_sinkhole(f).least_load
+      least:
+        title:
+          ru: наименьшая нагрузка на сваю при всех положениях провала
+          en: least pile load over all positions of the sinkhole
+        symbol: N_min
+        value: worst_sinkhole(f).least_load
     value: least > 0 or f.piles.cap_joint != 'slipping' and (least == 0 or -least <= f.piles.allowed_uplift)
     note:
       ru: >-

@@ -2,16 +2,33 @@ formulas:
   piles_in_sinkhole:
     source: п. 6.2.4
     title: {ru: Число свай в границах провала, en: Piles within the sinkhole}
+    symbol: {ru: n_пров, en: n_k}
     parameters:
       D: {unit: m, min: 0, title: {ru: диаметр провала, en: diameter of the sinkhole}}
-      s: {unit: m, above: 0, title: {ru: шаг свай, en: spacing of the piles}}
-      rows: {type: integer, min: 1, title: {ru: число рядов свай, en: rows of piles}}
-      per_row: {type: integer, min: 1, title: {ru: число свай в ряду, en: piles in a row}}
+      s: {symbol: a, unit: m, above: 0, title: {ru: шаг свай, en: spacing of the piles}}
+      rows: {symbol: {ru: n_ряд, en: n_rw}, type: integer, min: 1, title: {ru: число рядов свай, en: rows of piles}}
+      per_row: {symbol: n_l, type: integer, min: 1, title: {ru: число свай в ряду, en: piles in a row}}
     let:
-      reach: floor(D / s) + 1
-      across: min(rows, reach)
-      along: min(per_row, reach)
-      shifts: '[0, 0.25, 0.5]'
+      reach:
+        title: {ru: наибольшее число свай на диаметре провала, en: most piles on a diameter of the sinkhole}
+        symbol: n_D
+        value: floor(D / s) + 1
+      across:
+        title: {ru: 'число рядов, которые может захватить провал', en: number of rows that the sinkhole can reach}
+        symbol: n_y
+        value: min(rows, reach)
+      along:
+        title:
+          ru: число свай ряда, которые может захватить провал
+          en: number of piles of a row that the sinkhole can reach
+        symbol: n_x
+        value: min(per_row, reach)
+      shifts:
+        title:
+          ru: смещения центра провала в долях шага свай
+          en: shifts of the sinkhole's centre as shares of the pile spacing
+        symbol: δ
+        value: '[0, 0.25, 0.5]'
     valid:
       - holds: across * along <= 2500
         otherwise:
@@ -154,10 +171,22 @@ clauses:
           en: The analysis removes every pile within the sinkhole
         for: f in foundations
         let:
-          D: pile_loss_diameter(f)
-          rows: min(f.piles.short_side_count, f.piles.count)
-          per_row: floor(f.piles.count / rows)
-          within: piles_in_sinkhole(D, f.piles.spacing, rows, per_row)
+          D:
+            title: {ru: 'диаметр круга, в котором сваи выключаются', en: diameter of the circle in which piles are lost}
+            symbol: {ru: D_искл, en: D_r}
+            value: pile_loss_diameter(f)
+          rows:
+            title: {ru: число рядов свай, en: number of rows of piles}
+            symbol: {ru: n_ряд, en: n_rw}
+            value: min(f.piles.short_side_count, f.piles.count)
+          per_row:
+            title: {ru: число свай в ряду, en: number of piles in a row}
+            symbol: n_l
+            value: floor(f.piles.count / rows)
+          within:
+            title: {ru: число свай в границах провала, en: number of piles within the sinkhole}
+            symbol: {ru: n_пров, en: n_k}
+            value: piles_in_sinkhole(D, f.piles.spacing, rows, per_row)
         when: piled(f) and (f.piles.bearing == 'friction' or not piles_pass_karst(f))
         valid:
           - holds: >-
@@ -205,7 +234,10 @@ clauses:
           en: The load on a pile beside the sinkhole is at least the mean on the remaining piles
         for: f in foundations
         let:
-          remaining: f.piles.count - f.piles.removed_by_sinkhole
+          remaining:
+            title: {ru: 'число свай, оставшихся в работе', en: number of piles that still work}
+            symbol: {ru: n_ост, en: n_w}
+            value: f.piles.count - f.piles.removed_by_sinkhole
         when: f.type == 'piles'
         valid:
           - holds: remaining > 0
@@ -226,7 +258,9 @@ clauses:
           en: Wherever the sinkhole lies, no remaining pile is overloaded (the cap is taken as rigid)
         for: f in foundations
         let:
-          w: worst_sinkhole(f)
+          w:
+            title: {ru: невыгоднейшее положение провала, en: worst position of the sinkhole}
+            value: worst_sinkhole(f)
         when: pile_plan_searched(f) or flexible_cap_in_doubt(f)
         valid:
           - holds: f.rigid_cap
@@ -256,8 +290,8 @@ clauses:
                 the structure's analysis whether the load passes to the next groups
         require: w.supported and w.load <= f.piles.special_allowed_load
         show: &worst_place
-          x: {title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
-          y: {title: {ru: Координата y центра провала, en: y of the sinkhole's centre}, value: w.y}
+          x: {symbol: x_0, title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
+          y: {symbol: y_0, title: {ru: Координата y центра провала, en: y of the sinkhole's centre}, value: w.y}
           lost: {title: {ru: Выключенные сваи, en: Piles lost}, value: '[f.piles.layout[i] for i in w.inside]'}
           governing:
             title: {ru: Наиболее нагруженная свая, en: The most loaded pile}
@@ -269,7 +303,9 @@ clauses:
           en: Wherever the sinkhole lies, no pile is pulled beyond what is allowed (the cap is taken as rigid)
         for: f in foundations
         let:
-          w: worst_sinkhole(f)
+          w:
+            title: {ru: невыгоднейшее положение провала, en: worst position of the sinkhole}
+            value: worst_sinkhole(f)
         when: pile_plan_searched(f) and f.piles.cap_joint != 'slipping' and w.supported and w.least_load < 0
         require: -w.least_load <= f.piles.allowed_uplift
       - id: positions_not_searched
@@ -312,9 +348,12 @@ clauses:
         level: should
         for: f in foundations
         let:
-          tip: >-
-            f.piles.tip_depth if given(f.piles.tip_depth)
-            else f.depth + f.piles.length if given(f.depth) and given(f.piles.length) else 0 m
+          tip:
+            title: {ru: принятая глубина нижних концов свай, en: depth taken for the pile tips}
+            symbol: {ru: z′_св, en: z′_p}
+            value: >-
+              f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length if given(f.depth) and
+              given(f.piles.length) else 0 m
         when: >-
           piled(f) and (f.piles.through_karst or given(site.karst.sound_rock_depth)
           and tip > site.karst.sound_rock_depth)
@@ -492,7 +531,11 @@ clauses:
           en: 'The sinkhole is placed under columns, wall crossings, corners and the middles of both sides'
         basis: declared
         let:
-          analysed: karst_design.sinkhole_positions
+          analysed:
+            title:
+              ru: положения провала, рассмотренные в проекте
+              en: positions of the sinkhole that the design analyses
+            value: karst_design.sinkhole_positions
         when: structure_analysed()
         require: >-
           'corner' in analysed and 'long_side_middle' in analysed and 'short_side_middle' in analysed
@@ -509,7 +552,9 @@ clauses:
         level: should
         for: f in foundations
         let:
-          w: worst_sinkhole(f)
+          w:
+            title: {ru: невыгоднейшее положение провала, en: worst position of the sinkhole}
+            value: worst_sinkhole(f)
         when: pile_plan_searched(f) and w.supported
         require: f.piles.load_beside_sinkhole >= w.load
         show: *worst_place
@@ -559,7 +604,9 @@ clauses:
           en: Wherever the sinkhole lies, the remaining piles keep the cap from tipping (the cap is taken as rigid)
         for: f in foundations
         let:
-          w: worst_sinkhole(f)
+          w:
+            title: {ru: невыгоднейшее положение провала, en: worst position of the sinkhole}
+            value: worst_sinkhole(f)
         when: pile_plan_searched(f)
         valid:
           - {holds: not w.supported or pulled_piles_hold(f), otherwise: *pulled}

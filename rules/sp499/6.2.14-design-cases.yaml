@@ -20,8 +20,13 @@ clauses:
           ru: Ослабленная зона занимает только край расчётного провала
           en: The weakened rim takes only the edge of the design sinkhole
         let:
-          radius: karst_design.sinkhole_diameter / 2
-          trough: given(karst_design.analysis.deformation) and karst_design.analysis.deformation == 'subsidence'
+          radius:
+            title: {ru: радиус расчётного провала, en: radius of the design sinkhole}
+            symbol: R
+            value: karst_design.sinkhole_diameter / 2
+          trough:
+            title: {ru: в расчётную схему введена мульда оседания, en: the analysis models a subsidence trough}
+            value: given(karst_design.analysis.deformation) and karst_design.analysis.deformation == 'subsidence'
         when: given(karst_design.weakened_zone_width) and karst_design.weakened_zone_width > 0
         require: karst_design.weakened_zone_width <= radius if trough else karst_design.weakened_zone_width < radius
         note:

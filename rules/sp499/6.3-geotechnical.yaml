@@ -22,14 +22,16 @@ formulas:
     title:
       ru: Высота зоны закрепления между подошвой фундамента и кровлей карстующихся пород
       en: Height of the grouted zone between the foundation's base and the karstic rock
+    symbol: {ru: H_п, en: H_c}
     parameters:
       g: {item: groutings}
-      base: {unit: m, title: {ru: глубина подошвы фундамента, en: depth of the foundation's base}}
+      base: {symbol: d, unit: m, title: {ru: глубина подошвы фундамента, en: depth of the foundation's base}}
     value: max(min([g.bottom_depth] + known_karst_roofs()) - max(g.bottom_depth - g.zone_height, base), 0 m)
     unit: m
 
   grouting_ceiling:
     title: {ru: 'Глубина подошвы, ниже которой засчитывается зона', en: Depth of the base below which the zone counts}
+    symbol: d_min
     value: min(f.depth for f in foundations) if given(foundations) and count(foundations) > 0 else 0 m
     unit: m
 
@@ -144,10 +146,17 @@ clauses:
         title: {ru: Тампонаж доведён до кровли монолитных пород, en: The rock is grouted down to the sound rock}
         for: g in groutings
         let:
-          roofs: known_karst_roofs()
-          barely_in_rock: >-
-            count(roofs) > 0 and g.bottom_depth < max(roofs) + 2 m
-            and not (given(site.karst.sound_rock_depth) and g.bottom_depth >= site.karst.sound_rock_depth > max(roofs))
+          roofs:
+            title: {ru: глубины кровли карстующихся пород, en: depths of the roof of the karstic rock}
+            symbol: {ru: z_кр, en: z_rf}
+            value: known_karst_roofs()
+          barely_in_rock:
+            title:
+              ru: зона закрепления заходит в карстующиеся породы менее чем на 2 м, и не показано, что она достигает монолитных пород
+              en: the grouted zone enters the karstic rock by less than 2 m and is not shown to reach sound rock
+            value: >-
+              count(roofs) > 0 and g.bottom_depth < max(roofs) + 2 m and not (given(site.karst.sound_rock_depth) and
+              g.bottom_depth >= site.karst.sound_rock_depth > max(roofs))
         when: structure.consequence_class != 'KS-1' and g.type == 1 and (not only_cavities_filled(g) or barely_in_rock)
         valid:
           - holds: not barely_in_rock or not only_cavities_filled(g) or g.bottom_depth <= min(roofs)
@@ -221,7 +230,10 @@ clauses:
           en: Where the rock is not grouted, the grouted zone lies right on it or right under the foundations
         for: g in groutings
         let:
-          top: g.bottom_depth - g.zone_height
+          top:
+            title: {ru: глубина верха зоны закрепления, en: depth of the top of the grouted zone}
+            symbol: {ru: 'z_з,в', en: 'z_g,t'}
+            value: g.bottom_depth - g.zone_height
         when: structure.consequence_class != 'KS-1' and grouted_cover(g) and not any(z.type == 1 for z in groutings)
         valid:
           - holds: >-

@@ -3,8 +3,9 @@ tables:
   grouting_trial_sites:
     source: {ru: п. 6.3.14, en: clause 6.3.14}
     title: {ru: Число опытных участков при локальной цементации типа 1, en: Trial sites for local grouting of type 1}
+    symbol: {ru: 'N_уч,min', en: 'N_s,min'}
     arguments:
-      holes: {type: integer, title: {ru: общее число скважин, en: number of holes}}
+      holes: {symbol: {ru: N_скв, en: N_h}, type: integer, title: {ru: общее число скважин, en: number of holes}}
     result: {type: integer}
     rows:
       - [x < 35, 1]
@@ -13,6 +14,7 @@ tables:
 formulas:
   rock_grouting_holes:
     title: {ru: Общее число скважин тампонажа пород, en: All the holes that grout the rock}
+    symbol: {ru: N_скв, en: N_h}
     value: sum(z.holes for z in groutings if z.type == 1)
     note:
       ru: Пункт говорит об общем числе скважин, поэтому скважины и опытные участки всех зон типа 1 складываются.
@@ -20,10 +22,12 @@ formulas:
 
   rock_trial_holes:
     title: {ru: Общее число скважин на опытных участках, en: All the holes on trial sites}
+    symbol: {ru: N_оп, en: N_t}
     value: sum(z.trial_holes for z in groutings if z.type == 1)
 
   rock_trial_sites:
     title: {ru: Общее число опытных участков, en: All the trial sites}
+    symbol: {ru: N_уч, en: N_s}
     value: sum(z.trial_sites for z in groutings if z.type == 1)
 
   small_local_grouting:
@@ -79,7 +83,10 @@ clauses:
         level: should
         for: g in groutings
         let:
-          sites: grouting_trial_sites(rock_grouting_holes())
+          sites:
+            title: {ru: требуемое число опытных участков, en: required number of trial sites}
+            symbol: {ru: 'N_уч,min', en: 'N_s,min'}
+            value: grouting_trial_sites(rock_grouting_holes())
         when: g.type == 1 and small_local_grouting(g)
         require: rock_trial_sites() >= sites and rock_trial_holes() >= 3 * sites
       - id: trial_holes

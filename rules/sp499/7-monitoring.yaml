@@ -2,6 +2,7 @@ tables:
   monitoring_duration:
     source: {ru: таблица 7.1, en: table 7.1}
     title: {ru: Наименьший срок мониторинга после строительства, en: Least duration of monitoring after construction}
+    symbol: T_min
     arguments:
       subject:
         title: {ru: объект наблюдений, en: what is monitored}
@@ -16,6 +17,7 @@ tables:
     title:
       ru: Наименьшее число циклов наблюдений в месяц при строительстве
       en: Fewest readings a month during construction
+    symbol: {ru: 'n_ц,min', en: 'n_c,min'}
     arguments:
       subject:
         title: {ru: объект наблюдений, en: what is monitored}
@@ -142,16 +144,29 @@ clauses:
           en: All the parameters that tables Б.1 to Б.3 ask for the geotechnical category are monitored
         basis: declared
         let:
-          category: structure.geotechnical_category
-          when_new: >-
-            [p for p in ['settlement', 'tilt', 'base_stress', 'layer_settlement', 'structure_stress'] if
-            monitored_when_new(p)]
-          when_reconstructed: >-
-            [p for p in ['settlement', 'tilt', 'layer_settlement'] if monitoring_reconstruction(p, category) ==
-            'required']
-          of_ground: >-
-            [p for p in ['surface_vertical', 'surface_horizontal', 'groundwater_level', 'deep_vertical',
-            'groundwater_chemistry'] if monitoring_ground(p, category) == 'required']
+          category:
+            title: {ru: геотехническая категория, en: geotechnical category}
+            symbol: {ru: ГК, en: GC}
+            value: structure.geotechnical_category
+          when_new:
+            title:
+              ru: параметры, которые контролируют у нового сооружения
+              en: parameters to monitor in a new structure
+            value: >-
+              [p for p in ['settlement', 'tilt', 'base_stress', 'layer_settlement', 'structure_stress'] if
+              monitored_when_new(p)]
+          when_reconstructed:
+            title:
+              ru: параметры, которые контролируют при реконструкции
+              en: parameters to monitor in a reconstruction
+            value: >-
+              [p for p in ['settlement', 'tilt', 'layer_settlement'] if monitoring_reconstruction(p, category) ==
+              'required']
+          of_ground:
+            title: {ru: 'параметры, которые контролируют в массиве грунта', en: parameters to monitor in the ground}
+            value: >-
+              [p for p in ['surface_vertical', 'surface_horizontal', 'groundwater_level', 'deep_vertical',
+              'groundwater_chemistry'] if monitoring_ground(p, category) == 'required']
         valid:
           - holds: category >= 2
             otherwise:

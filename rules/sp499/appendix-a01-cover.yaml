@@ -35,11 +35,27 @@ formulas:
     title: {ru: Прослой карстующейся породы внутри покрывающей толщи, en: A slab of karstic rock within the cover}
     parameters:
       b: {item: boreholes}
-      top: {unit: m, title: {ru: глубина кровли прослоя от устья, en: depth of its top below the mouth}}
+      top:
+        symbol: {ru: z_пр, en: z_sl}
+        unit: m
+        title: {ru: глубина кровли прослоя от устья, en: depth of its top below the mouth}
     let:
-      soil_tops: "[l.top for l in b.layers if l.top > top and cover_soil_kind(l.soil.type) != 'rock']"
-      foot: min(soil_tops)
-      rock_tops: '[l.top for l in b.layers if l.top > foot and karstic(l.soil)]'
+      soil_tops:
+        title:
+          ru: глубины кровли нескальных слоёв ниже прослоя
+          en: depths of the tops of the soil layers under the slab
+        symbol: {ru: z_гр, en: z_s}
+        value: '[l.top for l in b.layers if l.top > top and cover_soil_kind(l.soil.type) != ''rock'']'
+      foot:
+        title: {ru: глубина подошвы прослоя, en: depth of the foot of the slab}
+        symbol: {ru: 'z_пр,н', en: 'z_sl,b'}
+        value: min(soil_tops)
+      rock_tops:
+        title:
+          ru: глубины кровли карстующихся слоёв ниже прослоя
+          en: depths of the tops of the karstic layers under the slab
+        symbol: {ru: z_кр, en: z_rf}
+        value: '[l.top for l in b.layers if l.top > foot and karstic(l.soil)]'
     value: count(soil_tops) > 0 and foot - top <= 3 m and count(rock_tops) > 0 and min(rock_tops) - foot > foot - top
     note:
       ru: >-
@@ -51,13 +67,25 @@ formulas:
 
   cover_thickness:
     title: {ru: Вскрытая мощность покрывающей толщи, en: Thickness of the cover in the borehole}
+    symbol: {ru: h_п, en: h_c}
     parameters:
       b: {item: boreholes}
     let:
-      left: remaining_layers(b)
+      left:
+        title: {ru: 'слои скважины, кроме срезанных целиком', en: layers of the borehole that are not wholly cut away}
+        value: remaining_layers(b)
       # Only the first layer of a bed of rock can be its top, which keeps the work linear in the number of layers.
-      beds: '[left[i] for i in range(0, count(left)) if karstic(left[i].soil) and (i == 0 or not karstic(left[i - 1].soil))]'
-      tops: '[l.top for l in beds if l.thickness > 3 m or not slab_in_cover(b, l.top)]'
+      beds:
+        title: {ru: верхние слои пачек карстующихся пород, en: top layers of the beds of karstic rock}
+        value: >-
+          [left[i] for i in range(0, count(left)) if karstic(left[i].soil) and (i == 0 or not karstic(left[i -
+          1].soil))]
+      tops:
+        title:
+          ru: глубины кровли пачек карстующихся пород от устья, кроме прослоев в покрывающей толще
+          en: depths from the mouth to the karstic beds other than slabs in the cover
+        symbol: {ru: z_кр, en: z_rf}
+        value: '[l.top for l in beds if l.thickness > 3 m or not slab_in_cover(b, l.top)]'
     value: max(min(tops + [last(b.layers).bottom]) + mouth_depth(b), 0 m)
     unit: m
 
@@ -68,13 +96,33 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      roof: depth_in_borehole(b, cover_thickness(b))
-      below: '[l for l in b.layers if l.bottom > roof]'
-      rock: running_sum([l.thickness if karstic(l.soil) else 0 m for l in below])
-      soil: running_sum([0 m if cover_soil_kind(l.soil.type) == 'rock' else l.thickness for l in below])
-      foot: max(design_depth(b, l.bottom) for l in below if karstic(l.soil))
-      thin: last(rock) <= 3 m
-      surveyed: thin and last(rock) >= 2 m and given(site.karst.roof_depth) and site.karst.roof_depth < foot
+      roof:
+        title: {ru: глубина принятой кровли от устья скважины, en: depth of the assumed roof from the borehole's mouth}
+        symbol: {ru: z_кр, en: z_rf}
+        value: depth_in_borehole(b, cover_thickness(b))
+      below:
+        title: {ru: слои ниже принятой кровли, en: layers under the assumed roof}
+        value: '[l for l in b.layers if l.bottom > roof]'
+      rock:
+        title: {ru: мощность карстующихся пород нарастающим итогом, en: running thickness of the karstic rock}
+        symbol: {ru: m_к, en: m_k}
+        value: running_sum([l.thickness if karstic(l.soil) else 0 m for l in below])
+      soil:
+        title: {ru: мощность нескальных грунтов нарастающим итогом, en: running thickness of the soils}
+        symbol: {ru: m_гр, en: m_s}
+        value: running_sum([0 m if cover_soil_kind(l.soil.type) == 'rock' else l.thickness for l in below])
+      foot:
+        title: {ru: глубина низа вскрытых карстующихся пород, en: depth of the foot of the drilled karstic rock}
+        symbol: {ru: 'z_к,н', en: 'z_k,b'}
+        value: max(design_depth(b, l.bottom) for l in below if karstic(l.soil))
+      thin:
+        title: {ru: вскрыто не более 3 м карстующихся пород, en: no more than 3 m of karstic rock is drilled}
+        value: last(rock) <= 3 m
+      surveyed:
+        title:
+          ru: вскрыто от 2 до 3 м карстующихся пород, и кровля по данным о площадке лежит выше их низа
+          en: 2 to 3 m of karstic rock is drilled, and the roof stated for the site is above its foot
+        value: thin and last(rock) >= 2 m and given(site.karst.roof_depth) and site.karst.roof_depth < foot
     value: any(r <= 3 m and s > (r if thin else 3 m) for r, s in zip(rock, soil)) and not surveyed
     note:
       ru: >-
@@ -87,6 +135,7 @@ formulas:
 
   karst_roofs_drilled:
     title: {ru: Глубины кровли карстующихся пород по скважинам, en: Depths of the karstic rock in the boreholes}
+    symbol: {ru: 'z_кр,скв', en: 'z_rf,bh'}
     value: '[cover_thickness(b) for b in boreholes if given(b.layers) and reaches_karst(b)]'
 
   karst_is_drilled:
@@ -97,6 +146,7 @@ formulas:
     title:
       ru: Глубины кровли карстующихся пород по скважинам и данным о площадке
       en: Depths of the karstic rock by the boreholes and the site's data
+    symbol: {ru: z_кр, en: z_rf}
     value: >-
       (karst_roofs_drilled() if karst_is_drilled() else [])
       + ([site.karst.roof_depth] if given(site.karst.roof_depth) else [])
@@ -131,10 +181,13 @@ formulas:
 
   cover_class_changes:
     title: {ru: Число смен класса грунта в покрывающей толще, en: Changes of soil class in the cover}
+    symbol: {ru: n_см, en: n_ch}
     parameters:
       b: {item: boreholes}
     let:
-      kinds: "[cover_soil_kind(l.soil.type) for l in cover_layers(b) if cover_soil_kind(l.soil.type) != 'surface']"
+      kinds:
+        title: {ru: классы грунтов покрывающей толщи сверху вниз, en: classes of the cover's soils from the top down}
+        value: '[cover_soil_kind(l.soil.type) for l in cover_layers(b) if cover_soil_kind(l.soil.type) != ''surface'']'
     value: count(i for i in range(1, count(kinds)) if kinds[i] != kinds[i - 1])
 
   cover_alternates:
@@ -161,14 +214,16 @@ formulas:
 
   cover_weight:
     title: {ru: Давление от веса грунтов на заданной глубине, en: Overburden at a depth}
+    symbol: σ_zg
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     value: sum(s.thickness * s.soil.unit_weight for s in layers_down_to(b, z)) + unlogged_weight(b, 0 m, z)
     unit: kPa
 
   cover_mean_cohesion:
     title: {ru: Средневзвешенное сцепление слоёв, en: Cohesion averaged over the layers}
+    symbol: {ru: c_ср, en: c_m}
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: sum(s.thickness * s.soil.cohesion for s in layers) / sum(s.thickness for s in layers)
@@ -176,6 +231,7 @@ formulas:
 
   cover_mean_friction:
     title: {ru: Угол трения по средневзвешенному тангенсу, en: Friction angle by its tangent averaged over the layers}
+    symbol: {ru: φ_ср, en: φ_m}
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: atan(sum(s.thickness * tan(s.soil.friction_angle) for s in layers) / sum(s.thickness for s in layers))
@@ -183,18 +239,21 @@ formulas:
 
   cover_soil_thrust:
     title: {ru: Коэффициент распора грунта, en: Lateral pressure coefficient of a soil}
+    symbol: {ru: ξ_гр, en: ξ_s}
     parameters:
       soil: {item: soils}
     value: default(soil.lateral_coefficient, thrust_coefficient(soil.friction_angle))
 
   cover_mean_thrust:
     title: {ru: Средневзвешенный коэффициент распора, en: Lateral pressure coefficient averaged over the layers}
+    symbol: {ru: ξ_ср, en: ξ_m}
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: sum(s.thickness * cover_soil_thrust(s.soil) for s in layers) / sum(s.thickness for s in layers)
 
   cover_mean_buoyant_weight:
     title: {ru: Средневзвешенный удельный вес слоёв в воде, en: Buoyant unit weight averaged over the layers}
+    symbol: {ru: γ′_ср, en: γ′_m}
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: >-
@@ -205,6 +264,7 @@ formulas:
   water_weight:
     source: {ru: приложение А, en: appendix А}
     title: {ru: Удельный вес воды, en: Unit weight of water}
+    symbol: γ_w
     value: 10 kN/m3
     unit: kN/m3
     note:

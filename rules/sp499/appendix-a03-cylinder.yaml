@@ -3,6 +3,7 @@ formulas:
   cylinder_driving_force:
     source: (А.1)
     title: {ru: Сдвигающая сила — вес цилиндра грунта, en: 'Driving force, the weight of the cylinder'}
+    symbol: F
     parameters:
       R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
       h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
@@ -13,6 +14,7 @@ formulas:
   cylinder_clay_resistance:
     source: (А.2)
     title: {ru: Удерживающая сила в связных грунтах, en: Resisting force in cohesive soil}
+    symbol: N_Г
     parameters:
       R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
       h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
@@ -25,6 +27,7 @@ formulas:
   cylinder_sand_resistance:
     source: (А.3)
     title: {ru: Удерживающая сила в несвязных грунтах, en: Resisting force in granular soil}
+    symbol: N_П
     parameters:
       R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
       h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
@@ -37,6 +40,7 @@ formulas:
   cylinder_lateral_stress:
     source: (А.4)
     title: {ru: Горизонтальное напряжение, en: Horizontal stress}
+    symbol: σ_x
     parameters:
       xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
       sigma_y: {unit: kPa, min: 0, title: {ru: вертикальное давление, en: vertical pressure}}
@@ -46,6 +50,7 @@ formulas:
   sinkhole_cylinder:
     source: (А.5)
     title: {ru: Диаметр провала в однородной толще, en: Sinkhole diameter in a uniform cover}
+    symbol: D
     parameters:
       h: {unit: m, above: 0, title: {ru: высота цилиндра, en: height of the cylinder}}
       gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
@@ -58,23 +63,37 @@ formulas:
   sinkhole_layered_cylinder:
     source: {ru: '(А.1)–(А.5), п. А.3.5', en: '(А.1)–(А.5), clause А.3.5'}
     title: {ru: Диаметр провала в слоистой толще, en: Sinkhole diameter in a layered cover}
+    symbol: D
     parameters:
-      dh: {unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      dh: {symbol: Δh, unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
       gamma: {unit: kN/m3, list: true, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
       c: {unit: kPa, list: true, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, list: true, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
       xi: {list: true, above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
     let:
-      weights: '[h * g for h, g in zip(dh, gamma)]'
-      stresses: '[below - own / 2 for below, own in zip(running_sum(weights), weights)]'
-      friction: sum(h * cylinder_lateral_stress(x, s) * tan(p) for h, x, s, p in zip(dh, xi, stresses, phi))
-      cohesion: sum(h * cj for h, cj in zip(dh, c))
+      weights:
+        title: {ru: давления от веса каждого слоя, en: pressures from the weight of each layer}
+        symbol: Δσ_y
+        value: '[h * g for h, g in zip(dh, gamma)]'
+      stresses:
+        title: {ru: вертикальные давления в серединах слоёв, en: vertical pressures at the middles of the layers}
+        symbol: σ_y
+        value: '[below - own / 2 for below, own in zip(running_sum(weights), weights)]'
+      friction:
+        title: {ru: сила трения на единицу периметра цилиндра, en: friction per unit of the cylinder's perimeter}
+        symbol: N_φ
+        value: sum(h * cylinder_lateral_stress(x, s) * tan(p) for h, x, s, p in zip(dh, xi, stresses, phi))
+      cohesion:
+        title: {ru: сила сцепления на единицу периметра цилиндра, en: cohesion per unit of the cylinder's perimeter}
+        symbol: N_c
+        value: sum(h * cj for h, cj in zip(dh, c))
     value: 4 * (friction + cohesion) / sum(weights)
     unit: m
 
   cylinder_valid_thickness:
     source: (А.6)
     title: {ru: 'Наибольшая мощность, при которой модель корректна', en: Greatest thickness at which the model is sound}
+    symbol: {ru: h_кр2, en: h_cr2}
     parameters:
       R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
       gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
@@ -95,6 +114,7 @@ formulas:
   cylinder_limit_thickness:
     source: (А.7)
     title: {ru: 'Мощность, при которой модель теряет смысл', en: Thickness at which the model loses its meaning}
+    symbol: {ru: h_кр1, en: h_cr1}
     parameters:
       R: {unit: m, above: 0, title: {ru: радиус цилиндра, en: radius of the cylinder}}
       gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
@@ -110,6 +130,7 @@ formulas:
 
   cylinder_cohesions:
     title: {ru: Сцепление слоёв в расчёте цилиндра, en: Cohesion of each layer of the cylinder}
+    symbol: c_j
     parameters:
       layers: {item: 'boreholes[].layers', sliced: true, list: true}
     value: >-
@@ -119,20 +140,50 @@ formulas:
   diameter_by_cylinder:
     source: {ru: 'пп. А.3.4, А.3.5', en: 'clauses А.3.4, А.3.5'}
     title: {ru: Диаметр провала по методу А.3, en: Sinkhole diameter by method А.3}
+    symbol: {ru: D_А.3, en: D_A.3}
     parameters:
       b: {item: boreholes}
     let:
-      cover: cover_layers(b)
-      dh: '[s.thickness for s in cover]'
-      gamma: '[s.soil.unit_weight for s in cover]'
-      c: cylinder_cohesions(cover)
-      phi: '[s.soil.friction_angle for s in cover]'
-      xi: '[cover_soil_thrust(s.soil) for s in cover]'
-      logged: sinkhole_layered_cylinder(dh, gamma, c, phi, xi)
+      cover:
+        title: {ru: слои покрывающей толщи, en: layers of the cover}
+        value: cover_layers(b)
+      dh:
+        title: {ru: толщины слоёв, en: thicknesses of the layers}
+        symbol: Δh
+        value: '[s.thickness for s in cover]'
+      gamma:
+        title: {ru: удельные веса слоёв, en: unit weights of the layers}
+        value: '[s.soil.unit_weight for s in cover]'
+      c:
+        title: {ru: удельные сцепления слоёв, en: cohesions of the layers}
+        value: cylinder_cohesions(cover)
+      phi:
+        title: {ru: углы внутреннего трения слоёв, en: friction angles of the layers}
+        value: '[s.soil.friction_angle for s in cover]'
+      xi:
+        title: {ru: коэффициенты распора слоёв, en: lateral pressure coefficients of the layers}
+        value: '[cover_soil_thrust(s.soil) for s in cover]'
+      logged:
+        title: {ru: 'диаметр провала по слоям, описанным в скважине', en: sinkhole diameter from the logged layers}
+        symbol: D
+        value: sinkhole_layered_cylinder(dh, gamma, c, phi, xi)
       # Ground above the mouth adds its own weight and shear, and presses on the layers below.
-      W: sum(h * g for h, g in zip(dh, gamma))
-      w: unlogged_weight(b, 0 m, cover_thickness(b))
-      added: unlogged_shear(b) + w * sum(h * x * tan(p) for h, x, p in zip(dh, xi, phi))
+      W:
+        title: {ru: давление от веса описанных слоёв, en: pressure from the weight of the logged layers}
+        symbol: σ_y
+        value: sum(h * g for h, g in zip(dh, gamma))
+      w:
+        title:
+          ru: давление от веса грунта выше устья скважины
+          en: pressure from the weight of the ground above the borehole's mouth
+        symbol: σ_0
+        value: unlogged_weight(b, 0 m, cover_thickness(b))
+      added:
+        title:
+          ru: добавка к удерживающей силе на единицу периметра от грунта выше устья
+          en: resistance per unit of perimeter that the ground above the mouth adds
+        symbol: ΔN
+        value: unlogged_shear(b) + w * sum(h * x * tan(p) for h, x, p in zip(dh, xi, phi))
     valid:
       - holds: not has_groundwater() and not cover_alternates(b)
         otherwise:
@@ -153,13 +204,22 @@ formulas:
   cylinder_site_limit_thickness:
     source: {ru: п. А.3.6, en: clause А.3.6}
     title: {ru: Предельная мощность по грунтам скважины, en: Limit thickness for the soils of a borehole}
+    symbol: {ru: h_кр1, en: h_cr1}
     parameters:
       b: {item: boreholes}
-      R: {unit: m}
+      R: {unit: m, title: {ru: радиус цилиндра, en: radius of the cylinder}}
     let:
-      cover: whole_cover(b)
-      h: cover_thickness(b)
-      c: sum(s.thickness * cj for s, cj in zip(cover, cylinder_cohesions(cover))) / h
+      cover:
+        title: {ru: слои покрывающей толщи от проектной поверхности, en: layers of the cover from the design surface}
+        value: whole_cover(b)
+      h:
+        title: {ru: мощность покрывающей толщи, en: thickness of the cover}
+        symbol: {ru: h_п, en: h_c}
+        value: cover_thickness(b)
+      c:
+        title: {ru: средневзвешенное сцепление покрывающей толщи, en: weighted mean cohesion of the cover}
+        symbol: {ru: c_ср, en: c_m}
+        value: sum(s.thickness * cj for s, cj in zip(cover, cylinder_cohesions(cover))) / h
     value: cylinder_limit_thickness(R, cover_weight(b, h) / h, c, cover_mean_friction(cover), cover_mean_thrust(cover))
     unit: m
 
@@ -190,8 +250,13 @@ clauses:
           ru: Модель среза цилиндра пригодна при данной мощности толщи
           en: The cylinder model is fit for a cover this thick
         let:
-          h: max(cover_thickness(b) for b in boreholes if reaches_karst(b))
-          thickest: first(b for b in boreholes if reaches_karst(b) and cover_thickness(b) == h)
+          h:
+            title: {ru: наибольшая мощность покрывающей толщи, en: greatest thickness of the cover}
+            symbol: {ru: 'h_п,max', en: 'h_c,max'}
+            value: max(cover_thickness(b) for b in boreholes if reaches_karst(b))
+          thickest:
+            title: {ru: скважина с наибольшей мощностью покрывающей толщи, en: borehole with the thickest cover}
+            value: first(b for b in boreholes if reaches_karst(b) and cover_thickness(b) == h)
         when: karst_design.method == 'cylinder' and founded_on_cover()
         manual:
           ru: >-
@@ -203,16 +268,19 @@ clauses:
         show:
           cover:
             title: {ru: Наибольшая мощность покрывающей толщи, en: Greatest thickness of the cover}
+            symbol: {ru: 'h_п,max', en: 'h_c,max'}
             value: h
           valid_thickness:
             title:
               ru: Критическая мощность по (А.6) при проектном диаметре
               en: Critical thickness by (А.6) at the design diameter
+            symbol: {ru: h_кр2, en: h_cr2}
             value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2) / 2
           limit_thickness:
             title:
               ru: Критическая мощность по (А.7) при проектном диаметре
               en: Critical thickness by (А.7) at the design diameter
+            symbol: {ru: h_кр1, en: h_cr1}
             value: cylinder_site_limit_thickness(thickest, karst_design.sinkhole_diameter / 2)
         note:
           ru: >-

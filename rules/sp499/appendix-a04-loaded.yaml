@@ -3,29 +3,40 @@ formulas:
   loaded_rest_coefficient:
     source: (А.10)
     title: {ru: Коэффициент бокового давления, en: Coefficient of lateral pressure}
+    symbol: k_j
     parameters:
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      phi: {symbol: φ_j, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: 1 - sin(phi)
 
   loaded_layer_friction:
     source: (А.9)
     title: {ru: Трение в слое на единицу периметра цилиндра, en: Friction in one layer per unit of perimeter}
+    symbol: Δf_j
     parameters:
-      dh: {unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      alpha: &alpha {min: 0, max: 1, title: {ru: коэффициент распределения напряжений, en: stress distribution factor}}
+      dh: {symbol: Δh_j, unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {symbol: γ_j, unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {symbol: φ_j, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      alpha: &alpha
+        symbol: α_j
+        min: 0
+        max: 1
+        title: {ru: коэффициент распределения напряжений, en: stress distribution factor}
       p0: &p0 {unit: kPa, min: 0, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
-      above: &above {unit: kPa, min: 0, title: {ru: вес вышележащих слоёв от подошвы фундамента, en: 'weight of the layers above, from the base down'}}
+      above: &above
+        symbol: 'σ_γ,j'
+        unit: kPa
+        min: 0
+        title: {ru: вес вышележащих слоёв от подошвы фундамента, en: 'weight of the layers above, from the base down'}
     value: (alpha * p0 + above + gamma * dh / 2) * loaded_rest_coefficient(phi) * tan(phi) * dh
     unit: kN/m
 
   loaded_foot_pressure:
     source: (А.11)
     title: {ru: Вертикальное давление у подошвы слоя, en: Vertical pressure at the foot of a layer}
+    symbol: q_j
     parameters:
-      dh: {unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      dh: {symbol: Δh_j, unit: m, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      gamma: {symbol: γ_j, unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
       alpha: *alpha
       p0: *p0
       above: *above
@@ -35,8 +46,9 @@ formulas:
   sinkhole_loaded:
     source: (А.8)–(А.11)
     title: {ru: Диаметр провала под фундаментом, en: Sinkhole diameter under a foundation}
+    symbol: D
     parameters:
-      dh: {unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
+      dh: {symbol: Δh, unit: m, list: true, min: 0, title: {ru: толщина слоя, en: thickness of the layer}}
       gamma: {unit: kN/m3, list: true, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
       c: {unit: kPa, list: true, min: 0, title: {ru: удельное сцепление, en: cohesion}}
       phi: {unit: deg, list: true, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
@@ -47,11 +59,28 @@ formulas:
         title: {ru: коэффициент распределения напряжений, en: stress distribution factor}
       p0: *p0
     let:
-      weights: '[h * g for h, g in zip(dh, gamma)]'
-      above: '[below - own for below, own in zip(running_sum(weights), weights)]'
-      cohesion: sum(cj * h for cj, h in zip(c, dh))
-      friction: sum(loaded_layer_friction(h, g, p, a, p0, s) for h, g, p, a, s in zip(dh, gamma, phi, alpha, above))
-      q: loaded_foot_pressure(last(dh), last(gamma), last(alpha), p0, last(above))
+      weights:
+        title: {ru: давления от веса каждого слоя, en: pressures from the weight of each layer}
+        symbol: Δσ_γ
+        value: '[h * g for h, g in zip(dh, gamma)]'
+      above:
+        title:
+          ru: давления от веса вышележащих слоёв, считая от подошвы фундамента
+          en: pressures from the layers above, counted from the foundation's base
+        symbol: σ_γ
+        value: '[below - own for below, own in zip(running_sum(weights), weights)]'
+      cohesion:
+        title: {ru: сила сцепления на единицу периметра цилиндра, en: cohesion per unit of the cylinder's perimeter}
+        symbol: N_c
+        value: sum(cj * h for cj, h in zip(c, dh))
+      friction:
+        title: {ru: сила трения на единицу периметра цилиндра, en: friction per unit of the cylinder's perimeter}
+        symbol: N_φ
+        value: sum(loaded_layer_friction(h, g, p, a, p0, s) for h, g, p, a, s in zip(dh, gamma, phi, alpha, above))
+      q:
+        title: {ru: вертикальное давление у подошвы нижнего слоя, en: vertical pressure at the foot of the lowest layer}
+        symbol: q_j
+        value: loaded_foot_pressure(last(dh), last(gamma), last(alpha), p0, last(above))
     value: 4 * (cohesion + friction) / q
     unit: m
     note:
@@ -65,47 +94,90 @@ formulas:
   loaded_alpha_rectangle:
     source: {ru: п. А.4.2, en: clause А.4.2}
     title: {ru: Коэффициент α под центром прямоугольной подошвы, en: Factor α under the centre of a rectangular base}
+    symbol: α
     parameters:
-      width: &width {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
-      length: {unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
+      width: &width {symbol: b, unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
+      length: {symbol: l, unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
       z: &z {unit: m, above: 0, title: {ru: глубина от подошвы, en: depth under the base}}
     let:
-      eta: length / width
-      zeta: 2 * z / width
-      r: sqrt(1 + eta^2 + zeta^2)
+      eta:
+        title: {ru: отношение длины подошвы к ширине, en: ratio of the base's length to its width}
+        value: length / width
+      zeta:
+        title: {ru: относительная глубина, en: relative depth}
+        value: 2 * z / width
+      r:
+        title:
+          ru: относительное расстояние от точки до угла подошвы
+          en: relative distance from the point to a corner of the base
+        value: sqrt(1 + eta^2 + zeta^2)
     value: 2 / pi * (atan(eta / (zeta * r)) / 1 rad + eta * zeta / r * (1 / (1 + zeta^2) + 1 / (eta^2 + zeta^2)))
 
   loaded_alpha_strip:
     source: {ru: п. А.4.2, en: clause А.4.2}
     title: {ru: Коэффициент α под осью ленточного фундамента, en: Factor α under the axis of a strip}
+    symbol: α
     parameters:
       width: *width
       z: *z
     let:
-      angle: 2 * atan(width / (2 * z))
+      angle:
+        title: {ru: 'угол, под которым подошва видна из точки', en: angle that the base subtends at the point}
+        symbol: θ
+        value: 2 * atan(width / (2 * z))
     value: (angle / 1 rad + sin(angle)) / pi
 
   diameter_under_foundation:
     source: {ru: 'пп. А.4.2, А.4.3', en: 'clauses А.4.2, А.4.3'}
     title: {ru: Диаметр провала под данным фундаментом, en: Sinkhole diameter under one foundation}
+    symbol: {ru: D_ф, en: D_f}
     parameters:
       b: {item: boreholes}
       f: {item: foundations}
     let:
-      foot: >-
-        min(cover_thickness(b),
-        design_depth(b, default(b.cover_cavity_depth, depth_in_borehole(b, cover_thickness(b)))))
-      thin: slices_between(b, f.depth, foot, min(0.4 * f.width, 1 m))
+      foot:
+        title:
+          ru: глубина низа цилиндра — кровли карстующихся пород или вскрытой полости
+          en: depth of the cylinder's foot, at the karstic rock or a drilled cavity
+        symbol: {ru: z_ц, en: z_cy}
+        value: >-
+          min(cover_thickness(b), design_depth(b, default(b.cover_cavity_depth, depth_in_borehole(b,
+          cover_thickness(b)))))
+      thin:
+        title:
+          ru: расчётные слои от подошвы фундамента до низа цилиндра
+          en: slices from the foundation's base to the cylinder's foot
+        value: slices_between(b, f.depth, foot, min(0.4 * f.width, 1 m))
       # A last entry of no thickness carries α at the foot, for q.
-      soil: '[s.soil for s in thin] + [last(thin).soil]'
-      dh: '[s.thickness for s in thin] + [0 m]'
-      depths: '[design_depth(b, s.middle) - f.depth for s in thin] + [foot - f.depth]'
-      alpha: >-
-        [loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z in
-        depths]
-      gamma: '[s.unit_weight for s in soil]'
-      c: '[s.cohesion for s in soil]'
-      phi: '[s.friction_angle for s in soil]'
+      soil:
+        title:
+          ru: грунты расчётных слоёв и грунт у низа цилиндра
+          en: soils of the slices and the soil at the cylinder's foot
+        value: '[s.soil for s in thin] + [last(thin).soil]'
+      dh:
+        title: {ru: толщины расчётных слоёв, en: thicknesses of the slices}
+        symbol: Δh
+        value: '[s.thickness for s in thin] + [0 m]'
+      depths:
+        title:
+          ru: глубины середин слоёв и низа цилиндра от подошвы фундамента
+          en: depths of the slices' middles and the cylinder's foot below the base
+        symbol: z
+        value: '[design_depth(b, s.middle) - f.depth for s in thin] + [foot - f.depth]'
+      alpha:
+        title: {ru: коэффициенты распределения напряжений по глубине, en: factors of the spread of stress with depth}
+        value: >-
+          [loaded_alpha_strip(f.width, z) if f.type == 'strip' else loaded_alpha_rectangle(f.width, f.length, z) for z
+          in depths]
+      gamma:
+        title: {ru: удельные веса слоёв, en: unit weights of the layers}
+        value: '[s.unit_weight for s in soil]'
+      c:
+        title: {ru: удельные сцепления слоёв, en: cohesions of the layers}
+        value: '[s.cohesion for s in soil]'
+      phi:
+        title: {ru: углы внутреннего трения слоёв, en: friction angles of the layers}
+        value: '[s.friction_angle for s in soil]'
     valid:
       - holds: f.type not in ['piles', 'piled_raft']
         otherwise:
@@ -131,10 +203,13 @@ formulas:
   diameter_by_loaded:
     source: {ru: п. А.4, en: clause А.4}
     title: {ru: Диаметр провала по методу А.4, en: Sinkhole diameter by method А.4}
+    symbol: {ru: D_А.4, en: D_A.4}
     parameters:
       b: {item: boreholes}
     let:
-      on_cover: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
+      on_cover:
+        title: {ru: 'фундаменты, стоящие на покрывающей толще', en: foundations that stand on the cover}
+        value: '[f for f in foundations if not (given(f.soil) and karstic(f.soil))]'
     valid:
       - holds: not cover_alternates(b)
         otherwise:

@@ -3,18 +3,20 @@ formulas:
   sand_shear_limit:
     source: (А.12)
     title: {ru: Предельное сдвигающее напряжение в песках, en: Limit shear stress in sand}
+    symbol: τ_П
     parameters:
-      sigma: &sigma {unit: kPa, min: 0, title: {ru: нормальное напряжение, en: normal stress}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      sigma: &sigma {symbol: σ_П, unit: kPa, min: 0, title: {ru: нормальное напряжение, en: normal stress}}
+      phi: {symbol: φ_П, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: sigma * tan(phi)
     unit: kPa
 
   clay_shear_limit:
     source: (А.13)
     title: {ru: Предельное сдвигающее напряжение в глинах, en: Limit shear stress in clay}
+    symbol: τ_Г
     parameters:
       sigma: *sigma
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      phi: {symbol: φ_Г, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
     value: sigma * tan(phi) + c
     unit: kPa
@@ -22,6 +24,7 @@ formulas:
   sand_stability_factor:
     source: (А.14)
     title: {ru: Коэффициент устойчивости, en: Stability factor}
+    symbol: K
     parameters:
       N: {unit: kN, min: 0, title: {ru: удерживающие силы, en: resisting forces}}
       T: {unit: kN, above: 0, title: {ru: сдвигающие силы, en: driving forces}}
@@ -30,26 +33,30 @@ formulas:
   sand_resisting_force:
     source: (А.15)
     title: {ru: Удерживающая сила в песчаной толще, en: Resisting force in a cover of sand}
+    symbol: N
     parameters:
       R:
+        symbol: R_П
         unit: m
         above: 0
         title:
           ru: расстояние от оси до центра тяжести эпюры
           en: distance from the axis to the centroid of the diagram
       L:
+        symbol: L_П
         unit: kPa
         min: 0
         title:
           ru: ордината эпюры трения на кровле карстующихся пород
           en: ordinate of the friction diagram at the karstic rock
-      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      M: {symbol: M_П, unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
     value: pi * R * L * M
     unit: kN
 
   sand_driving_force:
     source: (А.16)
     title: {ru: Сдвигающая сила в песчаной толще, en: Driving force in a cover of sand}
+    symbol: T
     parameters:
       D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
       sigma: *sigma
@@ -61,6 +68,7 @@ formulas:
     title:
       ru: 'Масштаб, в котором напряжение откладывается как длина'
       en: Scale at which a stress is drawn as a length
+    symbol: γ_0
     readings:
       tonnes: {title: {ru: γ в тс/м³, en: γ in tf/m3}, value: 1 tf/m3}
       kilonewtons: {title: {ru: γ в кН/м³, en: γ in kN/m3}, value: 1 kN/m3}
@@ -76,29 +84,51 @@ formulas:
   sinkhole_sand:
     source: (А.17)
     title: {ru: Критический диаметр провала в песчаной толще, en: Critical sinkhole diameter in a cover of sand}
+    symbol: D
     parameters:
-      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+      M: {symbol: M_П, unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      gamma: {symbol: γ_П, unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {symbol: φ_П, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {symbol: ξ_П, above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
     let:
-      beta: xi * tan(phi)
+      beta:
+        title:
+          ru: безразмерный коэффициент бокового трения песков
+          en: dimensionless factor of the sand's side friction
+        symbol: β_П
+        value: xi * tan(phi)
     value: M * beta * (1 + sqrt(1 + 4 * gamma / sand_diagram_scale() / 3))
     unit: m
 
   sand_cover_stability:
     source: (А.14)–(А.16)
     title: {ru: Коэффициент устойчивости песчаной толщи над полостью, en: Stability factor of the sand over a cavity}
+    symbol: K
     parameters:
       D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
-      M: {unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      xi: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
+      M: {symbol: M_П, unit: m, above: 0, title: {ru: мощность песков, en: thickness of the sand}}
+      gamma: {symbol: γ_П, unit: kN/m3, above: 0, title: {ru: удельный вес грунта, en: unit weight}}
+      phi: {symbol: φ_П, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      xi: {symbol: ξ_П, above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
     let:
-      sigma: gamma * M
-      L: sand_shear_limit(xi * sigma, phi)
-      R: D / 2 + L / sand_diagram_scale() / 3
+      sigma:
+        title:
+          ru: вертикальное напряжение на кровле карстующихся пород
+          en: vertical stress on the roof of the karstic rock
+        symbol: σ_П
+        value: gamma * M
+      L:
+        title:
+          ru: ордината эпюры трения на кровле карстующихся пород
+          en: ordinate of the friction diagram at the roof of the karstic rock
+        symbol: L_П
+        value: sand_shear_limit(xi * sigma, phi)
+      R:
+        title:
+          ru: расстояние от оси цилиндра до центра тяжести эпюры
+          en: distance from the cylinder's axis to the centroid of the diagram
+        symbol: R_П
+        value: D / 2 + L / sand_diagram_scale() / 3
     value: sand_stability_factor(sand_resisting_force(R, L, M), sand_driving_force(D, sigma))
     note:
       ru: Центр тяжести эпюры отстоит от грани цилиндра на треть её ординаты; тогда K = 1 даёт в точности (А.17).
@@ -106,6 +136,7 @@ formulas:
 
   sand_water_depth:
     title: {ru: Глубина уровня воды в песчаной толще, en: Depth of the water level in the sand}
+    symbol: 'z_w,П'
     parameters:
       b: {item: boreholes}
     value: >-
@@ -119,8 +150,15 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      kinds: '[cover_soil_kind(l.soil.type) for l in cover_layers(b)]'
-      level: max(sand_water_depth(b), log_top(b))
+      kinds:
+        title: {ru: классы грунтов покрывающей толщи сверху вниз, en: classes of the cover's soils from the top down}
+        value: '[cover_soil_kind(l.soil.type) for l in cover_layers(b)]'
+      level:
+        title:
+          ru: глубина уровня воды в пределах описанного разреза
+          en: depth of the water level within the logged ground
+        symbol: z′_w
+        value: max(sand_water_depth(b), log_top(b))
     valid:
       - holds: "'granular' in kinds and all(kind in ['granular', 'surface'] for kind in kinds)"
         otherwise:
@@ -131,9 +169,10 @@ formulas:
   sand_cover_stress:
     source: {ru: п. А.5.6, en: clause А.5.6}
     title: {ru: Вертикальное напряжение в песках с учётом взвешивания, en: 'Vertical stress in the sand, with buoyancy'}
+    symbol: σ_П
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     value: cover_weight(b, z) - water_weight() * max(z - sand_water_depth(b), 0 m)
     unit: kPa
 
@@ -141,6 +180,7 @@ formulas:
     title:
       ru: Ординаты эпюры трения на кровле и подошве слоя
       en: Ordinates of the friction diagram at the top and base of a layer
+    symbol: τ
     parameters:
       b: {item: boreholes}
       s: {item: 'boreholes[].layers', sliced: true}
@@ -151,6 +191,7 @@ formulas:
   sand_diagram_area:
     source: {ru: п. А.5.1, en: clause А.5.1}
     title: {ru: Площадь эпюры трения, en: Area of the friction diagram}
+    symbol: A_τ
     parameters:
       b: {item: boreholes}
     value: >-
@@ -170,29 +211,66 @@ formulas:
     title:
       ru: Расстояние от грани цилиндра до центра тяжести эпюры
       en: Distance from the cylinder's face to the diagram's centroid
+    symbol: Δr
     parameters:
       b: {item: boreholes}
     let:
-      slices: sand_cover_slices(b)
-      tops: '[sand_friction_ordinates(b, s)[0] for s in slices]'
-      feet: '[sand_friction_ordinates(b, s)[1] for s in slices]'
-      moment: >-
-        sum(s.thickness * (t^2 + t * f + f^2) / 6 for s, t, f in zip(slices, tops, feet))
-        + log_top(b) * unlogged_friction(b)^2 / 6
+      slices:
+        title: {ru: слои песчаной толщи выше и ниже уровня воды, en: layers of the sand above and below the water level}
+        value: sand_cover_slices(b)
+      tops:
+        title:
+          ru: ординаты эпюры трения на кровле слоёв
+          en: ordinates of the friction diagram at the tops of the layers
+        symbol: {ru: τ_в, en: τ_t}
+        value: '[sand_friction_ordinates(b, s)[0] for s in slices]'
+      feet:
+        title:
+          ru: ординаты эпюры трения на подошве слоёв
+          en: ordinates of the friction diagram at the feet of the layers
+        symbol: {ru: τ_н, en: τ_b}
+        value: '[sand_friction_ordinates(b, s)[1] for s in slices]'
+      moment:
+        title:
+          ru: статический момент эпюры трения относительно грани цилиндра
+          en: first moment of the friction diagram about the cylinder's face
+        symbol: S_τ
+        value: >-
+          sum(s.thickness * (t^2 + t * f + f^2) / 6 for s, t, f in zip(slices, tops, feet)) + log_top(b) *
+          unlogged_friction(b)^2 / 6
     value: moment / sand_diagram_area(b) / sand_diagram_scale()
     unit: m
 
   diameter_by_sand:
     source: {ru: 'пп. А.5.1, А.5.5', en: 'clauses А.5.1, А.5.5'}
     title: {ru: Диаметр провала по методу А.5, en: Sinkhole diameter by method А.5}
+    symbol: {ru: D_А.5, en: D_A.5}
     parameters:
       b: {item: boreholes}
     let:
-      M: cover_thickness(b)
-      sigma: sand_cover_stress(b, M)
-      area: sand_diagram_area(b)
-      offset: sand_diagram_offset(b)
-      sand: first(sand_cover_slices(b)).soil
+      M:
+        title: {ru: мощность песчаной толщи, en: thickness of the sand cover}
+        symbol: M_П
+        value: cover_thickness(b)
+      sigma:
+        title:
+          ru: вертикальное напряжение на кровле карстующихся пород
+          en: vertical stress on the roof of the karstic rock
+        symbol: σ_П
+        value: sand_cover_stress(b, M)
+      area:
+        title: {ru: площадь эпюры трения, en: area of the friction diagram}
+        symbol: A_τ
+        value: sand_diagram_area(b)
+      offset:
+        title:
+          ru: расстояние от грани цилиндра до центра тяжести эпюры
+          en: distance from the cylinder's face to the centroid of the diagram
+        symbol: Δr
+        value: sand_diagram_offset(b)
+      sand:
+        title: {ru: грунт верхнего слоя песчаной толщи, en: soil of the top layer of the sand cover}
+        value: first(sand_cover_slices(b)).soil
     value: >-
       sinkhole_sand(M, sigma / M, sand.friction_angle, cover_soil_thrust(sand))
       if count(sand_cover_slices(b)) == 1 and mouth_depth(b) <= 0
@@ -219,11 +297,25 @@ clauses:
         level: should
         for: b in boreholes
         let:
-          B: site_cavity_width()
-          M: cover_thickness(b)
-          N: sand_resisting_force(B / 2 + sand_diagram_offset(b), 2 * sand_diagram_area(b) / M, M)
-          T: sand_driving_force(B, sand_cover_stress(b, M))
-          K: sand_stability_factor(N, T)
+          B:
+            title:
+              ru: ширина карстовой полости к концу срока службы
+              en: width of the cavity at the end of the service life
+            value: site_cavity_width()
+          M:
+            title: {ru: мощность песчаной толщи, en: thickness of the sand cover}
+            symbol: M_П
+            value: cover_thickness(b)
+          N:
+            title: {ru: удерживающая сила, en: resisting force}
+            value: sand_resisting_force(B / 2 + sand_diagram_offset(b), 2 * sand_diagram_area(b) / M, M)
+          T:
+            title: {ru: сдвигающая сила, en: driving force}
+            symbol: {ru: T_сдв, en: T_dr}
+            value: sand_driving_force(B, sand_cover_stress(b, M))
+          K:
+            title: {ru: коэффициент устойчивости толщи над полостью, en: stability factor of the cover over the cavity}
+            value: sand_stability_factor(N, T)
         when: karst_design.method == 'sand' and founded_on_cover() and reaches_karst(b)
         require: K > 1 or karst_design.sinkhole_diameter >= B
         show:
@@ -231,6 +323,7 @@ clauses:
             title:
               ru: Коэффициент устойчивости K над прогнозной полостью
               en: Stability factor K over the forecast cavity
+            symbol: K
             value: K
         note:
           ru: >-

@@ -3,6 +3,7 @@ formulas:
   submerged_weight:
     source: (А.27), (А.31)
     title: {ru: Удельный вес грунта во взвешенном состоянии, en: Buoyant unit weight}
+    symbol: γ′
     parameters:
       gamma_s: {unit: kN/m3, above: 0, title: {ru: удельный вес частиц, en: unit weight of the solids}}
       n: {unit: '%', min: 0, below: 100, title: {ru: пористость, en: porosity}}
@@ -14,8 +15,10 @@ formulas:
   weight_under_seepage:
     source: (А.26)
     title: {ru: Вес связных грунтов с учётом фильтрации, en: Weight of the clay with seepage}
+    symbol: γ_1^*
     parameters:
       gamma_b:
+        symbol: γ′_1
         unit: kN/m3
         above: 0
         title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}
@@ -27,9 +30,10 @@ formulas:
   seepage_weight:
     source: (А.26), (А.27)
     title: {ru: Вес связных грунтов с учётом взвешивания и фильтрации, en: Weight of the clay with buoyancy and seepage}
+    symbol: γ_1^*
     parameters:
-      gamma_s: {unit: kN/m3, above: 0, title: {ru: удельный вес частиц, en: unit weight of the solids}}
-      n: {unit: '%', min: 0, below: 100, title: {ru: пористость, en: porosity}}
+      gamma_s: {symbol: γ_s1, unit: kN/m3, above: 0, title: {ru: удельный вес частиц, en: unit weight of the solids}}
+      n: {symbol: n_1, unit: '%', min: 0, below: 100, title: {ru: пористость, en: porosity}}
       I: {title: {ru: градиент нисходящей фильтрации, en: downward hydraulic gradient}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
     value: weight_under_seepage(submerged_weight(gamma_s, n, gamma_w), I, gamma_w)
@@ -38,8 +42,10 @@ formulas:
   clay_block_stress:
     source: (А.25)
     title: {ru: Напряжение от фиктивного веса связных грунтов, en: Stress from the notional weight of the clay}
+    symbol: σ^*
     parameters:
       gamma1:
+        symbol: γ_1^*
         unit: kN/m3
         above: 0
         title:
@@ -52,6 +58,7 @@ formulas:
   thrust_coefficient:
     source: (А.28)
     title: {ru: Коэффициент распора, en: Lateral pressure coefficient}
+    symbol: ξ_φ
     parameters:
       phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: tan(45 deg - phi / 2)^2
@@ -59,13 +66,16 @@ formulas:
   sinkhole_seepage:
     source: (А.24)
     title: {ru: Диаметр провала при заданном давлении песков, en: Sinkhole diameter at a given pressure of the sand}
+    symbol: D
     parameters:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
       sigma_arch:
+        symbol: {ru: σ_св, en: σ_a}
         unit: kPa
         min: 0
         title: {ru: давление песков на блок связных грунтов, en: pressure of the sand on the clay block}
       gamma1:
+        symbol: γ_1^*
         unit: kN/m3
         above: 0
         title:
@@ -78,22 +88,32 @@ formulas:
         below: 90
         title: {ru: угол внутреннего трения связных грунтов, en: friction angle of the clay}
     let:
-      sigma_clay: clay_block_stress(gamma1, m)
-      xi1: thrust_coefficient(phi1)
+      sigma_clay:
+        title:
+          ru: напряжение от фиктивного веса связных грунтов
+          en: stress from the apparent weight of the cohesive soil
+        symbol: σ^*
+        value: clay_block_stress(gamma1, m)
+      xi1:
+        title: {ru: коэффициент распора связных грунтов, en: lateral pressure coefficient of the cohesive soil}
+        value: thrust_coefficient(phi1)
     value: 2 * m * ((2 * sigma_arch + sigma_clay) * xi1 * tan(phi1) + 2 * c) / (sigma_arch + sigma_clay)
     unit: m
 
   sand_arch_factor:
     source: (А.30)
     title: {ru: Коэффициент G, en: Factor G}
+    symbol: G
     parameters:
       gamma1:
+        symbol: γ_1^*
         unit: kN/m3
         above: 0
         title:
           ru: вес связных грунтов с учётом взвешивания и фильтрации
           en: weight of the clay with buoyancy and seepage
       gamma2:
+        symbol: γ′_2
         unit: kN/m3
         above: 0
         title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
@@ -119,15 +139,18 @@ formulas:
   sinkhole_arch:
     source: (А.29)
     title: {ru: Диаметр провала при параболическом своде, en: Sinkhole diameter under a parabolic arch}
+    symbol: D
     parameters:
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
       gamma1:
+        symbol: γ_1^*
         unit: kN/m3
         above: 0
         title:
           ru: вес связных грунтов с учётом взвешивания и фильтрации
           en: weight of the clay with buoyancy and seepage
       gamma2:
+        symbol: γ′_2
         unit: kN/m3
         above: 0
         title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
@@ -143,8 +166,12 @@ formulas:
         below: 90
         title: {ru: угол внутреннего трения песков, en: friction angle of the sand}
     let:
-      G: sand_arch_factor(gamma1, gamma2, phi1, phi2)
-      xi1: thrust_coefficient(phi1)
+      G:
+        title: {ru: вспомогательный коэффициент свода, en: auxiliary factor of the arch}
+        value: sand_arch_factor(gamma1, gamma2, phi1, phi2)
+      xi1:
+        title: {ru: коэффициент распора связных грунтов, en: lateral pressure coefficient of the cohesive soil}
+        value: thrust_coefficient(phi1)
     valid:
       - holds: G > 0
         otherwise: {ru: Формула (А.29) не имеет смысла при G ≤ 0, en: Formula (А.29) has no meaning for G ≤ 0}
@@ -157,6 +184,7 @@ formulas:
   sand_arch_height:
     source: {ru: п. А.7.3, en: clause А.7.3}
     title: {ru: Высота параболического свода в песках, en: Height of the parabolic arch in the sand}
+    symbol: {ru: b_св, en: b_a}
     parameters:
       D: {unit: m, above: 0, title: {ru: диаметр цилиндра, en: diameter of the cylinder}}
       phi2:
@@ -176,18 +204,45 @@ formulas:
     title:
       ru: Диаметр провала при сложении сил по слоям связных грунтов
       en: Sinkhole diameter with the forces summed over the layers of clay
+    symbol: {ru: D_сл, en: D_l}
     parameters:
       clay: {item: 'boreholes[].layers', sliced: true, list: true}
-      gamma1: {unit: kN/m3}
-      gamma2: {unit: kN/m3}
-      phi2: {unit: deg}
+      gamma1:
+        symbol: γ_1^*
+        unit: kN/m3
+        title: {ru: вес связных грунтов с учётом взвешивания и фильтрации, en: weight of the cohesive soil with buoyancy and seepage}
+      gamma2:
+        symbol: γ′_2
+        unit: kN/m3
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+      phi2: {unit: deg, title: {ru: угол внутреннего трения песков, en: friction angle of the sand}}
     let:
-      m: sum(s.thickness for s in clay)
-      c: cover_mean_cohesion(clay)
-      shares: '[s.thickness / m * tan(s.soil.friction_angle) * thrust_coefficient(s.soil.friction_angle) for s in clay]'
-      k: sum(shares)
-      k_self: sum(2 * share * (s.middle - first(clay).top) / m for share, s in zip(shares, clay))
-      G: (gamma1 * tan(phi2) - 2 * gamma2 * k) / gamma2
+      m:
+        title: {ru: мощность связных грунтов, en: thickness of the cohesive soil}
+        value: sum(s.thickness for s in clay)
+      c:
+        title: {ru: средневзвешенное сцепление связных грунтов, en: weighted mean cohesion of the cohesive soil}
+        symbol: {ru: c_ср, en: c_m}
+        value: cover_mean_cohesion(clay)
+      shares:
+        title: {ru: вклады слоёв в коэффициент бокового трения, en: shares of the layers in the side friction factor}
+        symbol: k_i
+        value: >-
+          [s.thickness / m * tan(s.soil.friction_angle) * thrust_coefficient(s.soil.friction_angle) for s in clay]
+      k:
+        title:
+          ru: коэффициент бокового трения от давления песков
+          en: side friction factor for the pressure of the sand
+        value: sum(shares)
+      k_self:
+        title:
+          ru: коэффициент бокового трения от собственного веса связных грунтов
+          en: side friction factor for the cohesive soil's own weight
+        symbol: k_γ
+        value: sum(2 * share * (s.middle - first(clay).top) / m for share, s in zip(shares, clay))
+      G:
+        title: {ru: вспомогательный коэффициент свода, en: auxiliary factor of the arch}
+        value: (gamma1 * tan(phi2) - 2 * gamma2 * k) / gamma2
     value: >-
       2 * m * (2 * karst_design.arch_pressure * k + gamma1 * m * k_self + 2 * c) / (karst_design.arch_pressure + gamma1
       * m) if given(karst_design.arch_pressure) else 2 * m * (sqrt(G^2 + 2 * (gamma1 * m * k_self + 2 * c) * tan(phi2) /
@@ -204,23 +259,59 @@ formulas:
   diameter_by_arch:
     source: {ru: 'пп. А.7.2, А.7.3', en: 'clauses А.7.2, А.7.3'}
     title: {ru: Диаметр провала по методу А.7, en: Sinkhole diameter by method А.7}
+    symbol: {ru: D_А.7, en: D_A.7}
     parameters:
       b: {item: boreholes}
     let:
-      top: screen_top(b)
-      clay: layers_between(b, top, cover_thickness(b))
-      m: cover_thickness(b) - top
-      c: cover_mean_cohesion(clay)
-      phi1: cover_mean_friction(clay)
-      gamma1: screen_seepage_weight(b)
-      wet_top: max(sand_bed_top(b, top), screen_water_in(b))
-      sand: layers_between(b, wet_top, top)
-      gamma2: cover_mean_buoyant_weight(sand)
-      phi2: cover_mean_friction(sand)
-      arch_height: sand_arch_height(sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2), phi2)
-      averaged: >-
-        sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure)
-        else sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
+      top:
+        title: {ru: глубина кровли связных грунтов, en: depth of the top of the cohesive soil}
+        symbol: {ru: z_э, en: z_sc}
+        value: screen_top(b)
+      clay:
+        title: {ru: слои связных грунтов на карстующихся породах, en: layers of cohesive soil on the karstic rock}
+        value: layers_between(b, top, cover_thickness(b))
+      m:
+        title: {ru: мощность связных грунтов, en: thickness of the cohesive soil}
+        value: cover_thickness(b) - top
+      c:
+        title: {ru: средневзвешенное сцепление связных грунтов, en: weighted mean cohesion of the cohesive soil}
+        symbol: {ru: c_ср, en: c_m}
+        value: cover_mean_cohesion(clay)
+      phi1:
+        title:
+          ru: осреднённый угол внутреннего трения связных грунтов
+          en: averaged friction angle of the cohesive soil
+        value: cover_mean_friction(clay)
+      gamma1:
+        title:
+          ru: вес связных грунтов с учётом взвешивания и фильтрации
+          en: weight of the cohesive soil with buoyancy and seepage
+        symbol: γ_1^*
+        value: screen_seepage_weight(b)
+      wet_top:
+        title: {ru: глубина верха водонасыщенных песков, en: depth of the top of the saturated sand}
+        symbol: z_s
+        value: max(sand_bed_top(b, top), screen_water_in(b))
+      sand:
+        title: {ru: слои водонасыщенных песков, en: layers of saturated sand}
+        value: layers_between(b, wet_top, top)
+      gamma2:
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+        symbol: γ′_2
+        value: cover_mean_buoyant_weight(sand)
+      phi2:
+        title: {ru: угол внутреннего трения песков, en: friction angle of the sand}
+        value: cover_mean_friction(sand)
+      arch_height:
+        title: {ru: высота параболического свода в песках, en: height of the parabolic arch in the sand}
+        symbol: {ru: b_св, en: b_a}
+        value: sand_arch_height(sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2), phi2)
+      averaged:
+        title: {ru: диаметр провала по осреднённым характеристикам, en: sinkhole diameter from the averaged properties}
+        symbol: {ru: D_ср, en: D_av}
+        value: >-
+          sinkhole_seepage(m, karst_design.arch_pressure, gamma1, c, phi1) if given(karst_design.arch_pressure) else
+          sinkhole_arch(m, gamma1, gamma2, c, phi1, phi2)
     valid:
       - holds: sand_lies_on_screen(b) and screen_is_submerged(b)
         otherwise:

@@ -3,6 +3,7 @@ formulas:
   screen_arch_span:
     source: (А.32)
     title: {ru: Диаметр свода обрушения в экране, en: Span of the collapse arch in the screen}
+    symbol: D
     parameters: &screen
       m: {unit: m, above: 0, title: {ru: мощность связных грунтов, en: thickness of the clay}}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
@@ -17,6 +18,7 @@ formulas:
   sinkhole_screen:
     source: {ru: '(А.32), п. А.8.3', en: '(А.32), clause А.8.3'}
     title: {ru: Диаметр провала в экранирующем слое, en: Sinkhole diameter in a clay screen}
+    symbol: D
     parameters: *screen
     valid:
       - holds: m / screen_arch_span(m, c, phi, sigma_z) <= 1.3
@@ -29,9 +31,11 @@ formulas:
   screen_total_stress:
     source: (А.33)
     title: {ru: Суммарное напряжение от песков и связных грунтов, en: Total stress from the sand and the clay}
+    symbol: σ_z
     parameters:
       sigma: {unit: kPa, min: 0, title: {ru: напряжение от веса песков, en: stress from the sand}}
       sigma_clay:
+        symbol: σ^*
         unit: kPa
         title: {ru: напряжение от фиктивного веса связных грунтов, en: stress from the notional weight of the clay}
     value: sigma + sigma_clay
@@ -40,12 +44,15 @@ formulas:
   screen_sand_stress:
     source: (А.34)
     title: {ru: Напряжение от веса песков, en: Stress from the weight of the sand}
+    symbol: σ
     parameters:
       gamma:
+        symbol: γ_1
         unit: kN/m3
         min: 0
         title: {ru: удельный вес песков выше уровня воды, en: unit weight of the sand above the water}
       gamma_b:
+        symbol: γ′_1
         unit: kN/m3
         above: 0
         title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
@@ -69,8 +76,10 @@ formulas:
   screen_clay_stress:
     source: (А.35)
     title: {ru: Напряжение от фиктивного веса экрана, en: Stress from the notional weight of the screen}
+    symbol: σ^*
     parameters:
       gamma_b:
+        symbol: γ′_1
         unit: kN/m3
         above: 0
         title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the clay}
@@ -87,6 +96,7 @@ formulas:
     title:
       ru: 'Глубина кровли связных грунтов, лежащих на карстующихся породах'
       en: Depth to the cohesive soil that lies on the karstic rock
+    symbol: {ru: z_э, en: z_sc}
     parameters:
       b: {item: boreholes}
     value: >-
@@ -98,9 +108,13 @@ formulas:
     title:
       ru: Глубина кровли несвязной толщи с заданной подошвой
       en: Depth to the top of the granular bed that has a given base
+    symbol: {ru: z_п, en: z_sd}
     parameters:
       b: {item: boreholes}
-      base: {unit: m}
+      base:
+        symbol: {ru: 'z_п,н', en: 'z_sd,b'}
+        unit: m
+        title: {ru: глубина подошвы несвязной толщи, en: depth of the base of the granular bed}
     value: >-
       max([log_top(b)] + [design_depth(b, l.bottom) for l in layers_down_to(b, base)
       if cover_soil_kind(l.soil.type) != 'granular'])
@@ -122,11 +136,13 @@ formulas:
 
   screen_water_depth:
     title: {ru: Глубина уровня воды в покрывающей толще, en: Depth of the water level in the cover}
+    symbol: {ru: 'z_w,п', en: 'z_w,c'}
     value: max([0 m] + [a.level_depth for a in site.aquifers if not a.in_karst])
     unit: m
 
   screen_water_in:
     title: {ru: Глубина уровня вод покрывающей толщи у скважины, en: Depth of the water in the cover at the borehole}
+    symbol: z′_w
     parameters:
       b: {item: boreholes}
     value: max(water_depth_in(b), 0 m) if water_as_logged(b) else screen_water_depth()
@@ -136,6 +152,7 @@ formulas:
     title:
       ru: Напор трещинно-карстовых вод над подошвой экрана
       en: Head of the karst water above the base of the screen
+    symbol: H_n
     parameters:
       b: {item: boreholes}
     value: >-
@@ -146,12 +163,24 @@ formulas:
   screen_gradient:
     source: {ru: 'пп. А.7.2, А.8.2', en: 'clauses А.7.2, А.8.2'}
     title: {ru: Градиент фильтрации через экран, en: Hydraulic gradient through the screen}
+    symbol: I
     parameters:
       b: {item: boreholes}
     let:
-      m: cover_thickness(b) - screen_top(b)
-      H: cover_thickness(b) - screen_water_in(b)
-      H_karst: screen_karst_head(b)
+      m:
+        title: {ru: мощность связных грунтов, en: thickness of the cohesive soil}
+        value: cover_thickness(b) - screen_top(b)
+      H:
+        title:
+          ru: уровень верхнего горизонта над подошвой связных грунтов
+          en: level of the upper aquifer above the base of the cohesive soil
+        value: cover_thickness(b) - screen_water_in(b)
+      H_karst:
+        title:
+          ru: напор трещинно-карстовых вод над подошвой связных грунтов
+          en: head of the karst water above the base of the cohesive soil
+        symbol: H_n
+        value: screen_karst_head(b)
     valid:
       - holds: any(a.in_karst for a in site.aquifers)
         otherwise:
@@ -169,21 +198,31 @@ formulas:
 
   screen_seepage_weight:
     title: {ru: Вес экрана с учётом взвешивания и фильтрации, en: Weight of the screen with buoyancy and seepage}
+    symbol: γ_1^*
     parameters:
       b: {item: boreholes}
     let:
-      clay: layers_between(b, screen_top(b), cover_thickness(b))
+      clay:
+        title: {ru: слои связных грунтов на карстующихся породах, en: layers of cohesive soil on the karstic rock}
+        value: layers_between(b, screen_top(b), cover_thickness(b))
     value: weight_under_seepage(cover_mean_buoyant_weight(clay), screen_gradient(b), water_weight())
     unit: kN/m3
 
   screen_overburden:
     source: (А.34)
     title: {ru: Напряжение от веса грунтов над обводнённым экраном, en: Stress from the soil above a submerged screen}
+    symbol: σ
     parameters:
       b: {item: boreholes}
     let:
-      level: screen_water_in(b)
-      top: screen_top(b)
+      level:
+        title: {ru: глубина уровня вод покрывающей толщи, en: depth of the water level in the cover}
+        symbol: z′_w
+        value: screen_water_in(b)
+      top:
+        title: {ru: глубина кровли связных грунтов, en: depth of the top of the cohesive soil}
+        symbol: {ru: z_э, en: z_sc}
+        value: screen_top(b)
     value: cover_weight(b, level) + cover_mean_buoyant_weight(layers_between(b, level, top)) * (top - level)
     unit: kPa
     note: *sand_note
@@ -191,12 +230,24 @@ formulas:
   screen_base_stress:
     source: (А.33)
     title: {ru: Вертикальное напряжение у подошвы экрана, en: Vertical stress at the base of the screen}
+    symbol: σ_z
     parameters:
       b: {item: boreholes}
     let:
-      roof: cover_thickness(b)
-      gamma_b: cover_mean_buoyant_weight(layers_between(b, screen_top(b), roof))
-      sigma_clay: screen_clay_stress(gamma_b, screen_gradient(b), water_weight(), roof - screen_top(b))
+      roof:
+        title: {ru: мощность покрывающей толщи, en: thickness of the cover}
+        symbol: {ru: h_п, en: h_c}
+        value: cover_thickness(b)
+      gamma_b:
+        title: {ru: удельный вес связных грунтов во взвешенном состоянии, en: buoyant unit weight of the cohesive soil}
+        symbol: γ′_1
+        value: cover_mean_buoyant_weight(layers_between(b, screen_top(b), roof))
+      sigma_clay:
+        title:
+          ru: напряжение от фиктивного веса связных грунтов
+          en: stress from the apparent weight of the cohesive soil
+        symbol: σ^*
+        value: screen_clay_stress(gamma_b, screen_gradient(b), water_weight(), roof - screen_top(b))
     valid:
       - holds: sand_lies_on_screen(b)
         otherwise:
@@ -215,14 +266,29 @@ formulas:
   diameter_by_screen:
     source: {ru: п. А.8.2, en: clause А.8.2}
     title: {ru: Диаметр провала по методу А.8, en: Sinkhole diameter by method А.8}
+    symbol: {ru: D_А.8, en: D_A.8}
     parameters:
       b: {item: boreholes}
     let:
-      clay: layers_between(b, screen_top(b), cover_thickness(b))
-      m: cover_thickness(b) - screen_top(b)
-      c: cover_mean_cohesion(clay)
-      phi: cover_mean_friction(clay)
-      sigma_z: screen_base_stress(b)
+      clay:
+        title: {ru: слои связных грунтов на карстующихся породах, en: layers of cohesive soil on the karstic rock}
+        value: layers_between(b, screen_top(b), cover_thickness(b))
+      m:
+        title: {ru: мощность связных грунтов, en: thickness of the cohesive soil}
+        value: cover_thickness(b) - screen_top(b)
+      c:
+        title: {ru: средневзвешенное сцепление связных грунтов, en: weighted mean cohesion of the cohesive soil}
+        symbol: {ru: c_ср, en: c_m}
+        value: cover_mean_cohesion(clay)
+      phi:
+        title:
+          ru: осреднённый угол внутреннего трения связных грунтов
+          en: averaged friction angle of the cohesive soil
+        symbol: {ru: φ_ср, en: φ_m}
+        value: cover_mean_friction(clay)
+      sigma_z:
+        title: {ru: вертикальное напряжение у подошвы экрана, en: vertical stress at the base of the screen}
+        value: screen_base_stress(b)
     valid:
       - holds: sand_lies_on_screen(b) and not cover_alternates(b)
         otherwise:
@@ -256,9 +322,15 @@ clauses:
           en: The screen is at most 1.3 times as thick as the sinkhole is wide
         for: b in boreholes
         let:
-          clay: layers_between(b, screen_top(b), cover_thickness(b))
-          m: cover_thickness(b) - screen_top(b)
-          D: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
+          clay:
+            title: {ru: слои связных грунтов на карстующихся породах, en: layers of cohesive soil on the karstic rock}
+            value: layers_between(b, screen_top(b), cover_thickness(b))
+          m:
+            title: {ru: мощность связных грунтов, en: thickness of the cohesive soil}
+            value: cover_thickness(b) - screen_top(b)
+          D:
+            title: {ru: диаметр свода обрушения в экране, en: diameter of the collapse arch in the screen}
+            value: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
         when: karst_design.method == 'screen' and founded_on_cover() and reaches_karst(b)
         require: m / D <= 1.3
         note:

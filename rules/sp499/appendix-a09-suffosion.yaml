@@ -3,6 +3,7 @@ formulas:
   suffosion_pressure:
     source: (А.36)
     title: {ru: Разрушающее давление нисходящего потока, en: Disrupting pressure of the downward flow}
+    symbol: {ru: p_ф, en: p_f}
     parameters:
       m_s: {unit: m, min: 0, title: {ru: мощность водонасыщенных песков, en: thickness of the saturated sand}}
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
@@ -34,6 +35,7 @@ formulas:
     title:
       ru: Наибольший диаметр провала при фильтрационном разрушении
       en: Greatest sinkhole diameter in seepage failure
+    symbol: D
     parameters:
       m_s: {unit: m, min: 0, title: {ru: мощность водонасыщенных песков, en: thickness of the saturated sand}}
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
@@ -52,6 +54,7 @@ formulas:
           ru: вертикальное напряжение на кровле водонасыщенных песков
           en: vertical stress at the top of the saturated sand
       gamma_b:
+        symbol: γ′_s
         unit: kN/m3
         above: 0
         title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
@@ -61,7 +64,10 @@ formulas:
         below: 90
         title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
     let:
-      flow: suffosion_pressure(m_s, h, H, gamma_w)
+      flow:
+        title: {ru: разрушающее давление нисходящего потока, en: pressure of the downward flow}
+        symbol: {ru: p_ф, en: p_f}
+        value: suffosion_pressure(m_s, h, H, gamma_w)
     valid:
       - holds: suffosion_onset(m_s, h, H, gamma_w, sigma_y)
         otherwise:
@@ -89,9 +95,10 @@ formulas:
   sinkhole_water_rise:
     source: (А.38)
     title: {ru: Диаметр суффозионного провала при подъёме уровня, en: Sinkhole diameter when the water level rises}
+    symbol: D
     parameters:
       m_s: {unit: m, min: 0, title: {ru: мощность водонасыщенных песков, en: thickness of the saturated sand}}
-      dh: {unit: m, min: 0, title: {ru: подъём уровня, en: rise of the level}}
+      dh: {symbol: Δh, unit: m, min: 0, title: {ru: подъём уровня, en: rise of the level}}
       h: {unit: m, title: {ru: напор в песках над их подошвой, en: head in the sand above its base}}
       H: {unit: m, title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}}
       gamma_w: {unit: kN/m3, above: 0, title: {ru: удельный вес воды, en: unit weight of water}}
@@ -105,6 +112,7 @@ formulas:
         title: {ru: удельный вес грунтов зоны аэрации, en: unit weight in the unsaturated zone}
       xi_a: {above: 0, title: {ru: коэффициент распора, en: lateral pressure coefficient}}
       gamma_b:
+        symbol: γ′_s
         unit: kN/m3
         above: 0
         title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
@@ -114,10 +122,27 @@ formulas:
         below: 90
         title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
     let:
-      sigma_z: gamma_a * (m_a - dh)
-      push: (m_s + dh) * (suffosion_pressure(m_s, h, H, gamma_w) + 2 * xi_a * sigma_z)
-      wet: 2 * gamma_b * (m_s + dh)
-      dry: 3 * sigma_z
+      sigma_z:
+        title: {ru: вертикальное напряжение на поднявшемся уровне воды, en: vertical stress at the risen water level}
+        value: gamma_a * (m_a - dh)
+      push:
+        title:
+          ru: числитель формулы — действие потока и бокового давления
+          en: numerator of the formula, from the flow and the lateral pressure
+        symbol: F
+        value: (m_s + dh) * (suffosion_pressure(m_s, h, H, gamma_w) + 2 * xi_a * sigma_z)
+      wet:
+        title:
+          ru: слагаемое знаменателя от веса водонасыщенных песков
+          en: term of the divisor from the weight of the saturated sand
+        symbol: q_s
+        value: 2 * gamma_b * (m_s + dh)
+      dry:
+        title:
+          ru: слагаемое знаменателя от веса грунтов зоны аэрации
+          en: term of the divisor from the weight of the unsaturated soil
+        symbol: q_a
+        value: 3 * sigma_z
     valid:
       - holds: dh <= m_a
         otherwise: {ru: Уровень не может подняться выше поверхности, en: The level cannot rise above the ground}
@@ -148,6 +173,7 @@ formulas:
 
   suffosion_sand_base:
     title: {ru: Глубина подошвы нижней несвязной толщи, en: Depth to the base of the lowest granular bed}
+    symbol: {ru: 'z_п,н', en: 'z_sd,b'}
     parameters:
       b: {item: boreholes}
     value: >-
@@ -156,6 +182,7 @@ formulas:
 
   suffosion_level:
     title: {ru: Глубина установившегося уровня в песках, en: Depth of the standing level in the sand}
+    symbol: {ru: 'z_w,п', en: 'z_w,c'}
     valid:
       - holds: any(a.in_karst for a in site.aquifers) and any(not a.in_karst for a in site.aquifers)
         otherwise:
@@ -166,11 +193,13 @@ formulas:
 
   suffosion_highest_level:
     title: {ru: Глубина наивысшего прогнозного уровня в песках, en: Depth of the highest forecast level in the sand}
+    symbol: {ru: 'z_w,п,в', en: 'z_w,c,h'}
     value: max(min(a.highest_level_depth for a in site.aquifers if not a.in_karst), 0 m)
     unit: m
 
   suffosion_level_in:
     title: {ru: Глубина уровня вод покрывающей толщи у скважины, en: Depth of the water in the cover at the borehole}
+    symbol: z′_w
     parameters:
       b: {item: boreholes}
     value: water_depth_in(b) if water_as_logged(b) and any(a.in_karst for a in site.aquifers) else suffosion_level()
@@ -178,6 +207,7 @@ formulas:
 
   suffosion_highest_level_in:
     title: {ru: Глубина наивысшего уровня у скважины, en: Depth of the highest level at the borehole}
+    symbol: {ru: 'z′_w,в', en: 'z′_w,h'}
     parameters:
       b: {item: boreholes}
     value: >-
@@ -188,6 +218,7 @@ formulas:
   suffosion_cavity_head:
     source: {ru: п. А.9.1, en: clause А.9.1}
     title: {ru: Напор в полости над подошвой песков, en: Head in the cavity above the base of the sand}
+    symbol: H
     parameters:
       b: {item: boreholes}
     value: suffosion_sand_base(b) - max(a.level_depth for a in site.aquifers if a.in_karst)
@@ -204,9 +235,10 @@ formulas:
 
   suffosion_thrust:
     title: {ru: Коэффициент распора грунта над заданной глубиной, en: Lateral pressure coefficient just above a depth}
+    symbol: ξ_z
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     valid:
       - holds: mouth_depth(b) <= 0 or z > mouth_depth(b)
         otherwise:
@@ -221,11 +253,24 @@ formulas:
       en: The condition (А.36) for seepage failure is met
     parameters:
       b: {item: boreholes}
-      level: {unit: m}
+      level:
+        symbol: z′_w
+        unit: m
+        title: {ru: глубина уровня вод покрывающей толщи, en: depth of the water level in the cover}
     let:
-      base: suffosion_sand_base(b)
-      top: max(sand_bed_top(b, base), level)
-      sigma_y: suffosion_thrust(b, top) * cover_weight(b, top)
+      base:
+        title: {ru: глубина подошвы несвязной толщи, en: depth of the base of the granular bed}
+        symbol: {ru: 'z_п,н', en: 'z_sd,b'}
+        value: suffosion_sand_base(b)
+      top:
+        title: {ru: глубина верха водонасыщенных песков, en: depth of the top of the saturated sand}
+        symbol: z_s
+        value: max(sand_bed_top(b, base), level)
+      sigma_y:
+        title:
+          ru: горизонтальное напряжение на кровле водонасыщенных песков
+          en: horizontal stress at the top of the saturated sand
+        value: suffosion_thrust(b, top) * cover_weight(b, top)
     value: top < base and suffosion_onset(base - top, base - level, suffosion_cavity_head(b), water_weight(), sigma_y)
 
   suffosion_by_rise:
@@ -244,18 +289,45 @@ formulas:
     title:
       ru: Диаметр провала по методу А.9 при установившемся уровне
       en: Sinkhole diameter by method А.9 at the standing level
+    symbol: {ru: D_А.9, en: D_A.9}
     parameters:
       b: {item: boreholes}
     let:
-      base: suffosion_sand_base(b)
-      level: suffosion_level_in(b)
-      top: max(sand_bed_top(b, base), level)
-      sand: layers_between(b, top, base)
-      H: suffosion_cavity_head(b)
-      sigma_z: cover_weight(b, top)
-      sigma_y: suffosion_thrust(b, top) * sigma_z
-      gamma_b: cover_mean_buoyant_weight(sand)
-      phi_s: cover_mean_friction(sand)
+      base:
+        title: {ru: глубина подошвы несвязной толщи, en: depth of the base of the granular bed}
+        symbol: {ru: 'z_п,н', en: 'z_sd,b'}
+        value: suffosion_sand_base(b)
+      level:
+        title: {ru: глубина уровня вод покрывающей толщи, en: depth of the water level in the cover}
+        symbol: z′_w
+        value: suffosion_level_in(b)
+      top:
+        title: {ru: глубина верха водонасыщенных песков, en: depth of the top of the saturated sand}
+        symbol: z_s
+        value: max(sand_bed_top(b, base), level)
+      sand:
+        title: {ru: слои водонасыщенных песков, en: layers of saturated sand}
+        value: layers_between(b, top, base)
+      H:
+        title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}
+        value: suffosion_cavity_head(b)
+      sigma_z:
+        title:
+          ru: вертикальное напряжение на кровле водонасыщенных песков
+          en: vertical stress at the top of the saturated sand
+        value: cover_weight(b, top)
+      sigma_y:
+        title:
+          ru: горизонтальное напряжение на кровле водонасыщенных песков
+          en: horizontal stress at the top of the saturated sand
+        value: suffosion_thrust(b, top) * sigma_z
+      gamma_b:
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+        symbol: γ′_s
+        value: cover_mean_buoyant_weight(sand)
+      phi_s:
+        title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
+        value: cover_mean_friction(sand)
     valid:
       - holds: suffosion_possible(b, level)
         otherwise:
@@ -276,18 +348,44 @@ formulas:
     title:
       ru: Диаметр провала по методу А.9 при подъёме уровня
       en: Sinkhole diameter by method А.9 when the water rises
+    symbol: {ru: 'D_А.9,Δh', en: 'D_A.9,Δh'}
     parameters:
       b: {item: boreholes}
     let:
-      base: suffosion_sand_base(b)
-      highest: suffosion_highest_level_in(b)
-      m_a: min(suffosion_level_in(b), base)
-      sand: layers_between(b, max(sand_bed_top(b, base), highest), base)
-      H: suffosion_cavity_head(b)
-      gamma_a: cover_weight(b, m_a) / m_a
-      xi_a: suffosion_thrust(b, highest)
-      gamma_b: cover_mean_buoyant_weight(sand)
-      phi_s: cover_mean_friction(sand)
+      base:
+        title: {ru: глубина подошвы несвязной толщи, en: depth of the base of the granular bed}
+        symbol: {ru: 'z_п,н', en: 'z_sd,b'}
+        value: suffosion_sand_base(b)
+      highest:
+        title: {ru: глубина наивысшего уровня воды, en: depth of the highest water level}
+        symbol: {ru: 'z′_w,в', en: 'z′_w,h'}
+        value: suffosion_highest_level_in(b)
+      m_a:
+        title: {ru: мощность зоны аэрации до подъёма уровня, en: thickness of the unsaturated zone before the rise}
+        value: min(suffosion_level_in(b), base)
+      sand:
+        title:
+          ru: слои песков, водонасыщенных после подъёма уровня
+          en: layers of sand that are saturated after the rise
+        value: layers_between(b, max(sand_bed_top(b, base), highest), base)
+      H:
+        title: {ru: напор в полости над подошвой песков, en: head in the cavity above the base of the sand}
+        value: suffosion_cavity_head(b)
+      gamma_a:
+        title: {ru: средний удельный вес грунтов зоны аэрации, en: mean unit weight of the unsaturated soil}
+        value: cover_weight(b, m_a) / m_a
+      xi_a:
+        title:
+          ru: коэффициент распора грунта над наивысшим уровнем
+          en: lateral pressure coefficient of the soil above the highest level
+        value: suffosion_thrust(b, highest)
+      gamma_b:
+        title: {ru: удельный вес песков во взвешенном состоянии, en: buoyant unit weight of the sand}
+        symbol: γ′_s
+        value: cover_mean_buoyant_weight(sand)
+      phi_s:
+        title: {ru: угол внутреннего трения водонасыщенных песков, en: friction angle of the saturated sand}
+        value: cover_mean_friction(sand)
     value: >-
       sinkhole_water_rise(base - m_a, m_a - highest, base - highest, H, water_weight(), m_a, gamma_a, xi_a, gamma_b,
       phi_s)

@@ -11,6 +11,7 @@ formulas:
     title:
       ru: Мощность водоупорных глин над карстующимися породами
       en: Thickness of the sealing clay over the karstic rock
+    symbol: {ru: m_гл, en: m_c}
     parameters:
       b: {item: boreholes}
     value: sum(s.thickness for s in layers_between(b, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
@@ -176,16 +177,34 @@ clauses:
           ru: 'Если свод обрушения выше слоя водоупорных глин или проходит всю толщу, результатом принят провал'
           en: A collapse arch higher than the sealing clay, or through the whole cover, is taken as a sinkhole
         let:
-          clays: '[screen_clay_thickness(b) for b in boreholes if reaches_karst(b)]'
-          cover: min(karst_roofs_drilled()) - shallowest_base()
-          through_cover: >-
-            given(karst_design.model.arch_height) and karst_is_drilled() and karst_design.model.arch_height >= cover
-          reaches_base: >-
-            given(karst_design.model.arch_height) and karst_is_drilled() and any(z < roof
-            <= z + karst_design.model.arch_height for roof in karst_roofs_drilled() for z in known_base_depths())
-          untold: >-
-            given(karst_design.model.outcome) and karst_design.model.outcome == 'subsidence'
-            and not given(karst_design.model.arch_height)
+          clays:
+            title: {ru: мощности водоупорных глин по скважинам, en: thicknesses of the confining clay by borehole}
+            symbol: {ru: m_гл, en: m_c}
+            value: '[screen_clay_thickness(b) for b in boreholes if reaches_karst(b)]'
+          cover:
+            title:
+              ru: наименьшая мощность покрывающей толщи ниже подошвы самого мелкого фундамента
+              en: least thickness of the cover under the shallowest foundation
+            symbol: {ru: 'h_п,ф', en: 'h_c,f'}
+            value: min(karst_roofs_drilled()) - shallowest_base()
+          through_cover:
+            title:
+              ru: свод обрушения проходит всю толщу под фундаментами
+              en: the collapse arch passes through all the cover under the foundations
+            value: >-
+              given(karst_design.model.arch_height) and karst_is_drilled() and karst_design.model.arch_height >= cover
+          reaches_base:
+            title: {ru: свод обрушения достигает подошвы фундамента, en: the collapse arch reaches a foundation's base}
+            value: >-
+              given(karst_design.model.arch_height) and karst_is_drilled() and any(z < roof <= z +
+              karst_design.model.arch_height for roof in karst_roofs_drilled() for z in known_base_depths())
+          untold:
+            title:
+              ru: по модели получено оседание, но высота свода не указана
+              en: the model gives subsidence but no height of the arch is stated
+            value: >-
+              given(karst_design.model.outcome) and karst_design.model.outcome == 'subsidence' and not
+              given(karst_design.model.arch_height)
         when: modelled_numerically() and (through_cover or reaches_base or untold or any(m > 0 for m in clays))
         valid:
           - holds: >-
@@ -242,7 +261,12 @@ clauses:
           ru: Полость за срок службы не достигает критического размера, либо результатом принят провал
           en: The cavity stays below its critical size over the service life, or else a sinkhole is taken as the result
         let:
-          modelled: karst_design.model.cavity_width if given(karst_design.model.cavity_width) else 0 m
+          modelled:
+            title:
+              ru: наибольшая ширина полости в модели (0, если не указана)
+              en: greatest width of the cavity in the model (0 if not stated)
+            symbol: {ru: B′_м, en: B′_m}
+            value: karst_design.model.cavity_width if given(karst_design.model.cavity_width) else 0 m
         when: modelled_numerically()
         require: >-
           karst_design.model.outcome == 'sinkhole'

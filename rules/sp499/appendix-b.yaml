@@ -6,7 +6,10 @@ tables:
       en: What is monitored in a new structure and its foundations
     arguments:
       parameter: {like: 'monitoring.parameters[]', title: {ru: контролируемый параметр, en: monitored parameter}}
-      category: {type: integer, title: {ru: геотехническая категория, en: geotechnical category}}
+      category:
+        symbol: {ru: ГК, en: GC}
+        type: integer
+        title: {ru: геотехническая категория, en: geotechnical category}
     result:
       choices:
         required: {ru: контролируют, en: monitored}
@@ -28,7 +31,10 @@ tables:
       en: What is monitored in a reconstruction, by geotechnical category
     arguments:
       parameter: {like: 'monitoring.parameters[]', title: {ru: контролируемый параметр, en: monitored parameter}}
-      category: {type: integer, title: {ru: геотехническая категория, en: geotechnical category}}
+      category:
+        symbol: {ru: ГК, en: GC}
+        type: integer
+        title: {ru: геотехническая категория, en: geotechnical category}
     result:
       choices:
         required: {ru: контролируют, en: monitored}
@@ -64,7 +70,10 @@ tables:
     title: {ru: Контроль массива грунта, en: What is monitored in the ground}
     arguments:
       parameter: {like: 'monitoring.parameters[]', title: {ru: контролируемый параметр, en: monitored parameter}}
-      category: {type: integer, title: {ru: геотехническая категория, en: geotechnical category}}
+      category:
+        symbol: {ru: ГК, en: GC}
+        type: integer
+        title: {ru: геотехническая категория, en: geotechnical category}
     result:
       choices:
         required: {ru: контролируют, en: monitored}
@@ -82,9 +91,11 @@ formulas:
     source: {ru: таблица Б.1, en: table Б.1}
     title: {ru: Параметр контролируют у данного нового сооружения, en: The parameter is monitored in this new structure}
     parameters:
-      parameter: {like: 'monitoring.parameters[]'}
+      parameter: {like: 'monitoring.parameters[]', title: {ru: контролируемый параметр, en: monitored parameter}}
     let:
-      mark: monitoring_new(parameter, structure.geotechnical_category)
+      mark:
+        title: {ru: отметка в таблице Б.1, en: entry of Table Б.1}
+        value: monitoring_new(parameter, structure.geotechnical_category)
     value: mark == 'required' or (mark == 'for_ks3' and structure.consequence_class == 'KS-3')
 
 clauses:

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Глубина устья скважины от проектной поверхности
       en: Depth of the borehole's mouth below the design ground
+    symbol: {ru: z_уст, en: z_mo}
     parameters:
       b: {item: boreholes}
     value: site.elevation - b.elevation if given(site.elevation) and given(b.elevation) else 0 m
@@ -13,6 +14,7 @@ formulas:
     title:
       ru: Глубина точки зондирования от проектной поверхности
       en: Depth of the sounding's start below the design ground
+    symbol: {ru: 'z_уст,з', en: 'z_mo,s'}
     parameters:
       s: {item: soundings}
     value: >-
@@ -22,14 +24,19 @@ formulas:
 
   design_depth:
     title: {ru: Глубина от проектной поверхности, en: Depth below the design ground}
+    symbol: z
     parameters:
       b: {item: boreholes}
-      z: {unit: m, title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}}
+      z:
+        symbol: {ru: z_скв, en: z_bh}
+        unit: m
+        title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}
     value: z + mouth_depth(b)
     unit: m
 
   depth_in_borehole:
     title: {ru: Глубина от устья скважины, en: Depth below the borehole's mouth}
+    symbol: {ru: z_скв, en: z_bh}
     parameters:
       b: {item: boreholes}
       z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth below the design ground}}
@@ -40,6 +47,7 @@ formulas:
     title:
       ru: Глубина забоя скважины от проектной поверхности
       en: Depth of the borehole's foot below the design ground
+    symbol: {ru: z_заб, en: z_end}
     parameters:
       b: {item: boreholes}
     value: b.depth + mouth_depth(b)
@@ -47,6 +55,7 @@ formulas:
 
   log_top:
     title: {ru: 'Глубина, с которой известен разрез', en: Depth from which the ground is logged}
+    symbol: z_0
     parameters:
       b: {item: boreholes}
     value: max(mouth_depth(b), 0 m)
@@ -54,6 +63,7 @@ formulas:
 
   logged_depth:
     title: {ru: Глубина от устья скважины, en: Depth below the borehole's mouth}
+    symbol: {ru: z_скв, en: z_bh}
     parameters:
       b: {item: boreholes}
       z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth below the design ground}}
@@ -73,8 +83,14 @@ formulas:
     title: {ru: Слои скважины между двумя проектными глубинами, en: The borehole's layers between two design depths}
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: z_1
+        unit: m
+        title: {ru: верхняя глубина от проектной поверхности, en: upper depth from the design surface}
+      bottom:
+        symbol: z_2
+        unit: m
+        title: {ru: нижняя глубина от проектной поверхности, en: lower depth from the design surface}
     value: sublayers(b.layers, logged_depth(b, top), bottom - mouth_depth(b))
 
   slices_between:
@@ -83,9 +99,15 @@ formulas:
       en: The borehole's layers between two design depths, cut into thin parts
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
-      step: {unit: m}
+      top:
+        symbol: z_1
+        unit: m
+        title: {ru: верхняя глубина от проектной поверхности, en: upper depth from the design surface}
+      bottom:
+        symbol: z_2
+        unit: m
+        title: {ru: нижняя глубина от проектной поверхности, en: lower depth from the design surface}
+      step: {symbol: Δh_max, unit: m, title: {ru: наибольшая толщина подслоя, en: greatest thickness of a slice}}
     value: sublayers(b.layers, logged_depth(b, top), bottom - mouth_depth(b), step)
 
   layers_down_to:
@@ -94,9 +116,14 @@ formulas:
       en: The logged layers from the design ground down to a depth
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     let:
-      mouth: mouth_depth(b)
+      mouth:
+        title:
+          ru: глубина устья скважины от проектной поверхности
+          en: depth of the borehole's mouth from the design surface
+        symbol: {ru: z_уст, en: z_mo}
+        value: mouth_depth(b)
     value: sublayers(b.layers, 0 m, max(z - mouth, 0 m)) if mouth > 0 else sublayers(b.layers, 0 m - mouth, z - mouth)
 
   remaining_layers:
@@ -112,6 +139,7 @@ formulas:
   unlogged_unit_weight:
     source: {ru: Грунт выше устья скважины, en: Ground above the borehole's mouth}
     title: {ru: Удельный вес грунта выше устья скважины, en: Unit weight of the ground above a borehole's mouth}
+    symbol: {ru: γ_уст, en: γ_mo}
     readings:
       absent: {title: {ru: без подсыпки, en: with no fill}, value: 0 kN/m3}
       heavy: {title: {ru: с самой тяжёлой подсыпкой, en: with the heaviest fill}, value: 25 kN/m3}
@@ -129,12 +157,24 @@ formulas:
 
   unlogged_weight:
     title: {ru: Вес грунта выше устья скважины, en: Weight of the ground above the borehole's mouth}
+    symbol: σ_0
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: z_1
+        unit: m
+        title: {ru: верхняя глубина от проектной поверхности, en: upper depth from the design surface}
+      bottom:
+        symbol: z_2
+        unit: m
+        title: {ru: нижняя глубина от проектной поверхности, en: lower depth from the design surface}
     let:
-      h: min(bottom, mouth_depth(b)) - top
+      h:
+        title:
+          ru: толщина грунта выше устья между заданными глубинами
+          en: thickness of the ground above the mouth between the two depths
+        symbol: {ru: h_уст, en: h_mo}
+        value: min(bottom, mouth_depth(b)) - top
     value: unlogged_unit_weight() * h if mouth_depth(b) > 0 and h > 0 else 0 kPa
     unit: kPa
 
@@ -143,6 +183,7 @@ formulas:
     title:
       ru: Доля наибольшей прочности у грунта выше устья скважины
       en: Share of the greatest strength that the ground above a borehole's mouth has
+    symbol: {ru: η_уст, en: η_mo}
     readings:
       weak: {title: {ru: без прочности, en: with no strength}, value: '0'}
       strong: {title: {ru: с наибольшей прочностью, en: with the greatest strength}, value: '1'}
@@ -163,6 +204,7 @@ formulas:
 
   unlogged_friction:
     title: {ru: Трение по вертикали на уровне устья скважины, en: Friction on a vertical face at the borehole's mouth}
+    symbol: {ru: τ_уст, en: τ_mo}
     parameters:
       b: {item: boreholes}
     value: unlogged_strength() * unlogged_weight(b, 0 m, mouth_depth(b)) if mouth_depth(b) > 0 else 0 kPa
@@ -172,6 +214,7 @@ formulas:
     title:
       ru: Сопротивление срезу грунта выше устья скважины на единицу периметра
       en: Shear resistance of the ground above the borehole's mouth, per unit of perimeter
+    symbol: {ru: N_уст, en: N_mo}
     parameters:
       b: {item: boreholes}
     value: (unlogged_strength() * 100 kPa + unlogged_friction(b) / 2) * mouth_depth(b) if mouth_depth(b) > 0 else 0 kN/m
@@ -185,6 +228,7 @@ formulas:
 
   water_depth_in:
     title: {ru: Глубина уровня воды в скважине от проектной поверхности, en: Logged water level below the design ground}
+    symbol: {ru: 'z_w,с', en: 'z_w,b'}
     parameters:
       b: {item: boreholes}
     value: design_depth(b, b.water_depth)
@@ -192,9 +236,13 @@ formulas:
 
   highest_water_in:
     title: {ru: Глубина наивысшего уровня воды у скважины, en: Depth of the highest water level at the borehole}
+    symbol: {ru: 'z′_w,в', en: 'z′_w,h'}
     parameters:
       b: {item: boreholes}
-      level: {unit: m, title: {ru: уровень по водоносным горизонтам, en: level by the site's aquifers}}
+      level:
+        symbol: {ru: 'z_w,г', en: 'z_w,aq'}
+        unit: m
+        title: {ru: уровень по водоносным горизонтам, en: level by the site's aquifers}
     value: min(level, water_depth_in(b)) if logs_water(b) else level
     unit: m
 
@@ -221,6 +269,7 @@ formulas:
 
   logged_water_depths:
     title: {ru: Глубины уровней воды в скважинах, en: Depths of the logged water levels}
+    symbol: {ru: 'z_w,с', en: 'z_w,b'}
     value: '[water_depth_in(b) for b in boreholes if given(b.water_depth)] if water_is_logged() else []'
 
   has_groundwater:
@@ -241,6 +290,7 @@ formulas:
     title:
       ru: Глубины уровней в скважинах выше всех вскрытых ими водоносных горизонтов
       en: Depths of the logged levels that are higher than every aquifer which their borehole enters
+    symbol: {ru: 'z_w,верх', en: 'z_w,up'}
     value: >-
       [water_depth_in(b) for b in boreholes if given(b.water_depth) and (not given(site.aquifers)
       or all(ends_above_aquifer(b, a)
@@ -252,12 +302,13 @@ formulas:
       ru: Вода в скважине стоит выше этой глубины и выше всех горизонтов
       en: Water in a borehole stands above this depth and above every aquifer
     parameters:
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     value: any(logged_level < z for logged_level in unlisted_water_depths()) if water_is_logged() else false
 
   # A logged level above all the aquifers is taken for that of the highest one, if the borehole enters it.
   highest_level_of:
     title: {ru: Глубина наивысшего уровня горизонта, en: Depth of the aquifer's highest level}
+    symbol: {ru: 'z_w,гор', en: 'z_w,ha'}
     parameters:
       a: {item: site.aquifers}
     value: >-

@@ -11,6 +11,7 @@ formulas:
   cavity_width:
     source: (5.1)
     title: {ru: Ширина карстовой полости к концу срока службы, en: Width of the cavity at the end of the service life}
+    symbol: B
     parameters:
       B0: {unit: m, min: 0, title: {ru: начальный размер полости, en: initial size of the cavity}}
       V: {unit: cm/year, min: 0, title: {ru: скорость роста полости, en: rate at which it grows}}
@@ -21,6 +22,7 @@ formulas:
   site_cavity_width:
     title: {ru: Ширина карстовой полости на площадке, en: Width of the cavity on this site}
     source: п. 5.3.3
+    symbol: B
     value: >-
       cavity_width(default(site.karst.initial_cavity, 1.5 m) if not no_cavity_measured() else 1.5 m,
       site.karst.dissolution_rate, structure.service_life)
@@ -38,6 +40,7 @@ formulas:
 
   widest_known_cavity:
     title: {ru: Наибольшая из расчётной и прогнозной полостей, en: The wider of the design and the forecast cavity}
+    symbol: B_max
     value: >-
       max(karst_design.cavity_width if given(karst_design.cavity_width) else 0 m,
       site_cavity_width() if given(site.karst.dissolution_rate) and given(structure.service_life)
@@ -46,10 +49,12 @@ formulas:
 
   known_base_depths:
     title: {ru: Указанные глубины подошв фундаментов, en: The stated depths of the foundations' bases}
+    symbol: d_i
     value: '[f.depth for f in foundations if given(f.depth)] if given(foundations) and count(foundations) > 0 else []'
 
   shallowest_base:
     title: {ru: Наименьшая глубина подошвы фундаментов, en: Depth of the shallowest foundation base}
+    symbol: d_min
     value: min(known_base_depths()) if count(known_base_depths()) > 0 else 0 m
     unit: m
 

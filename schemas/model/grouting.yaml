@@ -36,14 +36,14 @@ inputs:
     title: {ru: Метод расчёта закреплённого массива, en: Analysis of the grouted mass}
     choices: {analytical: аналитический, numerical: численный, none: расчёт не выполнялся}
   groutings[].zone_height:
-    symbol: {ru: h_з, en: h_g}
+    symbol: H
     adjust: up
     unit: m
     above: 0
     max: 200
     title: {ru: Высота зоны закрепления, en: Height of the grouted zone}
   groutings[].arch_height:
-    symbol: {ru: h_св, en: h_a}
+    symbol: {ru: H_св, en: H_a}
     unit: m
     min: 0
     max: 200

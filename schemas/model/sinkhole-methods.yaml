@@ -70,7 +70,7 @@ inputs:
       cavity: образование полости
       strength_reduction: снижение прочности
   karst_design.model.arch_height:
-    symbol: {ru: 'h_св,м', en: 'h_a,m'}
+    symbol: {ru: 'H_св,м', en: 'H_a,m'}
     unit: m
     min: 0
     max: 300
