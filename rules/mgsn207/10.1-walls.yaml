@@ -2,6 +2,7 @@ formulas:
   backfill_unit_weight:
     source: п. 10.5
     title: {ru: Удельный вес обратной засыпки, en: Unit weight of backfill}
+    symbol: γ′
     parameters:
       gamma: {unit: kN/m3, above: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.95 * gamma
@@ -10,6 +11,7 @@ formulas:
   backfill_friction_angle:
     source: п. 10.5
     title: {ru: Угол внутреннего трения обратной засыпки, en: Friction angle of backfill}
+    symbol: φ′
     parameters:
       phi: {unit: deg, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.9 * phi
@@ -18,6 +20,7 @@ formulas:
   backfill_cohesion:
     source: п. 10.5
     title: {ru: Сцепление обратной засыпки, en: Cohesion of backfill}
+    symbol: c′
     parameters:
       c: {unit: kPa, min: 0, title: {ru: значение в природном сложении, en: value in the natural state}}
     value: 0.5 * c
@@ -26,6 +29,7 @@ formulas:
   wall_friction_angle:
     source: п. 10.7
     title: {ru: Угол трения грунта по стене, en: Angle of wall friction}
+    symbol: {ru: 'φ_k,табл', en: 'φ_k,tab'}
     parameters:
       gamma_k: {min: 0, title: {ru: коэффициент по таблице 10.1, en: factor of table 10.1}}
       phi: {unit: deg, min: 0, title: {ru: угол внутреннего трения грунта, en: friction angle of the soil}}
@@ -69,6 +73,7 @@ tables:
     title:
       ru: Коэффициент условий работы на контакте стены с грунтом
       en: Working factor at the contact of wall and soil
+    symbol: γ_k
     arguments:
       vibration: {type: boolean, title: {ru: вибрационные нагрузки на основание, en: vibration of the ground}}
       wall: {like: 'excavations[].wall_construction'}

@@ -85,8 +85,13 @@ clauses:
           en: With no tests, wall friction is no more than table 10.1 gives
         for: e in excavations for c in e.contacts
         let:
-          soil: wall_contact_soil(c)
-          factor: wall_friction_factor(e.vibration, e.wall_construction, soil)
+          soil:
+            title: {ru: вид грунта на контакте со стеной, en: kind of soil against the wall}
+            value: wall_contact_soil(c)
+          factor:
+            title: {ru: коэффициент условий работы по таблице 10.1, en: working factor from table 10.1}
+            symbol: γ_k
+            value: wall_friction_factor(e.vibration, e.wall_construction, soil)
         when: e.wall != 'none' and not e.contact_tested
         require: c.friction_angle <= wall_friction_angle(factor, c.soil.friction_angle)
         note:
@@ -144,10 +149,16 @@ clauses:
           en: The anchors' stated pull-out resistance comes from the trial tests
         basis: declared
         let:
-          no_slopes: given(excavations) and all(e.wall != 'none' and not given(e.slope.angle) for e in excavations)
-          tiers: >-
-            [t for t in anchor_tiers if (given(t.resistance_source) or given(t.pullout_resistance))
-            and (not given(t.purpose) or t.purpose == 'wall' or t.purpose == 'slope' and no_slopes)]
+          no_slopes:
+            title: {ru: все котлованы имеют ограждение и не имеют откосов, en: every pit has a wall and no slope}
+            value: given(excavations) and all(e.wall != 'none' and not given(e.slope.angle) for e in excavations)
+          tiers:
+            title:
+              ru: ярусы анкеров ограждения с данными о сопротивлении выдёргиванию
+              en: tiers of wall anchors with data on pull-out resistance
+            value: >-
+              [t for t in anchor_tiers if (given(t.resistance_source) or given(t.pullout_resistance)) and (not
+              given(t.purpose) or t.purpose == 'wall' or t.purpose == 'slope' and no_slopes)]
         when: given(anchor_tiers) and count(tiers) > 0
         require: all(t.resistance_source == 'trial_tests' for t in tiers)
         note:

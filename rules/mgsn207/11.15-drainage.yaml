@@ -9,14 +9,16 @@ formulas:
 
   basement_water_depths:
     title: {ru: Глубины наивысших уровней воды у сооружения, en: Depths of the highest water levels at the structure}
+    symbol: 'z_w,i'
     value: >-
       [a.highest_level_depth for a in site.aquifers if not aquifer_is_sealed_off(a)] + sp499.unlisted_water_depths()
 
   basement_uplift:
     source: п. 11.21
     title: {ru: Взвешивающая сила, en: Uplift force}
+    symbol: {ru: F_взв, en: F_up}
     parameters:
-      head: {unit: m, min: 0, title: {ru: напор над низом днища, en: head above the underside of the base}}
+      head: {symbol: h_w, unit: m, min: 0, title: {ru: напор над низом днища, en: head above the underside of the base}}
       A: {unit: m2, above: 0, title: {ru: площадь днища, en: area of the base}}
     value: 10 kN/m3 * head * A
     unit: kN
@@ -30,6 +32,7 @@ formulas:
     title:
       ru: Число слоёв дренажа
       en: Layers of the drain
+    symbol: {ru: n_сл, en: n_l}
     parameters: {d: {item: drains}}
     value: count(t for t in [d.sand_thickness, d.gravel_thickness] if t > 0)
 
@@ -37,7 +40,8 @@ formulas:
     title:
       ru: Вода у сооружения поднимается выше заданной глубины
       en: Water at the structure rises above a given depth
-    parameters: {z: {unit: m}}
+    parameters:
+      z: {unit: m, title: {ru: заданная глубина, en: given depth}}
     value: >-
       any(a.highest_level_depth < z and not aquifer_is_sealed_off(a) for a in site.aquifers)
       or sp499.unlisted_water_above(z)
@@ -156,7 +160,9 @@ clauses:
           en: There is drainage if the natural water level is above the floor or within 0.3 m below it
         basis: declared
         let:
-          z: structure.floor_depth + 0.3 m
+          z:
+            title: {ru: 'глубина на 0,3 м ниже пола подвала', en: depth 0.3 m below the basement floor}
+            value: structure.floor_depth + 0.3 m
         when: >-
           structure.floor_depth > 0 and (any(not aquifer_is_sealed_off(a) and (a.level_depth <= z
           or ((given(a.seasonal_level_depth) or a.highest_level_depth <= z) and a.seasonal_level_depth <= z))
@@ -244,7 +250,10 @@ clauses:
           en: Drainage lowers the water at least 0.5 m below the base
         basis: declared
         let:
-          needed: max(structure.base_depth, structure.floor_depth) + 0.5 m
+          needed:
+            title: {ru: требуемая глубина пониженного уровня воды, en: required depth of the lowered water level}
+            symbol: {ru: z_тр, en: z_req}
+            value: max(structure.base_depth, structure.floor_depth) + 0.5 m
         when: >-
           count(drains) > 0 and structure.floor_depth > 0 and (not given(site.aquifers) or
           basement_water_rises_above(needed))

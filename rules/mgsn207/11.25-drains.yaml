@@ -150,7 +150,9 @@ clauses:
         basis: declared
         for: d in drains
         let:
-          clayey: d.soil.type in ['sandy_loam', 'loam', 'clay']
+          clayey:
+            title: {ru: грунт глинистый, en: the soil is clayey}
+            value: d.soil.type in ['sandy_loam', 'loam', 'clay']
         when: d.type == 'blanket' and not drained_soil_is_rock(d.soil) and (clayey or d.soil.permeability <= 2 m/day)
         require: d.sand_thickness > 0 and d.gravel_thickness > 0
         note:

@@ -2,8 +2,12 @@ tables:
   added_storey_pressure_factor:
     source: таблица 12.1
     title: {ru: Коэффициент m, en: Factor m}
+    symbol: m
     arguments:
-      p_R: {unit: '%', title: {ru: отношение существующего давления к R, en: existing pressure over R}}
+      p_R:
+        symbol: {ru: p_сущ/R, en: p_ex/R}
+        unit: '%'
+        title: {ru: отношение существующего давления к R, en: existing pressure over R}
     result: {type: number}
     rows:
       - [x > 80, 1.3]
@@ -14,6 +18,7 @@ tables:
   added_storey_settlement_factor:
     source: таблица 12.2
     title: {ru: Коэффициент k, en: Factor k}
+    symbol: k
     arguments:
       soil: &soil
         title: {ru: грунт плотный или средней плотности, en: soil that is dense or of medium density}
@@ -29,6 +34,7 @@ tables:
             ru: 'связный, IL < 0,5, срок эксплуатации более 15 лет'
             en: 'cohesive, IL < 0.5, in use for over 15 years'
       s_ratio:
+        symbol: s_R/s_u
         unit: '%'
         interpolate: true
         title: {ru: отношение осадки при давлении R к предельной, en: settlement at R over its limit}
@@ -45,9 +51,14 @@ formulas:
   added_storey_pressure:
     source: (12.1)
     title: {ru: Давление на основание после надстройки, en: Pressure after the storeys are added}
+    symbol: {ru: p_нов, en: p_new}
     parameters:
-      p: {unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
-      p_added: {unit: kPa, min: 0, title: {ru: дополнительное давление, en: added pressure}}
+      p: {symbol: {ru: p_сущ, en: p_ex}, unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
+      p_added:
+        symbol: {ru: p_доп, en: p_add}
+        unit: kPa
+        min: 0
+        title: {ru: дополнительное давление, en: added pressure}
     value: p + p_added
     unit: kPa
 
@@ -57,8 +68,16 @@ formulas:
       ru: Надстройка допустима без изменения размеров фундаментов
       en: Storeys may be added with the foundations unchanged
     parameters:
-      p_new: {unit: kPa, min: 0, title: {ru: давление после надстройки, en: new pressure}}
-      R_new: {unit: kPa, above: 0, title: {ru: сопротивление обжатого грунта, en: resistance of the preloaded soil}}
+      p_new:
+        symbol: {ru: p_нов, en: p_new}
+        unit: kPa
+        min: 0
+        title: {ru: давление после надстройки, en: new pressure}
+      R_new:
+        symbol: {ru: R_нов, en: R_new}
+        unit: kPa
+        above: 0
+        title: {ru: сопротивление обжатого грунта, en: resistance of the preloaded soil}
     value: p_new <= R_new
 
   added_storey_resistance:
@@ -66,18 +85,23 @@ formulas:
     title:
       ru: 'Расчётное сопротивление грунта, обжатого существующим зданием'
       en: Design resistance of soil preloaded by the existing building
+    symbol: {ru: R_нов, en: R_new}
     parameters:
       R:
         unit: kPa
         above: 0
         title: {ru: расчётное сопротивление в природном состоянии, en: design resistance in the natural state}
-      p: {unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
+      p: {symbol: {ru: p_сущ, en: p_ex}, unit: kPa, min: 0, title: {ru: существующее давление, en: existing pressure}}
       s_R: {unit: mm, min: 0, title: {ru: осадка при давлении R, en: settlement at the pressure R}}
       s_u: {unit: mm, above: 0, title: {ru: предельная осадка, en: limit settlement}}
       soil: *soil
     let:
-      m: added_storey_pressure_factor(p / R)
-      k: added_storey_settlement_factor(soil, min(max(s_R / s_u, 20 %), 70 %))
+      m:
+        title: {ru: коэффициент по таблице 12.1, en: factor from table 12.1}
+        value: added_storey_pressure_factor(p / R)
+      k:
+        title: {ru: коэффициент по таблице 12.2, en: factor from table 12.2}
+        value: added_storey_settlement_factor(soil, min(max(s_R / s_u, 20 %), 70 %))
     value: R * m * k
     unit: kPa
     note:
@@ -210,15 +234,38 @@ clauses:
           en: The pressure with storeys added is within the resistance of the preloaded soil
         for: f in foundations
         let:
-          R_code: min(sp22.plain_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
-          computed: not given(f.existing.resistance) and known(R_code) and not short_log_shows_other_soil(f)
-          R: R_code if computed else f.existing.resistance
-          IL: f.soil.liquidity_index
-          cohesive: base_soil_group(f.soil.type) == 'clayey'
-          row: ('cohesive_hard' if IL < 0 else 'cohesive_stiff') if cohesive else f.soil.type
-          R_new: >-
-            R if young_cohesive_base(f) else added_storey_resistance(R, f.existing.pressure,
-            f.existing.settlement_at_resistance, f.settlement_limit, row)
+          R_code:
+            title:
+              ru: расчётное сопротивление по СП 22.13330 для худшей скважины
+              en: design resistance by SP 22.13330 at the worst borehole
+            symbol: {ru: R_выч, en: R_calc}
+            value: min(sp22.plain_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+          computed:
+            title:
+              ru: сопротивление грунта в проекте не указано и взято по нашему расчёту
+              en: the design states no resistance, and ours is used
+            value: not given(f.existing.resistance) and known(R_code) and not short_log_shows_other_soil(f)
+          R:
+            title:
+              ru: расчётное сопротивление грунта в природном состоянии
+              en: design resistance of the soil in its natural state
+            value: R_code if computed else f.existing.resistance
+          IL:
+            title: {ru: показатель текучести грунта, en: liquidity index of the soil}
+            symbol: I_L
+            value: f.soil.liquidity_index
+          cohesive:
+            title: {ru: грунт под подошвой связный, en: the soil under the base is cohesive}
+            value: base_soil_group(f.soil.type) == 'clayey'
+          row:
+            title: {ru: строка таблицы 12.2, en: row of table 12.2}
+            value: ('cohesive_hard' if IL < 0 else 'cohesive_stiff') if cohesive else f.soil.type
+          R_new:
+            title: {ru: расчётное сопротивление обжатого грунта, en: design resistance of the preloaded soil}
+            symbol: {ru: R_нов, en: R_new}
+            value: >-
+              R if young_cohesive_base(f) else added_storey_resistance(R, f.existing.pressure,
+              f.existing.settlement_at_resistance, f.settlement_limit, row)
         when: carries_added_storeys(f) and existing_base_is_kept(f)
         valid:
           - holds: >-
@@ -234,6 +281,7 @@ clauses:
             title:
               ru: R в проекте не указано и вычислено по СП 22.13330 для худшей скважины
               en: The design states no R, so it is computed by SP 22.13330 at the worst borehole
+            symbol: {ru: R_выч, en: R_calc}
             when: computed
             value: R_code
         note:

@@ -199,7 +199,10 @@ clauses:
         basis: declared
         for: t in quality_control.tests
         let:
-          factor: 2 if site.dense_development or structure.works == 'reconstruction' else 1
+          factor:
+            title: {ru: коэффициент увеличения объёма контроля, en: factor on the amount of testing}
+            symbol: k
+            value: 2 if site.dense_development or structure.works == 'reconstruction' else 1
         require: t.count >= factor * t.standard_count
         note:
           ru: >-

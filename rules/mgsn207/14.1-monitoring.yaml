@@ -4,6 +4,7 @@ tables:
     title:
       ru: Ориентировочный радиус зоны влияния в глубинах котлована
       en: Guide radius of the zone of influence in pit depths
+    symbol: {ru: k_вл, en: k_inf}
     arguments:
       wall: {like: 'excavations[].wall'}
       support: {like: 'excavations[].support'}

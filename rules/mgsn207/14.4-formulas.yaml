@@ -2,6 +2,7 @@ tables:
   added_settlement_limit:
     source: {ru: таблица 14.1, en: table 14.1}
     title: {ru: Предельная дополнительная осадка, en: Limit of added settlement}
+    symbol: s_u
     arguments:
       building:
         title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
@@ -20,6 +21,7 @@ tables:
     title:
       ru: Предельная дополнительная относительная разность осадок
       en: Limit of added relative differential settlement
+    symbol: (Δs/L)_u
     arguments:
       building:
         title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
@@ -36,6 +38,7 @@ tables:
   added_tilt_limit:
     source: {ru: таблица 14.1, en: table 14.1}
     title: {ru: Предельный дополнительный крен, en: Limit of added tilt}
+    symbol: i_u
     arguments:
       building:
         title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
@@ -52,6 +55,7 @@ tables:
   added_curvature_limit:
     source: {ru: таблица 14.1, en: table 14.1}
     title: {ru: Предельная дополнительная кривизна подошвы, en: Limit of added curvature}
+    symbol: {ru: ρ_табл, en: ρ_tab}
     arguments:
       building:
         title: {ru: здание с неармированными несущими стенами, en: building with unreinforced bearing walls}
@@ -71,11 +75,12 @@ formulas:
     title:
       ru: Кривизна подошвы по трём равноотстоящим маркам
       en: Curvature of a foundation from three evenly spaced marks
+    symbol: ρ
     parameters:
       S0: {unit: mm, title: {ru: осадка первой марки, en: settlement of the first mark}}
       S1: {unit: mm, title: {ru: осадка средней марки, en: settlement of the middle mark}}
       S2: {unit: mm, title: {ru: осадка третьей марки, en: settlement of the third mark}}
-      dx: {unit: m, min: 5, max: 10, title: {ru: шаг марок, en: spacing of the marks}}
+      dx: {symbol: Δx, unit: m, min: 5, max: 10, title: {ru: шаг марок, en: spacing of the marks}}
     value: (S2 - 2 * S1 + S0) / dx^2
     unit: 1/m
 
@@ -84,16 +89,19 @@ formulas:
     title:
       ru: Кривизна подошвы по трём маркам с разным шагом
       en: Curvature of a foundation from three unevenly spaced marks
+    symbol: ρ
     parameters:
       S0: {unit: mm, title: {ru: осадка первой марки, en: settlement of the first mark}}
       S1: {unit: mm, title: {ru: осадка средней марки, en: settlement of the middle mark}}
       S2: {unit: mm, title: {ru: осадка третьей марки, en: settlement of the third mark}}
       dx1:
+        symbol: Δx_1
         unit: m
         min: 5
         max: 10
         title: {ru: расстояние от первой марки до средней, en: distance from the first mark to the middle one}
       dx2:
+        symbol: Δx_2
         unit: m
         min: 5
         max: 10
@@ -122,6 +130,7 @@ formulas:
     title:
       ru: Кривизна по модулю для всех троек марок с шагом 5–10 м
       en: Magnitude of the curvature at every three marks 5 to 10 m apart
+    symbol: ρ_i
     parameters: {n: {item: neighbours}}
     value: >-
       [abs(footing_curvature_uneven(a.settlement, b.settlement, c.settlement, b.position - a.position, c.position -
@@ -130,13 +139,27 @@ formulas:
   # With no mark 5 m from both ends of the row, some step is too short, and the shortest is given.
   step_of_marks:
     title: {ru: Шаг марок для расчёта кривизны, en: Step of the marks that give the curvature}
+    symbol: Δx
     parameters: {n: {item: neighbours}}
     let:
-      xs: '[k.position for k in n.marks]'
-      inner: '[x for x in xs if first(xs) + 5 m <= x <= last(xs) - 5 m]'
-      steps: >-
-        [min(x - a for a in xs if x - a >= 5 m) for x in inner] + [min(c - x for c in xs if c - x >= 5 m) for x in
-        inner]
+      xs:
+        title: {ru: положения марок вдоль ряда, en: positions of the marks along the row}
+        symbol: x_i
+        value: '[k.position for k in n.marks]'
+      inner:
+        title:
+          ru: положения марок, удалённых от концов ряда не менее чем на 5 м
+          en: positions of the marks at least 5 m from the ends of the row
+        symbol: {ru: 'x_вн,i', en: 'x_in,i'}
+        value: '[x for x in xs if first(xs) + 5 m <= x <= last(xs) - 5 m]'
+      steps:
+        title:
+          ru: расстояния от этих марок до ближайших, отстоящих не менее чем на 5 м
+          en: distances from these marks to the nearest ones at least 5 m away
+        symbol: Δx_i
+        value: >-
+          [min(x - a for a in xs if x - a >= 5 m) for x in inner] + [min(c - x for c in xs if c - x >= 5 m) for x in
+          inner]
     value: max(steps) if count(inner) > 0 else min(xs[i] - xs[i - 1] for i in range(1, count(xs)))
     unit: m
     note:
@@ -163,6 +186,7 @@ formulas:
     title:
       ru: Наибольшая относительная разность осадок соседних марок
       en: Greatest relative differential settlement of adjacent marks
+    symbol: {ru: (Δs/L)_м, en: (Δs/L)_m}
     parameters: {n: {item: neighbours}}
     value: >-
       max(abs(n.marks[i].settlement - n.marks[i - 1].settlement) / (n.marks[i].position - n.marks[i - 1].position)
@@ -170,15 +194,20 @@ formulas:
 
   tilt_along_marks:
     title: {ru: Крен вдоль ряда по крайним маркам, en: Tilt along the row from its end marks}
+    symbol: {ru: i_м, en: i_m}
     parameters: {n: {item: neighbours}}
     value: >-
       abs(last(n.marks).settlement - first(n.marks).settlement) / (last(n.marks).position - first(n.marks).position)
 
   neighbour_added_settlement:
     title: {ru: Наибольшая дополнительная осадка, en: Greatest added settlement}
+    symbol: s_max
     parameters: {n: {item: neighbours}}
     let:
-      at_marks: '[k.settlement for k in n.marks]'
+      at_marks:
+        title: {ru: прогнозные осадки марок, en: forecast settlements of the marks}
+        symbol: {ru: 's_м,i', en: 's_m,i'}
+        value: '[k.settlement for k in n.marks]'
     value: >-
       n.added_settlement if not given(n.marks)
       else max(at_marks) if neighbour_has_row(n) and not given(n.added_settlement)
@@ -198,6 +227,7 @@ formulas:
     title:
       ru: Измеренные осадки здания
       en: The building's measured settlements
+    symbol: {ru: 's_изм,i', en: 's_ms,i'}
     parameters: {n: {item: neighbours}}
     value: >-
       ([n.measured_settlement] if given(n.measured_settlement) else []) + ([r.settlement for k in monitoring.marks if
@@ -208,9 +238,13 @@ formulas:
     title:
       ru: Дополнительная осадка с учётом защитных работ и измерений
       en: Added settlement, allowing for protective works and readings
+    symbol: {ru: s_полн, en: s_tot}
     parameters: {n: {item: neighbours}}
     let:
-      installation: n.protection_settlement if given(n.protection_settlement) else 0 mm
+      installation:
+        title: {ru: технологическая осадка от защитных работ, en: settlement caused by the protective works}
+        symbol: {ru: s_т, en: s_t}
+        value: n.protection_settlement if given(n.protection_settlement) else 0 mm
     value: max([neighbour_added_settlement(n) + installation] + neighbour_settlements_read(n))
     unit: mm
     note:
@@ -226,9 +260,13 @@ formulas:
     title:
       ru: Технологическая и измеренная осадки указаны там, где они должны быть, и не выше предела
       en: The settlement from underpinning and the measured one are stated where due, and within the limit
-    parameters: {n: {item: neighbours}, limit: {unit: mm}}
+    parameters:
+      n: {item: neighbours}
+      limit: {symbol: s_u, unit: mm, title: {ru: предельная дополнительная осадка, en: limit of added settlement}}
     let:
-      levelled: given(monitoring.stage) and monitoring.stage != 'planned' and given(n.monitored) and n.monitored
+      levelled:
+        title: {ru: мониторинг начат и охватывает это здание, en: monitoring has begun and covers this building}
+        value: given(monitoring.stage) and monitoring.stage != 'planned' and given(n.monitored) and n.monitored
     value: >-
       (not neighbour_is_underpinned(n) or n.protection_settlement <= limit)
       and (not levelled or levelling_is_reported() or n.measured_settlement <= limit)
@@ -250,6 +288,7 @@ formulas:
 
   neighbour_added_differential:
     title: {ru: Дополнительная относительная разность осадок, en: Added relative differential settlement}
+    symbol: (Δs/L)_max
     parameters: {n: {item: neighbours}}
     value: >-
       n.added_differential_settlement if not neighbour_has_row(n)
@@ -258,11 +297,13 @@ formulas:
 
   neighbour_added_tilt:
     title: {ru: Дополнительный крен, en: Added tilt}
+    symbol: i_max
     parameters: {n: {item: neighbours}}
     value: max(n.added_tilt, tilt_along_marks(n)) if neighbour_has_row(n) else n.added_tilt
 
   neighbour_added_curvature:
     title: {ru: Дополнительная кривизна подошвы, en: Added curvature of the foundations}
+    symbol: ρ_max
     parameters: {n: {item: neighbours}}
     value: >-
       abs(n.added_curvature) if not neighbour_has_row(n)
@@ -276,7 +317,9 @@ formulas:
       en: The building is by a pit in a dense historic district
     parameters: {n: {item: neighbours}}
     let:
-      beyond: given(site.influence_radius) and n.distance > site.influence_radius
+      beyond:
+        title: {ru: здание стоит за пределами зоны влияния, en: the building stands outside the zone of influence}
+        value: given(site.influence_radius) and n.distance > site.influence_radius
     value: >-
       site.dense_development and site.historic_district and built_in_pit() and (neighbour_has_deformations(n) or not
       beyond)
@@ -288,7 +331,9 @@ formulas:
     title: {ru: Часть таблицы 14.1 для здания, en: The part of table 14.1 for the building}
     parameters: {n: {item: neighbours}}
     let:
-      historic: n.monument or n.age > 100 year
+      historic:
+        title: {ru: здание является памятником или старше 100 лет, en: the building is a monument or over 100 years old}
+        value: n.monument or n.age > 100 year
     valid:
       - holds: n.frame == 'unreinforced_masonry' and (historic or n.storeys > 1)
         otherwise:
@@ -321,9 +366,13 @@ formulas:
 
   neighbour_curvature_limit:
     title: {ru: Предельная дополнительная кривизна подошвы, en: Limit of added curvature}
+    symbol: ρ_u
     parameters: {n: {item: neighbours}}
     let:
-      printed: added_curvature_limit(neighbour_table_part(n), n.condition)
+      printed:
+        title: {ru: предельная кривизна по таблице 14.1, en: limit of curvature in table 14.1}
+        symbol: {ru: ρ_табл, en: ρ_tab}
+        value: added_curvature_limit(neighbour_table_part(n), n.condition)
     readings:
       printed: {title: {ru: как в таблице, en: as printed}, value: printed}
       capped:
@@ -335,6 +384,7 @@ formulas:
     title:
       ru: Указанная кривизна по модулю
       en: Magnitude of the stated curvature
+    symbol: {ru: ρ_пр, en: ρ_d}
     parameters: {n: {item: neighbours}}
     value: abs(n.added_curvature)
     unit: 1/m

@@ -6,7 +6,10 @@ clauses:
         title: {ru: Дополнительная осадка не выше предельной по таблице 14.1, en: Added settlement is within table 14.1}
         for: n in neighbours
         let:
-          limit: added_settlement_limit(neighbour_table_part(n), n.condition)
+          limit:
+            title: {ru: предельная дополнительная осадка по таблице 14.1, en: limit of added settlement in table 14.1}
+            symbol: s_u
+            value: added_settlement_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
         require: neighbour_whole_settlement(n) <= limit and neighbour_parts_within(n, limit)
         note:
@@ -20,7 +23,12 @@ clauses:
           en: Relative differential settlement is within table 14.1
         for: n in neighbours
         let:
-          limit: added_differential_limit(neighbour_table_part(n), n.condition)
+          limit:
+            title:
+              ru: предельная относительная разность осадок по таблице 14.1
+              en: limit of relative differential settlement in table 14.1
+            symbol: (Δs/L)_u
+            value: added_differential_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
         require: >-
           neighbour_added_differential(n) <= limit and (not given(n.measured_differential_settlement) or
@@ -36,7 +44,10 @@ clauses:
         title: {ru: Дополнительный крен не выше предельного по таблице 14.1, en: Added tilt is within table 14.1}
         for: n in neighbours
         let:
-          limit: added_tilt_limit(neighbour_table_part(n), n.condition)
+          limit:
+            title: {ru: предельный дополнительный крен по таблице 14.1, en: limit of added tilt in table 14.1}
+            symbol: i_u
+            value: added_tilt_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
         require: neighbour_added_tilt(n) <= limit and (not given(n.measured_tilt) or n.measured_tilt <= limit)
         note:
@@ -53,8 +64,14 @@ clauses:
         for: n in neighbours
         when: neighbour_deformation_is_limited(n)
         let:
-          curvature: neighbour_added_curvature(n)
-          limit: neighbour_curvature_limit(n)
+          curvature:
+            title: {ru: дополнительная кривизна подошвы, en: added curvature of the base}
+            symbol: ρ_max
+            value: neighbour_added_curvature(n)
+          limit:
+            title: {ru: предельная дополнительная кривизна подошвы, en: limit of added curvature of the base}
+            symbol: ρ_u
+            value: neighbour_curvature_limit(n)
         valid:
           - holds: >-
               not neighbour_has_row(n) or given(n.added_curvature) or marks_suit_curvature(n)

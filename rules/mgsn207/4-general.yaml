@@ -4,6 +4,7 @@ tables:
     title:
       ru: Геотехническая категория по ответственности и сложности условий
       en: Geotechnical category by responsibility and ground conditions
+    symbol: {ru: ГК_тр, en: GC_req}
     arguments:
       complexity: {like: site.complexity}
       responsibility: {like: structure.responsibility}
@@ -17,6 +18,7 @@ formulas:
   importance_factor_required:
     source: п. 4.8
     title: {ru: Коэффициент надёжности по ответственности γn, en: Importance factor γn}
+    symbol: {ru: 'γ_n,тр', en: 'γ_n,req'}
     parameters:
       responsibility: {like: structure.responsibility}
       unique: {like: structure.unique}
@@ -281,10 +283,14 @@ clauses:
         basis: declared
         for: n in neighbours
         let:
-          large: >-
-            (given(n.added_differential_settlement) and n.added_differential_settlement > 0.002) or
-            (given(n.measured_differential_settlement) and n.measured_differential_settlement > 0.002) or
-            (neighbour_has_row(n) and differential_along_marks(n) > 0.002)
+          large:
+            title:
+              ru: прогнозная или измеренная относительная разность осадок больше 0,002
+              en: the forecast or measured relative differential settlement exceeds 0.002
+            value: >-
+              (given(n.added_differential_settlement) and n.added_differential_settlement > 0.002) or
+              (given(n.measured_differential_settlement) and n.measured_differential_settlement > 0.002) or
+              (neighbour_has_row(n) and differential_along_marks(n) > 0.002)
         when: >-
           (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.differential_settlement_limit) else
           large and not neighbour_deformation_is_limited(n)
@@ -307,9 +313,11 @@ clauses:
         basis: declared
         for: n in neighbours
         let:
-          large: >-
-            (given(n.added_tilt) and n.added_tilt > 0.002) or (given(n.measured_tilt) and n.measured_tilt > 0.002) or
-            (neighbour_has_row(n) and tilt_along_marks(n) > 0.002)
+          large:
+            title: {ru: 'прогнозный или измеренный крен больше 0,002', en: the forecast or measured tilt exceeds 0.002}
+            value: >-
+              (given(n.added_tilt) and n.added_tilt > 0.002) or (given(n.measured_tilt) and n.measured_tilt > 0.002) or
+              (neighbour_has_row(n) and tilt_along_marks(n) > 0.002)
         when: >-
           (neighbour_has_deformations(n) or neighbour_is_affected(n)) if given(n.tilt_limit) else large and not
           neighbour_deformation_is_limited(n)

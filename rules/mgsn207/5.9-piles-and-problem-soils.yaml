@@ -4,7 +4,7 @@ tables:
     title: {ru: Консистенция по показателю текучести, en: Consistency by the liquidity index}
     arguments:
       soil: {like: 'soils[].type'}
-      IL: {title: {ru: показатель текучести, en: liquidity index}}
+      IL: {symbol: I_L, title: {ru: показатель текучести, en: liquidity index}}
     result: {like: 'soils[].consistency'}
     rows:
       - [sandy_loam, x < 0, hard]
@@ -110,19 +110,21 @@ formulas:
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-      below: {unit: m, title: {ru: требуемая глубина ниже концов свай, en: depth needed below the tips}}
+      below: {symbol: Δh, unit: m, title: {ru: требуемая глубина ниже концов свай, en: depth needed below the tips}}
     value: given(f.piles.length) and f.piles.tip_depth <= sp499.drilled_to(b) - below < f.piles.length
 
   boreholes_as_deep_as_wide:
     title:
       ru: Число скважин глубиной не менее ширины сооружения
       en: Boreholes at least as deep as the structure is wide
+    symbol: {ru: n_скв, en: n_bh}
     value: count(b for b in boreholes if sp499.drilled_to(b) >= structure.width)
 
   drilled_layers_of:
     title:
       ru: Число слоёв ИГЭ в скважинах
       en: Layers of the soil in the boreholes
+    symbol: {ru: n_сл, en: n_l}
     parameters: {s: {item: soils}}
     value: count(l for b in boreholes for l in b.layers if l.soil == s)
 
@@ -130,6 +132,7 @@ formulas:
     title:
       ru: Наибольшая глубина подошвы ИГЭ
       en: Greatest depth of the soil's base
+    symbol: {ru: 'z_н,max', en: 'z_b,max'}
     parameters: {s: {item: soils}}
     value: max(sp499.design_depth(b, l.bottom) for b in boreholes for l in b.layers if l.soil == s)
     unit: m
@@ -138,21 +141,40 @@ formulas:
     title:
       ru: Грунт заходит ниже уровня воды и не отделён от неё водоупором
       en: The soil reaches below the water level, with no seal between
-    parameters: {b: {item: boreholes}, s: {item: soils}, table: {unit: m}, lowest: {unit: m}}
+    parameters:
+      b: {item: boreholes}
+      s: {item: soils}
+      table: {symbol: z_w, unit: m, title: {ru: глубина уровня подземных вод, en: depth of the water table}}
+      lowest:
+        symbol: {ru: 'z_w,н', en: 'z_w,low'}
+        unit: m
+        title: {ru: глубина низшего из указанных уровней воды, en: depth of the lowest stated water level}
     let:
-      seal: >-
-        min([k.top for k in b.layers if k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table]
-        + [last(b.layers).bottom])
+      seal:
+        title:
+          ru: глубина кровли первого водоупора, заходящего ниже уровня воды, а без него — забоя
+          en: depth of the first aquiclude that reaches below the water, or else of the end of the log
+        symbol: {ru: z_ву, en: z_aq}
+        value: >-
+          min([k.top for k in b.layers if k.soil.type in ['loam', 'clay'] and sp499.design_depth(b, k.bottom) > table] +
+          [last(b.layers).bottom])
     value: any(l.soil == s and l.top <= seal and sp499.design_depth(b, l.bottom) - 0.5 m > lowest for l in b.layers)
 
   soil_is_under_water:
     title: {ru: Грунт в скважине заходит ниже уровня подземных вод, en: The soil in a borehole reaches below the groundwater}
     parameters: {b: {item: boreholes}, s: {item: soils}}
     let:
-      foot: sp499.design_depth(b, max(l.bottom for l in b.layers if l.soil == s)) - 0.5 m
-      aquifers: >-
-        [a for a in site.aquifers if (not given(a.highest_level_depth) or a.highest_level_depth < foot)
-        and a.level_depth < foot] if given(site.aquifers) else []
+      foot:
+        title:
+          ru: глубина на 0,5 м выше самой низкой подошвы грунта
+          en: depth 0.5 m above the lowest bottom of the soil
+        symbol: {ru: z_н, en: z_b}
+        value: sp499.design_depth(b, max(l.bottom for l in b.layers if l.soil == s)) - 0.5 m
+      aquifers:
+        title: {ru: водоносные горизонты с уровнем выше этой глубины, en: aquifers whose level is above that depth}
+        value: >-
+          [a for a in site.aquifers if (not given(a.highest_level_depth) or a.highest_level_depth < foot) and
+          a.level_depth < foot] if given(site.aquifers) else []
     value: >-
       any(soil_is_open_to_water(b, s, z, z) for z in sp499.unlisted_water_depths())
       or any((not a.confined and soil_is_open_to_water(b, s, a.level_depth, lowest))
@@ -337,7 +359,11 @@ clauses:
         for: s in soils
         when: soil_is_specific(s)
         let:
-          tested: "['tests', 'cone_moscow', 'cone_other']"
+          tested:
+            title:
+              ru: источники характеристик, считающиеся испытаниями
+              en: sources of properties that count as tests
+            value: '[''tests'', ''cone_moscow'', ''cone_other'']'
         require: >-
           (s.modulus_source in tested or (s.modulus_source == 'none' and not (given(s.modulus) or
           soil_carries_foundation(s)))) and (s.strength_source in tested or (s.strength_source == 'none' and not

@@ -40,9 +40,11 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      found: >-
-        [l.soil for b in boreholes if given(b.layers)
-        for l in b.layers if l.top <= sp499.depth_in_borehole(b, f.depth) < l.bottom]
+      found:
+        title: {ru: 'грунты, вскрытые скважинами на глубине подошвы', en: soils logged at the depth of the base}
+        value: >-
+          [l.soil for b in boreholes if given(b.layers) for l in b.layers if l.top <= sp499.depth_in_borehole(b,
+          f.depth) < l.bottom]
     value: >-
       given(f.depth) and given(boreholes) and count(boreholes) > 0 and (count(found) > 0
       or base_is_above_a_mouth(f)) and f.soil not in found
@@ -60,7 +62,10 @@ formulas:
       en: Other soils that the boreholes show close under the base
     parameters: {f: {item: foundations}}
     let:
-      reach: max(0.5 m, min(f.width / 2, 4 m + 0.1 * f.width)) if given(f.width) else 0.5 m
+      reach:
+        title: {ru: толщина рассматриваемой зоны под подошвой, en: thickness of the zone considered under the base}
+        symbol: z_R
+        value: max(0.5 m, min(f.width / 2, 4 m + 0.1 * f.width)) if given(f.width) else 0.5 m
     value: >-
       distinct([l.soil for b in boreholes if given(b.layers) for l in b.layers if l.soil != f.soil and l.bottom >
       sp499.depth_in_borehole(b, f.depth) and l.top < sp499.depth_in_borehole(b, f.depth) + reach]) if given(f.depth)
@@ -98,7 +103,12 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      R: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+      R:
+        title:
+          ru: расчётное сопротивление по СП 22.13330 для худшей скважины
+          en: design resistance by SP 22.13330 at the worst borehole
+        symbol: {ru: R_выч, en: R_calc}
+        value: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
     value: known(R) and (f.pressure > R or short_log_shows_other_soil(f))
 
   # A scheme that is not stated counts as flexible. That may pass a foundation, but fails only one that no scheme saves.
@@ -107,8 +117,18 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      R: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
-      most_gain: 1.4  # the greatest γc2 of SP 22's table 5.4
+      R:
+        title:
+          ru: расчётное сопротивление по СП 22.13330 для худшей скважины
+          en: design resistance by SP 22.13330 at the worst borehole
+        symbol: {ru: R_выч, en: R_calc}
+        value: min(sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
+      most_gain:  # the greatest γc2 of SP 22's table 5.4
+        title:
+          ru: наибольшее повышение сопротивления для жёсткого сооружения
+          en: greatest gain in resistance for a rigid structure
+        symbol: k_max
+        value: 1.4
     value: >-
       known(R) and known(f.pressure) and not sp22.is_raised(f) and known(sp22.needs_no_plate_tests(f))
       and (not short_log_shows_other_soil(f) if f.pressure <= R
@@ -179,8 +199,13 @@ clauses:
           en: The pressure under the base is within R0 from cone tests (appendix Д) where that is final
         for: f in foundations
         let:
-          qc: cone_resistance_under_base(f)
-          clay: f.soil.type in ['loam', 'clay']
+          qc:
+            title: {ru: среднее сопротивление конусу под подошвой, en: mean cone resistance under the base}
+            symbol: {ru: 'q_c,под', en: 'q_c,b'}
+            value: cone_resistance_under_base(f)
+          clay:
+            title: {ru: под подошвой суглинок или глина, en: the base rests on loam or clay}
+            value: f.soil.type in ['loam', 'clay']
         when: foundation_is_shallow(f) and f.resistance_method == 'cone'
         valid:
           - holds: clay or (base_soil_group(f.soil.type) == 'sand' and f.soil.type != 'sand_silty')
@@ -241,8 +266,16 @@ clauses:
         basis: declared
         for: f in foundations
         let:
-          preloaded: carries_added_storeys(f) and existing_base_is_kept(f)
-          computed: not given(f.resistance) and resistance_is_computable(f)
+          preloaded:
+            title:
+              ru: здание надстраивают, сохраняя существующую подошву
+              en: storeys are added and the existing base is kept
+            value: carries_added_storeys(f) and existing_base_is_kept(f)
+          computed:
+            title:
+              ru: сопротивление грунта в проекте не указано и взято по нашему расчёту
+              en: the design states no resistance, and ours is used
+            value: not given(f.resistance) and resistance_is_computable(f)
         when: >-
           foundation_is_shallow(f) and (given(f.resistance) or (f.resistance_method == 'calculation' and not preloaded
           and (computed or computed_resistance_is_in_doubt(f)

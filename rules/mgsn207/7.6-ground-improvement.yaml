@@ -21,7 +21,9 @@ formulas:
     parameters:
       soil: {item: soils}
     let:
-      group: base_soil_group(soil.type)
+      group:
+        title: {ru: группа грунта, en: group of the soil}
+        value: base_soil_group(soil.type)
     value: >-
       group == 'organic'
       or (group == 'sand' and (soil.density == 'loose' or 'organic' in soil.special))
@@ -40,6 +42,7 @@ formulas:
 
   listed_improvements_under:
     title: {ru: Число подходящих мероприятий для грунта под подошвой, en: Suitable measures for the soil under the base}
+    symbol: {ru: n_мер, en: n_imp}
     parameters:
       f: {item: foundations}
     value: count(g for g in improvements if g.soil == f.soil and f in g.foundations and improvement_is_listed(g))
@@ -48,6 +51,7 @@ formulas:
     title:
       ru: Другие слабые грунты сразу под подошвой, для которых нет мероприятий
       en: Other weak soils close under the base that nothing improves
+    symbol: {ru: n_слаб, en: n_weak}
     parameters: {f: {item: foundations}}
     value: >-
       count(s for s in other_soils_under_base(f) if soil_needs_improvement(s) and not any(g.soil == s and f in

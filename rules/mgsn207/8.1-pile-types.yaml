@@ -32,6 +32,7 @@ formulas:
     title:
       ru: Наименьшее расстояние от стыка до подошвы органического слоя
       en: Least distance from a splice to the base of an organic layer
+    symbol: {ru: Δz_ст, en: Δz_sp}
     parameters: {f: {item: foundations}}
     value: >-
       min(abs(z - sp499.design_depth(b, l.bottom)) for z in f.piles.splice_depths for b in boreholes
@@ -59,10 +60,16 @@ clauses:
         level: should
         for: f in foundations
         let:
-          round: f.piles.type == 'shell' or f.piles.shape == 'round'
-          kind: >-
-            ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
-          column_kind: "'round_column' if round else 'square_column'"
+          round:
+            title: {ru: свая круглого сечения, en: the pile is round}
+            value: f.piles.type == 'shell' or f.piles.shape == 'round'
+          kind:
+            title: {ru: конструкция сваи по приложению Ж, en: kind of pile in appendix Zh}
+            value: >-
+              ('spliced_round' if round else 'spliced_square') if f.piles.spliced else ('round' if round else 'square')
+          column_kind:
+            title: {ru: конструкция сваи-колонны того же сечения, en: kind of column pile of the same section}
+            value: '''round_column'' if round else ''square_column'''
         when: stands_on_piles(f) and f.piles.type in ['driven', 'shell']
         require: >-
           standard_precast_pile(kind, f.piles.diameter, f.piles.length) or (not f.piles.spliced and f.piles.column and

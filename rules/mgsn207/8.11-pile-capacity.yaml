@@ -2,8 +2,13 @@ tables:
   spiral_pile_tip_factor:
     source: таблица 8.1
     title: {ru: Коэффициенты α1 и α2 для бурозавинчивающихся свай, en: Factors α1 and α2 for spiral piles}
+    symbol: α
     arguments:
-      phi: {unit: deg, interpolate: true, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
+      phi:
+        symbol: φ_I
+        unit: deg
+        interpolate: true
+        title: {ru: расчётный угол внутреннего трения, en: design friction angle}
       factor:
         choices: {alpha1: {ru: α1, en: alpha 1}, alpha2: {ru: α2, en: alpha 2}}
         title: {ru: коэффициент, en: which factor}
@@ -28,6 +33,7 @@ tables:
     title:
       ru: Коэффициент условий работы грунта по стволу бурозавинчивающейся сваи
       en: Working factor of the soil along a spiral pile
+    symbol: γ_cf
     arguments:
       screwing: {like: 'foundations[].piles.screwing', title: {ru: способ погружения, en: how the pile is installed}}
     result: {}
@@ -39,9 +45,11 @@ tables:
   side_friction:
     source: СНиП 2.02.03, таблица 2 (СП 24.13330, таблица 7.3)
     title: {ru: Табличное сопротивление грунта на боковой поверхности сваи, en: Tabulated side friction on a pile}
+    symbol: f_i
     arguments:
-      depth: {unit: m, interpolate: true, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
+      depth: {symbol: z, unit: m, interpolate: true, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
       IL:
+        symbol: I_L
         interpolate: true
         title:
           ru: показатель текучести; для песков крупных и средней крупности 0,2, мелких 0,3, пылеватых 0,4
@@ -76,10 +84,16 @@ tables:
 formulas:
   pile_head_depth:
     title: {ru: 'Глубина, с которой свая работает в грунте', en: Depth from which the pile is in the ground}
+    symbol: z_0
     parameters:
       f: {item: foundations}
     let:
-      head: max(f.depth, f.piles.tip_depth - f.piles.length)
+      head:
+        title:
+          ru: большая из глубин подошвы ростверка и головы сваи
+          en: the greater of the depths of the cap's base and the pile head
+        symbol: {ru: z_г, en: z_h}
+        value: max(f.depth, f.piles.tip_depth - f.piles.length)
     valid:
       - holds: head < f.piles.tip_depth
         otherwise:
@@ -90,6 +104,7 @@ formulas:
 
   pile_base_diameter:
     title: {ru: Диаметр опирания сваи, en: Diameter of the pile's base}
+    symbol: D
     parameters:
       f: {item: foundations}
     value: default(f.piles.base_diameter, f.piles.diameter)
@@ -99,36 +114,51 @@ formulas:
     title:
       ru: Сопротивление грунта на боковой поверхности по таблице СП 24.13330
       en: Side friction of the soil by the table of SP 24.13330
+    symbol: f_i
     parameters:
       soil: {item: soils}
-      depth: {unit: m}
+      depth: {symbol: z, unit: m, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
     let:
-      clayey: soil.type in ['sandy_loam', 'loam', 'clay']
-      IL: >-
-        max(soil.liquidity_index, 0.2) if clayey
-        else 0.4 if soil.type == 'sand_silty' else 0.3 if soil.type == 'sand_fine' else 0.2
+      clayey:
+        title: {ru: грунт глинистый, en: the soil is clayey}
+        value: soil.type in ['sandy_loam', 'loam', 'clay']
+      IL:
+        title:
+          ru: показатель текучести, по которому выбрана графа таблицы
+          en: liquidity index that selects the column of the table
+        symbol: {ru: 'I_L,т', en: 'I_L,t'}
+        value: >-
+          max(soil.liquidity_index, 0.2) if clayey else 0.4 if soil.type == 'sand_silty' else 0.3 if soil.type ==
+          'sand_fine' else 0.2
     valid:
       - holds: >-
           clayey or (soil.type in ['sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty'] and soil.density != 'loose')
         otherwise:
-          ru: Для этого грунта табличного сопротивления на боковой поверхности нет; задайте его в side_friction
-          en: The table has no side friction for this soil; give it as side_friction
+          ru: Для этого грунта табличного сопротивления на боковой поверхности нет; укажите его в характеристиках грунта
+          en: The table has no side friction for this soil; give it among the properties of the soil
     value: side_friction(depth, IL)
     unit: kPa
 
   spiral_pile_tip_resistance:
     source: (8.2)
     title: {ru: Сопротивление грунта под концом бурозавинчивающейся сваи, en: Soil resistance under a spiral pile}
+    symbol: R
     parameters:
-      c: {unit: kPa, min: 0, title: {ru: расчётное удельное сцепление, en: design cohesion}}
+      c: {symbol: c_I, unit: kPa, min: 0, title: {ru: расчётное удельное сцепление, en: design cohesion}}
       gamma:
+        symbol: γ_I
         unit: kN/m3
         above: 0
         title:
           ru: средний удельный вес грунтов выше конца сваи с учётом взвешивания
           en: 'mean unit weight above the tip, buoyant under water'
       h: {unit: m, above: 0, title: {ru: глубина погружения сваи, en: depth of the pile}}
-      phi: {unit: deg, min: 13, max: 34, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
+      phi:
+        symbol: φ_I
+        unit: deg
+        min: 13
+        max: 34
+        title: {ru: расчётный угол внутреннего трения, en: design friction angle}
     value: spiral_pile_tip_factor(phi, 'alpha1') * c + spiral_pile_tip_factor(phi, 'alpha2') * gamma * h
     unit: kPa
     note: {ru: Между строками таблицы 8.1 принята линейная интерполяция., en: Table 8.1 is interpolated linearly.}
@@ -136,6 +166,7 @@ formulas:
   spiral_pile_capacity:
     source: (8.1)
     title: {ru: Несущая способность бурозавинчивающейся сваи, en: Capacity of a spiral pile}
+    symbol: F_d
     parameters:
       R: {unit: kPa, min: 0, title: {ru: сопротивление грунта под концом по (8.2), en: tip resistance by (8.2)}}
       A: {unit: m2, above: 0, title: {ru: площадь сечения ствола брутто, en: gross area of the shaft}}
@@ -145,11 +176,12 @@ formulas:
         max: 1.1
         title: {ru: коэффициент условий работы по стволу, en: working factor along the shaft}
       f:
+        symbol: f_i
         unit: kPa
         min: 0
         list: true
         title: {ru: сопротивления слоёв на боковой поверхности, en: side friction of each layer}
-      h: {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+      h: {symbol: h_i, unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: 0.8 * R * A + u * sum(gamma_cf * fi * hi for fi, hi in zip(f, h))
     unit: kN
 
@@ -157,6 +189,7 @@ formulas:
     title:
       ru: Уровень отсчёта глубин для бурозавинчивающейся сваи
       en: Level from which a spiral pile's depths are measured
+    symbol: {ru: z_отс, en: z_ref}
     parameters:
       f: {item: foundations}
     readings:
@@ -168,20 +201,31 @@ formulas:
 
   side_friction_depth:
     title: {ru: Глубина слоя для таблицы бокового трения, en: Depth of a layer for the table of side friction}
+    symbol: z_f
     parameters:
       b: {item: boreholes}
-      z: {unit: m, title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}}
+      z:
+        symbol: {ru: z_скв, en: z_bh}
+        unit: m
+        title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}
     value: side_friction_depth_under_fill(b, z) if sp499.mouth_depth(b) > 0 else sp499.design_depth(b, z)
     unit: m
 
   side_friction_depth_under_fill:
     source: {ru: 'СП 24.13330, примечание 2 к таблице 7.2', en: 'SP 24.13330, note 2 to table 7.2'}
     title: {ru: Глубина слоя под подсыпкой, en: Depth of a layer under fill}
+    symbol: z_f
     parameters:
       b: {item: boreholes}
-      z: {unit: m, title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}}
+      z:
+        symbol: {ru: z_скв, en: z_bh}
+        unit: m
+        title: {ru: глубина от устья скважины, en: depth below the borehole's mouth}
     let:
-      depth: sp499.design_depth(b, z)
+      depth:
+        title: {ru: глубина слоя от уровня планировки, en: depth of the layer below the finished grade}
+        symbol: z
+        value: sp499.design_depth(b, z)
     readings:
       relief:
         title: {ru: от природного рельефа, en: from the natural relief}
@@ -207,18 +251,37 @@ formulas:
     title:
       ru: Средний удельный вес грунтов с учётом взвешивания
       en: 'Mean unit weight of the soils, buoyant under water'
+    symbol: γ_I
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     let:
-      start: max(top, sp499.mouth_depth(b)) if sp499.mouth_depth(b) > 0 else top
-      water: max(start, sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth for a in site.aquifers])))
-      above: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, start, water))
-      below: >-
-        sum(l.thickness * ((l.soil.particle_unit_weight - 10 kN/m3) / (1 + l.soil.void_ratio)
-        if given(l.soil.particle_unit_weight) and given(l.soil.void_ratio) else l.soil.unit_weight - 10 kN/m3)
-        for l in sp499.layers_between(b, water, bottom))
+      start:
+        title: {ru: 'глубина, с которой участок описан скважиной', en: depth from which the borehole logs the interval}
+        symbol: z_1
+        value: max(top, sp499.mouth_depth(b)) if sp499.mouth_depth(b) > 0 else top
+      water:
+        title: {ru: глубина начала взвешивания грунта водой, en: depth from which the soil is submerged}
+        symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+        value: max(start, sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth for a in site.aquifers])))
+      above:
+        title: {ru: давление от веса грунтов выше уровня воды, en: pressure from the soils above the water}
+        symbol: σ_1
+        value: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, start, water))
+      below:
+        title: {ru: давление от веса взвешенных грунтов ниже уровня воды, en: pressure from the submerged soils}
+        symbol: σ_2
+        value: >-
+          sum(l.thickness * ((l.soil.particle_unit_weight - 10 kN/m3) / (1 + l.soil.void_ratio) if
+          given(l.soil.particle_unit_weight) and given(l.soil.void_ratio) else l.soil.unit_weight - 10 kN/m3) for l in
+          sp499.layers_between(b, water, bottom))
     value: (sp499.unlogged_weight(b, top, bottom) + above + below) / (bottom - top)
     unit: kN/m3
 
@@ -227,21 +290,45 @@ formulas:
       ru: Несущая способность бурозавинчивающейся сваи по разрезу скважины
       en: Capacity of a spiral pile at a borehole
     source: п. 8.12
+    symbol: F_d
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      d: f.piles.diameter
-      tip: f.piles.tip_depth
-      datum: spiral_pile_datum(f)
-      gamma: spiral_pile_soil_weight(b, datum, tip)
-      R: >-
-        min(spiral_pile_tip_resistance(l.soil.cohesion, gamma, tip - datum, l.soil.friction_angle)
-        for l in sp499.layers_between(b, tip, tip + d))
-      shaft: sp499.slices_between(b, pile_head_depth(f), tip, 2 m)
-      friction: >-
-        [default(l.soil.side_friction, tabulated_side_friction(l.soil, max(min(sp499.design_depth(b, l.middle) - datum,
-        side_friction_depth(b, l.middle)), min(sp499.design_depth(b, l.middle), 1 m)))) for l in shaft]
+      d:
+        title: {ru: диаметр ствола сваи, en: diameter of the shaft}
+        symbol: {ru: d_св, en: d_p}
+        value: f.piles.diameter
+      tip:
+        title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+        symbol: {ru: z_св, en: z_p}
+        value: f.piles.tip_depth
+      datum:
+        title: {ru: уровень отсчёта глубин, en: level from which depths are counted}
+        symbol: {ru: z_отс, en: z_ref}
+        value: spiral_pile_datum(f)
+      gamma:
+        title:
+          ru: средний удельный вес грунтов выше конца сваи с учётом взвешивания
+          en: mean effective unit weight of the soils above the tip
+        symbol: γ_I
+        value: spiral_pile_soil_weight(b, datum, tip)
+      R:
+        title:
+          ru: наименьшее сопротивление грунта в пределах одного диаметра под концом сваи
+          en: least soil resistance within one diameter below the tip
+        value: >-
+          min(spiral_pile_tip_resistance(l.soil.cohesion, gamma, tip - datum, l.soil.friction_angle) for l in
+          sp499.layers_between(b, tip, tip + d))
+      shaft:
+        title: {ru: слои грунта вдоль ствола сваи, en: soil layers along the shaft}
+        value: sp499.slices_between(b, pile_head_depth(f), tip, 2 m)
+      friction:
+        title: {ru: сопротивления слоёв на боковой поверхности сваи, en: side resistances of the layers}
+        symbol: f_i
+        value: >-
+          [default(l.soil.side_friction, tabulated_side_friction(l.soil, max(min(sp499.design_depth(b, l.middle) -
+          datum, side_friction_depth(b, l.middle)), min(sp499.design_depth(b, l.middle), 1 m)))) for l in shaft]
     valid:
       - holds: no_downdrag_declared(f)
         otherwise:
@@ -265,6 +352,7 @@ formulas:
 
   governing_pile_load:
     title: {ru: Расчётная нагрузка на сваю, en: Design load on one pile}
+    symbol: {ru: N_расч, en: N_d}
     parameters:
       f: {item: foundations}
     value: max(f.piles.load, mean_pile_load(f)) if f.type == 'piles' else f.piles.load
@@ -281,6 +369,7 @@ formulas:
     title:
       ru: Несущая способность сваи по нашему расчёту (СП 24.13330, худшая скважина)
       en: Pile capacity by our calculation (SP 24.13330, the worst borehole)
+    symbol: {ru: 'F_d,выч', en: 'F_d,calc'}
     parameters:
       f: {item: foundations}
     valid:
@@ -301,6 +390,7 @@ formulas:
   recomputed_capacity_factor:
     source: СП 24.13330.2021, 7.1.11
     title: {ru: Коэффициент надёжности к несущей способности по таблицам, en: Reliability factor on a capacity from the tables}
+    symbol: {ru: 'γ_k,выч', en: 'γ_k,calc'}
     parameters:
       f: {item: foundations}
     value: >-
@@ -311,9 +401,11 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      from_field: >-
-        given(f.piles.capacity_method) and f.piles.capacity_method != 'calculation'
-        or given(f.piles.load_tests) and count(f.piles.load_tests) > 0
+      from_field:
+        title: {ru: несущая способность определялась полевыми испытаниями, en: the capacity was found by field tests}
+        value: >-
+          given(f.piles.capacity_method) and f.piles.capacity_method != 'calculation' or given(f.piles.load_tests) and
+          count(f.piles.load_tests) > 0
     value: false if given(f.piles.capacity) or from_field else known(recomputed_pile_capacity(f))
 
 clauses:
@@ -335,8 +427,16 @@ clauses:
         basis: declared
         for: f in foundations
         let:
-          unlisted: f.piles.capacity_method == 'other_tests' and count(f.piles.load_tests) == 0
-          ours_serves: false if given(f.piles.capacity_calculated) else known(recomputed_pile_capacity(f))
+          unlisted:
+            title:
+              ru: несущая способность принята по иным испытаниям, а статических испытаний нет
+              en: the capacity comes from other tests, and no load test is listed
+            value: f.piles.capacity_method == 'other_tests' and count(f.piles.load_tests) == 0
+          ours_serves:
+            title:
+              ru: расчётная несущая способность не указана и взята по нашему расчёту
+              en: no calculated capacity is stated, and ours is used
+            value: false if given(f.piles.capacity_calculated) else known(recomputed_pile_capacity(f))
         when: >-
           stands_on_piles(f) and ((f.piles.type != 'spiral' and f.piles.capacity_method == 'calculation') or unlisted)
           and not recomputed_capacity_serves(f)
@@ -361,10 +461,13 @@ clauses:
           en: The load on a pile is within its capacity divided by the reliability factor
         for: f in foundations
         let:
-          allowed: >-
-            default(f.piles.capacity, recomputed_pile_capacity(f))
-            / max(f.piles.reliability_factor, recomputed_capacity_factor(f))
-            if recomputed_capacity_serves(f) else f.piles.capacity / f.piles.reliability_factor
+          allowed:
+            title: {ru: допускаемая нагрузка на сваю, en: allowed load on a pile}
+            symbol: {ru: 'N_u,св', en: 'N_u,p'}
+            value: >-
+              default(f.piles.capacity, recomputed_pile_capacity(f)) / max(f.piles.reliability_factor,
+              recomputed_capacity_factor(f)) if recomputed_capacity_serves(f) else f.piles.capacity /
+              f.piles.reliability_factor
         when: stands_on_piles(f)
         valid:
           - holds: f.type == 'piles' or governing_pile_load(f) <= allowed

@@ -2,14 +2,16 @@ tables:
   driven_pile_side_friction:
     source: таблица 8.2
     title: {ru: Сопротивление на боковой поверхности забивной сваи, en: Side friction on a driven pile}
+    symbol: f_i
     arguments:
-      qc: &qc {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: &qc {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: kPa}
     rows: [[1, 20], [2.5, 30], [5, 45], [7.5, 60], [10, 70], [12, 80]]
 
   driven_pile_tip_factor:
     source: таблица 8.2
     title: {ru: Коэффициент β1 под концом забивной сваи, en: Factor β1 under a driven pile}
+    symbol: β_1
     arguments:
       qc: *qc
     result: {}
@@ -18,8 +20,9 @@ tables:
   bored_pile_tip_resistance:
     source: таблица 8.3
     title: {ru: Сопротивление грунта под концом буронабивной сваи, en: Soil resistance under a bored pile}
+    symbol: R
     arguments: &bored_arguments
-      qc: {unit: kPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: kPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
       soil: {choices: {sand: песок, clay: {ru: глинистый грунт, en: any clayey soil}}, title: {ru: грунт, en: soil}}
     result: {unit: kPa}
     columns: [sand, clay]
@@ -36,6 +39,7 @@ tables:
   bored_pile_side_friction:
     source: таблица 8.3
     title: {ru: Сопротивление на боковой поверхности буронабивной сваи, en: Side friction on a bored pile}
+    symbol: f_i
     arguments: *bored_arguments
     result: {unit: kPa}
     columns: [sand, clay]
@@ -54,6 +58,7 @@ tables:
     title:
       ru: 'Коэффициент, учитывающий технологию устройства буронабивной сваи'
       en: Factor for how a bored pile is made
+    symbol: γ_cf
     arguments:
       concreting: {like: 'foundations[].piles.concreting', title: {ru: способ устройства, en: how the pile is made}}
     result: {}
@@ -76,12 +81,22 @@ formulas:
     title:
       ru: 'Глубины отсчётов зондирования, охватывающего расчётный участок'
       en: Depths of the readings in a sounding that covers the zone
+    symbol: z_i
     parameters:
       s: {item: soundings}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     let:
-      z: '[p.depth + sp499.sounding_mouth_depth(s) for p in s.points]'
+      z:
+        title: {ru: глубины отсчётов от уровня планировки, en: depths of the readings below the finished grade}
+        symbol: z_i
+        value: '[p.depth + sp499.sounding_mouth_depth(s) for p in s.points]'
     valid:
       - holds: first(z) <= top and bottom <= last(z)
         otherwise:
@@ -100,8 +115,10 @@ formulas:
   driven_pile_capacity_cpt:
     source: (8.3)
     title: {ru: Несущая способность забивной сваи в точке зондирования, en: Capacity of a driven pile at a sounding}
+    symbol: F_d^0
     parameters:
       qc_tip:
+        symbol: q_c
         unit: MPa
         min: 1
         max: 12
@@ -111,12 +128,13 @@ formulas:
       A: {unit: m2, above: 0, title: {ru: площадь подошвы сваи, en: area of the tip}}
       u: {unit: m, above: 0, title: {ru: периметр сечения, en: perimeter of the shaft}}
       qc:
+        symbol: 'q_c,i'
         unit: MPa
         min: 1
         max: 12
         list: true
         title: {ru: средние сопротивления конуса в слоях, en: mean cone resistance in each layer}
-      h: {unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+      h: {symbol: h_i, unit: m, above: 0, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: >-
       driven_pile_tip_factor(qc_tip) * qc_tip * A + u * sum(driven_pile_side_friction(q) * hi for q, hi in zip(qc, h))
     unit: kN
@@ -127,18 +145,20 @@ formulas:
   bored_pile_capacity_cpt:
     source: (8.4)
     title: {ru: Несущая способность буронабивной сваи в точке зондирования, en: Capacity of a bored pile at a sounding}
+    symbol: F_d^0
     parameters:
       R: {unit: kPa, min: 0, title: {ru: сопротивление под концом по таблице 8.3, en: tip resistance by table 8.3}}
       A: {unit: m2, above: 0, title: {ru: площадь опирания, en: bearing area}}
       u: {unit: m, above: 0, title: {ru: периметр сечения, en: perimeter of the shaft}}
       gamma_cf: {min: 0.7, max: 1, title: {ru: коэффициент технологии устройства, en: factor for how the pile is made}}
       f:
+        symbol: f_i
         unit: kPa
         list: true
         title:
           ru: 'сопротивления слоёв по таблице 8.3, для оседающих со знаком минус'
           en: 'side friction of each layer by table 8.3, negative if it settles'
-      h: {unit: m, above: 0, max: 2, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
+      h: {symbol: h_i, unit: m, above: 0, max: 2, list: true, title: {ru: толщины слоёв, en: thickness of each layer}}
     value: R * A + u * sum(gamma_cf * fi * hi for fi, hi in zip(f, h))
     unit: kN
 
@@ -147,21 +167,53 @@ formulas:
     title:
       ru: Несущая способность забивной сваи по данным зондирования
       en: Capacity of a driven pile from a sounding's readings
+    symbol: F_d^0
     parameters:
       f: {item: foundations}
       s: {item: soundings}
     let:
-      d: f.piles.diameter
-      tip: f.piles.tip_depth
-      u: 4 * d if f.piles.shape == 'square' else pi * d
-      bottom: tip + 4 * d
-      z: sounding_depths(s, pile_head_depth(f), bottom)
-      cone: '[p.qc for p in s.points]'
-      qc_tip: average(z, cone, tip - d, bottom)
-      shaft: sp499.layers_between(s.borehole, pile_head_depth(f), tip)
-      qc: >-
-        [average(z, cone, sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom))
-        for l in shaft]
+      d:
+        title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}
+        symbol: {ru: d_св, en: d_p}
+        value: f.piles.diameter
+      tip:
+        title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+        symbol: {ru: z_св, en: z_p}
+        value: f.piles.tip_depth
+      u:
+        title: {ru: периметр сечения сваи, en: perimeter of the pile}
+        value: 4 * d if f.piles.shape == 'square' else pi * d
+      bottom:
+        title:
+          ru: глубина низа участка осреднения под концом сваи
+          en: depth of the bottom of the averaging zone under the tip
+        symbol: {ru: z_н, en: z_b}
+        value: tip + 4 * d
+      z:
+        title: {ru: глубины отсчётов зондирования, en: depths of the readings of the sounding}
+        symbol: z_i
+        value: sounding_depths(s, pile_head_depth(f), bottom)
+      cone:
+        title:
+          ru: сопротивления под конусом по отсчётам зондирования
+          en: cone resistances at the readings of the sounding
+        symbol: 'q_c,i'
+        value: '[p.qc for p in s.points]'
+      qc_tip:
+        title:
+          ru: среднее сопротивление конуса от одного диаметра выше до четырёх ниже конца сваи
+          en: mean cone resistance from one diameter above the tip to four below
+        symbol: q_c
+        value: average(z, cone, tip - d, bottom)
+      shaft:
+        title: {ru: слои грунта вдоль ствола сваи, en: soil layers along the shaft}
+        value: sp499.layers_between(s.borehole, pile_head_depth(f), tip)
+      qc:
+        title: {ru: средние сопротивления конуса в слоях, en: mean cone resistances in the layers}
+        symbol: {ru: 'q_c,сл', en: 'q_c,l'}
+        value: >-
+          [average(z, cone, sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom)) for l in
+          shaft]
     valid:
       - holds: f.piles.shape == 'square' or not f.piles.open_ended
         otherwise:
@@ -179,26 +231,70 @@ formulas:
     title:
       ru: Несущая способность буронабивной сваи по данным зондирования
       en: Capacity of a bored pile from a sounding's readings
+    symbol: F_d^0
     parameters:
       f: {item: foundations}
       s: {item: soundings}
     let:
-      D: pile_base_diameter(f)
-      head: pile_head_depth(f)
-      tip: f.piles.tip_depth
-      bottom: tip + 2 * D
-      z: sounding_depths(s, head, bottom)
-      cone: '[p.qc for p in s.points]'
-      qc_tip: average(z, cone, tip - D, bottom)
-      R: >-
-        min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type))
-        for l in sp499.layers_between(s.borehole, tip, bottom))
-      neutral: max(f.piles.downdrag_depth, head)
-      shaft: sp499.slices_between(s.borehole, head, neutral, 2 m) + sp499.slices_between(s.borehole, neutral, tip, 2 m)
-      friction: >-
-        [(-1 if sp499.design_depth(s.borehole, l.top) < neutral else 1) * bored_pile_side_friction(average(z, cone,
-        sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom)),
-        bored_pile_soil_group(l.soil.type)) for l in shaft]
+      D:
+        title: {ru: диаметр опирания сваи, en: diameter of the pile's base}
+        value: pile_base_diameter(f)
+      head:
+        title: {ru: 'глубина, с которой свая работает в грунте', en: depth from which the pile works in the ground}
+        symbol: z_0
+        value: pile_head_depth(f)
+      tip:
+        title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+        symbol: {ru: z_св, en: z_p}
+        value: f.piles.tip_depth
+      bottom:
+        title:
+          ru: глубина низа участка осреднения под концом сваи
+          en: depth of the bottom of the averaging zone under the tip
+        symbol: {ru: z_н, en: z_b}
+        value: tip + 2 * D
+      z:
+        title: {ru: глубины отсчётов зондирования, en: depths of the readings of the sounding}
+        symbol: z_i
+        value: sounding_depths(s, head, bottom)
+      cone:
+        title:
+          ru: сопротивления под конусом по отсчётам зондирования
+          en: cone resistances at the readings of the sounding
+        symbol: 'q_c,i'
+        value: '[p.qc for p in s.points]'
+      qc_tip:
+        title:
+          ru: среднее сопротивление конуса от одного диаметра выше до двух ниже конца сваи
+          en: mean cone resistance from one diameter above the tip to two below
+        symbol: q_c
+        value: average(z, cone, tip - D, bottom)
+      R:
+        title:
+          ru: сопротивление под концом сваи по таблице 8.3 для худшего слоя
+          en: tip resistance from table 8.3 for the worst layer
+        value: >-
+          min(bored_pile_tip_resistance(qc_tip, bored_pile_soil_group(l.soil.type)) for l in
+          sp499.layers_between(s.borehole, tip, bottom))
+      neutral:
+        title:
+          ru: глубина, до которой учитывается отрицательное трение
+          en: depth to which negative friction is counted
+        symbol: {ru: z_отр, en: z_n}
+        value: max(f.piles.downdrag_depth, head)
+      shaft:
+        title: {ru: слои грунта вдоль ствола сваи, en: soil layers along the shaft}
+        value: >-
+          sp499.slices_between(s.borehole, head, neutral, 2 m) + sp499.slices_between(s.borehole, neutral, tip, 2 m)
+      friction:
+        title:
+          ru: сопротивления слоёв на боковой поверхности, для оседающих со знаком минус
+          en: side resistances of the layers, negative for those that settle
+        symbol: f_i
+        value: >-
+          [(-1 if sp499.design_depth(s.borehole, l.top) < neutral else 1) * bored_pile_side_friction(average(z, cone,
+          sp499.design_depth(s.borehole, l.top), sp499.design_depth(s.borehole, l.bottom)),
+          bored_pile_soil_group(l.soil.type)) for l in shaft]
     valid:
       - holds: 0.6 m <= f.piles.diameter <= D <= 1.2 m and tip - head >= 5 m
         otherwise:
@@ -219,6 +315,7 @@ formulas:
   pile_capacities_at_soundings:
     source: п. 8.14
     title: {ru: Несущая способность сваи в точках зондирования, en: Capacity of the pile at each sounding}
+    symbol: 'F_s,i'
     parameters:
       f: {item: foundations}
     valid:
@@ -235,8 +332,13 @@ formulas:
   pile_capacity_from_soundings:
     source: п. 8.15
     title: {ru: Средняя несущая способность сваи по точкам зондирования, en: Mean pile capacity over the soundings}
+    symbol: F_s
     parameters:
-      F: {unit: kN, list: true, title: {ru: несущая способность в каждой точке, en: capacity at each sounding}}
+      F:
+        symbol: 'F_s,i'
+        unit: kN
+        list: true
+        title: {ru: несущая способность в каждой точке, en: capacity at each sounding}
     valid:
       - holds: count(F) >= 6
         otherwise: {ru: Нужно не менее шести точек зондирования, en: At least six soundings are needed}
@@ -247,8 +349,8 @@ formulas:
     source: п. 8.16
     title: {ru: Значения несущей способности расходятся более чем на 25 %, en: The two capacities differ by over 25 %}
     parameters:
-      F_cpt: {unit: kN, title: {ru: по зондированию, en: from soundings}}
-      F_calculated: {unit: kN, title: {ru: по расчёту, en: by calculation}}
+      F_cpt: {symbol: {ru: 'F_d,з', en: 'F_d,s'}, unit: kN, title: {ru: по зондированию, en: from soundings}}
+      F_calculated: {symbol: {ru: 'F_d,р', en: 'F_d,c'}, unit: kN, title: {ru: по расчёту, en: by calculation}}
     value: abs(F_cpt - F_calculated) > 25 % * min(F_cpt, F_calculated)
     note:
       ru: Расхождение отнесено к меньшему из двух значений.
@@ -257,10 +359,19 @@ formulas:
   sounding_capacity_variation:
     source: (8.7)
     title: {ru: Коэффициент вариации результатов зондирования, en: Coefficient of variation of the soundings}
+    symbol: V_s
     parameters:
-      Fs: &Fs {unit: kN, above: 0, list: true, title: {ru: несущая способность в каждой точке зондирования, en: capacity at each sounding}}
+      Fs: &Fs
+        symbol: 'F_s,i'
+        unit: kN
+        above: 0
+        list: true
+        title: {ru: несущая способность в каждой точке зондирования, en: capacity at each sounding}
     let:
-      F_mean: pile_capacity_from_soundings(Fs)
+      F_mean:
+        title: {ru: средняя несущая способность по точкам зондирования, en: mean capacity over the soundings}
+        symbol: F_s
+        value: pile_capacity_from_soundings(Fs)
     value: sqrt(mean((F - F_mean)^2 for F in Fs)) / F_mean
     note:
       ru: 'Сумма квадратов делится на n, как напечатано, а не на n − 1.'
@@ -269,6 +380,7 @@ formulas:
   pile_test_soil_factor:
     source: (8.6)
     title: {ru: Коэффициент надёжности по грунту по данным зондирования, en: Soil reliability factor from the soundings}
+    symbol: γ_gs
     parameters:
       Fs: *Fs
     value: 1 + sounding_capacity_variation(Fs)
@@ -278,8 +390,10 @@ formulas:
     title:
       ru: Несущая способность сваи по двум–пяти статическим испытаниям
       en: Pile capacity from two to five load tests
+    symbol: F_d
     parameters:
       Fu:
+        symbol: 'F_u,i'
         unit: kN
         above: 0
         list: true

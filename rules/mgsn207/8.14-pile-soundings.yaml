@@ -9,12 +9,15 @@ clauses:
         level: should
         for: f in foundations
         let:
-          F: pile_capacities_at_soundings(f)
+          F:
+            title: {ru: несущая способность сваи в каждой точке зондирования, en: capacity of the pile at each sounding}
+            symbol: 'F_s,i'
+            value: pile_capacities_at_soundings(f)
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt'
         require: f.piles.capacity_from_cpt <= pile_capacity_from_soundings(F)
         show:
-          least: {title: {ru: Наименьшая по точкам, en: Least at a sounding}, value: min(F)}
-          greatest: {title: {ru: Наибольшая по точкам, en: Greatest at a sounding}, value: max(F)}
+          least: {symbol: 'F_s,min', title: {ru: Наименьшая по точкам, en: Least at a sounding}, value: min(F)}
+          greatest: {symbol: 'F_s,max', title: {ru: Наибольшая по точкам, en: Greatest at a sounding}, value: max(F)}
         note:
           ru: >-
             Результат зависит от разбивки на слои и округления, поэтому завышение даёт лишь предупреждение.

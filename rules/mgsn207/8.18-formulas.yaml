@@ -2,9 +2,14 @@ tables:
   pile_settlement_factor:
     source: табл. 8.4
     title: {ru: Коэффициент осадки сжимаемой сваи, en: Settlement factor of a compressible pile}
+    symbol: I_s
     arguments:
-      l_d: {interpolate: true, title: {ru: отношение длины сваи к диаметру, en: length of the pile over its diameter}}
+      l_d:
+        symbol: l/d
+        interpolate: true
+        title: {ru: отношение длины сваи к диаметру, en: length of the pile over its diameter}
       stiffness_ratio:
+        symbol: λ
         interpolate: true
         title: {ru: отношение модулей сваи и грунта λ, en: modulus of the pile over that of the soil}
     result: {}
@@ -20,10 +25,14 @@ tables:
   group_factor_table:
     source: табл. 8.5
     title: {ru: Табличный коэффициент увеличения осадки группы свай, en: Tabulated settlement ratio of a pile group}
+    symbol: {ru: 'R_s,табл', en: 'R_s,tab'}
     arguments:
       n: {type: integer, title: {ru: число свай квадратной группы, en: piles in the square group}}
-      l_d: {interpolate: true, title: {ru: отношение длины сваи к диаметру, en: length of a pile over its diameter}}
-      a_d: {interpolate: true, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+      l_d:
+        symbol: l/d
+        interpolate: true
+        title: {ru: отношение длины сваи к диаметру, en: length of a pile over its diameter}
+      a_d: {symbol: a/d, interpolate: true, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
     result: {}
     columns: [3, 5, 7, 10]
     rows:
@@ -65,22 +74,28 @@ formulas:
   pile_settlement:
     source: (8.9)
     title: {ru: Осадка одиночной висячей сваи, en: Settlement of a single friction pile}
+    symbol: s_1
     parameters:
       P: {unit: kN, min: 0, title: {ru: нагрузка на сваю, en: load on the pile}}
       E:
+        symbol: E_SL
         unit: MPa
         above: 0
         title: {ru: модуль деформации грунта у нижнего конца, en: modulus of the soil at the tip}
       d: {unit: m, above: 0, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
-      Is: {above: 0, title: {ru: коэффициент осадки, en: settlement factor}}
+      Is: {symbol: I_s, above: 0, title: {ru: коэффициент осадки, en: settlement factor}}
     value: P * Is / (E * d)
     unit: mm
 
   rigid_pile_settlement_factor:
     source: (8.10)
     title: {ru: Коэффициент осадки несжимаемой сваи, en: Settlement factor of an incompressible pile}
+    symbol: I_s
     parameters:
-      l_d: {above: 0, title: {ru: отношение длины сваи к диаметру, en: length of the pile over its diameter}}
+      l_d:
+        symbol: l/d
+        above: 0
+        title: {ru: отношение длины сваи к диаметру, en: length of the pile over its diameter}
     value: 2.6 / (l_d + 4)
     note:
       ru: Когда сваю можно считать несжимаемой, нормы не говорят. Поэтому проверки берут коэффициент из табл. 8.4.
@@ -91,12 +106,15 @@ formulas:
     title:
       ru: Модуль деформации грунта по зондированию для расчёта осадки сваи
       en: Soil modulus from cone resistance for the settlement of a pile
+    symbol: {ru: 'E_SL,з', en: 'E_SL,cpt'}
     parameters:
-      qc: {unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
       soil: {like: 'soils[].type', title: {ru: вид грунта, en: soil type}}
       pile: {like: 'foundations[].piles.type', title: {ru: вид свай, en: type of pile}}
     let:
-      sand: soil in ['sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty']
+      sand:
+        title: {ru: грунт является песком, en: the soil is a sand}
+        value: soil in ['sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty']
     valid:
       - holds: sand or (soil in ['sandy_loam', 'loam', 'clay'] and pile in ['driven', 'bored', 'injected'])
         otherwise:
@@ -111,10 +129,11 @@ formulas:
   group_factor:
     source: табл. 8.5 и примечание к ней
     title: {ru: Коэффициент увеличения осадки группы свай, en: Settlement ratio of a pile group}
+    symbol: R_s
     parameters:
       n: {type: integer, min: 4, title: {ru: число свай квадратной группы, en: piles in the square group}}
-      a_d: {title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
-      l_d: {title: {ru: отношение длины сваи к диаметру, en: length of a pile over its diameter}}
+      a_d: {symbol: a/d, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+      l_d: {symbol: l/d, title: {ru: отношение длины сваи к диаметру, en: length of a pile over its diameter}}
     value: >-
       group_factor_table(n, l_d, a_d) if n in [4, 9, 16, 25, 36, 49, 196, 400, 1000]
       else 0.5 * group_factor_table(100, l_d, a_d) * log10(n)
@@ -133,8 +152,9 @@ formulas:
     title:
       ru: Снижение осадки куста за счёт низкого ростверка
       en: Reduction of a group's settlement by a cap on the ground
+    symbol: {ru: k_р, en: k_cap}
     parameters:
-      a_d: {min: 3, max: 10, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+      a_d: {symbol: a/d, min: 3, max: 10, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
     value: 0.85 if a_d >= 5 else 0.9
     note:
       ru: Для шага между 3d и 5d снижение не задано. Принято меньшее, 10 %.
@@ -143,12 +163,13 @@ formulas:
   pile_group_settlement:
     source: (8.11)
     title: {ru: Осадка куста свай, en: Settlement of a pile group}
+    symbol: s_G
     parameters:
       s1:
         unit: mm
         min: 0
         title: {ru: осадка одиночной сваи при средней нагрузке, en: settlement of one pile under the mean load}
-      Rs: {above: 0, title: {ru: коэффициент увеличения осадки, en: settlement ratio of the group}}
+      Rs: {symbol: R_s, above: 0, title: {ru: коэффициент увеличения осадки, en: settlement ratio of the group}}
     value: s1 * Rs
     unit: mm
 
@@ -157,7 +178,10 @@ formulas:
     parameters:
       f: {item: foundations}
       soil: {item: soils}
-      E: {unit: MPa}
+      E:
+        symbol: E_SL
+        unit: MPa
+        title: {ru: 'модуль деформации, принятый под концами свай', en: modulus taken under the pile tips}
     value: >-
       given(f.piles.tip_soil) and soil != f.piles.tip_soil
       and (soil.modulus < min(E, f.piles.tip_soil.modulus) if given(soil.modulus) and given(f.piles.tip_soil.modulus)
@@ -169,9 +193,15 @@ formulas:
       en: Close below the piles the boreholes show soil with a lower modulus than is used
     parameters:
       f: {item: foundations}
-      E: {unit: MPa}
+      E:
+        symbol: E_SL
+        unit: MPa
+        title: {ru: 'модуль деформации, принятый под концами свай', en: modulus taken under the pile tips}
     let:
-      reach: max(10 m, f.width) if given(f.width) else 10 m
+      reach:
+        title: {ru: толщина рассматриваемой зоны под концами свай, en: thickness of the zone considered under the tips}
+        symbol: {ru: h_з, en: h_z}
+        value: max(10 m, f.width) if given(f.width) else 10 m
     value: >-
       given(boreholes) and given(f.piles.tip_depth) and any(given(b.layers)
       and any(l.bottom > sp499.depth_in_borehole(b, f.piles.tip_depth)
@@ -188,16 +218,29 @@ formulas:
   pile_tip_modulus:
     source: пп. 8.20, 8.22
     title: {ru: Модуль деформации грунта для расчёта осадки свай, en: Soil modulus for the settlement of the piles}
+    symbol: {ru: 'E_SL,расч', en: 'E_SL,d'}
     parameters:
       f: {item: foundations}
     let:
-      stated: given(f.piles.tip_modulus) or given(f.piles.tip_modulus_source)
-      surveyed: >-
-        pile_modulus_from_cone(f.piles.tip_soil.cone_resistance, f.piles.tip_soil.type, f.piles.type)
-        if stated and f.piles.tip_modulus_source == 'cone' else f.piles.tip_soil.modulus
-      E: >-
-        f.piles.tip_modulus if stated and f.piles.tip_modulus_source == 'pile_tests'
-        else min(f.piles.tip_modulus, surveyed) if given(f.piles.tip_modulus) else surveyed
+      stated:
+        title:
+          ru: в проекте указан модуль под концами свай или его источник
+          en: the design states the modulus under the tips or its source
+        value: given(f.piles.tip_modulus) or given(f.piles.tip_modulus_source)
+      surveyed:
+        title:
+          ru: модуль деформации опорного грунта по данным изысканий
+          en: modulus of the bearing soil from the survey
+        symbol: {ru: E_из, en: E_sur}
+        value: >-
+          pile_modulus_from_cone(f.piles.tip_soil.cone_resistance, f.piles.tip_soil.type, f.piles.type) if stated and
+          f.piles.tip_modulus_source == 'cone' else f.piles.tip_soil.modulus
+      E:
+        title: {ru: принятый модуль деформации под концами свай, en: modulus adopted under the pile tips}
+        symbol: {ru: E_прин, en: E_ad}
+        value: >-
+          f.piles.tip_modulus if stated and f.piles.tip_modulus_source == 'pile_tests' else min(f.piles.tip_modulus,
+          surveyed) if given(f.piles.tip_modulus) else surveyed
     valid:
       - holds: not f.weaker_soil_below
         otherwise:
@@ -220,11 +263,20 @@ formulas:
   foundation_group_factor:
     source: пп. 8.23, 8.25, 8.26
     title: {ru: Коэффициент увеличения осадки свай этого фундамента, en: Settlement ratio of this foundation's piles}
+    symbol: R_s
     parameters:
       f: {item: foundations}
     let:
-      a_d: f.piles.spacing / f.piles.diameter
-      n: f.piles.short_side_count^2
+      a_d:
+        title: {ru: отношение шага свай к диаметру, en: pile spacing over the diameter}
+        symbol: a/d
+        value: f.piles.spacing / f.piles.diameter
+      n:
+        title:
+          ru: число свай квадратной группы с той же короткой стороной
+          en: number of piles in a square group with the same short side
+        symbol: {ru: n_кв, en: n_sq}
+        value: f.piles.short_side_count^2
     valid:
       - holds: a_d <= 7
         otherwise:
@@ -241,6 +293,7 @@ formulas:
   mean_pile_load:
     source: п. 8.24
     title: {ru: Средняя нагрузка на сваю, en: Mean load on a pile}
+    symbol: {ru: P_ср, en: P_av}
     parameters:
       f: {item: foundations}
     value: >-
@@ -251,16 +304,32 @@ formulas:
   pile_foundation_settlement:
     source: (8.9), (8.11)
     title: {ru: Осадка свайного фундамента, en: Settlement of the pile foundation}
+    symbol: s_G
     parameters:
       f: {item: foundations}
     let:
-      E: pile_tip_modulus(f)
-      Is: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
-      s1: pile_settlement(mean_pile_load(f), E, f.piles.diameter, Is)
-      shared: given(f.width) and given(structure.width) and f.width > structure.width / 2
-      cap: >-
-        low_cap_factor(f.piles.spacing / f.piles.diameter) if given(f.cap_support) and f.cap_support == 'column' and not
-        shared else 1
+      E:
+        title: {ru: модуль деформации грунта под концами свай, en: modulus of the soil under the pile tips}
+        symbol: E_SL
+        value: pile_tip_modulus(f)
+      Is:
+        title: {ru: коэффициент осадки сваи, en: settlement factor of the pile}
+        symbol: I_s
+        value: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
+      s1:
+        title: {ru: осадка одиночной сваи при средней нагрузке, en: settlement of one pile under the mean load}
+        value: pile_settlement(mean_pile_load(f), E, f.piles.diameter, Is)
+      shared:
+        title: {ru: ростверк шире половины сооружения, en: the cap is wider than half the structure}
+        value: given(f.width) and given(structure.width) and f.width > structure.width / 2
+      cap:
+        title:
+          ru: коэффициент снижения осадки за счёт низкого ростверка
+          en: factor by which a low cap reduces the settlement
+        symbol: {ru: k_р, en: k_cap}
+        value: >-
+          low_cap_factor(f.piles.spacing / f.piles.diameter) if given(f.cap_support) and f.cap_support == 'column' and
+          not shared else 1
     value: s1 if f.piles.count == 1 else pile_group_settlement(s1, foundation_group_factor(f) * cap)
     unit: mm
     note:
@@ -306,4 +375,5 @@ formulas:
 
   piles_in_all_foundations:
     title: {ru: Число свай на объекте, en: Number of piles on the site}
+    symbol: {ru: n_общ, en: n_tot}
     value: sum(f.piles.count for f in foundations if f.type in ['piles', 'piled_raft'])

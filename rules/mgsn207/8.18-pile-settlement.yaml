@@ -28,6 +28,7 @@ clauses:
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
+            symbol: {ru: s_пр, en: s_d}
             when: given(f.settlement)
             value: f.settlement
         note:

@@ -5,6 +5,7 @@ formulas:
     title:
       ru: Осадка свайно-плитного фундамента по среднему давлению
       en: Settlement of a piled raft from its mean pressure
+    symbol: s
     parameters:
       p:
         unit: kPa
@@ -12,6 +13,7 @@ formulas:
         title: {ru: среднее давление на уровне подошвы плиты, en: mean pressure at the raft's base}
       B: {unit: m, above: 0, title: {ru: ширина плиты, en: width of the raft}}
       E:
+        symbol: E_sb
         unit: MPa
         min: 20
         title: {ru: средний модуль деформации под нижними концами свай, en: mean modulus below the tips}
@@ -21,7 +23,7 @@ formulas:
   boreholes_down_to:
     title: {ru: 'Скважины, достигающие этой глубины', en: Boreholes that reach this depth}
     parameters:
-      depth: {unit: m}
+      depth: {symbol: z, unit: m, title: {ru: заданная глубина, en: given depth}}
     valid:
       - holds: any(sp499.drilled_to(b) >= depth for b in boreholes)
         otherwise:
@@ -32,19 +34,34 @@ formulas:
   boreholes_ending_in:
     title: {ru: 'Скважины, законченные внутри толщи', en: Boreholes that end inside the zone}
     parameters:
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     value: '[b for b in boreholes if top < sp499.drilled_to(b) < bottom]'
 
   moduli_by_thickness:
     title:
       ru: Средневзвешенный по толщине модуль деформации в каждой скважине
       en: Modulus averaged by thickness in each borehole
+    symbol: {ru: 'E_ср,j', en: 'E_m,j'}
     parameters:
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     let:
-      deep: boreholes_down_to(bottom)
+      deep:
+        title: {ru: 'скважины, прошедшие всю толщу', en: boreholes that pass through the whole interval}
+        value: boreholes_down_to(bottom)
     value: >-
       [sum(s.thickness * s.soil.modulus for s in sp499.layers_between(b, top, bottom)) / (bottom - top) for b in deep]
       + [(sum(s.thickness * s.soil.modulus for s in sp499.layers_between(b, top, sp499.drilled_to(b)))
@@ -53,9 +70,16 @@ formulas:
 
   mean_moduli:
     title: {ru: Средний модуль деформации толщи в каждой скважине, en: Mean modulus of the zone in each borehole}
+    symbol: {ru: 'E_ср,j', en: 'E_m,j'}
     parameters:
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     readings:
       modulus:
         title: {ru: осредняется модуль, en: the modulus is averaged}
@@ -90,6 +114,7 @@ formulas:
   modulus_below_tips:
     source: п. 8.29
     title: {ru: Средний модуль деформации под нижними концами свай, en: Mean modulus below the pile tips}
+    symbol: E_sb
     parameters:
       f: {item: foundations}
     value: min(mean_moduli(f.piles.tip_depth, f.piles.tip_depth + f.width))
@@ -98,6 +123,7 @@ formulas:
   piled_raft_mean_pressure:
     source: п. 8.29
     title: {ru: Среднее давление на уровне подошвы плиты, en: Mean pressure at the raft's base}
+    symbol: {ru: p_ср, en: p_m}
     parameters:
       f: {item: foundations}
     value: max(f.pressure, f.load / (f.width * f.length)) if given(f.load) else f.pressure
@@ -109,6 +135,7 @@ formulas:
   piled_raft_contact_pressure:
     source: п. 8.30
     title: {ru: Давление плиты на грунт, en: Pressure of the raft on the soil}
+    symbol: p_c
     parameters:
       f: {item: foundations}
     value: >-
@@ -160,6 +187,7 @@ clauses:
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
+            symbol: {ru: s_пр, en: s_d}
             when: given(f.settlement)
             value: f.settlement
         note:
@@ -173,7 +201,12 @@ clauses:
         level: should
         for: f in foundations
         let:
-          E: min(moduli_by_thickness(f.piles.tip_depth, f.piles.tip_depth + f.width))
+          E:
+            title:
+              ru: средневзвешенный модуль деформации под концами свай по худшей скважине
+              en: weighted mean modulus under the tips at the worst borehole
+            symbol: E_sb
+            value: min(moduli_by_thickness(f.piles.tip_depth, f.piles.tip_depth + f.width))
         when: given(f.settlement) and piled_raft_by_mean_pressure(f)
         require: f.settlement >= piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, E)
 

@@ -3,9 +3,10 @@ tables:
   rectangular_tilt_factor:
     source: табл. 8.6
     title: {ru: Коэффициент крена прямоугольного свайного фундамента, en: Tilt factor of a rectangular pile foundation}
+    symbol: i_0
     arguments:
-      depth_ratio: {interpolate: true, title: {ru: отношение 2h/L, en: the ratio 2h/L}}
-      L_b: {interpolate: true, title: {ru: отношение L/b, en: the ratio L/b}}
+      depth_ratio: {symbol: 2h/L, interpolate: true, title: {ru: отношение 2h/L, en: the ratio 2h/L}}
+      L_b: {symbol: L/b, interpolate: true, title: {ru: отношение L/b, en: the ratio L/b}}
     result: {}
     columns: [0.5, 2.4, 5]
     rows:
@@ -16,8 +17,10 @@ tables:
   round_tilt_factor:
     source: табл. 8.7
     title: {ru: Коэффициент крена круглого свайного фундамента, en: Tilt factor of a round pile foundation}
+    symbol: i_0
     arguments:
       h_r:
+        symbol: h/r
         interpolate: true
         title: {ru: отношение глубины погружения свай к радиусу, en: depth of the piles over the radius}
     result: {}
@@ -31,6 +34,7 @@ formulas:
   pile_foundation_tilt:
     source: (8.13), табл. 8.6
     title: {ru: Крен прямоугольного свайного фундамента, en: Tilt of a rectangular pile foundation}
+    symbol: i
     parameters:
       M: &M {unit: kN*m, title: {ru: расчётный момент, en: design moment}}
       E: &E {unit: MPa, above: 0, title: {ru: модуль деформации грунта в основании свай, en: modulus of the soil under the piles}}
@@ -47,6 +51,7 @@ formulas:
   round_pile_foundation_tilt:
     source: (8.14), табл. 8.7
     title: {ru: Крен круглого свайного фундамента, en: Tilt of a round pile foundation}
+    symbol: i
     parameters:
       M: *M
       E: *E
@@ -64,6 +69,7 @@ formulas:
 
   pile_depth_for_tilt:
     title: {ru: Глубина погружения свай, en: Depth of the piles in the ground}
+    symbol: h
     parameters:
       f: {item: foundations}
     value: min(f.piles.length, f.piles.tip_depth)
@@ -74,6 +80,7 @@ formulas:
 
   pile_modulus_for_tilt:
     title: {ru: Модуль деформации грунта в основании свай, en: Modulus of the soil under the piles}
+    symbol: E
     parameters:
       f: {item: foundations}
     valid:
@@ -93,11 +100,14 @@ formulas:
   pile_tilt_in_plane:
     source: (8.13)
     title: {ru: Крен в плоскости момента, en: Tilt in the plane of the moment}
+    symbol: i
     parameters:
       f: {item: foundations}
-      M: {unit: kN*m}
-      L: {unit: m}
-      b: {unit: m}
+      M: {unit: kN*m, title: {ru: расчётный момент, en: design moment}}
+      L:
+        unit: m
+        title: {ru: сторона фундамента в плоскости момента, en: side of the foundation in the plane of the moment}
+      b: {symbol: b, unit: m, title: {ru: другая сторона фундамента, en: the other side of the foundation}}
     valid:
       - holds: M == 0 or b <= 2 * L
         otherwise:
@@ -110,6 +120,7 @@ formulas:
   rectangular_foundation_tilt:
     source: (8.13)
     title: {ru: Полный крен прямоугольного фундамента, en: Resultant tilt of the rectangular foundation}
+    symbol: {ru: i_полн, en: i_tot}
     parameters:
       f: {item: foundations}
     valid:
@@ -126,10 +137,13 @@ formulas:
     title:
       ru: Крен круглого фундамента от равнодействующего момента
       en: Tilt of the round foundation under the resultant moment
+    symbol: i
     parameters:
       f: {item: foundations}
     let:
-      M: sqrt(f.moment_x^2 + f.moment_y^2)
+      M:
+        title: {ru: равнодействующий момент, en: resultant moment}
+        value: sqrt(f.moment_x^2 + f.moment_y^2)
     value: >-
       round_pile_foundation_tilt(M, pile_modulus_for_tilt(f), f.piles.tip_soil.poisson_ratio, f.load_factor, f.width /
       2, pile_depth_for_tilt(f))
@@ -152,7 +166,11 @@ clauses:
         when: piles_under_moment(f) and f.shape != 'round'
         require: rectangular_foundation_tilt(f) <= f.tilt_limit
         show: &declared_tilt
-          declared: {title: {ru: Крен по проекту, en: The designer's tilt}, when: given(f.tilt), value: f.tilt}
+          declared:
+            symbol: {ru: i_пр, en: i_d}
+            title: {ru: Крен по проекту, en: The designer's tilt}
+            when: given(f.tilt)
+            value: f.tilt
         note:
           ru: >-
             Предельный крен в МГСН не задан и берётся из проекта. Крены в двух направлениях складываются геометрически.

@@ -20,6 +20,7 @@ formulas:
     title:
       ru: Превышение уровня раствора над уровнем подземных вод
       en: Height of the slurry above the groundwater level
+    symbol: {ru: Δh_р, en: Δh_sl}
     parameters: {f: {item: foundations}}
     readings:
       highest:

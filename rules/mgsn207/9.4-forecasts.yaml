@@ -13,13 +13,15 @@ formulas:
 
   pit_lowest_depth:
     title: {ru: Глубина низа котлована или его ограждения, en: Depth of the bottom of the pit or of its wall}
+    symbol: H_max
     parameters: {e: {item: excavations}}
     value: e.depth if e.wall == 'none' else max(e.depth, e.wall_depth)
 
   # A confined aquifer counts up to its piezometric level, unless the project shows that its roof lies deeper.
   groundwater_above:
     title: {ru: Подземные воды поднимаются выше этой глубины, en: Groundwater rises above this depth}
-    parameters: {z: {unit: m}}
+    parameters:
+      z: {unit: m, title: {ru: заданная глубина, en: given depth}}
     value: >-
       any(a.highest_level_depth < z and not (given(a.roof_depth) and a.confined and a.roof_depth > z)
       for a in site.aquifers) or sp499.unlisted_water_above(z)
@@ -47,8 +49,9 @@ formulas:
   pit_borehole_depth:
     source: п. 9.4
     title: {ru: Наименьшая глубина скважин для котлована, en: Least depth of boreholes for a pit}
+    symbol: {ru: H_тр, en: H_req}
     parameters:
-      Hk: {unit: m, above: 0, title: {ru: глубина котлована, en: depth of the pit}}
+      Hk: {symbol: H_k, unit: m, above: 0, title: {ru: глубина котлована, en: depth of the pit}}
     value: 1.5 * Hk + 5 m
     unit: m
 
@@ -56,12 +59,17 @@ formulas:
     title:
       ru: Расстояние от скважины до прямоугольника, охватывающего котлован
       en: Distance from the borehole to the rectangle around the pit
+    symbol: r
     parameters: {b: {item: boreholes}, e: {item: excavations}}
     let:
-      xs: >-
-        [p.x for p in e.outline]
-      ys: >-
-        [p.y for p in e.outline]
+      xs:
+        title: {ru: абсциссы углов котлована, en: abscissas of the corners of the pit}
+        symbol: x_i
+        value: '[p.x for p in e.outline]'
+      ys:
+        title: {ru: ординаты углов котлована, en: ordinates of the corners of the pit}
+        symbol: y_i
+        value: '[p.y for p in e.outline]'
     value: sqrt(max(min(xs) - b.x, b.x - max(xs), 0 m)^2 + max(min(ys) - b.y, b.y - max(ys), 0 m)^2)
     unit: m
 
@@ -77,9 +85,15 @@ formulas:
     title:
       ru: Глубина самого глубокого котлована у скважины
       en: Depth of the deepest pit at the borehole
+    symbol: 'H_k,max'
     parameters: {b: {item: boreholes}}
     let:
-      reach: max(20 m, min(distance_to_pit(b, e) for e in excavations))
+      reach:
+        title:
+          ru: расстояние до ближайшего котлована, но не менее 20 м
+          en: distance to the nearest pit, but at least 20 m
+        symbol: r_0
+        value: max(20 m, min(distance_to_pit(b, e) for e in excavations))
     value: >-
       max(e.depth for e in excavations if distance_to_pit(b, e) <= reach) if given(b.x) and given(b.y) and
       pits_are_surveyed_apart() else max(e.depth for e in excavations)

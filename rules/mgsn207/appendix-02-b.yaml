@@ -2,9 +2,10 @@ tables:
   cone_sand_density_bound:
     source: приложение Б, таблица 1
     title: {ru: Границы qc для песка средней плотности, en: Bounds of qc for sand of medium density}
+    symbol: {ru: 'q_c,гр', en: 'q_c,lim'}
     arguments:
       bound: {choices: {lower: нижняя, upper: верхняя}, title: {ru: граница, en: bound}}
-      depth: {unit: m, interpolate: true, title: {ru: глубина зондирования, en: depth of the test}}
+      depth: {symbol: z, unit: m, interpolate: true, title: {ru: глубина зондирования, en: depth of the test}}
     result: {unit: MPa}
     columns: [3, 5, 10]
     rows:
@@ -14,9 +15,10 @@ tables:
   cone_sand_friction_table:
     source: приложение Б, таблица 2
     title: {ru: Угол внутреннего трения песков в узлах таблицы, en: Friction angle of sands within the table's keys}
+    symbol: {ru: φ_табл, en: φ_tab}
     arguments:
-      depth: {unit: m, interpolate: true, title: {ru: глубина зондирования, en: depth of the test}}
-      qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      depth: {symbol: z, unit: m, interpolate: true, title: {ru: глубина зондирования, en: depth of the test}}
+      qc: {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: deg}
     columns: [1, 2, 3, 4, 5, 6, 10]
     rows:
@@ -28,10 +30,11 @@ tables:
     title:
       ru: Угол внутреннего трения суглинков и глин ледникового комплекса
       en: Friction angle of glacial loams and clays
+    symbol: {ru: φ_з, en: φ_cpt}
     arguments:
       origin: {like: 'soils[].origin'}
       soil: {like: 'soils[].type'}
-      qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: deg}
     columns: [1, 2, 3, 4]
     rows:
@@ -43,10 +46,11 @@ tables:
   cone_glacial_cohesion:
     source: приложение Б, таблица 3
     title: {ru: Удельное сцепление суглинков и глин ледникового комплекса, en: Cohesion of glacial loams and clays}
+    symbol: {ru: c_з, en: c_cpt}
     arguments:
       origin: {like: 'soils[].origin'}
       soil: {like: 'soils[].type'}
-      qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: kPa}
     columns: [1, 2, 3, 4]
     rows:
@@ -60,8 +64,9 @@ tables:
     title:
       ru: Угол внутреннего трения четвертичных неледниковых суглинков и глин
       en: Friction angle of non-glacial Quaternary loams and clays
+    symbol: {ru: φ_з, en: φ_cpt}
     arguments:
-      qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: deg}
     columns: [1, 2, 3, 4, 5]
     rows:
@@ -72,8 +77,9 @@ tables:
     title:
       ru: Удельное сцепление четвертичных неледниковых суглинков и глин
       en: Cohesion of non-glacial Quaternary loams and clays
+    symbol: {ru: c_з, en: c_cpt}
     arguments:
-      qc: {unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, interpolate: true, title: {ru: сопротивление под конусом, en: cone resistance}}
     result: {unit: kPa}
     columns: [1, 2, 3, 4, 5]
     rows:
@@ -82,8 +88,9 @@ tables:
   preconsolidation_vane_factor:
     source: приложение Б, к формуле (3)
     title: {ru: Коэффициент k для давления переуплотнения, en: Factor k for the preconsolidation pressure}
+    symbol: k
     arguments:
-      Ip: {unit: '%', interpolate: true, title: {ru: число пластичности, en: plasticity index}}
+      Ip: {symbol: I_p, unit: '%', interpolate: true, title: {ru: число пластичности, en: plasticity index}}
     result: {}
     rows:
       - [10, 6.62]
@@ -93,8 +100,9 @@ tables:
   preconsolidation_cone_factor:
     source: приложение Б, к формуле (4)
     title: {ru: Коэффициент λ для давления переуплотнения, en: Factor λ for the preconsolidation pressure}
+    symbol: λ
     arguments:
-      Ip: {unit: '%', interpolate: true, title: {ru: число пластичности, en: plasticity index}}
+      Ip: {symbol: I_p, unit: '%', interpolate: true, title: {ru: число пластичности, en: plasticity index}}
     result: {}
     rows:
       - [10, 0.45]
@@ -106,10 +114,13 @@ formulas:
     source: приложение Б, таблица 1
     title: {ru: Плотность сложения песка по зондированию, en: Density of sand from cone tests}
     parameters:
-      qc: {unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
-      depth: {unit: m, min: 0, title: {ru: глубина зондирования, en: depth of the test}}
+      qc: {symbol: q_c, unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      depth: {symbol: z, unit: m, min: 0, title: {ru: глубина зондирования, en: depth of the test}}
     let:
-      z: min(max(depth, 3 m), 10 m)
+      z:
+        title: {ru: 'глубина, приведённая к пределам таблицы', en: depth held within the range of the table}
+        symbol: {ru: z_т, en: z_t}
+        value: min(max(depth, 3 m), 10 m)
     value: >-
       'dense' if qc > cone_sand_density_bound('upper', z) else 'medium' if qc >= cone_sand_density_bound('lower', z)
       else 'loose'
@@ -118,9 +129,10 @@ formulas:
   cone_sand_friction:
     source: приложение Б, таблица 2
     title: {ru: Угол внутреннего трения песка по зондированию, en: Friction angle of sand from cone tests}
+    symbol: {ru: φ_з, en: φ_cpt}
     parameters:
-      qc: {unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
-      depth: {unit: m, min: 0, title: {ru: глубина зондирования, en: depth of the test}}
+      qc: {symbol: q_c, unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      depth: {symbol: z, unit: m, min: 0, title: {ru: глубина зондирования, en: depth of the test}}
     value: cone_sand_friction_table(min(depth, 5 m), min(qc, 10 MPa))
     unit: deg
     note:
@@ -130,13 +142,20 @@ formulas:
   cone_modulus:
     source: приложение Б, таблица 5
     title: {ru: Модуль деформации по зондированию, en: Deformation modulus from cone tests}
+    symbol: {ru: E_з, en: E_cpt}
     parameters:
       soil: {like: 'soils[].type'}
       origin: {like: 'soils[].origin'}
-      qc: {unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
     let:
-      sand: soil in ['sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty']
-      recent: origin in ['alluvial_recent', 'lacustrine_recent']
+      sand:
+        title: {ru: грунт является песком, en: the soil is a sand}
+        value: soil in ['sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine', 'sand_silty']
+      recent:
+        title:
+          ru: отложения современные аллювиальные или озёрно-болотные
+          en: the deposit is recent alluvial or lacustrine
+        value: origin in ['alluvial_recent', 'lacustrine_recent']
     valid:
       - holds: >-
           (sand and (recent or origin in ['alluvial_ancient', 'fluvioglacial', 'intramoraine'])) or (soil in ['loam',
@@ -155,8 +174,9 @@ formulas:
   overconsolidation_ratio:
     source: приложение Б, (1)
     title: {ru: Коэффициент переуплотнения КПУ, en: Overconsolidation ratio}
+    symbol: {ru: КПУ, en: OCR}
     parameters:
-      sigma_p: {unit: kPa, min: 0, title: {ru: давление переуплотнения, en: preconsolidation pressure}}
+      sigma_p: {symbol: σ′_p, unit: kPa, min: 0, title: {ru: давление переуплотнения, en: preconsolidation pressure}}
       sigma_zg:
         unit: kPa
         above: 0
@@ -167,7 +187,10 @@ formulas:
     source: приложение Б, п. 3
     title: {ru: Состояние уплотнённости глинистого грунта, en: State of consolidation of a clayey soil}
     parameters:
-      ratio: {above: 1, title: {ru: коэффициент переуплотнения, en: overconsolidation ratio}}
+      ratio:
+        symbol: {ru: КПУ, en: OCR}
+        above: 1
+        title: {ru: коэффициент переуплотнения, en: overconsolidation ratio}
     value: "'overconsolidated' if ratio > 4 else 'normally_consolidated'"
     result:
       choices: {normally_consolidated: нормально уплотнённый, overconsolidated: переуплотнённый}
@@ -175,9 +198,14 @@ formulas:
   preconsolidation_pressure:
     source: приложение Б, (2), (3)
     title: {ru: Давление переуплотнения, en: Preconsolidation pressure}
+    symbol: σ′_p
     parameters:
-      cu: {unit: kPa, min: 0, title: {ru: недренированная прочность по крыльчатке, en: undrained strength by vane}}
-      Ip: {unit: '%', above: 0, title: {ru: число пластичности, en: plasticity index}}
+      cu:
+        symbol: c_u
+        unit: kPa
+        min: 0
+        title: {ru: недренированная прочность по крыльчатке, en: undrained strength by vane}
+      Ip: {symbol: I_p, unit: '%', above: 0, title: {ru: число пластичности, en: plasticity index}}
     value: preconsolidation_vane_factor(Ip) * cu if 10 % <= Ip <= 30 % else 23.5 * cu / sqrt(Ip / 1 %)
     unit: kPa
     note:
@@ -191,9 +219,10 @@ formulas:
   preconsolidation_pressure_cone:
     source: приложение Б, (4)
     title: {ru: Давление переуплотнения по зондированию, en: Preconsolidation pressure from cone tests}
+    symbol: σ′_p
     parameters:
-      qc: {unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
-      Ip: {unit: '%', above: 0, title: {ru: число пластичности, en: plasticity index}}
+      qc: {symbol: q_c, unit: MPa, min: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      Ip: {symbol: I_p, unit: '%', above: 0, title: {ru: число пластичности, en: plasticity index}}
     value: preconsolidation_cone_factor(Ip) * qc if 10 % <= Ip <= 30 % else preconsolidation_pressure(qc / 15, Ip)
     unit: kPa
     note:
@@ -212,10 +241,13 @@ formulas:
 
   soil_mean_depth:
     title: {ru: Средняя глубина залегания ИГЭ, en: Mean depth of the soil}
+    symbol: {ru: z_ср, en: z_m}
     parameters:
       s: {item: soils}
     let:
-      layers: '[l for b in boreholes for l in b.layers if l.soil == s]'
+      layers:
+        title: {ru: слои этого грунта во всех скважинах, en: layers of this soil in all boreholes}
+        value: '[l for b in boreholes for l in b.layers if l.soil == s]'
     valid:
       - holds: count(layers) > 0
         otherwise:
@@ -241,6 +273,7 @@ formulas:
 
   soil_preconsolidation_pressure:
     title: {ru: Давление переуплотнения по приложению Б, en: Preconsolidation pressure by appendix Б}
+    symbol: σ′_p
     parameters:
       s: {item: soils}
     value: >-
@@ -255,6 +288,7 @@ formulas:
 
   soil_overconsolidation_ratio:
     title: {ru: Коэффициент переуплотнения по приложению Б, en: Overconsolidation ratio by appendix Б}
+    symbol: {ru: КПУ_выч, en: OCR_calc}
     parameters:
       s: {item: soils}
     value: overconsolidation_ratio(soil_preconsolidation_pressure(s), s.overburden)
@@ -274,8 +308,16 @@ formulas:
     parameters:
       s: {item: soils}
     let:
-      tested: soil_has_overconsolidation_test(s)
-      stated: given(s.overconsolidation_ratio) or (not tested and 'overconsolidation' in survey.works)
+      tested:
+        title:
+          ru: есть данные для вычисления коэффициента переуплотнения
+          en: there are data to compute the overconsolidation ratio
+        value: soil_has_overconsolidation_test(s)
+      stated:
+        title:
+          ru: коэффициент переуплотнения указан или должен быть указан по составу изысканий
+          en: the overconsolidation ratio is stated, or the survey's works imply it
+        value: given(s.overconsolidation_ratio) or (not tested and 'overconsolidation' in survey.works)
     value: (stated and s.overconsolidation_ratio > 6) or (tested and soil_overconsolidation_ratio(s) > 6)
 
 clauses:
@@ -289,7 +331,9 @@ clauses:
         for: s in soils
         when: s.type in ['sand_coarse', 'sand_medium', 'sand_fine'] and soil_uses_cone_tables(s)
         let:
-          by_cone: cone_sand_density(s.cone_resistance, soil_mean_depth(s))
+          by_cone:
+            title: {ru: плотность сложения по зондированию, en: density from the sounding}
+            value: cone_sand_density(s.cone_resistance, soil_mean_depth(s))
         require: s.density in ['loose', by_cone] or by_cone == 'dense'
         show:
           by_table: {title: {ru: Плотность по таблице 1, en: Density by table 1}, value: by_cone}

@@ -2,10 +2,11 @@ tables:
   base_resistance_clayey:
     source: приложение Г, глинистые грунты
     title: {ru: Расчётное сопротивление R0 глинистого грунта, en: Design resistance R0 of clayey soil}
+    symbol: R_0
     arguments:
       soil: {choices: {sandy_loam: супесь, loam: суглинок, clay: глина}, title: {ru: вид грунта, en: soil type}}
       e: {interpolate: true, title: {ru: коэффициент пористости, en: void ratio}}
-      IL: {interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
+      IL: {symbol: I_L, interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
     result: {unit: kPa}
     columns: [0, 1]
     rows:
@@ -22,6 +23,7 @@ tables:
   base_resistance_sand:
     source: приложение Г, пески
     title: {ru: Расчётное сопротивление R0 песка, en: Design resistance R0 of sand}
+    symbol: R_0
     arguments:
       soil:
         title: {ru: вид песка, en: kind of sand}
@@ -56,6 +58,7 @@ formulas:
     title:
       ru: Табличное расчётное сопротивление R0 грунта под подошвой
       en: Tabulated resistance R0 of the soil under the base
+    symbol: R_0
     parameters:
       soil: {item: soils}
     valid:

@@ -2,8 +2,12 @@ tables:
   immediate_settlement_factor:
     source: приложение Д, таблица 1
     title: {ru: Коэффициент осадки жёсткого фундамента Cs, en: Settlement factor Cs of a rigid foundation}
+    symbol: C_s
     arguments:
-      L_B: {interpolate: true, title: {ru: отношение длины подошвы к ширине, en: length of the base over its width}}
+      L_B:
+        symbol: L/B
+        interpolate: true
+        title: {ru: отношение длины подошвы к ширине, en: length of the base over its width}
     result: {type: number}
     rows:
       - [1, 0.88]
@@ -18,31 +22,56 @@ formulas:
   base_resistance_cone_sand:
     source: приложение Д, (1)
     title: {ru: 'R0 песка, кроме пылеватого, по зондированию', en: R0 of sand other than silty from cone tests}
+    symbol: R_0
     parameters:
-      qc: {unit: MPa, min: 5, max: 15, title: {ru: среднее сопротивление конусу, en: mean cone resistance}}
+      qc: {symbol: q_c, unit: MPa, min: 5, max: 15, title: {ru: среднее сопротивление конусу, en: mean cone resistance}}
     value: 0.04 * qc
     unit: kPa
 
   base_resistance_cone_clay:
     source: приложение Д, (2)
     title: {ru: R0 глины или суглинка по зондированию, en: R0 of clay or loam from cone tests}
+    symbol: R_0
     parameters:
-      qc: {unit: MPa, min: 1, max: 5, title: {ru: среднее сопротивление конусу, en: mean cone resistance}}
+      qc: {symbol: q_c, unit: MPa, min: 1, max: 5, title: {ru: среднее сопротивление конусу, en: mean cone resistance}}
     value: 0.1 * qc
     unit: kPa
 
   sounding_mean_under_base:
     source: приложение Д, п. 1
     title: {ru: Среднее сопротивление конусу между двумя глубинами, en: Mean cone resistance between two depths}
+    symbol: {ru: 'q_c,ср', en: 'q_c,m'}
     parameters:
       sounding: {item: soundings}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     let:
-      depths: '[p.depth + sp499.sounding_mouth_depth(sounding) for p in sounding.points]'
-      readings: '[p.qc for p in sounding.points]'
-      z: sorted([top, bottom] + [min(max(d, top), bottom) for d in depths])
-      q: '[interpolate(d, depths, readings) for d in z]'
+      depths:
+        title: {ru: глубины отсчётов от уровня планировки, en: depths of the readings below the finished grade}
+        symbol: z_i
+        value: '[p.depth + sp499.sounding_mouth_depth(sounding) for p in sounding.points]'
+      readings:
+        title:
+          ru: сопротивления под конусом по отсчётам зондирования
+          en: cone resistances at the readings of the sounding
+        symbol: 'q_c,i'
+        value: '[p.qc for p in sounding.points]'
+      z:
+        title:
+          ru: глубины границ участка и отсчётов внутри него
+          en: depths of the ends of the interval and of the readings in it
+        symbol: z_k
+        value: sorted([top, bottom] + [min(max(d, top), bottom) for d in depths])
+      q:
+        title: {ru: сопротивления под конусом на этих глубинах, en: cone resistances at these depths}
+        symbol: 'q_c,k'
+        value: '[interpolate(d, depths, readings) for d in z]'
     value: sum((q[i - 1] + q[i]) / 2 * (z[i] - z[i - 1]) for i in range(1, count(z))) / (bottom - top)
     unit: MPa
 
@@ -51,10 +80,14 @@ formulas:
     title:
       ru: 'Среднее сопротивление конусу в слое под подошвой, равном её ширине'
       en: Mean cone resistance over one width below the base
+    symbol: {ru: 'q_c,под', en: 'q_c,b'}
     parameters:
       f: {item: foundations}
     let:
-      bottom: f.depth + f.width
+      bottom:
+        title: {ru: 'глубина низа слоя, равного ширине подошвы', en: depth one width below the base}
+        symbol: {ru: z_н, en: z_b}
+        value: f.depth + f.width
     value: >-
       min(sounding_mean_under_base(s, f.depth, bottom) for s in soundings) if given(soundings) and any(given(s.points)
       for s in soundings) else min(sum(s.thickness * s.soil.cone_resistance
@@ -71,37 +104,41 @@ formulas:
   clay_settlement:
     source: приложение Д, (3)
     title: {ru: Полная осадка на глинистом грунте, en: Whole settlement on clayey soil}
+    symbol: s
     parameters:
       s1: {unit: mm, min: 0, title: {ru: мгновенная осадка, en: immediate settlement}}
-      sc: {unit: mm, min: 0, title: {ru: осадка консолидации, en: consolidation settlement}}
+      sc: {symbol: s_c, unit: mm, min: 0, title: {ru: осадка консолидации, en: consolidation settlement}}
     value: s1 + sc
     unit: mm
 
   undrained_modulus_from_cone:
     source: приложение Д, пояснение к (4)
     title: {ru: Недренированный модуль деформации, en: Undrained modulus}
+    symbol: E_u
     parameters:
-      qc: {unit: MPa, above: 0, title: {ru: сопротивление конусу, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, above: 0, title: {ru: сопротивление конусу, en: cone resistance}}
     value: 9 * qc
     unit: MPa
 
   immediate_settlement:
     source: приложение Д, (4)
     title: {ru: Мгновенная осадка, en: Immediate settlement}
+    symbol: s_1
     parameters:
       p: {unit: kPa, min: 0, title: {ru: давление под подошвой, en: pressure under the base}}
       B: {unit: m, above: 0, max: 10, title: {ru: ширина подошвы, en: width of the base}}
       L: {unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
       nu: {min: 0, max: 0.5, title: {ru: коэффициент Пуассона, en: Poisson's ratio}}
-      Eu: {unit: MPa, above: 0, title: {ru: недренированный модуль деформации, en: undrained modulus}}
+      Eu: {symbol: E_u, unit: MPa, above: 0, title: {ru: недренированный модуль деформации, en: undrained modulus}}
     value: immediate_settlement_factor(L / B) * p * B * (1 - nu^2) / Eu
     unit: mm
 
   compression_index_from_liquid_limit:
     source: приложение Д, пояснение к (5)
     title: {ru: Ориентировочный коэффициент консолидации Cc, en: Rough compression index Cc}
+    symbol: C_c
     parameters:
-      wL: {unit: '%', above: 10, title: {ru: влажность на границе текучести, en: liquid limit}}
+      wL: {symbol: w_L, unit: '%', above: 10, title: {ru: влажность на границе текучести, en: liquid limit}}
     value: 0.009 * (wL - 10 %) / 1 %
 
   normal_consolidation_settlement:
@@ -109,28 +146,52 @@ formulas:
     title:
       ru: Осадка консолидации при одном коэффициенте консолидации
       en: Consolidation settlement with a single index
+    symbol: s_c
     parameters:
-      Cc: {above: 0, title: {ru: коэффициент консолидации, en: compression index}}
+      Cc: {symbol: C_c, above: 0, title: {ru: коэффициент консолидации, en: compression index}}
       H0: {unit: m, above: 0, title: {ru: толщина сжимаемого слоя, en: thickness of the compressible layer}}
       e0: {above: 0, title: {ru: начальный коэффициент пористости, en: initial void ratio}}
-      sigma_g: {unit: kPa, above: 0, title: {ru: бытовое давление на уровне подошвы, en: overburden at the base}}
-      sigma_added: {unit: kPa, min: 0, title: {ru: дополнительное напряжение от нагрузки, en: stress added by the load}}
+      sigma_g:
+        symbol: σ′_zg
+        unit: kPa
+        above: 0
+        title: {ru: бытовое давление на уровне подошвы, en: overburden at the base}
+      sigma_added:
+        symbol: σ_zp
+        unit: kPa
+        min: 0
+        title: {ru: дополнительное напряжение от нагрузки, en: stress added by the load}
     value: Cc * H0 / (1 + e0) * log10((sigma_g + sigma_added) / sigma_g)
     unit: mm
 
   consolidation_settlement:
     source: приложение Д, (5), (6)
     title: {ru: Осадка консолидации, en: Consolidation settlement}
+    symbol: s_c
     parameters:
-      Cc: {above: 0, title: {ru: коэффициент консолидации, en: compression index}}
+      Cc: {symbol: C_c, above: 0, title: {ru: коэффициент консолидации, en: compression index}}
       H0: {unit: m, above: 0, title: {ru: толщина сжимаемого слоя, en: thickness of the compressible layer}}
       e0: {above: 0, title: {ru: начальный коэффициент пористости, en: initial void ratio}}
-      sigma_g: {unit: kPa, above: 0, title: {ru: бытовое давление на уровне подошвы, en: overburden at the base}}
-      sigma_added: {unit: kPa, min: 0, title: {ru: дополнительное напряжение от нагрузки, en: stress added by the load}}
-      sigma_p: {unit: kPa, above: 0, title: {ru: давление переуплотнения, en: preconsolidation pressure}}
+      sigma_g:
+        symbol: σ′_zg
+        unit: kPa
+        above: 0
+        title: {ru: бытовое давление на уровне подошвы, en: overburden at the base}
+      sigma_added:
+        symbol: σ_zp
+        unit: kPa
+        min: 0
+        title: {ru: дополнительное напряжение от нагрузки, en: stress added by the load}
+      sigma_p: {symbol: σ′_p, unit: kPa, above: 0, title: {ru: давление переуплотнения, en: preconsolidation pressure}}
     let:
-      Cr: 0.025
-      sigma: sigma_g + sigma_added
+      Cr:
+        title: {ru: коэффициент консолидации переуплотнённого грунта, en: recompression index}
+        symbol: C_r
+        value: 0.025
+      sigma:
+        title: {ru: сумма бытового и дополнительного напряжений, en: sum of the overburden and the added stress}
+        symbol: σ′_z
+        value: sigma_g + sigma_added
     value: >-
       normal_consolidation_settlement(Cc, H0, e0, sigma_g, sigma_added) if sigma_p / sigma_g <= 4
       else normal_consolidation_settlement(Cr, H0, e0, sigma_g, sigma_added) if sigma <= sigma_p
@@ -155,17 +216,29 @@ formulas:
   foundation_clay_settlement:
     source: приложение Д, (3)–(6)
     title: {ru: Осадка фундамента по приложению Д, en: Settlement of the foundation by appendix Д}
+    symbol: s
     parameters:
       f: {item: foundations}
     let:
-      sigma_p: soil_preconsolidation_pressure(f.soil)
-      Cc: default(f.soil.compression_index, compression_index_from_liquid_limit(f.soil.liquid_limit))
-      s1: >-
-        immediate_settlement(f.pressure, f.width, f.length, f.soil.poisson_ratio,
-        undrained_modulus_from_cone(f.soil.cone_resistance))
-      sc: >-
-        consolidation_settlement(Cc, f.consolidation.thickness, f.soil.void_ratio, f.consolidation.overburden,
-        f.consolidation.added_stress, sigma_p)
+      sigma_p:
+        title: {ru: давление переуплотнения, en: preconsolidation pressure}
+        symbol: σ′_p
+        value: soil_preconsolidation_pressure(f.soil)
+      Cc:
+        title: {ru: коэффициент консолидации, en: compression index}
+        symbol: C_c
+        value: default(f.soil.compression_index, compression_index_from_liquid_limit(f.soil.liquid_limit))
+      s1:
+        title: {ru: мгновенная осадка, en: immediate settlement}
+        value: >-
+          immediate_settlement(f.pressure, f.width, f.length, f.soil.poisson_ratio,
+          undrained_modulus_from_cone(f.soil.cone_resistance))
+      sc:
+        title: {ru: осадка консолидации, en: consolidation settlement}
+        symbol: s_c
+        value: >-
+          consolidation_settlement(Cc, f.consolidation.thickness, f.soil.void_ratio, f.consolidation.overburden,
+          f.consolidation.added_stress, sigma_p)
     valid:
       - holds: base_soil_group(f.soil.type) == 'clayey'
         otherwise: {ru: Под подошвой залегает не глинистый грунт, en: The soil under the base is not clayey}
@@ -221,6 +294,7 @@ clauses:
         show:
           declared:
             title: {ru: Осадка по расчёту проектировщика, en: The designer's settlement}
+            symbol: {ru: s_пр, en: s_d}
             when: given(f.settlement)
             value: f.settlement
 

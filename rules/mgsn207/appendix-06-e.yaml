@@ -2,6 +2,7 @@ tables:
   required_compaction:
     source: приложение Е, таблица 1
     title: {ru: Необходимый коэффициент уплотнения, en: Degree of compaction needed}
+    symbol: {ru: 'K_com,тр', en: 'K_com,req'}
     arguments:
       duty:
         title: {ru: назначение грунта, en: use of the soil}
@@ -26,12 +27,13 @@ tables:
   compacted_modulus:
     source: приложение Е, таблица 2
     title: {ru: Нормативный модуль деформации уплотнённого грунта, en: Characteristic modulus of compacted soil}
+    symbol: {ru: E_табл, en: E_tab}
     arguments:
       soil: {like: 'soils[].type'}
       state:
         title: {ru: влажность, en: water content}
         choices: {as_placed: {ru: влажность уплотнения, en: as compacted}, saturated: водонасыщенный}
-      K: {interpolate: true, title: {ru: коэффициент уплотнения, en: degree of compaction}}
+      K: {symbol: K_com, interpolate: true, title: {ru: коэффициент уплотнения, en: degree of compaction}}
     result: {unit: MPa}
     columns: [0.92, 0.95]
     rows:
@@ -46,9 +48,10 @@ tables:
   compacted_resistance:
     source: приложение Е, таблица 3
     title: {ru: Расчётное сопротивление R0 уплотнённого грунта, en: Design resistance R0 of compacted soil}
+    symbol: R_0
     arguments:
       soil: {like: 'soils[].type'}
-      K: {interpolate: true, title: {ru: коэффициент уплотнения, en: degree of compaction}}
+      K: {symbol: K_com, interpolate: true, title: {ru: коэффициент уплотнения, en: degree of compaction}}
     result: {unit: MPa}
     columns: [0.92, 0.95, 0.98]
     rows:
@@ -74,6 +77,7 @@ tables:
     title:
       ru: Коэффициент фильтрации для способа химического закрепления
       en: Permeability that a chemical method suits
+    symbol: {ru: k_табл, en: k_tab}
     arguments:
       method: {like: 'improvements[].method'}
       bound: *bound
@@ -88,6 +92,7 @@ tables:
   chemical_grout_radius:
     source: приложение Е, таблица 4, графа 4
     title: {ru: Радиус химического закрепления, en: Radius of chemical grouting}
+    symbol: {ru: r_табл, en: r_tab}
     arguments:
       method: {like: 'improvements[].method'}
       k: {unit: m/day, title: {ru: коэффициент фильтрации, en: permeability}}
@@ -112,6 +117,7 @@ tables:
   chemical_grout_strength:
     source: приложение Е, таблица 4, графа 5
     title: {ru: Прочность химически закреплённого грунта, en: Strength of chemically grouted soil}
+    symbol: {ru: R_табл, en: R_tab}
     arguments:
       method: {like: 'improvements[].method'}
       bound: *bound
@@ -135,8 +141,9 @@ formulas:
     title:
       ru: 'Коэффициент уплотнения, по которому читается таблица'
       en: Degree of compaction at which the table is read
+    symbol: {ru: 'K_com,т', en: 'K_com,t'}
     parameters:
-      K: {min: 0.92, title: {ru: коэффициент уплотнения, en: degree of compaction}}
+      K: {symbol: K_com, min: 0.92, title: {ru: коэффициент уплотнения, en: degree of compaction}}
     readings:
       column:
         title: {ru: ближайший меньший столбец, en: the next column down}
@@ -162,11 +169,15 @@ clauses:
           en: Without tests, the degree of compaction is at least the table's for the soil's use
         for: g in improvements
         let:
-          load: g.floor_load if g.use == 'floor' else max(f.pressure for f in g.foundations)
-          duty: >-
-            'unbuilt' if g.use == 'unbuilt'
-            else 'heavy' if g.use == 'heavy_equipment' or (g.use in ['foundations', 'floor'] and load > 0.15 MPa)
-            else 'medium'
+          load:
+            title: {ru: наибольшее давление на уплотнённый грунт, en: greatest pressure on the compacted soil}
+            symbol: {ru: p_упл, en: p_com}
+            value: g.floor_load if g.use == 'floor' else max(f.pressure for f in g.foundations)
+          duty:
+            title: {ru: назначение грунта по таблице 1 приложения Е, en: duty of the soil in table 1 of appendix E}
+            value: >-
+              'unbuilt' if g.use == 'unbuilt' else 'heavy' if g.use == 'heavy_equipment' or (g.use in ['foundations',
+              'floor'] and load > 0.15 MPa) else 'medium'
         when: compacted_without_tests(g)
         valid:
           - holds: g.use not in ['rigid_member', 'flexible_member', 'other'] and (g.use != 'floor' or load >= 0.05 MPa)
@@ -188,8 +199,12 @@ clauses:
           en: Without tests, the modulus of compacted soil is at most the table's
         for: g in improvements
         let:
-          soil: compacted_soil_type(g)
-          state: "'saturated' if base_soil_group(soil) == 'clayey' and g.may_saturate else 'as_placed'"
+          soil:
+            title: {ru: вид уплотнённого грунта, en: kind of the compacted soil}
+            value: compacted_soil_type(g)
+          state:
+            title: {ru: влажность уплотнённого грунта по таблице 2, en: moisture of the compacted soil in table 2}
+            value: '''saturated'' if base_soil_group(soil) == ''clayey'' and g.may_saturate else ''as_placed'''
         when: compacted_without_tests(g) and (g.use == 'foundations' or given(g.modulus))
         require: g.modulus <= compacted_modulus(soil, state, min(compaction_table_column(g.compaction), 0.95))
 
@@ -199,10 +214,18 @@ clauses:
           en: Without tests, the pressure on compacted soil is within the table's R0
         for: f in foundations
         let:
-          tabulated: given(f.resistance_method) and f.resistance_method == 'compacted_table'
-          ground: >-
-            [g for g in improvements if f in g.foundations and (compacted_without_tests(g) or (tabulated and
-            improvement_kind(g.method) == 'compaction'))]
+          tabulated:
+            title:
+              ru: сопротивление принято по таблице для уплотнённых грунтов
+              en: the resistance is taken from the table for compacted soils
+            value: given(f.resistance_method) and f.resistance_method == 'compacted_table'
+          ground:
+            title:
+              ru: уплотнённые зоны под фундаментом, оцениваемые по таблице
+              en: compacted zones under the foundation that the table judges
+            value: >-
+              [g for g in improvements if f in g.foundations and (compacted_without_tests(g) or (tabulated and
+              improvement_kind(g.method) == 'compaction'))]
         when: foundation_is_shallow(f) and (tabulated or count(ground) > 0)
         valid:
           - holds: count(ground) > 0

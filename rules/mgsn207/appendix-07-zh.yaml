@@ -13,7 +13,7 @@ tables:
           square_column: {ru: свая-колонна квадратная, en: 'pile-column, square'}
           round_column: {ru: свая-колонна полая круглая, en: 'pile-column, hollow round'}
       d: {unit: cm, title: {ru: сторона или диаметр, en: side or diameter}}
-      length: {unit: m, title: {ru: длина сваи, en: length of the pile}}
+      length: {symbol: l, unit: m, title: {ru: длина сваи, en: length of the pile}}
     result: {type: boolean}
     rows:
       - [square, 25, 4.5 <= x <= 6, true]
@@ -56,9 +56,10 @@ tables:
       method: {like: 'foundations[].piles.concreting', title: {ru: способ устройства, en: how the pile is made}}
       d: {unit: cm, title: {ru: диаметр ствола, en: diameter of the shaft}}
       base:
+        symbol: D
         unit: cm
         title: {ru: 'диаметр уширения, а без него — ствола', en: 'diameter of the enlarged base, or else of the shaft'}
-      length: {unit: m, title: {ru: длина сваи, en: length of the pile}}
+      length: {symbol: l, unit: m, title: {ru: длина сваи, en: length of the pile}}
     result: {type: boolean}
     rows:
       - [permanent_casing, 60, 160, 8 <= x <= 30, true]

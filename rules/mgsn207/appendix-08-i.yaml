@@ -3,8 +3,12 @@ tables:
   raft_area_factor:
     source: приложение И, п. 2
     title: {ru: Коэффициент площади плиты, en: Area factor of a raft}
+    symbol: m_0
     arguments:
-      L_B: {interpolate: true, title: {ru: отношение длины плиты к ширине, en: length of the raft over its width}}
+      L_B:
+        symbol: L/B
+        interpolate: true
+        title: {ru: отношение длины плиты к ширине, en: length of the raft over its width}
     result: {}
     rows:
       - [1, 0.88]
@@ -20,20 +24,30 @@ formulas:
   piles_stiffness:
     source: приложение И, (1)
     title: {ru: Жёсткость всех свай, en: Stiffness of all the piles}
+    symbol: K_p
     parameters:
       n: &n {type: integer, above: 0, title: {ru: число свай, en: number of piles}}
       d: &d {unit: m, above: 0, title: {ru: диаметр или сторона сваи, en: diameter or side of a pile}}
-      Is: &Is {above: 0, title: {ru: коэффициент осадки сваи, en: settlement factor of a pile}}
-      Rs: &Rs {above: 0, title: {ru: коэффициент увеличения осадки, en: settlement ratio of the group}}
-      E_tip: &E_tip {unit: MPa, above: 0, title: {ru: модуль деформации у нижних концов свай, en: modulus at the tips}}
+      Is: &Is {symbol: I_s, above: 0, title: {ru: коэффициент осадки сваи, en: settlement factor of a pile}}
+      Rs: &Rs {symbol: R_s, above: 0, title: {ru: коэффициент увеличения осадки, en: settlement ratio of the group}}
+      E_tip: &E_tip
+        symbol: E_SL
+        unit: MPa
+        above: 0
+        title: {ru: модуль деформации у нижних концов свай, en: modulus at the tips}
     value: E_tip * d / Is * n / Rs
     unit: kN/m
 
   raft_stiffness:
     source: приложение И, (2)
     title: {ru: Жёсткость плиты, en: Stiffness of the raft}
+    symbol: K_c
     parameters:
-      E: &E {unit: MPa, above: 0, title: {ru: средний модуль деформации до глубины B под плитой, en: mean modulus to a depth B under the raft}}
+      E: &E
+        symbol: E_s
+        unit: MPa
+        above: 0
+        title: {ru: средний модуль деформации до глубины B под плитой, en: mean modulus to a depth B under the raft}
       nu: &nu {min: 0, max: 0.5, title: {ru: коэффициент Пуассона, en: Poisson's ratio}}
       B: &B {unit: m, above: 0, title: {ru: ширина плиты, en: width of the raft}}
       L: &L {unit: m, above: 0, title: {ru: длина плиты, en: length of the raft}}
@@ -43,9 +57,10 @@ formulas:
   piled_raft_stiffness:
     source: приложение И, (3)
     title: {ru: Общая жёсткость свайно-плитного фундамента, en: Whole stiffness of a piled raft}
+    symbol: K_f
     parameters:
-      Kp: &Kp {unit: kN/m, above: 0, title: {ru: жёсткость всех свай, en: stiffness of all the piles}}
-      Kc: &Kc {unit: kN/m, above: 0, title: {ru: жёсткость плиты, en: stiffness of the raft}}
+      Kp: &Kp {symbol: K_p, unit: kN/m, above: 0, title: {ru: жёсткость всех свай, en: stiffness of all the piles}}
+      Kc: &Kc {symbol: K_c, unit: kN/m, above: 0, title: {ru: жёсткость плиты, en: stiffness of the raft}}
     value: Kp + Kc
     unit: kN/m
     note:
@@ -55,8 +70,9 @@ formulas:
   piled_raft_settlement:
     source: приложение И, (1)–(4)
     title: {ru: Осадка свайно-плитного фундамента, en: Settlement of a piled raft}
+    symbol: s_f
     parameters:
-      P: &P {unit: kN, min: 0, title: {ru: вся нагрузка на фундамент, en: whole load on the foundation}}
+      P: &P {symbol: ΣP, unit: kN, min: 0, title: {ru: вся нагрузка на фундамент, en: whole load on the foundation}}
       n: *n
       d: *d
       Is: *Is
@@ -72,6 +88,7 @@ formulas:
   piled_raft_settlement_from_stiffness:
     source: приложение И, (4)
     title: {ru: Осадка по жёсткости свай и плиты, en: Settlement from the stiffness of piles and raft}
+    symbol: s_f
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P / piled_raft_stiffness(Kp, Kc)
     unit: mm
@@ -79,6 +96,7 @@ formulas:
   load_on_piles:
     source: приложение И, (5)
     title: {ru: 'Нагрузка, воспринимаемая сваями', en: Load that the piles carry}
+    symbol: P_p
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P * Kp / piled_raft_stiffness(Kp, Kc)
     unit: kN
@@ -86,6 +104,7 @@ formulas:
   load_on_raft:
     source: приложение И, (6)
     title: {ru: 'Нагрузка, воспринимаемая плитой', en: Load that the raft carries}
+    symbol: P_c
     parameters: {P: *P, Kp: *Kp, Kc: *Kc}
     value: P * Kc / piled_raft_stiffness(Kp, Kc)
     unit: kN
@@ -93,6 +112,7 @@ formulas:
   trial_pile_count:
     source: приложение И, (7)
     title: {ru: Число свай в первом приближении, en: First estimate of the number of piles}
+    symbol: n
     parameters:
       A: {unit: m2, above: 0, title: {ru: площадь плиты, en: area of the raft}}
       a: {unit: m, above: 0, title: {ru: шаг свай, en: spacing of the piles}}
@@ -101,8 +121,13 @@ formulas:
   trial_pile_settlement:
     source: приложение И, (8)
     title: {ru: Допустимая осадка одиночной сваи, en: Settlement allowed to a single pile}
+    symbol: s_1
     parameters:
-      s: {unit: mm, above: 0, title: {ru: предельная осадка фундамента, en: limit settlement of the foundation}}
+      s:
+        symbol: {ru: s_ф, en: s_f}
+        unit: mm
+        above: 0
+        title: {ru: предельная осадка фундамента, en: limit settlement of the foundation}
       Rs: *Rs
     value: s / Rs
     unit: mm
@@ -110,6 +135,7 @@ formulas:
   trial_pile_load:
     source: приложение И, (9)
     title: {ru: Нагрузка на сваю при заданной осадке, en: Load on a pile at a given settlement}
+    symbol: P_1
     parameters:
       E_tip: *E_tip
       d: *d
@@ -121,6 +147,7 @@ formulas:
   trial_applied_pile_load:
     source: приложение И, (10)
     title: {ru: Внешняя нагрузка на сваю в первом приближении, en: First estimate of the applied load on a pile}
+    symbol: {ru: P_1^наг, en: P_1^ext}
     parameters: {P: *P, n: *n, Rs: *Rs}
     readings:
       printed: {title: {ru: как напечатано, en: as printed}, value: 0.85 * P / (n * Rs)}
@@ -143,11 +170,18 @@ formulas:
   foundation_piles_stiffness:
     source: приложение И, (1)
     title: {ru: Жёсткость свай этого фундамента, en: Stiffness of this foundation's piles}
+    symbol: K_p
     parameters:
       f: {item: foundations}
     let:
-      E: pile_tip_modulus(f)
-      Is: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
+      E:
+        title: {ru: модуль деформации грунта под концами свай, en: modulus of the soil under the pile tips}
+        symbol: E_SL
+        value: pile_tip_modulus(f)
+      Is:
+        title: {ru: коэффициент осадки сваи, en: settlement factor of the pile}
+        symbol: I_s
+        value: pile_settlement_factor(f.piles.length / f.piles.diameter, f.piles.modulus / E)
     valid:
       - holds: f.piles.bearing == 'friction'
         otherwise:
@@ -159,6 +193,7 @@ formulas:
   foundation_raft_stiffness:
     source: приложение И, (2)
     title: {ru: Жёсткость плиты этого фундамента, en: Stiffness of this foundation's raft}
+    symbol: K_c
     parameters:
       f: {item: foundations}
       E: *E
@@ -176,10 +211,16 @@ formulas:
   piled_raft_pile_load:
     source: приложение И, (5)
     title: {ru: Средняя нагрузка на сваю свайно-плитного фундамента, en: Mean load on a pile of the piled raft}
+    symbol: {ru: P_ср, en: P_av}
     parameters:
       f: {item: foundations}
     let:
-      E: min(mean_moduli(f.depth, f.depth + f.width))
+      E:
+        title:
+          ru: средний модуль деформации под плитой по худшей скважине
+          en: mean modulus under the raft at the worst borehole
+        symbol: E_s
+        value: min(mean_moduli(f.depth, f.depth + f.width))
     value: load_on_piles(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E)) / f.piles.count
     unit: kN
 
@@ -193,7 +234,12 @@ clauses:
           en: The settlement from the summed stiffness of piles and raft is within the limit
         for: f in foundations
         let:
-          E: min(mean_moduli(f.depth, f.depth + f.width))
+          E:
+            title:
+              ru: средний модуль деформации под плитой по худшей скважине
+              en: mean modulus under the raft at the worst borehole
+            symbol: E_s
+            value: min(mean_moduli(f.depth, f.depth + f.width))
         when: piled_raft_by_stiffness(f)
         require: >-
           piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
@@ -201,6 +247,7 @@ clauses:
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
+            symbol: {ru: s_пр, en: s_d}
             when: given(f.settlement)
             value: f.settlement
         note:
@@ -218,7 +265,12 @@ clauses:
         level: should
         for: f in foundations
         let:
-          E: min(moduli_by_thickness(f.depth, f.depth + f.width))
+          E:
+            title:
+              ru: средний модуль деформации под плитой по худшей скважине
+              en: mean modulus under the raft at the worst borehole
+            symbol: E_s
+            value: min(moduli_by_thickness(f.depth, f.depth + f.width))
         when: given(f.settlement) and piled_raft_by_stiffness(f)
         require: >-
           f.settlement >= piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f),

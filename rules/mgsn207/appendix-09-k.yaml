@@ -3,11 +3,12 @@ tables:
   shaft_strength_factor_clay:
     source: приложение К, табл. 1
     title: {ru: Коэффициент прочности ствола сваи в связном грунте, en: Shaft strength factor in cohesive soil}
+    symbol: β_c
     arguments:
       head: &head
         choices: {fixed: заделанная, free: свободная}
         title: {ru: голова сваи, en: the pile's head}
-      m: {interpolate: true, title: {ru: показатель по формуле (4), en: the index of formula (4)}}
+      m: {symbol: m_c, interpolate: true, title: {ru: показатель по формуле (4), en: the index of formula (4)}}
     result: {}
     columns: [2, 4, 10, 20, 40, 100, 200]
     rows:
@@ -20,9 +21,10 @@ tables:
   pile_interaction_factor:
     source: приложение К, табл. 2
     title: {ru: Коэффициент взаимодействия свай, en: Interaction factor of the piles}
+    symbol: {ru: K_вв, en: K_int}
     arguments:
       n: {interpolate: true, title: {ru: число свай, en: number of piles}}
-      a_d: {interpolate: true, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+      a_d: {symbol: a/d, interpolate: true, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
     result: {}
     columns: [3, 4, 5, 6]
     rows:
@@ -35,9 +37,10 @@ tables:
   shaft_strength_factor_sand:
     source: приложение К, табл. 3
     title: {ru: Коэффициент прочности ствола сваи в несвязном грунте, en: Shaft strength factor in cohesionless soil}
+    symbol: β_n
     arguments:
       head: *head
-      m: {interpolate: true, title: {ru: показатель по формуле (8), en: the index of formula (8)}}
+      m: {symbol: m_n, interpolate: true, title: {ru: показатель по формуле (8), en: the index of formula (8)}}
     result: {}
     columns: [2, 4, 10, 20, 40, 100, 200, 400]
     rows:
@@ -48,8 +51,9 @@ tables:
   undrained_strength_factor:
     source: приложение К, табл. 4
     title: {ru: Поправочный коэффициент к недренированной прочности, en: Correction to the undrained strength}
+    symbol: k_c
     arguments:
-      c: {unit: kPa, interpolate: true, title: {ru: удельное сцепление, en: cohesion}}
+      c: {symbol: c_I, unit: kPa, interpolate: true, title: {ru: удельное сцепление, en: cohesion}}
     result: {}
     rows:
       - [20, 1.2]
@@ -62,9 +66,11 @@ tables:
   head_displacement_factor:
     source: приложение К, пп. 3 и 5
     title: {ru: Коэффициент перемещения головы сваи, en: Displacement factor of a pile's head}
+    symbol: I_u
     arguments:
       head: *head
       stiffness_ratio:
+        symbol: E_p/E_s
         interpolate: true
         title: {ru: отношение модулей сваи и грунта, en: modulus of the pile over that of the soil}
     result: {}
@@ -80,23 +86,40 @@ formulas:
     title:
       ru: Несущая способность сваи на горизонтальную нагрузку в связном грунте
       en: Horizontal capacity of a pile in cohesive soil
+    symbol: H
     parameters:
-      cu: {unit: kPa, above: 0, title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}}
+      cu:
+        symbol: c_u
+        unit: kPa
+        above: 0
+        title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}
       d: &d {unit: m, above: 0, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
-      M: &M {unit: kN*m, above: 0, title: {ru: 'момент, воспринимаемый стволом', en: bending strength of the shaft}}
+      M: &M
+        symbol: M_p
+        unit: kN*m
+        above: 0
+        title: {ru: 'момент, воспринимаемый стволом', en: bending strength of the shaft}
       head: *head
     let:
-      mc: M / (cu * d^3)
+      mc:
+        title: {ru: безразмерный показатель прочности ствола, en: dimensionless index of the shaft's strength}
+        symbol: m_c
+        value: M / (cu * d^3)
     value: cu * d^2 * shaft_strength_factor_clay(head, mc)
     unit: kN
 
   fixed_head_displacement:
     source: приложение К, (5)
     title: {ru: Перемещение головы одиночной заделанной сваи, en: Displacement of a single pile with a fixed head}
+    symbol: u_k
     parameters:
       H: &H {unit: kN, min: 0, title: {ru: горизонтальная нагрузка на сваю, en: horizontal load on a pile}}
-      Ep: &Ep {unit: MPa, above: 0, title: {ru: модуль упругости сваи, en: modulus of the pile}}
-      Es: &Es {unit: MPa, above: 0, title: {ru: средний модуль деформации грунта до глубины 10d, en: mean modulus of the soil to a depth of 10 d}}
+      Ep: &Ep {symbol: E_p, unit: MPa, above: 0, title: {ru: модуль упругости сваи, en: modulus of the pile}}
+      Es: &Es
+        symbol: E_s
+        unit: MPa
+        above: 0
+        title: {ru: средний модуль деформации грунта до глубины 10d, en: mean modulus of the soil to a depth of 10 d}
       d: *d
     value: head_displacement_factor('fixed', Ep / Es) * H / (Es * d)
     unit: mm
@@ -104,10 +127,11 @@ formulas:
   lateral_group_resistance:
     source: приложение К, (6)
     title: {ru: Расчётное сопротивление куста горизонтальной нагрузке, en: Horizontal resistance of the group}
+    symbol: H_k
     parameters:
       H: {unit: kN, above: 0, title: {ru: несущая способность одной сваи, en: horizontal capacity of one pile}}
       n: &n {type: integer, title: {ru: число свай, en: number of piles}}
-      a_d: &a_d {title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
+      a_d: &a_d {symbol: a/d, title: {ru: отношение шага свай к диаметру, en: spacing over diameter}}
     value: H * n * pile_interaction_factor(n, a_d)
     unit: kN
 
@@ -116,6 +140,7 @@ formulas:
     title:
       ru: Несущая способность сваи на горизонтальную нагрузку в несвязном грунте
       en: Horizontal capacity of a pile in cohesionless soil
+    symbol: H
     parameters:
       gamma:
         unit: kN/m3
@@ -126,8 +151,14 @@ formulas:
       M: *M
       head: *head
     let:
-      kp: (1 + sin(phi)) / (1 - sin(phi))
-      mn: M / (kp^2 * gamma * d^4)
+      kp:
+        title: {ru: коэффициент пассивного давления грунта, en: coefficient of passive earth pressure}
+        symbol: k_p
+        value: (1 + sin(phi)) / (1 - sin(phi))
+      mn:
+        title: {ru: безразмерный показатель прочности ствола, en: dimensionless index of the shaft's strength}
+        symbol: m_n
+        value: M / (kp^2 * gamma * d^4)
     value: kp^2 * gamma * d^3 * shaft_strength_factor_sand(head, mn)
     unit: kN
 
@@ -136,6 +167,7 @@ formulas:
     title:
       ru: Горизонтальное перемещение группы заделанных свай
       en: Horizontal displacement of a group of fixed piles
+    symbol: Δ_x
     parameters: {H: *H, n: *n, a_d: *a_d, Ep: *Ep, Es: *Es, d: *d}
     value: lateral_group_factor(n, a_d) * H * free_head_compliance(Ep, Es, d)
     unit: mm
@@ -143,6 +175,7 @@ formulas:
   lateral_group_factor:
     source: приложение К, (10)
     title: {ru: Коэффициент перемещения группы свай, en: Displacement ratio of a pile group}
+    symbol: R_F
     parameters: {n: *n, a_d: *a_d}
     value: 1 / pile_interaction_factor(n, a_d)
 
@@ -151,6 +184,7 @@ formulas:
     title:
       ru: Перемещение сваи со свободной головой от единичной силы
       en: Displacement of a free-headed pile under a unit force
+    symbol: ρ_h1
     parameters: {Ep: *Ep, Es: *Es, d: *d}
     value: head_displacement_factor('free', Ep / Es) / (Es * d)
     unit: m/kN
@@ -160,9 +194,10 @@ formulas:
     title:
       ru: Недренированная прочность по характеристикам дренированного сдвига
       en: Undrained strength from the drained shear parameters
+    symbol: c_u
     parameters:
-      c: {unit: kPa, title: {ru: удельное сцепление, en: cohesion}}
-      phi: {unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      c: {symbol: c_I, unit: kPa, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {symbol: φ_I, unit: deg, above: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
     value: c * cot(phi) / (cot(phi) + phi / 1 rad - pi / 2) * undrained_strength_factor(c)
     unit: kPa
     note:
@@ -174,8 +209,9 @@ formulas:
     title:
       ru: Недренированная прочность по зондированию для расчёта свай
       en: Undrained strength from cone resistance for piles
+    symbol: c_u
     parameters:
-      qc: {unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
+      qc: {symbol: q_c, unit: MPa, above: 0, title: {ru: сопротивление под конусом, en: cone resistance}}
     value: qc / 20
     unit: kPa
     note:
@@ -185,12 +221,25 @@ formulas:
   soil_strength_against_piles:
     source: приложение К, п. 6
     title: {ru: Недренированная прочность грунта, en: Undrained strength of the soil}
+    symbol: 'c_u,i'
     parameters:
       soil: {item: soils}
     let:
-      from_shear: undrained_strength(soil.cohesion, soil.friction_angle)
-      from_cone: undrained_strength_for_piles_from_cone(soil.cone_resistance)
-      below_table: not given(soil.undrained_strength) and given(soil.cohesion) and soil.cohesion < 20 kPa
+      from_shear:
+        title:
+          ru: недренированная прочность по характеристикам сдвига
+          en: undrained strength from the shear parameters
+        symbol: {ru: 'c_u,с', en: 'c_u,s'}
+        value: undrained_strength(soil.cohesion, soil.friction_angle)
+      from_cone:
+        title: {ru: недренированная прочность по зондированию, en: undrained strength from the sounding}
+        symbol: {ru: 'c_u,з', en: 'c_u,cpt'}
+        value: undrained_strength_for_piles_from_cone(soil.cone_resistance)
+      below_table:
+        title:
+          ru: недренированная прочность не указана, а сцепление меньше 20 кПа
+          en: no undrained strength is stated and the cohesion is under 20 kPa
+        value: not given(soil.undrained_strength) and given(soil.cohesion) and soil.cohesion < 20 kPa
     valid:
       - holds: >-
           not below_table or given(soil.cone_resistance) and from_cone <= undrained_strength(20 kPa,
@@ -216,18 +265,33 @@ formulas:
   buoyant_mean_unit_weight:
     source: приложение К, п. 4
     title: {ru: Средний удельный вес с учётом взвешивания, en: 'Mean unit weight, buoyant below water'}
+    symbol: {ru: γ_ср, en: γ_m}
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха участка, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа участка, en: depth of the bottom of the interval}
     let:
-      zone: sp499.layers_between(b, top, bottom)
-      water: >-
-        sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth if given(a.highest_level_depth)
-        else a.level_depth for a in site.aquifers]))
-      submerged: >-
-        sum(s.thickness if given(s.soil.moisture) and s.soil.moisture == 'saturated'
-        else max(0 m, s.bottom - max(s.top, sp499.depth_in_borehole(b, water))) for s in zone)
+      zone:
+        title: {ru: слои грунта в расчётной толще, en: soil layers in the design zone}
+        value: sp499.layers_between(b, top, bottom)
+      water:
+        title: {ru: глубина наивысшего уровня воды, en: depth of the highest water level}
+        symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+        value: >-
+          sp499.highest_water_in(b, min([bottom] + [a.highest_level_depth if given(a.highest_level_depth) else
+          a.level_depth for a in site.aquifers]))
+      submerged:
+        title: {ru: суммарная толщина взвешенных водой грунтов, en: total thickness of the submerged soils}
+        symbol: {ru: h_взв, en: h_sb}
+        value: >-
+          sum(s.thickness if given(s.soil.moisture) and s.soil.moisture == 'saturated' else max(0 m, s.bottom -
+          max(s.top, sp499.depth_in_borehole(b, water))) for s in zone)
     value: (sum(s.thickness * s.soil.unit_weight for s in zone) - submerged * 10 kN/m3) / (bottom - top)
     unit: kN/m3
     note:
@@ -237,6 +301,7 @@ formulas:
   lateral_zone_bottom:
     source: приложение К, пп. 1 и 3
     title: {ru: Низ расчётной толщи при горизонтальной нагрузке, en: Bottom of the zone that resists a horizontal load}
+    symbol: {ru: z_н, en: z_b}
     parameters:
       f: {item: foundations}
     valid:
@@ -259,15 +324,29 @@ formulas:
     title:
       ru: Несущая способность сваи на горизонтальную нагрузку по скважине
       en: Horizontal capacity of a pile at this borehole
+    symbol: H
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      bottom: lateral_zone_bottom(f)
-      zone: sp499.layers_between(b, f.depth, bottom)
-      cohesive: all(s.soil.type in ['sandy_loam', 'loam', 'clay'] for s in zone)
-      cu: sum(s.thickness * soil_strength_against_piles(s.soil) for s in zone) / (bottom - f.depth)
-      phi: sum(s.thickness * s.soil.friction_angle for s in zone) / (bottom - f.depth)
+      bottom:
+        title: {ru: глубина низа расчётной толщи, en: depth of the bottom of the design zone}
+        symbol: {ru: z_н, en: z_b}
+        value: lateral_zone_bottom(f)
+      zone:
+        title: {ru: слои грунта в расчётной толще, en: soil layers in the design zone}
+        value: sp499.layers_between(b, f.depth, bottom)
+      cohesive:
+        title: {ru: все грунты расчётной толщи связные, en: every soil of the design zone is cohesive}
+        value: all(s.soil.type in ['sandy_loam', 'loam', 'clay'] for s in zone)
+      cu:
+        title: {ru: средняя недренированная прочность толщи, en: mean undrained strength of the zone}
+        symbol: c_u
+        value: sum(s.thickness * soil_strength_against_piles(s.soil) for s in zone) / (bottom - f.depth)
+      phi:
+        title: {ru: средний угол внутреннего трения толщи, en: mean friction angle of the zone}
+        symbol: {ru: φ_ср, en: φ_m}
+        value: sum(s.thickness * s.soil.friction_angle for s in zone) / (bottom - f.depth)
     valid:
       - holds: >-
           cohesive or all(s.soil.type in ['gravel', 'sand_gravelly', 'sand_coarse', 'sand_medium', 'sand_fine',
@@ -284,11 +363,15 @@ formulas:
   foundation_lateral_displacement:
     source: приложение К, (9)
     title: {ru: Горизонтальное перемещение фундамента, en: Horizontal displacement of the foundation}
+    symbol: Δ_x
     parameters:
       f: {item: foundations}
       Es: *Es
     let:
-      H: f.horizontal_load / f.piles.count
+      H:
+        title: {ru: средняя горизонтальная нагрузка на сваю, en: mean horizontal load on a pile}
+        symbol: H_av
+        value: f.horizontal_load / f.piles.count
     value: >-
       lateral_group_displacement(H, f.piles.count, f.piles.spacing / f.piles.diameter, f.piles.modulus, Es,
       f.piles.diameter)
@@ -319,7 +402,12 @@ clauses:
           en: The horizontal load is within the group's resistance
         for: f in foundations
         let:
-          H: min(lateral_capacity_at_borehole(f, b) for b in boreholes_down_to(lateral_zone_bottom(f)))
+          H:
+            title:
+              ru: несущая способность сваи на горизонтальную нагрузку по худшей скважине
+              en: lateral capacity of a pile at the worst borehole
+            symbol: H_min
+            value: min(lateral_capacity_at_borehole(f, b) for b in boreholes_down_to(lateral_zone_bottom(f)))
         when: piles_by_group_factors(f)
         require: f.horizontal_load <= lateral_group_resistance(H, f.piles.count, f.piles.spacing / f.piles.diameter)
         note:
@@ -338,12 +426,18 @@ clauses:
           en: The group's horizontal displacement is within the limit
         for: f in foundations
         let:
-          Es: min(mean_moduli(f.depth, lateral_zone_bottom(f)))
+          Es:
+            title:
+              ru: средний модуль деформации расчётной толщи по худшей скважине
+              en: mean modulus of the design zone at the worst borehole
+            symbol: E_s
+            value: min(mean_moduli(f.depth, lateral_zone_bottom(f)))
         when: piles_by_group_factors(f)
         require: foundation_lateral_displacement(f, Es) <= f.displacement_limit
         show:
           declared:
             title: {ru: Перемещение по проекту, en: The designer's displacement}
+            symbol: {ru: u_пр, en: u_d}
             when: given(f.displacement)
             value: f.displacement
         note:
@@ -358,6 +452,11 @@ clauses:
         level: should
         for: f in foundations
         let:
-          Es: min(moduli_by_thickness(f.depth, lateral_zone_bottom(f)))
+          Es:
+            title:
+              ru: средний модуль деформации расчётной толщи по худшей скважине
+              en: mean modulus of the design zone at the worst borehole
+            symbol: E_s
+            value: min(moduli_by_thickness(f.depth, lateral_zone_bottom(f)))
         when: given(f.displacement) and piles_by_group_factors(f)
         require: f.displacement >= foundation_lateral_displacement(f, Es)

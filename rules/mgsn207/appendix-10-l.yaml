@@ -23,7 +23,7 @@ tables:
           communications_height: {ru: 'высота сооружения связи, м', en: 'height of a communications structure, m'}
           tank_volume: {ru: 'вместимость резервуара, м³', en: 'capacity of an oil tank, m3'}
           pit_wall_life: {ru: 'срок службы временного ограждения, лет', en: 'life of a temporary pit wall, years'}
-      size: {title: {ru: значение показателя, en: its value}}
+      size: {symbol: X, title: {ru: значение показателя, en: its value}}
     result: {like: structure.responsibility}
     rows:
       - [housing_storeys, 1 <= x <= 3, low]
@@ -44,10 +44,13 @@ formulas:
       ru: Уровень ответственности объекта массового строительства
       en: Responsibility level of an ordinary building
     let:
-      level: >-
-        responsibility_by_size('housing_storeys', structure.storeys) if structure.use == 'residential'
-        else responsibility_by_size('industrial_span', structure.span / 1 m) if structure.use == 'industrial'
-        else 'normal'
+      level:
+        title:
+          ru: уровень ответственности по назначению, этажности или пролёту
+          en: level of responsibility by use, storeys or span
+        value: >-
+          responsibility_by_size('housing_storeys', structure.storeys) if structure.use == 'residential' else
+          responsibility_by_size('industrial_span', structure.span / 1 m) if structure.use == 'industrial' else 'normal'
     value: "'low' if level == 'normal' and structure.temporary and structure.service_life <= 5 year else level"
     result: {like: structure.responsibility}
 
@@ -55,7 +58,9 @@ formulas:
     source: приложение Л
     title: {ru: Уровень ответственности по приложению Л, en: Responsibility level by appendix Л}
     let:
-      purpose: structure.purpose
+      purpose:
+        title: {ru: назначение сооружения, en: purpose of the structure}
+        value: structure.purpose
     valid:
       - holds: >-
           structure.unique or purpose != 'temporary_pit_wall' or not any(neighbour_is_affected(n) for n in neighbours)

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: 'Перемещение от грунта, после которого давление активное'
       en: Movement away from the soil beyond which the pressure is active
+    symbol: u_a
     parameters:
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
     value: 0.001 * H
@@ -12,6 +13,7 @@ formulas:
   at_rest_displacement:
     source: приложение Н
     title: {ru: 'Перемещение, до которого действует давление покоя', en: Movement within which the pressure is at rest}
+    symbol: u_0
     parameters:
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
     value: 0.0005 * H
@@ -20,13 +22,18 @@ formulas:
   lateral_earth_pressure:
     source: приложение Н
     title: {ru: Боковое давление грунта при данном перемещении, en: Lateral earth pressure at a given movement}
+    symbol: p
     parameters:
       u: {unit: mm, title: {ru: перемещение (плюс — в сторону грунта), en: movement (positive towards the soil)}}
       H: {unit: m, above: 0, title: {ru: высота конструкции, en: height of the structure}}
-      pa: {unit: kPa, min: 0, title: {ru: активное давление, en: active pressure}}
+      pa: {symbol: p_a, unit: kPa, min: 0, title: {ru: активное давление, en: active pressure}}
       p0: {unit: kPa, min: 0, title: {ru: давление покоя, en: pressure at rest}}
     let:
-      at_rest: abs(u) < at_rest_displacement(H)
+      at_rest:
+        title:
+          ru: перемещение мало, и действует давление покоя
+          en: the movement is small enough for the pressure at rest
+        value: abs(u) < at_rest_displacement(H)
     valid:
       - holds: at_rest or u < -active_pressure_displacement(H)
         otherwise:
@@ -50,6 +57,7 @@ formulas:
     title:
       ru: Перемещение стены по модулю
       en: Magnitude of the wall's movement
+    symbol: {ru: u_абс, en: u_abs}
     parameters: {e: {item: excavations}}
     value: abs(e.wall_displacement)
     unit: mm
