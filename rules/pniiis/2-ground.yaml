@@ -3,6 +3,7 @@ formulas:
   sinkhole_rate:
     source: п. 2.07
     title: {ru: Среднегодовое число провалов на единицу площади, en: Sinkholes for each unit of area in a year}
+    symbol: P
     parameters:
       n: {type: integer, min: 0, title: {ru: число провалов, en: number of sinkholes}}
       S: {unit: km2, above: 0, title: {ru: площадь учёта, en: area of the record}}
@@ -13,6 +14,7 @@ formulas:
   sinkhole_interval:
     source: п. 2.07
     title: {ru: Средний промежуток между провалами на 1 км², en: Mean time between sinkholes on 1 km2}
+    symbol: {ru: T_п, en: T_s}
     parameters:
       P: {unit: 1/km2/year, above: 0, title: {ru: среднегодовое число провалов, en: sinkhole rate}}
     value: 1 / (P * 1 km2)
@@ -21,8 +23,9 @@ formulas:
   affected_share:
     source: п. 2.08
     title: {ru: Среднегодовая поражаемость территории провалами, en: Share of the land that sinkholes take in a year}
+    symbol: B
     parameters:
-      F: {unit: m2, min: 0, title: {ru: суммарная площадь провалов, en: total area of the sinkholes}}
+      F: {symbol: Σs, unit: m2, min: 0, title: {ru: суммарная площадь провалов, en: total area of the sinkholes}}
       S: {unit: km2, above: 0, title: {ru: площадь учёта, en: area of the record}}
       t: {unit: year, above: 0, title: {ru: срок учёта, en: time of the record}}
     value: F / (S * t)
@@ -30,6 +33,7 @@ formulas:
 
   recorded_affected_share:
     title: {ru: Поражаемость территории по данным учёта, en: Affected share of the land from the record}
+    symbol: {ru: B_уч, en: B_rec}
     valid:
       - holds: count(site.karst.record.diameters) == recorded_count()
         otherwise: {ru: Диаметры даны не для всех учтённых провалов., en: Not every recorded sinkhole has a diameter.}
@@ -62,6 +66,7 @@ tables:
 
   category_number:
     title: {ru: Номер категории устойчивости, en: Number of the stability category}
+    symbol: {ru: №_кат, en: №_cat}
     arguments:
       category: {like: site.karst.stability_category}
     result: {type: integer}
@@ -124,6 +129,7 @@ clauses:
         show:
           interval:
             title: {ru: Средний промежуток между провалами на 1 км², en: Mean time between sinkholes on 1 km2}
+            symbol: {ru: T_п, en: T_s}
             when: recorded_count() > 0
             value: sinkhole_interval(recorded_rate())
         note:
@@ -166,8 +172,18 @@ clauses:
           en: The declared stability category is no better than the sinkhole rate gives
         when: given(site.karst.stability_category)
         let:
-          declared: category_number(site.karst.stability_category)
-          found: category_number(site_category())
+          declared:
+            title:
+              ru: номер категории устойчивости, принятой в проекте
+              en: number of the stability category in the design
+            symbol: {ru: №_пр, en: №_d}
+            value: category_number(site.karst.stability_category)
+          found:
+            title:
+              ru: номер категории устойчивости по числу провалов
+              en: number of the stability category by the sinkhole rate
+            symbol: {ru: №_выч, en: №_calc}
+            value: category_number(site_category())
         valid:
           - holds: declared >= found
             otherwise:
@@ -179,7 +195,10 @@ clauses:
                 that fits that category.
         require: declared <= found
         show:
-          rate: {title: {ru: Среднегодовое число провалов, en: Sinkhole rate}, value: site_rate()}
+          rate:
+            symbol: {ru: P_пл, en: P_site}
+            title: {ru: Среднегодовое число провалов, en: Sinkhole rate}
+            value: site_rate()
 
   - clause: 2.10
     title: {ru: Распределение провалов по размерам, en: Distribution of sinkhole sizes}
@@ -196,8 +215,13 @@ clauses:
           ru: Конструкции рассчитаны на провал, вероятный для этой территории
           en: The structure is designed for a sinkhole that is likely on this land
         let:
-          D: karst_design.sinkhole_diameter
-          recorded: given(site.karst.record.diameters) and count(site.karst.record.diameters) > 0
+          D:
+            title: {ru: расчётный диаметр провала по проекту, en: design diameter of the sinkhole}
+            symbol: {ru: D_пр, en: D_d}
+            value: karst_design.sinkhole_diameter
+          recorded:
+            title: {ru: указаны диаметры учтённых провалов, en: diameters of recorded sinkholes are given}
+            value: given(site.karst.record.diameters) and count(site.karst.record.diameters) > 0
         when: given(karst_design.sinkhole_diameter) and designed_to_span() and site_rate() > 0
         valid:
           - holds: D == 0 or not recorded or D >= mean(site.karst.record.diameters)
@@ -225,8 +249,15 @@ clauses:
           ru: Расчётный диаметр провала согласуется с данными учёта
           en: The design diameter of the sinkhole agrees with the record
         let:
-          D: karst_design.sinkhole_diameter
-          exceeded: given(site.karst.record.diameters) and any(d > D for d in site.karst.record.diameters)
+          D:
+            title: {ru: расчётный диаметр провала по проекту, en: design diameter of the sinkhole}
+            symbol: {ru: D_пр, en: D_d}
+            value: karst_design.sinkhole_diameter
+          exceeded:
+            title:
+              ru: среди учтённых провалов есть крупнее расчётного
+              en: a recorded sinkhole is larger than the design one
+            value: given(site.karst.record.diameters) and any(d > D for d in site.karst.record.diameters)
         when: given(karst_design.sinkhole_diameter) and (exceeded or D == 0 and site_rate() > 0)
         manual:
           ru: >-

@@ -13,6 +13,7 @@ formulas:
 
   greatest_rate:
     title: {ru: Наибольшее число провалов для застраиваемой территории, en: Greatest sinkhole rate of land for building}
+    symbol: P_u
     value: 0.1 / (1 km2 * 1 year)
     unit: 1/km2/year
 
@@ -20,6 +21,7 @@ formulas:
     title:
       ru: Число провалов, с которого территория непригодна для промышленности
       en: Sinkhole rate from which land is unfit for industry
+    symbol: {ru: 'P_u,пром', en: 'P_u,ind'}
     value: 0.05 / (1 km2 * 1 year)
     unit: 1/km2/year
 
@@ -66,6 +68,7 @@ clauses:
           category: {title: {ru: Категория устойчивости, en: Stability category}, value: site_category()}
           affected:
             title: {ru: Поражаемость по данным учёта, en: Affected share from the record}
+            symbol: {ru: B_уч, en: B_rec}
             when: given(site.karst.record.diameters)
             value: recorded_affected_share()
         note:
@@ -110,8 +113,12 @@ clauses:
           ru: На схеме участок показан не более пригодным, чем следует из числа провалов
           en: The map shows the site as no fitter than its sinkhole rate makes it
         let:
-          shown: site.karst.planning_class
-          found: land_class(site_rate())
+          shown:
+            title: {ru: пригодность участка по схеме районирования, en: fitness of the site on the zoning plan}
+            value: site.karst.planning_class
+          found:
+            title: {ru: пригодность участка по числу провалов, en: fitness of the site by the sinkhole rate}
+            value: land_class(site_rate())
         when: given(site.karst.planning_class) or 'master_plan' in site.planning_documents
         require: shown == found or shown == 'unfit' or found == 'fit'
       - id: excluded

@@ -40,6 +40,7 @@ tables:
   storey_limit:
     source: таблица 1
     title: {ru: Наибольшее число этажей, en: Greatest number of storeys}
+    symbol: {ru: 'n_эт,max', en: 'n_st,max'}
     arguments:
       category: {like: site.karst.stability_category}
     result: {type: integer}
@@ -48,6 +49,7 @@ tables:
   density_limit:
     source: таблица 1
     title: {ru: Наибольшая плотность застройки жилой территории, en: Greatest share of residential land built on}
+    symbol: {ru: 'k_з,max', en: 'k_b,max'}
     arguments:
       category: {like: site.karst.stability_category}
     result: {unit: '%'}
@@ -234,10 +236,18 @@ clauses:
         basis: declared
         when: needs_exemption()
         let:
-          treated: "'geotechnical' in karst_design.measures or 'planning' in karst_design.measures"
-          piled: >-
-            count(foundations) > 0
-            and all(on_piles(f) and f.piles.bearing == 'end' and f.piles.through_karst for f in foundations)
+          treated:
+            title:
+              ru: предусмотрены геотехнические или планировочные мероприятия
+              en: geotechnical or planning measures are provided
+            value: '''geotechnical'' in karst_design.measures or ''planning'' in karst_design.measures'
+          piled:
+            title:
+              ru: все фундаменты стоят на сваях-стойках, прорезающих карстующиеся породы
+              en: every foundation is on end-bearing piles through the karst rock
+            value: >-
+              count(foundations) > 0 and all(on_piles(f) and f.piles.bearing == 'end' and f.piles.through_karst for f in
+              foundations)
         valid:
           - holds: treated or piled or 'structural' not in karst_design.measures
             otherwise:

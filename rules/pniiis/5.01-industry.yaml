@@ -17,8 +17,14 @@ formulas:
     parameters:
       rank: {like: structure.industrial_importance}
     let:
-      terms: industrial_terms(site_category(), rank)
-      protected: "'structural' in karst_design.measures or 'geotechnical' in karst_design.measures"
+      terms:
+        title: {ru: условия строительства по таблице 2, en: terms of building in table 2}
+        value: industrial_terms(site_category(), rank)
+      protected:
+        title:
+          ru: предусмотрены конструктивные или геотехнические мероприятия
+          en: structural or geotechnical measures are provided
+        value: '''structural'' in karst_design.measures or ''geotechnical'' in karst_design.measures'
     value: >-
       terms == 'free'
       or terms == 'limited' and count(karst_design.measures) > 0

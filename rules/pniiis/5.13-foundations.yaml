@@ -22,17 +22,35 @@ formulas:
 
   piles_over_sinkhole:
     title: {ru: Наименьшее число свай в расчётном провале, en: Fewest piles within the design sinkhole}
+    symbol: {ru: n_пров, en: n_s}
     parameters:
       f: {item: foundations}
     let:
-      planned: given(f.piles.layout) and count(f.piles.layout) > 1
-      xs: '[p.x for p in f.piles.layout]'
-      ys: '[p.y for p in f.piles.layout]'
-      n: count(xs) if planned else f.piles.count
-      s: f.piles.spacing if given(f.piles.spacing) else max(nearest_distances(xs, ys))
-      rows: >-
-        min(n, f.piles.short_side_count if given(f.piles.short_side_count)
-        else floor(min(max(xs) - min(xs), max(ys) - min(ys)) / s) + 1 if planned else 1)
+      planned:
+        title: {ru: задан план свай, en: a layout of the piles is given}
+        value: given(f.piles.layout) and count(f.piles.layout) > 1
+      xs:
+        title: {ru: абсциссы свай, en: abscissas of the piles}
+        symbol: x_i
+        value: '[p.x for p in f.piles.layout]'
+      ys:
+        title: {ru: ординаты свай, en: ordinates of the piles}
+        symbol: y_i
+        value: '[p.y for p in f.piles.layout]'
+      n:
+        title: {ru: число свай фундамента, en: number of piles in the foundation}
+        symbol: {ru: n_св, en: n_p}
+        value: count(xs) if planned else f.piles.count
+      s:
+        title: {ru: шаг свай, en: spacing of the piles}
+        symbol: {ru: a_св, en: a_p}
+        value: f.piles.spacing if given(f.piles.spacing) else max(nearest_distances(xs, ys))
+      rows:
+        title: {ru: число рядов свай, en: number of rows of piles}
+        symbol: {ru: n_р, en: n_r}
+        value: >-
+          min(n, f.piles.short_side_count if given(f.piles.short_side_count) else floor(min(max(xs) - min(xs), max(ys) -
+          min(ys)) / s) + 1 if planned else 1)
     value: >-
       sp499.piles_in_sinkhole(karst_design.sinkhole_diameter, s, rows, floor(n / rows))
       if given(karst_design.sinkhole_diameter) and (planned or given(f.piles.spacing) and given(f.piles.count)) else 1
@@ -65,6 +83,7 @@ formulas:
 
   light_column_load:
     title: {ru: Предел небольшой нагрузки от колонны, en: Limit of a light column load}
+    symbol: 'N_k,u'
     readings:
       lower: {title: {ru: нижняя граница 100 тс, en: the lower figure of 100 tf}, value: 100 tf}
       upper: {title: {ru: верхняя граница 150 тс, en: the upper figure of 150 tf}, value: 150 tf}
@@ -76,13 +95,14 @@ formulas:
   stay_tension:
     source: п. 5.17
     title: {ru: Натяжение гибкой нити с силой посредине, en: Tension in a cable with a force at mid-span}
+    symbol: T
     parameters:
       P:
         unit: kN
         min: 0
         title: {ru: нагрузка от колонны и вес фундамента, en: column load and weight of the footing}
       L: {unit: m, above: 0, title: {ru: пролёт, en: span}}
-      sag: {unit: m, above: 0, title: {ru: стрела провеса под нагрузкой, en: sag under the load}}
+      sag: {symbol: f, unit: m, above: 0, title: {ru: стрела провеса под нагрузкой, en: sag under the load}}
     value: P / 2 * sqrt(1 + (L / (2 * sag))^2)
     unit: kN
     note:
@@ -171,6 +191,7 @@ clauses:
         show:
           within:
             title: {ru: 'Свай в провале, не менее', en: 'Piles in the sinkhole, at least'}
+            symbol: {ru: n_пров, en: n_s}
             value: piles_over_sinkhole(f)
       - id: cap
         title: {ru: Ростверк перекрывает выпавшие сваи, en: The cap spans the lost piles}

@@ -5,6 +5,7 @@ formulas:
     title:
       ru: Отношение площади зоны поражения к площади здания
       en: 'Area in which a sinkhole hits a building, over the building''s own'
+    symbol: K
     parameters:
       a: {unit: m, above: 0, title: {ru: ширина здания, en: width of the building}}
       b: {unit: m, above: 0, title: {ru: длина здания, en: length of the building}}
@@ -17,13 +18,15 @@ formulas:
   hit_frequency:
     source: приложение 1
     title: {ru: Частота поражения зданий провалами, en: Frequency with which sinkholes hit buildings}
+    symbol: A
     parameters:
-      k: {min: 1, title: {ru: коэффициент зоны поражения, en: hit factor}}
+      k: {symbol: K, min: 1, title: {ru: коэффициент зоны поражения, en: hit factor}}
       e:
         min: 0
         max: 1
         title: {ru: плотность застройки брутто в долях единицы, en: gross density of building as a fraction}
       P:
+        symbol: A′
         unit: 1/km2/year
         min: 0
         title: {ru: среднегодовое число провалов этого размера, en: rate of sinkholes of this size}
@@ -36,6 +39,7 @@ formulas:
   accepted_hit_frequency:
     source: приложение 1
     title: {ru: Допустимая частота поражения зданий, en: Accepted frequency of hits on buildings}
+    symbol: A_u
     parameters:
       T: {unit: year, above: 0, title: {ru: срок службы зданий, en: service life of the buildings}}
     value: 1 / (2 * T * 1 km2)
@@ -56,17 +60,41 @@ clauses:
         level: should
         when: housing() and site_rate() > 0
         let:
-          large: '[d for d in site.karst.record.diameters if d > 5 m]'
-          measured: given(site.karst.record.diameters) and count(large) > 0
-          share: max(0.5, count(large) / count(site.karst.record.diameters)) if measured else 0.5
-          diameter: max(10 m, mean(large)) if measured else 10 m
-          gross_density: 0.75 * site.building_density
-          hits: >-
-            hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
+          large:
+            title: {ru: диаметры учтённых провалов крупнее 5 м, en: diameters of the recorded sinkholes over 5 m}
+            symbol: d_i
+            value: '[d for d in site.karst.record.diameters if d > 5 m]'
+          measured:
+            title: {ru: среди учтённых провалов есть крупнее 5 м, en: a recorded sinkhole is over 5 m}
+            value: given(site.karst.record.diameters) and count(large) > 0
+          share:
+            title:
+              ru: доля провалов крупнее 5 м, не менее половины
+              en: share of sinkholes over 5 m, at least a half
+            symbol: η
+            value: max(0.5, count(large) / count(site.karst.record.diameters)) if measured else 0.5
+          diameter:
+            title:
+              ru: средний диаметр крупных провалов, не менее 10 м
+              en: mean diameter of the large sinkholes, at least 10 m
+            symbol: {ru: d_ср, en: d_m}
+            value: max(10 m, mean(large)) if measured else 10 m
+          gross_density:
+            title: {ru: плотность застройки брутто, en: gross building density}
+            symbol: e
+            value: 0.75 * site.building_density
+          hits:
+            title:
+              ru: частота поражения зданий крупными провалами
+              en: frequency with which large sinkholes hit buildings
+            symbol: A
+            value: >-
+              hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
         require: hits < accepted_hit_frequency(structure.service_life)
         show:
           interval:
             title: {ru: Средний промежуток между поражениями на 1 км², en: Mean time between hits on 1 km2}
+            symbol: {ru: T_пор, en: T_hit}
             when: hits > 0
             value: sinkhole_interval(hits)
         note:

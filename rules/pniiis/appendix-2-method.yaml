@@ -4,12 +4,14 @@ formulas:
   strip_reaction_length:
     source: приложение 2, (1)
     title: {ru: Длина участка отпора грунта, en: Length over which the soil pushes back}
+    symbol: a
     parameters:
-      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      EI: {symbol: EI, unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       k0: {unit: kN/m3, above: 0, title: {ru: коэффициент постели, en: modulus of subgrade reaction}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
@@ -20,6 +22,7 @@ formulas:
   strip_bent_length:
     source: приложение 2, (2)
     title: {ru: Длина изогнутого участка, en: Bent length of the strip}
+    symbol: L
     parameters:
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
@@ -29,8 +32,10 @@ formulas:
   strip_end_moment:
     source: приложение 2, (3)–(6)
     title: {ru: Момент на конце изогнутого участка, en: Moment at the end of the bent length}
+    symbol: M_A
     parameters:
       M0:
+        symbol: M^0
         unit: kN*m
         min: 0
         title:
@@ -39,14 +44,24 @@ formulas:
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
-      eps: a / l
-      psi_q: (10 + 15 * eps + 6 * eps^2) / (10 * (1 + 2 * eps))
-      psi_N: (5 + 5 * eps + 2 * eps^2) / (40 * (1 + 2 * eps))
+      eps:
+        title: {ru: отношение длины участка отпора к ширине провала, en: reaction length over the width of the sinkhole}
+        symbol: ε
+        value: a / l
+      psi_q:
+        title: {ru: коэффициент момента от погонной нагрузки, en: factor of the moment from the line load}
+        symbol: ψ_Aq
+        value: (10 + 15 * eps + 6 * eps^2) / (10 * (1 + 2 * eps))
+      psi_N:
+        title: {ru: коэффициент момента от силы колонны, en: factor of the moment from the column load}
+        symbol: ψ_AN
+        value: (5 + 5 * eps + 2 * eps^2) / (40 * (1 + 2 * eps))
     value: M0 + psi_q * q * l^2 / 12 + psi_N * N * l
     unit: kN*m
 
@@ -55,10 +70,12 @@ formulas:
     title:
       ru: Момент от провала в любом сечении, положительный при растянутом низе
       en: Moment that the sinkhole adds at any section, sagging positive
+    symbol: M_x
     parameters:
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
@@ -68,9 +85,21 @@ formulas:
         min: 0
         title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
     let:
-      V: (q * l + N) / 2
-      reaction: V * min(x, a)^4 / (4 * a^3)
-      past_rim: max(x - a, 0 m)
+      V:
+        title: {ru: поперечная сила у края провала, en: shear force at the rim of the sinkhole}
+        value: (q * l + N) / 2
+      reaction:
+        title:
+          ru: момент от отпора грунта, нарастающий до края провала
+          en: moment of the soil reaction, which grows up to the rim
+        symbol: {ru: M_отп, en: M_r}
+        value: V * min(x, a)^4 / (4 * a^3)
+      past_rim:
+        title:
+          ru: расстояние от края провала до сечения над ним
+          en: distance from the rim to a section over the sinkhole
+        symbol: u
+        value: max(x - a, 0 m)
     valid:
       - holds: x <= a + l / 2
         otherwise: {ru: Сечение лежит за серединой пролёта., en: The section lies beyond mid-span.}
@@ -87,8 +116,10 @@ formulas:
   strip_midspan_moment:
     source: приложение 2, (9)–(11)
     title: {ru: Момент в середине пролёта, en: Moment at mid-span}
+    symbol: M_C
     parameters:
       M0:
+        symbol: M^0
         unit: kN*m
         min: 0
         title:
@@ -97,14 +128,24 @@ formulas:
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
-      eps: a / l
-      psi_q: (5 + 30 * eps + 24 * eps^2) / (10 * (1 + 2 * eps))
-      psi_N: (5 + 20 * eps + 8 * eps^2) / (40 * (1 + 2 * eps))
+      eps:
+        title: {ru: отношение длины участка отпора к ширине провала, en: reaction length over the width of the sinkhole}
+        symbol: ε
+        value: a / l
+      psi_q:
+        title: {ru: коэффициент момента от погонной нагрузки, en: factor of the moment from the line load}
+        symbol: ψ_Cq
+        value: (5 + 30 * eps + 24 * eps^2) / (10 * (1 + 2 * eps))
+      psi_N:
+        title: {ru: коэффициент момента от силы колонны, en: factor of the moment from the column load}
+        symbol: ψ_CN
+        value: (5 + 20 * eps + 8 * eps^2) / (40 * (1 + 2 * eps))
     value: M0 + psi_q * q * l^2 / 12 + psi_N * N * l
     unit: kN*m
     note:
@@ -114,11 +155,13 @@ formulas:
   strip_supported_deflection:
     source: приложение 2, (12)
     title: {ru: Прогиб на участке отпора, en: Deflection within the reaction length}
+    symbol: y_x
     parameters:
-      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      EI: {symbol: EI, unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
@@ -128,6 +171,7 @@ formulas:
         min: 0
         title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
       MA:
+        symbol: M_A
         unit: kN*m
         min: 0
         title: {ru: момент на конце изогнутого участка, en: moment at the end of the bent length}
@@ -147,11 +191,13 @@ formulas:
   strip_rim_deflection:
     source: приложение 2, (13)
     title: {ru: Прогиб у края провала, en: Deflection at the rim of the sinkhole}
+    symbol: y_B
     parameters:
-      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      EI: {symbol: EI, unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
@@ -165,11 +211,13 @@ formulas:
   strip_span_deflection:
     source: приложение 2, (14)
     title: {ru: Прогиб в любом сечении над провалом, en: Deflection at any section over the sinkhole}
+    symbol: y_x
     parameters:
-      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      EI: {symbol: EI, unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
@@ -179,9 +227,20 @@ formulas:
         min: 0
         title: {ru: расстояние от конца изогнутого участка, en: distance from the end of the bent length}
     let:
-      V: (q * l + N) / 2
-      u: x - a
-      reaction: V * (a^3 / 120 + a^2 * u / 20 + a * u^2 / 8 + u^3 / 6)
+      V:
+        title: {ru: поперечная сила у края провала, en: shear force at the rim of the sinkhole}
+        value: (q * l + N) / 2
+      u:
+        title:
+          ru: расстояние от края провала до сечения над ним
+          en: distance from the rim to a section over the sinkhole
+        value: x - a
+      reaction:
+        title:
+          ru: прогиб от отпора грунта, умноженный на изгибную жёсткость
+          en: deflection from the soil reaction times the bending stiffness
+        symbol: {ru: Y_отп, en: Y_r}
+        value: V * (a^3 / 120 + a^2 * u / 20 + a * u^2 / 8 + u^3 / 6)
     valid:
       - holds: a <= x <= a + l / 2
         otherwise:
@@ -200,16 +259,21 @@ formulas:
   strip_midspan_deflection:
     source: приложение 2, (15)–(17)
     title: {ru: Прогиб в середине пролёта, en: Deflection at mid-span}
+    symbol: y_C
     parameters:
-      EI: {unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
+      EI: {symbol: EI, unit: kN*m2, above: 0, title: {ru: изгибная жёсткость, en: bending stiffness}}
       a: {unit: m, above: 0, title: {ru: длина участка отпора, en: reaction length}}
       q: {unit: kN/m, min: 0, title: {ru: погонная нагрузка, en: load per metre}}
       N:
+        symbol: N_k
         unit: kN
         min: 0
         title: {ru: сила от колонны в середине провала, en: column load at the middle of the sinkhole}
       l: {unit: m, above: 0, title: {ru: ширина провала, en: width of the sinkhole}}
     let:
-      eps: a / l
+      eps:
+        title: {ru: отношение длины участка отпора к ширине провала, en: reaction length over the width of the sinkhole}
+        symbol: ε
+        value: a / l
     value: (1 + 6 * eps + 16 * eps^2) * q * l^4 / (384 * EI) + (1 + 3 * eps + 12 * eps^2) * N * l^3 / (192 * EI)
     unit: mm

@@ -29,11 +29,17 @@ formulas:
 
   span:
     title: {ru: Пролёт ленты над провалом, en: Span of the strip over the sinkhole}
+    symbol: {ru: l_пров, en: l_s}
     parameters:
       f: {item: foundations}
     let:
-      l: karst_design.sinkhole_diameter
-      columns: max(f.column_load, f.beam.service_column_load) > 0
+      l:
+        title: {ru: расчётный диаметр провала, en: design diameter of the sinkhole}
+        symbol: {ru: D_пр, en: D_d}
+        value: karst_design.sinkhole_diameter
+      columns:
+        title: {ru: на ленту опираются колонны, en: columns stand on the strip}
+        value: max(f.column_load, f.beam.service_column_load) > 0
     valid:
       - holds: f.construction == 'cast_in_place' and f.continuity == 'continuous'
         otherwise:
@@ -63,6 +69,7 @@ formulas:
 
   design_reaction_length:
     title: {ru: Длина участка отпора при расчётных нагрузках, en: Reaction length under the design loads}
+    symbol: a
     parameters:
       f: {item: foundations}
     value: >-
@@ -72,6 +79,7 @@ formulas:
 
   service_reaction_length:
     title: {ru: Длина участка отпора при нормативных нагрузках, en: Reaction length under the characteristic loads}
+    symbol: {ru: a^н, en: a^n}
     parameters:
       f: {item: foundations}
     value: >-
@@ -81,6 +89,7 @@ formulas:
 
   end_moment:
     title: {ru: Момент на конце изогнутого участка, en: Moment at the end of the bent length}
+    symbol: M_A
     parameters:
       f: {item: foundations}
     value: >-
@@ -89,6 +98,7 @@ formulas:
 
   exact_end_moment:
     title: {ru: Момент при растянутом верхе по точному решению, en: Hogging moment by the exact solution}
+    symbol: {ru: 'M_A,т', en: 'M_A,ex'}
     parameters:
       f: {item: foundations}
     value: >-
@@ -98,6 +108,7 @@ formulas:
 
   midspan_moment:
     title: {ru: Момент в середине пролёта, en: Moment at mid-span}
+    symbol: M_C
     parameters:
       f: {item: foundations}
     value: >-
@@ -107,6 +118,7 @@ formulas:
 
   exact_midspan_moment:
     title: {ru: Момент в середине пролёта по точному решению, en: Mid-span moment by the exact solution}
+    symbol: {ru: 'M_C,т', en: 'M_C,ex'}
     parameters:
       f: {item: foundations}
     value: >-
@@ -116,6 +128,7 @@ formulas:
 
   deflection:
     title: {ru: Прогиб от провала в середине пролёта, en: Deflection that the sinkhole adds at mid-span}
+    symbol: y_C
     parameters:
       f: {item: foundations}
     value: >-
@@ -125,6 +138,7 @@ formulas:
 
   exact_deflection:
     title: {ru: Прогиб в середине пролёта по точному решению, en: Mid-span deflection by the exact solution}
+    symbol: {ru: 'y_C,т', en: 'y_C,ex'}
     parameters:
       f: {item: foundations}
     value: >-
@@ -134,9 +148,10 @@ formulas:
 
   exact_deflection_beyond:
     title: {ru: Прогиб за краем провала по точному решению, en: Deflection beyond the rim by the exact solution}
+    symbol: {ru: 'y_s,т', en: 'y_s,ex'}
     parameters:
       f: {item: foundations}
-      s: {unit: m, min: 0}
+      s: {unit: m, min: 0, title: {ru: расстояние от края провала наружу, en: distance outward from the rim}}
     value: >-
       winkler_bed_deflection(f.beam.stiffness, f.beam.subgrade_modulus, f.width,
       f.beam.service_line_load, f.beam.service_column_load, span(f), s)
@@ -144,20 +159,41 @@ formulas:
 
   tilt:
     title: {ru: Относительная разность осадок смежных колонн, en: Tilt between adjacent columns}
+    symbol: Δs/L
     parameters:
       f: {item: foundations}
     let:
-      q: f.beam.service_line_load
-      N: f.beam.service_column_load
-      l: span(f)
-      a: service_reaction_length(f)
-      x: max(a + l / 2 - f.beam.column_spacing, 0 m)
-      next_column: strip_supported_deflection(f.beam.stiffness, a, q, N, l, x, strip_end_moment(0, a, q, N, l))
+      q:
+        title: {ru: нормативная погонная нагрузка, en: service line load}
+        symbol: {ru: q^н, en: q^n}
+        value: f.beam.service_line_load
+      N:
+        title: {ru: нормативная сила от колонны, en: service load of the column}
+        symbol: {ru: N_k^н, en: N_k^n}
+        value: f.beam.service_column_load
+      l:
+        title: {ru: пролёт ленты над провалом, en: span of the strip over the sinkhole}
+        symbol: {ru: l_пров, en: l_s}
+        value: span(f)
+      a:
+        title: {ru: длина участка отпора при нормативных нагрузках, en: reaction length under service loads}
+        symbol: {ru: a^н, en: a^n}
+        value: service_reaction_length(f)
+      x:
+        title:
+          ru: расстояние от конца изогнутого участка до соседней колонны
+          en: distance from the end of the bent length to the next column
+        value: max(a + l / 2 - f.beam.column_spacing, 0 m)
+      next_column:
+        title: {ru: прогиб под соседней колонной, en: deflection under the next column}
+        symbol: y_x
+        value: strip_supported_deflection(f.beam.stiffness, a, q, N, l, x, strip_end_moment(0, a, q, N, l))
     value: (deflection(f) - next_column) / f.beam.column_spacing
     unit: mm/m
 
   exact_tilt:
     title: {ru: Относительная разность осадок колонн по точному решению, en: Tilt between columns by the exact solution}
+    symbol: {ru: (Δs/L)_т, en: (Δs/L)_ex}
     parameters:
       f: {item: foundations}
     value: >-
@@ -191,10 +227,17 @@ clauses:
           if exact_solution_decides() and exact_end_moment(f) < end_moment(f)
           else end_moment(f) <= f.beam.hogging_capacity
         show:
-          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_end_moment(f)}
-          reaction_length: {title: {ru: Длина участка отпора, en: Reaction length}, value: design_reaction_length(f)}
+          exact:
+            symbol: {ru: 'M_A,т', en: 'M_A,ex'}
+            title: {ru: По точному решению, en: By the exact solution}
+            value: exact_end_moment(f)
+          reaction_length:
+            symbol: a
+            title: {ru: Длина участка отпора, en: Reaction length}
+            value: design_reaction_length(f)
           bent_length:
             title: {ru: Длина изогнутого участка, en: Bent length}
+            symbol: L
             value: 'strip_bent_length(design_reaction_length(f), span(f))'
         note:
           ru: >-
@@ -212,7 +255,10 @@ clauses:
           if exact_solution_decides() and exact_midspan_moment(f) < midspan_moment(f)
           else midspan_moment(f) <= f.beam.sagging_capacity
         show:
-          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_midspan_moment(f)}
+          exact:
+            symbol: {ru: 'M_C,т', en: 'M_C,ex'}
+            title: {ru: По точному решению, en: By the exact solution}
+            value: exact_midspan_moment(f)
         note:
           ru: >-
             Прочность проверяется на расчётные нагрузки; пример источника берёт нормативные. Момент без провала
@@ -229,7 +275,10 @@ clauses:
         when: spans_sinkhole(f) and midspan_moment(f) <= f.beam.sagging_capacity
         require: exact_midspan_moment(f) <= f.beam.sagging_capacity
         show:
-          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: midspan_moment(f)}
+          printed:
+            symbol: M_C
+            title: {ru: По методу приложения 2, en: By the method of appendix 2}
+            value: midspan_moment(f)
         note:
           ru: >-
             Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой
@@ -248,14 +297,19 @@ clauses:
           if exact_solution_decides() and exact_deflection(f) < deflection(f)
           else deflection(f) <= f.beam.deflection_limit
         show:
-          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_deflection(f)}
+          exact:
+            symbol: {ru: 'y_C,т', en: 'y_C,ex'}
+            title: {ru: По точному решению, en: By the exact solution}
+            value: exact_deflection(f)
           rim:
             title: {ru: Прогиб у края провала, en: Deflection at the rim}
+            symbol: y_B
             value: >-
               strip_rim_deflection(f.beam.stiffness, service_reaction_length(f),
               f.beam.service_line_load, f.beam.service_column_load, span(f))
           exact_rim:
             title: {ru: Прогиб у края по точному решению, en: Deflection at the rim by the exact solution}
+            symbol: {ru: 'y_B,т', en: 'y_B,ex'}
             value: exact_deflection_beyond(f, 0 m)
         note:
           ru: >-
@@ -273,7 +327,10 @@ clauses:
         when: spans_sinkhole(f) and deflection(f) <= f.beam.deflection_limit
         require: exact_deflection(f) <= f.beam.deflection_limit
         show:
-          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: deflection(f)}
+          printed:
+            symbol: y_C
+            title: {ru: По методу приложения 2, en: By the method of appendix 2}
+            value: deflection(f)
         note:
           ru: >-
             Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой
@@ -292,7 +349,10 @@ clauses:
           if exact_solution_decides() and exact_tilt(f) < tilt(f)
           else tilt(f) <= f.beam.tilt_limit
         show:
-          exact: {title: {ru: По точному решению, en: By the exact solution}, value: exact_tilt(f)}
+          exact:
+            symbol: {ru: (Δs/L)_т, en: (Δs/L)_ex}
+            title: {ru: По точному решению, en: By the exact solution}
+            value: exact_tilt(f)
         note:
           ru: >-
             Осадки обеих колонн взяты только от провала. Пример источника прибавляет к одной из них действие момента
@@ -309,7 +369,7 @@ clauses:
         when: spans_sinkhole(f) and f.column_load > 0 and tilt(f) <= f.beam.tilt_limit
         require: exact_tilt(f) <= f.beam.tilt_limit
         show:
-          printed: {title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: tilt(f)}
+          printed: {symbol: Δs/L, title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: tilt(f)}
         note:
           ru: >-
             Точного решения в источнике нет: это та же балка на винклеровом основании с одной колонной над серединой

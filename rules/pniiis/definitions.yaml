@@ -17,6 +17,7 @@ formulas:
 
   recorded_count:
     title: {ru: Число учтённых провалов, en: Number of recorded sinkholes}
+    symbol: {ru: n_уч, en: n_rec}
     value: >-
       site.karst.record.count if not given(site.karst.record.diameters)
       else max(site.karst.record.count, count(site.karst.record.diameters)) if given(site.karst.record.count)
@@ -24,11 +25,13 @@ formulas:
 
   recorded_rate:
     title: {ru: Среднегодовое число провалов по данным учёта, en: Sinkhole rate from the record}
+    symbol: {ru: P_уч, en: P_rec}
     value: sinkhole_rate(recorded_count(), site.karst.record.area, site.karst.record.period)
     unit: 1/km2/year
 
   site_rate:
     title: {ru: Среднегодовое число провалов на площадке, en: Sinkhole rate of the site}
+    symbol: {ru: P_пл, en: P_site}
     value: >-
       site.karst.sinkhole_rate if not has_record()
       else max(site.karst.sinkhole_rate, recorded_rate()) if given(site.karst.sinkhole_rate)
