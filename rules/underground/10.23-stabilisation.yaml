@@ -3,7 +3,11 @@ formulas:
     title: {ru: Даты циклов измерений после окончания работ, en: Dates of the readings since the works were completed}
     parameters: {k: {item: monitoring.marks}}
     let:
-      ds: sorted([r.date for r in k.readings if r.date >= structure.completion_date])
+      ds:
+        title:
+          ru: даты отсчётов после окончания работ по возрастанию
+          en: dates of the readings after completion, in order
+        value: sorted([r.date for r in k.readings if r.date >= structure.completion_date])
     value: '[ds[i] for i in range(0, count(ds)) if i == 0 or ds[i] > ds[i - 1]]'
 
   mark_record_is_long_enough:
@@ -12,7 +16,9 @@ formulas:
       en: The readings span a year and the programme's number of cycles
     parameters: {k: {item: monitoring.marks}}
     let:
-      ds: mark_dates(k)
+      ds:
+        title: {ru: даты циклов измерений после окончания работ, en: dates of the cycles after completion}
+        value: mark_dates(k)
     value: last(ds) - first(ds) >= 1 year and count(ds) >= monitoring.stabilisation_cycles
 
   stabilisation_start:
@@ -21,21 +27,35 @@ formulas:
       en: Start of the period that shows stabilisation
     parameters: {k: {item: monitoring.marks}}
     let:
-      ds: mark_dates(k)
-      year_ago: max(d for d in ds if last(ds) - d >= 1 year)
+      ds:
+        title: {ru: даты циклов измерений после окончания работ, en: dates of the cycles after completion}
+        value: mark_dates(k)
+      year_ago:
+        title:
+          ru: дата последнего цикла, выполненного не менее чем за год до заключительного
+          en: date of the latest cycle at least a year before the last
+        value: max(d for d in ds if last(ds) - d >= 1 year)
     value: min(year_ago, ds[count(ds) - monitoring.stabilisation_cycles])
 
   mark_longest_gap:
     title: {ru: Наибольший перерыв между циклами за этот период, en: Longest gap between readings in that period}
+    symbol: Δt_max
     parameters: {k: {item: monitoring.marks}}
     let:
-      start: stabilisation_start(k)
-      ds: '[d for d in mark_dates(k) if d >= start]'
+      start:
+        title:
+          ru: начало периода, по которому судят о стабилизации
+          en: start of the period by which stabilisation is judged
+        value: stabilisation_start(k)
+      ds:
+        title: {ru: даты циклов измерений за этот период, en: dates of the cycles in that period}
+        value: '[d for d in mark_dates(k) if d >= start]'
     value: max(ds[i] - ds[i - 1] for i in range(1, count(ds)))
     unit: year
 
   stable_settlement_rate:
     title: {ru: Средняя многолетняя скорость осадки, en: Long-term mean rate of settlement}
+    symbol: v_0
     value: >-
       default(site.background_settlement_rate, 2 mm/year) if site.region == 'moscow'
       else site.background_settlement_rate
@@ -51,8 +71,12 @@ formulas:
   hazard_needs_lifelong_monitoring:
     title: {ru: Карст или оползни не исключены мероприятиями, en: No measures rule out the karst or landslides}
     let:
-      karst_gone: "'karst' in site.eliminated_hazards and karst_is_treated()"
-      landslide_gone: "'landslide' in site.eliminated_hazards and 'landslide' in site.protection"
+      karst_gone:
+        title: {ru: карстовая опасность устранена мероприятиями, en: measures have removed the karst hazard}
+        value: '''karst'' in site.eliminated_hazards and karst_is_treated()'
+      landslide_gone:
+        title: {ru: оползневая опасность устранена мероприятиями, en: measures have removed the landslide hazard}
+        value: '''landslide'' in site.eliminated_hazards and ''landslide'' in site.protection'
     value: site.karst.hazard == 'dangerous' and not karst_gone or 'landslide' in site.hazards and not landslide_gone
     note:
       ru: >-
@@ -72,22 +96,53 @@ clauses:
           en: The mark's settlement has stabilised when monitoring ends
         for: k in monitoring.marks
         let:
-          start: stabilisation_start(k)
-          end: mark_last_date(k)
-          period: '[r for r in k.readings if r.date >= start]'
-          final: '[r for r in k.readings if r.date == end]'
-          change: max(abs(z.settlement - r.settlement) for z in final for r in period)
-          rate: max(abs(z.settlement - r.settlement) / max(end - r.date, 1 year) for z in final for r in period)
-          steady: >-
-            all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) + monitoring.accuracy
-            for z in final for r in period)
-          dates: mark_dates(k)
-          last_cycles: >-
-            [r for r in k.readings if r.date >= dates[count(dates) - max(monitoring.stabilisation_cycles, 2)]]
-          settled: >-
-            all(abs(z.settlement - r.settlement) <= monitoring.accuracy for z in final for r in last_cycles) or
-            all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) for z in final for r in
-            last_cycles)
+          start:
+            title:
+              ru: начало периода, по которому судят о стабилизации
+              en: start of the period by which stabilisation is judged
+            value: stabilisation_start(k)
+          end:
+            title: {ru: дата последнего цикла измерений, en: date of the last cycle}
+            value: mark_last_date(k)
+          period:
+            title: {ru: отсчёты за период стабилизации, en: readings in the period of stabilisation}
+            value: '[r for r in k.readings if r.date >= start]'
+          final:
+            title: {ru: отсчёты последнего цикла, en: readings of the last cycle}
+            value: '[r for r in k.readings if r.date == end]'
+          change:
+            title:
+              ru: наибольшее изменение осадки к последнему циклу
+              en: greatest change of settlement up to the last cycle
+            symbol: Δs
+            value: max(abs(z.settlement - r.settlement) for z in final for r in period)
+          rate:
+            title:
+              ru: наибольшая скорость осадки при осреднении не менее чем за год
+              en: greatest rate of settlement, averaged over at least a year
+            symbol: v
+            value: max(abs(z.settlement - r.settlement) / max(end - r.date, 1 year) for z in final for r in period)
+          steady:
+            title:
+              ru: изменения осадки не превышают многолетнего хода с учётом точности измерений
+              en: the changes of settlement are within the long-term trend plus the accuracy
+            value: >-
+              all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) + monitoring.accuracy
+              for z in final for r in period)
+          dates:
+            title: {ru: даты циклов измерений после окончания работ, en: dates of the cycles after completion}
+            value: mark_dates(k)
+          last_cycles:
+            title: {ru: отсчёты заключительных циклов, en: readings of the closing cycles}
+            value: '[r for r in k.readings if r.date >= dates[count(dates) - max(monitoring.stabilisation_cycles, 2)]]'
+          settled:
+            title:
+              ru: в заключительных циклах осадка меняется в пределах точности измерений или многолетнего хода
+              en: in the closing cycles the settlement changes within the accuracy or the long-term trend
+            value: >-
+              all(abs(z.settlement - r.settlement) <= monitoring.accuracy for z in final for r in last_cycles) or
+              all(abs(z.settlement - r.settlement) <= stable_settlement_rate() * (end - r.date) for z in final for r in
+              last_cycles)
         when: monitoring.stage == 'ended'
         valid:
           - holds: mark_record_is_long_enough(k)
@@ -152,17 +207,46 @@ clauses:
           ru: Поровое давление измеряют, пока вес сооружения не исключит всплытие
           en: Pore pressure is read until the structure's weight rules out uplift
         let:
-          head: structure.base_depth - min(mgsn207.basement_water_depths())
-          V: design_uplift_force(head, structure.base_area, 0 kN, 1)
-          stated: monitoring.pore_pressure_until_weight
-          weight: min(stated, structure.holding_weight) if given(structure.holding_weight) else stated
-          G: uplift.weight_factor * weight
-          always_holds: >-
-            given(uplift.stages) and count(uplift.stages) > 0 and given(structure.holding_weight) and
-            uplift.weight_factor * min([structure.holding_weight] + [t.weight for t in uplift.stages]) >= V
-          slab_floats: >-
-            given(structure.floor_depth) and uplift.weight_factor * 25 kN/m3 * (structure.base_depth -
-            structure.floor_depth) * structure.base_area < V
+          head:
+            title: {ru: напор над низом днища, en: head above the underside of the base slab}
+            symbol: h_w
+            value: structure.base_depth - min(mgsn207.basement_water_depths())
+          V:
+            title: {ru: расчётная сила всплытия, en: design uplift force}
+            symbol: 'V_dst,d'
+            value: design_uplift_force(head, structure.base_area, 0 kN, 1)
+          stated:
+            title:
+              ru: вес сооружения, до достижения которого измеряют поровое давление
+              en: weight of the structure until which pore pressure is measured
+            symbol: {ru: G_м, en: G_m}
+            value: monitoring.pore_pressure_until_weight
+          weight:
+            title:
+              ru: вес сооружения к окончанию измерений, не более удерживающего
+              en: weight of the structure when the readings end, at most the holding weight
+            symbol: G
+            value: min(stated, structure.holding_weight) if given(structure.holding_weight) else stated
+          G:
+            title:
+              ru: расчётная удерживающая сила к окончанию измерений
+              en: design holding force when the readings end
+            symbol: 'G_stb,d'
+            value: uplift.weight_factor * weight
+          always_holds:
+            title:
+              ru: вес сооружения исключает всплытие на всех стадиях
+              en: the weight prevents uplift at every stage
+            value: >-
+              given(uplift.stages) and count(uplift.stages) > 0 and given(structure.holding_weight) and
+              uplift.weight_factor * min([structure.holding_weight] + [t.weight for t in uplift.stages]) >= V
+          slab_floats:
+            title:
+              ru: вес одного днища не удерживает его от всплытия
+              en: the base slab alone is too light to resist uplift
+            value: >-
+              given(structure.floor_depth) and uplift.weight_factor * 25 kN/m3 * (structure.base_depth -
+              structure.floor_depth) * structure.base_area < V
         when: water_presses_on_base() and (not always_holds or slab_floats)
         valid:
           - holds: >-
@@ -192,8 +276,11 @@ clauses:
           en: Where karst or landslides are not ruled out, monitoring lasts the whole service life
         basis: declared
         let:
-          doubtful: >-
-            site.karst.hazard == 'potential' or any(h in ['erosion', 'crustal_movement'] for h in site.hazards)
+          doubtful:
+            title:
+              ru: площадка потенциально карстоопасна либо подвержена эрозии или движениям земной коры
+              en: the site has a potential karst hazard, erosion or crustal movement
+            value: site.karst.hazard == 'potential' or any(h in ['erosion', 'crustal_movement'] for h in site.hazards)
         when: hazard_needs_lifelong_monitoring() or doubtful
         valid:
           - holds: hazard_needs_lifelong_monitoring() or monitoring.whole_service_life

@@ -2,10 +2,16 @@ formulas:
   vertical_cut_height:
     source: {ru: п. 11.1.14, en: 11.1.14}
     title: {ru: Допустимая высота вертикального откоса, en: Allowed height of a vertical cut}
+    symbol: H_u
     parameters:
-      c: {unit: kPa, min: 0, title: {ru: расчётное сцепление, en: design cohesion}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
+      c: {symbol: c′_I, unit: kPa, min: 0, title: {ru: расчётное сцепление, en: design cohesion}}
+      phi:
+        symbol: φ′_I
+        unit: deg
+        min: 0
+        below: 90
+        title: {ru: расчётный угол внутреннего трения, en: design friction angle}
+      gamma: {symbol: γ_I, unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
     value: 2 * c * cos(phi) / (gamma * (1 - sin(phi)))
     unit: m
     note:
@@ -17,20 +23,38 @@ formulas:
     title:
       ru: Допустимая высота вертикального откоса без дренирования
       en: Allowed height of an undrained vertical cut
+    symbol: {ru: 'H_u,н', en: 'H_u,un'}
     parameters:
-      cu: {unit: kPa, min: 0, title: {ru: расчётная недренированная прочность, en: design undrained strength}}
-      gamma: {unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
+      cu:
+        symbol: c_uI
+        unit: kPa
+        min: 0
+        title: {ru: расчётная недренированная прочность, en: design undrained strength}
+      gamma: {symbol: γ_I, unit: kN/m3, above: 0, title: {ru: расчётный удельный вес, en: design unit weight}}
     value: 2 * cu / gamma
     unit: m
 
   soil_cut_height:
     title: {ru: Допустимая высота вертикального откоса в этом грунте, en: Allowed height of a vertical cut in this soil}
+    symbol: {ru: 'H_u,гр', en: 'H_u,s'}
     parameters: {s: {item: soils}}
     let:
-      drained: vertical_cut_height(s.cohesion, s.friction_angle, s.unit_weight)
-      undrained: undrained_cut_height(s.undrained_strength, s.unit_weight)
-      heights: >-
-        [drained] if not given(s.undrained_strength) else [undrained] if not given(s.cohesion) else [drained, undrained]
+      drained:
+        title: {ru: допустимая высота по дренированной прочности, en: allowed height by the drained strength}
+        symbol: H_u
+        value: vertical_cut_height(s.cohesion, s.friction_angle, s.unit_weight)
+      undrained:
+        title: {ru: допустимая высота по недренированной прочности, en: allowed height by the undrained strength}
+        symbol: {ru: 'H_u,н', en: 'H_u,un'}
+        value: undrained_cut_height(s.undrained_strength, s.unit_weight)
+      heights:
+        title:
+          ru: допустимые высоты по указанным характеристикам прочности
+          en: allowed heights by the strengths that are stated
+        symbol: 'H_u,i'
+        value: >-
+          [drained] if not given(s.undrained_strength) else [undrained] if not given(s.cohesion) else [drained,
+          undrained]
     readings:
       both: {title: {ru: соблюдаются обе формулы, en: both formulas must hold}, value: min(heights)}
       either: {title: {ru: достаточно одной формулы, en: either formula suffices}, value: max(heights)}
@@ -309,8 +333,12 @@ clauses:
           en: With no stability analysis, a slope in granular soil is no steeper than its friction angle
         for: e in excavations
         let:
-          angles: >-
-            [s.friction_angle for s in pit_side_soils(e) if soil_is_granular(s)]
+          angles:
+            title:
+              ru: углы внутреннего трения сыпучих грунтов борта
+              en: friction angles of the granular soils in the side
+            symbol: φ_i
+            value: '[s.friction_angle for s in pit_side_soils(e) if soil_is_granular(s)]'
         when: slope_is_simplified(e) and count(angles) > 0
         require: e.slope.angle <= min(angles)
         note:
@@ -326,9 +354,13 @@ clauses:
           en: With no stability analysis, a cut in cohesive soil is no higher than allowed
         for: e in excavations
         let:
-          cohesive: >-
-            [s for s in pit_side_soils(e) if mgsn207.soil_is_clayey(s)]
-          height: min(soil_cut_height(s) for s in cohesive)
+          cohesive:
+            title: {ru: связные грунты борта котлована, en: cohesive soils in the side of the pit}
+            value: '[s for s in pit_side_soils(e) if mgsn207.soil_is_clayey(s)]'
+          height:
+            title: {ru: допустимая высота откоса по худшему грунту, en: allowed height of the cut in the worst soil}
+            symbol: 'H_u,min'
+            value: min(soil_cut_height(s) for s in cohesive)
         when: slope_is_simplified(e) and count(cohesive) > 0
         valid:
           - holds: e.depth <= height or e.slope.angle == 90 deg

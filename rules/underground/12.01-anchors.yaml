@@ -18,9 +18,13 @@ clauses:
         level: should
         for: t in anchor_tiers
         let:
-          weak: >-
-            any(mgsn207.soil_is_clayey(s) and mgsn207.soil_consistency(s) in ['very_soft', 'liquid'] for s in
-            t.root_soils)
+          weak:
+            title:
+              ru: корни анкеров лежат в текучепластичном или текучем глинистом грунте
+              en: the anchor roots lie in very soft or liquid clayey soil
+            value: >-
+              any(mgsn207.soil_is_clayey(s) and mgsn207.soil_consistency(s) in ['very_soft', 'liquid'] for s in
+              t.root_soils)
         require: not weak and not any(mgsn207.soil_is_organic(s) for s in t.root_soils)
         note:
           ru: Слабые глинистые грунты в тексте не определены. Ими считаются текучепластичные и текучие.
@@ -191,7 +195,9 @@ clauses:
         level: should
         for: t in anchor_tiers for x in t.passes_under
         let:
-          clay: all(s.type in ['loam', 'clay'] for s in x.soils)
+          clay:
+            title: {ru: над корнем залегают только суглинки и глины, en: only loams and clays lie above the root}
+            value: all(s.type in ['loam', 'clay'] for s in x.soils)
         when: x.kind != 'other_utility' or given(x.neighbour)
         valid:
           - holds: all(mgsn207.soil_is_sand(s) or mgsn207.soil_is_clayey(s) for s in x.soils)

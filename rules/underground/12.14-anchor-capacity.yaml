@@ -2,9 +2,10 @@ tables:
   anchor_factor:
     source: {ru: таблица 12.1, en: table 12.1}
     title: {ru: Коэффициенты надёжности анкера, en: Partial factors for an anchor}
+    symbol: {ru: γ_табл, en: γ_tab}
     arguments:
       endangers: {like: 'anchor_tiers[].failure_endangers'}
-      life: {unit: year, title: {ru: срок службы, en: service life}}
+      life: {symbol: {ru: T_а, en: T_a}, unit: year, title: {ru: срок службы, en: service life}}
       part:
         title: {ru: вид сопротивления, en: kind of resistance}
         choices: {pullout: {ru: по грунту (γa), en: pull-out (γa)}, tendon: {ru: 'по тяге (γa,t)', en: 'tendon (γa,t)'}}
@@ -26,8 +27,12 @@ tables:
   anchor_control_share:
     source: {ru: п. 12.19, en: '12.19'}
     title: {ru: Доля анкеров для контрольных испытаний, en: Share of anchors for control tests}
+    symbol: {ru: η_к, en: η_c}
     arguments:
-      anchors: {type: integer, title: {ru: общее число анкеров, en: number of all anchors}}
+      anchors:
+        symbol: {ru: n_общ, en: n_tot}
+        type: integer
+        title: {ru: общее число анкеров, en: number of all anchors}
     result: {unit: '%'}
     rows:
       - [x <= 50, 10]
@@ -38,8 +43,9 @@ formulas:
   anchor_design_resistance:
     source: (12.2)
     title: {ru: Расчётное сопротивление анкера выдёргиванию, en: Design pull-out resistance of an anchor}
+    symbol: 'R_a,d'
     parameters:
-      Rak: {unit: kN, above: 0, title: {ru: нормативное сопротивление, en: characteristic resistance}}
+      Rak: {symbol: 'R_a,k', unit: kN, above: 0, title: {ru: нормативное сопротивление, en: characteristic resistance}}
       gamma_a: {min: 1.4, title: {ru: коэффициент по таблице 12.1, en: factor of table 12.1}}
     value: Rak / gamma_a
     unit: kN
@@ -47,14 +53,20 @@ formulas:
   anchor_required_tendon_strength:
     source: (12.3)
     title: {ru: Требуемая расчётная прочность тяги, en: Design strength that the tendon needs}
+    symbol: {ru: 'R_t,тр', en: 'R_t,req'}
     parameters:
-      Rad: {unit: kN, above: 0, title: {ru: расчётное сопротивление выдёргиванию, en: design pull-out resistance}}
-      gamma_at: {min: 1.05, title: {ru: коэффициент по таблице 12.1, en: factor of table 12.1}}
+      Rad:
+        symbol: 'R_a,d'
+        unit: kN
+        above: 0
+        title: {ru: расчётное сопротивление выдёргиванию, en: design pull-out resistance}
+      gamma_at: {symbol: 'γ_a,t', min: 1.05, title: {ru: коэффициент по таблице 12.1, en: factor of table 12.1}}
     value: gamma_at * Rad
     unit: kN
 
   tier_design_resistance:
     title: {ru: Расчётное сопротивление анкеров яруса, en: Design pull-out resistance in the tier}
+    symbol: 'R_a,d'
     parameters: {t: {item: anchor_tiers}}
     value: anchor_design_resistance(t.pullout_resistance, anchor_factor(t.failure_endangers, t.service_life, 'pullout'))
     unit: kN
@@ -100,7 +112,10 @@ clauses:
           en: The tendon is stronger than the design pull-out resistance by the required margin
         for: t in anchor_tiers
         let:
-          gamma_at: 1.05 if t.tendon_tested else anchor_factor(t.failure_endangers, t.service_life, 'tendon')
+          gamma_at:
+            title: {ru: коэффициент надёжности для тяги анкера, en: partial factor of the tendon}
+            symbol: 'γ_a,t'
+            value: 1.05 if t.tendon_tested else anchor_factor(t.failure_endangers, t.service_life, 'tendon')
         require: t.tendon_strength >= anchor_required_tendon_strength(tier_design_resistance(t), gamma_at)
         note:
           ru: >-
@@ -178,7 +193,10 @@ clauses:
           en: Control tests cover the recommended share of the anchors
         level: should
         let:
-          total: sum(t.count for t in anchor_tiers)
+          total:
+            title: {ru: общее число анкеров, en: total number of anchors}
+            symbol: {ru: n_общ, en: n_tot}
+            value: sum(t.count for t in anchor_tiers)
         when: count(anchor_tiers) > 0
         require: sum(t.control_tests for t in anchor_tiers) >= ceil(anchor_control_share(total) * total)
         note:
@@ -236,8 +254,10 @@ clauses:
         basis: declared
         for: t in anchor_tiers for x in t.passes_under
         let:
-          monitored: >-
-            (x.neighbour.monitored and (not given(x.monitored) or x.monitored)) if given(x.neighbour) else x.monitored
+          monitored:
+            title: {ru: объект над анкерами охвачен мониторингом, en: the object above the anchors is monitored}
+            value: >-
+              (x.neighbour.monitored and (not given(x.monitored) or x.monitored)) if given(x.neighbour) else x.monitored
         require: monitored and 'monitoring_programme' in documents
 
   - clause: 12.23
@@ -247,8 +267,9 @@ clauses:
         title: {ru: Усилия в постоянных анкерах контролируются, en: The forces in permanent anchors are monitored}
         basis: declared
         let:
-          tiers: >-
-            [t for t in anchor_tiers if anchor_is_permanent(t)]
+          tiers:
+            title: {ru: ярусы постоянных анкеров, en: tiers of permanent anchors}
+            value: '[t for t in anchor_tiers if anchor_is_permanent(t)]'
         when: count(tiers) > 0
         require: sum(t.monitored_anchors for t in tiers) > 0
         note:
@@ -259,8 +280,9 @@ clauses:
         level: should
         basis: declared
         let:
-          tiers: >-
-            [t for t in anchor_tiers if not anchor_is_permanent(t)]
+          tiers:
+            title: {ru: ярусы временных анкеров, en: tiers of temporary anchors}
+            value: '[t for t in anchor_tiers if not anchor_is_permanent(t)]'
         when: count(tiers) > 0
         require: sum(t.monitored_anchors for t in tiers) > 0
         note:

@@ -3,7 +3,9 @@ formulas:
     source: п. 14.1
     title: {ru: Сооружение возводится закрытым способом, en: The structure is mined}
     let:
-      may_be_tunnel: structure.kind in ['tunnel', 'utility_line', 'hydraulic', 'road', 'railway'] or given(tunnel)
+      may_be_tunnel:
+        title: {ru: сооружение может быть тоннелем, en: the structure may be a tunnel}
+        value: structure.kind in ['tunnel', 'utility_line', 'hydraulic', 'road', 'railway'] or given(tunnel)
     value: structure.kind == 'mined' or (may_be_tunnel and tunnel.method != 'cut_and_cover')
     note:
       ru: >-

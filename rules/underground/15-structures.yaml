@@ -215,7 +215,11 @@ clauses:
           ru: Без превентивных мероприятий конструкции рассчитаны на провал расчётного диаметра
           en: With no preventive measures, the structure is analysed for a sinkhole of the design diameter
         let:
-          model: karst_design.analysis
+          model:
+            title:
+              ru: расчётная схема сооружения при карстовых деформациях
+              en: analysis of the structure under karst deformation
+            value: karst_design.analysis
         when: sinkhole_case_is_needed()
         valid:
           - holds: karst_design.sinkhole_diameter > 0

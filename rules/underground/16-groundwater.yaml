@@ -175,11 +175,23 @@ clauses:
           en: 'A wet pit has dewatering, a cut-off or freezing'
         for: e in excavations
         let:
-          cut_off: count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and e.wall_in_aquiclude
-          levels: >-
-            [a.level_depth if given(a.level_depth) else a.highest_level_depth for a in site.aquifers if not
-            (given(a.roof_depth) and a.confined and a.roof_depth > e.depth)] + sp499.unlisted_water_depths()
-          drawdowns: '[d.drawdown for d in dewaterings]'
+          cut_off:
+            title:
+              ru: котлован отсечён от воды завесой, замораживанием или стеной, заглублённой в водоупор
+              en: a cut-off, freezing or a wall keyed into an aquiclude keeps water from the pit
+            value: count(cutoffs) > 0 or structure.ground_freezing or e.wall != 'none' and e.wall_in_aquiclude
+          levels:
+            title:
+              ru: глубины уровней воды, кроме напорных горизонтов ниже дна
+              en: depths of the water levels, other than of confined aquifers below the bottom
+            symbol: 'z_w,i'
+            value: >-
+              [a.level_depth if given(a.level_depth) else a.highest_level_depth for a in site.aquifers if not
+              (given(a.roof_depth) and a.confined and a.roof_depth > e.depth)] + sp499.unlisted_water_depths()
+          drawdowns:
+            title: {ru: понижения уровня системами водопонижения, en: drawdowns of the dewatering systems}
+            symbol: 'S_w,i'
+            value: '[d.drawdown for d in dewaterings]'
         when: pit_opens_aquifer(e)
         valid:
           - holds: count(dewaterings) == 0 or min(levels) + sum(drawdowns) >= e.depth or cut_off

@@ -200,7 +200,11 @@ clauses:
           en: The trial reaches the design strength and modulus
         for: n in neighbours
         let:
-          tried: '[g for g in n.stabilised_zones if stabilisation_is_tried(g)]'
+          tried:
+            title:
+              ru: зоны закрепления, проверенные на опытном участке
+              en: stabilised zones that were tried on a trial site
+            value: '[g for g in n.stabilised_zones if stabilisation_is_tried(g)]'
         when: neighbour_ground_is_stabilised(n) and count(tried) > 0
         require: all(g.trial_strength >= g.strength and g.trial_modulus >= g.modulus for g in tried)
       - id: pending

@@ -17,7 +17,12 @@ formulas:
     title: {ru: Барражный эффект может подтопить подвал здания, en: Damming may flood the building's basement}
     parameters: {n: {item: neighbours}}
     let:
-      rise: default(n.barrage_rise, site.barrage.rise)
+      rise:
+        title:
+          ru: подъём уровня воды у здания от барражного эффекта
+          en: rise of the water at the building from the barrage effect
+        symbol: Δh
+        value: default(n.barrage_rise, site.barrage.rise)
     value: >-
       (given(n.barrage_rise) or works_may_dam_water()) and n.basement_depth > 0 and rise > 0
       and (any(a.highest_level_depth - rise <= n.basement_depth and (not a.confined or a.roof_depth <= n.basement_depth)

@@ -4,6 +4,7 @@ tables:
     title:
       ru: Геотехническая категория по сложности условий и ответственности
       en: Geotechnical category by ground conditions and responsibility
+    symbol: {ru: ГК_табл, en: GC_tab}
     arguments:
       complexity: {like: site.complexity}
       responsibility: {like: structure.responsibility}

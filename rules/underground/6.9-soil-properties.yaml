@@ -7,6 +7,7 @@ formulas:
     title:
       ru: Число лабораторных методов механических испытаний
       en: Number of laboratory methods of mechanical testing
+    symbol: {ru: n_лаб, en: n_lab}
     value: count(distinct(w for w in survey.works if w in ['shear', 'triaxial', 'uniaxial', 'oedometer']))
 
   regional_tables_are_used:
@@ -35,9 +36,18 @@ formulas:
       en: The source of the property is allowed in category 2 or 3
     parameters:
       origin: {like: 'soils[].strength_source'}
-      category: {type: integer, min: 2, max: 3}
+      category:
+        symbol: {ru: ГК, en: GC}
+        type: integer
+        min: 2
+        max: 3
+        title: {ru: геотехническая категория, en: geotechnical category}
     let:
-      regional: category == 2 and origin in ['cone_moscow', 'regional_tables']
+      regional:
+        title:
+          ru: при категории 2 характеристика принята по региональным таблицам или зависимостям
+          en: in category 2 the property comes from regional tables or correlations
+        value: category == 2 and origin in ['cone_moscow', 'regional_tables']
     valid:
       - holds: regional or origin not in ['cone_moscow', 'cone_other']
         otherwise:
@@ -67,7 +77,11 @@ clauses:
         basis: declared
         when: structure.geotechnical_category >= 2
         let:
-          tested: survey_has_field_tests() and laboratory_method_count() >= 1
+          tested:
+            title:
+              ru: выполнены полевые и лабораторные испытания грунтов
+              en: the soils were tested in the field and in the laboratory
+            value: survey_has_field_tests() and laboratory_method_count() >= 1
         valid:
           - holds: tested or not regional_tables_are_used()
             otherwise: &tables_in_place_of_tests
@@ -177,7 +191,11 @@ clauses:
         basis: declared
         when: structure.geotechnical_category >= 2
         let:
-          combined: survey_has_field_tests() and laboratory_method_count() >= 2
+          combined:
+            title:
+              ru: выполнены полевые испытания и не менее двух видов лабораторных
+              en: field tests and at least two kinds of laboratory test were made
+            value: survey_has_field_tests() and laboratory_method_count() >= 2
         valid:
           - holds: combined or not regional_tables_are_used()
             otherwise: *tables_in_place_of_tests

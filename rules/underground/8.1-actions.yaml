@@ -2,8 +2,9 @@ formulas:
   design_action:
     source: (8.1)
     title: {ru: Расчётное значение нагрузки или её усилия, en: Design value of an action or its effect}
+    symbol: F_d
     parameters:
-      Fn: {title: {ru: нормативное значение, en: characteristic value}}
+      Fn: {symbol: F_n, title: {ru: нормативное значение, en: characteristic value}}
       gamma_f: {min: 0, title: {ru: коэффициент по нагрузке, en: load factor}}
       psi: {above: 0, max: 1, title: {ru: коэффициент сочетания, en: combination factor}}
     value: gamma_f * psi * Fn
@@ -225,11 +226,25 @@ clauses:
           en: The factor on an adverse action is at least the table’s
         for: s in limit_states for a in s.actions
         let:
-          unclear: >-
-            a.kind in ['arching_rock', 'arching_clay', 'arching_sand', 'frost_rock', 'frost_clay', 'frost_sand',
-            'rock_pressure', 'earth_pressure', 'mining_subsidence', 'mining_tilt', 'mining_curvature']
-          least: unclear_adverse_factors(a.kind, 'least')
-          greatest: unclear_adverse_factors(a.kind, 'greatest')
+          unclear:
+            title:
+              ru: строка таблицы Ж.1 для этой нагрузки читается неоднозначно
+              en: the row of table Zh.1 for this load is ambiguous
+            value: >-
+              a.kind in ['arching_rock', 'arching_clay', 'arching_sand', 'frost_rock', 'frost_clay', 'frost_sand',
+              'rock_pressure', 'earth_pressure', 'mining_subsidence', 'mining_tilt', 'mining_curvature']
+          least:
+            title:
+              ru: наименьшее из возможных табличных значений коэффициента
+              en: least value that the table may mean
+            symbol: 'γ_f,min'
+            value: unclear_adverse_factors(a.kind, 'least')
+          greatest:
+            title:
+              ru: наибольшее из возможных табличных значений коэффициента
+              en: greatest value that the table may mean
+            symbol: 'γ_f,max'
+            value: unclear_adverse_factors(a.kind, 'greatest')
         when: a.effect > 0 and s.combination == 'basic' and load_factors_are_used(s) and load_is_tabulated(a.kind)
         valid:
           - holds: not soil_weight_is_unfactored(s, a)
@@ -272,9 +287,23 @@ clauses:
           en: The factor on a relieving action is at most the table’s
         for: s in limit_states for a in s.actions
         let:
-          unclear: a.kind in ['cast_concrete', 'backfill', 'earth_pressure']
-          least: unclear_favourable_factors(a.kind, 'least')
-          greatest: unclear_favourable_factors(a.kind, 'greatest')
+          unclear:
+            title:
+              ru: строка таблицы Ж.1 для этой нагрузки читается неоднозначно
+              en: the row of table Zh.1 for this load is ambiguous
+            value: a.kind in ['cast_concrete', 'backfill', 'earth_pressure']
+          least:
+            title:
+              ru: наименьшее из возможных табличных значений коэффициента
+              en: least value that the table may mean
+            symbol: 'γ_f,min'
+            value: unclear_favourable_factors(a.kind, 'least')
+          greatest:
+            title:
+              ru: наибольшее из возможных табличных значений коэффициента
+              en: greatest value that the table may mean
+            symbol: 'γ_f,max'
+            value: unclear_favourable_factors(a.kind, 'greatest')
         when: a.effect < 0 and s.combination == 'basic' and load_factors_are_used(s) and load_is_tabulated(a.kind)
         valid:
           - holds: not soil_weight_is_unfactored(s, a)

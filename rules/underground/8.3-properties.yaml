@@ -2,8 +2,9 @@ formulas:
   design_material_strength:
     source: {ru: п. 8.3.2, en: clause 8.3.2}
     title: {ru: Расчётная прочность материала, en: Design strength of a material}
+    symbol: M_d
     parameters:
-      Mn: {unit: MPa, min: 0, title: {ru: нормативное значение, en: characteristic value}}
+      Mn: {symbol: M_n, unit: MPa, min: 0, title: {ru: нормативное значение, en: characteristic value}}
       gamma_m: {above: 0, title: {ru: коэффициент по материалу, en: material factor}}
     value: Mn / gamma_m
     unit: MPa
@@ -11,8 +12,9 @@ formulas:
   design_soil_strength:
     source: (8.2)
     title: {ru: 'Расчётная прочность грунта (c, cu или Rc)', en: 'Design strength of a soil (c, cu or Rc)'}
+    symbol: X_d
     parameters:
-      Xn: {unit: kPa, min: 0, title: {ru: нормативное значение, en: characteristic value}}
+      Xn: {symbol: X_n, unit: kPa, min: 0, title: {ru: нормативное значение, en: characteristic value}}
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
     value: Xn / gamma_g
     unit: kPa
@@ -20,6 +22,7 @@ formulas:
   design_friction_angle:
     source: {ru: '(8.2), п. 8.4.3', en: '(8.2), clause 8.4.3'}
     title: {ru: Расчётный угол внутреннего трения, en: Design friction angle}
+    symbol: φ_d
     parameters:
       phi_n: {unit: deg, min: 0, below: 90, title: {ru: нормативный угол, en: characteristic angle}}
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
@@ -29,8 +32,9 @@ formulas:
   design_soil_unit_weight:
     source: (8.2)
     title: {ru: Расчётный удельный вес грунта, en: Design unit weight of a soil}
+    symbol: X_d
     parameters:
-      Xn: {unit: kN/m3, above: 0, title: {ru: нормативное значение, en: characteristic value}}
+      Xn: {symbol: X_n, unit: kN/m3, above: 0, title: {ru: нормативное значение, en: characteristic value}}
       gamma_g: {above: 0, title: {ru: коэффициент по грунту, en: soil factor}}
     value: Xn / gamma_g
     unit: kN/m3
@@ -38,9 +42,13 @@ formulas:
   design_dimension:
     source: (8.3)
     title: {ru: Проектное значение геометрического параметра, en: Design value of a dimension}
+    symbol: a_d
     parameters:
       a: {unit: m, title: {ru: номинальное значение, en: nominal value}}
-      delta: {unit: m, title: {ru: неблагоприятное отклонение со знаком, en: adverse deviation with its sign}}
+      delta:
+        symbol: Δa
+        unit: m
+        title: {ru: неблагоприятное отклонение со знаком, en: adverse deviation with its sign}
     value: a + delta
     unit: m
 

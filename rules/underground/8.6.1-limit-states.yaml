@@ -2,8 +2,10 @@ formulas:
   design_effect:
     source: (8.4)–(8.7б)
     title: {ru: Расчётный результат воздействий с γn, en: Design effect with γn}
+    symbol: E_d
     parameters:
       effects:
+        symbol: 'E_d,i'
         list: true
         title:
           ru: 'усилия от нагрузок по (8.1), разгружающие с минусом'
@@ -17,6 +19,7 @@ formulas:
   design_resistance:
     source: (8.8), (8.8а)
     title: {ru: Расчётное сопротивление, en: Design resistance}
+    symbol: R_d
     parameters:
       R: {min: 0, title: {ru: сопротивление, en: resistance}}
       gamma_d: {above: 0, title: {ru: коэффициент условий работы, en: working factor}}
@@ -29,6 +32,7 @@ formulas:
     title:
       ru: Наименьший γn при заданном уровне ответственности
       en: Least γn for the stated level of responsibility
+    symbol: 'γ_n,min'
     value: 1.1 if structure.responsibility == 'high' else 1 if structure.responsibility == 'normal' else 0.8
     note:
       ru: >-
@@ -40,29 +44,38 @@ formulas:
 
   action_combination_factor:
     title: {ru: Коэффициент сочетания ψ, en: Combination factor ψ}
+    symbol: ψ_d
     parameters:
       a: {item: 'limit_states[].actions'}
     value: a.combination_factor if action_duration(a.kind) in ['long', 'short'] else 1
 
   limit_state_effect:
     title: {ru: Расчётный результат воздействий, en: Design effect of the actions}
+    symbol: E_d
     parameters:
       s: {item: limit_states}
     value: design_effect(effects, structure.importance_factor, gamma_E)
     let:
-      effects: >-
-        [design_action(a.effect, a.load_factor if approach_uses_factor(s.approach, 'load') else 1,
-        action_combination_factor(a)) for a in s.actions]
-      gamma_E: s.model_factor if approach_uses_factor(s.approach, 'effect') else 1
+      effects:
+        title: {ru: расчётные усилия от отдельных нагрузок, en: design effects of the single loads}
+        symbol: 'E_d,i'
+        value: >-
+          [design_action(a.effect, a.load_factor if approach_uses_factor(s.approach, 'load') else 1,
+          action_combination_factor(a)) for a in s.actions]
+      gamma_E:
+        title: {ru: коэффициент к результату воздействий, en: factor on the effect of the actions}
+        value: s.model_factor if approach_uses_factor(s.approach, 'effect') else 1
 
   limit_state_resistance:
     title: {ru: Сумма расчётных сопротивлений, en: Sum of the design resistances}
+    symbol: R_d
     parameters:
       s: {item: limit_states}
     value: sum(design_resistance(r.value, r.working_factor, r.resistance_factor) for r in s.resistances)
 
   accidental_effect:
     title: {ru: Результат воздействий в аварийном сочетании, en: Effect of the accidental combination}
+    symbol: {ru: 'E_d,ав', en: 'E_d,acc'}
     parameters:
       s: {item: limit_states}
     value: sum(a.effect * action_combination_factor(a) for a in s.actions if action_duration(a.kind) != 'short')
@@ -116,8 +129,11 @@ clauses:
           en: Both structure and ground are checked for a basic combination
         basis: declared
         let:
-          states: >-
-            [s.state for s in limit_states if s.combination == 'basic']
+          states:
+            title:
+              ru: предельные состояния, проверенные на основное сочетание
+              en: limit states checked for the basic combination
+            value: '[s.state for s in limit_states if s.combination == ''basic'']'
         require: >-
           'strength' in states and 'ground' in states
       - id: coverage
@@ -139,8 +155,14 @@ clauses:
           en: Destabilising less stabilising actions do not exceed the resistance
         for: s in limit_states
         let:
-          E: limit_state_effect(s)
-          R: limit_state_resistance(s)
+          E:
+            title: {ru: расчётный результат воздействий, en: design effect of the actions}
+            symbol: E_d
+            value: limit_state_effect(s)
+          R:
+            title: {ru: сумма расчётных сопротивлений, en: sum of the design resistances}
+            symbol: R_d
+            value: limit_state_resistance(s)
         when: s.state == 'equilibrium' and s.combination != 'accidental'
         valid:
           - holds: any(a.effect > 0 for a in s.actions)
@@ -176,8 +198,14 @@ clauses:
           en: The design effect does not exceed the design resistance
         for: s in limit_states
         let:
-          E: limit_state_effect(s)
-          R: limit_state_resistance(s)
+          E:
+            title: {ru: расчётный результат воздействий, en: design effect of the actions}
+            symbol: E_d
+            value: limit_state_effect(s)
+          R:
+            title: {ru: сумма расчётных сопротивлений, en: sum of the design resistances}
+            symbol: R_d
+            value: limit_state_resistance(s)
         when: s.state != 'equilibrium' and s.combination != 'accidental'
         valid:
           - holds: effect_is_adverse(s, E)

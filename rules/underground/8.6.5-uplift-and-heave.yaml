@@ -2,8 +2,9 @@ formulas:
   design_water_pressure:
     source: {ru: '(8.1), таблица Ж.1', en: '(8.1), table Ж.1'}
     title: {ru: Расчётное давление воды снизу, en: Design water pressure from below}
+    symbol: u_d
     parameters:
-      head: {unit: m, title: {ru: напор над рассматриваемой плоскостью, en: head above the plane}}
+      head: {symbol: h_w, unit: m, title: {ru: напор над рассматриваемой плоскостью, en: head above the plane}}
     value: 1.1 * 10 kN/m3 * max(head, 0 m)
     unit: kPa
     note:
@@ -13,10 +14,15 @@ formulas:
   design_uplift_force:
     source: (8.9)
     title: {ru: Расчётная сила всплытия с γn, en: Design uplift with γn}
+    symbol: 'V_dst,d'
     parameters:
-      head: {unit: m, title: {ru: напор над низом днища, en: head above the underside of the base}}
+      head: {symbol: h_w, unit: m, title: {ru: напор над низом днища, en: head above the underside of the base}}
       A: {unit: m2, above: 0, title: {ru: площадь днища, en: area of the base}}
-      V: {unit: kN, min: 0, title: {ru: прочие расчётные силы вверх, en: other design upward forces}}
+      V:
+        symbol: {ru: V_доп, en: V_ad}
+        unit: kN
+        min: 0
+        title: {ru: прочие расчётные силы вверх, en: other design upward forces}
       gamma_n: {above: 0, title: {ru: коэффициент по ответственности, en: importance factor}}
     value: gamma_n * (design_water_pressure(head) * A + V)
     unit: kN
@@ -24,13 +30,16 @@ formulas:
   design_holding_force:
     source: (8.9)
     title: {ru: Расчётная удерживающая сила, en: Design holding force}
+    symbol: 'G_stb,d'
     parameters:
-      Gc: {unit: kN, min: 0, title: {ru: постоянная нагрузка, en: permanent load}}
-      gamma_f1: {above: 0, title: {ru: коэффициент к ней, en: its factor}}
-      Gt: {unit: kN, min: 0, title: {ru: длительная нагрузка, en: long-term load}}
-      gamma_f2: {above: 0, title: {ru: коэффициент к ней, en: its factor}}
-      R: {unit: kN, min: 0, title: {ru: сопротивление всплытию, en: resistance to uplift}}
-      gamma_R: {above: 0, title: {ru: его делитель, en: its divisor}}
+      Gc: {symbol: 'G_stb,c', unit: kN, min: 0, title: {ru: постоянная нагрузка, en: permanent load}}
+      gamma_f1: {above: 0, title: {ru: коэффициент надёжности к постоянной нагрузке, en: factor on the permanent load}}
+      Gt: {symbol: 'G_stb,t', unit: kN, min: 0, title: {ru: длительная нагрузка, en: long-term load}}
+      gamma_f2: {above: 0, title: {ru: коэффициент надёжности к длительной нагрузке, en: factor on the long-term load}}
+      R: {symbol: R_stb, unit: kN, min: 0, title: {ru: сопротивление всплытию, en: resistance to uplift}}
+      gamma_R:
+        above: 0
+        title: {ru: коэффициент надёжности к сопротивлению всплытию, en: factor on the resistance to uplift}
     value: gamma_f1 * Gc + (gamma_f2 * Gt if Gt > 0 else 0 kN) + (R / gamma_R if R > 0 else 0 kN)
     unit: kN
 
@@ -42,8 +51,11 @@ formulas:
 
   uplift_water_depth:
     title: {ru: Глубина уровня воды в расчёте на всплытие, en: Depth of the water level for uplift}
+    symbol: {ru: 'z_w,расч', en: 'z_w,d'}
     let:
-      drained: given(structure.drained_level_depth) and count(drains) > 0
+      drained:
+        title: {ru: уровень воды понижен дренажом до указанной глубины, en: drains lower the water to a stated depth}
+        value: given(structure.drained_level_depth) and count(drains) > 0
     valid:
       - holds: not drained or any(d.depth >= structure.drained_level_depth for d in drains)
         otherwise:
@@ -55,6 +67,7 @@ formulas:
   heave_pore_pressure:
     source: (8.10а)
     title: {ru: Расчётное поровое давление, en: Design pore pressure}
+    symbol: 'u_dst,d'
     parameters:
       u: {unit: kPa, min: 0, title: {ru: нормативное поровое давление, en: characteristic pore pressure}}
       permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
@@ -64,6 +77,7 @@ formulas:
   heave_seepage_force:
     source: (8.10б)
     title: {ru: Расчётная фильтрационная сила на 1 м³ грунта, en: Design seepage force on 1 m3 of soil}
+    symbol: 'S_dst,d'
     parameters:
       i: {min: 0, title: {ru: градиент напора, en: hydraulic gradient}}
       permanent: {type: boolean, title: {ru: воздействие постоянное, en: the action is permanent}}
@@ -74,6 +88,7 @@ tables:
   heave_load_factor:
     source: {ru: таблица 8.2, en: table 8.2}
     title: {ru: Коэффициент γf в расчёте на гидравлическое разрушение, en: Factor γf against hydraulic heave}
+    symbol: γ_f
     arguments:
       action:
         title: {ru: воздействие, en: action}
@@ -96,12 +111,18 @@ clauses:
           ru: В эксплуатации сила всплытия не выше удерживающей
           en: 'In service, uplift does not exceed the holding force'
         let:
-          V: >-
-            design_uplift_force(structure.base_depth - uplift_water_depth(), structure.base_area, uplift.other_force,
-            structure.importance_factor)
-          G: >-
-            design_holding_force(structure.holding_weight, uplift.weight_factor, uplift.long_term_load,
-            uplift.long_term_factor, uplift.resistance, uplift.resistance_factor)
+          V:
+            title: {ru: расчётная сила всплытия, en: design uplift force}
+            symbol: 'V_dst,d'
+            value: >-
+              design_uplift_force(structure.base_depth - uplift_water_depth(), structure.base_area, uplift.other_force,
+              structure.importance_factor)
+          G:
+            title: {ru: расчётная удерживающая сила, en: design holding force}
+            symbol: 'G_stb,d'
+            value: >-
+              design_holding_force(structure.holding_weight, uplift.weight_factor, uplift.long_term_load,
+              uplift.long_term_factor, uplift.resistance, uplift.resistance_factor)
         when: water_presses_on_base()
         valid:
           - holds: >-
@@ -131,8 +152,15 @@ clauses:
           en: At each stage of construction, uplift does not exceed the holding force
         for: t in uplift.stages
         let:
-          V: design_uplift_force(structure.base_depth - t.water_depth, structure.base_area, 0 kN, 1)
-          G: uplift.weight_factor * t.weight + (t.resistance / uplift.resistance_factor if t.resistance > 0 else 0 kN)
+          V:
+            title: {ru: расчётная сила всплытия на стадии строительства, en: design uplift force at the stage}
+            symbol: 'V_dst,d'
+            value: design_uplift_force(structure.base_depth - t.water_depth, structure.base_area, 0 kN, 1)
+          G:
+            title: {ru: расчётная удерживающая сила на стадии строительства, en: design holding force at the stage}
+            symbol: 'G_stb,d'
+            value: >-
+              uplift.weight_factor * t.weight + (t.resistance / uplift.resistance_factor if t.resistance > 0 else 0 kN)
         when: water_presses_on_base()
         valid:
           - holds: >-
@@ -155,14 +183,28 @@ clauses:
           en: Confined water does not lift the soil under the pit
         for: e in excavations for a in site.aquifers
         let:
-          level: >-
-            a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0
-            else sp499.highest_level_of(a)
-          u: design_water_pressure(a.roof_depth - level)
-          G: >-
-            min(uplift.weight_factor, 0.9)
-            * min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b, e.depth, a.roof_depth))
-            for b in boreholes if sp499.drilled_to(b) >= a.roof_depth)
+          level:
+            title:
+              ru: глубина пьезометрического уровня с учётом водопонижения
+              en: depth of the piezometric level, allowing for relief
+            symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+            value: >-
+              a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0 else
+              sp499.highest_level_of(a)
+          u:
+            title:
+              ru: расчётное давление воды на кровлю напорного горизонта
+              en: design water pressure at the roof of the confined aquifer
+            symbol: u_d
+            value: design_water_pressure(a.roof_depth - level)
+          G:
+            title:
+              ru: расчётное давление от веса грунта между дном котлована и кровлей горизонта
+              en: design pressure of the soil between the pit's bottom and the aquifer's roof
+            symbol: 'σ_stb,d'
+            value: >-
+              min(uplift.weight_factor, 0.9) * min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b,
+              e.depth, a.roof_depth)) for b in boreholes if sp499.drilled_to(b) >= a.roof_depth)
         when: sp499.highest_level_of(a) < e.depth and (a.confined or given(a.roof_depth)) and a.roof_depth > e.depth
         require: u <= G or u <= G + e.base_resistance / uplift.resistance_factor
         note:

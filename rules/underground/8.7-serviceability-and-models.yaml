@@ -2,6 +2,7 @@ formulas:
   service_effect:
     source: {ru: '(8.11), п. 8.7.2', en: '(8.11), clause 8.7.2'}
     title: {ru: Результат воздействия по второй группе, en: Effect for serviceability}
+    symbol: E_d
     parameters:
       E: {unit: mm, min: 0, title: {ru: величина по расчёту, en: calculated size}}
       gamma_n: {above: 0, title: {ru: коэффициент по ответственности, en: importance factor}}

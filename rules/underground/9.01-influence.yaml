@@ -13,14 +13,16 @@ formulas:
 
   movement_is_intense:
     title: {ru: Перемещение больше 10 мм, en: The movement is over 10 mm}
-    parameters: {s: {unit: mm}}
+    parameters:
+      s: {unit: mm, title: {ru: перемещение, en: movement}}
     value: abs(s) > 10 mm
 
   distance_is_in_intense_zone:
     title:
       ru: Расстояние в пределах зоны интенсивных деформаций
       en: The distance is within the zone of intense movement
-    parameters: {distance: {unit: m}}
+    parameters:
+      distance: {symbol: L, unit: m, title: {ru: расстояние до объекта, en: distance to the object}}
     value: site.intense_zone_radius > 0 and distance <= site.intense_zone_radius
 
   neighbour_moves_intensely:
@@ -48,9 +50,13 @@ formulas:
     title:
       ru: Наибольшее прогнозное вертикальное перемещение здания
       en: The building's greatest forecast vertical movement
+    symbol: {ru: s_прог, en: s_fc}
     parameters: {n: {item: neighbours}}
     let:
-      settlement: mgsn207.neighbour_added_settlement(n)
+      settlement:
+        title: {ru: наибольшая дополнительная осадка здания, en: greatest added settlement of the building}
+        symbol: s_max
+        value: mgsn207.neighbour_added_settlement(n)
     value: max([settlement] + [abs(k.settlement) for k in n.marks]) if given(n.marks) else settlement
     unit: mm
     note:
@@ -133,9 +139,14 @@ clauses:
           ru: Зона интенсивных деформаций охватывает всё, что смещается больше чем на 10 мм
           en: The zone of intense movement takes in all that moves over 10 mm
         let:
-          distances: >-
-            [n.distance for n in neighbours if neighbour_moves_intensely(n)]
-            + [p.distance for p in pipelines if utility_moves_intensely(p)]
+          distances:
+            title:
+              ru: расстояния до зданий и коммуникаций, смещающихся больше чем на 10 мм
+              en: distances to the buildings and utilities that move more than 10 mm
+            symbol: L_i
+            value: >-
+              [n.distance for n in neighbours if neighbour_moves_intensely(n)] + [p.distance for p in pipelines if
+              utility_moves_intensely(p)]
         when: count(distances) > 0
         require: site.intense_zone_radius >= max(distances) and site.intense_zone_radius > 0
         note:

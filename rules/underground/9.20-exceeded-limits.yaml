@@ -20,13 +20,27 @@ formulas:
     title:
       ru: Наибольшее измеренное вертикальное перемещение здания
       en: The building's greatest measured vertical movement
+    symbol: {ru: 's_изм,max', en: 's_ms,max'}
     parameters: {n: {item: neighbours}}
     let:
-      read: >-
-        [abs(r.settlement) for k in marks_on_neighbour(n) if given(k.readings) and count(k.readings) > 0
-        for r in k.readings if given(r.settlement)]
-      known: read + [abs(n.measured_settlement)] if given(n.measured_settlement) else read
-      latest: '[abs(r.settlement) for k in marks_on_neighbour(n) for r in k.readings if r.date == mark_last_date(k)]'
+      read:
+        title:
+          ru: модули осадок марок здания во всех циклах
+          en: magnitudes of the settlements of the building's marks in all cycles
+        symbol: s_i
+        value: >-
+          [abs(r.settlement) for k in marks_on_neighbour(n) if given(k.readings) and count(k.readings) > 0 for r in
+          k.readings if given(r.settlement)]
+      known:
+        title: {ru: модули всех измеренных осадок здания, en: magnitudes of all measured settlements of the building}
+        symbol: s_j
+        value: read + [abs(n.measured_settlement)] if given(n.measured_settlement) else read
+      latest:
+        title:
+          ru: модули осадок марок в последнем цикле
+          en: magnitudes of the settlements of the marks in the last cycle
+        symbol: {ru: 's_к,i', en: 's_l,i'}
+        value: '[abs(r.settlement) for k in marks_on_neighbour(n) for r in k.readings if r.date == mark_last_date(k)]'
     value: >-
       abs(n.measured_settlement) if not neighbour_has_readings(n)
       else max(known) if any(s > n.settlement_limit for s in known) else max(known + latest)
@@ -44,7 +58,7 @@ formulas:
       ru: Работы остановлены, обследование и прогноз повторены, меры разработаны
       en: The works were stopped, the inspection and forecast repeated, and a remedy designed
     parameters:
-      done: {like: 'neighbours[].response[]', list: true}
+      done: {like: 'neighbours[].response[]', list: true, title: {ru: принятые меры, en: steps taken}}
     value: >-
       all(x in done for x in ['suspension', 'inspection', 'forecast'])
       and any(x in done for x in ['strengthening', 'design_change', 'method_change'])
@@ -59,10 +73,14 @@ clauses:
           en: The building's measured movement is within its limits, or else the works were stopped and remedied
         for: n in neighbours
         let:
-          measured: >-
-            given(n.measured_settlement) or given(n.measured_differential_settlement) or given(n.measured_tilt)
-            or neighbour_has_readings(n)
-          tilt_counts: given(n.measured_tilt) or given(n.tilt_limit)
+          measured:
+            title: {ru: есть результаты измерений деформаций здания, en: the building's deformations have been measured}
+            value: >-
+              given(n.measured_settlement) or given(n.measured_differential_settlement) or given(n.measured_tilt) or
+              neighbour_has_readings(n)
+          tilt_counts:
+            title: {ru: указан измеренный или предельный крен, en: a measured tilt or a limit of tilt is stated}
+            value: given(n.measured_tilt) or given(n.tilt_limit)
         when: measured or monitoring.stage != 'planned' and n.monitored
         require: >-
           neighbour_measured_settlement(n) <= n.settlement_limit

@@ -1,6 +1,7 @@
 formulas:
   least_load_factor:
     title: {ru: Наименьший γf неблагоприятной нагрузки, en: Least γf of an adverse action}
+    symbol: {ru: 'γ_f,тр', en: 'γ_f,req'}
     parameters:
       kind: {like: 'limit_states[].actions[].kind'}
       approach: {like: 'limit_states[].approach'}
@@ -21,6 +22,7 @@ tables:
   adverse_load_factor:
     source: {ru: таблица Ж.1, en: table Ж.1}
     title: {ru: Коэффициент γf при неблагоприятном действии, en: Factor γf of an adverse action}
+    symbol: {ru: 'γ_f,табл', en: 'γ_f,tab'}
     arguments:
       kind: {like: 'limit_states[].actions[].kind'}
     result: {}
@@ -41,6 +43,7 @@ tables:
   favourable_load_factor:
     source: {ru: таблица Ж.1, en: table Ж.1}
     title: {ru: Коэффициент γf при благоприятном действии, en: Factor γf of a favourable action}
+    symbol: {ru: 'γ_f,табл', en: 'γ_f,tab'}
     arguments:
       kind: {like: 'limit_states[].actions[].kind'}
     result: {}
@@ -59,9 +62,12 @@ tables:
     title:
       ru: Крайние γf неоднозначных строк при неблагоприятном действии
       en: The extreme γf of an adverse action in the unclear rows
+    symbol: {ru: 'γ_f,гр', en: 'γ_f,lim'}
     arguments:
       kind: {like: 'limit_states[].actions[].kind'}
-      bound: {choices: {least: наименьшее, greatest: наибольшее}}
+      bound:
+        choices: {least: наименьшее, greatest: наибольшее}
+        title: {ru: граница интервала, en: bound of the range}
     result: {}
     columns: [least, greatest]
     rows:
@@ -77,9 +83,12 @@ tables:
     title:
       ru: Крайние γf неоднозначных строк при благоприятном действии
       en: The extreme γf of a favourable action in the unclear rows
+    symbol: {ru: 'γ_f,гр', en: 'γ_f,lim'}
     arguments:
       kind: {like: 'limit_states[].actions[].kind'}
-      bound: {choices: {least: наименьшее, greatest: наибольшее}}
+      bound:
+        choices: {least: наименьшее, greatest: наибольшее}
+        title: {ru: граница интервала, en: bound of the range}
     result: {}
     columns: [least, greatest]
     rows:
