@@ -2,6 +2,7 @@ tables:
   geotechnical_category:
     source: {ru: таблица 4.1, en: table 4.1}
     title: {ru: Геотехническая категория, en: Geotechnical category}
+    symbol: {ru: ГК_табл, en: GC_t}
     arguments:
       complexity: {like: site.complexity}
       consequence_class: {like: structure.consequence_class}

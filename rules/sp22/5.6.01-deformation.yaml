@@ -41,11 +41,13 @@ clauses:
         show:
           computed:
             title: {ru: Наибольшая осадка по формуле (5.16), en: Greatest settlement by (5.16)}
+            symbol: s_max
             value: max(settlement(f, b) for b in boreholes if passes_base(f, b))
           table_limit:
             title:
               ru: Указанный предел мягче табличного (см. п. 5.6.50), который равен
               en: The stated limit is laxer (see 5.6.50) than the table's, which is
+            symbol: {ru: 's_u,табл', en: 's_u,t'}
             when: given(f.settlement_limit) and f.settlement_limit > limit_settlement(structure.frame, structure.height)
             value: limit_settlement(structure.frame, structure.height)
           adjacent_left_out:
@@ -70,7 +72,10 @@ clauses:
         for: f in foundations
         when: is_placed(f) and shallow(f) and structure.works == 'new' and not is_tower() and count(next_to(f)) > 0
         let:
-          limit: limit_differential(structure.frame)
+          limit:
+            title: {ru: предельная относительная разность осадок, en: limit of the relative differential settlement}
+            symbol: (Δs/L)_u
+            value: limit_differential(structure.frame)
         require: >-
           all(differential_settlement(f, g, b) <= limit_share(f, b) * limit for g in next_to(f) for b in boreholes if
           shows_compressible_depth(f, b) and shows_compressible_depth(g, b)) and

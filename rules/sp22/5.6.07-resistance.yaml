@@ -198,6 +198,7 @@ clauses:
         show:
           added:
             title: {ru: Дополнительная осадка по п. 5.8.7, en: Added settlement by 5.8.7}
+            symbol: s_ad
             when: adds_by_summation(f)
             value: max(added_settlement(f, b) for b in boreholes if shows_compressible_depth(f, b))
 
@@ -261,7 +262,11 @@ clauses:
         for: f in foundations
         when: shallow(f) and not is_round(f) and f.moment_x != 0 and f.moment_y != 0
         let:
-          p_max: corner_pressure(f.pressure, f.moment_x / f.load_factor, f.moment_y / f.load_factor, f.width, f.length)
+          p_max:
+            title: {ru: наибольшее давление в угловой точке, en: greatest pressure at a corner}
+            symbol: 'p_max,c'
+            value: >-
+              corner_pressure(f.pressure, f.moment_x / f.load_factor, f.moment_y / f.load_factor, f.width, f.length)
         require: >-
           all(p_max <= 1.5 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and resistance_is_known(f)
           and short_logs_agree(f, p_max / 1.5) and needs_no_plate_tests(f) and stays_in_contact(2 * f.pressure - p_max)

@@ -3,14 +3,21 @@ formulas:
   stress_factor:
     source: {ru: таблица 5.8, en: table 5.8}
     title: {ru: Коэффициент α под центром прямоугольной подошвы, en: Factor α under the centre of a rectangular base}
+    symbol: α
     parameters:
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       l: {unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
       z: {unit: m, min: 0, title: {ru: глубина от подошвы, en: depth below the base}}
     let:
-      x: min(b, l) / 2
-      y: max(b, l) / 2
-      r: sqrt(x^2 + y^2 + z^2)
+      x:
+        title: {ru: половина меньшей стороны подошвы, en: half the shorter side of the base}
+        value: min(b, l) / 2
+      y:
+        title: {ru: половина большей стороны подошвы, en: half the longer side of the base}
+        value: max(b, l) / 2
+      r:
+        title: {ru: расстояние от точки до угла подошвы, en: distance from the point to a corner of the base}
+        value: sqrt(x^2 + y^2 + z^2)
     value: >-
       1 if z == 0 else 2 / pi * (atan(x / z) / 1 rad + x * z / (x^2 + z^2)) if y >= 10 * x else 2 / pi * (atan(x * y /
       (z * r)) / 1 rad + x * y * z / r * (1 / (x^2 + z^2) + 1 / (y^2 + z^2)))
@@ -23,6 +30,7 @@ formulas:
     title:
       ru: Вертикальное напряжение под центром подошвы или котлована
       en: Vertical stress under the centre of a base or a pit
+    symbol: σ_zp
     parameters:
       p:
         unit: kPa
@@ -40,6 +48,7 @@ formulas:
   corner_stress:
     source: (5.20)
     title: {ru: Вертикальное напряжение под угловой точкой, en: Vertical stress under a corner}
+    symbol: 'σ_zp,c'
     parameters:
       p: {unit: kPa, min: 0, title: {ru: среднее давление, en: mean pressure}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
@@ -54,12 +63,13 @@ formulas:
   point_stress:
     source: (5.21)
     title: {ru: Вертикальное напряжение под произвольной точкой, en: Vertical stress under any point}
+    symbol: 'σ_zp,a'
     parameters:
       p: {unit: kPa, min: 0, title: {ru: среднее давление, en: mean pressure}}
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
       l: {unit: m, above: 0, title: {ru: длина подошвы, en: length of the base}}
       x: {unit: m, title: {ru: расстояние от центра вдоль длины, en: distance from the centre along the length}}
-      y: {unit: m, title: {ru: то же вдоль ширины, en: the same along the width}}
+      y: {unit: m, title: {ru: расстояние от центра вдоль ширины, en: distance from the centre along the width}}
       z: {unit: m, min: 0, title: {ru: глубина от подошвы, en: depth below the base}}
     value: >-
       sum((1 if u * v > 0 else -1) * corner_stress(p, abs(u), abs(v), z) for u in [l / 2 + x, l / 2 - x] for v in [b / 2
@@ -71,15 +81,22 @@ formulas:
     title:
       ru: Вертикальное напряжение с учётом соседних фундаментов
       en: Vertical stress with that from adjacent foundations
+    symbol: 'σ_zp,nf'
     parameters:
-      sigma_zp: {unit: kPa, min: 0, title: {ru: от самого фундамента, en: from the foundation itself}}
-      sigma_zpa: {unit: kPa, min: 0, list: true, title: {ru: от каждого соседнего, en: from each adjacent one}}
+      sigma_zp: {unit: kPa, min: 0, title: {ru: напряжение от самого фундамента, en: stress from the foundation itself}}
+      sigma_zpa:
+        symbol: 'σ_zp,ai'
+        unit: kPa
+        min: 0
+        list: true
+        title: {ru: напряжения от соседних фундаментов, en: stresses from the adjacent foundations}
     value: sigma_zp + sum(sigma_zpa)
     unit: kPa
 
   least_compressible_depth:
     source: {ru: п. 5.6.41, en: 5.6.41}
     title: {ru: Наименьшая глубина сжимаемой толщи, en: Least compressible depth}
+    symbol: H_min
     parameters:
       b: {unit: m, above: 0, title: {ru: ширина подошвы, en: width of the base}}
     value: min(b / 2, 4 m + 0.1 * b, 10 m)
@@ -88,6 +105,7 @@ formulas:
   primary_settlement:
     source: {ru: '(5.16), п. 5.6.34', en: '(5.16), 5.6.34'}
     title: {ru: Осадка по ветви первичного нагружения, en: Settlement on first loading}
+    symbol: s_1
     parameters:
       h: {unit: m, min: 0, list: true, title: {ru: толщины слоёв, en: thicknesses of the sublayers}}
       sigma_zp:
@@ -95,9 +113,10 @@ formulas:
         list: true
         title: {ru: средние напряжения от внешней нагрузки, en: mean stresses from the load}
       sigma_zgamma:
+        symbol: σ_zγ
         unit: kPa
         list: true
-        title: {ru: то же от веса вынутого грунта, en: the same from the soil removed}
+        title: {ru: средние напряжения от веса вынутого грунта, en: mean stresses from the weight of the excavated soil}
       E: {unit: MPa, above: 0, list: true, title: {ru: модули деформации, en: deformation moduli}}
     value: 0.8 * sum((p_i - g_i) * h_i / E_i for h_i, p_i, g_i, E_i in zip(h, sigma_zp, sigma_zgamma, E))
     unit: mm
@@ -105,16 +124,23 @@ formulas:
   reloading_settlement:
     source: (5.19)
     title: {ru: Осадка по ветви вторичного нагружения, en: Settlement on reloading}
+    symbol: s_2
     parameters:
       h: {unit: m, min: 0, list: true, title: {ru: толщины слоёв, en: thicknesses of the sublayers}}
       sigma_zp: {unit: kPa, list: true, title: {ru: средние напряжения, en: mean stresses}}
-      Ee: {unit: MPa, above: 0, list: true, title: {ru: модули вторичного нагружения, en: moduli on reloading}}
+      Ee:
+        symbol: E_e
+        unit: MPa
+        above: 0
+        list: true
+        title: {ru: модули вторичного нагружения, en: moduli on reloading}
     value: 0.8 * sum(p_i * h_i / E_i for h_i, p_i, E_i in zip(h, sigma_zp, Ee))
     unit: mm
 
   layer_settlement:
     source: (5.16)
     title: {ru: Осадка методом послойного суммирования, en: Settlement by layer summation}
+    symbol: s
     parameters:
       h: {unit: m, min: 0, list: true, title: {ru: толщины слоёв, en: thicknesses of the sublayers}}
       sigma_zp:
@@ -122,11 +148,17 @@ formulas:
         list: true
         title: {ru: средние напряжения от внешней нагрузки, en: mean stresses from the load}
       sigma_zgamma:
+        symbol: σ_zγ
         unit: kPa
         list: true
-        title: {ru: то же от веса вынутого грунта, en: the same from the soil removed}
+        title: {ru: средние напряжения от веса вынутого грунта, en: mean stresses from the weight of the excavated soil}
       E: {unit: MPa, above: 0, list: true, title: {ru: модули деформации, en: deformation moduli}}
-      Ee: {unit: MPa, above: 0, list: true, title: {ru: модули вторичного нагружения, en: moduli on reloading}}
+      Ee:
+        symbol: E_e
+        unit: MPa
+        above: 0
+        list: true
+        title: {ru: модули вторичного нагружения, en: moduli on reloading}
     value: primary_settlement(h, sigma_zp, sigma_zgamma, E) + reloading_settlement(h, sigma_zgamma, Ee)
     unit: mm
 
@@ -136,15 +168,29 @@ formulas:
       en: Load on a rectangle that is centred on the base
     parameters:
       f: {item: foundations}
-      width: {unit: m}
-      length: {unit: m}
-      p: {unit: kPa}
+      width:
+        symbol: {ru: b_н, en: b_a}
+        unit: m
+        title: {ru: ширина нагруженного прямоугольника, en: width of the loaded rectangle}
+      length:
+        symbol: {ru: l_н, en: l_a}
+        unit: m
+        title: {ru: длина нагруженного прямоугольника, en: length of the loaded rectangle}
+      p: {unit: kPa, title: {ru: давление по нагруженной площади, en: pressure on the loaded area}}
       midway:
         type: boolean
         title: {ru: вертикаль посередине между центром и углом, en: the vertical is midway to a corner}
     let:
-      share: 0.25 if midway else 0
-      endless: 1000 * width  # a strip, from the length of 10 widths
+      share:
+        title:
+          ru: смещение расчётной вертикали от центра в долях сторон подошвы
+          en: offset of the vertical from the centre as a share of the base's sides
+        symbol: δ
+        value: 0.25 if midway else 0
+      endless:  # a strip, from the length of 10 widths
+        title: {ru: 'длина, принимаемая для ленты', en: length taken for a strip}
+        symbol: l_∞
+        value: 1000 * width
     value: >-
       rectangles(share * base_length(f), share * base_width(f), length if length < 10 * width else endless, width, p)
 
@@ -153,8 +199,10 @@ formulas:
     title: {ru: Нагрузка от фундамента, en: Load of the foundation}
     parameters:
       f: {item: foundations}
-      p: {unit: kPa}
-      midway: {type: boolean}
+      p: {unit: kPa, title: {ru: давление по нагруженной площади, en: pressure on the loaded area}}
+      midway:
+        type: boolean
+        title: {ru: вертикаль проходит посередине между центром и углом, en: the vertical is midway between the centre and a corner}
     value: disc(base_width(f), p) if is_round(f) else area_load(f, base_width(f), base_length(f), p, midway)
     note:
       ru: формула взята из редакции 2016 года; вместо таблицы 5.8 взято решение теории упругости.
@@ -171,9 +219,16 @@ formulas:
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-      midway: {type: boolean}
+      midway:
+        type: boolean
+        title: {ru: вертикаль проходит посередине между центром и углом, en: the vertical is midway between the centre and a corner}
     let:
-      sigma_zg0: own_stress(b, f.depth)
+      sigma_zg0:
+        title:
+          ru: напряжение от собственного веса грунта на уровне подошвы
+          en: stress from the soil's own weight at the base
+        symbol: 'σ_zg,0'
+        value: own_stress(b, f.depth)
     value: >-
       area_load(f, min(f.pit_width, f.pit_length), max(f.pit_width, f.pit_length), sigma_zg0, midway) if has_pit(f) else
       own_load(f, sigma_zg0, midway)
@@ -188,10 +243,12 @@ formulas:
     title: {ru: Нагрузка от фундамента и соседних с ним, en: Load of the foundation and of those next to it}
     parameters:
       f: {item: foundations}
-      p: {unit: kPa}
+      p: {unit: kPa, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
       before: {type: boolean, title: {ru: до реконструкции, en: before reconstruction}}
     let:
-      own: own_load(f, p, takes_mean(f))
+      own:
+        title: {ru: нагрузка от самого фундамента, en: load of the foundation itself}
+        value: own_load(f, p, takes_mean(f))
     value: together(own, adjacent_load(f, before)) if is_placed(f) else own
 
   highly_compressible:
@@ -203,29 +260,73 @@ formulas:
   compressible_depth:
     source: {ru: п. 5.6.41, en: 5.6.41}
     title: {ru: Глубина сжимаемой толщи, en: Compressible depth}
+    symbol: H_c
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-      p: {unit: kPa}
-      before: {type: boolean}
+      p: {unit: kPa, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
+      before:
+        type: boolean
+        title: {ru: рассматривается состояние до реконструкции, en: the state before the reconstruction is meant}
     let:
-      below: ground_below(f, b)
-      base: sp499.depth_in_borehole(b, f.depth)
-      load: whole_load(f, p, before)
-      sigma_zg0: own_stress(b, f.depth)
-      h: '[s.thickness for s in below]'
+      below:
+        title: {ru: слои скважины ниже подошвы, en: layers of the borehole below the base}
+        value: ground_below(f, b)
+      base:
+        title: {ru: глубина подошвы от устья скважины, en: depth of the base from the borehole's mouth}
+        symbol: {ru: d_скв, en: d_bh}
+        value: sp499.depth_in_borehole(b, f.depth)
+      load:
+        title: {ru: нагрузка от фундамента и соседних с ним, en: load of the foundation and those adjacent}
+        value: whole_load(f, p, before)
+      sigma_zg0:
+        title:
+          ru: напряжение от собственного веса грунта на уровне подошвы
+          en: stress from the soil's own weight at the base
+        symbol: 'σ_zg,0'
+        value: own_stress(b, f.depth)
+      h:
+        title: {ru: толщины слоёв, en: thicknesses of the layers}
+        value: '[s.thickness for s in below]'
       # The stand-in only lets the search pass deep soils with no weight: `valid` asks for each one that matters.
-      gamma: '[s.soil.unit_weight if given(s.soil.unit_weight) else 20 kN/m3 for s in below]'
-      water: water_level(b) - f.depth
-      H_half: >-
-        max(fading_depth(load, 0.5, sigma_zg0, h, gamma, water, 10 kN/m3), least_compressible_depth(base_width(f)))
-      H_fifth: fading_depth(load, 0.2, sigma_zg0, h, gamma, water, 10 kN/m3)
-      last_roof: last(below).top - base
-      next: '[s for s in below if s.bottom - base > H_half and s.top - base < H_fifth]'
-      H_c: >-
-        last_roof if last_roof < H_half and last(below).soil.modulus > 100 MPa else H_half if H_fifth <= H_half or not
-        any(highly_compressible(s.soil) for s in next if s.top <= first(next).bottom) else min([H_fifth] + [s.top - base
-        for s in next if s.top - base > H_half and not highly_compressible(s.soil)])
+      gamma:
+        title: {ru: удельные веса слоёв, en: unit weights of the layers}
+        symbol: γ_i
+        value: '[s.soil.unit_weight if given(s.soil.unit_weight) else 20 kN/m3 for s in below]'
+      water:
+        title: {ru: глубина уровня подземных вод от подошвы, en: depth of the water level below the base}
+        symbol: d_w
+        value: water_level(b) - f.depth
+      H_half:
+        title:
+          ru: глубина, на которой напряжение от нагрузки падает до половины природного, но не менее наименьшей толщи
+          en: depth at which the load's stress falls to half the overburden, and at least the least zone
+        symbol: {ru: 'H_0,5', en: H_0.5}
+        value: >-
+          max(fading_depth(load, 0.5, sigma_zg0, h, gamma, water, 10 kN/m3), least_compressible_depth(base_width(f)))
+      H_fifth:
+        title:
+          ru: глубина, на которой напряжение от нагрузки падает до 0,2 природного
+          en: depth at which the load's stress falls to 0.2 of the overburden
+        symbol: {ru: 'H_0,2', en: H_0.2}
+        value: fading_depth(load, 0.2, sigma_zg0, h, gamma, water, 10 kN/m3)
+      last_roof:
+        title:
+          ru: глубина кровли нижнего вскрытого слоя от подошвы
+          en: depth of the top of the lowest drilled layer below the base
+        symbol: {ru: H_кр, en: H_rf}
+        value: last(below).top - base
+      next:
+        title:
+          ru: слои между глубинами, где напряжение от нагрузки равно 0,5 и 0,2 природного
+          en: layers between the depths where the load's stress is 0.5 and 0.2 of the overburden
+        value: '[s for s in below if s.bottom - base > H_half and s.top - base < H_fifth]'
+      H_c:
+        title: {ru: глубина сжимаемой толщи, en: depth of the compressible zone}
+        value: >-
+          last_roof if last_roof < H_half and last(below).soil.modulus > 100 MPa else H_half if H_fifth <= H_half or not
+          any(highly_compressible(s.soil) for s in next if s.top <= first(next).bottom) else min([H_fifth] + [s.top -
+          base for s in next if s.top - base > H_half and not highly_compressible(s.soil)])
     valid:
       - holds: all(s.soil.unit_weight > 0 for s in below if s.top - base < H_c)
         otherwise:
@@ -243,6 +344,7 @@ formulas:
 
   design_compressible_depth:
     title: {ru: Глубина сжимаемой толщи, en: Compressible depth}
+    symbol: H_c
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
@@ -267,9 +369,14 @@ formulas:
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-      H_c: {unit: m}
+      H_c: {unit: m, title: {ru: глубина сжимаемой толщи, en: depth of the compressible zone}}
     let:
-      bottom: min(f.depth + H_c, sp499.drilled_to(b))
+      bottom:
+        title:
+          ru: глубина низа вскрытой части сжимаемой толщи
+          en: depth of the foot of the drilled part of the compressible zone
+        symbol: z_c
+        value: min(f.depth + H_c, sp499.drilled_to(b))
     # Mean stresses are exact, so layers need cutting only where the stress of a wider pit overtakes the foundation's.
     value: >-
       sp499.slices_between(b, f.depth, bottom, 0.2 * base_width(f)) if has_pit(f) else sp499.layers_between(b, f.depth,
@@ -277,6 +384,7 @@ formulas:
 
   reloading_modulus:
     title: {ru: Модуль деформации по ветви вторичного нагружения, en: Deformation modulus on reloading}
+    symbol: E′_e
     parameters:
       soil: {item: soils}
     value: >-
@@ -286,23 +394,50 @@ formulas:
 
   settlement_under:
     title: {ru: Осадка основания при заданном давлении, en: Settlement of the base under a pressure}
+    symbol: s_p
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-      p: {unit: kPa}
-      before: {type: boolean}
+      p: {unit: kPa, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
+      before:
+        type: boolean
+        title: {ru: рассматривается состояние до реконструкции, en: the state before the reconstruction is meant}
     let:
-      H_c: compressible_depth(f, b, p, before)
-      layers: compressed_layers(f, b, H_c)
-      base: sp499.depth_in_borehole(b, f.depth)
-      load: whole_load(f, p, before)
-      removed: removed_load(f, b, takes_mean(f))
-      h: '[s.thickness for s in layers]'
-      sigma_zp: '[mean_stress(load, s.top - base, s.bottom - base) for s in layers]'
-      sigma_zgamma: >-
-        [min(mean_stress(removed, s.top - base, s.bottom - base), most) for s, most in zip(layers, sigma_zp)]
-      E: '[s.soil.modulus for s in layers]'
-      Ee: '[reloading_modulus(s.soil) for s in layers]'
+      H_c:
+        title: {ru: глубина сжимаемой толщи, en: depth of the compressible zone}
+        value: compressible_depth(f, b, p, before)
+      layers:
+        title: {ru: слои сжимаемой толщи, en: layers of the compressible zone}
+        value: compressed_layers(f, b, H_c)
+      base:
+        title: {ru: глубина подошвы от устья скважины, en: depth of the base from the borehole's mouth}
+        symbol: {ru: d_скв, en: d_bh}
+        value: sp499.depth_in_borehole(b, f.depth)
+      load:
+        title: {ru: нагрузка от фундамента и соседних с ним, en: load of the foundation and those adjacent}
+        value: whole_load(f, p, before)
+      removed:
+        title: {ru: 'вес грунта, вынутого из котлована', en: weight of the soil taken from the pit}
+        value: removed_load(f, b, takes_mean(f))
+      h:
+        title: {ru: толщины слоёв, en: thicknesses of the layers}
+        value: '[s.thickness for s in layers]'
+      sigma_zp:
+        title:
+          ru: средние напряжения в слоях от внешней нагрузки
+          en: mean stresses in the layers from the external load
+        value: '[mean_stress(load, s.top - base, s.bottom - base) for s in layers]'
+      sigma_zgamma:
+        title: {ru: средние напряжения от веса вынутого грунта, en: mean stresses from the weight of the excavated soil}
+        symbol: σ_zγ
+        value: '[min(mean_stress(removed, s.top - base, s.bottom - base), most) for s, most in zip(layers, sigma_zp)]'
+      E:
+        title: {ru: модули деформации слоёв, en: deformation moduli of the layers}
+        value: '[s.soil.modulus for s in layers]'
+      Ee:
+        title: {ru: модули деформации слоёв по ветви вторичного нагружения, en: reloading moduli of the layers}
+        symbol: E_e
+        value: '[reloading_modulus(s.soil) for s in layers]'
     value: >-
       reloading_settlement(h, sigma_zp, Ee) if p <= own_stress(b, f.depth) else primary_settlement(h, sigma_zp,
       sigma_zgamma, E) if f.depth < 5 m else layer_settlement(h, sigma_zp, sigma_zgamma, E, Ee)
@@ -310,6 +445,7 @@ formulas:
 
   settlement:
     title: {ru: Осадка основания, en: Settlement of the base}
+    symbol: s
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
@@ -318,6 +454,7 @@ formulas:
 
   added_settlement:
     title: {ru: Дополнительная осадка при реконструкции, en: Settlement that the reconstruction adds}
+    symbol: s_ad
     parameters:
       f: {item: foundations}
       b: {item: boreholes}

@@ -105,7 +105,10 @@ clauses:
           shallow(f) and (given(f.tilt_limit) or is_new(f) and (is_tower() or structure.frame == 'other')) and
           (given(f.tilt) or has_moment(f))
         let:
-          limit: f.tilt_limit if given(f.tilt_limit) else limit_tilt(structure.frame, structure.height)
+          limit:
+            title: {ru: принятый предельный крен, en: limit of tilt taken}
+            symbol: i′_u
+            value: f.tilt_limit if given(f.tilt_limit) else limit_tilt(structure.frame, structure.height)
         require: >-
           (f.tilt <= least_limit_share(f) * limit if given(f.tilt) else true) and (all(moment_tilt(f, b) <=
           limit_share(f, b) * limit for b in boreholes if shows_compressible_depth(f, b)) and settlement_is_known(f) if
@@ -153,15 +156,22 @@ clauses:
           en: The stated limits of settlement and tilt are no laxer than table Г.1
         for: f in foundations
         let:
-          tilt_is_stated: given(f.tilt_limit) and (is_tower() or structure.frame == 'other')
-          within: >-
-            (f.settlement_limit <= limit_settlement(structure.frame, structure.height) if given(f.settlement_limit) else
-            true) and (f.tilt_limit <= limit_tilt(structure.frame, structure.height) if tilt_is_stated else true)
+          tilt_is_stated:
+            title:
+              ru: указан предельный крен, подлежащий сравнению с таблицей Г.1
+              en: a limit of tilt is stated that is to be compared with Table Г.1
+            value: given(f.tilt_limit) and (is_tower() or structure.frame == 'other')
+          within:
+            title: {ru: указанные пределы не мягче табличных, en: the stated limits are no looser than the table's}
+            value: >-
+              (f.settlement_limit <= limit_settlement(structure.frame, structure.height) if given(f.settlement_limit)
+              else true) and (f.tilt_limit <= limit_tilt(structure.frame, structure.height) if tilt_is_stated else true)
         when: shallow(f) and is_new(f) and (given(f.settlement_limit) or tilt_is_stated)
         require: within or limit_has_grounds(within)
         show:
           table_limit:
             title: {ru: Предельная осадка по таблице Г.1, en: Limit settlement by table Г.1}
+            symbol: {ru: 's_u,табл', en: 's_u,t'}
             value: limit_settlement(structure.frame, structure.height)
 
   - clause: '5.6.51'

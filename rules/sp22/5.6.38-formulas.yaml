@@ -24,6 +24,7 @@ formulas:
 
   side_along:
     title: {ru: Размер подошвы вдоль оси здания, en: Size of the base along an axis of the building}
+    symbol: {ru: a_ф, en: a_f}
     parameters:
       f: {item: foundations}
       axis: {like: 'foundations[].length_along'}
@@ -34,7 +35,9 @@ formulas:
   foundation_plan:
     title: {ru: План фундаментов, en: Plan of the foundations}
     let:
-      placed: placed_foundations()
+      placed:
+        title: {ru: фундаменты с указанным положением, en: foundations whose position is stated}
+        value: placed_foundations()
     value: >-
       footprints([f.x for f in placed], [f.y for f in placed], [side_along(f, 'x') for f in placed], [side_along(f, 'y')
       for f in placed])
@@ -45,7 +48,9 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      nearest: '[placed_foundations()[n] for n in nearest_footprints(foundation_plan(), f.x, f.y, 25)]'
+      nearest:
+        title: {ru: 'ближайшие фундаменты, включая рассматриваемый', en: 'nearest foundations, this one included'}
+        value: '[placed_foundations()[n] for n in nearest_footprints(foundation_plan(), f.x, f.y, 25)]'
     value: '[g for g in nearest if g != f]'
     note:
       ru: >-
@@ -60,7 +65,9 @@ formulas:
     parameters:
       f: {item: foundations}
     let:
-      near: adjacent(f)
+      near:
+        title: {ru: соседние фундаменты, en: adjacent foundations}
+        value: adjacent(f)
     value: '[near[n] for n in range(0, min(count(near), 8))]'
 
   adjacent_load:
@@ -69,20 +76,33 @@ formulas:
       f: {item: foundations}
       before: {type: boolean, title: {ru: до реконструкции, en: before reconstruction}}
     let:
-      near: adjacent(f)
-      p: '[g.pressure if not before else g.existing.pressure if given(g.existing.pressure) else 0 kPa for g in near]'
+      near:
+        title: {ru: соседние фундаменты, en: adjacent foundations}
+        value: adjacent(f)
+      p:
+        title: {ru: давления под соседними фундаментами, en: pressures under the adjacent foundations}
+        symbol: p_a
+        value: >-
+          [g.pressure if not before else g.existing.pressure if given(g.existing.pressure) else 0 kPa for g in near]
     value: >-
       rectangles([g.x - f.x for g in near], [g.y - f.y for g in near], [side_along(g, 'x') for g in near],
       [side_along(g, 'y') for g in near], p)
 
   differential_settlement:
     title: {ru: Относительная разность осадок, en: Relative differential settlement}
+    symbol: (Δs/L)
     parameters:
       f: {item: foundations}
       g: {item: foundations}
       b: {item: boreholes}
     let:
-      L: sqrt((f.x - g.x)^2 + (f.y - g.y)^2)
-      s_1: settlement(f, b)
-      s_2: settlement(g, b)
+      L:
+        title: {ru: расстояние между центрами фундаментов, en: distance between the centres of the foundations}
+        value: sqrt((f.x - g.x)^2 + (f.y - g.y)^2)
+      s_1:
+        title: {ru: осадка рассматриваемого фундамента, en: settlement of this foundation}
+        value: settlement(f, b)
+      s_2:
+        title: {ru: осадка соседнего фундамента, en: settlement of the adjacent foundation}
+        value: settlement(g, b)
     value: abs(s_1 - s_2) / L

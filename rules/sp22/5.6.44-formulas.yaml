@@ -3,8 +3,11 @@ tables:
   tilt_factor:
     source: {ru: таблица 5.9, en: table 5.9}
     title: {ru: Коэффициент ke прямоугольного фундамента, en: Factor ke of a rectangular foundation}
+    symbol: k_e
     arguments:
-      along: {choices: {longer: вдоль большей стороны, shorter: вдоль меньшей стороны}}
+      along:
+        choices: {longer: вдоль большей стороны, shorter: вдоль меньшей стороны}
+        title: {ru: 'сторона подошвы, вдоль которой действует момент', en: side of the base along which the moment acts}
       eta: {interpolate: true, title: {ru: отношение сторон подошвы, en: ratio of the sides}}
     result: {}
     columns: [1, 1.2, 1.5, 2, 3, 5, 10]
@@ -15,6 +18,7 @@ tables:
   limit_settlement:
     source: {ru: таблица Г.1, en: table Г.1}
     title: {ru: Предельная максимальная или средняя осадка, en: Limit of the greatest or the mean settlement}
+    symbol: {ru: 's_u,табл', en: 's_u,t'}
     arguments:
       frame: {like: structure.frame}
       H: {unit: m, title: {ru: высота сооружения, en: height of the structure}}
@@ -35,6 +39,7 @@ tables:
   limit_differential:
     source: {ru: таблица Г.1, en: table Г.1}
     title: {ru: Предельная относительная разность осадок, en: Limit of the relative differential settlement}
+    symbol: (Δs/L)_u
     arguments:
       frame: {like: structure.frame}
     result: {}
@@ -52,6 +57,7 @@ formulas:
   limit_tilt:
     source: {ru: таблица Г.1, en: table Г.1}
     title: {ru: Предельный крен, en: Limit of the tilt}
+    symbol: {ru: 'i_u,табл', en: 'i_u,t'}
     parameters:
       frame: {like: structure.frame}
       H: {unit: m, min: 0, title: {ru: высота сооружения, en: height of the structure}}
@@ -68,6 +74,7 @@ formulas:
 
   settlement_limit:
     title: {ru: Предельная осадка, en: Limit of the settlement}
+    symbol: s′_u
     parameters:
       f: {item: foundations}
     value: f.settlement_limit if given(f.settlement_limit) else limit_settlement(structure.frame, structure.height)
@@ -78,6 +85,7 @@ formulas:
     title:
       ru: Доля предельных деформаций, допустимая при этом давлении
       en: Share of the limits that this pressure allows
+    symbol: k_u
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
@@ -85,6 +93,7 @@ formulas:
 
   least_limit_share:
     title: {ru: Наименьшая по скважинам доля предельных деформаций, en: Least share of the limits among the boreholes}
+    symbol: 'k_u,min'
     parameters:
       f: {item: foundations}
     value: min(limit_share(f, b) for b in boreholes) if is_raised(f) else 1
@@ -92,7 +101,9 @@ formulas:
   limit_has_grounds:
     title: {ru: Предел мягче табличного обоснован, en: A limit laxer than the table's has grounds}
     parameters:
-      within: {type: boolean}
+      within:
+        type: boolean
+        title: {ru: указанные пределы не мягче табличных, en: the stated limits are no looser than the table's}
     valid:
       - holds: within
         otherwise:
@@ -107,6 +118,7 @@ formulas:
   compliance:
     source: (5.25)
     title: {ru: Податливость грунта D, en: Compliance D of the soil}
+    symbol: D
     parameters:
       E: {unit: MPa, above: 0, title: {ru: модуль деформации, en: deformation modulus}}
       nu: {min: 0, max: 0.5, title: {ru: коэффициент поперечной деформации, en: Poisson's ratio}}
@@ -116,6 +128,7 @@ formulas:
   mean_compliance:
     source: (5.26)
     title: {ru: Средняя податливость сжимаемой толщи, en: Mean compliance of the compressible depth}
+    symbol: {ru: D_ср, en: D_m}
     parameters:
       A:
         unit: kN/m
@@ -130,18 +143,27 @@ formulas:
   rectangle_tilt:
     source: (5.24)
     title: {ru: Крен прямоугольного фундамента, en: Tilt of a rectangular foundation}
+    symbol: i
     parameters:
       D: {unit: 1/MPa, min: 0, title: {ru: податливость основания, en: compliance of the base}}
       M: {unit: kN*m, title: {ru: момент N·e, en: moment N e}}
-      a: {unit: m, above: 0, title: {ru: 'сторона, вдоль которой он действует', en: side along which it acts}}
-      other: {unit: m, above: 0, title: {ru: другая сторона, en: the other side}}
+      a:
+        unit: m
+        above: 0
+        title: {ru: 'сторона подошвы, вдоль которой действует момент', en: side of the base along which the moment acts}
+      other: {symbol: a′, unit: m, above: 0, title: {ru: другая сторона подошвы, en: other side of the base}}
     let:
-      k_e: tilt_factor('longer', a / other) if a >= other else tilt_factor('shorter', other / a)
+      k_e:
+        title:
+          ru: коэффициент формы подошвы и направления момента
+          en: factor of the base's shape and the moment's direction
+        value: tilt_factor('longer', a / other) if a >= other else tilt_factor('shorter', other / a)
     value: 0 if M == 0 else D * k_e * abs(M) / (a / 2)^3
 
   round_tilt:
     source: (5.24)
     title: {ru: Крен круглого фундамента, en: Tilt of a round foundation}
+    symbol: {ru: i_кр, en: i_r}
     parameters:
       D: {unit: 1/MPa, min: 0, title: {ru: податливость основания, en: compliance of the base}}
       M: {unit: kN*m, title: {ru: момент N·e, en: moment N e}}
@@ -153,31 +175,62 @@ formulas:
     title:
       ru: Крен прямоугольного фундамента на однородном основании
       en: Tilt of a rectangular foundation on uniform soil
+    symbol: i
     parameters:
       E: {unit: MPa, above: 0, title: {ru: модуль деформации, en: deformation modulus}}
       nu: {min: 0, max: 0.5, title: {ru: коэффициент поперечной деформации, en: Poisson's ratio}}
       M: {unit: kN*m, title: {ru: момент N·e, en: moment N e}}
-      a: {unit: m, above: 0, title: {ru: 'сторона, вдоль которой он действует', en: side along which it acts}}
-      other: {unit: m, above: 0, title: {ru: другая сторона, en: the other side}}
+      a:
+        unit: m
+        above: 0
+        title: {ru: 'сторона подошвы, вдоль которой действует момент', en: side of the base along which the moment acts}
+      other: {symbol: a′, unit: m, above: 0, title: {ru: другая сторона подошвы, en: other side of the base}}
     value: rectangle_tilt(compliance(E, nu), M, a, other)
 
   moment_tilt:
     title: {ru: Крен фундамента от моментов, en: Tilt of the foundation from its moments}
+    symbol: i_M
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      H_c: design_compressible_depth(f, b)
-      layers: compressed_layers(f, b, H_c)
-      base: sp499.depth_in_borehole(b, f.depth)
-      load: own_load(f, f.pressure, false)
-      A: '[mean_stress(load, s.top - base, s.bottom - base) * s.thickness for s in layers]'
-      D: >-
-        mean_compliance(A, [s.soil.modulus for s in layers], [s.soil.poisson_ratio for s in layers]) if H_c > 0 else
-        compliance(base_soil(f, b).modulus, base_soil(f, b).poisson_ratio)
-      Mx: f.moment_x / f.load_factor
-      My: f.moment_y / f.load_factor
-      l: whole_length(f)
+      H_c:
+        title: {ru: глубина сжимаемой толщи, en: depth of the compressible zone}
+        value: design_compressible_depth(f, b)
+      layers:
+        title: {ru: слои сжимаемой толщи, en: layers of the compressible zone}
+        value: compressed_layers(f, b, H_c)
+      base:
+        title: {ru: глубина подошвы от устья скважины, en: depth of the base from the borehole's mouth}
+        symbol: {ru: d_скв, en: d_bh}
+        value: sp499.depth_in_borehole(b, f.depth)
+      load:
+        title: {ru: нагрузка от самого фундамента, en: load of the foundation itself}
+        value: own_load(f, f.pressure, false)
+      A:
+        title: {ru: площади эпюры напряжений в слоях, en: areas of the stress diagram in the layers}
+        value: '[mean_stress(load, s.top - base, s.bottom - base) * s.thickness for s in layers]'
+      D:
+        title: {ru: податливость основания, en: compliance of the ground}
+        value: >-
+          mean_compliance(A, [s.soil.modulus for s in layers], [s.soil.poisson_ratio for s in layers]) if H_c > 0 else
+          compliance(base_soil(f, b).modulus, base_soil(f, b).poisson_ratio)
+      Mx:
+        title:
+          ru: момент относительно оси x без коэффициента надёжности по нагрузке
+          en: moment about the x axis without the load factor
+        symbol: 'M_x,II'
+        value: f.moment_x / f.load_factor
+      My:
+        title:
+          ru: момент относительно оси y без коэффициента надёжности по нагрузке
+          en: moment about the y axis without the load factor
+        symbol: 'M_y,II'
+        value: f.moment_y / f.load_factor
+      l:
+        title: {ru: длина подошвы в расчёте, en: length of the base in the calculation}
+        symbol: {ru: l_р, en: l_c}
+        value: whole_length(f)
     value: >-
       round_tilt(D, sqrt(Mx^2 + My^2), f.width) if is_round(f) else sqrt(rectangle_tilt(D, Mx * l / f.length, f.width,
       l)^2 + rectangle_tilt(D, My * l / f.length, l, f.width)^2)

@@ -63,7 +63,10 @@ clauses:
         for: f in foundations
         when: given(f.ultimate_resistance) and shallow(f)
         let:
-          gamma_c: min(working_factor(f, b) for b in boreholes if passes_base(f, b))
+          gamma_c:
+            title: {ru: наименьший по скважинам коэффициент условий работы, en: least working factor over the boreholes}
+            symbol: 'γ_c,min'
+            value: min(working_factor(f, b) for b in boreholes if passes_base(f, b))
         require: >-
           design_load(f) <= allowed_load(gamma_c, f.ultimate_resistance,
           importance_factor(structure.geotechnical_category))

@@ -3,13 +3,14 @@ tables:
   bearing_factor:
     source: {ru: таблица 5.12, en: table 5.12}
     title: {ru: 'Коэффициент несущей способности Nγ, Nq или Nc', en: 'Bearing factor Nγ, Nq or Nc'}
+    symbol: N
     arguments:
-      phi: {unit: deg, interpolate: true, title: {ru: угол внутреннего трения, en: friction angle}}
+      phi: {symbol: φ_I, unit: deg, interpolate: true, title: {ru: угол внутреннего трения, en: friction angle}}
       delta:
         unit: deg
         interpolate: true
         title: {ru: наклон равнодействующей к вертикали, en: inclination of the resultant}
-      factor: {choices: [N_gamma, N_q, N_c]}
+      factor: {choices: [N_gamma, N_q, N_c], title: {ru: искомый коэффициент, en: factor sought}}
     result: {}
     columns: [N_gamma, N_q, N_c]
     note:
@@ -76,8 +77,12 @@ tables:
   importance_factor:
     source: {ru: п. 5.7.2, en: 5.7.2}
     title: {ru: Коэффициент надёжности по ответственности γn, en: Importance factor γn}
+    symbol: γ_n
     arguments:
-      category: {type: integer, title: {ru: геотехническая категория, en: geotechnical category}}
+      category:
+        symbol: {ru: ГК, en: GC}
+        type: integer
+        title: {ru: геотехническая категория, en: geotechnical category}
     result: {}
     rows:
       - [1, 1.1]
@@ -88,9 +93,10 @@ formulas:
   allowed_load:
     source: (5.27)
     title: {ru: Допустимая нагрузка на основание, en: Load that the base may take}
+    symbol: {ru: F_доп, en: F_al}
     parameters:
       gamma_c: {min: 0.8, max: 1, title: {ru: коэффициент условий работы, en: working factor}}
-      Fu: {unit: kN, min: 0, title: {ru: сила предельного сопротивления, en: ultimate resistance}}
+      Fu: {symbol: F_u, unit: kN, min: 0, title: {ru: сила предельного сопротивления, en: ultimate resistance}}
       gamma_n: {min: 1.1, max: 1.2, title: {ru: коэффициент надёжности по ответственности, en: importance factor}}
     value: gamma_c * Fu / gamma_n
     unit: kN
@@ -98,16 +104,22 @@ formulas:
   rock_resistance:
     source: (5.28)
     title: {ru: Сила предельного сопротивления скального основания, en: Ultimate resistance of a base on rock}
+    symbol: N_u
     parameters:
-      Rc: {unit: kPa, above: 0, title: {ru: предел прочности на одноосное сжатие, en: uniaxial compressive strength}}
-      b: {unit: m, above: 0, title: {ru: приведённая ширина, en: reduced width}}
-      l: {unit: m, above: 0, title: {ru: приведённая длина, en: reduced length}}
+      Rc:
+        symbol: R_c
+        unit: kPa
+        above: 0
+        title: {ru: предел прочности на одноосное сжатие, en: uniaxial compressive strength}
+      b: {symbol: b′, unit: m, above: 0, title: {ru: приведённая ширина, en: reduced width}}
+      l: {symbol: l′, unit: m, above: 0, title: {ru: приведённая длина, en: reduced length}}
     value: Rc * b * l
     unit: kN
 
   reduced_side:
     source: (5.29)
     title: {ru: Приведённая сторона подошвы, en: Reduced side of the base}
+    symbol: a′
     parameters:
       a: {unit: m, above: 0, title: {ru: сторона подошвы, en: side of the base}}
       e: {unit: m, min: 0, title: {ru: эксцентриситет вдоль неё, en: eccentricity along it}}
@@ -122,11 +134,12 @@ formulas:
   shear_strength:
     source: (5.30), (5.31)
     title: {ru: Сопротивление грунта сдвигу, en: Shear strength of the soil}
+    symbol: τ
     parameters:
-      sigma: {unit: kPa, min: 0, title: {ru: полное нормальное напряжение, en: total normal stress}}
+      sigma: {symbol: σ_t, unit: kPa, min: 0, title: {ru: полное нормальное напряжение, en: total normal stress}}
       u: {unit: kPa, min: 0, title: {ru: избыточное поровое давление, en: excess pore pressure}}
-      phi: {unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
-      c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
+      phi: {symbol: φ_I, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
+      c: {symbol: c_I, unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
     value: (sigma - u) * tan(phi) + c
     unit: kPa
     note:
@@ -136,9 +149,10 @@ formulas:
   load_inclination:
     source: (5.34)
     title: {ru: Угол наклона равнодействующей к вертикали, en: Inclination of the resultant to the vertical}
+    symbol: δ
     parameters:
-      Fh: {unit: kN, title: {ru: горизонтальная составляющая, en: horizontal component}}
-      Fv: {unit: kN, above: 0, title: {ru: вертикальная составляющая, en: vertical component}}
+      Fh: {symbol: F_h, unit: kN, title: {ru: горизонтальная составляющая, en: horizontal component}}
+      Fv: {symbol: F_v, unit: kN, above: 0, title: {ru: вертикальная составляющая, en: vertical component}}
     value: atan(abs(Fh) / Fv)
     unit: deg
     note:
@@ -148,29 +162,68 @@ formulas:
   ultimate_resistance:
     source: (5.32), (5.33)
     title: {ru: Сила предельного сопротивления основания, en: Ultimate resistance of the base}
+    symbol: N_u
     parameters:
       b:
+        symbol: b′
         unit: m
         above: 0
         title: {ru: приведённая сторона в направлении выпора, en: reduced side in the direction of failure}
-      l: {unit: m, above: 0, title: {ru: другая приведённая сторона, en: the other reduced side}}
+      l: {symbol: l′, unit: m, above: 0, title: {ru: другая приведённая сторона, en: the other reduced side}}
       d:
         unit: m
         min: 0
         title: {ru: заложение со стороны наименьшей пригрузки, en: depth on the side of least surcharge}
-      phi: {unit: deg, min: 0, max: 45, title: {ru: угол внутреннего трения φI, en: friction angle φI}}
-      c: {unit: kPa, min: 0, title: {ru: удельное сцепление cI, en: cohesion cI}}
-      gamma: {unit: kN/m3, min: 0, title: {ru: удельный вес грунта ниже подошвы, en: unit weight below the base}}
-      gamma_above: {unit: kN/m3, min: 0, title: {ru: то же выше подошвы, en: unit weight above the base}}
+      phi:
+        symbol: φ_I
+        unit: deg
+        min: 0
+        max: 45
+        title: {ru: угол внутреннего трения для расчёта по несущей способности, en: friction angle for the bearing capacity}
+      c:
+        symbol: c_I
+        unit: kPa
+        min: 0
+        title: {ru: удельное сцепление для расчёта по несущей способности, en: cohesion for the bearing capacity}
+      gamma:
+        symbol: γ_I
+        unit: kN/m3
+        min: 0
+        title: {ru: удельный вес грунта ниже подошвы, en: unit weight below the base}
+      gamma_above:
+        symbol: γ′_I
+        unit: kN/m3
+        min: 0
+        title: {ru: удельный вес грунта выше подошвы, en: unit weight of the soil above the base}
       delta: {unit: deg, min: 0, below: 90, title: {ru: наклон равнодействующей, en: inclination of the resultant}}
     let:
-      eta: max(l / b, 1)
-      xi_gamma: 1 if eta > 5 else 1 - 0.25 / eta
-      xi_q: 1 if eta > 5 else 1 + 1.5 / eta
-      xi_c: 1 if eta > 5 else 1 + 0.3 / eta
-      N_gamma: bearing_factor(phi, delta, 'N_gamma')
-      N_q: bearing_factor(phi, delta, 'N_q')
-      N_c: bearing_factor(phi, delta, 'N_c')
+      eta:
+        title:
+          ru: отношение приведённых сторон подошвы, не менее 1
+          en: ratio of the base's effective sides, at least 1
+        value: max(l / b, 1)
+      xi_gamma:
+        title: {ru: коэффициент формы при ширине подошвы, en: shape factor on the width of the base}
+        symbol: ξ_γ
+        value: 1 if eta > 5 else 1 - 0.25 / eta
+      xi_q:
+        title: {ru: коэффициент формы при пригрузке, en: shape factor on the surcharge}
+        value: 1 if eta > 5 else 1 + 1.5 / eta
+      xi_c:
+        title: {ru: коэффициент формы при сцеплении, en: shape factor on the cohesion}
+        value: 1 if eta > 5 else 1 + 0.3 / eta
+      N_gamma:
+        title:
+          ru: коэффициент несущей способности при ширине подошвы
+          en: bearing capacity factor on the width of the base
+        symbol: N_γ
+        value: bearing_factor(phi, delta, 'N_gamma')
+      N_q:
+        title: {ru: коэффициент несущей способности при пригрузке, en: bearing capacity factor on the surcharge}
+        value: bearing_factor(phi, delta, 'N_q')
+      N_c:
+        title: {ru: коэффициент несущей способности при сцеплении, en: bearing capacity factor on the cohesion}
+        value: bearing_factor(phi, delta, 'N_c')
     valid:
       - holds: tan(delta) < sin(phi)
         otherwise:
@@ -185,9 +238,10 @@ formulas:
   sliding_limit:
     source: (5.36)
     title: {ru: Допустимая сдвигающая сила, en: Sliding force that the base may take}
+    symbol: {ru: 'F_s,доп', en: 'F_s,al'}
     parameters:
       gamma_c: {min: 0.8, max: 1, title: {ru: коэффициент условий работы, en: working factor}}
-      holding: {unit: kN, min: 0, list: true, title: {ru: удерживающие силы, en: holding forces}}
+      holding: {symbol: 'F_s,r', unit: kN, min: 0, list: true, title: {ru: удерживающие силы, en: holding forces}}
       gamma_n: {min: 1.1, max: 1.2, title: {ru: коэффициент надёжности по ответственности, en: importance factor}}
     value: gamma_c * sum(holding) / gamma_n
     unit: kN
@@ -198,10 +252,15 @@ formulas:
   undrained_angle:
     source: (5.38), (5.39)
     title: {ru: Угол α для нестабилизированного основания, en: Angle α for an unconsolidated base}
+    symbol: α
     parameters:
-      fh: {unit: kN/m, min: 0, title: {ru: горизонтальная нагрузка на 1 м, en: horizontal load on 1 m}}
-      b: {unit: m, above: 0, title: {ru: приведённая ширина, en: reduced width}}
-      c: {unit: kPa, above: 0, title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}}
+      fh: {symbol: f_h, unit: kN/m, min: 0, title: {ru: горизонтальная нагрузка на 1 м, en: horizontal load on 1 m}}
+      b: {symbol: b′, unit: m, above: 0, title: {ru: приведённая ширина, en: reduced width}}
+      c:
+        symbol: c_I
+        unit: kPa
+        above: 0
+        title: {ru: сопротивление недренированному сдвигу, en: undrained shear strength}
     value: asin(fh / (b * c))
     unit: deg
     note:
@@ -210,6 +269,7 @@ formulas:
 
   design_load:
     title: {ru: Расчётная вертикальная нагрузка на основание, en: Design vertical load on the base}
+    symbol: F
     parameters:
       f: {item: foundations}
     value: f.pressure * base_area(f) * f.load_factor
@@ -265,7 +325,12 @@ formulas:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      bottom: sp499.depth_in_borehole(b, f.depth + base_width(f))
+      bottom:
+        title:
+          ru: глубина от устья скважины, до которой грунт должен быть однороден
+          en: depth from the borehole's mouth to which the soil must be uniform
+        symbol: {ru: z_одн, en: z_un}
+        value: sp499.depth_in_borehole(b, f.depth + base_width(f))
     value: all(s.soil == base_soil(f, b) for s in ground_below(f, b) if s.top < bottom)
 
   has_even_surcharge:
@@ -295,11 +360,16 @@ formulas:
   working_factor:
     source: {ru: примечание к п. 5.7.2, en: '5.7.2, note'}
     title: {ru: Коэффициент условий работы γc, en: Working factor γc}
+    symbol: γ_c
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      layers: bearing_layers(f, b)
+      layers:
+        title:
+          ru: слои, по которым осредняют коэффициент условий работы
+          en: layers over which the working factor is averaged
+        value: bearing_layers(f, b)
     value: >-
       sum(s.thickness * (0.8 if is_rock(s.soil) else 0.85 if consolidates_slowly(f, b, s.soil) else 1 if
       soil_group(s.soil.type) == 'sand' and s.soil.type != 'sand_silty' else 0.9) for s in layers) / sum(s.thickness for
@@ -307,21 +377,57 @@ formulas:
 
   bearing_limit:
     title: {ru: Допустимая нагрузка на основание, en: Load that the base may take}
+    symbol: {ru: 'F_доп,скв', en: 'F_al,bh'}
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      soil: base_soil(f, b)
-      F: design_load(f)
-      across: reduced_side(f.width, eccentricity(F, f.moment_x))
-      along: reduced_side(f.length, eccentricity(F, f.moment_y)) * whole_length(f) / f.length
-      sigma_zg0: own_stress(b, f.depth)
-      d: f.depth - basement_depth(f)
-      gamma: (own_stress(b, f.depth + base_width(f)) - sigma_zg0) / base_width(f)
-      gamma_above: (sigma_zg0 - own_stress(b, basement_depth(f))) / d if d > 0 else 0 kN/m3
-      N_u: >-
-        ultimate_resistance(min(across, along), max(across, along), d, soil.uls_friction_angle, soil.uls_cohesion,
-        gamma, gamma_above, load_inclination(f.horizontal_load, F)) * f.length / whole_length(f)
+      soil:
+        title: {ru: грунт под подошвой, en: soil under the base}
+        value: base_soil(f, b)
+      F:
+        title: {ru: расчётная вертикальная нагрузка на основание, en: design vertical load on the ground}
+        value: design_load(f)
+      across:
+        title: {ru: приведённая ширина подошвы, en: effective width of the base}
+        symbol: b′
+        value: reduced_side(f.width, eccentricity(F, f.moment_x))
+      along:
+        title: {ru: приведённая длина подошвы, en: effective length of the base}
+        symbol: l′
+        value: reduced_side(f.length, eccentricity(F, f.moment_y)) * whole_length(f) / f.length
+      sigma_zg0:
+        title:
+          ru: напряжение от собственного веса грунта на уровне подошвы
+          en: stress from the soil's own weight at the base
+        symbol: 'σ_zg,0'
+        value: own_stress(b, f.depth)
+      d:
+        title:
+          ru: глубина заложения со стороны наименьшей пригрузки
+          en: depth of the base on the side of the least surcharge
+        symbol: d_min
+        value: f.depth - basement_depth(f)
+      gamma:
+        title:
+          ru: средний удельный вес грунта ниже подошвы с учётом взвешивания
+          en: mean effective unit weight of the soil below the base
+        symbol: γ_I
+        value: (own_stress(b, f.depth + base_width(f)) - sigma_zg0) / base_width(f)
+      gamma_above:
+        title:
+          ru: средний удельный вес грунта выше подошвы с учётом взвешивания
+          en: mean effective unit weight of the soil above the base
+        symbol: γ′_I
+        value: (sigma_zg0 - own_stress(b, basement_depth(f))) / d if d > 0 else 0 kN/m3
+      N_u:
+        title:
+          ru: сила предельного сопротивления основания под фундаментом
+          en: ultimate resistance of the ground under the foundation
+        symbol: {ru: 'N_u,ф', en: 'N_u,f'}
+        value: >-
+          ultimate_resistance(min(across, along), max(across, along), d, soil.uls_friction_angle, soil.uls_cohesion,
+          gamma, gamma_above, load_inclination(f.horizontal_load, F)) * f.length / whole_length(f)
     valid:
       - holds: not is_round(f)
         otherwise:

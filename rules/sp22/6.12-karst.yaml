@@ -4,7 +4,9 @@ tables:
     title: {ru: Категория карстово-суффозионной опасности, en: Category of karst hazard}
     arguments:
       surface: {type: boolean, title: {ru: есть поверхностные проявления, en: there are signs at the surface}}
-      underground: {choices: {none: отсутствуют, medium: средней интенсивности, high: высокой интенсивности}}
+      underground:
+        choices: {none: отсутствуют, medium: средней интенсивности, high: высокой интенсивности}
+        title: {ru: степень подземных проявлений карста, en: degree of the underground signs of karst}
     result: {like: site.karst.hazard}
     columns: [none, medium, high]
     rows:
@@ -36,7 +38,9 @@ formulas:
     parameters:
       b: {item: boreholes}
     let:
-      rock: '[l for l in b.layers if sp499.karstic(l.soil)]'
+      rock:
+        title: {ru: слои карстующихся пород, en: layers of karstic rock}
+        value: '[l for l in b.layers if sp499.karstic(l.soil)]'
     value: >-
       count(rock) > 0 and (b.depth >= first(rock).top + 15 m or b.depth >= last(rock).bottom + 5 m or
       given(site.karst.sound_rock_depth) and sp499.drilled_to(b) >= site.karst.sound_rock_depth + 5 m and b.depth >=
@@ -46,6 +50,7 @@ formulas:
     title:
       ru: Число скважин, пройденных в карстующихся породах на нужную глубину
       en: Number of boreholes that go deep enough into the karstic rock
+    symbol: {ru: n_скв, en: n_bh}
     value: count(b for b in boreholes if explores_karst(b))
 
   surface_signs:
@@ -57,8 +62,14 @@ formulas:
   underground_signs:
     title: {ru: Подземные проявления карста, en: Underground signs of karst}
     let:
-      cavities: '[b.cavity_height for b in boreholes if given(b.cavity_height) or meets_soluble_rock(b)]'
-      crushed: '[b.crushed_thickness for b in boreholes if given(b.crushed_thickness) or meets_soluble_rock(b)]'
+      cavities:
+        title: {ru: суммарные высоты полостей по скважинам, en: total heights of cavities by borehole}
+        symbol: {ru: h_пол, en: h_cav}
+        value: '[b.cavity_height for b in boreholes if given(b.cavity_height) or meets_soluble_rock(b)]'
+      crushed:
+        title: {ru: мощности зон дробления по скважинам, en: thicknesses of crushed zones by borehole}
+        symbol: {ru: h_др, en: h_fr}
+        value: '[b.crushed_thickness for b in boreholes if given(b.crushed_thickness) or meets_soluble_rock(b)]'
     value: >-
       'high' if site.karst.anomalies == 'numerous' or any(h > 1 m for h in cavities) or any(h > 5 m for h in crushed)
       else 'medium' if site.karst.anomalies == 'single' or any(h > 0 for h in cavities + crushed) else 'none'

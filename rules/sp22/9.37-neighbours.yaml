@@ -2,8 +2,14 @@ tables:
   neighbour_settlement_limit:
     source: {ru: таблица К.1, en: table К.1}
     title: {ru: Предельная дополнительная осадка, en: Limit of the added settlement}
+    symbol: 's_ad,u'
     arguments:
-      row: {type: integer, min: 1, max: 6, title: {ru: строка таблицы, en: row of the table}}
+      row:
+        symbol: {ru: №_стр, en: №_r}
+        type: integer
+        min: 1
+        max: 6
+        title: {ru: строка таблицы, en: row of the table}
       condition: {like: 'neighbours[].condition'}
     result: {unit: mm}
     columns: [I, II, III]
@@ -18,8 +24,14 @@ tables:
   neighbour_differential_limit:
     source: {ru: таблица К.1, en: table К.1}
     title: {ru: Предельная дополнительная относительная разность осадок, en: Limit of the added differential settlement}
+    symbol: {ru: '(Δs/L)_ad,u,табл', en: '(Δs/L)_ad,u,t'}
     arguments:
-      row: {type: integer, min: 1, max: 6, title: {ru: строка таблицы, en: row of the table}}
+      row:
+        symbol: {ru: №_стр, en: №_r}
+        type: integer
+        min: 1
+        max: 6
+        title: {ru: строка таблицы, en: row of the table}
       condition: {like: 'neighbours[].condition'}
     result: {}
     columns: [I, II, III]
@@ -34,10 +46,15 @@ tables:
 formulas:
   neighbour_row:
     title: {ru: Строка таблицы К.1, en: Row of table К.1}
+    symbol: {ru: №_стр, en: №_r}
     parameters:
       n: {item: neighbours}
     let:
-      historic: n.frame == 'unreinforced_masonry' and (n.monument or n.age > 100 year)
+      historic:
+        title:
+          ru: здание из неармированной кладки — памятник или старше 100 лет
+          en: the building is of unreinforced masonry, and a monument or over 100 years old
+        value: n.frame == 'unreinforced_masonry' and (n.monument or n.age > 100 year)
     valid:
       - holds: n.frame not in ['cast_in_place', 'other'] and (n.frame == 'framed' or historic or n.storeys > 1)
         otherwise:
@@ -74,16 +91,29 @@ formulas:
     title:
       ru: Дополнительная осадка с учётом защитных работ и измерений
       en: Added settlement, allowing for protective works and readings
+    symbol: {ru: 's_ad,полн', en: 's_ad,t'}
     parameters:
       n: {item: neighbours}
     let:
-      at_marks: '[mark.settlement for mark in n.marks] if given(n.marks) else []'
-      forecast: max(at_marks + [n.added_settlement] if given(n.added_settlement) or count(at_marks) == 0 else at_marks)
-      measured: '[n.measured_settlement] if given(n.measured_settlement) else []'
-      readings: >-
-        [r.settlement for mark in monitoring.marks if given(mark.neighbour) and mark.neighbour == n and
-        given(mark.readings) and count(mark.readings) > 0 for r in mark.readings if given(r.settlement)] if
-        given(monitoring.marks) and count(monitoring.marks) > 0 else []
+      at_marks:
+        title: {ru: прогнозные осадки марок, en: forecast settlements of the marks}
+        symbol: {ru: s_м, en: s_m}
+        value: '[mark.settlement for mark in n.marks] if given(n.marks) else []'
+      forecast:
+        title: {ru: наибольшая прогнозная осадка, en: greatest forecast settlement}
+        symbol: 's_ad,max'
+        value: max(at_marks + [n.added_settlement] if given(n.added_settlement) or count(at_marks) == 0 else at_marks)
+      measured:
+        title: {ru: 'измеренная осадка здания, если она указана', en: 'measured settlement of the building, if stated'}
+        symbol: {ru: s_изм, en: s_ms}
+        value: '[n.measured_settlement] if given(n.measured_settlement) else []'
+      readings:
+        title: {ru: осадки марок здания по наблюдениям, en: observed settlements of the building's marks}
+        symbol: {ru: s_набл, en: s_o}
+        value: >-
+          [r.settlement for mark in monitoring.marks if given(mark.neighbour) and mark.neighbour == n and
+          given(mark.readings) and count(mark.readings) > 0 for r in mark.readings if given(r.settlement)] if
+          given(monitoring.marks) and count(monitoring.marks) > 0 else []
     value: >-
       max([forecast + n.protection_settlement if given(n.protection_settlement) else forecast] + measured + readings)
     unit: mm
@@ -112,7 +142,12 @@ clauses:
         for: n in neighbours
         when: is_affected(n)
         let:
-          limit: 0 if is_failing(n) else neighbour_differential_limit(neighbour_row(n), n.condition)
+          limit:
+            title:
+              ru: предельная дополнительная относительная разность осадок
+              en: limit of the added relative differential settlement
+            symbol: '(Δs/L)_ad,u'
+            value: 0 if is_failing(n) else neighbour_differential_limit(neighbour_row(n), n.condition)
         require: >-
           n.added_differential_settlement <= limit and (n.measured_differential_settlement <= limit if
           given(n.measured_differential_settlement) else true)

@@ -53,6 +53,7 @@ formulas:
 
   base_width:
     title: {ru: Меньшая сторона или диаметр подошвы, en: Shorter side or diameter of the base}
+    symbol: {ru: b_м, en: b_s}
     parameters:
       f: {item: foundations}
     valid:
@@ -72,6 +73,7 @@ formulas:
 
   base_length:
     title: {ru: Большая сторона или диаметр подошвы, en: Longer side or diameter of the base}
+    symbol: {ru: l_б, en: l_l}
     parameters:
       f: {item: foundations}
     value: f.width if is_round(f) else 10 * f.width if per_metre(f) else max(f.width, f.length)
@@ -80,6 +82,7 @@ formulas:
   # A metre of a strip is no footing 1 m long: it is worked out as part of the shortest base that counts as a strip.
   whole_length:
     title: {ru: Длина подошвы в расчёте, en: Length of the base in the calculation}
+    symbol: {ru: l_р, en: l_c}
     parameters:
       f: {item: foundations}
     value: base_length(f) if per_metre(f) else f.length
@@ -87,6 +90,7 @@ formulas:
 
   base_area:
     title: {ru: Площадь подошвы, en: Area of the base}
+    symbol: A
     parameters:
       f: {item: foundations}
     value: pi * base_width(f)^2 / 4 if is_round(f) else base_width(f) * (f.length if per_metre(f) else base_length(f))
@@ -94,6 +98,7 @@ formulas:
 
   basement_depth:
     title: {ru: Глубина пола подвала над подошвой, en: Depth of the basement's floor beside the foundation}
+    symbol: d_b
     parameters:
       f: {item: foundations}
     value: 0 m if f.type == 'raft' else structure.floor_depth
@@ -109,6 +114,7 @@ formulas:
     title:
       ru: Глубина наивысшего уровня подземных вод (1000 м, если их нет)
       en: Depth of the highest groundwater level (1000 m if there is none)
+    symbol: 'z_w,min'
     value: >-
       min([1000 m] + [max(a.highest_level_depth, a.roof_depth) if a.confined else a.highest_level_depth for a in
       site.aquifers])
@@ -116,6 +122,7 @@ formulas:
 
   water_level:
     title: {ru: Глубина уровня подземных вод у скважины, en: Depth of the groundwater at the borehole}
+    symbol: z′_w
     parameters:
       b: {item: boreholes}
     value: max(sp499.highest_water_in(b, aquifer_level()), sp499.log_top(b))
@@ -126,13 +133,14 @@ formulas:
     title:
       ru: Вертикальное эффективное напряжение от собственного веса грунта
       en: Vertical effective stress from the soil's own weight
+    symbol: σ′_zg
     parameters:
       h:
         unit: m
         min: 0
         list: true
         title: {ru: толщины слоёв выше точки, en: thicknesses of the layers above the point}
-      gamma: {unit: kN/m3, above: 0, list: true, title: {ru: их удельный вес, en: their unit weights}}
+      gamma: {unit: kN/m3, above: 0, list: true, title: {ru: удельные веса слоёв, en: unit weights of the layers}}
       u: {unit: kPa, min: 0, title: {ru: поровое давление, en: pore pressure}}
     value: sum(h_i * gamma_i for h_i, gamma_i in zip(h, gamma)) - u
     unit: kPa
@@ -146,13 +154,23 @@ formulas:
 
   own_stress:
     title: {ru: Напряжение от собственного веса грунта, en: Stress from the soil's own weight}
+    symbol: σ_zg
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от проектной поверхности, en: depth from the design surface}}
     let:
-      above: sp499.layers_down_to(b, z)
-      u: 10 kN/m3 * (z - water_level(b)) if z > water_level(b) else 0 kPa
-      logged: effective_stress([s.thickness for s in above], [s.soil.unit_weight for s in above], u)
+      above:
+        title: {ru: слои выше заданной глубины, en: layers above the given depth}
+        value: sp499.layers_down_to(b, z)
+      u:
+        title: {ru: поровое давление, en: pore pressure}
+        value: 10 kN/m3 * (z - water_level(b)) if z > water_level(b) else 0 kPa
+      logged:
+        title:
+          ru: эффективное напряжение от веса слоёв, описанных в скважине
+          en: effective stress from the weight of the logged layers
+        symbol: σ′_zg
+        value: effective_stress([s.thickness for s in above], [s.soil.unit_weight for s in above], u)
     value: logged + sp499.unlogged_weight(b, 0 m, z) if sp499.has_unlogged_ground() else logged
     unit: kPa
 
@@ -181,7 +199,7 @@ formulas:
   deep_enough:
     title: {ru: Глубины скважин достаточно для расчёта, en: The boreholes are deep enough for the calculation}
     parameters:
-      reached: {type: boolean}
+      reached: {type: boolean, title: {ru: скважина достигла нужной глубины, en: a borehole reaches the depth needed}}
     valid:
       - holds: reached
         otherwise:
