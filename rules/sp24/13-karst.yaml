@@ -122,7 +122,11 @@ clauses:
         level: should
         basis: declared
         let:
-          tried: karst_design.sinkhole_positions
+          tried:
+            title:
+              ru: положения провала, рассмотренные в проекте
+              en: positions of the sinkhole that the design analyses
+            value: karst_design.sinkhole_positions
         when: designed_for_sinkhole()
         require: >-
           'corner' in tried and 'long_side_middle' in tried and 'short_side_middle' in tried

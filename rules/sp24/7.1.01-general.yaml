@@ -2,8 +2,14 @@ formulas:
   tested_capacity:
     source: пп. 7.1.6, 7.3.4
     title: {ru: 'Наибольшая несущая способность, которую допускают испытания', en: The most capacity that the tests allow}
+    symbol: {ru: 'F_d,исп', en: 'F_d,t'}
     parameters:
-      Fu: {unit: kN, above: 0, list: true, title: {ru: предельные сопротивления свай, en: ultimate loads of the piles}}
+      Fu:
+        symbol: F_u
+        unit: kN
+        above: 0
+        list: true
+        title: {ru: предельные сопротивления свай, en: ultimate loads of the piles}
     value: min(Fu) if count(Fu) < 6 else mean(Fu)
     unit: kN
     note:
@@ -17,9 +23,14 @@ formulas:
   fixity_length:
     source: (7.1)
     title: {ru: Расстояние от ростверка до условной заделки сваи, en: Distance from the cap to where the pile counts as fixed}
+    symbol: l_1
     parameters:
       l0: {unit: m, min: 0, title: {ru: длина сваи от подошвы высокого ростверка до грунта, en: free length under a raised cap}}
-      alpha: {unit: 1/m, above: 0, title: {ru: коэффициент деформации по приложению Б, en: deformation coefficient by appendix Б}}
+      alpha:
+        symbol: α_ε
+        unit: 1/m
+        above: 0
+        title: {ru: коэффициент деформации по приложению Б, en: deformation coefficient by appendix Б}
     value: l0 + 2 / alpha
     unit: m
 
@@ -95,7 +106,10 @@ clauses:
           en: The adopted capacity does not exceed that from the static tests
         for: f in foundations
         let:
-          n: count(f.piles.load_tests)
+          n:
+            title: {ru: число статических испытаний свай, en: number of static load tests}
+            symbol: {ru: n_исп, en: n_t}
+            value: count(f.piles.load_tests)
         when: piled(f) and (n > 0 or f.piles.capacity_method == 'load_tests')
         valid:
           - holds: n < 6 or f.piles.capacity > tested_capacity(f.piles.load_tests)

@@ -2,6 +2,7 @@ tables:
   method_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности по грунту по способу определения несущей способности, en: Reliability factor by how the capacity was found}
+    symbol: {ru: 'γ_c,g,сп', en: 'γ_c,g,m'}
     arguments:
       method: &method {like: 'foundations[].piles.capacity_method', title: {ru: способ, en: method}}
     result: {}
@@ -13,6 +14,7 @@ tables:
   group_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности по грунту по числу свай, en: Reliability factor by the number of piles}
+    symbol: 'γ_c,g,n'
     arguments:
       n: {type: integer, title: {ru: число свай, en: number of piles}}
       method: *method
@@ -28,27 +30,51 @@ formulas:
   allowed_pile_load:
     source: (7.2)
     title: {ru: Допускаемая нагрузка на сваю, en: Load allowed on a pile}
+    symbol: {ru: N_доп, en: N_al}
     parameters:
-      Fd: {unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
-      gamma_cg: {min: 1, title: {ru: коэффициент надёжности по грунту, en: reliability factor of the ground}}
+      Fd: {symbol: F_d, unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
+      gamma_cg:
+        symbol: 'γ_c,g'
+        min: 1
+        title: {ru: коэффициент надёжности по грунту, en: reliability factor of the ground}
     value: Fd / gamma_cg
     unit: kN
 
   moment_pile_load:
     source: (7.3)
     title: {ru: Наибольшая добавка к нагрузке на сваю от моментов, en: The most that the moments add to a pile's load}
+    symbol: ΔN_M
     parameters:
-      Mx: &Mx {unit: kN*m, title: {ru: момент относительно оси x, en: moment about the x axis}}
-      My: &My {unit: kN*m, title: {ru: момент относительно оси y, en: moment about the y axis}}
+      Mx: &Mx {symbol: M_x, unit: kN*m, title: {ru: момент относительно оси x, en: moment about the x axis}}
+      My: &My {symbol: M_y, unit: kN*m, title: {ru: момент относительно оси y, en: moment about the y axis}}
       x: &x {unit: m, list: true, title: {ru: координаты x свай, en: x of each pile}}
       y: &y {unit: m, list: true, title: {ru: координаты y свай, en: y of each pile}}
     let:
-      xs: '[xi - mean(x) for xi in x]'
-      ys: '[yi - mean(y) for yi in y]'
-      Sxx: sum(xi^2 for xi in xs)
-      Syy: sum(yi^2 for yi in ys)
-      Sxy: sum(xi * yi for xi, yi in zip(xs, ys))
-      D: Sxx * Syy - Sxy^2
+      xs:
+        title: {ru: координаты x свай от центра их тяжести, en: x coordinates of the piles from their centroid}
+        symbol: x′
+        value: '[xi - mean(x) for xi in x]'
+      ys:
+        title: {ru: координаты y свай от центра их тяжести, en: y coordinates of the piles from their centroid}
+        symbol: y′
+        value: '[yi - mean(y) for yi in y]'
+      Sxx:
+        title: {ru: сумма квадратов координат x, en: sum of the squares of the x coordinates}
+        symbol: S_xx
+        value: sum(xi^2 for xi in xs)
+      Syy:
+        title: {ru: сумма квадратов координат y, en: sum of the squares of the y coordinates}
+        symbol: S_yy
+        value: sum(yi^2 for yi in ys)
+      Sxy:
+        title: {ru: сумма произведений координат x и y, en: sum of the products of the x and y coordinates}
+        symbol: S_xy
+        value: sum(xi * yi for xi, yi in zip(xs, ys))
+      D:
+        title:
+          ru: определитель плана свай, равный нулю для одного ряда
+          en: determinant of the pile plan, zero for a single row
+        value: Sxx * Syy - Sxy^2
     valid:
       - holds: D > 0 or (Mx == 0 or Sxx == 0 and Syy > 0) and (My == 0 or Syy == 0 and Sxx > 0)
         otherwise:
@@ -63,8 +89,9 @@ formulas:
   worst_pile_load:
     source: (7.3)
     title: {ru: Нагрузка на наиболее нагруженную сваю, en: Load on the worst pile}
+    symbol: N_max
     parameters:
-      N: {unit: kN, min: 0, title: {ru: сжимающая сила на ростверк, en: compression on the cap}}
+      N: {symbol: N_d, unit: kN, min: 0, title: {ru: сжимающая сила на ростверк, en: compression on the cap}}
       Mx: *Mx
       My: *My
       x: *x
@@ -92,12 +119,14 @@ formulas:
 
   mean_load:
     title: {ru: Средняя нагрузка на сваю, en: Mean load on a pile}
+    symbol: {ru: N_ср, en: N_m}
     parameters: *foundation
     value: f.load / f.piles.count
     unit: kN
 
   load_by_plan:
     title: {ru: Нагрузка на наиболее нагруженную сваю по плану, en: Load on the worst pile of the plan}
+    symbol: N_max
     parameters: *foundation
     valid:
       - holds: count(f.piles.layout) == f.piles.count
@@ -109,6 +138,7 @@ formulas:
 
   rigid_cap_load:
     title: {ru: Нагрузка на наиболее нагруженную сваю по (7.3), en: Load on the worst pile by (7.3)}
+    symbol: {ru: N_ж, en: N_r}
     parameters: *foundation
     value: load_by_plan(f) if bent(f) and f.piles.count > 1 else mean_load(f)
     unit: kN
@@ -125,6 +155,7 @@ formulas:
 
   design_load:
     title: {ru: Расчётная нагрузка на сваю без её веса, en: Design load on a pile without its weight}
+    symbol: {ru: N_расч, en: N_des}
     parameters: *foundation
     value: >-
       f.piles.load if f.type == 'piled_raft' else max(f.piles.load, load_by_plan(f) if planned(f) else mean_load(f))
@@ -133,9 +164,10 @@ formulas:
   factored_load:
     source: (7.2)
     title: {ru: Нагрузка на сваю с её весом и коэффициентом ответственности, en: Load on a pile with its weight and the importance factor}
+    symbol: N_γ
     parameters:
       N: {unit: kN, min: 0, title: {ru: расчётная нагрузка на сваю, en: design load on the pile}}
-      G: {unit: kN, min: 0, title: {ru: расчётный вес сваи, en: design weight of the pile}}
+      G: {symbol: {ru: G_св, en: G_p}, unit: kN, min: 0, title: {ru: расчётный вес сваи, en: design weight of the pile}}
       gamma_n: {above: 0, title: {ru: коэффициент надёжности по ответственности, en: importance factor}}
     value: max(gamma_n, 1) * (N + G)
     unit: kN
@@ -144,6 +176,7 @@ formulas:
     title:
       ru: Нагрузка на сваю с её весом и коэффициентом ответственности
       en: Load on a pile with its weight and the importance factor
+    symbol: N_γ
     parameters: *foundation
     value: factored_load(design_load(f), f.piles.weight, structure.importance_factor)
     unit: kN
@@ -151,6 +184,7 @@ formulas:
   other_tests_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности при динамических и иных испытаниях, en: Reliability factor for dynamic and other tests}
+    symbol: {ru: 'γ_c,g,д', en: 'γ_c,g,d'}
     readings:
       plain: {title: {ru: без учёта упругих деформаций грунта, en: without the soil's elastic movement}, value: 1.4}
       elastic: {title: {ru: с их учётом или эталонной сваей, en: 'with it, or by a model pile'}, value: 1.25}
@@ -184,14 +218,21 @@ formulas:
   reliability_factor:
     source: п. 7.1.11
     title: {ru: Коэффициент надёжности по грунту, en: Reliability factor of the ground}
+    symbol: 'γ_c,g'
     parameters: *foundation
     let:
-      method: f.piles.capacity_method
-      usual: >-
-        group_factor(f.piles.count, method)
-        if structure.kind in ['bridge', 'hydraulic'] and cap_unsupported(f) and not end_bearing_throughout(f)
-        else (1.4 if method in ['calculation', 'other_tests'] else 1.25) if structure.kind == 'bridge'
-        else other_tests_factor() if method == 'other_tests' else method_factor(method)
+      method:
+        title: {ru: способ определения несущей способности, en: method by which the capacity is found}
+        value: f.piles.capacity_method
+      usual:
+        title:
+          ru: коэффициент надёжности по грунту без повышения для одиночной сваи
+          en: reliability factor before it is raised for a single pile
+        symbol: 'γ_c,g,0'
+        value: >-
+          group_factor(f.piles.count, method) if structure.kind in ['bridge', 'hydraulic'] and cap_unsupported(f) and
+          not end_bearing_throughout(f) else (1.4 if method in ['calculation', 'other_tests'] else 1.25) if
+          structure.kind == 'bridge' else other_tests_factor() if method == 'other_tests' else method_factor(method)
     value: max(usual, 1.4 if method == 'load_tests' else 1.6) if heavy_single_pile(f) else usual
     note:
       ru: >-
@@ -205,6 +246,7 @@ formulas:
     title:
       ru: 'Принятая несущая способность, но не выше полученной в поле'
       en: 'The adopted capacity, but no more than the field results allow'
+    symbol: {ru: 'F_d,прин', en: 'F_d,a'}
     parameters: *foundation
     value: >-
       min(f.piles.capacity, tested_capacity(f.piles.load_tests)) if tested(f)
@@ -216,9 +258,15 @@ formulas:
     title: {ru: Свая выдерживает нагрузку по условию (7.2), en: The pile carries the load by (7.2)}
     parameters:
       f: {item: foundations}
-      N: {unit: kN, title: {ru: нагрузка с коэффициентом ответственности, en: load with the importance factor}}
+      N:
+        symbol: N_γ
+        unit: kN
+        title: {ru: нагрузка с коэффициентом ответственности, en: load with the importance factor}
     let:
-      gamma_cg: reliability_factor(f)
+      gamma_cg:
+        title: {ru: коэффициент надёжности по грунту, en: reliability factor of the ground}
+        symbol: 'γ_c,g'
+        value: reliability_factor(f)
     value: >-
       N <= allowed_pile_load(adopted_capacity(f), gamma_cg)
       and (all(N <= allowed_pile_load(capacity_at(f, b), gamma_cg) for b in boreholes) if calculated(f) else true)
@@ -234,9 +282,17 @@ formulas:
     title: {ru: Нагрузка допустима и по таблицам, en: The tables allow the load too}
     parameters:
       f: {item: foundations}
-      N: {unit: kN}
+      N:
+        symbol: N_γ
+        unit: kN
+        title: {ru: нагрузка на сваю с её весом и коэффициентом ответственности, en: pile load with its weight and the importance factor}
     let:
-      Fd: min(capacity_at(f, b) for b in boreholes)
+      Fd:
+        title:
+          ru: наименьшая по скважинам несущая способность сваи по таблицам
+          en: least capacity by the tables over the boreholes
+        symbol: 'F_d,min'
+        value: min(capacity_at(f, b) for b in boreholes)
     value: N <= allowed_pile_load(Fd, reliability_factor(f)) if known(Fd) else false
 
 clauses:
@@ -256,8 +312,18 @@ clauses:
           en: The load on a pile, with its weight and the importance factor, is within that allowed by (7.2)
         for: f in foundations
         let:
-          N: checked_load(f)
-          N_mean: factored_load(mean_load(f), f.piles.weight, structure.importance_factor)
+          N:
+            title:
+              ru: нагрузка на сваю с её весом и коэффициентом ответственности
+              en: pile load with its weight and the importance factor
+            symbol: N_γ
+            value: checked_load(f)
+          N_mean:
+            title:
+              ru: средняя нагрузка на сваю с её весом и коэффициентом ответственности
+              en: mean pile load with its weight and the importance factor
+            symbol: {ru: 'N_γ,ср', en: 'N_γ,m'}
+            value: factored_load(mean_load(f), f.piles.weight, structure.importance_factor)
         when: piled(f)
         valid:
           - holds: f.type == 'piles' or carries(f, N)
@@ -327,7 +393,12 @@ clauses:
           en: The load on the worst pile by (7.3) does not exceed the design's
         for: f in foundations
         let:
-          N: rigid_cap_load(f)
+          N:
+            title:
+              ru: нагрузка на наиболее нагруженную сваю под жёстким ростверком
+              en: load on the most loaded pile under a rigid cap
+            symbol: {ru: N_ж, en: N_r}
+            value: rigid_cap_load(f)
         when: f.type == 'piles'
         valid:
           - holds: >-

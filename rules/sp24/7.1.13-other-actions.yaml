@@ -4,11 +4,12 @@ formulas:
     title: {ru: Деформация не превышает предельной, en: The deformation is within its limit}
     parameters:
       s: {unit: mm, min: 0, title: {ru: совместная деформация свай и сооружения, en: joint deformation of piles and structure}}
-      su: {unit: mm, above: 0, title: {ru: её предельное значение, en: its limit}}
+      su: {symbol: s_u, unit: mm, above: 0, title: {ru: предельное значение деформации, en: limit of the deformation}}
     value: s <= su
 
   stated_settlement:
     title: {ru: Осадка свайного фундамента, en: Settlement of the pile foundation}
+    symbol: s
     parameters:
       f: {item: foundations}
     value: >-

@@ -2,8 +2,13 @@ tables:
   fracture_factor:
     source: {ru: таблица 7.1, en: table 7.1}
     title: {ru: Коэффициент снижения прочности трещиноватой породы Ks, en: Strength reduction Ks of fractured rock}
+    symbol: K_s
     arguments:
-      RQD: {unit: '%', interpolate: true, title: {ru: показатель качества породы, en: rock quality designation}}
+      RQD:
+        symbol: RQD
+        unit: '%'
+        interpolate: true
+        title: {ru: показатель качества породы, en: rock quality designation}
     result: {}
     rows:
       - [0, 0.22]
@@ -17,6 +22,7 @@ formulas:
   end_bearing_capacity:
     source: (7.5), (7.6)
     title: {ru: Несущая способность сваи-стойки, en: Capacity of an end-bearing pile}
+    symbol: F_d
     parameters:
       R: {unit: kPa, min: 0, title: {ru: сопротивление грунта под нижним концом, en: resistance under the tip}}
       A: {unit: m2, above: 0, title: {ru: площадь опирания, en: bearing area}}
@@ -29,27 +35,40 @@ formulas:
   rock_mass_resistance:
     source: (7.7)
     title: {ru: Расчётное сопротивление массива скального грунта, en: Design resistance of the rock mass}
+    symbol: R_m
     parameters:
       Rc: &strength
+        symbol: 'R_c,n'
         unit: MPa
         above: 0
         title:
           ru: нормативный предел прочности водонасыщенных образцов на одноосное сжатие
           en: characteristic uniaxial strength of saturated samples
-      RQD: &quality {unit: '%', min: 0, max: 100, title: {ru: показатель качества породы, en: rock quality designation}}
+      RQD: &quality
+        symbol: RQD
+        unit: '%'
+        min: 0
+        max: 100
+        title: {ru: показатель качества породы, en: rock quality designation}
     value: Rc * fracture_factor(RQD) / 1.4
     unit: kPa
 
   rock_tip_resistance:
     source: (7.7), (7.8)
     title: {ru: Сопротивление скального грунта под нижним концом сваи, en: Resistance of rock under the pile's tip}
+    symbol: {ru: R_ск, en: R_r}
     parameters:
       Rc: *strength
       RQD: *quality
-      ld: {unit: m, min: 0, title: {ru: глубина заделки в скальный грунт, en: depth of the socket}}
-      d: {unit: m, above: 0, title: {ru: диаметр заделанной части сваи, en: diameter of the socket}}
+      ld: {symbol: l_d, unit: m, min: 0, title: {ru: глубина заделки в скальный грунт, en: depth of the socket}}
+      d: {symbol: d_f, unit: m, above: 0, title: {ru: диаметр заделанной части сваи, en: diameter of the socket}}
     let:
-      socket_gain: 1 if ld < 0.5 m else min(1 + 0.4 * ld / d, 3)
+      socket_gain:
+        title:
+          ru: коэффициент, учитывающий заделку в скальный грунт
+          en: factor that allows for the socket in the rock
+        symbol: k_d
+        value: 1 if ld < 0.5 m else min(1 + 0.4 * ld / d, 3)
     value: min(rock_mass_resistance(Rc, RQD) * socket_gain, 20000 kPa)
     unit: kPa
     note:
@@ -62,11 +81,17 @@ formulas:
 
   rock_penetration:
     title: {ru: Заглубление сваи в скальные грунты, en: Depth to which the pile enters rock of any kind}
+    symbol: {ru: l_ск, en: l_r}
     parameters: &at_borehole
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      cover: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if not rocky(l.soil)]'
+      cover:
+        title:
+          ru: глубины подошв нескальных слоёв выше конца сваи от устья скважины
+          en: depths from the borehole's mouth to the feet of the soil layers above the tip
+        symbol: {ru: z_гр, en: z_s}
+        value: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if not rocky(l.soil)]'
     value: f.piles.tip_depth - max([head_depth(f), sp499.log_top(b)] + [sp499.design_depth(b, z) for z in cover])
     unit: m
 
@@ -82,20 +107,34 @@ formulas:
 
   socket:
     title: {ru: Глубина заделки в скальный грунт, en: Depth of the socket}
+    symbol: l_d
     parameters: *at_borehole
     let:
-      least: embedment(f, b)
-      most: rock_penetration(f, b)
+      least:
+        title: {ru: заглубление сваи в грунт под её нижним концом, en: penetration into the ground at the pile's tip}
+        symbol: {ru: l_сл, en: l_l}
+        value: embedment(f, b)
+      most:
+        title: {ru: заглубление сваи во все скальные слои, en: penetration into all the layers of rock}
+        symbol: {ru: l_ск, en: l_r}
+        value: rock_penetration(f, b)
     value: least if least == most else most if socket_in_any_rock() else least
     unit: m
 
   rock_lower_bound:
     source: п. 7.2.1
     title: {ru: Нижняя граница сопротивления скального грунта, en: Lower bound on the resistance of rock}
+    symbol: R_min
     parameters: *at_borehole
     let:
-      d: f.piles.diameter
-      top: natural_ground_top(f, b)
+      d:
+        title: {ru: диаметр или сторона сечения сваи, en: diameter or side of the pile}
+        symbol: {ru: d_св, en: d_p}
+        value: f.piles.diameter
+      top:
+        title: {ru: глубина верха несрезаемого природного грунта, en: depth of the top of the natural ground that stays}
+        symbol: {ru: z_пр, en: z_n}
+        value: natural_ground_top(f, b)
     readings:
       without: {title: {ru: без нижней границы, en: with no lower bound}, value: 0 kPa}
       gravel:
@@ -114,6 +153,7 @@ formulas:
   driven_rock_resistance:
     source: п. 7.2.1
     title: {ru: Сопротивление скального грунта под забивной сваей, en: Resistance of rock under a driven pile}
+    symbol: {ru: R_заб, en: R_dr}
     parameters:
       soil: {item: soils}
     readings:
@@ -128,13 +168,19 @@ formulas:
 
   end_bearing_capacity_at:
     title: {ru: Несущая способность сваи-стойки по разрезу скважины, en: Capacity of an end-bearing pile at a borehole}
+    symbol: {ru: 'F_d,ст', en: 'F_d,e'}
     parameters: *at_borehole
     let:
-      soil: tip_soil(f, b)
-      R: >-
-        driven_rock_resistance(soil) if displacing(f)
-        else max(rock_tip_resistance(soil.compressive_strength, soil.rqd, socket(f, b), f.piles.diameter),
-        rock_lower_bound(f, b))
+      soil:
+        title: {ru: грунт под нижним концом сваи, en: soil under the pile's tip}
+        value: tip_soil(f, b)
+      R:
+        title:
+          ru: расчётное сопротивление грунта под нижним концом сваи
+          en: design resistance of the ground under the pile's tip
+        value: >-
+          driven_rock_resistance(soil) if displacing(f) else max(rock_tip_resistance(soil.compressive_strength,
+          soil.rqd, socket(f, b), f.piles.diameter), rock_lower_bound(f, b))
     valid:
       - holds: rocky(soil)
         otherwise:

@@ -2,13 +2,18 @@ formulas:
   friction_pile_capacity:
     source: (7.9), (7.13)
     title: {ru: Несущая способность висячей сваи, en: Capacity of a friction pile}
+    symbol: F_d
     parameters:
       gamma_c: {above: 0, title: {ru: коэффициент условий работы сваи, en: working factor of the pile}}
-      gamma_R: {above: 0, title: {ru: коэффициент условий работы грунта под нижним концом, en: working factor under the tip}}
+      gamma_R:
+        symbol: 'γ_R,R'
+        above: 0
+        title: {ru: коэффициент условий работы грунта под нижним концом, en: working factor under the tip}
       R: {unit: kPa, min: 0, title: {ru: сопротивление грунта под нижним концом, en: resistance under the tip}}
       A: {unit: m2, above: 0, title: {ru: площадь опирания, en: bearing area}}
       u: {unit: m, above: 0, title: {ru: периметр ствола, en: perimeter of the shaft}}
       gamma_f:
+        symbol: 'γ_R,f'
         above: 0
         list: true
         title: {ru: коэффициенты условий работы слоёв на боковой поверхности, en: working factor of each layer}
@@ -22,11 +27,15 @@ formulas:
 
   shaft_friction:
     title: {ru: Сопротивления слоёв на боковой поверхности сваи, en: Side resistance of each layer along the shaft}
+    symbol: f
     parameters: &at_borehole
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      origin: sp499.depth_in_borehole(b, origin_at(f, b))
+      origin:
+        title: {ru: глубина уровня отсчёта от устья скважины, en: depth of the tables' origin from the borehole's mouth}
+        symbol: {ru: 'z_о,скв', en: 'z_o,bh'}
+        value: sp499.depth_in_borehole(b, origin_at(f, b))
     value: '[soil_friction(l.soil, l.middle - origin) for l in shaft(f, b)]'
 
   plainly_jacked:
@@ -38,6 +47,7 @@ formulas:
   jacked_tip_factor:
     source: {ru: 'таблица 7.4, п. 7', en: 'table 7.4, row 7'}
     title: {ru: Коэффициент условий работы грунта под вдавливаемой сваей, en: Working factor of the soil under a jacked pile}
+    symbol: {ru: 'γ_R,R,вд', en: 'γ_R,R,j'}
     parameters: &soil
       soil: {item: soils}
     valid:
@@ -50,15 +60,17 @@ formulas:
   jacked_side_factor:
     source: {ru: 'таблица 7.4, п. 7', en: 'table 7.4, row 7'}
     title: {ru: Коэффициент условий работы грунта вдоль вдавливаемой сваи, en: Working factor of the soil along a jacked pile}
+    symbol: {ru: 'γ_R,f,вд', en: 'γ_R,f,j'}
     parameters: *soil
     value: 0.8 if soil.type == 'sand_silty' or lean_sandy_loam(soil) else 1
 
   driven_tip_resistance:
     source: {ru: таблица 7.2 с примечаниями, en: table 7.2 with its notes}
     title: {ru: Сопротивление грунта под нижним концом забивной сваи, en: Resistance of the soil under a driven pile}
+    symbol: R
     parameters:
       soil: {item: soils}
-      depth: {unit: m}
+      depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
       undisturbed: {type: boolean, title: {ru: без подмыва и лидерных скважин, en: with no jetting or pilot hole}}
     valid:
       - holds: sandy(soil) or clayey(soil)
@@ -73,13 +85,29 @@ formulas:
 
   driven_capacity_at:
     title: {ru: Несущая способность забивной сваи по разрезу скважины, en: Capacity of a driven pile at a borehole}
+    symbol: {ru: 'F_d,заб', en: 'F_d,dr'}
     parameters: *at_borehole
     let:
-      soil: tip_soil(f, b)
-      R: driven_tip_resistance(soil, f.piles.tip_depth - origin_at(f, b), f.piles.driving == 'plain')
-      gamma_R: jacked_tip_factor(soil) if plainly_jacked(f) else 1
-      gamma_f: >-
-        [jacked_side_factor(l.soil) if plainly_jacked(f) else driving_side_factor(f.piles.driving) for l in shaft(f, b)]
+      soil:
+        title: {ru: грунт под нижним концом сваи, en: soil under the pile's tip}
+        value: tip_soil(f, b)
+      R:
+        title:
+          ru: расчётное сопротивление грунта под нижним концом сваи
+          en: design resistance of the ground under the pile's tip
+        value: driven_tip_resistance(soil, f.piles.tip_depth - origin_at(f, b), f.piles.driving == 'plain')
+      gamma_R:
+        title: {ru: коэффициент условий работы грунта под нижним концом, en: working factor of the soil under the tip}
+        symbol: 'γ_R,R'
+        value: jacked_tip_factor(soil) if plainly_jacked(f) else 1
+      gamma_f:
+        title:
+          ru: коэффициенты условий работы слоёв на боковой поверхности
+          en: working factors of the layers along the shaft
+        symbol: 'γ_R,f'
+        value: >-
+          [jacked_side_factor(l.soil) if plainly_jacked(f) else driving_side_factor(f.piles.driving) for l in shaft(f,
+          b)]
     valid:
       - holds: f.piles.driving != 'vibrated'
         otherwise:

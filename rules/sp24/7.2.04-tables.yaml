@@ -5,8 +5,13 @@ tables:
     title:
       ru: Сопротивление песка средней плотности под нижним концом забивной сваи
       en: Resistance of sand of medium density under a driven pile
+    symbol: {ru: 'R_п,табл', en: 'R_s,t'}
     arguments:
-      depth: &tip {unit: m, interpolate: true, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
+      depth: &tip
+        symbol: h
+        unit: m
+        interpolate: true
+        title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}
       soil: &type {like: 'soils[].type', title: {ru: вид грунта, en: soil type}}
     result: {unit: kPa}
     columns: [sand_gravelly, sand_coarse, sand_medium, sand_fine, sand_silty]
@@ -26,9 +31,10 @@ tables:
   driven_tip_table_clayey:
     source: {ru: таблица 7.2, en: table 7.2}
     title: {ru: Табличное сопротивление глинистого грунта под забивной сваей, en: Tabulated resistance of clayey soil under a driven pile}
+    symbol: {ru: R_табл, en: R_t}
     arguments:
       depth: *tip
-      IL: &IL {interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
+      IL: &IL {symbol: I_L, interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
     result: {unit: kPa}
     columns: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]
     rows:
@@ -47,6 +53,7 @@ tables:
   dense_sand_gain:
     source: {ru: примечание 4 к таблице 7.2, en: note 4 to table 7.2}
     title: {ru: Повышение сопротивления под концом сваи в плотном песке, en: Gain in tip resistance in dense sand}
+    symbol: {ru: k_пл, en: k_ds}
     arguments:
       soil: *type
       survey:
@@ -64,8 +71,9 @@ tables:
   side_table:
     source: {ru: таблица 7.3, en: table 7.3}
     title: {ru: Табличное сопротивление грунта на боковой поверхности сваи, en: Tabulated side resistance of a pile}
+    symbol: {ru: f_табл, en: f_t}
     arguments:
-      depth: {unit: m, interpolate: true, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
+      depth: {symbol: z, unit: m, interpolate: true, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
       IL: *IL
     result: {unit: kPa}
     columns: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
@@ -90,6 +98,7 @@ tables:
     title:
       ru: Показатель текучести столбца, в котором стоит песок
       en: Liquidity index of the column that a sand shares
+    symbol: {ru: 'I_L,усл', en: 'I_L,eq'}
     arguments:
       soil: *type
     result: {}
@@ -103,6 +112,7 @@ tables:
     title:
       ru: Коэффициент условий работы грунта на боковой поверхности забивной сваи
       en: Working factor of the soil along a driven pile
+    symbol: {ru: 'γ_R,f,заб', en: 'γ_R,f,dr'}
     arguments:
       driving: {like: 'foundations[].piles.driving', title: {ru: способ погружения, en: how the pile is installed}}
     result: {}
@@ -117,9 +127,10 @@ formulas:
   driven_tip_resistance_clayey:
     source: {ru: таблица 7.2, en: table 7.2}
     title: {ru: Сопротивление глинистого грунта под нижним концом забивной сваи, en: Resistance of clayey soil under a driven pile}
+    symbol: {ru: R_гл, en: R_cl}
     parameters:
-      depth: {unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
-      IL: &index {title: {ru: показатель текучести, en: liquidity index}}
+      depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
+      IL: &index {symbol: I_L, title: {ru: показатель текучести, en: liquidity index}}
     value: driven_tip_table_clayey(depth, max(IL, 0))
     unit: kPa
     note: {ru: Для твёрдых грунтов взят столбец с показателем текучести 0., en: Hard soil takes the column for an index of 0.}
@@ -127,9 +138,11 @@ formulas:
   side_resistance:
     source: {ru: таблица 7.3, en: table 7.3}
     title: {ru: Сопротивление грунта на боковой поверхности сваи, en: Side resistance of a pile}
+    symbol: {ru: f_табл, en: f_t}
     parameters:
-      depth: {unit: m, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
+      depth: {symbol: z, unit: m, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
       IL:
+        symbol: I_L
         title:
           ru: показатель текучести; для песков крупных и средней крупности 0,2, мелких 0,3, пылеватых 0,4
           en: liquidity index; 0.2 for coarse and medium sand, 0.3 for fine, 0.4 for silty
@@ -146,14 +159,20 @@ formulas:
   sand_tip_resistance:
     source: {ru: таблица 7.2 с примечанием 4, en: table 7.2 with note 4}
     title: {ru: Сопротивление песка под нижним концом сваи, en: Resistance of sand under the pile's tip}
+    symbol: {ru: R_п, en: R_s}
     parameters:
       soil: {item: soils}
-      depth: {unit: m}
+      depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
       undisturbed: {type: boolean, title: {ru: без подмыва и лидерных скважин, en: with no jetting or pilot hole}}
     let:
-      gain: >-
-        dense_sand_gain(soil.type, 'cone' if given(soil.cone_resistance) else 'other')
-        if soil.density == 'dense' and undisturbed else 1
+      gain:
+        title:
+          ru: коэффициент повышения сопротивления в плотном песке
+          en: factor that raises the resistance in dense sand
+        symbol: {ru: k_пл, en: k_ds}
+        value: >-
+          dense_sand_gain(soil.type, 'cone' if given(soil.cone_resistance) else 'other') if soil.density == 'dense' and
+          undisturbed else 1
     valid:
       - holds: soil.density != 'loose'
         otherwise:
@@ -180,9 +199,10 @@ formulas:
   typed_friction:
     source: {ru: 'таблица 7.3, п. 7.2.32', en: 'table 7.3, 7.2.32'}
     title: {ru: 'Сопротивление грунта, которого нет в таблице 7.3', en: Side resistance of a soil that table 7.3 lacks}
+    symbol: {ru: f_зад, en: f_g}
     parameters:
       soil: {item: soils}
-      z: {unit: m}
+      z: {unit: m, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
     value: >-
       min(soil.side_friction, 5 kPa) if soil.type in ['peat', 'mud']
       else min(soil.side_friction, side_resistance(z, 1)) if clayey(soil)
@@ -200,11 +220,14 @@ formulas:
   soil_friction:
     source: {ru: таблица 7.3 с примечаниями, en: table 7.3 with its notes}
     title: {ru: Сопротивление слоя на боковой поверхности сваи, en: Side resistance of a layer}
+    symbol: f_i
     parameters:
       soil: {item: soils}
-      depth: {unit: m}
+      depth: {symbol: {ru: z_сл, en: z_l}, unit: m, title: {ru: средняя глубина слоя, en: mean depth of the layer}}
     let:
-      z: max(depth, 1 m)
+      z:
+        title: {ru: 'средняя глубина слоя, не менее 1 м', en: 'mean depth of the layer, at least 1 m'}
+        value: max(depth, 1 m)
     valid:
       - holds: tabulated_friction(soil) or given(soil.side_friction)
         otherwise:

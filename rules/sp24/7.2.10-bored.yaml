@@ -2,9 +2,10 @@ formulas:
   bored_tip_resistance_clayey:
     source: {ru: таблица 7.8, en: table 7.8}
     title: {ru: Сопротивление глинистого грунта под нижним концом буровой сваи, en: Resistance of clayey soil under a bored pile}
+    symbol: {ru: R_гл, en: R_cl}
     parameters:
-      depth: {unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
-      IL: {title: {ru: показатель текучести, en: liquidity index}}
+      depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
+      IL: {symbol: I_L, title: {ru: показатель текучести, en: liquidity index}}
     value: bored_tip_table_clayey(min(depth, 40 m), max(IL, 0))
     unit: kPa
     note: {ru: Для твёрдых грунтов взят столбец с показателем текучести 0., en: Hard soil takes the column for an index of 0.}
@@ -12,13 +13,21 @@ formulas:
   bored_tip_resistance_sand:
     source: (7.14)
     title: {ru: Сопротивление песка под нижним концом буровой сваи, en: Resistance of sand under a bored pile}
+    symbol: {ru: 'R_п,б', en: 'R_s,b'}
     parameters:
-      phi: {unit: deg, min: 23, max: 39, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
+      phi:
+        symbol: φ_I
+        unit: deg
+        min: 23
+        max: 39
+        title: {ru: расчётный угол внутреннего трения, en: design friction angle}
       gamma_base:
+        symbol: γ′_I
         unit: kN/m3
         above: 0
         title: {ru: удельный вес грунта в основании с учётом взвешивания, en: 'unit weight under the tip, buoyant under water'}
       gamma_above:
+        symbol: γ_I
         unit: kN/m3
         above: 0
         title:
@@ -27,10 +36,18 @@ formulas:
       d: {unit: m, above: 0, title: {ru: диаметр сваи, en: diameter of the pile}}
       h: {unit: m, above: 0, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
     let:
-      alpha1: bearing_factor('alpha1', phi)
-      alpha2: bearing_factor('alpha2', phi)
-      alpha3: depth_factor(min(h / d, 25), phi)
-      alpha4: size_factor(max(d, 0.8 m), phi)
+      alpha1:
+        title: {ru: коэффициент при диаметре сваи, en: factor on the pile's diameter}
+        value: bearing_factor('alpha1', phi)
+      alpha2:
+        title: {ru: коэффициент при глубине нижнего конца, en: factor on the depth of the tip}
+        value: bearing_factor('alpha2', phi)
+      alpha3:
+        title: {ru: коэффициент относительного заглубления сваи, en: factor of the pile's relative depth}
+        value: depth_factor(min(h / d, 25), phi)
+      alpha4:
+        title: {ru: коэффициент размера сечения сваи, en: factor of the size of the pile's section}
+        value: size_factor(max(d, 0.8 m), phi)
     value: 0.75 * alpha4 * (alpha1 * gamma_base * d + alpha2 * alpha3 * gamma_above * h)
     unit: kPa
     note:
@@ -40,6 +57,7 @@ formulas:
   bearing_angle:
     source: {ru: 'п. 7.1.1, таблица 7.7', en: '7.1.1, table 7.7'}
     title: {ru: Расчётный угол внутреннего трения под концом сваи, en: Design friction angle under the tip}
+    symbol: φ′_I
     parameters:
       soil: {item: soils}
     value: soil.uls_friction_angle if given(soil.uls_friction_angle) else soil.friction_angle
@@ -47,6 +65,7 @@ formulas:
 
   water_depth:
     title: {ru: Глубина наивысшего уровня воды у скважины, en: Depth of the highest water level at the borehole}
+    symbol: z′_w
     parameters:
       b: {item: boreholes}
     value: sp499.highest_water_in(b, min([sp499.drilled_to(b)] + [a.highest_level_depth for a in site.aquifers]))
@@ -54,6 +73,7 @@ formulas:
 
   weight_under_tip:
     title: {ru: Удельный вес грунта под концом сваи с учётом взвешивания, en: 'Unit weight under the tip, buoyant under water'}
+    symbol: γ′_I
     parameters: &at_borehole
       f: {item: foundations}
       b: {item: boreholes}
@@ -62,14 +82,23 @@ formulas:
 
   mean_unit_weight:
     title: {ru: Средний удельный вес грунтов с учётом взвешивания, en: 'Mean unit weight of the soils, buoyant under water'}
+    symbol: γ_I
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
-      water: {unit: m}
+      top: {symbol: z_1, unit: m, title: {ru: верхняя глубина осреднения, en: upper depth of the averaging}}
+      bottom: {symbol: z_2, unit: m, title: {ru: нижняя глубина осреднения, en: lower depth of the averaging}}
+      water: {symbol: z′_w, unit: m, title: {ru: глубина уровня подземных вод, en: depth of the water level}}
     let:
-      weight: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, top, bottom))
-      submerged: max(bottom - max(water, top), 0 m)
+      weight:
+        title:
+          ru: давление от веса слоёв без учёта взвешивания
+          en: pressure from the weight of the layers without buoyancy
+        symbol: σ_γ
+        value: sum(l.thickness * l.soil.unit_weight for l in sp499.layers_between(b, top, bottom))
+      submerged:
+        title: {ru: толщина грунта ниже уровня воды, en: thickness of the soil below the water level}
+        symbol: h_w
+        value: max(bottom - max(water, top), 0 m)
     value: (weight - 10 kN/m3 * submerged) / (bottom - top)
     unit: kN/m3
     note:
@@ -79,16 +108,36 @@ formulas:
   bored_tip_resistance_at:
     source: п. 7.2.11
     title: {ru: Сопротивление грунта под нижним концом буровой сваи, en: Resistance of the soil under a bored pile}
+    symbol: R
     parameters: *at_borehole
     let:
-      soil: tip_soil(f, b)
-      tip: f.piles.tip_depth
-      top: natural_ground_top(f, b)
-      depth: tip - origin_at(f, b)
-      in_sand: >-
-        bored_tip_resistance_sand(bearing_angle(soil), weight_under_tip(f, b),
-        mean_unit_weight(b, top, tip, water_depth(b)), f.piles.diameter, tip - top)
-      reduction: bridge_reduction(soil.void_ratio) if structure.kind == 'bridge' else 1
+      soil:
+        title: {ru: грунт под нижним концом сваи, en: soil under the pile's tip}
+        value: tip_soil(f, b)
+      tip:
+        title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+        symbol: {ru: z_св, en: z_p}
+        value: f.piles.tip_depth
+      top:
+        title: {ru: глубина верха несрезаемого природного грунта, en: depth of the top of the natural ground that stays}
+        symbol: {ru: z_пр, en: z_n}
+        value: natural_ground_top(f, b)
+      depth:
+        title: {ru: глубина нижнего конца сваи от уровня отсчёта, en: depth of the pile's tip below the tables' origin}
+        symbol: h
+        value: tip - origin_at(f, b)
+      in_sand:
+        title: {ru: сопротивление песка по формуле (7.14), en: resistance of the sand by formula (7.14)}
+        symbol: {ru: 'R_п,б', en: 'R_s,b'}
+        value: >-
+          bored_tip_resistance_sand(bearing_angle(soil), weight_under_tip(f, b), mean_unit_weight(b, top, tip,
+          water_depth(b)), f.piles.diameter, tip - top)
+      reduction:
+        title:
+          ru: коэффициент понижения сопротивления для опоры моста
+          en: factor that lowers the resistance under a bridge pier
+        symbol: m
+        value: bridge_reduction(soil.void_ratio) if structure.kind == 'bridge' else 1
     valid:
       - holds: sandy(soil) or clayey(soil)
         otherwise:
@@ -106,6 +155,7 @@ formulas:
   bored_working_factor:
     source: (7.13)
     title: {ru: Коэффициент условий работы буровой сваи, en: Working factor of a bored pile}
+    symbol: γ_c
     parameters:
       soil: {item: soils}
     value: 0.8 if clayey(soil) and soil.saturation < 0.85 else 1
@@ -115,11 +165,23 @@ formulas:
 
   bored_capacity_at:
     title: {ru: Несущая способность буровой сваи по разрезу скважины, en: Capacity of a bored pile at a borehole}
+    symbol: {ru: 'F_d,бур', en: 'F_d,b'}
     parameters: *at_borehole
     let:
-      gamma_c: bored_working_factor(tip_soil(f, b))
-      R: bored_tip_resistance_at(f, b)
-      gamma_f: '[bored_side_factor(f.piles.concreting, l.soil.type) for l in shaft(f, b)]'
+      gamma_c:
+        title: {ru: коэффициент условий работы сваи, en: working factor of the pile}
+        value: bored_working_factor(tip_soil(f, b))
+      R:
+        title:
+          ru: расчётное сопротивление грунта под нижним концом сваи
+          en: design resistance of the ground under the pile's tip
+        value: bored_tip_resistance_at(f, b)
+      gamma_f:
+        title:
+          ru: коэффициенты условий работы слоёв на боковой поверхности
+          en: working factors of the layers along the shaft
+        symbol: 'γ_R,f'
+        value: '[bored_side_factor(f.piles.concreting, l.soil.type) for l in shaft(f, b)]'
     valid:
       - holds: f.piles.concreting != 'permanent_casing'
         otherwise:

@@ -5,6 +5,7 @@ tables:
     title:
       ru: Коэффициент условий работы грунта на боковой поверхности буровой сваи
       en: Working factor of the soil along a bored pile
+    symbol: 'γ_R,f'
     arguments:
       concreting: {like: 'foundations[].piles.concreting', title: {ru: способ устройства, en: how the pile is made}}
       soil: {like: 'soils[].type', title: {ru: вид грунта, en: soil type}}
@@ -20,11 +21,16 @@ tables:
   bearing_factor:
     source: {ru: таблица 7.7, en: table 7.7}
     title: {ru: Коэффициенты α1 и α2, en: Factors α1 and α2}
+    symbol: α
     arguments:
       factor:
         choices: {alpha1: {ru: α1, en: alpha 1}, alpha2: {ru: α2, en: alpha 2}}
         title: {ru: коэффициент, en: which factor}
-      phi: &phi {unit: deg, interpolate: true, title: {ru: расчётный угол внутреннего трения, en: design friction angle}}
+      phi: &phi
+        symbol: φ_I
+        unit: deg
+        interpolate: true
+        title: {ru: расчётный угол внутреннего трения, en: design friction angle}
     result: {}
     columns: &angles [23, 25, 27, 29, 31, 33, 35, 37, 39]
     rows:
@@ -34,8 +40,9 @@ tables:
   depth_factor:
     source: {ru: таблица 7.7, en: table 7.7}
     title: {ru: Коэффициент α3, en: Factor α3}
+    symbol: α_3
     arguments:
-      slenderness: {interpolate: true, title: {ru: отношение h/d, en: the ratio h/d}}
+      slenderness: {symbol: (h/d), interpolate: true, title: {ru: отношение h/d, en: the ratio h/d}}
       phi: *phi
     result: {}
     columns: *angles
@@ -54,6 +61,7 @@ tables:
   size_factor:
     source: {ru: таблица 7.7, en: table 7.7}
     title: {ru: Коэффициент α4, en: Factor α4}
+    symbol: α_4
     arguments:
       d: {unit: m, interpolate: true, title: {ru: диаметр сваи, en: diameter of the pile}}
       phi: *phi
@@ -66,9 +74,14 @@ tables:
   bored_tip_table_clayey:
     source: {ru: таблица 7.8, en: table 7.8}
     title: {ru: Табличное сопротивление глинистого грунта под буровой сваей, en: Tabulated resistance of clayey soil under a bored pile}
+    symbol: {ru: R_табл, en: R_t}
     arguments:
-      depth: {unit: m, interpolate: true, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
-      IL: {interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
+      depth:
+        symbol: h
+        unit: m
+        interpolate: true
+        title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}
+      IL: {symbol: I_L, interpolate: true, title: {ru: показатель текучести, en: liquidity index}}
     result: {unit: kPa}
     columns: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]
     rows:
@@ -86,6 +99,7 @@ tables:
   bridge_reduction:
     source: {ru: примечание 4 к таблице 7.8, en: note 4 to table 7.8}
     title: {ru: Понижение сопротивления пористого грунта под опорой моста, en: Reduction for porous soil under a bridge pier}
+    symbol: m
     arguments:
       e: {interpolate: true, title: {ru: коэффициент пористости, en: void ratio}}
     result: {}

@@ -1,6 +1,7 @@
 formulas:
   least_spacing:
     title: {ru: Наименьшее расстояние между осями свай, en: Least distance between the axes of the piles}
+    symbol: a_min
     parameters: &foundation
       f: {item: foundations}
     value: >-
@@ -11,6 +12,7 @@ formulas:
   base_clearance:
     source: п. 8.13
     title: {ru: Наименьшее расстояние в свету между уширениями или лопастями, en: Least clear gap between enlarged bases or blades}
+    symbol: {ru: a_св, en: a_c}
     parameters: *foundation
     value: >-
       0.5 m if all(clayey(tip_soil(f, b)) and tip_soil(f, b).consistency in ['hard', 'semi_hard'] for b in boreholes)
@@ -20,14 +22,27 @@ formulas:
   required_spacing:
     source: п. 8.13
     title: {ru: Требуемое расстояние между осями свай, en: Required distance between the axes of the piles}
+    symbol: {ru: a_тр, en: a_req}
     parameters: *foundation
     let:
-      d: f.piles.diameter
-      by_bearing: 1.5 * d if end_bearing_throughout(f) else 3 * d if displacing(f) else d
-      by_type: >-
-        d + 1 m if f.piles.type in ['bored', 'shell'] else 3 * d if f.piles.type == 'injected'
-        else f.piles.blade_diameter + base_clearance(f) if f.piles.type == 'screw' else d
-      by_base: f.piles.base_diameter + base_clearance(f) if enlarged(f) else d
+      d:
+        title: {ru: диаметр или сторона сечения сваи, en: diameter or side of the pile}
+        symbol: {ru: d_св, en: d_p}
+        value: f.piles.diameter
+      by_bearing:
+        title: {ru: 'расстояние, требуемое по характеру работы свай', en: spacing required by how the piles bear}
+        symbol: a_1
+        value: 1.5 * d if end_bearing_throughout(f) else 3 * d if displacing(f) else d
+      by_type:
+        title: {ru: 'расстояние, требуемое по виду свай', en: spacing required by the type of pile}
+        symbol: a_2
+        value: >-
+          d + 1 m if f.piles.type in ['bored', 'shell'] else 3 * d if f.piles.type == 'injected' else
+          f.piles.blade_diameter + base_clearance(f) if f.piles.type == 'screw' else d
+      by_base:
+        title: {ru: 'расстояние, требуемое по размеру уширения', en: spacing required by the enlarged base}
+        symbol: a_3
+        value: f.piles.base_diameter + base_clearance(f) if enlarged(f) else d
     valid:
       - holds: f.piles.type != 'spiral'
         otherwise:
@@ -39,6 +54,7 @@ formulas:
   required_embedment:
     source: п. 8.14
     title: {ru: Наименьшее заглубление забивной сваи в опорный слой, en: Least embedment of a driven pile}
+    symbol: {ru: 'l_з,min', en: 'l_e,min'}
     parameters:
       soil: {item: soils}
     value: >-

@@ -23,21 +23,27 @@ formulas:
 
   section_area:
     title: {ru: Площадь сечения сваи, en: Area of the pile's section}
+    symbol: A
     parameters: *foundation
     value: f.piles.diameter^2 if f.piles.shape == 'square' else pi * f.piles.diameter^2 / 4
     unit: m2
 
   perimeter:
     title: {ru: Периметр сечения сваи, en: Perimeter of the pile's section}
+    symbol: u
     parameters: *foundation
     value: 4 * f.piles.diameter if f.piles.shape == 'square' else pi * f.piles.diameter
     unit: m
 
   head_depth:
     title: {ru: 'Глубина, с которой свая работает в грунте', en: Depth from which the pile is in the ground}
+    symbol: {ru: z_г, en: z_h}
     parameters: *foundation
     let:
-      head: max(f.depth, f.piles.tip_depth - f.piles.length)
+      head:
+        title: {ru: 'глубина, с которой свая работает в грунте', en: depth from which the pile works in the ground}
+        symbol: {ru: z_г, en: z_h}
+        value: max(f.depth, f.piles.tip_depth - f.piles.length)
     valid:
       - holds: head < f.piles.tip_depth
         otherwise:
@@ -98,7 +104,10 @@ formulas:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      z: sp499.depth_in_borehole(b, f.piles.tip_depth)
+      z:
+        title: {ru: глубина нижнего конца сваи от устья скважины, en: depth of the pile's tip from the borehole's mouth}
+        symbol: {ru: 'z_св,скв', en: 'z_p,bh'}
+        value: sp499.depth_in_borehole(b, f.piles.tip_depth)
     value: '[l for l in b.layers if l.top <= z < l.bottom]'
 
   reaches_tips:
@@ -140,10 +149,18 @@ formulas:
 
   embedment:
     title: {ru: Заглубление сваи в грунт под её нижним концом, en: Depth to which the pile enters the soil at its tip}
+    symbol: {ru: l_сл, en: l_l}
     parameters: *at_borehole
     let:
-      soil: tip_soil(f, b)
-      other: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if l.soil != soil]'
+      soil:
+        title: {ru: грунт под нижним концом сваи, en: soil under the pile's tip}
+        value: tip_soil(f, b)
+      other:
+        title:
+          ru: глубины подошв слоёв других грунтов выше конца сваи от устья скважины
+          en: depths from the borehole's mouth to the feet of the other soils above the tip
+        symbol: {ru: z_др, en: z_ot}
+        value: '[l.bottom for l in sp499.layers_down_to(b, f.piles.tip_depth) if l.soil != soil]'
     value: f.piles.tip_depth - max([head_depth(f), sp499.log_top(b)] + [sp499.design_depth(b, z) for z in other])
     unit: m
 
@@ -153,8 +170,16 @@ formulas:
       en: Weak or unexplored ground lies close under the tip
     parameters: *at_borehole
     let:
-      z: sp499.depth_in_borehole(b, f.piles.tip_depth)
-      reach: z + max(3 * f.piles.diameter, 1 m)
+      z:
+        title: {ru: глубина нижнего конца сваи от устья скважины, en: depth of the pile's tip from the borehole's mouth}
+        symbol: {ru: 'z_св,скв', en: 'z_p,bh'}
+        value: sp499.depth_in_borehole(b, f.piles.tip_depth)
+      reach:
+        title:
+          ru: глубина от устья скважины, до которой грунт влияет на опирание сваи
+          en: depth from the borehole's mouth to which the ground affects the tip
+        symbol: {ru: z_вл, en: z_in}
+        value: z + max(3 * f.piles.diameter, 1 m)
     value: >-
       last(b.layers).bottom < reach
       or any(not rocky(l.soil) if ends_in_rock(f, b) else known_weak(l.soil) for l in b.layers if z < l.top < reach)
@@ -162,6 +187,7 @@ formulas:
   doubtful_tip_share:
     source: пп. 7.2.1, 8.14
     title: {ru: Учитываемая доля сопротивления под концом сваи, en: Share of the tip resistance that counts}
+    symbol: 'η_R,0'
     readings:
       whole: {title: {ru: с сопротивлением под концом, en: with the tip resistance}, value: '1'}
       none: {title: {ru: без него, en: without it}, value: '0'}
@@ -175,6 +201,7 @@ formulas:
 
   tip_share:
     title: {ru: Учитываемая доля сопротивления под концом сваи, en: Share of the tip resistance that counts}
+    symbol: η_R
     parameters: *at_borehole
     value: doubtful_tip_share() if doubtful_below_tip(f, b) else 1
 
@@ -194,9 +221,15 @@ formulas:
 
   cut_depth:
     title: {ru: Глубина срезки, en: Depth of the cut}
+    symbol: {ru: h_ср, en: h_cut}
     parameters: *foundation
     let:
-      floor_level: min(structure.floor_depth, head_depth(f))
+      floor_level:
+        title:
+          ru: глубина пола подвала, но не ниже верха работающей части сваи
+          en: depth of the basement floor, no lower than the top of the pile's working part
+        symbol: d_b
+        value: min(structure.floor_depth, head_depth(f))
     value: (floor_level if basement_as_cut() else 0 m) if floor_level > 0 else 0 m
     unit: m
 
@@ -216,30 +249,45 @@ formulas:
 
   relief_depth:
     title: {ru: Глубина природного рельефа от проектной поверхности, en: Depth of the natural relief below the design ground}
+    symbol: {ru: z_рел, en: z_rl}
     parameters:
       b: {item: boreholes}
     let:
-      mouth: sp499.mouth_depth(b)
+      mouth:
+        title:
+          ru: глубина устья скважины от проектной поверхности
+          en: depth of the borehole's mouth from the design surface
+        symbol: {ru: z_уст, en: z_mo}
+        value: sp499.mouth_depth(b)
     value: (mouth if relief_as_logged() else 0 m) if mouth < 0 else mouth
     unit: m
 
   table_origin:
     source: {ru: примечание 2 к таблице 7.2, en: note 2 to table 7.2}
     title: {ru: 'Уровень, от которого отсчитывают глубины в таблицах', en: Level from which the tables' depths run}
+    symbol: {ru: z_о, en: z_o}
     parameters:
-      relief: {unit: m, title: {ru: глубина природного рельефа, en: depth of the natural relief}}
-      graded: {unit: m, title: {ru: глубина уровня планировки, en: depth of the graded level}}
+      relief:
+        symbol: {ru: z_рел, en: z_rl}
+        unit: m
+        title: {ru: глубина природного рельефа, en: depth of the natural relief}
+      graded:
+        symbol: {ru: h_ср, en: h_cut}
+        unit: m
+        title: {ru: глубина уровня планировки, en: depth of the graded level}
     value: min(max(relief, graded - 3 m), graded + 3 m)
     unit: m
 
   origin_at:
     title: {ru: Уровень отсчёта глубин у скважины, en: Level from which depths run at the borehole}
+    symbol: {ru: z_о, en: z_o}
     parameters: *at_borehole
     value: table_origin(relief_depth(b), cut_depth(f))
     unit: m
 
   natural_ground_top:
     title: {ru: Верх несрезаемого природного грунта, en: Top of the natural ground that is left}
+    symbol: {ru: z_пр, en: z_n}
     parameters: *at_borehole
     value: max(sp499.mouth_depth(b), cut_depth(f))
     unit: m
@@ -254,10 +302,23 @@ formulas:
     title: {ru: Слабый грунт вдоль сваи пригружен насыпью, en: Fill loads weak soil along the pile}
     parameters: *at_borehole
     let:
-      head: sp499.depth_in_borehole(b, head_depth(f))
-      tip: sp499.depth_in_borehole(b, f.piles.tip_depth)
-      along: '[l for l in b.layers if l.bottom > head and l.top < tip]'
-      raised: sp499.mouth_depth(b)
+      head:
+        title:
+          ru: глубина верха работающей части сваи от устья скважины
+          en: depth of the top of the pile's working part from the borehole's mouth
+        symbol: {ru: 'z_г,скв', en: 'z_h,bh'}
+        value: sp499.depth_in_borehole(b, head_depth(f))
+      tip:
+        title: {ru: глубина нижнего конца сваи от устья скважины, en: depth of the pile's tip from the borehole's mouth}
+        symbol: {ru: 'z_св,скв', en: 'z_p,bh'}
+        value: sp499.depth_in_borehole(b, f.piles.tip_depth)
+      along:
+        title: {ru: слои вдоль ствола сваи, en: layers along the shaft}
+        value: '[l for l in b.layers if l.bottom > head and l.top < tip]'
+      raised:
+        title: {ru: высота подсыпки над устьем скважины, en: height of the fill above the borehole's mouth}
+        symbol: {ru: z_уст, en: z_mo}
+        value: sp499.mouth_depth(b)
     value: >-
       raised > 1 m and any(known_weak(l.soil) for l in along)
       or sum(min(l.bottom, tip) - max(l.top, head) for l in along if l.soil.type == 'peat') > 0.3 m
@@ -297,6 +358,7 @@ formulas:
   capacity_at:
     source: пп. 7.2.1, 7.2.4, 7.2.10
     title: {ru: Несущая способность сваи по разрезу скважины, en: Capacity of the pile at a borehole}
+    symbol: F_d
     parameters: *at_borehole
     valid:
       - holds: within_methods(f)
