@@ -3,8 +3,14 @@ tables:
   working_share:
     source: разд. 4.2
     title: {ru: Доля длины сваи с сохранившимся трением, en: Share of the pile's length that keeps its friction}
+    symbol: η
     arguments:
-      case: &case {type: integer, min: 1, max: 2, title: {ru: 'расчётный случай: 1 — свод ниже концов свай, 2 — выше', en: 'the case: 1 for an arch below the tips, 2 above them'}}
+      case: &case
+        symbol: {ru: №_сл, en: №_c}
+        type: integer
+        min: 1
+        max: 2
+        title: {ru: 'расчётный случай: 1 — свод ниже концов свай, 2 — выше', en: 'the case: 1 for an arch below the tips, 2 above them'}
     result: {}
     rows:
       - [1, 0.8]
@@ -14,10 +20,15 @@ formulas:
   shaft_friction:
     source: (5.1), (5.2), (5.16)
     title: {ru: Сила трения по боковой поверхности сваи, en: Friction on a pile's shaft}
+    symbol: F_f
     parameters:
       gamma_c: {above: 0, max: 1, title: {ru: коэффициент условий работы сваи, en: working factor of the pile}}
       u: &u {unit: m, above: 0, title: {ru: периметр сваи, en: perimeter of the pile}}
-      gamma_Rf: {above: 0, list: true, title: {ru: коэффициенты условий работы слоёв, en: working factor of each layer}}
+      gamma_Rf:
+        symbol: 'γ_R,f'
+        above: 0
+        list: true
+        title: {ru: коэффициенты условий работы слоёв, en: working factor of each layer}
       f:
         unit: kPa
         min: 0
@@ -37,6 +48,7 @@ formulas:
   confinement_factor:
     source: (5.5), (5.6)
     title: {ru: Коэффициент обжатия центральной сваи, en: Confinement factor of an inner pile}
+    symbol: k_Fd
     parameters:
       H: {unit: m, above: 0, title: {ru: длина сваи в грунте, en: length of the pile in the ground}}
       u: *u
@@ -47,9 +59,17 @@ formulas:
       K0: {above: 0, title: {ru: коэффициент бокового давления, en: lateral pressure coefficient}}
       case: *case
     let:
-      B: u / A * K0 * tan(phi)
-      D: u / A * c
-      x: working_share(case) / 2 * H * B
+      B:
+        title: {ru: параметр бокового трения в ячейке, en: parameter of side friction in the cell}
+        symbol: B_k
+        value: u / A * K0 * tan(phi)
+      D:
+        title: {ru: параметр сцепления в ячейке, en: parameter of cohesion in the cell}
+        symbol: D_k
+        value: u / A * c
+      x:
+        title: {ru: показатель степени в формуле обжатия, en: exponent in the formula of confinement}
+        value: working_share(case) / 2 * H * B
     value: 0.5 + (D + gamma) * (exp(x) * (x / 2 + 1) - 1.5 * x - 1) / (2 * gamma * x^2)
     note:
       ru: Формулы (5.5), (5.6), они же (4.27), (4.28), восстановлены по (4.25), (4.26) и уцелевшим обрывкам.
@@ -60,8 +80,9 @@ formulas:
   allowed_pile_load:
     source: (5.7)
     title: {ru: Допускаемая нагрузка на сваю, en: Load allowed on a pile}
+    symbol: {ru: N_доп, en: N_al}
     parameters:
-      Fd: {unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
+      Fd: {symbol: F_d, unit: kN, min: 0, title: {ru: несущая способность сваи, en: capacity of the pile}}
     value: Fd / 1.4
     unit: kN
 
@@ -70,6 +91,7 @@ formulas:
     title:
       ru: Дополнительная нагрузка на сваю при своде ниже концов свай
       en: Added load on a pile with the arch below the tips
+    symbol: P_1
     parameters:
       P: &P {unit: kN, above: 0, title: {ru: нагрузка на сваю до образования полости, en: load on the pile before the cavity forms}}
       b: &b {unit: m, above: 0, title: {ru: расстояние от низа свай до карстующихся пород, en: distance from the tips to the karstic rock}}
@@ -89,12 +111,20 @@ formulas:
     title:
       ru: Дополнительная нагрузка на сваю при своде выше концов свай
       en: Added load on a pile with the arch above the tips
+    symbol: P_1
     parameters:
       P: *P
-      A_cavity: &A_cavity {unit: m2, above: 0, title: {ru: площадь полости, en: area of the cavity}}
-      A: &cap {unit: m2, above: 0, title: {ru: площадь ростверка, en: area of the cap}}
+      A_cavity: &A_cavity
+        symbol: {ru: A_п, en: A_s}
+        unit: m2
+        above: 0
+        title: {ru: площадь полости, en: area of the cavity}
+      A: &cap {symbol: {ru: A_р, en: A_c}, unit: m2, above: 0, title: {ru: площадь ростверка, en: area of the cap}}
     let:
-      share: 0.1 * ln(A_cavity / A) + 0.5
+      share:
+        title: {ru: отношение дополнительной нагрузки к исходной, en: ratio of the extra load to the original one}
+        symbol: η_P
+        value: 0.1 * ln(A_cavity / A) + 0.5
     valid:
       - holds: share >= 0
         otherwise:
@@ -113,6 +143,7 @@ formulas:
   settlement_arch_below:
     source: (5.11), (5.12)
     title: {ru: Осадка при своде ниже концов свай, en: Settlement with the arch below the tips}
+    symbol: S_1
     parameters:
       S: &S {unit: mm, min: 0, title: {ru: осадка до образования полости, en: settlement before the cavity forms}}
       b: *b
@@ -127,6 +158,7 @@ formulas:
   settlement_arch_above:
     source: (5.13)
     title: {ru: Осадка при своде выше концов свай, en: Settlement with the arch above the tips}
+    symbol: S_1
     parameters: {S: *S, A_cavity: *A_cavity, A: *cap}
     value: S * (1.7 * A_cavity / A + 1.2)
     unit: mm
@@ -137,6 +169,7 @@ formulas:
     title:
       ru: Сниженная жёсткость сваи при своде ниже концов свай
       en: Reduced stiffness of a pile with the arch below the tips
+    symbol: k_s
     parameters: {P: *P, S: *S, b: *b, B: *B, A: *block}
     value: (P + extra_load_arch_below(P, b, B)) / settlement_arch_below(S, b, B, A)
     unit: kN/m
@@ -149,6 +182,7 @@ formulas:
     title:
       ru: Сниженная жёсткость сваи при своде выше концов свай
       en: Reduced stiffness of a pile with the arch above the tips
+    symbol: k_s
     parameters: {P: *P, S: *S, A_cavity: *A_cavity, A: *cap}
     value: (P + extra_load_arch_above(P, A_cavity, A)) / settlement_arch_above(S, A_cavity, A)
     unit: kN/m
@@ -156,14 +190,20 @@ formulas:
   extra_load_from_shear:
     source: (5.18)
     title: {ru: Дополнительная нагрузка на сваю по численной модели, en: Added load on a pile by a numerical model}
+    symbol: P_1
     parameters:
       u: *u
       before:
+        symbol: τ_0
         unit: kPa
         min: 0
         list: true
         title: {ru: касательные напряжения до образования полости, en: shear before the cavity forms}
-      after: {unit: kPa, list: true, title: {ru: касательные напряжения после него, en: shear after it}}
+      after:
+        symbol: τ_1
+        unit: kPa
+        list: true
+        title: {ru: касательные напряжения после образования полости, en: shear stresses after the cavity forms}
       h: *h
     value: u * sum(max(t0 - t1, 0 kPa) * hi for t0, t1, hi in zip(before, after, h))
     unit: kN
@@ -174,8 +214,8 @@ formulas:
   surrounded:
     title: {ru: Свая окружена соседними со всех сторон, en: The pile has neighbours on every side}
     parameters:
-      dx: {unit: m, list: true, title: {ru: смещения соседних свай по x, en: x offsets of the neighbours}}
-      dy: {unit: m, list: true, title: {ru: смещения соседних свай по y, en: y offsets of the neighbours}}
+      dx: {symbol: Δx, unit: m, list: true, title: {ru: смещения соседних свай по x, en: x offsets of the neighbours}}
+      dy: {symbol: Δy, unit: m, list: true, title: {ru: смещения соседних свай по y, en: y offsets of the neighbours}}
     value: >-
       all(any(x * cos(a) + y * sin(a) > sqrt(x^2 + y^2) / 2 for x, y in zip(dx, dy))
       for a in [n * 45 deg for n in range(0, 8)])

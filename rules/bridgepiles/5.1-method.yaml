@@ -9,9 +9,19 @@ clauses:
           en: A pile over the cavity carries its load and the added load
         for: p in piers
         let:
-          P1: extra_load(p, p.pile_load)
-          N: design_load(p.pile_load, P1)
-          allowed: allowed_pile_load(edge_capacity(p))
+          P1:
+            title: {ru: дополнительная нагрузка на сваю, en: extra load on the pile}
+            value: extra_load(p, p.pile_load)
+          N:
+            title:
+              ru: нагрузка на сваю с дополнительной и с коэффициентом по ответственности
+              en: pile load with the extra load and the importance factor
+            symbol: N_γ
+            value: design_load(p.pile_load, P1)
+          allowed:
+            title: {ru: допускаемая нагрузка на крайнюю сваю, en: allowed load on an edge pile}
+            symbol: {ru: N_доп, en: N_al}
+            value: allowed_pile_load(edge_capacity(p))
         when: subsides(p)
         valid:
           - holds: >-
@@ -25,13 +35,14 @@ clauses:
                 allowed; judge whether the model is verified
         require: N <= allowed
         show:
-          cavity: {title: {ru: Диаметр полости, en: Diameter of the cavity}, value: design_cavity()}
+          cavity: {symbol: B, title: {ru: Диаметр полости, en: Diameter of the cavity}, value: design_cavity()}
           case:
             title:
               ru: 'Случай (1 — свод ниже концов свай, 2 — выше)'
               en: 'Case (1 for an arch below the tips, 2 above them)'
+            symbol: {ru: №_сл, en: №_c}
             value: arch_case(p)
-          added: {title: {ru: Дополнительная нагрузка, en: Added load}, value: P1}
+          added: {symbol: P_1, title: {ru: Дополнительная нагрузка, en: Added load}, value: P1}
         note:
           ru: >-
             Условие (5.7) для оседания. Наиболее нагруженная свая считается крайней, без обжатия.
@@ -58,7 +69,11 @@ clauses:
           en: The adopted capacity over the cavity does not exceed that from the layers
         for: p in piers
         let:
-          upper_part_will_do: works_below_table(p) and p.pile_capacity_over_cavity <= capacity_within_table(p)
+          upper_part_will_do:
+            title:
+              ru: заявленную несущую способность обеспечивает часть ствола выше глубины 40 м
+              en: the part of the shaft above a depth of 40 m gives the declared capacity
+            value: works_below_table(p) and p.pile_capacity_over_cavity <= capacity_within_table(p)
         when: given(p.pile_capacity_over_cavity) and ground_is_logged(p) and subsides(p)
         require: >-
           p.pile_capacity_over_cavity <= (capacity_within_table(p) if upper_part_will_do else computed_capacity(p))
@@ -80,12 +95,35 @@ clauses:
           en: The distance to the karstic rock and the clay's thickness do not exceed those in the borehole
         for: p in piers
         let:
-          b: pier_borehole(p)
-          roof: sp499.cover_thickness(b)
-          cover: sp499.cover_layers(b)
-          clay: sum(l.thickness for l in cover if l.soil.type in ['loam', 'clay'])
-          unbroken: unbroken_clay(b)
-          fits: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
+          b:
+            title: {ru: скважина у опоры, en: borehole at the pier}
+            value: pier_borehole(p)
+          roof:
+            title:
+              ru: глубина кровли карстующихся пород по скважине
+              en: depth of the roof of the karstic rock in the borehole
+            symbol: {ru: h_п, en: h_c}
+            value: sp499.cover_thickness(b)
+          cover:
+            title: {ru: слои покрывающей толщи, en: layers of the cover}
+            value: sp499.cover_layers(b)
+          clay:
+            title:
+              ru: суммарная мощность глин и суглинков в покрывающей толще
+              en: total thickness of clay and loam in the cover
+            symbol: m_Σ
+            value: sum(l.thickness for l in cover if l.soil.type in ['loam', 'clay'])
+          unbroken:
+            title:
+              ru: мощность сплошного слоя глин на карстующихся породах
+              en: thickness of the unbroken clay on the karstic rock
+            symbol: {ru: m_спл, en: m_u}
+            value: unbroken_clay(b)
+          fits:
+            title:
+              ru: расстояние до карстующихся пород и мощность глин не больше, чем по скважине
+              en: the distance to the karstic rock and the clay's thickness are no greater than the borehole shows
+            value: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
         when: ground_is_logged(p) and subsides(p)
         valid:
           - holds: sp499.reaches_karst(b)
@@ -111,11 +149,13 @@ clauses:
         show:
           intact:
             title: {ru: Жёсткость каждой сваи вне зоны оседания, en: Stiffness of each pile outside the subsidence}
+            symbol: 'k_s,0'
             value: intact_stiffness(p)
           reduced:
             title:
               ru: Сниженная жёсткость каждой сваи в зоне оседания
               en: Reduced stiffness of each pile within the subsidence
+            symbol: k_s
             value: reduced_stiffness(p)
         note: {ru: Условие (5.8) строгое., en: Condition (5.8) is strict.}
 
@@ -146,9 +186,13 @@ clauses:
           en: The adopted pile load is at least the greatest under a rigid cap
         for: p in piers
         let:
-          intact: >-
-            worst_circle([a.x for a in p.piles.layout], [a.y for a in p.piles.layout], 0 m, p.load, p.moment_x,
-            p.moment_y, p.load, 0, 0, 0)
+          intact:
+            title:
+              ru: распределение нагрузки между сваями до образования полости
+              en: sharing of the load among the piles before the cavity forms
+            value: >-
+              worst_circle([a.x for a in p.piles.layout], [a.y for a in p.piles.layout], 0 m, p.load, p.moment_x,
+              p.moment_y, p.load, 0, 0, 0)
         when: given(p.piles.layout) and p.rigid_cap
         require: intact.supported and p.pile_load >= intact.load
 
@@ -172,15 +216,18 @@ clauses:
             rigid)
         for: p in piers
         let:
-          w: worst_place(p)
+          w:
+            title: {ru: невыгоднейшее положение карстовой деформации, en: worst position of the karst deformation}
+            value: worst_place(p)
         when: p.bearing == 'friction' and p.rigid_cap
         require: w.supported and factored_load(w.load) <= allowed_pile_load(w.capacity)
         show:
           diameter:
             title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or subsidence}
+            symbol: D
             value: deformation_diameter(p)
-          x: {title: {ru: Координата x центра, en: x of the centre}, value: w.x}
-          y: {title: {ru: Координата y центра, en: y of the centre}, value: w.y}
+          x: {symbol: x_0, title: {ru: Координата x центра, en: x of the centre}, value: w.x}
+          y: {symbol: y_0, title: {ru: Координата y центра, en: y of the centre}, value: w.y}
           lost:
             title: {ru: Выключенные сваи, en: Piles lost}
             when: collapses(p)
@@ -195,9 +242,11 @@ clauses:
             value: 'p.piles.layout[w.pile]'
           drag:
             title: {ru: Дополнительная нагрузка от каждой сваи в круге, en: Added load from each pile in the circle}
+            symbol: {ru: 'P_1,р', en: 'P_1,c'}
             value: drag_on_cap(p)
           springs:
             title: {ru: Жёсткости свай в порядке плана, en: Stiffness of each pile in the order of the plan}
+            symbol: 'k_s,i'
             value: >-
               [reduced_stiffness(p) if i in w.inside else intact_stiffness(p) for i in range(0, count(p.piles.layout))]
         note:
@@ -218,7 +267,9 @@ clauses:
             rigid)
         for: p in piers
         let:
-          w: worst_place(p)
+          w:
+            title: {ru: невыгоднейшее положение карстовой деформации, en: worst position of the karst deformation}
+            value: worst_place(p)
         when: p.bearing == 'friction' and p.rigid_cap and w.supported and w.least_load < 0
         require: -w.least_load <= p.piles.allowed_uplift
         note:
@@ -238,12 +289,15 @@ clauses:
         show:
           diameter:
             title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or subsidence}
+            symbol: D
             value: deformation_diameter(p)
           drag:
             title: {ru: Дополнительная нагрузка от каждой сваи в круге, en: Added load from each pile in the circle}
+            symbol: {ru: 'P_1,р', en: 'P_1,c'}
             value: drag_on_cap(p)
           reduced:
             title: {ru: Жёсткость каждой сваи в круге, en: Stiffness of each pile in the circle}
+            symbol: k_s
             value: reduced_stiffness(p)
 
       - id: end_bearing
@@ -274,7 +328,9 @@ clauses:
       - id: fitted_range
         for: p in piers
         let:
-          B: design_cavity()
+          B:
+            title: {ru: расчётный диаметр карстовой полости, en: design diameter of the cavity}
+            value: design_cavity()
         when: >-
           subsides(p) and not (3 m <= B <= 10 m and (arch_case(p) == 2 or 6 m <= p.tip_to_karst <= 22 m and
           p.tip_to_karst > B))

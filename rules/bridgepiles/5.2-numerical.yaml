@@ -17,7 +17,9 @@ formulas:
       p: {item: piers}
       q: {item: piers}
     let:
-      linked: given(p.borehole) or given(q.borehole) or given(boreholes) and count(boreholes) == 1
+      linked:
+        title: {ru: грунтовые условия опор заданы скважинами, en: the piers' ground is given by boreholes}
+        value: given(p.borehole) or given(q.borehole) or given(boreholes) and count(boreholes) == 1
     value: >-
       p == q or (pier_borehole(p) == pier_borehole(q) if linked else p.tip_to_karst == q.tip_to_karst and
       p.clay_thickness == q.clay_thickness)
@@ -69,9 +71,14 @@ clauses:
           ru: 'Модель доведена до границы разведанной зоны, а при упрощённом способе — до кровли карстующихся пород'
           en: 'The model goes down to the limit of the explored ground, or in the simplified way to the karstic rock'
         let:
-          levels: >-
-            [sp499.cover_thickness(b) if karst_design.model.ends_at_rock else sp499.drilled_to(b) for b in boreholes
-            if sp499.reaches_karst(b)]
+          levels:
+            title:
+              ru: требуемые глубины нижней границы модели по скважинам
+              en: depths required of the model's lower boundary, by borehole
+            symbol: {ru: H_тр, en: H_req}
+            value: >-
+              [sp499.cover_thickness(b) if karst_design.model.ends_at_rock else sp499.drilled_to(b) for b in boreholes
+              if sp499.reaches_karst(b)]
         when: modelled()
         valid:
           - holds: any(sp499.reaches_karst(b) for b in boreholes)
@@ -133,7 +140,9 @@ clauses:
             piles the loosened zones
         basis: declared
         let:
-          stages: karst_design.model.stages
+          stages:
+            title: {ru: этапы численного расчёта, en: stages of the numerical analysis}
+            value: karst_design.model.stages
         when: modelled()
         require: >-
           'initial_stress' in stages and 'cavity' in stages and ('structure' in stages or not piles_modelled())
@@ -144,7 +153,9 @@ clauses:
           ru: 'Свод или провал, полученный в модели, принят в расчёте опор'
           en: The arch or sinkhole that the model gives is carried into the piers' analysis
         let:
-          floating: "[p for p in piers if p.bearing == 'friction']"
+          floating:
+            title: {ru: опоры на висячих сваях, en: piers on friction piles}
+            value: '[p for p in piers if p.bearing == ''friction'']'
         when: modelled() and count(floating) > 0
         valid:
           - holds: karst_design.model.outcome != 'undetermined'
@@ -174,9 +185,11 @@ clauses:
         show:
           modelled:
             title: {ru: Дополнительная нагрузка по модели, en: Added load by the model}
+            symbol: {ru: 'P_1,м', en: 'P_1,m'}
             value: modelled_extra_load(p)
           analytical:
             title: {ru: Дополнительная нагрузка по формуле, en: Added load by the formula}
+            symbol: P_1
             value: 'extra_load(p, p.pile_load)'
 
       - id: judgement
