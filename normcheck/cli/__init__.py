@@ -62,4 +62,11 @@ def main() -> None:
             need_memory()
             normcheck(prog_name="normcheck", windows_expand_args=False)  # see `paths.py`
     finally:
-        gc.freeze()  # or Python would search all the rules for garbage as it exits
+        _leave_the_rules()
+
+
+def _leave_the_rules() -> None:
+    """Python would free the loaded rules one object at a time as it exits. It leaves a frozen cycle alone."""
+    cycle: list[object] = [getattr(sys.modules.get("normcheck.rulebook.shelf"), "shipped_pack", None)]
+    cycle.append(cycle)
+    gc.freeze()

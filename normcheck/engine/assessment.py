@@ -8,7 +8,7 @@ import hashlib
 import itertools
 import json
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -41,7 +41,8 @@ class Assessment:
         self._by_id = {decision.check.id: decision for decision in self.decisions}
         self._remedies: dict[tuple[str, int], list[Remedy]] = {}
         self._work_for_remedies = Work(dataset.size)
-        self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(self._by_id[check_id], dataset))
+        by_id = self._by_id  # a closure over `self` would leave each report to the search for garbage
+        self._tracer = functools.lru_cache(maxsize=8)(lambda check_id: Tracer(by_id[check_id], dataset))
         crossed = [each for each in self.decisions if each.check.contests and each.tally()[MANUAL]]
         self._contradictions = {
             (each.check.id, c.index): c for each in crossed for c in contradictions_in(each, dataset)
@@ -69,11 +70,12 @@ class Assessment:
     @functools.cached_property
     def summary(self) -> Counter[str]:
         """The number of results of each status that occurs, worst first."""
-        counts = map(sum, zip(*self._tallies, strict=True))
+        alike = Counter(self._tallies).items()
+        counts = (sum(tally[n] * times for tally, times in alike) for n in range(len(STATUSES)))
         return Counter({status: count for status, count in zip(STATUSES, counts, strict=False) if count})
 
     @functools.cached_property
-    def _tallies(self) -> list[Sequence[int]]:
+    def _tallies(self) -> list[tuple[int, ...]]:
         return [decision.tally() for decision in self.decisions]
 
     @functools.cached_property

@@ -1,15 +1,19 @@
 """Turns loaded rules into plain data, and back. Only the classes listed here can come out of it.
 
-All values stand in one pool, and refer to each other by their positions in it. They are made in batches of one kind,
-each after all that it refers to, so that most of the work of reading them is done by `map`. Equal values are
-stored once, equal expressions too, and so come back as one object: nothing that comes from here may be changed.
+All values stand in one pool, and refer to each other by their positions in it. All the objects of a class are made
+blank and then filled in one field at a time, so that `map` does the work of reading them, and no constructor runs.
+Equal values are stored once, equal expressions too, and so come back as one object: nothing that comes from here may
+be changed.
 """
 
 from __future__ import annotations
 
+import binascii
 import dataclasses
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import itertools
+from array import array
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from operator import attrgetter
 from typing import Any
@@ -40,6 +44,11 @@ _PARTS: dict[type, Callable[[Any], Iterable[Any]]] = {
     dict: lambda value: [*value, *value.values()],
 }
 _DISTINCT = {definitions.Formula, definitions.Table, pack.Check, pack.Clause, pack.Pack, Document, Model}
+_FROZEN: dict[str, Callable[[Any], Any]] = {  # these cannot be filled in later, so their parts are made first
+    "tuple": tuple,
+    "frozenset": frozenset,
+    "Fraction": lambda parts: Fraction(*parts),
+}
 
 
 def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
@@ -51,15 +60,26 @@ def flattened(root: Any, outside: Mapping[int, list[str]]) -> dict[str, Any]:
     top = graph.add(root)
     batches = sorted(graph.batches.items())
     position = {n: k for k, n in enumerate(n for _, batch in batches for n in batch)}.__getitem__
-    data = []
-    for (height, kind), batch in batches:
-        rows = zip(*batch.values(), strict=True) if _KINDS.get(kind) in _FIELDS else batch.values()
-        data.append([kind, [list(map(position, row)) for row in rows] if height else list(rows)])
-    return {"batches": data, "root": position(top), "examples": graph.examples}
+    data, links = list[tuple[str, Any]](), array("I")
+    for (_, kind), batch in batches:
+        rows = list(batch.values())
+        if kind in ("scalar", "outside"):
+            data.append((kind, rows))
+        elif kind in _FROZEN:
+            data.append((kind, [list(map(position, row)) for row in rows]))
+        else:
+            is_object = _KINDS[kind] in _FIELDS
+            data.append((kind, len(rows) if is_object else list(map(len, rows))))
+            links.extend(map(position, itertools.chain(*(zip(*rows, strict=True) if is_object else rows))))
+    packed = binascii.b2a_base64(links.tobytes(), newline=False).decode()
+    return {"batches": data, "links": packed, "root": position(top), "examples": graph.examples}
 
 
 class _Graph:
-    """Numbers each value, and puts it in the batch of its height and kind, as itself or as the numbers of its parts."""
+    """Numbers each value, and puts it in the batch of its height and kind, as itself or as the numbers of its parts.
+
+    Only frozen containers have a height: one more than that of their parts.
+    """
 
     def __init__(self, outside: Mapping[int, list[str]]) -> None:
         self.outside = outside
@@ -81,7 +101,7 @@ class _Graph:
         else:
             known = self.by_identity.get
             parts = tuple([known(id(part)) or self.add(part) for part in _PARTS[kind](value)])
-            height = 1 + max(map(self.heights.__getitem__, parts)) if parts else 1
+            height = 1 + max(map(self.heights.__getitem__, parts), default=0) if kind.__name__ in _FROZEN else 0
             number = self._numbered(identity if kind in _DISTINCT else (kind, parts), height, kind.__name__, parts)
         self.by_identity[identity] = number
         return number
@@ -98,24 +118,29 @@ class _Graph:
 
 def restored(data: Mapping[str, Any], look_up: Callable[[list[str]], Any]) -> Any:
     pool: list[Any] = []
-    at = pool.__getitem__
+    at, blanks = pool.__getitem__, []
     for name, rows in data["batches"]:
         if name in ("scalar", "outside"):
             pool += rows if name == "scalar" else map(look_up, rows)
-        elif (kind := _KINDS[name]) is dict:
-            pool += [dict(zip(map(at, row), map(at, row[len(row) // 2 :]), strict=False)) for row in rows]
-        elif kind not in _FIELDS:
-            pool += [kind(map(at, row)) for row in rows]
-        elif kind in _NODES:
-            pool += _nodes(kind, zip(*(map(at, column) for column in rows), strict=True))
-        elif issubclass(kind, callees.Definition):  # its symbol can only be given by name
-            values = zip(*(map(at, column) for column in rows), strict=True)
-            pool += [kind(**dict(zip(_FIELDS[kind], each, strict=True))) for each in values]
+        elif name in _FROZEN:
+            pool += [_FROZEN[name](map(at, row)) for row in rows]
         else:
-            pool += map(kind, *(map(at, column) for column in rows))
+            kind: Any = _KINDS[name]
+            made = list(map(kind.__new__, [kind] * (rows if kind in _FIELDS else len(rows))))
+            blanks.append((kind, made, rows))
+            pool += made
+    parts = map(at, array("I", binascii.a2b_base64(data["links"])))
+    for kind, made, sizes in blanks:
+        if kind is list:
+            deque(map(list.extend, made, map(itertools.islice, itertools.repeat(parts), sizes)), 0)
+        elif kind is dict:
+            for each, size in zip(made, sizes, strict=True):
+                keys = list(itertools.islice(parts, size // 2))
+                each.update(zip(keys, parts, strict=False))
+        else:
+            put = object.__setattr__ if "__setattr__" in vars(kind) else setattr  # the first gets past `frozen`
+            for name in _FIELDS[kind]:
+                deque(map(put, made, itertools.repeat(name), parts), 0)
+    for model in (each for kind, made, _ in blanks if kind is Model for each in made):
+        Model.__init__(model, model.fields)
     return pool[data["root"]]
-
-
-def _nodes(kind: Any, rows: Iterable[tuple[Any, ...]]) -> Iterator[tree.Node]:
-    """The fields that all nodes have come first, and can only be given by name."""
-    return (kind(*own, type=type_, free=free) for type_, free, *own in rows)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import graphlib
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -16,6 +17,7 @@ from normcheck.rulebook.pack import Amendment, Check, Pack
 Finder = Callable[[str], Pack | None]
 
 
+@functools.lru_cache(maxsize=4096)
 def id_key(full_id: str) -> str:
     """Ids match whether an appendix's letter is typed in Cyrillic or in Latin."""
     pack, _, rest = full_id.partition(":")

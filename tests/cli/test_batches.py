@@ -136,7 +136,10 @@ def test_a_terminal_shows_progress_and_ctrl_c_leaves_only_whole_files(jobs, arch
     screen, terminal = os.openpty()
     command = [sys.executable, "-m", "normcheck", "check", "many", *archive, "-o", "out", "--format", "json"]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
-    with subprocess.Popen([*command, f"-j{jobs}"], stderr=terminal, env=environment, start_new_session=True) as process:
+    options = {"stderr": terminal, "env": environment, "start_new_session": True}
+    # A background job inherits a Ctrl-C that is ignored.
+    options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen([*command, f"-j{jobs}"], **options) as process:
         while process.poll() is None and len(list(tmp_path.glob("out/*.json"))) < 2:
             time.sleep(0.01)
         os.killpg(process.pid, signal.SIGINT)

@@ -6,7 +6,7 @@ import contextlib
 import dataclasses
 import functools
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,13 +61,12 @@ class Decision:
         statuses[list(decided)] = list(decided.values())
         return statuses
 
-    def tally(self) -> Sequence[int]:
+    def tally(self) -> tuple[int, ...]:
         """How many results have each of the statuses."""
         final = self.final
         if len(final) == 1:
             return _TALLY_OF_ONE[int(final.item())]
-        counts: list[int] = np.bincount(final, minlength=len(STATUSES)).tolist()
-        return counts
+        return tuple(np.bincount(final, minlength=len(STATUSES)).tolist())
 
     @property
     def size(self) -> int:

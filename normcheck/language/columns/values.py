@@ -53,7 +53,7 @@ class Column:
     def count_of(self, truth: bool) -> int:
         """In how many rows it is known to be this."""
         if len(self.data) == 1:
-            return int(self.data.item() == truth and not self.state.item())
+            return 1 if self.data.item() == truth and not self.state.item() else 0
         return int(np.count_nonzero(self.true if truth else self.false))
 
     def take(self, rows: Array) -> Column:
