@@ -2,6 +2,7 @@
 formulas:
   aquifer_high_level:
     title: {ru: Глубина наивысшего из указанных уровней горизонта, en: Depth of the highest stated level of the aquifer}
+    symbol: 'z_w,min'
     parameters:
       a: {item: site.aquifers}
     value: a.highest_level_depth if given(a.highest_level_depth) else a.level_depth
@@ -11,6 +12,7 @@ formulas:
     title:
       ru: Глубины подошвы верхнего водонасыщенного песка в скважинах
       en: Depths of the foot of the top saturated sand in the boreholes
+    symbol: {ru: 'z_нас,j', en: 'z_sat,j'}
     value: >-
       [min(saturated_feet_in(b)) for b in boreholes if given(b.layers) and count(saturated_feet_in(b)) > 0] if
       ground_is_logged() else []
@@ -19,6 +21,7 @@ formulas:
     title:
       ru: Глубины подошвы водонасыщенных слоёв скважины
       en: Depths of the feet of the saturated layers of the borehole
+    symbol: {ru: 'z_нас,i', en: 'z_sat,i'}
     parameters:
       b: {item: boreholes}
     value: >-
@@ -28,6 +31,7 @@ formulas:
     title:
       ru: Глубина, с которой по горизонтам и скважинам есть вода
       en: Depth from which the aquifers and logs give water
+    symbol: {ru: z_вод, en: z_gw}
     value: >-
       min(sp499.logged_water_depths() + [max(aquifer_high_level(a), a.roof_depth) if given(a.roof_depth) and
       given(a.confined) and a.confined else aquifer_high_level(a) for a in site.aquifers])
@@ -35,6 +39,7 @@ formulas:
 
   highest_forecast_level:
     title: {ru: Глубина наивысшего уровня подземных вод, en: Depth of the highest groundwater level}
+    symbol: {ru: 'z_w,прог', en: 'z_w,fc'}
     value: min([a.highest_level_depth for a in site.aquifers] + sp499.logged_water_depths())
     unit: m
 
@@ -42,9 +47,10 @@ formulas:
     title:
       ru: Глубина кровли песка, не отделённого от воды водоупором
       en: Depth of the top of the sand, where no seal parts it from the water
+    symbol: {ru: z_пес, en: z_sa}
     parameters:
       s: {item: soils}
-      table: {unit: m}
+      table: {symbol: z_w, unit: m, title: {ru: глубина уровня грунтовых вод, en: depth of the water table}}
     value: >-
       min(sp499.design_depth(b, l.top) for b in boreholes if given(b.layers) for seal in [min([k.top for k in b.layers
       if k.soil.type in ['sandy_loam', 'loam', 'clay'] and sp499.design_depth(b, k.bottom) > table] +
@@ -113,7 +119,10 @@ clauses:
           en: The head of a confined aquifer is not below its roof
         for: a in site.aquifers
         let:
-          roof: a.roof_depth if given(a.roof_depth) else site.karst.roof_depth
+          roof:
+            title: {ru: глубина кровли водоносного горизонта, en: depth of the roof of the aquifer}
+            symbol: {ru: z_гор, en: z_a}
+            value: a.roof_depth if given(a.roof_depth) else site.karst.roof_depth
         when: a.confined and (given(a.roof_depth) or a.in_karst)
         contests: [a.level_depth, a.highest_level_depth]
         require: a.level_depth <= roof + 0.5 m
@@ -127,7 +136,10 @@ clauses:
           en: The level of an unconfined aquifer is not above its roof
         for: a in site.aquifers
         let:
-          roof: a.roof_depth if given(a.roof_depth) else site.karst.roof_depth
+          roof:
+            title: {ru: глубина кровли водоносного горизонта, en: depth of the roof of the aquifer}
+            symbol: {ru: z_гор, en: z_a}
+            value: a.roof_depth if given(a.roof_depth) else site.karst.roof_depth
         when: not a.confined and (given(a.roof_depth) or a.in_karst and count(site.aquifers) > 1)
         contests: [a.confined]
         require: a.level_depth >= roof - 1 m
@@ -145,11 +157,20 @@ clauses:
           en: The roof of a confined aquifer is not below the foot of the seal in the boreholes
         for: a in site.aquifers
         let:
-          in_rock: given(a.in_karst) and a.in_karst and count(logged_karst_tops()) > 0
-          seals: >-
-            [sp499.design_depth(b, l.bottom) for b in boreholes if given(b.layers) and sp499.design_depth(b,
-            last(b.layers).bottom) >= a.roof_depth for l in b.layers if l.soil.type in ['clay', 'loam', 'sandy_loam',
-            'mud', 'marl', 'rock'] and sp499.design_depth(b, l.top) <= a.roof_depth]
+          in_rock:
+            title:
+              ru: горизонт приурочен к карстующимся породам, вскрытым скважинами
+              en: the aquifer lies in karst rock that the boreholes meet
+            value: given(a.in_karst) and a.in_karst and count(logged_karst_tops()) > 0
+          seals:
+            title:
+              ru: глубины подошвы водоупорных слоёв, начинающихся не ниже кровли горизонта
+              en: depths of the bottoms of the tight layers that start no lower than the aquifer's roof
+            symbol: {ru: 'z_ву,i', en: 'z_s,i'}
+            value: >-
+              [sp499.design_depth(b, l.bottom) for b in boreholes if given(b.layers) and sp499.design_depth(b,
+              last(b.layers).bottom) >= a.roof_depth for l in b.layers if l.soil.type in ['clay', 'loam', 'sandy_loam',
+              'mud', 'marl', 'rock'] and sp499.design_depth(b, l.top) <= a.roof_depth]
         when: given(a.roof_depth) and ground_is_logged()
         contests: [a.roof_depth]
         require: a.roof_depth <= (deepest_karst_roof() if in_rock else max(seals) + 1 m)
@@ -214,7 +235,10 @@ clauses:
           en: A sand that lies wholly below the water table is marked as saturated
         for: s in soils
         let:
-          table: min(a.level_depth for a in site.aquifers if not a.confined)
+          table:
+            title: {ru: глубина верхнего уровня безнапорных вод, en: depth of the highest unconfined water level}
+            symbol: 'z_w,min'
+            value: min(a.level_depth for a in site.aquifers if not a.confined)
         when: s.moisture != 'saturated' and count(site.aquifers) > 0
         contests: [s.moisture]
         require: top_of_open_sand(s, table) <= table + 0.5 m

@@ -8,6 +8,7 @@ formulas:
     title:
       ru: Глубины первой встречи карстующихся пород в скважинах
       en: Depths at which the boreholes first meet karstic rock
+    symbol: {ru: 'z_к,i', en: 'z_k,i'}
     value: >-
       [sp499.cover_thickness(b) for b in boreholes if given(b.layers) and count(b.layers) > 0 and
       sp499.reaches_karst(b)] if ground_is_logged() else []
@@ -16,12 +17,18 @@ formulas:
     title:
       ru: Глубина кровли карстующихся пород без тонких прослоев
       en: Depth of the karstic rock, passing over thin slabs
+    symbol: {ru: z_м, en: z_m}
     parameters:
       b: {item: boreholes}
     let:
-      thick: >-
-        [l.top for l in sp499.remaining_layers(b) if sp499.karstic(l.soil) and (l.thickness >= 2 m or l.bottom ==
-        last(b.layers).bottom)]
+      thick:
+        title:
+          ru: глубины кровли карстующихся слоёв толщиной от 2 м или не пройденных до подошвы
+          en: depths of the tops of karst layers at least 2 m thick or not drilled through
+        symbol: z_i
+        value: >-
+          [l.top for l in sp499.remaining_layers(b) if sp499.karstic(l.soil) and (l.thickness >= 2 m or l.bottom ==
+          last(b.layers).bottom)]
     value: max(sp499.design_depth(b, min(thick)), 0 m) if count(thick) > 0 else sp499.cover_thickness(b)
     unit: m
 
@@ -29,9 +36,15 @@ formulas:
     title:
       ru: Наибольшая глубина кровли, согласная со скважинами
       en: Deepest top of the karstic rock that the boreholes allow
+    symbol: {ru: 'z_к,max', en: 'z_k,max'}
     let:
-      tops: >-
-        [karst_mass_top(b) for b in boreholes if given(b.layers) and count(b.layers) > 0 and sp499.reaches_karst(b)]
+      tops:
+        title:
+          ru: глубины кровли карстующихся пород без тонких прослоев по скважинам
+          en: depths of the karst rock in the boreholes, thin beds aside
+        symbol: {ru: 'z_м,i', en: 'z_m,i'}
+        value: >-
+          [karst_mass_top(b) for b in boreholes if given(b.layers) and count(b.layers) > 0 and sp499.reaches_karst(b)]
     value: min(max(tops) + 1 m, min(tops) + max(2 m, 25 % * min(tops)))
     unit: m
 
@@ -39,17 +52,29 @@ formulas:
     title:
       ru: Наименьшая глубина кровли, согласная со скважинами
       en: Shallowest top of the karstic rock that the boreholes allow
+    symbol: {ru: 'z_к,min', en: 'z_k,min'}
     let:
-      tops: logged_karst_tops()
-      top: min(tops) if count(tops) > 0 else min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))
+      tops:
+        title:
+          ru: глубины первой встречи карстующихся пород в скважинах
+          en: depths at which the boreholes first meet karst rock
+        symbol: {ru: 'z_к,i', en: 'z_k,i'}
+        value: logged_karst_tops()
+      top:
+        title:
+          ru: наименьшая по скважинам мощность покрывающей толщи
+          en: least thickness of the cover in the boreholes
+        symbol: z_1
+        value: min(tops) if count(tops) > 0 else min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))
     value: top - max(2 m, 10 % * top)
     unit: m
 
   most_soluble_rock:
     title: {ru: Наиболее растворимая порода в скважинах, en: Most soluble rock in the boreholes}
     let:
-      types: >-
-        [l.soil.type for b in boreholes if given(b.layers) for l in sp499.remaining_layers(b)]
+      types:
+        title: {ru: 'виды грунтов, вскрытых скважинами', en: kinds of soil in the boreholes}
+        value: '[l.soil.type for b in boreholes if given(b.layers) for l in sp499.remaining_layers(b)]'
     value: >-
       'salt' if 'rock_salt' in types else 'sulfate' if 'gypsum' in types or 'anhydrite' in types else 'carbonate'
     result: {like: site.karst.rock}
@@ -58,6 +83,7 @@ formulas:
     title:
       ru: Число воронок ближе 100 м и полостей в покрывающей толще
       en: Old sinkholes within 100 m and cavities in the cover
+    symbol: {ru: n_кф, en: n_kf}
     value: >-
       (count(v for v in site.karst.old_forms if given(v.distance) and v.distance <= 100 m) if
       given(site.karst.old_forms) else 0) + (count(b for b in boreholes if given(b.cover_cavity_depth)) if
@@ -74,6 +100,7 @@ formulas:
     title:
       ru: Интенсивность провалов, указанная или по их учёту
       en: Sinkhole rate, as stated or by the record
+    symbol: {ru: P_пл, en: P_site}
     value: >-
       site.karst.sinkhole_rate if not given(site.karst.record) else max(site.karst.sinkhole_rate,
       pniiis.recorded_rate()) if given(site.karst.sinkhole_rate) else pniiis.recorded_rate()
@@ -83,6 +110,7 @@ formulas:
     title:
       ru: Наибольшая мощность грунтов над карстующимися породами
       en: Greatest thickness of soil over the karstic rock
+    symbol: h_max
     value: max(karst_mass_top(b) for b in boreholes if given(b.layers)) if ground_is_logged() else site.karst.roof_depth
     unit: m
 
@@ -136,15 +164,35 @@ clauses:
           ru: Интенсивность провалов не ниже той, что следует из категории, класса и поражённости территории
           en: The sinkhole rate is no less than the category, planning class and affected share imply
         let:
-          yearly: 1 / (1 km2 * 1 year)
-          category: site.karst.stability_category
-          by_category: >-
-            yearly * (0 if not given(site.karst.stability_category) else 1 if category == 'I' else 0.1 if category ==
-            'II' else 0.05 if category == 'III' else 0.01 if category == 'IV' else 0)
-          by_class: >-
-            yearly * (0 if not given(site.karst.planning_class) or site.karst.planning_class != 'unfit' else 0.05 if
-            given(structure.use) and structure.use == 'industrial' else 0.1)
-          by_share: site.karst.affected_share / (pi * (100 m)^2 / 4) if given(site.karst.affected_share) else 0 * yearly
+          yearly:
+            title: {ru: один провал на 1 км² в год, en: one sinkhole per km² a year}
+            symbol: P_1
+            value: 1 / (1 km2 * 1 year)
+          category:
+            title: {ru: категория устойчивости территории, en: stability category of the land}
+            value: site.karst.stability_category
+          by_category:
+            title:
+              ru: наименьшая интенсивность провалов для указанной категории
+              en: least sinkhole rate for the stated category
+            symbol: {ru: P_кат, en: P_cat}
+            value: >-
+              yearly * (0 if not given(site.karst.stability_category) else 1 if category == 'I' else 0.1 if category ==
+              'II' else 0.05 if category == 'III' else 0.01 if category == 'IV' else 0)
+          by_class:
+            title:
+              ru: наименьшая интенсивность провалов для указанного класса пригодности
+              en: least sinkhole rate for the stated class of fitness
+            symbol: {ru: P_кл, en: P_cl}
+            value: >-
+              yearly * (0 if not given(site.karst.planning_class) or site.karst.planning_class != 'unfit' else 0.05 if
+              given(structure.use) and structure.use == 'industrial' else 0.1)
+          by_share:
+            title:
+              ru: интенсивность провалов диаметром 100 м, дающая указанную поражённость
+              en: rate of 100 m sinkholes that gives the stated affected share
+            symbol: {ru: P_пор, en: P_a}
+            value: site.karst.affected_share / (pi * (100 m)^2 / 4) if given(site.karst.affected_share) else 0 * yearly
         when: >-
           given(site.karst.stability_category) or given(site.karst.planning_class) or given(site.karst.affected_share)
         contests: [site.karst.sinkhole_rate, site.karst.record.area]
@@ -195,9 +243,14 @@ clauses:
       - id: open
         title: {ru: При открытом карсте над породой нет покрывающей толщи, en: Open karst has no cover over the rock}
         let:
-          bases: >-
-            [f.depth for f in foundations if given(f.depth) and not (given(f.type) and f.type == 'piles')] if
-            given(foundations) else []
+          bases:
+            title:
+              ru: глубины заложения фундаментов, кроме свайных
+              en: depths of the foundations other than piled ones
+            symbol: d_i
+            value: >-
+              [f.depth for f in foundations if given(f.depth) and not (given(f.type) and f.type == 'piles')] if
+              given(foundations) else []
         when: site.karst.cover == 'open'
         contests: [site.karst.cover]
         require: thickest_cover() <= max([0 m] + bases) + 2 m
@@ -216,7 +269,9 @@ clauses:
           ru: Тип карста отвечает наиболее растворимой породе в скважинах
           en: The kind of karst is that of the most soluble rock in the boreholes
         let:
-          logged: most_soluble_rock()
+          logged:
+            title: {ru: наиболее растворимая порода в скважинах, en: most soluble rock in the boreholes}
+            value: most_soluble_rock()
         when: given(site.karst.rock) and ground_is_logged()
         contests: [site.karst.rock]
         require: site.karst.rock == logged or site.karst.rock == 'salt' or logged == 'carbonate'
@@ -250,10 +305,20 @@ clauses:
           ru: Монолитная толща лежит не выше кровли карстующихся пород
           en: The sound rock is not above the top of the karstic rock
         let:
-          met: logged_karst_tops()
-          tops: >-
-            ([site.karst.roof_depth] if given(site.karst.roof_depth) else []) + (met if count(met) > 0 or not
-            ground_is_logged() else [min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))])
+          met:
+            title:
+              ru: глубины первой встречи карстующихся пород в скважинах
+              en: depths at which the boreholes first meet karst rock
+            symbol: {ru: 'z_к,i', en: 'z_k,i'}
+            value: logged_karst_tops()
+          tops:
+            title:
+              ru: глубины кровли карстующихся пород, указанная и по скважинам
+              en: depths of the karst rock, as stated and as logged
+            symbol: {ru: 'z_к,j', en: 'z_k,j'}
+            value: >-
+              ([site.karst.roof_depth] if given(site.karst.roof_depth) else []) + (met if count(met) > 0 or not
+              ground_is_logged() else [min(sp499.cover_thickness(b) for b in boreholes if given(b.layers))])
         when: given(site.karst.sound_rock_depth)
         contests: [site.karst.sound_rock_depth]
         require: site.karst.sound_rock_depth >= max(tops) - 0.5 m
@@ -266,8 +331,10 @@ clauses:
           ru: Скорость растворения правдоподобна для породы
           en: The rate of dissolution is plausible for the rock
         let:
-          rock: >-
-            site.karst.rock if given(site.karst.rock) else most_soluble_rock() if ground_is_logged() else 'carbonate'
+          rock:
+            title: {ru: тип карстующихся пород, en: type of the karst rock}
+            value: >-
+              site.karst.rock if given(site.karst.rock) else most_soluble_rock() if ground_is_logged() else 'carbonate'
         when: site.karst.hazard != 'none' and (site.karst.dissolution_rate > 0 or rock != 'carbonate')
         contests: [site.karst.dissolution_rate]
         require: >-
@@ -287,7 +354,13 @@ clauses:
           ru: Начальная полость не меньше вскрытой бурением
           en: The initial cavity is no smaller than one met in drilling
         let:
-          B0: site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
+          B0:
+            title:
+              ru: начальная ширина полости, указанная или равная 1,5 м
+              en: initial width of the cavity, as stated or else 1.5 m
+            symbol: {ru: 'B_0,прин', en: 'B_0,ad'}
+            value: >-
+              site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
         when: any(given(b.cavity_height) for b in boreholes)
         contests: [site.karst.initial_cavity]
         require: B0 >= max(b.cavity_height for b in boreholes if given(b.cavity_height)) / 1.1

@@ -2,29 +2,47 @@
 formulas:
   stated_mouths:
     title: {ru: Отметки устьев скважин, en: Elevations of the boreholes' mouths}
+    symbol: {ru: 'Z_скв,i', en: 'Z_bh,i'}
     value: '[b.elevation for b in boreholes if given(b.elevation)]'
 
   buildings_close_to_pit:
     title: {ru: Число капитальных зданий у котлована, en: Substantial buildings close to the pit}
+    symbol: {ru: n_зд, en: n_n}
     parameters:
-      depths: {type: integer}
+      depths:
+        symbol: k
+        type: integer
+        title: {ru: 'расстояние от котлована, выраженное в его глубинах', en: distance from the pit in pit depths}
     let:
-      reach: >-
-        depths * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
-        ([structure.base_depth] if given(structure.base_depth) else []))
+      reach:
+        title:
+          ru: расстояние, в пределах которого здание считается близким
+          en: distance within which a building counts as close
+        symbol: L_max
+        value: >-
+          depths * max(([e.depth for e in excavations if given(e.depth)] if given(excavations) else []) +
+          ([structure.base_depth] if given(structure.base_depth) else []))
     value: >-
       count(n for n in neighbours if given(n.distance) and n.distance <= reach and not (given(n.responsibility) and
       n.responsibility == 'low'))
 
   mean_cone_reading:
     title: {ru: Среднее сопротивление под конусом в слое, en: Mean cone reading in the layer}
+    symbol: {ru: 'q_c,ср', en: 'q_c,m'}
     parameters:
       t: {item: soundings}
       l: {item: 'boreholes[].layers'}
     let:
-      shift: sp499.sounding_mouth_depth(t) - sp499.mouth_depth(t.borehole)
-      readings: >-
-        [p.qc for p in t.points if l.top < p.depth + shift <= l.bottom]
+      shift:
+        title:
+          ru: превышение устья скважины над точкой зондирования
+          en: height of the borehole's mouth above the sounding's
+        symbol: Δz
+        value: sp499.sounding_mouth_depth(t) - sp499.mouth_depth(t.borehole)
+      readings:
+        title: {ru: отсчёты сопротивления под конусом в слое, en: cone readings in the layer}
+        symbol: 'q_c,i'
+        value: '[p.qc for p in t.points if l.top < p.depth + shift <= l.bottom]'
     value: mean(readings) if count(readings) > 0 else 0 MPa
     unit: MPa
 
@@ -37,12 +55,20 @@ clauses:
           ru: Категория сложности условий отвечает опасным процессам на площадке
           en: The complexity of the ground agrees with the hazards of the site
         let:
-          dangerous: >-
-            given(site.karst.hazard) and site.karst.hazard == 'dangerous' or given(site.karst.sinkhole_rate) and
-            site.karst.sinkhole_rate >= 0.1 / (1 km2 * 1 year)
-          hazardous: >-
-            given(site.karst.hazard) and site.karst.hazard != 'none' or given(site.hazards) and any(h in ['landslide',
-            'waterlogging', 'erosion', 'crustal_movement'] for h in site.hazards)
+          dangerous:
+            title:
+              ru: площадка карстоопасна или на ней не менее 0,1 провала на 1 км² в год
+              en: the karst is dangerous, or there is at least 0.1 sinkhole per km² a year
+            value: >-
+              given(site.karst.hazard) and site.karst.hazard == 'dangerous' or given(site.karst.sinkhole_rate) and
+              site.karst.sinkhole_rate >= 0.1 / (1 km2 * 1 year)
+          hazardous:
+            title:
+              ru: на площадке возможны карст или иные опасные процессы
+              en: karst or another hazard is possible on the site
+            value: >-
+              given(site.karst.hazard) and site.karst.hazard != 'none' or given(site.hazards) and any(h in ['landslide',
+              'waterlogging', 'erosion', 'crustal_movement'] for h in site.hazards)
         when: given(site.complexity)
         contests: [site.complexity]
         require: site.complexity == 'complex' or not dangerous and (site.complexity == 'medium' or not hazardous)
@@ -217,7 +243,10 @@ clauses:
           en: A sounding starts near the level of its borehole
         for: t in soundings
         let:
-          pit: max([0 m] + [e.depth for e in excavations if given(e.depth)]) if given(excavations) else 0 m
+          pit:
+            title: {ru: глубина самого глубокого котлована, en: depth of the deepest pit}
+            symbol: 'H_k,max'
+            value: max([0 m] + [e.depth for e in excavations if given(e.depth)]) if given(excavations) else 0 m
         when: given(t.elevation)
         contests: [t.elevation]
         require: t.borehole.elevation - 10 m - pit <= t.elevation <= t.borehole.elevation + 10 m
@@ -234,9 +263,12 @@ clauses:
           en: The footing in the trial pit is no shallower than the foundations under reconstruction
         for: p in trial_pits
         let:
-          kept: >-
-            [f.depth for f in foundations if given(f.depth) and not (given(f.newly_built) and f.newly_built) and not
-            (given(f.strengthening) and any(w in ['deepening', 'replacement', 'raft'] for w in f.strengthening))]
+          kept:
+            title: {ru: глубины заложения сохраняемых фундаментов, en: depths of the foundations that are kept}
+            symbol: d_i
+            value: >-
+              [f.depth for f in foundations if given(f.depth) and not (given(f.newly_built) and f.newly_built) and not
+              (given(f.strengthening) and any(w in ['deepening', 'replacement', 'raft'] for w in f.strengthening))]
         when: structure.works == 'reconstruction'
         contests: [p.footing_depth]
         require: p.footing_depth >= min(kept) - 0.5 m

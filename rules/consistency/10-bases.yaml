@@ -5,6 +5,7 @@ formulas:
     title:
       ru: Глубина уровня подземных вод (1000 м, если он не указан)
       en: Depth of the groundwater (1000 m if it is not given)
+    symbol: {ru: 'z_w,оц', en: 'z_w,est'}
     value: >-
       min([1000 m] + [max(a.highest_level_depth if given(a.highest_level_depth) else a.level_depth, 0 m) for a in
       site.aquifers if given(a.confined) and not a.confined and (given(a.highest_level_depth) or given(a.level_depth))])
@@ -13,6 +14,7 @@ formulas:
 
   favourable_unit_weight:
     title: {ru: Удельный вес грунта или его верхняя оценка, en: 'Unit weight of the soil, or an upper estimate'}
+    symbol: {ru: γ_оц, en: γ_est}
     parameters:
       soil: {item: soils}
     value: soil.unit_weight if given(soil.unit_weight) else 22 kN/m3
@@ -22,9 +24,10 @@ formulas:
     title:
       ru: Верхняя оценка напряжения от собственного веса грунта
       en: Upper estimate of the stress from the soil's own weight
+    symbol: {ru: 'σ_zg,оц', en: 'σ_zg,est'}
     parameters:
       b: {item: boreholes}
-      z: {unit: m}
+      z: {unit: m, title: {ru: глубина от уровня планировки, en: depth below the finished grade}}
     value: >-
       sum(s.thickness * favourable_unit_weight(s.soil) for s in sp499.layers_down_to(b, z)) + 22 kN/m3 *
       sp499.log_top(b) - 10 kN/m3 * max(z - favourable_aquifer_level(), 0 m)
@@ -39,6 +42,7 @@ formulas:
 
   logged_to:
     title: {ru: 'Глубина, до которой описан разрез', en: Depth to which the ground is logged}
+    symbol: {ru: z_заб, en: z_end}
     parameters:
       b: {item: boreholes}
     value: sp499.design_depth(b, last(b.layers).bottom)
@@ -48,46 +52,111 @@ formulas:
     title:
       ru: Верхняя оценка расчётного сопротивления по СП 22.13330
       en: Upper estimate of the design resistance by SP 22.13330
+    symbol: R_max
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
     let:
-      width: min(f.width, f.length) if given(f.length) and not sp22.per_metre(f) else f.width
-      h: min(sp22.averaging_depth(width), logged_to(b) - f.depth)
-      under: sp499.layers_between(b, f.depth, f.depth + h)
-      soil: first(under).soil
-      IL: sp22.liquidity(soil) if given(soil.liquidity_index) else 0
-      row: sp22.resistance_row(soil.type, false, IL) if sp22.soil_group(soil.type) in ['sand', 'clayey'] else 'coarse'
-      gamma_c2: 1 if given(structure.rigid) and not structure.rigid else sp22.rigidity_factor(row, 1.5)
-      phi: sum(s.thickness * s.soil.friction_angle for s in under) / h
-      c: sum(s.thickness * s.soil.cohesion for s in under) / h
-      sigma_zg: favourable_own_stress(b, f.depth)
-      gamma: (favourable_own_stress(b, f.depth + h) - sigma_zg) / h
-      gamma_above: sigma_zg / f.depth if f.depth > 0 else 0 kN/m3
-      db: min(structure.floor_depth, f.depth) if f.type != 'raft' and given(structure.floor_depth) else 0 m
+      width:
+        title: {ru: меньшая сторона подошвы, en: shorter side of the base}
+        symbol: {ru: b_м, en: b_s}
+        value: min(f.width, f.length) if given(f.length) and not sp22.per_metre(f) else f.width
+      h:
+        title: {ru: толщина зоны осреднения под подошвой, en: thickness of the averaging zone under the base}
+        symbol: z_R
+        value: min(sp22.averaging_depth(width), logged_to(b) - f.depth)
+      under:
+        title: {ru: слои грунта в зоне осреднения, en: soil layers in the averaging zone}
+        value: sp499.layers_between(b, f.depth, f.depth + h)
+      soil:
+        title: {ru: грунт непосредственно под подошвой, en: soil directly under the base}
+        value: first(under).soil
+      IL:
+        title:
+          ru: показатель текучести грунта под подошвой, а без данных — нуль
+          en: liquidity index under the base, or zero with no data
+        symbol: {ru: 'I_L,прин', en: 'I_L,ad'}
+        value: sp22.liquidity(soil) if given(soil.liquidity_index) else 0
+      row:
+        title: {ru: строка таблицы коэффициентов условий работы, en: row of the table of working factors}
+        value: >-
+          sp22.resistance_row(soil.type, false, IL) if sp22.soil_group(soil.type) in ['sand', 'clayey'] else 'coarse'
+      gamma_c2:
+        title: {ru: коэффициент условий работы сооружения, en: working factor of the structure}
+        value: 1 if given(structure.rigid) and not structure.rigid else sp22.rigidity_factor(row, 1.5)
+      phi:
+        title: {ru: средний угол внутреннего трения под подошвой, en: mean friction angle under the base}
+        symbol: φ_II
+        value: sum(s.thickness * s.soil.friction_angle for s in under) / h
+      c:
+        title: {ru: среднее удельное сцепление под подошвой, en: mean cohesion under the base}
+        symbol: c_II
+        value: sum(s.thickness * s.soil.cohesion for s in under) / h
+      sigma_zg:
+        title:
+          ru: напряжение от собственного веса грунта на уровне подошвы
+          en: overburden stress at the level of the base
+        symbol: 'σ_zg,0'
+        value: favourable_own_stress(b, f.depth)
+      gamma:
+        title: {ru: средний удельный вес грунтов ниже подошвы, en: mean unit weight of the soils below the base}
+        symbol: γ_II
+        value: (favourable_own_stress(b, f.depth + h) - sigma_zg) / h
+      gamma_above:
+        title: {ru: средний удельный вес грунтов выше подошвы, en: mean unit weight of the soils above the base}
+        symbol: γ′_II
+        value: sigma_zg / f.depth if f.depth > 0 else 0 kN/m3
+      db:
+        title: {ru: глубина подвала, en: depth of the basement}
+        symbol: d_b
+        value: min(structure.floor_depth, f.depth) if f.type != 'raft' and given(structure.floor_depth) else 0 m
     value: >-
       sp22.design_resistance(sp22.soil_factor(row), gamma_c2, 1, phi, c, width, gamma, gamma_above, f.depth - db, db)
     unit: kPa
 
   lower_settlement:
     title: {ru: Нижняя оценка осадки по СП 22.13330, en: Lower estimate of the settlement by SP 22.13330}
+    symbol: s_min
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
       p: {unit: kPa, title: {ru: давление под подошвой, en: pressure under the base}}
       former:
+        symbol: p_0
         unit: kPa
         title: {ru: 'давление, под которым осадка уже прошла', en: pressure under which the base has settled already}
     let:
-      length: 10 * f.width if sp22.per_metre(f) else f.length if given(f.length) else f.width
-      share: 0.25 if f.type == 'raft' else 0
-      load: disc(f.width, p) if sp22.is_round(f) else rectangles(share * length, share * f.width, length, f.width, p)
-      below: sp499.layers_between(b, f.depth, logged_to(b))
-      sigma_zg0: favourable_own_stress(b, f.depth)
-      H_c: >-
-        max(fading_depth(load, 0.5, sigma_zg0, [s.thickness for s in below], [favourable_unit_weight(s.soil) for s in
-        below], favourable_aquifer_level() - f.depth, 10 kN/m3), sp22.least_compressible_depth(min(f.width, length)))
-      base: sp499.depth_in_borehole(b, f.depth)
+      length:
+        title: {ru: 'длина подошвы, принятая в расчёте', en: length of the base taken in the calculation}
+        symbol: {ru: l_р, en: l_c}
+        value: 10 * f.width if sp22.per_metre(f) else f.length if given(f.length) else f.width
+      share:
+        title:
+          ru: смещение расчётной точки от центра в долях сторон подошвы
+          en: offset of the point from the centre, as a share of the sides
+        symbol: η
+        value: 0.25 if f.type == 'raft' else 0
+      load:
+        title: {ru: 'нагрузка, распределённая по подошве', en: load spread over the base}
+        value: disc(f.width, p) if sp22.is_round(f) else rectangles(share * length, share * f.width, length, f.width, p)
+      below:
+        title: {ru: слои грунта ниже подошвы, en: soil layers below the base}
+        value: sp499.layers_between(b, f.depth, logged_to(b))
+      sigma_zg0:
+        title:
+          ru: напряжение от собственного веса грунта на уровне подошвы
+          en: overburden stress at the level of the base
+        symbol: 'σ_zg,0'
+        value: favourable_own_stress(b, f.depth)
+      H_c:
+        title: {ru: глубина сжимаемой толщи, en: depth of the compressible zone}
+        value: >-
+          max(fading_depth(load, 0.5, sigma_zg0, [s.thickness for s in below], [favourable_unit_weight(s.soil) for s in
+          below], favourable_aquifer_level() - f.depth, 10 kN/m3), sp22.least_compressible_depth(min(f.width, length)))
+      base:
+        title: {ru: глубина подошвы от устья скважины, en: depth of the base below the borehole's mouth}
+        symbol: z_0
+        value: sp499.depth_in_borehole(b, f.depth)
     value: >-
       0.8 * max(1 - max(sigma_zg0, former) / p, 0) * sum(mean_stress(load, s.top - base, s.bottom - base) * s.thickness
       / s.soil.modulus for s in sublayers(below, base, min(base + H_c, last(below).bottom)) if given(s.soil.modulus) and
@@ -118,10 +187,17 @@ clauses:
         when: given(f.resistance) and few_enough_pairs() and on_natural_base(f)
         contests: [f.resistance]
         let:
-          other_method: >-
-            given(f.resistance_method) and f.resistance_method != 'calculation' or given(structure.works) and
-            structure.works == 'reconstruction'
-          allowance: 2 if other_method else 1.45 if sp22.is_raised(f) else 1.25
+          other_method:
+            title:
+              ru: сопротивление определено не расчётом либо здание реконструируется
+              en: the resistance was not found by calculation, or the building is being reconstructed
+            value: >-
+              given(f.resistance_method) and f.resistance_method != 'calculation' or given(structure.works) and
+              structure.works == 'reconstruction'
+          allowance:
+            title: {ru: допускаемое превышение над нашей оценкой, en: allowed factor over our estimate}
+            symbol: k
+            value: 2 if other_method else 1.45 if sp22.is_raised(f) else 1.25
         require: >-
           all(f.resistance <= allowance * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b)) if f.type ==
           'raft' else any(f.resistance <= allowance * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b))
@@ -163,8 +239,13 @@ clauses:
           en: The stated settlement agrees with the pressure and the moduli of the soils
         for: f in foundations
         let:
-          is_new: not given(structure.works) or structure.works == 'new' or given(f.newly_built) and f.newly_built
-          former: 0 kPa if is_new else f.existing.pressure
+          is_new:
+            title: {ru: фундамент возводится заново, en: the foundation is new}
+            value: not given(structure.works) or structure.works == 'new' or given(f.newly_built) and f.newly_built
+          former:
+            title: {ru: 'давление, под которым осадка уже прошла', en: pressure under which settlement is already over}
+            symbol: p_0
+            value: 0 kPa if is_new else f.existing.pressure
         when: given(f.settlement) and few_enough_pairs() and on_natural_base(f)
         contests: [f.settlement]
         require: >-
@@ -211,7 +292,12 @@ clauses:
         when: given(f.pit_width) and given(f.pit_length)
         contests: [f.pit_width, f.pit_length]
         let:
-          margin: 2 * (10 m + 2 * f.depth)
+          margin:
+            title:
+              ru: допускаемое превышение размеров котлована над размерами сооружения
+              en: amount by which the pit may exceed the structure in plan
+            symbol: Δb
+            value: 2 * (10 m + 2 * f.depth)
         require: >-
           min(f.pit_width, f.pit_length) <= max(min(structure.width, structure.length), f.width) + margin and
           max(f.pit_width, f.pit_length) <= max(structure.width, structure.length, f.width) + margin
@@ -231,11 +317,19 @@ clauses:
           ru: Категория опасности не ниже, чем следует из проявлений карста
           en: The hazard category is no lower than the signs of karst imply
         let:
-          high: >-
-            any(b.cavity_height > 1 m or b.crushed_thickness > 5 m for b in boreholes) or site.karst.anomalies ==
-            'numerous'
-          signs: >-
-            any(b.cavity_height > 0 or b.crushed_thickness > 0 for b in boreholes) or site.karst.anomalies != 'none'
+          high:
+            title:
+              ru: вскрыта полость выше 1 м или раздробленная зона толще 5 м либо аномалии многочисленны
+              en: a cavity over 1 m or a crushed zone over 5 m was met, or anomalies are numerous
+            value: >-
+              any(b.cavity_height > 1 m or b.crushed_thickness > 5 m for b in boreholes) or site.karst.anomalies ==
+              'numerous'
+          signs:
+            title:
+              ru: есть полости, раздробленные зоны или геофизические аномалии
+              en: there are cavities, crushed zones or geophysical anomalies
+            value: >-
+              any(b.cavity_height > 0 or b.crushed_thickness > 0 for b in boreholes) or site.karst.anomalies != 'none'
         when: site.karst.hazard == 'none' and signs or sp22.surface_signs() and high
         contests: [site.karst.hazard]
         require: site.karst.hazard == 'dangerous' and high or not signs

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Показатель текучести по числу или по названию консистенции
       en: Liquidity index, by its number or the name of the consistency
+    symbol: {ru: 'I_L,прин', en: 'I_L,ad'}
     parameters:
       s: {item: soils}
     value: >-
@@ -15,9 +16,12 @@ tables:
   plausible_unit_weight:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный удельный вес, en: Plausible unit weight}
+    symbol: {ru: γ_гр, en: γ_lim}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: kN/m3}
     columns: [least, greatest]
     rows:
@@ -32,9 +36,12 @@ tables:
   plausible_friction_angle:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный угол внутреннего трения, en: Plausible friction angle}
+    symbol: {ru: φ_гр, en: φ_lim}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: deg}
     columns: [least, greatest]
     rows:
@@ -50,9 +57,12 @@ tables:
   plausible_cohesion:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобное удельное сцепление, en: Plausible cohesion}
+    symbol: {ru: c_гр, en: c_lim}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: kPa}
     columns: [least, greatest]
     rows:
@@ -67,9 +77,12 @@ tables:
   plausible_modulus:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный модуль деформации, en: Plausible deformation modulus}
+    symbol: {ru: E_гр, en: E_lim}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: MPa}
     columns: [least, greatest]
     rows:
@@ -84,9 +97,12 @@ tables:
   plausible_void_ratio:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный коэффициент пористости, en: Plausible void ratio}
+    symbol: {ru: e_гр, en: e_lim}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {type: number}
     columns: [least, greatest]
     rows:
@@ -102,9 +118,12 @@ tables:
   plausible_particle_weight:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный удельный вес частиц, en: Plausible unit weight of the solids}
+    symbol: {ru: 'γ_s,гр', en: 'γ_s,lim'}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: kN/m3}
     columns: [least, greatest]
     rows:
@@ -116,9 +135,12 @@ tables:
   plausible_permeability:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобный коэффициент фильтрации, en: Plausible permeability}
+    symbol: {ru: 'k_ф,гр', en: 'k_f,lim'}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: m/day}
     columns: [least, greatest]
     rows:
@@ -133,9 +155,12 @@ tables:
   plausible_plasticity:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Правдоподобное число пластичности, en: Plausible plasticity index}
+    symbol: {ru: 'I_p,гр', en: 'I_p,lim'}
     arguments:
       type: {like: 'soils[].type'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {unit: '%'}
     columns: [least, greatest]
     rows:
@@ -147,6 +172,7 @@ tables:
   greatest_cone_resistance:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Наибольшее правдоподобное сопротивление под конусом, en: Greatest plausible cone resistance}
+    symbol: 'q_c,max'
     arguments:
       type: {like: 'soils[].type'}
     result: {unit: MPa}
@@ -199,11 +225,24 @@ clauses:
         title: {ru: Удельное сцепление правдоподобно для этого грунта, en: The cohesion is plausible for this soil}
         for: s in soils
         let:
-          cohesive: s.type in ['loam', 'clay']
-          IL: soil_firmness(s)
-          least: >-
-            plausible_cohesion(s.type, 'least') * (1 if not cohesive or IL > 0.25 else 3 if s.type == 'loam' else 4)
-          greatest: plausible_cohesion(s.type, 'greatest') / (3 if cohesive and IL > 0.5 else 1)
+          cohesive:
+            title: {ru: грунт является суглинком или глиной, en: the soil is a loam or a clay}
+            value: s.type in ['loam', 'clay']
+          IL:
+            title:
+              ru: показатель текучести, указанный или принятый по консистенции
+              en: liquidity index, stated or taken from the consistency
+            symbol: {ru: 'I_L,прин', en: 'I_L,ad'}
+            value: soil_firmness(s)
+          least:
+            title: {ru: наименьшее правдоподобное сцепление, en: least plausible cohesion}
+            symbol: c_min
+            value: >-
+              plausible_cohesion(s.type, 'least') * (1 if not cohesive or IL > 0.25 else 3 if s.type == 'loam' else 4)
+          greatest:
+            title: {ru: наибольшее правдоподобное сцепление, en: greatest plausible cohesion}
+            symbol: c_max
+            value: plausible_cohesion(s.type, 'greatest') / (3 if cohesive and IL > 0.5 else 1)
         when: given(s.cohesion) and (s.cohesion > 0 or cohesive)
         contests: [s.cohesion]
         require: least <= s.cohesion <= greatest
@@ -223,10 +262,20 @@ clauses:
           en: The deformation modulus is plausible for this soil
         for: s in soils
         let:
-          IL: soil_firmness(s)
-          state: >-
-            1 if s.type in ['mud', 'peat'] else 1 / 3 if IL > 0.5 or given(s.density) and s.density == 'loose' else 2 if
-            IL < 0 else 1
+          IL:
+            title:
+              ru: показатель текучести, указанный или принятый по консистенции
+              en: liquidity index, stated or taken from the consistency
+            symbol: {ru: 'I_L,прин', en: 'I_L,ad'}
+            value: soil_firmness(s)
+          state:
+            title:
+              ru: поправка верхней границы на состояние грунта
+              en: factor on the upper bound for the state of the soil
+            symbol: k
+            value: >-
+              1 if s.type in ['mud', 'peat'] else 1 / 3 if IL > 0.5 or given(s.density) and s.density == 'loose' else 2
+              if IL < 0 else 1
         when: given(s.modulus)
         contests: [s.modulus]
         require: plausible_modulus(s.type, 'least') <= s.modulus <= plausible_modulus(s.type, 'greatest') * state
@@ -314,7 +363,9 @@ clauses:
           en: Poisson's ratio is plausible for a soil
         for: s in soils
         let:
-          kind: sp499.cover_soil_kind(s.type)
+          kind:
+            title: {ru: группа грунта по связности, en: group of the soil by cohesion}
+            value: sp499.cover_soil_kind(s.type)
         when: given(s.poisson_ratio) and kind != 'rock'
         contests: [s.poisson_ratio]
         require: 0.1 <= s.poisson_ratio <= (0.42 if kind == 'granular' else 0.5)

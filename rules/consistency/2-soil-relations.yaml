@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Глубины кровли и подошвы элемента в скважинах
       en: Depths of the tops and feet of the soil in the boreholes
+    symbol: z_i
     parameters:
       s: {item: soils}
     value: >-
@@ -14,9 +15,12 @@ tables:
   liquidity_of_consistency:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
     title: {ru: Показатель текучести при данной консистенции, en: Liquidity index of a consistency}
+    symbol: {ru: 'I_L,гр', en: 'I_L,lim'}
     arguments:
       consistency: {like: 'soils[].consistency'}
-      bound: {choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}}
+      bound:
+        choices: {least: {ru: наименьшее, en: least}, greatest: {ru: наибольшее, en: greatest}}
+        title: {ru: граница интервала, en: bound of the range}
     result: {type: number}
     columns: [least, greatest]
     rows:
@@ -38,8 +42,14 @@ clauses:
           en: The unit weight lies between the dry and saturated weights at the stated void ratio
         for: s in soils
         let:
-          dry: (s.particle_unit_weight if given(s.particle_unit_weight) else 26.5 kN/m3) / (1 + s.void_ratio)
-          saturated: dry + 10 kN/m3 * s.void_ratio / (1 + s.void_ratio)
+          dry:
+            title: {ru: удельный вес сухого грунта, en: dry unit weight}
+            symbol: γ_d
+            value: (s.particle_unit_weight if given(s.particle_unit_weight) else 26.5 kN/m3) / (1 + s.void_ratio)
+          saturated:
+            title: {ru: удельный вес водонасыщенного грунта, en: saturated unit weight}
+            symbol: {ru: γ_нас, en: γ_sat}
+            value: dry + 10 kN/m3 * s.void_ratio / (1 + s.void_ratio)
         when: >-
           given(s.void_ratio) and (given(s.particle_unit_weight) or s.type in ['sandy_loam', 'loam', 'clay'] or
           sp499.cover_soil_kind(s.type) == 'granular')
@@ -59,10 +69,18 @@ clauses:
           en: The dry density agrees with the unit weight and the void ratio
         for: s in soils
         let:
-          solids: s.particle_unit_weight if given(s.particle_unit_weight) else 27 kN/m3
-          weights: >-
-            ([1.05 * s.unit_weight] if given(s.unit_weight) else []) + ([1.1 * solids / (1 + s.void_ratio)] if
-            given(s.void_ratio) else [])
+          solids:
+            title:
+              ru: удельный вес частиц, указанный или типичный
+              en: unit weight of the particles, stated or typical
+            symbol: {ru: 'γ_s,прин', en: 'γ_s,ad'}
+            value: s.particle_unit_weight if given(s.particle_unit_weight) else 27 kN/m3
+          weights:
+            title: {ru: верхние оценки удельного веса сухого грунта, en: upper estimates of the dry unit weight}
+            symbol: 'γ_d,i'
+            value: >-
+              ([1.05 * s.unit_weight] if given(s.unit_weight) else []) + ([1.1 * solids / (1 + s.void_ratio)] if
+              given(s.void_ratio) else [])
         when: given(s.dry_density) and (given(s.unit_weight) or given(s.void_ratio))
         contests: [s.dry_density]
         require: s.dry_density <= min(weights) / 9.80665 kN/t
@@ -80,10 +98,20 @@ clauses:
           en: The density of the sand agrees with its void ratio
         for: s in soils
         let:
-          least: 0.65 if s.density == 'loose' else 0.5 if s.density == 'medium' else 0
-          greatest: >-
-            15 if s.density == 'loose' else 0.65 if s.density == 'dense' else 0.85 if s.type == 'sand_silty' else 0.8 if
-            s.type == 'sand_fine' else 0.75
+          least:
+            title:
+              ru: наименьший коэффициент пористости при указанной плотности сложения
+              en: least void ratio for the stated density
+            symbol: e_min
+            value: 0.65 if s.density == 'loose' else 0.5 if s.density == 'medium' else 0
+          greatest:
+            title:
+              ru: наибольший коэффициент пористости при указанной плотности сложения
+              en: greatest void ratio for the stated density
+            symbol: e_max
+            value: >-
+              15 if s.density == 'loose' else 0.65 if s.density == 'dense' else 0.85 if s.type == 'sand_silty' else 0.8
+              if s.type == 'sand_fine' else 0.75
         when: given(s.density) and given(s.void_ratio) and mgsn207.soil_is_sand(s)
         contests: [s.density, s.void_ratio]
         require: least <= s.void_ratio <= greatest
@@ -133,7 +161,10 @@ clauses:
           en: The lateral coefficient lies between the active and passive ones
         for: s in soils
         let:
-          active: tan(45 deg - s.friction_angle / 2)^2
+          active:
+            title: {ru: коэффициент активного давления грунта, en: coefficient of active earth pressure}
+            symbol: λ_a
+            value: tan(45 deg - s.friction_angle / 2)^2
         when: given(s.lateral_coefficient)
         contests: [s.lateral_coefficient]
         require: 0.5 * active <= s.lateral_coefficient <= 1.1 / active
@@ -151,10 +182,21 @@ clauses:
           en: The undrained strength agrees with the consistency and the cone resistance
         for: s in soils
         let:
-          IL: soil_firmness(s)
-          least: 15 kPa if IL <= 0.25 else 2 kPa
-          greatest: >-
-            min(150 kPa if IL > 0.5 else 2000 kPa, s.cone_resistance / 5 if given(s.cone_resistance) else 2000 kPa)
+          IL:
+            title:
+              ru: показатель текучести, указанный или принятый по консистенции
+              en: liquidity index, stated or taken from the consistency
+            symbol: {ru: 'I_L,прин', en: 'I_L,ad'}
+            value: soil_firmness(s)
+          least:
+            title: {ru: наименьшая правдоподобная недренированная прочность, en: least plausible undrained strength}
+            symbol: 'c_u,min'
+            value: 15 kPa if IL <= 0.25 else 2 kPa
+          greatest:
+            title: {ru: наибольшая правдоподобная недренированная прочность, en: greatest plausible undrained strength}
+            symbol: 'c_u,max'
+            value: >-
+              min(150 kPa if IL > 0.5 else 2000 kPa, s.cone_resistance / 5 if given(s.cone_resistance) else 2000 kPa)
         when: given(s.undrained_strength)
         contests: [s.undrained_strength]
         require: least <= s.undrained_strength <= greatest
@@ -172,10 +214,13 @@ clauses:
           en: The cone resistance agrees with the kind of soil and the soundings
         for: s in soils
         let:
-          readings: >-
-            [p.qc for t in soundings if given(t.borehole) and given(t.borehole.layers) and given(t.points) for l in
-            t.borehole.layers if l.soil == s for p in t.points if l.top < p.depth + sp499.sounding_mouth_depth(t) -
-            sp499.mouth_depth(t.borehole) <= l.bottom] if given(soundings) else []
+          readings:
+            title: {ru: отсчёты сопротивления под конусом в этом грунте, en: cone readings in this soil}
+            symbol: 'q_c,i'
+            value: >-
+              [p.qc for t in soundings if given(t.borehole) and given(t.borehole.layers) and given(t.points) for l in
+              t.borehole.layers if l.soil == s for p in t.points if l.top < p.depth + sp499.sounding_mouth_depth(t) -
+              sp499.mouth_depth(t.borehole) <= l.bottom] if given(soundings) else []
         when: given(s.cone_resistance)
         contests: [s.cone_resistance]
         require: >-
@@ -195,7 +240,12 @@ clauses:
           en: The overburden agrees with the depth of the soil
         for: s in soils
         let:
-          depths: soil_depths(s)
+          depths:
+            title:
+              ru: глубины кровли и подошвы грунта в скважинах
+              en: depths of the top and bottom of the soil in the boreholes
+            symbol: z_i
+            value: soil_depths(s)
         when: given(s.overburden)
         contests: [s.overburden]
         require: 6 kN/m3 * min(depths) <= s.overburden <= 25 kN/m3 * max(depths)
@@ -211,14 +261,30 @@ clauses:
           en: The side friction is not far above the tabulated one
         for: s in soils
         let:
-          depth: min(max(soil_depths(s) + [1 m]), 40 m) if count(soil_depths(s)) > 0 else 40 m
-          IL: >-
-            min(max(s.liquidity_index, 0.2), 1) if given(s.liquidity_index) else 0.4 if s.type == 'sand_silty' else 0.3
-            if s.type == 'sand_fine' else 0.5 if soil_firmness(s) > 0.5 else 0.2
-          tested: >-
-            given(piers) and any(given(p.piles.load_tested) and p.piles.load_tested for p in piers) or
-            given(foundations) and any(given(f.piles.load_tests) and count(f.piles.load_tests) > 0 for f in foundations)
-          margin: 3 if tested else 1.6 if soil_firmness(s) < 0 or given(s.density) and s.density == 'dense' else 1.3
+          depth:
+            title:
+              ru: наибольшая глубина залегания грунта в пределах таблицы
+              en: greatest depth of the soil within the range of the table
+            symbol: {ru: z_т, en: z_t}
+            value: min(max(soil_depths(s) + [1 m]), 40 m) if count(soil_depths(s)) > 0 else 40 m
+          IL:
+            title:
+              ru: показатель текучести, по которому выбрана графа таблицы
+              en: liquidity index that selects the column of the table
+            symbol: {ru: 'I_L,т', en: 'I_L,t'}
+            value: >-
+              min(max(s.liquidity_index, 0.2), 1) if given(s.liquidity_index) else 0.4 if s.type == 'sand_silty' else
+              0.3 if s.type == 'sand_fine' else 0.5 if soil_firmness(s) > 0.5 else 0.2
+          tested:
+            title: {ru: сваи испытаны статической нагрузкой, en: piles were load-tested}
+            value: >-
+              given(piers) and any(given(p.piles.load_tested) and p.piles.load_tested for p in piers) or
+              given(foundations) and any(given(f.piles.load_tests) and count(f.piles.load_tests) > 0 for f in
+              foundations)
+          margin:
+            title: {ru: допускаемое превышение над табличным значением, en: allowed factor over the tabulated value}
+            symbol: k
+            value: 3 if tested else 1.6 if soil_firmness(s) < 0 or given(s.density) and s.density == 'dense' else 1.3
         when: given(s.side_friction) and sp499.cover_soil_kind(s.type) != 'rock' and s.type != 'gravel'
         contests: [s.side_friction]
         require: s.side_friction <= margin * mgsn207.side_friction(depth, IL)

@@ -2,6 +2,7 @@
 formulas:
   area_grouted_like:
     title: {ru: Площадь всех зон этого типа, en: Area of all the zones of this type}
+    symbol: {ru: A_общ, en: A_tot}
     parameters:
       g: {item: groutings}
     value: sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
@@ -49,8 +50,18 @@ clauses:
           en: The type of the measure agrees with the depth of its zone
         for: g in groutings
         let:
-          met: logged_karst_tops()
-          tops: met if count(met) > 0 else [site.karst.roof_depth]
+          met:
+            title:
+              ru: глубины первой встречи карстующихся пород в скважинах
+              en: depths at which the boreholes first meet karst rock
+            symbol: {ru: 'z_к,i', en: 'z_k,i'}
+            value: logged_karst_tops()
+          tops:
+            title:
+              ru: глубины кровли карстующихся пород по скважинам, а без них — указанная
+              en: depths of the karst rock as logged, or else as stated
+            symbol: {ru: 'z_к,j', en: 'z_k,j'}
+            value: met if count(met) > 0 else [site.karst.roof_depth]
         when: given(g.bottom_depth)
         contests: [g.bottom_depth, g.type]
         require: g.bottom_depth > min(tops) if g.type == 1 else g.bottom_depth < max(tops) + g.zone_height
@@ -122,8 +133,10 @@ clauses:
           en: Holes that go through the piles are no closer than the piles
         for: g in groutings
         let:
-          piles: >-
-            [f.piles.count for f in foundations if given(f.piles.count)]
+          piles:
+            title: {ru: числа свай в фундаментах, en: numbers of piles in the foundations}
+            symbol: n_i
+            value: '[f.piles.count for f in foundations if given(f.piles.count)]'
         when: >-
           g.through_piles and not (given(g.holes) and count(piles) > 0 and g.holes > sum(piles) * (g.tubes if
           given(g.tubes) else 1))

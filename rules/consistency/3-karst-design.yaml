@@ -45,8 +45,15 @@ clauses:
           ru: Расчётный провал не меньше провалов, отмеченных в районе
           en: The design sinkhole is no smaller than those recorded in the district
         let:
-          sizes: sorted(site.karst.record.diameters)
-          calculated: given(karst_design.method) and karst_design.method != 'other'
+          sizes:
+            title:
+              ru: диаметры учтённых провалов по возрастанию
+              en: diameters of the recorded sinkholes in rising order
+            symbol: d_i
+            value: sorted(site.karst.record.diameters)
+          calculated:
+            title: {ru: диаметр провала определён расчётом, en: the sinkhole's diameter was calculated}
+            value: given(karst_design.method) and karst_design.method != 'other'
         when: count(site.karst.record.diameters) > 0
         contests: [karst_design.sinkhole_diameter]
         require: >-
@@ -114,10 +121,16 @@ clauses:
           ru: Если модель даёт оседание, полость не больше критической, а свод не выходит из покрывающей толщи
           en: If the model gives subsidence, the cavity is within the critical one and the arch within the cover
         let:
-          cavity: karst_design.cavity_width if given(karst_design.cavity_width) else karst_design.model.cavity_width
-          covers: >-
-            [karst_mass_top(b) for b in boreholes if given(b.layers) and sp499.reaches_karst(b)] if
-            count(logged_karst_tops()) > 0 else [site.karst.roof_depth] if given(site.karst.roof_depth) else []
+          cavity:
+            title: {ru: расчётная ширина полости, en: design width of the cavity}
+            symbol: B
+            value: karst_design.cavity_width if given(karst_design.cavity_width) else karst_design.model.cavity_width
+          covers:
+            title: {ru: мощности покрывающей толщи, en: thicknesses of the cover}
+            symbol: h_i
+            value: >-
+              [karst_mass_top(b) for b in boreholes if given(b.layers) and sp499.reaches_karst(b)] if
+              count(logged_karst_tops()) > 0 else [site.karst.roof_depth] if given(site.karst.roof_depth) else []
         when: karst_design.model.outcome == 'subsidence'
         contests: [karst_design.model.outcome]
         require: >-
@@ -155,9 +168,14 @@ clauses:
           ru: Провал в численной модели соразмерен полости, в которую он обрушается
           en: The sinkhole of the model is in keeping with the cavity into which it falls
         let:
-          cavity: >-
-            min(karst_design.model.cavity_width, karst_design.model.critical_cavity) if
-            given(karst_design.model.critical_cavity) else karst_design.model.cavity_width
+          cavity:
+            title:
+              ru: ширина полости в модели, не более критической
+              en: width of the cavity in the model, at most the critical one
+            symbol: B
+            value: >-
+              min(karst_design.model.cavity_width, karst_design.model.critical_cavity) if
+              given(karst_design.model.critical_cavity) else karst_design.model.cavity_width
         when: karst_design.model.outcome == 'sinkhole'
         contests: [karst_design.model.diameter, karst_design.sinkhole_diameter]
         require: karst_design.model.diameter >= cavity / 2

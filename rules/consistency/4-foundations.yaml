@@ -7,8 +7,12 @@ tables:
     title:
       ru: Давление, выше которого на таком грунте не строят
       en: Pressure above which nothing is built on such soil
+    symbol: {ru: p_гр, en: p_lim}
     arguments:
-      grade: {type: integer}
+      grade:
+        symbol: {ru: №_гр, en: №_s}
+        type: integer
+        title: {ru: разряд грунта как основания, en: grade of the soil as a base}
     result: {unit: kPa}
     rows:
       - [0, 300]
@@ -20,12 +24,14 @@ formulas:
     title:
       ru: Суммарная нагрузка на фундаменты
       en: Load on all the foundations
+    symbol: {ru: N_общ, en: N_tot}
     value: sum(footing_load(f) for f in foundations)
 
   footing_area:
     title:
       ru: Площадь подошвы
       en: Area of the base
+    symbol: A
     parameters: &footing
       f: {item: foundations}
     value: pi * f.width^2 / 4 if given(f.shape) and f.shape == 'round' else f.width * f.length
@@ -35,6 +41,7 @@ formulas:
     title:
       ru: Нагрузка на фундамент
       en: Load on the foundation
+    symbol: {ru: N_ф, en: N_f}
     parameters: *footing
     value: f.load if given(f.load) else f.pressure * footing_area(f)
     unit: kN
@@ -43,6 +50,7 @@ formulas:
     title:
       ru: Среднее давление под подошвой
       en: Mean pressure under the base
+    symbol: {ru: p_ф, en: p_f}
     parameters: *footing
     value: f.pressure if given(f.pressure) else f.load / footing_area(f)
     unit: kPa
@@ -51,10 +59,13 @@ formulas:
     title:
       ru: Разряд грунта как основания (0 — органический, 1 — слабый, 2 — обычный, 3 — скальный)
       en: Grade of the soil as a base (0 organic, 1 weak, 2 ordinary, 3 rock)
+    symbol: {ru: №_гр, en: №_s}
     parameters:
       s: {item: soils}
     let:
-      group: mgsn207.base_soil_group(s.type)
+      group:
+        title: {ru: группа грунта, en: group of the soil}
+        value: mgsn207.base_soil_group(s.type)
     value: >-
       3 if group == 'rock' else 0 if group == 'organic' else 1 if s.type == 'fill' or given(s.density) and s.density ==
       'loose' or given(s.consistency) and s.consistency in ['soft', 'very_soft', 'liquid'] or group == 'clayey' and
@@ -67,7 +78,10 @@ formulas:
     parameters:
       stated: {item: soils}
     let:
-      grade: bearing_grade(stated)
+      grade:
+        title: {ru: разряд указанного грунта как основания, en: grade of the stated soil as a base}
+        symbol: {ru: №_ук, en: №_st}
+        value: bearing_grade(stated)
     value: >-
       [s for s in soils if given(s.type) and (s.modulus < stated.modulus / (1 if bearing_grade(s) < grade else 2) if
       grade < 3 and bearing_grade(s) > 0 and given(s.modulus) and given(stated.modulus) else bearing_grade(s) < grade)]
@@ -78,11 +92,27 @@ formulas:
       en: The borehole's soils at that depth
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха интервала, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа интервала, en: depth of the bottom of the interval}
     let:
-      upper: sp499.depth_in_borehole(b, top)
-      lower: sp499.depth_in_borehole(b, bottom)
+      upper:
+        title:
+          ru: глубина верха интервала от устья скважины
+          en: depth of the top of the interval below the borehole's mouth
+        symbol: {ru: z′_в, en: z′_t}
+        value: sp499.depth_in_borehole(b, top)
+      lower:
+        title:
+          ru: глубина низа интервала от устья скважины
+          en: depth of the bottom of the interval below the borehole's mouth
+        symbol: {ru: z′_н, en: z′_b}
+        value: sp499.depth_in_borehole(b, bottom)
     value: >-
       [l.soil for l in b.layers if l.bottom > upper and l.top < lower and given(l.soil)]
 
@@ -91,7 +121,7 @@ formulas:
       ru: Скважины, описанные глубже заданного уровня
       en: Boreholes logged below a level
     parameters:
-      z: {unit: m}
+      z: {unit: m, title: {ru: заданная глубина, en: given depth}}
     value: >-
       [b for b in boreholes if given(b.layers) and count(b.layers) > 0 and 0 m <= sp499.depth_in_borehole(b, z) <
       last(b.layers).bottom]
@@ -124,6 +154,7 @@ formulas:
     title:
       ru: Наибольшее давление под плитами и ростверками отдельных частей здания
       en: Greatest pressure under the rafts and caps of parts of the building
+    symbol: p_max
     value: >-
       max([0 kPa] + [footing_pressure(f) for f in foundations if given(f.type) and f.type in ['raft', 'piled_raft',
       'piles'] and (given(f.pressure) or given(f.load)) and given(f.width) and given(f.length) and
@@ -135,6 +166,7 @@ formulas:
     title:
       ru: Отношение площади здания к площади подошвы
       en: The building's area over that of the base
+    symbol: k_A
     parameters: *footing
     value: >-
       structure.width * structure.length / footing_area(f) if given(structure.width) and given(structure.length) and
@@ -144,10 +176,14 @@ formulas:
     title:
       ru: Число скважин с намного более слабым грунтом
       en: Number of boreholes with a much weaker soil
+    symbol: {ru: n_сл, en: n_w}
     parameters:
       weak: {item: soils, list: true}
-      level: {unit: m}
-      reach: {unit: m}
+      level: {symbol: z_0, unit: m, title: {ru: глубина уровня опирания, en: depth of the bearing level}}
+      reach:
+        symbol: h
+        unit: m
+        title: {ru: толщина рассматриваемой зоны ниже этого уровня, en: thickness of the zone considered below that level}
     value: >-
       0 if count(weak) == 0 else count(b for b in boreholes_logged_below(level) if any(s in weak for s in
       logged_soils_between(b, level + 0.1 m, level + reach)))
@@ -156,6 +192,7 @@ formulas:
     title:
       ru: Глубина самого глубокого столба или ленты на этом грунте
       en: Depth of the deepest pad or strip on this soil
+    symbol: d_max
     parameters:
       s: {item: soils}
     value: >-
@@ -170,10 +207,17 @@ formulas:
     parameters:
       s: {item: soils}
       weak: {item: soils, list: true}
-      level: {unit: m}
+      level: {symbol: z_0, unit: m, title: {ru: глубина уровня опирания, en: depth of the bearing level}}
     let:
-      lowest: deepest_footing_on(s)
-      logs: boreholes_logged_below(level)
+      lowest:
+        title:
+          ru: глубина самого глубокого столба или ленты на этом грунте
+          en: depth of the deepest pad or strip on this soil
+        symbol: d_max
+        value: deepest_footing_on(s)
+      logs:
+        title: {ru: 'скважины, описанные глубже уровня опирания', en: boreholes logged below the bearing level}
+        value: boreholes_logged_below(level)
     value: >-
       lowest > level and boreholes_with_soils(weak, level, 1 m) < count(logs) and all(not any(k in weak for k in
       logged_soils_between(b, level + 0.1 m, level + 1 m)) or s not in logged_soils_between(b, 0 m, level + 0.1 m) and s
@@ -184,6 +228,7 @@ formulas:
     title:
       ru: Погонная нагрузка на самую нагруженную ленту
       en: Load per metre on the most loaded strip
+    symbol: q_max
     value: max(f.pressure * f.width for f in foundations)
     unit: kN/m
 
@@ -191,6 +236,7 @@ formulas:
     title:
       ru: Наибольший размер фундамента в плане
       en: Longest side of any foundation
+    symbol: l_max
     value: max(max(f.width, f.length) for f in foundations)
     unit: m
 
@@ -198,6 +244,7 @@ formulas:
     title:
       ru: Нормативная погонная нагрузка на ленту вместе с колоннами
       en: Characteristic load per metre of the strip, with its columns
+    symbol: {ru: q_общ, en: q_tot}
     parameters: *footing
     value: >-
       f.beam.service_line_load + (f.beam.service_column_load / f.beam.column_spacing if f.beam.service_column_load > 0
@@ -216,10 +263,18 @@ clauses:
           en: The mean pressure under the base agrees with the foundation's load and area
         for: f in foundations
         let:
-          mean: f.load / footing_area(f)
-          backfill: >-
-            max(60 kPa, 20 kN/m3 * f.depth) if given(f.depth) and given(f.type) and f.type in ['isolated', 'strip'] else
-            60 kPa
+          mean:
+            title: {ru: 'нагрузка, делённая на площадь подошвы', en: load over the area of the base}
+            symbol: p_N
+            value: f.load / footing_area(f)
+          backfill:
+            title:
+              ru: допуск на вес фундамента и грунта на его уступах
+              en: allowance for the weight of the footing and the soil on it
+            symbol: p_G
+            value: >-
+              max(60 kPa, 20 kN/m3 * f.depth) if given(f.depth) and given(f.type) and f.type in ['isolated', 'strip']
+              else 60 kPa
         when: given(f.load) and given(f.pressure)
         contests: [f.pressure, f.load]
         require: >-
@@ -240,10 +295,25 @@ clauses:
           en: The pressure under a raft agrees with the number of storeys
         for: f in slab_foundations()
         let:
-          p: footing_pressure(f)
-          share: building_over_base(f)
-          floors: structure.storeys + (structure.underground_storeys if given(structure.underground_storeys) else 3)
-          podium: count(foundations) > 1 and tower_pressure() >= structure.storeys * 12 kPa
+          p:
+            title: {ru: среднее давление под подошвой, en: mean pressure under the base}
+            symbol: {ru: p_ф, en: p_f}
+            value: footing_pressure(f)
+          share:
+            title: {ru: отношение площади здания к площади подошвы, en: area of the building over that of the base}
+            symbol: k_A
+            value: building_over_base(f)
+          floors:
+            title:
+              ru: число надземных и подземных этажей (подземных три, если не указано)
+              en: number of storeys above and below ground (three below if not stated)
+            symbol: {ru: n_общ, en: n_tot}
+            value: structure.storeys + (structure.underground_storeys if given(structure.underground_storeys) else 3)
+          podium:
+            title:
+              ru: фундаментов несколько, и давление под одним из них отвечает полной этажности
+              en: there are several foundations, and the pressure under one fits the full height
+            value: count(foundations) > 1 and tower_pressure() >= structure.storeys * 12 kPa
         contests: [f.pressure, f.load]
         require: >-
           p >= (0 kPa if structure.storeys < 4 or podium else structure.storeys * 6 kPa * min(share, 1)) and
@@ -325,9 +395,12 @@ clauses:
           en: The soils in the boreholes bear a pressure for which no resistance is stated
         for: f in foundations
         let:
-          allowance: >-
-            2 if given(structure.works) and structure.works == 'reconstruction' or given(f.resistance_method) and
-            f.resistance_method != 'calculation' else 1.45
+          allowance:
+            title: {ru: допускаемое превышение над нашей оценкой, en: allowed factor over our estimate}
+            symbol: k
+            value: >-
+              2 if given(structure.works) and structure.works == 'reconstruction' or given(f.resistance_method) and
+              f.resistance_method != 'calculation' else 1.45
         when: >-
           f.width < 10 m and not given(f.resistance) and not given(f.existing.resistance) and few_enough_pairs() and
           on_natural_base(f)
@@ -369,7 +442,9 @@ clauses:
           en: At least one borehole meets the stated soil at the depth of the base
         for: f in foundations
         let:
-          logs: boreholes_logged_below(f.depth)
+          logs:
+            title: {ru: 'скважины, описанные глубже подошвы', en: boreholes logged below the base}
+            value: boreholes_logged_below(f.depth)
         when: f.type != 'piles' and given(f.soil) and count(logs) > 0 and count(soils_improved_under(f)) == 0
         contests: [f.soil]
         require: any(f.soil in logged_soils_between(b, f.depth - 0.5 m, f.depth + 0.5 m) for b in logs)
@@ -383,11 +458,18 @@ clauses:
           en: No borehole has a much weaker soil under the base than the stated one
         for: f in foundations
         let:
-          weak: >-
-            [s for s in much_weaker_soils(f.soil) if s not in stated_base_soils() and s not in soils_improved_under(f)]
-          weak_boreholes: >-
-            [b for b in boreholes_logged_below(f.depth) if any(s in weak for s in logged_soils_between(b, f.depth + 0.1
-            m, f.depth + 1 m))]
+          weak:
+            title:
+              ru: намного более слабые грунты, не указанные как основание и не улучшаемые
+              en: much weaker soils that are neither named as a base nor improved
+            value: >-
+              [s for s in much_weaker_soils(f.soil) if s not in stated_base_soils() and s not in
+              soils_improved_under(f)]
+          weak_boreholes:
+            title: {ru: 'скважины, вскрывшие намного более слабый грунт', en: boreholes that meet a much weaker soil}
+            value: >-
+              [b for b in boreholes_logged_below(f.depth) if any(s in weak for s in logged_soils_between(b, f.depth +
+              0.1 m, f.depth + 1 m))]
         when: f.type != 'piles' and given(f.soil) and given(boreholes)
         contests: [f.soil]
         require: >-
@@ -418,10 +500,22 @@ clauses:
           en: Where no weaker layer is said to lie below, the boreholes have none
         for: f in foundations
         let:
-          piled: f.type in ['piles', 'piled_raft']
-          level: f.piles.tip_depth if piled else f.depth
-          weak: much_weaker_soils(f.piles.tip_soil if piled else f.soil)
-          reach: min(f.width, 10 m) if given(f.width) else 3 m
+          piled:
+            title: {ru: фундамент свайный или свайно-плитный, en: the foundation is piled or a piled raft}
+            value: f.type in ['piles', 'piled_raft']
+          level:
+            title: {ru: глубина подошвы или концов свай, en: depth of the base or of the pile tips}
+            symbol: z_0
+            value: f.piles.tip_depth if piled else f.depth
+          weak:
+            title: {ru: 'грунты, намного более слабые, чем опорный', en: soils much weaker than the bearing one}
+            value: much_weaker_soils(f.piles.tip_soil if piled else f.soil)
+          reach:
+            title:
+              ru: толщина рассматриваемой зоны ниже уровня опирания
+              en: thickness of the zone considered below the bearing level
+            symbol: h
+            value: min(f.width, 10 m) if given(f.width) else 3 m
         when: not f.weaker_soil_below
         contests: [f.weaker_soil_below]
         require: boreholes_with_soils(weak, level, reach) == 0
@@ -458,7 +552,11 @@ clauses:
             a beam for a strip
         for: f in foundations
         let:
-          underpinned: given(f.strengthening) and any(w in ['jacked_piles', 'injected_piles'] for w in f.strengthening)
+          underpinned:
+            title:
+              ru: фундамент усилен вдавливаемыми или буроинъекционными сваями
+              en: the foundation is underpinned with jacked or injected piles
+            value: given(f.strengthening) and any(w in ['jacked_piles', 'injected_piles'] for w in f.strengthening)
         contests: [f.type]
         require: >-
           (f.type in ['piles', 'piled_raft'] or not given(f.piles) or underpinned) and (f.type != 'piles' or not
@@ -521,7 +619,9 @@ clauses:
           en: The limit settlement is at most the largest for such structures
         for: f in foundations
         let:
-          housing: given(structure.use) and structure.use in ['residential', 'civil']
+          housing:
+            title: {ru: здание жилое или гражданское, en: the building is residential or civil}
+            value: given(structure.use) and structure.use in ['residential', 'civil']
         contests: [f.settlement_limit]
         require: f.settlement_limit <= 1.25 * (200 mm if housing else 400 mm)
         note:

@@ -4,9 +4,10 @@ formulas:
     title:
       ru: Момент, делённый на плечо самой дальней сваи
       en: A moment over the arm of the farthest pile
+    symbol: N_M
     parameters:
-      M: {unit: kN*m}
-      xs: {unit: m, list: true}
+      M: {unit: kN*m, title: {ru: момент, en: moment}}
+      xs: {symbol: x_i, unit: m, list: true, title: {ru: координаты свай, en: coordinates of the piles}}
     value: abs(M) / max(max(xs) - mean(xs), mean(xs) - min(xs)) if plan_spread(xs) > 0.1 m else 0 kN
     unit: kN
 
@@ -35,8 +36,13 @@ clauses:
           en: A pier's piles that are called end-bearing reach the rock
         for: p in piers
         let:
-          tip: p.piles.tip_depth
-          b: bridgepiles.pier_borehole(p)
+          tip:
+            title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+            symbol: {ru: z_св, en: z_p}
+            value: p.piles.tip_depth
+          b:
+            title: {ru: скважина у опоры, en: borehole at the pier}
+            value: bridgepiles.pier_borehole(p)
         when: p.bearing == 'end' and b in boreholes_logged_below(tip)
         contests: [p.bearing]
         require: any(stops_a_pile(s, false) for s in logged_soils_between(b, tip - 0.1 m, tip + 0.5 m))
@@ -50,7 +56,9 @@ clauses:
           en: The distance from the tips to the karstic rock is no more than in the borehole
         for: p in piers
         let:
-          b: bridgepiles.pier_borehole(p)
+          b:
+            title: {ru: скважина у опоры, en: borehole at the pier}
+            value: bridgepiles.pier_borehole(p)
         when: p.bearing == 'friction' and sp499.reaches_karst(b)
         contests: [p.tip_to_karst]
         require: p.tip_to_karst <= sp499.cover_thickness(b) - p.piles.tip_depth + 0.5 m
@@ -64,8 +72,15 @@ clauses:
           en: The clay that holds the arch lies on the karstic rock in one unbroken bed
         for: p in piers
         let:
-          b: bridgepiles.pier_borehole(p)
-          unbroken: bridgepiles.unbroken_clay(b)
+          b:
+            title: {ru: скважина у опоры, en: borehole at the pier}
+            value: bridgepiles.pier_borehole(p)
+          unbroken:
+            title:
+              ru: толщина сплошного слоя глин над карстующимися породами
+              en: thickness of the unbroken clay on the karst rock
+            symbol: {ru: m_спл, en: m_u}
+            value: bridgepiles.unbroken_clay(b)
         when: p.bearing == 'friction' and sp499.reaches_karst(b) and p.arch_height < p.clay_thickness
         contests: [p.clay_thickness]
         require: true if p.arch_height < unbroken else p.clay_thickness <= unbroken
@@ -83,8 +98,13 @@ clauses:
           en: The collapse arch reaches the cavity that was met in the cover
         for: p in piers
         let:
-          b: bridgepiles.pier_borehole(p)
-          roof: sp499.cover_thickness(b) if sp499.reaches_karst(b) else p.piles.tip_depth + p.tip_to_karst
+          b:
+            title: {ru: скважина у опоры, en: borehole at the pier}
+            value: bridgepiles.pier_borehole(p)
+          roof:
+            title: {ru: глубина кровли карстующихся пород у опоры, en: depth of the karst rock at the pier}
+            symbol: {ru: 'z_к,оп', en: 'z_k,p'}
+            value: sp499.cover_thickness(b) if sp499.reaches_karst(b) else p.piles.tip_depth + p.tip_to_karst
         when: given(b.cover_cavity_depth)
         contests: [p.arch_height]
         require: p.arch_height >= roof - sp499.design_depth(b, b.cover_cavity_depth) - 0.5 m
@@ -103,8 +123,18 @@ clauses:
           en: The greatest load on a pier's pile balances the pier's load and moments
         for: p in piers
         let:
-          about_x: moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) else 0 kN
-          about_y: moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) else 0 kN
+          about_x:
+            title:
+              ru: момент относительно оси x, делённый на плечо дальней сваи
+              en: moment about the x axis over the arm of the farthest pile
+            symbol: N_Mx
+            value: moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) else 0 kN
+          about_y:
+            title:
+              ru: момент относительно оси y, делённый на плечо дальней сваи
+              en: moment about the y axis over the arm of the farthest pile
+            symbol: N_My
+            value: moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) else 0 kN
         contests: [p.pile_load]
         require: >-
           p.pile_load >= (p.load + max(about_x, about_y)) / count(p.piles.layout) / 1.02 and (not
@@ -121,9 +151,12 @@ clauses:
           en: The pier's load is in proportion to that on its piles
         for: p in piers
         let:
-          surplus: >-
-            load_from_moment(p.moment_x, [a.y for a in p.piles.layout]) + load_from_moment(p.moment_y, [a.x for a in
-            p.piles.layout])
+          surplus:
+            title: {ru: добавка на крайнюю сваю от моментов, en: extra load on an outer pile from the moments}
+            symbol: ΔN_M
+            value: >-
+              load_from_moment(p.moment_x, [a.y for a in p.piles.layout]) + load_from_moment(p.moment_y, [a.x for a in
+              p.piles.layout])
         contests: [p.load]
         require: p.load >= (p.pile_load / 4 - surplus) * count(p.piles.layout)
         note:
@@ -138,8 +171,17 @@ clauses:
           en: The cap's area agrees with the pile plan and the block foundation's area
         for: p in piers
         let:
-          rim: p.piles.diameter + 2 m
-          plan: (plan_spread([a.x for a in p.piles.layout]) + rim) * (plan_spread([a.y for a in p.piles.layout]) + rim)
+          rim:
+            title:
+              ru: добавка к размерам свайного поля на диаметр сваи и свесы ростверка
+              en: addition to the size of the pile field for a diameter and the cap's overhangs
+            symbol: Δb
+            value: p.piles.diameter + 2 m
+          plan:
+            title: {ru: площадь свайного поля со свесами, en: area of the pile field with the overhangs}
+            symbol: {ru: A_пл, en: A_pl}
+            value: >-
+              (plan_spread([a.x for a in p.piles.layout]) + rim) * (plan_spread([a.y for a in p.piles.layout]) + rim)
         contests: [p.cap_area]
         require: p.cap_area <= 1.5 * plan and p.cap_area <= 1.5 * p.area
         note:

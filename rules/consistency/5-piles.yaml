@@ -4,20 +4,31 @@ formulas:
     title:
       ru: Напряжение в стволе сваи
       en: Stress in the shaft of a pile
+    symbol: σ
     parameters:
-      N: {unit: kN}
-      area: {unit: m2}
+      N: {unit: kN, title: {ru: нагрузка на сваю, en: load on the pile}}
+      area: {symbol: A, unit: m2, title: {ru: площадь сечения ствола, en: area of the shaft's section}}
     value: N / area
 
   tip_reached:
     title:
       ru: Глубина, которой достигают сваи
       en: Depth that the piles reach
+    symbol: {ru: 'z_св,ф', en: 'z_p,r'}
     parameters: &footing
       f: {item: foundations}
     let:
-      by_length: f.depth + f.piles.length
-      too_short: given(f.depth) and given(f.piles.length) and by_length + 0.5 m < f.piles.tip_depth
+      by_length:
+        title:
+          ru: глубина концов свай по глубине ростверка и длине свай
+          en: depth of the tips from the cap's depth and the piles' length
+        symbol: z_l
+        value: f.depth + f.piles.length
+      too_short:
+        title:
+          ru: длины свай не хватает до указанной глубины концов
+          en: the piles are too short to reach the stated tip depth
+        value: given(f.depth) and given(f.piles.length) and by_length + 0.5 m < f.piles.tip_depth
     value: by_length if not given(f.piles.tip_depth) or too_short else f.piles.tip_depth
     unit: m
 
@@ -27,7 +38,7 @@ formulas:
       en: An end-bearing pile can stand on this soil
     parameters:
       s: {item: soils}
-      displacing: {type: boolean}
+      displacing: {type: boolean, title: {ru: сваи погружаются с вытеснением грунта, en: the piles displace the soil}}
     value: >-
       true if displacing and (s.modulus >= 50 MPa if given(s.modulus) else s.type == 'gravel' or given(s.consistency)
       and s.consistency == 'hard') else s.type in ['limestone', 'dolomite', 'chalk', 'marl', 'gypsum', 'anhydrite',
@@ -37,9 +48,10 @@ formulas:
     title:
       ru: Число скважин, в которых свае-стойке не на что опереться
       en: Number of boreholes with nothing for an end-bearing pile to stand on
+    symbol: {ru: n_без, en: n_no}
     parameters:
-      tip: {unit: m}
-      displacing: {type: boolean}
+      tip: {symbol: {ru: z_св, en: z_p}, unit: m, title: {ru: глубина нижних концов свай, en: depth of the pile tips}}
+      displacing: {type: boolean, title: {ru: сваи погружаются с вытеснением грунта, en: the piles displace the soil}}
     value: >-
       count(b for b in boreholes_logged_below(tip) if not any(stops_a_pile(s, displacing) for s in
       logged_soils_between(b, tip, tip + 0.5 m)))
@@ -48,10 +60,16 @@ formulas:
     title:
       ru: Глубина подошвы карстующихся пород в скважине
       en: Depth of the foot of the karstic rock in the borehole
+    symbol: {ru: z_под, en: z_f}
     parameters:
       b: {item: boreholes}
     let:
-      logged: sp499.design_depth(b, max(l.bottom for l in b.layers if sp499.karstic(l.soil)))
+      logged:
+        title:
+          ru: глубина подошвы нижнего карстующегося слоя в скважине
+          en: depth of the bottom of the lowest karst layer in the borehole
+        symbol: {ru: z_н, en: z_b}
+        value: sp499.design_depth(b, max(l.bottom for l in b.layers if sp499.karstic(l.soil)))
     value: min(logged, site.karst.sound_rock_depth) if given(site.karst.sound_rock_depth) else logged
     unit: m
 
@@ -59,6 +77,7 @@ formulas:
     title:
       ru: Глубины подошвы карстующихся пород
       en: Depths of the foot of the karstic rock
+    symbol: {ru: 'z_под,i', en: 'z_f,i'}
     value: >-
       ([site.karst.sound_rock_depth] if given(site.karst.sound_rock_depth) else []) + ([karst_foot_in(b) for b in
       boreholes if given(b.layers) and sp499.reaches_karst(b)] if given(boreholes) and count(boreholes) > 0 else [])
@@ -67,8 +86,9 @@ formulas:
     title:
       ru: Размах координат свай
       en: Spread of the piles' coordinates
+    symbol: Δx
     parameters:
-      xs: {unit: m, list: true}
+      xs: {symbol: x_i, unit: m, list: true, title: {ru: координаты свай, en: coordinates of the piles}}
     value: max(xs) - min(xs)
     unit: m
 
@@ -76,13 +96,19 @@ formulas:
     title:
       ru: Наименьшая добавка на крайнюю сваю, уравновешивающая момент
       en: Least added load on an outer pile that balances a moment
+    symbol: ΔN
     parameters:
-      M: {unit: kN*m}
-      xs: {unit: m, list: true}
+      M: {unit: kN*m, title: {ru: момент, en: moment}}
+      xs: {symbol: x_i, unit: m, list: true, title: {ru: координаты свай, en: coordinates of the piles}}
     let:
-      centre: mean(xs)
-      arms: >-
-        [x - centre for x in xs]
+      centre:
+        title: {ru: координата центра тяжести свай, en: coordinate of the centroid of the piles}
+        symbol: x_0
+        value: mean(xs)
+      arms:
+        title: {ru: плечи свай относительно центра тяжести, en: arms of the piles about the centroid}
+        symbol: r_i
+        value: '[x - centre for x in xs]'
     value: abs(M) * min(max(arms), -min(arms)) / sum(a^2 for a in arms) if plan_spread(xs) > 0.1 m else 0 kN
     unit: kN
 
@@ -90,6 +116,7 @@ formulas:
     title:
       ru: Число свай
       en: Number of piles
+    symbol: {ru: n_св, en: n_p}
     parameters: *footing
     value: f.piles.count if given(f.piles.count) else count([a.x for a in f.piles.layout])
 
@@ -97,6 +124,7 @@ formulas:
     title:
       ru: Средняя нагрузка на сваю
       en: Mean load on a pile
+    symbol: {ru: N_ср, en: N_m}
     parameters: *footing
     value: footing_load(f) * (1 - f.raft_load_share if f.type == 'piled_raft' else 1) / pile_count_of(f)
     unit: kN
@@ -105,12 +133,29 @@ formulas:
     title:
       ru: Добавка на крайнюю сваю от моментов
       en: Added load on an outer pile from the moments
+    symbol: ΔN_M
     parameters: *footing
     let:
-      Mx: f.moment_x if given(f.moment_x) else 0 kN*m
-      My: f.moment_y if given(f.moment_y) else 0 kN*m
-      about_x: load_from_moment(Mx, [a.y for a in f.piles.layout])
-      about_y: load_from_moment(My, [a.x for a in f.piles.layout])
+      Mx:
+        title: {ru: момент относительно оси x, en: moment about the x axis}
+        symbol: M_x
+        value: f.moment_x if given(f.moment_x) else 0 kN*m
+      My:
+        title: {ru: момент относительно оси y, en: moment about the y axis}
+        symbol: M_y
+        value: f.moment_y if given(f.moment_y) else 0 kN*m
+      about_x:
+        title:
+          ru: добавка на крайнюю сваю от момента относительно оси x
+          en: extra load on an outer pile from the moment about the x axis
+        symbol: ΔN_x
+        value: load_from_moment(Mx, [a.y for a in f.piles.layout])
+      about_y:
+        title:
+          ru: добавка на крайнюю сваю от момента относительно оси y
+          en: extra load on an outer pile from the moment about the y axis
+        symbol: ΔN_y
+        value: load_from_moment(My, [a.x for a in f.piles.layout])
     value: >-
       0 kN if f.type != 'piles' or pile_count_of(f) < 3 else about_x + about_y if given(f.piles.layout) and
       count(f.piles.layout) > 0 else 2 * max(abs(Mx) / f.width, abs(My) / f.length) / pile_count_of(f) if given(f.width)
@@ -121,9 +166,10 @@ formulas:
     title:
       ru: Наименьший вес сплошной сваи
       en: Least weight of a solid pile
+    symbol: G_min
     parameters:
-      d: {unit: m}
-      length: {unit: m}
+      d: {unit: m, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
+      length: {symbol: l, unit: m, title: {ru: длина сваи, en: length of the pile}}
     value: pi * d^2 / 4 * length * 13 kN/m3
     unit: kN
 
@@ -133,8 +179,13 @@ formulas:
       en: The stated soil is met at the depth of the tips
     parameters: *footing
     let:
-      tip: tip_reached(f)
-      logs: boreholes_logged_below(tip)
+      tip:
+        title: {ru: 'глубина, которой достигают сваи', en: depth that the piles reach}
+        symbol: {ru: 'z_св,ф', en: 'z_p,r'}
+        value: tip_reached(f)
+      logs:
+        title: {ru: 'скважины, описанные глубже концов свай', en: boreholes logged below the pile tips}
+        value: boreholes_logged_below(tip)
     value: >-
       true if count(logs) == 0 else any(f.piles.tip_soil in logged_soils_between(b, tip - 0.5 m, tip + 0.5 m) for b in
       logs)
@@ -143,18 +194,22 @@ formulas:
     title:
       ru: Расстояние между крайними сваями плана
       en: Distance between the outer piles of the plan
+    symbol: {ru: L_пл, en: L_pl}
     parameters:
       f: {item: foundations}
-      longer: {type: boolean}
+      longer: {type: boolean, title: {ru: берётся большая сторона плана, en: the longer side of the layout is taken}}
     let:
-      sides: >-
-        [plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]
+      sides:
+        title: {ru: размеры плана свай по двум осям, en: sizes of the layout along the two axes}
+        symbol: L_i
+        value: '[plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]'
     value: max(sides) if longer else min(sides)
     unit: m
 
 tables:
   class_strength:
     title: {ru: Прочность бетона по его классу, en: Strength of concrete by its class}
+    symbol: {ru: R_кл, en: R_cl}
     arguments:
       grade: {like: 'foundations[].piles.concrete_class'}
     result: {unit: MPa}
@@ -193,9 +248,16 @@ clauses:
           en: The depth of the tips agrees with the cap's depth and the piles' length
         for: f in foundations
         let:
-          stands_out: given(f.piles.column) and f.piles.column or given(f.cap_support) and f.cap_support == 'none'
-          from_surface: given(f.piles.installed_from) and f.piles.installed_from == 'surface'
-          head: f.depth if given(f.depth) and not from_surface else 0 m
+          stands_out:
+            title: {ru: сваи могут выступать над грунтом, en: the piles may stand above the ground}
+            value: given(f.piles.column) and f.piles.column or given(f.cap_support) and f.cap_support == 'none'
+          from_surface:
+            title: {ru: сваи устраивают с поверхности, en: the piles are installed from the surface}
+            value: given(f.piles.installed_from) and f.piles.installed_from == 'surface'
+          head:
+            title: {ru: 'глубина, от которой отсчитана длина свай', en: depth from which the piles' length is counted}
+            symbol: {ru: z_г, en: z_h}
+            value: f.depth if given(f.depth) and not from_surface else 0 m
         when: given(f.piles.tip_depth)
         contests: [f.piles.tip_depth, f.piles.length]
         require: >-
@@ -217,11 +279,19 @@ clauses:
           en: The soil stated at the tips is met at their depth, and no borehole has a much weaker one there
         for: f in foundations
         let:
-          tip: tip_reached(f)
-          logs: boreholes_logged_below(tip)
-          weak: much_weaker_soils(f.piles.tip_soil)
-          weak_boreholes: >-
-            [b for b in logs if any(s in weak for s in logged_soils_between(b, tip + 0.1 m, tip + 1 m))]
+          tip:
+            title: {ru: 'глубина, которой достигают сваи', en: depth that the piles reach}
+            symbol: {ru: 'z_св,ф', en: 'z_p,r'}
+            value: tip_reached(f)
+          logs:
+            title: {ru: 'скважины, описанные глубже концов свай', en: boreholes logged below the pile tips}
+            value: boreholes_logged_below(tip)
+          weak:
+            title: {ru: 'грунты, намного более слабые, чем опорный', en: soils much weaker than the bearing one}
+            value: much_weaker_soils(f.piles.tip_soil)
+          weak_boreholes:
+            title: {ru: 'скважины, вскрывшие намного более слабый грунт', en: boreholes that meet a much weaker soil}
+            value: '[b for b in logs if any(s in weak for s in logged_soils_between(b, tip + 0.1 m, tip + 1 m))]'
         when: given(f.piles.tip_soil)
         contests: [f.piles.tip_soil]
         require: >-
@@ -248,8 +318,13 @@ clauses:
           en: Piles called end-bearing stand on rock or on barely compressible soil
         for: f in foundations
         let:
-          tip: tip_reached(f)
-          displacing: not given(f.piles.type) or f.piles.type in ['driven', 'jacked', 'shell']
+          tip:
+            title: {ru: 'глубина, которой достигают сваи', en: depth that the piles reach}
+            symbol: {ru: 'z_св,ф', en: 'z_p,r'}
+            value: tip_reached(f)
+          displacing:
+            title: {ru: сваи погружаются с вытеснением грунта, en: the piles displace the soil}
+            value: not given(f.piles.type) or f.piles.type in ['driven', 'jacked', 'shell']
         when: f.piles.bearing == 'end'
         contests: [f.piles.bearing]
         require: stops_a_pile(f.piles.tip_soil, displacing) and boreholes_with_no_footing_for_tips(tip, displacing) == 0
@@ -268,7 +343,10 @@ clauses:
           en: The flag for passing through the karstic rock agrees with the depth of the tips
         for: f in foundations
         let:
-          tip: tip_reached(f)
+          tip:
+            title: {ru: 'глубина, которой достигают сваи', en: depth that the piles reach}
+            symbol: {ru: 'z_св,ф', en: 'z_p,r'}
+            value: tip_reached(f)
         when: given(f.piles.through_karst)
         contests: [f.piles.through_karst]
         require: >-
@@ -288,12 +366,23 @@ clauses:
           en: The embedment in the bearing layer is no more than the boreholes give
         for: f in foundations
         let:
-          tip: tip_reached(f)
-          tops: >-
-            [sp499.design_depth(b, l.bottom) for b in boreholes_logged_below(tip) for l in b.layers if
-            sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type and not
-            (bearing_grade(l.soil) == 3 and bearing_grade(f.piles.tip_soil) == 3)]
-          top: max(karst_feet()) if given(f.piles.through_karst) and f.piles.through_karst else max(tops)
+          tip:
+            title: {ru: 'глубина, которой достигают сваи', en: depth that the piles reach}
+            symbol: {ru: 'z_св,ф', en: 'z_p,r'}
+            value: tip_reached(f)
+          tops:
+            title:
+              ru: глубины подошвы слоёв другого вида выше концов свай
+              en: depths of the bottoms of layers of another kind above the tips
+            symbol: z_i
+            value: >-
+              [sp499.design_depth(b, l.bottom) for b in boreholes_logged_below(tip) for l in b.layers if
+              sp499.design_depth(b, l.bottom) <= tip and l.soil.type != f.piles.tip_soil.type and not
+              (bearing_grade(l.soil) == 3 and bearing_grade(f.piles.tip_soil) == 3)]
+          top:
+            title: {ru: наибольшая глубина кровли опорного слоя, en: greatest depth of the top of the bearing layer}
+            symbol: {ru: z_оп, en: z_bl}
+            value: max(karst_feet()) if given(f.piles.through_karst) and f.piles.through_karst else max(tops)
         when: given(f.piles.embedment)
         contests: [f.piles.embedment]
         require: f.piles.embedment <= tip - top + 0.2 m
@@ -328,7 +417,10 @@ clauses:
           en: The spacing of the piles is that of the plan
         for: f in foundations
         let:
-          gaps: nearest_distances([a.x for a in f.piles.layout], [a.y for a in f.piles.layout])
+          gaps:
+            title: {ru: расстояния от каждой сваи до ближайшей, en: distances from each pile to the nearest}
+            symbol: a_i
+            value: nearest_distances([a.x for a in f.piles.layout], [a.y for a in f.piles.layout])
         when: given(f.piles.spacing) and count(f.piles.layout) > 1
         contests: [f.piles.spacing, f.piles.layout]
         require: 0.9 * min(gaps) <= f.piles.spacing <= 1.3 * mean(gaps)
@@ -345,9 +437,13 @@ clauses:
           en: The pile plan fits under the cap
         for: f in foundations
         let:
-          cap: >-
-            [f.width, f.width if given(f.shape) and f.shape == 'round' else f.length]
-          beam: min(cap) <= 2 m and max(cap) >= 10 * min(cap)
+          cap:
+            title: {ru: стороны ростверка, en: sides of the cap}
+            symbol: b_i
+            value: '[f.width, f.width if given(f.shape) and f.shape == ''round'' else f.length]'
+          beam:
+            title: {ru: ростверк ленточный, en: the cap is a strip}
+            value: min(cap) <= 2 m and max(cap) >= 10 * min(cap)
         when: given(f.piles.layout) and count(f.piles.layout) > 1
         contests: [f.piles.layout, f.width, f.length]
         require: plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap))
@@ -365,8 +461,14 @@ clauses:
           en: So many piles at this spacing and in so many rows fit under the cap
         for: f in foundations
         let:
-          s: f.piles.spacing
-          rows: f.piles.short_side_count
+          s:
+            title: {ru: шаг свай, en: spacing of the piles}
+            symbol: a
+            value: f.piles.spacing
+          rows:
+            title: {ru: число свай по короткой стороне, en: number of piles along the short side}
+            symbol: n_b
+            value: f.piles.short_side_count
         when: given(f.piles.spacing) and f.piles.count > 1
         contests: [f.piles.spacing, f.piles.count, f.piles.short_side_count]
         require: >-
@@ -472,8 +574,15 @@ clauses:
           en: The concrete of the shaft bears the load on a pile
         for: f in foundations
         let:
-          area: f.piles.diameter^2 * (pi / 4 if given(f.piles.shape) and f.piles.shape == 'round' else 1)
-          N: max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
+          area:
+            title: {ru: площадь сечения ствола, en: area of the shaft's section}
+            symbol: A
+            value: f.piles.diameter^2 * (pi / 4 if given(f.piles.shape) and f.piles.shape == 'round' else 1)
+          N:
+            title: {ru: наибольшая нагрузка на сваю, en: greatest load on a pile}
+            symbol: N_max
+            value: >-
+              max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
         when: given(f.piles.concrete_class)
         contests: [f.piles.load, f.piles.diameter]
         require: shaft_stress(N, area) <= class_strength(f.piles.concrete_class)
@@ -491,13 +600,30 @@ clauses:
           en: The settlement of the block agrees with the soils under the piles
         for: f in foundations
         let:
-          tip: f.piles.tip_depth
-          spread: f.piles.length / 3
-          p: footing_load(f) / ((f.width + spread) * (f.length + spread))
-          bottom: tip + min(f.width / 2, 10 m)
-          compliance: >-
-            min(sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, tip, min(bottom, logged_to(b))) if
-            given(s.soil.modulus)) for b in boreholes_logged_below(tip))
+          tip:
+            title: {ru: глубина нижних концов свай, en: depth of the pile tips}
+            symbol: {ru: z_св, en: z_p}
+            value: f.piles.tip_depth
+          spread:
+            title: {ru: уширение условного фундамента, en: widening of the equivalent block}
+            symbol: Δb
+            value: f.piles.length / 3
+          p:
+            title: {ru: давление под условным фундаментом, en: pressure under the equivalent block}
+            symbol: {ru: p_усл, en: p_b}
+            value: footing_load(f) / ((f.width + spread) * (f.length + spread))
+          bottom:
+            title: {ru: глубина низа учитываемой толщи, en: depth of the bottom of the zone counted}
+            symbol: {ru: z_н, en: z_b}
+            value: tip + min(f.width / 2, 10 m)
+          compliance:
+            title:
+              ru: наименьшая по скважинам податливость толщи под сваями
+              en: least compliance of the ground under the piles among the boreholes
+            symbol: δ
+            value: >-
+              min(sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, tip, min(bottom, logged_to(b))) if
+              given(s.soil.modulus)) for b in boreholes_logged_below(tip))
         when: given(f.block_settlement) and f.piles.bearing == 'friction'
         contests: [f.block_settlement]
         require: f.block_settlement >= 0.2 * p * compliance
@@ -545,7 +671,11 @@ clauses:
           en: The pile's reliability factor suits the way its capacity was found
         for: f in foundations
         let:
-          method: f.piles.capacity_method if given(f.piles.capacity_method) else 'load_tests'
+          method:
+            title:
+              ru: способ определения несущей способности, указанный или наиболее выгодный
+              en: way of finding the capacity, as stated or the most favourable
+            value: f.piles.capacity_method if given(f.piles.capacity_method) else 'load_tests'
         contests: [f.piles.reliability_factor]
         require: >-
           f.piles.reliability_factor >= (1.2 if method == 'load_tests' else 1.4 if method == 'calculation' else 1.25)

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Глубина, до которой улучшен грунт
       en: Depth to which the ground is improved
+    symbol: {ru: z_ул, en: z_imp}
     parameters:
       g: {item: improvements}
     value: g.bottom_depth if given(g.bottom_depth) else max(f.depth for f in g.foundations)
@@ -13,14 +14,16 @@ formulas:
     title:
       ru: Наибольшее число циклов наблюдений по одной марке
       en: Most readings of any one mark
+    symbol: {ru: 'n_ц,max', en: 'n_c,max'}
     value: max(count(m.readings) for m in monitoring.marks if given(m.readings))
 
   days_after_design:
     title:
       ru: Насколько изыскания позже проекта
       en: How much later than the design the survey is
+    symbol: Δt
     parameters:
-      surveyed: {type: date}
+      surveyed: {type: date, title: {ru: дата изысканий, en: date of the survey}}
     value: elapsed(date, surveyed)
     unit: day
 
@@ -35,13 +38,28 @@ clauses:
           ru: Вид сооружения отвечает его этажам, опорам и котловану
           en: The kind of structure agrees with its storeys, piers and pit
         let:
-          lived_in: structure.use == 'residential' and structure.storeys >= 1
-          tower: >-
-            given(structure.high_rise) and structure.high_rise and structure.use == 'civil' and structure.storeys >= 10
-          storeyed: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
-          dug_out: >-
-            given(structure.base_area) and any(e.depth >= structure.base_depth and outline_area(e) >=
-            structure.base_area for e in excavations)
+          lived_in:
+            title: {ru: сооружение жилое и имеет этажи, en: the structure is residential and has storeys}
+            value: structure.use == 'residential' and structure.storeys >= 1
+          tower:
+            title:
+              ru: сооружение является высотным гражданским, не ниже 10 этажей
+              en: the structure is a civil high-rise of at least 10 storeys
+            value: >-
+              given(structure.high_rise) and structure.high_rise and structure.use == 'civil' and structure.storeys >=
+              10
+          storeyed:
+            title:
+              ru: у сооружения не менее трёх этажей и указано назначение или высота
+              en: the structure has at least three storeys and a stated use or height
+            value: structure.storeys >= 3 and (given(structure.use) or given(structure.height))
+          dug_out:
+            title:
+              ru: подземная часть целиком помещается в открытом котловане
+              en: an open pit holds the whole underground part
+            value: >-
+              given(structure.base_area) and any(e.depth >= structure.base_depth and outline_area(e) >=
+              structure.base_area for e in excavations)
         contests: [structure.kind]
         require: >-
           (structure.kind == 'building' if lived_in or tower else true) and (structure.kind in ['building', 'facility',
@@ -209,8 +227,12 @@ clauses:
           ru: Несущие конструкции отвечают конструктивной схеме
           en: The load-bearing members agree with the structural system
         let:
-          framed: structure.frame in ['rc_frame', 'rc_frame_tied', 'steel_frame', 'steel_frame_tied']
-          walled: structure.frame in ['large_panels', 'unreinforced_masonry', 'reinforced_masonry', 'cast_in_place']
+          framed:
+            title: {ru: конструктивная схема каркасная, en: the structure is framed}
+            value: structure.frame in ['rc_frame', 'rc_frame_tied', 'steel_frame', 'steel_frame_tied']
+          walled:
+            title: {ru: конструктивная схема стеновая, en: the structure has bearing walls}
+            value: structure.frame in ['large_panels', 'unreinforced_masonry', 'reinforced_masonry', 'cast_in_place']
         when: given(structure.supports) and (framed or walled)
         contests: [structure.supports]
         require: >-
@@ -294,9 +316,14 @@ clauses:
           ru: Надстроенные этажи увеличивают давление хотя бы под одним из прежних фундаментов
           en: Added storeys raise the pressure under at least one of the old foundations
         let:
-          rise: >-
-            max(f.pressure / f.existing.pressure for f in foundations if given(f.existing.pressure) and (not
-            given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in f.strengthening)))
+          rise:
+            title:
+              ru: наибольшее отношение нового давления к существующему
+              en: greatest ratio of the new pressure to the existing one
+            symbol: k_p
+            value: >-
+              max(f.pressure / f.existing.pressure for f in foundations if given(f.existing.pressure) and (not
+              given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in f.strengthening)))
         when: structure.added_storeys >= 2 and not any(given(f.newly_built) and f.newly_built for f in foundations)
         contests: ['foundations[].pressure']
         require: rise >= 1 + structure.added_storeys / max(structure.storeys - structure.added_storeys, 1) / 4
@@ -342,7 +369,10 @@ clauses:
           en: Soil said never to be saturated lies above the groundwater
         for: g in improvements
         let:
-          level: improved_to(g)
+          level:
+            title: {ru: 'глубина, до которой улучшен грунт', en: depth to which the soil is improved}
+            symbol: {ru: z_ул, en: z_imp}
+            value: improved_to(g)
         when: not g.may_saturate
         contests: [g.may_saturate]
         require: >-

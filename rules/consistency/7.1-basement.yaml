@@ -2,6 +2,7 @@
 formulas:
   largest_raft_area:
     title: {ru: Площадь наибольшей плиты, en: Area of the largest raft}
+    symbol: A_max
     value: >-
       max([0 m2] + [f.width * f.length for f in foundations if given(f.type) and f.type in ['raft', 'piled_raft'] and
       given(f.width) and given(f.length)])
@@ -18,6 +19,7 @@ formulas:
 
   least_slab_area:
     title: {ru: Наименьшая площадь плиты при её габаритах, en: Least area of a slab of these overall sizes}
+    symbol: A_min
     parameters:
       f: {item: foundations}
     value: >-
@@ -27,10 +29,14 @@ formulas:
 
   greatest_base_load:
     title: {ru: Большая из указанных нагрузок на фундамент, en: The greater of the loads stated for a foundation}
+    symbol: N_max
     parameters:
       f: {item: foundations}
     let:
-      area: f.width * (f.length if given(f.length) or not given(f.shape) or f.shape != 'round' else f.width)
+      area:
+        title: {ru: площадь подошвы по её габаритам, en: area of the base by its overall size}
+        symbol: A
+        value: f.width * (f.length if given(f.length) or not given(f.shape) or f.shape != 'round' else f.width)
     value: >-
       f.pressure * area if not given(f.load) else max(f.load, f.pressure * area) if given(f.pressure) and given(f.width)
       and given(f.length) else f.load
@@ -38,10 +44,13 @@ formulas:
 
   outline_area:
     title: {ru: Площадь котлована по контуру, en: Area within the outline of the pit}
+    symbol: {ru: A_к, en: A_e}
     parameters:
       e: {item: excavations}
     let:
-      ps: e.outline
+      ps:
+        title: {ru: вершины контура котлована, en: corners of the outline of the pit}
+        value: e.outline
     value: >-
       abs(sum((ps[i - 1].x - ps[0].x) * (ps[i].y - ps[0].y) - (ps[i].x - ps[0].x) * (ps[i - 1].y - ps[0].y) for i in
       range(1, count(ps)))) / 2
@@ -49,6 +58,7 @@ formulas:
 
   basement_perimeter:
     title: {ru: Периметр подземной части, en: Perimeter of the buried part}
+    symbol: U
     value: >-
       2 * (structure.width + structure.length) if given(structure.width) and given(structure.length) else 6 *
       sqrt(structure.base_area)
@@ -56,6 +66,7 @@ formulas:
 
   permanent_wall_depth:
     title: {ru: Глубина постоянного ограждения, en: Depth of the permanent pit wall}
+    symbol: {ru: H_пост, en: H_pw}
     value: >-
       max([0 m] + [e.wall_depth for e in excavations if given(e.wall_depth) and (not given(e.permanent_wall) or
       e.permanent_wall)]) if given(excavations) else 0 m
@@ -65,6 +76,7 @@ formulas:
     title:
       ru: Наименьшая глубина пола при таком числе подземных этажей
       en: Least floor depth for the storeys below ground
+    symbol: {ru: 'd_п,min', en: 'd_fl,min'}
     value: >-
       2.5 m * (structure.underground_storeys - 1) + 0.9 m if given(structure.underground_storeys) and
       structure.underground_storeys > 0 else 0 m
@@ -74,6 +86,7 @@ formulas:
     title:
       ru: Глубина, до которой нужно отрыть грунт
       en: Depth to which the ground must be dug
+    symbol: {ru: H_тр, en: H_req}
     value: >-
       max([least_floor_depth()] + [f.depth for f in base_slabs()] + ([f.depth - 2 m for f in foundations if
       given(f.depth)] if given(foundations) else []) + ([structure.base_depth] if given(structure.base_depth) else []) +
@@ -88,16 +101,19 @@ formulas:
 
   holding_load:
     title: {ru: Удерживающий вес с длительной нагрузкой, en: Holding weight with the long-term load}
+    symbol: G_stb
     value: structure.holding_weight + (uplift.long_term_load if given(uplift.long_term_load) else 0 kN)
     unit: kN
 
   deepest_pit:
     title: {ru: Глубина самого глубокого котлована, en: Depth of the deepest pit}
+    symbol: 'H_k,max'
     value: max(e.depth for e in excavations)
     unit: m
 
   area_of_pits:
     title: {ru: Площадь котлованов по контурам, en: Area within the outlines of the pits}
+    symbol: {ru: 'A_к,общ', en: 'A_e,tot'}
     value: sum(outline_area(e) for e in excavations)
     unit: m2
 
@@ -110,9 +126,12 @@ clauses:
           ru: Низ днища не выше подошвы плиты и пола нижнего этажа
           en: The underside of the base is no higher than the raft or the lowest floor
         let:
-          depths: >-
-            [least_floor_depth()] + [f.depth for f in base_slabs()] + ([structure.floor_depth] if
-            given(structure.floor_depth) else [])
+          depths:
+            title: {ru: глубины подошвы плит и пола нижнего этажа, en: depths of the rafts and of the lowest floor}
+            symbol: z_i
+            value: >-
+              [least_floor_depth()] + [f.depth for f in base_slabs()] + ([structure.floor_depth] if
+              given(structure.floor_depth) else [])
         when: given(structure.base_depth)
         contests: [structure.base_depth]
         require: structure.base_depth >= max(depths) - 0.3 m
@@ -138,8 +157,12 @@ clauses:
           ru: Глубина пола отвечает числу подземных этажей и глубине днища
           en: The floor depth agrees with the storeys below ground and the depth of the base
         let:
-          bases: >-
-            [f.depth for f in base_slabs()] + ([structure.base_depth] if given(structure.base_depth) else [])
+          bases:
+            title:
+              ru: глубины подошвы плит и низа днища
+              en: depths of the rafts and of the underside of the base slab
+            symbol: z_i
+            value: '[f.depth for f in base_slabs()] + ([structure.base_depth] if given(structure.base_depth) else [])'
         when: given(structure.floor_depth)
         contests: [structure.floor_depth]
         require: structure.floor_depth >= max([least_floor_depth()] + [z - 4 m for z in bases])
@@ -154,10 +177,16 @@ clauses:
       - id: base_area
         title: {ru: Площадь днища не меньше площади плиты, en: The area of the base is no less than that of the raft}
         let:
-          slabs: base_slabs()
-          deepest: max([0 m] + [f.depth for f in slabs])
-          lowest: >-
-            [f for f in slabs if f.depth >= deepest - 0.3 m and given(f.width)]
+          slabs:
+            title: {ru: 'плиты, образующие днище', en: rafts that form the base slab}
+            value: base_slabs()
+          deepest:
+            title: {ru: глубина самой глубокой плиты, en: depth of the deepest raft}
+            symbol: d_max
+            value: max([0 m] + [f.depth for f in slabs])
+          lowest:
+            title: {ru: плиты нижнего уровня, en: rafts at the lowest level}
+            value: '[f for f in slabs if f.depth >= deepest - 0.3 m and given(f.width)]'
         when: given(structure.base_area) and (count(lowest) > 0 or structure.kind == 'underground')
         contests: [structure.base_area]
         require: >-
@@ -176,7 +205,10 @@ clauses:
           ru: Удерживающий вес не больше нагрузки на фундаменты
           en: The weight that resists uplift is no more than the foundations carry
         let:
-          wall: basement_perimeter() * permanent_wall_depth() if permanent_wall_depth() > 0 else 0 m2
+          wall:
+            title: {ru: площадь постоянного ограждения, en: area of the permanent wall}
+            symbol: {ru: A_огр, en: A_w}
+            value: basement_perimeter() * permanent_wall_depth() if permanent_wall_depth() > 0 else 0 m2
         when: given(structure.holding_weight) and count(base_slabs()) > 0
         contests: [structure.holding_weight, uplift.long_term_load]
         require: holding_load() <= 1.1 * sum(greatest_base_load(f) for f in foundations) + 12 kPa * wall
@@ -238,10 +270,18 @@ clauses:
       - id: outline
         title: {ru: Плита помещается в контуре котлована, en: The raft fits within the outline of the pit}
         let:
-          sunk: min(3 m, max([0 m] + [f.depth for f in base_slabs()]))
-          areas: >-
-            [least_slab_area(f) for f in base_slabs() if given(f.width) and given(f.length) and f.depth >= sunk] +
-            ([structure.base_area] if given(structure.base_area) else [])
+          sunk:
+            title:
+              ru: глубина, начиная с которой плита считается лежащей в котловане
+              en: depth from which a raft counts as lying in the pit
+            symbol: d_0
+            value: min(3 m, max([0 m] + [f.depth for f in base_slabs()]))
+          areas:
+            title: {ru: площади заглублённых плит и днища, en: areas of the sunken rafts and of the base slab}
+            symbol: A_i
+            value: >-
+              [least_slab_area(f) for f in base_slabs() if given(f.width) and given(f.length) and f.depth >= sunk] +
+              ([structure.base_area] if given(structure.base_area) else [])
         when: count(excavations) > 0 and all(given(e.outline) for e in excavations) and is_built_from_a_pit()
         contests: ['excavations[].outline']
         require: area_of_pits() >= 0.8 * max(areas)

@@ -15,10 +15,21 @@ formulas:
       en: Layers of the borehole that a range of depths touches
     parameters:
       b: {item: boreholes}
-      top: {unit: m}
-      bottom: {unit: m}
+      top:
+        symbol: {ru: z_в, en: z_t}
+        unit: m
+        title: {ru: глубина верха интервала, en: depth of the top of the interval}
+      bottom:
+        symbol: {ru: z_н, en: z_b}
+        unit: m
+        title: {ru: глубина низа интервала, en: depth of the bottom of the interval}
     let:
-      shift: sp499.mouth_depth(b)
+      shift:
+        title:
+          ru: глубина устья скважины от уровня планировки
+          en: depth of the borehole's mouth below the finished grade
+        symbol: Δz
+        value: sp499.mouth_depth(b)
     value: >-
       [l for l in b.layers if l.bottom + shift > top and l.top + shift < bottom] if given(b.layers) else []
 
@@ -34,6 +45,7 @@ formulas:
     title:
       ru: Глубина водоупора под дном котлована или забоя скважины
       en: Depth of the aquiclude under the pit or else of the foot of the log
+    symbol: {ru: z_ву, en: z_s}
     parameters:
       b: {item: boreholes}
       e: {item: excavations}
@@ -65,6 +77,7 @@ formulas:
 
   water_table_depths:
     title: {ru: Глубины установившихся уровней безнапорных вод, en: Depths of the standing levels of unconfined water}
+    symbol: 'z_w,i'
     value: >-
       ([a.level_depth for a in site.aquifers if given(a.level_depth) and given(a.confined) and not a.confined] if
       given(site.aquifers) else []) + sp499.unlisted_water_depths()
@@ -73,6 +86,7 @@ formulas:
     title:
       ru: Глубина, до которой грунт прилегает к стене
       en: Depth down to which the soil touches the wall
+    symbol: {ru: z_конт, en: z_ct}
     parameters:
       e: {item: excavations}
       s: {item: soils}
@@ -85,13 +99,29 @@ formulas:
     title:
       ru: Коэффициент устойчивости плоского клина в самом прочном грунте борта
       en: Stability factor of a plane wedge in the strongest soil of the side
+    symbol: {ru: k_кл, en: k_w}
     parameters:
       e: {item: excavations}
     let:
-      sides: distinct(l.soil for b in boreholes for l in layers_met(b, 0 m, e.depth))
-      beta: e.slope.angle
-      friction: tan(max(s.friction_angle for s in sides))
-      bond: 2 * max(s.cohesion / s.unit_weight for s in sides) * sin(beta) / e.depth
+      sides:
+        title: {ru: грунты борта котлована, en: soils in the side of the pit}
+        value: distinct(l.soil for b in boreholes for l in layers_met(b, 0 m, e.depth))
+      beta:
+        title: {ru: угол откоса, en: angle of the slope}
+        symbol: α
+        value: e.slope.angle
+      friction:
+        title:
+          ru: тангенс наибольшего угла внутреннего трения грунтов борта
+          en: tangent of the greatest friction angle in the side
+        symbol: f
+        value: tan(max(s.friction_angle for s in sides))
+      bond:
+        title:
+          ru: безразмерный вклад сцепления в устойчивость клина
+          en: dimensionless part of cohesion in the stability of the wedge
+        symbol: η_c
+        value: 2 * max(s.cohesion / s.unit_weight for s in sides) * sin(beta) / e.depth
     value: >-
       min(friction / tan(k * beta) + bond / (sin(beta - k * beta) * sin(k * beta)) for k in [0.5, 0.6, 0.7, 0.8, 0.9])
 
@@ -131,11 +161,19 @@ clauses:
           en: The kind of support agrees with the other data on it
         for: e in excavations
         let:
-          slabs: >-
-            given(e.support_movement) and e.support_movement > 0 or given(e.intermediate_supports) and
-            e.intermediate_supports
-          tested: given(e.anchor_trial_tests) and e.anchor_trial_tests > 0
-          struts: given(e.critical_struts) and e.critical_struts
+          slabs:
+            title:
+              ru: указаны смещения временных опор или промежуточные опоры перекрытий
+              en: movement of temporary supports or intermediate supports of the floors are stated
+            value: >-
+              given(e.support_movement) and e.support_movement > 0 or given(e.intermediate_supports) and
+              e.intermediate_supports
+          tested:
+            title: {ru: указаны пробные испытания анкеров, en: trial tests of anchors are stated}
+            value: given(e.anchor_trial_tests) and e.anchor_trial_tests > 0
+          struts:
+            title: {ru: указаны ответственные распорки, en: critical struts are stated}
+            value: given(e.critical_struts) and e.critical_struts
         when: e.wall != 'none' and (slabs or tested or struts)
         contests: [e.support]
         require: (not slabs or e.support == 'top_down') and (not (tested or struts) or e.support != 'none')
@@ -151,9 +189,13 @@ clauses:
           en: The material and method suit the kind of wall
         for: e in excavations
         let:
-          wet: >-
-            e.wall_depth > min([500 m] + water_table_depths()) or given(e.contacts) and any(c.saturated for c in
-            e.contacts)
+          wet:
+            title:
+              ru: стена заходит ниже уровня воды или в водонасыщенный грунт
+              en: the wall reaches below the water or into saturated soil
+            value: >-
+              e.wall_depth > min([500 m] + water_table_depths()) or given(e.contacts) and any(c.saturated for c in
+              e.contacts)
         when: given(e.wall_construction) and e.wall not in ['none', 'soldier_piles', 'caisson']
         contests: [e.wall_construction, e.wall]
         require: >-
@@ -308,8 +350,9 @@ clauses:
           en: A cantilever wall is embedded below the base of the pit
         for: e in excavations
         let:
-          kinds: >-
-            [sp499.cover_soil_kind(l.soil.type) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)]
+          kinds:
+            title: {ru: группы грунтов в пределах глубины стены, en: groups of soil within the depth of the wall}
+            value: '[sp499.cover_soil_kind(l.soil.type) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)]'
         when: >-
           e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not given(e.slope) and
           'granular' in kinds and 'rock' not in kinds

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Число скважин с указанным грунтом на глубине корня
       en: Number of boreholes with a stated soil at the depth of the root
+    symbol: {ru: n_кор, en: n_r}
     parameters:
       t: {item: anchor_tiers}
     value: >-
@@ -12,9 +13,13 @@ formulas:
 
   sand_above_root:
     title: {ru: Средняя толщина песка и супеси над корнем, en: Mean thickness of sand and sandy loam above the root}
+    symbol: {ru: h_пес, en: h_sa}
     parameters:
       t: {item: anchor_tiers}
-      gap: {unit: m}
+      gap:
+        symbol: h
+        unit: m
+        title: {ru: толщина рассматриваемой зоны над корнем, en: thickness of the zone considered above the root}
     value: >-
       mean(sum(s.thickness for s in sp499.layers_between(b, max(t.root_depth - gap, sp499.log_top(b)), t.root_depth) if
       mgsn207.soil_is_sand(s.soil) or s.soil.type in ['sandy_loam', 'gravel']) for b in boreholes if given(b.layers) and
@@ -23,6 +28,7 @@ formulas:
 
   nearest_neighbour:
     title: {ru: Расстояние до ближайшего здания, en: Distance to the nearest building}
+    symbol: L_min
     value: min(n.distance for n in neighbours if given(n.distance))
     unit: m
 
@@ -47,8 +53,9 @@ clauses:
           en: The boreholes show the soils of the roots at the depth of the roots
         for: t in anchor_tiers
         let:
-          logs: >-
-            [b for b in boreholes if given(b.layers) and sp499.drilled_to(b) > t.root_depth]
+          logs:
+            title: {ru: 'скважины, пройденные глубже корней анкеров', en: boreholes drilled below the anchor roots}
+            value: '[b for b in boreholes if given(b.layers) and sp499.drilled_to(b) > t.root_depth]'
         when: given(anchor_tiers) and count(logs) > 0
         contests: [t.root_soils, t.root_depth]
         require: >-
@@ -69,8 +76,18 @@ clauses:
           en: The gap between a root and a building is possible at their depths
         for: t in anchor_tiers for x in t.passes_under
         let:
-          down: t.root_depth - (x.neighbour.basement_depth if given(x.neighbour.basement_depth) else 0 m)
-          across: max(x.neighbour.distance - (max(t.root_setback, 0 m) if given(t.root_setback) else 0 m), 0 m)
+          down:
+            title:
+              ru: расстояние по вертикали от подвала здания до корня
+              en: vertical distance from the building's basement to the root
+            symbol: Δz
+            value: t.root_depth - (x.neighbour.basement_depth if given(x.neighbour.basement_depth) else 0 m)
+          across:
+            title:
+              ru: расстояние по горизонтали от корня до здания
+              en: horizontal distance from the root to the building
+            symbol: Δx
+            value: max(x.neighbour.distance - (max(t.root_setback, 0 m) if given(t.root_setback) else 0 m), 0 m)
         when: given(anchor_tiers) and given(x.neighbour)
         contests: [x.clearance]
         require: x.clearance <= sqrt(down^2 + across^2) + 0.5 m
@@ -99,8 +116,9 @@ clauses:
           ru: Здание у самой стены указано над анкерами
           en: A building close to the wall is listed above the anchors
         let:
-          tiers: >-
-            [t for t in anchor_tiers if t.purpose == 'wall']
+          tiers:
+            title: {ru: ярусы анкеров ограждения, en: tiers of wall anchors}
+            value: '[t for t in anchor_tiers if t.purpose == ''wall'']'
         when: >-
           given(anchor_tiers) and count(tiers) > 0 and not any(x.kind == 'structure' for t in tiers for x in
           t.passes_under)

@@ -2,6 +2,7 @@
 formulas:
   least_permeability:
     title: {ru: Наименьший правдоподобный коэффициент фильтрации, en: Least plausible permeability}
+    symbol: {ru: 'k_ф,min', en: 'k_f,min'}
     parameters:
       s: {item: soils}
     value: >-
@@ -11,6 +12,7 @@ formulas:
 
   greatest_permeability:
     title: {ru: Наибольший правдоподобный коэффициент фильтрации, en: Greatest plausible permeability}
+    symbol: {ru: 'k_ф,max', en: 'k_f,max'}
     parameters:
       s: {item: soils}
     value: 3 * s.permeability if given(s.permeability) else 1 m/day if s.type in ['loam', 'clay'] else 2000 m/day
@@ -20,11 +22,13 @@ formulas:
     title:
       ru: Высота воды над дном котлованов, не отсечённых от неё
       en: Height of water over the floors of pits that are open to it
+    symbol: h_w
     value: max([0 m] + [e.depth - min(water_table_depths()) for e in excavations if not pit_is_closed_to_water(e)])
     unit: m
 
   total_drawdown:
     title: {ru: Суммарное понижение уровня, en: Total drawdown}
+    symbol: {ru: 'S_w,общ', en: 'S_w,tot'}
     value: sum(d.drawdown for d in dewaterings)
     unit: m
 
@@ -63,8 +67,13 @@ clauses:
           en: The permeability agrees with the soils that are drained
         for: d in dewaterings
         let:
-          level: min(water_table_depths())
-          drained: distinct(l.soil for b in boreholes for l in layers_met(b, level, level + d.drawdown))
+          level:
+            title: {ru: глубина верхнего уровня безнапорных вод, en: depth of the highest unconfined water level}
+            symbol: 'z_w,min'
+            value: min(water_table_depths())
+          drained:
+            title: {ru: грунты в зоне понижения уровня, en: soils within the drawdown}
+            value: distinct(l.soil for b in boreholes for l in layers_met(b, level, level + d.drawdown))
         when: not any(given(a.relieved_level_depth) for a in site.aquifers)
         contests: [d.permeability]
         require: >-
@@ -138,8 +147,16 @@ clauses:
           en: A rise said to be harmless floods no basement nearby
         for: n in neighbours
         let:
-          room: min(a.highest_level_depth for a in site.aquifers if not a.confined) - n.basement_depth
-          rise: n.barrage_rise if given(n.barrage_rise) else site.barrage.rise
+          room:
+            title:
+              ru: расстояние от пола соседнего подвала до наивысшего уровня воды
+              en: distance from the neighbour's basement floor down to the highest water level
+            symbol: {ru: Δh_п, en: Δh_fl}
+            value: min(a.highest_level_depth for a in site.aquifers if not a.confined) - n.basement_depth
+          rise:
+            title: {ru: подъём уровня воды у здания, en: rise of the water at the building}
+            symbol: Δh
+            value: n.barrage_rise if given(n.barrage_rise) else site.barrage.rise
         when: >-
           given(n.basement_depth) and n.basement_depth > 0 and 0 < room < rise and not (given(n.protection) and
           ('basement_waterproofing' in n.protection or 'drainage' in n.protection))
@@ -154,7 +171,9 @@ clauses:
       - id: measures
         title: {ru: Мероприятия против барража есть в проекте, en: The measures against damming are in the project}
         let:
-          measures: site.barrage.measures
+          measures:
+            title: {ru: мероприятия против барражного эффекта, en: measures against the barrage effect}
+            value: site.barrage.measures
         when: given(site.barrage.measures) and count(site.barrage.measures) > 0
         contests: [site.barrage.measures]
         require: >-

@@ -4,6 +4,7 @@ formulas:
     title:
       ru: Несущая способность всех свай и анкеров против всплытия
       en: Capacity of all the piles and anchors against uplift
+    symbol: {ru: F_выд, en: F_t}
     value: >-
       (sum(t.count * t.pullout_resistance for t in anchor_tiers if t.purpose == 'uplift') if given(anchor_tiers) else 0
       kN) + sum(f.piles.count * f.piles.capacity for f in foundations if f.type in ['piles', 'piled_raft'])
@@ -11,6 +12,7 @@ formulas:
 
   stated_resistance:
     title: {ru: Наибольшее указанное сопротивление всплытию, en: Greatest stated resistance to uplift}
+    symbol: 'R_stb,max'
     value: >-
       max([uplift.resistance] + ([t.resistance for t in uplift.stages if given(t.resistance)] if given(uplift.stages)
       else []))
@@ -18,6 +20,7 @@ formulas:
 
   stated_gradient:
     title: {ru: Восходящий градиент по данным расчёта, en: Upward gradient by the data of the check}
+    symbol: {ru: i_расч, en: i_c}
     parameters:
       e: {item: excavations}
     value: e.heave.gradient if e.heave.method == 'forces' else 2.3 * e.heave.pore_pressure / e.heave.total_stress - 1
@@ -47,10 +50,20 @@ clauses:
           en: The dewatering can reach the water level of the stage
         for: t in uplift.stages
         let:
-          level: >-
-            min(water_table_depths() + [a.level_depth for a in site.aquifers if given(a.roof_depth) and a.roof_depth <=
-            structure.base_depth])
-          reach: max([level + total_drawdown()] + ([d.depth for d in drains] if given(drains) else [])) + 0.5 m
+          level:
+            title:
+              ru: глубина верхнего природного уровня воды у днища
+              en: depth of the highest natural water level at the base slab
+            symbol: 'z_w,min'
+            value: >-
+              min(water_table_depths() + [a.level_depth for a in site.aquifers if given(a.roof_depth) and a.roof_depth
+              <= structure.base_depth])
+          reach:
+            title:
+              ru: наибольшая глубина уровня, достижимая водопонижением и дренажом
+              en: greatest depth to which dewatering and drains can lower the water
+            symbol: 'z_w,max'
+            value: max([level + total_drawdown()] + ([d.depth for d in drains] if given(drains) else [])) + 0.5 m
         when: given(uplift.stages) and reach < structure.base_depth
         contests: [t.water_depth]
         require: t.water_depth <= reach
@@ -74,7 +87,11 @@ clauses:
           ru: Сопротивление всплытию обеспечено трением, сваями и анкерами
           en: Friction, piles and anchors can give the resistance to uplift
         let:
-          z: max(structure.base_depth, permanent_wall_depth())
+          z:
+            title:
+              ru: глубина подземной части или постоянного ограждения
+              en: depth of the underground part or of the permanent wall
+            value: max(structure.base_depth, permanent_wall_depth())
         when: given(uplift.resistance) and stated_resistance() > 0
         contests: [uplift.resistance, 'uplift.stages[].resistance']
         require: stated_resistance() <= tension_capacity() + basement_perimeter() * z * (10 kPa + 2.5 kN/m3 * z)
@@ -92,7 +109,12 @@ clauses:
           en: Friction, piles and anchors can give the resistance of the floor to lifting
         for: e in excavations
         let:
-          plug: max(a.roof_depth for a in site.aquifers if a.confined) - e.depth
+          plug:
+            title:
+              ru: толщина грунта между дном котлована и кровлей самого глубокого напорного горизонта
+              en: thickness of soil between the pit's bottom and the roof of the deepest confined aquifer
+            symbol: h
+            value: max(a.roof_depth for a in site.aquifers if a.confined) - e.depth
         when: given(e.base_resistance) and e.base_resistance > 0 and plug > 0
         contests: [e.base_resistance]
         require: e.base_resistance <= (tension_capacity() + 150 kPa * basement_perimeter() * plug) / outline_area(e)
@@ -113,13 +135,28 @@ clauses:
           en: Pore pressure over total stress is no less than the confined head and the boreholes give
         for: e in excavations for a in site.aquifers
         let:
-          level: >-
-            a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0 else
-            a.highest_level_depth
-          u: 10 kN/m3 * (a.roof_depth - level)
-          sigma: >-
-            min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b, e.depth, a.roof_depth)) for b in
-            boreholes if given(b.layers) and sp499.drilled_to(b) >= a.roof_depth)
+          level:
+            title:
+              ru: глубина пьезометрического уровня с учётом водопонижения
+              en: depth of the piezometric level, allowing for relief
+            symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+            value: >-
+              a.relieved_level_depth if given(a.relieved_level_depth) and count(dewaterings) > 0 else
+              a.highest_level_depth
+          u:
+            title:
+              ru: давление воды на кровлю напорного горизонта
+              en: water pressure at the roof of the confined aquifer
+            symbol: {ru: u_выч, en: u_calc}
+            value: 10 kN/m3 * (a.roof_depth - level)
+          sigma:
+            title:
+              ru: наименьшее по скважинам давление от веса грунта между дном и кровлей горизонта
+              en: least pressure, among the boreholes, of the soil between the bottom and the aquifer's roof
+            symbol: {ru: σ_выч, en: σ_calc}
+            value: >-
+              min(sum(s.thickness * s.soil.unit_weight for s in sp499.layers_between(b, e.depth, a.roof_depth)) for b in
+              boreholes if given(b.layers) and sp499.drilled_to(b) >= a.roof_depth)
         when: given(e.heave.pore_pressure) and a.confined and a.roof_depth > e.depth and u > 0.6 * sigma
         contests: [e.heave.pore_pressure, e.heave.total_stress]
         require: e.heave.pore_pressure >= e.heave.total_stress * u / sigma / 1.05
@@ -137,7 +174,10 @@ clauses:
           en: The upward gradient agrees with the difference of levels and the embedment
         for: e in excavations
         let:
-          head: e.depth - min(water_table_depths())
+          head:
+            title: {ru: высота уровня воды над дном котлована, en: height of the water level above the pit's bottom}
+            symbol: h_w
+            value: e.depth - min(water_table_depths())
         when: >-
           given(e.heave.method) and head > 0 and not pit_is_closed_to_water(e) and all(d.method in ['sump', 'drains']
           for d in dewaterings)
@@ -191,7 +231,12 @@ clauses:
           ru: Среди путей фильтрации есть путь под ограждением котлована
           en: One of the seepage paths is that under the wall of the pit
         let:
-          gradient: max(p.head_loss / p.length for p in seepage_paths)
+          gradient:
+            title:
+              ru: наибольший градиент напора на указанных путях фильтрации
+              en: greatest gradient on the stated seepage paths
+            symbol: i_max
+            value: max(p.head_loss / p.length for p in seepage_paths)
         when: given(seepage_paths) and all(e.wall_in_aquiclude for e in excavations)
         contests: ['seepage_paths[].head_loss', 'seepage_paths[].length']
         require: gradient >= max(d.drawdown for d in dewaterings) / (2 * max(e.wall_depth for e in excavations)) / 4

@@ -20,11 +20,16 @@ clauses:
           ru: Зона влияния охватывает всё, что по прогнозу смещается
           en: The zone of influence takes in all that is forecast to move
         let:
-          reached: >-
-            ([n.distance for n in neighbours if given(n.distance) and (given(n.added_settlement) and n.added_settlement
-            > 1 mm or given(n.marks) and any(k.settlement > 1 mm for k in n.marks))] if given(neighbours) else []) +
-            ([p.distance for p in pipelines if given(p.distance) and given(p.added_movement) and p.added_movement > 1
-            mm] if given(pipelines) else [])
+          reached:
+            title:
+              ru: расстояния до зданий и коммуникаций, смещающихся больше чем на 1 мм
+              en: distances to the buildings and utilities that move more than 1 mm
+            symbol: L_i
+            value: >-
+              ([n.distance for n in neighbours if given(n.distance) and (given(n.added_settlement) and
+              n.added_settlement > 1 mm or given(n.marks) and any(k.settlement > 1 mm for k in n.marks))] if
+              given(neighbours) else []) + ([p.distance for p in pipelines if given(p.distance) and
+              given(p.added_movement) and p.added_movement > 1 mm] if given(pipelines) else [])
         when: given(site.influence_radius) and count(reached) > 0
         contests: [site.influence_radius]
         require: site.influence_radius >= max(reached) - 0.5 m
@@ -55,7 +60,12 @@ clauses:
           en: The settlement of a building at the edge is in keeping with the movement of the wall
         for: n in neighbours
         let:
-          share: min(3 - 2 * n.distance / min(e.depth for e in excavations), 1)
+          share:
+            title:
+              ru: коэффициент затухания осадки с удалением от котлована
+              en: factor by which settlement fades with distance from the pit
+            symbol: η
+            value: min(3 - 2 * n.distance / min(e.depth for e in excavations), 1)
         when: >-
           share > 0 and not (given(n.protection) and any(k not in ['basement_waterproofing', 'drainage'] for k in
           n.protection))
@@ -75,11 +85,23 @@ clauses:
           en: The limits of deformation are plausible for the condition of the building
         for: n in neighbours
         let:
-          sound: not given(n.condition) or n.condition == 'I'
-          settlement: >-
-            100 mm if sound else 20 mm if n.condition in ['IV', 'IV*'] or given(n.monument) and n.monument else 60 mm if
-            n.condition == 'II' else 40 mm
-          slope: 0.008 if sound else 0.004 if n.condition == 'II' else 0.002
+          sound:
+            title:
+              ru: состояние здания относится к категории I или не указано
+              en: the building is in condition I, or none is stated
+            value: not given(n.condition) or n.condition == 'I'
+          settlement:
+            title: {ru: наибольшая правдоподобная предельная осадка, en: greatest plausible limit of settlement}
+            symbol: {ru: s_гр, en: s_lim}
+            value: >-
+              100 mm if sound else 20 mm if n.condition in ['IV', 'IV*'] or given(n.monument) and n.monument else 60 mm
+              if n.condition == 'II' else 40 mm
+          slope:
+            title:
+              ru: наибольший правдоподобный предел крена и относительной разности осадок
+              en: greatest plausible limit of tilt and of relative differential settlement
+            symbol: {ru: i_гр, en: i_lim}
+            value: 0.008 if sound else 0.004 if n.condition == 'II' else 0.002
         contests: [n.settlement_limit, n.differential_settlement_limit, n.tilt_limit]
         require: n.settlement_limit <= settlement and n.differential_settlement_limit <= slope and n.tilt_limit <= slope
         note:
@@ -112,7 +134,11 @@ clauses:
           en: A block of several storeys or a monument is not put in the lowest class
         for: n in neighbours
         let:
-          low: given(n.responsibility) and n.responsibility == 'low'
+          low:
+            title:
+              ru: здание отнесено к пониженному уровню ответственности
+              en: the building is given the low level of responsibility
+            value: given(n.responsibility) and n.responsibility == 'low'
         when: low or n.geotechnical_category == 1
         contests: [n.responsibility, n.geotechnical_category]
         require: n.storeys <= (2 if low else 5) and not n.monument

@@ -9,7 +9,9 @@ clauses:
           en: A special combination holds a special action and a basic one holds none
         for: s in limit_states
         let:
-          special: any(a.kind == 'exceptional' and a.effect != 0 for a in s.actions)
+          special:
+            title: {ru: в сочетании есть особое воздействие, en: the combination has an exceptional action}
+            value: any(a.kind == 'exceptional' and a.effect != 0 for a in s.actions)
         when: given(limit_states) and s.combination != 'accidental'
         contests: [s.combination]
         require: special if s.combination == 'special' else not special

@@ -5,6 +5,7 @@ formulas:
     title:
       ru: Допускаемая нагрузка на сваю
       en: Load allowed on a pile
+    symbol: {ru: 'N_u,св', en: 'N_u,p'}
     parameters:
       f: {item: foundations}
     value: f.piles.capacity / (f.piles.reliability_factor if given(f.piles.reliability_factor) else 1)
@@ -13,12 +14,14 @@ formulas:
     title:
       ru: Сила, удерживающая от всплытия
       en: Force that holds against uplift
+    symbol: {ru: F_уд, en: F_h}
     value: holding_load() + (uplift.resistance if given(uplift.resistance) else 0 kN)
 
   path_gradient:
     title:
       ru: Градиент напора
       en: Hydraulic gradient
+    symbol: i
     parameters:
       p: {item: seepage_paths}
     value: p.head_loss / p.length
@@ -27,6 +30,7 @@ formulas:
     title:
       ru: Сумма сопротивлений
       en: Sum of the resistances
+    symbol: {ru: R_общ, en: R_tot}
     parameters:
       s: {item: limit_states}
     value: sum(r.value for r in s.resistances)
@@ -35,9 +39,13 @@ formulas:
     title:
       ru: Давление воды на кровлю напорного горизонта
       en: Water pressure on the roof of the confined aquifer
+    symbol: u
     parameters:
       a: {item: site.aquifers}
-      level: {unit: m}
+      level:
+        symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+        unit: m
+        title: {ru: глубина пьезометрического уровня, en: depth of the piezometric level}
     value: 10 kN/m3 * (a.roof_depth - level)
 
 clauses:
@@ -80,7 +88,10 @@ clauses:
           en: The load on a pile is within what its stated capacity allows
         for: f in foundations
         let:
-          N: f.piles.load if given(f.piles.load) else load_on_mean_pile(f)
+          N:
+            title: {ru: 'нагрузка на сваю, указанная или средняя', en: 'load on a pile, as stated or the mean'}
+            symbol: {ru: N_расч, en: N_d}
+            value: f.piles.load if given(f.piles.load) else load_on_mean_pile(f)
         contests: [f.piles.capacity, f.piles.load]
         covered_by: [mgsn207, sp24]
         require: stated_allowed_load(f) >= N
@@ -158,7 +169,12 @@ clauses:
           en: The soil under the base of a pit outweighs the confined water
         for: e in excavations for a in site.aquifers
         let:
-          level: a.relieved_level_depth if given(a.relieved_level_depth) else a.level_depth
+          level:
+            title:
+              ru: глубина пьезометрического уровня с учётом водопонижения
+              en: depth of the piezometric level, allowing for relief
+            symbol: {ru: 'z_w,расч', en: 'z_w,d'}
+            value: a.relieved_level_depth if given(a.relieved_level_depth) else a.level_depth
         when: a.confined and a.roof_depth > e.depth
         contests: [e.depth]
         covered_by: [underground]
