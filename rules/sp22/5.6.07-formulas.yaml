@@ -234,7 +234,7 @@ formulas:
       z: {unit: m, title: {ru: глубина, en: depth}}
       width: {symbol: b_R, unit: m, title: {ru: ширина подошвы, en: width of the base}}
       h: {symbol: z_R, unit: m, title: {ru: толщина осреднения, en: thickness averaged}}
-      rigid: {type: boolean, title: {ru: жёсткая схема, en: rigid scheme}}
+      rigid: {type: boolean, title: {ru: конструктивная схема сооружения жёсткая, en: the structure is rigid}}
     let:
       under:
         title: {ru: 'слои, по которым осредняют характеристики', en: layers over which the properties are averaged}

@@ -179,7 +179,9 @@ formulas:
       p: {unit: kPa, title: {ru: давление по нагруженной площади, en: pressure on the loaded area}}
       midway:
         type: boolean
-        title: {ru: вертикаль посередине между центром и углом, en: the vertical is midway to a corner}
+        title:
+          ru: вертикаль проходит посередине между центром и углом
+          en: the vertical is midway between the centre and a corner
     let:
       share:
         title:
@@ -244,7 +246,9 @@ formulas:
     parameters:
       f: {item: foundations}
       p: {unit: kPa, title: {ru: среднее давление под подошвой, en: mean pressure under the base}}
-      before: {type: boolean, title: {ru: до реконструкции, en: before reconstruction}}
+      before:
+        type: boolean
+        title: {ru: рассматривается состояние до реконструкции, en: the state before the reconstruction is meant}
     let:
       own:
         title: {ru: нагрузка от самого фундамента, en: load of the foundation itself}

@@ -74,7 +74,9 @@ formulas:
     title: {ru: Нагрузка от соседних фундаментов, en: Load of the adjacent foundations}
     parameters:
       f: {item: foundations}
-      before: {type: boolean, title: {ru: до реконструкции, en: before reconstruction}}
+      before:
+        type: boolean
+        title: {ru: рассматривается состояние до реконструкции, en: the state before the reconstruction is meant}
     let:
       near:
         title: {ru: соседние фундаменты, en: adjacent foundations}

@@ -130,8 +130,8 @@ clauses:
         valid:
           - holds: given(f.piles.capacity_from_cpt) or count(soundings) == 0
             otherwise:
-              ru: Зондирование приведено, но несущая способность по нему (capacity_from_cpt) не указана
-              en: Soundings are given, but the capacity that they yield (capacity_from_cpt) is not
+              ru: Зондирование приведено, но несущая способность по нему не указана
+              en: Soundings are given, but the capacity that they yield is not
         require: f.piles.capacity <= f.piles.capacity_from_cpt if given(f.piles.capacity_from_cpt) else count(soundings) >= 1
       - id: field_tests
         title:

@@ -71,7 +71,9 @@ formulas:
     parameters:
       soil: {item: soils}
       depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
-      undisturbed: {type: boolean, title: {ru: без подмыва и лидерных скважин, en: with no jetting or pilot hole}}
+      undisturbed:
+        type: boolean
+        title: {ru: свая погружена без подмыва и лидерных скважин, en: the pile is driven with no jetting or pilot hole}
     valid:
       - holds: sandy(soil) or clayey(soil)
         otherwise:

@@ -163,7 +163,9 @@ formulas:
     parameters:
       soil: {item: soils}
       depth: {symbol: h, unit: m, title: {ru: глубина нижнего конца сваи, en: depth of the pile's tip}}
-      undisturbed: {type: boolean, title: {ru: без подмыва и лидерных скважин, en: with no jetting or pilot hole}}
+      undisturbed:
+        type: boolean
+        title: {ru: свая погружена без подмыва и лидерных скважин, en: the pile is driven with no jetting or pilot hole}
     let:
       gain:
         title:
@@ -233,8 +235,8 @@ formulas:
         otherwise:
           ru: >-
             Для одного из грунтов вдоль сваи в таблице 7.3 нет столбца. Задайте его сопротивление на боковой поверхности
-            (side_friction), хотя бы нулевое
-          en: Table 7.3 has no column for a soil along the pile. Give its side_friction, if only as 0
+            в таблице грунтов, хотя бы нулевое
+          en: Table 7.3 has no column for a soil along the pile. Give its side friction, if only as 0
     value: >-
       typed_friction(soil, z) if not tabulated_friction(soil)
       else side_resistance(z, sand_column('sand_silty')) if lean_sandy_loam(soil)

@@ -15,7 +15,7 @@ formulas:
     title: {ru: Предельное сдвигающее напряжение в глинах, en: Limit shear stress in clay}
     symbol: τ_Г
     parameters:
-      sigma: *sigma
+      sigma: {symbol: σ_Г, unit: kPa, min: 0, title: {ru: нормальное напряжение, en: normal stress}}
       phi: {symbol: φ_Г, unit: deg, min: 0, below: 90, title: {ru: угол внутреннего трения, en: friction angle}}
       c: {unit: kPa, min: 0, title: {ru: удельное сцепление, en: cohesion}}
     value: sigma * tan(phi) + c
