@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from normcheck.core.errors import Fault, InputError, OutOfRange, Place, Problem, refusal
 from normcheck.core.quantity import Quantity
+from normcheck.core.resources import RULES
 from normcheck.core.spelling import suggestion
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.decision import bounded_work
@@ -23,9 +25,12 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Value
+from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Model
 from normcheck.model.values import read_value
+
+_AS_IF_ITEMS = 500  # a shipped formula states its own bounds, and may do the work of a project of this size
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,9 +79,10 @@ def calculate(definition: Formula | Table, inputs: Mapping[str, Any], numbers: N
         )
     numbers = numbers or Numbers()
     arguments = read_arguments(definition, inputs, numbers)
+    is_shipped = Path(definition.place.file).is_relative_to(RULES)
 
     def answer(readings: Readings) -> tuple[tuple[RowEvaluator, RowFrame, Value], dict[Formula, None]]:
-        evaluator = RowEvaluator(Dataset(Model()), readings, numbers)
+        evaluator = RowEvaluator(Dataset(Model()), readings, numbers, Work(_AS_IF_ITEMS * is_shipped))
         inside = RowFrame(1, evaluator.root, arguments)
         return (evaluator, inside, evaluator.applied(definition, inside)), evaluator.met
 
