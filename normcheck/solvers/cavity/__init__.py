@@ -1,0 +1,1 @@
+"""Ground over a cavity. Only `problem` may be imported without loading scipy."""
