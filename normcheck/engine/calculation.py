@@ -30,7 +30,7 @@ from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Model
 from normcheck.model.values import read_value
 
-_AS_IF_ITEMS = 500  # a shipped formula states its own bounds, and may do the work of a project of this size
+_AS_IF_ITEMS = 2000  # a shipped formula states its own bounds, and may do the work of a project of this size
 
 
 @dataclass(frozen=True, slots=True)
