@@ -109,15 +109,15 @@ def test_it_fits_a_narrow_screen_and_prints_on_a4(show, report):
     [
         (
             "moscow-raft-mistakes",
-            ["Borehole columns", "Sinkhole diameters by method", "Neighbours against their limits"],
+            ["Geological section", "Sinkhole diameters by method", "Neighbours against their limits"],
         ),
-        ("bridge-pier", ["The worst sinkhole"]),
+        ("bridge-pier", ["Pile plan"]),
     ],
 )
 def test_drawings(show, case, titles):
     page = show(report_of(case), "en")
     for title in titles:
-        assert page.locator(f"svg[aria-label^='{title}']").first.locator("rect, circle").count() > 5
+        assert page.locator(f"svg[aria-label^='{title}']").first.locator("path").count() > 5
 
 
 def test_text_from_a_project_stays_text(show):

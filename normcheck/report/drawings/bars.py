@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text, joined
 from normcheck.core.units import LENGTH
-from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.language.mathml import SIGNS
 from normcheck.language.tree import Read, resolved
-from normcheck.report.drawings.boreholes import KARST_ROOF
-from normcheck.report.drawings.canvas import GREEN, GREY, HATCH, INK, Canvas, Drawing, first_of
+from normcheck.model.dataset import Dataset
+from normcheck.report.drawings.canvas import DASHED, GREY, WIDTH, Canvas, Drawing, Hatch, first_of
 
+KARST_ROOF = "karst_roof"  # a check that shows a value of this name for a borehole says where the roof is there
 _DIAMETER = "karst_design.sinkhole_diameter"
-_LABELS, _BARS, _VALUES, _ROW, _MOST_GROUPS = 430, 300, 190, 19, 12
-_FILLS = {"pass": GREEN, "fail": HATCH, "warn": HATCH, "waived": HATCH}
+_LABELS, _BARS, _MOST_ROWS = 370, 170, 40
+_BROKEN = Hatch(4, 4, "M0 4L4 0M-1 1L1 -1M3 5l2 -2", "#f0b5b1", 1.2)
+_FILLS: dict[str, str | Hatch] = {"pass": "#4c9a58", "fail": _BROKEN, "warn": _BROKEN, "waived": _BROKEN}
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,14 +27,14 @@ class _Bar:
     label: Text
     size: float
     value: Text
-    fill: str
+    fill: str | Hatch
 
 
-def sinkholes(report: Assessment, lang: str) -> Iterator[Drawing]:
+def sinkholes(dataset: Dataset, results: Sequence[Result], lang: str) -> Iterator[Drawing]:
     """For each borehole at which the design diameter is checked: the limit, and the lengths shown beside it."""
     groups: dict[str, list[_Bar]] = {}
-    design = report.dataset.get(_DIAMETER, 0)
-    for result in report.results:
+    design = dataset.get(_DIAMETER, 0)
+    for result in results:
         if (
             result.comparison
             and result.comparison.limit
@@ -45,20 +47,20 @@ def sinkholes(report: Assessment, lang: str) -> Iterator[Drawing]:
             bars = [_length(*each) for each in [(own, result.comparison.limit, fill), *shown]]
             groups.setdefault(result.subject or "", list(filter(None, bars)))
     if groups and design is not None:
-        mark = Text("design: ", "в проекте: ") + Quantity(design, report.dataset.model.fields[_DIAMETER].unit).text()
+        mark = Text("design: ", "в проекте: ") + Quantity(design, dataset.model.fields[_DIAMETER].unit).text()
         yield _chart(
             Text("Sinkhole diameters by method", "Диаметр провала по разным методам"), groups, design, mark, lang
         )
 
 
-def neighbours(report: Assessment, lang: str) -> Iterator[Drawing]:
+def neighbours(results: Sequence[Result], lang: str) -> Iterator[Drawing]:
     groups: dict[str, list[_Bar]] = {}
-    for result in report.results:
+    for result in results:
         comparison = result.comparison
         if comparison and comparison.utilisation is not None and _is_about(result, "neighbours[]"):
             actual, limit = comparison.sides
             label, value = (
-                f"{result.check.pack}:{result.check.clause} " + result.check.title,
+                result.check.title + " (" + result.check.reference + ")",
                 actual + f" ({SIGNS[comparison.relation]} " + limit + ")",
             )
             bar = _Bar(label, min(comparison.utilisation, 2), value, _FILLS.get(result.status, GREY))
@@ -78,7 +80,7 @@ def _reads(result: Result, path: str) -> bool:
     return any(isinstance(actual := resolved(side), Read) and actual.source.path == path for side in sides[:1])
 
 
-def _length(label: Text, quantity: Quantity | None, fill: str) -> _Bar | None:
+def _length(label: Text, quantity: Quantity | None, fill: str | Hatch) -> _Bar | None:
     if quantity is None or quantity.unit.dimension != LENGTH or quantity.value <= 0:
         return None
     return _Bar(label, quantity.to("m"), quantity.text(), fill)
@@ -88,17 +90,27 @@ def _chart(title: Text, groups: dict[str, list[_Bar]], mark: float, mark_label: 
     worst_first = sorted(
         groups, key=lambda name: -max((bar.size for bar in groups[name] if bar.fill != GREY), default=0)
     )
-    drawn = {name: bars for name, bars in groups.items() if name in worst_first[:_MOST_GROUPS]}
-    canvas, y = Canvas(lang), 24.0
+    rows = itertools.accumulate(len(groups[name]) + 1 for name in worst_first)
+    kept = {name for name, count in zip(worst_first, rows, strict=True) if count <= _MOST_ROWS} or {worst_first[0]}
+    drawn = {name: bars for name, bars in groups.items() if name in kept}
+    canvas, y = Canvas(lang), 18.0
     scale = _BARS / (max([mark, *(bar.size for bars in drawn.values() for bar in bars)]) or 1)
     for name, bars in drawn.items():
-        canvas.text(0, y, name, font_weight="bold")
+        canvas.text(0, y + 8, name, size=12, room=_LABELS, bold=True)
+        y += 17
         for bar in bars:
-            y += _ROW
-            canvas.text(10, y, bar.label, most=58)
-            canvas.box(_LABELS, y - 6, bar.size * scale, 12, bar.fill)
-            canvas.text(_LABELS + _BARS + 10, y, joined(" ", [bar.value, "✗" * (bar.fill == HATCH)]))
-        y += _ROW + 6
-    canvas.line(_LABELS + mark * scale, 18, _LABELS + mark * scale, y - 12, INK, "5 3")
-    canvas.text(_LABELS + mark * scale, 8, mark_label, "middle", font_weight="bold")
-    return canvas.drawing(title, _LABELS + _BARS + _VALUES, y, first_of(_MOST_GROUPS, len(groups)))
+            lines = canvas.wrapped(bar.label, _LABELS - 10, 10.5, 3)
+            for n, line in enumerate(lines):
+                canvas.text(8, y + 8 + 12 * n, line, size=10.5)
+            canvas.box((_LABELS, y + 3), (_LABELS + max(bar.size, 0) * scale, y + 14), bar.fill)
+            x = _LABELS + _BARS + 8
+            canvas.text(x, y + 8, bar.value, size=10.5, room=WIDTH - x + 20, bold=bar.fill == _BROKEN)
+            y += 5 + 12 * len(lines)
+        y += 4
+    canvas.line([(_LABELS + mark * scale, 18), (_LABELS + mark * scale, y)], width=1.5, dashes=DASHED)
+    canvas.text(_LABELS + mark * scale, 8, mark_label, "middle", bold=True)
+    broken = any(bar.fill == _BROKEN for bars in drawn.values() for bar in bars)
+    hatched = Text("Hatching marks a requirement that is not met.", "Штриховкой выделены невыполненные требования.")
+    worst = first_of(len(drawn), len(groups))
+    worst = worst and worst + Text(" They are the worst.", " Выбраны наихудшие.")
+    return canvas.drawing(title, y + 4, joined(" ", [hatched if broken else "", worst]))

@@ -44,7 +44,7 @@ def report_html(report: Assessment, lang: str) -> bytes:
             report=report,
             results=results,
             by_clause=by_clause,
-            drawings=drawings(report, lang),
+            drawings=drawings(report, lang, results),
             inputs=lambda result: list(itertools.islice(report.inputs(result), _MOST_INPUTS + 1)),
             most_inputs=_MOST_INPUTS,
             script=Markup(script),
