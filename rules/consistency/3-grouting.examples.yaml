@@ -103,3 +103,22 @@ examples_of:
       - {set: {'groutings[0].area': 249}, expect: manual}
       - {set: {karst_design.measures: [geotechnical, structural]}, expect: not_applicable}
       - {set: {'foundations[0].type': isolated}, expect: not_applicable}
+      - {set: {'foundations[0].type': piled_raft, 'groutings[0].area': 249}, expect: manual}
+      - {set: {'foundations[0].type': strip, 'groutings[0].area': 249}, expect: manual}
+      - {set: {groutings: [{type: 1, area: 250}, {type: 2, area: 10}]}, expect: pass}
+      - {set: {foundations: [{type: raft, width: 2, length: 2}, {type: raft, width: 20, length: 26}]}, expect: manual}
+
+  3.3/gaps:
+    base:
+      groutings: [{id: G, type: 1, layout: areal, continuous: false, radius: 1, spacing: 4}]
+      karst_design: {measures: [structural, geotechnical]}
+      structure: {works: new}
+    examples:
+      - {expect: pass, why: 'π × 1² / 4² = 0.196'}
+      - {set: {'groutings[0].spacing': 4.1}, expect: manual}
+      - {set: {'groutings[0].type': 2, 'groutings[0].spacing': 8}, expect: pass, why: 'π × 1² / 8² = 0.049'}
+      - {set: {'groutings[0].type': 2, 'groutings[0].spacing': 8.1}, expect: manual}
+      - {set: {'groutings[0].continuous': true}, expect: not_applicable}
+      - {set: {'groutings[0].layout': local}, expect: not_applicable}
+      - {set: {'groutings[0].layout': local, 'groutings[0].radius': 0.3, karst_design.measures: [geotechnical]},
+         expect: manual}

@@ -8,6 +8,14 @@ formulas:
     value: sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
     unit: m2
 
+  greatest_grouted_area:
+    title:
+      ru: Площадь закрепления
+      en: Grouted area
+    symbol: A
+    value: max(area_grouted_like(g) for g in groutings)
+    unit: m2
+
 clauses:
   - clause: '3.3'
     title: {ru: Цементация и закрепление грунтов, en: Grouting}
@@ -113,6 +121,31 @@ clauses:
           en: >-
             The bounds are ours: 2.5 m for jet grouting, 5 m for other grouting of soil, and 15 m for filling the rock.
 
+      - id: gaps
+        title:
+          ru: Несплошное закрепление не оставляет массив почти нетронутым
+          en: Grouting that is not continuous does not leave the mass almost untouched
+        for: g in groutings
+        let:
+          widest:
+            title:
+              ru: наибольший шаг скважин при таком радиусе закрепления
+              en: widest spacing of holes with that radius of grouting
+            symbol: a_max
+            value: g.radius * (4 if g.type == 1 else 8)
+        when: not g.continuous and (g.layout == 'areal' or not sp499.structure_analysed())
+        contests: [g.spacing, g.radius, g.continuous]
+        require: g.spacing <= widest
+        note:
+          ru: >-
+            Пункт 6.3.16 СП 499 ограничивает шаг лишь при сплошном закреплении. Границы наши: четыре радиуса при
+            тампонаже породы (закреплена пятая часть площади) и восемь для отдельных элементов в грунте по п. 6.3.8
+            (двадцатая часть). Локальная схема сверяется, только если сооружение не рассчитано на провал.
+          en: >-
+            Clause 6.3.16 of SP 499 limits the spacing only of continuous grouting. The bounds are ours: four radii for
+            filling the rock (a fifth of the area is reached), and eight for separate elements in soil under 6.3.8 (a
+            twentieth). A local scheme is checked only if the structure is not analysed for a sinkhole.
+
       - id: through_piles
         title:
           ru: Цементация через сваи указана там, где есть сваи и трубки в них
@@ -152,13 +185,18 @@ clauses:
 
       - id: sole_protection
         title:
-          ru: Если плита не рассчитана на провал, закрепление охватывает её площадь
-          en: Where a raft is not designed for a sinkhole, the grouting takes in its area
+          ru: Если плита или лента не рассчитана на провал, закрепление охватывает её площадь
+          en: Where a raft or strip is not designed for a sinkhole, the grouting takes in its area
+        let:
+          half:
+            title:
+              ru: половина площади наибольшего фундамента
+              en: half the area of the largest foundation
+            symbol: A_min
+            value: max(footing_area(f) for f in foundations if f.type in ['raft', 'piled_raft', 'strip']) / 2
         when: not sp499.structure_analysed() and count(groutings) > 0
         contests: ['groutings[].layout', karst_design.measures]
-        require: >-
-          max(area_grouted_like(g) for g in groutings) >= max(footing_area(f) for f in foundations if f.type == 'raft')
-          / 2
+        require: greatest_grouted_area() >= half
         note:
           ru: >-
             Локальная схема защищает лишь отдельные участки (СП 499, п. 6.3.5), а провал возможен под любой частью

@@ -110,12 +110,15 @@ examples_of:
 
   3.2/sinkhole:
     base:
-      karst_design: {model: {outcome: sinkhole, diameter: 1, cavity_width: 2}}
+      karst_design: {model: {outcome: sinkhole, diameter: 2.7, cavity_width: 3}}
     examples:
-      - {expect: pass}
-      - {set: {karst_design.model.diameter: 0.99}, expect: manual}
-      - {set: {karst_design.model.diameter: 0.5, karst_design.model.critical_cavity: 1}, expect: pass}
-      - {set: {karst_design.model.outcome: subsidence}, expect: not_applicable}
+      - {expect: pass, why: '0.9 × 3'}
+      - {set: {karst_design.model.diameter: 2.69}, expect: manual}
+      - {set: {karst_design.model.critical_cavity: 2}, expect: pass, limit: 1.8 m}
+      - {set: {karst_design.model.critical_cavity: 0.1, karst_design.model.diameter: 1}, expect: manual, limit: 1.35 m}
+      - {set: {karst_design.model.outcome: subsidence, karst_design.model.critical_cavity: 2,
+         karst_design.model.diameter: 2}, expect: manual}
+      - {set: {karst_design.model.outcome: undetermined}, expect: not_applicable}
 
   3.2/running_sand:
     base:
@@ -129,3 +132,60 @@ examples_of:
       - {set: {'boreholes[0].layers[1].soil': clay}, expect: pass}
       - {set: {'site.aquifers[0].level_depth': 20}, expect: pass}
       - {set: {karst_design.model.outcome: sinkhole}, expect: not_applicable}
+      - {set: {'boreholes[0].layers[1].soil': clay, 'boreholes[0].layers[0].bottom': 19.5}, expect: pass}
+      - {set: {'boreholes[0].layers[1].soil': clay, 'boreholes[0].layers[0].bottom': 19.52}, expect: manual}
+      - {set: {'boreholes[0].layers[1].soil': clay, 'soils[1].type': rock}, expect: pass}
+
+  3.1/span:
+    base:
+      structure: {kind: building, works: new, width: 12, length: 70}
+      karst_design: {measures: [structural], sinkhole_diameter: 18}
+    examples:
+      - {expect: pass, why: '1.5 × 12'}
+      - {set: {karst_design.sinkhole_diameter: 18.1}, expect: manual}
+      - {set: {structure.length: 18}, expect: manual, limit: 15 m, why: '√(12² + 9²)'}
+      - {set: {structure.kind: facility}, expect: pass, limit: 37 m, why: '√(12² + 35²)'}
+      - {set: {structure.length: 18, foundations: [{type: strip, width: 2, length: 32}], structure.kind: facility},
+         expect: pass, limit: 20 m}
+      - {set: {foundations: [{type: raft, width: 14, length: 70}]}, expect: pass, limit: 21 m}
+      - {set: {structure.width: null, foundations: [{type: raft, width: 10, length: 70}]}, expect: manual, limit: 15 m}
+      - {set: {structure.width: null, foundations: [{type: piled_raft, width: 10, length: 70}]}, expect: manual}
+      - {set: {structure.width: null, foundations: [{type: strip, width: 2, length: 70}]}, expect: not_applicable}
+      - {set: {karst_design.analysis.deformation: subsidence}, expect: not_applicable}
+      - {set: {karst_design.analysis.deformation: sinkhole, foundations: []}, expect: pass}
+      - {set: {foundations: [{piles: {bearing: end}}]}, expect: not_applicable}
+      - {set: {foundations: [{piles: {through_karst: true}}]}, expect: not_applicable}
+      - {set: {foundations: [{piles: {bearing: end}}, {piles: {bearing: friction, through_karst: false}}]},
+         expect: pass}
+      - {set: {groutings: [{layout: areal}, {layout: local}]}, expect: not_applicable}
+      - {set: {groutings: [{layout: local}]}, expect: pass}
+      - {set: {karst_design.measures: [planning]}, expect: not_applicable}
+
+  3.2/critical_cavity:
+    base:
+      karst_design: {model: {outcome: subsidence, critical_cavity: 24}}
+      soils: [{id: S, type: sand_coarse, unit_weight: 20, cohesion: 10, friction_angle: 45,
+         lateral_coefficient: 0.5}, {id: R, type: limestone}]
+      boreholes: [{id: A, depth: 30, layers: [{soil: S, bottom: 10}, {soil: R, bottom: 30}]}, {id: B, depth: 30,
+         layers: [{soil: S, bottom: 15}, {soil: R, bottom: 30}]}]
+    examples:
+      - {expect: pass, why: '2 × 2 × (10 × 0.5 × tan 45° + 2 × 10 / 20)'}
+      - {set: {karst_design.model.critical_cavity: 24.1}, expect: manual}
+      - {set: {karst_design.model.outcome: sinkhole}, expect: not_applicable}
+
+  3.2/trough:
+    base:
+      karst_design: {cavity_width: 4, analysis: {deformation: subsidence, remaining_stiffness: 90 %}}
+      site: {karst: {roof_depth: 12}}
+      foundations: [{id: F, depth: 4}]
+    examples:
+      - {expect: pass, why: '12 - 4 = 2 × 4'}
+      - {set: {karst_design.analysis.remaining_stiffness: 91 %}, expect: manual}
+      - {set: {site.karst.roof_depth: 12.1}, expect: not_applicable}
+      - {set: {site.karst.roof_depth: 14, karst_design.model.cavity_width: 5}, expect: pass}
+      - {set: {karst_design.model.arch_height: 6}, expect: manual}
+      - {set: {karst_design.model.arch_height: 6, karst_design.analysis.remaining_stiffness: 50 %}, expect: pass}
+      - {set: {karst_design.model.arch_height: 6, karst_design.analysis.remaining_stiffness: 51 %}, expect: manual}
+      - {set: {karst_design.model.arch_height: 5.9}, expect: pass}
+      - {set: {foundations: [{depth: 4}, {depth: 4, piles: {tip_depth: 10}}]}, expect: manual}
+      - {set: {karst_design.analysis.deformation: sinkhole}, expect: not_applicable}

@@ -1,4 +1,24 @@
 # The protection from karst and its numerical model, held against the site and the rest of the design.
+formulas:
+  widest_standing_column:
+    title:
+      ru: Диаметр столба грунта в предельном равновесии без учёта воды
+      en: Diameter of a column of soil at limit equilibrium, with no water
+    symbol: D
+    parameters:
+      b: {item: boreholes}
+    let:
+      cover:
+        title:
+          ru: слои покрывающей толщи
+          en: layers of the cover
+        value: sp499.cover_layers(b)
+    value: >-
+      sp499.sinkhole_layered_cylinder([s.thickness for s in cover], [s.soil.unit_weight for s in cover],
+      sp499.cylinder_cohesions(cover), [s.soil.friction_angle for s in cover], [sp499.cover_soil_thrust(s.soil) for s in
+      cover])
+    unit: m
+
 clauses:
   - clause: '3.1'
     title: {ru: Противокарстовые мероприятия и расчётный провал, en: Measures against karst and the design sinkhole}
@@ -78,6 +98,79 @@ clauses:
         note:
           ru: При нулевом диаметре конструктивные мероприятия ни на что не проверяются. Граница 0,5 м — наша.
           en: With a diameter of zero the structural measures are checked against nothing. The bound of 0.5 m is ours.
+
+      - id: span
+        title:
+          ru: Сооружение может устоять над расчётным провалом
+          en: The structure can stand over the design sinkhole
+        let:
+          slabs:
+            title:
+              ru: фундаменты с указанными размерами
+              en: foundations with stated sides
+            value: >-
+              [f for f in foundations if given(f.width) and given(f.length)] if given(foundations) else []
+          B:
+            title:
+              ru: ширина сооружения или его фундамента
+              en: width of the structure or its foundation
+            symbol: B
+            value: >-
+              max([min(f.width, f.length) for f in slabs if given(structure.width) or f.type in ['raft', 'piled_raft']]
+              + ([structure.width] if given(structure.width) else []))
+          L:
+            title:
+              ru: длина сооружения или его фундамента
+              en: length of the structure or its foundation
+            symbol: L
+            value: >-
+              max([B] + [max(f.width, f.length) for f in slabs] + ([structure.length] if given(structure.length) else
+              []))
+          half:
+            title:
+              ru: диаметр круга, накрывающего половину плана
+              en: diameter of a circle that covers half of the plan
+            symbol: D_1
+            value: sqrt(B^2 + (L / 2)^2)
+          widest:
+            title:
+              ru: наибольший провал, который сооружение может перекрыть
+              en: widest sinkhole that the structure can span
+            symbol: D_max
+            value: min(half, 1.5 * B) if structure.kind == 'building' else half
+          trough:
+            title:
+              ru: сооружение рассчитано на мульду оседания
+              en: the structure is analysed for a trough
+            value: given(karst_design.analysis.deformation) and karst_design.analysis.deformation == 'subsidence'
+          deep:
+            title:
+              ru: все фундаменты опираются на сваи-стойки или сваи сквозь карст
+              en: all the foundations are on end-bearing piles or piles through the karst
+            value: >-
+              given(foundations) and count(foundations) > 0 and all(given(f.piles.through_karst) and
+              f.piles.through_karst or given(f.piles.bearing) and f.piles.bearing == 'end' for f in foundations)
+          grouted:
+            title:
+              ru: основание закреплено по всей площади
+              en: the ground is grouted over the whole area
+            value: given(groutings) and any(g.layout == 'areal' for g in groutings)
+        when: >-
+          given(karst_design.sinkhole_diameter) and not trough and not deep and not grouted and
+          sp499.structure_analysed()
+        contests: [karst_design.sinkhole_diameter, karst_design.measures]
+        require: karst_design.sinkhole_diameter <= widest
+        note:
+          ru: >-
+            Провал возможен в любом месте (СП 499, п. 6.2.13). Если он накрывает половину плана, центр тяжести остаётся
+            без опоры при любой прочности конструкций. Для здания мы ставим и свою границу в полторы ширины: при большем
+            провале торец висит консолью длиннее ширины здания. Мульда, сваи-стойки, сваи сквозь карст и площадное
+            закрепление снимают сверку.
+          en: >-
+            A sinkhole may open anywhere (SP 499, 6.2.13). If it covers half of the plan, the centre of gravity has no
+            support however strong the structure is. For a building we add our own bound of one and a half widths, past
+            which its end overhangs by more than its width. A trough, end-bearing piles, piles through the karst and
+            areal grouting lift the check.
 
       - id: cover
         title:
@@ -165,25 +258,36 @@ clauses:
 
       - id: sinkhole
         title:
-          ru: Провал в численной модели соразмерен полости, в которую он обрушается
-          en: The sinkhole of the model is in keeping with the cavity into which it falls
+          ru: Провал или мульда в численной модели соразмерны полости
+          en: The sinkhole or trough of the model is in keeping with the cavity
         let:
           cavity:
             title:
-              ru: ширина полости в модели, не более критической
-              en: width of the cavity in the model, at most the critical one
+              ru: ширина полости, при которой возникает деформация
+              en: width of the cavity at which the ground gives way
             symbol: B
             value: >-
-              min(karst_design.model.cavity_width, karst_design.model.critical_cavity) if
-              given(karst_design.model.critical_cavity) else karst_design.model.cavity_width
-        when: karst_design.model.outcome == 'sinkhole'
+              min(karst_design.model.cavity_width, max(karst_design.model.critical_cavity, 1.5 m)) if
+              given(karst_design.model.critical_cavity) and karst_design.model.outcome == 'sinkhole' else
+              karst_design.model.cavity_width
+          least:
+            title:
+              ru: наименьший диаметр над такой полостью
+              en: least diameter over such a cavity
+            symbol: D_min
+            value: 0.9 * cavity
+        when: karst_design.model.outcome != 'undetermined'
         contests: [karst_design.model.diameter, karst_design.sinkhole_diameter]
-        require: karst_design.model.diameter >= cavity / 2
+        require: karst_design.model.diameter >= least
         note:
           ru: >-
-            Граница наша и заведомо низкая: половина расчётной или критической полости.
+            В схеме А.3 СП 499 в полость опускается столб грунта её же ширины, а мульда шире полости. Для провала
+            берётся критическая полость, если она меньше расчётной, но не менее начальных 1,5 м (п. 5.3.3). Перенос этой
+            границы на численную модель и допуск 10 % — наши.
           en: >-
-            The bound is ours, and low on purpose: half of the modelled or the critical cavity.
+            In scheme А.3 of SP 499 a column of soil as wide as the cavity drops into it, and a trough is wider still.
+            For a sinkhole the critical cavity counts if it is the smaller, but no less than the initial 1.5 m (5.3.3).
+            Holding a numerical model to this bound, and the 10 %, are ours.
 
       - id: running_sand
         title:
@@ -192,13 +296,80 @@ clauses:
         when: karst_design.model.outcome == 'subsidence' and count(logged_karst_tops()) > 0
         contests: [karst_design.model.outcome]
         require: >-
-          all(sp499.cover_thickness(b) <= min(water_table_depths()) or any(sp499.cover_soil_kind(l.soil.type) in
-          ['cohesive', 'rock'] for l in sp499.cover_layers(b)) for b in boreholes if given(b.layers) and
+          all(sp499.cover_thickness(b) <= min(water_table_depths()) or sum(l.thickness for l in sp499.cover_layers(b) if
+          sp499.cover_soil_kind(l.soil.type) in ['cohesive', 'rock']) >= 0.5 m for b in boreholes if given(b.layers) and
           sp499.reaches_karst(b))
         note:
           ru: >-
-            Водонасыщенный песок, лежащий прямо на карстующихся породах, выносится в полость, если в толще нет ни одного
-            связного слоя. Условие наше.
+            Водонасыщенный песок выносится в полость, если в толще нет связных или скальных слоёв общей мощностью хотя
+            бы 0,5 м. Условие наше.
           en: >-
-            Saturated sand that lies right on the karstic rock runs into the cavity if the cover has no cohesive layer
-            at all. The condition is ours.
+            Saturated sand runs into the cavity unless the cover has cohesive or rock layers of at least 0.5 m in all.
+            The condition is ours.
+
+      - id: critical_cavity
+        title:
+          ru: Критическая полость модели не шире, чем может перекрыть покровная толща
+          en: The critical cavity of the model is no wider than the cover can span
+        let:
+          widest:
+            title:
+              ru: удвоенный диаметр столба грунта в предельном равновесии
+              en: twice the diameter of a column of soil at limit equilibrium
+            symbol: B_max
+            value: 2 * min(widest_standing_column(b) for b in boreholes if given(b.layers) and sp499.reaches_karst(b))
+        when: given(karst_design.model.critical_cavity) and karst_design.model.outcome == 'subsidence'
+        contests: [karst_design.model.critical_cavity, karst_design.model.outcome]
+        require: karst_design.model.critical_cavity <= widest
+        note:
+          ru: >-
+            Над полостью шире, чем по А.3 СП 499, столб грунта тяжелее сил, которые его держат. Берётся худшая скважина
+            (А.10.8). Двукратный запас на разницу методов — наш.
+          en: >-
+            Over a cavity wider than А.3 of SP 499 gives, the column of soil outweighs the forces that hold it. The
+            worst borehole counts (А.10.8). The factor of two for the gap between methods is ours.
+
+      - id: trough
+        title:
+          ru: Над близкой полостью жёсткость основания в мульде заметно снижена
+          en: Over a near cavity the stiffness in the trough is markedly reduced
+        let:
+          cavity:
+            title:
+              ru: ширина полости
+              en: width of the cavity
+            symbol: B
+            value: >-
+              karst_design.model.cavity_width if given(karst_design.model.cavity_width) else karst_design.cavity_width
+          crown:
+            title:
+              ru: глубина верха свода обрушения
+              en: depth of the crown of the collapse arch
+            symbol: z
+            value: >-
+              min(sp499.known_karst_roofs()) - (karst_design.model.arch_height if given(karst_design.model.arch_height)
+              else 0 m)
+          bearing:
+            title:
+              ru: глубина подошвы или концов свай
+              en: depth of the base or the pile tips
+            symbol: d
+            value: max(f.piles.tip_depth if given(f.piles.tip_depth) else f.depth for f in foundations)
+          most:
+            title:
+              ru: наибольшая правдоподобная доля жёсткости
+              en: greatest plausible share of the stiffness
+            symbol: k_max
+            value: 50 % if crown - bearing <= cavity / 2 else 90 %
+        when: karst_design.analysis.deformation == 'subsidence' and crown - bearing <= 2 * cavity
+        contests: [karst_design.analysis.remaining_stiffness]
+        require: karst_design.analysis.remaining_stiffness <= most
+        note:
+          ru: >-
+            Пункт 6.2.10 СП 499 требует снизить жёсткость, но не говорит, насколько. Границы наши: остаётся не более 90
+            %, если от подошвы до свода не больше двух ширин полости, и не более 50 %, если не больше половины ширины.
+            Более глубокая полость может почти не сказаться на жёсткости.
+          en: >-
+            Clause 6.2.10 of SP 499 has the stiffness reduced, but does not say by how much. The bounds are ours: at
+            most 90 % is left where the arch is within two cavity widths of the base, and 50 % within half a width. A
+            deeper cavity may hardly change the stiffness.

@@ -307,6 +307,7 @@ examples_of:
       - {set: {'foundations[0].pressure': 99}, expect: manual}
       - {set: {'foundations[1].type': strip}, expect: not_applicable}
       - {set: {structure.storeys: 3}, expect: not_applicable}
+      - {set: {foundations: [{type: piled_raft, load: 100}, {type: raft, load: 100}]}, expect: manual}
 
   4.1/resultant:
     base:
@@ -316,6 +317,8 @@ examples_of:
       - {set: {'foundations[0].moment_x': -1001}, expect: manual}
       - {set: {'foundations[0].moment_y': 2001}, expect: manual}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip, 'foundations[0].moment_x': 1001}, expect: manual}
+      - {set: {'foundations[0].type': raft, 'foundations[0].moment_x': 1001}, expect: manual}
 
   4.1/resistance:
     base:

@@ -365,7 +365,9 @@ clauses:
         title:
           ru: Плиты вместе несут вес здания
           en: The rafts together carry the weight of the building
-        when: structure.storeys >= 4 and count(foundations) > 0 and all(f.type == 'raft' for f in foundations)
+        when: >-
+          structure.storeys >= 4 and count(foundations) > 0 and all(f.type in ['raft', 'piled_raft'] for f in
+          foundations)
         contests: ['foundations[].pressure', 'foundations[].load']
         require: load_on_all_foundations() >= structure.storeys * 3 kPa * structure.width * structure.length
         note:
@@ -381,7 +383,7 @@ clauses:
           ru: Равнодействующая проходит внутри подошвы
           en: The resultant lies within the base
         for: f in foundations
-        when: f.type in ['isolated', 'raft']
+        when: f.type in ['isolated', 'strip', 'raft']
         contests: [f.moment_x, f.moment_y]
         covered_by: [sp22]
         require: abs(f.moment_x) <= footing_load(f) * f.width / 2 and abs(f.moment_y) <= footing_load(f) * f.length / 2

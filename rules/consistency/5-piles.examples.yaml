@@ -188,6 +188,10 @@ examples_of:
          'foundations[0].piles.load': 699}, expect: manual}
       - {set: {'foundations[0].load': null, 'foundations[0].pressure': 231, 'foundations[0].width': 4,
          'foundations[0].length': 5}, expect: manual}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].piles.load': 199}, expect: manual, limit: 200 kN,
+         why: '1150 × 0.2 / 1.15'}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].raft_load_share': 50 %,
+         'foundations[0].moment_x': 460}, expect: pass, limit: 550 kN, why: '(1150 + 460 / 4) × 0.5 / 1.15'}
 
   5.3/total_load:
     base:
@@ -332,3 +336,43 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].piles.load_tests': [999, 2500, 2500]}, expect: manual}
       - {set: {'foundations[0].piles.load_tests': [1000, 9000]}, expect: not_applicable}
+
+  5.3/raft_share:
+    base:
+      foundations: [{id: F, type: piled_raft, raft_load_share: 80 %, cap_support: shared, piles: {bearing: friction,
+         spacing: 4, diameter: 1}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].raft_load_share': 81 %}, expect: manual}
+      - {set: {'foundations[0].raft_load_share': 5 %}, expect: pass}
+      - {set: {'foundations[0].raft_load_share': 4.9 %}, expect: manual}
+      - {set: {'foundations[0].piles.spacing': 3.9, 'foundations[0].raft_load_share': 50 %}, expect: pass}
+      - {set: {'foundations[0].piles.spacing': 3.9, 'foundations[0].raft_load_share': 51 %}, expect: manual}
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].raft_load_share': 20 %}, expect: pass}
+      - {set: {'foundations[0].piles.bearing': end, 'foundations[0].raft_load_share': 21 %}, expect: manual}
+      - {set: {'foundations[0].raft_load_share': null}, expect: pass}
+      - {set: {'foundations[0].raft_load_share': null, 'foundations[0].cap_support': none}, expect: manual}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}
+
+  5.3/raft_over_sinkhole:
+    base:
+      structure: {service_life: 50}
+      site: {karst: {initial_cavity: 1.5, dissolution_rate: 0.2 cm/year}}
+      karst_design: {sinkhole_diameter: 2}
+      foundations: [{id: F, type: piled_raft, raft_load_share: 25 %, load: 2400, moment_x: 0, moment_y: 0,
+         piles: {bearing: friction, count: 4, cap_joint: slipping, special_load: 600, special_allowed_load: 2000,
+         removed_by_sinkhole: 1, load_beside_sinkhole: 750}}]
+    examples:
+      - {expect: pass, why: '600 × (1 + 0.75 × 1 / 3)'}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 749}, expect: manual}
+      - {set: {'foundations[0].piles.removed_by_sinkhole': 4}, expect: manual, limit: 2400 kN,
+         why: '600 × (1 + 0.75 × 4)'}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 4, y: 0}, {x: 0, y: 4}, {x: 4, y: 4}],
+         'foundations[0].piles.load_beside_sinkhole': 900}, expect: pass,
+         why: 'With a corner pile lost, the two beside it take 2400 / 2 each; × 0.75'}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 4, y: 0}, {x: 0, y: 4}, {x: 4, y: 4}],
+         'foundations[0].piles.load_beside_sinkhole': 899}, expect: manual}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 4, y: 0}, {x: 0, y: 4}, {x: 4, y: 4}],
+         'foundations[0].piles.load_beside_sinkhole': 2000, karst_design.sinkhole_diameter: 5}, expect: manual,
+         why: The two piles of one side are lost}
+      - {set: {'foundations[0].type': piles}, expect: not_applicable}

@@ -126,7 +126,7 @@ formulas:
       en: Mean load on a pile
     symbol: {ru: N_ср, en: N_m}
     parameters: *footing
-    value: footing_load(f) * (1 - f.raft_load_share if f.type == 'piled_raft' else 1) / pile_count_of(f)
+    value: footing_load(f) * share_on_piles(f) / pile_count_of(f)
     unit: kN
 
   outer_pile_surplus:
@@ -157,7 +157,7 @@ formulas:
         symbol: ΔN_y
         value: load_from_moment(My, [a.x for a in f.piles.layout])
     value: >-
-      0 kN if f.type != 'piles' or pile_count_of(f) < 3 else about_x + about_y if given(f.piles.layout) and
+      0 kN if not sp499.piled(f) or pile_count_of(f) < 3 else about_x + about_y if given(f.piles.layout) and
       count(f.piles.layout) > 0 else 2 * max(abs(Mx) / f.width, abs(My) / f.length) / pile_count_of(f) if given(f.width)
       and given(f.length) else 0 kN
     unit: kN
@@ -205,6 +205,28 @@ formulas:
         value: '[plan_spread([a.x for a in f.piles.layout]), plan_spread([a.y for a in f.piles.layout])]'
     value: max(sides) if longer else min(sides)
     unit: m
+
+  greatest_raft_share:
+    title:
+      ru: Наибольшая доля нагрузки, которую может нести плита
+      en: Greatest share of the load that the raft can carry
+    symbol: η_max
+    parameters:
+      f: {item: foundations}
+    value: >-
+      0 % if given(f.cap_support) and f.cap_support == 'none' else 20 % if given(f.piles.bearing) and f.piles.bearing ==
+      'end' else 50 % if given(f.piles.spacing) and given(f.piles.diameter) and f.piles.spacing < 4 * f.piles.diameter
+      else 80 %
+
+  share_on_piles:
+    title:
+      ru: Доля нагрузки, которую несут сваи
+      en: Share of the load that the piles carry
+    symbol: η_p
+    parameters:
+      f: {item: foundations}
+    value: >-
+      1 - (f.raft_load_share if given(f.raft_load_share) else greatest_raft_share(f)) if f.type == 'piled_raft' else 1
 
 tables:
   class_strength:
@@ -490,15 +512,35 @@ clauses:
         for: f in foundations
         when: given(f.piles.load)
         contests: [f.piles.load]
-        require: f.piles.load >= (load_on_mean_pile(f) + outer_pile_surplus(f)) / 1.15
+        require: f.piles.load >= (load_on_mean_pile(f) + share_on_piles(f) * outer_pile_surplus(f)) / 1.15
         note:
           ru: >-
-            Нагрузка за вычетом доли плиты поделена поровну, а моменты распределены линейно по плану свай; без плана они
-            отнесены к краям ростверка. Наш допуск в 15 % — на то, что наибольшие усилия взяты из разных сочетаний.
+            Нагрузка поделена поровну, а моменты распределены линейно по плану свай; без плана они отнесены к краям
+            ростверка. Доля плиты вычтена, а если она не указана, взята наибольшая правдоподобная. Наш допуск в 15 % —
+            на то, что наибольшие усилия взяты из разных сочетаний.
           en: >-
-            The load less the raft's share is divided equally, and the moments are spread linearly over the plan; with
-            no plan they act at the cap's edges. We allow 15 %, as the greatest forces may come from different
-            combinations.
+            The load is divided equally, and the moments are spread linearly over the plan; with no plan they act at the
+            cap's edges. The raft's share is taken off, or the greatest plausible one if none is given. We allow 15 %,
+            as the greatest forces may come from different combinations.
+
+      - id: raft_share
+        title:
+          ru: Плита свайно-плитного фундамента может нести указанную долю нагрузки
+          en: The raft of a piled raft can carry its stated share of the load
+        for: f in foundations
+        when: f.type == 'piled_raft'
+        contests: [f.raft_load_share, f.type]
+        require: >-
+          5 % <= f.raft_load_share <= greatest_raft_share(f) if given(f.raft_load_share) else greatest_raft_share(f) > 0
+        note:
+          ru: >-
+            Границы наши. Плита над грунтом не несёт ничего, на сваях-стойках — до 20 %, при шаге свай менее четырёх
+            диаметров — до 50 %, в остальных случаях — до 80 %. При доле менее 5 % фундамент свайный, и к нему относятся
+            все проверки свай.
+          en: >-
+            The bounds are ours. A raft clear of the ground carries nothing, one on end-bearing piles up to 20 %, one on
+            piles under four diameters apart up to 50 %, and any other up to 80 %. With a share under 5 % it is a pile
+            foundation, and all the checks of piles apply.
 
       - id: storeys
         title:
@@ -551,6 +593,55 @@ clauses:
           en: >-
             The allowances are ours. The special combination has no load factors and less live load, so it may be 1.5
             times lighter. The mean pile carries at least a quarter of what the most loaded does.
+
+      - id: raft_over_sinkhole
+        title:
+          ru: Сваи свайно-плитного фундамента у провала принимают свою долю его нагрузки
+          en: The piles of a piled raft beside a sinkhole take their share of its load
+        for: f in foundations
+        let:
+          lost:
+            title:
+              ru: число исключённых свай
+              en: number of piles removed
+            symbol: n_0
+            value: f.piles.removed_by_sinkhole
+          by_count:
+            title:
+              ru: средняя нагрузка на оставшиеся сваи
+              en: mean load on the remaining piles
+            symbol: N_m
+            value: f.piles.special_load * (1 + share_on_piles(f) * lost / max(pile_count_of(f) - lost, 1))
+          w:
+            title:
+              ru: худшее положение провала
+              en: worst place of the sinkhole
+            value: sp499.worst_sinkhole(f)
+          searched:
+            title:
+              ru: худшее положение провала найдено по плану свай
+              en: the worst place of the sinkhole is found from the plan of the piles
+            value: given(f.piles.layout) and known(w.supported)
+          by_plan:
+            title:
+              ru: доля свай в нагрузке на худшую сваю под жёстким ростверком
+              en: the piles' share of the load on the worst pile under a rigid cap
+            symbol: N_max
+            value: share_on_piles(f) * w.load
+        when: f.type == 'piled_raft' and given(f.piles.load_beside_sinkhole)
+        contests: [f.piles.load_beside_sinkhole, f.type]
+        require: >-
+          w.supported and f.piles.load_beside_sinkhole >= max(by_count, by_plan) if searched else
+          f.piles.load_beside_sinkhole >= by_count
+        note:
+          ru: >-
+            Это условия равновесия пп. 6.2.4 и 6.2.11 СП 499 для свайного фундамента, из которых вычтена доля плиты;
+            такой перенос — наш. Если доля не указана, взята наибольшая правдоподобная. Если оставшиеся сваи не
+            уравновешивают нагрузку, работу плиты над провалом оценивает инженер.
+          en: >-
+            These are the conditions of equilibrium that 6.2.4 and 6.2.11 of SP 499 set a pile foundation, less the
+            raft's share; carrying them over is ours. If no share is given, the greatest plausible one is taken. Where
+            the remaining piles cannot balance the load, an engineer judges the raft over the sinkhole.
 
       - id: hanging_load
         title:

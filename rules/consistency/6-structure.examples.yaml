@@ -20,6 +20,10 @@ examples_of:
          0, y: 0}, {x: 10, y: 0}, {x: 10, y: 10}, {x: 0, y: 10}]}]}, expect: manual}
       - {set: {structure: {kind: mined, base_depth: 12, base_area: 101}, excavations: [{id: E, depth: 12, outline: [{x:
          0, y: 0}, {x: 10, y: 0}, {x: 10, y: 10}, {x: 0, y: 10}]}]}, expect: not_applicable}
+      - {set: {structure: {kind: facility, use: civil, high_rise: false, storeys: 22}}, expect: manual}
+      - {set: {structure: {kind: underground, storeys: 10}}, expect: manual}
+      - {set: {structure: {kind: facility, use: industrial, storeys: 19}}, expect: pass}
+      - {set: {structure: {kind: facility, use: industrial, storeys: 20}}, expect: manual}
 
   6.1/consequence_class:
     base:

@@ -43,11 +43,10 @@ clauses:
             value: structure.use == 'residential' and structure.storeys >= 1
           tower:
             title:
-              ru: сооружение является высотным гражданским, не ниже 10 этажей
-              en: the structure is a civil high-rise of at least 10 storeys
+              ru: в сооружении не менее 10 надземных этажей, а в промышленном — 20
+              en: the structure has at least 10 storeys above ground, or 20 in industry
             value: >-
-              given(structure.high_rise) and structure.high_rise and structure.use == 'civil' and structure.storeys >=
-              10
+              structure.storeys >= (20 if given(structure.use) and structure.use == 'industrial' else 10)
           storeyed:
             title:
               ru: у сооружения не менее трёх этажей и указано назначение или высота
@@ -68,12 +67,12 @@ clauses:
         note:
           ru: >-
             Условия наши: жильё с надземными этажами — это здание; от трёх этажей не бывает у линейных и особых
-            сооружений; мостовые опоры бывают лишь у мостов. Общественная высотка от десяти этажей — тоже здание.
-            Сооружение, целиком стоящее в котловане, возводится не закрытым способом.
+            сооружений; мостовые опоры бывают лишь у мостов. Всё, в чём от десяти надземных этажей (в промышленности —
+            от двадцати), — тоже здание. Сооружение, целиком стоящее в котловане, возводится не закрытым способом.
           en: >-
             The terms are ours: housing with storeys above ground is a building; linear and special structures do not
-            have three storeys; only bridges have piers. A civil high-rise of ten storeys or more is a building too.
-            What stands wholly in a pit is not mined.
+            have three storeys; only bridges have piers. Whatever has ten storeys above ground, or twenty in industry,
+            is a building too. What stands wholly in a pit is not mined.
 
       - id: consequence_class
         title:

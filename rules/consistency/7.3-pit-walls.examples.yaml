@@ -223,7 +223,9 @@ examples_of:
       - {set: {'excavations[0].support': struts}, expect: not_applicable}
       - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
       - {set: {'boreholes[0].layers[0].bottom': 9}, expect: not_applicable}
-      - {set: {'soils[0].type': clay}, expect: not_applicable}
+      - {set: {'soils[0].type': clay, 'excavations[0].wall_depth': 8.8}, expect: pass}
+      - {set: {'soils[0].type': clay, 'excavations[0].wall_depth': 8.7}, expect: manual}
+      - {set: {boreholes: []}, expect: not_applicable}
 
   7.3/displacement:
     base:

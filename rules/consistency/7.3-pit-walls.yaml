@@ -355,16 +355,18 @@ clauses:
             value: '[sp499.cover_soil_kind(l.soil.type) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)]'
         when: >-
           e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not given(e.slope) and
-          'granular' in kinds and 'rock' not in kinds
+          count(kinds) > 0 and 'rock' not in kinds
         contests: [e.wall_depth, e.support]
-        require: e.wall_depth >= 1.25 * e.depth
+        require: e.wall_depth >= (1.25 if 'granular' in kinds else 1.1) * e.depth
         note:
           ru: >-
-            Граница наша: четверть глубины котлована, если стена держит песок и не доходит до скалы. Равновесие консоли
-            требует в несколько раз больше. Для кольцевой стены примите противоречие.
+            Границы наши: четверть глубины котлована, если стена держит песок, и десятая часть в других грунтах, пока
+            она не доходит до скалы. Равновесие консоли требует в несколько раз больше. Для кольцевой стены примите
+            противоречие.
           en: >-
-            The bound is ours: a quarter of the depth of the pit, where the wall holds sand and reaches no rock. A
-            cantilever needs several times more. For a ring wall, accept the contradiction.
+            The bounds are ours: a quarter of the depth of the pit where the wall holds sand, and a tenth in other
+            soils, unless it reaches rock. A cantilever needs several times more. For a ring wall, accept the
+            contradiction.
 
       - id: displacement
         title:

@@ -105,3 +105,27 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'anchor_tiers[0].design_load': 99}, expect: manual}
+
+  7.4/earth_pressure:
+    base:
+      anchor_tiers: [{id: T, purpose: wall, count: 21, design_load: 300}]
+      excavations: [{id: E, depth: 10, support: anchors, outline: [{x: 0, y: 0}, {x: 40, y: 0}, {x: 40, y: 30},
+         {x: 0, y: 30}]}]
+      site: {aquifers: [{id: A, confined: false, level_depth: 5}]}
+    examples:
+      - {expect: pass, limit: 6300 kN, why: '0.2 × 18 × 10² / 2 × 140 / 4'}
+      - {set: {'anchor_tiers[0].count': 20}, expect: manual}
+      - {set: {'anchor_tiers[0].purpose': uplift}, expect: manual}
+      - {set: {'excavations[0].outline': null, structure.width: 30, structure.length: 40}, expect: pass, limit: 6300 kN}
+      - {set: {'excavations[0].wall_in_aquiclude': false}, expect: pass}
+      - {set: {'excavations[0].wall_in_aquiclude': true}, expect: manual, limit: 9800 kN,
+         why: '(180 + 8 × 5² / 2) × 140 / 4'}
+      - {set: {'excavations[0].wall_in_aquiclude': true, 'site.aquifers[0].level_depth': 12}, expect: pass,
+         limit: 6300 kN}
+      - {set: {soils: [{id: S, type: sand_fine}, {id: R, type: rock}], boreholes: [{id: B, depth: 20,
+         layers: [{soil: S, bottom: 5}, {soil: R, bottom: 20}]}]}, expect: pass, limit: 1575 kN,
+         why: '0.2 × 18 × 5² / 2 × 140 / 4'}
+      - {set: {excavations: [{depth: 10, support: anchors}, {depth: 9, support: struts}], structure.width: 30,
+         structure.length: 40}, expect: pass, limit: 6300 kN}
+      - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - {set: {anchor_tiers: []}, expect: not_applicable}

@@ -32,6 +32,64 @@ formulas:
     value: min(n.distance for n in neighbours if given(n.distance))
     unit: m
 
+  pit_perimeter:
+    title:
+      ru: Периметр котлована
+      en: Perimeter of the pit
+    symbol: u
+    parameters:
+      e: {item: excavations}
+    let:
+      corners:
+        title:
+          ru: углы котлована
+          en: corners of the pit
+        value: e.outline
+    value: >-
+      sum(sqrt((corners[i].x - corners[i - 1].x)^2 + (corners[i].y - corners[i - 1].y)^2) for i in range(0,
+      count(corners))) if given(e.outline) else basement_perimeter()
+    unit: m
+
+  least_wall_thrust:
+    title:
+      ru: Наименьшее давление грунта и воды на метр стены
+      en: Least thrust of soil and water on a metre of wall
+    symbol: E_min
+    parameters:
+      e: {item: excavations}
+    let:
+      rock_tops:
+        title:
+          ru: глубины кровли скальных слоёв в борту котлована
+          en: depths of the tops of rock layers in the side of the pit
+        symbol: z_r
+        value: >-
+          [max(sp499.design_depth(b, l.top), 0 m) for b in boreholes for l in layers_met(b, 0 m, e.depth) if
+          sp499.cover_soil_kind(l.soil.type) == 'rock'] if ground_is_logged() else []
+      height:
+        title:
+          ru: высота удерживаемого грунта
+          en: height of the retained soil
+        symbol: H
+        value: min([e.depth] + rock_tops)
+      head:
+        title:
+          ru: высота воды за стеной
+          en: height of the water behind the wall
+        symbol: H_w
+        value: >-
+          height - min([height] + water_table_depths()) if given(e.wall_in_aquiclude) and e.wall_in_aquiclude else 0 m
+    value: 0.2 * 18 kN/m3 * height^2 / 2 + 8 kN/m3 * head^2 / 2
+    unit: kN/m
+
+  force_in_wall_anchors:
+    title:
+      ru: Сумма расчётных нагрузок на анкеры ограждения
+      en: Sum of the design loads on the anchors of the wall
+    symbol: ΣP
+    value: sum(t.count * t.design_load for t in anchor_tiers if t.purpose != 'uplift')
+    unit: kN
+
 clauses:
   - clause: '7.4'
     title: {ru: Анкеры, en: Anchors}
@@ -175,3 +233,29 @@ clauses:
           en: >-
             An acceptance load is usually little above the design load. Our factor of 4 catches tonnes typed for
             kilonewtons.
+
+      - id: earth_pressure
+        title:
+          ru: Анкеры вместе способны удержать давление грунта на ограждение
+          en: The anchors together can hold the earth pressure on the wall
+        let:
+          needed:
+            title:
+              ru: наименьшее усилие в анкерах от давления грунта и воды
+              en: least force in the anchors from soil and water
+            symbol: P_min
+            value: sum(least_wall_thrust(e) * pit_perimeter(e) for e in excavations if e.support == 'anchors') / 4
+        when: given(anchor_tiers) and count(anchor_tiers) > 0 and any(e.support == 'anchors' for e in excavations)
+        contests: ['anchor_tiers[].count', 'anchor_tiers[].design_load']
+        require: force_in_wall_anchors() >= needed
+        note:
+          ru: >-
+            Оценка наша и заведомо низкая: активное давление выше дна котлована и кровли скалы при коэффициенте 0,2 (φ
+            около 42°) и весе грунта 18 кН/м³, а если стена заделана в водоупор, то и давление воды за вычетом
+            взвешивания. Половина отдана заделке стены, а анкеры приняты лишь на половине периметра. Если их ещё меньше,
+            а остальное держат распорки, укажите распорное крепление.
+          en: >-
+            The estimate is ours, and low on purpose: active pressure above the floor and the top of rock, with a
+            coefficient of 0.2 (φ of about 42°) and soil of 18 kN/m3, and where the wall enters an aquiclude the water
+            too, less buoyancy. Half goes to the embedment, and only half of the perimeter is taken as anchored. If
+            still less is, and struts hold the rest, give struts as the support.

@@ -128,3 +128,28 @@ examples_of:
       - {set: {site.barrage.measures: [cutoff]}, expect: manual}
       - {set: {site.barrage.measures: [other]}, expect: pass}
       - {set: {site.barrage.measures: []}, expect: not_applicable}
+
+  8.1/drained_reach:
+    base:
+      structure: {base_depth: 10, drained_level_depth: 15}
+      drains: [{type: blanket}, {type: wall}, {type: gravity_pipe}, {type: pumped_pipe}]
+    examples:
+      - {expect: pass}
+      - {set: {structure.drained_level_depth: 15.1}, expect: manual}
+      - {set: {structure.drained_level_depth: 124, drains: [{id: D}]}, expect: manual}
+      - {set: {structure.base_depth: null, structure.floor_depth: 9}, expect: manual}
+      - {set: {structure.drained_level_depth: 30, 'drains[0].type': vertical}, expect: pass}
+      - {set: {structure.drained_level_depth: 30.1, 'drains[0].type': vertical}, expect: manual}
+      - {set: {site.aquifers: [{level_depth: 20, highest_level_depth: 19, confined: false}]}, expect: not_applicable}
+
+  8.2/harmless_rise:
+    base:
+      site: {barrage: {rise: 5, allowable_rise: 6}, aquifers: [{id: A, confined: false, level_depth: 6.5,
+         highest_level_depth: 5.2}, {id: B, confined: true, level_depth: 2.5}]}
+    examples:
+      - {expect: manual, limit: 2.2 m, why: '5.2 - 3'}
+      - {set: {site.barrage.allowable_rise: 2.2}, expect: pass}
+      - {set: {site.barrage.rise: 2.2}, expect: not_applicable}
+      - {set: {'site.aquifers[0].highest_level_depth': 3}, expect: manual, limit: 1 m}
+      - {set: {'site.aquifers[0].highest_level_depth': 1}, expect: manual, limit: 0.5 m}
+      - {set: {'site.aquifers[1].confined': false}, expect: manual, limit: 1 m}

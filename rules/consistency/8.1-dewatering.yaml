@@ -115,6 +115,43 @@ clauses:
           ru: Наш допуск 0,1 м, а для вакуумного дренажа 3 м. Если вода и без дренажа стоит ниже, сверки нет.
           en: We allow 0.1 m, and 3 m for a vacuum drain. Nothing is checked where the water stands lower by nature.
 
+      - id: drained_reach
+        title:
+          ru: Пониженный уровень лежит там, куда достаёт дренаж сооружения
+          en: The drained level is within reach of the drains of the structure
+        let:
+          bottom:
+            title:
+              ru: глубина низа сооружения
+              en: depth of the underside of the structure
+            symbol: d
+            value: structure.base_depth if given(structure.base_depth) else structure.floor_depth
+          shallow:
+            title:
+              ru: все дрены уложены у самого сооружения
+              en: all the drains are laid at the structure itself
+            value: >-
+              all(not given(d.type) or d.type in ['blanket', 'wall', 'gravity_pipe', 'pumped_pipe'] for d in drains)
+          deepest:
+            title:
+              ru: наибольшая правдоподобная глубина понижения
+              en: greatest plausible depth of the drained level
+            symbol: d_max
+            value: bottom + (5 m if shallow else 20 m)
+        when: >-
+          given(structure.drained_level_depth) and (not given(site.aquifers) or
+          mgsn207.groundwater_above(structure.drained_level_depth))
+        contests: [structure.drained_level_depth]
+        require: structure.drained_level_depth <= deepest
+        note:
+          ru: >-
+            Границы наши и не зависят от указанной глубины дрен: 5 м ниже днища для пластовых, пристенных и трубчатых
+            дрен и 20 м для остальных. Они выявляют отметку, записанную вместо глубины, и пропущенную запятую.
+          en: >-
+            The bounds are ours, and do not depend on the stated depth of the drains: 5 m below the base for blanket,
+            wall and pipe drains, and 20 m for the rest. They catch an elevation typed for a depth, and a lost decimal
+            point.
+
       - id: drained_soil
         title:
           ru: Дренируемый грунт встречен скважинами у дрены
@@ -167,6 +204,36 @@ clauses:
           en: >-
             Basements that are now dry and have no waterproofing or drain count, with the highest unconfined level.
             There is no allowance.
+
+      - id: harmless_rise
+        title:
+          ru: Подъём, признанный безвредным, не выводит воду к подвалам и сетям
+          en: A rise said to be harmless does not bring the water up to basements and utilities
+        let:
+          level:
+            title:
+              ru: глубина наивысшего уровня безнапорных вод
+              en: depth of the highest unconfined level
+            symbol: d_w
+            value: min(aquifer_high_level(a) for a in site.aquifers if not a.confined)
+          harmless:
+            title:
+              ru: наибольший безвредный подъём
+              en: greatest harmless rise
+            symbol: Δh_max
+            value: max(level - 3 m, min(level / 2, 1 m))
+        when: given(site.barrage.allowable_rise) and site.barrage.rise > harmless
+        contests: [site.barrage.allowable_rise]
+        require: site.barrage.allowable_rise <= harmless
+        note:
+          ru: >-
+            Нормы не называют допустимого подъёма. Граница наша: вода остаётся глубже 3 м, где лежат подвалы и сети,
+            либо поднимается не более чем на 1 м и на половину своей глубины. Сверка нужна, только если прогнозный
+            подъём выше этой границы.
+          en: >-
+            The codes name no allowable rise. The bound is ours: the water stays below 3 m, where basements and
+            utilities lie, or else rises by no more than 1 m and half its depth. It is checked only if the forecast rise
+            is over that bound.
 
       - id: measures
         title: {ru: Мероприятия против барража есть в проекте, en: The measures against damming are in the project}

@@ -44,20 +44,28 @@ examples_of:
   9.1/settlement:
     base:
       neighbours: [{id: N, distance: 10, added_settlement: 3}]
-      excavations: [{id: E, depth: 10, wall_displacement: 30}]
+      excavations: [{id: E, depth: 10, wall_displacement: 12}]
     examples:
-      - {expect: pass}
+      - {expect: pass, why: '12 / 4'}
       - {set: {'neighbours[0].added_settlement': 2.9}, expect: manual}
+      - {set: {'neighbours[0].distance': 0.5}, expect: pass}
       - {set: {'neighbours[0].distance': 12.5, 'neighbours[0].added_settlement': 1.5}, expect: pass}
       - {set: {'neighbours[0].distance': 12.5, 'neighbours[0].added_settlement': 1.4}, expect: manual}
       - {set: {'neighbours[0].distance': 15}, expect: not_applicable}
-      - {set: {'neighbours[0].protection': [screen]}, expect: not_applicable}
-      - {set: {excavations: [{depth: 10, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]}, expect: pass}
+      - {set: {'excavations[0].wall_displacement': 1, 'neighbours[0].added_settlement': 2.5}, expect: pass,
+         why: '10 m × 0.001 / 4'}
+      - {set: {'excavations[0].wall_displacement': null, 'neighbours[0].added_settlement': 2.4}, expect: manual}
+      - {set: {'excavations[0].wall_displacement': 1, 'neighbours[0].basement_depth': 6,
+         'neighbours[0].added_settlement': 1}, expect: pass}
+      - {set: {'neighbours[0].basement_depth': 8.95}, expect: pass}
+      - {set: {'neighbours[0].basement_depth': 9}, expect: not_applicable}
+      - {set: {'neighbours[0].protection': [screen, superstructure]}, expect: not_applicable}
+      - {set: {excavations: [{depth: 10, wall_displacement: 12}, {depth: 12, wall_displacement: 50}]}, expect: pass}
       - {set: {excavations: [{depth: 6, wall_displacement: 30}, {depth: 12, wall_displacement: 50}]},
          expect: not_applicable}
       - {set: {'neighbours[0].protection': []}, expect: pass}
-      - {set: {'neighbours[0].protection': [basement_waterproofing], 'neighbours[0].added_settlement': 2.9}, expect:
-         manual}
+      - {set: {'neighbours[0].protection': [foundation_repair, widening, superstructure, basement_waterproofing,
+         drainage, other], 'neighbours[0].added_settlement': 2.9}, expect: manual}
 
   9.1/limits:
     base:

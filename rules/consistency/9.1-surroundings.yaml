@@ -60,24 +60,53 @@ clauses:
           en: The settlement of a building at the edge is in keeping with the movement of the wall
         for: n in neighbours
         let:
+          depth:
+            title:
+              ru: глубина котлована
+              en: depth of the pit
+            symbol: H
+            value: min(e.depth for e in excavations)
+          below:
+            title:
+              ru: заглубление котлована ниже подвала здания
+              en: depth of the pit below the basement of the building
+            symbol: ΔH
+            value: depth - (n.basement_depth if given(n.basement_depth) else 0 m)
           share:
             title:
-              ru: коэффициент затухания осадки с удалением от котлована
-              en: factor by which settlement fades with distance from the pit
-            symbol: η
-            value: min(3 - 2 * n.distance / min(e.depth for e in excavations), 1)
+              ru: коэффициент удалённости от котлована
+              en: factor for the distance from the pit
+            symbol: k
+            value: min(3 - 2 * n.distance / depth, 1)
+          movement:
+            title:
+              ru: перемещение борта котлована
+              en: movement of the side of the pit
+            symbol: u
+            value: >-
+              max(0.1 % * below, min(e.wall_displacement if given(e.wall_displacement) else 0 mm for e in excavations))
+          least:
+            title:
+              ru: наименьшая правдоподобная осадка
+              en: least plausible settlement
+            symbol: s_min
+            value: share * movement / 4
         when: >-
-          share > 0 and not (given(n.protection) and any(k not in ['basement_waterproofing', 'drainage'] for k in
-          n.protection))
+          share > 0 and below > 1 m and not (given(n.protection) and any(k not in ['foundation_repair', 'widening',
+          'superstructure', 'basement_waterproofing', 'drainage', 'other'] for k in n.protection))
         contests: [n.added_settlement]
-        require: n.added_settlement >= share * min(e.wall_displacement for e in excavations) / 10
+        require: n.added_settlement >= least
         note:
           ru: >-
-            Граница наша: десятая часть перемещения стены для незащищённого здания не дальше одной глубины котлована; к
-            полутора глубинам она убывает до нуля. Если здание стоит на сваях, примите противоречие.
+            Граница наша: четверть перемещения стены, которое принято не менее 0,1 % заглубления котлована ниже подвала
+            здания. Она действует до одной глубины котлована от бровки и к полутора глубинам убывает до нуля. Сверку
+            снимают меры, которые уводят нагрузку вглубь, отсекают или возмещают осадку, но не ремонт и уширение
+            фундаментов. Если здание стоит на сваях, примите противоречие.
           en: >-
-            Our bound is a tenth of the movement of the wall, for an unprotected building within one pit depth, and it
-            falls to nothing at one and a half. If the building stands on piles, accept the contradiction.
+            Our bound is a quarter of the movement of the wall, taken as at least 0.1 % of the depth of the pit below
+            the basement of the building. It holds within one pit depth, and falls to nothing at one and a half.
+            Measures that take the load deeper, screen the building or make up its settlement lift the check; repair and
+            widening do not. If the building stands on piles, accept the contradiction.
 
       - id: limits
         title:

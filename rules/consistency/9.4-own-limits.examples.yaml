@@ -133,6 +133,10 @@ examples_of:
       - {set: {structure.holding_weight: 5999}, expect: manual}
       - {set: {structure.holding_weight: 5000, uplift.resistance: 500, uplift.long_term_load: 500}, expect: pass}
       - {set: {drains: [{id: D}]}, expect: not_applicable}
+      - {set: {drains: [{id: D}], structure.drained_level_depth: 5, structure.holding_weight: 4999}, expect: manual,
+         limit: 5000 kN}
+      - {set: {drains: [{id: D}], structure.drained_level_depth: 3}, expect: pass, limit: 6000 kN}
+      - {set: {structure.drained_level_depth: 11}, expect: pass, limit: 6000 kN}
 
   9.4/barrage:
     base:
@@ -160,3 +164,27 @@ examples_of:
       - {expect: pass, why: '10 × 6 × 100'}
       - {set: {'uplift.stages[0].weight': 5999}, expect: manual}
       - {set: {'uplift.stages[0].weight': 5000, 'uplift.stages[0].resistance': 1000}, expect: pass}
+
+  9.4/pile_by_sinkhole:
+    base:
+      foundations: [{id: F, piles: {load_beside_sinkhole: 1000, special_allowed_load: 1000}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.load_beside_sinkhole': 1001}, expect: manual}
+
+  9.4/pier:
+    base:
+      piers: [{id: P, pile_load: 1000, settlement: 50, settlement_after: 50, settlement_limit: 50,
+         piles: {capacity: 1000}}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].pile_load': 1001}, expect: manual}
+      - {set: {'piers[0].settlement': 51}, expect: manual}
+      - {set: {'piers[0].settlement_after': 51}, expect: manual}
+
+  9.4/neighbour_settlement:
+    base:
+      neighbours: [{id: N, added_settlement: 30, settlement_limit: 30}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].added_settlement': 31}, expect: manual}

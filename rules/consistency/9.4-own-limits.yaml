@@ -99,6 +99,19 @@ clauses:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
 
+      - id: pile_by_sinkhole
+        title:
+          ru: Нагрузка на сваю у провала не больше указанной допускаемой
+          en: The load on a pile beside a sinkhole is within its stated limit
+        for: f in foundations
+        when: given(f.piles.load_beside_sinkhole)
+        contests: [f.piles.load_beside_sinkhole]
+        covered_by: [sp499]
+        require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
       - id: pile_movement
         title:
           ru: Перемещения свайного фундамента не больше указанных предельных
@@ -114,6 +127,20 @@ clauses:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
 
+      - id: pier
+        title:
+          ru: Нагрузка на сваю и осадка опоры не больше указанных пределов
+          en: The pile load and the settlement of a pier are within their stated limits
+        for: p in piers
+        contests: [p.pile_load, p.settlement, p.settlement_after]
+        covered_by: [bridgepiles]
+        require: >-
+          p.pile_load <= p.piles.capacity and p.settlement <= p.settlement_limit and p.settlement_after <=
+          p.settlement_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
       - id: neighbour
         title:
           ru: Неравномерные деформации соседнего здания не больше указанных предельных
@@ -122,6 +149,19 @@ clauses:
         contests: [n.added_differential_settlement, n.added_tilt]
         covered_by: [mgsn207, underground, sp22]
         require: n.added_differential_settlement <= n.differential_settlement_limit and n.added_tilt <= n.tilt_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: neighbour_settlement
+        title:
+          ru: Осадка соседнего здания не больше указанной предельной
+          en: The settlement of a neighbour is within its stated limit
+        for: n in neighbours
+        when: given(n.settlement_limit)
+        contests: [n.added_settlement]
+        covered_by: [sp499, mgsn207, underground]
+        require: n.added_settlement <= n.settlement_limit
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -242,16 +282,37 @@ clauses:
 
       - id: uplift
         title:
-          ru: Сооружение без дренажа тяжелее вытесняемой воды
-          en: An undrained structure outweighs the water that it displaces
-        when: given(structure.holding_weight) and not (given(drains) and count(drains) > 0)
+          ru: Сооружение тяжелее вытесняемой воды
+          en: The structure outweighs the water that it displaces
+        let:
+          drained:
+            title:
+              ru: у сооружения есть дренаж
+              en: the structure has drains
+            value: given(drains) and count(drains) > 0
+          level:
+            title:
+              ru: глубина уровня воды
+              en: depth of the water level
+            symbol: d_w
+            value: >-
+              max(structure.drained_level_depth, min(water_table_depths())) if drained else min(water_table_depths())
+          lift:
+            title:
+              ru: вес вытесняемой воды
+              en: weight of the displaced water
+            symbol: F_w
+            value: 10 kN/m3 * (structure.base_depth - level) * structure.base_area
+        when: given(structure.holding_weight)
         contests: [structure.holding_weight]
         covered_by: [mgsn207, underground]
-        require: >-
-          force_against_uplift() >= 10 kN/m3 * (structure.base_depth - min(water_table_depths())) * structure.base_area
+        require: force_against_uplift() >= lift
         note:
-          ru: Взят замеренный уровень, без коэффициентов надёжности, то есть в пользу проекта.
-          en: The measured level is taken, with no safety factors, which favours the design.
+          ru: >-
+            Взят замеренный уровень, а при дренаже — пониженный, без коэффициентов надёжности, то есть в пользу проекта.
+          en: >-
+            The measured level is taken, or the drained one where there are drains, with no safety factors, which
+            favours the design.
 
       - id: barrage
         title:
