@@ -46,3 +46,4 @@ class Cover:
     water_depth: float | None = None  # of the water table in the cover
     cavity_head_depth: float | None = None  # of the head in the cavity; None for that of the water table
     footing: Footing | None = None
+    seal_depth: float | None = None  # of the top of the strata that part the two heads; None for the last stratum's
