@@ -7,12 +7,14 @@ import importlib
 import io
 import os
 import sys
+from collections.abc import Sequence
 from typing import Any
 
 import click
 
-from normcheck.cli.common import say
+from normcheck.cli.common import group_lang_option, say
 from normcheck.cli.ending import ending_plainly, need_memory, past_click
+from normcheck.cli.speech import HELP_NAMES, language_in, speaking, translate
 from normcheck.core.text import Text
 from normcheck.core.version import __version__
 
@@ -29,7 +31,12 @@ _ABOUT = Text(
 class _Commands(click.Group):
     """Imports only the command that is run."""
 
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
+        with speaking(language_in(sys.argv[1:] if args is None else args)):
+            return super().main(args, *more, **options)
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        translate(self)
         with past_click():  # help is printed from here
             return super().parse_args(ctx, args)
 
@@ -41,12 +48,16 @@ class _Commands(click.Group):
         return _COMMANDS
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        known = cmd_name in _COMMANDS
-        return getattr(importlib.import_module(f"normcheck.cli.{cmd_name}"), cmd_name) if known else None
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(importlib.import_module(f"normcheck.cli.{cmd_name}"), cmd_name)
+        translate(command)
+        return command
 
 
-@click.group(cls=_Commands, help=say(_ABOUT), context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=_Commands, help=say(_ABOUT), context_settings={"help_option_names": HELP_NAMES})
 @click.version_option(__version__, prog_name="normcheck", message="%(prog)s %(version)s")
+@group_lang_option
 def normcheck() -> None:
     pass
 

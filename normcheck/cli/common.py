@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import errno
+import functools
 import os
 import shutil
 import sys
@@ -13,8 +14,10 @@ from typing import TYPE_CHECKING
 import click
 
 from normcheck.cli import paths
+from normcheck.cli.speech import say as say
+from normcheck.cli.speech import spoken
 from normcheck.core.errors import InputError
-from normcheck.core.text import LANGUAGES, Text, harmless, language
+from normcheck.core.text import LANGUAGES, Text, harmless
 
 if TYPE_CHECKING:
     from normcheck.report.page import Page
@@ -22,17 +25,14 @@ if TYPE_CHECKING:
 FAILED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
 
 
-def say(text: Text) -> str:
-    """Help is in the locale's language."""
-    return text(language())
-
-
-lang_option = click.option(
+_lang = functools.partial(
+    click.option,
     "--lang",
     type=click.Choice(LANGUAGES, case_sensitive=False),
-    default=language,
     help=say(Text("The language; by default the locale's.", "Язык; по умолчанию — язык системы.")),
 )
+lang_option = _lang(default=spoken)
+group_lang_option = _lang(expose_value=False)  # before the command's name; `spoken` has found it there
 rules_option = click.option(
     "--rules",
     type=paths.PATH,

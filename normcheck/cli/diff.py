@@ -23,7 +23,7 @@ _HELP = Text(
     "List findings as new, repeated, unverified or resolved between two revisions.\n\n"
     "The exit status is that of checking NEW, or 3 in place of 0 if a finding went away unverified.",
     "Сравнить замечания по двум редакциям проекта: новые, повторные, снятые без проверки и устранённые.\n\n"
-    "Код завершения — как при проверке NEW, но 3 вместо 0, если замечание исчезло без проверки.",
+    "Код завершения — как при проверке новой редакции, но 3 вместо 0, если замечание исчезло без проверки.",
 )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import itertools
 import os
 import sys
 from collections.abc import Iterator
@@ -12,8 +11,9 @@ from typing import NoReturn
 import click
 
 from normcheck.cli.common import CRASHED, INTERRUPTED
+from normcheck.cli.speech import language_in
 from normcheck.core.failures import failure
-from normcheck.core.text import LANGUAGES, Text, language
+from normcheck.core.text import Text
 
 _MEMORY_TO_START = 200 * 2**20
 
@@ -41,7 +41,7 @@ def ending_plainly(arguments: list[str]) -> Iterator[None]:
     except SystemExit:
         raise
     except BaseException as error:  # a panic in a compiled library is no `Exception`
-        _end(error.__cause__ or error if isinstance(error, _Carried) else error, _language_in(arguments))
+        _end(error.__cause__ or error if isinstance(error, _Carried) else error, language_in(arguments))
 
 
 def need_memory() -> None:
@@ -63,10 +63,3 @@ def _end(error: BaseException, lang: str) -> NoReturn:
         except OSError:  # Python would try again as it exits, and change the status
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
     sys.exit(INTERRUPTED if interrupted else CRASHED)
-
-
-def _language_in(arguments: list[str]) -> str:
-    """A run may fail before its options are parsed."""
-    words = [part.lower() for argument in arguments for part in argument.split("=", 1)]
-    chosen = [word for option, word in itertools.pairwise(words) if option == "--lang" and word in LANGUAGES]
-    return language(chosen[-1] if chosen else None)

@@ -13,7 +13,8 @@ from typing import Any
 
 import click
 
-from normcheck.core.text import Text, language
+from normcheck.cli.speech import spoken
+from normcheck.core.text import Text
 
 EXPANDS = os.name == "nt"
 
@@ -38,7 +39,7 @@ class _Path(click.Path):
         if self.one_match and (found := expanded(path)) != [path]:
             if len(found) > 1:
                 message = Text(f"{path} matches several files", f"шаблону {path} соответствует несколько файлов")
-                self.fail(message(language()), param, ctx)
+                self.fail(message(spoken()), param, ctx)
             value = found[0]
         return super().convert(value, param, ctx)
 

@@ -34,6 +34,7 @@ path_argument = click.argument("path", required=False, type=INPUT)
 
 
 @click.group(help=say(Text("Commands for those who write rules.", "Команды для авторов правил.")), commands=[new])
+@common.group_lang_option
 def rules() -> None:
     pass
 

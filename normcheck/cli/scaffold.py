@@ -13,7 +13,9 @@ from normcheck.core.text import Text
 from normcheck.files.writing import write_new
 
 
-@click.command(help=say(Text("Start a pack in the folder ./NAME.", "Создать заготовку пакета в папке ./NAME.")))
+@click.command(
+    help=say(Text("Start a pack in the folder ./NAME.", "Создать заготовку пакета в папке с указанным именем."))
+)
 @click.argument("name")
 @common.lang_option
 def new(name: str, lang: str) -> None:
