@@ -15,7 +15,7 @@ from normcheck.core.text import NO_TEXT
 from normcheck.report.drawings import Marks, drawings, geological_sections, pile_plans
 from normcheck.report.drawings.canvas import BLUE, RED, Canvas
 from normcheck.report.drawings.hatching import SOILS
-from normcheck.report.drawings.logs import BoreholeLog, Stratum, joins
+from normcheck.report.drawings.logs import BoreholeLog, LoggedLayer, joins
 from normcheck.report.drawings.picture import add_picture, png
 from normcheck.report.drawings.works import CONCRETE
 
@@ -98,7 +98,7 @@ def test_the_foundation_and_the_zone_stand_at_their_depths():
 
 def test_a_layer_that_one_borehole_missed_wedges_out_and_one_that_it_never_reached_does_not():
     def logged(*strata):
-        return BoreholeLog("", 0, None, None, 0, None, None, [Stratum(*each) for each in strata])
+        return BoreholeLog("", 0, None, None, 0, None, None, [LoggedLayer(*each) for each in strata])
 
     deep, short = logged((1, 0, 2), (2, 2, 5), (3, 5, 9), (4, 9, 20)), logged((1, 0, 3), (3, 3, 4), (3, 4, 6))
     assert [(a.soil, a.top, a.bottom, b.top, b.bottom) for a, b in joins(deep, short)] == [

@@ -10,7 +10,7 @@ from normcheck.model.dataset import NO_ROW, Dataset
 
 
 @dataclass(frozen=True, slots=True)
-class Stratum:
+class LoggedLayer:
     """Depths run from the design ground."""
 
     soil: int
@@ -29,7 +29,7 @@ class BoreholeLog:
     depth: float
     water: float | None
     cavity: float | None
-    strata: list[Stratum]
+    strata: list[LoggedLayer]
 
 
 def rows_of(dataset: Dataset, path: str, row: int = 0) -> range:
@@ -48,13 +48,13 @@ def read_log(dataset: Dataset, row: int) -> BoreholeLog:
         top, bottom, soil = (dataset.get(f"boreholes[].layers[].{name}", layer) for name in ("top", "bottom", "soil"))
         if top is not None and bottom is not None:
             link = NO_ROW if soil is None else dataset.link("boreholes[].layers[].soil", layer)
-            strata.append(Stratum(link, top + mouth, bottom + mouth))
+            strata.append(LoggedLayer(link, top + mouth, bottom + mouth))
     depth = max([depth or 0.0, *(each.bottom - mouth for each in strata)])
     position = None if x is None or y is None else (x, y)
     return BoreholeLog(dataset.label("boreholes", row), mouth, elevation, position, depth, water, cavity, strata)
 
 
-def joins(left: BoreholeLog, right: BoreholeLog) -> Iterator[tuple[Stratum, Stratum]]:
+def joins(left: BoreholeLog, right: BoreholeLog) -> Iterator[tuple[LoggedLayer, LoggedLayer]]:
     """The two ends of each layer between neighbouring boreholes. One that only one of them met wedges out.
 
     Below the last layer that they share nothing is joined: the shorter borehole may just have stopped above it.
@@ -64,16 +64,16 @@ def joins(left: BoreholeLog, right: BoreholeLog) -> Iterator[tuple[Stratum, Stra
     i = j = 0
     for start, other, size in matcher.get_matching_blocks()[:-1]:
         level = theirs[j].top
-        yield from ((each, Stratum(each.soil, level, level)) for each in ours[i:start])
+        yield from ((each, LoggedLayer(each.soil, level, level)) for each in ours[i:start])
         level = ours[start].top
-        yield from ((Stratum(each.soil, level, level), each) for each in theirs[j:other])
+        yield from ((LoggedLayer(each.soil, level, level), each) for each in theirs[j:other])
         i, j = start + size, other + size
         yield from zip(ours[start:i], theirs[other:j], strict=True)
 
 
-def _merged(strata: list[Stratum]) -> list[Stratum]:
-    merged: list[Stratum] = []
+def _merged(strata: list[LoggedLayer]) -> list[LoggedLayer]:
+    merged: list[LoggedLayer] = []
     for each in strata:
         same = merged and merged[-1].soil == each.soil and abs(merged[-1].bottom - each.top) < 1e-6
-        merged.append(Stratum(each.soil, merged.pop().top, each.bottom) if same else each)
+        merged.append(LoggedLayer(each.soil, merged.pop().top, each.bottom) if same else each)
     return merged
