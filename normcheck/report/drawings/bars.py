@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -17,7 +16,7 @@ from normcheck.report.drawings.canvas import DASHED, GREY, WIDTH, Canvas, Drawin
 
 KARST_ROOF = "karst_roof"  # a check that shows a value of this name for a borehole says where the roof is there
 _DIAMETER = "karst_design.sinkhole_diameter"
-_LABELS, _BARS, _MOST_ROWS = 370, 170, 40
+_LABELS, _BARS, _MOST_LINES, _MOST_SHEETS = 370, 170, 50, 3
 _BROKEN = Hatch(4, 4, "M0 4L4 0M-1 1L1 -1M3 5l2 -2", "#f0b5b1", 1.2)
 _FILLS: dict[str, str | Hatch] = {"pass": "#4c9a58", "fail": _BROKEN, "warn": _BROKEN, "waived": _BROKEN}
 
@@ -48,7 +47,7 @@ def sinkholes(dataset: Dataset, results: Sequence[Result], lang: str) -> Iterato
             groups.setdefault(result.subject or "", list(filter(None, bars)))
     if groups and design is not None:
         mark = Text("design: ", "в проекте: ") + Quantity(design, dataset.model.fields[_DIAMETER].unit).text()
-        yield _chart(
+        yield from _charts(
             Text("Sinkhole diameters by method", "Диаметр провала по разным методам"), groups, design, mark, lang
         )
 
@@ -67,7 +66,7 @@ def neighbours(results: Sequence[Result], lang: str) -> Iterator[Drawing]:
             groups.setdefault(result.subject or "", []).append(bar)
     if groups:
         title = Text("Neighbours against their limits", "Окружающая застройка: доля предельных значений")
-        yield _chart(title, groups, 1, Text("limit", "предел"), lang)
+        yield from _charts(title, groups, 1, Text("limit", "предел"), lang)
 
 
 def _is_about(result: Result, path: str) -> bool:
@@ -86,20 +85,42 @@ def _length(label: Text, quantity: Quantity | None, fill: str | Hatch) -> _Bar |
     return _Bar(label, quantity.to("m"), quantity.text(), fill)
 
 
-def _chart(title: Text, groups: dict[str, list[_Bar]], mark: float, mark_label: Text, lang: str) -> Drawing:
+def _charts(title: Text, groups: dict[str, list[_Bar]], mark: float, mark_label: Text, lang: str) -> Iterator[Drawing]:
+    """The worst groups first, on as many sheets as a reader will look at. All sheets share a scale."""
     worst_first = sorted(
         groups, key=lambda name: -max((bar.size for bar in groups[name] if bar.fill != GREY), default=0)
     )
-    rows = itertools.accumulate(len(groups[name]) + 1 for name in worst_first)
-    kept = {name for name, count in zip(worst_first, rows, strict=True) if count <= _MOST_ROWS} or {worst_first[0]}
-    drawn = {name: bars for name, bars in groups.items() if name in kept}
-    canvas, y = Canvas(lang), 18.0
-    scale = _BARS / (max([mark, *(bar.size for bars in drawn.values() for bar in bars)]) or 1)
+    sheets: list[dict[str, list[_Bar]]] = []
+    room = 0
+    for name in worst_first:
+        lines = 2 + sum(len(_lines(Canvas(lang), bar)) for bar in groups[name])
+        if lines > room:
+            if len(sheets) == _MOST_SHEETS:
+                break
+            sheets.append({})
+            room = _MOST_LINES
+        sheets[-1][name], room = groups[name], room - lines
+    scale = _BARS / (max([mark, *(bar.size for each in sheets for bars in each.values() for bar in bars)]) or 1)
+    note = first_of(sum(map(len, sheets)), len(groups))
+    note = note and note + Text(" They are the worst.", " Выбраны наихудшие.")
+    for n, sheet in enumerate(sheets):
+        own = title + (Text(" (continued)", " (продолжение)") if n else "")
+        yield _chart(own, sheet, scale, mark, mark_label, note, Canvas(lang))
+
+
+def _lines(canvas: Canvas, bar: _Bar) -> list[str]:
+    return canvas.wrapped(bar.label, _LABELS - 10, 10.5, 3)
+
+
+def _chart(
+    title: Text, drawn: dict[str, list[_Bar]], scale: float, mark: float, mark_label: Text, note: Text, canvas: Canvas
+) -> Drawing:
+    y = 18.0
     for name, bars in drawn.items():
         canvas.text(0, y + 8, name, size=12, room=_LABELS, bold=True)
         y += 17
         for bar in bars:
-            lines = canvas.wrapped(bar.label, _LABELS - 10, 10.5, 3)
+            lines = _lines(canvas, bar)
             for n, line in enumerate(lines):
                 canvas.text(8, y + 8 + 12 * n, line, size=10.5)
             canvas.box((_LABELS, y + 3), (_LABELS + max(bar.size, 0) * scale, y + 14), bar.fill)
@@ -111,6 +132,4 @@ def _chart(title: Text, groups: dict[str, list[_Bar]], mark: float, mark_label: 
     canvas.text(_LABELS + mark * scale, 8, mark_label, "middle", bold=True)
     broken = any(bar.fill == _BROKEN for bars in drawn.values() for bar in bars)
     hatched = Text("Hatching marks a requirement that is not met.", "Штриховкой выделены невыполненные требования.")
-    worst = first_of(len(drawn), len(groups))
-    worst = worst and worst + Text(" They are the worst.", " Выбраны наихудшие.")
-    return canvas.drawing(title, y + 4, joined(" ", [hatched if broken else "", worst]))
+    return canvas.drawing(title, y + 4, joined(" ", [hatched if broken else "", note]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -31,7 +32,7 @@ from normcheck.report.drawings.legend import Sample, draw_legend
 from normcheck.report.drawings.logs import rows_of
 from normcheck.report.drawings.works import CONCRETE
 
-_WIDTH, _HEIGHT, _TOP, _MOST = 510, 380, 66, 8
+_WIDTH, _HEIGHT, _TOP, _MOST, _MOST_NAMED = 510, 380, 66, 8, 100
 _LEAST_BAY = 26  # axes that stand closer leave no room for their figures
 _PLAN = Text("Pile plan", "План свай")
 
@@ -71,6 +72,7 @@ def _plans(dataset: Dataset, lang: str, results: Iterable[Result], bare: bool) -
         title = joined(" ", [_PLAN, subject or ""]) + ": " + worst + " (" + result.check.reference + ")"
         rigid = Text("The cap is taken as rigid.", "Ростверк принят жёстким.")
         checked = Text("Check: ", "Проверка: ") + result.check.title + "."
+        rigid = NO_TEXT if "rigid" in checked.en else rigid
         yield _Sheet(layout, plan, Canvas(lang)).draw(title, joined(" ", [rigid, checked, omitted]))
     for layout in rest[: max(0, _MOST - len(found))]:
         yield _Sheet(layout, None, Canvas(lang)).draw(joined(" ", [_PLAN, layout.owner or ""]), omitted)
@@ -102,7 +104,7 @@ class _Sheet:
         margin = (layout.size or 0) / 2
         self.low, self.high = (min(xs) - margin, min(ys) - margin), (max(xs) + margin, max(ys) + margin)
         across, up = self.high[0] - self.low[0], self.high[1] - self.low[1]
-        self.scale: float = min(_WIDTH / (across or 1), _HEIGHT / (up or 1), 45)
+        self.scale: float = min(_WIDTH / (across or 1), _HEIGHT / (up or 1), 90, 32 / (margin or 0.1))
         self.left: float = (WIDTH - across * self.scale) / 2
         self.right, self.bottom = WIDTH - self.left, _TOP + up * self.scale
         schematic = min(6, 80 / len(layout.points) ** 0.5)
@@ -138,7 +140,7 @@ class _Sheet:
             name = Text("no. ", "№ ") + layout.names[worst] if layout.names else NO_TEXT
             governing = joined(" ", [Text("governing pile", "определяющая свая"), name])
             signs.append((lambda x, y: self._frame(x, y, 6), governing))
-        if len(at) <= 60:
+        if len(at) <= _MOST_NAMED and all(math.dist(a, b) >= _LEAST_BAY for a, b in itertools.combinations(at, 2)):
             for (x, y), label in zip(at, layout.names, strict=False):
                 offset = self.radius + 5
                 canvas.text(x + offset, y - offset, label, size=9.5, room=36, backed=True)

@@ -15,7 +15,7 @@ from normcheck.report.drawings.sheet import Scene, SectionSheet
 from normcheck.report.drawings.works import chosen, grouted_zones, supports
 from normcheck.report.page import some
 
-_ON_A_SHEET, _MOST_SCHEMES = 6, 4
+_ON_A_SHEET, _MOST_SCHEMES, _MOST_AQUIFERS = 6, 4, 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +59,8 @@ def geological_sections(dataset: Dataset, lang: str, marks: Marks | None = None)
         sheet = SectionSheet(dataset, scene, Canvas(lang))
         height = sheet.draw()
         notes = [_datum(dataset, own), *sheet.notes, unplaced, unzoned, _omitted(len(logs), len(names))]
+        if (total := len(rows_of(dataset, "site.aquifers"))) > _MOST_AQUIFERS:
+            notes.append(Text("Aquifers drawn: ", "Показано водоносных горизонтов: ") + f"{_MOST_AQUIFERS} / {total}.")
         drawn.append(sheet.canvas.drawing(_title(own), height, joined(" ", notes)))
     return drawn
 
@@ -81,7 +83,7 @@ def _is_sized(dataset: Dataset, row: int) -> bool:
 
 def _water(dataset: Dataset) -> list[tuple[float, Text, bool]]:
     levels, rows = [], rows_of(dataset, "site.aquifers")
-    for row in rows[:4]:
+    for row in rows[:_MOST_AQUIFERS]:
         name = dataset.label("site.aquifers", row).replace("#", "№ ") if len(rows) > 1 else ""
         confined = dataset.get("site.aquifers[].confined", row)
         titles = {

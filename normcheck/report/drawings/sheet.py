@@ -194,7 +194,8 @@ class SectionSheet:
             if each.raft and each.base is not None:
                 self._columns(own[0], own[-1], self.y(each.base) - SLAB)
             top = min(self.y(0), self.y(each.base or 0) - 7) - 13
-            canvas.text(own[len(own) // 2], top, each.name, "middle", 10.5, room=110, backed=True)
+            if self.scene.sinkhole is None:  # its dimension goes there
+                canvas.text(own[len(own) // 2], top, each.name, "middle", 10.5, room=110, backed=True)
             if n == 0 and (depth := self.scene.compressible) is not None:
                 x, bottom = own[len(own) // 2] + 6, each.bottom + depth
                 self._level(bottom, Text("Compressible depth", "Низ сжимаемой толщи"), RED, DASHED, 1.8)
@@ -268,6 +269,8 @@ class SectionSheet:
     def _boreholes(self) -> None:
         canvas = self.canvas
 
+        room = min([140.0, *(b - a for a, b in itertools.pairwise(self.xs))])
+
         def void(x: float, y: float) -> None:
             canvas.path(oval(x, y + 4, 8, 4), fill=INK)
 
@@ -275,7 +278,7 @@ class SectionSheet:
             end, governs = self.y(log.mouth + log.depth), log.name == self.scene.governing
             canvas.path(f"M{x:.1f} {self.y(log.mouth):.1f}V{end:.1f}m-6 0h12", width=2.6 if governs else 1.4)
             canvas.line([(x, 17), (x, self.y(log.mouth))], width=0.4)
-            canvas.text(x, 9, log.name, "middle", 12, room=80, bold=True)
+            canvas.text(x, 9, log.name, "middle", 12 if canvas.span(log.name, 12) < room else 9, room=room, bold=True)
             free = tagged = -math.inf
             for each in log.strata:
                 top, bottom = self.y(each.top), self.y(each.bottom)
