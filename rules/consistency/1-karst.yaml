@@ -114,6 +114,16 @@ formulas:
     value: max(karst_mass_top(b) for b in boreholes if given(b.layers)) if ground_is_logged() else site.karst.roof_depth
     unit: m
 
+  seal_under_sand:
+    title:
+      ru: Мощность водоупора между песками и карстующейся породой
+      en: Thickness of the aquiclude between the sand and the karstic rock
+    symbol: m
+    parameters:
+      b: {item: boreholes}
+    value: sp499.cover_thickness(b) - sp499.suffosion_sand_base(b)
+    unit: m
+
 clauses:
   - clause: '1.1'
     title: {ru: Карстовая опасность, en: Karst hazard}
@@ -227,8 +237,8 @@ clauses:
         when: site.karst.hazard == 'none' and structure.geotechnical_category >= 2 and count(logged_karst_tops()) > 0
         contests: [site.karst.hazard]
         require: >-
-          all(sp499.suffosion_sand_base(b) < 2 m or sp499.cover_thickness(b) - sp499.suffosion_sand_base(b) >= 2 m for b
-          in boreholes if given(b.layers) and sp499.reaches_karst(b))
+          all(sp499.suffosion_sand_base(b) < 2 m or seal_under_sand(b) >= 2 m for b in boreholes if given(b.layers) and
+          sp499.reaches_karst(b))
         note:
           ru: >-
             Для геотехнических категорий 2 и 3 неопасность обосновывают дополнительными признаками, среди которых

@@ -19,6 +19,16 @@ formulas:
       cover])
     unit: m
 
+  arching_thickness:
+    title:
+      ru: Мощность связных и скальных слоёв покровной толщи
+      en: Thickness of the cohesive and rock layers of the cover
+    symbol: m
+    parameters:
+      b: {item: boreholes}
+    value: sum(l.thickness for l in sp499.cover_layers(b) if sp499.cover_soil_kind(l.soil.type) in ['cohesive', 'rock'])
+    unit: m
+
 clauses:
   - clause: '3.1'
     title: {ru: Противокарстовые мероприятия и расчётный провал, en: Measures against karst and the design sinkhole}
@@ -296,9 +306,8 @@ clauses:
         when: karst_design.model.outcome == 'subsidence' and count(logged_karst_tops()) > 0
         contests: [karst_design.model.outcome]
         require: >-
-          all(sp499.cover_thickness(b) <= min(water_table_depths()) or sum(l.thickness for l in sp499.cover_layers(b) if
-          sp499.cover_soil_kind(l.soil.type) in ['cohesive', 'rock']) >= 0.5 m for b in boreholes if given(b.layers) and
-          sp499.reaches_karst(b))
+          all(sp499.cover_thickness(b) <= min(water_table_depths()) or arching_thickness(b) >= 0.5 m for b in boreholes
+          if given(b.layers) and sp499.reaches_karst(b))
         note:
           ru: >-
             Водонасыщенный песок выносится в полость, если в толще нет связных или скальных слоёв общей мощностью хотя

@@ -319,6 +319,7 @@ examples_of:
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
       - {set: {'foundations[0].type': strip, 'foundations[0].moment_x': 1001}, expect: manual}
       - {set: {'foundations[0].type': raft, 'foundations[0].moment_x': 1001}, expect: manual}
+      - {set: {'foundations[0].moment_x': -1000, 'foundations[0].moment_y': 2000}, expect: pass}
 
   4.1/resistance:
     base:

@@ -383,10 +383,23 @@ clauses:
           ru: Равнодействующая проходит внутри подошвы
           en: The resultant lies within the base
         for: f in foundations
+        let:
+          about_x:
+            title:
+              ru: опрокидывающий момент относительно оси x
+              en: overturning moment about the x axis
+            symbol: M_x,u
+            value: footing_load(f) * f.width / 2
+          about_y:
+            title:
+              ru: опрокидывающий момент относительно оси y
+              en: overturning moment about the y axis
+            symbol: M_y,u
+            value: footing_load(f) * f.length / 2
         when: f.type in ['isolated', 'strip', 'raft']
         contests: [f.moment_x, f.moment_y]
         covered_by: [sp22]
-        require: abs(f.moment_x) <= footing_load(f) * f.width / 2 and abs(f.moment_y) <= footing_load(f) * f.length / 2
+        require: -about_x <= f.moment_x <= about_x and -about_y <= f.moment_y <= about_y
         note:
           ru: Иначе фундамент опрокидывается. Граница наша и не имеет запаса.
           en: Otherwise the foundation overturns. The bound is ours, and has no margin.

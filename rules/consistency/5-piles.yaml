@@ -228,6 +228,16 @@ formulas:
     value: >-
       1 - (f.raft_load_share if given(f.raft_load_share) else greatest_raft_share(f)) if f.type == 'piled_raft' else 1
 
+  weakest_load_test:
+    title:
+      ru: Наименьшее сопротивление сваи по испытаниям
+      en: Least resistance in the pile tests
+    symbol: F_u,min
+    parameters:
+      f: {item: foundations}
+    value: min(f.piles.load_tests)
+    unit: kN
+
 tables:
   class_strength:
     title: {ru: Прочность бетона по его классу, en: Strength of concrete by its class}
@@ -531,7 +541,8 @@ clauses:
         when: f.type == 'piled_raft'
         contests: [f.raft_load_share, f.type]
         require: >-
-          5 % <= f.raft_load_share <= greatest_raft_share(f) if given(f.raft_load_share) else greatest_raft_share(f) > 0
+          5 % <= f.raft_load_share <= greatest_raft_share(f) if given(f.raft_load_share) else greatest_raft_share(f) >=
+          5 %
         note:
           ru: >-
             Границы наши. Плита над грунтом не несёт ничего, на сваях-стойках — до 20 %, при шаге свай менее четырёх
@@ -830,7 +841,7 @@ clauses:
         for: f in foundations
         when: count(f.piles.load_tests) >= 3
         contests: [f.piles.load_tests]
-        require: min(f.piles.load_tests) >= mean(f.piles.load_tests) / 2
+        require: weakest_load_test(f) >= mean(f.piles.load_tests) / 2
         note:
           ru: >-
             Граница наша: половина среднего. Больший разброс означает опечатку или сваи в разных грунтах, и осреднять

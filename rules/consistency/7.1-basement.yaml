@@ -117,6 +117,14 @@ formulas:
     value: sum(outline_area(e) for e in excavations)
     unit: m2
 
+  deepest_foundation:
+    title:
+      ru: Глубина заложения самого глубокого фундамента
+      en: Depth of the deepest foundation
+    symbol: d_max
+    value: max(f.depth for f in foundations)
+    unit: m
+
 clauses:
   - clause: '7.1'
     title: {ru: Подземная часть сооружения, en: The buried part of the structure}
@@ -241,7 +249,7 @@ clauses:
           en: At least one foundation lies no higher than the basement floor
         when: structure.floor_depth > 0 and all(f.type in ['isolated', 'strip', 'raft'] for f in foundations)
         contests: ['foundations[].depth']
-        require: max(f.depth for f in foundations) >= structure.floor_depth - 0.3 m
+        require: deepest_foundation() >= structure.floor_depth - 0.3 m
         note:
           ru: Иначе подвал отрыт ниже подошвы всех фундаментов. Допуск 0,3 м — наш.
           en: Otherwise the basement is dug below the base of every foundation. The 0.3 m is ours.

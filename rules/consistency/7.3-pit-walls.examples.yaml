@@ -234,3 +234,5 @@ examples_of:
       - {expect: pass}
       - {set: {'excavations[0].wall_displacement': 251}, expect: manual}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - {set: {'excavations[0].wall_displacement': -250}, expect: pass}
+      - {set: {'excavations[0].wall_displacement': -251}, expect: manual}

@@ -373,9 +373,16 @@ clauses:
           ru: Перемещение ограждения не означает его разрушения
           en: The movement of a wall does not amount to its failure
         for: e in excavations
+        let:
+          most:
+            title:
+              ru: наибольшее правдоподобное перемещение стены
+              en: greatest plausible movement of the wall
+            symbol: u_max
+            value: 5 % * e.depth
         when: e.wall != 'none'
         contests: [e.wall_displacement]
-        require: abs(e.wall_displacement) <= 5 % * e.depth
+        require: -most <= e.wall_displacement <= most
         note:
           ru: >-
             Граница наша и заведомо высокая: 5 % глубины котлована.

@@ -18,6 +18,9 @@ examples_of:
       - {set: {'foundations[0].resistance': null, 'foundations[0].existing.resistance': 150}, expect: pass}
       - {set: {'foundations[0].resistance': null, 'foundations[0].existing.resistance': 149}, expect: manual}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {foundations: [{type: isolated, width: 2, length: 2, load: 1560, resistance: 300}]}, expect: pass,
+         why: '1560 / 4 = 1.3 × 300'}
+      - {set: {foundations: [{type: raft, width: 2, length: 2, load: 1561, resistance: 300}]}, expect: manual}
 
   9.4/pile_load:
     base:

@@ -48,6 +48,16 @@ formulas:
         title: {ru: глубина пьезометрического уровня, en: depth of the piezometric level}
     value: 10 kN/m3 * (a.roof_depth - level)
 
+  greatest_reading:
+    title:
+      ru: Наибольшая измеренная осадка марки
+      en: Greatest measured settlement of the mark
+    symbol: s
+    parameters:
+      k: {item: monitoring.marks}
+    value: max(r.settlement for r in k.readings if given(r.settlement))
+    unit: mm
+
 clauses:
   - clause: '9.4'
     title: {ru: Результаты расчётов и пределы самого проекта, en: Results against the project's own limits}
@@ -71,16 +81,18 @@ clauses:
           en: The pressure under the base is within the stated design resistance
         for: f in foundations
         when: f.type in ['isolated', 'strip', 'raft']
-        contests: [f.pressure]
+        contests: [f.pressure, f.load]
         covered_by: [mgsn207]
-        require: f.pressure <= (f.resistance if given(f.resistance) else 2 * f.existing.resistance)
+        require: >-
+          footing_pressure(f) <= (f.resistance if given(f.resistance) else 2 * f.existing.resistance) * (1 if
+          given(f.pressure) else 1.3)
         note:
           ru: >-
             Если указано лишь сопротивление до реконструкции, мы допускаем вдвое большее давление: грунт под старым
-            зданием уплотнён.
+            зданием уплотнён. Если давление найдено по нагрузке, наш допуск на коэффициенты надёжности в ней — 30 %.
           en: >-
             Where only the resistance before reconstruction is given we allow twice as much, since the soil under an old
-            building is compacted.
+            building is compacted. Where the pressure is found from the load, we allow 30 % for its load factors.
 
       - id: pile_load
         title:
@@ -332,9 +344,8 @@ clauses:
           en: The measured settlement of the structure is within its stated limit
         for: k in monitoring.marks
         when: not given(k.neighbour)
-        contests: ['foundations[].settlement']
-        require: >-
-          max(r.settlement for r in k.readings if given(r.settlement)) <= max(f.settlement_limit for f in foundations)
+        contests: ['foundations[].settlement', 'monitoring.marks[].readings[].settlement']
+        require: greatest_reading(k) <= max(f.settlement_limit for f in foundations)
         note:
           ru: >-
             Марку, не привязанную к соседнему зданию, мы относим к самому сооружению и сравниваем с наибольшим из
