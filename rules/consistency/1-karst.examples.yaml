@@ -203,6 +203,12 @@ examples_of:
       - {set: {site.karst.hazard: potential}, expect: not_applicable}
       - {set: {structure.geotechnical_category: 1}, expect: not_applicable}
       - {set: {'boreholes[0].layers[0].bottom': 1.9, 'boreholes[0].layers[1].bottom': 2}, expect: pass}
+      - {set: {'boreholes[0].layers[0].bottom': 2, 'boreholes[0].layers[1].bottom': 2.1}, expect: manual}
+      - {set: {boreholes: [{depth: 9, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 9}]}, {depth: 9,
+         layers: [{soil: sand, bottom: 5}, {soil: rock, bottom: 9}]}]}, expect: manual}
+      - {set: {boreholes: [{depth: 9, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 9}]}, {depth: 4,
+         layers: [{soil: sand, bottom: 4}]}]}, expect: pass}
+      - {set: {'boreholes[0].layers[2].soil': clay}, expect: not_applicable}
 
   1.2/cavity:
     base:
@@ -214,3 +220,5 @@ examples_of:
       - {set: {site.karst.initial_cavity: null}, expect: manual}
       - {set: {site.karst.initial_cavity: 0, 'boreholes[0].cavity_height': 1.65}, expect: pass}
       - {set: {'boreholes[0].cavity_height': null}, expect: not_applicable}
+      - {set: {site.karst.initial_cavity: 0.5, 'boreholes[0].cavity_height': 1}, expect: manual}
+      - {set: {site.karst.initial_cavity: 0, 'boreholes[0].cavity_height': 1.7}, expect: manual}

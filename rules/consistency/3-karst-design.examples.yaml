@@ -107,6 +107,12 @@ examples_of:
       - {expect: pass}
       - {set: {'boreholes[1].depth': 22.1, 'boreholes[1].layers[0].bottom': 22.1}, expect: manual}
       - {set: {karst_design.method: numerical}, expect: not_applicable}
+      - {set: {karst_design.method: other}, expect: not_applicable}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 20}, {soil: rock, bottom: 40}]}, {depth: 40,
+         layers: [{soil: clay, bottom: 10}, {soil: rock, bottom: 40}]}, {depth: 22, layers: [{soil: clay,
+         bottom: 22}]}]}, expect: pass}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 20}, {soil: rock, bottom: 40}]}, {depth: 10,
+         layers: [{soil: clay, bottom: 10}]}, {depth: 23, layers: [{soil: clay, bottom: 23}]}]}, expect: manual}
 
   3.2/sinkhole:
     base:
@@ -135,6 +141,12 @@ examples_of:
       - {set: {'boreholes[0].layers[1].soil': clay, 'boreholes[0].layers[0].bottom': 19.5}, expect: pass}
       - {set: {'boreholes[0].layers[1].soil': clay, 'boreholes[0].layers[0].bottom': 19.52}, expect: manual}
       - {set: {'boreholes[0].layers[1].soil': clay, 'soils[1].type': rock}, expect: pass}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 20}, {soil: rock, bottom: 40}]}, {depth: 40,
+         layers: [{soil: sand, bottom: 20}, {soil: rock, bottom: 40}]}]}, expect: manual}
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 20}, {soil: rock, bottom: 40}]}, {depth: 15,
+         layers: [{soil: sand, bottom: 15}]}]}, expect: pass}
+      - {set: {site.aquifers: [{confined: false, level_depth: 5}, {confined: false, level_depth: 25}]}, expect: manual}
+      - {set: {boreholes: []}, expect: not_applicable}
 
   3.1/span:
     base:
@@ -160,6 +172,7 @@ examples_of:
       - {set: {groutings: [{layout: areal}, {layout: local}]}, expect: not_applicable}
       - {set: {groutings: [{layout: local}]}, expect: pass}
       - {set: {karst_design.measures: [planning]}, expect: not_applicable}
+      - {set: {foundations: [{type: strip, width: 2}]}, expect: pass}
 
   3.2/critical_cavity:
     base:
@@ -172,6 +185,7 @@ examples_of:
       - {expect: pass, why: '2 × 2 × (10 × 0.5 × tan 45° + 2 × 10 / 20)'}
       - {set: {karst_design.model.critical_cavity: 24.1}, expect: manual}
       - {set: {karst_design.model.outcome: sinkhole}, expect: not_applicable}
+      - {set: {'boreholes[1]': {depth: 5, layers: [{soil: S, bottom: 5}]}}, expect: pass}
 
   3.2/trough:
     base:
@@ -189,3 +203,5 @@ examples_of:
       - {set: {karst_design.model.arch_height: 5.9}, expect: pass}
       - {set: {foundations: [{depth: 4}, {depth: 4, piles: {tip_depth: 10}}]}, expect: manual}
       - {set: {karst_design.analysis.deformation: sinkhole}, expect: not_applicable}
+      - {set: {soils: [{id: S, type: clay}, {id: R, type: limestone}], boreholes: [{depth: 30, layers: [{soil: S,
+         bottom: 14}, {soil: R, bottom: 30}]}]}, expect: pass}

@@ -308,6 +308,7 @@ examples_of:
       - {set: {'foundations[1].type': strip}, expect: not_applicable}
       - {set: {structure.storeys: 3}, expect: not_applicable}
       - {set: {foundations: [{type: piled_raft, load: 100}, {type: raft, load: 100}]}, expect: manual}
+      - {set: {structure.storeys: 4, foundations: [{type: raft, load: 11999}]}, expect: manual}
 
   4.1/resultant:
     base:
@@ -334,6 +335,16 @@ examples_of:
       - {set: {'foundations[0].resistance': 100}, expect: not_applicable}
       - {set: {'foundations[0].existing.resistance': 100}, expect: not_applicable}
       - {set: {'foundations[0].width': 10}, expect: not_applicable}
+      - {set: {structure.works: reconstruction, 'foundations[0].pressure': 217}, expect: pass,
+         why: '2 × 1.1 × 98.8 = 217.4'}
+      - {set: {structure.works: reconstruction, 'foundations[0].pressure': 218}, expect: manual}
+      - {set: {structure.works: new, 'foundations[0].resistance_method': calculation, 'foundations[0].pressure': 158},
+         expect: manual}
+      - {set: {'foundations[0].width': 9.5}, expect: pass}
+      - {set: {soils: [{id: S, type: clay, liquidity_index: 0.7, unit_weight: 18, cohesion: 20, friction_angle: 0},
+         {id: W, type: clay, liquidity_index: 0.7, unit_weight: 18, cohesion: 10, friction_angle: 0}],
+         boreholes: [{depth: 20, layers: [{soil: S, bottom: 20}]}, {depth: 20, layers: [{soil: W, bottom: 20}]}]},
+         expect: pass}
 
   4.1/thrust:
     base:

@@ -112,6 +112,9 @@ examples_of:
       - {expect: pass}
       - {set: {'piers[0].piles.capacity': 40001}, expect: manual}
       - {set: {'piers[0].piles.layout[1].x': 0.99}, expect: manual}
+      - {set: {'piers[0].piles.diameter': 0.5, 'piers[0].piles.capacity': 10000}, expect: pass}
+      - {set: {'piers[0].piles.diameter': 0.5, 'piers[0].piles.capacity': 10001}, expect: manual}
+      - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 0.9, y: 0}, {x: 5, y: 0}]}, expect: manual}
 
   5.6/side_factor:
     base:
@@ -122,3 +125,4 @@ examples_of:
       - {set: {'soils[0].side_friction_factor': 1.01}, expect: manual}
       - {set: {'piers[0].piles.diameter': 0.79}, expect: not_applicable}
       - {set: {piers: []}, expect: not_applicable}
+      - {set: {piers: [{piles: {diameter: 0.8}}, {piles: {diameter: 0.3}}]}, expect: not_applicable}

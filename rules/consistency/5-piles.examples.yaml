@@ -192,6 +192,13 @@ examples_of:
          why: '1150 × 0.2 / 1.15'}
       - {set: {'foundations[0].type': piled_raft, 'foundations[0].raft_load_share': 50 %,
          'foundations[0].moment_x': 460}, expect: pass, limit: 550 kN, why: '(1150 + 460 / 4) × 0.5 / 1.15'}
+      - {set: {'foundations[0].piles': {count: 2, load: 2000}, 'foundations[0].width': 4, 'foundations[0].length': 5,
+         'foundations[0].moment_x': 920}, expect: pass, limit: 2000 kN, why: 'Two piles: the moment is left out'}
+      - {set: {'foundations[0].piles': {count: 3, load: 2000}, 'foundations[0].width': 4, 'foundations[0].length': 5,
+         'foundations[0].moment_x': 4600}, expect: pass, limit: 2000 kN, why: '(4600 + 4600 / 2) / 3 / 1.15'}
+      - {set: {'foundations[0].piles.layout': null, 'foundations[0].width': 4, 'foundations[0].moment_x': 920},
+         expect: pass}
+      - {set: {'foundations[0].type': piled_raft, 'foundations[0].cap_support': none}, expect: pass, limit: 1000 kN}
 
   5.3/total_load:
     base:
@@ -328,6 +335,10 @@ examples_of:
       - {set: {'foundations[0].piles.bearing': end}, expect: not_applicable}
       - {set: {'foundations[0].block_settlement': 8, 'boreholes[0].depth': 18, 'boreholes[0].layers[0].bottom': 18},
          expect: pass}
+      - {set: {'foundations[0].width': 36, 'foundations[0].length': 36}, expect: pass, limit: 5 mm,
+         why: '0.2 × 160000 / 40² × 10 / 40000'}
+      - {set: {boreholes: [{depth: 50, layers: [{soil: S, bottom: 50}]}, {depth: 18, layers: [{soil: S,
+         bottom: 18}]}]}, expect: pass, limit: 8 mm}
 
   5.4/weakest_test:
     base:
@@ -376,3 +387,5 @@ examples_of:
          'foundations[0].piles.load_beside_sinkhole': 2000, karst_design.sinkhole_diameter: 5}, expect: manual,
          why: The two piles of one side are lost}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 4, y: 0}, {x: 0, y: 4}, {x: 4, y: 4}],
+         'foundations[0].moment_x': null, 'foundations[0].piles.load_beside_sinkhole': 749}, expect: manual}

@@ -24,6 +24,8 @@ examples_of:
       - {set: {structure: {kind: underground, storeys: 10}}, expect: manual}
       - {set: {structure: {kind: facility, use: industrial, storeys: 19}}, expect: pass}
       - {set: {structure: {kind: facility, use: industrial, storeys: 20}}, expect: manual}
+      - {set: {structure: {kind: mined, base_depth: 12, base_area: 100}, excavations: [{depth: 2}, {depth: 12,
+         outline: [{x: 0, y: 0}, {x: 10, y: 0}, {x: 10, y: 10}, {x: 0, y: 10}]}]}, expect: manual}
 
   6.1/consequence_class:
     base:
@@ -293,3 +295,7 @@ examples_of:
       - {set: {'foundations[1].newly_built': true}, expect: not_applicable}
       - {set: {'foundations[0].strengthening': [widening], 'foundations[1].strengthening': [widening]}, expect:
          not_applicable}
+      - {set: {'foundations[0].strengthening': [repair, stabilisation]}, expect: pass}
+      - {set: {'foundations[0].strengthening': [repair, widening]}, expect: manual}
+      - {set: {structure.storeys: 3, structure.added_storeys: 2}, expect: manual, limit: 1.5, why: '1 + 2 / 1 / 4'}
+      - {set: {structure.storeys: 2, structure.added_storeys: 2}, expect: manual, limit: 1.5}

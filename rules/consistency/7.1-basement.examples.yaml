@@ -137,3 +137,6 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].depth': 2.6}, expect: manual}
       - {set: {'foundations[1].type': piles}, expect: not_applicable}
+      - {set: {structure.floor_depth: 0}, expect: not_applicable}
+      - {set: {structure.floor_depth: 1, foundations: [{type: isolated, depth: 0.69}, {type: raft, depth: 0.5}]},
+         expect: manual}

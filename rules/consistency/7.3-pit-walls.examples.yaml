@@ -211,6 +211,8 @@ examples_of:
       - {set: {'excavations[0].slope.angle': 63, 'soils[0].cohesion': 5}, expect: pass}
       - {set: {'excavations[0].stability.factor': 1}, expect: not_applicable}
       - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
+      - {set: {anchor_tiers: []}, expect: pass}
+      - {set: {anchor_tiers: [{id: T}]}, expect: not_applicable}
 
   7.3/embedment:
     base:
@@ -226,6 +228,9 @@ examples_of:
       - {set: {'soils[0].type': clay, 'excavations[0].wall_depth': 8.8}, expect: pass}
       - {set: {'soils[0].type': clay, 'excavations[0].wall_depth': 8.7}, expect: manual}
       - {set: {boreholes: []}, expect: not_applicable}
+      - {set: {'excavations[0].wall': none}, expect: not_applicable}
+      - {set: {'excavations[0].wall': caisson}, expect: not_applicable}
+      - {set: {'excavations[0].wall': soil_cement}, expect: not_applicable}
 
   7.3/displacement:
     base:

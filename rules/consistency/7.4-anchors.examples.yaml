@@ -129,3 +129,5 @@ examples_of:
          structure.length: 40}, expect: pass, limit: 6300 kN}
       - {set: {'excavations[0].support': struts}, expect: not_applicable}
       - {set: {anchor_tiers: []}, expect: not_applicable}
+      - {set: {soils: [{id: S, type: sand_fine}, {id: R, type: rock}], boreholes: [{id: B, depth: 20,
+         layers: [{soil: R, bottom: 20}]}]}, expect: pass, limit: 0 kN}

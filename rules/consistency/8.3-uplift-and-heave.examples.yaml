@@ -140,3 +140,9 @@ examples_of:
       - {set: {'seepage_paths[0].length': 41}, expect: manual}
       - {set: {'excavations[0].wall_in_aquiclude': false}, expect: not_applicable}
       - {set: {seepage_paths: []}, expect: not_applicable}
+      - {set: {seepage_paths: [{head_loss: 2, length: 40}, {head_loss: 1, length: 40}]}, expect: pass}
+      - {set: {dewaterings: [{drawdown: 9}, {drawdown: 1}]}, expect: manual}
+      - {set: {excavations: [{wall_depth: 20, wall_in_aquiclude: true}, {wall_depth: 10, wall_in_aquiclude: true}]},
+         expect: pass}
+      - {set: {excavations: [{wall_depth: 20, wall_in_aquiclude: true}, {wall_depth: 10, wall_in_aquiclude: false}]},
+         expect: not_applicable}

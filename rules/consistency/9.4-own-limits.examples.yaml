@@ -8,6 +8,8 @@ examples_of:
       - {set: {'foundations[0].tilt': 0.0021}, expect: manual}
       - {set: {'foundations[0].settlement': null, 'foundations[0].tilt': 0.0021}, expect: manual}
       - {set: {'foundations[0].type': piles}, expect: not_applicable}
+      - {set: {'foundations[0].type': isolated}, expect: pass}
+      - {set: {'foundations[0].type': strip}, expect: pass}
 
   9.4/pressure:
     base:
@@ -111,6 +113,10 @@ examples_of:
       - {expect: pass}
       - {set: {'limit_states[0].resistances[1].value': 29}, expect: manual}
       - {set: {'limit_states[0].combination': accidental}, expect: not_applicable}
+      - {set: {'limit_states[0].combination': accidental, 'limit_states[0].actions': [{kind: exceptional,
+         effect: 101}]}, expect: manual}
+      - {set: {'limit_states[0].combination': accidental, 'limit_states[0].actions': [{kind: exceptional, effect: 100},
+         {kind: traffic, effect: 50, combination_factor: 1}]}, expect: pass}
 
   9.4/serviceability:
     base:
@@ -140,6 +146,10 @@ examples_of:
          limit: 5000 kN}
       - {set: {drains: [{id: D}], structure.drained_level_depth: 3}, expect: pass, limit: 6000 kN}
       - {set: {structure.drained_level_depth: 11}, expect: pass, limit: 6000 kN}
+      - {set: {site.aquifers: [{confined: false, level_depth: 4}, {confined: false, level_depth: 9}]}, expect: pass,
+         limit: 6000 kN}
+      - {set: {site.aquifers: [{confined: false, level_depth: 4}, {confined: false, level_depth: 9}],
+         drains: [{id: D}], structure.drained_level_depth: 5}, expect: pass, limit: 5000 kN}
 
   9.4/barrage:
     base:
@@ -158,6 +168,7 @@ examples_of:
       - {expect: pass}
       - {set: {'monitoring.marks[0].readings[1].settlement': 101}, expect: manual}
       - {set: {'monitoring.marks[0].neighbour': N}, expect: not_applicable}
+      - {set: {foundations: [{settlement_limit: 50}, {settlement_limit: 100}]}, expect: pass}
 
   9.4/stage_uplift:
     base:

@@ -258,15 +258,25 @@ clauses:
           ru: Воздействия не больше указанных сопротивлений
           en: The actions are within the stated resistances
         for: s in limit_states
-        when: not (given(s.combination) and s.combination == 'accidental')
+        let:
+          effect:
+            title:
+              ru: сумма воздействий
+              en: sum of the actions
+            symbol: E
+            value: >-
+              underground.accidental_effect(s) if given(s.combination) and s.combination == 'accidental' else
+              sum(a.effect * (a.combination_factor if given(a.combination_factor) else 1) for a in s.actions)
         contests: ['limit_states[].resistances[].value']
         covered_by: [underground]
-        require: >-
-          summed_resistance(s) >= sum(a.effect * (a.combination_factor if given(a.combination_factor) else 1) for a in
-          s.actions)
+        require: summed_resistance(s) >= effect
         note:
-          ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
-          en: The values are compared without safety factors, which favours the design.
+          ru: >-
+            Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта. В аварийное сочетание не
+            входят кратковременные нагрузки.
+          en: >-
+            The values are compared without safety factors, which favours the design. An accidental combination leaves
+            out short-term loads.
 
       - id: serviceability
         title:
