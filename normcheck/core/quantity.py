@@ -66,15 +66,21 @@ def ratio(given: Unit, wanted: Unit) -> float:
 
 
 def number_text(value: float, digits: int = DIGITS) -> Text:
-    """Round to significant digits, but never within the whole part. Russian takes a decimal comma."""
+    """Russian takes a decimal comma."""
+    text = number_digits(value, digits)
+    return Text(text, text.replace(".", ","))
+
+
+def number_digits(value: float, digits: int = DIGITS) -> str:
+    """Round to significant digits, but never within the whole part."""
     if 1 <= abs(value) < 1e9:
         digits = max(digits, math.floor(math.log10(abs(value))) + 1)
     text = f"{value + 0.0:.{digits}g}"
     if 1 <= abs(value) < 1e9 and "e" in text:  # rounding carried into a new digit
         text = f"{float(text):.0f}"
-    return Text(text, text.replace(".", ","))
+    return text
 
 
 def digits_apart(a: float, b: float) -> int:
     """Enough digits that two different numbers do not look the same."""
-    return next((n for n in range(DIGITS, 12) if number_text(a, n) != number_text(b, n)), DIGITS)
+    return next((n for n in range(DIGITS, 12) if number_digits(a, n) != number_digits(b, n)), DIGITS)

@@ -9,6 +9,7 @@ import itertools
 import json
 from collections import Counter
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -28,6 +29,9 @@ from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.shelf import is_shipped, shipped_ids, suggestions
 from normcheck.rulebook.survey import fields_read
+
+if TYPE_CHECKING:
+    from normcheck.engine.notation.sheet import Worksheet
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
@@ -152,6 +156,12 @@ class Assessment:
 
     def explainer(self, check_id: str) -> Explainer:
         return Explainer(self._by_id[check_id], self.dataset)
+
+    def worksheet(self, result: Result, lang: str) -> Worksheet:
+        """A result's working in the norm's notation. It is quickest before the next result is asked for."""
+        from normcheck.engine.notation.sheet import Worksheet
+
+        return result.derivation.worksheet(lang) if result.derivation else Worksheet(lang)
 
     def inputs(self, result: Result) -> Iterator[Input]:
         """The values that a result rests on, those of its requirement first. There may be thousands."""

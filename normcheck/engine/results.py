@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Protocol
 
 from normcheck.core.errors import Place
 from normcheck.core.quantity import DIGITS, Quantity, digits_apart
@@ -11,6 +12,9 @@ from normcheck.core.text import NO_TEXT, Text
 from normcheck.language.printer import printed
 from normcheck.language.tree import Node
 from normcheck.rulebook.pack import Check, Clause, Pack
+
+if TYPE_CHECKING:
+    from normcheck.engine.notation.sheet import Worksheet
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +150,14 @@ class PilePlan:
     pile: int | None
 
 
+class Derivation(Protocol):
+    """Writes a result's working out when something shows it."""
+
+    def lines(self) -> list[Line]: ...
+
+    def worksheet(self, lang: str) -> Worksheet: ...
+
+
 @dataclass(slots=True)
 class Result:
     check: Check
@@ -164,9 +176,21 @@ class Result:
     comparison: Comparison | None = None
     missing: list[FieldUse] = field(default_factory=list)
     assumed: list[FieldUse] = field(default_factory=list)
-    working: list[Line] = field(default_factory=list)
     shown: list[Shown] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    derivation: Derivation | None = field(default=None, repr=False, compare=False)
+    _working: list[Line] | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def working(self) -> list[Line]:
+        """In the rule's own text. `Assessment.worksheet` gives it in the norm's notation."""
+        if self._working is None:
+            self._working = self.derivation.lines() if self.derivation else []
+        return self._working
+
+    @working.setter
+    def working(self, lines: list[Line]) -> None:
+        self._working, self.derivation = lines, None
 
     @property
     def id(self) -> str:

@@ -28,6 +28,7 @@ class Definition:
     type: Type
     place: Place
     symbol: Text = field(default=NO_TEXT, kw_only=True)
+    document: str = field(default="", kw_only=True)  # the designation of its pack
 
     @functools.cached_property
     def takes_items(self) -> bool:
@@ -44,4 +45,4 @@ class Definition:
 
     @property
     def label(self) -> Text:
-        return self.source or Text.of(self.id)
+        return self.source or self.title or Text.of(self.id)

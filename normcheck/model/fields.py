@@ -52,6 +52,8 @@ class Field:
     adjust: str = ""  # for a choice of the designer's: whether a remedy may move it "up", "down" or "both" ways
     derived: bool = False
     symbol: Text = NO_TEXT
+    item_title: Text = NO_TEXT  # of a list: what one of its items is called
+    over: Text = NO_TEXT  # of a list: the words for going through it, as in "the greatest over the boreholes"
 
     @property
     def name(self) -> str:

@@ -72,7 +72,7 @@ def write_application(report: Assessment, check: Check, page: Page) -> None:
         reason, working = explainer.why_it_applies(n)
         if reason:
             page.add(Text("Applies. ", "Применяется. ") + reason, 4)
-        for line in working:
+        for line in working.lines() if working else ():
             page.working(line, 6)
         write_details(page, result, 4, full=True)
         if result.missing:

@@ -28,6 +28,9 @@ class Page:
         wrapped = textwrap.wrap(plain, self.width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
         self.lines += [click.style(line, **style) if self.colour and style else line for line in wrapped or [""]]
 
+    def add_unwrapped(self, text: str, indent: int) -> None:
+        self.lines.append(" " * indent + " ".join(harmless(text).splitlines()).rstrip())
+
     def heading(self, text: Text | str, **style: Any) -> None:
         self.add()
         self.add(text, bold=True, **style)

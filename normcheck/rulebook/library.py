@@ -24,6 +24,7 @@ class PackLibrary:
         self.pack, self.model, self.other_pack = pack, model, other_pack
         self.entries: dict[str, Entry] = {}
         self.built: dict[str, Formula | Table | None] = {}
+        self.document = next((root["designation"].text.ru for root in roots if "designation" in root), pack)
         self.building: list[str] = []
         self.called: set[str] = set()  # the lineages of the other packs that it calls
         for name, entry in (pair for root in roots for key in ("formulas", "tables") for pair in root[key].items()):
@@ -73,6 +74,8 @@ class PackLibrary:
             else:
                 self.built[name] = build_formula(full_id, entry, Scope(self.model, self))
             self.building.pop()
+            if definition := self.built[name]:
+                definition.document = self.document
         return self.built[name]
 
 

@@ -11,10 +11,10 @@ from normcheck.engine.decide.readings import Readings, by_case, each_reading, re
 from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.explain import findings
 from normcheck.engine.explain.findings import Findings
-from normcheck.engine.explain.grounds import grounds, pile_plan
+from normcheck.engine.explain.grounds import Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
-from normcheck.engine.explain.working import Working
-from normcheck.engine.results import Line, Result, Shown
+from normcheck.engine.explain.derivations import FromGrounds
+from normcheck.engine.results import Derivation, Result, Shown
 from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
@@ -72,6 +72,7 @@ class Explainer:
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
         self._frames: dict[Subjects, tuple[int, RowFrame]] = {}
+        self._grounds: dict[Subjects, tuple[int, list[Ground]]] = {}
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
@@ -119,21 +120,19 @@ class Explainer:
         every_reading = [self._under(readings) for readings, _ in self.decision.readings]
         return resting_on(subjects.applies(n, subjects.frame(n)) for subjects in every_reading)
 
-    def why_it_applies(self, n: int) -> tuple[Text, list[Line]]:
+    def why_it_applies(self, n: int) -> tuple[Text, Derivation | None]:
         """The facts and the working that bring a subject under the check. Nothing if they do not."""
         if self.decision.gate or self.decision.no_subjects or self.decision.statuses[n] == NOT_APPLICABLE:
-            return NO_TEXT, []
+            return NO_TEXT, None
         subjects = self._under({})
         evaluator, frame = subjects.evaluator, subjects.frame(n)
         if not subjects.applies(n, frame).true:
-            return NO_TEXT, []
+            return NO_TEXT, None
         conditions = filter(None, [self.decision.scope, self.check.in_force, self.check.when])
-        why, working = [each for node in conditions for each in grounds(evaluator, node, frame)], Working(evaluator)
-        for ground in why[:_MOST_COMPARISONS]:
-            if ground.comparison:
-                working.comparison(ground.node, ground.frame, ground.comparison)
+        why = [each for node in conditions for each in grounds(evaluator, node, frame)]
+        compared = [each for each in why[:_MOST_COMPARISONS] if each.comparison]
         facts = Findings(evaluator, None, most=20).text(why, findings.THRESHOLD)
-        return facts or Text("It has no conditions", "Условий применения нет"), working.lines
+        return facts or Text("It has no conditions", "Условий применения нет"), FromGrounds(self.check, lambda: (evaluator, compared))
 
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
@@ -233,20 +232,34 @@ class Explainer:
             if basis.state == KNOWN:
                 version.status = STATUSES[PASS if basis.data else FAIL if self.check.level == "shall" else WARN]
             if evaluator.validity(self.check.guards, frame).state == KNOWN:
-                self._work_out(version, Findings(evaluator, outline.subject), self.check.require, frame)
+                self._work_out(version, Findings(evaluator, outline.subject), self._deciding(subjects, n))
+                shown = functools.partial(self._shown_grounds, subjects, n, version.status)
+                version.derivation = FromGrounds(self.check, shown)
         return (version, basis), ambiguous_formulas(basis)
 
-    def _work_out(self, version: Result, words: Findings, require: Node, frame: RowFrame) -> None:
-        deciding, working = grounds(words.evaluator, require, frame), Working(words.evaluator)
-        version.comparison = deciding[0].comparison if deciding else None
+    def _deciding(self, subjects: Subjects, n: int) -> list[Ground]:
+        """The grounds of the requirement. Only the latest subject's are kept."""
+        frame = self._frame(subjects, n)
+        if self._grounds.get(subjects, (None,))[0] != n and self.check.require:
+            self._grounds[subjects] = n, grounds(subjects.evaluator, self.check.require, frame)
+        return self._grounds[subjects][1]
+
+    def _of_the_governing_turn(self, deciding: list[Ground]) -> tuple[list[Ground], list[Turn]]:
         turns = [ground.turn for ground in deciding if any(name in self.check.governing for name, *_ in ground.turn)]
         governing = [each for turn in turns[:1] for each in turn if each[0] in self.check.governing]
         if governing:
             deciding = [g for g in deciding if g.turn == turns[0] or (not g.turn and g.comparison)]
-        for ground in deciding[: 1 if version.status == "pass" else _MOST_COMPARISONS]:
-            if ground.comparison and (ground.comparison.actual or ground.comparison.limit):
-                working.comparison(ground.node, ground.frame, ground.comparison)
-        version.working, version.pile_plan = working.lines, pile_plan(words.evaluator, deciding)
+        return deciding, governing
+
+    def _shown_grounds(self, subjects: Subjects, n: int, status: str) -> tuple[RowEvaluator, list[Ground]]:
+        deciding = self._of_the_governing_turn(self._deciding(subjects, n))[0]
+        is_one_enough = status == "pass" and deciding and deciding[0].comparison
+        return subjects.evaluator, deciding[: 1 if is_one_enough else _MOST_COMPARISONS]
+
+    def _work_out(self, version: Result, words: Findings, deciding: list[Ground]) -> None:
+        version.comparison = deciding[0].comparison if deciding else None
+        deciding, governing = self._of_the_governing_turn(deciding)
+        version.pile_plan = pile_plan(words.evaluator, deciding)
         if version.status != "manual":
             verb = findings.REQUIRED if self.check.level == "shall" else findings.RECOMMENDED
             if self.check.contests:
@@ -269,7 +282,7 @@ class Explainer:
             return abs(used - 1) if used and version.status == result.status else float("inf")
 
         chosen = min(each, key=margin)
-        result.comparison, result.working, result.reason = chosen.comparison, chosen.working, chosen.reason
+        result.comparison, result.derivation, result.reason = chosen.comparison, chosen.derivation, chosen.reason
         result.pile_plan = chosen.pile_plan
         if len(versions) > 1:
             for readings, (version, basis) in versions:

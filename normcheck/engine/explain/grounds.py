@@ -13,9 +13,10 @@ from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.types import Type
+from normcheck.language.vocabulary import DENIED
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
-_DENIED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+Turn = tuple[str, Type, RowFrame]  # a loop's variable
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +27,7 @@ class Ground:
     frame: RowFrame
     comparison: Comparison | None = None
     alternative: bool = False  # one of several unmet conditions, any of which would do
-    turn: tuple[tuple[str, Type, RowFrame], ...] = ()  # the variables of the `all` and `any` that it stands in
+    turn: tuple[Turn, ...] = ()  # the variables of the `all` and `any` that it stands in
 
 
 def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False) -> list[Ground]:
@@ -50,7 +51,7 @@ def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: b
             if found := _among(evaluator, parts, value.true, value.false, needs_all, denied, over):
                 return found
         case tree.Apply(target=Formula() as formula) if value.state == KNOWN:
-            return grounds(evaluator, evaluator.body(formula), evaluator.inside(node, frame), denied)
+            return grounds(evaluator, evaluator.body(formula), evaluator.entered(node, frame), denied)
         case tree.Compare() if node.operands[0].type.kind == "number":
             links = [n for n in range(len(node.ops)) if not value.false or evaluator.link(node, n, frame).false]
             return sorted((_link(evaluator, node, n, frame, denied) for n in links), key=_tightest_first)
@@ -81,7 +82,7 @@ def _among(
     return [ground for part in sorted(filter(None, found), key=lambda part: order(part[0])) for ground in part]
 
 
-def _turn(over: tree.Comprehension, frame: RowFrame) -> tuple[tuple[str, Type, RowFrame], ...]:
+def _turn(over: tree.Comprehension, frame: RowFrame) -> tuple[Turn, ...]:
     return tuple(
         (name, source.type.element, frame.at(level))
         for level, loop in enumerate(over.loops, over.first_level)
@@ -93,7 +94,7 @@ def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: RowFrame, 
     op, sides = node.ops[n], node.operands[n : n + 2]
     if n == 0 and len(node.ops) == 2:  # in `low <= x <= high` the actual value is the middle one
         op, sides = _MIRRORED[op], sides[::-1]
-    op = _DENIED[op] if denied else op
+    op = DENIED[op] if denied else op
     unit = sides[0].type.unit if sides[0].type.unit.name else sides[1].type.unit
     values = [evaluator.value(side, frame) for side in sides]
     actual, limit = (Quantity.from_base(float(v.data), unit) if v.state == KNOWN else None for v in values)

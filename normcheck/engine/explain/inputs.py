@@ -95,7 +95,7 @@ class Tracer:
 def describe(dataset: Dataset, path: str, row: int) -> Input:
     given = dataset.get(path, row) is not None
     data, value = _value(dataset, dataset.model.fields[path], row) if given else (None, None)
-    name, ref = dataset.name(path, row), next(_refs(dataset, path, row), None)
+    name, ref = dataset.name(path, row), next(refs_around(dataset, path, row), None)
     return Input(name, path, row, dataset.model.title(path), value, data, dataset.locate(path, row), ref)
 
 
@@ -133,7 +133,7 @@ def _value(dataset: Dataset, field: Field, row: int) -> tuple[object, Text]:
     return raw, Text.of(raw) if field.refers else plain_text(raw, type_of(field, dataset.model))
 
 
-def _refs(dataset: Dataset, path: str, row: int) -> Iterator[str]:
+def refs_around(dataset: Dataset, path: str, row: int) -> Iterator[str]:
     """The `ref` of the group or item that holds a field, then of those around it."""
     while path := path.rpartition(".")[0]:
         if ref := dataset.get(f"{path}.ref", row):

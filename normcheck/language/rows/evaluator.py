@@ -12,7 +12,7 @@ from typing import Any
 from normcheck.core.text import Text
 from normcheck.core.units import parse_unit
 from normcheck.language import tree
-from normcheck.language.callees import Parameter
+from normcheck.language.callees import Definition, Parameter
 from normcheck.language.dates import years_between
 from normcheck.language.definitions import Formula, Guard, Table, called
 from normcheck.language.faults import TooMuchWork
@@ -43,6 +43,11 @@ class RowFrame:
     reads: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)  # for the tracing evaluator
     calls: dict[tree.Node, RowFrame] = dataclasses.field(default_factory=dict)
     known_calls: dict[Hashable, Value] | None = None  # at the root: formulas of whole items, which checks share
+    # What the variables are, for those who explain: a formula's parameters, or the entries at a position of a loop.
+    formula: Definition | None = None
+    caller: tuple[tree.Apply, RowFrame] | None = None  # see `RowEvaluator.entered`
+    loop: tree.Loop | None = None
+    position: int = 0
 
     def at(self, level: int) -> RowFrame:
         frame = self
@@ -97,11 +102,10 @@ class RowEvaluator:
             together = resting_on([*map(lists.membership, sources), *uneven])
             sources = sources if together.state == KNOWN else [together] * len(sources)
         carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
-        for entries in zip(*(source.entries for source in sources), strict=True):
+        for position, entries in enumerate(zip(*(source.entries for source in sources), strict=True)):
             self._spend()
-            inside = RowFrame(
-                level, frame, {name: entry.value for name, entry in zip(loop.names, entries, strict=True)}
-            )
+            variables = {name: entry.value for name, entry in zip(loop.names, entries, strict=True)}
+            inside = RowFrame(level, frame, variables, loop=loop, position=position)
             tests = (self.value(condition, inside) for condition in loop.conditions)
             kept = every(itertools.chain((carried, entries[0].belongs), tests))
             if len(loops) == 1:
@@ -123,8 +127,14 @@ class RowEvaluator:
         frame = frame.at(node.level)
         if node not in frame.calls:
             pairs = zip(node.target.parameters, node.arguments, strict=True)
-            frame.calls[node] = RowFrame(1, self.root, {p.name: self.value(argument, frame) for p, argument in pairs})
+            variables = {parameter.name: self.value(argument, frame) for parameter, argument in pairs}
+            frame.calls[node] = RowFrame(1, self.root, variables, formula=node.target)
         return frame.calls[node]
+
+    def entered(self, node: tree.Apply, frame: RowFrame) -> RowFrame:
+        """A view of that frame which knows its caller. The frame itself must not, or they would keep each other."""
+        own, caller = self.inside(node, frame), (node, frame.at(node.level))
+        return RowFrame(1, own.around, own.variables, own.computed, own.reads, own.calls, None, own.formula, caller)
 
     def body(self, formula: Formula) -> tree.Node:
         return formula.readings[self.readings.get(formula, 0)].value
