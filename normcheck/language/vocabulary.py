@@ -84,6 +84,10 @@ _NONE = Label()
 _DEPTH, _PRESSURE = _label("z", "depth", "глубина"), _label("p", "pressure", "давление")
 _DIAMETER = _label("D", "diameter", "диаметр")
 _FROM, _TO = _label("z_1", "upper bound", "верхняя граница"), _label("z_2", "lower bound", "нижняя граница")
+BOUNDS = (
+    _label("z_1", "upper bound of the sum", "верхняя граница суммирования"),
+    _label("z_2", "lower bound of the sum", "нижняя граница суммирования"),
+)
 # The arguments that a reader needs to know, in their order.
 ARGUMENTS = {
     "elapsed": [_label("", "start", "начало"), _label("", "end", "конец")],

@@ -93,7 +93,8 @@ def _add(model: Model, path: str, spec: Mapping[str, Any]) -> Field:
     field = declared_field(path, spec, model)
     if path.endswith("[]"):
         evidence, layers = (read_boolean(spec.get(key, False)) for key in ("evidence", "layers"))
-        model.add(Field(path[:-2], "list", field.title, hint=field.hint, evidence=evidence, layers=layers))
+        listed = Field(path[:-2], "list", field.title, hint=field.hint, evidence=evidence, layers=layers)
+        model.add(dataclasses.replace(listed, item_title=Text.of(spec.get("each")), over=Text.of(spec.get("over"))))
         field = dataclasses.replace(field, title=Text.of(None), hint=Text.of(None))
         if layers:
             depth = Text("Depth of the bottom", "Глубина подошвы слоя")

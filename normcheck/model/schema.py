@@ -45,6 +45,7 @@ _TABLE = {
         "columns": {"type": "object", "additionalProperties": {"type": ["string", "null"]}},
     },
 }
+_WORDS = {"x-symbol": "symbol", "x-each": "item_title", "x-over": "over"}
 _PATTERNS = {
     "number": r"^\s*[-+−]?[.,]?[0-9]",
     "integer": r"^\s*[-+−]?[0-9]",
@@ -82,8 +83,9 @@ def _write(field: Field, model: Model) -> dict[str, Any]:
     node: dict[str, Any] = {}
     if field.title:
         node |= {"title": field.title.en, "x-title-ru": field.title.ru}
-    if field.symbol:
-        node["x-symbol"] = {"en": field.symbol.en, "ru": field.symbol.ru}
+    for keyword, name in _WORDS.items():
+        if text := getattr(field, name):
+            node[keyword] = {"en": text.en, "ru": text.ru}
     if field.hint:
         node |= {"description": field.hint.en, "x-description-ru": field.hint.ru}
     nullable = [] if field.path.endswith("[]") else ["null"]
@@ -107,14 +109,15 @@ def _write(field: Field, model: Model) -> dict[str, Any]:
 
 def _read(path: str, node: dict[str, Any]) -> Iterator[Field]:
     if path:
+        words: dict[str, Any] = {name: Text(**node[keyword]) for keyword, name in _WORDS.items() if keyword in node}
         yield Field(
             path,
             node["x-kind"],
             title=Text(node.get("title", ""), node.get("x-title-ru", "")),
             hint=Text(node["description"], node["x-description-ru"]) if "description" in node else NO_TEXT,
-            symbol=Text(**node["x-symbol"]) if "x-symbol" in node else NO_TEXT,
             unit=parse_unit(node.get("x-unit", "")),
             choices={value: Text(**label) for value, label in node.get("x-labels", {}).items()},
+            **words,
             **{_ATTRIBUTES[keyword]: node[keyword] for keyword in node.keys() & _ATTRIBUTES.keys()},
         )
     if "items" in node:

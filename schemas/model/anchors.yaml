@@ -1,6 +1,6 @@
 # Ground anchors.
 inputs:
-  anchor_tiers[]: {type: object, title: {ru: Ярусы анкеров, en: Anchor tiers}}
+  anchor_tiers[]: {type: object, title: {ru: Ярусы анкеров, en: Anchor tiers}, each: {ru: ярус, en: tier}, over: {ru: по ярусам анкеров, en: over the anchor tiers}}
   anchor_tiers[].count:
     symbol: {ru: n_а, en: n_a}
     type: integer
@@ -123,7 +123,7 @@ inputs:
     max: 100
     title: {ru: Свободная длина тяги за призмой активного давления (корень в призме — минус), en: Free length beyond the active wedge (negative if the root starts inside)}
 
-  anchor_tiers[].passes_under[]: {type: object, title: {ru: Существующие объекты над анкерами, en: Existing things above the anchors}}
+  anchor_tiers[].passes_under[]: {type: object, title: {ru: Существующие объекты над анкерами, en: Existing things above the anchors}, each: {ru: объект, en: thing above}, over: {ru: по объектам над анкерами, en: over the things above the anchors}}
   anchor_tiers[].passes_under[].kind:
     title: {ru: Вид объекта над анкерами, en: Kind of thing above the anchors}
     choices:

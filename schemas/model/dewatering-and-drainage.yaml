@@ -1,6 +1,6 @@
 # Dewatering, waterproofing and drainage.
 inputs:
-  dewaterings[]: {type: object, title: {ru: Системы водопонижения, en: Dewatering systems}}
+  dewaterings[]: {type: object, title: {ru: Системы водопонижения, en: Dewatering systems}, each: {ru: система, en: system}, over: {ru: по системам водопонижения, en: over the dewatering systems}}
   dewaterings[].method:
     title: {ru: Способ водопонижения, en: Method of dewatering}
     choices:
@@ -89,7 +89,7 @@ inputs:
     max: 300
     title: {ru: 'Глубина уровня воды под сооружением, пониженного дренажом', en: Depth of the drained water level under the structure}
 
-  drains[]: {type: object, title: {ru: Постоянные дренажи, en: Permanent drains}}
+  drains[]: {type: object, title: {ru: Постоянные дренажи, en: Permanent drains}, each: {ru: дренаж, en: drain}, over: {ru: по дренажам, en: over the drains}}
   drains[].type:
     title: {ru: Тип дренажа, en: Type of drain}
     choices:
@@ -131,7 +131,7 @@ inputs:
     max: 3000
     title: {ru: 'Толщина слоя гравия или щебня (0, если его нет)', en: Thickness of the gravel layer (0 if none)}
 
-  cutoffs[]: {type: object, title: {ru: Противофильтрационные завесы и экраны, en: Cut-off walls and liners}}
+  cutoffs[]: {type: object, title: {ru: Противофильтрационные завесы и экраны, en: Cut-off walls and liners}, each: {ru: завеса, en: cut-off}, over: {ru: по завесам и экранам, en: over the cut-offs}}
   cutoffs[].seepage_method:
     title: {ru: Метод окончательного фильтрационного расчёта, en: Method of the final seepage calculation}
     choices: {approximate: приближённые решения, numerical: численное моделирование, experimental: экспериментальное моделирование}

@@ -1,8 +1,8 @@
 # Pits and their walls.
 inputs:
-  excavations[]: {type: object, title: {ru: Котлованы и выемки, en: Excavations}}
+  excavations[]: {type: object, title: {ru: Котлованы и выемки, en: Excavations}, each: {ru: котлован, en: excavation}, over: {ru: по котлованам, en: over the excavations}}
   excavations[].depth: {symbol: H_k, unit: m, above: 0, max: 150, title: {ru: Глубина котлована, en: Depth of the pit}}
-  excavations[].outline[]: {type: object, evidence: true, title: {ru: Углы контура котлована в порядке обхода, en: Corners of the pit in order around it}}
+  excavations[].outline[]: {type: object, evidence: true, title: {ru: Углы контура котлована в порядке обхода, en: Corners of the pit in order around it}, each: {ru: угол контура, en: corner}, over: {ru: по углам контура котлована, en: over the corners of the pit}}
   excavations[].outline[].x:
     symbol: {ru: X_к, en: X_e}
     unit: m
@@ -127,7 +127,7 @@ inputs:
     title: {ru: Горизонтальное перемещение стены (плюс — в сторону котлована), en: Horizontal movement of the wall (positive into the pit)}
 
   excavations[].contact_tested: {type: boolean, title: {ru: Прочность контакта стены с грунтом определена опытным путём, en: The strength of the wall's contact with the soil was tested}}
-  excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}}
+  excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}, each: {ru: контакт, en: contact}, over: {ru: по контактам стены с грунтами, en: over the contacts of the wall with the soils}}
   excavations[].contacts[].soil: {refers: soils, title: {ru: ИГЭ на контакте, en: Soil at the contact}}
   excavations[].contacts[].saturated: {type: boolean, title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}}
   excavations[].contacts[].friction_angle:
@@ -145,7 +145,7 @@ inputs:
     max: 5000
     title: {ru: Сцепление на контакте со стеной, en: Adhesion to the wall}
 
-  excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}}
+  excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}, each: {ru: засыпка, en: backfill}, over: {ru: по обратным засыпкам, en: over the backfills}}
   excavations[].backfills[].soil: {refers: soils, title: {ru: 'ИГЭ, из которого выполнена засыпка', en: Soil that the backfill is made of}}
   excavations[].backfills[].tested: {type: boolean, title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}}
   excavations[].backfills[].compaction:

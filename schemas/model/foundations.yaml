@@ -1,6 +1,6 @@
 # Foundations and their piles.
 inputs:
-  foundations[]: {type: object, title: {ru: Фундаменты, en: Foundations}}
+  foundations[]: {type: object, title: {ru: Фундаменты, en: Foundations}, each: {ru: фундамент, en: foundation}, over: {ru: по фундаментам, en: over the foundations}}
   foundations[].type:
     title: {ru: Тип фундамента, en: Type of foundation}
     choices: {isolated: отдельно стоящий, strip: ленточный, raft: плитный, piles: свайный, piled_raft: свайно-плитный}

@@ -1,6 +1,6 @@
 # Compaction, cushions and stabilisation of the ground.
 inputs:
-  improvements[]: {type: object, title: {ru: 'Участки преобразования грунтов (уплотнение, подушки, закрепление)', en: 'Improved ground (compaction, cushions, stabilisation)'}}
+  improvements[]: {type: object, title: {ru: 'Участки преобразования грунтов (уплотнение, подушки, закрепление)', en: 'Improved ground (compaction, cushions, stabilisation)'}, each: {ru: участок, en: area}, over: {ru: по участкам преобразования грунтов, en: over the areas of improved ground}}
   improvements[].method:
     title: {ru: Способ преобразования грунта, en: Method of improvement}
     choices:

@@ -1,6 +1,6 @@
 # Grouting of karstic rock and of its cover.
 inputs:
-  groutings[]: {type: object, title: {ru: Участки цементации и закрепления, en: Grouted zones}}
+  groutings[]: {type: object, title: {ru: Участки цементации и закрепления, en: Grouted zones}, each: {ru: участок, en: zone}, over: {ru: по участкам закрепления, en: over the grouted zones}}
   groutings[].type:
     symbol: {ru: №_т, en: №_t}
     type: integer

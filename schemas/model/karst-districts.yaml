@@ -35,7 +35,7 @@ inputs:
   site.karst.stability_category:
     title: {ru: Категория устойчивости территории по изысканиям, en: Stability category of the land by the survey}
     choices: [I, II, III, IV, V, VI]
-  site.karst.old_forms[]: {type: object, title: {ru: Старые карстовые воронки и впадины на участке и рядом, en: Old sinkholes and hollows on and near the site}}
+  site.karst.old_forms[]: {type: object, title: {ru: Старые карстовые воронки и впадины на участке и рядом, en: Old sinkholes and hollows on and near the site}, each: {ru: воронка, en: old sinkhole}, over: {ru: по старым воронкам, en: over the old sinkholes}}
   site.karst.old_forms[].distance:
     symbol: {ru: L_в, en: L_s}
     unit: m

@@ -1,6 +1,6 @@
 # Limit states, partial factors, uplift and seepage.
 inputs:
-  limit_states[]: {type: object, evidence: true, title: {ru: Определяющие проверки по первой группе предельных состояний, en: Governing checks of ultimate limit states}}
+  limit_states[]: {type: object, evidence: true, title: {ru: Определяющие проверки по первой группе предельных состояний, en: Governing checks of ultimate limit states}, each: {ru: проверка, en: limit state}, over: {ru: по проверкам предельных состояний, en: over the limit states}}
   limit_states[].state:
     title: {ru: Предельное состояние, en: Limit state}
     choices:
@@ -25,7 +25,7 @@ inputs:
     min: 1
     max: 5
     title: {ru: Коэффициент к результату воздействий γE или γSd, en: Factor on the effect γE or γSd}
-  limit_states[].actions[]: {type: object, evidence: true, title: {ru: Нагрузки и воздействия в сочетании, en: Actions in the combination}}
+  limit_states[].actions[]: {type: object, evidence: true, title: {ru: Нагрузки и воздействия в сочетании, en: Actions in the combination}, each: {ru: воздействие, en: action}, over: {ru: по нагрузкам и воздействиям, en: over the actions}}
   limit_states[].actions[].kind:
     title: {ru: Вид нагрузки или воздействия, en: Kind of action}
     choices:
@@ -83,7 +83,7 @@ inputs:
     above: 0
     max: 1
     title: {ru: Коэффициент сочетания ψ временной нагрузки, en: Combination factor ψ of a variable action}
-  limit_states[].resistances[]: {type: object, title: {ru: Сопротивления воздействию, en: Resistances}}
+  limit_states[].resistances[]: {type: object, title: {ru: Сопротивления воздействию, en: Resistances}, each: {ru: сопротивление, en: resistance}, over: {ru: по сопротивлениям, en: over the resistances}}
   limit_states[].resistances[].value:
     symbol: R_n
     min: 0
@@ -127,7 +127,7 @@ inputs:
     min: 0.5
     max: 2
     title: {ru: Коэффициент γn во второй группе, en: Importance factor for serviceability}
-  serviceability.results[]: {type: object, evidence: true, title: {ru: 'Прогибы, перемещения и раскрытие трещин', en: 'Deflections, movements and crack widths'}}
+  serviceability.results[]: {type: object, evidence: true, title: {ru: 'Прогибы, перемещения и раскрытие трещин', en: 'Deflections, movements and crack widths'}, each: {ru: результат, en: result}, over: {ru: по результатам расчёта деформаций, en: over the serviceability results}}
   serviceability.results[].value:
     symbol: E_II
     unit: mm
@@ -221,7 +221,7 @@ inputs:
     min: 0
     max: 1e9
     title: {ru: 'Расчётная сила, направленная вверх, помимо давления воды', en: Design upward force other than water pressure}
-  uplift.stages[]: {type: object, title: {ru: 'Стадии строительства, на которых вода давит на днище', en: Stages of construction at which water presses on the base}}
+  uplift.stages[]: {type: object, title: {ru: 'Стадии строительства, на которых вода давит на днище', en: Stages of construction at which water presses on the base}, each: {ru: стадия, en: stage}, over: {ru: по стадиям строительства, en: over the stages of construction}}
   uplift.stages[].water_depth:
     symbol: {ru: 'z_w,ст', en: 'z_w,j'}
     adjust: up
@@ -268,7 +268,7 @@ inputs:
     max: 16
     title: {ru: Нормативный удельный вес грунта во взвешенном состоянии, en: Characteristic buoyant unit weight of the soil}
 
-  seepage_paths[]: {type: object, evidence: true, title: {ru: 'Участки фильтрации, проверяемые на суффозию', en: Stretches of seepage checked for suffosion}}
+  seepage_paths[]: {type: object, evidence: true, title: {ru: 'Участки фильтрации, проверяемые на суффозию', en: Stretches of seepage checked for suffosion}, each: {ru: участок, en: stretch}, over: {ru: по участкам фильтрации, en: over the stretches of seepage}}
   seepage_paths[].head_loss:
     symbol: ΔH
     unit: m

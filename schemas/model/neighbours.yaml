@@ -1,6 +1,6 @@
 # Existing buildings around the site.
 inputs:
-  neighbours[]: {type: object, title: {ru: Здания окружающей застройки, en: Neighbouring buildings}}
+  neighbours[]: {type: object, title: {ru: Здания окружающей застройки, en: Neighbouring buildings}, each: {ru: здание, en: building}, over: {ru: по зданиям окружающей застройки, en: over the neighbouring buildings}}
   neighbours[].distance:
     symbol: {ru: L_зд, en: L_n}
     unit: m
@@ -53,7 +53,7 @@ inputs:
     title: {ru: Дополнительная кривизна подошвы фундаментов, en: Added curvature of the foundations}
   neighbours[].monitored: {type: boolean, title: {ru: За осадками здания ведутся наблюдения, en: The building's settlement is monitored}}
 
-  neighbours[].marks[]: {type: object, title: {ru: Ряд осадочных марок вдоль наиболее деформируемой стены, en: Row of settlement marks along the wall that deforms most}}
+  neighbours[].marks[]: {type: object, title: {ru: Ряд осадочных марок вдоль наиболее деформируемой стены, en: Row of settlement marks along the wall that deforms most}, each: {ru: марка, en: mark}, over: {ru: по осадочным маркам, en: over the settlement marks}}
   neighbours[].marks[].position:
     symbol: x
     unit: m

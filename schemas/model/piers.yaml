@@ -1,6 +1,6 @@
 # Bridge piers on piles. Loads are those of the special combination.
 inputs:
-  piers[]: {type: object, title: {ru: Опоры моста, en: Bridge piers}}
+  piers[]: {type: object, title: {ru: Опоры моста, en: Bridge piers}, each: {ru: опора, en: pier}, over: {ru: по опорам, en: over the piers}}
   piers[].bearing:
     title: {ru: Характер работы свай опоры, en: How the pier's piles bear}
     choices: {friction: висячие, end: {ru: сваи-стойки, en: end-bearing}}
@@ -139,7 +139,7 @@ inputs:
     title: {ru: Несущая способность сваи вне карстовой деформации, en: Capacity of a pile clear of the karst deformation}
   piers[].piles.load_tested: {type: boolean, title: {ru: Сваи испытаны статической нагрузкой, en: Piles have been tested by static load}}
 
-  piers[].shaft_shear[]: {type: object, evidence: true, title: {ru: Касательные напряжения на боковой поверхности сваи по численной модели, en: Shear on a pile's shaft by the numerical model}}
+  piers[].shaft_shear[]: {type: object, evidence: true, title: {ru: Касательные напряжения на боковой поверхности сваи по численной модели, en: Shear on a pile's shaft by the numerical model}, each: {ru: участок ствола, en: stretch of the shaft}, over: {ru: по участкам ствола сваи, en: over the stretches of the shaft}}
   piers[].shaft_shear[].thickness:
     symbol: h_i
     unit: m

@@ -1,6 +1,6 @@
 # Pipelines on the site.
 inputs:
-  pipelines[]: {type: object, title: {ru: Трубопроводы, en: Pipelines}}
+  pipelines[]: {type: object, title: {ru: Трубопроводы, en: Pipelines}, each: {ru: трубопровод, en: pipeline}, over: {ru: по трубопроводам, en: over the pipelines}}
   pipelines[].medium:
     title: {ru: Транспортируемая среда, en: What the pipe carries}
     choices:

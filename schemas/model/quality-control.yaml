@@ -11,7 +11,7 @@ inputs:
       thermal: теплофизический
       other: иной неразрушающий
 
-  quality_control.tests[]: {type: object, evidence: true, title: {ru: Виды выборочного операционного контроля, en: Kinds of sample test during the works}}
+  quality_control.tests[]: {type: object, evidence: true, title: {ru: Виды выборочного операционного контроля, en: Kinds of sample test during the works}, each: {ru: вид контроля, en: test}, over: {ru: по видам контроля, en: over the kinds of test}}
   quality_control.tests[].count:
     symbol: {ru: n_пр, en: n_d}
     adjust: up

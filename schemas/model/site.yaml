@@ -23,7 +23,7 @@ inputs:
     max: 100
     title: {ru: Плотность застройки, en: Share of the land built on}
 
-  site.aquifers[]: {type: object, title: {ru: Водоносные горизонты, en: Aquifers}}
+  site.aquifers[]: {type: object, title: {ru: Водоносные горизонты, en: Aquifers}, each: {ru: горизонт, en: aquifer}, over: {ru: по водоносным горизонтам, en: over the aquifers}}
   site.aquifers[].level_depth:
     symbol: z_w
     unit: m

@@ -3,7 +3,7 @@ inputs:
   survey: {type: object, title: {ru: Инженерные изыскания, en: Site survey}}
   survey.date: {type: date, title: {ru: Дата изысканий или их актуализации, en: Date of the survey or its latest update}}
 
-  soils[]: {type: object, evidence: true, title: {ru: Инженерно-геологические элементы (ИГЭ), en: Soils}}
+  soils[]: {type: object, evidence: true, title: {ru: Инженерно-геологические элементы (ИГЭ), en: Soils}, each: {ru: ИГЭ, en: soil}, over: {ru: по ИГЭ, en: over the soils}}
   soils[].name: {type: text, title: {ru: Наименование грунта, en: Description of the soil}}
   soils[].type:
     title: {ru: Вид грунта, en: Soil type}
@@ -137,7 +137,7 @@ inputs:
     max: 2000
     title: {ru: Коэффициент фильтрации, en: Permeability}
 
-  boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}}
+  boreholes[]: {type: object, evidence: true, title: {ru: Скважины, en: Boreholes}, each: {ru: скважина, en: borehole}, over: {ru: по скважинам, en: over the boreholes}}
   boreholes[].depth:
     symbol: {ru: H_скв, en: H_bh}
     adjust: up
@@ -169,10 +169,10 @@ inputs:
     min: -1e8
     max: 1e8
     title: {ru: Координата Y скважины, en: Y of the borehole}
-  boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}}
+  boreholes[].layers[]: {type: object, layers: true, evidence: true, bottom_at_most: 'boreholes[].depth', title: {ru: Слои сверху вниз, en: Layers from the top down}, each: {ru: слой, en: layer}, over: {ru: по слоям, en: over the layers}}
   boreholes[].layers[].soil: {refers: soils, title: {ru: ИГЭ слоя, en: Soil of the layer}}
 
-  soundings[]: {type: object, title: {ru: Точки статического зондирования, en: Cone soundings}}
+  soundings[]: {type: object, title: {ru: Точки статического зондирования, en: Cone soundings}, each: {ru: точка зондирования, en: sounding}, over: {ru: по точкам зондирования, en: over the soundings}}
   soundings[].borehole: {refers: boreholes, title: {ru: 'Скважина, по которой принят разрез', en: Borehole that gives its layers}}
   soundings[].elevation:
     symbol: {ru: Z_з, en: Z_s}
@@ -180,7 +180,7 @@ inputs:
     min: -500
     max: 6000
     title: {ru: Абсолютная отметка точки зондирования, en: Elevation of the ground at the sounding}
-  soundings[].points[]: {type: object, evidence: true, title: {ru: Отсчёты зондирования, en: Readings of the sounding}}
+  soundings[].points[]: {type: object, evidence: true, title: {ru: Отсчёты зондирования, en: Readings of the sounding}, each: {ru: отсчёт, en: reading}, over: {ru: по отсчётам зондирования, en: over the readings}}
   soundings[].points[].depth:
     symbol: z
     unit: m

@@ -72,9 +72,9 @@ inputs:
     min: 0
     max: 20
     title: {ru: Средняя многолетняя скорость осадки территории, en: Long-term mean rate of settlement of the district}
-  monitoring.marks[]: {type: object, evidence: true, title: {ru: Осадочные марки на зданиях и сооружениях, en: Settlement marks on buildings and structures}}
+  monitoring.marks[]: {type: object, evidence: true, title: {ru: Осадочные марки на зданиях и сооружениях, en: Settlement marks on buildings and structures}, each: {ru: марка, en: mark}, over: {ru: по осадочным маркам, en: over the settlement marks}}
   monitoring.marks[].neighbour: {refers: neighbours, title: {ru: 'Соседнее здание, на котором стоит марка', en: Neighbour that carries the mark}}
-  monitoring.marks[].readings[]: {type: object, evidence: true, title: {ru: Циклы измерений, en: Readings}}
+  monitoring.marks[].readings[]: {type: object, evidence: true, title: {ru: Циклы измерений, en: Readings}, each: {ru: цикл, en: reading}, over: {ru: по циклам измерений, en: over the readings}}
   monitoring.marks[].readings[].date: {type: date, title: {ru: Дата измерения, en: Date of the reading}}
   monitoring.marks[].readings[].settlement:
     symbol: {ru: s_набл, en: s_o}

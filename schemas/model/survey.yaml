@@ -31,7 +31,7 @@ inputs:
       foundation_inspection: {ru: обследование фундаментов и их основания, en: inspection of the foundations and their base}
       trial_pit_protection: {ru: защита основания при проходке шурфов, en: protection of the base in trial pits}
 
-  trial_pits[]: {type: object, title: {ru: Шурфы у существующих фундаментов, en: Trial pits at existing foundations}}
+  trial_pits[]: {type: object, title: {ru: Шурфы у существующих фундаментов, en: Trial pits at existing foundations}, each: {ru: шурф, en: trial pit}, over: {ru: по шурфам, en: over the trial pits}}
   trial_pits[].depth:
     symbol: {ru: H_ш, en: H_tp}
     adjust: both

@@ -10,10 +10,10 @@ from normcheck.engine.decide.decision import Decision, bounded_work
 from normcheck.engine.decide.readings import Readings, by_case, each_reading, reading_title
 from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.explain import findings
+from normcheck.engine.explain.derivations import FromGrounds
 from normcheck.engine.explain.findings import Findings
 from normcheck.engine.explain.grounds import Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
-from normcheck.engine.explain.derivations import FromGrounds
 from normcheck.engine.results import Derivation, Result, Shown
 from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.language.definitions import Formula
@@ -132,7 +132,9 @@ class Explainer:
         why = [each for node in conditions for each in grounds(evaluator, node, frame)]
         compared = [each for each in why[:_MOST_COMPARISONS] if each.comparison]
         facts = Findings(evaluator, None, most=20).text(why, findings.THRESHOLD)
-        return facts or Text("It has no conditions", "Условий применения нет"), FromGrounds(self.check, lambda: (evaluator, compared))
+        return facts or Text("It has no conditions", "Условий применения нет"), FromGrounds(
+            self.check, lambda: (evaluator, compared)
+        )
 
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)

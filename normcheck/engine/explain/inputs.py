@@ -135,6 +135,8 @@ def _value(dataset: Dataset, field: Field, row: int) -> tuple[object, Text]:
 
 def refs_around(dataset: Dataset, path: str, row: int) -> Iterator[str]:
     """The `ref` of the group or item that holds a field, then of those around it."""
+    if path.endswith("[]"):
+        path, row = path[:-2], int(dataset.owners[path[:-2]][row])
     while path := path.rpartition(".")[0]:
         if ref := dataset.get(f"{path}.ref", row):
             yield ref

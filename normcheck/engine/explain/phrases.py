@@ -117,7 +117,9 @@ class Phrasing:
 
     def _filters(self, loops: list[tree.Loop]) -> str:
         conditions = [self._part(each, printer.AND) for loop in loops for each in loop.conditions]
-        return self._say(" (where {})", " (где {})").format(self._say(" and ", " и ").join(conditions)) * bool(conditions)
+        return self._say(" (where {})", " (где {})").format(self._say(" and ", " и ").join(conditions)) * bool(
+            conditions
+        )
 
     def _entry(self, source: tree.Node) -> str:
         kind = source.type.element
@@ -128,7 +130,9 @@ class Phrasing:
             return self.bound[node.name]
         home, kind = self.frame.at(node.level), node.type
         if home.loop and home.around and node.name in home.loop.names:
-            return Phrasing(self.model, self.lang, home.around)._entry(home.loop.sources[home.loop.names.index(node.name)])
+            return Phrasing(self.model, self.lang, home.around)._entry(
+                home.loop.sources[home.loop.names.index(node.name)]
+            )
         label = own_label(node, home, self.model)
         if label.title:
             return in_sentence(label.title(self.lang))
@@ -162,7 +166,9 @@ class Phrasing:
             if isinstance(operands[1], tree.Constant):
                 return f"{first} — {self._say('not ', 'не ') * (ops[0] == '!=')}{rest[0]}"
             same = self._say("“{}” and “{}” are the same", "«{}» и «{}» совпадают")
-            return (same if ops[0] == "==" else self._say("“{}” and “{}” differ", "«{}» и «{}» различны")).format(first, *rest)
+            return (same if ops[0] == "==" else self._say("“{}” and “{}” differ", "«{}» и «{}» различны")).format(
+                first, *rest
+            )
         return first + "".join(f" {vocabulary.SIGNS[op]} {each}" for op, each in zip(ops, rest, strict=True))
 
     def _operation(self, node: tree.Operation, beside: Type | None) -> str:

@@ -41,7 +41,7 @@ class Composer:
         self._terms: dict[Hashable, Term] = {}
         self._first_terms: dict[Hashable, Term] = {}  # of each value, under the symbol that it got first
         self._sums: dict[Hashable, Math] = {}
-        self._written: set[tuple[Math, Math]] = set()
+        self._written: dict[Hashable, Math] = {}  # the symbol of each equation, by its right side
         self._depth = 0
 
     def sheet(self) -> Worksheet:
@@ -101,7 +101,9 @@ class Composer:
         if is_worked and first:
             symbol = self._claim(wanted, found)
             equals = (first.symbol,) if first.symbol and symbol.kind != "words" else ()
-            return dataclasses.replace(_term(symbol, value, meaning, [first.origin]), equals=equals, is_worked=first.is_worked)
+            return dataclasses.replace(
+                _term(symbol, value, meaning, [first.origin]), equals=equals, is_worked=first.is_worked
+            )
         if is_worked and self._depth < _MOST_DEPTH and len(self._blocks) < _MOST_BLOCKS:
             symbol = self._equation(found, wanted, meaning)
             assumed = wording.cell(found, meaning) if found.cell else []
@@ -110,6 +112,7 @@ class Composer:
             return self._terms.setdefault((symbol, value), worked)
         arguments = tuple(self._arguments(found)) if self._depth < _MOST_DEPTH else ()
         cited, chosen = [*wording.citations(found), wording.method(found)], wording.choices(found)
+        chosen = [each for each in chosen if not any(each.endswith(f" — {given.value}") for given in arguments)]
         origin = [*(wording.cell(found, meaning) if found.cell else []), *cited, *chosen]
         if arguments:  # they follow the table or the method
             origin = [*origin[: -len(cited) - len(chosen)], *chosen, *cited]
@@ -120,6 +123,9 @@ class Composer:
         return dataclasses.replace(term, arguments=arguments, is_input=bool(found.cell) or found.how == "argument")
 
     def _claim(self, wanted: Math, found: Origin) -> Math:
+        if found.index == "i" and found.position is not None:
+            entries = dict.fromkeys((found.position, None), found.value.data)
+            return self._symbols.claim_for_entries(wanted, self.wording.meaning(found), entries)
         return self._symbols.claim(wanted, (found.value.data, found.kind.dimension, found.how == "cell" and found.cell))
 
     def _equation(self, found: Origin, wanted: Math, meaning: str) -> Math:
@@ -128,9 +134,10 @@ class Composer:
         self._depth += 1
         setting = self._set(found.node, found.frame, found.kind, terms, remarks)
         self._depth -= 1
-        if (symbol, setting.symbols) in self._written:
-            return symbol
-        self._written.add((symbol, setting.symbols))
+        earlier = self._written.get(same := (setting.symbols, found.value.data))
+        if earlier == symbol or (earlier and not (found.is_fixed or found.definitions)):
+            return earlier
+        self._written[same] = symbol
         named = [symbol] * (symbol.kind != "words" or not meaning)
         parts = [*named, setting.symbols, setting.figures, wording.figure(found.value, found.kind)]
         if setting.figures.kind == "number" and setting.symbols.kind != "number":
@@ -185,7 +192,8 @@ class Composer:
         if node.name == "sum":
             return setting
         count = marks.number(len(entries), ONE, DIGITS, self.lang)
-        return Setting(*(marks.operation("/", each, count) for each in setting[:2]), setting.value / len(entries))
+        symbols, figures = (marks.operation("/", each, count) for each in setting[:2])
+        return Setting(symbols, figures, setting.value / len(entries))
 
     def _add_table(self, table: Tabulation) -> None:
         """It joins an earlier one over the same rows, unless it uses what was worked out since."""
@@ -238,7 +246,9 @@ class Composer:
     def _facts(self, node: tree.Node, frame: RowFrame) -> Iterator[Term]:
         """The values that a condition reads by name."""
         if isinstance(node, tree.Read | tree.Part | tree.Apply | tree.Variable | tree.Step):
-            if node.type.kind not in ("group", "record") and not isinstance(node, tree.Variable) or node.type.kind == "text":
+            if (
+                node.type.kind not in ("group", "record") and not isinstance(node, tree.Variable)
+            ) or node.type.kind == "text":
                 found = self.follower.origin(node, frame)
                 if found.value.state == KNOWN and found.how != "constant":
                     yield self.term(found)
@@ -248,7 +258,7 @@ class Composer:
 
     def _turn(self, ground: Ground) -> Iterator[str]:
         for turn in {id(frame): frame for _, _, frame in ground.turn}.values():
-            yield from (self.wording.item(*each) for each in self.wording.items_of_turn(turn))
+            yield from (self.wording.item(each.value, each.kind) for each in self.wording.items_of_turn(turn))
 
 
 _ORIGINS = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from normcheck.core.quantity import number_digits
@@ -90,10 +91,17 @@ def operation(op: str, left: Math, right: Math) -> Math:
         return Math("power", "", (fenced(left) if left.upper else binding(left, ATOM), right), rank=POWER)
     rank = PRODUCT if op == "·" else SUM
     first = fenced(left) if rank == PRODUCT and (left.rank == SUM or left.kind == "total") else left
-    loose = right.rank == SUM and op != "+" or _starts_with_minus(right)
+    loose = (right.rank == SUM and op != "+") or _starts_with_minus(right)
     last = fenced(right) if loose else right
     sides = [each.parts if each.kind == "row" and each.rank == rank else (each,) for each in (first, last)]
     return row(rank, *sides[0], sign(op), *sides[1])
+
+
+def substituted(math: Math, others: Mapping[Math, Math]) -> Math:
+    if not math.parts:
+        return others.get(math, math)
+    parts = tuple(substituted(part, others) for part in math.parts)
+    return operation("^", *parts) if math.kind == "power" else math._replace(parts=parts)
 
 
 def _starts_with_minus(math: Math) -> bool:

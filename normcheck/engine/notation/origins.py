@@ -45,6 +45,7 @@ class Origin:
     labels: list[tree.Label] = field(default_factory=list)  # the outermost first
     name: str = ""  # the last resort of a pack with no labels
     index: str = ""  # to add to its symbol
+    position: int | None = None  # in the first list on the way
     is_fixed: bool = False  # its symbol is part of a formula of the norm
     definitions: list[Definition] = field(default_factory=list)  # those that cite the norm, the outermost first
     conditions: list[Spot] = field(default_factory=list)  # that chose a branch
@@ -96,6 +97,7 @@ class Follower:
         while hop:
             node, frame, entry = hop
             found.node, found.frame = node, frame
+            found.position = entry if found.position is None else found.position
             chosen = chosen or entry is not None or bool(found.conditions or found.cell)
             if not chosen:
                 found.homes.append(frame.at(node.level))
@@ -243,7 +245,7 @@ class Follower:
             nil = nil and all(isinstance(each, tree.Number) or self.is_nil(each, frame) for each in node.arguments)
             found.how = "constant" if nil else "expression"
         elif found.value.state == KNOWN and name in ("min", "max", "first", "last", "sorted", "distinct"):
-            if entry is None and name in ("sorted", "distinct") or len(node.arguments) > 1:
+            if (entry is None and name in ("sorted", "distinct")) or len(node.arguments) > 1:
                 return None
             entries = self.evaluator.value(first, frame).entries
             order = range(len(entries) - 1, -1, -1) if name == "last" else itertools.count()

@@ -13,11 +13,11 @@ from normcheck.engine.notation.marks import Math
 from normcheck.engine.notation.origins import Follower, Origin, is_written_out
 from normcheck.language import tree, vocabulary
 from normcheck.language.faults import Undefined
+from normcheck.language.logic import KNOWN
 from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.rows.numbers import Numbers
 from normcheck.language.rows.values import Value
 from normcheck.language.types import Type
-from normcheck.language.logic import KNOWN
 
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _NUMBERS = Numbers()

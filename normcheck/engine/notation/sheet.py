@@ -49,7 +49,7 @@ class Heading:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Tabulation:
-    """The terms of one or more sums. A row of one cell stands for rows that are left out, and the last has the totals."""
+    """The terms of sums. A row of one cell stands for rows that are left out, and the last has the totals."""
 
     caption: str
     headings: tuple[Heading, ...]
@@ -116,4 +116,6 @@ def _with_arguments(terms: tuple[Term, ...]) -> Iterator[Term]:
     for term in terms:
         yield term
         if term.arguments:
-            yield from _with_arguments(tuple(each for each in term.arguments if each.symbol or each.is_input or each.arguments))
+            yield from _with_arguments(
+                tuple(each for each in term.arguments if each.symbol or each.is_input or each.arguments)
+            )

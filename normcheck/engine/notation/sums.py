@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 
 from normcheck.core.quantity import DIGITS
@@ -27,6 +28,7 @@ _MOST_COLUMNS, _MOST_MERGED, _MOST_FORMS = 7, 11, 3
 
 @dataclass(slots=True, eq=False)
 class _Column:
+    wanted: Math
     symbol: Math
     kind: Type
     meaning: str
@@ -46,25 +48,23 @@ class Summation:
         count = len(self.entries)
         self.shown = list(range(count)) if count <= MOST_ROWS else [*range(_HEAD), *range(count - _TAIL, count)]
         self.items = [wording.items(listed, frame, n) for n in self.shown]
-        self.labels = [", ".join(wording.item(*each) for each in items) for items in self.items]
+        self.labels = [", ".join(wording.item(each.value, each.kind) for each in items) for items in self.items]
         self.index = symbols.index((*self.labels, self._owner()))
         self._outside = {id(each.variables) for each in _around(frame)}
         self._columns: dict[Hashable, _Column] = {}
         self._by_value: dict[tuple[int, Hashable], _Column] = {}
         self._terms: dict[Term, None] = {}
         self._row, self._digits = 0, DIGITS
-        self.forms = self._summands()
-
-    @property
-    def summand(self) -> Math:
-        """In symbols. Where it differs from row to row, the table says how."""
-        if len(self.forms) == 1:
-            return next(iter(self.forms))
-        return self.symbols.claim(marks.symbol("u", self.index), (self.listed, tuple(self.labels)))
+        self._bounds = list(self._terms_of_bounds())
+        self.forms: dict[Math, None] = self._summands()
+        self._derive()
+        self._name_columns()
+        is_one = len(self.forms) == 1  # where it differs from row to row, the table says how
+        holder = (listed, *(each.value.data for each in self.entries))
+        self.summand = next(iter(self.forms)) if is_one else symbols.claim(marks.symbol("u", self.index), holder)
 
     def table(self, kind: Type, total: Value) -> Tabulation:
         """`kind` has the unit in which the terms are shown."""
-        self._derive()
         say, summand = self.wording.say, self.summand
         columns = [each for each in self._columns.values() if each.symbol != summand]
         columns.sort(key=lambda each: bool(each.forms))
@@ -79,16 +79,42 @@ class Summation:
             rows.append((str(n + 1), label, *cells, self._bare(self.entries[n].value, kind, DIGITS + 1)))
         rows.append(("", say("Total", "Итого"), *[""] * len(columns), self._bare(total, kind, DIGITS + 1)))
         terms = [*map(self._term, sorted(self._columns.values(), key=lambda each: bool(each.forms))), *self._terms]
+        terms += self._bounds
         if len(self.forms) > 1:
-            terms.insert(0, Term(summand, "", say("a term of the sum", "слагаемое"), "", tuple(self.forms)[:_MOST_FORMS]))
+            terms.insert(
+                0, Term(summand, "", say("a term of the sum", "слагаемое"), "", tuple(self.forms)[:_MOST_FORMS])
+            )
         over = self.wording.over(self.listed, self.frame, 0)
         caption = opening(f"{say('summation', 'суммирование')} {over}") + self._owner()
         return Tabulation(caption, tuple(headings), tuple(rows), tuple(terms))
 
+    def _terms_of_bounds(self) -> Iterator[Term]:
+        """The depths between which the layers are cut, unless they are mere numbers."""
+        cut = self.wording.items(self.listed, self.frame, 0)[-1:]
+        if not (cut and isinstance(node := cut[0].node, tree.Call) and node.name == "sublayers"):
+            return
+        for label, depth in zip(vocabulary.BOUNDS, node.arguments[1:], strict=False):
+            found = self.follower.origin(depth, cut[0].frame)
+            found.labels.append(label)
+            if found.how != "constant" and (term := self.common(found)).symbol:
+                role = label.title(self.wording.lang)
+                yield dataclasses.replace(term, meaning=role if term.meaning == role else f"{role}: {term.meaning}")
+
+    def _name_columns(self) -> None:
+        """Until all its values are known, a column has a stand-in for its symbol."""
+        names = {}
+        for column in self._columns.values():
+            entries: dict[int | None, object] = {n: found.value.data for n, found in column.cells.items()}
+            names[column.symbol] = self.symbols.claim_for_entries(column.wanted, column.meaning, entries)
+            column.symbol = names[column.symbol]
+        self.forms = dict.fromkeys(marks.substituted(each, names) for each in self.forms)
+        for column in self._columns.values():
+            column.forms = dict.fromkeys(marks.substituted(each, names) for each in column.forms)
+
     def _summands(self) -> dict[Math, None]:
         """With as many digits in the cells as it takes for each row to give its term."""
         origins = [self.follower.origin(self.listed, self.frame, n) for n in self.shown]
-        for self._digits in (DIGITS, DIGITS + 2, DIGITS + 5):  # noqa: B020
+        for self._digits in (DIGITS, DIGITS + 2, DIGITS + 5):
             settings = []
             for self._row, found in zip(self.shown, origins, strict=True):  # noqa: B020
                 settings.append(self._setter().of_origin(found))
@@ -107,7 +133,7 @@ class Summation:
             needs = {key for _, found in cells for key in self._needs(found)}
             if len(needs | self._columns.keys()) > _MOST_COLUMNS:
                 continue
-            for self._row, found in cells:  # noqa: B020
+            for self._row, found in cells:
                 column.forms[self._setter().set(found.node, found.frame).symbols] = None
             waiting += [each for each in self._columns.values() if each not in waiting]
 
@@ -146,10 +172,9 @@ class Summation:
             key = (key, "another")
             column = self._columns.get(key)
         if column is None:
-            meaning = self.wording.meaning(found)
-            holder = (meaning, tuple(self.labels), found.value.data)
-            symbol = self.symbols.claim(wanted_symbol(found, self.wording, self.index), holder)
-            column = self._columns[key] = _Column(symbol, found.kind, meaning)
+            wanted, meaning = wanted_symbol(found, self.wording, self.index), self.wording.meaning(found)
+            stand_in = wanted._replace(lower=f"\0{len(self._columns)}", upper="")
+            column = self._columns[key] = _Column(wanted, stand_in, found.kind, meaning)
         column.cells.setdefault(self._row, found)
         self._by_value[self._row, identity(found)] = column
         digits = ALL_DIGITS if found.is_typed else self._digits
@@ -172,17 +197,19 @@ class Summation:
 
     def _cut(self, kind: Type) -> tuple[str]:
         first, last = _HEAD + 1, len(self.entries) - _TAIL
-        part = self.wording.text(Value(math.fsum(each.value.data for each in self.entries[_HEAD:last])), kind, DIGITS + 1)
+        part = self.wording.text(
+            Value(math.fsum(each.value.data for each in self.entries[_HEAD:last])), kind, DIGITS + 1
+        )
         en, ru = f"rows {first}–{last} are left out; their sum is", f"строки {first}–{last} опущены; их сумма"
         return (f"{self.wording.say(en, ru)} {part}",)
 
     def _what_rows_are(self) -> str:
-        kinds = [kind for _, kind in self.items[0] if kind.kind == "item"]
+        kinds = [each.kind for each in self.items[0] if each.kind.kind == "item"]
         model = self.wording.dataset.model
         return opening(", ".join(item_title(model, kind.path[:-2])(self.wording.lang) for kind in kinds))
 
     def _owner(self) -> str:
-        owners = {self.wording.owner(*items[0]) for items in self.items if items}
+        owners = {self.wording.owner(items[0].value, items[0].kind) for items in self.items if items}
         return f", {owners.pop()}" if len(owners) == 1 and all(owners) else ""
 
     def _term(self, column: _Column) -> Term:

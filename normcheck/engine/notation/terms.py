@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 
 from normcheck.engine.notation import marks
 from normcheck.engine.notation.marks import Math
@@ -35,6 +35,7 @@ class Symbols:
 
     def __init__(self) -> None:
         self._holders: dict[Math, list[Hashable]] = {}
+        self._lists: dict[Math, list[tuple[str, dict[int | None, object]]]] = {}
         self._rows: list[Hashable] = []
 
     def index(self, rows: Hashable) -> str:
@@ -47,8 +48,24 @@ class Symbols:
         holders = self._holders.setdefault(wanted, [])
         if holder not in holders:
             holders.append(holder)
-        if not (n := holders.index(holder)):
-            return wanted
-        if wanted.kind == "words":
-            return marks.words(f"{wanted.text} ({n + 1})")
-        return wanted._replace(upper=f"{wanted.upper}({n + 1})")
+        return _numbered(wanted, holders.index(holder))
+
+    def claim_for_entries(self, wanted: Math, meaning: str, entries: Mapping[int | None, object]) -> Math:
+        """Entries of one list, by their positions, share a symbol. None is the place of the one that stands alone."""
+        lists = self._lists.setdefault(wanted, [])
+        for its_meaning, known in lists:
+            shared = (known.keys() & entries.keys()) - {None}
+            if (shared or its_meaning == meaning) and all(known.get(n, each) == each for n, each in entries.items()):
+                break
+        else:
+            lists.append((meaning, known := {}))
+        known.update(entries)
+        return self.claim(wanted, id(known))
+
+
+def _numbered(wanted: Math, n: int) -> Math:
+    if not n:
+        return wanted
+    if wanted.kind == "words":
+        return marks.words(f"{wanted.text} ({n + 1})")
+    return wanted._replace(upper=f"{wanted.upper}({n + 1})")

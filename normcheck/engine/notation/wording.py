@@ -8,7 +8,7 @@ from pathlib import PurePath
 from normcheck.core.quantity import DIGITS, Quantity
 from normcheck.core.text import NO_TEXT
 from normcheck.engine.explain.inputs import refs_around
-from normcheck.engine.explain.labels import in_sentence, item_name, whose
+from normcheck.engine.explain.labels import in_sentence, item_name, over, whose
 from normcheck.engine.explain.phrases import Phrasing
 from normcheck.engine.notation import marks
 from normcheck.engine.notation.marks import Math
@@ -26,6 +26,7 @@ from normcheck.model.fields import list_around
 
 ALL_DIGITS = 12  # a value that was typed is shown whole
 _MOST_FACTS, _MOST_NAMED = 3, 8
+_LONGEST_FACT = 200  # characters; a longer aside would bury the equation that it belongs to
 
 
 class Wording:
@@ -61,9 +62,26 @@ class Wording:
     def meaning(self, found: Origin) -> str:
         if title := first_of([label.title for label in found.labels], self.lang):
             return in_sentence(title)
+        node = found.node
+        if isinstance(node, tree.Call) and node.name == "count" and (counted := self._counted(node, found.frame)):
+            return self.say("number of entries ", "число значений ") + counted
         if found.how == "method":
             return self.phrasing(found.frame).of(found.node)
         return ""
+
+    def _counted(self, node: tree.Call, frame: RowFrame) -> str:
+        """The items that a list of numbers stands for."""
+        listed = node.arguments[0]
+        value = self.evaluator.value(listed, frame)
+        if (
+            listed.type.element.kind != "number"
+            or isinstance(listed, tree.Comprehension)
+            or not (value.state == KNOWN and value.data)
+        ):
+            return ""
+        items = self.items(listed, frame, 0)
+        is_item = items and items[-1].kind.kind == "item"
+        return over(self.dataset.model, items[-1].kind.path[:-2])(self.lang) if is_item else ""
 
     def citation(self, definition: Definition) -> str:
         source, pack = definition.source(self.lang), definition.id.partition(":")[0]
@@ -106,7 +124,11 @@ class Wording:
             return ""
         if isinstance(node, tree.Call) and node.name == "count":
             listed = self.evaluator.value(node.arguments[0], found.frame)
-            named = self.text(listed, node.arguments[0].type) if listed.entries else ""
+            named = (
+                self.text(listed, node.arguments[0].type)
+                if listed.entries and node.arguments[0].type.element.kind != "number"
+                else ""
+            )
             what = self.phrasing(found.frame).of(node.arguments[0]) if found.labels else ""
             return ": ".join(filter(None, [what, named])) or self.say("from the project", "по данным проекта")
         name = node.type.path if node.type.kind == "record" else node.name if isinstance(node, tree.Call) else ""
@@ -137,8 +159,9 @@ class Wording:
         """Of a constant, all that chose it is worth saying. Of the rest, only what is so."""
         picks = [self.pick(each, named=found.how != "cell") for each in found.picks[:2]]
         in_full = found.how == "constant"
-        facts = dict.fromkeys(fact for node, frame in found.conditions for fact in self._facts(node, frame, in_full))
-        because = self.say("as ", "так как ") + self.say(" and ", " и ").join(list(facts)[:_MOST_FACTS])
+        stated = (fact for node, frame in found.conditions for fact in self._facts(node, frame, in_full))
+        facts = dict.fromkeys(fact for fact in stated if len(fact) <= _LONGEST_FACT)
+        because = self.say("as ", "поскольку ") + self.say(" and ", " и ").join(list(facts)[:_MOST_FACTS])
         return [*filter(None, picks), *[because] * bool(facts)]
 
     def pick(self, pick: Pick, named: bool) -> str:
@@ -146,8 +169,8 @@ class Wording:
         item = self.turn_of(pick.among, pick.frame, pick.position) if named else ""
         if not pick.word or len(self.evaluator.value(pick.among, pick.frame).entries) == 1:
             return item
-        over = self.over(pick.among, pick.frame, pick.position)
-        return f"{vocabulary.PICKS[pick.word](self.lang)} {over}" + f": {item}" * bool(item)
+        among = self.over(pick.among, pick.frame, pick.position)
+        return f"{vocabulary.PICKS[pick.word](self.lang)} {among}" + f": {item}" * bool(item)
 
     def over(self, among: tree.Node, frame: RowFrame, position: int) -> str:
         """By the items that its entries belong to, where a list of numbers only mirrors a list of them."""
@@ -155,16 +178,16 @@ class Wording:
         if isinstance(inner, tree.Comprehension) and any(loop.conditions for loop in inner.loops):
             return self.phrasing(frame).over(among)
         items = self.items(among, frame, position)
-        return self.phrasing(frame).over(tree.Node(type=Type("list", of=items[-1][1])) if items else among)
+        return self.phrasing(frame).over(tree.Node(type=Type("list", of=items[-1].kind)) if items else among)
 
     def turn_of(self, among: tree.Node, frame: RowFrame, position: int) -> str:
-        return ", ".join(self.item(value, kind) for value, kind in self.items(among, frame, position))
+        return ", ".join(self.item(each.value, each.kind) for each in self.items(among, frame, position))
 
-    def items(self, among: tree.Node, frame: RowFrame, position: int) -> list[tuple[Value, Type]]:
+    def items(self, among: tree.Node, frame: RowFrame, position: int) -> list[Origin]:
         """The items of the project that an entry of a list was worked out for."""
         found = self.follower.origin(among, frame, position)
         if found.kind.kind == "item":
-            return [(found.value, found.kind)]
+            return [found]
         if found.turn is None:
             node = found.node
             same_rows = isinstance(node, tree.Call) and node.name in ("running_sum", "nearest_distances")
@@ -173,11 +196,12 @@ class Wording:
         turns = [inside.at(level) for level in range(listed.first_level, inside.level + 1)]
         return [each for turn in turns for each in self.items_of_turn(turn)]
 
-    def items_of_turn(self, turn: RowFrame) -> list[tuple[Value, Type]]:
+    def items_of_turn(self, turn: RowFrame) -> list[Origin]:
         assert turn.loop and turn.around
-        pairs = zip(turn.loop.names, turn.loop.sources, strict=True)
-        own = [(turn.variables[name], s.type.element) for name, s in pairs if s.type.element.kind in ("item", "text")]
-        return own[:1] or self.items(turn.loop.sources[0], turn.around, turn.position)
+        for source in turn.loop.sources:
+            if source.type.element.kind in ("item", "text"):
+                return [self.follower.origin(source, turn.around, turn.position)]
+        return self.items(turn.loop.sources[0], turn.around, turn.position)
 
     def item(self, value: Value, kind: Type) -> str:
         """A layer goes by its depths and by what it refers to."""

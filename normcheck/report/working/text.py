@@ -61,5 +61,7 @@ def _table(table: Tabulation) -> Iterator[tuple[int, str, bool]]:
     whole = [headings, *(row for row in table.rows if row[1:])]
     widths = [max(map(len, column)) for column in zip(*whole, strict=True)]
     for row in [headings, *table.rows]:
-        cells = [cell.ljust(w) if n == 1 else cell.rjust(w) for n, (cell, w) in enumerate(zip(row, widths, strict=False))]
+        cells = [
+            cell.ljust(w) if n == 1 else cell.rjust(w) for n, (cell, w) in enumerate(zip(row, widths, strict=False))
+        ]
         yield 2, " | ".join(cells) if row[1:] else f"… {row[0]}", True

@@ -83,7 +83,8 @@ def _table(document: Any, table: Tabulation) -> None:
     scale = min(Mm(1.9), (section.page_width - section.left_margin - section.right_margin) / sum(needs))
     for column, need in zip(grid.columns, needs, strict=True):
         column.width = int(need * scale)
-    contents: list[list[list[Run]]] = [[*map(heading_runs, table.headings)], *([[c] for c in row] for row in table.rows)]
+    contents = [[heading_runs(each) for each in table.headings]]
+    contents += [[[cell] for cell in row] for row in table.rows]
     for n, texts in enumerate(contents):
         row = grid.add_row()
         row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit" if n else "w:tblHeader"))
@@ -118,7 +119,11 @@ def omml(math: Math) -> str:
         case "power":
             return _indexed(parts[0], "", parts[1])
         case "root":
-            degree = f"<m:deg>{_run(math.text)}</m:deg>" if math.text else '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
+            degree = (
+                f"<m:deg>{_run(math.text)}</m:deg>"
+                if math.text
+                else '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
+            )
             return f"<m:rad>{degree}<m:e>{parts[0]}</m:e></m:rad>"
         case "function":
             name = _indexed(_run(math.text), "", _run(math.upper) * bool(math.upper))
