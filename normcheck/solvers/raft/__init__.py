@@ -1,1 +1,1 @@
-"""A plate on springs over a hole. Only `problem` may be imported without loading scipy."""
+"""A plate on springs over a hole. Importing `problem`, `result`, `limits` or `sweep` does not load scipy."""

@@ -12,13 +12,15 @@ class Column:
     x: float
     y: float
     load: float
+    size: float = 0.0  # the side of its section; the load is spread over this plus the plate's thickness
 
 
 @dataclass(frozen=True, slots=True)
 class Pile:
     x: float
     y: float
-    stiffness: float
+    stiffness: float  # the same when pushed and when pulled
+    size: float = 0.0  # as for a column
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +34,9 @@ class Raft:
     pressure: float  # spread evenly, beside the columns
     diameter: float  # of the hole, its rim included
     rim: float = 0.0  # the width inside the hole's edge over which the bed's stiffness falls linearly
-    remaining_stiffness: float = 0.0  # the share that the bed keeps in the hole: 0 in a sinkhole, more in a trough
+    remaining_stiffness: float = 0.0  # the share that bed and piles keep in the hole: 0 in a sinkhole, more in a trough
     columns: tuple[Column, ...] = ()
     piles: tuple[Pile, ...] = ()
-    moment_x: float = 0.0  # presses the side of larger y
+    moment_x: float = 0.0  # about the centre of the plan; presses the side of larger y
     moment_y: float = 0.0  # presses the side of larger x
-    hanging_load: float = 0.0  # on the cap from each pile that has dropped out
+    hanging_load: float = 0.0  # on the cap from each pile in the hole, its rim included
