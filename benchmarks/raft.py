@@ -16,7 +16,7 @@ from common import megabytes
 
 from normcheck.solvers.raft.effects import peaks
 from normcheck.solvers.raft.model import RaftModel
-from normcheck.solvers.raft.problem import Column, Pile, Raft
+from normcheck.solvers.raft.problem import ColumnLoad, Pile, Raft
 from normcheck.solvers.raft.sweep import solve_raft
 
 
@@ -25,8 +25,8 @@ def grid(along: int, across: int, spacing: float, edge: float, scatter: float = 
     return (points + np.random.default_rng(1).uniform(-scatter, scatter, points.shape)).tolist()
 
 
-def columns(points: list[list[float]], load: float) -> tuple[Column, ...]:
-    return tuple(Column(x, y, load, 0.5) for x, y in points)
+def columns(points: list[list[float]], load: float) -> tuple[ColumnLoad, ...]:
+    return tuple(ColumnLoad(x, y, load, 0.5) for x, y in points)
 
 
 def piles(points: list[list[float]], stiffness: float, size: float) -> tuple[Pile, ...]:

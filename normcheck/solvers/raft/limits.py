@@ -10,7 +10,7 @@ import numpy as np
 
 from normcheck.core.text import Text
 from normcheck.solvers.outcomes import BeyondModelError
-from normcheck.solvers.raft.problem import Column, Pile, Raft
+from normcheck.solvers.raft.problem import ColumnLoad, Pile, Raft
 
 MOST_POINTS = 5000  # piles, and columns
 MOST_BYTES = 500e6  # of the factored matrix
@@ -80,7 +80,7 @@ def total_load(raft: Raft) -> float:
     return raft.pressure * raft.length * raft.width + sum(column.load for column in raft.columns)
 
 
-def _admit_points(raft: Raft, points: Sequence[Column | Pile], en: str, ru: str, many: str) -> None:
+def _admit_points(raft: Raft, points: Sequence[ColumnLoad | Pile], en: str, ru: str, many: str) -> None:
     _need(
         len(points) <= MOST_POINTS,
         f"The model takes at most {MOST_POINTS} {en}s, and there are {len(points)}.",

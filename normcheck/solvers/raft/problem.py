@@ -8,7 +8,7 @@ VERSION = 1  # raise it when a change would alter a result, so that stored ones 
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class ColumnLoad:
     x: float
     y: float
     load: float
@@ -35,7 +35,7 @@ class Raft:
     diameter: float  # of the hole, its rim included
     rim: float = 0.0  # the width inside the hole's edge over which the bed's stiffness falls linearly
     remaining_stiffness: float = 0.0  # the share that bed and piles keep in the hole: 0 in a sinkhole, more in a trough
-    columns: tuple[Column, ...] = ()
+    columns: tuple[ColumnLoad, ...] = ()
     piles: tuple[Pile, ...] = ()
     moment_x: float = 0.0  # about the centre of the plan; presses the side of larger y
     moment_y: float = 0.0  # presses the side of larger x
