@@ -16,17 +16,20 @@ import numpy as np
 from normcheck.core.errors import InputError
 from normcheck.engine.decide.contradictions import Cell, Contradiction, contradictions_in, hold_back
 from normcheck.engine.decide.decision import Decision, allowances, decide
+from normcheck.engine.decide.sharing import Asked, shared_questions
 from normcheck.engine.decide.truths import condition
 from normcheck.engine.explain.conflicts import explain_contradiction, explain_held
 from normcheck.engine.explain.explanation import Explainer
 from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
+from normcheck.engine.explain.sharing import explain_shared
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, NOT_APPLICABLE, STATUSES, WARN, outcome
 from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
+from normcheck.rulebook.replacements import id_key
 from normcheck.rulebook.shelf import is_shipped, shipped_ids, suggestions
 from normcheck.rulebook.survey import fields_read
 
@@ -64,8 +67,9 @@ class Assessment:
 
     def sign(self, signoffs: list[Signoff]) -> None:
         """Apply a reviewer's decisions. Call it before anything is read from the report."""
-        self.signoffs = signoffs
-        vars(self).pop("_tallies", None)
+        self.signoffs = [signoff for signoff in signoffs if not signoff.made_on]
+        for stale in ("_tallies", "_shared"):
+            vars(self).pop(stale, None)
         for signoff in signoffs:
             if signoff.index is not None:
                 self._by_id[signoff.id].signoffs[signoff.index] = signoff
@@ -84,9 +88,19 @@ class Assessment:
 
     @functools.cached_property
     def open_questions(self) -> int:
-        """The number of results that are `manual` because their clause is a matter of judgement."""
+        """The number of questions of judgement that are open. One that several results share counts once."""
         asking = [decision for decision in self._having(MANUAL) if not decision.check.require]
-        return sum(int(np.count_nonzero(each.questions & (each.final == MANUAL))) for each in asking)
+        repeats = sum(group[0] != (each, n) and each.final[n] == MANUAL for (each, n), group in self._shared.items())
+        return sum(int(np.count_nonzero(each.questions & (each.final == MANUAL))) for each in asking) - int(repeats)
+
+    @functools.cached_property
+    def _shared(self) -> dict[Asked, list[Asked]]:
+        return shared_questions(self.decisions, lambda decision: Explainer(decision, self.dataset).subjects())
+
+    def asked_with(self, result: Result) -> list[Result]:
+        """All the results that have this one's question, the one that is shown first. Empty if it stands by itself."""
+        group = self._shared.get((self._by_id[result.id], result.index), []) if result.check.question else []
+        return [self.result(decision.check.id, n) for decision, n in group]
 
     @property
     def outcome(self) -> str:
@@ -130,8 +144,10 @@ class Assessment:
         result = (explainer or self.explainer(check_id)).result(n)
         if found := self._contradictions.get((check_id, n)):
             explain_contradiction(result, found, self._tracer(check_id))
-        elif decision.held is not None and decision.held[n]:
+        elif decision.held is not None and decision.held[n] and not (result.signoff and result.signoff.status):
             explain_held(result, self._causes(decision, n), self.dataset)
+        elif decision.check.question and (group := self._shared.get((decision, n))):
+            explain_shared(result, [each.check for each, _ in group])
         return result
 
     def _causes(self, decision: Decision, n: int) -> list[tuple[Contradiction, Cell]]:
@@ -207,6 +223,7 @@ class Assessment:
             for new, rows in old.replacers
             # A shipped cross-check amends nothing: it only keeps a contradiction from being reported twice.
             if new.applies.true[rows[rows >= 0]].any() and not (new.check.contests and is_shipped(new.check))
+            if id_key(old.check.id) != id_key(new.check.answers)
         ]
         selected = {pack.id for pack in self.packs}
         return checks + [

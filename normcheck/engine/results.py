@@ -137,6 +137,7 @@ class Signoff:
     project_sha256: str  # of the revision that it was made on
     earlier_revision: bool
     carried_from: str | None = None  # the project that it was made on, if it was carried over on purpose
+    made_on: str | None = None  # the check that it was recorded on, if that is another one with the same question
 
 
 @dataclass(frozen=True, slots=True)
@@ -178,6 +179,10 @@ class Result:
     assumed: list[FieldUse] = field(default_factory=list)
     shown: list[Shown] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    unreviewed: str = ""  # the status before contradictions and decisions
+    answered: bool = False  # a question that is not asked, because another check answers it from the data
+    shares: Check | None = None  # the question that is asked in place of its own
+    shared_by: list[Check] = field(default_factory=list)  # the other checks that its question is asked for
     derivation: Derivation | None = field(default=None, repr=False, compare=False)
     _working: list[Line] | None = field(default=None, repr=False, compare=False)
 
@@ -201,7 +206,12 @@ class Result:
         """The status that the check itself gave, before any decision of a reviewer."""
         if self.signoff is None or self.signoff.lapse:
             return self.status
-        return "fail" if self.status == "waived" else "manual"
+        return self.unreviewed
+
+    @property
+    def references(self) -> list[str]:
+        """Its clause, and those that share its question."""
+        return list(dict.fromkeys(check.reference for check in (self.check, *self.shared_by)))
 
 
 @dataclass(frozen=True, slots=True)

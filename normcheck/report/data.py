@@ -14,6 +14,7 @@ from normcheck.engine.results import ClauseResult, Comparison, Conflict, Line, R
 from normcheck.engine.statuses import STATUSES
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
+from normcheck.report.questions import by_volume
 from normcheck.rulebook.pack import Pack
 
 FORMAT = 1
@@ -49,6 +50,7 @@ def _outline(report: Assessment, lang: str) -> dict[str, Any]:
         "notices": [wording.notice(notice)(lang) for notice in report.dataset.notices],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
+        "questions": [_question(each, lang) for results in by_volume(report).values() for each in results],
         "results": [],
         "lapsed": [_signoff(signoff, lang) for signoff in report.signoffs if signoff.lapse],
     }
@@ -69,6 +71,16 @@ def _clause(entry: ClauseResult, lang: str) -> dict[str, Any]:
     clause = entry.clause
     data = {"pack": entry.pack.id, "clause": clause.number, "title": clause.title(lang), "status": entry.status}
     return data | ({"reason": clause.informative(lang)} if clause.informative else {})
+
+
+def _question(result: Result, lang: str) -> dict[str, Any]:
+    return {
+        "volume": result.check.volume,
+        "ids": [check.id for check in (result.check, *result.shared_by)],
+        "subject": result.subject,
+        "references": result.references,
+        "question": result.reason(lang),
+    }
 
 
 def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
@@ -106,6 +118,7 @@ def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
         ],
         "contradiction": _conflict(result.conflict, lang) if result.conflict else None,
         "contested_by": [{"id": check_id, "subject": subject} for check_id, subject in result.contested_by],
+        "same_as": result.shares.id if result.shares else None,
         "review": _signoff(result.signoff, lang) if result.signoff else None,
     }
 
@@ -131,6 +144,7 @@ def _signoff(signoff: Signoff, lang: str) -> dict[str, Any]:
         **{name: getattr(signoff, name) for name in ("id", "subject", "decision", "by", "grounds", "earlier_revision")},
         "date": signoff.date and signoff.date.isoformat(),
         "carried_from": signoff.carried_from,
+        "made_on": signoff.made_on,
         "lapse": signoff.lapse(lang) or None,
     }
 

@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from normcheck.core.text import Text, joined
+from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Result
 from normcheck.engine.statuses import STATUSES
@@ -18,10 +18,13 @@ from normcheck.files.office import append_row, fit_height, font, reproducible
 from normcheck.language.mathml import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
+from normcheck.report.questions import cited, volume_order
 from normcheck.review.binding import Binding
+from normcheck.review.effects import is_declared_pass
 from normcheck.review.records import VERBS
-from normcheck.review.seals import seal
-from normcheck.review.sheet import HEADERS, LATER_HEADERS, REVIEWERS
+from normcheck.review.seals import seal, shared_seals
+from normcheck.review.sheet import HEADERS, LATER_HEADERS, REVIEWERS, shared_cell
+from normcheck.rulebook.volumes import VOLUMES
 
 # key: (header, width); a width of 0 hides the column
 _COLUMNS = {
@@ -43,6 +46,7 @@ _COLUMNS = {
     "ref": (Text("Stated in", "Ссылка на материалы"), 20),
     "basis": (Text("Basis", "Способ проверки"), 14),
     "id": (HEADERS["id"], 34),
+    "volume": (Text("Where to look", "Раздел документации"), 24),
     **{key: (header, 0) for key, header in HEADERS.items() if key.endswith("sha256")},
     **{key: (header, 0) for key, header in LATER_HEADERS.items()},
 }
@@ -78,10 +82,11 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         status: DataValidation(
             type="list", formula1=f'"{",".join(VERBS[verb](lang) for verb in verbs)}"', showErrorMessage=True
         )
-        for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)))
+        for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)), ("pass", ("reject",)))
     }
     project = Binding(report).stored | {"project_sha256": report.project_sha256}
-    for result in sorted(report.results, key=lambda result: STATUSES.index(result.status)):
+    rows = [result for result in report.results if not result.shares]
+    for result in sorted(rows, key=lambda result: (STATUSES.index(result.status), volume_order(result))):
         values = _values(report, result, project, lang)
         cells = dict(zip(_COLUMNS, append_row(sheet, [values.get(key) for key in _COLUMNS]), strict=True))
         for key, cell in cells.items():
@@ -91,8 +96,8 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         fit_height(sheet, list(cells.values()))
         if result.status in _FILLS:
             cells["status"].fill = PatternFill("solid", fgColor=_FILLS[result.status])
-        if result.found in choices and not result.contested_by:
-            choices[result.found].add(cells["decision"])
+        if "rule_sha256" in values:
+            choices["manual" if result.answered else result.found].add(cells["decision"])
     for validation in [each for each in choices.values() if each.sqref]:
         sheet.add_data_validation(validation)
     sheet.freeze_panes = "D2"
@@ -109,11 +114,13 @@ def _values(report: Assessment, result: Result, project: dict[str, object], lang
     either = comparison.actual or comparison.limit
     assumed = [Text("Assumed: ", "Принято по умолчанию: ") + f"{use.name} = " + use.value for use in result.assumed]
     marked = wording.signoff(signoff) if signoff and (signoff.lapse or signoff.earlier_revision) else ""
+    volume = VOLUMES[result.check.volume] if result.check.question else NO_TEXT
     values: dict[str, Any] = {
         "status": wording.STATUS[result.status](lang),
-        "reference": result.check.reference,
+        "reference": cited(result),
+        "volume": volume(lang) or None,
         "subject": result.subject,
-        "title": result.check.title(lang),
+        "title": joined(":\n", [volume if result.is_question else "", result.check.title])(lang),
         "reason": joined("\n", [result.reason, ", ".join(use.name for use in result.missing), *assumed, marked])(lang),
         "actual": comparison.actual and comparison.actual.value,
         "relation": SIGNS.get(comparison.relation),
@@ -125,13 +132,21 @@ def _values(report: Assessment, result: Result, project: dict[str, object], lang
         "basis": wording.BASIS[result.check.basis](lang),
         "id": result.id,
     }
-    if result.found in ("manual", "fail") and not result.contested_by:
-        values |= seal(report, result).stored | project
+    if _takes_a_decision(result):
+        # A decision is changed on the check that it was recorded on, so its row stands for that one.
+        own = next((each for each in report.asked_with(result) if signoff and each.id == signoff.made_on), result)
+        values |= seal(report, own).stored | project | {"id": own.id, "shared": shared_cell(shared_seals(report, own))}
     if signoff and not signoff.lapse:
         values |= {"decision": VERBS[signoff.decision](lang), "by": signoff.by, "date": signoff.date}
         values |= {"grounds": signoff.grounds, "project_sha256": signoff.project_sha256}
         values["carried_from"] = signoff.carried_from
     return values
+
+
+def _takes_a_decision(result: Result) -> bool:
+    if result.contested_by:
+        return False
+    return result.found in ("manual", "fail") or is_declared_pass(result) or (result.answered and bool(result.signoff))
 
 
 def _about(sheet: Any, report: Assessment, lang: str) -> None:

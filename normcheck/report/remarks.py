@@ -56,7 +56,7 @@ def sections(report: Assessment, revision: Revision | None = None) -> list[Secti
     for status, title in _TITLES.items():
         groups: dict[tuple[str, str], list[Result]] = {}
         for result in unsettled if status in ("manual", "contradiction") else report.results_of(status):
-            if not result.contested_by and (status == "contradiction") == (
+            if not (result.contested_by or result.shares) and (status == "contradiction") == (
                 result.conflict is not None and result.status == "manual"
             ):
                 state = states.get((result.id, result.subject), "")
@@ -105,7 +105,8 @@ def _breach(report: Assessment, group: list[Result], state: Text) -> Remark:
         )
     if worst.status != "waived" and (remedies := wording.remedies(report.remedies(worst, always=True))):
         paragraphs.append(_sentence(remedies))
-    return Remark(paragraphs, _refs(report, group), [citation(report, worst)], state, worst if worst.working else None)
+    grounds = list(dict.fromkeys(citation(report, each) for each in report.asked_with(worst) or [worst]))
+    return Remark(paragraphs, _refs(report, group), grounds, state, worst if worst.working else None)
 
 
 def _contradiction(unsettled: list[Result], report: Assessment, group: list[Result], state: Text) -> Remark:

@@ -15,6 +15,8 @@ from normcheck.report import wording
 from normcheck.report.needs import needs
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.page import Page, some
+from normcheck.report.questions import cited, write_questions
+from normcheck.rulebook.volumes import VOLUMES
 
 _COLOURS = {
     "fail": "red",
@@ -45,9 +47,7 @@ def write_report(report: Assessment, page: Page, everything: bool = False) -> No
     _findings(report, page, Text("Waived failures", "Допущенные отступления"), report.results_of("waived"))
     _lapsed(report, page)
     _missing(page, report, everything)
-    if report.open_questions:
-        count = Text("Open questions for an engineer: ", "Вопросов для эксперта: ") + str(report.open_questions)
-        page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
+    write_questions(report, page, everything)
     if everything:
         _every_clause(report, page)
     page.add()
@@ -65,13 +65,13 @@ def _header(report: Assessment, page: Page) -> None:
 def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Result]) -> None:
     """One entry for each check: its worst subject in full, and the others in a line."""
     by_check: dict[str, list[Result]] = {}
-    for result in results:
+    for result in (result for result in results if not result.shares):
         by_check.setdefault(result.id, []).append(result)
     for n, group in enumerate(by_check.values()):
         worst, *others = sorted(group, key=lambda r: -((r.comparison and r.comparison.utilisation) or 0))
         if n == 0:
             page.heading(title + f" ({sum(map(len, by_check.values()))})", fg=_COLOURS[worst.status])
-        page.add(joined(" | ", [worst.check.reference, worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
+        page.add(joined(" | ", [cited(worst), worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
         page.add(worst.check.title, 3)
         write_details(page, worst, 3, full=False)
         if remedies := wording.remedies(report.remedies(worst, always=True)):
@@ -88,7 +88,7 @@ def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
         used = NO_TEXT
         for text in (result.conflict.finding, *sides(result.conflict)):
             page.add(text, indent)
-    else:
+    elif result.found != "pass" or result.status == "pass":  # the reason of a rejected one is in its decision
         page.add(result.reason + ("" if governing else used), indent)
     steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
     shown = steps if full else sorted(filter(_computes, steps), key=lambda line: bool(line.source))[-_MOST_STEPS:]
@@ -164,7 +164,9 @@ def _every_result(page: Page, results: list[Result]) -> None:
     for result in results:
         name = joined(" ", [result.id.rpartition("/")[2], result.subject or ""])
         head = name + " [" + wording.STATUS[result.status] + "] "
-        if result.status == "not_applicable" or result.is_question:
+        if result.is_question and not result.shares:  # it is asked above
+            page.add(head + Text("See the questions: ", "См. вопросы: ") + VOLUMES[result.check.volume], 5)
+        elif result.status == "not_applicable" or result.is_question:
             page.add(head + result.reason, 5, dim=result.status == "not_applicable")
         else:
             page.add(head + result.check.title, 5, fg=_COLOURS.get(result.status))

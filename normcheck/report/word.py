@@ -20,6 +20,7 @@ from normcheck.engine.results import Result
 from normcheck.files.office import FIXED_TIME, reproducible
 from normcheck.report import wording
 from normcheck.report.equations import equation_parts, has_loops
+from normcheck.report.question_table import add_questions
 from normcheck.report.remarks import Remark, citation, sections
 from normcheck.report.revision import old_notices
 from normcheck.review.revisions import Revision
@@ -51,6 +52,7 @@ def remarks_docx(report: Assessment, lang: str, revision: Revision | None = None
         heading.paragraph_format.page_break_before = True
     for number, result in worked:
         writer.working(number, result, citation(report, result))
+    add_questions(writer.document, report, lang)
     buffer = io.BytesIO()
     writer.document.save(buffer)
     return reproducible(buffer.getvalue())

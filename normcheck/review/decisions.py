@@ -13,17 +13,12 @@ from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result, Signoff
 from normcheck.files.sheets import SUFFIXES
 from normcheck.review.binding import Binding, Stranger
-from normcheck.review.records import VERBS, Record, read_records
+from normcheck.review.effects import effect, unfit
+from normcheck.review.records import Record, read_records
 from normcheck.review.seals import Seal, seal
 from normcheck.review.sheet import read_sheet_records
 from normcheck.rulebook.replacements import id_key
 
-# decision: (the status that it is made on, the status that it gives)
-EFFECTS = {"accept": ("manual", "accepted"), "reject": ("manual", "fail"), "waive": ("fail", "waived")}
-HELD_BACK = Text(
-    "the result only waits for a contradiction, so the decision belongs on that",
-    "этот результат лишь ждёт устранения противоречия; решение принимается по самому противоречию",
-)
 _GONE = Text("this run has no such result", "такого результата в этой проверке нет")
 _UNDATED = Text(
     "it has no date, so another decision on this result counts",
@@ -33,6 +28,15 @@ _CONTESTED = Text(
     "a rejection that may be of this project stands against it; record the decision again",
     "ему противоречит отклонение, которое может относиться к этому объекту; запишите решение заново",
 )
+_CHANGED = Text(
+    "it also answers a clause whose rule or inputs have changed: ",
+    "оно относится и к пункту, у которого изменились правило или исходные данные: ",
+)
+_OVERRULED = Text(
+    "the same question is rejected, and that counts until it is decided anew on ",
+    "тот же вопрос отклонён, и это решение действует, пока не записано новое по ",
+)
+_Results = dict[tuple[str, str | None], tuple[Result, Seal]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +49,11 @@ class Weighed:
     seal: Seal | None
     lapse: Text
     stranger: Stranger | None
+    others: tuple[Result, ...] = ()  # those that shared its question when it was answered
+
+    @property
+    def results(self) -> list[Result]:
+        return [self.result, *self.others] if self.result else []
 
     @property
     def rejects(self) -> bool:
@@ -57,11 +66,11 @@ def read_review(path: Path) -> list[Record]:
 
 def apply_review(report: Assessment, paths: list[Path]) -> None:
     """Apply the decisions in review files and filled-in workbooks. Call it before anything is read from the report."""
-    signoffs = []
-    for group in by_result(weighed(Binding(report), list(map(read_review, paths)))):
-        counting, set_aside = _settled(group)
-        signoffs += [_signoff(report, counting, True)] if counting else []
-        signoffs += [_signoff(report, each, False) for each in set_aside]
+    settled = [_settled(group) for group in by_result(weighed(Binding(report), list(map(read_review, paths))))]
+    winners, signoffs = _winners([best for best, _ in settled if best]), list[Signoff]()
+    for best, set_aside in settled:
+        signoffs += _signoffs(report, best, winners) if best else []
+        signoffs += [_signoff(report, each, each.result, False) for each in set_aside]
     report.sign(signoffs)
 
 
@@ -72,7 +81,7 @@ def weighed(binding: Binding, files: list[list[Record]]) -> list[Weighed]:
     pairs = [results.get(_key(record), (None, None)) for _, record in records]
     strangers = binding.strangers([(record, now) for (_, record), (_, now) in zip(records, pairs, strict=True)])
     return [
-        Weighed(record, file, result, now, _lapse(record, result, now), stranger)
+        _with_shared(Weighed(record, file, result, now, _lapse(record, result, now), stranger), results)
         for (file, record), (result, now), stranger in zip(records, pairs, strangers, strict=True)
     ]
 
@@ -95,22 +104,15 @@ def strongest(group: Iterable[Weighed]) -> Weighed | None:
     return max(last, key=lambda e: (e.record.date or datetime.date.min, e.rejects, not e.lapse), default=None)
 
 
-def unfit(decision: str, status: str) -> Text:
-    wanted = EFFECTS[decision][0]
-    return Text(
-        f"'{decision}' is for a result that is `{wanted}`, and this one is `{status}`",
-        f"решение «{VERBS[decision].ru}» относится к результату `{wanted}`, а этот — `{status}`",
-    )
-
-
 def _key(record: Record) -> tuple[str, str | None]:
     return id_key(record.id), record.subject
 
 
-def _results(report: Assessment, records: list[Record]) -> dict[tuple[str, str | None], tuple[Result, Seal]]:
+def _results(report: Assessment, records: list[Record]) -> _Results:
     wanted: dict[str, set[str | None]] = {}
-    for key, subject in map(_key, records):
-        wanted.setdefault(key, set()).add(subject)
+    for record in records:
+        for name in (record.id, *record.shared):
+            wanted.setdefault(id_key(name), set()).add(record.subject)
     found = {}
     for check in (decision.check for decision in report.decisions):
         if (key := id_key(check.id)) in wanted:
@@ -124,10 +126,19 @@ def _results(report: Assessment, records: list[Record]) -> dict[tuple[str, str |
 def _lapse(record: Record, result: Result | None, now: Seal | None) -> Text:
     if result is None or now is None:
         return _GONE
-    if result.contested_by:
-        return now.broken_for(record) or HELD_BACK
-    fits = result.status == EFFECTS[record.decision][0]
-    return now.broken_for(record) or (NO_TEXT if fits else unfit(record.decision, result.status))
+    return now.broken_for(record) or unfit(record.decision, result)
+
+
+def _with_shared(made: Weighed, results: _Results) -> Weighed:
+    """A shared answer lapses for all if any of them changed. It holds for those that run, whichever it was made on."""
+    asked = [(results.get((id_key(name), made.record.subject)), sha256) for name, sha256 in made.record.shared.items()]
+    present = [(*pair, sha256) for pair, sha256 in asked if pair]
+    others = [result for result, _, _ in present if result is not made.result]
+    others = [each for each in others if not unfit(made.record.decision, each)]
+    if made.result is None and others:
+        made = dataclasses.replace(made, result=others.pop(0), lapse=NO_TEXT)
+    changed = next((_CHANGED + result.check.reference for result, now, old in present if now.in_common != old), NO_TEXT)
+    return dataclasses.replace(made, others=tuple(others), lapse=made.lapse or changed)
 
 
 def _last_of_each_file(group: Iterable[Weighed]) -> list[Weighed]:
@@ -155,8 +166,27 @@ def _settled(group: list[Weighed]) -> tuple[Weighed | None, list[Weighed]]:
     return best, set_aside
 
 
-def _signoff(report: Assessment, made: Weighed, counts: bool) -> Signoff:
-    record, result = made.record, made.result
+def _winners(counting: list[Weighed]) -> dict[tuple[str, int], Weighed]:
+    """Decisions on several checks may reach one result. Of those that hold, a rejection wins, and else the latest."""
+    ranked = sorted(counting, key=lambda e: (not e.lapse, e.rejects, e.record.date or datetime.date.min, len(e.others)))
+    return {(result.id, result.index): each for each in ranked for result in each.results}
+
+
+def _signoffs(report: Assessment, made: Weighed, winners: dict[tuple[str, int], Weighed]) -> list[Signoff]:
+    """One for each result on which this decision counts. The first stands for the decision itself."""
+    rivals = [winners[result.id, result.index] for result in made.results]
+    won = [result for result, winner in zip(made.results, rivals, strict=True) if winner is made]
+    if won:
+        first, *rest = (_signoff(report, made, result, True) for result in won)
+        return [first, *(dataclasses.replace(each, made_on=first.id) for each in rest)]
+    if rivals and all(rival.record.decision == made.record.decision for rival in rivals):
+        return []  # it was only said again
+    lapse = made.lapse or _OVERRULED + rivals[0].record.id
+    return [_signoff(report, dataclasses.replace(made, lapse=lapse), made.result, False)]
+
+
+def _signoff(report: Assessment, made: Weighed, result: Result | None, counts: bool) -> Signoff:
+    record = made.record
     return Signoff(
         id=result.id if result else record.id,
         subject=record.subject,
@@ -165,7 +195,7 @@ def _signoff(report: Assessment, made: Weighed, counts: bool) -> Signoff:
         by=record.by,
         date=record.date,
         grounds=record.grounds,
-        status=None if made.lapse else EFFECTS[record.decision][1],
+        status=effect(record.decision, result) if result and not made.lapse else None,
         lapse=made.lapse,
         project_sha256=record.project_sha256,
         earlier_revision=record.project_sha256 != report.project_sha256,

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from normcheck.core.errors import Place, refusal
+from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.spelling import suggestion
 from normcheck.core.text import Text, harmless
 from normcheck.engine.assessment import Assessment
@@ -18,9 +18,10 @@ from normcheck.engine.results import Result
 from normcheck.files.reading import read_text
 from normcheck.files.writing import locked, replace_whole
 from normcheck.review.binding import Binding
-from normcheck.review.decisions import EFFECTS, HELD_BACK, Weighed, by_result, strongest, unfit, weighed
+from normcheck.review.decisions import Weighed, by_result, strongest, weighed
+from normcheck.review.effects import EFFECTS, HELD_BACK, unfit
 from normcheck.review.records import Record, read_records
-from normcheck.review.seals import VERSION, seal
+from normcheck.review.seals import VERSION, seal, shared_seals
 from normcheck.review.storing import review_text
 
 _UNDECODED = re.compile("[\ud800-\udfff\ufffd]")
@@ -38,6 +39,7 @@ def make_record(
     result = _only_result(report, check_ids, subject, decision, place)
     now = seal(report, result)
     ties: dict[str, Any] = now.stored | Binding(report).stored | {"project_sha256": report.project_sha256}
+    ties["shared"] = shared_seals(report, result)
     today = datetime.date.today()
     return Record(result.id, result.subject, decision, by, today, grounds, inputs=now.first_inputs, **ties)
 
@@ -103,21 +105,35 @@ def _only_result(report: Assessment, check_ids: list[str], subject: str | None, 
         for name, n in each.subjects().items()
         if subject in (None, name)
     ]
-    fitting = [result for result in results if result.status == EFFECTS[decision][0]]
     if not results:
         names = [name for each in explainers for name in each.subjects() if name]
         hint = suggestion(subject or "", names) or Text("Leave out --subject.", "Уберите --subject.")
         raise refusal(place, Text("there is no such subject", "нет такого объекта проверки"), hint)
+    fitting = [result for result in results if not unfit(decision, result)]
+    usual = [result for result in fitting if result.status == EFFECTS[decision][0]]
     if not fitting:
-        hint = Text(
-            "Accept or reject `manual`; waive `fail`.", "`manual` принимают или отклоняют, от `fail` отступают."
-        )
-        raise refusal(place, unfit(decision, results[0].status), hint)
-    if all(result.contested_by for result in fitting):
-        causes = "; ".join(" --subject ".join(filter(None, each)) for each in fitting[0].contested_by)
-        raise refusal(place, HELD_BACK, Text("Decide on: ", "Примите решение по: ") + causes)
-    if len(fitting := [result for result in fitting if not result.contested_by]) > 1:
+        raise _refused(results, decision, place)
+    # An open question comes before a declaration of its clause, and that before a question that the data answer.
+    fitting = usual or [result for result in fitting if not result.answered] or fitting
+    if len(fitting := [each for each in fitting if each.shares not in [r.check for r in fitting]]) > 1:
         choices = "; ".join(" --subject ".join(filter(None, [each.id, each.subject])) for each in fitting[:10])
         message = Text("several results fit", "подходит несколько результатов")
         raise refusal(place, message, Text("Name one: ", "Укажите один: ") + choices)
     return fitting[0]
+
+
+def _refused(results: list[Result], decision: str, place: Place) -> InputError:
+    if held := [result for result in results if result.contested_by and decision != "waive"]:
+        causes = "; ".join(" --subject ".join(filter(None, each)) for each in held[0].contested_by)
+        return refusal(place, HELD_BACK, Text("Decide on: ", "Примите решение по: ") + causes)
+    result = next((each for each in results if each.status == "pass" and decision == "reject"), results[0])
+    hint = Text(
+        "Accept or reject `manual`; reject a declared `pass`; waive `fail`.",
+        "`manual` принимают или отклоняют, `pass` по заявлению отклоняют, от `fail` отступают.",
+    )
+    if decision == "reject" and result.status == "pass":
+        hint = Text(
+            "If its inputs are wrong, have them corrected in the project.",
+            "Если неверны исходные данные, их нужно исправить в проекте.",
+        )
+    return refusal(place, unfit(decision, result), hint)

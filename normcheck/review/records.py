@@ -26,12 +26,14 @@ VERBS = {
 }
 _HASHES = ("rule_sha256", "inputs_sha256", "project_sha256")
 _REQUIRED = ("id", "decision", "by", "date", "grounds", *_HASHES)
-_OPTIONAL = ("subject", "project", "carried_from", "seal", "project_traits", "inputs")
+_OPTIONAL = ("subject", "project", "carried_from", "seal", "project_traits", "inputs", "shared")
 _STORED = ("id", "subject", "decision", "by", "date", "grounds", "project", "carried_from", "seal", "project_traits")
 _FORMS = dict.fromkeys(_HASHES, r"[0-9a-f]{64}") | {
     "seal": r"[1-9][0-9]?",
     "project_traits": r"([\w-]{4})*\.([\w-]{4})*",
 }
+_DAMAGED = Text("the hash is damaged", "контрольная сумма повреждена")
+_AGAIN = Text("Record the decision again.", "Запишите решение заново.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +55,7 @@ class Record:
     project_traits: str | None = None
     carried_from: str | None = None
     place: Place = dataclasses.field(default=Place(), compare=False)
+    shared: Mapping[str, str] = dataclasses.field(default_factory=dict)  # a hash for each check that was asked with it
 
     @property
     def said(self) -> tuple[object, ...]:
@@ -61,7 +64,7 @@ class Record:
         return self.id, self.subject, self.decision, self.date, *words
 
     def plain(self) -> dict[str, Any]:
-        data = {key: getattr(self, key) for key in (*_STORED, *_HASHES, "inputs")}
+        data = {key: getattr(self, key) for key in (*_STORED, *_HASHES, "shared", "inputs")}
         data |= {"date": self.date and self.date.isoformat(), "seal": self.seal if self.seal > 1 else None}
         return {key: value for key, value in data.items() if value or key == "date"}
 
@@ -104,14 +107,17 @@ def _value(key: str, raw: Any, known: list[str]) -> Any:
         raise Fault(Text(f"unknown key '{key}'", f"неизвестный ключ «{key}»"), suggestion(key, known))
     if key == "inputs":
         return {name: str(value) for name, value in raw.items()} if isinstance(raw, dict) else {}
+    if key == "shared":
+        if raw and not isinstance(raw, dict):
+            raise Fault(_DAMAGED, _AGAIN)
+        return {name: _value("rule_sha256", sha256 or "?", known) for name, sha256 in (raw or {}).items()}
     if raw is None or not str(raw).strip():
         if key in _REQUIRED:
             hint = Text("Fill it in, or record the decision again.", "Заполните его или запишите решение заново.")
             raise Fault(Text(f"'{key}' is not filled in", f"не заполнено поле «{key}»"), hint)
         return 1 if key == "seal" else None
     if key in _FORMS and not re.fullmatch(_FORMS[key], str(raw)):
-        hint = Text("Record the decision again.", "Запишите решение заново.")
-        raise Fault(Text("the hash is damaged", "контрольная сумма повреждена"), hint)
+        raise Fault(_DAMAGED, _AGAIN)
     if key == "seal":
         return int(raw)
     if key == "date":

@@ -59,7 +59,11 @@ def compare(old: Assessment, new: Assessment) -> Revision:
 
 
 def _is_finding(result: Result | None) -> bool:
-    return result is not None and result.status in _FINDINGS and not (result.is_question or result.contested_by)
+    return (
+        result is not None
+        and result.status in _FINDINGS
+        and not (result.is_question or result.contested_by or result.shares)
+    )
 
 
 class _Comparer:
@@ -99,6 +103,11 @@ class _Comparer:
             return Text("Its subject was deleted or renamed", "Объект замечания удалён или переименован")
         if new and new.status in ("missing", "manual") and not (new.is_question and old.status == "missing"):
             return Text("The check now gives no verdict. ", "Теперь проверка не даёт вывода. ") + new.reason
+        if new and old.found == "pass" and new.status == "pass":
+            return Text(
+                "A reviewer rejected the declaration, and has not decided on it anew",
+                "Эксперт отклонил заявленное выполнение, а нового решения по нему нет",
+            )
         if any(self._may_be_another(*item) for item in self.old.items(old)):
             return Text(
                 "It has no id, and its list is now shorter", "У объекта нет обозначения, а его список стал короче"

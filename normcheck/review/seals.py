@@ -36,6 +36,12 @@ class Seal:
         return {"seal": VERSION, "rule_sha256": rule_sha256(self.check), "inputs_sha256": _sha256(given)}
 
     @property
+    def in_common(self) -> str:
+        """What a decision on a shared question keeps of each result: its rule, its inputs and what it adds."""
+        words = [" ".join(text.split()) for text in (self.check.adds.ru, self.check.adds.en)]
+        return _sha256(self.stored | {"adds": words})
+
+    @property
     def first_inputs(self) -> dict[str, str]:
         given_first = sorted(self.inputs.values(), key=lambda each: each.value is None)
         return {each.name: shown(each) for each in given_first[:_MOST_SHOWN]}
@@ -68,6 +74,10 @@ def seal(report: Assessment, result: Result) -> Seal:
     items = report.items(result) if result.check.require is None else []
     inputs = itertools.chain(report.inputs(result), *(everything(report.dataset, *item) for item in items))
     return Seal(result.check, {each.name: each for each in inputs})
+
+
+def shared_seals(report: Assessment, result: Result) -> dict[str, str]:
+    return {each.id: seal(report, each).in_common for each in report.asked_with(result)}
 
 
 def shown(each: Input) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -25,11 +27,28 @@ HEADERS = {
     "project_sha256": Text.of("project_sha256"),
 }
 # Hidden as the hashes are. Reports of release 0.1 do not have them.
-LATER_HEADERS = {key: Text.of(key) for key in ("seal", "project", "project_traits", "carried_from")}
+LATER_HEADERS = {key: Text.of(key) for key in ("seal", "project", "project_traits", "carried_from", "shared")}
 REVIEWERS = ("decision", "by", "date", "grounds")
 _KEYS = {name: key for key, header in (HEADERS | LATER_HEADERS).items() for name in (header.en, header.ru)}
 _MOST_ROWS_ABOVE = 20
 _NAMED = ("Project: ", "Объект: ")  # how a report of release 0.1 gave the name, on its other sheet
+_NOT_HERE = Text(
+    "this row takes no decision: a computed `pass` cannot be rejected, and missing data can only be supplied",
+    "в этой строке решение не принимается: `pass` по расчёту не отклоняют, а недостающие данные нужно представить",
+)
+_WHERE = Text(
+    "Clear the row's cells. Decisions go in the yellow ones; keep the hidden columns.",
+    "Очистите ячейки строки. Решения вносят в жёлтые ячейки; скрытые столбцы нужно сохранить.",
+)
+
+
+def shared_cell(seals: Mapping[str, str]) -> str | None:
+    return ";".join(f"{sha256} {name}" for name, sha256 in seals.items()) or None
+
+
+def _read_shared(cell: object) -> dict[str, str]:
+    parts = (part.partition(" ") for part in re.split(";(?=[0-9a-f]{64} )", str(cell or "")) if part)
+    return {name: sha256 for sha256, _, name in parts}
 
 
 def filled_rows(sheet: Sheet) -> int:
@@ -69,6 +88,9 @@ def read_sheet_records(path: Path) -> list[Record]:
     for number, row in enumerate(sheet.rows[1:], 1):
         entry = {key: row[n] for key, n in columns.items()}
         if entry["decision"] or entry["grounds"]:
+            if not any(entry[key] for key in HEADERS if key.endswith("sha256")):
+                raise refusal(sheet.place(number, columns["decision"]), _NOT_HERE, _WHERE)
+            entry["shared"] = _read_shared(entry.get("shared"))
             for key, n in columns.items():
                 cells["decisions", len(entries), key] = sheet.place(number, n)
             entries.append(named | entry)

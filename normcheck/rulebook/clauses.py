@@ -19,6 +19,9 @@ from normcheck.rulebook.expressions import expression
 from normcheck.rulebook.pack import Check, Clause, Contest, Display
 from normcheck.rulebook.periods import read_period
 from normcheck.rulebook.structure import absent_key, one_of
+from normcheck.rulebook.volumes import OTHER
+
+_NEEDS = {"covered_by": "contests", "same_as": "manual", "adds": "same_as", "answers": "require"}
 
 
 @dataclass(frozen=True)
@@ -28,28 +31,31 @@ class ClauseBuilder:
     scope: Scope
     examples: ExampleIndex
 
-    def clauses(self, entries: list[Entry]) -> list[Clause]:
-        return [self._clause(entry) for entry in _named_once(entries, "clause")]
+    def clauses(self, roots: list[Entry]) -> list[Clause]:
+        volumes = {root.document.file: _volume(root, OTHER) for root in roots}
+        entries = _named_once([clause for root in roots for clause in root["clauses"]], "clause")
+        return [self._clause(entry, _volume(entry, volumes[entry.document.file])) for entry in entries]
 
-    def _clause(self, entry: Entry) -> Clause:
+    def _clause(self, entry: Entry, volume: str) -> Clause:
         if ("checks" in entry) == ("informative" in entry):
             entry.report(one_of("checks", "informative"))
         number = entry["clause"].data
         cited = entry["reference"].data or (f"приложение {number}" if number.isalpha() else f"п. {number}")
         clause = Clause(number, entry["title"].text, f"{self.designation}, {cited}", entry["informative"].text, [])
-        checks = [self._check(check, clause) for check in _named_once(list(entry["checks"]), "id")]
+        checks = [self._check(check, clause, volume) for check in _named_once(list(entry["checks"]), "id")]
         clause.checks = [check for check in checks if check]
         return clause
 
-    def _check(self, entry: Entry, clause: Clause) -> Check | None:
+    def _check(self, entry: Entry, clause: Clause, volume: str) -> Check | None:
         if sum(key in entry for key in ("require", "manual", "withdrawn")) != 1:
             entry.report(one_of("require", "manual"))
         if "withdrawn" in entry and "replaces" not in entry:
             entry.report(absent_key("replaces"))
         if "contests" in entry and "withdrawn" in entry:
             entry.report(absent_key("require"))
-        if "covered_by" in entry and "contests" not in entry:
-            entry.report(absent_key("contests"))
+        for key, needed in _NEEDS.items():
+            if key in entry and needed not in entry:
+                entry.report(absent_key(needed))
         for key in ("basis", "valid", "contests") if "manual" in entry else ():
             if key in entry:
                 message = Text(f"a question has no '{key}'", f"у вопроса не бывает ключа «{key}»")
@@ -63,6 +69,7 @@ class ClauseBuilder:
         name = f"{clause.number}/{entry['id'].data}"
         period = read_period(entry)
         require = expression(entry["require"], scope, BOOLEAN)
+        answers = entry["answers"].read(_check_ids) or []
         return Check(
             id=f"{self.pack}:{name}",
             pack=self.pack,
@@ -81,7 +88,7 @@ class ClauseBuilder:
             question=entry["manual"].text,
             withdrawn=entry["withdrawn"].text,
             displays=[each for name, shown in entry["show"].items() if (each := _display(name, shown, scope))],
-            replaces=entry["replaces"].read(_check_ids) or [],
+            replaces=(entry["replaces"].read(_check_ids) or []) + answers,
             contests=_contests(entry["contests"], scope),
             note=entry["note"].text,
             examples=self.examples.of(name, entry),
@@ -89,7 +96,15 @@ class ClauseBuilder:
             governing=_governing(entry["governing"], require),
             covered_by=tuple(each.data for each in entry["covered_by"]),
             labels=expressions.labels(entry["let"]),
+            same_as="".join(entry["same_as"].read(_check_ids) or []),
+            adds=entry["adds"].text,
+            answers="".join(answers),
+            volume=_volume(entry, volume),
         )
+
+
+def _volume(entry: Entry, default: str) -> str:
+    return entry["volume"].read(str) or default
 
 
 def _governing(entry: Entry, require: Node | None) -> dict[str, Text]:

@@ -57,7 +57,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
     examples = ExampleIndex(roots, head["base"].data)
     builder = ClauseBuilder(pack_id, designation, scope, examples)
     definitions, amendments = library.everything(), library.amendments()
-    clauses = builder.clauses([clause for root in roots for clause in root["clauses"]])
+    clauses = builder.clauses(roots)
     sha256 = digest(roots)
     return Pack(
         id=pack_id,

@@ -15,6 +15,7 @@ from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.tree import Label, Loop, Node, Read
 from normcheck.model.fields import Model
 from normcheck.rulebook.periods import Period
+from normcheck.rulebook.volumes import OTHER
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -97,6 +98,10 @@ class Check:
     governing: Mapping[str, Text] = field(default_factory=dict)  # how a result names the variables of `all` or `any`
     covered_by: tuple[str, ...] = ()  # the packs that make this cross-check needless where they apply
     labels: Mapping[str, Label] = field(default_factory=dict)  # of its steps
+    same_as: str = ""  # the question that it shares
+    adds: Text = NO_TEXT  # what it asks beyond that one
+    answers: str = ""  # the question that it decides from the data, which is also among those that it replaces
+    volume: str = OTHER
 
     def __repr__(self) -> str:
         return f"Check({self.id!r})"

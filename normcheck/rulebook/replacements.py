@@ -26,7 +26,7 @@ def id_key(full_id: str) -> str:
 
 
 def _claims(pack: Pack) -> list[tuple[Check | Amendment, str]]:
-    of_checks = [(check, full_id) for check in pack.checks for full_id in check.replaces]
+    of_checks = [(check, full_id) for check in pack.checks for full_id in check.replaces if full_id != check.answers]
     return [*((amendment, amendment.replaces) for amendment in pack.amendments), *of_checks]
 
 
@@ -89,7 +89,7 @@ def _check(new: Check, full_id: str, pack: Pack) -> Check:
     old = next((old for old in pack.checks if id_key(old.id) == id_key(full_id)), None)
     if old is None:
         raise _absent(full_id, [check.id for check in pack.checks])
-    if new.loops and _subject_kinds(new) != _subject_kinds(old):
+    if new.loops and subject_kinds(new) != subject_kinds(old):
         raise Fault(
             Text(f"{full_id} has other subjects than this check", f"у {full_id} другие объекты проверки"),
             Text("Give both the same `for`, or this one none.", "Задайте обеим одинаковый `for` или уберите его."),
@@ -97,7 +97,7 @@ def _check(new: Check, full_id: str, pack: Pack) -> Check:
     return old
 
 
-def _subject_kinds(check: Check) -> list[tuple[str, str, bool]]:
+def subject_kinds(check: Check) -> list[tuple[str, str, bool]]:
     kinds = [source.type.element for loop in check.loops for source in loop.sources]
     return [(kind.kind, kind.path, kind.sliced) for kind in kinds]
 

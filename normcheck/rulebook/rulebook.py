@@ -16,6 +16,7 @@ from normcheck.rulebook.amending import amended
 from normcheck.rulebook.caching import Finder, cached_pack
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.replacements import replacement_problems, unknown_targets
+from normcheck.rulebook.sharing import sharing_problems
 from normcheck.rulebook.shelf import packs_marked, shipped_ids, shipped_pack
 
 
@@ -37,9 +38,11 @@ class Rulebook:
             except InputError as error:
                 self.problems += error.problems
         self.model = self._joint_model()
-        mistyped, absent = unknown_targets(self.own.values(), [*shipped_ids(), *self.own])
-        self.problems += mistyped + replacement_problems(self.own.values(), self.find)
-        self.advice += absent
+        known = [*shipped_ids(), *self.own]
+        mistyped, absent = unknown_targets(self.own.values(), known)
+        unshared, alone = sharing_problems(self.own.values(), self.find, known)
+        self.problems += mistyped + replacement_problems(self.own.values(), self.find) + unshared
+        self.advice += absent + alone
         if self.problems and not linter:
             raise InputError(self.problems)
 

@@ -33,7 +33,8 @@ def written(data, form, lang="ru", **options):
 
 def tables(content):
     document = docx.Document(io.BytesIO(content))
-    return [[[cell.text for cell in row.cells] for row in table.rows] for table in document.tables]
+    of_remarks = [table for table in document.tables if len(table.columns) > 3]
+    return [[[cell.text for cell in row.cells] for row in table.rows] for table in of_remarks]
 
 
 @pytest.mark.parametrize("case", sorted((ROOT / "cases").glob("*/project.yaml")), ids=lambda path: path.parent.name)

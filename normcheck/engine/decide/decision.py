@@ -86,7 +86,7 @@ class Decision:
         result = constant(self.size, False)
         for new, rows in self.replacers:
             applies = new.applies.followed_by(constant(1, False)).take(rows)
-            if new.check.contests:  # it asks for no data, so where it only may apply, neither check would speak
+            if new.check.contests or new.check.answers:  # where it only may apply, this one must still speak
                 applies = Column(applies.true, constant(self.size, False).state)
             result = either(result, applies)
         return result
@@ -135,6 +135,8 @@ class Decision:
         check = self.check
         table = _statuses(check.level, check.require is None, bool(check.withdrawn), bool(check.contests))
         met = truths.met
+        if check.answers:  # it asks for no data: without them the question is asked
+            applies = Column(applies.true, constant(len(applies.data), False).state)
         if len(applies.data) == 1:
             at = ((applies.state.item() * 2 + applies.data.item()) * 3 + met.state.item()) * 2 + met.data.item()
             return _STATUS_OF_ONE[int(table.item(at))]

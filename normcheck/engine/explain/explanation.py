@@ -26,7 +26,7 @@ from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Read, resolved
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
-from normcheck.rulebook.pack import Display
+from normcheck.rulebook.pack import Check, Display
 
 _MOST_COMPARISONS = 5
 _DISPUTED = Text(
@@ -76,7 +76,7 @@ class Explainer:
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
-        result = Result(self.check, STATUSES[status], n, bool(decision.questions[n]))
+        result = Result(self.check, STATUSES[status], n, bool(decision.questions[n]), unreviewed=STATUSES[status])
         with bounded_work(self.check.place):
             if decision.gate:
                 basis = self._at_the_gate(result, decision.gate)
@@ -88,6 +88,11 @@ class Explainer:
             absent = joined("; ", dict.fromkeys(each.title for each in absent_fields(basis, self.dataset)))
             why = Text("Not given: ", "Не указано: ") + absent if absent else causes(basis)
             result.reason = Text("There is nothing to compare. ", "Сверить не с чем. ") + why
+        elif self.check.answers and status == NOT_APPLICABLE and basis.state != KNOWN:
+            result.reason = Text(
+                "The data do not decide this, so it is left to the reviewer",
+                "По данным проекта это не решается и оставлено эксперту",
+            )
         elif status == MISSING:
             result.missing = absent_fields(basis, self.dataset)
             result.reason = Text("Not given: ", "Не указано: ") + joined(
@@ -103,6 +108,10 @@ class Explainer:
         if signoff := decision.signoffs.get(n):
             result.signoff, result.status = signoff, signoff.status or result.status
             result.is_question &= signoff.status is None
+            if signoff.status and status == PASS:  # a rejected declaration: its figures would speak for it
+                result.reason, result.comparison, result.working = Text.of(signoff.grounds), None, []
+            elif signoff.status and result.answered:
+                result.reason = self.check.question
         with bounded_work(self.check.place):
             self._work.spend_on_result(n, _characters(result))
         return result
@@ -175,8 +184,16 @@ class Explainer:
             return Text("The project has none of these: ", "В проекте нет таких объектов: ") + what
         return Text("None of these falls under the clause: ", "Нет объектов, подпадающих под требование: ") + what
 
+    def _replacers(self, n: int) -> list[Check]:
+        return [new.check for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]
+
+    def _answering(self, n: int) -> Check | None:
+        """The check that decides this question from the data, unless another one replaces it outright."""
+        replacers = self._replacers(n)
+        return replacers[0] if replacers and all(new.answers for new in replacers) else None
+
     def _replaced(self, n: int) -> Text:
-        replacers = [new.check for new, rows in self.decision.replacers if rows[n] >= 0 and new.applies.true[rows[n]]]
+        replacers = self._replacers(n)
         if not replacers:
             return Text("Withdraws ", "Отменяет ") + ", ".join(self.check.replaces) + ". " + self.check.withdrawn
         return joined(
@@ -209,6 +226,9 @@ class Explainer:
                 why = grounds(subjects.evaluator, self.check.when, frame)
                 facts = Findings(subjects.evaluator, result.subject).text(why, findings.THRESHOLD)
                 result.reason = Text("Does not apply. ", "Не применяется. ") + facts
+            elif answering := self._answering(n):
+                result.answered = applies.true
+                result.reason = Text("Decided from the data: ", "Решается по данным проекта: ") + answering.title
             else:
                 result.reason = self._replaced(n)
             return applies

@@ -23,6 +23,8 @@ from normcheck.report import wording
 from normcheck.report.drawings import drawings
 from normcheck.report.equations import equation_parts
 from normcheck.report.numbers import rounded_utilisation
+from normcheck.report.questions import cited, volume_order
+from normcheck.rulebook.volumes import VOLUMES
 
 _HERE = Path(__file__).parent
 _MOST_INPUTS = 30
@@ -33,16 +35,17 @@ _MARKS = dict(zip([*STATUSES, "informative"], "✗?◆!△✓✓–i", strict=Tr
 
 def report_html(report: Assessment, lang: str) -> bytes:
     script, style = ((_HERE / name).read_text(encoding="utf-8") for name in ("report.js", "report.css"))
-    results = sorted(report.results, key=lambda r: (STATUSES.index(r.status), not r.conflict, r.is_question))
+    results = sorted(report.results, key=lambda r: (STATUSES.index(r.status), not r.conflict, volume_order(r)))
     by_clause: dict[tuple[str, str], list[Result]] = {}
     for result in results:
-        by_clause.setdefault((result.check.pack, result.check.clause), []).append(result)
+        shown = report.asked_with(result)[0] if result.shares else result
+        by_clause.setdefault((result.check.pack, result.check.clause), []).append(shown)
     parts = (
         _environment(lang)
         .get_template("report.html.j2")
         .generate(
             report=report,
-            results=results,
+            results=[result for result in results if not result.shares],
             by_clause=by_clause,
             drawings=drawings(report, lang, results),
             inputs=lambda result: list(itertools.islice(report.inputs(result), _MOST_INPUTS + 1)),
@@ -69,6 +72,8 @@ def _environment(lang: str) -> jinja2.Environment:
         "lang": lang,
         "t": Text,
         "wording": wording,
+        "volumes": VOLUMES,
+        "cited": cited,
         "marks": _MARKS,
         "signs": SIGNS,
         "anchor": _anchor,

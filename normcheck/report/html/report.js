@@ -15,8 +15,11 @@ function filter() {
   const pack = chosen.get("pack");
   const words = plain(chosen.get("words")).split(/\s+/).filter(Boolean);
   for (const result of results) {
-    const wanted = statuses.includes(result.dataset.status) && (!pack || pack === result.dataset.pack);
+    const wanted = statuses.includes(result.dataset.status) && (!pack || result.dataset.pack.split(" ").includes(pack));
     result.hidden = !(wanted && holds(result, words));
+  }
+  for (const heading of document.querySelectorAll(".volume")) {
+    heading.hidden = !results.some((result) => !result.hidden && result.dataset.volume === heading.dataset.volume);
   }
   document.getElementById("shown").textContent = results.filter((result) => !result.hidden).length;
 }
