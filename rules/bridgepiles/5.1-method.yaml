@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '5.1'
     reference: разд. 5.1

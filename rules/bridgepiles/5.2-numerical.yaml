@@ -24,6 +24,7 @@ formulas:
       p == q or (pier_borehole(p) == pier_borehole(q) if linked else p.tip_to_karst == q.tip_to_karst and
       p.clay_thickness == q.clay_thickness)
 
+volume: calculations
 clauses:
   - clause: '5.2'
     reference: разд. 5.2

@@ -183,3 +183,16 @@ examples_of:
       - {expect: manual}
       - {set: {'site.aquifers[0].highest_level_depth': 10}, expect: not_applicable}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
+
+  10.4/calculated:
+    base:
+      excavations:
+        - {id: E1, wall: diaphragm, depth: 6, wall_depth: 11, calculations: [rotation, overall_stability]}
+        - {id: E2, wall: none}
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].calculations': [member_strength]}, expect: fail}
+      - {set: {'excavations[0].calculations': [rotation]}, expect: not_applicable}
+      - {set: {'excavations[0].calculations': null}, expect: not_applicable}
+      - {set: {'excavations[0].wall_depth': 6}, expect: not_applicable}
+      - {set: {'excavations[0].wall': none}, expect: not_applicable}

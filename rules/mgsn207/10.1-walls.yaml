@@ -97,6 +97,7 @@ tables:
         Merged cells are lost in the text. Metal and timber are read as one cell over two rows; precast gravity walls
         take 0.5.
 
+volume: excavation
 clauses:
   - clause: 10.1
     title: {ru: Виды подпорных стен, en: Kinds of retaining wall}
@@ -254,6 +255,30 @@ clauses:
   - clause: 10.4
     title: {ru: Глубина заложения стены, en: Depth of the wall}
     checks:
+      - id: calculated
+        title:
+          ru: Глубина стены проверена расчётами на поворот и общую устойчивость
+          en: The depth of the wall is checked for rotation and overall stability
+        basis: declared
+        answers: mgsn207:10.4/depth
+        let:
+          calculated:
+            title:
+              ru: У каждой стены задана глубина и есть расчёты на поворот и общую устойчивость
+              en: Each wall has a depth, and is calculated for rotation and overall stability
+            value: >-
+              all('rotation' in e.calculations and 'overall_stability' in e.calculations and e.wall_depth > e.depth
+                  for e in excavations if e.wall != 'none')
+          uncalculated:
+            title: {ru: Есть стена без расчётов устойчивости, en: A wall has no calculation of stability}
+            value: >-
+              any(all(c not in ['sliding', 'overturning', 'rotation', 'overall_stability'] for c in e.calculations)
+                  for e in excavations if e.wall != 'none')
+        when: pit_has_wall() and (calculated or uncalculated)
+        require: calculated
+        note:
+          ru: Из расчётов, названных в 10.2, заделку стены определяют эти два. Сами расчёты здесь не повторяются.
+          en: Of the calculations in 10.2, these two set the wall’s embedment. They are not repeated here.
       - id: depth
         title:
           ru: Глубина стены определена статическим расчётом

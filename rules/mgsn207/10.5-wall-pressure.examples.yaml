@@ -155,6 +155,12 @@ examples_of:
     base:
       excavations: [{id: E1, wall: diaphragm}, {id: E2, wall: none}]
     examples:
+      - given: &steel {excavations: [{id: E1, wall: sheet_piles, wall_construction: steel, support: struts}]}
+        expect: not_applicable
+      - {given: *steel, set: {'excavations[0].support': top_down}, expect: manual}
+      - {given: *steel, set: {'excavations[0].support': null}, expect: manual}
+      - {given: *steel, set: {'excavations[0].wall_construction': other_concrete}, expect: manual}
+      - {given: *steel, set: {'excavations[0].wall': diaphragm}, expect: manual}
       - {expect: manual}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
 

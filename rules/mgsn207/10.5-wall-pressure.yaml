@@ -1,3 +1,4 @@
+volume: excavation
 clauses:
   - clause: 10.5
     title: {ru: Характеристики обратной засыпки, en: Properties of backfill}
@@ -184,7 +185,17 @@ clauses:
         title:
           ru: Железобетонные элементы стены запроектированы по СНиП 2.03.01
           en: The wall’s concrete members follow SNiP 2.03.01
-        when: pit_has_wall()
+        when: >-
+          any(e.wall != 'none' and not (given(e.wall_construction) and e.wall_construction in ['steel', 'timber']
+              and e.wall in ['sheet_piles', 'soldier_piles', 'spiral_piles'] and given(e.support)
+              and e.support != 'top_down') for e in excavations)
+        note:
+          ru: >-
+            СНиП 2.03.01 относится к бетону. Распорки и анкеры стальной или деревянной стены считаются стальными,
+            а перекрытия при работах сверху вниз — железобетонными.
+          en: >-
+            SNiP 2.03.01 is about concrete. The struts and anchors of a steel or timber wall are taken to be of steel,
+            and the slabs of top-down work of concrete.
         manual:
           ru: Отвечают ли бетонные и железобетонные элементы стены и её креплений СНиП 2.03.01?
           en: Do the concrete members of the wall and its supports meet SNiP 2.03.01?

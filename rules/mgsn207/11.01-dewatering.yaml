@@ -1,3 +1,4 @@
+volume: excavation
 clauses:
   - clause: 11.1
     title: {ru: Задачи водопонижения, en: Aims of dewatering}
@@ -40,6 +41,7 @@ clauses:
         require: "'discharge_approval' in documents"
 
   - clause: 11.3
+    volume: survey
     title: {ru: Опытные откачки, en: Trial pumping}
     checks:
       - id: pumping_tests

@@ -46,8 +46,10 @@ formulas:
       any(a.highest_level_depth < z and not aquifer_is_sealed_off(a) for a in site.aquifers)
       or sp499.unlisted_water_above(z)
 
+volume: utilities
 clauses:
   - clause: 11.15
+    volume: structures
     title: {ru: Гидроизоляция стен, en: Waterproofing of walls}
     checks:
       - id: waterproofing
@@ -87,6 +89,7 @@ clauses:
         waterproofing is judged under 11.15 and 11.17.
 
   - clause: 11.17
+    volume: structures
     title: {ru: Виды гидроизоляции, en: Kinds of waterproofing}
     checks:
       - id: options
@@ -99,8 +102,17 @@ clauses:
           en: >-
             Were paint-on, bituminous, cement, asphalt, polymer and bentonite waterproofing and watertight concrete
             compared?
+        same_as: mgsn207:11.15/design
+        adds:
+          ru: >-
+            Сопоставлены ли при этом окрасочная, битумная, цементная, асфальтовая, полимерная и бентонитовая
+            гидроизоляция и водонепроницаемый бетон?
+          en: >-
+            Were paint-on, bituminous, cement, asphalt, polymer and bentonite kinds and watertight concrete compared
+            for it?
 
   - clause: 11.18
+    volume: structures
     title: {ru: Восстановление гидроизоляции, en: Repair of waterproofing}
     checks:
       - id: injection
@@ -242,6 +254,7 @@ clauses:
             wells and piezometers?
 
   - clause: 11.24
+    volume: construction
     title: {ru: Глубина понижения дренажом, en: Depth of drainage}
     checks:
       - id: level

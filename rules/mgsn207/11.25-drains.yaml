@@ -1,3 +1,4 @@
+volume: utilities
 clauses:
   - clause: 11.25
     title: {ru: Типы дренажей, en: Types of drain}

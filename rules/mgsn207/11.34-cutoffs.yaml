@@ -1,3 +1,4 @@
+volume: protection
 clauses:
   - clause: 11.34
     title: {ru: Когда нужны завесы и экраны, en: Where cut-offs are needed}

@@ -152,6 +152,7 @@ formulas:
       base_soil_group(f.soil.type) == 'clayey' and f.existing.settlement_at_resistance > 0.7 * f.settlement_limit
       and reconstruction.years_in_service < 15 year
 
+volume: structures
 clauses:
   - clause: '12.1'
     title: {ru: Когда усиливают основания и фундаменты, en: When foundations are strengthened}

@@ -25,6 +25,7 @@ formulas:
         Category 3 is read as that of the new works. Outside a protection zone, a site with no neighbours has nothing to
         observe.
 
+volume: construction
 clauses:
   - clause: 13.1
     title: {ru: Нормы контроля качества, en: Code for quality control}

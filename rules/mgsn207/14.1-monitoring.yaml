@@ -37,6 +37,7 @@ formulas:
     parameters: {e: {item: excavations}}
     value: (e.wall == 'diaphragm' and e.support != 'none') or (e.wall == 'spiral_piles' and e.support == 'struts')
 
+volume: monitoring
 clauses:
   - clause: 14.1
     title: {ru: Когда и как долго ведётся мониторинг, en: When monitoring is needed and for how long}

@@ -1,3 +1,4 @@
+volume: neighbours
 clauses:
   - clause: 14.4
     title: {ru: Дополнительные деформации существующих зданий, en: Added deformation of existing buildings}

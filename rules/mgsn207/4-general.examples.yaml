@@ -193,3 +193,9 @@ examples_of:
          site.historic_district: false}, expect: not_applicable, why: 10 mm over 5 m is 0.002}
       - {set: {neighbours: [{marks: [{position: 0, settlement: 13}, {position: 5, settlement: 2}]}],
          site.historic_district: false}, expect: missing, why: 11 mm over 5 m is 0.0022}
+
+  4.3/complexity:
+    examples:
+      - {expect: manual}
+      - {set: {site.complexity: medium}, expect: manual}
+      - {set: {site.complexity: complex}, expect: not_applicable}

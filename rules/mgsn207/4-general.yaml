@@ -52,6 +52,7 @@ formulas:
       structure.geotechnical_category == 3 or (structure.geotechnical_category == 2 and structure.responsibility ==
       'high')
 
+volume: calculations
 clauses:
   - clause: 4.1
     title: {ru: Нормативная база изысканий, en: Basis of the survey}
@@ -60,6 +61,7 @@ clauses:
       en: Points to section 5 and the survey codes. The same demand is checked under 5.1.
 
   - clause: 4.2
+    volume: survey
     title: {ru: Достаточность результатов изысканий, en: Sufficiency of the survey}
     checks:
       - id: sufficient
@@ -71,12 +73,25 @@ clauses:
           en: >-
             Does the survey, with its forecast of change, give enough to choose and size the foundations and underground
             works, and to assess their effect on neighbours and the environment?
+        same_as: sp499:4.8/judgement
+        adds:
+          ru: >-
+            Хватает ли изысканий, с прогнозом изменения условий, и для выбора фундаментов и подземных конструкций, и
+            для оценки влияния на соседей и среду?
+          en: >-
+            Is the survey, with its forecast of change, also enough to design the foundations and underground
+            structures and to assess the effect on neighbours and the environment?
 
   - clause: 4.3
+    volume: survey
     title: {ru: Категория сложности объекта, en: Complexity of the project}
     checks:
       - id: complexity
         title: {ru: Сложность условий назначена по СП 11-105, en: The complexity of the ground follows СП 11-105}
+        when: not given(site.complexity) or site.complexity != 'complex'
+        note:
+          ru: Условия, заявленные сложными, занижены быть не могут, поэтому о них вопрос не задаётся.
+          en: Ground that is declared complex cannot be understated, so it raises no question.
         manual:
           ru: >-
             Отвечает ли заявленная сложность инженерно-геологических условий признакам СП 11-105, с учётом карста,
@@ -86,6 +101,7 @@ clauses:
             problem soils? The geotechnical category rests on it.
 
   - clause: 4.4
+    volume: survey
     title: {ru: Когда назначается геотехническая категория, en: When the geotechnical category is set}
     checks:
       - id: set_early
@@ -215,6 +231,7 @@ clauses:
             deformation with time, including that from hazards?
 
   - clause: 4.9
+    volume: neighbours
     title: {ru: Влияние на окружающую застройку, en: Effect on neighbouring buildings}
     checks:
       - id: impact
@@ -242,6 +259,12 @@ clauses:
           en: >-
             Is the size of the zone of influence justified, and does the calculation take in every building, structure
             and utility within it?
+        same_as: sp499:4.12/judgement
+        adds:
+          ru: Обоснован ли размер зоны, и оценено ли влияние всего сооружения, а не только противокарстовых работ?
+          en: >-
+            Is the size of the zone justified, and is the effect of the whole structure assessed, not only that of the
+            karst works?
 
   - clause: 4.10
     title: {ru: Вибрации, en: Vibration}
@@ -256,6 +279,7 @@ clauses:
             Is vibration from traffic, industry and construction plant allowed for by МГСН 2.04, or shown to be absent?
 
   - clause: 4.11
+    volume: neighbours
     title: {ru: Защита прилегающей территории, en: Protection of the surroundings}
     checks:
       - id: settlement

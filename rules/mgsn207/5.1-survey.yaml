@@ -14,6 +14,7 @@ formulas:
     value: >-
       'cone' in survey.works or (given(soundings) and any(given(s.points) and count(s.points) > 0 for s in soundings))
 
+volume: survey
 clauses:
   - clause: 5.1
     title: {ru: Нормы на изыскания, en: Survey codes}
@@ -63,6 +64,10 @@ clauses:
         manual:
           ru: Учтено ли, что со времени прежних изысканий подземные воды и свойства грунтов могли измениться?
           en: Is it allowed for that groundwater and soils may have changed since the earlier surveys?
+        same_as: sp499:4.3/judgement
+        adds:
+          ru: Учтено ли, что подземные воды и свойства грунтов могли измениться и со времени архивных изысканий?
+          en: Is it allowed for that groundwater and soils may also have changed since the archived surveys?
       - id: approval
         title: {ru: Задание согласовано проектировщиком фундаментов, en: The foundation designer has approved the brief}
         basis: declared
@@ -80,6 +85,10 @@ clauses:
             Составлена ли программа изысканий, включая методы испытаний, для окончательно принятой геотехнической
             категории?
           en: Was the survey programme, with its test methods, drawn up for the geotechnical category finally adopted?
+        same_as: sp499:4.5/judgement
+        adds:
+          ru: Отвечают ли окончательно принятой категории программа изысканий и методы испытаний?
+          en: Do the survey programme and its test methods suit the category finally adopted?
 
   - clause: 5.6
     title: {ru: Характеристики грунтов при категории 1, en: Soil properties in category 1}

@@ -239,3 +239,15 @@ examples_of:
       - {given: *called_moist, expect: not_applicable, why: the foot is at 8 − 1 = 7 m,
          set: {site.aquifers: [{level_depth: 7.4, confined: false}], site.elevation: 150,
                'boreholes[0].elevation': 151}}
+
+  5.12/studies:
+    base:
+      documents: [environmental_survey, environmental_forecast]
+      survey: {works: [radioactivity, toxic_chemicals, bacteria, radon]}
+    examples:
+      - {expect: pass}
+      - {set: {documents: [], survey.works: [cone]}, expect: fail}
+      - {set: {survey.works: [cone]}, expect: not_applicable}
+      - {set: {survey.works: [radioactivity, toxic_chemicals, bacteria]}, expect: not_applicable}
+      - {set: {documents: [environmental_survey]}, expect: not_applicable}
+      - {set: {documents: null}, expect: not_applicable}

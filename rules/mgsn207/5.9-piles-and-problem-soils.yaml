@@ -196,6 +196,7 @@ formulas:
         Whatever its label, we take a sand as saturated if it reaches over 0.5 m below the standing level with no seal
         between, or lies at the roof of an aquifer.
 
+volume: survey
 clauses:
   - clause: 5.9
     title: {ru: Глубина выработок для свайных фундаментов, en: Depth of boreholes for piled foundations}
@@ -285,6 +286,31 @@ clauses:
   - clause: 5.12
     title: {ru: Задачи экологических изысканий, en: Aims of the environmental survey}
     checks:
+      - id: studies
+        title:
+          ru: Экологические изыскания охватывают загрязнение участка, радон и прогноз влияния на среду
+          en: The environmental survey covers pollution of the site, radon and a forecast of the effect
+        basis: declared
+        answers: mgsn207:5.12/aims
+        let:
+          complete:
+            title:
+              ru: Оценены радиоактивное, химическое и бактериологическое загрязнение и радон, дан прогноз
+              en: Radioactive, chemical and bacterial pollution and radon are assessed, with a forecast
+            value: >-
+              'environmental_survey' in documents and 'environmental_forecast' in documents
+              and 'radioactivity' in survey.works and 'toxic_chemicals' in survey.works
+              and 'bacteria' in survey.works and 'radon' in survey.works
+          absent:
+            title: {ru: Экологических изысканий нет, en: There is no environmental survey}
+            value: >-
+              'environmental_survey' not in documents
+              and all(w not in ['radioactivity', 'toxic_chemicals', 'bacteria', 'radon'] for w in survey.works)
+        when: complete or absent
+        require: complete
+        note:
+          ru: Трём задачам пункта отвечают оценка загрязнения (а), оценка радоноопасности (б) и прогноз (в).
+          en: The clause's three aims are met by the tests of pollution (а), the radon survey (б) and the forecast (в).
       - id: aims
         title:
           ru: Экологические изыскания дают данные для проекта

@@ -68,6 +68,10 @@ examples_of:
       - {expect: manual}
       - {set: {site.aquifers: []}, expect: not_applicable}
       - {set: {'excavations[0].wall': soldier_piles}, expect: not_applicable}
+      - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': true}, expect: not_applicable}
+      - {set: {'excavations[0].wall': bored_piles, 'excavations[0].spaced_piles': false}, expect: manual}
+      - {set: {'excavations[0].wall': bored_piles}, expect: manual}
+      - {set: {'excavations[0].spaced_piles': true}, expect: manual}
       - {set: {excavations: [], cutoffs: [{id: C1}]}, expect: manual}
 
   6.6/monitoring:

@@ -1,3 +1,4 @@
+volume: environment
 clauses:
   - clause: 6.1
     title: {ru: Учёт экологической обстановки, en: Allowing for the environment}
@@ -19,6 +20,7 @@ clauses:
             take priority in the choice of option?
 
   - clause: 6.2
+    volume: protection
     title: {ru: Защитные мероприятия, en: Protective measures}
     checks:
       - id: landslide
@@ -79,6 +81,7 @@ clauses:
             of any topsoil not listed as a soil?
 
   - clause: 6.3
+    volume: neighbours
     title: {ru: Изменение уровня подземных вод, en: Change in the groundwater level}
     checks:
       - id: groundwater
@@ -88,6 +91,12 @@ clauses:
         manual:
           ru: Оценено ли, какие деформации грунта и зданий вызовут откачка, дренаж или подтопление?
           en: Is it assessed what deformation of the ground and buildings pumping, drainage or waterlogging would cause?
+        same_as: mgsn207:4.11/protection
+        adds:
+          ru: Оценены ли деформации грунта и зданий, включая строящееся, от откачки, дренажа и подтопления?
+          en: >-
+            Is the deformation of the ground and buildings, the new one too, from pumping, drainage and waterlogging
+            assessed?
 
   - clause: 6.4
     title: {ru: Загрязнённые поверхностные воды, en: Polluted surface water}
@@ -101,6 +110,7 @@ clauses:
         require: "'polluted_runoff' in site.protection"
 
   - clause: 6.5
+    volume: neighbours
     title: {ru: Противофильтрационные завесы, en: Cut-off walls}
     checks:
       - id: cutoff
@@ -109,6 +119,7 @@ clauses:
           en: The effect of cut-offs on groundwater and neighbours is allowed for
         when: >-
           count(cutoffs) > 0 or (sp499.has_groundwater() and any(e.wall not in ['none', 'soldier_piles']
+          and not (e.wall in ['bored_piles', 'spiral_piles'] and given(e.spaced_piles) and e.spaced_piles)
           for e in excavations))
         manual:
           ru: >-

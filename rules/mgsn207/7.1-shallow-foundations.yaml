@@ -134,8 +134,10 @@ formulas:
       and (not short_log_shows_other_soil(f) if f.pressure <= R
       else given(structure.rigid) or f.pressure > most_gain * R)
 
+volume: calculations
 clauses:
   - clause: '7.1'
+    volume: structures
     title: {ru: Глубина заложения и табличное сопротивление R0, en: Depth of the base and the tabulated resistance R0}
     checks:
       - id: depth
@@ -352,3 +354,7 @@ clauses:
           ru: Учтена ли очерёдность возведения в расчёте основания, фундамента и сооружения, совместном или раздельном?
           en: >-
             Does the analysis of ground, foundation and structure, joint or by parts, follow the order of construction?
+        same_as: mgsn207:4.8/stages
+        adds:
+          ru: Следует ли расчёт основания, фундамента и сооружения очерёдности возведения?
+          en: Does the analysis of ground, foundation and structure follow the order of building?

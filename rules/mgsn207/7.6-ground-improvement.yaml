@@ -66,6 +66,7 @@ formulas:
       g: {item: improvements}
     value: improvement_kind(g.method) == 'compaction' and 'laboratory' not in g.tests and 'field' not in g.tests
 
+volume: protection
 clauses:
   - clause: '7.6'
     title: {ru: Выбор способа улучшения основания, en: Choice of ground improvement}

@@ -39,6 +39,7 @@ formulas:
       for l in sp499.remaining_layers(b) if buried_organic_in(b, l))
     unit: m
 
+volume: structures
 clauses:
   - clause: 8.1
     title: {ru: Сваи заводского изготовления, en: Factory-made piles}

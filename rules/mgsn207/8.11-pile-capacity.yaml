@@ -408,6 +408,7 @@ formulas:
           count(f.piles.load_tests) > 0
     value: false if given(f.piles.capacity) or from_field else known(recomputed_pile_capacity(f))
 
+volume: calculations
 clauses:
   - clause: 8.11
     title: {ru: Несущая способность свай по расчёту, en: Pile capacity by calculation}

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '8.18'
     title: {ru: Расчёт перемещений свайного фундамента, en: Calculating the movement of a pile foundation}

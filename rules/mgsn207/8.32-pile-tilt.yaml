@@ -156,6 +156,7 @@ formulas:
       f: {item: foundations}
     value: f.type in ['piles', 'piled_raft'] and f.horizontal_load > 0
 
+volume: calculations
 clauses:
   - clause: '8.32'
     title: {ru: Крен прямоугольного свайного фундамента, en: Tilt of a rectangular pile foundation}

@@ -35,6 +35,7 @@ formulas:
           - f.piles.slurry_level_depth
     unit: m
 
+volume: neighbours
 clauses:
   - clause: 8.35
     title: {ru: Сваи вблизи существующих зданий, en: Piling near existing buildings}

@@ -1,3 +1,4 @@
+volume: structures
 clauses:
   - clause: 9.1
     title: {ru: Способы возведения, en: Ways of building underground}

@@ -99,6 +99,7 @@ formulas:
       pits_are_surveyed_apart() else max(e.depth for e in excavations)
     unit: m
 
+volume: calculations
 clauses:
   - clause: 9.4
     title: {ru: Глубина скважин для котлована, en: Depth of boreholes for a pit}
@@ -130,6 +131,7 @@ clauses:
             step of 9.3), or else for the nearest.
 
   - clause: 9.5
+    volume: survey
     title: {ru: Программа изысканий и специальные исследования, en: Survey programme and special studies}
     checks:
       - id: programme
@@ -239,6 +241,10 @@ clauses:
         manual:
           ru: Обосновано ли в проекте, что давление грунта можно представить заданной нагрузкой и отпором основания?
           en: Does the design justify treating earth pressure as a prescribed load plus the reaction of the ground?
+        same_as: mgsn207:9.10/pressure
+        adds:
+          ru: Обоснован ли сам расчёт по заданному давлению грунта и отпору основания?
+          en: Is the analysis by a prescribed earth pressure and the ground's reaction itself justified?
 
   - clause: 9.10
     title: {ru: Активное и вертикальное давление, en: Active and vertical pressure}
@@ -273,3 +279,11 @@ clauses:
           en: >-
             Does the lateral pressure on the underground structure allow for the strata, groundwater, loads on the
             ground, movement of the structure, and the order and method of work?
+        same_as: mgsn207:10.6/actions
+        adds:
+          ru: >-
+            Учтены ли разрез, подземные воды и технология работ, и так ли найдено боковое давление на само подземное
+            сооружение?
+          en: >-
+            Are the strata, groundwater and method of work allowed for, and is the lateral pressure on the underground
+            structure itself found likewise?

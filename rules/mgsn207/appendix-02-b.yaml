@@ -320,6 +320,7 @@ formulas:
         value: given(s.overconsolidation_ratio) or (not tested and 'overconsolidation' in survey.works)
     value: (stated and s.overconsolidation_ratio > 6) or (tested and soil_overconsolidation_ratio(s) > 6)
 
+volume: calculations
 clauses:
   - clause: Б
     title: {ru: Характеристики грунтов по статическому зондированию, en: Soil properties from cone tests}

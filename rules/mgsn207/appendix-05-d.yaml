@@ -260,6 +260,7 @@ formulas:
         The foundation is taken as rigid, and the compressible layer as made of the soil under the base. The code does
         not say at what depth σzp is taken, so the project gives that stress.
 
+volume: calculations
 clauses:
   - clause: Д
     title: {ru: R0 по зондированию и осадка на глинистых грунтах, en: R0 from cone tests and settlement on clayey soil}

@@ -62,6 +62,7 @@ formulas:
     value: abs(e.wall_displacement)
     unit: mm
 
+volume: calculations
 clauses:
   - clause: Н
     title: {ru: Боковое давление и перемещения стены, en: Lateral pressure and movement of the wall}

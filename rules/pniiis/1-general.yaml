@@ -1,4 +1,5 @@
 # Section 1: general provisions.
+volume: general
 clauses:
   - clause: 1.01
     title: {ru: Область применения, en: Scope}
@@ -28,6 +29,7 @@ clauses:
       en: Defines a karst district. The recommendations do not cover pseudokarst in clay, or thermokarst.
 
   - clause: 1.04
+    volume: survey
     title: {ru: Отнесение района к карстовым, en: Deciding that a district is karstic}
     checks:
       - id: sources
@@ -108,6 +110,7 @@ clauses:
       en: Explains that surveys and protection depend on the structure too.
 
   - clause: 1.11
+    volume: planning
     title: {ru: Перспективы развития, en: Future development}
     checks:
       - id: growth

@@ -72,6 +72,7 @@ tables:
     result: {type: integer}
     rows: [[I, 1], [II, 2], [III, 3], [IV, 4], [V, 5], [VI, 6]]
 
+volume: survey
 clauses:
   - clause: 2.01
     title: {ru: Что учитывают в проекте, en: What a design allows for}
@@ -201,6 +202,7 @@ clauses:
             value: site_rate()
 
   - clause: 2.10
+    volume: calculations
     title: {ru: Распределение провалов по размерам, en: Distribution of sinkhole sizes}
     checks:
       - id: curves
@@ -268,6 +270,7 @@ clauses:
             the distribution curve justify it?
 
   - clause: 2.11
+    volume: structures
     title: {ru: Постепенные оседания, en: Gradual subsidence}
     checks:
       - id: subsidence
@@ -287,6 +290,7 @@ clauses:
     informative: {ru: 'Отмечает, что её учитывают редко.', en: Notes that it seldom matters.}
 
   - clause: 2.13
+    volume: calculations
     title: {ru: Несущая способность закарстованного основания, en: Bearing capacity of karstic ground}
     checks:
       - id: bearing
@@ -302,6 +306,7 @@ clauses:
             capacity assessed with its fissures, leached zones and voids?
 
   - clause: 2.14
+    volume: utilities
     title: {ru: Гидрогеологические особенности, en: Features of the groundwater}
     checks:
       - id: water
@@ -339,6 +344,7 @@ clauses:
     informative: {ru: Описывает свойства мела и карста в нём., en: Describes chalk and its karst.}
 
   - clause: 2.19
+    volume: planning
     title: {ru: Гипсовый карст, en: Karst in gypsum}
     checks:
       - id: site
@@ -351,6 +357,7 @@ clauses:
           en: Does the choice of site allow that sound gypsum in the boreholes does not rule out cavities beside them?
 
   - clause: 2.20
+    volume: planning
     title: {ru: Соляной карст, en: Karst in salt}
     checks:
       - id: site
@@ -404,6 +411,7 @@ clauses:
             certain under a thick loose one?
 
   - clause: 2.26
+    volume: protection
     title: {ru: Техногенная активизация карста, en: Karst quickened by human activity}
     checks:
       - id: activation

@@ -33,6 +33,7 @@ formulas:
       else 'unfit' if site_rate() >= industrial_rate_limit()
       else 'fit' if site_category() == 'VI' else 'limited'
 
+volume: planning
 clauses:
   - clause: 3.01
     title: {ru: Основа планировочных работ, en: Basis of planning}
@@ -199,6 +200,7 @@ clauses:
           en: If fit land is short, are density and height raised where there are under 0.01 sinkholes per km2 a year?
 
   - clause: 3.10
+    volume: utilities
     title: {ru: Отвод вод, en: Leading water away}
     checks:
       - id: drainage
@@ -209,6 +211,7 @@ clauses:
           en: Are storm water, sewage, drainage and irrigation water led out of the catchment?
 
   - clause: 3.11
+    volume: utilities
     title: {ru: Утечки из сетей, en: Leaks from services}
     checks:
       - id: leaks
@@ -240,6 +243,7 @@ clauses:
             this clause judges by its own words.
 
   - clause: 3.13
+    volume: utilities
     title: {ru: Агрессивные промышленные воды, en: Aggressive industrial water}
     checks:
       - id: effluent
@@ -252,6 +256,7 @@ clauses:
           en: Does the preparation of the site keep aggressive industrial water out of the karstic rock?
 
   - clause: 3.14
+    volume: survey
     title: {ru: Записка к проекту детальной планировки, en: Report of a detailed plan}
     checks:
       - id: zoning_map

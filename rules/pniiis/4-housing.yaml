@@ -55,6 +55,7 @@ tables:
     result: {unit: '%'}
     rows: [[IV, 20], [III, 10]]
 
+volume: planning
 clauses:
   - clause: 4.01
     title: {ru: Пригодность территорий по таблице 1, en: Fitness of land by table 1}
@@ -220,6 +221,7 @@ clauses:
           en: Do the old sinkholes form a cluster, and is the building far enough from it? The source gives no distance.
 
   - clause: 4.08
+    volume: protection
     title: {ru: Отступление от таблицы 1 при неглубоком карсте, en: Departure from table 1 over shallow karst}
     checks:
       - id: justification
@@ -312,6 +314,7 @@ clauses:
         require: structure.basement_extent == 'whole'
 
   - clause: 4.10
+    volume: protection
     title: {ru: Типовые проекты, en: Standard designs}
     checks:
       - id: standard

@@ -64,6 +64,7 @@ tables:
       ru: Категории VI в таблице нет; провалы там исключены, и ограничения не вводятся.
       en: The table has no category VI; sinkholes are ruled out there, so nothing is restricted.
 
+volume: protection
 clauses:
   - clause: 5.01
     title: {ru: Пригодность территорий по таблице 2, en: Fitness of land by table 2}
@@ -108,6 +109,7 @@ clauses:
             5.23.
 
   - clause: 5.02
+    volume: general
     title: {ru: Кто назначает категорию ответственности, en: Who sets the importance}
     checks:
       - id: authority
@@ -230,6 +232,7 @@ clauses:
         require: "'subsidence_forecast' in documents"
 
   - clause: 5.06
+    volume: general
     title: {ru: Обоснование мероприятий, en: Justification of the measures}
     checks:
       - id: economics
@@ -296,6 +299,7 @@ clauses:
       en: Describes one way to stop suffosion, and demands nothing.
 
   - clause: 5.11
+    volume: structures
     title: {ru: Цель конструктивных мероприятий, en: Aim of structural measures}
     checks:
       - id: stability

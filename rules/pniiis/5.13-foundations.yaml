@@ -109,6 +109,7 @@ formulas:
       ru: Источник задаёт только схему; формула следует из равновесия. Вся сила отнесена к одной подпруге.
       en: The source gives only the scheme; the formula follows from equilibrium. One stay takes the whole force.
 
+volume: structures
 clauses:
   - clause: 5.13
     title: {ru: Сваи-стойки, en: End-bearing piles}
@@ -337,6 +338,7 @@ clauses:
           en: Has a long-span pavilion or hall been considered?
 
   - clause: 5.23
+    volume: monitoring
     title: {ru: Технологические и эксплуатационные мероприятия, en: Technological and operational measures}
     checks:
       - id: technological

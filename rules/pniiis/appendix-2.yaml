@@ -200,6 +200,7 @@ formulas:
       (exact_deflection(f) - exact_deflection_beyond(f, f.beam.column_spacing - span(f) / 2)) / f.beam.column_spacing
     unit: mm/m
 
+volume: calculations
 clauses:
   - clause: П2
     title: {ru: Расчёт ленточного фундамента над провалом, en: A strip foundation over a sinkhole}

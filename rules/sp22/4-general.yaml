@@ -13,6 +13,7 @@ tables:
       - [medium, 3, 2, 1]
       - [complex, 3, 3, 2]
 
+volume: calculations
 clauses:
   - clause: '4.6'
     title: {ru: Геотехническая категория, en: Geotechnical category}

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '5.6.1'
     title: {ru: Цель расчёта по деформациям, en: Purpose of the deformation check}

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '5.6.7'
     title: {ru: Расчётное сопротивление грунта, en: Design resistance of the soil}
@@ -45,6 +46,7 @@ clauses:
       en: Covered under 5.6.7, which leaves a pass on loose sand to a reviewer.
 
   - clause: '5.6.9'
+    volume: construction
     title: {ru: 'Глубина, на которой вычисляют R', en: The depth at which R is found}
     checks:
       - id: judgement
@@ -65,6 +67,7 @@ clauses:
           en: Are the project's φ, c and γ those for deformation, at a confidence of 0.85?
 
   - clause: '5.6.11'
+    volume: structures
     title: {ru: Жёсткая конструктивная схема, en: A rigid structural scheme}
     checks:
       - id: rigid

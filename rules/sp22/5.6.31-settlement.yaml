@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '5.6.31'
     title: {ru: Осадка методом послойного суммирования, en: Settlement by layer summation}
@@ -175,6 +176,7 @@ clauses:
             value: limit_settlement(structure.frame, structure.height)
 
   - clause: '5.6.51'
+    volume: structures
     title: {ru: Осадка более 10 см, en: Settlement over 10 cm}
     checks:
       - id: camber

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: '5.7.1'
     title: {ru: Цель расчёта по несущей способности, en: Purpose of the bearing check}

@@ -105,6 +105,7 @@ formulas:
           en: On a potentially dangerous site, special measures may be left out only by the calculation of 6.12.15
     value: "'structural' in karst_design.measures or 'geotechnical' in karst_design.measures"
 
+volume: calculations
 clauses:
   - clause: '6.12.1'
     title: {ru: Закарстованные территории, en: Karstic land}
@@ -142,6 +143,7 @@ clauses:
           en: The karstic rock ends at the last soluble layer of the log, or at the stated depth of sound rock.
 
   - clause: '6.12.7'
+    volume: survey
     title: {ru: Состав материалов изысканий, en: Contents of the survey}
     checks:
       - id: judgement
@@ -195,6 +197,7 @@ clauses:
             underground signs.
 
   - clause: 6.12.8а
+    volume: survey
     title: {ru: Поверхностные проявления карста, en: Surface signs of karst}
     checks:
       - id: judgement
@@ -244,8 +247,17 @@ clauses:
           en: >-
             Did a specialist firm find the type and size of the deformation by SP 499.1325800, not by a probabilistic
             method, and at the depth where the load is passed on?
+        same_as: sp499:5.3.2/judgement
+        adds:
+          ru: >-
+            Выполнила ли расчёт специализированная организация по СП 499.1325800, не вероятностным методом и на
+            глубине передачи нагрузки?
+          en: >-
+            Did a specialist firm calculate it by SP 499.1325800, not by a probabilistic method, and at the depth
+            where the load is passed on?
 
   - clause: '6.12.13'
+    volume: protection
     title: {ru: Виды мероприятий, en: Kinds of measure}
     checks:
       - id: judgement
@@ -270,6 +282,12 @@ clauses:
           en: >-
             Are strength and stability shown for the special combination with the karst deformation, and not replaced by
             sleeves for later grouting or the like?
+        same_as: sp499:6.2.8/judgement
+        adds:
+          ru: >-
+            Выполнен ли он на особое сочетание нагрузок и не подменён ли гильзами для последующего тампонажа или
+            подобным решением?
+          en: Is it for the special combination, and not replaced by sleeves for later grouting or the like?
 
   - clause: '6.12.15'
     title: {ru: Потенциально опасные участки, en: Potentially dangerous sites}

@@ -20,8 +20,10 @@ formulas:
     parameters: *foundation
     value: "'geotechnical' in karst_design.measures and any(g.bottom_depth > f.piles.tip_depth for g in groutings)"
 
+volume: calculations
 clauses:
   - clause: 13.1
+    volume: structures
     title: {ru: Учёт карста, en: Allowing for karst}
     checks:
       - id: processes
@@ -32,6 +34,10 @@ clauses:
           en: >-
             Does the design allow for cavities growing in the soluble rock, loosening of the soil above it, sinkholes
             and subsidence?
+        same_as: sp499:5.1.8/judgement
+        adds:
+          ru: Учтены ли в проекте свай рост полостей, провалы и оседания?
+          en: Does the design of the piles allow for growing cavities, sinkholes and subsidence?
 
   - clause: 13.2
     title: {ru: Прочность и устойчивость свай при карсте, en: Strength and stability of piles over karst}
@@ -48,6 +54,7 @@ clauses:
             and beside the site? Is SP 499.1325800 followed?
 
   - clause: 13.3
+    volume: survey
     title: {ru: Изыскания, en: The survey}
     checks:
       - id: survey
@@ -58,6 +65,7 @@ clauses:
           en: Do the extent and content of the survey meet 4.6 and what SP 22.13330 asks on karst?
 
   - clause: 13.4
+    volume: survey
     title: {ru: Категория опасности и вид деформаций, en: Hazard category and kind of deformation}
     checks:
       - id: analysis
@@ -78,6 +86,10 @@ clauses:
         manual:
           ru: Назначена ли категория опасности по СП 22.13330, и обоснован ли выбор мероприятий или отказ от них?
           en: Is the hazard category set by SP 22.13330, and is the choice of measures, or of none, justified?
+        same_as: sp499:4.16/judgement
+        adds:
+          ru: Выявлены ли возможные типы деформаций, а если мероприятий нет — обоснован ли отказ от них?
+          en: Are the possible kinds of deformation identified, and if there are no measures, is that justified?
 
   - clause: 13.5
     title: {ru: Параметры карстовой полости, en: Size of the cavity}
@@ -90,6 +102,10 @@ clauses:
         manual:
           ru: Найдены ли по СП 22.13330 или численно размеры полости, при которых возникает провал или оседание?
           en: Is the size of cavity that brings a sinkhole or subsidence found by SP 22.13330 or numerically?
+        same_as: sp499:5.3.2/judgement
+        adds:
+          ru: Найден ли размер полости по СП 22.13330 или численно?
+          en: Is the size of the cavity found by SP 22.13330 or numerically?
 
   - clause: 13.6
     title: {ru: Положение и рост полости, en: Place and growth of the cavity}
@@ -104,6 +120,12 @@ clauses:
           en: >-
             Are the size and place of the cavity those of the worst part of the section, given the length, size and
             spacing of the piles and the rate of dissolution?
+        same_as: sp499:5.3.2/judgement
+        adds:
+          ru: Учтены ли в размере и положении полости длина, диаметр и шаг свай и скорость растворения пород?
+          en: >-
+            Do the cavity's size and place allow for the length, size and spacing of the piles and the rate of
+            dissolution?
 
   - clause: 13.7
     title: {ru: Конструктивные мероприятия, en: Structural measures}
@@ -143,6 +165,7 @@ clauses:
         require: f.piles.cap_joint == 'slipping' or 'negative_friction' in f.piles.sinkhole_actions
 
   - clause: 13.8
+    volume: protection
     title: {ru: Сваи на растворимых породах, en: Piles on soluble rock}
     checks:
       - id: grouting
@@ -212,6 +235,7 @@ clauses:
             model?
 
   - clause: 13.12
+    volume: monitoring
     title: {ru: Мониторинг, en: Monitoring}
     checks:
       - id: monitoring
@@ -227,6 +251,7 @@ clauses:
           en: Are permanent observation systems provided for the time of use, by SP 22.13330?
 
   - clause: 13.13
+    volume: protection
     title: {ru: Проектирование после цементации, en: Design after grouting}
     checks:
       - id: extent

@@ -34,6 +34,7 @@ formulas:
     value: l0 + 2 / alpha
     unit: m
 
+volume: calculations
 clauses:
   - clause: 7.1.1
     title: {ru: Предельные состояния, en: Limit states}

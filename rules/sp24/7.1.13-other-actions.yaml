@@ -17,6 +17,7 @@ formulas:
       else max(f.settlement, f.block_settlement) if given(f.settlement) else f.block_settlement
     unit: mm
 
+volume: calculations
 clauses:
   - clause: 7.1.13
     title: {ru: Горизонтальная нагрузка, en: Horizontal load}

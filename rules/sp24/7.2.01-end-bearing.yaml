@@ -189,6 +189,7 @@ formulas:
     value: end_bearing_capacity(tip_share(f, b) * R, section_area(f)) if rocky(soil) else 0 kN
     unit: kN
 
+volume: calculations
 clauses:
   - clause: 7.2.1
     title: {ru: Несущая способность свай-стоек, en: Capacity of end-bearing piles}
@@ -212,6 +213,7 @@ clauses:
       en: Allows side resistance in rock for a first estimate, by appendix Д, which the pack lacks.
 
   - clause: 7.2.3
+    volume: survey
     title: {ru: Испытания свай-стоек, en: Tests of end-bearing piles}
     checks:
       - id: tests

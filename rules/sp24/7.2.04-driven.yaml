@@ -124,6 +124,7 @@ formulas:
       [l.thickness for l in shaft(f, b)])
     unit: kN
 
+volume: calculations
 clauses:
   - clause: 7.2.4
     title: {ru: Несущая способность висячих забивных и вдавливаемых свай, en: Capacity of driven and jacked friction piles}

@@ -198,6 +198,7 @@ formulas:
       f: {item: foundations}
     value: f.piles.type in ['bored', 'injected', 'shell']
 
+volume: calculations
 clauses:
   - clause: 7.2.10
     title: {ru: Несущая способность висячих буровых свай, en: Capacity of bored friction piles}

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: 7.2.30
     title: {ru: Когда учитывают отрицательное трение, en: When negative friction counts}

@@ -62,6 +62,7 @@ formulas:
       else 1 m
     unit: m
 
+volume: structures
 clauses:
   - clause: 8.8
     title: {ru: Сопряжение свай с ростверком, en: The joint between piles and cap}

@@ -1,3 +1,4 @@
+volume: general
 clauses:
   - clause: 4.1
     title: {ru: Предмет свода правил, en: Subject of the code}
@@ -54,6 +55,7 @@ clauses:
           en: Do the input data describe the processes in the structure and the conditions in which it will be used?
 
   - clause: 4.3
+    volume: survey
     title: {ru: Актуальность исходных данных, en: Currency of the input data}
     checks:
       - id: judgement
@@ -66,6 +68,7 @@ clauses:
             age limit.
 
   - clause: 4.4
+    volume: protection
     title: {ru: Надёжность и сравнение вариантов, en: Reliability and comparison of options}
     checks:
       - id: judgement
@@ -102,14 +105,20 @@ clauses:
             it?
 
   - clause: 4.7
+    volume: survey
     title: {ru: Наименования грунтов, en: Names of soils}
     checks:
       - id: judgement
         manual:
           ru: 'Названы ли грунты в проекте по классификации ГОСТ 25100?'
           en: 'Does the design name its soils by the classification of GOST 25100?'
+        same_as: mgsn207:5.1/codes
+        adds:
+          ru: Так ли названы грунты и в проектной документации?
+          en: Does the design name its soils so too?
 
   - clause: 4.8
+    volume: survey
     title: {ru: Достаточность изысканий, en: Sufficiency of the survey}
     checks:
       - id: survey
@@ -124,6 +133,7 @@ clauses:
             whole structure?
 
   - clause: 4.9
+    volume: protection
     title: {ru: Что учитывают при проектировании, en: What the design allows for}
     checks:
       - id: judgement
@@ -146,6 +156,7 @@ clauses:
           en: 'Are the climate data taken from SP 131.13330?'
 
   - clause: 4.11
+    volume: construction
     title: {ru: Смежные нормы, en: Related codes}
     checks:
       - id: judgement
@@ -158,6 +169,7 @@ clauses:
             12-03 and 12-04? They are not checked here.
 
   - clause: 4.12
+    volume: neighbours
     title: {ru: Влияние на окружающую застройку, en: Effect on the neighbouring buildings}
     checks:
       - id: assessment
@@ -208,6 +220,7 @@ clauses:
           en: The contents of the programme are checked under section 7.
 
   - clause: 4.14
+    volume: structures
     title: {ru: Нормы для конструктивных мероприятий, en: Codes for structural measures}
     checks:
       - id: judgement
@@ -221,6 +234,7 @@ clauses:
             checked here.
 
   - clause: 4.15
+    volume: construction
     title: {ru: Материалы и изделия, en: Materials and products}
     checks:
       - id: judgement
@@ -233,6 +247,7 @@ clauses:
             and the client agreed to each substitution?
 
   - clause: 4.16
+    volume: survey
     title: {ru: Выбор мероприятий по степени опасности, en: Measures to suit the hazard}
     checks:
       - id: judgement
@@ -245,6 +260,7 @@ clauses:
             measures in proportion to it?
 
   - clause: 4.17
+    volume: protection
     title:
       ru: Необходимость конструктивных и геотехнических мероприятий
       en: Need for structural and geotechnical measures

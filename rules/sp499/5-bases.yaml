@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: 5.1.1
     title: {ru: Типы карста по составу пород, en: Kinds of karst by rock}
@@ -6,6 +7,7 @@ clauses:
       en: A classification. It gives the values of site.karst.rock and says which soils count as karstic.
 
   - clause: 5.1.2
+    volume: survey
     title: {ru: Открытый и покрытый карст, en: Open and covered karst}
     checks:
       - id: judgement
@@ -47,6 +49,7 @@ clauses:
       en: Explains where voids and loosened zones come from.
 
   - clause: 5.1.8
+    volume: structures
     title: {ru: Что учитывают при проектировании оснований, en: What the design of the ground allows for}
     checks:
       - id: judgement
@@ -140,6 +143,7 @@ clauses:
             it, and is the cavity placed at the worst point of the section?
 
   - clause: 5.3.3
+    volume: survey
     title: {ru: Ширина карстовой полости, en: Width of the cavity}
     checks:
       - id: cavity_width

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: 5.3.4
     title: {ru: Расчётный диаметр карстового провала, en: Design diameter of the sinkhole}

@@ -1,3 +1,4 @@
+volume: protection
 clauses:
   - clause: 5.4.1
     title: {ru: Устойчивость реконструируемого сооружения, en: Stability of a structure under reconstruction}
@@ -12,6 +13,7 @@ clauses:
         note: {ru: Наличие мероприятий проверяется по п. 6.1.5., en: That there are measures is checked under 6.1.5.}
 
   - clause: 5.4.2
+    volume: survey
     title: {ru: Прогноз карста при реконструкции, en: Karst forecast for a reconstruction}
     checks:
       - id: judgement
@@ -35,6 +37,7 @@ clauses:
             stability analysis found?
 
   - clause: 5.5.1
+    volume: calculations
     title: {ru: Карстовые воздействия на высотное здание, en: Karst actions on a high-rise building}
     checks:
       - id: judgement
@@ -44,6 +47,7 @@ clauses:
           en: Are sinkholes and subsidence under the high-rise building allowed for as SP 267.1325800 requires?
 
   - clause: 5.5.2
+    volume: calculations
     title: {ru: Модель основания высотного здания, en: Model of the ground under a high-rise building}
     checks:
       - id: judgement

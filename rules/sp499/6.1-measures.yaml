@@ -16,6 +16,7 @@ formulas:
     symbol: {ru: n_осн, en: n_m}
     value: count(kind for kind in karst_design.measures if measure_group(kind) == 'main')
 
+volume: protection
 clauses:
   - clause: 6.1.1
     title: {ru: Виды и назначение мероприятий, en: Kinds and purposes of the measures}
@@ -112,6 +113,10 @@ clauses:
           en: >-
             Does the design use any experience from nearby or similar sites, and the results of trial works where these
             are needed?
+        same_as: sp499:4.9/judgement
+        adds:
+          ru: Использованы ли опыт защиты на соседних площадках и результаты опытных работ, если они нужны?
+          en: Are the experience of nearby sites and the results of any trials that are needed put to use?
 
   - clause: 6.1.8
     title: {ru: Состав проектной документации, en: Contents of the design documents}

@@ -541,6 +541,22 @@ examples_of:
       - {set: {karst_design.measures: [structural]}, expect: manual}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
 
+  6.2.1/raft:
+    base:
+      karst_design: {measures: [structural]}
+      structure: {underground_storeys: 0, frame: unreinforced_masonry}
+      foundations: [{id: F1, type: raft, construction: cast_in_place}]
+    examples:
+      - {expect: pass}
+      - {given: &precast {foundations: [{id: F1, type: strip, construction: precast}]}, expect: fail}
+      - {given: *precast, set: {structure.frame: reinforced_masonry}, expect: not_applicable}
+      - {given: *precast, set: {structure.underground_storeys: 1}, expect: not_applicable}
+      - {given: *precast, set: {structure.works: reconstruction}, expect: not_applicable}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - {set: {'foundations[0].construction': null}, expect: not_applicable}
+      - {set: {foundations: []}, expect: not_applicable}
+      - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+
 honest_changes:
   - why: &declared >-
       The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,

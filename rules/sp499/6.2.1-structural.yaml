@@ -80,10 +80,39 @@ formulas:
       and given(karst_design.method) and karst_design.method != 'other'
       and (karst_design.method != 'numerical' or karst_design.model.outcome != 'subsidence')
 
+volume: structures
 clauses:
   - clause: 6.2.1
     title: {ru: Способы конструктивной защиты, en: Ways of structural protection}
     checks:
+      - id: raft
+        title:
+          ru: Пространственную жёсткость обеспечивает монолитная фундаментная плита
+          en: A cast raft makes the structure stiff as a whole
+        basis: declared
+        answers: sp499:6.2.1/judgement
+        let:
+          on_raft:
+            title: {ru: Все фундаменты — монолитные плиты, en: All the foundations are cast rafts}
+            value: >-
+              count(foundations) > 0 and all(f.type == 'raft' and f.construction == 'cast_in_place' for f in foundations)
+          unstiffened:
+            title:
+              ru: Нет ни монолитных или свайных фундаментов, ни подвала, ни жёсткого каркаса или поясов
+              en: There are no cast or piled foundations, no basement, and no rigid frame or ties
+            value: >-
+              structure.works == 'new' and structure.underground_storeys == 0
+              and structure.frame in ['hinged', 'unreinforced_masonry'] and count(foundations) > 0
+              and all(f.type in ['isolated', 'strip'] and f.construction != 'cast_in_place' for f in foundations)
+        when: structural_protection() and (on_raft or unstiffened)
+        require: on_raft
+        note:
+          ru: >-
+            Монолитная плита — один из способов, названных в пункте; её прочность при провале проверяют по 6.2.8.
+            Прочие способы оценивает эксперт.
+          en: >-
+            A cast raft is one of the ways that the clause names; its strength over a sinkhole falls under 6.2.8.
+            The other ways are left to the reviewer.
       - id: judgement
         when: structural_protection()
         manual:
@@ -438,6 +467,7 @@ clauses:
             length justified by calculation?
 
   - clause: 6.2.8
+    volume: calculations
     title: {ru: Прочность и устойчивость при особом сочетании, en: Strength and stability in the special combination}
     checks:
       - id: judgement
@@ -480,6 +510,7 @@ clauses:
           and 'superstructure' in karst_design.analysis.model
 
   - clause: 6.2.10
+    volume: calculations
     title: {ru: Провал в расчётной схеме, en: The sinkhole in the structural model}
     checks:
       - id: diameter
@@ -523,6 +554,7 @@ clauses:
             match the forecast subsidence?
 
   - clause: 6.2.11
+    volume: calculations
     title: {ru: Расчётные положения провала, en: Design positions of the sinkhole}
     checks:
       - id: positions
@@ -589,6 +621,7 @@ clauses:
           or karst_design.analysis.deformation == 'subsidence' and karst_design.analysis.remaining_stiffness < 100 %)
 
   - clause: 6.2.13
+    volume: calculations
     title: {ru: Прогрессирующее обрушение, en: Progressive collapse}
     checks:
       - id: analysis

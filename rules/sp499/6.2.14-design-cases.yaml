@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: 6.2.14
     title: {ru: Ослабленная зона, en: The weakened rim}

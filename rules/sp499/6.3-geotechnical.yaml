@@ -51,6 +51,7 @@ formulas:
       g: {item: groutings}
     value: zone_is_placed(g) and grouted_height_in_cover(g, grouting_ceiling()) < g.zone_height
 
+volume: protection
 clauses:
   - clause: 6.3.1
     title: {ru: Способы геотехнической защиты, en: Ways of geotechnical protection}

@@ -36,6 +36,7 @@ formulas:
       g: {item: groutings}
     value: g.layout == 'local' and rock_grouting_holes() <= 50
 
+volume: protection
 clauses:
   - clause: 6.3.13
     title: {ru: Состав документации на геотехнические мероприятия, en: Contents of the grouting design}

@@ -1,3 +1,4 @@
+volume: protection
 clauses:
   - clause: 6.4.1
     title: {ru: Назначение водозащитных мероприятий, en: Purpose of water protection}
@@ -20,6 +21,7 @@ clauses:
           en: >-
             Does the design shield the karstic rock from natural and man-made surface water, and limit the project's
             effect on the groundwater?
+        same_as: sp499:6.4.8/infiltration
 
   - clause: 6.4.3
     title: {ru: Виды водозащитных мероприятий, en: Kinds of water protection}
@@ -34,6 +36,7 @@ clauses:
       en: "Names two possible aims: less exchange of water, or less aggressive water."
 
   - clause: 6.4.5
+    volume: utilities
     title: {ru: Уменьшение водообмена, en: Reducing the exchange of water}
     checks:
       - id: exchange
@@ -63,6 +66,12 @@ clauses:
           en: >-
             Is the discharge of industrial and domestic water that attacks the karstic rock ruled out throughout
             construction and use?
+        same_as: sp499:6.6.1/contents
+        adds:
+          ru: Исключён ли сброс вод, агрессивных к карстующимся породам, и при строительстве, и весь срок эксплуатации?
+          en: >-
+            Is the discharge of water that attacks the karstic rock ruled out both in construction and throughout
+            service?
 
   - clause: 6.4.7
     title: {ru: Гидрогеологический прогноз для класса КС-3, en: Groundwater forecast for class KS-3}

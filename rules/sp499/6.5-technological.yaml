@@ -34,6 +34,7 @@ formulas:
       ru: Наземные трубопроводы освобождены от дополнительных мероприятий пунктом 6.5.4.
       en: Clause 6.5.4 exempts pipes above ground from further measures.
 
+volume: utilities
 clauses:
   - clause: 6.5.1
     title: {ru: Состав технологических мероприятий, en: What technological measures include}
@@ -144,6 +145,7 @@ clauses:
         manual:
           ru: Обеспечен ли доступ к напорным трубопроводам для своевременного ремонта?
           en: Can the pressure pipes be reached for timely repair?
+        same_as: sp499:6.5.3/reliability
 
   - clause: 6.5.7
     title: {ru: Безнапорные сети, en: Gravity pipes}

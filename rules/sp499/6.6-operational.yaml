@@ -1,3 +1,4 @@
+volume: monitoring
 clauses:
   - clause: 6.6.1
     title: {ru: Состав эксплуатационных мероприятий, en: What operational measures include}

@@ -1,3 +1,4 @@
+volume: planning
 clauses:
   - clause: 6.7.1
     title: {ru: Цель планировочных мероприятий, en: Purpose of the planning measures}

@@ -178,6 +178,23 @@ examples_of:
       - {set: {monitoring.after_construction: null, monitoring.whole_service_life: true}, expect: pass}
       - {set: {site.karst.hazard: dangerous}, expect: not_applicable}
 
+  7.2/periods:
+    base:
+      structure: {construction_period: 2}
+      survey: {works: [stationary_observations]}
+      monitoring:
+        {during_construction: 2, after_construction: 5, whole_service_life: false,
+         parameters: [surface_vertical, deep_vertical, groundwater_level]}
+    examples:
+      - {expect: pass}
+      - {set: {monitoring.after_construction: 0, monitoring.whole_service_life: true}, expect: pass}
+      - {set: {monitoring.after_construction: 0}, expect: fail}
+      - {set: {monitoring.during_construction: 0}, expect: fail}
+      - {set: {monitoring.during_construction: 1.9}, expect: not_applicable}
+      - {set: {survey.works: []}, expect: not_applicable}
+      - {set: {monitoring.parameters: [surface_vertical, groundwater_level]}, expect: not_applicable}
+      - {set: {monitoring: null}, expect: not_applicable}
+
 honest_changes:
   - why: &declared >-
       The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,

@@ -34,6 +34,7 @@ formulas:
       en: The duration of monitoring during the works is given
     value: given(monitoring.during_construction)
 
+volume: monitoring
 clauses:
   - clause: 7.1
     title: {ru: Нормы ведения мониторинга, en: Codes that govern monitoring}
@@ -47,6 +48,34 @@ clauses:
   - clause: 7.2
     title: {ru: Этапы мониторинга, en: Stages of monitoring}
     checks:
+      - id: periods
+        title:
+          ru: Наблюдения за карстом ведут при изысканиях, строительстве и эксплуатации
+          en: Karst is watched during the survey, construction and service
+        basis: declared
+        answers: sp499:7.2/stages
+        let:
+          in_service:
+            title: {ru: Мониторинг продолжается при эксплуатации, en: The monitoring goes on in service}
+            value: monitoring.whole_service_life or monitoring.after_construction > 0 year
+          throughout:
+            title:
+              ru: Поверхность, массив и подземные воды наблюдают на всех этапах
+              en: The surface, the ground and the groundwater are watched at every stage
+            value: >-
+              in_service and monitoring.during_construction > 0 year
+              and monitoring.during_construction >= structure.construction_period
+              and 'stationary_observations' in survey.works and 'surface_vertical' in monitoring.parameters
+              and 'deep_vertical' in monitoring.parameters and 'groundwater_level' in monitoring.parameters
+        when: throughout or not in_service or monitoring.during_construction == 0 year
+        require: throughout
+        note:
+          ru: >-
+            Наблюдениями за карстом считаются стационарные наблюдения при изысканиях, а затем поверхностные и
+            глубинные марки и уровни вод (7.4). Сроки при эксплуатации проверяются по 7.7 и 7.8.
+          en: >-
+            Watching karst is read as long-term observations in the survey, and then surface and deep marks and water
+            levels (7.4). How long they last in service is checked under 7.7 and 7.8.
       - id: stages
         title:
           ru: Мониторинг охватывает все этапы, включая эксплуатацию
@@ -71,6 +100,10 @@ clauses:
           en: >-
             Can the network follow soil properties and groundwater in both the karstic rock and its cover, as well as
             deformations of the foundations and structure?
+        same_as: sp499:7.4/tasks
+        adds:
+          ru: Наблюдают ли за свойствами грунтов и водами и в карстующихся породах, и в покрывающей толще?
+          en: Are soil properties and groundwater watched both in the karstic rock and in its cover?
 
   - clause: 7.4
     title: {ru: Задачи мониторинга, en: Tasks of monitoring}

@@ -1,3 +1,4 @@
+volume: environment
 clauses:
   - clause: 8.1
     title: {ru: Экологические последствия, en: Environmental consequences}
@@ -10,6 +11,10 @@ clauses:
           en: >-
             Are the unwanted environmental effects of the measures, with their social and economic results, removed or
             kept to the least?
+        same_as: sp499:8.4/judgement
+        adds:
+          ru: Сведены ли к минимуму нежелательные последствия мероприятий, в том числе социальные и экономические?
+          en: Are the unwanted effects of the measures, social and economic ones too, kept to a minimum?
 
   - clause: 8.2
     title: {ru: Санитарные требования, en: Sanitary requirements}
@@ -51,6 +56,14 @@ clauses:
           en: >-
             Is it assessed whether grouts will pollute the soil, surface water and groundwater, and whether barriers and
             cut-offs will change the groundwater regime?
+        same_as: sp499:8.8/judgement
+        adds:
+          ru: >-
+            Оценены ли загрязнение растворами почв, грунтов, поверхностных и подземных вод и влияние барьеров на режим
+            вод?
+          en: >-
+            Are the pollution of soil, surface water and groundwater by grouts, and the effect of barriers on the
+            flow, assessed?
 
   - clause: 8.6
     title: {ru: Свалки и заторфованные грунты, en: Waste tips and peaty soils}

@@ -271,8 +271,10 @@ formulas:
       ru: Удельный вес воды в своде правил не задан; принято 10 кН/м³.
       en: The code gives no unit weight of water; 10 kN/m3 is taken.
 
+volume: calculations
 clauses:
   - clause: А.1
+    volume: survey
     title: {ru: Анализ условий и выбор расчётной схемы, en: Analysis of the site and choice of a scheme}
     checks:
       - id: report

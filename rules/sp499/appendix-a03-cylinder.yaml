@@ -223,6 +223,7 @@ formulas:
     value: cylinder_limit_thickness(R, cover_weight(b, h) / h, c, cover_mean_friction(cover), cover_mean_thrust(cover))
     unit: m
 
+volume: calculations
 clauses:
   - clause: А.3.1
     title: {ru: Равновесие цилиндра грунта, en: Equilibrium of a soil cylinder}

@@ -277,6 +277,7 @@ formulas:
       else 2 * area / sigma * (1 + sqrt(1 + 2 * offset * sigma / area))
     unit: m
 
+volume: calculations
 clauses:
   - clause: А.5.1
     title: {ru: Сдвигающие и удерживающие силы, en: Driving and resisting forces}

@@ -341,6 +341,7 @@ formulas:
         The clay, and the saturated sand above it, are each averaged by thickness. That can understate the diameter,
         so the forces are also summed by layer; where that gives more, an engineer decides between the two results.
 
+volume: calculations
 clauses:
   - clause: А.7.1
     title: {ru: Свод обрушения в несвязных грунтах, en: The collapse arch in granular soil}

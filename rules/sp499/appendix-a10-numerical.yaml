@@ -17,6 +17,7 @@ formulas:
     value: sum(s.thickness for s in layers_between(b, screen_top(b), cover_thickness(b)) if s.soil.type == 'clay')
     unit: m
 
+volume: calculations
 clauses:
   - clause: А.10.1
     title: {ru: Суть численного расчёта, en: What the numerical analysis does}

@@ -3,6 +3,7 @@ formulas:
     title: {ru: Геотехническая категория требует мониторинга, en: The geotechnical category calls for monitoring}
     value: structure.geotechnical_category >= 2
 
+volume: construction
 clauses:
   - clause: 10.1
     title: {ru: Кто ведёт надзор, en: Who supervises}

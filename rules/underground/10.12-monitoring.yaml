@@ -5,6 +5,7 @@ formulas:
       en: The category or the surroundings call for monitoring
     value: monitoring_is_required() or surroundings_are_affected()
 
+volume: monitoring
 clauses:
   - clause: 10.12
     title: {ru: Задачи мониторинга, en: Aims of monitoring}

@@ -86,6 +86,7 @@ formulas:
         A process counts as ruled out only if the design has geotechnical measures against the karst, or landslide
         protection.
 
+volume: monitoring
 clauses:
   - clause: 10.23
     title: {ru: Продолжительность мониторинга, en: How long monitoring lasts}

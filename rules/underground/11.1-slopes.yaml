@@ -87,6 +87,7 @@ formulas:
     parameters: {e: {item: excavations}}
     value: distinct([part.soil for b in boreholes for part in sp499.layers_down_to(b, e.depth)])
 
+volume: excavation
 clauses:
   - clause: 11.1.1
     title: {ru: Где устраивают откосы, en: Where slopes are used}

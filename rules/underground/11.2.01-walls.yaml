@@ -1,3 +1,4 @@
+volume: excavation
 clauses:
   - clause: 11.2.1
     title: {ru: Область подраздела, en: Scope of the subsection}
@@ -137,6 +138,10 @@ clauses:
           en: >-
             Are loads from stores, plant, members that bear on the wall and nearby buildings included, in construction
             and in service?
+        same_as: mgsn207:10.6/actions
+        adds:
+          ru: Учтены ли элементы, опирающиеся на стену, и нагрузки периода эксплуатации?
+          en: Are the members that bear on the wall, and the loads in service, included?
 
   - clause: 11.2.9
     title: {ru: Общая устойчивость ограждения, en: Overall stability of a wall}

@@ -18,6 +18,7 @@ formulas:
     parameters: {e: {item: excavations}}
     value: "[p for p in e.nearby_pipelines if p.medium in ['water', 'sewage', 'heat'] and p.laying == 'buried']"
 
+volume: excavation
 clauses:
   - clause: 11.2.13
     title: {ru: Переуглубление котлована, en: Overdig}

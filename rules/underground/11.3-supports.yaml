@@ -9,6 +9,7 @@ formulas:
     parameters: {e: {item: excavations}}
     value: e.wall != 'none' and e.support == 'struts'
 
+volume: excavation
 clauses:
   - clause: 11.3.1
     title: {ru: Необходимость крепления, en: Need for supports}

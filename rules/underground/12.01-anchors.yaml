@@ -7,6 +7,7 @@ formulas:
       ru: Срок ровно в два года не попадает ни в одно из определений и отнесён к постоянным анкерам.
       en: A life of exactly two years fits neither definition and counts as permanent.
 
+volume: excavation
 clauses:
   - clause: 12.1
     title: {ru: Область применения анкеров, en: Where anchors are used}
@@ -86,6 +87,7 @@ clauses:
           en: Is loss of capacity through dewatering, tunnelling, vibration and the like allowed for?
 
   - clause: 12.5
+    volume: survey
     title: {ru: Изыскания в зоне корней, en: Survey at the roots}
     checks:
       - id: survey

@@ -76,6 +76,7 @@ formulas:
     parameters: {t: {item: anchor_tiers}}
     value: t.roots_in_one_soil and not (given(t.root_soils) and count(t.root_soils) > 1)
 
+volume: excavation
 clauses:
   - clause: 12.14
     title: {ru: Сопротивление выдёргиванию, en: Pull-out resistance}

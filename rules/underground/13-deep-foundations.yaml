@@ -28,6 +28,7 @@ formulas:
       f: {item: foundations}
     value: mgsn207.foundation_is_piled(f) and not f.piles.heads_in_cap
 
+volume: structures
 clauses:
   - clause: 13.1
     title: {ru: Область раздела, en: Scope of the section}
@@ -54,6 +55,7 @@ clauses:
           en: Do the ground and foundations meet СП 22.13330 and СП 24.13330?
 
   - clause: 13.3
+    volume: calculations
     title: {ru: Особенности глубокого котлована, en: What a deep pit changes}
     checks:
       - id: effects
@@ -70,6 +72,7 @@ clauses:
             horizontal loads, the interaction of wall, piles and parts of different height, and cramped working?
 
   - clause: 13.4
+    volume: calculations
     title: {ru: Расчёт фундаментов, en: Calculating the foundations}
     checks:
       - id: states
@@ -131,6 +134,7 @@ clauses:
           en: If weak or man-made soil lies below the pit, was replacing, improving or passing through it considered?
 
   - clause: 13.7
+    volume: calculations
     title: {ru: Поднятие дна котлована, en: Rebound of the pit's base}
     checks:
       - id: rebound
@@ -150,6 +154,7 @@ clauses:
           en: Is it allowed for, preferably by finite elements, that the base rises more at the centre than at the wall?
 
   - clause: 13.8
+    volume: calculations
     title: {ru: Совместный расчёт, en: Interaction analysis}
     checks:
       - id: interaction
@@ -166,6 +171,7 @@ clauses:
             in plan, the dig and the load level, and is sensitivity to it tested?
 
   - clause: 13.9
+    volume: calculations
     title: {ru: Жёсткость основания у ограждения, en: Ground stiffness near the wall}
     checks:
       - id: stiffness
@@ -179,6 +185,7 @@ clauses:
           en: Was the ground stiffness near the wall found by finite elements?
 
   - clause: 13.10
+    volume: calculations
     title: {ru: Горизонтальные нагрузки, en: Horizontal loads}
     checks:
       - id: horizontal
@@ -241,6 +248,7 @@ clauses:
             the stiffness of the parts left below it?
 
   - clause: 13.14
+    volume: construction
     title: {ru: Устройство свай в котловане, en: Piling in a pit}
     checks:
       - id: from_surface
@@ -268,6 +276,7 @@ clauses:
             not, piling must be done from ground level.
 
   - clause: 13.15
+    volume: calculations
     title: {ru: Несущая способность свай, en: Capacity of the piles}
     checks:
       - id: capacity
@@ -278,6 +287,7 @@ clauses:
           en: Does the pile capacity by СП 24.13330 allow for the heads lying below ground level?
 
   - clause: 13.16
+    volume: calculations
     title: {ru: Давление воды на подошву, en: Water pressure on the base}
     checks:
       - id: water
@@ -325,6 +335,7 @@ clauses:
           en: The clause's note is read as the condition on which piles may stay out of the cap.
 
   - clause: 13.19
+    volume: calculations
     title: {ru: Вибрации от метрополитена, en: Vibration from the metro}
     checks:
       - id: vibration

@@ -19,6 +19,7 @@ formulas:
     title: {ru: Всё сооружение возводится закрытым способом, en: The whole structure is mined}
     value: structure.kind not in ['building', 'underground'] and built_by_mining()
 
+volume: structures
 clauses:
   - clause: 14.1
     title: {ru: Область раздела, en: Scope of the section}
@@ -77,6 +78,7 @@ clauses:
           en: Are the lining's type and materials chosen by the code for tunnels of this use?
 
   - clause: 14.7
+    volume: construction
     title: {ru: Способ проходки, en: Method of tunnelling}
     checks:
       - id: choice
@@ -113,6 +115,7 @@ clauses:
             the works?
 
   - clause: 14.9
+    volume: calculations
     title: {ru: Расчёт тоннеля, en: Calculating the tunnel}
     checks:
       - id: states

@@ -1,3 +1,4 @@
+volume: calculations
 clauses:
   - clause: 14.12
     title: {ru: Расчётные модели, en: Calculation models}
@@ -14,6 +15,7 @@ clauses:
             junctions in three dimensions, asymmetry, adjacent tunnels and temperature?
 
   - clause: 14.13
+    volume: protection
     title: {ru: Опасные процессы, en: Geological hazards}
     checks:
       - id: protection
@@ -35,6 +37,7 @@ clauses:
           en: Is any unsupported face or roof analysed with a three-dimensional model?
 
   - clause: 14.15
+    volume: construction
     title: {ru: Специальные методы работ, en: Special methods}
     checks:
       - id: special_methods
@@ -92,6 +95,7 @@ clauses:
           en: Are uplift and hydraulic failure checked by section 16 for both construction and service?
 
   - clause: 14.19
+    volume: structures
     title: {ru: Швы обделки, en: Joints of the lining}
     checks:
       - id: joints
@@ -107,6 +111,7 @@ clauses:
             having none?
 
   - clause: 14.20
+    volume: structures
     title: {ru: Контакт обделки с грунтом, en: Contact of lining and ground}
     checks:
       - id: contact
@@ -165,6 +170,7 @@ clauses:
           en: Are the sections checked by the code for their material, with the working factors of the tunnel codes?
 
   - clause: 14.25
+    volume: neighbours
     title: {ru: Влияние на застройку, en: Effect on buildings}
     checks:
       - id: forecast
@@ -194,6 +200,7 @@ clauses:
         require: "'groundwater_forecast' in documents"
 
   - clause: 14.27
+    volume: construction
     title: {ru: Надзор и мониторинг, en: Supervision and monitoring}
     checks:
       - id: monitoring

@@ -50,6 +50,7 @@ formulas:
       en: The design has an analysis or prescriptive measures against progressive collapse
     value: "'progressive_collapse' in documents or 'collapse_prescriptions' in documents"
 
+volume: structures
 clauses:
   - clause: 15.1
     title: {ru: Нормы проектирования конструкций, en: Codes for structural design}
@@ -91,6 +92,7 @@ clauses:
             utilities, and planned building nearby allowed for?
 
   - clause: 15.4
+    volume: calculations
     title: {ru: Взаимодействие с окружением, en: Interaction with the surroundings}
     checks:
       - id: interaction
@@ -121,6 +123,7 @@ clauses:
             watertightness, durability, fire safety and corrosion protection to SP 28.13330 specified?
 
   - clause: 15.6
+    volume: calculations
     title: {ru: Усилия и прочность сечений, en: Internal forces and strength of sections}
     checks:
       - id: forces
@@ -136,6 +139,7 @@ clauses:
     informative: {ru: Отсылает к подразделу 8.7., en: Points to 8.7.}
 
   - clause: 15.8
+    volume: calculations
     title: {ru: Численные модели конструкций, en: Numerical models of the structure}
     checks:
       - id: numerical
@@ -157,6 +161,7 @@ clauses:
           en: If one model serves both ultimate and serviceability states, does each have its own model factor?
 
   - clause: 15.9
+    volume: calculations
     title: {ru: Продольные усилия в перекрытиях, en: Axial forces in slabs}
     checks:
       - id: slabs
@@ -168,6 +173,7 @@ clauses:
           en: Does the design of the slabs include the axial forces that the walls pass on from earth and water?
 
   - clause: 15.10
+    volume: calculations
     title: {ru: Распорные конструкции, en: Members that exert thrust}
     checks:
       - id: asymmetry
@@ -208,6 +214,7 @@ clauses:
             and the pit's wall counts as a support.
 
   - clause: 15.12
+    volume: protection
     title: {ru: Карстово-суффозионная опасность, en: Karst and suffosion hazard}
     checks:
       - id: sinkhole

@@ -24,8 +24,10 @@ formulas:
       (any(a.highest_level_depth < e.depth for a in site.aquifers) or sp499.unlisted_water_above(e.depth))
       and e.wall != 'none' and not e.wall_in_aquiclude
 
+volume: excavation
 clauses:
   - clause: 16.1.1
+    volume: survey
     title: {ru: Исходные данные о подземных водах, en: Data on groundwater}
     checks:
       - id: survey
@@ -42,6 +44,7 @@ clauses:
       en: It lists three checks, which are made under 8.6.5, 8.6.6 and 16.1.5 to 16.1.7.
 
   - clause: 16.1.3
+    volume: neighbours
     title: {ru: Гидрогеологические расчёты, en: Groundwater calculations}
     checks:
       - id: forecast
@@ -80,6 +83,7 @@ clauses:
           en: If damming is forecast to change the level, are the neighbours’ movements calculated for it?
 
   - clause: 16.1.4
+    volume: calculations
     title: {ru: Изменчивость фильтрации, en: Variation of seepage}
     checks:
       - id: variation
@@ -94,6 +98,7 @@ clauses:
             construction and after?
 
   - clause: 16.1.5
+    volume: calculations
     title: {ru: Устойчивость против всплытия, en: Stability against uplift}
     checks:
       - id: situations
@@ -143,6 +148,7 @@ clauses:
             23.13330, with that code’s factors already in it.
 
   - clause: 16.1.8
+    volume: calculations
     title: {ru: Методы гидрогеологических расчётов, en: Methods of groundwater calculation}
     checks:
       - id: methods
@@ -280,6 +286,7 @@ clauses:
           en: The monitoring leaves out groundwater levels. Can the dewatering and cut-offs be judged without them?
 
   - clause: 16.3.1
+    volume: structures
     title: {ru: Задачи постоянной водозащиты, en: Aims of permanent protection}
     checks:
       - id: aims
@@ -308,6 +315,7 @@ clauses:
           en: The systems are options, but 16.3.1 needs at least one.
 
   - clause: 16.3.3
+    volume: structures
     title: {ru: Нормы на постоянную водозащиту, en: Codes for permanent protection}
     checks:
       - id: codes

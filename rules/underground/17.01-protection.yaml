@@ -32,6 +32,7 @@ formulas:
     title: {ru: Здания или коммуникации защищаются, en: Some building or utility is protected}
     value: any(neighbour_is_protected(n) for n in neighbours) or any(utility_is_protected(p) for p in pipelines)
 
+volume: neighbours
 clauses:
   - clause: 17.1
     title: {ru: Защита как часть проекта, en: Protection is part of the design}

@@ -32,6 +32,7 @@ formulas:
     parameters: {g: {item: improvements}}
     value: given(g.trial_strength) or given(g.trial_modulus) or g.trial_done
 
+volume: neighbours
 clauses:
   - clause: 17.11
     title: {ru: Нормы расчёта усиления, en: Codes for the design of strengthening}

@@ -36,6 +36,7 @@ formulas:
         The rise is added to the highest forecast level, and the basement floods if the water reaches its floor. With no
         rise given at the building, the site's greatest is used. A confined aquifer roofed below the floor is left out.
 
+volume: neighbours
 clauses:
   - clause: 17.19
     title: {ru: Разделительные экраны, en: Separating screens}

@@ -1,3 +1,4 @@
+volume: general
 clauses:
   - clause: 4.1
     title: {ru: Назначение свода правил, en: Purpose of the code}

@@ -31,6 +31,7 @@ formulas:
       ru: Потенциальная карстовая опасность развивающимся процессом не считается; о ней задаётся отдельный вопрос.
       en: A potential karst hazard is not counted as a process at work; a separate question covers it.
 
+volume: general
 clauses:
   - clause: 5.1
     title: {ru: Назначение сооружений, en: Uses of the structures}
@@ -76,6 +77,7 @@ clauses:
             anything of level 1а?
 
   - clause: 5.6
+    volume: survey
     title: {ru: Геотехническая категория, en: Geotechnical category}
     checks:
       - id: category
@@ -149,6 +151,7 @@ clauses:
             small and simple?
 
   - clause: 5.7
+    volume: survey
     title: {ru: Когда назначается категория, en: When the category is set}
     checks:
       - id: set_early
@@ -156,6 +159,7 @@ clauses:
         manual:
           ru: Была ли категория назначена до изысканий, по архивным материалам и уровню ответственности?
           en: Was the category set before the survey, from earlier surveys and the responsibility level?
+        same_as: mgsn207:4.4/set_early
 
   - clause: 5.8
     title: {ru: Проектирование при категории 1, en: Design in category 1}

@@ -1,5 +1,7 @@
+volume: survey
 clauses:
   - clause: 6.1
+    volume: general
     title: {ru: Исходная документация, en: Source documents}
     checks:
       - id: documents
@@ -41,6 +43,7 @@ clauses:
             concerned and, where karst shows, observations been obtained?
 
   - clause: 6.2
+    volume: general
     title: {ru: Давность исходных данных, en: Age of the source data}
     checks:
       - id: survey_age

@@ -62,6 +62,7 @@ formulas:
       ru: Московские таблицы для зондирования считаются региональными и допускаются при категории 2 по п. 6.13.
       en: The Moscow tables for cone tests count as regional, which 6.13 allows in category 2.
 
+volume: survey
 clauses:
   - clause: 6.9
     title: {ru: Характеристики грунтов при категории 1, en: Soil properties in category 1}

@@ -1,5 +1,7 @@
+volume: calculations
 clauses:
   - clause: 7.1.1
+    volume: general
     title: {ru: Требования к долговечности, en: Required durability}
     checks:
       - id: life
@@ -55,6 +57,7 @@ clauses:
       en: 'Points to 5.8 to 5.10, which have their own checks.'
 
   - clause: 7.1.7
+    volume: structures
     title: {ru: Защита от среды, en: Protection from the environment}
     checks:
       - id: durability
@@ -280,6 +283,7 @@ clauses:
       en: Allows the method; 7.7.2 to 7.7.5 check its conditions.
 
   - clause: 7.7.2
+    volume: monitoring
     title: {ru: Подготовка к наблюдательному методу, en: Preparing for the observational method}
     checks:
       - id: plans
@@ -301,6 +305,7 @@ clauses:
             likely to hold, and will measurement and analysis keep pace with events?
 
   - clause: 7.7.3
+    volume: monitoring
     title: {ru: Ведение наблюдений, en: Making the observations}
     checks:
       - id: regular
@@ -315,6 +320,7 @@ clauses:
             excess in time?
 
   - clause: 7.7.4
+    volume: monitoring
     title: {ru: Реакция на результаты, en: Acting on the results}
     checks:
       - id: response
@@ -325,6 +331,7 @@ clauses:
           en: Are the data to be analysed as they arrive, with immediate action if a limit is exceeded?
 
   - clause: 7.7.5
+    volume: monitoring
     title: {ru: Надёжность измерений, en: Reliable instruments}
     checks:
       - id: instruments

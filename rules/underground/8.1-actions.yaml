@@ -51,6 +51,7 @@ tables:
       - [[cranes, traffic, people, shield_jacks, grouting, pulsation, other_short], short]
       - [[exceptional], special]
 
+volume: calculations
 clauses:
   - clause: 8.1.1
     title: {ru: Условие надёжности, en: The condition of reliability}

@@ -64,6 +64,7 @@ formulas:
       g: {item: soils}
     value: given(g.cohesion) or given(g.friction_angle) or g.strength_source != 'none'
 
+volume: calculations
 clauses:
   - clause: 8.3.1
     title: {ru: Характеристики материалов, en: Properties of materials}

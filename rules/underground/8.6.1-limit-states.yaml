@@ -119,6 +119,7 @@ tables:
       - [tests, true, false, true, true]
       - [numerical, false, true, false, false]
 
+volume: calculations
 clauses:
   - clause: 8.6.1
     title: {ru: Первая группа предельных состояний, en: Ultimate limit states}

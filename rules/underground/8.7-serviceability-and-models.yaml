@@ -16,6 +16,7 @@ formulas:
       or (given(limit_states) and any(given(s.approach) and s.approach == 'numerical' for s in limit_states))
       or (given(excavations) and any(given(e.ground_model) for e in excavations))
 
+volume: calculations
 clauses:
   - clause: 8.7.1
     title: {ru: Вторая группа предельных состояний, en: Serviceability limit states}

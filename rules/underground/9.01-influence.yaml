@@ -74,6 +74,7 @@ formulas:
       ru: Осадка и относительная разность осадок нужны всегда. Крен сравнивается, если задан он сам или его предел.
       en: Settlement and differential settlement are always needed. Tilt is compared if it or its limit is given.
 
+volume: neighbours
 clauses:
   - clause: 9.1
     title: {ru: Геотехнический прогноз, en: The geotechnical forecast}

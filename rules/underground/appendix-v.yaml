@@ -1,3 +1,4 @@
+volume: survey
 clauses:
   - clause: В
     title: {ru: Инженерно-геологические условия Москвы, en: Ground conditions in Moscow}

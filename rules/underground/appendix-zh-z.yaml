@@ -96,6 +96,7 @@ tables:
       - [backfill, 0.85, 0.9]
       - [earth_pressure, 0.8, 1.0]
 
+volume: calculations
 clauses:
   - clause: Ж
     title: {ru: Коэффициенты надёжности по нагрузке, en: Load factors}
