@@ -60,6 +60,8 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
         adjust=spec.get("adjust", ""),
         increasing=read_boolean(spec.get("increasing", False)),
         symbol=symbol,
+        if_true=Text.of(spec.get("if_true")),
+        if_false=Text.of(spec.get("if_false")),
     )
 
 

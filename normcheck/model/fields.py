@@ -54,6 +54,8 @@ class Field:
     symbol: Text = NO_TEXT
     item_title: Text = NO_TEXT  # of a list: what one of its items is called
     over: Text = NO_TEXT  # of a list: the words for going through it, as in "the greatest over the boreholes"
+    if_true: Text = NO_TEXT  # what a yes says, as a sentence; by default the title, if there is an `if_false`
+    if_false: Text = NO_TEXT
 
     @property
     def name(self) -> str:

@@ -45,7 +45,13 @@ _TABLE = {
         "columns": {"type": "object", "additionalProperties": {"type": ["string", "null"]}},
     },
 }
-_WORDS = {"x-symbol": "symbol", "x-each": "item_title", "x-over": "over"}
+_WORDS = {
+    "x-symbol": "symbol",
+    "x-each": "item_title",
+    "x-over": "over",
+    "x-if-true": "if_true",
+    "x-if-false": "if_false",
+}
 _PATTERNS = {
     "number": r"^\s*[-+−]?[.,]?[0-9]",
     "integer": r"^\s*[-+−]?[0-9]",

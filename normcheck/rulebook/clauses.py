@@ -100,6 +100,9 @@ class ClauseBuilder:
             adds=entry["adds"].text,
             answers="".join(answers),
             volume=_volume(entry, volume),
+            actual=entry["actual"].text,
+            finding=entry["finding"].text,
+            action=entry["action"].text,
         )
 
 

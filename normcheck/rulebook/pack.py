@@ -102,6 +102,9 @@ class Check:
     adds: Text = NO_TEXT  # what it asks beyond that one
     answers: str = ""  # the question that it decides from the data, which is also among those that it replaces
     volume: str = OTHER
+    actual: Text = NO_TEXT  # what to call a value that `require` holds against a limit, if it has no title
+    finding: Text = NO_TEXT  # what a design that breaks it has, where the rule words that itself
+    action: Text = NO_TEXT  # what to do then
 
     def __repr__(self) -> str:
         return f"Check({self.id!r})"

@@ -35,6 +35,9 @@ clauses:
                 Condition (5.7) holds with the added load from the numerical model, but not from the formula. Either is
                 allowed; judge whether the model is verified
         require: N <= allowed
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         show:
           cavity: {symbol: B, title: {ru: Диаметр полости, en: Diameter of the cavity}, value: design_cavity()}
           case:
@@ -60,6 +63,9 @@ clauses:
         when: given(p.inner_pile_load) and subsides(p)
         require: >-
           design_load(p.inner_pile_load, extra_load(p, p.inner_pile_load)) <= allowed_pile_load(inner_capacity(p))
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         note:
           ru: Если нагрузка на центральные сваи не задана отдельно, их покрывает проверка крайней сваи.
           en: Where inner piles have no load of their own, the check of the edge pile covers them.
@@ -78,6 +84,9 @@ clauses:
         when: given(p.pile_capacity_over_cavity) and ground_is_logged(p) and subsides(p)
         require: >-
           p.pile_capacity_over_cavity <= (capacity_within_table(p) if upper_part_will_do else computed_capacity(p))
+        action:
+          ru: снизить принятую несущую способность сваи над полостью и повторить проверку свай
+          en: lower the adopted capacity of a pile over the cavity, and check the piles again
 
       - id: reduced_capacity
         title:
@@ -86,6 +95,9 @@ clauses:
         for: p in piers
         when: given(p.pile_capacity_over_cavity) and given(p.piles.capacity) and subsides(p)
         require: p.pile_capacity_over_cavity < p.piles.capacity
+        action:
+          ru: снизить принятую несущую способность сваи над полостью и повторить проверку свай
+          en: lower the adopted capacity of a pile over the cavity, and check the piles again
         note:
           ru: Над полостью не работают пята и нижняя часть ствола (разд. 4.2).
           en: Over the cavity the tip and the lower part of the shaft carry nothing (4.2).
@@ -136,6 +148,9 @@ clauses:
               ru: Свод выходит за сплошной слой глин, лежащий на карстующихся породах. Оцените, не образуется ли провал
               en: The arch rises out of the unbroken clay on the karstic rock. Judge whether a sinkhole forms
         require: p.tip_to_karst <= roof - p.piles.tip_depth and p.clay_thickness <= clay
+        action:
+          ru: привести принятые в расчёте значения в соответствие с разрезом скважины и повторить расчёт
+          en: bring the values in the calculation into line with the borehole log, and repeat the calculation
         note:
           ru: Верхней границей мощности служит сумма всех глин и суглинков над карстующимися породами.
           en: All the clay and loam above the karstic rock together bound the thickness from above.
@@ -147,6 +162,11 @@ clauses:
         for: p in piers
         when: subsides(p)
         require: settlement_over_cavity(p) < p.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show:
           intact:
             title: {ru: Жёсткость каждой сваи вне зоны оседания, en: Stiffness of each pile outside the subsidence}
@@ -175,6 +195,11 @@ clauses:
                 The settlement after the deformation is less than before it. Give the whole settlement, not the added
                 one
         require: p.settlement_after < p.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: Условие (5.8). Для провала формулы осадки нет, и она берётся из расчёта проектировщика.
           en: >-
@@ -196,6 +221,9 @@ clauses:
               p.moment_y, p.load, 0, 0, 0)
         when: given(p.piles.layout) and p.rigid_cap
         require: intact.supported and p.pile_load >= intact.load
+        action:
+          ru: уточнить наибольшую нагрузку на сваю и повторить проверку свай
+          en: work out the greatest pile load again, and check the piles again
 
       - id: beside_sinkhole
         title:
@@ -204,6 +232,9 @@ clauses:
         for: p in piers
         when: p.bearing == 'friction' and collapses(p)
         require: factored_load(p.pile_load) <= allowed_pile_load(p.piles.capacity)
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         note:
           ru: Это необходимая, но не достаточная часть условия (5.7); нагрузка от выключенных свай сюда не входит.
           en: This part of (5.7) is necessary but not sufficient; it leaves out the load from the lost piles.
@@ -222,6 +253,11 @@ clauses:
             value: worst_place(p)
         when: p.bearing == 'friction' and p.rigid_cap
         require: w.supported and factored_load(w.load) <= allowed_pile_load(w.capacity)
+        action:
+          ru: >-
+            добавить резервные сваи, изменить их расстановку или повысить их несущую способность и повторить расчёт на
+            провал
+          en: add reserve piles, rearrange them or raise their capacity, and repeat the analysis for a sinkhole
         show:
           diameter:
             title: {ru: Диаметр провала или зоны оседания, en: Diameter of the sinkhole or subsidence}
@@ -273,6 +309,10 @@ clauses:
             value: worst_place(p)
         when: p.bearing == 'friction' and p.rigid_cap and w.supported and w.least_load < 0
         require: -w.least_load <= p.piles.allowed_uplift
+        actual: {ru: Наибольшая выдёргивающая нагрузка на сваю, en: Greatest uplift on a pile}
+        action:
+          ru: изменить расстановку свай или повысить их сопротивление выдёргиванию и повторить расчёт
+          en: rearrange the piles or raise their resistance to uplift, and repeat the calculation
         note:
           ru: Выдёргивание в диссертации не рассмотрено, но без него найденное распределение нагрузок невозможно.
           en: The thesis does not treat uplift, but the loads found here depend on the pulled piles holding.
@@ -308,6 +348,9 @@ clauses:
         for: p in piers
         when: p.bearing == 'end'
         require: design_load(p.pile_load, modelled_extra_load(p)) <= allowed_pile_load(p.piles.capacity)
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         note:
           ru: >-
             Дополнительная нагрузка берётся только из численной модели. Расчёт по СП 24.13330 представлен условием (5.7)

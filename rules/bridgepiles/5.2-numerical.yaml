@@ -35,6 +35,7 @@ clauses:
         basis: declared
         when: modelled()
         require: karst_design.model.soil_model != 'linear_elastic'
+        action: {ru: повторить расчёт с нелинейной моделью грунта, en: repeat the analysis with a non-linear soil model}
 
       - id: geometry
         title:
@@ -48,6 +49,7 @@ clauses:
         require: >-
           karst_design.model.geometry == 'three_dimensional' or karst_design.model.geometry == 'axisymmetric' and not
           any(given(p.shaft_shear) and p.bearing == 'friction' for p in piers)
+        action: {ru: повторить расчёт в пространственной постановке, en: repeat the analysis in three dimensions}
 
       - id: boundaries
         title:
@@ -58,6 +60,9 @@ clauses:
         require: >-
           karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
           == 'free'
+        action:
+          ru: исправить граничные условия модели и повторить расчёт
+          en: correct the boundary conditions of the model, and repeat the analysis
 
       - id: extent
         title:
@@ -66,6 +71,9 @@ clauses:
         basis: declared
         when: modelled()
         require: karst_design.model.edge_displacement <= 1 mm
+        action:
+          ru: отнести боковые границы модели дальше и повторить расчёт
+          en: move the sides of the model further out, and repeat the analysis
 
       - id: depth
         title:
@@ -89,6 +97,9 @@ clauses:
               ru: Низ модели глубже этой границы во всех скважинах; оцените, обоснован ли разрез
               en: The model's base is below that level in every borehole; judge whether its section is justified
         require: karst_design.model.depth >= min(levels)
+        action:
+          ru: увеличить этот размер в модели и повторить расчёт
+          en: enlarge this dimension of the model, and repeat the analysis
         note:
           ru: Границу может задавать любая скважина, вскрывшая карстующиеся породы.
           en: Any borehole that reaches the karstic rock may set the level.
@@ -107,12 +118,18 @@ clauses:
         title: {ru: Полость в модели не меньше расчётной, en: The modelled cavity is at least as wide as the design one}
         when: modelled()
         require: karst_design.model.cavity_width >= design_cavity()
+        action:
+          ru: увеличить этот размер в модели и повторить расчёт
+          en: enlarge this dimension of the model, and repeat the analysis
 
       - id: pile_elements
         title: {ru: Сваи заданы объёмными элементами, en: The piles are solid elements}
         basis: declared
         when: piles_modelled()
         require: karst_design.model.pile_elements == 'solid'
+        action:
+          ru: задать сваи объёмными элементами и повторить расчёт
+          en: model the piles with solid elements, and repeat the analysis
         note:
           ru: >-
             Требование дано для буронабивных свай; другие в диссертации не рассмотрены. К модели для одной лишь высоты
@@ -130,6 +147,9 @@ clauses:
         require: >-
           karst_design.model.interfaces == 'tested'
           or karst_design.model.interfaces == 'tabulated' and not any(p.piles.load_tested for p in piers)
+        action:
+          ru: задать контактные элементы с требуемыми характеристиками и повторить расчёт
+          en: put in interface elements with the required properties, and repeat the analysis
 
       - id: stages
         title:
@@ -148,6 +168,9 @@ clauses:
         require: >-
           'initial_stress' in stages and 'cavity' in stages and ('structure' in stages or not piles_modelled())
           and ('loosened_zones' in stages or all(p.bearing == 'friction' for p in piers))
+        action:
+          ru: дополнить численный расчёт недостающими этапами
+          en: add the lacking stages to the numerical analysis
 
       - id: arch
         title:
@@ -168,6 +191,12 @@ clauses:
           if karst_design.model.outcome == 'sinkhole'
           else max(min(q.arch_height for q in floating if stand_alike(p, q)) for p in floating)
           >= karst_design.model.arch_height
+        finding:
+          ru: В расчёте опор принята меньшая карстовая деформация, чем получена в модели
+          en: The piers are designed for a smaller karst deformation than the model gives
+        action:
+          ru: принять в расчёте опор свод или провал, полученный в модели
+          en: design the piers for the arch or the sinkhole that the model gives
         note:
           ru: >-
             В проекте описана одна модель, поэтому её результат должен быть принят хотя бы для одной опоры и для всех
@@ -183,6 +212,9 @@ clauses:
         for: p in piers
         when: given(p.shaft_shear) and subsides(p)
         require: design_load(p.pile_load, modelled_extra_load(p)) <= allowed_pile_load(edge_capacity(p))
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         show:
           modelled:
             title: {ru: Дополнительная нагрузка по модели, en: Added load by the model}

@@ -239,6 +239,9 @@ clauses:
         require: >-
           all(sp499.suffosion_sand_base(b) < 2 m or seal_under_sand(b) >= 2 m for b in boreholes if given(b.layers) and
           sp499.reaches_karst(b))
+        actual:
+          ru: Мощность водоупора между песками и карстующимися породами
+          en: Thickness of the seal between the sands and the karstic rock
         note:
           ru: >-
             Для геотехнических категорий 2 и 3 неопасность обосновывают дополнительными признаками, среди которых

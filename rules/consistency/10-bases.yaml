@@ -301,6 +301,7 @@ clauses:
         require: >-
           min(f.pit_width, f.pit_length) <= max(min(structure.width, structure.length), f.width) + margin and
           max(f.pit_width, f.pit_length) <= max(structure.width, structure.length, f.width) + margin
+        actual: {ru: Размер котлована в плане, en: Size of the pit in plan}
         note:
           ru: >-
             Чем шире котлован, тем меньше расчётная осадка. Граница наша: с каждой стороны сооружения 10 м и две глубины

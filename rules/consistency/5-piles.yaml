@@ -842,6 +842,9 @@ clauses:
         when: count(f.piles.load_tests) >= 3
         contests: [f.piles.load_tests]
         require: weakest_load_test(f) >= mean(f.piles.load_tests) / 2
+        actual:
+          ru: Наименьшее предельное сопротивление сваи по испытаниям
+          en: Least ultimate resistance of a pile in the tests
         note:
           ru: >-
             Граница наша: половина среднего. Больший разброс означает опечатку или сваи в разных грунтах, и осреднять

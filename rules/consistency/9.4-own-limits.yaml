@@ -356,6 +356,7 @@ clauses:
         when: not given(k.neighbour)
         contests: ['foundations[].settlement', 'monitoring.marks[].readings[].settlement']
         require: greatest_reading(k) <= max(f.settlement_limit for f in foundations)
+        actual: {ru: Наибольшая измеренная осадка, en: Greatest measured settlement}
         note:
           ru: >-
             Марку, не привязанную к соседнему зданию, мы относим к самому сооружению и сравниваем с наибольшим из

@@ -127,6 +127,9 @@ clauses:
         require: >-
           'rotation' in e.calculations
           and (e.wall != 'gravity' or ('sliding' in e.calculations and 'overturning' in e.calculations))
+        action:
+          ru: выполнить и представить недостающий расчёт устойчивости стены
+          en: carry out and submit the lacking stability calculation for the wall
         note:
           ru: >-
             Пункт даёт общий перечень для всех стен. Нужны ли расчёты на сдвиг и опрокидывание стене, заделанной в

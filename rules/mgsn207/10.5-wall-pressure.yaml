@@ -26,6 +26,9 @@ clauses:
                 The backfill is given over 0.95 of the natural weight. Check that this does not overstate the forces
                 that hold the gravity wall.
         require: b.unit_weight >= backfill_unit_weight(b.soil.unit_weight)
+        action:
+          ru: принять значение не ниже этого предела и повторить основанные на нём расчёты
+          en: adopt a value no lower than this limit, and repeat the calculations that rest on it
         note:
           ru: Больший вес увеличивает давление и для гибкой стены идёт в запас. Значения ИГЭ принимаются за расчётные.
           en: >-
@@ -38,6 +41,9 @@ clauses:
         for: e in excavations for b in e.backfills
         when: e.wall != 'none' and not b.tested
         require: b.friction_angle <= backfill_friction_angle(b.soil.friction_angle)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: Значения ИГЭ в проекте принимаются за расчётные.
           en: The values given for the soil are taken as design values.
@@ -48,6 +54,9 @@ clauses:
         for: e in excavations for b in e.backfills
         when: e.wall != 'none' and not b.tested
         require: b.cohesion <= backfill_cohesion(b.soil.cohesion)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: Значения ИГЭ в проекте принимаются за расчётные.
           en: The values given for the soil are taken as design values.
@@ -61,6 +70,8 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.overdig > 0
+        finding: {ru: Перебор грунта в расчёте ограждения не учтён, en: The analysis of the wall allows for no overdig}
+        action: {ru: учесть в расчёте ограждения перебор грунта, en: allow for overdig in the analysis of the wall}
         note:
           ru: Величину перебора норма не задаёт, поэтому не проходит только нулевая.
           en: The code gives no amount, so only none at all fails.
@@ -95,6 +106,9 @@ clauses:
             value: wall_friction_factor(e.vibration, e.wall_construction, soil)
         when: e.wall != 'none' and not e.contact_tested
         require: c.friction_angle <= wall_friction_angle(factor, c.soil.friction_angle)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: Меньший угол идёт в запас. Угол трения ИГЭ принимается за расчётный.
           en: A smaller angle is safe. The soil’s friction angle is taken as a design value.
@@ -120,6 +134,9 @@ clauses:
         for: e in excavations for c in e.contacts
         when: e.wall != 'none' and not e.contact_tested
         require: c.adhesion <= 0
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
       - id: tests
         title:
           ru: Опытные характеристики контакта отвечают условиям работы стены
@@ -162,6 +179,9 @@ clauses:
               given(t.purpose) or t.purpose == 'wall' or t.purpose == 'slope' and no_slopes)]
         when: given(anchor_tiers) and count(tiers) > 0
         require: all(t.resistance_source == 'trial_tests' for t in tiers)
+        action:
+          ru: принять сопротивление анкеров выдёргиванию по результатам пробных испытаний
+          en: take the pull-out resistance of the anchors from trial tests
         note:
           ru: >-
             Пункт относится к анкерам стен и ограждений, но не откосов и не против всплытия. Если не указаны ни

@@ -107,6 +107,9 @@ clauses:
         for: d in dewaterings
         when: d.method == 'vacuum_wellpoints'
         require: 0.1 m/day <= d.permeability <= 2 m/day
+        action:
+          ru: выбрать способ водопонижения, отвечающий проницаемости грунтов
+          en: choose a method of dewatering that suits the permeability of the soils
 
   - clause: 11.8
     title: {ru: Электроосмос, en: Electro-osmosis}
@@ -118,6 +121,9 @@ clauses:
         for: d in dewaterings
         when: d.method == 'electro_osmosis'
         require: d.permeability < 0.1 m/day
+        action:
+          ru: выбрать способ водопонижения, отвечающий проницаемости грунтов
+          en: choose a method of dewatering that suits the permeability of the soils
 
   - clause: 11.9
     title: {ru: Открытые скважины, en: Open wells}
@@ -129,6 +135,9 @@ clauses:
         for: d in dewaterings
         when: d.method == 'open_wells'
         require: d.permeability > 2 m/day
+        action:
+          ru: выбрать способ водопонижения, отвечающий проницаемости грунтов
+          en: choose a method of dewatering that suits the permeability of the soils
 
   - clause: 11.10
     title: {ru: Режимы фильтрации в расчёте, en: Flow regimes in the calculation}
@@ -167,6 +176,7 @@ clauses:
         for: d in dewaterings for n in neighbours
         when: n.distance <= d.influence_radius
         require: n.inspection_date <= d.start_date
+        action: {ru: обследовать здание до начала водопонижения, en: inspect the building before dewatering starts}
       - id: utilities
         title:
           ru: До водопонижения уточнено состояние подземных коммуникаций
@@ -197,6 +207,9 @@ clauses:
         basis: declared
         when: pit_enters_groundwater() or count(cutoffs) > 0
         require: site.barrage.rise <= site.barrage.allowable_rise or count(site.barrage.measures) > 0
+        action:
+          ru: предусмотреть мероприятия против барражного эффекта
+          en: provide measures against the damming of groundwater
         note:
           ru: >-
             Какое сооружение протяжённое и какой подъём вреден, норма не говорит. Проверяется любое сооружение в

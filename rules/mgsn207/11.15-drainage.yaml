@@ -58,6 +58,9 @@ clauses:
           en: Wall waterproofing reaches 0.5 m above the highest forecast water level
         when: basement_water_rises_above(structure.floor_depth + 0.5 m)
         require: structure.waterproofing_top_depth <= min(basement_water_depths()) - 0.5 m
+        action:
+          ru: поднять верх гидроизоляции стен до требуемой отметки
+          en: carry the waterproofing of the walls up to the required level
         note:
           ru: >-
             Проверяется, если эта граница выше пола нижнего этажа. Глубины отсчитаны вниз от поверхности. Напорный
@@ -206,6 +209,9 @@ clauses:
         require: >-
           basement_uplift(structure.base_depth - min(basement_water_depths()), structure.base_area) <=
           structure.holding_weight
+        action:
+          ru: предусмотреть дренаж либо увеличить вес сооружения
+          en: provide drainage, or make the structure heavier
         note:
           ru: >-
             «Вскрытия» в тексте прочитано как «всплытия». Взяты наивысший прогнозный уровень и вес воды 10 кН/м³. Это
@@ -271,6 +277,9 @@ clauses:
           count(drains) > 0 and structure.floor_depth > 0 and (not given(site.aquifers) or
           basement_water_rises_above(needed))
         require: structure.drained_level_depth >= needed
+        action:
+          ru: заглубить дренаж так, чтобы понизить уровень воды до требуемой глубины
+          en: lay the drainage deep enough to lower the water to the required depth
         note:
           ru: >-
             Отсчёт ведётся от низа днища, а не от пола. Если наивысший прогнозный уровень и так лежит на этой глубине

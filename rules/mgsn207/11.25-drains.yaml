@@ -10,6 +10,7 @@ clauses:
         for: d in drains
         when: d.type == 'gravity_pipe'
         require: d.depth <= 6 m
+        action: {ru: изменить глубину заложения или тип дренажа, en: change the depth or the type of the drainage}
         note:
           ru: "Из «5–6 м» взято 6 м: с этой глубины пункт переходит к галереям."
           en: "Of “5 to 6 m”, 6 m is taken: there the clause turns to galleries."
@@ -18,6 +19,7 @@ clauses:
         for: d in drains
         when: d.type == 'gravity_pipe'
         require: d.depth <= d.outfall_depth
+        action: {ru: изменить глубину заложения или тип дренажа, en: change the depth or the type of the drainage}
       - id: gallery
         title:
           ru: Галерейный дренаж закрытым способом применён при глубине более 6 м
@@ -25,6 +27,7 @@ clauses:
         for: d in drains
         when: d.type == 'gallery'
         require: d.depth > 6 m
+        action: {ru: изменить глубину заложения или тип дренажа, en: change the depth or the type of the drainage}
       - id: vacuum
         title:
           ru: Вакуумный дренаж применён в малопроницаемых грунтах
@@ -32,6 +35,9 @@ clauses:
         for: d in drains
         when: d.type == 'vacuum'
         require: d.soil.permeability <= 2 m/day
+        action:
+          ru: выбрать тип дренажа, отвечающий проницаемости грунтов
+          en: choose a type of drainage that suits the permeability of the soils
         note:
           ru: Граница малопроницаемых грунтов, 2 м/сут, взята из п. 11.7.
           en: The bound of low permeability, 2 m/day, is taken from 11.7.
@@ -42,6 +48,9 @@ clauses:
         for: d in drains
         when: d.type == 'vertical'
         require: d.soil.permeability > 2 m/day
+        action:
+          ru: выбрать тип дренажа, отвечающий проницаемости грунтов
+          en: choose a type of drainage that suits the permeability of the soils
         note:
           ru: Область применения открытых скважин взята из п. 11.9.
           en: The range of open wells is taken from 11.9.
@@ -52,6 +61,12 @@ clauses:
         basis: declared
         when: any(d.type == 'wall' for d in drains)
         require: any(d.type in ['gravity_pipe', 'pumped_pipe', 'blanket'] for d in drains)
+        finding:
+          ru: Пристенный дренаж запроектирован без кольцевого или пластового
+          en: The wall drain is designed with no ring or blanket drain
+        action:
+          ru: дополнить пристенный дренаж кольцевым или пластовым
+          en: add a ring or blanket drain to the wall drain
       - id: scheme
         title: {ru: Схема дренажа отвечает источнику обводнения, en: The drainage scheme suits the source of the water}
         when: count(drains) > 0
@@ -156,6 +171,9 @@ clauses:
             value: d.soil.type in ['sandy_loam', 'loam', 'clay']
         when: d.type == 'blanket' and not drained_soil_is_rock(d.soil) and (clayey or d.soil.permeability <= 2 m/day)
         require: d.sand_thickness > 0 and d.gravel_thickness > 0
+        action:
+          ru: запроектировать пластовый дренаж из слоя песка и слоя гравия или щебня
+          en: make the blanket drain of a layer of sand and one of gravel or crushed stone
         note:
           ru: Малопроницаемым считается любой нескальный грунт с коэффициентом фильтрации до 2 м/сут, как в п. 11.7.
           en: Any soil but rock with a permeability of up to 2 m/day counts as of low permeability, as in 11.7.
@@ -186,3 +204,4 @@ clauses:
         for: d in drains
         when: d.type == 'slope'
         require: drain_layers(d) == 1
+        action: {ru: запроектировать дренаж на откосе однослойным, en: make the drain on the slope of one layer}

@@ -77,6 +77,7 @@ clauses:
         for: c in cutoffs
         when: structure.geotechnical_category == 3 or site.complex_groundwater
         require: c.seepage_method in ['numerical', 'experimental']
+        action: {ru: выполнить фильтрационный расчёт моделированием, en: analyse the seepage by modelling}
         note:
           ru: >-
             Приближённые способы рекомендованы как окончательные лишь для несложных условий. Моделирование не

@@ -277,6 +277,9 @@ clauses:
               ru: В таблице 12.2 нет строки для такого грунта или такого срока эксплуатации
               en: Table 12.2 has no row for this soil or this time in use
         require: f.pressure <= R_new
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         show:
           computed_resistance:
             title:
@@ -302,6 +305,9 @@ clauses:
         for: f in foundations
         when: carries_added_storeys(f) and existing_base_is_kept(f) and young_cohesive_base(f)
         require: f.existing.settlement_at_resistance < f.settlement_limit
+        action:
+          ru: снизить дополнительную нагрузку либо усилить фундамент или основание
+          en: lessen the added load, or strengthen the foundation or the ground
 
       - id: young_properties
         title:

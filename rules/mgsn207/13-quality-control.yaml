@@ -65,12 +65,16 @@ clauses:
         basis: declared
         when: precise_levelling_is_required()
         require: monitoring.levelling == 'precise'
+        action:
+          ru: предусмотреть высокоточные наблюдения за осадками соседних зданий
+          en: provide for precise levelling of the neighbouring buildings
       - id: buildings
         title: {ru: Близлежащее здание включено в сеть наблюдений, en: The nearby building is in the network}
         basis: declared
         for: n in neighbours
         when: precise_levelling_is_required() and neighbour_is_affected(n)
         require: n.monitored
+        action: {ru: включить здание в программу мониторинга, en: add the building to the monitoring programme}
       - id: geophysics
         title:
           ru: В неблагоприятных условиях рассмотрены геофизика и мониторинг грунтов
@@ -127,6 +131,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.access_tubes == 'plugged'
+        action:
+          ru: предусмотреть в каркасах свай трубы, заглушённые снизу
+          en: provide tubes, plugged at the bottom, in the pile cages
         note: {ru: Долю свай с трубами норма не задаёт., en: The code does not say what share of the piles needs tubes.}
       - id: pile_integrity
         title:
@@ -145,6 +152,9 @@ clauses:
                 For piles the code names the radioisotope method, and the design has another non-destructive one. Judge
                 whether it is as good.
         require: "'radioisotope' in f.piles.integrity_methods"
+        action:
+          ru: предусмотреть контроль сплошности свай радиоизотопным методом
+          en: provide for radioisotope testing of the integrity of the piles
       - id: mass_concrete_fixtures
         title:
           ru: В массивных конструкциях есть закладные детали для контроля бетона

@@ -81,6 +81,9 @@ clauses:
           'settlement' in monitoring.parameters
           or 'tilt' in monitoring.parameters
           or 'structure_stress' in monitoring.parameters
+        action:
+          ru: включить в программу мониторинга хотя бы один из этих параметров
+          en: add at least one of these parameters to the monitoring programme
       - id: ground
         title: {ru: Ведутся наблюдения за прилегающим массивом грунта, en: The adjoining ground is observed}
         basis: declared
@@ -90,6 +93,9 @@ clauses:
           or 'surface_horizontal' in monitoring.parameters
           or 'deep_vertical' in monitoring.parameters
           or 'layer_settlement' in monitoring.parameters
+        action:
+          ru: включить в программу мониторинга хотя бы один из этих параметров
+          en: add at least one of these parameters to the monitoring programme
       - id: groundwater
         title: {ru: Ведутся наблюдения за уровнем подземных вод, en: The groundwater level is observed}
         basis: declared
@@ -103,6 +109,7 @@ clauses:
         for: n in neighbours
         when: monitoring_is_required() and neighbour_is_affected(n)
         require: n.monitored
+        action: {ru: включить здание в программу мониторинга, en: add the building to the monitoring programme}
       - id: contents
         title:
           ru: Мониторинг включает прогноз и защитные мероприятия
@@ -151,6 +158,9 @@ clauses:
         for: e in excavations
         when: monitoring_is_required() and pit_has_guide_radius(e)
         require: site.influence_radius >= influence_radius_in_pit_depths(e.wall, e.support) * e.depth
+        action:
+          ru: проверить расчёт зоны влияния и увеличить её радиус либо обосновать принятый
+          en: check the calculation of the zone of influence, and enlarge its radius or justify the adopted one
         note:
           ru: Меньший радиус возможен по расчёту, но от него зависит, какие здания попадут в проверки.
           en: A calculation may justify a smaller radius, but it decides which buildings are checked.

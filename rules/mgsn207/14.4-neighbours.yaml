@@ -13,6 +13,13 @@ clauses:
             value: added_settlement_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
         require: neighbour_whole_settlement(n) <= limit and neighbour_parts_within(n, limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Берётся наибольшая из осадок марок и осадки, указанной проектировщиком. Достаточно одного из этих
@@ -34,6 +41,13 @@ clauses:
         require: >-
           neighbour_added_differential(n) <= limit and (not given(n.measured_differential_settlement) or
           n.measured_differential_settlement <= limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Считается по каждой паре соседних марок, без вычета общего крена. Если есть и значение проектировщика,
@@ -51,6 +65,13 @@ clauses:
             value: added_tilt_limit(neighbour_table_part(n), n.condition)
         when: neighbour_deformation_is_limited(n)
         require: neighbour_added_tilt(n) <= limit and (not given(n.measured_tilt) or n.measured_tilt <= limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Один ряд марок не показывает крена поперёк ряда, поэтому крен здания указывает проект. Если крен по крайним
@@ -85,6 +106,13 @@ clauses:
                 Formula (14.1) needs marks 5 to 10 m apart, and this row does not give the curvature everywhere. Add
                 marks or give the curvature.
         require: curvature <= limit
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Сравнивается модуль кривизны, наибольший по маркам и по данным проектировщика; достаточно одного источника.
@@ -101,6 +129,9 @@ clauses:
         for: n in neighbours
         when: neighbour_has_row(n) and given(n.added_settlement) and neighbour_deformation_is_limited(n)
         require: n.added_settlement >= max(k.settlement for k in n.marks)
+        action:
+          ru: привести указанное значение в соответствие с осадками марок
+          en: bring the stated value into line with the settlements of the marks
       - id: declared_differential_settlement
         title:
           ru: Указанная разность осадок не меньше вычисленной по маркам
@@ -109,6 +140,9 @@ clauses:
         for: n in neighbours
         when: neighbour_has_row(n) and given(n.added_differential_settlement) and neighbour_deformation_is_limited(n)
         require: n.added_differential_settlement >= differential_along_marks(n)
+        action:
+          ru: привести указанное значение в соответствие с осадками марок
+          en: bring the stated value into line with the settlements of the marks
       - id: declared_tilt
         title:
           ru: Указанный крен не меньше вычисленного по крайним маркам
@@ -117,6 +151,9 @@ clauses:
         for: n in neighbours
         when: neighbour_has_row(n) and given(n.added_tilt) and neighbour_deformation_is_limited(n)
         require: n.added_tilt >= tilt_along_marks(n)
+        action:
+          ru: привести указанное значение в соответствие с осадками марок
+          en: bring the stated value into line with the settlements of the marks
       - id: heave
         title: {ru: Подъём здания допустим, en: The building's heave is acceptable}
         for: n in neighbours
@@ -155,6 +192,7 @@ clauses:
           - holds: count(n.marks) >= 3
             otherwise: {ru: Для формулы (14.1) нужны три марки., en: Formula (14.1) needs three marks.}
         require: 5 m <= step_of_marks(n) <= 10 m
+        action: {ru: расставить марки с шагом от 5 до 10 м, en: set the marks 5 to 10 m apart}
         note:
           ru: >-
             Шаг понимается как область применения формулы (14.1). При другом шаге кривизна по п. 14.4 остаётся на
@@ -172,6 +210,9 @@ clauses:
           neighbour_has_row(n) and given(n.added_curvature) and neighbour_deformation_is_limited(n) and
           count(curvatures_along_marks(n)) > 0
         require: stated_curvature(n) >= max(curvatures_along_marks(n))
+        action:
+          ru: привести указанное значение в соответствие с осадками марок
+          en: bring the stated value into line with the settlements of the marks
       - id: method
         title:
           ru: Указанная кривизна получена предусмотренным способом

@@ -124,6 +124,9 @@ clauses:
         basis: declared
         require: >-
           structure.geotechnical_category >= geotechnical_category_required(site.complexity, structure.responsibility)
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: >-
             Категория 3 описана со словами «как правило», но категории 1 и 2 сложных условий не допускают. Поэтому в
@@ -137,6 +140,9 @@ clauses:
           en: Category 1 has no structurally unstable soils
         when: structure.geotechnical_category == 1
         require: not any(soil_is_specific(s) for s in soils)
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: >-
             Термин в нормах не определён. Структурно-неустойчивыми считаются все специфические грунты по п. 5.14,
@@ -149,12 +155,18 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 1
         require: not site_has_geological_hazard()
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
       - id: pit_in_dense_development
         title: {ru: Котлован в плотной застройке отнесён к категории 3, en: A pit in dense development is in category 3}
         level: should
         basis: declared
         when: site.dense_development and count(excavations) > 0
         require: structure.geotechnical_category >= 3
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note: {ru: Учитывается любой указанный в проекте котлован., en: Any listed excavation counts.}
 
   - clause: 4.6
@@ -167,6 +179,7 @@ clauses:
         basis: declared
         when: needs_scientific_support()
         require: structure.scientific_support
+        action: {ru: предусмотреть научно-техническое сопровождение, en: provide for scientific and technical support}
       - id: monitoring
         title: {ru: Предусмотрен геотехнический мониторинг, en: Geotechnical monitoring is provided}
         basis: declared
@@ -196,6 +209,9 @@ clauses:
         require: >-
           structure.importance_factor >= importance_factor_required(structure.responsibility, structure.unique,
           structure.temporary)
+        action:
+          ru: повысить коэффициент до требуемого значения и повторить расчёт
+          en: raise the factor to the required value, and repeat the calculation
         note:
           ru: >-
             Больший коэффициент идёт в запас и принимается. Другие нормы, в том числе СП 499, могут требовать большего;
@@ -211,6 +227,9 @@ clauses:
         require: >-
           structure.importance_factor >= importance_factor_required(structure_listed_responsibility(), structure.unique,
           structure.temporary)
+        action:
+          ru: повысить коэффициент до требуемого значения и повторить расчёт
+          en: raise the factor to the required value, and repeat the calculation
         note:
           ru: >-
             Приложение Л рекомендуемое, но п. 4.8 обязывает учитывать его при выборе γn. Проверка действует, когда
@@ -249,6 +268,9 @@ clauses:
         for: n in neighbours
         when: structure.geotechnical_category < 3 and neighbour_is_affected(n)
         require: structure.geotechnical_category >= n.geotechnical_category
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
       - id: zone
         title: {ru: Учтены все сооружения в зоне влияния, en: Every structure in the zone of influence is covered}
         when: site.dense_development or count(neighbours) > 0
@@ -292,6 +314,13 @@ clauses:
           (neighbour_is_affected(n) or count(neighbour_settlements_read(n)) > 0) and (given(n.settlement_limit) or (not
           neighbour_deformation_is_limited(n) and (neighbour_whole_settlement(n) > 0 or neighbour_is_underpinned(n))))
         require: neighbour_whole_settlement(n) <= n.settlement_limit and neighbour_parts_within(n, n.settlement_limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Свои пределы нормы дают только для плотной застройки исторических районов (п. 14.4). Вне её прогноз и предел
@@ -322,6 +351,13 @@ clauses:
           neighbour_added_differential(n) <= n.differential_settlement_limit and (not
           given(n.measured_differential_settlement) or n.measured_differential_settlement <=
           n.differential_settlement_limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Там, где таблица 14.1 не действует, предел запрашивается, если значение выше 0,002 — наибольшего в этой
@@ -347,6 +383,13 @@ clauses:
           neighbour_deformation_is_limited(n)
         require: >-
           neighbour_added_tilt(n) <= n.tilt_limit and (not given(n.measured_tilt) or n.measured_tilt <= n.tilt_limit)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Там, где таблица 14.1 не действует, предел запрашивается, если значение выше 0,002 — наибольшего в этой

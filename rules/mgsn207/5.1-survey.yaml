@@ -112,6 +112,9 @@ clauses:
         require: >-
           'plate' in survey.works or 'pressuremeter' in survey.works or 'dynamic_probing' in survey.works or
           cone_tests_are_made()
+        action:
+          ru: выполнить хотя бы один из этих видов испытаний и представить результаты
+          en: carry out at least one of these kinds of test, and submit the results
         note: &menu
           ru: >-
             Перечни методов прочитаны как выбор. Нужен хотя бы один полевой и один лабораторный метод испытаний, а также
@@ -128,6 +131,9 @@ clauses:
         require: >-
           'shear' in survey.works or 'triaxial' in survey.works or 'uniaxial' in survey.works
           or 'oedometer' in survey.works
+        action:
+          ru: выполнить хотя бы один из этих видов испытаний и представить результаты
+          en: carry out at least one of these kinds of test, and submit the results
         note: *menu
       - id: composition
         title:
@@ -152,6 +158,9 @@ clauses:
           structure.geotechnical_category >= 2 and s.type != 'topsoil'
           and (s.modulus_source != 'none' or given(s.modulus) or soil_carries_foundation(s))
         require: s.modulus_source in ['tests', 'cone_moscow', 'cone_other']
+        action:
+          ru: определить характеристики этого грунта испытаниями и уточнить основанные на них расчёты
+          en: find the properties of this soil by tests, and revise the calculations that rest on them
         note: &unassigned
           ru: >-
             Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на
@@ -171,6 +180,11 @@ clauses:
         require: >-
           s.strength_source in ['tests', 'cone_moscow', 'cone_other'] or (s.strength_source == 'tables' and
           (soil_is_sand(s) or soil_is_clayey(s)) and 'table_strength_justification' in documents)
+        action:
+          ru: >-
+            определить прочностные характеристики испытаниями либо, для песков и глинистых грунтов, обосновать табличные
+            значения
+          en: find the strength by tests or, for sands and clayey soils, justify the tabulated values
         note: *unassigned
       - id: pile_sounding
         title:
@@ -182,6 +196,10 @@ clauses:
           structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
           f.piles.bearing == 'friction'
         require: cone_tests_are_made()
+        finding: {ru: Результаты статического зондирования не представлены, en: No results of cone tests are submitted}
+        action:
+          ru: выполнить статическое зондирование и представить его результаты
+          en: carry out cone tests, and submit their results
       - id: pile_capacity
         title:
           ru: Несущая способность висячей забивной сваи не выше полученной по зондированию
@@ -192,6 +210,9 @@ clauses:
           structure.geotechnical_category >= 2 and foundation_is_piled(f) and f.piles.type == 'driven' and
           f.piles.bearing == 'friction' and count(f.piles.load_tests) == 0
         require: f.piles.capacity <= f.piles.capacity_from_cpt
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         note:
           ru: Статические испытания свай уточняют результат зондирования, поэтому при их наличии проверка не действует.
           en: Static load tests refine the result of cone tests, so the check does not apply where there are any.
@@ -229,6 +250,9 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
+        action:
+          ru: привлечь к изысканиям специализированную научную организацию
+          en: engage a specialist research body in the survey
         note:
           ru: По разделу 3 научное сопровождение включает участие в изысканиях.
           en: By section 3, scientific support includes a part in the survey.
@@ -240,3 +264,9 @@ clauses:
         for: f in foundations
         when: structure.geotechnical_category == 3 and foundation_is_piled(f) and f.piles.type in ['driven', 'bored']
         require: count(f.piles.load_tests) >= 1
+        finding:
+          ru: Результаты статических испытаний свай не представлены
+          en: No results of static load tests of the piles are submitted
+        action:
+          ru: провести статические испытания свай и представить их результаты
+          en: carry out static load tests of the piles, and submit their results

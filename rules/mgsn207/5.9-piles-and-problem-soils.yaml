@@ -214,6 +214,9 @@ clauses:
                 Длина сваи больше глубины её нижнего конца. Если свая не выступает над землёй, скважина слишком мелкая.
               en: The pile is longer than its tip is deep. Unless it stands above ground, the borehole is too shallow.
         require: b.depth >= sp499.depth_in_borehole(b, f.piles.tip_depth) + 10 m
+        action:
+          ru: углубить скважины или пройти дополнительные до требуемой глубины
+          en: deepen the boreholes, or drill more, to the required depth
         note: &every_borehole
           ru: Каждая скважина проекта сверяется с каждым свайным фундаментом.
           en: Every borehole of the project is compared with every piled foundation.
@@ -224,6 +227,9 @@ clauses:
         when: >-
           structure.storeys > 12 and any(foundation_is_piled(f) and f.piles.bearing == 'friction' for f in foundations)
         require: boreholes_as_deep_as_wide() >= count(boreholes) / 2
+        action:
+          ru: дополнить изыскания скважинами требуемой глубины
+          en: add boreholes of the required depth to the survey
         note:
           ru: Требование относится только к висячим сваям, о которых говорит это предложение.
           en: The demand covers only friction piles, which its sentence is about.
@@ -236,6 +242,9 @@ clauses:
         valid:
           - {holds: 'not pile_length_disputes_depth(f, b, max(f.width, 15 m))', otherwise: *longer_than_deep}
         require: b.depth >= sp499.depth_in_borehole(b, f.piles.tip_depth) + max(f.width, 15 m)
+        action:
+          ru: углубить скважины или пройти дополнительные до требуемой глубины
+          en: deepen the boreholes, or drill more, to the required depth
         note: *every_borehole
       - id: tested_depth
         title: {ru: Грунты исследованы на ту же глубину, en: The soils are tested to the same depth}
@@ -255,6 +264,9 @@ clauses:
         for: f in foundations
         when: foundation_is_piled(f)
         require: soil_can_bear_piles(f.piles.tip_soil)
+        action:
+          ru: изменить длину свай так, чтобы их нижние концы опирались на пригодный грунт
+          en: change the length of the piles so that their tips bear on a suitable soil
         note:
           ru: >-
             Перечень пригодных грунтов прочитан как исчерпывающий. Плотность и консистенция берутся из отчёта об
@@ -269,6 +281,9 @@ clauses:
         when: foundation_is_piled(f) and b.depth > sp499.depth_in_borehole(b, f.piles.tip_depth)
         require: >-
           soil_can_bear_piles(first(l.soil for l in b.layers if l.bottom > sp499.logged_depth(b, f.piles.tip_depth)))
+        action:
+          ru: изменить длину свай так, чтобы их нижние концы опирались на пригодный грунт
+          en: change the length of the piles so that their tips bear on a suitable soil
         note:
           ru: >-
             Скважина может лежать в стороне от фундамента, поэтому расхождение даёт только предупреждение. На границе
@@ -345,16 +360,23 @@ clauses:
           cone_tests_are_made() or 'dynamic_probing' in survey.works or 'plate' in survey.works
           or 'pressuremeter' in survey.works or 'shear' in survey.works or 'triaxial' in survey.works
           or 'uniaxial' in survey.works or 'oedometer' in survey.works
+        action:
+          ru: выполнить хотя бы один из этих видов испытаний и представить результаты
+          en: carry out at least one of these kinds of test, and submit the results
       - id: trial_pits
         title: {ru: Фундаменты вскрыты шурфами, en: The foundations are exposed in trial pits}
         basis: declared
         when: structure.works == 'reconstruction'
         require: count(trial_pits) >= 1
+        action:
+          ru: вскрыть существующие фундаменты шурфами и представить результаты
+          en: expose the existing foundations in trial pits, and submit the results
       - id: pit_depth
         title: {ru: 'Дно шурфа на 0,5–1 м ниже подошвы фундамента', en: The trial pit ends 0.5 to 1 m below the footing}
         for: p in trial_pits
         when: structure.works == 'reconstruction'
         require: p.footing_depth + 0.5 m <= p.depth <= p.footing_depth + 1 m
+        action: {ru: выполнить шурфы требуемой глубины, en: dig the trial pits to the required depth}
         note:
           ru: Обязательны обе границы, так как лишняя глубина ослабляет основание.
           en: Both bounds bind, since extra depth weakens the footing's base.
@@ -366,6 +388,9 @@ clauses:
         for: p in trial_pits
         when: structure.works == 'reconstruction'
         require: "'under_base' in p.samples and 'wall' in p.samples"
+        action:
+          ru: отобрать монолиты и из-под подошвы фундамента, и из стенок шурфа
+          en: take block samples both from under the base and from the walls of the pit
       - id: pit_protection
         title:
           ru: 'В шурфах основание защищено от разрыхления, замачивания и промерзания'
@@ -394,6 +419,9 @@ clauses:
           (s.modulus_source in tested or (s.modulus_source == 'none' and not (given(s.modulus) or
           soil_carries_foundation(s)))) and (s.strength_source in tested or (s.strength_source == 'none' and not
           (given(s.friction_angle) or given(s.cohesion) or soil_carries_foundation(s))))
+        action:
+          ru: определить характеристики этого грунта испытаниями и уточнить основанные на них расчёты
+          en: find the properties of this soil by tests, and revise the calculations that rest on them
         note:
           ru: >-
             Зондирование считается непосредственным испытанием. Характеристика может не назначаться только грунту, на

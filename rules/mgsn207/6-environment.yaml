@@ -30,6 +30,10 @@ clauses:
         basis: declared
         when: "'landslide' in site.hazards"
         require: "'landslide' in site.protection"
+        finding:
+          ru: Противооползневые мероприятия в проекте не предусмотрены
+          en: The design has no protection from landslides
+        action: {ru: предусмотреть противооползневые мероприятия, en: provide protection from landslides}
       - id: water
         title:
           ru: При подтоплении предусмотрены водозащитные мероприятия
@@ -37,6 +41,8 @@ clauses:
         basis: declared
         when: "'waterlogging' in site.hazards"
         require: "'water' in site.protection"
+        finding: {ru: Водозащитные мероприятия в проекте не предусмотрены, en: The design has no protection from water}
+        action: {ru: предусмотреть водозащитные мероприятия, en: provide protection from water}
       - id: karst
         title:
           ru: При карстовой опасности предусмотрены противокарстовые мероприятия

@@ -159,6 +159,9 @@ clauses:
         for: f in foundations
         when: foundation_is_shallow(f) and f.resistance_method != 'calculation'
         require: structure.geotechnical_category == 1
+        action:
+          ru: определить расчётное сопротивление грунта расчётом по его прочностным характеристикам
+          en: calculate the design resistance of the soil from its strength
 
       - id: pressure
         title:
@@ -194,6 +197,9 @@ clauses:
                 A borehole shows another soil close under the base, and the pressure is over its R0. Review which soil
                 R0 should be taken for
         require: f.pressure <= tabulated_base_resistance(f.soil)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
 
       - id: cone_pressure
         title:
@@ -221,6 +227,9 @@ clauses:
               ru: В слое осреднения есть грунт, для которого эта формула не дана или завышает R0
               en: The layer that is averaged holds a soil that this formula does not cover, or whose R0 it overstates
         require: f.pressure <= (base_resistance_cone_clay(qc) if clay else base_resistance_cone_sand(qc))
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         note:
           ru: Формула выбрана по грунту под подошвой. Для песка, подстилаемого суглинком или глиной, она идёт в запас.
           en: The soil under the base selects the formula. For sand over loam or clay it errs on the safe side.
@@ -238,6 +247,13 @@ clauses:
         require: >-
           all(sp22.settlement(f, b) <= f.settlement_limit for b in boreholes if sp22.passes_base(f, b))
           if not given(f.settlement) and settlement_is_computable(f) else f.settlement <= f.settlement_limit
+        action:
+          ru: >-
+            изменить размеры или тип фундамента либо улучшить основание и подтвердить расчётом, что деформации не
+            превышают предельных
+          en: >-
+            change the size or type of the foundation, or improve the ground, and show by calculation that the
+            deformations are within their limits
         governing:
           b:
             ru: Осадка в проекте не указана и вычислена по СП 22.13330. Определяющая скважина
@@ -260,6 +276,13 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and foundation_is_shallow(f)
         require: f.tilt <= f.tilt_limit
+        action:
+          ru: >-
+            изменить размеры или тип фундамента либо улучшить основание и подтвердить расчётом, что деформации не
+            превышают предельных
+          en: >-
+            change the size or type of the foundation, or improve the ground, and show by calculation that the
+            deformations are within their limits
 
       - id: pressure
         title:
@@ -285,6 +308,9 @@ clauses:
         require: >-
           all(f.pressure <= sp22.safe_resistance(f, b) for b in boreholes if sp22.gives_resistance(f, b))
           if computed else f.pressure <= f.resistance
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         governing:
           b:
             ru: Сопротивление в проекте не указано и вычислено по СП 22.13330. Определяющая скважина
@@ -324,6 +350,9 @@ clauses:
         when: f.type == 'raft'
         valid: [*soil_is_borne_out]
         require: f.pressure <= tabulated_base_resistance(f.soil)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         note:
           ru: >-
             Условие (7.1) задаёт лишь предварительный размер, поэтому превышение даёт предупреждение. Если R0 принято

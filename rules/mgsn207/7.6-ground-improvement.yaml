@@ -96,6 +96,12 @@ clauses:
                 The boreholes show another weak or strongly swelling soil close under the base, and it has no measure of
                 7.6
         require: listed_improvements_under(f) >= 1
+        finding:
+          ru: Для грунта под подошвой не предусмотрено ни одного подходящего мероприятия
+          en: The design has no measure that suits the soil under the base
+        action:
+          ru: предусмотреть грунтовую подушку, сваи либо уплотнение или закрепление, подходящее для этого грунта
+          en: provide a soil cushion, piles, or a kind of compaction or stabilisation that suits this soil
         note:
           ru: Принято, что слабый или сильнонабухающий грунт непосредственно под подошвой всегда требует улучшения.
           en: Weak or strongly swelling soil right under a base is taken always to need improvement.
@@ -128,6 +134,9 @@ clauses:
               ru: Приложение Е допускает этот способ от 0,1 м/сут, а п. 7.6 требует более 0,5 м/сут
               en: Appendix Е allows this method from 0.1 m/day, but 7.6 asks for over 0.5 m/day
         require: g.soil.permeability > 0.5 m/day
+        action:
+          ru: выбрать способ закрепления, отвечающий проницаемости грунта
+          en: choose a method of stabilisation that suits the permeability of the soil
 
       - id: rock
         title: {ru: Трещиноватый скальный грунт улучшают цементацией, en: Fissured rock is improved by cement injection}
@@ -135,6 +144,9 @@ clauses:
         for: g in improvements
         when: base_soil_group(g.soil.type) == 'rock' and g.method != 'cushion'
         require: g.method == 'cementation'
+        action:
+          ru: принять для трещиноватого скального грунта цементацию
+          en: adopt cement grouting for the fissured rock
         note:
           ru: Подушка на скальном грунте его свойств не меняет и здесь не проверяется.
           en: A cushion on rock does not change the rock, and is not checked here.
@@ -190,6 +202,9 @@ clauses:
         for: g in improvements
         when: compacted_without_tests(g)
         require: structure.geotechnical_category == 1
+        action:
+          ru: определить свойства уплотнённого грунта испытаниями
+          en: find the properties of the compacted soil by tests
         note:
           ru: Достаточно лабораторных или полевых испытаний. Принятые без них значения проверяются по приложению Е.
           en: Either laboratory or field tests suffice. Values taken without them are checked under appendix Е.
@@ -218,6 +233,9 @@ clauses:
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.use != 'flexible_member'
+        action:
+          ru: отказаться от использования закреплённого грунта в качестве гибкой конструкции
+          en: give up the use of stabilised soil as a flexible member
 
       - id: properties
         title:

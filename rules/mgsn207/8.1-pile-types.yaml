@@ -75,6 +75,12 @@ clauses:
         require: >-
           standard_precast_pile(kind, f.piles.diameter, f.piles.length) or (not f.piles.spliced and f.piles.column and
           standard_precast_pile(column_kind, f.piles.diameter, f.piles.length))
+        finding:
+          ru: Свай с принятыми сечением и длиной в номенклатуре нет
+          en: The range has no pile of the adopted section and length
+        action:
+          ru: принять сечение и длину свай по номенклатуре приложения Ж
+          en: take the section and the length of the piles from the range in appendix Ж
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
           en: Appendix Ж is for reference, so a pile outside its range only warns.
@@ -98,6 +104,9 @@ clauses:
                 The tips lie over 12 m below the cap, yet the pile is given as 12 m at most. Check the length and
                 depths.
         require: f.piles.length <= 12 m
+        action:
+          ru: применить составные сваи или уменьшить длину цельных
+          en: use spliced piles, or shorten the one-piece ones
         note:
           ru: Предел вызван перевозкой, поэтому отнесён также к сваям-оболочкам, вдавливаемым и винтовым сваям.
           en: The limit comes from transport, so it is applied to shell, jacked and screw piles too.
@@ -119,6 +128,9 @@ clauses:
               ru: 'Скважина закончена в органическом грунте, его подошва неизвестна'
               en: 'A borehole ends in the organic soil, so its base is not known'
         require: splice_clearance(f) >= 3 m
+        action:
+          ru: изменить длины секций свай так, чтобы удалить стыки от подошвы этого слоя
+          en: change the lengths of the pile sections so as to move the splices away from the base of that layer
         note:
           ru: >-
             Расстояние отсчитывается от подошвы слоя вверх и вниз, по всем скважинам. Погребённым считается слой, не
@@ -135,6 +147,7 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'screw'
         require: f.piles.blade_diameter in [0.4 m, 0.6 m, 0.8 m, 1 m]
+        action: {ru: принять один из этих размеров, en: adopt one of these sizes}
       - id: shaft
         title: {ru: Ствол примерно втрое уже лопасти, en: The shaft is about a third as wide as the blade}
         level: should
@@ -191,6 +204,7 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'jacked' and f.piles.shape == 'square'
         require: f.piles.diameter in [0.2 m, 0.25 m, 0.3 m]
+        action: {ru: принять один из этих размеров, en: adopt one of these sizes}
       - id: diameter
         title:
           ru: 'Диаметр трубчатой вдавливаемой сваи от 15 до 32,5 см'
@@ -213,12 +227,14 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_class not in ['B3.5', 'B5', 'B7.5', 'B10', 'B12.5']
+        action: {ru: принять для свай бетон класса не ниже В15, en: adopt concrete of class B15 or higher for the piles}
       - id: heavy_concrete
         title: {ru: Буронабивные сваи выполнены из тяжёлого бетона, en: Bored piles are of normal-weight concrete}
         basis: declared
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: f.piles.concrete_kind == 'heavy'
+        action: {ru: принять для свай тяжёлый бетон, en: adopt normal-weight concrete for the piles}
       - id: range
         title:
           ru: Диаметр и длина сваи есть в таблице 2 приложения Ж
@@ -227,6 +243,12 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'bored'
         require: standard_bored_pile(f.piles.concreting, f.piles.diameter, pile_base_diameter(f), f.piles.length)
+        finding:
+          ru: Свай с принятыми сечением и длиной в номенклатуре нет
+          en: The range has no pile of the adopted section and length
+        action:
+          ru: принять сечение и длину свай по номенклатуре приложения Ж
+          en: take the section and the length of the piles from the range in appendix Ж
         note:
           ru: Приложение Ж справочное, поэтому свая вне номенклатуры даёт лишь предупреждение.
           en: Appendix Ж is for reference, so a pile outside its range only warns.
@@ -276,12 +298,16 @@ clauses:
         require: >-
           0.8 m <= f.piles.diameter <= 1.2 m if f.piles.type == 'bored'
           else f.piles.type == 'driven' and f.piles.shape == 'square' and f.piles.diameter >= 0.3 m
+        action:
+          ru: принять под плитой сваи такого вида и сечения
+          en: adopt piles of such a kind and section under the raft
       - id: joint
         title: {ru: Сваи жёстко связаны с плитой, en: The piles are fixed in the raft}
         basis: declared
         for: f in foundations
         when: f.type == 'piled_raft'
         require: f.piles.cap_joint == 'rigid'
+        action: {ru: принять жёсткое сопряжение свай с плитой, en: fix the piles rigidly in the raft}
       - id: length
         title:
           ru: Длина свай от половины до полной ширины плиты

@@ -456,6 +456,9 @@ clauses:
           f.piles.capacity
           <= (default(f.piles.capacity_calculated, recomputed_pile_capacity(f)) if ours_serves
           else f.piles.capacity_calculated)
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
       - id: load
         title:
           ru: Нагрузка на сваю не выше несущей способности, делённой на коэффициент надёжности
@@ -480,6 +483,9 @@ clauses:
                 The pile's load is over what a pile foundation allows. Piles under a raft are chosen by settlement, so
                 the excess needs a justification
         require: governing_pile_load(f) <= allowed
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         note:
           ru: >-
             Условие и коэффициент надёжности относятся к СНиП 2.02.03, который эти нормы развивают (п. 1.1); коэффициент
@@ -500,6 +506,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral' and f.piles.capacity_method == 'calculation'
         require: f.piles.capacity <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         note: &worst {ru: Решает худшая из скважин., en: The worst borehole governs.}
       - id: declared
         title:
@@ -508,6 +517,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.type == 'spiral' and given(f.piles.capacity_calculated)
         require: f.piles.capacity_calculated <= min(spiral_pile_capacity_at(f, b) for b in boreholes)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
         note: *worst
 
   - clause: 8.13
@@ -533,6 +545,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt_sleeve'
         require: f.piles.capacity <= f.piles.capacity_from_cpt
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
       - id: load_tests
         title:
           ru: 'Статические испытания, по которым принята несущая способность, приведены'
@@ -541,6 +556,12 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'load_tests'
         require: count(f.piles.load_tests) >= 1
+        finding:
+          ru: Результаты статических испытаний свай не представлены
+          en: No results of static load tests of the piles are submitted
+        action:
+          ru: провести статические испытания свай и представить их результаты
+          en: carry out static load tests of the piles, and submit their results
       - id: best_test
         title:
           ru: Принятая несущая способность не выше среднего результата статических испытаний
@@ -548,6 +569,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and (count(f.piles.load_tests) == 1 or count(f.piles.load_tests) > 5)
         require: f.piles.capacity <= mean(f.piles.load_tests)
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         note:
           ru: >-
             Это лишь верхняя граница: при статистической обработке среднее делят на коэффициент не меньше единицы, как в

@@ -15,6 +15,9 @@ clauses:
             value: pile_capacities_at_soundings(f)
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt'
         require: f.piles.capacity_from_cpt <= pile_capacity_from_soundings(F)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
         show:
           least: {symbol: 'F_s,min', title: {ru: Наименьшая по точкам, en: Least at a sounding}, value: min(F)}
           greatest: {symbol: 'F_s,max', title: {ru: Наибольшая по точкам, en: Greatest at a sounding}, value: max(F)}
@@ -42,6 +45,9 @@ clauses:
               ru: Менее шести зондирований доходят до низа участка осреднения под сваей
               en: Fewer than six soundings reach the bottom of the averaging window under the pile
         require: count(soundings) >= 6
+        action:
+          ru: выполнить статическое зондирование не менее чем в шести точках
+          en: carry out cone tests at six points or more
       - id: capacity
         title:
           ru: Принятая несущая способность не выше средней по точкам зондирования
@@ -49,6 +55,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and f.piles.capacity_method == 'cpt'
         require: f.piles.capacity <= pile_capacity_from_soundings(pile_capacities_at_soundings(f))
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
 
   - clause: 8.16
     title: {ru: Контроль результатов зондирования, en: Control of the capacity from soundings}
@@ -62,6 +71,9 @@ clauses:
           stands_on_piles(f) and (given(f.piles.capacity_from_cpt) or f.piles.capacity_method in ['cpt', 'cpt_sleeve'])
           and pile_capacities_disagree(f.piles.capacity_from_cpt, f.piles.capacity_calculated)
         require: count(f.piles.load_tests) >= 2
+        action:
+          ru: испытать статической нагрузкой не менее двух свай и представить результаты
+          en: test at least two piles by static load, and submit the results
       - id: recomputed
         title:
           ru: >-
@@ -76,6 +88,9 @@ clauses:
           pile_capacities_disagree(pile_capacity_from_soundings(pile_capacities_at_soundings(f)),
           f.piles.capacity_calculated)
         require: count(f.piles.load_tests) >= 2
+        action:
+          ru: испытать статической нагрузкой не менее двух свай и представить результаты
+          en: test at least two piles by static load, and submit the results
 
   - clause: 8.17
     title: {ru: Несущая способность по малому числу испытаний, en: Capacity from a few load tests}
@@ -87,6 +102,9 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and count(f.piles.load_tests) == 2
         require: f.piles.capacity <= min(f.piles.load_tests)
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         note: &tests_govern
           ru: >-
             Приведённые испытания ограничивают несущую способность, каким бы способом она ни была найдена. Грунтовые
@@ -100,6 +118,9 @@ clauses:
         when: stands_on_piles(f) and 3 <= count(f.piles.load_tests) <= 5
         valid: *deep_enough
         require: count(soundings) >= 6
+        action:
+          ru: выполнить статическое зондирование не менее чем в шести точках
+          en: carry out cone tests at six points or more
       - id: capacity
         title:
           ru: При трёх–пяти испытаниях принятая несущая способность не выше полученной по (8.5)
@@ -107,4 +128,7 @@ clauses:
         for: f in foundations
         when: stands_on_piles(f) and 3 <= count(f.piles.load_tests) <= 5
         require: f.piles.capacity <= pile_capacity_from_tests(f.piles.load_tests, pile_capacities_at_soundings(f))
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         note: *tests_govern

@@ -11,6 +11,11 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and f.type in ['piles', 'piled_raft']
         require: f.tilt <= f.tilt_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: Здесь проверяется значение из проекта. Заново крен вычисляется в пп. 8.32 и 8.33.
           en: This checks the design's own value. Clauses 8.32 and 8.33 work the tilt out afresh.
@@ -26,6 +31,11 @@ clauses:
         when: >-
           on_friction_piles(f) and not (given(f.block_settlement) and close_pile_group(f) and not pile_method_fits(f))
         require: pile_foundation_settlement(f) <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
@@ -52,6 +62,11 @@ clauses:
           f.type == 'piles' and (given(f.settlement) or f.piles.bearing == 'end')
           or f.type == 'piled_raft' and (given(f.settlement) or f.piled_raft_method == 'other')
         require: f.settlement <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: Для свай-стоек и для иных методов расчёта нормы не дают формул, поэтому осадка берётся из проекта.
           en: >-
@@ -69,6 +84,9 @@ clauses:
         for: f in foundations
         when: given(f.settlement) and on_friction_piles(f) and f.piles.count == 1 and pile_method_fits(f)
         require: f.settlement >= pile_foundation_settlement(f)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
       - id: ground
         title:
@@ -104,6 +122,9 @@ clauses:
           (on_friction_piles(f) and pile_method_fits(f) or f.type == 'piled_raft' and f.piled_raft_method ==
           'stiffness') and piles_in_all_foundations() > 100
         require: f.piles.tip_modulus_source == 'pile_tests'
+        action:
+          ru: определить модуль деформации по полевым испытаниям грунтов сваями
+          en: find the modulus from field tests of piles
         note:
           ru: >-
             Считаются сваи всех фундаментов. Требование относится к тем из них, чья осадка вычисляется через формулу
@@ -125,6 +146,9 @@ clauses:
         require: >-
           f.piles.tip_modulus <= pile_modulus_from_cone(f.piles.tip_soil.cone_resistance, f.piles.tip_soil.type,
           f.piles.type)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
 
   - clause: '8.23'
     title: {ru: Выбор метода расчёта осадки куста, en: Choice of method for the settlement of a group}
@@ -139,6 +163,11 @@ clauses:
           (on_friction_piles(f) and close_pile_group(f)) or (given(f.block_settlement) and f.type == 'piles' and not
           (on_friction_piles(f) and f.piles.count > 1))
         require: f.block_settlement <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: >-
             Метод условного фундамента дан в СНиП 2.02.03, поэтому осадка берётся из проекта. Шаг менее 3 d приравнен к
@@ -166,6 +195,9 @@ clauses:
         for: f in foundations
         when: given(f.settlement) and on_friction_piles(f) and f.piles.count > 1 and pile_method_fits(f)
         require: f.settlement >= pile_foundation_settlement(f)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
         note:
           ru: 'Заниженное значение даёт лишь предупреждение: с пределом в п. 8.19 сравнивается пересчитанная осадка.'
           en: An understated value only warns, because 8.19 compares the recomputed settlement with the limit.
@@ -202,3 +234,7 @@ clauses:
         for: f in foundations
         when: given(f.raft_load_share) and f.type == 'piles' and f.raft_load_share > 0
         require: f.raft_load_share * piled_raft_mean_pressure(f) <= f.resistance
+        actual: {ru: Давление ростверка на грунт, en: Pressure of the cap on the ground}
+        action:
+          ru: передать увеличенную долю нагрузки на сваи или увеличить площадь плиты и повторить расчёт
+          en: pass more of the load to the piles, or enlarge the raft, and repeat the calculation

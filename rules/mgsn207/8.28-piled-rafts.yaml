@@ -161,6 +161,9 @@ clauses:
         for: f in foundations
         when: piled_raft_by_mean_pressure(f)
         require: modulus_below_tips(f) >= 20 MPa
+        action:
+          ru: рассчитать осадку другим методом, применимым в этих условиях
+          en: calculate the settlement by another method, one that holds in these conditions
 
       - id: live_load
         title:
@@ -169,6 +172,9 @@ clauses:
         for: f in foundations
         when: piled_raft_by_mean_pressure(f)
         require: f.live_load_share <= 40 %
+        action:
+          ru: рассчитать осадку другим методом, применимым в этих условиях
+          en: calculate the settlement by another method, one that holds in these conditions
 
       - id: settlement
         title:
@@ -184,6 +190,11 @@ clauses:
         require: >-
           piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, modulus_below_tips(f)) <=
           f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
@@ -209,6 +220,9 @@ clauses:
             value: min(moduli_by_thickness(f.piles.tip_depth, f.piles.tip_depth + f.width))
         when: given(f.settlement) and piled_raft_by_mean_pressure(f)
         require: f.settlement >= piled_raft_settlement_simple(piled_raft_mean_pressure(f), f.width, E)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
   - clause: '8.30'
     title: {ru: Давление плиты свайно-плитного фундамента на грунт, en: Pressure of a piled raft's slab on the soil}
@@ -220,6 +234,9 @@ clauses:
         for: f in foundations
         when: f.type == 'piled_raft'
         require: piled_raft_contact_pressure(f) <= f.resistance
+        action:
+          ru: передать увеличенную долю нагрузки на сваи или увеличить площадь плиты и повторить расчёт
+          en: pass more of the load to the piles, or enlarge the raft, and repeat the calculation
         note:
           ru: >-
             При расчёте по приложению И доля плиты вычисляется по его формуле (6), иначе берётся из проекта.
@@ -240,6 +257,11 @@ clauses:
         for: f in foundations
         when: f.type == 'piled_raft' or on_friction_piles(f) and f.piles.count > 1 and not close_pile_group(f)
         require: f.block_settlement <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: >-
             Нормы требуют сопоставить два расчёта, но не говорят, какой из них решает. Принято, что пределу должны

@@ -166,6 +166,11 @@ clauses:
         for: f in foundations
         when: piles_under_moment(f) and f.shape != 'round'
         require: rectangular_foundation_tilt(f) <= f.tilt_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show: &declared_tilt
           declared:
             symbol: {ru: i_пр, en: i_d}
@@ -186,6 +191,9 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'rectangular'
         require: f.tilt >= rectangular_foundation_tilt(f)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
   - clause: '8.33'
     title: {ru: Крен круглого свайного фундамента, en: Tilt of a round pile foundation}
@@ -195,6 +203,11 @@ clauses:
         for: f in foundations
         when: piles_under_moment(f) and f.shape == 'round'
         require: round_foundation_tilt(f) <= f.tilt_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show: *declared_tilt
         note:
           ru: Предельный крен в МГСН не задан и берётся из проекта.
@@ -208,6 +221,9 @@ clauses:
         for: f in foundations
         when: given(f.tilt) and piles_under_moment(f) and f.shape == 'round'
         require: f.tilt >= round_foundation_tilt(f)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
   - clause: '8.34'
     title: {ru: Горизонтальные перемещения свай, en: Horizontal movement of piles}
@@ -220,6 +236,9 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: structure.responsibility != 'high'
+        action:
+          ru: рассчитать сваи на горизонтальную нагрузку другим методом, применимым в этих условиях
+          en: analyse the piles for horizontal load by another method, one that holds in these conditions
 
       - id: fixed_heads
         title:
@@ -229,6 +248,9 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: f.piles.cap_joint == 'rigid'
+        action:
+          ru: рассчитать сваи на горизонтальную нагрузку другим методом, применимым в этих условиях
+          en: analyse the piles for horizontal load by another method, one that holds in these conditions
 
       - id: displacement
         title:
@@ -240,6 +262,11 @@ clauses:
           (given(f.displacement) and f.displacement > 0 and stands_on_piles(f)) or (piles_under_horizontal_load(f) and
           (given(f.displacement) or f.horizontal_method != 'group_factors'))
         require: f.displacement <= f.displacement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note:
           ru: Основной метод изложен в приложении 1 СНиП 2.02.03, поэтому перемещение берётся из проекта.
           en: The main method is in appendix 1 of СНиП 2.02.03, so the displacement is taken from the design.

@@ -48,6 +48,9 @@ clauses:
         for: n in neighbours
         when: any(stands_on_piles(f) and f.piles.type == 'driven' for f in foundations)
         require: n.distance >= 20 m or 'trial_driving' in documents
+        action:
+          ru: выполнить пробную забивку с измерением колебаний либо отказаться от забивки свай вблизи здания
+          en: carry out trial driving with the vibration measured, or drive no piles near the building
         note:
           ru: >-
             Расстоянием до свай считается наименьшее расстояние от объекта до здания. Результаты пробной забивки
@@ -110,6 +113,9 @@ clauses:
                 The code does not mention hollow augers. Judge whether loss of ground from under the neighbours is ruled
                 out.
         require: f.piles.concreting in ['temporary_casing', 'permanent_casing', 'slurry']
+        action:
+          ru: предусмотреть проходку скважин с обсадкой или под глинистым раствором
+          en: provide for boring with casing or under slurry
       - id: slurry_level
         title:
           ru: Уровень раствора не менее чем на 2 м выше уровня подземных вод
@@ -120,6 +126,7 @@ clauses:
           and any(neighbour_is_near_piling(n) for n in neighbours)
           and (count(aquifers_met_by_piles(f)) > 0 or sp499.unlisted_water_above(f.piles.tip_depth))
         require: slurry_head_in_bore(f) >= 2 m
+        action: {ru: повысить уровень глинистого раствора в скважине, en: raise the level of the slurry in the bore}
         note:
           ru: >-
             Норма не говорит, от какого уровня вод вести отсчёт. Если запас есть над установившимся уровнем, но не над

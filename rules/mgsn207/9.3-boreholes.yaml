@@ -306,6 +306,7 @@ clauses:
           en: A pit with a permanent wall has at least five boreholes
         when: any(pit_wall_is_permanent(e) for e in excavations)
         require: count(boreholes) >= 5
+        action: {ru: пройти дополнительные скважины, en: drill more boreholes}
         note:
           ru: Заглублённым считается любое сооружение, для которого в проекте указан котлован.
           en: Any structure with a listed excavation counts as buried.
@@ -321,6 +322,9 @@ clauses:
             value: wall_borehole_depth(e.wall_depth)
         when: pit_wall_is_permanent(e)
         require: wall_boreholes_reaching(needed) >= max(3, ceil(30 % * count(boreholes)))
+        action:
+          ru: дополнить изыскания скважинами требуемой глубины
+          en: add boreholes of the required depth to the survey
         show:
           survey_depth:
             title: {ru: Требуемая глубина, en: Depth needed}
@@ -362,6 +366,12 @@ clauses:
                 No large gap between boreholes was found, but neither a 20 m step along the wall nor a 20 × 20 m grid
                 is proved: the boreholes are off the wall or uneven. Judge the layout on the plan.
         require: unsurveyed <= 0 or on_grid
+        finding:
+          ru: Скважины расположены реже, чем требуется, и по площади котлована, и по трассе ограждения
+          en: The boreholes are too far apart, both over the pit and along the wall
+        action:
+          ru: пройти дополнительные скважины на неизученных участках
+          en: drill more boreholes where the ground is unexplored
         note:
           ru: >-
             Шаг по трассе выдержан, если вся стена не дальше 10 м от скважин. Сетка выдержана, если котлован покрыт

@@ -120,6 +120,9 @@ clauses:
                 The structure is underground or buried, but no pit is listed. Without one, the demands on the pit and
                 its wall are unchecked.
         require: b.depth >= sp499.depth_in_borehole(b, pit_borehole_depth(deepest_pit_at(b)))
+        action:
+          ru: углубить скважины или пройти дополнительные до требуемой глубины
+          en: deepen the boreholes, or drill more, to the required depth
         note:
           ru: >-
             Заглублённым считается любое сооружение, для которого в проекте указан котлован. Из нескольких котлованов
@@ -203,6 +206,7 @@ clauses:
         for: e in excavations
         when: pit_needs_stress_model(e) and 'stress_model' in documents
         require: e.ground_model == 'nonlinear'
+        action: {ru: повторить расчёт с нелинейной моделью грунта, en: repeat the analysis with a non-linear soil model}
       - id: seepage_model
         title:
           ru: При категориях 2 и 3 режим подземных вод спрогнозирован на численной модели

@@ -336,6 +336,9 @@ clauses:
             title: {ru: плотность сложения по зондированию, en: density from the sounding}
             value: cone_sand_density(s.cone_resistance, soil_mean_depth(s))
         require: s.density in ['loose', by_cone] or by_cone == 'dense'
+        action:
+          ru: принять плотность сложения песка по результатам зондирования
+          en: take the density of the sand from the cone tests
         show:
           by_table: {title: {ru: Плотность по таблице 1, en: Density by table 1}, value: by_cone}
         note: &binds
@@ -353,6 +356,9 @@ clauses:
           s.friction_angle <= (cone_sand_friction(s.cone_resistance, soil_mean_depth(s)) if soil_is_sand(s)
           else cone_nonglacial_friction(s.cone_resistance) if soil_is_nonglacial_clay(s)
           else cone_glacial_friction(s.origin, s.type, s.cone_resistance))
+        action:
+          ru: принять характеристику грунта не выше полученной по приложению Б либо определить её прямыми испытаниями
+          en: adopt a value no higher than appendix Б gives, or find it by direct tests
         note: *binds
       - id: cohesion
         title: {ru: Удельное сцепление не выше табличного, en: The cohesion is no more than the table's}
@@ -366,12 +372,18 @@ clauses:
         require: >-
           s.cohesion <= (cone_nonglacial_cohesion(s.cone_resistance) if soil_is_nonglacial_clay(s)
           else cone_glacial_cohesion(s.origin, s.type, s.cone_resistance))
+        action:
+          ru: принять характеристику грунта не выше полученной по приложению Б либо определить её прямыми испытаниями
+          en: adopt a value no higher than appendix Б gives, or find it by direct tests
         note: *binds
       - id: modulus
         title: {ru: Модуль деформации не выше табличного, en: The deformation modulus is no more than the table's}
         for: s in soils
         when: s.modulus_source == 'cone_moscow'
         require: s.modulus <= cone_modulus(s.type, s.origin, s.cone_resistance)
+        action:
+          ru: принять характеристику грунта не выше полученной по приложению Б либо определить её прямыми испытаниями
+          en: adopt a value no higher than appendix Б gives, or find it by direct tests
         note: *binds
       - id: overconsolidation_assessed
         title: {ru: Оценено переуплотнение глинистых грунтов, en: The overconsolidation of clayey soils is assessed}
@@ -389,6 +401,9 @@ clauses:
           soil_is_clayey(s) and soil_has_overconsolidation_test(s) and (given(s.overconsolidation_ratio) or
           'overconsolidation' in survey.works)
         require: s.overconsolidation_ratio <= soil_overconsolidation_ratio(s)
+        action:
+          ru: принять характеристику грунта не выше полученной по приложению Б либо определить её прямыми испытаниями
+          en: adopt a value no higher than appendix Б gives, or find it by direct tests
         note:
           ru: >-
             Завышенный КПУ занижает осадку. Опасность заниженного КПУ для давления на стены рассмотрена отдельной

@@ -272,6 +272,9 @@ clauses:
         for: f in foundations
         when: settlement_is_split(f)
         require: f.width <= 10 m
+        action:
+          ru: рассчитать осадку другим методом, применимым в этих условиях
+          en: calculate the settlement by another method, one that holds in these conditions
 
       - id: pressure
         title:
@@ -281,6 +284,9 @@ clauses:
         for: f in foundations
         when: settlement_is_split(f)
         require: f.pressure <= f.consolidation.ultimate_pressure / 3
+        action:
+          ru: рассчитать осадку другим методом, применимым в этих условиях
+          en: calculate the settlement by another method, one that holds in these conditions
         note:
           ru: В норме давление сравнивается с силой Fu. Она отнесена к единице площади подошвы.
           en: The code compares a pressure with the force Fu. That force is taken per unit area of the base.
@@ -292,6 +298,13 @@ clauses:
         for: f in foundations
         when: settlement_is_split(f)
         require: foundation_clay_settlement(f) <= f.settlement_limit
+        action:
+          ru: >-
+            изменить размеры или тип фундамента либо улучшить основание и подтвердить расчётом, что деформации не
+            превышают предельных
+          en: >-
+            change the size or type of the foundation, or improve the ground, and show by calculation that the
+            deformations are within their limits
         show:
           declared:
             title: {ru: Осадка по расчёту проектировщика, en: The designer's settlement}
@@ -307,6 +320,9 @@ clauses:
         for: f in foundations
         when: settlement_is_split(f) and given(f.settlement)
         require: f.settlement >= foundation_clay_settlement(f)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
       - id: layer
         title:

@@ -207,6 +207,9 @@ clauses:
             value: '''saturated'' if base_soil_group(soil) == ''clayey'' and g.may_saturate else ''as_placed'''
         when: compacted_without_tests(g) and (g.use == 'foundations' or given(g.modulus))
         require: g.modulus <= compacted_modulus(soil, state, min(compaction_table_column(g.compaction), 0.95))
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
 
       - id: pressure
         title:
@@ -235,6 +238,9 @@ clauses:
         require: >-
           f.pressure <= min(compacted_resistance(compacted_soil_type(g), compaction_table_column(g.compaction)) for g in
           ground)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
 
       - id: grout_soil
         title:
@@ -245,6 +251,9 @@ clauses:
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.soil.type in chemical_grout_soils(g.method)
+        action:
+          ru: выбрать способ закрепления, применимый к этому грунту
+          en: choose a method of stabilisation that suits this soil
 
       - id: grout_permeability
         title:
@@ -256,6 +265,9 @@ clauses:
         require: >-
           chemical_grout_permeability(g.method, 'low') <= g.soil.permeability <= chemical_grout_permeability(g.method,
           'high')
+        action:
+          ru: выбрать способ закрепления, отвечающий проницаемости грунта
+          en: choose a method of stabilisation that suits the permeability of the soil
 
       - id: grout_radius
         title:
@@ -265,6 +277,9 @@ clauses:
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.radius <= chemical_grout_radius(g.method, g.soil.permeability, 'high')
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: >-
             Пределом служит верхняя граница интервала в строке с данным коэффициентом фильтрации. Меньший радиус идёт в
@@ -279,6 +294,9 @@ clauses:
         for: g in improvements
         when: improvement_kind(g.method) == 'chemical'
         require: g.strength <= chemical_grout_strength(g.method, 'high')
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: Пределом служит верхняя граница интервала. Достижима ли прочность на этой площадке, оценивается по п. 7.9.
           en: The limit is the high end of the range. Whether this site can reach that strength is judged under 7.9.

@@ -244,6 +244,11 @@ clauses:
         require: >-
           piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f), foundation_raft_stiffness(f, E))
           <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show:
           declared:
             title: {ru: Осадка по проекту, en: The designer's settlement}
@@ -275,6 +280,9 @@ clauses:
         require: >-
           f.settlement >= piled_raft_settlement_from_stiffness(f.load, foundation_piles_stiffness(f),
           foundation_raft_stiffness(f, E))
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference
 
       - id: distribution
         title:
@@ -288,6 +296,12 @@ clauses:
         require: >-
           f.piles.load_distribution == 'analysis' or f.piles.load_distribution == 'factors' and
           structure.geotechnical_category <= 2
+        action:
+          ru: >-
+            повторить расчёт плиты с учётом неравномерного распределения нагрузки между сваями, а при категории 3 —
+            совместно со сваями
+          en: >-
+            analyse the raft again with the load shared unevenly among the piles and, in category 3, together with them
 
       - id: edge_load
         title:
@@ -296,6 +310,9 @@ clauses:
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.edge_load >= 2 * piled_raft_pile_load(f)
+        action:
+          ru: принять значение не ниже этого предела и повторить основанные на нём расчёты
+          en: adopt a value no lower than this limit, and repeat the calculations that rest on it
 
       - id: corner_load
         title:
@@ -304,3 +321,6 @@ clauses:
         for: f in foundations
         when: piled_raft_by_stiffness(f) and f.piles.load_distribution == 'factors'
         require: f.piles.corner_load >= 3 * piled_raft_pile_load(f)
+        action:
+          ru: принять значение не ниже этого предела и повторить основанные на нём расчёты
+          en: adopt a value no lower than this limit, and repeat the calculations that rest on it

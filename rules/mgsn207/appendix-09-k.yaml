@@ -395,6 +395,9 @@ clauses:
         for: f in foundations
         when: piles_by_group_factors(f)
         require: f.piles.length > 10 * f.piles.diameter
+        action:
+          ru: рассчитать сваи на горизонтальную нагрузку другим методом, применимым в этих условиях
+          en: analyse the piles for horizontal load by another method, one that holds in these conditions
 
       - id: resistance
         title:
@@ -410,6 +413,9 @@ clauses:
             value: min(lateral_capacity_at_borehole(f, b) for b in boreholes_down_to(lateral_zone_bottom(f)))
         when: piles_by_group_factors(f)
         require: f.horizontal_load <= lateral_group_resistance(H, f.piles.count, f.piles.spacing / f.piles.diameter)
+        action:
+          ru: увеличить число или сечение свай и повторить расчёт на горизонтальную нагрузку
+          en: use more or larger piles, and repeat the analysis for horizontal load
         note:
           ru: >-
             Условие (1); из него следует и то, что средняя нагрузка на сваю меньше её несущей способности. Приложение
@@ -434,6 +440,11 @@ clauses:
             value: min(mean_moduli(f.depth, lateral_zone_bottom(f)))
         when: piles_by_group_factors(f)
         require: foundation_lateral_displacement(f, Es) <= f.displacement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         show:
           declared:
             title: {ru: Перемещение по проекту, en: The designer's displacement}
@@ -460,3 +471,6 @@ clauses:
             value: min(moduli_by_thickness(f.depth, lateral_zone_bottom(f)))
         when: given(f.displacement) and piles_by_group_factors(f)
         require: f.displacement >= foundation_lateral_displacement(f, Es)
+        action:
+          ru: проверить расчёт и исправить его результат либо обосновать расхождение
+          en: check the calculation, and correct its result or justify the difference

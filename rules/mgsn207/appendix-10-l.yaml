@@ -101,6 +101,9 @@ clauses:
           en: The responsibility level is no lower than that listed for the type of facility
         level: should
         require: not responsibility_is_understated()
+        action:
+          ru: повысить уровень ответственности сооружения и уточнить зависящие от него расчёты
+          en: raise the responsibility level of the structure, and revise the calculations that depend on it
         show:
           listed:
             title: {ru: Уровень по приложению Л, en: Level by appendix Л}

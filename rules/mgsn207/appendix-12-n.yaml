@@ -74,6 +74,9 @@ clauses:
         for: e in excavations
         when: e.wall != 'none' and e.earth_pressure == 'active'
         require: e.wall_displacement > active_pressure_displacement(e.wall_depth)
+        action:
+          ru: принять давление грунта, отвечающее перемещению стены, и повторить её расчёт
+          en: adopt the earth pressure that matches the movement of the wall, and analyse the wall again
         note:
           ru: >-
             Напечатанное условие u < 0,001H перекрывает область покоя. Перемещение от грунта отрицательно, поэтому оно
@@ -100,6 +103,9 @@ clauses:
                 The wall moves into the soil by 0.0005 H or more, so the pressure may exceed that at rest. The diagram
                 of appendix Н is lost from the available text: check its passive branch against the original.
         require: wall_movement(e) < at_rest_displacement(e.wall_depth)
+        action:
+          ru: принять давление грунта, отвечающее перемещению стены, и повторить её расчёт
+          en: adopt the earth pressure that matches the movement of the wall, and analyse the wall again
         note:
           ru: >-
             За высоту H принята вся стена до её подошвы. Если стена отходит от грунта дальше, давление покоя как

@@ -127,6 +127,9 @@ clauses:
           en: The declared sinkhole rate is no lower than the record gives
         when: has_record() and given(site.karst.sinkhole_rate)
         require: site.karst.sinkhole_rate >= recorded_rate()
+        action:
+          ru: принять значение не ниже полученного по данным учёта провалов
+          en: adopt a value no lower than the record of sinkholes gives
         show:
           interval:
             title: {ru: Средний промежуток между провалами на 1 км², en: Mean time between sinkholes on 1 km2}
@@ -163,6 +166,9 @@ clauses:
           en: The declared affected share is no lower than the record gives
         when: has_record() and given(site.karst.affected_share)
         require: site.karst.affected_share >= recorded_affected_share()
+        action:
+          ru: принять значение не ниже полученного по данным учёта провалов
+          en: adopt a value no lower than the record of sinkholes gives
 
   - clause: 2.09
     title: {ru: Категории устойчивости, en: Stability categories}
@@ -195,6 +201,9 @@ clauses:
                 The survey gives a worse category than the sinkhole rate on which the other checks rest. State a rate
                 that fits that category.
         require: declared <= found
+        action:
+          ru: принять категорию устойчивости по числу провалов и пересмотреть зависящие от неё решения
+          en: take the stability category from the rate of sinkholes, and review what depends on it
         show:
           rate:
             symbol: {ru: P_пл, en: P_site}
@@ -239,6 +248,14 @@ clauses:
               ru: Расчётный провал меньше полученного в численной модели проекта. Согласуйте эти значения.
               en: The design sinkhole is narrower than that of the design's own numerical model. Reconcile the two.
         require: D > 0 m
+        finding:
+          ru: >-
+            Провал в проекте не учтён: его расчётный диаметр принят равным нулю
+          en: >-
+            The design allows for no sinkhole: its design diameter is zero
+        action:
+          ru: назначить расчётный диаметр провала и рассчитать на него конструкции
+          en: adopt a design sinkhole diameter, and design the structure for it
         note:
           ru: >-
             Конструктивная защита (п. 5.11, приложение 2) предполагает провал, поэтому нулевой диаметр на территории с

@@ -65,6 +65,7 @@ clauses:
           en: The land built on has at most 0.1 sinkholes per km2 a year
         level: should
         require: site_rate() <= greatest_rate()
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         show:
           category: {title: {ru: Категория устойчивости, en: Stability category}, value: site_category()}
           affected:
@@ -87,6 +88,10 @@ clauses:
         basis: declared
         when: land_class(site_rate()) == 'limited'
         require: "'water_protection' in karst_design.measures"
+        finding: {ru: Водозащитные мероприятия в проекте не предусмотрены, en: The design has no water protection}
+        action:
+          ru: предусмотреть водозащитные мероприятия с организованным отводом поверхностных и сточных вод
+          en: provide water protection, with surface water and sewage drained away
 
   - clause: 3.04
     title: {ru: Изыскания для генерального плана, en: Survey for a master plan}
@@ -122,6 +127,9 @@ clauses:
             value: land_class(site_rate())
         when: given(site.karst.planning_class) or 'master_plan' in site.planning_documents
         require: shown == found or shown == 'unfit' or found == 'fit'
+        action:
+          ru: исправить оценку пригодности участка на схеме районирования
+          en: correct the suitability of the plot on the zoning plan
       - id: excluded
         title:
           ru: 'Участок, исключённый схемой из застройки, не застраивается'
@@ -130,6 +138,7 @@ clauses:
         basis: declared
         when: given(site.karst.planning_class)
         require: site.karst.planning_class != 'unfit'
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         note:
           ru: Пункт обязывает составителя схемы, а не застройщика, поэтому здесь это предупреждение.
           en: The clause binds the maker of the map and not the builder, so this is a warning.
@@ -160,6 +169,7 @@ clauses:
         level: should
         when: housing()
         require: site_rate() <= greatest_rate()
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         show:
           fitness: {title: {ru: Пригодность территории, en: Fitness of the land}, value: zone_class()}
 
@@ -172,6 +182,7 @@ clauses:
           en: The site takes no unfit land, which is better planted
         level: should
         require: zone_class() != 'unfit'
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         note:
           ru: Непригодность определена по п. 3.07 для жилых и общественных зданий и по п. 3.12 для промышленных.
           en: Unfit land is as in 3.07 for residential and civil buildings, and as in 3.12 for industrial ones.
@@ -183,6 +194,10 @@ clauses:
         basis: declared
         when: town_planning()
         require: all(use == 'greenery' for use in site.karst.unfit_land_uses)
+        finding:
+          ru: Непригодная территория отведена не под зелёные насаждения
+          en: Unfit land is put to a use other than greenery
+        action: {ru: отвести непригодные территории под зелёные насаждения, en: give the unfit land over to greenery}
 
   - clause: 3.09
     title: {ru: Уплотнение застройки пригодных участков, en: Denser building on fit land}
@@ -232,6 +247,7 @@ clauses:
         level: should
         when: industrial()
         require: site_rate() < industrial_rate_limit()
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         show:
           fitness: {title: {ru: Пригодность территории, en: Fitness of the land}, value: zone_class()}
         note:

@@ -117,6 +117,7 @@ clauses:
                 условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('IV')
+        action: {ru: снизить плотность застройки, en: lower the density of development}
 
   - clause: 4.04
     title: {ru: Недостаточно устойчивые территории, en: Land of insufficient stability}
@@ -150,6 +151,7 @@ clauses:
                 условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site.building_density <= density_limit('III')
+        action: {ru: снизить плотность застройки, en: lower the density of development}
       - id: justification
         title: {ru: Необходимость застройки специально обоснована, en: The need to build here is specially justified}
         basis: declared
@@ -174,6 +176,10 @@ clauses:
         basis: declared
         when: housing() and site_category() != 'VI'
         require: "'water_protection' in karst_design.measures"
+        finding: {ru: Водозащитные мероприятия в проекте не предусмотрены, en: The design has no water protection}
+        action:
+          ru: предусмотреть водозащитные мероприятия с организованным отводом поверхностных и сточных вод
+          en: provide water protection, with surface water and sewage drained away
 
   - clause: 4.06
     title: {ru: Здания на соляном карсте, en: Buildings on salt karst}
@@ -196,6 +202,9 @@ clauses:
         basis: declared
         when: housing() and salt_karst()
         require: "'undermining' in structure.designed_for"
+        action:
+          ru: запроектировать сооружение как для подрабатываемой территории
+          en: design the structure as for undermined ground
 
   - clause: 4.07
     title: {ru: Старые карстовые формы, en: Old karst forms}
@@ -207,6 +216,9 @@ clauses:
         level: should
         for: form in site.karst.old_forms
         require: form.distance > 0 m
+        action:
+          ru: сместить здание за пределы воронки или впадины
+          en: move the building clear of the sinkhole or hollow
         note:
           ru: Пункт говорит о застройке вообще и применён к объектам любого назначения.
           en: The clause speaks of building in general, and is applied whatever the use.
@@ -256,6 +268,12 @@ clauses:
               ru: Такой конструктивной защиты нет среди примеров пункта. Оцените, равноценна ли она им.
               en: This structural protection is not among the clause's examples. Judge whether it is as good.
         require: treated or piled
+        finding:
+          ru: Полости не заделываются, не обходятся и не прорезаются сваями-стойками
+          en: The cavities are neither filled, nor avoided, nor passed through by end-bearing piles
+        action:
+          ru: заделать полости, обойти их или пройти сваями-стойками
+          en: fill the cavities, avoid them, or pass through them with end-bearing piles
       - id: reliability
         title:
           ru: Изыскания и принятые меры гарантируют безопасность
@@ -277,6 +295,12 @@ clauses:
         basis: declared
         when: karst_affects_layout()
         require: "'asymmetric_walls' not in structure.irregularities"
+        finding:
+          ru: Стены расположены неравномерно или несимметрично относительно осей здания
+          en: The walls are set out unevenly or not symmetrically about the axes of the building
+        action:
+          ru: расположить стены равномерно и симметрично относительно осей здания
+          en: set the walls out evenly and symmetrically about the axes of the building
       - id: offsets
         title: {ru: Стены не имеют изломов в плане, en: The walls have no offsets in plan}
         level: should
@@ -312,6 +336,9 @@ clauses:
               ru: Указано, что подвала нет, но есть подземные этажи. Уточните, под всем ли зданием они устроены.
               en: No basement is stated, yet there are storeys below ground. Say if they lie under the whole building.
         require: structure.basement_extent == 'whole'
+        action:
+          ru: устроить подвал или техническое подполье под всем зданием
+          en: provide a basement or a service void under the whole building
 
   - clause: 4.10
     volume: protection
@@ -323,6 +350,7 @@ clauses:
         basis: declared
         when: housing() and not unique_civil() and (not housing_banned() or salt_karst())
         require: structure.standard_design
+        action: {ru: применить типовой проект, en: use a standard design}
         note:
           ru: >-
             Рекомендация зависит от местной базы и архитектурных требований. Индивидуальный проект сам по себе не менее
@@ -336,6 +364,9 @@ clauses:
         basis: declared
         when: housing() and salt_karst()
         require: "'undermining' in structure.designed_for"
+        action:
+          ru: запроектировать сооружение как для подрабатываемой территории
+          en: design the structure as for undermined ground
       - id: salt_deformations
         title:
           ru: Проект рассчитан на прогнозные деформации поверхности
@@ -352,6 +383,9 @@ clauses:
         basis: declared
         when: housing() and count(site.special_conditions) > 0
         require: all(condition in structure.designed_for for condition in site.special_conditions)
+        action:
+          ru: применить проект, рассчитанный на эти условия площадки
+          en: use a design that is made for these site conditions
       - id: permafrost
         title:
           ru: На многолетней мерзлоте применён рассчитанный на неё проект
@@ -359,6 +393,9 @@ clauses:
         basis: declared
         when: housing() and site.permafrost
         require: structure.designed_for_permafrost
+        action:
+          ru: применить проект, рассчитанный на многолетнюю мерзлоту
+          en: use a design that is made for permafrost
 
   - clause: 4.11
     title: {ru: Неустойчивые территории, en: Unstable land}
@@ -376,6 +413,7 @@ clauses:
                 условия.
               en: The rock lies within 10 m, so 4.08 may lift this limit. Judge whether its conditions are met.
         require: site_rate() < greatest_rate()
+        action: {ru: разместить объект на более устойчивой территории, en: place the works on more stable ground}
         note:
           ru: >-
             Пункт запрещает строительство при числе провалов более 0,1, а таблица 1 — уже при 0,1; принято более
@@ -394,6 +432,9 @@ clauses:
         level: should
         when: unique_civil()
         require: meets_table_2('critical')
+        action:
+          ru: выполнить условия строительства по таблице 2, а если оно здесь не рекомендуется — выбрать другую площадку
+          en: meet the conditions of table 2 or, where it advises against building, choose another site
         show:
           terms:
             title: {ru: Условия по таблице 2, en: Terms of table 2}
@@ -412,4 +453,7 @@ clauses:
         when: unique_civil()
         require: >-
           all(measure in karst_design.measures for measure in ['water_protection', 'technological', 'operational'])
+        action:
+          ru: дополнить проект недостающими противокарстовыми мероприятиями
+          en: add the lacking kinds of karst protection to the design
         note: {ru: Так требует примечание к таблице 2., en: The note to table 2 asks for these.}

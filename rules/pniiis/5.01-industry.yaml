@@ -76,6 +76,9 @@ clauses:
         level: should
         when: industrial()
         require: meets_table_2(importance())
+        action:
+          ru: выполнить условия строительства по таблице 2, а если оно здесь не рекомендуется — выбрать другую площадку
+          en: meet the conditions of table 2 or, where it advises against building, choose another site
         show:
           category: {title: {ru: Категория устойчивости, en: Stability category}, value: site_category()}
           terms:
@@ -100,6 +103,10 @@ clauses:
         basis: declared
         when: industrial()
         require: "'water_protection' in karst_design.measures"
+        finding: {ru: Водозащитные мероприятия в проекте не предусмотрены, en: The design has no water protection}
+        action:
+          ru: предусмотреть водозащитные мероприятия с организованным отводом поверхностных и сточных вод
+          en: provide water protection, with surface water and sewage drained away
         note:
           ru: >-
             Примечание к таблице 2 делает их обязательными всегда. Остальные названные в нём мероприятия проверяются в
@@ -131,6 +138,9 @@ clauses:
         basis: declared
         when: industrial() and count(structure.process_hazards) > 0
         require: structure.industrial_importance == 'critical'
+        action:
+          ru: отнести объект к особо ответственным и пересмотреть его защиту
+          en: class the works as critical, and review their protection
         note:
           ru: Взрывоопасность и вредные вещества прочитаны как два самостоятельных признака.
           en: Explosive processes and harmful substances are read as two separate grounds.
@@ -146,6 +156,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and sound_rock_near()
         require: f.column_load < 400 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: Строка 5 таблицы 3. Глубина в строке 4 (глубокие опоры) нечитаема; эти опоры проверяются по п. 5.15.
           en: Row 5 of table 3. The depth in row 4, for deep supports, is illegible; they are checked under 5.15.
@@ -157,6 +170,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: f.column_load <= 200 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: Строка 6 таблицы 3. Пункт 5.14 даёт 100–150 тс и проверяется отдельно.
           en: Row 6 of table 3. Clause 5.14 gives 100 to 150 tf and is checked by itself.
@@ -168,6 +184,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
         require: f.column_load < 200 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: Строка 7 таблицы 3. Пункт 5.16 даёт 400 тс и проверяется отдельно.
           en: Row 7 of table 3. Clause 5.16 gives 400 tf and is checked by itself.
@@ -179,6 +198,9 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: f.column_load < 200 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note: {ru: Строка 8 таблицы 3., en: Row 8 of table 3.}
       - id: strengthening
         title:
@@ -190,6 +212,9 @@ clauses:
           protected_industrial() and f.type == 'isolated'
           and 'geotechnical' not in karst_design.measures and not stayed(f)
         require: f.column_load <= light_column_load()
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: >-
             Строка 9 таблицы 3. При отдельных фундаментах без подпруг и без закрепления основания защитой остаётся
@@ -223,6 +248,9 @@ clauses:
         basis: declared
         when: industrial() and salt_karst()
         require: "'undermining' in structure.designed_for"
+        action:
+          ru: запроектировать сооружение как для подрабатываемой территории
+          en: design the structure as for undermined ground
       - id: forecast
         title:
           ru: Параметры оседания на соляном карсте получены из прогноза

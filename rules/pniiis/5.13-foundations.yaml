@@ -122,6 +122,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f) and not heavily_loaded(f)
         require: site.karst.sound_rock_depth <= 20 m
+        action:
+          ru: выбрать способ конструктивной защиты, отвечающий условиям площадки
+          en: choose a kind of structural protection that suits the site
         note:
           ru: При нагрузке свыше 400 тс от колонны п. 5.15 допускает и более глубокие опоры.
           en: Over 400 tf from a column, 5.15 allows deeper supports.
@@ -140,6 +143,7 @@ clauses:
         for: f in foundations
         when: protected_industrial() and end_bearing(f)
         require: f.piles.type in ['bored', 'injected']
+        action: {ru: принять буровые сваи, en: adopt bored piles}
       - id: rockfall
         title: {ru: Обрушение пород не разрушит сваи или опоры, en: Falling rock will not break the piles or supports}
         level: should
@@ -163,6 +167,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: f.column_load <= light_column_load()
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: Таблица 3 даёт 200 тс и проверяется отдельно, в п. 5.04.
           en: Table 3 gives 200 tf and is checked by itself, under 5.04.
@@ -174,6 +181,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and floating(f)
         require: site.karst.sound_rock_depth > 20 m
+        action:
+          ru: выбрать способ конструктивной защиты, отвечающий условиям площадки
+          en: choose a kind of structural protection that suits the site
         note:
           ru: 'Большой считается глубина свыше 20 м, как в пп. 5.13 и 5.15.'
           en: 'Deep is read as over 20 m, as in 5.13 and 5.15.'
@@ -189,6 +199,9 @@ clauses:
               ru: Исключено меньше свай, чем попадает в расчётный провал при указанном шаге. Пересчитайте их по плану.
               en: Fewer piles are left out than the design sinkhole holds at the stated spacing. Count them on the plan.
         require: f.piles.removed_by_sinkhole >= 1
+        action:
+          ru: повторить расчёт, исключив из работы сваи в границах провала
+          en: repeat the analysis with the piles within the sinkhole taken out
         show:
           within:
             title: {ru: 'Свай в провале, не менее', en: 'Piles in the sinkhole, at least'}
@@ -216,6 +229,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and heavily_loaded(f) and not sound_rock_near()
         require: end_bearing(f)
+        action:
+          ru: применить глубокие опоры, доведённые до прочных пород
+          en: use deep supports that reach sound rock
       - id: tips
         title:
           ru: Глубокие опоры проходят весь закарстованный массив
@@ -236,6 +252,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
         require: karst_design.sinkhole_diameter <= 20 m
+        action:
+          ru: выбрать способ конструктивной защиты, отвечающий условиям площадки
+          en: choose a kind of structural protection that suits the site
       - id: load
         title:
           ru: На ленту или плиту приходится не более 400 тс от колонны
@@ -244,6 +263,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and strip_or_raft(f)
         require: f.column_load <= 400 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: Таблица 3 и приложение 2 дают 200 тс и проверяются отдельно.
           en: Table 3 and appendix 2 give 200 tf and are checked by themselves.
@@ -259,6 +281,9 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: f.column_load <= 200 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
       - id: ground
         title:
           ru: Подпруги применены в неагрессивной среде
@@ -266,6 +291,9 @@ clauses:
         basis: declared
         when: any(stayed(f) for f in foundations)
         require: not site.aggressive_ground
+        action:
+          ru: выбрать способ конструктивной защиты, отвечающий условиям площадки
+          en: choose a kind of structural protection that suits the site
         note:
           ru: Это условие, при котором подпруги допускаются, поэтому оно обязательно.
           en: This is a condition on which stays are allowed, so it binds.
@@ -276,6 +304,9 @@ clauses:
         for: f in foundations
         when: stayed(f)
         require: stay_tension(f.column_load + f.stay.footing_weight, f.stay.span, f.stay.sag) <= f.stay.capacity
+        action:
+          ru: усилить подпругу или увеличить её провис и повторить расчёт
+          en: strengthen the stay or increase its sag, and repeat the calculation
 
   - clause: 5.18
     title: {ru: Дополнительные связи каркаса, en: Added bracing of the frame}
@@ -288,6 +319,9 @@ clauses:
         for: f in foundations
         when: protected_industrial() and 'column_bracing' in karst_design.frame_measures
         require: f.column_load <= light_column_load()
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: >-
             При больших нагрузках таблица 3 допускает усиление как дополнительную меру; этот пункт судит по своим
@@ -346,11 +380,17 @@ clauses:
         basis: declared
         when: industrial()
         require: "'technological' in karst_design.measures"
+        action:
+          ru: предусмотреть технологические противокарстовые мероприятия
+          en: provide technological karst protection
       - id: operational
         title: {ru: Предусмотрены эксплуатационные мероприятия, en: The design has operational measures}
         basis: declared
         when: industrial()
         require: "'operational' in karst_design.measures"
+        action:
+          ru: предусмотреть эксплуатационные противокарстовые мероприятия
+          en: provide operational karst protection
       - id: content
         title: {ru: Состав мероприятий отвечает карсту и производству, en: The measures suit the karst and the plant}
         when: industrial()

@@ -91,6 +91,9 @@ clauses:
             value: >-
               hit_frequency(hit_factor(structure.width, structure.length, diameter), gross_density, share * site_rate())
         require: hits < accepted_hit_frequency(structure.service_life)
+        action:
+          ru: снизить плотность застройки или разместить её на более устойчивой территории
+          en: lower the density of development, or place it on more stable ground
         show:
           interval:
             title: {ru: Средний промежуток между поражениями на 1 км², en: Mean time between hits on 1 km2}

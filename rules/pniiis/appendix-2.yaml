@@ -214,6 +214,9 @@ clauses:
         for: f in foundations
         when: spans_sinkhole(f) and karst_design.sinkhole_diameter >= 20 m
         require: f.column_load <= 200 tf
+        action:
+          ru: снизить нагрузку от колонны или выбрать другой способ конструктивной защиты
+          en: lessen the column load, or choose another kind of structural protection
         note:
           ru: При меньших провалах источник допускает большие нагрузки, не называя их.
           en: For smaller sinkholes the source allows greater loads, and does not say how great.
@@ -227,6 +230,9 @@ clauses:
           exact_end_moment(f) <= f.beam.hogging_capacity
           if exact_solution_decides() and exact_end_moment(f) < end_moment(f)
           else end_moment(f) <= f.beam.hogging_capacity
+        action:
+          ru: увеличить сечение или армирование ленты и повторить расчёт
+          en: give the strip a larger section or more reinforcement, and repeat the calculation
         show:
           exact:
             symbol: {ru: 'M_A,т', en: 'M_A,ex'}
@@ -255,6 +261,9 @@ clauses:
           exact_midspan_moment(f) <= f.beam.sagging_capacity
           if exact_solution_decides() and exact_midspan_moment(f) < midspan_moment(f)
           else midspan_moment(f) <= f.beam.sagging_capacity
+        action:
+          ru: увеличить сечение или армирование ленты и повторить расчёт
+          en: give the strip a larger section or more reinforcement, and repeat the calculation
         show:
           exact:
             symbol: {ru: 'M_C,т', en: 'M_C,ex'}
@@ -275,6 +284,9 @@ clauses:
         for: f in foundations
         when: spans_sinkhole(f) and midspan_moment(f) <= f.beam.sagging_capacity
         require: exact_midspan_moment(f) <= f.beam.sagging_capacity
+        action:
+          ru: увеличить сечение или армирование ленты и повторить расчёт
+          en: give the strip a larger section or more reinforcement, and repeat the calculation
         show:
           printed:
             symbol: M_C
@@ -297,6 +309,7 @@ clauses:
           exact_deflection(f) <= f.beam.deflection_limit
           if exact_solution_decides() and exact_deflection(f) < deflection(f)
           else deflection(f) <= f.beam.deflection_limit
+        action: {ru: увеличить жёсткость ленты и повторить расчёт, en: 'stiffen the strip, and repeat the calculation'}
         show:
           exact:
             symbol: {ru: 'y_C,т', en: 'y_C,ex'}
@@ -327,6 +340,7 @@ clauses:
         for: f in foundations
         when: spans_sinkhole(f) and deflection(f) <= f.beam.deflection_limit
         require: exact_deflection(f) <= f.beam.deflection_limit
+        action: {ru: увеличить жёсткость ленты и повторить расчёт, en: 'stiffen the strip, and repeat the calculation'}
         show:
           printed:
             symbol: y_C
@@ -349,6 +363,7 @@ clauses:
           exact_tilt(f) <= f.beam.tilt_limit
           if exact_solution_decides() and exact_tilt(f) < tilt(f)
           else tilt(f) <= f.beam.tilt_limit
+        action: {ru: увеличить жёсткость ленты и повторить расчёт, en: 'stiffen the strip, and repeat the calculation'}
         show:
           exact:
             symbol: {ru: (Δs/L)_т, en: (Δs/L)_ex}
@@ -369,6 +384,7 @@ clauses:
         for: f in foundations
         when: spans_sinkhole(f) and f.column_load > 0 and tilt(f) <= f.beam.tilt_limit
         require: exact_tilt(f) <= f.beam.tilt_limit
+        action: {ru: увеличить жёсткость ленты и повторить расчёт, en: 'stiffen the strip, and repeat the calculation'}
         show:
           printed: {symbol: Δs/L, title: {ru: По методу приложения 2, en: By the method of appendix 2}, value: tilt(f)}
         note:

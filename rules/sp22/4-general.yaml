@@ -23,6 +23,9 @@ clauses:
           ru: Геотехническая категория не ниже, чем по таблице 4.1
           en: The geotechnical category is at least that of table 4.1
         require: structure.geotechnical_category >= geotechnical_category(site.complexity, structure.consequence_class)
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
 
   - clause: '5.1.8'
     title: {ru: Когда нужен расчёт по деформациям, en: When deformation is checked}

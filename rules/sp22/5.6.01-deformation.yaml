@@ -38,6 +38,13 @@ clauses:
           all(settlement(f, b) <= limit_share(f, b) * settlement_limit(f) for b in boreholes if passes_base(f, b)) and
           settlement_is_known(f) and (f.settlement <= least_limit_share(f) * settlement_limit(f) if given(f.settlement)
           else true)
+        action:
+          ru: >-
+            изменить размеры или тип фундамента либо улучшить основание и подтвердить расчётом, что осадка не превышает
+            предельной
+          en: >-
+            change the size or type of the foundation, or improve the ground, and show by calculation that the
+            settlement is within its limit
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         show:
           computed:
@@ -82,6 +89,9 @@ clauses:
           shows_compressible_depth(f, b) and shows_compressible_depth(g, b)) and
           deep_enough(all(any(shows_compressible_depth(f, b) and shows_compressible_depth(g, b) for b in boreholes) for
           g in next_to(f)))
+        action:
+          ru: изменить размеры фундаментов так, чтобы выровнять их осадки, и повторить расчёт
+          en: resize the foundations so as to even out their settlements, and repeat the calculation
         governing:
           g: {ru: Соседний фундамент, en: Adjacent foundation}
           b: {ru: Определяющая скважина, en: Governing borehole}

@@ -12,6 +12,9 @@ clauses:
         require: >-
           all(f.pressure <= resistance(f, b) for b in boreholes if gives_resistance(f, b)) and resistance_is_known(f)
           and short_logs_agree(f, f.pressure) and needs_no_plate_tests(f)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
@@ -169,6 +172,9 @@ clauses:
         require: >-
           all(added_settlement(f, b) <= f.existing.added_settlement_limit for b in boreholes if passes_base(f, b)) and
           settlement_is_known(f)
+        action:
+          ru: снизить дополнительную нагрузку либо усилить фундамент или основание и повторить расчёт осадки
+          en: lessen the added load, or strengthen the foundation or the ground, and repeat the settlement calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         show:
           adjacent_left_out:
@@ -233,6 +239,9 @@ clauses:
         require: >-
           all(layer_is_strong_enough(f, b, roof, s.thickness) for b in boreholes if passes_base(f, b) for s in
           underlying_layers(f, b) for roof in [sp499.design_depth(b, s.top)]) and settlement_is_known(f)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         governing:
           b: {ru: Определяющая скважина, en: Governing borehole}
           roof: {ru: Глубина кровли слоя, en: Depth of the layer's roof}
@@ -255,6 +264,9 @@ clauses:
           all(greatest_edge_pressure(f) <= 1.2 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and
           resistance_is_known(f) and short_logs_agree(f, greatest_edge_pressure(f) / 1.2) and needs_no_plate_tests(f)
           and (stays_in_contact(f.pressure - bending_pressure(f)) if is_round(f) else true)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Моменты в проекте расчётные и делятся на коэффициент надёжности по нагрузке.
@@ -273,6 +285,9 @@ clauses:
         require: >-
           all(p_max <= 1.5 * resistance(f, b) for b in boreholes if gives_resistance(f, b)) and resistance_is_known(f)
           and short_logs_agree(f, p_max / 1.5) and needs_no_plate_tests(f) and stays_in_contact(2 * f.pressure - p_max)
+        action:
+          ru: увеличить размеры подошвы, снизить нагрузку или улучшить основание и повторить расчёт
+          en: enlarge the base, lessen the load or improve the ground, and repeat the calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
 
   - clause: '5.6.27'
@@ -287,6 +302,9 @@ clauses:
           shallow(f) and has_moment(f) and (is_tower() or any(plain_resistance(f, b) < 150 kPa for b in boreholes if
           gives_resistance(f, b)) or not resistance_is_known(f))
         require: edge_ratio(f) >= 0.25
+        action:
+          ru: увеличить размеры подошвы или уменьшить эксцентриситет нагрузки и повторить расчёт
+          en: enlarge the base or lessen the eccentricity of the load, and repeat the calculation
 
       - id: cranes
         title:

@@ -114,6 +114,9 @@ clauses:
           (f.tilt <= least_limit_share(f) * limit if given(f.tilt) else true) and (all(moment_tilt(f, b) <=
           limit_share(f, b) * limit for b in boreholes if shows_compressible_depth(f, b)) and settlement_is_known(f) if
           has_moment(f) else true)
+        action:
+          ru: увеличить размеры подошвы или уменьшить эксцентриситет нагрузки и повторить расчёт
+          en: enlarge the base or lessen the eccentricity of the load, and repeat the calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Моменты делятся на коэффициент надёжности по нагрузке; крены в двух плоскостях складываются как векторы.

@@ -19,6 +19,13 @@ clauses:
           all(design_load(f) <= bearing_limit(f, b) for b in boreholes if passes_base(f, b) and (gives_bearing(f, b) or
           not suits_formula(f, b)) and not left_to_designer(f, b)) and deep_enough(any(gives_bearing(f, b) and not
           left_to_designer(f, b) for b in boreholes))
+        action:
+          ru: >-
+            увеличить размеры или глубину заложения фундамента, снизить нагрузку или улучшить основание и повторить
+            расчёт по несущей способности
+          en: >-
+            make the foundation larger or deeper, lessen the load or improve the ground, and repeat the bearing capacity
+            calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
@@ -71,6 +78,13 @@ clauses:
         require: >-
           design_load(f) <= allowed_load(gamma_c, f.ultimate_resistance,
           importance_factor(structure.geotechnical_category))
+        action:
+          ru: >-
+            увеличить размеры или глубину заложения фундамента, снизить нагрузку или улучшить основание и повторить
+            расчёт по несущей способности
+          en: >-
+            make the foundation larger or deeper, lessen the load or improve the ground, and repeat the bearing capacity
+            calculation
         note:
           ru: >-
             Это значение заменяет формулу (5.32) только там, где она неприменима. Для скального грунта принят наименьший

@@ -138,6 +138,9 @@ clauses:
           en: At least two boreholes go 5 m below the karstic rock, or 15 m below its roof
         when: karst_land()
         require: deep_borehole_count() >= 2
+        action:
+          ru: дополнить изыскания скважинами требуемой глубины
+          en: add boreholes of the required depth to the survey
         note:
           ru: Толща кончается на последнем растворимом слое колонки или на указанной кровле монолитных пород.
           en: The karstic rock ends at the last soluble layer of the log, or at the stated depth of sound rock.
@@ -172,6 +175,9 @@ clauses:
         require: >-
           site.karst.hazard == surveyed_hazard() or surveyed_hazard() == 'none' or surveyed_hazard() == 'potential' and
           site.karst.hazard == 'dangerous'
+        action:
+          ru: принять категорию опасности не ниже табличной и пересмотреть противокарстовые мероприятия
+          en: adopt a hazard category no lower than the table's, and review the karst protection
         show:
           category:
             title: {ru: Категория по таблице 6.16, en: Category by table 6.16}
@@ -228,6 +234,9 @@ clauses:
         basis: declared
         when: karst_is_hazardous()
         require: special_measures()
+        action:
+          ru: предусмотреть конструктивные или геотехнические противокарстовые мероприятия
+          en: provide structural or geotechnical karst protection
 
   - clause: '6.12.11'
     title: {ru: Параметры карстовых деформаций, en: Parameters of karst deformation}
@@ -305,6 +314,11 @@ clauses:
         basis: declared
         when: site.karst.hazard == 'dangerous' and structure.consequence_class != 'KS-1'
         require: "'feasibility_study' in documents and structure.scientific_support"
+        action:
+          ru: >-
+            представить технико-экономическое обоснование и предусмотреть научно-техническое сопровождение, если этого
+            ещё не сделано
+          en: submit a feasibility study and provide scientific and technical support, whichever is lacking
 
   - clause: '6.12.17'
     title: {ru: Мониторинг, en: Monitoring}

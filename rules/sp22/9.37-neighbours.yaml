@@ -131,6 +131,13 @@ clauses:
         require: >-
           neighbour_settlement(n) <= (0 mm if is_failing(n) else neighbour_settlement_limit(neighbour_row(n),
           n.condition))
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: Измеренная осадка учитывается, если она больше прогнозной. Предел, указанный в проекте, не учитывается.
           en: A measured settlement counts where it exceeds the forecast. A limit that the project states plays no part.
@@ -151,3 +158,10 @@ clauses:
         require: >-
           n.added_differential_settlement <= limit and (n.measured_differential_settlement <= limit if
           given(n.measured_differential_settlement) else true)
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits

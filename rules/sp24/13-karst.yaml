@@ -75,6 +75,9 @@ clauses:
         basis: declared
         when: on_karst()
         require: "'karst_analysis' in documents or given(karst_design.analysis.deformation)"
+        action:
+          ru: представить анализ возможных карстовых деформаций и указать, какая из них принята в расчёте
+          en: submit an analysis of the possible karst deformations, and state which one the calculation takes
         note:
           ru: Достаточно анализа карстовых деформаций в отчёте об изысканиях или их вида в расчёте сооружения.
           en: Either the survey's analysis of karst deformation or its kind in the structural analysis is enough.
@@ -137,6 +140,9 @@ clauses:
         for: f in foundations
         when: piled(f) and designed_for_sinkhole()
         require: f.piles.removed_by_sinkhole >= 1
+        action:
+          ru: повторить расчёт, исключив из работы сваи в границах провала
+          en: repeat the analysis with the piles within the sinkhole taken out
       - id: positions
         title:
           ru: Рассмотрены провалы под колоннами, пересечениями стен, углами и серединами сторон
@@ -154,6 +160,9 @@ clauses:
           'corner' in tried and 'long_side_middle' in tried and 'short_side_middle' in tried
           and ('column' in tried or 'columns' not in structure.supports)
           and ('wall_intersection' in tried or 'walls' not in structure.supports)
+        action:
+          ru: выполнить расчёт и при этих положениях провала
+          en: analyse the sinkhole in these positions as well
       - id: joint
         title:
           ru: Сваи могут выскользнуть из ростверка, либо узел рассчитан на отрицательное трение
@@ -163,6 +172,9 @@ clauses:
         for: f in foundations
         when: piled(f) and on_karst() and 'structural' in karst_design.measures
         require: f.piles.cap_joint == 'slipping' or 'negative_friction' in f.piles.sinkhole_actions
+        action:
+          ru: обеспечить выскальзывание свай из ростверка либо рассчитать узел сопряжения на отрицательное трение
+          en: let the piles slip out of the cap, or design the joint for negative skin friction
 
   - clause: 13.8
     volume: protection
@@ -182,6 +194,9 @@ clauses:
               ru: На труднорастворимой породе одни конструктивные мероприятия допустимы, если это обосновано расчётом
               en: On rock that dissolves slowly, structural measures alone may do if a calculation shows it
         require: grouted_below_tips(f)
+        action:
+          ru: предусмотреть закрепление растворимой породы ниже концов свай
+          en: provide for grouting the soluble rock below the pile tips
         note:
           ru: Труднорастворимыми считаются карбонатные породы. Проверяется только, что закрепление доходит ниже концов свай.
           en: Carbonate rock counts as dissolving slowly. Only that the grouted zone reaches below the tips is checked.
@@ -243,6 +258,9 @@ clauses:
         basis: declared
         when: on_karst()
         require: monitoring.during_construction > 0 and (monitoring.after_construction > 0 or monitoring.whole_service_life)
+        action:
+          ru: предусмотреть мониторинг и в период строительства, и при эксплуатации
+          en: provide for monitoring both during construction and in service
       - id: permanent
         title: {ru: Системы наблюдения постоянные, en: The observation systems are permanent}
         when: on_karst()

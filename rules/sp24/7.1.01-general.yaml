@@ -118,6 +118,9 @@ clauses:
               ru: Шесть и более испытаний обрабатывают статистически (подраздел 7.3, которого в пакете нет)
               en: Six tests or more need statistics (subsection 7.3, which the pack lacks)
         require: f.piles.capacity <= tested_capacity(f.piles.load_tests) if n > 0 else n > 0
+        action:
+          ru: представить результаты, по которым принята несущая способность, и принять её не выше полученной по ним
+          en: submit the results that the capacity is taken from, and adopt no more than they give
         note:
           ru: Если сваи испытаны, результаты обязательны, какой бы способ ни был указан в проекте.
           en: Once piles are tested the results bind, whatever method the project names.
@@ -134,6 +137,9 @@ clauses:
               ru: Зондирование приведено, но несущая способность по нему не указана
               en: Soundings are given, but the capacity that they yield is not
         require: f.piles.capacity <= f.piles.capacity_from_cpt if given(f.piles.capacity_from_cpt) else count(soundings) >= 1
+        action:
+          ru: представить результаты, по которым принята несущая способность, и принять её не выше полученной по ним
+          en: submit the results that the capacity is taken from, and adopt no more than they give
       - id: field_tests
         title:
           ru: Зондирование и динамические испытания обработаны по 7.3

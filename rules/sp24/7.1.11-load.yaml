@@ -373,6 +373,9 @@ clauses:
           N <= allowed_pile_load(adopted_capacity(f), reliability_factor(f))
           and (all(N <= allowed_pile_load(capacity_at(f, b), reliability_factor(f)) for b in boreholes)
           if calculated(f) else true)
+        action:
+          ru: увеличить число, длину или сечение свай либо снизить нагрузку и повторить расчёт
+          en: use more, longer or larger piles, or lessen the load, and repeat the calculation
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
@@ -412,3 +415,6 @@ clauses:
               ru: Момент изгибает одиночную сваю; формула (7.3) этого не учитывает
               en: A moment bends the single pile, which (7.3) does not cover
         require: rigid_cap_load(f) <= f.piles.load
+        action:
+          ru: принять в проекте нагрузку на сваю не ниже вычисленной и повторить проверку свай
+          en: adopt a pile load no lower than the calculated one, and check the piles again

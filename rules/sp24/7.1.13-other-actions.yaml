@@ -64,6 +64,11 @@ clauses:
         for: f in foundations
         when: piled(f)
         require: stated_settlement(f) <= f.settlement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note: &typed
           ru: Сравниваются значения проектировщика; методов их расчёта (7.4, приложение Б) в пакете нет.
           en: The designer's values are compared; the pack lacks the methods behind them (7.4, appendix Б).
@@ -73,6 +78,11 @@ clauses:
         for: f in foundations
         when: piled(f) and (given(f.displacement) or given(f.horizontal_load) and f.horizontal_load > 0)
         require: f.displacement <= f.displacement_limit
+        action:
+          ru: изменить число, длину или расстановку свай и подтвердить расчётом, что деформации не превышают предельных
+          en: >-
+            change the number, length or layout of the piles, and show by calculation that the deformations are within
+            their limits
         note: *typed
       - id: method
         title: {ru: Деформации и их пределы определены по нормам, en: Deformations and their limits follow the codes}

@@ -201,6 +201,9 @@ clauses:
         for: f in foundations
         when: piled(f) and calculated(f) and end_bearing_anywhere(f)
         require: all(f.piles.capacity <= capacity_at(f, b) for b in boreholes if end_bearing_at(f, b))
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note: &rock
           ru: Свая, доходящая до скального грунта, считается стойкой, как бы она ни была названа.
@@ -223,6 +226,12 @@ clauses:
         for: f in foundations
         when: piled(f) and structure.consequence_class != 'KS-1' and end_bearing_anywhere(f)
         require: f.piles.capacity_method == 'load_tests' and tested(f)
+        finding:
+          ru: Несущая способность свай принята не по статическим испытаниям, либо результаты испытаний не представлены
+          en: The pile capacity is not taken from static load tests, or their results are not submitted
+        action:
+          ru: провести статические испытания свай и принять несущую способность по их результатам
+          en: carry out static load tests, and take the capacity from their results
         note: *rock
       - id: weathered
         title: {ru: Без испытаний сваи опёрты только на сохранную скалу, en: Untested piles rest only on sound rock}

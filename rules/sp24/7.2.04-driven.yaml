@@ -137,6 +137,9 @@ clauses:
         when: >-
           piled(f) and calculated(f) and (displacing(f) or f.piles.type == 'shell') and not end_bearing_throughout(f)
         require: all(f.piles.capacity <= capacity_at(f, b) for b in boreholes if not ends_in_rock(f, b))
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
@@ -158,6 +161,12 @@ clauses:
           piled(f) and displacing(f)
           and any(weak(tip_soil(f, b)) for b in boreholes if reaches_tips(f, b) or not tested(f))
         require: count(f.piles.load_tests) >= 1
+        finding:
+          ru: Результаты статических испытаний свай не представлены
+          en: No results of static load tests of the piles are submitted
+        action:
+          ru: провести статические испытания свай и представить их результаты
+          en: carry out static load tests of the piles, and submit their results
         note:
           ru: Достаточно одной скважины с таким грунтом под концами свай. Рекомендация не опирать на него проверяется в п. 8.14.
           en: One borehole with such soil under the tips is enough. The advice against resting on it is checked under 8.14.

@@ -210,6 +210,9 @@ clauses:
         for: f in foundations
         when: piled(f) and calculated(f) and excavated(f) and not end_bearing_throughout(f)
         require: all(f.piles.capacity <= capacity_at(f, b) for b in boreholes if not ends_in_rock(f, b))
+        action:
+          ru: принять несущую способность сваи не выше этого предела и повторить проверку свай
+          en: adopt a pile capacity no higher than this limit, and check the piles again
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Бетонирование насухо, в извлекаемых трубах и через шнек отнесено к п. 3а таблицы 7.6, под водой и раствором — к 3б.
@@ -261,6 +264,12 @@ clauses:
           piled(f) and excavated(f)
           and any(soft_clayey(tip_soil(f, b)) for b in boreholes if reaches_tips(f, b) or not tested(f))
         require: f.piles.capacity_method == 'load_tests' and tested(f)
+        finding:
+          ru: Несущая способность свай принята не по статическим испытаниям, либо результаты испытаний не представлены
+          en: The pile capacity is not taken from static load tests, or their results are not submitted
+        action:
+          ru: провести статические испытания свай и принять несущую способность по их результатам
+          en: carry out static load tests, and take the capacity from their results
 
   - clause: 7.2.15
     title: {ru: Несущая способность свай длиннее 40 м, en: Capacity of piles over 40 m long}

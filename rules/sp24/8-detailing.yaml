@@ -74,6 +74,7 @@ clauses:
         for: f in foundations
         when: piled(f) and (given(f.piles.spliced) and f.piles.spliced or pulled(f))
         require: f.piles.cap_joint == 'rigid'
+        action: {ru: принять жёсткое сопряжение свай с ростверком, en: fix the piles rigidly in the cap}
       - id: hinged
         title: {ru: Шарнирное сопряжение допустимо, en: A hinged joint is allowed}
         for: f in foundations
@@ -113,6 +114,7 @@ clauses:
           - holds: not planned(f) or count(f.piles.layout) >= f.piles.count or least_spacing(f) < required_spacing(f)
             otherwise: {ru: В плане показаны не все сваи фундамента, en: The plan does not hold all the foundation's piles}
         require: least_spacing(f) >= required_spacing(f)
+        action: {ru: увеличить расстояние между осями свай, en: space the piles further apart}
         note:
           ru: >-
             Расстояние взято по плану свай, если он есть. Сваи считаются вертикальными. Из нескольких правил действует
@@ -130,6 +132,9 @@ clauses:
         for: f in foundations
         when: piled(f) and displacing(f) and any(not ends_in_rock(f, b) for b in boreholes)
         require: all(embedment(f, b) >= required_embedment(tip_soil(f, b)) for b in boreholes if not ends_in_rock(f, b))
+        action:
+          ru: увеличить длину свай так, чтобы обеспечить их заглубление в опорный слой
+          en: lengthen the piles so that they enter the bearing layer far enough
         governing: &borehole {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: Предложение начато словами «как правило», поэтому это рекомендация. Заглубление и грунт взяты по скважинам.
@@ -142,6 +147,7 @@ clauses:
         require: >-
           all(not weak(tip_soil(f, b)) and tip_soil(f, b).type not in ['peat', 'mud', 'topsoil', 'fill']
           for b in boreholes)
+        action: {ru: довести нижние концы свай до более прочного грунта, en: take the pile tips down to a stronger soil}
         governing: *borehole
         note:
           ru: Слабыми считаются рыхлые пески и глинистые грунты с IL > 0,6 (пп. 7.2.5, 8.14), а также торф, ил, почва и насыпь.
@@ -153,6 +159,12 @@ clauses:
           piled(f) and f.piles.type in ['bored', 'injected']
           and any(weak(tip_soil(f, b)) for b in boreholes if reaches_tips(f, b) or not tested(f))
         require: count(f.piles.load_tests) >= 1
+        finding:
+          ru: Результаты статических испытаний свай не представлены
+          en: No results of static load tests of the piles are submitted
+        action:
+          ru: провести статические испытания свай и представить их результаты
+          en: carry out static load tests of the piles, and submit their results
         note:
           ru: Такое опирание допускается, только если иной фундамент технически невозможен; это оценивает инженер.
           en: Such bearing is allowed only if no other foundation can be built, which an engineer judges.

@@ -30,12 +30,21 @@ clauses:
                 The class is KS-1, but the responsibility level is not low. Review the class, since KS-1 is exempt from
                 several checks.
         require: structure_described()
+        finding:
+          ru: В исходных данных не описаны вертикальные несущие конструкции сооружения
+          en: The source data do not describe the vertical load-bearing members
+        action:
+          ru: дополнить исходные данные сведениями о сооружении и его несущих конструкциях
+          en: complete the source data on the structure and its load-bearing members
       - id: loads
         title:
           ru: Описаны фундаменты и нагрузки от каждого на основание
           en: The foundations and the load of each on the ground are described
         basis: declared
         require: count(foundations) > 0 and all(foundation_load_stated(f) for f in foundations)
+        action:
+          ru: привести в исходных данных фундаменты и нагрузки от каждого из них на основание
+          en: state the foundations, and the load of each on the ground, in the source data
       - id: inspection
         title:
           ru: При реконструкции есть результаты технического обследования
@@ -189,6 +198,13 @@ clauses:
           n.distance <= site.influence_radius or given(n.added_settlement) and n.added_settlement > 0
           or given(n.marks) and any(k.settlement > 0 for k in n.marks)
         require: greatest_added_settlement(n) <= n.settlement_limit
+        action:
+          ru: >-
+            предусмотреть или усилить защитные мероприятия и подтвердить расчётом, что деформации здания не превысят
+            предельных
+          en: >-
+            provide or strengthen protective measures, and show by calculation that the deformations of the building
+            will be within their limits
         note:
           ru: >-
             Предельную осадку по СП 22.13330 указывают в проекте. Здание с ненулевой дополнительной осадкой проверяется
@@ -285,6 +301,7 @@ clauses:
         basis: declared
         when: structure.consequence_class == 'KS-3'
         require: structure.scientific_support
+        action: {ru: предусмотреть научно-техническое сопровождение, en: provide for scientific and technical support}
 
 formulas:
   greatest_added_settlement:

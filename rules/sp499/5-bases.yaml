@@ -81,6 +81,9 @@ clauses:
           ru: Коэффициент надёжности по нагрузке в особом сочетании не меньше единицы
           en: The load factor in the special combination is at least 1
         require: karst_design.load_factor >= 1
+        action:
+          ru: повысить коэффициент до требуемого значения и повторить расчёт
+          en: raise the factor to the required value, and repeat the calculation
         note:
           ru: Норма задаёт ровно единицу. Большее значение идёт в запас и принимается.
           en: The code sets exactly 1. A larger factor is on the safe side and passes.
@@ -105,6 +108,9 @@ clauses:
           karst_design.importance_factor >= 1.0 if structure.consequence_class == 'KS-2'
           else (karst_design.importance_factor >= 1.1
           or karst_design.importance_factor_set_by_brief and karst_design.importance_factor >= 1.0)
+        action:
+          ru: повысить коэффициент до требуемого значения и повторить расчёт
+          en: raise the factor to the required value, and repeat the calculation
         note:
           ru: >-
             Большее значение идёт в запас и принимается. Задание или СТУ могут отменить повышение для КС-3,
@@ -174,6 +180,9 @@ clauses:
                 No initial cavity is given, yet a borehole met over 1.5 m of cavities. The 1.5 m is only for want of
                 drilling data; give the size that they show
         require: karst_design.cavity_width >= site_cavity_width()
+        action:
+          ru: принять расчётную ширину полости не меньше прогнозной и повторить основанные на ней расчёты
+          en: adopt a design cavity no narrower than the predicted one, and repeat the calculations that rest on it
       - id: initial_cavity
         when: given(site.karst.initial_cavity)
         manual:

@@ -68,6 +68,9 @@ clauses:
                 A thin bed with soil under it is taken for the top of the karstic rock. If it is a slab or a boulder,
                 the cover is thicker and the sinkhole wider. Check on the section where the rock mass starts
         require: karst_design.sinkhole_diameter >= D
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
         show:
           karst_roof:
             title: {ru: Глубина кровли карстующихся пород, en: Depth of the karstic rock}
@@ -125,6 +128,9 @@ clauses:
         when: >-
           modelled_numerically() or given(karst_design.model.diameter) and karst_design.method == 'numerical'
         require: karst_design.sinkhole_diameter >= karst_design.model.diameter
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
         note:
           ru: Численный расчёт не повторяется; его постановка и результаты проверяются по п. А.10.
           en: The numerical analysis is not repeated; its set-up and results are audited under А.10.

@@ -71,6 +71,12 @@ clauses:
         basis: declared
         when: structure.kind == 'building' and structure.high_rise
         require: "'geotechnical' in karst_design.measures and any(g.type == 1 for g in groutings)"
+        finding:
+          ru: Геотехнические мероприятия первого типа в проекте не предусмотрены
+          en: The design has no geotechnical measures of type 1
+        action:
+          ru: предусмотреть геотехнические мероприятия первого типа, исключающие карстовые деформации
+          en: provide geotechnical measures of type 1, which rule out karst deformations
         note:
           ru: >-
             Исключающими деформации считаются мероприятия типа 1 (п. 6.3.3): тип 2 их допускает.

@@ -77,6 +77,12 @@ clauses:
         basis: declared
         when: count(karst_design.measures) > 0
         require: main_measures() >= 1
+        finding:
+          ru: В проекте предусмотрены только технологические или эксплуатационные противокарстовые мероприятия
+          en: The design has only technological or operational karst protection
+        action:
+          ru: предусмотреть наряду с ними основные противокарстовые мероприятия
+          en: provide principal karst protection along with them
 
   - clause: 6.1.7
     title: {ru: Основания для разработки документации, en: What the design documents rest on}
@@ -91,6 +97,12 @@ clauses:
         title: {ru: Есть технические сведения об объекте, en: There are technical data on the structure}
         basis: declared
         require: structure_described()
+        finding:
+          ru: В исходных данных не описаны вертикальные несущие конструкции сооружения
+          en: The source data do not describe the vertical load-bearing members
+        action:
+          ru: дополнить исходные данные сведениями о сооружении и его несущих конструкциях
+          en: complete the source data on the structure and its load-bearing members
       - id: process
         title:
           ru: Для промышленного объекта есть сведения о технологическом процессе

@@ -148,6 +148,9 @@ clauses:
                 The foundation is not cast in place, and is taken to exist already. Judge by 5.4.1 and 5.4.3 whether it
                 withstands karst deformation or needs strengthening. In a new foundation this is a breach.
         require: f.construction == 'cast_in_place'
+        action:
+          ru: запроектировать фундамент из монолитного железобетона
+          en: design the foundation in cast-in-place reinforced concrete
         note:
           ru: У свайного фундамента требование отнесено к ростверку, так как рисунок 6.3 допускает забивные сваи.
           en: In a pile foundation this is asked of the cap, since figure 6.3 allows driven piles.
@@ -166,6 +169,7 @@ clauses:
                 The strip is discontinuous, and is taken to exist already. Judge by 5.4.1 and 5.4.3 whether its parts
                 must be tied together. In a new foundation this is a breach.
         require: f.continuity in ['continuous', 'jointed']
+        action: {ru: запроектировать ленточный фундамент неразрезным, en: make the strip foundation continuous}
       - id: joints
         title:
           ru: Деформационные швы ленточного фундамента введены в расчётную схему
@@ -187,6 +191,13 @@ clauses:
         require: >-
           'hanging_weight' in f.piles.sinkhole_actions if f.piles.cap_joint == 'rigid' else f.piles.cap_joint ==
           'slipping'
+        action:
+          ru: >-
+            обеспечить выскальзывание свай из ростверка либо заделать их жёстко и учесть в расчёте вес зависших свай с
+            грунтом
+          en: >-
+            let the piles slip out of the cap, or fix them rigidly and allow for the weight of the hanging piles with
+            their soil
       - id: piles_removed
         title:
           ru: В расчёте на провал исключена хотя бы одна свая-стойка
@@ -194,6 +205,9 @@ clauses:
         for: f in foundations
         when: piled(f) and f.piles.bearing == 'end'
         require: f.piles.removed_by_sinkhole >= 1
+        action:
+          ru: повторить расчёт, исключив из работы сваи в границах провала
+          en: repeat the analysis with the piles within the sinkhole taken out
       - id: piles_within
         title:
           ru: В расчёте исключены все сваи в границах провала
@@ -229,6 +243,9 @@ clauses:
                 Fewer piles are removed than a full grid would put in the sinkhole, but such a grid does not fill the
                 foundation. Count them on the pile plan
         require: f.piles.removed_by_sinkhole >= within
+        action:
+          ru: повторить расчёт, исключив из работы сваи в границах провала
+          en: repeat the analysis with the piles within the sinkhole taken out
         note:
           ru: >-
             Слова «не менее одной» для свай-стоек прочитаны как нижняя граница, а не как замена общего правила.
@@ -242,6 +259,9 @@ clauses:
           en: The design sinkhole under a pile foundation is at least as wide as the cavity
         when: any(piled(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= site_cavity_width()
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
         note:
           ru: >-
             Пункт отсылает за диаметром к формуле (5.1), которая даёт ширину полости. Она принята как нижняя граница
@@ -257,6 +277,11 @@ clauses:
         for: f in foundations
         when: piled(f)
         require: f.piles.load_beside_sinkhole <= f.piles.special_allowed_load
+        action:
+          ru: >-
+            добавить резервные сваи, изменить их расстановку или повысить их несущую способность и повторить расчёт на
+            провал
+          en: add reserve piles, rearrange them or raise their capacity, and repeat the analysis for a sinkhole
       - id: redistribution
         title:
           ru: Нагрузка на сваю у провала не меньше средней на оставшиеся сваи
@@ -274,6 +299,9 @@ clauses:
               ru: Провал исключает все сваи фундамента. Нужно оценить, как их нагрузка перейдёт на соседние фундаменты
               en: The sinkhole removes every pile of the foundation. Judge how their load passes to the next foundations
         require: f.piles.load_beside_sinkhole >= f.piles.special_load * f.piles.count / remaining
+        action:
+          ru: уточнить нагрузку на сваи у провала с учётом её перераспределения и повторить проверку свай
+          en: work out again the load that passes to the piles beside the sinkhole, and check those piles again
         note:
           ru: >-
             Нижняя граница из условия равновесия, если вся нагрузка остаётся на этом фундаменте. Сваи у провала обычно
@@ -318,6 +346,11 @@ clauses:
                 The piles left in the group do not hold its cap, but that is part of a common slab or strip. Judge from
                 the structure's analysis whether the load passes to the next groups
         require: w.supported and w.load <= f.piles.special_allowed_load
+        action:
+          ru: >-
+            добавить резервные сваи, изменить их расстановку или повысить их несущую способность и повторить расчёт на
+            провал
+          en: add reserve piles, rearrange them or raise their capacity, and repeat the analysis for a sinkhole
         show: &worst_place
           x: {symbol: x_0, title: {ru: Координата x центра провала, en: x of the sinkhole's centre}, value: w.x}
           y: {symbol: y_0, title: {ru: Координата y центра провала, en: y of the sinkhole's centre}, value: w.y}
@@ -337,6 +370,10 @@ clauses:
             value: worst_sinkhole(f)
         when: pile_plan_searched(f) and f.piles.cap_joint != 'slipping' and w.supported and w.least_load < 0
         require: -w.least_load <= f.piles.allowed_uplift
+        actual: {ru: Наибольшая выдёргивающая нагрузка на сваю, en: Greatest uplift on a pile}
+        action:
+          ru: изменить расстановку свай или повысить их сопротивление выдёргиванию и повторить расчёт
+          en: rearrange the piles or raise their resistance to uplift, and repeat the calculation
       - id: positions_not_searched
         for: f in foundations
         when: piled(f) and not pile_plan_searched(f)
@@ -357,6 +394,9 @@ clauses:
         basis: declared
         when: any(piled(f) for f in foundations)
         require: "'outside' in karst_design.sinkhole_positions"
+        action:
+          ru: выполнить расчёт при положении провала рядом с сооружением
+          en: analyse a sinkhole beside the structure
       - id: judgement
         when: any(piled(f) for f in foundations)
         manual:
@@ -398,6 +438,9 @@ clauses:
         for: f in foundations
         when: piled(f)
         require: "'negative_friction' in f.piles.sinkhole_actions"
+        action:
+          ru: рассчитать сваи и ростверк на отрицательное трение при провале
+          en: design the piles and the cap for negative skin friction at a sinkhole
         note:
           ru: 'Требование отнесено ко всем сваям, а не только к прорезающим карст.'
           en: 'This is asked of all piles, not only of those through the karst.'
@@ -409,6 +452,7 @@ clauses:
         for: f in foundations
         when: piled(f) and (site.karst.rock == 'carbonate' or only_carbonate_drilled())
         require: "'bending' in f.piles.sinkhole_actions"
+        action: {ru: рассчитать сваи на изгиб при провале, en: design the piles for bending at a sinkhole}
         note:
           ru: >-
             Труднорастворимыми считаются карбонатные породы, как в п. 6.3.9. Расчётные сценарии даёт п. 13.10 СП
@@ -428,6 +472,9 @@ clauses:
         for: f in foundations
         when: structure.consequence_class == 'KS-3'
         require: not stands_apart(f)
+        action:
+          ru: заменить отдельно стоящие фундаменты и ростверки лентами или плитой
+          en: replace the isolated footings and caps with strips or a raft
       - id: analysis
         title:
           ru: Отдельно стоящие фундаменты обоснованы расчётами прочности и устойчивости
@@ -499,6 +546,9 @@ clauses:
         basis: declared
         when: structure.consequence_class in ['KS-2', 'KS-3'] and structure_analysed()
         require: karst_design.analysis.method == 'numerical' and karst_design.analysis.certified_software
+        action:
+          ru: выполнить численный расчёт сооружения в сертифицированном программном комплексе
+          en: analyse the structure numerically in certified software
       - id: interaction
         title:
           ru: 'Расчётная схема объединяет основание, фундаменты и надфундаментные конструкции'
@@ -519,6 +569,9 @@ clauses:
           en: The sinkhole or trough in the model is at least the design diameter
         when: structure_analysed()
         require: karst_design.analysis.diameter >= karst_design.sinkhole_diameter
+        action:
+          ru: исправить задание провала или мульды в расчётной схеме и повторить расчёт
+          en: correct the way that the sinkhole or trough is put into the model, and repeat the analysis
       - id: stiffness
         title:
           ru: 'Жёсткость основания равна нулю в провале и снижена в мульде'
@@ -536,6 +589,9 @@ clauses:
         require: >-
           karst_design.analysis.remaining_stiffness <= 0 % if karst_design.analysis.deformation == 'sinkhole'
           else karst_design.analysis.remaining_stiffness < 100 %
+        action:
+          ru: исправить задание провала или мульды в расчётной схеме и повторить расчёт
+          en: correct the way that the sinkhole or trough is put into the model, and repeat the analysis
         note:
           ru: >-
             Условие для коэффициента постели применяется и к объёмной модели основания, как следует из п. 6.2.12.
@@ -573,6 +629,9 @@ clauses:
           'corner' in analysed and 'long_side_middle' in analysed and 'short_side_middle' in analysed
           and ('column' in analysed or 'columns' not in structure.supports)
           and ('wall_intersection' in analysed or 'walls' not in structure.supports)
+        action:
+          ru: выполнить расчёт и при этих положениях провала
+          en: analyse the sinkhole in these positions as well
       - id: worst_position
         title:
           ru: >-
@@ -589,6 +648,9 @@ clauses:
             value: worst_sinkhole(f)
         when: pile_plan_searched(f) and w.supported
         require: f.piles.load_beside_sinkhole >= w.load
+        action:
+          ru: уточнить нагрузку на сваи у провала с учётом её перераспределения и повторить проверку свай
+          en: work out again the load that passes to the piles beside the sinkhole, and check those piles again
         show: *worst_place
         note:
           ru: >-
@@ -619,6 +681,9 @@ clauses:
           karst_design.analysis.diameter >= karst_design.sinkhole_diameter
           and (karst_design.analysis.remaining_stiffness <= 0 %
           or karst_design.analysis.deformation == 'subsidence' and karst_design.analysis.remaining_stiffness < 100 %)
+        action:
+          ru: исправить задание провала или мульды в расчётной схеме и повторить расчёт
+          en: correct the way that the sinkhole or trough is put into the model, and repeat the analysis
 
   - clause: 6.2.13
     volume: calculations
@@ -645,6 +710,11 @@ clauses:
           - {holds: not w.supported or pulled_piles_hold(f), otherwise: *pulled}
           - *helped
         require: w.supported
+        action:
+          ru: >-
+            добавить резервные сваи, изменить их расстановку или повысить их несущую способность и повторить расчёт на
+            провал
+          en: add reserve piles, rearrange them or raise their capacity, and repeat the analysis for a sinkhole
         show: *worst_place
         note:
           ru: Проверено только равновесие ростверка. Расчёта сооружения на прогрессирующее обрушение это не заменяет.

@@ -9,6 +9,9 @@ clauses:
           en: With an analytical method the weakened rim is at most 10 % of the sinkhole's diameter
         when: structure_analysed() and karst_design.method != 'numerical'
         require: karst_design.weakened_zone_width <= 10 % * karst_design.sinkhole_diameter
+        action:
+          ru: исправить задание провала или мульды в расчётной схеме и повторить расчёт
+          en: correct the way that the sinkhole or trough is put into the model, and repeat the analysis
         note:
           ru: >-
             Аналитическим считается любой метод расчёта провала, кроме численного. Если зона не выделена, её ширина
@@ -30,6 +33,9 @@ clauses:
             value: given(karst_design.analysis.deformation) and karst_design.analysis.deformation == 'subsidence'
         when: given(karst_design.weakened_zone_width) and karst_design.weakened_zone_width > 0
         require: karst_design.weakened_zone_width <= radius if trough else karst_design.weakened_zone_width < radius
+        action:
+          ru: исправить задание провала или мульды в расчётной схеме и повторить расчёт
+          en: correct the way that the sinkhole or trough is put into the model, and repeat the analysis
         note:
           ru: >-
             Зона лежит внутри расчётного диаметра. При ширине от радиуса провала основание нигде не исключено из работы,
@@ -65,6 +71,9 @@ clauses:
           en: On the karstic rock the design sinkhole is at least the cavity at the end of the service life
         when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= site_cavity_width()
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
         note:
           ru: >-
             Применяется при открытом карсте, а при покрытом (п. 5.1.2) — если на карстующихся породах стоит подошва
@@ -78,6 +87,9 @@ clauses:
           en: On the karstic rock the design sinkhole is at least the design's own cavity
         when: site.karst.cover == 'open' or any(rests_on_karst(f) for f in foundations)
         require: karst_design.sinkhole_diameter >= karst_design.cavity_width
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
 
   - clause: 6.2.17
     title: {ru: Характеристики материалов, en: Properties of the materials}
@@ -89,6 +101,9 @@ clauses:
         basis: declared
         when: structure_analysed()
         require: karst_design.analysis.strengths in ['characteristic', 'design']
+        action:
+          ru: повторить расчёт, приняв прочность материалов не выше нормативной
+          en: repeat the analysis with strengths no higher than the characteristic ones
         note:
           ru: Норма задаёт нормативные значения. Расчётные ниже их, идут в запас и принимаются.
           en: The code sets the characteristic values. Design values are lower, so they are on the safe side and pass.
@@ -99,6 +114,9 @@ clauses:
         basis: declared
         when: structure.works == 'reconstruction'
         require: karst_design.analysis.strengths_from == 'inspection'
+        action:
+          ru: повторить расчёт, приняв прочность существующих конструкций по результатам обследования
+          en: repeat the analysis with the strengths of existing members taken from the inspection
         note:
           ru: >-
             Применяется при любых мероприятиях, так как п. 5.4.1 требует расчёта устойчивости при всякой реконструкции.
@@ -110,6 +128,9 @@ clauses:
         basis: declared
         when: structure_analysed()
         require: karst_design.analysis.deformation_properties == 'special'
+        action:
+          ru: повторить расчёт с деформационными характеристиками для особого предельного состояния
+          en: repeat the analysis with the deformation properties for the accidental limit state
 
   - clause: 6.2.18
     title: {ru: Коэффициенты условий работы, en: Working condition factors}

@@ -92,6 +92,7 @@ clauses:
         for: g in groutings
         when: g.layout == 'areal'
         require: g.grid == 'regular'
+        action: {ru: разместить скважины по сетке с регулярным шагом, en: set the holes out on a regular grid}
       - id: extent
         title:
           ru: Площадная схема охватывает весь объект или участок
@@ -123,6 +124,9 @@ clauses:
               en: >-
                 Clause 6.3.4 allows sinkholes to be filled. Check that this does not stand in for grouting of the cover.
         require: g.method in ['permeation', 'fracturing', 'jet']
+        action:
+          ru: принять для закрепления покрывающей толщи один из этих способов
+          en: adopt one of these methods for grouting the cover
 
   - clause: 6.3.8
     title: {ru: Проектирование закрепления грунта, en: Design of grouted soil}
@@ -211,6 +215,9 @@ clauses:
         for: g in groutings
         when: structure.consequence_class != 'KS-1' and g.type == 1
         require: g.fills == 'cavities_and_fissures' or site.karst.rock == 'carbonate'
+        action:
+          ru: предусмотреть тампонаж трещин вместе с полостями
+          en: provide for filling the fissures along with the cavities
       - id: cavities
         title:
           ru: В карбонатных породах заполнены и крупные и малые полости
@@ -251,6 +258,12 @@ clauses:
           top < site.karst.roof_depth <= g.bottom_depth
           or any(top <= f.piles.tip_depth < g.bottom_depth for f in foundations if piled(f))
           or any(top <= f.depth < g.bottom_depth for f in foundations if f.type != 'piles')
+        finding:
+          ru: Зона закрепления не примыкает ни к кровле карстующихся пород, ни к фундаментам
+          en: The grouted zone adjoins neither the top of the karstic rock nor the foundations
+        action:
+          ru: расположить зону закрепления вплотную к кровле карстующихся пород или к фундаментам
+          en: place the grouted zone against the top of the karstic rock or against the foundations
         note:
           ru: >-
             Зона лежит под фундаментом, если захватывает грунт сразу под подошвой или нижними концами свай.
@@ -286,6 +299,10 @@ clauses:
         for: g in groutings
         when: grouted_cover(g)
         require: g.analysis != 'none'
+        finding: {ru: Расчёт закреплённого массива не выполнялся, en: The grouted mass has not been analysed}
+        action:
+          ru: обосновать высоту зоны закрепления расчётом
+          en: justify the height of the grouted zone by calculation
       - id: analysis
         title:
           ru: Для класса КС-3 массив над полостью рассчитан численным методом
@@ -294,6 +311,9 @@ clauses:
         for: g in groutings
         when: structure.consequence_class == 'KS-3'
         require: g.analysis == 'numerical'
+        action:
+          ru: рассчитать закреплённый массив над полостью численным методом
+          en: analyse the grouted mass over the cavity numerically
         note:
           ru: Требование говорит о грунтовом массиве в целом, поэтому применяется к мероприятиям обоих типов.
           en: The requirement speaks of the ground mass as a whole, so it is applied to both types of measure.

@@ -74,6 +74,7 @@ clauses:
         for: g in groutings
         when: g.type == 1 and small_local_grouting(g)
         require: rock_trial_sites() >= 1 and rock_trial_holes() >= 1
+        action: {ru: увеличить объём опытных работ до требуемого, en: enlarge the trial works to the required amount}
         note:
           ru: Число участков здесь лишь рекомендовано, но сама проверка параметров опытными работами обязательна.
           en: The number of sites is only advised here, but testing the parameters by trial works is binding.
@@ -90,6 +91,7 @@ clauses:
             value: grouting_trial_sites(rock_grouting_holes())
         when: g.type == 1 and small_local_grouting(g)
         require: rock_trial_sites() >= sites and rock_trial_holes() >= 3 * sites
+        action: {ru: увеличить объём опытных работ до требуемого, en: enlarge the trial works to the required amount}
       - id: trial_holes
         title:
           ru: На опытные участки приходится не менее 3 % рабочих скважин
@@ -97,6 +99,7 @@ clauses:
         for: g in groutings
         when: g.type == 1 and not small_local_grouting(g)
         require: rock_trial_holes() >= ceil(3 % * rock_grouting_holes())
+        action: {ru: увеличить объём опытных работ до требуемого, en: enlarge the trial works to the required amount}
         note:
           ru: >-
             Два условия пункта действуют порознь: 3 % нужны и при площадной схеме, и при любой схеме с числом скважин
@@ -110,6 +113,7 @@ clauses:
         when: g.type == 2
         require: >-
           sum(z.trial_area for z in groutings if z.type == 2) >= 5 % * sum(z.area for z in groutings if z.type == 2)
+        action: {ru: увеличить объём опытных работ до требуемого, en: enlarge the trial works to the required amount}
         note:
           ru: Минимум задан диапазоном от 5 до 10 %. Обязательна нижняя граница, от площади всех зон типа 2.
           en: The minimum is given as a range of 5 to 10 %. Its lower end binds, over all type 2 zones together.
@@ -179,6 +183,9 @@ clauses:
                 буровые сваи.
               en: The advice is only for new piles. Check whether the reconstruction adds bored piles.
         require: g.through_piles
+        action:
+          ru: предусмотреть инъекцию основания свай через трубки в их каркасах
+          en: provide for grouting under the piles through tubes in their cages
         note:
           ru: Если у сооружения есть буровые сваи, каждый участок цементации считается лежащим в их основании.
           en: If the structure has bored piles, every grouted zone is taken to lie under them.
@@ -190,6 +197,9 @@ clauses:
         for: g in groutings
         when: g.through_piles and g.ultrasonic_testing != 'none'
         require: g.ultrasonic_testing == 'before_grouting'
+        action:
+          ru: предусмотреть ультразвуковой контроль свай до начала цементации
+          en: provide for ultrasonic testing of the piles before grouting starts
 
   - clause: 6.3.18
     title: {ru: Число инъекционных трубок, en: Number of grouting tubes}
@@ -212,6 +222,9 @@ clauses:
         for: g in groutings
         when: g.through_piles
         require: g.tubes >= g.trial_tubes or g.trial_result == 'confirmed'
+        action:
+          ru: сохранить в рабочих сваях то же число трубок, пока опытные работы не подтвердят проектные параметры
+          en: keep as many tubes in the working piles until the trials confirm the design parameters
       - id: choice
         title:
           ru: Число трубок отвечает сваям и зоне закрепления
@@ -237,6 +250,9 @@ clauses:
         for: g in groutings
         when: g.through_piles
         require: g.tube_material == 'welded_steel'
+        action:
+          ru: принять трубки из стальных электросварных труб по ГОСТ 10704
+          en: make the tubes of welded steel pipe to GOST 10704
       - id: clearance
         title: {ru: Оборудование свободно проходит в трубки, en: The equipment passes freely through the tubes}
         when: any(g.through_piles for g in groutings)
@@ -265,6 +281,9 @@ clauses:
         for: g in groutings
         when: g.type == 1 or g.method != 'jet'
         require: g.refusal == 'no_take' or (g.refusal == 'low_flow' and g.refusal_pressure > 0)
+        action:
+          ru: принять в проекте один из этих признаков окончания нагнетания
+          en: adopt one of these criteria for ending the injection
         note:
           ru: При струйной цементации раствор не нагнетают до отказа, поэтому к ней пункт не применяется.
           en: Jet grouting is not injected to refusal, so the clause is not applied to it.

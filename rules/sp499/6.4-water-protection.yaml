@@ -124,3 +124,4 @@ clauses:
           en: Every chimney of the plant has gas cleaning
         when: structure.use == 'industrial' and structure.chimneys > 0
         require: structure.chimneys_with_scrubbers >= structure.chimneys
+        action: {ru: оборудовать газоочисткой все дымовые трубы, en: fit gas cleaning to every chimney}

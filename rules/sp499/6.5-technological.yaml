@@ -109,6 +109,10 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: p.protection != 'none'
+        finding: {ru: Защита трубопровода не предусмотрена, en: The pipeline has no protection}
+        action:
+          ru: применить трубы повышенной прочности либо проложить сеть в футляре или лотке
+          en: use stronger pipes, or lay the line in a casing or a channel
       - id: sinkhole
         title:
           ru: Напорная труба рассчитана на провал расчётного диаметра
@@ -116,6 +120,9 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: p.sinkhole_diameter >= karst_design.sinkhole_diameter
+        action:
+          ru: рассчитать трубу на провал расчётного диаметра
+          en: design the pipe for a sinkhole of the design diameter
       - id: justification
         title:
           ru: Надёжность конструкции напорных труб обоснована в проекте
@@ -136,6 +143,7 @@ clauses:
         when: buried_water_pipe(p) and p.flow == 'pressure'
         require: >-
           'gallery' in p.leak_control or 'casing_to_wells' in p.leak_control or 'active_system' in p.leak_control
+        action: {ru: предусмотреть одно из этих средств контроля утечек, en: provide one of these means of leak control}
         note:
           ru: Один лишь контроль давления активной системой защиты не считается.
           en: Pressure monitoring alone is not counted as an active protection system.
@@ -158,6 +166,10 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow != 'pressure'
         require: p.protection != 'none'
+        finding: {ru: Защита трубопровода не предусмотрена, en: The pipeline has no protection}
+        action:
+          ru: применить трубы повышенной надёжности либо проложить сеть в лотке или футляре
+          en: use more reliable pipes, or lay the line in a channel or a casing
         note:
           ru: Меры, которыми разрешено ограничиться, считаются обязательным минимумом. Футляр не хуже лотка.
           en: The measures that are allowed to suffice are taken as a binding minimum. A casing is as good as a tray.
@@ -170,6 +182,9 @@ clauses:
         for: p in pipelines
         when: buried_water_pipe(p) and p.flow != 'pressure'
         require: p.protection in ['casing', 'high_strength']
+        action:
+          ru: проложить сеть в футляре или применить трубы повышенной прочности
+          en: lay the line in a casing, or use stronger pipes
       - id: joints
         title: {ru: Стыки безнапорных труб герметичны и надёжны, en: The joints of gravity pipes are tight and reliable}
         when: any(buried_water_pipe(p) and p.flow != 'pressure' for p in pipelines)

@@ -212,6 +212,9 @@ clauses:
         require: >-
           all(p in monitoring.parameters for p in (when_new if structure.works == 'new' else when_reconstructed) +
           of_ground)
+        action:
+          ru: дополнить программу мониторинга недостающими параметрами
+          en: add the lacking parameters to the monitoring programme
         note:
           ru: >-
             Строки таблицы Б.1 со звёздочкой обязательны, только когда категория 3 сочетается с классом КС-3. Напряжения
@@ -280,6 +283,9 @@ clauses:
           (monitoring.whole_service_life
           or given(monitoring.after_construction) and monitoring.after_construction >= structure.service_life)
           and (monitoring.during_construction >= structure.construction_period if works_are_timed() else true)
+        action:
+          ru: предусмотреть мониторинг на весь срок строительства и эксплуатации
+          en: provide for monitoring throughout construction and service
       - id: five_years
         title:
           ru: На потенциально опасном участке мониторинг ведут не менее пяти лет после строительства

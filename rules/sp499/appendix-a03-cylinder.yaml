@@ -303,6 +303,9 @@ clauses:
           count(site.aquifers) == 0
           and (all(not given(b.water_depth) for b in boreholes) if water_is_logged() else true)
           and all(not cover_alternates(b) for b in boreholes)
+        action:
+          ru: определить диаметр провала другим методом, применимым к условиям площадки
+          en: find the sinkhole diameter by another method, one that suits the site
         note:
           ru: Метод исключает любое из двух условий; подземные воды учитываются на любой глубине.
           en: Either condition rules the method out, and groundwater counts at any depth.

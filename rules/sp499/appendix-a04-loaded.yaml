@@ -245,6 +245,9 @@ clauses:
           en: Method А.4 is used only on a site with no alternating layers
         when: karst_design.method == 'loaded' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
+        action:
+          ru: определить диаметр провала другим методом, применимым к условиям площадки
+          en: find the sinkhole diameter by another method, one that suits the site
 
   - clause: А.4.5
     title: {ru: Предельный случай, en: The limiting case}

@@ -319,6 +319,9 @@ clauses:
             value: sand_stability_factor(N, T)
         when: karst_design.method == 'sand' and founded_on_cover() and reaches_karst(b)
         require: K > 1 or karst_design.sinkhole_diameter >= B
+        action:
+          ru: принять расчётный диаметр провала не меньше ширины прогнозной полости
+          en: adopt a design sinkhole no narrower than the predicted cavity
         show:
           stability:
             title:

@@ -316,6 +316,9 @@ clauses:
           en: Method А.8 is used only on a site with no alternating layers
         when: karst_design.method == 'screen' and founded_on_cover()
         require: all(not cover_alternates(b) for b in boreholes)
+        action:
+          ru: определить диаметр провала другим методом, применимым к условиям площадки
+          en: find the sinkhole diameter by another method, one that suits the site
       - id: thickness
         title:
           ru: 'Мощность экрана не больше 1,3 диаметра провала'
@@ -333,6 +336,12 @@ clauses:
             value: screen_arch_span(m, cover_mean_cohesion(clay), cover_mean_friction(clay), screen_base_stress(b))
         when: karst_design.method == 'screen' and founded_on_cover() and reaches_karst(b)
         require: m / D <= 1.3
+        actual:
+          ru: Отношение мощности экрана к диаметру провала
+          en: Ratio of the screen's thickness to the sinkhole's diameter
+        action:
+          ru: определить диаметр провала другим методом, применимым к условиям площадки
+          en: find the sinkhole diameter by another method, one that suits the site
         note:
           ru: 'D вычислен по (А.32), а не взят из проекта.'
           en: 'D is worked out by (А.32), not taken from the design.'

@@ -412,6 +412,14 @@ clauses:
           karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b)
           and suffosion_possible(b, suffosion_level_in(b))
         require: karst_design.sinkhole_diameter > 0
+        finding:
+          ru: >-
+            Провал в проекте не учтён: его расчётный диаметр принят равным нулю
+          en: >-
+            The design allows for no sinkhole: its design diameter is zero
+        action:
+          ru: определить расчётный диаметр провала и учесть провал в проекте
+          en: find the design sinkhole diameter, and design for that sinkhole
         note:
           ru: >-
             Условие (А.36) само ничего не запрещает, а показывает, что провал возможен. Его размер проверяется по п.
@@ -437,6 +445,9 @@ clauses:
         for: b in boreholes
         when: *standing
         require: karst_design.sinkhole_diameter >= diameter_by_suffosion(b)
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
 
   - clause: А.9.4
     title: {ru: Суффозионный провал при подъёме уровня вод, en: A sinkhole when the water level rises}
@@ -448,6 +459,9 @@ clauses:
         for: b in boreholes
         when: karst_design.method == 'suffosion' and founded_on_cover() and reaches_karst(b) and suffosion_by_rise(b)
         require: karst_design.sinkhole_diameter >= diameter_by_water_rise(b)
+        action:
+          ru: увеличить расчётный диаметр провала до требуемого значения и повторить на него расчёт конструкций
+          en: raise the design sinkhole diameter to the required value, and analyse the structure for it again
         note:
           ru: >-
             Номер А.9.4 стоит в тексте дважды; это один пункт. Подъём считается критическим, если после него выполнено

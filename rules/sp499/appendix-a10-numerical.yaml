@@ -37,6 +37,7 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.soil_model != 'linear_elastic'
+        action: {ru: повторить расчёт с нелинейной моделью грунта, en: repeat the analysis with a non-linear soil model}
 
   - clause: А.10.5
     title: {ru: Постановка задачи, en: Geometry of the model}
@@ -49,6 +50,9 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.geometry != 'plane' or site.karst.linear_cavities
+        action:
+          ru: повторить расчёт в пространственной или осесимметричной постановке
+          en: repeat the analysis in three dimensions or with axial symmetry
         note:
           ru: Рекомендована осесимметричная постановка; трёхмерную наравне с ней называет п. А.2.
           en: An axisymmetric model is advised; А.2 names a three-dimensional one on a par with it.
@@ -65,6 +69,9 @@ clauses:
         require: >-
           karst_design.model.sides == 'horizontal' and karst_design.model.base == 'fixed' and karst_design.model.surface
           == 'free'
+        action:
+          ru: исправить граничные условия модели и повторить расчёт
+          en: correct the boundary conditions of the model, and repeat the analysis
       - id: depth
         title:
           ru: Модель доведена до границы разведанной зоны
@@ -82,6 +89,9 @@ clauses:
         require: >-
           karst_design.model.depth >= min(drilled_to(b) for b in boreholes if reaches_karst(b))
           and all(karst_design.model.depth > cover_thickness(b) for b in boreholes if reaches_karst(b))
+        action:
+          ru: увеличить этот размер в модели и повторить расчёт
+          en: enlarge this dimension of the model, and repeat the analysis
         note:
           ru: >-
             Границей разведанной зоны может служить забой любой скважины, вскрывшей карстующиеся породы, если он ниже их
@@ -115,11 +125,15 @@ clauses:
           en: The modelled cavity is at least as wide as 5.3.3 forecasts
         when: modelled_numerically()
         require: karst_design.model.cavity_width >= site_cavity_width()
+        action:
+          ru: увеличить этот размер в модели и повторить расчёт
+          en: enlarge this dimension of the model, and repeat the analysis
       - id: position
         title: {ru: Полость задана сразу под покрывающей толщей, en: The cavity is placed right under the cover}
         basis: declared
         when: modelled_numerically()
         require: "'under_cover' in karst_design.model.cavity_positions"
+        action: {ru: выполнить расчёт и при этом положении полости, en: analyse the cavity in this position as well}
       - id: broken_zone
         title:
           ru: При разрушенной кровле пород рассчитана и полость в основании разрушенной зоны
@@ -127,6 +141,7 @@ clauses:
         basis: declared
         when: modelled_numerically() and site.karst.broken_roof
         require: "'under_broken_zone' in karst_design.model.cavity_positions"
+        action: {ru: выполнить расчёт и при этом положении полости, en: analyse the cavity in this position as well}
       - id: worst_section
         title:
           ru: Полость задана на самом неблагоприятном участке разреза
@@ -150,6 +165,9 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: all(stage in karst_design.model.stages for stage in ['initial_stress', 'structure', 'cavity'])
+        action:
+          ru: дополнить численный расчёт недостающими этапами
+          en: add the lacking stages to the numerical analysis
         note:
           ru: 'Последний этап, определение диаметра, проверяется по п. 5.3.4.'
           en: 'The last stage, finding the diameter, is checked under 5.3.4.'
@@ -218,6 +236,9 @@ clauses:
         require: >-
           karst_design.model.outcome == 'sinkhole'
           or (karst_design.model.arch_height < cover if through_cover else karst_design.model.arch_height <= min(clays))
+        action:
+          ru: принять результатом расчёта провал, определить его диаметр и учесть его в проекте
+          en: take a sinkhole for the outcome of the analysis, find its diameter, and design for it
         note:
           ru: >-
             Взята наименьшая по скважинам мощность глин в связной толще на карстующихся породах; суглинки и супеси не
@@ -232,6 +253,9 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.outcome == 'sinkhole' or not karst_design.model.runaway
+        action:
+          ru: принять результатом расчёта провал, определить его диаметр и учесть его в проекте
+          en: take a sinkhole for the outcome of the analysis, find its diameter, and design for it
 
   - clause: А.10.12
     title: {ru: Коэффициент запаса устойчивости, en: Safety factor of the cover}
@@ -244,6 +268,9 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: "'strength_reduction' in karst_design.model.stages"
+        action:
+          ru: оценить устойчивость покрывающей толщи методом снижения прочности
+          en: assess the stability of the cover by strength reduction
 
   - clause: А.10.13
     title: {ru: Критический размер полости, en: Critical size of the cavity}
@@ -254,6 +281,7 @@ clauses:
           en: The safety factor at the critical cavity is not below one
         when: modelled_numerically()
         require: karst_design.model.critical_stability >= 1
+        action: {ru: уточнить расчётом критическую ширину полости, en: work out the critical width of the cavity again}
         note:
           ru: Коэффициент больше единицы занижает критический размер и идёт в запас; меньше единицы — завышает его.
           en: A factor above one understates the critical size, which is safe; one below it overstates that size.
@@ -272,6 +300,9 @@ clauses:
         require: >-
           karst_design.model.outcome == 'sinkhole'
           or karst_design.model.critical_cavity > max(site_cavity_width(), widest_known_cavity(), modelled)
+        action:
+          ru: принять результатом расчёта провал, определить его диаметр и учесть его в проекте
+          en: take a sinkhole for the outcome of the analysis, find its diameter, and design for it
         note:
           ru: Сравнивается наибольшая из полостей — по формуле (5.1), принятой в проекте и заданной в модели.
           en: The widest cavity is compared, of that by (5.1), the design's and the model's.
@@ -286,3 +317,6 @@ clauses:
         basis: declared
         when: modelled_numerically()
         require: karst_design.model.outcome != 'undetermined'
+        action:
+          ru: установить расчётом, образуется провал или оседание
+          en: establish by the analysis whether a sinkhole or a subsidence forms

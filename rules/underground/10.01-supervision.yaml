@@ -64,6 +64,9 @@ clauses:
           en: The supervision records go to the designer at once
         basis: declared
         require: supervision.handover == 'at_once'
+        action:
+          ru: предусмотреть передачу документов надзора проектировщику сразу после оформления
+          en: provide for the supervision records to reach the designer as soon as they are made
       - id: retention
         title:
           ru: Заказчик хранит документы не менее 10 лет, а для уникального сооружения весь срок его службы
@@ -84,6 +87,10 @@ clauses:
         basis: declared
         when: not monitoring_is_required()
         require: count(supervision.kinds) > 0
+        finding:
+          ru: Надзор за работами в проекте не предусмотрен
+          en: The design provides for no supervision of the works
+        action: {ru: предусмотреть хотя бы периодические инспекции, en: provide at least for periodic inspections}
       - id: client
         title: {ru: При категории 1 инспекции проводит заказчик, en: In category 1 the client inspects}
         level: should
@@ -104,6 +111,9 @@ clauses:
         basis: declared
         when: monitoring_is_required()
         require: count(monitoring.parameters) > 0 and monitoring.readings_per_month > 0
+        action:
+          ru: предусмотреть геотехнический мониторинг, указав контролируемые параметры и частоту наблюдений
+          en: provide for geotechnical monitoring, with its parameters and the frequency of readings
         note:
           ru: Соответствие объёма мониторинга СП 22.13330 оценивается по 10.20.
           en: Whether its extent meets SP 22.13330 is judged under 10.20.
@@ -114,6 +124,7 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
+        action: {ru: предусмотреть научно-техническое сопровождение, en: provide for scientific and technical support}
 
   - clause: 10.8
     title: {ru: Освидетельствование грунтов, en: Inspection of the exposed ground}

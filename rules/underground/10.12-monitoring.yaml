@@ -33,6 +33,9 @@ clauses:
         basis: declared
         when: monitoring_is_required()
         require: "'monitoring_programme' in documents and monitoring.programme_in_design"
+        action:
+          ru: включить программу геотехнического мониторинга в утверждаемую часть проекта
+          en: put the monitoring programme into the approved part of the design
       - id: category_1
         title:
           ru: Мониторинг при категории 1 также ведут по программе
@@ -146,6 +149,7 @@ clauses:
         for: n in neighbours
         when: mgsn207.neighbour_is_affected(n) and n.responsibility != 'low'
         require: n.monitored and not (given(monitoring.radius) and monitoring.radius < n.distance)
+        action: {ru: включить здание в программу мониторинга, en: add the building to the monitoring programme}
         note:
           ru: Уровни 1 и 2 — повышенный и нормальный. Здание за указанным радиусом наблюдений наблюдаемым не считается.
           en: >-
@@ -159,6 +163,7 @@ clauses:
         for: p in pipelines
         when: utility_is_affected(p) and p.responsibility != 'low'
         require: p.monitored and not (given(monitoring.radius) and monitoring.radius < p.distance)
+        action: {ru: включить коммуникацию в программу мониторинга, en: add the utility to the monitoring programme}
 
   - clause: 10.22
     title: {ru: Отчёты о мониторинге, en: Monitoring reports}

@@ -173,6 +173,9 @@ clauses:
                 The settlement is steady over the programme’s number of readings, but they span under a year, and before
                 them it was growing.
         require: change <= monitoring.accuracy or rate <= stable_settlement_rate()
+        action:
+          ru: продолжить наблюдения до стабилизации осадки
+          en: go on monitoring until the settlement has stabilised
         note:
           ru: >-
             Достаточно любого из двух критериев. Длину ряда норма не задаёт. Чтобы учесть сезонность, берётся не менее
@@ -193,6 +196,9 @@ clauses:
         for: n in neighbours
         when: monitoring.stage == 'ended' and n.monitored
         require: count(marks_on_neighbour(n)) > 0
+        action:
+          ru: представить результаты измерений по маркам этого здания
+          en: submit the readings of the marks on this building
       - id: criteria
         title:
           ru: Программа судит о стабилизации по нескольким циклам измерений
@@ -262,6 +268,9 @@ clauses:
                 float at the highest level. Check for earlier stages, at which pore pressure must be read.
         require: >-
           'pore_pressure' in monitoring.parameters and (monitoring_is_lifelong() or G >= V)
+        action:
+          ru: измерять поровое давление до тех пор, пока вес сооружения не исключит всплытие
+          en: measure the pore pressure until the weight of the structure rules out uplift
         note:
           ru: >-
             Сооружение не подвержено всплытию, если на каждой стадии его удерживает один вес. Вес с γf1 сравнивается с
@@ -293,6 +302,9 @@ clauses:
                 There is a potential karst hazard, erosion or crustal movement. An engineer must decide whether it calls
                 for lifelong monitoring.
         require: monitoring_is_lifelong()
+        action:
+          ru: предусмотреть мониторинг на весь срок строительства и эксплуатации
+          en: provide for monitoring throughout construction and service
       - id: other_parameters
         title:
           ru: К окончанию мониторинга стабилизировались и прочие параметры

@@ -187,6 +187,12 @@ clauses:
                 Пункт 11.1.6 требует подхода 2А, но приложение З относит склоны с анкерами к 2Б. Оцените выбор подхода.
               en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
         require: e.stability.approach == 'soil_factors'
+        finding:
+          ru: Устойчивость рассчитана не по проектному подходу 2А
+          en: The stability is not calculated by design approach 2A
+        action:
+          ru: повторить расчёт устойчивости по проектному подходу 2А
+          en: repeat the stability calculation by design approach 2A
       - id: strength
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
@@ -195,6 +201,9 @@ clauses:
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.strength_factor > 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
           en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
@@ -206,6 +215,9 @@ clauses:
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.weight_factor == 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
 
   - clause: 11.1.7
     title: {ru: Метод предельного равновесия, en: Limit equilibrium}
@@ -230,6 +242,9 @@ clauses:
         for: e in excavations
         when: slope_is_calculated(e)
         require: e.stability.factor >= e.stability.required_factor and e.stability.factor >= 1
+        action:
+          ru: уположить или укрепить откос и повторить расчёт устойчивости
+          en: flatten or reinforce the slope, and repeat the stability calculation
         note:
           ru: >-
             Оба коэффициента берутся из проекта, устойчивость не пересчитывается. Значение ниже 1 означает обрушение и
@@ -342,6 +357,9 @@ clauses:
             value: '[s.friction_angle for s in pit_side_soils(e) if soil_is_granular(s)]'
         when: slope_is_simplified(e) and count(angles) > 0
         require: e.slope.angle <= min(angles)
+        action:
+          ru: изменить размеры откоса либо обосновать их расчётом устойчивости
+          en: change the size of the slope, or justify it by a stability calculation
         note:
           ru: >-
             В тексте угол приравнен к tgφ; это прочитано как предел тангенса угла. Берётся худший грунт всех скважин,
@@ -373,6 +391,9 @@ clauses:
                 The inclined slope is higher than a vertical cut may be. No simple rule covers it; it needs a stability
                 analysis.
         require: e.depth <= height
+        action:
+          ru: изменить размеры откоса либо обосновать их расчётом устойчивости
+          en: change the size of the slope, or justify it by a stability calculation
         note:
           ru: >-
             Вся глубина котлована сравнивается с высотой для худшего связного грунта всех скважин. Значения ИГЭ

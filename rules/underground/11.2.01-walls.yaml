@@ -18,6 +18,7 @@ clauses:
         for: e in excavations
         when: e.wall not in ['none', 'caisson']
         require: e.wall != 'gravity'
+        action: {ru: принять ограждение одного из этих типов, en: adopt a wall of one of these types}
         note:
           ru: Опускной колодец считается способом строительства, а не ограждением.
           en: A caisson counts as a method of building, not as a pit wall.
@@ -53,6 +54,9 @@ clauses:
         require: >-
           (not mgsn207.pit_wall_is_anchored(e) or 'anchor_strength' in e.calculations) and (e.support != 'struts' or
           'strut_strength' in e.calculations)
+        action:
+          ru: выполнить и представить расчёт прочности анкеров или распорок
+          en: carry out and submit the strength calculation for the anchors or the struts
       - id: water
         title:
           ru: Рассмотрены фильтрация, суффозия и изменение режима подземных вод
@@ -170,6 +174,12 @@ clauses:
                 Пункт 11.1.6 требует подхода 2А, но приложение З относит склоны с анкерами к 2Б. Оцените выбор подхода.
               en: Clause 11.1.6 asks for approach 2A, but appendix З puts anchored slopes under 2B. Judge the choice.
         require: e.stability.approach == 'soil_factors'
+        finding:
+          ru: Устойчивость рассчитана не по проектному подходу 2А
+          en: The stability is not calculated by design approach 2A
+        action:
+          ru: повторить расчёт устойчивости по проектному подходу 2А
+          en: repeat the stability calculation by design approach 2A
       - id: strength
         title:
           ru: Прочность грунта в расчёте устойчивости снижена коэффициентом надёжности
@@ -178,6 +188,9 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.strength_factor > 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: В тексте коэффициент «не равен 1». Значение меньше единицы завысило бы прочность и не принимается.
           en: The text says that the factor is not 1. One below 1 would overstate the strength and is not accepted.
@@ -189,6 +202,9 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.weight_factor == 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
       - id: factor
         title:
           ru: Коэффициент устойчивости не ниже нормированного
@@ -197,6 +213,9 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.stability.factor >= e.stability.required_factor and e.stability.factor >= 1
+        action:
+          ru: увеличить заглубление ограждения или усилить его крепление и повторить расчёт устойчивости
+          en: embed the wall deeper or strengthen its support, and repeat the stability calculation
         note:
           ru: >-
             Ссылка на подраздел 11.1 прочитана как включающая пп. 11.1.6 и 11.1.9. Коэффициенты берутся из проекта;

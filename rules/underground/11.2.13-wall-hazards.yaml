@@ -29,6 +29,12 @@ clauses:
         for: e in excavations
         when: e.wall != 'none'
         require: e.overdig > 0
+        finding:
+          ru: Переуглубление котлована в расчёте ограждения не учтено
+          en: The analysis of the wall allows for no overdig
+        action:
+          ru: учесть в расчёте ограждения случайное переуглубление котлована
+          en: allow for accidental overdig in the analysis of the wall
         note:
           ru: >-
             Учёт обязателен, а величина 0,5 м лишь рекомендована. При бермах указывается меньший из переборов дна и
@@ -92,6 +98,9 @@ clauses:
         for: e in excavations
         when: e.wall != 'none' and count(pit_water_pipes(e)) > 0
         require: e.accident_water_depth <= min(0 m if p.flow == 'pressure' else p.top_depth for p in pit_water_pipes(e))
+        action:
+          ru: повторить расчёт ограждения при требуемом аварийном уровне воды
+          en: analyse the wall again for the required accidental water level
         note: {ru: Глубины отсчитываются от планировочной отметки., en: Depths are below the finished ground level.}
 
   - clause: 11.2.16
@@ -106,6 +115,9 @@ clauses:
         when: e.wall == 'diaphragm'
         require: >-
           'trench_stability' in e.calculations or 'trench_experience' in documents
+        action:
+          ru: подтвердить устойчивость траншеи расчётом или сопоставимым опытом
+          en: show that the trench is stable, by calculation or by comparable experience
       - id: plant
         title:
           ru: В расчёте траншеи учтена нагрузка от оборудования

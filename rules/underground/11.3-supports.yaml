@@ -43,6 +43,9 @@ clauses:
         for: e in excavations
         when: wall_is_supported(e)
         require: e.earth_pressure in ['model', 'diagram']
+        action:
+          ru: определить усилия в креплении из совместного расчёта стены и грунта
+          en: find the forces in the support from an analysis of the wall together with the soil
         note:
           ru: Расчёт с давлением, зависящим от перемещения, считается контактной задачей по п. 11.2.7.
           en: An analysis in which pressure depends on movement counts as the contact problem of 11.2.7.
@@ -58,6 +61,12 @@ clauses:
         for: e in excavations
         when: e.wall != 'none' and e.support == 'anchors'
         require: any(t.purpose != 'uplift' for t in anchor_tiers)
+        finding:
+          ru: В проекте не описан ни один ярус анкеров, крепящих ограждение
+          en: The design describes no tier of anchors that holds the wall
+        action:
+          ru: привести в проекте ярусы анкеров ограждения и их характеристики
+          en: state the tiers of wall anchors, with their properties, in the design
 
   - clause: 11.3.4
     title: {ru: Расчёт распорной системы, en: Analysis of the strutting}

@@ -27,6 +27,9 @@ clauses:
               any(mgsn207.soil_is_clayey(s) and mgsn207.soil_consistency(s) in ['very_soft', 'liquid'] for s in
               t.root_soils)
         require: not weak and not any(mgsn207.soil_is_organic(s) for s in t.root_soils)
+        action:
+          ru: изменить длину или наклон анкеров так, чтобы их корни лежали в пригодном грунте
+          en: change the length or the slope of the anchors so that their roots lie in a suitable soil
         note:
           ru: Слабые глинистые грунты в тексте не определены. Ими считаются текучепластичные и текучие.
           en: The text does not define weak clayey soils. Very soft and liquid ones count as such.
@@ -39,6 +42,7 @@ clauses:
         for: t in anchor_tiers
         when: site.dense_development and (t.purpose == 'wall' or (t.purpose == 'slope' and not anchor_is_permanent(t)))
         require: t.removable and not anchor_is_permanent(t)
+        action: {ru: применить временные анкеры с извлекаемой тягой, en: use temporary anchors with removable tendons}
         note:
           ru: Постоянные анкеры против всплытия и оползней пункт допускает, поэтому они здесь не проверяются.
           en: The clause allows permanent anchors against uplift and landslides, so they are not checked here.
@@ -146,6 +150,7 @@ clauses:
         for: t in anchor_tiers
         when: t.purpose != 'uplift'
         require: t.root_setback >= 0
+        action: {ru: увеличить свободную длину тяги, en: lengthen the free tendon}
         note:
           ru: >-
             Корень внутри призмы смещается вместе с грунтом, который должен удерживать. Запас 2 м рекомендован в п.
@@ -176,6 +181,9 @@ clauses:
         for: t in anchor_tiers
         when: t.root_spacing < 1.5 m
         require: t.group_test_size in [3, 5]
+        action:
+          ru: предусмотреть пробное испытание группы из трёх или пяти анкеров
+          en: provide for a trial test of a group of three or five anchors
         note:
           ru: В тексте стоит «необходимо», но внутри перечня рекомендаций.
           en: The text says that it is necessary, but within a list of recommendations.
@@ -216,6 +224,7 @@ clauses:
         for: t in anchor_tiers
         when: t.purpose != 'uplift'
         require: t.root_setback >= 2 m
+        action: {ru: увеличить свободную длину тяги, en: lengthen the free tendon}
         note:
           ru: Рисунка 12.1 в тексте нет, поэтому границу призмы строит проектировщик.
           en: The text lacks figure 12.1, so the designer draws the wedge.

@@ -103,6 +103,9 @@ clauses:
           en: The anchor load is within the design pull-out resistance
         for: t in anchor_tiers
         require: t.design_load <= tier_design_resistance(t)
+        action:
+          ru: увеличить число анкеров или длину их корней и повторить расчёт
+          en: use more anchors or longer roots, and repeat the calculation
 
   - clause: 12.16
     title: {ru: Прочность тяги, en: Strength of the tendon}
@@ -118,6 +121,7 @@ clauses:
             symbol: 'γ_a,t'
             value: 1.05 if t.tendon_tested else anchor_factor(t.failure_endangers, t.service_life, 'tendon')
         require: t.tendon_strength >= anchor_required_tendon_strength(tier_design_resistance(t), gamma_at)
+        action: {ru: принять более прочную тягу, en: adopt a stronger tendon}
         note:
           ru: >-
             Как в формуле (12.3), тяга сравнивается с сопротивлением выдёргиванию, а не с нагрузкой. Её прочность по СП
@@ -147,6 +151,8 @@ clauses:
         for: e in excavations
         when: mgsn207.pit_wall_is_anchored(e)
         require: e.anchor_trial_tests > 0
+        finding: {ru: Пробные испытания анкеров не назначены, en: No trial tests of the anchors are provided for}
+        action: {ru: назначить пробные испытания анкеров, en: provide for trial tests of the anchors}
       - id: places
         title:
           ru: Пробные испытания ведутся в характерных местах до разрушения
@@ -200,6 +206,7 @@ clauses:
             value: sum(t.count for t in anchor_tiers)
         when: count(anchor_tiers) > 0
         require: sum(t.control_tests for t in anchor_tiers) >= ceil(anchor_control_share(total) * total)
+        action: {ru: увеличить число контрольных испытаний, en: provide for more suitability tests}
         note:
           ru: Доля берётся от всех анкеров вместе и округляется вверх.
           en: The share is of all anchors together, rounded up.
@@ -243,6 +250,9 @@ clauses:
           en: Removal of the tendon is tested at least twice
         when: any(t.removable for t in anchor_tiers)
         require: sum(t.extraction_tests for t in anchor_tiers if t.removable) >= 2
+        action:
+          ru: предусмотреть не менее двух испытаний на извлечение тяги
+          en: provide for at least two tests of removing the tendon
         note: {ru: Испытания считаются по всем ярусам вместе., en: Tests are counted over all tiers together.}
 
   - clause: 12.22
@@ -260,6 +270,9 @@ clauses:
             value: >-
               (x.neighbour.monitored and (not given(x.monitored) or x.monitored)) if given(x.neighbour) else x.monitored
         require: monitored and 'monitoring_programme' in documents
+        action:
+          ru: включить сооружения и коммуникации над анкерами в программу мониторинга
+          en: put the structures and utilities above the anchors into the monitoring programme
 
   - clause: 12.23
     title: {ru: Контроль усилий в анкерах, en: Monitoring of anchor forces}
@@ -273,6 +286,10 @@ clauses:
             value: '[t for t in anchor_tiers if anchor_is_permanent(t)]'
         when: count(tiers) > 0
         require: sum(t.monitored_anchors for t in tiers) > 0
+        finding:
+          ru: Контроль усилий не предусмотрен ни в одном из анкеров
+          en: The force is monitored in none of the anchors
+        action: {ru: предусмотреть контроль усилий в анкерах, en: provide for monitoring the anchor forces}
         note:
           ru: Числа анкеров с контролем норма не задаёт, поэтому не проходит только нулевое.
           en: The code gives no number of anchors to monitor, so only none at all falls short.
@@ -286,6 +303,10 @@ clauses:
             value: '[t for t in anchor_tiers if not anchor_is_permanent(t)]'
         when: count(tiers) > 0
         require: sum(t.monitored_anchors for t in tiers) > 0
+        finding:
+          ru: Контроль усилий не предусмотрен ни в одном из анкеров
+          en: The force is monitored in none of the anchors
+        action: {ru: предусмотреть контроль усилий в анкерах, en: provide for monitoring the anchor forces}
         note:
           ru: Числа анкеров с контролем норма не задаёт, поэтому не проходит только нулевое.
           en: The code gives no number of anchors to monitor, so only none at all falls short.

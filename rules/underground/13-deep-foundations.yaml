@@ -100,6 +100,7 @@ clauses:
         require: >-
           (f.type in ['raft', 'piles', 'piled_raft'] and f.construction == 'cast_in_place')
           or any(f in i.foundations for i in improvements)
+        action: {ru: принять фундамент одного из этих типов, en: adopt a foundation of one of these types}
       - id: comparison
         title:
           ru: Тип фундамента выбран технико-экономическим сравнением
@@ -261,6 +262,7 @@ clauses:
           has_deep_basement() and mgsn207.foundation_is_piled(f) and any(e.support in ['struts', 'top_down'] for e in
           excavations)
         require: f.piles.installed_from == 'surface'
+        action: {ru: предусмотреть устройство свай с поверхности, en: provide for installing the piles from the surface}
         note:
           ru: Распорной системой считаются и перекрытия при методе «сверху вниз». Учитывается любой котлован проекта.
           en: Top-down slabs count as strutting too. Any pit of the project counts.
@@ -330,6 +332,9 @@ clauses:
         for: f in foundations
         when: has_deep_basement() and pile_heads_are_detached(f)
         require: "'waterproofing' in f.underlay and 'protective_screed' in f.underlay and f.construction != 'masonry'"
+        action:
+          ru: предусмотреть по подготовке гидроизоляцию и защитную стяжку и выполнить ростверк или плиту из железобетона
+          en: lay waterproofing and a protective screed on the blinding, and make the cap or raft of reinforced concrete
         note:
           ru: Примечание к пункту прочитано как условие, на котором сваи можно не заводить в ростверк.
           en: The clause's note is read as the condition on which piles may stay out of the cap.

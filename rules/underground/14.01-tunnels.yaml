@@ -99,6 +99,7 @@ clauses:
         basis: declared
         when: built_by_mining() and site.built_up
         require: tunnel.method == 'pressure_shield'
+        action: {ru: применить щит с пригрузом забоя, en: use a shield that supports the face}
 
   - clause: 14.8
     title: {ru: Основа проекта, en: Basis of the design}
@@ -142,11 +143,17 @@ clauses:
           'collapse' in tunnel.construction_checks and 'inflow' in tunnel.construction_checks
           and 'uplift' in tunnel.construction_checks and 'lining' in tunnel.construction_checks
           and 'grout_pressure' in tunnel.construction_checks and 'ground_movement' in tunnel.construction_checks
+        action:
+          ru: рассмотреть недостающие расчётные ситуации и представить результаты
+          en: consider the lacking design situations, and submit the results
       - id: temporary_support
         title: {ru: Рассмотрена работа временной крепи, en: The temporary support is examined}
         basis: declared
         when: built_by_mining() and tunnel.method not in ['open_shield', 'pressure_shield']
         require: "'temporary_support' in tunnel.construction_checks"
+        action:
+          ru: рассмотреть недостающие расчётные ситуации и представить результаты
+          en: consider the lacking design situations, and submit the results
         note:
           ru: При щитовой проходке о временной крепи, если она есть, спрашивает п. 14.17.
           en: With a shield, 14.17 asks about any temporary support.
@@ -155,11 +162,17 @@ clauses:
         basis: declared
         when: built_by_mining() and tunnel.method in ['open_shield', 'pressure_shield']
         require: "'jack_pressure' in tunnel.construction_checks"
+        action:
+          ru: рассмотреть недостающие расчётные ситуации и представить результаты
+          en: consider the lacking design situations, and submit the results
       - id: face
         title: {ru: Рассмотрено давление пригруза забоя, en: The face pressure is examined}
         basis: declared
         when: built_by_mining() and tunnel.method == 'pressure_shield'
         require: "'face_pressure' in tunnel.construction_checks"
+        action:
+          ru: рассмотреть недостающие расчётные ситуации и представить результаты
+          en: consider the lacking design situations, and submit the results
 
   - clause: 14.11
     title: {ru: Ситуации при эксплуатации, en: Situations in service}
@@ -176,3 +189,6 @@ clauses:
           and 'serviceability' in tunnel.service_checks and 'uplift' in tunnel.service_checks
           and 'groundwater_change' in tunnel.service_checks and 'ground_movement' in tunnel.service_checks
           and 'corrosion' in tunnel.service_checks
+        action:
+          ru: рассмотреть недостающие расчётные ситуации и представить результаты
+          en: consider the lacking design situations, and submit the results

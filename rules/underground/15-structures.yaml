@@ -205,6 +205,9 @@ clauses:
               ru: Прогноз не даёт никакой разности перемещений опор, хотя дно поднимается неравномерно. Обоснуйте это.
               en: The forecast has the supports moving exactly alike, though the base rises unevenly. Justify that.
         require: e.slab_design_movement >= e.support_movement
+        action:
+          ru: рассчитать перекрытия на прогнозную разность перемещений опор
+          en: design the slabs for the predicted difference in the movements of their supports
         note:
           ru: >-
             Схема «вверх и вниз» задаётся так же, как «сверху вниз». Разность берётся по модулю, на худшем этапе;
@@ -236,6 +239,9 @@ clauses:
         require: >-
           model.deformation == 'sinkhole' and model.diameter >= karst_design.sinkhole_diameter
           and model.remaining_stiffness <= 0
+        action:
+          ru: рассчитать конструкции на провал расчётного диаметра, полностью исключив основание в его границах
+          en: design the structure for a sinkhole of the design diameter, with no support from the ground within it
         note:
           ru: >-
             Мульда оседания и частичное снижение жёсткости основания провала не заменяют. Расчётный диаметр берётся из
@@ -255,6 +261,12 @@ clauses:
         basis: declared
         when: sinkhole_case_is_needed()
         require: count(karst_design.sinkhole_positions) >= 1
+        finding:
+          ru: В проекте не рассмотрено ни одного положения провала
+          en: The design considers no position of the sinkhole
+        action:
+          ru: назначить расчётные положения провала и выполнить для них расчёт
+          en: choose the design positions of the sinkhole, and analyse them
       - id: judgement
         title:
           ru: Защита от карста отвечает СП 22.13330 и рассчитана на худший случай

@@ -126,6 +126,9 @@ clauses:
         for: e in excavations
         when: water_rises_into_pit(e)
         require: given(e.heave.method) or 'seepage_stability' in e.calculations
+        action:
+          ru: проверить дно котлована на взвешивание грунта фильтрационным потоком
+          en: check the floor of the pit for hydraulic heave
         note:
           ru: Здесь проверяется, что расчёт есть; его неравенство пересчитывается в п. 8.6.6.
           en: This checks that the calculation exists; 8.6.6 recomputes its inequality.
@@ -139,6 +142,10 @@ clauses:
           works_are_below_water() and (count(dewaterings) > 0 or count(drains) > 0 or count(cutoffs) > 0 or
           any(pit_opens_aquifer(e) or water_rises_into_pit(e) for e in excavations))
         require: all(p.head_loss / p.length <= p.critical_gradient for p in seepage_paths)
+        actual: {ru: Градиент напора, en: Hydraulic gradient}
+        action:
+          ru: удлинить путь фильтрации или снизить перепад напора
+          en: lengthen the seepage path, or lessen the difference in head
         note:
           ru: >-
             Проверка нужна там, где работы создают перепад напора. Критический градиент задаёт проект по СП 23.13330,
@@ -219,6 +226,12 @@ clauses:
                 There are several wet pits, and the water falls to the floor of this one only if the drawdowns of
                 different systems are added. Check that they work on it together.
         require: count(dewaterings) > 0 or cut_off
+        finding:
+          ru: Защита котлована от подземных вод не предусмотрена
+          en: The pit has no protection from groundwater
+        action:
+          ru: защитить котлован водопонижением, противофильтрационной завесой или замораживанием
+          en: protect the pit by dewatering, a cut-off or ground freezing
         note:
           ru: >-
             Способы разрешены на выбор, но по п. 16.2.1 хотя бы один нужен. Ограждение, заделанное в водоупор, считается
@@ -246,6 +259,12 @@ clauses:
         basis: declared
         when: works_are_below_water() and structure.ground_freezing
         require: not site.dense_development
+        finding:
+          ru: Искусственное замораживание грунтов предусмотрено в плотной застройке
+          en: The ground is to be frozen in dense development
+        action:
+          ru: выбрать другой способ защиты котлована от подземных вод
+          en: choose another way of protecting the pit from groundwater
       - id: freezing_trial
         title: {ru: Замораживание опробуется на площадке, en: Freezing is tried on the site}
         level: should
@@ -310,6 +329,12 @@ clauses:
         basis: declared
         when: water_presses_on_base()
         require: count(structure.water_protection) > 0 or count(drains) > 0
+        finding:
+          ru: Защита сооружения от подземных вод не предусмотрена
+          en: The structure has no protection from groundwater
+        action:
+          ru: предусмотреть гидроизоляцию, водонепроницаемый бетон или дренаж
+          en: provide waterproofing, watertight concrete or drainage
         note:
           ru: Системы разрешены на выбор, но по п. 16.3.1 хотя бы одна нужна.
           en: The systems are options, but 16.3.1 needs at least one.

@@ -74,6 +74,12 @@ clauses:
         for: n in neighbours
         when: neighbour_needs_protection(n)
         require: neighbour_has_measure(n)
+        finding:
+          ru: Мероприятия, защищающие здание от деформаций, не предусмотрены
+          en: No measures protect the building from deformation
+        action:
+          ru: предусмотреть мероприятия, снижающие деформации здания
+          en: provide measures that lessen the deformation of the building
         note:
           ru: >-
             Достаточность мероприятий проверяется по п. 17.9, защита от подтопления — по п. 17.24, коммуникаций — по
@@ -145,6 +151,9 @@ clauses:
           neighbour_forecast_movement(n) <= n.settlement_limit
           and mgsn207.neighbour_added_differential(n) <= n.differential_settlement_limit
           and mgsn207.neighbour_added_tilt(n) <= n.tilt_limit
+        action:
+          ru: усилить защитные мероприятия и подтвердить расчётом, что предельные значения не превышены
+          en: strengthen the protection, and show by calculation that the limits are kept
         note:
           ru: Деформации задаются по прогнозу с учётом защиты (п. 9.16), предельные значения — по п. 9.9.
           en: The movements are those forecast with the protection (9.16), and the limits those set under 9.9.
@@ -156,6 +165,9 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: n.force_utilisation <= 1
+        action:
+          ru: усилить защитные мероприятия и подтвердить расчётом, что предельные значения не превышены
+          en: strengthen the protection, and show by calculation that the limits are kept
       - id: installation
         title:
           ru: Осадка здания вместе с технологической осадкой от самой защиты не выше предельной
@@ -163,6 +175,12 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: mgsn207.neighbour_added_settlement(n) + n.protection_settlement <= n.settlement_limit
+        actual:
+          ru: Дополнительная осадка вместе с технологической
+          en: Added settlement with that from installing the protection
+        action:
+          ru: усилить защитные мероприятия и подтвердить расчётом, что предельные значения не превышены
+          en: strengthen the protection, and show by calculation that the limits are kept
         note:
           ru: >-
             Недопустимое технологическое воздействие в тексте не определено. Таким считается осадка, с которой здание
@@ -178,6 +196,9 @@ clauses:
         for: n in neighbours
         when: (mgsn207.neighbour_is_affected(n) or given(n.protection)) and count(n.protection) > 0
         require: all(place in n.access_available for place in n.access_needed)
+        action:
+          ru: обеспечить доступ в эти места либо выбрать другой способ защиты
+          en: secure access to these places, or choose another kind of protection
       - id: utilities
         title:
           ru: Перемещение защищаемой коммуникации не выше предельного
@@ -186,6 +207,9 @@ clauses:
         for: p in pipelines
         when: utility_is_protected(p)
         require: p.added_movement <= p.movement_limit
+        action:
+          ru: усилить защитные мероприятия и подтвердить расчётом, что предельные значения не превышены
+          en: strengthen the protection, and show by calculation that the limits are kept
         note:
           ru: Если коммуникации нужна защита, а мероприятия не заданы, их запрашивает п. 17.25.
           en: Where a utility needs protection and no measures are given, 17.25 asks for them.

@@ -101,6 +101,9 @@ clauses:
         for: n in neighbours
         when: neighbour_is_piled(n)
         require: "'other_piles' not in n.protection"
+        action:
+          ru: принять для усиления буроинъекционные, вдавливаемые или грунтоцементные сваи
+          en: underpin with grouted, jacked or soil-cement piles
       - id: repair
         title:
           ru: При усилении сваями укрепляется и тело фундамента
@@ -147,6 +150,9 @@ clauses:
         require: >-
           all(g.method in ['cementation', 'mixing', 'geocomposite', 'silicate_two_shot', 'silicate_fluosilicic',
           'silicate_gas', 'silicate_aluminate', 'resin'] for g in n.stabilised_zones)
+        action:
+          ru: принять закрепление грунта цементацией, силикатизацией или смолизацией
+          en: stabilise the soil with cement, silicate or resin
         note:
           ru: Струйное и буросмесительное закрепление и геокомпозит отнесены к цементации.
           en: Jet grouting, deep mixing and a geocomposite count as cement methods.
@@ -175,6 +181,9 @@ clauses:
         for: n in neighbours
         when: neighbour_ground_is_stabilised(n)
         require: min(g.bottom_depth for g in n.stabilised_zones) > n.deformation_depth
+        action:
+          ru: заглубить закрепление ниже зоны деформаций
+          en: carry the stabilisation below the zone of deformation
         note:
           ru: Обе глубины отсчитываются от поверхности. Из нескольких участков под зданием решает самый мелкий.
           en: Both depths are from ground level. Of several zones under a building the shallowest decides.
@@ -192,6 +201,9 @@ clauses:
         for: n in neighbours
         when: neighbour_ground_is_stabilised(n)
         require: all('trial' in g.tests and g.strength > 0 and g.modulus > 0 for g in n.stabilised_zones)
+        action:
+          ru: задать прочность и модуль деформации закреплённого грунта и предусмотреть работы на опытном участке
+          en: specify the strength and the modulus of the stabilised soil, and provide for trial works
         note:
           ru: Механическими характеристиками считаются прочность и модуль деформации.
           en: The mechanical properties are taken to be strength and modulus.
@@ -208,6 +220,11 @@ clauses:
             value: '[g for g in n.stabilised_zones if stabilisation_is_tried(g)]'
         when: neighbour_ground_is_stabilised(n) and count(tried) > 0
         require: all(g.trial_strength >= g.strength and g.trial_modulus >= g.modulus for g in tried)
+        action:
+          ru: >-
+            изменить технологию закрепления и повторить опытные работы либо пересчитать защиту по полученным
+            характеристикам
+          en: change the method and repeat the trials, or redesign the protection for the properties obtained
       - id: pending
         title:
           ru: Основное закрепление начинается после подтверждения характеристик

@@ -122,6 +122,9 @@ clauses:
         require: >-
           'basement_waterproofing' in n.protection or 'drainage' in n.protection
           or count(site.barrage.measures) > 0
+        action:
+          ru: защитить подвал гидроизоляцией или дренажом либо предусмотреть мероприятия против барражного эффекта
+          en: waterproof or drain the basement, or provide measures against the damming of groundwater
       - id: sufficient
         title: {ru: Защита подвала от подтопления достаточна, en: The basement's protection from flooding is enough}
         for: n in neighbours
@@ -174,12 +177,14 @@ clauses:
         for: n in neighbours
         when: neighbour_is_protected(n)
         require: n.monitored
+        action: {ru: включить здание в программу мониторинга, en: add the building to the monitoring programme}
       - id: utilities
         title: {ru: За защищаемой коммуникацией ведутся наблюдения, en: A protected utility is monitored}
         basis: declared
         for: p in pipelines
         when: utility_is_protected(p)
         require: p.monitored
+        action: {ru: включить коммуникацию в программу мониторинга, en: add the utility to the monitoring programme}
       - id: observation
         title:
           ru: Компенсационное нагнетание проектируется наблюдательным методом

@@ -64,6 +64,9 @@ clauses:
         for: n in neighbours
         when: structure.responsibility != 'high' and mgsn207.neighbour_is_affected(n)
         require: n.responsibility == 'low' or n.responsibility == structure.responsibility
+        action:
+          ru: повысить уровень ответственности сооружения и уточнить зависящие от него расчёты
+          en: raise the responsibility level of the structure, and revise the calculations that depend on it
       - id: level
         title:
           ru: Уровень ответственности назначен по закону и стандарту
@@ -85,6 +88,9 @@ clauses:
           ru: Геотехническая категория не ниже указанной в таблице 5.1
           en: The geotechnical category is no lower than table 5.1 gives
         require: structure.geotechnical_category >= category_by_table(site.complexity, structure.responsibility)
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
       - id: high_rise
         title:
           ru: Подземная часть высотного здания отнесена к категории 3
@@ -92,6 +98,9 @@ clauses:
         basis: declared
         when: (structure.kind == 'building' or given(structure.high_rise)) and structure.high_rise
         require: structure.geotechnical_category >= 3
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
           en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
@@ -102,6 +111,9 @@ clauses:
         basis: declared
         when: adverse_processes_develop()
         require: structure.geotechnical_category >= 3
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: Примечание 3 к таблице 5.1 прочитано как обязательное; где оно строже таблицы, действует оно.
           en: Note 3 to table 5.1 is read as binding, and governs where it is stricter than the table.
@@ -112,6 +124,9 @@ clauses:
         basis: declared
         when: structure.unique and not structure.comparable_experience
         require: structure.geotechnical_category >= 3
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: Очень большим и необычным по примечанию 3 считается уникальное сооружение.
           en: A unique structure is taken as very large and unusual in the sense of note 3.
@@ -121,6 +136,9 @@ clauses:
         for: e in excavations
         when: structure.geotechnical_category == 1
         require: e.depth <= 2 m
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.
@@ -134,6 +152,9 @@ clauses:
         require: >-
           all(a.highest_level_depth > e.depth for a in site.aquifers)
           and (all(z > e.depth for z in sp499.unlisted_water_depths()) if sp499.water_is_logged() else true)
+        action:
+          ru: повысить геотехническую категорию и привести изыскания и расчёты в соответствие с ней
+          en: raise the geotechnical category, and bring the survey and the calculations into line with it
         note:
           ru: Примечание 1 называет такие выемки как пример простых сооружений, поэтому отступление даёт предупреждение.
           en: Note 1 gives such pits as an example of simple works, so a departure warns.
@@ -179,6 +200,7 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 2
         require: "'calculation' in structure.design_methods"
+        action: {ru: обосновать проектные решения расчётом, en: justify the design by calculation}
         note:
           ru: Количественные данные изысканий проверяются по п. 6.10, учёт опыта — по п. 4.6.
           en: Quantitative survey data are checked under 6.10, and the use of experience under 4.6.
@@ -193,3 +215,4 @@ clauses:
         basis: declared
         when: structure.geotechnical_category == 3
         require: structure.scientific_support
+        action: {ru: предусмотреть научно-техническое сопровождение, en: provide for scientific and technical support}

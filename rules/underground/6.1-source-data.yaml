@@ -56,6 +56,8 @@ clauses:
               ru: Документ датирован позже проекта. Проверьте обе даты.
               en: The document is dated after the design. Check both dates.
         require: date - survey.date <= 3 year
+        actual: {ru: Давность изысканий, en: Age of the survey}
+        action: {ru: актуализировать результаты изысканий, en: bring the survey up to date}
         note:
           ru: Давность считается по календарю на дату проектной документации.
           en: 'Age goes by the calendar, on the date of the design.'
@@ -67,6 +69,8 @@ clauses:
               ru: Документ датирован позже проекта. Проверьте обе даты.
               en: The document is dated after the design. Check both dates.
         require: date - survey.terrain_model_date <= 3 year
+        actual: {ru: Давность цифровой модели местности, en: Age of the terrain model}
+        action: {ru: актуализировать цифровую модель местности, en: bring the terrain model up to date}
       - id: site_plan_age
         title:
           ru: При мелком заложении цифровой модели ситуации не более года
@@ -79,6 +83,8 @@ clauses:
               ru: Документ датирован позже проекта. Проверьте обе даты.
               en: The document is dated after the design. Check both dates.
         require: date - default(survey.site_plan_date, survey.terrain_model_date) <= 1 year
+        actual: {ru: Давность цифровой модели ситуации, en: Age of the site plan}
+        action: {ru: актуализировать цифровую модель ситуации, en: bring the site plan up to date}
         note:
           ru: >-
             Мелкое заложение в тексте не определено; к нему отнесено всё, что строится с поверхности, а для закрытого
@@ -98,6 +104,8 @@ clauses:
               ru: Документ датирован позже проекта. Проверьте обе даты.
               en: The document is dated after the design. Check both dates.
         require: date - n.inspection_date <= (3 year if n.condition in ['I', 'II'] else 2 year)
+        actual: {ru: Давность обследования здания, en: Age of the building's inspection}
+        action: {ru: повторить обследование здания, en: inspect the building again}
         note:
           ru: >-
             Категория IV включает IV*. Проверяются здания, на которые влияет строительство, и все прочие с указанной

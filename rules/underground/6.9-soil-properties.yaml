@@ -93,6 +93,12 @@ clauses:
                 The tests fall short, but 6.13 allows regional tables in category 2. An engineer must judge whether they
                 fill the gap.
         require: tested
+        finding:
+          ru: В составе изысканий нет полевых или лабораторных механических испытаний грунтов
+          en: The survey lacks either field or laboratory tests of the mechanical properties of the soils
+        action:
+          ru: дополнить изыскания недостающими полевыми или лабораторными испытаниями грунтов
+          en: add the lacking field or laboratory tests to the survey
         note: {ru: На категорию 3 пункт распространён по п. 6.11., en: Clause 6.11 extends this to category 3.}
       - id: modulus
         title: {ru: Модуль деформации получен из испытаний, en: The deformation modulus comes from tests}
@@ -110,6 +116,9 @@ clauses:
               ru: Источником названы испытания, но в составе изысканий нет метода, который даёт эту характеристику.
               en: Tests are named as the source, but the survey lists no method that gives this property.
         require: property_source_is_allowed(s.modulus_source, structure.geotechnical_category)
+        action:
+          ru: определить характеристики этого грунта испытаниями и уточнить основанные на них расчёты
+          en: find the properties of this soil by tests, and revise the calculations that rest on them
         note:
           ru: Характеристика может не назначаться только грунту, на который не опирается фундамент.
           en: A property may be left unassigned only for a soil on which no foundation bears.
@@ -125,6 +134,9 @@ clauses:
           - holds: s.strength_source != 'tests' or any(w in ['shear', 'triaxial', 'uniaxial'] for w in survey.works)
             otherwise: *no_such_test
         require: property_source_is_allowed(s.strength_source, structure.geotechnical_category)
+        action:
+          ru: определить характеристики этого грунта испытаниями и уточнить основанные на них расчёты
+          en: find the properties of this soil by tests, and revise the calculations that rest on them
         note:
           ru: Характеристика может не назначаться только грунту, на который не опирается фундамент.
           en: A property may be left unassigned only for a soil on which no foundation bears.
@@ -201,6 +213,12 @@ clauses:
           - holds: combined or not regional_tables_are_used()
             otherwise: *tables_in_place_of_tests
         require: combined
+        finding:
+          ru: В составе изысканий нет полевых испытаний, либо лабораторные выполнены менее чем двумя методами
+          en: The survey has no field tests, or fewer than two methods of laboratory test
+        action:
+          ru: дополнить изыскания недостающими полевыми или лабораторными испытаниями грунтов
+          en: add the lacking field or laboratory tests to the survey
         note:
           ru: >-
             Методы считаются по изысканиям в целом. Об их сочетании для каждой характеристики задаётся отдельный вопрос.
@@ -254,6 +272,7 @@ clauses:
         when: >-
           clay_strength_is_surveyed(s) and not (given(survey.waived_strengths) and 'drained' in survey.waived_strengths)
         require: "'drained' in s.strength_tests"
+        action: {ru: определить дренированную прочность грунта, en: find the drained strength of the soil}
       - id: undrained
         title:
           ru: Для глинистого грунта определена недренированная прочность
@@ -264,6 +283,7 @@ clauses:
           clay_strength_is_surveyed(s) and not (given(survey.waived_strengths) and 'undrained' in
           survey.waived_strengths)
         require: "'undrained' in s.strength_tests"
+        action: {ru: определить недренированную прочность грунта, en: find the undrained strength of the soil}
 
   - clause: 6.15
     title: {ru: Трещиноватые скальные грунты, en: Fissured rock}

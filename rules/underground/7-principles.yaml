@@ -49,6 +49,12 @@ clauses:
           en: The limit states are verified in at least one of the four ways
         basis: declared
         require: count(structure.design_methods) >= 1
+        finding:
+          ru: В проекте не указан ни один способ проверки предельных состояний
+          en: The design names no method of verifying the limit states
+        action:
+          ru: проверить предельные состояния и указать способ проверки
+          en: verify the limit states, and say by which method
 
   - clause: 7.1.6
     title: {ru: Объём проверок, en: Extent of the checks}
@@ -183,6 +189,7 @@ clauses:
         basis: declared
         when: "'prescription' in structure.design_methods"
         require: structure.comparable_experience
+        action: {ru: обосновать проектные решения расчётом, en: justify the design by calculation}
       - id: category
         title:
           ru: Только по предписаниям проектируется лишь категория 1
@@ -192,6 +199,7 @@ clauses:
           'prescription' in structure.design_methods and 'calculation' not in structure.design_methods
           and 'experiment' not in structure.design_methods
         require: structure.geotechnical_category <= 1
+        action: {ru: обосновать проектные решения расчётом, en: justify the design by calculation}
         note:
           ru: Наблюдательный метод не заменяет расчёта или испытаний, так как по п. 7.7.1 сам опирается на них.
           en: The observational method is no substitute for calculation or tests, since by 7.7.1 it rests on them.

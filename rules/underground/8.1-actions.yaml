@@ -172,6 +172,9 @@ clauses:
                 Table Ж.1 has 1.0 among its values for earth pressure, but the row is unclear. Check γf against SP
                 22.13330.
         require: a.load_factor < 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: Для давления раствора таблица Ж.1 допускает 1,0; оно проверяется по п. 8.2.8.
           en: Table Ж.1 allows 1.0 for grouting pressure; 8.2.8 checks that.
@@ -181,12 +184,18 @@ clauses:
           en: The factor on weight against uplift is below one
         when: water_presses_on_base()
         require: uplift.weight_factor < 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
       - id: holding_load
         title:
           ru: Коэффициент к длительной удерживающей нагрузке меньше единицы
           en: The factor on the long-term holding load is below one
         when: water_presses_on_base() and uplift.long_term_load > 0
         require: uplift.long_term_factor < 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
 
   - clause: 8.2.5
     title: {ru: Коэффициенты сочетаний, en: Combination factors}
@@ -263,6 +272,9 @@ clauses:
         require: >-
           a.load_factor >= (least_load_factor(a.kind, s.approach) if not unclear else least if a.load_factor < least
           else greatest)
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             Приложение Ж рекомендуемое, но пункт называет его значения минимальными по действующим нормам, поэтому они
@@ -277,6 +289,9 @@ clauses:
         for: s in limit_states for a in s.actions
         when: a.effect > 0 and s.combination == 'basic' and load_factors_are_used(s)
         require: a.load_factor >= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             Коэффициент меньше единицы п. 8.2.4 отводит благоприятным нагрузкам. Это верно и для нагрузок вне таблицы
@@ -322,6 +337,9 @@ clauses:
         require: >-
           a.load_factor <= (favourable_load_factor(a.kind) if not unclear else greatest if a.load_factor > greatest else
           least)
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             В трёх строках по два значения: монолитный подземный и сборный лёгкий бетон (0,9 и 0,8), засыпка (0,85 и
@@ -337,6 +355,9 @@ clauses:
           en: The factor on weight against uplift is at most 0.9
         when: water_presses_on_base()
         require: uplift.weight_factor <= 0.9
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             Это лишь верхняя граница: 0,9 стоит в однозначных строках таблицы Ж.1 для благоприятного веса. Само значение
@@ -351,6 +372,9 @@ clauses:
         for: s in limit_states for a in s.actions
         when: s.combination == 'special' and load_factors_are_used(s) and a.effect != 0
         require: a.load_factor >= 1 if a.effect > 0 else a.load_factor <= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             Кратковременные нагрузки можно не включать; включённые, как и особая, проверяются так же. Вторая группа

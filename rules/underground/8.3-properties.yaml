@@ -119,6 +119,9 @@ clauses:
         for: g in soils
         when: soil_factors_are_used() and soil_has_strength(g)
         require: (g.cohesion == 0 or g.cohesion_factor > 1) and (g.friction_angle == 0 or g.friction_factor > 1)
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
 
   - clause: 8.4.4
     title: {ru: Расчётные характеристики грунтов, en: Design properties of soils}
@@ -130,6 +133,9 @@ clauses:
         for: g in soils
         when: soil_factors_are_used() and soil_has_strength(g) and g.cohesion > 0
         require: g.cohesion <= design_soil_strength(g.characteristic_cohesion, g.cohesion_factor)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: >-
             Характеристика ИГЭ считается расчётной для первой группы; меньшее значение идёт в запас, округление вверх не
@@ -144,6 +150,9 @@ clauses:
         for: g in soils
         when: soil_factors_are_used() and soil_has_strength(g) and g.friction_angle > 0
         require: g.friction_angle <= design_friction_angle(g.characteristic_friction_angle, g.friction_factor)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: >-
             Характеристика ИГЭ считается расчётной для первой группы; меньшее значение идёт в запас, округление вверх не
@@ -158,6 +167,9 @@ clauses:
         for: g in soils
         when: given(g.undrained_strength) and soil_factors_are_used()
         require: g.undrained_strength <= design_soil_strength(g.characteristic_undrained_strength, g.undrained_factor)
+        action:
+          ru: принять значение не выше этого предела и повторить основанные на нём расчёты
+          en: adopt a value no higher than this limit, and repeat the calculations that rest on it
         note:
           ru: Проверяется у грунтов, которым проект назначил недренированную прочность.
           en: Checked for the soils to which the design gives an undrained strength.

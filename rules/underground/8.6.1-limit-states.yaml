@@ -137,6 +137,9 @@ clauses:
             value: '[s.state for s in limit_states if s.combination == ''basic'']'
         require: >-
           'strength' in states and 'ground' in states
+        action:
+          ru: выполнить и представить недостающую проверку на основное сочетание
+          en: carry out and submit the lacking verification for the fundamental combination
       - id: coverage
         title: {ru: Проверки охватывают все проектные ситуации, en: The checks cover every design situation}
         manual:
@@ -181,6 +184,9 @@ clauses:
                 The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
                 1.0 for normal, 0.8 for low). Check it against GOST R 54257.
         require: E <= R
+        action:
+          ru: повысить сопротивление или снизить воздействия и повторить проверку
+          en: raise the resistance or lessen the actions, and repeat the verification
         note:
           ru: >-
             Усилия от отдельных нагрузок складываются; в нелинейном расчёте задаётся вклад каждой. Они и сопротивления
@@ -224,6 +230,9 @@ clauses:
                 The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
                 1.0 for normal, 0.8 for low). Check it against GOST R 54257.
         require: E <= R
+        action:
+          ru: повысить сопротивление или снизить воздействия и повторить проверку
+          en: raise the resistance or lessen the actions, and repeat the verification
         note:
           ru: >-
             Усилия от отдельных нагрузок складываются; в нелинейном расчёте задаётся вклад каждой. Они и сопротивления
@@ -240,6 +249,9 @@ clauses:
         for: s in limit_states
         when: s.combination == 'basic' and approach_uses_factor(s.approach, 'effect')
         require: s.model_factor > 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: >-
             Таблица 8.1 рекомендуемая, но без этого коэффициента нагрузки остаются вовсе без запаса вопреки п. 8.2.8,
@@ -256,6 +268,9 @@ clauses:
         for: s in limit_states
         when: s.state != 'equilibrium' and s.combination == 'basic' and approach_uses_factor(s.approach, 'resistance')
         require: any(r.resistance_factor > 1 for r in s.resistances)
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
 
   - clause: 8.6.4
     title: {ru: Аварийные предельные состояния (EXD), en: Accidental limit states (EXD)}
@@ -272,6 +287,9 @@ clauses:
               ru: Суммарное усилие не положительно. Проверьте знаки и сопротивление усилию обратного направления.
               en: The net effect is not positive. Check the signs, and the resistance to an effect the other way.
         require: accidental_effect(s) <= sum(r.value for r in s.resistances)
+        action:
+          ru: повысить сопротивление или снизить воздействия и повторить проверку
+          en: raise the resistance or lessen the actions, and repeat the verification
         note:
           ru: >-
             Все коэффициенты надёжности, включая γn и γd, приняты равными единице, а кратковременные нагрузки отброшены,
@@ -287,6 +305,12 @@ clauses:
         for: s in limit_states
         when: s.combination == 'accidental'
         require: any(a.kind == 'exceptional' and not (given(a.effect) and a.effect == 0) for a in s.actions)
+        finding:
+          ru: В аварийном сочетании нет ненулевого аварийного воздействия
+          en: The accidental combination has no accidental action other than zero
+        action:
+          ru: включить в сочетание аварийное воздействие и повторить проверку
+          en: put an accidental action into the combination, and repeat the verification
         note:
           ru: Выход элемента из строя задаётся как аварийное воздействие с тем усилием, которое он добавляет.
           en: The loss of a member is given as an accidental action with the effect that it adds.

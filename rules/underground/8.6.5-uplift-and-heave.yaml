@@ -136,6 +136,9 @@ clauses:
                 The condition holds only because γn is lower than usual for this level of responsibility (1.1 for high,
                 1.0 for normal, 0.8 for low). Check it against GOST R 54257.
         require: V <= G
+        action:
+          ru: увеличить удерживающий вес, заанкерить сооружение или понизить уровень воды и повторить расчёт на всплытие
+          en: add holding weight, anchor the structure or lower the water, and repeat the uplift calculation
         note:
           ru: >-
             Взят наивысший прогнозный уровень, а при постоянном дренаже — заданный пониженный. Давление воды умножено на
@@ -170,6 +173,9 @@ clauses:
               ru: Уровень на стадии принят ниже наивысшего прогнозного, а водопонижения и дренажа нет. Чем он обоснован?
               en: The stage’s level is below the highest forecast one, with no dewatering or drains. What justifies it?
         require: V <= G
+        action:
+          ru: увеличить удерживающий вес, заанкерить сооружение или понизить уровень воды и повторить расчёт на всплытие
+          en: add holding weight, anchor the structure or lower the water, and repeat the uplift calculation
         note:
           ru: >-
             Ситуация кратковременная, γn = 1. Давление воды умножено на 1,1 по таблице Ж.1. Прочие силы, направленные
@@ -207,6 +213,9 @@ clauses:
               e.depth, a.roof_depth)) for b in boreholes if sp499.drilled_to(b) >= a.roof_depth)
         when: sp499.highest_level_of(a) < e.depth and (a.confined or given(a.roof_depth)) and a.roof_depth > e.depth
         require: u <= G or u <= G + e.base_resistance / uplift.resistance_factor
+        action:
+          ru: снизить напор подземных вод или пригрузить дно котлована и повторить расчёт
+          en: relieve the water pressure or surcharge the floor of the pit, and repeat the calculation
         note:
           ru: >-
             Вес грунта от дна до кровли горизонта взят по худшей из скважин, дошедших до кровли; γf1 не выше 0,9,
@@ -228,6 +237,9 @@ clauses:
         require: >-
           heave_pore_pressure(e.heave.pore_pressure, e.heave.permanent) <= heave_load_factor('holding') *
           e.heave.total_stress
+        action:
+          ru: снизить напор подземных вод или пригрузить дно котлована и повторить расчёт
+          en: relieve the water pressure or surcharge the floor of the pit, and repeat the calculation
         note:
           ru: >-
             Достаточно одного из двух критериев; его выбирает проект. Длительных воздействий в таблице 8.2 нет, для них
@@ -244,6 +256,9 @@ clauses:
         require: >-
           heave_seepage_force(e.heave.gradient, e.heave.permanent) <= heave_load_factor('holding') *
           e.heave.buoyant_unit_weight
+        action:
+          ru: снизить напор подземных вод или пригрузить дно котлована и повторить расчёт
+          en: relieve the water pressure or surcharge the floor of the pit, and repeat the calculation
         note:
           ru: >-
             Достаточно одного из двух критериев; его выбирает проект. Длительных воздействий в таблице 8.2 нет, для них

@@ -28,17 +28,27 @@ clauses:
         basis: declared
         for: r in serviceability.results
         require: service_effect(r.value, serviceability.importance_factor) <= r.limit
+        action:
+          ru: повысить жёсткость конструкции или основания и подтвердить расчётом, что предельные значения не превышены
+          en: stiffen the structure or the ground, and show by calculation that the limits are kept
       - id: settlement
         title: {ru: Осадка фундамента не выше предельной, en: The foundation’s settlement is within its limit}
         basis: declared
         for: f in foundations
         require: service_effect(f.settlement, serviceability.importance_factor) <= f.settlement_limit
+        action:
+          ru: повысить жёсткость конструкции или основания и подтвердить расчётом, что предельные значения не превышены
+          en: stiffen the structure or the ground, and show by calculation that the limits are kept
       - id: tilt
         title: {ru: Крен фундамента не выше предельного, en: The foundation’s tilt is within its limit}
         basis: declared
         for: f in foundations
         when: given(f.tilt) or given(f.tilt_limit) or structure.high_rise
         require: max(serviceability.importance_factor, 1) * f.tilt <= f.tilt_limit
+        actual: {ru: Крен с коэффициентом по ответственности, en: Tilt with the importance factor}
+        action:
+          ru: повысить жёсткость конструкции или основания и подтвердить расчётом, что предельные значения не превышены
+          en: stiffen the structure or the ground, and show by calculation that the limits are kept
         note:
           ru: Крен проверяется у высотных зданий (п. 8.7.4) и там, где проект его вычисляет или ограничивает.
           en: Tilt is checked for high-rise buildings (8.7.4), and wherever the design calculates or limits it.
@@ -49,24 +59,36 @@ clauses:
       - id: loads
         title: {ru: Коэффициенты по нагрузке не ниже единицы, en: Load factors are at least one}
         require: serviceability.load_factor >= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
       - id: properties
         title: {ru: Коэффициенты по материалу и грунту не ниже единицы, en: Material and soil factors are at least one}
         require: serviceability.property_factor >= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
       - id: working
         title: {ru: Коэффициент условий работы не выше единицы, en: The working factor is at most one}
         require: serviceability.working_factor <= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
       - id: importance
         title: {ru: Коэффициент по ответственности не ниже единицы, en: The importance factor is at least one}
         require: serviceability.importance_factor >= 1
+        action:
+          ru: исправить значение коэффициента и повторить расчёт
+          en: correct the factor, and repeat the calculation
         note:
           ru: Отклонение от единицы в запас принимается.
           en: A departure from one on the safe side passes.
@@ -80,6 +102,9 @@ clauses:
           en: Serviceability is analysed for basic combinations
         basis: declared
         require: serviceability.combination == 'basic'
+        action:
+          ru: повторить расчёт по второй группе на основные сочетания нагрузок
+          en: repeat the serviceability calculation for the fundamental combinations
 
   - clause: 8.7.4
     title: {ru: Ситуации второй группы, en: Situations for serviceability}

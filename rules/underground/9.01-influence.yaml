@@ -132,6 +132,9 @@ clauses:
           en: The zone of influence is found, with the zone of intense movement inside it
         basis: declared
         require: site.intense_zone_radius <= site.influence_radius
+        action:
+          ru: уточнить границы зоны влияния и зоны интенсивных деформаций
+          en: work out again the bounds of the zone of influence and of the zone of intense deformation
         note:
           ru: Для линейного сооружения вместо радиуса указывают ширину зоны в сторону от выработки.
           en: For a linear structure, give the width of the zone to one side of the works in place of a radius.
@@ -150,6 +153,9 @@ clauses:
               utility_moves_intensely(p)]
         when: count(distances) > 0
         require: site.intense_zone_radius >= max(distances) and site.intense_zone_radius > 0
+        action:
+          ru: уточнить границы зоны влияния и зоны интенсивных деформаций
+          en: work out again the bounds of the zone of influence and of the zone of intense deformation
         note:
           ru: Перемещение фундамента или коммуникации принято за перемещение грунта в этом месте.
           en: The movement of a foundation or utility is taken as that of the ground there.
@@ -207,6 +213,9 @@ clauses:
               ru: Обследование датировано позже проекта. Проверьте обе даты.
               en: The inspection is dated after the design. Check both dates.
         require: n.archives_collected and 'neighbour_inspection' in documents
+        action:
+          ru: собрать архивные материалы по зданию и представить результаты его обследования
+          en: collect the archive records of the building, and submit the results of its inspection
         note: {ru: Давность обследования проверяется по 6.2., en: The age of the inspection is checked under 6.2.}
       - id: test_pits
         title:
@@ -223,6 +232,9 @@ clauses:
         for: n in neighbours
         when: neighbour_is_in_intense_zone(n)
         require: n.defects_recorded and 'defects' in n.modelled
+        action:
+          ru: составить ведомость дефектов и повреждений здания и учесть их в численной модели
+          en: list the defects and damage of the building, and allow for them in the numerical model
         note:
           ru: Если обследование дефектов не нашло, они считаются учтёнными, и это указывают в проекте.
           en: If the inspection found no defects, they count as modelled, and the project should say so.
@@ -305,6 +317,9 @@ clauses:
         for: n in neighbours
         when: neighbour_is_in_intense_zone(n) and n.condition in ['III', 'IV', 'IV*']
         require: n.repaired_before_works
+        action:
+          ru: предусмотреть ремонт и усиление здания до начала строительства
+          en: provide for repairing and strengthening the building before the works
         note:
           ru: По 6.2 неудовлетворительное состояние — категория III. Худшие категории IV и IV* также включены.
           en: By 6.2 an unsatisfactory condition is category III. The worse IV and IV* are included too.
@@ -331,6 +346,9 @@ clauses:
         for: n in neighbours
         when: neighbour_is_in_intense_zone(n)
         require: numerical_model_is_used() and all(x in n.modelled for x in ['stiffness', 'foundation_depth', 'loads'])
+        action:
+          ru: выполнить численный расчёт, учитывающий все эти данные
+          en: carry out a numerical analysis that allows for all of these
       - id: utilities
         title:
           ru: Численная модель учитывает фактические размеры и положение коммуникации
@@ -339,6 +357,9 @@ clauses:
         for: p in pipelines
         when: utility_is_affected(p) and (distance_is_in_intense_zone(p.distance) or utility_moves_intensely(p))
         require: numerical_model_is_used() and 'size' in p.modelled and 'position' in p.modelled
+        action:
+          ru: выполнить численный расчёт, учитывающий все эти данные
+          en: carry out a numerical analysis that allows for all of these
 
   - clause: 9.18
     title: {ru: Экспертная часть прогноза, en: The expert assessment}

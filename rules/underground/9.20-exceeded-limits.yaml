@@ -87,6 +87,10 @@ clauses:
           and n.measured_differential_settlement <= n.differential_settlement_limit
           and (not tilt_counts or n.measured_tilt <= n.tilt_limit)
           or given(n.response) and response_is_complete(n.response)
+        action:
+          ru: >-
+            остановить работы и принять меры: усиление, корректировку проекта или изменение технологии
+          en: stop the works, and strengthen, revise the design or change the method of working
         note:
           ru: >-
             Крен сравнивается, если задан он сам или его предел. Превышение — нарушение, пока принятые меры не указаны.
@@ -98,6 +102,10 @@ clauses:
         for: p in pipelines
         when: p.existing and (given(p.measured_movement) or monitoring.stage != 'planned' and p.monitored)
         require: p.measured_movement <= p.movement_limit or given(p.response) and response_is_complete(p.response)
+        action:
+          ru: >-
+            остановить работы и принять меры: усиление, корректировку проекта или изменение технологии
+          en: stop the works, and strengthen, revise the design or change the method of working
         note:
           ru: Коммуникации отнесены к сооружениям окружающей застройки, как в 10.21.
           en: Utilities count as neighbouring structures, as they do in 10.21.

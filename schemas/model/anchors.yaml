@@ -13,7 +13,15 @@ inputs:
     above: 0
     max: 200
     title: {ru: Срок службы анкеров, en: Service life of the anchors}
-  anchor_tiers[].failure_endangers: {type: boolean, title: {ru: Отказ анкера угрожает людям или другим сооружениям, en: Failure endangers people or other structures}}
+  anchor_tiers[].failure_endangers:
+    type: boolean
+    title: {ru: Отказ анкера угрожает людям или другим сооружениям, en: Failure endangers people or other structures}
+    if_true:
+      ru: Отказ анкера угрожает людям или другим сооружениям
+      en: Failure of an anchor endangers people or other structures
+    if_false:
+      ru: Отказ анкера не угрожает людям и другим сооружениям
+      en: Failure of an anchor endangers neither people nor other structures
   anchor_tiers[].design_load:
     symbol: P_d
     unit: kN
@@ -33,7 +41,10 @@ inputs:
     above: 0
     max: 50000
     title: {ru: Расчётная прочность тяги, en: Design strength of the tendon}
-  anchor_tiers[].tendon_tested: {type: boolean, title: {ru: Прочность тяги подтверждена испытаниями, en: The tendon's strength is proved by tests}}
+  anchor_tiers[].tendon_tested:
+    type: boolean
+    title: {ru: Прочность тяги подтверждена испытаниями, en: The tendon's strength is proved by tests}
+    if_false: {ru: Прочность тяги не подтверждена испытаниями, en: The tendon's strength is not proved by tests}
   anchor_tiers[].root_depth:
     symbol: {ru: z_к, en: z_r}
     adjust: up
@@ -41,7 +52,10 @@ inputs:
     min: 0
     max: 150
     title: {ru: Глубина начала корня анкера, en: Depth of the start of the root}
-  anchor_tiers[].roots_in_one_soil: {type: boolean, title: {ru: Корни анкеров яруса лежат в одном ИГЭ, en: The tier's roots lie in one soil}}
+  anchor_tiers[].roots_in_one_soil:
+    type: boolean
+    title: {ru: Корни анкеров яруса лежат в одном ИГЭ, en: The tier's roots lie in one soil}
+    if_false: {ru: Корни анкеров яруса лежат в разных ИГЭ, en: The tier's roots lie in several soils}
   anchor_tiers[].control_tests:
     symbol: {ru: n_к, en: n_c}
     adjust: up
@@ -102,8 +116,15 @@ inputs:
       wall: {ru: крепление ограждения котлована или подпорной стены, en: a pit wall or retaining wall}
       slope: {ru: крепление откоса или выработки, en: a slope or an opening}
       uplift: {ru: удержание от всплытия, en: a structure against uplift}
-  anchor_tiers[].prestressed: {type: boolean, title: {ru: Анкеры предварительно напряжённые, en: The anchors are prestressed}}
-  anchor_tiers[].removable: {type: boolean, title: {ru: Свободная тяга извлекается, en: The free tendon is removable}}
+  anchor_tiers[].prestressed:
+    type: boolean
+    title: {ru: Анкеры предварительно напряжённые, en: The anchors are prestressed}
+    if_true: {ru: Анкеры предварительно напрягаются, en: The anchors are prestressed}
+    if_false: {ru: Анкеры не имеют предварительного напряжения, en: The anchors are not prestressed}
+  anchor_tiers[].removable:
+    type: boolean
+    title: {ru: Свободная тяга извлекается, en: The free tendon is removable}
+    if_false: {ru: Свободная тяга не извлекается, en: The free tendon is not removable}
   anchor_tiers[].resistance_source:
     title: {ru: Источник сопротивления выдёргиванию, en: Source of the pull-out resistance}
     choices: {trial_tests: пробные статические испытания, experience: {ru: сопоставимый опыт, en: comparable experience}, calculation: расчёт}
@@ -139,7 +160,10 @@ inputs:
     title: {ru: Расстояние в свету от корня до объекта, en: Clear distance from the root}
   anchor_tiers[].passes_under[].soils[]: {refers: soils, evidence: true, title: {ru: ИГЭ между корнем и объектом, en: Soils between the root and the thing above}}
   anchor_tiers[].passes_under[].neighbour: {refers: neighbours, title: {ru: Здание окружающей застройки над анкерами, en: Neighbouring building above the anchors}}
-  anchor_tiers[].passes_under[].monitored: {type: boolean, title: {ru: Объект над анкерами включён в мониторинг, en: The thing above the anchors is monitored}}
+  anchor_tiers[].passes_under[].monitored:
+    type: boolean
+    title: {ru: Объект над анкерами включён в мониторинг, en: The thing above the anchors is monitored}
+    if_false: {ru: Объект над анкерами не включён в мониторинг, en: The thing above the anchors is not monitored}
 
   documents[]:
     choices:

@@ -15,7 +15,11 @@ inputs:
       chimney: дымовая труба
       rigid_tower: {ru: жёсткое сооружение башенного типа, en: rigid tower}
       other: иная
-  structure.rigid: {type: boolean, title: {ru: Жёсткая конструктивная схема, en: Rigid structural scheme}}
+  structure.rigid:
+    type: boolean
+    title: {ru: Жёсткая конструктивная схема, en: Rigid structural scheme}
+    if_true: {ru: Конструктивная схема является жёсткой, en: The structural scheme is rigid}
+    if_false: {ru: Конструктивная схема является гибкой, en: The structural scheme is flexible}
 
   foundations[].pit_width:
     symbol: {ru: b_к, en: b_e}
@@ -29,7 +33,12 @@ inputs:
     above: 0
     max: 5000
     title: {ru: 'Длина котлована, в середине которого стоит фундамент', en: Length of the pit that is centred on the foundation}
-  foundations[].resistance_raised: {type: boolean, title: {ru: Расчётное сопротивление повышено с учётом малых осадок, en: The design resistance is raised for small settlements}}
+  foundations[].resistance_raised:
+    type: boolean
+    title: {ru: Расчётное сопротивление повышено с учётом малых осадок, en: The design resistance is raised for small settlements}
+    if_false:
+      ru: Расчётное сопротивление не повышалось с учётом малых осадок
+      en: The design resistance is not raised for small settlements
   foundations[].ultimate_resistance:
     symbol: {ru: 'N_u,пр', en: 'N_u,d'}
     unit: kN

@@ -12,11 +12,15 @@ inputs:
   structure.comparable_experience:
     type: boolean
     title: {ru: Есть сопоставимый опыт строительства, en: There is comparable experience of such works}
+    if_false: {ru: Сопоставимого опыта строительства нет, en: There is no comparable experience of such works}
   structure.accidental_by_brief:
     type: boolean
     title:
       ru: Задание требует расчёта на аварийные воздействия
       en: The brief asks for an analysis of accidental actions
+    if_false:
+      ru: Задание не требует расчёта на аварийные воздействия
+      en: The brief asks for no analysis of accidental actions
   neighbours[].responsibility:
     like: structure.responsibility
     title: {ru: Уровень ответственности здания, en: Responsibility level of the building}

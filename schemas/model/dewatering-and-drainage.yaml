@@ -31,7 +31,13 @@ inputs:
     title: {ru: Радиус депрессионной воронки от края котлована, en: Reach of the drawdown from the pit's edge}
   dewaterings[].start_date: {type: date, title: {ru: Дата начала водопонижения, en: Date on which pumping starts}}
 
-  site.complex_groundwater: {type: boolean, title: {ru: Сложные гидрогеологические условия, en: Complex groundwater conditions}}
+  site.complex_groundwater:
+    type: boolean
+    title: {ru: Сложные гидрогеологические условия, en: Complex groundwater conditions}
+    if_true: {ru: Гидрогеологические условия являются сложными, en: The groundwater conditions are complex}
+    if_false:
+      ru: Гидрогеологические условия не отнесены к сложным
+      en: The groundwater conditions are not classed as complex
   site.aquifers[].seasonal_level_depth:
     symbol: {ru: 'z_w,сез', en: 'z_w,s'}
     unit: m
@@ -80,7 +86,12 @@ inputs:
     above: 0
     max: 1e9
     title: {ru: 'Вес сооружения, удерживающий его от всплытия', en: Weight of the structure that resists uplift}
-  structure.dry_basement: {type: boolean, title: {ru: По техническим условиям сырость в подземной части недопустима, en: The specification allows no damp below ground}}
+  structure.dry_basement:
+    type: boolean
+    title: {ru: По техническим условиям сырость в подземной части недопустима, en: The specification allows no damp below ground}
+    if_false:
+      ru: Технические условия допускают сырость в подземной части
+      en: The specification allows damp below ground
   structure.drained_level_depth:
     symbol: {ru: 'z_w,др', en: 'z_w,dr'}
     adjust: up

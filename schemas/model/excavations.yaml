@@ -37,7 +37,10 @@ inputs:
     above: 0
     max: 200
     title: {ru: Глубина низа ограждения, en: Depth of the wall's toe}
-  excavations[].permanent_wall: {type: boolean, title: {ru: Ограждение входит в постоянную конструкцию, en: The wall is permanent}}
+  excavations[].permanent_wall:
+    type: boolean
+    title: {ru: Ограждение входит в постоянную конструкцию, en: The wall is permanent}
+    if_false: {ru: Ограждение является временным, en: The wall is temporary}
   excavations[].overdig:
     symbol: Δa
     adjust: up
@@ -51,7 +54,11 @@ inputs:
     choices:
       stresses: {ru: по поровому давлению и полному напряжению, en: pore pressure against total stress}
       forces: {ru: по фильтрационной силе и весу во взвешенном состоянии, en: seepage force against buoyant weight}
-  excavations[].heave.permanent: {type: boolean, title: {ru: Воздействие воды постоянное (фильтрация установилась), en: The water's action is permanent (steady seepage)}}
+  excavations[].heave.permanent:
+    type: boolean
+    title: {ru: Воздействие воды постоянное (фильтрация установилась), en: The water's action is permanent (steady seepage)}
+    if_true: {ru: Воздействие воды является постоянным, en: The water's action is permanent}
+    if_false: {ru: Воздействие воды является временным, en: The water's action is temporary}
   excavations[].heave.pore_pressure:
     symbol: u
     unit: kPa
@@ -76,8 +83,14 @@ inputs:
       steel: металлическая
       timber: деревянная
       other: иная
-  excavations[].spaced_piles: {type: boolean, title: {ru: Сваи ограждения стоят с зазорами, en: The wall's piles stand apart}}
-  excavations[].vibration: {type: boolean, title: {ru: На основание стены действуют вибрационные нагрузки, en: The ground at the wall bears vibration}}
+  excavations[].spaced_piles:
+    type: boolean
+    title: {ru: Сваи ограждения стоят с зазорами, en: The wall's piles stand apart}
+    if_false: {ru: Сваи ограждения стоят без зазоров, en: The wall's piles do not stand apart}
+  excavations[].vibration:
+    type: boolean
+    title: {ru: На основание стены действуют вибрационные нагрузки, en: The ground at the wall bears vibration}
+    if_false: {ru: На основание стены не действуют вибрационные нагрузки, en: The ground at the wall bears no vibration}
   excavations[].anchor_trial_tests:
     symbol: {ru: n_оп, en: n_t}
     adjust: up
@@ -126,10 +139,18 @@ inputs:
     max: 2000
     title: {ru: Горизонтальное перемещение стены (плюс — в сторону котлована), en: Horizontal movement of the wall (positive into the pit)}
 
-  excavations[].contact_tested: {type: boolean, title: {ru: Прочность контакта стены с грунтом определена опытным путём, en: The strength of the wall's contact with the soil was tested}}
+  excavations[].contact_tested:
+    type: boolean
+    title: {ru: Прочность контакта стены с грунтом определена опытным путём, en: The strength of the wall's contact with the soil was tested}
+    if_false:
+      ru: Прочность контакта стены с грунтом опытным путём не определялась
+      en: The strength of the wall's contact with the soil was not tested
   excavations[].contacts[]: {type: object, evidence: true, title: {ru: Контакт стены с грунтами в расчёте, en: Contact of the wall with each soil in the design}, each: {ru: контакт, en: contact}, over: {ru: по контактам стены с грунтами, en: over the contacts of the wall with the soils}}
   excavations[].contacts[].soil: {refers: soils, title: {ru: ИГЭ на контакте, en: Soil at the contact}}
-  excavations[].contacts[].saturated: {type: boolean, title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}}
+  excavations[].contacts[].saturated:
+    type: boolean
+    title: {ru: Грунт на контакте водонасыщен, en: The soil at the contact is saturated}
+    if_false: {ru: Грунт на контакте не водонасыщен, en: The soil at the contact is not saturated}
   excavations[].contacts[].friction_angle:
     symbol: φ_k
     adjust: down
@@ -147,7 +168,10 @@ inputs:
 
   excavations[].backfills[]: {type: object, title: {ru: Обратные засыпки за подпорной стеной, en: Backfills behind the retaining wall}, each: {ru: засыпка, en: backfill}, over: {ru: по обратным засыпкам, en: over the backfills}}
   excavations[].backfills[].soil: {refers: soils, title: {ru: 'ИГЭ, из которого выполнена засыпка', en: Soil that the backfill is made of}}
-  excavations[].backfills[].tested: {type: boolean, title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}}
+  excavations[].backfills[].tested:
+    type: boolean
+    title: {ru: Характеристики засыпки определены испытаниями, en: The backfill's properties come from tests}
+    if_false: {ru: Характеристики засыпки приняты без испытаний, en: The backfill's properties do not come from tests}
   excavations[].backfills[].compaction:
     symbol: {ru: k_з, en: k_b}
     adjust: up

@@ -42,8 +42,15 @@ inputs:
     min: 1
     max: 1000
     title: {ru: Предельная осадка, en: Limit settlement}
-  foundations[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк, en: Rigid cap}}
-  foundations[].weaker_soil_below: {type: boolean, title: {ru: Ниже залегает более слабый грунт, en: Weaker soil lies below}}
+  foundations[].rigid_cap:
+    type: boolean
+    title: {ru: Жёсткий ростверк, en: Rigid cap}
+    if_true: {ru: Ростверк является жёстким, en: The cap is rigid}
+    if_false: {ru: Ростверк не является жёстким, en: The cap is not rigid}
+  foundations[].weaker_soil_below:
+    type: boolean
+    title: {ru: Ниже залегает более слабый грунт, en: Weaker soil lies below}
+    if_false: {ru: Более слабого грунта ниже нет, en: No weaker soil lies below}
 
   foundations[].existing: {type: object, title: {ru: Фундамент до реконструкции, en: The foundation before reconstruction}}
   foundations[].existing.pressure:
@@ -130,7 +137,11 @@ inputs:
     above: 0
     max: 30
     title: {ru: Шаг свай, en: Spacing of the piles}
-  foundations[].piles.spliced: {type: boolean, title: {ru: Составные сваи, en: Spliced piles}}
+  foundations[].piles.spliced:
+    type: boolean
+    title: {ru: Составные сваи, en: Spliced piles}
+    if_true: {ru: Сваи являются составными, en: The piles are spliced}
+    if_false: {ru: Сваи являются цельными, en: The piles are in one piece}
   foundations[].piles.splice_depths[]:
     symbol: {ru: z_ст, en: z_j}
     adjust: both
@@ -138,8 +149,16 @@ inputs:
     min: 0
     max: 200
     title: {ru: Глубины стыков составных свай, en: Depths of the splices}
-  foundations[].piles.column: {type: boolean, title: {ru: Сваи-колонны, en: The piles continue upwards as columns}}
-  foundations[].piles.open_ended: {type: boolean, title: {ru: Полые сваи с открытым нижним концом, en: Hollow piles with an open lower end}}
+  foundations[].piles.column:
+    type: boolean
+    title: {ru: Сваи-колонны, en: The piles continue upwards as columns}
+    if_true: {ru: Применены сваи-колонны, en: The piles continue upwards as columns}
+    if_false: {ru: Сваи-колонны не применяются, en: The piles do not continue upwards as columns}
+  foundations[].piles.open_ended:
+    type: boolean
+    title: {ru: Полые сваи с открытым нижним концом, en: Hollow piles with an open lower end}
+    if_true: {ru: Применены полые сваи с открытым нижним концом, en: 'The piles are hollow, with an open lower end'}
+    if_false: {ru: Нижний конец свай закрыт, en: The lower ends of the piles are closed}
   foundations[].piles.base_diameter:
     symbol: {ru: d_у, en: d_b}
     adjust: both

@@ -50,7 +50,10 @@ inputs:
     min: 0.7
     max: 1.1
     title: {ru: Коэффициент уплотнения, en: Degree of compaction}
-  improvements[].may_saturate: {type: boolean, title: {ru: Возможно водонасыщение уплотнённого грунта, en: The compacted soil may become saturated}}
+  improvements[].may_saturate:
+    type: boolean
+    title: {ru: Возможно водонасыщение уплотнённого грунта, en: The compacted soil may become saturated}
+    if_false: {ru: Водонасыщение уплотнённого грунта исключено, en: The compacted soil cannot become saturated}
   improvements[].modulus:
     symbol: {ru: E_пр, en: E_d}
     adjust: down
@@ -79,4 +82,7 @@ inputs:
     min: 0.05
     max: 3.2
     title: {ru: Плотность сухого грунта, en: Dry density}
-  soils[].highly_swelling: {type: boolean, title: {ru: Набухающий грунт относится к сильнонабухающим, en: The swelling soil swells strongly}}
+  soils[].highly_swelling:
+    type: boolean
+    title: {ru: Набухающий грунт относится к сильнонабухающим, en: The swelling soil swells strongly}
+    if_false: {ru: Набухающий грунт не относится к сильнонабухающим, en: The swelling soil does not swell strongly}

@@ -60,7 +60,11 @@ inputs:
     min: 1
     max: 100000
     title: {ru: Число рабочих скважин, en: Number of grout holes}
-  groutings[].continuous: {type: boolean, title: {ru: Сплошное закрепление массива, en: Continuous grouting}}
+  groutings[].continuous:
+    type: boolean
+    title: {ru: Сплошное закрепление массива, en: Continuous grouting}
+    if_true: {ru: Массив закрепляется сплошным, en: The grouting is continuous}
+    if_false: {ru: Сплошное закрепление массива не предусмотрено, en: The grouting is not continuous}
   groutings[].radius:
     symbol: r
     unit: m
@@ -96,7 +100,11 @@ inputs:
     max: 1e7
     at_most: 'groutings[].area'
     title: {ru: Площадь опытных участков, en: Area of the trial sites}
-  groutings[].through_piles: {type: boolean, title: {ru: Инъекция через трубки в сваях, en: Grouted through tubes in the piles}}
+  groutings[].through_piles:
+    type: boolean
+    title: {ru: Инъекция через трубки в сваях, en: Grouted through tubes in the piles}
+    if_true: {ru: Инъекция ведётся через трубки в сваях, en: Grout is injected through tubes in the piles}
+    if_false: {ru: Инъекция через трубки в сваях не предусмотрена, en: Grout is not injected through tubes in the piles}
   groutings[].tube_diameter:
     symbol: {ru: d_тр, en: d_t}
     adjust: up

@@ -17,15 +17,28 @@ inputs:
     min: 0
     max: 0.02
     title: {ru: Предельный дополнительный крен, en: Limit of the added tilt}
-  neighbours[].archives_collected: {type: boolean, title: {ru: Собраны архивные материалы по зданию, en: The building's archive records are collected}}
+  neighbours[].archives_collected:
+    type: boolean
+    title: {ru: Собраны архивные материалы по зданию, en: The building's archive records are collected}
+    if_false: {ru: Архивные материалы по зданию не собраны, en: The building's archive records are not collected}
   neighbours[].test_pits:
     symbol: {ru: n_ш, en: n_tp}
     type: integer
     min: 0
     max: 500
     title: {ru: 'Число шурфов, вскрывших фундаменты здания', en: Number of test pits that expose the building's foundations}
-  neighbours[].defects_recorded: {type: boolean, title: {ru: Составлена ведомость дефектов и повреждений здания, en: The building's defects and damage are listed}}
-  neighbours[].repaired_before_works: {type: boolean, title: {ru: Ремонт и усиление здания предусмотрены до начала строительства, en: The building is to be repaired and strengthened before the works}}
+  neighbours[].defects_recorded:
+    type: boolean
+    title: {ru: Составлена ведомость дефектов и повреждений здания, en: The building's defects and damage are listed}
+    if_false:
+      ru: Ведомость дефектов и повреждений здания не составлена
+      en: The building's defects and damage are not listed
+  neighbours[].repaired_before_works:
+    type: boolean
+    title: {ru: Ремонт и усиление здания предусмотрены до начала строительства, en: The building is to be repaired and strengthened before the works}
+    if_false:
+      ru: Ремонт и усиление здания до начала строительства не предусмотрены
+      en: The building is not to be repaired and strengthened before the works
   neighbours[].modelled[]:
     title: {ru: Что учтено для здания в численной модели, en: What the numerical model includes of the building}
     choices:
@@ -34,7 +47,11 @@ inputs:
       loads: {ru: нагрузки на фундаменты, en: loads on the foundations}
       defects: {ru: дефекты и повреждения, en: defects and damage}
 
-  pipelines[].existing: {type: boolean, title: {ru: Существующая коммуникация, en: The utility already exists}}
+  pipelines[].existing:
+    type: boolean
+    title: {ru: Существующая коммуникация, en: The utility already exists}
+    if_true: {ru: Коммуникация является существующей, en: The utility already exists}
+    if_false: {ru: Коммуникация прокладывается вновь, en: The utility is new}
   pipelines[].distance:
     symbol: {ru: L_тр, en: L_p}
     unit: m

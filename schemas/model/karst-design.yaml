@@ -22,7 +22,12 @@ inputs:
     min: 0.5
     max: 2
     title: {ru: Коэффициент надёжности по ответственности в расчёте на карст, en: Importance factor in the karst case}
-  karst_design.importance_factor_set_by_brief: {type: boolean, title: {ru: Коэффициент по ответственности установлен заданием или СТУ, en: The brief or special conditions set the importance factor}}
+  karst_design.importance_factor_set_by_brief:
+    type: boolean
+    title: {ru: Коэффициент по ответственности установлен заданием или СТУ, en: The brief or special conditions set the importance factor}
+    if_false:
+      ru: 'Коэффициент по ответственности не установлен ни заданием, ни СТУ'
+      en: Neither the brief nor special conditions set the importance factor
   karst_design.cavity_width:
     symbol: {ru: B_пр, en: B_d}
     adjust: up
@@ -66,7 +71,13 @@ inputs:
       short_side_middle: в середине меньшей стороны
       outside: {ru: рядом с сооружением, en: beside the structure}
 
-  foundations[].piles.through_karst: {type: boolean, title: {ru: Сваи полностью прорезают карстующиеся породы, en: Piles pass right through the karstic rock}}
+  foundations[].piles.through_karst:
+    type: boolean
+    title: {ru: Сваи полностью прорезают карстующиеся породы, en: Piles pass right through the karstic rock}
+    if_true: {ru: Сваи полностью прорезают карстующиеся породы, en: The piles pass right through the karstic rock}
+    if_false:
+      ru: Сваи не прорезают карстующиеся породы полностью
+      en: The piles do not pass right through the karstic rock
   foundations[].piles.removed_by_sinkhole:
     symbol: {ru: n_искл, en: n_r}
     adjust: up
@@ -115,7 +126,10 @@ inputs:
   karst_design.analysis.method:
     title: {ru: Метод расчёта сооружения, en: Method of analysing the structure}
     choices: {analytical: аналитический, numerical: численный}
-  karst_design.analysis.certified_software: {type: boolean, title: {ru: Программный комплекс имеет сертификат, en: The software has a certificate}}
+  karst_design.analysis.certified_software:
+    type: boolean
+    title: {ru: Программный комплекс имеет сертификат, en: The software has a certificate}
+    if_false: {ru: Программный комплекс не имеет сертификата, en: The software has no certificate}
   karst_design.analysis.model[]:
     title: {ru: Состав расчётной схемы, en: Parts of the structural model}
     choices: {ground: основание, foundations: фундаменты, superstructure: надфундаментные конструкции, movement_joints: деформационные швы}
@@ -157,8 +171,15 @@ inputs:
     min: 0
     max: 200
     title: {ru: Предельная дополнительная осадка, en: Limit of the added settlement}
-  site.built_up: {type: boolean, title: {ru: Застроенная территория, en: Built-up area}}
-  site.waste_or_peat: {type: boolean, title: {ru: Есть свалки или заторфованные грунты, en: There are waste tips or peaty soils}}
+  site.built_up:
+    type: boolean
+    title: {ru: Застроенная территория, en: Built-up area}
+    if_true: {ru: Территория застроена, en: The area is built up}
+    if_false: {ru: Территория не застроена, en: The area is not built up}
+  site.waste_or_peat:
+    type: boolean
+    title: {ru: Есть свалки или заторфованные грунты, en: There are waste tips or peaty soils}
+    if_false: {ru: Свалок и заторфованных грунтов нет, en: There are no waste tips or peaty soils}
 
   documents[]:
     choices:

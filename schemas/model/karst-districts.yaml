@@ -64,13 +64,24 @@ inputs:
       seismic: {ru: сейсмический район, en: seismic district}
       undermining: {ru: подрабатываемая территория, en: undermined land}
       collapsible: {ru: просадочные грунты, en: collapsible soils}
-  site.aggressive_ground: {type: boolean, title: {ru: Грунты или воды основания агрессивны к стали, en: The soil or groundwater attacks steel}}
+  site.aggressive_ground:
+    type: boolean
+    title: {ru: Грунты или воды основания агрессивны к стали, en: The soil or groundwater attacks steel}
+    if_false:
+      ru: Грунты и воды основания не агрессивны к стали
+      en: Neither the soil nor the groundwater attacks steel
 
-  structure.standard_design: {type: boolean, title: {ru: Применён типовой проект, en: A standard design is used}}
+  structure.standard_design:
+    type: boolean
+    title: {ru: Применён типовой проект, en: A standard design is used}
+    if_false: {ru: Типовой проект не применяется, en: No standard design is used}
   structure.designed_for[]:
     title: {ru: 'Особые условия, на которые рассчитано здание', en: Special conditions that the building is designed for}
     like: site.special_conditions[]
-  structure.designed_for_permafrost: {type: boolean, title: {ru: Здание рассчитано на многолетнюю мерзлоту, en: The building is designed for permafrost}}
+  structure.designed_for_permafrost:
+    type: boolean
+    title: {ru: Здание рассчитано на многолетнюю мерзлоту, en: The building is designed for permafrost}
+    if_false: {ru: Здание не рассчитано на многолетнюю мерзлоту, en: The building is not designed for permafrost}
   structure.irregularities[]:
     title: {ru: Нерегулярности стен здания, en: Irregular features of the walls}
     choices:

@@ -249,7 +249,12 @@ inputs:
     min: -50
     max: 300
     title: {ru: Глубина напорного уровня под котлованом при водопонижении, en: Depth of the confined head under the pit during dewatering}
-  excavations[].wall_in_aquiclude: {type: boolean, title: {ru: Водонепроницаемое ограждение замкнуто и заделано в водоупор или горизонтальную завесу, en: A closed watertight wall is keyed into an aquiclude or a grouted plug}}
+  excavations[].wall_in_aquiclude:
+    type: boolean
+    title: {ru: Водонепроницаемое ограждение замкнуто и заделано в водоупор или горизонтальную завесу, en: A closed watertight wall is keyed into an aquiclude or a grouted plug}
+    if_false:
+      ru: Замкнутого водонепроницаемого ограждения с заделкой в водоупор или горизонтальную завесу нет
+      en: No closed watertight wall is keyed into an aquiclude or a grouted plug
   excavations[].base_resistance:
     symbol: {ru: R_дн, en: R_b}
     unit: kPa
@@ -288,7 +293,10 @@ inputs:
     max: 50
     title: {ru: Расчётный критический градиент напора, en: Design critical gradient}
 
-  structure.ground_freezing: {type: boolean, title: {ru: Применяется искусственное замораживание грунтов, en: The ground is frozen artificially}}
+  structure.ground_freezing:
+    type: boolean
+    title: {ru: Применяется искусственное замораживание грунтов, en: The ground is frozen artificially}
+    if_false: {ru: Искусственное замораживание грунтов не применяется, en: The ground is not frozen artificially}
   structure.water_protection[]:
     title: {ru: Защита от подземных вод помимо дренажа, en: Protection from groundwater other than drainage}
     choices:

@@ -21,7 +21,13 @@ inputs:
     min: 0
     max: 500
     title: {ru: Срок мониторинга после строительства, en: Monitoring after construction}
-  monitoring.whole_service_life: {type: boolean, title: {ru: Мониторинг весь срок эксплуатации, en: Monitoring for the whole service life}}
+  monitoring.whole_service_life:
+    type: boolean
+    title: {ru: Мониторинг весь срок эксплуатации, en: Monitoring for the whole service life}
+    if_true: {ru: Мониторинг ведётся весь срок эксплуатации, en: Monitoring lasts the whole service life}
+    if_false:
+      ru: Мониторинг на весь срок эксплуатации не предусмотрен
+      en: Monitoring does not last the whole service life
   monitoring.readings_per_month:
     symbol: {ru: n_ц, en: n_c}
     adjust: up

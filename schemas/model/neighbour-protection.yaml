@@ -56,7 +56,10 @@ inputs:
     max: 200
     adjust: up
     title: {ru: Глубина низа зоны закрепления, en: Depth of the bottom of the stabilised zone}
-  improvements[].trial_done: {type: boolean, title: {ru: Работы на опытном участке уже выполнены, en: The trial works have been done}}
+  improvements[].trial_done:
+    type: boolean
+    title: {ru: Работы на опытном участке уже выполнены, en: The trial works have been done}
+    if_false: {ru: Работы на опытном участке ещё не выполнены, en: The trial works have not been done yet}
   improvements[].trial_strength:
     symbol: {ru: R_оп, en: R_t}
     unit: MPa

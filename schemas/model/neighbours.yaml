@@ -28,7 +28,11 @@ inputs:
     min: 0
     max: 1200
     title: {ru: Возраст здания, en: Age of the building}
-  neighbours[].monument: {type: boolean, title: {ru: Памятник истории или архитектуры, en: Listed monument}}
+  neighbours[].monument:
+    type: boolean
+    title: {ru: Памятник истории или архитектуры, en: Listed monument}
+    if_true: {ru: Здание является памятником истории или архитектуры, en: The building is a listed monument}
+    if_false: {ru: Здание не является памятником истории или архитектуры, en: The building is not a listed monument}
   neighbours[].condition:
     title: {ru: Категория технического состояния, en: Condition category}
     choices: [I, II, III, IV, IV*]
@@ -51,7 +55,10 @@ inputs:
     min: -0.1
     max: 0.1
     title: {ru: Дополнительная кривизна подошвы фундаментов, en: Added curvature of the foundations}
-  neighbours[].monitored: {type: boolean, title: {ru: За осадками здания ведутся наблюдения, en: The building's settlement is monitored}}
+  neighbours[].monitored:
+    type: boolean
+    title: {ru: За осадками здания ведутся наблюдения, en: The building's settlement is monitored}
+    if_false: {ru: Наблюдения за осадками здания не предусмотрены, en: The building's settlement is not monitored}
 
   neighbours[].marks[]: {type: object, title: {ru: Ряд осадочных марок вдоль наиболее деформируемой стены, en: Row of settlement marks along the wall that deforms most}, each: {ru: марка, en: mark}, over: {ru: по осадочным маркам, en: over the settlement marks}}
   neighbours[].marks[].position:
@@ -68,7 +75,13 @@ inputs:
     max: 1000
     title: {ru: Дополнительная осадка марки (подъём — со знаком минус), en: Added settlement of the mark (heave is negative)}
 
-  site.protected_zone: {type: boolean, title: {ru: 'Охранная зона застройки, памятника или культового сооружения', en: 'Protection zone of a built-up area, monument or place of worship'}}
+  site.protected_zone:
+    type: boolean
+    title: {ru: 'Охранная зона застройки, памятника или культового сооружения', en: 'Protection zone of a built-up area, monument or place of worship'}
+    if_true:
+      ru: 'Площадка находится в охранной зоне застройки, памятника или культового сооружения'
+      en: 'The site is in the protection zone of a built-up area, monument or place of worship'
+    if_false: {ru: Площадка находится вне охранных зон, en: The site is in no protection zone}
   foundations[].piles.slurry_level_depth:
     symbol: {ru: z_р, en: z_sl}
     adjust: down

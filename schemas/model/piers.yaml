@@ -17,7 +17,11 @@ inputs:
     above: 0
     max: 10000
     title: {ru: Площадь ростверка, en: Area of the cap}
-  piers[].rigid_cap: {type: boolean, title: {ru: Жёсткий ростверк опоры, en: The pier's cap is rigid}}
+  piers[].rigid_cap:
+    type: boolean
+    title: {ru: Жёсткий ростверк опоры, en: The pier's cap is rigid}
+    if_true: {ru: Ростверк опоры является жёстким, en: The pier's cap is rigid}
+    if_false: {ru: Ростверк опоры не является жёстким, en: The pier's cap is not rigid}
   piers[].load:
     symbol: {ru: N_оп, en: N_p}
     adjust: down
@@ -137,7 +141,10 @@ inputs:
     above: 0
     max: 200000
     title: {ru: Несущая способность сваи вне карстовой деформации, en: Capacity of a pile clear of the karst deformation}
-  piers[].piles.load_tested: {type: boolean, title: {ru: Сваи испытаны статической нагрузкой, en: Piles have been tested by static load}}
+  piers[].piles.load_tested:
+    type: boolean
+    title: {ru: Сваи испытаны статической нагрузкой, en: Piles have been tested by static load}
+    if_false: {ru: Сваи не испытаны статической нагрузкой, en: No piles have been tested by static load}
 
   piers[].shaft_shear[]: {type: object, evidence: true, title: {ru: Касательные напряжения на боковой поверхности сваи по численной модели, en: Shear on a pile's shaft by the numerical model}, each: {ru: участок ствола, en: stretch of the shaft}, over: {ru: по участкам ствола сваи, en: over the stretches of the shaft}}
   piers[].shaft_shear[].thickness:
@@ -177,7 +184,10 @@ inputs:
     min: 0
     max: 2000
     title: {ru: Наибольшее перемещение грунта на боковых границах модели, en: Greatest displacement of the soil at the model's sides}
-  karst_design.model.ends_at_rock: {type: boolean, title: {ru: 'Модель ограничена кровлей карстующихся пород, полость задана снятием связей', en: 'The model ends at the karstic rock, and released supports stand for the cavity'}}
+  karst_design.model.ends_at_rock:
+    type: boolean
+    title: {ru: 'Модель ограничена кровлей карстующихся пород, полость задана снятием связей', en: 'The model ends at the karstic rock, and released supports stand for the cavity'}
+    if_false: {ru: Модель не ограничена кровлей карстующихся пород, en: The model does not end at the karstic rock}
   karst_design.model.pile_elements:
     title: {ru: Конечные элементы свай, en: Finite elements of the piles}
     choices: {solid: объёмные, beam: стержневые}

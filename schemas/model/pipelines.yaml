@@ -18,7 +18,11 @@ inputs:
   pipelines[].protection:
     title: {ru: Защита трубопровода, en: Protection of the pipe}
     choices: {none: нет, high_strength: трубы повышенной прочности, casing: футляр, tray: лоток}
-  pipelines[].relaid: {type: boolean, title: {ru: Существующая коммуникация перекладывается по проекту, en: The design relays this existing utility}}
+  pipelines[].relaid:
+    type: boolean
+    title: {ru: Существующая коммуникация перекладывается по проекту, en: The design relays this existing utility}
+    if_true: {ru: Существующая коммуникация перекладывается, en: This existing utility is relaid}
+    if_false: {ru: Коммуникация не перекладывается, en: The utility is not relaid}
   pipelines[].inspections_per_year:
     symbol: {ru: n_осм, en: n_i}
     adjust: up

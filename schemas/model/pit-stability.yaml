@@ -59,7 +59,12 @@ inputs:
     min: -20
     max: 150
     title: {ru: Глубина уровня воды в расчёте на аварийный подъём, en: Depth of the water in the check for an accidental rise}
-  excavations[].critical_struts: {type: boolean, title: {ru: Отказ отдельного элемента распорной системы грозит катастрофой, en: The loss of some one member of the strutting would be catastrophic}}
+  excavations[].critical_struts:
+    type: boolean
+    title: {ru: Отказ отдельного элемента распорной системы грозит катастрофой, en: The loss of some one member of the strutting would be catastrophic}
+    if_false:
+      ru: Отказ отдельного элемента распорной системы не грозит катастрофой
+      en: The loss of one member of the strutting would not be catastrophic
   excavations[].trench_loads[]:
     title: {ru: Нагрузки в расчёте устойчивости траншеи, en: Loads in the check of the slurry trench}
     choices: {plant: {ru: технологическое оборудование, en: construction plant}, buildings: здания и сооружения}

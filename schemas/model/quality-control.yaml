@@ -26,7 +26,11 @@ inputs:
     max: 1000000
     title: {ru: Число испытаний или измерений по нормам производства работ, en: Tests that the code for the works asks for}
 
-  foundations[].massive: {type: boolean, title: {ru: Массивная конструкция, en: Mass concrete}}
+  foundations[].massive:
+    type: boolean
+    title: {ru: Массивная конструкция, en: Mass concrete}
+    if_true: {ru: Конструкция является массивной, en: The member is of mass concrete}
+    if_false: {ru: Конструкция не является массивной, en: The member is not of mass concrete}
   quality_control.mass_concrete: {type: object, title: {ru: Контроль каждой из массивных монолитных конструкций, en: Control of every mass concrete member}}
   quality_control.mass_concrete.fixtures[]:
     title: {ru: Устройства для контроля в теле конструкции, en: Provisions for testing within the member}

@@ -9,7 +9,12 @@ inputs:
       compacted_table: {ru: по таблице для уплотнённых грунтов, en: from the table for compacted soil}
 
   foundations[].consolidation: {type: object, title: {ru: Мгновенная осадка и осадка консолидации, en: Immediate and consolidation settlement}}
-  foundations[].consolidation.separate: {type: boolean, title: {ru: Осадка разделена на мгновенную и консолидационную, en: Settlement is split into immediate and consolidation parts}}
+  foundations[].consolidation.separate:
+    type: boolean
+    title: {ru: Осадка разделена на мгновенную и консолидационную, en: Settlement is split into immediate and consolidation parts}
+    if_false:
+      ru: Осадка не разделена на мгновенную и консолидационную
+      en: Settlement is not split into immediate and consolidation parts
   foundations[].consolidation.thickness:
     symbol: H_0
     unit: m

@@ -4,9 +4,21 @@ inputs:
     choices:
       karst_analysis: {ru: раздел отчёта об изысканиях с анализом карстовых деформаций, en: survey report's section on karst deformations}
 
-  site.aquifers[].in_karst: {type: boolean, title: {ru: Горизонт в карстующихся породах (трещинно-карстовый), en: The aquifer is in the karstic rock}}
-  site.karst.linear_cavities: {type: boolean, title: {ru: Полости или трещины имеют линейную форму, en: The cavities or fissures are linear}}
-  site.karst.broken_roof: {type: boolean, title: {ru: Кровля карстующихся пород разрушена до несвязного материала, en: The top of the karstic rock is broken into loose debris}}
+  site.aquifers[].in_karst:
+    type: boolean
+    title: {ru: Горизонт в карстующихся породах (трещинно-карстовый), en: The aquifer is in the karstic rock}
+    if_true: {ru: Горизонт приурочен к карстующимся породам, en: The aquifer is in the karstic rock}
+    if_false: {ru: Горизонт не приурочен к карстующимся породам, en: The aquifer is not in the karstic rock}
+  site.karst.linear_cavities:
+    type: boolean
+    title: {ru: Полости или трещины имеют линейную форму, en: The cavities or fissures are linear}
+    if_false: {ru: Полости и трещины не имеют линейной формы, en: The cavities and fissures are not linear}
+  site.karst.broken_roof:
+    type: boolean
+    title: {ru: Кровля карстующихся пород разрушена до несвязного материала, en: The top of the karstic rock is broken into loose debris}
+    if_false:
+      ru: Кровля карстующихся пород не разрушена до несвязного материала
+      en: The top of the karstic rock is not broken into loose debris
   boreholes[].cover_cavity_depth:
     symbol: {ru: z_пол, en: z_cav}
     unit: m
@@ -75,7 +87,15 @@ inputs:
     min: 0
     max: 300
     title: {ru: Высота свода обрушения в модели, en: Height of the collapse arch in the model}
-  karst_design.model.runaway: {type: boolean, title: {ru: Перемещения растут при неизменном ΣMstage, en: Displacements grow at a constant ΣMstage}}
+  karst_design.model.runaway:
+    type: boolean
+    title: {ru: Перемещения растут при неизменном ΣMstage, en: Displacements grow at a constant ΣMstage}
+    if_true:
+      ru: Перемещения растут при неизменной доле приложенной нагрузки
+      en: Displacements grow at a constant share of the load
+    if_false:
+      ru: Перемещения не растут при неизменной доле приложенной нагрузки
+      en: Displacements do not grow at a constant share of the load
   karst_design.model.critical_cavity:
     symbol: {ru: B_кр, en: B_cr}
     unit: m

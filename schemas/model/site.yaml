@@ -10,12 +10,24 @@ inputs:
     min: -500
     max: 6000
     title: {ru: 'Абсолютная отметка поверхности, от которой заданы проектные глубины', en: Elevation of the ground from which the design's depths run}
-  site.permafrost: {type: boolean, title: {ru: Многолетнемёрзлые грунты, en: Permafrost}}
+  site.permafrost:
+    type: boolean
+    title: {ru: Многолетнемёрзлые грунты, en: Permafrost}
+    if_true: {ru: На площадке есть многолетнемёрзлые грунты, en: The site has permafrost}
+    if_false: {ru: На площадке нет многолетнемёрзлых грунтов, en: The site has no permafrost}
   site.complexity:
     title: {ru: Сложность инженерно-геологических условий, en: Complexity of the ground conditions}
     choices: {simple: простые, medium: средней сложности, complex: сложные}
-  site.dense_development: {type: boolean, title: {ru: Плотная застройка, en: Dense development}}
-  site.historic_district: {type: boolean, title: {ru: Район исторической застройки, en: Historic district}}
+  site.dense_development:
+    type: boolean
+    title: {ru: Плотная застройка, en: Dense development}
+    if_true: {ru: Площадка находится в плотной застройке, en: The site is in dense development}
+    if_false: {ru: Площадка находится вне плотной застройки, en: The site is not in dense development}
+  site.historic_district:
+    type: boolean
+    title: {ru: Район исторической застройки, en: Historic district}
+    if_true: {ru: Площадка находится в районе исторической застройки, en: The site is in a historic district}
+    if_false: {ru: Площадка находится вне района исторической застройки, en: The site is not in a historic district}
   site.building_density:
     symbol: {ru: k_з, en: k_b}
     unit: '%'
@@ -37,7 +49,11 @@ inputs:
     max: 300
     at_most: 'site.aquifers[].level_depth'
     title: {ru: Глубина наивысшего прогнозного уровня, en: Depth of the highest forecast level}
-  site.aquifers[].confined: {type: boolean, title: {ru: Напорный горизонт, en: Confined aquifer}}
+  site.aquifers[].confined:
+    type: boolean
+    title: {ru: Напорный горизонт, en: Confined aquifer}
+    if_true: {ru: Горизонт является напорным, en: The aquifer is confined}
+    if_false: {ru: Горизонт является безнапорным, en: The aquifer is unconfined}
 
   site.karst: {type: object, title: {ru: Карст, en: Karst}}
   site.karst.hazard:

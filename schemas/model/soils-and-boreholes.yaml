@@ -29,7 +29,10 @@ inputs:
       anhydrite: ангидрит
       rock_salt: каменная или калийная соль
       rock: {ru: нерастворимый скальный грунт, en: insoluble rock}
-  soils[].karstic: {type: boolean, title: {ru: Мергель относится к карстующимся породам, en: The marl is karstic}}
+  soils[].karstic:
+    type: boolean
+    title: {ru: Мергель относится к карстующимся породам, en: The marl is karstic}
+    if_false: {ru: Мергель не относится к карстующимся породам, en: The marl is not karstic}
   soils[].density:
     title: {ru: Плотность сложения песка, en: Density of the sand}
     choices: {dense: плотный, medium: средней плотности, loose: рыхлый}

@@ -1,6 +1,12 @@
 # Existing foundations: strengthening them and building higher on them.
 inputs:
-  foundations[].newly_built: {type: boolean, title: {ru: 'Новый фундамент, возводимый при реконструкции', en: A new foundation built during the reconstruction}}
+  foundations[].newly_built:
+    type: boolean
+    title: {ru: 'Новый фундамент, возводимый при реконструкции', en: A new foundation built during the reconstruction}
+    if_true:
+      ru: Фундамент возводится вновь при реконструкции
+      en: The foundation is newly built during the reconstruction
+    if_false: {ru: Фундамент является существующим, en: The foundation already exists}
   foundations[].strengthening[]:
     title: {ru: Работы по усилению фундамента и основания, en: Strengthening of the foundation and its ground}
     choices:
@@ -36,4 +42,7 @@ inputs:
       survey_marks: геодезические марки
       crack_gauges: {ru: маяки на всех трещинах несущих конструкций, en: tell-tales on every crack in load-bearing members}
       access: {ru: 'доступ к фундаментам, при необходимости шурфы', en: 'access to the foundations, with pits where needed'}
-  reconstruction.cracked: {type: boolean, title: {ru: В несущих конструкциях есть трещины, en: Load-bearing members are cracked}}
+  reconstruction.cracked:
+    type: boolean
+    title: {ru: В несущих конструкциях есть трещины, en: Load-bearing members are cracked}
+    if_false: {ru: В несущих конструкциях нет трещин, en: No load-bearing members are cracked}

@@ -45,17 +45,43 @@ inputs:
   structure.industrial_importance:
     title: {ru: Значимость промышленного объекта, en: Importance of the industrial facility}
     choices: {critical: особо ответственный, important: ответственный, minor: малоответственный}
-  structure.unique: {type: boolean, title: {ru: Уникальное сооружение, en: Unique structure}}
-  structure.high_rise: {type: boolean, title: {ru: Высотное здание, en: High-rise building}}
-  structure.temporary: {type: boolean, title: {ru: Временное сооружение, en: Temporary structure}}
-  structure.historic: {type: boolean, title: {ru: Памятник или здание исторической застройки, en: Monument or historic building}}
+  structure.unique:
+    type: boolean
+    title: {ru: Уникальное сооружение, en: Unique structure}
+    if_true: {ru: Сооружение является уникальным, en: The structure is unique}
+    if_false: {ru: Сооружение не отнесено к уникальным, en: The structure is not classed as unique}
+  structure.high_rise:
+    type: boolean
+    title: {ru: Высотное здание, en: High-rise building}
+    if_true: {ru: Здание является высотным, en: The building is high-rise}
+    if_false: {ru: Здание не отнесено к высотным, en: The building is not classed as high-rise}
+  structure.temporary:
+    type: boolean
+    title: {ru: Временное сооружение, en: Temporary structure}
+    if_true: {ru: Сооружение является временным, en: The structure is temporary}
+    if_false: {ru: Сооружение является постоянным, en: The structure is permanent}
+  structure.historic:
+    type: boolean
+    title: {ru: Памятник или здание исторической застройки, en: Monument or historic building}
+    if_true:
+      ru: Здание является памятником или относится к исторической застройке
+      en: The building is a monument or is historic
+    if_false:
+      ru: Здание не является памятником и не относится к исторической застройке
+      en: The building is neither a monument nor historic
   structure.service_life:
     symbol: T
     unit: year
     above: 0
     max: 500
     title: {ru: Расчётный срок службы, en: Design service life}
-  structure.scientific_support: {type: boolean, title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}}
+  structure.scientific_support:
+    type: boolean
+    title: {ru: Научно-техническое сопровождение, en: Scientific and technical support}
+    if_true: {ru: Научно-техническое сопровождение предусмотрено, en: Scientific and technical support is provided}
+    if_false:
+      ru: Научно-техническое сопровождение не предусмотрено
+      en: No scientific and technical support is provided
   structure.storeys:
     symbol: {ru: n_эт, en: n_st}
     type: integer

@@ -28,7 +28,12 @@ inputs:
       planned: {ru: ещё не начат, en: not yet begun}
       under_way: {ru: ведётся, en: under way}
       ended: {ru: завершён или предлагается завершить, en: ended or proposed to end}
-  monitoring.programme_in_design: {type: boolean, title: {ru: Программа мониторинга входит в утверждаемую часть проекта, en: The monitoring programme is in the approved part of the design}}
+  monitoring.programme_in_design:
+    type: boolean
+    title: {ru: Программа мониторинга входит в утверждаемую часть проекта, en: The monitoring programme is in the approved part of the design}
+    if_false:
+      ru: Программа мониторинга не входит в утверждаемую часть проекта
+      en: The monitoring programme is not in the approved part of the design
   monitoring.design_contents[]:
     title: {ru: Состав проекта мониторинга, en: Contents of the monitoring design}
     choices:
@@ -48,7 +53,10 @@ inputs:
     max: 1e9
     adjust: up
     title: {ru: Нормативный вес сооружения и засыпки к концу наблюдений за поровым давлением, en: Characteristic weight of the structure and backfill when pore pressure readings stop}
-  pipelines[].monitored: {type: boolean, title: {ru: За коммуникацией ведутся наблюдения, en: The utility is monitored}}
+  pipelines[].monitored:
+    type: boolean
+    title: {ru: За коммуникацией ведутся наблюдения, en: The utility is monitored}
+    if_false: {ru: Наблюдения за коммуникацией не предусмотрены, en: The utility is not monitored}
   site.eliminated_hazards[]:
     title: {ru: 'Процессы, проявление которых исключено мероприятиями', en: Processes that the measures rule out}
     choices: {karst: карст, landslide: оползни}

@@ -9,7 +9,11 @@ inputs:
       open_shield: {ru: щитовой без пригруза забоя, en: shield with no face pressure}
       pressure_shield: {ru: щитовой с гидравлическим или грунтовым пригрузом, en: slurry or earth pressure shield}
       other: {ru: иной закрытый, en: another mined method}
-  tunnel.shallow: {type: boolean, title: {ru: Сооружение мелкого заложения, en: The structure lies at shallow depth}}
+  tunnel.shallow:
+    type: boolean
+    title: {ru: Сооружение мелкого заложения, en: The structure lies at shallow depth}
+    if_true: {ru: Сооружение имеет мелкое заложение, en: The structure lies at shallow depth}
+    if_false: {ru: Сооружение имеет глубокое заложение, en: The structure lies deep}
   tunnel.construction_checks[]:
     title: {ru: 'Ситуации, рассмотренные для периода строительства', en: Situations examined for construction}
     choices:

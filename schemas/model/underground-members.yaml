@@ -13,7 +13,10 @@ inputs:
     max: 1000
     adjust: up
     title: {ru: 'Разность перемещений опор, на которую рассчитаны перекрытия (0, если не учтена)', en: Difference in support movement that the slabs are designed for (0 if it is left out)}
-  structure.arched_members: {type: boolean, title: {ru: 'В подземной части есть своды, купола или иные распорные конструкции', en: 'There are vaults, domes or other members that exert thrust below ground'}}
+  structure.arched_members:
+    type: boolean
+    title: {ru: 'В подземной части есть своды, купола или иные распорные конструкции', en: 'There are vaults, domes or other members that exert thrust below ground'}
+    if_false: {ru: В подземной части нет распорных конструкций, en: No members below ground exert thrust}
 
   documents[]:
     choices:

@@ -61,9 +61,9 @@ def test_all_lists_every_clause_and_question(project):
 def test_the_language_follows_the_locale_unless_it_is_given(project):
     arguments = ("check", project("gap: 0.2", "gap: '6,5'"), *PROPS)
     russian = run(*arguments, env={"LC_ALL": "ru_RU.UTF-8"}).output
-    assert "Зазор: 6,5 мм, требуется не более 5 мм" in russian
+    assert "Зазор составляет 6,5 мм, а требуется не более 5 мм" in russian
     assert russian == run(*arguments, "--lang", "ru").output
-    assert "Gap: 6.5 mm" in run(*arguments, "--lang", "en", env={"LC_ALL": "ru_RU.UTF-8"}).output
+    assert "The gap is 6.5 mm" in run(*arguments, "--lang", "en", env={"LC_ALL": "ru_RU.UTF-8"}).output
 
 
 def test_no_escape_code_from_a_project_reaches_the_terminal(write):

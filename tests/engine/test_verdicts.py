@@ -76,7 +76,7 @@ def test_a_result_carries_its_numbers_and_working():
 def test_a_narrow_failure_does_not_look_like_a_tie():
     result = results(prop(gap=5.00001), PROPS)["4.10/gap a"]
     assert result["utilisation"] == 1.000002
-    assert result["reason"].startswith("Gap: 5.00001 mm, required at most 5 mm")
+    assert result["reason"].startswith("The gap is 5.00001 mm, but the requirement is at most 5 mm")
 
 
 def test_a_result_asks_only_for_what_the_logic_still_needs():
@@ -110,8 +110,8 @@ def test_reasons(pack):
         "{id: none, for: p in pipelines, manual: Sound}",
     )
     found = results({"documents": ["trial_works"], "structure": {"storeys": 9}, "pipelines": []}, rules)
-    assert found["1/lacks"]["reason"].endswith("lack: calculations; work procedure")
-    assert "Storeys above ground: 9, and the condition is more than 12" in found["1/exempt"]["reason"]
+    assert found["1/lacks"]["reason"].endswith("do not include the calculations and the work procedure")
+    assert "The storeys above ground are 9, and the condition is more than 12" in found["1/exempt"]["reason"]
     assert (found["1/zero"]["status"], found["1/zero"]["reason"]) == ("manual", "division by zero")
     assert (found["1/guarded"]["status"], found["1/guarded"]["reason"]) == ("manual", "Too tall")
     assert found["1/none"]["reason"].endswith("Pipelines")

@@ -103,7 +103,7 @@ def test_remarks_are_written_as_state_review_writes_them():
     assert breaches[0] == ["№ п/п", "Выводы о несоответствии", "Ссылка на материалы", "Основание"]
     [[number, finding, where, grounds]] = breaches[1:]
     assert (number, where, grounds) == ("1", "Том 4, лист 7", "п. 4.10 STO 1-2026")
-    assert "P39 — Зазор: 9,9 мм, требуется не более 5 мм" in finding
+    assert "P39 — Зазор составляет 9,9 мм, а требуется не более 5 мм" in finding
     assert all(f"P{n}" in finding for n in range(40))
     assert "зазор (P39) не более 5 мм" in finding
     assert requests[1][1] == "Необходимо представить следующие сведения: force (Q)."

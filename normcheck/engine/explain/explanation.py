@@ -290,7 +290,7 @@ class Explainer:
                 self.check.governing[name] + ": " + value_text(turn.variables[name], kind, self.dataset)
                 for name, kind, turn in governing
             ]
-            version.reason = joined(". ", [words.text(deciding, verb), *named])
+            version.reason = joined(". ", [words.verdict(self.check, deciding, verb, version.status != "pass"), *named])
         if self.check.contests and version.status in ("fail", "warn"):
             version.status = "manual"
 

@@ -1,110 +1,239 @@
-"""Says in words what decided a condition."""
+"""Says in sentences what decided a condition: what the design has, and what the rule wants of it."""
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
+
+from normcheck.core.grammar import (
+    accusative,
+    agreeing,
+    closed,
+    definite,
+    is_clause,
+    is_fragment,
+    listed,
+    lowered,
+    sentences,
+)
+from normcheck.core.quantity import DIGITS, Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.engine.explain.facts import Fact, Facts
 from normcheck.engine.explain.grounds import Ground
 from normcheck.engine.results import Comparison
-from normcheck.language import tree
-from normcheck.language.logic import KNOWN
-from normcheck.language.printer import printed
-from normcheck.language.rows.display import value_text
-from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
-from normcheck.language.rows.fields import row_of
-from normcheck.language.types import Type
-from normcheck.model.fields import list_around
+from normcheck.language.rows.evaluator import RowEvaluator
+from normcheck.rulebook.pack import Check
 
-_LACK = Text(" lack", " — отсутствует")
+DOCUMENTS = "documents"
 RELATIONS = {
     "<=": Text("at most ", "не более "),
     ">=": Text("at least ", "не менее "),
     "<": Text("less than ", "менее "),
     ">": Text("more than ", "более "),
     "==": NO_TEXT,
-    "!=": Text("other than ", "не "),
+    "!=": Text("other than ", "значение, отличное от "),
 }
-REQUIRED, RECOMMENDED, THRESHOLD = (
-    Text(", required ", ", требуется "),
-    Text(", recommended ", ", рекомендуется "),
-    Text(", and the condition is ", ", а по условию "),
-)
+REQUIRED = Text("the requirement is ", "требуется ")
+RECOMMENDED = Text("the recommendation is ", "рекомендуется ")
+THRESHOLD = Text("the condition is ", "по условию ")
+EXPECTED = Text("by the other data it must be ", "по остальным данным должно быть ")
 
-
-EXPECTED = Text(", but by the other data it must be ", ", а по остальным данным должно быть ")
+_BUT = Text(", but ", ", а ")
+_MOST_NAMED = 12
+_ORDINAL = re.compile(r"(\w+ )?(тип|категория|класс|номер|группа|подход)\b")  # its number is a name, and no amount
+_OF_A_LIMIT = ("предельн", "требуем", "наименьш", "наибольш", "правдоподобн")
+_STATED = ("word", "flag", "given")
+_OTHER = {
+    REQUIRED: Text(REQUIRED.en, "требуется иное: "),
+    RECOMMENDED: Text(RECOMMENDED.en, "рекомендуется иное: "),
+    THRESHOLD: Text(THRESHOLD.en, "по условию: "),
+    EXPECTED: Text(EXPECTED.en, "из остальных данных следует иное: "),
+}
+_INCLUDES = {
+    True: (Text(" includes ", " включает "), Text(" include ", " включают ")),
+    False: (Text(" does not include ", " не включает "), Text(" do not include ", " не включают ")),
+}
+_SOME, _NONE = ((">", 0), (">=", 1), ("!=", 0)), (("==", 0), ("<=", 0), ("<", 1))
+_NONE_ALLOWED = {
+    REQUIRED: Text(", but there must be none", ", а их быть не должно"),
+    RECOMMENDED: Text(", but none is recommended", ", а это не рекомендуется"),
+    EXPECTED: Text(", but by the other data there can be none", ", а по остальным данным их быть не может"),
+}
 
 
 class Findings:
     """`subject` is the name of the result's subject, which findings about it need not repeat."""
 
     def __init__(self, evaluator: RowEvaluator, subject: str | None, most: int = 6) -> None:
-        self.most = most
-        self.evaluator, self.dataset, self.subjects = evaluator, evaluator.dataset, (subject or "").split("/")
+        self.most, self.evaluator, self._facts = most, evaluator, Facts(evaluator, subject)
 
     def text(self, grounds: list[Ground], verb: Text) -> Text:
-        about: dict[Text, dict[Text, None]] = {}
-        compared = {self._title(each.node.children()[0], each.frame) for each in grounds if each.comparison}
-        for ground in grounds:
-            for title, finding in self._findings(ground, verb):
-                if title in compared and isinstance(ground.node, tree.Call) and ground.node.name == "given":
-                    continue  # the comparison gives the value
-                about.setdefault(title, {})[finding] = None
-        parts = [joined(": ", [title, joined("; ", findings)]) for title, findings in about.items()]
-        return joined(". ", parts[: self.most] + [Text.of("…")] * (len(parts) > self.most))
+        return self._told(self._facts.of(grounds, self.most), verb, False)
 
-    def _findings(self, ground: Ground, verb: Text) -> list[tuple[Text, Text]]:
-        node, frame = ground.node, ground.frame
-        if ground.comparison:
-            return [self._comparison(node.children()[0], frame, ground.comparison, verb)]
-        if isinstance(node, tree.Call) and node.name == "given" and not self.evaluator.value(node, frame).data:
-            return [(self._title(node.arguments[0], frame), Text("not given", "не указано"))]
-        if isinstance(node, tree.Operation) and node.op in ("in", "not in"):
-            item, collection = node.operands
-            if isinstance(collection := tree.resolved(collection), tree.Read):
-                present = self.evaluator.value(node, frame).data == (node.op == "in")
-                absent = Text(" include none of", " — нет ни одного из") if ground.alternative else _LACK
-                verb = Text(" include", " — есть") if present else absent
-                return [(self._title(collection, frame) + verb, self._text(item, frame, collection.type.element))]
-        facts = self._facts(node, frame)
-        return facts or [(NO_TEXT, printed(node) + ": " + self._text(node, frame, node.type))]
+    def verdict(self, check: Check, grounds: list[Ground], verb: Text, unmet: bool) -> Text:
+        """On a check's requirement. If it is `unmet`, each ground is the opposite of what is wanted."""
+        if unmet and check.finding:
+            return check.finding
+        return self._told(self._facts.of(grounds, self.most, check.actual), verb, unmet)
 
-    def _comparison(self, actual: tree.Node, frame: RowFrame, comparison: Comparison, verb: Text) -> tuple[Text, Text]:
-        value, limit = comparison.sides
-        return self._title(actual, frame), value + verb + RELATIONS[comparison.relation] + limit
+    def _told(self, facts: list[Fact], verb: Text, unmet: bool) -> Text:
+        more = Text("Further findings are of the same kind", "Остальные обстоятельства аналогичны")
+        return sentences([*worded(facts[: self.most], verb, unmet), *[more] * (len(facts) > self.most)])
 
-    def _facts(self, node: tree.Node, frame: RowFrame) -> list[tuple[Text, Text]]:
-        """The values of the fields that a condition reads, and the lists that its loops go through."""
-        node = tree.resolved(node)
-        titled = isinstance(node, tree.Apply) and node.target.title and node.type.kind != "item"
-        if (
-            titled
-            or isinstance(node, tree.Read | tree.Part)
-            or (isinstance(node, tree.Variable) and node.type.kind != "item")
-        ):
-            known = self.evaluator.value(node, frame).state == KNOWN
-            return [(self._title(node, frame), self._text(node, frame, node.type))] if known else []
-        parts = node.loops[0].sources if isinstance(node, tree.Comprehension) else node.children()
-        return [fact for part in parts for fact in self._facts(part, frame)]
 
-    def _text(self, node: tree.Node, frame: RowFrame, kind: Type) -> Text:
-        value = self.evaluator.value(node, frame)
-        if kind.kind == "list" and not value.entries:
-            return Text("none", "нет")
-        return value_text(value, kind, self.dataset)
+def worded(facts: Sequence[Fact], verb: Text, unmet: bool) -> list[Text]:
+    """What the project merely states is gathered into one sentence, after the rest."""
+    stated = [each for each in facts if each.kind in _STATED and each.values and not (unmet and each.wanted)]
+    stated += [each for each in facts if each.kind == "flag" and not each.values]
+    stated = [each for each in stated if each.kind == "flag" or not is_clause(each.title)[1]]
+    found = [_finding(each, verb, unmet) for each in facts if each not in stated]
+    if stated:
+        opening = Text("According to the design, ", "По данным проекта ")
+        found.append(opening + joined("; ", map(_stated, stated)))
+    return found
 
-    def _title(self, written: tree.Node, frame: RowFrame) -> Text:
-        node = tree.resolved(written)
-        if isinstance(node, tree.Call) and node.name == "default":
-            node = node.arguments[0]
-        if isinstance(node, tree.Part):
-            return node.owner.type.parts[node.name][1]
-        if isinstance(node, tree.Apply) and node.target.title:
-            return node.target.title
-        if isinstance(node, tree.Call) and node.name == "count" and isinstance(node.arguments[0], tree.Read):
-            return self._title(node.arguments[0], frame) + Text(", number", ", количество")
-        if not isinstance(node, tree.Read):
-            return Text.of(printed(written))
-        title, owner = self.dataset.model.title(node.source.path), self.evaluator.owner(node, frame)
-        if (around := list_around(node.source.path)) and owner.state == KNOWN:
-            label = self.dataset.label(around, row_of(owner.data))
-            return title if label in self.subjects else title + f" ({label})"
-        return title
+
+def bound(relation: str, limit: Quantity | None, digits: int = DIGITS) -> Text:
+    """«не менее 2 лет»: these words take the genitive."""
+    text = limit.text(digits) if limit else Text.of("?")
+    if relation[0] in "<>":
+        text = Text(text.en, re.sub(r"(?<=\d) год$", " года", re.sub(r"^(\d+) года$", r"\1 лет", text.ru)))
+    return RELATIONS[relation] + text
+
+
+def named(fact: Fact) -> Text:
+    return lowered(fact.title) + f" ({fact.whose})" * bool(fact.whose)
+
+
+def objects(values: Sequence[Text], either: bool = False) -> Text:
+    """Entries of a list as the object of a verb."""
+    if any(map(is_fragment, values)):
+        which = Text("any of these: ", "ни одно из следующего: ") if either else Text("this: ", "следующее: ")
+        return which + joined("; ", values)
+    return listed(map(accusative, values), either)
+
+
+def is_only_for_some(comparison: Comparison) -> bool:
+    """Whether a count need only be above zero."""
+    return (comparison.relation, comparison.limit and comparison.limit.value) in _SOME
+
+
+def is_for_none(comparison: Comparison) -> bool:
+    return (comparison.relation, comparison.limit and comparison.limit.value) in _NONE
+
+
+def _finding(fact: Fact, verb: Text, unmet: bool) -> Text:
+    match fact.kind:
+        case "number":
+            return _number(fact, verb, unmet)
+        case "count":
+            return _count(fact, verb, unmet)
+        case "entry":
+            return _entry(fact)
+        case "condition":
+            if fact.holds:
+                return Text("By the design's data, ", "По данным проекта ") + lowered(fact.title)
+            return Text("This condition is not met: ", "Не выполняется условие: ") + lowered(fact.title)
+        case "given" if not fact.holds:
+            return Text("The design does not state ", "В проекте нет следующих сведений: ") + definite(named(fact))
+        case "word" if fact.values:
+            wanted = _BUT + _OTHER[verb] + listed(fact.wanted, either=True) if unmet and fact.wanted else NO_TEXT
+            if is_clause(fact.title)[1]:
+                return _there(fact, True) + ": " + _some(fact.values) + wanted
+            return Text("According to the design, ", "По данным проекта ") + _stated(fact) + wanted
+    return _there(fact, fact.kind == "given")
+
+
+def _there(fact: Fact, present: bool) -> Text:
+    """«В проекте отсутствуют постоянные дренажи»."""
+    title = named(fact)
+    if is_clause(title)[1]:
+        return Text(
+            "The design states " if present else "The design states nothing on ",
+            "В проекте указано, " if present else "В проекте не указано, ",
+        ) + Text(definite(title).en, title.ru)
+    if present:
+        return (
+            agreeing(
+                title, Text("The design has ", "В проекте имеется "), Text("The design has ", "В проекте имеются ")
+            )
+            + title
+        )
+    lacks = Text("The design has no ", "В проекте отсутствует "), Text("The design has no ", "В проекте отсутствуют ")
+    return agreeing(title, *lacks) + title
+
+
+def _stated(fact: Fact) -> Text:
+    title = named(fact)
+    if fact.kind == "flag" and fact.values:
+        return lowered(fact.values[0]) + f" ({fact.whose})" * bool(fact.whose)
+    if fact.kind == "flag":
+        return title + (Text(" is set to yes", " — да") if fact.holds else Text(" is set to no", " — нет"))
+    is_are = agreeing(title, Text(" is ", " — "), Text(" are ", " — "))
+    return closed(definite(title)) + is_are + _some(fact.values)
+
+
+def _some(values: Sequence[Text]) -> Text:
+    rest = len(values) - _MOST_NAMED
+    return listed([*values[:_MOST_NAMED], *[Text(f"{rest} more", f"ещё {rest}")] * (rest > 0)])
+
+
+def _number(fact: Fact, verb: Text, unmet: bool) -> Text:
+    comparison, title = fact.comparison, named(fact)
+    assert comparison
+    is_are = agreeing(title, Text(" is ", " составляет "), Text(" are ", " составляют "))
+    if _ORDINAL.match(title.ru):
+        is_are = Text(is_are.en, " — ")
+    found = closed(definite(title)) + is_are + comparison.sides[0]
+    if fact.values and verb is not THRESHOLD:
+        found += " (" + (listed(fact.values) if unmet else _some(fact.values)) + ")"
+        if unmet and is_for_none(comparison) and not fact.alternative:
+            return found + _NONE_ALLOWED[verb]
+    if unmet and fact.alternative and is_for_none(comparison):  # that would only take it out of the clause's scope
+        return found
+    limit = bound(comparison.relation, comparison.limit, comparison.digits)
+    source = [" (" + lowered(each) + ")" for each in fact.wanted if unmet and not _repeats(each, fact.title)]
+    return joined("", [found, _joint(verb, unmet), verb, limit, *source])
+
+
+def _repeats(limit: Text, actual: Text) -> bool:
+    """Whether the name of a limit would tell the reader nothing new."""
+    first, _, rest = limit.ru.lower().partition(" ")
+    return actual.ru.lower() in limit.ru.lower() or (first.startswith(_OF_A_LIMIT) and rest in actual.ru.lower())
+
+
+def _joint(verb: Text, unmet: bool) -> Text:
+    return _BUT if unmet else Text(", and ", ", а ") if verb is THRESHOLD else Text("; ", "; ")
+
+
+def _count(fact: Fact, verb: Text, unmet: bool) -> Text:
+    comparison = fact.comparison
+    assert comparison
+    title = named(fact)
+    if fact.filtered:
+        title = title + Text(" that meet the condition", ", отвечающие условию")
+    found = _there(Fact("count", title), bool(fact.values))
+    items = listed(fact.values) if unmet else _some(fact.values)
+    if is_for_none(comparison) or is_only_for_some(comparison):
+        if not fact.values:
+            return found
+        denied = _NONE_ALLOWED.get(verb, NO_TEXT) if unmet and not fact.alternative else NO_TEXT
+        return sentences([found + " (" + items + ")" + denied, *worded(fact.because * unmet, THRESHOLD, False)])
+    if fact.values:
+        number = Text(f", {len(fact.values)} in all", f" в количестве {len(fact.values)}")
+        found = Text(found.en, closed(found).ru) + number + " (" + items + ")"
+    return found + _joint(verb, unmet) + verb + bound(comparison.relation, comparison.limit, comparison.digits)
+
+
+def _entry(fact: Fact) -> Text:
+    title, either = named(fact), fact.alternative and not fact.holds and len(fact.values) > 1
+    if fact.path == DOCUMENTS and not any(map(is_fragment, fact.values)):
+        what = listed(map(definite, fact.values), either)
+        forms = ("имеется ", "имеются ") if fact.holds else ("отсутствует ", "отсутствуют ")
+        many = len(fact.values) > 1 or agreeing(fact.values[0], NO_TEXT, Text.of("many")).ru
+        opening = "The design documents include " if fact.holds else "The design documents do not include "
+        return Text(opening, "В материалах проекта " + forms[bool(many)]) + what
+    if is_clause(title)[1]:
+        verbs = Text("includes: ", "входит следующее: ") if fact.holds else Text("lacks: ", "не входит следующее: ")
+        return Text("The list of ", "В перечень того, ") + title + Text(" ", ", ") + verbs + joined("; ", fact.values)
+    return closed(definite(title)) + agreeing(title, *_INCLUDES[fact.holds]) + objects(fact.values, either)
