@@ -47,6 +47,14 @@ def test_exact_arithmetic_gives_the_same_report(case):
     jsonschema.validate(report, SCHEMAS["report"])
 
 
+def test_the_raft_leaves_few_questions():
+    report = normcheck.check(ROOT / "cases" / "moscow-raft" / "project.yaml", ["sp499", "mgsn207"])
+    data = report.to_dict("ru")
+    manual = [each for each in data["results"] if each["status"] == "manual"]
+    assert report.open_questions == len(data["questions"]) == sum(not each["same_as"] for each in manual) <= 85
+    assert sorted(name for each in data["questions"] for name in each["ids"]) == sorted(each["id"] for each in manual)
+
+
 def test_the_json_file_is_the_dict_written_out():
     report = normcheck.check(ROOT / "cases" / "bridge-pier" / "project.yaml")
     assert report_json(report, "ru").decode() == json_text(report.to_dict("ru"))

@@ -10,8 +10,10 @@ from normcheck.engine.calculation import stands_alone
 from normcheck.model.schema import project_model
 from normcheck.project.templates import wanted_fields
 from normcheck.rulebook.replacements import replacement_problems
+from normcheck.rulebook.sharing import sharing_problems
 from normcheck.rulebook.shelf import shipped_ids, shipped_pack
 from normcheck.rulebook.survey import fields_of
+from normcheck.rulebook.volumes import OTHER
 
 PACKS = [shipped_pack(pack_id) for pack_id in shipped_ids()]
 RULES = [(pack, rule, examples) for pack in PACKS for rule, examples in examples_of(pack).items() if examples]
@@ -59,7 +61,7 @@ def test_each_numbered_formula_and_table_has_a_title_and_examples(pack):
 def test_all_that_users_read_is_in_both_languages(pack):
     texts = [pack.title, pack.note]
     texts += [text for clause in pack.clauses for text in (clause.title, clause.informative)]
-    texts += [text for check in pack.checks for text in (check.title, check.question, check.note)]
+    texts += [text for check in pack.checks for text in (check.title, check.question, check.adds, check.note)]
     texts += [text for rule in pack.definitions.values() for text in (rule.title, rule.note)]
     guarded = [*pack.checks, *pack.definitions.values()]
     texts += [guard.otherwise for rule in guarded for guard in getattr(rule, "guards", [])]
@@ -75,6 +77,11 @@ def test_each_cross_check_says_what_it_allows_for():
 def test_shipped_packs_use_the_shared_model_and_replace_only_what_exists():
     assert not [pack.id for pack in PACKS if pack.inputs]
     assert not replacement_problems(PACKS, shipped_pack)
+
+
+def test_shipped_questions_have_a_volume_and_share_only_what_exists():
+    assert not [check.id for pack in PACKS for check in pack.checks if check.question and check.volume == OTHER]
+    assert sharing_problems(PACKS, shipped_pack, shipped_ids()) == ([], [])
 
 
 def test_no_field_of_the_model_goes_unread():

@@ -144,7 +144,7 @@ class Assessment:
         result = (explainer or self.explainer(check_id)).result(n)
         if found := self._contradictions.get((check_id, n)):
             explain_contradiction(result, found, self._tracer(check_id))
-        elif decision.held is not None and decision.held[n] and not (result.signoff and result.signoff.status):
+        elif decision.held is not None and decision.held[n] and not (result.signoff and result.signoff.overrides):
             explain_held(result, self._causes(decision, n), self.dataset)
         elif decision.check.question and (group := self._shared.get((decision, n))):
             explain_shared(result, [each.check for each, _ in group])

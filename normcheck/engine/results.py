@@ -139,6 +139,11 @@ class Signoff:
     carried_from: str | None = None  # the project that it was made on, if it was carried over on purpose
     made_on: str | None = None  # the check that it was recorded on, if that is another one with the same question
 
+    @property
+    def overrides(self) -> bool:
+        """Whether it gives the result another status. One that takes back a rejection leaves it as it was."""
+        return self.status not in (None, "pass")
+
 
 @dataclass(frozen=True, slots=True)
 class PilePlan:

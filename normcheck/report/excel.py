@@ -82,7 +82,7 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         status: DataValidation(
             type="list", formula1=f'"{",".join(VERBS[verb](lang) for verb in verbs)}"', showErrorMessage=True
         )
-        for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)), ("pass", ("reject",)))
+        for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)), ("pass", ("reject", "accept")))
     }
     project = Binding(report).stored | {"project_sha256": report.project_sha256}
     rows = [result for result in report.results if not result.shares]

@@ -28,6 +28,8 @@ def unfit(decision: str, result: Result) -> Text:
         return NO_TEXT  # even while a contradiction holds it back, since a failure would stand
     if result.contested_by:
         return HELD_BACK
+    if decision == "accept" and is_declared_pass(result):
+        return NO_TEXT
     wanted, status = EFFECTS[decision][0], result.found
     if status == wanted or (wanted == "manual" and result.answered):  # a reviewer's answer outranks that of the data
         return NO_TEXT
@@ -40,6 +42,7 @@ def unfit(decision: str, result: Result) -> Text:
 
 
 def effect(decision: str, result: Result) -> str:
-    if decision == "reject" and is_declared_pass(result) and result.check.level == "should":
-        return "warn"
+    """Accepting a declaration only takes back its rejection."""
+    if is_declared_pass(result):
+        return "pass" if decision == "accept" else "warn" if result.check.level == "should" else "fail"
     return EFFECTS[decision][1]

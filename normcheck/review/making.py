@@ -113,12 +113,14 @@ def _only_result(report: Assessment, check_ids: list[str], subject: str | None, 
     usual = [result for result in fitting if result.status == EFFECTS[decision][0]]
     if not fitting:
         raise _refused(results, decision, place)
-    # An open question comes before a declaration of its clause, and that before a question that the data answer.
-    fitting = usual or [result for result in fitting if not result.answered] or fitting
+    # A clause stands for its open question. Anything else is decided on only where no other result could be meant.
+    fitting = usual or [result for result in results if result.status != "not_applicable"] or fitting
     if len(fitting := [each for each in fitting if each.shares not in [r.check for r in fitting]]) > 1:
         choices = "; ".join(" --subject ".join(filter(None, [each.id, each.subject])) for each in fitting[:10])
         message = Text("several results fit", "подходит несколько результатов")
         raise refusal(place, message, Text("Name one: ", "Укажите один: ") + choices)
+    if unfit(decision, fitting[0]):
+        raise _refused(fitting, decision, place)
     return fitting[0]
 
 

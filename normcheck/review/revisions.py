@@ -103,7 +103,7 @@ class _Comparer:
             return Text("Its subject was deleted or renamed", "Объект замечания удалён или переименован")
         if new and new.status in ("missing", "manual") and not (new.is_question and old.status == "missing"):
             return Text("The check now gives no verdict. ", "Теперь проверка не даёт вывода. ") + new.reason
-        if new and old.found == "pass" and new.status == "pass":
+        if new and old.found == "pass" and new.status == "pass" and not (new.signoff and new.signoff.status):
             return Text(
                 "A reviewer rejected the declaration, and has not decided on it anew",
                 "Эксперт отклонил заявленное выполнение, а нового решения по нему нет",

@@ -56,7 +56,7 @@ class Decision:
         """The statuses after contradictions and the reviewer's decisions."""
         if not self.signoffs and self.held is None:
             return self.statuses
-        decided = {n: STATUSES.index(each.status) for n, each in self.signoffs.items() if each.status}
+        decided = {n: STATUSES.index(str(each.status)) for n, each in self.signoffs.items() if each.overrides}
         statuses = self.statuses.copy() if self.held is None else np.where(self.held, MANUAL, self.statuses)
         statuses[list(decided)] = list(decided.values())
         return statuses

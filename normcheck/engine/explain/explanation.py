@@ -108,7 +108,7 @@ class Explainer:
         if signoff := decision.signoffs.get(n):
             result.signoff, result.status = signoff, signoff.status or result.status
             result.is_question &= signoff.status is None
-            if signoff.status and status == PASS:  # a rejected declaration: its figures would speak for it
+            if signoff.overrides and status == PASS:  # a rejected declaration: its figures would speak for it
                 result.reason, result.comparison, result.working = Text.of(signoff.grounds), None, []
             elif signoff.status and result.answered:
                 result.reason = self.check.question
