@@ -124,6 +124,13 @@ formulas:
     value: sp499.cover_thickness(b) - sp499.suffosion_sand_base(b)
     unit: m
 
+  adopted_initial_cavity:
+    title:
+      ru: Начальная ширина полости, указанная или равная 1,5 м
+      en: Initial width of the cavity, as stated or else 1.5 m
+    symbol: {ru: B_0,прин, en: B_0,ad}
+    value: site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
+
 clauses:
   - clause: '1.1'
     title: {ru: Карстовая опасность, en: Karst hazard}
@@ -366,17 +373,9 @@ clauses:
         title:
           ru: Начальная полость не меньше вскрытой бурением
           en: The initial cavity is no smaller than one met in drilling
-        let:
-          B0:
-            title:
-              ru: начальная ширина полости, указанная или равная 1,5 м
-              en: initial width of the cavity, as stated or else 1.5 m
-            symbol: {ru: 'B_0,прин', en: 'B_0,ad'}
-            value: >-
-              site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
         when: any(given(b.cavity_height) for b in boreholes)
         contests: [site.karst.initial_cavity]
-        require: B0 >= max(b.cavity_height for b in boreholes if given(b.cavity_height)) / 1.1
+        require: adopted_initial_cavity() >= max(b.cavity_height for b in boreholes if given(b.cavity_height)) / 1.1
         note:
           ru: >-
             Начальный размер определяют по вскрытым полостям и провалам инструмента, а без него принимают 1,5 м (СП 499,

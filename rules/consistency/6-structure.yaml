@@ -27,6 +27,15 @@ formulas:
     value: elapsed(date, surveyed)
     unit: day
 
+  greatest_pressure_rise:
+    title:
+      ru: Наибольшее отношение нового давления к существующему
+      en: Greatest ratio of the new pressure to the existing one
+    symbol: k_p
+    value: >-
+      max(f.pressure / f.existing.pressure for f in foundations if given(f.existing.pressure) and (not
+      given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in f.strengthening)))
+
 clauses:
   - clause: '6.1'
     title:
@@ -314,18 +323,11 @@ clauses:
         title:
           ru: Надстроенные этажи увеличивают давление хотя бы под одним из прежних фундаментов
           en: Added storeys raise the pressure under at least one of the old foundations
-        let:
-          rise:
-            title:
-              ru: наибольшее отношение нового давления к существующему
-              en: greatest ratio of the new pressure to the existing one
-            symbol: k_p
-            value: >-
-              max(f.pressure / f.existing.pressure for f in foundations if given(f.existing.pressure) and (not
-              given(f.strengthening) or all(w in ['repair', 'stabilisation'] for w in f.strengthening)))
         when: structure.added_storeys >= 2 and not any(given(f.newly_built) and f.newly_built for f in foundations)
         contests: ['foundations[].pressure']
-        require: rise >= 1 + structure.added_storeys / max(structure.storeys - structure.added_storeys, 1) / 4
+        require: >-
+          greatest_pressure_rise() >= 1 + structure.added_storeys / max(structure.storeys - structure.added_storeys, 1)
+          / 4
         note:
           ru: >-
             Граница наша: новый этаж весит не меньше четверти прежнего. Если надстройку несут только усиленные

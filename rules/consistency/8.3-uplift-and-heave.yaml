@@ -25,6 +25,13 @@ formulas:
       e: {item: excavations}
     value: e.heave.gradient if e.heave.method == 'forces' else 2.3 * e.heave.pore_pressure / e.heave.total_stress - 1
 
+  steepest_path_gradient:
+    title:
+      ru: Наибольший градиент напора на указанных путях фильтрации
+      en: Greatest gradient on the stated seepage paths
+    symbol: i_max
+    value: max(p.head_loss / p.length for p in seepage_paths)
+
 clauses:
   - clause: '8.3'
     title: {ru: Всплытие, en: Uplift}
@@ -230,16 +237,11 @@ clauses:
         title:
           ru: Среди путей фильтрации есть путь под ограждением котлована
           en: One of the seepage paths is that under the wall of the pit
-        let:
-          gradient:
-            title:
-              ru: наибольший градиент напора на указанных путях фильтрации
-              en: greatest gradient on the stated seepage paths
-            symbol: i_max
-            value: max(p.head_loss / p.length for p in seepage_paths)
         when: given(seepage_paths) and all(e.wall_in_aquiclude for e in excavations)
         contests: ['seepage_paths[].head_loss', 'seepage_paths[].length']
-        require: gradient >= max(d.drawdown for d in dewaterings) / (2 * max(e.wall_depth for e in excavations)) / 4
+        require: >-
+          steepest_path_gradient() >= max(d.drawdown for d in dewaterings) / (2 * max(e.wall_depth for e in
+          excavations)) / 4
         note:
           ru: >-
             В закрытом котловане весь напор теряется на пути не длиннее двух глубин стены. Граница наша: четверть такого

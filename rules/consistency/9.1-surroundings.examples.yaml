@@ -54,7 +54,7 @@ examples_of:
       - {set: {'neighbours[0].distance': 15}, expect: not_applicable}
       - {set: {'excavations[0].wall_displacement': 1, 'neighbours[0].added_settlement': 2.5}, expect: pass,
          why: '10 m × 0.001 / 4'}
-      - {set: {'excavations[0].wall_displacement': null, 'neighbours[0].added_settlement': 2.4}, expect: manual}
+      - {set: {'excavations[0].wall_displacement': null, 'neighbours[0].distance': 5.1}, expect: not_applicable}
       - {set: {'excavations[0].wall_displacement': 1, 'neighbours[0].basement_depth': 6,
          'neighbours[0].added_settlement': 1}, expect: pass}
       - {set: {'neighbours[0].basement_depth': 8.95}, expect: pass}
@@ -66,6 +66,9 @@ examples_of:
       - {set: {'neighbours[0].protection': []}, expect: pass}
       - {set: {'neighbours[0].protection': [foundation_repair, widening, superstructure, basement_waterproofing,
          drainage, other], 'neighbours[0].added_settlement': 2.9}, expect: manual}
+      - {set: {'excavations[0].wall_displacement': null, 'neighbours[0].distance': 5,
+         'neighbours[0].added_settlement': 2.4}, expect: manual}
+      - {set: {excavations: [{depth: 10, wall_displacement: 12}, {depth: 12}]}, expect: pass, limit: 2.5 mm}
 
   9.1/limits:
     base:

@@ -92,21 +92,24 @@ clauses:
             symbol: s_min
             value: share * movement / 4
         when: >-
-          share > 0 and below > 1 m and not (given(n.protection) and any(k not in ['foundation_repair', 'widening',
+          share > 0 and below > 1 m and (n.distance <= depth / 2 or any(given(e.wall_displacement) for e in
+          excavations)) and not (given(n.protection) and any(k not in ['foundation_repair', 'widening',
           'superstructure', 'basement_waterproofing', 'drainage', 'other'] for k in n.protection))
         contests: [n.added_settlement]
         require: n.added_settlement >= least
         note:
           ru: >-
             Граница наша: четверть перемещения стены, которое принято не менее 0,1 % заглубления котлована ниже подвала
-            здания. Она действует до одной глубины котлована от бровки и к полутора глубинам убывает до нуля. Сверку
-            снимают меры, которые уводят нагрузку вглубь, отсекают или возмещают осадку, но не ремонт и уширение
-            фундаментов. Если здание стоит на сваях, примите противоречие.
+            здания. Она действует до одной глубины котлована от бровки и к полутора глубинам убывает до нуля; если
+            перемещение стены не указано — лишь до половины глубины. Сверку снимают меры, которые уводят нагрузку
+            вглубь, отсекают или возмещают осадку, но не ремонт и уширение фундаментов. Если здание стоит на сваях,
+            примите противоречие.
           en: >-
             Our bound is a quarter of the movement of the wall, taken as at least 0.1 % of the depth of the pit below
-            the basement of the building. It holds within one pit depth, and falls to nothing at one and a half.
-            Measures that take the load deeper, screen the building or make up its settlement lift the check; repair and
-            widening do not. If the building stands on piles, accept the contradiction.
+            the basement of the building. It holds within one pit depth, and falls to nothing at one and a half; if the
+            movement of the wall is not given, only within half a depth. Measures that take the load deeper, screen the
+            building or make up its settlement lift the check; repair and widening do not. If the building stands on
+            piles, accept the contradiction.
 
       - id: limits
         title:
