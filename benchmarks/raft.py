@@ -34,7 +34,7 @@ def piles(points: list[list[float]], stiffness: float, size: float) -> tuple[Pil
 
 
 PLAIN = Raft(30, 18, 0.8, 30e6, 0.2, 20e3, 200, 6)
-TOWER = Raft(27.6, 27.6, 1.8, 34.5e6, 0.2, 0, 378, 7, moment_x=95e3, moment_y=80e3, hanging_load=500)
+TOWER = Raft(27.6, 27.6, 1.8, 34.5e6, 0.2, 0, 378, 6, moment_x=95e3, moment_y=80e3, hanging_load=650)
 TOWER = dataclasses.replace(TOWER, piles=piles(grid(8, 8, 3.6, 1.2), 50e3, 1.05))
 RAFTS = {
     "plain": PLAIN,
@@ -68,11 +68,11 @@ def meshes() -> None:
         raft, result = RAFTS[name], solve_raft(RAFTS[name])
         names = ["sagging_moment", "hogging_moment", "shear", "settlement"]
         print(f"{name}, solved with cells of {result.cell:.2f} m:", *names)
-        for parts, reach in ((6, 0.75), (12, 0.75), (24, 0.75), (24, 100)):
+        for parts, reach in ((6, None), (12, None), (24, None), (24, 1000)):
             model = RaftModel(raft, raft.diameter / parts, reach)
             holes = {each: tuple(getattr(result.worst, each).hole) for each in names}
             values = [peaks(model, model.with_hole(hole))[each].value for each, hole in holes.items()]
-            print(f"  D/{parts}{' whole' * (reach > 1)}:", *(f"{value:.5g}" for value in values))
+            print(f"  D/{parts}{' whole' * bool(reach)}:", *(f"{value:.5g}" for value in values))
         print("  reported:", *(f"{getattr(result.worst, each).value:.5g}" for each in names))
 
 

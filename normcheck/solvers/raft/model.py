@@ -24,7 +24,7 @@ from normcheck.solvers.raft.splines import Side
 Centre = tuple[float, float]
 
 MOST_ROUNDS = 60
-_REACH = 0.75  # in diameters from the hole's centre, of the full mesh
+_CHEAP_MESH = 40**4  # cells along, times cells across cubed
 _MISPLACED = 1e-6  # the share of the load that may be pulled by the bed or missed by it
 _UNBALANCED = 1e-3
 _STALLED = Text(
@@ -57,11 +57,22 @@ class RaftState:
         return np.asarray(self.bed * np.maximum(self.settlements, 0))
 
 
+def _reach(raft: Raft, cell: float) -> float:
+    """How far from the hole's centre the mesh keeps all its lines. The piles that take over the load need them too."""
+    if not raft.piles:
+        return 0.75 * raft.diameter
+    fewer, more = sorted(cells_along(side, cell) for side in (raft.length, raft.width))
+    spacing = (raft.length * raft.width / len(raft.piles)) ** 0.5
+    if spacing > raft.diameter / 3 and more * fewer**3 <= _CHEAP_MESH:
+        return raft.length + raft.width + raft.diameter
+    return max(0.75 * raft.diameter, min(raft.diameter / 2 + 2 * spacing, 24 * cell))
+
+
 class RaftModel:
     """`work` estimates the seconds spent from the sizes of the matrices, so it is the same on every machine."""
 
-    def __init__(self, raft: Raft, cell: float, reach: float = _REACH) -> None:
-        self.raft, self.work, self._reach = raft, 0.0, reach * raft.diameter
+    def __init__(self, raft: Raft, cell: float, reach: float | None = None) -> None:
+        self.raft, self.work, self._reach = raft, 0.0, reach or _reach(raft, cell)
         piles = np.array([(p.x, p.y, p.stiffness, p.size + raft.thickness) for p in raft.piles], float).reshape(-1, 4)
         self.piles, self._springs = piles[:, :2], piles[:, 2]
         self.x = Side(raft.length, cells_along(raft.length, cell), piles[:, 0], piles[:, 3])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 
@@ -13,6 +14,7 @@ from normcheck.solvers.raft.model import Centre
 from normcheck.solvers.raft.problem import Raft
 
 STEP = 0.25  # of the grid, in diameters
+_MOST_NEAR = 80
 
 
 class Places:
@@ -23,6 +25,7 @@ class Places:
         self._piles = np.array([(pile.x, pile.y) for pile in raft.piles], float).reshape(-1, 2)
         columns = np.array([(c.x, c.y, c.load, c.size) for c in raft.columns], float).reshape(-1, 4)
         piles = np.array([(p.x, p.y, p.stiffness, p.size) for p in raft.piles], float).reshape(-1, 4)
+        self.fullest_near = functools.cache(self._fullest_near)
         self._mirrors = [
             not moment and _mirrored(columns, axis, side) and _mirrored(piles, axis, side)
             for axis, (side, moment) in enumerate(zip(self._sides, (raft.moment_y, raft.moment_x), strict=True))
@@ -67,17 +70,22 @@ class Places:
                 return None
         return sorted(found.values())
 
-    def pile_sets_near(self, centre: Centre, most: int) -> list[Centre]:
-        """Places within half a step of the grid: those that hold the most piles first, and then the nearest."""
-        reach = STEP * self.radius
+    def _fullest_near(self, centre: Centre, most: int) -> list[Centre]:
+        """Places within a step of the grid, nearest first, whose piles are not all in some fuller hole close by."""
+        reach = STEP * self.raft.diameter
         piles = self._piles[np.hypot(*(self._piles - centre).T) <= self.radius + reach]
-        found: dict[bytes, tuple[int, float, Centre]] = {}
+        if len(piles) > _MOST_NEAR:  # among so many, one pile more or less matters little
+            return []
+        found: dict[frozenset[int], Array] = {}
         for group in placements(piles, self.radius):
-            distances = np.hypot(*(group.centres - centre).T)
-            for n in np.flatnonzero(distances <= reach):
-                held = group.near[group.held[n]]
-                found.setdefault(held.tobytes(), (-len(held), distances[n], self.folded(*group.centres[n])))
-        return [place for _, _, place in sorted(found.values())[:most]]
+            for n in np.flatnonzero(np.hypot(*(group.centres - centre).T) <= reach):
+                found.setdefault(frozenset(group.near[group.held[n]].tolist()), group.centres[n])
+        fullest: list[frozenset[int]] = []
+        for held in sorted(found, key=len, reverse=True):
+            if not any(held < other for other in fullest):
+                fullest.append(held)
+        nearest = sorted((found[held] for held in fullest), key=lambda place: math.dist(place, centre))
+        return [self.folded(*place) for place in nearest[:most]]
 
 
 def _mirrored(points: Array, axis: int, side: float) -> bool:

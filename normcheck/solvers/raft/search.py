@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from normcheck.solvers.raft.effects import Peaks, peaks
+from normcheck.solvers.raft.hole import piles_inside
 from normcheck.solvers.raft.model import Centre, RaftFallsError, RaftModel
 from normcheck.solvers.raft.places import STEP, Places
 
@@ -13,7 +14,7 @@ _FIRST_PASS, _CLIMBING, _CONFIRMING = 7.0, 4.0, 4.0
 _STARTS = 3
 _CLOSE = 0.85  # a place is a rival of the worst one if it reaches this share of it
 _COMPASS = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1))
-_MOST_MOVES = 40
+_MOST_MOVES, _MOST_HOPS, _SETS_A_HOP = 40, 4, 24
 
 
 def severity(found: Peaks, name: str) -> float:
@@ -28,9 +29,13 @@ class Survey:
     def __init__(self, model: RaftModel, places: Places, finer: Survey | None = None) -> None:
         self.model, self.places, self._finer = model, places, finer
         self.tried: dict[Centre, Peaks] = {}
+        self._by_piles: dict[bytes, Centre] = {}
         self._limit = math.inf
 
     def at(self, centre: Centre) -> Peaks:
+        if not self.model.raft.subgrade_modulus:
+            held = piles_inside(self.model.raft, self.model.piles, centre).tobytes()
+            centre = self._by_piles.setdefault(held, centre)
         if centre not in self.tried:
             try:
                 self.tried[centre] = peaks(self.model, self.model.with_hole(centre))
@@ -57,6 +62,19 @@ class Survey:
             if all(math.dist(centre, other) > apart for other in chosen):
                 chosen.append(centre)
         return chosen
+
+    def hop(self, name: str, centre: Centre) -> Centre:
+        """Move to the worst of the full sets of piles close by, while that is worse."""
+        for _ in range(_MOST_HOPS):
+            start = centre
+            for other in self.places.fullest_near(start, _SETS_A_HOP):
+                if self.spent:
+                    return centre
+                if severity(self.at(other), name) > severity(self.at(centre), name):
+                    centre = other
+            if centre == start:
+                break
+        return centre
 
     def climb(self, name: str, centre: Centre, step: float, last_step: float) -> None:
         """Move to a worse neighbour while there is one, then halve the step."""
@@ -129,8 +147,7 @@ class HoleSearch:
                 self.complete &= rank > 0
                 return
             if not self._every_set:
-                sets = self.places.pile_sets_near(centre, 12)
-                centre = max([centre, *sets], key=lambda place: severity(scout.at(place), name))
+                centre = scout.hop(name, centre)
             scout.climb(name, centre, step / 2, step / (20 if self.raft.piles else 10))
 
     def _confirm(self) -> None:
