@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normcheck.core.errors import Fault, InputError, OutOfRange, Place, Problem, refusal
 from normcheck.core.quantity import Quantity
@@ -30,6 +30,9 @@ from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Model
 from normcheck.model.values import read_value
 
+if TYPE_CHECKING:
+    from normcheck.engine.notation.sheet import Worksheet
+
 _AS_IF_ITEMS = 2000  # a shipped formula states its own bounds, and may do the work of a project of this size
 
 
@@ -42,6 +45,7 @@ class Answer:
     text: Text
     working: list[Line]
     notes: list[Text]
+    worksheet: Callable[[str], Worksheet] | None = field(default=None, repr=False, compare=False)  # in a language
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,14 +114,14 @@ def read_arguments(definition: Formula | Table, inputs: Mapping[str, Any], numbe
 
 
 def _argument(parameter: Parameter, raw: Any, numbers: Numbers) -> Value:
-    field = parameter.field
+    declared = parameter.field
 
     def single(entry: Any) -> Value:
-        value = read_value(entry.value if isinstance(entry, Calculation) else entry, field)
-        return Value(numbers.of(value) * numbers.of(field.unit.scale) if isinstance(value, float) else value)
+        value = read_value(entry.value if isinstance(entry, Calculation) else entry, declared)
+        return Value(numbers.of(value) * numbers.of(declared.unit.scale) if isinstance(value, float) else value)
 
     if raw is None:
-        what = joined(", ", [field.title, Text(field.unit.name, field.unit.label("ru"))])
+        what = joined(", ", [declared.title, Text(declared.unit.name, declared.unit.label("ru"))])
         hint = Text(f"Add {parameter.name}=...", f"Добавьте {parameter.name}=...") + (" (" + what + ")" if what else "")
         raise Fault(Text("no value is given", "значение не задано"), hint)
     if parameter.type.kind != "list":
@@ -153,5 +157,12 @@ def _answer(
     def plain(data: Any) -> Any:
         return Quantity.from_base(float(data), element.unit) if element.kind == "number" else data
 
+    def worksheet(lang: str) -> Worksheet:
+        from normcheck.engine.notation.worksheets import of_call
+
+        with bounded_work(Place(field=definition.id)):
+            return of_call(evaluator, definition, inside, lang)
+
     result = [plain(data) for data in whole.data] if kind.kind == "list" else plain(whole.data)
-    return Answer(title, result, value_text(value, kind, evaluator.dataset, 6), working.lines, source_notes(value))
+    text = value_text(value, kind, evaluator.dataset, 6)
+    return Answer(title, result, text, working.lines, source_notes(value), worksheet)

@@ -83,6 +83,11 @@ class FieldUse:
     path: str
     title: Text
     value: Text = NO_TEXT
+    whose: Text = NO_TEXT  # the items that hold it, in words
+
+    @property
+    def described(self) -> Text:
+        return self.title + (" (" + self.whose + ")" if self.whose else "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -177,6 +182,7 @@ class Result:
     )  # the checks and subjects that hold it back
     pile_plan: PilePlan | None = None
     subject: str | None = None  # None for the project as a whole
+    subject_words: Text = NO_TEXT  # in place of its name, where that is not an id
     ref: str | None = None
     reason: Text = NO_TEXT
     comparison: Comparison | None = None
@@ -201,6 +207,10 @@ class Result:
     @working.setter
     def working(self, lines: list[Line]) -> None:
         self._working, self.derivation = lines, None
+
+    @property
+    def subject_title(self) -> Text:
+        return self.subject_words or Text.of(self.subject)
 
     @property
     def id(self) -> str:

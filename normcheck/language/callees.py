@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from normcheck.core.errors import Place
 from normcheck.core.text import NO_TEXT, Text
+from normcheck.language.symbols import symbol_of_name
 from normcheck.language.types import Type
 from normcheck.model.fields import Field
 
@@ -16,6 +17,14 @@ class Parameter:
     name: str
     type: Type
     field: Field
+
+    @property
+    def wording(self) -> Text:
+        """In a message. `calc` takes it by its name, which in English reads as it is."""
+        title = self.field.title.ru
+        return Text(
+            self.name, " ".join(filter(None, [title, self.field.symbol.ru or symbol_of_name(self.name)])) or self.name
+        )
 
 
 @dataclass(eq=False)

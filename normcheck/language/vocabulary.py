@@ -56,7 +56,6 @@ METHODS = {
     "elapsed": Text("by the calendar", "по календарю"),
     "interpolate": Text("by linear interpolation", "линейной интерполяцией"),
     "average": Text("by the trapezium rule", "осреднением по правилу трапеций"),
-    "running_sum": Text("as a running total", "нарастающим итогом"),
     "nearest_distances": Text("from the coordinates in plan", "по координатам в плане"),
     "nearest_footprints": Text("from the coordinates in plan", "по координатам в плане"),
     "worst_circle": Text(

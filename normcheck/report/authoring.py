@@ -5,6 +5,7 @@ from normcheck.authoring.mutation import Mutant
 from normcheck.core.text import Text, harmless
 from normcheck.report import wording
 from normcheck.report.page import Page
+from normcheck.report.rule_text import write_line
 from normcheck.rulebook.pack import Pack
 from normcheck.rulebook.survey import COVERAGE, coverage
 
@@ -17,7 +18,7 @@ def write_trials(trials: list[Trial], page: Page) -> None:
         page.add(f"{trial.place.file}:{trial.place.line}: {trial.id}", fg="red")
         page.add(trial.fault, 4)
         for line in trial.working:
-            page.working(line, 6)
+            write_line(line, page, 6)
     held, total = len(trials) - len(failed), len(trials)
     page.add(Text(f"{held} of {total} examples hold", f"Выполняется примеров: {held} из {total}"), bold=True)
 

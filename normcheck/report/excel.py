@@ -9,16 +9,18 @@ import openpyxl
 from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.hyperlink import Hyperlink
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Comparison, Result
 from normcheck.engine.statuses import STATUSES
 from normcheck.files.office import append_row, fit_height, font, reproducible
-from normcheck.language.mathml import SIGNS
+from normcheck.language.vocabulary import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.questions import cited, volume_order
+from normcheck.report.working.excel import WorkingSheet
 from normcheck.review.binding import Binding
 from normcheck.review.effects import is_declared_pass
 from normcheck.review.records import VERBS
@@ -47,6 +49,7 @@ _COLUMNS = {
     "basis": (Text("Basis", "Способ проверки"), 14),
     "id": (HEADERS["id"], 34),
     "volume": (Text("Where to look", "Раздел документации"), 24),
+    "working": (Text("Working", "Расчёт"), 12),
     **{key: (header, 0) for key, header in HEADERS.items() if key.endswith("sha256")},
     **{key: (header, 0) for key, header in LATER_HEADERS.items()},
 }
@@ -84,15 +87,22 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
         )
         for status, verbs in (("manual", ("accept", "reject")), ("fail", ("waive",)), ("pass", ("reject", "accept")))
     }
+    about = workbook.create_sheet(Text("About", "Сводка")(lang))
+    working = WorkingSheet(workbook.create_sheet(Text("Working", "Расчёты")(lang)))
     project = Binding(report).stored | {"project_sha256": report.project_sha256}
     rows = [result for result in report.results if not result.shares]
     for result in sorted(rows, key=lambda result: (STATUSES.index(result.status), volume_order(result))):
         values = _values(report, result, project, lang)
+        if (worked := report.worksheet(result, lang)).computes:
+            title = joined(". ", [joined(", ", [result.check.reference, result.subject_title]), result.check.title])
+            values["working"] = working.add(title(lang), worked)
         cells = dict(zip(_COLUMNS, append_row(sheet, [values.get(key) for key in _COLUMNS]), strict=True))
         for key, cell in cells.items():
             cell.alignment = _WRAPPED
             if key in REVIEWERS and "rule_sha256" in values:
                 cell.fill, cell.number_format = _TO_FILL_IN, "DD.MM.YYYY" if key == "date" else "@"
+        if "working" in values:
+            _link(cells["working"], working.sheet.title, lang)
         fit_height(sheet, list(cells.values()))
         if result.status in _FILLS:
             cells["status"].fill = PatternFill("solid", fgColor=_FILLS[result.status])
@@ -103,16 +113,24 @@ def report_xlsx(report: Assessment, lang: str) -> bytes:
     sheet.freeze_panes = "D2"
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(_COLUMNS))}{sheet.max_row}"  # sorting moves the hashes too
     sheet.page_setup.orientation, sheet.print_title_rows = "landscape", "1:1"
-    _about(workbook.create_sheet(Text("About", "Сводка")(lang)), report, lang)
+    _about(about, report, lang)
     buffer = io.BytesIO()
     workbook.save(buffer)
     return reproducible(buffer.getvalue())
 
 
+def _link(cell: Any, title: str, lang: str) -> None:
+    """The cell holds the number of a row on that sheet."""
+    cell.hyperlink = Hyperlink(cell.coordinate, location=f"'{title}'!A{cell.value}")
+    cell.value, cell.font = Text("row ", "строка ")(lang) + str(cell.value), font(color="0B57A4", underline="single")
+
+
 def _values(report: Assessment, result: Result, project: dict[str, object], lang: str) -> dict[str, Any]:
     comparison, signoff = result.comparison or Comparison(None, "", None), result.signoff
     either = comparison.actual or comparison.limit
-    assumed = [Text("Assumed: ", "Принято по умолчанию: ") + f"{use.name} = " + use.value for use in result.assumed]
+    assumed = [
+        Text("Assumed: ", "Принято по умолчанию: ") + use.described + " — " + use.value for use in result.assumed
+    ]
     marked = wording.signoff(signoff) if signoff and (signoff.lapse or signoff.earlier_revision) else ""
     volume = VOLUMES[result.check.volume] if result.check.question else NO_TEXT
     values: dict[str, Any] = {

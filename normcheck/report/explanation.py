@@ -1,17 +1,25 @@
-"""A rule as text: what it asks, how it is worked out, and what it reads."""
+"""A rule in words and symbols: what it asks, how it is worked out, what it reads, and how it comes out."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.explain.labels import in_sentence, opening, parameter_label
+from normcheck.engine.explain.phrases import Phrasing
+from normcheck.engine.notation.general import GeneralForm, in_loops
+from normcheck.engine.notation.plain import plain
+from normcheck.language import tree, vocabulary
 from normcheck.language.definitions import Band, Branch, Cell, Formula, Guard, Key, Table
-from normcheck.language.printer import printed, printed_loops
 from normcheck.language.rows.display import plain_text
-from normcheck.language.tree import Node
+from normcheck.language.rows.evaluator import RowFrame
 from normcheck.language.types import Type
+from normcheck.model.fields import Model
 from normcheck.report import wording
 from normcheck.report.page import Page
 from normcheck.report.terminal import write_details
+from normcheck.report.working.text import write_terms, write_text
 from normcheck.rulebook.pack import Check, Clause, Pack
 from normcheck.rulebook.survey import definitions_used, fields_read
 
@@ -28,22 +36,33 @@ def write_check(pack: Pack, check: Check, page: Page) -> None:
     kind = wording.LEVEL[check.level] + ", " + wording.BASIS[check.basis]
     page.heading(f"{check.id} (" + kind + ")")
     page.add(check.title, 2)
-    _labelled(page, Text("Scope", "Область применения"), pack.scope)
-    _labelled(page, Text("In force", "Действует"), check.in_force)
-    _labelled(page, Text("Replaces", "Заменяет"), ", ".join(each for each in check.replaces if each != check.answers))
-    _labelled(page, Text("Answers", "Отвечает на вопрос"), check.answers)
-    _labelled(page, Text("For each", "Для каждого"), printed_loops(check.loops))
-    _steps(page, check.steps, check.guards, 2)
-    _labelled(page, Text("When", "Если"), check.when)
-    _labelled(page, Text("Requires", "Требуется"), check.require)
-    _labelled(page, Text("Question", "Вопрос"), check.question)
-    _labelled(page, Text("Shares the question of", "Общий вопрос с"), check.same_as)
-    _labelled(page, Text("Adds to it", "Дополнение к нему"), check.adds)
-    _labelled(page, Text("Withdraws it", "Отменяет"), check.withdrawn)
+    form, frame = GeneralForm(pack.model, page.lang), in_loops(RowFrame(), check.loops, 1)
+    lines: list[tuple[Text, Text | str | tree.Node | None]] = [
+        (Text("Scope", "Область применения"), pack.scope),
+        (Text("In force", "Действует"), check.in_force),
+        (Text("Replaces", "Заменяет"), ", ".join(each for each in check.replaces if each != check.answers)),
+        (Text("Answers", "Отвечает на вопрос"), check.answers),
+        (Text("Checked", "Проверяется"), Phrasing(pack.model, page.lang, RowFrame()).loops(check.loops)[0]),
+        (Text("When", "Если"), check.when),
+        (Text("Requires", "Требуется"), check.require and _requirement(form, check.require, frame)),
+        (Text("Question", "Вопрос"), check.question),
+        (Text("Shares the question of", "Общий вопрос с"), check.same_as),
+        (Text("Adds to it", "Дополнение к нему"), check.adds),
+        (Text("Withdraws it", "Отменяет"), check.withdrawn),
+    ]
+    for label, content in lines:
+        if content:
+            page.add(
+                label + ": " + (form.words(content, frame) if isinstance(content, tree.Node) else content), 2, hang=4
+            )
+    _steps(page, form, frame, check.steps, check.labels, check.guards, 2)
+    write_terms(page, list(form.terms.values()), 2)
     if check.note:
         page.add(_NOTE + check.note, 2)
+    called = {node.target for root in check.expressions for node in tree.walk(root) if isinstance(node, tree.Apply)}
     for definition in definitions_used(check.expressions):
-        write_definition(definition, page, 2)
+        if definition.source or definition.note or definition in called:  # a helper of a helper goes by its title
+            write_definition(definition, pack.model, page, 2)
     paths = fields_read([*check.expressions, *filter(None, [check.in_force])])
     for n, path in enumerate(paths):
         if n == 0:
@@ -52,15 +71,21 @@ def write_check(pack: Pack, check: Check, page: Page) -> None:
         page.add(f"{path}: " + joined(", ", [pack.model.title(path), Text(unit.name, unit.label("ru"))]), 4)
 
 
-def write_definition(definition: Formula | Table, page: Page, indent: int) -> None:
-    names = ", ".join(parameter.name for parameter in definition.parameters)
-    page.add(joined("  ", [f"{definition.id}({names})", definition.source, definition.title]), indent, bold=True)
+def write_definition(definition: Formula | Table, model: Model, page: Page, indent: int) -> None:
+    page.add(joined(", ", [definition.title or definition.id, definition.source]), indent, bold=True)
+    form, frame = GeneralForm(model, page.lang), RowFrame(1, RowFrame(), formula=definition)
     if isinstance(definition, Table):
-        _rows(page, definition, definition.root, [], indent + 2)
+        labels = [parameter_label(definition, each.name) for each in definition.parameters]
+        symbols = [form.symbol(label, is_list=False) for label in labels]
+        names = [plain(symbol) if symbol else "x" for symbol in symbols]
+        _rows(page, definition, names, definition.root, [], indent + 2)
     else:
-        _steps(page, definition.steps, definition.guards, indent + 2)
+        _steps(page, form, frame, definition.steps, definition.labels, definition.guards, indent + 2)
         for reading in definition.readings:
-            page.add(joined("  — ", [f"= {printed(reading.value)}", reading.title]), indent + 2)
+            if reading.title:
+                page.add(Text("Reading: ", "Прочтение: ") + reading.title, indent + 2)
+            _value(page, form, frame, tree.Label(definition.symbol), reading.value, definition.type, indent + 2)
+    write_terms(page, [term for term in form.terms.values() if term.meaning], indent + 2)
     if definition.note:
         page.add(_NOTE + definition.note, indent + 2)
 
@@ -71,38 +96,73 @@ def write_application(report: Assessment, check: Check, page: Page) -> None:
     explainer = report.explainer(check.id)
     for n in range(explainer.decision.size):
         result = report.result(explainer.check.id, n, explainer)
-        page.add(joined(": ", [result.subject or "", wording.STATUS[result.status]]), 2, bold=True)
+        page.add(joined(": ", [result.subject_title, wording.STATUS[result.status]]), 2, bold=True)
         reason, working = explainer.why_it_applies(n)
         if reason:
             page.add(Text("Applies. ", "Применяется. ") + reason, 4)
-        for line in working.lines() if working else ():
-            page.working(line, 6)
-        write_details(page, result, 4, full=True)
+        if working:
+            write_text(page, working.worksheet(page.lang), 6)
+        write_details(report, page, result, 4, full=True)
         if result.missing:
             page.add(Text("Fill in: ", "Заполните: ") + ", ".join(use.name for use in result.missing), 4)
         for note in [note for note in result.notes if note != check.note]:
             page.add(_NOTE + note, 4, dim=True)
 
 
-def _labelled(page: Page, label: Text, content: Node | Text | str | None) -> None:
-    if content:
-        page.add(label + ": " + (printed(content) if isinstance(content, Node) else content), 2, hang=4)
+def _requirement(form: GeneralForm, node: tree.Node, frame: RowFrame) -> str:
+    return "; ".join(", ".join(filter(None, [plain(math), when])) for math, when in form.cases(node, frame))
 
 
-def _steps(page: Page, steps: dict[str, Node], guards: list[Guard], indent: int) -> None:
+def _steps(
+    page: Page,
+    form: GeneralForm,
+    frame: RowFrame,
+    steps: dict[str, tree.Node],
+    labels: Mapping[str, tree.Label],
+    guards: list[Guard],
+    indent: int,
+) -> None:
     for name, node in steps.items():
-        page.add(f"{name} = {printed(node)}", indent, hang=4)
+        label = labels.get(name, tree.NO_LABEL)
+        step = tree.Step(name, node, label, type=node.type)
+        _value(page, form, frame, step, node, node.type, indent)
     for guard in guards:
-        page.add(Text("Valid if: ", "Применимо, если: ") + printed(guard.holds), indent, hang=4)
+        page.add(Text("Valid if: ", "Применимо, если: ") + _requirement(form, guard.holds, frame), indent, hang=4)
 
 
-def _rows(page: Page, table: Table, branch: Branch, keys: list[Text], indent: int) -> None:
+def _value(
+    page: Page,
+    form: GeneralForm,
+    frame: RowFrame,
+    named: tree.Step | tree.Label,
+    node: tree.Node,
+    kind: Type,
+    indent: int,
+) -> None:
+    """A number is given by an equation for each of its cases, and anything else by a sentence."""
+    is_number = (kind.of or kind).kind == "number"
+    name = form.math(named, frame) if isinstance(named, tree.Step) else form.symbol(named, bool(kind.of))
+    if not is_number and isinstance(node, tree.Apply) and node.target.title and name:
+        return  # it only names the value of a formula
+    if not is_number:
+        words = Phrasing(form.model, page.lang, frame).of(node, kind.of or kind)
+        page.add(opening(f"{name.text}: {words}" if name else words), indent, hang=4)
+        return
+    for math, when in form.cases(node, frame):
+        equation = " = ".join(map(plain, dict.fromkeys(filter(None, [name, math]))))
+        if when or math != name:
+            page.add(equation + f", {when}" * bool(when), indent, hang=4)
+
+
+def _rows(page: Page, table: Table, names: list[str], branch: Branch, keys: list[Text], indent: int) -> None:
     """One line for each combination of all the keys but the last."""
     parameter, cells = table.parameters[len(keys)], []
     for key, below in zip(branch.keys, branch.below, strict=True):
-        text = _key(key, parameter.name, parameter.type)
+        text = _key(key, names[len(keys)], parameter.type)
+        if isinstance(key, bool):
+            text = in_sentence(parameter.field.title(page.lang) or parameter.name) + ": " + text
         if isinstance(below, Branch):
-            _rows(page, table, below, [*keys, text], indent)
+            _rows(page, table, names, below, [*keys, text], indent)
         else:
             cells.append(text + " → " + _cell(below, table.type))
     if cells:
@@ -113,10 +173,10 @@ def _key(key: Key, name: str, kind: Type) -> Text:
     if not isinstance(key, Band):
         return Text("any other", "прочие") if key is None else plain_text(key, kind)
     if key.low == key.high:
-        return plain_text(key.low, kind, 9)
-    low = plain_text(key.low, kind, 9) + (" <= " if key.includes_low else " < ") if key.low is not None else ""
-    high = (" <= " if key.includes_high else " < ") + plain_text(key.high, kind, 9) if key.high is not None else ""
-    return joined("", [low, name, high])
+        return f"{name} = " + plain_text(key.low, kind, 9)
+    below, above = (f" {vocabulary.SIGNS['<' + '=' * each]} " for each in (key.includes_low, key.includes_high))
+    low = plain_text(key.low, kind, 9) + below if key.low is not None else ""
+    return joined("", [low, name, above + plain_text(key.high, kind, 9) if key.high is not None else ""])
 
 
 def _cell(cell: Cell, kind: Type) -> Text:

@@ -8,6 +8,7 @@ from normcheck.language.callees import Parameter
 from normcheck.language.definitions import Formula, Table
 from normcheck.model.values import bounds_text
 from normcheck.report.page import Page
+from normcheck.report.working.text import write_text
 from normcheck.rulebook.pack import Pack
 
 
@@ -23,7 +24,7 @@ def write_list(packs: list[Pack], page: Page) -> None:
 def write_parameters(definition: Formula | Table, page: Page) -> None:
     _head(definition, page)
     for parameter in definition.parameters:
-        page.add(joined("  ", [parameter.name, _describe(parameter)]), 2, hang=4)
+        page.add(joined("  ", [parameter.name, parameter.field.symbol, _describe(parameter)]), 2, hang=4)
     if definition.note:
         page.add(Text("Note: ", "Примечание: ") + definition.note, dim=True)
 
@@ -31,8 +32,8 @@ def write_parameters(definition: Formula | Table, page: Page) -> None:
 def write_calculation(calculation: Calculation, page: Page) -> None:
     first, *others = calculation.answers
     _head(calculation.definition, page)
-    for line in first.working:
-        page.working(line, 2)
+    if first.worksheet:
+        write_text(page, first.worksheet(page.lang), 2)
     page.add(joined(" — ", [Text("Result: ", "Результат: ") + first.text, first.reading]), bold=True)
     for other in others:
         page.add(Text("Other reading: ", "Другое прочтение: ") + other.text + " — " + other.reading)

@@ -9,9 +9,7 @@ from typing import Any
 
 import click
 
-from normcheck.core.text import NO_TEXT, Text, harmless, joined
-from normcheck.engine.results import Line
-from normcheck.language.tree import Compare, Figure, Number
+from normcheck.core.text import Text, harmless, joined
 
 _ENDLESS = re.compile(r"(?<![^ ])[^ ]{1000,}|(?<! ) {1000,}")  # textwrap takes quadratic time over such a word or gap
 
@@ -34,17 +32,6 @@ class Page:
     def heading(self, text: Text | str, **style: Any) -> None:
         self.add()
         self.add(text, bold=True, **style)
-
-    def working(self, line: Line, indent: int, remark: Text = NO_TEXT) -> None:
-        numbers, value = line.numbers(self.lang), line.value(self.lang)
-        if isinstance(line.symbols, Compare):
-            plain = all(isinstance(side, Number | Figure) for side in line.figures.children())
-            self.add(f"{line.formula}:  " + ",  ".join([numbers] * (not plain) + [value]) + remark, indent, hang=4)
-        else:
-            formula = "" if isinstance(line.symbols, Number) else line.formula
-            worked = "" if isinstance(line.figures, Number) else numbers
-            parts = dict.fromkeys(filter(None, [line.name, formula, worked, value]))
-            self.add(" ".join(filter(None, [line.source(self.lang), " = ".join(parts)])), indent, hang=4)
 
     def __str__(self) -> str:
         return "\n".join(self.lines) + "\n"

@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from normcheck.core.quantity import number_text
-from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.core.text import Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain.conflicts import sides
-from normcheck.engine.results import Line, Result
-from normcheck.language.definitions import Formula
-from normcheck.language.tree import Apply, Compare
+from normcheck.engine.results import Result
 from normcheck.report import wording
 from normcheck.report.needs import needs
 from normcheck.report.numbers import rounded_utilisation
@@ -73,7 +71,7 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
             page.heading(title + f" ({sum(map(len, by_check.values()))})", fg=_COLOURS[worst.status])
         page.add(joined(" | ", [cited(worst), worst.subject or "", worst.id]), 1, fg=_COLOURS[worst.status])
         page.add(worst.check.title, 3)
-        write_details(page, worst, 3, full=False)
+        write_details(report, page, worst, 3, full=False)
         if remedies := wording.remedies(report.remedies(worst, always=True)):
             page.add(remedies, 3, fg="green")
         if others:
@@ -81,25 +79,22 @@ def _findings(report: Assessment, page: Page, title: Text, results: Iterable[Res
             page.add(Text("Also: ", "Также: ") + some(also), 3)
 
 
-def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
-    used = _utilisation(result, "; utilisation {}", "; коэффициент использования {}")
-    governing = next((line for line in result.working if isinstance(line.symbols, Compare)), None)
+def write_details(report: Assessment, page: Page, result: Result, indent: int, full: bool) -> None:
     if result.conflict:
-        used = NO_TEXT
         for text in (result.conflict.finding, *sides(result.conflict)):
             page.add(text, indent)
     elif result.found != "pass" or result.status == "pass":  # the reason of a rejected one is in its decision
-        page.add(result.reason + ("" if governing else used), indent)
-    steps = [line for line in result.working if not isinstance(line.symbols, Compare)]
-    shown = steps if full else sorted(filter(_computes, steps), key=lambda line: bool(line.source))[-_MOST_STEPS:]
-    for line in result.working:
-        if line in shown or line not in steps:
-            page.working(line, indent + 2, used if line is governing else NO_TEXT)
+        page.add(result.reason + _utilisation(result, "; utilisation {}", "; коэффициент использования {}"), indent)
+    if result.derivation and (full or result.comparison):
+        from normcheck.report.working.text import write_text  # a check with no findings needs none of it
+
+        sheet = report.worksheet(result, page.lang)
+        write_text(page, sheet if full else sheet.brief(_MOST_STEPS), indent + 2)
     values = [value.title + ": " + value.text for value in result.shown]
     for text in values if full else [joined("; ", values)] * bool(values):
         page.add(text, indent)
     if result.assumed:
-        assumed = [f"{use.name} = " + use.value for use in result.assumed]
+        assumed = [use.described + " — " + use.value for use in result.assumed]
         page.add(
             Text("Assumed: ", "Принято по умолчанию: ") + (joined("; ", assumed) if full else some(assumed)), indent
         )
@@ -107,11 +102,6 @@ def write_details(page: Page, result: Result, indent: int, full: bool) -> None:
         page.add(Text("Stated in: ", "Ссылка на материалы: ") + result.ref, indent)
     if result.signoff:
         page.add(wording.signoff(result.signoff), indent)
-
-
-def _computes(line: Line) -> bool:
-    """Whether a line does more than hand its arguments to a formula, whose own line shows them."""
-    return not (isinstance(line.symbols, Apply) and isinstance(line.symbols.target, Formula))
 
 
 def _lapsed(report: Assessment, page: Page) -> None:
@@ -157,10 +147,10 @@ def _every_clause(report: Assessment, page: Page) -> None:
             if clause.informative:
                 page.add(clause.informative, 5, dim=True)
             for check in clause.checks:
-                _every_result(page, by_check[check.id])
+                _every_result(report, page, by_check[check.id])
 
 
-def _every_result(page: Page, results: list[Result]) -> None:
+def _every_result(report: Assessment, page: Page, results: list[Result]) -> None:
     for result in results:
         name = joined(" ", [result.id.rpartition("/")[2], result.subject or ""])
         head = name + " [" + wording.STATUS[result.status] + "] "
@@ -170,6 +160,6 @@ def _every_result(page: Page, results: list[Result]) -> None:
             page.add(head + result.reason, 5, dim=result.status == "not_applicable")
         else:
             page.add(head + result.check.title, 5, fg=_COLOURS.get(result.status))
-            write_details(page, result, 7, full=True)
+            write_details(report, page, result, 7, full=True)
     for note in dict.fromkeys(note for result in results for note in result.notes):
         page.add(Text("Note: ", "Примечание: ") + note, 7, dim=True)

@@ -16,6 +16,10 @@ def names_definition(rulebook: Rulebook, full_id: str) -> bool:
     return name in pack.definitions
 
 
+def find_pack(rulebook: Rulebook, full_id: str) -> Pack:
+    return _pack_and_rest(rulebook, full_id)[0]
+
+
 def find_definition(rulebook: Rulebook, full_id: str) -> Formula | Table:
     pack, name = _pack_and_rest(rulebook, full_id)
     if name not in pack.definitions:

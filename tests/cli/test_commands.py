@@ -47,7 +47,7 @@ def test_the_report_starts_with_the_outcome_and_shows_the_numbers(project):
     assert lines[1] == "fail: 1 | warning: 1 | pass: 1 | not applicable: 1"
     text = "\n".join(lines)
     assert text.index("STO 1-2026, п. 4.10 | a | props:4.10/gap") < text.index("Recommendations not followed")
-    assert "6 mm <= 5 mm" in text
+    assert "6 mm > 5 mm — not met" in text
     assert "utilisation 1.2" in text
     assert "Purpose" not in text
 
@@ -114,7 +114,7 @@ def test_the_same_inputs_give_the_same_bytes_whatever_the_console(project):
 def test_calc():
     result = run("calc", "sp499:cavity_width", "B0=1,5", "м", "V=2 cm/year", "T=70")
     assert result.exit_code == 0
-    assert "B0 + V * T = 1.5 m + 2 cm/year * 70 year = 2.9 m" in result.output
+    assert "B₀ + V · T = 1.5 m + 2 cm/year · 70 year = 2.9 m" in result.output
     assert "sp499:cavity_width(B0, V, T)" in run("calc").output
     assert run("calc", "sp499:cavity_width", "B0=-1", "V=2", "T=70").exit_code == 3
     assert run("calc", "sp499:cavity_width", "B0=1", "B0=2", "V=2", "T=70").exit_code == 2

@@ -14,16 +14,16 @@ from normcheck.engine.explain.derivations import FromGrounds
 from normcheck.engine.explain.findings import Findings
 from normcheck.engine.explain.grounds import Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
+from normcheck.engine.explain.phrases import phrase_in_loops
 from normcheck.engine.results import Derivation, Result, Shown
 from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
-from normcheck.language.printer import printed_loops
 from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
-from normcheck.language.tree import Node, Read, resolved
+from normcheck.language.tree import Node, Number, Read, resolved
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Display
@@ -46,6 +46,10 @@ def _severity(case: _Versions) -> tuple[int, float]:
     statuses = {version.status for version in each}
     used = [version.comparison.utilisation or 0 for version in each if version.comparison]
     return -STATUSES.index(statuses.pop() if len(statuses) == 1 else "manual"), max(used, default=0)
+
+
+def _computes(comparison: Node) -> bool:
+    return not all(isinstance(resolved(side), Read | Number) for side in comparison.children())
 
 
 def _characters(result: Result) -> int:
@@ -139,7 +143,7 @@ class Explainer:
             return NO_TEXT, None
         conditions = filter(None, [self.decision.scope, self.check.in_force, self.check.when])
         why = [each for node in conditions for each in grounds(evaluator, node, frame)]
-        compared = [each for each in why[:_MOST_COMPARISONS] if each.comparison]
+        compared = [each for each in why[:_MOST_COMPARISONS] if each.comparison and _computes(each.node)]
         facts = Findings(evaluator, None, most=20).text(why, findings.THRESHOLD)
         return facts or Text("It has no conditions", "Условий применения нет"), FromGrounds(
             self.check, lambda: (evaluator, compared)
@@ -179,7 +183,11 @@ class Explainer:
         loops = self.check.loops
         source = resolved(loops[-1].sources[0])
         path = source.source.path if isinstance(source, Read) else source.type.element.path
-        what = self.dataset.model.title(path) if path else printed_loops(loops)
+        what = (
+            self.dataset.model.title(path)
+            if path
+            else phrase_in_loops(self.dataset.model, loops[-1].sources[0], loops[:-1])
+        )
         if isinstance(source, Read) and not any(loop.conditions for loop in loops):
             return Text("The project has none of these: ", "В проекте нет таких объектов: ") + what
         return Text("None of these falls under the clause: ", "Нет объектов, подпадающих под требование: ") + what
@@ -195,13 +203,17 @@ class Explainer:
     def _replaced(self, n: int) -> Text:
         replacers = self._replacers(n)
         if not replacers:
-            return Text("Withdraws ", "Отменяет ") + ", ".join(self.check.replaces) + ". " + self.check.withdrawn
+            withdraws = Text(f"Withdraws {', '.join(self.check.replaces)}. ", "Отменяет прежнее требование. ")
+            return withdraws + self.check.withdrawn
         return joined(
             "; ",
             [
-                Text("Withdrawn by ", "Отменена проверкой ") + f"{new.id} ({new.reference}). " + new.withdrawn
+                Text(f"Withdrawn by {new.id} ({new.reference}). ", f"Требование отменено ({new.reference}). ")
+                + new.withdrawn
                 if new.withdrawn
-                else Text("Replaced by ", "Заменена проверкой ") + f"{new.id} ({new.reference})"
+                else Text(
+                    f"Replaced by {new.id} ({new.reference})", f"Заменена проверкой «{new.title.ru}» ({new.reference})"
+                )
                 for new in replacers
             ],
         )
@@ -210,7 +222,10 @@ class Explainer:
         decision, subjects = self.decision, self._under({})
         frame = self._frame(subjects, n)
         result.subject = subjects.name(n)
-        refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in subjects.parts(n) if k.kind == "item"]
+        parts = subjects.parts(n)
+        if any(kind.kind != "item" for _, kind in parts):
+            result.subject_words = joined("/", [value_text(value, kind, self.dataset) for value, kind in parts])
+        refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in parts if k.kind == "item"]
         result.ref = next(filter(None, refs[::-1]), None)
         applies = subjects.applies(n, frame)
         if (

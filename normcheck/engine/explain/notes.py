@@ -1,6 +1,7 @@
 """Reads off what a value rests on, in an order that is the same on every run."""
 
 from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.engine.explain.labels import whose
 from normcheck.engine.results import FieldUse
 from normcheck.language.callees import Definition
 from normcheck.language.definitions import Formula
@@ -41,4 +42,4 @@ def _definitions(value: Value) -> list[Definition]:
 
 
 def _use(dataset: Dataset, path: str, row: int, value: Text = NO_TEXT) -> FieldUse:
-    return FieldUse(dataset.name(path, row), path, dataset.model.title(path), value)
+    return FieldUse(dataset.name(path, row), path, dataset.model.title(path), value, whose(dataset, path, row))

@@ -45,6 +45,10 @@ def phrase(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame) -> Text:
     return Text(Phrasing(model, "en", frame).of(node), Phrasing(model, "ru", frame).of(node))
 
 
+def phrase_in_loops(model: Model, node: tree.Node, loops: list[tree.Loop]) -> Text:
+    return Text(*(Phrasing(model, lang, RowFrame()).within(loops).of(node) for lang in ("en", "ru")))
+
+
 class Phrasing:
     """`frame` tells what the variables are. Nothing is evaluated."""
 
@@ -81,6 +85,8 @@ class Phrasing:
             return self.loops(inner.loops)[0]
         if node.type.element.kind == "item":
             return over(self.model, node.type.element.path[:-2])(self.lang)
+        if isinstance(inner, tree.Call) and inner.name == "range":
+            return self._say("over the serial numbers", "по порядковым номерам")
         if isinstance(inner, tree.Operation):
             return self._say("of the values", "из значений")
         return self._say("over the values “{}”", "по значениям «{}»").format(self.of(node))
@@ -106,6 +112,12 @@ class Phrasing:
                 return self._comparison([vocabulary.DENIED[op]], node.operands)
             case tree.Operation(op="not"):
                 return self.of(node.operands[0])
+            case tree.Operation(op="in" | "not in"):
+                return self._membership(node.op != "in", *node.operands)
+            case tree.Operation(op="and" | "or"):
+                return self._say("it is not so that ({})", "неверно, что ({})").format(self.of(node))
+            case tree.Read():
+                return self.of(node) + self._say(" — no", " — нет")
         return self._say("“{}” does not hold", "условие «{}» не выполняется").format(self.of(node))
 
     def _say(self, en: str, ru: str) -> str:
@@ -123,6 +135,8 @@ class Phrasing:
 
     def _entry(self, source: tree.Node) -> str:
         kind = source.type.element
+        if isinstance(source, tree.Call) and source.name == "range":
+            return vocabulary.RESULTS["range"].title(self.lang)
         return item_title(self.model, kind.path[:-2])(self.lang) if kind.kind == "item" else self.of(source)
 
     def _variable(self, node: tree.Variable) -> str:
@@ -160,6 +174,14 @@ class Phrasing:
         return f"({words})" if is_compound or (is_phrase and at_least > printer.SUM) else words
 
     def _comparison(self, ops: list[str], operands: list[tree.Node]) -> str:
+        counted, limit = operands[0], operands[1]
+        if isinstance(counted, tree.Call) and counted.name == "count" and ops in ([">"], ["=="]) and _is_zero(limit):
+            words = (
+                self._say("there are some: ", "имеются: ")
+                if ops == [">"]
+                else self._say("there are no ", "отсутствуют: ")
+            )
+            return words + self.of(counted.arguments[0])
         kind = next((each.type for each in operands if each.type.choices), operands[0].type)
         first, *rest = (self._part(each, printer.SUM, kind) for each in operands)
         if kind.kind not in ("number", "date"):
@@ -191,10 +213,26 @@ class Phrasing:
                 base, power = (self._part(each, printer.ATOM) for each in operands)
                 return base + _POWERS.get(power, self._say(" to the power ", " в степени ") + power)
         rank = printer.rank(node)
-        if op in ("and", "or") or node.type.of:
-            between = self._say(" or ", " или ") if op == "or" else self._say(" and ", " и ")
-            return between.join(self._part(each, rank + (op == "or")) for each in operands)
+        if op in ("and", "or"):
+            return self._connected(op, operands)
+        if node.type.of:
+            return "; ".join(self._part(each, rank) for each in operands)
         return f"{self._part(operands[0], rank)} {vocabulary.SIGNS[op]} {self._part(operands[1], rank + 1)}"
+
+    def _connected(self, op: str, operands: list[tree.Node]) -> str:
+        """That a field is given goes without saying where the next condition speaks of its value."""
+        read = {
+            each.source.path
+            for operand in operands
+            for each in operand.children()
+            if isinstance(each, tree.Read) and not _is_given(operand)
+        }
+        read |= {path for operand in operands if (path := _some_of(operand))}
+        told = [each for each in operands if op == "or" or _is_given(each) not in read]
+        parts = [self._part(each, printer.NOT) for each in told]
+        word = self._say(" or ", " или ") if op == "or" else self._say(" and ", " и ")
+        is_tangled = any(sign in part for part in parts for sign in (" or ", " and ", " или ", " и ", ": "))
+        return (";" * is_tangled + word).join(parts)
 
     def _membership(self, present: bool, item: tree.Node, among: tree.Node) -> str:
         if isinstance(among, tree.Operation) and among.op == "list":
@@ -225,3 +263,23 @@ class Phrasing:
         if name in vocabulary.FUNCTIONS:
             return f"{vocabulary.FUNCTIONS[name](self.lang)}({self.of(arguments[0])})"
         return vocabulary.RESULTS[name].title(self.lang)
+
+
+def _is_zero(node: tree.Node) -> bool:
+    return isinstance(node, tree.Number) and not node.amount
+
+
+def _is_given(node: tree.Node) -> str:
+    """The path of the field, if the condition is that it is given."""
+    match node:
+        case tree.Call(name="given", arguments=[tree.Read() as field]):
+            return field.source.path
+    return ""
+
+
+def _some_of(node: tree.Node) -> str:
+    """The path of the list, if the condition is on the number of its entries."""
+    match node:
+        case tree.Compare(operands=[tree.Call(name="count", arguments=[tree.Read() as field]), *_]):
+            return field.source.path
+    return ""

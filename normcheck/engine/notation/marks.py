@@ -90,8 +90,8 @@ def operation(op: str, left: Math, right: Math) -> Math:
             return left._replace(upper=right.text)
         return Math("power", "", (fenced(left) if left.upper else binding(left, ATOM), right), rank=POWER)
     rank = PRODUCT if op == "·" else SUM
-    first = fenced(left) if rank == PRODUCT and (left.rank == SUM or left.kind == "total") else left
-    loose = (right.rank == SUM and op != "+") or _starts_with_minus(right)
+    first = fenced(left) if rank == PRODUCT and (left.rank <= SUM or left.kind == "total") else left
+    loose = right.rank < SUM or (right.rank == SUM and op != "+") or _starts_with_minus(right)
     last = fenced(right) if loose else right
     sides = [each.parts if each.kind == "row" and each.rank == rank else (each,) for each in (first, last)]
     return row(rank, *sides[0], sign(op), *sides[1])

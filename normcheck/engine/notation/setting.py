@@ -76,14 +76,16 @@ class Setter:
         values = [each.value for each in arguments]
         value = {"min": min, "max": max}[name](values) if values[1:] else _computed(_NUMBERS.function, name, *values)
         symbols, figures = [each.symbols for each in arguments], [each.figures for each in arguments]
-        return Setting(self._function(name, symbols), self._function(name, figures), value)
+        return Setting(applied(name, symbols, self.lang), applied(name, figures, self.lang), value)
 
-    def _function(self, name: str, arguments: list[Math]) -> Math:
-        if name in _FENCES:
-            return marks.fenced(arguments[0], _FENCES[name])
-        if name in ("sqrt", "cbrt"):
-            return Math("root", "3" * (name == "cbrt"), (arguments[0],), rank=marks.POWER)
-        return marks.function(vocabulary.FUNCTIONS[name](self.lang), arguments, ";" if self.lang == "ru" else ",")
+
+def applied(name: str, arguments: list[Math], lang: str) -> Math:
+    """A built-in function of numbers."""
+    if name in _FENCES:
+        return marks.fenced(arguments[0], _FENCES[name])
+    if name in ("sqrt", "cbrt"):
+        return Math("root", "3" * (name == "cbrt"), (arguments[0],), rank=marks.POWER)
+    return marks.function(vocabulary.FUNCTIONS[name](lang), arguments, ";" if lang == "ru" else ",")
 
 
 def rounded(value: Value, kind: Type, digits: int) -> float:

@@ -215,6 +215,8 @@ class Summation:
     def _term(self, column: _Column) -> Term:
         wording, cells = self.wording, list(column.cells.values())
         parts = [text for found in cells for text in [*wording.citations(found), wording.method(found)]]
+        if any(found.how == "argument" for found in cells):
+            parts.append(wording.say("given", "задано"))
         if any(found.is_assumed for found in cells):
             parts.append(wording.say("assumed where it is not given", "где не указано, принято по умолчанию"))
         parts.append(wording.places([found.cell for found in cells if found.cell and not found.is_assumed]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping
 
 from normcheck.engine.decide.readings import Readings
@@ -26,11 +27,18 @@ def of_formula(
 ) -> Worksheet:
     """An item is given by its row, and a number in base units."""
     evaluator = RowEvaluator(dataset, readings)
+    return of_call(evaluator, definition, RowFrame(1, evaluator.root, dict(arguments)), lang)
+
+
+def of_call(evaluator: RowEvaluator, definition: Formula | Table, inside: RowFrame, lang: str) -> Worksheet:
+    """`inside` has the arguments, and perhaps what has been computed from them."""
+    pack, _, name = definition.id.partition(":")
     parameters: list[tree.Node] = [tree.Variable(each.name, type=each.type, free=2) for each in definition.parameters]
-    call = tree.Apply(definition.id.partition(":")[2], parameters, definition, type=definition.type, free=2)
-    given = {each.name: arguments[each.name] for each in definition.parameters}
+    call = tree.Apply(name, parameters, definition, type=definition.type, free=2)
+    given = {each.name: inside.variables[each.name] for each in definition.parameters}
     frame = RowFrame(1, evaluator.root, given, formula=definition)
-    return of_expression(evaluator, call, frame, lang, Composer(evaluator, lang, definition.id.partition(":")[0]))
+    frame.calls[call] = dataclasses.replace(inside, variables=dict(given), formula=definition)
+    return of_expression(evaluator, call, frame, lang, Composer(evaluator, lang, pack))
 
 
 def of_expression(

@@ -34,5 +34,5 @@ def value_text(value: Value, kind: Type, dataset: Dataset, digits: int = DIGITS)
     if kind.kind == "item":
         return Text.of(dataset.label(kind.path[:-2], value.data.row if isinstance(value.data, Slice) else value.data))
     if kind.kind in ("group", "record"):
-        return Text("given", "указано") if kind.kind == "group" else Text.of(kind.path)
+        return Text("given", "указано") if kind.kind == "group" else Text(kind.path, "результат расчёта")
     return plain_text(value.data, kind, digits)

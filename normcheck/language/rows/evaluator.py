@@ -26,6 +26,7 @@ from normcheck.language.rows.tables import look_up
 from normcheck.language.rows.values import TRUE, Assumed, ListEntry, Value, every, negated, resting_on, some, undefined
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
+from normcheck.model.fields import Field
 from normcheck.model.values import bounds_text, within_bounds
 
 _UNEVEN = Text("lists that go side by side differ in length", "списки, перебираемые совместно, имеют разную длину")
@@ -282,9 +283,9 @@ class RowEvaluator:
         values = [e.value for e in argument.entries if e.belongs.true] if parameter.type.of else [argument]
         for data in (value.data for value in values if value.state == KNOWN):
             if not self._allowed(parameter, data):
-                allowed = bounds_text(field) or Text.of(", ".join(field.choices)) or Text("whole", "целое")
+                allowed = bounds_text(field) or _choices(field) or Text("whole", "целое")
                 outside = Text(" is outside the valid range (", " — вне области применения (")
-                return f"{parameter.name} = " + plain_text(data, kind, 7) + outside + allowed + ")"
+                return parameter.wording + " = " + plain_text(data, kind, 7) + outside + allowed + ")"
         return None
 
     def _allowed(self, parameter: Parameter, data: Any) -> bool:
@@ -293,6 +294,10 @@ class RowEvaluator:
             return not field.choices or data in field.choices
         whole = field.kind == "number" or self.numbers.whole(data) is not None
         return whole and within_bounds(float(data) / field.unit.factor, field)
+
+
+def _choices(field: Field) -> Text:
+    return Text(", ".join(field.choices), ", ".join(label.ru for label in field.choices.values()))
 
 
 _COMPUTE: dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]] = {

@@ -83,7 +83,7 @@ class Numbers:
             return self.divide(sine, cosine) if name == "tan" else self.divide(cosine, sine)
         if name in ("asin", "acos", "atan"):
             if name != "atan" and less(1, abs(x)):
-                raise Undefined(Text(f"{name} of a number beyond 1", f"{name} числа, большего 1 по модулю"))
+                raise Undefined(Text(f"{name} of a number beyond 1", f"arc{name[1:]} числа, большего 1 по модулю"))
             whole = self.whole(x)
             return self.settled(self.elementary(name, x if whole is None else self.of(whole)) * 180 / self.pi)
         return self._root_or_logarithm(name, x)

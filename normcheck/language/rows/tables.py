@@ -15,7 +15,7 @@ from normcheck.language.rows.values import Value, resting_on, undefined
 def look_up(numbers: Numbers, table: Table, arguments: list[Value]) -> Value:
     def nothing() -> Value:
         known = [(p, value) for p, value in zip(table.parameters, arguments, strict=True) if value.state == KNOWN]
-        where = joined("; ", [f"{p.name} = " + plain_text(value.data, p.type) for p, value in known])
+        where = joined("; ", [p.wording + " = " + plain_text(value.data, p.type) for p, value in known])
         return undefined(table.label + Text(" gives no value for ", " не даёт значения при ") + where)
 
     def descend(node: Branch | Cell, depth: int) -> Value:

@@ -9,8 +9,8 @@ from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text, joined
 from normcheck.core.units import LENGTH
 from normcheck.engine.results import Result
-from normcheck.language.mathml import SIGNS
 from normcheck.language.tree import Read, resolved
+from normcheck.language.vocabulary import SIGNS
 from normcheck.model.dataset import Dataset
 from normcheck.report.drawings.canvas import DASHED, GREY, WIDTH, Canvas, Drawing, Hatch, first_of
 

@@ -16,14 +16,15 @@ from markupsafe import Markup
 from normcheck.core.quantity import number_text
 from normcheck.core.text import Text, harmless
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.results import Comparison, Line, Result
+from normcheck.engine.explain.labels import whose
+from normcheck.engine.results import Comparison, Result
 from normcheck.engine.statuses import STATUSES
-from normcheck.language.mathml import SIGNS
+from normcheck.language.vocabulary import SIGNS
 from normcheck.report import wording
 from normcheck.report.drawings import drawings
-from normcheck.report.equations import equation_parts
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.questions import cited, volume_order
+from normcheck.report.working.html import STYLE, working_html
 from normcheck.rulebook.volumes import VOLUMES
 
 _HERE = Path(__file__).parent
@@ -49,10 +50,12 @@ def report_html(report: Assessment, lang: str) -> bytes:
             by_clause=by_clause,
             drawings=drawings(report, lang, results),
             inputs=lambda result: list(itertools.islice(report.inputs(result), _MOST_INPUTS + 1)),
+            working=lambda result: working_html(sheet) if (sheet := report.worksheet(result, lang)) else "",
+            whose=lambda each: whose(report.dataset, each.path, each.row),
             most_inputs=_MOST_INPUTS,
             script=Markup(script),
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            style=Markup(style),
+            style=Markup(style) + STYLE,
         )
     )
     return b"".join(harmless(part).encode() for part in parts)
@@ -78,7 +81,6 @@ def _environment(lang: str) -> jinja2.Environment:
         "signs": SIGNS,
         "anchor": _anchor,
         "bar": _bar,
-        "math": functools.partial(_math, lang=lang),
         "file_name": lambda file: Path(file).name,
     }
     return environment
@@ -86,12 +88,6 @@ def _environment(lang: str) -> jinja2.Environment:
 
 def _anchor(*parts: object) -> str:
     return "-".join(re.sub(r"[^\w.]+", "-", str(part)) for part in parts)
-
-
-def _math(line: Line, lang: str) -> Markup:
-    (first, *rest), between = equation_parts(line, lang)
-    parts = [first, *(f"<mrow><mi></mi>{between}{part}</mrow>" for part in rest)]  # the page may break between them
-    return Markup("<wbr>".join(f'<math displaystyle="true">{part}</math>' for part in parts))
 
 
 def _bar(comparison: Comparison | None) -> dict[str, Any] | None:
