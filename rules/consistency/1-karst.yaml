@@ -128,7 +128,7 @@ formulas:
     title:
       ru: Начальная ширина полости, указанная или равная 1,5 м
       en: Initial width of the cavity, as stated or else 1.5 m
-    symbol: {ru: B_0,прин, en: B_0,ad}
+    symbol: {ru: 'B_0,прин', en: 'B_0,ad'}
     value: site.karst.initial_cavity if given(site.karst.initial_cavity) and site.karst.initial_cavity > 0 else 1.5 m
 
 clauses:
