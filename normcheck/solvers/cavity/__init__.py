@@ -1,1 +1,1 @@
-"""Ground over a cavity. Only `problem`, `results` and `ground` may be imported without loading scipy."""
+"""Ground over a cavity. The entry points are in `arch` and `bounds`, which load scipy only when they are called."""

@@ -8,7 +8,7 @@ from typing import Any, TypedDict
 
 
 class ArchPicture(TypedDict):
-    """The finer grid, on one side of the axis. A run of cells is its row, first column and the column after its last."""
+    """The finer grid, on one side of the axis. A run of cells is its row, its first column and the one past it."""
 
     xs: list[float]
     depths: list[float]  # from the roof up, as the rows are

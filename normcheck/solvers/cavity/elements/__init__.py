@@ -1,0 +1,1 @@
+"""Elastoplastic finite elements in plane strain and axisymmetry."""

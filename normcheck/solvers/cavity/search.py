@@ -1,0 +1,148 @@
+"""The search for the stability factor or the width at which the multiplier on the loads is 1.
+
+Only what a solved bound shows is kept: the cover stands where the lower bound is at least 1, and falls where the upper
+one is at most 1. Secants on logarithms merely choose where to try, and the gap between the bounds where to refine.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from normcheck.core.text import Text
+from normcheck.model.dataset import Array
+from normcheck.solvers.cavity.collapse import first_mesh, plastic_body
+from normcheck.solvers.cavity.ground import Skeleton
+from normcheck.solvers.cavity.limit.body import RigidPlastic
+from normcheck.solvers.cavity.limit.conic import UnsolvedError
+from normcheck.solvers.cavity.limit.lower import Static, lower_bound
+from normcheck.solvers.cavity.limit.upper import Kinematic, gaps, upper_bound
+from normcheck.solvers.outcomes import NotConvergedError
+
+APART = 1.05
+_GAP, _GAP_IF_LARGE, _LARGE = (
+    0.03,
+    0.042,
+    500,
+)  # the gap at which a mesh is fine enough, and the triangles of a large one
+_MARGIN = 0.002  # a trial stands this far on the safe side of the root that is expected
+_STRIDE = math.log(3)
+_STRETCH = math.log(1.5)  # beyond it a mesh is made anew
+_REFINED = 0.75  # the share of the gap whose triangles are halved
+_MOST_ROUNDS, _MOST_WORK = 60, 30_000  # work is triangles, summed over the solves
+
+_STALLED = Text(
+    "Limit analysis did not bring its bounds within 5 % of each other. This says nothing about the cover.",
+    "Нижняя и верхняя оценки предельного анализа не сошлись до 5 %. Об устойчивости покровной толщи это не говорит.",
+)
+
+
+class RootSearch:
+    """For the factor over a given cavity, or for the width if none is given. `x` is the logarithm of what is sought."""
+
+    def __init__(self, ground: Skeleton, cavity: float | None, start: float) -> None:
+        self.ground, self.cavity = ground, cavity
+        self.low, self.high = -math.inf, math.inf
+        self.slope = 1.0  # how fast the multiplier's logarithm falls with x
+        self.x = self.meshed_at = math.log(start)
+        self.mesh = first_mesh(ground, cavity or start)
+        self.work = 0
+        self.mechanism: tuple[RigidPlastic, Kinematic] | None = None
+
+    def run(self, least: float, most: float) -> tuple[float, float | None]:
+        floor, ceiling = math.log(least), math.log(most)
+        for _ in range(_MOST_ROUNDS):
+            try:
+                self._round(floor, ceiling)
+            except UnsolvedError:
+                raise NotConvergedError(_STALLED) from None
+            if self._closed():
+                return math.exp(min(self.low, self.high)), math.exp(max(self.low, self.high))
+            if self.low >= ceiling:
+                return most, None
+            if self.high <= floor:
+                return 0.0, least
+        raise NotConvergedError(_STALLED)
+
+    def _closed(self) -> bool:
+        return abs(self.high - self.low) <= math.log(APART) - 1e-3
+
+    def _round(self, floor: float, ceiling: float) -> None:
+        x = self.x
+        if self.cavity is None and abs(x - self.meshed_at) > _STRETCH:
+            self.mesh, self.meshed_at = first_mesh(self.ground, math.exp(x)), x
+        body = self._body(x)
+        static, kinematic = self._lower(x, body), self._upper(x, body)
+        below, above = _log(static.multiplier), _log(kinematic.multiplier)
+        self.mechanism = body, kinematic
+        if self.low >= ceiling or self.high <= floor:
+            return
+        middle, gap = (below + above) / 2, above - below
+        near = abs(middle) <= max(gap, 0.02 * self.slope)
+        if not near or len(self.mesh) < _LARGE:
+            step = math.copysign(min(max(abs(middle) / self.slope, 0.02), _STRIDE), middle)
+            self._learn(step, _log(self._upper(x + step).multiplier) - above)
+        if near and gap / self.slope <= (_GAP if len(self.mesh) < _LARGE else _GAP_IF_LARGE):
+            self._approach(self._lower, x, below, -1)
+            self._approach(self._upper, x, above, 1)
+        if near:
+            self.mesh = self.mesh.refined(_greatest(gaps(body, static, kinematic)))
+        x += min(max(middle / self.slope, -_STRIDE), _STRIDE)
+        if not self.low < x < self.high and math.isfinite(self.high - self.low):
+            x = (self.low + self.high) / 2
+        self.x = min(max(x, self.low, floor), self.high, ceiling)
+
+    def _approach(self, bound: Callable[[float], Static | Kinematic], x: float, value: float, side: int) -> None:
+        """Try just beyond this bound's root, on the side where it proves something."""
+        for attempt in (1, 2, 3):
+            trial = x + value / self.slope + side * attempt * _MARGIN
+            if side * ((self.high if side > 0 else self.low) - trial) <= _MARGIN:
+                return
+            found = _log(bound(trial).multiplier)
+            self._learn(trial - x, found - value)
+            x, value = trial, found
+            if side * value <= 0 and self._closed():
+                return
+
+    def _learn(self, step: float, change: float) -> None:
+        if abs(step) > 2 * _MARGIN and change / step < 0:
+            self.slope = max(-change / step, 0.05)
+
+    def _body(self, x: float) -> RigidPlastic:
+        cavity, factor = (math.exp(x), 1.0) if self.cavity is None else (self.cavity, math.exp(x))
+        return plastic_body(self.ground, self.mesh, cavity, factor)
+
+    def _lower(self, x: float, body: RigidPlastic | None = None) -> Static:
+        self._spend()
+        static = lower_bound(body or self._body(x))
+        if static.multiplier >= 1:
+            self.low = max(self.low, x)
+        elif self.cavity is not None and static.multiplier > 0.5:
+            # Lighter loads are the same as more cohesion, and more friction besides can only help.
+            self.low = max(self.low, x + math.log(static.multiplier))
+        return static
+
+    def _upper(self, x: float, body: RigidPlastic | None = None) -> Kinematic:
+        self._spend()
+        kinematic = upper_bound(body or self._body(x))
+        if kinematic.multiplier <= 1:
+            self.high = min(self.high, x)
+        elif self.cavity is not None and kinematic.multiplier < 2:
+            self.high = min(self.high, x + math.log(kinematic.multiplier))
+        return kinematic
+
+    def _spend(self) -> None:
+        self.work += len(self.mesh)
+        if self.work > _MOST_WORK:
+            raise NotConvergedError(_STALLED)
+
+
+def _log(multiplier: float) -> float:
+    return math.log(max(multiplier, 1e-3))
+
+
+def _greatest(parts: Array) -> Array:
+    order = np.argsort(-parts, kind="stable")
+    return order[: np.searchsorted(np.cumsum(parts[order]), _REFINED * parts.sum()) + 1]
