@@ -36,7 +36,7 @@ def add_questions(document: Any, report: Assessment, lang: str) -> None:
         _add_row(table, [title(lang) for title, _ in _COLUMNS], head=True)
         for result in results:
             question = joined(" — ", [result.subject or "", result.reason])(lang)
-            _add_row(table, [f"{Text('Q', 'В')(lang)}{next(numbers)}", question, "\n".join(result.references)])
+            _add_row(table, [f"{Text('Q-', 'В-')(lang)}{next(numbers)}", question, "\n".join(result.references)])
 
 
 def _add_row(table: Any, texts: list[str], head: bool = False) -> None:

@@ -309,7 +309,8 @@ honest_changes:
         to: [[]]
         in: [9.3/count, 9.3/depth, 9.3/spacing, 9.4/depth, 9.5/programme, 9.6/forecast, 9.7/nonlinear,
              9.7/seepage_model, 9.7/stress_model, 10.2/anchors, 10.2/cracks, 10.2/deformations, 10.2/gaps, 10.2/ground,
-             10.2/position, 10.2/strength, 10.2/struts, 10.2/trench, 10.5/cohesion, 10.5/compaction, 10.5/friction,
+             10.2/position, 10.2/strength, 10.2/struts, 10.2/trench, 10.4/calculated,
+             10.5/cohesion, 10.5/compaction, 10.5/friction,
              10.5/unit_weight, 10.6/overdig, 10.7/adhesion, 10.7/friction, 10.8/tests, 13.5/mass_concrete_fixtures,
              14.1/duration_in_dense_development, 14.3/calculated_radius, 14.3/radius, 14.3/zone, Н/active, Н/at_rest]
       excavations[].wall:
@@ -437,3 +438,10 @@ honest_changes:
       slope under 10.8, and one against uplift must be rooted below the base (cross-check 7.4/purpose).
     changes:
       anchor_tiers[].purpose: {to: [slope, uplift], in: [10.2/anchors, 10.8/source]}
+
+  - why: >-
+      The data then no longer decide the clause, so its question goes to the reviewer. Nothing is passed.
+    changes:
+      documents: {to: [+environmental_survey], in: [5.12/studies]}
+      excavations[].calculations: {to: [+overall_stability, +overturning, +rotation, +sliding], in: [10.4/calculated]}
+      survey.works: {to: [+bacteria, +radioactivity, +radon, +toxic_chemicals], in: [5.12/studies]}

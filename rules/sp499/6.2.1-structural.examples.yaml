@@ -647,3 +647,13 @@ honest_changes:
         to: [anhydrite, clay, fill, gravel, gypsum, loam, mud, peat, rock, sand_coarse, sand_fine, sand_gravelly,
              sand_medium, sand_silty, sandy_loam, topsoil]
         in: [6.2.5/bending]
+  - why: >-
+      The data then no longer decide the clause, so its question goes to the reviewer. Nothing is passed.
+    changes:
+      foundations[].construction: {to: [cast_in_place], in: [6.2.1/raft]}
+      foundations[].type: {to: [raft], in: [6.2.1/raft]}
+      structure.frame:
+        to: [cast_in_place, chimney, large_panels, null, other, rc_frame, rc_frame_tied, reinforced_masonry,
+             rigid_tower, steel_frame, steel_frame_tied]
+        in: [6.2.1/raft]
+      structure.underground_storeys: {to: [null], in: [6.2.1/raft]}

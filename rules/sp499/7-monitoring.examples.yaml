@@ -227,3 +227,7 @@ honest_changes:
       A fact of the brief or the site that nothing else in the project gives. The clause does not apply without it.
     changes:
       structure.historic: {to: [false], in: [7.7/historic]}
+  - why: >-
+      The data then no longer decide the clause, so its question goes to the reviewer. Nothing is passed.
+    changes:
+      monitoring.during_construction: {to: [null], in: [7.2/periods]}
