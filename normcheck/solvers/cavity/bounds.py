@@ -22,10 +22,9 @@ def solve_stability(cover: Cover) -> Bracket:
     from normcheck.solvers.cavity.search import RootSearch
 
     search = RootSearch(ground, cover.cavity, start=1.5)
-    low, high = search.run(*FACTORS)
-    if high is None or search.mechanism is None:
-        return _rounded(low, high)
-    bracket = _rounded(low, high)
+    bracket = _rounded(*search.run(*FACTORS))
+    if bracket.high is None or search.mechanism is None:
+        return bracket
     return Bracket(bracket.low, bracket.high, mechanism_picture(*search.mechanism, cover))
 
 

@@ -12,7 +12,7 @@ from normcheck.solvers.cavity.problem import Cover
 from normcheck.solvers.cavity.results import MechanismPicture
 
 _MOST_TRIANGLES, _ARROWS = 280, 12  # arrows along the longer side
-_SHOWN = 0.97  # of all the shear
+_SHOWN = 0.93  # of all the shear
 _AT_REST = 0.03  # of the greatest speed
 
 
@@ -28,7 +28,7 @@ def mechanism_picture(body: RigidPlastic, kinematic: Kinematic, cover: Cover) ->
     by_rate = shown[
         np.argsort(shear[shown])
     ]  # the rate has no bound at the cavity's edge, so the scale ends short of it
-    full = shear[by_rate[np.searchsorted(np.cumsum(areas[by_rate]), 0.9 * areas[shown].sum())]]
+    full = shear[by_rate[np.searchsorted(np.cumsum(areas[by_rate]), 0.95 * areas[shown].sum())]]
     outlines = (body.points[body.corners[shown]] * [cover.cavity, -cover.cavity] + [0, roof]).reshape(-1, 6)
 
     control = np.einsum("jn,tnd->tjd", bernstein.powers(DEGREE) / DEGREE, body.points[body.corners])

@@ -30,7 +30,8 @@ _GAP, _GAP_IF_LARGE, _LARGE = (
 _MARGIN = 0.002  # a trial stands this far on the safe side of the root that is expected
 _STRIDE = math.log(3)
 _STRETCH = math.log(1.5)  # beyond it a mesh is made anew
-_REFINED = 0.75  # the share of the gap whose triangles are halved
+_ROUGH = 0.35  # a slope that was measured at a wider gap is measured again
+_REFINED, _AT_LEAST = 0.75, 0.12  # the triangles that are halved hold this share of the gap, and are this share of all
 _MOST_ROUNDS, _MOST_WORK = 60, 30_000  # work is triangles, summed over the solves
 
 _STALLED = Text(
@@ -46,6 +47,7 @@ class RootSearch:
         self.ground, self.cavity = ground, cavity
         self.low, self.high = -math.inf, math.inf
         self.slope = 1.0  # how fast the multiplier's logarithm falls with x
+        self.probed_gap = math.inf  # between the bounds, where the slope was last measured
         self.x = self.meshed_at = math.log(start)
         self.mesh = first_mesh(ground, cavity or start)
         self.work = 0
@@ -81,12 +83,14 @@ class RootSearch:
             return
         middle, gap = (below + above) / 2, above - below
         near = abs(middle) <= max(gap, 0.02 * self.slope)
-        if not near or len(self.mesh) < _LARGE:
+        if not near or self.probed_gap > _ROUGH:
+            self.probed_gap = gap if near else math.inf
             step = math.copysign(min(max(abs(middle) / self.slope, 0.02), _STRIDE), middle)
             self._learn(step, _log(self._upper(x + step).multiplier) - above)
         if near and gap / self.slope <= (_GAP if len(self.mesh) < _LARGE else _GAP_IF_LARGE):
             self._approach(self._lower, x, below, -1)
-            self._approach(self._upper, x, above, 1)
+            if len(self.mesh) < _LARGE or not self._closed():
+                self._approach(self._upper, x, above, 1)
         if near:
             self.mesh = self.mesh.refined(_greatest(gaps(body, static, kinematic)))
         x += min(max(middle / self.slope, -_STRIDE), _STRIDE)
@@ -145,4 +149,5 @@ def _log(multiplier: float) -> float:
 
 def _greatest(parts: Array) -> Array:
     order = np.argsort(-parts, kind="stable")
-    return order[: np.searchsorted(np.cumsum(parts[order]), _REFINED * parts.sum()) + 1]
+    count = int(np.searchsorted(np.cumsum(parts[order]), _REFINED * parts.sum())) + 1
+    return order[: max(count, int(_AT_LEAST * len(parts)))]

@@ -74,7 +74,7 @@ class Soils:
 
         first, second, third = found.T
         above, below = out > major, out < minor
-        major, minor = np.where(above, second, first), np.where(below, second, third)
+        major, minor = np.where([above, below], second, [first, third])
         shrunk = (major - minor) / 2 / np.maximum(radius, 1e-30)
         centre, half = (major + minor) / 2, shrunk * (xx - yy) / 2
         stress = trial.copy()

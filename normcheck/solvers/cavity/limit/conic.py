@@ -12,6 +12,7 @@ from normcheck.model.dataset import Array
 
 MOST = 30.0  # the multiplier's ceiling: a body may carry any multiple of its loads
 MULTIPLIER = 0  # its column
+_FAULT = 1e-4  # the residuals are checked anew, whatever the solver says of them
 Terms = list[tuple[Any, Any]]  # columns and their coefficients; the first axis runs over rows
 
 
@@ -80,8 +81,11 @@ class ConicProgram:
         self.cones.add(count, [(xx, 0.5), (yy, -0.5)])
         self.cones.add(count, [(xy, 1.0)])
 
-    def solve(self, balance: sparse.csr_array, one_sided: Array) -> tuple[Array, Array]:
-        """The variables, and the duals of `balance`, whose rows are 0, or at most 0 where they are one-sided."""
+    def solve(self, balance: sparse.csr_array, one_sided: Array) -> tuple[Array, Array, float]:
+        """The variables, the duals of `balance`, and what the multiplier cannot exceed.
+
+        The rows of `balance` are 0, or at most 0 where they are one-sided.
+        """
         norms = np.sqrt(balance[:, 1:].power(2).sum(axis=1))
         norms = np.where(norms > 0, norms, np.abs(balance[:, [MULTIPLIER]].toarray()[:, 0]))
         equal, unequal = np.flatnonzero((norms > 0) & ~one_sided), np.flatnonzero((norms > 0) & one_sided)
@@ -104,32 +108,29 @@ class ConicProgram:
         cost = np.zeros(self.size)
         cost[MULTIPLIER] = -1.0
 
-        for regularization in (1e-7, 1e-6):
-            nothing = sparse.csc_array((self.size, self.size))
-            solution = clarabel.DefaultSolver(
-                nothing, cost, matrix, constants, cones, _settings(regularization)
-            ).solve()
+        nothing = sparse.csc_array((self.size, self.size))
+        for careful in (False, True):
+            solution = clarabel.DefaultSolver(nothing, cost, matrix, constants, cones, _settings(careful)).solve()
             x, z = np.array(solution.x), np.array(solution.z)
             slack = constants - matrix @ x
             radius, *circle = slack[linear:].reshape(-1, 3).T
-            fault = max(
-                np.abs(slack[: len(equal)]).max(), -slack[len(equal) : linear].min(), (np.hypot(*circle) - radius).max()
-            )
-            gap = abs(solution.obj_val - solution.obj_val_dual)
-            if fault < 1e-4 and gap < 1e-3 * max(x[MULTIPLIER], 1) and solution.r_dual < 1e-4:
+            faults = np.abs(slack[: len(equal)]), -slack[len(equal) : linear], np.hypot(*circle) - radius
+            feasible = np.concatenate(faults).max() < _FAULT and solution.r_dual < _FAULT
+            if feasible and abs(solution.obj_val - solution.obj_val_dual) < 10 * _FAULT * max(x[MULTIPLIER], 1):
                 duals = np.zeros(len(norms))
                 duals[kept] = z[: len(kept)] / norms[kept]
-                return x, duals
+                return x, duals, -float(min(solution.obj_val, solution.obj_val_dual))
         raise UnsolvedError
 
 
-def _settings(regularization: float) -> Any:
+def _settings(careful: bool) -> Any:
     settings = clarabel.DefaultSettings()
     settings.verbose = False
     settings.max_iter = 80
     settings.max_threads = 1
-    settings.direct_solve_method = "qdldl"
-    settings.static_regularization_constant = regularization
+    settings.direct_solve_method = "qdldl" if careful else "faer"
+    settings.iterative_refinement_enable = careful  # it nearly doubles the time
+    settings.static_regularization_constant = 1e-7  # some equations of equilibrium follow from others
     settings.tol_gap_abs = settings.tol_gap_rel = 1e-4
     settings.tol_feas = 1e-6
     return settings

@@ -76,15 +76,13 @@ def upper_bound(body: RigidPlastic) -> Kinematic:
     lidded[2 * on(body.loaded[body.lidded]) + 1] = True
     kept = free[i] & (work != 0)
     balance = sparse.csr_array((work[kept], (i[kept], j[kept])), shape=(len(free), program.size))
-    x, duals = program.solve(balance, lidded)
+    x, duals, multiplier = program.solve(balance, lidded)
 
     rates = np.zeros((4, *shares.shape))
     for n, dofs, rate in strains:
         rates[n] -= np.einsum("tij,tj->ti", rate, duals[dofs])
     dissipation = np.einsum("cti,cti,ti->t", x[stress], rates[: len(stress)], shares)
-    return Kinematic(
-        float(x[MULTIPLIER]), -duals[np.stack([u, v])], np.einsum("cti,qi->ctq", rates, fewer), dissipation
-    )
+    return Kinematic(multiplier, -duals[np.stack([u, v])], np.einsum("cti,qi->ctq", rates, fewer), dissipation)
 
 
 def gaps(body: RigidPlastic, static: Static, kinematic: Kinematic) -> Array:
