@@ -60,6 +60,7 @@ class LoadedProject:
             from normcheck.review.decisions import apply_review  # most runs have no review
 
             apply_review(report, paths)
+            report.review_files = paths
         return report
 
 

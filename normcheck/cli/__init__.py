@@ -19,7 +19,20 @@ from normcheck.core.text import Text
 from normcheck.core.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
-_COMMANDS = ["check", "init", "missing", "convert", "table", "calc", "explain", "decide", "carry", "diff", "rules"]
+_COMMANDS = [
+    "check",
+    "init",
+    "missing",
+    "convert",
+    "table",
+    "calc",
+    "explain",
+    "decide",
+    "remarks",
+    "carry",
+    "diff",
+    "rules",
+]
 _ABOUT = Text(
     "Checks a design against geotechnical and karst codes, clause by clause. "
     "It supports a qualified review and does not replace it.",

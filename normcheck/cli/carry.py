@@ -15,8 +15,9 @@ from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text, joined
 from normcheck.files.writing import locked, write_new
 from normcheck.review.decisions import read_review
+from normcheck.review.issuing import bound, latest, registers
 from normcheck.review.making import carried
-from normcheck.review.storing import review_text
+from normcheck.review.storing import review_text, with_register
 
 _HELP = Text(
     "Carry decisions over to a project that was renamed, or to a like one.\n\n"
@@ -44,20 +45,40 @@ _HELP = Text(
     type=PATH,
     help=say(Text("The new review file (YAML).", "Новый файл решений (YAML).")),
 )
+@click.option(
+    "--without-remarks",
+    is_flag=True,
+    help=say(
+        Text(
+            "Leave the issued remarks behind, as for another building.",
+            "Не переносить выданные замечания, например на другое здание.",
+        )
+    ),
+)
 @common.norms_option
 @common.rules_option
 @common.lang_option
 def carry(
-    project: Path, review: tuple[Path, ...], target: Path, norms: list[str] | None, rules: tuple[Path, ...], lang: str
+    project: Path,
+    review: tuple[Path, ...],
+    target: Path,
+    without_remarks: bool,
+    norms: list[str] | None,
+    rules: tuple[Path, ...],
+    lang: str,
 ) -> None:
     with common.refusing_bad_input(lang):
         require_yaml(target)
-        decisions = carried(Checker(norms, rules).check(project), list(map(read_review, review)))
-        if not decisions:
+        report = Checker(norms, rules).check(project)
+        decisions, register = carried(report, list(map(read_review, review))), latest(registers(review).values())
+        if not decisions and not register.revisions:
             hint = Text("Name a file that has some.", "Укажите файл, в котором они есть.")
             raise refusal(Place(str(review[0])), Text("there are no decisions", "здесь нет решений"), hint)
+        content = review_text(target, [each.record for each in decisions])
+        if register.revisions and not without_remarks:
+            content = with_register(target, content.decode(), bound(register, report))
         with locked(target):
-            write_new({target: review_text(target, [each.record for each in decisions])})
+            write_new({target: content})
     page, lapsed = common.new_page(lang), [each for each in decisions if each.lapse]
     counts = f"{len(decisions) - len(lapsed)} / {len(decisions)}"
     page.add(Text(f"Wrote {target}. Decisions that hold: ", f"Записан файл {target}. Решений в силе: ") + counts)

@@ -81,5 +81,9 @@ def check(
             loaded = Checker(norms, rules, exact=exact).load(projects[0])
             report = loaded.report(review)
             output.deliver(rendered(report, form, page, everything), target, loaded.files, review)
+            if form == "docx":
+                from normcheck.cli.remarks import remind
+
+                remind({projects[0]: report}, review, lang)
             statuses = [common.exit_status(report.outcome, strict)]
     sys.exit(min(statuses, key=_WORST_FIRST.index))

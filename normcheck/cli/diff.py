@@ -11,11 +11,14 @@ from normcheck.api import Checker
 from normcheck.cli import common, output
 from normcheck.cli.common import UNDECIDED, exit_status, say
 from normcheck.cli.paths import INPUT
+from normcheck.cli.remarks import remind
 from normcheck.core.errors import InputError, Problem
 from normcheck.core.text import Text
 from normcheck.report.data import json_text
 from normcheck.report.page import Page
 from normcheck.report.revision import revision_data, write_revision
+from normcheck.review.issuing import round_of
+from normcheck.review.numbering import Round
 from normcheck.review.revisions import Revision, compare
 
 _FORMATS = ["text", "json", "docx"]
@@ -56,17 +59,20 @@ def diff(
         if problems:
             raise InputError(problems)
         revision = compare(*(each.report(review) for each in loaded))
+        issue = round_of(revision.new, review, revision.old)
         inputs = [*review, *(path for each in loaded for path in each.files)]
-        output.deliver(_rendered(revision, form, common.new_page(lang, target is None)), target, inputs)
+        output.deliver(_rendered(revision, issue, form, common.new_page(lang, target is None)), target, inputs)
+        if form == "docx":
+            remind({old: revision.old, new: revision.new}, review, lang)
     sys.exit(exit_status(revision.new.outcome) or UNDECIDED * bool(revision.of("unverified")))
 
 
-def _rendered(revision: Revision, form: str, page: Page) -> bytes:
+def _rendered(revision: Revision, issue: Round, form: str, page: Page) -> bytes:
     if form == "docx":
-        from normcheck.report.word import remarks_docx  # python-docx is slow to import
+        from normcheck.report.word import round_docx  # python-docx is slow to import
 
-        return remarks_docx(revision.new, page.lang, revision)
+        return round_docx(issue, page.lang, revision)
     if form == "json":
-        return json_text(revision_data(revision, page.lang)).encode()
-    write_revision(revision, page)
+        return json_text(revision_data(revision, issue, page.lang)).encode()
+    write_revision(revision, issue, page)
     return str(page).encode()

@@ -18,8 +18,10 @@ from normcheck.engine.decide.contradictions import Cell, Contradiction, contradi
 from normcheck.engine.decide.decision import Decision, allowances, decide
 from normcheck.engine.decide.sharing import Asked, shared_questions
 from normcheck.engine.decide.truths import condition
+from normcheck.engine.explain.actions import breach_facts
 from normcheck.engine.explain.conflicts import explain_contradiction, explain_held
 from normcheck.engine.explain.explanation import Explainer
+from normcheck.engine.explain.facts import Fact
 from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.explain.sharing import explain_shared
@@ -190,6 +192,10 @@ class Assessment:
     def ref(self, result: Result) -> str | None:
         """Where the design documents state the subject, or else the first of its inputs that says so."""
         return result.ref or next((each.ref for each in itertools.islice(self.inputs(result), 20) if each.ref), None)
+
+    def breach_facts(self, results: list[Result]) -> list[list[Fact]]:
+        """What breaks the requirement for each of these results of one check."""
+        return breach_facts(self._by_id[results[0].id], self.dataset, [each.index for each in results])
 
     def remedies(self, result: Result, always: bool = False) -> list[Remedy]:
         """What would meet a numeric limit that is broken: one entry for each design input that the result reads.

@@ -102,6 +102,7 @@ class Input:
     data: object  # the same however the value was typed
     place: Place
     ref: str | None
+    whose: Text = NO_TEXT  # the items that hold it, in words; only the sides of a contradiction have this
 
 
 @dataclass(frozen=True, slots=True)

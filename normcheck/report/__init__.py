@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from normcheck.core.text import language
@@ -12,6 +14,8 @@ __all__ = ["Report"]
 
 
 class Report(Assessment):
+    review_files: Sequence[Path] = ()  # which may hold the numbers of issued remarks
+
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         """The JSON report of `schemas/report.schema.json`, in "ru" or "en", or else in the locale's language."""
         return report_data(self, language(lang))

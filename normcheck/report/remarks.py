@@ -1,24 +1,28 @@
-"""Words the findings as the remarks of a state review: impersonal, complete, and one for each breach."""
+"""Lays the remarks on one revision out as a state review does: numbered, in sections, each with its state."""
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
 
+from normcheck.core.grammar import capital, lowered, sentence
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.explain.conflicts import sides
+from normcheck.engine.explain.conflicts import place_of
 from normcheck.engine.results import Result
-from normcheck.report import wording
-from normcheck.review.revisions import Finding, Revision
+from normcheck.report import remark_text, wording
+from normcheck.report.page import Page
+from normcheck.review.numbering import Round, Standing
+from normcheck.review.revisions import Revision
 
-_MOST_DETAILED, _MOST_HELD, _MOST_NAMED = 5, 10, 60
-_OPENINGS = {
-    "fail": Text("This requirement is not met: ", "Не выполнено требование "),
-    "warn": Text("This recommendation is not followed: ", "Не выполнена рекомендация "),
-    "manual": Text("The calculation gives no verdict on this requirement: ", "Расчётом не подтверждено требование "),
-    "waived": Text("A departure is allowed from this requirement: ", "Допущено отступление от требования "),
+_MOST_CHANGES, _MOST_REFS = 5, 60
+STATE = {
+    "open": Text("Open", "Открыто"),
+    "answered": Text("Answered", "Устранено"),
+    "withdrawn": Text("Withdrawn", "Снято"),
 }
 _TITLES = {
     "fail": Text("Non-compliances", "Несоответствия"),
@@ -26,148 +30,176 @@ _TITLES = {
     "missing": Text("Data to be supplied", "Сведения, которые необходимо представить"),
     "manual": Text("Calculations to be justified", "Расчёты, требующие обоснования"),
     "warn": Text("Recommendations", "Рекомендации"),
+    "unverified": Text("Remarks not shown to be answered", "Замечания, устранение которых не подтверждено"),
     "waived": Text("Departures allowed", "Допущенные отступления"),
+    "answered": Text("Answered remarks", "Устранённые замечания"),
+    "withdrawn": Text("Withdrawn remarks", "Снятые замечания"),
 }
 
 
 @dataclass(frozen=True, slots=True)
 class Remark:
+    number: int
+    state: str
+    history: Text  # of an open one on a later revision: whether it is new
     paragraphs: list[Text]
     refs: list[str]
     grounds: list[str]
-    state: Text = NO_TEXT
     worked: Result | None = None  # the result whose working goes into the appendix
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Section:
     title: Text
-    remarks: list[Remark] = field(default_factory=list)
+    remarks: list[Remark]
 
 
-def sections(report: Assessment, revision: Revision | None = None) -> list[Section]:
-    """With a revision, each remark carries its state, and those that went away are listed last."""
-    states = {(f.result.id, f.result.subject): f.state for f in revision.findings if f.new} if revision else {}
-    found, unsettled = [], list(report.results_of("manual", questions=False))
-    wordings: dict[str, Callable[[Assessment, list[Result], Text], Remark]] = {
-        "missing": _request,
-        "contradiction": functools.partial(_contradiction, unsettled),
-    }
-    for status, title in _TITLES.items():
-        groups: dict[tuple[str, str], list[Result]] = {}
-        for result in unsettled if status in ("manual", "contradiction") else report.results_of(status):
-            if not (result.contested_by or result.shares) and (status == "contradiction") == (
-                result.conflict is not None and result.status == "manual"
-            ):
-                state = states.get((result.id, result.subject), "")
-                key = result.id if status != "missing" else " ".join(dict.fromkeys(use.path for use in result.missing))
-                groups.setdefault((key, state if state in ("new", "repeated") else ""), []).append(result)
-        word = wordings.get(status, _breach)
-        found.append(Section(title, [word(report, group, _state(state)) for (_, state), group in groups.items()]))
-    if revision:
-        found += [Section(wording.STATE[state], _gone(revision, state)) for state in ("unverified", "resolved")]
-    return [section for section in found if section.remarks]
+def sections(issue: Round, revision: Revision | None = None) -> list[Section]:
+    """With a `revision`, a remark that went away says which inputs changed."""
+    held = [each for each in issue.report.results_of("manual", questions=False) if each.contested_by]
+    found: dict[str, list[Remark]] = {}
+    for each in issue.remarks:
+        found.setdefault(_section(each), []).append(_remark(issue, each, held, revision))
+    return [Section(title, found[key]) for key, title in _TITLES.items() if key in found]
 
 
-def citation(report: Assessment, result: Result) -> str:
-    """«п. 6.3.12 СП 499.1325800.2021»: the clause first, as remarks cite it."""
-    pack = next(pack for pack in report.packs if pack.id == result.check.pack)
-    return f"{result.check.reference.removeprefix(pack.designation).lstrip(', ')} {pack.designation}"
+def tally(issue: Round) -> Text:
+    counts = Counter(each.entry.state for each in issue.remarks)
+    if not counts:
+        return Text("There are no remarks.", "Замечаний нет.")
+    parts = joined(", ", [lowered(title) + f" — {counts[state]}" for state, title in STATE.items() if counts[state]])
+    return Text("Remarks in all: ", "Всего замечаний: ") + f"{counts.total()}" + Text("; ", ", из них ") + parts + "."
 
 
-def _state(state: str) -> Text:
-    return wording.STATE[state] if state else NO_TEXT
+def write_remarks(issue: Round, page: Page) -> None:
+    page.add(wording.OUTCOME[issue.report.outcome], bold=True)
+    page.add(Text("Revision ", "Редакция ") + f"{issue.revision}. " + tally(issue))
+    for line in wording.standings(issue.report):
+        page.add(line)
+    for section in sections(issue):
+        page.heading(section.title)
+        for remark in section.remarks:
+            state = joined(", ", [STATE[remark.state], remark.history])
+            page.add(joined(" | ", [f"№ {remark.number}", state, *remark.grounds]), 1, bold=True)
+            for paragraph in remark.paragraphs:
+                page.add(paragraph, 3)
 
 
-def _sentence(text: Text) -> Text:
-    return Text(*(each if not each or each.endswith((".", "?", "…")) else f"{each}." for each in (text.en, text.ru)))
+def remarks_data(issue: Round, lang: str) -> list[dict[str, Any]]:
+    worded = {remark.number: remark for section in sections(issue) for remark in section.remarks}
+    return [
+        {
+            "number": each.entry.number,
+            "state": each.entry.state,
+            "kind": each.entry.kind,
+            "raised": each.entry.raised,
+            "checks": list(each.entry.checks),
+            "subjects": list(each.entry.subjects),
+            "grounds": list(each.entry.grounds),
+            "text": [paragraph(lang) for paragraph in worded[each.entry.number].paragraphs],
+        }
+        for each in issue.remarks
+    ]
 
 
-def _about(result: Result, text: Text) -> Text:
-    return _sentence(joined(" — ", [result.subject or "", text]))
+def _section(remark: Standing) -> str:
+    statuses = {each.status for each in remark.open}
+    if not statuses:
+        return "unverified" if remark.doubts else "waived" if remark.results else remark.entry.state
+    if remark.entry.kind == "contradiction" and "fail" not in statuses:
+        return "contradiction"
+    return next(key for key in _TITLES if key in statuses)
 
 
-def _breach(report: Assessment, group: list[Result], state: Text) -> Remark:
-    group = sorted(group, key=lambda result: -((result.comparison and result.comparison.utilisation) or 0))
-    worst, rest = group[0], group[_MOST_DETAILED:]
-    paragraphs = [_sentence(_OPENINGS[worst.status] + Text("“", "«") + worst.check.title + Text("”", "»"))]
-    for result in group[:_MOST_DETAILED]:
-        paragraphs += [_about(result, result.reason)] * bool(result.check.require)
-        paragraphs += [_about(result, wording.signoff(result.signoff))] if result.signoff else []
-    if rest:
-        paragraphs.append(
-            _sentence(Text("The same for: ", "То же для: ") + _named(each.subject or "" for each in rest))
-        )
-    assumed = dict.fromkeys(wording.lowered(use.title) + " — " + use.value for use in worst.assumed)
-    if assumed:
-        paragraphs.append(
-            _sentence(Text("For lack of data, assumed: ", "При отсутствии данных принято: ") + joined("; ", assumed))
-        )
-    if worst.status != "waived" and (remedies := wording.remedies(report.remedies(worst, always=True))):
-        paragraphs.append(_sentence(remedies))
-    grounds = list(dict.fromkeys(citation(report, each) for each in report.asked_with(worst) or [worst]))
-    return Remark(paragraphs, _refs(report, group), grounds, state, worst if worst.working else None)
+def _remark(issue: Round, remark: Standing, held: list[Result], revision: Revision | None) -> Remark:
+    report, entry = issue.report, remark.entry
+    results = sorted(remark.results, key=_worst_first)
+    texts = remark_text.paragraphs(report, results, held) if results else _recalled(remark)
+    texts += _settled(remark) + _doubts(remark) + ([] if results else _changes(remark, revision))
+    history = NO_TEXT
+    if entry.state == "open" and issue.revision > 1:
+        history = Text("new", "новое") if entry.raised == issue.revision else Text("repeated", "повторно")
+    worked = results[0] if results and results[0].comparison and not results[0].missing else None
+    texts = [sentence(capital(each)) for each in texts if each]
+    return Remark(entry.number, entry.state, history, texts, _refs(report, results), _gathered(entry.grounds), worked)
 
 
-def _contradiction(unsettled: list[Result], report: Assessment, group: list[Result], state: Text) -> Remark:
-    opening = Text(
-        "The documents disagree. This should hold: ",
-        "Материалы не согласуются между собой. Должно выполняться условие: ",
+def _worst_first(result: Result) -> tuple[bool, bool, float]:
+    used = (result.comparison and result.comparison.utilisation) or 0
+    return result.status == "waived", result.status != "fail", -used
+
+
+def _recalled(remark: Standing) -> list[Text]:
+    """A remark whose findings are no longer there."""
+    entry = remark.entry
+    if entry.kind == "request":
+        was = [Text("These data were asked for: ", "Запрашивались следующие сведения: ") + entry.title]
+    else:
+        subjects = joined("; ", entry.subjects.values()) if len(entry.subjects) > 1 else NO_TEXT
+        was = [
+            Text("The remark concerned this: ", "Замечание касалось следующего: ") + lowered(entry.title),
+            Text("It said: ", "Ранее отмечалось: ") + lowered(entry.found),
+            subjects and Text("It was made on these: ", "Оно относилось к следующим: ") + subjects,
+        ]
+    if entry.state == "open":
+        return was
+    if entry.state == "withdrawn":
+        return [*was, entry.why]
+    done = {
+        "request": Text("The data have been supplied", "Сведения представлены"),
+        "contradiction": Text("The contradiction has been removed", "Противоречие устранено"),
+    }.get(entry.kind, Text("The requirement is now met", "Теперь требование выполнено"))
+    return [*was, joined(". ", [done, capital(entry.why)])]
+
+
+def _settled(remark: Standing) -> list[Text]:
+    """The subjects that an open remark has ceased to be about."""
+    left = {each.subject for each in remark.results} | {old.subject for old, _ in remark.doubts}
+    names = [name for subject, name in remark.entry.subjects.items() if subject not in left]
+    if not names or remark.entry.state != "open" or remark.entry.kind == "request":
+        return []
+    return [
+        Text("The remark no longer concerns these: ", "Замечание больше не относится к следующим: ")
+        + joined("; ", names)
+    ]
+
+
+def _doubts(remark: Standing) -> list[Text]:
+    groups: dict[Text, list[Text]] = {}
+    for old, why in remark.doubts:
+        groups.setdefault(why, []).append(remark.entry.subjects.get(old.subject or "", NO_TEXT))
+    unshown = Text("The remark is not shown to be answered. ", "Устранение замечания не подтверждено. ")
+    found = [remark_text.about(names, unshown + why) for why, names in list(groups.items())[:_MOST_CHANGES]]
+    show = Text(
+        "Please submit the data that show it to be answered, or explain the change",
+        "Необходимо представить данные, подтверждающие устранение, либо пояснить изменение",
     )
-    paragraphs = [_sentence(opening + wording.lowered(group[0].check.title))]
-    for result in group[:_MOST_DETAILED]:
-        assert result.conflict
-        paragraphs.append(_about(result, result.conflict.finding))
-        paragraphs += map(_sentence, sides(result.conflict))
-    if rest := group[_MOST_DETAILED:]:
-        paragraphs.append(
-            _sentence(Text("The same for: ", "То же для: ") + _named(each.subject or "" for each in rest))
-        )
-    paragraphs.append(
-        Text("Correct the data, or justify the difference.", "Необходимо устранить расхождение или обосновать его.")
-    )
-    ours = {(result.id, result.subject) for result in group}
-    if held := list(dict.fromkeys(citation(report, each) for each in unsettled if ours & set(each.contested_by))):
-        until = Text("Until then there is no verdict on: ", "До этого не подтверждено выполнение: ")
-        paragraphs.append(
-            _sentence(until + "; ".join(held[:_MOST_HELD]) + f"; … ({len(held)})" * (len(held) > _MOST_HELD))
-        )
-    return Remark(
-        paragraphs, _refs(report, group), [citation(report, group[0])], state, group[0] if group[0].working else None
-    )
+    return [*found, show] if found else []
 
 
-def _request(report: Assessment, group: list[Result], state: Text) -> Remark:
-    wanted: dict[Text, dict[str, None]] = {}
-    for use in (use for result in group for use in result.missing):
-        wanted.setdefault(use.title, {})[wording.items_in(use.name)] = None
-    parts = [wording.lowered(title) + (f" ({_named(items)})" if any(items) else "") for title, items in wanted.items()]
-    opening = Text("The following are to be supplied: ", "Необходимо представить следующие сведения: ")
-    grounds = list(dict.fromkeys(citation(report, result) for result in group))
-    return Remark([_sentence(opening + joined("; ", parts))], _refs(report, group), grounds, state)
+def _changes(remark: Standing, revision: Revision | None) -> list[Text]:
+    gone = [*revision.of("resolved"), *revision.of("unverified")] if revision else []
+    ours = [each for each in gone if each.result.id in remark.entry.checks]
+    changes = dict.fromkeys(lowered(wording.change(made, named=False)) for each in ours for made in each.changes)
+    opening = Text("These data have changed: ", "Изменились следующие данные: ")
+    return [opening + joined("; ", list(changes)[:_MOST_CHANGES])] if changes else []
 
 
-def _gone(revision: Revision, state: str) -> list[Remark]:
-    groups: dict[tuple[str, Text], list[Finding]] = {}
-    for finding in revision.of(state):
-        groups.setdefault((finding.result.id, finding.why), []).append(finding)
-    remarks = []
-    for (_, why), group in groups.items():
-        results = [finding.result for finding in group]
-        subjects = _named(result.subject or "" for result in results)
-        changes = list(
-            dict.fromkeys(wording.change(each, named=False) for finding in group for each in finding.changes)
-        )
-        texts = [results[0].check.title + f" ({subjects})" * bool(subjects), why, *changes[:_MOST_DETAILED]]
-        paragraphs, grounds = [_sentence(text) for text in texts if text], [citation(revision.old, results[0])]
-        remarks.append(Remark(paragraphs, _refs(revision.old, results), grounds, wording.STATE[state]))
-    return remarks
+def _refs(report: Assessment, results: list[Result]) -> list[str]:
+    """For a contradiction, where both sides are stated, or else where they were read."""
+    refs = [report.ref(each) for each in results[:_MOST_REFS]]
+    if results and (conflict := results[0].conflict):
+        refs += [each.ref or place_of(each) for each in (*conflict.contested[:1], *conflict.against[:1])]
+    return list(dict.fromkeys(filter(None, refs)))
 
 
-def _named(names: Iterable[str]) -> str:
-    listed = list(filter(None, names))
-    return ", ".join(listed[:_MOST_NAMED]) + f", … ({len(listed)})" * (len(listed) > _MOST_NAMED)
-
-
-def _refs(report: Assessment, group: list[Result]) -> list[str]:
-    return list(dict.fromkeys(filter(None, map(report.ref, group[:_MOST_NAMED]))))
+def _gathered(grounds: Iterable[str]) -> list[str]:
+    """«пп. 4.2, 4.8 СП 499.1325800.2021»."""
+    by_document: dict[tuple[str, str], list[str]] = {}
+    for each in grounds:
+        match = re.fullmatch(r"(.*?)п\. (\S+)(.*)", each) if each.count("п. ") == 1 and "пп. " not in each else None
+        by_document.setdefault((match[1], match[3]) if match else (each, ""), []).extend([match[2]] if match else [])
+    return [
+        f"{before}{'пп.' if len(numbers) > 1 else 'п.'} {', '.join(numbers)}{after}" if numbers else before
+        for (before, after), numbers in by_document.items()
+    ]

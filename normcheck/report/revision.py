@@ -8,13 +8,15 @@ from normcheck.core.text import Text, joined
 from normcheck.core.version import __version__
 from normcheck.report import wording
 from normcheck.report.page import Page
+from normcheck.report.remarks import remarks_data
+from normcheck.review.numbering import Round
 from normcheck.review.revisions import STATES, Finding, Revision
 
 _COLOURS = {"new": "red", "repeated": "red", "unverified": "magenta", "resolved": "green"}
 _MOST_CHANGES = 8
 
 
-def write_revision(revision: Revision, page: Page) -> None:
+def write_revision(revision: Revision, issue: Round, page: Page) -> None:
     page.add(Text("Before: ", "Было: ") + wording.OUTCOME[revision.old.outcome])
     page.add(Text("Now: ", "Стало: ") + wording.OUTCOME[revision.new.outcome], bold=True)
     page.add(joined(" | ", [wording.STATE[state] + f": {len(revision.of(state))}" for state in STATES]))
@@ -24,7 +26,7 @@ def write_revision(revision: Revision, page: Page) -> None:
         for n, finding in enumerate(revision.of(state)):
             if n == 0:
                 page.heading(wording.STATE[state], fg=_COLOURS[state])
-            _write_finding(finding, page)
+            _write_finding(finding, issue.number_of(finding.result), page)
 
 
 def old_notices(revision: Revision) -> list[Text]:
@@ -32,11 +34,11 @@ def old_notices(revision: Revision) -> list[Text]:
     return [before + notice for notice in wording.notices(revision.old)]
 
 
-def _write_finding(finding: Finding, page: Page) -> None:
+def _write_finding(finding: Finding, number: int | None, page: Page) -> None:
     result = finding.result
     statuses = [wording.STATUS[each.status] if each else Text.of("—") for each in (finding.old, finding.new)]
     head: list[Text | str] = [result.check.reference, result.subject or "", result.id, joined(" → ", statuses)]
-    page.add(joined(" | ", head), 1, fg=_COLOURS[finding.state])
+    page.add(joined(" | ", [f"№ {number}" if number else "", *head]), 1, fg=_COLOURS[finding.state])
     for text in filter(None, [result.check.title, finding.why or (finding.new or result).reason]):
         page.add(text, 3)
     for change in finding.changes[:_MOST_CHANGES]:
@@ -45,7 +47,7 @@ def _write_finding(finding: Finding, page: Page) -> None:
         page.add(Text(f"and {rest} more", f"и ещё {rest}"), 5)
 
 
-def revision_data(revision: Revision, lang: str) -> dict[str, Any]:
+def revision_data(revision: Revision, issue: Round, lang: str) -> dict[str, Any]:
     sides = {"old": revision.old, "new": revision.new}
     return {
         "format": 1,
@@ -59,7 +61,8 @@ def revision_data(revision: Revision, lang: str) -> dict[str, Any]:
             }
             for name, report in sides.items()
         },
-        "findings": [_finding(finding, lang) for finding in revision.findings],
+        "findings": [_finding(each, lang) | {"remark": issue.number_of(each.result)} for each in revision.findings],
+        "remarks": remarks_data(issue, lang),
     }
 
 

@@ -8,58 +8,76 @@ from collections.abc import Sequence
 from typing import Any
 
 import docx
-import math_ml2omml
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
+from normcheck.core.grammar import capital, sentence
 from normcheck.core.text import Text, harmless, joined
+from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
 from normcheck.files.office import FIXED_TIME, reproducible
-from normcheck.report import wording
-from normcheck.report.equations import equation_parts, has_loops
+from normcheck.report import Report, wording
+from normcheck.report.drawings import drawings
+from normcheck.report.drawings.picture import add_picture
 from normcheck.report.question_table import add_questions
-from normcheck.report.remarks import Remark, citation, sections
+from normcheck.report.remarks import STATE, Remark, sections, tally
 from normcheck.report.revision import old_notices
+from normcheck.report.working.word import write_working
+from normcheck.review.citing import citation, decided, subject_name
+from normcheck.review.issuing import round_of
+from normcheck.review.numbering import Round
 from normcheck.review.revisions import Revision
 
 _FONT = "Times New Roman"
 _COLUMNS = [
-    (Text("No.", "№ п/п"), 12),
-    (Text("Findings of non-compliance", "Выводы о несоответствии"), 95),
-    (Text("Reference to the documents", "Ссылка на материалы"), 30),
-    (Text("Grounds", "Основание"), 38),
+    (Text("No.", "№"), 10),
+    (Text("Findings of non-compliance", "Выводы о несоответствии"), 89),
+    (Text("Reference to the documents", "Ссылка на материалы"), 23),
+    (Text("Grounds", "Основание"), 31),
+    (Text("State", "Состояние"), 22),
 ]
-_LONGEST_EQUATION = 75  # characters that fit on a line; a longer one is broken at its equals signs
+_LONGEST_UNSPLIT = 1200  # characters; a longer row may run on to the next page
 
 
-def remarks_docx(report: Assessment, lang: str, revision: Revision | None = None) -> bytes:
-    writer = _Writer(lang)
-    writer.head(report, old_notices(revision) if revision else [])
-    numbered: list[Remark] = []
-    for section in sections(report, revision):
+def remarks_docx(report: Report, lang: str) -> bytes:
+    return round_docx(round_of(report, report.review_files), lang)
+
+
+def round_docx(issue: Round, lang: str, revision: Revision | None = None) -> bytes:
+    writer, report = _Writer(lang), issue.report
+    writer.head(issue, old_notices(revision) if revision else [])
+    worked: dict[int, Result] = {}
+    for section in sections(issue, revision):
         writer.paragraph(section.title, "Heading 2")
         table = writer.table()
         for remark in section.remarks:
-            numbered.append(remark)
-            writer.row(table, len(numbered), remark)
-    writer.closing(report, bool(numbered))
-    worked = [(number, remark.worked) for number, remark in enumerate(numbered, 1) if remark.worked]
-    if worked:
-        heading = writer.paragraph(Text("Appendix. Calculations", "Приложение. Расчёты к замечаниям"), "Heading 1")
-        heading.paragraph_format.page_break_before = True
-    for number, result in worked:
-        writer.working(number, result, citation(report, result))
+            writer.row(table, remark)
+            worked |= {remark.number: remark.worked} if remark.worked else {}
+    writer.closing(report)
+    writer.calculations(report, worked)
+    for n, drawing in enumerate(drawings(report, lang), 1):
+        if n == 1:
+            writer.appendix(Text("Appendix. Drawings", "Приложение. Схемы"))
+        add_picture(writer.document, drawing, lang, n)
     add_questions(writer.document, report, lang)
     buffer = io.BytesIO()
     writer.document.save(buffer)
     return reproducible(buffer.getvalue())
 
 
-def _length(mathml: str) -> int:
-    return len(re.sub("<[^>]*>", "", mathml))
+def _cited(report: Assessment, full_id: str) -> Text:
+    """A check by its clause, and a formula by its title. One that is not in this run has only its id."""
+    checks = (citation(report, each.check) for each in report.decisions if each.check.id == full_id)
+    rules = (
+        rule.title + f" ({pack.designation})"
+        for pack in report.packs
+        for rule in pack.definitions.values()
+        if rule.id == full_id and rule.title
+    )
+    return next(map(Text.of, checks), None) or next(rules, Text.of(full_id))
 
 
 class _Writer:
@@ -90,24 +108,60 @@ class _Writer:
     def paragraph(self, text: Text | str, style: str | None = None) -> Any:
         return self.document.add_paragraph(self.say(text), style)
 
-    def head(self, report: Assessment, more: list[Text]) -> None:
-        self.paragraph(Text("Remarks on the design", "Замечания к проектной документации"), "Heading 1")
-        for line in [*wording.heading(report), *more]:
-            self.paragraph(line)
-        self.paragraph("").add_run(self.say(wording.OUTCOME[report.outcome])).bold = True
-        self.paragraph(wording.counts(report))
+    def small(self, text: Text | str, size: int = 9) -> None:
+        self.paragraph(text).runs[0].font.size = Pt(size)
 
-    def closing(self, report: Assessment, has_remarks: bool) -> None:
-        self.paragraph("" if has_remarks else Text("There are no remarks.", "Замечаний нет."))
+    def appendix(self, title: Text) -> None:
+        self.paragraph(title, "Heading 1").paragraph_format.page_break_before = True
+
+    def head(self, issue: Round, more: list[Text]) -> None:
+        report = issue.report
+        self.paragraph(Text("Remarks on the design", "Замечания к проектной документации"), "Heading 1")
+        if report.project_name:
+            self.paragraph(Text("Project: ", "Объект: ") + report.project_name)
+        if issue.revision > 1:
+            kept = Text("Remarks keep their earlier numbers.", "Прежние замечания сохраняют свои номера.")
+            self.paragraph(Text("Review no. ", "Рассмотрение № ") + f"{issue.revision}. " + kept)
+        self.paragraph("").add_run(self.say(sentence(wording.OUTCOME[report.outcome]))).bold = True
+        self.paragraph(tally(issue))
+        self.paragraph(Text("Documents checked against", "Документы, по которым выполнена проверка"), "Heading 2")
+        for line in [*wording.standings(report), *self._amendments(report), *wording.notices(report), *more]:
+            self.small(line, 10)
+        self.small(wording.PARAPHRASE, 10)
+
+    def _amendments(self, report: Assessment) -> list[Text]:
+        lines = [
+            (Text("Withdrawn: ", "Отменено: ") if made.withdrawn else Text("Replaced: ", "Заменено: "))
+            + _cited(report, made.old)
+            + Text(". Grounds: ", ". Основание: ")
+            + _cited(report, made.new)
+            for made in report.replacements
+        ]
+        if report.not_run:
+            also = Text("These also apply, but were not checked: ", "Также применимы, но не проверялись: ")
+            lines.append(also + ", ".join(report.not_run.values()))
+        return [sentence(each) for each in dict.fromkeys(lines)]
+
+    def closing(self, report: Assessment) -> None:
+        self.paragraph("")
         if report.open_questions:
             undecided = Text(
                 "Questions that the reviewer has yet to decide: ", "Вопросов, по которым нет решения эксперта: "
             )
             self.paragraph(undecided + f"{report.open_questions}.")
-        for signoff in [each for each in report.signoffs if each.lapse]:
-            self.paragraph(joined(" ", [signoff.id, signoff.subject or "", "—", wording.signoff(signoff)]))
-        for text in [*wording.hashes(report), wording.DISCLAIMER]:
-            self.paragraph(text).runs[0].font.size = Pt(8)
+        for made in [each for each in report.signoffs if each.lapse]:
+            why = Text(*(re.split("[:;]", each)[0] for each in (made.lapse.en, made.lapse.ru)))
+            on = joined(", ", [_cited(report, made.id), made.subject or ""])
+            lapsed = Text("Decision lapsed (", "Решение утратило силу (") + on + "): " + why + ". "
+            self.paragraph(sentence(lapsed + decided(made)))
+        signature = self.paragraph(
+            Text("Reviewer", "Эксперт") + f" {'_' * 40}     " + Text("Date", "Дата") + f" {'_' * 15}"
+        )
+        signature.paragraph_format.space_before = signature.paragraph_format.space_after = Pt(12)
+        sums = [Text("project", "проект") + f" — {report.project_sha256}"]
+        sums += [Text.of(f"{pack.designation} — {pack.sha256}") for pack in report.packs]
+        made_by = Text("Made by", "Подготовлено в программе") + f" normcheck {__version__}. " + wording.DISCLAIMER
+        self.small(made_by + Text(" SHA-256 hashes: ", " Контрольные суммы SHA-256: ") + joined("; ", sums) + ".", 8)
 
     def table(self) -> Any:
         table = self.document.add_table(1, len(_COLUMNS), "Table Grid")
@@ -116,54 +170,39 @@ class _Writer:
             column.width = cell.width = Mm(width)
             cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
             cell.paragraphs[0].paragraph_format.keep_with_next = True
-            cell.paragraphs[0].add_run(self.say(title)).bold = True
+            run = cell.paragraphs[0].add_run(self.say(title))
+            run.bold, run.font.size = True, Pt(10)
         table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
         return table
 
-    def row(self, table: Any, number: int, remark: Remark) -> None:
+    def row(self, table: Any, remark: Remark) -> None:
         row = table.add_row()
-        row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
+        if sum(len(each.ru) for each in remark.paragraphs) <= _LONGEST_UNSPLIT:
+            row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
         contents: list[Sequence[Text | str]] = [
-            [str(number)],
+            [str(remark.number)],
             remark.paragraphs,
             remark.refs or ["—"],
             remark.grounds,
+            [joined(", ", [STATE[remark.state], remark.history])],
         ]
         for cell, texts in zip(row.cells, contents, strict=True):
             for n, text in enumerate(texts):
-                paragraph = cell.add_paragraph() if n else cell.paragraphs[0]
-                if remark.state and texts is remark.paragraphs and n == 0:
-                    paragraph.add_run(self.say(remark.state + ". ")).bold = True
-                paragraph.add_run(self.say(text))
+                run = (cell.add_paragraph() if n else cell.paragraphs[0]).add_run(self.say(text))
+                run.font.size = Pt(10.5 if texts is remark.paragraphs else 9)
 
-    def working(self, number: int, result: Result, grounds: str) -> None:
-        title = Text(f"To remark {number}", f"К замечанию № {number}")
-        self.paragraph(joined(", ", [title, grounds, result.subject or ""]), "Heading 3")
-        for line in result.working:
-            if caption := joined(", ", [line.title, line.source]):
-                self.paragraph(caption + ":").paragraph_format.keep_with_next = True
-            parts, between = equation_parts(line, self.lang)
-            if _length("".join(parts)) < _LONGEST_EQUATION:
-                self.equation(between.join(parts))
-            else:  # an equation cannot start with its sign, so each piece repeats the name
-                name = parts[:1] * bool(line.name)
-                parts = parts if name or len(parts) < 3 else [*parts[:-2], between.join(parts[-2:])]
-                for part in parts[len(name) :]:
-                    if _length(part) < _LONGEST_EQUATION or part is not parts[len(name)] or has_loops(line):
-                        self.equation(between.join([*name, part]))
-                    else:  # an equation does not wrap, and text does
-                        self.paragraph(
-                            " = ".join(filter(None, [line.name, line.formula]))
-                        ).paragraph_format.left_indent = Mm(8)
-        for text in [shown.title + ": " + shown.text for shown in result.shown]:
-            self.paragraph(text)
-        for note in result.notes:
-            self.paragraph(Text("Note. ", "Примечание. ") + note).runs[0].font.size = Pt(9)
-
-    def equation(self, elements: str) -> None:
-        # Words go as plain text, or LibreOffice would take the _ in a name for an index and drop the spaces.
-        elements = re.sub(r'<mi mathvariant="normal">([^<]*)</mi>', r"<mtext>\1</mtext>", elements)
-        omml = math_ml2omml.convert(f"<math><mrow>{elements}</mrow></math>")
-        paragraph = self.paragraph("")
-        paragraph.paragraph_format.left_indent = Mm(8)
-        paragraph._p.append(parse_xml(f"<w:p {nsdecls('w', 'm')}>{omml}</w:p>")[0])
+    def calculations(self, report: Assessment, worked: dict[int, Result]) -> None:
+        """A remark whose numbers are merely compared has said all there is."""
+        sheets = {number: report.worksheet(result, self.lang) for number, result in sorted(worked.items())}
+        for n, number in enumerate(number for number, sheet in sheets.items() if sheet.computes):
+            if n == 0:
+                self.appendix(Text("Appendix. Calculations", "Приложение. Расчёты к замечаниям"))
+            result, title = worked[number], Text(f"To remark {number}", f"К замечанию № {number}")
+            self.paragraph(
+                joined(", ", [title, citation(report, result.check), subject_name(report, result)]), "Heading 3"
+            )
+            write_working(self.document, sheets[number])
+            for shown in result.shown:
+                self.paragraph(sentence(capital(shown.title) + ": " + shown.text))
+            for note in result.notes:
+                self.small(Text("Note. ", "Примечание. ") + note)

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from normcheck.core.errors import Problem
+from normcheck.core.grammar import capital, sentence
+from normcheck.core.grammar import lowered as lowered
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain import findings
 from normcheck.engine.results import Remedy, Replacement, Signoff
+from normcheck.review.citing import decided as decided
+from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.shelf import is_shipped
 
 if TYPE_CHECKING:
     from normcheck.review.revisions import Change
@@ -82,22 +88,17 @@ DISCLAIMER = Text(
     "Отчёт помогает квалифицированному эксперту и не заменяет экспертизу.",
 )
 
+PARAPHRASE = Text(
+    "Requirements are given in our own words and are no quotations: check them against the text of the clause.",
+    "Требования изложены своими словами и не являются цитатами: сверяйте их с текстом пункта.",
+)
+
 RELATION = findings.RELATIONS
-DECISION = {
-    "accept": Text("Accepted", "Принято"),
-    "reject": Text("Rejected", "Отклонено"),
-    "waive": Text("Waived", "Отступление допущено"),
-}
 
 
 def change(made: Change, named: bool = True) -> Text:
     absent, where = Text("not given", "не указано"), made.name if named else items_in(made.name)
     return made.title + f" ({where})" * bool(where) + ": " + (made.old or absent) + " → " + (made.new or absent)
-
-
-def decided(made: Signoff) -> Text:
-    date = Text(made.date.isoformat(), f"{made.date:%d.%m.%Y}") if made.date else Text("no date", "без даты")
-    return DECISION[made.decision] + f" ({made.by}, " + date + f"): {made.grounds}"
 
 
 def signoff(made: Signoff) -> Text:
@@ -112,7 +113,7 @@ def signoff(made: Signoff) -> Text:
 
 def remedies(found: list[Remedy]) -> Text:
     """What would pass. Empty if the result reads no design input."""
-    helpful = [_input(each) + " " + RELATION[each.relation] + each.value.text(12) for each in found if each.value]
+    helpful = [_input(each) + " " + findings.bound(each.relation, each.value, 12) for each in found if each.value]
     if helpful:
         either = Text("; or ", "; либо ")
         listed = Text(either.en.join(t.en for t in helpful), either.ru.join(t.ru for t in helpful))
@@ -133,11 +134,6 @@ def items_in(name: str) -> str:
     return "/".join(re.findall(r"\[([^\]]*)\]", name))
 
 
-def lowered(title: Text) -> Text:
-    """A title as it goes inside a sentence. An abbreviation or a symbol keeps its capital."""
-    return Text(*(t[:1].lower() + t[1:] if re.match(r"\w[a-zа-яё]|[AВУКСО] ", t) else t for t in (title.en, title.ru)))
-
-
 def counts(report: Assessment) -> Text:
     return joined(" | ", [STATUS[status] + f": {count}" for status, count in report.summary.items()])
 
@@ -148,6 +144,35 @@ def heading(report: Assessment) -> list[Text]:
     named = [Text("Project: ", "Объект: ") + report.project_name] if report.project_name else []
     against = Text("Checked against: ", "Проверено по: ") + joined("; ", standings)
     return [*named, against, *coverage(report), *map(replacement, report.replacements), *notices(report)]
+
+
+def reading(pack: Pack) -> Text:
+    """Who answers for the rules of a pack."""
+    if not any(map(is_shipped, itertools.islice(pack.checks, 1))):
+        return Text(
+            "These rules are the user's own; normcheck does not vouch for them.",
+            "Эти правила составлены пользователем; программа за их верность не отвечает.",
+        )
+    if pack.status == "cross_checks":
+        return Text("No engineer has checked these rules.", "Эти правила не проверял ни один инженер.")
+    return Text("No engineer has checked our reading of it.", "Наше прочтение документа не проверял ни один инженер.")
+
+
+def standings(report: Assessment) -> list[Text]:
+    """For each pack: its standing, what it lacks of its document, and who has checked it."""
+    return [
+        joined(
+            " ",
+            [
+                f"{pack.designation}."
+                if pack.status == "cross_checks" and pack.note
+                else f"{pack.designation} — " + sentence(STANDING[pack.status]),
+                *(sentence(capital(each)) for each in (pack.partial, pack.note)),
+                reading(pack),
+            ],
+        )
+        for pack in report.packs
+    ]
 
 
 def coverage(report: Assessment) -> list[Text]:

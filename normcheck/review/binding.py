@@ -51,6 +51,13 @@ class Binding:
         """What a record keeps of its project."""
         return {"project": self.name, "project_traits": self.traits.sample}
 
+    def is_of(self, name: str | None, traits: str | None) -> bool:
+        """Whether a project with this name and sample is a revision of this one."""
+        if name and self.name and same_name(name, self.name):
+            return not (traits and self.traits.deny(traits))
+        alike = not (name and self.name) or corrected_name(name or "", self.name or "")
+        return alike and bool(traits and self.traits.resemble(traits))
+
     def strangers(self, records: list[tuple[Record, Seal | None]]) -> list[Stranger | None]:
         """For each record, with the seal that its result has now. None for those of this project."""
         by_revision: dict[str, list[tuple[Record, Seal | None]]] = {}

@@ -32,7 +32,7 @@ def make_record(
 ) -> Record:
     """A decision on the one result of these checks that it can be made on. `report` has no decisions applied."""
     place = Place(field=" ".join(filter(None, [", ".join(check_ids), subject])))
-    by, grounds = _legible(by, "--by"), _legible(grounds, "--grounds")
+    by, grounds = legible(by, "--by"), legible(grounds, "--grounds")
     if not by or not grounds:
         message = Text("a decision needs a name and grounds", "для решения нужны имя и обоснование")
         raise refusal(place, message, Text("Fill in --by and --grounds.", "Заполните --by и --grounds."))
@@ -86,7 +86,7 @@ def _with(record: Record, changes: dict[str, Any]) -> Record:
     return dataclasses.replace(record, **changes)
 
 
-def _legible(text: str, option: str) -> str:
+def legible(text: str, option: str) -> str:
     if _UNDECODED.search(text):
         message = Text("the text is not in the system's encoding", "текст записан не в кодировке системы")
         hint = Text(

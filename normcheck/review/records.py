@@ -24,6 +24,7 @@ VERBS = {
     "reject": Text("reject", "отклонить"),
     "waive": Text("waive", "допустить отступление"),
 }
+_PARTS = frozenset({"format", "decisions", "remarks"})
 _HASHES = ("rule_sha256", "inputs_sha256", "project_sha256")
 _REQUIRED = ("id", "decision", "by", "date", "grounds", *_HASHES)
 _OPTIONAL = ("subject", "project", "carried_from", "seal", "project_traits", "inputs", "shared")
@@ -77,10 +78,10 @@ def read_records(path: Path) -> list[Record]:
 def records_in(document: Document) -> list[Record]:
     data = document.data if isinstance(document.data, dict) else {}
     entries = data.get("decisions") or []
-    if data.get("format") != str(FORMAT) or not isinstance(entries, list) or data.keys() - {"format", "decisions"}:
+    if data.get("format") != str(FORMAT) or not isinstance(entries, list) or data.keys() - _PARTS:
         message = Text("this is not a review file of format 1", "это не файл решений формата 1")
         hint = Text(
-            "It has only `format: 1` and the list `decisions`.", "В нём только `format: 1` и список `decisions`."
+            "It has only `format: 1`, `decisions` and `remarks`.", "В нём только `format: 1`, `decisions` и `remarks`."
         )
         document.report((), Fault(message, hint))
         entries = []

@@ -119,8 +119,8 @@ def test_a_contradiction_has_one_remark_and_its_own_part_of_the_report(project, 
     assert (result.exit_code, "Contradictions (1)" in result.output, "wait for these: 4" in result.output) == (3, 1, 1)
     run("check", project, "-o", tmp_path / "remarks.docx")
     body = "".join(docx.Document(tmp_path / "remarks.docx").element.itertext())
-    assert "The documents disagree" in body
-    assert "gives no verdict on this requirement" not in body
+    assert "The design documents contradict one another" in body
+    assert "Calculations to be justified" not in body
 
 
 @pytest.mark.parametrize(

@@ -96,32 +96,6 @@ def test_every_format_names_the_version_and_hashes_and_keeps_text_harmless(form,
     assert (b"<script>alert" in content) == (form in ("text", "json"))
 
 
-def test_remarks_are_written_as_state_review_writes_them():
-    forty = [{"id": f"P{n}", "gap": 6 + n / 10, "ref": "Том 4, лист 7"} for n in range(40)]
-    content = written(project(*forty, {"id": "Q", "force": None}), "docx")
-    breaches, requests, recommendations = tables(content)
-    assert breaches[0] == ["№ п/п", "Выводы о несоответствии", "Ссылка на материалы", "Основание"]
-    [[number, finding, where, grounds]] = breaches[1:]
-    assert (number, where, grounds) == ("1", "Том 4, лист 7", "п. 4.10 STO 1-2026")
-    assert "P39 — Зазор составляет 9,9 мм, а требуется не более 5 мм" in finding
-    assert all(f"P{n}" in finding for n in range(40))
-    assert "зазор (P39) не более 5 мм" in finding
-    assert requests[1][1] == "Необходимо представить следующие сведения: force (Q)."
-    assert recommendations[1][1].startswith("Не выполнена рекомендация")
-    assert b"<m:oMath" in zipfile.ZipFile(io.BytesIO(content)).read("word/document.xml")
-
-
-def test_remarks_carry_their_state_from_one_revision_to_the_next(write, tmp_path):
-    old = project({"id": "a", "gap": 6}, {"id": "b", "length": 30}, {"id": "c", "gap": 7})
-    new = project({"id": "a", "gap": 6}, {"id": "b"})
-    paths = [write(json.dumps(data), f"{n}.json") for n, data in enumerate((old, new))]
-    assert run("diff", *paths, "--rules", PROPS, "--lang", "ru", "-o", tmp_path / "r.docx").exit_code == 1
-    rows = [row[1] for table in tables((tmp_path / "r.docx").read_bytes()) for row in table[1:]]
-    assert [row.partition(". ")[0] for row in rows] == ["Повторно"] * 2 + [
-        "Исчезло, но устранение не подтверждено"
-    ] * 2 + ["Устранено"]
-
-
 def test_junit_shows_only_what_is_met_as_passed():
     root = ElementTree.fromstring(written(project({"id": "a", "gap": 6}, {"id": "b", "force": None}), "junit"))
     assert {case.get("name"): case[0].tag for case in root.iter("testcase")} == {

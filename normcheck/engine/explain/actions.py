@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 from normcheck.core.grammar import accusative, closed, definite, is_clause, is_fragment, listed, lowered
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.decision import Decision, bounded_work
@@ -41,6 +43,11 @@ def action(facts: list[Fact], with_figures: bool = True) -> Text:
     return joined("; ", [*needed, Text(either.en, either.ru.rstrip(","))])
 
 
+def in_general(facts: list[Fact]) -> list[Fact]:
+    """Without the items that they are about, for an action that serves several subjects."""
+    return [dataclasses.replace(each, whose="") for each in facts]
+
+
 def _action(fact: Fact, with_figures: bool) -> Text:
     what, comparison = accusative(definite(named(fact))), fact.comparison
     if fact.path.startswith(_OF_THE_SITE) and fact.kind != "entry":
@@ -55,7 +62,9 @@ def _action(fact: Fact, with_figures: bool) -> Text:
         case "count" if comparison and is_only_for_some(comparison):
             return Text("provide for ", "предусмотреть в проекте ") + what
         case "count" if comparison:
-            limit = bound(comparison.relation, comparison.limit) if with_figures else _AS_REQUIRED
+            if not with_figures:
+                return Text("provide for the required number of ", "предусмотреть в требуемом количестве ") + what
+            limit = bound(comparison.relation, comparison.limit)
             return (
                 Text("provide for ", "предусмотреть ") + closed(what) + Text(", in number ", " в количестве ") + limit
             )
@@ -72,15 +81,11 @@ def _action(fact: Fact, with_figures: bool) -> Text:
     return NO_TEXT
 
 
-_AS_REQUIRED = Text("as required", "по требованию")
-
-
 def _moved(fact: Fact, what: Text, with_figures: bool) -> Text:
     comparison = fact.comparison
     assert comparison
     if comparison.relation[0] not in "<>":
-        limit = bound(comparison.relation, comparison.limit, comparison.digits)
-        return Text("take ", "принять ") + closed(what) + Text(" as ", " на уровне ") + limit
+        return Text("correct ", "исправить ") + what
     verb = Text("increase ", "увеличить ") if comparison.relation[0] == ">" else Text("reduce ", "уменьшить ")
     limit = bound(comparison.relation, comparison.limit, comparison.digits)
     target = Text(" to ", " до значения ") + limit if with_figures else Text(" to the limit", " до требуемого значения")

@@ -7,9 +7,11 @@ import itertools
 from collections.abc import Collection
 from pathlib import Path
 
+from normcheck.core.grammar import lowered
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.contradictions import Cell, Contradiction
 from normcheck.engine.explain.inputs import Tracer, describe
+from normcheck.engine.explain.labels import titled, whose
 from normcheck.engine.results import Conflict, Input, Result
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import list_around
@@ -24,7 +26,7 @@ def explain_contradiction(result: Result, found: Contradiction, tracer: Tracer) 
         dict.fromkeys(tracer.deciding(found.index, condition) if condition else ())
         for condition in (check.require, check.when)
     )
-    contested = [describe(dataset, *cell) for cell in _in_order_of_doubt(dataset, found.cells, governing)]
+    contested = [_described(dataset, *cell) for cell in _in_order_of_doubt(dataset, found.cells, governing)]
     read = dict.fromkeys([*governing, *applying, *itertools.islice(tracer.cells(found.index), 2000)])
     values = [cell for cell in read if cell not in found.cells and dataset.get(*cell) is not None]
     logged = any(_is_of_a_log(dataset, path) for path, _ in governing)
@@ -45,7 +47,7 @@ def _in_order_of_doubt(dataset: Dataset, cells: list[Cell], governing: Collectio
 
 def _described(dataset: Dataset, path: str, row: int) -> Input:
     """An id goes under the title of its item."""
-    value = describe(dataset, path, row)
+    value = dataclasses.replace(describe(dataset, path, row), whose=whose(dataset, path, row))
     return dataclasses.replace(value, title=dataset.model.title(path[:-3])) if path.endswith("[].id") else value
 
 
@@ -80,9 +82,10 @@ def sides(conflict: Conflict) -> list[Text]:
 
 
 def located(value: Input) -> Text:
-    """A value with where it was read."""
-    where = ", ".join(filter(None, [value.name, place_of(value), value.ref]))
-    return value.title + " — " + (value.value or Text("not given", "не указано")) + f" ({where})"
+    """A value with where it was read. Russian names the item in place of the field's path."""
+    where = joined(", ", [Text(value.name, value.whose.ru), place_of(value), value.ref or ""])
+    bracketed = Text(*(f" ({each.lstrip(', ')})" * bool(each) for each in (where.en, where.ru)))
+    return value.title + " — " + (value.value or Text("not given", "не указано")) + bracketed
 
 
 def place_of(value: Input) -> str:
@@ -92,8 +95,11 @@ def place_of(value: Input) -> str:
 def explain_held(result: Result, causes: list[tuple[Contradiction, Cell]], dataset: Dataset) -> None:
     result.contested_by = list(dict.fromkeys((each.decision.check.id, each.subject) for each, _ in causes))
     values = list(dict.fromkeys(cell for _, cell in causes))[:_MOST_NAMED]
-    titles = [dataset.model.title(path) + f" ({dataset.name(path, row)})" for path, row in values]
-    names = [" ".join(filter(None, each)) for each in result.contested_by[:_MOST_NAMED]]
+    titles = [
+        Text(f"{dataset.model.title(path).en} ({dataset.name(path, row)})", lowered(titled(dataset, path, row)).ru)
+        for path, row in values
+    ]
+    names = dict.fromkeys(_cited(each) for each, _ in causes)
     otherwise = (
         Text("Otherwise it would be met", "Иначе требование было бы выполнено")
         if result.status == "pass"
@@ -102,4 +108,12 @@ def explain_held(result: Result, causes: list[tuple[Contradiction, Cell]], datas
     opening = Text("It rests on a contested value: ", "Вывод опирается на противоречивые данные: ")
     see = Text("Settle the contradiction first: ", "Сначала устраните противоречие: ")
     result.status = "manual"
-    result.reason = joined(". ", [opening + joined("; ", titles), see + "; ".join(names), otherwise])
+    result.reason = joined(
+        ". ", [opening + joined("; ", titles), see + joined("; ", list(names)[:_MOST_NAMED]), otherwise]
+    )
+
+
+def _cited(found: Contradiction) -> Text:
+    check = found.decision.check
+    named = Text(check.id, f"{lowered(check.title).ru} ({check.reference})")
+    return named + (Text(" ", ", ") + found.subject if found.subject else "")
