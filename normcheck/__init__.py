@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 from normcheck.core.version import __version__
 
 if TYPE_CHECKING:
-    from normcheck.api import Checker, calc, check
+    from normcheck.api import Checker, calc, check, note
     from normcheck.batch import check_many
     from normcheck.core.errors import InputError, OutOfRange, Problem
     from normcheck.core.quantity import Quantity
     from normcheck.engine.calculation import Calculation
     from normcheck.report import Report
+    from normcheck.report.notes import Note
     from normcheck.report.summary import Checked
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "Checked",
     "Checker",
     "InputError",
+    "Note",
     "OutOfRange",
     "Problem",
     "Quantity",
@@ -27,8 +29,9 @@ __all__ = [
     "calc",
     "check",
     "check_many",
+    "note",
 ]
-_HOMES = ("core.errors", "core.quantity", "api", "batch", "engine.calculation")
+_HOMES = ("core.errors", "core.quantity", "api", "batch", "engine.calculation", "report.notes")
 
 
 def __getattr__(name: str) -> Any:

@@ -24,6 +24,7 @@ from normcheck.rulebook.shelf import default_conditions
 
 if TYPE_CHECKING:
     from normcheck.engine.calculation import Calculation
+    from normcheck.report.notes import Note
 
 _MOST_LISTED = 500
 T = TypeVar("T")
@@ -63,6 +64,15 @@ class LoadedProject:
             report.review_files = paths
         return report
 
+    def note(self, topic: str) -> Note:
+        from normcheck.report.notes import Note  # a check needs neither
+        from normcheck.rulebook.lookup import find_topic
+
+        found = find_topic(self.rulebook, topic)
+        made = Note(found, self.rulebook.to_run([*self.norms, found.pack]), self.dataset)
+        made.files = self.files
+        return made
+
 
 class Checker:
     """Loads rules once, to check any number of projects.
@@ -90,6 +100,10 @@ class Checker:
         """Check a JSON, YAML or Excel file, or a dict of the same shape. Raises `InputError` if it is bad."""
         return self.load(project).report(review)
 
+    def note(self, topic: str, project: Project) -> Note:
+        """Work out one topic, whether or not the project names its pack. Raises `InputError` if either is bad."""
+        return self.load(project).note(topic)
+
     def load(self, project: Project) -> LoadedProject:
         source = open_project(project)
         rulebook = self._rulebooks.current(_packs_in(source.head))
@@ -115,6 +129,11 @@ def check(
 ) -> Report:
     """Check one project. See `Checker` for the arguments."""
     return Checker(norms, rules, exact=exact).check(project, review)
+
+
+def note(topic: str, project: Project, rules: Paths = ()) -> Note:
+    """One calculation, such as "sinkhole", as a document. `rules` may declare topics of their own."""
+    return Checker(rules=rules).note(topic, project)
 
 
 def calc(formula: str, /, **inputs: Any) -> Calculation:

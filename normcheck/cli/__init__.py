@@ -21,6 +21,7 @@ from normcheck.core.version import __version__
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _COMMANDS = [
     "check",
+    "note",
     "init",
     "missing",
     "convert",

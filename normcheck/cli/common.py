@@ -46,6 +46,12 @@ norms_option = click.option(
     callback=lambda _, __, text: None if text is None else text.replace(",", " ").split(),
     help=say(Text("The packs to run, in place of the project's.", "Пакеты правил вместо указанных в проекте.")),
 )
+topic_option = click.option(
+    "--for",
+    "topic",
+    metavar="TOPIC",
+    help=say(Text("Only the data of one calculation note.", "Только данные для одной расчётной записки.")),
+)
 review_option = click.option(
     "--review",
     type=paths.PATH,

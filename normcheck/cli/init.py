@@ -29,35 +29,46 @@ _HELP = Text(
 
 @click.command(help=say(_HELP))
 @click.argument("target", metavar="[FILE]", default="project.yaml", type=PATH)
+@common.topic_option
 @common.norms_option
 @common.rules_option
 @click.option("--example", metavar="NAME", help=say(Text("Copy a shipped case.", "Скопировать готовый пример.")))
 @common.lang_option
-def init(target: Path, norms: list[str] | None, rules: tuple[Path, ...], example: str | None, lang: str) -> None:
+def init(
+    target: Path, topic: str | None, norms: list[str] | None, rules: tuple[Path, ...], example: str | None, lang: str
+) -> None:
     with common.refusing_bad_input(lang):
-        if example and (norms is not None or rules):
+        if example and (norms is not None or rules or topic is not None):
             message = Text("a case names its own packs", "пример сам указывает свои пакеты правил")
-            raise refusal(
-                Place(field="--example"), message, Text("Leave out the others.", "Уберите --norms и --rules.")
-            )
-        write_new(_example(example, target, lang) if example else {target: _blank(target, norms, rules, lang)})
-    next_step = f"normcheck {'check' if example else 'missing'} {target}"
+            hint = Text("Leave out the others.", "Уберите --norms, --rules и --for.")
+            raise refusal(Place(field="--example"), message, hint)
+        write_new(_example(example, target, lang) if example else {target: _blank(target, topic, norms, rules, lang)})
+    next_step = f"normcheck {'check' if example else 'missing'} {target}" + f" --for {topic}" * bool(topic)
     click.echo(Text(f"Wrote {target}. Next: ", f"Создан файл {target}. Далее: ")(lang) + next_step)
 
 
-def _blank(target: Path, norms: list[str] | None, rules: tuple[Path, ...], lang: str) -> bytes:
+def _blank(target: Path, topic: str | None, norms: list[str] | None, rules: tuple[Path, ...], lang: str) -> bytes:
     suffix, loaded = project_format(target), Checker(norms, rules).load({})
-    model = loaded.dataset.model
-    named = [*loaded.norms, *(suggestions() if norms is None else ())]
-    wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(named)))
+    model, optional = loaded.dataset.model, None
+    if topic is None:
+        named = [*loaded.norms, *(suggestions() if norms is None else ())]
+        wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(named)))
+    else:
+        from normcheck.engine.topics import foresight  # only a topic needs it
+
+        study = loaded.note(topic)
+        asked = foresight.wanted(study)
+        own = [] if study.pack.id in loaded.rulebook.own else [study.pack.id]
+        named = list(dict.fromkeys([*(() if norms is None else loaded.norms), *own]))
+        wanted = templates.wanted_fields(model, [*asked.needed, *asked.optional])
+        optional = templates.optional_fields(model, wanted, asked.needed)
     given: dict[str, Any] = {"format": 1, "norms": named}
     if suffix != ".xlsx":
-        return (templates.json_template if suffix == ".json" else templates.yaml_template)(
-            model, wanted, given, lang
-        ).encode()
+        write = templates.json_template if suffix == ".json" else templates.yaml_template
+        return write(model, wanted, given, lang, optional or ()).encode()
     from normcheck.project.workbook_writer import workbook_bytes  # openpyxl is slow to import
 
-    return workbook_bytes(model, wanted, given, lang)
+    return workbook_bytes(model, wanted, given, lang, optional)
 
 
 def _example(name: str, target: Path, lang: str) -> dict[Path, bytes]:

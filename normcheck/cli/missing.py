@@ -19,17 +19,32 @@ _FORMATS = ["text", "json"]
 
 @click.command(help=say(Text("List what to fill in next.", "Показать, какие поля заполнять дальше.")))
 @click.argument("project", type=INPUT)
+@common.topic_option
 @common.norms_option
 @common.rules_option
 @output.options(_FORMATS)
 @common.lang_option
 def missing(
-    project: Path, norms: list[str] | None, rules: tuple[Path, ...], form: str | None, target: Path | None, lang: str
+    project: Path,
+    topic: str | None,
+    norms: list[str] | None,
+    rules: tuple[Path, ...],
+    form: str | None,
+    target: Path | None,
+    lang: str,
 ) -> None:
     page = common.new_page(lang, target is None)
     with common.refusing_bad_input(lang):
         form, loaded = output.chosen_format(form, target, _FORMATS), Checker(norms, rules).load(project)
-        if form == "text":
+        if topic is None and form == "json":
+            text = json_text(needs_data(loaded.report(), lang))
+        elif topic is None:
             write_needs(loaded.report(), page)
-        text = str(page) if form == "text" else json_text(needs_data(loaded.report(), lang))
-        output.deliver(text.encode(), target, loaded.files)
+        else:
+            from normcheck.report.notes import needs  # only a topic needs it
+
+            if form == "json":
+                text = json_text(needs.topic_needs_data(loaded.note(topic), lang))
+            else:
+                needs.write_topic_needs(loaded.note(topic), page)
+        output.deliver((text if form == "json" else str(page)).encode(), target, loaded.files)

@@ -13,6 +13,7 @@ from normcheck.core.text import Text, joined
 from normcheck.model.fields import Field, Model
 
 ALWAYS = ("format", "name", "date", "norms")
+OPTIONAL = Text("(optional)", "(необязательно)")
 _HOW = Text(
     "Fill in what you know; blank means unknown. For a list, remove the # from its sample item, or write [] if there "
     "are none.\n# `normcheck missing FILE` says what to fill in next.",
@@ -32,8 +33,14 @@ def wanted_fields(model: Model, read: Collection[str]) -> set[str]:
         wanted |= {f"{path}[].id", f"{path}[]"} if field.kind == "list" else {path}
     for path in list(wanted):
         while path := path[:-2] if path.endswith("[]") else path.rpartition(".")[0]:
-            wanted |= {path, f"{path}.id", f"{path}.ref"} if path.endswith("[]") else {path}
+            wanted |= {path, f"{path}.id", f"{path}.ref"} if path.endswith("[]") else {path, f"{path}.ref"}
     return wanted
+
+
+def optional_fields(model: Model, wanted: Collection[str], needed: Collection[str]) -> set[str]:
+    """What a topic's template marks as optional. Within an optional list or group nothing is marked again."""
+    required = {path for path in wanted_fields(model, needed) if not path.endswith(".ref")} - {"name", "date"}
+    return {path for path in wanted if path not in required and path.rpartition(".")[0] in ("", *required)}
 
 
 def members(model: Model, path: str, wanted: Collection[str]) -> list[Field]:
@@ -63,12 +70,18 @@ def json_text(data: dict[str, Any]) -> str:
     return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
 
 
-def yaml_template(model: Model, wanted: Collection[str], given: dict[str, Any], lang: str) -> str:
+def _comment(field: Field, model: Model, optional: Collection[str]) -> Text:
+    return joined(" ", [OPTIONAL if field.path in optional else "", description(field, model)])
+
+
+def yaml_template(
+    model: Model, wanted: Collection[str], given: dict[str, Any], lang: str, optional: Collection[str] = ()
+) -> str:
     def lines(path: str) -> Iterator[str]:
         for field in members(model, path, wanted):
             value = f" {json.dumps(given[field.path], ensure_ascii=False)}" if field.path in given else ""
             yield from [""] * (not path and field.kind in ("object", "list"))
-            yield f"{field.name}:{value}  # " + " ".join(description(field, model)(lang).split())
+            yield f"{field.name}:{value}  # " + " ".join(_comment(field, model, optional)(lang).split())
             yield from (f"  {line}" for line in lines(field.path))
             for n, line in enumerate(lines(f"{field.path}[]")):
                 yield f"# {'  ' if n else '- '}{line}"
@@ -76,13 +89,15 @@ def yaml_template(model: Model, wanted: Collection[str], given: dict[str, Any], 
     return _schema_comment() + f"# {_HOW(lang)}\n" + "\n".join(lines("")) + "\n"
 
 
-def json_template(model: Model, wanted: Collection[str], given: dict[str, Any], lang: str) -> str:
+def json_template(
+    model: Model, wanted: Collection[str], given: dict[str, Any], lang: str, optional: Collection[str] = ()
+) -> str:
     """JSON has no comments, so a key that starts with // is one."""
 
     def group(path: str) -> dict[str, Any]:
         data: dict[str, Any] = {}
         for field in members(model, path, wanted):
-            data[f"// {field.name}"] = description(field, model)(lang)
+            data[f"// {field.name}"] = _comment(field, model, optional)(lang)
             if sample := group(f"{field.path}[]"):
                 data[f"// {field.name}[]"] = [sample]
             data[field.name] = group(field.path) or given.get(field.path)

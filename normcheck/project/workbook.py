@@ -30,6 +30,7 @@ from normcheck.project.tables.units import Scale
 VALUE, UNIT, FIELD = Text("Value", "Значение"), Text("Unit", "Ед. изм."), Text("Field", "Поле")
 THERE_ARE_NONE = Text("There are none of these:", "Таких в проекте нет:")
 CHOICES = Text("Choices", "Списки выбора")  # the hidden sheet behind the drop-down lists
+CONTENTS = Text("Contents of the project's workbook", "Содержание книги проекта")  # the first cell of that sheet
 HEAD = ("norms", "rules")  # these lists are needed before the model is known, and share a cell each
 _TOP_ROWS = 30  # titles and headers are looked for in these
 POSITION = re.compile(r"#\d+")  # stands for an item that has no id
@@ -55,7 +56,7 @@ class Workbook:
         self._single_values(document, model, head_only)
         lists: dict[str, tuple[Sheet, int]] = {}
         others = [each for each in self.sheets if each is not self.main and each.name not in (CHOICES.en, CHOICES.ru)]
-        for sheet in [] if head_only else [sheet for sheet in others if sheet.rows]:
+        for sheet in [] if head_only else [sheet for sheet in others if sheet.rows and not _is_contents(sheet)]:
             path, title_row = _keyed_title(sheet) or (_by_name(sheet, model), -1)
             place = sheet.place(max(title_row, 0), 0)
             if path is None:
@@ -113,6 +114,10 @@ class Workbook:
 
 def holds_project(sheets: list[Sheet]) -> bool:
     return any(map(_value_columns, sheets))
+
+
+def _is_contents(sheet: Sheet) -> bool:
+    return any(cell in (CONTENTS.en, CONTENTS.ru) for cell in sheet.rows[0][:1])
 
 
 def _value_columns(sheet: Sheet) -> tuple[int, int, int, int] | None:

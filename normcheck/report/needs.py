@@ -7,6 +7,7 @@ from typing import Any
 
 from normcheck.core.text import Text
 from normcheck.engine.assessment import Assessment
+from normcheck.model.fields import Model
 from normcheck.report import wording
 from normcheck.report.page import Page, some
 
@@ -32,9 +33,14 @@ def needs(report: Assessment) -> list[Need]:
     return sorted(found.values(), key=lambda need: (not need.sets_scope, -len(need.clauses)))
 
 
-def write_needs(report: Assessment, page: Page) -> None:
+def brief_description(model: Model, path: str, lang: str) -> str:
     from normcheck.project.templates import description  # it brings PyYAML, which a check of JSON does not need
 
+    text = description(model.fields[path], model)(lang)
+    return text if len(text) < 400 else text[:400].rpartition(" | ")[0] + " | … (docs/fields.md)"
+
+
+def write_needs(report: Assessment, page: Page) -> None:
     found, model, heading = needs(report), report.dataset.model, None
     for notice in wording.notices(report):
         page.add(notice)
@@ -46,8 +52,7 @@ def write_needs(report: Assessment, page: Page) -> None:
                 scope if heading else Text("By the clauses that wait for them", "По числу ожидающих пунктов"), bold=True
             )
         page.add(f"{len(need.clauses):>4}  " + some(need.names, 3), hang=8, bold=True)
-        text = description(model.fields[need.path], model)(page.lang)
-        page.add(text if len(text) < 400 else text[:400].rpartition(" | ")[0] + " | … (docs/fields.md)", 8)
+        page.add(brief_description(model, need.path, page.lang), 8)
     more = Text("The number is that of the clauses that wait. Filling these in may bring up more.",
                 "Слева — число пунктов, которым нужно поле. После заполнения могут понадобиться и другие.")  # fmt: skip
     page.add(more if found else Text("Nothing is missing.", "Все нужные данные есть."), dim=bool(found))

@@ -15,18 +15,27 @@ from normcheck.language.definitions import Formula, Guard, Reading, Table
 from normcheck.language.tree import Apply, Loop, Node, Operation, Variable
 from normcheck.model.fields import Field
 from normcheck.rulebook.pack import Amendment, Check, Clause, Display, Pack
+from normcheck.rulebook.topic import Compared, Measurand, Method, Topic
 
-_HOLDERS = (Node, Loop, Formula, Guard, Reading, Display, Check, Clause)
+_HOLDERS = (Node, Loop, Formula, Guard, Reading, Display, Check, Clause, Topic, Method, Measurand, Compared)
 
 
 def amended(packs: list[Pack]) -> list[Pack]:
     """An amendment does nothing unless the pack that it amends is among these."""
-    selected = {pack.id for pack in packs}
-    amendments = [each for pack in packs for each in pack.amendments if each.replaces.partition(":")[0] in selected]
-    if not amendments:
+    if not (amendments := _amendments(packs)):
         return packs
     copy = _Copier(amendments).copy
     return [dataclasses.replace(pack, scope=copy(pack.scope), clauses=copy(pack.clauses)) for pack in packs]
+
+
+def amended_topic(topic: Topic, packs: list[Pack]) -> Topic:
+    amendments = _amendments(packs)
+    return _Copier(amendments).copy(topic) if amendments else topic
+
+
+def _amendments(packs: list[Pack]) -> list[Amendment]:
+    selected = {pack.id for pack in packs}
+    return [each for pack in packs for each in pack.amendments if each.replaces.partition(":")[0] in selected]
 
 
 class _Copier:

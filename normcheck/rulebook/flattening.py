@@ -25,10 +25,10 @@ from normcheck.core.units import Dimension, Unit
 from normcheck.language import callees, definitions, tree
 from normcheck.language.types import Type
 from normcheck.model.fields import Field, Model
-from normcheck.rulebook import pack
+from normcheck.rulebook import pack, topic
 from normcheck.rulebook.periods import Period
 
-_MODULES = (tree, callees, definitions, pack)
+_MODULES = (tree, callees, definitions, pack, topic)
 _DECLARED = [each for module in _MODULES for each in vars(module).values() if isinstance(each, type)]
 _CLASSES = [Document, Place, Field, Text, Dimension, Unit, Type, Period, *filter(dataclasses.is_dataclass, _DECLARED)]
 _FIELDS: dict[type, list[str]] = {each: [field.name for field in dataclasses.fields(each)] for each in _CLASSES}

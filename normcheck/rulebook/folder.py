@@ -4,6 +4,7 @@ from pathlib import Path
 
 from normcheck.core.document import Address, Document
 from normcheck.core.errors import Place, refusal
+from normcheck.core.resources import RULES
 from normcheck.core.spelling import natural_key
 from normcheck.core.text import Text
 
@@ -12,6 +13,7 @@ MOST_EXPRESSIONS, MOST_CHARACTERS = 15_000, 1_000_000
 _SPLIT = Text("Split it into several.", "Разделите его на несколько.")
 _SUFFIXES = (".yaml", ".yml")
 _EXAMPLES = ".examples"
+TOPICS = "topics.yaml"  # in a shipped pack it is loaded apart, so that a check never waits for it
 
 
 class Expressions:
@@ -62,6 +64,8 @@ def _files_in(path: Path) -> list[Path]:
     found = [file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES]
     names = {file: file.parts[len(path.parts) :] for file in found}
     files = [file for file in found if not any(part.startswith(".") for part in names[file])]
+    if TOPICS in (file.name for file in files) and path.resolve().parent == RULES:
+        files.remove(path / TOPICS)
     if not files:
         message = Text("the folder has no YAML files", "в папке нет файлов YAML")
         raise refusal(Place(str(path)), message, Text("Name the folder of a pack.", "Укажите папку пакета правил."))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from normcheck.core.errors import Fault
 from normcheck.core.text import Text, joined
@@ -18,9 +18,20 @@ from normcheck.rulebook.periods import read_period
 from normcheck.rulebook.structure import absent_key
 from normcheck.rulebook.tables import build_table
 
+OtherPack = Callable[[str], Pack | None]
+
 
 class PackLibrary:
-    def __init__(self, pack: str, roots: list[Entry], model: Model, other_pack: Callable[[str], Pack | None]) -> None:
+    def __init__(
+        self,
+        pack: str,
+        roots: list[Entry],
+        model: Model,
+        other_pack: OtherPack,
+        loaded: Mapping[str, Formula | Table] | None = None,
+    ) -> None:
+        """`loaded` are those of the pack's definitions that were built before."""
+        self.loaded = loaded or {}
         self.pack, self.model, self.other_pack = pack, model, other_pack
         self.entries: dict[str, Entry] = {}
         self.built: dict[str, Formula | Table | None] = {}
@@ -33,7 +44,7 @@ class PackLibrary:
             self.entries.setdefault(name, entry)
 
     def names(self) -> Iterable[str]:
-        return self.entries
+        return [*self.entries, *self.loaded]
 
     def find(self, name: str) -> Formula | Table | None:
         pack, _, name = name.rpartition(".")
@@ -42,7 +53,7 @@ class PackLibrary:
             self.called |= {other.lineage} if other else set()
             return other.definitions.get(name) if other else None
         if name not in self.entries:
-            return None
+            return self.loaded.get(name)
         if name in self.building:
             circle = " -> ".join([*self.building[self.building.index(name) :], name])
             message = Text(f"formulas call each other in a circle: {circle}", f"формулы ссылаются по кругу: {circle}")

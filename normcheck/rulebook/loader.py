@@ -20,6 +20,7 @@ from normcheck.rulebook.examples import ExampleIndex, as_written
 from normcheck.rulebook.library import PackLibrary
 from normcheck.rulebook.pack import Examples, Inspection, Pack
 from normcheck.rulebook.structure import absent_key
+from normcheck.rulebook.topics import TopicBuilder
 
 _HEAD = ("id", "title", "designation", "status", "note", "partial", "scope", "base")
 _SHELVING = ("default", "suggested", "accompanies", "yields")
@@ -58,6 +59,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
     builder = ClauseBuilder(pack_id, designation, scope, examples)
     definitions, amendments = library.everything(), library.amendments()
     clauses = builder.clauses(roots)
+    topics = TopicBuilder(pack_id, designation, scope, (c for each in clauses for c in each.checks)).topics(roots)
     sha256 = digest(roots)
     return Pack(
         id=pack_id,
@@ -77,6 +79,7 @@ def _build(roots: list[Entry], other_pack: Callable[[str], Pack | None]) -> Pack
         clauses=clauses,
         place=head["id"].place,
         partial=head["partial"].text,
+        topics=topics,
     )
 
 

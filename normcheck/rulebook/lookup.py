@@ -9,6 +9,7 @@ from normcheck.language.definitions import Formula, Table
 from normcheck.rulebook.pack import Check, Clause, Pack
 from normcheck.rulebook.replacements import id_key
 from normcheck.rulebook.rulebook import Rulebook
+from normcheck.rulebook.topic import Topic
 
 
 def names_definition(rulebook: Rulebook, full_id: str) -> bool:
@@ -40,6 +41,20 @@ def find_clause(rulebook: Rulebook, full_id: str) -> tuple[Pack, Clause, list[Ch
     known = [check.id for check in pack.checks] if name else [f"{pack.id}:{each.number}" for each in pack.clauses]
     hint = suggestion(f"{pack.id}:{rest}", known + [definition.id for definition in pack.definitions.values()])
     raise refusal(Place(field=full_id), Text("no such clause or check", "нет такого пункта или проверки"), hint)
+
+
+def find_topic(rulebook: Rulebook, name: str) -> Topic:
+    """By its name, or as `pack:name` where two packs share one."""
+    found = rulebook.topics(name)
+    if len(found) > 1:
+        hint = Text("Write one of: ", "Укажите одну из них: ") + ", ".join(topic.id for topic in found) + "."
+        raise refusal(
+            Place(field=name), Text("several packs have this topic", "такая тема есть в нескольких пакетах"), hint
+        )
+    if not found:
+        hint = Text("The topics are: ", "Есть темы: ") + ", ".join(topic.name for topic in rulebook.topics()) + "."
+        raise refusal(Place(field=name), Text("unknown topic", "неизвестная тема расчёта"), hint)
+    return found[0]
 
 
 def _pack_and_rest(rulebook: Rulebook, full_id: str) -> tuple[Pack, str]:

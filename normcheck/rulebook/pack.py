@@ -15,6 +15,7 @@ from normcheck.language.definitions import Formula, Guard, Table
 from normcheck.language.tree import Label, Loop, Node, Read
 from normcheck.model.fields import Model
 from normcheck.rulebook.periods import Period
+from normcheck.rulebook.topic import Topic
 from normcheck.rulebook.volumes import OTHER
 
 
@@ -162,6 +163,7 @@ class Pack:
     clauses: list[Clause]
     place: Place
     partial: Text = NO_TEXT  # what the pack lacks of its document, which every report says
+    topics: list[Topic] = field(default_factory=list)  # those of a shipped pack wait on the shelf
 
     def __repr__(self) -> str:
         return f"Pack({self.id!r})"

@@ -17,7 +17,8 @@ from normcheck.rulebook.caching import Finder, cached_pack
 from normcheck.rulebook.pack import Inspection, Pack
 from normcheck.rulebook.replacements import replacement_problems, unknown_targets
 from normcheck.rulebook.sharing import sharing_problems
-from normcheck.rulebook.shelf import packs_marked, shipped_ids, shipped_pack
+from normcheck.rulebook.shelf import packs_marked, shipped_ids, shipped_pack, shipped_topics, topic_names
+from normcheck.rulebook.topic import Topic
 
 
 class Rulebook:
@@ -56,6 +57,17 @@ class Rulebook:
             if folded(pack_id) == folded(name):
                 return pack_id
         raise Fault(Text(f"unknown pack '{name}'", f"неизвестный пакет правил «{name}»"), suggestion(name, ids))
+
+    def topics(self, name: str | None = None) -> list[Topic]:
+        """Those of the shipped packs, then the user's. With a name, or `pack:name`, no other pack is loaded."""
+
+        def is_meant(pack_id: str, own: str) -> bool:
+            return name is None or folded(name) in (folded(own), folded(f"{pack_id}:{own}"))
+
+        ids = [each for each, names in topic_names().items() if any(is_meant(each, own) for own in names)]
+        topics = [topic for pack_id in ids if pack_id not in self.own for topic in shipped_topics(pack_id)]
+        topics += [topic for pack in self.own.values() for topic in pack.topics]
+        return [topic for topic in topics if is_meant(topic.pack, topic.name)]
 
     def select(self, ids: Iterable[str]) -> list[Pack]:
         """The packs with these ids, and the user's own, which always run. Their amendments are made."""

@@ -11,7 +11,9 @@ from normcheck.files.reading import read_document
 from normcheck.language.tree import Node
 from normcheck.model.schema import project_model
 from normcheck.rulebook.caching import Finder, cached, cached_pack
+from normcheck.rulebook.folder import TOPICS
 from normcheck.rulebook.pack import Check, Pack
+from normcheck.rulebook.topic import Topic
 
 
 @functools.cache
@@ -38,6 +40,30 @@ def shipped_pack(pack_id: str) -> Pack | None:
     if inspection.problems:
         raise InputError(inspection.problems)
     return inspection.pack
+
+
+@functools.cache
+def shipped_topics(pack_id: str) -> list[Topic]:
+    file = RULES / pack_id / TOPICS
+
+    def build(find: Finder) -> list[Topic]:
+        from normcheck.rulebook.topics import topics_apart  # with a warm cache, no run needs the parser
+
+        pack = find(pack_id)
+        return topics_apart(file, pack, find) if pack else []
+
+    return cached(f"topics of {file}", [file], build, shipped_pack) if file.is_file() else []
+
+
+@functools.cache
+def topic_names() -> dict[str, list[str]]:
+    """By shipped pack. No pack is loaded for this."""
+    files = sorted(RULES.glob(f"*/{TOPICS}"))
+
+    def build(_: Finder) -> dict[str, list[str]]:
+        return {file.parent.name: list(read_document(file).data["topics"]) for file in files}
+
+    return cached(f"topics in {RULES}", files, build)
 
 
 def default_conditions() -> dict[str, Node]:
