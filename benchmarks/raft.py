@@ -46,6 +46,7 @@ RAFTS = {
     "tower": TOWER,
     "tower-on-bed": dataclasses.replace(TOWER, subgrade_modulus=1000),
     "huge": dataclasses.replace(PLAIN, length=200, width=100),
+    "huge-lifting": dataclasses.replace(PLAIN, length=200, width=100, moment_x=1e8),
     "huge-columns": Raft(200, 100, 0.8, 30e6, 0.2, 20e3, 20, 6, columns=columns(grid(33, 16, 6, 4, 0.5), 6000)),
     "2000-piles": Raft(75, 60, 1.0, 30e6, 0.2, 0, 300, 6, piles=piles(grid(50, 40, 1.5, 0.75, 0.1), 40e3, 0.35)),
 }

@@ -51,12 +51,21 @@ def peaks(model: RaftModel, state: RaftState) -> Peaks:
 
 
 def _shears(model: RaftModel, state: RaftState) -> tuple[Array, Array, Array]:
-    """The slope of (Mx + My)/(1 + ν) amid each four Gauss points. A cubic's own third derivative is far rougher."""
+    """The slope of (Mx + My)/(1 + ν) amid each four Gauss points. A cubic's own third derivative is far rougher.
+
+    A thin plate's shear grows without limit towards a free corner, so a thickness from each corner is left out.
+    """
     xs, ys, mean = model.x.points[1:-1], model.y.points[1:-1], state.moments[0][1:-1, 1:-1]
     scale = 1 / (1 + model.raft.poisson_ratio)
     along = np.diff(mean[:, 1:] + mean[:, :-1], axis=0) * (scale / np.diff(xs))[:, None]
     across = np.diff(mean[1:] + mean[:-1], axis=1) * (scale / np.diff(ys))
-    return np.sqrt(along * along + across * across), (xs[1:] + xs[:-1]) / 2, (ys[1:] + ys[:-1]) / 2
+    shears, xs, ys = np.sqrt(along * along + across * across), (xs[1:] + xs[:-1]) / 2, (ys[1:] + ys[:-1]) / 2
+    ends = (
+        np.minimum(points, side.length - points) < min(model.raft.thickness, side.length / 4)
+        for points, side in ((xs, model.x), (ys, model.y))
+    )
+    shears[np.ix_(*ends)] = 0
+    return shears, xs, ys
 
 
 def _tilt(model: RaftModel, state: RaftState) -> float:

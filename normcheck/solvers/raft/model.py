@@ -24,7 +24,8 @@ from normcheck.solvers.raft.splines import Side
 Centre = tuple[float, float]
 
 MOST_ROUNDS = 60
-_CHEAP_MESH = 40**4  # cells along, times cells across cubed
+_FEW_PILES = 40  # the loss of some changes the loads of all
+_CHEAP_MESH, _BEARABLE_MESH = 40**4, 90**4  # cells along, times cells across cubed
 _MISPLACED = 1e-6  # the share of the load that may be pulled by the bed or missed by it
 _UNBALANCED = 1e-3
 _STALLED = Text(
@@ -63,7 +64,7 @@ def _reach(raft: Raft, cell: float) -> float:
         return 0.75 * raft.diameter
     fewer, more = sorted(cells_along(side, cell) for side in (raft.length, raft.width))
     spacing = (raft.length * raft.width / len(raft.piles)) ** 0.5
-    if spacing > raft.diameter / 3 and more * fewer**3 <= _CHEAP_MESH:
+    if len(raft.piles) <= _FEW_PILES and more * fewer**3 <= (_CHEAP_MESH if raft.subgrade_modulus else _BEARABLE_MESH):
         return raft.length + raft.width + raft.diameter
     return max(0.75 * raft.diameter, min(raft.diameter / 2 + 2 * spacing, 24 * cell))
 

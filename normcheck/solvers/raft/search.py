@@ -10,9 +10,10 @@ from normcheck.solvers.raft.model import Centre, RaftFallsError, RaftModel
 from normcheck.solvers.raft.places import STEP, Places
 
 # What each stage may spend, in the units of `RaftModel.work`.
-_FIRST_PASS, _CLIMBING, _CONFIRMING = 7.0, 4.0, 4.0
-_STARTS = 3
-_CLOSE = 0.85  # a place is a rival of the worst one if it reaches this share of it
+_FIRST_PASS, _CLIMBING, _CONFIRMING = 9.0, 4.0, 3.0
+_STARTS, _RIVALS = 3, 16  # for each effect: places to climb from, and places to try on the fine mesh
+# A place is a rival of the worst one if it reaches this share of it. A coarse mesh ranks shears poorly.
+_CLOSE, _CLOSE_IN_SHEAR = 0.85, 0.5
 _COMPASS = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1))
 _MOST_MOVES, _MOST_HOPS, _SETS_A_HOP = 40, 4, 24
 
@@ -56,8 +57,9 @@ class Survey:
         """The worst place and its rivals, no two of them nearer than `apart`."""
         ranked = sorted(self.tried, key=lambda centre: -severity(self.tried[centre], name))
         best, chosen = severity(self.tried[ranked[0]], name), ranked[:1]
+        floor = best - (1 - (_CLOSE_IN_SHEAR if name == "shear" else _CLOSE)) * abs(best)
         for centre in ranked[1:]:
-            if len(chosen) == count or severity(self.tried[centre], name) <= best - (1 - _CLOSE) * abs(best):
+            if len(chosen) == count or severity(self.tried[centre], name) <= floor:
                 break
             if all(math.dist(centre, other) > apart for other in chosen):
                 chosen.append(centre)
@@ -82,7 +84,7 @@ class Survey:
             if step < last_step:
                 return
             here = severity(self.at(centre), name)
-            for dx, dy in _COMPASS if self.model.raft.piles else _COMPASS[:4]:
+            for dx, dy in _COMPASS if self._finer is None or self.model.raft.piles else _COMPASS[:4]:
                 if self.spent:
                     return
                 other = self.places.folded(centre[0] + dx * step, centre[1] + dy * step)
@@ -157,11 +159,12 @@ class HoleSearch:
         step = STEP * self.raft.diameter
         for name in self.intact:
             self.fine.at(self.scout.leaders(name, 1, 0)[0])
-        for _, _, centre in self._in_turn(2 * _STARTS, step / 2 if self.raft.subgrade_modulus else 0):
+        rivals = self._in_turn(_RIVALS // 2, step) if self.raft.subgrade_modulus else self._in_turn(_RIVALS, 0)
+        for _, _, centre in rivals:
             if not self.fine.spent:
                 self.fine.at(centre)
         for name in self._sought() if self.raft.subgrade_modulus else ():
-            self.fine.climb(name, self.fine.leaders(name, 1, 0)[0], step / 8, step / 10)
+            self.fine.climb(name, self.fine.leaders(name, 1, 0)[0], step / 8, step / 20)
 
     def _in_turn(self, count: int, apart: float) -> list[tuple[int, str, Centre]]:
         """The worst place for each effect, then the second worst for each, and so on."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 import functools
 
 import numpy as np
-from scipy.interpolate import BSpline
+from scipy.interpolate import BSpline, make_interp_spline
 from scipy.sparse import csr_array
 
 from normcheck.model.dataset import Array
@@ -57,7 +57,10 @@ class Splines:
         knots = np.repeat(nodes, [4, *[2] * (len(nodes) - 2), 4])
         self._splines = BSpline(knots, np.eye(self.count), 3)
         self._length = side.length
-        self.values, self.slopes, self.curvatures = (self._splines(side.points, order) for order in range(3))
+        self.values, self.slopes = self._splines(side.points), self._splines(side.points, 1)
+        # Curvature jumps at a node, and beside a long cell the jump would pass for shear. So it is bridged.
+        own = gauss(nodes, 2)[0]
+        self.curvatures = make_interp_spline(own, self._splines(own, 2), k=1)(side.points)
         self.under_piles = self.means(side.piles, side.patches)
         self.point_pairs, self.pile_pairs = self._pairs(side.points), self._pairs(side.piles)
         points, weights = gauss(nodes, 4)

@@ -128,3 +128,11 @@ def test_a_stall_gives_no_number(monkeypatch):
     monkeypatch.setattr(model_module, "MOST_ROUNDS", 2)
     with pytest.raises(NotConvergedError):
         solved(replace(RIGID, moment_y=200 * 24 * 2.5))
+
+
+def test_the_shear_of_a_cap_settles_as_the_mesh_is_refined():
+    """Neither a free corner nor the long cells far from the hole may add to it."""
+    piles = tuple(Pile(1.2 + 3.6 * i, 1.2 + 3.6 * j, 5e4, 1) for i in range(7) for j in range(7))
+    cap = Raft(24, 24, 1.8, 30e6, 0.2, 0, 380, 6, piles=piles)
+    coarse, fine = (solved(cap, (21, 21), cell)["shear"] for cell in (0.5, 0.25))
+    assert coarse == approx(fine, rel=0.06)
