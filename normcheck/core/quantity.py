@@ -75,7 +75,7 @@ def number_digits(value: float, digits: int = DIGITS) -> str:
     """Round to significant digits, but never within the whole part."""
     if 1 <= abs(value) < 1e9:
         digits = max(digits, math.floor(math.log10(abs(value))) + 1)
-    text = f"{value + 0.0:.{digits}g}"
+    text = f"{value * (1 + 1e-13 * (digits < 10)) + 0.0:.{digits}g}"  # a half is rounded up, as engineers do
     if 1 <= abs(value) < 1e9 and "e" in text:  # rounding carried into a new digit
         text = f"{float(text):.0f}"
     return text

@@ -208,17 +208,20 @@ class Composer:
 
     def _arguments(self, found: Origin) -> Iterator[Term]:
         """Those of a table of the norm or of a built-in method."""
-        node = found.node
+        node, kinds = found.node, list[Type]()
         if found.how == "table" and isinstance(node, tree.Apply):
             labels = [parameter_label(node.target, each.name) for each in node.target.parameters]
             pairs = [(label, (each, found.frame)) for label, each in zip(labels, node.arguments, strict=True)]
+            kinds = [each.type for each in node.target.parameters]
         else:
             pairs = self._of_method(node, found.frame) if found.how == "method" else []
         self._depth += 1
-        for label, spot in pairs[:_MOST_ARGUMENTS]:
+        for n, (label, spot) in enumerate(pairs[:_MOST_ARGUMENTS]):
             argument = self.follower.origin(*spot)
             argument.labels.append(label)
-            argument.name = argument.name or "?"
+            argument.name = argument.name or getattr(node, "name", "")
+            if kinds and argument.kind.kind == "text" and argument.value.data in argument.kind.written:  # the table has the labels of its words
+                argument.kind = kinds[n]
             only_selects = argument.how == "constant" and argument.kind.kind != "number" and not argument.conditions
             if argument.value.state == KNOWN and not (argument.kind.of or only_selects):
                 yield self.term(argument)
@@ -250,7 +253,8 @@ class Composer:
                 node.type.kind not in ("group", "record") and not isinstance(node, tree.Variable)
             ) or node.type.kind == "text":
                 found = self.follower.origin(node, frame)
-                if found.value.state == KNOWN and found.how != "constant":
+                is_spelled_out = found.how == "constant" or (found.kind.of and not found.cell and found.kind.of.written)
+                if found.value.state == KNOWN and not is_spelled_out:
                     yield self.term(found)
         else:
             for part in node.loops[0].sources if isinstance(node, tree.Comprehension) else node.children():

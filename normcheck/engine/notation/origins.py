@@ -188,6 +188,9 @@ class Follower:
             return home.loop.sources[home.loop.names.index(node.name)], home.around, home.position
         if home.caller:
             call, outer = home.caller
+            handed_on = tree.Label(call.target.symbol, call.target.title)
+            if not (call.target.source or found.picks) and found.labels[-1:] == [handed_on]:
+                found.labels.pop()  # a helper that changes nothing does not rename the value
             return call.arguments[list(home.variables).index(node.name)], outer, entry
         found.how = "argument"
         return None

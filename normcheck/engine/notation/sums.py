@@ -53,7 +53,7 @@ class Summation:
         self._outside = {id(each.variables) for each in _around(frame)}
         self._columns: dict[Hashable, _Column] = {}
         self._by_value: dict[tuple[int, Hashable], _Column] = {}
-        self._terms: dict[Term, None] = {}
+        self._terms: dict[Term, Term] = {}  # each with the digits that the table needs
         self._row, self._digits = 0, DIGITS
         self._bounds = list(self._terms_of_bounds())
         self.forms: dict[Math, None] = self._summands()
@@ -78,11 +78,11 @@ class Summation:
             cells = [self._cell(each, n) for each in columns]
             rows.append((str(n + 1), label, *cells, self._bare(self.entries[n].value, kind, DIGITS + 1)))
         rows.append(("", say("Total", "Итого"), *[""] * len(columns), self._bare(total, kind, DIGITS + 1)))
-        terms = [*map(self._term, sorted(self._columns.values(), key=lambda each: bool(each.forms))), *self._terms]
+        terms = [*map(self._term, sorted(self._columns.values(), key=lambda each: bool(each.forms))), *self._terms.values()]
         terms += self._bounds
         if len(self.forms) > 1:
             terms.insert(
-                0, Term(summand, "", say("a term of the sum", "слагаемое"), "", tuple(self.forms)[:_MOST_FORMS])
+                0, Term(summand, "", say("a term of the sum", "слагаемое"), say("worked out", "по расчёту"), tuple(self.forms)[:_MOST_FORMS])
             )
         over = self.wording.over(self.listed, self.frame, 0)
         caption = opening(f"{say('summation', 'суммирование')} {over}") + self._owner()
@@ -162,9 +162,11 @@ class Summation:
     def _named(self, found: Origin) -> Setting:
         if not self._varies(found):
             term = self.common(found)
-            self._terms[term] = None
+            digits = ALL_DIGITS if found.is_typed else self._digits
+            shown = self.wording.text(found.value, found.kind, digits)
+            self._terms[term] = term if shown == term.value else dataclasses.replace(term, value=shown)
             symbol = term.symbol or marks.words(term.meaning)
-            return Setting(symbol, symbol, float(found.value.data))
+            return Setting(symbol, symbol, rounded(found.value, found.kind, digits))
         key = self._key(found)
         same = self._by_value.get((self._row, identity(found))) if found.how != "constant" else None
         column = self._columns.get(key) or same
