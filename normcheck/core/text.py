@@ -33,10 +33,12 @@ class Text:
         return bool(self.en)
 
     def __add__(self, other: Text | str) -> Text:
-        return joined("", [self, other])
+        if isinstance(other, str):
+            return Text(self.en + other, self.ru + other) if self.en else Text(other, other)
+        return self if not other.en else Text(self.en + other.en, self.ru + other.ru) if self.en else other
 
     def __radd__(self, other: str) -> Text:
-        return joined("", [other, self])
+        return Text(other + self.en, other + self.ru) if self.en else Text(other, other)
 
 
 NO_TEXT = Text("", "")
@@ -44,8 +46,16 @@ NO_TEXT = Text("", "")
 
 def joined(separator: str, parts: Iterable[Text | str]) -> Text:
     """Join the parts that are not empty."""
-    texts = [Text(part, part) if isinstance(part, str) else part for part in parts if part]
-    return Text(separator.join(t.en for t in texts), separator.join(t.ru for t in texts))
+    en, ru = [], []
+    for part in parts:
+        if isinstance(part, str):
+            if part:
+                en.append(part)
+                ru.append(part)
+        elif part:
+            en.append(part.en)
+            ru.append(part.ru)
+    return Text(separator.join(en), separator.join(ru))
 
 
 def language(chosen: str | None = None) -> str:

@@ -139,6 +139,7 @@ class Assessment:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
             explainer = Explainer(decision, self.dataset, root, work(decision.check))
             yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
+            explainer.forget()
 
     def result(self, check_id: str, n: int, explainer: Explainer | None = None) -> Result:
         """One result of a check, by its position."""

@@ -46,6 +46,22 @@ class Definition:
         return "item" in kinds and "list" not in kinds
 
     @functools.cached_property
+    def recurs(self) -> bool:
+        """Whether a call is worth remembering: it is about some item, or takes only words and truths."""
+        return self.takes_items or all(each.type.kind in ("text", "boolean") for each in self.parameters)
+
+    @functools.cached_property
+    def bounded(self) -> list[Parameter]:
+        """The parameters that not every value of their type suits."""
+        return [
+            each
+            for each in self.parameters
+            if each.field.choices
+            or each.field.kind == "integer"
+            or any(bound is not None for bound in (each.field.min, each.field.max, each.field.above, each.field.below))
+        ]
+
+    @functools.cached_property
     def takes_only_items(self) -> bool:
         """Whether its parameters are whole items, and perhaps flags, so that few different calls can be made."""
         return self.takes_items and all(

@@ -88,7 +88,10 @@ _TOKEN = re.compile(
 )
 _FUNCTIONS = {
     **{name: lambda x, f=f: f(math.radians(x)) for name, f in (("tg", math.tan), ("sin", math.sin), ("cos", math.cos))},
-    **{f"arc{n}": lambda x, f=f: math.degrees(f(x)) for n, f in (("tg", math.atan), ("sin", math.asin), ("cos", math.acos))},
+    **{
+        f"arc{n}": lambda x, f=f: math.degrees(f(x))
+        for n, f in (("tg", math.atan), ("sin", math.asin), ("cos", math.acos))
+    },
     "ctg": lambda x: 1 / math.tan(math.radians(x)),
     **{"exp": math.exp, "ln": math.log, "lg": math.log10, "min": min, "max": max, "√": math.sqrt, "∛": math.cbrt},
 }
@@ -167,7 +170,11 @@ def test_the_reader_of_printed_lines(text, value):
 
 
 def is_figures(math):
-    return math.kind not in ("words", "total") and (math.kind != "symbol" or math.text == "π") and all(map(is_figures, math.parts))
+    return (
+        math.kind not in ("words", "total")
+        and (math.kind != "symbol" or math.text == "π")
+        and all(map(is_figures, math.parts))
+    )
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -198,7 +205,9 @@ def test_the_rows_of_a_table_give_their_terms_and_the_terms_the_total(case):
                 assert sum(terms) == pytest.approx(number(totals[n]), abs=1e-3 * sum(map(abs, terms)))
                 common = {term.symbol: term.value for term in table.terms if term.value}
                 for row in rows:
-                    cells = common | {h.math: f"{c} {h.words}".strip() for h, c in zip(table.headings[2:], row[2:], strict=True)}
+                    cells = common | {
+                        h.math: f"{c} {h.words}".strip() for h, c in zip(table.headings[2:], row[2:], strict=True)
+                    }
                     own = cells.pop(table.headings[n].math)
                     if table.headings[n].math.parts:
                         figures = plain(with_cells(table.headings[n].math, cells))

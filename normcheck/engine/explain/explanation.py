@@ -11,6 +11,7 @@ from normcheck.engine.decide.readings import Readings, by_case, each_reading, re
 from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.explain import findings
 from normcheck.engine.explain.derivations import FromGrounds
+from normcheck.engine.explain.exemptions import common_exemption, exemption
 from normcheck.engine.explain.findings import Findings
 from normcheck.engine.explain.grounds import Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
@@ -21,6 +22,7 @@ from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
+from normcheck.language.rows.explaining import ExplainingEvaluator
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Number, Read, resolved
@@ -75,8 +77,10 @@ class Explainer:
         self._root = root or RowFrame()
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
-        self._frames: dict[Subjects, tuple[int, RowFrame]] = {}
-        self._grounds: dict[Subjects, tuple[int, list[Ground]]] = {}
+        self._evaluators: list[ExplainingEvaluator] = []
+        self._latest = 0
+        self._frames: dict[Subjects, RowFrame] = {}
+        self._grounds: dict[Subjects, list[Ground]] = {}
 
     def result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
@@ -152,17 +156,26 @@ class Explainer:
     def _under(self, readings: Readings) -> Subjects:
         key = tuple((formula, n) for formula, n in readings.items() if n)
         if key not in self._subjects:
-            evaluator = RowEvaluator(self.dataset, readings, shared=self._work)
+            evaluator = ExplainingEvaluator(self.dataset, readings, self._work)
             evaluator.root = evaluator.root if key else self._root
+            self._evaluators.append(evaluator)
             self._subjects[key] = Subjects(self.check, evaluator)
         return self._subjects[key]
 
     def _frame(self, subjects: Subjects, n: int) -> RowFrame:
         """All parts of one result share their working. Only the latest subject's is kept."""
-        if self._frames.get(subjects, (None,))[0] != n:
-            self._frames[subjects] = n, subjects.frame(n)
-        subjects.evaluator.work = 0
-        return self._frames[subjects][1]
+        if n != self._latest:
+            self.forget(everything=False)
+        if subjects not in self._frames:
+            self._frames[subjects] = subjects.frame(n)
+        self._latest, subjects.evaluator.work = n, 0
+        return self._frames[subjects]
+
+    def forget(self, everything: bool = True) -> None:
+        """Frees what was kept to show the latest result. It is worked out again if it is asked for."""
+        self._frames, self._grounds = {}, {}
+        for evaluator in self._evaluators:
+            evaluator.forget(everything)
 
     def _at_the_gate(self, result: Result, gate: Node) -> Value:
         evaluator = RowEvaluator(self.dataset)
@@ -218,6 +231,12 @@ class Explainer:
             ],
         )
 
+    @functools.cached_property
+    def _common_exemption(self) -> tuple[Text, Value] | None:
+        if not (self.check.when and self.decision.applies.false.all()):
+            return None
+        return common_exemption(self._under({}).evaluator, self.check.when)
+
     def _about_subject(self, result: Result, n: int) -> Value:
         decision, subjects = self.decision, self._under({})
         frame = self._frame(subjects, n)
@@ -227,6 +246,9 @@ class Explainer:
             result.subject_words = joined("/", [value_text(value, kind, self.dataset) for value, kind in parts])
         refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in parts if k.kind == "item"]
         result.ref = next(filter(None, refs[::-1]), None)
+        if result.status == "not_applicable" and self._common_exemption:
+            result.reason, basis = self._common_exemption
+            return basis
         applies = subjects.applies(n, frame)
         if (
             result.status == "not_applicable"
@@ -238,9 +260,7 @@ class Explainer:
             return subjects.met(frame) if applies.true else applies
         if result.status == "not_applicable":
             if applies.false and self.check.when:
-                why = grounds(subjects.evaluator, self.check.when, frame)
-                facts = Findings(subjects.evaluator, result.subject).text(why, findings.THRESHOLD)
-                result.reason = Text("Does not apply. ", "Не применяется. ") + facts
+                result.reason = exemption(subjects.evaluator, self.check.when, frame, result.subject)
             elif answering := self._answering(n):
                 result.answered = applies.true
                 result.reason = Text("Decided from the data: ", "Решается по данным проекта: ") + answering.title
@@ -277,9 +297,9 @@ class Explainer:
     def _deciding(self, subjects: Subjects, n: int) -> list[Ground]:
         """The grounds of the requirement. Only the latest subject's are kept."""
         frame = self._frame(subjects, n)
-        if self._grounds.get(subjects, (None,))[0] != n and self.check.require:
-            self._grounds[subjects] = n, grounds(subjects.evaluator, self.check.require, frame)
-        return self._grounds[subjects][1]
+        if subjects not in self._grounds and self.check.require:
+            self._grounds[subjects] = grounds(subjects.evaluator, self.check.require, frame)
+        return self._grounds[subjects]
 
     def _of_the_governing_turn(self, deciding: list[Ground]) -> tuple[list[Ground], list[Turn]]:
         turns = [ground.turn for ground in deciding if any(name in self.check.governing for name, *_ in ground.turn)]

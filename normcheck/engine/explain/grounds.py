@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from normcheck.core.quantity import Quantity
@@ -12,9 +13,11 @@ from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
+from normcheck.language.rows.values import Value
 from normcheck.language.types import Type
 from normcheck.language.vocabulary import DENIED
 
+_MOST_TURNS = 7  # one more than a finding tells of, so that it says that there are others
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 Turn = tuple[str, Type, RowFrame]  # a loop's variable
 
@@ -30,29 +33,35 @@ class Ground:
     turn: tuple[Turn, ...] = ()  # the variables of the `all` and `any` that it stands in
 
 
-def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False) -> list[Ground]:
-    """The governing one comes first. `denied` is set under a `not`."""
+def grounds(
+    evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False, enough: bool = False
+) -> list[Ground]:
+    """The governing one comes first. `denied` is set under a `not`.
+
+    With `enough`, it stops at the part that decides, and of a loop that needs all its turns it gives the first few.
+    """
     node = tree.resolved(node)
     value = evaluator.value(node, frame)
     match node:
         case tree.Operation(op="not"):
-            return grounds(evaluator, node.operands[0], frame, not denied)
+            return grounds(evaluator, node.operands[0], frame, not denied, enough)
         case tree.Operation(op="if"):
             condition = evaluator.value(node.operands[0], frame)
             if condition.state == KNOWN:
-                return grounds(evaluator, node.operands[1 if condition.data else 2], frame, denied)
+                return grounds(evaluator, node.operands[1 if condition.data else 2], frame, denied, enough)
         case tree.Operation(op="and" | "or"):
-            parts = [(operand, frame) for operand in node.operands]
-            return _among(evaluator, parts, value.true, value.false, (node.op == "and") != denied, denied)
+            parts = ((operand, frame) for operand in node.operands)
+            return _among(evaluator, parts, value, node.op == "and", denied, enough)
         case tree.Call(name="all" | "any") if isinstance(over := tree.resolved(node.arguments[0]), tree.Comprehension):
             turns = evaluator.expand(over.loops, frame.at(over.level), over.first_level)
-            parts = [(over.element, inside) for inside, belongs in turns if belongs.true]
-            needs_all = (node.name == "all") != denied
-            if found := _among(evaluator, parts, value.true, value.false, needs_all, denied, over):
+            parts = ((over.element, inside) for inside, belongs in turns if belongs.true)
+            if found := _among(evaluator, parts, value, node.name == "all", denied, enough, over):
                 return found
         case tree.Apply(target=Formula() as formula) if value.state == KNOWN:
-            return grounds(evaluator, evaluator.body(formula), evaluator.entered(node, frame), denied)
+            return grounds(evaluator, evaluator.body(formula), evaluator.entered(node, frame), denied, enough)
         case tree.Compare() if node.operands[0].type.kind == "number":
+            if len(node.ops) == 1:
+                return [_link(evaluator, node, 0, frame, denied)]
             links = [n for n in range(len(node.ops)) if not value.false or evaluator.link(node, n, frame).false]
             return sorted((_link(evaluator, node, n, frame, denied) for n in links), key=_tightest_first)
     return [Ground(node, frame)]
@@ -60,22 +69,29 @@ def grounds(evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: b
 
 def _among(
     evaluator: RowEvaluator,
-    parts: list[tuple[tree.Node, RowFrame]],
-    true: bool,
-    false: bool,
-    needs_all: bool,
+    parts: Iterable[tuple[tree.Node, RowFrame]],
+    whole: Value,
+    is_conjunction: bool,
     denied: bool,
+    enough: bool,
     over: tree.Comprehension | None = None,
 ) -> list[Ground]:
-    found = []
+    true, false, needs_all = whole.true, whole.false, is_conjunction != denied
+    one_decides = false if is_conjunction else true
+    most = 1 if enough and one_decides else _MOST_TURNS if enough and over else math.inf
+    found, bare = list[list[Ground]](), list[list[Ground]]()
     for node, frame in parts:
         value = evaluator.value(node, frame)
         if (value.true, value.false) == (true, false):
-            turn = _turn(over, frame) if over else ()
-            inner = grounds(evaluator, node, frame, denied)
-            found.append([dataclasses.replace(each, turn=turn + each.turn) for each in inner] if turn else inner)
-    # A bare `true` or `false`, the branch of a choice that is out of play, tells the reader nothing.
-    found = [part for part in found if not all(isinstance(each.node, tree.Constant) for each in part)] or found
+            inner = grounds(evaluator, node, frame, denied, enough)
+            if over:
+                turn = _turn(over, frame)
+                inner = [Ground(g.node, g.frame, g.comparison, g.alternative, turn + g.turn) for g in inner]
+            # A bare `true` or `false`, the branch of a choice that is out of play, tells the reader nothing.
+            (bare if all(isinstance(each.node, tree.Constant) for each in inner) else found).append(inner)
+            if len(found) >= most:
+                break
+    found = found or bare
     if not needs_all and len(found) > 1 and false != denied and true == denied:
         found = [[dataclasses.replace(part[0], alternative=True)] if len(part) == 1 else part for part in found]
     order = _tightest_first if needs_all else _loosest_first

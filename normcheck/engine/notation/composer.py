@@ -220,7 +220,9 @@ class Composer:
             argument = self.follower.origin(*spot)
             argument.labels.append(label)
             argument.name = argument.name or getattr(node, "name", "")
-            if kinds and argument.kind.kind == "text" and argument.value.data in argument.kind.written:  # the table has the labels of its words
+            if (
+                kinds and argument.kind.kind == "text" and argument.value.data in argument.kind.written
+            ):  # the table has the labels of its words
                 argument.kind = kinds[n]
             only_selects = argument.how == "constant" and argument.kind.kind != "number" and not argument.conditions
             if argument.value.state == KNOWN and not (argument.kind.of or only_selects):

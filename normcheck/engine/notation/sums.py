@@ -78,11 +78,21 @@ class Summation:
             cells = [self._cell(each, n) for each in columns]
             rows.append((str(n + 1), label, *cells, self._bare(self.entries[n].value, kind, DIGITS + 1)))
         rows.append(("", say("Total", "Итого"), *[""] * len(columns), self._bare(total, kind, DIGITS + 1)))
-        terms = [*map(self._term, sorted(self._columns.values(), key=lambda each: bool(each.forms))), *self._terms.values()]
+        terms = [
+            *map(self._term, sorted(self._columns.values(), key=lambda each: bool(each.forms))),
+            *self._terms.values(),
+        ]
         terms += self._bounds
         if len(self.forms) > 1:
             terms.insert(
-                0, Term(summand, "", say("a term of the sum", "слагаемое"), say("worked out", "по расчёту"), tuple(self.forms)[:_MOST_FORMS])
+                0,
+                Term(
+                    summand,
+                    "",
+                    say("a term of the sum", "слагаемое"),
+                    say("worked out", "по расчёту"),
+                    tuple(self.forms)[:_MOST_FORMS],
+                ),
             )
         over = self.wording.over(self.listed, self.frame, 0)
         caption = opening(f"{say('summation', 'суммирование')} {over}") + self._owner()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +15,7 @@ from normcheck.language import tree
 from normcheck.language.callees import Definition, Parameter
 from normcheck.language.dates import years_between
 from normcheck.language.definitions import Formula, Guard, Table, called
-from normcheck.language.faults import TooMuchWork
+from normcheck.language.faults import TooMuchWork, Undefined
 from normcheck.language.logic import KNOWN, most_values_for_one
 from normcheck.language.natives import NATIVES
 from normcheck.language.rows import fields, lists, natives
@@ -23,13 +23,15 @@ from normcheck.language.rows.display import plain_text, value_text
 from normcheck.language.rows.lists import computed
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.tables import look_up
-from normcheck.language.rows.values import TRUE, Assumed, ListEntry, Value, every, negated, resting_on, some, undefined
+from normcheck.language.rows.values import FALSE, TRUE, Assumed, ListEntry, Value, every, negated, resting_on, undefined
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 from normcheck.model.fields import Field
 from normcheck.model.values import bounds_text, within_bounds
 
 _UNEVEN = Text("lists that go side by side differ in length", "списки, перебираемые совместно, имеют разную длину")
+_PROJECT = Value(0)
+_ARITHMETIC = frozenset("+-*/^")
 _REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "last")
 
 
@@ -43,7 +45,7 @@ class RowFrame:
     computed: dict[tree.Node, Value] = dataclasses.field(default_factory=dict)
     reads: dict[tree.Node, Any] = dataclasses.field(default_factory=dict)  # for the tracing evaluator
     calls: dict[tree.Node, RowFrame] = dataclasses.field(default_factory=dict)
-    known_calls: dict[Hashable, Value] | None = None  # at the root: formulas of whole items, which checks share
+    known_calls: dict[Hashable, Value] | None = None  # at the root: fields, and calls that recur, which checks share
     # What the variables are, for those who explain: a formula's parameters, or the entries at a position of a loop.
     formula: Definition | None = None
     caller: tuple[tree.Apply, RowFrame] | None = None  # see `RowEvaluator.entered`
@@ -72,14 +74,20 @@ class RowEvaluator:
         self.root = RowFrame()
         self.work, self._most_work = 0, most_values_for_one(size := dataset.size)
         self.shared = shared or Work(size)  # with other subjects and checks, while `work` is of one subject
+        self._steps = self.numbers.steps
 
     def value(self, node: tree.Node, frame: RowFrame) -> Value:
-        if not node.free >> frame.level:
-            frame = frame.at(node.level)
+        """It runs for every part of every expression, so `RowFrame.at` and `_spend` are written out in it."""
+        free = node.free
+        while not free >> frame.level and frame.around:
+            frame = frame.around
         if type(node) is tree.Variable:
             return frame.variables[node.name]
         if (known := frame.computed.get(node)) is None:
-            self._spend()
+            self.work += 1
+            self.shared.left -= self._steps
+            if self.work > self._most_work or self.shared.left < 0:
+                raise TooMuchWork
             known = frame.computed[node] = _COMPUTE[type(node)](self, node, frame)
             if node.type.of and known.state == KNOWN and type(node) is not tree.Step:
                 self._spend(len(known.data))
@@ -87,12 +95,15 @@ class RowEvaluator:
 
     def expand(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterator[tuple[RowFrame, Value]]:
         """The frame of each turn of the loops, and whether that turn is certain."""
-        return (turn for turn in self._turns(loops, frame, level, TRUE) if not turn[1].false)
+        return (turn for turn in self.turns(loops, frame, level) if not turn[1].false)
+
+    def turns(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterable[tuple[RowFrame, Value]]:
+        """Also the turns that a condition rules out, since what it assumed bears on the result."""
+        return self._turns(loops, frame, level, TRUE)
 
     def _turns(
         self, loops: list[tree.Loop], frame: RowFrame, level: int, belongs: Value
     ) -> Iterator[tuple[RowFrame, Value]]:
-        """Also the turns that a condition rules out, since what it assumed bears on the result."""
         if not loops or belongs.false:
             yield frame, belongs
             return
@@ -103,13 +114,22 @@ class RowEvaluator:
             together = resting_on([*map(lists.membership, sources), *uneven])
             sources = sources if together.state == KNOWN else [together] * len(sources)
         carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
-        for position, entries in enumerate(zip(*(source.entries for source in sources), strict=True)):
+        names, conditions, is_last = loop.names, loop.conditions, len(loops) == 1
+        is_plain = carried.state == KNOWN and not carried.notes
+        for position, entries in enumerate(zip(*[source.entries for source in sources], strict=True)):
             self._spend()
-            variables = {name: entry.value for name, entry in zip(loop.names, entries, strict=True)}
-            inside = RowFrame(level, frame, variables, loop=loop, position=position)
-            tests = (self.value(condition, inside) for condition in loop.conditions)
-            kept = every(itertools.chain((carried, entries[0].belongs), tests))
-            if len(loops) == 1:
+            first = entries[0]
+            variables = {names[0]: first.value}
+            if len(names) > 1:
+                variables = {name: entry.value for name, entry in zip(names, entries, strict=True)}
+            inside = RowFrame(level, frame, variables, {}, {}, {}, None, None, None, loop, position)
+            if is_plain and first.belongs is TRUE and len(conditions) < 2:
+                kept = self.value(conditions[0], inside) if conditions else TRUE
+                kept = every((kept,)) if kept.state or kept.notes else TRUE if kept.data else kept
+            else:
+                tests = (self.value(condition, inside) for condition in conditions)
+                kept = every(itertools.chain((carried, first.belongs), tests))
+            if is_last:
                 yield inside, kept
             else:
                 yield from self._turns(loops[1:], inside, level + 1, kept)
@@ -125,12 +145,14 @@ class RowEvaluator:
 
     def inside(self, node: tree.Apply, frame: RowFrame) -> RowFrame:
         """The frame in which a called formula is worked out."""
-        frame = frame.at(node.level)
-        if node not in frame.calls:
-            pairs = zip(node.target.parameters, node.arguments, strict=True)
-            variables = {parameter.name: self.value(argument, frame) for parameter, argument in pairs}
-            frame.calls[node] = RowFrame(1, self.root, variables, formula=node.target)
-        return frame.calls[node]
+        while not node.free >> frame.level and frame.around:
+            frame = frame.around
+        if (inside := frame.calls.get(node)) is None:
+            variables = {}
+            for n, parameter in enumerate(node.target.parameters):
+                variables[parameter.name] = self.value(node.arguments[n], frame)
+            inside = frame.calls[node] = RowFrame(1, self.root, variables, {}, {}, {}, None, node.target)
+        return inside
 
     def entered(self, node: tree.Apply, frame: RowFrame) -> RowFrame:
         """A view of that frame which knows its caller. The frame itself must not, or they would keep each other."""
@@ -141,30 +163,33 @@ class RowEvaluator:
         return formula.readings[self.readings.get(formula, 0)].value
 
     def owner(self, node: tree.Read, frame: RowFrame) -> Value:
-        return self.value(node.owner, frame) if node.owner else Value(0)
+        return self.value(node.owner, frame) if node.owner else _PROJECT
 
     def called(self, node: tree.Apply, frame: RowFrame) -> Value:
-        inside = self.inside(node, frame)
-        if not node.target.takes_items:
-            return self.applied(called(node), inside)
-        known = self.root.known_calls = self.root.known_calls or {}
-        key = (node.target, *[(value.data, value.state, value.notes) for value in inside.variables.values()])
-        if key not in known:
-            before, known[key] = self.work, self.applied(called(node), inside)
+        target = node.target
+        if not target.recurs:
+            return self.applied(called(node), self.inside(node, frame))
+        known = self._known()
+        key: list[Hashable] = [target]
+        for argument in node.arguments:
+            value = self.value(argument, frame)
+            key.append((value.data, value.state, value.notes) if value.state or value.notes else value.data)
+        if (result := known.get(call := tuple(key))) is None:
+            before = self.work
+            result = known[call] = self.applied(called(node), self.inside(node, frame))
             self.work = before  # it serves all the subjects, and is paid for from their common allowance
-        return known[key]
+        return result
 
     def applied(self, target: Formula | Table, inside: RowFrame) -> Value:
-        arguments = list(inside.variables.values())
         if isinstance(target, Table):
-            return look_up(self.numbers, target, arguments).noting([target])
+            return look_up(self.numbers, target, list(inside.variables.values())).noting([target])
         if len(target.readings) > 1:
             self.met[target] = None
-        result = self.validity(target.guards, inside)
+        result = self.validity(target.guards, inside) if target.guards else TRUE
         if result.state == KNOWN:
             result = self.value(self.body(target), inside).noting(result.notes)
-        for parameter, argument in zip(target.parameters, arguments, strict=True):
-            if cause := self._out_of_range(parameter, argument):
+        for parameter in target.bounded:
+            if cause := self._out_of_range(parameter, inside.variables[parameter.name]):
                 whole = lists.contents(result) if target.type.kind == "list" else result
                 others = Value(None, whole.state, frozenset(n for n in whole.notes if not isinstance(n, Text)))
                 result = resting_on([others, undefined(target.label + ": " + cause)])
@@ -177,7 +202,18 @@ class RowEvaluator:
         self.shared.spend(self.numbers.steps * values)
 
     def _read(self, node: tree.Read, frame: RowFrame) -> Value:
-        return fields.read(self.dataset, self.numbers, node.source, self.owner(node, frame), node.evidence)
+        owner = self.owner(node, frame)
+        if owner.state or owner.notes or type(owner.data) is not int:
+            return fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
+        known, key = self._known(), (node.source.path, owner.data, node.evidence)
+        if (value := known.get(key)) is None:
+            value = known[key] = fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
+        return value
+
+    def _known(self) -> dict[Hashable, Value]:
+        if self.root.known_calls is None:
+            self.root.known_calls = {}
+        return self.root.known_calls
 
     def _constant(self, node: tree.Constant, _: RowFrame) -> Value:
         return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
@@ -189,24 +225,40 @@ class RowEvaluator:
 
     def link(self, node: tree.Compare, n: int, frame: RowFrame) -> Value:
         """One comparison of a chain."""
-        left, right = node.operands[n : n + 2]
-        test = functools.partial(holds, node.ops[n], numeric=left.type.kind in ("number", "date"))
-        return computed(test, self.value(left, frame), self.value(right, frame))
+        left, right = self.value(node.operands[n], frame), self.value(node.operands[n + 1], frame)
+        numeric = node.operands[n].type.kind in ("number", "date")
+        if left.state or right.state or left.notes or right.notes:
+            return computed(functools.partial(holds, node.ops[n], numeric=numeric), left, right)
+        return TRUE if holds(node.ops[n], left.data, right.data, numeric) else FALSE
 
-    def _comprehension(self, node: tree.Comprehension, frame: RowFrame) -> Value:
-        turns = list(self._turns(node.loops, frame, node.first_level, TRUE))
-        entries = [ListEntry(self.value(node.element, inside), kept) for inside, kept in turns if not kept.false]
-        return resting_on((kept for _, kept in turns if kept.false), entries)
+    def listed(self, node: tree.Comprehension, frame: RowFrame) -> Value:
+        entries, ruled_out = [], []
+        for inside, kept in self.turns(node.loops, frame, node.first_level):
+            if kept.data or kept.state:
+                entries.append(ListEntry(self.value(node.element, inside), kept))
+            elif kept.notes:
+                ruled_out.append(kept)
+        return resting_on(ruled_out, entries) if ruled_out else Value(entries)
 
     def _operation(self, node: tree.Operation, frame: RowFrame) -> Value:
         op = node.op
         if op in ("and", "or"):
-            return (every if op == "and" else some)(self.value(operand, frame) for operand in node.operands)
+            return self._connected(node.operands, frame, op == "or")
         if op == "if":
             condition = self.value(node.operands[0], frame)
             if condition.state != KNOWN:
                 return condition
             return self.value(node.operands[1 if condition.data else 2], frame).noting(condition.notes)
+        if op in _ARITHMETIC and node.operands[0].type.kind == "number":
+            left, right = self.value(node.operands[0], frame), self.value(node.operands[1], frame)
+            if op == "^":
+                self.shared.spend(self.numbers.function_steps)
+            if not (left.state or right.state or left.notes or right.notes):
+                try:
+                    return Value(self.numbers.operate(op, left.data, right.data))
+                except Undefined as error:
+                    return undefined(error.cause)
+            return computed(functools.partial(self.numbers.operate, op), left, right)
         values = [self.value(operand, frame) for operand in node.operands]
         match op, node.operands[0].type.kind if values else "":
             case "list", _:
@@ -216,6 +268,8 @@ class RowEvaluator:
             case "neg", _:
                 return computed(lambda x: -x, values[0])
             case "in" | "not in", kind:
+                if found := lists.among_words(*values) if kind == "text" else None:
+                    return found if op == "in" else negated(found)
                 same = functools.partial(holds, "==", numeric=kind in ("number", "date"))
                 found = lists.exists(values[1], lambda entry: computed(same, values[0], entry))
                 return found if op == "in" else negated(found)
@@ -226,14 +280,25 @@ class RowEvaluator:
                 return Value(values[0].entries + values[1].entries, notes=notes)
             case "-", "date":
                 return computed(lambda end, start: self.numbers.of(years_between(int(start), int(end))), *values)
-        if op == "^":
-            self.shared.spend(self.numbers.function_steps)
         return computed(functools.partial(self.numbers.operate, op), *values)
+
+    def _connected(self, operands: list[tree.Node], frame: RowFrame, deciding: bool) -> Value:
+        """`every` or `some`, by the truth that decides."""
+        seen = []
+        for operand in operands:
+            value = self.value(operand, frame)
+            if value.state == KNOWN and bool(value.data) is deciding:
+                return value
+            if value.state or value.notes:
+                seen.append(value)
+        return resting_on(seen, not deciding) if seen else FALSE if deciding else TRUE
 
     def _call(self, node: tree.Call, frame: RowFrame) -> Value:
         name, numbers = node.name, self.numbers
         if name in ("given", "default"):
             return self._fallback(node, frame)
+        if name in ("all", "any", "first") and (decided := self.decided_early(node, frame)):
+            return decided
         values = [self.value(argument, frame) for argument in node.arguments]
         if name == "known":
             return Value(True, notes=values[0].notes) if values[0].state == KNOWN else Value(False)
@@ -261,10 +326,16 @@ class RowEvaluator:
         self.shared.spend(numbers.function_steps)
         return computed(functools.partial(numbers.function, name), values[0])
 
+    def decided_early(self, node: tree.Call, frame: RowFrame) -> Value | None:
+        """Here every turn of a loop is gone through."""
+        return None
+
     def _fallback(self, node: tree.Call, frame: RowFrame) -> Value:
         wanted = node.arguments[0]
         assert isinstance(wanted, tree.Read)
         owner = self.owner(wanted, frame)
+        if node.name == "given" and type(owner.data) is int and not owner.notes:
+            return FALSE if self.dataset.get(wanted.source.path, owner.data) is None else TRUE
         given = fields.is_given(self.dataset, wanted.source, owner)
         if node.name == "given" or given.state != KNOWN:
             return given
@@ -305,7 +376,7 @@ _COMPUTE: dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]] = {
     tree.Operation: RowEvaluator._operation,
     tree.Step: lambda self, node, frame: self.value(node.target, frame),
     tree.Compare: RowEvaluator._compare,
-    tree.Comprehension: RowEvaluator._comprehension,
+    tree.Comprehension: lambda self, node, frame: self.listed(node, frame),
     tree.Call: RowEvaluator._call,
     tree.Apply: lambda self, node, frame: self.called(node, frame),
     tree.Part: lambda self, node, frame: natives.part(self.numbers, self.value(node.owner, frame), node.name),

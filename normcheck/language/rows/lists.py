@@ -14,6 +14,7 @@ from normcheck.language.faults import TooMuchWork, Undefined
 from normcheck.language.logic import KNOWN, MOST_PIECES
 from normcheck.language.rows.numbers import Numbers, holds
 from normcheck.language.rows.values import (
+    FALSE,
     TRUE,
     ListEntry,
     Slice,
@@ -74,6 +75,14 @@ def exists(collection: Value, test: Callable[[Value], Value]) -> Value:
         for entry in collection.entries
     )
     return result.noting(collection.notes) if collection.state == KNOWN else result
+
+
+def among_words(word: Value, collection: Value) -> Value | None:
+    """A quick `in` where all is certain and rests on nothing. Otherwise None."""
+    words = contents(collection)
+    if word.state or word.notes or words.state or words.notes:
+        return None
+    return TRUE if word.data in words.data else FALSE
 
 
 def indexed(numbers: Numbers, collection: Value, index: Value) -> Value:

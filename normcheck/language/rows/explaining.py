@@ -1,0 +1,82 @@
+"""A row evaluator for those who explain: it stops at what decides, and keeps the turns that may be looked into."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+
+from normcheck.language import tree
+from normcheck.language.definitions import Formula
+from normcheck.language.logic import KNOWN
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
+from normcheck.language.rows.values import ListEntry, Value, resting_on
+from normcheck.language.work import Work
+from normcheck.model.dataset import Dataset
+
+_Turn = tuple[RowFrame, Value]
+
+
+class ExplainingEvaluator(RowEvaluator):
+    """It keeps only the turns of loops that stand in no other loop, so its memory grows as one list does."""
+
+    def __init__(
+        self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, shared: Work | None = None
+    ) -> None:
+        super().__init__(dataset, readings, shared=shared)
+        self._kept: dict[tuple[int, int], tuple[RowFrame, list[_Turn]]] = {}
+        self._in_a_loop = False
+
+    def forget(self, everything: bool = False) -> None:
+        """Drops the turns that belong to one subject, or all of them."""
+        if self._kept:
+            self._kept = {key: kept for key, kept in self._kept.items() if kept[0] is self.root and not everything}
+
+    def turns(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterable[_Turn]:
+        home, kept = self._kept.get((id(loops), id(frame.computed)), (None, None))
+        if kept is None:
+            return super().turns(loops, frame, level)
+        return kept if home is frame else ((_within(frame, level, inside), belongs) for inside, belongs in kept)
+
+    def listed(self, node: tree.Comprehension, frame: RowFrame, until: str = "") -> Value:
+        was_in_a_loop, self._in_a_loop = self._in_a_loop, True
+        entries: list[ListEntry] = []
+        turns, ruled_out = [], []
+        try:
+            for turn in super().turns(node.loops, frame, node.first_level):
+                inside, kept = turn
+                if kept.data or kept.state:
+                    value = self.value(node.element, inside)
+                    is_sure = until and kept.state == value.state == KNOWN
+                    if is_sure and (not entries if until == "first" else bool(value.data) == (until == "any")):
+                        raise _Decided(value.noting(kept.notes))
+                    entries.append(ListEntry(value, kept))
+                elif kept.notes:
+                    ruled_out.append(kept)
+                if not was_in_a_loop:
+                    turns.append(turn)
+        finally:
+            self._in_a_loop = was_in_a_loop
+        if not was_in_a_loop:
+            self._kept[id(node.loops), id(frame.computed)] = frame, turns
+        return resting_on(ruled_out, entries) if ruled_out else Value(entries)
+
+    def decided_early(self, node: tree.Call, frame: RowFrame) -> Value | None:
+        listed = node.arguments[0]
+        if not isinstance(listed, tree.Comprehension) or listed in (home := frame.at(listed.level)).computed:
+            return None
+        try:
+            home.computed[listed] = self.listed(listed, home, node.name)
+        except _Decided as decided:
+            return decided.value
+        return None
+
+
+class _Decided(Exception):
+    def __init__(self, value: Value) -> None:
+        self.value = value
+
+
+def _within(home: RowFrame, level: int, frame: RowFrame) -> RowFrame:
+    """A view of a turn that stands in another view of its home, which may know the caller."""
+    around = _within(home, level, frame.around) if frame.level > level and frame.around else home
+    return dataclasses.replace(frame, around=around)
