@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 import json
+import math
+from json.encoder import encode_basestring
 from typing import Any
 
 from normcheck.core.quantity import Quantity
@@ -18,19 +21,38 @@ from normcheck.report.questions import by_volume
 from normcheck.rulebook.pack import Pack
 
 FORMAT = 1
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 _NO_RESULTS = '\n "results": []'
 
 
 def report_json(report: Assessment, lang: str) -> bytes:
     """The same as `report_data`, but no result is kept once it is written."""
     head, _, tail = json_text(_outline(report, lang)).partition(_NO_RESULTS)
-    texts = (json_text(_result(report, result, lang)).rstrip() for result in report.results_of(*STATUSES))
-    results = b",".join(("\n" + text).replace("\n", "\n  ").encode() for text in texts)
+    texts = (_indented(_result(report, result, lang), "\n  ") for result in report.results_of(*STATUSES))
+    results = b",".join(f"\n  {text}".encode() for text in texts)
     return b"".join([head.encode(), _NO_RESULTS[:-1].encode(), results, b"\n ]", tail.encode()])
 
 
 def json_text(data: dict[str, Any]) -> str:
-    return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    return _indented(data, "\n") + "\n"
+
+
+def _indented(value: Any, margin: str) -> str:
+    """What `json.dumps` gives with `indent=1`, for which it leaves its C encoder and takes four times as long."""
+    if not value or not isinstance(value, dict | list | tuple):
+        return _ENCODER.encode(value)
+    inner, parts = margin + " ", []
+    for key, each in value.items() if isinstance(value, dict) else zip(itertools.repeat(None), value):
+        kind = type(each)
+        if kind is str:
+            text = encode_basestring(each)
+        elif each is None or (kind is list and not each):
+            text = "null" if each is None else "[]"
+        else:
+            text = repr(each) if kind is float and math.isfinite(each) else _indented(each, inner)
+        parts.append(text if key is None else f"{encode_basestring(str(key))}: {text}")
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    return f"{opening}{inner}{(',' + inner).join(parts)}{margin}{closing}"
 
 
 def report_data(report: Assessment, lang: str) -> dict[str, Any]:

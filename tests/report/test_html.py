@@ -77,7 +77,7 @@ def test_a_link_opens_a_result_with_its_working_and_inputs(show, report):
     result = page.locator("details[open]")
     text = result.inner_text()
     assert all(words in text for words in ("п. 6.3.12", "6.9 m", "1.014", "at least 7 m"))
-    assert re.search(r"zone_height\s+6.9 m\s+project.yaml:\d+", text)
+    assert re.search(r"grouted zone \(zone G1; project.yaml, line \d+; Том 4, лист 18\)", text)
     assert result.locator("math").first.bounding_box()["width"] > 50
     broken = page.eval_on_selector_all(
         "a", "all => all.map(a => a.getAttribute('href').slice(1)).filter(id => !document.getElementById(id))"

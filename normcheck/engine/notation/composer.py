@@ -243,10 +243,10 @@ class Composer:
     def _add_facts(self, ground: Ground) -> None:
         terms = list(dict.fromkeys(self._facts(ground.node, ground.frame)))[:_MOST_FACTS]
         last = self._blocks[-1] if self._blocks else None
-        if isinstance(last, Statement) and last.caption:
-            self._blocks[-1] = Statement(last.caption, (*last.terms, *terms))
+        if isinstance(last, Statement):
+            self._blocks[-1] = Statement("", (*last.terms, *terms))
         elif terms:
-            self._blocks.append(Statement(self.wording.say("The facts", "Исходные данные"), tuple(terms)))
+            self._blocks.append(Statement("", tuple(terms)))
 
     def _facts(self, node: tree.Node, frame: RowFrame) -> Iterator[Term]:
         """The values that a condition reads by name."""
