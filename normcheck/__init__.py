@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from normcheck.core.version import __version__
 
 if TYPE_CHECKING:
-    from normcheck.api import Checker, calc, check, note
+    from normcheck.api import Checker, calc, check, note, solve
     from normcheck.batch import check_many
     from normcheck.core.errors import InputError, OutOfRange, Problem
     from normcheck.core.quantity import Quantity
@@ -30,6 +30,7 @@ __all__ = [
     "check",
     "check_many",
     "note",
+    "solve",
 ]
 _HOMES = ("core.errors", "core.quantity", "api", "batch", "engine.calculation", "report.notes")
 

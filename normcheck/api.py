@@ -10,21 +10,26 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from normcheck.core.document import Document
-from normcheck.core.errors import Fault, InputError, refusal
+from normcheck.core.errors import Fault, InputError, Place, refusal
 from normcheck.core.text import Text
 from normcheck.engine.decide.truths import condition
+from normcheck.engine.models import MODELS, model_formulas
 from normcheck.files.reading import beside
 from normcheck.model.dataset import Dataset
 from normcheck.project import read_project
-from normcheck.project.sources import open_project
+from normcheck.project.sources import RESULTS_SUFFIX, open_project
 from normcheck.report import Report
 from normcheck.rulebook.reloading import Rulebooks
 from normcheck.rulebook.rulebook import Rulebook
-from normcheck.rulebook.shelf import default_conditions
+from normcheck.rulebook.shelf import default_conditions, packs_marked, shipped_pack
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from normcheck.engine.calculation import Calculation
     from normcheck.report.notes import Note
+    from normcheck.report.solutions import Solution
+    from normcheck.solving.solution import ModelStudy, Progress
 
 _MOST_LISTED = 500
 T = TypeVar("T")
@@ -46,9 +51,32 @@ class LoadedProject:
     @property
     def files(self) -> list[Path]:
         """All that was read, which no output may overwrite."""
-        return [*self.document.files, *self.rulebook.paths]
+        return [*self.document.files, *self.rulebook.paths, *filter(None, [self.results_file])]
 
-    def report(self, review: Paths | None = None, also: Iterable[str] = ()) -> Report:
+    @property
+    def results_file(self) -> Path | None:
+        """Where the results of the numerical models are kept. A project that is no file keeps none."""
+        return Path(self.document.file).with_suffix(RESULTS_SUFFIX) if self.document.file else None
+
+    def solution(self, model: str) -> Solution:
+        """With the results that are stored. Its `solve` finds the rest."""
+        from normcheck.report.solutions import Solution
+        from normcheck.solving.store import ResultStore
+
+        if model not in MODELS:
+            message = Text(f"unknown model '{model}'", f"неизвестная модель «{model}»")
+            raise refusal(Place(field="model"), message, Text("Choose from: ", "Выберите: ") + ", ".join(MODELS) + ".")
+        amended = self.rulebook.to_run([*self.norms, *packs_marked("accompanies")])
+        formulas = model_formulas([*amended, *filter(None, map(shipped_pack, packs_marked("accompanies")))])
+        return Solution(model, self.dataset, formulas, ResultStore(self.results_file))
+
+    def report(
+        self,
+        review: Paths | None = None,
+        also: Iterable[str] = (),
+        solve: Callable[[ModelStudy], None] | None = None,
+    ) -> Report:
+        """Uses the stored results of the numerical models. `solve` is first called with each model that is wanted."""
         packs = self.rulebook.to_run([*self.norms, *also])
         if not any(any(pack.checks) for pack in packs):
             raise refusal(
@@ -56,7 +84,14 @@ class LoadedProject:
                 Text("there are no checks to run", "нет ни одной проверки для выполнения"),
                 Text("Name a pack in `norms`, or give one with --rules.", "Укажите пакет в `norms` или в --rules."),
             )
-        report = Report(packs, self.dataset, self.exact)
+        if (formulas := model_formulas(packs)) and (solve or os.path.exists(self.results_file or "")):  # noqa: PTH110
+            from normcheck.solving.evidence import solved_project  # most projects have no such file
+
+            dataset, states = solved_project(self.dataset, formulas, self.results_file, solve)
+        else:
+            dataset, states = self.dataset, {}
+        report = Report(packs, dataset, self.exact)
+        report.solved = states
         if paths := as_paths(review):
             from normcheck.review.decisions import apply_review  # most runs have no review
 
@@ -96,9 +131,27 @@ class Checker:
     def rulebook(self) -> Rulebook:
         return self._rulebooks.current()
 
-    def check(self, project: Project, review: Paths | None = None) -> Report:
-        """Check a JSON, YAML or Excel file, or a dict of the same shape. Raises `InputError` if it is bad."""
-        return self.load(project).report(review)
+    def check(
+        self, project: Project, review: Paths | None = None, *, solve: bool = False, executor: Executor | None = None
+    ) -> Report:
+        """Check a JSON, YAML or Excel file, or a dict of the same shape. Raises `InputError` if it is bad.
+
+        With `solve`, the numerical models are solved first, on the `executor` if there is one.
+        """
+        return self.load(project).report(review, solve=(lambda study: study.solve(executor)) if solve else None)
+
+    def solve(
+        self, model: str, project: Project, *, executor: Executor | None = None, progress: Progress | None = None
+    ) -> Solution:
+        """Solve "cavity" or "raft", and keep the results beside the project's file.
+
+        `progress` is called with the number of runs that are done and the number of all. Raises `InputError` if the
+        model can take no borehole or foundation.
+        """
+        solution = self.load(project).solution(model)
+        solution.solve(executor, progress)
+        solution.refuse_if_empty()
+        return solution
 
     def note(self, topic: str, project: Project) -> Note:
         """Work out one topic, whether or not the project names its pack. Raises `InputError` if either is bad."""
@@ -126,9 +179,18 @@ def check(
     review: Paths | None = None,
     *,
     exact: bool = False,
+    solve: bool = False,
+    executor: Executor | None = None,
 ) -> Report:
     """Check one project. See `Checker` for the arguments."""
-    return Checker(norms, rules, exact=exact).check(project, review)
+    return Checker(norms, rules, exact=exact).check(project, review, solve=solve, executor=executor)
+
+
+def solve(
+    model: str, project: Project, *, executor: Executor | None = None, progress: Progress | None = None
+) -> Solution:
+    """Solve one numerical model. See `Checker.solve`."""
+    return Checker().solve(model, project, executor=executor, progress=progress)
 
 
 def note(topic: str, project: Project, rules: Paths = ()) -> Note:

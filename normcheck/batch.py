@@ -59,6 +59,7 @@ class Job:
     exact: bool
     run: str
     finish: Finisher | None = None
+    solve: bool = False
 
     @staticmethod
     def of(norms: Iterable[str] | None, rules: Paths, exact: bool, finish: Finisher | None) -> Job:
@@ -110,7 +111,7 @@ class Job:
     def _check(self, path: Path, found: bool) -> Checked:
         try:
             loaded = _checker(self.norms, self.rules, self.exact, self.run).load(path)
-            report = loaded.report()
+            report = loaded.report(solve=(lambda study: study.solve()) if self.solve else None)
             checked = Checked.of(path, report)
             return dataclasses.replace(checked, value=self.finish(loaded, report)) if self.finish else checked
         except InputError as error:

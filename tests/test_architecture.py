@@ -25,6 +25,7 @@ LAYERS = {
     "engine": 3,
     "review": 4,
     "authoring": 4,
+    "solving": 4,
     "report": 5,
     "api": 6,
     "batch": 7,

@@ -68,7 +68,7 @@ def relogged(project, rises):
 def level_examples(pack, check):
     """The projects of a check's examples that have no elevations and no logged water."""
     for example in check.examples:
-        project = read_project(Document(example_project(example)), pack.model).plain()
+        project = read_project(Document(example_project(example)), pack.model, solved=True).plain()
         items = [project.get("site", {}), *project.get("boreholes", [])]
         if not any(item.keys() & {"elevation", "water_depth"} for item in items):
             yield project

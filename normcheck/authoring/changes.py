@@ -60,7 +60,7 @@ def typed_fields(roots: Iterable[Node]) -> dict[str, None]:
             found |= {each.source.path: None for each in map(resolved, node.arguments) if isinstance(each, Read)}
         elif isinstance(node, Read) and node.type.kind != "group":
             field = node.source
-            found[f"{list_around(field.path)}[].bottom" if field.derived else field.path] = None
+            found[f"{list_around(field.path)}[].bottom" if field.from_bottoms else field.path] = None
             if field.layers:
                 found[f"{field.path}[].bottom"] = None
     return found

@@ -109,7 +109,7 @@ def _set(project: dict[str, Any], path: str, value: Any) -> None:
 
 @functools.lru_cache(maxsize=1024)  # mutation runs the same examples many times
 def _dataset(pack: Pack, example: Example) -> Dataset:
-    return read_project(Document(example_project(example)), pack.model)
+    return read_project(Document(example_project(example)), pack.model, solved=True)
 
 
 def _try_check(pack: Pack, check: Check, example: Example, exact: bool) -> tuple[Text, list[Line]]:

@@ -41,7 +41,7 @@ def _lint_rule(entry: Entry, rule: Check | Formula | Table | None) -> None:
         _no_examples(entry, rule.examples)
         shown = [node for display in rule.displays for node in (display.value, display.when)]
         _unused_steps(entry, rule.steps, [rule.when, rule.require, *(guard.holds for guard in rule.guards), *shown])
-    elif isinstance(rule, Formula):
+    elif isinstance(rule, Formula) and not rule.feeds_model:
         _unused_steps(entry, rule.steps, rule.expressions[len(rule.steps) :])
 
 

@@ -68,7 +68,7 @@ def loopholes(
         for example in check.examples:
             if example.spec["expect"] in ("fail", "warn"):
                 try:
-                    dataset = read_project(Document(example_project(example)), pack.model)
+                    dataset = read_project(Document(example_project(example)), pack.model, solved=True)
                 except Fault as fault:
                     raise InputError([fault.at(example.place)]) from None
                 except InputError as error:

@@ -65,7 +65,8 @@ def _values(roots: Iterable[Node], model: Model) -> list[str]:
         for target in [node.target for node in walk(root) if isinstance(node, Step) and node.target not in seen]:
             seen.add(target)
             roots.append(target)
-    paths = (f"{list_around(path)}[].bottom" if model.fields[path].derived else path for path in fields_read(roots))
+    typed = (field for path in fields_read(roots) if not (field := model.fields[path]).solved)
+    paths = (f"{list_around(field.path)}[].bottom" if field.derived else field.path for field in typed)
     return list(dict.fromkeys(paths))
 
 

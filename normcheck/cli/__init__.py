@@ -27,6 +27,7 @@ _COMMANDS = [
     "convert",
     "table",
     "calc",
+    "solve",
     "explain",
     "decide",
     "remarks",

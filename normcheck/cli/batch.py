@@ -6,12 +6,10 @@ import contextlib
 import dataclasses
 import functools
 import itertools
-import multiprocessing
 import os
-import signal
 import sys
-from collections.abc import Generator, Iterator
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from collections.abc import Generator
+from concurrent.futures import BrokenExecutor
 from pathlib import Path
 
 import click
@@ -20,6 +18,7 @@ from normcheck.api import LoadedProject
 from normcheck.batch import Job, crashed
 from normcheck.cli import common
 from normcheck.cli.destinations import Folder, JsonStream, Screen
+from normcheck.cli.workers import workers
 from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.text import Text
 from normcheck.project.finding import project_files
@@ -104,7 +103,7 @@ def _each(job: Job, files: dict[Path, bool], jobs: int) -> Generator[Checked]:
     while waiting:
         turn = dict(itertools.islice(waiting.items(), 1 if alone else None))
         try:
-            with _workers(min(jobs, len(turn))) as executor:
+            with workers(min(jobs, len(turn))) as executor:
                 for checked in job.each(turn, executor, 8 * jobs, own=True):
                     del waiting[checked.path]
                     yield checked
@@ -125,18 +124,3 @@ def _files(paths: list[Path], folder: Path | None) -> dict[Path, bool]:
     named_so = [file for file, found in files.items() if found and file.stem.endswith(".report")]
     reports = {file for file in named_so if file.resolve().is_relative_to(folder.resolve())}
     return {file: found for file, found in files.items() if file not in reports}
-
-
-@contextlib.contextmanager
-def _workers(jobs: int) -> Iterator[Executor]:
-    pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
-    try:
-        yield pool
-    except BrokenExecutor:
-        raise  # it has stopped its workers itself
-    except BaseException:
-        for worker in multiprocessing.active_children():
-            worker.terminate()
-        raise
-    finally:
-        pool.shutdown()

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -14,6 +17,9 @@ from normcheck.cli.common import BAD_INPUT, CRASHED, FAILED, UNDECIDED, say
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.report.formats import SUFFIXES, rendered
+
+if TYPE_CHECKING:
+    from normcheck.solving.solution import ModelStudy
 
 _WORST_FIRST = (CRASHED, BAD_INPUT, FAILED, UNDECIDED, 0)
 _HELP = Text(
@@ -46,7 +52,12 @@ _HELP = Text(
     "--jobs",
     "-j",
     type=click.IntRange(min=1),
-    help=say(Text("How many projects to check at once.", "Сколько проектов проверять одновременно.")),
+    help=say(Text("How many projects, or runs of a model, at once.", "Сколько проектов или расчётов вести сразу.")),
+)
+@click.option(
+    "--solve",
+    is_flag=True,
+    help=say(Text("Solve the numerical models first.", "Сначала выполнить поверочные численные расчёты.")),
 )
 def check(
     projects: tuple[Path, ...],
@@ -60,6 +71,7 @@ def check(
     exact: bool,
     strict: bool,
     jobs: int | None,
+    solve: bool,
 ) -> None:
     with common.refusing_bad_input(lang):
         page = common.new_page(lang, target is None)
@@ -73,13 +85,14 @@ def check(
                 raise refusal(Place(field="--review"), message, hint)
             form = batch.chosen_format(form, target)
             job = Job.of(norms, rules, exact, batch.finisher(form, page, everything))
+            job = dataclasses.replace(job, solve=solve)
             statuses = [
                 batch.exit_status(each, strict) for each in batch.run(list(projects), job, jobs, form, target, lang)
             ]
         else:
             form = output.chosen_format(form, target, list(SUFFIXES))
             loaded = Checker(norms, rules, exact=exact).load(projects[0])
-            report = loaded.report(review)
+            report = loaded.report(review, solve=_solver(jobs, lang) if solve else None)
             output.deliver(rendered(report, form, page, everything), target, loaded.files, review)
             if form == "docx":
                 from normcheck.cli.remarks import remind
@@ -87,3 +100,9 @@ def check(
                 remind({projects[0]: report}, review, lang)
             statuses = [common.exit_status(report.outcome, strict)]
     sys.exit(min(statuses, key=_WORST_FIRST.index))
+
+
+def _solver(jobs: int | None, lang: str) -> Callable[[ModelStudy], None]:
+    from normcheck.cli.solve import solve_showing_progress  # most checks solve nothing
+
+    return lambda study: solve_showing_progress(study, jobs, lang)

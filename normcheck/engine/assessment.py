@@ -25,6 +25,7 @@ from normcheck.engine.explain.facts import Fact
 from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.explain.sharing import explain_shared
+from normcheck.engine.models import MODELS, ModelState, model_formulas, wanted_models
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
 from normcheck.engine.statuses import FAIL, MANUAL, NOT_APPLICABLE, STATUSES, WARN, outcome
 from normcheck.language.rows.evaluator import RowFrame
@@ -47,6 +48,7 @@ class Assessment:
         self.packs, self.dataset = packs, dataset
         self.decisions = decide(((pack, check) for pack in packs for check in pack.checks), dataset, exact)
         self.signoffs: list[Signoff] = []
+        self.solved: dict[str, ModelState] = {}  # of the models whose results are in the dataset
         self._by_id = {decision.check.id: decision for decision in self.decisions}
         self._remedies: dict[tuple[str, int], list[Remedy]] = {}
         self._work_for_remedies = Work(dataset.size)
@@ -252,6 +254,13 @@ class Assessment:
             for pack_id, (designation, where) in suggestions().items()
             if pack_id not in selected and condition(where, self.dataset).true[0]
         }
+
+    @functools.cached_property
+    def models(self) -> dict[str, ModelState | None]:
+        """The numerical models that bear on the project. None for one that was never solved."""
+        wanted = wanted_models(model_formulas(self.packs), self.dataset)
+        states = {model: self.solved.get(model) for model in MODELS}
+        return {model: state for model, state in states.items() if model in wanted or (state and state.current)}
 
     @property
     def project_name(self) -> str | None:

@@ -38,6 +38,7 @@ class Formula(Definition):
     worst_governs: bool = False  # its readings are cases that must all hold, and need not agree
     undecided: Text = NO_TEXT  # what to tell the reviewer where its readings disagree
     labels: Mapping[str, Label] = field(default_factory=dict)  # of its steps
+    feeds_model: bool = False  # a numerical model reads its steps
 
     @property
     def expressions(self) -> list[Node]:

@@ -44,6 +44,7 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
             raise Fault(message, Text("Remove it, or change the type.", "Уберите его или измените тип."))
     unit = parse_unit(spec.get("unit") or "")
     low, high, above, below = (read_number(spec[key], unit) if key in spec else None for key in _BOUNDS)
+    solved = read_boolean(spec.get("solved", False))
     return Field(
         path,
         kind,
@@ -62,6 +63,8 @@ def declared_field(path: str, spec: Mapping[str, Any], model: Model) -> Field:
         symbol=symbol,
         if_true=Text.of(spec.get("if_true")),
         if_false=Text.of(spec.get("if_false")),
+        derived=solved,
+        solved=solved,
     )
 
 

@@ -50,12 +50,13 @@ class Field:
     layers: bool = False  # a list whose items follow one another down to their `bottom`
     increasing: bool = False  # grows from each item of its list to the next
     adjust: str = ""  # for a choice of the designer's: whether a remedy may move it "up", "down" or "both" ways
-    derived: bool = False
+    derived: bool = False  # no project gives it
     symbol: Text = NO_TEXT
     item_title: Text = NO_TEXT  # of a list: what one of its items is called
     over: Text = NO_TEXT  # of a list: the words for going through it, as in "the greatest over the boreholes"
     if_true: Text = NO_TEXT  # what a yes says, as a sentence; by default the title, if there is an `if_false`
     if_false: Text = NO_TEXT
+    solved: bool = False  # derived by a numerical model, and not from the bottoms of layers
 
     @property
     def name(self) -> str:
@@ -64,7 +65,11 @@ class Field:
     @property
     def is_extent(self) -> bool:
         """Whether a sublayer has its own value of this field of a layer."""
-        return self.derived or self.name == "bottom"
+        return self.from_bottoms or self.name == "bottom"
+
+    @property
+    def from_bottoms(self) -> bool:
+        return self.derived and not self.solved
 
 
 def list_around(path: str) -> str:

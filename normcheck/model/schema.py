@@ -4,6 +4,7 @@ The schema describes a project in its plain spelling. Keywords that start with `
 word for: units, Russian titles and links between lists.
 """
 
+import dataclasses
 import functools
 import json
 from collections.abc import Iterator
@@ -63,7 +64,9 @@ _PATTERNS = {
 def project_model() -> Model:
     """The fields of `schemas/project.schema.json`. Shared: copy it before adding to it."""
     schema = json.loads((SCHEMAS / "project.schema.json").read_text(encoding="utf-8"))
-    return Model({field.path: field for field in _read("", schema)})
+    solved = [field for path, node in schema["x-solved"].items() for field in _read(path, node)]
+    fields = [*_read("", schema), *(dataclasses.replace(field, derived=True, solved=True) for field in solved)]
+    return Model({field.path: field for field in fields})
 
 
 def to_schema(model: Model) -> dict[str, Any]:
@@ -76,6 +79,7 @@ def to_schema(model: Model) -> dict[str, Any]:
         "type": "object",
         **members,
         "$defs": {"table": _TABLE},
+        "x-solved": {path: _write(field, model) for path, field in model.fields.items() if field.solved},
     }
 
 

@@ -11,7 +11,7 @@ from normcheck.core.spelling import natural_key
 from normcheck.files import sheets
 from normcheck.files.reading import read_document
 from normcheck.model.schema import project_model
-from normcheck.project.sources import SUFFIXES
+from normcheck.project.sources import RESULTS_SUFFIX, SUFFIXES
 
 _MARKS_OF_OTHERS = {"decisions", "outcome", "missing", "findings"}  # our other files that have a `format`
 
@@ -28,12 +28,16 @@ def project_files(paths: Iterable[Path]) -> dict[Path, bool]:
 
 
 def _within(folder: Path) -> Iterator[Path]:
-    """Without hidden files and Excel's locks. A folder that cannot be listed is given too, so that it is reported."""
+    """Without hidden files, locks and stored results. A folder that cannot be listed is given, to be reported."""
     unlisted: list[OSError] = []
     for root, folders, names in os.walk(folder, onerror=unlisted.append):
         folders[:] = sorted((name for name in folders if not name.startswith(".")), key=natural_key)
         for name in sorted(names, key=natural_key):
-            if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$")):
+            if (
+                name.lower().endswith(SUFFIXES)
+                and not name.startswith((".", "~$"))
+                and not name.endswith(RESULTS_SUFFIX)
+            ):
                 yield Path(root, name)
     yield from (Path(error.filename) for error in unlisted)
 

@@ -30,9 +30,12 @@ if TYPE_CHECKING:
 _DTYPES: dict[str, type] = {"number": float, "integer": float, "date": float, "boolean": bool, "text": object}
 
 
-def read_project(document: Document, model: Model) -> Dataset:
-    """Raises `InputError` with the document's own problems and all that are found here."""
-    reader = _Reader(document, model)
+def read_project(document: Document, model: Model, solved: bool = False) -> Dataset:
+    """Raises `InputError` with the document's own problems and all that are found here.
+
+    Only the examples of rules may give the values that are `solved`.
+    """
+    reader = _Reader(document, model, solved)
     if isinstance(document.data, dict):
         reader.members("", [document.data])
         reader.refuse_ambiguities()
@@ -48,8 +51,8 @@ def read_project(document: Document, model: Model) -> Dataset:
 
 
 class _Reader:
-    def __init__(self, document: Document, model: Model) -> None:
-        self.document, self.model = document, model
+    def __init__(self, document: Document, model: Model, solved: bool) -> None:
+        self.document, self.model, self.solved = document, model, solved
         self.dataset = Dataset(model, notices=document.notices, place_at=document.place)
         self.signs: set[str] = set()
         self.numeric_ids: list[tuple[Field, int]] = []
@@ -83,7 +86,8 @@ class _Reader:
             self.dataset.columns[field.path] = stored([value or 0 for value in values], known, _DTYPES[field.kind])
 
     def members(self, path: str, groups: Sequence[dict[Any, Any]]) -> None:
-        fields = {name: field for name, field in self.model.children(path).items() if not field.derived}
+        members = self.model.children(path).items()
+        fields = {name: field for name, field in members if not field.derived or (field.solved and self.solved)}
         columns, others = transposed(groups, fields)
         if others and not {each.name for each in alternatives(self.model, path)}.isdisjoint(others):
             columns, others = transposed(groups := self.with_depths(path, groups), fields)

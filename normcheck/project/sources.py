@@ -15,6 +15,7 @@ from normcheck.model.fields import Model
 from normcheck.model.schema import project_model
 
 SUFFIXES = (".yaml", ".yml", ".json", *sheets.SUFFIXES)
+RESULTS_SUFFIX = ".solved.json"  # of the file beside a project that keeps the results of the numerical models
 
 
 @dataclass(frozen=True, slots=True)

@@ -26,7 +26,8 @@ def wanted_fields(model: Model, read: Collection[str]) -> set[str]:
     """The fields that rules read, with the groups and lists around them and what those need to be written."""
     wanted: set[str] = set()
     for path in [*ALWAYS, *read]:
-        field = model.fields[path]
+        if (field := model.fields[path]).solved:
+            continue
         path = f"{path.rpartition('.')[0]}.bottom" if field.derived else path
         wanted |= {f"{field.refers}[].id"} if field.refers else set()
         wanted |= {f"{path}[].bottom"} if field.layers else set()

@@ -13,6 +13,7 @@ from normcheck.core.quantity import Quantity
 from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain.conflicts import place_of
+from normcheck.engine.models import ModelState
 from normcheck.engine.results import ClauseResult, Comparison, Conflict, Line, Result, Signoff
 from normcheck.engine.statuses import STATUSES
 from normcheck.report import wording
@@ -69,6 +70,7 @@ def _outline(report: Assessment, lang: str) -> dict[str, Any]:
         "project": {"name": report.project_name, "sha256": report.project_sha256},
         "packs": [_pack(pack, lang) for pack in report.packs],
         "not_run": [{"id": pack_id, "designation": name} for pack_id, name in report.not_run.items()],
+        "models": [_model(name, state) for name, state in report.models.items()],
         "notices": [wording.notice(notice)(lang) for notice in report.dataset.notices],
         "replacements": [dataclasses.asdict(replacement) for replacement in report.replacements],
         "clauses": [_clause(clause, lang) for clause in report.clauses],
@@ -76,6 +78,11 @@ def _outline(report: Assessment, lang: str) -> dict[str, Any]:
         "results": [],
         "lapsed": [_signoff(signoff, lang) for signoff in report.signoffs if signoff.lapse],
     }
+
+
+def _model(name: str, state: ModelState | None) -> dict[str, Any]:
+    used, without_number = (state.current, state.without_number) if state else ([], [])
+    return {"id": name, "solved": bool(state and not state.waiting), "used": used, "without_number": without_number}
 
 
 def _pack(pack: Pack, lang: str) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain import findings
 from normcheck.engine.results import Remedy, Replacement, Signoff
+from normcheck.report.models import model_lines
 from normcheck.review.citing import decided as decided
 from normcheck.rulebook.pack import Pack
 from normcheck.rulebook.shelf import is_shipped
@@ -186,7 +187,7 @@ def coverage(report: Assessment) -> list[Text]:
                 f"Также применимы, но не проверялись: {documents}. Добавьте {ids} в `norms`",
             )
         )
-    return lines
+    return lines + model_lines(report)
 
 
 def notices(report: Assessment) -> list[Text]:

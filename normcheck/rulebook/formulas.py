@@ -70,4 +70,5 @@ def build_formula(full_id: str, entry: Entry, scope: Scope) -> Formula | None:
     formula.ambiguous = len(readings) > 1 or any(other.ambiguous for other in called)
     formula.worst_governs, formula.undecided = bool(entry["worst_governs"].read(read_boolean)), entry["undecided"].text
     formula.symbol, formula.labels = entry["symbol"].text, expressions.labels(entry["let"])
+    formula.feeds_model = bool(entry["feeds_model"].read(read_boolean))
     return formula

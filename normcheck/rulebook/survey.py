@@ -44,6 +44,8 @@ def fields_of(packs: Iterable[Pack]) -> list[str]:
     roots: list[Node | None] = []
     for pack in packs:
         roots.append(pack.scope)
+        models = [each for each in pack.definitions.values() if isinstance(each, Formula) and each.feeds_model]
+        roots += [root for model in models for root in model.expressions]
         for check in pack.checks:
             roots += [*check.expressions, check.in_force, *(n for d in check.displays for n in (d.value, d.when))]
     return fields_read(filter(None, roots))

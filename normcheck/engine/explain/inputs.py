@@ -82,7 +82,7 @@ class Tracer:
 
     def _typed(self, field: Field, row: int) -> Iterator[tuple[str, int]]:
         """What the user typed to give this field its value."""
-        if field.derived or field.layers:
+        if field.from_bottoms or field.layers:
             layers = field.path if field.layers else list_around(field.path)
             owner = row if field.layers else int(self.dataset.owners[layers][row])
             rows = self.dataset.rows(layers, owner) if self.dataset.get(layers, owner) else range(0)

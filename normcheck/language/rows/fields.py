@@ -33,7 +33,7 @@ def _stored(dataset: Dataset, numbers: Numbers, field: Field, row: int, evidence
     if field.kind == "object":
         return Value(row)
     raw = dataset.get(field.path, row)
-    if raw is None and field.derived:
+    if raw is None and field.from_bottoms:
         return _bottoms_needed(dataset, numbers, field, row)
     if raw is None or (evidence and not raw):
         return absent(field.path, row)

@@ -45,17 +45,6 @@ class Note(Study):
         if form == "json":
             return json_text(self.to_dict(page.lang)).encode()
         from normcheck.report.notes.outline import outline
+        from normcheck.report.notes.writers import rendered_parts
 
-        parts = outline(self, page.lang, with_drawings=form != "text")
-        if form == "docx":
-            from normcheck.report.notes.word import note_docx
-
-            return note_docx(parts, page.lang)
-        if form == "html":
-            from normcheck.report.notes.html import note_html
-
-            return note_html(parts, page.lang)
-        from normcheck.report.notes.text import write_note
-
-        write_note(parts, page)
-        return str(page).encode()
+        return rendered_parts(outline(self, page.lang, with_drawings=form != "text"), form, page)
