@@ -29,7 +29,7 @@ SOLVED, NOT_CONVERGED, REFUSED = "solved", "not_converged", "refused"
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class SolverRun:
     solver: str
     problem: cavity.Cover | raft.Raft
 
@@ -61,7 +61,7 @@ class Ending:
         return Ending({REFUSED: REFUSED, NOT_CONVERGED: NOT_CONVERGED}[data["status"]], why=Text.of(data["why"]))
 
 
-def carry_out(run: Run) -> Ending:
+def carry_out(run: SolverRun) -> Ending:
     module, function, *_ = _SOLVERS[run.solver]
     solve = getattr(importlib.import_module(f"normcheck.solvers.{module}"), function)
     try:
@@ -70,7 +70,7 @@ def carry_out(run: Run) -> Ending:
         return Ending(REFUSED if isinstance(error, BeyondModelError) else NOT_CONVERGED, why=error.why)
 
 
-def each_ending(runs: list[Run], executor: Executor | None) -> Generator[tuple[Run, Ending]]:
+def each_ending(runs: list[SolverRun], executor: Executor | None) -> Generator[tuple[SolverRun, Ending]]:
     """As they finish. What has not started is cancelled if the caller stops."""
     if executor is None:
         yield from ((run, carry_out(run)) for run in runs)

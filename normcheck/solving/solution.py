@@ -15,7 +15,7 @@ from normcheck.model.dataset import Dataset
 from normcheck.solving.asking import Asker, LackingError, Posed
 from normcheck.solving.covers import pose_cover
 from normcheck.solving.rafts import pose_raft
-from normcheck.solving.runs import SOLVED, Ending, Run, each_ending
+from normcheck.solving.runs import SOLVED, Ending, SolverRun, each_ending
 from normcheck.solving.store import ResultStore
 
 # For each model: the list that it goes through, how an item becomes a problem, and the solvers that take that.
@@ -31,7 +31,7 @@ class Modelled:
     """One borehole or foundation. A run that has not been made yet has no ending."""
 
     posed: Posed
-    runs: dict[str, Run]
+    runs: dict[str, SolverRun]
     endings: dict[str, Ending]
 
     def result(self, solver: str) -> Any:
@@ -60,12 +60,12 @@ class ModelStudy:
             if taken:
                 problem = (posed := asker.finished(posed)).problem
                 self.subjects.append(
-                    Modelled(posed, {name: Run(name, problem) for name in solvers} if problem else {}, {})
+                    Modelled(posed, {name: SolverRun(name, problem) for name in solvers} if problem else {}, {})
                 )
         self._take_stored()
 
     @property
-    def waiting(self) -> list[Run]:
+    def waiting(self) -> list[SolverRun]:
         """Equal problems are one run."""
         runs = (run for each in self.subjects for name, run in each.runs.items() if name not in each.endings)
         return list(dict.fromkeys(runs))

@@ -11,7 +11,7 @@ from typing import Any
 from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.files.writing import locked, replace_whole
-from normcheck.solving.runs import Ending, Run
+from normcheck.solving.runs import Ending, SolverRun
 
 FORMAT = 1
 _MOST_OTHERS = 300  # results of other revisions that are kept, so that going back needs no solving
@@ -25,7 +25,7 @@ class ResultStore:
         self._entries = self._read() or {}
         self._wanted: set[str] = set()
 
-    def get(self, run: Run) -> Ending | None:
+    def get(self, run: SolverRun) -> Ending | None:
         self._wanted.add(key := run.key)
         with contextlib.suppress(LookupError, TypeError, AttributeError):
             if (entry := self._entries[key])["sha256"] == _seal(key, entry["ending"]):
@@ -38,7 +38,7 @@ class ResultStore:
             message = Text("this is no file of results that can be read", "это не файл результатов или он повреждён")
             raise refusal(Place(str(self.path)), message, Text("Rename or delete it.", "Переименуйте или удалите его."))
 
-    def put(self, run: Run, ending: Ending) -> None:
+    def put(self, run: SolverRun, ending: Ending) -> None:
         """Writes at once, so that an interrupted run keeps what it has finished, and with what others have written."""
         plain = json.loads(json.dumps(ending.plain()))
         entry = {run.key: {"solver": run.solver, "sha256": _seal(run.key, plain), "ending": plain}}
