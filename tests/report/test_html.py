@@ -60,9 +60,8 @@ def test_findings_come_worst_first_and_can_be_filtered(show, report):
     page = show(report)
     assert page.inner_text(".outcome").startswith("НЕ СООТВЕТСТВУЕТ")
     statuses = [status for status, _ in visible(page)]
-    assert statuses == [
-        status for status, count in report.summary.items() if status != "not_applicable" for _ in range(count)
-    ]
+    own = [each.status for each in report.results if each.status != "not_applicable" and not each.shares]
+    assert statuses == sorted(own, key=list(report.summary).index)
     for status in report.summary:
         page.set_checked(f"[value={status}]", status == "fail")
     assert len(visible(page)) == report.summary["fail"]
