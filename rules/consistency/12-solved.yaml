@@ -111,11 +111,12 @@ clauses:
         require: f.sagging_moment >= 0.7 * f.solved_sagging_moment
         note:
           ru: >-
-            Допуск 30 %. Стены и каркас в нашей модели не учтены; если момент снижают они, это основание принять
-            расхождение. Совпадение с нашим расчётом проект не подтверждает.
+            Допуск 30 %: наши моменты главные, а не по осям. Стены и каркас в нашей модели не учтены; если момент
+            снижают они, это основание принять расхождение. Совпадение с нашим расчётом проект не подтверждает.
           en: >-
-            The allowance is 30 %. Our model has no walls or frame; if it is they that lower the moment, that is a
-            ground to accept the difference. Agreement with our model does not clear the design.
+            The allowance is 30 %, as our moments are principal ones. Our model has no walls or frame; if it is they
+            that lower the moment, that is a ground to accept the difference. Agreement with our model does not clear
+            the design.
 
       - id: hogging
         title:
@@ -127,11 +128,12 @@ clauses:
         require: f.hogging_moment >= 0.7 * f.solved_hogging_moment
         note:
           ru: >-
-            Допуск 30 %. Стены и каркас в нашей модели не учтены; если момент снижают они, это основание принять
-            расхождение. Совпадение с нашим расчётом проект не подтверждает.
+            Допуск 30 %: наши моменты главные, а не по осям. Стены и каркас в нашей модели не учтены; если момент
+            снижают они, это основание принять расхождение. Совпадение с нашим расчётом проект не подтверждает.
           en: >-
-            The allowance is 30 %. Our model has no walls or frame; if it is they that lower the moment, that is a
-            ground to accept the difference. Agreement with our model does not clear the design.
+            The allowance is 30 %, as our moments are principal ones. Our model has no walls or frame; if it is they
+            that lower the moment, that is a ground to accept the difference. Agreement with our model does not clear
+            the design.
 
       - id: pile_load
         title:
