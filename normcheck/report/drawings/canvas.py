@@ -155,7 +155,7 @@ class Canvas:
         svg = (
             f'<svg role="img" aria-label="{escape(self.say(title))}" '
             f'width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" '
-            f'style="font-family: {FONT}"><defs>{tiles}</defs>{"".join(self._parts)}</svg>'
+            f'style="font-family: {FONT}; overflow: visible"><defs>{tiles}</defs>{"".join(self._parts)}</svg>'
         )
         return Drawing(title, Markup(svg.replace(_OWN, f"h{zlib.crc32(svg.encode()):x}-")), note, WIDTH, height)
 

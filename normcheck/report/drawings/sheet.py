@@ -355,8 +355,8 @@ class SectionSheet:
             ys[n] = min(ys[n], ys[n + 1] - pitch if n + 1 < len(ys) else _TOP + self.height)
         for (depth, title, colour), y in zip(levels, ys, strict=True):
             canvas.line([(_RIGHT, self.y(depth)), (_RIGHT + 10, y), (WIDTH - 1, y)], colour, 0.5)
-            room = WIDTH - _RIGHT - 4
-            size = min(10.0, max(8.5, 10 * room / canvas.span(title, 10) - 0.01))
+            room = WIDTH - _RIGHT - 11
+            size = min(10.0, max(8.0, 10 * room / canvas.span(title, 10) - 0.01))
             level = NO_TEXT if self.ground is None else Text("level ", "отм. ") + fixed(self.ground - depth, 2, 2)
             figures = joined(", ", [metres(depth) if depth or not level else "", level])
             canvas.text(_RIGHT + 11, y - 6, title, size=round(size, 2), room=room + 2, colour=colour)
