@@ -137,7 +137,7 @@ class _Foresight(NotingEvaluator):
         if isinstance(node, tree.Call) and node.name == "given" and isinstance(node.arguments[0], tree.Read):
             return self._given(node.arguments[0], frame, value)
         if isinstance(node, tree.Call) and node.name == "known" and value.false:
-            return self._known(self.value(node.arguments[0], frame), value)
+            return self._if_known(self.value(node.arguments[0], frame), value)
         if value.state != UNKNOWN:
             return value
         if isinstance(node, tree.Read):
@@ -160,7 +160,7 @@ class _Foresight(NotingEvaluator):
         is_somewhere = path in self.coming_paths or len(blank_rows(self.dataset, path)) < row_count(self.dataset, path)
         return value if value.state != UNKNOWN or is_somewhere else Value(False, notes=value.notes)
 
-    def _known(self, tried: Value, value: Value) -> Value:
+    def _if_known(self, tried: Value, value: Value) -> Value:
         """It may come true once all that it lacks is asked for."""
         lacks = {(note.path, note.row) for note in tried.notes if isinstance(note, Absent)}
         return Value(None, UNKNOWN) if tried.state == UNKNOWN and lacks <= self.coming else value
