@@ -2,36 +2,32 @@
 
 from __future__ import annotations
 
-import io
 import re
 from collections.abc import Sequence
 from typing import Any
 
-import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.oxml import OxmlElement, parse_xml
-from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.oxml import OxmlElement
+from docx.shared import Mm, Pt
 
 from normcheck.core.grammar import capital, sentence
 from normcheck.core.text import Text, harmless, joined
 from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
-from normcheck.files.office import FIXED_TIME, reproducible
 from normcheck.report import Report, wording
 from normcheck.report.drawings import drawings
 from normcheck.report.drawings.picture import add_picture
+from normcheck.report.paper import blank_document, document_bytes
 from normcheck.report.question_table import add_questions
 from normcheck.report.remarks import STATE, Remark, sections, tally
 from normcheck.report.revision import old_notices
 from normcheck.report.working.word import write_working
-from normcheck.review.citing import citation, decided, subject_name
+from normcheck.review.citing import citation, cited_rule, decided, subject_name
 from normcheck.review.issuing import round_of
 from normcheck.review.numbering import Round
 from normcheck.review.revisions import Revision
 
-_FONT = "Times New Roman"
 _COLUMNS = [
     (Text("No.", "№"), 10),
     (Text("Findings of non-compliance", "Выводы о несоответствии"), 89),
@@ -63,44 +59,13 @@ def round_docx(issue: Round, lang: str, revision: Revision | None = None) -> byt
             writer.appendix(Text("Appendix. Drawings", "Приложение. Схемы"))
         add_picture(writer.document, drawing, lang, n)
     add_questions(writer.document, report, lang)
-    buffer = io.BytesIO()
-    writer.document.save(buffer)
-    return reproducible(buffer.getvalue())
-
-
-def _cited(report: Assessment, full_id: str) -> Text:
-    """A check by its clause, and a formula by its title. One that is not in this run has only its id."""
-    checks = (citation(report, each.check) for each in report.decisions if each.check.id == full_id)
-    rules = (
-        rule.title + f" ({pack.designation})"
-        for pack in report.packs
-        for rule in pack.definitions.values()
-        if rule.id == full_id and rule.title
-    )
-    return next(map(Text.of, checks), None) or next(rules, Text.of(full_id))
+    return document_bytes(writer.document)
 
 
 class _Writer:
     def __init__(self, lang: str) -> None:
         self.lang = lang
-        self.document: Any = docx.Document()
-        section = self.document.sections[0]
-        section.page_width, section.page_height = Mm(210), Mm(297)
-        section.left_margin, section.right_margin = Mm(20), Mm(15)
-        section.top_margin = section.bottom_margin = Mm(20)
-        for name, size in (("Normal", 11), ("Heading 1", 14), ("Heading 2", 12), ("Heading 3", 11)):
-            style = self.document.styles[name]
-            style.element.get_or_add_rPr()._remove_rFonts()  # the theme's fonts would win
-            style.font.name, style.font.size, style.font.color.rgb = _FONT, Pt(size), RGBColor(0, 0, 0)
-            style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(4), 1
-        language = OxmlElement("w:lang", {qn("w:val"): "ru-RU" if lang == "ru" else "en-GB"})
-        self.document.styles["Normal"].element.rPr.append(language)
-        footer = section.footer.paragraphs[0]
-        footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        footer._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
-        properties = self.document.core_properties
-        properties.author, properties.comments = "normcheck", ""
-        properties.created = properties.modified = FIXED_TIME
+        self.document = blank_document(lang)
 
     def say(self, text: Text | str) -> str:
         return harmless(text if isinstance(text, str) else text(self.lang))
@@ -132,9 +97,9 @@ class _Writer:
     def _amendments(self, report: Assessment) -> list[Text]:
         lines = [
             (Text("Withdrawn: ", "Отменено: ") if made.withdrawn else Text("Replaced: ", "Заменено: "))
-            + _cited(report, made.old)
+            + cited_rule(report, made.old)
             + Text(". Grounds: ", ". Основание: ")
-            + _cited(report, made.new)
+            + cited_rule(report, made.new)
             for made in report.replacements
         ]
         if report.not_run:
@@ -151,7 +116,7 @@ class _Writer:
             self.paragraph(undecided + f"{report.open_questions}.")
         for made in [each for each in report.signoffs if each.lapse]:
             why = Text(*(re.split("[:;]", each)[0] for each in (made.lapse.en, made.lapse.ru)))
-            on = joined(", ", [_cited(report, made.id), made.subject or ""])
+            on = joined(", ", [cited_rule(report, made.id), made.subject or ""])
             lapsed = Text("Decision lapsed (", "Решение утратило силу (") + on + "): " + why + ". "
             self.paragraph(sentence(lapsed + decided(made)))
         signature = self.paragraph(

@@ -58,3 +58,15 @@ def signed(verb: Text, by: str, date: datetime.date | None, grounds: str) -> Tex
 
 def decided(made: Signoff) -> Text:
     return signed(DECISION[made.decision], made.by, made.date, made.grounds)
+
+
+def cited_rule(report: Assessment, full_id: str) -> Text:
+    """A check by its clause, and a formula by its title. One that is not in this run has only its id."""
+    checks = (citation(report, each.check) for each in report.decisions if each.check.id == full_id)
+    rules = (
+        rule.title + f" ({pack.designation})"
+        for pack in report.packs
+        for rule in pack.definitions.values()
+        if rule.id == full_id and rule.title
+    )
+    return next(map(Text.of, checks), None) or next(rules, Text.of(full_id))

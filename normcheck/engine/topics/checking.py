@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
@@ -13,12 +14,16 @@ from normcheck.engine.assessment import Assessment
 from normcheck.engine.decide.contradictions import Cell, Contradiction, contradictions_in
 from normcheck.engine.results import Result
 from normcheck.engine.statuses import NOT_APPLICABLE
-from normcheck.engine.topics.turns import Turns
+from normcheck.engine.topics.turns import Turns, with_bottoms
+from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
+from normcheck.language.rows.values import Value, every, resting_on
 from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Pack
 from normcheck.rulebook.replacements import id_key
 from normcheck.rulebook.survey import fields_read
 from normcheck.rulebook.topic import Compared, Topic
+
+_CONTESTED = Text("It rests on contradictory data", "Вывод опирается на противоречивые данные")
 
 
 @dataclass(slots=True)
@@ -28,7 +33,7 @@ class Verdict:
     result: Result
     report: Assessment
     working: bool
-    cells: set[Cell]
+    cells: Collection[Cell]
     choice: str = ""
     doubt: Text = NO_TEXT  # why the result does not stand
 
@@ -70,26 +75,40 @@ def _uncovered(check: Check) -> Check:
 
 
 def verdicts(
-    report: Assessment, checks: dict[Check, Compared], project: Dataset, choice: str, contested: set[Cell]
+    report: Assessment, checks: dict[Check, Compared], stating: Turns, choice: str, contested: set[Cell]
 ) -> Iterator[Verdict]:
-    """The results for the subjects of which `project` states what is compared.
+    """The results for the subjects of which the project, that of `stating`, states what is compared.
 
     One that does not apply is left out, unless a contested value may be what switches it off.
     """
-    decisions, turns = {each.check.id: each for each in report.decisions}, Turns(project)
+    decisions, paths = {each.check.id: each for each in report.decisions}, {path for path, _ in contested}
     for check, compared in checks.items():
-        decision, explainer = decisions[check.id], report.explainer(check.id)
-        doubtful = bool(contested) and not {path for path, _ in contested}.isdisjoint(fields_read(check.expressions))
+        decision, explainer, shared = decisions[check.id], report.explainer(check.id), Turns(report.dataset)
+        read = fields_read(check.expressions) if paths else []
+        doubtful = not paths.isdisjoint([*read, *(f"{path}[].bottom" for path in read)])
         wanted = np.flatnonzero((decision.final != NOT_APPLICABLE) | doubtful).tolist()
-        subjects = turns.within(turns.project, check.loops) if wanted else ()
-        stated = {turn.name: turns.holds(turn, compared.when).true for turn in subjects}
-        for n in wanted if any(stated.values()) else ():
+        subjects = {turn.name: turn for turn in shared.within(shared.project, check.loops)} if wanted else {}
+        stated = {name for name, turn in subjects.items() if stating.holds(turn, compared.when).true}
+        for n in wanted if stated else ():
             result = report.result(check.id, n, explainer)
-            is_idle = result.status == "not_applicable"
-            if stated.get(result.subject or "", True) and (check.require or result.is_question or is_idle):
-                cells = {(each.path, each.row) for each in report.inputs(result)}
-                if not is_idle or cells & contested:
-                    yield Verdict(result, report, compared.working, cells & contested if is_idle else cells, choice)
+            name, is_idle = result.subject or "", result.status == "not_applicable"
+            if (name in subjects and name not in stated) or not (check.require or result.is_question or is_idle):
+                continue
+            # Subjects share what is worked out, and so what is read, unless it matters which of them read a value.
+            turns = Turns(report.dataset) if doubtful else shared
+            if name in subjects:
+                turns.ask(subjects[name], functools.partial(_asked, check))
+            doubted = contested.intersection(with_bottoms(report.dataset, turns.cells)) if doubtful else set()
+            if doubted or not is_idle:
+                doubt = _CONTESTED if doubted and result.status in ("pass", "not_applicable") else NO_TEXT
+                yield Verdict(result, report, compared.working, doubted if is_idle else turns.cells, choice, doubt)
+
+
+def _asked(check: Check, evaluator: RowEvaluator, frame: RowFrame) -> Value:
+    applies = every(evaluator.value(node, frame) for node in (check.in_force, check.when) if node)
+    valid = evaluator.validity(check.guards, frame) if applies.true else applies
+    met = evaluator.value(check.require, frame) if check.require and valid.true else valid
+    return resting_on([applies, valid, met])
 
 
 def contradictions(report: Assessment) -> Iterator[Contradiction]:

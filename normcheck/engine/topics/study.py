@@ -20,7 +20,7 @@ from normcheck.engine.topics import checking
 from normcheck.engine.topics.checking import Verdict
 from normcheck.engine.topics.figures import Outcome, TopicSubject, subjects_of
 from normcheck.engine.topics.filling import filled, presuming, unplaced
-from normcheck.engine.topics.turns import Turns
+from normcheck.engine.topics.turns import Turns, with_bottoms
 from normcheck.language.logic import KNOWN, UNKNOWN
 from normcheck.language.rows.values import Absent, Value, resting_on
 from normcheck.model.dataset import Dataset
@@ -29,8 +29,6 @@ from normcheck.rulebook.amending import amended_topic
 from normcheck.rulebook.pack import Pack
 from normcheck.rulebook.topic import Method, Topic
 
-_CLEARED = ("pass", "not_applicable")
-_CONTESTED = Text("It rests on contradictory data", "Вывод опирается на противоречивые данные")
 _BY_READING = Text("It depends on how the source is read", "Вывод зависит от прочтения источника")
 
 
@@ -81,10 +79,6 @@ class Study:
             self.verdicts += self._verdicts(choice, contested)
         for found in [each for each in crossed if any(cell in self.read for cell in each.cells)]:
             self.contradictions.append(self.report.result(found.decision.check.id, found.index))
-        for verdict in self.verdicts:
-            verdict.doubt = (
-                _CONTESTED if verdict.cells & contested and verdict.result.status in _CLEARED else verdict.doubt
-            )
 
     def _is_cross(self, replacement: Replacement) -> bool:
         return any(each.check.id == replacement.old and each.check.contests for each in self.report.decisions)
@@ -101,12 +95,12 @@ class Study:
         for dataset in [self.answered, *filter(None, [self._mildly_answered])]:
             chosen = presuming(dataset, {self.choice_field: choice}) if choice else dataset
             reports.append(checking.assessed(self.topic, self.packs, self.checks, unplaced(chosen)))
-        found = list(checking.verdicts(reports[0], self.checks, self.dataset, choice, contested))
+        found = list(checking.verdicts(reports[0], self.checks, Turns(self.dataset), choice, contested))
         other = {each.check.id: each.final for each in reports[-1].decisions}
         for each in found:
             statuses, result = other[each.result.id], each.result
             if result.index >= len(statuses) or STATUSES[statuses[result.index]] != result.status:
-                each.doubt = _BY_READING
+                each.doubt = each.doubt or _BY_READING
         return found
 
     @functools.cached_property
@@ -137,12 +131,9 @@ class Study:
     def read(self) -> dict[Cell, None]:
         """The values that the note rests on, as they were typed. Some of them are not given."""
         cells = dict(self.turns.cells) | dict.fromkeys([(self.choice_field, 0)] * bool(self.choice_field))
-        for verdict in self.verdicts:
-            cells |= dict.fromkeys(sorted(verdict.cells))
-        for path, row in list(cells):
-            if self.dataset.model.fields[path].layers and self.dataset.get(path, row):
-                cells |= dict.fromkeys((f"{path}[].bottom", each) for each in self.dataset.rows(path, row))
-        return cells
+        for shared in {id(verdict.cells): verdict.cells for verdict in self.verdicts}.values():
+            cells |= dict.fromkeys(sorted(shared))
+        return with_bottoms(self.dataset, cells)
 
     def adopts(self, method: Method) -> bool:
         return method.chosen_by == (self.choice_field, self.choice)

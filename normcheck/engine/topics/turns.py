@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from normcheck.engine.decide.contradictions import Cell
@@ -92,6 +92,12 @@ class Turns:
         """True if it is so under any reading."""
         values = self.values(turn, node) if node else [TRUE]
         return next((value for value in values if value.true), None) or resting_on(values, False)
+
+
+def with_bottoms(dataset: Dataset, cells: Collection[Cell]) -> dict[Cell, None]:
+    """Whoever reads a list of layers rests on the depths that were typed for them."""
+    logs = [(path, row) for path, row in cells if dataset.model.fields[path].layers and dataset.get(path, row)]
+    return dict.fromkeys([*cells, *((f"{path}[].bottom", n) for path, row in logs for n in dataset.rows(path, row))])
 
 
 def validity(guards: list[Guard], evaluator: RowEvaluator, frame: RowFrame) -> Value:

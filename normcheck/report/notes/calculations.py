@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from normcheck.core.grammar import capital, lowered
 from normcheck.core.quantity import Quantity, number_text
 from normcheck.core.text import Text, joined
 from normcheck.engine.decide.readings import Readings
@@ -16,7 +17,7 @@ from normcheck.language.rows.display import value_text
 from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import Value
 from normcheck.model.dataset import Dataset
-from normcheck.report.notes.naming import capital, lacking, result_text, small, turn_name, why_no_number
+from normcheck.report.notes.naming import lacking, result_text, turn_name, why_no_number
 from normcheck.report.notes.parts import Pen, Words
 from normcheck.rulebook.topic import Measurand
 
@@ -40,7 +41,7 @@ def write_calculations(study: Study, pen: Pen) -> None:
                 if len(shown) > 1 or outcome.method.chosen_by:
                     pen.heading(3 if name else 2, outcome.method.title)
                 first = written.setdefault(_arithmetic(sheet), name) if sheet.computes else name
-                _outcome(dataset, outcome, sheet if first == name else small(first), pen)
+                _outcome(dataset, outcome, sheet if first == name else lowered(first), pen)
         if subject.outcomes and not shown:
             pen.say(Text("No method gives a value; see the conclusion", "Ни один метод не дал значения; см. вывод"))
 
@@ -108,7 +109,9 @@ def _readings(dataset: Dataset, outcome: Outcome, row: TableRow, pen: Pen) -> No
     }
 
     def title(readings: Readings) -> Text:
-        return joined("; ", [f.label + ": " + small(f.readings[n].title) for f, n in readings.items() if f in telling])
+        return joined(
+            "; ", [f.label + ": " + lowered(f.readings[n].title) for f, n in readings.items() if f in telling]
+        )
 
     pen.say(
         Text(
@@ -119,7 +122,7 @@ def _readings(dataset: Dataset, outcome: Outcome, row: TableRow, pen: Pen) -> No
     for text, value in list(dict.fromkeys((title(each), value.text()) for each, value in row.versions))[
         :_MOST_READINGS
     ]:
-        pen.say(small(text), " — ", value, style="point")
+        pen.say(lowered(text), " — ", value, style="point")
 
 
 def _table(dataset: Dataset, outcome: Outcome, pen: Pen) -> None:
@@ -142,7 +145,7 @@ def _table(dataset: Dataset, outcome: Outcome, pen: Pen) -> None:
             rows.append([[name], pen.words(capital(row.reason))])
     strong = [n for n, row in enumerate(outcome.rows) if row is outcome.governing]
     caption = joined(
-        ", ", [method.sought.title, small(method.title) if method.chosen_by else turn_name(dataset, outcome.subject)]
+        ", ", [method.sought.title, lowered(method.title) if method.chosen_by else turn_name(dataset, outcome.subject)]
     )
     pen.table(caption, head, rows, strong)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from normcheck.core.grammar import capital, lowered
 from normcheck.core.text import Text, joined
 from normcheck.engine.explain.labels import titled
 from normcheck.engine.results import Result
@@ -10,9 +11,10 @@ from normcheck.engine.topics.checking import Verdict
 from normcheck.engine.topics.study import Study
 from normcheck.report import wording
 from normcheck.report.notes.calculations import why_not
-from normcheck.report.notes.naming import by_title, capital, result_text, small, subject_name, turn_name, why_no_number
+from normcheck.report.notes.naming import by_title, result_text, turn_name, why_no_number
 from normcheck.report.notes.parts import Pen, Words
 from normcheck.report.page import some
+from normcheck.review.citing import cited_rule, subject_name
 
 OUTCOME = {
     "non_compliant": Text("The design does not meet the requirements", "Проектное решение не отвечает требованиям"),
@@ -79,10 +81,10 @@ def contradiction(study: Study, result: Result) -> Text:
         return result.reason
     where = subject_name(study.report, result)
     doubted = [
-        small(titled(study.dataset, each.path, each.row)) + " — " + (each.value or Text("not given", "не указано"))
+        lowered(titled(study.dataset, each.path, each.row)) + " — " + (each.value or Text("not given", "не указано"))
         for each in result.conflict.contested
     ]
-    unmet = Text("This does not hold: ", "не выполняется условие: ") + small(result.check.title)
+    unmet = Text("This does not hold: ", "не выполняется условие: ") + lowered(result.check.title)
     doubt = Text("In doubt: ", "Под сомнением: ") + joined("; ", doubted) if doubted else ""
     return joined(". ", [unmet + (" (" + where + ")" if where else ""), result.conflict.finding, doubt])
 
@@ -129,15 +131,22 @@ def _choice(study: Study, pen: Pen) -> None:
         lead = Text("By it", "По нему")
         if not study.adopts(worst.method):
             lead = Text("The least favourable of the methods above", "Наименее благоприятен из рассмотренных")
-            lead += Text(" is ", " ") + small(worst.method.title) + Text(". By it", ". По нему")
+            lead += Text(" is ", " ") + lowered(worst.method.title) + Text(". By it", ". По нему")
         sought, where = worst.method.sought, turn_name(study.dataset, worst.governing.turn) if worst.governing else ""
         symbol = pen.symbol(sought.symbol)
         pen.say(
-            lead, " ", small(sought.title), " ", symbol, " = ", result_text(worst), " (" + where + ")" if where else ""
+            lead,
+            " ",
+            lowered(sought.title),
+            " ",
+            symbol,
+            " = ",
+            result_text(worst),
+            " (" + where + ")" if where else "",
         )
         worse = [each for each in subject.outcomes if each.method.chosen_by and each.severity > worst.severity]
         if worse:
-            others = joined("; ", [small(each.method.title) + " — " + result_text(each) for each in worse])
+            others = joined("; ", [lowered(each.method.title) + " — " + result_text(each) for each in worse])
             pen.say(Text("Less favourable values come from: ", "Менее благоприятные значения могут дать: "), others)
 
 
@@ -181,7 +190,8 @@ def _comparisons(study: Study, pen: Pen) -> None:
             strong,
         )
     for replacement in study.replacements:
-        pen.say(wording.replacement(replacement))
+        old, new = (cited_rule(study.report, each) for each in (replacement.old, replacement.new))
+        pen.say(Text("Replaced: ", "Заменено: ") + old + Text(". Grounds: ", ". Основание: ") + new)
     if study.depends_on_choice:
         pen.say(
             Text(
@@ -215,11 +225,11 @@ def reservations(study: Study) -> list[Text]:
                 places.setdefault(text, {})[where] = None
     for each in study.verdicts:
         if each.result.is_question:
-            shown = [small(value.title) + " — " + value.text for value in each.result.shown]
+            shown = [lowered(value.title) + " — " + value.text for value in each.result.shown]
             text = joined(" ", [each.result.reason, capital(joined("; ", shown))])
             where = subject_name(each.report, each.result)
             places.setdefault(text, {})[where] = None
-    return [_listed(names) + ": " + small(text) if any(names) else small(text) for text, names in places.items()]
+    return [_listed(names) + ": " + lowered(text) if any(names) else lowered(text) for text, names in places.items()]
 
 
 def _listed(names: dict[Text, None], most: int = 6) -> Text:

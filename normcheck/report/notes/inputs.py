@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from normcheck.core.grammar import capital
 from normcheck.core.quantity import number_text
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.explain.inputs import describe
@@ -10,7 +11,7 @@ from normcheck.engine.topics.study import Study
 from normcheck.model.dataset import NO_ROW, Dataset
 from normcheck.model.fields import Field, list_around
 from normcheck.report import wording
-from normcheck.report.notes.naming import by_title, capital
+from normcheck.report.notes.naming import by_title
 from normcheck.report.notes.parts import Pen, Words
 
 _ITEMS_ACROSS, _FIELDS_ACROSS, _ALL_DIGITS, _CONVERTED_DIGITS = 5, 4, 10, 6

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from normcheck.core.grammar import capital, lowered
 from normcheck.core.quantity import number_text
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine.assessment import Assessment
-from normcheck.engine.explain.labels import in_sentence, item_name, opening
+from normcheck.engine.explain.labels import item_name
 from normcheck.engine.explain.notes import absent_fields
-from normcheck.engine.results import FieldUse, Result
+from normcheck.engine.results import FieldUse
 from normcheck.engine.topics.figures import Outcome
 from normcheck.engine.topics.turns import Turn
 from normcheck.language.rows.values import Value
@@ -19,20 +19,8 @@ from normcheck.report.page import some
 _MOST_VALUES = 12
 
 
-def capital(text: Text) -> Text:
-    return Text(opening(text.en), opening(text.ru))
-
-
-def small(text: Text) -> Text:
-    return Text(in_sentence(text.en), in_sentence(text.ru))
-
-
 def turn_name(dataset: Dataset, turn: Turn) -> Text:
     return joined(", ", [item_name(dataset, *item) for item in turn.items]) or Text.of(turn.name)
-
-
-def subject_name(report: Assessment, result: Result) -> Text:
-    return joined(", ", [item_name(report.dataset, path[:-2], row) for path, row in report.items(result)])
 
 
 def result_text(outcome: Outcome) -> Text:
@@ -54,7 +42,7 @@ def by_title(uses: Iterable[FieldUse]) -> list[Text]:
     lines = []
     for title, values in fields.items():
         parts = [joined(" ", [value, "(" + some(names) + ")" if any(names) else ""]) for value, names in values.items()]
-        lines.append(joined(" — " if any(values) else " ", [small(title), some(parts, _MOST_VALUES)]))
+        lines.append(joined(" — " if any(values) else " ", [lowered(title), some(parts, _MOST_VALUES)]))
     return lines
 
 

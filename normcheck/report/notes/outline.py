@@ -6,6 +6,7 @@ import datetime
 import hashlib
 import json
 
+from normcheck.core.grammar import capital, lowered
 from normcheck.core.spelling import natural_key
 from normcheck.core.text import Text, joined
 from normcheck.core.version import __version__
@@ -16,14 +17,9 @@ from normcheck.report import wording
 from normcheck.report.notes.calculations import write_calculations
 from normcheck.report.notes.conclusion import OUTCOME, write_conclusion
 from normcheck.report.notes.inputs import write_inputs
-from normcheck.report.notes.naming import capital, small, subject_name
 from normcheck.report.notes.parts import Headline, Passage, Pen, Portion
+from normcheck.review.citing import subject_name
 from normcheck.rulebook.pack import Pack
-
-UNCHECKED = Text(
-    "No engineer has checked our reading of the document. Hold the formulas against its official text before signing.",
-    "Наше прочтение документа не проверено инженером. Перед подписанием сверьте формулы с официальным текстом.",
-)
 
 
 def outline(study: Study, lang: str, with_drawings: bool) -> list[Portion]:
@@ -72,10 +68,10 @@ def _methods(study: Study, pen: Pen) -> None:
     bare: dict[str, list[Text]] = {}
     for method in used or study.topic.methods[:1]:
         if method.about or method.limits:
-            limits = Text("Limits: ", "Условия применения: ") + small(method.limits) if method.limits else ""
+            limits = Text("Limits: ", "Условия применения: ") + lowered(method.limits) if method.limits else ""
             pen.say(joined(" ", [method.title + f" — {method.reference}.", method.about, limits]))
         else:
-            bare.setdefault(method.reference, []).append(small(method.title))
+            bare.setdefault(method.reference, []).append(lowered(method.title))
     for reference, titles in bare.items():
         pen.say(capital(joined(", ", titles)), f" — {reference}")
 
@@ -90,24 +86,17 @@ def _workings_of_checks(study: Study, pen: Pen) -> None:
         ):
             where = subject_name(each.report, result)
             pen.heading(
-                2, Text("Check: ", "Проверка: ") + small(result.check.title) + (" (" + where + ")" if where else "")
+                2, Text("Check: ", "Проверка: ") + lowered(result.check.title) + (" (" + where + ")" if where else "")
             )
             pen.parts.append(sheet)
 
 
-def standings(study: Study) -> list[Text]:
-    """Of the topic's pack, of those that amend it, and of any other that lends it a formula of its document."""
-    lines = []
-    for pack in study.sources:
-        lines.append(_cited(pack))
-        lines += [capital(text) for text in (pack.partial, pack.note if pack.status != "in_force" else None) if text]
-    return lines
-
-
 def _standing(study: Study, pen: Pen) -> None:
-    for line in standings(study):
-        pen.say(line)
-    pen.say(UNCHECKED)
+    for pack in study.sources:
+        pen.say(_cited(pack))
+        pen.say(capital(pack.partial))
+        pen.say(capital(pack.note))
+        pen.say(wording.reading(pack))
     readings = source_notes(resting_on(each.basis for each in study.outcomes if each.value))
     pen.say(Text("How the source is read:", "Принятые прочтения источника:") if readings else "")
     for reading in sorted(readings, key=lambda each: natural_key(each.ru.lstrip("(п. "))):
