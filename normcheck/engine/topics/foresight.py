@@ -135,9 +135,9 @@ class _Foresight(NotingEvaluator):
 
     def _further(self, node: tree.Read | tree.Operation | tree.Call, frame: RowFrame, value: Value) -> Value:
         if isinstance(node, tree.Call) and node.name == "given" and isinstance(node.arguments[0], tree.Read):
-            return self._given(node.arguments[0], frame, value)
+            return self._may_be_given(node.arguments[0], frame, value)
         if isinstance(node, tree.Call) and node.name == "known" and value.false:
-            return self._if_known(self.value(node.arguments[0], frame), value)
+            return self._may_be_known(self.value(node.arguments[0], frame), value)
         if value.state != UNKNOWN:
             return value
         if isinstance(node, tree.Read):
@@ -150,7 +150,7 @@ class _Foresight(NotingEvaluator):
             return resting_on([value, self.value(node.arguments[1], frame)])
         return _all_in([value, *(self.value(part, frame) for part in node.children())]) if _picks(node) else value
 
-    def _given(self, read: tree.Read, frame: RowFrame, value: Value) -> Value:
+    def _may_be_given(self, read: tree.Read, frame: RowFrame, value: Value) -> Value:
         """A field stays blank unless it is asked for, and may stay so even then. A group does not."""
         owner, path = self.owner(read, frame), read.source.path
         if read.type.kind == "group" and path in self.coming_paths:
@@ -160,7 +160,7 @@ class _Foresight(NotingEvaluator):
         is_somewhere = path in self.coming_paths or len(blank_rows(self.dataset, path)) < row_count(self.dataset, path)
         return value if value.state != UNKNOWN or is_somewhere else Value(False, notes=value.notes)
 
-    def _if_known(self, tried: Value, value: Value) -> Value:
+    def _may_be_known(self, tried: Value, value: Value) -> Value:
         """It may come true once all that it lacks is asked for."""
         lacks = {(note.path, note.row) for note in tried.notes if isinstance(note, Absent)}
         return Value(None, UNKNOWN) if tried.state == UNKNOWN and lacks <= self.coming else value

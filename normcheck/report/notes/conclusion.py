@@ -8,6 +8,7 @@ from normcheck.engine.explain.labels import titled
 from normcheck.engine.results import Result
 from normcheck.engine.statuses import STATUSES
 from normcheck.engine.topics.checking import Verdict
+from normcheck.engine.topics.figures import TableRow
 from normcheck.engine.topics.study import Study
 from normcheck.report import wording
 from normcheck.report.notes.calculations import why_not
@@ -215,14 +216,14 @@ def reservations(study: Study) -> list[Text]:
     """The cautions, the rows that have no number though others do, and the questions that the checks ask."""
     places: dict[Text, dict[Text, None]] = {}
     for outcome in [each for each in study.outcomes if each.value and study.counts(each.method)]:
-        for row in outcome.rows:
-            turns = [outcome.subject, *[row.turn] * bool(outcome.method.across)]
-            where = joined(", ", [turn_name(study.dataset, turn) for turn in turns])
-            gap = outcome.method.title + Text(
-                ": the value is not found everywhere. ", ": значение определено не везде. "
-            )
-            for text in [*row.cautions, *[gap + capital(row.reason)] * bool(row.counts and row.reason)]:
-                places.setdefault(text, {})[where] = None
+        gap = outcome.method.title + Text(": the value is not found everywhere. ", ": значение определено не везде. ")
+        counted, rows = [row for row in outcome.rows if row.counts], dict[Text, list[TableRow]]()
+        for row in counted:
+            for text in [*row.cautions, *[gap + capital(row.reason)] * bool(row.reason)]:
+                rows.setdefault(text, []).append(row)
+        for text, own in rows.items():
+            names = [turn_name(study.dataset, row.turn) for row in own if len(own) < len(counted)]
+            places.setdefault(text, {})[joined(", ", [turn_name(study.dataset, outcome.subject), some(names)])] = None
     for each in study.verdicts:
         if each.result.is_question:
             shown = [lowered(value.title) + " — " + value.text for value in each.result.shown]
