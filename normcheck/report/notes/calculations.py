@@ -36,7 +36,8 @@ def write_calculations(study: Study, pen: Pen) -> None:
         if not subject.applies.true:
             pen.say(_NO_NUMBER, why_not(dataset, subject))
         shown = [each for each in subject.outcomes if each.value or not each.method.chosen_by]
-        for outcome, sheet in zip(subject.outcomes, worksheets(study, subject, pen.lang), strict=True):
+        worked = zip(subject.outcomes, worksheets(study, subject, pen.lang), strict=True)
+        for outcome, sheet in sorted(worked, key=lambda pair: not study.counts(pair[0].method)):
             if outcome.value or not outcome.method.chosen_by:
                 if len(shown) > 1 or outcome.method.chosen_by:
                     pen.heading(3 if name else 2, outcome.method.title)

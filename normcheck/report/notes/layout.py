@@ -38,7 +38,7 @@ def shares(grid: Grid, room: float, stretch: bool = True) -> list[float]:
         for low, cells in zip(least, columns, strict=True)
     ]
     if grid.even and stretch:
-        least[0], least[1:] = max(least[0], min(most[0], 30)), [max(least[1:])] * len(least[1:])
+        least[0], least[1:] = max(least[0], min(most[0], 40)), [max(least[1:])] * len(least[1:])
         most = [most[0], *least[1:]]
     spanning = max((len(plain_words(row[-1])) for row in grid.rows if len(row) < len(columns)), default=0)
     most[-1] = max(most[-1], min(spanning, 60) - sum(most[1:-1]))
