@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import re
 from dataclasses import dataclass
@@ -31,9 +32,9 @@ class Quantity:
             raise InputError([fault.at(Place(field=unit))]) from None
 
     def text(self, digits: int = DIGITS) -> Text:
-        number = number_text(self.value, digits)
-        space = "" if self.unit.name in ("", "deg") else " "
-        return Text(f"{number.en} {self.unit.name}".rstrip(), f"{number.ru}{space}{self.unit.label('ru', number.en)}")
+        number, name = number_digits(self.value, digits), self.unit.name
+        space = "" if name in ("", "deg") else " "
+        return Text(f"{number} {name}".rstrip(), f"{number.replace('.', ',')}{space}{self.unit.label('ru', number)}")
 
     def __str__(self) -> str:
         return self.text(6).en
@@ -71,6 +72,7 @@ def number_text(value: float, digits: int = DIGITS) -> Text:
     return Text(text, text.replace(".", ","))
 
 
+@functools.lru_cache(maxsize=4096)
 def number_digits(value: float, digits: int = DIGITS) -> str:
     """Round to significant digits, but never within the whole part."""
     if 1 <= abs(value) < 1e9:
@@ -81,6 +83,7 @@ def number_digits(value: float, digits: int = DIGITS) -> str:
     return text
 
 
+@functools.lru_cache(maxsize=1024)
 def digits_apart(a: float, b: float) -> int:
     """Enough digits that two different numbers do not look the same."""
     return next((n for n in range(DIGITS, 12) if number_digits(a, n) != number_digits(b, n)), DIGITS)

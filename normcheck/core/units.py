@@ -64,8 +64,13 @@ class Unit:
             if not after.lstrip("-").isdigit() or re.search(r"(?<!1)[234]$", after):
                 return "года"
             return "год" if re.search(r"(?<!1)1$", after) else "лет"
-        named = re.sub(r"[A-Za-z]+", lambda word: _ATOMS[word[0]][2].split()[0], self.name)
-        return re.sub(r"(?<=[^\W\d])\d+", lambda n: n[0].translate(_RAISED), named).replace("*", "·")
+        return _in_russian(self.name)
+
+
+@functools.lru_cache(maxsize=1024)
+def _in_russian(name: str) -> str:
+    named = re.sub(r"[A-Za-z]+", lambda word: _ATOMS[word[0]][2].split()[0], name)
+    return re.sub(r"(?<=[^\W\d])\d+", lambda n: n[0].translate(_RAISED), named).replace("*", "·")
 
 
 _G = Fraction("9.80665")

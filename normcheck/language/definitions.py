@@ -82,6 +82,11 @@ class Table(Definition):
     linear: list[bool]  # for each argument, whether values between its keys are interpolated
     root: Branch
 
+    @property
+    def recurs(self) -> bool:
+        """The same soils and depths come up again and again."""
+        return True
+
 
 def called(node: Apply) -> Formula | Table:
     """What a call leads to, with its body."""

@@ -41,6 +41,7 @@ class Dataset:
     units: dict[tuple[str, int], Unit] = field(default_factory=dict)  # of the values that were typed with one
     notices: list[Problem] = field(default_factory=list)
     doubted: dict[str, Array] = field(default_factory=dict)  # values that are given, and read as undefined
+    wordings: dict[object, tuple[str, ...]] = field(default_factory=dict, init=False, repr=False)  # of its cells
     place_at: Callable[[Address], Place] = lambda _: Place()
 
     @functools.cached_property

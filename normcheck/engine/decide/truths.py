@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -136,7 +135,7 @@ class Subjects:
         """A fresh frame for a subject, so that its working is not kept after it has been used."""
         self.evaluator.work = 0
         frame = self.turns[n][0]
-        return dataclasses.replace(frame, computed={}, calls={}, reads={}) if frame.around else frame
+        return frame.afresh() if frame.around else frame
 
     def parts(self, n: int) -> list[tuple[Value, Type]]:
         """The known values of the loops' variables, which make up a subject."""

@@ -14,7 +14,7 @@ _OPENING = Text("Does not apply. ", "Не применяется. ")
 
 
 def exemption(evaluator: RowEvaluator, when: tree.Node, frame: RowFrame, subject: str | None) -> Text:
-    why = grounds(evaluator, when, frame, enough=True)
+    why = grounds(evaluator, when, frame, extent="enough")
     return _OPENING + Findings(evaluator, subject).text(why, findings.THRESHOLD)
 
 

@@ -13,7 +13,7 @@ from normcheck.engine.explain import findings
 from normcheck.engine.explain.derivations import FromGrounds
 from normcheck.engine.explain.exemptions import common_exemption, exemption
 from normcheck.engine.explain.findings import Findings
-from normcheck.engine.explain.grounds import Ground, Turn, grounds, pile_plan
+from normcheck.engine.explain.grounds import Extent, Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
 from normcheck.engine.explain.phrases import phrase_in_loops
 from normcheck.engine.results import Derivation, Result, Shown
@@ -31,6 +31,7 @@ from normcheck.model.dataset import Dataset
 from normcheck.rulebook.pack import Check, Display
 
 _MOST_COMPARISONS = 5
+_SMALL_PROJECT = 200  # items; in one, the search for the way that agrees best costs nothing
 _DISPUTED = Text(
     "Exact arithmetic and floating-point arithmetic give different verdicts",
     "Точная арифметика и арифметика с плавающей точкой дают разные выводы",
@@ -57,10 +58,10 @@ def _computes(comparison: Node) -> bool:
 def _characters(result: Result) -> int:
     """Of the texts that a file can make as long as it likes, and that each result repeats."""
     check = result.check
-    texts = [check.title, result.reason, *result.notes, *(shown.title + shown.text for shown in result.shown)]
-    names = [check.id, check.reference, result.subject or "", result.ref or ""]
-    longest_missing = max((len(use.name) for use in result.missing), default=0)
-    return sum(max(len(text.en), len(text.ru)) for text in texts) + sum(map(len, names)) + longest_missing
+    total = len(check.id) + len(check.reference) + len(result.subject or "") + len(result.ref or "")
+    for text in (check.title, result.reason, *result.notes, *[shown.title + shown.text for shown in result.shown]):
+        total += max(len(text.en), len(text.ru))
+    return total + (max(len(use.name) for use in result.missing) if result.missing else 0)
 
 
 class Explainer:
@@ -83,15 +84,18 @@ class Explainer:
         self._grounds: dict[Subjects, list[Ground]] = {}
 
     def result(self, n: int) -> Result:
+        with bounded_work(self.check.place):
+            return self._result(n)
+
+    def _result(self, n: int) -> Result:
         decision, status = self.decision, int(self.decision.statuses[n])
         result = Result(self.check, STATUSES[status], n, bool(decision.questions[n]), unreviewed=STATUSES[status])
-        with bounded_work(self.check.place):
-            if decision.gate:
-                basis = self._at_the_gate(result, decision.gate)
-            elif decision.no_subjects:
-                basis, result.reason = TRUE, self._no_subjects()
-            else:
-                basis = self._about_subject(result, n)
+        if decision.gate:
+            basis = self._at_the_gate(result, decision.gate)
+        elif decision.no_subjects:
+            basis, result.reason = TRUE, self._no_subjects()
+        else:
+            basis = self._about_subject(result, n)
         if self.check.contests and status == NOT_APPLICABLE and basis.state != KNOWN:
             absent = joined("; ", dict.fromkeys(each.title for each in absent_fields(basis, self.dataset)))
             why = Text("Not given: ", "Не указано: ") + absent if absent else causes(basis)
@@ -110,7 +114,8 @@ class Explainer:
             result.reason = _DISPUTED
         elif not result.reason:
             result.reason = causes(basis) if basis.state != KNOWN else self.check.question
-        result.assumed = assumed_fields(basis, self.dataset)
+        if basis.notes:
+            result.assumed = assumed_fields(basis, self.dataset)
         if result.status != "not_applicable":
             result.notes = [*filter(None, [self.check.note]), *source_notes(basis)]
         if signoff := decision.signoffs.get(n):
@@ -120,8 +125,7 @@ class Explainer:
                 result.reason, result.comparison, result.working = Text.of(signoff.grounds), None, []
             elif signoff.status and result.answered:
                 result.reason = self.check.question
-        with bounded_work(self.check.place):
-            self._work.spend_on_result(n, _characters(result))
+        self._work.spend_on_result(n, _characters(result))
         return result
 
     def subjects(self) -> dict[str | None, int]:
@@ -298,7 +302,10 @@ class Explainer:
         """The grounds of the requirement. Only the latest subject's are kept."""
         frame = self._frame(subjects, n)
         if subjects not in self._grounds and self.check.require:
-            self._grounds[subjects] = grounds(subjects.evaluator, self.check.require, frame)
+            # That two of the project's statements agree is shown by any one way in which they do.
+            agree = self.check.contests and self.decision.statuses[n] == PASS
+            extent: Extent = "witness" if agree and self.dataset.size > _SMALL_PROJECT else "all"
+            self._grounds[subjects] = grounds(subjects.evaluator, self.check.require, frame, extent=extent)
         return self._grounds[subjects]
 
     def _of_the_governing_turn(self, deciding: list[Ground]) -> tuple[list[Ground], list[Turn]]:
@@ -331,14 +338,14 @@ class Explainer:
 
     def _combine(self, result: Result, versions: _Versions) -> Value:
         """In the worst case, show the reading that is nearest to the other verdict. List them all."""
-        governing = max(by_case(versions), key=_severity)
+        governing = max(by_case(versions), key=_severity) if versions[1:] else versions
         each = [version for _, (version, _) in governing]
 
         def margin(version: Result) -> float:
             used = version.comparison and version.comparison.utilisation
             return abs(used - 1) if used and version.status == result.status else float("inf")
 
-        chosen = min(each, key=margin)
+        chosen = min(each, key=margin) if each[1:] else each[0]
         result.comparison, result.derivation, result.reason = chosen.comparison, chosen.derivation, chosen.reason
         result.pile_plan = chosen.pile_plan
         if len(versions) > 1:

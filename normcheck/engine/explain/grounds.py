@@ -6,6 +6,7 @@ import dataclasses
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from normcheck.core.quantity import Quantity
 from normcheck.engine.results import Comparison, PilePlan
@@ -19,10 +20,11 @@ from normcheck.language.vocabulary import DENIED
 
 _MOST_TURNS = 7  # one more than a finding tells of, so that it says that there are others
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+Extent = Literal["all", "witness", "enough"]
 Turn = tuple[str, Type, RowFrame]  # a loop's variable
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Ground:
     """A condition that cannot be taken further apart. A comparison has its actual value on the left."""
 
@@ -34,31 +36,32 @@ class Ground:
 
 
 def grounds(
-    evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False, enough: bool = False
+    evaluator: RowEvaluator, node: tree.Node, frame: RowFrame, denied: bool = False, extent: Extent = "all"
 ) -> list[Ground]:
     """The governing one comes first. `denied` is set under a `not`.
 
-    With `enough`, it stops at the part that decides, and of a loop that needs all its turns it gives the first few.
+    The extent "witness" stops at the part that decides, where one does. "enough" also stops after the first few turns
+    of a loop that needs them all.
     """
     node = tree.resolved(node)
     value = evaluator.value(node, frame)
     match node:
         case tree.Operation(op="not"):
-            return grounds(evaluator, node.operands[0], frame, not denied, enough)
+            return grounds(evaluator, node.operands[0], frame, not denied, extent)
         case tree.Operation(op="if"):
             condition = evaluator.value(node.operands[0], frame)
             if condition.state == KNOWN:
-                return grounds(evaluator, node.operands[1 if condition.data else 2], frame, denied, enough)
+                return grounds(evaluator, node.operands[1 if condition.data else 2], frame, denied, extent)
         case tree.Operation(op="and" | "or"):
             parts = ((operand, frame) for operand in node.operands)
-            return _among(evaluator, parts, value, node.op == "and", denied, enough)
+            return _among(evaluator, parts, value, node.op == "and", denied, extent)
         case tree.Call(name="all" | "any") if isinstance(over := tree.resolved(node.arguments[0]), tree.Comprehension):
             turns = evaluator.expand(over.loops, frame.at(over.level), over.first_level)
             parts = ((over.element, inside) for inside, belongs in turns if belongs.true)
-            if found := _among(evaluator, parts, value, node.name == "all", denied, enough, over):
+            if found := _among(evaluator, parts, value, node.name == "all", denied, extent, over):
                 return found
         case tree.Apply(target=Formula() as formula) if value.state == KNOWN:
-            return grounds(evaluator, evaluator.body(formula), evaluator.entered(node, frame), denied, enough)
+            return grounds(evaluator, evaluator.body(formula), evaluator.entered(node, frame), denied, extent)
         case tree.Compare() if node.operands[0].type.kind == "number":
             if len(node.ops) == 1:
                 return [_link(evaluator, node, 0, frame, denied)]
@@ -73,17 +76,17 @@ def _among(
     whole: Value,
     is_conjunction: bool,
     denied: bool,
-    enough: bool,
+    extent: Extent,
     over: tree.Comprehension | None = None,
 ) -> list[Ground]:
     true, false, needs_all = whole.true, whole.false, is_conjunction != denied
     one_decides = false if is_conjunction else true
-    most = 1 if enough and one_decides else _MOST_TURNS if enough and over else math.inf
+    most = 1 if one_decides and extent != "all" else _MOST_TURNS if over and extent == "enough" else math.inf
     found, bare = list[list[Ground]](), list[list[Ground]]()
     for node, frame in parts:
         value = evaluator.value(node, frame)
         if (value.true, value.false) == (true, false):
-            inner = grounds(evaluator, node, frame, denied, enough)
+            inner = grounds(evaluator, node, frame, denied, extent)
             if over:
                 turn = _turn(over, frame)
                 inner = [Ground(g.node, g.frame, g.comparison, g.alternative, turn + g.turn) for g in inner]

@@ -44,6 +44,7 @@ def own_label(node: tree.Node, frame: RowFrame, model: Model) -> Label:
     return NO_LABEL
 
 
+@functools.lru_cache(maxsize=4096)
 def parameter_label(definition: Definition, name: str) -> Label:
     field = next(each.field for each in definition.parameters if each.name == name)
     return _named(field.symbol, field.title, name)

@@ -108,7 +108,8 @@ class Composer:
             symbol = self._equation(found, wanted, meaning)
             assumed = wording.cell(found, meaning) if found.cell else []
             origin = [*assumed, *wording.citations(found)]
-            worked = dataclasses.replace(_term(symbol, value, meaning, origin), is_worked=True)
+            worked = _term(symbol, value, meaning, origin)
+            worked.is_worked = True
             return self._terms.setdefault((symbol, value), worked)
         arguments = tuple(self._arguments(found)) if self._depth < _MOST_DEPTH else ()
         cited, chosen = [*wording.citations(found), wording.method(found)], wording.choices(found)
@@ -120,13 +121,14 @@ class Composer:
             origin = [_ORIGINS[found.how](self.lang)]
         symbol = self._claim(wanted, found) if found.kind.kind == "number" else marks.words(meaning or found.name)
         term = _term(symbol, value, meaning, origin)
-        return dataclasses.replace(term, arguments=arguments, is_input=bool(found.cell) or found.how == "argument")
+        term.arguments, term.is_input = arguments, bool(found.cell) or found.how == "argument"
+        return term
 
     def _claim(self, wanted: Math, found: Origin) -> Math:
         if found.index == "i" and found.position is not None:
             entries = dict.fromkeys((found.position, None), found.value.data)
             return self._symbols.claim_for_entries(wanted, self.wording.meaning(found), entries)
-        return self._symbols.claim(wanted, (found.value.data, found.kind.dimension, found.how == "cell" and found.cell))
+        return self._symbols.claim(wanted, (found.value.data, found.kind.unit.name, found.how == "cell" and found.cell))
 
     def _equation(self, found: Origin, wanted: Math, meaning: str) -> Math:
         wording, terms, remarks = self.wording, dict[Term, None](), self.wording.choices(found)

@@ -60,12 +60,15 @@ def sign(text: str) -> Math:
 def number(value: float, unit: Unit, digits: int, lang: str) -> Math:
     """`value` is in `unit`."""
     shown = number_digits(value, digits)
-    label = unit.label(lang, shown) if unit.name else ""
-    label = "°" if unit.name == "deg" else f" {label}" if label else ""
+    return _number(shown, "°" if unit.name == "deg" else f" {unit.label(lang, shown)}" if unit.name else "", lang)
+
+
+@functools.lru_cache(maxsize=4096)
+def _number(shown: str, label: str, lang: str) -> Math:
     mantissa, _, exponent = shown.partition("e")
     mantissa = mantissa.replace("-", "−")
     power = str(int(exponent)).replace("-", "−") if exponent else ""
-    rank = NEGATIVE if value < 0 else PRODUCT if power else QUANTITY if label else ATOM
+    rank = NEGATIVE if shown[0] == "-" else PRODUCT if power else QUANTITY if label else ATOM
     return Math("number", mantissa.replace(".", ",") if lang == "ru" else mantissa, (), label, power, rank)
 
 

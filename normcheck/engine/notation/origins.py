@@ -262,4 +262,7 @@ class Follower:
 
 
 def first_of(texts: list[Text], lang: str) -> str:
-    return next((each(lang) for each in texts if each), "")
+    for text in texts:
+        if text.en:
+            return text(lang)
+    return ""

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from normcheck.engine.notation.marks import Math
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Term:
     """One entry of a «где» list: `symbol = equals = value — meaning (origin, at arguments)`."""
 
@@ -23,7 +23,7 @@ class Term:
     is_worked: bool = False  # an equation further up gives it
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Equation:
     """`parts` are the symbol, the formula, the numbers put in and the result, less those that add nothing.
 
@@ -47,7 +47,7 @@ class Heading:
     words: str  # the unit, or else all that the column is called
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Tabulation:
     """The terms of sums. A row of one cell stands for rows that are left out, and the last has the totals."""
 
@@ -57,7 +57,7 @@ class Tabulation:
     terms: tuple[Term, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Statement:
     """Facts that decide without any arithmetic."""
 

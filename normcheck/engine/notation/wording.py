@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from pathlib import PurePath
 
@@ -110,7 +111,7 @@ class Wording:
         spots = list(dict.fromkeys(place.cell for place in places if place.cell)) or list(map(str, lines))
         word = "" if not lines else self.say("lines ", "строки ") if lines[1:] else self.say("line ", "строка ")
         span = word + (", ".join(spots) if len(spots) <= _MOST_FACTS else f"{spots[0]}–{spots[-1]}")
-        files = ", ".join(filter(None, [*dict.fromkeys(PurePath(place.file).name for place in places), span]))
+        files = ", ".join(filter(None, [*dict.fromkeys(_file_name(place.file) for place in places), span]))
         return "; ".join(filter(None, [files or self.say("from the project", "по данным проекта"), *list(refs)[:2]]))
 
     def _typed(self, path: str, row: int) -> tuple[str, int]:
@@ -119,9 +120,9 @@ class Wording:
 
     def method(self, found: Origin) -> str:
         """How a built-in function came by the value."""
-        node = tree.resolved(found.node.owner) if isinstance(found.node, tree.Part) else found.node
         if found.how != "method" or found.value.state != KNOWN:
             return ""
+        node = tree.resolved(found.node.owner) if isinstance(found.node, tree.Part) else found.node
         if isinstance(node, tree.Call) and node.name == "count":
             listed = self.evaluator.value(node.arguments[0], found.frame)
             named = (
@@ -146,17 +147,21 @@ class Wording:
     def cell(self, found: Origin, meaning: str) -> list[str]:
         """Whose value it is and where it stands. The field is named if the formula calls it something else."""
         assert found.cell
-        title = in_sentence(self.dataset.model.title(found.cell[0])(self.lang))
-        owner = whose(self.dataset, *found.cell)(self.lang)
+        if (key := (self.lang, found.cell)) not in self.dataset.wordings:
+            title = in_sentence(self.dataset.model.title(found.cell[0])(self.lang))
+            self.dataset.wordings[key] = title, whose(self.dataset, *found.cell)(self.lang), self.places([found.cell])
+        title, owner, place = self.dataset.wordings[key]
         named = ", ".join(filter(None, [title * (title[:12] != meaning[:12]), owner]))
         if found.is_assumed:
             return [named, self.say("not given, so assumed", "не указано, принято по умолчанию")]
         if found.value.state != KNOWN:
             return [named, self.say("not given", "не указано")]
-        return [named, self.places([found.cell])]
+        return [named, place]
 
     def choices(self, found: Origin) -> list[str]:
         """Of a constant, all that chose it is worth saying. Of the rest, only what is so."""
+        if not (found.picks or found.conditions):
+            return []
         picks = [self.pick(each, named=found.how != "cell") for each in found.picks[:2]]
         in_full = found.how == "constant"
         stated = (fact for node, frame in found.conditions for fact in self._facts(node, frame, in_full))
@@ -252,6 +257,11 @@ class Wording:
             sides.append(shown if isinstance(each, tree.Number) else f"{phrasing.of(each)} ({shown})")
         links = [n for n in range(len(node.ops)) if holds or self.evaluator.link(node, n, frame).false]
         return [f"{sides[n]} {relation(node.ops[n], holds)} {sides[n + 1]}" for n in links]
+
+
+@functools.lru_cache(maxsize=256)
+def _file_name(path: str) -> str:
+    return PurePath(path).name
 
 
 def relation(op: str, holds: bool) -> str:

@@ -52,6 +52,10 @@ class RowFrame:
     loop: tree.Loop | None = None
     position: int = 0
 
+    def afresh(self) -> RowFrame:
+        """The same turn of a loop, with nothing computed."""
+        return RowFrame(self.level, self.around, self.variables, {}, {}, {}, None, None, None, self.loop, self.position)
+
     def at(self, level: int) -> RowFrame:
         frame = self
         while frame.level > level and frame.around:
@@ -169,7 +173,7 @@ class RowEvaluator:
         target = node.target
         if not target.recurs:
             return self.applied(called(node), self.inside(node, frame))
-        known = self._known()
+        known = self.root.known_calls or self._known()
         key: list[Hashable] = [target]
         for argument in node.arguments:
             value = self.value(argument, frame)
@@ -205,7 +209,7 @@ class RowEvaluator:
         owner = self.owner(node, frame)
         if owner.state or owner.notes or type(owner.data) is not int:
             return fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
-        known, key = self._known(), (node.source.path, owner.data, node.evidence)
+        known, key = self.root.known_calls or self._known(), (node.source.path, owner.data, node.evidence)
         if (value := known.get(key)) is None:
             value = known[key] = fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
         return value

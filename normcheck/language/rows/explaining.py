@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Iterable, Mapping
 
 from normcheck.language import tree
@@ -79,4 +78,5 @@ class _Decided(Exception):
 def _within(home: RowFrame, level: int, frame: RowFrame) -> RowFrame:
     """A view of a turn that stands in another view of its home, which may know the caller."""
     around = _within(home, level, frame.around) if frame.level > level and frame.around else home
-    return dataclasses.replace(frame, around=around)
+    own = frame.variables, frame.computed, frame.reads, frame.calls
+    return RowFrame(frame.level, around, *own, None, None, None, frame.loop, frame.position)

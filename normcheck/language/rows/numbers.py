@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from normcheck.core.text import Text
-from normcheck.core.tolerance import equal, less
+from normcheck.core.tolerance import PARTS, equal, less
 from normcheck.language.faults import Undefined
 from normcheck.language.work import TURN
 
@@ -106,7 +106,11 @@ class Numbers:
 
 
 def holds(op: str, a: Any, b: Any, numeric: bool = True) -> bool:
-    same = equal(a, b) if numeric else a == b
+    if type(a) is type(b) is float:  # `equal`, written out for the most usual case
+        gap = abs(a - b) * PARTS
+        same = gap <= abs(a) or gap <= abs(b)
+    else:
+        same = equal(a, b) if numeric else a == b
     if op in ("==", "!="):
         return same == (op == "==")
     return op[-1] == "=" if same else bool(a < b if op[0] == "<" else a > b)

@@ -55,7 +55,9 @@ def symbol_html(math: Math | None) -> Markup:
 
 def _runs(runs: Iterable[Run], display: bool = False) -> str:
     start = '<math displaystyle="true">' if display else "<math>"
-    return "".join([escape(run) if isinstance(run, str) else f"{start}{mathml(run)}</math>" for run in runs])
+    return "".join(
+        [escape(run, quote=False) if isinstance(run, str) else f"{start}{mathml(run)}</math>" for run in runs]
+    )
 
 
 def _table(table: Tabulation) -> str:

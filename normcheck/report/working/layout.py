@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 
 from normcheck.core.text import Text
@@ -66,6 +67,7 @@ def pieces(math: Math, widest: int) -> Iterator[Run]:
         yield math
 
 
+@functools.lru_cache(maxsize=4096)
 def width(math: Math) -> int:
     """In characters, roughly, once it is typeset."""
     if math.kind == "fraction":
