@@ -9,7 +9,8 @@ from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.symbols import symbol_of_name
 from normcheck.language.tree import NO_LABEL
-from normcheck.language.types import Type
+from normcheck.language.types import NUMBER, Type
+from normcheck.model.fields import Model
 from normcheck.rulebook.pack import Check
 
 
@@ -33,6 +34,15 @@ def gaps(rule: Check | Formula | Table) -> Iterator[Gap]:
         for name, node in rule.steps.items():
             label = rule.labels.get(name, NO_LABEL)
             yield from _gaps(("let", name), node.type, label.symbol, label.title)
+
+
+def field_gaps(model: Model, path: str) -> list[str]:
+    """The keys that a numeric field lacks. An entry of a list of numbers goes by the list's title."""
+    field = model.fields.get(path)
+    if field is None or field.kind not in ("number", "integer"):
+        return []
+    title = field.title or model.fields[path.removesuffix("[]")].title
+    return [gap.key for gap in _gaps((field.name,), NUMBER, field.symbol, title)]
 
 
 def _gaps(address: tuple[str, ...], kind: Type, symbol: Text, title: Text) -> Iterator[Gap]:

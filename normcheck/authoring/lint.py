@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from normcheck.core.errors import Fault
+from normcheck.authoring.labels import field_gaps, gaps
+from normcheck.core.errors import Fault, Place, Problem
+from normcheck.core.resources import RULES, SCHEMAS
 from normcheck.core.text import Text
 from normcheck.language.definitions import Formula, Table
 from normcheck.language.faults import ExpressionError
 from normcheck.language.tree import Node, Step, walk
+from normcheck.model.fields import Model
 from normcheck.rulebook.caching import Finder
 from normcheck.rulebook.entries import Entry, read_files
 from normcheck.rulebook.expressions import step_value
@@ -28,7 +32,34 @@ def linted_pack(path: Path, other_pack: Finder) -> Inspection:
         checks = [check for clause in root["clauses"] for check in clause["checks"]]
         for entry in [*checks, *(formula for _, formula in root["formulas"].items())]:
             _lint_rule(entry, rules.get(entry.place))
+        if path.resolve().is_relative_to(RULES.resolve()):  # a user's pack falls back on its titles
+            for entry in [*checks, *(each for key in ("formulas", "tables") for _, each in root[key].items())]:
+                _no_labels(entry, rules.get(entry.place))
+            for name, entry in root["inputs"].items():
+                for key in field_gaps(loaded.pack.model, name):
+                    entry.advise(_lacking(key))
     return Inspection(loaded.pack, loaded.problems, [each for root in roots for each in root.document.advice])
+
+
+def unlabelled_fields(model: Model) -> list[Problem]:
+    """Of the shipped model, which belongs to no pack."""
+    folder = str(SCHEMAS / "model")
+    return [_lacking(key).at(Place(folder, field=path)) for path in model.fields for key in field_gaps(model, path)]
+
+
+def _no_labels(entry: Entry, rule: Check | Formula | Table | None) -> None:
+    for gap in gaps(rule) if rule else ():
+        functools.reduce(Entry.__getitem__, gap.address, entry).advise(_lacking(gap.key))
+
+
+def _lacking(key: str) -> Fault:
+    return Fault(
+        Text(f"there is no {key}", "нет обозначения" if key == "symbol" else "нет наименования"),
+        Text(
+            f"Add `{key}`: reports show it in place of the name.",
+            f"Добавьте `{key}`: в отчётах его видят вместо имени.",
+        ),
+    )
 
 
 def _lint_rule(entry: Entry, rule: Check | Formula | Table | None) -> None:

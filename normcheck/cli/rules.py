@@ -12,7 +12,7 @@ import click
 from normcheck.api import Checker
 from normcheck.authoring.examples import everywhere, trials
 from normcheck.authoring.honesty import account
-from normcheck.authoring.lint import linted_pack
+from normcheck.authoring.lint import linted_pack, unlabelled_fields
 from normcheck.authoring.loopholes import Design, loopholes
 from normcheck.authoring.mutation import mutants
 from normcheck.cli import common
@@ -22,6 +22,7 @@ from normcheck.cli.scaffold import new
 from normcheck.core.errors import InputError, Place
 from normcheck.core.resources import CASES, RULES
 from normcheck.core.text import Text
+from normcheck.model.schema import project_model
 from normcheck.report import authoring
 from normcheck.report.loopholes import drafts, write_loopholes
 from normcheck.rulebook.folder import rules_file
@@ -97,7 +98,8 @@ def lint(path: Path | None, lang: str) -> None:
         shipped = shipped_ids() if path is None else filter(None, [_shipped_at(path)])
         found: list[Inspection | Rulebook] = [linted_pack(RULES / name, shipped_pack) for name in shipped]
         found = found or [Rulebook(filter(None, [path]), linter=linted_pack)]
-    if everything := [problem for each in found for problem in each.problems + each.advice]:
+    fields = unlabelled_fields(project_model()) if path is None else []
+    if everything := [problem for each in found for problem in each.problems + each.advice] + fields:
         common.complain(InputError(everything), lang, err=False)
         sys.exit(BAD_INPUT if any(each.problems for each in found) else FAILED)
     click.echo(Text("No problems found", "Ошибок не найдено")(lang))

@@ -4,6 +4,8 @@ import pytest
 from support import DATA, refused, results, run, statuses
 
 import normcheck
+from normcheck.authoring import lint
+from normcheck.model.schema import project_model
 
 BASE = """
     id: old
@@ -251,3 +253,23 @@ def test_a_pack_that_asks_too_much_is_refused(write, head, body, exact):
 def test_a_huge_power_gives_no_verdict_in_either_arithmetic(write, require):
     pack = write(f"id: own\nclauses: [{{clause: 1, checks: [{{id: a, require: {require}}}]}}]")
     assert results({}, pack, exact=True)["1/a"]["reason"] == "a number is too large"
+
+
+def test_lint_wants_symbols_and_titles_of_shipped_rules_only(tmp_path, monkeypatch):
+    pack = tmp_path / "own.yaml"
+    formula = "{parameters: {width: {unit: m}}, let: {twice: 2 * width}, value: twice, title: Double}"
+    pack.write_text(
+        f"id: own\ninputs: {{span: {{unit: m, title: Span}}}}\nformulas: {{double: {formula}}}\nclauses: []"
+    )
+    assert not lint.linted_pack(pack, lambda _: None).advice
+    monkeypatch.setattr(lint, "RULES", tmp_path)
+    assert {(each.field, each.message.en[12:]) for each in lint.linted_pack(pack, lambda _: None).advice} == {
+        ("inputs.span", "symbol"),
+        ("formulas.double", "symbol"),
+        *(
+            (f"formulas.double.{part}", key)
+            for part in ("parameters.width", "let.twice")
+            for key in ("symbol", "title")
+        ),
+    }
+    assert not lint.unlabelled_fields(project_model())

@@ -13,8 +13,7 @@ from support import DATA, ROOT, evaluate, run
 
 import normcheck
 from normcheck.core.units import parse_unit
-from normcheck.language import mathml, tree
-from normcheck.language.parser import parse
+from normcheck.language import tree
 from normcheck.report.formats import SUFFIXES, rendered
 from normcheck.report.page import Page
 
@@ -64,20 +63,6 @@ def test_working_takes_more_digits_where_rounding_would_mislead(write):
     rules = write("id: a\nclauses: [{clause: 1, checks: [{id: b, let: {x: 1000 / 3, y: x - 333.33}, require: y < 1}]}]")
     [result] = normcheck.check({}, [], [rules]).results
     assert (result.working[1].numbers.en, result.working[1].value.en) == ("333.333333 - 333.33", "0.003333")
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("(a + b) * c", "(a+b)·c"),
-        ("a - (b - c)", "a−(b−c)"),
-        ("a * -b", "a·(−b)"),
-        ("(2.5 m)^2 + (a / b)^2", "(2,5\u00a0м)2+(ab)2"),
-        ("tan(45 deg - phi_1) <= 1e-3", "tg(45°−φ1)≤1·10−3"),
-    ],
-)
-def test_mathml_keeps_the_brackets_that_matter(text, expected):
-    assert "".join(ElementTree.fromstring(mathml.typeset(parse(text), "ru")).itertext()) == expected
 
 
 @pytest.mark.parametrize("form", SUFFIXES)

@@ -117,7 +117,9 @@ class Composer:
         origin = [*(wording.cell(found, meaning) if found.cell else []), *cited, *chosen]
         if arguments:  # they follow the table or the method
             origin = [*origin[: -len(cited) - len(chosen)], *chosen, *cited]
-        if not any(origin) and found.value.state == KNOWN:
+        if found.value.state != KNOWN and not found.cell:
+            origin = [*origin, wording.say("cannot be worked out", "определить не удаётся")]
+        elif not any(origin):
             origin = [_ORIGINS[found.how](self.lang)]
         symbol = self._claim(wanted, found) if found.kind.kind == "number" else marks.words(meaning or found.name)
         term = _term(symbol, value, meaning, origin)
@@ -222,10 +224,8 @@ class Composer:
             argument = self.follower.origin(*spot)
             argument.labels.append(label)
             argument.name = argument.name or getattr(node, "name", "")
-            if (
-                kinds and argument.kind.kind == "text" and argument.value.data in argument.kind.written
-            ):  # the table has the labels of its words
-                argument.kind = kinds[n]
+            if kinds and argument.kind.kind == "text":
+                argument.kind = _with_labels(argument.kind, kinds[n])
             only_selects = argument.how == "constant" and argument.kind.kind != "number" and not argument.conditions
             if argument.value.state == KNOWN and not (argument.kind.of or only_selects):
                 yield self.term(argument)
@@ -281,6 +281,12 @@ def _term(symbol: Math, value: str, meaning: str, origin: list[str]) -> Term:
     """Words that stand in place of a symbol are the meaning."""
     where = "; ".join(filter(None, origin))
     return Term(None, value, symbol.text, where) if symbol.kind == "words" else Term(symbol, value, meaning, where)
+
+
+def _with_labels(kind: Type, other: Type) -> Type:
+    """A word that a rule spells out takes its label from the table that it is looked up in."""
+    own = {word: label for word, label in kind.choices.items() if label.ru != word}
+    return dataclasses.replace(kind, choices={**other.choices, **own})
 
 
 def _bracketed(remarks: list[str]) -> str:

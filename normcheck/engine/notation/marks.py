@@ -108,7 +108,7 @@ def substituted(math: Math, others: Mapping[Math, Math]) -> Math:
 
 
 def _starts_with_minus(math: Math) -> bool:
-    return math.rank == NEGATIVE or (math.kind == "row" and _starts_with_minus(math.parts[0]))
+    return math.rank == NEGATIVE or (math.kind in ("row", "fraction") and _starts_with_minus(math.parts[0]))
 
 
 def negative(inner: Math) -> Math:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -46,6 +47,7 @@ class Origin:
     name: str = ""  # the last resort of a pack with no labels
     index: str = ""  # to add to its symbol
     position: int | None = None  # in the first list on the way
+    is_converted: bool = False  # it was typed in tonnes of force, and is shown in kilonewtons
     is_fixed: bool = False  # its symbol is part of a formula of the norm
     definitions: list[Definition] = field(default_factory=list)  # those that cite the norm, the outermost first
     conditions: list[Spot] = field(default_factory=list)  # that chose a branch
@@ -58,7 +60,8 @@ class Origin:
     def is_typed(self) -> bool:
         """Whether a person wrote the number, so that it is shown whole."""
         if self.how == "cell" and isinstance(self.node, tree.Read):
-            return not (self.node.source.is_extent and self.node.owner and self.node.owner.type.sliced)
+            is_cut = self.node.source.is_extent and self.node.owner and self.node.owner.type.sliced
+            return not (is_cut or self.is_converted)
         return self.how in ("constant", "argument")
 
     @property
@@ -201,6 +204,8 @@ class Follower:
             row = row_of(owner.data)
             if entry is not None and dataset.get(path, row):
                 path, row = f"{path}[]", dataset.link(path, row) + entry
+            if unit := dataset.units.get((path, row)):
+                found.is_converted = not round(math.log10(unit.factor / found.kind.unit.factor), 9).is_integer()
             # Where there is a cell already, this field is assumed in its place.
             found.how, found.cell = ("constant", found.cell) if found.cell else ("cell", (path, row))
 

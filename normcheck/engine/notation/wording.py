@@ -54,11 +54,18 @@ class Wording:
         if kind.kind == "number":
             return plain(self.figure(value, kind, digits))
         if kind.kind == "list":
-            shown = [self.text(entry.value, kind.element, digits) for entry in value.entries[:_MOST_NAMED]]
+            shown = [self._entry(entry.value, kind.element, digits) for entry in value.entries[:_MOST_NAMED]]
             return "; ".join(shown + ["…"] * (len(value.entries) > _MOST_NAMED)) or self.say("none", "нет")
         if kind.kind == "item":
             return item_name(self.dataset, kind.path[:-2], row_of(value.data))(self.lang)
         return value_text(value, kind, self.dataset)(self.lang)
+
+    def _entry(self, value: Value, kind: Type, digits: int) -> str:
+        """In a list, an item goes by its bare id."""
+        has_id = (
+            value.state == KNOWN and kind.kind == "item" and self.dataset.get(f"{kind.path}.id", row_of(value.data))
+        )
+        return has_id or self.text(value, kind, digits)
 
     def meaning(self, found: Origin) -> str:
         if title := first_of([label.title for label in found.labels], self.lang):
@@ -151,7 +158,7 @@ class Wording:
             title = in_sentence(self.dataset.model.title(found.cell[0])(self.lang))
             self.dataset.wordings[key] = title, whose(self.dataset, *found.cell)(self.lang), self.places([found.cell])
         title, owner, place = self.dataset.wordings[key]
-        named = ", ".join(filter(None, [title * (title[:12] != meaning[:12]), owner]))
+        named = ", ".join(filter(None, [title * (not title.startswith(meaning[:12])), owner]))
         if found.is_assumed:
             return [named, self.say("not given, so assumed", "не указано, принято по умолчанию")]
         if found.value.state != KNOWN:

@@ -173,7 +173,7 @@ class RowEvaluator:
         target = node.target
         if not target.recurs:
             return self.applied(called(node), self.inside(node, frame))
-        known = self.root.known_calls or self._known()
+        known = self.root.known_calls or self._remembered()
         key: list[Hashable] = [target]
         for argument in node.arguments:
             value = self.value(argument, frame)
@@ -209,12 +209,12 @@ class RowEvaluator:
         owner = self.owner(node, frame)
         if owner.state or owner.notes or type(owner.data) is not int:
             return fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
-        known, key = self.root.known_calls or self._known(), (node.source.path, owner.data, node.evidence)
+        known, key = self.root.known_calls or self._remembered(), (node.source.path, owner.data, node.evidence)
         if (value := known.get(key)) is None:
             value = known[key] = fields.read(self.dataset, self.numbers, node.source, owner, node.evidence)
         return value
 
-    def _known(self) -> dict[Hashable, Value]:
+    def _remembered(self) -> dict[Hashable, Value]:
         if self.root.known_calls is None:
             self.root.known_calls = {}
         return self.root.known_calls
