@@ -50,7 +50,7 @@ class Summation:
         self.items = [wording.items(listed, frame, n) for n in self.shown]
         self.labels = [", ".join(wording.item(each.value, each.kind) for each in items) for items in self.items]
         self.index = symbols.index((*self.labels, self._owner()))
-        self._outside = {id(each.variables) for each in _around(frame)}
+        self._outside = {id(each.variables) for each in _around(frame.at(listed.level))}
         self._columns: dict[Hashable, _Column] = {}
         self._by_value: dict[tuple[int, Hashable], _Column] = {}
         self._terms: dict[Term, Term] = {}  # each with the digits that the table needs

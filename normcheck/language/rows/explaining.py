@@ -22,7 +22,7 @@ class ExplainingEvaluator(RowEvaluator):
         self, dataset: Dataset, readings: Mapping[Formula, int] | None = None, shared: Work | None = None
     ) -> None:
         super().__init__(dataset, readings, shared=shared)
-        self._kept: dict[tuple[int, int], tuple[RowFrame, list[_Turn]]] = {}
+        self._kept: dict[tuple[int, int, int], tuple[RowFrame, list[_Turn]]] = {}
         self._in_a_loop = False
 
     def forget(self, everything: bool = False) -> None:
@@ -31,7 +31,7 @@ class ExplainingEvaluator(RowEvaluator):
             self._kept = {key: kept for key, kept in self._kept.items() if kept[0] is self.root and not everything}
 
     def turns(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterable[_Turn]:
-        home, kept = self._kept.get((id(loops), id(frame.computed)), (None, None))
+        home, kept = self._kept.get((id(loops), level, id(frame.computed)), (None, None))
         if kept is None:
             return super().turns(loops, frame, level)
         return kept if home is frame else ((_within(frame, level, inside), belongs) for inside, belongs in kept)
@@ -56,7 +56,7 @@ class ExplainingEvaluator(RowEvaluator):
         finally:
             self._in_a_loop = was_in_a_loop
         if not was_in_a_loop:
-            self._kept[id(node.loops), id(frame.computed)] = frame, turns
+            self._kept[id(node.loops), node.first_level, id(frame.computed)] = frame, turns
         return resting_on(ruled_out, entries) if ruled_out else Value(entries)
 
     def decided_early(self, node: tree.Call, frame: RowFrame) -> Value | None:
