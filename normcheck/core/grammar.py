@@ -26,9 +26,10 @@ _PREPOSITION = re.compile(
 _ENGLISH_CLAUSE = re.compile(r"(what|how|where|which|whether|when|who)\b")
 _ENGLISH_TAIL = re.compile(
     r",| \(| (?:of|in|on|at|for|from|to|by|with|under|over|above|below|against|between|that|which|after|before|during"
-    r"|per|within|beside|along|\w+ed)\b"
+    r"|per|made|done|taken|within|beside|along|\w+ed)\b"
 )
 _AGREEING = re.compile(r"(, [а-яё]+(?:нн|[аяую]щ|[еи]м|ят)| и их [а-яё]+)ая\b")  # stands after its noun, or beside it
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBORDINATE = re.compile(r", (?![^()]*\))")
 
 
@@ -134,6 +135,13 @@ def _russian_plural(title: str) -> bool:
 def _english_plural(title: str) -> bool:
     head = _ENGLISH_TAIL.split(title.lower())[0]
     return bool(re.search(r"(?<![sui'])s$|\b(data|criteria)$", head))
+
+
+def with_powers(figure: Text) -> Text:
+    """«1,52·10¹³» for 1.52e+13, in Russian."""
+    if "e" not in figure.ru:
+        return figure
+    return Text(figure.en, re.sub(r"(?<=\d)e([+-]\d+)", lambda e: "·10" + str(int(e[1])).translate(_RAISED), figure.ru))
 
 
 def sentences(parts: Iterable[Text]) -> Text:

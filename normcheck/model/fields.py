@@ -62,6 +62,10 @@ class Field:
     def name(self) -> str:
         return self.path.rpartition(".")[2]
 
+    def said(self, value: bool) -> Text:
+        """A yes or a no as a sentence. Empty if the field has no such words."""
+        return self.if_true or (self.if_false and self.title) if value else self.if_false
+
     @property
     def is_extent(self) -> bool:
         """Whether a sublayer has its own value of this field of a layer."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import itertools
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -11,7 +12,7 @@ from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain import actions
 from normcheck.engine.explain.facts import Fact
-from normcheck.engine.explain.findings import bound
+from normcheck.engine.explain.findings import bound, having
 from normcheck.engine.explain.labels import whose
 from normcheck.engine.explain.naming import plain_title
 from normcheck.engine.results import Input, Result, Signoff
@@ -115,7 +116,11 @@ def _requirement(report: Assessment, check: Check) -> Text:
     if match := re.fullmatch(r"(п\.|приложение) (\S+)", cited):
         source = Text("Clause ", "Пункт ") if match[1] == "п." else Text("Appendix ", "Приложение ")
         document = Text(f" of {pack.designation}", f" {pack.designation}")
-        source = source + match[2] + (document if is_numbered(pack) else Text(" of the source", " источника"))
+        source = (
+            source
+            + match[2]
+            + (document if is_numbered(pack) else Text(" of the document cited", " указанного документа"))
+        )
     if check.question:
         asks = Text(" calls for a positive answer to this: ", " требует положительного ответа на следующий вопрос: ")
         return source + asks + lowered(check.question)
@@ -161,12 +166,15 @@ def _remedy(report: Assessment, result: Result, told: list[Fact], named: bool) -
     if all((each.input.path, each.value) in limits for each in found):
         return NO_TEXT
     subject, options = subject_name(report, result), []
+    shared = not all(whose(report.dataset, each.input.path, each.input.row) for each in found)
     for each in found:
-        title = definite(_titled(report, each.input, subject))
+        title = definite(_titled(report, each.input, NO_TEXT if named else subject))
         becomes = agreeing(title, Text(" is ", " составит "), Text(" are ", " составят "))
         options.append(closed(title) + becomes + bound(each.relation, each.value, 12))
-    case = Text(" in the worst case (", " в наихудшем случае (") + subject + ")" if named else ""
-    opening = Text("With all else as it is, the condition is met", "При прочих равных условие выполнится")
+    case = Text(" in the worst case", " в наихудшем случае") + (" (" + subject + ")" if shared else "") if named else ""
+    opening = Text(
+        "For reference: with all else as it is, it is met", "Для справки: при прочих равных условие выполнится"
+    )
     return opening + case + Text(" if ", ", если ") + listed(options, either=True)
 
 
@@ -175,16 +183,23 @@ def _titled(report: Assessment, value: Input, known: Text = NO_TEXT) -> Text:
     return lowered(plain_title(value.title)) + (" (" + owner + ")" if owner and owner != known else "")
 
 
+def _stated(report: Assessment, value: Input, subject: Text) -> Text:
+    field = report.dataset.model.fields[value.path]
+    if field.kind == "boolean" and value.value and (said := field.said(bool(value.data))):
+        return _titled(report, dataclasses.replace(value, title=said), subject)
+    given = value.value or Text("not given", "не указано")
+    return having(_titled(report, value, subject), Text(given.en, re.sub(r"#(?=\d)", "№ ", given.ru)))
+
+
 def _contradiction(report: Assessment, results: list[Result], held: Sequence[Result]) -> list[Text]:
     first, ours = results[0], {(each.id, each.subject) for each in results}
     assert first.conflict
     subject = subject_name(report, first) if len(results) == 1 else NO_TEXT
 
-    def values(inputs: list[Input]) -> Text:
-        absent = Text("not given", "не указано")
-        return joined("; ", [closed(_titled(report, e, subject)) + " — " + (e.value or absent) for e in inputs])
-
-    doubted, against = values(first.conflict.contested), values(first.conflict.against)
+    fields = report.dataset.model.fields
+    telling = [each for each in first.conflict.against if not (each.data and f"{each.path}[].id" in fields)]
+    sides = (first.conflict.contested, telling or first.conflict.against)  # a list of ids only leads to the values
+    doubted, against = (joined("; ", [_stated(report, each, subject) for each in side]) for side in sides)
     against += Text("; and others", "; и другие") if first.conflict.and_more else ""
     waiting = citations(report, [each for each in held if ours.intersection(each.contested_by)])
     more = len(waiting) - _MOST_HELD
@@ -197,7 +212,7 @@ def _contradiction(report: Assessment, results: list[Result], held: Sequence[Res
         *_by_subject(report, rejected, lambda each: decided(each.signoff) if each.signoff else NO_TEXT),
         Text("The data must meet this condition: ", "Сведения должны отвечать условию: ") + lowered(first.check.title),
         Text("Please ", "Необходимо ") + (first.check.action or _RECONCILE),
-        Text("Until then there is no verdict on: ", "До этого не подтверждено выполнение следующих пунктов: ")
+        Text("Until then there is no verdict on: ", "До этого не подтверждено выполнение требований: ")
         + "; ".join(waiting[:_MOST_HELD])
         + (Text(f"; and {more} more", f"; и ещё {more}") if more > 0 else "")
         if waiting
@@ -208,7 +223,9 @@ def _contradiction(report: Assessment, results: list[Result], held: Sequence[Res
 def _request(report: Assessment, results: list[Result]) -> list[Text]:
     wanted: dict[Text, dict[Text, None]] = {}
     for use in (use for result in results for use in result.missing):
-        wanted.setdefault(lowered(plain_title(use.title)), {})[use.whose] = None
+        is_flag = report.dataset.model.fields[use.path].kind == "boolean"
+        title = lowered(plain_title(use.title)) + (Text(" (yes or no)", " (да или нет)") if is_flag else "")
+        wanted.setdefault(title, {})[use.whose] = None
     parts = [title + (" (" + joined("; ", owners) + ")" if any(owners) else "") for title, owners in wanted.items()]
     checks = dict.fromkeys(each.check for each in results)
     conditions = list(dict.fromkeys(lowered(check.title) for check in checks if check.require and check.title))

@@ -10,15 +10,13 @@ from typing import Any
 
 from normcheck.core.grammar import capital, lowered, sentence
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine.assessment import Assessment
-from normcheck.engine.explain.conflicts import place_of
 from normcheck.engine.results import Result
 from normcheck.report import remark_text, wording
 from normcheck.report.page import Page
 from normcheck.review.numbering import Round, Standing
 from normcheck.review.revisions import Revision
 
-_MOST_CHANGES, _MOST_REFS = 5, 60
+_MOST_CHANGES = 5
 STATE = {
     "open": Text("Open", "Открыто"),
     "answered": Text("Answered", "Устранено"),
@@ -115,13 +113,13 @@ def _remark(issue: Round, remark: Standing, held: list[Result], revision: Revisi
     report, entry = issue.report, remark.entry
     results = sorted(remark.results, key=_worst_first)
     texts = remark_text.paragraphs(report, results, held) if results else _recalled(remark)
-    texts += _settled(remark) + _doubts(remark) + ([] if results else _changes(remark, revision))
+    texts += _settled(remark) + ([] if results else _changes(remark, revision)) + _doubts(remark)
     history = NO_TEXT
     if entry.state == "open" and issue.revision > 1:
         history = Text("new", "новое") if entry.raised == issue.revision else Text("repeated", "повторно")
     worked = results[0] if results and results[0].comparison and not results[0].missing else None
     texts = [sentence(capital(each)) for each in texts if each]
-    return Remark(entry.number, entry.state, history, texts, _refs(report, results), _gathered(entry.grounds), worked)
+    return Remark(entry.number, entry.state, history, texts, list(entry.refs), _gathered(entry.grounds), worked)
 
 
 def _worst_first(result: Result) -> tuple[bool, bool, float]:
@@ -183,14 +181,6 @@ def _changes(remark: Standing, revision: Revision | None) -> list[Text]:
     changes = dict.fromkeys(lowered(wording.change(made, named=False)) for each in ours for made in each.changes)
     opening = Text("These data have changed: ", "Изменились следующие данные: ")
     return [opening + joined("; ", list(changes)[:_MOST_CHANGES])] if changes else []
-
-
-def _refs(report: Assessment, results: list[Result]) -> list[str]:
-    """For a contradiction, where both sides are stated, or else where they were read."""
-    refs = [report.ref(each) for each in results[:_MOST_REFS]]
-    if results and (conflict := results[0].conflict):
-        refs += [each.ref or place_of(each) for each in (*conflict.contested[:1], *conflict.against[:1])]
-    return list(dict.fromkeys(filter(None, refs)))
 
 
 def _gathered(grounds: Iterable[str]) -> list[str]:

@@ -18,6 +18,7 @@ from normcheck.engine.results import Result
 from normcheck.report import Report, wording
 from normcheck.report.drawings import drawings
 from normcheck.report.drawings.picture import add_picture
+from normcheck.report.models import model_lines
 from normcheck.report.paper import blank_document, document_bytes
 from normcheck.report.question_table import add_questions
 from normcheck.report.remarks import STATE, Remark, sections, tally
@@ -90,11 +91,11 @@ class _Writer:
         self.paragraph("").add_run(self.say(sentence(wording.OUTCOME[report.outcome]))).bold = True
         self.paragraph(tally(issue))
         self.paragraph(Text("Documents checked against", "Документы, по которым выполнена проверка"), "Heading 2")
-        for line in [*wording.standings(report), *self._amendments(report), *wording.notices(report), *more]:
+        for line in [*wording.standings(report), *self._qualifications(report), *wording.notices(report), *more]:
             self.small(line, 10)
         self.small(wording.PARAPHRASE, 10)
 
-    def _amendments(self, report: Assessment) -> list[Text]:
+    def _qualifications(self, report: Assessment) -> list[Text]:
         lines = [
             (Text("Withdrawn: ", "Отменено: ") if made.withdrawn else Text("Replaced: ", "Заменено: "))
             + cited_rule(report, made.old)
@@ -105,15 +106,16 @@ class _Writer:
         if report.not_run:
             also = Text("These also apply, but were not checked: ", "Также применимы, но не проверялись: ")
             lines.append(also + ", ".join(report.not_run.values()))
+        lines += [each for each in model_lines(report) if "`" not in each.en]  # a letter is no place for our commands
         return [sentence(each) for each in dict.fromkeys(lines)]
 
     def closing(self, report: Assessment) -> None:
-        self.paragraph("")
+        self.paragraph("").paragraph_format.keep_with_next = True
         if report.open_questions:
             undecided = Text(
                 "Questions that the reviewer has yet to decide: ", "Вопросов, по которым нет решения эксперта: "
             )
-            self.paragraph(undecided + f"{report.open_questions}.")
+            self.paragraph(undecided + f"{report.open_questions}.").paragraph_format.keep_with_next = True
         for made in [each for each in report.signoffs if each.lapse]:
             why = Text(*(re.split("[:;]", each)[0] for each in (made.lapse.en, made.lapse.ru)))
             on = joined(", ", [cited_rule(report, made.id), made.subject or ""])
@@ -123,6 +125,7 @@ class _Writer:
             Text("Reviewer", "Эксперт") + f" {'_' * 40}     " + Text("Date", "Дата") + f" {'_' * 15}"
         )
         signature.paragraph_format.space_before = signature.paragraph_format.space_after = Pt(12)
+        signature.paragraph_format.keep_with_next = True
         sums = [Text("project", "проект") + f" — {report.project_sha256}"]
         sums += [Text.of(f"{pack.designation} — {pack.sha256}") for pack in report.packs]
         made_by = Text("Made by", "Подготовлено в программе") + f" normcheck {__version__}. " + wording.DISCLAIMER

@@ -8,10 +8,12 @@ from collections.abc import Iterable
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.explain.conflicts import place_of
 from normcheck.engine.explain.labels import whose
 from normcheck.engine.results import Result, Signoff
 from normcheck.rulebook.pack import Check, Pack
 
+_MOST_REFS = 60
 DECISION = {
     "accept": Text("Accepted", "Принято"),
     "reject": Text("Rejected", "Отклонено"),
@@ -49,6 +51,14 @@ def subject_name(report: Assessment, result: Result) -> Text:
     for label in {label for path, row in items if " " in (label := dataset.get(f"{path}.id", row) or "")}:
         named = Text(named.en.replace(f" {label}", f" “{label}”"), named.ru.replace(f" {label}", f" «{label}»"))
     return named
+
+
+def references(report: Assessment, results: list[Result]) -> list[str]:
+    """Where the design documents state it. Failing that, the sides of a contradiction say where they were read."""
+    refs = [report.ref(each) for each in results[:_MOST_REFS]]
+    if results and (conflict := results[0].conflict):
+        refs += [each.ref or place_of(each) for each in (*conflict.contested[:1], *conflict.against[:1])]
+    return list(dict.fromkeys(filter(None, refs)))
 
 
 def signed(verb: Text, by: str, date: datetime.date | None, grounds: str) -> Text:

@@ -12,7 +12,7 @@ from normcheck.core.grammar import lowered
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.results import Result
-from normcheck.review.citing import citations, decided, subject_name
+from normcheck.review.citing import citations, decided, references, subject_name
 from normcheck.review.register import Issued, Register
 from normcheck.review.traces import Evidence, Trace, is_accepted
 
@@ -190,5 +190,6 @@ class _Follower:
             title=joined("; ", titles) or first.check.title,
             found=NO_TEXT if titles else joined(" — ", [subject_name(self.report, first), lowered(found)]),
             grounds=tuple(citations(self.report, results)),
+            refs=tuple(references(self.report, results)),
             subjects={**entry.subjects, **{e.subject: subject_name(self.report, e) for e in results if e.subject}},
         )

@@ -38,6 +38,7 @@ class Issued:
     title: Text = NO_TEXT
     found: Text = NO_TEXT
     grounds: tuple[str, ...] = ()
+    refs: tuple[str, ...] = ()
     subjects: Mapping[str, Text] = dataclasses.field(default_factory=dict)  # all that it has been about
     why: Text = NO_TEXT  # it was closed
     pending: tuple[Trace, ...] = ()  # the findings that are not yet shown to be met
@@ -96,6 +97,7 @@ def _entry(document: Document, address: Address, data: Any) -> Issued | None:
             fields=tuple(map(_text, _list(data.get("fields")))),
             state=_text(data["state"], "|".join(STATES)),
             grounds=tuple(map(_text, _list(data.get("grounds")))),
+            refs=tuple(map(_text, _list(data.get("refs")))),
             subjects={name: Text.of(said) for name, said in (data.get("subjects") or {}).items()},
             pending=tuple(_trace(each, shared) for each in _list(data.get("pending"))),
             **{key: Text.of(data.get(key)) for key in ("title", "found", "why")},
@@ -134,6 +136,7 @@ def _plain_entry(entry: Issued) -> dict[str, Any]:
         kind=entry.kind,
         raised=entry.raised,
         grounds=list(entry.grounds),
+        refs=list(entry.refs),
         **{key: _said(getattr(entry, key)) for key in ("title", "found", "why")},
         checks=list(entry.checks),
         fields=list(entry.fields),

@@ -94,7 +94,8 @@ class Evidence:
 
     @functools.cached_property
     def _marks(self) -> frozenset[str]:
-        return frozenset(mark for each in everything(self.dataset) for mark in _marks(self.dataset, each, whole=True))
+        values = [*everything(self.dataset), *_solved(self.dataset)]
+        return frozenset(mark for each in values for mark in _marks(self.dataset, each, whole=True))
 
     def _rule(self, result: Result) -> str:
         amendments = self.report.replacements
@@ -108,6 +109,13 @@ class Evidence:
                 around = path.removesuffix("[]")
                 items = describe(self.dataset, around, int(self.dataset.owners[around][row]))
                 yield _hash([items.name, self.dataset.get(around, items.row)])
+
+
+def _solved(dataset: Dataset) -> Iterator[Input]:
+    """The results of the numerical models, which a revision that is not solved yet lacks."""
+    for path, column in dataset.columns.items():
+        if dataset.model.fields[path].solved:
+            yield from (describe(dataset, path, row) for row in column.known.nonzero()[0].tolist())
 
 
 def _marks(dataset: Dataset, value: Input, whole: bool = False) -> Iterator[str]:

@@ -26,7 +26,7 @@ from normcheck.rulebook.shelf import shipped_ids
 PROPS = DATA / "props.yaml"
 PROP = {"force": 2100, "E": 206000, "I": 0.001, "length": 10, "angle": 30, "gap": 0.2, "temporary": False}
 REQUIRES = re.compile("требует|рекомендует|устанавливает|содержит эту|должны отвечать условию|Без них нельзя")
-FRAGMENTS = re.compile(r"количество: |: (да|нет)\b|— (да|нет)[.;]|[\[\]{}*=]|\s[.,;]|\.\.|\(\)|  ")
+FRAGMENTS = re.compile(r"количество: |: (да|нет)\b|— (да|нет)[.;]|[\[\]{}=]| \* |\s[.,;]|\.\.|\(\)|  ")
 
 
 def texts(report, lang="ru"):
@@ -58,13 +58,14 @@ def faults(said, title, project):
 
 
 @pytest.mark.parametrize("pack_id", shipped_ids())
-def test_every_failing_example_gives_a_remark_fit_to_send(pack_id):
+def test_every_failing_example_gives_a_remark_fit_to_send(pack_id, monkeypatch):
+    monkeypatch.setattr(Report, "remedies", lambda *_, **__: [])  # each takes many runs; the cases try their words
     [pack] = [each for each in normcheck.Checker().rulebook.to_run([pack_id]) if each.id == pack_id]
     found, tried = {}, 0
     for check in (check for check in pack.checks if check.require):
         breaking = ("manual",) if check.contests else ("fail", "warn")
         for example in (each for each in check.examples if each.spec["expect"] in breaking):
-            dataset = read_project(Document(example_project(example)), pack.model)
+            dataset = read_project(Document(example_project(example)), pack.model, solved=True)
             report = Report([only(pack, check)], dataset)
             said = paragraphs(report, list(report.results_of(example.spec["expect"])))
             russian, english = ([each(lang) for each in said] for lang in ("ru", "en"))

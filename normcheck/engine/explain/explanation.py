@@ -107,9 +107,7 @@ class Explainer:
             )
         elif status == MISSING:
             result.missing = absent_fields(basis, self.dataset)
-            result.reason = Text("Not given: ", "Не указано: ") + joined(
-                "; ", dict.fromkeys(f.title for f in result.missing)
-            )
+            result.reason = findings.lacking(use.title for use in result.missing)
         elif decision.disputed is not None and decision.disputed[n]:
             result.reason = _DISPUTED
         elif not result.reason:

@@ -196,7 +196,7 @@ class Facts:
     def _truth(self, node: tree.Node, frame: RowFrame, holds: bool) -> Fact:
         if not (field := _field(node)):
             return self._fact("condition", node, frame, holds=holds)
-        said = field.if_true or (field.if_false and field.title) if holds else field.if_false
+        said = field.said(holds)
         return self._fact("flag", node, frame, holds=holds, values=(said,) if said else ())
 
     def _values(self, node: tree.Node, frame: RowFrame) -> tuple[Text, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from normcheck.core.grammar import (
     accusative,
@@ -15,11 +15,13 @@ from normcheck.core.grammar import (
     listed,
     lowered,
     sentences,
+    with_powers,
 )
 from normcheck.core.quantity import DIGITS, Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.explain.facts import Fact, Facts
 from normcheck.engine.explain.grounds import Ground
+from normcheck.engine.explain.naming import plain_title
 from normcheck.engine.results import Comparison
 from normcheck.language.rows.evaluator import RowEvaluator
 from normcheck.rulebook.pack import Check
@@ -93,9 +95,14 @@ def worded(facts: Sequence[Fact], verb: Text, unmet: bool) -> list[Text]:
     return found
 
 
+def lacking(titles: Iterable[Text]) -> Text:
+    named = joined("; ", dict.fromkeys(lowered(plain_title(each)) for each in dict.fromkeys(titles)))
+    return Text("The design does not give these data: ", "В проекте отсутствуют следующие сведения: ") + named
+
+
 def bound(relation: str, limit: Quantity | None, digits: int = DIGITS) -> Text:
     """«не менее 2 лет»: these words take the genitive."""
-    text = limit.text(digits) if limit else Text.of("?")
+    text = with_powers(limit.text(digits)) if limit else Text.of("?")
     if relation[0] in "<>":
         text = Text(text.en, re.sub(r"(?<=\d) год$", " года", re.sub(r"^(\d+) года$", r"\1 лет", text.ru)))
     return RELATIONS[relation] + text
@@ -135,7 +142,7 @@ def _finding(fact: Fact, verb: Text, unmet: bool) -> Text:
                 return Text("By the design's data, ", "По данным проекта ") + lowered(fact.title)
             return Text("This condition is not met: ", "Не выполняется условие: ") + lowered(fact.title)
         case "given" if not fact.holds:
-            return Text("The design does not state ", "В проекте нет следующих сведений: ") + definite(named(fact))
+            return lacking([named(fact)])
         case "word" if fact.values:
             wanted = _BUT + _OTHER[verb] + listed(fact.wanted, either=True) if unmet and fact.wanted else NO_TEXT
             if is_clause(fact.title)[1]:
@@ -169,8 +176,14 @@ def _stated(fact: Fact) -> Text:
         return lowered(fact.values[0]) + f" ({fact.whose})" * bool(fact.whose)
     if fact.kind == "flag":
         return title + (Text(" is set to yes", " — да") if fact.holds else Text(" is set to no", " — нет"))
-    is_are = agreeing(title, Text(" is ", " — "), Text(" are ", " — "))
-    return closed(definite(title)) + is_are + _some(fact.values)
+    return having(definite(title), _some(fact.values))
+
+
+def having(title: Text, value: Text) -> Text:
+    """«тип фундамента — плитный», «геофизические аномалии отсутствуют»."""
+    said = closed(title) + agreeing(title, Text(" is ", " — "), Text(" are ", " — ")) + value
+    absent = closed(title) + agreeing(title, Text(" is", " отсутствует"), Text(" are", " отсутствуют"))
+    return Text(said.en, absent.ru if value.ru == "нет" else said.ru)
 
 
 def _some(values: Sequence[Text]) -> Text:
@@ -184,7 +197,7 @@ def _number(fact: Fact, verb: Text, unmet: bool) -> Text:
     is_are = agreeing(title, Text(" is ", " составляет "), Text(" are ", " составляют "))
     if _ORDINAL.match(title.ru):
         is_are = Text(is_are.en, " — ")
-    found = closed(definite(title)) + is_are + comparison.sides[0]
+    found = closed(definite(title)) + is_are + with_powers(comparison.sides[0])
     if fact.values and verb is not THRESHOLD:
         found += " (" + (listed(fact.values) if unmet else _some(fact.values)) + ")"
         if unmet and is_for_none(comparison) and not fact.alternative:
