@@ -50,7 +50,8 @@ def subject_name(report: Assessment, result: Result) -> Text:
     named = joined(", ", dict.fromkeys(outermost))
     for label in {label for path, row in items if " " in (label := dataset.get(f"{path}.id", row) or "")}:
         named = Text(named.en.replace(f" {label}", f" “{label}”"), named.ru.replace(f" {label}", f" «{label}»"))
-    return named
+    has_a_word = dataset.model.fields[items[0][0][:-2]].item_title
+    return named if has_a_word else Text("item ", "объект ") + named
 
 
 def references(report: Assessment, results: list[Result]) -> list[str]:

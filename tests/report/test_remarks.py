@@ -103,7 +103,7 @@ def test_one_fault_on_many_subjects_is_one_remark_that_names_them_all():
     assert breaches[0] == ["№", "Выводы о несоответствии", "Ссылка на материалы", "Основание", "Состояние"]
     [[number, finding, *rest]] = breaches[1:]
     assert (number, rest) == ("1", ["Том 4, лист 7", "п. 4.10 STO 1-2026", "Открыто"])
-    assert finding.startswith("P69: зазор составляет 12,9 мм, а требуется не более 5 мм.")
+    assert finding.startswith("Объект P69: зазор составляет 12,9 мм, а требуется не более 5 мм.")
     assert set(re.findall(r"P\d+", finding)) == {each["id"] for each in props}
     assert "Необходимо уменьшить зазор до значения не более 5 мм." in finding
     assert "отсутствуют следующие сведения: force (Q)." in requests[1][1]

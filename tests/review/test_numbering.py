@@ -68,7 +68,7 @@ def test_numbers_last_through_five_revisions_and_are_never_reused(review):
     assert review.issue(review.revision(a={}, b={"gap": 9}, documents=[])) == [
         *("1 tilt answered", "2 load answered", "3 gap open", "4 papers open")
     ]
-    assert "no longer concerns these: a" in " ".join(review.last[2]["text"])
+    assert "no longer concerns these: item a" in " ".join(review.last[2]["text"])
     assert review.issue(review.revision(a={"tilt": 4}, b={}))[:3] == [
         "1 tilt open",
         "2 load answered",
