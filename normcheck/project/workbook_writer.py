@@ -149,9 +149,10 @@ class _Writer:
         sheet = self.book.create_sheet(self.sheet_name(self.model.title(path)(lang)))
         entry = self.model.fields[f"{path}[]"]
         own = list(self.leaves(entry.path)) if entry.kind == "object" else [entry]
-        own.sort(key=lambda each: each.name == "ref")
+        own.sort(key=lambda each: (each.name == "ref", each.name != "id" and self.is_optional(each.path)))
         if inner := self.folded.get(path):
-            own[1:1] = [each for each in self.leaves(f"{inner.path}[]") if each.name not in ("id", "ref")]
+            layer = [each for each in self.leaves(f"{inner.path}[]") if each.name not in ("id", "ref")]
+            own[1:1] = sorted(layer, key=lambda each: each.name == "bottom")
             title += Text(": a row for each layer, top down", ": по строке на каждый слой, сверху вниз")(lang)
         fields = [*([self.model.fields[f"{parent}[].id"]] if parent else []), *own]
         lists = [(label, _get(data, path.rpartition("[].")[2])) for label, data, _ in parents(self.data, parent)]

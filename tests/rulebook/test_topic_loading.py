@@ -77,3 +77,10 @@ def test_shipped_topics_stay_out_of_their_packs_and_are_labelled_in_both_languag
     texts = [text for topic in topics for text in (topic.title, topic.purpose)]
     texts += [each.title for method in methods for each in (method, method.sought, *method.columns)]
     assert all(text.en != text.ru for text in texts)
+
+
+def test_a_note_gives_the_standing_of_a_pack_whose_formula_it_borrows(write):
+    path = write(PACK.replace("limit_of: 1/force", "value: bridgepiles.allowed_pile_load(200 MPa * p.area)"))
+    note = normcheck.note("props", PROJECT, path)
+    assert [pack["status"] for pack in note.to_dict()["packs"]] == ["in_force", "advisory"]
+    assert "ADVISORY" in note.to_text("en")

@@ -27,6 +27,8 @@ from normcheck.model.dataset import Dataset
 from normcheck.model.fields import list_around
 from normcheck.rulebook.amending import amended_topic
 from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.shelf import shipped_pack
+from normcheck.rulebook.survey import definitions_used
 from normcheck.rulebook.topic import Method, Topic
 
 _BY_READING = Text("It depends on how the source is read", "Вывод зависит от прочтения источника")
@@ -195,18 +197,24 @@ class Study:
 
     @property
     def depends_on_choice(self) -> bool:
-        return len(self._statuses) > 1
+        return len(self._statuses) > 1 and "fail" in self._statuses
 
     @property
     def compared(self) -> str:
         """What the comparisons add up to. Alternatives among which the project does not choose must all agree."""
-        return "manual" if self.depends_on_choice else next(iter(self._statuses), "")
+        return "manual" if len(self._statuses) > 1 else next(iter(self._statuses), "")
 
     @property
     def sources(self) -> list[Pack]:
-        """The topic's own pack, and the others whose checks or amendments bear on it."""
-        ids = {each.new.partition(":")[0] for each in self.replacements}
-        return [self.pack, *(pack for pack in self.packs if pack.id in ids and pack is not self.pack)]
+        """The topic's own pack, those that amend it, and any that lends it a formula and is no whole code in force."""
+        packs = {pack.id: pack for pack in self.packs}
+        ids = [self.pack.id, *(each.new.partition(":")[0] for each in self.replacements)]
+        for used in definitions_used(self.topic.expressions):
+            lender = packs.get(pack_id := used.id.partition(":")[0]) or shipped_pack(pack_id)
+            if lender and used.source and (lender.status != "in_force" or lender.partial):
+                packs[pack_id] = lender
+                ids.append(pack_id)
+        return [packs[pack_id] for pack_id in dict.fromkeys(ids)]
 
     @property
     def is_calculated(self) -> bool:
