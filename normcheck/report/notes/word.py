@@ -27,6 +27,8 @@ def note_docx(parts: list[Portion], lang: str) -> bytes:
         if isinstance(part, Headline):
             _heading(document, part)
         elif isinstance(part, Passage):
+            if not part.words:  # the gap above the signatures, which must not stand alone on a page
+                document.paragraphs[-1].paragraph_format.keep_with_next = True
             _passage(document, part).paragraph_format.space_before = Pt(8 * isinstance(before, Grid))
         elif isinstance(part, Grid):
             _table(document, part)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import dataclasses
 
+from normcheck.core.grammar import lowered
 from normcheck.core.quantity import number_text
 from normcheck.core.text import Text, joined
 from normcheck.report.drawings import Drawing
-from normcheck.report.notes.naming import small
 from normcheck.report.notes.parts import Pen
 from normcheck.report.solutions.data import MM, denoised, peaks
 from normcheck.solvers.raft.problem import Raft
@@ -147,7 +147,7 @@ def write_conclusion(study: ModelStudy, pen: Pen) -> None:
             key for key in ("sagging_moment", "hogging_moment", "settlement", "greatest_pile_load") if key in worst
         ]:
             title, unit, times = _EFFECTS[key]
-            parts.append(small(title) + " — " + number_text(worst[key].value * times, 3) + " " + unit)
+            parts.append(lowered(title) + " — " + number_text(worst[key].value * times, 3) + " " + unit)
         pen.say(name + joined("; ", parts))
 
 
