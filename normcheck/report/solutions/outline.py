@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from normcheck.core.grammar import capital
 from normcheck.core.text import Text, joined
 from normcheck.core.version import __version__
 from normcheck.report import wording
 from normcheck.report.models import NEVER_CLEARS
-from normcheck.report.notes.naming import by_title, capital
+from normcheck.report.notes.naming import by_title
 from normcheck.report.notes.parts import Headline, Pen, Portion
 from normcheck.report.page import some
 from normcheck.report.solutions import cavities, rafts
