@@ -10,7 +10,8 @@ from typing import Any
 
 from normcheck.core.grammar import capital, lowered, sentence
 from normcheck.core.text import NO_TEXT, Text, joined
-from normcheck.engine.results import Result
+from normcheck.engine.explain.findings import is_only_for_some
+from normcheck.engine.results import Comparison, Result
 from normcheck.report import remark_text, wording
 from normcheck.report.page import Page
 from normcheck.review.numbering import Round, Standing
@@ -117,9 +118,15 @@ def _remark(issue: Round, remark: Standing, held: list[Result], revision: Revisi
     history = NO_TEXT
     if entry.state == "open" and issue.revision > 1:
         history = Text("new", "новое") if entry.raised == issue.revision else Text("repeated", "повторно")
-    worked = results[0] if results and results[0].comparison and not results[0].missing else None
+    comparison = results[0].comparison if results and not results[0].missing else None
+    worked = results[0] if comparison and not _is_absence(comparison) else None
     texts = [sentence(capital(each)) for each in texts if each]
     return Remark(entry.number, entry.state, history, texts, list(entry.refs), _gathered(entry.grounds), worked)
+
+
+def _is_absence(comparison: Comparison) -> bool:
+    """That there are none of something needs no working."""
+    return is_only_for_some(comparison) and comparison.actual is not None and comparison.actual.value == 0
 
 
 def _worst_first(result: Result) -> tuple[bool, bool, float]:

@@ -126,10 +126,13 @@ class _Writer:
         )
         signature.paragraph_format.space_before = signature.paragraph_format.space_after = Pt(12)
         signature.paragraph_format.keep_with_next = True
-        sums = [Text("project", "проект") + f" — {report.project_sha256}"]
-        sums += [Text.of(f"{pack.designation} — {pack.sha256}") for pack in report.packs]
+        sums = [Text("project", "проект") + f" — {report.project_sha256[:16]}"]
+        sums += [Text.of(f"{pack.designation} — {pack.sha256[:16]}") for pack in report.packs]
         made_by = Text("Made by", "Подготовлено в программе") + f" normcheck {__version__}. " + wording.DISCLAIMER
-        self.small(made_by + Text(" SHA-256 hashes: ", " Контрольные суммы SHA-256: ") + joined("; ", sums) + ".", 8)
+        self.small(
+            made_by + Text(" SHA-256 hashes begin: ", " Начала контрольных сумм SHA-256: ") + joined("; ", sums) + ".",
+            8,
+        )
 
     def table(self) -> Any:
         table = self.document.add_table(1, len(_COLUMNS), "Table Grid")

@@ -132,9 +132,9 @@ class Choice:
                     picked.setdefault((target.name, column.scale.unit), []).append(column)
         for (name, unit), each in picked.items():
             headers = " … ".join(dict.fromkeys(f"«{column.header}»" for column in (each[0], each[-1])))
-            text = joined(
-                ", ", [Text(f"{name} is taken from ", f"{name} взято из ") + headers, Text(unit.name, unit.label("ru"))]
-            )
+            title = each[0].target.field.title.ru or name
+            taken_from = Text(f"{name} is taken from ", f"{title}: значения взяты из ") + headers
+            text = joined(", ", [taken_from, Text(unit.name, unit.label("ru"))])
             self.remarks.notice(text, self.block.header_place(each[0].index))
         for column in [each for each in chosen if each.scale.notice]:
             self.remarks.notice(column.scale.notice, self.block.header_place(column.index))
