@@ -31,8 +31,8 @@ def model_lines(report: Assessment) -> list[Text]:
     lines = []
     if waiting := unsolved(report):
         opening = Text(
-            "Not solved for these data. `normcheck check --solve` would add a second opinion on: ",
-            "Поверочный численный расчёт по этим данным не выполнен. `normcheck check --solve` позволит сверить: ",
+            "Not solved for these data. The option --solve would add a second opinion on: ",
+            "Поверочный численный расчёт по этим данным не выполнен. Ключ --solve позволит сверить: ",
         )
         lines.append(opening + joined("; ", [_ADDS[model] for model in waiting]))
     for model, state in report.models.items():
@@ -42,6 +42,8 @@ def model_lines(report: Assessment) -> list[Text]:
         if state and state.without_number:
             lacking = Text("Our model of ", "Поверочный расчёт ") + _NAMES[model]
             lacking += Text(" gave not all its numbers for: ", " дал не все результаты для: ")
-            why = Text(f". `normcheck solve {model}` says why", f". Причину покажет `normcheck solve {model}`")
+            why = Text(
+                f". For the cause, run: normcheck solve {model}", f". Причину покажет команда normcheck solve {model}"
+            )
             lines.append(lacking + some(state.without_number) + why)
     return lines
