@@ -14,7 +14,7 @@ _REACH = 3.0  # of the model beyond the cavity's edge, in thicknesses of the cov
 
 
 def first_mesh(ground: Skeleton, cavity: float) -> Triangles:
-    return strips(ground.levels, cavity / 2, cavity / 2 + _REACH * ground.height)
+    return strips(ground.levels, cavity / 2, cavity / 2 + _REACH * ground.height, ground.edge)
 
 
 def plastic_body(ground: Skeleton, mesh: Triangles, cavity: float, factor: float) -> RigidPlastic:

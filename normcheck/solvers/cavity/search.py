@@ -9,16 +9,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-import numpy as np
-
 from normcheck.core.text import Text
-from normcheck.model.dataset import Array
 from normcheck.solvers.cavity.collapse import first_mesh, plastic_body
 from normcheck.solvers.cavity.ground import Skeleton
 from normcheck.solvers.cavity.limit.body import RigidPlastic
 from normcheck.solvers.cavity.limit.conic import UnsolvedError
 from normcheck.solvers.cavity.limit.lower import Static, lower_bound
-from normcheck.solvers.cavity.limit.upper import Kinematic, gaps, upper_bound
+from normcheck.solvers.cavity.limit.marking import marked
+from normcheck.solvers.cavity.limit.upper import Kinematic, upper_bound
 from normcheck.solvers.outcomes import NotConvergedError
 
 APART = 1.05
@@ -31,8 +29,7 @@ _MARGIN = 0.002  # a trial stands this far on the safe side of the root that is 
 _STRIDE = math.log(3)
 _STRETCH = math.log(1.5)  # beyond it a mesh is made anew
 _ROUGH = 0.35  # a slope that was measured at a wider gap is measured again
-_REFINED, _AT_LEAST = 0.75, 0.12  # the triangles that are halved hold this share of the gap, and are this share of all
-_MOST_ROUNDS, _MOST_WORK = 60, 30_000  # work is triangles, summed over the solves
+_MOST_ROUNDS, _MOST_WORK = 60, 20_000  # work is triangles, summed over the solves
 
 _STALLED = Text(
     "Limit analysis did not bring its bounds within 5 % of each other. This says nothing about the cover.",
@@ -45,6 +42,8 @@ class RootSearch:
 
     def __init__(self, ground: Skeleton, cavity: float | None, start: float) -> None:
         self.ground, self.cavity = ground, cavity
+        # With no friction, dividing the strength is the same as multiplying the loads, so every solve gives a bound.
+        self.proportional = cavity is not None and not any(each.material.friction_angle for each in ground.slices)
         self.low, self.high = -math.inf, math.inf
         self.slope = 1.0  # how fast the multiplier's logarithm falls with x
         self.probed_gap = math.inf  # between the bounds, where the slope was last measured
@@ -92,7 +91,7 @@ class RootSearch:
             if len(self.mesh) < _LARGE or not self._closed():
                 self._approach(self._upper, x, above, 1)
         if near:
-            self.mesh = self.mesh.refined(_greatest(gaps(body, static, kinematic)))
+            self.mesh = self.mesh.refined(marked(body, static, kinematic))
         x += min(max(middle / self.slope, -_STRIDE), _STRIDE)
         if not self.low < x < self.high and math.isfinite(self.high - self.low):
             x = (self.low + self.high) / 2
@@ -123,8 +122,7 @@ class RootSearch:
         static = lower_bound(body or self._body(x))
         if static.multiplier >= 1:
             self.low = max(self.low, x)
-        elif self.cavity is not None and static.multiplier > 0.5:
-            # Lighter loads are the same as more cohesion, and more friction besides can only help.
+        elif self.proportional and static.multiplier > 0.5:
             self.low = max(self.low, x + math.log(static.multiplier))
         return static
 
@@ -133,7 +131,7 @@ class RootSearch:
         kinematic = upper_bound(body or self._body(x))
         if kinematic.multiplier <= 1:
             self.high = min(self.high, x)
-        elif self.cavity is not None and kinematic.multiplier < 2:
+        elif self.proportional and kinematic.multiplier < 2:
             self.high = min(self.high, x + math.log(kinematic.multiplier))
         return kinematic
 
@@ -145,9 +143,3 @@ class RootSearch:
 
 def _log(multiplier: float) -> float:
     return math.log(max(multiplier, 1e-3))
-
-
-def _greatest(parts: Array) -> Array:
-    order = np.argsort(-parts, kind="stable")
-    count = int(np.searchsorted(np.cumsum(parts[order]), _REFINED * parts.sum())) + 1
-    return order[: max(count, int(_AT_LEAST * len(parts)))]

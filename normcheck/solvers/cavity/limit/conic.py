@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import clarabel
@@ -18,6 +19,14 @@ Terms = list[tuple[Any, Any]]  # columns and their coefficients; the first axis 
 
 class UnsolvedError(Exception):
     """The solver gave no point that can be trusted."""
+
+
+@dataclass(frozen=True, slots=True)
+class Optimum:
+    variables: Array
+    duals: Array  # of the rows of balance
+    ceiling: float  # what the multiplier cannot exceed, whatever the solver's tolerance
+    shear_work: Array  # at each point that is held within the criterion
 
 
 class Rows:
@@ -81,11 +90,8 @@ class ConicProgram:
         self.cones.add(count, [(xx, 0.5), (yy, -0.5)])
         self.cones.add(count, [(xy, 1.0)])
 
-    def solve(self, balance: sparse.csr_array, one_sided: Array) -> tuple[Array, Array, float]:
-        """The variables, the duals of `balance`, and what the multiplier cannot exceed.
-
-        The rows of `balance` are 0, or at most 0 where they are one-sided.
-        """
+    def solve(self, balance: sparse.csr_array, one_sided: Array) -> Optimum:
+        """The rows of `balance` are 0, or at most 0 where they are one-sided."""
         norms = np.sqrt(balance[:, 1:].power(2).sum(axis=1))
         norms = np.where(norms > 0, norms, np.abs(balance[:, [MULTIPLIER]].toarray()[:, 0]))
         equal, unequal = np.flatnonzero((norms > 0) & ~one_sided), np.flatnonzero((norms > 0) & one_sided)
@@ -119,7 +125,7 @@ class ConicProgram:
             if feasible and abs(solution.obj_val - solution.obj_val_dual) < 10 * _FAULT * max(x[MULTIPLIER], 1):
                 duals = np.zeros(len(norms))
                 duals[kept] = z[: len(kept)] / norms[kept]
-                return x, duals, -float(min(solution.obj_val, solution.obj_val_dual))
+                return Optimum(x, duals, -min(solution.obj_val, solution.obj_val_dual), radius * z[linear::3])
         raise UnsolvedError
 
 

@@ -23,6 +23,7 @@ _DEGREE = 2
 class Static:
     multiplier: float
     stress: Array  # times the radius: [xx, yy, xy or hoop, triangle, point of quadrature]
+    shear_work: Array  # in each triangle, on the mechanism that is dual to these stresses
 
 
 def lower_bound(body: RigidPlastic) -> Static:
@@ -71,6 +72,8 @@ def lower_bound(body: RigidPlastic) -> Static:
         [(stress[1][at], 1.0), (MULTIPLIER, np.repeat(body.pressure, _DEGREE + 1) * at_points[at] * live[at])],
     )
 
-    x = np.append(program.solve(rows.matrix(program.size), one_sided)[0], 0.0)
+    optimum = program.solve(rows.matrix(program.size), one_sided)
+    x = np.append(optimum.variables, 0.0)
     coefficients = np.concatenate([x[stress], np.einsum("tji,ti->tj", product, x[hoop])[None]]) * mean[:, None]
-    return Static(float(x[MULTIPLIER]), np.einsum("ctj,qj->ctq", coefficients, bernstein.values(_DEGREE)))
+    at_quadrature = np.einsum("ctj,qj->ctq", coefficients, bernstein.values(_DEGREE))
+    return Static(float(x[MULTIPLIER]), at_quadrature, np.bincount(owner, optimum.shear_work))

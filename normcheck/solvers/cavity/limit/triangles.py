@@ -13,7 +13,7 @@ from scipy import sparse
 from normcheck.model.dataset import Array
 
 _GROWTH = 2.2
-_FAN = math.radians(20)  # a wider angle at the opening's edge is halved, for the stresses turn around that point
+_FAN = math.radians(12)  # a wider angle at the opening's edge is halved, for the stresses turn around that point
 _ENDS = np.array([[1, 2], [2, 0], [0, 1]])  # of the side that faces each corner
 
 
@@ -68,18 +68,24 @@ class Triangles:
         return Triangles(self.first, blend, np.array(made), self.opening)
 
 
-def strips(levels: Sequence[float], radius: float, width: float) -> Triangles:
-    """`levels` rise from 0, and each is a line of the mesh."""
+def strips(levels: Sequence[float], radius: float, width: float, edge: float = math.inf) -> Triangles:
+    """`levels` rise from 0, and each is a line of the mesh. A narrow load on top ends at `edge`."""
     least = 0.15 * min(radius, levels[-1])
     heights = [0.0]
     for foot, top in itertools.pairwise(levels):
         heights += [*(foot + _graded(top - foot, max(least, foot * (_GROWTH - 1)))[1:-1]), top]
+
+    narrow, height = edge < levels[-1] / 2, levels[-1]
+    if narrow:
+        heights = _filled(heights, height - _graded(height, edge / 2), height, edge / 2)
 
     points: list[tuple[float, float]] = []
     rows = []
     for y in heights:
         cell = max(least, 0.6 * y)
         xs = [*(radius - _graded(radius, cell)[:0:-1]), *(radius + _graded(width - radius, cell))]
+        if narrow and (cell := max(edge, 0.6 * (height - y))) < 0.6 * y:
+            xs = _filled(xs, np.append(edge, edge + _graded(width - edge, cell)[1:]), edge, cell)
         rows.append(range(len(points), len(points) + len(xs)))
         points += [(x, y) for x in xs]
 
@@ -101,6 +107,12 @@ def _before(below: list[tuple[float, float]], above: list[tuple[float, float]], 
     """Whether the span below makes its triangle first. In a tie the diagonal leans away from the opening's edge."""
     lower, upper = (start[0] + end[0] for start, end in (below, above))
     return lower < 2 * radius if math.isclose(lower, upper) else lower < upper
+
+
+def _filled(places: list[float], more: Array, centre: float, cell: float) -> list[float]:
+    """With those of `more` that are not close to any, by the size that cells should have so far from the centre."""
+    apart = np.abs(more[:, None] - places).min(axis=1) > 0.4 * (cell + np.abs(more - centre) * (_GROWTH - 1) / _GROWTH)
+    return sorted([*places, *more[apart]])
 
 
 def _graded(length: float, cell: float) -> Array:

@@ -15,7 +15,6 @@ from normcheck.model.dataset import Array
 from normcheck.solvers.cavity.limit import bernstein
 from normcheck.solvers.cavity.limit.body import RigidPlastic
 from normcheck.solvers.cavity.limit.conic import MULTIPLIER, ConicProgram
-from normcheck.solvers.cavity.limit.lower import Static
 from normcheck.solvers.cavity.limit.triangles import neighbours, side_ends
 
 DEGREE = 3
@@ -27,6 +26,7 @@ class Kinematic:
     velocity: Array  # [x or y, triangle, control point]
     strain: Array  # its rate: [xx, yy, twice xy or hoop, triangle, point of quadrature]
     dissipation: Array  # in each triangle
+    shear_work: Array  # likewise
 
 
 def upper_bound(body: RigidPlastic) -> Kinematic:
@@ -76,16 +76,12 @@ def upper_bound(body: RigidPlastic) -> Kinematic:
     lidded[2 * on(body.loaded[body.lidded]) + 1] = True
     kept = free[i] & (work != 0)
     balance = sparse.csr_array((work[kept], (i[kept], j[kept])), shape=(len(free), program.size))
-    x, duals, multiplier = program.solve(balance, lidded)
+    optimum = program.solve(balance, lidded)
+    x, duals = optimum.variables, optimum.duals
 
     rates = np.zeros((4, *shares.shape))
     for n, dofs, rate in strains:
         rates[n] -= np.einsum("tij,tj->ti", rate, duals[dofs])
     dissipation = np.einsum("cti,cti,ti->t", x[stress], rates[: len(stress)], shares)
-    return Kinematic(multiplier, -duals[np.stack([u, v])], np.einsum("cti,qi->ctq", rates, fewer), dissipation)
-
-
-def gaps(body: RigidPlastic, static: Static, kinematic: Kinematic) -> Array:
-    """Each triangle's part of the gap between the bounds: what it dissipates, less the work of the static stresses."""
-    work = np.einsum("ctq,ctq,q->t", static.stress, kinematic.strain, bernstein.WEIGHTS)
-    return np.asarray(np.maximum(kinematic.dissipation - work * body.geometry()[0], 0))
+    strain, shear_work = np.einsum("cti,qi->ctq", rates, fewer), optimum.shear_work.reshape(-1, each).sum(axis=1)
+    return Kinematic(optimum.ceiling, -duals[np.stack([u, v])], strain, dissipation, shear_work)
