@@ -33,6 +33,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBORDINATE = re.compile(r", (?![^()]*\))")
 
 
+@functools.lru_cache(maxsize=4096)
 def lowered(title: Text) -> Text:
     """A title as it goes inside a sentence. An abbreviation or a symbol keeps its capital."""
     return Text(_lower(title.en, r"[A-Z][a-z]|A [a-z]{2}"), _lower(title.ru, r"[А-ЯЁ][а-яё]|[ВУКСО] |[A-Z][a-z]{2}"))
@@ -42,6 +43,7 @@ def _lower(text: str, ordinary: str) -> str:
     return text[:1].lower() + text[1:] if re.match(ordinary, text) else text
 
 
+@functools.lru_cache(maxsize=4096)
 def capital(text: Text) -> Text:
     """A symbol that comes first, such as γ or h_св, stays as it is."""
     return Text(*(t[:1].upper() + t[1:] if re.match(r"[a-zа-яё]{2}|[aвукос] ", t) else t for t in (text.en, text.ru)))
@@ -51,6 +53,7 @@ def sentence(text: Text) -> Text:
     return Text(*(each if not each or each.endswith((".", "?", "…")) else f"{each}." for each in (text.en, text.ru)))
 
 
+@functools.lru_cache(maxsize=4096)
 def closed(title: Text) -> Text:
     """With the comma that ends a clause inside it, for when the sentence goes on."""
     return Text(*(each + "," * bool(_SUBORDINATE.search(each)) for each in (title.en, title.ru)))
@@ -76,16 +79,19 @@ def agreeing(title: Text, one: Text, many: Text) -> Text:
     return Text((many if _english_plural(title.en) else one).en, (many if _russian_plural(title.ru) else one).ru)
 
 
+@functools.lru_cache(maxsize=4096)
 def is_clause(title: Text) -> tuple[bool, bool]:
     """Whether the English and the Russian read like «Что учтено в модели», and name no thing."""
     return bool(_ENGLISH_CLAUSE.match(title.en.lower())), bool(_CLAUSE.match(title.ru.lower()))
 
 
+@functools.lru_cache(maxsize=4096)
 def is_fragment(title: Text) -> bool:
     """Whether the Russian reads like «в основании зоны», and cannot be the object of a verb."""
     return bool(_PREPOSITION.match(title.ru.lower()))
 
 
+@functools.lru_cache(maxsize=4096)
 def definite(title: Text) -> Text:
     """In lower case, and in English with its article."""
     low = lowered(title)

@@ -22,7 +22,7 @@ class Quantity:
     @staticmethod
     def from_base(value: float, unit: Unit) -> Quantity:
         """Express a value that is in base units in `unit`, without the noise of binary fractions."""
-        return Quantity(float(f"{float(value) / unit.factor:.13g}") + 0.0, unit)
+        return Quantity(_without_noise(float(value) / unit.factor), unit)
 
     def to(self, unit: str) -> float:
         """The number of `unit` in this quantity. A plain number takes the unit ""."""
@@ -38,6 +38,11 @@ class Quantity:
 
     def __str__(self) -> str:
         return self.text(6).en
+
+
+@functools.lru_cache(maxsize=4096)
+def _without_noise(value: float) -> float:
+    return float(f"{value:.13g}") + 0.0
 
 
 def as_force(unit: Unit) -> Unit | None:

@@ -12,10 +12,15 @@ from dataclasses import dataclass
 LANGUAGES = ("ru", "en")
 
 
-@dataclass(frozen=True, slots=True, order=True)
+@dataclass(frozen=True, slots=True, order=True, init=False)
 class Text:
     en: str
     ru: str
+
+    def __init__(self, en: str, ru: str) -> None:
+        """Reports make texts by the hundred thousand, and this takes half the time of a frozen class's own."""
+        _SET_EN(self, en)
+        _SET_RU(self, ru)
 
     @staticmethod
     def of(value: str | Mapping[str, str] | None) -> Text:
@@ -41,6 +46,7 @@ class Text:
         return Text(other + self.en, other + self.ru) if self.en else Text(other, other)
 
 
+_SET_EN, _SET_RU = (vars(Text)[name].__set__ for name in ("en", "ru"))
 NO_TEXT = Text("", "")
 
 

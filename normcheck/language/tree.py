@@ -211,8 +211,10 @@ def rewritten(node: Node, substitute: Callable[[Node], Node | None]) -> Node:
     other = substitute(node)
     if other is not None:
         return other if other is node or isinstance(other, Figure) else rewritten(other, substitute)
-    if isinstance(node, Operation | Compare):
-        return replace(node, operands=[rewritten(part, substitute) for part in node.operands], free=0)
+    if isinstance(node, Operation):
+        return Operation(node.op, [rewritten(part, substitute) for part in node.operands], type=node.type)
+    if isinstance(node, Compare):
+        return Compare(node.ops, [rewritten(part, substitute) for part in node.operands], type=node.type)
     if isinstance(node, Call | Apply):
         return replace(node, arguments=[rewritten(part, substitute) for part in node.arguments], free=0)
     return node

@@ -16,6 +16,7 @@ from normcheck.engine.explain.conflicts import place_of
 from normcheck.engine.models import ModelState
 from normcheck.engine.results import ClauseResult, Comparison, Conflict, Line, Result, Signoff
 from normcheck.engine.statuses import STATUSES
+from normcheck.language.printer import printed
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.questions import by_volume
@@ -182,7 +183,7 @@ def _line(line: Line, lang: str) -> dict[str, Any]:
     return {
         "name": line.name,
         "formula": line.formula,
-        "numbers": line.numbers(lang),
+        "numbers": printed(line.figures, lang),
         "value": line.value(lang),
         "source": line.source(lang),
         "title": line.title(lang),

@@ -12,9 +12,9 @@ tables:
         fine: пески мелкие
         silty: пески пылеватые маловлажные и влажные
         silty_saturated: пески пылеватые водонасыщенные
-        firm: глинистые при IL ≤ 0.25
-        stiff: глинистые при 0.25 < IL ≤ 0.5
-        soft: глинистые при IL > 0.5
+        firm: глинистые при IL ≤ 0,25
+        stiff: глинистые при 0,25 < IL ≤ 0,5
+        soft: глинистые при IL > 0,5
     rows:
       - [[sand_gravelly, sand_coarse, sand_medium], any, any, coarse]
       - [sand_fine, any, any, fine]

@@ -81,4 +81,4 @@ def test_they_survive_a_table_and_a_workbook(write, tmp_path):
 
 def test_calc_takes_and_gives_them(write):
     output = run("calc", "own:stretch", "a=1e-5", "t=70 °С", "--rules", write(PACK), "--lang", "ru").output
-    assert "0,5 ‰" in output and "(70 °C - 20 °C)" in output
+    assert "0,5 ‰" in output and "(70 °C − 20 °C)" in output

@@ -4,9 +4,11 @@ import json
 from xml.etree import ElementTree
 
 import pytest
+from support import ROOT
 
 import normcheck
 from normcheck.engine.notation.sheet import Tabulation
+from normcheck.language.rows import wholesale
 from normcheck.report.page import Page
 from normcheck.report.working.html import mathml
 from normcheck.report.working.text import write_text
@@ -107,3 +109,15 @@ def test_a_reason_not_to_apply_stops_at_what_decides(write):
     [reason] = {result.reason.en for result in report.results}
     assert "3 m" in reason
     assert "2 m" not in reason
+
+
+def test_long_lists_are_explained_the_same_from_columns_as_by_rows(monkeypatch):
+    def explained():
+        report = normcheck.check(ROOT / "cases" / "piled-tower" / "project.yaml")
+        return [(r.id, r.reason, r.assumed, [line.numbers for line in r.working], set(r.notes)) for r in report.results]
+
+    by_rows = explained()
+    monkeypatch.setattr(wholesale, "LONG", 1)
+    for (*old, old_notes), (*new, new_notes) in zip(by_rows, explained(), strict=True):
+        assert new == old
+        assert new_notes >= old_notes

@@ -23,6 +23,19 @@ def common_exemption(evaluator: RowEvaluator, when: tree.Node) -> tuple[Text, Va
     when = tree.resolved(when)
     if not when.level:
         value = evaluator.value(when, evaluator.root)
-        return (exemption(evaluator, when, evaluator.root, None), value) if value.false else None
+        if not value.false:
+            return None
+        key, worded = _deciding_part(evaluator, when), evaluator.root.known_calls or {}
+        if key not in worded:  # many checks fail the same part
+            worded[key] = Value(exemption(evaluator, key, evaluator.root, None))
+        return worded[key].data, value
     parts = when.operands if isinstance(when, tree.Operation) and when.op == "and" else []
     return next(filter(None, (common_exemption(evaluator, part) for part in parts)), None)
+
+
+def _deciding_part(evaluator: RowEvaluator, false: tree.Node) -> tree.Node:
+    node = tree.resolved(false)
+    if isinstance(node, tree.Operation) and node.op == "and":
+        part = next(each for each in node.operands if evaluator.value(each, evaluator.root).false)
+        return node if isinstance(part, tree.Constant) else _deciding_part(evaluator, part)
+    return node

@@ -26,7 +26,7 @@ from normcheck.model.fields import Field
 _MOST_EXPLAINED = 3
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed; a frozen class takes four times as long to make
 class Fact:
     """One thing that the design has.
 

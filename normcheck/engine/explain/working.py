@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import dataclasses
 import functools
+import itertools
 import math
 
-from normcheck.core.quantity import DIGITS, Quantity, number_text
+from normcheck.core.quantity import DIGITS, Quantity, number_digits
 from normcheck.core.text import NO_TEXT
 from normcheck.engine.results import Comparison, Line
 from normcheck.language import tree
@@ -25,16 +26,17 @@ class Working:
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator = evaluator
         self._lines: list[Line] = []
-        self._plain = RowEvaluator(evaluator.dataset)
+        self._rounded = False  # whether a number that was put in lost any digit
         self._seen: set[tuple[type, tree.Node, RowFrame]] = set()
         self._last: tuple[tree.Node, RowFrame] | None = None  # the call whose value the last line gives
 
     @property
     def lines(self) -> list[Line]:
-        unique: dict[object, Line] = {}
+        unique: dict[object, list[Line]] = {}
         for line in self._lines:
-            unique.setdefault((line.name, line.formula, line.value), line)
-        return list(unique.values())
+            unique.setdefault((line.name, line.value), []).append(line)
+        repeats = {id(line) for same in unique.values() if same[1:] for line in _repeats(same)}
+        return [line for line in self._lines if id(line) not in repeats]
 
     def comparison(self, node: tree.Node, frame: RowFrame, comparison: Comparison) -> None:
         self.visit(node, frame, 0)
@@ -75,10 +77,11 @@ class Working:
 
     def _governing_turn(self, node: tree.Node, over: tree.Comprehension, frame: RowFrame, depth: int) -> None:
         extreme = self.evaluator.value(node, frame)
-        for inside, _ in self.evaluator.expand(over.loops, frame.at(over.level), over.first_level):
-            if extreme.state == KNOWN and self.evaluator.value(over.element, inside).data == extreme.data:
+        if extreme.state == KNOWN:
+            position = [each.value.data for each in self.evaluator.value(over, frame).entries].index(extreme.data)
+            turns = self.evaluator.expand(over.loops, frame.at(over.level), over.first_level)
+            for inside, _ in itertools.islice(turns, position, position + 1):
                 self.visit(over.element, inside, depth)
-                return
 
     def _named(self, name: str, node: tree.Node, frame: RowFrame, depth: int, of: Formula | None = None) -> None:
         """The line of a step or a formula. One that only hands values on to a formula gives that line its name."""
@@ -101,9 +104,11 @@ class Working:
 
     def _add(self, line: Line, frame: RowFrame, digits: int = DIGITS) -> None:
         """The line comes with the expression as it was written in place of its symbols and its figures."""
-        symbols = tree.rewritten(line.symbols, lambda part: part if _holds_loops(part) else self._taken(part, frame))
+        symbols = line.symbols
+        if any(type(part) is tree.Operation and part.op == "if" for part in tree.walk(symbols)):
+            symbols = tree.rewritten(symbols, lambda part: part if _holds_loops(part) else self._taken(part, frame))
         figures = self._with_numbers(line.figures, frame, digits)
-        self._lines.append(dataclasses.replace(line, symbols=symbols, figures=figures))
+        self._lines.append(Line(line.name, symbols, figures, line.value, line.source, line.title, line.depth))
         self._last = None
 
     def _taken(self, node: tree.Node, frame: RowFrame) -> tree.Node | None:
@@ -117,7 +122,10 @@ class Working:
     def _with_numbers(self, root: tree.Node, frame: RowFrame, digits: int) -> tree.Node:
         """The tree with values put in, to as many digits as it takes for them to give the value that is shown."""
         for shown in (digits, digits + 2, digits + 5, _ALL_DIGITS):
+            self._rounded = False
             result = tree.rewritten(root, functools.partial(self._value_of, root, frame, shown))
+            if not self._rounded:
+                break
             sides = (
                 zip(root.operands, result.children(), strict=True)
                 if isinstance(root, tree.Compare)
@@ -134,16 +142,22 @@ class Working:
         if value.state != KNOWN or node.type.kind != "number":
             return tree.Figure(value_text(value, node.type, self.evaluator.dataset, digits), type=node.type)
         quantity = Quantity.from_base(value.data, node.type.unit)
-        number = number_text(quantity.value, _ALL_DIGITS if isinstance(node, tree.Read) else digits)
-        return tree.Number(number.en, quantity.unit, quantity.unit.name, type=node.type)
+        number = number_digits(quantity.value, _ALL_DIGITS if isinstance(node, tree.Read) else digits)
+        self._rounded |= float(number) != quantity.value
+        return tree.Number(number, quantity.unit, quantity.unit.name, type=node.type)
 
     def _reproduces(self, rounded: tree.Node, exact: Value, digits: int) -> bool:
         if exact.state != KNOWN or isinstance(rounded, tree.Number):
             return True
         if any(isinstance(part, tree.Figure | tree.Apply) for part in tree.walk(rounded)):
             return True
-        again = self._plain.value(rounded, RowFrame())
+        again = RowEvaluator(self.evaluator.dataset).value(rounded, RowFrame())
         return again.state == KNOWN and math.isclose(again.data, exact.data, rel_tol=3 * 10.0**-digits)
+
+
+def _repeats(lines: list[Line]) -> list[Line]:
+    formulas = [line.formula for line in lines]
+    return [line for n, line in enumerate(lines) if formulas.index(formulas[n]) < n]
 
 
 def _holds_loops(node: tree.Node) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -85,7 +86,7 @@ def formula_of(frame: RowFrame) -> Definition | None:
 class Follower:
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator, self.model = evaluator, evaluator.dataset.model
-        self._turns: dict[tuple[tree.Node, int], tuple[RowFrame, list[RowFrame]]] = {}
+        self._turns: dict[tuple[tree.Node, int], tuple[RowFrame, list[RowFrame], Iterator[RowFrame]]] = {}
 
     def origin(self, node: tree.Node, frame: RowFrame, entry: int | None = None) -> Origin:
         """With an `entry`, the node is a list, and the value is the one at that position."""
@@ -113,8 +114,10 @@ class Follower:
         home = frame.at(node.level)
         if (key := (node, id(home.variables))) not in self._turns:
             turns = self.evaluator.expand(node.loops, home, node.first_level)
-            self._turns[key] = home, [inside for inside, _ in turns]
-        return self._turns[key][1][position]
+            self._turns[key] = home, [], (inside for inside, _ in turns)
+        _, made, coming = self._turns[key]
+        made += itertools.islice(coming, max(position + 1 - len(made), 0))
+        return made[position]
 
     def is_nil(self, node: tree.Node, frame: RowFrame) -> bool:
         """Whether a named value is zero because it does not arise, as the shift between two datums that are one."""
@@ -140,7 +143,7 @@ class Follower:
         node, frame = found.node, found.frame
         if isinstance(node, tree.Part):
             label = tree.Label(vocabulary.PART_SYMBOLS[node.name], node.owner.type.parts[node.name][1])
-        elif isinstance(node, tree.Step | tree.Read | tree.Apply | tree.Variable):
+        elif isinstance(node, (tree.Step, tree.Read, tree.Apply, tree.Variable)):
             label = own_label(node, frame, self.model)
         else:
             return
@@ -257,7 +260,9 @@ class Follower:
                 return None
             entries = self.evaluator.value(first, frame).entries
             order = range(len(entries) - 1, -1, -1) if name == "last" else itertools.count()
-            position = next(n for n in order if entries[n].value.data == found.value.data)
+            own = self.evaluator.value(node, frame)
+            data = own.data if entry is None else own.entries[entry].value.data
+            position = next(n for n in order if entries[n].value.data == data)
             if entry is None:
                 found.picks.append(Pick(name, first, frame, position))
                 if not found.labels and name in ("min", "max") and len(entries) > 1:

@@ -78,7 +78,7 @@ class RowEvaluator:
         self.root = RowFrame()
         self.work, self._most_work = 0, most_values_for_one(size := dataset.size)
         self.shared = shared or Work(size)  # with other subjects and checks, while `work` is of one subject
-        self._steps = self.numbers.steps
+        self._steps, self._compute = self.numbers.steps, _ways(type(self))  # type: ignore[arg-type]
 
     def value(self, node: tree.Node, frame: RowFrame) -> Value:
         """It runs for every part of every expression, so `RowFrame.at` and `_spend` are written out in it."""
@@ -92,7 +92,7 @@ class RowEvaluator:
             self.shared.left -= self._steps
             if self.work > self._most_work or self.shared.left < 0:
                 raise TooMuchWork
-            known = frame.computed[node] = _COMPUTE[type(node)](self, node, frame)
+            known = frame.computed[node] = self._compute[type(node)](self, node, frame)
             if node.type.of and known.state == KNOWN and type(node) is not tree.Step:
                 self._spend(len(known.data))
         return known
@@ -117,11 +117,16 @@ class RowEvaluator:
             uneven = [undefined(_UNEVEN)] if len({len(source.entries) for source in sources}) > 1 else []
             together = resting_on([*map(lists.membership, sources), *uneven])
             sources = sources if together.state == KNOWN else [together] * len(sources)
-        carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
+        carried = belongs
+        if belongs is not TRUE or sources[0].notes or len(sources) > 1:
+            carried = resting_on([belongs, *(source for source in sources if source.state == KNOWN)], True)
         names, conditions, is_last = loop.names, loop.conditions, len(loops) == 1
         is_plain = carried.state == KNOWN and not carried.notes
         for position, entries in enumerate(zip(*[source.entries for source in sources], strict=True)):
-            self._spend()
+            self.work += 1
+            self.shared.left -= self._steps
+            if self.work > self._most_work or self.shared.left < 0:
+                raise TooMuchWork
             first = entries[0]
             variables = {names[0]: first.value}
             if len(names) > 1:
@@ -189,8 +194,9 @@ class RowEvaluator:
             return look_up(self.numbers, target, list(inside.variables.values())).noting([target])
         if len(target.readings) > 1:
             self.met[target] = None
-        result = self.validity(target.guards, inside) if target.guards else TRUE
-        if result.state == KNOWN:
+        if not target.guards:
+            result = self.value(self.body(target), inside)
+        elif (result := self.validity(target.guards, inside)).state == KNOWN:
             result = self.value(self.body(target), inside).noting(result.notes)
         for parameter in target.bounded:
             if cause := self._out_of_range(parameter, inside.variables[parameter.name]):
@@ -203,7 +209,7 @@ class RowEvaluator:
         self.work += values
         if self.work > self._most_work:
             raise TooMuchWork
-        self.shared.spend(self.numbers.steps * values)
+        self.shared.spend(self._steps * values)
 
     def _read(self, node: tree.Read, frame: RowFrame) -> Value:
         owner = self.owner(node, frame)
@@ -222,18 +228,23 @@ class RowEvaluator:
     def _constant(self, node: tree.Constant, _: RowFrame) -> Value:
         return Value(self.numbers.of(int(node.value)) if node.type.kind == "date" else node.value)
 
-    def _compare(self, node: tree.Compare, frame: RowFrame) -> Value:
-        if len(node.ops) == 1:
-            return self.link(node, 0, frame)
-        return every(self.link(node, n, frame) for n in range(len(node.ops)))
-
     def link(self, node: tree.Compare, n: int, frame: RowFrame) -> Value:
         """One comparison of a chain."""
+        return self._compare(node, frame, n)
+
+    def _compare(self, node: tree.Compare, frame: RowFrame, n: int | None = None) -> Value:
+        if n is None:
+            if len(node.ops) > 1:
+                return every(self._compare(node, frame, n) for n in range(len(node.ops)))
+            n = 0
         left, right = self.value(node.operands[n], frame), self.value(node.operands[n + 1], frame)
         numeric = node.operands[n].type.kind in ("number", "date")
-        if left.state or right.state or left.notes or right.notes:
-            return computed(functools.partial(holds, node.ops[n], numeric=numeric), left, right)
-        return TRUE if holds(node.ops[n], left.data, right.data, numeric) else FALSE
+        if left.state or right.state:
+            return resting_on((left, right))
+        truth = holds(node.ops[n], left.data, right.data, numeric)
+        if left.notes or right.notes:
+            return Value(truth, KNOWN, left.notes | right.notes)
+        return TRUE if truth else FALSE
 
     def listed(self, node: tree.Comprehension, frame: RowFrame) -> Value:
         entries, ruled_out = [], []
@@ -252,23 +263,26 @@ class RowEvaluator:
             condition = self.value(node.operands[0], frame)
             if condition.state != KNOWN:
                 return condition
-            return self.value(node.operands[1 if condition.data else 2], frame).noting(condition.notes)
+            chosen = self.value(node.operands[1 if condition.data else 2], frame)
+            return chosen.noting(condition.notes) if condition.notes else chosen
+        if op == "not":
+            operand = self.value(node.operands[0], frame)
+            return negated(operand) if operand.state or operand.notes else FALSE if operand.data else TRUE
         if op in _ARITHMETIC and node.operands[0].type.kind == "number":
             left, right = self.value(node.operands[0], frame), self.value(node.operands[1], frame)
             if op == "^":
                 self.shared.spend(self.numbers.function_steps)
-            if not (left.state or right.state or left.notes or right.notes):
-                try:
-                    return Value(self.numbers.operate(op, left.data, right.data))
-                except Undefined as error:
-                    return undefined(error.cause)
-            return computed(functools.partial(self.numbers.operate, op), left, right)
+            if left.state or right.state:
+                return resting_on((left, right))
+            notes = left.notes | right.notes if left.notes and right.notes else left.notes or right.notes
+            try:
+                return Value(self.numbers.operate(op, left.data, right.data), KNOWN, notes)
+            except Undefined as error:
+                return undefined(error.cause).noting(notes)
         values = [self.value(operand, frame) for operand in node.operands]
         match op, node.operands[0].type.kind if values else "":
             case "list", _:
                 return lists.certain(values)
-            case "not", _:
-                return negated(values[0])
             case "neg", _:
                 return computed(lambda x: -x, values[0])
             case "in" | "not in", kind:
@@ -353,7 +367,7 @@ class RowEvaluator:
 
     def _out_of_range(self, parameter: Parameter, argument: Value) -> Text | None:
         field, kind = parameter.field, parameter.type.of or parameter.type
-        if kind.kind == "item":
+        if parameter.type.of is None and (argument.state or self._allowed(parameter, argument.data)):
             return None
         values = [e.value for e in argument.entries if e.belongs.true] if parameter.type.of else [argument]
         for data in (value.data for value in values if value.state == KNOWN):
@@ -375,16 +389,19 @@ def _choices(field: Field) -> Text:
     return Text(", ".join(field.choices), ", ".join(label.ru for label in field.choices.values()))
 
 
-_COMPUTE: dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]] = {
-    tree.Read: RowEvaluator._read,
-    tree.Operation: RowEvaluator._operation,
-    tree.Step: lambda self, node, frame: self.value(node.target, frame),
-    tree.Compare: RowEvaluator._compare,
-    tree.Comprehension: lambda self, node, frame: self.listed(node, frame),
-    tree.Call: RowEvaluator._call,
-    tree.Apply: lambda self, node, frame: self.called(node, frame),
-    tree.Part: lambda self, node, frame: natives.part(self.numbers, self.value(node.owner, frame), node.name),
-    tree.Number: lambda self, node, _: Value(self.numbers.of(node.value)),
-    tree.Constant: RowEvaluator._constant,
-    tree.Name: lambda self, _, __: Value(self.numbers.settled(self.numbers.pi)),
-}
+@functools.cache
+def _ways(kind: type[RowEvaluator]) -> dict[type, Callable[[RowEvaluator, Any, RowFrame], Value]]:
+    """How an evaluator of this kind computes each kind of node."""
+    return {
+        tree.Read: kind._read,
+        tree.Operation: kind._operation,
+        tree.Step: lambda self, node, frame: self.value(node.target, frame),
+        tree.Compare: kind._compare,
+        tree.Comprehension: kind.listed,
+        tree.Call: kind._call,
+        tree.Apply: kind.called,
+        tree.Part: lambda self, node, frame: natives.part(self.numbers, self.value(node.owner, frame), node.name),
+        tree.Number: lambda self, node, _: Value(self.numbers.of(node.value)),
+        tree.Constant: kind._constant,
+        tree.Name: lambda self, _, __: Value(self.numbers.settled(self.numbers.pi)),
+    }

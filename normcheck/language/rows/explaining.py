@@ -7,12 +7,14 @@ from collections.abc import Iterable, Mapping
 from normcheck.language import tree
 from normcheck.language.definitions import Formula
 from normcheck.language.logic import KNOWN
+from normcheck.language.rows import wholesale
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.values import ListEntry, Value, resting_on
 from normcheck.language.work import Work
 from normcheck.model.dataset import Dataset
 
 _Turn = tuple[RowFrame, Value]
+_FIRST_TURNS = 3  # one of them often decides `any`
 
 
 class ExplainingEvaluator(RowEvaluator):
@@ -36,43 +38,51 @@ class ExplainingEvaluator(RowEvaluator):
             return super().turns(loops, frame, level)
         return kept if home is frame else ((_within(frame, level, inside), belongs) for inside, belongs in kept)
 
-    def listed(self, node: tree.Comprehension, frame: RowFrame, until: str = "") -> Value:
-        was_in_a_loop, self._in_a_loop = self._in_a_loop, True
-        entries: list[ListEntry] = []
-        turns, ruled_out = [], []
-        try:
-            for turn in super().turns(node.loops, frame, node.first_level):
-                inside, kept = turn
-                if kept.data or kept.state:
-                    value = self.value(node.element, inside)
-                    is_sure = until and kept.state == value.state == KNOWN
-                    if is_sure and (not entries if until == "first" else bool(value.data) == (until == "any")):
-                        raise _Decided(value.noting(kept.notes))
-                    entries.append(ListEntry(value, kept))
-                elif kept.notes:
-                    ruled_out.append(kept)
-                if not was_in_a_loop:
-                    turns.append(turn)
-        finally:
-            self._in_a_loop = was_in_a_loop
-        if not was_in_a_loop:
-            self._kept[id(node.loops), node.first_level, id(frame.computed)] = frame, turns
-        return resting_on(ruled_out, entries) if ruled_out else Value(entries)
+    def listed(self, node: tree.Comprehension, frame: RowFrame) -> Value:
+        return self._in_one_go(node, frame) or self._by_turns(node, frame, "")[0]
 
     def decided_early(self, node: tree.Call, frame: RowFrame) -> Value | None:
         listed = node.arguments[0]
         if not isinstance(listed, tree.Comprehension) or listed in (home := frame.at(listed.level)).computed:
             return None
+        value, decides = self._by_turns(listed, home, node.name)
+        if not decides:
+            home.computed[listed] = value
+        return value if decides else None
+
+    def _in_one_go(self, node: tree.Comprehension, frame: RowFrame) -> Value | None:
+        if len(self.value(node.loops[0].sources[0], frame).entries) < wholesale.LONG or self._in_a_loop:
+            return None
+        return wholesale.in_one_go(node, frame, self.dataset, self.readings, self.shared)
+
+    def _by_turns(self, node: tree.Comprehension, frame: RowFrame, until: str) -> tuple[Value, bool]:
+        """The list, or else the entry that decides the function named by `until`, and whether it is that."""
+        self.value(node.loops[0].sources[0], frame)  # it stands outside the loop
+        was_in_a_loop = self._in_a_loop
+        entries, turns, ruled_out = list[ListEntry](), list[_Turn](), list[Value]()
         try:
-            home.computed[listed] = self.listed(listed, home, node.name)
-        except _Decided as decided:
-            return decided.value
-        return None
-
-
-class _Decided(Exception):
-    def __init__(self, value: Value) -> None:
-        self.value = value
+            self._in_a_loop = True
+            for n, (inside, kept) in enumerate(super().turns(node.loops, frame, node.first_level)):
+                if n == _FIRST_TURNS and until == "any":
+                    self._in_a_loop = was_in_a_loop
+                    if whole := self._in_one_go(node, frame):
+                        return whole, False
+                    self._in_a_loop = True
+                if kept.data or kept.state:
+                    value = self.value(node.element, inside)
+                    is_sure = until and kept.state == value.state == KNOWN
+                    if is_sure and (not entries if until == "first" else bool(value.data) == (until == "any")):
+                        return value.noting(kept.notes), True
+                    entries.append(ListEntry(value, kept))
+                elif kept.notes:
+                    ruled_out.append(kept)
+                if not was_in_a_loop:
+                    turns.append((inside, kept))
+        finally:
+            self._in_a_loop = was_in_a_loop
+        if not was_in_a_loop:
+            self._kept[id(node.loops), node.first_level, id(frame.computed)] = frame, turns
+        return resting_on(ruled_out, entries) if ruled_out else Value(entries), False
 
 
 def _within(home: RowFrame, level: int, frame: RowFrame) -> RowFrame:

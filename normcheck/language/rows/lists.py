@@ -47,15 +47,18 @@ def _once(summarise: Callable[[Value], Value]) -> Callable[[Value], Value]:
 @_once
 def membership(collection: Value) -> Value:
     """Known if it is certain what is in the list."""
-    return resting_on([collection, *(entry.belongs for entry in collection.entries)], collection.data)
+    return resting_on(
+        [collection, *[each.belongs for each in collection.entries if each.belongs is not TRUE]], collection.data
+    )
 
 
 @_once
 def contents(collection: Value) -> Value:
     """The plain data of a list, known only if all of it is."""
     entries = collection.entries
-    parts = [collection, *(entry.belongs for entry in entries), *(entry.value for entry in entries)]
-    return resting_on(parts, [entry.value.data for entry in entries])
+    values = [entry.value for entry in entries]
+    doubts = [entry.belongs for entry in entries if entry.belongs is not TRUE]
+    return resting_on([collection, *doubts, *values], [value.data for value in values])
 
 
 def computed(function: Callable[..., Any], *arguments: Value) -> Value:
@@ -160,6 +163,11 @@ def sublayers(numbers: Numbers, layers: Value, extent: Callable[[Value, str], Va
     needed, crossed = list(span), []
     for entry in layers.entries:
         upper, lower = extent(entry.value, "top"), extent(entry.value, "bottom")
+        if not (upper.state or lower.state or span[0].state or span[1].state):
+            if less(upper.data, span[1].data) and less(span[0].data, lower.data):
+                needed += [entry.belongs, upper, lower]
+                crossed.append((entry.value.data, upper.data, lower.data))
+            continue
         inside = every([computed(less, upper, span[1]), computed(less, span[0], lower)])
         if not inside.false:
             needed += [entry.belongs, upper, lower]

@@ -49,6 +49,15 @@ class Numbers:
         return self.settled(a / b)
 
     def operate(self, op: str, a: Any, b: Any) -> Any:
+        if op != "^" and type(a) is type(b) is float and b:  # the usual case, written out
+            if op in "+-":
+                result = a + b if op == "+" else a - b
+                if (gap := abs(result) * PARTS) <= abs(a) or gap <= abs(b):
+                    return 0.0
+            else:
+                result = a * b if op == "*" else a / b
+            if abs(result) <= sys.float_info.max:
+                return result
         if op in ("+", "-"):
             return self.add(a, b if op == "+" else -b)
         if op in ("*", "/"):

@@ -89,7 +89,7 @@ def resting_on(values: Iterable[Value], data: Any = None) -> Value:
             state = value.state
         if value.notes:
             noted.append(value.notes)
-    notes = noted[0] if len(noted) == 1 else _NO_NOTES.union(*noted)
+    notes = _NO_NOTES if not noted else noted[0] if len(noted) == 1 else _NO_NOTES.union(*noted)
     return Value(None if state else data, state, notes)
 
 

@@ -19,7 +19,7 @@ from normcheck.language.vocabulary import SIGNS
 from normcheck.report import wording
 from normcheck.report.numbers import rounded_utilisation
 from normcheck.report.questions import cited
-from normcheck.report.working.html import working_html
+from normcheck.report.working.html import working_markup
 from normcheck.rulebook.pack import Check
 
 _MOST_INPUTS = 30
@@ -101,7 +101,7 @@ class Entries:
             yield say("Fill in", "Заполните"), "".join(asked)
         sheet = report.worksheet(result, self.lang) if result.derivation else None
         if sheet:
-            yield say("Working", "Расчёт") if sheet.computes else say("Grounds", "Основание"), working_html(sheet)
+            yield say("Working", "Расчёт") if sheet.computes else say("Grounds", "Основание"), working_markup(sheet)
         if result.shown:
             yield say("Also", "Для справки"), self._lines(each.title + ": " + each.text for each in result.shown)
         if result.assumed:

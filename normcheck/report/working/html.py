@@ -11,7 +11,7 @@ from markupsafe import Markup
 from normcheck.core.text import harmless
 from normcheck.engine.notation.marks import QUANTITY, Math
 from normcheck.engine.notation.sheet import Equation, Statement, Tabulation, Worksheet
-from normcheck.report.working.layout import WHERE, Run, equation_runs, heading_runs, term_runs
+from normcheck.report.working.layout import BREAK, WHERE, Run, equation_runs, heading_runs, term_runs
 
 _WIDEST = 60
 STYLE = Markup("""
@@ -34,6 +34,11 @@ STYLE = Markup("""
 
 
 def working_html(sheet: Worksheet) -> Markup:
+    return Markup(harmless(working_markup(sheet)))
+
+
+def working_markup(sheet: Worksheet) -> str:
+    """For a writer that takes the control characters out itself."""
     parts = ['<div class="working">']
     for block, terms in sheet:
         if block.caption:
@@ -46,7 +51,7 @@ def working_html(sheet: Worksheet) -> Markup:
         if lines := [_runs(term_runs(term, sheet.lang, is_listed)) for term in terms]:
             word = f'<span class="where">{WHERE(sheet.lang)} </span>' * is_listed
             parts.append(f"<ul><li>{word}{';</li><li>'.join(lines)}.</li></ul>")
-    return Markup(harmless("".join(parts)) + "</div>")
+    return "".join(parts) + "</div>"
 
 
 def symbol_html(math: Math | None) -> Markup:
@@ -55,9 +60,12 @@ def symbol_html(math: Math | None) -> Markup:
 
 def _runs(runs: Iterable[Run], display: bool = False) -> str:
     start = '<math displaystyle="true">' if display else "<math>"
-    return "".join(
-        [escape(run, quote=False) if isinstance(run, str) else f"{start}{mathml(run)}</math>" for run in runs]
-    )
+    return "".join([_text(run) if isinstance(run, str) else f"{start}{mathml(run)}</math>" for run in runs])
+
+
+@functools.lru_cache(maxsize=4096)
+def _text(run: str) -> str:
+    return "<br>" if run == BREAK else escape(run, quote=False)
 
 
 def _table(table: Tabulation) -> str:
@@ -72,6 +80,7 @@ def _table(table: Tabulation) -> str:
     return f'<div class="sum"><table><thead><tr>{head}</tr></thead><tbody><tr>{body}</tr></tbody></table></div>'
 
 
+@functools.lru_cache(maxsize=8192)
 def mathml(math: Math) -> str:
     """One element, to go inside `<math>`."""
     if not math.parts:
@@ -94,7 +103,6 @@ def mathml(math: Math) -> str:
     return f"<mrow>{inner}</mrow>"
 
 
-@functools.lru_cache(maxsize=8192)
 def _leaf(math: Math) -> str:
     text, lower, upper = (escape(each).replace(" ", "\u00a0") for each in (math.text, math.lower, math.upper))
     if math.kind == "sign":

@@ -12,6 +12,7 @@ from normcheck.engine.notation.marks import Math
 from normcheck.engine.notation.sheet import Equation, Heading, Term
 
 Run = Math | str
+BREAK = "\n"
 WHERE = Text("where", "где")
 _AT, _OR, _ABOVE = Text(" at ", " при "), Text(" or ", " или "), Text("see above", "см. выше")
 
@@ -40,9 +41,21 @@ def heading_runs(heading: Heading) -> list[Run]:
 
 def equation_runs(equation: Equation, widest: int) -> list[Run]:
     """An equation that fits on a line is one run. A longer one is cut at its signs, and the page breaks it there."""
-    between = marks.sign(equation.between)
+    between, verdict = marks.sign(equation.between), f" — {equation.verdict}" * bool(equation.verdict)
     whole = marks.row(marks.RELATION, *[each for part in equation.parts for each in (between, part)][1:])
-    return [*pieces(whole, widest), f" — {equation.verdict}" * bool(equation.verdict)]
+    if width(whole) <= widest:
+        return [whole, verdict]
+    runs, taken = list[Run](), 0
+    for part in equation.parts:
+        if runs:
+            runs += pieces(between, widest)
+        if taken > widest // 4 and width(part) > max(
+            widest - taken, widest // 4
+        ):  # the sign is repeated on the new line
+            runs, taken = [*runs, BREAK, "= " * (not equation.verdict)], 0
+        runs += pieces(part, widest)
+        taken += width(part)
+    return [*runs, verdict]
 
 
 def pieces(math: Math, widest: int) -> Iterator[Run]:

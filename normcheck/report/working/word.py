@@ -108,7 +108,7 @@ def omml(math: Math) -> str:
             return _indexed(letter, _run(math.lower) * bool(math.lower), _run(math.upper) * bool(math.upper))
         case "number":
             power = _run("·") + _indexed(_run("10"), "", _run(math.upper)) if math.upper else ""
-            return _run(math.text) + power + _run(math.lower) * bool(math.lower)
+            return _run(math.text, upright=False) + power + _run(math.lower) * bool(math.lower)
         case "sign":
             return _run(plain(math)) if math.text in ",;" else _run(math.text, upright=False)
         case "fence":
@@ -137,7 +137,7 @@ def omml(math: Math) -> str:
 
 
 def _run(text: str, upright: bool = True) -> str:
-    """Upright text is not read as mathematics, so a decimal comma gets no space after it."""
+    """Upright text is not read as mathematics, and keeps its spaces."""
     style = "<m:rPr><m:nor/></m:rPr>" if upright else ""
     font = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
     return f'<m:r>{style}{font}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
