@@ -45,7 +45,7 @@ def symbol(written: str, index: str = "") -> Math:
     if index:
         *others, last = lower.split(",")
         lower = ",".join(filter(None, [*others, last * (last not in ("i", "j", index)), index]))
-    return Math("symbol", letter, (), lower, upper, PRODUCT if re.search(r"[/·]", letter) else ATOM)
+    return Math("symbol", letter, (), lower, upper, PRODUCT if re.search(r"[/·][^)]*$", letter) else ATOM)
 
 
 def words(text: str) -> Math:

@@ -66,7 +66,7 @@ class WorkingSheet:
                 self._line(row[0], 1)
                 continue
             for cell in self._append([_number(row[0]), row[1], *map(_number, row[2:])]):
-                cell.border = _BORDER
+                cell.alignment, cell.border = _CENTRED, _BORDER
 
 
 def _number(shown: str) -> float | str:
