@@ -123,6 +123,51 @@ examples_of:
          settlement_limit: 30}, {id: F2, type: raft, width: 18, length: 36, depth: 2, pressure: 400, length_along: y, x:
          12, y: 0, settlement_limit: 900}]}, expect: fail, actual: 34.35 mm, within: 0.002, why: 'the pad''s stress
          fades at 1.6 m, but the raft''s only at 10 m'}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 6.2},
+         {soil: soft, bottom: 7.2}, {soil: sand, bottom: 40}]}], 'soils[3].modulus': 7.1}, expect: pass,
+         actual: 30.015 mm, within: 0.001, why: over 7 MPa the next layer is left out}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 6.2},
+         {soil: soft, bottom: 7.2}, {soil: sand, bottom: 40}]}], 'soils[3].modulus': null}, expect: missing,
+         why: the next layer may be soft}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 5}, {soil: soft,
+         bottom: 40}]}], site.aquifers: [{level_depth: 4, highest_level_depth: 3, confined: false}]}, expect: pass,
+         actual: 48.094 mm, within: 0.001, why: under water σzp = 0.2 σzg at 6.66 m}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 10, 'foundations[0].length': 20,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 70, boreholes: [{id: B1, depth: 40,
+         layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 8}, {soil: sand, bottom: 40}]}]}, expect: pass,
+         actual: 12.435 mm, within: 0.001, why: the least depth of 5 m ends just at the foot of the soft clay}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 10, 'foundations[0].length': 20,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 70, boreholes: [{id: B1, depth: 40,
+         layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 8}, {soil: lime, bottom: 40}]}]}, expect: pass,
+         actual: 3.6428 mm, within: 0.001, why: limestone that begins just at the boundary needs no properties}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 10, 'foundations[0].length': 20,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 70, boreholes: [{id: B1, depth: 40,
+         layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 8}, {soil: sand, bottom: 8.5}, {soil: soft,
+         bottom: 40}]}]}, expect: pass, actual: 5.9466 mm, within: 0.001,
+         why: 'a boundary on the roof of the sand lies in it, so the soft clay is the next layer'}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x, x: 4,
+         y: 0}], boreholes: [{id: B1, depth: 6, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 6}]}]},
+         expect: manual, why: the neighbour takes the compressible depth from 3.81 to 4.19 m}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}]}, expect: pass,
+         actual: 30.015 mm, within: 0.001, why: one deep borehole is enough}
+      - {set: {'foundations[0].pressure': 339.90336, 'foundations[0].resistance_raised': true}, expect: pass,
+         limit: 100 mm, why: p = R needs no raise}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}],
+         'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true, 'foundations[0].settlement': 90},
+         expect: fail, limit: 80 mm, why: R is 340 kPa in B1 and 406 in B2}
+      - {set: {foundations: [&pad {id: F1, type: isolated, width: 2, length: 2, depth: 2, pressure: 200, x: 0, y: 0},
+         {<<: *pad, id: F2, x: -6, y: -6}, {<<: *pad, id: F3, x: -6, y: -3}, {<<: *pad, id: F4, x: -6, y: 0},
+         {<<: *pad, id: F5, x: -6, y: 3}, {<<: *pad, id: F6, x: -6, y: 6}, {<<: *pad, id: F7, x: -3, y: -6}, {<<: *pad,
+         id: F8, x: -3, y: -3}, {<<: *pad, id: F9, x: -3, y: 0}, {<<: *pad, id: F10, x: -3, y: 3}, {<<: *pad, id: F11,
+         x: -3, y: 6}, {<<: *pad, id: F12, x: 0, y: -6}, {<<: *pad, id: F13, x: 0, y: -3}, {<<: *pad, id: F14, x: 0,
+         y: 3}, {<<: *pad, id: F15, x: 0, y: 6}, {<<: *pad, id: F16, x: 3, y: -6}, {<<: *pad, id: F17, x: 3, y: -3},
+         {<<: *pad, id: F18, x: 3, y: 0}, {<<: *pad, id: F19, x: 3, y: 3}, {<<: *pad, id: F20, x: 3, y: 6}, {<<: *pad,
+         id: F21, x: 6, y: -6}, {<<: *pad, id: F22, x: 6, y: -3}, {<<: *pad, id: F23, x: 6, y: 0}, {<<: *pad, id: F24,
+         x: 6, y: 3}, {<<: *pad, id: F25, x: 6, y: 6}]}, expect: pass, actual: 31.082 mm, within: 0.001,
+         why: the middle one of 5 × 5 pads}
 
   5.6.5/differential:
     base:
@@ -142,6 +187,21 @@ examples_of:
          expect: manual}
       - {set: {'foundations[0].pressure': 400, 'foundations[0].resistance_raised': true}, expect: fail, limit: 0.0016,
          why: 80 % under a raised R}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 1, length: 1, depth: 2, pressure: 600, x: 4, y: 3}],
+         boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 5.5, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 5.5}]}]},
+         expect: pass, actual: '0.0000545', within: 0.01,
+         why: 30.285 and 30.558 mm in B1. B2 is deep enough only for F2}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0}, {id: F2, type: isolated, width: 1, length: 1, depth: 2, pressure: 600, x: 4, y: 3}],
+         boreholes: [{id: B1, depth: 5.5, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 5.5}]}]},
+         expect: manual}
+      - {set: {foundations: [&light {id: F1, type: isolated, width: 2, length: 2, depth: 2, pressure: 150, x: 0, y: 0},
+         {<<: *light, id: F2, x: 4, y: 0}, {<<: *light, id: F3, x: -4, y: 0}, {<<: *light, id: F4, x: 0, y: 4},
+         {<<: *light, id: F5, x: 0, y: -4}, {<<: *light, id: F6, x: 4, y: 4}, {<<: *light, id: F7, x: -4, y: 4},
+         {<<: *light, id: F8, x: 4, y: -4}, {<<: *light, id: F9, x: -5, y: -5, pressure: 400}]}, expect: fail,
+         actual: '0.003637', within: 0.002, why: the farthest of the eight around settles 36.66 mm against 10.94}
 
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.

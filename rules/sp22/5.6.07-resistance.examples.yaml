@@ -118,6 +118,32 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1}, expect: pass, limit: 339.9 kPa, within: 0.001,
          why: a metre of a strip is 2.4 m wide}
       - {set: {'foundations[0].length': 1}, expect: pass, limit: 321.84 kPa, within: 0.001, why: a pad is 1 m wide}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: loam, bottom: 40}]}], 'foundations[0].depth': 0.5},
+         expect: fail, limit: 236.48 kPa, within: 0.001, why: 1.2 × (0.56 × 2.4 × 19.2 + 3.24 × 9.6 + 5.84 × 24)}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0, resistance_raised: true, settlement_limit: 70}, {id: F2, type: isolated, width: 2.4, length: 3,
+         depth: 2, pressure: 280, length_along: x, x: 4, y: 0}]}, expect: pass, limit: 365.29 kPa, within: 0.001,
+         why: with its neighbour the pad settles 41.16 mm at R}
+      - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
+         x: 0, y: 0, resistance_raised: true, settlement_limit: 70}, {id: F2, type: isolated, width: 2.4, length: 3,
+         depth: 2, pressure: 280, length_along: x, x: 4, y: 0}], boreholes: [{id: B1, depth: 6.3, layers: [{soil: fill,
+         bottom: 1}, {soil: loam, bottom: 6.3}]}]}, expect: manual,
+         why: the neighbour takes the compressible depth at R from 4.14 to 4.52 m}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 2, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 2}]}]}, expect: pass,
+         why: B2 ends at the base and shows nothing}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].pressure': 339.90336}, expect: pass, why: just R in the short B2 too}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}],
+         'soils[2].density': loose}, expect: manual, why: loose sand in one borehole of two}
+      - {set: {'foundations[0].type': strip, 'foundations[0].length': 1.05}, expect: pass, limit: 322.49 kPa,
+         within: 0.001, why: 'over 1 m it is the whole base, and b = 1.05 m'}
+      - {set: {improvements: [{id: I1, foundations: []}, {id: I2, foundations: [F1]}]}, expect: manual}
+      - {set: {site.elevation: 100, boreholes: [{id: B1, elevation: 99.2, depth: 40, layers: [{soil: loam,
+         bottom: 40}]}], 'foundations[0].pressure': 320}, expect: manual,
+         why: 'R is 289 kPa without the unlogged 0.8 m, and 366 kPa if that weighs 25 kN/m3'}
 
   5.6.7/stated_resistance:
     examples:
@@ -137,6 +163,13 @@ examples_of:
          'foundations[0].resistance': 300}, expect: manual}
       - {set: {'foundations[0].resistance': 900, structure.rigid: null, 'soils[1].cohesion': null}, expect:
          not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].resistance': 373.893696}, expect: not_applicable, why: a short log cannot bear the value out}
+      - {set: {boreholes: [{id: B1, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].resistance': 375}, expect: manual, why: but it can deny it}
+      - {set: {boreholes: [{id: B1, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}, {id: B2,
+         depth: 3, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 3}]}], 'foundations[0].resistance': 300},
+         expect: manual, why: one of two short logs denies it}
 
   5.6.23/added_settlement:
     base:
@@ -156,8 +189,12 @@ examples_of:
          expect: manual}
       - {set: {foundations: [{id: F1, type: isolated, width: 2.4, length: 3, depth: 2, pressure: 280, length_along: x,
          x: 0, y: 0, existing: {pressure: 200, added_settlement_limit: 12}}, {id: F2, type: isolated, width: 2.4,
-         length: 3, depth: 2, pressure: 280, length_along: x, x: 4, y: 0}]}, expect: fail, actual: 13.361 mm,
-         within: 0.002, why: the neighbour is new}
+         length: 3, depth: 2, pressure: 280, length_along: x, x: 4, y: 0}]}, expect: fail, actual: 13.3606 mm,
+         within: 0.0002, why: the neighbour is new}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}, {id: B2,
+         depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}],
+         'foundations[0].existing.added_settlement_limit': 10}, expect: fail, actual: 10.937 mm, within: 0.002,
+         why: B1 gives 5.46 mm}
 
   5.6.25/weak_layer:
     examples:
@@ -190,6 +227,9 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, boreholes: [{id: B1, depth: 40, layers: [{soil:
          fill, bottom: 1}, {soil: loam, bottom: 4}, {soil: soft, bottom: 40}]}]}, expect: fail, actual: 226.95 kPa,
          limit: 188.96 kPa, within: 0.001, why: 'per metre of a strip: bz = 3.65 m'}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 7}, {soil: sand,
+         bottom: 40}]}]}, expect: not_applicable, why: 'the compressible depth ends at the foot of the soft clay,
+         so the sand is outside it'}
 
   5.6.26/edge:
     examples:
@@ -219,6 +259,12 @@ examples_of:
          'soils[2].density': loose, 'foundations[0].moment_y': 120}, expect: manual}
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].moment_x': 57.6}, expect: pass,
          actual: 330 kPa, why: 280 + 48 / 0.96 on one metre}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].moment_y': 552.45901824}, expect: pass, actual: 407.884032 kPa, why: just 1.2 R}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}, {id: B2,
+         depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}], 'foundations[0].moment_y': 604.8},
+         expect: manual, why: '420 kPa against 487 in B1, and 408 in the short B2'}
 
   5.6.26/corner:
     examples:
@@ -246,6 +292,14 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
          bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
          'foundations[0].moment_x': 345.6, 'foundations[0].moment_y': 540}, expect: pass, actual: 505 kPa}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}],
+         'foundations[0].pressure': 300, 'foundations[0].moment_x': 345.6, 'foundations[0].moment_y': 474.5737728},
+         expect: pass, actual: 509.85504 kPa, why: just 1.5 R}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}, {id: B2,
+         depth: 3, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 3}]}], 'foundations[0].pressure': 300,
+         'foundations[0].moment_x': 345.6, 'foundations[0].moment_y': 540}, expect: manual,
+         why: '525 kPa against 609 in B1, and 510 in the short B2'}
 
   5.6.27/trapezoid:
     examples:
@@ -266,6 +320,66 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 9}, {soil: sand,
          bottom: 40}]}], 'soils[3].cohesion': 20, 'foundations[0].moment_y': 900}, expect: not_applicable,
          why: R = 152 kPa}
+      - {set: {structure.frame: chimney, 'foundations[0].moment_y': 1500}, expect: fail, actual: 0,
+         why: '280 − 347 kPa, so the edge lifts off'}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 40}]}],
+         'foundations[0].moment_y': 900}, expect: fail, why: R is 118 kPa in one borehole of two}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: loam, bottom: 40}]}], 'soils[1].unit_weight': 20.75,
+         'soils[1].friction_angle': 0, 'soils[1].cohesion': 25, 'soils[1].liquidity_index': 0.2,
+         'foundations[0].moment_y': 900}, expect: not_applicable, why: R = 1.25 × (41.5 + 3.14 × 25) is just 150 kPa}
+
+  5.6.11/rigid:
+    examples:
+      - {set: {structure.rigid: true, foundations: [{id: F1, type: strip}, {id: F2, type: piles}]}, expect: manual}
+      - {expect: not_applicable}
+      - {set: {structure.rigid: null}, expect: not_applicable}
+      - {set: {structure.rigid: true, 'foundations[0].type': piles}, expect: not_applicable}
+
+  5.6.14/judgement:
+    examples:
+      - {set: {improvements: [{id: I, method: cushion, foundations: [F1]}], foundations: [{id: F1, type: strip},
+         {id: F2, type: strip}]}, expect: manual}
+      - {expect: not_applicable}
+      - {set: {improvements: [{id: I, method: cushion, foundations: [F1]}], 'foundations[0].type': piles},
+         expect: not_applicable}
+
+  5.6.18/judgement:
+    examples:
+      - {set: {foundations: [{id: F1, type: strip, continuity: discontinuous}, {id: F2, type: strip}]}, expect: manual}
+      - {expect: not_applicable}
+
+  5.6.23/left_out:
+    examples:
+      - {set: {structure.works: reconstruction}, expect: manual}
+      - {expect: not_applicable}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true}, expect: not_applicable}
+      - {set: {structure.works: reconstruction, 'foundations[0].newly_built': false}, expect: manual}
+      - {set: {structure.works: reconstruction, 'foundations[0].existing': {pressure: 200}}, expect: manual,
+         shown: {added: 10.937 mm}, within: 0.002, why: no limit is given}
+      - {set: {structure.works: reconstruction, 'foundations[0].existing': {pressure: 200}, boreholes: [{id: B1,
+         depth: 40, layers: [{soil: fill, bottom: 1}, {soil: sand, bottom: 40}]}, {id: B2, depth: 40,
+         layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand, bottom: 40}]}]}, expect: manual,
+         shown: {added: 10.937 mm}, within: 0.002}
+      - {set: {structure.works: reconstruction, 'foundations[0].existing': {pressure: 200,
+         added_settlement_limit: 12}}, expect: not_applicable}
+
+  5.6.23/judgement:
+    examples:
+      - {set: {structure.works: reconstruction}, expect: manual}
+      - {expect: not_applicable}
+
+  5.6.27/cranes:
+    examples:
+      - {set: {foundations: [{id: F1, type: isolated, moment_x: 10, moment_y: 0}, {id: F2, type: piles}]},
+         expect: manual}
+      - {expect: not_applicable}
+
+  5.6.30/judgement:
+    examples:
+      - {set: {foundations: [{id: F1, type: isolated}, {id: F2, type: raft}]}, expect: manual}
+      - {set: {'foundations[0].type': strip}, expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
 honest_changes:
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.

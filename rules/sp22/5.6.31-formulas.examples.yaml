@@ -7,6 +7,8 @@ examples_of:
       - {inputs: {b: 2, l: 2, z: 2}, expect: 0.336, within: 0.002, why: table 5.8}
       - {inputs: {b: 2, l: 20, z: 10}, expect: 0.126, within: 0.005, why: 'table 5.8, a strip'}
       - {inputs: {b: 19, l: 2, z: 10}, expect: '0.10995', within: 0.0001, why: not yet a strip}
+      - {inputs: {b: 4, l: 4, z: 1.6}, expect: 0.8, within: 0.002, why: table 5.8}
+      - {inputs: {b: 4, l: 40, z: 1.6}, expect: 0.881, within: 0.002, why: 'table 5.8, a strip'}
 
   centre_stress:
     examples:
@@ -21,6 +23,7 @@ examples_of:
       - {inputs: {p: 100, b: 2, l: 2, x: 1, y: 1, z: 1.6}, expect: 20 kPa, within: 0.002, why: a corner}
       - {inputs: {p: 100, b: 2, l: 3, x: 3, y: 0.5, z: 2}, expect: 5.4455 kPa, within: 0.0001,
          why: 'outside the base, by Newmark''s corner formula'}
+      - {inputs: {p: 100, b: 1, l: 1, x: 0, y: 0, z: 0.4}, expect: 80 kPa, within: 0.002, why: 'the centre, α = 0.800'}
 
   stress_with_adjacent:
     examples:

@@ -15,6 +15,15 @@ examples_of:
          why: B2 governs}
       - {set: {structure.works: reconstruction, 'foundations[0].newly_built': true, 'foundations[0].settlement': 20},
          expect: manual}
+      - {set: {boreholes: [{id: B1, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}],
+         'foundations[0].settlement': 15.6}, expect: not_applicable, why: a short log cannot bear the value out}
+      - {set: {boreholes: [{id: B1, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}],
+         'foundations[0].settlement': 15.4}, expect: manual, why: 'but it can deny it: 0.7 × 22.146 mm'}
+      - {set: {boreholes: [{id: B1, depth: 4, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 4}]}, {id: B2,
+         depth: 4, layers: [{soil: fill, bottom: 1}, {soil: soft, bottom: 4}]}], 'foundations[0].settlement': 30},
+         expect: manual, why: the short B2 gives 62.4 mm}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: rock, bottom: 40}]}],
+         'foundations[0].settlement': 0}, expect: pass, why: nothing settles on rock}
 
   5.6.44/tilt:
     examples:
@@ -59,6 +68,18 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].moment_x': 12,
          'foundations[0].tilt_limit': 0.003}, expect: pass, actual: '0.00060938', within: 0.001, why: (1 − 0.35²) /
          14000 × 0.07 × 10 × 24 / 1.2³}
+      - {set: {'foundations[0].type': raft, 'foundations[0].width': 18, 'foundations[0].length': 36,
+         'foundations[0].depth': 3, 'foundations[0].pressure': 200, 'foundations[0].moment_y': 120000,
+         'foundations[0].tilt_limit': 0.003}, expect: pass, actual: '0.00072285', within: 0.001,
+         why: the layers are weighted by the stress under the centre}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 2.4},
+         {soil: sand, bottom: 2.8}, {soil: rock, bottom: 40}]}], 'foundations[0].moment_y': 120,
+         'foundations[0].tilt_limit': 0.003}, expect: pass, actual: '0.00083688', within: 0.001,
+         why: two layers in 0.8 m over rock}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: rock, bottom: 40}]}],
+         'soils[4].modulus': 120, 'soils[4].poisson_ratio': 0.2, 'foundations[0].shape': round,
+         'foundations[0].length': null, 'foundations[0].moment_y': 345.6, 'foundations[0].tilt_limit': 0.001},
+         expect: pass, actual: 0.001, why: 0.96 / 120000 × 0.75 × 288 / 1.2³}
 
   5.6.50/limit:
     examples:
@@ -81,6 +102,10 @@ examples_of:
     examples:
       - {set: {foundations: [{id: F1, type: isolated}, {id: F2, type: piles}]}, expect: manual}
       - {set: {foundations: [{id: F1, type: isolated, x: 0, y: 0}]}, expect: not_applicable}
+      - {set: {foundations: [{id: F1, type: isolated, x: 0, y: 0}, {id: F2, type: isolated}]}, expect: manual}
+      - {expect: manual, why: one pad stands for many}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {foundations: [{id: F1, type: raft}, {id: F2, type: raft}]}, expect: manual}
 
   5.6.51/camber:
     examples:

@@ -72,6 +72,19 @@ examples_of:
       - {set: {'foundations[0].ultimate_resistance': 9000, boreholes: [{id: B1, depth: 40, layers: [{soil: fill,
          bottom: 1}, {soil: soft, bottom: 40}]}, {id: B2, depth: 1, layers: [{soil: fill, bottom: 1}]}]},
          expect: not_applicable, why: B1 is left to 5.7.7 and B2 ends above the base}
+      - {set: {structure.floor_depth: 0.8, 'foundations[0].depth': 1.2}, expect: pass, limit: 2443.6 kN, within: 0.001,
+         why: 0.4 m below the floor of a shallow basement}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 9}, {soil: sand,
+         bottom: 40}]}, {id: B2, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: rock, bottom: 40}]}]},
+         expect: manual, why: rock in one borehole of two}
+      - {set: {structure.geotechnical_category: 3, structure.floor_depth: 0.37, 'soils[1].friction_angle': 0,
+         'soils[1].cohesion': 9.05, 'soils[1].liquidity_index': 0.2}, expect: pass,
+         why: R = 1.25 × (1.63 × 18.1 + 3.14 × 9.05) is just twice σzg0}
+      - {set: {structure.geotechnical_category: 3, boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1},
+         {soil: sand, bottom: 40}]}], 'foundations[0].ultimate_resistance': 90000}, expect: pass, limit: 10855 kN,
+         within: 0.001, why: (5.32) holds on sand too}
+      - {set: {structure.floor_depth: 2}, expect: fail, limit: 1957.5 kN, within: 0.001,
+         why: 'no surcharge: 0.9 / 1.15 × 7.2 × (83.61 + 263.79)'}
 
   5.7.7/stated:
     examples:

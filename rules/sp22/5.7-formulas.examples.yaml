@@ -47,6 +47,8 @@ examples_of:
          within: 0.0001, why: η = 5 still has its shape factors}
       - {inputs: {l: 5.2, b: 1, d: 1, phi: 20, c: 10, gamma: 20, gamma_above: 20, delta: 0}, expect: 1736.8 kN,
          why: 'a strip: 5.2 × (57.6 + 128 + 148.4)'}
+      - {inputs: {b: 2, l: 3, d: 2, phi: 0, c: 16, gamma: 19, gamma_above: 18, delta: 0}, expect: out_of_range,
+         why: (5.35) is strict}
 
   sliding_limit:
     examples:

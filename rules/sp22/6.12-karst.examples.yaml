@@ -57,6 +57,19 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}, {id: B2,
          depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}], site.karst: {hazard: none,
          anomalies: single}}, expect: fail}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}, {id: B2,
+         depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}], site.karst: {hazard: none},
+         'boreholes[1].cavity_height': 0.5}, expect: fail, why: one borehole met a cavity}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}, {id: B2,
+         depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}], site.karst: {hazard: none},
+         'boreholes[1].cavity_height': 0}, expect: not_applicable}
+      - {set: {boreholes: [{id: B1, depth: 25, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 20}, {soil: lime,
+         bottom: 25}]}, {id: B2, depth: 25, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 20}, {soil: lime,
+         bottom: 25}]}], site.karst.sound_rock_depth: 18}, expect: pass, why: '5 m into the rock,
+         which is sound from its roof here'}
+      - {set: {boreholes: [{id: B1, depth: 24.9, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 20},
+         {soil: lime, bottom: 24.9}]}, {id: B2, depth: 24.9, layers: [{soil: fill, bottom: 1}, {soil: loam,
+         bottom: 20}, {soil: lime, bottom: 24.9}]}], site.karst.sound_rock_depth: 18}, expect: fail}
 
   6.12.8/category:
     base:
@@ -93,6 +106,11 @@ examples_of:
       - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}, {id: B2,
          depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}]}, expect: manual,
          why: no borehole meets the rock}
+      - {set: {'boreholes[0].crushed_thickness': null}, expect: missing}
+      - {set: {boreholes: [{id: B1, depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}, {id: B2,
+         depth: 40, layers: [{soil: fill, bottom: 1}, {soil: loam, bottom: 40}]}], site.karst.anomalies: numerous,
+         site.karst.old_forms: [{distance: 100}]}, expect: fail, why: high signs need no borehole in the rock}
+      - {set: {'boreholes[0].layers[2].soil': sand}, expect: pass, why: one borehole in the rock is enough}
 
   6.12.10/measures:
     base:
