@@ -221,7 +221,9 @@ honest_changes:
   - why: Another design, or another document of it, to which the code sets other demands.
     changes:
       foundations[].type: {to: [piled_raft, piles], in: [5.6.5/settlement]}
-      structure.frame: {to: [hinged, rc_frame_tied, steel_frame, steel_frame_tied], in: [5.6.5/differential]}
+      structure.frame:
+        to: [cast_in_place, hinged, rc_frame_tied, reinforced_masonry, steel_frame, steel_frame_tied]
+        in: [5.6.5/differential]
   - why: The check is not made for such works or without these data, and 5.6.23 then tells the reviewer so.
     changes:
       structure.works: {to: [reconstruction], in: [5.6.5/settlement, 5.6.5/differential]}

@@ -157,6 +157,7 @@ honest_changes:
       documents: {to: [+monitoring_programme], in: [6.12.17/programme]}
   - why: A finding of the survey. Other ground is another site, and the example has nothing else to deny it.
     changes:
+      boreholes[].cavity_height: {to: [null], in: [6.12.6/boreholes]}
       site.karst.anomalies: {to: [none, null], in: [6.12.6/boreholes]}
       site.karst.old_forms: {to: [[], null], in: [6.12.6/boreholes]}
       site.karst.rock: {to: [null], in: [6.12.6/boreholes]}
