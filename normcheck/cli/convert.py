@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -14,8 +15,9 @@ from normcheck.core.errors import Place, refusal
 from normcheck.core.text import Text
 from normcheck.project import templates
 from normcheck.report import wording
-from normcheck.rulebook.survey import fields_of
+from normcheck.rulebook.survey import fields_of, fields_of_models
 
+_SINKHOLE = "karst_design.sinkhole_diameter"
 _HELP = Text(
     "Write a project in another format: .yaml, .json or .xlsx.\n\nTables are copied in, and comments are not kept.",
     "Записать проект в другом формате: .yaml, .json или .xlsx.\n\n"
@@ -51,6 +53,12 @@ def project_format(target: Path) -> str:
     return suffix
 
 
+def offered_fields(loaded: LoadedProject, norms: Sequence[str]) -> list[str]:
+    """What these packs read. Where they design for a sinkhole, also what the numerical models read."""
+    read = fields_of(loaded.rulebook.select(norms))
+    return [*read, *(fields_of_models(loaded.rulebook.to_run(norms)) if _SINKHOLE in read else ())]
+
+
 def converted(loaded: LoadedProject, target: Path, lang: str) -> bytes:
     data, model, suffix = loaded.dataset.plain(), loaded.dataset.model, project_format(target)
     if suffix != ".xlsx":
@@ -58,5 +66,5 @@ def converted(loaded: LoadedProject, target: Path, lang: str) -> bytes:
     from normcheck.project.workbook_writer import workbook_bytes  # openpyxl is slow to import
 
     given = [path for path, column in loaded.dataset.columns.items() if column.known.any()]
-    wanted = templates.wanted_fields(model, [*fields_of(loaded.rulebook.select(loaded.norms)), *given])
+    wanted = templates.wanted_fields(model, [*offered_fields(loaded, loaded.norms), *given])
     return workbook_bytes(model, wanted, data, lang)

@@ -10,7 +10,7 @@ import click
 from normcheck.api import Checker
 from normcheck.cli import common
 from normcheck.cli.common import say
-from normcheck.cli.convert import converted, project_format
+from normcheck.cli.convert import converted, offered_fields, project_format
 from normcheck.cli.paths import PATH
 from normcheck.core.errors import Place, refusal
 from normcheck.core.resources import CASES
@@ -19,7 +19,6 @@ from normcheck.core.text import Text
 from normcheck.files.writing import write_new
 from normcheck.project import templates
 from normcheck.rulebook.shelf import suggestions
-from normcheck.rulebook.survey import fields_of
 
 _HELP = Text(
     "Start a project: a blank .yaml, .json or .xlsx, or a copy of a shipped case.\n\nNo file is overwritten.",
@@ -52,7 +51,7 @@ def _blank(target: Path, topic: str | None, norms: list[str] | None, rules: tupl
     model, optional = loaded.dataset.model, None
     if topic is None:
         named = [*loaded.norms, *(suggestions() if norms is None else ())]
-        wanted = templates.wanted_fields(model, fields_of(loaded.rulebook.select(named)))
+        wanted = templates.wanted_fields(model, offered_fields(loaded, named))
     else:
         from normcheck.engine.topics import foresight  # only a topic needs it
 

@@ -44,8 +44,23 @@ def fields_of(packs: Iterable[Pack]) -> list[str]:
     roots: list[Node | None] = []
     for pack in packs:
         roots.append(pack.scope)
-        models = [each for each in pack.definitions.values() if isinstance(each, Formula) and each.feeds_model]
-        roots += [root for model in models for root in model.expressions]
+        roots += _model_expressions(pack)
         for check in pack.checks:
             roots += [*check.expressions, check.in_force, *(n for d in check.displays for n in (d.value, d.when))]
     return fields_read(filter(None, roots))
+
+
+def fields_of_models(packs: Iterable[Pack]) -> list[str]:
+    """The paths of what the numerical models are given, and of the values that are held against their results."""
+    roots: list[Node] = []
+    for pack in packs:
+        roots += _model_expressions(pack)
+        for check in pack.checks:
+            reads = (node for root in check.expressions for node in walk(root) if isinstance(node, Read))
+            roots += check.expressions if any(node.source.solved for node in reads) else []
+    return fields_read(roots)
+
+
+def _model_expressions(pack: Pack) -> list[Node]:
+    models = [each for each in pack.definitions.values() if isinstance(each, Formula) and each.feeds_model]
+    return [root for model in models for root in model.expressions]

@@ -95,6 +95,12 @@ class Steps:
     def numbers(self, *names: str) -> dict[str, float]:
         return {name: self.number(name) for name in names}
 
+    def series(self, name: str) -> list[float]:
+        value = self._value(name)
+        if self._kept(lists.contents(value)).state != KNOWN:
+            raise LackingError
+        return [rounded(self._kept(entry.value).data or 0.0) for entry in value.entries]
+
     def holds(self, name: str) -> bool:
         return self._kept(self._value(name)).true
 

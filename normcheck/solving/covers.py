@@ -31,8 +31,7 @@ def pose_cover(asker: Asker, posed: Posed) -> bool:
     if not strata:
         posed.why = Text("the karstic rock has no cover here", "здесь над карстующимися породами нет покрывающей толщи")
         return True
-    roof = strata[-1][0].bottom
-    chosen = max(footings, key=lambda row: _stress_at(footings[row], roof), default=None)
+    chosen = max(footings, key=lambda row: _added_stress(footings[row], strata), default=None)
     footing = None if chosen is None else footings[chosen]
     posed.problem = Cover(tuple(each for each, _ in strata), cavity, plane, water, head, footing, seal)
     posed.names = [name for _, name in strata]
@@ -62,6 +61,7 @@ def _strata(model: Steps) -> list[_Named]:
 def _grouted(strata: list[_Named], zone: Steps) -> list[_Named]:
     bottom = zone.number("bottom")
     top, stronger = rounded(bottom - zone.number("height")), zone.numbers("cohesion", "friction_angle", "modulus")
+    zone.state_assumptions()
     found, above = [], 0.0
     for stratum, name in strata:
         for end in sorted({stratum.bottom, *(z for z in (top, bottom) if above < z < stratum.bottom)}):
@@ -78,14 +78,21 @@ def _grouted(strata: list[_Named], zone: Steps) -> list[_Named]:
 def _footing(load: Steps, strata: list[_Named], plane: bool) -> Footing:
     """Piles bring the soil between them down to their tips too."""
     pressure, depth = load.number("pressure"), load.number("depth")
-    above = load.number("cap_depth") if load.holds("on_piles") else depth
-    for stratum, _ in strata:
-        pressure += stratum.material.unit_weight * max(min(stratum.bottom, depth) - above, 0.0)
-        above = max(above, stratum.bottom)
+    if load.holds("on_piles"):
+        pressure += _weight_between(strata, load.number("cap_depth"), depth)
     return Footing(rounded(pressure), depth, load.number("width" if plane else "diameter"))
 
 
-def _stress_at(footing: Footing, depth: float) -> float:
-    """Roughly, to choose the foundation that loads the roof most."""
-    width = footing.width or depth
-    return footing.pressure * (width / (width + depth - footing.depth)) ** 2
+def _weight_between(strata: list[_Named], top: float, bottom: float) -> float:
+    weight = 0.0
+    for stratum, _ in strata:
+        weight += stratum.material.unit_weight * max(min(stratum.bottom, bottom) - top, 0.0)
+        top = max(top, stratum.bottom)
+    return weight
+
+
+def _added_stress(footing: Footing, strata: list[_Named]) -> float:
+    """On the roof, beyond that of the soil which the footing replaces. Roughly, to choose between foundations."""
+    roof = strata[-1][0].bottom
+    width, net = footing.width or roof, footing.pressure - _weight_between(strata, 0.0, footing.depth)
+    return net * (width / (width + roof - footing.depth)) ** 2

@@ -89,13 +89,18 @@ formulas:
           ru: 'нагрузка от сооружения не учтена: фундаментов на покрывающей толще с известной нагрузкой нет'
           en: 'the structure is left out: no foundation with a known load stands on the cover'
         value: count(loaded) == 0
+      assumes_some_left_out:
+        title:
+          ru: не учтены фундаменты, у которых не указаны нагрузка, глубина или ширина
+          en: foundations whose load, depth or width is not given are left out
+        value: count(loaded) > 0 and not all(load_is_known(f) for f in foundations)
       zones:
         title: {ru: закреплённые зоны, en: grouted zones}
         value: '[g for g in groutings if zone_is_modelled(g)] if given(groutings) else []'
       assumes_no_grouting:
         title:
-          ru: не учтено закрепление грунта, если оно локальное или его сцепление не указано
-          en: grouting is left out where it is local or its cohesion is not given
+          ru: не учтено закрепление грунта, если оно локальное, несплошное или его сцепление не указано
+          en: grouting is left out where it is local or not continuous, or its cohesion is not given
         value: >-
           given(groutings) and any(given(g.type) and sp499.grouted_cover(g) and not zone_is_modelled(g) for g in
           groutings)
@@ -166,9 +171,15 @@ formulas:
     parameters:
       f: {item: foundations}
       b: {item: boreholes}
-    value: >-
-      known(modelled_pressure(f)) and known(loaded_depth(f)) and given(f.width) and loaded_depth(f) <
-      sp499.cover_thickness(b)
+    value: load_is_known(f) and loaded_depth(f) < sp499.cover_thickness(b)
+
+  load_is_known:
+    title:
+      ru: Известны нагрузка от фундамента, её глубина и ширина
+      en: The load of the foundation is known, with its depth and width
+    parameters:
+      f: {item: foundations}
+    value: known(modelled_pressure(f)) and known(loaded_depth(f)) and given(f.width)
 
   loaded_depth:
     title: {ru: 'Глубина, на которой нагрузка передаётся грунту', en: Depth at which the load reaches the ground}
@@ -207,14 +218,17 @@ formulas:
       on_piles:
         title: {ru: нагрузка передаётся сваями, en: piles carry the load down}
         value: sp499.piled(f)
-      length:
-        title: {ru: учитываемая длина фундамента, en: length of the foundation that counts}
-        symbol: l
-        value: min(f.length, 2 * f.width) if given(f.length) and f.length > f.width else f.width
+      runs_on:
+        title: {ru: лента задана без длины или на погонный метр, en: 'the strip has no length, or is given per metre'}
+        value: f.type == 'strip' and not given(f.length) or sp22.per_metre(f)
       width:
         title: {ru: ширина нагрузки в плоской задаче, en: width of the load in the plane problem}
         symbol: b
-        value: min(f.width, f.length) if given(f.length) and f.type != 'strip' else f.width
+        value: f.width if runs_on or sp22.is_round(f) else min(f.width, default(f.length, f.width))
+      length:
+        title: {ru: учитываемая длина фундамента, en: length of the foundation that counts}
+        symbol: l
+        value: 2 * width if runs_on else min(max(f.width, default(f.length, f.width)), 2 * width)
       diameter:
         title: {ru: диаметр равновеликого круга, en: diameter of the circle of equal area}
         symbol: D_N
@@ -235,7 +249,14 @@ formulas:
     parameters:
       g: {item: groutings}
     value: >-
-      given(g.type) and sp499.grouted_cover(g) and given(g.cohesion) and not (given(g.layout) and g.layout == 'local')
+      given(g.type) and sp499.grouted_cover(g) and given(g.cohesion) and not zone_is_local(g) and not
+      (given(g.continuous) and not g.continuous)
+
+  zone_is_local:
+    title: {ru: Закрепление локальное, en: The grouting is local}
+    parameters:
+      g: {item: groutings}
+    value: given(g.layout) and g.layout == 'local'
 
   zone_model:
     title: {ru: Закреплённая зона как слой, en: A grouted zone as a layer}
@@ -264,4 +285,14 @@ formulas:
         title: {ru: модуль деформации закреплённого массива, en: deformation modulus of the grouted mass}
         symbol: {ru: E_зак, en: E_g}
         value: g.modulus
+      assumes_whole_plan:
+        title:
+          ru: закреплённая зона принята сплошным слоем по всей площади
+          en: the grouted zone is taken as an unbroken layer over the whole plan
+        value: not given(g.layout) or not given(g.continuous)
+      assumes_no_cut_off:
+        title:
+          ru: прочность закреплённого массива на растяжение ограничена только условием Мора — Кулона
+          en: only the Mohr-Coulomb condition limits the tensile strength of the grouted mass
+        value: cohesion > 0
     value: true

@@ -23,8 +23,24 @@ examples_of:
       - {set: {groutings: [{type: 2, arch_height: 1, cohesion: 300, layout: areal}]}, expect: manual}
       - {set: {groutings: [{type: 2, arch_height: 1, cohesion: 300}]}, expect: manual}
       - {set: {groutings: [{type: 2, arch_height: 1, layout: local}]}, expect: manual}
+      - {set: {groutings: [{type: 1, arch_height: 1, cohesion: 300}]}, expect: manual,
+         why: the strength of grouted rock does not lower an arch in the cover}
       - {set: {groutings: [{type: 2, arch_height: 1, cohesion: 300, layout: local}]}, expect: not_applicable}
       - {set: {groutings: [{type: 2, arch_height: 0.1}], boreholes: [{depth: 30}]}, expect: not_applicable}
+
+  12.1/grouted_stability:
+    base:
+      <<: *solved
+      groutings: [{type: 2, arch_height: 1, cohesion: 300}]
+    examples:
+      - {expect: pass}
+      - {set: {'boreholes[1].solved_stability': 0.99}, expect: manual}
+      - {set: {'boreholes[1].solved_stability': 0.5, 'groutings[0].continuous': true}, expect: manual}
+      - {set: {'boreholes[1].solved_stability': 0.5, 'groutings[0].continuous': false}, expect: not_applicable}
+      - {set: {'boreholes[1].solved_stability': 0.5, 'groutings[0].layout': local}, expect: not_applicable}
+      - {set: {'boreholes[1].solved_stability': 0.5, 'groutings[0].cohesion': null}, expect: not_applicable,
+         why: that the natural ground falls is why it is grouted}
+      - {set: {'boreholes[1].solved_stability': 0.5, 'groutings[0].arch_height': null}, expect: not_applicable}
 
   12.1/critical_cavity:
     base: *solved
@@ -76,3 +92,7 @@ examples_of:
       - {set: {foundations: [{width: 8, length: 8, solved_supported: true}]}, expect: pass}
       - {set: {foundations: [{width: 8, length: 8, solved_supported: false}]}, expect: manual}
       - {set: {foundations: [{width: 8, length: 8}]}, expect: not_applicable}
+      - {set: {foundations: [&cap {type: piles, cap_support: shared, width: 8, length: 8, solved_supported: false}]},
+         expect: manual}
+      - {set: {foundations: [*cap, *cap]}, expect: not_applicable, why: the other group may hold the shared cap up}
+      - {set: {foundations: [*cap, *cap], 'foundations[0].type': piled_raft}, expect: manual}

@@ -27,7 +27,7 @@ clauses:
           en: The arch that sets the grouted zone is not clearly lower than in our model
         for: g in groutings
         when: >-
-          given(g.arch_height) and any(given(b.solved_arch_height) for b in boreholes) and (zone_is_modelled(g) or not
+          given(g.arch_height) and any(given(b.solved_arch_height) for b in boreholes) and not (zone_is_local(g) and
           given(g.cohesion))
         contests: [g.arch_height]
         require: all(g.arch_height >= 0.7 * b.solved_arch_height for b in boreholes if given(b.solved_arch_height))
@@ -41,6 +41,23 @@ clauses:
             The allowance is 30 %, as for the arch of the model. Until the strength of the grouted mass is given, our
             arch is that of the natural ground. A local zone with a given strength is left alone, as its place in plan
             is unknown. Agreement with our model does not clear the design.
+
+      - id: grouted_stability
+        title:
+          ru: Если над полостью указан свод, закреплённая толща устойчива и по поверочному расчёту
+          en: Where an arch is stated, the grouted cover stands in our model too
+        for: g in groutings
+        when: given(g.arch_height) and zone_is_modelled(g) and any(given(b.solved_stability) for b in boreholes)
+        contests: [g.arch_height]
+        require: all(b.solved_stability >= 1 for b in boreholes if given(b.solved_stability))
+        governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
+        note:
+          ru: >-
+            Допуска нет: меньше единицы даже верхняя оценка. В обрушающейся толще свод не образуется, и сверить его
+            высоту не с чем. Совпадение с нашим расчётом проект не подтверждает.
+          en: >-
+            There is no allowance: even the upper bound is below one. A cover that falls forms no arch, so there is no
+            height to compare. Agreement with our model does not clear the design.
 
       - id: critical_cavity
         title:
@@ -156,13 +173,15 @@ clauses:
           ru: Плита не теряет опоры ни при каком положении провала
           en: The raft keeps its support wherever the sinkhole is
         for: f in foundations
-        when: given(f.solved_supported)
+        when: given(f.solved_supported) and not (given(f.type) and f.type == 'piles' and sp499.cap_is_shared(f))
         contests: [f.width, f.length]
         require: f.solved_supported
         note:
           ru: >-
-            Допуска нет: при каком-то положении провала равновесие плиты невозможно. Совпадение с нашим расчётом проект
-            не подтверждает.
+            Допуска нет: при каком-то положении провала равновесие плиты невозможно. Группа свай под ростверком,
+            общим с другими фундаментами, не сверяется: её могут удержать они. Совпадение с нашим расчётом проект не
+            подтверждает.
           en: >-
-            There is no allowance: at some place of the sinkhole the raft cannot be in equilibrium. Agreement with our
-            model does not clear the design.
+            There is no allowance: at some place of the sinkhole the raft cannot be in equilibrium. Piles under a cap
+            that is shared with other foundations are left alone, as those may hold it up. Agreement with our model does
+            not clear the design.

@@ -2,9 +2,11 @@
 
 import copy
 import json
+import math
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
+import openpyxl
 import pytest
 from support import ROOT, run
 
@@ -28,6 +30,7 @@ PROJECT = {
     "karst_design": {"cavity_width": 3, "sinkhole_diameter": 4},
 }
 RAFT = {"id": "F", "type": "raft", "width": 8, "length": 10, "pressure": 200, "thickness": 0.8, "settlement": 50}
+PLAN = [{"x": x, "y": y} for x in (1, 7) for y in (1, 7)]
 
 
 def project(**parts):
@@ -119,7 +122,7 @@ def test_a_grouted_zone_is_a_stratum_unless_it_is_local_or_has_no_strength():
         (10, 300, 18),
         (20, 300, 19),
     ]
-    for other in ({"layout": "local"}, {"cohesion": None}):
+    for other in ({"layout": "local"}, {"cohesion": None}, {"continuous": False}):
         [one] = posed(groutings=[zone | other])
         assert (len(one.problem.strata), any("grouting" in text.en for text in one.simplified)) == (2, True)
 
@@ -137,6 +140,87 @@ def test_a_raft_is_posed_with_its_columns_and_piles():
         }
 
 
+def capped(kind="piles", **piles):
+    return RAFT | {"type": kind, "piles": {"count": 4, "short_side_count": 2, "spacing": 6} | piles}
+
+
+def cap_of(foundation, **parts):
+    return posed("raft", foundations=[foundation], **parts)[0].problem
+
+
+def test_a_pile_hangs_only_from_a_joint_that_holds_it_and_only_over_a_hole():
+    joints = ("rigid", "held", "slipping")
+    assert [cap_of(capped(hanging_load=500, cap_joint=joint)).hanging_load for joint in joints] == [500, 500, 0]
+    trough = {"analysis": {"deformation": "subsidence", "remaining_stiffness": "40 %"}}
+    cap = cap_of(capped(hanging_load=500), karst_design=trough)
+    assert (cap.hanging_load, cap.remaining_stiffness) == (0, 0.4)
+
+
+def test_the_special_load_of_the_piles_is_only_their_share_of_a_piled_raft():
+    assert cap_of(capped(special_load=3000)).pressure == 150
+    assert cap_of(capped(special_load=3000, count=None, layout=PLAN)).pressure == 150
+    assert cap_of(capped("piled_raft", special_load=3000) | {"raft_load_share": 25}).pressure == 200
+
+
+def test_a_grid_has_its_short_side_along_the_shorter_side_of_the_raft():
+    cap = cap_of(capped(count=6, spacing=4, layout=[]) | {"width": 10, "length": 8})
+    assert {(pile.x, pile.y) for pile in cap.piles} == {(x, y) for x in (2, 6) for y in (1, 5, 9)}
+
+
+def test_piles_stay_under_the_columns_that_they_were_typed_under():
+    cap = cap_of(capped(layout=PLAN) | {"columns": [each | {"load": 4000} for each in PLAN]})
+    assert [(pile.x, pile.y) for pile in cap.piles] == [(column.x, column.y) for column in cap.columns]
+    assert {pile.x for pile in cap_of(capped(layout=PLAN)).piles} == {2, 8}
+
+
+@pytest.mark.parametrize(
+    ("sizes", "area"),
+    [
+        ({"width": 10, "length": 30}, 200),
+        ({"width": 30, "length": 10}, 200),
+        ({"width": 12, "length": 10}, 120),
+        ({"type": "strip", "width": 2, "length": 1}, 8),
+        ({"type": "strip", "width": 2, "length": None}, 8),
+        ({"type": "strip", "width": 30, "length": 2}, 8),
+    ],
+)
+def test_a_footing_counts_two_widths_of_its_length_however_it_is_typed(sizes, area):
+    [one] = posed(foundations=[RAFT | {"depth": 2} | sizes])
+    assert math.pi * one.problem.footing.width**2 / 4 == pytest.approx(area)
+
+
+def test_a_deep_foundation_that_only_replaces_the_soil_does_not_govern():
+    deep = RAFT | {"id": "deep", "depth": 12, "pressure": 220}  # in place of 218 kPa of soil
+    [one] = posed(foundations=[deep, RAFT | {"depth": 1}, {"id": "unloaded", "type": "raft"}])
+    assert one.loaded_by == "F"
+    assert any("whose load" in text.en for text in one.simplified)
+
+
+@pytest.mark.parametrize("command", ["init", "convert"])
+def test_a_workbook_has_cells_for_what_the_models_read(command, write, tmp_path):
+    book = tmp_path / "p.xlsx"
+    arguments = [book, "--norms", "sp499"] if command == "init" else [write(json.dumps(project()), "p.json"), book]
+    assert run(command, *arguments, "--lang", "en").exit_code == 0
+    cells = " ".join(str(cell) for sheet in openpyxl.load_workbook(book) for row in sheet.values for cell in row)
+    for title in (
+        "dilatancy",
+        "Thickness of the raft",
+        "Load from the column",
+        "sagging moment in",
+        "of the grouted mass",
+    ):
+        assert title in cells
+    assert "by our model" not in cells
+
+
+def test_a_project_is_the_same_problem_in_a_workbook(write, tmp_path):
+    parts = {"foundations": [capped(layout=PLAN, stiffness=9e4) | {"columns": [{"x": 1, "y": 1, "load": 900}]}]}
+    assert run("convert", write(json.dumps(project(**parts)), "p.json"), tmp_path / "p.xlsx").exit_code == 0
+    [subject] = normcheck.Checker().load(tmp_path / "p.xlsx").solution("raft").subjects
+    assert subject.posed.problem == posed("raft", **parts)[0].problem
+    assert subject.posed.problem.columns
+
+
 @pytest.mark.parametrize(
     ("model", "parts", "said"),
     [
@@ -149,6 +233,15 @@ def test_a_raft_is_posed_with_its_columns_and_piles():
         ("raft", {"foundations": [RAFT | {"settlement": None}]}, "foundations[F].subgrade_modulus"),
         ("raft", {"foundations": [RAFT | {"shape": "round"}]}, "only a rectangular raft"),
         ("raft", {"foundations": [RAFT | {"columns": [{"x": 1, "y": 1, "load": 20_000}]}]}, "add up to more"),
+        ("raft", {"foundations": [RAFT | {"columns": [{"x": 1, "y": 1}]}]}, "].load"),
+        ("raft", {"foundations": [RAFT], "karst_design": {"analysis": {"deformation": "subsidence"}}}, "remaining_"),
+        ("raft", {"foundations": [capped(count=64, layout=PLAN)]}, "as many piles"),
+        ("raft", {"foundations": [capped(layout=PLAN[:2] * 2)]}, "coincide"),
+        ("raft", {"foundations": [capped(layout=[each | {"y": each["y"] * 1.5} for each in PLAN])]}, "does not fit"),
+        ("raft", {"foundations": [capped(count=5)]}, "no full grid"),
+        ("raft", {"foundations": [capped(spacing=3)]}, "no full grid"),
+        ("raft", {"foundations": [capped(spacing=9)]}, "no full grid"),
+        ("raft", {"foundations": [capped(bearing="end", tip_soil="r")]}, "End-bearing"),
     ],
 )
 def test_data_that_a_model_cannot_take_are_refused(model, parts, said, write):
