@@ -213,6 +213,7 @@ examples_of:
       - {set: {'excavations[0].wall': diaphragm}, expect: not_applicable}
       - {set: {anchor_tiers: []}, expect: pass}
       - {set: {anchor_tiers: [{id: T}]}, expect: not_applicable}
+      - {set: {'excavations[0].slope.angle': 45, 'soils[0].friction_angle': 28}, expect: pass, limit: 0.55}
 
   7.3/embedment:
     base:

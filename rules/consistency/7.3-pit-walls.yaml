@@ -79,8 +79,8 @@ formulas:
     title: {ru: Глубины установившихся уровней безнапорных вод, en: Depths of the standing levels of unconfined water}
     symbol: 'z_w,i'
     value: >-
-      ([a.level_depth for a in site.aquifers if given(a.level_depth) and given(a.confined) and not a.confined] if
-      given(site.aquifers) else []) + sp499.unlisted_water_depths()
+      ([a.level_depth for a in site.aquifers if lies_open(a)] if given(site.aquifers) else []) +
+      sp499.unlisted_water_depths()
 
   contact_bottom:
     title:
@@ -124,6 +124,16 @@ formulas:
         value: 2 * max(s.cohesion / s.unit_weight for s in sides) * sin(beta) / e.depth
     value: >-
       min(friction / tan(k * beta) + bond / (sin(beta - k * beta) * sin(k * beta)) for k in [0.5, 0.6, 0.7, 0.8, 0.9])
+
+  lies_open:
+    title:
+      ru: Горизонт безнапорный либо ничто не указывает на его напор
+      en: The aquifer is unconfined, or nothing shows that it is confined
+    parameters:
+      a: {item: site.aquifers}
+    value: >-
+      given(a.level_depth) and (not a.confined if given(a.confined) else not given(a.roof_depth) and not
+      (given(a.in_karst) and a.in_karst))
 
 clauses:
   - clause: '7.3'
@@ -298,7 +308,7 @@ clauses:
           ru: Коэффициент устойчивости откоса возможен при его грунтах
           en: The stability factor of the slope is possible in its soils
         for: e in excavations
-        when: e.wall == 'none' and given(e.stability.factor) and not (given(anchor_tiers) and count(anchor_tiers) > 0)
+        when: e.wall == 'none' and given(e.stability.factor) and count(wall_tiers()) == 0
         contests: [e.stability.factor]
         require: e.stability.factor <= 1.5 * wedge_factor(e)
         note:
@@ -333,16 +343,17 @@ clauses:
           ru: Откос без расчёта устойчивости может стоять в своих грунтах
           en: A slope with no stated stability factor can stand in its soils
         for: e in excavations
-        when: >-
-          e.wall == 'none' and not given(e.stability.factor) and not (given(anchor_tiers) and count(anchor_tiers) > 0)
+        when: e.wall == 'none' and not given(e.stability.factor) and count(wall_tiers()) == 0
         contests: [e.slope.angle]
         covered_by: [underground]
-        require: wedge_factor(e) >= 1 / 1.5
+        require: wedge_factor(e) >= least_wedge_factor(e)
         note:
-          ru: Оценка сверху по плоскому клину в самом прочном грунте борта, с нашим запасом в 1,5 раза в пользу проекта.
+          ru: >-
+            Оценка сверху по плоскому клину в самом прочном грунте борта, с нашим запасом в 1,5 раза в пользу проекта.
+            Откос не круче 1:1 и глубиной до 5 м держит и влажный песок, поэтому ему достаточно 0,55.
           en: >-
             An upper bound from a plane wedge in the strongest soil of the side, with our factor of 1.5 in the design's
-            favour.
+            favour. Damp sand holds a slope of 1:1 down to 5 m, so 0.55 is enough for that.
 
       - id: embedment
         title:
@@ -354,7 +365,7 @@ clauses:
             title: {ru: группы грунтов в пределах глубины стены, en: groups of soil within the depth of the wall}
             value: '[sp499.cover_soil_kind(l.soil.type) for b in boreholes for l in layers_met(b, 0 m, e.wall_depth)]'
         when: >-
-          e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not given(e.slope) and
+          e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not is_cut_back(e) and
           count(kinds) > 0 and 'rock' not in kinds
         contests: [e.wall_depth, e.support]
         require: e.wall_depth >= (1.25 if 'granular' in kinds else 1.1) * e.depth

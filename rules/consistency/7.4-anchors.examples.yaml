@@ -131,3 +131,21 @@ examples_of:
       - {set: {anchor_tiers: []}, expect: not_applicable}
       - {set: {soils: [{id: S, type: sand_fine}, {id: R, type: rock}], boreholes: [{id: B, depth: 20,
          layers: [{soil: R, bottom: 20}]}]}, expect: pass, limit: 0 kN}
+      - {set: {'anchor_tiers[0].count': 20, 'excavations[0].support': struts,
+         'excavations[0].calculations': [anchor_capacity]}, expect: manual}
+      - {set: {'anchor_tiers[0].count': 20, 'excavations[0].support': struts,
+         'excavations[0].calculations': [strut_strength]}, expect: not_applicable}
+      - {set: {anchor_tiers: [{id: T, count: 20, pullout_resistance: 300}]}, expect: manual, actual: 6000 kN}
+      - {set: {anchor_tiers: [{id: T, count: 2, design_load: 9000}]}, expect: manual, actual: 6000 kN}
+      - {set: {'anchor_tiers[0].count': 5, 'excavations[0].support': top_down,
+         'excavations[0].calculations': [member_strength]}, expect: not_applicable, why: The slabs hold the wall}
+
+  7.4/count:
+    base:
+      structure: {width: 20, length: 40}
+      anchor_tiers: [{id: T, purpose: wall, count: 10}]
+      excavations: [{id: E, support: anchors}]
+    examples:
+      - {expect: pass}
+      - {set: {'anchor_tiers[0].count': 9}, expect: manual}
+      - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}

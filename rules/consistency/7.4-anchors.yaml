@@ -87,8 +87,28 @@ formulas:
       ru: Сумма расчётных нагрузок на анкеры ограждения
       en: Sum of the design loads on the anchors of the wall
     symbol: ΣP
-    value: sum(t.count * t.design_load for t in anchor_tiers if t.purpose != 'uplift')
+    value: >-
+      sum(t.count * min(t.design_load if given(t.design_load) else t.pullout_resistance if given(t.pullout_resistance)
+      else t.tendon_strength, 3000 kN) for t in wall_tiers())
     unit: kN
+
+  held_by_anchors_alone:
+    title:
+      ru: Ограждение названо анкерным либо его распорки не рассчитаны
+      en: The wall is called anchored, or its struts are not calculated
+    parameters:
+      e: {item: excavations}
+    value: >-
+      e.support == 'anchors' or e.support == 'struts' and all(k.support != 'anchors' for k in excavations) and
+      count(wall_tiers()) > 0 and given(e.calculations) and 'strut_strength' not in e.calculations and 'strut_buckling'
+      not in e.calculations
+
+  wall_tiers:
+    title:
+      ru: Ярусы анкеров, кроме удерживающих от всплытия
+      en: The tiers of anchors, but for those against uplift
+    value: >-
+      [t for t in anchor_tiers if not given(t.purpose) or t.purpose != 'uplift'] if given(anchor_tiers) else []
 
 clauses:
   - clause: '7.4'
@@ -244,8 +264,8 @@ clauses:
               ru: наименьшее усилие в анкерах от давления грунта и воды
               en: least force in the anchors from soil and water
             symbol: P_min
-            value: sum(least_wall_thrust(e) * pit_perimeter(e) for e in excavations if e.support == 'anchors') / 4
-        when: given(anchor_tiers) and count(anchor_tiers) > 0 and any(e.support == 'anchors' for e in excavations)
+            value: sum(least_wall_thrust(e) * pit_perimeter(e) for e in excavations if held_by_anchors_alone(e)) / 4
+        when: given(anchor_tiers) and count(anchor_tiers) > 0 and any(held_by_anchors_alone(e) for e in excavations)
         contests: ['anchor_tiers[].count', 'anchor_tiers[].design_load']
         require: force_in_wall_anchors() >= needed
         note:
@@ -253,9 +273,24 @@ clauses:
             Оценка наша и заведомо низкая: активное давление выше дна котлована и кровли скалы при коэффициенте 0,2 (φ
             около 42°) и весе грунта 18 кН/м³, а если стена заделана в водоупор, то и давление воды за вычетом
             взвешивания. Половина отдана заделке стены, а анкеры приняты лишь на половине периметра. Если их ещё меньше,
-            а остальное держат распорки, укажите распорное крепление.
+            а остальное держат распорки, укажите распорное крепление и расчёты распорок. Без расчётной нагрузки взято
+            сопротивление анкера; на один анкер учтено не больше 3000 кН.
           en: >-
             The estimate is ours, and low on purpose: active pressure above the floor and the top of rock, with a
             coefficient of 0.2 (φ of about 42°) and soil of 18 kN/m3, and where the wall enters an aquiclude the water
             too, less buoyancy. Half goes to the embedment, and only half of the perimeter is taken as anchored. If
-            still less is, and struts hold the rest, give struts as the support.
+            still less is, and struts hold the rest, give struts as the support, with their calculations. With no design
+            load, the resistance of the anchor is taken. One anchor counts for at most 3000 kN.
+
+      - id: count
+        title: {ru: Анкеров хватает на длину ограждения, en: There are enough anchors for the length of the wall}
+        when: count(wall_tiers()) > 0 and any(held_by_anchors_alone(e) for e in excavations)
+        contests: ['anchor_tiers[].count']
+        require: >-
+          sum(t.count for t in wall_tiers()) >= sum(pit_perimeter(e) for e in excavations if held_by_anchors_alone(e)) /
+          12 m
+        note:
+          ru: >-
+            Граница наша: один ярус с шагом 6 м на половине периметра.
+          en: >-
+            The bound is ours: one tier at 6 m centres along half of the perimeter.

@@ -1,0 +1,47 @@
+examples_of:
+  7.5/layer:
+    base:
+      soils: [{id: C, type: clay, unit_weight: 20, cohesion: 50, friction_angle: 20}, {id: S, type: sand_fine,
+        unit_weight: 18, cohesion: 0, friction_angle: 30}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: C, bottom: 1}, {soil: S, bottom: 30}]}]
+      excavations: [{id: E, depth: 5, wall: none, slope: {angle: 45}}]
+    examples:
+      - {expect: pass, why: 'tan 30° / tan 40.5° = 0.676'}
+      - {set: {'excavations[0].slope.angle': 46}, expect: manual}
+      - {set: {'soils[1].friction_angle': 26}, expect: pass, why: 'tan 26° / tan 40.5° = 0.571'}
+      - {set: {'soils[1].friction_angle': 25}, expect: manual, limit: 0.55}
+      - {set: {'excavations[0].depth': 5.1}, expect: pass}
+      - {set: {'excavations[0].depth': 5.1, 'soils[1].friction_angle': 29}, expect: manual}
+      - {set: {'excavations[0].slope.angle': 80, 'boreholes[0].layers[0].bottom': 4}, expect: pass,
+         why: 'The sand in the side is only 1 m thick'}
+      - {set: {anchor_tiers: [{id: T, purpose: slope}]}, expect: not_applicable}
+      - {set: {'excavations[0].slope.angle': 60, anchor_tiers: [{id: T, purpose: uplift}]}, expect: manual}
+      - {set: {'excavations[0].slope.angle': 60, 'boreholes[0].layers': [{soil: C, bottom: 2}, {soil: S, bottom: 3.5},
+         {soil: S, bottom: 30}]}, expect: manual}
+
+  7.5/toe:
+    base:
+      soils: [{id: C, type: clay, unit_weight: 20, cohesion: 50, friction_angle: 20}, {id: S, type: sand_fine,
+        unit_weight: 18, cohesion: 0, friction_angle: 30}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: C, bottom: 1}, {soil: S, bottom: 30}]}]
+      excavations: [{id: E, depth: 10, overdig: 0.5, wall: diaphragm, wall_depth: 11}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].wall_depth': 10.9}, expect: manual}
+      - {set: {'excavations[0].wall_depth': 8}, expect: manual}
+      - {set: {'excavations[0].wall_depth': 8, 'soils[1].type': rock}, expect: not_applicable}
+      - {set: {'excavations[0].wall_depth': 8, 'excavations[0].slope.angle': 30}, expect: not_applicable,
+         why: A berm holds the lower part}
+
+  7.5/cantilever:
+    base:
+      soils: [{id: C, type: clay, unit_weight: 20, cohesion: 50, friction_angle: 20}, {id: S, type: sand_fine,
+        unit_weight: 18, cohesion: 0, friction_angle: 30}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      excavations: [{id: E, depth: 10, wall: diaphragm, support: none, wall_depth: 15.2}]
+    examples:
+      - {expect: pass, why: '132 d³ against 4.8 (10 + d)³ balance at d = 4.95 m'}
+      - {set: {'excavations[0].wall_depth': 14.7}, expect: manual}
+      - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 90}, expect: manual}
+      - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 45}, expect: not_applicable}
+      - {set: {'excavations[0].support': struts}, expect: not_applicable}

@@ -1,0 +1,184 @@
+# Slopes and the toes of walls, held by plain statics against the layers of the boreholes.
+formulas:
+  is_cut_back:
+    title: {ru: Над ограждением или перед ним есть откос положе 80°, en: The wall comes with a slope flatter than 80°}
+    parameters:
+      e: {item: excavations}
+    value: given(e.slope) and not (given(e.slope.angle) and e.slope.angle >= 80 deg)
+
+  least_wedge_factor:
+    title:
+      ru: Наименьший коэффициент устойчивости клина, при котором откос ещё может стоять
+      en: Least stability factor of a wedge at which the slope may still stand
+    symbol: k_min
+    parameters:
+      e: {item: excavations}
+    value: 0.55 if e.slope.angle <= 45 deg and e.depth <= 5 m else 1 / 1.5
+
+  weakest_layer_factor:
+    title:
+      ru: Наименьший коэффициент устойчивости плоского клина в пределах одного слоя
+      en: Least stability factor of a plane wedge within one layer
+    symbol: {ru: k_сл, en: k_l}
+    parameters:
+      e: {item: excavations}
+      b: {item: boreholes}
+    let:
+      beta:
+        title: {ru: угол откоса, en: angle of the slope}
+        symbol: α
+        value: e.slope.angle
+    value: >-
+      min(tan(s.soil.friction_angle) / tan(k * beta) + 2 * s.soil.cohesion * sin(beta) / ((s.soil.unit_weight if
+      given(s.soil.unit_weight) else 16 kN/m3) * s.thickness * sin(beta - k * beta) * sin(k * beta)) for s in
+      thick_side_layers(e, b) for k in [0.5, 0.6, 0.7, 0.8, 0.9])
+
+  thick_side_layers:
+    title:
+      ru: Слои борта с известной прочностью толщиной от 2 м, а при 3 м песков — от 1 м
+      en: Layers of the side with a known strength, from 2 m thick, or from 1 m where it has 3 m of sand
+    parameters:
+      e: {item: excavations}
+      b: {item: boreholes}
+    let:
+      side:
+        title: {ru: слои борта, en: layers of the side}
+        value: sp499.layers_down_to(b, min(e.depth, logged_to(b)))
+      sand:
+        title: {ru: мощность несвязных грунтов в борту, en: thickness of granular soil in the side}
+        symbol: {ru: h_п, en: h_s}
+        value: sum(s.thickness for s in side if sp499.cover_soil_kind(s.soil.type) == 'granular')
+    value: >-
+      [s for s in side if (s.thickness >= 2 m or s.thickness >= 1 m and sand >= 3 m) and given(s.soil.friction_angle)
+      and given(s.soil.cohesion)]
+
+  wall_stands_in_soil:
+    title:
+      ru: Скважины не встречают скалы до дна котлована и низа стены
+      en: The boreholes meet no rock down to the floor of the pit and the toe of the wall
+    parameters:
+      e: {item: excavations}
+    value: >-
+      ground_is_logged() and not any(sp499.cover_soil_kind(l.soil.type) == 'rock' for b in boreholes for l in
+      layers_met(b, 0 m, max(e.depth, e.wall_depth) + 0.5 m))
+
+  greatest_friction:
+    title:
+      ru: Угол внутреннего трения, указанный или наибольший правдоподобный
+      en: Friction angle, as stated or the greatest plausible
+    symbol: φ
+    parameters:
+      s: {item: soils}
+    value: s.friction_angle if given(s.friction_angle) else plausible_friction_angle(s.type, 'greatest')
+    unit: deg
+
+  greatest_cohesion:
+    title:
+      ru: Сцепление, указанное или наибольшее правдоподобное
+      en: Cohesion, as stated or the greatest plausible
+    symbol: c
+    parameters:
+      s: {item: soils}
+    value: >-
+      max(s.cohesion, s.undrained_strength if given(s.undrained_strength) else 0 kPa) if given(s.cohesion) else
+      plausible_cohesion(s.type, 'greatest')
+    unit: kPa
+
+  overturning_moment:
+    title:
+      ru: Наименьший момент активного давления на метр стены относительно её низа
+      en: Least moment of the active pressure on a metre of wall about its toe
+    symbol: M_a
+    parameters:
+      e: {item: excavations}
+      b: {item: boreholes}
+    value: >-
+      sum(max(0.8 * 18 kN/m3 * z * root^2 - 3 * greatest_cohesion(s.soil) * root, 0 kPa) * s.thickness * (e.wall_depth -
+      z) for s in sp499.slices_between(b, sp499.log_top(b), e.wall_depth, 0.5 m) for z in [sp499.design_depth(b,
+      s.middle)] for root in [tan(45 deg - greatest_friction(s.soil) / 2)]) * 1 m
+    unit: kN*m
+
+  restoring_moment:
+    title:
+      ru: Наибольший момент пассивного давления на метр стены относительно её низа
+      en: Greatest moment of the passive pressure on a metre of wall about its toe
+    symbol: M_p
+    parameters:
+      e: {item: excavations}
+      b: {item: boreholes}
+    value: >-
+      sum((2 * 22 kN/m3 * (z - e.depth) * root^2 + 3 * greatest_cohesion(s.soil) * root) * s.thickness * (e.wall_depth -
+      z) for s in sp499.slices_between(b, e.depth, e.wall_depth, 0.5 m) for z in [sp499.design_depth(b, s.middle)] for
+      root in [tan(45 deg + greatest_friction(s.soil) / 2)]) * 1 m
+    unit: kN*m
+
+clauses:
+  - clause: '7.5'
+    title: {ru: Равновесие откосов и ограждений, en: Equilibrium of slopes and walls}
+    checks:
+      - id: layer
+        title:
+          ru: Каждый мощный слой борта может стоять под углом откоса
+          en: Each thick layer of the side can stand at the angle of the slope
+        for: e in excavations
+        let:
+          best:
+            title:
+              ru: коэффициент устойчивости слабейшего слоя в лучшей скважине
+              en: stability factor of the weakest layer in the best borehole
+            symbol: k_max
+            value: >-
+              max(weakest_layer_factor(e, b) for b in boreholes if given(b.layers) and borehole_is_at_pit(b, e) and
+              count(thick_side_layers(e, b)) > 0)
+        when: e.wall == 'none' and given(e.slope.angle) and count(wall_tiers()) == 0
+        contests: [e.slope.angle, e.stability.factor, e.slope.allowed_angle]
+        require: best >= (least_wedge_factor(e) if e.slope.angle <= 45 deg else 1)
+        note:
+          ru: >-
+            Плоский клин внутри одного слоя даёт оценку сверху; взята лучшая скважина. Откос не круче 1:1 держит и
+            влажный песок, поэтому мы требуем от него лишь две трети, а при глубине до 5 м — 0,55.
+          en: >-
+            A plane wedge within one layer is an upper bound, and the best borehole is taken. Damp sand holds a slope of
+            1:1 or flatter, so of that we ask only two thirds, or 0.55 down to a depth of 5 m.
+
+      - id: toe
+        title:
+          ru: Низ ограждения в грунте лежит глубже дна котлована с перебором
+          en: The toe of a wall in soil lies below the floor of the pit with its overdig
+        for: e in excavations
+        when: >-
+          e.wall_depth < e.depth + 3 m and e.wall not in ['none', 'gravity', 'caisson'] and not is_cut_back(e) and
+          wall_stands_in_soil(e)
+        contests: [e.wall_depth]
+        require: e.wall_depth >= e.depth + (e.overdig if given(e.overdig) else 0 m) + 0.5 m
+        note:
+          ru: >-
+            Граница наша: 0,5 м ниже перебора. С меньшей заделкой грунт уходит из-под стены при любом креплении.
+            Стена с откосом или бермой не сверяется.
+          en: >-
+            The bound is ours: 0.5 m below the overdig. With less, the soil runs out under the wall whatever holds it.
+            A wall with a slope or a berm is not compared.
+
+      - id: cantilever
+        title:
+          ru: Отпор грунта может удержать консольное ограждение от поворота
+          en: The passive soil can hold a cantilever wall against rotation
+        for: e in excavations
+        let:
+          logs:
+            title: {ru: 'скважины, пройденные ниже стены', en: boreholes that pass the toe of the wall}
+            value: boreholes_logged_below(e.wall_depth)
+        when: >-
+          e.support == 'none' and e.wall not in ['none', 'gravity', 'caisson', 'soil_cement'] and not is_cut_back(e) and
+          count(logs) > 0 and wall_stands_in_soil(e)
+        contests: [e.wall_depth, e.support]
+        require: any(restoring_moment(e, b) >= overturning_moment(e, b) for b in logs)
+        note:
+          ru: >-
+            Давления по Ренкину в лучшей скважине, без воды и пригрузки. Допуски наши: на трение о стену активное
+            давление снижено на 20 %, а пассивное удвоено; сцепление взято в 1,5 раза больше; грунт весит 18 кН/м³ за
+            стеной и 22 перед ней. Для кольцевой стены примите противоречие.
+          en: >-
+            Rankine’s pressures in the best borehole, with no water or surcharge. The allowances are ours: for wall
+            friction the active pressure is cut by 20 % and the passive doubled; cohesion counts 1.5 times; the soil
+            weighs 18 kN/m3 behind the wall and 22 in front. For a ring wall, accept the contradiction.
