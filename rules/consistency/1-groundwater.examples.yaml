@@ -156,3 +156,13 @@ examples_of:
          expect: manual}
       - {set: {boreholes: [{layers: [{soil: a, bottom: 5}, {soil: b, bottom: 20}]}, {layers: [{soil: a, bottom: 9},
          {soil: b, bottom: 20}]}]}, expect: pass}
+
+  1.5/sealed:
+    base:
+      soils: [{id: S, type: sand_fine}, {id: C, type: clay}, {id: L, type: limestone}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: C, bottom: 10}, {soil: S, bottom: 20}, {soil: L, bottom: 30}]}]
+      site: {aquifers: [{id: A, confined: true, in_karst: false, level_depth: 4}]}
+    examples:
+      - {expect: pass}
+      - {set: {'boreholes[0].layers[0].soil': S, 'boreholes[0].layers[1].soil': C}, expect: manual}
+      - {set: {'site.aquifers[0].in_karst': true}, expect: not_applicable}

@@ -57,6 +57,16 @@ formulas:
       [last(b.layers).bottom])] for l in b.layers if l.soil == s and l.top <= seal)
     unit: m
 
+  sealed_beds:
+    title:
+      ru: Число проницаемых слоёв под водоупором в скважинах
+      en: Number of pervious layers under a seal in the boreholes
+    symbol: n
+    value: >-
+      count(l for b in boreholes if given(b.layers) for l in b.layers if (l.soil.type == 'sandy_loam' or
+      sp499.cover_soil_kind(l.soil.type) in ['granular', 'rock'] and not sp499.karstic(l.soil)) and any(k.top < l.top
+      and sp499.cover_soil_kind(k.soil.type) in ['cohesive', 'rock'] for k in b.layers))
+
 clauses:
   - clause: '1.5'
     title: {ru: Подземные воды, en: Groundwater}
@@ -249,3 +259,19 @@ clauses:
           en: >-
             The highest top of the soil in the boreholes is held against the unconfined level. A sand under a clayey
             layer that is below that level may be dry, and is not compared. The 0.5 m is ours.
+
+      - id: sealed
+        title:
+          ru: В разрезе есть место для напорного горизонта над карстующимися породами
+          en: The section has room for a confined aquifer above the karst rock
+        for: a in site.aquifers
+        when: a.confined and not given(a.roof_depth) and not a.in_karst and count(logged_karst_tops()) > 0
+        contests: [a.confined]
+        require: sealed_beds() >= 1
+        note:
+          ru: >-
+            Напорный горизонт вне карстующихся пород лежит в песке, супеси или скале под водоупором хотя бы в одной
+            скважине. Для более глубокого горизонта укажите его кровлю.
+          en: >-
+            A confined aquifer outside the karst rock lies in sand, sandy loam or rock under a seal in at least one
+            borehole. For a deeper one, give its roof.

@@ -11,6 +11,16 @@ formulas:
       [z for b in boreholes if given(b.layers) for l in b.layers if l.soil == s for z in [l.top, l.bottom]] if
       ground_is_logged() else []
 
+  cone_readings_in:
+    title: {ru: Показания зондов в пределах этого грунта, en: Readings of the cones within this soil}
+    symbol: 'q_c,i'
+    parameters:
+      s: {item: soils}
+    value: >-
+      [p.qc for t in soundings if given(t.borehole) and given(t.borehole.layers) and given(t.points) for l in
+      t.borehole.layers if l.soil == s for p in t.points if l.top < p.depth + sp499.sounding_mouth_depth(t) -
+      sp499.mouth_depth(t.borehole) <= l.bottom] if given(soundings) else []
+
 tables:
   liquidity_of_consistency:
     source: {ru: Наши границы правдоподобия, en: Our own bounds of plausibility}
@@ -217,10 +227,7 @@ clauses:
           readings:
             title: {ru: отсчёты сопротивления под конусом в этом грунте, en: cone readings in this soil}
             symbol: 'q_c,i'
-            value: >-
-              [p.qc for t in soundings if given(t.borehole) and given(t.borehole.layers) and given(t.points) for l in
-              t.borehole.layers if l.soil == s for p in t.points if l.top < p.depth + sp499.sounding_mouth_depth(t) -
-              sp499.mouth_depth(t.borehole) <= l.bottom] if given(soundings) else []
+            value: cone_readings_in(s)
         when: given(s.cone_resistance)
         contests: [s.cone_resistance]
         require: >-

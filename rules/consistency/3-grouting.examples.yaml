@@ -22,6 +22,10 @@ examples_of:
       - {set: {groutings: [{type: 1, layout: areal, area: 200}, {type: 2, layout: areal, area: 400}]}, expect: manual}
       - {set: {'groutings[0].holes': 9, 'groutings[0].layout': local}, expect: not_applicable}
       - {set: {foundations: [{width: 2, length: 2}, {width: 20, length: 26}]}, expect: manual}
+      - {set: {structure: {width: 30, length: 90}, foundations: [{id: F, width: 2, length: 90}], groutings: [{id: G,
+         type: 1, layout: areal, area: 899}]}, expect: manual, limit: 900 m2}
+      - {set: {foundations: [{id: F, width: 20, length: 40}], groutings: [{id: G, type: 1, layout: areal, holes: 4}]},
+         expect: manual, actual: 576 m2}
 
   3.3/depth:
     base:
@@ -107,6 +111,8 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'groutings[0].area': 249}, expect: manual}
       - {set: {groutings: [{type: 1, area: 250}, {type: 2, area: 10}]}, expect: pass}
       - {set: {foundations: [{type: raft, width: 2, length: 2}, {type: raft, width: 20, length: 26}]}, expect: manual}
+      - {set: {foundations: [{id: A, type: strip, width: 2, length: 50}, {id: B, type: strip, width: 2, length: 50}],
+         groutings: [{id: G, type: 2, layout: local, area: 99}]}, expect: manual, limit: 100 m2}
 
   3.3/gaps:
     base:
@@ -122,3 +128,18 @@ examples_of:
       - {set: {'groutings[0].layout': local}, expect: not_applicable}
       - {set: {'groutings[0].layout': local, 'groutings[0].radius': 0.3, karst_design.measures: [geotechnical]},
          expect: manual}
+      - {set: {groutings: [{id: G, type: 1, layout: areal, continuous: false, spacing: 12}]}, expect: pass}
+      - {set: {groutings: [{id: G, type: 1, layout: areal, continuous: false, spacing: 12.1}]}, expect: manual}
+      - {set: {groutings: [{id: G, type: 1, layout: areal, continuous: false, spacing: 21, radius: 10}]},
+         expect: manual, limit: 20 m}
+      - {set: {groutings: [{id: G, type: 1, layout: areal, continuous: false, area: 900, holes: 4}]}, expect: manual,
+         actual: 15 m}
+
+  3.3/thickness:
+    base:
+      groutings: [{id: G, type: 2, zone_height: 0.5}]
+    examples:
+      - {expect: pass}
+      - {set: {'groutings[0].zone_height': 0.49}, expect: manual}
+      - {set: {karst_design.cavity_width: 5}, expect: manual, limit: 0.7 m}
+      - {set: {'groutings[0].type': 1}, expect: not_applicable}

@@ -5,7 +5,9 @@ formulas:
     symbol: {ru: A_общ, en: A_tot}
     parameters:
       g: {item: groutings}
-    value: sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 for z in groutings if z.type == g.type)
+    value: >-
+      sum(z.area if given(z.area) else (sqrt(z.holes) + 1)^2 * z.spacing^2 if given(z.spacing) else z.holes *
+      widest_hole_spacing(z)^2 for z in groutings if z.type == g.type)
     unit: m2
 
   greatest_grouted_area:
@@ -15,6 +17,24 @@ formulas:
     symbol: A
     value: max(area_grouted_like(g) for g in groutings)
     unit: m2
+
+  widest_hole_spacing:
+    title: {ru: Наибольший правдоподобный шаг скважин, en: Widest plausible spacing of the holes}
+    symbol: a_max
+    parameters:
+      g: {item: groutings}
+    value: min(g.radius * (4 if g.type == 1 else 8), 20 m) if given(g.radius) else 12 m
+    unit: m
+
+  hole_spacing:
+    title:
+      ru: Шаг скважин, указанный или по площади и их числу
+      en: Spacing of the holes, as stated or from the area and their number
+    symbol: a
+    parameters:
+      g: {item: groutings}
+    value: g.spacing if given(g.spacing) else sqrt(g.area / g.holes)
+    unit: m
 
 clauses:
   - clause: '3.3'
@@ -42,15 +62,18 @@ clauses:
         when: g.layout == 'areal'
         contests: [g.holes, g.spacing, g.area]
         require: >-
-          area_grouted_like(g) >= 0.8 * max(f.width * f.length for f in foundations if given(f.width) and
-          given(f.length))
+          area_grouted_like(g) >= max([0.8 * f.width * f.length for f in foundations if given(f.width) and
+          given(f.length)] + ([structure.width * structure.length / 3] if given(structure.width) and
+          given(structure.length) else []))
         note:
           ru: >-
             Площадная схема охватывает весь объект (СП 499, п. 6.3.5). Зоны одного типа складываются и сравниваются с
-            наибольшим фундаментом; допуск 20 % на непрямоугольный план — наш.
+            наибольшим фундаментом; допуск 20 % на непрямоугольный план — наш. Кроме того, они занимают не меньше трети
+            габаритов сооружения. Без шага на скважину приходится квадрат наибольшего правдоподобного.
           en: >-
             An areal scheme takes in the whole structure (SP 499, 6.3.5). Zones of one type are added up and held
-            against the largest foundation; the 20 % for a plan that is no rectangle is ours.
+            against the largest foundation; the 20 % for a plan that is no rectangle is ours. They also cover at least a
+            third of the outline of the structure. With no spacing, a hole takes the square of the widest plausible one.
 
       - id: depth
         title:
@@ -126,25 +149,20 @@ clauses:
           ru: Несплошное закрепление не оставляет массив почти нетронутым
           en: Grouting that is not continuous does not leave the mass almost untouched
         for: g in groutings
-        let:
-          widest:
-            title:
-              ru: наибольший шаг скважин при таком радиусе закрепления
-              en: widest spacing of holes with that radius of grouting
-            symbol: a_max
-            value: g.radius * (4 if g.type == 1 else 8)
         when: not g.continuous and (g.layout == 'areal' or not sp499.structure_analysed())
-        contests: [g.spacing, g.radius, g.continuous]
-        require: g.spacing <= widest
+        contests: [g.spacing, g.holes, g.radius, g.continuous]
+        require: hole_spacing(g) <= widest_hole_spacing(g)
         note:
           ru: >-
             Пункт 6.3.16 СП 499 ограничивает шаг лишь при сплошном закреплении. Границы наши: четыре радиуса при
             тампонаже породы (закреплена пятая часть площади) и восемь для отдельных элементов в грунте по п. 6.3.8
-            (двадцатая часть). Локальная схема сверяется, только если сооружение не рассчитано на провал.
+            (двадцатая часть). Локальная схема сверяется, только если сооружение не рассчитано на провал. Шаг не больше
+            20 м, а без радиуса — 12 м.
           en: >-
             Clause 6.3.16 of SP 499 limits the spacing only of continuous grouting. The bounds are ours: four radii for
             filling the rock (a fifth of the area is reached), and eight for separate elements in soil under 6.3.8 (a
-            twentieth). A local scheme is checked only if the structure is not analysed for a sinkhole.
+            twentieth). A local scheme is checked only if the structure is not analysed for a sinkhole. The spacing is
+            at most 20 m, and 12 m where no radius is given.
 
       - id: through_piles
         title:
@@ -190,10 +208,12 @@ clauses:
         let:
           half:
             title:
-              ru: половина площади наибольшего фундамента
-              en: half the area of the largest foundation
+              ru: половина площади наибольшей плиты или всех лент
+              en: half the area of the largest raft, or of all the strips
             symbol: A_min
-            value: max(footing_area(f) for f in foundations if f.type in ['raft', 'piled_raft', 'strip']) / 2
+            value: >-
+              max([footing_area(f) for f in foundations if f.type in ['raft', 'piled_raft']] + ([sum(footing_area(f) for
+              f in foundations if f.type == 'strip')] if any(f.type == 'strip' for f in foundations) else [])) / 2
         when: not sp499.structure_analysed() and count(groutings) > 0
         contests: ['groutings[].layout', karst_design.measures]
         require: greatest_grouted_area() >= half
@@ -204,3 +224,21 @@ clauses:
           en: >-
             A local scheme protects only some parts (SP 499, 6.3.5), and a sinkhole may open under any part of a raft.
             The bound of half the area is ours.
+
+      - id: thickness
+        title:
+          ru: Закреплённый слой достаточно толст, чтобы перекрыть полость
+          en: The grouted layer is thick enough to span a cavity
+        for: g in groutings
+        when: given(g.zone_height) and g.type == 2
+        contests: [g.zone_height]
+        require: >-
+          g.zone_height >= max(0.5 m, 1.4 * 0.1 * karst_design.cavity_width if given(karst_design.cavity_width) else 0
+          m)
+        note:
+          ru: >-
+            Границы наши: 0,5 м и 1,4 высоты самого низкого правдоподобного свода, равной десятой доле пролёта (СП 499,
+            п. 6.3.12).
+          en: >-
+            The bounds are ours: 0.5 m, and 1.4 times the lowest plausible arch, which is a tenth of the span (SP 499,
+            6.3.12).

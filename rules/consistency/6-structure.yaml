@@ -146,9 +146,11 @@ clauses:
         require: structure.height <= 75 m + 10 m and structure.storeys <= 30
         note:
           ru: >-
-            Границы наши: 75 м и ещё 10 м на верхний этаж, технический этаж и парапет, либо 30 этажей.
+            Границы наши: 75 м и ещё 10 м на верхний этаж, технический этаж и парапет, либо 30 этажей. О здании от 75 до
+            85 м эксперту задаётся вопрос по п. 5.5.1 СП 499.
           en: >-
-            The bounds are ours: 75 m with 10 m more for the top storey, plant and parapet, or 30 storeys.
+            The bounds are ours: 75 m with 10 m more for the top storey, plant and parapet, or 30 storeys. From 75 to 85
+            m the reviewer is asked, under 5.5.1 of SP 499.
 
       - id: storeys
         title:

@@ -51,6 +51,14 @@ examples_of:
       - {set: {structure.high_rise: false}, expect: not_applicable}
       - {set: {structure.kind: underground}, expect: not_applicable}
 
+  5.5.1/label:
+    base:
+      structure: {kind: building, height: 76, high_rise: false}
+    examples:
+      - {expect: manual}
+      - {set: {structure.height: 75}, expect: not_applicable}
+      - {set: {structure.high_rise: true}, expect: not_applicable}
+
 honest_changes:
   - why: >-
       The design gains the document, measure, load case or observation that the clause asks for. It is a declaration,

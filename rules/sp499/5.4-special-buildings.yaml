@@ -45,6 +45,27 @@ clauses:
         manual:
           ru: Учтены ли провалы и оседания под высотным зданием так, как требует СП 267.1325800?
           en: Are sinkholes and subsidence under the high-rise building allowed for as SP 267.1325800 requires?
+      - id: label
+        title:
+          ru: Здание выше 75 м обоснованно не названо высотным
+          en: A building over 75 m is rightly not called high-rise
+        when: >-
+          structure.kind == 'building' and given(structure.height) and structure.height > 75 m and
+          given(structure.high_rise) and not structure.high_rise
+        manual:
+          ru: >-
+            Здание выше 75 м, но не названо высотным, и раздел 5.5 к нему не применён. Так ли это при высоте, измеренной
+            по СП 267.1325800?
+          en: >-
+            The building is over 75 m but is not called high-rise, so section 5.5 is not applied to it. Is that right
+            with its height measured as SP 267.1325800 requires?
+        note:
+          ru: >-
+            Свод правил не определяет высотное здание. Порог в 75 м — наш; указанная высота может включать чердак и
+            парапет.
+          en: >-
+            This code does not define a high-rise building. The threshold of 75 m is ours, and the stated height may
+            take in the attic and parapet.
 
   - clause: 5.5.2
     volume: calculations
