@@ -175,6 +175,31 @@ formulas:
       en: There are not too many pairs of a foundation and a borehole
     value: count(foundations) * count(boreholes) <= 2000
 
+  most_pressed_footing:
+    title:
+      ru: Фундамент мелкого заложения с наибольшим давлением
+      en: The shallow foundation with the greatest pressure
+    let:
+      pressed:
+        title: {ru: фундаменты мелкого заложения с указанным давлением, en: shallow foundations with a stated pressure}
+        value: >-
+          [f for f in foundations if given(f.pressure) and given(f.type) and sp22.shallow(f)]
+      greatest:
+        title: {ru: наибольшее давление под подошвой, en: greatest pressure under a base}
+        symbol: p_max
+        value: max(f.pressure for f in pressed)
+    value: first(f for f in pressed if f.pressure == greatest)
+
+  is_compared:
+    title:
+      ru: >-
+        Фундамент сверяется со скважинами: пар немного либо давление под ним наибольшее
+      en: >-
+        The foundation is held against the boreholes: the pairs are few, or its pressure is the greatest
+    parameters:
+      f: {item: foundations}
+    value: true if few_enough_pairs() else f == most_pressed_footing()
+
 clauses:
   - clause: '10.1'
     title: {ru: Расчётное сопротивление грунта, en: Design resistance of the soil}
@@ -184,7 +209,7 @@ clauses:
           ru: Указанное расчётное сопротивление отвечает грунтам в скважинах
           en: The stated design resistance agrees with the soils in the boreholes
         for: f in foundations
-        when: given(f.resistance) and few_enough_pairs() and on_natural_base(f)
+        when: given(f.resistance) and is_compared(f) and on_natural_base(f)
         contests: [f.resistance]
         let:
           other_method:
@@ -218,7 +243,7 @@ clauses:
           ru: Сопротивление как для нового строительства отвечает грунтам в скважинах
           en: The resistance as for new construction agrees with the soils in the boreholes
         for: f in foundations
-        when: given(f.existing.resistance) and few_enough_pairs() and on_natural_base(f)
+        when: given(f.existing.resistance) and is_compared(f) and on_natural_base(f)
         contests: [f.existing.resistance]
         require: any(f.existing.resistance <= 1.25 * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b))
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
@@ -246,7 +271,7 @@ clauses:
             title: {ru: 'давление, под которым осадка уже прошла', en: pressure under which settlement is already over}
             symbol: p_0
             value: 0 kPa if is_new else f.existing.pressure
-        when: given(f.settlement) and few_enough_pairs() and on_natural_base(f)
+        when: given(f.settlement) and is_compared(f) and on_natural_base(f)
         contests: [f.settlement]
         require: >-
           all(f.settlement >= 0.6 * lower_settlement(f, b, f.pressure, former) for b in boreholes if logs_the_base(f,
@@ -269,7 +294,7 @@ clauses:
           en: The settlement at the design resistance agrees with the moduli of the soils
         for: f in foundations
         when: >-
-          given(f.existing.settlement_at_resistance) and few_enough_pairs() and sp22.keeps_its_base(f) and
+          given(f.existing.settlement_at_resistance) and is_compared(f) and sp22.keeps_its_base(f) and
           on_natural_base(f)
         contests: [f.existing.settlement_at_resistance]
         require: >-

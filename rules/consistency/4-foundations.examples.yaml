@@ -59,6 +59,8 @@ examples_of:
       - {set: {'foundations[0].type': piles, structure.width: 20.1, structure.length: 20}, expect: not_applicable}
       - {set: {structure.width: 20, structure.length: 20}, expect: pass}
       - {set: {'foundations[0].pressure': 480, structure.width: 10, structure.length: 10}, expect: pass}
+      - {set: {structure: {kind: building, use: civil, height: 68}, structure.storeys: null, foundations: [{id: F,
+         type: raft, pressure: 59}]}, expect: manual, limit: 60 kPa}
 
   4.1/walls:
     base:

@@ -313,30 +313,33 @@ clauses:
             title:
               ru: фундаментов несколько, и давление под одним из них отвечает полной этажности
               en: there are several foundations, and the pressure under one fits the full height
-            value: count(foundations) > 1 and tower_pressure() >= structure.storeys * 12 kPa
+            value: count(foundations) > 1 and tower_pressure() >= least_storeys() * 12 kPa
         contests: [f.pressure, f.load]
         require: >-
-          p >= (0 kPa if structure.storeys < 4 or podium else structure.storeys * 6 kPa * min(share, 1)) and
-          (structure.use == 'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
+          p >= (0 kPa if least_storeys() < 4 or podium else least_storeys() * 6 kPa * min(share, 1)) and (structure.use
+          == 'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
         note:
           ru: >-
             Границы наши и намеренно широкие. Этаж дома от четырёх этажей весит не меньше 6 кПа, то есть одного
             перекрытия с полом. Этаж жилого или гражданского здания весит не больше 30 кПа, и ещё 150 кПа отведено на
             плиту и засыпку; если число подземных этажей не указано, их принято три. Плита может быть стилобатной и
-            снизу не ограничена, если другая, площадью от десятой части здания, несёт по 12 кПа на этаж.
+            снизу не ограничена, если другая, площадью от десятой части здания, несёт по 12 кПа на этаж. Без числа
+            этажей оно найдено по высоте за вычетом 8 м: по 4 м в жилом и по 6 м в гражданском здании.
           en: >-
             The bounds are ours, and wide on purpose. From four storeys up, each weighs at least 6 kPa, which is its
             floor alone. One of a residential or civil building weighs at most 30 kPa, with 150 kPa more for the raft
             and backfill; three underground storeys are allowed for where their number is not given. A raft may be a
             podium's, and has no lower bound, if another of at least a tenth of the building carries 12 kPa a storey.
+            With no number of storeys, it comes from the height less 8 m: 4 m each in a residential building and 6 m in
+            a civil one.
 
       - id: walls
         title:
           ru: Самая нагруженная лента несёт хотя бы вес своей стены
           en: The most loaded strip carries at least the weight of its wall
-        when: structure.storeys >= 4 and all(f.type == 'strip' for f in foundations)
+        when: least_storeys() >= 4 and all(f.type == 'strip' for f in foundations)
         contests: ['foundations[].pressure']
-        require: heaviest_strip_load() >= structure.storeys * 10 kN/m
+        require: heaviest_strip_load() >= least_storeys() * 10 kN/m
         note:
           ru: >-
             Граница наша: 10 кН/м на этаж, что меньше веса одной бетонной стены без перекрытий.
@@ -366,10 +369,9 @@ clauses:
           ru: Плиты вместе несут вес здания
           en: The rafts together carry the weight of the building
         when: >-
-          structure.storeys >= 4 and count(foundations) > 0 and all(f.type in ['raft', 'piled_raft'] for f in
-          foundations)
+          least_storeys() >= 4 and count(foundations) > 0 and all(f.type in ['raft', 'piled_raft'] for f in foundations)
         contests: ['foundations[].pressure', 'foundations[].load']
-        require: load_on_all_foundations() >= structure.storeys * 3 kPa * structure.width * structure.length
+        require: load_on_all_foundations() >= least_storeys() * 3 kPa * structure.width * structure.length
         note:
           ru: >-
             Граница наша: 3 кПа на этаж по габаритам здания, в несколько раз меньше обычного — на сложный план и разную
@@ -417,11 +419,11 @@ clauses:
               2 if given(structure.works) and structure.works == 'reconstruction' or given(f.resistance_method) and
               f.resistance_method != 'calculation' else 1.45
         when: >-
-          f.width < 10 m and not given(f.resistance) and not given(f.existing.resistance) and few_enough_pairs() and
+          f.width < 10 m and not given(f.resistance) and not given(f.existing.resistance) and is_compared(f) and
           on_natural_base(f)
-        contests: [f.pressure]
+        contests: [f.pressure, f.load]
         covered_by: [sp22]
-        require: any(f.pressure <= allowance * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b))
+        require: any(least_pressure(f) <= allowance * upper_resistance(f, b) for b in boreholes if logs_the_base(f, b))
         note:
           ru: >-
             R вычислено по формуле (5.7) СП 22.13330 для лучшей скважины. Допуски наши: 45 %, а при реконструкции и для
@@ -633,12 +635,8 @@ clauses:
           ru: Предельная осадка не больше наибольшей для сооружений такого рода
           en: The limit settlement is at most the largest for such structures
         for: f in foundations
-        let:
-          housing:
-            title: {ru: здание жилое или гражданское, en: the building is residential or civil}
-            value: given(structure.use) and structure.use in ['residential', 'civil']
         contests: [f.settlement_limit]
-        require: f.settlement_limit <= 1.25 * (200 mm if housing else 400 mm)
+        require: f.settlement_limit <= utmost_settlement()
         note:
           ru: >-
             В таблице Г.1 СП 22.13330.2016 наибольшая осадка зданий — 20 см, а любых сооружений — 40 см. Наш допуск в 25

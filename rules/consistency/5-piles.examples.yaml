@@ -316,6 +316,8 @@ examples_of:
       - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.load': 1413}, expect: pass}
       - {set: {'foundations[0].piles.shape': round, 'foundations[0].piles.load': 1414}, expect: manual}
       - {set: {'foundations[0].piles.concrete_class': null}, expect: not_applicable}
+      - {set: {foundations: [{id: F, piles: {type: injected, shape: square, diameter: 0.2, load: 4001}}]},
+         expect: manual, limit: 100 MPa}
 
   class_strength:
     examples:

@@ -559,12 +559,12 @@ clauses:
           en: The piles carry no less than the weight of the storeys
         for: f in foundations
         when: >-
-          count(foundations) == 1 and f.type == 'piles' and not given(f.load) and not given(f.pressure)
-          and structure.storeys >= 4 and footing_area(f) >= structure.width * structure.length / 2
+          count(foundations) == 1 and f.type == 'piles' and not given(f.load) and not given(f.pressure) and
+          least_storeys() >= 4 and footing_area(f) >= structure.width * structure.length / 2
         contests: [f.piles.load]
         require: >-
-          f.piles.load >= structure.storeys * 6 kPa * min(footing_area(f), structure.width * structure.length)
-          / pile_count_of(f)
+          f.piles.load >= least_storeys() * 6 kPa * min(footing_area(f), structure.width * structure.length) /
+          pile_count_of(f)
         note:
           ru: >-
             Сверяется ростверк под всем зданием, когда общая нагрузка не указана. Граница наша, как и для плит: не менее
@@ -685,16 +685,18 @@ clauses:
             symbol: N_max
             value: >-
               max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
-        when: given(f.piles.concrete_class)
+        when: given(f.piles.concrete_class) or given(f.piles.load) and f.piles.type not in ['screw', 'spiral']
         contests: [f.piles.load, f.piles.diameter]
-        require: shaft_stress(N, area) <= class_strength(f.piles.concrete_class)
+        require: >-
+          shaft_stress(N, area) <= (class_strength(f.piles.concrete_class) if given(f.piles.concrete_class) else 100
+          MPa)
         note:
           ru: >-
             Граница наша: напряжение не выше числа в классе бетона. Расчётное сопротивление много ниже, и разница
-            оставлена на арматуру.
+            оставлена на арматуру. Если класс не указан, граница — 100 МПа.
           en: >-
             The bound is ours: the stress is no higher than the number of the concrete class. The design strength is far
-            lower, and the difference is left for the steel.
+            lower, and the difference is left for the steel. Where no class is stated, the bound is 100 MPa.
 
       - id: block_settlement
         title:

@@ -84,8 +84,8 @@ examples_of:
       - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 61}, expect: manual}
       - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 100, 'neighbours[0].tilt_limit': 0.008}, expect: pass}
       - {set: {'neighbours[0].condition': null, 'neighbours[0].settlement_limit': 101}, expect: manual}
-      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 20}, expect: pass}
-      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 21}, expect: manual}
+      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 10}, expect: pass}
+      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 11}, expect: manual}
       - {set: {'neighbours[0].condition': I, 'neighbours[0].tilt_limit': 0.0081}, expect: manual}
       - {set: {'neighbours[0].condition': II, 'neighbours[0].tilt_limit': 0.0041}, expect: manual}
 
@@ -183,3 +183,29 @@ examples_of:
       - {set: {'pipelines[0].leak_control': [casing_to_wells]}, expect: manual}
       - {set: {'pipelines[0].medium': water}, expect: not_applicable}
       - {set: {'pipelines[0].medium': other, 'pipelines[0].leak_control': [control_well]}, expect: manual}
+
+  9.1/drawdown:
+    base:
+      soils: [{id: S, type: sand_silty, modulus: 10}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      site: {aquifers: [{id: A, confined: false, level_depth: 2}]}
+      excavations: []
+      dewaterings: [{id: D, drawdown: 8, influence_radius: 100}]
+      neighbours: [{id: N, distance: 50, added_settlement: 1}]
+    examples:
+      - {expect: pass, limit: 1 mm, why: '10 × 2 × 10 / 10 / 10 − 1'}
+      - {set: {'neighbours[0].added_settlement': 0.9}, expect: manual}
+      - {set: {'neighbours[0].distance': 80, 'neighbours[0].added_settlement': 0}, expect: pass}
+      - {set: {'neighbours[0].distance': 100}, expect: not_applicable}
+      - {set: {'neighbours[0].protection': [injected_piles]}, expect: not_applicable}
+
+  9.2/movement:
+    base:
+      excavations: [{id: E, depth: 10, wall_displacement: 100}]
+      pipelines: [{id: P, distance: 5, added_movement: 10}]
+    examples:
+      - {expect: pass}
+      - {set: {'pipelines[0].added_movement': 9}, expect: manual}
+      - {set: {'pipelines[0].distance': 5.1}, expect: not_applicable}
+      - {set: {'pipelines[0].safeguards': [relaying]}, expect: not_applicable}
+      - {set: {'pipelines[0].existing': false, 'pipelines[0].added_movement': 0}, expect: not_applicable}

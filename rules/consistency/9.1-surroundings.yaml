@@ -116,33 +116,17 @@ clauses:
           ru: Предельные деформации правдоподобны при состоянии здания
           en: The limits of deformation are plausible for the condition of the building
         for: n in neighbours
-        let:
-          sound:
-            title:
-              ru: состояние здания относится к категории I или не указано
-              en: the building is in condition I, or none is stated
-            value: not given(n.condition) or n.condition == 'I'
-          settlement:
-            title: {ru: наибольшая правдоподобная предельная осадка, en: greatest plausible limit of settlement}
-            symbol: {ru: s_гр, en: s_lim}
-            value: >-
-              100 mm if sound else 20 mm if n.condition in ['IV', 'IV*'] or given(n.monument) and n.monument else 60 mm
-              if n.condition == 'II' else 40 mm
-          slope:
-            title:
-              ru: наибольший правдоподобный предел крена и относительной разности осадок
-              en: greatest plausible limit of tilt and of relative differential settlement
-            symbol: {ru: i_гр, en: i_lim}
-            value: 0.008 if sound else 0.004 if n.condition == 'II' else 0.002
         contests: [n.settlement_limit, n.differential_settlement_limit, n.tilt_limit]
-        require: n.settlement_limit <= settlement and n.differential_settlement_limit <= slope and n.tilt_limit <= slope
+        require: >-
+          n.settlement_limit <= utmost_neighbour_settlement(n) and n.differential_settlement_limit <=
+          utmost_neighbour_slope(n) and n.tilt_limit <= utmost_neighbour_slope(n)
         note:
           ru: >-
             Границы наши, вдвое выше наибольших значений таблицы К.1 СП 22.13330: 100, 60 и 40 мм и 0,008, 0,004 и 0,002
-            для состояний I, II и III. Для памятника в состоянии II и хуже и для состояния IV — 20 мм.
+            для состояний I, II и III. Для памятника в состоянии II или III — 20 мм, для состояния IV — 10 мм.
           en: >-
             The bounds are ours, twice the greatest values of table К.1 of SP 22.13330: 100, 60 and 40 mm, and 0.008,
-            0.004 and 0.002, for conditions I, II and III. Condition IV, and a monument in II or worse, take 20 mm.
+            0.004 and 0.002, for conditions I, II and III. A monument in II or III takes 20 mm, and condition IV 10 mm.
 
       - id: protection
         title:
@@ -191,6 +175,42 @@ clauses:
         note:
           ru: Наш допуск 0,5 м — на округление. Здание вне зоны влияния могут наблюдать и сверх программы.
           en: Our 0.5 m is for rounding. A building beyond the zone of influence may be monitored as an extra.
+
+      - id: drawdown
+        title:
+          ru: Осадка соседнего здания отвечает понижению уровня под ним
+          en: The settlement of a neighbour agrees with the drawdown under it
+        for: d in dewaterings for n in neighbours
+        let:
+          fall:
+            title: {ru: понижение уровня под зданием, en: drawdown under the building}
+            symbol: Δh
+            value: d.drawdown * (1 - n.distance / d.influence_radius)^2
+          level:
+            title: {ru: глубина сниженного уровня, en: depth of the lowered level}
+            symbol: z_w
+            value: min(water_table_depths()) + fall
+          compliance:
+            title: {ru: податливость грунта под этим уровнем, en: compliance of the soil below that level}
+            symbol: Σ(h/E)
+            value: >-
+              min(sum(s.thickness / s.soil.modulus for s in sp499.layers_between(b, level, min(level + 10 m,
+              logged_to(b))) if given(s.soil.modulus)) for b in boreholes_logged_below(level))
+        when: >-
+          n.distance < d.influence_radius and not any(pit_is_closed_to_water(e) for e in excavations) and not
+          any(given(a.relieved_level_depth) for a in site.aquifers) and not (given(n.protection) and count(n.protection)
+          > 0)
+        contests: [n.added_settlement]
+        require: n.added_settlement >= 10 kN/m3 * fall * compliance / 10 - 1 mm
+        note:
+          ru: >-
+            Оценка наша: понижение убывает по квадрату до границы влияния и пригружает 10 м грунта под сниженным уровнем
+            в лучшей скважине. Мы требуем десятую часть, так как грунт мог быть переуплотнён, и отводим 1 мм на
+            округление.
+          en: >-
+            The estimate is ours: the drawdown fades as a square to the edge of its reach, and loads 10 m of soil below
+            the lowered level in the best borehole. We ask for a tenth, as the soil may be overconsolidated, and allow
+            1 mm for rounding.
 
   - clause: '9.2'
     title: {ru: Трубопроводы, en: Pipelines}
@@ -274,3 +294,21 @@ clauses:
         note:
           ru: Колодцы для утечек устраивают только на водонесущих трубах.
           en: Only pipes that carry water have wells for leaks.
+
+      - id: movement
+        title:
+          ru: Перемещение коммуникации у котлована отвечает перемещению ограждения
+          en: The movement of a utility beside a pit agrees with that of the wall
+        for: p in pipelines
+        when: >-
+          given(p.added_movement) and (not given(p.existing) or p.existing) and p.distance <= min(e.depth for e in
+          excavations) / 2 and not (given(p.safeguards) and count(p.safeguards) > 0)
+        contests: [p.added_movement]
+        require: p.added_movement >= min(e.wall_displacement for e in excavations) / 10
+        note:
+          ru: >-
+            В половине глубины от котлована грунт идёт за стеной. Граница наша: десятая часть её перемещения, если
+            коммуникация ничем не защищена.
+          en: >-
+            Within half its depth of a pit the soil follows the wall. The bound is ours: a tenth of its movement, where
+            nothing guards the utility.

@@ -45,7 +45,6 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].settlement': 151}, expect: manual}
       - {set: {'foundations[0].block_settlement': 151}, expect: manual}
-      - {set: {'foundations[0].tilt': 0.0021}, expect: manual}
       - {set: {'foundations[0].displacement': 11}, expect: manual}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
 
@@ -57,6 +56,8 @@ examples_of:
       - {expect: pass}
       - {set: {'neighbours[0].added_tilt': 0.0011}, expect: manual}
       - {set: {'neighbours[0].added_differential_settlement': 0.0011}, expect: manual}
+      - {set: {'neighbours[0].marks': [{id: A, position: 0, settlement: 7}, {id: B, position: 5, settlement: 1}]},
+         expect: manual}
 
   9.4/neighbour_forces:
     base:
@@ -96,6 +97,9 @@ examples_of:
       - {set: {'site.aquifers[0].level_depth': 3, 'excavations[0].base_resistance': 10}, expect: pass}
       - {set: {'site.aquifers[0].confined': false}, expect: not_applicable}
       - {set: {'excavations[0].depth': 15}, expect: not_applicable}
+      - {set: {'site.aquifers[0].highest_level_depth': 3.9}, expect: manual}
+      - {set: {site: {karst: {roof_depth: 15}, aquifers: [{id: A, confined: true, in_karst: true, level_depth: 3.9}]}},
+         expect: manual}
 
   9.4/anchors:
     base:
@@ -117,6 +121,9 @@ examples_of:
          effect: 101}]}, expect: manual}
       - {set: {'limit_states[0].combination': accidental, 'limit_states[0].actions': [{kind: exceptional, effect: 100},
          {kind: traffic, effect: 50, combination_factor: 1}]}, expect: pass}
+      - {set: {structure.importance_factor: 1, limit_states: [{id: L, combination: basic, approach: effects,
+         model_factor: 1.35, actions: [{kind: earth_pressure, effect: 100}], resistances: [{value: 140,
+         working_factor: 0.9, resistance_factor: 1}]}]}, expect: manual, actual: 126, limit: 135}
 
   9.4/serviceability:
     base:
@@ -150,6 +157,13 @@ examples_of:
          limit: 6000 kN}
       - {set: {site.aquifers: [{confined: false, level_depth: 4}, {confined: false, level_depth: 9}],
          drains: [{id: D}], structure.drained_level_depth: 5}, expect: pass, limit: 5000 kN}
+      - {set: {'site.aquifers[0].highest_level_depth': 3}, expect: manual, limit: 7000 kN}
+      - {set: {'site.aquifers[0].confined': null, structure.holding_weight: 5999}, expect: manual}
+      - {set: {drains: [{id: D, type: wall, depth: 5}]}, expect: pass, limit: 5000 kN}
+      - {set: {foundations: [{id: F, type: raft, width: 10, length: 10, depth: 10, pressure: 54}],
+         structure.holding_weight: null, structure.base_area: null}, expect: manual, actual: 5940 kN}
+      - {set: {foundations: [{id: F, type: raft, width: 10, length: 10, depth: 10, pressure: 55}],
+         structure.holding_weight: null, structure.base_area: null}, expect: pass}
 
   9.4/barrage:
     base:
@@ -202,3 +216,75 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'neighbours[0].added_settlement': 31}, expect: manual}
+
+  9.4/kept_settlement:
+    base:
+      structure: {works: reconstruction}
+      foundations: [{id: F, type: strip, settlement: 120, settlement_limit: 120}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].settlement': 121}, expect: manual}
+      - {set: {structure.works: new}, expect: not_applicable}
+
+  9.4/pile_tilt:
+    base:
+      foundations: [{id: F, type: piles, tilt: 0.002, tilt_limit: 0.002}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].tilt': 0.0021}, expect: manual}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+
+  9.4/capacity_source:
+    base:
+      foundations: [{id: F, piles: {capacity: 1020, capacity_method: cpt, capacity_from_cpt: 1000,
+        capacity_calculated: 900}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.capacity': 1021}, expect: manual}
+      - {set: {'foundations[0].piles.capacity_method': calculation}, expect: manual, limit: 918 kN}
+      - {set: {'foundations[0].piles.capacity_method': load_tests}, expect: not_applicable}
+
+  9.4/standing_pier:
+    base:
+      piers: [{id: P, bearing: end, settlement: 50, settlement_limit: 50}]
+    examples:
+      - {expect: pass}
+      - {set: {'piers[0].settlement': 51}, expect: manual}
+      - {set: {'piers[0].bearing': friction}, expect: not_applicable}
+
+  9.4/collapse:
+    base:
+      structure: {geotechnical_category: 1}
+      excavations: [{id: E, wall: none, calculations: [], stability: {factor: 1}}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].stability.factor': 0.99}, expect: manual}
+      - {set: {structure.geotechnical_category: 2}, expect: not_applicable}
+      - {set: {structure.geotechnical_category: 2, 'excavations[0].stability': {factor: 0.99, required_factor: 0.95}},
+         expect: manual}
+      - {set: {structure.geotechnical_category: 2, 'excavations[0].stability.required_factor': 1},
+         expect: not_applicable}
+
+  9.4/heave_forces:
+    base:
+      excavations: [{id: E, heave: {gradient: 0.9, buoyant_unit_weight: 9}}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].heave.gradient': 0.91}, expect: manual}
+
+  9.4/slab_supports:
+    base:
+      excavations: [{id: E, support_movement: 20, slab_design_movement: 20}]
+    examples:
+      - {expect: pass}
+      - {set: {'excavations[0].slab_design_movement': 19}, expect: manual}
+
+  9.4/neighbour_works:
+    base:
+      neighbours: [{id: N, added_settlement: 20, protection_settlement: 10, settlement_limit: 30}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].protection_settlement': 11}, expect: manual}
+      - {set: {'neighbours[0].protection_settlement': 0}, expect: not_applicable}
+      - {set: {'neighbours[0].added_settlement': 31}, expect: not_applicable, why: That excess has a check of its own}
+      - {set: {'neighbours[0].added_settlement': 30}, expect: manual}

@@ -15,7 +15,9 @@ formulas:
       ru: Сила, удерживающая от всплытия
       en: Force that holds against uplift
     symbol: {ru: F_уд, en: F_h}
-    value: holding_load() + (uplift.resistance if given(uplift.resistance) else 0 kN)
+    value: >-
+      (holding_load() if given(structure.holding_weight) else greatest_holding_load()) + (uplift.resistance if
+      given(uplift.resistance) else 0 kN)
 
   path_gradient:
     title:
@@ -33,7 +35,9 @@ formulas:
     symbol: {ru: R_общ, en: R_tot}
     parameters:
       s: {item: limit_states}
-    value: sum(r.value for r in s.resistances)
+    value: >-
+      underground.limit_state_resistance(s) if given(s.combination) and s.combination != 'accidental' and
+      known(underground.limit_state_resistance(s)) else sum(r.value for r in s.resistances)
 
   pressure_at_roof:
     title:
@@ -41,12 +45,15 @@ formulas:
       en: Water pressure on the roof of the confined aquifer
     symbol: u
     parameters:
-      a: {item: site.aquifers}
+      roof:
+        symbol: {ru: z_кр, en: z_r}
+        unit: m
+        title: {ru: глубина кровли горизонта, en: depth of the roof of the aquifer}
       level:
         symbol: {ru: 'z_w,расч', en: 'z_w,d'}
         unit: m
         title: {ru: глубина пьезометрического уровня, en: depth of the piezometric level}
-    value: 10 kN/m3 * (a.roof_depth - level)
+    value: 10 kN/m3 * (roof - level)
 
   greatest_reading:
     title:
@@ -57,6 +64,22 @@ formulas:
       k: {item: monitoring.marks}
     value: max(r.settlement for r in k.readings if given(r.settlement))
     unit: mm
+
+  stands_from_before:
+    title: {ru: Фундамент сохраняется при реконструкции, en: The foundation is kept in a reconstruction}
+    parameters:
+      f: {item: foundations}
+    value: given(structure.works) and sp499.kept_in_reconstruction(f)
+
+  greatest_holding_load:
+    title:
+      ru: Наибольший вес сооружения по нагрузкам на фундаменты и по его стенам
+      en: Greatest weight of the structure, from the loads on its foundations and its walls
+    symbol: G_max
+    value: >-
+      1.1 * sum(greatest_base_load(f) for f in foundations) + 12 kPa * (basement_perimeter() * permanent_wall_depth() if
+      permanent_wall_depth() > 0 else 0 m2)
+    unit: kN
 
 clauses:
   - clause: '9.4'
@@ -70,7 +93,7 @@ clauses:
         when: f.type in ['isolated', 'strip', 'raft']
         contests: [f.settlement, f.tilt]
         covered_by: [mgsn207, sp22]
-        require: f.settlement <= f.settlement_limit and f.tilt <= f.tilt_limit
+        require: (stands_from_before(f) or f.settlement <= f.settlement_limit) and f.tilt <= f.tilt_limit
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -130,11 +153,11 @@ clauses:
           en: The movements of a piled foundation are within its stated limits
         for: f in foundations
         when: sp499.piled(f)
-        contests: [f.settlement, f.block_settlement, f.tilt, f.displacement]
+        contests: [f.settlement, f.block_settlement, f.displacement]
         covered_by: [mgsn207, sp24]
         require: >-
-          f.settlement <= f.settlement_limit and f.block_settlement <= f.settlement_limit and f.tilt <= f.tilt_limit and
-          f.displacement <= f.displacement_limit
+          f.settlement <= f.settlement_limit and f.block_settlement <= f.settlement_limit and f.displacement <=
+          f.displacement_limit
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -147,8 +170,8 @@ clauses:
         contests: [p.pile_load, p.settlement, p.settlement_after]
         covered_by: [bridgepiles]
         require: >-
-          p.pile_load <= p.piles.capacity and p.settlement <= p.settlement_limit and p.settlement_after <=
-          p.settlement_limit
+          p.pile_load <= p.piles.capacity and (given(p.bearing) and p.bearing == 'end' or p.settlement <=
+          p.settlement_limit) and p.settlement_after <= p.settlement_limit
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -159,8 +182,9 @@ clauses:
           en: The uneven movements of a neighbour are within its stated limits
         for: n in neighbours
         contests: [n.added_differential_settlement, n.added_tilt]
-        covered_by: [mgsn207, underground, sp22]
-        require: n.added_differential_settlement <= n.differential_settlement_limit and n.added_tilt <= n.tilt_limit
+        covered_by: [mgsn207, underground]
+        require: >-
+          mgsn207.neighbour_added_differential(n) <= n.differential_settlement_limit and n.added_tilt <= n.tilt_limit
         note:
           ru: Оба значения указаны в самом проекте, поэтому допуска нет.
           en: The project states both values, so there is no allowance.
@@ -226,20 +250,24 @@ clauses:
               ru: глубина пьезометрического уровня с учётом водопонижения
               en: depth of the piezometric level, allowing for relief
             symbol: {ru: 'z_w,расч', en: 'z_w,d'}
-            value: a.relieved_level_depth if given(a.relieved_level_depth) else a.level_depth
-        when: a.confined and a.roof_depth > e.depth
+            value: a.relieved_level_depth if given(a.relieved_level_depth) else aquifer_high_level(a)
+          roof:
+            title: {ru: глубина кровли горизонта, en: depth of the roof of the aquifer}
+            symbol: {ru: z_кр, en: z_r}
+            value: site.karst.roof_depth if not given(a.roof_depth) and a.in_karst else a.roof_depth
+        when: a.confined and roof > e.depth
         contests: [e.depth]
         covered_by: [underground]
         require: >-
-          pressure_at_roof(a, level) <= 22 kN/m3 * (a.roof_depth - e.depth) + (e.base_resistance if
-          given(e.base_resistance) else 0 kPa)
+          pressure_at_roof(roof, level) <= 22 kN/m3 * (roof - e.depth) + (e.base_resistance if given(e.base_resistance)
+          else 0 kPa)
         note:
           ru: >-
-            Оценка наша и заведомо в пользу проекта: грунт весит 22 кН/м³, уровень замеренный, коэффициентов надёжности
-            нет. Если напор снижают, укажите сниженный уровень.
+            Оценка наша и заведомо в пользу проекта: грунт весит 22 кН/м³, коэффициентов надёжности нет. Уровень взят
+            наивысший, если он указан. Если напор снижают, укажите сниженный уровень.
           en: >-
-            The estimate is ours and favours the design: soil of 22 kN/m3, the measured level, and no safety factors. If
-            the head is relieved, give the relieved level.
+            The estimate is ours and favours the design: soil of 22 kN/m3 and no safety factors. The level is the
+            highest, where one is stated. If the head is relieved, give the relieved level.
 
       - id: anchors
         title:
@@ -266,17 +294,18 @@ clauses:
             symbol: E
             value: >-
               underground.accidental_effect(s) if given(s.combination) and s.combination == 'accidental' else
-              sum(a.effect * (a.combination_factor if given(a.combination_factor) else 1) for a in s.actions)
+              underground.limit_state_effect(s) if known(underground.limit_state_effect(s)) else sum(a.effect *
+              (a.combination_factor if given(a.combination_factor) else 1) for a in s.actions)
         contests: ['limit_states[].resistances[].value']
         covered_by: [underground]
         require: summed_resistance(s) >= effect
         note:
           ru: >-
-            Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта. В аварийное сочетание не
-            входят кратковременные нагрузки.
+            Коэффициенты надёжности учтены, только если их все указывает сам проект. В аварийное сочетание не входят
+            кратковременные нагрузки.
           en: >-
-            The values are compared without safety factors, which favours the design. An accidental combination leaves
-            out short-term loads.
+            Safety factors count only where the project itself states them all. An accidental combination leaves out
+            short-term loads.
 
       - id: serviceability
         title:
@@ -308,33 +337,47 @@ clauses:
           en: The structure outweighs the water that it displaces
         let:
           drained:
-            title:
-              ru: у сооружения есть дренаж
-              en: the structure has drains
+            title: {ru: у сооружения есть дренаж, en: the structure has drains}
             value: given(drains) and count(drains) > 0
+          table:
+            title: {ru: глубина наивысшего уровня безнапорных вод, en: depth of the highest level of unconfined water}
+            symbol: z_w
+            value: >-
+              min(water_table_depths() + ([aquifer_high_level(a) for a in site.aquifers if lies_open(a)] if
+              given(site.aquifers) else []))
           level:
-            title:
-              ru: глубина уровня воды
-              en: depth of the water level
+            title: {ru: глубина уровня воды, en: depth of the water level}
             symbol: d_w
             value: >-
-              max(structure.drained_level_depth, min(water_table_depths())) if drained else min(water_table_depths())
+              table if not drained else max(table, structure.drained_level_depth if given(structure.drained_level_depth)
+              else max(d.depth + (3 m if d.type == 'vacuum' else 0 m) for d in drains))
+          area:
+            title: {ru: площадь подошвы, en: area of the base}
+            symbol: A
+            value: >-
+              structure.base_area if given(structure.base_area) and given(structure.holding_weight) else
+              sum(least_slab_area(f) for f in base_slabs())
           lift:
-            title:
-              ru: вес вытесняемой воды
-              en: weight of the displaced water
+            title: {ru: вес вытесняемой воды, en: weight of the displaced water}
             symbol: F_w
-            value: 10 kN/m3 * (structure.base_depth - level) * structure.base_area
-        when: given(structure.holding_weight)
-        contests: [structure.holding_weight]
+            value: >-
+              10 kN/m3 * ((structure.base_depth if given(structure.base_depth) else min(f.depth for f in base_slabs()))
+              - level) * area
+        when: >-
+          given(structure.holding_weight) or count(foundations) > 0 and all(f.type == 'raft' for f in foundations) and
+          not (given(anchor_tiers) and any(t.purpose == 'uplift' for t in anchor_tiers))
+        contests: [structure.holding_weight, 'foundations[].pressure']
         covered_by: [mgsn207, underground]
         require: force_against_uplift() >= lift
         note:
           ru: >-
-            Взят замеренный уровень, а при дренаже — пониженный, без коэффициентов надёжности, то есть в пользу проекта.
+            Взят наивысший уровень, а при дренаже — пониженный или глубина дрен, без коэффициентов надёжности. Если вес
+            не указан, для сооружения на плитах он принят по нагрузке на них с нашим запасом в 10 % и с постоянной
+            стеной в 12 кПа.
           en: >-
-            The measured level is taken, or the drained one where there are drains, with no safety factors, which
-            favours the design.
+            The highest level is taken, or with drains the drained one or their depth, with no safety factors. Where no
+            weight is stated, that of a structure on rafts is their load, with our 10 % more and a permanent wall of 12
+            kPa.
 
       - id: barrage
         title:
@@ -355,7 +398,7 @@ clauses:
         for: k in monitoring.marks
         when: not given(k.neighbour)
         contests: ['foundations[].settlement', 'monitoring.marks[].readings[].settlement']
-        require: greatest_reading(k) <= max(f.settlement_limit for f in foundations)
+        require: greatest_reading(k) <= max(allowed_settlement(f) for f in foundations)
         actual: {ru: Наибольшая измеренная осадка, en: Greatest measured settlement}
         note:
           ru: >-
@@ -378,3 +421,113 @@ clauses:
         note:
           ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
           en: The values are compared without safety factors, which favours the design.
+
+      - id: kept_settlement
+        title:
+          ru: Осадка сохраняемого фундамента не больше указанной предельной
+          en: The settlement of a kept foundation is within its stated limit
+        for: f in foundations
+        when: stands_from_before(f) and f.type in ['isolated', 'strip', 'raft']
+        contests: [f.settlement]
+        covered_by: [mgsn207, underground]
+        require: f.settlement <= f.settlement_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: pile_tilt
+        title:
+          ru: Крен свайного фундамента не больше указанного предельного
+          en: The tilt of a piled foundation is within its stated limit
+        for: f in foundations
+        when: given(f.tilt) and sp499.piled(f)
+        contests: [f.tilt]
+        covered_by: [mgsn207, underground]
+        require: f.tilt <= f.tilt_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: capacity_source
+        title:
+          ru: Принятая несущая способность сваи не больше результата, по которому она назначена
+          en: The adopted capacity of a pile is within the result that it is taken from
+        for: f in foundations
+        when: f.piles.capacity_method in ['calculation', 'cpt', 'cpt_sleeve']
+        contests: [f.piles.capacity]
+        covered_by: [mgsn207, sp24]
+        require: >-
+          f.piles.capacity <= 1.02 * (f.piles.capacity_calculated if f.piles.capacity_method == 'calculation' else
+          f.piles.capacity_from_cpt)
+        note:
+          ru: Допуск 2 % на округление — наш.
+          en: The 2 % for rounding is ours.
+
+      - id: standing_pier
+        title:
+          ru: Осадка опоры на сваях-стойках не больше указанной предельной
+          en: The settlement of a pier on end-bearing piles is within its stated limit
+        for: p in piers
+        when: p.bearing == 'end'
+        contests: [p.settlement]
+        require: p.settlement <= p.settlement_limit
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: collapse
+        title:
+          ru: Указанный коэффициент устойчивости борта не меньше единицы
+          en: The stated stability factor of a side is at least one
+        for: e in excavations
+        when: given(e.stability.factor) and (e.stability.required_factor < 1 or underground.slope_is_simplified(e))
+        contests: [e.stability.factor]
+        require: e.stability.factor >= 1
+        note:
+          ru: >-
+            Приведённый результат не может показывать обрушение, даже если требуемый коэффициент меньше единицы или
+            откос категории 1 можно не рассчитывать.
+          en: >-
+            A result that is given cannot show a collapse, even where the required factor is under one, or a category 1
+            slope needs no calculation.
+
+      - id: heave_forces
+        title:
+          ru: Фильтрационная сила под дном котлована не больше веса грунта
+          en: The seepage force under the base of a pit is within the weight of the soil
+        for: e in excavations
+        when: given(e.heave.gradient)
+        contests: [e.heave.gradient]
+        covered_by: [underground]
+        require: e.heave.gradient <= e.heave.buoyant_unit_weight / (10 kN/m3)
+        note:
+          ru: Сравниваются значения без коэффициентов надёжности, то есть в пользу проекта.
+          en: The values are compared without safety factors, which favours the design.
+
+      - id: slab_supports
+        title:
+          ru: Перекрытия рассчитаны на указанную разность перемещений их опор
+          en: The slabs are designed for the stated movement of their supports
+        for: e in excavations
+        when: given(e.support_movement)
+        contests: [e.slab_design_movement]
+        covered_by: [underground]
+        require: e.slab_design_movement >= e.support_movement
+        note:
+          ru: Оба значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states both values, so there is no allowance.
+
+      - id: neighbour_works
+        title:
+          ru: Осадка соседнего здания вместе с осадкой от его усиления не больше предельной
+          en: The settlement of a neighbour, with that from its protection, is within its limit
+        for: n in neighbours
+        when: >-
+          given(n.protection_settlement) and n.protection_settlement > 0 and n.added_settlement <= n.settlement_limit
+        contests: [n.added_settlement, n.protection_settlement]
+        covered_by: [mgsn207, underground]
+        require: n.added_settlement + n.protection_settlement <= n.settlement_limit
+        actual: {ru: Дополнительная осадка вместе с технологической, en: Added settlement with that from the protection}
+        note:
+          ru: Все значения указаны в самом проекте, поэтому допуска нет.
+          en: The project states all the values, so there is no allowance.
