@@ -31,6 +31,8 @@ RELIEF = {
     "mgsn207:8.11/load",
     "consistency:11.1/capacity",
     "consistency:11.1/calculated",
+    "consistency:11.4/load",
+    "consistency:11.4/other_capacity",
 }
 # These hold one log against itself, or ask only whether it has a cavity.
 WITHIN_A_LOG = {

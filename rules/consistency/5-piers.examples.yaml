@@ -126,3 +126,19 @@ examples_of:
       - {set: {'piers[0].piles.diameter': 0.79}, expect: not_applicable}
       - {set: {piers: []}, expect: not_applicable}
       - {set: {piers: [{piles: {diameter: 0.8}}, {piles: {diameter: 0.3}}]}, expect: not_applicable}
+
+  5.6/ground:
+    base:
+      soils: [{id: S, type: clay, liquidity_index: 0.5, void_ratio: 0.9}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      piers: [{id: P, borehole: B, piles: {shape: square, diameter: 0.3, length: 2, tip_depth: 5, capacity: 254}}]
+    examples:
+      - {expect: pass,
+         why: 'Table 7.2: 1300 kPa at 5 m; table 7.3: 22 kPa at 4 m; 1300 × 0.09 + 1.2 × 22 × 2 = 169.8 kN'}
+      - {set: {'piers[0].piles.capacity': 255}, expect: manual}
+      - {set: {'piers[0].piles.capacity': 509, 'piers[0].piles.load_tested': true}, expect: pass}
+      - {set: {'soils[0].type': rock}, expect: not_applicable}
+      - {set: {'piers[0].piles.capacity': 255, 'piers[0].piles.shape': null}, expect: manual}
+      - {set: {'piers[0].piles.shape': round, 'piers[0].piles.capacity': 201}, expect: manual, why: '254.7 × π / 4 = 200'}
+      - {set: {soils: [{id: S, type: clay, liquidity_index: 0.5}, {id: L, type: limestone}], 'boreholes[0].layers':
+         [{soil: S, bottom: 5.1}, {soil: L, bottom: 30}]}, expect: not_applicable, why: The tips are on the rock}

@@ -236,3 +236,45 @@ clauses:
           en: >-
             In table 7.6 of SP 24.13330 only injected piles treated by electric discharge have a factor over one. The
             diameter of 0.8 m from which we rule them out is our bound.
+
+      - id: ground
+        title:
+          ru: Несущая способность сваи опоры возможна в грунтах её скважины
+          en: The capacity of a pile of a pier is possible in the soils of its borehole
+        for: p in piers
+        let:
+          b:
+            title: {ru: скважина опоры, en: borehole of the pier}
+            value: bridgepiles.pier_borehole(p)
+          tip:
+            title: {ru: глубина нижних концов свай, en: depth of the tips}
+            symbol: {ru: z_св, en: z_p}
+            value: p.piles.tip_depth
+          under:
+            title: {ru: грунты в пределах метра под нижними концами, en: soils within a metre under the tips}
+            value: logged_soils_between(b, tip, tip + 1 m)
+          R:
+            title: {ru: наибольшее сопротивление под нижним концом, en: greatest resistance under the tip}
+            symbol: R_max
+            value: max(most_driven_resistance(s, tip, true) for s in under)
+          friction:
+            title: {ru: наибольшее трение на метр периметра, en: greatest friction on a metre of perimeter}
+            symbol: Σfh
+            value: >-
+              sum(most_side_resistance(l.soil, sp499.design_depth(b, l.middle)) * l.thickness for l in
+              sp499.slices_between(b, max(tip - p.piles.length, sp499.log_top(b)), tip, 2 m))
+        when: >-
+          given(p.piles.capacity) and b in boreholes_logged_below(tip) and all(sp24.sandy(s) or sp24.clayey(s) for s in
+          under)
+        contests: [p.piles.capacity]
+        require: >-
+          p.piles.capacity <= (3 if given(p.piles.load_tested) and p.piles.load_tested else 1.5) * (R *
+          p.piles.diameter^2 + 4 * p.piles.diameter * friction) * (pi / 4 if given(p.piles.shape) and p.piles.shape ==
+          'round' else 1)
+        note:
+          ru: >-
+            Верхняя оценка по таблицам СП 24.13330 для забивной сваи тех же размеров на лучшем грунте в пределах метра
+            под её концом. Запас наш: 1,5, а после испытаний — 3.
+          en: >-
+            An upper estimate from the tables of SP 24.13330 for a driven pile of that size, on the best soil within a
+            metre under its tip. The factor is ours: 1.5, and 3 after load tests.
