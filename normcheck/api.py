@@ -35,7 +35,7 @@ _MOST_LISTED = 500
 T = TypeVar("T")
 PathLike = str | os.PathLike[str]
 Paths = Iterable[PathLike] | PathLike
-Project = PathLike | Mapping[str, Any]
+Project = PathLike | Mapping[str, Any] | Document
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,9 +157,13 @@ class Checker:
         """Work out one topic, whether or not the project names its pack. Raises `InputError` if either is bad."""
         return self.load(project).note(topic)
 
+    def rulebook_for(self, head: Document) -> Rulebook:
+        """With the packs that a project names in `rules`. Its other values need not be sound."""
+        return self._rulebooks.current(_packs_in(head))
+
     def load(self, project: Project) -> LoadedProject:
         source = open_project(project)
-        rulebook = self._rulebooks.current(_packs_in(source.head))
+        rulebook = self.rulebook_for(source.head)
         document = source.whole(rulebook.model)
         norms = self._norms if self._norms is not None else _norms_in(document, rulebook)
         dataset = read_project(document, rulebook.model)

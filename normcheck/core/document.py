@@ -34,6 +34,7 @@ class Document:
     others: list[Path] = field(default_factory=list)  # the files of those tables
     notices: list[Problem] = field(default_factory=list)  # what was skipped or chosen in reading them
     advice: list[Problem] = field(default_factory=list)  # likely slips that do not stop a run
+    names_files: bool = True  # one that came over the network may not
 
     @property
     def files(self) -> list[Path]:

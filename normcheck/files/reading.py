@@ -34,6 +34,14 @@ def read_document(path: Path) -> Document:
 
 def beside(document: Document, name: str) -> Path:
     """A file or folder that a document names, which must be within the document's own folder. Raises `Fault`."""
+    if not document.names_files:
+        raise Fault(
+            Text("a posted project can name no file", "переданный проект не может ссылаться на файлы"),
+            Text(
+                "Put a table's rows in the project itself, and give packs to `serve` with --rules.",
+                "Перенесите строки таблицы в сам проект, а пакеты правил укажите команде `serve` в --rules.",
+            ),
+        )
     folder, relative = Path(document.file).parent, PureWindowsPath(name)  # this reads both kinds of slash
     path = folder.joinpath(*relative.parts)
     try:

@@ -26,8 +26,10 @@ class Source:
     whole: Callable[[Model], Document]
 
 
-def open_project(project: str | os.PathLike[str] | Mapping[str, Any]) -> Source:
-    if not isinstance(project, str | os.PathLike):
+def open_project(project: str | os.PathLike[str] | Mapping[str, Any] | Document) -> Source:
+    if isinstance(project, Document):
+        document = project
+    elif not isinstance(project, str | os.PathLike):
         document = Document(dict(project) if isinstance(project, Mapping) else project)
     elif Path(project).suffix.lower() in sheets.SUFFIXES:
         from normcheck.project.workbook import Workbook  # most runs need none of the code for tables

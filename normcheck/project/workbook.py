@@ -77,6 +77,16 @@ class Workbook:
                 document.problems += error.problems
         return document
 
+    def list_sheet(self, model: Model, path: str) -> tuple[Sheet, int, tuple[int, int] | None] | None:
+        """A list's sheet, the row at which its table may start, and the cell that says whether there are none."""
+        for sheet in [each for each in self.sheets if each is not self.main and each.rows and not _is_contents(each)]:
+            own, title_row = _keyed_title(sheet) or (_by_name(sheet, model), -1)
+            if own == path:
+                row, _ = _none_mark(sheet, Document({}))
+                label = next((k for k, cell in enumerate(sheet.rows[row]) if cell is not None), 0)
+                return sheet, max(title_row, row) + 1, (row, label + 1) if row >= 0 else None
+        return None
+
     def _single_values(self, document: Document, model: Model, head_only: bool) -> None:
         start, at_value, at_unit, at_field = self.columns
         rows = [(n, row) for n, row in enumerate(self.main.rows) if n > start and row[at_value] is not None]

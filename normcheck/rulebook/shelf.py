@@ -77,6 +77,11 @@ def suggestions() -> dict[str, tuple[str, Node]]:
     return {pack_id: (_heads()["designation"][pack_id], where) for pack_id, where in _heads()["suggested"].items()}
 
 
+def designations() -> dict[str, str]:
+    """By shipped pack. No pack is loaded for this."""
+    return dict(_heads()["designation"])
+
+
 def packs_marked(key: str) -> list[str]:
     """The packs whose heads have `accompanies` or `yields`."""
     return [pack_id for pack_id, value in _heads()[key].items() if value == "true"]

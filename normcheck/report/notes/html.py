@@ -33,11 +33,11 @@ _FIGURE = Markup('<figure>{}<p class="small">{}</p><figcaption>{}</figcaption></
 def note_html(parts: list[Portion], lang: str) -> bytes:
     style = Markup((Path(__file__).parent / "note.css").read_text(encoding="utf-8")) + STYLE
     title = next(part.text for part in parts if isinstance(part, Headline))
-    body = Markup("\n").join(_elements(parts, lang))
+    body = Markup("\n").join(note_elements(parts, lang))
     return harmless(_PAGE.format(lang=lang, title=title, style=style, body=body)).encode()
 
 
-def _elements(parts: list[Portion], lang: str) -> Iterator[Markup]:
+def note_elements(parts: list[Portion], lang: str) -> Iterator[Markup]:
     figures = 0
     for part in parts:
         if isinstance(part, Headline):
