@@ -29,7 +29,8 @@ LAYERS = {
     "report": 5,
     "api": 6,
     "batch": 7,
-    "cli": 8,
+    "app": 8,
+    "cli": 9,
 }
 FILES = [path for path in sorted(PACKAGE.rglob("*.py")) if path.parent != PACKAGE or path.stem in LAYERS]
 
