@@ -20,6 +20,7 @@ from normcheck.core.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _COMMANDS = [
+    "serve",
     "check",
     "note",
     "init",

@@ -1,0 +1,124 @@
+// Typing. What is typed and not yet taken by the server is kept in the tab's storage, so it survives a reload.
+import { $, act, afterShowing, say, view } from "./server.js";
+
+const STORE = `drafts-${document.body.dataset.project}`;
+const drafts = JSON.parse(sessionStorage.getItem(STORE) ?? "{}"); // by address: the text, and what the field said before
+const sent = new Map();
+const isSame = (one, other) => one?.replace(",", ".") === other?.replace(",", "."); // the server may respell a number
+const isField = element => element.matches?.("[data-at]");
+
+export function edit(what, at, more = {}, accepted = undefined) {
+  return act("edit", { do: what, at, ...more }, accepted);
+}
+
+function set(at, value, accepted) {
+  return act("edit", () => {
+    // An answer would leave the page of what is next at once. It stays in sight, with its error if it has one.
+    if ($("main.page-next")) view.kept = [...(view.kept ?? "").split(" ").filter(each => each && each !== at), at].slice(-6).join(" ");
+    return { do: "set", at, value };
+  }, accepted);
+}
+
+function store() {
+  sessionStorage.setItem(STORE, JSON.stringify(drafts));
+  const isInSight = at => document.getElementById(`f-${at}`)?.dataset.at;
+  document.body.toggleAttribute("data-typing", Object.keys(drafts).some(isInSight)); // the verdicts know nothing of it
+}
+
+function note(field) {
+  const { at, was } = field.dataset;
+  field.isTyped = field.value !== was || sent.has(at);
+  if (field.isTyped) drafts[at] = { text: field.value, was: drafts[at]?.was ?? was };
+  else delete drafts[at];
+  store();
+}
+
+function forget(at) {
+  const field = document.getElementById(`f-${at}`);
+  delete drafts[at];
+  store();
+  if (field) field.isTyped = false;
+}
+
+async function enter(field) {
+  const { at } = field.dataset, text = field.value;
+  if (!drafts[at] || sent.get(at) === text) return;
+  sent.set(at, text);
+  await set(at, text, () => {
+    if (drafts[at]?.text === text) forget(at);
+    else if (drafts[at]) drafts[at].was = text.trim();
+  });
+  if (sent.get(at) === text) sent.delete(at);
+  restore();
+}
+
+function restore() {
+  for (const mark of document.querySelectorAll(".draft-note")) mark.remove();
+  for (const [at, draft] of Object.entries(drafts)) {
+    const field = document.getElementById(`f-${at}`);
+    if (!field?.dataset.at) continue;
+    if (field.dataset.was === draft.text && !sent.has(at)) {
+      forget(at);
+      continue;
+    }
+    const wasTyped = field.isTyped, isChanged = !isSame(field.dataset.was, draft.was) && !sent.has(at);
+    field.isTyped = true;
+    if (field.value !== draft.text) field.value = draft.text;
+    if (sent.has(at) || (wasTyped && !isChanged && field === document.activeElement)) continue;
+    field.classList.add("draft");
+    const mark = Object.assign(document.createElement("p"), { className: "draft-note" });
+    mark.textContent = (isChanged ? `${say("changed")}${field.dataset.was || "—"}. ` : "") + say("draft");
+    (field.closest(".value") ?? field.parentElement).append(mark);
+  }
+  store();
+}
+afterShowing.push(restore);
+
+export function takeBack(field) {
+  forget(field.dataset.at);
+  field.value = field.dataset.was;
+  field.classList.remove("draft");
+  restore();
+}
+
+function move(field, step) {
+  const row = field.closest("[data-row]");
+  if (!row) return;
+  const steps = field.dataset.at.split(".");
+  steps[steps.length - 2] = Number(steps.at(-2)) + step;
+  const next = document.getElementById(`f-${steps.join(".")}`);
+  next?.focus();
+  next?.select?.();
+}
+
+addEventListener("input", ({ target }) => isField(target) && note(target));
+addEventListener("change", ({ target }) => {
+  if (target.dataset.none) set(target.dataset.none, target.checked ? [] : null);
+  else if (target.closest("[data-ticks]")) {
+    const box = target.closest("[data-ticks]"), words = [...box.querySelectorAll("[value]:checked")].map(each => each.value);
+    set(box.dataset.ticks, words.length ? words : null);
+  } else if (isField(target) && target.nodeName === "SELECT") {
+    note(target);
+    enter(target);
+  }
+});
+// Going to another window enters nothing, and neither does leaving a value that was changed elsewhere meanwhile.
+addEventListener("focusout", ({ target }) => {
+  if (isField(target) && document.hasFocus() && isSame(drafts[target.dataset.at]?.was, target.dataset.was)) enter(target);
+  else if (isField(target) && sent.has(target.dataset.at)) enter(target);
+});
+addEventListener("keydown", event => {
+  const { target, key } = event, isTyping = target.matches("input:not([type=checkbox])") && (target.isTyped || !isField(target));
+  if ((event.ctrlKey || event.metaKey) && /^Key[ZY]$/.test(event.code) && !isTyping && $("#undo") && !$("#dialog").open) {
+    event.preventDefault();
+    edit(event.code === "KeyY" || event.shiftKey ? "redo" : "undo");
+  } else if (isField(target) && target.nodeName === "INPUT") {
+    if (key === "Escape") takeBack(target);
+    if (key === "Enter") enter(target);
+    const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[key];
+    if (step && (key === "Enter" || !target.list) && target.closest("[data-row]")) {
+      event.preventDefault();
+      move(target, step);
+    }
+  }
+});
