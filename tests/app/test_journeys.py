@@ -1,0 +1,260 @@
+"""Whole journeys through the workbench, in a real browser. SCREENSHOTS may name a folder for pictures of them."""
+
+import os
+import re
+import shutil
+
+import docx
+import pytest
+from support import ROOT, run
+
+import normcheck
+
+CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+NASTY = '"><img src=x onerror="document.title=1"></script></svg>'
+PATIENCE = 1000 * int(os.environ.get("BROWSER_SECONDS", "180"))  # only a failure waits this long
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH, and CHROMIUM does not name it")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+class Tab:
+    """Counts its entries: each value typed or chosen, and each click."""
+
+    def __init__(self, page):
+        self.page, self.entries = page, 0
+
+    def settle(self):
+        self.page.wait_for_selector("body:not([data-busy]) :is(#bar, #toast:not([hidden]))")
+        assert self.page.locator("#bar").count(), self.page.inner_text("#toast")
+
+    def field(self, at):
+        return self.page.locator(f'[id="f-{at}"]')
+
+    def _entered(self):
+        self.entries += 1
+        self.settle()
+
+    def type(self, at, text):
+        self.field(at).fill(text)
+        self.field(at).press("Tab")
+        self._entered()
+
+    def choose(self, selector, value):
+        self.page.select_option(selector, value)
+        self._entered()
+
+    def click(self, selector):
+        self.page.click(selector)
+        self._entered()
+
+    def paste(self, at, text):
+        self.field(at).focus()
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.page.keyboard.press("Control+V")
+        self._entered()
+
+    def document(self, selector):
+        with self.page.expect_download() as download:
+            self.click(selector)
+        made = docx.Document(download.value.path())
+        return " ".join(node.text or "" for node in made.element.body.iter() if node.tag.endswith("}t"))
+
+    def saved(self, path):
+        self.page.wait_for_selector("#saved[data-state=saved]")
+        return normcheck.Checker().load(path).dataset.plain()
+
+    def picture(self, name):
+        if folder := os.environ.get("SCREENSHOTS"):
+            self.page.wait_for_selector("#drawings[data-stale]", state="detached")
+            self.page.screenshot(path=f"{folder}/{name}.png")
+
+
+@pytest.fixture
+def visit(browser):
+    """The page must ask nothing of any other address, break no rule of its policy, and raise no error."""
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, permissions=["clipboard-write"])
+    context.set_default_timeout(PATIENCE)
+    troubles = []
+
+    def visit(served, query=""):
+        page, own = context.new_page(), served.server.address.partition("?")[0]
+        page.on(
+            "request", lambda request: request.url.removeprefix("blob:").startswith(own) or troubles.append(request)
+        )
+        page.on("pageerror", lambda error: troubles.append(error))
+        page.on("console", lambda said: re.search("409|ERR_CONNECTION", said.text) or troubles.append(said.text))
+        page.goto(served.server.address + query)
+        (tab := Tab(page)).settle()
+        return tab
+
+    yield visit
+    context.close()
+    assert not troubles
+
+
+def test_from_nothing_to_a_sinkhole_note(serve, visit, tmp_path):
+    tab = visit(serve(path := tmp_path / "дом.yaml", "ru"))
+    assert "token" not in tab.page.url
+    tab.picture("new-ru")
+    tab.choose("#topic", "sp499:sinkhole")
+    assert tab.page.get_attribute("#outcome", "data-outcome") == "incomplete"
+    tab.picture("topic-blank-ru")
+    tab.click('[data-none="site.aquifers"]')
+    tab.type("soils.0.id", "1")
+    tab.choose('[id="f-soils.0.type"]', "clay")
+    for name, text in {"unit_weight": "19,5", "cohesion": "0,03 МПа", "friction_angle": "18"}.items():
+        tab.type(f"soils.0.{name}", text)
+    tab.type("soils.1.id", "2")
+    tab.choose('[id="f-soils.1.type"]', "limestone")
+    tab.type("boreholes.0.id", "С-1")
+    for n, (soil, bottom) in enumerate([("1", "20"), ("2", "30")]):
+        tab.type(f"boreholes.0.layers.{n}.soil", soil)
+        tab.type(f"boreholes.0.layers.{n}.bottom", bottom)
+    tab.picture("topic-ru")
+    assert tab.page.get_attribute("#outcome", "data-outcome") in ("calculated", "needs_review")
+    text = tab.document("#note-docx")
+    assert tab.entries <= 25
+    project = tab.saved(path)
+    assert (project["site"], project["soils"][0]["cohesion"]) == ({"aquifers": []}, 30)
+    found = next(each.value for each in normcheck.note("sinkhole", path).outcomes if each.value).text().ru
+    assert found in text.replace("\xa0", " ")
+    assert tab.page.locator("#conclusion th").count() == 3
+    tab.page.wait_for_selector("#drawings svg")
+    assert found in tab.page.inner_text("#conclusion").replace("\xa0", " ")
+
+
+def test_pasting_a_soil_table_and_dropping_a_survey_file(serve, visit, tmp_path):
+    tab = visit(serve(path := tmp_path / "p.yaml", "ru"), "&at=soils")
+    head = "№ ИГЭ\tНаименование грунта\tУдельный вес, кН/м3\tСцепление, МПа\tУгол по нашей методике\r\n"
+    tab.paste(
+        "soils.0.id", head + "1\tСуглинок тугопластичный\t19,6\t0,021\t19\r\n2\tГлина твёрдая\t20,1\t0,054\t17\r\n"
+    )
+    tab.page.wait_for_selector("#column-E.unused")
+    tab.choose("#column-E select", "friction_angle")
+    tab.picture("paste-ru")
+    assert not path.exists()
+    tab.click("#take-replace")
+    soils = tab.saved(path)["soils"]
+    assert [(s["type"], s["unit_weight"], s["cohesion"], s["friction_angle"]) for s in soils] == [
+        ("loam", 19.6, 21, 19),
+        ("clay", 20.1, 54, 17),
+    ]
+    tab.paste("soils.1.cohesion", "60\t16\r\n0,07 МПа\t15\r\n")  # with no header, cell by cell from the cursor
+    assert [each["cohesion"] for each in tab.saved(path)["soils"]] == [21, 60, 70]
+    tab.picture("grid-ru")
+    tab.page.keyboard.press("Control+Z")
+    tab.settle()
+    assert tab.saved(path)["soils"] == soils
+
+    tab.click("#section-boreholes")
+    drop = """([bytes, name]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        document.querySelector("[data-list]").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+    }"""
+    tab.page.evaluate(drop, [list((ROOT / "cases/survey-files/geology.xlsx").read_bytes()), "геология.xlsx"])
+    tab.choose("#table-sheet", "Скважины")
+    assert tab.page.inner_text("#table-count").endswith(": 8")
+    tab.picture("drop-ru")
+    tab.click("#take-link")
+    tab.page.wait_for_selector("#saved[data-state=saved]")
+    assert "file: геология.xlsx" in path.read_text(encoding="utf-8")
+    assert (tmp_path / "геология.xlsx").exists()
+    assert "нет элемента «3»" in tab.page.inner_text("#problems").replace("ИГЭ-", "")  # only two soils were pasted
+    tab.picture("linked-ru")
+
+
+def test_mending_a_failure(serve, visit, case):
+    before = (path := case("driven-piles-mistakes")).read_text(encoding="utf-8")
+    tab = visit(serve(path))
+    tab.click('[id^="result-consistency:5.3/pile_load"] > a')
+    assert [" ".join(each.split()) for each in tab.page.locator(".sides .large").all_inner_texts()] == [
+        "400 kN",
+        "≥ 413 kN",
+    ]
+    tab.picture("contradiction-en")
+    failures = int(tab.page.inner_text("#count-fail b"))
+    tab.click('[id^="result-sp24:8.13/spacing"] > a')
+    assert tab.page.locator(".opened math").count()
+    tab.click('.inputs [data-go$="piles.layout.2.y"]')
+    at = tab.page.evaluate("document.activeElement.dataset.at")
+    assert at == "foundations.1.piles.layout.2.y"
+    tab.picture("failure-en")
+    tab.type(at, "0,9 кПа")
+    assert "cannot be converted" in tab.page.inner_text(f'[id="e1-{at}"]')
+    assert tab.page.get_attribute("#outcome", "data-outcome") == "errors"
+    tab.picture("error-en")
+    tab.type(at, "90 cm")
+    assert int(tab.page.inner_text("#count-fail b")) == failures  # the fourth pile is still too near
+    tab.type("foundations.1.piles.layout.3.y", "0,9")
+    assert int(tab.page.inner_text("#count-fail b")) == failures - 1
+    assert tab.page.get_attribute('[id^="result-sp24:8.13/spacing"]', "data-status") == "pass"
+    assert [each["y"] for each in tab.saved(path)["foundations"][1]["piles"]["layout"]] == [0, 0, 0.9, 0.9]
+    tab.click("#section-boreholes")
+    tab.type("boreholes.0.id", NASTY)
+    tab.page.wait_for_selector("#drawings svg:has-text('img src')")
+    for _ in range(4):
+        tab.click("#undo")
+    tab.saved(path)
+    assert path.read_text(encoding="utf-8") == before
+
+
+def test_nothing_typed_is_lost_or_overwritten_unseen(serve, visit, write):
+    served = serve(path := write("name: a\nnorms: [sp499]\n", "p.yaml"))
+    tab = visit(served, "&at=-general")
+    tab.field("name").fill("half-ty")
+    tab.page.reload()
+    tab.settle()
+    assert (tab.field("name").input_value(), tab.saved(path)["name"]) == ("half-ty", "a")
+    other = visit(served, "&at=-general")
+    other.type("name", "theirs")
+    tab.page.bring_to_front()
+    tab.page.wait_for_selector(".draft-note:has-text('Changed elsewhere to: theirs')")
+    tab.picture("elsewhere-en")
+    tab.field("name").press("Tab")
+    tab.settle()
+    assert tab.saved(path)["name"] == "theirs"
+    tab.field("name").press("Enter")
+    tab.settle()
+    assert tab.saved(path)["name"] == "half-ty"
+    path.write_text("name: from the disk\n", encoding="utf-8")
+    tab.page.wait_for_selector('#f-name[data-was="from the disk"]')
+    assert tab.field("name").input_value() == "from the disk"
+
+
+def test_a_review_round_to_word_from_the_keyboard(serve, visit, case):
+    served = serve(path := case("driven-piles-mistakes"), "ru")
+    tab = visit(served, "&at=-review")
+    keys, left, decided = tab.page.keyboard, int(tab.page.inner_text("#left")), {}
+
+    def decide(heading, key, grounds):
+        while heading not in tab.page.inner_text("#queue h3:has(~ [aria-current]) >> nth=-1"):
+            keys.press("ArrowDown")
+            tab.settle()
+        check, index, _ = tab.page.get_attribute("#decision", "data-key").split("|")
+        keys.press(key)
+        if not decided:
+            keys.type("Эксперт\n")
+        keys.type(grounds)
+        tab.picture(f"review-{key}-ru")
+        keys.press("Enter")
+        tab.settle()
+        decided[key] = check, int(index)
+
+    decide("Нарушения", "w", "Согласовано в СТУ")
+    decide("Противоречия", "a", "Проверено по тому 4")
+    decide("Вопросы", "r", "В томе 4 этого нет")
+    assert int(tab.page.inner_text("#left")) < left
+    report = normcheck.check(path, review=served.review)
+    assert [report.result(*decided[key]).status for key in "war"] == ["waived", "accepted", "fail"]
+    assert "В томе 4 этого нет" in tab.document("#remarks")
+    kept = served.review.read_bytes()
+    assert b"\nremarks:" in kept
+    assert run("remarks", path, "--review", served.review).exit_code == 1
+    assert served.review.read_bytes() == kept  # the command finds the same round already issued
