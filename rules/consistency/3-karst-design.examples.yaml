@@ -34,6 +34,10 @@ examples_of:
       - {set: {karst_design.sinkhole_diameter: 2.6, karst_design.method: screen}, expect: manual}
       - {set: {karst_design.sinkhole_diameter: 2.7, karst_design.method: other}, expect: manual}
       - {set: {site: null}, expect: not_applicable}
+      - {set: {site.karst.record.diameters: [3, 30, 40], karst_design.method: screen,
+         karst_design.sinkhole_diameter: 9}, expect: pass, why: '0.9 × 30 / 3'}
+      - {set: {site.karst.record.diameters: [3, 30, 40], karst_design.method: screen,
+         karst_design.sinkhole_diameter: 8.9}, expect: manual}
 
   3.1/some_sinkhole:
     base:
@@ -173,6 +177,9 @@ examples_of:
       - {set: {groutings: [{layout: local}]}, expect: pass}
       - {set: {karst_design.measures: [planning]}, expect: not_applicable}
       - {set: {foundations: [{type: strip, width: 2}]}, expect: pass}
+      - {set: {groutings: [{layout: areal, continuous: false}], karst_design.sinkhole_diameter: 18.1}, expect: manual}
+      - {set: {groutings: [{layout: areal, continuous: true}], karst_design.sinkhole_diameter: 18.1},
+         expect: not_applicable}
 
   3.2/critical_cavity:
     base:

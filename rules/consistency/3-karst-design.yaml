@@ -81,20 +81,25 @@ clauses:
               en: diameters of the recorded sinkholes in rising order
             symbol: d_i
             value: sorted(site.karst.record.diameters)
+          median:
+            title: {ru: медиана диаметров, en: median of the diameters}
+            symbol: d_50
+            value: sizes[floor((count(sizes) - 1) / 2)]
           calculated:
             title: {ru: диаметр провала определён расчётом, en: the sinkhole's diameter was calculated}
             value: given(karst_design.method) and karst_design.method != 'other'
         when: count(site.karst.record.diameters) > 0
         contests: [karst_design.sinkhole_diameter]
-        require: >-
-          karst_design.sinkhole_diameter >= 0.9 * (first(sizes) if calculated else sizes[floor((count(sizes) - 1) / 2)])
+        require: karst_design.sinkhole_diameter >= 0.9 * (max(first(sizes), median / 3) if calculated else median)
         note:
           ru: >-
-            Границы наши. Диаметр, рассчитанный по разрезу площадки, сравнивается с наименьшим из отмеченных, а
-            назначенный без расчёта — с их медианой. Допуск 10 % на округление.
+            Границы наши. Диаметр, рассчитанный по разрезу площадки, сравнивается с наименьшим из отмеченных и с третью
+            их медианы, так как старые воронки шире свежих. Назначенный без расчёта сравнивается с медианой. Допуск 10 %
+            на округление.
           en: >-
-            The bounds are ours. A diameter worked out on the ground of the site is held against the smallest recorded,
-            and one chosen without a method against their median. 10 % is allowed for rounding.
+            The bounds are ours. A diameter worked out on the ground of the site is held against the smallest recorded
+            and a third of their median, as old sinkholes are wider than fresh ones. One chosen without a method is held
+            against the median. 10 % is allowed for rounding.
 
       - id: some_sinkhole
         title:
@@ -164,7 +169,9 @@ clauses:
             title:
               ru: основание закреплено по всей площади
               en: the ground is grouted over the whole area
-            value: given(groutings) and any(g.layout == 'areal' for g in groutings)
+            value: >-
+              given(groutings) and any(g.layout == 'areal' and not (given(g.continuous) and not g.continuous) for g in
+              groutings)
         when: >-
           given(karst_design.sinkhole_diameter) and not trough and not deep and not grouted and
           sp499.structure_analysed()
@@ -175,12 +182,12 @@ clauses:
             Провал возможен в любом месте (СП 499, п. 6.2.13). Если он накрывает половину плана, центр тяжести остаётся
             без опоры при любой прочности конструкций. Для здания мы ставим и свою границу в полторы ширины: при большем
             провале торец висит консолью длиннее ширины здания. Мульда, сваи-стойки, сваи сквозь карст и площадное
-            закрепление снимают сверку.
+            закрепление снимают сверку. Несплошное закрепление её не снимает.
           en: >-
             A sinkhole may open anywhere (SP 499, 6.2.13). If it covers half of the plan, the centre of gravity has no
             support however strong the structure is. For a building we add our own bound of one and a half widths, past
             which its end overhangs by more than its width. A trough, end-bearing piles, piles through the karst and
-            areal grouting lift the check.
+            areal grouting lift the check. Grouting that is not continuous does not.
 
       - id: cover
         title:

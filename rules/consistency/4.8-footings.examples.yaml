@@ -1,0 +1,49 @@
+examples_of:
+  4.8/places:
+    base:
+      structure: {kind: building}
+      foundations: [{id: A, type: isolated, width: 2, x: 0, y: 0}, {id: B, type: isolated, width: 3, x: 0, y: 1.8}]
+    examples:
+      - {expect: pass, why: '0.9 × 2'}
+      - {set: {'foundations[1].y': 1.7}, expect: manual}
+      - {set: {'foundations[1].x': 90, 'foundations[1].y': 120}, expect: pass}
+      - {set: {'foundations[1].x': 90, 'foundations[1].y': 121}, expect: manual}
+      - {set: {'foundations[1].y': 6000, structure.kind: facility}, expect: pass}
+      - {set: {'foundations[1].type': strip}, expect: not_applicable}
+      - {set: {'foundations[1].x': null}, expect: not_applicable}
+
+  4.8/own_weight:
+    base:
+      structure: {floor_depth: 0}
+      foundations: [{id: F, type: isolated, depth: 2, pressure: 36}]
+    examples:
+      - {expect: pass, why: '18 × 2'}
+      - {set: {'foundations[0].pressure': 35}, expect: manual}
+      - {set: {'foundations[0].pressure': 35, 'foundations[0].type': strip}, expect: manual}
+      - {set: {structure.floor_depth: 1.5}, expect: pass, limit: 9 kPa}
+      - {set: {site.aquifers: [{confined: false, highest_level_depth: 1}]}, expect: pass, limit: 26 kPa}
+      - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {structure.floor_depth: 2}, expect: not_applicable}
+
+  4.8/pile_thrust:
+    base:
+      foundations: [{id: F, type: piles, horizontal_load: 2400, displacement: 1.5,
+        piles: {bearing: friction, count: 10, diameter: 0.4}}]
+    examples:
+      - {expect: pass, why: '1500 × 0.4² = 240 kN; 240 / (400 000 × 0.4) = 1.5 mm'}
+      - {set: {'foundations[0].displacement': 1.4}, expect: manual}
+      - {set: {'foundations[0].displacement': 1.4, 'foundations[0].piles.bearing': end}, expect: pass}
+      - {set: {'foundations[0].horizontal_load': 2410, 'foundations[0].displacement': null}, expect: manual}
+      - {set: {'foundations[0].horizontal_load': 3000, 'foundations[0].displacement': null,
+         'foundations[0].piles.capacity': 1200}, expect: pass}
+      - {set: {'foundations[0].horizontal_load': 3010, 'foundations[0].displacement': null,
+         'foundations[0].piles.capacity': 1200}, expect: manual}
+      - {set: {'foundations[0].horizontal_load': 0}, expect: not_applicable}
+
+  4.8/ultimate:
+    base:
+      foundations: [{id: F, type: raft, width: 10, length: 20, pressure: 300, ultimate_resistance: 60000}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].ultimate_resistance': 59900}, expect: manual}
+      - {set: {'foundations[0].ultimate_resistance': null}, expect: not_applicable}

@@ -1,0 +1,100 @@
+# The places and loads of foundations, held against their own size.
+formulas:
+  placed_pads:
+    title:
+      ru: Отдельные фундаменты с координатами
+      en: Pads whose coordinates are given
+    value: "[f for f in foundations if given(f.x) and given(f.y) and given(f.type) and f.type == 'isolated']"
+
+  closest_pads:
+    title:
+      ru: Наименьшее расстояние между центрами отдельных фундаментов
+      en: Least distance between the centres of pads
+    symbol: L_min
+    value: min(nearest_distances([f.x for f in placed_pads()], [f.y for f in placed_pads()]))
+    unit: m
+
+  thrust_on_one_pile:
+    title:
+      ru: Горизонтальная нагрузка на одну сваю
+      en: Horizontal load on one pile
+    symbol: H_1
+    parameters:
+      f: {item: foundations}
+    value: f.horizontal_load / pile_count_of(f)
+    unit: kN
+
+clauses:
+  - clause: '4.8'
+    title: {ru: 'Положение, вес и сдвиг фундаментов', en: 'Places, weight and thrust of foundations'}
+    checks:
+      - id: places
+        title:
+          ru: Координаты отдельных фундаментов отвечают их размерам и зданию
+          en: The coordinates of the pads agree with their size and the building
+        when: count(placed_pads()) > 1
+        contests: ['foundations[].x', 'foundations[].y']
+        require: >-
+          closest_pads() >= 0.9 * min(f.width for f in placed_pads()) and (structure.kind != 'building' or
+          closest_pads() <= 150 m)
+        note:
+          ru: >-
+            Подошвы не накладываются одна на другую; допуск 10 % — наш. Наша и граница в 150 м для двух ближайших
+            фундаментов здания: координаты в сантиметрах или миллиметрах скрывают разность осадок и взаимное влияние.
+          en: >-
+            The bases do not overlap; the allowance of 10 % is ours. So is the bound of 150 m for the two closest pads
+            of a building: coordinates in centimetres or millimetres hide their uneven settlement and mutual influence.
+
+      - id: own_weight
+        title:
+          ru: Давление под подошвой не меньше веса самого фундамента с грунтом на уступах
+          en: The pressure under the base is no less than the weight of the footing and its backfill
+        for: f in foundations
+        when: f.type in ['isolated', 'strip'] and given(f.pressure) and f.depth > structure.floor_depth
+        contests: [f.pressure]
+        require: >-
+          f.pressure >= 18 kN/m3 * (f.depth - structure.floor_depth) - 10 kN/m3 * max(f.depth -
+          favourable_aquifer_level(), 0 m)
+        note:
+          ru: >-
+            Граница наша: бетон и засыпка от пола до подошвы весят не меньше 18 кН/м³, а ниже наивысшего уровня воды
+            взвешены. Меньшее давление чаще всего записано в тс/м² или без веса фундамента. Для фундамента, который
+            выдёргивают, примите противоречие.
+          en: >-
+            The bound is ours: concrete and backfill from the floor to the base weigh at least 18 kN/m3, and are buoyed
+            below the highest water. A smaller pressure is most often in tf/m2, or leaves the footing out. For a footing
+            that is pulled up, accept the contradiction.
+
+      - id: pile_thrust
+        title:
+          ru: Сваи могут воспринять горизонтальную нагрузку при указанном перемещении
+          en: The piles can take the horizontal load at the stated displacement
+        for: f in foundations
+        when: f.horizontal_load > 0 and sp499.piled(f)
+        contests: [f.horizontal_load, f.displacement]
+        require: >-
+          thrust_on_one_pile(f) <= max(1.5 MPa * f.piles.diameter^2, f.piles.capacity / 4 if given(f.piles.capacity)
+          else 0 kN) and (not given(f.displacement) or f.piles.bearing == 'end' or f.displacement >=
+          thrust_on_one_pile(f) / (400 MPa * f.piles.diameter))
+        note:
+          ru: >-
+            Границы наши и в несколько раз выше обычных значений: 1,5 МПа на квадрат диаметра или, для наклонных свай,
+            четверть несущей способности; горизонтальная жёсткость висячей сваи — 400 МПа на диаметр. Если сдвиг
+            воспринимают стены подвала, примите противоречие.
+          en: >-
+            The bounds are ours, and several times the usual values: 1.5 MPa on the square of the diameter or, for raked
+            piles, a quarter of the capacity; and a lateral stiffness of a friction pile of 400 MPa times the diameter.
+            If basement walls take the thrust, accept the contradiction.
+
+      - id: ultimate
+        title:
+          ru: Нагрузка не больше указанного предельного сопротивления основания
+          en: The load is within the stated ultimate resistance of the base
+        for: f in foundations
+        when: given(f.ultimate_resistance)
+        contests: [f.ultimate_resistance, f.pressure, f.load]
+        covered_by: [sp22]
+        require: footing_load(f) <= f.ultimate_resistance
+        note:
+          ru: Допуска нет, а коэффициенты надёжности не учтены.
+          en: There is no allowance, and the safety factors are left out.
