@@ -209,6 +209,8 @@ examples_of:
       - {set: {boreholes: [{depth: 9, layers: [{soil: clay, bottom: 5}, {soil: rock, bottom: 9}]}, {depth: 4,
          layers: [{soil: sand, bottom: 4}]}]}, expect: pass}
       - {set: {'boreholes[0].layers[2].soil': clay}, expect: not_applicable}
+      - {set: {structure: {consequence_class: KS-2}}, expect: manual}
+      - {set: {structure: {consequence_class: KS-1}}, expect: not_applicable}
 
   1.2/cavity:
     base:

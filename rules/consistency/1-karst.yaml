@@ -241,7 +241,9 @@ clauses:
         title:
           ru: На неопасной площадке пески отделены от растворимых пород глинами
           en: On a site that is not hazardous, clay parts the sands from the soluble rock
-        when: site.karst.hazard == 'none' and structure.geotechnical_category >= 2 and count(logged_karst_tops()) > 0
+        when: >-
+          site.karst.hazard == 'none' and count(logged_karst_tops()) > 0 and (structure.geotechnical_category >= 2 if
+          given(structure.geotechnical_category) else structure.consequence_class != 'KS-1')
         contests: [site.karst.hazard]
         require: >-
           all(sp499.suffosion_sand_base(b) < 2 m or seal_under_sand(b) >= 2 m for b in boreholes if given(b.layers) and
@@ -252,10 +254,12 @@ clauses:
         note:
           ru: >-
             Для геотехнических категорий 2 и 3 неопасность обосновывают дополнительными признаками, среди которых
-            мощность водоупора (СП 22.13330, п. 6.12.8). Граница 2 м наша и заведомо низкая.
+            мощность водоупора (СП 22.13330, п. 6.12.8). Граница 2 м наша и заведомо низкая. Если категория не указана,
+            сверяются сооружения классов КС-2 и КС-3.
           en: >-
             In geotechnical categories 2 and 3 a site is shown not to be hazardous by further signs, among them the
-            thickness of the aquiclude (SP 22.13330, 6.12.8). The bound of 2 m is ours, and low on purpose.
+            thickness of the aquiclude (SP 22.13330, 6.12.8). The bound of 2 m is ours, and low on purpose. Where the
+            category is not given, structures of classes KS-2 and KS-3 are checked.
 
   - clause: '1.2'
     title: {ru: Карстующиеся породы и их залегание, en: The karstic rock and where it lies}

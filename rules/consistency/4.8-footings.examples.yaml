@@ -12,6 +12,20 @@ examples_of:
       - {set: {'foundations[1].type': strip}, expect: not_applicable}
       - {set: {'foundations[1].x': null}, expect: not_applicable}
 
+  4.8/uneven:
+    base:
+      structure: {works: new, frame: rc_frame}
+      foundations: [{id: A, type: isolated, x: 0, y: 0, settlement: 10},
+        {id: B, type: piles, cap_support: column, x: 6, y: 8, settlement: 40}]
+    examples:
+      - {expect: pass, why: '30 mm / 10 m = 1.5 × 0.002'}
+      - {set: {'foundations[1].settlement': 41}, expect: manual}
+      - {set: {'foundations[1].x': 1, 'foundations[1].y': 0}, expect: manual, actual: 0.005, why: '30 mm / 6 m'}
+      - {set: {structure.frame: null}, expect: pass, limit: 0.009}
+      - {set: {structure.frame: other}, expect: pass, limit: 0.009}
+      - {set: {'foundations[1].cap_support': shared}, expect: not_applicable}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}
+
   4.8/own_weight:
     base:
       structure: {floor_depth: 0}

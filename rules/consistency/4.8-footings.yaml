@@ -14,6 +14,23 @@ formulas:
     value: min(nearest_distances([f.x for f in placed_pads()], [f.y for f in placed_pads()]))
     unit: m
 
+  settled_footings:
+    title:
+      ru: Фундаменты колонн с координатами и указанной осадкой
+      en: Footings of columns whose coordinates and settlement are given
+    value: >-
+      [f for f in foundations if given(f.x) and given(f.y) and given(f.settlement) and given(f.type) and (f.type ==
+      'isolated' or f.type == 'piles' and given(f.cap_support) and f.cap_support == 'column')]
+
+  steepest_stated_settlement:
+    title:
+      ru: Наибольшая относительная разность указанных осадок
+      en: Greatest relative difference between the stated settlements
+    symbol: Δs/L
+    value: >-
+      max((f.settlement - g.settlement) / max(sqrt((f.x - g.x)^2 + (f.y - g.y)^2), 6 m) for f in settled_footings() for
+      g in settled_footings())
+
   thrust_on_one_pile:
     title:
       ru: Горизонтальная нагрузка на одну сваю
@@ -44,6 +61,25 @@ clauses:
           en: >-
             The bases do not overlap; the allowance of 10 % is ours. So is the bound of 150 m for the two closest pads
             of a building: coordinates in centimetres or millimetres hide their uneven settlement and mutual influence.
+
+      - id: uneven
+        title:
+          ru: Разность указанных осадок соседних фундаментов допустима для каркаса
+          en: The stated settlements of adjacent footings differ by what the frame can bear
+        when: 1 < count(settled_footings()) <= 100 and structure.works == 'new'
+        contests: ['foundations[].settlement']
+        require: >-
+          steepest_stated_settlement() <= 1.5 * (sp22.limit_differential(structure.frame) if given(structure.frame) and
+          structure.frame not in ['chimney', 'rigid_tower', 'other'] else 0.006)
+        note:
+          ru: >-
+            Предел взят из таблицы Г.1 СП 22.13330.2016, а без конструктивной схемы — наибольший в ней. Допуски наши:
+            полтора раза и расстояние не меньше 6 м, так как близкие фундаменты может разделять шов. Сверяется до 100
+            фундаментов.
+          en: >-
+            The limit is that of table Г.1 of SP 22.13330.2016, or its greatest where no structural system is given. The
+            allowances are ours: one and a half times, and a distance of at least 6 m, as a joint may part close
+            footings. Up to 100 footings are compared.
 
       - id: own_weight
         title:
