@@ -1,6 +1,6 @@
 """Lets `python -m normcheck` run the command line."""
 
-from normcheck.cli import main
+from normcheck.cli import run
 
 if __name__ == "__main__":  # worker processes import this module too
-    main()
+    run()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import importlib
 import io
@@ -84,16 +85,17 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and threads are slow to start
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    with ending_plainly(sys.argv[1:]):
+        need_memory()
+        normcheck(prog_name="normcheck", windows_expand_args=False)  # see `paths.py`
+
+
+def run() -> None:
+    """`main` as a whole process, which leaves before Python frees the loaded rules one object at a time."""
+    status: list[int] = []
+    atexit.register(lambda: status and os._exit(status[0]))  # it runs last: after threads end, and other handlers
     try:
-        with ending_plainly(sys.argv[1:]):
-            need_memory()
-            normcheck(prog_name="normcheck", windows_expand_args=False)  # see `paths.py`
-    finally:
-        _leave_the_rules()
-
-
-def _leave_the_rules() -> None:
-    """Python would free the loaded rules one object at a time as it exits. It leaves a frozen cycle alone."""
-    cycle: list[object] = [getattr(sys.modules.get("normcheck.rulebook.shelf"), "shipped_pack", None)]
-    cycle.append(cycle)
-    gc.freeze()
+        main()
+    except SystemExit as end:  # the output has been flushed
+        status += [end.code] if isinstance(end.code, int) else []
+        raise
