@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import hashlib
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -24,8 +24,11 @@ _SHIPPED = f"{RULES}{os.sep}"
 Finder = Callable[[str], Pack | None]
 
 
-def cached_pack(path: Path, other_pack: Finder) -> Inspection:
-    """A pack that comes from the cache has no advice, and one with problems is never put there."""
+def cached_pack(path: Path, other_pack: Finder, copied: Collection[str] = ()) -> Inspection:
+    """A pack that comes from the cache has no advice, and one with problems is never put there.
+
+    What it calls in the shipped packs that are `copied` is stored with it, so that they need not be loaded.
+    """
 
     def build(find: Finder) -> Inspection:
         from normcheck.rulebook.loader import inspect_pack  # with a warm cache, no run needs the parser
@@ -35,8 +38,12 @@ def cached_pack(path: Path, other_pack: Finder) -> Inspection:
     def storable(inspection: Inspection) -> Inspection | None:
         return None if inspection.problems else Inspection(inspection.pack, [], [])
 
-    files = sorted(path.iterdir(), key=str) if path.parent == RULES and path.is_dir() else pack_files(path)
-    return cached(str(path.resolve()), files, build, other_pack, storable)
+    files = [file for each in (path, *(RULES / pack_id for pack_id in copied)) for file in _files(each)]
+    return cached(str(path.resolve()), files, build, other_pack, storable, copied)
+
+
+def _files(path: Path) -> list[Path]:
+    return sorted(path.iterdir(), key=str) if path.parent == RULES and path.is_dir() else pack_files(path)
 
 
 def cached(
@@ -45,12 +52,13 @@ def cached(
     build: Callable[[Finder], T],
     other_pack: Finder = lambda _: None,
     storable: Callable[[T], T | None] = lambda built: built,
+    copied: Collection[str] = (),
 ) -> T:
     """What `build` makes of these files, and of the packs that it asks for."""
     key, used, examples = _key(files), dict[str, Pack](), list[str]()
 
     def find(pack_id: str) -> Pack | None:
-        if found := other_pack(pack_id):
+        if (found := other_pack(pack_id)) and pack_id not in copied:
             used[pack_id] = found
         return found
 

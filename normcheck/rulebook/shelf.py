@@ -36,7 +36,9 @@ def _places_of_checks(pack_id: str) -> frozenset[Place]:
 def shipped_pack(pack_id: str) -> Pack | None:
     if pack_id not in shipped_ids():
         return None
-    inspection = cached_pack(RULES / pack_id, shipped_pack)
+    usual = {pack_id, *default_conditions(), *suggestions()}
+    rare = [each for each in shipped_ids() if each not in usual] if pack_id in packs_marked("accompanies") else []
+    inspection = cached_pack(RULES / pack_id, shipped_pack, rare)
     if inspection.problems:
         raise InputError(inspection.problems)
     return inspection.pack

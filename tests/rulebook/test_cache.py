@@ -10,7 +10,7 @@ from support import DATA, ROOT, refused, statuses
 
 import normcheck
 from normcheck.files import cache
-from normcheck.rulebook import caching, loader
+from normcheck.rulebook import caching, loader, shelf
 from normcheck.rulebook.flattening import restored
 from normcheck.rulebook.rulebook import Rulebook
 
@@ -130,3 +130,18 @@ def test_runs_that_start_together_and_a_later_one_give_the_same_bytes():
     assert first[0] == second[0] == later[0]
     assert "True" in (first[1], second[1])
     assert later[1] == "False"
+
+
+def test_the_cross_checks_keep_what_they_borrow_from_packs_that_seldom_run(monkeypatch):
+    asked = []
+
+    def find(pack_id):
+        asked.append(pack_id)
+        return shelf.shipped_pack(pack_id)
+
+    monkeypatch.setattr(shelf, "cached_pack", lambda path, _, copied: caching.cached_pack(path, find, copied))
+    shelf.shipped_pack.__wrapped__("consistency")
+    assert "underground" in asked
+    asked.clear()
+    shelf.shipped_pack.__wrapped__("consistency")
+    assert set(asked) == {"sp499", "mgsn207", "sp22", "sp24"}
