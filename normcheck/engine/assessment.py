@@ -93,9 +93,18 @@ class Assessment:
     @functools.cached_property
     def open_questions(self) -> int:
         """The number of questions of judgement that are open. One that several results share counts once."""
-        asking = [decision for decision in self._having(MANUAL) if not decision.check.require]
-        repeats = sum(group[0] != (each, n) and each.final[n] == MANUAL for (each, n), group in self._shared.items())
-        return sum(int(np.count_nonzero(each.questions & (each.final == MANUAL))) for each in asking) - int(repeats)
+        return self.questions_by_volume.total()
+
+    @functools.cached_property
+    def questions_by_volume(self) -> Counter[str]:
+        """The same, by the volume in which a reviewer would look. Nothing is explained."""
+        counts = Counter[str]()
+        for each in self._having(MANUAL):
+            if not each.check.require:
+                counts[each.check.volume] += int(np.count_nonzero(each.questions & (each.final == MANUAL)))
+        for (each, n), group in self._shared.items():
+            counts[each.check.volume] -= int(group[0] != (each, n) and each.final[n] == MANUAL)
+        return +counts
 
     @functools.cached_property
     def _shared(self) -> dict[Asked, list[Asked]]:

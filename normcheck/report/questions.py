@@ -33,8 +33,9 @@ def write_questions(report: Assessment, page: Page, everything: bool) -> None:
         return
     count = Text("Open questions for an engineer: ", "Вопросов для эксперта: ") + str(report.open_questions)
     page.heading(count + ("" if everything else Text(" (--all lists them)", " (список: --all)")), fg="cyan")
-    for volume, results in by_volume(report).items():
-        page.add(VOLUMES[volume] + f": {len(results)}", 1, bold=everything)
-        for result in results if everything else ():
+    listed = by_volume(report) if everything else {}
+    for volume in filter(report.questions_by_volume.get, VOLUMES):
+        page.add(VOLUMES[volume] + f": {report.questions_by_volume[volume]}", 1, bold=everything)
+        for result in listed.get(volume, ()):
             page.add(joined(" | ", [cited(result), result.subject or "", result.id]), 3, fg="cyan")
             page.add(result.reason, 5, hang=0)
