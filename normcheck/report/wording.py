@@ -183,8 +183,8 @@ def coverage(report: Assessment) -> list[Text]:
         documents, ids = ", ".join(report.not_run.values()), ", ".join(report.not_run)
         lines.append(
             Text(
-                f"Would also apply, but not checked: {documents}. Add {ids} to `norms`",
-                f"Также применимы, но не проверялись: {documents}. Добавьте {ids} в `norms`",
+                f"Would also apply, but not checked: {documents}. Add {ids} to the field norms",
+                f"Также применимы, но не проверялись: {documents}. Добавьте {ids} в поле norms",
             )
         )
     return lines + model_lines(report)
