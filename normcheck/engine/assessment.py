@@ -140,14 +140,19 @@ class Assessment:
     def results(self) -> list[Result]:
         return list(self.results_of(*STATUSES))
 
-    def results_of(self, *statuses: str, questions: bool = True) -> Iterator[Result]:
-        """Only the results with these statuses, in the order of the packs; if need be, without the open questions."""
+    def results_of(self, *statuses: str, questions: bool = True, held: bool = True) -> Iterator[Result]:
+        """Only the results with these statuses, in the order of the packs.
+
+        If need be, without the open questions, or without those that are `held` back by a contradiction.
+        """
         wanted, root = np.array([status in statuses for status in STATUSES]), RowFrame()
         work = allowances(self.dataset)
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
+            if not held and decision.held is not None:
+                chosen &= ~decision.held | (decision.final != MANUAL)
             explainer = Explainer(decision, self.dataset, root, work(decision.check))
             yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
             explainer.forget()

@@ -7,6 +7,7 @@ values undefined, and a `pass` or `not_applicable` that does not come out again 
 from __future__ import annotations
 
 import dataclasses
+import functools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -20,7 +21,7 @@ from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.tracing import Reads, TracingEvaluator
 from normcheck.model.dataset import Array, Dataset
 from normcheck.model.fields import list_around
-from normcheck.rulebook.pack import Contest, Pack
+from normcheck.rulebook.pack import Check, Contest, Pack
 from normcheck.rulebook.survey import fields_read
 
 Cell = tuple[str, int]  # a field's path, and the row of its item
@@ -96,8 +97,13 @@ def _may_read(decision: Decision, packs: dict[str, Pack], doubted: dict[str, Arr
     check = decision.check
     if check.replaces or decision.replacers:
         return True
-    roots = filter(None, [packs[check.pack].scope, check.in_force, *check.expressions])
-    return any(path in doubted or f"{path}[]" in doubted for path in fields_read(roots))
+    return not _paths_read(packs[check.pack], check).isdisjoint(doubted)
+
+
+@functools.lru_cache(maxsize=4096)
+def _paths_read(pack: Pack, check: Check) -> frozenset[str]:
+    paths = fields_read(filter(None, [pack.scope, check.in_force, *check.expressions]))
+    return frozenset([*paths, *(f"{path}[]" for path in paths)])
 
 
 def _by_subject(first: Decision, second: Decision) -> Array:
