@@ -149,7 +149,7 @@ class Actions:
         elif self.job and self.job.is_running:
             raise refusal(Place(), Text("a model is being solved already", "расчёт уже идёт"))
         else:
-            self.job = SolverJob(self.bench.evaluation.sound().solution(model))
+            self.job = SolverJob(self.bench.evaluation.sound().solution(model), self.bench.edition)
         return self.view(view, said)
 
     def stop(self) -> None:

@@ -15,7 +15,7 @@ from normcheck.core.text import NO_TEXT, Text
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.explain.labels import whose
 from normcheck.engine.results import Input, Result
-from normcheck.engine.statuses import FAIL, NOT_APPLICABLE, STATUSES
+from normcheck.engine.statuses import FAIL, MANUAL, NOT_APPLICABLE, STATUSES
 from normcheck.language.vocabulary import SIGNS
 from normcheck.report import wording
 from normcheck.report.drawings import Drawing, geological_sections, marks_of
@@ -71,12 +71,18 @@ class OpenedResult:
 
 
 def of_check(report: Assessment, status: str) -> Iterator[ListedResult]:
-    """With no status, what a designer has to mend, the worst first."""
+    """With no status, what a designer has to mend, the worst first. What only waits for that is not listed."""
     if status in STATUSES:
         results = report.results_of(status)
     else:
-        results = (r for each in ("fail", "manual", "warn") for r in report.results_of(each, questions=False))
+        found = (report.results_of(each, questions=False, held=False) for each in ("fail", "manual", "warn"))
+        results = itertools.chain.from_iterable(found)
     return (ListedResult(each, report) for each in results if not each.shares)
+
+
+def count_held(report: Assessment) -> int:
+    """Of the results that would be cleared but for a contradiction."""
+    return sum(int((each.held & (each.final == MANUAL)).sum()) for each in report.decisions if each.held is not None)
 
 
 def by_key(report: Assessment, key: str) -> ListedResult | None:
@@ -110,14 +116,16 @@ def opened(listed: ListedResult, lang: str) -> OpenedResult:
         return LinkedValue(at, value.title, whose(dataset, value.path, value.row), value.value, value.ref)
 
     sheet = report.worksheet(result, lang)
-    made = OpenedResult(wording.remedies(report.remedies(result)), working_html(sheet) if sheet else Markup())
+    remedies = report.remedies(result)
+    made = OpenedResult(wording.remedies(remedies), working_html(sheet) if sheet else Markup())
     if result.conflict:
         made.contested = [*map(linked, result.conflict.contested)]
         made.against, made.expected = [*map(linked, result.conflict.against)], _expected(result)
     for use in result.missing[:_MOST_INPUTS]:
         places = addresses(dataset, use.path, [use.name])
         made.missing.append(LinkedValue(dotted(places[0]) if places else "", use.title, use.whose, None))
-    inputs = list(itertools.islice(report.inputs(result), _MOST_INPUTS + 1))
+    read = itertools.chain((each.input for each in remedies), itertools.islice(report.inputs(result), _MOST_INPUTS + 1))
+    inputs = list({(each.path, each.row): each for each in read}.values())  # what would mend it comes first
     made.inputs, made.has_more = [*map(linked, inputs[:_MOST_INPUTS])], len(inputs) > _MOST_INPUTS
     return made
 

@@ -31,7 +31,7 @@ from normcheck.model.fields import Field
 from normcheck.rulebook.shelf import designations, packs_marked
 
 ROWS = 40  # of a grid at a time
-_USUAL_COLUMNS, _MOST_UNFOLDED, _MOST_LISTED = 8, 3, 300
+_USUAL_COLUMNS, _MOST_UNFOLDED, _MOST_LISTED, _MOST_ERRORS = 8, 3, 300, 5
 _NARROW = 7  # characters
 _OURS = ("format", "rules")
 
@@ -83,6 +83,15 @@ class FormGrid:
 
 
 FormPart: TypeAlias = FormControl | FormGroup | FormGrid
+
+
+def _rank(column: Field, among: list[Field]) -> int:
+    """What names an item and gives its kind comes first, then the numbers. A grid is wider than a laptop's screen."""
+    if column.name == "ref":
+        return 3
+    if column.choices or column.kind == "boolean":
+        return 0 if column is next((each for each in among if each.choices), None) else 2
+    return 0 if column.kind == "text" else 1
 
 
 class Forms:
@@ -172,7 +181,8 @@ class Forms:
         flags = address in self.asking.asked, member.path in self.asking.optional
         grid = FormGrid(dotted(address), title_of(self.model, member), state, self.errors.get(address, []), *flags)
         if state == "file":
-            grid.file, grid.errors = str(value["file"]), self.errors_in(address)
+            unlike = {each.message: each for each in self.errors_in(address)}  # the verdicts' pane has each one's cell
+            grid.file, grid.errors = str(value["file"]), list(unlike.values())[:_MOST_ERRORS]
             grid.listed = listing(self.model, member.path, as_typed(items, self.model, member.path), _MOST_LISTED)
             return grid
         grid.total, grid.first = len(items), self._first_row(address, len(items))
@@ -211,7 +221,8 @@ class Forms:
         if not self.view.topic:
             names |= {name for item in items if isinstance(item, dict) for name in item if is_given(item[name])}
         everything = (self.view.all and not self.view.topic) or names <= {"id"}
-        return sorted((each for each in single if everything or each.name in names), key=lambda c: c.name == "ref")
+        ranks = {each.name: _rank(each, single) for each in single}
+        return sorted((each for each in single if everything or each.name in names), key=lambda c: ranks[c.name])
 
     def name(self, address: Address) -> Text:
         """Of a group, a list or an item."""

@@ -37,7 +37,7 @@ def queue(report: Assessment, which: str) -> list[tuple[Text, list[ListedResult]
         signed = [(each.check.id, n) for each in report.decisions for n in sorted(each.signoffs)]
         results = [report.result(*each) for each in signed]
     else:
-        results = [each for each in report.results_of("fail", "manual") if _is_open(each)]
+        results = [each for each in report.results_of("fail", "manual", held=False) if _is_open(each)]
         results.sort(key=lambda each: (each.status != "fail", not each.conflict, volume_order(each)))
     groups: dict[Text, list[ListedResult]] = {}
     for result in [each for each in results if not each.shares]:

@@ -22,12 +22,14 @@ from normcheck.app.values import bad_request
 from normcheck.app.view import TabView
 from normcheck.core.errors import InputError, Place, refusal
 from normcheck.core.failures import failure
+from normcheck.report.drawings.picture import font_files
 from normcheck.report.formats import rendered
 from normcheck.report.page import Page
 from normcheck.report.working.html import STYLE
 
 _STATIC = Path(__file__).parent / "static"
-_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}  # Windows may have others on record
+# Windows may have other types on record.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".ttf": "font/ttf"}
 _Work = Callable[[Request, TabView, bytes], Response]
 
 
@@ -94,7 +96,7 @@ def application(actions: Actions) -> Starlette:
         "/page/solve": action(actions.solve),
         "/page/document": action(actions.document, saves=True),
     }
-    routes = [Route("/", endpoint(page)), *map(_static, _STATIC.iterdir())]
+    routes = [Route("/", endpoint(page)), *map(_static, [*_STATIC.iterdir(), *font_files()])]
     return Starlette(routes=routes + [Route(path, endpoint(work), methods=["POST"]) for path, work in posts.items()])
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import itertools
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from normcheck.app import findings, reviewing
-from normcheck.app.asking import Asking, asking_of_check, asking_of_topic, relevant_to
+from normcheck.app.asking import Asking, addresses, asking_of_check, asking_of_topic, relevant_to
 from normcheck.app.bench import Bench
 from normcheck.app.controls import FormControl
 from normcheck.app.forms import ROWS, FormGrid, FormPart, Forms
@@ -25,8 +26,10 @@ from normcheck.report import Report, wording
 from normcheck.report.notes import Note
 from normcheck.report.notes.conclusion import OUTCOME
 from normcheck.report.notes.illustrations import note_drawings
+from normcheck.rulebook.shelf import default_conditions, designations
+from normcheck.rulebook.topic import Topic
 
-_MOST_RESULTS, _MOST_NEEDS, _MOST_PLACES, _MOST_KEPT, _MOST_PROBLEMS = 30, 8, 4, 6, 50
+_MOST_RESULTS, _MOST_NEEDS, _MOST_PLACES, _MOST_KEPT, _MOST_PROBLEMS = 12, 8, 4, 6, 50
 _MODEL_TITLES = {
     "cavity": Text("The cover over a cavity, at each borehole", "Покрывающая толща над полостью, по каждой скважине"),
     "raft": Text("A raft over a sinkhole", "Плита над провалом"),
@@ -141,8 +144,8 @@ class TabScreen:
     def _needs(self) -> Iterator[tuple[int, list[FormPart], str]]:
         """The number of clauses that wait, the fields to answer in, and the address of the next if there are more."""
         kept = self.view.kept.split()
-        for need, addresses in [each for each in self.forms.asking.needs if each[1]][:_MOST_NEEDS]:
-            places = [each for each in addresses if dotted(each) not in kept[-_MOST_KEPT:]]
+        for need, asked in [each for each in self.forms.asking.needs if each[1]][:_MOST_NEEDS]:
+            places = [each for each in asked if dotted(each) not in kept[-_MOST_KEPT:]]
             if parts := [part for each in places[:_MOST_PLACES] for part in self._alone(each)]:
                 yield len(need.clauses), parts, "".join(map(dotted, places[_MOST_PLACES:][:1]))
 
@@ -180,6 +183,28 @@ class TabScreen:
             found.append((model, _MODEL_TITLES[model], done, done + waiting))
         return found
 
+    def solver_problems(self, model: str) -> Iterator[tuple[Problem, str, Text]]:
+        """Each with the address of its field, if it has one, and whose that is. An edit may have mended them."""
+        job, loaded = self.job, self.evaluation.loaded
+        if not (job and loaded and (job.model, job.edition) == (model, self.bench.edition)):
+            return
+        for problem in job.problems[:_MOST_PROBLEMS]:
+            path = re.sub(r"\[[^\]]*\]", "[]", problem.field)
+            found = addresses(loaded.dataset, path, [problem.field]) if path in self.forms.model.fields else []
+            yield (
+                (problem, dotted(found[0]), self.forms.whose(found[0]))
+                if found
+                else (problem, "", Text.of(problem.field))
+            )
+
+    def topics_by_pack(self) -> dict[str, list[Topic]]:
+        """Under each pack's designation."""
+        names = designations() | {pack.id: pack.designation for pack in self.evaluation.rulebook.own.values()}
+        found: dict[str, list[Topic]] = {}
+        for topic in sorted(self.topics, key=lambda each: each.pack not in default_conditions()):
+            found.setdefault(names[topic.pack], []).append(topic)
+        return found
+
     def _results(self) -> dict[str, Any]:
         view, rows, has_more = self.view, [], False
         values: dict[str, Any] = {"outcome": "", "conclusion": ""}
@@ -196,7 +221,7 @@ class TabScreen:
             )
             has_more = not view.more and len(rows) > _MOST_RESULTS
             rows, outcome = rows[: len(rows) - has_more], self.report.outcome
-            values |= {"outcome": outcome, "said": wording.OUTCOME[outcome]}
+            values |= {"outcome": outcome, "said": wording.OUTCOME[outcome], "held": findings.count_held(self.report)}
             if view.open and view.open not in [each.key for each in rows]:  # one that was just mended stays in sight
                 rows[:0] = filter(None, [findings.by_key(self.report, view.open)])
         chosen = next((each for each in rows if each.key == view.open), None)

@@ -16,9 +16,13 @@ _MOST_JOBS = 8
 
 
 class SolverJob:
-    """The runs that finish are kept beside the project at once, so stopping loses only those under way."""
+    """The runs that finish are kept beside the project at once, so stopping loses only those under way.
 
-    def __init__(self, solution: Solution) -> None:
+    `edition` is that of the project's data when it started.
+    """
+
+    def __init__(self, solution: Solution, edition: int) -> None:
+        self.edition = edition
         self.model, self.done, self.total = solution.model, 0, len(solution.waiting)
         self.problems: list[Problem] = []
         self._stopped = False
@@ -29,12 +33,15 @@ class SolverJob:
     def is_running(self) -> bool:
         return self._thread.is_alive()
 
+    def wait(self, seconds: float | None = None) -> None:
+        self._thread.join(seconds)
+
     def stop(self) -> None:
         self._stopped = True
         while self.is_running:
             for worker in multiprocessing.active_children():
                 worker.terminate()
-            self._thread.join(0.1)
+            self.wait(0.1)
 
     def _solve(self, solution: Solution) -> None:
         jobs = max(1, min((os.cpu_count() or 1) - 1, _MOST_JOBS, self.total))  # a core is left for the page

@@ -88,7 +88,10 @@ def visit(browser):
             "request", lambda request: request.url.removeprefix("blob:").startswith(own) or troubles.append(request)
         )
         page.on("pageerror", lambda error: troubles.append(error))
-        page.on("console", lambda said: re.search("409|ERR_CONNECTION", said.text) or troubles.append(said.text))
+        page.on(
+            "console",
+            lambda said: re.search("409|ERR_CONNECTION|ERR_EMPTY_RESPONSE", said.text) or troubles.append(said.text),
+        )
         page.goto(served.server.address + query)
         (tab := Tab(page)).settle()
         return tab
@@ -226,6 +229,33 @@ def test_nothing_typed_is_lost_or_overwritten_unseen(serve, visit, write):
     path.write_text("name: from the disk\n", encoding="utf-8")
     tab.page.wait_for_selector('#f-name[data-was="from the disk"]')
     assert tab.field("name").input_value() == "from the disk"
+
+
+def test_verdicts_that_may_be_out_of_date_are_not_shown_as_current(serve, visit, write):
+    tab = visit(served := serve(write("name: a\nnorms: [sp499]\n", "p.yaml")), "&at=-general")
+    assert tab.page.is_visible("#outcome")
+    tab.field("date").fill("01.03.20")
+    assert (tab.page.is_visible("#outcome"), tab.page.is_visible(".if-typing")) == (False, True)
+    tab.field("date").press("Escape")
+    assert (tab.page.is_visible("#outcome"), tab.page.is_visible(".if-typing")) == (True, False)
+    served.stop()
+    tab.type("name", "b")
+    assert (tab.page.is_visible("#outcome"), tab.page.is_visible(".if-lost")) == (False, True)
+    assert tab.field("name").input_value() == "b"
+
+
+def test_a_value_never_lands_in_a_row_that_has_moved(serve, visit, write):
+    tab = visit(serve(path := write("norms: [sp499]\nsoils: [{id: a}, {id: b}, {id: c}]\n", "p.yaml")), "&at=soils")
+    tab.page.evaluate("""() => {
+        document.querySelector('[data-do=set][data-item="soils.0"]').click();
+        const field = document.getElementById("f-soils.1.id");  // still b, until the server answers
+        field.value = "renamed";
+        field.dispatchEvent(new Event("input", {bubbles: true}));
+        field.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", bubbles: true}));
+    }""")
+    tab.settle()
+    assert tab.saved(path)["soils"] == [{"id": "b"}, {"id": "c"}]
+    assert "The rows moved" in tab.page.inner_text("#toast")
 
 
 def test_a_review_round_to_word_from_the_keyboard(serve, visit, case):

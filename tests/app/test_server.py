@@ -118,6 +118,84 @@ def test_an_edit_from_a_tab_that_is_behind_is_not_taken(served):
     assert 'value="first"' in answer["html"]
 
 
+def test_a_table_or_a_pack_that_changes_on_disk_is_followed(serve, write):
+    served = serve(write("norms: []\nrules: [pack.yaml]\nsoils: {file: soils.csv}\n", "p.yaml"))
+
+    def outcome():
+        return re.search(r'data-outcome="(\w+)"', served.post("/page/view")[1]["html"])[1]
+
+    pack = "id: own\nclauses: [{clause: 1, title: A, checks: [{id: c, for: s in soils, require: s.cohesion > %s}]}]"
+    seen = [outcome()]
+    for name, text in [
+        ("pack.yaml", pack % "10"),
+        ("pack.yaml", pack % "10 kPa"),
+        ("soils.csv", "id;cohesion, kPa\na;5\n"),
+        ("soils.csv", "id;cohesion, kPa\na;15\n"),
+        ("pack.yaml", pack % "100 kPa"),
+    ]:
+        write(text, name)
+        seen.append(outcome())
+    assert seen == ["errors", "errors", "errors", "non_compliant", "compliant", "non_compliant"]
+
+
+def test_a_change_beside_the_project_holds_up_a_decision_but_no_edit(served):
+    said = {"revision": served.post("/page/view")[1]["revision"]}
+    served.review.write_text("")
+    assert served.post("/page/decide", said)[0] == 409
+    assert served.post("/page/edit", said | {"do": "set", "at": "name", "value": "b"})[0] == 200
+
+
+def test_what_waits_for_a_contradiction_is_counted_and_not_listed_to_mend(serve, case):
+    served = serve(case("driven-piles"))
+    edit = {"do": "set", "at": "foundations.0.piles.tip_depth", "value": "15"}
+    html = served.post("/page/edit", edit | {"revision": served.bench.revision})[1]["html"]
+    held = [each for each in served.bench.evaluation.report.results_of("manual") if each.contested_by]
+    assert held
+    assert f"are resolved: {len(held)}<" in html
+    assert not [each for each in held if f'id="result-{each.id}|{each.index}|"' in html]
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "form", "start"),
+    [
+        ("report", "", "html", "<!"),
+        ("report", "", "xlsx", "PK"),
+        ("report", "", "docx", "PK"),
+        ("note", "cavity", "html", "<!"),
+    ],
+)
+def test_documents_are_handed_out(served, kind, name, form, start):
+    said = {"kind": kind, "name": name, "form": form, "revision": served.post("/page/view")[1]["revision"]}
+    status, content, headers = served.request("POST", "/page/document", json.dumps(said))
+    assert (status, content[:2]) == (200, start)
+    assert headers["Content-Disposition"].endswith(f".{form}")
+
+
+def test_a_solver_says_what_it_lacks_and_then_runs(serve, write):
+    path = write("""
+        norms: [sp499]
+        site: {aquifers: []}
+        soils: [{id: s, type: sand_medium, unit_weight: 18, friction_angle: 34, modulus: 30}]
+        boreholes: [{id: B1, depth: 26, layers: [{soil: s, bottom: 26}]}]
+        karst_design: {sinkhole_diameter: 4}
+        foundations:
+          - {id: F, type: raft, width: 8, length: 10, pressure: 200, settlement: 50}
+    """)
+    served = serve(path)
+
+    def solved():
+        assert served.post("/page/solve", {"model": "raft"})[0] == 200
+        served.server.actions.job.wait()
+        return served.post("/page/view?at=-documents")[1]
+
+    answer = solved()
+    assert 'data-go="focus=foundations.0.thickness"' in answer["html"]
+    edit = {"do": "set", "at": "foundations.0.thickness", "value": "0,8", "revision": answer["revision"]}
+    assert 'class="error"' not in served.post("/page/edit?at=-documents", edit)[1]["html"]
+    assert 'id="get-solution-raft-docx"' in solved()["html"]
+    assert path.with_suffix(".solved.json").exists()
+
+
 def test_a_packs_own_fields_are_asked_for(serve, write):
     pack = write("""
         id: props

@@ -7,16 +7,23 @@ const sent = new Map();
 const isSame = (one, other) => one?.replace(",", ".") === other?.replace(",", "."); // the server may respell a number
 const isField = element => element.matches?.("[data-at]");
 
-export function edit(what, at, more = {}, accepted = undefined) {
-  return act("edit", { do: what, at, ...more }, accepted);
+// A row is known by its position. So what was aimed at one before the rows moved is not sent: it would hit another.
+let moves = 0;
+const unlessMoved = (at, body, seen = moves) => () => (seen === moves || !/\.\d/.test(at ?? "")) && body();
+
+export function edit(what, at, more = {}, accepted = () => {}) {
+  return act("edit", unlessMoved(at, () => ({ do: what, at, ...more })), answer => {
+    moves += what !== "paste";
+    return accepted(answer);
+  });
 }
 
 function set(at, value, accepted) {
-  return act("edit", () => {
+  return act("edit", unlessMoved(at, () => {
     // An answer would leave the page of what is next at once. It stays in sight, with its error if it has one.
     if ($("main.page-next")) view.kept = [...(view.kept ?? "").split(" ").filter(each => each && each !== at), at].slice(-6).join(" ");
     return { do: "set", at, value };
-  }, accepted);
+  }), accepted);
 }
 
 function store() {
@@ -114,11 +121,13 @@ addEventListener("keydown", event => {
     edit(event.code === "KeyY" || event.shiftKey ? "redo" : "undo");
   } else if (isField(target) && target.nodeName === "INPUT") {
     if (key === "Escape") takeBack(target);
-    if (key === "Enter") enter(target);
+    const entering = key === "Enter" && enter(target);
     const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[key];
     if (step && (key === "Enter" || !target.list) && target.closest("[data-row]")) {
       event.preventDefault();
       move(target, step);
+      // Under a new row there is none until it is entered.
+      if (entering) entering.then(() => document.activeElement === target && !target.isTyped && move(target, step));
     }
   }
 });

@@ -87,11 +87,14 @@ export function go(changes = {}, isStep = false) {
 }
 
 // Asks for something that rests on what the page shows. `accepted` gets the response before the page changes.
+// `body` may be a function, which is called in its turn, and gives nothing if the rows have moved by then.
 export function act(route, body, accepted = () => {}) {
   const era = route === "edit" ? "data" : "all", asked = eras[era];
   return inTurn(async () => {
     if (asked !== eras[era]) return toast(say("stale"));
-    const response = await post(route, { ...(typeof body === "function" ? body() : body), revision });
+    const said = typeof body === "function" ? body() : body;
+    if (!said) return toast(say("moved"));
+    const response = await post(route, { ...said, revision });
     if (!response) return;
     if (response.status === 409) {
       show(await response.json(), false);
@@ -126,9 +129,9 @@ let isWatching = false;
 export async function watch() {
   if (isWatching) return;
   isWatching = true;
-  const response = await post("state", {}), state = response && (await response.json());
+  const known = sign, response = await post("state", {}), state = response && (await response.json());
   isWatching = false;
-  if (!state || waiting) return;
+  if (!state || waiting || sign !== known) return; // or else a later answer has overtaken this one
   if (state.sign !== sign || "lost" in document.body.dataset) go();
   else if (state.saved && $("#saved")?.dataset.state === "saving") $("#saved").dataset.state = "saved";
 }

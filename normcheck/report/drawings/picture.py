@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from importlib import resources
+from pathlib import Path
 from typing import Any
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -16,17 +17,22 @@ _ZOOM = 2.5  # about 260 dots an inch
 _TALLEST_MM = 215
 
 
+def font_files() -> list[Path]:
+    """Drawings are laid out for this font."""
+    fonts = resources.files("fontpkg_fira_sans_condensed") / "files"
+    return [Path(str(fonts / f"FiraSansCondensed-{weight}.ttf")) for weight in ("Regular", "Bold")]
+
+
 def png(drawing: Drawing) -> bytes:
     import resvg_py
 
-    fonts = resources.files("fontpkg_fira_sans_condensed") / "files"
     return bytes(
         resvg_py.svg_to_bytes(
             svg_string=str(drawing.svg).replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1),
             background="#fff",
             zoom=_ZOOM,
             skip_system_fonts=True,  # the same bytes on every machine
-            font_files=[str(fonts / f"FiraSansCondensed-{weight}.ttf") for weight in ("Regular", "Bold")],
+            font_files=list(map(str, font_files())),
         )
     )
 

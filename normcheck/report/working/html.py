@@ -21,7 +21,7 @@ STYLE = Markup("""
 .working .equation { margin-left: 1.5rem; padding: .25rem 0; overflow-x: auto; overflow-wrap: normal; }
 .working .equation math { margin: .15rem 0; }
 .working ul { margin: .1rem 0; padding: 0 0 0 2.6em; list-style: none; font-size: .92em; }
-.working .where { float: left; margin-left: -2.6em; }
+.working .where { float: left; margin-left: -2.6em; padding-right: .3em; }
 .working .sum { overflow-x: auto; }
 .working table { width: auto; margin: .3rem 0; border-collapse: collapse; font-size: .9em; overflow-wrap: normal; }
 .working :is(th, td) { padding: .1rem .45rem; border: 1px solid #b8bfc7; text-align: right; font-weight: 400; }
