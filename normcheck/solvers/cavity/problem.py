@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-VERSION = 1  # raise it when a change would alter a result, so that stored ones are solved again
+VERSION = 2  # raise it when a change would alter a result, so that stored ones are solved again
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,8 +25,10 @@ _GAP, _GAP_IF_LARGE, _LARGE = (
     0.042,
     500,
 )  # the gap at which a mesh is fine enough, and the triangles of a large one
+_CROSSED = 0.01  # for a round body the upper side is an estimate, which may fall this far below the lower bound
 _MARGIN = 0.002  # a trial stands this far on the safe side of the root that is expected
-_STRIDE = math.log(3)
+_STRIDE, _PROBE = math.log(3), 0.2  # the longest step, and the longest over which a slope is measured
+_FLAT = 0.6  # a slope below this magnifies the gap, so it is measured again as the gap closes
 _STRETCH = math.log(1.5)  # beyond it a mesh is made anew
 _ROUGH = 0.35  # a slope that was measured at a wider gap is measured again
 _MOST_ROUNDS, _MOST_WORK = 60, 20_000  # work is triangles, summed over the solves
@@ -49,6 +51,7 @@ class RootSearch:
         self.probed_gap = math.inf  # between the bounds, where the slope was last measured
         self.x = self.meshed_at = math.log(start)
         self.mesh = first_mesh(ground, cavity or start)
+        self.step = 0.0  # the last one
         self.work = 0
         self.mechanism: tuple[RigidPlastic, Kinematic] | None = None
 
@@ -59,6 +62,8 @@ class RootSearch:
                 self._round(floor, ceiling)
             except UnsolvedError:
                 raise NotConvergedError(_STALLED) from None
+            if self.low - self.high > _CROSSED:
+                break
             if self._closed():
                 return math.exp(min(self.low, self.high)), math.exp(max(self.low, self.high))
             if self.low >= ceiling:
@@ -82,9 +87,9 @@ class RootSearch:
             return
         middle, gap = (below + above) / 2, above - below
         near = abs(middle) <= max(gap, 0.02 * self.slope)
-        if not near or self.probed_gap > _ROUGH:
+        if not near or self.probed_gap > _ROUGH or (self.slope < _FLAT and self.probed_gap > 2.5 * gap):
             self.probed_gap = gap if near else math.inf
-            step = math.copysign(min(max(abs(middle) / self.slope, 0.02), _STRIDE), middle)
+            step = math.copysign(min(max(abs(middle) / self.slope, 0.05), _PROBE), middle)
             self._learn(step, _log(self._upper(x + step).multiplier) - above)
         if near and gap / self.slope <= (_GAP if len(self.mesh) < _LARGE else _GAP_IF_LARGE):
             self._approach(self._lower, x, below, -1)
@@ -92,7 +97,9 @@ class RootSearch:
                 self._approach(self._upper, x, above, 1)
         if near:
             self.mesh = self.mesh.refined(marked(body, static, kinematic))
-        x += min(max(middle / self.slope, -_STRIDE), _STRIDE)
+        longest = max(abs(self.step) / 2, 0.05) if middle * self.step < 0 else _STRIDE  # so that it cannot swing
+        self.step = min(max(middle / self.slope, -longest), longest)
+        x += self.step
         if not self.low < x < self.high and math.isfinite(self.high - self.low):
             x = (self.low + self.high) / 2
         self.x = min(max(x, self.low, floor), self.high, ceiling)

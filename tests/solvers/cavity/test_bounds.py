@@ -8,6 +8,7 @@ from covers import CLAY, DEEP, LAYERED, SAND, TRAPDOOR, UNDRAINED, cover, soil
 
 from normcheck.solvers.cavity import search
 from normcheck.solvers.cavity.bounds import solve_critical_cavity, solve_stability
+from normcheck.solvers.cavity.limit.upper import upper_bound
 from normcheck.solvers.cavity.problem import Footing
 from normcheck.solvers.cavity.results import Bracket
 from normcheck.solvers.outcomes import NotConvergedError
@@ -69,10 +70,10 @@ def test_a_footing_as_wide_as_the_cavity_punches_through():
 
 @pytest.mark.parametrize(("plane", "coefficient"), [(True, 16), (False, 4 * 11.26)])
 def test_a_thin_grouted_layer_fails_as_a_clamped_plate(plane, coefficient):
-    """Slurry only loads it. The rock holds just its underside, so it is a little weaker than one clamped fully."""
+    """Slurry only loads it. Its stresses are hundreds of times the load, which tries the solver's accuracy."""
     moment, pressure = 5000 * 0.3**2 / 2, 18 * 1 + 20 * 0.3
     found = solve_stability(cover(12, (1, soil(18, 0.01, 0)), (1.3, soil(20, 5000, 0)), plane=plane))
-    assert (found.low + found.high) / 2 == pytest.approx(coefficient * moment / 12**2 / pressure, rel=0.1)
+    assert (found.low + found.high) / 2 == pytest.approx(coefficient * moment / 12**2 / pressure, rel=0.05)
 
 
 def test_a_cut_off_in_tension_weakens_the_roof():
@@ -83,6 +84,10 @@ def test_the_factor_at_the_critical_width_is_one():
     layered = cover(2, (3, SAND), (3.004, soil(17, 5, 5)), (6, CLAY), plane=True, water_depth=1)
     width = solve_critical_cavity(layered)
     assert overlaps(solve_stability(replace(layered, cavity=math.sqrt(width.low * width.high))), 0.985, 1.015)
+
+
+def test_the_width_is_found_where_the_factor_hardly_depends_on_it():
+    assert overlaps(solve_critical_cavity(cover(2, (40, soil(18, 50, 0)))), 4.2, 4.45)
 
 
 @pytest.mark.parametrize("solve", [solve_stability, solve_critical_cavity])
@@ -108,3 +113,12 @@ def test_bounds_that_stay_apart_give_no_number(monkeypatch):
     monkeypatch.setattr(search, "_MOST_WORK", 300)
     with pytest.raises(NotConvergedError, match="5 %"):
         solve_stability(LAYERED)
+
+
+def test_bounds_that_cross_give_no_number(monkeypatch):
+    def understated(body):
+        return replace(upper_bound(body), multiplier=0.97 * search.lower_bound(body).multiplier)
+
+    monkeypatch.setattr(search, "upper_bound", understated)
+    with pytest.raises(NotConvergedError):
+        solve_stability(TRAPDOOR)

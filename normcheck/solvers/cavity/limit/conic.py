@@ -14,6 +14,10 @@ from normcheck.model.dataset import Array
 MOST = 30.0  # the multiplier's ceiling: a body may carry any multiple of its loads
 MULTIPLIER = 0  # its column
 _FAULT = 1e-4  # the residuals are checked anew, whatever the solver says of them
+_DOUBT = 5e-3  # the share of the multiplier that the dual's residuals may be worth
+# The weight of the cost, and whether to refine each step. The solver's regularisation pulls the stresses towards zero,
+# and where they far exceed the loads, as in a thin strong layer, only a heavy cost outweighs it.
+_ATTEMPTS = ((30.0, False), (3000.0, False), (3000.0, True), (30.0, True), (1.0, True))
 Terms = list[tuple[Any, Any]]  # columns and their coefficients; the first axis runs over rows
 
 
@@ -115,21 +119,26 @@ class ConicProgram:
         cost[MULTIPLIER] = -1.0
 
         nothing = sparse.csc_array((self.size, self.size))
-        for careful in (False, True):
-            solution = clarabel.DefaultSolver(nothing, cost, matrix, constants, cones, _settings(careful)).solve()
-            x, z = np.array(solution.x), np.array(solution.z)
+        for weight, careful in _ATTEMPTS:
+            solver = clarabel.DefaultSolver(
+                nothing, weight * cost, matrix, constants, cones, _settings(weight, careful)
+            )
+            solution = solver.solve()
+            x, z = np.array(solution.x), np.array(solution.z) / weight
+            ceiling, scale = -solution.obj_val_dual / weight, max(x[MULTIPLIER], 1)
             slack = constants - matrix @ x
             radius, *circle = slack[linear:].reshape(-1, 3).T
             faults = np.abs(slack[: len(equal)]), -slack[len(equal) : linear], np.hypot(*circle) - radius
             feasible = np.concatenate(faults).max() < _FAULT and solution.r_dual < _FAULT
-            if feasible and abs(solution.obj_val - solution.obj_val_dual) < 10 * _FAULT * max(x[MULTIPLIER], 1):
+            doubt = np.abs(x) @ np.abs(matrix.T @ z + cost)
+            if feasible and abs(ceiling - x[MULTIPLIER]) < 10 * _FAULT * scale and doubt < _DOUBT * scale:
                 duals = np.zeros(len(norms))
                 duals[kept] = z[: len(kept)] / norms[kept]
-                return Optimum(x, duals, -min(solution.obj_val, solution.obj_val_dual), radius * z[linear::3])
+                return Optimum(x, duals, max(ceiling, float(x[MULTIPLIER])), radius * z[linear::3])
         raise UnsolvedError
 
 
-def _settings(careful: bool) -> Any:
+def _settings(weight: float, careful: bool) -> Any:
     settings = clarabel.DefaultSettings()
     settings.verbose = False
     settings.max_iter = 80
@@ -137,6 +146,6 @@ def _settings(careful: bool) -> Any:
     settings.direct_solve_method = "qdldl" if careful else "faer"
     settings.iterative_refinement_enable = careful  # it nearly doubles the time
     settings.static_regularization_constant = 1e-7  # some equations of equilibrium follow from others
-    settings.tol_gap_abs = settings.tol_gap_rel = 1e-4
+    settings.tol_gap_abs, settings.tol_gap_rel = 1e-4 * weight, 1e-4
     settings.tol_feas = 1e-6
     return settings
