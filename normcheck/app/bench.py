@@ -156,5 +156,5 @@ def _stamp(path: Path) -> object:
 
 
 def _said(error: InputError) -> Text:
-    problems = error.problems[:3]
-    return joined(" ", [joined(": ", [p.place.position[1:], p.message]) + ". " + p.hint for p in problems])
+    placed = [(Path(each.file).name + each.place.position, each) for each in error.problems[:3]]
+    return joined(" ", [joined(": ", [place, each.message]) + ". " + each.hint for place, each in placed])

@@ -39,6 +39,11 @@ class FormControl:
     def unit(self) -> Text:
         return unit_of(self.field)
 
+    @property
+    def states_unit(self) -> bool:
+        """Then the field's own must not stand after it."""
+        return self.kind == "text" and not self.errors and bool(re.search(r"\d\s*[^-+\d\s.,eE]", self.value))
+
 
 def unit_of(field: Field) -> Text:
     return Text(field.unit.name, field.unit.label("ru"))

@@ -26,7 +26,7 @@ from normcheck.report import Report, wording
 from normcheck.report.notes import Note
 from normcheck.report.notes.conclusion import OUTCOME
 from normcheck.report.notes.illustrations import note_drawings
-from normcheck.rulebook.shelf import default_conditions, designations
+from normcheck.rulebook.shelf import default_conditions, designations, suggestions
 from normcheck.rulebook.topic import Topic
 
 _MOST_RESULTS, _MOST_NEEDS, _MOST_PLACES, _MOST_KEPT, _MOST_PROBLEMS = 12, 8, 4, 6, 50
@@ -201,7 +201,8 @@ class TabScreen:
         """Under each pack's designation."""
         names = designations() | {pack.id: pack.designation for pack in self.evaluation.rulebook.own.values()}
         found: dict[str, list[Topic]] = {}
-        for topic in sorted(self.topics, key=lambda each: each.pack not in default_conditions()):
+        usual, suggested = default_conditions(), suggestions()
+        for topic in sorted(self.topics, key=lambda each: (each.pack not in usual, each.pack not in suggested)):
             found.setdefault(names[topic.pack], []).append(topic)
         return found
 

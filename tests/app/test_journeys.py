@@ -258,6 +258,19 @@ def test_a_value_never_lands_in_a_row_that_has_moved(serve, visit, write):
     assert "The rows moved" in tab.page.inner_text("#toast")
 
 
+def test_ticks_add_up_and_none_is_not_unknown(serve, visit, write):
+    tab = visit(serve(path := write("norms: [sp499]\n", "p.yaml")), "&at=-general")
+    tab.click("#f-documents")
+    boxes = tab.page.locator("#t-documents [value]")
+    words = boxes.evaluate_all("boxes => boxes.slice(0, 3).map(each => (each.click(), each.value))")
+    tab.settle()
+    assert tab.saved(path)["documents"] == words
+    tab.click("#n-documents")
+    assert tab.saved(path)["documents"] == []
+    tab.click("#n-documents")
+    assert "documents" not in tab.saved(path)
+
+
 def test_a_review_round_to_word_from_the_keyboard(serve, visit, case):
     served = serve(path := case("driven-piles-mistakes"), "ru")
     tab = visit(served, "&at=-review")

@@ -22,7 +22,7 @@ function set(at, value, accepted) {
   return act("edit", unlessMoved(at, () => {
     // An answer would leave the page of what is next at once. It stays in sight, with its error if it has one.
     if ($("main.page-next")) view.kept = [...(view.kept ?? "").split(" ").filter(each => each && each !== at), at].slice(-6).join(" ");
-    return { do: "set", at, value };
+    return { do: "set", at, value: typeof value === "function" ? value() : value };
   }), accepted);
 }
 
@@ -102,8 +102,12 @@ addEventListener("input", ({ target }) => isField(target) && note(target));
 addEventListener("change", ({ target }) => {
   if (target.dataset.none) set(target.dataset.none, target.checked ? [] : null);
   else if (target.closest("[data-ticks]")) {
-    const box = target.closest("[data-ticks]"), words = [...box.querySelectorAll("[value]:checked")].map(each => each.value);
-    set(box.dataset.ticks, words.length ? words : null);
+    const box = target.closest("[data-ticks]"), { value, checked } = target;
+    set(box.dataset.ticks, () => {
+      // From what the server has by then: its answer to an earlier tick clears those that are still on their way.
+      const ticked = [...box.querySelectorAll("[value]")].filter(each => (each.value === value ? checked : each.defaultChecked));
+      return ticked.length ? ticked.map(each => each.value) : null;
+    });
   } else if (isField(target) && target.nodeName === "SELECT") {
     note(target);
     enter(target);
