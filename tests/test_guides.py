@@ -40,6 +40,8 @@ def test_commands_suit_cmd_and_run(page, tmp_path, monkeypatch):
     if page.parent == ROOT:  # a guide needs no checkout
         shutil.copytree(ROOT / "cases", tmp_path / "cases")
     monkeypatch.chdir(tmp_path)
+    for waits_for_the_user in ("normcheck.app.server.WorkbenchServer.run", "webbrowser.open", "signal.signal"):
+        monkeypatch.setattr(waits_for_the_user, lambda *_: None)  # `serve` opens its project, and ends
     found = list(commands(page))
     assert any(words[0] == "normcheck" for _, words, _ in found)
     for kind, (program, *arguments), status in found:
