@@ -55,3 +55,4 @@ examples_of:
       - {set: {structure.works: reconstruction, 'foundations[0].settlement': 5}, expect: not_applicable}
       - {set: {'foundations[0].depth': 5, 'foundations[0].piles.tip_depth': 11}, expect: pass, limit: 16 mm,
          why: 'The soil dug out weighs 20 × 5 × 2 × 2 = 400 kN'}
+      - {set: {'foundations[0].length': 4}, expect: pass, limit: 16 mm, why: '0.4 × 2000 × 4 / (4 × 10) / 5'}

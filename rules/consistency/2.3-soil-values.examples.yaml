@@ -7,6 +7,7 @@ examples_of:
       - {set: {'soils[0].uls_friction_angle': 22.1}, expect: manual}
       - {set: {'soils[0].uls_cohesion': 25.1}, expect: manual}
       - {set: {'soils[0].friction_angle': null, 'soils[0].uls_friction_angle': 50}, expect: manual}
+      - {set: {'soils[0].uls_friction_angle': null, 'soils[0].uls_cohesion': 26}, expect: manual}
 
   2.3/design_values:
     base:
@@ -15,6 +16,7 @@ examples_of:
       - {expect: pass}
       - {set: {'soils[0].friction_angle': 22.1}, expect: manual}
       - {set: {'soils[0].cohesion': 25.1}, expect: manual}
+      - {set: {'soils[0].characteristic_friction_angle': null, 'soils[0].cohesion': 26}, expect: manual}
 
   2.3/understated:
     base:
@@ -26,6 +28,8 @@ examples_of:
       - {set: {'soils[0].friction_angle': 11.9}, expect: manual}
       - {set: {'soils[0].cohesion': 31}, expect: manual}
       - {set: {karst_design.method: numerical}, expect: not_applicable}
+      - {set: {'soils[0].type': loam, 'soils[0].characteristic_friction_angle': null, 'soils[0].cohesion': 31},
+         expect: manual}
 
   2.3/reloading:
     base:

@@ -16,6 +16,7 @@ examples_of:
       - {expect: pass, limit: 3.6 m, why: '0.9 × 4 × 20 / 20'}
       - {set: {karst_design.sinkhole_diameter: 3.5}, expect: manual}
       - {set: {karst_design.method: numerical}, expect: not_applicable}
+      - {set: {karst_design.method: other}, expect: not_applicable}
 
   3.4/arch_pressure:
     base:

@@ -14,6 +14,8 @@ examples_of:
          pressure: 99}]}, expect: manual}
       - {set: {foundations: [{id: F, type: isolated, load: 100}, {id: S, type: strip, width: 1, length: 40,
          pressure: 100}]}, expect: pass}
+      - {set: {structure: {kind: building, use: residential, height: 52}, structure.storeys: null}, expect: manual,
+         why: '(52 − 8) / 4 = 11 storeys need 550 kN'}
 
   4.6/improved:
     base:
@@ -50,6 +52,8 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].horizontal_load': 921}, expect: manual}
       - {set: {'soils[0].type': rock}, expect: not_applicable}
+      - {set: {'foundations[0].depth': 2, 'foundations[0].type': raft}, expect: pass, limit: 1820 kN,
+         why: '500 + 20 × 6 + 100 × 4 × 3'}
 
   4.6/eccentric:
     base:
@@ -62,3 +66,4 @@ examples_of:
       - {set: {'foundations[0].moment_y': -10}, expect: manual}
       - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}
       - {set: {'foundations[0].load_factor': null}, expect: pass, limit: 1920 kN, why: 'e = 1080 / 1.5 / 1200 = 0.6 m'}
+      - {set: {'foundations[0].moment_x': null, 'foundations[0].moment_y': 720}, expect: pass, limit: 2400 kN}

@@ -18,6 +18,13 @@ examples_of:
       - {set: {'excavations[0].slope.angle': 60, anchor_tiers: [{id: T, purpose: uplift}]}, expect: manual}
       - {set: {'excavations[0].slope.angle': 60, 'boreholes[0].layers': [{soil: C, bottom: 2}, {soil: S, bottom: 3.5},
          {soil: S, bottom: 30}]}, expect: manual}
+      - {given: &cut {soils: [{id: C, type: clay, unit_weight: 20, cohesion: 10, friction_angle: 0}], boreholes: [{id: B,
+         depth: 30, layers: [{soil: C, bottom: 30}]}], excavations: [{id: E, depth: 5, wall: none, slope: {angle: 90}}]},
+         expect: manual, actual: 0.4, limit: 1, why: 4c / γH for an upright cut}
+      - {given: *cut, set: {'soils[0].unit_weight': null}, expect: manual, actual: 0.5}
+      - {given: *cut, set: {'soils[0].cohesion': 25}, expect: pass}
+      - {set: {'excavations[0].slope.angle': 60, boreholes: [{id: A, depth: 30, layers: [{soil: S, bottom: 30}]}, {id: B,
+         depth: 30, layers: [{soil: C, bottom: 30}]}]}, expect: pass, why: The best borehole counts}
 
   7.5/toe:
     base:
@@ -32,6 +39,8 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 8, 'soils[1].type': rock}, expect: not_applicable}
       - {set: {'excavations[0].wall_depth': 8, 'excavations[0].slope.angle': 30}, expect: not_applicable,
          why: A berm holds the lower part}
+      - {set: {'excavations[0].overdig': null, 'excavations[0].wall_depth': 10.5}, expect: pass, limit: 10.5 m}
+      - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
 
   7.5/cantilever:
     base:
@@ -45,3 +54,9 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 90}, expect: manual}
       - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 45}, expect: not_applicable}
       - {set: {'excavations[0].support': struts}, expect: not_applicable}
+      - {set: {'soils[1]': {id: S, type: clay, cohesion: 24, friction_angle: 0}, 'excavations[0].wall_depth': 12},
+         expect: manual, actual: 204.5 kN*m, limit: 825.3 kN*m,
+         why: 'By slices of 0.5 m: 44 × 1.375 + 72 × 2 against 14.4 × 57.3125, with no pressure above 5 m'}
+      - {set: {'excavations[0].wall_depth': 14.7, boreholes: [{id: A, depth: 30, layers: [{soil: S, bottom: 30}]}, {id: B,
+         depth: 30, layers: [{soil: C, bottom: 30}]}]}, expect: pass, why: The best borehole counts}
+      - {set: {'excavations[0].wall': soil_cement}, expect: not_applicable}

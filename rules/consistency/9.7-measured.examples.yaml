@@ -20,6 +20,8 @@ examples_of:
       - {set: {'neighbours[0].measured_differential_settlement': 0.0081}, expect: manual}
       - {set: {'neighbours[0].measured_tilt': 0.0011, 'neighbours[0].response': [suspension, inspection, forecast,
          strengthening]}, expect: not_applicable}
+      - {set: {'neighbours[0].measured_tilt': 0.0011, 'neighbours[0].measured_differential_settlement': null},
+         expect: manual}
 
   9.7/pipeline:
     base:
