@@ -17,6 +17,7 @@ examples_of:
       - {set: {karst_design.sinkhole_diameter: 3.5}, expect: manual}
       - {set: {karst_design.method: numerical}, expect: not_applicable}
       - {set: {karst_design.method: other}, expect: not_applicable}
+      - {set: {'soils[0].type': rock}, expect: not_applicable, why: The methods are for a cover of soil}
 
   3.4/arch_pressure:
     base:

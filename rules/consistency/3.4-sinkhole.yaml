@@ -34,7 +34,9 @@ clauses:
               'loaded' else sp499.diameter_by_sand(b) if method == 'sand' else sp499.diameter_by_surcharge(b) if method
               == 'surcharge' else sp499.diameter_by_arch(b) if method == 'arch' else sp499.diameter_by_screen(b) if
               method == 'screen' else sp499.diameter_by_suffosion(b)
-        when: method not in ['numerical', 'other'] and given(karst_design.sinkhole_diameter) and sp499.reaches_karst(b)
+        when: >-
+          method not in ['numerical', 'other'] and given(karst_design.sinkhole_diameter) and sp499.reaches_karst(b) and
+          not sp499.cover_has_rock(b)
         contests: [karst_design.sinkhole_diameter]
         covered_by: [sp499]
         require: karst_design.sinkhole_diameter >= 0.9 * D

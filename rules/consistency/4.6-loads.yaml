@@ -135,7 +135,6 @@ clauses:
         for: f in foundations
         when: f.horizontal_load > 0 and f.type in ['isolated', 'strip', 'raft'] and bearing_grade(f.soil) < 3
         contests: [f.horizontal_load]
-        covered_by: [sp22]
         require: >-
           f.horizontal_load <= footing_load(f) + greatest_cohesion(f.soil) * footing_area(f) + 100 kN/m3 * f.depth^2 *
           max(f.width, f.length)
