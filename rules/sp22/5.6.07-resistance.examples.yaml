@@ -179,6 +179,8 @@ examples_of:
     examples:
       - {expect: pass, actual: 10.937 mm, within: 0.002, why: the settlement at 280 kPa less that at 200 kPa}
       - {set: {'foundations[0].existing.added_settlement_limit': 10}, expect: fail}
+      - {set: {'foundations[0].existing': {pressure: 280, added_settlement_limit: 0}}, expect: pass,
+         why: 'nothing is added, and nothing may be'}
       - {set: {'foundations[0].existing.added_settlement_limit': null}, expect: not_applicable}
       - {set: {'foundations[0].existing.pressure': null}, expect: not_applicable}
       - {set: {'foundations[0].strengthening': [repair], 'foundations[0].newly_built': false}, expect: pass}

@@ -63,6 +63,11 @@ examples_of:
     examples:
       - {inputs: {A: [300, 100], E: [10, 20], nu: [0.3, 0.2]}, expect: 0.08025 1/MPa, why: (3 × 0.091 + 0.048) / 4}
 
+  limit_has_grounds:
+    examples:
+      - {inputs: {within: true}, expect: true}
+      - {inputs: {within: false}, expect: out_of_range, why: a laxer limit needs grounds that only a person can judge}
+
   rectangle_tilt:
     examples:
       - {inputs: {D: 0.1, M: 100, a: 2, other: 4}, expect: 0.0028, why: 0.0001 × 0.28 × 100 / 1}
