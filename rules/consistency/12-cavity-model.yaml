@@ -89,6 +89,15 @@ formulas:
           ru: 'нагрузка от сооружения не учтена: фундаментов на покрывающей толще с известной нагрузкой нет'
           en: 'the structure is left out: no foundation with a known load stands on the cover'
         value: count(loaded) == 0
+      assumes_surcharge:
+        title:
+          ru: >-
+            грунт выше подошвы фундамента или концов свай учтён только как пригрузка, без прочности; если они близки к
+            карстующимся породам, устойчивость занижена
+          en: >-
+            the soil above the foundation's base or the piles' tips is only a surcharge with no strength, which
+            understates the stability where they are close to the karstic rock
+        value: any(loaded_depth(f) > 0 m for f in loaded)
       assumes_some_left_out:
         title:
           ru: не учтены фундаменты, у которых не указаны нагрузка, глубина или ширина

@@ -57,6 +57,21 @@ examples_of:
       - {set: {karst_design.model.outcome: sinkhole, 'boreholes[1].solved_stability': 0.5}, expect: not_applicable}
       - {set: {karst_design.model.outcome: subsidence, boreholes: [{depth: 30}]}, expect: not_applicable}
 
+  12.1/no_sinkhole:
+    base:
+      <<: *solved
+      karst_design: {sinkhole_diameter: 0}
+    examples:
+      - {expect: pass}
+      - {set: &falls {'boreholes[1].solved_stability': 0.99}, expect: manual}
+      - {set: {<<: *falls, karst_design.model.outcome: sinkhole}, expect: manual}
+      - {set: {<<: *falls, groutings: [{type: 2, cohesion: 300}]}, expect: manual, why: it falls with the grouting}
+      - {set: {<<: *falls, groutings: [{type: 2, cohesion: 300}, {type: 1}]}, expect: not_applicable,
+         why: the cavities are filled}
+      - {set: {<<: *falls, karst_design.model.outcome: subsidence}, expect: not_applicable, why: 12.1/stability says it}
+      - {set: {<<: *falls, karst_design.sinkhole_diameter: 1}, expect: not_applicable}
+      - {set: {boreholes: [{depth: 30}]}, expect: not_applicable}
+
   12.1/seal:
     base: *solved
     examples:
@@ -74,15 +89,18 @@ examples_of:
       - {set: {foundations: [{sagging_moment: 700, solved_sagging_moment: 1000}]}, expect: pass}
       - {set: {foundations: [{sagging_moment: 690, solved_sagging_moment: 1000}]}, expect: manual}
       - {set: {foundations: [{sagging_moment: 1}]}, expect: not_applicable}
+      - {set: {foundations: [{solved_sagging_moment: 1}]}, expect: not_applicable}
 
   12.2/hogging:
     examples:
       - {set: {foundations: [{hogging_moment: 700, solved_hogging_moment: 1000}]}, expect: pass}
       - {set: {foundations: [{hogging_moment: 690, solved_hogging_moment: 1000}]}, expect: manual}
       - {set: {foundations: [{hogging_moment: 1}]}, expect: not_applicable}
+      - {set: {foundations: [{solved_hogging_moment: 1}]}, expect: not_applicable}
 
   12.2/pile_load:
     examples:
+      - {set: {foundations: [{solved_pile_load: 1000}]}, expect: not_applicable}
       - {set: {foundations: [{piles: {load_beside_sinkhole: 4000}, solved_pile_load: 5000}]}, expect: pass}
       - {set: {foundations: [{piles: {load_beside_sinkhole: 3990}, solved_pile_load: 5000}]}, expect: manual}
       - {set: {foundations: [{piles: {load_beside_sinkhole: 1}}]}, expect: not_applicable}

@@ -89,11 +89,33 @@ clauses:
         governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
         note:
           ru: >-
-            Допуска нет: меньше единицы даже верхняя оценка (СП 499, п. А.10.13). Совпадение с нашим расчётом проект не
-            подтверждает.
+            Допуска нет: меньше единицы даже верхняя оценка (СП 499, п. А.10.13). В нашей модели не учтены локальное
+            закрепление и прочность грунта выше подошвы фундамента или концов свай; если толщу удерживают они, это
+            основание принять расхождение. Совпадение с нашим расчётом проект не подтверждает.
           en: >-
-            There is no allowance: even the upper bound is below one (SP 499, А.10.13). Agreement with our model does
-            not clear the design.
+            There is no allowance: even the upper bound is below one (SP 499, А.10.13). Our model has no local grouting,
+            and no strength in the soil above the foundation's base or the piles' tips; if it is they that hold the
+            cover, that is a ground to accept the difference. Agreement with our model does not clear the design.
+
+      - id: no_sinkhole
+        title:
+          ru: Если расчётный диаметр провала равен нулю, покрывающая толща устойчива и по поверочному расчёту
+          en: Where the design diameter of the sinkhole is zero, the cover stands in our model too
+        when: >-
+          given(karst_design.sinkhole_diameter) and karst_design.sinkhole_diameter == 0 m and
+          any(given(b.solved_stability) for b in boreholes) and not (given(karst_design.model.outcome) and
+          karst_design.model.outcome == 'subsidence') and (not given(groutings) or all(zone_is_modelled(g) for g in
+          groutings))
+        contests: [karst_design.sinkhole_diameter]
+        require: all(b.solved_stability >= 1 for b in boreholes if given(b.solved_stability))
+        governing: {b: {ru: Определяющая скважина, en: Governing borehole}}
+        note:
+          ru: >-
+            Допуска нет: меньше единицы даже верхняя оценка. Проект с закреплением, которого нет в нашей модели, не
+            сверяется. Совпадение с нашим расчётом проект не подтверждает.
+          en: >-
+            There is no allowance: even the upper bound is below one. A design with grouting that our model leaves out
+            is left alone. Agreement with our model does not clear the design.
 
       - id: seal
         title:

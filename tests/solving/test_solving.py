@@ -193,7 +193,7 @@ def test_a_deep_foundation_that_only_replaces_the_soil_does_not_govern():
     deep = RAFT | {"id": "deep", "depth": 12, "pressure": 220}  # in place of 218 kPa of soil
     [one] = posed(foundations=[deep, RAFT | {"depth": 1}, {"id": "unloaded", "type": "raft"}])
     assert one.loaded_by == "F"
-    assert any("whose load" in text.en for text in one.simplified)
+    assert [any(words in text.en for text in one.simplified) for words in ("whose load", "surcharge")] == [True, True]
 
 
 @pytest.mark.parametrize("command", ["init", "convert"])
