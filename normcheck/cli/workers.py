@@ -16,10 +16,11 @@ def workers(jobs: int) -> Iterator[Executor]:
     try:
         yield pool
     except BrokenExecutor:
-        raise  # it has stopped its workers itself
+        pool.shutdown()  # it has stopped its workers itself
+        raise
     except BaseException:
+        pool.shutdown(wait=False, cancel_futures=True)  # or the pool fails with a traceback on work that was cancelled
         for worker in multiprocessing.active_children():
             worker.terminate()
         raise
-    finally:
-        pool.shutdown()
+    pool.shutdown()
