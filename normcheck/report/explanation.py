@@ -61,7 +61,8 @@ def write_check(pack: Pack, check: Check, page: Page) -> None:
         page.add(_NOTE + check.note, 2)
     called = {node.target for root in check.expressions for node in tree.walk(root) if isinstance(node, tree.Apply)}
     for definition in definitions_used(check.expressions):
-        if definition.source or definition.note or definition in called:  # a helper of a helper goes by its title
+        is_helper = isinstance(definition, Formula) and definition.title and not (definition.source or definition.note)
+        if definition in called or not is_helper:  # a helper of a helper goes by its title
             write_definition(definition, pack.model, page, 2)
     paths = fields_read([*check.expressions, *filter(None, [check.in_force])])
     for n, path in enumerate(paths):

@@ -197,20 +197,22 @@ def test_a_link_cannot_lead_out_of_a_pack(write, tmp_path):
 
 def test_explain(write):
     pack, project = write(BASE), write("norms: []\nstructure: {width: 2, storeys: 3}")
-    text = run("explain", "old:A.1/width", "--rules", pack).output
+    text = run("explain", "old:A.1/width", "--rules", pack, "--source").output
     for words in (
         "old, п. А.1",
-        "Requires: structure.width >= least(",
+        "Requires: B_s ≥ least",
+        "require: structure.width >= least(",
         "= n * step(n)",
         "n < 10 → 1 m",
         "structure.storeys",
     ):
         assert words in text
     text = run("explain", "old:a.1", project, "--rules", pack).output
-    assert "least = n * step(n) = 3 * 1 m = 3 m" in text
+    assert "least = n_st · step = 3 · 1 m = 3 m" in text
     assert "Applies." in text
     assert "Outside the document's scope" in run("explain", "sp499:4.4", write("site: {permafrost: true}")).output
-    assert "B0 + V * T" in run("explain", "sp499:cavity_width").output
+    assert "B₀ + V · T" in run("explain", "sp499:cavity_width").output
+    assert "(formula (5.1))" in run("explain", "sp499:5.3.3/cavity_width").output
     for wrong in ("old:А.2", "old:А.1/wdith", "А.1", "older:А.1"):
         assert run("explain", wrong, "--rules", pack).exit_code == 2
 

@@ -12,6 +12,7 @@ from normcheck.engine.notation.origins import is_written_out
 from normcheck.engine.notation.setting import applied
 from normcheck.engine.notation.sheet import Term
 from normcheck.engine.notation.terms import Symbols
+from normcheck.engine.notation.wording import cited
 from normcheck.language import tree, vocabulary
 from normcheck.language.rows.evaluator import RowFrame
 from normcheck.model.fields import Model
@@ -82,5 +83,5 @@ class GeneralForm:
             return None
         if isinstance(node, tree.Variable) and home.loop and home.around:
             return self._named(home.loop.sources[home.loop.names.index(node.name)], home.around)
-        origin = node.target.source(self.lang) if isinstance(node, tree.Apply) else ""
+        origin = cited(node.target.source(self.lang), self.lang) if isinstance(node, tree.Apply) else ""
         return self.symbol(own_label(node, frame, self.model), bool(node.type.of), origin)

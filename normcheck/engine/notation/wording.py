@@ -7,7 +7,7 @@ import re
 from pathlib import PurePath
 
 from normcheck.core.quantity import DIGITS, Quantity
-from normcheck.core.text import NO_TEXT
+from normcheck.core.text import NO_TEXT, Text
 from normcheck.engine.explain.inputs import refs_around
 from normcheck.engine.explain.labels import in_sentence, item_name, over, whose
 from normcheck.engine.explain.phrases import Phrasing
@@ -92,10 +92,7 @@ class Wording:
         return over(self.dataset.model, items[-1].kind.path[:-2])(self.lang) if is_item else ""
 
     def citation(self, definition: Definition) -> str:
-        source, pack = definition.source(self.lang), definition.id.partition(":")[0]
-        if source.startswith("("):
-            several = re.match(r"\([^)]*\)\s*[–,-]\s*\(", source)
-            source = (self.say("formulas ", "формулы ") if several else self.say("formula ", "формула ")) + source
+        source, pack = cited(definition.source(self.lang), self.lang), definition.id.partition(":")[0]
         self.pack = self.pack or pack
         is_numbered = any(map(str.isdigit, source)) and definition.document[:5] not in source
         return f"{source} {definition.document}" if pack != self.pack and is_numbered else in_sentence(source)
@@ -274,3 +271,11 @@ def _file_name(path: str) -> str:
 def relation(op: str, holds: bool) -> str:
     """The sign that is true."""
     return vocabulary.SIGNS[op if holds else vocabulary.DENIED[op]]
+
+
+def cited(source: str, lang: str) -> str:
+    """A bare number in brackets is that of a formula."""
+    if not source.startswith("("):
+        return source
+    several = re.match(r"\([^)]*\)\s*[–,-]\s*\(", source)
+    return (Text("formulas ", "формулы ") if several else Text("formula ", "формула "))(lang) + source

@@ -39,7 +39,7 @@ class WorkingSheet:
                 if isinstance(line, Tabulation):
                     self._table(line)
                 else:
-                    self._line(line, depth // 2)
+                    self._line(line, min(depth // 2, len(_INDENTED) - 1))
         self._append([None])
         return first
 
