@@ -41,7 +41,7 @@ class FormControl:
 
     @property
     def states_unit(self) -> bool:
-        """Then the field's own must not stand after it."""
+        """Then the field's own is shown only while one types, since a bare number would be read in it."""
         return self.kind == "text" and not self.errors and bool(re.search(r"\d\s*[^-+\d\s.,eE]", self.value))
 
 

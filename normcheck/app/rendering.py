@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from normcheck.app.controls import spelled
 from normcheck.app.findings import unstyled
+from normcheck.core.grammar import sentence
 from normcheck.core.text import Text, harmless
 from normcheck.engine.explain.labels import opening
 from normcheck.engine.notation import marks
@@ -40,6 +41,7 @@ def _environment(lang: str) -> jinja2.Environment:
         "wording": wording,
         "spelled": lambda text, field: spelled(text, field, lang),
         "unstyled": unstyled,
+        "sentence": sentence,
         "capital": lambda text: opening(text(lang)),
         "badge": lambda status: Markup(badge(status, lang)),
         "symbol": lambda text: symbol_html(marks.symbol(text(lang))) if text else "",

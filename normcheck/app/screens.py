@@ -161,7 +161,9 @@ class TabScreen:
         )
         if member is None or member.kind == "object":
             return
-        if forms.is_section(member) or member.path != path_of(address):
+        # Choices are ticked on their own page: here the first tick would move them from under the pointer.
+        is_ticked = member.kind == "list" and bool(forms.model.fields[f"{member.path}[]"].choices)
+        if is_ticked or forms.is_section(member) or member.path != path_of(address):
             value = value_at(forms.data, address)
             state = "file" if is_table(value) else "none" if value == [] else "rows" if value else "unknown"
             title = forms.whose(address) + " › " * (len(address) > 1) + forms.name(address)

@@ -132,6 +132,21 @@ def test_from_nothing_to_a_sinkhole_note(serve, visit, tmp_path):
     assert found in tab.page.inner_text("#conclusion").replace("\xa0", " ")
 
 
+def test_the_whole_check_asks_for_what_unlocks_the_most(serve, visit, tmp_path):
+    tab = visit(serve(path := tmp_path / "p.yaml"))
+    answers = {"structure.kind": "building", "site.permafrost": "false", "site.karst.hazard": "dangerous"}
+    for at, value in answers.items():
+        tab.choose(f'[id="f-{at}"].asked', value)
+    assert tab.field("structure.kind").input_value() == "building"  # an answer stays in sight
+    assert tab.saved(path)["site"] == {"permafrost": False, "karst": {"hazard": "dangerous"}}
+    tab.picture("next-en")
+    lines = run("missing", path).output.splitlines()
+    expected = [int(found[1]) for line in lines if (found := re.match(r" {0,3}(\d+)  \w", line))]
+    shown = list(map(int, tab.page.locator(".need .count.missing").all_inner_texts()))
+    assert len(shown) > 3
+    assert shown == expected[: len(shown)]
+
+
 def test_pasting_a_soil_table_and_dropping_a_survey_file(serve, visit, tmp_path):
     tab = visit(serve(path := tmp_path / "p.yaml", "ru"), "&at=soils")
     head = "№ ИГЭ\tНаименование грунта\tУдельный вес, кН/м3\tСцепление, МПа\tУгол по нашей методике\r\n"
@@ -162,7 +177,7 @@ def test_pasting_a_soil_table_and_dropping_a_survey_file(serve, visit, tmp_path)
         document.querySelector("[data-list]").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
     }"""
     tab.page.evaluate(drop, [list((ROOT / "cases/survey-files/geology.xlsx").read_bytes()), "геология.xlsx"])
-    tab.choose("#table-sheet", "Скважины")
+    tab.click('[data-sheet="Скважины"]')
     assert tab.page.inner_text("#table-count").endswith(": 8")
     tab.picture("drop-ru")
     tab.click("#take-link")

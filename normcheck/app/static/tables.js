@@ -45,11 +45,12 @@ addEventListener("drop", event => {
 });
 
 addEventListener("click", ({ target }) => {
-  const { choose, linked, take } = target.dataset ?? {};
+  const { choose, linked, sheet, take } = target.dataset ?? {};
   if (choose) {
     $("#chooser").dataset.into = choose;
     $("#chooser").click();
   } else if (linked) preview({ upload: "", at: linked });
+  else if (sheet) preview(() => ({ ...table, spec: { sheet } }));
   else if (take) {
     inTurn(() => {
       // In turn, so that a column which was corrected a moment ago is in what is taken.
