@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import secrets
 import threading
 from collections import deque
@@ -16,6 +17,7 @@ from normcheck.app.values import Data
 from normcheck.core.errors import InputError
 from normcheck.core.failures import failure
 from normcheck.core.text import NO_TEXT, Text, joined
+from normcheck.model.fields import Model
 from normcheck.rulebook.shelf import suggestions
 
 _MOST_UNDONE = 500
@@ -37,6 +39,7 @@ class Bench:
         self._stamps: dict[Path, object] = {}
         self.undone: list[Data] = []
         self.done: deque[Data] = deque(maxlen=_MOST_UNDONE)
+        self._last_model = checker.rulebook.model
         self._take(ProjectFile(path, checker))
         if not self.file.exists:
             self.data = self.file.says = {"format": "1", "norms": [*checker.load({}).norms, *suggestions()]}
@@ -114,7 +117,7 @@ class Bench:
                 if self.is_saved:
                     self.trouble = ""
                     return
-                model = model_of(data, file.path, self.checker)
+                model = self._model()
             trouble, why = "", NO_TEXT
             try:
                 contents = file.prepared(data, model, self.lang)
@@ -136,7 +139,7 @@ class Bench:
 
     def go_on_in_a_copy(self, lang: str) -> Path:
         """The file stays as it is. Raises `InputError`."""
-        path = self.file.copy(self.data, model_of(self.data, self.file.path, self.checker), lang)
+        path = self.file.copy(self.data, self._model(), lang)
         self._take(ProjectFile(path, self.checker))
         return path
 
@@ -144,7 +147,13 @@ class Bench:
         """Gives the copy that was made, if the file could not take the edits."""
         self.save()
         with self.lock:
-            return None if self.is_saved else self.go_on_in_a_copy(self.lang)
+            return None if self.is_saved else self.file.copy(self.data, self._model(), self.lang)
+
+    def _model(self) -> Model:
+        """The last that could be loaded: a pack that someone is editing must not keep our edits from the disk."""
+        with contextlib.suppress(InputError):
+            self._last_model = model_of(self.data, self.file.path, self.checker)
+        return self._last_model
 
 
 def _stamp(path: Path) -> object:

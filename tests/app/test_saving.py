@@ -231,3 +231,13 @@ def test_a_path_that_does_not_exist_starts_a_project(tmp_path, suffix):
     enter(bench, site__aquifers=[], date="01.03.2026")
     now = said(path)
     assert (now["format"], now["name"], now["site"], now["date"]) == (1, "Дом", {"aquifers": []}, "2026-03-01")
+
+
+@pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
+def test_a_pack_that_breaks_meanwhile_keeps_no_edit_from_the_disk(write, tmp_path, suffix):
+    pack, path = write("id: own\nclauses: [{clause: 1, informative: None}]", "own.yaml"), tmp_path / f"p{suffix}"
+    assert run("init", path).exit_code == 0
+    bench = Bench(path, Checker(rules=[pack]), tmp_path / "review.yaml", "en")
+    bench.change(editing.entered(bench.data, MODEL, ("name",), "Kept"))
+    pack.write_text("id: [", encoding="utf-8")
+    assert said(bench.close() or path)["name"] == "Kept"
