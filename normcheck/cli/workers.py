@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import multiprocessing
 import signal
@@ -20,6 +21,7 @@ def workers(jobs: int) -> Iterator[Executor]:
         raise
     except BaseException:
         pool.shutdown(wait=False, cancel_futures=True)  # or the pool fails with a traceback on work that was cancelled
+        atexit.register(pool.shutdown)  # its thread drops that work only while the pool is still referred to
         for worker in multiprocessing.active_children():
             worker.terminate()
         raise

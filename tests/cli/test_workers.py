@@ -11,7 +11,11 @@ from normcheck.cli.workers import workers
 
 def interrupt_with_work_cancelled():
     with workers(2) as pool:
-        for future in [pool.submit(time.sleep, 600) for _ in range(12)]:
+        futures = []
+        while sum(future.running() for future in futures[:-2]) < 5:  # two at work, a full queue, and some waiting
+            futures.append(pool.submit(time.sleep, 600))
+            time.sleep(0.05)
+        for future in futures:
             future.cancel()
         raise KeyboardInterrupt
 
@@ -22,5 +26,5 @@ def test_ctrl_c_stops_the_workers_with_no_traceback(monkeypatch):
     with pytest.raises(KeyboardInterrupt):
         interrupt_with_work_cancelled()
     for thread in set(threading.enumerate()) - threads:
-        thread.join(60)
+        thread.join(0 if thread.daemon else 60)
     assert (faults, set(multiprocessing.active_children()) - children) == ([], set())
