@@ -240,5 +240,7 @@ examples_of:
       - {expect: pass}
       - {set: {'excavations[0].wall_displacement': 251}, expect: manual}
       - {set: {'excavations[0].wall': none}, expect: not_applicable}
-      - {set: {'excavations[0].wall_displacement': -250}, expect: pass}
-      - {set: {'excavations[0].wall_displacement': -251}, expect: manual}
+      - {set: {'excavations[0].wall_displacement': -250, 'excavations[0].earth_pressure': passive}, expect: pass}
+      - {set: {'excavations[0].wall_displacement': -251, 'excavations[0].earth_pressure': passive}, expect: manual}
+      - {set: {'excavations[0].wall_displacement': -25}, expect: pass}
+      - {set: {'excavations[0].wall_displacement': -26}, expect: manual}

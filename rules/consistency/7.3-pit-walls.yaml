@@ -308,7 +308,7 @@ clauses:
           ru: Коэффициент устойчивости откоса возможен при его грунтах
           en: The stability factor of the slope is possible in its soils
         for: e in excavations
-        when: e.wall == 'none' and given(e.stability.factor) and count(wall_tiers()) == 0
+        when: e.wall == 'none' and given(e.stability.factor) and not slope_may_be_anchored(e)
         contests: [e.stability.factor]
         require: e.stability.factor <= 1.5 * wedge_factor(e)
         note:
@@ -343,7 +343,7 @@ clauses:
           ru: Откос без расчёта устойчивости может стоять в своих грунтах
           en: A slope with no stated stability factor can stand in its soils
         for: e in excavations
-        when: e.wall == 'none' and not given(e.stability.factor) and count(wall_tiers()) == 0
+        when: e.wall == 'none' and not given(e.stability.factor) and not slope_may_be_anchored(e)
         contests: [e.slope.angle]
         covered_by: [underground]
         require: wedge_factor(e) >= least_wedge_factor(e)
@@ -393,9 +393,13 @@ clauses:
             value: 5 % * e.depth
         when: e.wall != 'none'
         contests: [e.wall_displacement]
-        require: -most <= e.wall_displacement <= most
+        require: >-
+          -most / (1 if given(e.earth_pressure) and e.earth_pressure in ['passive', 'diagram'] else 10) <=
+          e.wall_displacement <= most
         note:
           ru: >-
-            Граница наша и заведомо высокая: 5 % глубины котлована.
+            Граница наша и заведомо высокая: 5 % глубины котлована. В сторону грунта стена без отпора в расчёте
+            смещается вдесятеро меньше: большее значение выдаёт ошибку в знаке.
           en: >-
-            The bound is ours, and high on purpose: 5 % of the depth of the pit.
+            The bound is ours, and high on purpose: 5 % of the depth of the pit. Towards the soil, a wall that is not
+            designed for passive pressure moves a tenth of that: more gives away a wrong sign.

@@ -149,3 +149,5 @@ examples_of:
       - {expect: pass}
       - {set: {'anchor_tiers[0].count': 9}, expect: manual}
       - {set: {'anchor_tiers[0].purpose': uplift}, expect: not_applicable}
+      - {set: {'anchor_tiers[0].count': 180, 'anchor_tiers[0].root_spacing': 2}, expect: pass, why: '3 × 120 / 2'}
+      - {set: {'anchor_tiers[0].count': 181, 'anchor_tiers[0].root_spacing': 2}, expect: manual}

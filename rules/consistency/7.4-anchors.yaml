@@ -283,14 +283,20 @@ clauses:
             load, the resistance of the anchor is taken. One anchor counts for at most 3000 kN.
 
       - id: count
-        title: {ru: Анкеров хватает на длину ограждения, en: There are enough anchors for the length of the wall}
+        title:
+          ru: Число анкеров отвечает длине ограждения
+          en: The number of anchors suits the length of the wall
         when: count(wall_tiers()) > 0 and any(held_by_anchors_alone(e) for e in excavations)
-        contests: ['anchor_tiers[].count']
+        contests: ['anchor_tiers[].count', 'anchor_tiers[].root_spacing']
         require: >-
           sum(t.count for t in wall_tiers()) >= sum(pit_perimeter(e) for e in excavations if held_by_anchors_alone(e)) /
-          12 m
+          12 m and all(t.count * t.root_spacing <= 3 * sum(pit_perimeter(e) for e in excavations) for t in wall_tiers()
+          if given(t.root_spacing))
         note:
           ru: >-
-            Граница наша: один ярус с шагом 6 м на половине периметра.
+            Границы наши. Анкеров не меньше, чем в одном ярусе с шагом 6 м на половине периметра. Корни яруса при
+            указанном шаге занимают не больше трёх периметров: они могут расходиться веером и чередоваться по глубине.
           en: >-
-            The bound is ours: one tier at 6 m centres along half of the perimeter.
+            The bounds are ours. There are no fewer anchors than in one tier at 6 m centres along half of the perimeter.
+            At their stated spacing the roots of a tier take up at most three perimeters, as they may fan out and
+            alternate in depth.

@@ -25,6 +25,10 @@ examples_of:
       - {given: *cut, set: {'soils[0].cohesion': 25}, expect: pass}
       - {set: {'excavations[0].slope.angle': 60, boreholes: [{id: A, depth: 30, layers: [{soil: S, bottom: 30}]}, {id: B,
          depth: 30, layers: [{soil: C, bottom: 30}]}]}, expect: pass, why: The best borehole counts}
+      - {set: {structure: {width: 20, length: 76}, 'excavations[0].slope.angle': 60, anchor_tiers: [{purpose: slope,
+         count: 4}]}, expect: not_applicable, why: '192 / 48'}
+      - {set: {structure: {width: 20, length: 76}, 'excavations[0].slope.angle': 60, anchor_tiers: [{purpose: slope,
+         count: 3}]}, expect: manual}
 
   7.5/toe:
     base:
@@ -40,7 +44,10 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 8, 'excavations[0].slope.angle': 30}, expect: not_applicable,
          why: A berm holds the lower part}
       - {set: {'excavations[0].overdig': null, 'excavations[0].wall_depth': 10.5}, expect: pass, limit: 10.5 m}
-      - {set: {'excavations[0].wall': gravity}, expect: not_applicable}
+      - {set: {'excavations[0].wall': gravity, 'excavations[0].wall_depth': 9.5}, expect: pass}
+      - {set: {'excavations[0].wall': caisson, 'excavations[0].wall_depth': 9.4}, expect: manual}
+      - {set: {'excavations[0].wall': gravity, 'excavations[0].wall_depth': 4, 'excavations[0].slope.angle': 30},
+         expect: not_applicable}
 
   7.5/cantilever:
     base:
@@ -60,3 +67,6 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 14.7, boreholes: [{id: A, depth: 30, layers: [{soil: S, bottom: 30}]}, {id: B,
          depth: 30, layers: [{soil: C, bottom: 30}]}]}, expect: pass, why: The best borehole counts}
       - {set: {'excavations[0].wall': soil_cement}, expect: not_applicable}
+      - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 60}, expect: manual, why: The sand
+         cannot stand at 60°}
+      - {set: {'excavations[0].slope.angle': 60, 'boreholes[0].layers[0].soil': C}, expect: not_applicable}

@@ -1,10 +1,35 @@
 # Slopes and the toes of walls, held by plain statics against the layers of the boreholes.
 formulas:
   is_cut_back:
-    title: {ru: Над ограждением или перед ним есть откос положе 80°, en: The wall comes with a slope flatter than 80°}
+    title:
+      ru: Над ограждением или перед ним есть откос не круче 1:1 либо положе 80° и способный стоять
+      en: The wall comes with a slope of 1:1 or flatter, or one under 80° that can stand
     parameters:
       e: {item: excavations}
-    value: given(e.slope) and not (given(e.slope.angle) and e.slope.angle >= 80 deg)
+    value: >-
+      given(e.slope) and (not given(e.slope.angle) or e.slope.angle <= 45 deg or e.slope.angle < 80 deg and
+      best_side_factor(e) >= 1)
+
+  best_side_factor:
+    title:
+      ru: Коэффициент устойчивости слабейшего слоя в лучшей скважине
+      en: Stability factor of the weakest layer in the best borehole
+    symbol: k_max
+    parameters:
+      e: {item: excavations}
+    value: >-
+      max(weakest_layer_factor(e, b) for b in boreholes if given(b.layers) and borehole_is_at_pit(b, e) and
+      count(thick_side_layers(e, b)) > 0)
+
+  slope_may_be_anchored:
+    title:
+      ru: Анкеров хватает хотя бы на один ярус с шагом 6 м на восьмой части периметра
+      en: There are enough anchors for at least one tier at 6 m centres along an eighth of the perimeter
+    parameters:
+      e: {item: excavations}
+    value: >-
+      count(wall_tiers()) > 0 and (sum(t.count for t in wall_tiers()) >= pit_perimeter(e) / 48 m if all(given(t.count)
+      for t in wall_tiers()) and known(pit_perimeter(e)) else true)
 
   least_wedge_factor:
     title:
@@ -121,18 +146,9 @@ clauses:
           ru: Каждый мощный слой борта может стоять под углом откоса
           en: Each thick layer of the side can stand at the angle of the slope
         for: e in excavations
-        let:
-          best:
-            title:
-              ru: коэффициент устойчивости слабейшего слоя в лучшей скважине
-              en: stability factor of the weakest layer in the best borehole
-            symbol: k_max
-            value: >-
-              max(weakest_layer_factor(e, b) for b in boreholes if given(b.layers) and borehole_is_at_pit(b, e) and
-              count(thick_side_layers(e, b)) > 0)
-        when: e.wall == 'none' and given(e.slope.angle) and count(wall_tiers()) == 0
+        when: e.wall == 'none' and given(e.slope.angle) and not slope_may_be_anchored(e)
         contests: [e.slope.angle, e.stability.factor, e.slope.allowed_angle]
-        require: best >= (least_wedge_factor(e) if e.slope.angle <= 45 deg else 1)
+        require: best_side_factor(e) >= (least_wedge_factor(e) if e.slope.angle <= 45 deg else 1)
         note:
           ru: >-
             Плоский клин внутри одного слоя даёт оценку сверху; взята лучшая скважина. Откос не круче 1:1 держит и
@@ -143,21 +159,21 @@ clauses:
 
       - id: toe
         title:
-          ru: Низ ограждения в грунте лежит глубже дна котлована с перебором
-          en: The toe of a wall in soil lies below the floor of the pit with its overdig
+          ru: Низ ограждения в грунте лежит достаточно глубоко для этого котлована
+          en: The toe of a wall in soil lies deep enough for its pit
         for: e in excavations
-        when: >-
-          e.wall_depth < e.depth + 3 m and e.wall not in ['none', 'gravity', 'caisson'] and not is_cut_back(e) and
-          wall_stands_in_soil(e)
+        when: e.wall_depth < e.depth + 3 m and e.wall != 'none' and not is_cut_back(e) and wall_stands_in_soil(e)
         contests: [e.wall_depth]
-        require: e.wall_depth >= e.depth + (e.overdig if given(e.overdig) else 0 m) + 0.5 m
+        require: >-
+          e.wall_depth >= (e.depth - 0.5 m if e.wall in ['gravity', 'caisson'] else e.depth + (e.overdig if
+          given(e.overdig) else 0 m) + 0.5 m)
         note:
           ru: >-
-            Граница наша: 0,5 м ниже перебора. С меньшей заделкой грунт уходит из-под стены при любом креплении.
-            Стена с откосом или бермой не сверяется.
+            Граница наша: 0,5 м ниже перебора. С меньшей заделкой грунт уходит из-под стены при любом креплении. Стена с
+            откосом или бермой не сверяется. Массивная стена или опускной колодец доходят до дна с допуском 0,5 м.
           en: >-
-            The bound is ours: 0.5 m below the overdig. With less, the soil runs out under the wall whatever holds it.
-            A wall with a slope or a berm is not compared.
+            The bound is ours: 0.5 m below the overdig. With less, the soil runs out under the wall whatever holds it. A
+            wall with a slope or a berm is not compared. A gravity wall or a caisson reaches the floor, to within 0.5 m.
 
       - id: cantilever
         title:

@@ -53,3 +53,11 @@ examples_of:
     examples:
       - {expect: pass}
       - {set: {'excavations[0].stability.required_factor': 0.94}, expect: manual}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, layers: [{soil: S, bottom: 20}]}],
+         excavations: [{wall: none, depth: 3.1, slope: {allowed_angle: 70}}]}, expect: pass}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, layers: [{soil: S, bottom: 20}]}],
+         excavations: [{wall: none, depth: 3.1, slope: {allowed_angle: 71}}]}, expect: manual}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, layers: [{soil: S, bottom: 20}]}],
+         excavations: [{wall: none, depth: 3, slope: {allowed_angle: 90}}]}, expect: pass}
+      - {given: {soils: [{id: S, type: limestone}], boreholes: [{id: B, layers: [{soil: S, bottom: 20}]}],
+         excavations: [{wall: none, depth: 10, slope: {allowed_angle: 90}}]}, expect: pass}

@@ -1,4 +1,15 @@
 # A limit that the project sets itself, held against the greatest that such a structure can plausibly bear.
+formulas:
+  is_deep_cut_in_soil:
+    title:
+      ru: Котлован глубже 3 м вырыт в грунте без ограждения и анкеров
+      en: The pit is over 3 m deep, and is dug in soil with no wall or anchors
+    parameters:
+      e: {item: excavations}
+    value: >-
+      e.wall == 'none' and e.depth > 3 m and not slope_may_be_anchored(e) and not any(sp499.cover_soil_kind(l.soil.type)
+      == 'rock' for b in boreholes for l in layers_met(b, 0 m, e.depth))
+
 clauses:
   - clause: '9.5'
     title: {ru: Правдоподобие указанных пределов, en: Plausibility of the stated limits}
@@ -93,16 +104,20 @@ clauses:
 
       - id: stability
         title:
-          ru: Требуемый коэффициент устойчивости правдоподобен
-          en: The required stability factor is plausible
+          ru: Требуемый коэффициент устойчивости и допустимый угол откоса правдоподобны
+          en: The required stability factor and the allowed angle of the slope are plausible
         for: e in excavations
-        when: given(e.stability.required_factor)
-        contests: [e.stability.required_factor]
-        require: e.stability.required_factor >= 0.95
+        when: given(e.stability.required_factor) or given(e.slope.allowed_angle)
+        contests: [e.stability.required_factor, e.slope.allowed_angle]
+        require: >-
+          (not given(e.stability.required_factor) or e.stability.required_factor >= 0.95) and (e.slope.allowed_angle <=
+          70 deg if given(e.slope.allowed_angle) and is_deep_cut_in_soil(e) else true)
         note:
           ru: >-
             При коэффициенте меньше единицы борт обрушается по самому расчёту. Наш допуск в 5 % — на понижающий
-            коэффициент сочетания для периода строительства.
+            коэффициент сочетания для периода строительства. Правил безопасности, задающих угол, у нас нет. Граница в
+            70° для незакреплённого откоса в грунте выше 3 м — наша.
           en: >-
             With a factor under one the side fails by the calculation itself. We allow 5 % for a combination factor that
-            reduces it during the works.
+            reduces it during the works. We do not hold the safety rules that set the angle. The bound of 70° for an
+            unsupported slope in soil over 3 m high is ours.

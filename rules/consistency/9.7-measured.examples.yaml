@@ -32,3 +32,18 @@ examples_of:
       - {set: {'pipelines[0].measured_movement': 201, 'pipelines[0].movement_limit': null}, expect: manual}
       - {set: {'pipelines[0].measured_movement': 31, 'pipelines[0].response': [suspension, inspection, forecast,
          strengthening]}, expect: not_applicable}
+
+  9.7/sign:
+    base:
+      neighbours: [{id: N, added_settlement: 21, settlement_limit: 30, marks: [{settlement: 5}, {settlement: 2}]}]
+    examples:
+      - {expect: pass, why: '4 × 5 + 1'}
+      - {set: {'neighbours[0].added_settlement': 22}, expect: manual}
+      - {set: {'neighbours[0].marks': [{settlement: -21}, {settlement: -10}]}, expect: manual}
+      - {set: {'neighbours[0].measured_settlement': -30}, expect: pass}
+      - {set: {'neighbours[0].measured_settlement': -31}, expect: manual}
+      - {set: {'neighbours[0].measured_settlement': -10, 'neighbours[0].settlement_limit': 5}, expect: pass}
+      - {set: {'neighbours[0].measured_settlement': -11, 'neighbours[0].settlement_limit': 5}, expect: manual}
+      - {set: {monitoring: {marks: [{id: K, neighbour: N, readings: [{date: 2026-01-01, settlement: -31}]}]}},
+         expect: manual}
+      - {set: {'neighbours[0].marks': null}, expect: not_applicable}

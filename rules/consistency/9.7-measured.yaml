@@ -63,3 +63,25 @@ clauses:
           en: >-
             There is no allowance. Where no limit is stated, the greatest plausible one is taken. An excess is let be
             once the works are stopped, the thing is inspected and measures are taken.
+
+      - id: sign
+        title:
+          ru: Осадки соседнего здания записаны с верным знаком и в миллиметрах
+          en: The settlements of a neighbour have the right sign and are in millimetres
+        for: n in neighbours
+        when: given(n.marks) or given(n.measured_settlement) or given(monitoring.marks)
+        contests: [n.marks, n.measured_settlement, n.added_settlement]
+        require: >-
+          (n.added_settlement <= 4 * max([0 mm] + [k.settlement for k in n.marks]) + 1 mm if given(n.marks) and
+          count(n.marks) > 0 and given(n.added_settlement) else true) and min([0 mm] +
+          mgsn207.neighbour_settlements_read(n)) >= -max(n.settlement_limit if given(n.settlement_limit) else
+          utmost_neighbour_settlement(n), 10 mm)
+        note:
+          ru: >-
+            Границы наши. Ряд марок идёт вдоль стены с наибольшей деформацией, поэтому показывает не меньше четверти
+            осадки здания, за вычетом 1 мм. Измеренный подъём не больше предельной осадки или 10 мм: в ведомостях осадку
+            часто пишут с минусом, а здесь минус означает подъём.
+          en: >-
+            The bounds are ours. The row of marks runs along the wall that deforms most, so it shows at least a quarter
+            of the building's settlement, less 1 mm. A measured heave is within the limit of settlement, or 10 mm:
+            levelling sheets often give a settlement a minus, which here means heave.
