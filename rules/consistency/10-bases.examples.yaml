@@ -115,6 +115,19 @@ examples_of:
       - {set: {'foundations[0].type': strip, 'foundations[0].length': 1, 'foundations[0].settlement': 90}, expect: pass,
          limit: 26.4 mm, within: 0.01, why: per metre}
 
+  10.2/below_improved:
+    base:
+      soils: [{id: S, type: loam, unit_weight: 20, modulus: 5}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      foundations: [{id: F, type: raft, width: 10, length: 10, depth: 2, pressure: 370, settlement: 65}]
+      improvements: [{id: I, foundations: [F], bottom_depth: 3}]
+    examples:
+      - {expect: pass, limit: 64 mm, why: '0.4 × (370 − 40) × 10² × 4 / (5000 × 11 × 15)'}
+      - {set: {'foundations[0].settlement': 63}, expect: manual}
+      - {set: {'improvements[0].bottom_depth': 7}, expect: not_applicable}
+      - {set: {structure.works: reconstruction}, expect: not_applicable}
+      - {set: {improvements: []}, expect: not_applicable}
+
   10.2/settlement_at_resistance:
     base: *site
     examples:

@@ -163,6 +163,22 @@ formulas:
       s.soil.modulus <= 100 MPa)
     unit: mm
 
+  settlement_below:
+    title:
+      ru: Осадка грунтов ниже преобразованной зоны
+      en: Settlement of the soil below the improved zone
+    symbol: {ru: s_н, en: s_b}
+    parameters:
+      f: {item: foundations}
+      b: {item: boreholes}
+      top: {symbol: z_1, unit: m, title: {ru: глубина низа преобразованной зоны, en: depth of the bottom of the zone}}
+    value: >-
+      sum(f.pressure * f.width * f.length * s.thickness / (s.soil.modulus * (f.width + z) * (f.length + z +
+      s.thickness)) for s in sp499.layers_between(b, top, min(f.depth + f.width / 2, logged_to(b))) if
+      given(s.soil.modulus) for z in [sp499.design_depth(b, s.top) - f.depth]) * max(1 - favourable_own_stress(b,
+      f.depth) / f.pressure, 0)
+    unit: mm
+
   on_natural_base:
     title: {ru: Фундамент мелкого заложения на естественном основании, en: A shallow foundation on natural ground}
     parameters:
@@ -287,6 +303,29 @@ clauses:
             The settlement is the first term of (5.16) of SP 22.13330, without adjacent foundations and layers with no
             modulus, and in reconstruction only that of the added pressure. A raft is held against every borehole, and
             any other foundation against the best. The 40 % allowed for the difference between models is ours.
+
+      - id: below_improved
+        title:
+          ru: Указанная осадка учитывает грунт ниже преобразованной зоны
+          en: The stated settlement allows for the soil below the improved zone
+        for: f in foundations
+        let:
+          top:
+            title: {ru: глубина низа преобразованной зоны, en: depth of the bottom of the improved zone}
+            symbol: z_1
+            value: max(g.bottom_depth for g in improvements if f in g.foundations)
+        when: >-
+          count(improvements) > 0 and given(f.settlement) and f.type in ['isolated', 'strip', 'raft'] and not
+          stands_from_before(f) and top < f.depth + f.width / 2 and is_compared(f)
+        contests: [f.settlement]
+        require: f.settlement >= 0.4 * min(settlement_below(f, b, top) for b in boreholes_logged_below(top))
+        note:
+          ru: >-
+            Оценка наша и занижена: сама зона несжимаема, давление за вычетом бытового рассеивается с уклоном 2:1, грунт
+            учтён до глубины в половину ширины, взяты лучшая скважина и 40 % результата.
+          en: >-
+            The estimate is ours, and low: the zone itself is rigid, the pressure less the overburden spreads at 2:1,
+            the soil counts to a depth of half the width, and we take the best borehole and 40 % of the result.
 
       - id: settlement_at_resistance
         title:

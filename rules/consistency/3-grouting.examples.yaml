@@ -68,6 +68,9 @@ examples_of:
       - {set: {'groutings[0].method': null, 'groutings[0].radius': 5.1}, expect: manual}
       - {set: {'groutings[0].type': 1, 'groutings[0].radius': 15}, expect: pass}
       - {set: {'groutings[0].type': 1, 'groutings[0].radius': 15.1}, expect: manual}
+      - {set: {'groutings[0].trial_result': pending}, expect: pass}
+      - {set: {'groutings[0].trial_result': not_confirmed}, expect: manual}
+      - {set: {'groutings[0].trial_result': not_confirmed, 'groutings[0].radius': null}, expect: manual}
 
   3.3/through_piles:
     base:
@@ -113,6 +116,10 @@ examples_of:
       - {set: {foundations: [{type: raft, width: 2, length: 2}, {type: raft, width: 20, length: 26}]}, expect: manual}
       - {set: {foundations: [{id: A, type: strip, width: 2, length: 50}, {id: B, type: strip, width: 2, length: 50}],
          groutings: [{id: G, type: 2, layout: local, area: 99}]}, expect: manual, limit: 100 m2}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
+         bottom: 20}]}]}, expect: manual}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
+         bottom: 20}]}]}, set: {'groutings[0].type': 2}, expect: pass}
 
   3.3/gaps:
     base:
@@ -134,6 +141,14 @@ examples_of:
          expect: manual, limit: 20 m}
       - {set: {groutings: [{id: G, type: 1, layout: areal, continuous: false, area: 900, holes: 4}]}, expect: manual,
          actual: 15 m}
+      - {set: {karst_design: {measures: [geotechnical], sinkhole_diameter: 5}, 'groutings[0].radius': null,
+         'groutings[0].spacing': 7}, expect: pass, why: '2 × 1 + 5'}
+      - {set: {karst_design: {measures: [geotechnical], sinkhole_diameter: 5}, 'groutings[0].radius': null,
+         'groutings[0].spacing': 7.1}, expect: manual}
+      - {set: {karst_design: {measures: [geotechnical], sinkhole_diameter: 5}, 'groutings[0].radius': 3,
+         'groutings[0].spacing': 11}, expect: pass}
+      - {set: {karst_design: {measures: [geotechnical], sinkhole_diameter: 5}, 'groutings[0].radius': 3,
+         'groutings[0].spacing': 11.1}, expect: manual}
 
   3.3/thickness:
     base:

@@ -132,17 +132,23 @@ clauses:
 
       - id: radius
         title:
-          ru: Радиус закрепления правдоподобен для способа работ
-          en: The radius of grouting is plausible for the method
+          ru: Радиус закрепления правдоподобен и не опровергнут опытными работами
+          en: The radius of grouting is plausible, and the trial works do not deny it
         for: g in groutings
-        when: given(g.radius)
-        contests: [g.radius]
-        require: g.radius <= (15 m if g.type == 1 else 2.5 m if given(g.method) and g.method == 'jet' else 5 m)
+        when: given(g.radius) or given(g.trial_result)
+        contests: [g.radius, g.trial_result]
+        require: >-
+          g.radius <= (15 m if g.type == 1 else 2.5 m if given(g.method) and g.method == 'jet' else 5 m) and not
+          (given(g.trial_result) and g.trial_result == 'not_confirmed')
         note:
           ru: >-
             Границы наши: 2,5 м для струйной цементации, 5 м для прочего закрепления грунта и 15 м для тампонажа породы.
+            Параметры, не подтверждённые опытными работами, корректируют (СП 499, п. 6.3.14); если это уже сделано,
+            примите противоречие.
           en: >-
             The bounds are ours: 2.5 m for jet grouting, 5 m for other grouting of soil, and 15 m for filling the rock.
+            Parameters that the trial works did not confirm are to be corrected (SP 499, 6.3.14); if that is done,
+            accept the contradiction.
 
       - id: gaps
         title:
@@ -151,18 +157,23 @@ clauses:
         for: g in groutings
         when: not g.continuous and (g.layout == 'areal' or not sp499.structure_analysed())
         contests: [g.spacing, g.holes, g.radius, g.continuous]
-        require: hole_spacing(g) <= widest_hole_spacing(g)
+        require: >-
+          hole_spacing(g) <= widest_hole_spacing(g) and (not given(karst_design.sinkhole_diameter) or
+          sp499.structure_analysed() or hole_spacing(g) <= 2 * (g.radius if given(g.radius) else 1 m) +
+          karst_design.sinkhole_diameter)
         note:
           ru: >-
             Пункт 6.3.16 СП 499 ограничивает шаг лишь при сплошном закреплении. Границы наши: четыре радиуса при
             тампонаже породы (закреплена пятая часть площади) и восемь для отдельных элементов в грунте по п. 6.3.8
             (двадцатая часть). Локальная схема сверяется, только если сооружение не рассчитано на провал. Шаг не больше
-            20 м, а без радиуса — 12 м.
+            20 м, а без радиуса — 12 м. Если сооружение на провал не рассчитано, расчётный провал не должен умещаться
+            между зонами соседних скважин; неуказанный радиус принят в 1 м.
           en: >-
             Clause 6.3.16 of SP 499 limits the spacing only of continuous grouting. The bounds are ours: four radii for
             filling the rock (a fifth of the area is reached), and eight for separate elements in soil under 6.3.8 (a
             twentieth). A local scheme is checked only if the structure is not analysed for a sinkhole. The spacing is
-            at most 20 m, and 12 m where no radius is given.
+            at most 20 m, and 12 m where no radius is given. Where the structure is not analysed, the design sinkhole
+            must not fit between the zones of adjacent holes; a radius that is not given counts as 1 m.
 
       - id: through_piles
         title:
@@ -203,8 +214,10 @@ clauses:
 
       - id: sole_protection
         title:
-          ru: Если плита или лента не рассчитана на провал, закрепление охватывает её площадь
-          en: Where a raft or strip is not designed for a sinkhole, the grouting takes in its area
+          ru: Если сооружение не рассчитано на провал, закрепление охватывает плиту или ленты и найденные полости
+          en: >-
+            Where the structure is not designed for a sinkhole, the grouting takes in its raft or strips and the
+            cavities found
         let:
           half:
             title:
@@ -216,14 +229,18 @@ clauses:
               f in foundations if f.type == 'strip')] if any(f.type == 'strip' for f in foundations) else [])) / 2
         when: not sp499.structure_analysed() and count(groutings) > 0
         contests: ['groutings[].layout', karst_design.measures]
-        require: greatest_grouted_area() >= half
+        require: >-
+          greatest_grouted_area() >= half and (any(g.type == 2 for g in groutings) if ground_is_logged() and
+          any(given(b.cover_cavity_depth) for b in boreholes) else true)
         note:
           ru: >-
             Локальная схема защищает лишь отдельные участки (СП 499, п. 6.3.5), а провал возможен под любой частью
-            плиты. Граница в половину площади — наша.
+            плиты. Граница в половину площади — наша. Полость, найденную в покровной толще, тампонаж породы не
+            заполняет: нужна зона типа 2.
           en: >-
             A local scheme protects only some parts (SP 499, 6.3.5), and a sinkhole may open under any part of a raft.
-            The bound of half the area is ours.
+            The bound of half the area is ours. Filling the rock does not fill a cavity found in the cover: that takes a
+            zone of type 2.
 
       - id: thickness
         title:

@@ -258,6 +258,9 @@ examples_of:
       - {set: {'foundations[0].settlement_limit': 250, structure.use: residential}, expect: pass}
       - {set: {'foundations[0].settlement_limit': 251, structure.use: civil}, expect: manual}
       - {set: {'foundations[0].settlement_limit': 251, structure.use: residential}, expect: manual}
+      - {set: {structure.frame: rc_frame}, expect: manual, limit: 200 mm, why: '2 × 100'}
+      - {set: {structure.frame: other}, expect: pass}
+      - {set: {structure.frame: chimney}, expect: pass, limit: 500 mm}
 
   4.4/tilt_limit:
     base:
@@ -297,8 +300,14 @@ examples_of:
       - {set: {'foundations[0].column_load': 999}, expect: manual}
       - {set: {'foundations[0].column_load': 999, 'foundations[0].type': piles, 'foundations[0].cap_support': column},
          expect: manual}
-      - {set: {'foundations[0].type': raft}, expect: not_applicable}
-      - {set: {'foundations[0].type': piles, 'foundations[0].cap_support': shared}, expect: not_applicable}
+      - {set: {'foundations[0].type': raft, 'foundations[0].column_load': 10}, expect: pass}
+      - {set: {'foundations[0].type': piles, 'foundations[0].cap_support': shared, 'foundations[0].column_load': 10},
+         expect: pass}
+      - {set: {'foundations[0].column_load': 4500}, expect: pass, why: '1.5 × 3000'}
+      - {set: {'foundations[0].column_load': 4501}, expect: manual}
+      - {set: {foundations: [{type: raft, load: 3000, columns: [{load: 2000}, {load: 2501}]}]}, expect: manual}
+      - {set: {foundations: [{type: strip, length: 1, load: 300, column_load: 1000}]}, expect: not_applicable}
+      - {set: {foundations: [{type: strip, length: 2, load: 300, column_load: 1000}]}, expect: manual}
 
   4.1/rafts:
     base:

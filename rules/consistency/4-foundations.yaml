@@ -240,6 +240,17 @@ formulas:
     value: max(max(f.width, f.length) for f in foundations)
     unit: m
 
+  load_from_columns:
+    title:
+      ru: Нагрузка от всех перечисленных колонн или от самой тяжёлой
+      en: Load from all the listed columns, or from the heaviest
+    symbol: {ru: N_к, en: N_c}
+    parameters:
+      f: {item: foundations}
+    value: >-
+      max(f.column_load if given(f.column_load) else 0 kN, sum(c.load for c in f.columns) if given(f.columns) else 0 kN)
+    unit: kN
+
   strip_load_with_columns:
     title:
       ru: Нормативная погонная нагрузка на ленту вместе с колоннами
@@ -640,10 +651,12 @@ clauses:
         note:
           ru: >-
             В таблице Г.1 СП 22.13330.2016 наибольшая осадка зданий — 20 см, а любых сооружений — 40 см. Наш допуск в 25
-            % покрывает надбавки из примечаний к ней.
+            % покрывает надбавки из примечаний к ней. Если указана конструктивная схема, предел не больше удвоенного
+            табличного для неё.
           en: >-
             The largest settlement in table Г.1 of SP 22.13330.2016 is 20 cm for buildings, and 40 cm for any structure.
-            Our allowance of 25 % covers the increases in its notes.
+            Our allowance of 25 % covers the increases in its notes. Where the structural system is given, the limit is
+            at most twice that of the table for it.
 
       - id: tilt_limit
         title:
@@ -695,15 +708,20 @@ clauses:
 
       - id: column_load
         title:
-          ru: Нагрузка от колонны отвечает нагрузке на её отдельный фундамент
-          en: The load from a column agrees with that on its own footing
+          ru: Нагрузки от колонн отвечают нагрузке на их фундамент
+          en: The loads from columns agree with that on their foundation
         for: f in foundations
-        when: given(f.column_load) and (f.type == 'isolated' or f.type == 'piles' and f.cap_support == 'column')
-        contests: [f.column_load]
-        require: f.column_load >= footing_load(f) / 3
+        when: given(f.columns) or given(f.column_load) and (f.type != 'strip' or f.length > 1 m)
+        contests: [f.column_load, f.pressure, f.load]
+        require: >-
+          load_from_columns(f) <= 1.5 * footing_load(f) and (f.column_load >= footing_load(f) / 3 if
+          given(f.column_load) and (f.type == 'isolated' or f.type == 'piles' and given(f.cap_support) and f.cap_support
+          == 'column') else true)
         note:
           ru: >-
-            Граница наша: на фундаменте могут стоять две колонны, а треть нагрузки могут дать он сам и засыпка.
+            Границы наши. Колонны дают не больше всей нагрузки на фундамент с допуском в 1,5 раза на коэффициенты
+            надёжности. На отдельном фундаменте могут стоять две колонны, а треть нагрузки могут дать он сам и засыпка.
           en: >-
-            The bound is ours: a footing may carry two columns, and a third of the load may be its own weight and
-            backfill.
+            The bounds are ours. The columns bring no more than the whole load of the foundation, with a factor of 1.5
+            allowed for load factors. A footing of their own may carry two columns, and a third of its load may be its
+            own weight and backfill.

@@ -35,3 +35,13 @@ examples_of:
       - {set: {'foundations[0].beam.initial_midspan_moment': 299}, expect: manual}
       - {set: {'foundations[0].beam.column_spacing': 24}, expect: manual, limit: 600 kN*m}
       - {set: {'foundations[0].beam.service_column_load': 0}, expect: not_applicable}
+
+  4.7/stay:
+    base:
+      karst_design: {sinkhole_diameter: 20}
+      foundations: [{id: F, stay: {span: 18, sag: 4.5}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].stay.sag': 4.6}, expect: manual}
+      - {set: {karst_design.sinkhole_diameter: 20.1}, expect: manual}
+      - {set: {'foundations[0].stay': null}, expect: not_applicable}

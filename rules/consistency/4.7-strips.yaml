@@ -1,7 +1,7 @@
-# A strip that spans a sinkhole, held against plain statics and its own section.
+# A strip or a stay that spans a sinkhole, held against plain statics and its own section.
 clauses:
   - clause: '4.7'
-    title: {ru: Лента над провалом, en: A strip over a sinkhole}
+    title: {ru: Лента или ванта над провалом, en: A strip or a stay over a sinkhole}
     checks:
       - id: hinges
         title:
@@ -74,3 +74,19 @@ clauses:
           en: >-
             The moment under a column is N·l/12 in a stiff strip and N·c/4 in a flexible one. We ask for a third of the
             lesser.
+
+      - id: stay
+        title:
+          ru: Пролёт и провис ванты отвечают расчётному провалу
+          en: The span and sag of a stay suit the design sinkhole
+        for: f in foundations
+        when: given(f.stay)
+        contests: [f.stay.span, f.stay.sag]
+        require: f.stay.span >= 0.9 * karst_design.sinkhole_diameter and f.stay.sag <= f.stay.span / 4
+        note:
+          ru: >-
+            Опоры ванты стоят за пределами провала. Допуск 10 % и предел провиса в четверть пролёта — наши. Короткий
+            пролёт или глубокий провис занижают натяжение.
+          en: >-
+            A stay is held outside the sinkhole. The allowance of 10 % and the limit on the sag of a quarter of the span
+            are ours. A short span or a deep sag understates the tension.

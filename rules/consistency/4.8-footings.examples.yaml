@@ -6,9 +6,12 @@ examples_of:
     examples:
       - {expect: pass, why: '0.9 × 2'}
       - {set: {'foundations[1].y': 1.7}, expect: manual}
-      - {set: {'foundations[1].x': 90, 'foundations[1].y': 120}, expect: pass}
-      - {set: {'foundations[1].x': 90, 'foundations[1].y': 121}, expect: manual}
-      - {set: {'foundations[1].y': 6000, structure.kind: facility}, expect: pass}
+      - {set: {'foundations[1].x': 150}, expect: pass}
+      - {set: {'foundations[1].x': 151}, expect: manual}
+      - {set: {'foundations[1].y': 1000, structure.kind: facility}, expect: pass}
+      - {set: {'foundations[1].y': 1001, structure.kind: facility}, expect: manual}
+      - {set: {'foundations[1].y': 56, structure.width: 12, structure.length: 18}, expect: pass}
+      - {set: {'foundations[1].y': 57, structure.width: 12, structure.length: 18}, expect: manual}
       - {set: {'foundations[1].type': strip}, expect: not_applicable}
       - {set: {'foundations[1].x': null}, expect: not_applicable}
 
@@ -61,3 +64,16 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].ultimate_resistance': 59900}, expect: manual}
       - {set: {'foundations[0].ultimate_resistance': null}, expect: not_applicable}
+
+  4.8/thickness:
+    base:
+      karst_design: {analysis: {diameter: 6}}
+      foundations: [{id: F, type: raft, pressure: 480, thickness: 0.3}]
+    examples:
+      - {expect: pass, why: '480 × 6² / 24 = 720 = 8000 × 0.3²'}
+      - {set: {'foundations[0].thickness': 0.29}, expect: manual}
+      - {set: {karst_design.analysis.diameter: 20}, expect: manual, limit: 0.45 m}
+      - {set: {foundations: [{type: piles, thickness: 0.39, piles: {diameter: 1.2}}]}, expect: manual, limit: 0.4 m}
+      - {set: {'foundations[0].type': strip}, expect: not_applicable}
+      - {set: {karst_design.analysis.diameter: 0}, expect: not_applicable}
+      - {set: {foundations: [{type: raft, width: 10, length: 10, load: 48000, thickness: 0.29}]}, expect: manual}

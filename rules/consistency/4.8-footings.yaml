@@ -14,6 +14,14 @@ formulas:
     value: min(nearest_distances([f.x for f in placed_pads()], [f.y for f in placed_pads()]))
     unit: m
 
+  spread_of_pads:
+    title:
+      ru: Наибольший разброс отдельных фундаментов вдоль оси
+      en: Greatest spread of the pads along an axis
+    symbol: L_max
+    value: max(plan_spread([f.x for f in placed_pads()]), plan_spread([f.y for f in placed_pads()]))
+    unit: m
+
   settled_footings:
     title:
       ru: Фундаменты колонн с координатами и указанной осадкой
@@ -31,6 +39,18 @@ formulas:
       max((f.settlement - g.settlement) / max(sqrt((f.x - g.x)^2 + (f.y - g.y)^2), 6 m) for f in settled_footings() for
       g in settled_footings())
 
+  least_slab_thickness:
+    title:
+      ru: Наименьшая толщина плиты над провалом
+      en: Least thickness of a slab over the sinkhole
+    symbol: h_min
+    parameters:
+      f: {item: foundations}
+    value: >-
+      max(f.piles.diameter / 3 if given(f.piles.diameter) else 0 m, min(karst_design.analysis.diameter, 9 m) *
+      sqrt(footing_pressure(f) / (24 * 8 MPa)) if known(footing_pressure(f)) else 0 m)
+    unit: m
+
   thrust_on_one_pile:
     title:
       ru: Горизонтальная нагрузка на одну сваю
@@ -43,7 +63,7 @@ formulas:
 
 clauses:
   - clause: '4.8'
-    title: {ru: 'Положение, вес и сдвиг фундаментов', en: 'Places, weight and thrust of foundations'}
+    title: {ru: 'Положение, размеры и нагрузки фундаментов', en: 'Places, sizes and loads of foundations'}
     checks:
       - id: places
         title:
@@ -52,15 +72,18 @@ clauses:
         when: count(placed_pads()) > 1
         contests: ['foundations[].x', 'foundations[].y']
         require: >-
-          closest_pads() >= 0.9 * min(f.width for f in placed_pads()) and (structure.kind != 'building' or
-          closest_pads() <= 150 m)
+          closest_pads() >= 0.9 * min(f.width for f in placed_pads()) and spread_of_pads() <= (2 * max(structure.width,
+          structure.length) + 20 m if given(structure.width) and given(structure.length) else 150 m *
+          (count(placed_pads()) - 1) if structure.kind == 'building' else 1000 m * (count(placed_pads()) - 1))
         note:
           ru: >-
-            Подошвы не накладываются одна на другую; допуск 10 % — наш. Наша и граница в 150 м для двух ближайших
-            фундаментов здания: координаты в сантиметрах или миллиметрах скрывают разность осадок и взаимное влияние.
+            Подошвы не накладываются одна на другую; допуск 10 % — наш. Наши и границы разброса: две длины сооружения и
+            ещё 20 м, а без его размеров — 150 м на промежуток для здания и 1000 м для прочих. Координаты в сантиметрах
+            или миллиметрах скрывают разность осадок и взаимное влияние.
           en: >-
-            The bases do not overlap; the allowance of 10 % is ours. So is the bound of 150 m for the two closest pads
-            of a building: coordinates in centimetres or millimetres hide their uneven settlement and mutual influence.
+            The bases do not overlap; the allowance of 10 % is ours. So are the bounds on their spread: twice the length
+            of the structure and 20 m more, or with no stated size 150 m for each gap in a building and 1000 m
+            elsewhere. Coordinates in centimetres or millimetres hide uneven settlement and mutual influence.
 
       - id: uneven
         title:
@@ -134,3 +157,21 @@ clauses:
         note:
           ru: Допуска нет, а коэффициенты надёжности не учтены.
           en: There is no allowance, and the safety factors are left out.
+
+      - id: thickness
+        title:
+          ru: Толщина плиты отвечает провалу, на который она рассчитана
+          en: The thickness of a slab suits the sinkhole that it is analysed for
+        for: f in foundations
+        when: given(f.thickness) and karst_design.analysis.diameter > 0 m and f.type in ['raft', 'piled_raft', 'piles']
+        contests: [f.thickness]
+        require: f.thickness >= least_slab_thickness(f)
+        note:
+          ru: >-
+            Границы наши. Защемлённой круглой плите нужна сумма предельных моментов pD²/24, а сечение даёт не больше 8
+            МПа на квадрат толщины; пролёт взят не больше 9 м, так как больший могут перекрыть стены. Ростверк не тоньше
+            трети диаметра сваи. Прочность плиты этим не проверяется.
+          en: >-
+            The bounds are ours. A clamped round slab needs ultimate moments that add up to pD²/24, and a section gives
+            at most 8 MPa on the square of its thickness; the span counts up to 9 m, as walls may bridge a longer one. A
+            cap is at least a third of a pile's diameter thick. This is no check of the slab's strength.

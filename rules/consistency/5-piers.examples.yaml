@@ -79,6 +79,10 @@ examples_of:
          {x: 1, y: 0}]}}}, expect: pass}
       - {set: {'piers[0]': {load: 3000, moment_x: 120, pile_load: 999, piles: {layout: [{x: 0, y: 0}, {x: 2, y: 0},
          {x: 1, y: 3}]}}}, expect: manual}
+      - {set: {'piers[0]': {load: 10200, moment_x: 0, cap_area: 28, pile_load: 1000, piles: {spacing: 3, diameter: 1}}},
+         expect: pass, why: '28 / 3 gives 9 piles, and one more'}
+      - {set: {'piers[0]': {load: 10200, moment_x: 0, cap_area: 28, pile_load: 999, piles: {spacing: 3, diameter: 1}}},
+         expect: manual}
 
   5.6/load:
     base:
@@ -115,6 +119,8 @@ examples_of:
       - {set: {'piers[0].piles.diameter': 0.5, 'piers[0].piles.capacity': 10000}, expect: pass}
       - {set: {'piers[0].piles.diameter': 0.5, 'piers[0].piles.capacity': 10001}, expect: manual}
       - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 0.9, y: 0}, {x: 5, y: 0}]}, expect: manual}
+      - {set: {'piers[0].piles.layout[1].x': 30}, expect: pass}
+      - {set: {'piers[0].piles.layout[1].x': 31}, expect: manual}
 
   5.6/side_factor:
     base:

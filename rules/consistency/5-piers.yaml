@@ -128,22 +128,35 @@ clauses:
               ru: момент относительно оси x, делённый на плечо дальней сваи
               en: moment about the x axis over the arm of the farthest pile
             symbol: N_Mx
-            value: moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) else 0 kN
+            value: >-
+              moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) and given(p.piles.layout)
+              else 0 kN
           about_y:
             title:
               ru: момент относительно оси y, делённый на плечо дальней сваи
               en: moment about the y axis over the arm of the farthest pile
             symbol: N_My
-            value: moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) else 0 kN
+            value: >-
+              moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) and given(p.piles.layout)
+              else 0 kN
+          n:
+            title:
+              ru: число свай по плану, а без него наибольшее, какое умещается под ростверком
+              en: number of piles on the plan, or else the most that fit under the cap
+            value: >-
+              count(p.piles.layout) if given(p.piles.layout) else floor(p.cap_area / (p.piles.spacing *
+              p.piles.diameter)) + 1
         contests: [p.pile_load]
         require: >-
-          p.pile_load >= (p.load + max(about_x, about_y)) / count(p.piles.layout) / 1.02 and (not
-          given(p.inner_pile_load) or p.pile_load >= p.inner_pile_load)
+          p.pile_load >= (p.load + max(about_x, about_y)) / n / 1.02 and (not given(p.inner_pile_load) or p.pile_load >=
+          p.inner_pile_load)
         note:
           ru: >-
             Меньшей нагрузки не допускает никакой ростверк, даже гибкий. Все усилия взяты из одного сочетания, поэтому
-            наш допуск — лишь 2 %.
-          en: No cap allows less, even a flexible one. All the forces are of one combination, so we allow only 2 %.
+            наш допуск — лишь 2 %. Без плана свае отведена площадь в шаг на диаметр, и добавлена ещё одна свая.
+          en: >-
+            No cap allows less, even a flexible one. All the forces are of one combination, so we allow only 2 %. With
+            no plan, a pile takes an area of its spacing by its diameter, and one pile is added.
 
       - id: load
         title:
@@ -210,16 +223,18 @@ clauses:
           ru: Диаметр свай опоры отвечает их шагу и несущей способности
           en: The diameter of a pier's piles agrees with their spacing and capacity
         for: p in piers
-        contests: [p.piles.diameter, p.piles.capacity]
+        contests: [p.piles.diameter, p.piles.capacity, p.piles.layout]
         require: >-
           p.piles.capacity <= 40 MPa * p.piles.diameter^2 and p.piles.diameter <= min(nearest_distances([a.x for a in
-          p.piles.layout], [a.y for a in p.piles.layout]))
+          p.piles.layout], [a.y for a in p.piles.layout])) and max(plan_spread([a.x for a in p.piles.layout]),
+          plan_spread([a.y for a in p.piles.layout])) <= 30 m * (count(p.piles.layout) - 1)
         note:
           ru: >-
-            Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи опоры не пересекаются.
+            Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи опоры не пересекаются. Шаг
+            больше 30 м выдаёт план в сантиметрах или миллиметрах.
           en: >-
             The bounds are ours: 40 MPa on the square of the diameter is more than rock under the toe gives, and the
-            piles of a pier do not overlap.
+            piles of a pier do not overlap. A spacing over 30 m gives away a plan in centimetres or millimetres.
 
       - id: side_factor
         title:

@@ -76,6 +76,10 @@ examples_of:
       - {set: {'foundations[0].piles.tip_depth': 20.52}, expect: pass}
       - {set: {'soils[1]': {id: loam, type: gravel}, 'foundations[0].piles': {type: shell, bearing: end,
          tip_soil: loam, tip_depth: 15}}, expect: pass}
+      - {set: {soils: [{id: lime, type: limestone}, {id: soft, type: clay, consistency: soft}], boreholes: [{id: B,
+         depth: 40, layers: [{soil: lime, bottom: 22}, {soil: soft, bottom: 40}]}]}, expect: manual}
+      - {set: {soils: [{id: lime, type: limestone}, {id: soft, type: clay, consistency: soft}], boreholes: [{id: B,
+         depth: 40, layers: [{soil: lime, bottom: 22.2}, {soil: soft, bottom: 40}]}]}, expect: pass}
 
   5.1/through_karst:
     base:
@@ -149,6 +153,10 @@ examples_of:
          {x: 12, y: 0}, {x: 12, y: 6}]}, expect: manual}
       - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}, {x: 2, y: 0}]}, expect: pass}
       - {set: {'foundations[0].piles.layout': [{x: 0, y: 0}]}, expect: not_applicable}
+      - {set: {foundations: [{piles: {layout: [{x: 0, y: 0}, {x: 1, y: 0}, {x: 60, y: 0}]}}]}, expect: pass}
+      - {set: {foundations: [{piles: {layout: [{x: 0, y: 0}, {x: 1, y: 0}, {x: 61, y: 0}]}}]}, expect: manual}
+      - {set: {foundations: [{cap_support: column, piles: {layout: [{x: 0, y: 0}, {x: 0, y: 1}, {x: 0, y: 31}]}}]},
+         expect: manual}
 
   5.2/grid:
     base:

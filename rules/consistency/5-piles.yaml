@@ -54,7 +54,8 @@ formulas:
       displacing: {type: boolean, title: {ru: сваи погружаются с вытеснением грунта, en: the piles displace the soil}}
     value: >-
       count(b for b in boreholes_logged_below(tip) if not any(stops_a_pile(s, displacing) for s in
-      logged_soils_between(b, tip, tip + 0.5 m)))
+      logged_soils_between(b, tip, tip + 0.5 m)) or any(bearing_grade(s) <= 1 for s in logged_soils_between(b, tip +
+      0.5 m, tip + 1.5 m)))
 
   karst_foot_in:
     title:
@@ -364,10 +365,11 @@ clauses:
           ru: >-
             Условия наши. В каждой скважине не глубже 0,5 м под концами должна быть скала. Забивным, вдавливаемым сваям
             и оболочкам достаточно грунта с модулем от 50 МПа, а если модуль не указан — крупнообломочного или твёрдого
-            глинистого.
+            глинистого. Ниже, до 1,5 м под концами, не должно быть слабого грунта: тонкий прослой сваю не удержит.
           en: >-
             The terms are ours. Every borehole must have rock within 0.5 m under the tips. For driven, jacked and shell
             piles a soil with a modulus of 50 MPa will do, or gravel or a hard clayey soil where no modulus is given.
+            Below that, down to 1.5 m under the tips, there must be no weak soil: a thin crust holds no pile.
 
       - id: through_karst
         title:
@@ -478,14 +480,21 @@ clauses:
             value: min(cap) <= 2 m and max(cap) >= 10 * min(cap)
         when: given(f.piles.layout) and count(f.piles.layout) > 1
         contests: [f.piles.layout, f.width, f.length]
-        require: plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap))
+        require: >-
+          plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap)) if
+          known(max(cap)) else plan_side(f, true) <= 30 m * (1 if given(f.cap_support) and f.cap_support == 'column'
+          else count(f.piles.layout) - 1)
         note:
           ru: >-
             Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
-            ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать.
+            ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать. Если
+            размеров ростверка нет, наша граница — 30 м на каждый промежуток между сваями, а для куста под колонной на
+            весь план: координаты в сантиметрах или миллиметрах скрывают момент и тесный шаг.
           en: >-
             The axes of the outer piles are compared, so the cap's overhang is the allowance. The plan's axes run along
-            its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners.
+            its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners. Where
+            the cap has no stated size, our bound is 30 m for each gap between piles, or for the whole plan under one
+            column: coordinates in centimetres or millimetres hide a moment and a tight spacing.
 
       - id: grid
         title:

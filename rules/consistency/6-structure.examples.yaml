@@ -68,6 +68,8 @@ examples_of:
       - {set: {structure.consequence_class: KS-1}, expect: manual}
       - {set: {structure.purpose: auxiliary}, expect: manual}
       - {set: {structure.responsibility: low, structure.storeys: 5}, expect: pass}
+      - {set: {structure: {kind: building, use: civil, height: 44, responsibility: low}}, expect: manual,
+         why: '(44 − 8) / 6 = 6'}
 
   6.1/high_rise:
     base:
@@ -115,6 +117,10 @@ examples_of:
       - {set: {structure.service_life: 5, structure.temporary: null, structure.storeys: 6}, expect: manual}
       - {set: {structure.temporary: true}, expect: not_applicable}
       - {set: {structure.kind: bridge}, expect: pass}
+      - {set: {structure.kind: underground, structure.service_life: 5}, expect: manual}
+      - {set: {structure.kind: facility, structure.service_life: 9}, expect: manual, limit: 10 year}
+      - {set: {structure.kind: road, structure.service_life: 5}, expect: not_applicable}
+      - {set: {structure: {kind: bridge, service_life: 2}}, expect: manual}
 
   6.1/width:
     base:
@@ -234,6 +240,10 @@ examples_of:
       - {expect: pass}
       - {set: {'improvements[0].trial_done': false}, expect: manual}
       - {set: {'improvements[0].trial_strength': null}, expect: not_applicable}
+      - {set: {'improvements[0].strength': 2.2}, expect: pass}
+      - {set: {'improvements[0].strength': 2.3}, expect: manual}
+      - {set: {'improvements[0].trial_modulus': 100, 'improvements[0].modulus': 110}, expect: pass}
+      - {set: {'improvements[0].trial_modulus': 100, 'improvements[0].modulus': 111}, expect: manual}
 
   6.4/whole_life:
     base:

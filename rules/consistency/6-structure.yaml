@@ -119,10 +119,14 @@ clauses:
           structure.kind == 'building' and (structure.responsibility == 'low' or structure.consequence_class == 'KS-1'
           or structure.purpose == 'auxiliary')
         contests: [structure.responsibility, structure.consequence_class, structure.purpose]
-        require: structure.storeys <= 5
+        require: least_storeys() <= 5
         note:
-          ru: Граница наша и взята с запасом — здание выше пяти этажей не бывает сезонным или вспомогательным.
-          en: The bound is ours, and wide. No building of over five storeys is seasonal or auxiliary.
+          ru: >-
+            Граница наша и взята с запасом — здание выше пяти этажей не бывает сезонным или вспомогательным. Если число
+            этажей не указано, оно оценено по высоте.
+          en: >-
+            The bound is ours, and wide. No building of over five storeys is seasonal or auxiliary. Where the storeys
+            are not given, they are reckoned from the height.
 
       - id: tall
         title:
@@ -195,14 +199,20 @@ clauses:
 
       - id: service_life
         title:
-          ru: Срок службы капитального здания или моста не короче 25 лет
-          en: A permanent building or bridge has a service life of at least 25 years
-        when: structure.kind in ['building', 'bridge'] and (not structure.temporary or structure.storeys > 5)
+          ru: Срок службы отвечает капитальному сооружению
+          en: The service life suits a permanent structure
+        when: >-
+          structure.kind in ['building', 'bridge', 'underground', 'mined', 'tunnel', 'facility'] and (not
+          given(structure.temporary) or not structure.temporary or structure.storeys > 5)
         contests: [structure.service_life]
-        require: structure.service_life >= 25 year
+        require: structure.service_life >= (10 year if structure.kind == 'facility' else 25 year)
         note:
-          ru: Граница наша. Заниженный срок уменьшает расчётную карстовую полость.
-          en: The bound is ours. Too short a life shrinks the design cavity.
+          ru: >-
+            Границы наши: 25 лет, а для наземных сооружений, таких как резервуары, — 10. Заниженный срок уменьшает
+            расчётную карстовую полость. Сооружение, не названное временным, считается капитальным.
+          en: >-
+            The bounds are ours: 25 years, or 10 for a facility such as a tank. Too short a life shrinks the design
+            cavity. A structure that is not called temporary counts as permanent.
 
       - id: width
         title:
@@ -389,15 +399,21 @@ clauses:
 
       - id: trial
         title:
-          ru: Если есть результаты опытного участка, опытные работы отмечены выполненными
-          en: Where a trial site has results, the trial works are flagged as done
+          ru: Результаты опытного участка отмечены и подтверждают принятые характеристики
+          en: The results of a trial site are flagged, and bear out the adopted properties
         for: g in improvements
         when: given(g.trial_strength) or given(g.trial_modulus)
-        contests: [g.trial_done]
-        require: g.trial_done
+        contests: [g.trial_done, g.strength, g.modulus]
+        require: >-
+          g.trial_done and (g.strength <= 1.1 * g.trial_strength if given(g.strength) and given(g.trial_strength) else
+          true) and (g.modulus <= 1.1 * g.trial_modulus if given(g.modulus) and given(g.trial_modulus) else true)
         note:
-          ru: Иначе принятые характеристики с этими результатами не сравниваются.
-          en: Otherwise the adopted properties are not held against those results.
+          ru: >-
+            Без отметки нормы не сравнивают принятые характеристики с этими результатами. Допуск 10 % на округление —
+            наш.
+          en: >-
+            Without the flag, the codes do not hold the adopted properties against those results. The 10 % for rounding
+            is ours.
 
   - clause: '6.4'
     title:

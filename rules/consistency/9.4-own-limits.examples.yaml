@@ -23,6 +23,9 @@ examples_of:
       - {set: {foundations: [{type: isolated, width: 2, length: 2, load: 1560, resistance: 300}]}, expect: pass,
          why: '1560 / 4 = 1.3 × 300'}
       - {set: {foundations: [{type: raft, width: 2, length: 2, load: 1561, resistance: 300}]}, expect: manual}
+      - {set: {foundations: [{type: piled_raft, pressure: 600, raft_load_share: 50 %, resistance: 300}]}, expect: pass}
+      - {set: {foundations: [{type: piled_raft, pressure: 600, raft_load_share: 51 %, resistance: 300}]},
+         expect: manual}
 
   9.4/pile_load:
     base:
@@ -164,6 +167,12 @@ examples_of:
          structure.holding_weight: null, structure.base_area: null}, expect: manual, actual: 5940 kN}
       - {set: {foundations: [{id: F, type: raft, width: 10, length: 10, depth: 10, pressure: 55}],
          structure.holding_weight: null, structure.base_area: null}, expect: pass}
+      - {set: {foundations: [{id: F, type: raft, width: 10, length: 10, depth: 10, pressure: 50}],
+         structure.holding_weight: null, anchor_tiers: [{purpose: uplift, count: 5, pullout_resistance: 100}]},
+         expect: pass, why: '5500 + 5 × 100'}
+      - {set: {foundations: [{id: F, type: raft, width: 10, length: 10, depth: 10, pressure: 50}],
+         structure.holding_weight: null, anchor_tiers: [{purpose: uplift, count: 4, pullout_resistance: 100}]},
+         expect: manual}
 
   9.4/barrage:
     base:
@@ -183,6 +192,7 @@ examples_of:
       - {set: {'monitoring.marks[0].readings[1].settlement': 101}, expect: manual}
       - {set: {'monitoring.marks[0].neighbour': N}, expect: not_applicable}
       - {set: {foundations: [{settlement_limit: 50}, {settlement_limit: 100}]}, expect: pass}
+      - {set: {'monitoring.marks[0].readings[1].settlement': -101}, expect: manual}
 
   9.4/stage_uplift:
     base:

@@ -17,7 +17,7 @@ formulas:
     symbol: {ru: F_уд, en: F_h}
     value: >-
       (holding_load() if given(structure.holding_weight) else greatest_holding_load()) + (uplift.resistance if
-      given(uplift.resistance) else 0 kN)
+      given(uplift.resistance) else 0 kN if given(structure.holding_weight) else tension_capacity())
 
   path_gradient:
     title:
@@ -57,12 +57,12 @@ formulas:
 
   greatest_reading:
     title:
-      ru: Наибольшая измеренная осадка марки
-      en: Greatest measured settlement of the mark
+      ru: Наибольшая измеренная осадка или подъём марки
+      en: Greatest measured settlement or heave of the mark
     symbol: s
     parameters:
       k: {item: monitoring.marks}
-    value: max(r.settlement for r in k.readings if given(r.settlement))
+    value: max(abs(r.settlement) for r in k.readings if given(r.settlement))
     unit: mm
 
   stands_from_before:
@@ -103,19 +103,21 @@ clauses:
           ru: Давление под подошвой не больше указанного расчётного сопротивления
           en: The pressure under the base is within the stated design resistance
         for: f in foundations
-        when: f.type in ['isolated', 'strip', 'raft']
+        when: f.type in ['isolated', 'strip', 'raft'] or f.type == 'piled_raft' and given(f.raft_load_share)
         contests: [f.pressure, f.load]
         covered_by: [mgsn207]
         require: >-
-          footing_pressure(f) <= (f.resistance if given(f.resistance) else 2 * f.existing.resistance) * (1 if
-          given(f.pressure) else 1.3)
+          footing_pressure(f) * (f.raft_load_share if f.type == 'piled_raft' else 1) <= (f.resistance if
+          given(f.resistance) else 2 * f.existing.resistance) * (1 if given(f.pressure) else 1.3)
         note:
           ru: >-
             Если указано лишь сопротивление до реконструкции, мы допускаем вдвое большее давление: грунт под старым
-            зданием уплотнён. Если давление найдено по нагрузке, наш допуск на коэффициенты надёжности в ней — 30 %.
+            зданием уплотнён. Если давление найдено по нагрузке, наш допуск на коэффициенты надёжности в ней — 30 %. У
+            плитно-свайного фундамента взята доля плиты.
           en: >-
             Where only the resistance before reconstruction is given we allow twice as much, since the soil under an old
-            building is compacted. Where the pressure is found from the load, we allow 30 % for its load factors.
+            building is compacted. Where the pressure is found from the load, we allow 30 % for its load factors. Of a
+            piled raft we take the share of the raft.
 
       - id: pile_load
         title:
@@ -363,9 +365,7 @@ clauses:
             value: >-
               10 kN/m3 * ((structure.base_depth if given(structure.base_depth) else min(f.depth for f in base_slabs()))
               - level) * area
-        when: >-
-          given(structure.holding_weight) or count(foundations) > 0 and all(f.type == 'raft' for f in foundations) and
-          not (given(anchor_tiers) and any(t.purpose == 'uplift' for t in anchor_tiers))
+        when: given(structure.holding_weight) or count(foundations) > 0 and all(f.type == 'raft' for f in foundations)
         contests: [structure.holding_weight, 'foundations[].pressure']
         covered_by: [mgsn207, underground]
         require: force_against_uplift() >= lift
@@ -373,11 +373,11 @@ clauses:
           ru: >-
             Взят наивысший уровень, а при дренаже — пониженный или глубина дрен, без коэффициентов надёжности. Если вес
             не указан, для сооружения на плитах он принят по нагрузке на них с нашим запасом в 10 % и с постоянной
-            стеной в 12 кПа.
+            стеной в 12 кПа. К нему тогда добавлено сопротивление анкеров против всплытия.
           en: >-
             The highest level is taken, or with drains the drained one or their depth, with no safety factors. Where no
             weight is stated, that of a structure on rafts is their load, with our 10 % more and a permanent wall of 12
-            kPa.
+            kPa. The resistance of anchors against uplift is then added to it.
 
       - id: barrage
         title:
@@ -403,10 +403,10 @@ clauses:
         note:
           ru: >-
             Марку, не привязанную к соседнему зданию, мы относим к самому сооружению и сравниваем с наибольшим из
-            пределов.
+            пределов. Знак не учитывается: в ведомостях осадку часто пишут с минусом.
           en: >-
             We take a mark that is tied to no neighbour as one of the structure itself, and hold it against the greatest
-            of the limits.
+            of the limits. The sign is ignored, as levelling sheets often give a settlement a minus.
 
       - id: stage_uplift
         title:

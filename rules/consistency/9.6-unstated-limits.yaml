@@ -3,7 +3,9 @@ formulas:
   utmost_settlement:
     title: {ru: Наибольшая правдоподобная предельная осадка, en: Greatest plausible limit of settlement}
     symbol: 's_u,max'
-    value: 1.25 * (200 mm if given(structure.use) and structure.use in ['residential', 'civil'] else 400 mm)
+    value: >-
+      min(1.25 * (200 mm if given(structure.use) and structure.use in ['residential', 'civil'] else 400 mm), 2 *
+      sp22.limit_settlement(structure.frame, 0 m) if given(structure.frame) and structure.frame != 'other' else 500 mm)
     unit: mm
 
   allowed_settlement:
