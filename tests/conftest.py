@@ -14,6 +14,7 @@ settings.load_profile("seeded")
 # Packs are loaded while the tests are collected, so a fixture would come too late.
 _CACHE = tempfile.TemporaryDirectory()
 os.environ["NORMCHECK_CACHE"] = _CACHE.name
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers already fill the cores, and its threads spin
 
 
 @pytest.fixture(autouse=True)
