@@ -9,6 +9,7 @@ import pytest
 from support import ROOT, run
 
 import normcheck
+from normcheck.files.reading import read_document
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -271,6 +272,48 @@ def test_a_value_never_lands_in_a_row_that_has_moved(serve, visit, write):
     tab.settle()
     assert tab.saved(path)["soils"] == [{"id": "b"}, {"id": "c"}]
     assert "The rows moved" in tab.page.inner_text("#toast")
+
+
+def test_keys_typed_ahead_of_the_server_reach_the_next_row(serve, visit, write):
+    served = serve(path := write("norms: [sp499]\nboreholes: [{id: a}]\n", "p.yaml"))
+    tab = visit(served, "&focus=boreholes.0.layers")
+    tab.field("boreholes.0.layers.0.bottom").focus()
+    with served.bench.lock:  # no answer comes until all is typed
+        tab.page.keyboard.type("2\n5,5\n71")
+        tab.page.keyboard.press("Backspace")
+        tab.page.keyboard.press("Enter")
+    tab.settle()
+    assert served.bench.data["boreholes"][0]["layers"] == [{"bottom": "2"}, {"bottom": "5,5"}, {"bottom": "7"}]
+    tab.page.locator("tr.new [data-at*=layers]").last.focus()
+    with served.bench.lock:
+        for key in ("9", "Tab", "b", "Tab"):
+            tab.page.keyboard.press(key)
+    tab.settle()
+    tab.page.wait_for_selector("#saved[data-state=saved]")
+    assert [[*each.values()] for each in read_document(path).data["boreholes"][0]["layers"][3:]] == [["9"], ["b"]]
+
+
+def test_grounds_are_never_taken_for_keys(serve, visit, case):
+    served = serve(path := case("driven-piles-mistakes"))
+    tab = visit(served, "&at=-review")
+    keys, queue = tab.page.keyboard, [each.get_attribute("data-key") for each in tab.page.locator("#queue a").all()]
+    tab.page.fill("#by", "Reviewer")
+    keys.press("Escape")
+    keys.type("a")  # a failure cannot be accepted
+    assert "not possible here" in tab.page.inner_text("#toast")
+    keys.type("we saw it\n")
+    tab.settle()
+    assert not served.review.exists()
+    tab.page.fill("#grounds", "")
+    keys.press("Escape")
+    with served.bench.lock:  # no answer comes until all is typed
+        keys.type("wfirst\nwjust as we know\n")
+        keys.press("ArrowDown")
+        keys.type("wthird waiver\n")
+    tab.settle()
+    report = normcheck.check(path, review=served.review)
+    signed = [report.result(check, int(n)).signoff for check, n, _ in (key.split("|") for key in queue[:4])]
+    assert [each and each.grounds for each in signed] == ["first", "just as we know", None, "third waiver"]
 
 
 def test_ticks_add_up_and_none_is_not_unknown(serve, visit, write):

@@ -1,5 +1,6 @@
 // Typing. What is typed and not yet taken by the server is kept in the tab's storage, so it survives a reload.
-import { $, act, afterShowing, say, view } from "./server.js";
+import { holdKeys } from "./ahead.js";
+import { $, act, afterShowing, inTurn, say, view } from "./server.js";
 
 const STORE = `drafts-${document.body.dataset.project}`;
 const drafts = JSON.parse(sessionStorage.getItem(STORE) ?? "{}"); // by address: the text, and what the field said before
@@ -89,13 +90,18 @@ export function takeBack(field) {
 }
 
 function move(field, step) {
-  const row = field.closest("[data-row]");
-  if (!row) return;
   const steps = field.dataset.at.split(".");
   steps[steps.length - 2] = Number(steps.at(-2)) + step;
   const next = document.getElementById(`f-${steps.join(".")}`);
   next?.focus();
   next?.select?.();
+  return Boolean(next);
+}
+
+// Under a new row there is none until the server has taken it.
+const isAwaited = field => field.isTyped || "busy" in document.body.dataset;
+function moveOnceTaken(field, column) {
+  holdKeys(inTurn(() => document.activeElement === field && move(column, 1)));
 }
 
 addEventListener("input", ({ target }) => isField(target) && note(target));
@@ -123,15 +129,17 @@ addEventListener("keydown", event => {
   if ((event.ctrlKey || event.metaKey) && /^Key[ZY]$/.test(event.code) && !isTyping && $("#undo") && !$("#dialog").open) {
     event.preventDefault();
     edit(event.code === "KeyY" || event.shiftKey ? "redo" : "undo");
+  } else if (key === "Tab" && !event.shiftKey && isField(target) && target.matches("tr.new td:nth-last-child(2) *") && isAwaited(target)) {
+    event.preventDefault();
+    enter(target);
+    moveOnceTaken(target, target.closest("tr").querySelector("[data-at]"));
   } else if (isField(target) && target.nodeName === "INPUT") {
     if (key === "Escape") takeBack(target);
-    const entering = key === "Enter" && enter(target);
+    if (key === "Enter" || (key === "ArrowDown" && !target.list && target.closest("tr.new"))) enter(target);
     const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[key];
     if (step && (key === "Enter" || !target.list) && target.closest("[data-row]")) {
       event.preventDefault();
-      move(target, step);
-      // Under a new row there is none until it is entered.
-      if (entering) entering.then(() => document.activeElement === target && !target.isTyped && move(target, step));
+      if (!move(target, step) && step > 0) moveOnceTaken(target, target);
     }
   }
 });

@@ -1,8 +1,9 @@
 // The reviewer's queue. Keys go by their place on the keyboard, so they work in the Russian layout too.
+import { holdKeys } from "./ahead.js";
 import { $, act, afterShowing, go, inTurn, toast } from "./server.js";
 
 const DECISIONS = { KeyA: "accept", KeyR: "reject", KeyW: "waive" };
-const STEPS = { ArrowDown: 1, KeyJ: 1, ArrowUp: -1, KeyK: -1 };
+const STEPS = { ArrowDown: 1, ArrowUp: -1 };
 const store = key => `grounds-${document.body.dataset.project}-${key}`;
 let shown = "", held = null; // the case that is shown, and the one that is being recorded
 
@@ -22,10 +23,11 @@ afterShowing.push(() => {
   shown = key;
 });
 
+// The cursor goes to the grounds even if the decision is not possible: their letters must not be taken for keys.
 function choose(decision) {
-  const option = $(`[name=decision][value=${decision}]`);
-  if (!option) return;
-  option.checked = true;
+  if (!$("#decision")) return;
+  for (const each of document.querySelectorAll("[name=decision]")) each.checked = each.value === decision;
+  toast($("[name=decision]:checked") ? "" : $("#record").dataset.unfit);
   ($("#by").value.trim() ? $("#grounds") : $("#by")).focus();
 }
 
@@ -35,11 +37,14 @@ function record() {
   if (held === key) return;
   held = key;
   const said = { key, decision, by: $("#by").value, grounds: $("#grounds").value, next: beside(1) ?? beside(-1) ?? "" };
-  act("decide", said, () => {
+  let isRecorded = false;
+  const recording = act("decide", said, () => {
+    isRecorded = true;
     sessionStorage.removeItem(store(key));
     document.activeElement.blur();
     shown = "";
-  }).then(() => (held = null));
+  });
+  holdKeys(recording.then(() => ((held = null), isRecorded)));
 }
 
 addEventListener("keydown", event => {
@@ -49,12 +54,13 @@ addEventListener("keydown", event => {
     if (key === "Escape") target.blur();
     else if (key === "Enter" && target.id === "by" && !$("#grounds").value) $("#grounds").focus();
     else if (key === "Enter") record();
-  } else if (STEPS[code]) {
+  } else if (key === "Enter" && $("[name=decision]:checked") && !target.matches("a, button, summary")) record();
+  else if (STEPS[code]) {
     event.preventDefault();
     go(() => ({ open: beside(STEPS[code]) ?? $("#decision").dataset.key }));
   } else if (DECISIONS[code]) {
     event.preventDefault();
-    if ("busy" in document.body.dataset) inTurn(() => choose(DECISIONS[code]));
+    if ("busy" in document.body.dataset) holdKeys(inTurn(() => (choose(DECISIONS[code]), true)));
     else choose(DECISIONS[code]);
   }
 });
