@@ -120,6 +120,13 @@ examples_of:
          bottom: 20}]}]}, expect: manual}
       - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
          bottom: 20}]}]}, set: {'groutings[0].type': 2}, expect: pass}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
+         bottom: 20}]}], groutings: [{type: 2, area: 250, bottom_depth: 20, zone_height: 13}]}, expect: pass}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
+         bottom: 20}]}], groutings: [{type: 2, area: 250, bottom_depth: 20, zone_height: 12}]}, expect: manual}
+      - {given: {soils: [{id: S, type: clay}], boreholes: [{id: B, cover_cavity_depth: 6, layers: [{soil: S,
+         bottom: 20}]}], groutings: [{type: 2, area: 250, bottom_depth: 20, zone_height: 12, method: filling}]},
+         expect: pass}
 
   3.3/gaps:
     base:

@@ -26,6 +26,16 @@ formulas:
     value: min(g.radius * (4 if g.type == 1 else 8), 20 m) if given(g.radius) else 12 m
     unit: m
 
+  cover_is_grouted_at:
+    title:
+      ru: Полости покровной толщи заполняются, или зона типа 2 начинается не ниже 1 м под этой глубиной
+      en: The cavities of the cover are filled, or a zone of type 2 starts at most 1 m below this depth
+    parameters:
+      z: {unit: m, title: {ru: глубина полости, en: depth of the cavity}}
+    value: >-
+      any(g.type == 2 and (given(g.method) and g.method == 'filling' or not given(g.zone_height) or g.bottom_depth -
+      g.zone_height <= z + 1 m) for g in groutings)
+
   hole_spacing:
     title:
       ru: Шаг скважин, указанный или по площади и их числу
@@ -230,17 +240,17 @@ clauses:
         when: not sp499.structure_analysed() and count(groutings) > 0
         contests: ['groutings[].layout', karst_design.measures]
         require: >-
-          greatest_grouted_area() >= half and (any(g.type == 2 for g in groutings) if ground_is_logged() and
-          any(given(b.cover_cavity_depth) for b in boreholes) else true)
+          greatest_grouted_area() >= half and (all(cover_is_grouted_at(sp499.design_depth(b, b.cover_cavity_depth)) for
+          b in boreholes if given(b.cover_cavity_depth)) if ground_is_logged() else true)
         note:
           ru: >-
             Локальная схема защищает лишь отдельные участки (СП 499, п. 6.3.5), а провал возможен под любой частью
             плиты. Граница в половину площади — наша. Полость, найденную в покровной толще, тампонаж породы не
-            заполняет: нужна зона типа 2.
+            заполняет: нужна зона типа 2, которая до неё доходит.
           en: >-
             A local scheme protects only some parts (SP 499, 6.3.5), and a sinkhole may open under any part of a raft.
             The bound of half the area is ours. Filling the rock does not fill a cavity found in the cover: that takes a
-            zone of type 2.
+            zone of type 2 that reaches it.
 
       - id: thickness
         title:

@@ -157,6 +157,8 @@ examples_of:
       - {set: {foundations: [{piles: {layout: [{x: 0, y: 0}, {x: 1, y: 0}, {x: 61, y: 0}]}}]}, expect: manual}
       - {set: {foundations: [{cap_support: column, piles: {layout: [{x: 0, y: 0}, {x: 0, y: 1}, {x: 0, y: 31}]}}]},
          expect: manual}
+      - {set: {foundations: [{cap_support: column, width: 300, length: 300, piles: {layout: [{x: 0, y: 0}, {x: 120,
+         y: 0}]}}]}, expect: manual}
 
   5.2/grid:
     base:

@@ -481,20 +481,20 @@ clauses:
         when: given(f.piles.layout) and count(f.piles.layout) > 1
         contests: [f.piles.layout, f.width, f.length]
         require: >-
-          plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap)) if
-          known(max(cap)) else plan_side(f, true) <= 30 m * (1 if given(f.cap_support) and f.cap_support == 'column'
-          else count(f.piles.layout) - 1)
+          (plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap)) if
+          known(max(cap)) else plan_side(f, true) <= 30 m * (count(f.piles.layout) - 1)) and (plan_side(f, true) <= 30 m
+          if given(f.cap_support) and f.cap_support == 'column' else true)
         note:
           ru: >-
             Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
-            ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать. Если
-            размеров ростверка нет, наша граница — 30 м на каждый промежуток между сваями, а для куста под колонной на
-            весь план: координаты в сантиметрах или миллиметрах скрывают момент и тесный шаг.
+            ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать. Наши
+            границы — 30 м на весь куст под колонной, а без размеров ростверка 30 м на каждый промежуток между сваями:
+            координаты в сантиметрах или миллиметрах скрывают момент и тесный шаг.
           en: >-
             The axes of the outer piles are compared, so the cap's overhang is the allowance. The plan's axes run along
-            its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners. Where
-            the cap has no stated size, our bound is 30 m for each gap between piles, or for the whole plan under one
-            column: coordinates in centimetres or millimetres hide a moment and a tight spacing.
+            its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners. Our
+            bounds are 30 m for the whole group under one column, and 30 m for each gap between piles where the cap has
+            no stated size: coordinates in centimetres or millimetres hide a moment and a tight spacing.
 
       - id: grid
         title:
