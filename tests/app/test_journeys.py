@@ -9,6 +9,7 @@ import pytest
 from support import ROOT, run
 
 import normcheck
+from normcheck.app.forms import ROWS
 from normcheck.files.reading import read_document
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
@@ -293,6 +294,35 @@ def test_keys_typed_ahead_of_the_server_reach_the_next_row(serve, visit, write):
     assert [[*each.values()] for each in read_document(path).data["boreholes"][0]["layers"][3:]] == [["9"], ["b"]]
 
 
+def test_enter_turns_the_page_of_a_long_list(serve, visit, write):
+    served = serve(write(f"norms: [sp499]\nsoils: {[{'id': f's{n}'} for n in range(ROWS + 1)]}\n", "p.yaml"))
+    tab = visit(served, "&at=soils")
+    tab.field(f"soils.{ROWS - 1}.id").fill("")
+    tab.page.keyboard.type("1\n2\n")
+    tab.settle()
+    assert [each["id"] for each in served.bench.data["soils"][-2:]] == ["1", "2"]
+
+
+def test_a_half_typed_value_is_not_entered_unseen_in_a_row_that_took_its_place(serve, visit, write):
+    served = serve(path := write("norms: [sp499]\nsoils: [{id: a, cohesion: 5}, {id: b}, {id: c}]\n", "p.yaml"))
+    tab = visit(served, "&at=soils")
+    tab.field("soils.1.cohesion").fill("33")
+    path.write_text("norms: [sp499]\nsoils: [{id: a, cohesion: 5}, {id: c}]\n", encoding="utf-8")
+    tab.page.wait_for_selector(".draft-note:has-text('may have moved')")
+    tab.page.keyboard.press("Tab")
+    tab.settle()
+    assert (tab.saved(path)["soils"][1], tab.field("soils.1.cohesion").input_value()) == ({"id": "c"}, "33")
+
+
+def test_cells_pasted_into_one_field_are_not_joined_into_a_number(serve, visit, write):
+    tab = visit(serve(write("norms: [sp499]\n", "p.yaml")), "&focus=site.elevation")
+    tab.paste("site.elevation", "1\r\n200\r\n")
+    tab.page.keyboard.press("Enter")
+    tab.settle()
+    assert tab.field("site.elevation").input_value() == "1; 200"
+    assert tab.page.get_attribute("#outcome", "data-outcome") == "errors"
+
+
 def test_grounds_are_never_taken_for_keys(serve, visit, case):
     served = serve(path := case("driven-piles-mistakes"))
     tab = visit(served, "&at=-review")
@@ -359,3 +389,5 @@ def test_a_review_round_to_word_from_the_keyboard(serve, visit, case):
     assert b"\nremarks:" in kept
     assert run("remarks", path, "--review", served.review).exit_code == 1
     assert served.review.read_bytes() == kept  # the command finds the same round already issued
+    tab.click("#to-design")
+    assert served.review.name in tab.page.inner_text("#reviewed")  # a plain `check` gives other verdicts

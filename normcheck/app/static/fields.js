@@ -1,6 +1,6 @@
 // Typing. What is typed and not yet taken by the server is kept in the tab's storage, so it survives a reload.
 import { holdKeys } from "./ahead.js";
-import { $, act, afterShowing, inTurn, say, view } from "./server.js";
+import { $, act, afterShowing, go, inTurn, say, view } from "./server.js";
 
 const STORE = `drafts-${document.body.dataset.project}`;
 const drafts = JSON.parse(sessionStorage.getItem(STORE) ?? "{}"); // by address: the text, and what the field said before
@@ -15,8 +15,14 @@ const unlessMoved = (at, body, seen = moves) => () => (seen === moves || !/\.\d/
 export function edit(what, at, more = {}, accepted = () => {}) {
   return act("edit", unlessMoved(at, () => ({ do: what, at, ...more })), answer => {
     moves += what !== "paste";
+    if (what !== "paste") doubtRows();
     return accepted(answer);
   });
+}
+
+// For the same reason, what is half typed in a row may now stand in another, and is entered only on purpose.
+function doubtRows() {
+  for (const [at, draft] of Object.entries(drafts)) draft.mayHaveMoved ||= /\.\d/.test(at);
 }
 
 function set(at, value, accepted) {
@@ -36,7 +42,7 @@ function store() {
 function note(field) {
   const { at, was } = field.dataset;
   field.isTyped = field.value !== was || sent.has(at);
-  if (field.isTyped) drafts[at] = { text: field.value, was: drafts[at]?.was ?? was };
+  if (field.isTyped) drafts[at] = { was, ...drafts[at], text: field.value };
   else delete drafts[at];
   store();
 }
@@ -72,15 +78,18 @@ function restore() {
     const wasTyped = field.isTyped, isChanged = !isSame(field.dataset.was, draft.was) && !sent.has(at);
     field.isTyped = true;
     if (field.value !== draft.text) field.value = draft.text;
-    if (sent.has(at) || (wasTyped && !isChanged && field === document.activeElement)) continue;
+    if (sent.has(at) || (wasTyped && !isChanged && !draft.mayHaveMoved && field === document.activeElement)) continue;
     field.classList.add("draft");
     const mark = Object.assign(document.createElement("p"), { className: "draft-note" });
-    mark.textContent = (isChanged ? `${say("changed")}${field.dataset.was || "—"}. ` : "") + say("draft");
+    mark.textContent = (isChanged ? `${say("changed")}${field.dataset.was || "—"}. ` : "") + (draft.mayHaveMoved ? say("doubt") : "") + say("draft");
     (field.closest(".value") ?? field.parentElement).append(mark);
   }
   store();
 }
-afterShowing.push(restore);
+afterShowing.push((focus, isChangedElsewhere) => {
+  if (isChangedElsewhere) doubtRows();
+  restore();
+});
 
 export function takeBack(field) {
   forget(field.dataset.at);
@@ -98,10 +107,16 @@ function move(field, step) {
   return Boolean(next);
 }
 
-// Under a new row there is none until the server has taken it.
+// Under a new row there is none until the server has taken it, and under the last of a page until it is turned.
 const isAwaited = field => field.isTyped || "busy" in document.body.dataset;
 function moveOnceTaken(field, column) {
-  holdKeys(inTurn(() => document.activeElement === field && move(column, 1)));
+  const row = field.closest("tr"), [, list, position] = row.dataset.row.match(/(.*)\.(\d+)$/);
+  holdKeys(inTurn(() => document.activeElement === field).then(async isThere => {
+    if (!isThere || move(column, 1)) return isThere;
+    if (row.matches(".new")) return false;
+    await go({ rows: `${list}:${Number(position) + 1}`, focus: "" });
+    return move(column, 1);
+  }));
 }
 
 addEventListener("input", ({ target }) => isField(target) && note(target));
@@ -121,8 +136,9 @@ addEventListener("change", ({ target }) => {
 });
 // Going to another window enters nothing, and neither does leaving a value that was changed elsewhere meanwhile.
 addEventListener("focusout", ({ target }) => {
-  if (isField(target) && document.hasFocus() && isSame(drafts[target.dataset.at]?.was, target.dataset.was)) enter(target);
-  else if (isField(target) && sent.has(target.dataset.at)) enter(target);
+  if (!isField(target)) return;
+  const { at, was } = target.dataset;
+  if (sent.has(at) || (document.hasFocus() && isSame(drafts[at]?.was, was) && !drafts[at]?.mayHaveMoved)) enter(target);
 });
 addEventListener("keydown", event => {
   const { target, key } = event, isTyping = target.matches("input:not([type=checkbox])") && (target.isTyped || !isField(target));

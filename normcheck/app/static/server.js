@@ -60,8 +60,9 @@ export function inTurn(work) {
 }
 
 function show(answer, isOurs) {
+  const isChangedElsewhere = !isOurs && revision !== null && answer.edition !== edition;
   if (!isOurs && revision !== null) {
-    eras.data += answer.edition !== edition;
+    eras.data += isChangedElsewhere;
     eras.all += answer.revision !== revision;
   }
   ({ revision, edition, sign } = answer);
@@ -73,7 +74,7 @@ function show(answer, isOurs) {
   document.documentElement.lang = view.lang;
   document.title = $("#bar").dataset.title;
   history.replaceState(null, "", `?${query()}`);
-  for (const each of afterShowing) each(focus);
+  for (const each of afterShowing) each(focus, isChangedElsewhere);
   if (!answer.saved && !$("#trouble")) watch();
 }
 

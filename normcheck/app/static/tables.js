@@ -27,7 +27,14 @@ async function upload(file, at) {
 addEventListener("paste", event => {
   const field = document.activeElement, row = field.closest?.("[data-row]");
   const text = event.clipboardData.getData("text/plain");
-  if (!row || !field.dataset.at || !(/[\t\n]/.test(text.replace(/\r?\n$/, "")) || field.nodeName === "SELECT")) return;
+  const isSeveral = /[\t\n]/.test(text.replace(/\r?\n$/, ""));
+  if (!row && field.dataset.at && field.type === "text" && isSeveral && /^[-+−\d\s.,]+$/.test(text)) {
+    // The browser would put spaces between the cells, and 1 and 200 would be read as 1200.
+    event.preventDefault();
+    field.setRangeText(text.trim().split(/\s*[\t\n]\s*/).join("; "), field.selectionStart, field.selectionEnd, "end");
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  if (!row || !field.dataset.at || !(isSeveral || field.nodeName === "SELECT")) return;
   event.preventDefault();
   takeBack(field);
   const cells = [...row.querySelectorAll("[data-at]")];
