@@ -70,11 +70,14 @@ class Workbook:
                 document.problems.append(Problem(place, message, suggestion(path, model.fields)))
             else:
                 lists[path] = sheet, title_row
+        refused: list[str] = []
         for path in sorted(lists, key=lambda path: path.count("[]")):
+            before = len(document.problems)
             try:
-                _fill(document, model, path, *lists[path])
+                _fill(document, model, path, *lists[path], path.startswith(tuple(refused)))
             except InputError as error:
                 document.problems += error.problems
+            refused += [f"{path}[]"] * (len(document.problems) > before)
         return document
 
     def list_sheet(self, model: Model, path: str) -> tuple[Sheet, int, tuple[int, int] | None] | None:
@@ -188,7 +191,8 @@ def _none_mark(sheet: Sheet, document: Document) -> tuple[int, Place | None]:
     return -1, None
 
 
-def _fill(document: Document, model: Model, path: str, sheet: Sheet, title_row: int) -> None:
+def _fill(document: Document, model: Model, path: str, sheet: Sheet, title_row: int, lacks_parents: bool) -> None:
+    """`lacks_parents` if a list around this one had errors, and so may have lost the items that these rows name."""
     mark_row, none = _none_mark(sheet, document)
     groups: dict[str | None, list[Item]] = {}
     for item in read_table(sheet, path, Options(), model, document, max(title_row, mark_row) + 1).items:
@@ -205,7 +209,7 @@ def _fill(document: Document, model: Model, path: str, sheet: Sheet, title_row: 
         if none or label in groups:
             where = (*address, *name.split("."))
             _holder(data, name)[name.rpartition(".")[2]] = placed(groups.pop(label, []), where, document)
-    for label, items in groups.items():
+    for label, items in () if lacks_parents else groups.items():
         message = Text(
             f"no item of {list_around(path)} is '{label or ''}'", f"в списке {list_around(path)} нет «{label or ''}»"
         )

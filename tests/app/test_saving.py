@@ -12,7 +12,7 @@ import pytest
 from openpyxl.chart import BarChart, Reference
 from support import ROOT, refused, run
 
-from normcheck import Checker
+from normcheck import Checker, InputError
 from normcheck.app import editing
 from normcheck.app.bench import Bench
 from normcheck.app.saving.yaml_text import edited_yaml
@@ -79,6 +79,21 @@ def test_what_an_alias_shares_is_not_changed_with_it(write):
     """)
     enter(opened(path), boreholes__1__layers__0__bottom="7")
     assert [each["layers"] for each in said(path)["boreholes"]] == [[{"bottom": 5}], [{"bottom": 7}]]
+
+
+@pytest.mark.parametrize("name", ["cohesion", "modulus"])
+def test_a_value_that_a_merge_would_give_can_be_cleared(write, name):
+    path = write("""
+        soils:
+          - &first {id: a, cohesion: 5, modulus: 9}
+          - <<: *first
+            id: b
+            modulus: 12
+    """)
+    expected = said(path)
+    del expected["soils"][1][name]
+    enter(opened(path), **{f"soils__1__{name}": None})
+    assert said(path) == expected
 
 
 @pytest.mark.parametrize("suffix", ["yaml", "json"])
@@ -152,6 +167,17 @@ def workbook(tmp_path):
         soils.cell(row, column, text)
     book.save(path)
     return path
+
+
+def test_one_bad_cell_is_one_error_and_the_rows_of_its_list_are_not_called_strays(workbook):
+    book = openpyxl.load_workbook(workbook)
+    sheet = next(sheet for sheet in book if "[foundations]" in str(sheet["A1"].value))
+    cell = next(cell for cell in sheet[4] if "[piles.load]" in str(cell.value)).offset(1)
+    cell.value = "много"
+    book.save(workbook)
+    with pytest.raises(InputError) as raised:
+        opened(workbook)
+    assert [each.place.cell.rpartition("!")[2] for each in raised.value.problems] == [cell.coordinate]
 
 
 def test_a_workbook_is_edited_in_place(workbook):

@@ -144,8 +144,8 @@ def _patched(node: Any, old: Any, new: Any, is_root: bool = False) -> Any:
         return _made(new)
     if isinstance(node, CommentedMap) and isinstance(old, dict) and isinstance(new, dict):
         for key in [key for key in old if key not in new and key in node]:
-            if old[key] is not None and key in node.ca.items and not node.fa.flow_style():
-                node[key] = None  # the key stays for its comment's sake
+            if node.merge or (old[key] is not None and key in node.ca.items and not node.fa.flow_style()):
+                node[key] = None  # the key stays for its comment's sake, or to hide what `<<` would give
             else:
                 del node[key]
         for key in [key for key in new if old.get(key) != new[key]]:
