@@ -164,8 +164,9 @@ def _columns(read: Preview, targets: Targets) -> Iterator[SourceColumn]:
             read_in = (
                 unit_of(dataclasses.replace(column.target.field, unit=column.scale.unit)) if column else Text("", "")
             )
-            factor = f" × {column.scale.factor:g}" if column and column.scale.factor != 1 else ""
-            yield SourceColumn(column_name(k), key, str(header), samples, target, read_in + factor, unit)
+            factor = f"× {column.scale.factor:.4g} " if column and column.scale.factor != 1 else ""
+            read_in = Text(factor, factor.replace(".", ",")) + read_in
+            yield SourceColumn(column_name(k), key, str(header), samples, target, read_in, unit)
 
 
 def _take_items(made: TableShown, file: Path, address: Address, spec: dict[str, Any], evaluation: Evaluation) -> None:

@@ -190,6 +190,13 @@ def test_pasting_a_soil_table_and_dropping_a_survey_file(serve, visit, tmp_path)
     tab.picture("linked-ru")
 
 
+def test_the_dialog_shows_what_a_density_is_multiplied_by(serve, visit, tmp_path):
+    tab = visit(serve(tmp_path / "p.yaml", "ru"), "&at=soils")
+    tab.paste("soils.0.id", "ИГЭ\tПлотность, г/см3\r\n1\t1,985\r\n")
+    assert tab.page.get_attribute("#column-B input", "placeholder") == "× 9,807 кН/м³"
+    tab.picture("density-ru")
+
+
 def test_mending_a_failure(serve, visit, case):
     before = (path := case("driven-piles-mistakes")).read_text(encoding="utf-8")
     tab = visit(serve(path))

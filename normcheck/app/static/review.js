@@ -54,8 +54,7 @@ addEventListener("keydown", event => {
     if (key === "Escape") target.blur();
     else if (key === "Enter" && target.id === "by" && !$("#grounds").value) $("#grounds").focus();
     else if (key === "Enter") record();
-  } else if (key === "Enter" && $("[name=decision]:checked") && !target.matches("a, button, summary")) record();
-  else if (STEPS[code]) {
+  } else if (STEPS[code]) {
     event.preventDefault();
     go(() => ({ open: beside(STEPS[code]) ?? $("#decision").dataset.key }));
   } else if (DECISIONS[code]) {
