@@ -76,7 +76,8 @@ def read_number(raw: object, unit: Unit) -> float:
     except OverflowError:
         pass
     if not math.isfinite(value):
-        raise _expected(raw, Text("a number", "число"), f"12.5 {unit.name}".strip())
+        example = Text(f"12.5 {unit.name}".strip(), f"12,5 {unit.label('ru')}".strip())
+        raise _expected(raw, Text("a number", "число"), example)
     return value
 
 
@@ -195,11 +196,11 @@ def bounds_text(field: Field) -> Text:
     return joined(" ", [word + Quantity(bound, field.unit).text() for bound, word in words if bound is not None])
 
 
-def _expected(raw: object, what: Text, example: str) -> Fault:
+def _expected(raw: object, what: Text, example: Text | str) -> Fault:
     found = Text.of(f"'{quoted(raw)}'")
     if isinstance(raw, dict | list | tuple):
         found = Text("a group of fields", "группа полей") if isinstance(raw, dict) else Text("a list", "список")
     return Fault(
         Text(f"expected {what.en}, found {found.en}", f"ожидается {what.ru}, а указано: {found.ru}"),
-        Text(f"Write it like this: {example}", f"Пример: {example}"),
+        Text("Write it like this: ", "Пример: ") + example,
     )
