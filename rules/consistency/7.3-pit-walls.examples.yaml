@@ -244,3 +244,9 @@ examples_of:
       - {set: {'excavations[0].wall_displacement': -251, 'excavations[0].earth_pressure': passive}, expect: manual}
       - {set: {'excavations[0].wall_displacement': -25}, expect: pass}
       - {set: {'excavations[0].wall_displacement': -26}, expect: manual}
+      - {given: &sand {soils: [{id: S, type: sand_fine}], boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}],
+         excavations: [{id: E, wall: sheet_piles, depth: 5, wall_depth: 9, wall_displacement: 0.4}]}, expect: manual}
+      - {given: *sand, set: {'excavations[0].wall_displacement': 0.5}, expect: pass}
+      - {given: *sand, set: {'excavations[0].earth_pressure': at_rest}, expect: pass}
+      - {given: *sand, set: {'excavations[0].wall': caisson}, expect: pass}
+      - {given: *sand, set: {'soils[0].type': rock}, expect: pass}

@@ -381,8 +381,8 @@ clauses:
 
       - id: displacement
         title:
-          ru: Перемещение ограждения не означает его разрушения
-          en: The movement of a wall does not amount to its failure
+          ru: Перемещение ограждения не ничтожно и не означает его разрушения
+          en: The movement of a wall is not negligible, nor does it amount to failure
         for: e in excavations
         let:
           most:
@@ -395,11 +395,15 @@ clauses:
         contests: [e.wall_displacement]
         require: >-
           -most / (1 if given(e.earth_pressure) and e.earth_pressure in ['passive', 'diagram'] else 10) <=
-          e.wall_displacement <= most
+          e.wall_displacement <= most and (abs(e.wall_displacement) >= 0.01 % * e.depth or e.wall in ['gravity',
+          'caisson'] or given(e.earth_pressure) and e.earth_pressure == 'at_rest' or not wall_stands_in_soil(e))
         note:
           ru: >-
             Граница наша и заведомо высокая: 5 % глубины котлована. В сторону грунта стена без отпора в расчёте
-            смещается вдесятеро меньше: большее значение выдаёт ошибку в знаке.
+            смещается вдесятеро меньше: большее значение выдаёт ошибку в знаке. Гибкая стена в грунте смещается хотя бы
+            на 0,01 % глубины, если не рассчитана на давление покоя: меньшее значение выдаёт метры вместо миллиметров.
           en: >-
             The bound is ours, and high on purpose: 5 % of the depth of the pit. Towards the soil, a wall that is not
-            designed for passive pressure moves a tenth of that: more gives away a wrong sign.
+            designed for passive pressure moves a tenth of that: more gives away a wrong sign. A flexible wall in soil
+            moves by at least 0.01 % of the depth, unless it is designed for pressure at rest: less gives away metres
+            typed for millimetres.

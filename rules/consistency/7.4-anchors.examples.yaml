@@ -139,6 +139,14 @@ examples_of:
       - {set: {anchor_tiers: [{id: T, count: 2, design_load: 9000}]}, expect: manual, actual: 6000 kN}
       - {set: {'anchor_tiers[0].count': 5, 'excavations[0].support': top_down,
          'excavations[0].calculations': [member_strength]}, expect: not_applicable, why: The slabs hold the wall}
+      - {set: {'anchor_tiers[0].root_spacing': 2}, expect: pass, limit: 6300 kN}
+      - {set: {'anchor_tiers[0].root_spacing': 5}, expect: manual, limit: 9450 kN, why: '180 × 21 × 5 / 2'}
+      - {set: {'anchor_tiers[0].root_spacing': 4, 'anchor_tiers[0].count': 42}, expect: pass, limit: 12600 kN,
+         why: 'The roots take up the whole perimeter: 180 × 140 / 2'}
+      - {set: {'excavations[0].wall_in_aquiclude': true, 'excavations[0].calculations': [anchor_capacity]}, expect: manual,
+         limit: 19600 kN, why: '(180 + 8 × 5² / 2) × 140 / 2'}
+      - {set: {'excavations[0].wall_in_aquiclude': true, 'excavations[0].calculations': [strut_strength]}, expect: manual,
+         limit: 9800 kN}
 
   7.4/count:
     base:

@@ -259,12 +259,31 @@ clauses:
           ru: Анкеры вместе способны удержать давление грунта на ограждение
           en: The anchors together can hold the earth pressure on the wall
         let:
+          around:
+            title: {ru: периметр котлованов с анкерным креплением, en: perimeter of the anchored pits}
+            symbol: Σu
+            value: sum(pit_perimeter(e) for e in excavations if held_by_anchors_alone(e))
+          closed:
+            title:
+              ru: ограждение замкнуто, а откосов и расчётов распорок нет
+              en: the wall is closed, with no slopes or calculations of struts
+            value: >-
+              all(given(e.wall_in_aquiclude) and e.wall_in_aquiclude and not given(e.slope) and given(e.calculations)
+              and 'strut_strength' not in e.calculations and 'strut_buckling' not in e.calculations for e in excavations
+              if held_by_anchors_alone(e))
+          share:
+            title: {ru: 'доля периметра, занятая анкерами', en: share of the perimeter that is anchored}
+            symbol: {ru: k_анк, en: k_a}
+            value: >-
+              1 if closed else min(max([0.5] + [t.count * t.root_spacing / around for t in wall_tiers() if
+              given(t.root_spacing)]), 1)
           needed:
             title:
               ru: наименьшее усилие в анкерах от давления грунта и воды
               en: least force in the anchors from soil and water
             symbol: P_min
-            value: sum(least_wall_thrust(e) * pit_perimeter(e) for e in excavations if held_by_anchors_alone(e)) / 4
+            value: >-
+              share * sum(least_wall_thrust(e) * pit_perimeter(e) for e in excavations if held_by_anchors_alone(e)) / 2
         when: given(anchor_tiers) and count(anchor_tiers) > 0 and any(held_by_anchors_alone(e) for e in excavations)
         contests: ['anchor_tiers[].count', 'anchor_tiers[].design_load']
         require: force_in_wall_anchors() >= needed
@@ -272,15 +291,18 @@ clauses:
           ru: >-
             Оценка наша и заведомо низкая: активное давление выше дна котлована и кровли скалы при коэффициенте 0,2 (φ
             около 42°) и весе грунта 18 кН/м³, а если стена заделана в водоупор, то и давление воды за вычетом
-            взвешивания. Половина отдана заделке стены, а анкеры приняты лишь на половине периметра. Если их ещё меньше,
-            а остальное держат распорки, укажите распорное крепление и расчёты распорок. Без расчётной нагрузки взято
-            сопротивление анкера; на один анкер учтено не больше 3000 кН.
+            взвешивания. Половина отдана заделке стены. Анкеры приняты на длине, которую занимают корни самого длинного
+            яруса, но не менее чем на половине периметра. Если их ещё меньше, а остальное держат распорки, укажите
+            распорное крепление и расчёты распорок. Без расчётной нагрузки взято сопротивление анкера; на один анкер
+            учтено не больше 3000 кН. Замкнутое ограждение без откосов и расчётов распорок заанкерено по всему
+            периметру.
           en: >-
             The estimate is ours, and low on purpose: active pressure above the floor and the top of rock, with a
             coefficient of 0.2 (φ of about 42°) and soil of 18 kN/m3, and where the wall enters an aquiclude the water
-            too, less buoyancy. Half goes to the embedment, and only half of the perimeter is taken as anchored. If
-            still less is, and struts hold the rest, give struts as the support, with their calculations. With no design
-            load, the resistance of the anchor is taken. One anchor counts for at most 3000 kN.
+            too, less buoyancy. Half goes to the embedment. The length taken as anchored is that of the roots of the
+            longest tier, and at least half of the perimeter. If still less is, and struts hold the rest, give struts as
+            the support, with their calculations. With no design load, the resistance of the anchor is taken. One anchor
+            counts for at most 3000 kN. A closed wall with no slopes or calculations of struts is anchored all round.
 
       - id: count
         title:

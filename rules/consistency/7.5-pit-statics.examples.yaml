@@ -29,6 +29,10 @@ examples_of:
          count: 4}]}, expect: not_applicable, why: '192 / 48'}
       - {set: {structure: {width: 20, length: 76}, 'excavations[0].slope.angle': 60, anchor_tiers: [{purpose: slope,
          count: 3}]}, expect: manual}
+      - {set: {structure: {width: 20, length: 60}, 'excavations[0].slope.angle': 90, anchor_tiers: [{purpose: slope,
+         count: 10, design_load: 72}]}, expect: not_applicable, why: '160 / 8 × 16 × 4² / 2 × cot 63° × sin 33° = 710'}
+      - {set: {structure: {width: 20, length: 60}, 'excavations[0].slope.angle': 90, anchor_tiers: [{purpose: slope,
+         count: 10, design_load: 70}]}, expect: manual}
 
   7.5/toe:
     base:
@@ -70,3 +74,24 @@ examples_of:
       - {set: {'excavations[0].wall_depth': 14.7, 'excavations[0].slope.angle': 60}, expect: manual, why: The sand
          cannot stand at 60°}
       - {set: {'excavations[0].slope.angle': 60, 'boreholes[0].layers[0].soil': C}, expect: not_applicable}
+
+  7.5/open_side:
+    base:
+      soils: [{id: S, type: sand_fine, cohesion: 0, friction_angle: 30}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      excavations: [{id: E, depth: 6, wall: none}]
+      neighbours: [{id: N, distance: 3}]
+    examples:
+      - {expect: pass}
+      - {set: {'neighbours[0].distance': 2.9}, expect: manual}
+      - {set: {'neighbours[0].distance': 2, 'neighbours[0].basement_depth': 2}, expect: pass, limit: 2 m}
+      - {set: {'neighbours[0].protection': [injected_piles]}, expect: not_applicable}
+      - {set: {'excavations[0].slope.angle': 30}, expect: not_applicable}
+      - {set: {'excavations[0].stability.factor': 1.3}, expect: not_applicable}
+      - {set: {'excavations[0].depth': 3}, expect: not_applicable}
+      - {set: {'soils[0].type': rock}, expect: not_applicable}
+      - {set: {structure: {width: 20, length: 60}, 'neighbours[0].distance': 1, anchor_tiers: [{purpose: slope, count: 10,
+         design_load: 159}]}, expect: manual, why: '160 / 8 × 16 × 6² / 2 × cot 63° × sin 33° = 1598'}
+      - {set: {structure: {width: 20, length: 60}, anchor_tiers: [{purpose: slope, count: 10, design_load: 160}]},
+         expect: not_applicable}
+      - {set: {excavations: [{depth: 6, wall: none}, {depth: 6, wall: diaphragm}]}, expect: not_applicable}

@@ -23,13 +23,43 @@ formulas:
 
   slope_may_be_anchored:
     title:
-      ru: Анкеров хватает хотя бы на один ярус с шагом 6 м на восьмой части периметра
-      en: There are enough anchors for at least one tier at 6 m centres along an eighth of the perimeter
+      ru: Числа анкеров с шагом 6 м и их усилия хватает хотя бы на восьмую часть периметра откоса
+      en: The anchors, at 6 m centres, are enough in number and force for at least an eighth of the slope's perimeter
     parameters:
       e: {item: excavations}
     value: >-
       count(wall_tiers()) > 0 and (sum(t.count for t in wall_tiers()) >= pit_perimeter(e) / 48 m if all(given(t.count)
-      for t in wall_tiers()) and known(pit_perimeter(e)) else true)
+      for t in wall_tiers()) and known(pit_perimeter(e)) else true) and (force_in_wall_anchors() >= least_slope_force(e)
+      if known(force_in_wall_anchors()) and known(least_slope_force(e)) else true)
+
+  is_underpinned:
+    title:
+      ru: Меры защиты уводят нагрузку здания вглубь, отсекают или возмещают его осадку
+      en: The protection takes the load of the building deeper, screens it or makes up its settlement
+    parameters:
+      n: {item: neighbours}
+    value: >-
+      given(n.protection) and any(k not in ['foundation_repair', 'widening', 'superstructure', 'basement_waterproofing',
+      'drainage', 'other'] for k in n.protection)
+
+  least_slope_force:
+    title:
+      ru: Наименьшее усилие, удерживающее плоский клин слабейшего слоя на восьмой части периметра
+      en: Least force that holds a plane wedge of the weakest layer along an eighth of the perimeter
+    symbol: {ru: P_отк, en: P_sl}
+    parameters:
+      e: {item: excavations}
+    let:
+      beta:
+        title: {ru: угол откоса, en: angle of the slope}
+        symbol: α
+        value: e.slope.angle if given(e.slope.angle) else 90 deg
+    value: >-
+      pit_perimeter(e) / 8 * min(max(16 kN/m3 * s.thickness^2 / 2 * sin(beta - k * beta) / (sin(beta) * sin(k * beta)) *
+      sin(k * beta - s.soil.friction_angle) - s.soil.cohesion * s.thickness * cos(s.soil.friction_angle) / sin(k * beta)
+      for s in thick_side_layers(e, b) for k in [0.5, 0.7, 0.9]) for b in boreholes if given(b.layers) and
+      borehole_is_at_pit(b, e) and count(thick_side_layers(e, b)) > 0)
+    unit: kN
 
   least_wedge_factor:
     title:
@@ -152,10 +182,12 @@ clauses:
         note:
           ru: >-
             Плоский клин внутри одного слоя даёт оценку сверху; взята лучшая скважина. Откос не круче 1:1 держит и
-            влажный песок, поэтому мы требуем от него лишь две трети, а при глубине до 5 м — 0,55.
+            влажный песок, поэтому мы требуем от него лишь две трети, а при глубине до 5 м — 0,55. Анкеры снимают
+            сверку, если могут удержать такой клин из грунта весом 16 кН/м³ на восьмой части периметра.
           en: >-
             A plane wedge within one layer is an upper bound, and the best borehole is taken. Damp sand holds a slope of
-            1:1 or flatter, so of that we ask only two thirds, or 0.55 down to a depth of 5 m.
+            1:1 or flatter, so of that we ask only two thirds, or 0.55 down to a depth of 5 m. Anchors lift the check if
+            they can hold such a wedge, in soil of 16 kN/m3, along an eighth of the perimeter.
 
       - id: toe
         title:
@@ -198,3 +230,24 @@ clauses:
             Rankine’s pressures in the best borehole, with no water or surcharge. The allowances are ours: for wall
             friction the active pressure is cut by 20 % and the passive doubled; cohesion counts 1.5 times; the soil
             weighs 18 kN/m3 behind the wall and 22 in front. For a ring wall, accept the contradiction.
+
+      - id: open_side
+        title:
+          ru: У котлована без ограждения и откоса здания стоят вне призмы обрушения
+          en: Beside a pit with neither wall nor slope, buildings stand clear of the sliding wedge
+        for: n in neighbours
+        when: >-
+          count(excavations) > 0 and all(e.wall == 'none' and not given(e.slope.angle) and not given(e.stability.factor)
+          and is_deep_cut_in_soil(e) for e in excavations) and not is_underpinned(n)
+        contests: ['excavations[].wall', n.distance]
+        require: >-
+          n.distance >= (min(e.depth for e in excavations) - (n.basement_depth if given(n.basement_depth) else 0 m)) / 2
+        note:
+          ru: >-
+            Борт в грунте выше 3 м без ограждения, угла откоса и коэффициента устойчивости мы считаем вертикальным.
+            Призма обрушения принята шириной в половину его высоты ниже подвала здания (φ около 37°). Если откос есть,
+            укажите его угол.
+          en: >-
+            We take a side in soil over 3 m high as upright if it has no wall, slope angle or stability factor. Its
+            sliding wedge is taken as half as wide as its height below the basement of the building (φ of about 37°). If
+            there is a slope, give its angle.

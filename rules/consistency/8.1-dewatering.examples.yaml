@@ -24,6 +24,12 @@ examples_of:
       - {expect: pass}
       - {set: {'dewaterings[0].drawdown': 2.9}, expect: manual}
       - {set: {dewaterings: []}, expect: not_applicable}
+      - {given: &logged {soils: [{id: S, type: sand_fine}, {id: C, type: clay}], boreholes: [{id: B, depth: 30,
+         layers: [{soil: S, bottom: 12}, {soil: C, bottom: 30}]}]}, expect: manual, limit: 4.8 m, why: '0.8 × (10 − 4)'}
+      - {given: *logged, set: {'boreholes[0].layers[0].bottom': 9, 'dewaterings[0].drawdown': 4}, expect: pass, limit: 4 m}
+      - {given: *logged, set: {'boreholes[0].layers[0].bottom': 5}, expect: pass, limit: 3 m}
+      - {given: *logged, set: {'excavations[0].depth': 6}, expect: pass, limit: 1.5 m}
+      - {given: *logged, set: {'excavations[0].wall_in_aquiclude': true}, expect: pass, limit: 0 m}
 
   8.1/permeability:
     base:

@@ -26,6 +26,22 @@ formulas:
     value: max([0 m] + [e.depth - min(water_table_depths()) for e in excavations if not pit_is_closed_to_water(e)])
     unit: m
 
+  water_in_pervious_sides:
+    title:
+      ru: Высота воды над дном открытых котлованов или над водоупором в их бортах, по лучшей скважине
+      en: Height of water over the floors of open pits, or over an aquiclude in their sides, in the best borehole
+    symbol: {ru: h_пр, en: h_p}
+    let:
+      level:
+        title: {ru: глубина верхнего уровня безнапорных вод, en: depth of the highest unconfined water level}
+        symbol: 'z_w,min'
+        value: min(water_table_depths())
+    value: >-
+      max([0 m] + [min([e.depth] + [sp499.design_depth(b, l.top) for b in boreholes for l in layers_met(b, level,
+      e.depth) if soil_may_be_aquiclude(l.soil) or sp499.cover_soil_kind(l.soil.type) == 'rock']) - level for e in
+      excavations if not pit_is_closed_to_water(e)]) if ground_is_logged() else 0 m
+    unit: m
+
   total_drawdown:
     title: {ru: Суммарное понижение уровня, en: Total drawdown}
     symbol: {ru: 'S_w,общ', en: 'S_w,tot'}
@@ -53,13 +69,21 @@ clauses:
         title:
           ru: Понижение уровня соразмерно глубине котлована под водой
           en: The drawdown is in keeping with the depth of the pit below water
+        let:
+          pervious:
+            title: {ru: высота воды в проницаемых грунтах борта, en: height of water in the pervious soils of the side}
+            symbol: h
+            value: water_in_pervious_sides() if known(water_in_pervious_sides()) else 0 m
         when: count(dewaterings) > 0
         contests: ['dewaterings[].drawdown']
-        require: total_drawdown() >= water_in_open_pits() / 2
+        require: total_drawdown() >= max(water_in_open_pits() / 2, min(0.8 * pervious, pervious - 0.5 m))
         note:
           ru: >-
-            Граница наша — половина: водоносный слой может кончаться выше дна.
-          en: Our bound is a half, since the aquifer may end above the floor.
+            Граница наша — половина: водоносный слой может кончаться выше дна. Проницаемые грунты, которые показывают
+            скважины, осушаются до дна или водоупора с нашим допуском 20 %, но не менее 0,5 м.
+          en: >-
+            Our bound is a half, since the aquifer may end above the floor. The pervious soils that the boreholes show
+            are drained down to the floor or an aquiclude, within our 20 %, and at least 0.5 m.
 
       - id: permeability
         title:

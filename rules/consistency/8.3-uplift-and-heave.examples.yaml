@@ -67,6 +67,12 @@ examples_of:
       - {set: {'site.aquifers[0].roof_depth': 10}, expect: not_applicable}
       - {set: {'site.aquifers[0].roof_depth': 10.5}, expect: manual}
       - {set: {'excavations[0].base_resistance': 0}, expect: not_applicable}
+      - {set: {site.aquifers: [{confined: true, roof_depth: 11, level_depth: 9.1}, {confined: true, roof_depth: 12}]},
+         expect: manual, limit: 45 kPa, why: '19 kPa lift the upper metre: 150 × 60 × 1 / 200'}
+      - {set: {site.aquifers: [{confined: true, roof_depth: 11, level_depth: 9.2}, {confined: true, roof_depth: 12}]},
+         expect: pass}
+      - {set: {site.aquifers: [{confined: true, roof_depth: 11, level_depth: 5, relieved_level_depth: 10},
+         {confined: true, roof_depth: 12}]}, expect: pass}
 
   8.4/confined_head:
     base:

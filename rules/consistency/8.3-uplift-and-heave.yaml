@@ -116,22 +116,32 @@ clauses:
           en: Friction, piles and anchors can give the resistance of the floor to lifting
         for: e in excavations
         let:
+          lifting:
+            title:
+              ru: глубины кровли горизонтов, напор которых больше веса грунта над ними
+              en: depths of the roofs of the aquifers whose head outweighs the soil above them
+            symbol: {ru: z_кр, en: z_r}
+            value: >-
+              [a.roof_depth for a in site.aquifers if a.confined and a.roof_depth > e.depth and
+              known(aquifer_high_level(a)) and pressure_at_roof(a.roof_depth, a.relieved_level_depth if
+              given(a.relieved_level_depth) else aquifer_high_level(a)) > 18 kN/m3 * (a.roof_depth - e.depth)]
           plug:
             title:
-              ru: толщина грунта между дном котлована и кровлей самого глубокого напорного горизонта
-              en: thickness of soil between the pit's bottom and the roof of the deepest confined aquifer
+              ru: толщина грунтовой пробки под дном котлована
+              en: thickness of the plug of soil under the pit's bottom
             symbol: h
-            value: max(a.roof_depth for a in site.aquifers if a.confined) - e.depth
+            value: min(lifting + [max(a.roof_depth for a in site.aquifers if a.confined)]) - e.depth
         when: given(e.base_resistance) and e.base_resistance > 0 and plug > 0
         contests: [e.base_resistance]
         require: e.base_resistance <= (tension_capacity() + 150 kPa * basement_perimeter() * plug) / outline_area(e)
         note:
           ru: >-
-            Граница наша: 150 кПа по периметру грунтовой пробки до самого глубокого напорного горизонта и полная несущая
-            способность свай и анкеров.
+            Граница наша: 150 кПа по периметру грунтовой пробки и полная несущая способность свай и анкеров. Пробка
+            взята до первого напорного горизонта, способного поднять грунт весом 18 кН/м³, а если такого нет — до самого
+            глубокого.
           en: >-
-            The bound is ours: 150 kPa round the plug of soil down to the deepest confined aquifer, and the whole
-            capacity of the piles and anchors.
+            The bound is ours: 150 kPa round the plug of soil, and the whole capacity of the piles and anchors. The plug
+            ends at the first confined aquifer that can lift soil of 18 kN/m3, or else at the deepest.
 
   - clause: '8.4'
     title: {ru: Взвешивание грунта и фильтрация, en: Heave and seepage}

@@ -69,6 +69,19 @@ examples_of:
       - {set: {'excavations[0].wall_displacement': null, 'neighbours[0].distance': 5,
          'neighbours[0].added_settlement': 2.4}, expect: manual}
       - {set: {excavations: [{depth: 10, wall_displacement: 12}, {depth: 12}]}, expect: pass, limit: 2.5 mm}
+      - {set: {'excavations[0].wall_displacement': -16}, expect: manual, limit: 4 mm, why: A minus hides nothing}
+
+  9.1/unevenness:
+    base:
+      neighbours: [{id: N, distance: 10, added_settlement: 20, added_differential_settlement: 0.0001, added_tilt: 0}]
+      excavations: [{id: E, depth: 10}]
+    examples:
+      - {expect: pass, why: '20 mm / 50 m / 4'}
+      - {set: {'neighbours[0].added_settlement': 21}, expect: manual}
+      - {set: {'neighbours[0].added_settlement': 40, 'neighbours[0].added_tilt': 0.0002}, expect: pass}
+      - {set: {'neighbours[0].added_settlement': 40, site.influence_radius: 110}, expect: pass, limit: 0.0001}
+      - {set: {'neighbours[0].added_settlement': 10}, expect: not_applicable}
+      - {set: {'neighbours[0].distance': 10.1}, expect: not_applicable}
 
   9.1/limits:
     base:
@@ -84,8 +97,11 @@ examples_of:
       - {set: {'neighbours[0].condition': II, 'neighbours[0].settlement_limit': 61}, expect: manual}
       - {set: {'neighbours[0].condition': I, 'neighbours[0].settlement_limit': 100, 'neighbours[0].tilt_limit': 0.008}, expect: pass}
       - {set: {'neighbours[0].condition': null, 'neighbours[0].settlement_limit': 101}, expect: manual}
-      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 10}, expect: pass}
-      - {set: {'neighbours[0].condition': IV*, 'neighbours[0].settlement_limit': 11}, expect: manual}
+      - {set: {neighbours: [{condition: IV, settlement_limit: 4, differential_settlement_limit: 0.0004,
+         tilt_limit: 0.0004}]}, expect: pass}
+      - {set: {neighbours: [{condition: IV, settlement_limit: 4.1}]}, expect: manual}
+      - {set: {neighbours: [{condition: IV, tilt_limit: 0.00041}]}, expect: manual}
+      - {set: {neighbours: [{condition: IV*, settlement_limit: 1.1}]}, expect: manual, limit: 1 mm}
       - {set: {'neighbours[0].condition': I, 'neighbours[0].tilt_limit': 0.0081}, expect: manual}
       - {set: {'neighbours[0].condition': II, 'neighbours[0].tilt_limit': 0.0041}, expect: manual}
 
@@ -209,3 +225,4 @@ examples_of:
       - {set: {'pipelines[0].distance': 5.1}, expect: not_applicable}
       - {set: {'pipelines[0].safeguards': [relaying]}, expect: not_applicable}
       - {set: {'pipelines[0].existing': false, 'pipelines[0].added_movement': 0}, expect: not_applicable}
+      - {set: {'excavations[0].wall_displacement': -101}, expect: manual}

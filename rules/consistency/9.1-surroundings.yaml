@@ -84,7 +84,8 @@ clauses:
               en: movement of the side of the pit
             symbol: u
             value: >-
-              max(0.1 % * below, min(e.wall_displacement if given(e.wall_displacement) else 0 mm for e in excavations))
+              max(0.1 % * below, min(abs(e.wall_displacement) if given(e.wall_displacement) else 0 mm for e in
+              excavations))
           least:
             title:
               ru: наименьшая правдоподобная осадка
@@ -93,8 +94,7 @@ clauses:
             value: share * movement / 4
         when: >-
           share > 0 and below > 1 m and (n.distance <= depth / 2 or any(given(e.wall_displacement) for e in
-          excavations)) and not (given(n.protection) and any(k not in ['foundation_repair', 'widening',
-          'superstructure', 'basement_waterproofing', 'drainage', 'other'] for k in n.protection))
+          excavations)) and not is_underpinned(n)
         contests: [n.added_settlement]
         require: n.added_settlement >= least
         note:
@@ -111,6 +111,30 @@ clauses:
             building or make up its settlement lift the check; repair and widening do not. If the building stands on
             piles, accept the contradiction.
 
+      - id: unevenness
+        title:
+          ru: Заметная осадка здания у котлована неравномерна
+          en: A marked settlement of a building beside a pit is uneven
+        for: n in neighbours
+        let:
+          reach:
+            title: {ru: 'длина, на которой затухает осадка', en: length over which the settlement dies out}
+            symbol: L
+            value: max(site.influence_radius - n.distance if given(site.influence_radius) else 0 m, 50 m)
+        when: n.added_settlement > 10 mm and n.distance <= min(e.depth for e in excavations)
+        contests: [n.added_differential_settlement, n.added_tilt]
+        require: >-
+          max(mgsn207.neighbour_added_differential(n), n.added_tilt) >= n.added_settlement / reach / 4
+        note:
+          ru: >-
+            Осадка от котлована затухает к границе зоны влияния, поэтому здание кренится или оседает неравномерно.
+            Граница наша: четверть среднего уклона на этой длине, принятой не менее 50 м. Сверяются осадки более 10 мм в
+            одной глубине котлована от бровки.
+          en: >-
+            The settlement from a pit dies out at the edge of the zone of influence, so a building tilts or settles
+            unevenly. Our bound is a quarter of the mean slope over that length, taken as at least 50 m. Settlements
+            over 10 mm within one pit depth of the edge are checked.
+
       - id: limits
         title:
           ru: Предельные деформации правдоподобны при состоянии здания
@@ -123,10 +147,14 @@ clauses:
         note:
           ru: >-
             Границы наши, вдвое выше наибольших значений таблицы К.1 СП 22.13330: 100, 60 и 40 мм и 0,008, 0,004 и 0,002
-            для состояний I, II и III. Для памятника в состоянии II или III — 20 мм, для состояния IV — 10 мм.
+            для состояний I, II и III. Для памятника в состоянии II или III — 20 мм. В состоянии IV эта таблица
+            деформаций не допускает, и мы берём 4 мм и 0,0004 из таблицы 14.1 МГСН 2.07-01; для IV* — 1 мм на
+            округление.
           en: >-
             The bounds are ours, twice the greatest values of table К.1 of SP 22.13330: 100, 60 and 40 mm, and 0.008,
-            0.004 and 0.002, for conditions I, II and III. A monument in II or III takes 20 mm, and condition IV 10 mm.
+            0.004 and 0.002, for conditions I, II and III. A monument in II or III takes 20 mm. That table allows no
+            deformation in condition IV, so we take the 4 mm and 0.0004 of table 14.1 of MGSN 2.07-01, and for IV* 1 mm
+            for rounding.
 
       - id: protection
         title:
@@ -304,7 +332,7 @@ clauses:
           given(p.added_movement) and (not given(p.existing) or p.existing) and p.distance <= min(e.depth for e in
           excavations) / 2 and not (given(p.safeguards) and count(p.safeguards) > 0)
         contests: [p.added_movement]
-        require: p.added_movement >= min(e.wall_displacement for e in excavations) / 10
+        require: p.added_movement >= min(abs(e.wall_displacement) for e in excavations) / 10
         note:
           ru: >-
             В половине глубины от котлована грунт идёт за стеной. Граница наша: десятая часть её перемещения, если

@@ -58,6 +58,15 @@ examples_of:
       - {set: {'neighbours[0].condition': III}, expect: manual}
       - {set: {'neighbours[0].settlement_limit': 30}, expect: not_applicable}
 
+  9.6/neighbour_curvature:
+    base:
+      neighbours: [{id: N, added_curvature: 0.0016, condition: II}]
+    examples:
+      - {expect: pass, why: '2 × 0.004 / 5'}
+      - {set: {'neighbours[0].added_curvature': -0.0017}, expect: manual}
+      - {set: {'neighbours[0].condition': III}, expect: manual}
+      - {set: {'neighbours[0].added_curvature': null}, expect: not_applicable}
+
   9.6/neighbour_slope:
     base:
       neighbours: [{id: N, added_tilt: 0.004, added_differential_settlement: 0.004, condition: II}]

@@ -26,8 +26,8 @@ formulas:
     parameters:
       n: {item: neighbours}
     value: >-
-      100 mm if not given(n.condition) or n.condition == 'I' else 10 mm if n.condition in ['IV', 'IV*'] else 20 mm if
-      given(n.monument) and n.monument else 60 mm if n.condition == 'II' else 40 mm
+      100 mm if not given(n.condition) or n.condition == 'I' else 1 mm if n.condition == 'IV*' else 4 mm if n.condition
+      == 'IV' else 20 mm if given(n.monument) and n.monument else 60 mm if n.condition == 'II' else 40 mm
     unit: mm
 
   utmost_neighbour_slope:
@@ -37,7 +37,9 @@ formulas:
     symbol: 'i_ad,max'
     parameters:
       n: {item: neighbours}
-    value: 0.008 if not given(n.condition) or n.condition == 'I' else 0.004 if n.condition == 'II' else 0.002
+    value: >-
+      0.008 if not given(n.condition) or n.condition == 'I' else 0.004 if n.condition == 'II' else 0.002 if n.condition
+      == 'III' else 0.0004
 
 clauses:
   - clause: '9.6'
@@ -146,6 +148,23 @@ clauses:
         note:
           ru: Предел не указан, поэтому взят наибольший, какой допускает сверка 9.1.
           en: No limit is stated, so we take the greatest that cross-check 9.1 allows.
+
+      - id: neighbour_curvature
+        title:
+          ru: Кривизна подошвы соседнего здания допустима для здания в таком состоянии
+          en: The curvature of a neighbour’s foundations is one that a building in its state could bear
+        for: n in neighbours
+        when: given(n.added_curvature)
+        contests: [n.added_curvature]
+        require: >-
+          mgsn207.stated_curvature(n) <= 2 * utmost_neighbour_slope(n) / 5 m
+        note:
+          ru: >-
+            По формуле (14.1) МГСН 2.07-01 при марках через 5 м большая кривизна означает неравномерность осадок выше
+            той, какую допускает сверка 9.1.
+          en: >-
+            By formula (14.1) of MGSN 2.07-01, with marks 5 m apart, a greater curvature means a more uneven settlement
+            than cross-check 9.1 allows.
 
       - id: pipeline
         title:

@@ -42,8 +42,8 @@ examples_of:
       - {set: {'neighbours[0].marks': [{settlement: -21}, {settlement: -10}]}, expect: manual}
       - {set: {'neighbours[0].measured_settlement': -30}, expect: pass}
       - {set: {'neighbours[0].measured_settlement': -31}, expect: manual}
-      - {set: {'neighbours[0].measured_settlement': -10, 'neighbours[0].settlement_limit': 5}, expect: pass}
-      - {set: {'neighbours[0].measured_settlement': -11, 'neighbours[0].settlement_limit': 5}, expect: manual}
+      - {set: {'neighbours[0].measured_settlement': -2, 'neighbours[0].settlement_limit': 1}, expect: pass}
+      - {set: {'neighbours[0].measured_settlement': -2.1, 'neighbours[0].settlement_limit': 1}, expect: manual}
       - {set: {monitoring: {marks: [{id: K, neighbour: N, readings: [{date: 2026-01-01, settlement: -31}]}]}},
          expect: manual}
       - {set: {'neighbours[0].marks': null}, expect: not_applicable}

@@ -75,13 +75,13 @@ clauses:
           (n.added_settlement <= 4 * max([0 mm] + [k.settlement for k in n.marks]) + 1 mm if given(n.marks) and
           count(n.marks) > 0 and given(n.added_settlement) else true) and min([0 mm] +
           mgsn207.neighbour_settlements_read(n)) >= -max(n.settlement_limit if given(n.settlement_limit) else
-          utmost_neighbour_settlement(n), 10 mm)
+          utmost_neighbour_settlement(n), 2 mm)
         note:
           ru: >-
             Границы наши. Ряд марок идёт вдоль стены с наибольшей деформацией, поэтому показывает не меньше четверти
-            осадки здания, за вычетом 1 мм. Измеренный подъём не больше предельной осадки или 10 мм: в ведомостях осадку
+            осадки здания, за вычетом 1 мм. Измеренный подъём не больше предельной осадки или 2 мм: в ведомостях осадку
             часто пишут с минусом, а здесь минус означает подъём.
           en: >-
             The bounds are ours. The row of marks runs along the wall that deforms most, so it shows at least a quarter
-            of the building's settlement, less 1 mm. A measured heave is within the limit of settlement, or 10 mm:
+            of the building's settlement, less 1 mm. A measured heave is within the limit of settlement, or 2 mm:
             levelling sheets often give a settlement a minus, which here means heave.
