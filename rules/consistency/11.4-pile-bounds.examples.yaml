@@ -56,3 +56,7 @@ examples_of:
       - {set: {'foundations[0].depth': 5, 'foundations[0].piles.tip_depth': 11}, expect: pass, limit: 16 mm,
          why: 'The soil dug out weighs 20 × 5 × 2 × 2 = 400 kN'}
       - {set: {'foundations[0].length': 4}, expect: pass, limit: 16 mm, why: '0.4 × 2000 × 4 / (4 × 10) / 5'}
+      - {set: {'soils[0].modulus': null, 'foundations[0].piles.bearing': friction, 'foundations[0].settlement': 0.9},
+         expect: manual, limit: 1 mm, why: '0.4 × 2000 × 4 / (4 × 8) / 100'}
+      - {set: {'soils[0].modulus': null, 'foundations[0].piles.bearing': end, 'foundations[0].settlement': 0},
+         expect: pass}

@@ -24,6 +24,23 @@ formulas:
       f.piles.length / 3
     unit: m
 
+  block_compression:
+    title: {ru: Сжатие грунтов под условным фундаментом, en: Compression of the soils under the equivalent block}
+    symbol: {ru: s_усл, en: s_blk}
+    parameters:
+      b: {item: boreholes}
+      N: {unit: kN, title: {ru: нагрузка, en: load}}
+      B: {unit: m, title: {ru: ширина условного фундамента, en: width of the equivalent block}}
+      L: {unit: m, title: {ru: длина условного фундамента, en: length of the equivalent block}}
+      tip: {symbol: {ru: z_св, en: z_p}, unit: m, title: {ru: глубина нижних концов свай, en: depth of the pile tips}}
+      floating: {type: boolean, title: {ru: сваи висячие, en: the piles are friction piles}}
+    value: >-
+      sum(N * s.thickness / ((s.soil.modulus if given(s.soil.modulus) else 100 MPa) * (B + z) * (L + z + s.thickness))
+      for s in sp499.layers_between(b, tip, min(tip + min(B, 10 m), logged_to(b))) if (s.soil.modulus <= 100 MPa if
+      given(s.soil.modulus) else floating and given(s.soil.type) and (sp24.sandy(s.soil) or sp24.clayey(s.soil))) for z
+      in [sp499.design_depth(b, s.top) - tip])
+    unit: mm
+
 clauses:
   - clause: '11.4'
     title: {ru: Прочие границы для свай, en: Other bounds on piles}
@@ -127,9 +144,7 @@ clauses:
             title: {ru: осадка в лучшей скважине, en: settlement in the best borehole}
             symbol: s_min
             value: >-
-              min(sum(N * s.thickness / (s.soil.modulus * (B + z) * (L + z + s.thickness)) for s in
-              sp499.layers_between(b, tip, min(tip + min(B, 10 m), logged_to(b))) if given(s.soil.modulus) and
-              s.soil.modulus <= 100 MPa for z in [sp499.design_depth(b, s.top) - tip]) for b in
+              min(block_compression(b, N, B, L, tip, given(f.piles.bearing) and f.piles.bearing == 'friction') for b in
               boreholes_logged_below(tip))
         when: >-
           (not given(f.width) if given(f.block_settlement) else given(f.settlement)) and f.type == 'piles' and not
@@ -139,9 +154,11 @@ clauses:
         note:
           ru: >-
             Оценка наша: нагрузка за вычетом вынутого грунта расходится с уклоном 2:1 от условного фундамента на
-            глубину, равную его ширине, но не больше 10 м. Взяты лучшая скважина и 40 % результата; скала и грунты без
-            модуля несжимаемы. Сохраняемый при реконструкции фундамент не сверяется.
+            глубину, равную его ширине, но не больше 10 м. Взяты лучшая скважина и 40 % результата. Под висячими сваями
+            пескам и глинистым грунтам без модуля дано 100 МПа; скала и прочие грунты без модуля несжимаемы. Сохраняемый
+            при реконструкции фундамент не сверяется.
           en: >-
             The estimate is ours: the load, less the soil dug out, spreads at 2:1 from the equivalent block to a depth
-            of its width, and at most 10 m. We take the best borehole and 40 % of the result; rock and soils with no
-            modulus do not compress. A foundation kept in a reconstruction is not compared.
+            of its width, and at most 10 m. We take the best borehole and 40 % of the result. Under friction piles,
+            sands and clayey soils with no modulus get 100 MPa; rock and other soils with none do not compress. A
+            foundation kept in a reconstruction is not compared.

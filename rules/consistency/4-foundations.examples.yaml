@@ -61,6 +61,8 @@ examples_of:
       - {set: {'foundations[0].pressure': 480, structure.width: 10, structure.length: 10}, expect: pass}
       - {set: {structure: {kind: building, use: civil, height: 68}, structure.storeys: null, foundations: [{id: F,
          type: raft, pressure: 59}]}, expect: manual, limit: 60 kPa}
+      - {set: {'foundations[0].thickness': 1, 'foundations[0].pressure': 84}, expect: pass, why: '10 × 6 + 24'}
+      - {set: {'foundations[0].thickness': 1, 'foundations[0].pressure': 83}, expect: manual}
 
   4.1/walls:
     base:
@@ -320,6 +322,12 @@ examples_of:
       - {set: {structure.storeys: 3}, expect: not_applicable}
       - {set: {foundations: [{type: piled_raft, load: 100}, {type: raft, load: 100}]}, expect: manual}
       - {set: {structure.storeys: 4, foundations: [{type: raft, load: 11999}]}, expect: manual}
+      - {set: {foundations: [{type: raft, width: 8, length: 50, pressure: 200}]}, expect: pass, why: '400 of 1000 m2'}
+      - {set: {foundations: [{type: raft, width: 7.9, length: 50, pressure: 200}]}, expect: manual}
+      - {set: {foundations: [{type: raft, shape: other, width: 4, length: 50, pressure: 200}]}, expect: pass}
+      - {set: {foundations: [{type: raft, shape: other, width: 3.9, length: 50, pressure: 200}]}, expect: manual}
+      - {set: {foundations: [{type: raft, shape: round, width: 22, pressure: 200}]}, expect: manual,
+         why: '380 of 1000 m2'}
 
   4.1/resultant:
     base:
@@ -365,6 +373,8 @@ examples_of:
       - {expect: pass}
       - {set: {'foundations[0].horizontal_load': 701}, expect: manual}
       - {set: {structure.storeys: 3}, expect: not_applicable}
+      - {set: {foundations: [{type: raft, width: 10, length: 20, depth: 2, load: 20000, horizontal_load: 10801}]},
+         expect: manual, limit: 10800 kN, why: '10000 + 10 × 2² × 20'}
 
   utmost_base_pressure:
     examples:

@@ -170,7 +170,7 @@ formulas:
     parameters: *footing
     value: >-
       structure.width * structure.length / footing_area(f) if given(structure.width) and given(structure.length) and
-      given(f.width) and given(f.length) else 1
+      known(footing_area(f)) else 1
 
   boreholes_with_soils:
     title:
@@ -327,22 +327,24 @@ clauses:
             value: count(foundations) > 1 and tower_pressure() >= least_storeys() * 12 kPa
         contests: [f.pressure, f.load]
         require: >-
-          p >= (0 kPa if least_storeys() < 4 or podium else least_storeys() * 6 kPa * min(share, 1)) and (structure.use
-          == 'industrial' or p <= (floors * 30 kPa + 150 kPa) * max(share, 1))
+          p >= (0 kPa if least_storeys() < 4 or podium else least_storeys() * 6 kPa * min(share, 1) + (24 kN/m3 *
+          f.thickness if given(f.thickness) else 0 kPa)) and (structure.use == 'industrial' or p <= (floors * 30 kPa +
+          150 kPa) * max(share, 1))
         note:
           ru: >-
             Границы наши и намеренно широкие. Этаж дома от четырёх этажей весит не меньше 6 кПа, то есть одного
             перекрытия с полом. Этаж жилого или гражданского здания весит не больше 30 кПа, и ещё 150 кПа отведено на
             плиту и засыпку; если число подземных этажей не указано, их принято три. Плита может быть стилобатной и
             снизу не ограничена, если другая, площадью от десятой части здания, несёт по 12 кПа на этаж. Без числа
-            этажей оно найдено по высоте за вычетом 8 м: по 4 м в жилом и по 6 м в гражданском здании.
+            этажей оно найдено по высоте за вычетом 8 м: по 4 м в жилом и по 6 м в гражданском здании. К нижней границе
+            добавлен вес самой плиты, 24 кН/м³.
           en: >-
             The bounds are ours, and wide on purpose. From four storeys up, each weighs at least 6 kPa, which is its
             floor alone. One of a residential or civil building weighs at most 30 kPa, with 150 kPa more for the raft
             and backfill; three underground storeys are allowed for where their number is not given. A raft may be a
             podium's, and has no lower bound, if another of at least a tenth of the building carries 12 kPa a storey.
             With no number of storeys, it comes from the height less 8 m: 4 m each in a residential building and 6 m in
-            a civil one.
+            a civil one. The weight of the slab itself, at 24 kN/m3, is added to the lower bound.
 
       - id: walls
         title:
@@ -377,19 +379,23 @@ clauses:
 
       - id: rafts
         title:
-          ru: Плиты вместе несут вес здания
-          en: The rafts together carry the weight of the building
+          ru: Плиты вместе несут вес здания и соразмерны его плану
+          en: The rafts together carry the weight of the building, and suit its plan
         when: >-
           least_storeys() >= 4 and count(foundations) > 0 and all(f.type in ['raft', 'piled_raft'] for f in foundations)
-        contests: ['foundations[].pressure', 'foundations[].load']
-        require: load_on_all_foundations() >= least_storeys() * 3 kPa * structure.width * structure.length
+        contests: ['foundations[].pressure', 'foundations[].load', 'foundations[].width']
+        require: >-
+          load_on_all_foundations() >= least_storeys() * 3 kPa * structure.width * structure.length and
+          (count(foundations) > 1 or all(building_over_base(f) <= (5 if given(f.shape) and f.shape == 'other' else 2.5)
+          for f in foundations))
         note:
           ru: >-
             Граница наша: 3 кПа на этаж по габаритам здания, в несколько раз меньше обычного — на сложный план и разную
-            этажность.
+            этажность. Единственная плита занимает не меньше 40 % габаритов, а при сложной форме в плане — 20 %.
           en: >-
             The bound is ours: 3 kPa a storey over the outline, several times less than is usual, to allow for an
-            irregular plan and lower wings.
+            irregular plan and lower wings. A sole raft covers at least 40 % of the outline, or 20 % if its plan is
+            irregular.
 
       - id: resultant
         title:
@@ -448,16 +454,20 @@ clauses:
           ru: Горизонтальная нагрузка на фундамент многоэтажного здания соразмерна вертикальной
           en: The horizontal load on a foundation of a multi-storey building is in keeping with the vertical one
         for: f in foundations
-        when: given(f.horizontal_load) and structure.storeys >= 4
+        when: f.horizontal_load > 0 and least_storeys() >= 4
         contests: [f.horizontal_load]
-        require: f.horizontal_load <= 0.7 * footing_load(f)
+        require: >-
+          f.horizontal_load <= min(0.7 * footing_load(f), 0.5 * footing_load(f) + 10 kN/m3 * f.depth^2 * max(f.width,
+          f.length) if f.type == 'raft' and given(f.depth) and given(f.width) and given(f.length) else footing_load(f))
         note:
           ru: >-
             Граница наша: большей силы не удержит трение по подошве. Если сдвиг воспринимают распорки или отпор грунта,
-            примите противоречие.
+            примите противоречие. На плиту ветер и сейсмика дают не больше половины веса; к ней добавлено одностороннее
+            давление грунта с коэффициентом 1.
           en: >-
             The bound is ours: friction on a base holds no more. If ties or passive pressure take the thrust, accept the
-            contradiction.
+            contradiction. On a raft, wind and earthquake give at most half of the weight, to which we add earth
+            pressure from one side with a coefficient of 1.
 
   - clause: '4.2'
     title:

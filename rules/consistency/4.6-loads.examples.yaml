@@ -16,6 +16,9 @@ examples_of:
          pressure: 100}]}, expect: pass}
       - {set: {structure: {kind: building, use: residential, height: 52}, structure.storeys: null}, expect: manual,
          why: '(52 − 8) / 4 = 11 storeys need 550 kN'}
+      - {set: {structure.storeys: 2, structure.frame: rc_frame, 'foundations[0].pressure': 25}, expect: pass}
+      - {set: {structure.storeys: 2, structure.frame: rc_frame, 'foundations[0].pressure': 24}, expect: manual}
+      - {set: {structure.storeys: 1, structure.frame: rc_frame}, expect: not_applicable}
 
   4.6/improved:
     base:
@@ -67,3 +70,8 @@ examples_of:
       - {set: {'foundations[0].moment_x': 0}, expect: not_applicable}
       - {set: {'foundations[0].load_factor': null}, expect: pass, limit: 1920 kN, why: 'e = 1080 / 1.5 / 1200 = 0.6 m'}
       - {set: {'foundations[0].moment_x': null, 'foundations[0].moment_y': 720}, expect: pass, limit: 2400 kN}
+      - {set: {'foundations[0].type': raft, 'foundations[0].moment_x': 959}, expect: pass,
+         why: '1.2 × 1200 × 2 / 3 = 960'}
+      - {set: {'foundations[0].type': raft, 'foundations[0].moment_x': 961}, expect: manual}
+      - {set: {'foundations[0].type': raft, 'foundations[0].moment_x': 0, 'foundations[0].moment_y': 961},
+         expect: manual}

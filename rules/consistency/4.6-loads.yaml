@@ -46,19 +46,22 @@ clauses:
           ru: Хотя бы один фундамент нагружен так, как требует этажность
           en: At least one foundation is loaded as the storeys demand
         when: >-
-          least_storeys() >= 4 and (structure.kind == 'building' or structure.use != 'industrial') and any(f.type not in
-          ['raft', 'piled_raft'] for f in foundations) and any(f.type != 'strip' for f in foundations) and
+          least_storeys() >= (2 if given(structure.frame) and structure.frame in ['rc_frame', 'rc_frame_tied',
+          'cast_in_place'] else 4) and (structure.kind == 'building' or structure.use != 'industrial') and any(f.type
+          not in ['raft', 'piled_raft'] for f in foundations) and any(f.type != 'strip' for f in foundations) and
           count(slab_foundations()) == 0
         contests: ['foundations[].pressure', 'foundations[].load']
         require: any(carries_the_storeys(f) for f in foundations)
         note:
           ru: >-
             Границы наши, на этаж: 50 кН на колонну (перекрытие в 6 кПа при сетке 3 × 3 м), 10 кН на метр стены или на
-            прочий ростверк и 1 кПа по габаритам здания на плиту среди других фундаментов.
+            прочий ростверк и 1 кПа по габаритам здания на плиту среди других фундаментов. Сверяются здания от четырёх
+            этажей, а с железобетонным каркасом или монолитные — от двух.
           en: >-
             The bounds are ours, for each storey: 50 kN on a column (a floor of 6 kPa on a grid of 3 × 3 m), 10 kN on a
             metre of wall or on any other cap, and 1 kPa over the outline of the building on a raft among other
-            foundations.
+            foundations. Buildings are compared from four storeys up, or from two with a concrete frame or cast in
+            place.
 
       - id: improved
         title:
@@ -175,11 +178,13 @@ clauses:
         covered_by: [sp22]
         require: >-
           N <= utmost_base_pressure(bearing_grade(f.soil)) * max(f.width - 2 * Mx / N, 0 m) * max(f.length - 2 * My / N,
-          0 m)
+          0 m) and (Mx <= N * f.width / 3 and My <= N * f.length / 3 if f.type == 'raft' else true)
         note:
           ru: >-
             Стороны подошвы уменьшены на два эксцентриситета, а моменты — на коэффициент надёжности, указанный или 1,5.
-            Давление на остаток ограничено так же, как среднее в сверке 4.1.
+            Давление на остаток ограничено так же, как среднее в сверке 4.1. У плиты эксцентриситет не больше трети
+            стороны, иначе от грунта отрывается больше половины подошвы; граница наша.
           en: >-
             The sides of the base are cut by twice the eccentricity, and the moments by their load factor, or else 1.5.
-            The pressure on the rest has the same bound as the mean one in cross-check 4.1.
+            The pressure on the rest has the same bound as the mean one in cross-check 4.1. Under a raft the
+            eccentricity is at most a third of the side, or over half of the base lifts off; that bound is ours.

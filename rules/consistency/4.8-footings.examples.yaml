@@ -12,7 +12,9 @@ examples_of:
       - {set: {'foundations[1].y': 1001, structure.kind: facility}, expect: manual}
       - {set: {'foundations[1].y': 56, structure.width: 12, structure.length: 18}, expect: pass}
       - {set: {'foundations[1].y': 57, structure.width: 12, structure.length: 18}, expect: manual}
-      - {set: {'foundations[1].type': strip}, expect: not_applicable}
+      - {set: {'foundations[1].type': strip, 'foundations[1].y': 0}, expect: pass}
+      - {set: {'foundations[1].type': strip, 'foundations[1].y': 6000}, expect: manual}
+      - {set: {'foundations[1].type': raft}, expect: not_applicable}
       - {set: {'foundations[1].x': null}, expect: not_applicable}
 
   4.8/uneven:
@@ -77,3 +79,9 @@ examples_of:
       - {set: {'foundations[0].type': strip}, expect: not_applicable}
       - {set: {karst_design.analysis.diameter: 0}, expect: not_applicable}
       - {set: {foundations: [{type: raft, width: 10, length: 10, load: 48000, thickness: 0.29}]}, expect: manual}
+      - {set: {karst_design.analysis.diameter: 9, foundations: [{type: piles, width: 2, length: 2, load: 4000,
+         thickness: 0.6}]}, expect: pass, why: 'A small cap spans no more than its width'}
+      - {set: {'foundations[0].sagging_moment': 899, 'foundations[0].hogging_moment': 899}, expect: pass,
+         why: '10000 × 0.3² = 900'}
+      - {set: {'foundations[0].sagging_moment': 901}, expect: manual}
+      - {set: {'foundations[0].hogging_moment': 901}, expect: manual}

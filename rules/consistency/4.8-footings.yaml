@@ -14,12 +14,18 @@ formulas:
     value: min(nearest_distances([f.x for f in placed_pads()], [f.y for f in placed_pads()]))
     unit: m
 
-  spread_of_pads:
+  placed_footings:
     title:
-      ru: Наибольший разброс отдельных фундаментов вдоль оси
-      en: Greatest spread of the pads along an axis
+      ru: Отдельные и ленточные фундаменты с координатами
+      en: Pads and strips whose coordinates are given
+    value: "[f for f in foundations if given(f.x) and given(f.y) and given(f.type) and f.type in ['isolated', 'strip']]"
+
+  spread_of_footings:
+    title:
+      ru: Наибольший разброс фундаментов вдоль оси
+      en: Greatest spread of the footings along an axis
     symbol: L_max
-    value: max(plan_spread([f.x for f in placed_pads()]), plan_spread([f.y for f in placed_pads()]))
+    value: max(plan_spread([f.x for f in placed_footings()]), plan_spread([f.y for f in placed_footings()]))
     unit: m
 
   settled_footings:
@@ -47,8 +53,10 @@ formulas:
     parameters:
       f: {item: foundations}
     value: >-
-      max(f.piles.diameter / 3 if given(f.piles.diameter) else 0 m, min(karst_design.analysis.diameter, 9 m) *
-      sqrt(footing_pressure(f) / (24 * 8 MPa)) if known(footing_pressure(f)) else 0 m)
+      max(f.piles.diameter / 3 if given(f.piles.diameter) else 0 m, min(karst_design.analysis.diameter, 9 m, f.width if
+      given(f.width) else 9 m) * sqrt(footing_pressure(f) / (24 * 8 MPa)) if known(footing_pressure(f)) else 0 m,
+      sqrt(f.sagging_moment / 10 MPa) if given(f.sagging_moment) else 0 m, sqrt(f.hogging_moment / 10 MPa) if
+      given(f.hogging_moment) else 0 m)
     unit: m
 
   thrust_on_one_pile:
@@ -67,21 +75,22 @@ clauses:
     checks:
       - id: places
         title:
-          ru: Координаты отдельных фундаментов отвечают их размерам и зданию
-          en: The coordinates of the pads agree with their size and the building
-        when: count(placed_pads()) > 1
+          ru: Координаты отдельных и ленточных фундаментов отвечают их размерам и зданию
+          en: The coordinates of pads and strips agree with their size and the building
+        when: count(placed_footings()) > 1
         contests: ['foundations[].x', 'foundations[].y']
         require: >-
-          closest_pads() >= 0.9 * min(f.width for f in placed_pads()) and spread_of_pads() <= (2 * max(structure.width,
-          structure.length) + 20 m if given(structure.width) and given(structure.length) else 150 m *
-          (count(placed_pads()) - 1) if structure.kind == 'building' else 1000 m * (count(placed_pads()) - 1))
+          (count(placed_pads()) < 2 or closest_pads() >= 0.9 * min(f.width for f in placed_pads())) and
+          spread_of_footings() <= (2 * max(structure.width, structure.length) + 20 m if given(structure.width) and
+          given(structure.length) else (150 m if structure.kind == 'building' else 1000 m) * (count(placed_footings()) -
+          1))
         note:
           ru: >-
-            Подошвы не накладываются одна на другую; допуск 10 % — наш. Наши и границы разброса: две длины сооружения и
+            Столбы не накладываются один на другой; допуск 10 % — наш. Наши и границы разброса: две длины сооружения и
             ещё 20 м, а без его размеров — 150 м на промежуток для здания и 1000 м для прочих. Координаты в сантиметрах
             или миллиметрах скрывают разность осадок и взаимное влияние.
           en: >-
-            The bases do not overlap; the allowance of 10 % is ours. So are the bounds on their spread: twice the length
+            The pads do not overlap; the allowance of 10 % is ours. So are the bounds on their spread: twice the length
             of the structure and 20 m more, or with no stated size 150 m for each gap in a building and 1000 m
             elsewhere. Coordinates in centimetres or millimetres hide uneven settlement and mutual influence.
 
@@ -164,14 +173,17 @@ clauses:
           en: The thickness of a slab suits the sinkhole that it is analysed for
         for: f in foundations
         when: given(f.thickness) and karst_design.analysis.diameter > 0 m and f.type in ['raft', 'piled_raft', 'piles']
-        contests: [f.thickness]
+        contests: [f.thickness, f.sagging_moment, f.hogging_moment]
         require: f.thickness >= least_slab_thickness(f)
         note:
           ru: >-
             Границы наши. Защемлённой круглой плите нужна сумма предельных моментов pD²/24, а сечение даёт не больше 8
             МПа на квадрат толщины; пролёт взят не больше 9 м, так как больший могут перекрыть стены. Ростверк не тоньше
-            трети диаметра сваи. Прочность плиты этим не проверяется.
+            трети диаметра сваи. Прочность плиты этим не проверяется. Пролёт не больше и ширины самой плиты. Указанный в
+            проекте момент не больше 10 МПа на квадрат толщины.
           en: >-
             The bounds are ours. A clamped round slab needs ultimate moments that add up to pD²/24, and a section gives
             at most 8 MPa on the square of its thickness; the span counts up to 9 m, as walls may bridge a longer one. A
-            cap is at least a third of a pile's diameter thick. This is no check of the slab's strength.
+            cap is at least a third of a pile's diameter thick. This is no check of the slab's strength. Nor is the span
+            more than the width of the slab itself. A moment that the project states is at most 10 MPa on the square of
+            the thickness.

@@ -83,6 +83,12 @@ examples_of:
          expect: pass, why: '28 / 3 gives 9 piles, and one more'}
       - {set: {'piers[0]': {load: 10200, moment_x: 0, cap_area: 28, pile_load: 999, piles: {spacing: 3, diameter: 1}}},
          expect: manual}
+      - {set: {'piers[0]': {load: 10000, moment_x: 2699, cap_area: 28, pile_load: 1000, piles: {spacing: 3,
+         diameter: 1}}}, expect: pass, why: 'The arm is 9 × 3 / 2 = 13.5 m, and 200 kN are to spare'}
+      - {set: {'piers[0]': {load: 10000, moment_x: 2701, cap_area: 28, pile_load: 1000, piles: {spacing: 3,
+         diameter: 1}}}, expect: manual}
+      - {set: {'piers[0]': {load: 10000, moment_y: -2701, cap_area: 28, pile_load: 1000, piles: {spacing: 3,
+         diameter: 1}}}, expect: manual}
 
   5.6/load:
     base:
@@ -92,6 +98,9 @@ examples_of:
       - {expect: pass}
       - {set: {'piers[0].load': 999}, expect: manual}
       - {set: {'piers[0].load': 600, 'piers[0].moment_x': 400}, expect: pass}
+      - {set: {'piers[0].rigid_cap': true, 'piers[0].piles.diameter': 1, 'piers[0].piles.length': 10}, expect: manual,
+         limit: 1500 kN, why: '(1000 − 250) / 2 × 4'}
+      - {set: {'piers[0].rigid_cap': false, 'piers[0].piles.diameter': 1, 'piers[0].piles.length': 10}, expect: pass}
 
   5.6/cap_area:
     base:
@@ -121,6 +130,9 @@ examples_of:
       - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 0.9, y: 0}, {x: 5, y: 0}]}, expect: manual}
       - {set: {'piers[0].piles.layout[1].x': 30}, expect: pass}
       - {set: {'piers[0].piles.layout[1].x': 31}, expect: manual}
+      - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 15, y: 0}, {x: 0, y: 15}, {x: 15, y: 15}]}, expect: pass}
+      - {set: {'piers[0].piles.layout': [{x: 0, y: 0}, {x: 15.1, y: 0}, {x: 0, y: 15.1}, {x: 15.1, y: 15.1}]},
+         expect: manual}
 
   5.6/side_factor:
     base:
@@ -148,3 +160,15 @@ examples_of:
       - {set: {'piers[0].piles.shape': round, 'piers[0].piles.capacity': 201}, expect: manual, why: '254.7 × π / 4 = 200'}
       - {set: {soils: [{id: S, type: clay, liquidity_index: 0.5}, {id: L, type: limestone}], 'boreholes[0].layers':
          [{soil: S, bottom: 5.1}, {soil: L, bottom: 30}]}, expect: not_applicable, why: The tips are on the rock}
+
+  5.6/settlement:
+    base:
+      soils: [{id: S, type: clay, modulus: 5}]
+      boreholes: [{id: B, depth: 30, layers: [{soil: S, bottom: 30}]}]
+      piers: [{id: P, bearing: friction, borehole: B, cap_area: 4, load: 2000, settlement: 16, piles: {length: 6,
+        tip_depth: 6}}]
+    examples:
+      - {expect: pass, limit: 15 mm, why: '0.3 × 2000 × 4 / (4 × 8) / 5'}
+      - {set: {'piers[0].settlement': 14}, expect: manual}
+      - {set: {'soils[0].modulus': null, 'piers[0].settlement': 0}, expect: manual, limit: 0.75 mm}
+      - {set: {'piers[0].bearing': end}, expect: not_applicable}

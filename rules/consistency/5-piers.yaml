@@ -123,22 +123,6 @@ clauses:
           en: The greatest load on a pier's pile balances the pier's load and moments
         for: p in piers
         let:
-          about_x:
-            title:
-              ru: момент относительно оси x, делённый на плечо дальней сваи
-              en: moment about the x axis over the arm of the farthest pile
-            symbol: N_Mx
-            value: >-
-              moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if given(p.moment_x) and given(p.piles.layout)
-              else 0 kN
-          about_y:
-            title:
-              ru: момент относительно оси y, делённый на плечо дальней сваи
-              en: moment about the y axis over the arm of the farthest pile
-            symbol: N_My
-            value: >-
-              moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if given(p.moment_y) and given(p.piles.layout)
-              else 0 kN
           n:
             title:
               ru: число свай по плану, а без него наибольшее, какое умещается под ростверком
@@ -146,6 +130,28 @@ clauses:
             value: >-
               count(p.piles.layout) if given(p.piles.layout) else floor(p.cap_area / (p.piles.spacing *
               p.piles.diameter)) + 1
+          arm:
+            title:
+              ru: плечо дальней сваи, если все они стоят в один ряд
+              en: arm of the farthest pile if they all stand in one row
+            symbol: r_max
+            value: max(n - 1, 1) * p.piles.spacing / 2
+          about_x:
+            title:
+              ru: момент относительно оси x, делённый на плечо дальней сваи
+              en: moment about the x axis over the arm of the farthest pile
+            symbol: N_Mx
+            value: >-
+              0 kN if not given(p.moment_x) else moment_over_arm(p.moment_x, [a.y for a in p.piles.layout]) if
+              given(p.piles.layout) else abs(p.moment_x) / arm
+          about_y:
+            title:
+              ru: момент относительно оси y, делённый на плечо дальней сваи
+              en: moment about the y axis over the arm of the farthest pile
+            symbol: N_My
+            value: >-
+              0 kN if not given(p.moment_y) else moment_over_arm(p.moment_y, [a.x for a in p.piles.layout]) if
+              given(p.piles.layout) else abs(p.moment_y) / arm
         contests: [p.pile_load]
         require: >-
           p.pile_load >= (p.load + max(about_x, about_y)) / n / 1.02 and (not given(p.inner_pile_load) or p.pile_load >=
@@ -153,10 +159,12 @@ clauses:
         note:
           ru: >-
             Меньшей нагрузки не допускает никакой ростверк, даже гибкий. Все усилия взяты из одного сочетания, поэтому
-            наш допуск — лишь 2 %. Без плана свае отведена площадь в шаг на диаметр, и добавлена ещё одна свая.
+            наш допуск — лишь 2 %. Без плана свае отведена площадь в шаг на диаметр, и добавлена ещё одна свая. Для
+            момента они тогда выстроены в один ряд.
           en: >-
             No cap allows less, even a flexible one. All the forces are of one combination, so we allow only 2 %. With
-            no plan, a pile takes an area of its spacing by its diameter, and one pile is added.
+            no plan, a pile takes an area of its spacing by its diameter, and one pile is added. For a moment they then
+            stand in one row.
 
       - id: load
         title:
@@ -170,13 +178,24 @@ clauses:
             value: >-
               load_from_moment(p.moment_x, [a.y for a in p.piles.layout]) + load_from_moment(p.moment_y, [a.x for a in
               p.piles.layout])
+          even:
+            title:
+              ru: половина нагрузки на сваю без её веса, если ростверк жёсткий и свай не больше 25
+              en: half the load on a pile less its weight, under a rigid cap on at most 25 piles
+            symbol: N_r
+            value: >-
+              (p.pile_load - 25 kN/m3 * p.piles.length * p.piles.diameter^2 * (pi / 4 if given(p.piles.shape) and
+              p.piles.shape == 'round' else 1)) / 2 if given(p.rigid_cap) and p.rigid_cap and count(p.piles.layout) <=
+              25 and given(p.piles.length) and given(p.piles.diameter) else 0 kN
         contests: [p.load]
-        require: p.load >= (p.pile_load / 4 - surplus) * count(p.piles.layout)
+        require: p.load >= (max(p.pile_load / 4, even) - surplus) * count(p.piles.layout)
         note:
           ru: >-
-            Граница наша: самая нагруженная свая несёт не больше четырёх долей, положенных ей по статике.
+            Граница наша: самая нагруженная свая несёт не больше четырёх долей, положенных ей по статике. Под жёстким
+            ростверком на 25 сваях и менее она несёт не больше двух долей и своего веса.
           en: >-
-            The bound is ours: the most loaded pile carries at most four times its share by statics.
+            The bound is ours: the most loaded pile carries at most four times its share by statics. Under a rigid cap
+            on 25 piles or fewer, it carries at most two shares and its own weight.
 
       - id: cap_area
         title:
@@ -227,14 +246,17 @@ clauses:
         require: >-
           p.piles.capacity <= 40 MPa * p.piles.diameter^2 and p.piles.diameter <= min(nearest_distances([a.x for a in
           p.piles.layout], [a.y for a in p.piles.layout])) and max(plan_spread([a.x for a in p.piles.layout]),
-          plan_spread([a.y for a in p.piles.layout])) <= 30 m * (count(p.piles.layout) - 1)
+          plan_spread([a.y for a in p.piles.layout])) <= 30 m * (count(p.piles.layout) - 1) and piles_form_a_group([a.x
+          for a in p.piles.layout], [a.y for a in p.piles.layout], p.piles.diameter)
         note:
           ru: >-
             Границы наши: 40 МПа на квадрат диаметра больше, чем даёт скала под пятой, а сваи опоры не пересекаются. Шаг
-            больше 30 м выдаёт план в сантиметрах или миллиметрах.
+            больше 30 м выдаёт план в сантиметрах или миллиметрах. Из четырёх и более свай две ближайшие стоят не дальше
+            15 диаметров или 6 м.
           en: >-
             The bounds are ours: 40 MPa on the square of the diameter is more than rock under the toe gives, and the
-            piles of a pier do not overlap. A spacing over 30 m gives away a plan in centimetres or millimetres.
+            piles of a pier do not overlap. A spacing over 30 m gives away a plan in centimetres or millimetres. Of four
+            piles or more, the closest two are within 15 diameters or 6 m.
 
       - id: side_factor
         title:
@@ -293,3 +315,27 @@ clauses:
           en: >-
             An upper estimate from the tables of SP 24.13330 for a driven pile of that size, on the best soil within a
             metre under its tip. The factor is ours: 1.5, and 3 after load tests.
+
+      - id: settlement
+        title:
+          ru: Осадка опоры отвечает грунтам под её сваями
+          en: The settlement of a pier agrees with the soils under its piles
+        for: p in piers
+        let:
+          b:
+            title: {ru: скважина опоры, en: borehole of the pier}
+            value: bridgepiles.pier_borehole(p)
+          B:
+            title: {ru: сторона условного фундамента, en: side of the equivalent block}
+            symbol: {ru: b_усл, en: b_blk}
+            value: sqrt(p.cap_area) + p.piles.length / 3
+        when: given(p.settlement) and p.bearing == 'friction' and b in boreholes_logged_below(p.piles.tip_depth)
+        contests: [p.settlement]
+        require: p.settlement >= 0.3 * block_compression(b, p.load, B, B, p.piles.tip_depth, true)
+        note:
+          ru: >-
+            Оценка наша, как в сверке 11.4/settlement. Взято 30 % результата, так как ростверк принят квадратным, а в
+            нагрузку входит временная.
+          en: >-
+            The estimate is ours, as in 11.4/settlement. We take 30 % of the result, as the cap counts as a square and
+            the load includes traffic.

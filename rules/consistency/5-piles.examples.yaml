@@ -159,6 +159,10 @@ examples_of:
          expect: manual}
       - {set: {foundations: [{cap_support: column, width: 300, length: 300, piles: {layout: [{x: 0, y: 0}, {x: 120,
          y: 0}]}}]}, expect: manual}
+      - {set: {foundations: [{cap_support: column, piles: {diameter: 0.3, layout: [{x: 0, y: 0}, {x: 6, y: 0}, {x: 0,
+         y: 6}, {x: 6, y: 6}]}}]}, expect: pass}
+      - {set: {foundations: [{cap_support: column, piles: {diameter: 0.3, layout: [{x: 0, y: 0}, {x: 6.1, y: 0}, {x: 0,
+         y: 6.1}, {x: 6.1, y: 6.1}]}}]}, expect: manual}
 
   5.2/grid:
     base:
@@ -249,6 +253,8 @@ examples_of:
       - {set: {'foundations[0].piles.diameter': 2, 'foundations[0].piles.hanging_load': 408}, expect: manual,
          why: '3.1416 × 10 × 13 = 408.4'}
       - {set: {'foundations[0].piles.diameter': 2, 'foundations[0].piles.hanging_load': 409}, expect: pass}
+      - {set: {'foundations[0].piles.weight': 206}, expect: pass}
+      - {set: {'foundations[0].piles.weight': 208}, expect: manual, limit: 104 kN}
 
   5.4/allowed_load:
     base:
@@ -328,12 +334,30 @@ examples_of:
       - {set: {'foundations[0].piles.concrete_class': null}, expect: not_applicable}
       - {set: {foundations: [{id: F, piles: {type: injected, shape: square, diameter: 0.2, load: 4001}}]},
          expect: manual, limit: 100 MPa}
+      - {set: {foundations: [{piles: {type: driven, shape: square, diameter: 0.3, concrete_class: B40, load: 3239}}]},
+         expect: pass, why: '(0.6 × 40 + 12) × 90 = 3240'}
+      - {set: {foundations: [{piles: {type: driven, shape: square, diameter: 0.3, concrete_class: B40, load: 3241}}]},
+         expect: manual}
+      - {set: {foundations: [{piles: {type: bored, concreting: dry, diameter: 0.5, load: 12001}}]}, expect: manual,
+         why: '(0.6 × 60 + 12) × 250 = 12000'}
+      - {set: {foundations: [{piles: {type: bored, concreting: permanent_casing, diameter: 0.5, load: 12001}}]},
+         expect: pass}
 
   class_strength:
     examples:
       - {inputs: {grade: B3.5}, expect: 3.5 MPa}
       - {inputs: {grade: B25}, expect: 25 MPa}
       - {inputs: {grade: B100}, expect: 100 MPa}
+
+  5.3/concrete_class:
+    base:
+      structure: {storeys: 6}
+      foundations: [{id: F, piles: {type: bored, concrete_class: B15}}]
+    examples:
+      - {expect: pass}
+      - {set: {'foundations[0].piles.concrete_class': B12.5}, expect: manual}
+      - {set: {structure.storeys: 5}, expect: not_applicable}
+      - {set: {'foundations[0].piles.type': injected}, expect: not_applicable}
 
   5.3/block_settlement:
     base:

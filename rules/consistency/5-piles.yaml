@@ -93,6 +93,16 @@ formulas:
     value: max(xs) - min(xs)
     unit: m
 
+  piles_form_a_group:
+    title:
+      ru: Сваи стоят достаточно близко для одного куста
+      en: The piles stand close enough for one group
+    parameters:
+      xs: {symbol: x_i, unit: m, list: true, title: {ru: координаты свай по оси x, en: x of the piles}}
+      ys: {symbol: y_i, unit: m, list: true, title: {ru: координаты свай по оси y, en: y of the piles}}
+      d: {unit: m, title: {ru: диаметр или сторона сваи, en: diameter or side of the pile}}
+    value: count(xs) < 4 or min(nearest_distances(xs, ys)) <= max(15 * d, 6 m)
+
   load_from_moment:
     title:
       ru: Наименьшая добавка на крайнюю сваю, уравновешивающая момент
@@ -483,18 +493,21 @@ clauses:
         require: >-
           (plan_side(f, true) <= max(cap) and plan_side(f, false) <= (max(cap) / 2 if beam else min(cap)) if
           known(max(cap)) else plan_side(f, true) <= 30 m * (count(f.piles.layout) - 1)) and (plan_side(f, true) <= 30 m
-          if given(f.cap_support) and f.cap_support == 'column' else true)
+          and piles_form_a_group([a.x for a in f.piles.layout], [a.y for a in f.piles.layout], f.piles.diameter) if
+          given(f.cap_support) and f.cap_support == 'column' else true)
         note:
           ru: >-
             Сравниваются оси крайних свай, так что свес ростверка служит допуском. Оси плана идут вдоль сторон
             ростверка. Ростверк не шире 2 м и длиной от десяти ширин считаем лентой, которая может поворачивать. Наши
             границы — 30 м на весь куст под колонной, а без размеров ростверка 30 м на каждый промежуток между сваями:
-            координаты в сантиметрах или миллиметрах скрывают момент и тесный шаг.
+            координаты в сантиметрах или миллиметрах скрывают момент и тесный шаг. В кусте от четырёх свай под колонной
+            две ближайшие стоят не дальше 15 диаметров или 6 м.
           en: >-
             The axes of the outer piles are compared, so the cap's overhang is the allowance. The plan's axes run along
             its sides. We take a cap up to 2 m wide and ten widths long or more as a beam, which may turn corners. Our
             bounds are 30 m for the whole group under one column, and 30 m for each gap between piles where the cap has
-            no stated size: coordinates in centimetres or millimetres hide a moment and a tight spacing.
+            no stated size: coordinates in centimetres or millimetres hide a moment and a tight spacing. In a group of
+            four or more under a column, the closest two are within 15 diameters or 6 m.
 
       - id: grid
         title:
@@ -672,12 +685,16 @@ clauses:
           given(f.piles.hanging_load) and f.piles.type in ['bored', 'injected', 'driven'] and not
           (given(f.piles.open_ended) and f.piles.open_ended)
         contests: [f.piles.hanging_load]
-        require: f.piles.hanging_load >= least_pile_weight(f.piles.diameter, f.piles.length)
+        require: >-
+          f.piles.hanging_load >= max(least_pile_weight(f.piles.diameter, f.piles.length), f.piles.weight / 2 if
+          given(f.piles.weight) else 0 kN)
         note:
           ru: >-
-            Граница наша: сплошная круглая свая, взвешенная в воде (13 кН/м³), без налипшего грунта.
+            Граница наша: сплошная круглая свая, взвешенная в воде (13 кН/м³), без налипшего грунта. Нагрузка не меньше
+            и половины указанного веса сваи: столько остаётся в воде и без коэффициента надёжности.
           en: >-
-            The bound is ours: a solid round pile under water (13 kN/m3), with no soil on it.
+            The bound is ours: a solid round pile under water (13 kN/m3), with no soil on it. It is also at least half
+            of the stated weight of a pile, which is what is left under water and without the load factor.
 
       - id: concrete
         title:
@@ -694,18 +711,46 @@ clauses:
             symbol: N_max
             value: >-
               max(f.piles.load, f.piles.load_beside_sinkhole) if given(f.piles.load_beside_sinkhole) else f.piles.load
+          plain:
+            title:
+              ru: свая железобетонная, без стальной трубы
+              en: the pile is of reinforced concrete, with no steel tube
+            value: >-
+              given(f.piles.type) and (f.piles.type == 'driven' and given(f.piles.shape) and f.piles.shape == 'square'
+              or f.piles.type == 'bored' and given(f.piles.concreting) and f.piles.concreting != 'permanent_casing' and
+              f.piles.diameter >= 0.4 m)
+          B:
+            title: {ru: прочность бетона по классу, en: strength of the concrete by its class}
+            symbol: {ru: R_кл, en: R_cl}
+            value: >-
+              class_strength(f.piles.concrete_class) if given(f.piles.concrete_class) else 60 MPa if plain else 100 MPa
         when: given(f.piles.concrete_class) or given(f.piles.load) and f.piles.type not in ['screw', 'spiral']
         contests: [f.piles.load, f.piles.diameter]
-        require: >-
-          shaft_stress(N, area) <= (class_strength(f.piles.concrete_class) if given(f.piles.concrete_class) else 100
-          MPa)
+        require: shaft_stress(N, area) <= B and (not plain or shaft_stress(f.piles.load, area) <= 0.6 * B + 12 MPa)
         note:
           ru: >-
             Граница наша: напряжение не выше числа в классе бетона. Расчётное сопротивление много ниже, и разница
-            оставлена на арматуру. Если класс не указан, граница — 100 МПа.
+            оставлена на арматуру. Если класс не указан, граница — 100 МПа. У квадратных забивных свай и у буровых от
+            0,4 м без оставляемой трубы неуказанный класс принят за B60, а напряжение в основном сочетании не выше 0,6
+            класса и ещё 12 МПа на 3 % арматуры.
           en: >-
             The bound is ours: the stress is no higher than the number of the concrete class. The design strength is far
-            lower, and the difference is left for the steel. Where no class is stated, the bound is 100 MPa.
+            lower, and the difference is left for the steel. Where no class is stated, the bound is 100 MPa. For square
+            driven piles, and bored ones from 0.4 m with no permanent casing, a class that is not stated counts as B60,
+            and the stress of the main combination is at most 0.6 of the class and 12 MPa more for 3 % of steel.
+
+      - id: concrete_class
+        title:
+          ru: Буровые сваи многоэтажного здания выполнены из конструкционного бетона
+          en: The bored piles of a multi-storey building are of structural concrete
+        for: f in foundations
+        when: given(f.piles.concrete_class) and f.piles.type == 'bored' and least_storeys() > 5
+        contests: [f.piles.concrete_class]
+        covered_by: [mgsn207]
+        require: class_strength(f.piles.concrete_class) >= 15 MPa
+        note:
+          ru: Класс B15 взят из п. 8.8 МГСН 2.07-01. Мы распространяем его на любое здание выше пяти этажей.
+          en: Class B15 comes from 8.8 of MGSN 2.07-01. We extend it to any building of over five storeys.
 
       - id: block_settlement
         title:

@@ -107,6 +107,8 @@ examples_of:
       - {set: {structure.service_life: 21}, expect: manual}
       - {set: {structure.storeys: 6}, expect: manual}
       - {set: {structure.temporary: false}, expect: not_applicable}
+      - {set: {structure.storeys: null, structure.kind: building, structure.height: 32}, expect: manual,
+         why: '(32 − 8) / 4 = 6 storeys'}
 
   6.1/service_life:
     base:
@@ -121,6 +123,11 @@ examples_of:
       - {set: {structure.kind: facility, structure.service_life: 9}, expect: manual, limit: 10 year}
       - {set: {structure.kind: road, structure.service_life: 5}, expect: not_applicable}
       - {set: {structure: {kind: bridge, service_life: 2}}, expect: manual}
+      - {set: {structure.temporary: null, structure.consequence_class: KS-1, structure.service_life: 10}, expect: pass,
+         limit: 10 year}
+      - {set: {structure.consequence_class: KS-1, structure.service_life: 10}, expect: manual}
+      - {set: {structure: {kind: building, use: civil, temporary: true, height: 44, service_life: 10},
+         structure.storeys: null}, expect: manual}
 
   6.1/width:
     base:

@@ -190,7 +190,7 @@ clauses:
           en: A structure called temporary is designed for a short life
         when: structure.temporary
         contests: [structure.temporary]
-        require: structure.service_life <= 20 year and not (structure.use == 'residential' and structure.storeys > 5)
+        require: structure.service_life <= 20 year and not (structure.use == 'residential' and least_storeys() > 5)
         note:
           ru: >-
             Границы наши: не больше 20 лет, а для жилья — не выше пяти этажей.
@@ -203,16 +203,20 @@ clauses:
           en: The service life suits a permanent structure
         when: >-
           structure.kind in ['building', 'bridge', 'underground', 'mined', 'tunnel', 'facility'] and (not
-          given(structure.temporary) or not structure.temporary or structure.storeys > 5)
+          given(structure.temporary) or not structure.temporary or least_storeys() > 5)
         contests: [structure.service_life]
-        require: structure.service_life >= (10 year if structure.kind == 'facility' else 25 year)
+        require: >-
+          structure.service_life >= (10 year if structure.kind == 'facility' or not given(structure.temporary) and
+          given(structure.consequence_class) and structure.consequence_class == 'KS-1' else 25 year)
         note:
           ru: >-
             Границы наши: 25 лет, а для наземных сооружений, таких как резервуары, — 10. Заниженный срок уменьшает
-            расчётную карстовую полость. Сооружение, не названное временным, считается капитальным.
+            расчётную карстовую полость. Сооружение, не названное временным, считается капитальным. Но при классе КС-1
+            оно может быть временным, и без этой отметки достаточно 10 лет.
           en: >-
             The bounds are ours: 25 years, or 10 for a facility such as a tank. Too short a life shrinks the design
-            cavity. A structure that is not called temporary counts as permanent.
+            cavity. A structure that is not called temporary counts as permanent. But one of class KS-1 may be
+            temporary, so with that flag left out 10 years will do.
 
       - id: width
         title:
