@@ -107,6 +107,40 @@ examples_of:
       - {set: {<<: *deep, 'piers[0].pile_load': 6400}, expect: fail, why: 6502 kN is over 9000 / 1.4}
       - {set: {<<: *deep, 'piers[0].pile_load': 3100, 'soils[1].side_friction': 100}, expect: pass, limit: 3748.5714 kN,
          why: 4 × (952 + 0.6 × 100 × 6) / 1.4}
+      - set:
+          {<<: *deep, 'soils[0].side_friction': null, 'soils[1].side_friction': 100}
+        expect: pass
+        limit: 4887.7714 kN
+        why: the table's values for the sand at 5, 7 … 37 m sum to 964.8 kPa; 4 × (0.7 × 964.8 × 2 + 360) / 1.4
+      - {set: {site.karst.initial_cavity: 0.5}, expect: pass, actual: 1002.9032 kN, why: P1 = 1000 / (2.1 e^5.1)}
+      - set:
+          boreholes:
+            - {id: B0, depth: 35, layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}
+            - {id: B1, depth: 35,
+               layers: [{soil: sand, bottom: 10}, {soil: clay, bottom: 28}, {soil: lime, bottom: 35}]}
+        expect: pass
+        limit: 1148.9253 kN
+        why: the pier's own borehole counts, not the first
+      # Stated friction against 1.5 times table 7.3 of SP 24.13330, at the foot of each layer's working part
+      - {set: {'soils[1].liquidity_index': 0.5, 'soils[1].type': loam}, expect: manual, why: 1.5 × 29.2 kPa at 18 m}
+      - {set: {'soils[1].liquidity_index': 0.5, 'soils[1].type': sandy_loam}, expect: manual}
+      - {set: {'soils[1].liquidity_index': 0.1, 'soils[1].side_friction': 114}, expect: pass, why: 1.5 × 76.2 kPa}
+      - {set: {'soils[1].liquidity_index': 0.1, 'soils[1].side_friction': 115}, expect: manual}
+      - {set: {'soils[1].liquidity_index': 1.2, 'soils[1].side_friction': 9, 'piers[0].pile_load': 500}, expect: pass,
+         limit: 599.5954 kN, why: the last column gives 6 kPa; π × (224 + 0.6 × 9 × 8) / 1.4}
+      - {set: {'soils[0].type': sand_silty, 'soils[0].side_friction': 51}, expect: pass, why: 1.5 × 34 kPa at 10 m}
+      - {set: {'soils[0].type': sand_silty, 'soils[0].side_friction': 52}, expect: manual}
+      - {set: {'soils[0].type': sand_medium, 'soils[0].side_friction': 97}, expect: pass, why: 1.5 × 65 kPa at 10 m}
+      - {set: {'soils[0].type': sand_medium, 'soils[0].side_friction': 98}, expect: manual}
+      - {set: &shallow {'piers[0].piles.length': 22, 'boreholes[0].layers[0].bottom': 0.5,
+         'soils[0].side_friction': 34.5},
+         expect: pass, limit: 1408.4994 kN, why: the first row gives 23 kPa; π × (0.7 × 34.5 × 0.5 + 36 × 17.1) / 1.4}
+      - {set: {<<: *shallow, 'soils[0].side_friction': 35}, expect: manual}
+      - {set: {<<: *deep, 'soils[1].side_friction': 160}, expect: pass, limit: 4365.7143 kN,
+         why: the last row gives 107 kPa; 4 × (952 + 0.6 × 160 × 6) / 1.4}
+      - {set: {'soils[0].type': gravel, 'soils[0].side_friction': 110}, expect: pass, limit: 2028.5713 kN,
+         why: the table has no gravel; π × (0.7 × 110 × 8 + 288) / 1.4}
+      - {set: {'soils[0].type': rock, 'soils[0].density': null, 'soils[0].side_friction': 110}, expect: pass}
 
   5.1/inner_capacity:
     base: *pier
@@ -124,6 +158,8 @@ examples_of:
          limit: 1015.892 kN}
       - {set: {'piers[0].inner_pile_load': 1001, 'piers[0].piles.capacity': 1422.24884664}, expect: fail}
       - {expect: not_applicable}
+      - {set: {'piers[0].inner_pile_load': 1400, 'piers[0].piles.layout[8].x': 20}, expect: pass, limit: 1463.4853 kN,
+         why: a pile that stands apart does not widen the cell}
 
   5.1/declared_capacity:
     base: *pier
@@ -266,6 +302,8 @@ examples_of:
       - *end
       - {set: {'piers[0].borehole': null, 'soils[0].lateral_coefficient': null, 'soils[1].lateral_coefficient': null},
          expect: pass, actual: 871.63793 kN, why: a borehole that the pier does not name asks for no more data}
+      - {set: {'piers[0].borehole': null, 'soils[0].cohesion': null}, expect: missing,
+         why: soils with a lateral coefficient ask for the confinement}
 
   5.1/uplift:
     base: *pier

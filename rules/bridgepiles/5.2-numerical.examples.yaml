@@ -143,6 +143,8 @@ examples_of:
       - {set: {'piers[0].bearing': end}, expect: fail}
       - {set: {piers: [{bearing: end}]}, expect: not_applicable}
       - *none
+      - {set: {boreholes: [{depth: 40, layers: [{soil: clay, bottom: 28}, {soil: lime, bottom: 40}]}]}, expect: fail,
+         actual: 3 m, why: both piers stand on the only borehole}
 
   5.2/capacity:
     base: *model

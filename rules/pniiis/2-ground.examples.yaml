@@ -107,6 +107,11 @@ examples_of:
       - {set: {site.karst.record: null, site.karst.sinkhole_rate: 0}, expect: not_applicable}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
       - {set: {karst_design: {sinkhole_diameter: 0}, foundations: [{beam: {stiffness: 1e7}}]}, expect: fail}
+      - {set: {karst_design: {sinkhole_diameter: 0}, foundations: [{type: raft}, {beam: {stiffness: 1e7}}]},
+         expect: fail}
+      - {set: {site.karst.record.diameters: [9]}, expect: manual, why: one recorded sinkhole is its own mean}
+      - {set: {site.karst.record: null, karst_design.sinkhole_diameter: 1, karst_design.model.diameter: 8},
+         expect: manual}
 
   2.10/design_size:
     base: {site: {karst: {record: {area: 4, period: 50, diameters: [3, 18]}}}}

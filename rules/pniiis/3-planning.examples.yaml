@@ -30,6 +30,18 @@ examples_of:
       - {set: {site.karst: {hazard: none, record: {count: 0, area: 4, period: 50}}}, expect: pass}
       - {set: {site.karst: {hazard: none, sinkhole_rate: 0}}, expect: not_applicable}
       - {set: {structure.kind: bridge}, expect: not_applicable}
+      # Other signs of karst bring the site into scope, whatever its hazard is called.
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, stability_category: V}}, expect: pass}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, stability_category: VI}}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, planning_class: limited}}, expect: pass}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, planning_class: fit}}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, old_forms: [{distance: 100}]}}, expect: pass}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, old_forms: []}}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, affected_share: 0.001}}, expect: pass}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0, affected_share: 0}}, expect: not_applicable}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0}, soils: [{type: clay}, {type: limestone}]}, expect: pass}
+      - {set: {site.karst: {hazard: none, sinkhole_rate: 0}, soils: [{type: clay}, {type: marl}]},
+         expect: not_applicable}
 
   3.03/drainage:
     base: {karst_design: {measures: [structural]}}

@@ -83,6 +83,33 @@ examples_of:
           'foundations[0].piles':
             {bearing: friction, removed_by_sinkhole: 3, layout: [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 3}, {x: 3, y: 3}]}
         expect: manual
+      - given: *grid
+        set: {'foundations[0].piles': {bearing: friction, removed_by_sinkhole: 1, layout: [{x: 0, y: 0}, {x: 3, y: 0}]}}
+        expect: manual
+        why: the sinkhole takes both piles
+      - given: *grid
+        set:
+          'foundations[0].piles':
+            {bearing: friction, removed_by_sinkhole: 2,
+             layout: [{x: 0, y: 0}, {x: 4.5, y: 0}, {x: 9, y: 0}, {x: 10, y: 0}]}
+        expect: pass
+        shown: {within: 2}
+        why: any three of the piles span over 5 m
+      - given: *grid
+        set:
+          'foundations[0].piles':
+            bearing: friction
+            removed_by_sinkhole: 3
+            layout:
+              [{x: 0, y: 0}, {x: 3, y: 0}, {x: 0, y: 3}, {x: 3, y: 3},
+               {x: 30, y: 0}, {x: 33, y: 0}, {x: 30, y: 3}, {x: 33, y: 3}]
+        expect: manual
+        why: the sinkhole takes a whole group of four
+      - {given: *grid, set: {'foundations[0].piles': {bearing: friction, removed_by_sinkhole: 1,
+         layout: [{x: 0, y: 0}]}},
+         expect: pass, shown: {within: 1}}
+      - {given: *grid, set: {karst_design.sinkhole_diameter: null}, expect: pass, shown: {within: 1}}
+      - {given: *grid, set: {'foundations[0].piles.count': null}, expect: pass, shown: {within: 1}}
 
   5.14/cap:
     base: {structure: {use: industrial}, karst_design: {measures: [structural]}}

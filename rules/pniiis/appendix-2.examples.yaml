@@ -70,6 +70,9 @@ examples_of:
       - {set: {'foundations[0].beam.sagging_capacity': 1294.83630731 tf*m}, expect: pass, actual: 1294.8363 tf*m}
       - {set: {'foundations[0].beam.sagging_capacity': 1293.541 tf*m}, expect: fail}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].beam.sagging_capacity': 1295 tf*m, karst_design.analysis.method: numerical},
+         expect: pass,
+         actual: 1294.8363 tf*m, why: the exact moment is greater and has its own check}
 
   П2/midspan_moment_exact:
     base: *example
@@ -85,6 +88,8 @@ examples_of:
       - {set: {'foundations[0].beam.deflection_limit': 33.6375184373 mm}, expect: pass, actual: 33.637518 mm}
       - {set: {'foundations[0].beam.deflection_limit': 33.604 mm}, expect: fail}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].beam.deflection_limit': 35 mm, karst_design.analysis.method: numerical}, expect: pass,
+         actual: 33.637518 mm, why: the exact 39 mm has its own check}
 
   П2/deflection_exact:
     base: *example
@@ -103,6 +108,8 @@ examples_of:
          why: the next column is beyond the bent length}
       - {set: {'foundations[0].column_load': 0}, expect: not_applicable}
       - {set: {'foundations[0].type': raft}, expect: not_applicable}
+      - {set: {'foundations[0].beam.tilt_limit': 2.3 mm/m, karst_design.analysis.method: numerical}, expect: pass,
+         actual: 2.2179401 mm/m, why: the exact 2.4 mm/m has its own check}
 
   П2/tilt_exact:
     base: *example

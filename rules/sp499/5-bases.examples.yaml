@@ -69,6 +69,8 @@ examples_of:
       - {given: *drilled, set: {site.karst.initial_cavity: 0, karst_design.cavity_width: 1.9}, expect: fail}
       - {given: *drilled, set: {site.karst.initial_cavity: 0, 'boreholes[0].cavity_height': 1.5}, expect: pass}
       - {given: *drilled, set: {site.karst.initial_cavity: 1.5}, expect: pass, why: a stated size is for the reviewer}
+      - {given: *drilled, set: {boreholes: [{id: B1, cavity_height: 4}]}, expect: manual, why: one borehole is enough}
+      - {given: *drilled, set: {'boreholes[0].cavity_height': 1.6}, expect: manual, why: 1.6 + 0.01 × 50 is over 2 m}
 
   5.3.3/initial_cavity:
     examples:

@@ -282,10 +282,10 @@ examples_of:
       - {given: *sunk, set: {karst_design: {method: surcharge, sinkhole_diameter: 7.22},
          foundations: [{type: raft, pressure: 150}]}, expect: fail}
       # А.5 gives 23.094 m with none. With w = 25 the diagram's area is 789.05 + 12.5 kN/m and its moment
-      # 19568.7 + 104.2, so D = 24.80 m with γ in kN/m3.
+      # 19564.8 + 104.2, so D = 24.805 m with γ in kN/m3.
       - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 24.81},
          expect: pass}
-      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 24.79},
+      - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 24.8},
          expect: manual}
       - {given: *sand, set: {site.elevation: 150, 'boreholes[0].elevation': 149, karst_design.sinkhole_diameter: 10.9},
          expect: fail}
@@ -376,6 +376,83 @@ examples_of:
       - {set: {site.karst.cover: open, foundations: [{depth: 22.9}], karst_design.sinkhole_diameter: 14}, expect: fail}
       - {set: {foundations: [{soil: lime, depth: 4}], karst_design.sinkhole_diameter: 14}, expect: fail}
       - {set: {foundations: [{soil: lime, depth: 23}]}, expect: not_applicable}
+      - {set: {site.karst.cover: open, foundations: [{depth: 22.9}], 'boreholes[1].depth': 30,
+         'boreholes[1].layers': [{soil: clay, bottom: 23}, {soil: lime, bottom: 30}]}, expect: not_applicable,
+         why: one borehole bears the label out}
+      # Where the rock starts
+      - {set: {'boreholes[0].layers': [{soil: lime, bottom: 30}]}, expect: manual, shown: {karst_roof: 0 m}}
+      - set:
+          'boreholes[0].depth': 40
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 24}
+            - {soil: lime, bottom: 26}
+            - {soil: lime, bottom: 27.2}
+            - {soil: clay, bottom: 35}
+            - {soil: lime, bottom: 40}
+        expect: pass
+        limit: 14.548434 m
+        why: two layers make one bed of 3.2 m, too thick for a slab
+      - set:
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 6}
+            - {soil: lime, bottom: 8}
+            - {soil: loam, bottom: 12}
+            - {soil: clay, bottom: 24}
+            - {soil: lime, bottom: 30}
+        expect: manual
+        shown: {karst_roof: 24 m}
+        why: a slab of 2 m on two layers of soil
+      - set:
+          'boreholes[0].layers':
+            - {soil: clay, bottom: 24}
+            - {soil: lime, bottom: 26}
+            - {soil: clay, bottom: 27}
+            - {soil: lime, bottom: 29}
+            - {soil: lime, bottom: 30}
+        expect: pass
+        limit: 14.548434 m
+        why: only 1 m of clay parts the bed from the next rock
+      - {given: *bed, set: {site.karst.roof_depth: 24, 'boreholes[0].layers[1].bottom': 27,
+         'boreholes[0].layers[2].bottom': 31, 'boreholes[0].depth': 31}, expect: pass,
+         why: the site confirms a bed of 3 m}
+      - set:
+          site.karst.roof_depth: 25.5
+          'boreholes[0].layers':
+            [{soil: clay, bottom: 24}, {soil: lime, bottom: 25}, {soil: lime, bottom: 26}, {soil: clay, bottom: 30}]
+        expect: pass
+        why: the stated roof is above the foot of the whole bed
+      - given: &banded
+          boreholes:
+            - depth: 30.1
+              layers:
+                - {soil: clay, bottom: 24}
+                - {soil: lime, bottom: 25}
+                - {soil: clay, bottom: 25.9}
+                - {soil: lime, bottom: 26.4}
+                - {soil: clay, bottom: 28.4}
+                - {soil: lime, bottom: 30.1}
+        expect: pass
+        why: 3.2 m of rock with 2.9 m of soil in it
+      - {given: *banded, set: {'boreholes[0].layers[4].bottom': 28.6, 'boreholes[0].layers[5].bottom': 30.3,
+         'boreholes[0].depth': 30.3}, expect: manual, why: 3.1 m of soil within the first 3 m of rock}
+      # A diameter of exactly 4 × 38 / 19 = 8 m lifts no doubt
+      - {set: &exact {'soils[0].cohesion': 38, 'soils[0].friction_angle': 0, karst_design.sinkhole_diameter: 8},
+         given: *bed, expect: manual}
+      - {set: {<<: *exact, karst_design.cavity_width: 9}, expect: manual}
+      - {set: {'boreholes[0].layers': [{soil: sand, bottom: 0.5}, {soil: lime, bottom: 30}], 'soils[2].cohesion': 2,
+         karst_design.sinkhole_diameter: 0.7}, expect: pass, why: no cavity is known}
+      # Water logged at the ground
+      - {given: *sand, set: {'boreholes[0].water_depth': 0, site.aquifers: [{level_depth: 0}]}, expect: pass,
+         limit: 16.995846 m, why: γ = 8}
+      - {given: *wet, set: {karst_design.method: screen, 'boreholes[0].water_depth': 0,
+         site.aquifers: [{level_depth: 0, in_karst: false}, {level_depth: 25, in_karst: true}]}, expect: pass,
+         limit: 3.999197 m, why: σz = 150 + 50 + 200}
+      # The other methods, for comparison
+      - {given: *surcharge, expect: pass, shown: {cylinder: 14.548434 m}}
+      - given: *surcharge
+        set: {'boreholes[0].layers': [{soil: clay, bottom: 20}, {soil: rock, bottom: 24}, {soil: lime, bottom: 30}]}
+        expect: manual
+        shown: {cylinder: null}
 
   5.3.4/model_diameter:
     base:

@@ -259,6 +259,14 @@ examples_of:
          actual: 1500 kN}
       - {set: {'foundations[0].rigid_cap': false, 'foundations[0].piles.special_allowed_load': 1499}, expect: manual}
       - {set: {'foundations[0].rigid_cap': false, 'foundations[0].moment_x': null}, expect: not_applicable}
+      - {set: {'foundations[0].piles.special_load': 900, karst_design.importance_factor: 1.05}, expect: pass,
+         actual: 1417.5 kN, why: 1.05 × 8100 / 6}
+      - {set: {'foundations[0].piles.special_load': 100, karst_design.importance_factor: 0.8}, expect: pass,
+         actual: 1250 kN, why: a factor below one takes nothing off}
+      - {set: {'foundations[0].rigid_cap': false, 'foundations[0].piles.special_allowed_load': 1499,
+         'foundations[0].piles.hanging_load': null}, expect: manual, why: a pile that slips out hangs on nothing}
+      - {set: {'foundations[0].moment_y': 8000, 'foundations[0].load': 7001,
+         'foundations[0].piles.special_allowed_load': 2500}, expect: pass, why: the far corner is just in compression}
 
   6.2.4/uplift:
     base: *pile_plan
@@ -318,6 +326,9 @@ examples_of:
            site.karst.sound_rock_depth: 30}
         expect: warn
         why: the tips are at 4 + 27 m
+      - {set: {'foundations[0].piles': {through_karst: false}, 'foundations[0].depth': 4,
+         site.karst.sound_rock_depth: 30}, expect: not_applicable,
+         why: nothing denies that the piles end above the rock}
 
   6.2.5/negative_friction:
     examples:
@@ -341,6 +352,16 @@ examples_of:
         set: {'foundations[0].piles.sinkhole_actions': [negative_friction]}
         expect: fail
       - {given: *relabelled, set: {'soils[1].type': gypsum}, expect: not_applicable}
+      - {given: *relabelled, set: {'soils[1].type': anhydrite}, expect: not_applicable}
+      - {given: *relabelled, set: {'soils[1].type': rock_salt}, expect: not_applicable}
+      - given: *relabelled
+        set:
+          soils: [{id: clay, type: clay}, {id: rock, type: limestone}, {id: gypsum, type: gypsum}]
+          site.elevation: 150
+          'boreholes[0].elevation': 152
+          'boreholes[0].layers': [{soil: gypsum, bottom: 2}, {soil: clay, bottom: 24}, {soil: rock, bottom: 30}]
+        expect: pass
+        why: the gypsum is cut away to its very foot
 
   6.2.6/isolated:
     examples:
@@ -447,6 +468,7 @@ examples_of:
       - {set: {karst_design.analysis.deformation: subsidence, karst_design.analysis.remaining_stiffness: 100 %},
          expect: fail}
       - {set: {karst_design.measures: [geotechnical], karst_design.analysis: null}, expect: not_applicable}
+      - {given: *trough, set: {karst_design.analysis.remaining_stiffness: 1 %}, expect: manual}
 
   6.2.10/trough:
     examples:
@@ -556,6 +578,9 @@ examples_of:
       - {set: {'foundations[0].construction': null}, expect: not_applicable}
       - {set: {foundations: []}, expect: not_applicable}
       - {set: {karst_design.measures: [geotechnical]}, expect: not_applicable}
+      - {set: {structure.frame: hinged, foundations: [{type: isolated, construction: precast}]}, expect: fail}
+      - {set: {foundations: [{type: raft, construction: cast_in_place}, {type: strip, construction: precast}]},
+         expect: not_applicable, why: a raft under a part of the structure is for the reviewer}
 
 honest_changes:
   - why: &declared >-

@@ -19,6 +19,7 @@ examples_of:
       - {set: {karst_design.analysis.deformation: subsidence}, expect: pass}
       - {set: {karst_design.analysis.deformation: subsidence, karst_design.weakened_zone_width: 3.1}, expect: fail}
       - {set: {karst_design.weakened_zone_width: 0}, expect: not_applicable}
+      - {set: {karst_design.sinkhole_diameter: 1.8, karst_design.weakened_zone_width: 1}, expect: fail, limit: 0.9 m}
 
   6.2.14/judgement:
     examples:

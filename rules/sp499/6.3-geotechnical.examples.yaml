@@ -76,6 +76,12 @@ examples_of:
       - {set: {'groutings[0].fills': cavities, site.karst.roof_depth: 39}, expect: not_applicable,
          why: the karstified zone is only 1 m thick}
       - {set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 8, site.karst.roof_depth: 25}, expect: fail}
+      - {set: {'groutings[0].fills': cavities, site.karst.roof_depth: 40}, expect: manual,
+         why: sound rock at the very roof leaves no karstified zone}
+      - {given: *drilled, set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 29}, expect: manual,
+         why: the holes enter the rock at one borehole and not at the other}
+      - {given: *drilled, set: {'groutings[0].fills': cavities, 'groutings[0].bottom_depth': 29,
+         site.karst.sound_rock_depth: 29}, expect: manual, why: the stated sound rock is above the deeper roof}
 
   6.3.9/fissures:
     base: {site: {karst: {rock: sulfate}}, groutings: [{id: G1, type: 1, fills: cavities}]}
@@ -187,6 +193,7 @@ examples_of:
       - {set: {'groutings[0].bottom_depth': 10, foundations: [{depth: 4}]}, expect: fail, actual: 6 m}
       - {set: {'groutings[0].bottom_depth': 11, foundations: [{depth: 4}, {depth: 4.1}]}, expect: manual}
       - {set: {'groutings[0].bottom_depth': 10, foundations: [{type: raft}]}, expect: missing}
+      - {set: {site.karst.roof_depth: 25}, expect: missing, why: one known roof is enough to ask where the zone lies}
 
 honest_changes:
   - why: &mended >-

@@ -194,6 +194,8 @@ examples_of:
       - {set: {survey.works: []}, expect: not_applicable}
       - {set: {monitoring.parameters: [surface_vertical, groundwater_level]}, expect: not_applicable}
       - {set: {monitoring: null}, expect: not_applicable}
+      - {set: {structure.construction_period: 0.5, monitoring.during_construction: 0.5}, expect: pass}
+      - {set: {monitoring.after_construction: 0.5}, expect: pass, why: the five years are asked by 7.7}
 
 honest_changes:
   - why: &declared >-

@@ -44,6 +44,19 @@ examples_of:
     examples:
       - {set: {karst_design.method: cylinder}, expect: manual}
       - {set: {karst_design.method: loaded}, expect: not_applicable}
+      - given:
+          soils:
+            - {id: loam, type: loam, unit_weight: 20, cohesion: 20, friction_angle: 22}
+            - {id: clay, type: clay, unit_weight: 19, cohesion: 30, friction_angle: 18}
+            - {id: lime, type: limestone}
+          boreholes:
+            - {depth: 30, layers: [{soil: loam, bottom: 20}, {soil: lime, bottom: 30}]}
+            - {depth: 30, layers: [{soil: clay, bottom: 24}, {soil: lime, bottom: 30}]}
+          karst_design: {method: cylinder, sinkhole_diameter: 14.6}
+        expect: manual
+        shown: {cover: 24 m, valid_thickness: 12.07516 m}
+        within: 0.00001
+        why: (7.3 − 60 / 19) / (2 tg²36° tg18°) in the thicker cover
 
   А.3.7/applicability:
     base:
@@ -108,6 +121,7 @@ examples_of:
          why: the upper clay is cut away}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 148, 'boreholes[0].layers': [{soil: clay, bottom: 2},
          {soil: sand, bottom: 10}, {soil: clay, bottom: 20}, {soil: lime, bottom: 30}]}, expect: fail}
+      - {set: {'boreholes[0].water_depth': 15, 'boreholes[1].water_depth': 15}, expect: fail}
 
 honest_changes:
   - why: >-

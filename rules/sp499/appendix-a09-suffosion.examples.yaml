@@ -129,6 +129,11 @@ examples_of:
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 152, 'boreholes[0].layers': [{soil: sand, bottom: 17},
          {soil: clay, bottom: 22}, {soil: lime, bottom: 30}]}, expect: pass, limit: 22.3357 m}
       - {set: {site.elevation: 150, 'boreholes[0].elevation': 147}, expect: manual, why: the water rises to the mouth}
+      - {set: {'boreholes[0].water_depth': 4}, expect: pass, limit: 23.36976 m,
+         why: the rise from the logged level; 2 × 12 × 226 / 402 / tg30°}
+      - {set: {'boreholes[0].water_depth': 4, 'soils[2].friction_angle': 45,
+         'site.aquifers[0].highest_level_depth': -1},
+         expect: pass, limit: 22 m, why: the water rises no higher than the ground; 2 × 15 × 220 / 300}
 
 honest_changes:
   - why: >-

@@ -151,6 +151,17 @@ examples_of:
       - {set: {karst_design.model.arch_height: 10, foundations: [{depth: 2}, {depth: 10}]}, expect: fail, limit: 6 m}
       - {set: {karst_design.model.arch_height: 6, foundations: [{depth: 2}, {depth: 14}]}, expect: manual}
       - {set: {'soils[0].type': loam, karst_design.model.arch_height: null}, expect: missing}
+      - {set: {'soils[0].type': loam, karst_design.model.arch_height: 10, foundations: [{depth: 2}, {depth: 10}],
+         karst_design.model.outcome: sinkhole}, expect: pass}
+      - {set: {karst_design.model.arch_height: 7, foundations: [{depth: 2}, {depth: 14}]}, expect: fail, limit: 6 m,
+         why: the arch passes the 6 m of clay though not the 8 m}
+      - set:
+          {'boreholes[0].layers': [{soil: sand, bottom: 19.5}, {soil: clay, bottom: 20}, {soil: lime, bottom: 40}],
+           'boreholes[1].layers': [{soil: sand, bottom: 20}, {soil: lime, bottom: 45}],
+           foundations: [{depth: 2}, {depth: 14}]}
+        expect: fail
+        limit: 0 m
+        why: a window in thin clay is a breach under any base
 
   А.10.11/runaway:
     base: *model
