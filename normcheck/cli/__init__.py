@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import atexit
-import gc
 import importlib
 import io
 import os
@@ -16,10 +15,10 @@ import click
 from normcheck.cli.common import group_lang_option, say
 from normcheck.cli.ending import ending_plainly, need_memory, past_click
 from normcheck.cli.speech import HELP_NAMES, language_in, speaking, translate
+from normcheck.core.collection import collect_seldom
 from normcheck.core.text import Text
 from normcheck.core.version import __version__
 
-_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _COMMANDS = [
     "serve",
     "check",
@@ -84,7 +83,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would take a code page that lacks γ and ³
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and threads are slow to start
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     with ending_plainly(sys.argv[1:]):
         need_memory()
         normcheck(prog_name="normcheck", windows_expand_args=False)  # see `paths.py`

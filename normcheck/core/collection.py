@@ -4,6 +4,13 @@ import contextlib
 import gc
 from collections.abc import Iterator
 
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000
+
+
+def collect_seldom() -> None:
+    """For a process of our own."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+
 
 @contextlib.contextmanager
 def without_collection() -> Iterator[None]:

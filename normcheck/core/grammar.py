@@ -29,6 +29,7 @@ _ENGLISH_TAIL = re.compile(
     r"|per|made|done|taken|within|beside|along|\w+ed)\b"
 )
 _AGREEING = re.compile(r"(, [а-яё]+(?:нн|[аяую]щ|[еи]м|ят)| и их [а-яё]+)ая\b")  # stands after its noun, or beside it
+_WORD = re.compile(r"[a-zа-яё]{2}|[aвукос] ")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBORDINATE = re.compile(r", (?![^()]*\))")
 
@@ -46,7 +47,7 @@ def _lower(text: str, ordinary: str) -> str:
 @functools.lru_cache(maxsize=4096)
 def capital(text: Text) -> Text:
     """A symbol that comes first, such as γ or h_св, stays as it is."""
-    return Text(*(t[:1].upper() + t[1:] if re.match(r"[a-zа-яё]{2}|[aвукос] ", t) else t for t in (text.en, text.ru)))
+    return Text(*[t[:1].upper() + t[1:] if _WORD.match(t) else t for t in (text.en, text.ru)])
 
 
 def sentence(text: Text) -> Text:

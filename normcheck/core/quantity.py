@@ -22,7 +22,7 @@ class Quantity:
     @staticmethod
     def from_base(value: float, unit: Unit) -> Quantity:
         """Express a value that is in base units in `unit`, without the noise of binary fractions."""
-        return Quantity(_without_noise(float(value) / unit.factor), unit)
+        return Quantity(in_unit(value, unit), unit)
 
     def to(self, unit: str) -> float:
         """The number of `unit` in this quantity. A plain number takes the unit ""."""
@@ -38,6 +38,11 @@ class Quantity:
 
     def __str__(self) -> str:
         return self.text(6).en
+
+
+def in_unit(value: float, unit: Unit) -> float:
+    """The number alone of `Quantity.from_base`."""
+    return _without_noise(float(value) / unit.factor)
 
 
 @functools.lru_cache(maxsize=4096)

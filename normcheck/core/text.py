@@ -34,6 +34,9 @@ class Text:
     def __call__(self, lang: str) -> str:
         return self.ru if lang == "ru" else self.en
 
+    def __hash__(self) -> int:
+        return hash(self.ru)
+
     def __bool__(self) -> bool:
         return bool(self.en)
 
@@ -58,7 +61,7 @@ def joined(separator: str, parts: Iterable[Text | str]) -> Text:
             if part:
                 en.append(part)
                 ru.append(part)
-        elif part:
+        elif part.en:
             en.append(part.en)
             ru.append(part.ru)
     return Text(separator.join(en), separator.join(ru))

@@ -7,7 +7,7 @@ import functools
 import hashlib
 import itertools
 import json
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -24,6 +24,7 @@ from normcheck.engine.explain.explanation import Explainer
 from normcheck.engine.explain.facts import Fact
 from normcheck.engine.explain.inputs import Tracer
 from normcheck.engine.explain.remedies import remedy
+from normcheck.engine.explain.rolls import Roll
 from normcheck.engine.explain.sharing import explain_shared
 from normcheck.engine.models import MODELS, ModelState, model_formulas, wanted_models
 from normcheck.engine.results import ClauseResult, Input, Remedy, Replacement, Result, Signoff
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 
 MOST_REMEDIED = 50
 _MOST_CELLS, _MOST_INPUTS = 500, 6
+_MOST_IN_A_SHARED_ROLL = 1000
 
 
 class Assessment:
@@ -146,14 +148,16 @@ class Assessment:
         If need be, without the open questions, or without those that are `held` back by a contradiction.
         """
         wanted, root = np.array([status in statuses for status in STATUSES]), RowFrame()
-        work = allowances(self.dataset)
+        work, rolls = allowances(self.dataset), defaultdict[int, Roll](Roll)
         for decision in self._having(*map(STATUSES.index, statuses)):
             chosen = wanted[decision.final]
             if not questions:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
             if not held and decision.held is not None:
                 chosen &= ~decision.held | (decision.final != MANUAL)
-            explainer = Explainer(decision, self.dataset, root, work(decision.check))
+            loops = decision.check.loops  # in a loaded pack, equal ones are one object
+            roll = rolls[id(loops)] if len(loops) < 2 and decision.size <= _MOST_IN_A_SHARED_ROLL else None
+            explainer = Explainer(decision, self.dataset, root, work(decision.check), roll)
             yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
             explainer.forget()
 

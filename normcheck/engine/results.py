@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import functools
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Protocol
 
@@ -15,6 +16,9 @@ from normcheck.rulebook.pack import Check, Clause, Pack
 
 if TYPE_CHECKING:
     from normcheck.engine.notation.sheet import Worksheet
+
+
+_written = functools.lru_cache(maxsize=256)(printed)  # the subjects of a check have the same formulas
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +35,7 @@ class Line:
 
     @property
     def formula(self) -> str:
-        return printed(self.symbols)
+        return _written(self.symbols)
 
     @property
     def numbers(self) -> Text:

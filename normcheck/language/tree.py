@@ -24,7 +24,7 @@ class Node:
 
     @property
     def level(self) -> int:
-        return max(self.free.bit_length() - 1, 0)
+        return (self.free >> 1).bit_length()
 
     def children(self) -> list[Node]:
         return []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 import itertools
 import json
 import math
@@ -24,6 +25,7 @@ from normcheck.rulebook.pack import Pack
 
 FORMAT = 1
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
+_NO_COMPARISON = Comparison(None, "", None)
 _NO_RESULTS = '\n "results": []'
 
 
@@ -52,9 +54,14 @@ def _indented(value: Any, margin: str) -> str:
             text = "null" if each is None else "[]"
         else:
             text = repr(each) if kind is float and math.isfinite(each) else _indented(each, inner)
-        parts.append(text if key is None else f"{encode_basestring(str(key))}: {text}")
+        parts.append(text if key is None else _named(key) + text)
     opening, closing = "{}" if isinstance(value, dict) else "[]"
     return f"{opening}{inner}{(',' + inner).join(parts)}{margin}{closing}"
+
+
+@functools.lru_cache(maxsize=256, typed=True)
+def _named(key: object) -> str:
+    return f"{encode_basestring(str(key))}: "
 
 
 def report_data(report: Assessment, lang: str) -> dict[str, Any]:
@@ -114,7 +121,7 @@ def _question(result: Result, lang: str) -> dict[str, Any]:
 
 
 def _result(report: Assessment, result: Result, lang: str) -> dict[str, Any]:
-    check, comparison = result.check, result.comparison or Comparison(None, "", None)
+    check, comparison = result.check, result.comparison or _NO_COMPARISON
     return {
         "id": check.id,
         "subject": result.subject,

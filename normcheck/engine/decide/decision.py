@@ -6,7 +6,7 @@ import contextlib
 import dataclasses
 import functools
 import itertools
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -182,12 +182,22 @@ def allowances(dataset: Dataset) -> Callable[[Check], Work]:
     return lambda check: larger if is_shipped(check) else common
 
 
-@contextlib.contextmanager
-def bounded_work(place: Place) -> Iterator[None]:
-    try:
-        yield
-    except (TooMuchWork, RecursionError):
-        raise _too_much(place) from None
+class _BoundedWork:
+    """Each result is explained in one, and a generator would take several times as long to enter."""
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        if error and isinstance(error, TooMuchWork | RecursionError):
+            raise _too_much(self.place) from None
+
+
+def bounded_work(place: Place) -> contextlib.AbstractContextManager[None]:
+    return _BoundedWork(place)
 
 
 def _too_much(place: Place) -> InputError:

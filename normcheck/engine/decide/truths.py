@@ -127,9 +127,12 @@ def _identities(frame: ColumnFrame) -> list[tuple[Any, ...]]:
 class Subjects:
     """The same questions for the row evaluator, one subject at a time."""
 
-    def __init__(self, check: Check, evaluator: RowEvaluator) -> None:
+    def __init__(
+        self, check: Check, evaluator: RowEvaluator, turns: list[tuple[RowFrame, Value]] | None = None
+    ) -> None:
+        """Give the `turns` of the check's loops if they are known."""
         self.check, self.evaluator = check, evaluator
-        self.turns = list(self.evaluator.expand(check.loops, self.evaluator.root, 1))
+        self.turns = turns or list(self.evaluator.expand(check.loops, self.evaluator.root, 1))
 
     def frame(self, n: int) -> RowFrame:
         """A fresh frame for a subject, so that its working is not kept after it has been used."""
@@ -153,8 +156,13 @@ class Subjects:
         return "/".join(names) or None
 
     def applies(self, n: int, frame: RowFrame) -> Value:
-        nodes = filter(None, [self.check.in_force, self.check.when])
-        return every([self.turns[n][1], every(self.evaluator.value(node, frame) for node in nodes)])
+        values = [self.turns[n][1]]
+        for node in (self.check.in_force, self.check.when):
+            if node:
+                if (value := self.evaluator.value(node, frame)).false:
+                    return value
+                values.append(value)
+        return every(values)
 
     def met(self, frame: RowFrame) -> Value:
         validity = self.evaluator.validity(self.check.guards, frame)

@@ -16,6 +16,7 @@ from normcheck.engine.explain.findings import Findings
 from normcheck.engine.explain.grounds import Extent, Ground, Turn, grounds, pile_plan
 from normcheck.engine.explain.notes import absent_fields, ambiguous_formulas, assumed_fields, causes, source_notes
 from normcheck.engine.explain.phrases import phrase_in_loops
+from normcheck.engine.explain.rolls import Roll
 from normcheck.engine.results import Derivation, Result, Shown
 from normcheck.engine.statuses import FAIL, MISSING, NOT_APPLICABLE, PASS, STATUSES, WARN
 from normcheck.language.definitions import Formula
@@ -23,11 +24,10 @@ from normcheck.language.logic import KNOWN
 from normcheck.language.rows.display import value_text
 from normcheck.language.rows.evaluator import RowEvaluator, RowFrame
 from normcheck.language.rows.explaining import ExplainingEvaluator
-from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import TRUE, Value, resting_on
 from normcheck.language.tree import Node, Number, Read, resolved
 from normcheck.language.work import Work
-from normcheck.model.dataset import Dataset
+from normcheck.model.dataset import Array, Dataset
 from normcheck.rulebook.pack import Check, Display
 
 _MOST_COMPARISONS = 5
@@ -60,7 +60,8 @@ def _characters(result: Result) -> int:
     check = result.check
     total = len(check.id) + len(check.reference) + len(result.subject or "") + len(result.ref or "")
     for text in (check.title, result.reason, *result.notes, *[shown.title + shown.text for shown in result.shown]):
-        total += max(len(text.en), len(text.ru))
+        en, ru = len(text.en), len(text.ru)
+        total += en if en > ru else ru
     return total + (max(len(use.name) for use in result.missing) if result.missing else 0)
 
 
@@ -68,23 +69,29 @@ class Explainer:
     """Explains the subjects of one decision, each only when it is asked for.
 
     The explainers of one project may share a `root`, which keeps what is worked out for the project as a whole,
-    and their `work`.
+    their `work`, and if their checks have the same loops, a `roll`.
     """
 
     def __init__(
-        self, decision: Decision, dataset: Dataset, root: RowFrame | None = None, work: Work | None = None
+        self,
+        decision: Decision,
+        dataset: Dataset,
+        root: RowFrame | None = None,
+        work: Work | None = None,
+        roll: Roll | None = None,
     ) -> None:
         self._work = work or Work(dataset.size)
         self._root = root or RowFrame()
         self.decision, self.check, self.dataset = decision, decision.check, dataset
         self._subjects: dict[tuple[tuple[Formula, int], ...], Subjects] = {}
         self._evaluators: list[ExplainingEvaluator] = []
-        self._latest = 0
+        self._latest, self._bounded = 0, bounded_work(self.check.place)
+        self._roll = roll or Roll()
         self._frames: dict[Subjects, RowFrame] = {}
         self._grounds: dict[Subjects, list[Ground]] = {}
 
     def result(self, n: int) -> Result:
-        with bounded_work(self.check.place):
+        with self._bounded:
             return self._result(n)
 
     def _result(self, n: int) -> Result:
@@ -156,12 +163,14 @@ class Explainer:
         )
 
     def _under(self, readings: Readings) -> Subjects:
-        key = tuple((formula, n) for formula, n in readings.items() if n)
+        key = tuple((formula, n) for formula, n in readings.items() if n) if readings else ()
         if key not in self._subjects:
             evaluator = ExplainingEvaluator(self.dataset, readings, self._work)
             evaluator.root = evaluator.root if key else self._root
             self._evaluators.append(evaluator)
-            self._subjects[key] = Subjects(self.check, evaluator)
+            self._subjects[key] = Subjects(self.check, evaluator, None if key else self._roll.turns)
+            if not key:
+                self._roll.turns = self._subjects[key].turns
         return self._subjects[key]
 
     def _frame(self, subjects: Subjects, n: int) -> RowFrame:
@@ -234,30 +243,27 @@ class Explainer:
         )
 
     @functools.cached_property
+    def _stands(self) -> Array:
+        """For each subject, whether it is certain that no other check replaces this one."""
+        return self.decision.replaced.false
+
+    @functools.cached_property
     def _common_exemption(self) -> tuple[Text, Value] | None:
         if not (self.check.when and self.decision.applies.false.all()):
             return None
-        return common_exemption(self._under({}).evaluator, self.check.when)
+        evaluator = self._under({}).evaluator
+        evaluator.work = 0
+        return common_exemption(evaluator, self.check.when)
 
     def _about_subject(self, result: Result, n: int) -> Value:
         decision, subjects = self.decision, self._under({})
-        frame = self._frame(subjects, n)
-        result.subject = subjects.name(n)
-        parts = subjects.parts(n)
-        if any(kind.kind != "item" for _, kind in parts):
-            result.subject_words = joined("/", [value_text(value, kind, self.dataset) for value, kind in parts])
-        refs = [self.dataset.get(f"{k.path}.ref", row_of(v.data)) for v, k in parts if k.kind == "item"]
-        result.ref = next(filter(None, refs[::-1]), None)
+        result.subject, result.subject_words, result.ref = self._roll.names(subjects, n)
         if result.status == "not_applicable" and self._common_exemption:
             result.reason, basis = self._common_exemption
             return basis
+        frame = self._frame(subjects, n)
         applies = subjects.applies(n, frame)
-        if (
-            result.status == "not_applicable"
-            and self.check.contests
-            and not applies.false
-            and decision.replaced.false[n]
-        ):
+        if result.status == "not_applicable" and self.check.contests and not applies.false and self._stands[n]:
             result.reason = _READINGS_DIFFER
             return subjects.met(frame) if applies.true else applies
         if result.status == "not_applicable":
@@ -269,7 +275,7 @@ class Explainer:
             else:
                 result.reason = self._replaced(n)
             return applies
-        if not decision.replaced.false[n]:
+        if not self._stands[n]:
             doubts = [(Explainer(new, self.dataset), int(rows[n])) for new, rows in decision.replacers if rows[n] >= 0]
             return resting_on(
                 [applies, *(new.applicability(row) for new, row in doubts if not new.decision.no_subjects)]

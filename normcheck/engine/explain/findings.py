@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Iterable, Sequence
 
@@ -41,6 +42,9 @@ THRESHOLD = Text("the condition is ", "по условию ")
 EXPECTED = Text("by the other data it must be ", "по остальным данным должно быть ")
 
 _BUT = Text(", but ", ", а ")
+_AND, _ALSO = Text(", and ", ", а "), Text("; ", "; ")
+_IS, _ARE = Text(" is ", " составляет "), Text(" are ", " составляют ")
+_MORE = Text("Further findings are of the same kind", "Остальные обстоятельства аналогичны")
 _MOST_NAMED = 12
 _ORDINAL = re.compile(r"(\w+ )?(тип|категория|класс|номер|группа|подход)\b")  # its number is a name, and no amount
 _OF_A_LIMIT = ("предельн", "требуем", "наименьш", "наибольш", "правдоподобн")
@@ -79,8 +83,7 @@ class Findings:
         return self._told(self._facts.of(grounds, self.most, check.actual), verb, unmet)
 
     def _told(self, facts: list[Fact], verb: Text, unmet: bool) -> Text:
-        more = Text("Further findings are of the same kind", "Остальные обстоятельства аналогичны")
-        return sentences([*worded(facts[: self.most], verb, unmet), *[more] * (len(facts) > self.most)])
+        return sentences([*worded(facts[: self.most], verb, unmet), *[_MORE] * (len(facts) > self.most)])
 
 
 def worded(facts: Sequence[Fact], verb: Text, unmet: bool) -> list[Text]:
@@ -103,13 +106,13 @@ def lacking(titles: Iterable[Text]) -> Text:
 def bound(relation: str, limit: Quantity | None, digits: int = DIGITS) -> Text:
     """«не менее 2 лет»: these words take the genitive."""
     text = with_powers(limit.text(digits)) if limit else Text.of("?")
-    if relation[0] in "<>":
+    if relation[0] in "<>" and " год" in text.ru:
         text = Text(text.en, re.sub(r"(?<=\d) год$", " года", re.sub(r"^(\d+) года$", r"\1 лет", text.ru)))
     return RELATIONS[relation] + text
 
 
 def named(fact: Fact) -> Text:
-    return lowered(fact.title) + f" ({fact.whose})" * bool(fact.whose)
+    return lowered(fact.title) + f" ({fact.whose})" if fact.whose else lowered(fact.title)
 
 
 def objects(values: Sequence[Text], either: bool = False) -> Text:
@@ -192,21 +195,27 @@ def _some(values: Sequence[Text]) -> Text:
 
 
 def _number(fact: Fact, verb: Text, unmet: bool) -> Text:
-    comparison, title = fact.comparison, named(fact)
+    comparison = fact.comparison
     assert comparison
-    is_are = agreeing(title, Text(" is ", " составляет "), Text(" are ", " составляют "))
-    if _ORDINAL.match(title.ru):
-        is_are = Text(is_are.en, " — ")
-    found = closed(definite(title)) + is_are + with_powers(comparison.sides[0])
+    digits = comparison.digits
+    found = _amounts_to(named(fact)) + with_powers(
+        comparison.actual.text(digits) if comparison.actual else Text.of("?")
+    )
     if fact.values and verb is not THRESHOLD:
         found += " (" + (listed(fact.values) if unmet else _some(fact.values)) + ")"
         if unmet and is_for_none(comparison) and not fact.alternative:
             return found + _NONE_ALLOWED[verb]
     if unmet and fact.alternative and is_for_none(comparison):  # that would only take it out of the clause's scope
         return found
-    limit = bound(comparison.relation, comparison.limit, comparison.digits)
+    limit = bound(comparison.relation, comparison.limit, digits)
     source = [" (" + lowered(each) + ")" for each in fact.wanted if unmet and not _repeats(each, fact.title)]
     return joined("", [found, _joint(verb, unmet), verb, limit, *source])
+
+
+@functools.lru_cache(maxsize=1024)
+def _amounts_to(title: Text) -> Text:
+    is_are = agreeing(title, _IS, _ARE)
+    return closed(definite(title)) + (Text(is_are.en, " — ") if _ORDINAL.match(title.ru) else is_are)
 
 
 def _repeats(limit: Text, actual: Text) -> bool:
@@ -216,7 +225,7 @@ def _repeats(limit: Text, actual: Text) -> bool:
 
 
 def _joint(verb: Text, unmet: bool) -> Text:
-    return _BUT if unmet else Text(", and ", ", а ") if verb is THRESHOLD else Text("; ", "; ")
+    return _BUT if unmet else _AND if verb is THRESHOLD else _ALSO
 
 
 def _count(fact: Fact, verb: Text, unmet: bool) -> Text:

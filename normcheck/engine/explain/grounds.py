@@ -117,7 +117,8 @@ def _link(evaluator: RowEvaluator, node: tree.Compare, n: int, frame: RowFrame, 
     unit = sides[0].type.unit if sides[0].type.unit.name else sides[1].type.unit
     values = [evaluator.value(side, frame) for side in sides]
     actual, limit = (Quantity.from_base(float(v.data), unit) if v.state == KNOWN else None for v in values)
-    return Ground(tree.Compare([op], sides, free=node.free), frame, Comparison(actual, op, limit))
+    link = node if node.ops == [op] else tree.Compare([op], sides, free=node.free)
+    return Ground(link, frame, Comparison(actual, op, limit))
 
 
 def _tightest_first(ground: Ground) -> tuple[int, float]:

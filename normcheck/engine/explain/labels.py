@@ -23,6 +23,7 @@ def in_sentence(title: str) -> str:
     return title[:1].lower() + title[1:] if _STARTS_WITH_A_WORD.match(title) else title
 
 
+@functools.lru_cache(maxsize=1024)
 def opening(words: str) -> str:
     """With a capital, unless it starts with a symbol."""
     return words[:1].upper() + words[1:] if re.match(r"[a-z]{2}|a |[а-яё]", words) else words
@@ -30,6 +31,14 @@ def opening(words: str) -> str:
 
 def own_label(node: tree.Node, frame: RowFrame, model: Model) -> Label:
     """What the pack says of this very node. A loop's variable has nothing of its own."""
+    if type(node) is tree.Variable:
+        formula = frame.at(node.level).formula
+        return parameter_label(formula, node.name) if formula else NO_LABEL
+    return _fixed_label(node, model)
+
+
+@functools.lru_cache(maxsize=1024)
+def _fixed_label(node: tree.Node, model: Model) -> Label:
     match node:
         case tree.Step():
             return _named(node.label.symbol, node.label.title, node.name)
@@ -39,8 +48,6 @@ def own_label(node: tree.Node, frame: RowFrame, model: Model) -> Label:
             return _named(node.source.symbol or entry.symbol, node.source.title or entry.title, node.name)
         case tree.Apply():
             return Label(node.target.symbol, node.target.title)
-        case tree.Variable() if formula := frame.at(node.level).formula:
-            return parameter_label(formula, node.name)
     return NO_LABEL
 
 

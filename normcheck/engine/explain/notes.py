@@ -38,7 +38,9 @@ def ambiguous_formulas(value: Value) -> list[Formula]:
 
 
 def _definitions(value: Value) -> list[Definition]:
-    return sorted((note for note in value.notes if isinstance(note, Definition)), key=lambda used: used.id)
+    if not value.notes:
+        return []
+    return sorted([note for note in value.notes if isinstance(note, Definition)], key=lambda used: used.id)
 
 
 def _use(dataset: Dataset, path: str, row: int, value: Text = NO_TEXT) -> FieldUse:

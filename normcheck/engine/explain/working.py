@@ -7,7 +7,7 @@ import functools
 import itertools
 import math
 
-from normcheck.core.quantity import DIGITS, Quantity, number_digits
+from normcheck.core.quantity import DIGITS, in_unit, number_digits
 from normcheck.core.text import NO_TEXT
 from normcheck.engine.results import Comparison, Line
 from normcheck.language import tree
@@ -105,7 +105,7 @@ class Working:
     def _add(self, line: Line, frame: RowFrame, digits: int = DIGITS) -> None:
         """The line comes with the expression as it was written in place of its symbols and its figures."""
         symbols = line.symbols
-        if any(type(part) is tree.Operation and part.op == "if" for part in tree.walk(symbols)):
+        if _has_choice(symbols):
             symbols = tree.rewritten(symbols, lambda part: part if _holds_loops(part) else self._taken(part, frame))
         figures = self._with_numbers(line.figures, frame, digits)
         self._lines.append(Line(line.name, symbols, figures, line.value, line.source, line.title, line.depth))
@@ -141,10 +141,10 @@ class Working:
         value = self.evaluator.value(node, frame)
         if value.state != KNOWN or node.type.kind != "number":
             return tree.Figure(value_text(value, node.type, self.evaluator.dataset, digits), type=node.type)
-        quantity = Quantity.from_base(value.data, node.type.unit)
-        number = number_digits(quantity.value, _ALL_DIGITS if isinstance(node, tree.Read) else digits)
-        self._rounded |= float(number) != quantity.value
-        return tree.Number(number, quantity.unit, quantity.unit.name, type=node.type)
+        amount = in_unit(value.data, unit := node.type.unit)
+        number = number_digits(amount, _ALL_DIGITS if isinstance(node, tree.Read) else digits)
+        self._rounded |= float(number) != amount
+        return tree.Number(number, unit, unit.name, type=node.type)
 
     def _reproduces(self, rounded: tree.Node, exact: Value, digits: int) -> bool:
         if exact.state != KNOWN or isinstance(rounded, tree.Number):
@@ -158,6 +158,11 @@ class Working:
 def _repeats(lines: list[Line]) -> list[Line]:
     formulas = [line.formula for line in lines]
     return [line for n, line in enumerate(lines) if formulas.index(formulas[n]) < n]
+
+
+@functools.lru_cache(maxsize=256)
+def _has_choice(node: tree.Node) -> bool:
+    return (type(node) is tree.Operation and node.op == "if") or any(map(_has_choice, node.children()))
 
 
 def _holds_loops(node: tree.Node) -> bool:

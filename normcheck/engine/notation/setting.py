@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from normcheck.core.quantity import Quantity, number_digits
+from normcheck.core.quantity import in_unit, number_digits
 from normcheck.engine.notation import marks
 from normcheck.engine.notation.marks import Math
 from normcheck.engine.notation.origins import Follower, Origin, is_written_out
@@ -92,10 +91,11 @@ def rounded(value: Value, kind: Type, digits: int) -> float:
     """The value as it is printed, in base units."""
     if value.state != KNOWN or kind.kind != "number":
         return math.nan
-    return float(number_digits(Quantity.from_base(value.data, kind.unit).value, digits)) * kind.unit.factor
+    return float(number_digits(in_unit(value.data, kind.unit), digits)) * kind.unit.factor
 
 
 def _computed(function: Callable[..., float], name: str, *values: float) -> float:
-    with contextlib.suppress(Undefined, ValueError, OverflowError):
+    try:
         return float(function(name, *values))
-    return math.nan
+    except (Undefined, ValueError, OverflowError):
+        return math.nan

@@ -6,7 +6,7 @@ import functools
 import re
 from pathlib import PurePath
 
-from normcheck.core.quantity import DIGITS, Quantity
+from normcheck.core.quantity import DIGITS, in_unit
 from normcheck.core.text import NO_TEXT, Text
 from normcheck.engine.explain.inputs import refs_around
 from normcheck.engine.explain.labels import in_sentence, item_name, over, whose
@@ -46,7 +46,7 @@ class Wording:
     def figure(self, value: Value, kind: Type, digits: int = DIGITS) -> Math:
         if value.state != KNOWN or kind.kind != "number":
             return marks.words(self.text(value, kind))
-        return marks.number(Quantity.from_base(value.data, kind.unit).value, kind.unit, digits, self.lang)
+        return marks.number(in_unit(value.data, kind.unit), kind.unit, digits, self.lang)
 
     def text(self, value: Value, kind: Type, digits: int = DIGITS) -> str:
         if value.state != KNOWN:

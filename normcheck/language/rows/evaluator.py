@@ -99,7 +99,7 @@ class RowEvaluator:
 
     def expand(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterator[tuple[RowFrame, Value]]:
         """The frame of each turn of the loops, and whether that turn is certain."""
-        return (turn for turn in self.turns(loops, frame, level) if not turn[1].false)
+        return (turn for turn in self.turns(loops, frame, level) if turn[1].data or turn[1].state)
 
     def turns(self, loops: list[tree.Loop], frame: RowFrame, level: int) -> Iterable[tuple[RowFrame, Value]]:
         """Also the turns that a condition rules out, since what it assumed bears on the result."""
@@ -237,8 +237,9 @@ class RowEvaluator:
             if len(node.ops) > 1:
                 return every(self._compare(node, frame, n) for n in range(len(node.ops)))
             n = 0
-        left, right = self.value(node.operands[n], frame), self.value(node.operands[n + 1], frame)
-        numeric = node.operands[n].type.kind in ("number", "date")
+        operands = node.operands
+        left, right = self.value(operands[n], frame), self.value(operands[n + 1], frame)
+        numeric = operands[n].type.kind in ("number", "date")
         if left.state or right.state:
             return resting_on((left, right))
         truth = holds(node.ops[n], left.data, right.data, numeric)

@@ -15,6 +15,7 @@ from normcheck.language.work import TURN
 TOO_LARGE = Text("a number is too large", "слишком большое число")
 _BY_ZERO = Text("division by zero", "деление на ноль")
 _NEGATIVE_ROOT = Text("a root of a negative number", "корень из отрицательного числа")
+_PARTS = float(PARTS)
 _SINES = (0, 1, 0, -1)
 
 
@@ -52,7 +53,7 @@ class Numbers:
         if op != "^" and type(a) is type(b) is float and b:  # the usual case, written out
             if op in "+-":
                 result = a + b if op == "+" else a - b
-                if (gap := abs(result) * PARTS) <= abs(a) or gap <= abs(b):
+                if (gap := abs(result) * _PARTS) <= abs(a) or gap <= abs(b):
                     return 0.0
             else:
                 result = a * b if op == "*" else a / b
@@ -116,7 +117,7 @@ class Numbers:
 
 def holds(op: str, a: Any, b: Any, numeric: bool = True) -> bool:
     if type(a) is type(b) is float:  # `equal`, written out for the most usual case
-        gap = abs(a - b) * PARTS
+        gap = abs(a - b) * _PARTS
         same = gap <= abs(a) or gap <= abs(b)
     else:
         same = equal(a, b) if numeric else a == b

@@ -34,6 +34,12 @@ def anchor(*parts: object) -> str:
     return "-".join([_NOT_IN_ANCHORS.sub("-", str(part)) for part in parts])
 
 
+@functools.lru_cache(maxsize=1024)
+def _escaped(text: str) -> str:
+    """Results repeat their titles, reasons and notes."""
+    return escape(text, quote=False)
+
+
 @functools.cache
 def badge(status: str, lang: str) -> str:
     mark = f'<span aria-hidden="true">{_MARKS[status]}</span>'
@@ -47,12 +53,13 @@ class Entries:
 
     def entry(self, result: Result) -> str:
         check, status = result.check, result.status
-        name, title, standing = self._of_check(check)
+        name, title, standing, packs, references, code = self._of_check(check)
         name = f"{name}-{result.index}"
         used = rounded_utilisation(result.comparison) if result.comparison and not result.conflict else None
-        packs, ids, references = check.pack, "", check.reference
+        ids = ""
         if result.shared_by:
-            packs, references = " ".join(dict.fromkeys(each.pack for each in (check, *result.shared_by))), cited(result)
+            packs = escape(" ".join(dict.fromkeys(each.pack for each in (check, *result.shared_by))))
+            references = escape(cited(result))
             ids = "".join(f", <code>{escape(each.id)}</code>" for each in result.shared_by)
         volume = f' data-volume="{check.volume}"' if result.is_question else ""
         subject = f" · {self._shown(result.subject_title)}" if result.subject else ""
@@ -62,25 +69,30 @@ class Entries:
         details = "".join([f"<dt>{term}</dt><dd>{text}</dd>\n" for term, text in self._details(result, used) if text])
         ref = f"; {escape(result.ref)}" if result.ref else ""
         return (
-            f'<details class="result" id="{name}" data-status="{status}" data-pack="{escape(packs)}"{volume}>\n'
-            f'<summary>{badge(status, self.lang)} <span class="what"><b>{escape(references)}{subject}</b> {title}'
+            f'<details class="result" id="{name}" data-status="{status}" data-pack="{packs}"{volume}>\n'
+            f'<summary>{badge(status, self.lang)} <span class="what"><b>{references}{subject}</b> {title}'
             f"{reasons}</span>{self._bar(used)}</summary>\n<dl>\n{details}<dt>{self._say('Check', 'Проверка')}</dt>"
-            f'<dd><a href="#{name}"><code>{escape(check.id)}</code></a>{ids}; {standing}{ref}</dd>\n</dl>\n</details>\n'
+            f'<dd><a href="#{name}"><code>{code}</code></a>{ids}; {standing}{ref}</dd>\n</dl>\n</details>\n'
         )
 
     def _say(self, en: str, ru: str) -> str:
         return ru if self.lang == "ru" else en
 
     def _shown(self, text: Text) -> str:
-        return escape(text.ru if self.lang == "ru" else text.en, quote=False)
+        return _escaped(text.ru if self.lang == "ru" else text.en)
 
     def _lines(self, texts: Iterable[Text]) -> str:
         return "".join([f"<div>{self._shown(text)}</div>" for text in texts])
 
-    def _about_check(self, check: Check) -> tuple[str, str, str]:
+    def _about_check(self, check: Check) -> tuple[str, ...]:
         clause = f'<a href="#{anchor(check.pack, check.clause)}">{escape(check.reference)}</a>'
         standing = f"{wording.LEVEL[check.level](self.lang)}; {wording.BASIS[check.basis](self.lang)}; {clause}"
-        return anchor(check.id), self._shown(check.title), standing
+        return (
+            anchor(check.id),
+            self._shown(check.title),
+            standing,
+            *map(escape, (check.pack, check.reference, check.id)),
+        )
 
     def _bar(self, used: float | None) -> str:
         if used is None:
