@@ -47,6 +47,9 @@ class Unit:
     scale: Fraction
     dimension: Dimension
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     @functools.cached_property
     def factor(self) -> float:
         return float(self.scale)

@@ -20,7 +20,7 @@ Array = NDArray[Any]
 NO_ROW = -1
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Stored:
     """One field of every item of its list, in the field's own unit.
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from normcheck.core.document import Document
 from normcheck.files import sheets
@@ -18,8 +17,7 @@ SUFFIXES = (".yaml", ".yml", ".json", *sheets.SUFFIXES)
 RESULTS_SUFFIX = ".solved.json"  # of the file beside a project that keeps the results of the numerical models
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """`head` has at least the packs that the project names. A workbook is read whole once their fields are known."""
 
     head: Document

@@ -29,7 +29,7 @@ from normcheck.rulebook.pack import Check
 _MOST_SHARED_ROWS = 200
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Truths:
     applies: Column
     met: Column
@@ -47,7 +47,7 @@ def condition(node: Node | None, dataset: Dataset) -> Column:
         return evaluator.value(node, evaluator.root) if node else constant(1, True)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class _Rows:
     """The subjects that some loops go through."""
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from normcheck.engine.decide.decision import bounded_work
 from normcheck.engine.explain.grounds import Ground
@@ -16,8 +15,7 @@ if TYPE_CHECKING:
     from normcheck.engine.notation.sheet import Worksheet
 
 
-@dataclass(frozen=True, slots=True)
-class FromGrounds:
+class FromGrounds(NamedTuple):
     """It holds no grounds itself, since they would keep all that was computed for their subject."""
 
     check: Check

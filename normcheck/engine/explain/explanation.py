@@ -175,7 +175,7 @@ class Explainer:
 
     def _frame(self, subjects: Subjects, n: int) -> RowFrame:
         """All parts of one result share their working. Only the latest subject's is kept."""
-        if n != self._latest:
+        if n != self._latest and self._frames:
             self.forget(everything=False)
         if subjects not in self._frames:
             self._frames[subjects] = subjects.frame(n)

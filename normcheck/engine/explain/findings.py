@@ -74,16 +74,19 @@ class Findings:
         self.most, self.evaluator, self._facts = most, evaluator, Facts(evaluator, subject)
 
     def text(self, grounds: list[Ground], verb: Text) -> Text:
-        return self._told(self._facts.of(grounds, self.most), verb, False)
+        return _told(tuple(self._facts.of(grounds, self.most)), self.most, verb, False)
 
     def verdict(self, check: Check, grounds: list[Ground], verb: Text, unmet: bool) -> Text:
         """On a check's requirement. If it is `unmet`, each ground is the opposite of what is wanted."""
         if unmet and check.finding:
             return check.finding
-        return self._told(self._facts.of(grounds, self.most, check.actual), verb, unmet)
+        return _told(tuple(self._facts.of(grounds, self.most, check.actual)), self.most, verb, unmet)
 
-    def _told(self, facts: list[Fact], verb: Text, unmet: bool) -> Text:
-        return sentences([*worded(facts[: self.most], verb, unmet), *[_MORE] * (len(facts) > self.most)])
+
+@functools.lru_cache(maxsize=256)
+def _told(facts: tuple[Fact, ...], most: int, verb: Text, unmet: bool) -> Text:
+    """Many checks and subjects are exempt for the same reason."""
+    return sentences([*worded(facts[:most], verb, unmet), *[_MORE] * (len(facts) > most)])
 
 
 def worded(facts: Sequence[Fact], verb: Text, unmet: bool) -> list[Text]:

@@ -111,7 +111,8 @@ class Composer:
             worked = _term(symbol, value, meaning, origin)
             worked.is_worked = True
             return self._terms.setdefault((symbol, value), worked)
-        arguments = tuple(self._arguments(found)) if self._depth < _MOST_DEPTH else ()
+        has_arguments = found.how in ("table", "method") and self._depth < _MOST_DEPTH
+        arguments = tuple(self._arguments(found)) if has_arguments else ()
         cited, chosen = [*wording.citations(found), wording.method(found)], wording.choices(found)
         chosen = [each for each in chosen if not any(each.endswith(f" — {given.value}") for given in arguments)]
         origin = [*(wording.cell(found, meaning) if found.cell else []), *cited, *chosen]

@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from normcheck.core.text import Text
 from normcheck.engine.explain.labels import own_label
@@ -25,8 +25,7 @@ _ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
 _WRITTEN_OUT = (*vocabulary.FUNCTIONS, "abs", "sqrt", "cbrt", "ceil", "floor", "sum", "mean")
 
 
-@dataclass(frozen=True, slots=True)
-class Pick:
+class Pick(NamedTuple):
     """One entry was taken from a list, as its greatest, its first and so on."""
 
     word: str
@@ -35,7 +34,7 @@ class Pick:
     position: int
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Origin:
     """A value, with all that was learnt of it on the way to `node`, which gives it in the manner `how`."""
 
@@ -141,19 +140,19 @@ class Follower:
         """A helper's parameter has a general label, which gives way to that of the argument, as a list's does to
         that of the entry picked from it."""
         node, frame = found.node, found.frame
+        is_variable = type(node) is tree.Variable
+        if is_variable and frame.at(node.level).loop:
+            return
         if isinstance(node, tree.Part):
             label = tree.Label(vocabulary.PART_SYMBOLS[node.name], node.owner.type.parts[node.name][1])
         elif isinstance(node, (tree.Step, tree.Read, tree.Apply, tree.Variable)):
             label = own_label(node, frame, self.model)
         else:
             return
-        home = frame.at(node.level)
-        if isinstance(node, tree.Variable) and home.loop:
-            return
         found.name = found.name or node.name
         formula = formula_of(frame)
         is_norms = bool(formula and formula.source and not formula.takes_items)
-        if (isinstance(node, tree.Variable) and not is_norms) or (is_entry and found.picks):
+        if (is_variable and not is_norms) or (is_entry and found.picks):
             weak.append(label)
             return
         if not found.labels:

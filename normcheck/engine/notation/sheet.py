@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from normcheck.engine.notation.marks import Math
 
@@ -41,8 +42,7 @@ class Equation:
         return ";" if self.verdict else "="
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(NamedTuple):
     math: Math | None
     words: str  # the unit, or else all that the column is called
 

@@ -26,7 +26,7 @@ MOST_ROWS, _HEAD, _TAIL = 24, 14, 6
 _MOST_COLUMNS, _MOST_MERGED, _MOST_FORMS = 7, 11, 3
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class _Column:
     wanted: Math
     symbol: Math

@@ -37,7 +37,7 @@ from normcheck.language.work import COLUMN, ROW, VALUE, WORD, Work
 from normcheck.model.dataset import Array, Dataset
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class ColumnFrame:
     """The rows at one level of variables. `origin` gives, for each of them, its row in the frame around."""
 
@@ -55,7 +55,7 @@ class ColumnFrame:
         )
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Expansion:
     """The rows that loops go through: for each, the row that it came from and the doubt that it belongs."""
 

@@ -31,7 +31,7 @@ def worst(*all_states: Array) -> Array:
     return result
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Column:
     """Numbers are in base units, and an item is its row. Where the state is not KNOWN, the data mean nothing."""
 
@@ -84,7 +84,7 @@ ONE_STATE = [_frozen(states(1, state)) for state in (KNOWN, UNDEFINED, UNKNOWN)]
 ONE_TRUTH = [[Column(_frozen(np.array([value])), state) for value in (False, True)] for state in ONE_STATE]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Lists:
     """One list for each row: `counts` entries of `items`, from `starts`.
 

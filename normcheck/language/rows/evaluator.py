@@ -35,7 +35,7 @@ _ARITHMETIC = frozenset("+-*/^")
 _REDUCTIONS = ("all", "any", "count", "sum", "mean", "min", "max", "first", "last")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class RowFrame:
     """The variables of one level, and all that has been computed from them."""
 

@@ -51,7 +51,8 @@ class ExplainingEvaluator(RowEvaluator):
         return value if decides else None
 
     def _in_one_go(self, node: tree.Comprehension, frame: RowFrame) -> Value | None:
-        if len(self.value(node.loops[0].sources[0], frame).entries) < wholesale.LONG or self._in_a_loop:
+        least = wholesale.LONG * (2 if self._in_a_loop else 1)
+        if len(self.value(node.loops[0].sources[0], frame).entries) < least:
             return None
         return wholesale.in_one_go(node, frame, self.dataset, self.readings, self.shared)
 

@@ -13,7 +13,7 @@ from normcheck.language.rows.fields import row_of
 from normcheck.language.rows.values import Value
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Reads:
     """Fields and their rows. What many subjects share, such as a sum over all boreholes, is kept once, in `parts`."""
 

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from normcheck.core.text import Text
 from normcheck.language.callees import Definition
 from normcheck.language.logic import KNOWN, UNDEFINED, UNKNOWN
 
 
-@dataclass(frozen=True, slots=True)
-class Absent:
+class Absent(NamedTuple):
     path: str
     row: int
 
 
-@dataclass(frozen=True, slots=True)
-class Assumed:
+class Assumed(NamedTuple):
     path: str
     row: int
     value: Text

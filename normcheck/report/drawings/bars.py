@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from normcheck.core.quantity import Quantity
 from normcheck.core.text import Text, joined
@@ -21,8 +21,7 @@ _BROKEN = Hatch(4, 4, "M0 4L4 0M-1 1L1 -1M3 5l2 -2", "#f0b5b1", 1.2)
 _FILLS: dict[str, str | Hatch] = {"pass": "#4c9a58", "fail": _BROKEN, "warn": _BROKEN, "waived": _BROKEN}
 
 
-@dataclass(frozen=True, slots=True)
-class _Bar:
+class _Bar(NamedTuple):
     label: Text
     size: float
     value: Text

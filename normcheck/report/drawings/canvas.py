@@ -7,6 +7,7 @@ import textwrap
 import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -31,8 +32,7 @@ class Drawing:
     height: int
 
 
-@dataclass(frozen=True, slots=True)
-class Hatch:
+class Hatch(NamedTuple):
     """A tile: black strokes, which are all that a printer needs, on a pale tint."""
 
     width: float

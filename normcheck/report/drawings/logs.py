@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from normcheck.model.dataset import NO_ROW, Dataset
 
 
-@dataclass(frozen=True, slots=True)
-class LoggedLayer:
+class LoggedLayer(NamedTuple):
     """Depths run from the design ground."""
 
     soil: int
@@ -18,8 +17,7 @@ class LoggedLayer:
     bottom: float
 
 
-@dataclass(frozen=True, slots=True)
-class BoreholeLog:
+class BoreholeLog(NamedTuple):
     """`mouth` is how far it stands below the design ground. The other depths, but those of strata, run from it."""
 
     name: str

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.assessment import Assessment
@@ -37,8 +37,7 @@ _LEAST_BAY = 26  # axes that stand closer leave no room for their figures
 _PLAN = Text("Pile plan", "План свай")
 
 
-@dataclass(frozen=True, slots=True)
-class _Layout:
+class _Layout(NamedTuple):
     owner: str | None
     points: tuple[Point, ...]
     names: tuple[str, ...] = ()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from normcheck.core.text import Text, joined
 from normcheck.model.dataset import Dataset
@@ -15,8 +15,7 @@ CONCRETE, GROUT = "#8b929a", "#1b1f2438"  # the soils show through the second
 SLAB = 7  # the data give no thickness
 
 
-@dataclass(frozen=True, slots=True)
-class Support:
+class Support(NamedTuple):
     """A foundation or a pier; or several with the same depths."""
 
     names: tuple[str, ...]
@@ -33,8 +32,7 @@ class Support:
         return self.tips or self.base or 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class GroutedZone:
+class GroutedZone(NamedTuple):
     name: str
     top: float | None
     bottom: float
