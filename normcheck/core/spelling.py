@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import difflib
 import functools
 import heapq
 import itertools
 import re
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from normcheck.core.text import NO_TEXT, Text
+
+if TYPE_CHECKING:
+    import difflib
 
 _TO_LATIN = str.maketrans("авекмнорстухіё–—−‑", "abekmhopctyxie----")
 _ID_WORDING = re.compile(r"(?i)^(?:(?:игэ|ргэ|скв(?:ажина)?|тсз|марка|свая)\b|игэ|скв|№)[\s.№–—-]*(?=\w)")
@@ -40,6 +43,8 @@ def same_id(name: str, known: Iterable[str]) -> str | None:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
+    import difflib  # only a slip needs it
+
     names = list(itertools.islice(known, _MOST_COMPARED + 1))
     if len(names) > _MOST_COMPARED:
         return None

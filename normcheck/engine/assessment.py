@@ -18,12 +18,8 @@ from normcheck.engine.decide.contradictions import Cell, Contradiction, contradi
 from normcheck.engine.decide.decision import Decision, allowances, decide
 from normcheck.engine.decide.sharing import Asked, shared_questions
 from normcheck.engine.decide.truths import condition
-from normcheck.engine.explain.actions import breach_facts
 from normcheck.engine.explain.conflicts import explain_contradiction, explain_held
-from normcheck.engine.explain.explanation import Explainer
-from normcheck.engine.explain.facts import Fact
 from normcheck.engine.explain.inputs import Tracer
-from normcheck.engine.explain.remedies import remedy
 from normcheck.engine.explain.rolls import Roll
 from normcheck.engine.explain.sharing import explain_shared
 from normcheck.engine.models import MODELS, ModelState, model_formulas, wanted_models
@@ -38,6 +34,8 @@ from normcheck.rulebook.shelf import is_shipped, shipped_ids, suggestions
 from normcheck.rulebook.survey import fields_read
 
 if TYPE_CHECKING:
+    from normcheck.engine.explain.explanation import Explainer
+    from normcheck.engine.explain.facts import Fact
     from normcheck.engine.notation.sheet import Worksheet
 
 MOST_REMEDIED = 50
@@ -110,7 +108,7 @@ class Assessment:
 
     @functools.cached_property
     def _shared(self) -> dict[Asked, list[Asked]]:
-        return shared_questions(self.decisions, lambda decision: Explainer(decision, self.dataset).subjects())
+        return shared_questions(self.decisions, self.dataset)
 
     def asked_with(self, result: Result) -> list[Result]:
         """All the results that have this one's question, the one that is shown first. Empty if it stands by itself."""
@@ -155,10 +153,12 @@ class Assessment:
                 chosen &= ~decision.questions | (decision.final != MANUAL)
             if not held and decision.held is not None:
                 chosen &= ~decision.held | (decision.final != MANUAL)
+            if not (positions := chosen.nonzero()[0].tolist()):
+                continue
             loops = decision.check.loops  # in a loaded pack, equal ones are one object
             roll = rolls[id(loops)] if len(loops) < 2 and decision.size <= _MOST_IN_A_SHARED_ROLL else None
-            explainer = Explainer(decision, self.dataset, root, work(decision.check), roll)
-            yield from (self.result(decision.check.id, n, explainer) for n in chosen.nonzero()[0].tolist())
+            explainer = self._explainer(decision, root, work(decision.check), roll)
+            yield from (self.result(decision.check.id, n, explainer) for n in positions)
             explainer.forget()
 
     def result(self, check_id: str, n: int, explainer: Explainer | None = None) -> Result:
@@ -194,7 +194,14 @@ class Assessment:
         return [decision for decision, tally in pairs if any(map(tally.__getitem__, statuses))]
 
     def explainer(self, check_id: str) -> Explainer:
-        return Explainer(self._by_id[check_id], self.dataset)
+        return self._explainer(self._by_id[check_id])
+
+    def _explainer(
+        self, decision: Decision, root: RowFrame | None = None, work: Work | None = None, roll: Roll | None = None
+    ) -> Explainer:
+        from normcheck.engine.explain.explanation import Explainer  # a run that finds nothing to tell of needs none
+
+        return Explainer(decision, self.dataset, root, work, roll)
 
     def worksheet(self, result: Result, lang: str) -> Worksheet:
         """A result's working in the norm's notation. It is quickest before the next result is asked for."""
@@ -216,6 +223,8 @@ class Assessment:
 
     def breach_facts(self, results: list[Result]) -> list[list[Fact]]:
         """What breaks the requirement for each of these results of one check."""
+        from normcheck.engine.explain.actions import breach_facts
+
         return breach_facts(self._by_id[results[0].id], self.dataset, [each.index for each in results])
 
     def remedies(self, result: Result, always: bool = False) -> list[Remedy]:
@@ -231,6 +240,8 @@ class Assessment:
             return []
         if (known := self._remedies.get((result.id, result.index))) is not None:
             return list(known)
+        from normcheck.engine.explain.remedies import remedy
+
         pack = next(pack for pack in self.packs if pack.id == result.check.pack)
         read = itertools.islice(self._tracer(result.id).cells(result.index), _MOST_CELLS)
         fields = self.dataset.model.fields

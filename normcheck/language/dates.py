@@ -1,6 +1,5 @@
 """Time between two dates by the calendar."""
 
-import calendar
 import datetime
 from fractions import Fraction
 
@@ -18,6 +17,8 @@ def years_between(start: int, end: int) -> Fraction:
 
 
 def _months_later(date: datetime.date, months: int) -> int:
+    import calendar  # few projects have two dates to compare
+
     year, month = divmod(date.year * 12 + date.month - 1 + months, 12)
     if year > datetime.MAXYEAR:
         return datetime.date.max.toordinal() + date.day

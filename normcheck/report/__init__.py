@@ -8,7 +8,6 @@ from typing import Any
 
 from normcheck.core.text import language
 from normcheck.engine.assessment import Assessment
-from normcheck.report.data import report_data
 
 __all__ = ["Report"]
 
@@ -18,4 +17,6 @@ class Report(Assessment):
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         """The JSON report of `schemas/report.schema.json`, in "ru" or "en", or else in the locale's language."""
+        from normcheck.report.data import report_data
+
         return report_data(self, language(lang))

@@ -13,7 +13,6 @@ from normcheck.core.grammar import lowered as lowered
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.core.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.explain import findings
 from normcheck.engine.results import Remedy, Replacement, Signoff
 from normcheck.report.models import model_lines
 from normcheck.review.citing import decided as decided
@@ -94,8 +93,6 @@ PARAPHRASE = Text(
     "Требования изложены своими словами и не являются цитатами: сверяйте их с текстом пункта.",
 )
 
-RELATION = findings.RELATIONS
-
 
 def change(made: Change, named: bool = True) -> Text:
     absent, where = Text("not given", "не указано"), made.name if named else items_in(made.name)
@@ -114,6 +111,10 @@ def signoff(made: Signoff) -> Text:
 
 def remedies(found: list[Remedy]) -> Text:
     """What would pass. Empty if the result reads no design input."""
+    if not found:
+        return NO_TEXT
+    from normcheck.engine.explain import findings  # only a breach needs it
+
     helpful = [_input(each) + " " + findings.bound(each.relation, each.value, 12) for each in found if each.value]
     if helpful:
         either = Text("; or ", "; либо ")
@@ -122,7 +123,7 @@ def remedies(found: list[Remedy]) -> Text:
     alone = Text(
         "No value in range helps by itself: ", "Не помогает изменение в допустимых пределах одной из величин: "
     )
-    return alone + joined("; ", map(_input, found)) if found else NO_TEXT
+    return alone + joined("; ", map(_input, found))
 
 
 def _input(remedy: Remedy) -> Text:

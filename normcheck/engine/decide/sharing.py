@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-
 from normcheck.engine.decide.decision import Decision
+from normcheck.engine.decide.truths import Subjects
+from normcheck.language.rows.explaining import ExplainingEvaluator
+from normcheck.model.dataset import Dataset
 from normcheck.rulebook.replacements import id_key
 
 Asked = tuple[Decision, int]  # a question, and the position of one of its subjects
 
 
-def shared_questions(
-    decisions: list[Decision], subjects: Callable[[Decision], Mapping[str | None, int]]
-) -> dict[Asked, list[Asked]]:
+def positions_of(decision: Decision, dataset: Dataset) -> dict[str | None, int]:
+    """The position of each result by the name of its subject."""
+    if decision.gate or decision.no_subjects:
+        return {None: 0}
+    subjects = Subjects(decision.check, ExplainingEvaluator(dataset))
+    return {subjects.name(n): n for n in range(decision.size)}
+
+
+def shared_questions(decisions: list[Decision], dataset: Dataset) -> dict[Asked, list[Asked]]:
     """For each result that has a question in common with others, all of them, the one that is shown first.
 
     A result follows its `same_as` only to one that is asked for the same subject, and is as open as itself or was
@@ -23,8 +30,8 @@ def shared_questions(
     follows: dict[Asked, Asked] = {}
     for ours in sharing:
         if theirs := by_id.get(id_key(ours.check.same_as)):
-            positions = subjects(theirs)
-            for name, n in subjects(ours).items():
+            positions = positions_of(theirs, dataset)
+            for name, n in positions_of(ours, dataset).items():
                 k = positions.get(name)
                 if k is not None and ours.questions[n] and theirs.questions[k] and _fate(ours, n) == _fate(theirs, k):
                     follows[ours, n] = theirs, k

@@ -8,6 +8,7 @@ from normcheck.core.quantity import Quantity
 from normcheck.core.text import NO_TEXT, Text, joined
 from normcheck.engine.decide.decision import Decision, bounded_work
 from normcheck.engine.decide.readings import Readings, by_case, each_reading, reading_title
+from normcheck.engine.decide.sharing import positions_of
 from normcheck.engine.decide.truths import Subjects
 from normcheck.engine.explain import findings
 from normcheck.engine.explain.derivations import FromGrounds
@@ -135,9 +136,7 @@ class Explainer:
 
     def subjects(self) -> dict[str | None, int]:
         """The position of each result by the name of its subject."""
-        if self.decision.gate or self.decision.no_subjects:
-            return {None: 0}
-        return {self._under({}).name(n): n for n in range(self.decision.size)}
+        return positions_of(self.decision, self.dataset)
 
     def applicability(self, n: int) -> Value:
         if self.decision.gate:
