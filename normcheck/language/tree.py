@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 
 from normcheck.core.text import NO_TEXT, Text
@@ -14,7 +14,7 @@ from normcheck.language.types import NOTHING, Type
 from normcheck.model.fields import Field
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Node:
     position: int = 0
     type: Type = NOTHING
@@ -29,8 +29,13 @@ class Node:
     def children(self) -> list[Node]:
         return []
 
+    def __repr__(self) -> str:
+        """One for all the kinds, since `dataclass` would compile one for each at every start."""
+        shown = (f"{each.name}={getattr(self, each.name)!r}" for each in fields(self) if each.repr)
+        return f"{type(self).__qualname__}({', '.join(shown)})"
 
-@dataclass(eq=False)
+
+@dataclass(eq=False, repr=False)
 class Number(Node):
     digits: str
     unit: Unit = ONE
@@ -50,28 +55,28 @@ def _in_base_units(digits: str, times: int, over: int) -> Fraction:
     return Fraction(digits) * times / over
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Constant(Node):
     """True, false, text, or a date as its day number."""
 
     value: bool | str | int
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Figure(Node):
     """A value that is no number, as a line of working shows it. It cannot be evaluated."""
 
     text: Text
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Name(Node):
     """A name that is not resolved yet. In a typed tree only `pi` is left."""
 
     name: str
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Variable(Node):
     """A parameter or a loop's variable."""
 
@@ -89,7 +94,7 @@ class Label:
 NO_LABEL = Label()
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Step(Node):
     """A use of a `let` step."""
 
@@ -98,7 +103,7 @@ class Step(Node):
     label: Label = NO_LABEL
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Read(Node):
     """A field of an item or a group, or with no owner a field of the project."""
 
@@ -111,7 +116,7 @@ class Read(Node):
         return [self.owner] if self.owner else []
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Part(Node):
     """One of the values that a native function gives together."""
 
@@ -122,7 +127,7 @@ class Part(Node):
         return [self.owner]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Operation(Node):
     """`op` is one of + - * / ^, `neg`, `not`, `and`, `or`, `in`, `not in`, `if`, `index` and `list`.
 
@@ -136,7 +141,7 @@ class Operation(Node):
         return self.operands
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Compare(Node):
     ops: list[str]
     operands: list[Node]
@@ -157,7 +162,7 @@ class Loop:
         return self.sources + self.conditions
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Comprehension(Node):
     element: Node
     loops: list[Loop]
@@ -167,7 +172,7 @@ class Comprehension(Node):
         return [*(child for loop in self.loops for child in loop.children()), self.element]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Call(Node):
     """A built-in function, or any call before it is resolved. `keywords` name the last arguments."""
 
@@ -179,7 +184,7 @@ class Call(Node):
         return self.arguments
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Apply(Node):
     """A call to a formula or a table, with the arguments in the order of its parameters."""
 

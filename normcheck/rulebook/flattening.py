@@ -138,9 +138,17 @@ def restored(data: Mapping[str, Any], look_up: Callable[[list[str]], Any]) -> An
                 keys = list(itertools.islice(parts, size // 2))
                 each.update(zip(keys, parts, strict=False))
         else:
-            put = object.__setattr__ if "__setattr__" in vars(kind) else setattr  # the first gets past `frozen`
             for name in _FIELDS[kind]:
-                deque(map(put, made, itertools.repeat(name), parts), 0)
+                deque(_putting(kind, name, made, parts), 0)
     for model in (each for kind, made, _ in blanks if kind is Model for each in made):
         Model.__init__(model, model.fields)
     return pool[data["root"]]
+
+
+def _putting(kind: type, name: str, made: list[Any], parts: Iterable[Any]) -> Iterable[None]:
+    """Sets one field of each of the objects, by the quickest way that gets past `frozen`."""
+    if "__setattr__" not in vars(kind):
+        return map(setattr, made, itertools.repeat(name), parts)
+    if "__slots__" in vars(kind):
+        return map(getattr(kind, name).__set__, made, parts)
+    return map(object.__setattr__, made, itertools.repeat(name), parts)
