@@ -326,6 +326,9 @@ examples_of:
            site.karst.sound_rock_depth: 30}
         expect: warn
         why: the tips are at 4 + 27 m
+      - set: {'foundations[0].piles': {through_karst: false, length: 31, embedment: 1}, site.karst.sound_rock_depth: 30}
+        expect: warn
+        why: the length alone reaches the rock, however shallow the cap is
       - {set: {'foundations[0].piles': {through_karst: false}, 'foundations[0].depth': 4,
          site.karst.sound_rock_depth: 30}, expect: not_applicable,
          why: nothing denies that the piles end above the rock}

@@ -421,8 +421,8 @@ clauses:
             title: {ru: принятая глубина нижних концов свай, en: depth taken for the pile tips}
             symbol: {ru: z′_св, en: z′_p}
             value: >-
-              f.piles.tip_depth if given(f.piles.tip_depth) else f.depth + f.piles.length if given(f.depth) and
-              given(f.piles.length) else 0 m
+              f.piles.tip_depth if given(f.piles.tip_depth) else 0 m if not given(f.piles.length) else f.depth +
+              f.piles.length if given(f.depth) else f.piles.length
         when: >-
           piled(f) and (f.piles.through_karst or given(site.karst.sound_rock_depth)
           and tip > site.karst.sound_rock_depth)
