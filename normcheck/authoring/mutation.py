@@ -14,7 +14,7 @@ from normcheck.language import tree
 from normcheck.language.definitions import Table
 from normcheck.language.printer import printed
 from normcheck.rulebook.expressions import formulas_called
-from normcheck.rulebook.pack import Pack
+from normcheck.rulebook.pack import Check, Pack
 
 _OPPOSITES = [("<", "<="), (">", ">="), ("==", "!="), ("and", "or"), ("in", "not in"), ("all", "any"), ("min", "max")]
 _SWAPS = dict(_OPPOSITES) | {b: a for a, b in _OPPOSITES}
@@ -35,7 +35,7 @@ def mutants(pack: Pack, chosen: Callable[[Place], bool] = everywhere) -> Iterato
     examples = examples_of(pack)
     callers: dict[Rule, list[Rule]] = {}
     for rule in examples:
-        for formula in dict.fromkeys(formulas_called([] if isinstance(rule, Table) else rule.expressions)):
+        for formula in dict.fromkeys(formulas_called(_all_that_is_read(pack, rule))):
             callers.setdefault(formula, []).append(rule)
     for rule in examples:
         if isinstance(rule, Table) or not is_meant(rule, examples[rule], chosen):
@@ -53,6 +53,13 @@ def mutants(pack: Pack, chosen: Callable[[Place], bool] = everywhere) -> Iterato
                 if found:  # the example that noticed one change is likely to notice the next
                     witnesses.insert(0, witnesses.pop(found))
                 yield Mutant(rule.id, rule.place, change, context, found is not None)
+
+
+def _all_that_is_read(pack: Pack, rule: Rule) -> list[tree.Node]:
+    if isinstance(rule, Check):
+        shown = [node for each in rule.displays for node in (each.value, each.when)]
+        return [*rule.expressions, *filter(None, [pack.scope, *shown])]
+    return [] if isinstance(rule, Table) else rule.expressions
 
 
 def _users(rule: Rule, callers: dict[Rule, list[Rule]]) -> list[Rule]:

@@ -70,6 +70,21 @@ def test_mutation_lists_what_no_example_notices_and_leaves_the_pack_as_it_was(wr
     assert lines == ["> -> >=", "10 -> 11"]
 
 
+def test_mutation_counts_the_examples_that_reach_a_formula_through_the_scope(write):
+    pack = write("""
+        id: own
+        scope: special()
+        formulas: {special: {value: not structure.unique}}
+        clauses:
+        - clause: 1
+          checks:
+          - id: a
+            require: structure.temporary
+            examples: [{given: {structure: {unique: false, temporary: true}}, expect: pass}]
+    """)
+    assert "1 of 1 changes are noticed" in run("rules", "test", pack, "--mutate").output
+
+
 def test_lint_gives_advice_that_does_not_stop_a_check(write):
     text = (DATA / "props.yaml").read_text(encoding="utf-8").replace("let: {N:", "let: {a: 1, b: a + 1, N:")
     result = run("rules", "lint", write(text))
