@@ -143,7 +143,7 @@ def test_a_callers_broken_executor_keeps_what_it_had_done(projects):
 def test_click_is_told_to_leave_the_arguments_alone(monkeypatch):
     options = {}
     monkeypatch.setattr(cli, "normcheck", options.update)
-    monkeypatch.setattr(cli, "gc", type("gc", (), {"set_threshold": id, "freeze": dict}))
+    monkeypatch.setattr(cli, "collect_seldom", dict)
     cli.main()
     assert options["windows_expand_args"] is False
 
