@@ -64,7 +64,7 @@ class Common:
     """
 
     def __init__(self, dataset: Dataset, work: Work) -> None:
-        self.dataset, self.work, self.memo = dataset, work, Memo()
+        self.dataset, self.work, self.memo = dataset, work, Memo(dataset.size)
         self.drop_frames()
 
     def drop_frames(self) -> None:

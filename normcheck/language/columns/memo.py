@@ -8,17 +8,18 @@ from typing import Any
 from normcheck.language.columns.values import Column, Lists
 
 _MOST_VALUES = 1_000_000
+_MORE_FOR_EACH, _MOST_MORE = 2000, 5_000_000  # for each item of a project: once full, the memo makes us work twice
 
 
 class Memo:
     """A result is known by its operation and the identity of its operands, which are therefore kept with it."""
 
-    def __init__(self) -> None:
+    def __init__(self, size: int = 0) -> None:
         self.results: dict[Hashable, tuple[Any, int, tuple[Any, ...]]] = {}  # each with the work that it took
         self._columns: dict[Hashable, Column] = {}
         # Formulas of items are the costliest results and the smallest, so they have room of their own.
         self.of_items: dict[Hashable, tuple[Any, list[Column]]] = {}
-        self._room, self._room_for_items = _MOST_VALUES, 2 * _MOST_VALUES
+        self._room, self._room_for_items = _MOST_VALUES + min(_MORE_FOR_EACH * size, _MOST_MORE), 2 * _MOST_VALUES
 
     def same_as(self, column: Column) -> Column:
         """One object for all equal columns of items or truths, so that what is worked out from it is found again."""
